@@ -1,0 +1,64 @@
+import { type Block, codeLines } from './markdown/block.js';
+import type { Source } from './source.js';
+
+/** `[N: Name]`, with each part as typed. */
+export interface FootnoteLabel {
+  number: string;
+  name: string;
+  /** Columns of the opening bracket, and of what follows the closing one. */
+  start: number;
+  end: number;
+}
+
+export interface Footnote extends FootnoteLabel {
+  line: number;
+  /** All that stands between this label and the next. */
+  text: string;
+}
+
+const LABEL_START = /^( {0,3})\[(\d+):/;
+
+export function footnoteLabel(line: string): FootnoteLabel | undefined {
+  const opening = LABEL_START.exec(line);
+  if (!opening) return undefined;
+  const from = opening[0].length;
+  const close = closingBracket(line, from);
+  if (close < 0) return undefined;
+  return {
+    number: opening[2]!,
+    name: line.slice(from, close),
+    start: opening[1]!.length,
+    end: close + 1,
+  };
+}
+
+/** A name may hold brackets in pairs, in code or escaped. */
+function closingBracket(line: string, from: number): number {
+  const parts = /\\.|`[^`]*`|[[\]]/g;
+  parts.lastIndex = from;
+  let open = 1;
+  for (let part; (part = parts.exec(line));) {
+    if (part[0] === '[') open++;
+    else if (part[0] === ']' && --open === 0) return part.index;
+  }
+  return line.indexOf(']', from);
+}
+
+export function readFootnotes(source: Source, blocks: Block[]): Footnote[] {
+  const last = blocks.at(-1)?.endLine;
+  if (last === undefined) return [];
+  const isCode = codeLines(source, blocks);
+  const footnotes: Footnote[] = [];
+  let end = source.offset(last + 1);
+  for (let line = last; line >= blocks[0]!.line; line--) {
+    const label = isCode[line] ? undefined : footnoteLabel(source.line(line));
+    if (!label) continue;
+    footnotes.push({
+      ...label,
+      line,
+      text: source.text.slice(source.offset(line, label.end), end),
+    });
+    end = source.offset(line);
+  }
+  return footnotes.reverse();
+}

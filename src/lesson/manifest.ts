@@ -1,0 +1,58 @@
+import type { YamlBlock } from './yaml/block.js';
+import type { YamlPath } from './yaml/locate.js';
+import { isMap, type YamlMap } from './yaml/read.js';
+
+export type ManifestKind = 'workout' | 'course' | 'topic';
+
+export function manifestKind(data: YamlMap): ManifestKind {
+  if ('insights' in data) return 'workout';
+  return 'sections' in data ? 'course' : 'topic';
+}
+
+export interface Reference {
+  /** A `workout` lies in the course's folder, a `starting point` anywhere in the topic. */
+  to: 'lesson' | 'workout' | 'course' | 'starting point';
+  /** Absent where the value is a list or a map, and so names nothing. */
+  name: string | undefined;
+  path: YamlPath;
+}
+
+/** Everything that a manifest names. */
+export function referencesIn(yaml: YamlBlock): Reference[] {
+  const { data } = yaml;
+  const references: Reference[] = [];
+  function add(to: Reference['to'], value: unknown, path: YamlPath): void {
+    if (value === null || value === undefined) return;
+    // A slug such as 1.10 must not pass through a number.
+    const name = typeof value === 'string' ? value : yaml.at(...path).typed;
+    references.push({ to, name, path });
+  }
+  function addEach(to: Reference['to'], value: unknown, path: YamlPath): void {
+    if (!Array.isArray(value)) add(to, value, path);
+    else value.forEach((entry, index) => add(to, entry, [...path, index]));
+  }
+
+  for (const key of ['insights', 'exercises', 'game']) addEach('lesson', data[key], [key]);
+  if (isMap(data.sections)) {
+    for (const [key, list] of Object.entries(data.sections))
+      addEach('workout', list, ['sections', key]);
+  } else {
+    addEach('workout', data.sections, ['sections']);
+  }
+  if (manifestKind(data) === 'course') {
+    for (const key of ['next', 'prerequisites']) addEach('course', data[key], [key]);
+  }
+  if (Array.isArray(data.startingPoints)) {
+    data.startingPoints.forEach((point, index) => {
+      if (isMap(point)) add('starting point', point.workout, ['startingPoints', index, 'workout']);
+    });
+  }
+  return references;
+}
+
+/** A manifest's data, with `color` as typed: YAML reads `000000` as 0, and `#fff` as a comment. */
+export function manifestData({ data, text }: YamlBlock): YamlMap {
+  if (typeof data.color !== 'number' && data.color !== null) return data;
+  const typed = /^['"]?color['"]?[ \t]*:\s+(#[\da-f]{3,8}\b|[\d+.-]\S*)/im.exec(text)?.[1];
+  return typed ? { ...data, color: typed } : data;
+}

@@ -1,0 +1,75 @@
+import { GAP, splitAnswers } from './grammar.js';
+import { codeRange } from './markdown/block-text.js';
+import {
+  type Block,
+  hasInlineContent,
+  leavesOf,
+  type Markdown,
+  rawText,
+} from './markdown/block.js';
+import { proseOf } from './markdown/prose.js';
+import type { Source } from './source.js';
+
+/** A run of two or more question marks in prose or in a code block. */
+export interface Marks {
+  offset: number;
+  length: number;
+  leaf: Block;
+}
+
+export interface Question {
+  name: string;
+  /** Absent only where a question stands alone with no name. */
+  heading: Block | undefined;
+  blocks: Block[];
+  leaves: Block[];
+  marks: Marks[];
+  /** The offset of each gap. */
+  gaps: number[];
+  /** The items of the closing list that belong to the question. */
+  asked: Block[];
+  answers: Block[];
+}
+
+export function readQuestion(
+  source: Source,
+  markdown: Markdown,
+  { name, heading, blocks }: Pick<Question, 'name' | 'heading' | 'blocks'>,
+): Question {
+  const leaves = leavesOf(blocks);
+  const marks: Marks[] = [];
+  for (const leaf of leaves) {
+    if (rawText(source, leaf).includes('??')) findMarks(source, markdown, leaf, marks);
+  }
+  const gaps: number[] = [];
+  for (const { offset, length } of marks) {
+    for (let used = GAP.length; used <= length; used += GAP.length) {
+      gaps.push(offset + used - GAP.length);
+    }
+  }
+  const { asked, answers } = splitAnswers(blocks, (item) => holdsGap(source, gaps, item));
+  return { name, heading, blocks, leaves, marks, gaps, asked, answers };
+}
+
+export function holdsGap(source: Source, gaps: number[], block: Block): boolean {
+  const end = source.lineEnd(block.endLine);
+  return (gaps.findLast((gap) => gap < end) ?? -1) >= source.offset(block.line);
+}
+
+function findMarks(source: Source, markdown: Markdown, leaf: Block, marks: Marks[]): void {
+  let start = source.offset(leaf.line, leaf.column);
+  let text = '';
+  if (hasInlineContent(leaf)) {
+    text = proseOf(source, markdown, leaf);
+  } else if (leaf.type === 'code') {
+    const range = codeRange(source, leaf);
+    start = range.start;
+    text = source.text.slice(start, range.end);
+  }
+  for (let from = text.indexOf('??'); from >= 0;) {
+    let end = from + 2;
+    while (text[end] === '?') end++;
+    marks.push({ offset: start + from, length: end - from, leaf });
+    from = text.indexOf('??', end);
+  }
+}

@@ -1,0 +1,123 @@
+/** Offsets into a source's text; `end` is exclusive. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Puts `insert` in place of `remove` whole lines, from `line` on. */
+export interface Edit {
+  line: number;
+  remove: number;
+  insert: string[];
+}
+
+export const replaceLine = (line: number, ...insert: string[]): Edit => ({
+  line,
+  remove: 1,
+  insert,
+});
+
+export const insertLines = (line: number, ...insert: string[]): Edit => ({
+  line,
+  remove: 0,
+  insert,
+});
+
+export const deleteLines = (line: number, last: number = line): Edit => ({
+  line,
+  remove: last - line + 1,
+  insert: [],
+});
+
+/** Blank as Markdown sees it: a non-breaking space is text. */
+export function isBlank(line: string): boolean {
+  for (let index = 0; index < line.length; index++) {
+    const code = line.charCodeAt(index);
+    if (code !== 32 && code !== 9) return false;
+  }
+  return true;
+}
+
+export function normalizeText(text: string): string {
+  const bare = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
+  return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
+}
+
+/** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
+export function applyEdits<T>(lines: T[], edits: Edit[], make: (edit: Edit) => T[]): T[] {
+  const parts: T[][] = [];
+  let next = 0;
+  for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
+    if (edit.line < next) continue;
+    parts.push(lines.slice(next, edit.line), make(edit));
+    next = edit.line + edit.remove;
+  }
+  parts.push(lines.slice(next));
+  return parts.flat();
+}
+
+/** A file's text with LF line ends. Lines and columns count from 0 here. */
+export class Source {
+  readonly text: string;
+  readonly lines: string[];
+  private readonly starts: number[] = [];
+
+  constructor(text: string) {
+    this.text = normalizeText(text);
+    this.lines = this.text.split('\n');
+    let offset = 0;
+    for (let index = 0; index < this.lines.length; index++) {
+      this.starts.push(offset);
+      offset += this.lines[index]!.length + 1;
+    }
+  }
+
+  /** Empty for a line outside the text. */
+  line(line: number): string {
+    return this.lines[line] ?? '';
+  }
+
+  offset(line: number, column: number = 0): number {
+    return (this.starts[line] ?? this.text.length) + column;
+  }
+
+  lineEnd(line: number): number {
+    return this.offset(line, this.line(line).length);
+  }
+
+  lineAt(offset: number): number {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The text of a line, without its indentation. */
+  lineRange(line: number): Range {
+    const indent = Math.max(0, this.line(line).search(/[^ \t]/));
+    return { start: this.offset(line, indent), end: this.lineEnd(line) };
+  }
+
+  /** Whole lines, without the last line end. */
+  slice(first: number, last: number): string {
+    return this.text.slice(this.offset(first), this.lineEnd(last));
+  }
+
+  /** The nearest line with text below `line`, or the number of lines if there is none. */
+  nextFilled(line: number): number {
+    let next = line + 1;
+    while (next < this.lines.length && isBlank(this.lines[next]!)) next++;
+    return next;
+  }
+
+  /** The nearest line with text above `line`, or -1. */
+  previousFilled(line: number): number {
+    let previous = line - 1;
+    while (previous >= 0 && isBlank(this.line(previous))) previous--;
+    return previous;
+  }
+}

@@ -1,0 +1,34 @@
+import type { FrontMatter } from '../front-matter.js';
+import type { Source } from '../source.js';
+import { layOut, placeAt, type YamlLayout, type YamlPath, type YamlPlace } from './locate.js';
+import { readYaml, type YamlFault, type YamlMap } from './read.js';
+
+/** The YAML between two lines of a source. Places are worked out only when something asks for one. */
+export class YamlBlock {
+  readonly text: string;
+  /** The offset of `text` in the source. */
+  readonly start: number;
+  /** Empty after a fault. */
+  readonly data: YamlMap;
+  readonly fault: YamlFault | undefined;
+  private cachedLayout: YamlLayout | undefined;
+
+  constructor(
+    source: Source,
+    readonly fences: FrontMatter,
+  ) {
+    this.start = source.offset(fences.open + 1);
+    this.text = source.text.slice(this.start, source.offset(fences.close));
+    const { data, fault } = readYaml(this.text);
+    this.data = data ?? {};
+    this.fault = fault;
+  }
+
+  get layout(): YamlLayout {
+    return (this.cachedLayout ??= layOut(this.text, this.start));
+  }
+
+  at(...path: YamlPath): YamlPlace {
+    return placeAt(this.layout.root, path);
+  }
+}
