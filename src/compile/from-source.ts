@@ -1,0 +1,85 @@
+import type { Document } from '../lesson/document.js';
+import type { SectionName } from '../lesson/grammar.js';
+import { withLinks } from '../lesson/links.js';
+import { manifestData } from '../lesson/manifest.js';
+import { headingText, itemText } from '../lesson/markdown/block-text.js';
+import type { Block } from '../lesson/markdown/block.js';
+import type { Question } from '../lesson/question.js';
+import type { Source } from '../lesson/source.js';
+import * as compilers from './compilers.js';
+import type { Format } from './json.js';
+
+/** Compiles a document that the rules found no error in. Its text is the author's own lines. */
+export function compileDocument(document: Document, format: Format): object {
+  const context = { texts: new SourceTexts(document), format };
+  switch (document.kind) {
+    case 'lesson':
+      return lesson(document, context);
+    case 'manifest':
+      return { metadata: manifestData(document.yaml!) };
+    case 'glossary':
+      return compilers.glossary(document.blocks, context);
+    case 'question': {
+      const question = document.questions[0]!;
+      const key = question.name.toLowerCase();
+      return { [key]: compilers.question(questionParts(question), key, context) };
+    }
+  }
+}
+
+function lesson(document: Document, context: compilers.Context<Block>): object {
+  const { preamble, sections } = document.outline;
+  const json: Record<string, unknown> = {
+    metadata: withLinks(document.yaml!.data),
+    headline: compilers.headline(preamble[0]!, context),
+  };
+  for (const { name, heading, blocks } of sections) {
+    const question = (): compilers.QuestionParts<Block> =>
+      questionParts(document.questions.find((found) => found.heading === heading)!);
+    const [key, value] = compilers.section(
+      { name: name as SectionName, blocks, question },
+      context,
+    );
+    json[key] = value;
+  }
+  return json;
+}
+
+function questionParts({ blocks, asked, answers, gaps }: Question): compilers.QuestionParts<Block> {
+  return {
+    blocks,
+    asked: blocks.slice(0, -1).concat(asked),
+    answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
+    headline: blocks[0],
+  };
+}
+
+class SourceTexts implements compilers.Texts<Block> {
+  private readonly source: Source;
+  /** The heading that names a lone question is no part of its text. */
+  private readonly omitted: Block | undefined;
+
+  constructor(document: Document) {
+    this.source = document.source;
+    this.omitted = document.kind === 'question' ? document.questions[0]!.heading : undefined;
+  }
+
+  blocks(nodes: Block[]): string {
+    if (nodes.length === 0) return '';
+    const { source, omitted } = this;
+    const first = nodes[0]!.line;
+    const last = nodes[nodes.length - 1]!.endLine;
+    if (!omitted || omitted.line < first || omitted.line > last)
+      return `${source.slice(first, last)}\n`;
+    const above = source.slice(first, source.previousFilled(omitted.line));
+    return `${above}\n\n${source.slice(source.nextFilled(omitted.endLine), last)}\n`;
+  }
+
+  heading(node: Block): string {
+    return headingText(this.source, node);
+  }
+
+  answer(item: Block): string {
+    return itemText(this.source, item);
+  }
+}
