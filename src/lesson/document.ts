@@ -31,7 +31,7 @@ export class Document {
   constructor(
     readonly source: Source,
     readonly kind: DocumentKind,
-    private readonly reader: MarkdownReader,
+    readonly reader: MarkdownReader,
   ) {
     if (kind === 'lesson') this.frontMatter = findFrontMatter(source);
     if (kind === 'manifest') this.frontMatter = findManifestData(source);

@@ -1,0 +1,53 @@
+import { LIMITS } from '../../lesson/limits.js';
+import { type Block, hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
+import type { Source } from '../../lesson/source.js';
+import { MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { described, LESSON } from '../support/example.js';
+
+/** The offset at which lists, quotes or brackets pass the limit. */
+function tooDeep(source: Source, blocks: Block[], depth: number): number | undefined {
+  for (const block of blocks) {
+    const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);
+    if (inner > LIMITS.nesting) return source.offset(block.line, block.column);
+    const found = hasInlineContent(block)
+      ? deepBracket(source, block)
+      : tooDeep(source, block.children, inner);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function deepBracket(source: Source, leaf: Block): number | undefined {
+  const { start, end } = rangeOf(source, leaf);
+  // Short text is quick to parse however it nests.
+  if (end - start < 512) return undefined;
+  let open = 0;
+  for (const { 0: mark, index } of source.text.slice(start, end).matchAll(/\\.|`[^`\n]*`|[[\]]/g)) {
+    if (mark === '[' && ++open > LIMITS.nesting) return start + index;
+    if (mark === ']' && open > 0) open--;
+  }
+  return undefined;
+}
+
+export const nestingDepth: Rule = {
+  name: 'nesting-depth',
+  severity: 'error',
+  required: true,
+  fatal: true,
+  kinds: MARKDOWN_KINDS,
+  reason: `Lists, quotes and brackets may nest ${LIMITS.nesting} deep. Markdown parsers run out of time or stack on much more.`,
+  example: {
+    wrong: described('A quote 40 levels deep.', () => ({
+      'lesson.md': `${LESSON}\n${'> '.repeat(40)}Text.\n`,
+    })),
+    right: described('A quote in a quote.', () => ({ 'lesson.md': `${LESSON}\n> > Text.\n` })),
+  },
+  check({ source, blocks }, context) {
+    const start = tooDeep(source, blocks, 0);
+    if (start === undefined) return;
+    context.report({
+      at: { start, end: start + 1 },
+      message: `This is nested more than ${LIMITS.nesting} levels deep, which is the limit. Flatten it, or put it in a code block.`,
+    });
+  },
+};

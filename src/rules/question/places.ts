@@ -1,0 +1,22 @@
+import type { Document } from '../../lesson/document.js';
+import { isBulletList } from '../../lesson/grammar.js';
+import { headingRange } from '../../lesson/markdown/block-text.js';
+import type { Block } from '../../lesson/markdown/block.js';
+import { holdsGap, type Question } from '../../lesson/question.js';
+import type { Range, Source } from '../../lesson/source.js';
+import type { Context, Rule } from '../rule.js';
+
+/** Where a problem of a whole question is marked. */
+export const questionHeading = (source: Source, { heading, blocks }: Question): Range =>
+  heading ? headingRange(source, heading) : source.lineRange(blocks[0]?.line ?? 0);
+
+/** Whether one of the rules has already explained what is wrong with this question. */
+export const explainedBy = (rules: Rule[], { blocks }: Question, context: Context): boolean =>
+  context.erred(rules, blocks[0]!.line, blocks.at(-1)!.endLine);
+
+/** A bullet list that could be answers: its last item holds no gap. */
+export const mayBeAnswers = (
+  { source }: Document,
+  { gaps }: Question,
+  block: Block | undefined,
+): boolean => isBulletList(block) && !holdsGap(source, gaps, block!.children.at(-1)!);
