@@ -1,0 +1,131 @@
+import {
+  closeSync,
+  type Dirent,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { LIMITS } from '../lesson/limits.js';
+import { joinPath, nameOf, parentOf } from '../rules/curriculum/paths.js';
+import { unreadable } from '../rules/file/file-unreadable.js';
+import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
+import type { Problem } from '../rules/problem.js';
+import { errorCode, errorMessage } from './errors.js';
+import { isMarkdown, pathInside } from './paths.js';
+
+export interface Listing {
+  /** Symbolic links to folders are not among them, so no walk leaves the root or loops. */
+  folders: Set<string>;
+  /** Everything else. */
+  files: Map<string, Dirent>;
+  /** The names of Markdown files, by their names without the ending. */
+  markdown: Map<string, string[]>;
+}
+
+/** `bytes` is cut off just past the size limit, and is good until the next read. */
+export type Contents = { bytes: Buffer; size: number } | { problem: Problem };
+
+export const isSkippedFolder = (name: string): boolean =>
+  name.startsWith('.') || name === 'node_modules';
+
+const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 2);
+
+/** The files under a root. Each folder is listed once, and only when something asks for it. */
+export class Disk {
+  private readonly listings = new Map<string, Listing>();
+
+  /** `root` is absolute, with no symbolic link in it. */
+  constructor(readonly root: string) {}
+
+  list(folder: string): Listing {
+    let listing = this.listings.get(folder);
+    if (listing) return listing;
+    listing = { folders: new Set(), files: new Map(), markdown: new Map() };
+    for (const entry of this.hasFolder(folder)
+      ? readdirSync(this.absolute(folder), { withFileTypes: true })
+      : []) {
+      const { name } = entry;
+      if (entry.isDirectory()) {
+        if (!isSkippedFolder(name)) listing.folders.add(name);
+        continue;
+      }
+      listing.files.set(name, entry);
+      const slug = isMarkdown(name) && name.slice(0, -3);
+      if (slug) listing.markdown.set(slug, [...(listing.markdown.get(slug) ?? []), name]);
+    }
+    this.listings.set(folder, listing);
+    return listing;
+  }
+
+  hasFolder(path: string): boolean {
+    return path === '' || this.list(parentOf(path)).folders.has(nameOf(path));
+  }
+
+  entry(path: string): Dirent | undefined {
+    return this.list(parentOf(path)).files.get(nameOf(path));
+  }
+
+  /** Every file under a folder. */
+  walk(folder = '', paths: string[] = []): string[] {
+    const { files, folders } = this.list(folder);
+    for (const name of files.keys()) paths.push(joinPath(folder, name));
+    for (const name of folders) this.walk(joinPath(folder, name), paths);
+    return paths;
+  }
+
+  absolute(path: string): string {
+    return `${this.root}/${path}`;
+  }
+
+  linksToOutsideFolder(path: string): boolean {
+    if (!this.entry(path)?.isSymbolicLink()) return false;
+    try {
+      const target = realpathSync.native(this.absolute(path));
+      return pathInside(this.root, target) === undefined && statSync(target).isDirectory();
+    } catch {
+      return false;
+    }
+  }
+
+  read(path: string): Contents {
+    let file = this.absolute(path);
+    try {
+      if (!this.entry(path)?.isFile()) {
+        file = realpathSync.native(file);
+        const inside = pathInside(this.root, file);
+        // .git holds the checkout's token, and is no part of the curriculum.
+        if (inside === undefined || /(?:^|\/)\.git\//i.test(inside))
+          return { problem: leavesRoot(false) };
+        if (!statSync(file).isFile()) return { problem: unreadable('it is not an ordinary file') };
+      }
+      return readBounded(file);
+    } catch (error) {
+      const isDeadLink =
+        this.entry(path)?.isSymbolicLink() && ['ENOENT', 'ELOOP'].includes(errorCode(error) ?? '');
+      return {
+        problem: unreadable(
+          isDeadLink
+            ? 'it is a symbolic link that leads nowhere'
+            : (errorCode(error) ?? errorMessage(error)),
+        ),
+      };
+    }
+  }
+}
+
+function readBounded(file: string): Contents {
+  const descriptor = openSync(file, 'r');
+  try {
+    let length = 0;
+    for (let read = 1; read > 0 && length < buffer.length; length += read) {
+      read = readSync(descriptor, buffer, length, buffer.length - length, null);
+    }
+    const size = length > LIMITS.fileBytes ? fstatSync(descriptor).size : length;
+    return { bytes: buffer.subarray(0, length), size };
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { errorCode, RunError } from './errors.js';
+
+export interface GitResult {
+  ok: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+export interface GitOptions {
+  cwd: string;
+  env?: NodeJS.ProcessEnv;
+  input?: Uint8Array;
+}
+
+const TIMEOUT_MS = 10 * 60_000;
+
+/** Runs git with no shell between, so an argument is never more than text. */
+export function git(args: string[], { cwd, env = process.env, input }: GitOptions): GitResult {
+  const { status, stdout, stderr, error } = spawnSync('git', args, {
+    cwd,
+    input,
+    // Messages are matched in English, and reading must not refresh the user's index.
+    env: { ...env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' },
+    maxBuffer: Infinity,
+    timeout: TIMEOUT_MS,
+  });
+  if (errorCode(error) === 'ENOENT')
+    throw new RunError('git is not installed, or is not on the PATH.');
+  return {
+    ok: status === 0,
+    stdout: stdout?.toString() ?? '',
+    stderr: stderr?.toString() || (error?.message ?? ''),
+  };
+}
+
+/** The records of output made with `-z`. */
+export const records = (stdout: string): string[] => stdout.split('\0').slice(0, -1);

@@ -1,0 +1,140 @@
+import {
+  type Dirent,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+} from 'node:fs';
+import type { BuildIndex } from '../../compile/json.js';
+import { nameOf, parentOf } from '../../rules/curriculum/paths.js';
+import { inTheWay } from '../../rules/file/output-conflict.js';
+import { serialize } from '../curriculum.js';
+import { errorCode, errorMessage, RunError } from '../errors.js';
+import { writeAtomically } from './atomic.js';
+import { INDEX_NAME, parseIndex, sha256 } from './index-file.js';
+import { type Output, type Plan, planOutput, type Store } from './plan.js';
+
+/**
+ * The new index is written under this name before any JSON, and renamed last. After a build is
+ * killed, it tells the next one which of the unlisted files are ours.
+ */
+const NEXT_INDEX = '.compile-json.next';
+const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
+
+/** Merges a build into a folder. A source whose JSON could not be written gets a problem. */
+export function writeFolder(folder: string, output: Output): Plan {
+  try {
+    mkdirSync(folder, { recursive: true });
+    const store = new FolderStore(folder);
+    const plan = planOutput(output, store);
+    store.apply(plan);
+
+    const conflicts = new Map(plan.conflicts.map(({ source, path }) => [source, path]));
+    output.build.files = output.build.files.map((file) => {
+      const path = conflicts.get(file.path);
+      return path
+        ? { ...file, json: undefined, problems: [inTheWay(path), ...file.problems] }
+        : file;
+    });
+    return plan;
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    throw new RunError(`Cannot write to the output folder ${folder}: ${errorMessage(error)}`);
+  }
+}
+
+class FolderStore implements Store {
+  readonly name: string;
+  index: BuildIndex | undefined;
+  private readonly temporary: string;
+  private readonly listings = new Map<string, Map<string, Dirent> | 'nothing' | 'obstacle'>();
+
+  constructor(private readonly folder: string) {
+    this.name = `The folder ${folder}`;
+    this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
+    for (const name of readdirSync(folder)) if (TEMPORARY.test(name)) rmSync(`${folder}/${name}`);
+    this.index = this.readIndex(INDEX_NAME);
+    const interrupted = this.readIndex(NEXT_INDEX);
+    if (interrupted) this.recover(interrupted);
+  }
+
+  at(path: string): ReturnType<Store['at']> {
+    const listing = this.list(parentOf(path));
+    if (typeof listing === 'string') return listing;
+    const entry = listing.get(nameOf(path));
+    if (!entry) return 'nothing';
+    return entry.isFile() ? 'file' : 'obstacle';
+  }
+
+  holds(path: string, text: string): boolean {
+    return readFileSync(`${this.folder}/${path}`, 'utf8') === text;
+  }
+
+  apply({ index, writes, deletes }: Plan): void {
+    const { folder, temporary } = this;
+    writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
+    for (const path of deletes) this.remove(path);
+    const made = new Set(['']);
+    for (const { path, text } of writes) {
+      const parent = parentOf(path);
+      if (!made.has(parent)) mkdirSync(`${folder}/${parent}`, { recursive: true });
+      made.add(parent);
+      writeAtomically(`${folder}/${path}`, text, temporary);
+    }
+    renameSync(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
+  }
+
+  /** Removes a file, and the folders that this leaves empty. */
+  private remove(path: string): void {
+    rmSync(`${this.folder}/${path}`);
+    for (let parent = parentOf(path); parent !== ''; parent = parentOf(parent)) {
+      if (readdirSync(`${this.folder}/${parent}`).length > 0) return;
+      rmdirSync(`${this.folder}/${parent}`);
+    }
+  }
+
+  private list(path: string): Map<string, Dirent> | 'nothing' | 'obstacle' {
+    let listing = this.listings.get(path);
+    if (listing) return listing;
+    const parent = path === '' ? undefined : this.list(parentOf(path));
+    const entry = typeof parent === 'object' ? parent.get(nameOf(path)) : undefined;
+    if (typeof parent === 'string') listing = parent;
+    else if (parent && !entry?.isDirectory()) listing = entry ? 'obstacle' : 'nothing';
+    else
+      listing = new Map(
+        readdirSync(`${this.folder}/${path}`, { withFileTypes: true }).map((each) => [
+          each.name,
+          each,
+        ]),
+      );
+    this.listings.set(path, listing);
+    return listing;
+  }
+
+  private readIndex(name: string): BuildIndex | undefined {
+    const state = this.at(name);
+    if (state === 'nothing') return undefined;
+    return parseIndex(
+      state === 'file' ? readFileSync(`${this.folder}/${name}`, 'utf8') : '',
+      this.folder,
+    );
+  }
+
+  /** Adds to the index the files that a killed build did write. */
+  private recover(interrupted: BuildIndex): void {
+    const earlier = this.index ?? { ...interrupted, complete: false, files: [] };
+    const files = new Map(earlier.files.map((entry) => [entry.path, entry]));
+    for (const entry of interrupted.files) {
+      if (
+        this.at(entry.path) !== 'file' ||
+        sha256(readFileSync(`${this.folder}/${entry.path}`)) !== entry.sha256
+      )
+        continue;
+      files.set(entry.path, { format: interrupted.format, ...entry });
+    }
+    this.index = { ...earlier, files: [...files.values()] };
+    writeAtomically(`${this.folder}/${INDEX_NAME}`, serialize(this.index), this.temporary);
+  }
+}

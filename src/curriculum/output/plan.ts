@@ -1,0 +1,131 @@
+/** What a build changes in a place that may hold an earlier one: a folder, or a branch. */
+import type { BuildIndex, Format, IndexEntry } from '../../compile/json.js';
+import { type Build, hasLessons } from '../build.js';
+import { serialize } from '../curriculum.js';
+import { RunError } from '../errors.js';
+import { byPath, outputPathOf } from '../paths.js';
+import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
+
+export interface Store {
+  /** For messages. */
+  name: string;
+  index: BuildIndex | undefined;
+  /** An `obstacle` is a folder or a link at the path, or anything but a folder above it. */
+  at(path: string): 'nothing' | 'file' | 'obstacle';
+  holds(path: string, text: string): boolean;
+}
+
+export interface Output {
+  build: Build;
+  format: Format;
+  hasSource(source: string): boolean;
+}
+
+export interface OutputFile {
+  path: string;
+  text: string;
+}
+
+export interface Plan {
+  index: BuildIndex;
+  /** Only what differs from the store. */
+  writes: OutputFile[];
+  deletes: string[];
+  /** Output that someone else's file stands in the way of. */
+  conflicts: { source: string; path: string }[];
+}
+
+const EMPTY_STORE: Store = {
+  name: 'nothing',
+  index: undefined,
+  at: () => 'nothing',
+  holds: () => false,
+};
+
+/** A build's files on their own, the index first. */
+export function freshFiles(output: Output): OutputFile[] {
+  const { index, writes } = planOutput(output, EMPTY_STORE);
+  return [{ path: INDEX_NAME, text: serialize(index) }, ...writes.sort(byPath)];
+}
+
+export function planOutput(output: Output, store: Store): Plan {
+  const { build, format } = output;
+  refuseHarm(output, store);
+  const earlier = new Map(store.index?.files.map((entry) => [entry.path, entry]));
+  const plan: Omit<Plan, 'index'> = { writes: [], deletes: [], conflicts: [] };
+  const files: IndexEntry[] = [];
+  const failed = new Set<string>();
+
+  for (const { path: source, kind, json: text } of build.files) {
+    if (!kind || text === undefined) {
+      failed.add(source);
+      continue;
+    }
+    const path = outputPathOf(source, kind);
+    const state = store.at(path);
+    const isCurrent = state === 'file' && store.holds(path, text);
+    const isOwn = earlier.delete(path);
+    if (state === 'obstacle' || (state === 'file' && !isOwn && !isCurrent)) {
+      plan.conflicts.push({ source, path });
+      continue;
+    }
+    if (!isCurrent) plan.writes.push({ path, text });
+    files.push({ path, source, kind, sha256: sha256(text) });
+  }
+
+  const removed = new Set([...(store.index?.removed ?? []), ...build.removed]);
+  let isWhole = store.index?.complete ?? false;
+  for (const entry of earlier.values()) {
+    const isThere = store.at(entry.path) === 'file';
+    if (!output.hasSource(entry.source)) {
+      if (isThere) plan.deletes.push(entry.path);
+      removed.add(entry.source);
+    } else if (isThere) {
+      files.push(
+        keep(entry, failed.has(entry.source), entry.format ?? store.index!.format, format),
+      );
+    } else {
+      isWhole = false;
+    }
+  }
+
+  const complete = build.complete || isWhole;
+  const index: BuildIndex = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
+  if (!complete) index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
+  return { index, ...plan };
+}
+
+function keep(
+  { path, source, kind, sha256, stale }: IndexEntry,
+  hasFailed: boolean,
+  own: Format,
+  format: Format,
+): IndexEntry {
+  return {
+    path,
+    source,
+    kind,
+    sha256,
+    ...((stale || hasFailed) && { stale: true }),
+    ...(own !== format && { format: own }),
+  };
+}
+
+function refuseHarm(output: Output, { index, name }: Store): void {
+  if (!index) return;
+  const { build, format } = output;
+  if (!build.complete && index.format !== format && index.files.length > 0) {
+    throw new RunError(
+      `${name} holds a build in the ${index.format} format, and this one would mix ${format} into it. Build everything, or write somewhere else.`,
+    );
+  }
+  // With no lesson found and none left, the root is far more likely wrong than the curriculum gone.
+  const lessons = index.files.filter(({ kind }) => kind !== 'manifest');
+  if (hasLessons(build) || lessons.length === 0) return;
+  const removed = new Set(build.removed);
+  if (!lessons.some(({ source }) => removed.has(source) || output.hasSource(source))) {
+    throw new RunError(
+      `No lessons were found, so the ${lessons.length} in ${name} were left as they are. Check the root and the checkout.`,
+    );
+  }
+}
