@@ -1,0 +1,33 @@
+import type { FileResult } from '../curriculum/curriculum.js';
+import { CONFIG_RULE } from '../curriculum/config-syntax.js';
+import { joinPath } from '../rules/curriculum/paths.js';
+import { type Diagnostic, isError } from '../rules/problem.js';
+import { count } from '../rules/support/words.js';
+import { HOME_URL } from '../version.js';
+
+/** A problem with the path that its reader knows the file by. */
+export interface Reported extends Diagnostic {
+  file: string;
+  lines?: string[];
+}
+
+/** `root` is the root's path from the working folder or the repository. */
+export const reported = (files: FileResult[], root: string): Reported[] =>
+  files.flatMap(({ path, problems, lines }) =>
+    problems.map((problem) => ({ ...problem, file: joinPath(root, path), lines })),
+  );
+
+export const ruleUrl = (rule: string): string =>
+  `${HOME_URL}/blob/v1/docs/${rule === CONFIG_RULE ? 'config.md' : `rules.md#${rule}`}`;
+
+export function countProblems(problems: Diagnostic[]): { errors: number; warnings: number } {
+  const errors = problems.filter(isError).length;
+  return { errors, warnings: problems.length - errors };
+}
+
+export function describeProblems(problems: Diagnostic[]): string {
+  const { errors, warnings } = countProblems(problems);
+  return problems.length === 0
+    ? 'no problems'
+    : `${count(errors, 'error')}, ${count(warnings, 'warning')}`;
+}

@@ -1,0 +1,85 @@
+import { isError } from '../rules/problem.js';
+import { count } from '../rules/support/words.js';
+import { escapeMarkdown } from './markdown-text.js';
+import { describeProblems, type Reported, ruleUrl } from './reported.js';
+import { encodePath } from './sarif.js';
+
+/** GitHub drops a summary over 1 MiB whole. The margin is for the lines that say what was cut. */
+const MOST_BYTES = 1024 * 1024 - 8 * 1024;
+
+export interface Summary {
+  compiled: number;
+  problems: Reported[];
+  /** Files are linked under this URL. */
+  blobUrl: string;
+  /** What stopped a delivery, or the run. */
+  failures: string[];
+  notes: string[];
+  /** Files that fail, and so were published with old JSON or none. */
+  leftBehind: { file: string; outcome: string }[];
+  answerKeys: string[];
+}
+
+export function summaryMarkdown(summary: Summary): string {
+  const { compiled, problems, blobUrl, failures, notes, leftBehind, answerKeys } = summary;
+  const parts: string[] = [];
+  let room = MOST_BYTES;
+  function add(
+    heading: string,
+    entries: string[],
+    cut: (left: number) => string,
+    share = room,
+  ): void {
+    if (entries.length === 0) return;
+    parts.push(heading);
+    const floor = room - Math.min(room, share);
+    for (const [index, entry] of entries.entries()) {
+      const size = Buffer.byteLength(entry);
+      if (room - size < floor) {
+        parts.push(`\n${cut(entries.length - index)}\n`);
+        break;
+      }
+      room -= size;
+      parts.push(entry);
+    }
+    parts.push('\n');
+  }
+  const link = (file: string, line: number): string =>
+    `[${escapeMarkdown(file)}:${line}](${blobUrl}/${encodePath(file)}?plain=1#L${line})`;
+  const inLog = (noun: string) => (left: number) =>
+    `${count(left, `more ${noun}`)} did not fit here. The log lists all.`;
+
+  parts.push(
+    `## compile-json\n\n${count(compiled, 'file')} compiled; ${describeProblems(problems)}.\n\n`,
+  );
+  add(
+    '',
+    failures.map((text) => `- **Failed:** ${escapeMarkdown(text)}\n`),
+    inLog('failure'),
+  );
+  add(
+    '',
+    notes.map((text) => `- ${escapeMarkdown(text)}\n`),
+    inLog('note'),
+  );
+  add(
+    '### Not updated\n\n',
+    leftBehind.map(({ file, outcome }) => `- ${escapeMarkdown(file)} ${outcome}\n`),
+    inLog('file'),
+    MOST_BYTES / 8,
+  );
+  add(
+    '### Problems\n\n| Line | Severity | Problem | Rule |\n| --- | --- | --- | --- |\n',
+    [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))].map(
+      ({ file, line, severity, message, rule }) =>
+        `| ${link(file, line)} | ${severity} | ${escapeMarkdown(message)} | [${rule}](${ruleUrl(rule)}) |\n`,
+    ),
+    inLog('problem'),
+  );
+  add(
+    '### Answer key\n\nCorrect answers are underlined in their gaps. Check their order.\n\n',
+    answerKeys,
+    (left) => `The keys of ${count(left, 'more lesson')} did not fit here.`,
+  );
+  return parts.join('');
+}
