@@ -1,0 +1,127 @@
+import type {
+  ImageReference,
+  LinkReference,
+  ListItem,
+  Nodes,
+  Parents,
+  PhrasingContent,
+  RootContent,
+  Text,
+} from 'mdast';
+import { gfmStrikethroughToMarkdown } from 'mdast-util-gfm-strikethrough';
+import { gfmTableToMarkdown } from 'mdast-util-gfm-table';
+import { gfmTaskListItemToMarkdown } from 'mdast-util-gfm-task-list-item';
+import {
+  defaultHandlers,
+  type Info,
+  type Options,
+  type State,
+  toMarkdown,
+} from 'mdast-util-to-markdown';
+import { GAP } from '../../lesson/grammar.js';
+import { oneLine } from '../../lesson/markdown/block-text.js';
+import type { Headline, QuestionCode, QuestionHeadline } from '../../lesson/tree/nodes.js';
+import type { Texts } from '../compilers.js';
+
+/** An escape, or one that opens `[1]` or `[1: Name]`. `[1]:` would start a link definition. */
+const ESCAPE = /\\(?:(\[)(?=\d+(?:\](?!:)|:))|[^])/g;
+
+function text(node: Text, parent: Parents | undefined, state: State, info: Info): string {
+  const printed = defaultHandlers.text(node, parent, state, info);
+  return state.stack.includes('label')
+    ? printed
+    : printed.replace(ESCAPE, (escape, bracket?: string) => bracket ?? escape);
+}
+
+/** The published parser makes a reference of any `[text]`, defined or not, so it prints as typed. */
+function reference(
+  node: LinkReference | ImageReference,
+  _: unknown,
+  state: State,
+  info: Info,
+): string {
+  const around = { ...info, before: '[', after: ']' };
+  const label =
+    node.type === 'linkReference'
+      ? `[${state.containerPhrasing(node, around)}]`
+      : `![${state.safe(node.alt, around)}]`;
+  if (node.referenceType === 'full')
+    return `${label}[${state.safe(state.associationId(node), around)}]`;
+  return node.referenceType === 'collapsed' ? `${label}[]` : label;
+}
+
+function questionCode(
+  node: QuestionCode,
+  parent: Parents | undefined,
+  state: State,
+  info: Info,
+): string {
+  const lines = node.children?.map(({ children }) =>
+    children.map((part) => (part.type === 'questionGap' ? GAP : part.value)).join(''),
+  );
+  const value = lines?.join('\n') ?? node.value ?? '';
+  return defaultHandlers.code(
+    { type: 'code', lang: node.lang, meta: node.meta, value },
+    parent,
+    state,
+    info,
+  );
+}
+
+const headingOf =
+  (depth: 1 | 3) =>
+  (
+    { children }: Headline | QuestionHeadline,
+    parent: Parents | undefined,
+    state: State,
+    info: Info,
+  ): string =>
+    defaultHandlers.heading({ type: 'heading', depth, children }, parent, state, info);
+
+const OPTIONS: Options = {
+  bullet: '-',
+  emphasis: '*',
+  rule: '-',
+  fences: true,
+  extensions: [gfmTableToMarkdown(), gfmStrikethroughToMarkdown(), gfmTaskListItemToMarkdown()],
+  handlers: {
+    text,
+    linkReference: Object.assign(reference.bind(null), { peek: () => '[' }),
+    imageReference: Object.assign(reference.bind(null), { peek: () => '!' }),
+    headline: headingOf(1),
+    questionHeadline: headingOf(3),
+    questionGap: () => GAP,
+    questionCode,
+  },
+  join: [
+    (left, right, _, state) => {
+      // Items with gaps and the answers below them are one list in the text, with one bullet.
+      if (right.type === 'list' && right.answers) state.bulletLastUsed = undefined;
+      return left.type === 'questionHeadline' ? 2 : undefined;
+    },
+  ],
+};
+
+const print = (children: RootContent[]): string => toMarkdown({ type: 'root', children }, OPTIONS);
+
+/** Text printed from the nodes themselves. */
+export const printedTexts: Texts<Nodes> = {
+  blocks: (nodes) => print(nodes as RootContent[]),
+
+  heading(node) {
+    // As a heading's text, a leading "1." or "-" needs no escape.
+    const printed = print([
+      { type: 'heading', depth: 3, children: (node as Headline).children.map(onOneLine) },
+    ]);
+    return oneLine(printed.slice('###'.length).replaceAll('&#xA;', '\n'));
+  },
+
+  answer(item) {
+    const { children, checked } = item as ListItem;
+    const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
+    return (box + print(children)).trim();
+  },
+};
+
+const onOneLine = (node: PhrasingContent): PhrasingContent =>
+  node.type === 'break' ? { type: 'text', value: ' ' } : node;

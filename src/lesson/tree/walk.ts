@@ -1,0 +1,22 @@
+import type { Nodes } from 'mdast';
+
+export type Position = NonNullable<Nodes['position']>;
+export type Point = Position['start'];
+
+/** Calls `visit` on a node, and then on all below it. */
+export function walk(node: Nodes, visit: (node: Nodes) => void): void {
+  visit(node);
+  if ('children' in node) for (const child of node.children) walk(child, visit);
+}
+
+/** The position from the start of one node to the end of another, as a property to spread. */
+export function spanning(first: Nodes, last: Nodes): { position?: Position } {
+  if (!first.position || !last.position) return {};
+  return { position: { start: { ...first.position.start }, end: { ...last.position.end } } };
+}
+
+export const shifted = ({ line, column, offset = 0 }: Point, by: number): Point => ({
+  line,
+  column: column + by,
+  offset: offset + by,
+});

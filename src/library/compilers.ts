@@ -1,0 +1,117 @@
+import * as compile from '../compile/compilers.js';
+import type {
+  Exercise,
+  Format,
+  GlossaryEntry,
+  Lesson,
+  Metadata,
+  Question,
+  Quiz,
+} from '../compile/json.js';
+import {
+  compileGlossaryTree,
+  compileLessonTree,
+  compileQuestionTree,
+  footnotesOf,
+  metadataOf,
+  parentNode,
+  questionParts,
+  quizParts,
+  treeContext,
+} from '../compile/tree/from-tree.js';
+import type { NodeLike } from '../compile/tree/validate.js';
+import { type ContentType, type FormatOptions, formatOf, type Json, kindOf } from './options.js';
+
+export interface Compiler<J> {
+  /** Throws a `TypeError` that names the node if the tree is bad. It never changes the tree. */
+  compileSync(tree: NodeLike): J;
+}
+
+const TREE_COMPILERS = {
+  lesson: compileLessonTree,
+  question: compileQuestionTree,
+  glossary: compileGlossaryTree,
+};
+
+export function getCompiler<T extends ContentType, F extends Format = 'standard'>(
+  type: T,
+  options?: FormatOptions<F>,
+): Compiler<Json<T, F>> {
+  const compileTree = TREE_COMPILERS[kindOf(type)];
+  const format = formatOf(options);
+  return { compileSync: (tree) => compileTree(tree, format) as Json<T, F> };
+}
+
+type Field<F extends Format, K extends keyof Lesson> = { [Key in K]: NonNullable<Lesson<F>[Key]> };
+
+/** The compiler of each kind of node, for use on its own. */
+export const compilers = Object.freeze({
+  metadata(this: void, node: NodeLike): { metadata: Metadata } {
+    return { metadata: metadataOf(node, 'node') };
+  },
+
+  headline<F extends Format = 'standard'>(
+    this: void,
+    node: NodeLike,
+    options?: FormatOptions<F>,
+  ): Field<F, 'headline'> {
+    const headline = compile.headline(parentNode(node, 'node'), treeContext(formatOf(options)));
+    return { headline } as Field<F, 'headline'>;
+  },
+
+  content<F extends Format = 'standard'>(
+    this: void,
+    node: NodeLike,
+    options?: FormatOptions<F>,
+  ): Field<F, 'content'> {
+    const content = compile.content(
+      parentNode(node, 'node').children,
+      treeContext(formatOf(options)),
+    );
+    return { content } as Field<F, 'content'>;
+  },
+
+  question<K extends string = 'question'>(
+    this: void,
+    node: NodeLike,
+    key?: K,
+    options?: FormatOptions,
+  ): Record<K, Question> {
+    const name = key ?? 'question';
+    const parts = questionParts(parentNode(node, 'node'), 'node');
+    return { [name]: compile.question(parts, name, treeContext(formatOf(options))) } as Record<
+      K,
+      Question
+    >;
+  },
+
+  quiz(this: void, node: NodeLike, options?: FormatOptions): { quiz: Quiz } {
+    return {
+      quiz: compile.quiz(
+        quizParts(parentNode(node, 'node'), 'node'),
+        treeContext(formatOf(options)),
+      ),
+    };
+  },
+
+  footnotes<F extends Format = 'standard'>(
+    this: void,
+    node: NodeLike,
+    options?: FormatOptions<F>,
+  ): Field<F, 'footnotes'> {
+    return { footnotes: footnotesOf(parentNode(node, 'node'), 'node', formatOf(options)) } as Field<
+      F,
+      'footnotes'
+    >;
+  },
+
+  exercise(this: void, node: NodeLike, options?: FormatOptions): { exercise: Exercise } {
+    return {
+      exercise: compile.exercise(parentNode(node, 'node').children, treeContext(formatOf(options))),
+    };
+  },
+
+  glossary(this: void, tree: NodeLike, options?: FormatOptions): GlossaryEntry {
+    return compileGlossaryTree(tree, formatOf(options));
+  },
+});
