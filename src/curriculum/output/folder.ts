@@ -52,7 +52,7 @@ class FolderStore implements Store {
   private readonly listings = new Map<string, Map<string, Dirent> | 'nothing' | 'obstacle'>();
 
   constructor(private readonly folder: string) {
-    this.name = `The folder ${folder}`;
+    this.name = `the folder ${folder}`;
     this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
     for (const name of readdirSync(folder)) if (TEMPORARY.test(name)) rmSync(`${folder}/${name}`);
     this.index = this.readIndex(INDEX_NAME);

@@ -116,7 +116,7 @@ function refuseHarm(output: Output, { index, name }: Store): void {
   const { build, format } = output;
   if (!build.complete && index.format !== format && index.files.length > 0) {
     throw new RunError(
-      `${name} holds a build in the ${index.format} format, and this one would mix ${format} into it. Build everything, or write somewhere else.`,
+      `This build would mix ${format} JSON into the ${index.format} build in ${name}. Build everything, or write somewhere else.`,
     );
   }
   // With no lesson found and none left, the root is far more likely wrong than the curriculum gone.

@@ -1,0 +1,66 @@
+name: compile-json
+description: Check Enki's Markdown lessons, mark each mistake on its line, and deliver the JSON.
+author: Enki
+branding:
+  icon: check-square
+  color: purple
+
+inputs:
+  root:
+    description: The curriculum's folder. Output paths are relative to it.
+    default: '.'
+  files:
+    description: Globs under the root, one a line; ! excludes. By default, every Markdown file.
+  scope:
+    description: changed, all or auto, which is changed on pull requests, merge groups and pushes to a branch.
+    default: auto
+  format:
+    description: standard, enki-10 or enki-6.
+    default: standard
+  out-dir:
+    description: Where the JSON is written. By default, a temporary folder.
+  artifact:
+    description: The artifact's name, or empty for none.
+    default: curriculum-json
+  retention-days:
+    description: How long the artifact is kept. By default, the repository's setting.
+  branch:
+    description: Commit the whole curriculum's JSON to this branch.
+  branch-dir:
+    description: The folder on that branch. By default, its root.
+  commit-message:
+    description: The message of that commit. By default it names the source commit.
+  release:
+    description: Attach curriculum-json.zip to a release. true for the release or tag that started the run, or a tag's name.
+  fail-on:
+    description: error, warning or never.
+    default: error
+  config:
+    description: The config file. By default, compile-json.yml in the root, if there.
+  sarif-file:
+    description: Also write the problems to this file as SARIF 2.1.0.
+  token:
+    description: The token for GitHub's API and for pushing.
+    default: ${{ github.token }}
+
+outputs:
+  compiled:
+    description: How many files in the scope compiled.
+  errors:
+    description: How many errors the scope has.
+  warnings:
+    description: How many warnings the scope has.
+  out-dir:
+    description: The folder that holds the JSON.
+  artifact-id:
+    description: The artifact's id, if one was uploaded.
+  artifact-url:
+    description: The artifact's download page, if one was uploaded.
+  commit:
+    description: The commit pushed to the branch, if one was made.
+  release-asset-url:
+    description: The download URL of the release's zip, if it was attached.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,98 @@
+import type { Api } from './api.js';
+import type { Event, PullRequest } from './event.js';
+import { describeFailure, rateLimitMs, statusOf, withRetry } from './retry.js';
+
+/** As the API lists it. Paths are relative to the repository. */
+export interface ChangedFile {
+  filename: string;
+  previous_filename?: string;
+  status: string;
+  /** Of the blob at the head. */
+  sha?: string | null;
+  changes?: number;
+  patch?: string;
+}
+
+/** `unknown` ends the sentence "The changed files are not known: …". */
+export type ChangeList = { files: ChangedFile[] } | { unknown: string };
+
+const PAGE_SIZE = 100;
+const MOST_PULL_FILES = 3000;
+const MOST_COMPARE_FILES = 300;
+
+export async function listChangedFiles(event: Event, api: Api): Promise<ChangeList> {
+  const { pullRequest, payload, name } = event;
+  try {
+    if (pullRequest) return await listPullRequest(event, pullRequest, api);
+    if (payload.merge_group)
+      return await compare(event, api, payload.merge_group.base_sha, payload.merge_group.head_sha);
+    if (name === 'push') return await listPush(event, api);
+    return { unknown: `a ${name} event has no list of them` };
+  } catch (error) {
+    const isRefusal =
+      [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
+    const advice = isRefusal
+      ? `; the job needs "${pullRequest ? 'pull-requests' : 'contents'}: read" under "permissions"`
+      : '';
+    return { unknown: `GitHub did not list them (${describeFailure(error)})${advice}` };
+  }
+}
+
+async function listPullRequest(
+  { repo }: Event,
+  { number, changedFiles }: PullRequest,
+  api: Api,
+): Promise<ChangeList> {
+  const cutOff = {
+    unknown: `the list is cut off, as GitHub gives at most ${MOST_PULL_FILES} files`,
+  };
+  if (changedFiles !== undefined && changedFiles > MOST_PULL_FILES) return cutOff;
+  const { rest } = await api();
+  const files: ChangedFile[] = [];
+  for (let page = 1; files.length < MOST_PULL_FILES; page++) {
+    const { data, headers } = await withRetry(() =>
+      rest.pulls.listFiles({ ...repo, pull_number: number, per_page: PAGE_SIZE, page }),
+    );
+    files.push(...data);
+    if (data.length === 0 || !headers.link?.includes('rel="next"')) break;
+  }
+  if (files.length >= MOST_PULL_FILES && changedFiles !== files.length) return cutOff;
+  if (files.length < (changedFiles ?? 0))
+    return { unknown: `GitHub listed only ${files.length} of ${changedFiles}` };
+  return { files };
+}
+
+async function listPush(event: Event, api: Api): Promise<ChangeList> {
+  const { before = '', after = event.sha, created, forced, repository } = event.payload;
+  if (created || /^0*$/.test(before)) {
+    const base = repository?.default_branch;
+    if (!base || event.ref === `refs/heads/${base}`)
+      return { unknown: 'this is a new branch, with nothing to compare it to' };
+    return compare(event, api, base, after, true);
+  }
+  // A comparison starts at the common ancestor, and so misses what the dropped commits had changed.
+  if (forced) return { unknown: 'this was a force push' };
+  return compare(event, api, before, after);
+}
+
+async function compare(
+  { repo }: Event,
+  api: Api,
+  base: string,
+  head: string,
+  mayDiverge = false,
+): Promise<ChangeList> {
+  const { rest } = await api();
+  // Paging applies to the commits. The first page holds all the files that GitHub will give.
+  const { data } = await withRetry(() =>
+    rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 }),
+  );
+  if (!mayDiverge && (data.status === 'diverged' || data.status === 'behind'))
+    return { unknown: 'the history was rewritten by a force push' };
+  if (!data.files) return { unknown: 'GitHub gave no list' };
+  if (data.files.length >= MOST_COMPARE_FILES)
+    return {
+      unknown: `the list is cut off, as GitHub compares at most ${MOST_COMPARE_FILES} files`,
+    };
+  return { files: data.files };
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import type { Reported } from '../report/reported.js';
+import { isError } from '../rules/problem.js';
+import { count } from '../rules/support/words.js';
+import { annotationText } from './annotations.js';
+import { describeFailure, rateLimitMs, statusOf, withRetry } from './retry.js';
+import type { Job } from './scope.js';
+
+const NAME = 'compile-json';
+const BATCH_SIZE = 50;
+/** 20 requests, well inside the 80 writes that GitHub allows in a minute. */
+const MOST_ANNOTATIONS = 1000;
+
+/** Puts the problems that the runner has no place for on the diff. The run goes on if that fails. */
+export async function annotateThroughCheckRun(
+  job: Job,
+  problems: Reported[],
+  hasFailed: boolean,
+): Promise<void> {
+  const sent = { count: 0 };
+  let reason = `a check run takes the first ${MOST_ANNOTATIONS}`;
+  try {
+    await send(job, problems.slice(0, MOST_ANNOTATIONS), hasFailed, sent);
+  } catch (error) {
+    const isRefusal = [403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
+    reason = isRefusal
+      ? 'with "checks: write" they would reach the diff too'
+      : `the check run failed (${describeFailure(error)})`;
+  }
+  const left = problems.length - sent.count;
+  if (left > 0)
+    job.messages.done(
+      `Only the summary and the log show ${count(left, 'more problem')}: ${reason}.`,
+    );
+}
+
+async function send(
+  { api, event, inputs }: Job,
+  problems: Reported[],
+  hasFailed: boolean,
+  sent: { count: number },
+): Promise<void> {
+  const { checks } = (await api()).rest;
+  const { repo, headSha } = event;
+  const output = {
+    title: count(problems.length, 'more problem'),
+    summary:
+      'A step shows ten errors and ten warnings. These are the rest, and the job summary lists all.',
+  };
+  const externalId = randomUUID();
+
+  const id = await withRetry(async (isRepeat) => {
+    const made =
+      isRepeat &&
+      (await checks
+        .listForRef({ ...repo, ref: headSha, check_name: NAME, filter: 'all' })
+        .catch(() => undefined));
+    const found = made && made.data.check_runs.find((run) => run.external_id === externalId);
+    if (found) return found.id;
+    const conclusion = hasFailed ? 'failure' : 'neutral';
+    const run = {
+      name: NAME,
+      head_sha: headSha,
+      external_id: externalId,
+      status: 'completed',
+      conclusion,
+      output,
+    } as const;
+    return (await checks.create({ ...repo, ...run })).data.id;
+  });
+
+  while (sent.count < problems.length) {
+    const annotations = problems.slice(sent.count, sent.count + BATCH_SIZE).map((problem) => ({
+      path: problem.file,
+      start_line: problem.line,
+      end_line: problem.endLine,
+      start_column: problem.column,
+      end_column: problem.endColumn,
+      annotation_level: isError(problem) ? ('failure' as const) : ('warning' as const),
+      title: problem.rule,
+      message: annotationText(problem, inputs.rootInRepository),
+    }));
+    await withRetry(async (isRepeat) => {
+      // An update appends, so one that landed must not be sent again.
+      if (
+        isRepeat &&
+        (await checks.get({ ...repo, check_run_id: id })).data.output.annotations_count > sent.count
+      )
+        return;
+      await checks.update({ ...repo, check_run_id: id, output: { ...output, annotations } });
+    });
+    sent.count += annotations.length;
+  }
+}

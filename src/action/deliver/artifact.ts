@@ -1,0 +1,56 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setOutput } from '@actions/core';
+import { errorMessage } from '../../curriculum/errors.js';
+import { writeFolder } from '../../curriculum/output/folder.js';
+import { INDEX_NAME } from '../../curriculum/output/index-file.js';
+import type { Output } from '../../curriculum/output/plan.js';
+import { outputPathOf } from '../../curriculum/paths.js';
+import { count } from '../../rules/support/words.js';
+import type { Job } from '../scope.js';
+import { temporaryFolder } from '../temporary.js';
+
+function explain(error: unknown, name: string): string {
+  const message = errorMessage(error);
+  if ((error as Error).name === 'GHESNotSupportedError') {
+    return 'GitHub Enterprise Server has no service for this kind of artifact. Set artifact: \'\' and "out-dir", and upload that folder in a step of your own, or set "branch".';
+  }
+  if (/\(409\)|already exists/i.test(message)) {
+    return `This run already has an artifact named "${name}". Set the input "artifact" to a name of its own for each job, such as ${name}-\${{ strategy.job-index }}.`;
+  }
+  return `The artifact could not be uploaded: ${message}. To go without one, set artifact: ''.`;
+}
+
+/** Uploads this run's files. `written` is a folder that holds just those; a user's own may hold more. */
+export async function uploadArtifact(
+  { inputs, event, messages }: Job,
+  name: string,
+  output: Output,
+  written: string | undefined,
+): Promise<void> {
+  const { files, removed } = output.build;
+  const paths = files.flatMap(({ path, kind, json }) =>
+    kind && json !== undefined ? [outputPathOf(path, kind)] : [],
+  );
+  if (paths.length === 0 && removed.length === 0)
+    return messages.done('Nothing was compiled, so no artifact was uploaded.');
+
+  const folder = written ?? temporaryFolder();
+  try {
+    if (!written) writeFolder(folder, output);
+    const { default: client } = await import('@actions/artifact');
+    const all = [INDEX_NAME, ...paths].map((path) => join(folder, path));
+    const { id } = await client.uploadArtifact(name, all, folder, {
+      retentionDays: inputs.retentionDays,
+    });
+    setOutput('artifact-id', id);
+    setOutput('artifact-url', `${event.repositoryUrl}/actions/runs/${event.runId}/artifacts/${id}`);
+    messages.done(
+      `Uploaded ${count(paths.length, 'file')} and the index as the artifact "${name}".`,
+    );
+  } catch (error) {
+    messages.fail(explain(error, name));
+  } finally {
+    if (!written) rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,49 @@
+import type { BuildIndex } from '../../compile/json.js';
+import { INDEX_NAME, parseIndex } from '../../curriculum/output/index-file.js';
+import type { Store } from '../../curriculum/output/plan.js';
+import { joinPath, parentOf } from '../../rules/curriculum/paths.js';
+import { blobId } from '../head-lines.js';
+import type { BranchInputs } from '../inputs.js';
+import type { Repository, TreeEntry } from './repository.js';
+
+/** One folder of a branch's tip, as a place to merge a build into. */
+export class BranchStore implements Store {
+  readonly name: string;
+  readonly index: BuildIndex | undefined;
+  private readonly tree: Map<string, TreeEntry>;
+  private readonly folders = new Set<string>();
+
+  constructor(
+    repository: Repository,
+    tip: string | undefined,
+    private readonly branch: BranchInputs,
+  ) {
+    this.name = `the branch "${branch.name}"${branch.folder && ` (folder ${branch.folder})`}`;
+    this.tree = tip ? repository.tree(tip) : new Map<string, TreeEntry>();
+    for (const path of this.tree.keys()) {
+      for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))
+        this.folders.add(folder);
+    }
+    const blob = this.at(INDEX_NAME) === 'file' && this.tree.get(this.fullPath(INDEX_NAME))!.id;
+    this.index = blob ? parseIndex(repository.text(blob), this.name) : undefined;
+  }
+
+  fullPath(path: string): string {
+    return joinPath(this.branch.folder, path);
+  }
+
+  at(path: string): ReturnType<Store['at']> {
+    const full = this.fullPath(path);
+    const entry = this.tree.get(full);
+    if (entry) return entry.mode.startsWith('100') ? 'file' : 'obstacle';
+    for (let folder = parentOf(full); folder !== ''; folder = parentOf(folder)) {
+      if (this.tree.has(folder)) return 'obstacle';
+    }
+    return this.folders.has(full) ? 'obstacle' : 'nothing';
+  }
+
+  holds(path: string, text: string): boolean {
+    const id = this.tree.get(this.fullPath(path))?.id;
+    return id !== undefined && blobId(Buffer.from(text), id.length) === id;
+  }
+}

@@ -1,0 +1,155 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { setOutput } from '@actions/core';
+import type { BuildIndex } from '../../compile/json.js';
+import { serialize } from '../../curriculum/curriculum.js';
+import { RunError } from '../../curriculum/errors.js';
+import { INDEX_NAME } from '../../curriculum/output/index-file.js';
+import { type Output, planOutput } from '../../curriculum/output/plan.js';
+import { count } from '../../rules/support/words.js';
+import type { Event } from '../event.js';
+import type { BranchInputs } from '../inputs.js';
+import { log } from '../log.js';
+import { backoffMs } from '../retry.js';
+import type { Job } from '../scope.js';
+import { BranchStore } from './branch-store.js';
+import { GitError, Repository } from './repository.js';
+import { movedSourceRef } from './source-ref.js';
+
+/** In each race some job wins, so losing one is progress, and is borne longer than a fault. */
+const MOST_RACES = 40;
+const MOST_FAULTS = 4;
+
+const LOST_RACE =
+  /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
+const NAME_TAKEN = /exists; cannot create|refname conflict|directory file conflict/i;
+const PROTECTED = /GH006|GH013|protected branch|rule violations/i;
+const REFUSED =
+  /error: 40[13]|HTTP 40[13]|permission to .* denied|write access .* not granted|authentication failed|could not read username|repository .*not found/i;
+
+/** Commits the output to the branch. Gives the index that is there now, or nothing after a skip. */
+export async function publishToBranch(
+  job: Job,
+  branch: BranchInputs,
+  output: Output,
+): Promise<BuildIndex | undefined> {
+  const repository = new Repository(job.event.repositoryUrl, job.inputs.token);
+  const pushed = new Set<string>();
+  let races = 0;
+  let faults = 0;
+  try {
+    for (;;) {
+      try {
+        return publishOnce(job, branch, output, repository, pushed);
+      } catch (error) {
+        if (!(error instanceof GitError)) throw error;
+        if (REFUSED.test(error.message) && job.event.actor === 'dependabot[bot]') {
+          job.messages.notice("Dependabot's token is read-only, so the push is skipped.");
+          return undefined;
+        }
+        refuseIfLasting(error.message, branch.name);
+        const isRace = LOST_RACE.test(error.message);
+        if (isRace ? ++races === MOST_RACES : ++faults === MOST_FAULTS) {
+          const advice = /declined/.test(error.message)
+            ? "Check the branch's protection and the repository's rules"
+            : 'Run the job again';
+          throw new RunError(
+            `Could not push to "${branch.name}" in ${races + faults} attempts. ${advice}. git said: ${error.message}`,
+          );
+        }
+        log(
+          `${isRace ? 'Another push came first' : `git failed (${error.message})`}. Trying again.`,
+        );
+        await sleep(backoffMs(races + faults));
+      }
+    }
+  } finally {
+    repository.dispose();
+  }
+}
+
+function refuseIfLasting(said: string, branch: string): void {
+  const refuse = (advice: string): never => {
+    throw new RunError(`${advice} git said: ${said}`);
+  };
+  if (PROTECTED.test(said)) {
+    refuse(
+      `The branch "${branch}" is protected. Under Settings > Rules or Branches, let this workflow push to it, or set "branch" to one that is not protected.`,
+    );
+  }
+  if (REFUSED.test(said))
+    refuse(
+      `The token may not push to "${branch}". Give the job "contents: write" under "permissions".`,
+    );
+  if (NAME_TAKEN.test(said))
+    refuse(
+      `"${branch}" cannot exist beside a branch whose name is a folder of it, or in it. Set "branch" to another name.`,
+    );
+}
+
+function publishOnce(
+  job: Job,
+  branch: BranchInputs,
+  output: Output,
+  repository: Repository,
+  pushed: Set<string>,
+): BuildIndex | undefined {
+  const { messages, event } = job;
+  const ref = `refs/heads/${branch.name}`;
+  const tip = repository.remoteTip(ref) && repository.fetch(ref);
+  const store = new BranchStore(repository, tip, branch);
+
+  // Asked after the tip is read: a newer run that lands in between makes our push lose its race.
+  const moved = tip && pushed.has(tip) ? undefined : movedSourceRef(job, repository);
+  if (moved) {
+    messages.notice(
+      `${moved} has moved on to different lessons, so this run skips the push and leaves it to the newer one.`,
+    );
+    return undefined;
+  }
+
+  const { index, writes, deletes, conflicts } = planOutput(output, store);
+  const blocked = [
+    ...conflicts.map(({ path }) => path),
+    ...(store.at(INDEX_NAME) === 'obstacle' ? [INDEX_NAME] : []),
+  ];
+  if (blocked.length > 0) {
+    throw new RunError(
+      `Nothing was pushed: the JSON would overwrite ${count(blocked.length, 'file')} on "${branch.name}" that compile-json did not write, such as ${store.fullPath(blocked[0]!)}. Move or delete what is in the way, or set "branch-dir" to another folder.`,
+    );
+  }
+  const indexText = serialize(index);
+  const changes = store.holds(INDEX_NAME, indexText)
+    ? writes
+    : [...writes, { path: INDEX_NAME, text: indexText }];
+
+  let commit: string | undefined;
+  if (changes.length > 0 || deletes.length > 0) {
+    const files = changes.map(({ path, text }) => ({ path: store.fullPath(path), text }));
+    commit = repository.commit(
+      tip,
+      commitMessage(event, branch),
+      files,
+      deletes.map((path) => store.fullPath(path)),
+    );
+    pushed.add(commit);
+    repository.push(commit, ref);
+  } else if (tip && pushed.has(tip)) {
+    // An earlier attempt landed, and only its answer was lost.
+    commit = tip;
+  }
+  if (commit) setOutput('commit', commit);
+  messages.done(
+    commit
+      ? `Pushed ${commit.slice(0, 7)} to the branch "${branch.name}".`
+      : `The branch "${branch.name}" is up to date, so no commit was made.`,
+  );
+  return index;
+}
+
+function commitMessage({ sha, headSha }: Event, { message }: BranchInputs): string {
+  const trailers = [
+    `Source-Commit: ${sha}`,
+    ...(headSha === sha ? [] : [`Source-Head: ${headSha}`]),
+  ];
+  return `${message ?? `Compile lessons from ${headSha.slice(0, 7)}`}\n\n${trailers.join('\n')}\n`;
+}

@@ -1,0 +1,75 @@
+import type { Octokit } from '../api.js';
+import type { Event } from '../event.js';
+import { statusOf, withRetry } from '../retry.js';
+
+export interface Release {
+  id: number;
+  tag_name: string;
+  upload_url: string;
+  draft: boolean;
+  immutable?: boolean;
+}
+
+export interface Asset {
+  id: number;
+  name: string;
+  state: string;
+  browser_download_url: string;
+}
+
+/** The assets of one release. Each call is safe to repeat. */
+export class ReleaseAssets {
+  constructor(
+    private readonly octokit: Octokit,
+    private readonly repo: Event['repo'],
+    private readonly release: Release,
+  ) {}
+
+  list(): Promise<Asset[]> {
+    const { octokit, repo, release } = this;
+    return withRetry(() =>
+      octokit.paginate(octokit.rest.repos.listReleaseAssets, {
+        ...repo,
+        release_id: release.id,
+        per_page: 100,
+      }),
+    );
+  }
+
+  upload(name: string, zip: Buffer): Promise<Asset> {
+    return withRetry(async (isRepeat) => {
+      // A failed upload can leave an empty asset behind, which holds on to the name.
+      if (isRepeat) await this.deleteNamed(name);
+      const response = await this.octokit.request({
+        method: 'POST',
+        // Octokit's own default goes to github.com, whatever server the workflow runs on.
+        url: `${this.release.upload_url.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`,
+        headers: { 'content-type': 'application/zip' },
+        data: zip,
+      });
+      return response.data as Asset;
+    });
+  }
+
+  async rename({ id }: Asset, name: string): Promise<Asset> {
+    return (
+      await withRetry(() =>
+        this.octokit.rest.repos.updateReleaseAsset({ ...this.repo, asset_id: id, name }),
+      )
+    ).data;
+  }
+
+  async delete({ id }: Asset): Promise<void> {
+    try {
+      await withRetry(() =>
+        this.octokit.rest.repos.deleteReleaseAsset({ ...this.repo, asset_id: id }),
+      );
+    } catch (error) {
+      if (statusOf(error) !== 404) throw error;
+    }
+  }
+
+  async deleteNamed(name: string): Promise<void> {
+    for (const asset of await this.list()) if (asset.name === name) await this.delete(asset);
+  }
+}

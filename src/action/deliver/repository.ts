@@ -1,0 +1,146 @@
+import { rmSync } from 'node:fs';
+import { git, type GitResult, records } from '../../curriculum/git.js';
+import type { OutputFile } from '../../curriculum/output/plan.js';
+import { temporaryFolder } from '../temporary.js';
+
+const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
+const WORK_REF = 'refs/heads/compile-json';
+
+/** These would point git at another repository, or print or pass on the token. */
+const UNWANTED_VARIABLE =
+  /^(?:INPUT_|GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_|COMMON_DIR|NAMESPACE|TRACE|CURL_VERBOSE|ASKPASS)|SSH_ASKPASS)/;
+
+export class GitError extends Error {}
+
+export interface TreeEntry {
+  mode: string;
+  id: string;
+}
+
+/** Reads `git ls-tree -r -z`. */
+export function parseTree(listing: string): Map<string, TreeEntry> {
+  return new Map(
+    records(listing).map((record) => {
+      const tab = record.indexOf('\t');
+      const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+      return [record.slice(tab + 1), { mode, id }];
+    }),
+  );
+}
+
+const quotePath = (path: string): string =>
+  `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+
+const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;
+
+/** A bare repository of our own, so that the user's checkout and git config are never touched. */
+export class Repository {
+  private readonly folder = temporaryFolder();
+  private readonly env: NodeJS.ProcessEnv;
+  private readonly secrets: string[];
+
+  constructor(
+    private readonly url: string,
+    token: string,
+  ) {
+    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+    this.secrets = [token, credentials];
+    this.env = Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !UNWANTED_VARIABLE.test(name)),
+    );
+    Object.assign(this.env, {
+      GIT_DIR: this.folder,
+      GIT_TERMINAL_PROMPT: '0',
+      GIT_TRACE2: '0',
+      GIT_TRACE2_EVENT: '0',
+      GIT_TRACE2_PERF: '0',
+    });
+
+    // Set through the environment, the token is in no URL, argument or file.
+    let count = Number(this.env.GIT_CONFIG_COUNT) || 0;
+    for (const [key, value] of [
+      // The empty value clears an inherited header: GitHub refuses a request with two.
+      [`http.${url}.extraheader`, ''],
+      [`http.${url}.extraheader`, `Authorization: Basic ${credentials}`],
+      ['credential.helper', ''],
+      ['core.askPass', ''],
+      ['core.hooksPath', `${this.folder}/no-hooks`],
+      ['push.gpgSign', 'false'],
+      ['gc.auto', '0'],
+      ['maintenance.auto', 'false'],
+      ['fetch.unpackLimit', '1'],
+      ['http.lowSpeedLimit', '1'],
+      ['http.lowSpeedTime', '120'],
+    ]) {
+      this.env[`GIT_CONFIG_KEY_${count}`] = key;
+      this.env[`GIT_CONFIG_VALUE_${count++}`] = value;
+    }
+    this.env.GIT_CONFIG_COUNT = String(count);
+    this.run(['init', '--quiet', '--bare', '--template=']);
+  }
+
+  dispose(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  /** The commit that the first of the refs which exists on the remote points to. */
+  remoteTip(...refs: string[]): { ref: string; commit: string } | undefined {
+    const patterns = refs.flatMap((ref) => [`${ref}^{}`, ref]);
+    const lines = this.run(['ls-remote', this.url, ...patterns]).split('\n');
+    const commits = new Map(lines.map((line) => line.split('\t').reverse() as [string, string]));
+    const found = patterns.find((pattern) => commits.has(pattern));
+    return found === undefined
+      ? undefined
+      : { ref: found.replace('^{}', ''), commit: commits.get(found)! };
+  }
+
+  /** Fetches a ref or a commit without its history, and gives the commit. */
+  fetch(ref: string): string {
+    this.run(['fetch', '--quiet', '--depth=1', '--no-tags', this.url, ref]);
+    return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
+  }
+
+  tree(commit: string): Map<string, TreeEntry> {
+    return parseTree(this.run(['ls-tree', '-r', '-z', commit]));
+  }
+
+  text(blob: string): string {
+    return this.run(['cat-file', 'blob', blob]);
+  }
+
+  commit(
+    parent: string | undefined,
+    message: string,
+    writes: OutputFile[],
+    deletes: string[],
+  ): string {
+    const stream = [
+      `reset ${WORK_REF}\ncommit ${WORK_REF}\ncommitter ${AUTHOR} ${Math.floor(Date.now() / 1000)} +0000\n${data(message)}`,
+      parent ? `from ${parent}\n` : '',
+      ...deletes.map((path) => `D ${quotePath(path)}\n`),
+      ...writes.map(({ path, text }) => `M 100644 inline ${quotePath(path)}\n${data(text)}`),
+    ];
+    this.run(['update-ref', '-d', WORK_REF]);
+    this.run(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    return this.run(['rev-parse', WORK_REF]).trim();
+  }
+
+  /** Never forced: the remote takes the commit only if its parent is still the tip. */
+  push(commit: string, ref: string): void {
+    this.run(['push', '--quiet', this.url, `${commit}:${ref}`]);
+  }
+
+  private run(args: string[], input?: Uint8Array): string {
+    const { ok, stdout, stderr }: GitResult = git(args, { cwd: this.folder, env: this.env, input });
+    if (ok) return stdout;
+    const said = stderr
+      .split('\n')
+      .filter((line) => line.trim() !== '' && !line.startsWith('hint:'))
+      .map((line) => line.trim());
+    throw new GitError(
+      this.secrets
+        .reduce((text, secret) => text.replaceAll(secret, '***'), said.join(' '))
+        .slice(0, 1000),
+    );
+  }
+}

@@ -1,0 +1,16 @@
+import { zipSync } from 'fflate';
+import { RunError } from '../../curriculum/errors.js';
+import type { OutputFile } from '../../curriculum/output/plan.js';
+
+const MOST_ENTRIES = 65_535;
+
+/** The same files give the same bytes: the deflater is bundled, and a zip's times are local ones. */
+export function zipFiles(files: OutputFile[]): Buffer {
+  if (files.length > MOST_ENTRIES) {
+    throw new RunError(
+      `The release's zip holds at most ${MOST_ENTRIES} files, and there are ${files.length}. Publish to a branch instead.`,
+    );
+  }
+  const entries = Object.fromEntries(files.map(({ path, text }) => [path, Buffer.from(text)]));
+  return Buffer.from(zipSync(entries, { level: 6, mtime: new Date(2000, 0, 15, 12) }));
+}

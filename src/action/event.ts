@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { RunError } from '../curriculum/errors.js';
+
+interface Side {
+  sha: string;
+  ref?: string;
+  repo?: { full_name?: string; fork?: boolean } | null;
+}
+
+/** The parts of webhook payloads that the action reads. */
+interface Payload {
+  number?: number;
+  pull_request?: { number?: number; changed_files?: number; head: Side; base?: Side };
+  merge_group?: { base_sha: string; head_sha: string };
+  release?: { id?: number; tag_name?: string };
+  repository?: { default_branch?: string };
+  before?: string;
+  after?: string;
+  created?: boolean;
+  deleted?: boolean;
+  forced?: boolean;
+}
+
+export interface PullRequest {
+  number: number;
+  head: Side;
+  changedFiles: number | undefined;
+  isFork: boolean;
+}
+
+/** What started the run, and where. */
+export interface Event {
+  name: string;
+  payload: Payload;
+  pullRequest: PullRequest | undefined;
+  ref: string;
+  sha: string;
+  /** The commit that annotations and links point to. */
+  headSha: string;
+  repo: { owner: string; repo: string };
+  repositoryUrl: string;
+  actor: string;
+  runId: string;
+}
+
+const PULL_REQUEST_EVENTS = ['pull_request', 'pull_request_target'];
+
+export function readEvent(): Event {
+  const { env } = process;
+  const fullName = env.GITHUB_REPOSITORY ?? '';
+  const [owner, repo] = fullName.split('/');
+  if (!owner || !repo)
+    throw new RunError(
+      'GITHUB_REPOSITORY is not set. Outside a workflow, use the compile-json command.',
+    );
+  const payload = (
+    env.GITHUB_EVENT_PATH ? JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) : {}
+  ) as Payload;
+  const name = env.GITHUB_EVENT_NAME ?? '';
+  const sha = env.GITHUB_SHA ?? '';
+
+  const pull = PULL_REQUEST_EVENTS.includes(name) ? payload.pull_request : undefined;
+  // A fork that has been deleted leaves no repository on the head.
+  const source = pull?.head.repo;
+  const isFork =
+    source === null ||
+    (source?.full_name
+      ? source.full_name.toLowerCase() !== fullName.toLowerCase()
+      : source?.fork === true);
+  return {
+    name,
+    payload,
+    pullRequest: pull && {
+      number: pull.number ?? payload.number ?? 0,
+      head: pull.head,
+      changedFiles: pull.changed_files,
+      isFork,
+    },
+    ref: env.GITHUB_REF ?? '',
+    sha,
+    headSha: pull?.head.sha ?? sha,
+    repo: { owner, repo },
+    repositoryUrl: `${(env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')}/${fullName}`,
+    actor: env.GITHUB_ACTOR ?? '',
+    runId: env.GITHUB_RUN_ID ?? '',
+  };
+}
+
+export const tagOf = ({ ref, payload, name }: Event): string | undefined =>
+  (name === 'release' ? payload.release?.tag_name : undefined) ??
+  /^refs\/tags\/(.+)/.exec(ref)?.[1];
+
+/** Whether the event is a change, with a list of files to ask for. */
+export const isChange = (event: Event): boolean =>
+  event.pullRequest !== undefined ||
+  event.name === 'merge_group' ||
+  (event.name === 'push' && !tagOf(event));

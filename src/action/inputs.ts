@@ -1,0 +1,140 @@
+import { readdirSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { getInput, getMultilineInput } from '@actions/core';
+import { type Format, FORMATS } from '../compile/json.js';
+import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
+import { RunError } from '../curriculum/errors.js';
+import { pathInside, realPath } from '../curriculum/paths.js';
+import { patternFault } from '../curriculum/patterns.js';
+import { anyOf, quote } from '../rules/support/words.js';
+import { type Event, isChange, tagOf } from './event.js';
+import { folderFault, folderParts, refFault } from './names.js';
+
+export interface BranchInputs {
+  name: string;
+  /** '' for the branch's root. */
+  folder: string;
+  message: string | undefined;
+}
+
+/** Paths are absolute. */
+export interface Inputs {
+  workspace: string;
+  root: string;
+  /** The root's path in the repository. */
+  rootInRepository: string;
+  files: string[];
+  scope: 'changed' | 'all';
+  format: Format;
+  outDir: string | undefined;
+  artifact: string | undefined;
+  retentionDays: number | undefined;
+  branch: BranchInputs | undefined;
+  releaseTag: string | undefined;
+  failOn: FailLevel;
+  config: string | undefined;
+  sarifFile: string | undefined;
+  token: string;
+}
+
+const wrong = (name: string, fault: string, value = getInput(name)): RunError =>
+  new RunError(`The input "${name}" ${fault}, but it is ${quote(value)}.`);
+
+function choice<T extends string>(name: string, choices: readonly T[]): T {
+  const value = (getInput(name) || choices[0]) as T;
+  if (!choices.includes(value)) throw wrong(name, `must be ${anyOf(choices)}`);
+  return value;
+}
+
+function checked(name: string, faultOf: (value: string) => string | undefined): string | undefined {
+  const value = getInput(name);
+  const fault = value && faultOf(value);
+  if (fault) throw wrong(name, fault);
+  return value || undefined;
+}
+
+const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+
+export function readWorkspace(): string {
+  return realPath(process.env.GITHUB_WORKSPACE || '.');
+}
+
+/** Reads and checks every input, so that a wrong one fails before any work is done. */
+export function readInputs(event: Event): Inputs {
+  const workspace = readWorkspace();
+  const path = (name: string): string | undefined =>
+    getInput(name) ? resolve(workspace, getInput(name)) : undefined;
+  const scope = choice('scope', ['auto', 'changed', 'all'] as const);
+  const days = checked('retention-days', (value) =>
+    /^\d{1,3}$/.test(value) ? undefined : 'must be a whole number of days',
+  );
+  const inputs = {
+    files: readFiles(),
+    scope: scope === 'auto' ? (isChange(event) ? 'changed' : 'all') : scope,
+    format: choice('format', FORMATS),
+    outDir: path('out-dir'),
+    artifact: readArtifact(),
+    retentionDays: Number(days) || undefined,
+    branch: readBranch(),
+    releaseTag: readReleaseTag(event),
+    failOn: choice('fail-on', FAIL_LEVELS),
+    config: path('config'),
+    sarifFile: path('sarif-file'),
+    token: getInput('token'),
+  };
+  if (!inputs.token && (inputs.branch || inputs.releaseTag)) {
+    throw new RunError(
+      'The input "token" is empty, and publishing needs one. Leave it out to use the workflow\'s own.',
+    );
+  }
+
+  if (!isFolder(workspace) || readdirSync(workspace).every((name) => name === '.git')) {
+    throw new RunError(
+      'The repository is not checked out. Add "- uses: actions/checkout@v5" before this step.',
+    );
+  }
+  const root = realPath(path('root') ?? workspace);
+  const rootInRepository = pathInside(workspace, root);
+  if (rootInRepository === undefined || !isFolder(root))
+    throw wrong('root', 'must name a folder in the checkout');
+  return { ...inputs, workspace, root, rootInRepository };
+}
+
+function readFiles(): string[] {
+  const patterns = getMultilineInput('files').filter(
+    (line) => line !== '' && !line.startsWith('#'),
+  );
+  for (const pattern of patterns) {
+    const fault = patternFault(pattern);
+    if (fault) throw wrong('files', `has a line that ${fault}`, pattern);
+  }
+  return patterns;
+}
+
+function readArtifact(): string | undefined {
+  // Only an input that is given and empty turns the artifact off.
+  if (process.env.INPUT_ARTIFACT === undefined) return 'curriculum-json';
+  return checked('artifact', (name) =>
+    /[":<>|*?\\/\r\n]/.test(name)
+      ? 'cannot hold any of " : < > | * ? \\ / or a line break'
+      : undefined,
+  );
+}
+
+function readBranch(): BranchInputs | undefined {
+  const name = checked('branch', refFault);
+  const folder = folderParts(checked('branch-dir', folderFault) ?? '').join('/');
+  return name ? { name, folder, message: getInput('commit-message') || undefined } : undefined;
+}
+
+function readReleaseTag(event: Event): string | undefined {
+  const value = getInput('release');
+  if (/^(?:false)?$/i.test(value)) return undefined;
+  if (!/^true$/i.test(value)) return checked('release', refFault);
+  const tag = tagOf(event);
+  if (tag) return tag;
+  throw new RunError(
+    `The input "release" is true, but no release or tag started this ${event.name} run. Set it to a tag's name, or run on "release" or a tag's push.`,
+  );
+}

@@ -1,0 +1,29 @@
+import { error, info, notice } from '@actions/core';
+import { printable } from '../report/printable.js';
+
+/** One line in the log. Whatever it holds, the runner takes it for text. */
+export const log = (text: string): void => info(printable(text));
+
+/** What the user must know besides the problems. Each goes to the log and to the summary. */
+export class Messages {
+  readonly notes: string[] = [];
+  readonly failures: string[] = [];
+
+  /** Something went as planned. */
+  done(text: string): void {
+    this.notes.push(text);
+    log(text);
+  }
+
+  /** Something was skipped, or done another way. Notices have ten places of their own. */
+  notice(text: string): void {
+    this.notes.push(text);
+    notice(printable(text), { title: 'compile-json' });
+  }
+
+  /** The step fails. */
+  fail(text: string): void {
+    this.failures.push(text);
+    error(printable(text), { title: 'compile-json' });
+  }
+}

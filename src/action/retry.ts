@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { errorMessage } from '../curriculum/errors.js';
+import { log } from './log.js';
+
+const MOST_ATTEMPTS = 4;
+const MOST_WAIT_MS = 120_000;
+
+interface HttpError {
+  status?: number;
+  response?: { headers?: Record<string, string | undefined> };
+}
+
+export const statusOf = (error: unknown): number | undefined => (error as HttpError | null)?.status;
+
+export function describeFailure(error: unknown): string {
+  const status = (error as HttpError).response ? `HTTP ${statusOf(error)}: ` : '';
+  return `${status}${errorMessage(error).slice(0, 300)}`;
+}
+
+/** Doubles with each attempt, with jitter so that the jobs of a matrix fall out of step. */
+export const backoffMs = (attempt: number): number =>
+  Math.min(8000, 250 * 2 ** attempt) * (0.5 + Math.random() / 2);
+
+/** How long a rate limit asks us to wait, if the error is one. */
+export function rateLimitMs(error: unknown): number | undefined {
+  const status = statusOf(error);
+  if (status !== 403 && status !== 429) return undefined;
+  const headers = (error as HttpError).response?.headers ?? {};
+  const after = Number(headers['retry-after']);
+  if (after >= 0) return after * 1000;
+  const remaining = headers['x-ratelimit-remaining'];
+  const isLimit = status === 429 || remaining === '0' || /rate limit/i.test(errorMessage(error));
+  if (!isLimit) return undefined;
+  const reset = Number(headers['x-ratelimit-reset']) * 1000;
+  // With no time given, GitHub asks for a minute.
+  return reset && !Number(remaining) ? Math.max(0, reset - Date.now()) + 1000 : 60_000;
+}
+
+/**
+ * Tries again after a server error, a lost connection or a rate limit, within bounds. A write may
+ * have landed though its answer was lost, so `call` is told when it is a repeat.
+ */
+export async function withRetry<T>(call: (isRepeat: boolean) => Promise<T>): Promise<T> {
+  let waited = 0;
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await call(attempt > 1);
+    } catch (error) {
+      // Octokit reports a lost connection as a 500.
+      const isPassing = (statusOf(error) ?? 0) >= 500 || (error as Error).name === 'TimeoutError';
+      const wait = rateLimitMs(error) ?? (isPassing ? backoffMs(attempt) : Infinity);
+      waited += wait;
+      if (attempt === MOST_ATTEMPTS || waited > MOST_WAIT_MS) throw error;
+      log(
+        `GitHub's API failed (${describeFailure(error)}). Trying again in ${Math.ceil(wait / 1000)} s.`,
+      );
+      await sleep(wait);
+    }
+  }
+}
