@@ -1,0 +1,88 @@
+/** Builds dist/. With --check, it builds beside it and fails if the two differ in any file. */
+import { execFileSync } from 'node:child_process';
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import { createGenerator } from 'ts-json-schema-generator';
+
+process.chdir(resolve(import.meta.dirname, '..'));
+const COMPILED = 'build/tsc';
+const FRESH = 'build/dist';
+
+const SCHEMAS = {
+  standard: 'StandardFile',
+  'enki-10': 'Enki10File',
+  'enki-6': 'Enki6File',
+  index: 'BuildIndex',
+};
+const LIBRARY = ['index.js', 'index.d.ts', 'library', 'lesson', 'compile', 'rules'];
+
+function write(file, content) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+async function bundle(name) {
+  const { code, assets } = await ncc(resolve(COMPILED, name, 'main.js'), {
+    cache: false,
+    quiet: true,
+    license: 'licenses.txt',
+  });
+  write(join(FRESH, name, 'index.js'), code);
+  for (const [file, { source }] of Object.entries(assets)) write(join(FRESH, name, file), source);
+}
+
+function writeSchemas() {
+  const generator = createGenerator({ path: 'src/compile/json.ts', skipTypeCheck: true });
+  for (const [name, type] of Object.entries(SCHEMAS)) {
+    write(
+      join(FRESH, 'schema', `${name}.json`),
+      `${JSON.stringify(generator.createSchema(type), null, 2)}\n`,
+    );
+  }
+}
+
+function filesUnder(folder) {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
+  const paths = entries.map((entry) => join(entry.parentPath, entry.name));
+  return new Map(paths.map((path) => [relative(folder, path), readFileSync(path)]));
+}
+
+for (const folder of [COMPILED, FRESH]) rmSync(folder, { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--outDir', COMPILED, '--declaration'], { stdio: 'inherit' });
+for (const part of LIBRARY)
+  cpSync(join(COMPILED, part), join(FRESH, 'lib', part), { recursive: true });
+await bundle('action');
+await bundle('cli');
+chmodSync(join(FRESH, 'cli/index.js'), 0o755);
+writeSchemas();
+
+if (process.argv.includes('--check')) {
+  const [fresh, committed] = [FRESH, 'dist'].map(filesUnder);
+  const paths = new Set([...fresh.keys(), ...committed.keys()]);
+  const stale = [...paths].filter(
+    (path) => !committed.has(path) || !fresh.get(path)?.equals(committed.get(path)),
+  );
+  if (stale.length > 0) {
+    console.error(
+      `dist/ is stale. Run "npm run bundle" and commit it. These differ:\n${stale.join('\n')}`,
+    );
+    process.exit(1);
+  }
+  console.log(`dist/ is fresh: ${paths.size} files.`);
+} else {
+  rmSync('dist', { recursive: true, force: true });
+  cpSync(FRESH, 'dist', { recursive: true });
+}
