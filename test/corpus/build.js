@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { compileDocument } from '../../dist/lib/compile/from-source.js';
+import { Document } from '../../dist/lib/lesson/document.js';
+import { fastReader } from '../../dist/lib/lesson/markdown/fast-reader.js';
+import { remarkReader } from '../../dist/lib/lesson/markdown/remark-reader.js';
+import { Source } from '../../dist/lib/lesson/source.js';
+import { check } from '../../dist/lib/rules/check.js';
+import { commandJson } from '../support/command.js';
+import { folder, readFiles } from '../support/files.js';
+import { readingOf } from '../support/readers.js';
+import { shippedSchema } from '../support/schemas.js';
+import { differences } from './compare.js';
+
+export const jsonPath = (source) => source.replace(/\.md$/, '.json');
+
+export function build(root, format) {
+  const out = folder();
+  commandJson(root, 'build', '--out', out, '--format', format);
+  return readFiles(out);
+}
+
+export function checkErrors({ root, faulty }) {
+  const { problems, files } = commandJson(root, 'check');
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  assert.deepEqual(new Set(errors.map(({ file }) => file)), faulty);
+  return `of ${files} files, exactly the ${faulty.size} faulty ones have an error; ${problems.length - errors.length} warnings`;
+}
+
+export function checkAgreement({ root, published, publishedFaults, faulty }) {
+  const output = build(root, 'enki-10');
+  const sound = [...published].filter(([file]) => !faulty.has(file));
+  const differing = sound.flatMap(([file, json]) =>
+    differences(JSON.parse(output[jsonPath(file)]), json).map((field) => `${file} ${field}`),
+  );
+  // Both ways: where the published compiler is wrong, we must differ from it.
+  const expected = publishedFaults
+    .filter(([file]) => !faulty.has(file))
+    .map(([file, field]) => `${file} ${field}`);
+  assert.deepEqual(differing.sort(), expected.sort());
+  return `${sound.length} lessons agree with the published output, but for exactly its ${expected.length} faulty fields`;
+}
+
+export function checkSchemas({ root }) {
+  const checkIndex = shippedSchema('index');
+  let checked = 0;
+  for (const format of ['standard', 'enki-10', 'enki-6']) {
+    const checkFile = shippedSchema(format);
+    for (const [path, text] of Object.entries(build(root, format))) {
+      assert.deepEqual(
+        (path === '_index.json' ? checkIndex : checkFile)(JSON.parse(text)),
+        [],
+        `${format} ${path}`,
+      );
+      checked++;
+    }
+  }
+  assert.ok(checked > 3);
+  return `${checked} files in three formats pass their schemas`;
+}
+
+export function checkFix({ sources }) {
+  const copy = folder(sources);
+  const before = commandJson(copy, 'check').problems;
+  const after = commandJson(copy, 'check', '--fix').problems;
+  const fixed = readFiles(copy);
+  const changed = Object.keys(fixed).filter((path) => fixed[path] !== sources[path]);
+  assert.deepEqual(
+    changed.filter((path) => !before.some(({ file }) => file === path)),
+    [],
+  );
+  commandJson(copy, 'check', '--fix');
+  assert.deepEqual(readFiles(copy), fixed);
+  return `${before.length - after.length} problems mended in ${changed.length} files, no other file touched, and a second run changes nothing`;
+}
+
+export function checkReaders({ sources }) {
+  const files = Object.entries(sources).filter(([path]) => !path.endsWith('README.md'));
+  for (const [path, text] of files) {
+    const [fast, slow] = [fastReader, remarkReader].map((reader) => {
+      const document = new Document(
+        new Source(text),
+        path.startsWith('glossary/') ? 'glossary' : 'lesson',
+        reader,
+      );
+      const problems = check(document);
+      const json =
+        problems.some(({ severity }) => severity === 'error') ||
+        compileDocument(document, 'enki-10');
+      return { path, reading: readingOf(document), problems, json };
+    });
+    assert.deepEqual(fast, slow);
+  }
+  return `the scanner and remark-parse give the same blocks, spans, problems and JSON for ${files.length} files`;
+}

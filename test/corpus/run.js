@@ -1,0 +1,68 @@
+/** Holds the built product against a real curriculum. See docs/development.md for the folder's layout. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { readFiles } from '../support/files.js';
+import { checkAction, checkBranch } from './action.js';
+import { checkAgreement, checkErrors, checkFix, checkReaders, checkSchemas } from './build.js';
+import { checkMistakes, checkPlanted } from './mistakes.js';
+import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
+
+const [folder, only] = process.argv.slice(2);
+if (!folder || !existsSync(join(folder, 'curriculum'))) {
+  console.error('Usage: npm run corpus -- CORPUS_FOLDER [CHECK_NAME]');
+  process.exit(2);
+}
+
+const readTable = (path) =>
+  readFileSync(path, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split('\t'));
+const root = resolve(folder, 'curriculum');
+const published = gunzipSync(readFileSync(join(folder, 'published-output.jsonl.gz')))
+  .toString()
+  .trimEnd()
+  .split('\n');
+const corpus = {
+  root,
+  beside: (name) => resolve(folder, '..', name),
+  readTable,
+  sources: readFiles(root),
+  published: new Map(
+    published.map((line) => JSON.parse(line)).map(({ file, json }) => [file, json]),
+  ),
+  publishedFaults: readTable(join(folder, 'published-faults.tsv')),
+  faulty: new Set(readTable(join(folder, 'faulty-files.tsv')).map(([file]) => file)),
+};
+
+const checks = {
+  errors: checkErrors,
+  agreement: checkAgreement,
+  schemas: checkSchemas,
+  fix: checkFix,
+  readers: checkReaders,
+  mistakes: checkMistakes,
+  planted: checkPlanted,
+  'published-cases': checkPublishedCases,
+  'published-trees': checkPublishedTrees,
+  'own-trees': checkOwnTrees,
+  'pull-request': checkAction,
+  branch: checkBranch,
+};
+
+let passed = 0;
+let failed = 0;
+for (const [name, check] of Object.entries(checks)) {
+  if (only && !only.split(',').includes(name)) continue;
+  try {
+    console.log(`ok ${name}: ${await check(corpus)}`);
+    passed++;
+  } catch (error) {
+    console.log(`FAILED ${name}: ${error.stack.slice(0, 20_000)}`);
+    failed++;
+  }
+}
+console.log(`corpus: ${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

@@ -1,0 +1,98 @@
+import { execFileSync } from 'node:child_process';
+import { cleanEnv, commitFiles, folder, git, unzip } from '../support/files.js';
+import { changedFiles } from './changes.js';
+import { REPOSITORY } from './server.js';
+
+/** An author's clone. What it pushes to the stand-in comes back as the event that GitHub would send. */
+export class History {
+  clone = folder();
+
+  constructor(github) {
+    this.github = github;
+    git(this.clone, 'init', '--quiet', '--initial-branch=main');
+    git(this.clone, 'remote', 'add', 'origin', github.remote);
+  }
+
+  tip(branch) {
+    return (
+      git(this.github.remote, 'for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`) ||
+      undefined
+    );
+  }
+
+  /** Commits on a branch, which starts at main if it is new, or at `from` for a force push. */
+  push(files, { branch = 'main', from, orphan } = {}) {
+    const before = this.tip(branch);
+    const start = from ?? before ?? this.tip('main');
+    if (before) git(this.clone, 'fetch', '--quiet', 'origin', branch);
+    if (orphan) git(this.clone, 'switch', '--quiet', '--orphan', branch);
+    else if (start) git(this.clone, 'checkout', '--quiet', '-B', branch, start);
+    const sha = files ? commitFiles(this.clone, files) : start;
+    git(this.clone, 'push', '--quiet', '--force', 'origin', branch);
+    const payload = {
+      before: before ?? '0'.repeat(40),
+      after: sha,
+      created: !before,
+      forced: !!(before && from),
+      repository: { default_branch: 'main' },
+    };
+    return { name: 'push', ref: `refs/heads/${branch}`, sha, payload };
+  }
+
+  /** Opens or updates a pull request into main. `meanwhile` lands on main after the branch has left it. */
+  pullRequest(files, { number = 7, fork = false, meanwhile } = {}) {
+    const branch = `change-${number}`;
+    const head = this.push(files, { branch }).sha;
+    if (meanwhile) this.push(meanwhile);
+    const base = this.tip('main');
+    git(this.clone, 'checkout', '--quiet', '--detach', base);
+    git(this.clone, 'merge', '--quiet', '--no-ff', '--no-edit', head);
+    const sha = git(this.clone, 'rev-parse', 'HEAD');
+    git(
+      this.clone,
+      'push',
+      '--quiet',
+      '--force',
+      'origin',
+      `${sha}:refs/pull/${number}/merge`,
+      `${head}:refs/pull/${number}/head`,
+    );
+
+    const listed = changedFiles(this.clone, base, head);
+    this.github.pulls.set(number, listed);
+    const repo = { full_name: fork ? 'fork/lessons' : REPOSITORY };
+    const pull = {
+      number,
+      changed_files: listed.length,
+      head: { sha: head, ref: branch, repo },
+      base: { sha: base, ref: 'main' },
+    };
+    return {
+      name: 'pull_request',
+      ref: `refs/pull/${number}/merge`,
+      sha,
+      payload: { number, pull_request: pull },
+    };
+  }
+
+  tag(name) {
+    const sha = this.tip('main');
+    git(this.clone, 'tag', '--annotate', '--message', name, name, sha);
+    git(this.clone, 'push', '--quiet', 'origin', name);
+    return { name: 'push', ref: `refs/tags/${name}`, sha, payload: { after: sha, created: true } };
+  }
+
+  /** The files on a branch of the remote. */
+  files(branch) {
+    const options = { cwd: this.github.remote, env: cleanEnv(), maxBuffer: Infinity };
+    return unzip(
+      execFileSync('git', ['archive', '--format=zip', '-0', `refs/heads/${branch}`], options),
+    );
+  }
+
+  log(branch, format = '%H') {
+    return git(this.github.remote, 'log', '-z', `--format=${format}`, `refs/heads/${branch}`)
+      .split('\0')
+      .slice(0, -1);
+  }
+}

@@ -1,0 +1,122 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { folder, git } from '../support/files.js';
+import { artifactRoutes } from './artifacts.js';
+import { changeRoutes } from './changes.js';
+import { checkRoutes } from './checks.js';
+import { serveGit } from './git-http.js';
+import { releaseRoutes } from './releases.js';
+
+export const REPOSITORY = 'enki/lessons';
+export const TOKEN = 'stand-in-token-7f3a91';
+
+/** A GitHub on loopback: the REST API, the artifact service, and a real git remote. */
+export class GitHub {
+  requests = [];
+  permissions = { contents: 'write', checks: 'none', 'pull-requests': 'read' };
+  pulls = new Map();
+  artifacts = new Map();
+  checkRuns = [];
+  releases = [];
+  #faults = [];
+  #routes = [...changeRoutes, ...checkRoutes, ...releaseRoutes, ...artifactRoutes];
+  #server = createServer((request, response) => {
+    this.#serve(request, response).catch((error) => {
+      this.crash = error;
+      response.destroy();
+    });
+  });
+
+  static async start() {
+    const github = new GitHub();
+    await once(github.#server.listen(0, '127.0.0.1'), 'listening');
+    const { port } = github.#server.address();
+    github.url = `http://127.0.0.1:${port}`;
+    // The artifact client takes any other host for an Enterprise Server. git resolves this to loopback.
+    github.serverUrl = `http://github.localhost:${port}`;
+    github.gitRoot = folder();
+    github.remote = join(github.gitRoot, REPOSITORY);
+    git(github.gitRoot, 'init', '--quiet', '--bare', '--initial-branch=main', REPOSITORY);
+    git(github.remote, 'config', 'receive.autogc', 'false');
+    return github;
+  }
+
+  async stop() {
+    this.#server.closeAllConnections();
+    await once(this.#server.close(), 'close');
+    if (this.crash) throw this.crash;
+  }
+
+  /**
+   * Spoils requests whose "METHOD url" matches. With `lands`, the request takes effect and only
+   * its answer is spoilt. `before` runs first; with no `status` or `cut`, the request then goes on.
+   */
+  fault(pattern, { times = 1, skip = 0, ...fault }) {
+    this.#faults.push({ pattern, times, skip, ...fault });
+  }
+
+  sent(pattern) {
+    return this.requests.filter(({ line }) => pattern.test(line));
+  }
+
+  async #serve(incoming, response) {
+    const chunks = [];
+    for await (const chunk of incoming) chunks.push(chunk);
+    const { method, headers, rawHeaders } = incoming;
+    const url = new URL(incoming.url, this.url);
+    const body = Buffer.concat(chunks);
+    const request = {
+      method,
+      url,
+      headers,
+      rawHeaders,
+      body,
+      line: `${method} ${incoming.url}`,
+      time: Date.now(),
+      json: () => JSON.parse(body),
+    };
+    this.requests.push(request);
+
+    const fault = this.#faults.find(
+      (each) => each.pattern.test(request.line) && each.times > 0 && each.skip-- <= 0,
+    );
+    if (fault) fault.times--;
+    await fault?.before?.(request);
+    const isSpoilt = fault?.status || fault?.cut;
+    let answer = !isSpoilt || fault.lands ? await this.#answer(request) : undefined;
+    if (fault?.cut) return response.destroy();
+    if (isSpoilt)
+      answer = {
+        status: fault.status,
+        headers: fault.headers,
+        json: { message: fault.message ?? 'Spoilt' },
+      };
+
+    response.writeHead(answer.status ?? 200, {
+      ...(answer.json && { 'content-type': 'application/json' }),
+      ...answer.headers,
+    });
+    response.end(answer.json ? JSON.stringify(answer.json) : answer.body);
+  }
+
+  #answer(request) {
+    const { pathname } = request.url;
+    if (pathname.startsWith(`/${REPOSITORY}/`)) return serveGit(this, request, TOKEN);
+    const path = decodeURIComponent(pathname).replace(`/repos/${REPOSITORY}`, '');
+    for (const { pattern, needs, serve } of this.#routes) {
+      const match = pattern.exec(`${request.method} ${path}`);
+      if (!match) continue;
+      if (needs && request.headers.authorization !== `token ${TOKEN}`)
+        return { status: 401, json: { message: 'Bad credentials' } };
+      const [scope, level] = needs?.split(': ') ?? [];
+      if (needs && ![level, 'write'].includes(this.permissions[scope])) {
+        return { status: 403, json: { message: 'Resource not accessible by integration' } };
+      }
+      return (
+        serve(this, request, ...match.slice(1)) ?? { status: 404, json: { message: 'Not Found' } }
+      );
+    }
+    throw new Error(`The stand-in has no route for ${request.line}`);
+  }
+}
