@@ -32,12 +32,19 @@ export function checkAgreement({ root, published, publishedFaults, faulty }) {
   const differing = sound.flatMap(([file, json]) =>
     differences(JSON.parse(output[jsonPath(file)]), json).map((field) => `${file} ${field}`),
   );
-  // Both ways: where the published compiler is wrong, we must differ from it.
-  const expected = publishedFaults
-    .filter(([file]) => !faulty.has(file))
-    .map(([file, field]) => `${file} ${field}`);
-  assert.deepEqual(differing.sort(), expected.sort());
-  return `${sound.length} lessons agree with the published output, but for exactly its ${expected.length} faulty fields`;
+  const excused = publishedFaults.filter(([file]) => !faulty.has(file));
+  const names = excused.map(([file, field]) => `${file} ${field}`);
+  assert.deepEqual(
+    differing.filter((name) => !names.includes(name)),
+    [],
+  );
+  // Where the published compiler is wrong, we must not follow it.
+  const valueAt = (json, field) => field.split('.').reduce((value, key) => value?.[key], json);
+  for (const [file, field] of excused) {
+    const ours = valueAt(JSON.parse(output[jsonPath(file)]), field);
+    assert.notDeepEqual(ours, valueAt(published.get(file), field), `${file} ${field}`);
+  }
+  return `${sound.length} lessons agree with the published output, but for its ${excused.length} faulty fields`;
 }
 
 export function checkSchemas({ root }) {

@@ -2,7 +2,7 @@ import MarkdownIt from 'markdown-it';
 
 // A renderer that shares no code with the product or with the published compiler.
 const markdown = new MarkdownIt({ html: true, linkify: true });
-markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: true });
 
 /** HTML with bare URLs linked, and without list tightness or white space outside code. */
 function render(text) {

@@ -1,5 +1,7 @@
 import type {
+  Break,
   ImageReference,
+  InlineCode,
   LinkReference,
   ListItem,
   Nodes,
@@ -13,6 +15,7 @@ import { gfmTableToMarkdown } from 'mdast-util-gfm-table';
 import { gfmTaskListItemToMarkdown } from 'mdast-util-gfm-task-list-item';
 import {
   defaultHandlers,
+  type Handle,
   type Info,
   type Options,
   type State,
@@ -22,16 +25,34 @@ import { GAP } from '../../lesson/grammar.js';
 import { oneLine } from '../../lesson/markdown/block-text.js';
 import type { Headline, QuestionCode, QuestionHeadline } from '../../lesson/tree/nodes.js';
 import type { Texts } from '../compilers.js';
+import { markerHandlers, withoutFalseEmphasis, withoutNeedlessEscapes } from './as-typed.js';
 
-/** An escape, or one that opens `[1]` or `[1: Name]`. `[1]:` would start a link definition. */
-const ESCAPE = /\\(?:(\[)(?=\d+(?:\](?!:)|:))|[^])/g;
+const TABLES = gfmTableToMarkdown();
 
 function text(node: Text, parent: Parents | undefined, state: State, info: Info): string {
   const printed = defaultHandlers.text(node, parent, state, info);
-  return state.stack.includes('label')
-    ? printed
-    : printed.replace(ESCAPE, (escape, bracket?: string) => bracket ?? escape);
+  if (state.stack.includes('label')) return printed;
+  return withoutNeedlessEscapes(printed, node, state.stack.includes('tableCell'));
 }
+
+/** As in the published compiler, the fence is longer than any run of backticks in the code. */
+function inlineCode(
+  node: InlineCode,
+  parent: Parents | undefined,
+  state: State,
+  info: Info,
+): string {
+  const printed = TABLES.handlers!.inlineCode!(node, parent, state, info);
+  const longest = (node.value.match(/`+/g) ?? []).reduce(
+    (a, b) => (b.length > a.length ? b : a),
+    '',
+  );
+  return printed.replace(/^`+|`+$/g, `${longest}\``);
+}
+
+/** Two spaces, which also stay a break where a footnote's text is cut out after them. */
+const hardBreak: Handle = (node: Break, parent, state, info) =>
+  defaultHandlers.break(node, parent, state, info).replace('\\', '  ');
 
 /** The published parser makes a reference of any `[text]`, defined or not, so it prints as typed. */
 function reference(
@@ -83,9 +104,12 @@ const OPTIONS: Options = {
   emphasis: '*',
   rule: '-',
   fences: true,
-  extensions: [gfmTableToMarkdown(), gfmStrikethroughToMarkdown(), gfmTaskListItemToMarkdown()],
+  extensions: [TABLES, gfmStrikethroughToMarkdown(), gfmTaskListItemToMarkdown()],
   handlers: {
+    ...markerHandlers,
     text,
+    inlineCode: Object.assign(inlineCode.bind(null), { peek: () => '`' }),
+    break: hardBreak,
     linkReference: Object.assign(reference.bind(null), { peek: () => '[' }),
     imageReference: Object.assign(reference.bind(null), { peek: () => '!' }),
     headline: headingOf(1),
@@ -102,7 +126,8 @@ const OPTIONS: Options = {
   ],
 };
 
-const print = (children: RootContent[]): string => toMarkdown({ type: 'root', children }, OPTIONS);
+const print = (children: RootContent[]): string =>
+  toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0]!, OPTIONS);
 
 /** Text printed from the nodes themselves. */
 export const printedTexts: Texts<Nodes> = {

@@ -71,6 +71,10 @@ declare module 'mdast' {
     path?: string;
     host?: string;
   }
+  interface TextData {
+    /** The author escaped what would be a list or a table here, so it prints escaped. */
+    escapesBlock?: true;
+  }
   interface YamlData {
     /** The metadata. Absent where the YAML cannot be read. */
     parsedValue?: Record<string, unknown>;

@@ -33,6 +33,7 @@ export function remarkEnki(
 
   return (tree) => {
     walk(tree, markGlossaryLink);
+    walk(tree, markEscapedBlock);
     if (isLesson) {
       tree.children = toLesson(tree.children);
     } else if (type === 'question') {
@@ -98,4 +99,15 @@ function gapsToText(parent: Nodes): void {
 function markGlossaryLink(node: Nodes): void {
   const path = node.type === 'link' && glossaryPath(node.url);
   if (path) Object.assign(node, { isInternal: true, context: 'glossary', path, host: 'enki.com' });
+}
+
+/** Unescaped, these lines would have been a list or a table, and no paragraph. */
+function markEscapedBlock(node: Nodes): void {
+  if (node.type !== 'paragraph') return;
+  node.children.forEach((child, index) => {
+    if (child.type !== 'text') return;
+    const lines = index === 0 ? `\n${child.value}` : child.value;
+    if (/\n(?:\d+\)(?:\s|$)|\|? *:?-+:? *\|)/.test(lines))
+      child.data = { ...child.data, escapesBlock: true };
+  });
 }
