@@ -1,0 +1,49 @@
+import { lesson, OPENING, practice, section } from './lessons.js';
+
+const FILE = 250 * 1024;
+const BLOCK = 16_000;
+const fill = (unit, length) => unit.repeat(Math.floor(length / unit.length));
+/** A file's worth of the longest paragraphs, each with a reference so that it must be parsed. */
+const paragraphs = (unit) => fill(`a[1] <a b="c"> ${fill(unit, BLOCK)}\n\n`, FILE);
+const frontMatter = (yaml) => lesson().replace('author: enki', () => yaml);
+const numbered = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
+
+/** Lessons just below the limits, each built to be slow in its own way. */
+export const HARD_FILES = {
+  'links with titles': lesson(paragraphs('[a](b "c") ')),
+  'unclosed links': lesson(paragraphs('[a](')),
+  'closing brackets': lesson(paragraphs('a]')),
+  'unclosed tags': lesson(paragraphs('<a b="')),
+  'unclosed comments': lesson(paragraphs('<!-- ')),
+  emphasis: lesson(paragraphs('*a _b ')),
+  backticks: lesson(paragraphs('`` ` ')),
+  'short lines': lesson(paragraphs('a\n')),
+  spaces: lesson(paragraphs(' ')),
+  'one long line of code': lesson(`\`\`\`\n${fill(' ', FILE)}x\n\`\`\``),
+  'small paragraphs': lesson(fill('[1]<a b>\n\n', FILE)),
+  tables: lesson(fill(`|a|b|\n|-|-|\n${fill('|[1]<a b>|c|\n', BLOCK)}\n`, FILE)),
+  'small lists': practice(fill('- a\n* b\n', FILE)),
+  'long lists': practice(`???\n\n${fill(`${fill('- ???\n', BLOCK)}\nText.\n\n`, FILE)}- a`),
+  gaps: practice(`\`\`\`\n${fill('??? ?? ', FILE)}\n\`\`\`\n\n- a`),
+  'deep quotes': lesson(fill(`${'> '.repeat(30)}a[1]\n\n`, FILE)),
+  'misspelt sections': OPENING + fill(`${section('Revsion', 'a')}\n\n`, FILE),
+  'repeated questions': OPENING + fill(`${section('Practice', '??\n\n-a')}\n\n`, FILE),
+  'unclosed fences': OPENING + fill(`\`\`\`js\na\n\n${section('Quiz', '')}`, FILE),
+  footnotes: lesson('a[1]', section('Footnotes', fill('[1. a]\nb\n\n', FILE))),
+  'YAML keys': frontMatter(numbered(20_000, (n) => `key${n}: a`)),
+  'YAML mistakes': frontMatter(`links:\n${fill("  - 'a's'\n", FILE)}`),
+  'bad links': frontMatter(`links:\n${fill('  - a\n', FILE)}`),
+};
+
+const laughs = (n) => `a${n + 1}: &a${n + 1} [${fill(`*a${n}, `, 45)}]`;
+
+export const PAST_LIMITS = {
+  'a large file': { rule: 'file-size', text: lesson(fill('Text.\n\n', 20 * FILE)) },
+  'a long paragraph': { rule: 'block-length', text: lesson(fill('[1] *a ', FILE)) },
+  'a long list': { rule: 'block-length', text: practice(fill('- ???\n', FILE)) },
+  'deep quotes': { rule: 'nesting-depth', text: lesson(`${fill('>', FILE)} a`) },
+  'deep lists': { rule: 'nesting-depth', text: lesson(`${fill('- ', FILE)}a`) },
+  'deep brackets': { rule: 'nesting-depth', text: lesson(`${fill('[', BLOCK)}1]`) },
+  'deep YAML': { rule: 'yaml-growth', text: frontMatter(`tags: ${fill('[', FILE)}`) },
+  'YAML aliases': { rule: 'yaml-growth', text: frontMatter(`a0: &a0 ha\n${numbered(9, laughs)}`) },
+};
