@@ -1,5 +1,6 @@
 import { constructFromEvents, type Event, EVENT_ID, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../limits.js';
+import { readPlainYaml } from './plain.js';
 import { SCHEMA } from './schema.js';
 
 export type YamlMap = Record<string, unknown>;
@@ -21,6 +22,12 @@ export const yamlEvents = (text: string): Event[] =>
 
 /** Reads YAML that must hold one map. Empty text is an empty map. */
 export function readYaml(text: string): YamlResult {
+  const data = readPlainYaml(text);
+  return data ? { data } : readAnyYaml(text);
+}
+
+/** js-yaml defines our YAML. The plain reader is tested against this. */
+export function readAnyYaml(text: string): YamlResult {
   try {
     const events = yamlEvents(text);
     const fault = aliasFault(text, events);
