@@ -3,6 +3,7 @@ import { lessonUnlisted } from '../rules/curriculum/lesson-unlisted.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import type { Curriculum, FileResult } from './curriculum.js';
 import { byPath, isMarkdown, isReadme } from './paths.js';
+import { tuneForShortRun } from './short-run.js';
 
 export interface Build {
   /** Whether it covers the whole curriculum. */
@@ -28,6 +29,7 @@ export type FailLevel = (typeof FAIL_LEVELS)[number];
 export type Progress = (done: number, total: number) => void;
 
 function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress): FileResult[] {
+  tuneForShortRun(paths.length);
   const files: FileResult[] = [];
   paths.forEach((path, index) => {
     progress?.(index, paths.length);

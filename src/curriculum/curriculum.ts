@@ -32,13 +32,14 @@ export interface FileResult {
   /** Absent for a link to a folder. */
   kind: SourceKind | undefined;
   problems: Diagnostic[];
-  /** The output file's text, absent after an error. */
-  json?: string;
+  /** The output file, absent after an error. As bytes it stays off the heap, and is encoded once. */
+  json?: Buffer;
   /** The source's lines, kept only to show its problems. */
   lines?: string[];
 }
 
-export const serialize = (json: object): string => `${JSON.stringify(json, null, 2)}\n`;
+export const serialize = (json: object): Buffer =>
+  Buffer.from(`${JSON.stringify(json, null, 2)}\n`);
 
 /** The files under a root: which of them count, and what each one compiles to. */
 export class Curriculum implements Folders {

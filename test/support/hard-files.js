@@ -14,7 +14,6 @@ export const HARD_FILES = {
   'unclosed links': lesson(paragraphs('[a](')),
   'closing brackets': lesson(paragraphs('a]')),
   'unclosed tags': lesson(paragraphs('<a b="')),
-  'unclosed comments': lesson(paragraphs('<!-- ')),
   emphasis: lesson(paragraphs('*a _b ')),
   backticks: lesson(paragraphs('`` ` ')),
   'short lines': lesson(paragraphs('a\n')),
@@ -44,6 +43,7 @@ export const PAST_LIMITS = {
   'deep quotes': { rule: 'nesting-depth', text: lesson(`${fill('>', FILE)} a`) },
   'deep lists': { rule: 'nesting-depth', text: lesson(`${fill('- ', FILE)}a`) },
   'deep brackets': { rule: 'nesting-depth', text: lesson(`${fill('[', BLOCK)}1]`) },
+  'unclosed comments': { rule: 'nesting-depth', text: lesson(paragraphs('<!-- ')) },
   'deep YAML': { rule: 'yaml-growth', text: frontMatter(`tags: ${fill('[', FILE)}`) },
   'YAML aliases': { rule: 'yaml-growth', text: frontMatter(`a0: &a0 ha\n${numbered(9, laughs)}`) },
 };

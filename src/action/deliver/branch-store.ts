@@ -42,8 +42,8 @@ export class BranchStore implements Store {
     return this.folders.has(full) ? 'obstacle' : 'nothing';
   }
 
-  holds(path: string, text: string): boolean {
+  holds(path: string, bytes: Buffer): boolean {
     const id = this.tree.get(this.fullPath(path))?.id;
-    return id !== undefined && blobId(Buffer.from(text), id.length) === id;
+    return id !== undefined && blobId(bytes, id.length) === id;
   }
 }

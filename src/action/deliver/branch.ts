@@ -117,14 +117,14 @@ function publishOnce(
       `Nothing was pushed: the JSON would overwrite ${count(blocked.length, 'file')} on "${branch.name}" that compile-json did not write, such as ${store.fullPath(blocked[0]!)}. Move or delete what is in the way, or set "branch-dir" to another folder.`,
     );
   }
-  const indexText = serialize(index);
-  const changes = store.holds(INDEX_NAME, indexText)
+  const indexBytes = serialize(index);
+  const changes = store.holds(INDEX_NAME, indexBytes)
     ? writes
-    : [...writes, { path: INDEX_NAME, text: indexText }];
+    : [...writes, { path: INDEX_NAME, bytes: indexBytes }];
 
   let commit: string | undefined;
   if (changes.length > 0 || deletes.length > 0) {
-    const files = changes.map(({ path, text }) => ({ path: store.fullPath(path), text }));
+    const files = changes.map(({ path, bytes }) => ({ path: store.fullPath(path), bytes }));
     commit = repository.commit(
       tip,
       commitMessage(event, branch),

@@ -31,7 +31,7 @@ export function parseTree(listing: string): Map<string, TreeEntry> {
 const quotePath = (path: string): string =>
   `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 
-const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;
+const data = (bytes: Buffer): (string | Buffer)[] => [`data ${bytes.length}\n`, bytes, '\n'];
 
 /** A bare repository of our own, so that the user's checkout and git config are never touched. */
 export class Repository {
@@ -115,10 +115,14 @@ export class Repository {
     deletes: string[],
   ): string {
     const stream = [
-      `reset ${WORK_REF}\ncommit ${WORK_REF}\ncommitter ${AUTHOR} ${Math.floor(Date.now() / 1000)} +0000\n${data(message)}`,
+      `reset ${WORK_REF}\ncommit ${WORK_REF}\ncommitter ${AUTHOR} ${Math.floor(Date.now() / 1000)} +0000\n`,
+      ...data(Buffer.from(message)),
       parent ? `from ${parent}\n` : '',
       ...deletes.map((path) => `D ${quotePath(path)}\n`),
-      ...writes.map(({ path, text }) => `M 100644 inline ${quotePath(path)}\n${data(text)}`),
+      ...writes.flatMap(({ path, bytes }) => [
+        `M 100644 inline ${quotePath(path)}\n`,
+        ...data(bytes),
+      ]),
     ];
     this.run(['update-ref', '-d', WORK_REF]);
     this.run(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));

@@ -11,6 +11,6 @@ export function zipFiles(files: OutputFile[]): Buffer {
       `The release's zip holds at most ${MOST_ENTRIES} files, and there are ${files.length}. Publish to a branch instead.`,
     );
   }
-  const entries = Object.fromEntries(files.map(({ path, text }) => [path, Buffer.from(text)]));
+  const entries = Object.fromEntries(files.map(({ path, bytes }) => [path, bytes]));
   return Buffer.from(zipSync(entries, { level: 6, mtime: new Date(2000, 0, 15, 12) }));
 }

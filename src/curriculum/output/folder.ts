@@ -68,8 +68,8 @@ class FolderStore implements Store {
     return entry.isFile() ? 'file' : 'obstacle';
   }
 
-  holds(path: string, text: string): boolean {
-    return readFileSync(`${this.folder}/${path}`, 'utf8') === text;
+  holds(path: string, bytes: Buffer): boolean {
+    return readFileSync(`${this.folder}/${path}`).equals(bytes);
   }
 
   apply({ index, writes, deletes }: Plan): void {
@@ -77,11 +77,11 @@ class FolderStore implements Store {
     writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
     for (const path of deletes) this.remove(path);
     const made = new Set(['']);
-    for (const { path, text } of writes) {
+    for (const { path, bytes } of writes) {
       const parent = parentOf(path);
       if (!made.has(parent)) mkdirSync(`${folder}/${parent}`, { recursive: true });
       made.add(parent);
-      writeAtomically(`${folder}/${path}`, text, temporary);
+      writeAtomically(`${folder}/${path}`, bytes, temporary);
     }
     renameSync(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
   }

@@ -7,7 +7,7 @@ import { isMarkdown, outputPathOf } from '../paths.js';
 export const INDEX_NAME = '_index.json';
 export const INDEX_VERSION = 1;
 
-export const sha256 = (data: string | Uint8Array): string => hash('sha256', data);
+export const sha256 = (data: Uint8Array): string => hash('sha256', data);
 
 const staysInside = (path: string): boolean =>
   path

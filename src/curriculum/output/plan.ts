@@ -12,7 +12,7 @@ export interface Store {
   index: BuildIndex | undefined;
   /** An `obstacle` is a folder or a link at the path, or anything but a folder above it. */
   at(path: string): 'nothing' | 'file' | 'obstacle';
-  holds(path: string, text: string): boolean;
+  holds(path: string, bytes: Buffer): boolean;
 }
 
 export interface Output {
@@ -23,7 +23,7 @@ export interface Output {
 
 export interface OutputFile {
   path: string;
-  text: string;
+  bytes: Buffer;
 }
 
 export interface Plan {
@@ -45,7 +45,7 @@ const EMPTY_STORE: Store = {
 /** A build's files on their own, the index first. */
 export function freshFiles(output: Output): OutputFile[] {
   const { index, writes } = planOutput(output, EMPTY_STORE);
-  return [{ path: INDEX_NAME, text: serialize(index) }, ...writes.sort(byPath)];
+  return [{ path: INDEX_NAME, bytes: serialize(index) }, ...writes.sort(byPath)];
 }
 
 export function planOutput(output: Output, store: Store): Plan {
@@ -56,21 +56,21 @@ export function planOutput(output: Output, store: Store): Plan {
   const files: IndexEntry[] = [];
   const failed = new Set<string>();
 
-  for (const { path: source, kind, json: text } of build.files) {
-    if (!kind || text === undefined) {
+  for (const { path: source, kind, json: bytes } of build.files) {
+    if (!kind || bytes === undefined) {
       failed.add(source);
       continue;
     }
     const path = outputPathOf(source, kind);
     const state = store.at(path);
-    const isCurrent = state === 'file' && store.holds(path, text);
+    const isCurrent = state === 'file' && store.holds(path, bytes);
     const isOwn = earlier.delete(path);
     if (state === 'obstacle' || (state === 'file' && !isOwn && !isCurrent)) {
       plan.conflicts.push({ source, path });
       continue;
     }
-    if (!isCurrent) plan.writes.push({ path, text });
-    files.push({ path, source, kind, sha256: sha256(text) });
+    if (!isCurrent) plan.writes.push({ path, bytes });
+    files.push({ path, source, kind, sha256: sha256(bytes) });
   }
 
   const removed = new Set([...(store.index?.removed ?? []), ...build.removed]);

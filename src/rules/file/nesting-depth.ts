@@ -17,14 +17,25 @@ function tooDeep(source: Source, blocks: Block[], depth: number): number | undef
   return undefined;
 }
 
+/** What opens and closes a level in inline text. Code and escapes are passed over. */
+const PAIRS = [
+  /\\.|`[^`\n]*`|(\[)|(\])/g,
+  /`[^`\n]*`|(<!--)|(-->)/g,
+  /`[^`\n]*`|(<\?)|(\?>)/g,
+  /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
+  /`[^`\n]*`|(<![a-z])|(>)/gi,
+];
+
 function deepBracket(source: Source, leaf: Block): number | undefined {
   const { start, end } = rangeOf(source, leaf);
   // Short text is quick to parse however it nests.
   if (end - start < 512) return undefined;
-  let open = 0;
-  for (const { 0: mark, index } of source.text.slice(start, end).matchAll(/\\.|`[^`\n]*`|[[\]]/g)) {
-    if (mark === '[' && ++open > LIMITS.nesting) return start + index;
-    if (mark === ']' && open > 0) open--;
+  for (const pair of PAIRS) {
+    let open = 0;
+    for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
+      if (opens && ++open > LIMITS.nesting) return start + index;
+      if (closes && open > 0) open--;
+    }
   }
   return undefined;
 }
@@ -35,7 +46,7 @@ export const nestingDepth: Rule = {
   required: true,
   fatal: true,
   kinds: MARKDOWN_KINDS,
-  reason: `Lists, quotes and brackets may nest ${LIMITS.nesting} deep. Markdown parsers run out of time or stack on much more.`,
+  reason: `Lists, quotes, brackets and unclosed HTML may nest ${LIMITS.nesting} deep. Markdown parsers run out of time or stack on much more.`,
   example: {
     wrong: described('A quote 40 levels deep.', () => ({
       'lesson.md': `${LESSON}\n${'> '.repeat(40)}Text.\n`,
