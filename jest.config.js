@@ -6,7 +6,10 @@ export default {
   transform: {
     '\\.ts$': [
       'ts-jest',
-      { useESM: true, tsconfig: { module: 'ESNext', moduleResolution: 'Bundler' } },
+      {
+        useESM: true,
+        tsconfig: { module: 'ESNext', moduleResolution: 'Bundler', esModuleInterop: true },
+      },
     ],
   },
   testTimeout: 120_000,

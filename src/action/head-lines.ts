@@ -7,7 +7,7 @@ import type { FileResult } from '../curriculum/curriculum.js';
 import type { Disk } from '../curriculum/disk.js';
 import { decode } from '../lesson/decode.js';
 import { Source } from '../lesson/source.js';
-import { joinPath } from '../rules/curriculum/paths.js';
+import { joinPath } from '../rules/support/paths.js';
 import type { Diagnostic } from '../rules/problem.js';
 import { count } from '../rules/support/words.js';
 import type { ChangedFile } from './changed-files.js';

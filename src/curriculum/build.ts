@@ -1,5 +1,5 @@
-import { parentOf } from '../rules/curriculum/paths.js';
-import { lessonUnlisted } from '../rules/curriculum/lesson-unlisted.js';
+import { parentOf } from '../rules/support/paths.js';
+import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import type { Curriculum, FileResult } from './curriculum.js';
 import { byPath, isMarkdown, isReadme } from './paths.js';

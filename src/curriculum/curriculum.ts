@@ -3,7 +3,7 @@ import type { Format, SourceKind } from '../compile/json.js';
 import type { Document } from '../lesson/document.js';
 import { referencesIn } from '../lesson/manifest.js';
 import { check } from '../rules/check.js';
-import { joinPath, nameOf, parentOf } from '../rules/curriculum/paths.js';
+import { joinPath, nameOf, parentOf } from '../rules/support/paths.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import type { Folders } from '../rules/rule.js';

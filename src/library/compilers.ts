@@ -56,7 +56,7 @@ export const compilers = Object.freeze({
     options?: FormatOptions<F>,
   ): Field<F, 'headline'> {
     const headline = compile.headline(parentNode(node, 'node'), treeContext(formatOf(options)));
-    return { headline } as Field<F, 'headline'>;
+    return { headline };
   },
 
   content<F extends Format = 'standard'>(
@@ -68,7 +68,7 @@ export const compilers = Object.freeze({
       parentNode(node, 'node').children,
       treeContext(formatOf(options)),
     );
-    return { content } as Field<F, 'content'>;
+    return { content };
   },
 
   question<K extends string = 'question'>(

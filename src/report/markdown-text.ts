@@ -8,4 +8,4 @@ export const escapeHtml = (text: string): string =>
 export const escapeMarkdown = (text: string): string =>
   escapeHtml(printable(text))
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
-    .replace(/(:)(?=\/\/)|(?<=www)(\.)/gi, '$&<!---->');
+    .replace(/\/(?=\/)|(?<=www)\.|@/gi, '$&<!---->');

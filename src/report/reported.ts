@@ -1,6 +1,6 @@
 import type { FileResult } from '../curriculum/curriculum.js';
 import { CONFIG_RULE } from '../curriculum/config-syntax.js';
-import { joinPath } from '../rules/curriculum/paths.js';
+import { joinPath } from '../rules/support/paths.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import { count } from '../rules/support/words.js';
 import { HOME_URL } from '../version.js';

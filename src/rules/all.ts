@@ -1,8 +1,8 @@
-import { glossaryLink } from './curriculum/glossary-link.js';
-import { lessonUnlisted } from './curriculum/lesson-unlisted.js';
-import { manifestKey } from './curriculum/manifest-key.js';
-import { manifestReference } from './curriculum/manifest-reference.js';
-import { manifestText } from './curriculum/manifest-text.js';
+import { glossaryLink } from './across-files/glossary-link.js';
+import { lessonUnlisted } from './across-files/lesson-unlisted.js';
+import { manifestKey } from './across-files/manifest-key.js';
+import { manifestReference } from './across-files/manifest-reference.js';
+import { manifestText } from './across-files/manifest-text.js';
 import { artifactPath } from './file/artifact-path.js';
 import { blockLength } from './file/block-length.js';
 import { fileEncoding } from './file/file-encoding.js';

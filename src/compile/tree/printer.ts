@@ -118,7 +118,9 @@ const OPTIONS: Options = {
     questionCode,
   },
   join: [
-    (left, right, _, state) => {
+    (left, right, parent, state) => {
+      // A list built by hand is tight unless it says otherwise.
+      if (parent.type === 'list' && !parent.spread) return 0;
       // Items with gaps and the answers below them are one list in the text, with one bullet.
       if (right.type === 'list' && right.answers) state.bulletLastUsed = undefined;
       return left.type === 'questionHeadline' ? 2 : undefined;

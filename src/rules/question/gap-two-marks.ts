@@ -25,7 +25,7 @@ function isOperator(before: string, after: string, opener: string | undefined): 
     );
   }
   if (WITHOUT_OPERATOR.test(opener) || KEYWORD.test(before.trimEnd())) return false;
-  return /[\w)\]'"`?] +$/.test(before) && /^(?: +[\w(['"`{$!@-]|\s*$)/.test(after);
+  return /[\w)\]'"`?] +$/.test(before) && /^(?: +[\w(['"`{$!@?-]|\s*$)/.test(after);
 }
 
 function standsAlone(source: Source, { offset, leaf }: Marks): boolean {

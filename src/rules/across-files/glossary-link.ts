@@ -7,7 +7,7 @@ import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
 import { nearest } from '../support/nearest.js';
 import { quote } from '../support/words.js';
-import { joinPath, parentOf } from './paths.js';
+import { joinPath, parentOf } from '../support/paths.js';
 
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL =

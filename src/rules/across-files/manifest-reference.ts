@@ -3,7 +3,7 @@ import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
 import { nearest } from '../support/nearest.js';
 import { quote } from '../support/words.js';
-import { joinPath, parentOf } from './paths.js';
+import { joinPath, parentOf } from '../support/paths.js';
 
 /** Suggestions cost time, and a manifest with more wrong names than this needs none. */
 const MOST_SUGGESTIONS = 50;

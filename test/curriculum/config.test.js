@@ -1,0 +1,67 @@
+import { command, commandJson } from '../support/command.js';
+import { folder } from '../support/files.js';
+import { lesson, MISSPELT, practice } from '../support/lessons.js';
+import { buildHere } from '../support/pipeline.js';
+
+const WARNED = lesson('A queue[1].');
+const withConfig = (config, files) => buildHere({ 'compile-json.yml': config, ...files });
+
+test('a rule is raised, lowered or turned off, for all or by path', () => {
+  const config = `
+rules:
+  footnote-undefined: error
+  gap-missing: warning
+overrides:
+  - files: [drafts, '!drafts/ready.md']
+    rules: { footnote-undefined: off }
+`;
+  const { found, json } = withConfig(config, {
+    'a.md': WARNED,
+    'b.md': practice('Which?\n\n- a'),
+    'drafts/c.md': WARNED,
+    'drafts/ready.md': WARNED,
+  });
+  expect(found).toEqual([
+    'a.md:11 error footnote-undefined',
+    'b.md:15 warning gap-missing',
+    'drafts/ready.md:11 error footnote-undefined',
+  ]);
+  expect(Object.keys(json)).toEqual(['b.md', 'drafts/c.md']);
+});
+
+test('an ignored file is not read, but may be named', () => {
+  const files = { 'a.md': MISSPELT, 'README.md': 'insights: [a]\n' };
+  expect(withConfig('ignore: [a.md]\n', files).found).toEqual([]);
+});
+
+test('known names are added', () => {
+  const yaml = "autor: a\ncategory: recipe\nlinks: ['[A](https://example.org){vlog}']";
+  const files = { 'a.md': lesson().replace('author: enki', yaml) };
+  const config = 'known:\n  metadata-keys: [autor]\n  categories: [recipe]\n  link-natures: [vlog]';
+  expect(buildHere(files).found).toHaveLength(3);
+  expect(withConfig(config, files).found).toEqual([]);
+});
+
+test.each([
+  ['rules:\n  gap-mising: off', '2:3', 'Did you mean "gap-missing"?'],
+  ['rules:\n  gap-missing: never', '2:16', 'error, warning or off'],
+  ['rules:\n  unknown-section: warning', '2:20', 'cannot be lowered'],
+  ['\nignores: [a]', '2:1', 'Did you mean "ignore"?'],
+  ['ignore:\n  - ../a', '2:5', 'must stay under the root'],
+  ['overrides:\n  - files: [a]', '2:5', 'needs both'],
+  ["ignore:\n  - 'a\nrules: {}", '2:5', 'does not close'],
+])('the mistake in %j is reported on its line', (config, place, message) => {
+  const { status, stderr } = command(
+    folder({ 'compile-json.yml': config, 'a.md': lesson() }),
+    'check',
+  );
+  expect(status).toBe(2);
+  expect(stderr).toContain(`compile-json.yml:${place}: error: `);
+  expect(stderr).toContain(message);
+});
+
+test('--config names another file', () => {
+  const root = folder({ 'a.md': WARNED, '../strict.yml': 'rules: { footnote-undefined: error }' });
+  expect(commandJson(root, 'check').status).toBe(0);
+  expect(commandJson(root, 'check', '--config', '../strict.yml').status).toBe(1);
+});

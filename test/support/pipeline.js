@@ -1,0 +1,26 @@
+import { buildAll, faultyFiles } from '../../src/curriculum/build.js';
+import { loadConfig } from '../../src/curriculum/config.js';
+import { Curriculum } from '../../src/curriculum/curriculum.js';
+import { writeFolder } from '../../src/curriculum/output/folder.js';
+import { folder } from './files.js';
+
+/** Builds a folder, or some files, in this process: for cases too many to start the command for each. */
+export function buildHere(files, options = {}) {
+  const root = typeof files === 'string' ? files : folder(files);
+  const config = loadConfig(root, undefined);
+  const curriculum = new Curriculum({ root, config, format: 'standard', ...options });
+  const build = buildAll(curriculum, curriculum.disk.walk());
+  if (options.outDir)
+    writeFolder(options.outDir, { build, format: 'standard', hasSource: () => true });
+  const problems = faultyFiles(build).flatMap(({ path, problems }) =>
+    problems.map((problem) => ({ file: path, ...problem })),
+  );
+  return {
+    curriculum,
+    problems,
+    found: problems.map(({ file, line, severity, rule }) => `${file}:${line} ${severity} ${rule}`),
+    json: Object.fromEntries(
+      build.files.flatMap(({ path, json }) => (json ? [[path, JSON.parse(json)]] : [])),
+    ),
+  };
+}
