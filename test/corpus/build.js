@@ -4,6 +4,8 @@ import { Document } from '../../dist/lib/lesson/document.js';
 import { fastReader } from '../../dist/lib/lesson/markdown/fast-reader.js';
 import { remarkReader } from '../../dist/lib/lesson/markdown/remark-reader.js';
 import { Source } from '../../dist/lib/lesson/source.js';
+import { readPlainYaml } from '../../dist/lib/lesson/yaml/plain.js';
+import { readAnyYaml } from '../../dist/lib/lesson/yaml/read.js';
 import { check } from '../../dist/lib/rules/check.js';
 import { commandJson } from '../support/command.js';
 import { folder, readFiles } from '../support/files.js';
@@ -98,4 +100,18 @@ export function checkReaders({ sources }) {
     assert.deepEqual(fast, slow);
   }
   return `the scanner and remark-parse give the same blocks, spans, problems and JSON for ${files.length} files`;
+}
+
+export function checkYamlReaders({ sources }) {
+  let read = 0;
+  for (const [path, source] of Object.entries(sources)) {
+    const kind = path.endsWith('README.md') ? 'manifest' : 'lesson';
+    const text = new Document(new Source(source), kind, fastReader).yaml?.text;
+    const data = text && readPlainYaml(text);
+    if (!data) continue;
+    assert.equal(JSON.stringify({ data }), JSON.stringify(readAnyYaml(text)), path);
+    read++;
+  }
+  assert.ok(read > 0);
+  return `the plain reader takes the YAML of ${read} files, and gives what js-yaml gives`;
 }

@@ -4,7 +4,14 @@ import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readFiles } from '../support/files.js';
 import { checkAction, checkBranch } from './action.js';
-import { checkAgreement, checkErrors, checkFix, checkReaders, checkSchemas } from './build.js';
+import {
+  checkAgreement,
+  checkErrors,
+  checkFix,
+  checkReaders,
+  checkSchemas,
+  checkYamlReaders,
+} from './build.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
@@ -43,6 +50,7 @@ const checks = {
   schemas: checkSchemas,
   fix: checkFix,
   readers: checkReaders,
+  'yaml-readers': checkYamlReaders,
   mistakes: checkMistakes,
   planted: checkPlanted,
   'published-cases': checkPublishedCases,

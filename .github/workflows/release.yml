@@ -1,0 +1,22 @@
+name: Release
+on:
+  release:
+    types: [released]
+permissions:
+  contents: read
+concurrency: release
+jobs:
+  checks:
+    if: startsWith(github.event.release.tag_name, 'v1.')
+    uses: ./.github/workflows/ci.yml
+  move-v1:
+    needs: checks
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v5
+      - name: Hold the tag to the version in package.json
+        run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
+      - name: Move v1 to this release
+        run: git push --force origin HEAD:refs/tags/v1

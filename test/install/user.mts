@@ -1,0 +1,17 @@
+import { compile, contentTypes, getCompiler, parse } from 'compile-json';
+import type { BuildIndex, Problem, Root, Section } from 'compile-json';
+
+const tree: Root = parse('');
+const old = getCompiler(contentTypes.INSIGHT, { format: 'enki-10' }).compileSync(tree);
+
+export const sections: Section[] = tree.children.filter((node) => node.type === 'section');
+export const problems: Problem[] = compile('').problems;
+export const headline: string | undefined = compile('').json?.headline;
+export const oldHeadline: string = old.headline.rawText;
+export const term: string | undefined = compile('', { type: 'glossary' }).json?.content;
+export const version: BuildIndex['version'] = 1;
+
+// @ts-expect-error In enki-10 the headline is an object.
+export const wrong: string = old.headline;
+// @ts-expect-error There is no such format.
+compile('', { format: 'enki-7' });
