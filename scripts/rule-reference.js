@@ -1,0 +1,51 @@
+/** Writes docs/rules.md from the rules in dist/. With --check, it fails if the page is stale. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { RULES } from '../dist/lib/rules/all.js';
+
+const PAGE = new URL('../docs/rules.md', import.meta.url);
+
+function show(label, { shown }) {
+  if (typeof shown === 'string') return `${label}: ${shown}`;
+  const fence = shown.text.includes('```') ? '````' : '```';
+  return `${label}:\n\n${fence}${shown.language}\n${shown.text}\n${fence}`;
+}
+
+function describe({ name, severity, required, fixable, reason, example }) {
+  const facts = [
+    severity === 'error' ? 'An error.' : 'A warning.',
+    ...(required ? ['It cannot be lowered.'] : []),
+    ...(fixable ? ['`check --fix` mends it where the meaning is certain.'] : []),
+  ];
+  const parts = [
+    facts.join(' '),
+    reason,
+    show('Wrong', example.wrong),
+    show('Right', example.right),
+  ];
+  return `## ${name}\n\n${parts.join('\n\n')}\n`;
+}
+
+const rules = RULES.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+const rows = rules.map(
+  ({ name, severity, required, fixable }) =>
+    `| [${name}](#${name}) | ${severity}${required ? ', always' : ''} | ${fixable ? 'yes' : ''} |`,
+);
+const page = `<!-- Generated from src/rules by "npm run docs". Edit the rules, not this page. -->
+
+# Rules
+
+An error means that the JSON would be wrong or the question cannot be answered, and the file gets no
+new JSON. Anything less sure is a warning. The [config](config.md) sets a rule's level.
+
+| Rule | Level | Fix |
+| --- | --- | --- |
+${rows.join('\n')}
+
+${rules.map(describe).join('\n')}`;
+
+if (!process.argv.includes('--check')) {
+  writeFileSync(PAGE, page);
+} else if (readFileSync(PAGE, 'utf8') !== page) {
+  console.error('docs/rules.md is stale. Run "npm run docs" and commit it.');
+  process.exitCode = 1;
+}
