@@ -1,0 +1,112 @@
+import { toString } from 'mdast-util-to-string';
+import { findQuestionName, isHeading, isSectionName, SECTION_NAMES } from '../../lesson/grammar.js';
+import { toLink, withLinks } from '../../lesson/links.js';
+import { isMap } from '../../lesson/yaml/read.js';
+import * as compilers from '../compilers.js';
+import { printedTexts } from './printer.js';
+import { badNode, validate } from './validate.js';
+export const treeContext = (format) => ({
+    texts: printedTexts,
+    format,
+});
+/** Validates a node that is given on its own. As in the published compiler, its type may be left out. */
+export function parentNode(node, path) {
+    const typed = isMap(node) && node.type === undefined ? { ...node, type: 'root' } : node;
+    validate(typed, path);
+    if (!('children' in typed))
+        throw badNode(typed, path, 'it has no list of children');
+    return typed;
+}
+/** A copy that is plain JSON. The published parser makes a `Date` of a date. */
+function plain(value) {
+    return JSON.parse(JSON.stringify(value, function (key, json) {
+        const isDate = Object.prototype.toString.call(this[key]) === '[object Date]';
+        return isDate && typeof json === 'string' ? json.replace('T00:00:00.000Z', '') : json;
+    }));
+}
+export function metadataOf(node, path) {
+    const data = isMap(node) && isMap(node.data) ? node.data : {};
+    if (!isMap(data.parsedValue)) {
+        throw badNode(node, path, typeof data.fault === 'string'
+            ? `its YAML cannot be read (${data.fault})`
+            : 'it has no data.parsedValue');
+    }
+    const links = data.parsedValue.links ?? [];
+    if (!Array.isArray(links))
+        throw badNode(node, path, 'its links are not a list');
+    const bad = links.findIndex((link) => !toLink(link));
+    if (bad >= 0)
+        throw badNode(node, path, `links[${bad}] is not a link`);
+    return withLinks(plain(data.parsedValue));
+}
+export function questionParts(node, path, blocks = node.children) {
+    const lists = blocks.filter((block) => block.type === 'list').filter(({ answers }) => answers);
+    const [list] = lists;
+    if (!list?.children.length)
+        throw badNode(node, path, 'it has no list with "answers: true" and items');
+    if (lists.length > 1)
+        throw badNode(node, path, 'it has more than one list with "answers: true"');
+    return {
+        blocks,
+        asked: blocks.filter((block) => block !== list),
+        answers: list.children.map((item) => ({ item, correct: Boolean(item.correct) })),
+        headline: blocks.find(({ type }) => type === 'questionHeadline'),
+    };
+}
+export function quizParts(node, path) {
+    const parts = questionParts(node, path);
+    if (!parts.headline)
+        throw badNode(node, path, 'it has no "questionHeadline" node');
+    return parts;
+}
+export function footnotesOf(node, path, format) {
+    const footnotes = compilers.footnotes(node.children, treeContext(format));
+    if (footnotes.items.length === 0 && footnotes.rawText.trim() !== '') {
+        throw badNode(node, path, 'it has text, but no line that starts with [1: Name]');
+    }
+    return footnotes;
+}
+function topLevel(node, path, format) {
+    if (node.type === 'yaml')
+        return ['metadata', metadataOf(node, path)];
+    if (node.type === 'headline')
+        return ['headline', compilers.headline(node, treeContext(format))];
+    if (node.type !== 'section')
+        throw badNode(node, path, 'a lesson holds only "yaml", "headline" and "section" nodes');
+    const { name, children } = node;
+    if (!isSectionName(name))
+        throw badNode(node, path, `its name is none of ${SECTION_NAMES.join(', ')}`);
+    if (name === 'Footnotes')
+        return ['footnotes', footnotesOf(node, path, format)];
+    const question = () => (name === 'Quiz' ? quizParts : questionParts)(node, path);
+    return compilers.section({ name, blocks: children, question }, treeContext(format));
+}
+export function compileLessonTree(tree, format) {
+    const json = {};
+    parentNode(tree, 'tree').children.forEach((node, index) => {
+        const path = `tree.children[${index}]`;
+        const [key, value] = topLevel(node, path, format);
+        if (key in json)
+            throw badNode(node, path, `an earlier node already gave "${key}", and one would be lost`);
+        json[key] = value;
+    });
+    return json;
+}
+export function compileQuestionTree(tree, format) {
+    const root = parentNode(tree, 'tree');
+    const heading = findQuestionName(root.children);
+    const key = toString(heading).trim().toLowerCase() || 'question';
+    const parts = questionParts(root, 'tree', root.children.filter((node) => node !== heading));
+    return { [key]: compilers.question(parts, key, treeContext(format)) };
+}
+export function compileGlossaryTree(tree, format) {
+    const root = parentNode(tree, 'tree');
+    const isTitle = (node) => isHeading(node, 1) || node.type === 'headline';
+    if (!root.children[0])
+        throw badNode(root, 'tree', 'a glossary entry starts with a heading of depth 1');
+    const wrong = root.children.findIndex((node, index) => isTitle(node) !== (index === 0));
+    if (wrong >= 0) {
+        throw badNode(root.children[wrong], `tree.children[${wrong}]`, 'a glossary entry starts with its only heading of depth 1');
+    }
+    return compilers.glossary(root.children, treeContext(format));
+}

@@ -1,0 +1,4 @@
+import type { Nodes } from 'mdast';
+import type { Texts } from '../compilers.js';
+/** Text printed from the nodes themselves. */
+export declare const printedTexts: Texts<Nodes>;

@@ -1,0 +1,11 @@
+export type * from './compile/json.js';
+export type { NodeLike } from './compile/tree/validate.js';
+export type * from './lesson/tree/nodes.js';
+export { remarkEnki, type RemarkEnkiOptions } from './lesson/tree/plugin.js';
+export { compile, type CompileOptions, type CompileResult } from './library/compile.js';
+export { type Compiler, compilers, getCompiler } from './library/compilers.js';
+export { type ContentType, contentTypes, type FormatOptions, type Json, type TypeOptions, } from './library/options.js';
+export { parse } from './library/parse.js';
+export type { Problem } from './rules/problem.js';
+export type { Severity } from './rules/rule.js';
+export type { Root } from 'mdast';

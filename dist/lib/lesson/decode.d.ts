@@ -1,0 +1,15 @@
+import { Buffer } from 'node:buffer';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+/** `text` keeps its byte-order mark and line ends, so `encode` gives the same bytes back. */
+export interface Decoded {
+    text: string;
+    encoding: Encoding;
+}
+export interface Undecodable {
+    /** What the bytes look like, as the end of "This file is …". */
+    refused: string;
+    /** The text before the first byte that could not be read. */
+    readable: string;
+}
+export declare function decode(bytes: Buffer): Decoded | Undecodable;
+export declare function encode({ text, encoding }: Decoded): Buffer;

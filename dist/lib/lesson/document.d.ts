@@ -1,0 +1,32 @@
+import { type Footnote } from './footnotes.js';
+import { type FrontMatter } from './front-matter.js';
+import { type Outline } from './grammar.js';
+import { type Block, type Markdown, type MarkdownReader } from './markdown/block.js';
+import { type Question } from './question.js';
+import type { Source } from './source.js';
+import { YamlBlock } from './yaml/block.js';
+export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
+/** One file, read as written, faults and all. Each part is worked out on first use. */
+export declare class Document {
+    #private;
+    readonly source: Source;
+    readonly kind: DocumentKind;
+    readonly reader: MarkdownReader;
+    readonly frontMatter: FrontMatter | undefined;
+    /** The first line after the front matter. */
+    readonly bodyLine: number;
+    constructor(source: Source, kind: DocumentKind, reader: MarkdownReader);
+    get yaml(): YamlBlock | undefined;
+    get markdown(): Markdown;
+    get blocks(): Block[];
+    get outline(): Outline<Block>;
+    get questions(): Question[];
+    get footnoteBlocks(): Block[];
+    get footnotes(): Footnote[];
+    /** The leaves whose text the rules look into: all but those in Game Content. */
+    get checkedLeaves(): Block[];
+    isCode(line: number): boolean;
+    /** The name of the section that holds a line. */
+    sectionAt(line: number): string | undefined;
+    private questionParts;
+}

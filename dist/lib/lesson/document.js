@@ -1,0 +1,83 @@
+import { readFootnotes } from './footnotes.js';
+import { findFrontMatter, findManifestData } from './front-matter.js';
+import { findQuestionName, findSections, isQuestionName } from './grammar.js';
+import { headingText } from './markdown/block-text.js';
+import { codeLines, leavesOf, } from './markdown/block.js';
+import { readQuestion } from './question.js';
+import { YamlBlock } from './yaml/block.js';
+/** One file, read as written, faults and all. Each part is worked out on first use. */
+export class Document {
+    source;
+    kind;
+    reader;
+    frontMatter;
+    /** The first line after the front matter. */
+    bodyLine;
+    #yaml;
+    #markdown;
+    #outline;
+    #questions;
+    #footnotes;
+    #checkedLeaves;
+    #codeLines;
+    constructor(source, kind, reader) {
+        this.source = source;
+        this.kind = kind;
+        this.reader = reader;
+        if (kind === 'lesson')
+            this.frontMatter = findFrontMatter(source);
+        if (kind === 'manifest')
+            this.frontMatter = findManifestData(source);
+        this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
+    }
+    get yaml() {
+        return (this.#yaml ??= this.frontMatter && new YamlBlock(this.source, this.frontMatter));
+    }
+    get markdown() {
+        return (this.#markdown ??= this.reader(this.source, this.bodyLine));
+    }
+    get blocks() {
+        return this.markdown.blocks;
+    }
+    get outline() {
+        return (this.#outline ??=
+            this.kind === 'lesson'
+                ? findSections(this.blocks, (heading) => headingText(this.source, heading))
+                : { preamble: this.blocks, sections: [] });
+    }
+    get questions() {
+        return (this.#questions ??= this.questionParts().map((part) => readQuestion(this.source, this.markdown, part)));
+    }
+    get footnoteBlocks() {
+        return this.outline.sections.find(({ name }) => name === 'Footnotes')?.blocks ?? [];
+    }
+    get footnotes() {
+        return (this.#footnotes ??= readFootnotes(this.source, this.footnoteBlocks));
+    }
+    /** The leaves whose text the rules look into: all but those in Game Content. */
+    get checkedLeaves() {
+        if (!this.#checkedLeaves) {
+            this.#checkedLeaves = leavesOf(this.outline.preamble);
+            for (const { name, blocks } of this.outline.sections) {
+                if (name !== 'Game Content')
+                    leavesOf(blocks, this.#checkedLeaves);
+            }
+        }
+        return this.#checkedLeaves;
+    }
+    isCode(line) {
+        return (this.#codeLines ??= codeLines(this.source, this.blocks))[line] === 1;
+    }
+    /** The name of the section that holds a line. */
+    sectionAt(line) {
+        return this.outline.sections.findLast(({ heading }) => heading.line <= line)?.name;
+    }
+    questionParts() {
+        if (this.kind !== 'question') {
+            return this.outline.sections.filter(({ name }) => isQuestionName(name));
+        }
+        const heading = findQuestionName(this.blocks);
+        const name = (heading && headingText(this.source, heading)) || 'question';
+        return [{ name, heading, blocks: this.blocks.filter((block) => block !== heading) }];
+    }
+}

@@ -1,0 +1,32 @@
+const DASHES = /^---[ \t]*$/;
+export const isFrontMatterFence = (line) => DASHES.test(line);
+/** The first `---` line below `line`, or the number of lines if there is none. */
+export function nextFence(source, line) {
+    let next = line + 1;
+    while (next < source.lines.length && !isFrontMatterFence(source.lines[next]))
+        next++;
+    return next;
+}
+export function findFrontMatter(source) {
+    const open = source.nextFilled(-1);
+    if (!isFrontMatterFence(source.line(open)))
+        return undefined;
+    const close = nextFence(source, open);
+    return close < source.lines.length ? { open, close } : undefined;
+}
+/** A manifest is YAML throughout, so both of its `---` lines are optional. */
+export function findManifestData(source) {
+    const first = source.nextFilled(-1);
+    const open = isFrontMatterFence(source.line(first)) ? first : -1;
+    return { open, close: nextFence(source, open) };
+}
+export const startsWithYamlKey = (line) => /^(?:[\w-]+|'[\w -]+'|"[\w -]+")[ \t]*:(?:\s|$)/.test(line);
+/** Whether a README is a manifest. A merge conflict on its first line must not hide that. */
+export function isManifest(source) {
+    let line = source.nextFilled(-1);
+    if (isFrontMatterFence(source.line(line)))
+        line = source.nextFilled(line);
+    if (source.line(line).startsWith('<<<<<<<'))
+        line = source.nextFilled(line);
+    return startsWithYamlKey(source.line(line));
+}

@@ -1,0 +1,38 @@
+/** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
+export declare const SECTION_NAMES: readonly ["Content", "Game Content", "Practice", "Revision", "Quiz", "Footnotes", "Exercise"];
+export type SectionName = (typeof SECTION_NAMES)[number];
+export declare const GAP = "???";
+export declare const isSectionName: (name: string) => name is SectionName;
+export declare const isQuestionName: (name: string) => boolean;
+interface Shape {
+    type: string;
+    depth?: number;
+    ordered?: boolean | null;
+    children?: unknown[];
+}
+export declare const isHeading: (node: Shape | undefined, depth: number) => boolean;
+export declare const isBulletList: (node: Shape | undefined) => boolean;
+export interface Section<N> {
+    name: string;
+    rule: N;
+    heading: N;
+    blocks: N[];
+}
+export interface Outline<N> {
+    /** What stands before the first section: the headline alone, in a sound lesson. */
+    preamble: N[];
+    sections: Section<N>[];
+}
+export declare function findSections<N extends Shape>(nodes: N[], nameOf: (heading: N) => string): Outline<N>;
+/** The heading that names a question which stands alone. A `###` is the question's headline. */
+export declare const findQuestionName: <N extends Shape>(nodes: N[]) => N | undefined;
+export interface AnswerSplit<N> {
+    /** The items of the closing bullet list that hold a gap, and those above them. */
+    asked: N[];
+    answers: N[];
+}
+export declare function splitAnswers<N extends Shape>(blocks: N[], holdsGap: (item: N) => boolean): AnswerSplit<N>;
+export declare const isQuiz: (name: string) => boolean;
+/** How many answers are correct, counting from the first. */
+export declare const correctCount: (name: string, gaps: number) => number;
+export {};

@@ -1,0 +1,126 @@
+import { LIMITS } from '../limits.js';
+import { makeBlock } from './block.js';
+import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
+const GREATER_THAN = 62;
+const mayStartList = (code) => code === 45 || code === 42 || code === 43 || (code >= 48 && code <= 57);
+/** The lists and quotes that are open at the current line. */
+export class Containers {
+    cursor;
+    closeLeaf;
+    blocks = [];
+    stack = [];
+    continued = 0;
+    constructor(cursor, closeLeaf) {
+        this.cursor = cursor;
+        this.closeLeaf = closeLeaf;
+    }
+    /** Whether the line lacks the prefix of an open container. */
+    get lazy() {
+        return this.continued < this.stack.length;
+    }
+    /** Where a new block goes. */
+    get siblings() {
+        const { stack } = this;
+        return stack.length > 0 ? stack[stack.length - 1].holder.children : this.blocks;
+    }
+    /** Takes the prefixes of open containers off the line. */
+    continue(line) {
+        const { cursor, stack } = this;
+        for (this.continued = 0; this.continued < stack.length; this.continued++) {
+            const container = stack[this.continued];
+            if (container.marker === '') {
+                if (!this.takeQuoteMarker())
+                    return;
+                this.extend(line, this.continued + 1);
+            }
+            else if (cursor.blank) {
+                if (container.state === 'empty')
+                    container.state = 'ended';
+            }
+            else if (container.state !== 'ended' && cursor.indent >= container.width) {
+                container.state = 'filled';
+                cursor.skipIndent(container.width);
+            }
+            else {
+                const marker = this.listMarker(false);
+                if (!marker?.endsWith(container.marker))
+                    return;
+                this.continued++;
+                this.closeUncontinued();
+                this.startItem(container, marker, line);
+                return;
+            }
+        }
+    }
+    /** Opens the containers that start on this line. One past the limit is enough for a rule to see. */
+    open(line, interrupting) {
+        while (this.continued <= LIMITS.nesting) {
+            const column = this.cursor.next;
+            const marker = this.takeQuoteMarker() ? '' : this.listMarker(interrupting);
+            if (marker === undefined)
+                return;
+            this.closeUncontinued();
+            const block = makeBlock(marker ? 'list' : 'blockquote', line, column);
+            block.ordered = marker.length > 1;
+            this.siblings.push(block);
+            const container = {
+                block,
+                holder: block,
+                marker: marker.slice(-1),
+                width: 0,
+                state: 'filled',
+            };
+            this.continued = this.stack.push(container);
+            if (marker)
+                this.startItem(container, marker, line);
+            else
+                this.extend(line);
+        }
+    }
+    keepOpen() {
+        this.continued = this.stack.length;
+    }
+    closeUncontinued() {
+        this.closeLeaf();
+        if (this.lazy)
+            this.stack.length = this.continued;
+    }
+    /** Makes `line` the last line of the outermost `count` containers. */
+    extend(line, count = this.stack.length) {
+        for (let index = 0; index < count; index++) {
+            const container = this.stack[index];
+            container.block.endLine = container.holder.endLine = line;
+        }
+    }
+    takeQuoteMarker() {
+        const { cursor } = this;
+        if (cursor.code !== GREATER_THAN || cursor.indent > 3)
+            return false;
+        cursor.skipMarker(1);
+        cursor.skipIndent(1);
+        return true;
+    }
+    listMarker(interrupting) {
+        const { cursor } = this;
+        if (!mayStartList(cursor.code) || cursor.indent > 3)
+            return undefined;
+        const marker = cursor.match(LIST_MARKER)?.[0];
+        if (marker === undefined || cursor.sees(THEMATIC_BREAK))
+            return undefined;
+        if (interrupting && !cursor.sees(/(?:[-+*]|1[.)])[ \t]+[^ \t]/y))
+            return undefined;
+        return marker;
+    }
+    startItem(container, marker, line) {
+        const { cursor } = this;
+        container.holder = makeBlock('listItem', line, cursor.next);
+        container.block.children.push(container.holder);
+        const before = cursor.indent;
+        cursor.skipMarker(marker.length);
+        const after = cursor.blank || cursor.indent > 4 ? 1 : cursor.indent;
+        cursor.skipIndent(after);
+        container.width = before + marker.length + after;
+        container.state = cursor.blank ? 'empty' : 'filled';
+        this.extend(line);
+    }
+}

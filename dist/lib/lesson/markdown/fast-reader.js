@@ -1,0 +1,47 @@
+import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
+import { rawText } from './block.js';
+import { scanSpans } from './inline.js';
+import { parseSpans } from './remark.js';
+import { scanBlocks } from './scanner.js';
+import { tableCells } from './syntax.js';
+/** Scans blocks at once, and inline text when a rule asks for it. */
+export function fastReader(source, firstLine) {
+    const { blocks, labels, columns } = scanBlocks(source, firstLine);
+    const defined = new Set(labels.map(normalizeIdentifier));
+    function spansOfRun(text, offset) {
+        const used = defined.size > 0 ? labelsIn(text, defined) : [];
+        const spans = scanSpans(text, used.length > 0) ?? parseSpans(text, used);
+        for (const span of spans) {
+            span.start += offset;
+            span.end += offset;
+        }
+        return spans;
+    }
+    function spans(leaf) {
+        const text = withoutQuoteMarkers(source, leaf, columns);
+        let offset = source.offset(leaf.line, leaf.column);
+        if (leaf.type !== 'table')
+            return spansOfRun(text, offset);
+        return text.split('\n').flatMap((row) => {
+            const rowStart = offset;
+            offset += row.length + 1;
+            return tableCells(row, 0).flatMap(({ start, end }) => spansOfRun(row.slice(start, end), rowStart + start));
+        });
+    }
+    return { blocks, spans };
+}
+function labelsIn(text, defined) {
+    const bracketed = text.match(/\[(?:[^[\]\\]|\\[^]){1,999}\]/g) ?? [];
+    const labels = new Set(bracketed.map((label) => normalizeIdentifier(label.slice(1, -1))));
+    return [...labels].filter((label) => defined.has(label));
+}
+/** A leaf's text, with spaces in place of the `>` that keep its lines in a quote. */
+function withoutQuoteMarkers(source, leaf, columns) {
+    const text = rawText(source, leaf);
+    if (leaf.line === leaf.endLine || !text.includes('>'))
+        return text;
+    return text
+        .split('\n')
+        .map((line, row) => row === 0 ? line : line.slice(columns[leaf.line + row]).padStart(line.length))
+        .join('\n');
+}

@@ -1,0 +1,230 @@
+import { makeBlock } from './block.js';
+import { Containers } from './containers.js';
+import { Cursor } from './cursor.js';
+import { ATX_HEADING, definitionAt, FENCE_CLOSE, FENCE_OPEN, HTML_KINDS, LONE_TAG, SETEXT_UNDERLINE, TABLE_DELIMITER, tableCells, THEMATIC_BREAK, } from './syntax.js';
+/** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
+export function scanBlocks(source, firstLine) {
+    return new Scanner(source).scan(firstLine);
+}
+class Scanner {
+    source;
+    cursor = new Cursor();
+    containers = new Containers(this.cursor, () => this.closeLeaf());
+    labels = [];
+    columns = [];
+    line = 0;
+    leaf = 'none';
+    block = makeBlock('paragraph', 0, 0);
+    fence = '';
+    htmlEnd;
+    lastLineMayHeadTable = false;
+    constructor(source) {
+        this.source = source;
+    }
+    scan(firstLine) {
+        const { lines } = this.source;
+        while (this.columns.length < firstLine)
+            this.columns.push(0);
+        for (this.line = firstLine; this.line < lines.length; this.line++) {
+            this.cursor.reset(lines[this.line]);
+            this.readLine();
+            this.columns.push(this.cursor.next);
+        }
+        this.closeLeaf();
+        return { blocks: this.containers.blocks, labels: this.labels, columns: this.columns };
+    }
+    readLine() {
+        const { containers, cursor } = this;
+        containers.continue(this.line);
+        const continued = !containers.lazy;
+        if (continued && this.leaf === 'fence')
+            return this.continueFence();
+        if (continued && this.leaf === 'html')
+            return this.continueHtml();
+        containers.open(this.line, continued && (this.leaf === 'paragraph' || this.leaf === 'indented'));
+        if (cursor.blank) {
+            if (containers.lazy || this.leaf !== 'indented')
+                containers.closeUncontinued();
+        }
+        else if (cursor.indent > 3) {
+            if (this.leaf === 'paragraph')
+                this.continueParagraph();
+            else if (this.leaf === 'indented' && !containers.lazy)
+                this.extend();
+            // In remark-parse, indented code that closes a container ends with its first line.
+            else
+                this.start('code', containers.lazy ? 'none' : 'indented');
+        }
+        else if (!this.readMarkedLine()) {
+            this.readText();
+        }
+    }
+    readMarkedLine() {
+        switch (this.cursor.text[this.cursor.next]) {
+            case '#':
+                return this.startHeading();
+            case '`':
+            case '~':
+                return this.startFence();
+            case '<':
+                return this.startHtml();
+            case '-':
+                return this.underlineParagraph() || this.startBreak() || this.startTable();
+            case '=':
+                return this.underlineParagraph();
+            case '*':
+            case '_':
+                return this.startBreak();
+            case '|':
+            case ':':
+                return this.startTable();
+            default:
+                return false;
+        }
+    }
+    readText() {
+        if (this.leaf === 'paragraph')
+            return this.continueParagraph();
+        if (this.leaf === 'table' && !this.containers.lazy)
+            return this.extend();
+        this.lastLineMayHeadTable = this.leaf !== 'table';
+        this.start('paragraph', 'paragraph');
+    }
+    start(type, leaf) {
+        this.containers.closeUncontinued();
+        this.block = makeBlock(type, this.line, this.cursor.next);
+        this.leaf = leaf;
+        this.containers.siblings.push(this.block);
+        this.containers.extend(this.line);
+    }
+    extend() {
+        this.block.endLine = this.line;
+        this.containers.extend(this.line);
+    }
+    closeLeaf() {
+        if (this.leaf === 'paragraph')
+            this.takeDefinitions();
+        this.leaf = 'none';
+    }
+    continueParagraph() {
+        this.lastLineMayHeadTable = this.cursor.indent < 4;
+        this.extend();
+    }
+    startHeading() {
+        const marks = this.cursor.match(ATX_HEADING)?.[0];
+        if (!marks)
+            return false;
+        this.start('heading', 'none');
+        this.block.depth = marks.length;
+        return true;
+    }
+    startBreak() {
+        if (!this.cursor.sees(THEMATIC_BREAK))
+            return false;
+        this.start('thematicBreak', 'none');
+        return true;
+    }
+    startFence() {
+        this.fence = this.cursor.match(FENCE_OPEN)?.[0] ?? '';
+        if (this.fence)
+            this.start('code', 'fence');
+        return this.fence !== '';
+    }
+    continueFence() {
+        const { cursor } = this;
+        if (cursor.blank)
+            return;
+        this.extend();
+        const mayClose = cursor.indent < 4 && cursor.text.startsWith(this.fence, cursor.next);
+        if (mayClose && cursor.sees(FENCE_CLOSE))
+            this.leaf = 'none';
+    }
+    startHtml() {
+        const kind = HTML_KINDS.find(({ start }) => this.cursor.sees(start));
+        if (!kind)
+            return false;
+        if (this.leaf === 'paragraph' && kind.start === LONE_TAG) {
+            if (!this.containers.lazy)
+                return false;
+            // remark-parse lets a lone tag interrupt a lazy paragraph, and leaves it in the container.
+            if (this.line + 1 < this.source.lines.length)
+                this.containers.keepOpen();
+        }
+        this.start('html', 'html');
+        this.htmlEnd = kind.end;
+        this.continueHtml();
+        return true;
+    }
+    continueHtml() {
+        const { cursor, htmlEnd } = this;
+        if (!cursor.blank)
+            this.extend();
+        if (htmlEnd ? htmlEnd.test(cursor.text.slice(cursor.next)) : cursor.blank)
+            this.leaf = 'none';
+    }
+    underlineParagraph() {
+        if (this.leaf !== 'paragraph' || this.containers.lazy)
+            return false;
+        if (!this.cursor.sees(SETEXT_UNDERLINE))
+            return false;
+        this.leaf = 'none';
+        if (!this.takeDefinitions())
+            return false;
+        this.block.type = 'heading';
+        this.block.depth = this.cursor.text[this.cursor.next] === '=' ? 1 : 2;
+        this.extend();
+        return true;
+    }
+    /** A delimiter row makes a table's head of the paragraph line above it. */
+    startTable() {
+        const { cursor, containers, line } = this;
+        if (this.leaf !== 'paragraph' || containers.lazy || !this.lastLineMayHeadTable)
+            return false;
+        if (!cursor.sees(TABLE_DELIMITER))
+            return false;
+        const column = this.columns[line - 1];
+        const head = tableCells(this.source.line(line - 1), column);
+        if (head.length !== tableCells(cursor.text, cursor.next).length)
+            return false;
+        if (this.block.line < line - 1) {
+            this.block.endLine--;
+        }
+        else {
+            containers.siblings.pop();
+            this.leaf = 'none';
+        }
+        // The head ends the paragraph and is then read afresh, where a lone tag starts HTML.
+        LONE_TAG.lastIndex = column;
+        const type = LONE_TAG.test(this.source.line(line - 1)) ? 'html' : 'table';
+        this.htmlEnd = undefined;
+        this.start(type, type);
+        this.block.line = line - 1;
+        this.block.column = column;
+        return true;
+    }
+    /** Splits link definitions off the start of the paragraph, and tells whether any of it is left. */
+    takeDefinitions() {
+        const { block, columns, source } = this;
+        if (source.line(block.line)[block.column] !== '[')
+            return true;
+        const text = source.lines
+            .slice(block.line, block.endLine + 1)
+            .map((line, row) => line.slice(columns[block.line + row]))
+            .join('\n');
+        const { siblings } = this.containers;
+        siblings.pop();
+        let from = 0;
+        for (let found; (found = definitionAt(text, from)); from = found.end + 1) {
+            const definition = makeBlock('definition', block.line, block.column);
+            block.line += text.slice(from, found.end).split('\n').length;
+            block.column = columns[block.line] ?? 0;
+            definition.endLine = block.line - 1;
+            siblings.push(definition);
+            this.labels.push(found.label);
+        }
+        if (block.line > block.endLine)
+            return false;
+        siblings.push(block);
+        return true;
+    }
+}

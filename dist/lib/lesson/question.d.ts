@@ -1,0 +1,23 @@
+import { type Block, type Markdown } from './markdown/block.js';
+import type { Source } from './source.js';
+/** A run of two or more question marks in prose or in a code block. */
+export interface Marks {
+    offset: number;
+    length: number;
+    leaf: Block;
+}
+export interface Question {
+    name: string;
+    /** Absent only where a question stands alone with no name. */
+    heading: Block | undefined;
+    blocks: Block[];
+    leaves: Block[];
+    marks: Marks[];
+    /** The offset of each gap. */
+    gaps: number[];
+    /** The items of the closing list that belong to the question. */
+    asked: Block[];
+    answers: Block[];
+}
+export declare function readQuestion(source: Source, markdown: Markdown, { name, heading, blocks }: Pick<Question, 'name' | 'heading' | 'blocks'>): Question;
+export declare function holdsGap(source: Source, gaps: number[], block: Block): boolean;

@@ -1,0 +1,43 @@
+import { GAP, splitAnswers } from './grammar.js';
+import { codeRange } from './markdown/block-text.js';
+import { hasInlineContent, leavesOf, rawText, } from './markdown/block.js';
+import { proseOf } from './markdown/prose.js';
+export function readQuestion(source, markdown, { name, heading, blocks }) {
+    const leaves = leavesOf(blocks);
+    const marks = [];
+    for (const leaf of leaves) {
+        if (rawText(source, leaf).includes('??'))
+            findMarks(source, markdown, leaf, marks);
+    }
+    const gaps = [];
+    for (const { offset, length } of marks) {
+        for (let used = GAP.length; used <= length; used += GAP.length) {
+            gaps.push(offset + used - GAP.length);
+        }
+    }
+    const { asked, answers } = splitAnswers(blocks, (item) => holdsGap(source, gaps, item));
+    return { name, heading, blocks, leaves, marks, gaps, asked, answers };
+}
+export function holdsGap(source, gaps, block) {
+    const end = source.lineEnd(block.endLine);
+    return (gaps.findLast((gap) => gap < end) ?? -1) >= source.offset(block.line);
+}
+function findMarks(source, markdown, leaf, marks) {
+    let start = source.offset(leaf.line, leaf.column);
+    let text = '';
+    if (hasInlineContent(leaf)) {
+        text = proseOf(source, markdown, leaf);
+    }
+    else if (leaf.type === 'code') {
+        const range = codeRange(source, leaf);
+        start = range.start;
+        text = source.text.slice(start, range.end);
+    }
+    for (let from = text.indexOf('??'); from >= 0;) {
+        let end = from + 2;
+        while (text[end] === '?')
+            end++;
+        marks.push({ offset: start + from, length: end - from, leaf });
+        from = text.indexOf('??', end);
+    }
+}

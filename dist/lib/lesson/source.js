@@ -1,0 +1,101 @@
+export const replaceLine = (line, ...insert) => ({
+    line,
+    remove: 1,
+    insert,
+});
+export const insertLines = (line, ...insert) => ({
+    line,
+    remove: 0,
+    insert,
+});
+export const deleteLines = (line, last = line) => ({
+    line,
+    remove: last - line + 1,
+    insert: [],
+});
+/** Blank as Markdown sees it: a non-breaking space is text. */
+export function isBlank(line) {
+    for (let index = 0; index < line.length; index++) {
+        const code = line.charCodeAt(index);
+        if (code !== 32 && code !== 9)
+            return false;
+    }
+    return true;
+}
+export function normalizeText(text) {
+    const bare = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
+    return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
+}
+/** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
+export function applyEdits(lines, edits, make) {
+    const parts = [];
+    let next = 0;
+    for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
+        if (edit.line < next)
+            continue;
+        parts.push(lines.slice(next, edit.line), make(edit));
+        next = edit.line + edit.remove;
+    }
+    parts.push(lines.slice(next));
+    return parts.flat();
+}
+/** A file's text with LF line ends. Lines and columns count from 0 here. */
+export class Source {
+    text;
+    lines;
+    starts = [];
+    constructor(text) {
+        this.text = normalizeText(text);
+        this.lines = this.text.split('\n');
+        let offset = 0;
+        for (let index = 0; index < this.lines.length; index++) {
+            this.starts.push(offset);
+            offset += this.lines[index].length + 1;
+        }
+    }
+    /** Empty for a line outside the text. */
+    line(line) {
+        return this.lines[line] ?? '';
+    }
+    offset(line, column = 0) {
+        return (this.starts[line] ?? this.text.length) + column;
+    }
+    lineEnd(line) {
+        return this.offset(line, this.line(line).length);
+    }
+    lineAt(offset) {
+        let low = 0;
+        let high = this.starts.length - 1;
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if (this.starts[middle] <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return low;
+    }
+    /** The text of a line, without its indentation. */
+    lineRange(line) {
+        const indent = Math.max(0, this.line(line).search(/[^ \t]/));
+        return { start: this.offset(line, indent), end: this.lineEnd(line) };
+    }
+    /** Whole lines, without the last line end. */
+    slice(first, last) {
+        return this.text.slice(this.offset(first), this.lineEnd(last));
+    }
+    /** The nearest line with text below `line`, or the number of lines if there is none. */
+    nextFilled(line) {
+        let next = line + 1;
+        while (next < this.lines.length && isBlank(this.lines[next]))
+            next++;
+        return next;
+    }
+    /** The nearest line with text above `line`, or -1. */
+    previousFilled(line) {
+        let previous = line - 1;
+        while (previous >= 0 && isBlank(this.line(previous)))
+            previous--;
+        return previous;
+    }
+}

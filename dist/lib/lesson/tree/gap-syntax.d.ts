@@ -1,0 +1,10 @@
+/** Teaches remark-parse `???`, so that a gap has an exact position and an escaped one is none. */
+import type { Extension as TreeExtension } from 'mdast-util-from-markdown';
+import type { Extension as SyntaxExtension } from 'micromark-util-types';
+declare module 'micromark-util-types' {
+    interface TokenTypeMap {
+        questionGap: 'questionGap';
+    }
+}
+export declare const gapSyntax: SyntaxExtension;
+export declare const gapFromMarkdown: TreeExtension;

@@ -1,0 +1,76 @@
+/** The nodes that the Enki step adds to mdast. */
+import type { Literal, Parent, PhrasingContent, RootContent } from 'mdast';
+export interface Headline extends Parent {
+    type: 'headline';
+    children: PhrasingContent[];
+}
+export interface Section extends Parent {
+    type: 'section';
+    name: string;
+    /** For Practice, Revision and Quiz. */
+    question?: boolean;
+    children: RootContent[];
+}
+export interface QuestionHeadline extends Parent {
+    type: 'questionHeadline';
+    children: PhrasingContent[];
+}
+export interface QuestionGap extends Literal {
+    type: 'questionGap';
+}
+/** A code block with a gap. It is printed from `children`; `value` is the code as it was parsed. */
+export interface QuestionCode extends Parent {
+    type: 'questionCode';
+    lang?: string | null;
+    meta?: string | null;
+    value?: string;
+    children: QuestionCodeLine[];
+}
+export interface QuestionCodeLine extends Parent {
+    type: 'questionCodeLine';
+    children: (QuestionCodeSegment | QuestionGap)[];
+}
+export interface QuestionCodeSegment extends Literal {
+    type: 'questionCodeSegment';
+    lang?: string | null;
+}
+declare module 'mdast' {
+    interface RootContentMap {
+        headline: Headline;
+        section: Section;
+        questionHeadline: QuestionHeadline;
+        questionGap: QuestionGap;
+        questionCode: QuestionCode;
+        questionCodeLine: QuestionCodeLine;
+        questionCodeSegment: QuestionCodeSegment;
+    }
+    interface BlockContentMap {
+        questionCode: QuestionCode;
+    }
+    interface PhrasingContentMap {
+        questionGap: QuestionGap;
+    }
+    interface List {
+        answers?: boolean;
+    }
+    interface ListItem {
+        correct?: boolean;
+    }
+    interface Link {
+        /** With `context`, `path` and `host`, on a link to the glossary. */
+        isInternal?: boolean;
+        context?: string;
+        path?: string;
+        host?: string;
+    }
+    interface TextData {
+        /** The author escaped what would be a list or a table here, so it prints escaped. */
+        escapesBlock?: true;
+    }
+    interface YamlData {
+        /** The metadata. Absent where the YAML cannot be read. */
+        parsedValue?: Record<string, unknown>;
+        /** Why the YAML cannot be read. */
+        fault?: string;
+    }
+}

@@ -1,0 +1,81 @@
+import { correctCount, GAP, splitAnswers } from '../grammar.js';
+import { codeLineStarts } from './read.js';
+import { shifted, spanning, walk } from './walk.js';
+function countGaps(node) {
+    let gaps = 0;
+    walk(node, ({ type }) => {
+        if (type === 'questionGap')
+            gaps++;
+    });
+    return gaps;
+}
+function codeLine(text, lang, start, room) {
+    // A tab that a list item took part of makes the code longer than its line.
+    const place = (from, to) => start
+        ? {
+            position: {
+                start: shifted(start, Math.min(from, room)),
+                end: shifted(start, Math.min(to, room)),
+            },
+        }
+        : {};
+    let column = 0;
+    const children = text
+        .split(/(\?{3})/)
+        .filter(Boolean)
+        .map((value) => {
+        const position = place(column, (column += value.length));
+        return value === GAP
+            ? { type: 'questionGap', value, ...position }
+            : { type: 'questionCodeSegment', lang, value, ...position };
+    });
+    return { type: 'questionCodeLine', children, ...place(0, text.length) };
+}
+function questionCode(code) {
+    const parsed = codeLineStarts.get(code);
+    const starts = parsed?.value === code.value ? parsed.starts : [];
+    const children = code.value.split('\n').map((text, row) => {
+        const end = (starts[row + 1]?.offset ?? code.position?.end.offset ?? 0) -
+            (starts[row + 1] ? starts[row + 1].column : 0);
+        return codeLine(text, code.lang, starts[row], Math.max(0, end - (starts[row]?.offset ?? 0)));
+    });
+    return { ...code, type: 'questionCode', children };
+}
+function markCode(node) {
+    if (!('children' in node))
+        return;
+    const children = node.children;
+    children.forEach((child, index) => {
+        if (child.type === 'code' && child.value.includes(GAP))
+            children[index] = questionCode(child);
+        else
+            markCode(child);
+    });
+}
+const listOf = (list, items) => ({
+    ...list,
+    children: items,
+    ...spanning(items[0], items.at(-1)),
+});
+/** A question's blocks, with its headline, its code with gaps and its answers marked. */
+export function toQuestion(name, blocks) {
+    const children = blocks.map((block) => {
+        if (block.type !== 'heading' || block.depth !== 3)
+            return block;
+        return { type: 'questionHeadline', children: block.children, ...spanning(block, block) };
+    });
+    const question = { type: 'root', children };
+    markCode(question);
+    const split = splitAnswers(children, (item) => countGaps(item) > 0);
+    const [asked, answers] = [split.asked, split.answers];
+    if (answers.length === 0)
+        return children;
+    const correct = correctCount(name, countGaps(question));
+    answers.forEach((item, index) => (item.correct = index < correct));
+    const list = children.pop();
+    return [
+        ...children,
+        ...(asked.length > 0 ? [listOf(list, asked)] : []),
+        { ...listOf(list, answers), answers: true },
+    ];
+}

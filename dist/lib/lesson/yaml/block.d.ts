@@ -1,0 +1,18 @@
+import type { FrontMatter } from '../front-matter.js';
+import type { Source } from '../source.js';
+import { type YamlLayout, type YamlPath, type YamlPlace } from './locate.js';
+import { type YamlFault, type YamlMap } from './read.js';
+/** The YAML between two lines of a source. Places are worked out only when something asks for one. */
+export declare class YamlBlock {
+    readonly fences: FrontMatter;
+    readonly text: string;
+    /** The offset of `text` in the source. */
+    readonly start: number;
+    /** Empty after a fault. */
+    readonly data: YamlMap;
+    readonly fault: YamlFault | undefined;
+    private cachedLayout;
+    constructor(source: Source, fences: FrontMatter);
+    get layout(): YamlLayout;
+    at(...path: YamlPath): YamlPlace;
+}

@@ -1,0 +1,155 @@
+/** Tabs, control characters, and characters that some reader takes for a line end. */
+const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
+const KEY = /(?:[A-Za-z][\w.-]{0,200}|0|[1-9]\d{0,8}|'[\w.-]{1,200}'):(?= |$)/y;
+const KEYWORD = /^(?:null|true|false)$/i;
+const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
+/** What cannot be a number, a comment, or the start of another construct. */
+const TEXT = /^(?:[A-Za-z(/\xa1-\uffff]|\d+[ A-DF-Za-df-np-wyz-])/;
+const NOT_ONLY_TEXT = /: | #|:$/;
+const SINGLE_QUOTED = /^'[^']*(?:''[^']*)*'$/;
+const DOUBLE_QUOTED = /^"[^"\\]*"$/;
+const BLOCK_HEADER = /^[|>]-?$/;
+const DEEPEST = 8;
+const SPACE = 32;
+const HASH = 35;
+const DASH = 45;
+/** `undefined` where the text needs js-yaml. */
+export function readPlainYaml(text) {
+    return UNUSUAL.test(text) ? undefined : new PlainReader(text).read();
+}
+function skipSpaces(line, from) {
+    let index = from;
+    while (index < line.length && line.charCodeAt(index) === SPACE)
+        index++;
+    return index;
+}
+/** Not `trim`, which takes a non-breaking space for white space. */
+function restOf(line, from) {
+    let end = line.length;
+    while (end > from && line.charCodeAt(end - 1) === SPACE)
+        end--;
+    return line.slice(skipSpaces(line, from), end);
+}
+/** `undefined` stands for "not sure" in all that follows. */
+function oneLineValue(text) {
+    if (TEXT.test(text)) {
+        if (text.length <= 5 && KEYWORD.test(text)) {
+            return text === 'true' ? true : text === 'false' ? false : text === 'null' ? null : undefined;
+        }
+        return NOT_ONLY_TEXT.test(text) ? undefined : text;
+    }
+    if (SINGLE_QUOTED.test(text))
+        return text.slice(1, -1).replaceAll("''", "'");
+    if (DOUBLE_QUOTED.test(text))
+        return text.slice(1, -1);
+    if (WHOLE_NUMBER.test(text))
+        return Number(text);
+    return text === '[]' ? [] : text === '{}' ? {} : undefined;
+}
+class PlainReader {
+    lines;
+    line = -1;
+    /** Where the unread text on the current line starts, or -1 at the end. */
+    indent = -1;
+    constructor(text) {
+        this.lines = text.split('\n');
+    }
+    read() {
+        this.nextLine();
+        return this.indent > 0 ? undefined : this.map(0, 0);
+    }
+    /** Passes over blank lines and comments. */
+    nextLine() {
+        while (++this.line < this.lines.length) {
+            const line = this.lines[this.line];
+            this.indent = skipSpaces(line, 0);
+            if (this.indent < line.length && line.charCodeAt(this.indent) !== HASH)
+                return;
+        }
+        this.indent = -1;
+    }
+    atItem() {
+        const line = this.lines[this.line];
+        const after = this.indent + 1;
+        return (line.charCodeAt(this.indent) === DASH &&
+            (after === line.length || line.charCodeAt(after) === SPACE));
+    }
+    /** The column after the key's colon, or 0 where the line has no key. */
+    keyEnd() {
+        KEY.lastIndex = this.indent;
+        return KEY.test(this.lines[this.line]) ? KEY.lastIndex : 0;
+    }
+    map(indent, depth) {
+        const map = {};
+        while (this.indent === indent) {
+            const end = this.keyEnd();
+            if (end === 0)
+                return undefined;
+            const line = this.lines[this.line];
+            const key = line[indent] === "'" ? line.slice(indent + 1, end - 2) : line.slice(indent, end - 1);
+            if (key in map || (key.length <= 5 && KEYWORD.test(key)))
+                return undefined;
+            const value = this.value(restOf(line, end), indent, depth, true);
+            if (value === undefined)
+                return undefined;
+            map[key] = value;
+        }
+        return this.indent > indent ? undefined : map;
+    }
+    list(indent, depth) {
+        const list = [];
+        while (this.indent === indent && this.atItem()) {
+            const line = this.lines[this.line];
+            this.indent = skipSpaces(line, indent + 1);
+            const value = this.keyEnd() > 0
+                ? this.map(this.indent, depth + 1)
+                : this.value(restOf(line, this.indent), indent, depth, false);
+            if (value === undefined)
+                return undefined;
+            list.push(value);
+        }
+        return this.indent > indent ? undefined : list;
+    }
+    /** `text` is what follows the key or the dash, which stands at `indent`. */
+    value(text, indent, depth, isKeyed) {
+        if (text.length <= 2 && BLOCK_HEADER.test(text))
+            return this.blockText(text, indent);
+        this.nextLine();
+        if (text !== '')
+            return oneLineValue(text);
+        if (this.indent < indent || (this.indent === indent && !(isKeyed && this.atItem())))
+            return null;
+        if (depth >= DEEPEST)
+            return undefined;
+        return this.atItem() ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
+    }
+    blockText(header, outer) {
+        const { lines } = this;
+        const first = lines[this.line + 1] ?? '';
+        const indent = skipSpaces(first, 0);
+        if (indent <= outer || indent === first.length)
+            return undefined;
+        const isFolded = header[0] === '>';
+        let text = first.slice(indent);
+        let breaks = '\n';
+        for (this.line++; this.line + 1 < lines.length; this.line++) {
+            const line = lines[this.line + 1];
+            const spaces = skipSpaces(line, 0);
+            if (spaces === line.length && spaces <= indent) {
+                breaks += '\n';
+                continue;
+            }
+            if (spaces < indent) {
+                if (spaces > outer)
+                    return undefined;
+                break;
+            }
+            if (isFolded && (spaces > indent || breaks !== '\n'))
+                return undefined;
+            text += (isFolded ? ' ' : breaks) + line.slice(indent);
+            breaks = '\n';
+        }
+        this.nextLine();
+        return header.length === 2 ? text : `${text}\n`;
+    }
+}

@@ -1,0 +1,20 @@
+import { type Event } from 'js-yaml';
+export type YamlMap = Record<string, unknown>;
+export interface YamlFault {
+    kind: 'syntax' | 'not-a-map' | 'too-deep' | 'too-large';
+    reason: string;
+    offset: number;
+}
+export type YamlResult = {
+    data: YamlMap;
+    fault?: undefined;
+} | {
+    data?: undefined;
+    fault: YamlFault;
+};
+export declare const isMap: (value: unknown) => value is YamlMap;
+export declare const yamlEvents: (text: string) => Event[];
+/** Reads YAML that must hold one map. Empty text is an empty map. */
+export declare function readYaml(text: string): YamlResult;
+/** js-yaml defines our YAML. The plain reader is tested against this. */
+export declare function readAnyYaml(text: string): YamlResult;

@@ -1,0 +1,17 @@
+import type { Format } from '../compile/json.js';
+import { Document } from '../lesson/document.js';
+import { type Problem } from '../rules/problem.js';
+import { type ContentType, type FormatOptions, type Json, type TypeOptions } from './options.js';
+export interface CompileOptions<T extends ContentType = ContentType, F extends Format = Format> extends TypeOptions<T>, FormatOptions<F> {
+}
+export interface CompileResult<J> {
+    /** Absent after an error. */
+    json?: J;
+    problems: Problem[];
+}
+export declare function readAndCheck(text: string, options: TypeOptions | undefined): {
+    document?: Document;
+    problems: Problem[];
+};
+/** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
+export declare function compile<T extends ContentType = 'insight', F extends Format = 'standard'>(text: string, options?: CompileOptions<T, F>): CompileResult<Json<T, F>>;

@@ -1,0 +1,28 @@
+import { Buffer } from 'node:buffer';
+import { compileDocument } from '../compile/from-source.js';
+import { Document } from '../lesson/document.js';
+import { LIMITS } from '../lesson/limits.js';
+import { fastReader } from '../lesson/markdown/fast-reader.js';
+import { Source } from '../lesson/source.js';
+import { check } from '../rules/check.js';
+import { tooLarge } from '../rules/file/file-size.js';
+import { isError, plainProblem } from '../rules/problem.js';
+import { formatOf, kindOf, } from './options.js';
+export function readAndCheck(text, options) {
+    const kind = kindOf(options?.type ?? 'insight');
+    if (typeof text !== 'string')
+        throw new TypeError('The text must be a string. Decode a Buffer first.');
+    const bytes = Buffer.byteLength(text);
+    if (bytes > LIMITS.fileBytes)
+        return { problems: [tooLarge(bytes)] };
+    const document = new Document(new Source(text), kind, fastReader);
+    return { document, problems: check(document).map(plainProblem) };
+}
+/** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
+export function compile(text, options) {
+    const format = formatOf(options);
+    const { document, problems } = readAndCheck(text, options);
+    if (!document || problems.some(isError))
+        return { problems };
+    return { json: compileDocument(document, format), problems };
+}

@@ -1,0 +1,29 @@
+import type { Exercise, Format, GlossaryEntry, Lesson, Metadata, Question, Quiz } from '../compile/json.js';
+import type { NodeLike } from '../compile/tree/validate.js';
+import { type ContentType, type FormatOptions, type Json } from './options.js';
+export interface Compiler<J> {
+    /** Throws a `TypeError` that names the node if the tree is bad. It never changes the tree. */
+    compileSync(tree: NodeLike): J;
+}
+export declare function getCompiler<T extends ContentType, F extends Format = 'standard'>(type: T, options?: FormatOptions<F>): Compiler<Json<T, F>>;
+type Field<F extends Format, K extends keyof Lesson> = {
+    [Key in K]: NonNullable<Lesson<F>[Key]>;
+};
+/** The compiler of each kind of node, for use on its own. */
+export declare const compilers: Readonly<{
+    metadata(this: void, node: NodeLike): {
+        metadata: Metadata;
+    };
+    headline<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "headline">;
+    content<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "content">;
+    question<K extends string = "question">(this: void, node: NodeLike, key?: K, options?: FormatOptions): Record<K, Question>;
+    quiz(this: void, node: NodeLike, options?: FormatOptions): {
+        quiz: Quiz;
+    };
+    footnotes<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "footnotes">;
+    exercise(this: void, node: NodeLike, options?: FormatOptions): {
+        exercise: Exercise;
+    };
+    glossary(this: void, tree: NodeLike, options?: FormatOptions): GlossaryEntry;
+}>;
+export {};

@@ -1,0 +1,76 @@
+import { glossaryPath, toLink } from '../../lesson/links.js';
+import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
+import { proseOf } from '../../lesson/markdown/prose.js';
+import { LESSON, within } from '../support/example.js';
+import { nearest } from '../support/nearest.js';
+import { quote } from '../support/words.js';
+import { joinPath, parentOf } from '../support/paths.js';
+const MENTION = /enki\.com\/glossary\//i;
+const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
+const MOST_SUGGESTIONS = 50;
+function linksIn({ source, markdown, checkedLeaves, yaml, }) {
+    const links = [];
+    for (const leaf of checkedLeaves) {
+        const text = rawText(source, leaf);
+        if (leaf.type === 'code' || leaf.type === 'html' || !MENTION.test(text))
+            continue;
+        const start = source.offset(leaf.line, leaf.column);
+        const isInline = hasInlineContent(leaf);
+        for (const span of isInline ? markdown.spans(leaf) : []) {
+            if (span.url)
+                links.push({ at: () => span, url: span.url });
+        }
+        for (const { 0: url, index } of (isInline ? proseOf(source, markdown, leaf) : text).matchAll(BARE_URL)) {
+            links.push({ at: () => ({ start: start + index, end: start + index + url.length }), url });
+        }
+    }
+    const listed = yaml?.data.links;
+    if (yaml && Array.isArray(listed)) {
+        listed.forEach((entry, index) => links.push({ at: () => yaml.at('links', index).range, url: toLink(entry)?.url ?? '' }));
+    }
+    return links;
+}
+/** The `glossary` folders beside the file and beside each folder above it. */
+function glossariesAbove({ folder, folders }) {
+    const found = [];
+    for (let above = folder;; above = parentOf(above)) {
+        if (folders.foldersIn(above).has('glossary'))
+            found.push(joinPath(above, 'glossary'));
+        if (above === '')
+            return found;
+    }
+}
+function entriesUnder(folders, folder) {
+    const below = [...folders.foldersIn(folder)].flatMap((group) => entriesUnder(folders, joinPath(folder, group)).map((entry) => `${group}/${entry}`));
+    return [...folders.markdownIn(folder).keys(), ...below];
+}
+export const glossaryLink = {
+    name: 'glossary-link',
+    severity: 'warning',
+    kinds: ['lesson', 'glossary'],
+    reason: 'A link to a glossary entry that is not there leads nowhere. Links are checked where a `glossary` folder lies beside the file or a folder above it.',
+    example: within('lesson.md', 'md', (text) => `${LESSON}\n${text}\n`, {
+        'glossary/general/queue.md': '# Queue\n\nA waiting line.\n',
+    })('See [queue](https://enki.com/glossary/general/queues).', 'See [queue](https://enki.com/glossary/general/queue).'),
+    check(document, context) {
+        const { place } = context;
+        if (!place || !MENTION.test(document.source.text))
+            return;
+        const glossaries = glossariesAbove(place);
+        if (glossaries.length === 0)
+            return;
+        const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
+        let suggestions = 0;
+        for (const { at, url } of linksIn(document)) {
+            const path = glossaryPath(url);
+            if (!path || entries.has(path))
+                continue;
+            const near = suggestions++ < MOST_SUGGESTIONS && nearest(path, entries);
+            context.report({
+                at: at(),
+                message: `The glossary has no entry ${quote(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,
+                target: `${glossaries[0]}/${path}.md`,
+            });
+        }
+    },
+};

@@ -1,0 +1,22 @@
+import { LESSON, within } from '../support/example.js';
+import { quote } from '../support/words.js';
+export const lessonUnlisted = {
+    name: 'lesson-unlisted',
+    severity: 'warning',
+    reason: "Learners see only the lessons that a workout's manifest lists. For drafts, turn this rule off by path.",
+    example: within('README.md', 'yaml', (text) => `${text}\n`, {
+        'queues.md': LESSON,
+        'deques.md': LESSON,
+    })('name: Data structures\ninsights:\n  - queues', 'name: Data structures\ninsights:\n  - queues\n  - deques'),
+    check({ source, yaml, outline }, context) {
+        const { place } = context;
+        if (!place || place.folders.listedIn(place.folder)?.has(place.slug) !== false)
+            return;
+        const isGame = outline.sections.some(({ name }) => name === 'Game Content');
+        const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';
+        context.report({
+            at: source.lineRange(0),
+            message: `The README.md in this folder does not list ${quote(place.slug)}, so learners never see it. Add it under "${key}" there.`,
+        });
+    },
+};

@@ -1,0 +1,16 @@
+import { type Edit, type Range, Source } from '../lesson/source.js';
+import type { Problem } from './problem.js';
+/** A source under repair, which remembers the author's line behind each of its own. */
+export declare class Draft {
+    private readonly original;
+    source: Source;
+    private origins;
+    constructor(original: Source);
+    repair(edits: Edit[]): void;
+    originalLine(line: number): number;
+    /** Where a range stands in the author's file. A problem is marked on its first line only. */
+    position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'>;
+    /** The same edits on the author's file, unless a repair has changed one of their lines. */
+    originalEdits(edits: Edit[]): Edit[] | undefined;
+    private origin;
+}

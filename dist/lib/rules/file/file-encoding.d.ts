@@ -1,0 +1,5 @@
+import type { Undecodable } from '../../lesson/decode.js';
+import { type Problem } from '../problem.js';
+import { type Rule } from '../rule.js';
+export declare const fileEncoding: Rule;
+export declare function undecodable({ refused, readable }: Undecodable): Problem;

@@ -1,0 +1,49 @@
+import { deleteLines } from '../../lesson/source.js';
+import { ALL_KINDS } from '../rule.js';
+import { inContent } from '../support/example.js';
+const OPEN = /^<{7}(?: |$)/;
+const DIVIDER = /^(?:={7}|\|{7})(?: |$)/;
+const CLOSE = /^>{7}(?: |$)/;
+/** The conflict's last line, and the edits that keep its first side. */
+function conflictAt(source, first) {
+    let divider;
+    for (let line = first + 1; line < source.lines.length && !OPEN.test(source.line(line)); line++) {
+        if (DIVIDER.test(source.line(line)))
+            divider ??= line;
+        if (CLOSE.test(source.line(line))) {
+            return { last: line, repair: [deleteLines(first), deleteLines(divider ?? line, line)] };
+        }
+    }
+    return { last: first, repair: [deleteLines(first), ...(divider ? [deleteLines(divider)] : [])] };
+}
+export const mergeConflict = {
+    name: 'merge-conflict',
+    severity: 'error',
+    kinds: ALL_KINDS,
+    reason: 'Conflict markers would reach learners, with both versions of the text. A lesson about merges or conflicts may show them in a code block.',
+    example: inContent('<<<<<<< HEAD\nThe oldest item leaves first.\n=======\nItems leave in order.\n>>>>>>> rewording', 'The oldest item leaves first.'),
+    check(document, context) {
+        const { source } = document;
+        if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>'))
+            return;
+        const teachesConflicts = /conflict|\bmerg(?:e|ing)\b.*\bgit\b|\bgit\b.*\bmerg/i.test(source.text.slice(0, 16_384));
+        for (let line = 0; line < source.lines.length; line++) {
+            const opens = OPEN.test(source.line(line));
+            if (!opens && !CLOSE.test(source.line(line)))
+                continue;
+            const { last, repair } = opens
+                ? conflictAt(source, line)
+                : { last: line, repair: [deleteLines(line)] };
+            const mayBeShown = document.isCode(line) && (teachesConflicts || last === line);
+            if (!mayBeShown) {
+                context.report({
+                    at: source.lineRange(line),
+                    message: 'This is an unresolved merge conflict. Keep the right text, and delete the <<<<<<<, ======= and >>>>>>> lines.',
+                    severity: document.isCode(line) ? 'warning' : 'error',
+                    repair,
+                });
+            }
+            line = last;
+        }
+    },
+};

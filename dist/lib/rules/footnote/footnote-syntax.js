@@ -1,0 +1,80 @@
+import { footnoteLabel } from '../../lesson/footnotes.js';
+import { isBlank, replaceLine } from '../../lesson/source.js';
+import { inFootnotes } from '../support/example.js';
+import { lookAlikeNote } from '../support/look-alikes.js';
+import { quote } from '../support/words.js';
+/** `[1. Name]`, `[1 - Name]`, `[ 1 : Name]`, `[^1: Name]` */
+const WRONG_SEPARATOR = /^\[[\s^]*(\d+)(\s*[.:;,)=\uff1a\u2013-]\s*|\s+)([^\]]*\p{L}[^\]]*)\](?![([])(.*)$/u;
+/** `[1]: Name`, `[^1]: Name`, `[1] Name` */
+const NAME_OUTSIDE = /^\[\^?(\d+)\](\s*:|(?=\s|$))\s*(.*)$/;
+/** `[1: Name`, `1: Name]`, `(1: Name)`, `{1: Name}` */
+const WRONG_BRACKETS = /^(?:[[({](\d+):\s*(.*?)[)}]?|(\d+):\s*(.*)\])$/;
+function attemptAt(document, line, taken) {
+    const { source } = document;
+    const text = source.line(line).trim();
+    const startsParagraph = isBlank(source.line(line - 1)) || line === document.footnoteBlocks[0].line;
+    const isNew = (number) => !taken.has(Number(number));
+    const inside = WRONG_SEPARATOR.exec(text);
+    if (inside && (startsParagraph || isNew(inside[1]))) {
+        return { number: inside[1], name: inside[3].trim(), rest: inside[4], isCertain: true };
+    }
+    const outside = NAME_OUTSIDE.exec(text);
+    if (outside && (outside[2] || (startsParagraph && isNew(outside[1])))) {
+        const [, number = '', colon, name = ''] = outside;
+        const isUrl = /^<?(?:\w+:\/\/|www\.)/.test(name);
+        if (isUrl && source.text.includes(`][${number}]`))
+            return undefined;
+        const below = source.line(source.nextFilled(line));
+        const hasText = source.nextFilled(line) <= document.footnoteBlocks.at(-1).endLine && !/^\[\^?\d/.test(below);
+        if (!hasText || isUrl || name === '')
+            return { number, name: 'Name', rest: ` ${name}`, isCertain: false };
+        const bare = name.replace(/^\[(.*)\]$/, '$1');
+        return {
+            number,
+            name: bare,
+            rest: '',
+            isCertain: colon !== '' && bare.length <= 80 && !/[[\]]/.test(bare),
+        };
+    }
+    const loose = WRONG_BRACKETS.exec(text);
+    const number = loose?.[1] ?? loose?.[3];
+    if (!loose || !number || !(startsParagraph || text[0] === '['))
+        return undefined;
+    return {
+        number,
+        name: (loose[2] ?? loose[4] ?? '').replace(/[[\]]/g, ''),
+        rest: '',
+        isCertain: false,
+    };
+}
+export const footnoteSyntax = {
+    name: 'footnote-syntax',
+    severity: 'error',
+    fixable: true,
+    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above.',
+    example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
+    check(document, context) {
+        const { source, footnoteBlocks: blocks } = document;
+        if (blocks.length === 0)
+            return;
+        const taken = new Set(document.footnotes.map(({ number }) => Number(number)));
+        for (let line = blocks[0].line; line <= blocks.at(-1).endLine; line++) {
+            const text = source.line(line);
+            if (text.length > 1000 ||
+                !/^ {0,3}[[({\d]/.test(text) ||
+                footnoteLabel(text) ||
+                document.isCode(line))
+                continue;
+            const attempt = attemptAt(document, line, taken);
+            if (!attempt)
+                continue;
+            const label = `[${attempt.number}: ${attempt.name}]`;
+            const edits = [replaceLine(line, label + attempt.rest)];
+            context.report({
+                at: source.lineRange(line),
+                message: `A footnote starts with [${attempt.number}: Name].${lookAlikeNote(text.slice(0, attempt.number.length + 3))} Type ${quote(label)}, with its text below.`,
+                ...(attempt.isCertain ? { fix: edits } : { repair: edits }),
+            });
+        }
+    },
+};

@@ -1,0 +1,120 @@
+/** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
+import { startsWithYamlKey } from '../../lesson/front-matter.js';
+import { isBlank } from '../../lesson/source.js';
+import { nameLookAlike } from '../support/look-alikes.js';
+/** Indentation, list dashes and a key: all that may stand before a value. */
+const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
+export const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
+/** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
+export function valueEnd(source, line, indent, end) {
+    let next = source.nextFilled(line);
+    while (next < end && indentOf(source.line(next)) > indent)
+        next = source.nextFilled(next);
+    return Math.min(next, end);
+}
+/** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
+export function findCause(source, first, last, end) {
+    for (let line = first; line <= last && line < end; line++) {
+        const text = source.line(line);
+        if (isBlank(text) || /^\s*#/.test(text))
+            continue;
+        const [lead, spaces = '', dashes = '', key = ''] = LEAD.exec(text);
+        const value = text.slice(lead.length);
+        const here = (message, column = lead.length) => ({
+            line,
+            column,
+            message,
+        });
+        if (spaces.includes('\t'))
+            return here('YAML cannot be indented with a tab. Use spaces.', 0);
+        const lookAlike = key ? undefined : nameLookAlike(/^[\w-]*:?./.exec(value)?.[0] ?? '');
+        if (lookAlike)
+            return here(`This line holds ${lookAlike}, which YAML does not know. Type the plain character.`);
+        if (!lead.trim()) {
+            if (/^-\S/.test(value))
+                return here('A list item needs a space after its dash.');
+            if (/^[\w-]+:[^\s/]/.test(value))
+                return here('A key needs a space after its colon.');
+            if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
+                return here('This line is no "key: value". Add the colon, or indent it under the line it goes on from.');
+            }
+        }
+        if (value === '' || /^[&*!#]/.test(value))
+            continue;
+        const stop = valueEnd(source, line, spaces.length + (key ? dashes.length : 0), end);
+        const cause = valueCause(source, line, lead.length, stop, end);
+        if (cause)
+            return cause;
+        line = stop - 1;
+    }
+    return undefined;
+}
+function valueCause(source, line, column, stop, end) {
+    const value = source.line(line).slice(column);
+    const here = (message) => ({ line, column, message });
+    if (/^['"]/.test(value))
+        return quoteCause(source, line, column, stop);
+    if (/^[|>][-+\d]*\s*$/.test(value))
+        return blockTextCause(source, line, stop, end);
+    if (/^\[.*\]\s*\(/.test(value))
+        return here("To YAML, [ starts a list. Put the whole link in 'single quotes'.");
+    if (/^[[{]/.test(value)) {
+        const closer = value[0] === '[' ? ']' : '}';
+        const closes = source.slice(line, Math.min(stop, end - 1)).includes(closer);
+        return closes
+            ? undefined
+            : here(`The ${value[0]} that opens here does not close. Add ${closer}.`);
+    }
+    if (/^[`@%]/.test(value))
+        return here(`A value cannot start with ${value[0]}. Put it in 'single quotes'.`);
+    if (/:(?:\s|$)/.test(value.split(' #')[0])) {
+        return here("To YAML, the colon in this value starts another key. Put the value in 'single quotes'.");
+    }
+    for (let below = line + 1; below < stop; below++) {
+        const text = source.line(below);
+        if (!startsWithYamlKey(text.trim()))
+            continue;
+        const message = 'This key is indented under a value. Line it up with the key above it.';
+        return { line: below, column: indentOf(text), message };
+    }
+    return undefined;
+}
+function quoteCause(source, line, column, stop) {
+    const start = source.offset(line, column);
+    const text = source.text.slice(start, source.lineEnd(stop - 1));
+    const mark = text[0];
+    const quoted = (mark === "'" ? /^'(?:[^']|'')*'(?!')/ : /^"(?:[^"\\]|\\[^])*"/).exec(text)?.[0];
+    const after = quoted === undefined ? '' : text.slice(quoted.length).split('\n', 1)[0];
+    if (quoted !== undefined && /^\s*(?:$|\s#|:)/.test(after))
+        return undefined;
+    if (quoted === undefined || /\n\s*(?:-|[\w-]+:) +.$/.test(quoted)) {
+        return {
+            line,
+            column,
+            message: `The quote that opens here does not close. End the value with ${mark}.`,
+        };
+    }
+    const offset = start + quoted.length - 1;
+    const at = source.lineAt(offset);
+    const closesLater = text.includes(mark, quoted.length);
+    const advice = mark === "'"
+        ? "This apostrophe ends the quoted text. Double it: ''."
+        : 'This " ends the quoted text. Type \\" instead.';
+    const message = closesLater
+        ? advice
+        : `Text follows this closing quote. Move the ${mark} to the end of the value.`;
+    return { line: at, column: offset - source.offset(at), message };
+}
+/** Text under `>-` or `|` that is not indented, from its first line or further down. */
+function blockTextCause(source, line, stop, end) {
+    const first = source.nextFilled(line);
+    let stray = first;
+    while (stray < stop && indentOf(source.line(stray)) >= indentOf(source.line(first))) {
+        stray = source.nextFilled(stray);
+    }
+    const text = source.line(stray);
+    if (stray >= end || /^\s*(?:- |#)/.test(text) || startsWithYamlKey(text.trim()))
+        return undefined;
+    const message = 'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
+    return { line: stray, column: indentOf(text), message };
+}

@@ -1,0 +1,46 @@
+import { startsWithYamlKey } from '../../lesson/front-matter.js';
+import { deleteLines } from '../../lesson/source.js';
+import { YAML_KINDS } from '../rule.js';
+import { inFrontMatter } from '../support/example.js';
+import { lookAlikeNote } from '../support/look-alikes.js';
+import { findCause, indentOf, valueEnd } from './yaml-causes.js';
+import { isRepeatedKey } from './yaml-duplicate-key.js';
+export const yamlSyntax = {
+    name: 'yaml-syntax',
+    severity: 'error',
+    required: true,
+    kinds: YAML_KINDS,
+    reason: 'Front matter and manifests are YAML, and none of it can be read until all of it is sound.',
+    example: inFrontMatter("links:\n  - '[A queue's life](https://example.org){article}'", "links:\n  - '[A queue''s life](https://example.org){article}'"),
+    check({ source, yaml }, context) {
+        const fault = yaml?.fault;
+        if (!fault || fault.kind === 'too-deep' || fault.kind === 'too-large' || isRepeatedKey(fault))
+            return;
+        const { open, close } = yaml.fences;
+        const gaveUp = Math.min(source.lineAt(yaml.start + fault.offset), source.previousFilled(close));
+        const cause = findCause(source, open + 1, gaveUp, close);
+        const line = cause?.line ?? gaveUp;
+        const text = source.line(line);
+        // To look for more, drop the faulty list item where the cause is known, or else its whole key.
+        const startsPart = (at) => startsWithYamlKey(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
+        let first = line;
+        while (first > open + 1 && !startsPart(first))
+            first--;
+        const end = valueEnd(source, line, indentOf(source.line(first)), close);
+        let last = end - 1;
+        while (startsWithYamlKey(source.line(first)) &&
+            last + 1 < close &&
+            source.line(last + 1).startsWith('- ')) {
+            last = valueEnd(source, last + 1, 0, close) - 1;
+        }
+        context.report({
+            at: {
+                start: source.offset(line, cause?.column ?? indentOf(text)),
+                end: source.lineEnd(line),
+            },
+            message: cause?.message ??
+                `The YAML cannot be read here: ${fault.reason.slice(0, 200)}.${lookAlikeNote(text)} Check this line's indentation, and put text with punctuation in 'single quotes'.`,
+            repair: [deleteLines(first, last)],
+        });
+    },
+};

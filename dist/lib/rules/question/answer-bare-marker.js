@@ -1,0 +1,45 @@
+import { itemText } from '../../lesson/markdown/block-text.js';
+import { replaceLine } from '../../lesson/source.js';
+import { QUESTION_KINDS } from '../rule.js';
+import { inPractice } from '../support/example.js';
+const ONLY_MARKUP = /^(?:[-+*]|>+|#{1,6}|\d{1,9}[.)]|\*{3,}|_{3,}|-{2,})$/;
+const LOSES_ITS_START = /^>[^`]*$/;
+function inBackticks(source, line, text, effect) {
+    const start = source.line(line).lastIndexOf(text);
+    return {
+        at: { start: source.offset(line, start), end: source.offset(line, start + text.length) },
+        message: `${effect} Put the answer in backticks: \`${text.slice(0, 60)}\`.`,
+        fix: [replaceLine(line, `${source.line(line).slice(0, start)}\`${text}\``)],
+    };
+}
+export const answerBareMarker = {
+    name: 'answer-bare-marker',
+    severity: 'warning',
+    fixable: true,
+    kinds: QUESTION_KINDS,
+    reason: 'On its own, `+`, `-`, `*`, `>` or `#` is Markdown for an empty list, quote or heading, and shows as nothing. The line `- --` is a rule that cuts the list in two, which is an error.',
+    example: inPractice('2 ??? 3 is 6.\n\n- *\n- plus', '2 ??? 3 is 6.\n\n- `*`\n- plus'),
+    check({ source, questions }, context) {
+        for (const { blocks, answers } of questions) {
+            for (const { type, line } of blocks) {
+                const text = type === 'thematicBreak' &&
+                    /^ {0,3}[-*] +(-{2,}|\*{2,})\s*$/.exec(source.line(line))?.[1];
+                if (!text)
+                    continue;
+                const finding = inBackticks(source, line, text, 'This line is a horizontal rule, not an answer.');
+                context.report({ ...finding, severity: 'error' });
+            }
+            for (const item of answers) {
+                if (item.line !== item.endLine || item.children[0]?.type === 'paragraph')
+                    continue;
+                const text = itemText(source, item);
+                if (ONLY_MARKUP.test(text)) {
+                    context.report(inBackticks(source, item.line, text, `A bare ${text.slice(0, 60)} shows as nothing.`));
+                }
+                else if (LOSES_ITS_START.test(text)) {
+                    context.report(inBackticks(source, item.line, text, 'The > starts a quote, and does not show.'));
+                }
+            }
+        }
+    },
+};

@@ -1,0 +1,49 @@
+import { isBulletList } from '../../lesson/grammar.js';
+import { replaceLine } from '../../lesson/source.js';
+import { QUESTION_KINDS } from '../rule.js';
+import { inPractice } from '../support/example.js';
+import { mayBeAnswers } from './places.js';
+/** Several items with no blank line between them, which a blank line sets apart from the next list. */
+const isTight = ({ children: [first, second] }) => second?.line === first.endLine + 1;
+/** The lists that end the question and were meant as one. */
+function brokenList(document, question) {
+    const { blocks } = question;
+    let first = blocks.length - 1;
+    if (!isBulletList(blocks[first]))
+        return [];
+    for (; mayBeAnswers(document, question, blocks[first - 1]); first--) {
+        const above = blocks[first - 1];
+        if (blocks[first].line > above.endLine + 1 && isTight(above) && isTight(blocks[first]))
+            break;
+    }
+    return blocks.slice(first);
+}
+export const answersMixedBullets = {
+    name: 'answers-mixed-bullets',
+    severity: 'error',
+    fixable: true,
+    kinds: QUESTION_KINDS,
+    reason: 'A new bullet character starts a new list. Only the last list holds answers, so a wrong answer becomes the correct one.',
+    example: inPractice('The ??? item leaves first.\n\n* oldest\n- newest\n- largest', 'The ??? item leaves first.\n\n- oldest\n- newest\n- largest'),
+    check(document, context) {
+        const { source } = document;
+        for (const question of document.questions) {
+            const lists = brokenList(document, question);
+            if (lists.length < 2)
+                continue;
+            const items = lists.flatMap(({ children }) => children);
+            const bulletOf = ({ line, column }) => source.line(line)[column];
+            const uses = (bullet) => items.filter((item) => bulletOf(item) === bullet).length;
+            const usual = ['-', '*', '+'].sort((a, b) => uses(b) - uses(a))[0];
+            const second = lists[1];
+            const start = source.offset(second.line, second.column);
+            context.report({
+                at: { start, end: start + 1 },
+                message: `The bullet changes from ${bulletOf(lists[0])} to ${bulletOf(second)} here, which starts a second list and would make the wrong answer correct. Start every answer with ${usual}.`,
+                fix: items
+                    .filter((item) => bulletOf(item) !== usual)
+                    .map((item) => replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual))),
+            });
+        }
+    },
+};

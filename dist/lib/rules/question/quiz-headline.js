@@ -1,0 +1,26 @@
+import { isHeading } from '../../lesson/grammar.js';
+import { headingText } from '../../lesson/markdown/block-text.js';
+import { afterContent } from '../support/example.js';
+import { firstLine } from '../support/markdown.js';
+import { questionHeading } from './places.js';
+export const quizHeadline = {
+    name: 'quiz-headline',
+    severity: 'error',
+    required: true,
+    reason: "A Quiz's JSON has a headline of its own, from the `###` line that starts the section.",
+    example: afterContent('---\n\n## Quiz\n\nWhich item leaves first?\n\n- the oldest\n- the newest', '---\n\n## Quiz\n\n### Which item leaves first?\n\n- the oldest\n- the newest'),
+    check({ source, questions }, context) {
+        for (const question of questions) {
+            const first = question.blocks[0];
+            if (question.name !== 'Quiz' || !first)
+                continue;
+            if (isHeading(first, 3) && headingText(source, first) !== '')
+                continue;
+            const isAttempt = source.line(first.line).trimStart().startsWith('#');
+            context.report({
+                at: isAttempt ? firstLine(source, first) : questionHeading(source, question),
+                message: `A quiz starts with a headline. ${isAttempt ? 'Type three #, a space and its text' : 'Add a line such as "### What does this print?" right under this heading'}.`,
+            });
+        }
+    },
+};

@@ -1,0 +1,29 @@
+import { isHeading } from '../../lesson/grammar.js';
+import { isUnderlined } from '../../lesson/markdown/block-text.js';
+import { inContent } from '../support/example.js';
+import { firstLine } from '../support/markdown.js';
+export const duplicateHeadline = {
+    name: 'duplicate-headline',
+    severity: 'error',
+    kinds: ['lesson', 'glossary'],
+    reason: 'A lesson or a glossary entry has one title. A second `#` is a subheading at the wrong level, or code that has lost its fence.',
+    example: inContent('# In practice\n\nPrinters use one.', '### In practice\n\nPrinters use one.'),
+    check(document, context) {
+        const { source } = document;
+        let first;
+        for (const block of document.blocks) {
+            if (!isHeading(block, 1))
+                continue;
+            first ??= block;
+            if (block === first || document.sectionAt(block.line) === 'Game Content')
+                continue;
+            const advice = isUnderlined(block)
+                ? 'The === under this text makes another: delete it.'
+                : 'For a subheading, type ###.';
+            context.report({
+                at: firstLine(source, block),
+                message: `There is one # headline, and it is ${context.onLine(first.line)}. ${advice}`,
+            });
+        }
+    },
+};

@@ -1,0 +1,107 @@
+import { isQuestionName } from '../../lesson/grammar.js';
+import { fenceOf } from '../../lesson/markdown/block-text.js';
+import { deleteLines, insertLines, isBlank, replaceLine, } from '../../lesson/source.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { inContent } from '../support/example.js';
+import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
+function readFence(source, block) {
+    const fence = fenceOf(source, block);
+    if (!fence)
+        return undefined;
+    let innerOpener;
+    for (let line = block.endLine - (fence.closed ? 1 : 0); line > block.line; line--) {
+        const text = source.line(line);
+        if (text.startsWith(fence.marks) && /^(?:`+[^`]+|~+[^~]+)$/.test(text))
+            innerOpener = line;
+    }
+    return { marks: fence.marks, info: fence.info, closed: fence.closed, block, innerOpener };
+}
+/**
+ * After one missing fence, closing lines open blocks and opening lines close them. The fault shows
+ * at `last`, and lies at the start of that run.
+ */
+function culprit(source, fences, last) {
+    let index = last;
+    for (; index > 0 && fences[index].info === ''; index--) {
+        const opener = fences[index].block.line;
+        const closerAbove = fences[index - 1].block.endLine;
+        if (source.previousFilled(opener) === closerAbove)
+            break;
+        const swallows = findSectionOpening(source, fences[index - 1].block.line, closerAbove);
+        const openerEndsCode = !isBlank(source.line(opener - 1)) && isBlank(source.line(opener + 1));
+        const closerStartsCode = isBlank(source.line(closerAbove - 1)) && !isBlank(source.line(closerAbove + 1));
+        const neitherHasBlanks = !isBlank(source.line(opener - 1)) && !isBlank(source.line(closerAbove + 1));
+        if (!swallows && !openerEndsCode && !closerStartsCode && !neitherHasBlanks)
+            break;
+    }
+    return index;
+}
+/** Closes a fence at a mistyped closing line if there is one, or else just above line `end`. */
+function closeFence(source, { block, marks }, end) {
+    for (let line = block.line + 1; line <= end; line++) {
+        const text = source.line(line).trim();
+        const isShort = /^(?:`+|~+|'{3}|´{3})$/.test(text) && line < end;
+        const hasText = text.startsWith(marks) && text !== marks && isBlank(source.line(line + 1));
+        if (isShort || hasText)
+            return replaceLine(line, marks);
+        if (text.endsWith(marks) && text !== marks)
+            return replaceLine(line, text.slice(0, -marks.length), marks);
+    }
+    return insertLines(end, marks);
+}
+function diagnose(document, fence, above, context) {
+    const { source } = document;
+    const { block, marks } = fence;
+    const at = firstLine(source, block);
+    const name = document.sectionAt(block.line) ?? '';
+    const section = document.kind === 'lesson'
+        ? findSectionOpening(source, block.line + 1, block.endLine)
+        : undefined;
+    if (name === 'Game Content' && !section)
+        return undefined;
+    const nextOpener = fence.innerOpener ?? (fence.closed ? block.endLine : undefined);
+    const end = Math.min(section?.line ?? Infinity, nextOpener ?? block.endLine + 1);
+    const inQuestion = isQuestionName(name) || document.kind === 'question';
+    const answers = inQuestion && end !== nextOpener
+        ? findClosingBullets(source, block.line + 1, end - 1)
+        : undefined;
+    const swallowsFootnote = name === 'Footnotes' && /^\[\d+:.*[a-z]/im.test(source.slice(block.line, block.endLine));
+    const swallowed = section
+        ? `the ${section.name} section`
+        : answers
+            ? 'the answers'
+            : swallowsFootnote && 'a footnote';
+    const effect = swallowed ? ` and swallows ${swallowed}` : '';
+    const severity = swallowed || fence.closed ? 'error' : 'warning';
+    const followsCloser = above?.block.endLine === source.previousFilled(block.line);
+    const opensNothing = isBlank(source.line(block.line + 1)) || above?.block.endLine === block.line - 1;
+    if (fence.info === '' && followsCloser && opensNothing) {
+        const message = `This extra fence opens a new code block${effect}. The one above is closed ${context.onLine(above.block.endLine)}, so delete this line.`;
+        return { at, message, severity, repair: [deleteLines(block.line)] };
+    }
+    const message = `The code fence that opens here never closes${effect}. Add a line with only ${marks} after the code.`;
+    return { at, message, severity, repair: [closeFence(source, fence, answers ?? end)] };
+}
+export const fenceUnclosed = {
+    name: 'fence-unclosed',
+    severity: 'error',
+    kinds: MARKDOWN_KINDS,
+    reason: 'An open fence turns all below it into code, so sections and answers vanish from the JSON. One that merely runs to the end of the file is a warning. To show a fence inside a code block, give the outer one four backticks.',
+    example: inContent('```js\nqueue.shift();\n\n---\n\n## Exercise\n\nBuild a queue.', '```js\nqueue.shift();\n```\n\n---\n\n## Exercise\n\nBuild a queue.'),
+    check(document, context) {
+        const { source } = document;
+        const fences = [];
+        for (const block of document.blocks) {
+            const fence = block.type === 'code' && readFence(source, block);
+            if (!fence)
+                continue;
+            fences.push(fence);
+            if (fence.closed && fence.innerOpener === undefined)
+                continue;
+            const index = culprit(source, fences, fences.length - 1);
+            const finding = diagnose(document, fences[index], fences[index - 1], context);
+            if (finding)
+                return context.report(finding);
+        }
+    },
+};

@@ -1,0 +1,60 @@
+import { isQuestionName } from '../../lesson/grammar.js';
+import { replaceLine } from '../../lesson/source.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { afterContent } from '../support/example.js';
+import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
+import { sectionLike } from '../support/markdown.js';
+const ANY = new RegExp(`[${ODD_SPACES}\\uff03\\uff1f]`);
+const SPACES = new RegExp(`[ \\t${ODD_SPACES}]+`, 'g');
+const HEADING = new RegExp(`^([ ${ODD_SPACES}]{0,3}([#\\uff03]{1,6})[ \\t${ODD_SPACES}]+)(.*)$`);
+const WIDE_GAP = /\uff1f{3}/g;
+function inHeading(document, line) {
+    const text = document.source.line(line);
+    const [, lead, marks = '', rest = ''] = HEADING.exec(text) ?? [];
+    if (!lead)
+        return undefined;
+    const plain = rest
+        .replace(/[\u200b\u2060\ufeff]/g, '')
+        .replace(SPACES, ' ')
+        .trim();
+    const namesSection = marks.length === 2 && sectionLike(plain) !== undefined;
+    const lookAlike = nameLookAlike(namesSection ? text : lead);
+    const section = document.sectionAt(line);
+    if (!lookAlike || (section === 'Game Content' && !namesSection))
+        return undefined;
+    const mended = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
+    return {
+        message: `This heading holds ${lookAlike}, which only looks like the plain character. Type it again.`,
+        severity: namesSection || section === undefined || section === 'Quiz' ? 'error' : 'warning',
+        fix: mended === text ? undefined : [replaceLine(line, mended)],
+    };
+}
+export const lookAlike = {
+    name: 'look-alike',
+    severity: 'error',
+    fixable: true,
+    kinds: MARKDOWN_KINDS,
+    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',
+    example: afterContent('---\n\n##\u00a0Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
+    check(document, context) {
+        const { source } = document;
+        if (!ANY.test(source.text))
+            return;
+        for (let line = document.bodyLine; line < source.lines.length; line++) {
+            const text = source.line(line);
+            if (!ANY.test(text))
+                continue;
+            const finding = !document.isCode(line) && inHeading(document, line);
+            if (finding)
+                context.report({ at: source.lineRange(line), ...finding });
+            const gap = text.search(WIDE_GAP);
+            if (finding || gap < 0 || !isQuestionName(document.sectionAt(line) ?? ''))
+                continue;
+            context.report({
+                at: { start: source.offset(line, gap), end: source.offset(line, gap + 3) },
+                message: 'This gap is made of full-width question marks (U+FF1F). Type ??? with plain ones.',
+                fix: [replaceLine(line, text.replace(WIDE_GAP, '???'))],
+            });
+        }
+    },
+};

@@ -1,0 +1,33 @@
+import { isHeading } from '../../lesson/grammar.js';
+import { isUnderlined } from '../../lesson/markdown/block-text.js';
+import { replaceLine } from '../../lesson/source.js';
+import { afterContent } from '../support/example.js';
+import { firstLine, sectionLike, sectionNamed } from '../support/markdown.js';
+export const sectionHeading = {
+    name: 'section-heading',
+    severity: 'error',
+    fixable: true,
+    reason: 'Only `## ` after a rule opens a section. With another number of `#`, or no space, its text lands in the section above. Where no rule stands above it, `### Practice` is an ordinary subheading.',
+    example: afterContent('---\n\n### Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
+    check({ source, blocks, outline }, context) {
+        for (let index = 1; index < blocks.length; index++) {
+            const block = blocks[index];
+            if (blocks[index - 1].type !== 'thematicBreak' || isHeading(block, 2))
+                continue;
+            if (block.type === 'heading' ? isUnderlined(block) : block.type !== 'paragraph')
+                continue;
+            const line = source.line(block.line).trim();
+            const typed = line.replace(/^#+|[ \t]#+$|\*\*/g, '').trim();
+            const name = /^##[^#]/.test(line) ? sectionLike(typed) : sectionNamed(typed);
+            if (!name)
+                continue;
+            const edits = [replaceLine(block.line, `## ${name}`)];
+            const isTaken = outline.sections.some((section) => section.name === name);
+            context.report({
+                at: firstLine(source, block),
+                message: `A section heading has two # and a space. Type "## ${name}"${isTaken ? ', or delete the --- above if this is a subheading' : ''}.`,
+                ...(isTaken ? { severity: 'warning' } : { fix: edits }),
+            });
+        }
+    },
+};

@@ -1,0 +1,10 @@
+/** Characters that word processors and web pages put in place of plain ones. */
+/** For use inside a character class. */
+export declare const ODD_SPACES = "\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff";
+export declare const ODD_DASHES = "\\u2010-\\u2015\\u2212\\u2500\\uff0d";
+/** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
+export declare function nameLookAlike(text: string): string | undefined;
+/** A sentence to add to a message, or nothing. */
+export declare function lookAlikeNote(text: string): string;
+/** A line that was meant as `---`, whether or not it is one. */
+export declare const isDashLine: (line: string) => boolean;

@@ -1,0 +1,34 @@
+/** Characters that word processors and web pages put in place of plain ones. */
+/** For use inside a character class. */
+export const ODD_SPACES = '\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff';
+export const ODD_DASHES = '\\u2010-\\u2015\\u2212\\u2500\\uff0d';
+const NAMES = [
+    [/[\u00a0\u202f]/, 'a non-breaking space'],
+    [/[\u200b\u2060\ufeff]/, 'a zero-width space'],
+    [new RegExp(`[${ODD_SPACES}]`), 'a typographic space'],
+    [/\u2013/, 'an en dash'],
+    [/\u2014/, 'an em dash'],
+    [/\u2212/, 'a minus sign'],
+    [new RegExp(`[${ODD_DASHES}]`), 'a typographic dash'],
+    [/[\u2018\u2019\u201c\u201d]/, 'a curly quote'],
+    [/\u2022/, 'a bullet sign'],
+    [/[\uff01-\uff5e]/, 'a full-width character'],
+];
+/** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
+export function nameLookAlike(text) {
+    for (const character of text.match(/[^\0-\x7f]/g) ?? []) {
+        const name = NAMES.find(([characters]) => characters.test(character))?.[1];
+        const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+        if (name)
+            return `${name} (U+${code})`;
+    }
+    return undefined;
+}
+/** A sentence to add to a message, or nothing. */
+export function lookAlikeNote(text) {
+    const name = nameLookAlike(text);
+    return name ? ` It holds ${name}.` : '';
+}
+const DASHES_ONLY = new RegExp(`^[ \\t${ODD_SPACES}]*[-${ODD_DASHES}][-${ODD_DASHES} \\t${ODD_SPACES}]*$`);
+/** A line that was meant as `---`, whether or not it is one. */
+export const isDashLine = (line) => DASHES_ONLY.test(line);

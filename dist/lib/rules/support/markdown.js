@@ -1,0 +1,53 @@
+import { SECTION_NAMES } from '../../lesson/grammar.js';
+import { HTML_KINDS } from '../../lesson/markdown/syntax.js';
+import { isDashLine } from './look-alikes.js';
+import { misspelling } from './nearest.js';
+/** A block's first line. */
+export const firstLine = (source, block) => ({
+    start: source.offset(block.line, block.column),
+    end: source.lineEnd(block.line),
+});
+export const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
+/** The section that `text` names in any letter case. */
+export const sectionNamed = (text) => SECTION_NAMES.find((name) => name.toLowerCase() === text.toLowerCase());
+export const sectionLike = (text) => misspelling(text.replace(/[*_`:]/g, '').trim(), SECTION_NAMES);
+/** The first `---` between two lines that has a section's heading under it. */
+export function findSectionOpening(source, first, last) {
+    for (let line = first + 1; line <= last; line++) {
+        if (!source.line(line).startsWith('##'))
+            continue;
+        const rule = source.previousFilled(line);
+        const name = isDashLine(source.line(rule)) && sectionLike(source.line(line).replace(/^#+/, ''));
+        if (name && rule >= first)
+            return { line: rule, name };
+    }
+    return undefined;
+}
+/** The first line of the bullet list that ends a stretch of lines. */
+export function findClosingBullets(source, first, last) {
+    let found;
+    for (let line = source.previousFilled(last + 1); line >= first; line = source.previousFilled(line)) {
+        if (!BULLET_LINE.test(source.line(line)))
+            break;
+        found = line;
+    }
+    return found;
+}
+/** What closes an HTML block, for the kinds that run on over blank lines. */
+export function htmlEnd(source, block) {
+    if (block.type !== 'html')
+        return undefined;
+    return HTML_KINDS.find(({ start }) => {
+        start.lastIndex = block.column;
+        return start.test(source.line(block.line));
+    })?.end;
+}
+/** Remembers what several rules work out from the same document. */
+export function perDocument(find) {
+    let last;
+    return (document) => {
+        if (last?.document !== document)
+            last = { document, found: find(document) };
+        return last.found;
+    };
+}

@@ -1,0 +1,4 @@
+/** The name nearest to `word`, in any letter case, if one lies within `mostEdits`. */
+export declare function nearest<T extends string>(word: string, names: Iterable<T>, mostEdits?: number): T | undefined;
+/** The name that `word` is most likely a slip for. Short words get less leeway. */
+export declare const misspelling: <T extends string>(word: string, names: Iterable<T>) => T | undefined;
