@@ -26,7 +26,10 @@ export function parseLink(typed: string): Link | undefined {
   const name = named[1]!.replace(/\s+/g, ' ').trim();
   const url = dropSpaces(text.slice(named[0].length, -1));
   // A name that holds a whole link means that two links were typed as one.
-  const sound = text.endsWith(')') && name && url && !/\] ?\(\w+:\/\//.test(name);
+  const isTwo = /\] ?\(\w+:\/\//.test(name);
+  // As in `[name](url)(video)`, where the nature has the wrong brackets.
+  const closesEarly = /^[^(]*\)[({[]/.test(url);
+  const sound = text.endsWith(')') && name && url && !isTwo && !closesEarly;
   return sound ? { name, url, nature } : undefined;
 }
 

@@ -90,6 +90,15 @@ test('earlier lists, and items with a gap, stay in the question', () => {
   });
 });
 
+test("text above a Quiz's headline stays in the question", () => {
+  const rawText = 'Look.\n\n### Which?\n\nPick.\n\n- a\n';
+  expect(json(lesson('A.', section('Quiz', rawText))).quiz).toMatchObject({
+    rawText,
+    headline: 'Which?',
+    question: 'Look.\n\nPick.\n',
+  });
+});
+
 test('an answer loses its bullet and the indentation under it', () => {
   expect(correct('???\n\n- ```js\n  a();\n    b();\n  ```\n- c')).toEqual([
     '```js\na();\n  b();\n```',

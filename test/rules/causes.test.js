@@ -21,6 +21,9 @@ const MISTAKES = {
   'two YAML mistakes': frontMatter(
     "notes: a: b←yaml-syntax\nlinks:\n  - '[It's](https://example.org)'←yaml-syntax",
   ),
+  'a nature in round brackets': frontMatter(
+    "links:\n  - '[A](https://example.org)(video)'←link-syntax",
+  ),
   'a tab in YAML': frontMatter('tags:\n\t- a←yaml-syntax'),
   'a link with no quotes': frontMatter('links:\n  - [A](https://example.org){video}←yaml-syntax'),
   'unclosed front matter': lesson().replace(
