@@ -13,7 +13,7 @@ function ask(args: string[], cwd: string): string {
   }
 }
 
-export const checkedOutCommit = (root: string): string => ask(['rev-parse', 'HEAD'], root).trim();
+const checkedOutCommit = (root: string): string => ask(['rev-parse', 'HEAD'], root).trim();
 
 /** The files under the root that a sparse checkout leaves out. */
 export const sparseFiles = (root: string): string[] =>

@@ -11,7 +11,7 @@ import { ConfigError, RunError } from './errors.js';
 import { pathInside, realPath } from './paths.js';
 import { matcher, type Matcher } from './patterns.js';
 
-export const CONFIG_NAME = 'compile-json.yml';
+const CONFIG_NAME = 'compile-json.yml';
 
 export interface Config {
   /** Absolute, and there or not. */

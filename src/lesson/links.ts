@@ -11,7 +11,7 @@ const NAMED = /^\[([^]*)\]\s*\(/;
 const dropSpaces = (text: string): string => text.replace(/\s+/g, '');
 
 /** Reads `[name](url){nature}` or a bare URL. */
-export function parseLink(typed: string): Link | undefined {
+function parseLink(typed: string): Link | undefined {
   let text = typed.trim();
   const braces = NATURE.exec(text);
   const nature = dropSpaces(braces?.[1] ?? '') || DEFAULT_NATURE;

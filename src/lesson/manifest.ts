@@ -4,7 +4,7 @@ import { isMap, type YamlMap } from './yaml/read.js';
 
 export type ManifestKind = 'workout' | 'course' | 'topic';
 
-export function manifestKind(data: YamlMap): ManifestKind {
+function manifestKind(data: YamlMap): ManifestKind {
   if ('insights' in data) return 'workout';
   return 'sections' in data ? 'course' : 'topic';
 }

@@ -38,7 +38,7 @@ export function isBlank(line: string): boolean {
   return true;
 }
 
-export function normalizeText(text: string): string {
+function normalizeText(text: string): string {
   const bare = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
   return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
 }

@@ -14,7 +14,7 @@ export interface Example {
   right: Sample;
 }
 
-export const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
+const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
 const OPENING = `${FRONT_MATTER}# Queues\n\n---\n\n## Content\n\n`;
 export const LESSON = `${OPENING}First in, first out.\n`;
 
