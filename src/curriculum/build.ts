@@ -31,7 +31,9 @@ export type Progress = (done: number, total: number) => void;
 function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress): FileResult[] {
   tuneForShortRun(paths.length);
   const files: FileResult[] = [];
+  let read = 0;
   paths.forEach((path, index) => {
+    if (index === read) read = curriculum.disk.readAhead(paths, index);
     progress?.(index, paths.length);
     const result = curriculum.compile(path);
     if (result) files.push(result);

@@ -26,16 +26,27 @@ export interface Listing {
 }
 
 /** `bytes` is cut off just past the size limit, and is good until the next read. */
-export type Contents = { bytes: Buffer; size: number } | { problem: Problem };
+interface Bytes {
+  bytes: Buffer;
+  size: number;
+}
+
+export type Contents = Bytes | { problem: Problem };
 
 export const isSkippedFolder = (name: string): boolean =>
   name.startsWith('.') || name === 'node_modules';
 
-const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 2);
+/** A little more than the limit, which shows that a file is past it. */
+const MOST_READ = LIMITS.fileBytes + 2;
+const BATCH_BYTES = 512 * 1024;
+
+const scratch = Buffer.allocUnsafe(MOST_READ);
 
 /** The files under a root. Each folder is listed once, and only when something asks for it. */
 export class Disk {
   private readonly listings = new Map<string, Listing>();
+  private readonly batch = new Map<string, Bytes>();
+  private batchBuffer: Buffer | undefined;
 
   /** `root` is absolute, with no symbolic link in it. */
   constructor(readonly root: string) {}
@@ -90,7 +101,33 @@ export class Disk {
     }
   }
 
+  /**
+   * Reads a batch of the paths, starting at `from`, and gives the index after it. A build is faster
+   * where system calls and checks each run in a stretch than where they take turns.
+   */
+  readAhead(paths: string[], from: number): number {
+    const buffer = (this.batchBuffer ??= Buffer.allocUnsafe(BATCH_BYTES + MOST_READ));
+    this.batch.clear();
+    let index = from;
+    for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
+      const path = paths[index]!;
+      if (!this.entry(path)?.isFile()) continue;
+      try {
+        const contents = readBounded(this.absolute(path), buffer, used);
+        this.batch.set(path, contents);
+        used += contents.bytes.length;
+      } catch {
+        // `read` meets the same fault, and reports it.
+      }
+    }
+    return index;
+  }
+
   read(path: string): Contents {
+    return this.batch.get(path) ?? this.readNow(path);
+  }
+
+  private readNow(path: string): Contents {
     let file = this.absolute(path);
     try {
       if (!this.entry(path)?.isFile()) {
@@ -101,7 +138,7 @@ export class Disk {
           return { problem: leavesRoot(false) };
         if (!statSync(file).isFile()) return { problem: unreadable('it is not an ordinary file') };
       }
-      return readBounded(file);
+      return readBounded(file, scratch, 0);
     } catch (error) {
       const isDeadLink =
         this.entry(path)?.isSymbolicLink() && ['ENOENT', 'ELOOP'].includes(errorCode(error) ?? '');
@@ -116,15 +153,15 @@ export class Disk {
   }
 }
 
-function readBounded(file: string): Contents {
+function readBounded(file: string, buffer: Buffer, offset: number): Bytes {
   const descriptor = openSync(file, 'r');
   try {
     let length = 0;
-    for (let read = 1; read > 0 && length < buffer.length; length += read) {
-      read = readSync(descriptor, buffer, length, buffer.length - length, null);
+    for (let read = 1; read > 0 && length < MOST_READ; length += read) {
+      read = readSync(descriptor, buffer, offset + length, MOST_READ - length, null);
     }
     const size = length > LIMITS.fileBytes ? fstatSync(descriptor).size : length;
-    return { bytes: buffer.subarray(0, length), size };
+    return { bytes: buffer.subarray(offset, offset + length), size };
   } finally {
     closeSync(descriptor);
   }

@@ -2,7 +2,7 @@ import { LIMITS } from '../../src/lesson/limits.js';
 import { commandJson } from '../support/command.js';
 import { folder, readFiles } from '../support/files.js';
 import { PAST_LIMITS } from '../support/hard-files.js';
-import { lesson, practice, workout } from '../support/lessons.js';
+import { lesson, many, practice, workout } from '../support/lessons.js';
 import { buildHere } from '../support/pipeline.js';
 
 const FILES = {
@@ -56,6 +56,12 @@ test('only lessons, manifests and glossary entries are read', () => {
   });
   expect(found).toEqual([]);
   expect(Object.keys(json).sort()).toEqual(Object.keys(read).sort());
+});
+
+test('each file gets its own text, across many batches of reads', () => {
+  const content = (n) => `\`\`\`\n${`${n} `.repeat(20_000 + n)}\n\`\`\``;
+  const { json } = buildHere(many(40, (n) => [`${n}.md`, lesson(content(n))]));
+  for (let n = 0; n < 40; n++) expect(json[`${n}.md`].content).toBe(`${content(n)}\n`);
 });
 
 test('two sources with one output path are both errors', () => {
