@@ -28931,6 +28931,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
 /***/ 75919:
 /***/ ((module) => {
 
@@ -29016,7 +29023,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /* harmony export */   Og: () => (/* binding */ refuseBaseCheckout),
 /* harmony export */   qy: () => (/* binding */ localTree)
 /* harmony export */ });
-/* unused harmony export checkedOutCommit */
 /* harmony import */ var _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79658);
 /* harmony import */ var _curriculum_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(64399);
 /** What git can tell of the user's checkout. Nothing here changes it. */
@@ -29286,8 +29292,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   m: () => (/* binding */ buildWhole)
 });
 
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
-var curriculum_build = __nccwpck_require__(39870);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 1 modules
+var curriculum_build = __nccwpck_require__(38358);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
 var errors = __nccwpck_require__(79658);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
@@ -29498,7 +29504,7 @@ const isFormat = (name) => FORMATS.includes(name);
 
 /***/ }),
 
-/***/ 39870:
+/***/ 38358:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29520,8 +29526,8 @@ var lesson_unlisted = __nccwpck_require__(87052);
 var problem = __nccwpck_require__(72542);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
 var curriculum_paths = __nccwpck_require__(5029);
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __nccwpck_require__(78877);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/short-run.js
 
 /** With fewer files, V8 hardly optimizes at all. */
@@ -29532,7 +29538,7 @@ const MANY_FILES = 500;
  */
 function tuneForShortRun(files) {
     if (files >= MANY_FILES)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-turbo-inlining');
+        (0,external_node_v8_.setFlagsFromString)('--no-turbo-inlining');
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/build.js
@@ -29545,7 +29551,10 @@ const FAIL_LEVELS = ['error', 'warning', 'never'];
 function compileAll(curriculum, paths, progress) {
     tuneForShortRun(paths.length);
     const files = [];
+    let read = 0;
     paths.forEach((path, index) => {
+        if (index === read)
+            read = curriculum.disk.readAhead(paths, index);
         progress?.(index, paths.length);
         const result = curriculum.compile(path);
         if (result)
@@ -29645,6 +29654,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   l: () => (/* binding */ serialize)
 });
 
+// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
+var grammar = __nccwpck_require__(78227);
 // EXTERNAL MODULE: ./build/tsc/lesson/links.js
 var links = __nccwpck_require__(58963);
 // EXTERNAL MODULE: ./build/tsc/lesson/manifest.js
@@ -29653,8 +29664,6 @@ var manifest = __nccwpck_require__(33297);
 var block_text = __nccwpck_require__(9179);
 // EXTERNAL MODULE: ./build/tsc/lesson/footnotes.js
 var footnotes = __nccwpck_require__(62743);
-// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
-var grammar = __nccwpck_require__(78227);
 // EXTERNAL MODULE: ./build/tsc/lesson/markdown/scanner.js + 1 modules
 var scanner = __nccwpck_require__(64488);
 // EXTERNAL MODULE: ./build/tsc/lesson/source.js
@@ -29742,14 +29751,15 @@ function section(parts, context) {
 
 
 
+
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
 function compileDocument(document, format) {
-    const context = { texts: new SourceTexts(document), format };
+    const context = { texts: new SourceTexts(document.source), format };
     switch (document.kind) {
         case 'lesson':
             return lesson(document, context);
         case 'manifest':
-            return { metadata: (0,manifest/* manifestData */.kV)(document.yaml) };
+            return { metadata: (0,manifest/* manifestData */.k)(document.yaml) };
         case 'glossary':
             return glossary(document.blocks, context);
         case 'question': {
@@ -29777,27 +29787,30 @@ function questionParts({ blocks, asked, answers, gaps }) {
         blocks,
         asked: blocks.slice(0, -1).concat(asked),
         answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline: blocks[0],
+        headline: blocks.find((block) => (0,grammar/* isHeading */.Vq)(block, 3)),
     };
 }
 class SourceTexts {
     source;
-    /** The heading that names a lone question is no part of its text. */
-    omitted;
-    constructor(document) {
-        this.source = document.source;
-        this.omitted = document.kind === 'question' ? document.questions[0].heading : undefined;
+    constructor(source) {
+        this.source = source;
     }
     blocks(nodes) {
         if (nodes.length === 0)
             return '';
-        const { source, omitted } = this;
-        const first = nodes[0].line;
-        const last = nodes[nodes.length - 1].endLine;
-        if (!omitted || omitted.line < first || omitted.line > last)
-            return `${source.slice(first, last)}\n`;
-        const above = source.slice(first, source.previousFilled(omitted.line));
-        return `${above}\n\n${source.slice(source.nextFilled(omitted.endLine), last)}\n`;
+        const { source } = this;
+        let text = '';
+        let first = nodes[0].line;
+        let last = first;
+        for (const { line, endLine } of nodes) {
+            // A block that is left out, such as a Quiz's headline, gives way to one blank line.
+            if (source.nextFilled(last) < line) {
+                text += `${source.slice(first, last)}\n\n`;
+                first = line;
+            }
+            last = endLine;
+        }
+        return `${text}${source.slice(first, last)}\n`;
     }
     heading(node) {
         return (0,block_text/* headingText */.ky)(this.source, node);
@@ -29836,11 +29849,16 @@ var curriculum_paths = __nccwpck_require__(5029);
 
 
 const isSkippedFolder = (name) => name.startsWith('.') || name === 'node_modules';
-const buffer = Buffer.allocUnsafe(limits/* LIMITS */.b.fileBytes + 2);
+/** A little more than the limit, which shows that a file is past it. */
+const MOST_READ = limits/* LIMITS */.b.fileBytes + 2;
+const BATCH_BYTES = 512 * 1024;
+const scratch = Buffer.allocUnsafe(MOST_READ);
 /** The files under a root. Each folder is listed once, and only when something asks for it. */
 class Disk {
     root;
     listings = new Map();
+    batch = new Map();
+    batchBuffer;
     /** `root` is absolute, with no symbolic link in it. */
     constructor(root) {
         this.root = root;
@@ -29896,7 +29914,33 @@ class Disk {
             return false;
         }
     }
+    /**
+     * Reads a batch of the paths, starting at `from`, and gives the index after it. A build is faster
+     * where system calls and checks each run in a stretch than where they take turns.
+     */
+    readAhead(paths, from) {
+        const buffer = (this.batchBuffer ??= Buffer.allocUnsafe(BATCH_BYTES + MOST_READ));
+        this.batch.clear();
+        let index = from;
+        for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
+            const path = paths[index];
+            if (!this.entry(path)?.isFile())
+                continue;
+            try {
+                const contents = readBounded(this.absolute(path), buffer, used);
+                this.batch.set(path, contents);
+                used += contents.bytes.length;
+            }
+            catch {
+                // `read` meets the same fault, and reports it.
+            }
+        }
+        return index;
+    }
     read(path) {
+        return this.batch.get(path) ?? this.readNow(path);
+    }
+    readNow(path) {
         let file = this.absolute(path);
         try {
             if (!this.entry(path)?.isFile()) {
@@ -29908,7 +29952,7 @@ class Disk {
                 if (!(0,external_node_fs_.statSync)(file).isFile())
                     return { problem: (0,file_unreadable/* unreadable */.O)('it is not an ordinary file') };
             }
-            return readBounded(file);
+            return readBounded(file, scratch, 0);
         }
         catch (error) {
             const isDeadLink = this.entry(path)?.isSymbolicLink() && ['ENOENT', 'ELOOP'].includes((0,errors/* errorCode */.CA)(error) ?? '');
@@ -29920,15 +29964,15 @@ class Disk {
         }
     }
 }
-function readBounded(file) {
+function readBounded(file, buffer, offset) {
     const descriptor = (0,external_node_fs_.openSync)(file, 'r');
     try {
         let length = 0;
-        for (let read = 1; read > 0 && length < buffer.length; length += read) {
-            read = (0,external_node_fs_.readSync)(descriptor, buffer, length, buffer.length - length, null);
+        for (let read = 1; read > 0 && length < MOST_READ; length += read) {
+            read = (0,external_node_fs_.readSync)(descriptor, buffer, offset + length, MOST_READ - length, null);
         }
         const size = length > limits/* LIMITS */.b.fileBytes ? (0,external_node_fs_.fstatSync)(descriptor).size : length;
-        return { bytes: buffer.subarray(0, length), size };
+        return { bytes: buffer.subarray(offset, offset + length), size };
     }
     finally {
         (0,external_node_fs_.closeSync)(descriptor);
@@ -30104,7 +30148,7 @@ class Curriculum {
         const { manifestKeys } = this.options.config.known;
         const misspelt = Object.keys(yaml.data).filter((key) => !manifestKeys.includes(key) && (0,nearest/* misspelling */.w)(key, manifestKeys));
         return new Set([
-            ...(0,manifest/* referencesIn */.ii)(yaml).map(({ name }) => name ?? ''),
+            ...(0,manifest/* referencesIn */.i)(yaml).map(({ name }) => name ?? ''),
             ...misspelt.flatMap((key) => yaml.data[key]).filter((name) => typeof name === 'string'),
         ]);
     }
@@ -30282,7 +30326,7 @@ function parseIndex(text, where) {
 /* harmony export */   G: () => (/* binding */ freshFiles),
 /* harmony export */   p: () => (/* binding */ planOutput)
 /* harmony export */ });
-/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39870);
+/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38358);
 /* harmony import */ var _curriculum_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(68905);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79658);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5029);
@@ -30959,7 +31003,6 @@ const LIMITS = {
 /* harmony export */   Yi: () => (/* binding */ glossaryPath),
 /* harmony export */   q9: () => (/* binding */ withLinks)
 /* harmony export */ });
-/* unused harmony export parseLink */
 const DEFAULT_NATURE = 'website';
 const NATURE = /\{([^{}]*)\}$/;
 const NAMED = /^\[([^]*)\]\s*\(/;
@@ -30980,7 +31023,10 @@ function parseLink(typed) {
     const name = named[1].replace(/\s+/g, ' ').trim();
     const url = dropSpaces(text.slice(named[0].length, -1));
     // A name that holds a whole link means that two links were typed as one.
-    const sound = text.endsWith(')') && name && url && !/\] ?\(\w+:\/\//.test(name);
+    const isTwo = /\] ?\(\w+:\/\//.test(name);
+    // As in `[name](url)(video)`, where the nature has the wrong brackets.
+    const closesEarly = /^[^(]*\)[({[]/.test(url);
+    const sound = text.endsWith(')') && name && url && !isTwo && !closesEarly;
     return sound ? { name, url, nature } : undefined;
 }
 /** One entry under `links`: a string to read, or a link that is already spelt out. */
@@ -31012,10 +31058,9 @@ function glossaryPath(url) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ii: () => (/* binding */ referencesIn),
-/* harmony export */   kV: () => (/* binding */ manifestData)
+/* harmony export */   i: () => (/* binding */ referencesIn),
+/* harmony export */   k: () => (/* binding */ manifestData)
 /* harmony export */ });
-/* unused harmony export manifestKind */
 /* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50216);
 
 function manifestKind(data) {
@@ -46773,7 +46818,6 @@ function withoutQuoteMarkers(source, leaf, columns) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ proseOf)
 /* harmony export */ });
-/* unused harmony export MASK */
 /* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59211);
 
 /** Stands in for a character that is not prose. */
@@ -47348,7 +47392,6 @@ function findMarks(source, markdown, leaf, marks) {
 /* harmony export */   tm: () => (/* binding */ replaceLine),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/* unused harmony export normalizeText */
 const replaceLine = (line, ...insert) => ({
     line,
     remove: 1,
@@ -48021,7 +48064,7 @@ const manifestReference = {
         let topic;
         const inTopic = () => (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
         let suggestions = 0;
-        for (const { to, name, path } of (0,manifest/* referencesIn */.ii)(yaml)) {
+        for (const { to, name, path } of (0,manifest/* referencesIn */.i)(yaml)) {
             if (name === undefined) {
                 context.report({
                     at: yaml.at(...path).range,
@@ -49899,14 +49942,15 @@ const quizHeadline = {
     name: 'quiz-headline',
     severity: 'error',
     required: true,
-    reason: "A Quiz's JSON has a headline of its own, from the `###` line that starts the section.",
+    reason: "A Quiz's JSON has a headline of its own, from the section's first `###` line.",
     example: (0,example/* afterContent */.SL)('---\n\n## Quiz\n\nWhich item leaves first?\n\n- the oldest\n- the newest', '---\n\n## Quiz\n\n### Which item leaves first?\n\n- the oldest\n- the newest'),
     check({ source, questions }, context) {
         for (const question of questions) {
             const first = question.blocks[0];
             if (question.name !== 'Quiz' || !first)
                 continue;
-            if ((0,grammar/* isHeading */.Vq)(first, 3) && (0,block_text/* headingText */.ky)(source, first) !== '')
+            const headline = question.blocks.find((block) => (0,grammar/* isHeading */.Vq)(block, 3));
+            if (headline && (0,block_text/* headingText */.ky)(source, headline) !== '')
                 continue;
             const isAttempt = source.line(first.line).trimStart().startsWith('#');
             context.report({
@@ -51028,7 +51072,6 @@ const YAML_KINDS = ['lesson', 'manifest'];
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   z$: () => (/* binding */ LESSON)
 /* harmony export */ });
-/* unused harmony export FRONT_MATTER */
 /** A rule's example, shown in the rule reference and run by the tests. */
 const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
 const OPENING = `${FRONT_MATTER}# Queues\n\n---\n\n## Content\n\n`;
@@ -61129,10 +61172,23 @@ minimatch.unescape = unescape_unescape;
 /************************************************************************/
 var __webpack_exports__ = {};
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __nccwpck_require__(78877);
+;// CONCATENATED MODULE: ./build/tsc/action/quick-exit.js
+/**
+ * The HTTP client parses with WebAssembly, which V8 optimizes in the background. Node 20 waits for
+ * that before it exits, for longer than all the requests take. On Node 24 these flags only cost
+ * time. Import this before the clients.
+ */
+
+if (process.version.startsWith('v20.')) {
+    (0,external_node_v8_.setFlagsFromString)('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+}
+
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var core = __nccwpck_require__(77094);
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
-var curriculum_build = __nccwpck_require__(39870);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 1 modules
+var curriculum_build = __nccwpck_require__(38358);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -62257,6 +62313,7 @@ async function runJob(job, summary) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/action/main.js
+
 
 // Not `core.setFailed`: its annotation would take one of the ten places that errors have.
 void run().then((passed) => {

@@ -422,7 +422,10 @@ const FAIL_LEVELS = ['error', 'warning', 'never'];
 function compileAll(curriculum, paths, progress) {
     tuneForShortRun(paths.length);
     const files = [];
+    let read = 0;
     paths.forEach((path, index) => {
+        if (index === read)
+            read = curriculum.disk.readAhead(paths, index);
         progress?.(index, paths.length);
         const result = curriculum.compile(path);
         if (result)
@@ -21224,7 +21227,10 @@ function parseLink(typed) {
     const name = named[1].replace(/\s+/g, ' ').trim();
     const url = dropSpaces(text.slice(named[0].length, -1));
     // A name that holds a whole link means that two links were typed as one.
-    const sound = text.endsWith(')') && name && url && !/\] ?\(\w+:\/\//.test(name);
+    const isTwo = /\] ?\(\w+:\/\//.test(name);
+    // As in `[name](url)(video)`, where the nature has the wrong brackets.
+    const closesEarly = /^[^(]*\)[({[]/.test(url);
+    const sound = text.endsWith(')') && name && url && !isTwo && !closesEarly;
     return sound ? { name, url, nature } : undefined;
 }
 /** One entry under `links`: a string to read, or a link that is already spelt out. */
@@ -23449,14 +23455,15 @@ const quizHeadline = {
     name: 'quiz-headline',
     severity: 'error',
     required: true,
-    reason: "A Quiz's JSON has a headline of its own, from the `###` line that starts the section.",
+    reason: "A Quiz's JSON has a headline of its own, from the section's first `###` line.",
     example: afterContent('---\n\n## Quiz\n\nWhich item leaves first?\n\n- the oldest\n- the newest', '---\n\n## Quiz\n\n### Which item leaves first?\n\n- the oldest\n- the newest'),
     check({ source, questions }, context) {
         for (const question of questions) {
             const first = question.blocks[0];
             if (question.name !== 'Quiz' || !first)
                 continue;
-            if (isHeading(first, 3) && headingText(source, first) !== '')
+            const headline = question.blocks.find((block) => isHeading(block, 3));
+            if (headline && headingText(source, headline) !== '')
                 continue;
             const isAttempt = source.line(first.line).trimStart().startsWith('#');
             context.report({
@@ -27656,9 +27663,10 @@ function section(parts, context) {
 
 
 
+
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
 function compileDocument(document, format) {
-    const context = { texts: new SourceTexts(document), format };
+    const context = { texts: new SourceTexts(document.source), format };
     switch (document.kind) {
         case 'lesson':
             return from_source_lesson(document, context);
@@ -27691,27 +27699,30 @@ function questionParts({ blocks, asked, answers, gaps }) {
         blocks,
         asked: blocks.slice(0, -1).concat(asked),
         answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline: blocks[0],
+        headline: blocks.find((block) => isHeading(block, 3)),
     };
 }
 class SourceTexts {
     source;
-    /** The heading that names a lone question is no part of its text. */
-    omitted;
-    constructor(document) {
-        this.source = document.source;
-        this.omitted = document.kind === 'question' ? document.questions[0].heading : undefined;
+    constructor(source) {
+        this.source = source;
     }
     blocks(nodes) {
         if (nodes.length === 0)
             return '';
-        const { source, omitted } = this;
-        const first = nodes[0].line;
-        const last = nodes[nodes.length - 1].endLine;
-        if (!omitted || omitted.line < first || omitted.line > last)
-            return `${source.slice(first, last)}\n`;
-        const above = source.slice(first, source.previousFilled(omitted.line));
-        return `${above}\n\n${source.slice(source.nextFilled(omitted.endLine), last)}\n`;
+        const { source } = this;
+        let text = '';
+        let first = nodes[0].line;
+        let last = first;
+        for (const { line, endLine } of nodes) {
+            // A block that is left out, such as a Quiz's headline, gives way to one blank line.
+            if (source.nextFilled(last) < line) {
+                text += `${source.slice(first, last)}\n\n`;
+                first = line;
+            }
+            last = endLine;
+        }
+        return `${text}${source.slice(first, last)}\n`;
     }
     heading(node) {
         return headingText(this.source, node);
@@ -27730,11 +27741,16 @@ class SourceTexts {
 
 
 const isSkippedFolder = (name) => name.startsWith('.') || name === 'node_modules';
-const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 2);
+/** A little more than the limit, which shows that a file is past it. */
+const MOST_READ = LIMITS.fileBytes + 2;
+const BATCH_BYTES = 512 * 1024;
+const scratch = Buffer.allocUnsafe(MOST_READ);
 /** The files under a root. Each folder is listed once, and only when something asks for it. */
 class Disk {
     root;
     listings = new Map();
+    batch = new Map();
+    batchBuffer;
     /** `root` is absolute, with no symbolic link in it. */
     constructor(root) {
         this.root = root;
@@ -27790,7 +27806,33 @@ class Disk {
             return false;
         }
     }
+    /**
+     * Reads a batch of the paths, starting at `from`, and gives the index after it. A build is faster
+     * where system calls and checks each run in a stretch than where they take turns.
+     */
+    readAhead(paths, from) {
+        const buffer = (this.batchBuffer ??= Buffer.allocUnsafe(BATCH_BYTES + MOST_READ));
+        this.batch.clear();
+        let index = from;
+        for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
+            const path = paths[index];
+            if (!this.entry(path)?.isFile())
+                continue;
+            try {
+                const contents = readBounded(this.absolute(path), buffer, used);
+                this.batch.set(path, contents);
+                used += contents.bytes.length;
+            }
+            catch {
+                // `read` meets the same fault, and reports it.
+            }
+        }
+        return index;
+    }
     read(path) {
+        return this.batch.get(path) ?? this.readNow(path);
+    }
+    readNow(path) {
         let file = this.absolute(path);
         try {
             if (!this.entry(path)?.isFile()) {
@@ -27802,7 +27844,7 @@ class Disk {
                 if (!(0,external_node_fs_namespaceObject.statSync)(file).isFile())
                     return { problem: unreadable('it is not an ordinary file') };
             }
-            return readBounded(file);
+            return readBounded(file, scratch, 0);
         }
         catch (error) {
             const isDeadLink = this.entry(path)?.isSymbolicLink() && ['ENOENT', 'ELOOP'].includes(errorCode(error) ?? '');
@@ -27814,15 +27856,15 @@ class Disk {
         }
     }
 }
-function readBounded(file) {
+function readBounded(file, buffer, offset) {
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(file, 'r');
     try {
         let length = 0;
-        for (let read = 1; read > 0 && length < buffer.length; length += read) {
-            read = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, length, buffer.length - length, null);
+        for (let read = 1; read > 0 && length < MOST_READ; length += read) {
+            read = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset + length, MOST_READ - length, null);
         }
         const size = length > LIMITS.fileBytes ? (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size : length;
-        return { bytes: buffer.subarray(0, length), size };
+        return { bytes: buffer.subarray(offset, offset + length), size };
     }
     finally {
         (0,external_node_fs_namespaceObject.closeSync)(descriptor);

@@ -1,10 +1,11 @@
+import { isHeading } from '../lesson/grammar.js';
 import { withLinks } from '../lesson/links.js';
 import { manifestData } from '../lesson/manifest.js';
 import { headingText, itemText } from '../lesson/markdown/block-text.js';
 import * as compilers from './compilers.js';
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
 export function compileDocument(document, format) {
-    const context = { texts: new SourceTexts(document), format };
+    const context = { texts: new SourceTexts(document.source), format };
     switch (document.kind) {
         case 'lesson':
             return lesson(document, context);
@@ -37,27 +38,30 @@ function questionParts({ blocks, asked, answers, gaps }) {
         blocks,
         asked: blocks.slice(0, -1).concat(asked),
         answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline: blocks[0],
+        headline: blocks.find((block) => isHeading(block, 3)),
     };
 }
 class SourceTexts {
     source;
-    /** The heading that names a lone question is no part of its text. */
-    omitted;
-    constructor(document) {
-        this.source = document.source;
-        this.omitted = document.kind === 'question' ? document.questions[0].heading : undefined;
+    constructor(source) {
+        this.source = source;
     }
     blocks(nodes) {
         if (nodes.length === 0)
             return '';
-        const { source, omitted } = this;
-        const first = nodes[0].line;
-        const last = nodes[nodes.length - 1].endLine;
-        if (!omitted || omitted.line < first || omitted.line > last)
-            return `${source.slice(first, last)}\n`;
-        const above = source.slice(first, source.previousFilled(omitted.line));
-        return `${above}\n\n${source.slice(source.nextFilled(omitted.endLine), last)}\n`;
+        const { source } = this;
+        let text = '';
+        let first = nodes[0].line;
+        let last = first;
+        for (const { line, endLine } of nodes) {
+            // A block that is left out, such as a Quiz's headline, gives way to one blank line.
+            if (source.nextFilled(last) < line) {
+                text += `${source.slice(first, last)}\n\n`;
+                first = line;
+            }
+            last = endLine;
+        }
+        return `${text}${source.slice(first, last)}\n`;
     }
     heading(node) {
         return headingText(this.source, node);

@@ -3,8 +3,6 @@ export interface Link {
     url: string;
     nature: string;
 }
-/** Reads `[name](url){nature}` or a bare URL. */
-export declare function parseLink(typed: string): Link | undefined;
 /** One entry under `links`: a string to read, or a link that is already spelt out. */
 export declare function toLink(entry: unknown): Link | undefined;
 /** Front matter with its links read. An entry that is no link stays as it is. */

@@ -3,7 +3,7 @@ const NATURE = /\{([^{}]*)\}$/;
 const NAMED = /^\[([^]*)\]\s*\(/;
 const dropSpaces = (text) => text.replace(/\s+/g, '');
 /** Reads `[name](url){nature}` or a bare URL. */
-export function parseLink(typed) {
+function parseLink(typed) {
     let text = typed.trim();
     const braces = NATURE.exec(text);
     const nature = dropSpaces(braces?.[1] ?? '') || DEFAULT_NATURE;
@@ -18,7 +18,10 @@ export function parseLink(typed) {
     const name = named[1].replace(/\s+/g, ' ').trim();
     const url = dropSpaces(text.slice(named[0].length, -1));
     // A name that holds a whole link means that two links were typed as one.
-    const sound = text.endsWith(')') && name && url && !/\] ?\(\w+:\/\//.test(name);
+    const isTwo = /\] ?\(\w+:\/\//.test(name);
+    // As in `[name](url)(video)`, where the nature has the wrong brackets.
+    const closesEarly = /^[^(]*\)[({[]/.test(url);
+    const sound = text.endsWith(')') && name && url && !isTwo && !closesEarly;
     return sound ? { name, url, nature } : undefined;
 }
 /** One entry under `links`: a string to read, or a link that is already spelt out. */

@@ -1,5 +1,5 @@
 import { isMap } from './yaml/read.js';
-export function manifestKind(data) {
+function manifestKind(data) {
     if ('insights' in data)
         return 'workout';
     return 'sections' in data ? 'course' : 'topic';

@@ -14,7 +14,6 @@ export declare const insertLines: (line: number, ...insert: string[]) => Edit;
 export declare const deleteLines: (line: number, last?: number) => Edit;
 /** Blank as Markdown sees it: a non-breaking space is text. */
 export declare function isBlank(line: string): boolean;
-export declare function normalizeText(text: string): string;
 /** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
 export declare function applyEdits<T>(lines: T[], edits: Edit[], make: (edit: Edit) => T[]): T[];
 /** A file's text with LF line ends. Lines and columns count from 0 here. */

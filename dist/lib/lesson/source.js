@@ -22,7 +22,7 @@ export function isBlank(line) {
     }
     return true;
 }
-export function normalizeText(text) {
+function normalizeText(text) {
     const bare = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
     return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
 }

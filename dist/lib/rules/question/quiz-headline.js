@@ -7,14 +7,15 @@ export const quizHeadline = {
     name: 'quiz-headline',
     severity: 'error',
     required: true,
-    reason: "A Quiz's JSON has a headline of its own, from the `###` line that starts the section.",
+    reason: "A Quiz's JSON has a headline of its own, from the section's first `###` line.",
     example: afterContent('---\n\n## Quiz\n\nWhich item leaves first?\n\n- the oldest\n- the newest', '---\n\n## Quiz\n\n### Which item leaves first?\n\n- the oldest\n- the newest'),
     check({ source, questions }, context) {
         for (const question of questions) {
             const first = question.blocks[0];
             if (question.name !== 'Quiz' || !first)
                 continue;
-            if (isHeading(first, 3) && headingText(source, first) !== '')
+            const headline = question.blocks.find((block) => isHeading(block, 3));
+            if (headline && headingText(source, headline) !== '')
                 continue;
             const isAttempt = source.line(first.line).trimStart().startsWith('#');
             context.report({

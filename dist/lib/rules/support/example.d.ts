@@ -15,7 +15,6 @@ export interface Example {
     wrong: Sample;
     right: Sample;
 }
-export declare const FRONT_MATTER = "---\nauthor: enki\n---\n\n";
 export declare const LESSON = "---\nauthor: enki\n---\n\n# Queues\n\n---\n\n## Content\n\nFirst in, first out.\n";
 /** Makes examples from fragments of one file. */
 export declare function within(path: string, language: string, complete: (fragment: string) => string, others?: Record<string, string>): (wrong: string, right: string) => Example;

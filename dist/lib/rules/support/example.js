@@ -1,5 +1,5 @@
 /** A rule's example, shown in the rule reference and run by the tests. */
-export const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
+const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
 const OPENING = `${FRONT_MATTER}# Queues\n\n---\n\n## Content\n\n`;
 export const LESSON = `${OPENING}First in, first out.\n`;
 /** Makes examples from fragments of one file. */
