@@ -1,6 +1,6 @@
 import type { Api } from './api.js';
 import type { Event, PullRequest } from './event.js';
-import { describeFailure, rateLimitMs, statusOf, withRetry } from './retry.js';
+import { describeFailure, isRefusal, withRetry } from './retry.js';
 
 /** As the API lists it. Paths are relative to the repository. */
 export interface ChangedFile {
@@ -29,9 +29,7 @@ export async function listChangedFiles(event: Event, api: Api): Promise<ChangeLi
     if (name === 'push') return await listPush(event, api);
     return { unknown: `a ${name} event has no list of them` };
   } catch (error) {
-    const isRefusal =
-      [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
-    const advice = isRefusal
+    const advice = isRefusal(error)
       ? `; the job needs "${pullRequest ? 'pull-requests' : 'contents'}: read" under "permissions"`
       : '';
     return { unknown: `GitHub did not list them (${describeFailure(error)})${advice}` };

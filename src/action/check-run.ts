@@ -3,7 +3,7 @@ import type { Reported } from '../report/reported.js';
 import { isError } from '../rules/problem.js';
 import { count } from '../rules/support/words.js';
 import { annotationText } from './annotations.js';
-import { describeFailure, rateLimitMs, statusOf, withRetry } from './retry.js';
+import { describeFailure, isRefusal, statusOf, withRetry } from './retry.js';
 import type { Job } from './scope.js';
 
 const NAME = 'compile-json';
@@ -22,8 +22,8 @@ export async function annotateThroughCheckRun(
   try {
     await send(job, problems.slice(0, MOST_ANNOTATIONS), hasFailed, sent);
   } catch (error) {
-    const isRefusal = [403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
-    reason = isRefusal
+    const lacksPermission = isRefusal(error) && statusOf(error) !== 401;
+    reason = lacksPermission
       ? 'with "checks: write" they would reach the diff too'
       : `the check run failed (${describeFailure(error)})`;
   }

@@ -1,14 +1,14 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
 import { type Format, FORMATS } from '../compile/json.js';
 import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { RunError } from '../curriculum/errors.js';
-import { pathInside, realPath } from '../curriculum/paths.js';
+import { isFolder, pathInside, pathParts, realPath } from '../curriculum/paths.js';
 import { patternFault } from '../curriculum/patterns.js';
 import { anyOf, quote } from '../rules/support/words.js';
 import { type Event, isChange, tagOf } from './event.js';
-import { folderFault, folderParts, refFault } from './names.js';
+import { folderFault, refFault } from './names.js';
 
 export interface BranchInputs {
   name: string;
@@ -52,9 +52,6 @@ function checked(name: string, faultOf: (value: string) => string | undefined): 
   if (fault) throw wrong(name, fault);
   return value || undefined;
 }
-
-const isFolder = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
 export function readWorkspace(): string {
   return realPath(process.env.GITHUB_WORKSPACE || '.');
@@ -124,7 +121,7 @@ function readArtifact(): string | undefined {
 
 function readBranch(): BranchInputs | undefined {
   const name = checked('branch', refFault);
-  const folder = folderParts(checked('branch-dir', folderFault) ?? '').join('/');
+  const folder = pathParts(checked('branch-dir', folderFault) ?? '').join('/');
   return name ? { name, folder, message: getInput('commit-message') || undefined } : undefined;
 }
 

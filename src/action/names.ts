@@ -1,4 +1,5 @@
 /** Names that reach git are checked here first. Each check gives the fault, if there is one. */
+import { pathParts } from '../curriculum/paths.js';
 
 // eslint-disable-next-line no-control-regex -- git allows none of these in a name
 const CONTROL = /[\0-\x1f\x7f]/;
@@ -17,15 +18,12 @@ export function refFault(name: string): string | undefined {
   return undefined;
 }
 
-export const folderParts = (path: string): string[] =>
-  path.split('/').filter((part) => part !== '' && part !== '.');
-
 export function folderFault(path: string): string | undefined {
-  if (path.startsWith('/') || folderParts(path).includes('..'))
+  if (path.startsWith('/') || pathParts(path).includes('..'))
     return 'must stay inside the branch, with no leading / and no ..';
   if (CONTROL.test(path) || path.includes('\\'))
     return 'cannot hold a backslash or a control character';
-  if (folderParts(path).some((part) => /^(?:\.git|git~1)[. ]*$/i.test(part)))
+  if (pathParts(path).some((part) => /^(?:\.git|git~1)[. ]*$/i.test(part)))
     return 'cannot hold a folder named .git';
   return undefined;
 }

@@ -36,6 +36,10 @@ export function rateLimitMs(error: unknown): number | undefined {
   return reset && !Number(remaining) ? Math.max(0, reset - Date.now()) + 1000 : 60_000;
 }
 
+/** Whether GitHub turned the token down. It answers 404 for what a token may not see. */
+export const isRefusal = (error: unknown): boolean =>
+  [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
+
 /**
  * Tries again after a server error, a lost connection or a rate limit, within bounds. A write may
  * have landed though its answer was lost, so `call` is told when it is a repeat.

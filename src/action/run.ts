@@ -1,5 +1,5 @@
 import { setOutput } from '@actions/core';
-import { fails, faultyFiles } from '../curriculum/build.js';
+import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
 import { loadConfig } from '../curriculum/config.js';
 import { Curriculum } from '../curriculum/curriculum.js';
 import { ConfigError, errorMessage } from '../curriculum/errors.js';
@@ -90,7 +90,7 @@ async function runJob(job: Job, summary: Summary): Promise<boolean> {
     faultyFiles(build).flatMap(({ problems }) => problems),
     inputs.failOn,
   );
-  summary.compiled = build.files.filter(({ json }) => json !== undefined).length;
+  summary.compiled = compiledCount(build);
   summary.problems = await reportProblems(job, scope, hasFailed);
   summary.answerKeys = answerKeys(job, scope);
 

@@ -1,12 +1,18 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Build, buildAll, buildChanges, fails, faultyFiles } from '../curriculum/build.js';
+import {
+  type Build,
+  buildAll,
+  buildChanges,
+  compiledCount,
+  fails,
+  faultyFiles,
+} from '../curriculum/build.js';
 import { loadConfig } from '../curriculum/config.js';
 import { Curriculum, type CurriculumOptions } from '../curriculum/curriculum.js';
 import { ConfigError, errorMessage, RunError } from '../curriculum/errors.js';
 import { fixFile } from '../curriculum/fix.js';
 import { writeFolder } from '../curriculum/output/folder.js';
-import { realPath, relativePath } from '../curriculum/paths.js';
+import { isFolder, realPath, relativePath } from '../curriculum/paths.js';
 import { jsonReport } from '../report/json.js';
 import { printable } from '../report/printable.js';
 import { describeProblems, type Reported, reported } from '../report/reported.js';
@@ -44,7 +50,7 @@ export function run(argv: string[]): number {
 }
 
 function curriculumOptions(args: Arguments): CurriculumOptions {
-  if (!statSync(args.root, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isFolder(args.root)) {
     throw new RunError(`The root ${args.root} is not a folder.`);
   }
   const root = realPath(args.root);
@@ -95,7 +101,7 @@ function runCommand(args: Arguments): number {
       format: args.format,
       hasSource,
     });
-    const compiled = build.files.filter(({ json }) => json !== undefined).length;
+    const compiled = compiledCount(build);
     const stale = index.files.filter((entry) => entry.stale).length;
     closing.push(`Compiled ${count(compiled, 'file')} to ${printable(args.out)}.`);
     if (deletes.length > 0)

@@ -1,5 +1,5 @@
 import type { Document } from '../lesson/document.js';
-import { isHeading, type SectionName } from '../lesson/grammar.js';
+import type { SectionName } from '../lesson/grammar.js';
 import { withLinks } from '../lesson/links.js';
 import { manifestData } from '../lesson/manifest.js';
 import { headingText, itemText } from '../lesson/markdown/block-text.js';
@@ -45,12 +45,18 @@ function lesson(document: Document, context: compilers.Context<Block>): object {
   return json;
 }
 
-function questionParts({ blocks, asked, answers, gaps }: Question): compilers.QuestionParts<Block> {
+function questionParts({
+  blocks,
+  headline,
+  asked,
+  answers,
+  gaps,
+}: Question): compilers.QuestionParts<Block> {
   return {
     blocks,
     asked: blocks.slice(0, -1).concat(asked),
     answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-    headline: blocks.find((block) => isHeading(block, 3)),
+    headline,
   };
 }
 

@@ -1,4 +1,5 @@
 /** The shapes of the JSON. The schemas in the package are generated from these types. */
+import type { Link } from '../lesson/links.js';
 
 export const FORMATS = ['standard', 'enki-10', 'enki-6'] as const;
 
@@ -6,12 +7,7 @@ export type Format = (typeof FORMATS)[number];
 
 export const isFormat = (name: unknown): name is Format => FORMATS.includes(name as Format);
 
-export interface Link {
-  name: string;
-  url: string;
-  nature: string;
-  [key: string]: unknown;
-}
+export type { Link };
 
 /** A lesson's front matter as parsed, with its links read. */
 export interface Metadata {

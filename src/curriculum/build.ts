@@ -1,4 +1,4 @@
-import { parentOf } from '../rules/support/paths.js';
+import { joinPath, parentOf } from '../rules/support/paths.js';
 import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import type { Curriculum, FileResult } from './curriculum.js';
@@ -66,15 +66,12 @@ export function buildChanges(curriculum: Curriculum, changes: Changes, progress?
   };
 }
 
-function withOnly(
-  files: FileResult[],
-  keeps: (problem: Diagnostic, file: FileResult) => boolean,
-): FileResult[] {
+function withOnly(files: FileResult[], keeps: (problem: Diagnostic) => boolean): FileResult[] {
   return files
     .map((file) => ({
       ...file,
       json: undefined,
-      problems: file.problems.filter((problem) => keeps(problem, file)),
+      problems: file.problems.filter(keeps),
     }))
     .filter(({ problems }) => problems.length > 0);
 }
@@ -119,7 +116,7 @@ function droppedLessons(curriculum: Curriculum, changes: Changes): FileResult[] 
     const former = new Set(changes.formerText(manifest).split(/[\s,'"[\]]+/));
     return unlisted
       .filter(([slug]) => former.has(slug))
-      .map(([, [name]]) => (folder ? `${folder}/${name}` : name!));
+      .map(([, [name]]) => joinPath(folder, name!));
   });
   return withOnly(
     compileAll(curriculum, curriculum.select(dropped)),
@@ -130,6 +127,9 @@ function droppedLessons(curriculum: Curriculum, changes: Changes): FileResult[] 
 /** The files that have a problem, in a stable order. */
 export const faultyFiles = ({ files, affected }: Build): FileResult[] =>
   [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(byPath);
+
+export const compiledCount = ({ files }: Build): number =>
+  files.filter(({ json }) => json !== undefined).length;
 
 export const hasLessons = ({ files }: Build): boolean =>
   files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { SourceKind } from '../compile/json.js';
 import { joinPath, parentOf } from '../rules/support/paths.js';
@@ -33,3 +33,10 @@ export function realPath(path: string): string {
     return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
   }
 }
+
+export const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+
+/** The names in a typed path, without the empty ones and `.`. */
+export const pathParts = (path: string): string[] =>
+  path.split('/').filter((part) => part !== '' && part !== '.');

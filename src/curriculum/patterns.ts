@@ -1,4 +1,5 @@
 import { Minimatch } from 'minimatch';
+import { pathParts } from './paths.js';
 
 export type Matcher = (path: string) => boolean;
 
@@ -12,11 +13,7 @@ export function patternFault(pattern: string): string | undefined {
 }
 
 export const bareGlob = (pattern: string): string =>
-  pattern
-    .replace(/^!/, '')
-    .split('/')
-    .filter((part) => part !== '.' && part !== '')
-    .join('/') || '**';
+  pathParts(pattern.replace(/^!/, '')).join('/') || '**';
 
 /**
  * Matches paths under the root against globs. A folder stands for all in it, `!` excludes, and the

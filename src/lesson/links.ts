@@ -2,6 +2,7 @@ export interface Link {
   name: string;
   url: string;
   nature: string;
+  [key: string]: unknown;
 }
 
 const DEFAULT_NATURE = 'website';

@@ -2,12 +2,7 @@ import type { YamlBlock } from './yaml/block.js';
 import type { YamlPath } from './yaml/locate.js';
 import { isMap, type YamlMap } from './yaml/read.js';
 
-export type ManifestKind = 'workout' | 'course' | 'topic';
-
-function manifestKind(data: YamlMap): ManifestKind {
-  if ('insights' in data) return 'workout';
-  return 'sections' in data ? 'course' : 'topic';
-}
+const isCourse = (data: YamlMap): boolean => 'sections' in data && !('insights' in data);
 
 export interface Reference {
   /** A `workout` lies in the course's folder, a `starting point` anywhere in the topic. */
@@ -39,7 +34,7 @@ export function referencesIn(yaml: YamlBlock): Reference[] {
   } else {
     addEach('workout', data.sections, ['sections']);
   }
-  if (manifestKind(data) === 'course') {
+  if (isCourse(data)) {
     for (const key of ['next', 'prerequisites']) addEach('course', data[key], [key]);
   }
   if (Array.isArray(data.startingPoints)) {

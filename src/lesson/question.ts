@@ -1,4 +1,4 @@
-import { GAP, splitAnswers } from './grammar.js';
+import { GAP, isHeading, splitAnswers } from './grammar.js';
 import { codeRange } from './markdown/block-text.js';
 import {
   type Block,
@@ -22,6 +22,8 @@ export interface Question {
   /** Absent only where a question stands alone with no name. */
   heading: Block | undefined;
   blocks: Block[];
+  /** The first `###` line, which a Quiz must have. */
+  headline: Block | undefined;
   leaves: Block[];
   marks: Marks[];
   /** The offset of each gap. */
@@ -48,7 +50,8 @@ export function readQuestion(
     }
   }
   const { asked, answers } = splitAnswers(blocks, (item) => holdsGap(source, gaps, item));
-  return { name, heading, blocks, leaves, marks, gaps, asked, answers };
+  const headline = blocks.find((block) => isHeading(block, 3));
+  return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
 
 export function holdsGap(source: Source, gaps: number[], block: Block): boolean {

@@ -4,7 +4,7 @@ import { freshFiles, type Output } from '../../curriculum/output/plan.js';
 import type { Octokit } from '../api.js';
 import type { Event } from '../event.js';
 import { log } from '../log.js';
-import { describeFailure, rateLimitMs, statusOf, withRetry } from '../retry.js';
+import { describeFailure, isRefusal, statusOf, withRetry } from '../retry.js';
 import type { Job } from '../scope.js';
 import { type Asset, type Release, ReleaseAssets } from './release-assets.js';
 import { zipFiles } from './zip.js';
@@ -40,9 +40,7 @@ export async function attachToRelease(
   } catch (error) {
     if (error instanceof RunError) throw error;
     if (/immutable/i.test(errorMessage(error))) throw immutable(tag);
-    const isRefusal =
-      [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
-    const advice = isRefusal
+    const advice = isRefusal(error)
       ? 'Give the job "contents: write" under "permissions"'
       : 'Run the job again';
     throw new RunError(

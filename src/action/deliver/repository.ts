@@ -125,7 +125,8 @@ export class Repository {
       ]),
     ];
     this.run(['update-ref', '-d', WORK_REF]);
-    this.run(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    const parts = stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part));
+    this.run(['fast-import', '--quiet'], Buffer.concat(parts));
     return this.run(['rev-parse', WORK_REF]).trim();
   }
 

@@ -64,7 +64,7 @@ class PlainReader {
 
   read(): YamlMap | undefined {
     this.nextLine();
-    return this.indent > 0 ? undefined : this.map(0, 0);
+    return this.map(0, 0);
   }
 
   /** Passes over blank lines and comments. */

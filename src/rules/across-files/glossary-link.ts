@@ -5,14 +5,13 @@ import { proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
 import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
-import { nearest } from '../support/nearest.js';
+import { suggester } from '../support/nearest.js';
 import { quote } from '../support/words.js';
 import { joinPath, parentOf } from '../support/paths.js';
 
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL =
   /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
-const MOST_SUGGESTIONS = 50;
 
 function linksIn({
   source,
@@ -78,11 +77,11 @@ export const glossaryLink: Rule = {
     const glossaries = glossariesAbove(place);
     if (glossaries.length === 0) return;
     const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
-    let suggestions = 0;
+    const suggest = suggester();
     for (const { at, url } of linksIn(document)) {
       const path = glossaryPath(url);
       if (!path || entries.has(path)) continue;
-      const near = suggestions++ < MOST_SUGGESTIONS && nearest(path, entries);
+      const near = suggest(path, entries);
       context.report({
         at: at(),
         message: `The glossary has no entry ${quote(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,

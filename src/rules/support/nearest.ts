@@ -45,3 +45,12 @@ export function nearest<T extends string>(
 /** The name that `word` is most likely a slip for. Short words get less leeway. */
 export const misspelling = <T extends string>(word: string, names: Iterable<T>): T | undefined =>
   nearest(word, names, word.length <= 5 ? 1 : 2);
+
+/** Suggestions cost time, and a file with more wrong names than this needs none. */
+const MOST_SUGGESTIONS = 50;
+
+/** `nearest` for the wrong names of one file, which stops suggesting after many. */
+export function suggester(): (word: string, names: Iterable<string>) => string | undefined {
+  let made = 0;
+  return (word, names) => (made++ < MOST_SUGGESTIONS ? nearest(word, names) : undefined);
+}
