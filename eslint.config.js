@@ -25,7 +25,10 @@ export default defineConfig(
     },
   },
   // Imports point one way, and the layers under the library touch no disk, network or process.
-  forbid(['src/curriculum/**', 'src/report/**'], shells),
-  forbid(['src/library/**', 'src/rules/**', 'src/compile/**'], pipeline),
-  forbid(['src/lesson/**'], [...pipeline, '**/rules/**', '**/compile/**']),
+  forbid(['src/report/**'], shells),
+  forbid(['src/curriculum/**'], [...shells, '**/report/**']),
+  forbid(['src/library/**'], pipeline),
+  forbid(['src/rules/**'], [...pipeline, '**/library/**']),
+  forbid(['src/compile/**'], [...pipeline, '**/library/**', '**/rules/**']),
+  forbid(['src/lesson/**'], [...pipeline, '**/library/**', '**/rules/**', '**/compile/**']),
 );
