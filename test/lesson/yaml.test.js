@@ -1,5 +1,6 @@
 import { readPlainYaml } from '../../src/lesson/yaml/plain.js';
 import { readAnyYaml, readYaml } from '../../src/lesson/yaml/read.js';
+import { readFiles, SAMPLE } from '../support/files.js';
 import { random } from '../support/random.js';
 import { randomYaml } from '../support/random-yaml.js';
 
@@ -18,6 +19,15 @@ test('the plain reader gives what js-yaml gives, or declines', () => {
   }
   expect(read).toBeGreaterThan(1000);
   expect(read).toBeLessThan(5000);
+});
+
+test('the plain reader gives what js-yaml gives on the fixtures', () => {
+  const files = Object.entries(readFiles(SAMPLE)).filter(([path]) => !path.startsWith('glossary'));
+  const texts = files.map(([path, source]) =>
+    path.endsWith('README.md') ? source : source.split(/^---\n/m)[1],
+  );
+  expect(texts.filter(readPlainYaml)).not.toEqual([]);
+  expect(texts.map(readYaml)).toEqual(texts.map(readAnyYaml));
 });
 
 test.each([
