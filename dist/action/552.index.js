@@ -187,7 +187,8 @@ class Repository {
             ]),
         ];
         this.run(['update-ref', '-d', WORK_REF]);
-        this.run(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+        const parts = stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part));
+        this.run(['fast-import', '--quiet'], Buffer.concat(parts));
         return this.run(['rev-parse', WORK_REF]).trim();
     }
     /** Never forced: the remote takes the commit only if its parent is still the tip. */
@@ -469,8 +470,7 @@ async function attachToRelease({ api, event, messages }, tag, output) {
             throw error;
         if (/immutable/i.test((0,errors/* errorMessage */.gJ)(error)))
             throw immutable(tag);
-        const isRefusal = [401, 403, 404].includes((0,retry/* statusOf */.c2)(error) ?? 0) && (0,retry/* rateLimitMs */.UW)(error) === undefined;
-        const advice = isRefusal
+        const advice = (0,retry/* isRefusal */.vu)(error)
             ? 'Give the job "contents: write" under "permissions"'
             : 'Run the job again';
         throw new errors/* RunError */.e4(`Could not attach ${ASSET} to the release "${tag}" (${(0,retry/* describeFailure */.Ic)(error)}). ${advice}.`);

@@ -29219,11 +29219,12 @@ class Messages {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
-/* harmony export */   UW: () => (/* binding */ rateLimitMs),
 /* harmony export */   bD: () => (/* binding */ withRetry),
 /* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   jo: () => (/* binding */ backoffMs)
+/* harmony export */   jo: () => (/* binding */ backoffMs),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
+/* unused harmony export rateLimitMs */
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58500);
 /* harmony import */ var _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(79658);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43002);
@@ -29256,6 +29257,8 @@ function rateLimitMs(error) {
     // With no time given, GitHub asks for a minute.
     return reset && !Number(remaining) ? Math.max(0, reset - Date.now()) + 1000 : 60_000;
 }
+/** Whether GitHub turned the token down. It answers 404 for what a token may not see. */
+const isRefusal = (error) => [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
 /**
  * Tries again after a server error, a lost connection or a rate limit, within bounds. A write may
  * have landed though its answer was lost, so `call` is told when it is a repeat.
@@ -29319,8 +29322,7 @@ async function listChangedFiles(event, api) {
         return { unknown: `a ${name} event has no list of them` };
     }
     catch (error) {
-        const isRefusal = [401, 403, 404].includes((0,retry/* statusOf */.c2)(error) ?? 0) && (0,retry/* rateLimitMs */.UW)(error) === undefined;
-        const advice = isRefusal
+        const advice = (0,retry/* isRefusal */.vu)(error)
             ? `; the job needs "${pullRequest ? 'pull-requests' : 'contents'}: read" under "permissions"`
             : '';
         return { unknown: `GitHub did not list them (${(0,retry/* describeFailure */.Ic)(error)})${advice}` };
@@ -29497,7 +29499,6 @@ const temporaryFolder = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSyn
 /* harmony export */   h: () => (/* binding */ FORMATS),
 /* harmony export */   s: () => (/* binding */ isFormat)
 /* harmony export */ });
-/** The shapes of the JSON. The schemas in the package are generated from these types. */
 const FORMATS = ['standard', 'enki-10', 'enki-6'];
 const isFormat = (name) => FORMATS.includes(name);
 
@@ -29513,6 +29514,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   fN: () => (/* binding */ FAIL_LEVELS),
   AK: () => (/* binding */ buildAll),
   sl: () => (/* binding */ buildChanges),
+  NG: () => (/* binding */ compiledCount),
   c6: () => (/* binding */ fails),
   Fi: () => (/* binding */ faultyFiles),
   em: () => (/* binding */ hasLessons)
@@ -29590,7 +29592,7 @@ function withOnly(files, keeps) {
         .map((file) => ({
         ...file,
         json: undefined,
-        problems: file.problems.filter((problem) => keeps(problem, file)),
+        problems: file.problems.filter(keeps),
     }))
         .filter(({ problems }) => problems.length > 0);
 }
@@ -29630,12 +29632,13 @@ function droppedLessons(curriculum, changes) {
         const former = new Set(changes.formerText(manifest).split(/[\s,'"[\]]+/));
         return unlisted
             .filter(([slug]) => former.has(slug))
-            .map(([, [name]]) => (folder ? `${folder}/${name}` : name));
+            .map(([, [name]]) => (0,paths/* joinPath */.uJ)(folder, name));
     });
     return withOnly(compileAll(curriculum, curriculum.select(dropped)), ({ rule }) => rule === lesson_unlisted/* lessonUnlisted */.J.name);
 }
 /** The files that have a problem, in a stable order. */
 const faultyFiles = ({ files, affected }) => [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(curriculum_paths/* byPath */.f2);
+const compiledCount = ({ files }) => files.filter(({ json }) => json !== undefined).length;
 const hasLessons = ({ files }) => files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');
 function fails(problems, level) {
     return level === 'warning' ? problems.length > 0 : level === 'error' && problems.some(problem/* isError */.bJ);
@@ -29654,8 +29657,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   l: () => (/* binding */ serialize)
 });
 
-// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
-var grammar = __nccwpck_require__(78227);
 // EXTERNAL MODULE: ./build/tsc/lesson/links.js
 var links = __nccwpck_require__(58963);
 // EXTERNAL MODULE: ./build/tsc/lesson/manifest.js
@@ -29664,6 +29665,8 @@ var manifest = __nccwpck_require__(33297);
 var block_text = __nccwpck_require__(9179);
 // EXTERNAL MODULE: ./build/tsc/lesson/footnotes.js
 var footnotes = __nccwpck_require__(62743);
+// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
+var grammar = __nccwpck_require__(78227);
 // EXTERNAL MODULE: ./build/tsc/lesson/markdown/scanner.js + 1 modules
 var scanner = __nccwpck_require__(64488);
 // EXTERNAL MODULE: ./build/tsc/lesson/source.js
@@ -29751,7 +29754,6 @@ function section(parts, context) {
 
 
 
-
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
 function compileDocument(document, format) {
     const context = { texts: new SourceTexts(document.source), format };
@@ -29782,12 +29784,12 @@ function lesson(document, context) {
     }
     return json;
 }
-function questionParts({ blocks, asked, answers, gaps }) {
+function questionParts({ blocks, headline, asked, answers, gaps, }) {
     return {
         blocks,
         asked: blocks.slice(0, -1).concat(asked),
         answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline: blocks.find((block) => (0,grammar/* isHeading */.Vq)(block, 3)),
+        headline,
     };
 }
 class SourceTexts {
@@ -30146,7 +30148,7 @@ class Curriculum {
             return undefined;
         // What a misspelt key lists is that key's problem, and not each lesson's.
         const { manifestKeys } = this.options.config.known;
-        const misspelt = Object.keys(yaml.data).filter((key) => !manifestKeys.includes(key) && (0,nearest/* misspelling */.w)(key, manifestKeys));
+        const misspelt = Object.keys(yaml.data).filter((key) => !manifestKeys.includes(key) && (0,nearest/* misspelling */.wI)(key, manifestKeys));
         return new Set([
             ...(0,manifest/* referencesIn */.i)(yaml).map(({ name }) => name ?? ''),
             ...misspelt.flatMap((key) => yaml.data[key]).filter((name) => typeof name === 'string'),
@@ -30427,11 +30429,13 @@ function refuseHarm(output, { index, name }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KC: () => (/* binding */ pathParts),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   _l: () => (/* binding */ pathInside),
 /* harmony export */   f2: () => (/* binding */ byPath),
 /* harmony export */   iV: () => (/* binding */ outputPathOf),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   ro: () => (/* binding */ isReadme),
 /* harmony export */   sl: () => (/* binding */ isMarkdown)
 /* harmony export */ });
@@ -30463,6 +30467,9 @@ function realPath(path) {
         return parent === absolute ? absolute : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath(parent), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(absolute));
     }
 }
+const isFolder = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isDirectory() === true;
+/** The names in a typed path, without the empty ones and `.`. */
+const pathParts = (path) => path.split('/').filter((part) => part !== '' && part !== '.');
 
 
 /***/ }),
@@ -30476,6 +30483,8 @@ function realPath(path) {
 /* harmony export */   xN: () => (/* binding */ bareGlob)
 /* harmony export */ });
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33581);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5029);
+
 
 /** Why a glob cannot name files under the root, if it cannot. */
 function patternFault(pattern) {
@@ -30486,11 +30495,7 @@ function patternFault(pattern) {
         return 'must stay under the root, with no leading / and no ..';
     return undefined;
 }
-const bareGlob = (pattern) => pattern
-    .replace(/^!/, '')
-    .split('/')
-    .filter((part) => part !== '.' && part !== '')
-    .join('/') || '**';
+const bareGlob = (pattern) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathParts */ .KC)(pattern.replace(/^!/, '')).join('/') || '**';
 /**
  * Matches paths under the root against globs. A folder stands for all in it, `!` excludes, and the
  * last glob that matches decides. With only exclusions, or no globs, the rest is included.
@@ -31063,11 +31068,7 @@ function glossaryPath(url) {
 /* harmony export */ });
 /* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50216);
 
-function manifestKind(data) {
-    if ('insights' in data)
-        return 'workout';
-    return 'sections' in data ? 'course' : 'topic';
-}
+const isCourse = (data) => 'sections' in data && !('insights' in data);
 /** Everything that a manifest names. */
 function referencesIn(yaml) {
     const { data } = yaml;
@@ -31094,7 +31095,7 @@ function referencesIn(yaml) {
     else {
         addEach('workout', data.sections, ['sections']);
     }
-    if (manifestKind(data) === 'course') {
+    if (isCourse(data)) {
         for (const key of ['next', 'prerequisites'])
             addEach('course', data[key], [key]);
     }
@@ -47352,7 +47353,8 @@ function readQuestion(source, markdown, { name, heading, blocks }) {
         }
     }
     const { asked, answers } = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAnswers */ .O1)(blocks, (item) => holdsGap(source, gaps, item));
-    return { name, heading, blocks, leaves, marks, gaps, asked, answers };
+    const headline = blocks.find((block) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeading */ .Vq)(block, 3));
+    return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
 function holdsGap(source, gaps, block) {
     const end = source.lineEnd(block.endLine);
@@ -47573,7 +47575,7 @@ class PlainReader {
     }
     read() {
         this.nextLine();
-        return this.indent > 0 ? undefined : this.map(0, 0);
+        return this.map(0, 0);
     }
     /** Passes over blank lines and comments. */
     nextLine() {
@@ -47872,7 +47874,6 @@ var paths = __nccwpck_require__(32717);
 
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
-const MOST_SUGGESTIONS = 50;
 function linksIn({ source, markdown, checkedLeaves, yaml, }) {
     const links = [];
     for (const leaf of checkedLeaves) {
@@ -47925,12 +47926,12 @@ const glossaryLink = {
         if (glossaries.length === 0)
             return;
         const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
-        let suggestions = 0;
+        const suggest = (0,nearest/* suggester */.Mc)();
         for (const { at, url } of linksIn(document)) {
             const path = (0,lesson_links/* glossaryPath */.Yi)(url);
             if (!path || entries.has(path))
                 continue;
-            const near = suggestions++ < MOST_SUGGESTIONS && (0,nearest/* nearest */.p)(path, entries);
+            const near = suggest(path, entries);
             context.report({
                 at: at(),
                 message: `The glossary has no entry ${(0,words/* quote */.hD)(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,
@@ -47950,7 +47951,7 @@ var read = __nccwpck_require__(50216);
 
 function reportMisspeltKeys(yaml, known, context) {
     for (const key in yaml.data) {
-        const meant = !known.includes(key) && (0,nearest/* misspelling */.w)(key, known);
+        const meant = !known.includes(key) && (0,nearest/* misspelling */.wI)(key, known);
         if (!meant)
             continue;
         const place = yaml.at(key);
@@ -48001,8 +48002,6 @@ var manifest = __nccwpck_require__(33297);
 
 
 
-/** Suggestions cost time, and a manifest with more wrong names than this needs none. */
-const manifest_reference_MOST_SUGGESTIONS = 50;
 function folderNamesUnder(folders, folder) {
     return [...folders.foldersIn(folder)].flatMap((name) => [
         name,
@@ -48063,7 +48062,7 @@ const manifestReference = {
             return;
         let topic;
         const inTopic = () => (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
-        let suggestions = 0;
+        const suggest = (0,nearest/* suggester */.Mc)();
         for (const { to, name, path } of (0,manifest/* referencesIn */.i)(yaml)) {
             if (name === undefined) {
                 context.report({
@@ -48075,7 +48074,7 @@ const manifestReference = {
             const missing = findMissing(to, name, place, inTopic);
             if (!missing)
                 continue;
-            const near = suggestions++ < manifest_reference_MOST_SUGGESTIONS && (0,nearest/* nearest */.p)(name, missing.others);
+            const near = suggest(name, missing.others);
             context.report({
                 at: yaml.at(...path).range,
                 message: `${missing.problem}. ${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`,
@@ -48191,7 +48190,7 @@ const firstLine = (source, block) => ({
 const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
 /** The section that `text` names in any letter case. */
 const sectionNamed = (text) => grammar/* SECTION_NAMES */.p3.find((name) => name.toLowerCase() === text.toLowerCase());
-const sectionLike = (text) => (0,nearest/* misspelling */.w)(text.replace(/[*_`:]/g, '').trim(), grammar/* SECTION_NAMES */.p3);
+const sectionLike = (text) => (0,nearest/* misspelling */.wI)(text.replace(/[*_`:]/g, '').trim(), grammar/* SECTION_NAMES */.p3);
 /** The first `---` between two lines that has a section's heading under it. */
 function findSectionOpening(source, first, last) {
     for (let line = first + 1; line <= last; line++) {
@@ -49101,7 +49100,7 @@ const linkNature = {
         const { linkNatures } = context.known;
         links.forEach((entry, index) => {
             const nature = (0,lesson_links/* toLink */.SW)(entry)?.nature;
-            const meant = nature && !linkNatures.includes(nature) && (0,nearest/* misspelling */.w)(nature, linkNatures);
+            const meant = nature && !linkNatures.includes(nature) && (0,nearest/* misspelling */.wI)(nature, linkNatures);
             if (!meant)
                 return;
             const message = `Unknown link nature ${(0,words/* quote */.hD)(nature)}. Did you mean "${meant}"?`;
@@ -49164,7 +49163,7 @@ function checkValue(yaml, key, known, context) {
     const value = yaml.data[key];
     if (typeof value !== 'string' || value === '' || known.includes(value))
         return;
-    const meant = (0,nearest/* misspelling */.w)(value, known);
+    const meant = (0,nearest/* misspelling */.wI)(value, known);
     const advice = meant
         ? `Did you mean "${meant}"?`
         : `Use ${(0,words/* anyOf */.EB)(known)}, or add it under "known" in the config.`;
@@ -49784,12 +49783,11 @@ const gapInHtml = {
                     continue;
                 const swallows = findClosingBullets(source, end, block.endLine) ??
                     findSectionOpening(source, end, block.endLine);
-                const isTopLevel = (0,lesson_source/* isBlank */.z3)(source.line(block.line).slice(0, block.column));
                 context.report({
                     at: firstLine(source, block),
                     message: `This reads as HTML, so its gap does not count${swallows ? ' and it swallows the answers' : ''}. ${ADVICE}`,
                     severity: swallows ? 'error' : severity,
-                    repair: isTopLevel && block.column === 0
+                    repair: block.column === 0
                         ? [(0,lesson_source/* insertLines */.FN)(block.line, '```'), (0,lesson_source/* insertLines */.FN)(end, '```')]
                         : undefined,
                 });
@@ -49937,7 +49935,6 @@ const gapMissing = {
 
 
 
-
 const quizHeadline = {
     name: 'quiz-headline',
     severity: 'error',
@@ -49949,7 +49946,7 @@ const quizHeadline = {
             const first = question.blocks[0];
             if (question.name !== 'Quiz' || !first)
                 continue;
-            const headline = question.blocks.find((block) => (0,grammar/* isHeading */.Vq)(block, 3));
+            const { headline } = question;
             if (headline && (0,block_text/* headingText */.ky)(source, headline) !== '')
                 continue;
             const isAttempt = source.line(first.line).trimStart().startsWith('#');
@@ -51122,8 +51119,9 @@ const KNOWN = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ nearest),
-/* harmony export */   w: () => (/* binding */ misspelling)
+/* harmony export */   Mc: () => (/* binding */ suggester),
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   wI: () => (/* binding */ misspelling)
 /* harmony export */ });
 /** Longer names are compared by their start, which keeps the work small on any input. */
 const LONGEST = 80;
@@ -51162,6 +51160,13 @@ function nearest(word, names, mostEdits = LONGEST) {
 }
 /** The name that `word` is most likely a slip for. Short words get less leeway. */
 const misspelling = (word, names) => nearest(word, names, word.length <= 5 ? 1 : 2);
+/** Suggestions cost time, and a file with more wrong names than this needs none. */
+const MOST_SUGGESTIONS = 50;
+/** `nearest` for the wrong names of one file, which stops suggesting after many. */
+function suggester() {
+    let made = 0;
+    return (word, names) => (made++ < MOST_SUGGESTIONS ? nearest(word, names) : undefined);
+}
 
 
 /***/ }),
@@ -61330,7 +61335,7 @@ class ConfigReader {
             return {};
         }
         for (const key of Object.keys(value).filter((key) => !keys.includes(key))) {
-            const meant = (0,nearest/* nearest */.p)(key, keys, keys.length > 10 ? undefined : 3);
+            const meant = (0,nearest/* nearest */.pA)(key, keys, keys.length > 10 ? undefined : 3);
             const advice = meant ? `Did you mean "${meant}"?` : `Use ${(0,words/* anyOf */.EB)(keys)}.`;
             this.report([...path, key], `Unknown ${noun} ${(0,words/* quote */.hD)(key)}. ${advice}`, 'key');
         }
@@ -61736,6 +61741,7 @@ const isChange = (event) => event.pullRequest !== undefined ||
 var json = __nccwpck_require__(64161);
 ;// CONCATENATED MODULE: ./build/tsc/action/names.js
 /** Names that reach git are checked here first. Each check gives the fault, if there is one. */
+
 // eslint-disable-next-line no-control-regex -- git allows none of these in a name
 const CONTROL = /[\0-\x1f\x7f]/;
 function refFault(name) {
@@ -61751,13 +61757,12 @@ function refFault(name) {
     }
     return undefined;
 }
-const folderParts = (path) => path.split('/').filter((part) => part !== '' && part !== '.');
 function folderFault(path) {
-    if (path.startsWith('/') || folderParts(path).includes('..'))
+    if (path.startsWith('/') || (0,curriculum_paths/* pathParts */.KC)(path).includes('..'))
         return 'must stay inside the branch, with no leading / and no ..';
     if (CONTROL.test(path) || path.includes('\\'))
         return 'cannot hold a backslash or a control character';
-    if (folderParts(path).some((part) => /^(?:\.git|git~1)[. ]*$/i.test(part)))
+    if ((0,curriculum_paths/* pathParts */.KC)(path).some((part) => /^(?:\.git|git~1)[. ]*$/i.test(part)))
         return 'cannot hold a folder named .git';
     return undefined;
 }
@@ -61788,7 +61793,6 @@ function checked(name, faultOf) {
         throw wrong(name, fault);
     return value || undefined;
 }
-const isFolder = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isDirectory() === true;
 function readWorkspace() {
     return (0,curriculum_paths/* realPath */.Ye)(process.env.GITHUB_WORKSPACE || '.');
 }
@@ -61815,12 +61819,12 @@ function readInputs(event) {
     if (!inputs.token && (inputs.branch || inputs.releaseTag)) {
         throw new curriculum_errors/* RunError */.e4('The input "token" is empty, and publishing needs one. Leave it out to use the workflow\'s own.');
     }
-    if (!isFolder(workspace) || (0,external_node_fs_.readdirSync)(workspace).every((name) => name === '.git')) {
+    if (!(0,curriculum_paths/* isFolder */.lQ)(workspace) || (0,external_node_fs_.readdirSync)(workspace).every((name) => name === '.git')) {
         throw new curriculum_errors/* RunError */.e4('The repository is not checked out. Add "- uses: actions/checkout@v5" before this step.');
     }
     const root = (0,curriculum_paths/* realPath */.Ye)(path('root') ?? workspace);
     const rootInRepository = (0,curriculum_paths/* pathInside */._l)(workspace, root);
-    if (rootInRepository === undefined || !isFolder(root))
+    if (rootInRepository === undefined || !(0,curriculum_paths/* isFolder */.lQ)(root))
         throw wrong('root', 'must name a folder in the checkout');
     return { ...inputs, workspace, root, rootInRepository };
 }
@@ -61843,7 +61847,7 @@ function readArtifact() {
 }
 function readBranch() {
     const name = checked('branch', refFault);
-    const folder = folderParts(checked('branch-dir', folderFault) ?? '').join('/');
+    const folder = (0,curriculum_paths/* pathParts */.KC)(checked('branch-dir', folderFault) ?? '').join('/');
     return name ? { name, folder, message: (0,core/* getInput */.V4)('commit-message') || undefined } : undefined;
 }
 function readReleaseTag(event) {
@@ -62054,8 +62058,8 @@ async function annotateThroughCheckRun(job, problems, hasFailed) {
         await send(job, problems.slice(0, MOST_ANNOTATIONS), hasFailed, sent);
     }
     catch (error) {
-        const isRefusal = [403, 404].includes((0,retry/* statusOf */.c2)(error) ?? 0) && (0,retry/* rateLimitMs */.UW)(error) === undefined;
-        reason = isRefusal
+        const lacksPermission = (0,retry/* isRefusal */.vu)(error) && (0,retry/* statusOf */.c2)(error) !== 401;
+        reason = lacksPermission
             ? 'with "checks: write" they would reach the diff too'
             : `the check run failed (${(0,retry/* describeFailure */.Ic)(error)})`;
     }
@@ -62300,7 +62304,7 @@ async function runJob(job, summary) {
     writeFolder(outDir, output);
     (0,core/* setOutput */.uH)('out-dir', outDir);
     const hasFailed = (0,curriculum_build/* fails */.c6)((0,curriculum_build/* faultyFiles */.Fi)(build).flatMap(({ problems }) => problems), inputs.failOn);
-    summary.compiled = build.files.filter(({ json }) => json !== undefined).length;
+    summary.compiled = (0,curriculum_build/* compiledCount */.NG)(build);
     summary.problems = await reportProblems(job, scope, hasFailed);
     summary.answerKeys = answerKeys(job, scope);
     if (inputs.artifact)

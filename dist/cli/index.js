@@ -290,8 +290,6 @@ __nccwpck_require__.d(constructs_namespaceObject, {
   text: () => (constructs_text)
 });
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./build/tsc/rules/support/paths.js
@@ -370,6 +368,8 @@ function plainProblem(problem) {
 }
 const isError = ({ severity }) => severity === 'error';
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/paths.js
 
 
@@ -396,6 +396,9 @@ function realPath(path) {
         return parent === absolute ? absolute : (0,external_node_path_namespaceObject.join)(realPath(parent), (0,external_node_path_namespaceObject.basename)(absolute));
     }
 }
+const isFolder = (path) => (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false })?.isDirectory() === true;
+/** The names in a typed path, without the empty ones and `.`. */
+const pathParts = (path) => path.split('/').filter((part) => part !== '' && part !== '.');
 
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
@@ -461,7 +464,7 @@ function withOnly(files, keeps) {
         .map((file) => ({
         ...file,
         json: undefined,
-        problems: file.problems.filter((problem) => keeps(problem, file)),
+        problems: file.problems.filter(keeps),
     }))
         .filter(({ problems }) => problems.length > 0);
 }
@@ -501,12 +504,13 @@ function droppedLessons(curriculum, changes) {
         const former = new Set(changes.formerText(manifest).split(/[\s,'"[\]]+/));
         return unlisted
             .filter(([slug]) => former.has(slug))
-            .map(([, [name]]) => (folder ? `${folder}/${name}` : name));
+            .map(([, [name]]) => joinPath(folder, name));
     });
     return withOnly(compileAll(curriculum, curriculum.select(dropped)), ({ rule }) => rule === lessonUnlisted.name);
 }
 /** The files that have a problem, in a stable order. */
 const faultyFiles = ({ files, affected }) => [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(paths_byPath);
+const compiledCount = ({ files }) => files.filter(({ json }) => json !== undefined).length;
 const hasLessons = ({ files }) => files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');
 function fails(problems, level) {
     return level === 'warning' ? problems.length > 0 : level === 'error' && problems.some(isError);
@@ -1115,7 +1119,8 @@ function readQuestion(source, markdown, { name, heading, blocks }) {
         }
     }
     const { asked, answers } = splitAnswers(blocks, (item) => holdsGap(source, gaps, item));
-    return { name, heading, blocks, leaves, marks, gaps, asked, answers };
+    const headline = blocks.find((block) => isHeading(block, 3));
+    return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
 function holdsGap(source, gaps, block) {
     const end = source.lineEnd(block.endLine);
@@ -4938,7 +4943,7 @@ class PlainReader {
     }
     read() {
         this.nextLine();
-        return this.indent > 0 ? undefined : this.map(0, 0);
+        return this.map(0, 0);
     }
     /** Passes over blank lines and comments. */
     nextLine() {
@@ -21293,6 +21298,13 @@ function nearest(word, names, mostEdits = LONGEST) {
 }
 /** The name that `word` is most likely a slip for. Short words get less leeway. */
 const misspelling = (word, names) => nearest(word, names, word.length <= 5 ? 1 : 2);
+/** Suggestions cost time, and a file with more wrong names than this needs none. */
+const MOST_SUGGESTIONS = 50;
+/** `nearest` for the wrong names of one file, which stops suggesting after many. */
+function suggester() {
+    let made = 0;
+    return (word, names) => (made++ < MOST_SUGGESTIONS ? nearest(word, names) : undefined);
+}
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/across-files/glossary-link.js
 
@@ -21304,7 +21316,6 @@ const misspelling = (word, names) => nearest(word, names, word.length <= 5 ? 1 :
 
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
-const MOST_SUGGESTIONS = 50;
 function linksIn({ source, markdown, checkedLeaves, yaml, }) {
     const links = [];
     for (const leaf of checkedLeaves) {
@@ -21357,12 +21368,12 @@ const glossaryLink = {
         if (glossaries.length === 0)
             return;
         const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
-        let suggestions = 0;
+        const suggest = suggester();
         for (const { at, url } of linksIn(document)) {
             const path = glossaryPath(url);
             if (!path || entries.has(path))
                 continue;
-            const near = suggestions++ < MOST_SUGGESTIONS && nearest(path, entries);
+            const near = suggest(path, entries);
             context.report({
                 at: at(),
                 message: `The glossary has no entry ${quote(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,
@@ -21423,11 +21434,7 @@ const manifestKey = {
 
 ;// CONCATENATED MODULE: ./build/tsc/lesson/manifest.js
 
-function manifestKind(data) {
-    if ('insights' in data)
-        return 'workout';
-    return 'sections' in data ? 'course' : 'topic';
-}
+const isCourse = (data) => 'sections' in data && !('insights' in data);
 /** Everything that a manifest names. */
 function referencesIn(yaml) {
     const { data } = yaml;
@@ -21454,7 +21461,7 @@ function referencesIn(yaml) {
     else {
         addEach('workout', data.sections, ['sections']);
     }
-    if (manifestKind(data) === 'course') {
+    if (isCourse(data)) {
         for (const key of ['next', 'prerequisites'])
             addEach('course', data[key], [key]);
     }
@@ -21480,8 +21487,6 @@ function manifestData({ data, text }) {
 
 
 
-/** Suggestions cost time, and a manifest with more wrong names than this needs none. */
-const manifest_reference_MOST_SUGGESTIONS = 50;
 function folderNamesUnder(folders, folder) {
     return [...folders.foldersIn(folder)].flatMap((name) => [
         name,
@@ -21542,7 +21547,7 @@ const manifestReference = {
             return;
         let topic;
         const inTopic = () => (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
-        let suggestions = 0;
+        const suggest = suggester();
         for (const { to, name, path } of referencesIn(yaml)) {
             if (name === undefined) {
                 context.report({
@@ -21554,7 +21559,7 @@ const manifestReference = {
             const missing = findMissing(to, name, place, inTopic);
             if (!missing)
                 continue;
-            const near = suggestions++ < manifest_reference_MOST_SUGGESTIONS && nearest(name, missing.others);
+            const near = suggest(name, missing.others);
             context.report({
                 at: yaml.at(...path).range,
                 message: `${missing.problem}. ${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`,
@@ -23297,12 +23302,11 @@ const gapInHtml = {
                     continue;
                 const swallows = findClosingBullets(source, end, block.endLine) ??
                     findSectionOpening(source, end, block.endLine);
-                const isTopLevel = isBlank(source.line(block.line).slice(0, block.column));
                 context.report({
                     at: firstLine(source, block),
                     message: `This reads as HTML, so its gap does not count${swallows ? ' and it swallows the answers' : ''}. ${gap_in_html_ADVICE}`,
                     severity: swallows ? 'error' : severity,
-                    repair: isTopLevel && block.column === 0
+                    repair: block.column === 0
                         ? [insertLines(block.line, '```'), insertLines(end, '```')]
                         : undefined,
                 });
@@ -23450,7 +23454,6 @@ const gapMissing = {
 
 
 
-
 const quizHeadline = {
     name: 'quiz-headline',
     severity: 'error',
@@ -23462,7 +23465,7 @@ const quizHeadline = {
             const first = question.blocks[0];
             if (question.name !== 'Quiz' || !first)
                 continue;
-            const headline = question.blocks.find((block) => isHeading(block, 3));
+            const { headline } = question;
             if (headline && headingText(source, headline) !== '')
                 continue;
             const isAttempt = source.line(first.line).trimStart().startsWith('#');
@@ -27365,6 +27368,7 @@ minimatch.unescape = unescape_unescape;
 //# sourceMappingURL=index.js.map
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/patterns.js
 
+
 /** Why a glob cannot name files under the root, if it cannot. */
 function patternFault(pattern) {
     const glob = pattern.replace(/^!/, '');
@@ -27374,11 +27378,7 @@ function patternFault(pattern) {
         return 'must stay under the root, with no leading / and no ..';
     return undefined;
 }
-const bareGlob = (pattern) => pattern
-    .replace(/^!/, '')
-    .split('/')
-    .filter((part) => part !== '.' && part !== '')
-    .join('/') || '**';
+const bareGlob = (pattern) => pathParts(pattern.replace(/^!/, '')).join('/') || '**';
 /**
  * Matches paths under the root against globs. A folder stands for all in it, `!` excludes, and the
  * last glob that matches decides. With only exclusions, or no globs, the rest is included.
@@ -27663,7 +27663,6 @@ function section(parts, context) {
 
 
 
-
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
 function compileDocument(document, format) {
     const context = { texts: new SourceTexts(document.source), format };
@@ -27694,12 +27693,12 @@ function from_source_lesson(document, context) {
     }
     return json;
 }
-function questionParts({ blocks, asked, answers, gaps }) {
+function questionParts({ blocks, headline, asked, answers, gaps, }) {
     return {
         blocks,
         asked: blocks.slice(0, -1).concat(asked),
         answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline: blocks.find((block) => isHeading(block, 3)),
+        headline,
     };
 }
 class SourceTexts {
@@ -28131,7 +28130,6 @@ function fixFile(curriculum, path) {
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./build/tsc/compile/json.js
-/** The shapes of the JSON. The schemas in the package are generated from these types. */
 const FORMATS = ['standard', 'enki-10', 'enki-6'];
 const isFormat = (name) => FORMATS.includes(name);
 
@@ -28794,7 +28792,6 @@ function withProgress(work) {
 
 
 
-
 const { stdout, stderr } = process;
 /** Runs the command, and gives its exit status. */
 function run(argv) {
@@ -28815,7 +28812,7 @@ function run(argv) {
     }
 }
 function curriculumOptions(args) {
-    if (!(0,external_node_fs_namespaceObject.statSync)(args.root, { throwIfNoEntry: false })?.isDirectory()) {
+    if (!isFolder(args.root)) {
         throw new RunError(`The root ${args.root} is not a folder.`);
     }
     const root = realPath(args.root);
@@ -28860,7 +28857,7 @@ function runCommand(args) {
             format: args.format,
             hasSource,
         });
-        const compiled = build.files.filter(({ json }) => json !== undefined).length;
+        const compiled = compiledCount(build);
         const stale = index.files.filter((entry) => entry.stale).length;
         closing.push(`Compiled ${count(compiled, 'file')} to ${printable(args.out)}.`);
         if (deletes.length > 0)

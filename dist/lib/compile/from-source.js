@@ -1,4 +1,3 @@
-import { isHeading } from '../lesson/grammar.js';
 import { withLinks } from '../lesson/links.js';
 import { manifestData } from '../lesson/manifest.js';
 import { headingText, itemText } from '../lesson/markdown/block-text.js';
@@ -33,12 +32,12 @@ function lesson(document, context) {
     }
     return json;
 }
-function questionParts({ blocks, asked, answers, gaps }) {
+function questionParts({ blocks, headline, asked, answers, gaps, }) {
     return {
         blocks,
         asked: blocks.slice(0, -1).concat(asked),
         answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline: blocks.find((block) => isHeading(block, 3)),
+        headline,
     };
 }
 class SourceTexts {

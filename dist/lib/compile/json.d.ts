@@ -1,13 +1,9 @@
 /** The shapes of the JSON. The schemas in the package are generated from these types. */
+import type { Link } from '../lesson/links.js';
 export declare const FORMATS: readonly ["standard", "enki-10", "enki-6"];
 export type Format = (typeof FORMATS)[number];
 export declare const isFormat: (name: unknown) => name is Format;
-export interface Link {
-    name: string;
-    url: string;
-    nature: string;
-    [key: string]: unknown;
-}
+export type { Link };
 /** A lesson's front matter as parsed, with its links read. */
 export interface Metadata {
     links?: Link[] | null;
@@ -125,4 +121,3 @@ export interface BuildIndex {
     /** In a partial build, the sources that were deleted or renamed. */
     removed?: string[];
 }
-export {};

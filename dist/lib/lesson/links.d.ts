@@ -2,6 +2,7 @@ export interface Link {
     name: string;
     url: string;
     nature: string;
+    [key: string]: unknown;
 }
 /** One entry under `links`: a string to read, or a link that is already spelt out. */
 export declare function toLink(entry: unknown): Link | undefined;

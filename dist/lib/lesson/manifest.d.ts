@@ -1,7 +1,6 @@
 import type { YamlBlock } from './yaml/block.js';
 import type { YamlPath } from './yaml/locate.js';
 import { type YamlMap } from './yaml/read.js';
-export type ManifestKind = 'workout' | 'course' | 'topic';
 export interface Reference {
     /** A `workout` lies in the course's folder, a `starting point` anywhere in the topic. */
     to: 'lesson' | 'workout' | 'course' | 'starting point';

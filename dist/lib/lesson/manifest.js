@@ -1,9 +1,5 @@
 import { isMap } from './yaml/read.js';
-function manifestKind(data) {
-    if ('insights' in data)
-        return 'workout';
-    return 'sections' in data ? 'course' : 'topic';
-}
+const isCourse = (data) => 'sections' in data && !('insights' in data);
 /** Everything that a manifest names. */
 export function referencesIn(yaml) {
     const { data } = yaml;
@@ -30,7 +26,7 @@ export function referencesIn(yaml) {
     else {
         addEach('workout', data.sections, ['sections']);
     }
-    if (manifestKind(data) === 'course') {
+    if (isCourse(data)) {
         for (const key of ['next', 'prerequisites'])
             addEach('course', data[key], [key]);
     }

@@ -11,6 +11,8 @@ export interface Question {
     /** Absent only where a question stands alone with no name. */
     heading: Block | undefined;
     blocks: Block[];
+    /** The first `###` line, which a Quiz must have. */
+    headline: Block | undefined;
     leaves: Block[];
     marks: Marks[];
     /** The offset of each gap. */

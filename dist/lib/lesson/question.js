@@ -1,4 +1,4 @@
-import { GAP, splitAnswers } from './grammar.js';
+import { GAP, isHeading, splitAnswers } from './grammar.js';
 import { codeRange } from './markdown/block-text.js';
 import { hasInlineContent, leavesOf, rawText, } from './markdown/block.js';
 import { proseOf } from './markdown/prose.js';
@@ -16,7 +16,8 @@ export function readQuestion(source, markdown, { name, heading, blocks }) {
         }
     }
     const { asked, answers } = splitAnswers(blocks, (item) => holdsGap(source, gaps, item));
-    return { name, heading, blocks, leaves, marks, gaps, asked, answers };
+    const headline = blocks.find((block) => isHeading(block, 3));
+    return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
 export function holdsGap(source, gaps, block) {
     const end = source.lineEnd(block.endLine);

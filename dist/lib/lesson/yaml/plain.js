@@ -56,7 +56,7 @@ class PlainReader {
     }
     read() {
         this.nextLine();
-        return this.indent > 0 ? undefined : this.map(0, 0);
+        return this.map(0, 0);
     }
     /** Passes over blank lines and comments. */
     nextLine() {

@@ -2,12 +2,11 @@ import { glossaryPath, toLink } from '../../lesson/links.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
 import { LESSON, within } from '../support/example.js';
-import { nearest } from '../support/nearest.js';
+import { suggester } from '../support/nearest.js';
 import { quote } from '../support/words.js';
 import { joinPath, parentOf } from '../support/paths.js';
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
-const MOST_SUGGESTIONS = 50;
 function linksIn({ source, markdown, checkedLeaves, yaml, }) {
     const links = [];
     for (const leaf of checkedLeaves) {
@@ -60,12 +59,12 @@ export const glossaryLink = {
         if (glossaries.length === 0)
             return;
         const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
-        let suggestions = 0;
+        const suggest = suggester();
         for (const { at, url } of linksIn(document)) {
             const path = glossaryPath(url);
             if (!path || entries.has(path))
                 continue;
-            const near = suggestions++ < MOST_SUGGESTIONS && nearest(path, entries);
+            const near = suggest(path, entries);
             context.report({
                 at: at(),
                 message: `The glossary has no entry ${quote(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,

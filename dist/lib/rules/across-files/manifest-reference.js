@@ -1,10 +1,8 @@
 import { referencesIn } from '../../lesson/manifest.js';
 import { LESSON, within } from '../support/example.js';
-import { nearest } from '../support/nearest.js';
+import { suggester } from '../support/nearest.js';
 import { quote } from '../support/words.js';
 import { joinPath, parentOf } from '../support/paths.js';
-/** Suggestions cost time, and a manifest with more wrong names than this needs none. */
-const MOST_SUGGESTIONS = 50;
 function folderNamesUnder(folders, folder) {
     return [...folders.foldersIn(folder)].flatMap((name) => [
         name,
@@ -65,7 +63,7 @@ export const manifestReference = {
             return;
         let topic;
         const inTopic = () => (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
-        let suggestions = 0;
+        const suggest = suggester();
         for (const { to, name, path } of referencesIn(yaml)) {
             if (name === undefined) {
                 context.report({
@@ -77,7 +75,7 @@ export const manifestReference = {
             const missing = findMissing(to, name, place, inTopic);
             if (!missing)
                 continue;
-            const near = suggestions++ < MOST_SUGGESTIONS && nearest(name, missing.others);
+            const near = suggest(name, missing.others);
             context.report({
                 at: yaml.at(...path).range,
                 message: `${missing.problem}. ${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`,

@@ -34,12 +34,11 @@ export const gapInHtml = {
                     continue;
                 const swallows = findClosingBullets(source, end, block.endLine) ??
                     findSectionOpening(source, end, block.endLine);
-                const isTopLevel = isBlank(source.line(block.line).slice(0, block.column));
                 context.report({
                     at: firstLine(source, block),
                     message: `This reads as HTML, so its gap does not count${swallows ? ' and it swallows the answers' : ''}. ${ADVICE}`,
                     severity: swallows ? 'error' : severity,
-                    repair: isTopLevel && block.column === 0
+                    repair: block.column === 0
                         ? [insertLines(block.line, '```'), insertLines(end, '```')]
                         : undefined,
                 });

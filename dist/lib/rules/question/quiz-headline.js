@@ -1,4 +1,3 @@
-import { isHeading } from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import { afterContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
@@ -14,7 +13,7 @@ export const quizHeadline = {
             const first = question.blocks[0];
             if (question.name !== 'Quiz' || !first)
                 continue;
-            const headline = question.blocks.find((block) => isHeading(block, 3));
+            const { headline } = question;
             if (headline && headingText(source, headline) !== '')
                 continue;
             const isAttempt = source.line(first.line).trimStart().startsWith('#');

@@ -35,3 +35,10 @@ export function nearest(word, names, mostEdits = LONGEST) {
 }
 /** The name that `word` is most likely a slip for. Short words get less leeway. */
 export const misspelling = (word, names) => nearest(word, names, word.length <= 5 ? 1 : 2);
+/** Suggestions cost time, and a file with more wrong names than this needs none. */
+const MOST_SUGGESTIONS = 50;
+/** `nearest` for the wrong names of one file, which stops suggesting after many. */
+export function suggester() {
+    let made = 0;
+    return (word, names) => (made++ < MOST_SUGGESTIONS ? nearest(word, names) : undefined);
+}
