@@ -31,4 +31,5 @@ export default defineConfig(
   forbid(['src/rules/**'], [...pipeline, '**/library/**']),
   forbid(['src/compile/**'], [...pipeline, '**/library/**', '**/rules/**']),
   forbid(['src/lesson/**'], [...pipeline, '**/library/**', '**/rules/**', '**/compile/**']),
+  forbid(['src/text/**'], ['../*', ...pipeline]),
 );

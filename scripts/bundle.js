@@ -24,7 +24,7 @@ const SCHEMAS = {
   'enki-6': 'Enki6File',
   index: 'BuildIndex',
 };
-const LIBRARY = ['index.js', 'index.d.ts', 'library', 'lesson', 'compile', 'rules'];
+const LIBRARY = ['index.js', 'index.d.ts', 'library', 'lesson', 'compile', 'rules', 'text'];
 
 function write(file, content) {
   mkdirSync(dirname(file), { recursive: true });

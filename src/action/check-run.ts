@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Reported } from '../report/reported.js';
 import { isError } from '../rules/problem.js';
-import { count } from '../rules/support/words.js';
+import { count } from '../text/words.js';
 import { annotationText } from './annotations.js';
 import { describeFailure, isRefusal, statusOf, withRetry } from './retry.js';
 import type { Job } from './scope.js';

@@ -6,7 +6,7 @@ import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { RunError } from '../curriculum/errors.js';
 import { isFolder, pathInside, pathParts, realPath } from '../curriculum/paths.js';
 import { patternFault } from '../curriculum/patterns.js';
-import { anyOf, quote } from '../rules/support/words.js';
+import { anyOf, quote } from '../text/words.js';
 import { type Event, isChange, tagOf } from './event.js';
 import { folderFault, refFault } from './names.js';
 

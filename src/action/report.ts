@@ -7,7 +7,7 @@ import { type Reported, reported } from '../report/reported.js';
 import { sarifReport } from '../report/sarif.js';
 import { type Summary, summaryMarkdown } from '../report/summary.js';
 import { problemLine } from '../report/text.js';
-import { joinPath } from '../rules/support/paths.js';
+import { joinPath } from '../text/paths.js';
 import { isError } from '../rules/problem.js';
 import { annotate } from './annotations.js';
 import { annotateThroughCheckRun } from './check-run.js';

@@ -9,7 +9,7 @@ import { realPath, relativePath } from '../curriculum/paths.js';
 import { matcher } from '../curriculum/patterns.js';
 import { countProblems, describeProblems } from '../report/reported.js';
 import type { Summary } from '../report/summary.js';
-import { count } from '../rules/support/words.js';
+import { count } from '../text/words.js';
 import { annotate } from './annotations.js';
 import { lazyApi } from './api.js';
 import { uploadArtifact } from './deliver/artifact.js';

@@ -2,7 +2,7 @@ import { type Build, buildAll, buildChanges, type Changes } from '../curriculum/
 import type { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { isMarkdown } from '../curriculum/paths.js';
-import { count } from '../rules/support/words.js';
+import { count } from '../text/words.js';
 import type { Api } from './api.js';
 import { type ChangedFile, listChangedFiles } from './changed-files.js';
 import { refuseBaseCheckout } from './checkout.js';

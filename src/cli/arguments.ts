@@ -2,8 +2,8 @@ import { parseArgs } from 'node:util';
 import { type Format, FORMATS } from '../compile/json.js';
 import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { errorMessage, RunError } from '../curriculum/errors.js';
-import { misspelling } from '../rules/support/nearest.js';
-import { anyOf, quote } from '../rules/support/words.js';
+import { misspelling } from '../text/nearest.js';
+import { anyOf, quote } from '../text/words.js';
 
 export const HELP = `Check Enki lessons and compile them to JSON.
 

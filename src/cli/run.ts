@@ -18,7 +18,7 @@ import { printable } from '../report/printable.js';
 import { describeProblems, type Reported, reported } from '../report/reported.js';
 import { sarifReport } from '../report/sarif.js';
 import { textReport } from '../report/text.js';
-import { count } from '../rules/support/words.js';
+import { count } from '../text/words.js';
 import { VERSION } from '../version.js';
 import { type Arguments, HELP, parseArguments } from './arguments.js';
 import { pathsMatcher } from './paths.js';

@@ -1,4 +1,4 @@
-import { joinPath, parentOf } from '../rules/support/paths.js';
+import { joinPath, parentOf } from '../text/paths.js';
 import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import type { Curriculum, FileResult } from './curriculum.js';

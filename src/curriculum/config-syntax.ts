@@ -9,8 +9,8 @@ import { check, type Level } from '../rules/check.js';
 import { Draft } from '../rules/draft.js';
 import { isError, plainProblem, type Problem } from '../rules/problem.js';
 import { KNOWN, type Known } from '../rules/support/known.js';
-import { nearest } from '../rules/support/nearest.js';
-import { anyOf, quote } from '../rules/support/words.js';
+import { nearest } from '../text/nearest.js';
+import { anyOf, quote } from '../text/words.js';
 import { ConfigError } from './errors.js';
 import { patternFault } from './patterns.js';
 

@@ -9,7 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { LIMITS } from '../lesson/limits.js';
-import { joinPath, nameOf, parentOf } from '../rules/support/paths.js';
+import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import type { Problem } from '../rules/problem.js';

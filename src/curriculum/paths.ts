@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { SourceKind } from '../compile/json.js';
-import { joinPath, parentOf } from '../rules/support/paths.js';
+import { joinPath, parentOf } from '../text/paths.js';
 
 export const isMarkdown = (path: string): boolean => /[^/]\.md$/i.test(path);
 

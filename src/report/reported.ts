@@ -1,8 +1,8 @@
 import type { FileResult } from '../curriculum/curriculum.js';
 import { CONFIG_RULE } from '../curriculum/config-syntax.js';
-import { joinPath } from '../rules/support/paths.js';
+import { joinPath } from '../text/paths.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
-import { count } from '../rules/support/words.js';
+import { count } from '../text/words.js';
 import { HOME_URL } from '../version.js';
 
 /** A problem with the path that its reader knows the file by. */

@@ -1,5 +1,5 @@
 import { isError } from '../rules/problem.js';
-import { count } from '../rules/support/words.js';
+import { count } from '../text/words.js';
 import { escapeMarkdown } from './markdown-text.js';
 import { describeProblems, type Reported, ruleUrl } from './reported.js';
 import { encodePath } from './sarif.js';

@@ -6,7 +6,7 @@ import { writeFolder } from '../../curriculum/output/folder.js';
 import { INDEX_NAME } from '../../curriculum/output/index-file.js';
 import type { Output } from '../../curriculum/output/plan.js';
 import { outputPathOf } from '../../curriculum/paths.js';
-import { count } from '../../rules/support/words.js';
+import { count } from '../../text/words.js';
 import type { Job } from '../scope.js';
 import { temporaryFolder } from '../temporary.js';
 

@@ -5,7 +5,7 @@ import { serialize } from '../../curriculum/curriculum.js';
 import { RunError } from '../../curriculum/errors.js';
 import { INDEX_NAME } from '../../curriculum/output/index-file.js';
 import { type Output, planOutput } from '../../curriculum/output/plan.js';
-import { count } from '../../rules/support/words.js';
+import { count } from '../../text/words.js';
 import type { Event } from '../event.js';
 import type { BranchInputs } from '../inputs.js';
 import { log } from '../log.js';

@@ -3,7 +3,7 @@ import { errorMessage, RunError } from '../../curriculum/errors.js';
 import type { Output } from '../../curriculum/output/plan.js';
 import { isMarkdown } from '../../curriculum/paths.js';
 import type { Summary } from '../../report/summary.js';
-import { joinPath } from '../../rules/support/paths.js';
+import { joinPath } from '../../text/paths.js';
 import { isError } from '../../rules/problem.js';
 import { sparseFiles } from '../checkout.js';
 import { log } from '../log.js';

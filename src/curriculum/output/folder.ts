@@ -8,7 +8,7 @@ import {
   rmSync,
 } from 'node:fs';
 import type { BuildIndex } from '../../compile/json.js';
-import { nameOf, parentOf } from '../../rules/support/paths.js';
+import { nameOf, parentOf } from '../../text/paths.js';
 import { inTheWay } from '../../rules/file/output-conflict.js';
 import { serialize } from '../curriculum.js';
 import { errorCode, errorMessage, RunError } from '../errors.js';

@@ -5,9 +5,9 @@ import { proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
 import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
-import { suggester } from '../support/nearest.js';
-import { quote } from '../support/words.js';
-import { joinPath, parentOf } from '../support/paths.js';
+import { suggester } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
+import { joinPath, parentOf } from '../../text/paths.js';
 
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL =

@@ -1,6 +1,6 @@
 import type { Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 export const lessonUnlisted: Rule = {
   name: 'lesson-unlisted',

@@ -1,9 +1,9 @@
 import { type Reference, referencesIn } from '../../lesson/manifest.js';
 import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
-import { suggester } from '../support/nearest.js';
-import { quote } from '../support/words.js';
-import { joinPath, parentOf } from '../support/paths.js';
+import { suggester } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
+import { joinPath, parentOf } from '../../text/paths.js';
 
 interface Missing {
   problem: string;

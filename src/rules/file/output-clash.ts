@@ -1,6 +1,6 @@
 import { ALL_KINDS, type Place, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 function rivalOf({ path, folder, slug, folders }: Place, isManifest: boolean): string | undefined {
   if (path.startsWith('_index.json/') || (folder === '' && slug === '_index')) return 'the index';

@@ -4,7 +4,7 @@ import { isBlank, replaceLine } from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
 import { inFootnotes } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 interface Attempt {
   number: string;

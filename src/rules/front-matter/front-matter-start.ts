@@ -3,7 +3,7 @@ import { deleteLines, insertLines, replaceLine, type Source } from '../../lesson
 import type { Finding, Rule } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 function diagnose(source: Source, first: number): Omit<Finding, 'at'> | undefined {
   const text = source.line(first);

@@ -3,7 +3,7 @@ import { insertLines, replaceLine, type Source } from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 const HEADLINE = /^(?:---\s*)?#(?!#)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;

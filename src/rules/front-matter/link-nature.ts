@@ -2,8 +2,8 @@ import { toLink } from '../../lesson/links.js';
 import { replaceLine } from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { misspelling } from '../support/nearest.js';
-import { quote } from '../support/words.js';
+import { misspelling } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
 
 export const linkNature: Rule = {
   name: 'link-nature',

@@ -2,7 +2,7 @@ import { toLink } from '../../lesson/links.js';
 import type { Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 const FORM = "'[name](url){nature}'";
 

@@ -1,8 +1,8 @@
 import type { YamlBlock } from '../../lesson/yaml/block.js';
 import type { Context, Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { misspelling } from '../support/nearest.js';
-import { quote } from '../support/words.js';
+import { misspelling } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
 
 export function reportMisspeltKeys(yaml: YamlBlock, known: string[], context: Context): void {
   for (const key in yaml.data) {

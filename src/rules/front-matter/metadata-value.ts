@@ -1,8 +1,8 @@
 import type { YamlBlock } from '../../lesson/yaml/block.js';
 import type { Context, Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { misspelling } from '../support/nearest.js';
-import { anyOf, quote } from '../support/words.js';
+import { misspelling } from '../../text/nearest.js';
+import { anyOf, quote } from '../../text/words.js';
 
 function checkValue(yaml: YamlBlock, key: string, known: string[], context: Context): void {
   const value = yaml.data[key];

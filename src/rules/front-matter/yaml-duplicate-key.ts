@@ -2,7 +2,7 @@ import { replaceLine } from '../../lesson/source.js';
 import type { YamlFault } from '../../lesson/yaml/read.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 export const isRepeatedKey = (fault: YamlFault): boolean =>
   fault.reason === 'duplicated mapping key';

@@ -6,7 +6,7 @@ import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 import { BULLET_LINE } from '../support/markdown.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 const NEAR_BULLET = new RegExp(`^( ?)([-*+\\u2022${ODD_DASHES}])([ ${ODD_SPACES}]*)(\\S.*)$`);
 

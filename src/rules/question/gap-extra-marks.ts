@@ -1,7 +1,7 @@
 import { GAP } from '../../lesson/grammar.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { count } from '../support/words.js';
+import { count } from '../../text/words.js';
 
 export const gapExtraMarks: Rule = {
   name: 'gap-extra-marks',

@@ -4,7 +4,7 @@ import { insertLines, replaceLine } from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
 import { afterFrontMatter } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 export const headlineMissing: Rule = {
   name: 'headline-missing',

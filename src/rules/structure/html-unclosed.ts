@@ -2,7 +2,7 @@ import { replaceLine } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { findSectionOpening, firstLine, htmlEnd } from '../support/markdown.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 
 export const htmlUnclosed: Rule = {
   name: 'html-unclosed',

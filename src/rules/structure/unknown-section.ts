@@ -4,7 +4,7 @@ import type { Rule } from '../rule.js';
 import { afterContent } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { sectionLike } from '../support/markdown.js';
-import { anyOf, quote } from '../support/words.js';
+import { anyOf, quote } from '../../text/words.js';
 
 export const unknownSection: Rule = {
   name: 'unknown-section',

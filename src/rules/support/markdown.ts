@@ -4,7 +4,7 @@ import type { Block } from '../../lesson/markdown/block.js';
 import { HTML_KINDS } from '../../lesson/markdown/syntax.js';
 import type { Range, Source } from '../../lesson/source.js';
 import { isDashLine } from './look-alikes.js';
-import { misspelling } from './nearest.js';
+import { misspelling } from '../../text/nearest.js';
 
 /** A block's first line. */
 export const firstLine = (source: Source, block: Block): Range => ({
