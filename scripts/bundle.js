@@ -1,4 +1,7 @@
-/** Builds dist/. With --check, it builds beside it and fails if the two differ in any file. */
+/**
+ * Builds dist/. With --check, it builds beside it and fails if the two differ in any file.
+ * With names (cli, action, schema), it builds only those and the library, and checks no types.
+ */
 import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
@@ -13,6 +16,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { createGenerator } from 'ts-json-schema-generator';
+import { fingerprint, FINGERPRINT_FILE } from './fingerprint.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const COMPILED = 'build/tsc';
@@ -59,15 +63,23 @@ function filesUnder(folder) {
   return new Map(paths.map((path) => [relative(folder, path), readFileSync(path)]));
 }
 
+const named = process.argv.slice(2).filter((argument) => argument !== '--check');
+const isWhole = named.length === 0;
+const builds = (part) => isWhole || named.includes(part);
+
 for (const folder of [COMPILED, FRESH]) rmSync(folder, { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--outDir', COMPILED, '--declaration'], { stdio: 'inherit' });
-for (const part of LIBRARY)
+const tscOptions = ['--outDir', COMPILED, isWhole ? '--declaration' : '--noCheck'];
+execFileSync(process.execPath, [tsc, ...tscOptions], { stdio: 'inherit' });
+for (const part of LIBRARY.filter((name) => isWhole || !name.endsWith('.d.ts')))
   cpSync(join(COMPILED, part), join(FRESH, 'lib', part), { recursive: true });
-await bundle('action');
-await bundle('cli');
-chmodSync(join(FRESH, 'cli/index.js'), 0o755);
-writeSchemas();
+if (builds('action')) await bundle('action');
+if (builds('cli')) {
+  await bundle('cli');
+  chmodSync(join(FRESH, 'cli/index.js'), 0o755);
+}
+if (builds('schema')) writeSchemas();
+write(join(FRESH, FINGERPRINT_FILE), isWhole ? fingerprint('.') : 'built in part\n');
 
 if (process.argv.includes('--check')) {
   const [fresh, committed] = [FRESH, 'dist'].map(filesUnder);
@@ -83,6 +95,6 @@ if (process.argv.includes('--check')) {
   }
   console.log(`dist/ is fresh: ${paths.size} files.`);
 } else {
-  rmSync('dist', { recursive: true, force: true });
+  if (isWhole) rmSync('dist', { recursive: true, force: true });
   cpSync(FRESH, 'dist', { recursive: true });
 }
