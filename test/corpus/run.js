@@ -12,6 +12,7 @@ import {
   checkSchemas,
   checkYamlReaders,
 } from './build.js';
+import { checkCases } from './cases.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
@@ -52,6 +53,7 @@ const checks = {
   readers: checkReaders,
   'yaml-readers': checkYamlReaders,
   mistakes: checkMistakes,
+  cases: checkCases,
   planted: checkPlanted,
   'published-cases': checkPublishedCases,
   'published-trees': checkPublishedTrees,
