@@ -10,15 +10,17 @@ function show(label, { shown }) {
   return `${label}:\n\n${fence}${shown.language}\n${shown.text}\n${fence}`;
 }
 
-function describe({ name, severity, required, fixable, reason, example }) {
+function describe({ name, severity, required, optIn, fixes = {}, reason, example }) {
   const facts = [
     severity === 'error' ? 'An error.' : 'A warning.',
     ...(required ? ['It cannot be lowered.'] : []),
-    ...(fixable ? ['`check --fix` mends it where the meaning is certain.'] : []),
+    ...(optIn ? ['It is off until the config gives it a level.'] : []),
   ];
   const parts = [
     facts.join(' '),
     reason,
+    ...(fixes.safe ? [`Safe fix: ${fixes.safe}`] : []),
+    ...(fixes.unsafe ? [`Unsafe fix: ${fixes.unsafe}`] : []),
     show('Wrong', example.wrong),
     show('Right', example.right),
   ];
@@ -27,8 +29,8 @@ function describe({ name, severity, required, fixable, reason, example }) {
 
 const rules = RULES.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 const rows = rules.map(
-  ({ name, severity, required, fixable }) =>
-    `| [${name}](#${name}) | ${severity}${required ? ', always' : ''} | ${fixable ? 'yes' : ''} |`,
+  ({ name, severity, required, optIn, fixes = {} }) =>
+    `| [${name}](#${name}) | ${optIn ? 'off' : severity}${required ? ', always' : ''} | ${Object.keys(fixes).join(', ')} |`,
 );
 const page = `<!-- Generated from src/rules by "npm run docs". Edit the rules, not this page. -->
 

@@ -12,6 +12,6 @@ export {
   type TypeOptions,
 } from './library/options.js';
 export { parse } from './library/parse.js';
-export type { Problem } from './rules/problem.js';
+export type { Fix, FixEdit, Problem } from './rules/problem.js';
 export type { Severity } from './rules/rule.js';
 export type { Root } from 'mdast';

@@ -120,10 +120,8 @@ async function renumber(
       merged[problem.line - 1] === head[line - 1]
         ? {}
         : { column: 1, endColumn: (head[line - 1] ?? '').length + 1 };
-    // What stands in quotes is the author's own text.
-    const message = problem.message.replace(/"[^"]*"|\bon line (\d+)/g, (text, other?: string) =>
-      other ? `on line ${toHead(Number(other))}` : text,
-    );
-    return { ...problem, ...columns, line, endLine: line, message };
+    const relatedLine = problem.relatedLine && toHead(problem.relatedLine);
+    const message = (relatedLine && problem.messageFor?.(relatedLine)) || problem.message;
+    return { ...problem, ...columns, line, endLine: line, message, relatedLine };
   });
 }

@@ -26,6 +26,7 @@ For build:
 
 For check:
   --fix              mend the mistakes that have a safe fix
+  --unsafe-fixes     with --fix, also apply the fixes that are a best guess
 
   -h, --help         show this text
   -v, --version      show the version
@@ -45,6 +46,7 @@ const OPTIONS = {
   out: { type: 'string' },
   format: { type: 'string' },
   fix: { type: 'boolean' },
+  'unsafe-fixes': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -60,6 +62,7 @@ export interface Arguments {
   out: string;
   format: Format;
   fix: boolean;
+  unsafeFixes: boolean;
 }
 
 function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
@@ -91,7 +94,7 @@ export function parseArguments(args: string[]): Arguments | 'help' | 'version' {
     throw new RunError('Name a command: build or check. See compile-json --help.');
   const command = oneOf('The command', first, COMMANDS);
 
-  for (const name of command === 'build' ? ['fix'] : ['out', 'format']) {
+  for (const name of command === 'build' ? ['fix', 'unsafe-fixes'] : ['out', 'format']) {
     if (name in values)
       throw new RunError(
         `--${name} goes with ${command === 'build' ? 'check' : 'build'}, not with ${command}.`,
@@ -111,5 +114,6 @@ export function parseArguments(args: string[]): Arguments | 'help' | 'version' {
     out: values.out ?? 'compiled',
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
     fix: values.fix ?? false,
+    unsafeFixes: values['unsafe-fixes'] ?? false,
   };
 }

@@ -86,8 +86,13 @@ function runCommand(args: Arguments): number {
   const closing: string[] = [];
 
   if (args.fix) {
-    const fixable = build.files.filter(({ problems }) => problems.some(({ fix }) => fix));
-    const mended = fixable.reduce((sum, { path }) => sum + fixFile(curriculum, path), 0);
+    const fixable = build.files.filter(({ problems }) =>
+      problems.some(({ fix }) => fix && (fix.safe || args.unsafeFixes)),
+    );
+    const mended = fixable.reduce(
+      (sum, { path }) => sum + fixFile(curriculum, path, args.unsafeFixes),
+      0,
+    );
     if (mended > 0) {
       closing.push(`Fixed ${count(mended, 'problem')} in ${count(fixable.length, 'file')}.`);
       curriculum = new Curriculum(curriculum.options);
@@ -124,7 +129,7 @@ function report(
     stdout.write(reporter === 'json' ? jsonReport(files, problems) : sarifReport(problems));
     return;
   }
-  const fixable = problems.filter(({ fix }) => fix).length;
+  const fixable = problems.filter(({ fix }) => fix?.safe).length;
   const lines = [`Checked ${count(files, 'file')}: ${describeProblems(problems)}.`, ...closing];
   if (fixable > 0) lines.push(`compile-json check --fix can mend ${count(fixable, 'problem')}.`);
   stdout.write(`${textReport(problems, usesColor(stdout))}${lines.join('\n')}\n`);

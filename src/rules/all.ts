@@ -1,8 +1,8 @@
-import { glossaryLink } from './across-files/glossary-link.js';
-import { lessonUnlisted } from './across-files/lesson-unlisted.js';
-import { manifestKey } from './across-files/manifest-key.js';
-import { manifestReference } from './across-files/manifest-reference.js';
-import { manifestText } from './across-files/manifest-text.js';
+import { AMONG_OTHERS_RULES, MANIFEST_RULES } from './across-files/all.js';
+import { GAME_RULES } from './game/all.js';
+import { PROSE_RULES } from './prose/all.js';
+import { STYLE_RULES } from './style/all.js';
+import { METADATA_RULES } from './metadata/all.js';
 import { artifactPath } from './file/artifact-path.js';
 import { blockLength } from './file/block-length.js';
 import { fileEncoding } from './file/file-encoding.js';
@@ -23,10 +23,6 @@ import { footnotesHeadingMissing } from './footnote/footnotes-heading-missing.js
 import { frontMatterMissing } from './front-matter/front-matter-missing.js';
 import { frontMatterStart } from './front-matter/front-matter-start.js';
 import { frontMatterUnclosed } from './front-matter/front-matter-unclosed.js';
-import { linkNature } from './front-matter/link-nature.js';
-import { linkSyntax } from './front-matter/link-syntax.js';
-import { metadataKey } from './front-matter/metadata-key.js';
-import { metadataValue } from './front-matter/metadata-value.js';
 import { yamlDuplicateKey } from './front-matter/yaml-duplicate-key.js';
 import { yamlGrowth } from './front-matter/yaml-growth.js';
 import { yamlSyntax } from './front-matter/yaml-syntax.js';
@@ -85,13 +81,8 @@ export const RULES: Rule[] = [
   yamlSyntax,
   yamlDuplicateKey,
   yamlGrowth,
-  linkSyntax,
-  linkNature,
-  metadataKey,
-  metadataValue,
-  manifestText,
-  manifestKey,
-  manifestReference,
+  ...METADATA_RULES,
+  ...MANIFEST_RULES,
 
   // Limits, before any rule looks at inline text.
   nestingDepth,
@@ -134,6 +125,8 @@ export const RULES: Rule[] = [
   answerRunsOn,
   twoQuestions,
 
+  ...GAME_RULES,
+
   // Footnotes.
   footnoteSyntax,
   footnoteStrayText,
@@ -142,7 +135,9 @@ export const RULES: Rule[] = [
   footnoteUndefined,
   footnoteUnused,
 
+  ...PROSE_RULES,
+  ...STYLE_RULES,
+
   // The lesson among others.
-  lessonUnlisted,
-  glossaryLink,
+  ...AMONG_OTHERS_RULES,
 ];

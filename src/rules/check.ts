@@ -2,7 +2,7 @@ import { Document } from '../lesson/document.js';
 import type { Edit } from '../lesson/source.js';
 import { RULES } from './all.js';
 import { Draft } from './draft.js';
-import type { Diagnostic } from './problem.js';
+import { type Diagnostic, toFix } from './problem.js';
 import type { Context, Finding, Place, Rule, Severity } from './rule.js';
 import { KNOWN, type Known } from './support/known.js';
 
@@ -39,7 +39,10 @@ class Checker implements Context {
   private readonly problems = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<Rule, number[]>();
   private rule!: Rule;
-  private repairs: Edit[] = [];
+  private repairs: Edit[][] = [];
+  /** Whether a repair that is no safe fix is waiting, and whether one has been applied. */
+  private isGuessing = false;
+  private hasGuessed = false;
   private rounds = 0;
   private stopped = false;
 
@@ -56,7 +59,8 @@ class Checker implements Context {
     const rules = RULES_BY_KIND[this.document.kind];
     for (let index = 0; index < rules.length && !this.stopped; index++) {
       const rule = rules[index]!;
-      if (this.options.levels?.get(rule.name) === 'off') continue;
+      const level = this.options.levels?.get(rule.name);
+      if (level === 'off' || (rule.optIn && !level)) continue;
       this.apply(rule);
       while (this.repairs.length > 0 && !this.stopped) {
         this.readRepaired();
@@ -68,31 +72,36 @@ class Checker implements Context {
     return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
-  report({ at, message, severity: ownSeverity, fix, repair, target }: Finding): void {
+  report(finding: Finding): void {
     const { rule, draft } = this;
     const level = this.options.levels?.get(rule.name) as Severity | undefined;
-    const severity = level ?? ownSeverity ?? rule.severity;
-    const position = draft.position(at);
+    const severity = level ?? finding.severity ?? rule.severity;
+    const position = draft.position(finding.at);
 
     const key = `${rule.name} ${position.line}:${position.column}`;
     if (!this.problems.has(key)) {
-      const problem: Diagnostic = { ...position, severity, rule: rule.name, message };
-      const edits = fix && draft.originalEdits(fix);
-      if (edits) problem.fix = edits;
-      if (target !== undefined) problem.target = target;
+      const problem: Diagnostic = {
+        ...position,
+        severity,
+        rule: rule.name,
+        ...this.wording(finding),
+      };
+      const offered = finding.fix ?? finding.unsafeFix;
+      const edits = offered?.length ? draft.originalEdits(offered) : undefined;
+      // What shows only after a guessed repair is no surer than that guess.
+      if (edits) problem.fix = toFix(edits, finding.fix !== undefined && !this.hasGuessed);
+      if (finding.target !== undefined) problem.target = finding.target;
       this.problems.set(key, problem);
     }
 
     // Only a file that gets no JSON is repaired, so JSON always comes from the text as written.
     if (severity !== 'error') return;
-    for (const edit of repair ?? fix ?? []) this.repairs.push(edit);
+    const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
+    if (repair.length > 0) this.repairs.push(repair);
+    if (repair.length > 0 && repair !== finding.fix) this.isGuessing = true;
     if (!this.errorLines.has(rule)) this.errorLines.set(rule, []);
     this.errorLines.get(rule)!.push(position.line - 1);
     if (rule.fatal) this.stopped = true;
-  }
-
-  onLine(line: number): string {
-    return `on line ${this.draft.originalLine(line) + 1}`;
   }
 
   erred(rules: Rule[], first?: number, last?: number): boolean {
@@ -103,6 +112,15 @@ class Checker implements Context {
     );
   }
 
+  private wording({
+    message,
+  }: Finding): Pick<Diagnostic, 'message' | 'relatedLine' | 'messageFor'> {
+    if (typeof message === 'string') return { message };
+    const relatedLine = this.draft.originalLine(message.line) + 1;
+    const messageFor = (line: number): string => message.words(`on line ${line}`);
+    return { message: messageFor(relatedLine), relatedLine, messageFor };
+  }
+
   private apply(rule: Rule): void {
     if (this.stopped) return;
     this.rule = rule;
@@ -110,7 +128,8 @@ class Checker implements Context {
   }
 
   private readRepaired(): void {
-    this.draft.repair(this.repairs);
+    this.draft.repair(this.repairs.flat());
+    this.hasGuessed = this.isGuessing;
     this.repairs = [];
     this.document = new Document(this.draft.source, this.document.kind, this.document.reader);
     if (++this.rounds > MOST_REPAIR_ROUNDS) this.stopped = true;

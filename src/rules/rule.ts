@@ -5,17 +5,30 @@ import type { Known } from './support/known.js';
 
 export type Severity = 'error' | 'warning';
 
+/** A message that names another line. `onLine` is "on line N", as its reader counts. */
+export interface Citing {
+  line: number;
+  words: (onLine: string) => string;
+}
+
+export const citing = (line: number, words: Citing['words']): Citing => ({ line, words });
+
 export interface Finding {
   at: Range;
   /** What is wrong, and what to type. */
-  message: string;
+  message: string | Citing;
   /** Where this case is surer, or less sure, than the rule's usual one. */
   severity?: Severity;
-  /** Edits that are certain to say what the author meant. `check --fix` applies them. */
-  fix?: Edit[];
   /**
-   * A best guess at the mended text, applied in memory after an error so that later rules
-   * do not report what merely follows from it. A `fix` serves as one.
+   * Edits that say the only thing the author can have meant. They never change which answers are
+   * correct from what was meant, nor move text between question, answers and sections on a guess.
+   */
+  fix?: Edit[];
+  /** Edits that say what the author most likely meant. They invent no words, and delete no question. */
+  unsafeFix?: Edit[];
+  /**
+   * Edits applied in memory after an error, so that later rules do not report what merely follows
+   * from it. They may drop or invent text, and are never offered. Without them, the fix serves.
    */
   repair?: Edit[];
   /** The path, under the root, whose absence is the problem. `**` stands for any folders. */
@@ -46,8 +59,6 @@ export interface Context {
   /** Absent for text that is compiled on its own. */
   readonly place: Place | undefined;
   report(finding: Finding): void;
-  /** "on line N", as the author counts. Annotations renumber these words for a pull request. */
-  onLine(line: number): string;
   /** Whether one of the rules has reported an error, anywhere or between two lines. */
   erred(rules: Rule[], first?: number, last?: number): boolean;
 }
@@ -59,7 +70,10 @@ export interface Rule {
   required?: true;
   /** Nothing more of the file is read after it. */
   fatal?: true;
-  fixable?: true;
+  /** It runs only where the config gives it a level. */
+  optIn?: true;
+  /** For the rule's page: what each kind of fix does, and why it is certain or only a guess. */
+  fixes?: { safe?: string; unsafe?: string };
   /** By default, lessons alone. */
   kinds?: DocumentKind[];
   reason: string;
@@ -67,6 +81,10 @@ export interface Rule {
   /** Absent for a rule that is found while reading or writing files. */
   check?(document: Document, context: Context): void;
 }
+
+/** The edits as a fix of one kind or the other, to spread into a finding. */
+export const fixWith = (edits: Edit[], isSafe: boolean): Pick<Finding, 'fix' | 'unsafeFix'> =>
+  isSafe ? { fix: edits } : { unsafeFix: edits };
 
 export const ALL_KINDS: DocumentKind[] = ['lesson', 'question', 'glossary', 'manifest'];
 export const MARKDOWN_KINDS: DocumentKind[] = ['lesson', 'question', 'glossary'];

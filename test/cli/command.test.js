@@ -92,10 +92,11 @@ test('the JSON reporter prints one object, with paths from the working folder', 
   );
   const place = { line: 15, column: 4, endLine: 15, endColumn: 11 };
   const message = 'Unknown section "Revsion". Did you mean "Revision"?';
+  const fix = { safe: true, edits: [{ line: 15, deleteCount: 1, insert: ['## Revision'] }] };
   expect(JSON.parse(stdout)).toEqual({
     files: 1,
     problems: [
-      { file: 'lessons/a.md', ...place, severity: 'error', rule: 'unknown-section', message },
+      { file: 'lessons/a.md', ...place, severity: 'error', rule: 'unknown-section', message, fix },
     ],
   });
 });

@@ -7,6 +7,7 @@ import { Source } from '../../dist/lib/lesson/source.js';
 import { readPlainYaml } from '../../dist/lib/lesson/yaml/plain.js';
 import { readAnyYaml } from '../../dist/lib/lesson/yaml/read.js';
 import { check } from '../../dist/lib/rules/check.js';
+import { plainProblem } from '../../dist/lib/rules/problem.js';
 import { commandJson } from '../support/command.js';
 import { folder, readFiles } from '../support/files.js';
 import { readingOf } from '../support/readers.js';
@@ -91,7 +92,7 @@ export function checkReaders({ sources }) {
         path.startsWith('glossary/') ? 'glossary' : 'lesson',
         reader,
       );
-      const problems = check(document);
+      const problems = check(document).map(plainProblem);
       const json =
         problems.some(({ severity }) => severity === 'error') ||
         compileDocument(document, 'enki-10');

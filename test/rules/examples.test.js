@@ -1,30 +1,44 @@
 import { join } from 'node:path';
-import { fixFile } from '../../src/curriculum/fix.js';
 import { RULES } from '../../src/rules/all.js';
-import { folder } from '../support/files.js';
+import { mend } from '../../src/rules/mend.js';
+import { folder, writeFiles } from '../support/files.js';
 import { buildHere } from '../support/pipeline.js';
 
-const build = (root) => buildHere(root, { forArtifact: true, outDir: join(root, 'compiled') });
+describe.each(RULES)('$name', ({ name, severity, optIn, fixes, example }) => {
+  const config = optIn ? { 'compile-json.yml': `rules:\n  ${name}: ${severity}\n` } : {};
+  const place = (sample) => folder({ ...config, ...sample.files() });
+  const build = (root) => buildHere(root, { forArtifact: true, outDir: join(root, 'compiled') });
 
-describe.each(RULES)('$name', ({ name, severity, fixable, example }) => {
   test('the wrong example has this problem and no other', () => {
-    const { problems } = build(folder(example.wrong.files()));
+    const { problems } = build(place(example.wrong));
     expect(problems).toMatchObject([{ rule: name, severity }]);
     const [{ file, line, column, message, fix }] = problems;
     expect(`${file}:${line}:${column} ${message}`).toMatchSnapshot();
-    expect(fix !== undefined).toBe(fixable === true);
+    expect(fix !== undefined).toBe(fixes !== undefined);
+    if (fix) expect(fixes).toHaveProperty(fix.safe ? 'safe' : 'unsafe');
   });
 
   test('the right example has none', () => {
-    expect(build(folder(example.right.files())).problems).toEqual([]);
+    expect(build(place(example.right)).problems).toEqual([]);
   });
 
-  if (fixable) {
+  if (optIn) {
+    test('it is off by default', () => {
+      expect(buildHere(example.wrong.files()).problems).toEqual([]);
+    });
+  }
+
+  if (fixes) {
     test('the fix gives the JSON of the right example', () => {
-      const root = folder(example.wrong.files());
+      const root = place(example.wrong);
       const { curriculum, problems } = buildHere(root);
-      expect(fixFile(curriculum, problems[0].file)).toBe(1);
-      expect(buildHere(root).json).toEqual(buildHere(example.right.files()).json);
+      const [{ file }] = problems;
+      const { decoded, document } = curriculum.load(file);
+      const check = (each) => curriculum.check(file, each);
+      const { text, mended } = mend(decoded.text, document, { check, unsafe: true });
+      expect(mended).toMatchObject([{ rule: name }]);
+      writeFiles(root, { [file]: text });
+      expect(buildHere(root).json).toEqual(buildHere(place(example.right)).json);
       expect(buildHere(root).problems).toEqual([]);
     });
   }

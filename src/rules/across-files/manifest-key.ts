@@ -1,5 +1,5 @@
 import { isMap } from '../../lesson/yaml/read.js';
-import { reportMisspeltKeys } from '../front-matter/metadata-key.js';
+import { reportMisspeltKeys } from '../metadata/metadata-key.js';
 import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
 

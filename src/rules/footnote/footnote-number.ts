@@ -1,4 +1,4 @@
-import type { Rule } from '../rule.js';
+import { citing, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 
 const lesson = (second: number): string =>
@@ -26,7 +26,11 @@ export const footnoteNumber: Rule = {
       } else if (first === undefined) {
         lines.set(Number(number), line);
       } else {
-        const message = `The number ${number} is taken by the footnote ${context.onLine(first)}. Give this one its own, here and where the text refers to it.`;
+        const message = citing(
+          first,
+          (onLine) =>
+            `The number ${number} is taken by the footnote ${onLine}. Give this one its own, here and where the text refers to it.`,
+        );
         context.report({ at, message });
       }
     }

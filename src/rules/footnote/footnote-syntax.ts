@@ -65,7 +65,7 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
 export const footnoteSyntax: Rule = {
   name: 'footnote-syntax',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above.',
   example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),

@@ -1,7 +1,7 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isSectionName } from '../../lesson/grammar.js';
 import { insertLines, isBlank } from '../../lesson/source.js';
-import type { Rule } from '../rule.js';
+import { citing, type Rule } from '../rule.js';
 import { ruleAt } from '../structure/unopened.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
@@ -9,7 +9,7 @@ import { firstLine } from '../support/markdown.js';
 export const footnotesHeadingMissing: Rule = {
   name: 'footnotes-heading-missing',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'A footnote counts only in the Footnotes section. Anywhere else it is plain text in the section above.',
   example: inContent(
@@ -33,7 +33,11 @@ export const footnotesHeadingMissing: Rule = {
       if (!block) continue;
       const at = firstLine(source, block);
       if (footnotes) {
-        const message = `This footnote stands outside the Footnotes section, which opens ${context.onLine(footnotes.heading.line)}. Move it there.`;
+        const message = citing(
+          footnotes.heading.line,
+          (onLine) =>
+            `This footnote stands outside the Footnotes section, which opens ${onLine}. Move it there.`,
+        );
         context.report({ at, message, severity: 'warning' });
         continue;
       }

@@ -50,7 +50,7 @@ export const frontMatterStart: Rule = {
   name: 'front-matter-start',
   severity: 'error',
   required: true,
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason: 'Front matter counts only when the first line with text is `---` and nothing else.',
   example: inOpening('\u2014\nauthor: enki\n---\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
   check({ source }, context) {

@@ -29,7 +29,7 @@ export const frontMatterUnclosed: Rule = {
   name: 'front-matter-unclosed',
   severity: 'error',
   required: true,
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'Without its closing `---`, the front matter takes in the headline and runs to the first section.',
   example: inOpening('---\nauthor: enki\n--\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),

@@ -1,6 +1,6 @@
 import { replaceLine } from '../../lesson/source.js';
 import type { YamlFault } from '../../lesson/yaml/read.js';
-import { type Rule, YAML_KINDS } from '../rule.js';
+import { citing, type Rule, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { quote } from '../../text/words.js';
 
@@ -28,7 +28,10 @@ export const yamlDuplicateKey: Rule = {
       const renamed = `${source.text.slice(source.offset(line), range.end)}-again-${range.end}`;
       context.report({
         at: range,
-        message: `The key ${quote(name)} is already set ${context.onLine(source.lineAt(first.start))}. Keep one of the two.`,
+        message: citing(
+          source.lineAt(first.start),
+          (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`,
+        ),
         repair: name
           ? [replaceLine(line, renamed + source.text.slice(range.end, source.lineEnd(line)))]
           : [],

@@ -8,7 +8,7 @@ import { quote } from '../../text/words.js';
 export const linkNature: Rule = {
   name: 'link-nature',
   severity: 'warning',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'The app tells links apart by their nature, and does not know a misspelt one. A nature unlike any known one is left alone.',
   example: inFrontMatter(

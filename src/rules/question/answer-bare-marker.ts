@@ -18,7 +18,7 @@ function inBackticks(source: Source, line: number, text: string, effect: string)
 export const answerBareMarker: Rule = {
   name: 'answer-bare-marker',
   severity: 'warning',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   kinds: QUESTION_KINDS,
   reason:
     'On its own, `+`, `-`, `*`, `>` or `#` is Markdown for an empty list, quote or heading, and shows as nothing. The line `- --` is a rule that cuts the list in two, which is an error.',

@@ -33,7 +33,7 @@ function faultyBullets(document: Document, { leaves, blocks }: Question): number
 export const answerBullet: Rule = {
   name: 'answer-bullet',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   kinds: QUESTION_KINDS,
   reason:
     'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',

@@ -26,7 +26,7 @@ function brokenList(document: Document, question: Question): Block[] {
 export const answersMixedBullets: Rule = {
   name: 'answers-mixed-bullets',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   kinds: QUESTION_KINDS,
   reason:
     'A new bullet character starts a new list. Only the last list holds answers, so a wrong answer becomes the correct one.',

@@ -1,7 +1,7 @@
 import { isHeading } from '../../lesson/grammar.js';
 import { isUnderlined } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
-import type { Rule } from '../rule.js';
+import { citing, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 
@@ -24,7 +24,10 @@ export const duplicateHeadline: Rule = {
         : 'For a subheading, type ###.';
       context.report({
         at: firstLine(source, block),
-        message: `There is one # headline, and it is ${context.onLine(first.line)}. ${advice}`,
+        message: citing(
+          first.line,
+          (onLine) => `There is one # headline, and it is ${onLine}. ${advice}`,
+        ),
       });
     }
   },

@@ -1,6 +1,6 @@
 import { isSectionName } from '../../lesson/grammar.js';
 import { headingRange } from '../../lesson/markdown/block-text.js';
-import type { Rule } from '../rule.js';
+import { citing, type Rule } from '../rule.js';
 import { afterFrontMatter } from '../support/example.js';
 
 export const duplicateSection: Rule = {
@@ -22,7 +22,11 @@ export const duplicateSection: Rule = {
         name === 'Practice' && !outline.sections.some((other) => other.name === 'Revision');
       context.report({
         at: headingRange(source, heading),
-        message: `A ${name} section already opens ${context.onLine(first)}. ${mayBeRevision ? 'Call this one "Revision", or delete it' : 'Join the two, or delete one'}.`,
+        message: citing(
+          first,
+          (onLine) =>
+            `A ${name} section already opens ${onLine}. ${mayBeRevision ? 'Call this one "Revision", or delete it' : 'Join the two, or delete one'}.`,
+        ),
       });
     }
   },

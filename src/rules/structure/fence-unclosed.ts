@@ -10,7 +10,7 @@ import {
   replaceLine,
   type Source,
 } from '../../lesson/source.js';
-import { type Context, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { citing, type Context, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
 
@@ -102,7 +102,11 @@ function diagnose(
   const opensNothing =
     isBlank(source.line(block.line + 1)) || above?.block.endLine === block.line - 1;
   if (fence.info === '' && followsCloser && opensNothing) {
-    const message = `This extra fence opens a new code block${effect}. The one above is closed ${context.onLine(above.block.endLine)}, so delete this line.`;
+    const message = citing(
+      above.block.endLine,
+      (onLine) =>
+        `This extra fence opens a new code block${effect}. The one above is closed ${onLine}, so delete this line.`,
+    );
     return { at, message, severity, repair: [deleteLines(block.line)] };
   }
   const message = `The code fence that opens here never closes${effect}. Add a line with only ${marks} after the code.`;

@@ -10,7 +10,7 @@ export const headlineMissing: Rule = {
   name: 'headline-missing',
   severity: 'error',
   required: true,
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'The `#` headline, between the front matter and the first section, is the title that the app shows.',
   example: afterFrontMatter(

@@ -34,7 +34,7 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
 export const lookAlike: Rule = {
   name: 'look-alike',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   kinds: MARKDOWN_KINDS,
   reason:
     'Pasted text brings characters that look like a space, `#` or `?` and are not. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',

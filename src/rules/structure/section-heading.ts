@@ -8,7 +8,7 @@ import { firstLine, sectionLike, sectionNamed } from '../support/markdown.js';
 export const sectionHeading: Rule = {
   name: 'section-heading',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'Only `## ` after a rule opens a section. With another number of `#`, or no space, its text lands in the section above. Where no rule stands above it, `### Practice` is an ordinary subheading.',
   example: afterContent(

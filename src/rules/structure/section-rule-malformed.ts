@@ -7,7 +7,7 @@ import { findUnopened, ruleAt } from './unopened.js';
 export const sectionRuleMalformed: Rule = {
   name: 'section-rule-malformed',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'Only three plain dashes on a line of their own make a rule. Without one, the section is swallowed by the one above.',
   example: afterContent(

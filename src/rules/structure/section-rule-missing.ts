@@ -1,12 +1,12 @@
 import { insertLines } from '../../lesson/source.js';
-import type { Rule } from '../rule.js';
+import { citing, type Rule } from '../rule.js';
 import { afterContent } from '../support/example.js';
 import { findUnopened, ruleAt } from './unopened.js';
 
 export const sectionRuleMissing: Rule = {
   name: 'section-rule-missing',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'With no `---` above it, a section heading is an ordinary subheading, and its text lands in the section above. Inside Content, where the lesson has that section elsewhere, this is a warning.',
   example: afterContent('## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
@@ -18,7 +18,11 @@ export const sectionRuleMissing: Rule = {
       const opened = outline.sections.find((section) => section.name === name);
       const edits = [insertLines(line, ...ruleAt(source, line), '')];
       if (opened && document.sectionAt(line) === 'Content') {
-        const message = `This subheading looks like the ${name} section, which opens ${context.onLine(opened.heading.line)}. Reword it, or make it ###.`;
+        const message = citing(
+          opened.heading.line,
+          (onLine) =>
+            `This subheading looks like the ${name} section, which opens ${onLine}. Reword it, or make it ###.`,
+        );
         context.report({ at, message, severity: 'warning' });
       } else {
         const message = `--- is missing above this heading, so it does not open ${name}. Add a blank line and --- above it.`;

@@ -6,7 +6,7 @@ import { findUnopened } from './unopened.js';
 export const sectionRuleUnderText: Rule = {
   name: 'section-rule-under-text',
   severity: 'error',
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason:
     'Right under a line of text, `---` underlines it as a heading, and the section below never opens.',
   example: inContent(

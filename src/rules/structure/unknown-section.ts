@@ -10,7 +10,7 @@ export const unknownSection: Rule = {
   name: 'unknown-section',
   severity: 'error',
   required: true,
-  fixable: true,
+  fixes: { safe: 'Where the meaning is certain.' },
   reason: 'The JSON has a key for each of seven sections, and no place for any other.',
   example: afterContent(
     '---\n\n## Excercise\n\nBuild a queue.',

@@ -1,0 +1,10 @@
+import type { Rule } from '../rule.js';
+import { glossaryLink } from './glossary-link.js';
+import { lessonUnlisted } from './lesson-unlisted.js';
+import { manifestKey } from './manifest-key.js';
+import { manifestReference } from './manifest-reference.js';
+import { manifestText } from './manifest-text.js';
+
+export const MANIFEST_RULES: Rule[] = [manifestText, manifestKey, manifestReference];
+
+export const AMONG_OTHERS_RULES: Rule[] = [lessonUnlisted, glossaryLink];
