@@ -1,7 +1,10 @@
 import type { Document, DocumentKind } from '../lesson/document.js';
 import type { Edit, Range } from '../lesson/source.js';
+import type { Place } from './place.js';
 import type { Example } from './support/example.js';
 import type { Known } from './support/known.js';
+
+export type { Folders, Place } from './place.js';
 
 export type Severity = 'error' | 'warning';
 
@@ -33,25 +36,6 @@ export interface Finding {
   repair?: Edit[];
   /** The path, under the root, whose absence is the problem. `**` stands for any folders. */
   target?: string;
-}
-
-/** What rules may know of other files. Paths are relative to the root, which is ''. */
-export interface Folders {
-  /** The Markdown files in a folder, by their names without the ending. */
-  markdownIn(folder: string): Map<string, string[]>;
-  foldersIn(folder: string): Set<string>;
-  /** The lessons that the folder's workout manifest names, if it has one that can be read. */
-  listedIn(folder: string): Set<string> | undefined;
-}
-
-/** Where a file lies in a curriculum. */
-export interface Place {
-  path: string;
-  folder: string;
-  slug: string;
-  folders: Folders;
-  /** Whether its JSON is bound for an artifact. */
-  forArtifact: boolean;
 }
 
 export interface Context {
