@@ -18,7 +18,7 @@ export const KNOWN: Known = {
     'name description slug type icon color language core aspects availableAspects learnType ' +
       'standards insights exercises game section sections next prerequisites startingPoints',
   ),
-  types: words('normal exercise tetris fillTheGap evaluateThis bugSpot'),
+  types: words('normal exercise tetris fillTheGap evaluateThis bugSpot bugScroll refactor'),
   categories: words(
     'must-know how-to feature tip best-practice hack caveats pattern thought unclassified ' +
       'coding discussion',
