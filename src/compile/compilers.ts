@@ -96,7 +96,7 @@ export function footnotes<N>(
   const rawText = texts.blocks(blocks);
   const source = new Source(rawText);
   const items = readFootnotes(source, scanBlocks(source, 0).blocks).map(({ number, name, text }) =>
-    format === 'standard'
+    format === 'standard' || format === 'structured'
       ? { number: Number(number), name: name.trim(), text: trimBlocks(text) }
       : { number, name, text },
   );

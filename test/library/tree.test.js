@@ -185,5 +185,5 @@ test('each compiler works on a node built by hand', () => {
 
 test('a wrong option throws, with the choices', () => {
   expect(() => getCompiler('lesson')).toThrow('insight, exercise, question, glossary');
-  expect(() => compile('', { format: 'xml' })).toThrow('standard, enki-10, enki-6');
+  expect(() => compile('', { format: 'xml' })).toThrow('standard, structured, enki-10, enki-6');
 });
