@@ -4,6 +4,7 @@
  */
 import { execFileSync } from 'node:child_process';
 import {
+  appendFileSync,
   chmodSync,
   cpSync,
   mkdirSync,
@@ -16,6 +17,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { createGenerator } from 'ts-json-schema-generator';
+import { bundlePage } from './bundle-page.js';
 import { fingerprint, FINGERPRINT_FILE } from './fingerprint.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
@@ -24,6 +26,7 @@ const FRESH = 'build/dist';
 
 const SCHEMAS = {
   standard: 'StandardFile',
+  structured: 'StructuredFile',
   'enki-10': 'Enki10File',
   'enki-6': 'Enki6File',
   index: 'BuildIndex',
@@ -35,7 +38,7 @@ function write(file, content) {
   writeFileSync(file, content);
 }
 
-async function bundle(name) {
+async function bundle(name, page) {
   const { code, assets } = await ncc(resolve(COMPILED, name, 'main.js'), {
     cache: false,
     quiet: true,
@@ -43,6 +46,10 @@ async function bundle(name) {
   });
   write(join(FRESH, name, 'index.js'), code);
   for (const [file, { source }] of Object.entries(assets)) write(join(FRESH, name, file), source);
+  appendFileSync(
+    join(FRESH, name, 'licenses.txt'),
+    `\n\nIn the preview's page:\n\n${page.licences}`,
+  );
 }
 
 function writeSchemas() {
@@ -73,9 +80,11 @@ const tscOptions = ['--outDir', COMPILED, isWhole ? '--declaration' : '--noCheck
 execFileSync(process.execPath, [tsc, ...tscOptions], { stdio: 'inherit' });
 for (const part of LIBRARY.filter((name) => isWhole || !name.endsWith('.d.ts')))
   cpSync(join(COMPILED, part), join(FRESH, 'lib', part), { recursive: true });
-if (builds('action')) await bundle('action');
+const page = await bundlePage();
+write(join(COMPILED, 'preview/page-code.js'), page.module);
+if (builds('action')) await bundle('action', page);
 if (builds('cli')) {
-  await bundle('cli');
+  await bundle('cli', page);
   chmodSync(join(FRESH, 'cli/index.js'), 0o755);
 }
 if (builds('schema')) writeSchemas();

@@ -6,11 +6,14 @@ export const FINGERPRINT_FILE = 'sources.sha256';
 
 /** One hash of all that dist/ is built from, which is far quicker to compare than a fresh build. */
 export function fingerprint(project) {
-  const sources = readdirSync(join(project, 'src'), { recursive: true, withFileTypes: true })
+  const sources = ['scripts', 'src']
+    .flatMap((folder) =>
+      readdirSync(join(project, folder), { recursive: true, withFileTypes: true }),
+    )
     .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
     .map((entry) => relative(project, join(entry.parentPath, entry.name)).replaceAll(sep, '/'));
   const hash = createHash('sha256');
-  for (const path of ['package-lock.json', 'tsconfig.json', 'scripts/bundle.js', ...sources.sort()])
+  for (const path of ['package-lock.json', 'tsconfig.json', ...sources.sort()])
     hash
       .update(`${path}\0`)
       .update(readFileSync(join(project, path)))

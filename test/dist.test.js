@@ -18,6 +18,7 @@ test('an edit, a new source, a rename and a new lock file each change the finger
     {},
     { 'src/cli/main.ts': 'throw 1;' },
     { 'src/a.ts': '' },
+    { 'scripts/bundle-page.js': '' },
     { 'src/a.ts': null, 'src/b.ts': '' },
     { 'package-lock.json': '{ }' },
   ];

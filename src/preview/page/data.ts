@@ -1,0 +1,68 @@
+/** What the page is given. This is all that it and the code that makes it share. */
+import type { SourceKind, StructuredFile } from '../../compile/json.js';
+
+/** Lines and columns count from 1. `endColumn` is exclusive. */
+export interface PageProblem {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  severity: 'error' | 'warning';
+  rule: string;
+  message: string;
+  fix?: 'safe' | 'unsafe';
+}
+
+export interface PageFile {
+  /** Of the source, under the root. */
+  path: string;
+  kind?: SourceKind;
+  /** Absent after an error. */
+  json?: StructuredFile;
+  problems: PageProblem[];
+  /** The source's lines at and around its problems, by number. */
+  lines: Record<number, string>;
+  /** For each address in the file that names a glossary entry, the path of that entry. */
+  glossary: Record<string, string>;
+  /** The `language` of the nearest manifest above that has one. */
+  language?: string;
+}
+
+export interface Folder {
+  path: string;
+  name: string;
+  /** Folders and the paths of files, in the order that a learner meets them. */
+  children: (Folder | string)[];
+}
+
+/** Why a served page cannot show the latest save. */
+export interface Fault {
+  message: string;
+  /** Where the config is to blame. */
+  config?: PageFile;
+}
+
+export interface PageData {
+  title: string;
+  /** A rule's name after this gives the address of its description. */
+  rulesUrl: string;
+  /** Lists the files in scope. */
+  outline: Folder;
+  /** Those, and the glossary entries that they link to. */
+  files: PageFile[];
+  /** Only on a served page, which asks for what has changed since. */
+  version?: string;
+  fault?: Fault;
+}
+
+/** What a server sends after a change. */
+export interface Update {
+  version: string;
+  /** Whether `files` are all that there are, and not just the changed ones. */
+  isWhole: boolean;
+  files: PageFile[];
+  removed: string[];
+  /** Only where it changed. */
+  outline?: Folder;
+  fault?: Fault;
+}

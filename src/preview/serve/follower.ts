@@ -1,0 +1,156 @@
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import type { Config } from '../../curriculum/config.js';
+import { Curriculum, type CurriculumOptions } from '../../curriculum/curriculum.js';
+import { ConfigError, errorMessage } from '../../curriculum/errors.js';
+import { isReadme, pathInside, relativePath } from '../../curriculum/paths.js';
+import { parentOf } from '../../text/paths.js';
+import { pageFiles, problemFile } from '../files.js';
+import { type FolderFacts, Manifests } from '../manifests.js';
+import { outlineOf } from '../outline.js';
+import type { PageFile } from '../page/data.js';
+import type { Store } from './store.js';
+import { Watcher } from './watcher.js';
+
+/** One save is several events, such as a truncation and a write. */
+const SETTLE_MS = 15;
+/** Long enough for a file that an editor has moved aside to be back. */
+const SWEEP_AFTER_MS = 150;
+/** How long a sweep may keep a save or a request waiting. */
+const SLICE_MS = 10;
+const RETRY_MS = 1000;
+/** More changes at once are no save but a checkout, and are left to the sweep. */
+const MOST_SAVED = 50;
+
+export interface FollowOptions {
+  reloadConfig: () => Config;
+  /** The files that pages have open. */
+  openPaths: () => string[];
+  onTrouble: (message: string) => void;
+}
+
+/**
+ * Keeps a store true to the disk, in two steps. After a change, the saved and the open files are
+ * compiled at once. Then a sweep compiles all, so nothing here has to know which rules look at
+ * other files. Only a sweep removes a file, and the next change cuts it short.
+ */
+export class Follower {
+  private readonly watcher: Watcher;
+  private readonly saved = new Set<string>();
+  private listed = new Set<string>();
+  private facts = new Map<string, FolderFacts>();
+  private timer: NodeJS.Timeout | undefined;
+  private changes = 0;
+
+  constructor(
+    private readonly options: CurriculumOptions,
+    private readonly store: Store,
+    private readonly follow: FollowOptions,
+  ) {
+    this.watcher = new Watcher((path) => this.notice(path), follow.onTrouble);
+  }
+
+  /** Fills the store. A change meanwhile does not cut this first sweep short. */
+  async start(): Promise<void> {
+    await this.sweep(Infinity);
+  }
+
+  stop(): void {
+    this.changes++;
+    clearTimeout(this.timer);
+    this.watcher.close();
+  }
+
+  private notice(absolute: string): void {
+    const path = pathInside(this.options.root, absolute);
+    if (path) this.saved.add(path);
+    this.changes++;
+    this.schedule(SETTLE_MS, () => this.showSaved());
+  }
+
+  private schedule(delay: number, step: () => void | Promise<void>): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.attempt(step), delay);
+  }
+
+  private async attempt(step: () => void | Promise<void>): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      const config =
+        error instanceof ConfigError
+          ? problemFile(relativePath(this.options.root, error.file), error.problems, error.lines)
+          : undefined;
+      this.store.apply({ fault: { message: errorMessage(error), config } });
+      // What ends the fault may happen where nothing is watched, as when the root itself is gone.
+      this.schedule(RETRY_MS, () => this.sweep());
+    }
+  }
+
+  private reread(): Curriculum {
+    this.watcher.followConfig(this.options.config.file);
+    const config = this.follow.reloadConfig();
+    return new Curriculum({ ...this.options, config, format: 'structured' });
+  }
+
+  private showSaved(): void {
+    const saved = this.saved.size > MOST_SAVED ? [] : [...this.saved];
+    this.saved.clear();
+    const curriculum = this.reread();
+    for (const path of saved.filter(isReadme)) this.facts.delete(parentOf(path));
+    const manifests = new Manifests(curriculum, this.facts);
+    const paths = curriculum.select(
+      [...saved, ...this.follow.openPaths()].filter((path) => curriculum.disk.entry(path)),
+    );
+    const files = [...pageFiles(curriculum, manifests, paths)];
+    const added = files.filter(({ path }) => paths.includes(path) && !this.listed.has(path));
+    for (const { path } of added) this.listed.add(path);
+    const isReordered = added.length > 0 || saved.some(isReadme);
+    this.store.apply({
+      files,
+      outline: isReordered ? outlineOf(this.listed, manifests) : undefined,
+    });
+    this.schedule(SWEEP_AFTER_MS, () => this.sweep());
+  }
+
+  private async sweep(sliceMs = SLICE_MS): Promise<void> {
+    const { changes } = this;
+    const curriculum = this.reread();
+    this.watcher.followFolders(curriculum.disk);
+    const paths = new Set(curriculum.select(curriculum.disk.walk()));
+    this.removeGone(curriculum, paths);
+
+    const facts = new Map<string, FolderFacts>();
+    const manifests = new Manifests(curriculum, facts);
+    const seen = new Set<string>();
+    let files: PageFile[] = [];
+    let sliceEnd = performance.now() + sliceMs;
+    for (const file of pageFiles(curriculum, manifests, paths)) {
+      seen.add(file.path);
+      files.push(file);
+      if (performance.now() < sliceEnd) continue;
+      // A file joins the store and the outline together, at the end.
+      this.store.apply({ files: files.filter(({ path }) => this.listed.has(path)) });
+      files = files.filter(({ path }) => !this.listed.has(path));
+      await yieldToEvents();
+      if (changes !== this.changes) return;
+      sliceEnd = performance.now() + sliceMs;
+    }
+
+    this.facts = facts;
+    this.listed = new Set([...paths].filter((path) => seen.has(path)));
+    this.store.apply({
+      files,
+      removed: this.store.paths.filter((path) => !seen.has(path)),
+      outline: outlineOf(this.listed, manifests),
+    });
+  }
+
+  /** A deletion shows before the sweep has compiled the rest. */
+  private removeGone(curriculum: Curriculum, present: Set<string>): void {
+    const removed = [...this.listed].filter((path) => !present.has(path));
+    if (removed.length === 0) return;
+    for (const path of removed) this.listed.delete(path);
+    const outline = outlineOf(this.listed, new Manifests(curriculum, this.facts));
+    this.store.apply({ removed, outline });
+  }
+}

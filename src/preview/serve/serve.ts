@@ -1,0 +1,45 @@
+import { basename } from 'node:path';
+import type { CurriculumOptions } from '../../curriculum/curriculum.js';
+import { Follower, type FollowOptions } from './follower.js';
+import { PreviewServer } from './server.js';
+
+const DEFAULT_PORT = 3654;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+export interface ServeOptions extends Omit<FollowOptions, 'openPaths'> {
+  /** 0 picks a free one. */
+  port?: number;
+  onReady: (url: string) => void;
+}
+
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    function stop(): void {
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+      resolve();
+    }
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+}
+
+/** Serves the page and follows the files, until the process is told to stop. */
+export async function servePreview(
+  options: CurriculumOptions,
+  { port = DEFAULT_PORT, onReady, ...follow }: ServeOptions,
+): Promise<void> {
+  const server = new PreviewServer(basename(options.root));
+  const follower = new Follower(options, server.store, {
+    ...follow,
+    openPaths: () => server.openPaths,
+  });
+  const url = await server.listen(port);
+  try {
+    const stopped = stopSignal();
+    await follower.start();
+    onReady(url);
+    await stopped;
+  } finally {
+    follower.stop();
+    await server.close();
+  }
+}
