@@ -7,7 +7,7 @@ import { RunError } from '../curriculum/errors.js';
 import { isFolder, pathInside, pathParts, realPath } from '../curriculum/paths.js';
 import { patternFault } from '../curriculum/patterns.js';
 import { anyOf, quote } from '../text/words.js';
-import { type Event, isChange, tagOf } from './event.js';
+import { type Event, isChange, tagOf } from './github/event.js';
 import { folderFault, refFault } from './names.js';
 
 export interface BranchInputs {
@@ -88,7 +88,7 @@ export function readInputs(event: Event): Inputs {
 
   if (!isFolder(workspace) || readdirSync(workspace).every((name) => name === '.git')) {
     throw new RunError(
-      'The repository is not checked out. Add "- uses: actions/checkout@v5" before this step.',
+      'The repository is not checked out. Add "- uses: actions/checkout@v7" before this step.',
     );
   }
   const root = realPath(path('root') ?? workspace);

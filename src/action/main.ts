@@ -1,4 +1,3 @@
-import './quick-exit.js';
 import { run } from './run.js';
 
 // Not `core.setFailed`: its annotation would take one of the ten places that errors have.

@@ -10,14 +10,15 @@ import { matcher } from '../curriculum/patterns.js';
 import { countProblems, describeProblems } from '../report/reported.js';
 import type { Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
-import { annotate } from './annotations.js';
-import { lazyApi } from './api.js';
+import { annotate } from './feedback/annotations.js';
+import { lazyApi } from './github/api.js';
 import { uploadArtifact } from './deliver/artifact.js';
-import { type Event, readEvent } from './event.js';
+import { type Event, readEvent } from './github/event.js';
 import { readInputs, readWorkspace } from './inputs.js';
-import { log, Messages } from './log.js';
-import { answerKeys, reportProblems, writeSummary } from './report.js';
-import { buildScope, type Job } from './scope.js';
+import { log, Messages } from './github/log.js';
+import { answerKeys, reportProblems, writeSummary } from './feedback/report.js';
+import { buildScope } from './changes/scope.js';
+import type { Job } from './job.js';
 import { temporaryFolder } from './temporary.js';
 
 /** Runs the action, and tells whether the step passes. */

@@ -7,7 +7,7 @@ import { INDEX_NAME } from '../../curriculum/output/index-file.js';
 import type { Output } from '../../curriculum/output/plan.js';
 import { outputPathOf } from '../../curriculum/paths.js';
 import { count } from '../../text/words.js';
-import type { Job } from '../scope.js';
+import type { Job } from '../job.js';
 import { temporaryFolder } from '../temporary.js';
 
 function explain(error: unknown, name: string): string {

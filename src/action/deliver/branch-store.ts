@@ -2,7 +2,7 @@ import type { BuildIndex } from '../../compile/json.js';
 import { INDEX_NAME, parseIndex } from '../../curriculum/output/index-file.js';
 import type { Store } from '../../curriculum/output/plan.js';
 import { joinPath, parentOf } from '../../text/paths.js';
-import { blobId } from '../head-lines.js';
+import { blobId } from '../changes/blob.js';
 import type { BranchInputs } from '../inputs.js';
 import type { Repository, TreeEntry } from './repository.js';
 

@@ -5,9 +5,10 @@ import { isMarkdown } from '../../curriculum/paths.js';
 import type { Summary } from '../../report/summary.js';
 import { joinPath } from '../../text/paths.js';
 import { isError } from '../../rules/problem.js';
-import { sparseFiles } from '../checkout.js';
-import { log } from '../log.js';
-import { buildWhole, type Job } from '../scope.js';
+import { sparseFiles } from '../changes/checkout.js';
+import { log } from '../github/log.js';
+import { buildWhole } from '../changes/scope.js';
+import type { Job } from '../job.js';
 import { publishToBranch } from './branch.js';
 import { attachToRelease } from './release.js';
 

@@ -1,6 +1,6 @@
-import type { Octokit } from '../api.js';
-import type { Event } from '../event.js';
-import { statusOf, withRetry } from '../retry.js';
+import type { Octokit } from '../github/api.js';
+import type { Event } from '../github/event.js';
+import { statusOf, withRetry } from '../github/retry.js';
 
 export interface Release {
   id: number;

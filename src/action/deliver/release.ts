@@ -1,11 +1,11 @@
 import { setOutput } from '@actions/core';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { freshFiles, type Output } from '../../curriculum/output/plan.js';
-import type { Octokit } from '../api.js';
-import type { Event } from '../event.js';
-import { log } from '../log.js';
-import { describeFailure, isRefusal, statusOf, withRetry } from '../retry.js';
-import type { Job } from '../scope.js';
+import type { Octokit } from '../github/api.js';
+import type { Event } from '../github/event.js';
+import { log } from '../github/log.js';
+import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
+import type { Job } from '../job.js';
 import { type Asset, type Release, ReleaseAssets } from './release-assets.js';
 import { zipFiles } from './zip.js';
 

@@ -1,6 +1,6 @@
 import { isMarkdown, pathInside, realPath } from '../../curriculum/paths.js';
-import { localTree } from '../checkout.js';
-import type { Job } from '../scope.js';
+import { localTree } from '../changes/checkout.js';
+import type { Job } from '../job.js';
 import { GitError, parseTree, type Repository, type TreeEntry } from './repository.js';
 
 /**

@@ -1,25 +1,13 @@
-import { type Build, buildAll, buildChanges, type Changes } from '../curriculum/build.js';
-import type { Curriculum } from '../curriculum/curriculum.js';
-import { RunError } from '../curriculum/errors.js';
-import { isMarkdown } from '../curriculum/paths.js';
-import { count } from '../text/words.js';
-import type { Api } from './api.js';
+import { type Build, buildAll, buildChanges, type Changes } from '../../curriculum/build.js';
+import { RunError } from '../../curriculum/errors.js';
+import { isMarkdown } from '../../curriculum/paths.js';
+import { count } from '../../text/words.js';
 import { type ChangedFile, listChangedFiles } from './changed-files.js';
 import { refuseBaseCheckout } from './checkout.js';
-import type { Event } from './event.js';
 import { findFiles } from './find-files.js';
-import { matchesBlob } from './head-lines.js';
-import type { Inputs } from './inputs.js';
-import { log, type Messages } from './log.js';
-
-/** What every step of a run works with. */
-export interface Job {
-  event: Event;
-  inputs: Inputs;
-  api: Api;
-  messages: Messages;
-  curriculum: Curriculum;
-}
+import { matchesBlob } from './blob.js';
+import type { Job } from '../job.js';
+import { log } from '../github/log.js';
 
 export interface Scope {
   build: Build;

@@ -2,35 +2,22 @@
  * A pull request's checkout is its merge with the base, but annotations attach to its head. Where
  * the base has changed a file too, a problem's line is carried over to the author's version.
  */
-import { createHash } from 'node:crypto';
-import type { FileResult } from '../curriculum/curriculum.js';
-import type { Disk } from '../curriculum/disk.js';
-import { decode } from '../lesson/decode.js';
-import { Source } from '../lesson/source.js';
-import { joinPath } from '../text/paths.js';
-import type { Diagnostic } from '../rules/problem.js';
-import { count } from '../text/words.js';
-import type { ChangedFile } from './changed-files.js';
-import { log } from './log.js';
-import { describeFailure, statusOf, withRetry } from './retry.js';
-import type { Job, Scope } from './scope.js';
+import type { FileResult } from '../../curriculum/curriculum.js';
+import { decode } from '../../lesson/decode.js';
+import { Source } from '../../lesson/source.js';
+import { joinPath } from '../../text/paths.js';
+import type { Diagnostic } from '../../rules/problem.js';
+import { count } from '../../text/words.js';
+import { matchesBlob } from '../changes/blob.js';
+import type { ChangedFile } from '../changes/changed-files.js';
+import { log } from '../github/log.js';
+import { describeFailure, statusOf, withRetry } from '../github/retry.js';
+import type { Scope } from '../changes/scope.js';
+import type { Job } from '../job.js';
 
 /** Each file costs one request, of the 1,000 that a repository has in an hour. */
 const MOST_FETCHES = 100;
 const MOST_EDITS = 2000;
-
-/** git's name for a file's bytes, with the hash that gives names of that length. */
-export function blobId(bytes: Uint8Array, length: number): string {
-  return createHash(length === 64 ? 'sha256' : 'sha1')
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest('hex');
-}
-
-export function matchesBlob(disk: Disk, path: string, sha: ChangedFile['sha']): boolean {
-  const contents = disk.read(path);
-  return 'bytes' in contents && !!sha && blobId(contents.bytes, sha.length) === sha;
-}
 
 export async function onHeadLines(
   job: Job,

@@ -1,20 +1,21 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { faultyFiles } from '../curriculum/build.js';
-import { errorMessage } from '../curriculum/errors.js';
-import { answerKey } from '../report/answer-key.js';
-import { type Reported, reported } from '../report/reported.js';
-import { sarifReport } from '../report/sarif.js';
-import { type Summary, summaryMarkdown } from '../report/summary.js';
-import { problemLine } from '../report/text.js';
-import { joinPath } from '../text/paths.js';
-import { isError } from '../rules/problem.js';
+import { faultyFiles } from '../../curriculum/build.js';
+import { errorMessage } from '../../curriculum/errors.js';
+import { answerKey } from '../../report/answer-key.js';
+import { type Reported, reported } from '../../report/reported.js';
+import { sarifReport } from '../../report/sarif.js';
+import { type Summary, summaryMarkdown } from '../../report/summary.js';
+import { problemLine } from '../../report/text.js';
+import { joinPath } from '../../text/paths.js';
+import { isError } from '../../rules/problem.js';
 import { annotate } from './annotations.js';
 import { annotateThroughCheckRun } from './check-run.js';
 import { onHeadLines } from './head-lines.js';
-import { log } from './log.js';
-import type { Job, Scope } from './scope.js';
-import { touchedLines } from './touched-lines.js';
+import { log } from '../github/log.js';
+import type { Scope } from '../changes/scope.js';
+import type { Job } from '../job.js';
+import { touchedLines } from '../changes/touched-lines.js';
 
 /** Annotates and logs the scope's problems, and gives them with the lines that the author sees. */
 export async function reportProblems(

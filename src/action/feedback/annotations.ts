@@ -1,7 +1,7 @@
 import { error, warning } from '@actions/core';
-import { printable, shellWord } from '../report/printable.js';
-import { type Reported, ruleUrl } from '../report/reported.js';
-import { isError } from '../rules/problem.js';
+import { printable, shellWord } from '../../report/printable.js';
+import { type Reported, ruleUrl } from '../../report/reported.js';
+import { isError } from '../../rules/problem.js';
 
 /** A step shows this many annotations of each severity. */
 const PLACES = 10;

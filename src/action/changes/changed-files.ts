@@ -1,6 +1,6 @@
-import type { Api } from './api.js';
-import type { Event, PullRequest } from './event.js';
-import { describeFailure, isRefusal, withRetry } from './retry.js';
+import type { Api } from '../github/api.js';
+import type { Event, PullRequest } from '../github/event.js';
+import { describeFailure, isRefusal, withRetry } from '../github/retry.js';
 
 /** As the API lists it. Paths are relative to the repository. */
 export interface ChangedFile {

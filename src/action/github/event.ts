@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { RunError } from '../curriculum/errors.js';
+import { RunError } from '../../curriculum/errors.js';
 
 interface Side {
   sha: string;

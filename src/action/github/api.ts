@@ -1,5 +1,5 @@
 import type { getOctokit } from '@actions/github';
-import { RunError } from '../curriculum/errors.js';
+import { RunError } from '../../curriculum/errors.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 

@@ -1,7 +1,7 @@
 /** What git can tell of the user's checkout. Nothing here changes it. */
-import { RunError } from '../curriculum/errors.js';
-import { git, records } from '../curriculum/git.js';
-import type { Event } from './event.js';
+import { RunError } from '../../curriculum/errors.js';
+import { git, records } from '../../curriculum/git.js';
+import type { Event } from '../github/event.js';
 
 /** Nothing where git is missing: actions/checkout then downloads the files without it. */
 function ask(args: string[], cwd: string): string {

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { braceExpand } from 'minimatch';
-import { relativePath } from '../curriculum/paths.js';
-import { bareGlob } from '../curriculum/patterns.js';
-import type { Inputs } from './inputs.js';
+import { relativePath } from '../../curriculum/paths.js';
+import { bareGlob } from '../../curriculum/patterns.js';
+import type { Inputs } from '../inputs.js';
 
 const escapeGlob = (path: string): string => path.replace(/[[*?]/g, '[$&]');
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorMessage } from '../curriculum/errors.js';
+import { errorMessage } from '../../curriculum/errors.js';
 import { log } from './log.js';
 
 const MOST_ATTEMPTS = 4;

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Reported } from '../report/reported.js';
-import { isError } from '../rules/problem.js';
-import { count } from '../text/words.js';
+import type { Reported } from '../../report/reported.js';
+import { isError } from '../../rules/problem.js';
+import { count } from '../../text/words.js';
 import { annotationText } from './annotations.js';
-import { describeFailure, isRefusal, statusOf, withRetry } from './retry.js';
-import type { Job } from './scope.js';
+import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
+import type { Job } from '../job.js';
 
 const NAME = 'compile-json';
 const BATCH_SIZE = 50;

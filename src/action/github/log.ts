@@ -1,5 +1,5 @@
 import { error, info, notice } from '@actions/core';
-import { printable } from '../report/printable.js';
+import { printable } from '../../report/printable.js';
 
 /** One line in the log. Whatever it holds, the runner takes it for text. */
 export const log = (text: string): void => info(printable(text));

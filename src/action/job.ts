@@ -1,0 +1,14 @@
+import type { Curriculum } from '../curriculum/curriculum.js';
+import type { Api } from './github/api.js';
+import type { Event } from './github/event.js';
+import type { Messages } from './github/log.js';
+import type { Inputs } from './inputs.js';
+
+/** What every step of a run works with. */
+export interface Job {
+  event: Event;
+  inputs: Inputs;
+  api: Api;
+  messages: Messages;
+  curriculum: Curriculum;
+}
