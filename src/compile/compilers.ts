@@ -23,6 +23,8 @@ export interface Texts<N> {
   /** A heading's text, on one line. */
   heading(node: N): string;
   answer(item: N): string;
+  /** What `blocks` gives, cut at the gaps. */
+  parts(nodes: N[]): string[];
 }
 
 export interface Context<N> {
@@ -71,20 +73,31 @@ function answers<N>(parts: QuestionParts<N>, texts: Texts<N>, firstByDefault: bo
   });
 }
 
-export function question<N>(parts: QuestionParts<N>, key: string, { texts }: Context<N>): Question {
+function asked<N>(
+  blocks: N[],
+  { texts, format }: Context<N>,
+): { question: string; parts?: string[] } {
+  const question = texts.blocks(blocks);
+  return format === 'structured' ? { question, parts: texts.parts(blocks) } : { question };
+}
+
+export function question<N>(parts: QuestionParts<N>, key: string, context: Context<N>): Question {
+  const { texts } = context;
   return {
     rawText: texts.blocks(parts.blocks),
-    question: texts.blocks(parts.asked),
+    ...asked(parts.asked, context),
     answers: answers(parts, texts, isQuiz(key)),
   };
 }
 
 /** The caller has made sure of the headline. */
-export function quiz<N>(parts: QuestionParts<N>, { texts }: Context<N>): Quiz {
+export function quiz<N>(parts: QuestionParts<N>, context: Context<N>): Quiz {
+  const { texts } = context;
+  const blocks = parts.asked.filter((block) => block !== parts.headline);
   return {
     rawText: texts.blocks(parts.blocks),
     headline: texts.heading(parts.headline!),
-    question: texts.blocks(parts.asked.filter((block) => block !== parts.headline)),
+    ...asked(blocks, context),
     answers: answers(parts, texts, true),
   };
 }

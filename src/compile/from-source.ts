@@ -1,17 +1,19 @@
 import type { Document } from '../lesson/document.js';
-import type { SectionName } from '../lesson/grammar.js';
+import { gameOf } from '../lesson/game/read.js';
+import { GAP, type SectionName } from '../lesson/grammar.js';
 import { withLinks } from '../lesson/links.js';
 import { manifestData } from '../lesson/manifest.js';
 import { headingText, itemText } from '../lesson/markdown/block-text.js';
 import type { Block } from '../lesson/markdown/block.js';
 import type { Question } from '../lesson/question.js';
-import type { Source } from '../lesson/source.js';
+import type { Range, Source } from '../lesson/source.js';
 import * as compilers from './compilers.js';
+import { gameJson } from './game.js';
 import type { Format } from './json.js';
 
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
 export function compileDocument(document: Document, format: Format): object {
-  const context = { texts: new SourceTexts(document.source), format };
+  const context = { texts: new SourceTexts(document), format };
   switch (document.kind) {
     case 'lesson':
       return lesson(document, context);
@@ -41,6 +43,8 @@ function lesson(document: Document, context: compilers.Context<Block>): object {
       context,
     );
     json[key] = value;
+    const game = key === 'gameContent' && context.format === 'structured' && gameOf(document);
+    if (game) json.game = gameJson(game);
   }
   return json;
 }
@@ -61,23 +65,56 @@ function questionParts({
 }
 
 class SourceTexts implements compilers.Texts<Block> {
-  constructor(private readonly source: Source) {}
+  private readonly source: Source;
+
+  constructor(private readonly document: Document) {
+    this.source = document.source;
+  }
 
   blocks(nodes: Block[]): string {
-    if (nodes.length === 0) return '';
-    const { source } = this;
-    let text = '';
-    let first = nodes[0]!.line;
-    let last = first;
-    for (const { line, endLine } of nodes) {
+    return this.cut(nodes, [])[0]!;
+  }
+
+  parts(nodes: Block[]): string[] {
+    return this.cut(
+      nodes,
+      this.document.questions.flatMap(({ gaps }) => gaps),
+    );
+  }
+
+  /** The text of some blocks, cut at those of the gaps that lie in them. */
+  private cut(nodes: Block[], gaps: number[]): string[] {
+    const { text } = this.source;
+    const parts: string[] = [];
+    let part = '';
+    let next = 0;
+    this.stretches(nodes).forEach(({ start, end }, index) => {
       // A block that is left out, such as a Quiz's headline, gives way to one blank line.
-      if (source.nextFilled(last) < line) {
-        text += `${source.slice(first, last)}\n\n`;
-        first = line;
+      if (index > 0) part += '\n';
+      let from = start;
+      for (; next < gaps.length && gaps[next]! < end; next++) {
+        if (gaps[next]! < start) continue;
+        parts.push(part + text.slice(from, gaps[next]));
+        part = '';
+        from = gaps[next]! + GAP.length;
       }
-      last = endLine;
-    }
-    return `${text}${source.slice(first, last)}\n`;
+      part += `${text.slice(from, end)}\n`;
+    });
+    parts.push(part);
+    return parts;
+  }
+
+  /** The runs of blocks that have nothing but blank lines between them. */
+  private stretches(nodes: Block[]): Range[] {
+    const { source } = this;
+    const ranges: Range[] = [];
+    nodes.forEach(({ line, endLine }, index) => {
+      const end = source.lineEnd(endLine);
+      const runsOn = index > 0 && source.nextFilled(nodes[index - 1]!.endLine) >= line;
+      if (runsOn) ranges.at(-1)!.end = end;
+      else ranges.push({ start: source.offset(line), end });
+    });
+    return ranges;
   }
 
   heading(node: Block): string {

@@ -5,8 +5,7 @@ import type {
   GlossaryEntry,
   Lesson,
   Metadata,
-  Question,
-  Quiz,
+  QuestionIn,
 } from '../compile/json.js';
 import {
   compileGlossaryTree,
@@ -71,27 +70,27 @@ export const compilers = Object.freeze({
     return { content };
   },
 
-  question<K extends string = 'question'>(
+  question<K extends string = 'question', F extends Format = 'standard'>(
     this: void,
     node: NodeLike,
     key?: K,
-    options?: FormatOptions,
-  ): Record<K, Question> {
+    options?: FormatOptions<F>,
+  ): Record<K, QuestionIn<F>> {
     const name = key ?? 'question';
     const parts = questionParts(parentNode(node, 'node'), 'node');
     return { [name]: compile.question(parts, name, treeContext(formatOf(options))) } as Record<
       K,
-      Question
+      QuestionIn<F>
     >;
   },
 
-  quiz(this: void, node: NodeLike, options?: FormatOptions): { quiz: Quiz } {
-    return {
-      quiz: compile.quiz(
-        quizParts(parentNode(node, 'node'), 'node'),
-        treeContext(formatOf(options)),
-      ),
-    };
+  quiz<F extends Format = 'standard'>(
+    this: void,
+    node: NodeLike,
+    options?: FormatOptions<F>,
+  ): Field<F, 'quiz'> {
+    const parts = quizParts(parentNode(node, 'node'), 'node');
+    return { quiz: compile.quiz(parts, treeContext(formatOf(options))) };
   },
 
   footnotes<F extends Format = 'standard'>(

@@ -21,7 +21,7 @@ export type ContentType = (typeof contentTypes)[keyof typeof contentTypes];
 export type Json<
   T extends ContentType = 'insight',
   F extends Format = 'standard',
-> = T extends 'glossary' ? GlossaryEntry : T extends 'question' ? NamedQuestion : Lesson<F>;
+> = T extends 'glossary' ? GlossaryEntry : T extends 'question' ? NamedQuestion<F> : Lesson<F>;
 
 export interface FormatOptions<F extends Format = Format> {
   /** `standard` by default. */

@@ -1,11 +1,16 @@
 /** Compiles the public tree. It has no source, so its text is printed from the nodes. */
 import type { Nodes, Parents, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { isGameType } from '../../lesson/game/game.js';
+import { readGame } from '../../lesson/game/read.js';
 import { findQuestionName, isHeading, isSectionName, SECTION_NAMES } from '../../lesson/grammar.js';
 import { toLink, withLinks } from '../../lesson/links.js';
+import { Source } from '../../lesson/source.js';
 import { isMap } from '../../lesson/yaml/read.js';
 import * as compilers from '../compilers.js';
+import { gameJson } from '../game.js';
 import type { Format, GlossaryEntry, Metadata, NamedQuestion } from '../json.js';
+import { gameText } from './game-text.js';
 import { printedTexts } from './printer.js';
 import { badNode, validate } from './validate.js';
 
@@ -103,12 +108,18 @@ function topLevel(node: RootContent, path: string, format: Format): [string, unk
 
 export function compileLessonTree(tree: unknown, format: Format): object {
   const json: Record<string, unknown> = {};
-  parentNode(tree, 'tree').children.forEach((node, index) => {
+  const { children } = parentNode(tree, 'tree');
+  children.forEach((node, index) => {
     const path = `tree.children[${index}]`;
     const [key, value] = topLevel(node, path, format);
     if (key in json)
       throw badNode(node, path, `an earlier node already gave "${key}", and one would be lost`);
     json[key] = value;
+    if (key !== 'gameContent' || format !== 'structured') return;
+    const type = children.find((each) => each.type === 'yaml')?.data?.parsedValue?.type;
+    if (!isGameType(type)) return;
+    const text = gameText(type, (node as Parents).children);
+    json.game = gameJson(readGame(type, new Source(text)));
   });
   return json;
 }

@@ -71,23 +71,17 @@ function reference(
   return node.referenceType === 'collapsed' ? `${label}[]` : label;
 }
 
-function questionCode(
-  node: QuestionCode,
-  parent: Parents | undefined,
-  state: State,
-  info: Info,
-): string {
-  const lines = node.children?.map(({ children }) =>
-    children.map((part) => (part.type === 'questionGap' ? GAP : part.value)).join(''),
-  );
-  const value = lines?.join('\n') ?? node.value ?? '';
-  return defaultHandlers.code(
-    { type: 'code', lang: node.lang, meta: node.meta, value },
-    parent,
-    state,
-    info,
-  );
-}
+const gapHandlers = (gap: string): Record<'questionGap' | 'questionCode', Handle> => ({
+  questionGap: () => gap,
+  questionCode(node: QuestionCode, parent, state, info) {
+    const lines = node.children?.map(({ children }) =>
+      children.map((part) => (part.type === 'questionGap' ? gap : part.value)).join(''),
+    );
+    const value = lines?.join('\n') ?? node.value?.replaceAll(GAP, gap) ?? '';
+    const { lang, meta } = node;
+    return defaultHandlers.code({ type: 'code', lang, meta, value }, parent, state, info);
+  },
+});
 
 const headingOf =
   (depth: 1 | 3) =>
@@ -114,8 +108,7 @@ const OPTIONS: Options = {
     imageReference: Object.assign(reference.bind(null), { peek: () => '!' }),
     headline: headingOf(1),
     questionHeadline: headingOf(3),
-    questionGap: () => GAP,
-    questionCode,
+    ...gapHandlers(GAP),
   },
   join: [
     (left, right, parent, state) => {
@@ -128,12 +121,31 @@ const OPTIONS: Options = {
   ],
 };
 
-const print = (children: RootContent[]): string =>
-  toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0]!, OPTIONS);
+const print = (children: RootContent[], options = OPTIONS): string =>
+  toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0]!, options);
+
+/** A gap that differs only in its middle, so that escapes and table columns around it print alike. */
+const MARKED: Options = { ...OPTIONS, handlers: { ...OPTIONS.handlers, ...gapHandlers('?,?') } };
+
+/** Printed text cannot tell a gap from any other `???`. The gaps are where two printings differ. */
+function printParts(children: RootContent[]): string[] {
+  const [plain, marked] = [print(children), print(children, MARKED)];
+  const parts: string[] = [];
+  let from = 0;
+  for (let middle = 0; middle < plain.length; middle++) {
+    if (plain[middle] === marked[middle]) continue;
+    parts.push(plain.slice(from, middle - 1));
+    from = middle - 1 + GAP.length;
+  }
+  parts.push(plain.slice(from));
+  return parts;
+}
 
 /** Text printed from the nodes themselves. */
 export const printedTexts: Texts<Nodes> = {
   blocks: (nodes) => print(nodes as RootContent[]),
+
+  parts: (nodes) => printParts(nodes as RootContent[]),
 
   heading(node) {
     // As a heading's text, a leading "1." or "-" needs no escape.

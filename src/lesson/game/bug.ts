@@ -1,0 +1,78 @@
+/** `bugSpot`: bare code, in which a `//` line corrects the line above it. */
+import { deleteLines } from '../source.js';
+import { opensExplanation, readExplanation } from './explanation.js';
+import type { BugRound } from './game.js';
+import { type GameLines, isBareFence, isCloser, isDivider, type LineTest } from './lines.js';
+import { isNearDivider, readRounds } from './rounds.js';
+
+export const CORRECTION = '//';
+
+const isCorrection: LineTest = ({ text }) => text.startsWith(CORRECTION);
+
+/** Among the code an HTML comment is code too, unless it takes in a divider. */
+function commentedRounds(lines: GameLines, line: number): number | undefined {
+  const last = lines.commentEnd(line);
+  return last !== undefined && lines.next(isDivider, line) < last ? last : undefined;
+}
+
+function readCodeLine(lines: GameLines, line: number, { code }: BugRound): void {
+  const here = lines.at(line);
+  const above = code.at(-1);
+  if (isCloser(here)) {
+    lines.fault('closer-stray', line);
+  } else if (!isCorrection(here)) {
+    code.push({ line, text: here.text, correction: undefined });
+  } else if (!above) {
+    lines.fault('correction-stray', line);
+  } else {
+    const text = here.text.slice(CORRECTION.length).trimEnd();
+    above.correction = above.correction === undefined ? text : `${above.correction}\n${text}`;
+  }
+}
+
+/** Reads a line under the explanation. Gives the last line read, or nothing at the round's end. */
+function readRest(lines: GameLines, line: number): number | undefined {
+  const here = lines.at(line);
+  if (isNearDivider(here)) return undefined;
+  if (opensExplanation(lines, line)) {
+    lines.fault('explanation-stray', line);
+    return readExplanation(lines, line).endLine;
+  }
+  if (isCloser(here)) lines.fault('closer-stray', line, lines.deletion(line));
+  else if (isBareFence(here)) lines.fault('fence-stray', line, lines.deletion(line));
+  else if (lines.next(isCorrection, line) < lines.next(isDivider, line)) return undefined;
+  else lines.fault('text-in-bug', line);
+  return line;
+}
+
+/** Reads what starts on a line. Gives its last line, or nothing at the round's end. */
+function readPart(lines: GameLines, line: number, round: BugRound): number | undefined {
+  if (isDivider(lines.at(line))) return undefined;
+  if (round.explanation) return lines.commentEnd(line) ?? readRest(lines, line);
+  if (opensExplanation(lines, line)) {
+    if (line === round.line) lines.fault('explanation-stray', line);
+    round.explanation = readExplanation(lines, line);
+    return round.explanation.endLine;
+  }
+  const commentEnd = commentedRounds(lines, line);
+  if (commentEnd === undefined) readCodeLine(lines, line, round);
+  return commentEnd ?? line;
+}
+
+function checkFences(lines: GameLines, { code }: BugRound): void {
+  // Tildes may start real code, as in `~~~x`.
+  const edits = code
+    .filter(({ line }) => lines.at(line).marks.startsWith('`'))
+    .map(({ line }) => deleteLines(line));
+  if (edits[0]) lines.faults.push({ kind: 'fence-in-bare-code', line: edits[0].line, edits });
+}
+
+function read(lines: GameLines, start: number): { round: BugRound; next: number } {
+  const round: BugRound = { line: start, code: [], explanation: undefined, isSound: true };
+  const next = lines.walk(start, (line) => readPart(lines, line, round));
+  checkFences(lines, round);
+  return { round, next };
+}
+
+export const readBugRounds = (lines: GameLines): BugRound[] =>
+  readRounds(lines, { read, commentEnd: commentedRounds });

@@ -1,0 +1,121 @@
+/** A game as it was read, with the line of each part. Lines count from 0. */
+import type { Edit } from '../source.js';
+
+export const GAME_TYPES = [
+  'fillTheGap',
+  'evaluateThis',
+  'bugSpot',
+  'tetris',
+  'bugScroll',
+  'refactor',
+] as const;
+
+export type GameType = (typeof GAME_TYPES)[number];
+
+export const isGameType = (type: unknown): type is GameType =>
+  GAME_TYPES.includes(type as GameType);
+
+/** Lines of a source. Both ends count. */
+export interface Stretch {
+  line: number;
+  endLine: number;
+}
+
+/** An answer, an item or an explanation. An explanation's lines include its markers. */
+export interface Passage extends Stretch {
+  text: string;
+}
+
+export interface Round {
+  line: number;
+  explanation: Passage | undefined;
+  /** False where a fault leaves in doubt what the round holds. */
+  isSound: boolean;
+}
+
+export interface ChoiceRound extends Round {
+  language: string | undefined;
+  code: string;
+  /** `code` cut at its gaps. */
+  parts: string[];
+  answers: Passage[];
+}
+
+export interface CodeLine {
+  line: number;
+  text: string;
+  correction: string | undefined;
+}
+
+export interface BugRound extends Round {
+  code: CodeLine[];
+}
+
+export type Side = 'left' | 'right';
+
+export interface TetrisRound extends Round {
+  text: string;
+  side: Side;
+}
+
+export type Rounds =
+  | { type: 'fillTheGap' | 'evaluateThis'; rounds: ChoiceRound[] }
+  | { type: 'bugSpot'; rounds: BugRound[] }
+  | { type: 'tetris'; labels: Record<Side, string>; rounds: TetrisRound[] }
+  | { type: 'bugScroll' | 'refactor'; rounds: [] };
+
+export type Game = Rounds & {
+  faults: Fault[];
+  /** The lines that part its rounds. */
+  dividers: number[];
+};
+
+/** Slips after which the text can still be read in only one way. */
+const SLIPS = [
+  'divider-unseen',
+  'divider-misspelt',
+  'divider-extra',
+  'divider-between-sides',
+  'divider-as-item',
+  'marker-unseen',
+  'marker-indented',
+  'opener-joined',
+  'explanation-empty',
+  'fence-in-bare-code',
+] as const;
+
+export type FaultKind =
+  | (typeof SLIPS)[number]
+  | 'divider-missing'
+  | 'divider-in-round'
+  | 'opener-misspelt'
+  | 'opener-missing'
+  | 'closer-misspelt'
+  | 'closer-joined'
+  | 'closer-stray'
+  | 'explanation-unclosed'
+  | 'explanation-stray'
+  | 'fence-unclosed'
+  | 'fence-unopened'
+  | 'fence-stray'
+  | 'prompt-missing'
+  | 'answer-unspaced'
+  | 'text-in-choice'
+  | 'text-in-bug'
+  | 'text-in-tetris'
+  | 'correction-stray'
+  | 'labels'
+  | 'side-unknown';
+
+/** Where the text departs from the syntax. The reader goes on as if it were mended. */
+export interface Fault {
+  kind: FaultKind;
+  line: number;
+  /** Make the text say what it was read as. Absent where no reading is likely enough. */
+  edits: Edit[] | undefined;
+}
+
+export const isSlip = ({ kind }: Fault): boolean => (SLIPS as readonly string[]).includes(kind);
+
+/** How many answers are correct, counting from the first. */
+export const correctIn = ({ parts }: ChoiceRound): number => Math.max(1, parts.length - 1);

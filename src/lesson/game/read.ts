@@ -1,0 +1,57 @@
+import type { Document } from '../document.js';
+import type { Section } from '../grammar.js';
+import type { Block } from '../markdown/block.js';
+import type { Source } from '../source.js';
+import { readBugRounds } from './bug.js';
+import { readChoiceRounds } from './choice.js';
+import { type Game, type GameType, isGameType, type Rounds, type Stretch } from './game.js';
+import { GameLines } from './lines.js';
+import { readTetris } from './tetris.js';
+
+export const GAME_SECTION = 'Game Content';
+
+function readRounds(type: GameType, lines: GameLines): Rounds {
+  switch (type) {
+    case 'fillTheGap':
+    case 'evaluateThis':
+      return { type, rounds: readChoiceRounds(lines) };
+    case 'bugSpot':
+      return { type, rounds: readBugRounds(lines) };
+    case 'tetris':
+      return { type, ...readTetris(lines) };
+    case 'bugScroll':
+    case 'refactor':
+      return { type, rounds: [] };
+  }
+}
+
+/** Reads some lines, by default all, as a game. Any text gives one, with its faults. */
+export function readGame(
+  type: GameType,
+  source: Source,
+  stretch: Stretch = { line: 0, endLine: source.lines.length - 1 },
+): Game {
+  const lines = new GameLines(source, stretch);
+  return { ...readRounds(type, lines), faults: lines.faults, dividers: lines.dividers };
+}
+
+export const gameSection = ({ outline }: Document): Section<Block> | undefined =>
+  outline.sections.find(({ name }) => name === GAME_SECTION);
+
+export const stretchOf = ({ heading, blocks }: Section<Block>): Stretch => ({
+  line: heading.endLine + 1,
+  endLine: (blocks.at(-1) ?? heading).endLine,
+});
+
+const games = new WeakMap<Document, Game>();
+
+/** The lesson's game, if it has both a game's `type` and Game Content. */
+export function gameOf(document: Document): Game | undefined {
+  const type = document.yaml?.data.type;
+  if (!isGameType(type)) return undefined;
+  const section = gameSection(document);
+  if (section && !games.has(document)) {
+    games.set(document, readGame(type, document.source, stretchOf(section)));
+  }
+  return games.get(document);
+}

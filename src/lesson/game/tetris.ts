@@ -1,0 +1,185 @@
+/** `tetris`: a line of labels, then fences whose lines are the items of one side. */
+import { misspelling } from '../../text/nearest.js';
+import { deleteLines, insertLines, replaceLine } from '../source.js';
+import { opensExplanation, readExplanation } from './explanation.js';
+import { isSlip, type Side, type TetrisRound } from './game.js';
+import {
+  type GameLines,
+  isBareFence,
+  isCloser,
+  isDivider,
+  isFence,
+  isFilled,
+  isOpener,
+  matches,
+} from './lines.js';
+import { isNearDivider } from './rounds.js';
+
+export const SIDE_TAGS: Record<Side, string> = { left: 'false', right: 'true' };
+const SIDES = ['left', 'right'] as const;
+const MISTYPED_CLOSER = /^`{1,2}$/;
+
+const sideOf = (tag: string): Side | undefined => SIDES.find((side) => SIDE_TAGS[side] === tag);
+
+class TetrisReader {
+  labels = { ...SIDE_TAGS };
+  readonly rounds: TetrisRound[] = [];
+  private readonly sides = new Set<Side>();
+  /** The lines of the fences whose tag names no side. */
+  private readonly untagged: number[] = [];
+  /** The line that closed the fence above. */
+  private closer: number | undefined;
+  private hasText = false;
+
+  constructor(private readonly lines: GameLines) {
+    lines.walk(lines.first, (line) => lines.commentEnd(line) ?? this.readOutside(line));
+    for (const line of this.untagged) this.reportTag(line);
+  }
+
+  private readOutside(line: number): number {
+    const { lines } = this;
+    const here = lines.at(line);
+    if (isNearDivider(here)) {
+      lines.fault('divider-between-sides', line, lines.deletion(line));
+      return line;
+    }
+    const isFirst = !this.hasText;
+    this.hasText = true;
+    if (isFence(here)) return this.readFence(line);
+    const fence = lines.next(isFence, line);
+    const lacksOpener = isBareFence(lines.at(fence)) && !this.opensSide(fence);
+    if (isFirst && (!lacksOpener || here.bare.includes(':'))) return this.readLabels(line);
+    if (!lacksOpener) {
+      lines.fault('text-in-tetris', line);
+      return fence - 1;
+    }
+    if (this.closer === line - 1) {
+      lines.fault('fence-stray', this.closer, deleteLines(this.closer));
+    } else {
+      lines.fault('fence-unopened', line);
+    }
+    // What else these lines seem to hold follows from the missing fence.
+    const known = lines.faults.length;
+    const last = this.readItems(line - 1, lines.at(fence).marks, undefined);
+    lines.faults.length = known;
+    return last;
+  }
+
+  /** Whether a fence without a tag has items under it, and a closer of its own. */
+  private opensSide(line: number): boolean {
+    const { lines } = this;
+    const partner = lines.partner(line);
+    return lines.next(isFilled, line) < partner && isBareFence(lines.at(partner));
+  }
+
+  private readLabels(line: number): number {
+    const [left = '', ...rest] = this.lines.at(line).bare.split(':');
+    const labels = { left: left.trim(), right: rest.join(':').trim() };
+    if (labels.left && labels.right) this.labels = labels;
+    if (!labels.left || !labels.right || rest.length > 1) this.lines.fault('labels', line);
+    return line;
+  }
+
+  private readFence(line: number): number {
+    const { lines } = this;
+    const { marks, info } = lines.at(line);
+    const below = lines.below(line);
+    if (info === '' && (isFence(below) || !isFilled(below))) {
+      lines.fault('fence-stray', line, lines.deletion(line));
+      return line;
+    }
+    const side = sideOf(info);
+    if (side) this.sides.add(side);
+    else this.untagged.push(line);
+    return this.readItems(line, marks, side);
+  }
+
+  /** Reads the items under line `opener`, and gives the last line of their fence. */
+  private readItems(opener: number, marks: string, side: Side | undefined): number {
+    const { lines, rounds } = this;
+    let item: TetrisRound | undefined;
+    const end = lines.walk(opener + 1, (line) => {
+      const here = lines.at(line);
+      if (matches(here, marks) || this.isMistypedCloser(line, marks)) return undefined;
+      const known = lines.faults.length;
+      let last = line;
+      if (opensExplanation(lines, line) && !this.isItem(line)) {
+        const explanation = readExplanation(lines, line, marks);
+        last = explanation.endLine;
+        if (item && !item.explanation) item.explanation = explanation;
+        else
+          lines.faults.splice(known, Infinity, {
+            kind: 'explanation-stray',
+            line,
+            edits: undefined,
+          });
+      } else if (isCloser(here) && !this.isItem(line)) {
+        lines.fault('closer-stray', line);
+      } else {
+        if (isDivider(here)) lines.fault('divider-as-item', line, lines.deletion(line));
+        const isSound = side !== undefined && !isDivider(here);
+        // As in the app, an item with no side goes left.
+        item = {
+          line,
+          text: here.text.trim(),
+          side: side ?? 'left',
+          explanation: undefined,
+          isSound,
+        };
+        rounds.push(item);
+      }
+      if (item && !lines.faults.slice(known).every(isSlip)) item.isSound = false;
+      return last;
+    });
+    return this.closeFence(opener, marks, end);
+  }
+
+  private closeFence(opener: number, marks: string, end: number): number {
+    const { lines } = this;
+    const found = lines.at(end);
+    if (isBareFence(found) && matches(found, marks)) {
+      this.closer = end;
+      return end;
+    }
+    if (this.isMistypedCloser(end, marks)) {
+      lines.fault('fence-unclosed', opener, replaceLine(end, marks));
+      return end;
+    }
+    lines.fault('fence-unclosed', opener, insertLines(lines.previousFilled(end) + 1, marks));
+    return end - 1;
+  }
+
+  /** Too few backticks, or a tag, on a line that has no more items under it. */
+  private isMistypedCloser(line: number, marks: string): boolean {
+    const here = this.lines.at(line);
+    const below = this.lines.below(line);
+    const isLast = !isFilled(below) || (isFence(below) && !isBareFence(below));
+    return isLast && (MISTYPED_CLOSER.test(here.bare) || matches(here, marks));
+  }
+
+  /** `%` is an operator too. It is an item if it has an explanation, or if no item has one. */
+  private isItem(line: number): boolean {
+    const { lines } = this;
+    return (
+      isCloser(lines.at(line)) &&
+      (isOpener(lines.below(line)) || lines.next(isOpener, lines.first) === lines.end)
+    );
+  }
+
+  private reportTag(line: number): void {
+    const { marks, info } = this.lines.at(line);
+    const names = (side: Side): string[] => [SIDE_TAGS[side], side, this.labels[side]];
+    const meant = misspelling(info, SIDES.flatMap(names));
+    const unused = SIDES.filter((side) => !this.sides.has(side));
+    const side =
+      SIDES.find((each) => meant !== undefined && names(each).includes(meant)) ??
+      (unused.length === 1 && this.untagged.length === 1 ? unused[0] : undefined);
+    const edits = side ? [replaceLine(line, marks + SIDE_TAGS[side])] : [];
+    this.lines.fault('side-unknown', line, ...edits);
+  }
+}
+
+export function readTetris(lines: GameLines): Pick<TetrisReader, 'labels' | 'rounds'> {
+  const { labels, rounds } = new TetrisReader(lines);
+  return { labels, rounds };
+}

@@ -1,0 +1,45 @@
+/**
+ * A game is read by lines, and a Markdown tree has lost them: the indentation of bare code, for
+ * one. So each block of Game Content remembers how it was typed, for as long as nobody edits it.
+ */
+import type { Nodes, Root } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { findSections } from '../grammar.js';
+import type { Source } from '../source.js';
+import { GAME_SECTION } from './read.js';
+
+declare module 'mdast' {
+  interface Data {
+    /** On a block of Game Content: its lines, and the `shape` that it had when they were parsed. */
+    typed?: { text: string; shape: string };
+  }
+}
+
+const PRINTED_KEYS = 'value lang meta url title alt label depth ordered start checked'.split(' ');
+
+/** All that a node says. A gap counts as text, because the plugin joins the two after parsing. */
+function shapeOf(node: Nodes): string {
+  if (node.type === 'text' || node.type === 'questionGap') return node.value;
+  const own = PRINTED_KEYS.map((key) => (node as unknown as Record<string, unknown>)[key] ?? '');
+  const children = 'children' in node ? node.children.map(shapeOf).join('') : '';
+  return `<${[node.type, ...own].join(' ').trimEnd()}>${children}</>`;
+}
+
+/** For a tree that has just been parsed from `source`, and has no section nodes yet. */
+export function rememberTypedGame(root: Root, source: Source): void {
+  for (const { name, blocks } of findSections(root.children, toString).sections) {
+    if (name !== GAME_SECTION) continue;
+    blocks.forEach((block, index) => {
+      const { start, end } = block.position!;
+      const next = blocks[index + 1]?.position!.start.line ?? end.line + 1;
+      const text = `${source.slice(start.line - 1, Math.min(next - 1, source.lines.length) - 1)}\n`;
+      block.data = { ...block.data, typed: { text, shape: shapeOf(block) } };
+    });
+  }
+}
+
+/** A block's lines, with the blank ones under it, unless it has been edited or was never parsed. */
+export function typedText(block: Nodes): string | undefined {
+  const typed = block.data?.typed;
+  return typeof typed?.text === 'string' && typed.shape === shapeOf(block) ? typed.text : undefined;
+}
