@@ -108,16 +108,16 @@ function topLevel(node: RootContent, path: string, format: Format): [string, unk
 
 export function compileLessonTree(tree: unknown, format: Format): object {
   const json: Record<string, unknown> = {};
-  const { children } = parentNode(tree, 'tree');
+  const children: RootContent[] = parentNode(tree, 'tree').children;
+  const yaml = children.find((node) => node.type === 'yaml');
+  const type = yaml?.data?.parsedValue?.type;
   children.forEach((node, index) => {
     const path = `tree.children[${index}]`;
     const [key, value] = topLevel(node, path, format);
     if (key in json)
       throw badNode(node, path, `an earlier node already gave "${key}", and one would be lost`);
     json[key] = value;
-    if (key !== 'gameContent' || format !== 'structured') return;
-    const type = children.find((each) => each.type === 'yaml')?.data?.parsedValue?.type;
-    if (!isGameType(type)) return;
+    if (key !== 'gameContent' || format !== 'structured' || !isGameType(type)) return;
     const text = gameText(type, (node as Parents).children);
     json.game = gameJson(readGame(type, new Source(text)));
   });
