@@ -2,7 +2,7 @@ import { AMONG_OTHERS_RULES, MANIFEST_RULES } from './across-files/all.js';
 import { GAME_RULES } from './game/all.js';
 import { PROSE_RULES } from './prose/all.js';
 import { STYLE_RULES } from './style/all.js';
-import { METADATA_RULES } from './metadata/all.js';
+import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
 import { artifactPath } from './file/artifact-path.js';
 import { blockLength } from './file/block-length.js';
 import { fileEncoding } from './file/file-encoding.js';
@@ -135,6 +135,7 @@ export const RULES: Rule[] = [
   footnoteUndefined,
   footnoteUnused,
 
+  ...SETTINGS_RULES,
   ...PROSE_RULES,
   ...STYLE_RULES,
 

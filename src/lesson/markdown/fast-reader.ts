@@ -21,7 +21,15 @@ export function fastReader(source: Source, firstLine: number): Markdown {
     return spans;
   }
 
+  // Several rules may ask about one leaf, and a hard one is slow to read.
+  let read: Map<Block, Span[]> | undefined;
   function spans(leaf: Block): Span[] {
+    read ??= new Map();
+    if (!read.has(leaf)) read.set(leaf, spansOfLeaf(leaf));
+    return read.get(leaf)!;
+  }
+
+  function spansOfLeaf(leaf: Block): Span[] {
     const text = withoutQuoteMarkers(source, leaf, columns);
     let offset = source.offset(leaf.line, leaf.column);
     if (leaf.type !== 'table') return spansOfRun(text, offset);

@@ -2,7 +2,7 @@ import type { Source } from '../source.js';
 import { type Block, type Markdown, rangeOf } from './block.js';
 
 /** Stands in for a character that is not prose. */
-const MASK = '\ufffc';
+export const MASK = '\ufffc';
 
 /**
  * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.

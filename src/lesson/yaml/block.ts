@@ -14,7 +14,7 @@ export class YamlBlock {
   private cachedLayout: YamlLayout | undefined;
 
   constructor(
-    source: Source,
+    readonly source: Source,
     readonly fences: FrontMatter,
   ) {
     this.start = source.offset(fences.open + 1);

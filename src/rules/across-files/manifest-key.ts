@@ -1,5 +1,5 @@
 import { isMap } from '../../lesson/yaml/read.js';
-import { reportMisspeltKeys } from '../metadata/metadata-key.js';
+import { MISSPELT_KEY_FIX, reportMisspeltKeys } from '../metadata/metadata-key.js';
 import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
 
@@ -7,6 +7,7 @@ export const manifestKey: Rule = {
   name: 'manifest-key',
   severity: 'warning',
   kinds: ['manifest'],
+  fixes: { unsafe: MISSPELT_KEY_FIX },
   reason:
     'The app passes over a misspelt key, and with it all that the key lists. A key unlike any known one is left alone.',
   example: within(

@@ -1,17 +1,42 @@
 import type { YamlBlock } from '../../lesson/yaml/block.js';
-import type { Context, Rule } from '../rule.js';
-import { inFrontMatter } from '../support/example.js';
+import type { YamlPath } from '../../lesson/yaml/locate.js';
+import type { YamlMap } from '../../lesson/yaml/read.js';
 import { misspelling } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
+import type { Context, Rule } from '../rule.js';
+import { respelling } from '../support/certain-slip.js';
+import { inFrontMatter } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 
-export function reportMisspeltKeys(yaml: YamlBlock, known: string[], context: Context): void {
-  for (const key in yaml.data) {
-    const meant = !known.includes(key) && misspelling(key, known);
+export const MISSPELT_KEY_FIX =
+  'Types the nearest known key, unless that is set too. A key of your own may be meant.';
+
+/** The known key that an unknown one was most likely meant as. */
+export const keyMeant = (key: string, known: string[]): string | undefined =>
+  known.includes(key) ? undefined : (respelling(key, known) ?? misspelling(key, known));
+
+/** Checks the keys of `map`, which stands at `path`. */
+export function reportMisspeltKeys(
+  yaml: YamlBlock,
+  known: string[],
+  context: Context,
+  path: YamlPath = [],
+  map: YamlMap = yaml.data,
+): void {
+  let renamed: Set<string> | undefined;
+  for (const key in map) {
+    const meant = keyMeant(key, known);
     if (!meant) continue;
-    const place = yaml.at(key);
+    const place = yaml.at(...path, key);
+    const at = place.key ?? place.range;
+    const source = yaml.source;
+    const isFree = !(meant in map) && !renamed?.has(meant);
+    const isHere = source.text.slice(at.start, at.end) === key;
+    (renamed ??= new Set()).add(meant);
     context.report({
-      at: place.key ?? place.range,
+      at,
       message: `Unknown key ${quote(key)}. Did you mean "${meant}"?`,
+      unsafeFix: isFree && isHere ? rewrite(source, at, meant) : [],
     });
   }
 }
@@ -19,6 +44,7 @@ export function reportMisspeltKeys(yaml: YamlBlock, known: string[], context: Co
 export const metadataKey: Rule = {
   name: 'metadata-key',
   severity: 'warning',
+  fixes: { unsafe: MISSPELT_KEY_FIX },
   reason: 'The app passes over a misspelt key. A key unlike any known one is left alone.',
   example: inFrontMatter('auhtor: enki', 'author: enki'),
   check({ yaml }, context) {

@@ -1,28 +1,62 @@
-import type { YamlBlock } from '../../lesson/yaml/block.js';
+import type { Document } from '../../lesson/document.js';
+import { isMap } from '../../lesson/yaml/read.js';
 import type { Context, Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { misspelling } from '../../text/nearest.js';
-import { anyOf, quote } from '../../text/words.js';
+import { rewrite } from '../support/rewrite.js';
+import { checkName, checkNames, type Choice, itemsAt } from './known-values.js';
+import { singleQuoted } from './yaml-values.js';
 
-function checkValue(yaml: YamlBlock, key: string, known: string[], context: Context): void {
-  const value = yaml.data[key];
-  if (typeof value !== 'string' || value === '' || known.includes(value)) return;
-  const meant = misspelling(value, known);
-  const advice = meant
-    ? `Did you mean "${meant}"?`
-    : `Use ${anyOf(known)}, or add it under "known" in the config.`;
-  context.report({ at: yaml.at(key).range, message: `Unknown ${key} ${quote(value)}. ${advice}` });
+function checkTags(document: Document, context: Context): void {
+  const { source, yaml } = document;
+  itemsAt(document, ['tags'], yaml!.data.tags, context).forEach((tag, index) => {
+    if (!isMap(tag)) return;
+    const { start } = yaml!.at('tags', index).range;
+    const at = { start, end: source.lineEnd(source.lineAt(start)) };
+    const isBareItem =
+      source.text.slice(start - 2, start) === '- ' && Object.keys(tag).length === 1;
+    const typed = source.text.slice(at.start, at.end).trimEnd();
+    context.report({
+      at,
+      message: "To YAML, the colon in this tag makes it a key. Put the tag in 'single quotes'.",
+      unsafeFix: isBareItem && !typed.endsWith(':') ? rewrite(source, at, singleQuoted(typed)) : [],
+    });
+  });
 }
+
+const choice = (noun: string, names: string[], isSettled: boolean): Choice => ({
+  noun,
+  names,
+  isOpen: true,
+  isSettled,
+});
 
 export const metadataValue: Rule = {
   name: 'metadata-value',
   severity: 'warning',
+  fixes: {
+    safe: 'Corrects a level or an aspect that is one slip away from a known one, and no word of its own.',
+    unsafe:
+      'Types the nearest known name, though a new one may be meant. Turns text into a list, cut at its commas.',
+  },
   reason:
-    'The app sorts and shows lessons by `type` and `category`, and knows a fixed set of each.',
+    'The app sorts and shows lessons by `type`, `category`, `levels` and `aspects`, and knows a fixed set of each. The last two and `tags` are lists.',
   example: inFrontMatter('category: must know', 'category: must-know'),
-  check({ yaml }, context) {
-    if (!yaml) return;
-    checkValue(yaml, 'type', context.known.types, context);
-    checkValue(yaml, 'category', context.known.categories, context);
+  check(document, context) {
+    const data = document.yaml?.data;
+    if (!data) return;
+    const { types, categories, levels, aspects } = context.known;
+    checkName(document, ['type'], data.type, choice('type', types, false), context);
+    checkName(
+      document,
+      ['category'],
+      data.category,
+      choice('category', categories, false),
+      context,
+    );
+    if (data.levels)
+      checkNames(document, ['levels'], data.levels, choice('level', levels, true), context);
+    if (data.aspects)
+      checkNames(document, ['aspects'], data.aspects, choice('aspect', aspects, true), context);
+    if (data.tags) checkTags(document, context);
   },
 };

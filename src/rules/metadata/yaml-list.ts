@@ -1,0 +1,74 @@
+import type { Edit, Source } from '../../lesson/source.js';
+import { replaceLine } from '../../lesson/source.js';
+import { isMap } from '../../lesson/yaml/read.js';
+import { quote } from '../../text/words.js';
+import { type Rule, YAML_KINDS } from '../rule.js';
+import { inFrontMatter } from '../support/example.js';
+import { lookAlikeNote } from '../support/look-alikes.js';
+import { BULLETS, severityUnder } from './misread.js';
+import { type Scalar, scalarsUnder, styleOf } from './yaml-values.js';
+
+const ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
+const DASH_IN_TEXT = new RegExp(`(?:^| )[${BULLETS}]`);
+const STARTS_WITH_DASH = new RegExp(`^[${BULLETS}]`);
+
+/** Whether some text in the data may be a list that YAML has not read as one. */
+function mayHoldList(value: unknown, isItem: boolean): boolean {
+  if (typeof value === 'string') {
+    return (isItem && value[0] !== '[' ? DASH_IN_TEXT : STARTS_WITH_DASH).test(value);
+  }
+  if (Array.isArray(value)) return value.some((item) => mayHoldList(item, true));
+  if (isMap(value)) for (const key in value) if (mayHoldList(value[key], false)) return true;
+  return false;
+}
+
+interface Slip {
+  line: number;
+  message: string;
+  edits: Edit[];
+}
+
+function slipIn(source: Source, { place }: Scalar): Slip | undefined {
+  const { typed, range } = place;
+  if (typed === undefined || !Number.isNaN(Number(typed))) return undefined;
+  if (!DASH_IN_TEXT.test(typed) || styleOf(source, place) !== 'plain') return undefined;
+  const [first, last] = [source.lineAt(range.start), source.lineAt(range.end)];
+  const isOnOwnLine = source.lineRange(first).start === range.start;
+  if (place.key ? !isOnOwnLine : first === last) return undefined;
+  const indent = ITEM.exec(source.line(first))?.[1];
+  if (indent === undefined) return undefined;
+
+  const edits: Edit[] = [];
+  for (let line = place.key ? first : first + 1; line <= last; line++) {
+    const text = ITEM.exec(source.line(line))?.[2];
+    if (text) edits.push(replaceLine(line, `${indent}- ${text}`));
+  }
+  if (edits.length === 0) return undefined;
+  const message = place.key
+    ? `YAML reads this as the one text ${quote(typed)}, not as a list.${lookAlikeNote(typed[0]!)} Start each item with a plain dash and a space.`
+    : `This item is indented further than the one above, so YAML joins them: ${quote(typed)}. Line up the dashes.`;
+  return { line: edits[0]!.line, message, edits };
+}
+
+export const yamlList: Rule = {
+  name: 'yaml-list',
+  severity: 'warning',
+  kinds: YAML_KINDS,
+  fixes: { unsafe: 'Lines up the dashes, with a space after each. A dash may belong to the text.' },
+  reason:
+    'Without a space after each dash, or with the dashes out of line, YAML reads a list as one text. Under `links`, or where a manifest lists names, this is an error.',
+  example: inFrontMatter('tags:\n  -queues\n  -stacks', 'tags:\n  - queues\n  - stacks'),
+  check({ source, yaml }, context) {
+    if (!yaml || !mayHoldList(yaml.data, false)) return;
+    for (const scalar of scalarsUnder(yaml.layout.root)) {
+      const slip = slipIn(source, scalar);
+      if (!slip) continue;
+      context.report({
+        at: source.lineRange(slip.line),
+        message: slip.message,
+        unsafeFix: slip.edits,
+        ...severityUnder(scalar.topKey),
+      });
+    }
+  },
+};
