@@ -34,7 +34,7 @@ For check:
 Exit status: 0 passed, 1 problems at the --fail-on level, 2 could not run.
 `;
 
-const COMMANDS = ['build', 'check'] as const;
+const COMMANDS = ['build', 'check', 'preview'] as const;
 const REPORTERS = ['text', 'json', 'sarif'] as const;
 
 const OPTIONS = {
@@ -44,6 +44,7 @@ const OPTIONS = {
   'fail-on': { type: 'string' },
   reporter: { type: 'string' },
   out: { type: 'string' },
+  port: { type: 'string' },
   format: { type: 'string' },
   fix: { type: 'boolean' },
   'unsafe-fixes': { type: 'boolean' },
@@ -60,6 +61,8 @@ export interface Arguments {
   failOn: FailLevel;
   reporter: (typeof REPORTERS)[number];
   out: string;
+  page: string | undefined;
+  port: number | undefined;
   format: Format;
   fix: boolean;
   unsafeFixes: boolean;
@@ -94,7 +97,11 @@ export function parseArguments(args: string[]): Arguments | 'help' | 'version' {
     throw new RunError('Name a command: build or check. See compile-json --help.');
   const command = oneOf('The command', first, COMMANDS);
 
-  for (const name of command === 'build' ? ['fix', 'unsafe-fixes'] : ['out', 'format']) {
+  for (const name of command === 'build'
+    ? ['fix', 'unsafe-fixes']
+    : command === 'check'
+      ? ['out', 'format']
+      : []) {
     if (name in values)
       throw new RunError(
         `--${name} goes with ${command === 'build' ? 'check' : 'build'}, not with ${command}.`,
@@ -111,7 +118,9 @@ export function parseArguments(args: string[]): Arguments | 'help' | 'version' {
     config: values.config,
     failOn: oneOf('--fail-on', values['fail-on'] ?? 'error', FAIL_LEVELS),
     reporter: oneOf('--reporter', values.reporter ?? 'text', REPORTERS),
-    out: values.out ?? 'compiled',
+    out: (command === 'build' && values.out) || 'compiled',
+    page: values.out,
+    port: values.port === undefined ? undefined : Number(values.port),
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
     fix: values.fix ?? false,
     unsafeFixes: values['unsafe-fixes'] ?? false,

@@ -10,8 +10,9 @@ import {
 import { loadConfig } from '../curriculum/config.js';
 import { Curriculum, type CurriculumOptions } from '../curriculum/curriculum.js';
 import { ConfigError, errorMessage, RunError } from '../curriculum/errors.js';
-import { fixFile } from '../curriculum/fix.js';
+import { planFixes, writeFix } from '../curriculum/fix.js';
 import { writeFolder } from '../curriculum/output/folder.js';
+import { outputOf } from '../curriculum/output/of-build.js';
 import { isFolder, realPath, relativePath } from '../curriculum/paths.js';
 import { jsonReport } from '../report/json.js';
 import { printable } from '../report/printable.js';
@@ -28,10 +29,11 @@ import { usesColor, withProgress } from './terminal.js';
 const { stdout, stderr } = process;
 
 /** Runs the command, and gives its exit status. */
-export function run(argv: string[]): number {
+export async function run(argv: string[]): Promise<number> {
   try {
     const args = parseArguments(argv);
-    if (typeof args !== 'string') return runCommand(args);
+    if (typeof args !== 'string')
+      return args.command === 'preview' ? await runPreview(args) : runCommand(args);
     stdout.write(args === 'help' ? HELP : `${VERSION}\n`);
     return 0;
   } catch (error) {
@@ -80,19 +82,36 @@ function makeBuild(curriculum: Curriculum, args: Arguments): Build {
   return build;
 }
 
+async function runPreview(args: Arguments): Promise<number> {
+  const { servePreview, writePreview } = await import('../preview/index.js');
+  const options: CurriculumOptions = { ...curriculumOptions(args), format: 'structured' };
+  if (args.page === undefined) {
+    await servePreview(options, {
+      port: args.port,
+      reloadConfig: () => loadConfig(options.root, args.config && resolve(args.config)),
+      onReady: (url) => stdout.write(`The preview is at ${url}\nPress Ctrl+C to stop.\n`),
+      onTrouble: (message) => stderr.write(`compile-json: ${printable(message)}\n`),
+    });
+    return 0;
+  }
+  const curriculum = new Curriculum(options);
+  const build = makeBuild(curriculum, args);
+  writePreview(resolve(args.page), curriculum, build);
+  stdout.write(
+    `Wrote the preview of ${count(build.files.length, 'file')} to ${printable(args.page)}.\n`,
+  );
+  return 0;
+}
+
 function runCommand(args: Arguments): number {
   let curriculum = new Curriculum(curriculumOptions(args));
   let build = makeBuild(curriculum, args);
   const closing: string[] = [];
 
   if (args.fix) {
-    const fixable = build.files.filter(({ problems }) =>
-      problems.some(({ fix }) => fix && (fix.safe || args.unsafeFixes)),
-    );
-    const mended = fixable.reduce(
-      (sum, { path }) => sum + fixFile(curriculum, path, args.unsafeFixes),
-      0,
-    );
+    const fixable = planFixes(curriculum, build.files, args.unsafeFixes);
+    fixable.forEach(writeFix);
+    const mended = fixable.flatMap((fix) => fix.mended).length;
     if (mended > 0) {
       closing.push(`Fixed ${count(mended, 'problem')} in ${count(fixable.length, 'file')}.`);
       curriculum = new Curriculum(curriculum.options);
@@ -100,12 +119,8 @@ function runCommand(args: Arguments): number {
     }
   }
   if (args.command === 'build') {
-    const hasSource = (source: string): boolean => curriculum.hasSource(source);
-    const { index, deletes } = writeFolder(resolve(args.out), {
-      build,
-      format: args.format,
-      hasSource,
-    });
+    const output = outputOf(curriculum, build, args.format);
+    const { index, deletes } = writeFolder(resolve(args.out), output);
     const compiled = compiledCount(build);
     const stale = index.files.filter((entry) => entry.stale).length;
     closing.push(`Compiled ${count(compiled, 'file')} to ${printable(args.out)}.`);

@@ -1,9 +1,18 @@
-import { joinPath, parentOf } from '../text/paths.js';
-import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
+import {
+  brokenReferences,
+  droppedNames,
+  formerManifests,
+  type Suspects,
+  tightenedConfig,
+} from './affected.js';
+import { type Changes, touchedFiles } from './changes.js';
+import { configFromText } from './config.js';
 import type { Curriculum, FileResult } from './curriculum.js';
-import { byPath, isMarkdown, isReadme } from './paths.js';
+import { byPath, isMarkdown } from './paths.js';
 import { tuneForShortRun } from './short-run.js';
+
+export type { Changes } from './changes.js';
 
 export interface Build {
   /** Whether it covers the whole curriculum. */
@@ -13,14 +22,10 @@ export interface Build {
   removed: string[];
   /** Files that the change did not touch, with only the problems that it caused in them. */
   affected: FileResult[];
-}
-
-/** Paths are under the root. A rename is one changed path and one removed. */
-export interface Changes {
-  changed: string[];
-  removed: string[];
-  /** Text that a changed manifest held before, or at least the lines that it lost. */
-  formerText(manifest: string): string;
+  /** Files in scope that were skipped for what they hold, such as a README that is prose. */
+  skipped: string[];
+  /** How many untouched files were checked because the config changed. */
+  rechecked: number;
 }
 
 export const FAIL_LEVELS = ['error', 'warning', 'never'] as const;
@@ -41,87 +46,65 @@ function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress
   return files;
 }
 
+function buildFiles(
+  curriculum: Curriculum,
+  found: string[],
+  progress?: Progress,
+): Pick<Build, 'files' | 'skipped'> {
+  const paths = curriculum.select(found);
+  const files = compileAll(curriculum, paths, progress);
+  return { files, skipped: paths.filter((path) => !curriculum.compile(path)) };
+}
+
 /** `found` lists the files under the root. */
 export function buildAll(curriculum: Curriculum, found: string[], progress?: Progress): Build {
-  return {
-    complete: true,
-    files: compileAll(curriculum, curriculum.select(found), progress),
-    removed: [],
-    affected: [],
-  };
+  const built = buildFiles(curriculum, found, progress);
+  return { complete: true, ...built, removed: [], affected: [], rechecked: 0 };
 }
 
 export function buildChanges(curriculum: Curriculum, changes: Changes, progress?: Progress): Build {
-  const { disk } = curriculum;
-  const present = [...new Set(changes.changed)].filter((path) => disk.entry(path));
-  const files = compileAll(curriculum, curriculum.select(present), progress);
+  const { disk, options } = curriculum;
+  const { formerConfig } = changes;
+  const former =
+    formerConfig?.text === undefined
+      ? undefined
+      : configFromText(options.config.file, formerConfig.text);
+  // What the config has stopped ignoring is as new to the curriculum as an added file.
+  const unignored = former ? disk.walk().filter(former.ignores) : [];
+  const touched = new Set([...touchedFiles(curriculum, changes), ...unignored]);
+  const { files, skipped } = buildFiles(curriculum, [...touched], progress);
   const gone = [...new Set(changes.removed)].filter((path) => !disk.entry(path));
-  const touched = new Set(present);
-  const affected = [...brokenReferences(curriculum, gone), ...droppedLessons(curriculum, changes)];
+
+  const suspects: Suspects[] = [
+    brokenReferences(curriculum, gone),
+    droppedNames(curriculum, changes),
+    ...(formerConfig ? [tightenedConfig(curriculum, former)] : []),
+  ];
+  const untouched = new Set(
+    suspects.flatMap(({ paths }) => paths).filter((path) => !touched.has(path)),
+  );
+  const checked = compileAll(curriculum, curriculum.select([...untouched]), progress);
   return {
     complete: false,
     files,
+    skipped,
     removed: gone.filter((path) => isMarkdown(path) && curriculum.selects(path)).sort(),
-    affected: affected.filter(({ path }) => !touched.has(path)),
+    affected: [
+      ...withCausedProblems(checked, suspects),
+      ...formerManifests(curriculum, changes, skipped),
+    ],
+    rechecked: formerConfig ? checked.length : 0,
   };
 }
 
-function withOnly(files: FileResult[], keeps: (problem: Diagnostic) => boolean): FileResult[] {
-  return files
-    .map((file) => ({
-      ...file,
-      json: undefined,
-      problems: file.problems.filter(keeps),
-    }))
-    .filter(({ problems }) => problems.length > 0);
-}
-
-/** The files that still name something that is gone. Only a lost folder or glossary entry costs a walk. */
-function brokenReferences(curriculum: Curriculum, gone: string[]): FileResult[] {
-  const { disk } = curriculum;
-  const lost = new Set(gone.map((path) => path.replace(/\.md$/i, '.md')));
-  const lostFolders = new Set<string>();
-  for (const path of gone.filter((each) => curriculum.selects(each))) {
-    for (let folder = parentOf(path); !disk.hasFolder(folder); folder = parentOf(folder))
-      lostFolders.add(folder);
-  }
-
-  const suspects = new Set(
-    gone.filter(isMarkdown).flatMap((path) => curriculum.readmeIn(parentOf(path)) ?? []),
-  );
-  const lostEntry = gone.some((path) => isMarkdown(path) && /(?:^|\/)glossary\//.test(path));
-  if (lostEntry || lostFolders.size > 0) {
-    for (const path of disk.walk()) if (lostEntry || isReadme(path)) suspects.add(path);
-  }
-
-  return withOnly(compileAll(curriculum, curriculum.select([...suspects])), ({ target }) => {
-    if (target === undefined) return false;
-    const [above = '', name] = target.split('**/');
-    if (name === undefined) return lost.has(target) || lostFolders.has(target);
-    return [...lostFolders].some(
-      (folder) => folder.startsWith(above) && `/${folder}`.endsWith(`/${name}`),
+function withCausedProblems(files: FileResult[], suspects: Suspects[]): FileResult[] {
+  const groups = suspects.map((group) => ({ group, paths: new Set(group.paths) }));
+  return files.flatMap((file) => {
+    const problems = file.problems.filter((problem) =>
+      groups.some(({ group, paths }) => paths.has(file.path) && group.isCaused(problem, file.path)),
     );
+    return problems.length > 0 ? { ...file, json: undefined, problems } : [];
   });
-}
-
-/** The lessons that a changed manifest listed before, and no longer does. */
-function droppedLessons(curriculum: Curriculum, changes: Changes): FileResult[] {
-  const dropped = changes.changed.filter(isReadme).flatMap((manifest) => {
-    const folder = parentOf(manifest);
-    const listed = curriculum.listedIn(folder);
-    const unlisted = [...curriculum.markdownIn(folder)].filter(
-      ([slug, [name]]) => listed?.has(slug) === false && !isReadme(name!),
-    );
-    if (unlisted.length === 0) return [];
-    const former = new Set(changes.formerText(manifest).split(/[\s,'"[\]]+/));
-    return unlisted
-      .filter(([slug]) => former.has(slug))
-      .map(([, [name]]) => joinPath(folder, name!));
-  });
-  return withOnly(
-    compileAll(curriculum, curriculum.select(dropped)),
-    ({ rule }) => rule === lessonUnlisted.name,
-  );
 }
 
 /** The files that have a problem, in a stable order. */

@@ -23,9 +23,9 @@ export interface ConfigData {
 
 export const CONFIG_RULE = 'config';
 
-const LEVELS: Level[] = ['error', 'warning', 'off'];
+export const LEVELS: Level[] = ['error', 'warning', 'off'];
 
-const KNOWN_LISTS: Record<string, keyof Known> = {
+export const KNOWN_LISTS: Record<string, keyof Known> = {
   'metadata-keys': 'metadataKeys',
   'manifest-keys': 'manifestKeys',
   types: 'types',

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '../lesson/decode.js';
 import { LIMITS } from '../lesson/limits.js';
@@ -11,7 +11,7 @@ import { ConfigError, RunError } from './errors.js';
 import { pathInside, realPath } from './paths.js';
 import { matcher, type Matcher } from './patterns.js';
 
-const CONFIG_NAME = 'compile-json.yml';
+export const CONFIG_NAME = 'compile-json.yml';
 
 export interface Config {
   /** Absolute, and there or not. */
@@ -25,6 +25,8 @@ export interface Config {
 export function loadConfig(root: string, named: string | undefined): Config {
   const file = named ?? join(root, CONFIG_NAME);
   if (!existsSync(file)) {
+    if (lstatSync(file, { throwIfNoEntry: false }))
+      throw new RunError(`The config ${file} is a symbolic link that leads nowhere.`);
     if (named) throw new RunError(`The config file ${named} does not exist.`);
     return toConfig(file, parseConfig(file, ''));
   }
@@ -39,6 +41,16 @@ export function loadConfig(root: string, named: string | undefined): Config {
   const decoded = decode(readFileSync(file));
   if ('refused' in decoded) throw new ConfigError(file, [undecodable(decoded)], []);
   return toConfig(file, parseConfig(file, decoded.text));
+}
+
+/** The config that a file held at another time, unless it had a mistake. */
+export function configFromText(file: string, text: string): Config | undefined {
+  try {
+    return toConfig(file, parseConfig(file, text));
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined;
+    throw error;
+  }
 }
 
 function toConfig(file: string, { rules, overrides, ignore, known }: ConfigData): Config {

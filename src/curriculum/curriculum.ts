@@ -1,18 +1,20 @@
 import { compileDocument } from '../compile/from-source.js';
 import type { Format, SourceKind } from '../compile/json.js';
 import type { Document } from '../lesson/document.js';
-import { referencesIn } from '../lesson/manifest.js';
+import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
 import { check } from '../rules/check.js';
-import { joinPath, nameOf, parentOf } from '../text/paths.js';
+import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
-import { type Diagnostic, isError } from '../rules/problem.js';
+import { type Diagnostic, isError, type Problem } from '../rules/problem.js';
 import type { Folders } from '../rules/rule.js';
 import { misspelling } from '../text/nearest.js';
 import type { Config } from './config.js';
-import { Disk, isSkippedFolder } from './disk.js';
-import { isMarkdown, isReadme, pathInside } from './paths.js';
+import { Disk } from './disk.js';
+import { hasFrontMatter, isRootNote } from './notes.js';
+import { isHidden, isMarkdown, isReadme, pathInside } from './paths.js';
 import type { Matcher } from './patterns.js';
-import { isRepositoryDocument, loadSource, type SourceFile } from './source-file.js';
+import { loadSource, type SourceFile } from './source-file.js';
+import { WorkTree } from './work-tree.js';
 
 export interface CurriculumOptions {
   /** Absolute, with no symbolic link in it. */
@@ -25,6 +27,25 @@ export interface CurriculumOptions {
   /** Without one, files are only checked. */
   format?: Format;
   forArtifact?: boolean;
+  /** What git needs before its command to read this checkout. */
+  gitFlags?: string[];
+}
+
+/** Why a file is not checked. */
+export type Skip =
+  | 'output'
+  | 'hidden'
+  | 'root note'
+  | 'ignored'
+  | 'not chosen'
+  | 'not Markdown'
+  | 'prose README'
+  | 'ignored by git';
+
+/** What a manifest names. A workout has lessons, and a course has workouts. */
+interface Listed {
+  lessons?: Set<string>;
+  workouts?: Set<string>;
 }
 
 export interface FileResult {
@@ -44,30 +65,31 @@ export const serialize = (json: object): Buffer =>
 /** The files under a root: which of them count, and what each one compiles to. */
 export class Curriculum implements Folders {
   readonly disk: Disk;
+  readonly workTree: WorkTree;
   private readonly outPrefix: string | undefined;
   private readonly results = new Map<string, FileResult | undefined>();
   /** Both a manifest's own check and those of its lessons read it, one right after the other. */
   private lastManifest: { path: string; file: SourceFile | undefined } | undefined;
-  private readonly listed = new Map<string, Set<string> | undefined>();
+  private readonly listed = new Map<string, Listed>();
 
   constructor(readonly options: CurriculumOptions) {
     this.disk = new Disk(options.root);
+    this.workTree = new WorkTree(options.root, options.gitFlags);
     const outDir = options.outDir && pathInside(options.root, options.outDir);
     this.outPrefix = outDir ? `${outDir}/` : undefined;
   }
 
-  /** Whether a path is one to check, by its name alone. */
+  /** Whether a path is one to check, by its name. Only in the root does what it holds count too. */
   selects(path: string): boolean {
-    const { config, chooses } = this.options;
-    if (this.outPrefix && path.startsWith(this.outPrefix)) return false;
-    if (/(?:^|\/)(?:\.|node_modules)/.test(path)) {
-      const isHidden = path
-        .split('/')
-        .slice(0, isMarkdown(path) ? -1 : undefined)
-        .some(isSkippedFolder);
-      if (isHidden) return false;
-    }
-    return !isRepositoryDocument(path) && !config.ignores(path) && (chooses?.(path) ?? true);
+    return this.whyNotSelected(path) === undefined;
+  }
+
+  whySkipped(path: string): Skip | undefined {
+    const reason = this.whyNotSelected(path);
+    if (reason) return reason;
+    if (!isMarkdown(path) && !this.disk.linksToOutsideFolder(path)) return 'not Markdown';
+    if (this.compile(path)) return undefined;
+    return isReadme(path) ? 'prose README' : 'ignored by git';
   }
 
   /** The paths to check among files that exist, in a stable order. */
@@ -79,11 +101,12 @@ export class Curriculum implements Folders {
       .sort();
   }
 
-  /** Whether a source still exists, be it selected or not. */
+  /** Whether a source still exists, be it selected or not, or may exist where it cannot be seen. */
   hasSource(path: string): boolean {
-    return (
-      this.disk.entry(path) !== undefined && (!isReadme(path) || this.load(path) !== undefined)
-    );
+    if (this.disk.entry(path)) return true;
+    for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))
+      if (this.disk.linksToOutsideFolder(folder)) return true;
+    return this.workTree.hides(path);
   }
 
   load(path: string): SourceFile | undefined {
@@ -93,7 +116,7 @@ export class Curriculum implements Folders {
     return this.lastManifest.file;
   }
 
-  /** Checks and compiles a file, once. A README that is no manifest gives `undefined`. */
+  /** Checks and compiles a file, once. One that is skipped for what it holds gives `undefined`. */
   compile(path: string): FileResult | undefined {
     if (!this.results.has(path)) this.results.set(path, this.compileAfresh(path));
     return this.results.get(path);
@@ -114,6 +137,17 @@ export class Curriculum implements Folders {
     });
   }
 
+  /** A skipped README with a problem that no check of its text finds, at the config's level. */
+  resultWith(path: string, problem: Problem): FileResult | undefined {
+    const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;
+    if (level === 'off') return undefined;
+    return { path, kind: 'manifest', problems: [{ ...problem, severity: level }] };
+  }
+
+  filesIn(folder: string): Iterable<string> {
+    return this.disk.list(folder).files.keys();
+  }
+
   markdownIn(folder: string): Map<string, string[]> {
     return this.disk.list(folder).markdown;
   }
@@ -129,30 +163,60 @@ export class Curriculum implements Folders {
   }
 
   listedIn(folder: string): Set<string> | undefined {
-    if (!this.listed.has(folder)) this.listed.set(folder, this.readListed(folder));
-    return this.listed.get(folder);
+    return this.listedBy(folder).lessons;
   }
 
-  private readListed(folder: string): Set<string> | undefined {
+  workoutsListedIn(folder: string): Set<string> | undefined {
+    return this.listedBy(folder).workouts;
+  }
+
+  private whyNotSelected(path: string): Skip | undefined {
+    const { config, chooses } = this.options;
+    if (this.outPrefix && path.startsWith(this.outPrefix)) return 'output';
+    if (isHidden(path)) return 'hidden';
+    if (config.ignores(path)) return 'ignored';
+    if (isRootNote(this.disk, path) && !this.isListed(path)) return 'root note';
+    return chooses?.(path) === false ? 'not chosen' : undefined;
+  }
+
+  private isListed(path: string): boolean {
+    return this.listedIn(parentOf(path))?.has(composed(nameOf(path).slice(0, -3))) === true;
+  }
+
+  private listedBy(folder: string): Listed {
+    if (!this.listed.has(folder)) this.listed.set(folder, this.readListed(folder));
+    return this.listed.get(folder)!;
+  }
+
+  private readListed(folder: string): Listed {
     const readme = this.readmeIn(folder);
     const file = readme === undefined ? undefined : this.load(readme);
     const yaml = file && 'document' in file ? file.document.yaml : undefined;
-    if (!yaml || !('insights' in yaml.data)) return undefined;
+    if (!yaml) return {};
     // What a misspelt key lists is that key's problem, and not each lesson's.
     const { manifestKeys } = this.options.config.known;
     const misspelt = Object.keys(yaml.data).filter(
       (key) => !manifestKeys.includes(key) && misspelling(key, manifestKeys),
     );
-    return new Set([
-      ...referencesIn(yaml).map(({ name }) => name ?? ''),
-      ...misspelt.flatMap((key) => yaml.data[key]).filter((name) => typeof name === 'string'),
-    ]);
+    const names = [
+      ...referencesIn(yaml).map(({ name }) => name),
+      ...misspelt.flatMap((key) => yaml.data[key]),
+    ];
+    const listed = new Set(names.filter((name) => typeof name === 'string').map(composed));
+    if (isWorkout(yaml.data)) return { lessons: listed };
+    return isCourse(yaml.data) ? { workouts: listed } : {};
+  }
+
+  /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
+  private isLocalNote(path: string, file: SourceFile): boolean {
+    if (file.kind !== 'lesson' || ('document' in file && file.document.frontMatter)) return false;
+    return !hasFrontMatter(this.disk, path) && !this.isListed(path) && this.workTree.ignores(path);
   }
 
   private compileAfresh(path: string): FileResult | undefined {
     if (!isMarkdown(path)) return { path, kind: undefined, problems: [leavesRoot(true)] };
     const file = this.load(path);
-    if (!file) return undefined;
+    if (!file || this.isLocalNote(path, file)) return undefined;
     if ('problem' in file) return { path, kind: file.kind, problems: [file.problem] };
 
     const { format } = this.options;

@@ -4,16 +4,18 @@ import {
   fstatSync,
   openSync,
   readdirSync,
+  readlinkSync,
   readSync,
   realpathSync,
   statSync,
 } from 'node:fs';
+import { basename, isAbsolute, join, parse } from 'node:path';
 import { LIMITS } from '../lesson/limits.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import type { Problem } from '../rules/problem.js';
-import { errorCode, errorMessage } from './errors.js';
+import { errorCode, errorMessage, RunError, systemCause } from './errors.js';
 import { isMarkdown, pathInside } from './paths.js';
 
 export interface Listing {
@@ -40,24 +42,29 @@ export const isSkippedFolder = (name: string): boolean =>
 const MOST_READ = LIMITS.fileBytes + 2;
 const BATCH_BYTES = 512 * 1024;
 
+/** As many as Linux follows before it calls them a circle. */
+const MOST_LINKS = 40;
+
 const scratch = Buffer.allocUnsafe(MOST_READ);
 
 /** The files under a root. Each folder is listed once, and only when something asks for it. */
 export class Disk {
+  /** Whether the root is itself the glossary's folder. */
+  readonly isGlossary: boolean;
   private readonly listings = new Map<string, Listing>();
   private readonly batch = new Map<string, Bytes>();
   private batchBuffer: Buffer | undefined;
 
   /** `root` is absolute, with no symbolic link in it. */
-  constructor(readonly root: string) {}
+  constructor(readonly root: string) {
+    this.isGlossary = basename(root) === 'glossary';
+  }
 
   list(folder: string): Listing {
     let listing = this.listings.get(folder);
     if (listing) return listing;
     listing = { folders: new Set(), files: new Map(), markdown: new Map() };
-    for (const entry of this.hasFolder(folder)
-      ? readdirSync(this.absolute(folder), { withFileTypes: true })
-      : []) {
+    for (const entry of this.hasFolder(folder) ? this.entriesOf(folder) : []) {
       const { name } = entry;
       if (entry.isDirectory()) {
         if (!isSkippedFolder(name)) listing.folders.add(name);
@@ -85,6 +92,35 @@ export class Disk {
     for (const name of files.keys()) paths.push(joinPath(folder, name));
     for (const name of folders) this.walk(joinPath(folder, name), paths);
     return paths;
+  }
+
+  /** Every symbolic link under the root. */
+  links(folder = '', paths: string[] = []): string[] {
+    const { files, folders } = this.list(folder);
+    for (const [name, entry] of files)
+      if (entry.isSymbolicLink()) paths.push(joinPath(folder, name));
+    for (const name of folders) this.links(joinPath(folder, name), paths);
+    return paths;
+  }
+
+  /** The paths under the root that a link leads through: each link on the way, and its end. */
+  routeOf(link: string): string[] {
+    const route: string[] = [];
+    const steps = link.split('/');
+    let reached = this.root;
+    while (steps.length > 0 && route.length < MOST_LINKS) {
+      const next = join(reached, steps.shift()!);
+      const target = targetOf(next);
+      if (target === undefined) {
+        reached = next;
+        continue;
+      }
+      route.push(next);
+      const start = parse(target).root;
+      if (isAbsolute(target)) reached = start;
+      steps.unshift(...target.slice(start.length).split(/[\\/]/));
+    }
+    return [...route, reached].flatMap((path) => pathInside(this.root, path) ?? []);
   }
 
   absolute(path: string): string {
@@ -127,6 +163,14 @@ export class Disk {
     return this.batch.get(path) ?? this.readNow(path);
   }
 
+  private entriesOf(folder: string): Dirent[] {
+    try {
+      return readdirSync(this.absolute(folder), { withFileTypes: true });
+    } catch (error) {
+      throw new RunError(`Cannot read the folder ${this.absolute(folder)}: ${systemCause(error)}.`);
+    }
+  }
+
   private readNow(path: string): Contents {
     let file = this.absolute(path);
     try {
@@ -150,6 +194,14 @@ export class Disk {
         ),
       };
     }
+  }
+}
+
+function targetOf(link: string): string | undefined {
+  try {
+    return readlinkSync(link);
+  } catch {
+    return undefined;
   }
 }
 

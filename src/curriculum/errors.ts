@@ -19,3 +19,23 @@ export const errorCode = (error: unknown): string | undefined =>
 
 export const errorMessage = (error: unknown): string =>
   (error as { message?: string } | null)?.message ?? String(error);
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  EEXIST: 'a file is in the way',
+  ENOTDIR: 'a file is in the way',
+  EISDIR: 'a folder is in the way',
+  EBUSY: 'another program is using it',
+  ENAMETOOLONG: 'a name is too long',
+};
+
+/** Why a system call failed, in plain words and with its code. */
+export function systemCause(error: unknown): string {
+  const code = errorCode(error) ?? '';
+  return CAUSES[code] ? `${CAUSES[code]} (${code})` : errorMessage(error);
+}

@@ -1,23 +1,57 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { encode } from '../lesson/decode.js';
+import { type Decoded, encode } from '../lesson/decode.js';
 import { mend } from '../rules/mend.js';
-import type { Curriculum } from './curriculum.js';
+import type { Diagnostic } from '../rules/problem.js';
+import type { Curriculum, FileResult } from './curriculum.js';
+import { errorCode, RunError, systemCause } from './errors.js';
 import { writeAtomically } from './output/atomic.js';
-import { isMarkdown, realPath } from './paths.js';
+import { realPath } from './paths.js';
 
-/** Applies the safe fixes, or all, to one file, and tells how many problems they mended. */
-export function fixFile(curriculum: Curriculum, path: string, unsafe: boolean): number {
-  const file = isMarkdown(path) ? curriculum.load(path) : undefined;
-  if (!file || 'problem' in file) return 0;
-  const { text, mended } = mend(file.decoded.text, file.document, {
-    check: (document) => curriculum.check(path, document),
-    unsafe,
-  });
-  if (mended.length === 0) return 0;
+/** What fixes make of one file. */
+export interface FileFix {
+  /** The source, under the root. */
+  path: string;
+  /** Absolute: the file that holds the text, which for a link is where it leads. */
+  target: string;
+  before: Decoded;
+  after: string;
+  mended: Diagnostic[];
+}
 
-  const target = realPath(curriculum.disk.absolute(path));
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
-  writeAtomically(target, encode({ ...file.decoded, text }), temporary, statSync(target).mode);
-  return mended.length;
+const ANY_WRITE_BIT = 0o222;
+
+/** Applies the safe fixes, or all, in memory. Text that has several names is mended once. */
+export function planFixes(curriculum: Curriculum, files: FileResult[], unsafe: boolean): FileFix[] {
+  const fixes = new Map<string, FileFix>();
+  for (const { path, problems } of files) {
+    if (!problems.some(({ fix }) => fix)) continue;
+    const target = realPath(curriculum.disk.absolute(path));
+    const file = curriculum.load(path);
+    if (fixes.has(target) || !file || 'problem' in file) continue;
+    const { text, mended } = mend(file.decoded.text, file.document, {
+      check: (document) => curriculum.check(path, document),
+      unsafe,
+    });
+    if (mended.length > 0)
+      fixes.set(target, { path, target, before: file.decoded, after: text, mended });
+  }
+  return [...fixes.values()];
+}
+
+/** Replaces the file in one step, or throws a `RunError` and leaves it as it is. */
+export function writeFix({ path, target, before, after }: FileFix): void {
+  const refusal = (cause: string): RunError => new RunError(`Cannot fix ${path}: ${cause}.`);
+  try {
+    const { mode } = statSync(target);
+    // A rename asks only the folder for leave, and would replace a locked file too.
+    if ((mode & ANY_WRITE_BIT) === 0) throw refusal('it is read-only');
+    if (!readFileSync(target).equals(encode(before)))
+      throw refusal('it was saved while it was being checked');
+    // The name is hidden from other runs, and short enough beside the longest name that a file can have.
+    const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
+    writeAtomically(target, encode({ ...before, text: after }), temporary, mode);
+  } catch (error) {
+    throw errorCode(error) ? refusal(systemCause(error)) : error;
+  }
 }

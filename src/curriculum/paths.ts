@@ -7,6 +7,9 @@ export const isMarkdown = (path: string): boolean => /[^/]\.md$/i.test(path);
 
 export const isReadme = (path: string): boolean => /(?:^|\/)readme\.md$/i.test(path);
 
+/** Whether any name in a path has a dot in front, or is node_modules. */
+export const isHidden = (path: string): boolean => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path);
+
 export const outputPathOf = (source: string, kind: SourceKind): string =>
   kind === 'manifest' ? joinPath(parentOf(source), 'README.json') : `${source.slice(0, -3)}.json`;
 

@@ -3,8 +3,12 @@ export interface Folders {
   /** The Markdown files in a folder, by their names without the ending. */
   markdownIn(folder: string): Map<string, string[]>;
   foldersIn(folder: string): Set<string>;
-  /** The lessons that the folder's workout manifest names, if it has one that can be read. */
+  /** The names of all files in a folder, Markdown or not. */
+  filesIn(folder: string): Iterable<string>;
+  /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */
   listedIn(folder: string): Set<string> | undefined;
+  /** Likewise the workouts that the folder's course manifest names. */
+  workoutsListedIn(folder: string): Set<string> | undefined;
 }
 
 /** Where a file lies in a curriculum. */

@@ -9,7 +9,8 @@ export function writeAtomically(
 ): void {
   try {
     // "wx" never writes through a symbolic link that waits under the temporary name.
-    writeFileSync(temporary, data, { flag: 'wx' });
+    writeFileSync(temporary, data, { flag: 'wx', mode });
+    // The umask may have taken bits away.
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, file);
   } catch (error) {

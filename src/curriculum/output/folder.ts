@@ -11,7 +11,7 @@ import type { BuildIndex } from '../../compile/json.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { inTheWay } from '../../rules/file/output-conflict.js';
 import { serialize } from '../curriculum.js';
-import { errorCode, errorMessage, RunError } from '../errors.js';
+import { errorCode, RunError, systemCause } from '../errors.js';
 import { writeAtomically } from './atomic.js';
 import { INDEX_NAME, parseIndex, sha256 } from './index-file.js';
 import { type Output, type Plan, planOutput, type Store } from './plan.js';
@@ -23,7 +23,7 @@ import { type Output, type Plan, planOutput, type Store } from './plan.js';
 const NEXT_INDEX = '.compile-json.next';
 const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 
-/** Merges a build into a folder. A source whose JSON could not be written gets a problem. */
+/** Merges a build into a folder. The build gains the problems that only the folder shows. */
 export function writeFolder(folder: string, output: Output): Plan {
   try {
     mkdirSync(folder, { recursive: true });
@@ -38,10 +38,13 @@ export function writeFolder(folder: string, output: Output): Plan {
         ? { ...file, json: undefined, problems: [inTheWay(path), ...file.problems] }
         : file;
     });
+    const lost = new Set(plan.lostManifests.map(({ path }) => path));
+    output.build.files.push(...plan.lostManifests);
+    output.build.affected = output.build.affected.filter(({ path }) => !lost.has(path));
     return plan;
   } catch (error) {
     if (!errorCode(error)) throw error;
-    throw new RunError(`Cannot write to the output folder ${folder}: ${errorMessage(error)}`);
+    throw new RunError(`Cannot write to the output folder ${folder}: ${systemCause(error)}.`);
   }
 }
 

@@ -1,10 +1,14 @@
 /** What a build changes in a place that may hold an earlier one: a folder, or a branch. */
 import type { BuildIndex, Format, IndexEntry } from '../../compile/json.js';
+import { keptManifest } from '../../rules/across-files/manifest-lost.js';
+import { isError } from '../../rules/problem.js';
 import { type Build, hasLessons } from '../build.js';
-import { serialize } from '../curriculum.js';
+import { type Curriculum, type FileResult, serialize } from '../curriculum.js';
 import { RunError } from '../errors.js';
 import { byPath, outputPathOf } from '../paths.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
+import { refuseOtherRoot } from './other-root.js';
+import { findOutdated } from './outdated.js';
 
 export interface Store {
   /** For messages. */
@@ -16,6 +20,7 @@ export interface Store {
 }
 
 export interface Output {
+  curriculum?: Curriculum;
   build: Build;
   format: Format;
   hasSource(source: string): boolean;
@@ -33,6 +38,10 @@ export interface Plan {
   deletes: string[];
   /** Output that someone else's file stands in the way of. */
   conflicts: { source: string; path: string }[];
+  /** READMEs that the index has as manifests and that no longer read so, each with its problem. */
+  lostManifests: FileResult[];
+  /** Where a partial build ends the index's being complete: a source whose JSON is out of date. */
+  outdated?: string;
 }
 
 const EMPTY_STORE: Store = {
@@ -49,12 +58,14 @@ export function freshFiles(output: Output): OutputFile[] {
 }
 
 export function planOutput(output: Output, store: Store): Plan {
-  const { build, format } = output;
+  const { build, format, curriculum } = output;
   refuseHarm(output, store);
   const earlier = new Map(store.index?.files.map((entry) => [entry.path, entry]));
-  const plan: Omit<Plan, 'index'> = { writes: [], deletes: [], conflicts: [] };
+  const plan: Omit<Plan, 'index'> = { writes: [], deletes: [], conflicts: [], lostManifests: [] };
   const files: IndexEntry[] = [];
-  const failed = new Set<string>();
+  const skipped = new Set(build.skipped);
+  const broken = build.affected.filter(({ problems }) => problems.some(isError));
+  const failed = new Set([...skipped, ...broken.map(({ path }) => path)]);
 
   for (const { path: source, kind, json: bytes } of build.files) {
     if (!kind || bytes === undefined) {
@@ -74,7 +85,6 @@ export function planOutput(output: Output, store: Store): Plan {
   }
 
   const removed = new Set([...(store.index?.removed ?? []), ...build.removed]);
-  let isWhole = store.index?.complete ?? false;
   for (const entry of earlier.values()) {
     const isThere = store.at(entry.path) === 'file';
     if (!output.hasSource(entry.source)) {
@@ -84,12 +94,17 @@ export function planOutput(output: Output, store: Store): Plan {
       files.push(
         keep(entry, failed.has(entry.source), entry.format ?? store.index!.format, format),
       );
-    } else {
-      isWhole = false;
+      const lost =
+        entry.kind === 'manifest' &&
+        skipped.has(entry.source) &&
+        curriculum?.resultWith(entry.source, keptManifest(entry.path, store.name));
+      if (lost) plan.lostManifests.push(lost);
     }
   }
 
-  const complete = build.complete || isWhole;
+  const wasComplete = !build.complete && store.index?.complete === true;
+  if (wasComplete && curriculum) plan.outdated = findOutdated(curriculum, files, format);
+  const complete = build.complete || (wasComplete && plan.outdated === undefined);
   const index: BuildIndex = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
   if (!complete) index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
   return { index, ...plan };
@@ -121,11 +136,13 @@ function refuseHarm(output: Output, { index, name }: Store): void {
   }
   // With no lesson found and none left, the root is far more likely wrong than the curriculum gone.
   const lessons = index.files.filter(({ kind }) => kind !== 'manifest');
-  if (hasLessons(build) || lessons.length === 0) return;
   const removed = new Set(build.removed);
-  if (!lessons.some(({ source }) => removed.has(source) || output.hasSource(source))) {
+  const isKnown = ({ source }: IndexEntry): boolean =>
+    removed.has(source) || output.hasSource(source);
+  if (!hasLessons(build) && lessons.length > 0 && !lessons.some(isKnown)) {
     throw new RunError(
       `No lessons were found, so the ${lessons.length} in ${name} were left as they are. Check the root and the checkout.`,
     );
   }
+  refuseOtherRoot(output, lessons, name);
 }

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
+import { composed } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 
 export const lessonUnlisted: Rule = {
@@ -16,7 +17,7 @@ export const lessonUnlisted: Rule = {
   ),
   check({ source, yaml, outline }, context) {
     const { place } = context;
-    if (!place || place.folders.listedIn(place.folder)?.has(place.slug) !== false) return;
+    if (!place || place.folders.listedIn(place.folder)?.has(composed(place.slug)) !== false) return;
     const isGame = outline.sections.some(({ name }) => name === 'Game Content');
     const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';
     context.report({

@@ -1,9 +1,12 @@
 import { type Reference, referencesIn } from '../../lesson/manifest.js';
 import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
-import { suggester } from '../../text/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
-import { joinPath, parentOf } from '../../text/paths.js';
+import { composed, joinPath, parentOf, withOtherEnding } from '../../text/paths.js';
+
+/** Advice costs a search of the folder, and a manifest with more wrong names than this needs none. */
+const MOST_ADVISED = 50;
 
 interface Missing {
   problem: string;
@@ -62,6 +65,22 @@ function findMissing(
   };
 }
 
+/** What to do where the name is as good as right, and the file's own name is at fault. */
+function renameAdvice(
+  { to, name }: { to: Reference['to']; name: string },
+  near: string | undefined,
+  { folder, folders }: Place,
+): string | undefined {
+  if (near !== undefined && composed(near) === composed(name)) {
+    const form = (text: string): string =>
+      text === composed(text) ? 'as one character (NFC)' : 'apart from its letter (NFD)';
+    return `One looks the same, but differs in Unicode form: an accent is stored ${form(name)} here, and ${form(near)} there. Rename it with the name from this line, or paste its name here.`;
+  }
+  const file = to === 'lesson' ? withOtherEnding(name, folders.filesIn(folder)) : undefined;
+  if (file === undefined || (file === name && /\.\w+$/.test(name))) return undefined;
+  return `There is ${quote(file)}, but only a name that ends in .md is read. Rename it to ${quote(`${name}.md`)}.`;
+}
+
 export const manifestReference: Rule = {
   name: 'manifest-reference',
   severity: 'error',
@@ -78,7 +97,7 @@ export const manifestReference: Rule = {
     let topic: Set<string> | undefined;
     const inTopic = (): Set<string> =>
       (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
-    const suggest = suggester();
+    let wrong = 0;
     for (const { to, name, path } of referencesIn(yaml)) {
       if (name === undefined) {
         context.report({
@@ -89,10 +108,16 @@ export const manifestReference: Rule = {
       }
       const missing = findMissing(to, name, place, inTopic);
       if (!missing) continue;
-      const near = suggest(name, missing.others);
+      const isAdvised = ++wrong <= MOST_ADVISED;
+      const others = isAdvised ? [...missing.others] : [];
+      const near =
+        others.find((other) => composed(other) === composed(name)) ?? nearest(name, others);
+      const advice =
+        (isAdvised && renameAdvice({ to, name }, near, place)) ||
+        `${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`;
       context.report({
         at: yaml.at(...path).range,
-        message: `${missing.problem}. ${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`,
+        message: `${missing.problem}. ${advice}`,
         target: missing.target,
       });
     }

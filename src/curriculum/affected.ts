@@ -1,0 +1,106 @@
+/** What a change does to the files that it does not touch. */
+import { isManifest } from '../lesson/is-manifest.js';
+import { Source } from '../lesson/source.js';
+import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
+import { formerManifest } from '../rules/across-files/manifest-lost.js';
+import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
+import { type Diagnostic, isError } from '../rules/problem.js';
+import { composed, joinPath, parentOf } from '../text/paths.js';
+import type { Changes } from './changes.js';
+import type { Config } from './config.js';
+import { Curriculum, type FileResult } from './curriculum.js';
+import { isHidden, isMarkdown, isReadme } from './paths.js';
+
+/** Files to check, and which of their problems the change has caused. */
+export interface Suspects {
+  paths: string[];
+  isCaused(problem: Diagnostic, path: string): boolean;
+}
+
+/** The files that may still name something that is gone. */
+export function brokenReferences(curriculum: Curriculum, gone: string[]): Suspects {
+  const { disk } = curriculum;
+  const lost = new Set(gone.map((path) => path.replace(/\.md$/i, '.md')));
+  const lostFolders = new Set<string>();
+  for (const path of gone.filter((each) => !isHidden(parentOf(each)))) {
+    // A submodule goes as one path, so what is no Markdown may have been a folder.
+    let folder = isMarkdown(path) ? parentOf(path) : path;
+    for (; !disk.hasFolder(folder); folder = parentOf(folder)) lostFolders.add(folder);
+  }
+
+  const paths = gone
+    .filter(isMarkdown)
+    .flatMap((path) => curriculum.readmeIn(parentOf(path)) ?? []);
+  const lostEntry = gone.some((path) => isMarkdown(path) && /(?:^|\/)glossary\//.test(path));
+  if (lostEntry || lostFolders.size > 0)
+    paths.push(...disk.walk().filter((path) => lostEntry || isReadme(path)));
+
+  return {
+    paths,
+    isCaused({ target }) {
+      if (target === undefined) return false;
+      const [above = '', name] = target.split('**/');
+      if (name === undefined) return lost.has(target) || lostFolders.has(target);
+      return [...lostFolders].some(
+        (folder) => folder.startsWith(above) && `/${folder}`.endsWith(`/${name}`),
+      );
+    },
+  };
+}
+
+/** The lessons and workouts that a changed manifest listed before, and no longer does. */
+export function droppedNames(curriculum: Curriculum, changes: Changes): Suspects {
+  const paths = changes.changed.filter(isReadme).flatMap((manifest) => {
+    const folder = parentOf(manifest);
+    const lessons = curriculum.listedIn(folder);
+    const workouts = curriculum.workoutsListedIn(folder);
+    const unlisted = [
+      ...[...curriculum.markdownIn(folder)]
+        .filter(([slug, [name]]) => lessons?.has(composed(slug)) === false && !isReadme(name!))
+        .map(([slug, [name]]) => ({ name: slug, path: joinPath(folder, name!) })),
+      ...[...curriculum.foldersIn(folder)]
+        .filter((name) => workouts?.has(composed(name)) === false)
+        .map((name) => ({ name, path: curriculum.readmeIn(joinPath(folder, name)) })),
+    ];
+    if (unlisted.length === 0) return [];
+    const words = (text: string): string =>
+      ` ${composed(text)
+        .split(/[\s,'"[\]]+/)
+        .join(' ')} `;
+    const former = words(changes.formerText(manifest));
+    return unlisted.flatMap(({ name, path }) => (path && former.includes(words(name)) ? path : []));
+  });
+  return {
+    paths,
+    isCaused: ({ rule }) => rule === lessonUnlisted.name || rule === workoutUnlisted.name,
+  };
+}
+
+/** Every file, for what the config causes or raises. Without the former one, that is any problem. */
+export function tightenedConfig(curriculum: Curriculum, former: Config | undefined): Suspects {
+  const before =
+    former && new Curriculum({ ...curriculum.options, config: former, format: undefined });
+  const spot = ({ rule, line, column }: Diagnostic): string => `${rule} ${line}:${column}`;
+  let earlier: { path: string; bySpot: Map<string, Diagnostic> } | undefined;
+  return {
+    paths: curriculum.disk.walk(),
+    isCaused(problem, path) {
+      if (earlier?.path !== path) {
+        const problems = before?.compile(path)?.problems ?? [];
+        earlier = { path, bySpot: new Map(problems.map((each) => [spot(each), each])) };
+      }
+      const same = earlier.bySpot.get(spot(problem));
+      return !same || (isError(problem) && !isError(same));
+    },
+  };
+}
+
+/** The changed READMEs among `skipped` that were manifests. */
+export const formerManifests = (
+  curriculum: Curriculum,
+  changes: Changes,
+  skipped: string[],
+): FileResult[] =>
+  skipped
+    .filter((path) => isReadme(path) && isManifest(new Source(changes.formerText(path))))
+    .flatMap((path) => curriculum.resultWith(path, formerManifest()) ?? []);

@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+import type { Curriculum } from './curriculum.js';
+import { RunError } from './errors.js';
+import { isMarkdown } from './paths.js';
+
+/** Paths are under the root. A rename is one changed path and one removed. */
+export interface Changes {
+  changed: string[];
+  removed: string[];
+  /** Text that a changed README held before, or at least the lines that it lost. */
+  formerText(manifest: string): string;
+  /** Only where the change touches the config: its text before, '' for none, `undefined` if unknown. */
+  formerConfig?: { text: string | undefined };
+}
+
+/** The files in a changed path that is a folder: git lists a submodule so, and none of its files. */
+function filesOfSubmodule(curriculum: Curriculum, folder: string): string[] {
+  const { disk } = curriculum;
+  if (!curriculum.selects(folder) || readdirSync(disk.absolute(folder)).length > 0)
+    return disk.walk(folder);
+  throw new RunError(
+    `The change moves the submodule ${folder}, which is not checked out, so its lessons cannot be read. Check it out, or list it under "ignore" in the config.`,
+  );
+}
+
+/** The files on disk whose text the change may have altered: its own, and the links that lead to them. */
+export function touchedFiles(curriculum: Curriculum, { changed, removed }: Changes): string[] {
+  const { disk } = curriculum;
+  const files = changed.flatMap((path) => {
+    if (disk.entry(path)) return path;
+    return disk.hasFolder(path) ? filesOfSubmodule(curriculum, path) : [];
+  });
+  const altered = new Set([...changed, ...files, ...removed]);
+  const links = disk
+    .links()
+    .filter((path) => isMarkdown(path) && disk.routeOf(path).some((step) => altered.has(step)));
+  return [...new Set([...files, ...links])];
+}

@@ -1,0 +1,66 @@
+/** The index does not name its root, so a build from another one must be told by the sources. */
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { IndexEntry } from '../../compile/json.js';
+import { nameOf } from '../../text/paths.js';
+import { count } from '../../text/words.js';
+import { isSkippedFolder } from '../disk.js';
+import { RunError } from '../errors.js';
+import { relativePath } from '../paths.js';
+import { repositoryTop } from '../work-tree.js';
+import { sha256 } from './index-file.js';
+import type { Output } from './plan.js';
+
+function foldersIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !isSkippedFolder(entry.name))
+      .map(({ name }) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+/** The folders above the root, those beside it, and in a repository those beside any above it. */
+function foldersAround(root: string): string[] {
+  const top = repositoryTop(root);
+  const around: string[] = [];
+  let isNear = top !== root;
+  for (let folder = root; dirname(folder) !== folder; folder = dirname(folder)) {
+    const parent = dirname(folder);
+    around.push(parent, ...(isNear ? foldersIn(parent).filter((each) => each !== folder) : []));
+    isNear &&= top !== undefined && parent !== top;
+  }
+  return around;
+}
+
+/** Throws where most of the lessons in a store would be deleted, and seem to be another root's. */
+export function refuseOtherRoot(output: Output, lessons: IndexEntry[], store: string): void {
+  const { build, curriculum } = output;
+  const removed = new Set(build.removed);
+  const missing = lessons.filter(({ source }) => !removed.has(source) && !output.hasSource(source));
+  const known = lessons.length - missing.length;
+  if (!curriculum || missing.length === 0 || known > missing.length) return;
+
+  const hashes = new Set(build.files.flatMap(({ json }) => (json ? sha256(json) : [])));
+  const gone = new Set(missing);
+  const isUnchanged = (entry: IndexEntry): boolean => hashes.has(entry.sha256);
+  if (known === missing.length && lessons.some((each) => !gone.has(each) && isUnchanged(each)))
+    return;
+
+  const { root } = curriculum.disk;
+  // A whole build takes in the folders below, so lessons that have moved there lose nothing.
+  const other = [...foldersAround(root), ...(build.complete ? [] : foldersIn(root))].find(
+    (folder) => lessons.filter(({ source }) => existsSync(join(folder, source))).length > known,
+  );
+  const names = new Set(build.files.map(({ path }) => nameOf(path)));
+  const hasMoved = (entry: IndexEntry): boolean =>
+    isUnchanged(entry) || names.has(nameOf(entry.source));
+  const isUnrelated = known === 0 && missing.length > 1 && !missing.some(hasMoved);
+  if (other === undefined && !isUnrelated) return;
+
+  const where = other === undefined ? '' : `, ${relativePath(root, other)} from this one`;
+  throw new RunError(
+    `The JSON in ${store} seems to be built from another root${where}. This build would delete ${count(missing.length, 'lesson')} there, such as ${missing[0]!.path}, so nothing was changed. Build from that root, or write somewhere else. If those lessons are gone for good, delete the earlier build first.`,
+  );
+}

@@ -1,0 +1,112 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { RunError } from './errors.js';
+import { git, type GitResult, records } from './git.js';
+
+/** The top of the repository that holds a folder. It needs no git, which may be missing or refuse. */
+export function repositoryTop(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryTop(dirname(folder));
+}
+
+/** What the repository has under the root, and the disk has not. */
+export interface Absent {
+  /** Files that a sparse checkout leaves out. */
+  sparse: Set<string>;
+  /** Submodules that are not checked out. */
+  submodules: string[];
+}
+
+/** A record of `ls-files -t -s`: its tag, its mode and, after the tab, its path. */
+const STAGED = /^(\S) (\d+) [^\t]*\t(.*)$/s;
+const SUBMODULE_MODE = '160000';
+
+/** What git knows of the files under a root. It is asked once, and only when something is in doubt. */
+export class WorkTree {
+  private ignored: Set<string> | undefined;
+  private found: Absent | string | undefined;
+
+  constructor(
+    readonly root: string,
+    private readonly flags: string[] = [],
+  ) {}
+
+  git(args: string[], input?: string): GitResult {
+    const env = { ...process.env };
+    // A hook in a linked work tree has this set, and git would take the root for the tree's top.
+    if (!env.GIT_WORK_TREE && repositoryTop(this.root)) delete env.GIT_DIR;
+    const bytes = input === undefined ? undefined : Buffer.from(input);
+    return git([...this.flags, ...args], { cwd: this.root, env, input: bytes });
+  }
+
+  /** Whether git ignores the root itself, and so sees no change in it. */
+  ignoresRoot(): boolean {
+    const top = repositoryTop(this.root);
+    if (top === undefined || top === this.root) return false;
+    return this.ask(['check-ignore', '--quiet', '--', this.root]).ok;
+  }
+
+  /** False where git cannot tell, and in a root that is ignored whole, which the user did choose. */
+  ignores(path: string): boolean {
+    if (!this.ignored) {
+      const canTell = repositoryTop(this.root) !== undefined && !this.ignoresRoot();
+      const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard'];
+      this.ignored = new Set(
+        canTell ? records(this.ask([...args, '--', ':(icase)*.md']).stdout) : [],
+      );
+    }
+    return this.ignored.has(path);
+  }
+
+  /** Or what git said, where the checkout may lack files and git cannot tell which. */
+  absent(): Absent | string {
+    return (this.found ??= this.findAbsent());
+  }
+
+  /** Whether a file that is not on disk may still be in the repository. */
+  hides(path: string): boolean {
+    const absent = this.absent();
+    if (typeof absent === 'string') {
+      throw new RunError(
+        `${path} is not on disk, and git cannot tell if it is deleted or only not checked out, so no JSON was changed. ${absent}`,
+      );
+    }
+    return (
+      absent.sparse.has(path) || absent.submodules.some((folder) => path.startsWith(`${folder}/`))
+    );
+  }
+
+  private ask(args: string[]): GitResult {
+    try {
+      return this.git(args);
+    } catch (error) {
+      if (!(error instanceof RunError)) throw error;
+      return { ok: false, stdout: '', stderr: error.message };
+    }
+  }
+
+  private findAbsent(): Absent | string {
+    const absent: Absent = { sparse: new Set(), submodules: [] };
+    const top = repositoryTop(this.root);
+    if (top === undefined || !mayLackFiles(top)) return absent;
+    const { ok, stdout, stderr } = this.ask(['ls-files', '-z', '-t', '-s']);
+    if (!ok) return stderr.split('\n')[0]!;
+    for (const record of records(stdout)) {
+      const [, tag, mode, path = ''] = STAGED.exec(record) ?? [];
+      if (mode === SUBMODULE_MODE) {
+        if (!existsSync(join(this.root, path, '.git'))) absent.submodules.push(path);
+      } else if (tag === 'S' && !existsSync(join(this.root, path))) {
+        absent.sparse.add(path);
+      }
+    }
+    return absent;
+  }
+}
+
+function mayLackFiles(top: string): boolean {
+  const dotGit = join(top, '.git');
+  // In a linked work tree or a submodule, .git is a file that names the folder.
+  const named = statSync(dotGit).isFile() && /^gitdir: (.*)/.exec(readFileSync(dotGit, 'utf8'));
+  const folder = named ? resolve(top, named[1]!) : dotGit;
+  return existsSync(join(top, '.gitmodules')) || existsSync(join(folder, 'info/sparse-checkout'));
+}

@@ -1,0 +1,31 @@
+import { isWorkout } from '../../lesson/manifest.js';
+import { composed, nameOf, parentOf } from '../../text/paths.js';
+import { quote } from '../../text/words.js';
+import type { Rule } from '../rule.js';
+import { within } from '../support/example.js';
+
+export const workoutUnlisted: Rule = {
+  name: 'workout-unlisted',
+  severity: 'warning',
+  kinds: ['manifest'],
+  reason:
+    "Learners get only the workouts that a course's manifest lists. For drafts, turn this rule off by path.",
+  example: within('README.md', 'yaml', (text) => `${text}\n`, {
+    'queues/README.md': 'name: Queues\ninsights: []\n',
+    'stacks/README.md': 'name: Stacks\ninsights: []\n',
+  })(
+    "name: Data structures\nsections:\n  '0':\n    - queues",
+    "name: Data structures\nsections:\n  '0':\n    - queues\n    - stacks",
+  ),
+  check({ source, yaml }, context) {
+    const { place } = context;
+    if (!yaml || !place?.folder || !isWorkout(yaml.data)) return;
+    const name = nameOf(place.folder);
+    const listed = place.folders.workoutsListedIn(parentOf(place.folder));
+    if (listed?.has(composed(name)) !== false) return;
+    context.report({
+      at: source.lineRange(0),
+      message: `The course's README.md, one folder up, does not list the workout ${quote(name)}, so no learner gets it. Add it under "sections" there.`,
+    });
+  },
+};
