@@ -1,5 +1,12 @@
+/** The page runs this script, and may run it again in a worker, where there is no document. */
 import { render } from 'preact';
 import type { PageData } from './data.js';
+import { App } from './shell/app.js';
+import { answerAsWorker } from './text/worker.js';
 
-const data = JSON.parse(document.getElementById('data')!.textContent) as PageData;
-render(<pre>{JSON.stringify(data.files, null, 2)}</pre>, document.getElementById('app')!);
+if (typeof document === 'undefined') {
+  answerAsWorker();
+} else {
+  const data = JSON.parse(document.getElementById('data')!.textContent) as PageData;
+  render(<App data={data} />, document.getElementById('app')!);
+}

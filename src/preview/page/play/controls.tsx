@@ -1,0 +1,66 @@
+/** What every question and round has below it. */
+import type { ComponentChildren, VNode } from 'preact';
+import { Markdown } from '../text/markdown.js';
+
+export type Outcome = 'correct' | 'wrong' | 'shown';
+
+const OPENINGS: Record<Outcome, string> = {
+  correct: 'Correct.',
+  wrong: 'Wrong.',
+  shown: 'The answer:',
+};
+
+interface ActionProps {
+  onClick: () => void;
+  isIdle?: boolean;
+  class?: string;
+  label?: string;
+  children: ComponentChildren;
+}
+
+/** An idle button is not `disabled`, which would drop the focus when it is pressed a last time. */
+export function Action({ onClick, isIdle, label, children, ...rest }: ActionProps): VNode {
+  return (
+    <button
+      class={`button ${rest.class ?? ''}`}
+      aria-label={label}
+      aria-disabled={isIdle || undefined}
+      onClick={isIdle ? undefined : onClick}
+    >
+      {children}
+    </button>
+  );
+}
+
+export const ShowAnswer = ({ onClick }: { onClick: () => void }): VNode => (
+  <Action class="quiet last" onClick={onClick}>
+    Show the answer
+  </Action>
+);
+
+interface VerdictProps {
+  outcome: Outcome | undefined;
+  explanation?: string | null;
+  /** What follows the first word. */
+  children?: ComponentChildren;
+}
+
+/** The status is always there, since a screen reader announces only a change to one it knows. */
+export function Verdict({ outcome, explanation, children }: VerdictProps): VNode {
+  return (
+    <>
+      <div role="status" class={`verdict ${outcome ?? ''}`}>
+        {outcome && (
+          <>
+            <strong>{OPENINGS[outcome]}</strong> {children}
+          </>
+        )}
+      </div>
+      {outcome && explanation && (
+        <div class="explanation">
+          <Markdown text={explanation} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Game as GameJson } from '../../../compile/json.js';
+import { Icon } from '../shell/icon.js';
+import { Text } from '../text/markdown.js';
+import { Section } from '../views/section.js';
+import { BugSpot } from './bug-spot.js';
+import { Choice } from './choice.js';
+import { Action } from './controls.js';
+import { Tetris } from './tetris.js';
+
+function Round({ game, index }: { game: GameJson; index: number }): VNode {
+  if (game.type === 'tetris') return <Tetris round={game.rounds[index]!} labels={game.labels} />;
+  if (game.type === 'bugSpot') return <BugSpot round={game.rounds[index]!} />;
+  const { parts, language, answers, explanation } = game.rounds[index]!;
+  const prompt = { kind: 'code' as const, parts, language: language ?? undefined };
+  return <Choice prompt={prompt} answers={answers} explanation={explanation} />;
+}
+
+/** The rounds come in the order of the source, so that an author can find each. */
+export function Game({ game, typed }: { game: GameJson | undefined; typed: string }): VNode {
+  const [wanted, setWanted] = useState(0);
+  if (!game || game.rounds.length === 0) {
+    return (
+      <Section name="Game">
+        <p class="hint">The JSON has no rounds for this game, so here is its text.</p>
+        <div class="prose">
+          <Text kind="code" parts={[typed]} language="plain" />
+        </div>
+      </Section>
+    );
+  }
+  const total = game.rounds.length;
+  const index = Math.min(wanted, total - 1);
+  const stepper = (
+    <div class="stepper">
+      <Action
+        class="icon"
+        label="Previous round"
+        isIdle={index === 0}
+        onClick={() => setWanted(index - 1)}
+      >
+        <Icon name="left" />
+      </Action>
+      <span aria-live="polite">
+        Round {index + 1} of {total}
+      </span>
+      <Action
+        class="icon"
+        label="Next round"
+        isIdle={index === total - 1}
+        onClick={() => setWanted(index + 1)}
+      >
+        <Icon name="right" />
+      </Action>
+    </div>
+  );
+  return (
+    <Section name="Game" tools={stepper}>
+      <input
+        class="rounds"
+        type="range"
+        aria-label="Round"
+        min={1}
+        max={total}
+        value={index + 1}
+        onInput={(event) => setWanted(event.currentTarget.valueAsNumber - 1)}
+      />
+      <div class="round">
+        <Round
+          key={JSON.stringify([index, game.type, game.rounds[index]])}
+          game={game}
+          index={index}
+        />
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Answer } from '../../../compile/json.js';
+import { InertContext } from '../text/contexts.js';
+import { Text } from '../text/markdown.js';
+import { useSome } from '../views/some.js';
+import { type Picks, shuffled } from './picks.js';
+
+const FENCED = /^ *(?:```|~~~).*\n/m;
+/** With one longer answer, each gets a row of its own. */
+const LONGEST_CHIP = 24;
+
+export const AnswerText = ({ text }: { text: string }): VNode => (
+  <InertContext.Provider value>
+    <Text kind={FENCED.test(text) ? 'blocks' : 'inline'} parts={[text]} />
+  </InertContext.Provider>
+);
+
+interface OptionsProps {
+  answers: Answer[];
+  picks: Picks;
+  stateOf: (gap: number) => string;
+  onToggle: (answer: number) => void;
+}
+
+export function Options({ answers, picks, stateOf, onToggle }: OptionsProps): VNode {
+  const [order] = useState(() => shuffled([...answers.keys()]));
+  const [shown, more] = useSome(order);
+  const isStacked = answers.some(({ text }) => text.length > LONGEST_CHIP);
+  return (
+    <div class={`options ${isStacked ? 'stacked' : ''}`} role="group" aria-label="Options">
+      {shown.map((answer) => {
+        const gap = picks.findIndex((pick) => pick?.answer === answer);
+        return (
+          <button
+            key={answer}
+            class={`option ${gap < 0 ? '' : stateOf(gap)}`}
+            aria-pressed={gap >= 0}
+            data-gap={gap >= 0 && picks.length > 1 ? gap + 1 : undefined}
+            onClick={() => onToggle(answer)}
+          >
+            <AnswerText text={answers[answer]!.text} />
+          </button>
+        );
+      })}
+      {more}
+    </div>
+  );
+}

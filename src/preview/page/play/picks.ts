@@ -1,0 +1,68 @@
+/** The state of one question: what is in each gap, and what was there before. */
+import type { Answer } from '../../../compile/json.js';
+
+export interface Pick {
+  /** As it stands in a gap. */
+  text: string;
+  /** The index of the answer, unless the text was typed. */
+  answer?: number;
+}
+
+export type Picks = (Pick | undefined)[];
+
+export interface Play {
+  picks: Picks;
+  /** The state that Undo brings back. */
+  before?: Play;
+  /** The gap being typed in. Its keystrokes are undone together. */
+  typingIn?: number;
+}
+
+const CODE_SPAN = /^(`+)(?!`)([^]*[^`])\1$/;
+
+/** An answer without the one pair of backticks that encloses it. */
+export function gapText(answer: string): string {
+  const [, ticks, code] = CODE_SPAN.exec(answer) ?? [];
+  if (code === undefined || code.split(/[^`]+/).includes(ticks!)) return answer;
+  return /^ .*\S.* $/s.test(code) ? code.slice(1, -1) : code;
+}
+
+export const pickOf = (answers: Answer[], answer: number): Pick => ({
+  text: gapText(answers[answer]!.text),
+  answer,
+});
+
+/** The correct pick for each gap. */
+export const keyOf = (answers: Answer[]): Pick[] =>
+  [...answers.keys()]
+    .filter((index) => answers[index]!.correct)
+    .sort((a, b) => answers[a]!.correctIndex! - answers[b]!.correctIndex!)
+    .map((index) => pickOf(answers, index));
+
+/** By text, since two answers may read the same. Spaces around a typed text do not count. */
+export const isRight = (pick: Pick | undefined, key: Pick): boolean =>
+  pick?.answer === undefined ? pick?.text.trim() === key.text.trim() : pick.text === key.text;
+
+export const put = (play: Play, gap: number, pick: Pick | undefined): Play => ({
+  picks: play.picks.with(gap, pick),
+  before: play,
+});
+
+/** Takes an answer back, or puts it in the next free gap, or else in the last. */
+export function toggle(play: Play, pick: Pick): Play {
+  const held = play.picks.findIndex((each) => each?.answer === pick.answer);
+  return held >= 0 ? put(play, held, undefined) : put(play, play.picks.indexOf(undefined), pick);
+}
+
+export const type = (play: Play, gap: number, text: string): Play => ({
+  picks: play.picks.with(gap, text === '' ? undefined : { text }),
+  before: play.typingIn === gap ? play.before : play,
+  typingIn: gap,
+});
+
+export function shuffled<T>(items: T[]): T[] {
+  return items
+    .map((item) => ({ item, place: Math.random() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);
+}

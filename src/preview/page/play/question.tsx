@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { StructuredQuestion } from '../../../compile/json.js';
+import { Inline } from '../text/markdown.js';
+import { Section } from '../views/section.js';
+import { Choice } from './choice.js';
+
+interface QuestionProps {
+  name: 'Practice' | 'Revision' | 'Quiz';
+  question: StructuredQuestion & { headline?: string };
+  /** The front matter's `practiceQuestion` or `revisionQuestion`. */
+  settings?: unknown;
+}
+
+export function Question({ name, question, settings }: QuestionProps): VNode {
+  const { headline, parts, answers } = question;
+  const formats = [(settings as { formats?: unknown } | null | undefined)?.formats].flat();
+  const canType = formats.includes('type-in-the-gap') && parts.length > 1;
+  const hasBoth = canType && formats.includes('fill-in-the-gap');
+  const [wantsToType, setWantsToType] = useState(false);
+  const isTyped = hasBoth ? wantsToType : canType;
+
+  const formatSwitch = (
+    <div class="switch" role="group" aria-label="How to answer">
+      <button aria-pressed={!isTyped} onClick={() => setWantsToType(false)}>
+        Tap in
+      </button>
+      <button aria-pressed={isTyped} onClick={() => setWantsToType(true)}>
+        Type in
+      </button>
+    </div>
+  );
+  return (
+    <Section name={name} tools={hasBoth && formatSwitch}>
+      {headline && (
+        <h3 class="quiz-headline">
+          <Inline text={headline} />
+        </h3>
+      )}
+      {canType && !hasBoth && (
+        <p class="hint">This question is only ever typed. Its options are here for review.</p>
+      )}
+      <Choice
+        key={JSON.stringify([answers, isTyped])}
+        prompt={{ kind: 'blocks', parts }}
+        answers={answers}
+        isTyped={isTyped}
+        hidesOptions={isTyped && hasBoth}
+      />
+    </Section>
+  );
+}

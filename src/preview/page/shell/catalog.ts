@@ -1,0 +1,38 @@
+import type { Fault, Folder, PageFile, Update } from '../data.js';
+
+/** All that the page can show. */
+export interface Catalog {
+  files: ReadonlyMap<string, PageFile>;
+  outline: Folder;
+  fault?: Fault;
+}
+
+export const byPath = (files: PageFile[]): Map<string, PageFile> =>
+  new Map(files.map((file) => [file.path, file]));
+
+export function updated(catalog: Catalog, update: Update): Catalog {
+  const files = new Map([...(update.isWhole ? [] : catalog.files), ...byPath(update.files)]);
+  for (const path of update.removed) files.delete(path);
+  return { files, outline: update.outline ?? catalog.outline, fault: update.fault };
+}
+
+export const pathsUnder = (folder: Folder): string[] =>
+  folder.children.flatMap((child) => (typeof child === 'string' ? child : pathsUnder(child)));
+
+/** From the root down to the folder that holds `path`, as far as the outline has them. */
+export function foldersAbove(folder: Folder, path: string): Folder[] {
+  const next = folder.children.find(
+    (child): child is Folder => typeof child !== 'string' && path.startsWith(`${child.path}/`),
+  );
+  return [folder, ...(next ? foldersAbove(next, path) : [])];
+}
+
+/** The folder with only the files that `keeps` is true for, which it is asked in their order. */
+export function pruned(folder: Folder, keeps: (path: string) => boolean): Folder {
+  const children = folder.children.flatMap((child): Folder['children'] => {
+    if (typeof child === 'string') return keeps(child) ? [child] : [];
+    const rest = pruned(child, keeps);
+    return rest.children.length > 0 ? [rest] : [];
+  });
+  return { ...folder, children };
+}

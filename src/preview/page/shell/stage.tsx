@@ -1,0 +1,97 @@
+/** The main area: where the open file lies, the file itself, and the way to its neighbours. */
+import type { ComponentChildren, VNode } from 'preact';
+import { useErrorBoundary } from 'preact/hooks';
+import type { Fault, PageFile } from '../data.js';
+import { FileView } from '../views/file.js';
+import { Problems } from '../views/problems.js';
+import { titleOf } from '../words.js';
+import { type Catalog, foldersAbove } from './catalog.js';
+import { Icon } from './icon.js';
+import { hashOf } from './route.js';
+
+const Notice = ({ title, children }: { title: string; children: ComponentChildren }): VNode => (
+  <div class="notice">
+    <h1>{title}</h1>
+    <p class="hint">{children}</p>
+  </div>
+);
+
+/** A fault of the page in one file leaves the others readable, and still reaches the console. */
+function Guard({ children }: { children: VNode }): VNode {
+  const [error] = useErrorBoundary((caught) => reportError(caught)) as [unknown, unknown];
+  if (!error) return children;
+  return (
+    <Notice title="The preview cannot draw this file">
+      {error instanceof Error && error.message}
+    </Notice>
+  );
+}
+
+const FaultBanner = ({ fault: { message, config } }: { fault: Fault }): VNode => (
+  <div class="fault" role="alert">
+    <p>
+      <strong>The preview is out of date.</strong> {config && `${config.path}: `}
+      {message}
+    </p>
+    {config && <Problems file={config} />}
+  </div>
+);
+
+function Neighbour({ file, side }: { file?: PageFile; side: 'left' | 'right' }): VNode {
+  const label = side === 'left' ? 'Previous file' : 'Next file';
+  return file ? (
+    <a class="button icon" href={hashOf(file.path)} aria-label={label} title={titleOf(file)}>
+      <Icon name={side} />
+    </a>
+  ) : (
+    <span class="button icon idle">
+      <Icon name={side} />
+    </span>
+  );
+}
+
+interface StageProps {
+  catalog: Catalog;
+  /** The listed files, in order. */
+  paths: string[];
+  current: string;
+  rulesUrl: string;
+}
+
+export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode {
+  const { files, outline, fault } = catalog;
+  const file = files.get(current);
+  const index = paths.indexOf(current);
+  const fileAt = (offset: number): PageFile | undefined =>
+    index < 0 ? undefined : files.get(paths[index + offset] ?? '');
+  const names = foldersAbove(outline, current)
+    .slice(1)
+    .map(({ name }) => name);
+  return (
+    <>
+      {fault && <FaultBanner fault={fault} />}
+      {file ? (
+        <>
+          <div class="place">
+            <div>
+              {names.length > 0 && <p class="trail">{names.join(' › ')}</p>}
+              <p class="address">{current}</p>
+            </div>
+            <Neighbour file={fileAt(-1)} side="left" />
+            <Neighbour file={fileAt(1)} side="right" />
+          </div>
+          <Guard key={current}>
+            <FileView file={file} catalog={catalog} rulesUrl={rulesUrl} />
+          </Guard>
+        </>
+      ) : current ? (
+        <Notice title="This file is not in the preview">
+          There is no <code>{current}</code> here. It may have been renamed or deleted, or lie
+          outside the chosen files.
+        </Notice>
+      ) : (
+        <Notice title="No lessons">There are no lessons to show.</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Element, ElementContent } from 'hast';
+import { type Cut, element, gapElement, plainNodes, replaceTexts, text } from './gaps.js';
+import { refractor } from './languages.js';
+
+/** Longer code stays plain, since some grammars take quadratic time. */
+const LONGEST_COLOURED = 30_000;
+
+/** A letter, so that every grammar reads a gap as a name and colours the code around it rightly. */
+const STAND_IN = 'x';
+
+function coloured({ parts, gaps }: Cut, language: string): ElementContent[] {
+  const { children } = refractor.highlight(parts.join(STAND_IN), language);
+  let next = 0;
+  let untilGap = parts[0]!.length;
+  return replaceTexts(children as ElementContent[], (value) => {
+    const nodes: ElementContent[] = [];
+    let rest = value;
+    while (untilGap < rest.length) {
+      nodes.push(text(rest.slice(0, untilGap)), gapElement(gaps[next++]!));
+      rest = rest.slice(untilGap + STAND_IN.length);
+      untilGap = parts[next]!.length;
+    }
+    untilGap -= rest.length;
+    return [...nodes, text(rest)];
+  });
+}
+
+export function codeLine(code: Cut, tag: string | undefined): Element {
+  const language = tag?.toLowerCase() ?? '';
+  const length = code.parts.reduce((sum, part) => sum + part.length, 0);
+  const isColoured = length <= LONGEST_COLOURED && refractor.listLanguages().includes(language);
+  return element('code', {}, isColoured ? coloured(code, language) : plainNodes(code));
+}
+
+export const codeBlock = (code: Cut, tag: string | undefined): Element =>
+  element('pre', {}, [codeLine(code, tag)]);

@@ -1,0 +1,116 @@
+/** Markdown or code to a tree of elements. It touches no document, so a worker can run it. */
+import type { ElementContent, Root } from 'hast';
+import type { Code, Html, Image, Link, Parents, Text } from 'mdast';
+import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
+import { type State, toHast } from 'mdast-util-to-hast';
+import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
+import { gfmTable } from 'micromark-extension-gfm-table';
+import {
+  cutAtMarks,
+  cutOf,
+  element,
+  gapElement,
+  plainNodes,
+  replaceTexts,
+  text,
+  withMarks,
+} from './gaps.js';
+import { codeBlock, codeLine } from './highlight.js';
+
+export interface Passage {
+  /** `inline` is one line of Markdown, in which `1.` or `#` opens no block. */
+  kind: 'blocks' | 'inline' | 'code' | 'code-line';
+  /** The text, cut at its gaps. */
+  parts: string[];
+  /** Of code, or of a fence that names none. */
+  language?: string;
+}
+
+const strikethrough = gfmStrikethrough({ singleTilde: false });
+const BLOCK_CONSTRUCTS = [
+  ...['blockQuote', 'codeFenced', 'codeIndented', 'definition', 'headingAtx'],
+  ...['htmlFlow', 'list', 'setextUnderline', 'thematicBreak'],
+];
+const DIALECTS: Record<'blocks' | 'inline', Options> = {
+  blocks: {
+    extensions: [strikethrough, gfmTable()],
+    mdastExtensions: [gfmStrikethroughFromMarkdown(), gfmTableFromMarkdown()],
+  },
+  inline: {
+    extensions: [strikethrough, { disable: { null: BLOCK_CONSTRUCTS } }],
+    mdastExtensions: [gfmStrikethroughFromMarkdown()],
+  },
+};
+
+const REFERENCE = /(\[\d{1,9}\])/;
+const TYPED_REFERENCE = /\\?\[\d{1,9}\\?\]/g;
+const HOLDS_BLOCKS = new Set(['root', 'blockquote', 'listItem']);
+
+/** Makes an element of each `[1]` that was typed without an escape. */
+function withReferences({ value, position }: Text, markdown: string): ElementContent[] {
+  const typed = markdown.slice(position?.start.offset, position?.end.offset).match(TYPED_REFERENCE);
+  return value.split(REFERENCE).map((piece, index) => {
+    const isReference = index % 2 === 1 && !typed?.[index >> 1]?.includes('\\');
+    return isReference ? element('x-note', { dataNumber: piece.slice(1, -1) }) : text(piece);
+  });
+}
+
+function markdownNodes(markdown: string, dialect: Options, language?: string): ElementContent[] {
+  const handlers = {
+    text: (_: State, node: Text) => withReferences(node, markdown),
+    code: (_: State, { value, lang }: Code) => codeBlock(cutAtMarks(value), lang ?? language),
+    html: (_: State, { value }: Html, parent?: Parents) =>
+      HOLDS_BLOCKS.has(parent?.type ?? '')
+        ? element('p', { className: ['as-typed'] }, [text(value)])
+        : text(value),
+    // Addresses stay as typed: the glossary is looked up by them, and a broken image shows its own.
+    link: (state: State, node: Link) =>
+      element('a', { href: node.url, title: node.title ?? undefined }, state.all(node)),
+    image: (_: State, { url, alt, title }: Image) =>
+      element('img', { src: url, alt: alt ?? '', title: title ?? undefined }),
+  };
+  const { children } = toHast(fromMarkdown(markdown, dialect), { handlers }) as Root;
+  return replaceTexts(children as ElementContent[], (value) => plainNodes(cutAtMarks(value)));
+}
+
+export function* descendants(nodes: ElementContent[]): Generator<ElementContent> {
+  for (const node of nodes) {
+    yield node;
+    if (node.type === 'element') yield* descendants(node.children);
+  }
+}
+
+/** Markdown drops some text, such as a row's surplus cell. A gap there must not vanish unseen. */
+function lostGaps(nodes: ElementContent[], parts: string[]): ElementContent[] {
+  const lost = new Set<unknown>(cutOf(parts).gaps);
+  if (lost.size === 0) return [];
+  for (const node of descendants(nodes))
+    if (node.type === 'element' && node.tagName === 'x-gap') lost.delete(node.properties.dataIndex);
+  if (lost.size === 0) return [];
+  const note = text('The JSON has more gaps than its Markdown shows: ');
+  return [
+    element('p', { className: ['lost-gaps'] }, [note, ...[...lost].map(Number).map(gapElement)]),
+  ];
+}
+
+export function parse({ kind, parts, language }: Passage): ElementContent[] {
+  if (kind === 'code') return [codeBlock(cutOf(parts), language)];
+  if (kind === 'code-line') return [codeLine(cutOf(parts), language)];
+  const nodes = markdownNodes(withMarks(parts), DIALECTS[kind], language);
+  return kind === 'inline'
+    ? nodes.flatMap((node) => (node.type === 'element' ? node.children : [node]))
+    : [...nodes, ...lostGaps(nodes, parts)];
+}
+
+/** What stands in for a passage that is not parsed. Its gaps still work. */
+export function unparsed({ kind, parts }: Passage): ElementContent[] {
+  const nodes = plainNodes(cutOf(parts));
+  if (kind === 'inline') return nodes;
+  if (kind !== 'blocks') return parse({ kind, parts });
+  return [
+    element('p', { className: ['hint'] }, [text('This text is very long, so it shows as typed.')]),
+    element('p', { className: ['as-typed'] }, nodes),
+  ];
+}

@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { StructuredFile } from '../../../compile/json.js';
+import { Text } from '../text/markdown.js';
+import { textOf } from '../words.js';
+
+const FACTS = ['author', 'type', 'category', 'language', 'tags', 'levels', 'aspects'];
+
+/** Whoever opens one file's JSON is likely to want the next one's. */
+let wasOpen = false;
+
+function Json({ json }: { json: StructuredFile }): VNode {
+  const [isOpen, setOpen] = useState(wasOpen);
+  return (
+    <details
+      class="card json"
+      open={isOpen}
+      onToggle={(event) => setOpen((wasOpen = event.currentTarget.open))}
+    >
+      <summary>JSON</summary>
+      {isOpen && <Text kind="code" parts={[JSON.stringify(json, null, 2)]} language="json" />}
+    </details>
+  );
+}
+
+/** What a learner does not see: the front matter at a glance, and the JSON. */
+export function Details({ json }: { json: StructuredFile }): VNode {
+  const metadata = 'metadata' in json ? json.metadata : {};
+  const facts = FACTS.map((key) => ({
+    key,
+    text: [metadata[key]]
+      .flat()
+      .flatMap((value) => textOf(value) ?? [])
+      .join(', '),
+  })).filter(({ text }) => text);
+  return (
+    <div class="details">
+      {facts.length > 0 && (
+        <dl class="card facts">
+          {facts.map(({ key, text }) => (
+            <div key={key}>
+              <dt>{key}</dt>
+              <dd>{text}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <Json json={json} />
+    </div>
+  );
+}
