@@ -2,31 +2,65 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.js';
 
-const forbid = (files, group) => ({
+const restrict = (files, ...patterns) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+const forbid = (files, group) => restrict(files, { group });
 
 const shells = ['**/action/**', '**/cli/**', '@actions/*'];
-const pipeline = [...shells, '**/curriculum/**', '**/report/**', 'node:*', '!node:buffer'];
+const overReport = [...shells, '**/preview/**'];
+const pipeline = [...overReport, '**/curriculum/**', '**/report/**', 'node:*', '!node:buffer'];
+
+const pageData = {
+  regex: '(^|/)page/',
+  allowTypeImports: true,
+  message: 'The page runs in a browser. Share only the types in page/data.ts with it.',
+};
+/** From `files`, it takes `up` times `../` to leave the page. */
+const pageImports = (files, up) =>
+  restrict(
+    files,
+    {
+      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./compile/json\\.js$))`,
+      message: 'The page runs in a browser, and knows of src/ only the types of the JSON.',
+    },
+    { regex: '/compile/json\\.js$', allowTypeImports: true },
+  );
 
 export default defineConfig(
   { ignores: ['dist/', 'build/', 'compiled/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { ignores: ['src/preview/page/**'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['src/**/*.ts'],
+    // These hand functions to the browser.
+    files: ['test/browser/**', 'test/benchmark/preview.js', 'test/corpus/browser.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
+    plugins: { project: { rules: { 'no-import-circle': noImportCircle } } },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'project/no-import-circle': 'error',
     },
   },
   // Imports point one way, and the layers under the library touch no disk, network or process.
-  forbid(['src/report/**'], shells),
-  forbid(['src/curriculum/**'], [...shells, '**/report/**']),
+  restrict(['src/action/**', 'src/cli/**'], {
+    group: ['**/preview/**'],
+    allowTypeImports: true,
+    message: 'Load the preview with import(), so that other runs do not pay for it.',
+  }),
+  restrict(['src/preview/**'], { group: shells }, pageData),
+  pageImports(['src/preview/page/*'], 1),
+  pageImports(['src/preview/page/*/*'], 2),
+  forbid(['src/report/**'], overReport),
+  forbid(['src/curriculum/**'], [...overReport, '**/report/**']),
   forbid(['src/library/**'], pipeline),
   forbid(['src/rules/**'], [...pipeline, '**/library/**']),
   forbid(['src/compile/**'], [...pipeline, '**/library/**', '**/rules/**']),
