@@ -1,6 +1,6 @@
 import { type Footnote, readFootnotes } from './footnotes.js';
 import { findFrontMatter, findManifestData, type FrontMatter } from './front-matter.js';
-import { findQuestionName, findSections, isQuestionName, type Outline } from './grammar.js';
+import { findQuestionName, findSections, isQuestionName, type Outline, type Reading, readingOf } from './grammar.js';
 import { headingText } from './markdown/block-text.js';
 import {
   type Block,
@@ -64,19 +64,19 @@ export class Document {
   }
 
   get footnoteBlocks(): Block[] {
-    return this.outline.sections.find(({ name }) => name === 'Footnotes')?.blocks ?? [];
+    return this.outline.sections.find(({ name }) => readingOf(name) === 'footnotes')?.blocks ?? [];
   }
 
   get footnotes(): Footnote[] {
     return (this.#footnotes ??= readFootnotes(this.source, this.footnoteBlocks));
   }
 
-  /** The leaves whose text the rules look into: all but those in Game Content. */
+  /** The leaves whose text the rules look into: all that are read as Markdown. */
   get checkedLeaves(): Block[] {
     if (!this.#checkedLeaves) {
       this.#checkedLeaves = leavesOf(this.outline.preamble);
       for (const { name, blocks } of this.outline.sections) {
-        if (name !== 'Game Content') leavesOf(blocks, this.#checkedLeaves);
+        if (readingOf(name) !== 'game') leavesOf(blocks, this.#checkedLeaves);
       }
     }
     return this.#checkedLeaves;
@@ -89,6 +89,10 @@ export class Document {
   /** The name of the section that holds a line. */
   sectionAt(line: number): string | undefined {
     return this.outline.sections.findLast(({ heading }) => heading.line <= line)?.name;
+  }
+
+  readingAt(line: number): Reading {
+    return this.kind === 'question' ? 'question' : readingOf(this.sectionAt(line));
   }
 
   private questionParts(): Pick<Question, 'name' | 'heading' | 'blocks'>[] {

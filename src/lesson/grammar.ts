@@ -1,24 +1,33 @@
 /** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
 
-export const SECTION_NAMES = [
-  'Content',
-  'Game Content',
-  'Practice',
-  'Revision',
-  'Quiz',
-  'Footnotes',
-  'Exercise',
-] as const;
+/**
+ * How each section is read. The text of a `game` goes by lines and is no Markdown, so no rule on
+ * Markdown looks into it.
+ */
+const READINGS = {
+  Content: 'prose',
+  'Game Content': 'game',
+  Practice: 'question',
+  Revision: 'question',
+  Quiz: 'question',
+  Footnotes: 'footnotes',
+  Exercise: 'prose',
+} as const;
 
-export type SectionName = (typeof SECTION_NAMES)[number];
+export type SectionName = keyof typeof READINGS;
+export type Reading = (typeof READINGS)[SectionName];
+
+export const SECTION_NAMES = Object.keys(READINGS) as readonly SectionName[];
 
 export const GAP = '???';
 
-export const isSectionName = (name: string): name is SectionName =>
-  (SECTION_NAMES as readonly string[]).includes(name);
+export const isSectionName = (name: string): name is SectionName => Object.hasOwn(READINGS, name);
 
-export const isQuestionName = (name: string): boolean =>
-  name === 'Practice' || name === 'Revision' || name === 'Quiz';
+/** Text outside the known sections is prose. */
+export const readingOf = (name: string | undefined): Reading =>
+  name !== undefined && isSectionName(name) ? READINGS[name] : 'prose';
+
+export const isQuestionName = (name: string): boolean => readingOf(name) === 'question';
 
 interface Shape {
   type: string;
@@ -35,7 +44,8 @@ export const isBulletList = (node: Shape | undefined): boolean =>
 
 export interface Section<N> {
   name: string;
-  rule: N;
+  /** The `---` above the heading, or any other thematic break. */
+  divider: N;
   heading: N;
   blocks: N[];
 }
@@ -57,7 +67,7 @@ export function findSections<N extends Shape>(
     if (node.type === 'thematicBreak' && isHeading(nodes[index + 1], 2)) {
       const heading = nodes[++index]!;
       blocks = [];
-      outline.sections.push({ name: nameOf(heading), rule: node, heading, blocks });
+      outline.sections.push({ name: nameOf(heading), divider: node, heading, blocks });
     } else {
       blocks.push(node);
     }

@@ -62,8 +62,8 @@ function toLesson(nodes: RootContent[]): RootContent[] {
     if (node.type !== 'heading' || node.depth !== 1) return node;
     return { type: 'headline', children: node.children, ...spanning(node, node) };
   });
-  for (const { name, rule, heading, blocks } of sections) {
-    const position = spanning(rule, blocks.at(-1) ?? heading);
+  for (const { name, divider, heading, blocks } of sections) {
+    const position = spanning(divider, blocks.at(-1) ?? heading);
     if (isQuestionName(name)) {
       lesson.push({
         type: 'section',

@@ -1,9 +1,10 @@
 import { constructFromEvents, type Event, EVENT_ID, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../limits.js';
+import { isMap, type YamlMap } from './map.js';
 import { readPlainYaml } from './plain.js';
 import { SCHEMA } from './schema.js';
 
-export type YamlMap = Record<string, unknown>;
+export { isMap, type YamlMap };
 
 export interface YamlFault {
   kind: 'syntax' | 'not-a-map' | 'too-deep' | 'too-large';
@@ -13,9 +14,6 @@ export interface YamlFault {
 
 export type YamlResult =
   { data: YamlMap; fault?: undefined } | { data?: undefined; fault: YamlFault };
-
-export const isMap = (value: unknown): value is YamlMap =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const yamlEvents = (text: string): Event[] =>
   parseEvents(text, { maxDepth: LIMITS.nesting + 1 });

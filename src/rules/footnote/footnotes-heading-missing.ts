@@ -1,5 +1,5 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
-import { isSectionName } from '../../lesson/grammar.js';
+import { isSectionName, readingOf } from '../../lesson/grammar.js';
 import { insertLines, isBlank } from '../../lesson/source.js';
 import { citing, type Rule } from '../rule.js';
 import { ruleAt } from '../structure/unopened.js';
@@ -27,7 +27,7 @@ export const footnotesHeadingMissing: Rule = {
         // A slice such as [1:3], or a link, may start a paragraph too.
         if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(') return false;
         if (blocks[at - 1]?.type === 'thematicBreak') return true;
-        return name !== 'Game Content' && source.text.includes(`[${label.number}]`);
+        return readingOf(name) !== 'game' && source.text.includes(`[${label.number}]`);
       });
       const block = blocks[index];
       if (!block) continue;

@@ -18,7 +18,7 @@ export const duplicateHeadline: Rule = {
     for (const block of document.blocks) {
       if (!isHeading(block, 1)) continue;
       first ??= block;
-      if (block === first || document.sectionAt(block.line) === 'Game Content') continue;
+      if (block === first || document.readingAt(block.line) === 'game') continue;
       const advice = isUnderlined(block)
         ? 'The === under this text makes another: delete it.'
         : 'For a subheading, type ###.';

@@ -1,5 +1,4 @@
 import type { Document } from '../../lesson/document.js';
-import { isQuestionName } from '../../lesson/grammar.js';
 import { type Fence, fenceOf } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import {
@@ -74,22 +73,21 @@ function diagnose(
   const { source } = document;
   const { block, marks } = fence;
   const at = firstLine(source, block);
-  const name = document.sectionAt(block.line) ?? '';
+  const reading = document.readingAt(block.line);
   const section =
     document.kind === 'lesson'
       ? findSectionOpening(source, block.line + 1, block.endLine)
       : undefined;
-  if (name === 'Game Content' && !section) return undefined;
+  if (reading === 'game' && !section) return undefined;
 
   const nextOpener = fence.innerOpener ?? (fence.closed ? block.endLine : undefined);
   const end = Math.min(section?.line ?? Infinity, nextOpener ?? block.endLine + 1);
-  const inQuestion = isQuestionName(name) || document.kind === 'question';
   const answers =
-    inQuestion && end !== nextOpener
+    reading === 'question' && end !== nextOpener
       ? findClosingBullets(source, block.line + 1, end - 1)
       : undefined;
   const swallowsFootnote =
-    name === 'Footnotes' && /^\[\d+:.*[a-z]/im.test(source.slice(block.line, block.endLine));
+    reading === 'footnotes' && /^\[\d+:.*[a-z]/im.test(source.slice(block.line, block.endLine));
   const swallowed = section
     ? `the ${section.name} section`
     : answers

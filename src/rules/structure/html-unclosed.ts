@@ -26,7 +26,7 @@ export const htmlUnclosed: Rule = {
       const isComment =
         opener.startsWith('<!--') && !source.slice(block.line + 1, block.endLine).includes('<!--');
       if (
-        section ? closed && isComment : closed || document.sectionAt(block.line) === 'Game Content'
+        section ? closed && isComment : closed || document.readingAt(block.line) === 'game'
       )
         continue;
       context.report({

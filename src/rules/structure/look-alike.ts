@@ -1,5 +1,4 @@
 import type { Document } from '../../lesson/document.js';
-import { isQuestionName } from '../../lesson/grammar.js';
 import { replaceLine } from '../../lesson/source.js';
 import { type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { afterContent } from '../support/example.js';
@@ -22,7 +21,7 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
   const namesSection = marks.length === 2 && sectionLike(plain) !== undefined;
   const lookAlike = nameLookAlike(namesSection ? text : lead);
   const section = document.sectionAt(line);
-  if (!lookAlike || (section === 'Game Content' && !namesSection)) return undefined;
+  if (!lookAlike || (document.readingAt(line) === 'game' && !namesSection)) return undefined;
   const mended = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
   return {
     message: `This heading holds ${lookAlike}, which only looks like the plain character. Type it again.`,
@@ -51,7 +50,7 @@ export const lookAlike: Rule = {
       const finding = !document.isCode(line) && inHeading(document, line);
       if (finding) context.report({ at: source.lineRange(line), ...finding });
       const gap = text.search(WIDE_GAP);
-      if (finding || gap < 0 || !isQuestionName(document.sectionAt(line) ?? '')) continue;
+      if (finding || gap < 0 || document.readingAt(line) !== 'question') continue;
       context.report({
         at: { start: source.offset(line, gap), end: source.offset(line, gap + 3) },
         message:
