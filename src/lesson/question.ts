@@ -8,7 +8,7 @@ import {
   rawText,
 } from './markdown/block.js';
 import { proseOf } from './markdown/prose.js';
-import type { Source } from './source.js';
+import { isBlank, type Source } from './source.js';
 
 /** A run of two or more question marks in prose or in a code block. */
 export interface Marks {
@@ -57,6 +57,16 @@ export function readQuestion(
 export function holdsGap(source: Source, gaps: number[], block: Block): boolean {
   const end = source.lineEnd(block.endLine);
   return (gaps.findLast((gap) => gap < end) ?? -1) >= source.offset(block.line);
+}
+
+/** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
+export function isGivenList(source: Source, blocks: Block[], index: number): boolean {
+  const list = blocks[index]!;
+  const lead = blocks[index - 1];
+  if (lead?.type !== 'paragraph' || list.children.length < 2) return false;
+  const words = source.line(lead.endLine).replace(/[*_\s]/g, '');
+  const asksForThem = /(?:\?{3}|answers?|options|choices|one):$/i.test(words.slice(-10));
+  return words.endsWith(':') && !asksForThem && isBlank(source.line(list.endLine + 1));
 }
 
 function findMarks(source: Source, markdown: Markdown, leaf: Block, marks: Marks[]): void {

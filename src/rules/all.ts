@@ -1,4 +1,4 @@
-import { AMONG_OTHERS_RULES, MANIFEST_RULES } from './across-files/all.js';
+import { AMONG_OTHERS_RULES, MANIFEST_RULES, MANIFEST_SYNTAX_RULES } from './across-files/all.js';
 import { GAME_RULES } from './game/all.js';
 import { PROSE_RULES } from './prose/all.js';
 import { STYLE_RULES } from './style/all.js';
@@ -23,23 +23,30 @@ import { footnotesHeadingMissing } from './footnote/footnotes-heading-missing.js
 import { frontMatterMissing } from './front-matter/front-matter-missing.js';
 import { frontMatterStart } from './front-matter/front-matter-start.js';
 import { frontMatterUnclosed } from './front-matter/front-matter-unclosed.js';
+import { ruleComment } from './front-matter/rule-comment.js';
 import { yamlDuplicateKey } from './front-matter/yaml-duplicate-key.js';
 import { yamlGrowth } from './front-matter/yaml-growth.js';
 import { yamlSyntax } from './front-matter/yaml-syntax.js';
 import { answerBareMarker } from './question/answer-bare-marker.js';
 import { answerBullet } from './question/answer-bullet.js';
 import { answerEmpty } from './question/answer-empty.js';
+import { answerMarked } from './question/answer-marked.js';
+import { answerRepeated } from './question/answer-repeated.js';
 import { answerRunsOn } from './question/answer-runs-on.js';
+import { answersLabelled } from './question/answers-labelled.js';
 import { answersMissing } from './question/answers-missing.js';
 import { answersMixedBullets } from './question/answers-mixed-bullets.js';
+import { answersSplit } from './question/answers-split.js';
 import { emptyQuestion } from './question/empty-question.js';
 import { gapExtraMarks } from './question/gap-extra-marks.js';
 import { gapInHtml } from './question/gap-in-html.js';
 import { gapInInlineCode } from './question/gap-in-inline-code.js';
 import { gapInLastAnswer } from './question/gap-in-last-answer.js';
 import { gapMissing } from './question/gap-missing.js';
+import { gapSpare } from './question/gap-spare.js';
 import { gapTwoMarks } from './question/gap-two-marks.js';
 import { quizHeadline } from './question/quiz-headline.js';
+import { quizTwoQuestions } from './question/quiz-two-questions.js';
 import { textAfterAnswers } from './question/text-after-answers.js';
 import { tooFewAnswers } from './question/too-few-answers.js';
 import { twoQuestions } from './question/two-questions.js';
@@ -60,27 +67,32 @@ import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
 import type { Rule } from './rule.js';
 
-/** In the order they run: each sees the text as the rules above it have repaired it. */
+/**
+ * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
+ * stands above what follows from it, and one mistake gives one problem.
+ */
 export const RULES: Rule[] = [
-  // Found while reading and writing files.
+  // Found while reading and writing files, in any order.
   fileSize,
   fileUnreadable,
   symlinkLeavesRoot,
   outputConflict,
 
-  // The file as a whole.
+  // The file as a whole. Conflict marks would be taken for many other mistakes.
   outputClash,
   artifactPath,
   fileEncoding,
   mergeConflict,
 
-  // Front matter and manifests.
+  // Where the front matter is, then whether it parses, and only then what it says.
   frontMatterStart,
   frontMatterMissing,
   frontMatterUnclosed,
+  ...MANIFEST_SYNTAX_RULES,
   yamlSyntax,
   yamlDuplicateKey,
   yamlGrowth,
+  ruleComment(() => RULES),
   ...METADATA_RULES,
   ...MANIFEST_RULES,
 
@@ -88,10 +100,12 @@ export const RULES: Rule[] = [
   nestingDepth,
   blockLength,
 
-  // What swallows sections, then the sections themselves.
+  // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
   fenceUnclosed,
   gapInHtml,
   htmlUnclosed,
+
+  // What opens a section: its characters, its divider, its heading, its name.
   lookAlike,
   sectionRuleUnderText,
   sectionRuleMalformed,
@@ -99,6 +113,8 @@ export const RULES: Rule[] = [
   sectionHeading,
   unknownSection,
   footnotesHeadingMissing,
+
+  // The sections as opened. A missing headline would otherwise show as stray text.
   duplicateSection,
   headlineMissing,
   glossaryHeading,
@@ -107,27 +123,37 @@ export const RULES: Rule[] = [
   emptySection,
   questionInContent,
 
-  // Which items are the answers, then the gaps and the answers themselves.
+  // Which items are the answers. The last two report only what no cause above explains.
   emptyQuestion,
   quizHeadline,
   answerBullet,
   answerBareMarker,
+  answersLabelled,
+  answersSplit,
+  quizTwoQuestions,
   answersMixedBullets,
   textAfterAnswers,
   answersMissing,
+
+  // The gaps: why one does not count, before that there is none or one too many.
   gapInLastAnswer,
   gapInInlineCode,
   gapTwoMarks,
   gapExtraMarks,
   gapMissing,
+  gapSpare,
   tooFewAnswers,
+
+  // The answers themselves. Two are compared once their marks are gone.
   answerEmpty,
   answerRunsOn,
+  answerMarked,
+  answerRepeated,
   twoQuestions,
 
   ...GAME_RULES,
 
-  // Footnotes.
+  // Footnotes: how each is written, before whether it is there and used.
   footnoteSyntax,
   footnoteStrayText,
   footnoteEmpty,
@@ -136,6 +162,8 @@ export const RULES: Rule[] = [
   footnoteUnused,
 
   ...SETTINGS_RULES,
+
+  // The wording, once every section is what it was meant to be.
   ...PROSE_RULES,
   ...STYLE_RULES,
 

@@ -1,9 +1,13 @@
+import { withoutComments } from '../lesson/comments.js';
 import { Document } from '../lesson/document.js';
 import type { Edit } from '../lesson/source.js';
 import { RULES } from './all.js';
 import { Draft } from './draft.js';
+import { namesTurnedOff } from './front-matter/rule-comment.js';
+import { Guesses } from './guesses.js';
 import { type Diagnostic, toFix } from './problem.js';
-import type { Context, Finding, Place, Rule, Severity } from './rule.js';
+import type { Place } from './place.js';
+import type { Context, Finding, Rule, Severity } from './rule.js';
 import { KNOWN, type Known } from './support/known.js';
 
 export type Level = Severity | 'off';
@@ -39,31 +43,34 @@ class Checker implements Context {
   private readonly problems = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<Rule, number[]>();
   private rule!: Rule;
-  private repairs: Edit[][] = [];
-  /** Whether a repair that is no safe fix is waiting, and whether one has been applied. */
-  private isGuessing = false;
-  private hasGuessed = false;
+  private readonly guesses: Guesses;
+  private document!: Document;
+  private turnedOff: string[] = [];
+  private repairs: Edit[] = [];
+  /** Those of the waiting repairs that are no safe fix. */
+  private guessedRepairs: Edit[] = [];
   private rounds = 0;
   private stopped = false;
 
   constructor(
-    private document: Document,
+    document: Document,
     private readonly options: CheckOptions,
   ) {
     this.known = options.known ?? KNOWN;
     this.place = options.place;
     this.draft = new Draft(document.source);
+    this.guesses = new Guesses(this.draft);
+    this.read(document);
   }
 
   run(): Diagnostic[] {
     const rules = RULES_BY_KIND[this.document.kind];
     for (let index = 0; index < rules.length && !this.stopped; index++) {
       const rule = rules[index]!;
-      const level = this.options.levels?.get(rule.name);
-      if (level === 'off' || (rule.optIn && !level)) continue;
+      if (!this.isOn(rule)) continue;
       this.apply(rule);
       while (this.repairs.length > 0 && !this.stopped) {
-        this.readRepaired();
+        this.readRepaired(rule);
         // A repair can turn code into prose, which the limits have not seen yet.
         for (const limit of rules.slice(0, index)) if (limit.fatal) this.apply(limit);
         this.apply(rule);
@@ -88,8 +95,7 @@ class Checker implements Context {
       };
       const offered = finding.fix ?? finding.unsafeFix;
       const edits = offered?.length ? draft.originalEdits(offered) : undefined;
-      // What shows only after a guessed repair is no surer than that guess.
-      if (edits) problem.fix = toFix(edits, finding.fix !== undefined && !this.hasGuessed);
+      if (edits) problem.fix = toFix(edits, !!finding.fix && !this.guesses.underlie(edits));
       if (finding.target !== undefined) problem.target = finding.target;
       this.problems.set(key, problem);
     }
@@ -97,8 +103,8 @@ class Checker implements Context {
     // Only a file that gets no JSON is repaired, so JSON always comes from the text as written.
     if (severity !== 'error') return;
     const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
-    if (repair.length > 0) this.repairs.push(repair);
-    if (repair.length > 0 && repair !== finding.fix) this.isGuessing = true;
+    for (const edit of repair) this.repairs.push(edit);
+    if (repair !== finding.fix) for (const edit of repair) this.guessedRepairs.push(edit);
     if (!this.errorLines.has(rule)) this.errorLines.set(rule, []);
     this.errorLines.get(rule)!.push(position.line - 1);
     if (rule.fatal) this.stopped = true;
@@ -121,17 +127,29 @@ class Checker implements Context {
     return { message: messageFor(relatedLine), relatedLine, messageFor };
   }
 
+  private isOn({ name, optIn, required }: Rule): boolean {
+    if (this.turnedOff.length > 0 && !required && this.turnedOff.includes(name)) return false;
+    const level = this.options.levels?.get(name);
+    return level ? level !== 'off' : !optIn;
+  }
+
   private apply(rule: Rule): void {
     if (this.stopped) return;
     this.rule = rule;
     rule.check!(this.document, this);
   }
 
-  private readRepaired(): void {
-    this.draft.repair(this.repairs.flat());
-    this.hasGuessed = this.isGuessing;
+  private read(document: Document): void {
+    this.document = withoutComments(document, (edits) => this.draft.repair(edits));
+    this.turnedOff = namesTurnedOff(this.document);
+  }
+
+  private readRepaired(rule: Rule): void {
+    this.guesses.add(this.document, this.guessedRepairs, rule.reshapes === true);
+    this.draft.repair(this.repairs);
     this.repairs = [];
-    this.document = new Document(this.draft.source, this.document.kind, this.document.reader);
+    this.guessedRepairs = [];
+    this.read(new Document(this.draft.source, this.document.kind, this.document.reader));
     if (++this.rounds > MOST_REPAIR_ROUNDS) this.stopped = true;
   }
 }

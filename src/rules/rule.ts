@@ -54,6 +54,8 @@ export interface Rule {
   required?: true;
   /** Nothing more of the file is read after it. */
   fatal?: true;
+  /** Its repair changes how all the rest of the file is read, and not just one section. */
+  reshapes?: true;
   /** It runs only where the config gives it a level. */
   optIn?: true;
   /** For the rule's page: what each kind of fix does, and why it is certain or only a guess. */

@@ -29,6 +29,11 @@ export const gapInHtml: Rule = {
   name: 'gap-in-html',
   severity: 'error',
   kinds: QUESTION_KINDS,
+  reshapes: true,
+  fixes: {
+    unsafe:
+      'Puts the HTML in a code block, which ends at the next blank line. It may go on past that.',
+  },
   reason:
     'Markdown reads `<???` as the start of raw HTML, where a gap does not count, and which can run on over the answers. Where the answers survive and another gap counts, this is a warning.',
   example: inPractice(
@@ -55,9 +60,9 @@ export const gapInHtml: Rule = {
           at: firstLine(source, block),
           message: `This reads as HTML, so its gap does not count${swallows ? ' and it swallows the answers' : ''}. ${ADVICE}`,
           severity: swallows ? 'error' : severity,
-          repair:
+          unsafeFix:
             block.column === 0
-              ? [insertLines(block.line, '```'), insertLines(end, '```')]
+              ? [insertLines(block.line, '```html'), insertLines(end, '```')]
               : undefined,
         });
       }

@@ -1,6 +1,8 @@
+import { GAP } from '../../lesson/grammar.js';
 import type { Marks } from '../../lesson/question.js';
 import type { Source } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
+import { editRange } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { lostGapSeverity } from './hidden-gaps.js';
 
@@ -41,6 +43,9 @@ export const gapTwoMarks: Rule = {
   name: 'gap-two-marks',
   severity: 'warning',
   kinds: QUESTION_KINDS,
+  fixes: {
+    unsafe: 'Adds the third mark. That makes one more answer correct, and `??` may be meant.',
+  },
   reason:
     'A `??` that stands alone is most likely a gap with a mark missing, and shifts the answers. The operator in `a ?? b` and globs are left alone. Where the question has no gap at all, this is an error.',
   example: inPractice(
@@ -53,8 +58,11 @@ export const gapTwoMarks: Rule = {
       for (const marks of question.marks) {
         if (marks.length !== 2 || marks.offset >= answersStart || !standsAlone(source, marks))
           continue;
+        const at = { start: marks.offset, end: marks.offset + 2 };
         context.report({
-          at: { start: marks.offset, end: marks.offset + 2 },
+          at,
+          unsafeFix: editRange(source, at, GAP),
+          repair: [],
           message: 'This ?? looks like a gap, but a gap has three question marks. Type ???.',
           severity: lostGapSeverity(question),
         });

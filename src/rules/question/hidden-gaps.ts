@@ -1,17 +1,22 @@
 import type { Document } from '../../lesson/document.js';
 import { GAP, isQuiz } from '../../lesson/grammar.js';
-import { hasInlineContent, rawText, type Span } from '../../lesson/markdown/block.js';
+import { type Block, hasInlineContent, rawText, type Span } from '../../lesson/markdown/block.js';
 import type { Question } from '../../lesson/question.js';
 import type { Range } from '../../lesson/source.js';
 import type { Severity } from '../rule.js';
+
+export interface HiddenGap extends Range {
+  span: Range;
+  leaf: Block;
+}
 
 /** The first `???` in each inline span of some kinds, above the answers. */
 export function gapsInSpans(
   { source, markdown }: Document,
   question: Question,
   kinds: Span['kind'][],
-): Range[] {
-  const found: Range[] = [];
+): HiddenGap[] {
+  const found: HiddenGap[] = [];
   const answersLine = question.answers[0]?.line ?? Infinity;
   for (const leaf of question.leaves) {
     if (leaf.line >= answersLine) break;
@@ -20,7 +25,13 @@ export function gapsInSpans(
     if (!text.includes(GAP) || !/[`<[]/.test(text)) continue;
     for (const { kind, start, end } of markdown.spans(leaf)) {
       const index = kinds.includes(kind) ? source.text.slice(start, end).indexOf(GAP) : -1;
-      if (index >= 0) found.push({ start: start + index, end: start + index + GAP.length });
+      if (index >= 0)
+        found.push({
+          start: start + index,
+          end: start + index + GAP.length,
+          span: { start, end },
+          leaf,
+        });
     }
   }
   return found;
