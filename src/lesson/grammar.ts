@@ -34,6 +34,10 @@ interface Shape {
   depth?: number;
   ordered?: boolean | null;
   children?: unknown[];
+  /** A scanned block has its lines, and a parsed node its position. */
+  line?: number;
+  endLine?: number;
+  position?: { start: { line: number }; end: { line: number } };
 }
 
 export const isHeading = (node: Shape | undefined, depth: number): boolean =>
@@ -56,6 +60,12 @@ export interface Outline<N> {
   sections: Section<N>[];
 }
 
+/** In a game, a round with a `---` right under it only looks like an underlined heading. */
+function isRound({ line, endLine, position }: Shape, name: string, above?: string): boolean {
+  const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;
+  return isUnderlined && readingOf(above) === 'game' && !isSectionName(name);
+}
+
 export function findSections<N extends Shape>(
   nodes: N[],
   nameOf: (heading: N) => string,
@@ -64,10 +74,12 @@ export function findSections<N extends Shape>(
   let blocks = outline.preamble;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!;
-    if (node.type === 'thematicBreak' && isHeading(nodes[index + 1], 2)) {
-      const heading = nodes[++index]!;
+    const heading = nodes[index + 1]!;
+    const name = node.type === 'thematicBreak' && isHeading(heading, 2) && nameOf(heading);
+    if (name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
+      index++;
       blocks = [];
-      outline.sections.push({ name: nameOf(heading), divider: node, heading, blocks });
+      outline.sections.push({ name, divider: node, heading, blocks });
     } else {
       blocks.push(node);
     }

@@ -1,5 +1,6 @@
 import { AMONG_OTHERS_RULES, MANIFEST_RULES, MANIFEST_SYNTAX_RULES } from './across-files/all.js';
 import { GAME_RULES } from './game/all.js';
+import { gameTypeMisspelt } from './game/game-type-misspelt.js';
 import { PROSE_RULES } from './prose/all.js';
 import { STYLE_RULES } from './style/all.js';
 import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
@@ -93,6 +94,7 @@ export const RULES: Rule[] = [
   yamlDuplicateKey,
   yamlGrowth,
   ruleComment(() => RULES),
+  gameTypeMisspelt, // Its repair spares the warning on an unknown type.
   ...METADATA_RULES,
   ...MANIFEST_RULES,
 

@@ -24,9 +24,9 @@ test('every section has its key and its shape', () => {
     section('Quiz', '### Who is *next*?\n\nPick.\n\n- oldest\n- newest'),
     section('Footnotes', '[1: FIFO]\nFirst in.'),
     section('Exercise', 'Build one.'),
-  );
+  ).replace('author: enki', 'type: refactor');
   expect(json(text)).toEqual({
-    metadata: { author: 'enki' },
+    metadata: { type: 'refactor' },
     headline: 'Queues',
     content: 'A queue[1].\n',
     gameContent: 'left:right\n',

@@ -1,4 +1,5 @@
 import { compile } from '../../src/index.js';
+import { game } from '../support/games.js';
 import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
 
 const frontMatter = (yaml) => lesson().replace('author: enki', yaml);
@@ -83,10 +84,7 @@ test.each([
     'conflict markers that a lesson teaches',
     lesson('A merge conflict:\n\n```\n<<<<<<< HEAD\na\n=======\nb\n>>>>>>> x\n```'),
   ],
-  [
-    'anything in Game Content',
-    lesson(undefined, section('Game Content', '# a\n\nb[3] ???\n\n---\n\n- c')),
-  ],
+  ['anything in Game Content', game('refactor', '# a\n\nb[3] ???\n\n---\n\n- c')],
   [
     'a key and a nature of their own',
     frontMatter("difficulty: 3\nlinks:\n  - '[A](https://example.org){podcast}'"),

@@ -1,8 +1,16 @@
 /** `bugSpot`: bare code, in which a `//` line corrects the line above it. */
-import { deleteLines } from '../source.js';
+import { deleteLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
 import type { BugRound } from './game.js';
-import { type GameLines, isBareFence, isCloser, isDivider, type LineTest } from './lines.js';
+import {
+  DIVIDER,
+  type GameLines,
+  isBareFence,
+  isCloser,
+  isDivider,
+  isFilled,
+  type LineTest,
+} from './lines.js';
 import { isNearDivider, readRounds } from './rounds.js';
 
 export const CORRECTION = '//';
@@ -13,6 +21,18 @@ const isCorrection: LineTest = ({ text }) => text.startsWith(CORRECTION);
 function commentedRounds(lines: GameLines, line: number): number | undefined {
   const last = lines.commentEnd(line);
   return last !== undefined && lines.next(isDivider, line) < last ? last : undefined;
+}
+
+/** Dashes may be code, but hardly alone between blank lines, with a bug above and another below. */
+function partsTwoBugs(lines: GameLines, line: number, round: BugRound): boolean {
+  return (
+    isNearDivider(lines.at(line)) &&
+    !isFilled(lines.at(line - 1)) &&
+    !isFilled(lines.at(line + 1)) &&
+    lines.next(isCorrection, round.line) < line &&
+    !isCorrection(lines.below(line)) &&
+    lines.next(isCorrection, line) < lines.next(isDivider, line)
+  );
 }
 
 function readCodeLine(lines: GameLines, line: number, { code }: BugRound): void {
@@ -54,6 +74,8 @@ function readPart(lines: GameLines, line: number, round: BugRound): number | und
     round.explanation = readExplanation(lines, line);
     return round.explanation.endLine;
   }
+  if (partsTwoBugs(lines, line, round))
+    lines.fault('divider-as-code', line, replaceLine(line, DIVIDER));
   const commentEnd = commentedRounds(lines, line);
   if (commentEnd === undefined) readCodeLine(lines, line, round);
   return commentEnd ?? line;

@@ -15,6 +15,10 @@ export type GameType = (typeof GAME_TYPES)[number];
 export const isGameType = (type: unknown): type is GameType =>
   GAME_TYPES.includes(type as GameType);
 
+/** Whether the syntax of a type is published, and so can be read. */
+export const hasRounds = (type: unknown): type is Exclude<GameType, 'bugScroll' | 'refactor'> =>
+  isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
+
 /** Lines of a source. Both ends count. */
 export interface Stretch {
   line: number;
@@ -58,10 +62,17 @@ export interface TetrisRound extends Round {
   side: Side;
 }
 
+export interface Tetris {
+  labels: Record<Side, string>;
+  /** The lines that open a side. */
+  fences: number[];
+  rounds: TetrisRound[];
+}
+
 export type Rounds =
   | { type: 'fillTheGap' | 'evaluateThis'; rounds: ChoiceRound[] }
   | { type: 'bugSpot'; rounds: BugRound[] }
-  | { type: 'tetris'; labels: Record<Side, string>; rounds: TetrisRound[] }
+  | ({ type: 'tetris' } & Tetris)
   | { type: 'bugScroll' | 'refactor'; rounds: [] };
 
 export type Game = Rounds & {
@@ -88,6 +99,7 @@ export type FaultKind =
   | (typeof SLIPS)[number]
   | 'divider-missing'
   | 'divider-in-round'
+  | 'divider-as-code'
   | 'opener-misspelt'
   | 'opener-missing'
   | 'closer-misspelt'

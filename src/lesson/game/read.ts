@@ -1,5 +1,5 @@
 import type { Document } from '../document.js';
-import type { Section } from '../grammar.js';
+import { readingOf, type Section } from '../grammar.js';
 import type { Block } from '../markdown/block.js';
 import type { Source } from '../source.js';
 import { readBugRounds } from './bug.js';
@@ -7,8 +7,6 @@ import { readChoiceRounds } from './choice.js';
 import { type Game, type GameType, isGameType, type Rounds, type Stretch } from './game.js';
 import { GameLines } from './lines.js';
 import { readTetris } from './tetris.js';
-
-export const GAME_SECTION = 'Game Content';
 
 function readRounds(type: GameType, lines: GameLines): Rounds {
   switch (type) {
@@ -36,7 +34,7 @@ export function readGame(
 }
 
 export const gameSection = ({ outline }: Document): Section<Block> | undefined =>
-  outline.sections.find(({ name }) => name === GAME_SECTION);
+  outline.sections.find(({ name }) => readingOf(name) === 'game');
 
 export const stretchOf = ({ heading, blocks }: Section<Block>): Stretch => ({
   line: heading.endLine + 1,

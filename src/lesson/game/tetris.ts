@@ -2,7 +2,7 @@
 import { misspelling } from '../../text/nearest.js';
 import { deleteLines, insertLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
-import { isSlip, type Side, type TetrisRound } from './game.js';
+import { isSlip, type Side, type Tetris, type TetrisRound } from './game.js';
 import {
   type GameLines,
   isBareFence,
@@ -24,6 +24,7 @@ const sideOf = (tag: string): Side | undefined => SIDES.find((side) => SIDE_TAGS
 class TetrisReader {
   labels = { ...SIDE_TAGS };
   readonly rounds: TetrisRound[] = [];
+  readonly fences: number[] = [];
   private readonly sides = new Set<Side>();
   /** The lines of the fences whose tag names no side. */
   private readonly untagged: number[] = [];
@@ -75,8 +76,9 @@ class TetrisReader {
   private readLabels(line: number): number {
     const [left = '', ...rest] = this.lines.at(line).bare.split(':');
     const labels = { left: left.trim(), right: rest.join(':').trim() };
-    if (labels.left && labels.right) this.labels = labels;
-    if (!labels.left || !labels.right || rest.length > 1) this.lines.fault('labels', line);
+    const areNames = labels.left !== '' && labels.right !== '' && labels.left !== labels.right;
+    if (areNames) this.labels = labels;
+    if (!areNames || rest.length > 1) this.lines.fault('labels', line);
     return line;
   }
 
@@ -88,6 +90,7 @@ class TetrisReader {
       lines.fault('fence-stray', line, lines.deletion(line));
       return line;
     }
+    this.fences.push(line);
     const side = sideOf(info);
     if (side) this.sides.add(side);
     else this.untagged.push(line);
@@ -179,7 +182,7 @@ class TetrisReader {
   }
 }
 
-export function readTetris(lines: GameLines): Pick<TetrisReader, 'labels' | 'rounds'> {
-  const { labels, rounds } = new TetrisReader(lines);
-  return { labels, rounds };
+export function readTetris(lines: GameLines): Tetris {
+  const { labels, fences, rounds } = new TetrisReader(lines);
+  return { labels, fences, rounds };
 }

@@ -4,9 +4,8 @@
  */
 import type { Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { findSections } from '../grammar.js';
+import { findSections, readingOf } from '../grammar.js';
 import type { Source } from '../source.js';
-import { GAME_SECTION } from './read.js';
 
 declare module 'mdast' {
   interface Data {
@@ -20,7 +19,8 @@ const PRINTED_KEYS = 'value lang meta url title alt label depth ordered start ch
 /** All that a node says. A gap counts as text, because the plugin joins the two after parsing. */
 function shapeOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'questionGap') return node.value;
-  const own = PRINTED_KEYS.map((key) => (node as unknown as Record<string, unknown>)[key] ?? '');
+  const fields = node as unknown as Record<string, string | number | boolean | null | undefined>;
+  const own = PRINTED_KEYS.map((key) => fields[key] ?? '');
   const children = 'children' in node ? node.children.map(shapeOf).join('') : '';
   return `<${[node.type, ...own].join(' ').trimEnd()}>${children}</>`;
 }
@@ -28,7 +28,7 @@ function shapeOf(node: Nodes): string {
 /** For a tree that has just been parsed from `source`, and has no section nodes yet. */
 export function rememberTypedGame(root: Root, source: Source): void {
   for (const { name, blocks } of findSections(root.children, toString).sections) {
-    if (name !== GAME_SECTION) continue;
+    if (readingOf(name) !== 'game') continue;
     blocks.forEach((block, index) => {
       const { start, end } = block.position!;
       const next = blocks[index + 1]?.position!.start.line ?? end.line + 1;

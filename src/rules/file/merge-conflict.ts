@@ -1,3 +1,4 @@
+import { readingOf } from '../../lesson/grammar.js';
 import { deleteLines, type Edit, type Source } from '../../lesson/source.js';
 import { ALL_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
@@ -40,13 +41,16 @@ export const mergeConflict: Rule = {
       const { last, repair } = opens
         ? conflictAt(source, line)
         : { last: line, repair: [deleteLines(line)] };
-      const mayBeShown = document.isCode(line) && (teachesConflicts || last === line);
+      // What a game has in its fences is played.
+      const isPlayed = !teachesConflicts && readingOf(document.sectionAt(line)) === 'game';
+      const isCode = document.isCode(line) && !isPlayed;
+      const mayBeShown = isCode && (teachesConflicts || last === line);
       if (!mayBeShown) {
         context.report({
           at: source.lineRange(line),
           message:
             'This is an unresolved merge conflict. Keep the right text, and delete the <<<<<<<, ======= and >>>>>>> lines.',
-          severity: document.isCode(line) ? 'warning' : 'error',
+          severity: isCode ? 'warning' : 'error',
           repair,
         });
       }

@@ -1,4 +1,5 @@
-import { isQuestionName, isSectionName } from '../../lesson/grammar.js';
+import { hasRounds } from '../../lesson/game/game.js';
+import { isQuestionName, isSectionName, readingOf } from '../../lesson/grammar.js';
 import { headingRange } from '../../lesson/markdown/block-text.js';
 import type { Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
@@ -11,7 +12,7 @@ export const emptySection: Rule = {
   severity: 'warning',
   reason: 'An empty section, or a lesson with none, shows learners a blank card.',
   example: inContent('First in, first out.\n\n---\n\n## Footnotes', 'First in, first out.'),
-  check({ source, outline: { preamble, sections } }, context) {
+  check({ source, yaml, outline: { preamble, sections } }, context) {
     if (
       sections.length === 0 &&
       preamble.length === 1 &&
@@ -23,6 +24,7 @@ export const emptySection: Rule = {
     }
     for (const { name, heading, blocks } of sections) {
       if (blocks.length > 0 || !isSectionName(name) || isQuestionName(name)) continue;
+      if (readingOf(name) === 'game' && hasRounds(yaml?.data.type)) continue; // An error of game-empty.
       context.report({
         at: headingRange(source, heading),
         message: `The ${name} section is empty. Write it, or delete the heading and the --- above it.`,

@@ -1,0 +1,30 @@
+/** The reader of games notes where the syntax is broken. These rules give each fault its words. */
+import type { Document } from '../../lesson/document.js';
+import type { FaultKind } from '../../lesson/game/game.js';
+import { type Context, fixWith } from '../rule.js';
+import { gameToCheck } from './game-to-check.js';
+
+export interface Wording {
+  /** A function gets the text of the faulty line. */
+  message: string | ((text: string) => string);
+  /** Whether the reader's edits can be the only thing meant. */
+  isCertain?: true;
+}
+
+export type Wordings = Partial<Record<FaultKind, Wording>>;
+
+export function reportFaults(document: Document, context: Context, wordings: Wordings): void {
+  const { source } = document;
+  for (const { kind, line, edits } of gameToCheck(document, context)?.faults ?? []) {
+    const wording = wordings[kind];
+    if (!wording) continue;
+    const { message, isCertain = false } = wording;
+    context.report({
+      at: source.lineRange(line),
+      message: typeof message === 'string' ? message : message(source.line(line)),
+      ...(edits && fixWith(edits, isCertain)),
+      // The reader has gone on as if the fault were mended.
+      repair: [],
+    });
+  }
+}

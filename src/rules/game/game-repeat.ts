@@ -1,0 +1,58 @@
+import { type ChoiceRound, correctIn, type TetrisRound } from '../../lesson/game/game.js';
+import { deleteLines, type Source } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
+import { citing, type Context, type Rule } from '../rule.js';
+import { CHOICE, inGame } from './examples.js';
+import { LEAST_ANSWERS } from './game-too-few-answers.js';
+import { choiceRounds, gameToCheck } from './game-to-check.js';
+import { repeats } from './repeats.js';
+
+function checkAnswers(source: Source, round: ChoiceRound, context: Context): void {
+  const firstWrong = round.answers[correctIn(round)];
+  if (!firstWrong) return;
+  // Two gaps may take the same word.
+  const repeated = repeats(round.answers).filter(({ again }) => again.line >= firstWrong.line);
+  const leavesEnough = round.answers.length - repeated.length >= LEAST_ANSWERS;
+  for (const { first, again } of repeated) {
+    const fault = first.line < firstWrong.line ? 'is wrong here, and correct' : 'is also listed';
+    context.report({
+      at: source.lineRange(again.line),
+      message: citing(
+        first.line,
+        (onLine) =>
+          `The answer ${quote(again.text)} ${fault} ${onLine}. Change it${leavesEnough ? ', or delete it' : ''}.`,
+      ),
+      unsafeFix: leavesEnough ? [deleteLines(again.line, again.endLine)] : undefined,
+    });
+  }
+}
+
+function checkItems(source: Source, items: TetrisRound[], context: Context): void {
+  for (const { first, again } of repeats(items.filter(({ isSound }) => isSound))) {
+    if (first.side !== again.side) continue;
+    const losesText = again.explanation && again.explanation.text !== first.explanation?.text;
+    context.report({
+      at: source.lineRange(again.line),
+      message: citing(
+        first.line,
+        (onLine) =>
+          `The item ${quote(again.text)} is also listed ${onLine}. Change it, or delete it.`,
+      ),
+      unsafeFix: losesText ? undefined : [deleteLines(again.line, again.explanation?.endLine)],
+    });
+  }
+}
+
+export const gameRepeat: Rule = {
+  name: 'game-repeat',
+  severity: 'warning',
+  fixes: { unsafe: 'Deletes the second one, though another may have been meant in its place.' },
+  reason:
+    'Of two equal answers the player may pick the one that counts as wrong. An item that is listed twice is played twice.',
+  example: inGame('fillTheGap')(`${CHOICE}\n- shift`, CHOICE),
+  check(document, context) {
+    const game = gameToCheck(document, context);
+    if (game?.type === 'tetris') checkItems(document.source, game.rounds, context);
+    for (const round of choiceRounds(game)) checkAnswers(document.source, round, context);
+  },
+};
