@@ -1,5 +1,6 @@
 /** What every question and round has below it. */
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Markdown } from '../text/markdown.js';
 
 export type Outcome = 'correct' | 'wrong' | 'shown';
@@ -47,9 +48,13 @@ interface VerdictProps {
 
 /** The status is always there, since a screen reader announces only a change to one it knows. */
 export function Verdict({ outcome, explanation, children }: VerdictProps): VNode {
+  const status = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (outcome) status.current!.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
   return (
     <>
-      <div role="status" class={`verdict ${outcome ?? ''}`}>
+      <div ref={status} role="status" class={`verdict ${outcome ?? ''}`}>
         {outcome && (
           <>
             <strong>{OPENINGS[outcome]}</strong> {children}

@@ -1,6 +1,6 @@
 /** The main area: where the open file lies, the file itself, and the way to its neighbours. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useErrorBoundary } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import type { Fault, PageFile } from '../data.js';
 import { FileView } from '../views/file.js';
 import { Problems } from '../views/problems.js';
@@ -17,8 +17,11 @@ const Notice = ({ title, children }: { title: string; children: ComponentChildre
 );
 
 /** A fault of the page in one file leaves the others readable, and still reaches the console. */
-function Guard({ children }: { children: VNode }): VNode {
-  const [error] = useErrorBoundary((caught) => reportError(caught)) as [unknown, unknown];
+function Guard({ file, children }: { file: PageFile; children: VNode }): VNode {
+  const [error, retry] = useErrorBoundary((caught) => reportError(caught)) as [unknown, () => void];
+  useLayoutEffect(() => {
+    if (error) retry();
+  }, [file]);
   if (!error) return children;
   return (
     <Notice title="The preview cannot draw this file">
@@ -80,7 +83,7 @@ export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode 
             <Neighbour file={fileAt(-1)} side="left" />
             <Neighbour file={fileAt(1)} side="right" />
           </div>
-          <Guard key={current}>
+          <Guard key={current} file={file}>
             <FileView file={file} catalog={catalog} rulesUrl={rulesUrl} />
           </Guard>
         </>

@@ -68,14 +68,16 @@ export function FootnoteReference(props: { 'data-number': string }): VNode {
   if (!items?.some(({ number }) => number === footnote)) return <>[{typed}]</>;
   if (isInert) return <sup>{footnote}</sup>;
   return (
-    <button
-      class="footnote-reference"
-      aria-label={`Footnote ${footnote}`}
-      aria-haspopup="dialog"
-      onClick={() => open({ footnote })}
-    >
-      {footnote}
-    </button>
+    <span class="joined">
+      <button
+        class="footnote-reference"
+        aria-label={`Footnote ${footnote}`}
+        aria-haspopup="dialog"
+        onClick={() => open({ footnote })}
+      >
+        {footnote}
+      </button>
+    </span>
   );
 }
 

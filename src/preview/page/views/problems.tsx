@@ -26,6 +26,16 @@ export const describe = ({ errors, warnings }: Tally): string =>
     .filter(Boolean)
     .join(', ') || 'No problems';
 
+/** Controls, marks of no width and odd spaces. A tab is plain, and a joiner is part of an emoji. */
+const UNSEEN = /(?![\t \u200d])[\p{Cc}\p{Cf}\p{Z}]/gu;
+
+/** A problem may be about a character that cannot be seen, so each shows as its code. */
+const visible = (text: string): string =>
+  text.replace(
+    UNSEEN,
+    (character) => `‹U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}›`,
+  );
+
 function SourceLine(props: { number: number; text: string; problem: PageProblem }): VNode {
   const { number, text, problem } = props;
   const isHit = number >= problem.line && number <= problem.endLine;
@@ -38,9 +48,9 @@ function SourceLine(props: { number: number; text: string; problem: PageProblem 
       <span class="number">{number}</span>
       <code>
         {from > 0 && '…'}
-        {text.slice(from, start)}
-        {end > start && <mark>{text.slice(start, end)}</mark>}
-        {text.slice(end, to)}
+        {visible(text.slice(from, start))}
+        {end > start && <mark>{visible(text.slice(start, end))}</mark>}
+        {visible(text.slice(end, to))}
         {text.length > to && '…'}
       </code>
     </div>

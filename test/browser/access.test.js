@@ -1,0 +1,93 @@
+import axe from 'axe-core';
+import { DESKTOP, PHONE } from '../support/chromium.js';
+import { folder } from '../support/files.js';
+import { writePage } from '../support/preview.js';
+import { LESSONS } from './lessons.js';
+import { button, eventually, open, press, region, verdict } from './tabs.js';
+
+const { url } = writePage(folder(LESSONS));
+
+/** Each file, brought into a state that shows most of its colours and controls. */
+const STATES = {
+  'text.md': (page) => page.getByText('JSON', { exact: true }).click(),
+  async 'questions.md'(page) {
+    await press(region(page, 'Practice'), 'back', 'middle', 'Check');
+    await press(region(page, 'Revision'), 'Show the answer');
+    await press(region(page, 'Quiz'), 'the early one', 'Check');
+  },
+  'typed.md': (page) => press(region(page, 'Practice'), 'Check'),
+  'fill.md': (page) => press(page, '3', 'Check'),
+  'bugs.md': (page) => press(page, 'Show the answer'),
+  'tetris.md': (page) => press(page, 'stack'),
+  'warned.md': () => {},
+  'broken.md': () => {},
+  'README.md': () => {},
+};
+
+const seriousFaults = (page) =>
+  page.evaluate(async () => {
+    const { violations } = await globalThis.axe.run({ resultTypes: ['violations'] });
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      );
+  });
+
+test.each([
+  ['light', 'desktop', DESKTOP],
+  ['dark', 'phone', PHONE],
+])('axe finds no serious fault in the %s theme on a %s', async (colorScheme, _, viewport) => {
+  const page = await open(url, '', { colorScheme, viewport, reducedMotion: 'reduce' });
+  await page.evaluate(axe.source);
+  const faults = [];
+  async function visit(path, prepare) {
+    await page.goto(`${url}#${path}`);
+    await page.getByRole('main').getByText(path, { exact: true }).waitFor();
+    await prepare(page);
+    faults.push(...(await seriousFaults(page)).map((fault) => `${path} ${fault}`));
+  }
+  for (const [path, prepare] of Object.entries(STATES)) await visit(path, prepare);
+  await visit('text.md', () => press(page, 'Footnote 1'));
+  await visit('warned.md', () => page.keyboard.press('/'));
+  expect(faults).toEqual([]);
+});
+
+const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
+
+async function tabTo(page, locator) {
+  for (let stop = 0; stop < 60; stop++) {
+    await page.keyboard.press('Tab');
+    if (await hasFocus(locator)) return;
+  }
+  throw new Error(`Tab does not reach ${locator}.`);
+}
+
+test.each([
+  ['desktop', DESKTOP],
+  ['phone', PHONE],
+])('the keyboard alone finds a lesson and plays it on a %s', async (_, viewport) => {
+  const page = await open(url, 'text.md', { viewport });
+  await page.keyboard.press('/');
+  await eventually(async () => expect(await hasFocus(page.getByRole('searchbox'))).toBe(true));
+  await page.keyboard.type('questions\n');
+  const quiz = region(page, 'Quiz');
+  for (const name of ['the early one', 'Check']) {
+    await tabTo(page, button(quiz, name));
+    await page.keyboard.press('Space');
+  }
+  expect(await verdict(quiz)).toMatch(/^Correct/);
+});
+
+test('the first stop skips the list, and a closed footnote gives the focus back', async () => {
+  const page = await open(url, 'text.md');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  expect(await hasFocus(page.getByRole('main'))).toBe(true);
+
+  await tabTo(page, button(page, 'Footnote 1'));
+  await page.keyboard.press('Enter');
+  expect(await hasFocus(button(page, 'Close'))).toBe(true);
+  await page.keyboard.press('Escape');
+  expect(await hasFocus(button(page, 'Footnote 1'))).toBe(true);
+});

@@ -1,0 +1,97 @@
+import { renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folder, writeFiles } from '../support/files.js';
+import { lesson, MISSPELT, practice, workout } from '../support/lessons.js';
+import { startPreview } from '../support/preview.js';
+import { titled } from './lessons.js';
+import { eventually, headline, listed, open, press, region, verdict } from './tabs.js';
+
+const CONFIG = '.compile-json.yml';
+
+let root, server;
+beforeEach(async () => {
+  root = folder({
+    'w/README.md': workout('a', 'b'),
+    'w/a.md': titled('A'),
+    'w/b.md': titled('B', practice()),
+  });
+  server = await startPreview(root);
+});
+afterEach(() => server.stop());
+
+const save = (path, text) => writeFileSync(join(root, path), text);
+const shows = (page, text) => eventually(async () => expect(await headline(page)).toBe(text));
+const lists = (page, ...names) => eventually(async () => expect(await listed(page)).toEqual(names));
+const says = (scope, text) =>
+  eventually(async () => expect(await scope.textContent()).toMatch(text));
+
+test('a save shows in the open lesson, which keeps its picks', async () => {
+  const page = await open(server.url, 'w/b.md');
+  await press(page, 'oldest');
+  save('w/b.md', titled('Saved', practice()));
+  await shows(page, 'Saved');
+  await press(page, 'Check');
+  expect(await verdict(page)).toMatch(/^Correct/);
+
+  save('w/b.md', titled('Swapped', practice('The ??? leaves.\n\n- newest\n- oldest')));
+  await shows(page, 'Swapped');
+  await press(page, 'oldest', 'Check');
+  expect(await verdict(page)).toMatch(/^Wrong/);
+});
+
+test('saves by renaming are followed, again and again', async () => {
+  const page = await open(server.url, 'w/b.md');
+  for (const name of ['One', 'Two']) {
+    save('w/b.md.tmp', titled(name));
+    renameSync(join(root, 'w/b.md.tmp'), join(root, 'w/b.md'));
+    await shows(page, name);
+  }
+  renameSync(join(root, 'w/b.md'), join(root, 'w/b.md~'));
+  save('w/b.md', titled('Three'));
+  await shows(page, 'Three');
+});
+
+test('a mistake shows, and the lesson comes back once it is mended', async () => {
+  const page = await open(server.url, 'w/b.md');
+  save('w/b.md', MISSPELT);
+  await shows(page, 'b.md does not compile');
+  save('w/b.md', titled('Mended'));
+  await shows(page, 'Mended');
+});
+
+test('new files and folders, a new order and deletions reach the list', async () => {
+  const page = await open(server.url);
+  writeFiles(root, { 'w/c.md': titled('C'), 'x/y/d.md': titled('D') });
+  await lists(page, 'Overview', 'A', 'B', 'C', 'D');
+  save('x/y/d.md', titled('Deep'));
+  save('w/README.md', workout('c', 'a', 'b'));
+  await lists(page, 'Overview', 'C', 'A', 'B', 'Deep');
+  expect(await headline(page)).toBe('A');
+
+  writeFiles(root, { x: null, 'w/b.md': null });
+  // The manifest now names a lesson that is gone.
+  await says(page.getByRole('navigation'), '3 files · 1 ');
+});
+
+test('the config is followed, and a mistake in it is shown until it is mended', async () => {
+  save('w/a.md', lesson('A note[7].'));
+  const page = await open(server.url, 'w/a.md');
+  await says(region(page, 'Problems'), 'footnote-undefined');
+  save(CONFIG, 'rules:\n  footnote-undefind: off\n');
+  await says(page.getByRole('alert'), /out of date.*footnote-undefind/);
+  save(CONFIG, 'rules:\n  footnote-undefined: off\nignore: [w/b.md]\n');
+  await lists(page, 'Overview', 'Queues');
+  expect(await page.getByRole('alert').count()).toBe(0);
+  expect(await region(page, 'Problems').textContent()).toBe('No problems');
+});
+
+test('the page tells when the command has stopped, and catches up when it is back', async () => {
+  const page = await open(server.url, 'w/b.md');
+  await says(page.getByRole('banner'), 'Live');
+  expect((await server.stop()).status).toBe(0);
+  await says(page.getByRole('banner'), 'Not connected');
+  save('w/b.md', titled('Meanwhile'));
+  server = await startPreview(root, '--port', new URL(server.url).port);
+  await shows(page, 'Meanwhile');
+  await says(page.getByRole('banner'), 'Live');
+});

@@ -1,0 +1,111 @@
+import { DESKTOP, PHONE } from '../support/chromium.js';
+import { command } from '../support/command.js';
+import { folder, readFiles } from '../support/files.js';
+import { lesson } from '../support/lessons.js';
+import { writePage } from '../support/preview.js';
+import { LESSONS } from './lessons.js';
+import { eventually, headline, open, press, region } from './tabs.js';
+
+const root = folder({
+  ...LESSONS,
+  'long.md': lesson(`${'A line of text.\n\n'.repeat(600)}The **end**.`),
+  'unseen.md': lesson('Text.', '---\n\n## Revsion\u202e\n\nText.'),
+});
+const { url } = writePage(root);
+
+test("code is coloured by its fence's tag, or else by the topic's language", async () => {
+  const page = await open(url, 'text.md');
+  expect(await page.locator('.token.keyword').allTextContents()).toEqual(['const', 'def', 'pass']);
+});
+
+test.each([
+  ['a desktop', DESKTOP],
+  ['a phone', PHONE],
+])(
+  "on %s a lesson has a phone's width, and what is wider scrolls in place",
+  async (_, viewport) => {
+    const page = await open(url, 'text.md', { viewport });
+    const scrolls = (selector) =>
+      page.$eval(selector, ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth);
+    expect((await page.getByRole('article').boundingBox()).width).toBe(PHONE.width);
+    expect(await Promise.all(['pre', '.table', 'html'].map(scrolls))).toEqual([true, true, false]);
+    expect(await page.$eval('td + td', (cell) => getComputedStyle(cell).textAlign)).toBe('right');
+  },
+);
+
+test('a footnote and a glossary entry open over the lesson', async () => {
+  const page = await open(url, 'text.md');
+  const sheet = page.getByRole('dialog');
+  expect(await region(page, 'Content').textContent()).toContain('and a[1] or [1] no note');
+  await press(page, 'Footnote 1');
+  expect(await sheet.textContent()).toMatch(/FIFO.*First in, first out\./);
+  await press(sheet, 'Close');
+
+  await region(page, 'Content').getByRole('link', { name: 'stack' }).click();
+  expect(await sheet.locator('strong').textContent()).toBe('first');
+  await sheet.getByRole('link').click();
+  await eventually(async () => expect(await headline(page)).toBe('Stack'));
+});
+
+test('a page of one lesson still has the glossary entry that it links to', async () => {
+  const page = await open(writePage(root, 'text.md').url);
+  await page.getByRole('link', { name: 'stack' }).click();
+  expect(await page.getByRole('dialog').textContent()).toContain('Last in, first out.');
+});
+
+test('links open elsewhere, and an image that cannot load shows its text and address', async () => {
+  const page = await open(url, 'text.md');
+  const link = region(page, 'Links').getByRole('link', { name: 'More on queues' });
+  expect(await link.evaluate(({ href, target, rel }) => [href, target, rel])).toEqual([
+    'https://example.org/queues',
+    '_blank',
+    'noopener noreferrer',
+  ]);
+  expect(await page.locator('.missing-image').textContent()).toMatch(
+    /A queue of three.*https:\/\/example\.org\/queue\.png/,
+  );
+});
+
+test('an https image that loads is shown', async () => {
+  const page = await open(url, 'questions.md');
+  const body = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="10"/>';
+  await page.route('**/queue.png', (route) =>
+    route.fulfill({ contentType: 'image/svg+xml', body }),
+  );
+  await page.goto(`${url}#text.md`);
+  const image = page.getByAltText('A queue of three');
+  await eventually(async () => expect(await image.evaluate((img) => img.naturalWidth)).toBe(30));
+});
+
+test('the JSON shown is what a structured build writes', async () => {
+  const out = folder();
+  command(root, 'build', '--format', 'structured', '--out', out);
+  const page = await open(url, 'questions.md');
+  await page.getByText('JSON', { exact: true }).click();
+  expect(`${await page.locator('details pre').textContent()}\n`).toBe(
+    readFiles(out)['questions.json'],
+  );
+});
+
+test('a warning stands beside its lesson, and an error in its place, each with its line', async () => {
+  const page = await open(url, 'warned.md');
+  const problems = region(page, 'Problems');
+  expect(await problems.textContent()).toMatch(/1 warning.*line 11.*footnote-undefined/);
+  expect(await problems.locator('mark').textContent()).toBe('[7]');
+  expect(await headline(page)).toBe('Queues');
+
+  await page.goto(`${url}#broken.md`);
+  await eventually(async () => expect(await headline(page)).toBe('broken.md does not compile'));
+  expect(await problems.textContent()).toMatch(/1 error.*line 15.*Revision/);
+  expect(await problems.locator('.hit').textContent()).toBe('15## Revsion');
+});
+
+test('a source line shows the characters that cannot be seen', async () => {
+  const problems = region(await open(url, 'unseen.md'), 'Problems');
+  expect(await problems.locator('.hit').first().textContent()).toBe('15## Revsion‹U+202E›');
+});
+
+test('a very long text is still read as Markdown', async () => {
+  const page = await open(url, 'long.md');
+  expect(await region(page, 'Content').locator('strong').textContent()).toBe('end');
+});

@@ -1,0 +1,50 @@
+/** Gives a test file one browser, and fails each test whose page had an error. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { launchChromium, newTab } from '../support/chromium.js';
+import { hashOf } from '../support/preview.js';
+
+const PATIENCE_MS = 30_000;
+
+let browser;
+const tabs = [];
+
+beforeAll(async () => (browser = await launchChromium()));
+afterAll(() => browser?.close());
+afterEach(async () => {
+  const used = tabs.splice(0);
+  await Promise.all(used.map(({ page }) => page.context().close()));
+  expect(used.flatMap(({ errors }) => errors)).toEqual([]);
+});
+
+export async function openTab(url, path, options) {
+  const tab = await newTab(browser, options);
+  tabs.push(tab);
+  await tab.page.goto(path ? url + hashOf(path) : url);
+  return tab;
+}
+
+export const open = async (...args) => (await openTab(...args)).page;
+
+/** Tries the assertions in `check` until they hold. */
+export async function eventually(check) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(20);
+    }
+  }
+}
+
+export const region = (page, name) => page.getByRole('region', { name, exact: true });
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const headline = (page) => page.getByRole('heading', { level: 1 }).textContent();
+export const verdict = (scope) => scope.getByRole('status').textContent();
+export const listed = (page) =>
+  page.getByRole('navigation').getByRole('link').locator('span:first-child').allTextContents();
+
+export async function press(scope, ...names) {
+  for (const name of names) await button(scope, name).click();
+}
