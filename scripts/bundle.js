@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import { createGenerator } from 'ts-json-schema-generator';
 import { bundlePage } from './bundle-page.js';
@@ -52,14 +53,17 @@ async function bundle(name, page) {
   );
 }
 
-function writeSchemas() {
+async function writeSchemas() {
   const generator = createGenerator({ path: 'src/compile/json.ts', skipTypeCheck: true });
-  for (const [name, type] of Object.entries(SCHEMAS)) {
-    write(
-      join(FRESH, 'schema', `${name}.json`),
-      `${JSON.stringify(generator.createSchema(type), null, 2)}\n`,
-    );
-  }
+  const { configSchema } = await import(
+    pathToFileURL(join(COMPILED, 'curriculum/config-schema.js'))
+  );
+  const schemas = [
+    ...Object.entries(SCHEMAS).map(([name, type]) => [name, generator.createSchema(type)]),
+    ['config', configSchema()],
+  ];
+  for (const [name, schema] of schemas)
+    write(join(FRESH, 'schema', `${name}.json`), `${JSON.stringify(schema, null, 2)}\n`);
 }
 
 function filesUnder(folder) {
@@ -87,7 +91,7 @@ if (builds('cli')) {
   await bundle('cli', page);
   chmodSync(join(FRESH, 'cli/index.js'), 0o755);
 }
-if (builds('schema')) writeSchemas();
+if (builds('schema')) await writeSchemas();
 write(join(FRESH, FINGERPRINT_FILE), isWhole ? fingerprint('.') : 'built in part\n');
 
 if (process.argv.includes('--check')) {

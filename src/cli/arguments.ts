@@ -5,37 +5,8 @@ import { errorMessage, RunError } from '../curriculum/errors.js';
 import { misspelling } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
 
-export const HELP = `Check Enki lessons and compile them to JSON.
-
-Usage:
-  compile-json build [paths...] [options]   check, and write JSON
-  compile-json check [paths...] [options]   check only
-
-Paths are files, folders or globs. With none, all of the root is read.
-
-Options for both:
-  --root DIR         the curriculum's folder (default: .)
-  --since GIT_REF    only what changed since the ref, uncommitted work included
-  --config FILE      (default: compile-json.yml in the root, if there)
-  --fail-on LEVEL    error, warning or never (default: error)
-  --reporter NAME    text, json or sarif (default: text)
-
-For build:
-  --out DIR          where the JSON goes (default: compiled)
-  --format NAME      standard, enki-10 or enki-6 (default: standard)
-
-For check:
-  --fix              mend the mistakes that have a safe fix
-  --unsafe-fixes     with --fix, also apply the fixes that are a best guess
-
-  -h, --help         show this text
-  -v, --version      show the version
-
-Exit status: 0 passed, 1 problems at the --fail-on level, 2 could not run.
-`;
-
-const COMMANDS = ['build', 'check', 'preview'] as const;
-const REPORTERS = ['text', 'json', 'sarif'] as const;
+const REPORTERS = ['text', 'compact', 'json', 'sarif'] as const;
+const HIGHEST_PORT = 65535;
 
 const OPTIONS = {
   root: { type: 'string' },
@@ -43,86 +14,126 @@ const OPTIONS = {
   config: { type: 'string' },
   'fail-on': { type: 'string' },
   reporter: { type: 'string' },
+  quiet: { type: 'boolean', short: 'q' },
   out: { type: 'string' },
-  port: { type: 'string' },
   format: { type: 'string' },
   fix: { type: 'boolean' },
+  diff: { type: 'boolean' },
   'unsafe-fixes': { type: 'boolean' },
+  port: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+type Option = keyof typeof OPTIONS;
+type Command = 'check' | 'build' | 'preview' | 'explain' | 'help';
+
+const READING: Option[] = ['root', 'config', 'since'];
+const REPORTING: Option[] = [...READING, 'fail-on', 'reporter', 'quiet'];
+const TAKES: Record<Command, Option[]> = {
+  check: [...REPORTING, 'fix', 'diff', 'unsafe-fixes'],
+  build: [...REPORTING, 'out', 'format'],
+  preview: [...READING, 'out', 'port'],
+  explain: [],
+  help: [],
+};
+const COMMANDS = Object.keys(TAKES) as Command[];
+
+/** An option that is `undefined` was not given. */
 export interface Arguments {
-  command: (typeof COMMANDS)[number];
-  paths: string[];
-  root: string;
-  since: string | undefined;
-  config: string | undefined;
+  command: Command | 'version';
+  /** What follows the command: paths, or for `explain` rules. */
+  operands: string[];
+  root?: string;
+  since?: string;
+  config?: string;
+  out?: string;
+  port?: number;
   failOn: FailLevel;
   reporter: (typeof REPORTERS)[number];
-  out: string;
-  page: string | undefined;
-  port: number | undefined;
   format: Format;
+  quiet: boolean;
   fix: boolean;
+  diff: boolean;
   unsafeFixes: boolean;
 }
 
 function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
-  throw new RunError(`${what} must be ${anyOf(choices)}, not ${quote(value)}.`);
+  const meant = misspelling(value, choices);
+  throw new RunError(
+    `${what} must be ${anyOf(choices)}, not ${quote(value)}.${meant ? ` Did you mean ${meant}?` : ''}`,
+  );
 }
 
-function split(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function portNumber(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= HIGHEST_PORT) return Number(value);
+  throw new RunError(`--port must be a number from 0 to ${HIGHEST_PORT}, not ${quote(value)}.`);
+}
+
+type Split = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+function split(args: string[]): Split {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
     const unknown = /^Unknown option '(-+([^']*))'/.exec(errorMessage(error));
     if (!unknown) throw new RunError(errorMessage(error).split('\n')[0]);
-    const meant = misspelling(unknown[2]!, Object.keys(OPTIONS));
+    const typed = unknown[2]!;
+    const names = Object.keys(OPTIONS);
+    const meant =
+      misspelling(typed, names) ?? names.find((name) => typed.length > 2 && name.startsWith(typed));
     throw new RunError(
       `Unknown option ${unknown[1]}. ${meant ? `Did you mean --${meant}?` : 'See compile-json --help.'}`,
     );
   }
 }
 
-export function parseArguments(args: string[]): Arguments | 'help' | 'version' {
-  const { values, positionals } = split(args);
-  if (values.help) return 'help';
-  if (values.version) return 'version';
-  const [first, ...paths] = positionals;
-  if (first === undefined)
-    throw new RunError('Name a command: build or check. See compile-json --help.');
-  const command = oneOf('The command', first, COMMANDS);
-
-  for (const name of command === 'build'
-    ? ['fix', 'unsafe-fixes']
-    : command === 'check'
-      ? ['out', 'format']
-      : []) {
-    if (name in values)
-      throw new RunError(
-        `--${name} goes with ${command === 'build' ? 'check' : 'build'}, not with ${command}.`,
-      );
-  }
-  for (const [name, value] of Object.entries(values)) {
+function refuseMisfits(command: Command, values: Split['values']): void {
+  for (const [name, value] of Object.entries(values) as [Option, unknown][]) {
+    if (!TAKES[command].includes(name)) {
+      const others = COMMANDS.filter((other) => TAKES[other].includes(name));
+      throw new RunError(`--${name} goes with ${anyOf(others)}, not with ${command}.`);
+    }
     if (value === '') throw new RunError(`--${name} needs a value.`);
   }
+  if (values.diff && (values.reporter ?? 'text') !== 'text')
+    throw new RunError('--diff prints a diff and no report, so it does not go with --reporter.');
+  if (command !== 'preview') return;
+  if (values.out && values.port)
+    throw new RunError('--out writes a file and serves nothing, so it does not go with --port.');
+  if (values.since && !values.out)
+    throw new RunError('A preview takes --since only with --out. To serve some files, name them.');
+}
+
+function commandOf({ values, positionals: [first] }: Split): Arguments['command'] {
+  if (values.help) return 'help';
+  if (values.version) return 'version';
+  if (first === undefined)
+    throw new RunError(`Name a command: ${anyOf(COMMANDS)}. See compile-json --help.`);
+  const command = oneOf('The command', first, COMMANDS);
+  refuseMisfits(command, values);
+  return command;
+}
+
+export function parseArguments(args: string[]): Arguments {
+  const parts = split(args);
+  const command = commandOf(parts);
+  const values = command === 'help' || command === 'version' ? {} : parts.values;
   return {
     command,
-    paths,
-    root: values.root ?? '.',
+    operands: parts.positionals.slice(1),
+    root: values.root,
     since: values.since,
     config: values.config,
+    out: values.out,
+    port: values.port === undefined ? undefined : portNumber(values.port),
     failOn: oneOf('--fail-on', values['fail-on'] ?? 'error', FAIL_LEVELS),
     reporter: oneOf('--reporter', values.reporter ?? 'text', REPORTERS),
-    out: (command === 'build' && values.out) || 'compiled',
-    page: values.out,
-    port: values.port === undefined ? undefined : Number(values.port),
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
+    quiet: values.quiet ?? false,
     fix: values.fix ?? false,
+    diff: values.diff ?? false,
     unsafeFixes: values['unsafe-fixes'] ?? false,
   };
 }

@@ -1,8 +1,16 @@
 #!/usr/bin/env node
-import { run } from './run.js';
+import { errorCode } from '../curriculum/errors.js';
+import { CANNOT_RUN, run } from './run.js';
+import { outputFailure, tell } from './terminal.js';
 
 // A reader such as `head` may close the pipe early, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+process.stdout.on('error', (error) => {
+  if (errorCode(error) === 'EPIPE') return;
+  tell(outputFailure(error).message);
+  process.exitCode = CANNOT_RUN;
 });
-process.exitCode = await run(process.argv.slice(2));
+// With standard error gone there is nowhere to say so, and the exit status still holds.
+process.stderr.on('error', () => {});
+
+const status = await run(process.argv.slice(2));
+process.exitCode ??= status;

@@ -1,44 +1,104 @@
 import { lstatSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Disk } from '../curriculum/disk.js';
 import { RunError } from '../curriculum/errors.js';
-import { pathInside, realPath } from '../curriculum/paths.js';
+import {
+  isMarkdown,
+  pathInside,
+  realPath,
+  realPathOfLink,
+  relativePath,
+} from '../curriculum/paths.js';
 import { matcher, type Matcher } from '../curriculum/patterns.js';
+import { joinPath, nameOf, parentOf } from '../text/paths.js';
+import { didYouMean, nearestName, nearestPath } from './nearest-path.js';
 
-/** What one argument chooses, read from the folder `base`, or `undefined` if that is nothing under the root. */
-function choose(argument: string, base: string, disk: Disk): Matcher | undefined {
-  const absolute = resolve(base, argument);
-  const stats = lstatSync(absolute, { throwIfNoEntry: false });
-  // A linked lesson is known by the link's path, wherever it leads.
-  const real = /\.md$/i.test(absolute)
-    ? join(realPath(dirname(absolute)), basename(absolute))
-    : realPath(absolute);
-  const inside = pathInside(disk.root, real);
-  if (inside === undefined) return undefined;
-  if (stats) return (path) => inside === '' || path === inside || path.startsWith(`${inside}/`);
-  const matches = matcher([inside]);
-  return disk.walk().some(matches) ? matches : undefined;
+/** A file, folder or glob of the command line. */
+export interface Named {
+  typed: string;
+  /** Under the root, unless it is a glob. */
+  path: string | undefined;
+  matches: Matcher;
 }
 
-/** Matches the files, folders and globs of a command line, where `!` excludes. `undefined` is all. */
-export function pathsMatcher(args: string[], root: string): Matcher | undefined {
-  const wholeRoot = args.length === 1 && realPath(args[0]!) === root;
-  if (args.length === 0 || wholeRoot) return undefined;
-  const disk = new Disk(root);
-  const choices = args.map((argument) => {
-    const excludes = argument.startsWith('!');
-    const path = excludes ? argument.slice(1) : argument;
-    const matches = choose(path, '.', disk) ?? choose(path, root, disk);
-    if (matches || excludes) return { excludes, matches };
-    throw new RunError(
-      lstatSync(path, { throwIfNoEntry: false })
-        ? `${path} lies outside the root. Name the curriculum's folder with --root.`
-        : `No file matches ${path}.`,
+export interface Chosen {
+  /** `undefined` is all of the root. */
+  chooses: Matcher | undefined;
+  /** Without the exclusions. */
+  named: Named[];
+}
+
+/** An absolute path as the user knows it: from the working folder. */
+export const shownPath = (path: string): string => relativePath(process.cwd(), path) || '.';
+
+const within =
+  (folder: string): Matcher =>
+  (path) =>
+    folder === '' || path === folder || path.startsWith(`${folder}/`);
+
+function exists(path: string): boolean {
+  try {
+    lstatSync(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** macOS and Windows find a file under another letter case or Unicode form than it is listed in. */
+function asListed(path: string, disk: Disk): string {
+  if (!isMarkdown(path) || disk.entry(path)) return path;
+  const folded = (name: string): string => name.normalize().toLowerCase();
+  const names = [...disk.list(parentOf(path)).files.keys()];
+  const listed = names.find((name) => folded(name) === folded(nameOf(path)));
+  return listed === undefined ? path : joinPath(parentOf(path), listed);
+}
+
+/** What one argument chooses, read from the folder `base`, or `undefined` if that is nothing under the root. */
+function choose(typed: string, base: string, disk: Disk): Named | undefined {
+  const absolute = resolve(base, typed);
+  // A linked lesson is known by the link's path, wherever it leads.
+  const real = /\.md$/i.test(absolute) ? realPathOfLink(absolute) : realPath(absolute);
+  const inside = pathInside(disk.root, real);
+  if (inside === undefined) return undefined;
+  if (exists(absolute)) {
+    const path = asListed(inside, disk);
+    return { typed, path, matches: within(path) };
+  }
+  const matches = matcher([inside]);
+  return disk.walk().some(matches) ? { typed, path: undefined, matches } : undefined;
+}
+
+function notFound(typed: string, disk: Disk): RunError {
+  if (exists(typed))
+    return new RunError(
+      `${typed} lies outside the root. Name the curriculum's folder with --root.`,
     );
+  const elsewhere = (): string | undefined => {
+    const files = disk.walk().filter(isMarkdown).sort();
+    const name = nearestName(basename(typed), files.map(nameOf));
+    const path = files.find((file) => nameOf(file) === name);
+    return path && shownPath(disk.absolute(path));
+  };
+  const meant = nearestPath(typed) ?? nearestPath(typed, disk.root) ?? elsewhere();
+  return new RunError(`No file matches ${typed}.${didYouMean(meant)}`);
+}
+
+/** Reads the paths of a command line, where `!` excludes. Where none includes, `folder` does. */
+export function choosePaths(args: string[], root: string, folder: string): Chosen {
+  const disk = new Disk(root);
+  const choices = args.flatMap((argument) => {
+    const excludes = argument.startsWith('!');
+    const typed = excludes ? argument.slice(1) : argument;
+    const named = choose(typed, '.', disk) ?? choose(typed, root, disk);
+    if (!named && !excludes) throw notFound(typed, disk);
+    return named ? { ...named, excludes } : [];
   });
-  const byDefault = choices.every(({ excludes }) => excludes);
-  return (path) => {
-    const last = choices.findLast(({ matches }) => matches?.(path));
-    return last ? !last.excludes : byDefault;
+  if (choices.every(({ excludes }) => excludes))
+    choices.unshift({ typed: '.', path: folder, matches: within(folder), excludes: false });
+  if (choices.length === 1 && choices[0]!.path === '') return { chooses: undefined, named: [] };
+  return {
+    chooses: (path) => choices.findLast(({ matches }) => matches(path))?.excludes === false,
+    named: choices.filter(({ excludes }) => !excludes),
   };
 }

@@ -1,44 +1,92 @@
 import type { Changes } from '../curriculum/build.js';
+import type { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
-import { git, records } from '../curriculum/git.js';
+import { records } from '../curriculum/git.js';
+import { isMarkdown, pathInside, realPath, realPathOfLink } from '../curriculum/paths.js';
+import type { WorkTree } from '../curriculum/work-tree.js';
+import { joinPath } from '../text/paths.js';
 
-/** What a pull request into `ref` would change under the root, with the work not yet committed. */
-export function changesSince(ref: string, root: string): Changes {
-  const options = { cwd: root };
-  function output(args: string[], failure: string): string {
-    const { ok, stdout, stderr } = git(args, options);
-    if (!ok) throw new RunError(`${failure} ${stderr.split('\n')[0]}`.trim());
-    return stdout;
-  }
+function output(tree: WorkTree, args: string[], failure: string): string {
+  const { ok, stdout, stderr } = tree.git(args);
+  if (!ok) throw new RunError(`${failure} ${stderr.split('\n')[0]}`.trim());
+  return stdout;
+}
 
-  output(['rev-parse', '--git-dir'], '--since needs the root to be in a git repository.');
+/** Where the branch left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
+function baseCommit(tree: WorkTree, ref: string): string {
   const commit = output(
+    tree,
     ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`],
     `--since: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
   ).trim();
-  const base = git(['merge-base', commit, 'HEAD'], options).stdout.trim() || commit;
+  return tree.git(['merge-base', commit, 'HEAD']).stdout.trim() || commit;
+}
 
-  const failure = '--since: git could not list the changes.';
-  const diff = (filter: string): string[] =>
-    records(
-      output(
-        [
-          'diff',
-          '--name-only',
-          '-z',
-          '--no-renames',
-          '--relative',
-          `--diff-filter=${filter}`,
-          base,
-          '--',
-        ],
-        failure,
-      ),
+/** What differs from `base` in some files and folders. All paths are from the repository's top. */
+function differences(
+  tree: WorkTree,
+  base: string,
+  places: string[],
+): Pick<Changes, 'changed' | 'removed'> {
+  const paths = ['--', ...places.map((place) => (place ? `:(top,literal)${place}` : ':/'))];
+  const list = (args: string[]): string[] =>
+    records(output(tree, [...args, ...paths], '--since: git could not list the changes.'));
+  // The user's git config may narrow a diff, and must not narrow a check.
+  const diff = ['-c', 'diff.relative=false', 'diff', '--ignore-submodules=none', '--no-renames'];
+  const tracked = (filter: string): string[] =>
+    list([...diff, '--name-only', '-z', `--diff-filter=${filter}`, base]);
+  const untracked = list(['ls-files', '-z', '--full-name', '--others', '--exclude-standard']);
+  // A repository inside this one is listed as its folder, with a slash.
+  const added = untracked.map((path) => path.replace(/\/$/, ''));
+  return { changed: [...tracked('d'), ...added], removed: tracked('D') };
+}
+
+/** A file's text in a commit, through any links: '' if it was not there, `undefined` if unknown. */
+function textAt(tree: WorkTree, commit: string, path: string): string | undefined {
+  const { stdout } = tree.git(['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`);
+  const [header = ''] = stdout.split('\n', 1);
+  if (/^\w+ blob \d+$/.test(header)) return stdout.slice(header.length + 1, -1);
+  return header.endsWith(' missing') ? '' : undefined;
+}
+
+/**
+ * What a pull request into `ref` would change under the root, with the work not yet committed.
+ * Where git's list cannot be trusted to hold every change, it gives the reason.
+ */
+export function changesSince(ref: string, curriculum: Curriculum): Changes | string {
+  const { workTree: tree, disk, options } = curriculum;
+  const needsGit = '--since needs the root to be in a git repository.';
+  const top = realPath(output(tree, ['rev-parse', '--show-toplevel'], needsGit).slice(0, -1));
+  const base = baseCommit(tree, ref);
+  const folder = pathInside(top, disk.root);
+  if (folder === undefined || tree.ignoresRoot()) return 'git does not track the root';
+
+  const { file } = options.config;
+  const configs = [realPathOfLink(file), realPath(file)].flatMap(
+    (each) => pathInside(top, each) ?? [],
+  );
+  const all = differences(tree, base, [folder, ...configs]);
+  const prefix = folder && `${folder}/`;
+  const underRoot = (paths: string[]): string[] =>
+    paths.flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
+  const changed = underRoot(all.changed);
+
+  const unseen = changed.find(
+    (path) =>
+      isMarkdown(path) && !disk.entry(path) && !disk.hasFolder(path) && curriculum.selects(path),
+  );
+  if (unseen !== undefined && tree.hides(unseen)) {
+    throw new RunError(
+      `${unseen} has changed, but is not checked out. Check it out, or name the paths to check.`,
     );
-  const untracked = records(output(['ls-files', '-z', '--others', '--exclude-standard'], failure));
+  }
+  if (unseen !== undefined) return `git lists ${unseen}, which has another name on disk`;
+
+  const isConfigTouched = [...all.changed, ...all.removed].some((path) => configs.includes(path));
   return {
-    changed: [...diff('d'), ...untracked],
-    removed: diff('D'),
-    formerText: (manifest) => git(['cat-file', 'blob', `${base}:./${manifest}`], options).stdout,
+    changed,
+    removed: underRoot(all.removed),
+    formerText: (readme) => textAt(tree, base, joinPath(folder, readme)) ?? '',
+    formerConfig: isConfigTouched ? { text: textAt(tree, base, configs[0]!) } : undefined,
   };
 }

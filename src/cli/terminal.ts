@@ -1,13 +1,43 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import type { Progress } from '../curriculum/build.js';
+import { RunError, systemCause } from '../curriculum/errors.js';
+import type { Screen } from '../report/frames.js';
+import { printable } from '../report/printable.js';
+import { colorsFor } from '../report/text.js';
 
 const REDRAW_MS = 80;
 const CLEAR_LINE = '\r\x1b[K';
+const COLUMNS_OF_A_LOG = 110;
 
 const isTerminal = (stream: NodeJS.WriteStream): boolean =>
   stream.isTTY === true && process.env.TERM !== 'dumb';
 
-export const usesColor = (stream: NodeJS.WriteStream): boolean =>
-  isTerminal(stream) && !process.env.NO_COLOR;
+export const screenOf = (stream: NodeJS.WriteStream): Screen => ({
+  paint: colorsFor(isTerminal(stream) && !process.env.NO_COLOR),
+  columns: stream.columns || Number.parseInt(process.env.COLUMNS ?? '') || COLUMNS_OF_A_LOG,
+});
+
+export const printsToFile = (): boolean => fstatSync(process.stdout.fd).isFile();
+
+export const outputFailure = (error: unknown): RunError =>
+  new RunError(`Cannot write to standard output: ${systemCause(error)}.`);
+
+export function print(text: string): void {
+  if (!printsToFile()) return void process.stdout.write(text);
+  try {
+    // Node's stream does not notice when a full disk takes only a part of the text.
+    writeFileSync(process.stdout.fd, text);
+  } catch (error) {
+    throw outputFailure(error);
+  }
+}
+
+/** One line on standard error, about the run and not about a lesson. */
+export function tell(message: string): void {
+  process.stderr.write(`compile-json: ${printable(message)}\n`);
+}
+
+export const asLines = (lines: string[]): string => lines.map((line) => `${line}\n`).join('');
 
 /** Runs `work` with a count of files on standard error, if that is a terminal. */
 export function withProgress<T>(work: (progress?: Progress) => T): T {

@@ -30,7 +30,10 @@ export const KNOWN_LISTS: Record<string, keyof Known> = {
   'manifest-keys': 'manifestKeys',
   types: 'types',
   categories: 'categories',
+  levels: 'levels',
+  aspects: 'aspects',
   'link-natures': 'linkNatures',
+  languages: 'languages',
 };
 
 /** Throws a `ConfigError` that holds every mistake. */

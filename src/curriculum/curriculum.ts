@@ -57,6 +57,8 @@ export interface FileResult {
   json?: Buffer;
   /** The source's lines, kept only to show its problems. */
   lines?: string[];
+  /** With `lines`: what ends the first of them. */
+  lineEnd?: string;
 }
 
 export const serialize = (json: object): Buffer =>
@@ -79,7 +81,7 @@ export class Curriculum implements Folders {
     this.outPrefix = outDir ? `${outDir}/` : undefined;
   }
 
-  /** Whether a path is one to check, by its name. Only in the root does what it holds count too. */
+  /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
   selects(path: string): boolean {
     return this.whyNotSelected(path) === undefined;
   }
@@ -173,14 +175,15 @@ export class Curriculum implements Folders {
   private whyNotSelected(path: string): Skip | undefined {
     const { config, chooses } = this.options;
     if (this.outPrefix && path.startsWith(this.outPrefix)) return 'output';
-    if (isHidden(path)) return 'hidden';
+    if (isHidden(path) && (isHidden(parentOf(path)) || !this.isListed(path))) return 'hidden';
     if (config.ignores(path)) return 'ignored';
     if (isRootNote(this.disk, path) && !this.isListed(path)) return 'root note';
     return chooses?.(path) === false ? 'not chosen' : undefined;
   }
 
   private isListed(path: string): boolean {
-    return this.listedIn(parentOf(path))?.has(composed(nameOf(path).slice(0, -3))) === true;
+    const slug = composed(nameOf(path).slice(0, -3));
+    return isMarkdown(path) && this.listedIn(parentOf(path))?.has(slug) === true;
   }
 
   private listedBy(folder: string): Listed {
@@ -229,7 +232,10 @@ export class Curriculum implements Folders {
         format && !problems.some(isError)
           ? serialize(compileDocument(file.document, format))
           : undefined,
-      lines: problems.length > 0 ? file.document.source.lines : undefined,
+      ...(problems.length > 0 && {
+        lines: file.document.source.lines,
+        lineEnd: /\r\n?|\n/.exec(file.decoded.text)?.[0],
+      }),
     };
   }
 }

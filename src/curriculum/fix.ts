@@ -3,7 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { type Decoded, encode } from '../lesson/decode.js';
 import { mend } from '../rules/mend.js';
 import type { Diagnostic } from '../rules/problem.js';
-import type { Curriculum, FileResult } from './curriculum.js';
+import { type Build, faultyFiles } from './build.js';
+import type { Curriculum } from './curriculum.js';
 import { errorCode, RunError, systemCause } from './errors.js';
 import { writeAtomically } from './output/atomic.js';
 import { realPath } from './paths.js';
@@ -22,15 +23,20 @@ export interface FileFix {
 const ANY_WRITE_BIT = 0o222;
 
 /** Applies the safe fixes, or all, in memory. Text that has several names is mended once. */
-export function planFixes(curriculum: Curriculum, files: FileResult[], unsafe: boolean): FileFix[] {
+export function planFixes(curriculum: Curriculum, build: Build, unsafe: boolean): FileFix[] {
   const fixes = new Map<string, FileFix>();
-  for (const { path, problems } of files) {
+  const untouched = new Set(build.affected);
+  for (const result of faultyFiles(build)) {
+    const { path, problems } = result;
     if (!problems.some(({ fix }) => fix)) continue;
     const target = realPath(curriculum.disk.absolute(path));
     const file = curriculum.load(path);
     if (fixes.has(target) || !file || 'problem' in file) continue;
+    // In a file that the change has not touched, the rules that were not reported stay out of it.
+    const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
     const { text, mended } = mend(file.decoded.text, file.document, {
-      check: (document) => curriculum.check(path, document),
+      check: (document) =>
+        curriculum.check(path, document).filter(({ rule }) => rules?.has(rule) ?? true),
       unsafe,
     });
     if (mended.length > 0)

@@ -37,6 +37,10 @@ export function realPath(path: string): string {
   }
 }
 
+/** Likewise, but a link at the path's end stays the link. */
+export const realPathOfLink = (path: string): string =>
+  join(realPath(dirname(path)), basename(path));
+
 export const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 

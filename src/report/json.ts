@@ -2,8 +2,16 @@ import { plainProblem } from '../rules/problem.js';
 import { inertJson } from './printable.js';
 import type { Reported } from './reported.js';
 
-export const jsonReport = (files: number, problems: Reported[]): string =>
+/** `fixed` is there only where fixes were asked for. */
+export const jsonReport = (files: number, problems: Reported[], fixed?: Reported[]): string =>
   inertJson({
     files,
     problems: problems.map((problem) => ({ file: problem.file, ...plainProblem(problem) })),
+    fixed: fixed?.map(({ file, line, rule, message, fix }) => ({
+      file,
+      line,
+      rule,
+      message,
+      safe: fix?.safe,
+    })),
   });

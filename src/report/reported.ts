@@ -9,12 +9,13 @@ import { HOME_URL } from '../version.js';
 export interface Reported extends Diagnostic {
   file: string;
   lines?: string[];
+  lineEnd?: string;
 }
 
 /** `root` is the root's path from the working folder or the repository. */
-export const reported = (files: FileResult[], root: string): Reported[] =>
-  files.flatMap(({ path, problems, lines }) =>
-    problems.map((problem) => ({ ...problem, file: joinPath(root, path), lines })),
+export const reported = (files: Omit<FileResult, 'kind'>[], root: string): Reported[] =>
+  files.flatMap(({ path, problems, lines, lineEnd }) =>
+    problems.map((problem) => ({ ...problem, file: joinPath(root, path), lines, lineEnd })),
   );
 
 export const ruleUrl = (rule: string): string =>

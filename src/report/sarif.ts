@@ -1,4 +1,7 @@
+import type * as Sarif from 'sarif';
 import { RULES } from '../rules/all.js';
+import type { Fix, FixEdit } from '../rules/problem.js';
+import type { Rule } from '../rules/rule.js';
 import { HOME_URL, VERSION } from '../version.js';
 import { inertJson } from './printable.js';
 import { type Reported, ruleUrl } from './reported.js';
@@ -11,36 +14,88 @@ export const encodePath = (path: string): string =>
     )
     .join('/');
 
+const describeRule = ({ name, reason, severity, optIn }: Rule): Sarif.ReportingDescriptor => ({
+  id: name,
+  shortDescription: { text: name.replaceAll('-', ' ') },
+  fullDescription: { text: reason },
+  help: { text: `${reason} ${ruleUrl(name)}` },
+  helpUri: ruleUrl(name),
+  defaultConfiguration: { level: severity, ...(optIn && { enabled: false }) },
+});
+
+/** Whole lines go with the line end behind them. The file's last has none, and takes the one before. */
+function replacement(edit: FixEdit, lines: string[], lineEnd: string): Sarif.Replacement {
+  const { line, deleteCount, insert } = edit;
+  const endLine = line + deleteCount;
+  if (endLine <= lines.length) {
+    return {
+      deletedRegion: { startLine: line, startColumn: 1, endLine, endColumn: 1 },
+      insertedContent: { text: insert.map((text) => text + lineEnd).join('') },
+    };
+  }
+  const after = (number: number): number => (lines[number - 1]?.length ?? 0) + 1;
+  const start =
+    line > 1
+      ? { startLine: line - 1, startColumn: after(line - 1) }
+      : { startLine: 1, startColumn: 1 };
+  return {
+    deletedRegion: { ...start, endLine: lines.length, endColumn: after(lines.length) },
+    insertedContent: { text: [...(line > 1 ? [''] : []), ...insert].join(lineEnd) },
+  };
+}
+
+/** Edits that touch become one, as the line end between them can belong to only one region. */
+function joined(edits: FixEdit[]): FixEdit[] {
+  const runs: FixEdit[] = [];
+  for (const { line, deleteCount, insert } of edits) {
+    const last = runs.at(-1);
+    if (last && last.line + last.deleteCount === line) {
+      last.deleteCount += deleteCount;
+      last.insert = last.insert.concat(insert);
+    } else runs.push({ line, deleteCount, insert });
+  }
+  return runs;
+}
+
+function describeFix({ safe, edits }: Fix, { file, lines, lineEnd = '\n' }: Reported): Sarif.Fix {
+  return {
+    description: { text: safe ? 'Safe fix' : 'Unsafe fix: a guess at what was meant' },
+    artifactChanges: [
+      {
+        artifactLocation: { uri: encodePath(file) },
+        replacements: joined(edits).map((edit) => replacement(edit, lines!, lineEnd)),
+      },
+    ],
+    properties: { safe },
+  };
+}
+
+function describeProblem(problem: Reported): Sarif.Result {
+  const { file, rule, severity, message, line, column, endLine, endColumn } = problem;
+  const { relatedLine, fix, lines } = problem;
+  const at = (region: Sarif.Region): Sarif.Location[] => [
+    { physicalLocation: { artifactLocation: { uri: encodePath(file) }, region } },
+  ];
+  return {
+    ruleId: rule,
+    ruleIndex: RULES.findIndex(({ name }) => name === rule),
+    level: severity,
+    message: { text: message },
+    locations: at({ startLine: line, startColumn: column, endLine, endColumn }),
+    relatedLocations: relatedLine === undefined ? undefined : at({ startLine: relatedLine }),
+    fixes: fix && lines && [describeFix(fix, problem)],
+  };
+}
+
 /** SARIF 2.1.0. */
 export function sarifReport(problems: Reported[]): string {
-  const rules = RULES.map(({ name, reason, severity }) => ({
-    id: name,
-    shortDescription: { text: name.replaceAll('-', ' ') },
-    fullDescription: { text: reason },
-    help: { text: `${reason} ${ruleUrl(name)}` },
-    helpUri: ruleUrl(name),
-    defaultConfiguration: { level: severity },
-  }));
-  const results = problems.map(
-    ({ file, rule, severity, message, line, column, endLine, endColumn }) => ({
-      ruleId: rule,
-      ruleIndex: rules.findIndex(({ id }) => id === rule),
-      level: severity,
-      message: { text: message },
-      locations: [
-        {
-          physicalLocation: {
-            artifactLocation: { uri: encodePath(file) },
-            region: { startLine: line, startColumn: column, endLine, endColumn },
-          },
-        },
-      ],
-    }),
-  );
+  const rules = RULES.map(describeRule);
   const driver = { name: 'compile-json', version: VERSION, informationUri: HOME_URL, rules };
   return inertJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }],
-  });
+    runs: [
+      { tool: { driver }, columnKind: 'utf16CodeUnits', results: problems.map(describeProblem) },
+    ],
+  } satisfies Sarif.Log);
 }

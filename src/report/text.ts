@@ -2,13 +2,13 @@ import colors from 'picocolors';
 import { printable } from './printable.js';
 import type { Reported } from './reported.js';
 
-type Colors = ReturnType<typeof colors.createColors>;
+export type Colors = ReturnType<typeof colors.createColors>;
 
-const PLAIN = colors.createColors(false);
-const LINES_ABOVE = 2;
-const FRAME_WIDTH = 100;
+export const colorsFor = (useColor: boolean): Colors => colors.createColors(useColor);
 
-const tint = ({ severity }: Reported, paint: Colors): Colors['red'] =>
+const PLAIN = colorsFor(false);
+
+export const tint = ({ severity }: Reported, paint: Colors): Colors['red'] =>
   severity === 'error' ? paint.red : paint.yellow;
 
 export function problemLine(problem: Reported, paint: Colors = PLAIN): string {
@@ -17,35 +17,8 @@ export function problemLine(problem: Reported, paint: Colors = PLAIN): string {
   return `${place} ${tint(problem, paint)(`${severity}:`)} ${printable(message)} ${paint.dim(`(${rule})`)}`;
 }
 
-function codeFrame(problem: Reported, paint: Colors): string[] {
-  const { lines, line, column, endColumn } = problem;
-  if (!lines) return [];
-  // A long line is shown from a little before the problem.
-  const skipped = column > FRAME_WIDTH - 20 ? column - 40 : 0;
-  const gutter = (label: string): string => paint.dim(`  ${label.padStart(String(line).length)} |`);
-  const frame: string[] = [];
-  for (let shown = Math.max(1, line - LINES_ABOVE); shown <= line; shown++) {
-    const whole = lines[shown - 1] ?? '';
-    const from = shown === line ? skipped : 0;
-    const text = whole.slice(from, from + FRAME_WIDTH).replaceAll('\t', ' ');
-    const clipped =
-      (from > 0 ? `…${text.slice(1)}` : text) + (whole.length > from + FRAME_WIDTH ? '…' : '');
-    frame.push(gutter(String(shown)) + printable(`| ${clipped}`).slice(1).trimEnd());
-  }
-  const indent = column - 1 - skipped;
-  const width = Math.max(1, Math.min(endColumn - column, FRAME_WIDTH - indent));
-  return [
-    ...frame,
-    `${gutter('')} ${' '.repeat(indent)}${tint(problem, paint)('^'.repeat(width))}`,
-  ];
-}
-
-/** Each problem with the lines around it. */
-export function textReport(problems: Reported[], useColor: boolean): string {
-  const paint = colors.createColors(useColor);
-  return problems
-    .map(
-      (problem) => `${[problemLine(problem, paint), ...codeFrame(problem, paint)].join('\n')}\n\n`,
-    )
-    .join('');
+/** A problem that a fix has mended, on its line in the text as it was. */
+export function fixedLine({ file, line, message, rule, fix }: Reported, paint: Colors): string {
+  const verb = fix?.safe ? paint.green('fixed:') : paint.yellow('fixed by a guess:');
+  return `${paint.bold(`${printable(file)}:${line}:`)} ${verb} ${printable(message)} ${paint.dim(`(${rule})`)}`;
 }

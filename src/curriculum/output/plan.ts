@@ -6,6 +6,7 @@ import { type Build, hasLessons } from '../build.js';
 import { type Curriculum, type FileResult, serialize } from '../curriculum.js';
 import { RunError } from '../errors.js';
 import { byPath, outputPathOf } from '../paths.js';
+import { sparseSources } from '../unread.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
 import { refuseOtherRoot } from './other-root.js';
 import { findOutdated } from './outdated.js';
@@ -104,7 +105,8 @@ export function planOutput(output: Output, store: Store): Plan {
 
   const wasComplete = !build.complete && store.index?.complete === true;
   if (wasComplete && curriculum) plan.outdated = findOutdated(curriculum, files, format);
-  const complete = build.complete || (wasComplete && plan.outdated === undefined);
+  const isWhole = build.complete || (wasComplete && plan.outdated === undefined);
+  const complete = isWhole && (!curriculum || sparseSources(curriculum)?.length === 0);
   const index: BuildIndex = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
   if (!complete) index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
   return { index, ...plan };

@@ -1,0 +1,93 @@
+/** The commands `check` and `build`. */
+import { resolve } from 'node:path';
+import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
+import { RunError } from '../curriculum/errors.js';
+import { type FileFix, planFixes } from '../curriculum/fix.js';
+import { writeFolder } from '../curriculum/output/folder.js';
+import { outputOf } from '../curriculum/output/of-build.js';
+import { relativePath } from '../curriculum/paths.js';
+import { printable } from '../report/printable.js';
+import { type Reported, reported } from '../report/reported.js';
+import { count } from '../text/words.js';
+import type { Arguments } from './arguments.js';
+import { describeFixes, printDiff, writeFixes } from './fixes.js';
+import { fixHints } from './hint.js';
+import { configNotes } from './notes.js';
+import { type Outcome, report, verdict } from './report.js';
+import { readScope, type Scope } from './scope.js';
+import { DEFAULT_OUT, settingOf } from './setting.js';
+import { asLines, tell } from './terminal.js';
+
+/** Writes the JSON, and tells what that did. */
+function writeJson(
+  { out = DEFAULT_OUT, format }: Arguments,
+  { curriculum, build }: Scope,
+): string[] {
+  const { index, deletes, outdated } = writeFolder(
+    resolve(out),
+    outputOf(curriculum, build, format),
+  );
+  const stale = index.files.filter((entry) => entry.stale).length;
+  return [
+    `Compiled ${count(compiledCount(build), 'file')} to ${out}.`,
+    deletes.length > 0 && `Removed ${count(deletes.length, 'file')} whose source is gone.`,
+    stale > 0 && `Kept the last good JSON of ${count(stale, 'file')}.`,
+    outdated &&
+      `The index is no longer complete: ${outdated} differs from what was built. Build everything to mend that.`,
+  ].flatMap((line) => (line ? printable(line) : []));
+}
+
+const rootAsShown = ({ curriculum }: Scope): string =>
+  relativePath(process.cwd(), curriculum.disk.root);
+
+function outcomeOf(scope: Scope, closing: string[]): Outcome {
+  const { build } = scope;
+  const recheck = `The config has changed, so ${count(build.rechecked, 'untouched file')} got checked for what it causes.`;
+  return {
+    checked: build.files.filter(({ kind }) => kind).length,
+    problems: reported(faultyFiles(build), rootAsShown(scope)),
+    closing: build.rechecked > 0 ? [recheck, ...closing] : closing,
+  };
+}
+
+const mendedBy = (fixes: FileFix[], scope: Scope): Reported[] =>
+  reported(
+    fixes.map(({ path, mended }) => ({ path, problems: mended })),
+    rootAsShown(scope),
+  );
+
+async function showDiff(args: Arguments, scope: Scope, fixes: FileFix[]): Promise<Outcome> {
+  await printDiff(fixes);
+  const outcome = outcomeOf(scope, [
+    fixes.length > 0 ? `Would fix ${describeFixes(fixes)}.` : 'Nothing would be fixed.',
+  ]);
+  const left = args.unsafeFixes ? [] : outcome.problems.filter(({ fix }) => !fix?.safe);
+  process.stderr.write(
+    asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, left)]),
+  );
+  return outcome;
+}
+
+/** Tells whether the run passes. */
+export async function runCheck(args: Arguments): Promise<boolean> {
+  const note = args.quiet ? (): void => {} : tell;
+  const setting = settingOf(args);
+  configNotes(setting).forEach(note);
+  let scope = readScope(args, setting);
+  scope.notes.forEach(note);
+
+  const fixes =
+    args.fix || args.diff ? planFixes(scope.curriculum, scope.build, args.unsafeFixes) : [];
+  if (args.diff) return !fails((await showDiff(args, scope, fixes)).problems, args.failOn);
+
+  const written = writeFixes(fixes);
+  if (written.length > 0) scope = readScope(args, setting);
+  const outcome = outcomeOf(scope, [
+    ...(written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : []),
+    ...(args.command === 'build' ? writeJson(args, scope) : []),
+  ]);
+  await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, scope) : undefined });
+  if (written.length < fixes.length)
+    throw new RunError(`${count(fixes.length - written.length, 'file')} could not be fixed.`);
+  return !fails(outcome.problems, args.failOn);
+}

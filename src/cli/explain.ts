@@ -1,0 +1,75 @@
+import { CONFIG_RULE } from '../curriculum/config-syntax.js';
+import { RunError } from '../curriculum/errors.js';
+import { ruleUrl } from '../report/reported.js';
+import { RULES } from '../rules/all.js';
+import type { Rule } from '../rules/rule.js';
+import type { Sample } from '../rules/support/example.js';
+import { nearest } from '../text/nearest.js';
+import { quote } from '../text/words.js';
+import { asLines, screenOf } from './terminal.js';
+
+const WIDEST_PROSE = 80;
+
+function wrapped(text: string): string {
+  const width = Math.min(WIDEST_PROSE, screenOf(process.stdout).columns);
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < width)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines.join('\n');
+}
+
+const sample = (label: string, { shown }: Sample): string =>
+  typeof shown === 'string'
+    ? wrapped(`${label}: ${shown}`)
+    : `${label}:\n\n${shown.text.replace(/^(?=.)/gm, '    ')}`;
+
+function describe({ name, severity, required, optIn, reason, fixes, example }: Rule): string[] {
+  const level = [
+    severity === 'error' ? 'an error' : 'a warning',
+    ...(required ? ['which cannot be lowered'] : []),
+    ...(optIn ? ['off until the config gives it a level'] : []),
+  ];
+  return [
+    `${screenOf(process.stdout).paint.bold(name)}: ${level.join(', ')}`,
+    wrapped(reason),
+    ...(fixes?.safe ? [wrapped(`Safe fix: ${fixes.safe}`)] : []),
+    ...(fixes?.unsafe ? [wrapped(`Unsafe fix: ${fixes.unsafe}`)] : []),
+    sample('Wrong', example.wrong),
+    sample('Right', example.right),
+  ];
+}
+
+function paragraphsOn(name: string): string[] {
+  // A mistake in the config is reported under this name, like a rule's.
+  if (name === CONFIG_RULE)
+    return [wrapped('A mistake in the config file. Nothing is checked until it is mended.')];
+  const rule = RULES.find((each) => each.name === name);
+  if (rule) return describe(rule);
+  const meant = nearest(
+    name,
+    RULES.map((each) => each.name),
+  );
+  throw new RunError(
+    `Unknown rule ${quote(name)}. The nearest name is ${meant}, and compile-json explain lists all.`,
+  );
+}
+
+function listRules(): string {
+  const width = Math.max(...RULES.map(({ name }) => name.length));
+  const rows = RULES.map(({ name, severity, optIn, fixes = {} }) => {
+    const kinds = Object.keys(fixes).map((kind) => `${kind} fix`);
+    const level = optIn ? 'off' : severity;
+    return `${name.padEnd(width)}  ${level.padEnd('warning'.length)}  ${kinds.join(', ')}`.trimEnd();
+  });
+  return asLines(rows.sort());
+}
+
+/** The page of each rule that is named, or with none a list of all. */
+export function explain(names: string[]): string {
+  if (names.length === 0) return listRules();
+  return `${names.flatMap((name) => [...paragraphsOn(name), ruleUrl(name)]).join('\n\n')}\n`;
+}

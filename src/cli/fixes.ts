@@ -1,0 +1,34 @@
+import { RunError } from '../curriculum/errors.js';
+import { type FileFix, writeFix } from '../curriculum/fix.js';
+import { printable } from '../report/printable.js';
+import { count } from '../text/words.js';
+import { shownPath } from './paths.js';
+import { print, printsToFile, tell } from './terminal.js';
+
+export const describeFixes = (fixes: FileFix[]): string =>
+  `${count(fixes.flatMap(({ mended }) => mended).length, 'problem')} in ${count(fixes.length, 'file')}`;
+
+/** A file that cannot be written keeps no other from being fixed. Gives those that were written. */
+export const writeFixes = (fixes: FileFix[]): FileFix[] =>
+  fixes.filter((fix) => {
+    try {
+      writeFix(fix);
+      return true;
+    } catch (error) {
+      if (!(error instanceof RunError)) throw error;
+      tell(error.message);
+      return false;
+    }
+  });
+
+/** A file gets the diff as it is. A terminal or a log, which a pipe may lead to, gets it inert. */
+export async function printDiff(fixes: FileFix[]): Promise<void> {
+  const { unifiedDiff } = await import('../report/diff.js');
+  const diff = fixes
+    .map(({ target, before, after }) => unifiedDiff(shownPath(target), before.text, after))
+    .join('');
+  const shown = printsToFile() ? diff : diff.replace(/[^\n]+?(?=\r?\n)/g, printable);
+  print(shown);
+  if (shown !== diff)
+    tell('Some characters are replaced to show this diff. For one to apply, send it to a file.');
+}

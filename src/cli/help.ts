@@ -1,0 +1,41 @@
+export const HELP = `Check Enki lessons and compile them to JSON.
+
+Usage:
+  compile-json check [paths...] [options]     report problems
+  compile-json build [paths...] [options]     report problems, and write JSON
+  compile-json preview [paths...] [options]   read and play lessons in a browser
+  compile-json explain [RULE]                 a rule's reason and examples
+  compile-json help                           show this text
+
+Paths are files, folders or globs. With none, all of the root is read, or all
+of the working folder where the root was found above it.
+
+For check, build and preview:
+  --root DIR         the curriculum's folder (default: . for build; otherwise
+                     the nearest folder with a compile-json.yml, or .)
+  --config FILE      (default: compile-json.yml in the root, if there)
+  --since GIT_REF    only what changed since the ref, uncommitted work included
+
+For check and build:
+  --fail-on LEVEL    error, warning or never (default: error)
+  --reporter NAME    text, compact, json or sarif (default: text)
+  -q, --quiet        show errors only
+
+For check:
+  --fix              mend the mistakes that have a safe fix
+  --diff             print what --fix would change, and write nothing
+  --unsafe-fixes     with either, take the fixes that are a best guess too
+
+For build:
+  --out DIR          where the JSON goes (default: compiled)
+  --format NAME      standard, structured, enki-10 or enki-6 (default: standard)
+
+For preview:
+  --port N           the port on 127.0.0.1; 0 picks a free one
+  --out FILE         write one HTML file and exit, in place of serving
+
+  -h, --help         show this text
+  -v, --version      show the version
+
+Exit status: 0 passed, 1 problems at the --fail-on level, 2 could not run.
+`;

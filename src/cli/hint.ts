@@ -1,0 +1,42 @@
+import { configFolder } from '../curriculum/config-search.js';
+import { printable, shellWord } from '../report/printable.js';
+import type { Reported } from '../report/reported.js';
+import { count } from '../text/words.js';
+import type { Arguments } from './arguments.js';
+
+/** Where `check` would find a root above, it must be told to read what the build has read. */
+function rootOption({ command, root, config }: Arguments): string | undefined {
+  if (command !== 'build' || root !== undefined || config !== undefined) return root;
+  return (configFolder(process.cwd()) ?? process.cwd()) === process.cwd() ? undefined : '.';
+}
+
+/** A command that fixes the files which this run has read, and no others. */
+export function fixCommand(args: Arguments, unsafe: boolean): string {
+  const { config, since, failOn, quiet, operands } = args;
+  const values = {
+    root: rootOption(args),
+    config,
+    since,
+    'fail-on': failOn === 'error' ? undefined : failOn,
+  };
+  const words = [
+    'compile-json check --fix',
+    ...(unsafe ? ['--unsafe-fixes'] : []),
+    ...Object.entries(values).flatMap(([name, value]) =>
+      value ? `--${name} ${shellWord(value)}` : [],
+    ),
+    ...(quiet ? ['--quiet'] : []),
+    ...operands.map(shellWord),
+  ];
+  return printable(words.join(' '));
+}
+
+export function fixHints(args: Arguments, problems: Reported[]): string[] {
+  const safe = problems.filter(({ fix }) => fix?.safe === true).length;
+  const guessed = problems.filter(({ fix }) => fix?.safe === false).length;
+  const others = count(guessed, safe > 0 ? 'more problem' : 'problem');
+  return [
+    ...(safe > 0 ? [`${fixCommand(args, false)} can mend ${count(safe, 'problem')}.`] : []),
+    ...(guessed > 0 ? [`${fixCommand(args, true)} can mend ${others} by a guess.`] : []),
+  ];
+}

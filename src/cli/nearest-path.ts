@@ -1,0 +1,49 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join, parse, resolve } from 'node:path';
+import { nearest } from '../text/nearest.js';
+import { composed, withOtherEnding } from '../text/paths.js';
+
+const GLOB_MARK = /[*?[{]/;
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** The name among `names` that `typed` is a slip for. A third of its letters may be wrong. */
+export function nearestName(typed: string, names: string[]): string | undefined {
+  const slug = typed.replace(/\.md$/i, '');
+  const leeway = Math.max(1, Math.floor(slug.length / 3));
+  return (
+    names.find((name) => composed(name) === composed(typed) || name === `${typed}.md`) ??
+    withOtherEnding(slug, names) ??
+    nearest(typed, names, leeway) ??
+    nearest(`${slug}.md`, names, leeway)
+  );
+}
+
+/** A path that exists, read from the folder `base`, with each wrong name in `typed` put right. */
+export function nearestPath(typed: string, base = '.'): string | undefined {
+  const { root } = parse(typed);
+  const parts = typed.slice(root.length).split(process.platform === 'win32' ? /[\\/]/ : '/');
+  const mended: string[] = [];
+  let reached = resolve(base, root);
+  for (const [index, part] of parts.entries()) {
+    const isThere = existsSync(join(reached, part));
+    if (!isThere && GLOB_MARK.test(part)) {
+      mended.push(...parts.slice(index));
+      break;
+    }
+    const name = isThere ? part : nearestName(part, namesIn(reached));
+    if (name === undefined) return undefined;
+    mended.push(name);
+    reached = join(reached, name);
+  }
+  return mended.join('/') === parts.join('/') ? undefined : root + mended.join('/');
+}
+
+export const didYouMean = (path: string | undefined): string =>
+  path === undefined ? '' : ` Did you mean ${path}?`;

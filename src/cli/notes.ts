@@ -1,0 +1,70 @@
+/** What a run leaves out that its user may think it covers. */
+import { basename, dirname } from 'node:path';
+import type { Build } from '../curriculum/build.js';
+import { configsBelow, type UnusedConfig, unusedConfigs } from '../curriculum/config-search.js';
+import { CONFIG_NAME } from '../curriculum/config.js';
+import type { Curriculum, Skip } from '../curriculum/curriculum.js';
+import { isMarkdown } from '../curriculum/paths.js';
+import { unreadLessons } from '../curriculum/unread.js';
+import { shellWord } from '../report/printable.js';
+import { type Named, shownPath } from './paths.js';
+import type { Setting } from './setting.js';
+
+const REASONS: Record<Skip, string> = {
+  output: 'it lies in the output folder',
+  hidden: 'dot files, dot folders and node_modules are not read',
+  'root note': 'it is a note in the root, and no lesson',
+  ignored: 'the config lists it under "ignore"',
+  'not chosen': 'a path with ! excludes it',
+  'not Markdown': 'only a name that ends in .md is read',
+  'prose README': 'it reads as prose, and a manifest has keys such as "name:"',
+  'ignored by git': 'it has no front matter, and git ignores it',
+};
+
+function unusedConfigNote({ file, reason }: UnusedConfig): string {
+  const advice =
+    basename(file) === CONFIG_NAME
+      ? `Run with --root ${shellWord(shownPath(dirname(file)))}, or name it with --config`
+      : 'Rename it, or name it with --config';
+  return `${shownPath(file)} is not in use: ${reason}. ${advice}.`;
+}
+
+export function configNotes({ options: { root, config }, isFoundAbove }: Setting): string[] {
+  const start = isFoundAbove ? process.cwd() : root;
+  return [
+    ...(isFoundAbove ? [`Using ${shownPath(config.file)}, with its folder as the root.`] : []),
+    ...unusedConfigs(root, config.file, start).map(unusedConfigNote),
+  ];
+}
+
+function whyNothingRead({ path, matches }: Named, curriculum: Curriculum): string | undefined {
+  const { disk } = curriculum;
+  if (path !== undefined && !disk.hasFolder(path)) {
+    const skip = curriculum.whySkipped(path);
+    return skip && REASONS[skip];
+  }
+  const files = disk.walk(path).filter((file) => isMarkdown(file) && matches(file));
+  const skips = new Set(files.map((file) => curriculum.whySkipped(file)));
+  if (skips.has(undefined)) return undefined;
+  const telling = (['ignored', 'output', 'not chosen'] as const).find((skip) => skips.has(skip));
+  return telling ? REASONS[telling] : 'it holds no lesson';
+}
+
+/** A line for each path of the command line that leads to no file that is read. */
+export const skipNotes = (named: Named[], curriculum: Curriculum): string[] =>
+  named.flatMap((each) => {
+    const reason = whyNothingRead(each, curriculum);
+    return reason ? `Skipped ${each.typed === '.' ? 'this folder' : each.typed}: ${reason}.` : [];
+  });
+
+export function buildNotes(
+  curriculum: Curriculum,
+  build: Build,
+  hasNamedConfig: boolean,
+): string[] {
+  const paths = build.files.map(({ path }) => path);
+  return [
+    ...(hasNamedConfig ? [] : configsBelow(curriculum.disk, paths).map(unusedConfigNote)),
+    ...(build.complete ? unreadLessons(curriculum) : []),
+  ];
+}

@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { faultyFiles } from '../curriculum/build.js';
+import { Curriculum } from '../curriculum/curriculum.js';
+import { RunError } from '../curriculum/errors.js';
+import { isMarkdown } from '../curriculum/paths.js';
+import { printable } from '../report/printable.js';
+import { describeProblems } from '../report/reported.js';
+import { count } from '../text/words.js';
+import type { Arguments } from './arguments.js';
+import { configNotes, skipNotes } from './notes.js';
+import { readScope } from './scope.js';
+import { configOf, settingOf } from './setting.js';
+import { print, tell } from './terminal.js';
+
+export async function runPreview(args: Arguments): Promise<void> {
+  const { out, port } = args;
+  if (out !== undefined && isMarkdown(out))
+    throw new RunError(
+      `--out names the page to write, such as preview.html, and ${out} is Markdown.`,
+    );
+  const setting = settingOf(args);
+  const { options, named } = setting;
+  configNotes(setting).forEach(tell);
+  const { servePreview, writePreview } = await import('../preview/index.js');
+
+  if (out === undefined) {
+    skipNotes(named, new Curriculum(options)).forEach(tell);
+    return servePreview(options, {
+      port,
+      reloadConfig: () => configOf(args, options.root),
+      onReady: (url) => print(`The preview is at ${url}\nPress Ctrl+C to stop.\n`),
+      onTrouble: tell,
+    });
+  }
+  const { curriculum, build, notes } = readScope(args, setting);
+  notes.forEach(tell);
+  writePreview(resolve(out), curriculum, build);
+  const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
+  print(
+    `Wrote the preview of ${count(build.files.length, 'file')} to ${printable(out)}: ${problems}.\n`,
+  );
+}

@@ -1,0 +1,37 @@
+/** Lessons that belong to the curriculum, or seem to, and that even a whole build does not read. */
+import { count } from '../text/words.js';
+import type { Curriculum } from './curriculum.js';
+import { readsAsLesson } from './notes.js';
+import { isMarkdown, pathInside } from './paths.js';
+
+/** The sources that a sparse checkout leaves out, or `undefined` where git cannot tell. */
+export function sparseSources(curriculum: Curriculum): string[] | undefined {
+  const absent = curriculum.workTree.absent();
+  if (typeof absent === 'string') return undefined;
+  return [...absent.sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
+}
+
+function lessonsInOutput({ disk, options: { outDir, config } }: Curriculum): string[] {
+  const folder = outDir && pathInside(disk.root, outDir);
+  if (!folder) return [];
+  return disk
+    .walk(folder)
+    .filter((path) => isMarkdown(path) && !config.ignores(path) && readsAsLesson(disk, path));
+}
+
+/** A sentence for each kind that there is. */
+export function unreadLessons(curriculum: Curriculum): string[] {
+  const absent = curriculum.workTree.absent();
+  const some = (paths: string[], noun: string, where: string): string[] =>
+    paths.length > 0 ? [`Skipped ${count(paths.length, noun)} ${where}, such as ${paths[0]}.`] : [];
+  const notCheckedOut =
+    typeof absent === 'string'
+      ? [`git cannot tell if all files are checked out. ${absent}`]
+      : [
+          ...some(sparseSources(curriculum)!, 'file', 'that the sparse checkout leaves out'),
+          ...absent.submodules
+            .filter((path) => curriculum.selects(path))
+            .map((path) => `Skipped the submodule ${path}: it is not checked out.`),
+        ];
+  return [...notCheckedOut, ...some(lessonsInOutput(curriculum), 'lesson', 'in the output folder')];
+}
