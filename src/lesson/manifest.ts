@@ -34,7 +34,9 @@ export function referencesIn(yaml: YamlBlock): Reference[] {
     else value.forEach((entry, index) => add(to, entry, [...path, index]));
   }
 
-  for (const key of ['insights', 'exercises', 'game']) addEach('lesson', data[key], [key]);
+  for (const key of ['insights', 'exercises']) addEach('lesson', data[key], [key]);
+  // A workout has one game as a rule, which needs no list.
+  (Array.isArray(data.game) ? addEach : add)('lesson', data.game, ['game']);
   if (isMap(data.sections)) {
     for (const [key, list] of Object.entries(data.sections))
       addEach('workout', list, ['sections', key]);

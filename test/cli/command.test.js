@@ -139,10 +139,10 @@ test.each([
 
 test.each([
   [[], 'Name a command'],
-  [['make'], 'must be build or check'],
+  [['make'], 'must be check, build, preview, explain or help'],
   [['check', '--sinse', 'a'], 'Did you mean --since?'],
   [['build', '--fix'], '--fix goes with check'],
-  [['build', '--format', 'xml'], 'standard, enki-10 or enki-6'],
+  [['build', '--format', 'xml'], 'standard, structured, enki-10 or enki-6'],
   [['build', '--out', 'a.md'], 'Cannot write to the output folder'],
   [['check', 'b.md'], 'No file matches b.md'],
   [['check', '--root', 'nowhere'], 'is not a folder'],
