@@ -2,7 +2,7 @@ import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isSectionName, readingOf } from '../../lesson/grammar.js';
 import { insertLines, isBlank } from '../../lesson/source.js';
 import { citing, type Rule } from '../rule.js';
-import { ruleAt } from '../structure/unopened.js';
+import { dividerAt } from '../structure/unopened.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 
@@ -46,7 +46,7 @@ export const footnotesHeadingMissing: Rule = {
         ? isBlank(source.line(block.line - 1))
           ? []
           : ['']
-        : [...ruleAt(source, block.line), ''];
+        : [...dividerAt(source, block.line), ''];
       const edits = [insertLines(block.line, ...lead, '## Footnotes', '')];
       return context.report({
         at,

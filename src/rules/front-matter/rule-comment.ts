@@ -3,7 +3,7 @@ import type { Range } from '../../lesson/source.js';
 import { misspelling, nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
-import { editRange } from '../support/edits.js';
+import { rewrite } from '../support/rewrite.js';
 import { inFrontMatter } from '../support/example.js';
 
 export const RULE_COMMENT = /(?<=^|[ \t])# *compile-json\b:?(.*)$/gm;
@@ -76,7 +76,7 @@ export const ruleComment = (rules: () => Rule[]): Rule => ({
           context.report({
             at: word,
             message: `Unknown rule ${quote(word.text)}. ${meant ? `Did you mean "${meant}"?` : `The nearest name is "${nearest(word.text, known)}".`}`,
-            unsafeFix: meant ? editRange(document.source, word, meant) : undefined,
+            unsafeFix: meant ? rewrite(document.source, word, meant) : undefined,
           });
         }
       }

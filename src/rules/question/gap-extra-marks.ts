@@ -1,6 +1,6 @@
 import { GAP } from '../../lesson/grammar.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
-import { editRange } from '../support/edits.js';
+import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { count } from '../../text/words.js';
 
@@ -30,7 +30,7 @@ export const gapExtraMarks: Rule = {
           /^(?:\s*$|\s+\p{Lu}|\s*\n)/u.test(source.text.slice(at.end, at.end + 3));
         context.report({
           at,
-          unsafeFix: editRange(source, at, '?'.repeat(length - extra) + (endsSentence ? ' ?' : '')),
+          unsafeFix: rewrite(source, at, '?'.repeat(length - extra) + (endsSentence ? ' ?' : '')),
           message: `These ${length} marks are ${count(Math.floor(length / GAP.length), 'gap')} and ${count(extra, 'question mark')}. Type ??? for a gap, and put a space before a question mark that is meant.`,
         });
       }

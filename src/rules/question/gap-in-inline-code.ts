@@ -2,7 +2,7 @@ import { GAP } from '../../lesson/grammar.js';
 import { rangeOf } from '../../lesson/markdown/block.js';
 import type { Edit, Source } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
-import { editRange } from '../support/edits.js';
+import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { gapsInSpans, type HiddenGap, lostGapSeverity } from './hidden-gaps.js';
 
@@ -30,7 +30,7 @@ function freeAll(source: Source, found: HiddenGap[]): Edit[] {
     let [text, end] = ['', first.start];
     for (; found[index]?.leaf === leaf; end = found[index++]!.span.end)
       text += source.text.slice(end, found[index]!.span.start) + freed(source, found[index]!);
-    edits.push(...editRange(source, { start: first.start, end }, text));
+    edits.push(...rewrite(source, { start: first.start, end }, text));
   }
   return edits;
 }

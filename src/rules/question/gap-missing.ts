@@ -5,7 +5,8 @@ import { proseOf } from '../../lesson/markdown/prose.js';
 import type { Question } from '../../lesson/question.js';
 import { type Edit, insertLines, type Range } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
-import { editRange, setApart } from '../support/edits.js';
+import { setApart } from '../support/edits.js';
+import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { gapInHtml } from './gap-in-html.js';
 import { gapInInlineCode } from './gap-in-inline-code.js';
@@ -34,7 +35,7 @@ function addGap({ source, markdown }: Document, { leaves, answers }: Question): 
   const text = blanks.map(
     ({ start }, index) => source.text.slice(blanks[index - 1]?.end ?? from, start) + GAP,
   );
-  return editRange(source, { start: from, end: to }, text.join(''));
+  return rewrite(source, { start: from, end: to }, text.join(''));
 }
 
 export const gapMissing: Rule = {

@@ -2,7 +2,7 @@ import { GAP } from '../../lesson/grammar.js';
 import type { Marks } from '../../lesson/question.js';
 import type { Source } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
-import { editRange } from '../support/edits.js';
+import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { lostGapSeverity } from './hidden-gaps.js';
 
@@ -61,7 +61,7 @@ export const gapTwoMarks: Rule = {
         const at = { start: marks.offset, end: marks.offset + 2 };
         context.report({
           at,
-          unsafeFix: editRange(source, at, GAP),
+          unsafeFix: rewrite(source, at, GAP),
           repair: [],
           message: 'This ?? looks like a gap, but a gap has three question marks. Type ???.',
           severity: lostGapSeverity(question),

@@ -1,21 +1,26 @@
 import { isHeading } from '../../lesson/grammar.js';
 import { isUnderlined } from '../../lesson/markdown/block-text.js';
 import { replaceLine } from '../../lesson/source.js';
-import type { Rule } from '../rule.js';
+import { fixWith, type Rule } from '../rule.js';
 import { afterContent } from '../support/example.js';
 import { firstLine, sectionLike, sectionNamed } from '../support/markdown.js';
+import { asks, isSurelySection, linesUnder } from './section-signs.js';
 
 export const sectionHeading: Rule = {
   name: 'section-heading',
   severity: 'error',
-  fixes: { safe: 'Where the meaning is certain.' },
+  fixes: {
+    safe: 'Writes the heading with `## `, where it can only open a section.',
+    unsafe: 'The same, where the heading may be meant as a subheading.',
+  },
   reason:
-    'Only `## ` after a rule opens a section. With another number of `#`, or no space, its text lands in the section above. Where no rule stands above it, `### Practice` is an ordinary subheading.',
+    'Only `## ` after a divider opens a section, and so does a heading underlined with dashes. With another number of `#`, or no space, its text lands in the section above. Where no divider stands above it, `### Practice` is an ordinary subheading.',
   example: afterContent(
     '---\n\n### Exercise\n\nBuild a queue.',
     '---\n\n## Exercise\n\nBuild a queue.',
   ),
-  check({ source, blocks, outline }, context) {
+  check(document, context) {
+    const { source, blocks, outline } = document;
     for (let index = 1; index < blocks.length; index++) {
       const block = blocks[index]!;
       if (blocks[index - 1]!.type !== 'thematicBreak' || isHeading(block, 2)) continue;
@@ -26,10 +31,13 @@ export const sectionHeading: Rule = {
       if (!name) continue;
       const edits = [replaceLine(block.line, `## ${name}`)];
       const isTaken = outline.sections.some((section) => section.name === name);
+      if (isTaken && asks(linesUnder(document, block.line))) continue; // A question-in-content.
       context.report({
         at: firstLine(source, block),
         message: `A section heading has two # and a space. Type "## ${name}"${isTaken ? ', or delete the --- above if this is a subheading' : ''}.`,
-        ...(isTaken ? { severity: 'warning' } : { fix: edits }),
+        ...(isTaken
+          ? { severity: 'warning' }
+          : fixWith(edits, isSurelySection(document, block.line, typed, name))),
       });
     }
   },

@@ -1,12 +1,15 @@
 import { insertLines, isBlank } from '../../lesson/source.js';
-import type { Rule } from '../rule.js';
+import { fixWith, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { findUnopened } from './unopened.js';
 
 export const sectionRuleUnderText: Rule = {
   name: 'section-rule-under-text',
   severity: 'error',
-  fixes: { safe: 'Where the meaning is certain.' },
+  fixes: {
+    safe: 'Adds a blank line above the `---`.',
+    unsafe: 'The same, where the heading may be meant as a subheading.',
+  },
   reason:
     'Right under a line of text, `---` underlines it as a heading, and the section below never opens.',
   example: inContent(
@@ -15,8 +18,8 @@ export const sectionRuleUnderText: Rule = {
   ),
   check(document, context) {
     const { source } = document;
-    for (const { rule, above, name } of findUnopened(document)) {
-      if (rule !== 'under-text' || isBlank(source.line(above - 1))) continue;
+    for (const { divider, above, name, isCertain } of findUnopened(document)) {
+      if (divider !== 'under-text' || isBlank(source.line(above - 1))) continue;
       const effect = source
         .line(above - 1)
         .trimEnd()
@@ -26,7 +29,7 @@ export const sectionRuleUnderText: Rule = {
       context.report({
         at: source.lineRange(above),
         message: `With no blank line above it, this --- ${effect} and does not open ${name}. Add a blank line above it.`,
-        fix: [insertLines(above, '')],
+        ...fixWith([insertLines(above, '')], isCertain),
       });
     }
   },

@@ -1,30 +1,39 @@
 import type { Document } from '../../lesson/document.js';
-import { isQuestionName, type SectionName } from '../../lesson/grammar.js';
+import type { SectionName } from '../../lesson/grammar.js';
 import { isBlank, type Source } from '../../lesson/source.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { htmlEnd, perDocument, sectionLike, sectionNamed } from '../support/markdown.js';
+import { isSurelySection } from './section-signs.js';
 
-/** A heading that names a section and fails to open one, for want of a sound rule above it. */
+/** A heading that names a section and fails to open one, for want of a sound divider above it. */
 export interface Unopened {
   name: SectionName;
   line: number;
   /** The nearest line with text above the heading, or its own line where the two are joined. */
   above: number;
-  rule: 'missing' | 'malformed' | 'joined' | 'under-text';
+  /** A `stray` divider has a key too many, as in `---1`. */
+  divider: 'missing' | 'malformed' | 'stray' | 'joined' | 'under-text';
+  /** It cannot be meant as a subheading. */
+  isCertain: boolean;
 }
 
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 
-/** The lines that put a sound rule in place of line `line`. */
-export const ruleAt = (source: Source, line: number): string[] =>
+/** The lines that put a sound divider in place of line `line`. */
+export const dividerAt = (source: Source, line: number): string[] =>
   isBlank(source.line(line - 1)) ? ['---'] : ['', '---'];
 
-function ruleAbove({ source, bodyLine }: Document, above: number): Unopened['rule'] {
+function dividerAbove({ source, bodyLine }: Document, above: number): Unopened['divider'] {
   const text = source.line(above);
   if (above < bodyLine) return 'missing';
   if (/^-{3,}[ \t]*$/.test(text)) return 'under-text';
   const isEmptyAnswer = text.trim() === '-' && !isBlank(source.line(above - 1));
   if (isDashLine(text) && !isEmptyAnswer) return 'malformed';
+  if (
+    /^(?:-{3,} ?[^\s|-]{1,2}|[^\s|-]-{3,}|--[^\s|-]-?)$/.test(text.trim()) &&
+    text.trim() !== '-->'
+  )
+    return 'stray';
   return /[^\s|-][ \t]?-{3}$/.test(text.trimEnd()) ? 'joined' : 'missing';
 }
 
@@ -37,21 +46,21 @@ export const findUnopened = perDocument((document): Unopened[] => {
     if (!text.includes('#')) continue;
     while (blocks[next] && blocks[next]!.endLine < line) next++;
     const block = blocks[next]!;
-    const afterRule = block.line === line && blocks[next - 1]?.type === 'thematicBreak';
-    if (afterRule || block.type === 'code' || (block === outline.preamble[0] && block.depth === 1))
+    const isOpened = block.line === line && blocks[next - 1]?.type === 'thematicBreak';
+    if (isOpened || block.type === 'code' || (block === outline.preamble[0] && block.depth === 1))
       continue;
 
     const [, joined, marks, typed] = HEADING.exec(text) ?? [];
     const name = typed && sectionLike(typed);
     if (!name || document.isCode(line) || htmlEnd(source, block)) continue;
     const above = joined ? line : source.previousFilled(line);
-    const rule = joined ? 'joined' : ruleAbove(document, above);
-    const isExact = sectionNamed(typed.trim()) !== undefined;
-    const isMeant =
-      marks === '##'
-        ? isExact || rule !== 'missing' || isQuestionName(document.sectionAt(line) ?? '')
-        : isExact && rule !== 'missing';
-    if (isMeant) found.push({ name, line, above, rule });
+    const divider = joined ? 'joined' : dividerAbove(document, above);
+    // A section has three signs, and a heading that shows two was most likely meant as one.
+    const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
+    const shown = signs.filter(Boolean).length;
+    if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question')) continue;
+    const isCertain = shown === signs.length || isSurelySection(document, line, typed, name);
+    found.push({ name, line, above, divider, isCertain });
   }
   return found;
 });
