@@ -56,6 +56,7 @@ import { duplicateSection } from './structure/duplicate-section.js';
 import { emptySection } from './structure/empty-section.js';
 import { fenceUnclosed } from './structure/fence-unclosed.js';
 import { glossaryHeading } from './structure/glossary-heading.js';
+import { headlineMisplaced } from './structure/headline-misplaced.js';
 import { headlineMissing } from './structure/headline-missing.js';
 import { htmlUnclosed } from './structure/html-unclosed.js';
 import { lookAlike } from './structure/look-alike.js';
@@ -109,6 +110,7 @@ export const RULES: Rule[] = [
 
   // What opens a section: its characters, its divider, its heading, its name.
   lookAlike,
+  headlineMisplaced,
   sectionRuleUnderText,
   sectionRuleMalformed,
   sectionRuleMissing,

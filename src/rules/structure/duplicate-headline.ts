@@ -1,13 +1,15 @@
 import { isHeading } from '../../lesson/grammar.js';
-import { isUnderlined } from '../../lesson/markdown/block-text.js';
+import { headingText, isUnderlined } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import { citing, type Rule } from '../rule.js';
+import { deleteBlock, replaceBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 
 export const duplicateHeadline: Rule = {
   name: 'duplicate-headline',
   severity: 'error',
+  fixes: { unsafe: 'Makes it a `###` subheading, or deletes it where it repeats the headline.' },
   kinds: ['lesson', 'glossary'],
   reason:
     'A lesson or a glossary entry has one title. A second `#` is a subheading at the wrong level, or code that has lost its fence.',
@@ -19,6 +21,7 @@ export const duplicateHeadline: Rule = {
       if (!isHeading(block, 1)) continue;
       first ??= block;
       if (block === first || document.readingAt(block.line) === 'game') continue;
+      const title = headingText(source, block);
       const advice = isUnderlined(block)
         ? 'The === under this text makes another: delete it.'
         : 'For a subheading, type ###.';
@@ -28,6 +31,12 @@ export const duplicateHeadline: Rule = {
           first.line,
           (onLine) => `There is one # headline, and it is ${onLine}. ${advice}`,
         ),
+        unsafeFix: [
+          title === headingText(source, first)
+            ? deleteBlock(source, block.line, block.endLine)
+            : replaceBlock(block, `### ${title}`),
+        ],
+        repair: [],
       });
     }
   },

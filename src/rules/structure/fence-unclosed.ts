@@ -1,17 +1,12 @@
 import type { Document } from '../../lesson/document.js';
 import { type Fence, fenceOf } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
-import {
-  deleteLines,
-  type Edit,
-  insertLines,
-  isBlank,
-  replaceLine,
-  type Source,
-} from '../../lesson/source.js';
-import { citing, type Context, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { isBlank, type Source } from '../../lesson/source.js';
+import { citing, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
+import { closeFence } from './fence-end.js';
 
 interface Fenced extends Fence {
   block: Block;
@@ -51,24 +46,10 @@ function culprit(source: Source, fences: Fenced[], last: number): number {
   return index;
 }
 
-/** Closes a fence at a mistyped closing line if there is one, or else just above line `end`. */
-function closeFence(source: Source, { block, marks }: Fenced, end: number): Edit {
-  for (let line = block.line + 1; line <= end; line++) {
-    const text = source.line(line).trim();
-    const isShort = /^(?:`+|~+|'{3}|´{3})$/.test(text) && line < end;
-    const hasText = text.startsWith(marks) && text !== marks && isBlank(source.line(line + 1));
-    if (isShort || hasText) return replaceLine(line, marks);
-    if (text.endsWith(marks) && text !== marks)
-      return replaceLine(line, text.slice(0, -marks.length), marks);
-  }
-  return insertLines(end, marks);
-}
-
 function diagnose(
   document: Document,
   fence: Fenced,
   above: Fenced | undefined,
-  context: Context,
 ): Finding | undefined {
   const { source } = document;
   const { block, marks } = fence;
@@ -105,15 +86,22 @@ function diagnose(
       (onLine) =>
         `This extra fence opens a new code block${effect}. The one above is closed ${onLine}, so delete this line.`,
     );
-    return { at, message, severity, repair: [deleteLines(block.line)] };
+    return { at, message, severity, unsafeFix: [deleteBlock(source, block.line)] };
   }
   const message = `The code fence that opens here never closes${effect}. Add a line with only ${marks} after the code.`;
-  return { at, message, severity, repair: [closeFence(source, fence, answers ?? end)] };
+  return {
+    at,
+    message,
+    severity,
+    unsafeFix: [closeFence(source, block.line, marks, answers ?? end)],
+  };
 }
 
 export const fenceUnclosed: Rule = {
   name: 'fence-unclosed',
   severity: 'error',
+  reshapes: true,
+  fixes: { unsafe: 'Closes the fence where the code seems to end, or deletes a fence too many.' },
   kinds: MARKDOWN_KINDS,
   reason:
     'An open fence turns all below it into code, so sections and answers vanish from the JSON. One that merely runs to the end of the file is a warning. To show a fence inside a code block, give the outer one four backticks.',
@@ -130,7 +118,7 @@ export const fenceUnclosed: Rule = {
       fences.push(fence);
       if (fence.closed && fence.innerOpener === undefined) continue;
       const index = culprit(source, fences, fences.length - 1);
-      const finding = diagnose(document, fences[index]!, fences[index - 1], context);
+      const finding = diagnose(document, fences[index]!, fences[index - 1]);
       if (finding) return context.report(finding);
     }
   },

@@ -1,12 +1,27 @@
-import { replaceLine } from '../../lesson/source.js';
+import type { Block } from '../../lesson/markdown/block.js';
+import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { findSectionOpening, firstLine, htmlEnd } from '../support/markdown.js';
 import { quote } from '../../text/words.js';
 
+function closeComment(source: Source, block: Block): Edit {
+  let last = block.line;
+  while (last < block.endLine && !isBlank(source.line(last + 1))) last++;
+  return replaceLine(
+    last,
+    `${source
+      .line(last)
+      .trimEnd()
+      .replace(/ ?(?:->|--)$/, '')} -->`,
+  );
+}
+
 export const htmlUnclosed: Rule = {
   name: 'html-unclosed',
   severity: 'error',
+  reshapes: true,
+  fixes: { unsafe: 'Closes a comment at the end of its paragraph.' },
   kinds: MARKDOWN_KINDS,
   reason:
     'A line that starts with `<!--`, `<?`, `<script>`, `<style>`, `<pre>` or `<textarea>` opens HTML that runs until it is closed, over any section below. Where it swallows no section this is a warning.',
@@ -25,14 +40,13 @@ export const htmlUnclosed: Rule = {
       // A section that is commented out on purpose is fine.
       const isComment =
         opener.startsWith('<!--') && !source.slice(block.line + 1, block.endLine).includes('<!--');
-      if (
-        section ? closed && isComment : closed || document.readingAt(block.line) === 'game'
-      )
+      if (section ? closed && isComment : closed || document.readingAt(block.line) === 'game')
         continue;
       context.report({
         at: firstLine(source, block),
         message: `${quote(opener)} opens HTML that swallows ${section ? `the ${section.name} section` : 'the rest of the file'}. Close it, or put it in a code block.`,
         severity: section ? 'error' : 'warning',
+        unsafeFix: opener.startsWith('<!--') ? [closeComment(source, block)] : undefined,
         repair: [replaceLine(block.line, source.line(block.line).replace('<', '\\<'))],
       });
     }

@@ -1,7 +1,7 @@
 import type { Document } from '../../lesson/document.js';
 import { replaceLine } from '../../lesson/source.js';
 import { type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { afterContent } from '../support/example.js';
+import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 import { sectionLike } from '../support/markdown.js';
 
@@ -33,13 +33,13 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
 export const lookAlike: Rule = {
   name: 'look-alike',
   severity: 'error',
-  fixes: { safe: 'Where the meaning is certain.' },
+  fixes: { safe: 'Types the plain character.' },
   kinds: MARKDOWN_KINDS,
   reason:
-    'Pasted text brings characters that look like a space, `#` or `?` and are not. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',
-  example: afterContent(
-    '---\n\n##\u00a0Exercise\n\nBuild a queue.',
-    '---\n\n## Exercise\n\nBuild a queue.',
+    'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',
+  example: inPractice(
+    'The \uff1f\uff1f\uff1f item leaves first.\n\n- oldest\n- newest',
+    'The ??? item leaves first.\n\n- oldest\n- newest',
   ),
   check(document, context) {
     const { source } = document;

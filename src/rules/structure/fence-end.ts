@@ -1,0 +1,50 @@
+/** Where an open fence was most likely meant to close. */
+import { type Edit, insertLines, isBlank, replaceLine, type Source } from '../../lesson/source.js';
+
+const SHORT_FENCE = /^(?:`+|~+)$/;
+const QUOTES = /^(?:'{3}|´{3}|’{3})$/;
+/** A line that starts as a sentence, a subheading or a quotation does, and does not end as code. */
+const PROSE = /^(?:#{3,6} |> )?[*_`]{0,2}[A-Z][a-z']*[*_`,]{0,2}(?: [^\s={};]+){2,}(?<![,([\\])$/;
+
+function atMistypedFence(
+  source: Source,
+  first: number,
+  end: number,
+  marks: string,
+): Edit | undefined {
+  const quotes: number[] = [];
+  for (let line = first; line <= end; line++) {
+    const text = source.line(line).trim();
+    if (line < end && SHORT_FENCE.test(text)) return replaceLine(line, marks);
+    if (line < end && QUOTES.test(text)) quotes.push(line);
+    if (text === marks) continue;
+    if (text.startsWith(marks) && isBlank(source.line(line + 1))) {
+      // A word or more after the marks is the author's text; less is a slipped key.
+      const rest = text.slice(marks.length).trim();
+      return replaceLine(
+        line,
+        marks,
+        ...(/\w\w/.test(rest) && rest.includes(' ') ? ['', rest] : []),
+      );
+    }
+    if (text.endsWith(marks)) {
+      return replaceLine(line, source.line(line).trimEnd().slice(0, -marks.length), marks);
+    }
+  }
+  // A pair of them is a string in Python.
+  return quotes.length === 1 ? replaceLine(quotes[0]!, marks) : undefined;
+}
+
+/** Closes the fence that opens on `opener`: at a mistyped fence, above prose, or above line `end`. */
+export function closeFence(source: Source, opener: number, marks: string, end: number): Edit {
+  const mistyped = atMistypedFence(source, opener + 1, end, marks);
+  if (mistyped) return mistyped;
+  let next = source.nextFilled(opener) + 1;
+  while (next < end && !(isBlank(source.line(next - 1)) && isProse(source.line(next)))) next++;
+  const line = Math.max(opener, source.previousFilled(Math.min(next, end))) + 1;
+  return insertLines(line, marks);
+}
+
+const LONGEST_SENTENCE = 1000;
+const isProse = (text: string): boolean =>
+  text.length < LONGEST_SENTENCE && PROSE.test(text.trimEnd());
