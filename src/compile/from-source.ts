@@ -1,3 +1,4 @@
+import { withoutComments } from '../lesson/comments.js';
 import type { Document } from '../lesson/document.js';
 import { gameOf } from '../lesson/game/read.js';
 import { GAP, type SectionName } from '../lesson/grammar.js';
@@ -12,7 +13,8 @@ import { gameJson } from './game.js';
 import type { Format } from './json.js';
 
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
-export function compileDocument(document: Document, format: Format): object {
+export function compileDocument(written: Document, format: Format): object {
+  const document = withoutComments(written);
   const context = { texts: new SourceTexts(document), format };
   switch (document.kind) {
     case 'lesson':

@@ -1,6 +1,7 @@
 /** Compiles the public tree. It has no source, so its text is printed from the nodes. */
 import type { Nodes, Parents, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { isOnlyComments } from '../../lesson/comments.js';
 import { isGameType } from '../../lesson/game/game.js';
 import { readGame } from '../../lesson/game/read.js';
 import { findQuestionName, isHeading, isSectionName, SECTION_NAMES } from '../../lesson/grammar.js';
@@ -55,6 +56,9 @@ export function metadataOf(node: unknown, path: string): Metadata {
   return withLinks(plain(data.parsedValue) as Metadata);
 }
 
+/** `parse` leaves out the comments that a lesson is read without. Another parser's tree has them. */
+const isComment = (node: Nodes): boolean => node.type === 'html' && isOnlyComments(node.value);
+
 export function questionParts(
   node: Parents,
   path: string,
@@ -65,9 +69,11 @@ export function questionParts(
   if (!list?.children.length)
     throw badNode(node, path, 'it has no list with "answers: true" and items');
   if (lists.length > 1) throw badNode(node, path, 'it has more than one list with "answers: true"');
+  const answersAt = blocks.indexOf(list);
+  const kept = blocks.filter((block, index) => index < answersAt || !isComment(block));
   return {
-    blocks,
-    asked: blocks.filter((block) => block !== list),
+    blocks: kept,
+    asked: kept.filter((block) => block !== list),
     answers: list.children.map((item) => ({ item, correct: Boolean(item.correct) })),
     headline: blocks.find(({ type }) => type === 'questionHeadline'),
   };
@@ -112,6 +118,7 @@ export function compileLessonTree(tree: unknown, format: Format): object {
   const yaml = children.find((node) => node.type === 'yaml');
   const type = yaml?.data?.parsedValue?.type;
   children.forEach((node, index) => {
+    if (isComment(node)) return;
     const path = `tree.children[${index}]`;
     const [key, value] = topLevel(node, path, format);
     if (key in json)

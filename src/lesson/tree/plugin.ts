@@ -29,7 +29,7 @@ export function remarkEnki(
   this.data().fromMarkdownExtensions!.push(gapFromMarkdown);
   const isLesson = type === 'insight' || type === 'exercise';
   this.parser = (text, file) =>
-    readTree(text, isLesson, (body) => parseMarkdown(body, file) as Root);
+    readTree(text, isLesson ? 'lesson' : type, (body) => parseMarkdown(body, file) as Root);
 
   return (tree) => {
     walk(tree, markGlossaryLink);

@@ -1,0 +1,36 @@
+/** The pieces of an answer key, as HTML for the job summary. Each escapes the text that it gets. */
+import { GAP } from '../lesson/grammar.js';
+import { escapeHtml } from './markdown-text.js';
+import { printable } from './printable.js';
+
+export const asCode = (text: string): string =>
+  `<code>${escapeHtml(printable(text.replaceAll('\n', ' ')))}</code>`;
+
+export const asCorrect = (text: string): string => `<ins><b>${escapeHtml(text)}</b></ins>`;
+
+/** Markdown reads nothing inside a `<pre>` that starts a block, blank lines included. */
+export const titledBlock = (title: string, html: string): string =>
+  `<p><b>${escapeHtml(title)}</b></p>\n\n<pre>${html}</pre>\n\n`;
+
+const withoutBackticks = (answer: string): string =>
+  /^(`+) ?([^`](?:.*?[^`])?) ?\1$/s.exec(answer)?.[2]?.trimEnd() ?? answer;
+
+interface Choice {
+  /** What is asked, cut at its gaps. */
+  parts: string[];
+  answers: string[];
+  /** How many answers are correct, counting from the first. */
+  correct: number;
+}
+
+/** The correct answers set into their gaps, or under the text where it has none. */
+export function choiceKey(title: string, { parts, answers, correct }: Choice): string {
+  const texts = answers.map(withoutBackticks);
+  const answer = (index: number): string => asCorrect(texts[index] ?? GAP);
+  const filled = parts
+    .map((part, index) => (index > 0 ? answer(index - 1) : '') + escapeHtml(part))
+    .join('');
+  const under = correct >= parts.length ? `\n\n${answer(0)}` : '';
+  const wrong = texts.slice(correct).map(asCode).join(', ') || 'none';
+  return `${titledBlock(title, filled + under)}<p>Wrong answers: ${wrong}</p>\n\n`;
+}
