@@ -5,6 +5,9 @@ import { inContent } from '../support/example.js';
 
 const OPEN = /^<{7}(?: |$)/;
 const DIVIDER = /^(?:={7}|\|{7})(?: |$)/;
+/** A word alone is not enough: SQL has ON CONFLICT, and sorting has merges. */
+const TEACHES =
+  /\b(?:merge|rebase)[ -]conflict|\bconflict markers?\b|\bgit\b.{0,200}\b(?:merg|conflict)|\b(?:merg|conflict).{0,200}\bgit\b/i;
 const CLOSE = /^>{7}(?: |$)/;
 
 /** The conflict's last line, and the edits that keep its first side. */
@@ -22,9 +25,10 @@ function conflictAt(source: Source, first: number): { last: number; repair: Edit
 export const mergeConflict: Rule = {
   name: 'merge-conflict',
   severity: 'error',
+  reshapes: true,
   kinds: ALL_KINDS,
   reason:
-    'Conflict markers would reach learners, with both versions of the text. A lesson about merges or conflicts may show them in a code block.',
+    'Conflict markers would reach learners, with both versions of the text. A lesson about merging in git may show them in a code block.',
   example: inContent(
     '<<<<<<< HEAD\nThe oldest item leaves first.\n=======\nItems leave in order.\n>>>>>>> rewording',
     'The oldest item leaves first.',
@@ -32,9 +36,7 @@ export const mergeConflict: Rule = {
   check(document, context) {
     const { source } = document;
     if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>')) return;
-    const teachesConflicts = /conflict|\bmerg(?:e|ing)\b.*\bgit\b|\bgit\b.*\bmerg/i.test(
-      source.text.slice(0, 16_384),
-    );
+    const teachesConflicts = TEACHES.test(source.text.slice(0, 16_384));
     for (let line = 0; line < source.lines.length; line++) {
       const opens = OPEN.test(source.line(line));
       if (!opens && !CLOSE.test(source.line(line))) continue;

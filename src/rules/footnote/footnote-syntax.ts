@@ -1,17 +1,20 @@
 import type { Document } from '../../lesson/document.js';
 import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
-import type { Rule } from '../rule.js';
+import { fixWith, type Rule } from '../rule.js';
 import { inFootnotes } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { quote } from '../../text/words.js';
+import { isReferredTo } from './references.js';
 
 interface Attempt {
   number: string;
   name: string;
   rest: string;
-  /** Whether there is only one thing the author can have meant. */
+  /** Whether it has the look of nothing but a label. */
   isCertain: boolean;
+  /** It has no name, and only its author can give it one. */
+  isNameless?: true;
 }
 
 /** `[1. Name]`, `[1 - Name]`, `[ 1 : Name]`, `[^1: Name]` */
@@ -30,8 +33,16 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
   const isNew = (number: string): boolean => !taken.has(Number(number));
 
   const inside = WRONG_SEPARATOR.exec(text);
-  if (inside && (startsParagraph || isNew(inside[1]!))) {
-    return { number: inside[1]!, name: inside[3]!.trim(), rest: inside[4]!, isCertain: true };
+  // "[0, n - 1] holds every index" starts with a range.
+  const isRange = inside && inside[4]!.trim() !== '' && !isReferredTo(document, inside[1]!);
+  if (inside && !isRange && (startsParagraph || isNew(inside[1]!))) {
+    const [, number = '', separator = '', name = '', rest = ''] = inside;
+    return {
+      number,
+      name: name.trim(),
+      rest,
+      isCertain: rest.trim() === '' || !separator.includes(','),
+    };
   }
   const outside = NAME_OUTSIDE.exec(text);
   if (outside && (outside[2] || (startsParagraph && isNew(outside[1]!)))) {
@@ -42,7 +53,7 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
     const hasText =
       source.nextFilled(line) <= document.footnoteBlocks.at(-1)!.endLine && !/^\[\^?\d/.test(below);
     if (!hasText || isUrl || name === '')
-      return { number, name: 'Name', rest: ` ${name}`, isCertain: false };
+      return { number, name: 'Name', rest: ` ${name}`, isCertain: false, isNameless: true };
     const bare = name.replace(/^\[(.*)\]$/, '$1');
     return {
       number,
@@ -65,7 +76,10 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
 export const footnoteSyntax: Rule = {
   name: 'footnote-syntax',
   severity: 'error',
-  fixes: { safe: 'Where the meaning is certain.' },
+  fixes: {
+    safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',
+    unsafe: 'The same for any other line that looks like a label.',
+  },
   reason:
     'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above.',
   example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
@@ -86,10 +100,14 @@ export const footnoteSyntax: Rule = {
       if (!attempt) continue;
       const label = `[${attempt.number}: ${attempt.name}]`;
       const edits = [replaceLine(line, label + attempt.rest)];
+      const isSafe =
+        attempt.isCertain &&
+        !taken.has(Number(attempt.number)) &&
+        isReferredTo(document, attempt.number);
       context.report({
         at: source.lineRange(line),
         message: `A footnote starts with [${attempt.number}: Name].${lookAlikeNote(text.slice(0, attempt.number.length + 3))} Type ${quote(label)}, with its text below.`,
-        ...(attempt.isCertain ? { fix: edits } : { repair: edits }),
+        ...(attempt.isNameless ? { repair: edits } : fixWith(edits, isSafe)),
       });
     }
   },

@@ -1,7 +1,7 @@
 import type { Rule } from '../rule.js';
 import { fenceUnclosed } from '../structure/fence-unclosed.js';
 import { inFootnotes } from '../support/example.js';
-import { findReferences } from './references.js';
+import { isReferredTo } from './references.js';
 
 export const footnoteUnused: Rule = {
   name: 'footnote-unused',
@@ -14,9 +14,8 @@ export const footnoteUnused: Rule = {
   check(document, context) {
     const { source, footnotes } = document;
     if (footnotes.length === 0 || context.erred([fenceUnclosed])) return;
-    const used = new Set(findReferences(document).map(({ number }) => number));
     for (const { number, line, start, end } of footnotes) {
-      if (used.has(Number(number))) continue;
+      if (isReferredTo(document, number)) continue;
       context.report({
         at: { start: source.offset(line, start), end: source.offset(line, end) },
         message: `Nothing refers to footnote ${number}. Type [${number}] in the prose where it belongs, outside code, or delete the footnote.`,

@@ -1,3 +1,4 @@
+import type { Document } from '../../lesson/document.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
@@ -23,3 +24,14 @@ export const findReferences = perDocument((document): FootnoteReference[] => {
   }
   return references;
 });
+
+/** GitHub's `[^1]` counts, since it is meant as a reference and another rule reports it. */
+const numbersReferredTo = perDocument((document): Set<number> => {
+  const numbers = new Set(findReferences(document).map(({ number }) => number));
+  for (const match of document.source.text.matchAll(/(?<=.)\[\^(\d{1,9})\]/g))
+    numbers.add(Number(match[1]));
+  return numbers;
+});
+
+export const isReferredTo = (document: Document, number: string): boolean =>
+  numbersReferredTo(document).has(Number(number));
