@@ -3,23 +3,13 @@ import { basename, dirname } from 'node:path';
 import type { Build } from '../curriculum/build.js';
 import { configsBelow, type UnusedConfig, unusedConfigs } from '../curriculum/config-search.js';
 import { CONFIG_NAME } from '../curriculum/config.js';
-import type { Curriculum, Skip } from '../curriculum/curriculum.js';
+import type { Curriculum } from '../curriculum/curriculum.js';
 import { isMarkdown } from '../curriculum/paths.js';
+import { SKIP_REASONS } from '../curriculum/skip-reasons.js';
 import { unreadLessons } from '../curriculum/unread.js';
 import { shellWord } from '../report/printable.js';
 import { type Named, shownPath } from './paths.js';
 import type { Setting } from './setting.js';
-
-const REASONS: Record<Skip, string> = {
-  output: 'it lies in the output folder',
-  hidden: 'dot files, dot folders and node_modules are not read',
-  'root note': 'it is a note in the root, and no lesson',
-  ignored: 'the config lists it under "ignore"',
-  'not chosen': 'a path with ! excludes it',
-  'not Markdown': 'only a name that ends in .md is read',
-  'prose README': 'it reads as prose, and a manifest has keys such as "name:"',
-  'ignored by git': 'it has no front matter, and git ignores it',
-};
 
 function unusedConfigNote({ file, reason }: UnusedConfig): string {
   const advice =
@@ -41,13 +31,13 @@ function whyNothingRead({ path, matches }: Named, curriculum: Curriculum): strin
   const { disk } = curriculum;
   if (path !== undefined && !disk.hasFolder(path)) {
     const skip = curriculum.whySkipped(path);
-    return skip && REASONS[skip];
+    return skip && SKIP_REASONS[skip];
   }
   const files = disk.walk(path).filter((file) => isMarkdown(file) && matches(file));
   const skips = new Set(files.map((file) => curriculum.whySkipped(file)));
   if (skips.has(undefined)) return undefined;
   const telling = (['ignored', 'output', 'not chosen'] as const).find((skip) => skips.has(skip));
-  return telling ? REASONS[telling] : 'it holds no lesson';
+  return telling ? SKIP_REASONS[telling] : 'it holds no lesson';
 }
 
 /** A line for each path of the command line that leads to no file that is read. */

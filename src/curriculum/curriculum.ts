@@ -2,6 +2,7 @@ import { compileDocument } from '../compile/from-source.js';
 import type { Format, SourceKind } from '../compile/json.js';
 import type { Document } from '../lesson/document.js';
 import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
+import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import { check } from '../rules/check.js';
 import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
@@ -195,7 +196,7 @@ export class Curriculum implements Folders {
     const readme = this.readmeIn(folder);
     const file = readme === undefined ? undefined : this.load(readme);
     const yaml = file && 'document' in file ? file.document.yaml : undefined;
-    if (!yaml) return {};
+    if (!yaml || hasJoinedSections(yaml.source)) return {};
     // What a misspelt key lists is that key's problem, and not each lesson's.
     const { manifestKeys } = this.options.config.known;
     const misspelt = Object.keys(yaml.data).filter(

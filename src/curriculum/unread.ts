@@ -11,7 +11,7 @@ export function sparseSources(curriculum: Curriculum): string[] | undefined {
   return [...absent.sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
 }
 
-function lessonsInOutput({ disk, options: { outDir, config } }: Curriculum): string[] {
+export function lessonsInOutput({ disk, options: { outDir, config } }: Curriculum): string[] {
   const folder = outDir && pathInside(disk.root, outDir);
   if (!folder) return [];
   return disk

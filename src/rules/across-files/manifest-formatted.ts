@@ -18,6 +18,7 @@ const OPENS_FOLDED_TEXT = /^\w+: [>|][-+]?$/;
 const RESPACED_LIST = /:\n\n- /;
 
 function joinedSections(source: Source): Damage[] {
+  if (!source.text.includes('sections:\n')) return [];
   const damage: Damage[] = [];
   let inSections = false;
   source.lines.forEach((text, line) => {
@@ -34,6 +35,9 @@ function joinedSections(source: Source): Damage[] {
   });
   return damage;
 }
+
+/** After a comment, joined lines are sound YAML, and the names in them are lost. */
+export const hasJoinedSections = (source: Source): boolean => joinedSections(source).length > 0;
 
 function movedLines(source: Source): Damage[] {
   const damage: Damage[] = [];
@@ -80,8 +84,7 @@ export const manifestFormatted: Rule = {
     "name: Data structures\nsections:\n  '0':\n    - queues\n    - stacks",
   ),
   check({ source, yaml }, context) {
-    // After a comment, joined lines are sound YAML, and the names in them are lost.
-    const joined = source.text.includes('sections:\n') ? joinedSections(source) : [];
+    const joined = joinedSections(source);
     const isFormatted = joined.length > 0 || (yaml?.fault && RESPACED_LIST.test(source.text));
     if (!isFormatted) return;
     const damage = [...joined, ...movedLines(source)].sort((a, b) => a.undo.line - b.undo.line);
