@@ -28,6 +28,7 @@ import { ruleComment } from './front-matter/rule-comment.js';
 import { yamlDuplicateKey } from './front-matter/yaml-duplicate-key.js';
 import { yamlGrowth } from './front-matter/yaml-growth.js';
 import { yamlSyntax } from './front-matter/yaml-syntax.js';
+import { yamlUnseenIndent } from './front-matter/yaml-unseen-indent.js';
 import { answerBareMarker } from './question/answer-bare-marker.js';
 import { answerBullet } from './question/answer-bullet.js';
 import { answerEmpty } from './question/answer-empty.js';
@@ -90,6 +91,7 @@ export const RULES: Rule[] = [
   frontMatterStart,
   frontMatterMissing,
   frontMatterUnclosed,
+  yamlUnseenIndent,
   ...MANIFEST_SYNTAX_RULES,
   yamlSyntax,
   yamlDuplicateKey,

@@ -1,18 +1,19 @@
 /** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
-import { isBlank, type Source } from '../../lesson/source.js';
+import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
 import { nameLookAlike } from '../support/look-alikes.js';
+import { indentOf, indentTo, quoteValue, withoutTabs, withPlainLead } from './yaml-edits.js';
 
 export interface Cause {
   line: number;
   column: number;
   message: string;
+  /** Each replaces one line with one line. */
+  edits?: Edit[];
 }
 
 /** Indentation, list dashes and a key: all that may stand before a value. */
 const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
-
-export const indentOf = (line: string): number => Math.max(0, line.search(/[^ ]/));
 
 /** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
 export function valueEnd(source: Source, line: number, indent: number, end: number): number {
@@ -28,29 +29,60 @@ export function findCause(
   last: number,
   end: number,
 ): Cause | undefined {
+  let isFirst = true;
   for (let line = first; line <= last && line < end; line++) {
     const text = source.line(line);
     if (isBlank(text) || /^\s*#/.test(text)) continue;
     const [lead, spaces = '', dashes = '', key = ''] = LEAD.exec(text)!;
     const value = text.slice(lead.length);
-    const here = (message: string, column: number = lead.length): Cause => ({
+    const here = (message: string, mended?: string): Cause => ({
       line,
-      column,
+      column: lead.length,
       message,
+      edits: mended === undefined ? undefined : [replaceLine(line, mended)],
     });
+    const below = source.nextFilled(line);
 
-    if (spaces.includes('\t')) return here('YAML cannot be indented with a tab. Use spaces.', 0);
+    if (spaces.includes('\t')) {
+      const message = 'YAML cannot be indented with a tab. Use spaces.';
+      return { line, column: 0, message, edits: withoutTabs(source, line, end) };
+    }
+    if (
+      isFirst &&
+      spaces &&
+      key &&
+      !dashes &&
+      source.lines.slice(line, end).some(startsWithYamlKey)
+    ) {
+      const message = 'The first key is indented, unlike the rest. Delete the spaces before it.';
+      return { line, column: spaces.length, message, edits: [indentTo(source, line, 0)] };
+    }
+    isFirst = false;
     const lookAlike = key ? undefined : nameLookAlike(/^[\w-]*:?./.exec(value)?.[0] ?? '');
-    if (lookAlike)
+    if (lookAlike) {
       return here(
         `This line holds ${lookAlike}, which YAML does not know. Type the plain character.`,
+        withPlainLead(text),
       );
+    }
     if (!lead.trim()) {
-      if (/^-\S/.test(value)) return here('A list item needs a space after its dash.');
-      if (/^[\w-]+:[^\s/]/.test(value)) return here('A key needs a space after its colon.');
+      if (/^-\S/.test(value))
+        return here('A list item needs a space after its dash.', text.replace('-', '- '));
+      if (/^[\w-]+:[^\s/]/.test(value))
+        return here('A key needs a space after its colon.', text.replace(':', ': '));
+      if (
+        !spaces &&
+        /^\w[\w-]*[;.]?\s*$/.test(value) &&
+        below < end &&
+        /^(?: +\S|- )/.test(source.line(below))
+      ) {
+        return here('This key has no colon. Add one after it.', text.replace(/[;.]?\s*$/, ':'));
+      }
       if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
+        const pair = /^(\w[\w-]*)(?: ?[;=] ?| )(\S+)\s*$/.exec(value);
         return here(
           'This line is no "key: value". Add the colon, or indent it under the line it goes on from.',
+          pair ? `${pair[1]}: ${pair[2]}` : undefined,
         );
       }
     }
@@ -72,7 +104,12 @@ function valueCause(
   end: number,
 ): Cause | undefined {
   const value = source.line(line).slice(column);
-  const here = (message: string): Cause => ({ line, column, message });
+  const here = (message: string, edits: Edit[] = quoteValue(source, line, column)): Cause => ({
+    line,
+    column,
+    message,
+    edits,
+  });
   if (/^['"]/.test(value)) return quoteCause(source, line, column, stop);
   if (/^[|>][-+\d]*\s*$/.test(value)) return blockTextCause(source, line, stop, end);
   if (/^\[.*\]\s*\(/.test(value))
@@ -82,7 +119,9 @@ function valueCause(
     const closes = source.slice(line, Math.min(stop, end - 1)).includes(closer);
     return closes
       ? undefined
-      : here(`The ${value[0]} that opens here does not close. Add ${closer}.`);
+      : here(`The ${value[0]} that opens here does not close. Add ${closer}.`, [
+          replaceLine(line, source.line(line).trimEnd() + closer),
+        ]);
   }
   if (/^[`@%]/.test(value))
     return here(`A value cannot start with ${value[0]}. Put it in 'single quotes'.`);
@@ -95,7 +134,13 @@ function valueCause(
     const text = source.line(below);
     if (!startsWithYamlKey(text.trim())) continue;
     const message = 'This key is indented under a value. Line it up with the key above it.';
-    return { line: below, column: indentOf(text), message };
+    const keyColumn = /^ *(?:- +)*/.exec(source.line(line))![0].length;
+    return {
+      line: below,
+      column: indentOf(text),
+      message,
+      edits: [indentTo(source, below, keyColumn)],
+    };
   }
   return undefined;
 }
@@ -108,11 +153,13 @@ function quoteCause(source: Source, line: number, column: number, stop: number):
   const after = quoted === undefined ? '' : text.slice(quoted.length).split('\n', 1)[0]!;
   if (quoted !== undefined && /^\s*(?:$|\s#|:)/.test(after)) return undefined;
 
+  const edits = stop === source.nextFilled(line) ? quoteValue(source, line, column) : undefined;
   if (quoted === undefined || /\n\s*(?:-|[\w-]+:) +.$/.test(quoted)) {
     return {
       line,
       column,
       message: `The quote that opens here does not close. End the value with ${mark}.`,
+      edits,
     };
   }
   const offset = start + quoted.length - 1;
@@ -125,7 +172,7 @@ function quoteCause(source: Source, line: number, column: number, stop: number):
   const message = closesLater
     ? advice
     : `Text follows this closing quote. Move the ${mark} to the end of the value.`;
-  return { line: at, column: offset - source.offset(at), message };
+  return { line: at, column: offset - source.offset(at), message, edits };
 }
 
 /** Text under `>-` or `|` that is not indented, from its first line or further down. */
@@ -144,5 +191,6 @@ function blockTextCause(
   if (stray >= end || /^\s*(?:- |#)/.test(text) || startsWithYamlKey(text.trim())) return undefined;
   const message =
     'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
-  return { line: stray, column: indentOf(text), message };
+  const indent = stray === first ? indentOf(source.line(line)) + 2 : indentOf(source.line(first));
+  return { line: stray, column: indentOf(text), message, edits: [indentTo(source, stray, indent)] };
 }

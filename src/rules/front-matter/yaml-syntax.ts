@@ -3,7 +3,8 @@ import { deleteLines } from '../../lesson/source.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
-import { findCause, indentOf, valueEnd } from './yaml-causes.js';
+import { findCause, valueEnd } from './yaml-causes.js';
+import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 import { isRepeatedKey } from './yaml-duplicate-key.js';
 
 export const yamlSyntax: Rule = {
@@ -11,6 +12,10 @@ export const yamlSyntax: Rule = {
   severity: 'error',
   required: true,
   kinds: YAML_KINDS,
+  fixes: {
+    unsafe:
+      'Mends the indentation, the quotes, or a missing colon or space, if the YAML then reads.',
+  },
   reason:
     'Front matter and manifests are YAML, and none of it can be read until all of it is sound.',
   example: inFrontMatter(
@@ -26,6 +31,9 @@ export const yamlSyntax: Rule = {
     const cause = findCause(source, open + 1, gaveUp, close);
     const line = cause?.line ?? gaveUp;
     const text = source.line(line);
+
+    const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
+    const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, close, edits));
 
     // To look for more, drop the faulty list item where the cause is known, or else its whole key.
     const startsPart = (at: number): boolean =>
@@ -50,7 +58,8 @@ export const yamlSyntax: Rule = {
       message:
         cause?.message ??
         `The YAML cannot be read here: ${fault.reason.slice(0, 200)}.${lookAlikeNote(text)} Check this line's indentation, and put text with punctuation in 'single quotes'.`,
-      repair: [deleteLines(first, last)],
+      unsafeFix,
+      repair: unsafeFix ?? [deleteLines(first, last)],
     });
   },
 };
