@@ -15,7 +15,7 @@ inputs:
     description: changed, all or auto, which is changed on pull requests, merge groups and pushes to a branch.
     default: auto
   format:
-    description: standard, enki-10 or enki-6.
+    description: standard, structured, enki-10 or enki-6.
     default: standard
   out-dir:
     description: Where the JSON is written. By default, a temporary folder.
@@ -31,14 +31,17 @@ inputs:
   commit-message:
     description: The message of that commit. By default it names the source commit.
   release:
-    description: Attach curriculum-json.zip to a release. true for the release or tag that started the run, or a tag's name.
+    description: Attach the whole curriculum's JSON, zipped, to a release. true for the release or tag that started the run, or a tag's name.
+  release-asset:
+    description: The zip's name. Each job of a matrix needs its own.
+    default: curriculum-json.zip
   fail-on:
     description: error, warning or never.
     default: error
   config:
     description: The config file. By default, compile-json.yml in the root, if there.
   sarif-file:
-    description: Also write the problems to this file as SARIF 2.1.0.
+    description: Also write the whole curriculum's problems to this file as SARIF 2.1.0.
   token:
     description: The token for GitHub's API and for pushing.
     default: ${{ github.token }}

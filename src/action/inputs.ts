@@ -8,7 +8,7 @@ import { isFolder, pathInside, pathParts, realPath } from '../curriculum/paths.j
 import { patternFault } from '../curriculum/patterns.js';
 import { anyOf, quote } from '../text/words.js';
 import { type Event, isChange, tagOf } from './github/event.js';
-import { folderFault, refFault } from './names.js';
+import { assetFault, folderFault, refFault } from './names.js';
 
 export interface BranchInputs {
   name: string;
@@ -17,12 +17,18 @@ export interface BranchInputs {
   message: string | undefined;
 }
 
+export interface ReleaseInputs {
+  tag: string;
+  /** The zip's name. */
+  asset: string;
+}
+
 /** Paths are absolute. */
 export interface Inputs {
   workspace: string;
   root: string;
-  /** The root's path in the repository. */
-  rootInRepository: string;
+  /** `root` has its symbolic links resolved, and this has not. */
+  rootAsTyped: string;
   files: string[];
   scope: 'changed' | 'all';
   format: Format;
@@ -30,7 +36,7 @@ export interface Inputs {
   artifact: string | undefined;
   retentionDays: number | undefined;
   branch: BranchInputs | undefined;
-  releaseTag: string | undefined;
+  release: ReleaseInputs | undefined;
   failOn: FailLevel;
   config: string | undefined;
   sarifFile: string | undefined;
@@ -53,7 +59,7 @@ function checked(name: string, faultOf: (value: string) => string | undefined): 
   return value || undefined;
 }
 
-export function readWorkspace(): string {
+function readWorkspace(): string {
   return realPath(process.env.GITHUB_WORKSPACE || '.');
 }
 
@@ -74,13 +80,13 @@ export function readInputs(event: Event): Inputs {
     artifact: readArtifact(),
     retentionDays: Number(days) || undefined,
     branch: readBranch(),
-    releaseTag: readReleaseTag(event),
+    release: readRelease(event),
     failOn: choice('fail-on', FAIL_LEVELS),
     config: path('config'),
     sarifFile: path('sarif-file'),
     token: getInput('token'),
   };
-  if (!inputs.token && (inputs.branch || inputs.releaseTag)) {
+  if (!inputs.token && (inputs.branch || inputs.release)) {
     throw new RunError(
       'The input "token" is empty, and publishing needs one. Leave it out to use the workflow\'s own.',
     );
@@ -91,11 +97,11 @@ export function readInputs(event: Event): Inputs {
       'The repository is not checked out. Add "- uses: actions/checkout@v7" before this step.',
     );
   }
-  const root = realPath(path('root') ?? workspace);
-  const rootInRepository = pathInside(workspace, root);
-  if (rootInRepository === undefined || !isFolder(root))
+  const rootAsTyped = path('root') ?? workspace;
+  const root = realPath(rootAsTyped);
+  if (pathInside(workspace, root) === undefined || !isFolder(root))
     throw wrong('root', 'must name a folder in the checkout');
-  return { ...inputs, workspace, root, rootInRepository };
+  return { ...inputs, workspace, root, rootAsTyped };
 }
 
 function readFiles(): string[] {
@@ -123,6 +129,12 @@ function readBranch(): BranchInputs | undefined {
   const name = checked('branch', refFault);
   const folder = pathParts(checked('branch-dir', folderFault) ?? '').join('/');
   return name ? { name, folder, message: getInput('commit-message') || undefined } : undefined;
+}
+
+function readRelease(event: Event): ReleaseInputs | undefined {
+  const asset = checked('release-asset', assetFault) ?? 'curriculum-json.zip';
+  const tag = readReleaseTag(event);
+  return tag ? { tag, asset } : undefined;
 }
 
 function readReleaseTag(event: Event): string | undefined {

@@ -1,4 +1,5 @@
 import type { Curriculum } from '../curriculum/curriculum.js';
+import type { Checkout } from './changes/checkout.js';
 import type { Api } from './github/api.js';
 import type { Event } from './github/event.js';
 import type { Messages } from './github/log.js';
@@ -10,5 +11,6 @@ export interface Job {
   inputs: Inputs;
   api: Api;
   messages: Messages;
+  checkout: Checkout;
   curriculum: Curriculum;
 }

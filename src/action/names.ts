@@ -1,4 +1,4 @@
-/** Names that reach git are checked here first. Each check gives the fault, if there is one. */
+/** Names that reach git or GitHub are checked here first. Each check gives the fault, if there is one. */
 import { pathParts } from '../curriculum/paths.js';
 
 // eslint-disable-next-line no-control-regex -- git allows none of these in a name
@@ -16,6 +16,15 @@ export function refFault(name: string): string | undefined {
     return 'cannot end with a dot, or have a part between slashes that is empty, starts with a dot or ends with .lock';
   }
   return undefined;
+}
+
+/** GitHub would store any other name in an altered form, under which a later run could not find it. */
+export function assetFault(name: string): string | undefined {
+  if (!/^[\w+-]+(?:\.[\w+-]+)*$/.test(name) || name.length > 200)
+    return 'must be a file name of up to 200 letters, digits and _ + -, with single dots between them';
+  return /\.(?:incoming|outgoing)(?:-\w+)?\.zip$/.test(name)
+    ? 'cannot end in .incoming.zip or .outgoing.zip, which a zip is named while it is replaced'
+    : undefined;
 }
 
 export function folderFault(path: string): string | undefined {

@@ -1,23 +1,26 @@
 import { setOutput } from '@actions/core';
-import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
+import { type Build, compiledCount, fails, faultyFiles } from '../curriculum/build.js';
 import { loadConfig } from '../curriculum/config.js';
 import { Curriculum } from '../curriculum/curriculum.js';
 import { ConfigError, errorMessage } from '../curriculum/errors.js';
 import { writeFolder } from '../curriculum/output/folder.js';
-import type { Output } from '../curriculum/output/plan.js';
+import { outputOf } from '../curriculum/output/of-build.js';
 import { realPath, relativePath } from '../curriculum/paths.js';
 import { matcher } from '../curriculum/patterns.js';
 import { countProblems, describeProblems } from '../report/reported.js';
 import type { Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
-import { annotate } from './feedback/annotations.js';
-import { lazyApi } from './github/api.js';
-import { uploadArtifact } from './deliver/artifact.js';
-import { type Event, readEvent } from './github/event.js';
-import { readInputs, readWorkspace } from './inputs.js';
-import { log, Messages } from './github/log.js';
-import { answerKeys, reportProblems, writeSummary } from './feedback/report.js';
+import { Checkout } from './changes/checkout.js';
 import { buildScope } from './changes/scope.js';
+import { uploadArtifact } from './deliver/artifact.js';
+import { annotate } from './feedback/annotations.js';
+import { HeadTexts } from './feedback/head-texts.js';
+import { answerKeys, reportProblems, writeSummary } from './feedback/report.js';
+import { writeSarif } from './feedback/sarif-file.js';
+import { lazyApi } from './github/api.js';
+import { type Event, readEvent } from './github/event.js';
+import { log, Messages } from './github/log.js';
+import { type Inputs, readInputs } from './inputs.js';
 import type { Job } from './job.js';
 import { temporaryFolder } from './temporary.js';
 
@@ -28,7 +31,7 @@ export async function run(): Promise<boolean> {
   const summary: Summary = {
     compiled: 0,
     problems: [],
-    blobUrl: '',
+    blobUrl: undefined,
     failures,
     notes,
     leftBehind: [],
@@ -37,16 +40,10 @@ export async function run(): Promise<boolean> {
   let hasFailed = false;
   try {
     const event = readEvent();
-    summary.blobUrl = `${event.repositoryUrl}/blob/${event.headSha}`;
     if (event.name === 'push' && event.payload.deleted)
       messages.done('This push deleted its ref, so there is nothing to compile.');
-    else hasFailed = await runJob(makeJob(event, messages), summary);
+    else hasFailed = await runEvent(event, messages, summary);
   } catch (error) {
-    if (error instanceof ConfigError) {
-      const file = relativePath(readWorkspace(), error.file);
-      summary.problems = error.problems.map((problem) => ({ ...problem, file }));
-      annotate(summary.problems, '');
-    }
     messages.fail(errorMessage(error));
   }
 
@@ -59,47 +56,77 @@ export async function run(): Promise<boolean> {
   return !hasFailed && failures.length === 0;
 }
 
-function makeJob(event: Event, messages: Messages): Job {
+/** Tells whether the problems fail the run. */
+async function runEvent(event: Event, messages: Messages, summary: Summary): Promise<boolean> {
   const inputs = readInputs(event);
+  const checkout = new Checkout(inputs.root, inputs.workspace, event);
+  const shown = event.pullRequest ? event.headSha : (checkout.commit ?? event.sha);
+  if (checkout.isOnGitHub) summary.blobUrl = `${event.repositoryUrl}/blob/${shown}`;
+  try {
+    const curriculum = openCurriculum(inputs, checkout);
+    const api = lazyApi(inputs.token);
+    return await runJob({ event, inputs, api, messages, checkout, curriculum }, summary);
+  } catch (error) {
+    if (error instanceof ConfigError) {
+      const file = relativePath(checkout.top, error.file);
+      summary.problems = error.problems.map((problem) => ({ ...problem, file }));
+      // One place is kept for the failure that follows.
+      annotate(summary.problems, '', 1);
+    }
+    throw error;
+  }
+}
+
+function openCurriculum(inputs: Inputs, { gitFlags }: Checkout): Curriculum {
   const { root, files, outDir, format } = inputs;
-  const curriculum = new Curriculum({
+  return new Curriculum({
     root,
     config: loadConfig(root, inputs.config),
     chooses: files.length > 0 ? matcher(files) : undefined,
     outDir: outDir && realPath(outDir),
     format,
     forArtifact: inputs.artifact !== undefined,
+    gitFlags,
   });
-  return { event, inputs, api: lazyApi(inputs.token), messages, curriculum };
 }
 
-/** Tells whether the problems fail the run. */
 async function runJob(job: Job, summary: Summary): Promise<boolean> {
-  const { inputs, curriculum } = job;
+  const { inputs } = job;
   const scope = await buildScope(job);
   const { build } = scope;
-  const output: Output = {
-    build,
-    format: inputs.format,
-    hasSource: (source) => curriculum.hasSource(source),
-  };
-  const outDir = inputs.outDir ?? temporaryFolder();
-  writeFolder(outDir, output);
-  setOutput('out-dir', outDir);
 
-  const hasFailed = fails(
+  // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
+  try {
+    await deliver(job, build, summary);
+  } catch (error) {
+    job.messages.fail(errorMessage(error));
+  }
+  if (inputs.sarifFile) await writeSarif(job, scope, inputs.sarifFile);
+
+  const heads = new HeadTexts(job, scope.changed);
+  summary.compiled = compiledCount(build);
+  summary.problems = await reportProblems(job, scope, heads);
+  summary.answerKeys = answerKeys(job, scope);
+  return failsRun(job, build);
+}
+
+const failsRun = ({ inputs }: Job, build: Build): boolean =>
+  fails(
     faultyFiles(build).flatMap(({ problems }) => problems),
     inputs.failOn,
   );
-  summary.compiled = compiledCount(build);
-  summary.problems = await reportProblems(job, scope, hasFailed);
-  summary.answerKeys = answerKeys(job, scope);
 
+/** The build gains the problems that only a folder or a branch shows. */
+async function deliver(job: Job, build: Build, summary: Summary): Promise<void> {
+  const { inputs, curriculum } = job;
+  const output = outputOf(curriculum, build, inputs.format);
+  const outDir = inputs.outDir ?? temporaryFolder();
+  writeFolder(outDir, output);
+  setOutput('out-dir', outDir);
   if (inputs.artifact)
     await uploadArtifact(job, inputs.artifact, output, inputs.outDir ? undefined : outDir);
-  if (inputs.branch || inputs.releaseTag) {
+  if (inputs.branch || inputs.release) {
     const { publish } = await import('./deliver/publish.js');
-    summary.leftBehind = await publish(job, build, hasFailed);
+    summary.leftBehind = await publish(job, build, failsRun(job, build));
   }
-  return hasFailed;
 }

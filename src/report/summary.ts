@@ -10,8 +10,8 @@ const MOST_BYTES = 1024 * 1024 - 8 * 1024;
 export interface Summary {
   compiled: number;
   problems: Reported[];
-  /** Files are linked under this URL. */
-  blobUrl: string;
+  /** Files are linked under this URL. There is none where GitHub does not show them. */
+  blobUrl: string | undefined;
   /** What stopped a delivery, or the run. */
   failures: string[];
   notes: string[];
@@ -45,7 +45,9 @@ export function summaryMarkdown(summary: Summary): string {
     parts.push('\n');
   }
   const link = (file: string, line: number): string =>
-    `[${escapeMarkdown(file)}:${line}](${blobUrl}/${encodePath(file)}?plain=1#L${line})`;
+    blobUrl
+      ? `[${escapeMarkdown(file)}:${line}](${blobUrl}/${encodePath(file)}?plain=1#L${line})`
+      : `${escapeMarkdown(file)}:${line}`;
   const inLog = (noun: string) => (left: number) =>
     `${count(left, `more ${noun}`)} did not fit here. The log lists all.`;
 
@@ -64,7 +66,7 @@ export function summaryMarkdown(summary: Summary): string {
   );
   add(
     '### Not updated\n\n',
-    leftBehind.map(({ file, outcome }) => `- ${escapeMarkdown(file)} ${outcome}\n`),
+    leftBehind.map(({ file, outcome }) => `- ${escapeMarkdown(`${file} ${outcome}`)}\n`),
     inLog('file'),
     MOST_BYTES / 8,
   );

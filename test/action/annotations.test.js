@@ -86,13 +86,25 @@ describe('past the ten places', () => {
     expect(status).toBe(1);
   });
 
+  test('a fork is not advised to ask for it', async () => {
+    const { summary } = await propose(FAULTY, { fork: true });
+    expect(summary).toContain("a fork's token is read-only");
+    expect(summary).not.toContain('checks: write');
+  });
+
+  test.each(['out-dir', 'sarif-file'])('a failure to write the %s is among them', async (name) => {
+    const { errors } = await propose(FAULTY, { inputs: { [name]: 'notes.txt/out' } });
+    expect(errors).toHaveLength(10);
+    expect(errors[0].message).toContain('Cannot write');
+  });
+
   test('with it, a check run has the rest once, even when answers are lost', async () => {
     github.permissions.checks = 'write';
     github.fault(/^POST .*check-runs/, { status: 502, lands: true });
     github.fault(/^PATCH .*check-runs/, { status: 502, lands: true });
     const { errors } = await propose(FAULTY);
     expect(github.checkRuns).toMatchObject([
-      { head_sha: history.tip('change-7'), conclusion: 'failure' },
+      { head_sha: history.tip('change-7'), conclusion: 'neutral' },
     ]);
     const files = [
       ...errors.map(({ file }) => file),
@@ -132,7 +144,7 @@ test("a lesson's text and name stay text in the log and the summary", async () =
   const attack = '##[add-mask]a <img src=x> ![a](//evil.example) | </pre>';
   const { commands, summary } = await propose({
     'a\n::add-mask::b,line=1 <img>.md': MISSPELT.replace('Revsion', attack),
-    '::add-mask::<img>.md': practice(`${attack} ???\n\n- ${attack}\n- ${attack}`),
+    '::add-mask::<img>.md': practice(`${attack} ???\n\n- ${attack}\n- ${attack}!`),
   });
   expect(commands).toMatchObject([
     { name: 'error', file: 'a\n::add-mask::b,line=1 <img>.md', line: '15' },

@@ -50,6 +50,16 @@ export const changeRoutes = [
     serve: ({ pulls }, request, number) => page(pulls.get(Number(number)).slice(0, 3000), request),
   },
   {
+    pattern: /^GET \/pulls\/(\d+)$/,
+    needs: 'pull-requests: read',
+    serve: ({ remote, pulls, closed }, _, number) =>
+      unlessMissing(() => ({
+        state: closed.has(Number(number)) ? 'closed' : 'open',
+        head: { sha: git(remote, 'rev-parse', `refs/pull/${number}/head`) },
+        changed_files: pulls.get(Number(number)).length,
+      })),
+  },
+  {
     pattern: /^GET \/compare\/(.+)\.\.\.(.+)$/,
     needs: 'contents: read',
     serve: ({ remote }, _, base, head) =>

@@ -9,7 +9,7 @@ export class History {
 
   constructor(github) {
     this.github = github;
-    git(this.clone, 'init', '--quiet', '--initial-branch=main');
+    git(this.clone, ...github.init);
     git(this.clone, 'remote', 'add', 'origin', github.remote);
   }
 
@@ -73,6 +73,14 @@ export class History {
       sha,
       payload: { number, pull_request: pull },
     };
+  }
+
+  /** Merges an open pull request, and gives its `closed` event. */
+  merge({ sha, payload }, name = 'pull_request') {
+    git(this.github.remote, 'update-ref', 'refs/heads/main', sha);
+    this.github.closed.add(payload.number);
+    const pull = { ...payload.pull_request, merged: true, merge_commit_sha: sha };
+    return { name, ref: 'refs/heads/main', sha, payload: { ...payload, pull_request: pull } };
   }
 
   tag(name) {

@@ -17,15 +17,14 @@ export function addRelease(github, tag, fields = {}) {
 }
 
 export function addAsset(release, name, bytes, state = 'uploaded') {
-  release.assets.push({ id: ++lastId, name, bytes, state });
+  release.assets.push({ id: ++lastId, name, bytes, state, created_at: new Date().toISOString() });
   return release.assets.at(-1);
 }
 
-const showAsset = ({ serverUrl }, { tag_name: tag }, { id, name, state }) => ({
-  id,
-  name,
-  state,
-  browser_download_url: `${serverUrl}/releases/download/${tag}/${name}`,
+const showAsset = ({ serverUrl }, release, asset) => ({
+  ...asset,
+  bytes: undefined,
+  browser_download_url: `${serverUrl}/releases/download/${release.draft ? `untagged-${release.id}` : release.tag_name}/${asset.name}`,
 });
 const show = (release) => release && { ...release, assets: undefined };
 const found = (release) => release && { json: show(release) };

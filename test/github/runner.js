@@ -10,12 +10,14 @@ import { REPOSITORY, TOKEN } from './server.js';
 
 export const ACTION = load(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
 
-/** One commit deep, as actions/checkout makes it. */
-export function checkOut(github, sha) {
-  const workspace = folder();
-  git(workspace, 'init', '--quiet');
-  git(workspace, 'fetch', '--quiet', '--depth=1', `file://${github.remote}`, sha);
-  git(workspace, 'checkout', '--quiet', '--detach', sha);
+/** One commit deep, as actions/checkout makes it with `path`, or with a branch for `ref`. */
+export function checkOut(github, sha, { path = '', branch, workspace = folder() } = {}) {
+  const top = join(workspace, path);
+  const refspec = branch ? `${sha}:refs/remotes/origin/${branch}` : sha;
+  git(workspace, ...github.init, top);
+  git(top, 'remote', 'add', 'origin', `${github.serverUrl}/${REPOSITORY}`);
+  git(top, 'fetch', '--quiet', '--depth=1', `file://${github.remote}`, refspec);
+  git(top, 'checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), sha);
   return workspace;
 }
 
@@ -46,7 +48,7 @@ export function step(github, event, inputs, { workspace = checkOut(github, event
     ...env,
   });
   return {
-    args: [join(PROJECT, ACTION.runs.main)],
+    args: [join(process.env.ACTION_FOLDER ?? PROJECT, ACTION.runs.main)],
     options: { cwd: workspace, env: variables },
     temp,
   };

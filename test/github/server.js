@@ -16,6 +16,7 @@ export class GitHub {
   requests = [];
   permissions = { contents: 'write', checks: 'none', 'pull-requests': 'read' };
   pulls = new Map();
+  closed = new Set();
   artifacts = new Map();
   checkRuns = [];
   releases = [];
@@ -28,16 +29,17 @@ export class GitHub {
     });
   });
 
-  static async start() {
+  static async start(objectFormat = 'sha1') {
     const github = new GitHub();
     await once(github.#server.listen(0, '127.0.0.1'), 'listening');
     const { port } = github.#server.address();
     github.url = `http://127.0.0.1:${port}`;
     // The artifact client takes any other host for an Enterprise Server. git resolves this to loopback.
     github.serverUrl = `http://github.localhost:${port}`;
+    github.init = ['init', '--quiet', '--initial-branch=main', `--object-format=${objectFormat}`];
     github.gitRoot = folder();
     github.remote = join(github.gitRoot, REPOSITORY);
-    git(github.gitRoot, 'init', '--quiet', '--bare', '--initial-branch=main', REPOSITORY);
+    git(github.gitRoot, ...github.init, '--bare', REPOSITORY);
     git(github.remote, 'config', 'receive.autogc', 'false');
     return github;
   }

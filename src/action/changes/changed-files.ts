@@ -1,5 +1,6 @@
 import type { Api } from '../github/api.js';
 import type { Event, PullRequest } from '../github/event.js';
+import { readPullRequest } from '../github/pull-request.js';
 import { describeFailure, isRefusal, withRetry } from '../github/retry.js';
 
 /** As the API lists it. Paths are relative to the repository. */
@@ -13,17 +14,28 @@ export interface ChangedFile {
   patch?: string;
 }
 
+export interface Listed {
+  files: ChangedFile[];
+  /** The commits that the change lies between. */
+  base: string | undefined;
+  head: string;
+}
+
 /** `unknown` ends the sentence "The changed files are not known: …". */
-export type ChangeList = { files: ChangedFile[] } | { unknown: string };
+export type ChangeList = Listed | { unknown: string };
 
 const PAGE_SIZE = 100;
 const MOST_PULL_FILES = 3000;
 const MOST_COMPARE_FILES = 300;
 
-export async function listChangedFiles(event: Event, api: Api): Promise<ChangeList> {
+export async function listChangedFiles(
+  event: Event,
+  api: Api,
+  checkedOut: string | undefined,
+): Promise<ChangeList> {
   const { pullRequest, payload, name } = event;
   try {
-    if (pullRequest) return await listPullRequest(event, pullRequest, api);
+    if (pullRequest) return await listPullRequest(event, pullRequest, api, checkedOut);
     if (payload.merge_group)
       return await compare(event, api, payload.merge_group.base_sha, payload.merge_group.head_sha);
     if (name === 'push') return await listPush(event, api);
@@ -37,14 +49,17 @@ export async function listChangedFiles(event: Event, api: Api): Promise<ChangeLi
 }
 
 async function listPullRequest(
-  { repo }: Event,
-  { number, changedFiles }: PullRequest,
+  event: Event,
+  pullRequest: PullRequest,
   api: Api,
+  checkedOut: string | undefined,
 ): Promise<ChangeList> {
+  const { repo, headSha } = event;
+  const { number, base } = pullRequest;
   const cutOff = {
     unknown: `the list is cut off, as GitHub gives at most ${MOST_PULL_FILES} files`,
   };
-  if (changedFiles !== undefined && changedFiles > MOST_PULL_FILES) return cutOff;
+  if ((pullRequest.changedFiles ?? 0) > MOST_PULL_FILES) return cutOff;
   const { rest } = await api();
   const files: ChangedFile[] = [];
   for (let page = 1; files.length < MOST_PULL_FILES; page++) {
@@ -54,10 +69,19 @@ async function listPullRequest(
     files.push(...data);
     if (data.length === 0 || !headers.link?.includes('rel="next"')) break;
   }
+
+  // The list is always the tip's. Asked afterwards, the tip also shows a push between two pages.
+  const now = await readPullRequest(event, pullRequest, api);
+  const isRunOfTip = now.tip === headSha;
+  if (!isRunOfTip && now.tip !== checkedOut) {
+    if (!base) return { unknown: 'the pull request has moved on since this commit' };
+    return compare(event, api, base.sha, headSha, true);
+  }
+  const changedFiles = isRunOfTip ? pullRequest.changedFiles : now.changedFiles;
   if (files.length >= MOST_PULL_FILES && changedFiles !== files.length) return cutOff;
   if (files.length < (changedFiles ?? 0))
     return { unknown: `GitHub listed only ${files.length} of ${changedFiles}` };
-  return { files };
+  return { files, base: base?.sha, head: now.tip };
 }
 
 async function listPush(event: Event, api: Api): Promise<ChangeList> {
@@ -92,5 +116,5 @@ async function compare(
     return {
       unknown: `the list is cut off, as GitHub compares at most ${MOST_COMPARE_FILES} files`,
     };
-  return { files: data.files };
+  return { files: data.files, base, head };
 }

@@ -1,41 +1,102 @@
-/** What git can tell of the user's checkout. Nothing here changes it. */
-import { RunError } from '../../curriculum/errors.js';
-import { git, records } from '../../curriculum/git.js';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathInside, relativePath } from '../../curriculum/paths.js';
+import { joinPath } from '../../text/paths.js';
 import type { Event } from '../github/event.js';
+import { Clone } from './clone.js';
 
-/** Nothing where git is missing: actions/checkout then downloads the files without it. */
-function ask(args: string[], cwd: string): string {
-  try {
-    const { ok, stdout } = git(args, { cwd });
-    return ok ? stdout : '';
-  } catch {
-    return '';
-  }
+const has = (name: string) => (folder: string) => existsSync(join(folder, name));
+
+/** The root and each folder above it, as far as the workspace. */
+const foldersUp = (root: string, workspace: string): string[] =>
+  root === workspace || dirname(root) === root
+    ? [root]
+    : [root, ...foldersUp(dirname(root), workspace)];
+
+const foldersIn = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? join(folder, entry.name) : [],
+  );
+
+function isOfAnotherRepository(clone: Clone, { repo, pullRequest, sha, headSha }: Event): boolean {
+  if (clone.commit === sha || clone.commit === headSha) return false;
+  const origin = clone.origin();
+  const names = [`${repo.owner}/${repo.repo}`, pullRequest?.head.repo?.full_name];
+  return origin !== undefined && !names.some((name) => name?.toLowerCase() === origin);
 }
 
-const checkedOutCommit = (root: string): string => ask(['rev-parse', 'HEAD'], root).trim();
+/** Where the root lies in the repository that GitHub's paths and commits belong to. */
+export class Checkout {
+  /** Absent where actions/checkout had no git, and downloaded the files. */
+  readonly clone: Clone | undefined;
+  /** For git commands in the root, which may lie in a submodule of `clone`. */
+  readonly gitFlags: string[] = [];
+  /** Whether the root is in a checkout of another repository than the workflow's. */
+  readonly isForeign: boolean = false;
+  readonly isInSubmodule: boolean = false;
+  /** Absolute. Paths in annotations, SARIF and GitHub's lists are relative to it. */
+  readonly top: string;
+  /** False where nothing on disk marks the top, and the workspace is taken for it. */
+  readonly isTopKnown: boolean = true;
+  /** The root's path from the top. Absent where the repository was checked out below the root. */
+  readonly rootPath: string | undefined;
 
-/** The files under the root that a sparse checkout leaves out. */
-export const sparseFiles = (root: string): string[] =>
-  records(ask(['ls-files', '-z', '-t'], root)).flatMap((record) =>
-    record.startsWith('S ') ? [record.slice(2)] : [],
-  );
+  constructor(
+    private readonly root: string,
+    workspace: string,
+    event: Event,
+  ) {
+    const above = foldersUp(root, workspace);
+    const [nearest, ...outer] = above.filter(has('.git'));
+    if (nearest) {
+      this.clone = new Clone(nearest);
+      this.gitFlags = this.clone.flags;
+      for (const parent of outer.map((folder) => new Clone(folder))) {
+        if (!parent.hasSubmodule(relativePath(parent.top, this.clone.top))) break;
+        this.clone = parent;
+        this.isInSubmodule = true;
+      }
+      this.isForeign = isOfAnotherRepository(this.clone, event);
+    } else {
+      this.clone = foldersIn(root)
+        .filter(has('.git'))
+        .map((folder) => new Clone(folder))
+        .find((clone) => !isOfAnotherRepository(clone, event));
+    }
+    // A repository that runs a workflow has a .github folder at its top.
+    const top = this.clone?.top ?? above.find(has('.github'));
+    this.isTopKnown = top !== undefined;
+    this.top = top === undefined || this.isForeign ? workspace : top;
+    this.rootPath = pathInside(this.top, root);
+  }
 
-/** `git ls-tree` of a commit, if the checkout has it. */
-export const localTree = (workspace: string, commit: string): string =>
-  ask(['ls-tree', '-r', '-z', '--end-of-options', commit], workspace);
+  /** The commit that is checked out, where git can tell. */
+  get commit(): string | undefined {
+    return this.clone?.commit;
+  }
 
-/** `isAuthors` tells, where git cannot, whether the files on disk are the pull request's. */
-export function refuseBaseCheckout(
-  { name, sha, payload }: Event,
-  root: string,
-  isAuthors: () => boolean,
-): void {
-  if (name !== 'pull_request_target') return;
-  const commit = checkedOutCommit(root);
-  const isBase = commit === sha || commit === payload.pull_request?.base?.sha;
-  if (commit ? !isBase : isAuthors()) return;
-  throw new RunError(
-    'On pull_request_target the checkout is the base branch, which does not hold the author\'s files. Run on "pull_request" instead: it works for forks too.',
-  );
+  /** Whether GitHub shows the root's files in the workflow's repository. */
+  get isOnGitHub(): boolean {
+    return !this.isForeign && !this.isInSubmodule;
+  }
+
+  /** A path under the root as the repository names it. */
+  inRepository(path: string): string {
+    if (this.rootPath !== undefined) return joinPath(this.rootPath, path);
+    return pathInside(this.top, join(this.root, path)) ?? path;
+  }
+
+  /** The path under the root of a file that the repository names, if it is there. */
+  underRoot(path: string): string | undefined {
+    if (this.rootPath === undefined) return joinPath(relativePath(this.root, this.top), path);
+    const prefix = joinPath(this.rootPath, '');
+    return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+  }
+
+  /** The first of `commits` that is checked out, or that an earlier step has committed on top of. */
+  startAmong(commits: (string | undefined)[]): string | undefined {
+    const { clone, commit } = this;
+    if (commit !== undefined && commits.includes(commit)) return commit;
+    return commits.find((each) => clone?.holds(each));
+  }
 }

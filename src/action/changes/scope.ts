@@ -1,82 +1,98 @@
-import { type Build, buildAll, buildChanges, type Changes } from '../../curriculum/build.js';
+import { type Build, buildAll, buildChanges } from '../../curriculum/build.js';
 import { RunError } from '../../curriculum/errors.js';
-import { isMarkdown } from '../../curriculum/paths.js';
+import { relativePath } from '../../curriculum/paths.js';
 import { count } from '../../text/words.js';
-import { type ChangedFile, listChangedFiles } from './changed-files.js';
-import { refuseBaseCheckout } from './checkout.js';
-import { findFiles } from './find-files.js';
-import { matchesBlob } from './blob.js';
-import type { Job } from '../job.js';
 import { log } from '../github/log.js';
+import type { Job } from '../job.js';
+import { noteAbsent } from './absent.js';
+import { type ChangedFile, listChangedFiles } from './changed-files.js';
+import {
+  type Changed,
+  doubtAbout,
+  refuseOtherLessons,
+  refuseSparseChange,
+  startOf,
+} from './doubts.js';
+import { findFiles } from './find-files.js';
+import { toChanges } from './to-changes.js';
 
 export interface Scope {
   build: Build;
-  /** The changed files by their paths under the root, where GitHub listed them. */
-  changed: Map<string, ChangedFile> | undefined;
+  /** Where GitHub listed the changed files. */
+  changed: Changed | undefined;
 }
 
-export async function buildWhole({ inputs, curriculum }: Job): Promise<Build> {
-  const build = buildAll(curriculum, await findFiles(inputs));
-  if (build.files.length > 0) return build;
+function noLessons({ inputs, checkout }: Job): RunError {
   const filter = inputs.files.length > 0 ? ' that the input "files" matches' : '';
-  throw new RunError(
-    `No lessons were found${filter} in "${inputs.rootInRepository || '.'}". Check the input "root", and that actions/checkout runs first.`,
+  const advice = checkout.clone?.hasSubmodule(checkout.rootPath || '.')
+    ? 'It is a submodule, so actions/checkout needs "submodules: true".'
+    : 'Check the input "root", and that actions/checkout runs first.';
+  return new RunError(
+    `No lessons were found${filter} in "${relativePath(inputs.workspace, inputs.root) || '.'}". ${advice}`,
   );
 }
 
-/** Builds what `scope` asks for, or everything where the change is not known. */
+/** The whole curriculum, which may be empty. A file is compiled once, however often this is called. */
+export async function buildEverything(job: Job): Promise<Build> {
+  noteAbsent(job);
+  return buildAll(job.curriculum, await findFiles(job.inputs));
+}
+
+async function buildWhole(job: Job): Promise<Build> {
+  const build = await buildEverything(job);
+  if (build.files.length === 0) throw noLessons(job);
+  return build;
+}
+
+/** A `root` or `files` that selects nothing would pass every change unread. */
+function refuseEmptySelection(job: Job, { files, removed }: Build): void {
+  const { inputs, checkout, curriculum } = job;
+  const isNarrowed = inputs.files.length > 0 || checkout.rootPath !== '';
+  if (!isNarrowed || files.length > 0 || removed.length > 0) return;
+  if (!curriculum.select(curriculum.disk.walk()).some((path) => curriculum.compile(path)))
+    throw noLessons(job);
+}
+
+const byPathUnderRoot = ({ checkout }: Job, files: ChangedFile[]): Changed =>
+  new Map(
+    files.flatMap((file) => {
+      const path = file.status === 'removed' ? undefined : checkout.underRoot(file.filename);
+      return path === undefined ? [] : [[path, file] as const];
+    }),
+  );
+
+/** Builds what `scope` asks for, or everything where the change is in doubt. */
 export async function buildScope(job: Job): Promise<Scope> {
-  const { event, inputs, curriculum, messages } = job;
+  const { event, inputs, checkout, curriculum, messages } = job;
   // Annotations on a pull request need its list whatever the scope.
-  const list =
-    inputs.scope === 'changed' || event.pullRequest
-      ? await listChangedFiles(event, job.api)
-      : undefined;
-  const { changed, changes } = underRoot(
-    list && 'files' in list ? list.files : [],
-    inputs.rootInRepository,
-  );
-  const lessons = [...changed].filter(([path]) => isMarkdown(path) && curriculum.selects(path));
-  refuseBaseCheckout(
-    event,
-    inputs.root,
-    () =>
-      changed.size > 0 &&
-      lessons.every(([path, { sha }]) => matchesBlob(curriculum.disk, path, sha)),
-  );
+  if (inputs.scope === 'all' && !event.pullRequest)
+    return { build: await buildWhole(job), changed: undefined };
 
-  const known = list && 'files' in list ? changed : undefined;
-  if (!list || inputs.scope === 'all') return { build: await buildWhole(job), changed: known };
+  const list = await listChangedFiles(event, job.api, checkout.commit);
+  const listed = 'files' in list ? list : undefined;
+  const start = startOf(job, listed?.head);
+  const changed = listed && byPathUnderRoot(job, checkout.isForeign ? [] : listed.files);
+  if (changed) refuseSparseChange(job, changed);
+  refuseOtherLessons(job, start, changed);
+  if (inputs.scope === 'all') return { build: await buildWhole(job), changed };
 
-  const absent = lessons.filter(([path]) => !curriculum.disk.entry(path));
-  if ('files' in list && absent.length === 0) {
-    log(`The change has ${count(list.files.length, 'file')}.`);
-    return { build: buildChanges(curriculum, changes), changed };
-  }
-  const reason =
+  const changes =
     'unknown' in list
       ? `The changed files are not known: ${list.unknown}.`
-      : `The checkout lacks ${count(absent.length, 'changed file')}, such as ${absent[0]![1].filename}: the base branch may have moved it, or another commit is checked out.`;
-  messages.notice(`${reason} Compiling everything instead.`);
-  return { build: await buildWhole(job), changed: known };
-}
-
-function underRoot(
-  files: ChangedFile[],
-  root: string,
-): { changed: Map<string, ChangedFile>; changes: Changes } {
-  const prefix = root === '' ? '' : `${root}/`;
-  const changed = new Map<string, ChangedFile>();
-  const removed: string[] = [];
-  for (const file of files) {
-    const { filename, status } = file;
-    const gone =
-      status === 'removed' ? filename : status === 'renamed' ? file.previous_filename : undefined;
-    if (gone?.startsWith(prefix)) removed.push(gone.slice(prefix.length));
-    if (status !== 'removed' && filename.startsWith(prefix))
-      changed.set(filename.slice(prefix.length), file);
+      : (doubtAbout(job, list, changed!, start) ?? (await toChanges(job, list, changed!, start)));
+  if (typeof changes === 'string') {
+    messages.notice(`${changes} Compiling everything instead.`);
+    return { build: await buildWhole(job), changed };
   }
-  const formerText = (path: string): string =>
-    changed.get(path)?.patch?.match(/^-.*/gm)?.join('\n') ?? '';
-  return { changed, changes: { changed: [...changed.keys()], removed, formerText } };
+
+  log(`The change has ${count(listed!.files.length, 'file')}.`);
+  const build = buildChanges(curriculum, changes);
+  refuseEmptySelection(job, build);
+  if (changes.formerConfig) {
+    noteAbsent(job);
+    messages.done(
+      `The config has changed, so the run looked for the problems that it causes in ${count(build.rechecked, 'untouched file')}.`,
+    );
+  }
+  return { build, changed };
 }

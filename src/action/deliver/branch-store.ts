@@ -3,14 +3,15 @@ import { INDEX_NAME, parseIndex } from '../../curriculum/output/index-file.js';
 import type { Store } from '../../curriculum/output/plan.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import { blobId } from '../changes/blob.js';
+import type { Tree } from '../changes/tree.js';
 import type { BranchInputs } from '../inputs.js';
-import type { Repository, TreeEntry } from './repository.js';
+import type { Repository } from './repository.js';
 
 /** One folder of a branch's tip, as a place to merge a build into. */
 export class BranchStore implements Store {
   readonly name: string;
   readonly index: BuildIndex | undefined;
-  private readonly tree: Map<string, TreeEntry>;
+  private readonly tree: Tree;
   private readonly folders = new Set<string>();
 
   constructor(
@@ -19,7 +20,7 @@ export class BranchStore implements Store {
     private readonly branch: BranchInputs,
   ) {
     this.name = `the branch "${branch.name}"${branch.folder && ` (folder ${branch.folder})`}`;
-    this.tree = tip ? repository.tree(tip) : new Map<string, TreeEntry>();
+    this.tree = tip ? repository.tree(tip) : (new Map() as Tree);
     for (const path of this.tree.keys()) {
       for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))
         this.folders.add(folder);

@@ -1,12 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
-import type { BuildIndex } from '../../compile/json.js';
 import { serialize } from '../../curriculum/curriculum.js';
 import { RunError } from '../../curriculum/errors.js';
 import { INDEX_NAME } from '../../curriculum/output/index-file.js';
-import { type Output, planOutput } from '../../curriculum/output/plan.js';
+import { type Output, type Plan, planOutput } from '../../curriculum/output/plan.js';
 import { count } from '../../text/words.js';
-import type { Event } from '../github/event.js';
 import type { BranchInputs } from '../inputs.js';
 import { log } from '../github/log.js';
 import { backoffMs } from '../github/retry.js';
@@ -22,17 +20,19 @@ const MOST_FAULTS = 4;
 const LOST_RACE =
   /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
 const NAME_TAKEN = /exists; cannot create|refname conflict|directory file conflict/i;
+const SECRET = /push protection|cannot contain secrets|GH009/i;
+const UNSIGNED = /verified signatures/i;
 const PROTECTED = /GH006|GH013|protected branch|rule violations/i;
 const REFUSED =
   /error: 40[13]|HTTP 40[13]|permission to .* denied|write access .* not granted|authentication failed|could not read username|repository .*not found/i;
 
-/** Commits the output to the branch. Gives the index that is there now, or nothing after a skip. */
+/** Commits the output to the branch. Gives the plan that it followed, or nothing after a skip. */
 export async function publishToBranch(
   job: Job,
   branch: BranchInputs,
   output: Output,
-): Promise<BuildIndex | undefined> {
-  const repository = new Repository(job.event.repositoryUrl, job.inputs.token);
+): Promise<Plan | undefined> {
+  const repository = new Repository(job.event, job.inputs.token);
   const pushed = new Set<string>();
   let races = 0;
   let faults = 0;
@@ -71,6 +71,18 @@ function refuseIfLasting(said: string, branch: string): void {
   const refuse = (advice: string): never => {
     throw new RunError(`${advice} git said: ${said}`);
   };
+  // Push protection and rulesets refuse with the same code, so the words below it decide.
+  if (SECRET.test(said)) {
+    const path = /path: (\S+\.json)/.exec(said)?.[1];
+    refuse(
+      `Push protection took some text in ${path ?? 'the JSON'} for a secret, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`,
+    );
+  }
+  if (UNSIGNED.test(said)) {
+    refuse(
+      `The branch "${branch}" takes only signed commits, and this action's are unsigned. Under Settings > Rules or Branches, leave it out of that rule.`,
+    );
+  }
   if (PROTECTED.test(said)) {
     refuse(
       `The branch "${branch}" is protected. Under Settings > Rules or Branches, let this workflow push to it, or set "branch" to one that is not protected.`,
@@ -92,8 +104,8 @@ function publishOnce(
   output: Output,
   repository: Repository,
   pushed: Set<string>,
-): BuildIndex | undefined {
-  const { messages, event } = job;
+): Plan | undefined {
+  const { messages } = job;
   const ref = `refs/heads/${branch.name}`;
   const tip = repository.remoteTip(ref) && repository.fetch(ref);
   const store = new BranchStore(repository, tip, branch);
@@ -107,7 +119,8 @@ function publishOnce(
     return undefined;
   }
 
-  const { index, writes, deletes, conflicts } = planOutput(output, store);
+  const plan = planOutput(output, store);
+  const { index, writes, deletes, conflicts } = plan;
   const blocked = [
     ...conflicts.map(({ path }) => path),
     ...(store.at(INDEX_NAME) === 'obstacle' ? [INDEX_NAME] : []),
@@ -127,7 +140,7 @@ function publishOnce(
     const files = changes.map(({ path, bytes }) => ({ path: store.fullPath(path), bytes }));
     commit = repository.commit(
       tip,
-      commitMessage(event, branch),
+      commitMessage(job, branch),
       files,
       deletes.map((path) => store.fullPath(path)),
     );
@@ -143,13 +156,18 @@ function publishOnce(
       ? `Pushed ${commit.slice(0, 7)} to the branch "${branch.name}".`
       : `The branch "${branch.name}" is up to date, so no commit was made.`,
   );
-  return index;
+  return plan;
 }
 
-function commitMessage({ sha, headSha }: Event, { message }: BranchInputs): string {
-  const trailers = [
-    `Source-Commit: ${sha}`,
-    ...(headSha === sha ? [] : [`Source-Head: ${headSha}`]),
-  ];
-  return `${message ?? `Compile lessons from ${headSha.slice(0, 7)}`}\n\n${trailers.join('\n')}\n`;
+function commitMessage({ event, checkout }: Job, { message }: BranchInputs): string {
+  const { sha, headSha } = event;
+  const commit = checkout.commit ?? sha;
+  // The merge of a pull request is a commit that its author has never seen.
+  const hasHead =
+    headSha !== sha &&
+    headSha !== commit &&
+    (commit === sha || checkout.startAmong([sha, headSha]) || checkout.clone?.merges(headSha));
+  const trailers = [`Source-Commit: ${commit}`, ...(hasHead ? [`Source-Head: ${headSha}`] : [])];
+  const subject = message ?? `Compile lessons from ${(hasHead ? headSha : commit).slice(0, 7)}`;
+  return `${subject}\n\n${trailers.join('\n')}\n`;
 }

@@ -1,36 +1,61 @@
 import { type Build, hasLessons } from '../../curriculum/build.js';
+import type { FileResult } from '../../curriculum/curriculum.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
-import type { Output } from '../../curriculum/output/plan.js';
-import { isMarkdown } from '../../curriculum/paths.js';
+import { outputOf } from '../../curriculum/output/of-build.js';
+import type { Output, Plan } from '../../curriculum/output/plan.js';
 import type { Summary } from '../../report/summary.js';
-import { joinPath } from '../../text/paths.js';
 import { isError } from '../../rules/problem.js';
-import { sparseFiles } from '../changes/checkout.js';
+import { absentFiles, sparseLessons } from '../changes/absent.js';
+import { buildEverything } from '../changes/scope.js';
 import { log } from '../github/log.js';
-import { buildWhole } from '../changes/scope.js';
 import type { Job } from '../job.js';
 import { publishToBranch } from './branch.js';
 import { attachToRelease } from './release.js';
 
 async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
-  const { curriculum, inputs } = job;
-  const hidden = new Set(sparseFiles(inputs.root).filter(isMarkdown));
-  const needed = [...hidden].find((path) => curriculum.selects(path));
-  if (needed) {
+  const { curriculum, inputs, checkout } = job;
+  const absent = absentFiles(job);
+  if (typeof absent === 'string') {
     throw new RunError(
-      `The checkout is sparse and lacks ${needed}, so nothing was published. Check out all that "root" and "files" cover.`,
+      `git cannot tell whether the checkout is whole, so nothing was published. ${absent}`,
     );
   }
-  const build = scoped.complete ? scoped : await buildWhole(job);
+  const [needed] = sparseLessons(job, absent);
+  if (needed) {
+    throw new RunError(
+      `The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`,
+    );
+  }
+  // The curriculum asks git in the root, which knows nothing of a repository below it.
+  if (checkout.rootPath === undefined && absent.sparse.size + absent.submodules.length > 0) {
+    throw new RunError(
+      `The checkout below the root is sparse or lacks a submodule, so nothing was published. Set "root" to ${checkout.underRoot('')} or a folder in it.`,
+    );
+  }
+  const build = scoped.complete ? scoped : await buildEverything(job);
   if (!hasLessons(build))
     throw new RunError(
       'No lessons were found, so nothing was published. Check the inputs "root" and "files".',
     );
-  return {
-    build,
-    format: inputs.format,
-    hasSource: (source) => hidden.has(source) || curriculum.hasSource(source),
-  };
+  return outputOf(curriculum, build, inputs.format);
+}
+
+/** A fork's lessons are published only once they are the repository's own, and the token may write. */
+function isStrangers({ event, checkout }: Job): boolean {
+  const isAccepted =
+    event.name === 'pull_request_target' &&
+    event.mergedInto !== undefined &&
+    checkout.startAmong([event.sha, event.pullRequest!.mergeCommit]) !== undefined;
+  return event.pullRequest?.isFork === true && !isAccepted;
+}
+
+/** The scope gains the manifests in it that only the branch shows to be lost. */
+function addLostManifests(scoped: Build, lost: FileResult[]): void {
+  const known = new Set(scoped.files.map(({ path }) => path));
+  for (const file of lost) {
+    if (!scoped.skipped.includes(file.path) || known.has(file.path)) continue;
+    scoped.affected = [...scoped.affected.filter(({ path }) => path !== file.path), file];
+  }
 }
 
 /** Sends the whole curriculum to the branch and the release, and tells which files stayed behind. */
@@ -39,8 +64,8 @@ export async function publish(
   scoped: Build,
   hasFailed: boolean,
 ): Promise<Summary['leftBehind']> {
-  const { event, inputs, messages } = job;
-  if (event.pullRequest?.isFork) {
+  const { inputs, messages } = job;
+  if (isStrangers(job)) {
     messages.notice(
       'This pull request comes from a fork, so publishing is skipped: nothing is pushed or attached.',
     );
@@ -53,7 +78,6 @@ export async function publish(
     return [];
   }
 
-  const output = await wholeOutput(job, scoped);
   async function attempt<T>(deliver: () => Promise<T>): Promise<T | undefined> {
     try {
       return await deliver();
@@ -62,28 +86,40 @@ export async function publish(
       return undefined;
     }
   }
-  const { branch, releaseTag } = inputs;
-  const index = branch && (await attempt(() => publishToBranch(job, branch, output)));
-  const isAttached = releaseTag && (await attempt(() => attachToRelease(job, releaseTag, output)));
-  if (!index && !isAttached) return [];
+  const output = await attempt(() => wholeOutput(job, scoped));
+  if (!output) return [];
+  const { branch, release } = inputs;
+  const plan = branch && (await attempt(() => publishToBranch(job, branch, output)));
+  const isAttached = release && (await attempt(() => attachToRelease(job, release, output)));
+  if (!plan && !isAttached) return [];
+  addLostManifests(scoped, plan?.lostManifests ?? []);
+  return leftBehind(job, output.build, plan, isAttached === true);
+}
 
-  const stale = new Set(index?.files.filter((entry) => entry.stale).map(({ source }) => source));
-  return output.build.files.flatMap(({ path, problems }) => {
+function leftBehind(
+  { checkout }: Job,
+  build: Build,
+  plan: Plan | undefined,
+  isAttached: boolean,
+): Summary['leftBehind'] {
+  const stale = new Set(plan?.index.files.flatMap((entry) => (entry.stale ? entry.source : [])));
+  const failed = build.files.flatMap(({ path, problems }) => {
     const error = problems.find(isError);
     if (!error) return [];
-    const effects = [
-      ...(index
-        ? [
-            stale.has(path)
-              ? 'keeps its last good JSON on the branch, marked stale'
-              : 'is not on the branch',
-          ]
-        : []),
-      ...(isAttached ? ['is not in the release'] : []),
-    ];
-    const file = joinPath(inputs.rootInRepository, path);
+    const onBranch = stale.has(path)
+      ? 'keeps its last good JSON on the branch, marked stale'
+      : 'is not on the branch';
+    const effects = [...(plan ? [onBranch] : []), ...(isAttached ? ['is not in the release'] : [])];
     const outcome = `has an error on line ${error.line} (${error.rule}), so it ${effects.join(', and ')}.`;
+    return { path, outcome };
+  });
+  const lost = (plan?.lostManifests ?? []).map(({ path, problems: [problem] }) => ({
+    path,
+    outcome: `is marked stale on the branch (${problem!.rule}). ${problem!.message}`,
+  }));
+  return [...lost, ...failed].map(({ path, outcome }) => {
+    const file = checkout.inRepository(path);
     log(`${file} ${outcome}`);
-    return [{ file, outcome }];
+    return { file, outcome };
   });
 }

@@ -14,6 +14,7 @@ export interface Asset {
   id: number;
   name: string;
   state: string;
+  created_at: string;
   browser_download_url: string;
 }
 
@@ -36,6 +37,7 @@ export class ReleaseAssets {
     );
   }
 
+  /** `name` must be one that no other run uses. */
   upload(name: string, zip: Buffer): Promise<Asset> {
     return withRetry(async (isRepeat) => {
       // A failed upload can leave an empty asset behind, which holds on to the name.
@@ -51,12 +53,21 @@ export class ReleaseAssets {
     });
   }
 
-  async rename({ id }: Asset, name: string): Promise<Asset> {
-    return (
-      await withRetry(() =>
-        this.octokit.rest.repos.updateReleaseAsset({ ...this.repo, asset_id: id, name }),
-      )
-    ).data;
+  /** Gives nothing where the asset is gone, or another run has renamed it since. */
+  async rename({ id, name: former }: Asset, name: string): Promise<Asset | undefined> {
+    try {
+      return await withRetry(async (isRepeat) => {
+        if (isRepeat) {
+          const now = (await this.list()).find((asset) => asset.id === id);
+          if (now?.name !== former) return now?.name === name ? now : undefined;
+        }
+        const { repos } = this.octokit.rest;
+        return (await repos.updateReleaseAsset({ ...this.repo, asset_id: id, name })).data;
+      });
+    } catch (error) {
+      if (statusOf(error) === 404) return undefined;
+      throw error;
+    }
   }
 
   async delete({ id }: Asset): Promise<void> {

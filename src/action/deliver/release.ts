@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { freshFiles, type Output } from '../../curriculum/output/plan.js';
@@ -5,13 +6,15 @@ import type { Octokit } from '../github/api.js';
 import type { Event } from '../github/event.js';
 import { log } from '../github/log.js';
 import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
+import type { ReleaseInputs } from '../inputs.js';
 import type { Job } from '../job.js';
-import { type Asset, type Release, ReleaseAssets } from './release-assets.js';
+import { AssetSwap } from './asset-swap.js';
+import { type Release, ReleaseAssets } from './release-assets.js';
+import { noteOtherLessons } from './source-ref.js';
 import { zipFiles } from './zip.js';
 
-const ASSET = 'curriculum-json.zip';
-const INCOMING = 'curriculum-json.incoming.zip';
-const OUTGOING = 'curriculum-json.outgoing.zip';
+/** A draft that the step before has made may take some seconds to be listed. */
+const DRAFT_WAITS_MS = [1000, 2000, 3000, 4000];
 
 const immutable = (tag: string): RunError =>
   new RunError(
@@ -19,24 +22,24 @@ const immutable = (tag: string): RunError =>
   );
 
 export async function attachToRelease(
-  { api, event, messages }: Job,
-  tag: string,
+  job: Job,
+  { tag, asset }: ReleaseInputs,
   output: Output,
 ): Promise<true> {
+  const { api, event, messages } = job;
   const zip = zipFiles(freshFiles(output));
   try {
     const octokit = await api();
-    const release = await findRelease(octokit, event, tag);
-    if (!release) {
-      throw new RunError(
-        `There is no release for the tag "${tag}". Create it first, as with "gh release create --draft". A draft is found only with "contents: write".`,
+    const release = await awaitRelease(job, octokit, tag);
+    if (release.immutable && !release.draft) throw immutable(tag);
+    const swap = new AssetSwap(new ReleaseAssets(octokit, event.repo, release), asset);
+    setOutput('release-asset-url', await swap.put(zip));
+    messages.done(`Attached ${asset} to the release "${tag}".`);
+    if (release.draft) {
+      messages.notice(
+        `The release "${tag}" is a draft, so the address in "release-asset-url" will change. Once published, it is ${event.repositoryUrl}/releases/download/${encodeURI(tag)}/${asset}`,
       );
     }
-    if (release.immutable && !release.draft) throw immutable(tag);
-    const asset = await replaceAsset(new ReleaseAssets(octokit, event.repo, release), zip);
-    setOutput('release-asset-url', asset.browser_download_url);
-    messages.done(`Attached ${ASSET} to the release "${tag}".`);
-    return true;
   } catch (error) {
     if (error instanceof RunError) throw error;
     if (/immutable/i.test(errorMessage(error))) throw immutable(tag);
@@ -44,26 +47,51 @@ export async function attachToRelease(
       ? 'Give the job "contents: write" under "permissions"'
       : 'Run the job again';
     throw new RunError(
-      `Could not attach ${ASSET} to the release "${tag}" (${describeFailure(error)}). ${advice}.`,
+      `Could not attach ${asset} to the release "${tag}" (${describeFailure(error)}). ${advice}.`,
     );
   }
+  noteOtherLessons(job, tag);
+  return true;
 }
 
-async function findRelease(
+async function awaitRelease(
+  { event, messages }: Job,
+  octokit: Octokit,
+  tag: string,
+): Promise<Release> {
+  let found = await findReleases(octokit, event, tag);
+  for (const wait of DRAFT_WAITS_MS) {
+    if (found.length > 0) break;
+    log(`No release for the tag "${tag}" is listed yet. Looking again in ${wait / 1000} s.`);
+    await sleep(wait);
+    found = await findReleases(octokit, event, tag);
+  }
+  const [release] = found.sort((a, b) => Number(a.draft) - Number(b.draft) || b.id - a.id);
+  if (!release) {
+    throw new RunError(
+      `There is no release for the tag "${tag}". Create it first, as with "gh release create --draft". A draft is found only with "contents: write".`,
+    );
+  }
+  if (release.draft && found.length > 1) {
+    messages.notice(
+      `The tag "${tag}" has ${found.length} drafts, and only the newest (id ${release.id}) gets the zip. Delete the others, so that the right one is published.`,
+    );
+  }
+  return release;
+}
+
+async function findReleases(
   octokit: Octokit,
   { repo, payload }: Event,
   tag: string,
-): Promise<Release | undefined> {
+): Promise<Release[]> {
   const { repos } = octokit.rest;
   const id = payload.release?.tag_name === tag ? payload.release.id : undefined;
   try {
-    return (
-      await withRetry(() =>
-        id
-          ? repos.getRelease({ ...repo, release_id: id })
-          : repos.getReleaseByTag({ ...repo, tag }),
-      )
-    ).data;
+    const { data } = await withRetry(() =>
+      id ? repos.getRelease({ ...repo, release_id: id }) : repos.getReleaseByTag({ ...repo, tag }),
+    );
+    return [data];
   } catch (error) {
     if (statusOf(error) !== 404) throw error;
   }
@@ -71,44 +99,5 @@ async function findRelease(
   const releases = await withRetry(() =>
     octokit.paginate(repos.listReleases, { ...repo, per_page: 100 }),
   );
-  return releases.find((release) => release.tag_name === tag);
-}
-
-/** The old asset gives up its name only once the new one is whole, and goes only once that has the name. */
-async function replaceAsset(assets: ReleaseAssets, zip: Buffer): Promise<Asset> {
-  const present = await assets.list();
-  const whole = (name: string): Asset | undefined =>
-    present.find((asset) => asset.name === name && asset.state === 'uploaded');
-  // A run that died between the two renames left the last good asset under the outgoing name.
-  const old = whole(ASSET) ?? whole(OUTGOING);
-  for (const asset of present) {
-    if (asset !== old && [ASSET, INCOMING, OUTGOING].includes(asset.name))
-      await assets.delete(asset);
-  }
-  const tidy = (step: Promise<unknown>): Promise<unknown> =>
-    step.catch((error) =>
-      log(`Could not tidy the release's assets (${describeFailure(error)}). The next run does.`),
-    );
-
-  const name = old ? INCOMING : ASSET;
-  let attached: Asset;
-  try {
-    attached = await assets.upload(name, zip);
-  } catch (error) {
-    await tidy(assets.deleteNamed(name));
-    if (old && old.name !== ASSET) await tidy(assets.rename(old, ASSET));
-    throw error;
-  }
-  if (!old) return attached;
-
-  try {
-    await assets.rename(old, OUTGOING);
-    attached = await assets.rename(attached, ASSET);
-  } catch (error) {
-    await tidy(assets.delete(attached));
-    await tidy(assets.rename(old, ASSET));
-    throw error;
-  }
-  await tidy(assets.delete(old));
-  return attached;
+  return releases.filter((release) => release.tag_name === tag);
 }

@@ -1,6 +1,8 @@
 import { rmSync } from 'node:fs';
-import { git, type GitResult, records } from '../../curriculum/git.js';
+import { git, type GitResult } from '../../curriculum/git.js';
 import type { OutputFile } from '../../curriculum/output/plan.js';
+import { parseTree, type Tree } from '../changes/tree.js';
+import type { Event } from '../github/event.js';
 import { temporaryFolder } from '../temporary.js';
 
 const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
@@ -12,24 +14,13 @@ const UNWANTED_VARIABLE =
 
 export class GitError extends Error {}
 
-export interface TreeEntry {
-  mode: string;
-  id: string;
-}
-
-/** Reads `git ls-tree -r -z`. */
-export function parseTree(listing: string): Map<string, TreeEntry> {
-  return new Map(
-    records(listing).map((record) => {
-      const tab = record.indexOf('\t');
-      const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
-      return [record.slice(tab + 1), { mode, id }];
-    }),
-  );
-}
-
 const quotePath = (path: string): string =>
   `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+
+/** One setting as git hands its own `-c` options on to the programs that it starts. */
+const parameter = (setting: string): string => `'${setting.replaceAll("'", `'\\''`)}'`;
+
+const SHA_256_LENGTH = 64;
 
 const data = (bytes: Buffer): (string | Buffer)[] => [`data ${bytes.length}\n`, bytes, '\n'];
 
@@ -38,11 +29,10 @@ export class Repository {
   private readonly folder = temporaryFolder();
   private readonly env: NodeJS.ProcessEnv;
   private readonly secrets: string[];
+  private readonly url: string;
 
-  constructor(
-    private readonly url: string,
-    token: string,
-  ) {
+  constructor({ repositoryUrl: url, sha }: Event, token: string) {
+    this.url = url;
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     this.secrets = [token, credentials];
     this.env = Object.fromEntries(
@@ -50,32 +40,35 @@ export class Repository {
     );
     Object.assign(this.env, {
       GIT_DIR: this.folder,
+      GIT_DEFAULT_HASH: sha.length === SHA_256_LENGTH ? 'sha256' : 'sha1',
       GIT_TERMINAL_PROMPT: '0',
       GIT_TRACE2: '0',
       GIT_TRACE2_EVENT: '0',
       GIT_TRACE2_PERF: '0',
     });
 
-    // Set through the environment, the token is in no URL, argument or file.
-    let count = Number(this.env.GIT_CONFIG_COUNT) || 0;
-    for (const [key, value] of [
+    // Set through the environment, the token is in no URL, argument or file. Every git reads this
+    // variable, where GIT_CONFIG_COUNT needs 2.31.
+    const settings = [
       // The empty value clears an inherited header: GitHub refuses a request with two.
-      [`http.${url}.extraheader`, ''],
-      [`http.${url}.extraheader`, `Authorization: Basic ${credentials}`],
-      ['credential.helper', ''],
-      ['core.askPass', ''],
-      ['core.hooksPath', `${this.folder}/no-hooks`],
-      ['push.gpgSign', 'false'],
-      ['gc.auto', '0'],
-      ['maintenance.auto', 'false'],
-      ['fetch.unpackLimit', '1'],
-      ['http.lowSpeedLimit', '1'],
-      ['http.lowSpeedTime', '120'],
-    ]) {
-      this.env[`GIT_CONFIG_KEY_${count}`] = key;
-      this.env[`GIT_CONFIG_VALUE_${count++}`] = value;
-    }
-    this.env.GIT_CONFIG_COUNT = String(count);
+      `http.${url}.extraheader=`,
+      `http.${url}.extraheader=Authorization: Basic ${credentials}`,
+      'credential.helper=',
+      'core.askPass=',
+      `core.hooksPath=${this.folder}/no-hooks`,
+      // On macOS and Windows, git would take two names that differ in case or form for one.
+      'core.ignoreCase=false',
+      'core.precomposeUnicode=false',
+      'push.gpgSign=false',
+      'gc.auto=0',
+      'maintenance.auto=false',
+      'fetch.unpackLimit=1',
+      'http.lowSpeedLimit=1',
+      'http.lowSpeedTime=120',
+    ];
+    this.env.GIT_CONFIG_PARAMETERS = [this.env.GIT_CONFIG_PARAMETERS, ...settings.map(parameter)]
+      .filter(Boolean)
+      .join(' ');
     this.run(['init', '--quiet', '--bare', '--template=']);
   }
 
@@ -100,7 +93,7 @@ export class Repository {
     return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
   }
 
-  tree(commit: string): Map<string, TreeEntry> {
+  tree(commit: string): Tree {
     return parseTree(this.run(['ls-tree', '-r', '-z', commit]));
   }
 
@@ -141,11 +134,12 @@ export class Repository {
     const said = stderr
       .split('\n')
       .filter((line) => line.trim() !== '' && !line.startsWith('hint:'))
-      .map((line) => line.trim());
+      .map((line) => line.replace(/^remote:|[\u2014\u2500]{2,}/g, '').trim())
+      .filter(Boolean);
     throw new GitError(
       this.secrets
         .reduce((text, secret) => text.replaceAll(secret, '***'), said.join(' '))
-        .slice(0, 1000),
+        .slice(0, 2000),
     );
   }
 }

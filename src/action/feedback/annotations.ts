@@ -7,19 +7,29 @@ import { isError } from '../../rules/problem.js';
 const PLACES = 10;
 
 export function annotationText({ message, rule, fix, file }: Reported, root: string): string {
-  const command = `compile-json check --fix ${root === '' ? '' : `--root ${shellWord(root)} `}${shellWord(file)}`;
-  return [message, ...(fix ? [`To mend it, run: ${command}`] : []), ruleUrl(rule)]
+  const flags = fix?.safe ? '--fix' : '--fix --unsafe-fixes';
+  const lead = fix?.safe ? 'To mend it' : 'To apply a best guess';
+  const command = `compile-json check ${flags} ${root === '' ? '' : `--root ${shellWord(root)} `}${shellWord(file)}`;
+  return [message, ...(fix ? [`${lead}, run: ${command}`] : []), ruleUrl(rule)]
     .map(printable)
     .join('\n');
 }
 
-/** Annotates as many problems as the runner shows, errors first, and gives back the rest. */
-export function annotate(problems: Reported[], root: string): Reported[] {
-  const bySeverity = [problems.filter(isError), problems.filter((problem) => !isError(problem))];
-  for (const problem of bySeverity.flatMap((same) => same.slice(0, PLACES))) {
+/**
+ * Annotates as many problems as the runner shows, errors first, and gives back the rest.
+ * `failures` have each taken an error's place before.
+ */
+export function annotate(problems: Reported[], root: string, failures = 0): Reported[] {
+  const errors = problems.filter(isError);
+  const warnings = problems.filter((problem) => !isError(problem));
+  const shown = [
+    ...errors.splice(0, Math.max(0, PLACES - failures)),
+    ...warnings.splice(0, PLACES),
+  ];
+  for (const problem of shown) {
     const { file, line, endLine, column, endColumn, rule } = problem;
     const place = { file, startLine: line, endLine, startColumn: column, endColumn };
     (isError(problem) ? error : warning)(annotationText(problem, root), { title: rule, ...place });
   }
-  return bySeverity.flatMap((same) => same.slice(PLACES));
+  return [...errors, ...warnings];
 }

@@ -3,6 +3,7 @@ import type { Reported } from '../../report/reported.js';
 import { isError } from '../../rules/problem.js';
 import { count } from '../../text/words.js';
 import { annotationText } from './annotations.js';
+import type { Event } from '../github/event.js';
 import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
 import type { Job } from '../job.js';
 
@@ -12,20 +13,13 @@ const BATCH_SIZE = 50;
 const MOST_ANNOTATIONS = 1000;
 
 /** Puts the problems that the runner has no place for on the diff. The run goes on if that fails. */
-export async function annotateThroughCheckRun(
-  job: Job,
-  problems: Reported[],
-  hasFailed: boolean,
-): Promise<void> {
+export async function annotateThroughCheckRun(job: Job, problems: Reported[]): Promise<void> {
   const sent = { count: 0 };
   let reason = `a check run takes the first ${MOST_ANNOTATIONS}`;
   try {
-    await send(job, problems.slice(0, MOST_ANNOTATIONS), hasFailed, sent);
+    await send(job, problems.slice(0, MOST_ANNOTATIONS), sent);
   } catch (error) {
-    const lacksPermission = isRefusal(error) && statusOf(error) !== 401;
-    reason = lacksPermission
-      ? 'with "checks: write" they would reach the diff too'
-      : `the check run failed (${describeFailure(error)})`;
+    reason = whyNotSent(job.event, error);
   }
   const left = problems.length - sent.count;
   if (left > 0)
@@ -34,10 +28,17 @@ export async function annotateThroughCheckRun(
     );
 }
 
+function whyNotSent({ name, pullRequest }: Event, error: unknown): string {
+  if (!isRefusal(error) || statusOf(error) === 401)
+    return `the check run failed (${describeFailure(error)})`;
+  return name === 'pull_request' && pullRequest?.isFork
+    ? "a fork's token is read-only, and cannot put them on the diff"
+    : 'with "checks: write" they would reach the diff too';
+}
+
 async function send(
-  { api, event, inputs }: Job,
+  { api, event, checkout }: Job,
   problems: Reported[],
-  hasFailed: boolean,
   sent: { count: number },
 ): Promise<void> {
   const { checks } = (await api()).rest;
@@ -57,13 +58,13 @@ async function send(
         .catch(() => undefined));
     const found = made && made.data.check_runs.find((run) => run.external_id === externalId);
     if (found) return found.id;
-    const conclusion = hasFailed ? 'failure' : 'neutral';
     const run = {
       name: NAME,
       head_sha: headSha,
       external_id: externalId,
       status: 'completed',
-      conclusion,
+      // The step gives the verdict. A check run stays on its commit after a later run has passed.
+      conclusion: 'neutral',
       output,
     } as const;
     return (await checks.create({ ...repo, ...run })).data.id;
@@ -78,7 +79,7 @@ async function send(
       end_column: problem.endColumn,
       annotation_level: isError(problem) ? ('failure' as const) : ('warning' as const),
       title: problem.rule,
-      message: annotationText(problem, inputs.rootInRepository),
+      message: annotationText(problem, checkout.rootPath ?? ''),
     }));
     await withRetry(async (isRepeat) => {
       // An update appends, so one that landed must not be sent again.

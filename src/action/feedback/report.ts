@@ -1,35 +1,34 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { appendFileSync } from 'node:fs';
 import { faultyFiles } from '../../curriculum/build.js';
 import { errorMessage } from '../../curriculum/errors.js';
 import { answerKey } from '../../report/answer-key.js';
-import { type Reported, reported } from '../../report/reported.js';
-import { sarifReport } from '../../report/sarif.js';
+import type { Reported } from '../../report/reported.js';
 import { type Summary, summaryMarkdown } from '../../report/summary.js';
 import { problemLine } from '../../report/text.js';
-import { joinPath } from '../../text/paths.js';
 import { isError } from '../../rules/problem.js';
+import type { Scope } from '../changes/scope.js';
+import { touchedLines } from '../changes/patch.js';
+import { log } from '../github/log.js';
+import type { Job } from '../job.js';
 import { annotate } from './annotations.js';
 import { annotateThroughCheckRun } from './check-run.js';
 import { onHeadLines } from './head-lines.js';
-import { log } from '../github/log.js';
-import type { Scope } from '../changes/scope.js';
-import type { Job } from '../job.js';
-import { touchedLines } from '../changes/touched-lines.js';
+import type { HeadTexts } from './head-texts.js';
+import { inRepository } from './in-repository.js';
 
 /** Annotates and logs the scope's problems, and gives them with the lines that the author sees. */
 export async function reportProblems(
   job: Job,
   scope: Scope,
-  hasFailed: boolean,
+  heads: HeadTexts,
 ): Promise<Reported[]> {
-  const { event, inputs } = job;
-  const root = inputs.rootInRepository;
+  const { event, checkout, messages } = job;
+  const isOnPullRequest = event.pullRequest !== undefined && checkout.isOnGitHub;
   const checkedOut = faultyFiles(scope.build);
-  const files = event.pullRequest ? await onHeadLines(job, scope, checkedOut) : checkedOut;
+  const files = isOnPullRequest ? await onHeadLines(job, scope, checkedOut, heads) : checkedOut;
 
   const onDiff = files.map((file) => {
-    if (!event.pullRequest || !scope.changed) return file;
+    if (!isOnPullRequest || !scope.changed) return file;
     const isTouched = touchedLines(scope.changed.get(file.path));
     return {
       ...file,
@@ -39,43 +38,24 @@ export async function reportProblems(
   // Where all is checked, the author's own files still come first.
   const isChanged = ({ path }: { path: string }): number =>
     Number(scope.changed?.has(path) ?? false);
-  const overflow = annotate(
-    reported(
-      onDiff.sort((a, b) => isChanged(b) - isChanged(a)),
-      root,
-    ),
-    root,
-  );
+  onDiff.sort((a, b) => isChanged(b) - isChanged(a));
+  const root = checkout.rootPath ?? '';
+  const overflow = annotate(inRepository(job, onDiff), root, messages.failures.length);
 
-  const problems = reported(files, root);
+  const problems = inRepository(job, files);
   for (const problem of problems) log(problemLine(problem));
-  if (event.pullRequest && overflow.length > 0)
-    await annotateThroughCheckRun(job, overflow, hasFailed);
-  // Code scanning reads SARIF against the commit that is checked out.
-  if (inputs.sarifFile) writeSarif(job, inputs.sarifFile, reported(checkedOut, root));
+  if (isOnPullRequest && overflow.length > 0) await annotateThroughCheckRun(job, overflow);
   return problems;
 }
 
-function writeSarif({ messages }: Job, file: string, problems: Reported[]): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, sarifReport(problems));
-  } catch (error) {
-    messages.fail(`Cannot write the "sarif-file": ${errorMessage(error)}`);
-  }
-}
-
-export function answerKeys({ curriculum, inputs }: Job, { build, changed }: Scope): string[] {
+export function answerKeys({ curriculum, checkout }: Job, { build, changed }: Scope): string[] {
   return build.files.flatMap(({ path, kind, json }) => {
     const file =
       kind === 'lesson' && json !== undefined && changed?.has(path)
         ? curriculum.load(path)
         : undefined;
     return (
-      (file &&
-        'document' in file &&
-        answerKey(joinPath(inputs.rootInRepository, path), file.document)) ||
-      []
+      (file && 'document' in file && answerKey(checkout.inRepository(path), file.document)) || []
     );
   });
 }

@@ -10,7 +10,15 @@ interface Side {
 /** The parts of webhook payloads that the action reads. */
 interface Payload {
   number?: number;
-  pull_request?: { number?: number; changed_files?: number; head: Side; base?: Side };
+  pull_request?: {
+    number?: number;
+    changed_files?: number;
+    merged?: boolean;
+    merge_commit_sha?: string | null;
+    head: Side;
+    base?: Side;
+  };
+  workflow_run?: { head_sha?: string; head_branch?: string | null };
   merge_group?: { base_sha: string; head_sha: string };
   release?: { id?: number; tag_name?: string };
   repository?: { default_branch?: string };
@@ -24,6 +32,9 @@ interface Payload {
 export interface PullRequest {
   number: number;
   head: Side;
+  base: Side | undefined;
+  /** Once it is merged: the commit that brought it into the base. */
+  mergeCommit: string | undefined;
   changedFiles: number | undefined;
   isFork: boolean;
 }
@@ -33,6 +44,8 @@ export interface Event {
   name: string;
   payload: Payload;
   pullRequest: PullRequest | undefined;
+  /** Once the pull request is merged: the full name of its base branch. */
+  mergedInto: string | undefined;
   ref: string;
   sha: string;
   /** The commit that annotations and links point to. */
@@ -67,16 +80,21 @@ export function readEvent(): Event {
     (source?.full_name
       ? source.full_name.toLowerCase() !== fullName.toLowerCase()
       : source?.fork === true);
+  const ref = env.GITHUB_REF ?? '';
+  const baseRef = pull?.base?.ref ? `refs/heads/${pull.base.ref}` : ref;
   return {
     name,
     payload,
     pullRequest: pull && {
       number: pull.number ?? payload.number ?? 0,
       head: pull.head,
+      base: pull.base,
+      mergeCommit: (pull.merged && pull.merge_commit_sha) || undefined,
       changedFiles: pull.changed_files,
       isFork,
     },
-    ref: env.GITHUB_REF ?? '',
+    mergedInto: pull?.merged ? baseRef : undefined,
+    ref,
     sha,
     headSha: pull?.head.sha ?? sha,
     repo: { owner, repo },

@@ -17,6 +17,7 @@ export class Messages {
 
   /** Something was skipped, or done another way. Notices have ten places of their own. */
   notice(text: string): void {
+    if (this.notes.includes(text)) return;
     this.notes.push(text);
     notice(printable(text), { title: 'compile-json' });
   }

@@ -1,0 +1,102 @@
+import { join } from 'node:path';
+import { RunError } from '../../curriculum/errors.js';
+import { git, records } from '../../curriculum/git.js';
+import { parseTree, SUBMODULE_MODE, type Tree } from './tree.js';
+
+/** Paths are relative to the clone's top. */
+export interface LocalChanges {
+  changed: string[];
+  untracked: string[];
+}
+
+const isCommitId = (text: string | undefined): text is string => /^[\da-f]{40,}$/.test(text ?? '');
+
+/** What git can tell of a repository on disk, or `undefined` where it cannot. Nothing here changes it. */
+export class Clone {
+  /**
+   * In a container job the workspace has another owner, and git does not search for such a
+   * repository. It reads one that is named, which also holds for a git too old for `-c safe.directory`.
+   */
+  readonly flags: string[];
+  readonly commit: string | undefined;
+
+  constructor(readonly top: string) {
+    this.flags = [`--git-dir=${join(top, '.git')}`, `--work-tree=${top}`];
+    this.commit = this.resolve('HEAD');
+  }
+
+  /** Whether the checked-out commit is this one, or was made on top of it. */
+  holds(commit: string | undefined, descendant = this.commit): commit is string {
+    if (!isCommitId(commit) || !descendant) return false;
+    if (commit === descendant) return true;
+    return this.ask(['merge-base', '--is-ancestor', commit, descendant]) !== undefined;
+  }
+
+  /** Whether the checked-out commit merges this one. It shows in a clone one commit deep too. */
+  merges(commit: string): boolean {
+    const [header = ''] = this.ask(['cat-file', 'commit', 'HEAD'])?.split('\n\n') ?? [];
+    return header.match(/(?<=^parent )\w+/gm)?.[1] === commit;
+  }
+
+  /** The branch that is checked out, and where the remote had it when it was last asked. */
+  branch(): { ref: string; fetched: string | undefined } | undefined {
+    const ref = this.ask(['symbolic-ref', '--quiet', 'HEAD'])?.trim();
+    if (!ref) return undefined;
+    return { ref, fetched: this.resolve(ref.replace('refs/heads/', 'refs/remotes/origin/')) };
+  }
+
+  /** The `owner/name` that ends the address of its remote, in lower case. */
+  origin(): string | undefined {
+    const url = this.ask(['config', '--get', 'remote.origin.url'])?.trim();
+    return url && /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(url)?.[1]!.toLowerCase();
+  }
+
+  hasSubmodule(path: string): boolean {
+    const listing = this.ask(['ls-tree', '-z', 'HEAD', '--', path]) ?? '';
+    return parseTree(listing).get(path)?.mode === SUBMODULE_MODE;
+  }
+
+  /** Whether the commit has anything at a path. */
+  tracks(path: string): boolean {
+    return path === '' || this.resolve(`HEAD:${path}`) !== undefined;
+  }
+
+  tree(commit: string): Tree | undefined {
+    const listing = isCommitId(commit) ? this.ask(['ls-tree', '-r', '-z', commit]) : undefined;
+    return listing === undefined ? undefined : parseTree(listing);
+  }
+
+  text(commit: string, path: string): string | undefined {
+    return this.ask(['cat-file', 'blob', `${commit}:${path}`]);
+  }
+
+  /** What earlier steps have done to the files of `start`, committed or not. */
+  changesSince(start: string): LocalChanges | undefined {
+    const plain = ['-z', '--no-renames'];
+    const committed =
+      start === this.commit
+        ? ''
+        : this.ask(['diff-tree', '-r', '--name-only', ...plain, start, 'HEAD']);
+    const status = this.ask(['status', '--porcelain', '--untracked-files=all', ...plain]);
+    if (committed === undefined || status === undefined) return undefined;
+    const changes: LocalChanges = { changed: records(committed), untracked: [] };
+    for (const record of records(status))
+      changes[record.startsWith('??') ? 'untracked' : 'changed'].push(record.slice(3));
+    return changes;
+  }
+
+  private resolve(name: string): string | undefined {
+    return this.ask(['rev-parse', '--verify', '--quiet', name])?.trim();
+  }
+
+  private ask(args: string[]): string | undefined {
+    try {
+      const { ok, stdout } = git([...this.flags, ...args], { cwd: this.top });
+      return ok ? stdout : undefined;
+    } catch (error) {
+      // git is missing.
+      if (error instanceof RunError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+/** Whether GitHub's list of a change can be trusted for the files on disk. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { RunError } from '../../curriculum/errors.js';
+import { isMarkdown, pathInside } from '../../curriculum/paths.js';
+import { count } from '../../text/words.js';
+import type { Job } from '../job.js';
+import { absentFiles } from './absent.js';
+import { matchesBlob } from './blob.js';
+import type { ChangedFile, Listed } from './changed-files.js';
+
+/** The changed files by their paths under the root. */
+export type Changed = Map<string, ChangedFile>;
+
+const lessonsAmong = ({ curriculum }: Job, changed: Changed): [string, ChangedFile][] =>
+  [...changed].filter(([path]) => isMarkdown(path) && curriculum.selects(path));
+
+const unlikeLessons = (job: Job, changed: Changed): ChangedFile[] =>
+  lessonsAmong(job, changed).flatMap(([path, file]) =>
+    matchesBlob(job.curriculum.disk, path, file.sha) ? [] : file,
+  );
+
+/** The commit in the checkout that has the change, before whatever earlier steps have done. */
+export function startOf({ event, checkout }: Job, head = event.headSha): string | undefined {
+  const { pullRequest, name, sha } = event;
+  // This event's commit is the tip of the default branch, and not the pull request's merge.
+  const isOnBase = name === 'pull_request_target' && event.mergedInto !== event.ref;
+  const start = checkout.startAmong([isOnBase ? undefined : sha, pullRequest?.mergeCommit, head]);
+  if (!pullRequest || start === checkout.commit) return start;
+  return checkout.clone?.merges(head) ? checkout.commit : start;
+}
+
+/** Throws where a pull request's lessons are not on disk, so that no check of what is there passes for them. */
+export function refuseOtherLessons(
+  job: Job,
+  start: string | undefined,
+  changed: Changed | undefined,
+): void {
+  const { event, checkout } = job;
+  const { pullRequest, mergedInto, name } = event;
+  if (!pullRequest || start !== undefined || checkout.isForeign) return;
+  const { commit } = checkout;
+  const [unlike] = changed ? unlikeLessons(job, changed) : [];
+
+  if (name === 'pull_request_target') {
+    const isBase = commit
+      ? commit === event.sha || commit === pullRequest.base?.sha
+      : !changed?.size || unlike !== undefined;
+    if (isBase && !mergedInto) {
+      throw new RunError(
+        'On pull_request_target the checkout is the base branch, which does not hold the author\'s files. Run on "pull_request" instead: it works for forks too.',
+      );
+    }
+    if (isBase && mergedInto !== event.ref) {
+      throw new RunError(
+        `The pull request is merged into ${mergedInto}, but pull_request_target checks out the default branch. Give actions/checkout "ref: \${{ github.event.pull_request.merge_commit_sha }}", or run on "push".`,
+      );
+    }
+  }
+  // Without git, a merge with the base looks no different. After a merge, the base may move on.
+  if (!unlike || !commit || (mergedInto && commit !== pullRequest.base?.sha)) return;
+  throw new RunError(
+    `The checkout is at ${commit.slice(0, 7)}, which does not hold this pull request's ${unlike.filename}. Leave "ref" out of actions/checkout, or set it to the pull request's head.`,
+  );
+}
+
+/** Throws where the checkout leaves out a lesson that the change touches. */
+export function refuseSparseChange(job: Job, changed: Changed): void {
+  const missing = lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
+  if (missing.length === 0) return;
+  const absent = absentFiles(job);
+  const hidden = missing.find(([path]) => typeof absent !== 'string' && absent.sparse.has(path));
+  if (!hidden) return;
+  throw new RunError(
+    `The checkout is sparse and lacks ${hidden[1].filename}, which the change touches, so it cannot be checked. Check out all that "root" and "files" cover, or narrow them.`,
+  );
+}
+
+/** Why everything must be compiled, though GitHub has listed the change. */
+export function doubtAbout(
+  job: Job,
+  { files }: Listed,
+  changed: Changed,
+  start: string | undefined,
+): string | undefined {
+  const { checkout, inputs, curriculum } = job;
+  const { clone, commit, top, rootPath } = checkout;
+  if (checkout.isForeign)
+    return 'The root is in a checkout of another repository, of which this change says nothing.';
+  if (rootPath === undefined)
+    return `The repository is checked out below the root. To check only what changed, set "root: ${pathInside(inputs.workspace, top)}".`;
+  if (commit && !start)
+    return `The checkout is at ${commit.slice(0, 7)}, which is not the commit of this change.`;
+
+  const roots = [rootPath, pathInside(top, inputs.rootAsTyped)];
+  const holder = files.find(({ filename }) =>
+    roots.some((root) => `${root}/`.startsWith(`${filename}/`)),
+  );
+  if (holder)
+    return `The change moves ${holder.filename}, a submodule or link that holds the root.`;
+  if (commit && !checkout.isInSubmodule && !clone!.tracks(rootPath))
+    return 'The root is not in the repository, so no change lists its files.';
+
+  const missing = lessonsAmong(job, changed).filter(([path]) => !curriculum.disk.entry(path));
+  if (missing.length > 0)
+    return `The checkout lacks ${count(missing.length, 'changed file')}, such as ${missing[0]![1].filename}: the base branch may have moved it, or another commit is checked out.`;
+  if (commit) return undefined;
+
+  const isFound = ({ filename, status }: ChangedFile): boolean =>
+    status !== 'removed' && existsSync(join(top, filename));
+  const isUnplaced = !checkout.isTopKnown && !files.some(isFound);
+  const isNested = clone !== undefined && top !== inputs.workspace && !files.some(isFound);
+  return isUnplaced || isNested || unlikeLessons(job, changed).length > 0
+    ? 'git cannot read the checkout, and its files do not show that it holds this change.'
+    : undefined;
+}

@@ -1,0 +1,87 @@
+/** From GitHub's list, and what earlier steps have done, to the changes that a build takes. */
+import { basename, dirname, join } from 'node:path';
+import type { Changes } from '../../curriculum/changes.js';
+import { hasFrontMatter } from '../../curriculum/notes.js';
+import { isMarkdown, isReadme, pathInside, realPath } from '../../curriculum/paths.js';
+import { count } from '../../text/words.js';
+import { log } from '../github/log.js';
+import type { Job } from '../job.js';
+import type { ChangedFile, Listed } from './changed-files.js';
+import type { Changed } from './doubts.js';
+import { FormerTexts } from './former-texts.js';
+
+const goneBy = ({ status, filename, previous_filename }: ChangedFile): string | undefined =>
+  status === 'removed' ? filename : status === 'renamed' ? previous_filename : undefined;
+
+/** The config's paths in the repository: where it is named, and where a link there leads. */
+export function configPaths({ checkout, curriculum }: Job): (string | undefined)[] {
+  const { file } = curriculum.options.config;
+  const named = join(realPath(dirname(file)), basename(file));
+  return [named, realPath(file)].map((path) => pathInside(checkout.top, path));
+}
+
+async function formerConfig(
+  job: Job,
+  files: ChangedFile[],
+  texts: FormerTexts,
+): Promise<Changes['formerConfig']> {
+  const [named, real] = configPaths(job);
+  const touching = (path: string | undefined): ChangedFile | undefined =>
+    files.find((file) => path !== undefined && [file.filename, goneBy(file)].includes(path));
+  const file = touching(real);
+  if (named !== real && touching(named)) return { text: undefined };
+  if (!file) return undefined;
+  const isMovedHere = file.status === 'renamed' && file.filename === real;
+  return { text: isMovedHere ? '' : await texts.of(file) };
+}
+
+/** The files under the root that earlier steps have changed, unless git cannot tell. */
+function changedHere(job: Job, start: string | undefined): string[] | undefined {
+  const { checkout, curriculum } = job;
+  if (!start) return [];
+  const local = checkout.clone!.changesSince(start);
+  if (!local) return undefined;
+  const { rootPath } = checkout;
+  if (local.changed.some((path) => `${rootPath}/`.startsWith(`${path}/`))) return undefined;
+  const underRoot = (paths: string[]): string[] =>
+    paths.flatMap((path) => checkout.underRoot(path) ?? []);
+  // A step may leave a report or a note in the workspace, and that is no new lesson.
+  const added = underRoot(local.untracked).filter(
+    (path) => isMarkdown(path) && hasFrontMatter(curriculum.disk, path),
+  );
+  return [...underRoot(local.changed), ...added];
+}
+
+/** Or a sentence that says why the changes are not known well enough. */
+export async function toChanges(
+  job: Job,
+  { files, base }: Listed,
+  changed: Changed,
+  start: string | undefined,
+): Promise<Changes | string> {
+  const { checkout, curriculum } = job;
+  const local = changedHere(job, start)?.filter((path) => !changed.has(path));
+  if (!local) return 'git cannot tell which lessons the earlier steps have changed.';
+  const localLessons = local.filter((path) => isMarkdown(path) && curriculum.selects(path));
+  if (localLessons.length > 0)
+    log(`Earlier steps have changed ${count(localLessons.length, 'more Markdown file')}.`);
+
+  const texts = new FormerTexts(job, base);
+  const former = new Map<string, string>();
+  for (const [path, file] of changed) {
+    if (!isReadme(path)) continue;
+    const text = await texts.of(file);
+    if (text === undefined) return `What ${file.filename} listed before the change is not known.`;
+    former.set(path, text);
+  }
+
+  const listedGone = files.flatMap((file) => checkout.underRoot(goneBy(file) ?? '') || []);
+  const { disk } = curriculum;
+  return {
+    changed: [...changed.keys(), ...local],
+    removed: [...listedGone, ...local.filter((path) => !disk.entry(path) && !disk.hasFolder(path))],
+    formerText: (path) =>
+      former.get(path) ?? checkout.clone?.text(start ?? 'HEAD', checkout.inRepository(path)) ?? '',
+    formerConfig: await formerConfig(job, files, texts),
+  };
+}

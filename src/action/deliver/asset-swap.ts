@@ -1,0 +1,116 @@
+/**
+ * Puts a zip under an asset's name while other runs may be doing the same. A zip comes in under a
+ * name of its own, takes the real name once it is whole, and is moved aside by the next one. Only
+ * a run whose own zip has had the name deletes what was moved aside, so one is always left.
+ */
+import { randomBytes } from 'node:crypto';
+import { errorMessage } from '../../curriculum/errors.js';
+import { log } from '../github/log.js';
+import { describeFailure, statusOf } from '../github/retry.js';
+import type { Asset, ReleaseAssets } from './release-assets.js';
+
+/** Each turn that is lost is another run's win. */
+const MOST_TURNS = 20;
+/** Longer than any run takes to upload and swap, so an incoming zip of this age is a dead run's. */
+const ABANDONED_MS = 60 * 60_000;
+
+const PASSING_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
+
+const isWhole = ({ state }: Asset): boolean => state === 'uploaded';
+
+const isNameTaken = (error: unknown): boolean =>
+  statusOf(error) === 422 && /already.exists/i.test(errorMessage(error));
+
+async function tidy(step: Promise<unknown>): Promise<void> {
+  try {
+    await step;
+  } catch (error) {
+    log(`Could not tidy the release's assets (${describeFailure(error)}). A later run does.`);
+  }
+}
+
+export class AssetSwap {
+  private readonly stem: string;
+  private readonly movedAside = new Set<number>();
+
+  constructor(
+    private readonly assets: ReleaseAssets,
+    private readonly name: string,
+  ) {
+    this.stem = name.replace(/\.zip$/, '');
+  }
+
+  /** Gives the asset's address. */
+  async put(zip: Buffer): Promise<string> {
+    const incoming = `${this.stem}.incoming-${randomBytes(4).toString('hex')}.zip`;
+    let own: Asset;
+    let address: string;
+    try {
+      own = await this.assets.upload(incoming, zip);
+      address = await this.takeName(own);
+    } catch (error) {
+      await tidy(this.restore());
+      await tidy(this.assets.deleteNamed(incoming));
+      throw error;
+    }
+    await tidy(this.sweep(own));
+    return address;
+  }
+
+  private async takeName(own: Asset): Promise<string> {
+    for (let turn = 1; ; turn++) {
+      const holder = this.holderAmong(await this.assets.list());
+      if (holder) {
+        this.movedAside.add(holder.id);
+        await this.assets.rename(holder, `${this.stem}.outgoing-${holder.id}.zip`);
+      }
+      try {
+        const named = (await this.assets.rename(own, this.name)) ?? (await this.successor());
+        return named.browser_download_url.replace(/[^/]*$/, encodeURIComponent(this.name));
+      } catch (error) {
+        if (!isNameTaken(error) || turn === MOST_TURNS) throw error;
+      }
+    }
+  }
+
+  /** The zip that has taken the place of ours, or is about to. */
+  private async successor(): Promise<Asset> {
+    const present = (await this.assets.list()).filter(isWhole);
+    const holder = this.holderAmong(present);
+    const next = holder ?? present.find((asset) => this.stageOf(asset) === 'incoming');
+    if (!next || this.movedAside.has(next.id)) throw new Error('the uploaded zip was deleted');
+    return next;
+  }
+
+  /** Gives the name back to the last good zip, be it this run that moved it or one that died. */
+  private async restore(): Promise<void> {
+    const present = await this.assets.list();
+    const [last] = present
+      .filter((asset) => isWhole(asset) && this.stageOf(asset) === 'outgoing')
+      .sort((a, b) => b.id - a.id);
+    if (last && !this.holderAmong(present)) await this.assets.rename(last, this.name);
+  }
+
+  private async sweep(own: Asset): Promise<void> {
+    const present = await this.assets.list();
+    // Once ours is moved aside too, what else lies there may be another run's way back.
+    const holdsName = this.holderAmong(present)?.id === own.id;
+    for (const asset of present) {
+      const stage = this.stageOf(asset);
+      const isSpent =
+        stage === 'outgoing'
+          ? holdsName || this.movedAside.has(asset.id)
+          : stage === 'incoming' && Date.now() - Date.parse(asset.created_at) > ABANDONED_MS;
+      if (isSpent) await this.assets.delete(asset);
+    }
+  }
+
+  private holderAmong(present: Asset[]): Asset | undefined {
+    return present.find(({ name }) => name.toLowerCase() === this.name.toLowerCase());
+  }
+
+  private stageOf({ name }: Asset): string | undefined {
+    const [, stem, stage] = PASSING_NAME.exec(name) ?? [];
+    return stem === this.stem ? stage : undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import { decode } from '../../lesson/decode.js';
+import { matchesBlob } from '../changes/blob.js';
+import type { Scope } from '../changes/scope.js';
+import { readText } from '../github/contents.js';
+import { log } from '../github/log.js';
+import { describeFailure } from '../github/retry.js';
+import type { Job } from '../job.js';
+
+/** Each file costs one request, of the 1,000 that a repository has in an hour. */
+const MOST_FETCHES = 100;
+
+/** `absent` where the head has no such text file, and `unknown` where GitHub did not give it. */
+export type HeadText = { text: string } | 'absent' | 'unknown';
+
+/** A pull request's files as its author has them. The checkout holds their merge with the base. */
+export class HeadTexts {
+  private readonly fetched = new Map<string, HeadText>();
+  private hasFailed = false;
+
+  constructor(
+    private readonly job: Job,
+    private readonly changed: Scope['changed'],
+  ) {}
+
+  isOnDisk(path: string): boolean {
+    return matchesBlob(this.job.curriculum.disk, path, this.changed?.get(path)?.sha);
+  }
+
+  async read(path: string): Promise<HeadText> {
+    if (this.isOnDisk(path)) {
+      const contents = this.job.curriculum.disk.read(path);
+      const decoded = 'bytes' in contents ? decode(contents.bytes) : undefined;
+      return decoded && 'text' in decoded ? decoded : 'absent';
+    }
+    if (!this.fetched.has(path)) this.fetched.set(path, await this.fetch(path));
+    return this.fetched.get(path)!;
+  }
+
+  private async fetch(path: string): Promise<HeadText> {
+    if (this.hasFailed || this.fetched.size >= MOST_FETCHES) return 'unknown';
+    const { checkout, event } = this.job;
+    const blob = this.changed?.get(path)?.sha;
+    try {
+      const text = await readText(
+        this.job,
+        blob ? { blob } : { path: checkout.inRepository(path), commit: event.headSha },
+      );
+      return text === undefined ? 'absent' : { text };
+    } catch (error) {
+      log(`Could not read a file at the head commit (${describeFailure(error)}).`);
+      this.hasFailed = true;
+      return 'unknown';
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { faultyFiles } from '../../curriculum/build.js';
+import type { FileResult } from '../../curriculum/curriculum.js';
+import { errorMessage } from '../../curriculum/errors.js';
+import { byPath } from '../../curriculum/paths.js';
+import { sarifReport } from '../../report/sarif.js';
+import { isError } from '../../rules/problem.js';
+import { count } from '../../text/words.js';
+import { buildEverything, type Scope } from '../changes/scope.js';
+import type { Job } from '../job.js';
+import { inRepository } from './in-repository.js';
+
+/** Code scanning refuses a file with more. */
+const MOST_RESULTS = 25_000;
+
+/** A scope's own results may hold more, such as a clash in the output folder. */
+async function allFaultyFiles(job: Job, { build }: Scope): Promise<FileResult[]> {
+  if (build.complete) return faultyFiles(build);
+  const whole = await buildEverything(job);
+  const files = [...build.affected, ...whole.files, ...build.files];
+  return [...new Map(files.map((file) => [file.path, file])).values()].sort(byPath);
+}
+
+/**
+ * Covers the whole curriculum whatever the scope, because code scanning closes each alert that a
+ * new file lacks. Its lines are the checkout's, which is what code scanning reads it against.
+ */
+export async function writeSarif(job: Job, scope: Scope, file: string): Promise<void> {
+  const { messages } = job;
+  try {
+    const all = inRepository(job, await allFaultyFiles(job, scope));
+    const problems =
+      all.length > MOST_RESULTS
+        ? [...all.filter(isError), ...all.filter((each) => !isError(each))].slice(0, MOST_RESULTS)
+        : all;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, sarifReport(problems));
+    if (problems !== all) {
+      messages.notice(
+        `Code scanning takes ${MOST_RESULTS} results at most, so the "sarif-file" has the errors first, and leaves out ${count(all.length - MOST_RESULTS, 'problem')}.`,
+      );
+    }
+  } catch (error) {
+    messages.fail(`Cannot write the "sarif-file": ${errorMessage(error)}`);
+  }
+}

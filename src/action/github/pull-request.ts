@@ -1,0 +1,14 @@
+import type { Api } from './api.js';
+import type { Event, PullRequest } from './event.js';
+import { withRetry } from './retry.js';
+
+/** The pull request as it is now. The event shows it as it was when the run first started. */
+export async function readPullRequest(
+  { repo }: Event,
+  { number }: PullRequest,
+  api: Api,
+): Promise<{ tip: string; isOpen: boolean; changedFiles: number | undefined }> {
+  const { rest } = await api();
+  const { data } = await withRetry(() => rest.pulls.get({ ...repo, pull_number: number }));
+  return { tip: data.head.sha, isOpen: data.state !== 'closed', changedFiles: data.changed_files };
+}
