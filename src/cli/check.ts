@@ -1,11 +1,11 @@
 /** The commands `check` and `build`. */
 import { resolve } from 'node:path';
 import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
+import type { FileResult } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { type FileFix, planFixes } from '../curriculum/fix.js';
 import { writeFolder } from '../curriculum/output/folder.js';
 import { outputOf } from '../curriculum/output/of-build.js';
-import { relativePath } from '../curriculum/paths.js';
 import { printable } from '../report/printable.js';
 import { type Reported, reported } from '../report/reported.js';
 import { count } from '../text/words.js';
@@ -13,6 +13,7 @@ import type { Arguments } from './arguments.js';
 import { describeFixes, printDiff, writeFixes } from './fixes.js';
 import { fixHints } from './hint.js';
 import { configNotes } from './notes.js';
+import { shownPath } from './paths.js';
 import { type Outcome, report, verdict } from './report.js';
 import { readScope, type Scope } from './scope.js';
 import { DEFAULT_OUT, settingOf } from './setting.js';
@@ -37,23 +38,27 @@ function writeJson(
   ].flatMap((line) => (line ? printable(line) : []));
 }
 
-const rootAsShown = ({ curriculum }: Scope): string =>
-  relativePath(process.cwd(), curriculum.disk.root);
+/** With paths from the working folder, which may lie above the root, below it or beside it. */
+const asShown = (files: Omit<FileResult, 'kind'>[], { curriculum }: Scope): Reported[] =>
+  reported(
+    files.map((file) => ({ ...file, path: shownPath(curriculum.disk.absolute(file.path)) })),
+    '',
+  );
 
 function outcomeOf(scope: Scope, closing: string[]): Outcome {
   const { build } = scope;
   const recheck = `The config has changed, so ${count(build.rechecked, 'untouched file')} got checked for what it causes.`;
   return {
     checked: build.files.filter(({ kind }) => kind).length,
-    problems: reported(faultyFiles(build), rootAsShown(scope)),
+    problems: asShown(faultyFiles(build), scope),
     closing: build.rechecked > 0 ? [recheck, ...closing] : closing,
   };
 }
 
 const mendedBy = (fixes: FileFix[], scope: Scope): Reported[] =>
-  reported(
+  asShown(
     fixes.map(({ path, mended }) => ({ path, problems: mended })),
-    rootAsShown(scope),
+    scope,
   );
 
 async function showDiff(args: Arguments, scope: Scope, fixes: FileFix[]): Promise<Outcome> {

@@ -21,13 +21,17 @@ export const writeFixes = (fixes: FileFix[]): FileFix[] =>
     }
   });
 
+/** The CR of a CRLF file stays, or the diff would not apply to it. */
+const printableRow = (row: string): string =>
+  row.endsWith('\r') ? `${printable(row.slice(0, -1))}\r` : printable(row);
+
 /** A file gets the diff as it is. A terminal or a log, which a pipe may lead to, gets it inert. */
 export async function printDiff(fixes: FileFix[]): Promise<void> {
   const { unifiedDiff } = await import('../report/diff.js');
   const diff = fixes
     .map(({ target, before, after }) => unifiedDiff(shownPath(target), before.text, after))
     .join('');
-  const shown = printsToFile() ? diff : diff.replace(/[^\n]+?(?=\r?\n)/g, printable);
+  const shown = printsToFile() ? diff : diff.split('\n').map(printableRow).join('\n');
   print(shown);
   if (shown !== diff)
     tell('Some characters are replaced to show this diff. For one to apply, send it to a file.');

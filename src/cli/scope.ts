@@ -37,11 +37,11 @@ export function readScope(args: Arguments, { options, named }: Setting): Scope {
       `No lessons were found in ${args.root ?? '.'}. Name the curriculum's folder with --root.`,
     );
   }
+  if (options.chooses) build.complete = false;
   const notes = [
     ...(typeof changes === 'string' ? [`--since: ${changes}, so everything is checked.`] : []),
     ...skipNotes(named, curriculum),
     ...buildNotes(curriculum, build, args.config !== undefined),
   ];
-  if (options.chooses) build.complete = false;
   return { curriculum, build, notes };
 }

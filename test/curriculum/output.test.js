@@ -3,7 +3,16 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, command, commandJson, NODE } from '../support/command.js';
-import { folder, PROJECT, readFiles, SAMPLE, writeFiles } from '../support/files.js';
+import {
+  commitFiles,
+  folder,
+  git,
+  PROJECT,
+  readFiles,
+  repository,
+  SAMPLE,
+  writeFiles,
+} from '../support/files.js';
 import { lesson, many, MISSPELT } from '../support/lessons.js';
 import { shippedSchema } from '../support/schemas.js';
 
@@ -155,3 +164,71 @@ test.each([1, 2, 5])(
     expect(output(root)).toEqual(output(built({ ...version(6, 'Newer.'), '2.md': null })));
   },
 );
+
+describe('a folder that was built from another root', () => {
+  const TOPICS = { 'js/a.md': lesson('A.'), 'py/b.md': lesson('B.'), 'py/c.md': lesson('C.') };
+
+  test.each([
+    ['.', 'js'],
+    ['js', 'py'],
+    ['py', 'js'],
+  ])('from %s is not built over from %s', (first, second) => {
+    const root = folder(TOPICS);
+    command(root, 'build', '--root', first);
+    const before = output(root);
+    expect(command(root, 'build', '--root', second)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('another root'),
+    });
+    expect(output(root)).toEqual(before);
+  });
+
+  test.each([
+    ['most lessons are deleted', { py: null }],
+    [
+      'every topic is renamed',
+      { js: null, py: null, 'ts/a.md': lesson('A.'), 'rb/b.md': lesson() },
+    ],
+  ])('is not suspected where %s', (_, change) => {
+    const root = built(TOPICS);
+    writeFiles(root, change);
+    expect(command(root, 'build').status).toBe(0);
+    expect(output(root)['py/b.json']).toBeUndefined();
+  });
+});
+
+test('an index stays complete over a partial build only while it is', () => {
+  const root = repository({ '.gitignore': 'compiled\n', 'a.md': lesson() });
+  const isCompleteAfter = (...args) => (command(root, 'build', ...args), index(root).complete);
+  expect(isCompleteAfter()).toBe(true);
+  writeFiles(root, { 'a.md': lesson('New.') });
+  expect(isCompleteAfter('--since', 'HEAD')).toBe(true);
+  writeFiles(root, { 'a.md': lesson() });
+  expect(isCompleteAfter('--since', 'HEAD')).toBe(false);
+  expect(isCompleteAfter()).toBe(true);
+  writeFiles(root, { 'unbuilt.md': lesson() });
+  expect(isCompleteAfter('a.md')).toBe(false);
+});
+
+test('what a sparse checkout leaves out keeps its JSON, and is said to be skipped', () => {
+  const root = repository({ '.gitignore': 'compiled\n', 'js/a.md': lesson(), 'py/b.md': lesson() });
+  command(root, 'build');
+  const before = output(root)['py/b.json'];
+  git(root, 'sparse-checkout', 'set', 'js');
+  expect(command(root, 'build')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('1 file that the sparse checkout leaves out'),
+  });
+  expect([output(root)['py/b.json'], index(root).complete]).toEqual([before, false]);
+});
+
+test('a submodule that is not checked out keeps its JSON', () => {
+  const root = repository({ '.gitignore': 'compiled\n', 'a.md': lesson() });
+  const topic = repository({ 'b.md': lesson() });
+  git(root, '-c', 'protocol.file.allow=always', 'submodule', 'add', topic, 'js');
+  commitFiles(root, {});
+  command(root, 'build');
+  git(root, 'submodule', 'deinit', '--force', 'js');
+  expect(command(root, 'build').stderr).toContain('Skipped the submodule js');
+  expect(Object.keys(output(root))).toContain('js/b.json');
+});

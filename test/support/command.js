@@ -28,3 +28,15 @@ export function commandJson(cwd, ...args) {
     found: problems.map(({ file, line, severity, rule }) => `${file}:${line} ${severity} ${rule}`),
   };
 }
+
+/** Runs the command from a shell in which `setUp` has set a limit, a variable or a redirection. */
+export function commandAfter(setUp, cwd, ...args) {
+  const script = `${setUp}; exec "$@"`;
+  const options = { cwd, env: cleanEnv(), encoding: 'utf8' };
+  const { status, stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', script, 'sh', NODE, CLI, ...args],
+    options,
+  );
+  return { status, stdout, stderr };
+}

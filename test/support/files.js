@@ -84,3 +84,11 @@ export function commitFiles(repository, files) {
   git(repository, 'commit', '--quiet', '--allow-empty', '--message', 'Change lessons');
   return git(repository, 'rev-parse', 'HEAD');
 }
+
+/** A new repository with the given files in its first commit. */
+export function repository(files) {
+  const root = folder();
+  git(root, 'init', '--quiet');
+  commitFiles(root, files);
+  return root;
+}
