@@ -13,5 +13,7 @@ export {
 } from './library/options.js';
 export { parse } from './library/parse.js';
 export type { Fix, FixEdit, Problem } from './rules/problem.js';
+export type { RuleOptions } from './library/rule-options.js';
+export type { Level } from './rules/settings.js';
 export type { Severity } from './rules/rule.js';
 export type { Root } from 'mdast';

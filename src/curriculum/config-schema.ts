@@ -1,6 +1,6 @@
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
-import { KNOWN_LISTS, LEVELS } from './config-syntax.js';
+import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
 
 type Schema = Record<string, unknown>;
 

@@ -8,6 +8,7 @@ import { RULES } from '../rules/all.js';
 import { check, type Level } from '../rules/check.js';
 import { Draft } from '../rules/draft.js';
 import { isError, plainProblem, type Problem } from '../rules/problem.js';
+import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
 import { KNOWN, type Known } from '../rules/support/known.js';
 import { nearest } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
@@ -22,19 +23,6 @@ export interface ConfigData {
 }
 
 export const CONFIG_RULE = 'config';
-
-export const LEVELS: Level[] = ['error', 'warning', 'off'];
-
-export const KNOWN_LISTS: Record<string, keyof Known> = {
-  'metadata-keys': 'metadataKeys',
-  'manifest-keys': 'manifestKeys',
-  types: 'types',
-  categories: 'categories',
-  levels: 'levels',
-  aspects: 'aspects',
-  'link-natures': 'linkNatures',
-  languages: 'languages',
-};
 
 /** Throws a `ConfigError` that holds every mistake. */
 export function parseConfig(file: string, text: string): ConfigData {

@@ -5,7 +5,7 @@ import { Document } from '../lesson/document.js';
 import { LIMITS } from '../lesson/limits.js';
 import { fastReader } from '../lesson/markdown/fast-reader.js';
 import { Source } from '../lesson/source.js';
-import { check } from '../rules/check.js';
+import { check, type CheckOptions } from '../rules/check.js';
 import { tooLarge } from '../rules/file/file-size.js';
 import { isError, plainProblem, type Problem } from '../rules/problem.js';
 import {
@@ -16,9 +16,10 @@ import {
   kindOf,
   type TypeOptions,
 } from './options.js';
+import { checkOptionsOf, type RuleOptions } from './rule-options.js';
 
 export interface CompileOptions<T extends ContentType = ContentType, F extends Format = Format>
-  extends TypeOptions<T>, FormatOptions<F> {}
+  extends TypeOptions<T>, FormatOptions<F>, RuleOptions {}
 
 export interface CompileResult<J> {
   /** Absent after an error. */
@@ -29,6 +30,7 @@ export interface CompileResult<J> {
 export function readAndCheck(
   text: string,
   options: TypeOptions | undefined,
+  checkOptions: CheckOptions,
 ): { document?: Document; problems: Problem[] } {
   const kind = kindOf(options?.type ?? 'insight');
   if (typeof text !== 'string')
@@ -36,7 +38,7 @@ export function readAndCheck(
   const bytes = Buffer.byteLength(text);
   if (bytes > LIMITS.fileBytes) return { problems: [tooLarge(bytes)] };
   const document = new Document(new Source(text), kind, fastReader);
-  return { document, problems: check(document).map(plainProblem) };
+  return { document, problems: check(document, checkOptions).map(plainProblem) };
 }
 
 /** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
@@ -45,7 +47,7 @@ export function compile<T extends ContentType = 'insight', F extends Format = 's
   options?: CompileOptions<T, F>,
 ): CompileResult<Json<T, F>> {
   const format = formatOf(options);
-  const { document, problems } = readAndCheck(text, options);
+  const { document, problems } = readAndCheck(text, options, checkOptionsOf(options));
   if (!document || problems.some(isError)) return { problems };
   return { json: compileDocument(document, format) as Json<T, F>, problems };
 }

@@ -8,9 +8,10 @@ import { Guesses } from './guesses.js';
 import { type Diagnostic, toFix } from './problem.js';
 import type { Place } from './place.js';
 import type { Context, Finding, Rule, Severity } from './rule.js';
+import type { Level } from './settings.js';
 import { KNOWN, type Known } from './support/known.js';
 
-export type Level = Severity | 'off';
+export type { Level };
 
 export interface CheckOptions {
   levels?: ReadonlyMap<string, Level>;

@@ -40,7 +40,8 @@ test('whatever compiles passes the schema, and its text is cut from the source',
     expect(faults(json)).toEqual([]);
     const source = `${text.replaceAll('\r\n', '\n')}\n`;
     for (const field of [json.content, json.practice?.rawText, json.footnotes?.rawText])
-      if (field) expect(source).toContain(field);
+      for (const piece of (text.includes('<!--') ? field?.split('\n') : field && [field]) || [])
+        expect(source).toContain(piece); // A comment may be cut from between two lines.
   });
 });
 

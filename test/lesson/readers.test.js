@@ -7,13 +7,14 @@ import { RULES } from '../../src/rules/all.js';
 import { check } from '../../src/rules/check.js';
 import { readFiles, SAMPLE } from '../support/files.js';
 import { random } from '../support/random.js';
+import { plainProblem } from '../../src/rules/problem.js';
 import { randomLesson } from '../support/random-lesson.js';
 import { readingOf } from '../support/readers.js';
 
 function expectSameResults(text) {
   const [fast, slow] = [fastReader, remarkReader].map((reader) => {
     const document = new Document(new Source(text), 'lesson', reader);
-    const problems = check(document);
+    const problems = check(document).map(plainProblem);
     const json =
       problems.some(({ severity }) => severity === 'error') ||
       compileDocument(document, 'standard');

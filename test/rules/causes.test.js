@@ -77,7 +77,10 @@ test.each([
   ['sections shown in a code block', lesson('````md\n---\n\n## Quiz\n\n```js\n```\n````')],
   ['a rule inside Content', lesson('One.\n\n---\n\nTwo.')],
   ['a subheading named like a section', lesson('### Practice\n\nOften.')],
-  ['a section that is commented out', lesson(`<!--\n${section('Practice', QUESTION)}\n-->`)],
+  [
+    'a section that is commented out',
+    lesson(`Text.\n\n<!--\n${section('Practice', QUESTION)}\n-->`),
+  ],
   ['an index in code', lesson('Take `list[1]`.\n\n    list[2]')],
   ['the ?? operator', practice('```js\nconst a = b ?? ???;\n```\n\n- 1\n- 2')],
   [

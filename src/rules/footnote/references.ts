@@ -25,11 +25,14 @@ export const findReferences = perDocument((document): FootnoteReference[] => {
   return references;
 });
 
-/** GitHub's `[^1]` counts, since it is meant as a reference and another rule reports it. */
+/** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
 const numbersReferredTo = perDocument((document): Set<number> => {
   const numbers = new Set(findReferences(document).map(({ number }) => number));
-  for (const match of document.source.text.matchAll(/(?<=.)\[\^(\d{1,9})\]/g))
-    numbers.add(Number(match[1]));
+  const { text } = document.source;
+  const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));
+  for (const [, caret, number] of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
+    if (caret || defined.has(number)) numbers.add(Number(number));
+  }
   return numbers;
 });
 

@@ -1,0 +1,65 @@
+import { RULES } from '../rules/all.js';
+import type { CheckOptions } from '../rules/check.js';
+import { KNOWN_LISTS, type KnownList, type Level, LEVELS } from '../rules/settings.js';
+import { KNOWN, type Known } from '../rules/support/known.js';
+import { nearest } from '../text/nearest.js';
+import { anyOf, quote } from '../text/words.js';
+
+/** Both have the shape that they have in the config. */
+export interface RuleOptions {
+  /** A level for each rule that is named. */
+  rules?: Readonly<Record<string, Level>>;
+  /** Names to add to the lists of known ones. */
+  known?: { readonly [List in KnownList]?: readonly string[] };
+}
+
+function entriesOf(value: unknown, option: string): [string, unknown][] {
+  if (value === undefined) return [];
+  const isPlain = typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+  if (!isPlain) throw new TypeError(`The option "${option}" must be a plain object.`);
+  return Object.entries(value).filter(([, entry]) => entry !== undefined);
+}
+
+function levelsOf(rules: unknown): Map<string, Level> {
+  const levels = new Map<string, Level>();
+  for (const [name, typed] of entriesOf(rules, 'rules')) {
+    const rule = RULES.find((each) => each.name === name);
+    if (!rule) {
+      const meant = nearest(
+        name,
+        RULES.map((each) => each.name),
+      );
+      throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${meant}"?`);
+    }
+    const level = LEVELS.find((each) => each === typed);
+    if (!level) throw new TypeError(`Set the rule "${name}" to ${anyOf(LEVELS)}.`);
+    if (rule.required && level !== 'error') {
+      throw new TypeError(
+        `"${name}" cannot be lowered: no JSON can be made of a text that breaks it.`,
+      );
+    }
+    levels.set(name, level);
+  }
+  return levels;
+}
+
+function knownOf(lists: unknown): Known {
+  const known = { ...KNOWN };
+  for (const [key, names] of entriesOf(lists, 'known')) {
+    if (!Object.hasOwn(KNOWN_LISTS, key)) {
+      throw new TypeError(`Unknown list ${quote(key)}. Use ${anyOf(Object.keys(KNOWN_LISTS))}.`);
+    }
+    if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
+      throw new TypeError(`The known "${key}" must be an array of strings.`);
+    }
+    const list = KNOWN_LISTS[key]!;
+    known[list] = [...known[list], ...names];
+  }
+  return known;
+}
+
+/** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
+export const checkOptionsOf = (options: RuleOptions | undefined): CheckOptions => ({
+  levels: levelsOf(options?.rules),
+  known: options?.known === undefined ? KNOWN : knownOf(options.known),
+});
