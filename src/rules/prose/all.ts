@@ -1,3 +1,29 @@
 import type { Rule } from '../rule.js';
+import { answerHtml } from './answer-html.js';
+import { backtickUnpaired } from './backtick-unpaired.js';
+import { codeCurlyQuotes } from './code-curly-quotes.js';
+import { codeLanguage } from './code-language.js';
+import { emphasisUnpaired } from './emphasis-unpaired.js';
+import { footnoteCaret } from './footnote-caret.js';
+import { linkAddress } from './link-address.js';
+import { linkBrackets } from './link-brackets.js';
+import { linkReference } from './link-reference.js';
+import { tablePipe } from './table-pipe.js';
+import { tagInProse } from './tag-in-prose.js';
+import { wordRepeated } from './word-repeated.js';
 
-export const PROSE_RULES: Rule[] = [];
+/** In any order: each leaves alone what a narrower cause explains. */
+export const PROSE_RULES: Rule[] = [
+  tablePipe,
+  backtickUnpaired,
+  emphasisUnpaired,
+  wordRepeated,
+  answerHtml,
+  tagInProse,
+  codeLanguage,
+  codeCurlyQuotes,
+  linkBrackets,
+  linkAddress,
+  linkReference,
+  footnoteCaret,
+];

@@ -50,5 +50,5 @@ export const QUESTION_SETTINGS = {
 export const OTHER_LANGUAGES = words(
   'plaintext json5 jsonc jsonl jsonp bson cson hjson cython ipython jython sass less pcss xhtml ' +
     'haml xaml raml psql tsql plsql pgsql mysql mssql fsharp batch dash cshtml pseudocode test ' +
-    'mscript gdscript luau perl6 raku sparql shellsession rest hlsl',
+    'mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript',
 );

@@ -1,0 +1,134 @@
+import type { Document } from '../../lesson/document.js';
+import type { Range } from '../../lesson/source.js';
+import { type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { perDocument } from '../support/markdown.js';
+import { type MarkRun, spareMarks } from './emphasis-marks.js';
+import { doubtfulPassages, masked, type Passage, runsOf } from './passages.js';
+import { cutLines } from './table-pipe.js';
+
+const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
+/** Code, a gap or a quote may start or end emphasised text, as a word does. */
+const STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
+const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
+/** Names that have a star of their own. */
+const STARRED_AFTER =
+  /^(?:k?w?args|nix|ptr|this|\p{L})(?![\p{L} ]\p{L}{2}|\p{L})|^(?:k?w?args|nix|ptr)\b/u;
+const STARRED_BEFORE =
+  /(?:\b(?:function|yield|char|int|void|float|double|long|let|FILE|SELECT|\p{L})|\d)$/u;
+const REACH = 12;
+
+/** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
+const hasStarredNote = perDocument((document: Document): boolean =>
+  doubtfulPassages(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)),
+);
+const hasStarredWord = perDocument((document: Document): boolean =>
+  doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*(?:[^*]*)$/.test(text)),
+);
+
+type Side = 'opens' | 'closes';
+
+/** Which end of some emphasis the run looks like. An operator or a wildcard looks like neither. */
+function sideOf(prose: string, { start, marks }: MarkRun): Side | undefined {
+  const end = start + marks.length;
+  const [before, after] = [
+    prose.slice(Math.max(0, start - REACH), start),
+    prose.slice(end, end + REACH),
+  ];
+  if (!/[^\s(["“]$/.test(before) && STARTS_TEXT.test(after))
+    return STARRED_AFTER.test(after) ? undefined : 'opens';
+  if (ENDS_TEXT.test(before) && /^(?:[\s)\]"”,;!?[]|[.:](?!\S)|$)/.test(after))
+    return STARRED_BEFORE.test(before) ? undefined : 'closes';
+  return undefined;
+}
+
+/** Two like runs that would pair, but for a space on their inner side or a word on their outer. */
+function unpairedBySpace(prose: string, first: MarkRun, second?: MarkRun): string | undefined {
+  if (second?.marks !== first.marks || first.spare + second.spare < 2 * first.marks.length) return;
+  const { marks } = first;
+  const inner = prose.slice(first.start + marks.length, second.start);
+  const next = prose[second.start + marks.length] ?? '';
+  if (/[^\s(["“]/.test(prose[first.start - 1] ?? '') || !/\p{L}{2}/u.test(inner)) return;
+  const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
+  const touchesWord = /[\p{L}\d]/u.test(next);
+  // As in: a * b * c, or *args and *kwargs
+  const standsAlone = first.start === 0 && second.start + marks.length === prose.length;
+  if (isLooseStart && isLooseEnd && !(standsAlone && marks.length > 1)) return;
+  if (isLooseEnd && touchesWord && (marks !== '**' || !/:\s$/.test(inner))) return;
+  if (!isLooseStart && !isLooseEnd && !(touchesWord && /[:.!?]$/.test(inner))) return;
+  if (isLooseEnd && /[^\s.,:;!?)\p{L}]/u.test(next)) return;
+  if (isLooseStart ? !isLooseEnd && !sideOf(prose, second) : !sideOf(prose, first)) return;
+  return touchesWord ? ' ' : '';
+}
+
+function isSlip(document: Document, passage: Passage, prose: string, runs: MarkRun[]): boolean {
+  const [run, next] = runs as [MarkRun, MarkRun?];
+  const side = sideOf(prose, run);
+  if (!side) return run.spare < run.marks.length && /^\s?$/.test(prose[run.start - 1] ?? '');
+  if (run.spare < run.marks.length) return true;
+  // As in *word_, where each end has another mark.
+  if (side === 'opens' && next && sideOf(prose, next) === 'closes') return true;
+  // A name may start or end with underscores, and a bare answer is often code.
+  if (run.marks[0] === '_' || run.marks.length > 3) return false;
+  if (passage.isAnswer) return run.marks.length > 1 && /\s/.test(prose);
+  if (run.marks.length > 1) return true;
+  if (side === 'closes') return !hasStarredNote(document);
+  return run.start > 0 || !hasStarredWord(document);
+}
+
+function findingIn(document: Document, passage: Passage, range: Range): Finding | undefined {
+  const typed = passage.prose.slice(range.start, range.end);
+  if (!/[*_]/.test(typed)) return undefined;
+  const prose = typed.replace(BARE_ADDRESS, (address) =>
+    masked(address.replace(/_+$/, '')).padEnd(address.length, '_'),
+  );
+  const runs = spareMarks(prose);
+  for (const [index, run] of runs.entries()) {
+    const { marks } = run;
+    const next = runs[index + 1];
+    const start = range.start + run.start;
+    const at = passage.at(start, start + marks.length);
+    const space = unpairedBySpace(prose, run, next);
+    if (space !== undefined) {
+      const close = range.start + next!.start;
+      const meant = marks + passage.text.slice(start + marks.length, close).trim() + marks + space;
+      return {
+        at,
+        message: `These marks are shown as typed. Each ${marks} must touch the text inside, with a space outside.`,
+        unsafeFix: rewrite(document.source, passage.at(start, close + marks.length), meant),
+      };
+    }
+    if (!isSlip(document, passage, prose, runs.slice(index, index + 2))) continue;
+    const noun = marks[0] === '*' ? 'star' : 'underscore';
+    const spare = run.spare > 1 ? `${run.spare} ${noun}s are` : `One ${noun} is`;
+    return {
+      at,
+      message: `${spare} left over here, and shown as typed. Put as many on each side of the text, or type \\${marks[0]} for the sign itself.`,
+    };
+  }
+  return undefined;
+}
+
+export const emphasisUnpaired: Rule = {
+  name: 'emphasis-unpaired',
+  severity: 'warning',
+  kinds: MARKDOWN_KINDS,
+  fixes: {
+    unsafe: 'Moves a space from inside the marks to outside. They may be meant as signs.',
+  },
+  reason:
+    'A star or an underscore that finds no partner is shown as typed. Operators, wildcards and names such as `*args` or `_id` are left alone.',
+  example: inContent('A queue is **fair **.', 'A queue is **fair**.'),
+  check(document, context) {
+    for (const passage of doubtfulPassages(document)) {
+      // Beside a stray backtick, it is not known what is code.
+      if (!/[*_]/.test(passage.text) || passage.prose.includes('`')) continue;
+      for (const range of runsOf(passage)) {
+        const finding = findingIn(document, passage, range);
+        if (finding && !cutLines(document).has(document.source.lineAt(finding.at.start)))
+          context.report(finding);
+      }
+    }
+  },
+};

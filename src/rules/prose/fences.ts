@@ -1,0 +1,34 @@
+import type { Block } from '../../lesson/markdown/block.js';
+import type { Range } from '../../lesson/source.js';
+import { perDocument } from '../support/markdown.js';
+
+export interface CodeBlock {
+  leaf: Block;
+  isFenced: boolean;
+  /** The first word after the opening marks, or ''. */
+  language: string;
+  /** Where that word stands, or would. */
+  at: Range;
+}
+
+const OPENER = /(?:`{3,}|~{3,})[ \t]*(?=(\S*))/y;
+
+/** The code blocks at any depth, outside games. */
+export const codeBlocksOf = perDocument(({ source, checkedLeaves }): CodeBlock[] => {
+  const blocks: CodeBlock[] = [];
+  for (const leaf of checkedLeaves) {
+    if (leaf.type !== 'code') continue;
+    const first = source.offset(leaf.line, leaf.column);
+    OPENER.lastIndex = first;
+    const opener = OPENER.exec(source.text);
+    const language = opener?.[1] ?? '';
+    const start = first + (opener?.[0].length ?? 0);
+    blocks.push({
+      leaf,
+      isFenced: !!opener,
+      language,
+      at: { start, end: start + language.length },
+    });
+  }
+  return blocks;
+});
