@@ -21,9 +21,21 @@ function asciiText(disk: Disk, path: string): string {
 export const hasFrontMatter = (disk: Disk, path: string): boolean =>
   /^\s*---/.test(asciiText(disk, path));
 
+/** A guide for authors is likely to show a whole lesson in a code block. */
+function withoutCode(text: string): string {
+  let open: string | undefined;
+  const lines = text.split(/\r\n?|\n/).filter((line) => {
+    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
+    if (open === undefined) open = fence;
+    else if (fence?.startsWith(open)) open = undefined;
+    return open === undefined;
+  });
+  return lines.join('\n');
+}
+
 /** A lesson may have any name, so what a file holds has the last word. */
 export const readsAsLesson = (disk: Disk, path: string): boolean =>
-  /^(?:---\s*^## *(?:Game )?Content\s*$)/m.test(asciiText(disk, path));
+  /^---\s*^## *(?:Game )?Content\s*$/m.test(withoutCode(asciiText(disk, path)));
 
 export function isRootNote(disk: Disk, path: string): boolean {
   if (path.includes('/')) return false;

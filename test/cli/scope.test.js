@@ -99,6 +99,7 @@ test('dot files, root notes and ignored Markdown with no front matter are skippe
     'js/.#a.md': { linkTo: 'nowhere' },
     'AGENTS.md': NOTE,
     'NOTES.md': NOTE,
+    'CONTRIBUTING.md': `${NOTE}\n\`\`\`\`md\n\`\`\`\n${lesson()}\`\`\`\`\n`,
     'venv/lib/guide.md': NOTE,
   });
   expect(commandJson(root, 'check')).toMatchObject({ files: 1, found: [] });

@@ -1,7 +1,10 @@
+import { load } from 'js-yaml';
+import { configFromText } from '../../src/curriculum/config.js';
 import { command, commandJson } from '../support/command.js';
 import { folder } from '../support/files.js';
 import { lesson, MISSPELT, practice } from '../support/lessons.js';
 import { buildHere } from '../support/pipeline.js';
+import { shippedSchema } from '../support/schemas.js';
 
 const WARNED = lesson('A queue[1].');
 const withConfig = (config, files) => buildHere({ 'compile-json.yml': config, ...files });
@@ -64,4 +67,22 @@ test('--config names another file', () => {
   const root = folder({ 'a.md': WARNED, '../strict.yml': 'rules: { footnote-undefined: error }' });
   expect(commandJson(root, 'check').status).toBe(0);
   expect(commandJson(root, 'check', '--config', '../strict.yml').status).toBe(1);
+});
+
+test.each([
+  ['rules: { gap-missing: warning }', true],
+  ['rules:\nignore:\nknown:\noverrides:', true],
+  ['ignore: docs\nknown: { types: quiz, languages: [hcl] }', true],
+  ["overrides: [{ files: ['**/drafts', '!a'], rules: { lesson-unlisted: off } }]", true],
+  ['rules: { gap-mising: off }', false],
+  ['rules: { gap-missing: never }', false],
+  ['rules: { unknown-section: off }', false],
+  ['ignores: [a]', false],
+  ['ignore: [a/../../b]', false],
+  ['ignore: [7]', false],
+  ['known: { colours: [red] }', false],
+  ['overrides: [{ files: [a] }]', false],
+])('the schema and the reader agree on %j', (text, isSound) => {
+  expect(configFromText('config', text) !== undefined).toBe(isSound);
+  expect(shippedSchema('config')(load(text)).length === 0).toBe(isSound);
 });

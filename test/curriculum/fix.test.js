@@ -12,8 +12,7 @@ const RIGHT = lesson(
   section('Revision', QUESTION),
   section('Footnotes', '[1: A]\nB.'),
 );
-const WRONG = RIGHT.replace('## Revision', '## Revsion')
-  .replace('---\n\n## Footnotes', '## Footnotes')
+const WRONG = RIGHT.replace('---\n\n## Revision', '--\n\n## Revsion')
   .replace('- newest', '-newest')
   .replace('[1:', '[1.');
 
@@ -28,7 +27,7 @@ test('--fix mends the faulty lines alone, in the encoding and line ends of the f
     Object.fromEntries(Object.entries(saves).map(([path, save]) => [path, save(text)]));
   const root = folder(saved(WRONG));
   chmodSync(join(root, 'plain.md'), 0o640);
-  expect(command(root, 'check', '--fix')).toMatchObject({
+  expect(command(root, 'check', '--fix', '--unsafe-fixes')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Fixed 16 problems in 4 files.'),
   });
@@ -76,8 +75,8 @@ test.each([[[]], [['--unsafe-fixes']]])(
   '--diff %j writes nothing, and git applies its diff to give what --fix gives',
   (more) => {
     const files = {
-      'js/a b.md': WRONG,
-      'crlf.md': `\ufeff${WRONG.replaceAll('\n', '\r\n')}`,
+      'js/a b.md': MISSPELT,
+      'crlf.md': `\ufeff${MISSPELT.replaceAll('\n', '\r\n')}`,
       'café.md': MISSPELT.trimEnd(),
       'guessed.md': GUESSED,
     };

@@ -1,0 +1,79 @@
+/**
+ * What was written against a release keeps working, and what it stored opens whole. The fixture
+ * holds the sample curriculum of 1.0.0 (4cca94a), and what that release's own bundle made of it.
+ * Never regenerate it.
+ */
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as library from '../../src/index.js';
+import { ACTION } from '../github/runner.js';
+import { command, commandJson } from '../support/command.js';
+import { folder, PROJECT, readFiles, repository, writeFiles } from '../support/files.js';
+import { shippedSchema } from '../support/schemas.js';
+
+const RELEASE = join(PROJECT, 'test/promises/fixtures/1.0.0');
+const NAMES = JSON.parse(readFileSync(join(RELEASE, 'names.json'), 'utf8'));
+const SOURCES = readFiles(join(RELEASE, 'sources'));
+const ENTRY = 'glossary/general/queue';
+
+describe.each(['standard', 'enki-10', 'enki-6'])('the format %s', (format) => {
+  const stored = readFiles(join(RELEASE, format));
+
+  function build(root, out, ...paths) {
+    expect(command(root, 'build', '--format', format, '--out', out, ...paths).status).toBe(0);
+    return readFiles(out);
+  }
+
+  test('gives the same bytes for the same sources, under the same schema', () => {
+    expect(build(folder(SOURCES), folder())).toEqual(stored);
+    const schema = readFileSync(join(PROJECT, `dist/schema/${format}.json`));
+    expect(createHash('sha256').update(schema).digest('hex')).toBe(NAMES.schemaHashes[format]);
+  });
+
+  test('opens whole: a build of one file keeps every entry, and the index complete', () => {
+    expect(shippedSchema('index')(JSON.parse(stored['_index.json']))).toEqual([]);
+    expect(build(folder(SOURCES), folder(stored), `${ENTRY}.md`)).toEqual(stored);
+  });
+
+  test('is still ours to update and to delete from', () => {
+    const lesson = 'data-structures/basics/queues/what-is-a-queue.md';
+    const root = folder(SOURCES);
+    writeFiles(root, {
+      [`${ENTRY}.md`]: null,
+      [lesson]: SOURCES[lesson].replace(/^# .*/m, '# Waiting in line'),
+    });
+    const updated = build(root, folder(stored));
+    expect(updated).toEqual(build(root, folder()));
+    expect(Object.keys(updated)).toHaveLength(Object.keys(stored).length - 1);
+  });
+});
+
+test('the inputs with their defaults, the outputs and the exports are all there', () => {
+  const defaults = Object.keys(NAMES.inputs).map((name) => [
+    name,
+    ACTION.inputs[name] && (ACTION.inputs[name].default ?? null),
+  ]);
+  expect(Object.fromEntries(defaults)).toEqual(NAMES.inputs);
+  expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(NAMES.outputs));
+  expect(Object.keys(library)).toEqual(expect.arrayContaining(NAMES.exports));
+});
+
+test('a command line and a config that use every option, key and rule still run', () => {
+  const levels = (names, level) => Object.fromEntries(names.map((name) => [name, level]));
+  const lists = ['metadata-keys', 'manifest-keys', 'types', 'categories', 'link-natures'];
+  const config = {
+    rules: { ...levels(NAMES.requiredRules, 'error'), ...levels(NAMES.otherRules, 'warning') },
+    overrides: [{ files: ['drafts'], rules: levels(NAMES.otherRules, 'off') }],
+    ignore: ['docs'],
+    known: levels(lists, ['own']),
+  };
+  const root = repository({ 'own.yml': JSON.stringify(config, null, 2) });
+  writeFiles(root, SOURCES);
+  const shared = ['--root', '.', '--config', 'own.yml', '--since', 'HEAD', '--fail-on', 'never'];
+  const passed = { status: 0, files: Object.keys(SOURCES).length };
+  expect(commandJson(root, 'check', ...shared, '--fix')).toMatchObject(passed);
+  expect(
+    commandJson(root, 'build', ...shared, '--out', 'json', '--format', 'enki-6'),
+  ).toMatchObject(passed);
+});
