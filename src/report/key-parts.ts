@@ -1,5 +1,6 @@
 /** The pieces of an answer key, as HTML for the job summary. Each escapes the text that it gets. */
 import { GAP } from '../lesson/grammar.js';
+import { withoutBackticks } from '../lesson/shown-answer.js';
 import { escapeHtml } from './markdown-text.js';
 import { printable } from './printable.js';
 
@@ -11,9 +12,6 @@ export const asCorrect = (text: string): string => `<ins><b>${escapeHtml(text)}<
 /** Markdown reads nothing inside a `<pre>` that starts a block, blank lines included. */
 export const titledBlock = (title: string, html: string): string =>
   `<p><b>${escapeHtml(title)}</b></p>\n\n<pre>${html}</pre>\n\n`;
-
-const withoutBackticks = (answer: string): string =>
-  /^(`+) ?([^`](?:.*?[^`])?) ?\1$/s.exec(answer)?.[2]?.trimEnd() ?? answer;
 
 interface Choice {
   /** What is asked, cut at its gaps. */

@@ -25,7 +25,7 @@ test('it runs from dist/ with nothing installed', () => {
   });
   expect([status, stdout]).toEqual([
     0,
-    'Checked 8 files: no problems.\nCompiled 8 files to compiled.\n',
+    'Checked 11 files: no problems.\nCompiled 11 files to compiled.\n',
   ]);
 });
 

@@ -13,6 +13,7 @@ import {
   checkYamlReaders,
 } from './build.js';
 import { checkCases } from './cases.js';
+import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
@@ -55,6 +56,10 @@ const checks = {
   mistakes: checkMistakes,
   cases: checkCases,
   planted: checkPlanted,
+  structured: checkStructured,
+  games: checkGames,
+  'game-cases': checkGameCases,
+  'planted-in-games': checkPlantedInGames,
   'published-cases': checkPublishedCases,
   'published-trees': checkPublishedTrees,
   'own-trees': checkOwnTrees,

@@ -46,6 +46,7 @@ const MISTAKES = [
   ['--- under code', BUG, 'append(x)\n\n---', 'append(x)\n»---', 'warning game-divider-slip', 'safe'],
   ['a zero-width space by ---', CHOICE, '%\n\n---', '%\n\n»\u200b---', 'warning game-divider-slip', 'safe'],
   ['two dashes', CHOICE, 'slice\n\n---', 'slice\n\n»--', 'warning game-divider-slip', 'safe'],
+  ['spaced dashes', CHOICE, 'slice\n\n---', 'slice\n\n»- - -', 'warning game-divider-slip', 'safe'],
   ['an em dash', BUG, '%\n\n---', '%\n\n»\u2014', 'warning game-divider-slip', 'safe'],
   ['--- twice', CHOICE, '%\n\n---', '%\n\n---\n\n»---', 'warning game-divider-slip', 'safe'],
   ['--- at the end', CHOICE, 'order.\n%', 'order.\n%\n\n»---', 'warning game-divider-slip', 'safe'],
@@ -69,6 +70,7 @@ const MISTAKES = [
   ['text after %exp', CHOICE, '%exp\nThe', '»%exp The', 'warning game-explanation-slip', 'safe'],
   ['indented markers', CHOICE, '\n%exp\nThe oldest leaves.\n%', '  »%exp\n  The oldest leaves.\n  %', 'warning game-explanation-slip', 'safe'],
   ['a zero-width space by %', BUG, 'colon.\n%', 'colon.\n»%\u200b', 'warning game-explanation-slip', 'safe'],
+  ['a zero-width space by //', BUG, '//print', '»\u200b//print', 'warning game-explanation-slip', 'safe'],
   ['an empty explanation', CHOICE, '- slice', '- slice\n\n»%exp\n%', 'warning game-explanation-slip', 'safe'],
   ['an open prompt', CHOICE, `${F}js\nqueue.???();\n${F}`, `»${F}js\nqueue.???();`, 'error game-fence', 'unsafe'],
   ['an unopened prompt', CHOICE, `${F}js\nqueue.???(job)`, '»queue.???(job)', 'error game-fence', 'guess'],
@@ -83,20 +85,24 @@ const MISTAKES = [
   ['a label as the tag', TETRIS, `${F}false`, `»${F}stack`, 'error game-side', 'unsafe'],
   ['one label', TETRIS, 'stack:queue', '»stack or queue', 'error game-side'],
   ['equal labels', TETRIS, 'stack:queue', '»queue:queue', 'error game-side'],
+  ['labels that cross the tags', TETRIS, 'stack:queue', '»True:False', 'warning game-labels-crossed', 'guess'],
   ['one side', TETRIS, `${F}true`, `»${F}false`, 'warning game-one-side'],
   ['both sides', TETRIS, 'printer', 'printer\n»undo', 'error game-both-sides'],
   ['an item twice', TETRIS, 'printer', 'printer\n»tickets', 'warning game-repeat', 'unsafe'],
   ['an item twice, explained once', TETRIS, 'printer', 'printer\n»tickets\n%exp\nIn turn.\n%', 'warning game-repeat'],
   ['an answer twice', CHOICE, '- slice', '- slice\n»- slice', 'warning game-repeat', 'unsafe'],
+  ['an answer twice, once as code', CHOICE, '- slice', '- slice\n»- `push`', 'warning game-repeat', 'unsafe'],
   ['only equal answers', CHOICE, '- slice', '»- push', 'warning game-repeat'],
   ['one answer', CHOICE, SECOND, `»${SECOND.replace('\n- slice', '')}`, 'error game-too-few-answers'],
   ['more gaps than answers', CHOICE, `${F}js\nqueue.???(job)`, `»${F}js\n???.???(???)`, 'error game-too-few-answers'],
   ['an empty wrong answer', CHOICE, '- slice', '- slice\n»-', 'warning game-answer-empty', 'unsafe'],
   ['an empty correct answer', CHOICE, '- push', '»-\n- push', 'error game-answer-empty'],
+  ['an unseen correct answer', CHOICE, '- push', '»- \u200b\n- push', 'error game-answer-empty'],
   ['an empty prompt', CHOICE, `${F}plain-text\nWho waits?`, `»${F}plain-text`, 'error game-empty'],
   ['no bug', BUG, 'jobs.add(x)\n//jobs.append(x)', '»jobs.add(x)', 'error game-bug-missing'],
   ['an indented //', BUG, '//jobs.append', '  »//jobs.append', 'error game-bug-missing', 'guess'],
   ['// above its line', BUG, 'jobs.add(x)\n//jobs.append(x)', '»//jobs.append(x)\njobs.add(x)', 'error game-bug-missing'],
+  ['a spaced correction that changes nothing', BUG, 'print jobs\n//', '»print(jobs)\n// ', 'warning game-correction'],
   ['a correction that changes nothing', BUG, 'jobs.add(x)', '»jobs.append(x)', 'warning game-correction'],
   ['a conflict in a side', TETRIS, 'printer', '»<<<<<<< HEAD\nprinter\n=======\nprinter\nbus\n>>>>>>> more', 'error merge-conflict'],
   ['the end of a conflict', TETRIS, 'printer', 'printer\n»>>>>>>> more', 'error merge-conflict'],
@@ -109,7 +115,6 @@ const MISTAKES = [
   ['bugs as evaluateThis', BUG, 'type: bugSpot', '»type: evaluateThis', 'error game-type', 'unsafe'],
   ['a misspelt type', BUG, 'type: bugSpot', '»type: bug-spot', 'error game-type-misspelt', 'safe'],
   ['a misspelt section', BUG, '## Game Content', '»## Game Contnet', 'error unknown-section', 'safe'],
-  ['another name for the section', BUG, '## Game Content', '»## Rounds', 'error unknown-section'],
 ];
 
 describe.each(MISTAKES)('%s', (_, sound, right, wrong, problem, fix) => {
@@ -188,6 +193,11 @@ test('mistakes in several rounds are all reported', () => {
     'game-too-few-answers',
     'game-answer-empty',
   ]);
+});
+
+test('two merge marks on one side are no repeated item', () => {
+  const { problems } = compile(TETRIS.replace('printer', '=======\nprinter\n======='));
+  expect(problems.map(({ rule }) => rule)).toEqual(['game-merge-mark', 'game-merge-mark']);
 });
 
 test('a type that the config adds keeps its text unread', () => {

@@ -10,12 +10,16 @@ import {
   isDivider,
   isFilled,
   type LineTest,
+  ZERO_WIDTH,
 } from './lines.js';
 import { isNearDivider, readRounds } from './rounds.js';
 
 export const CORRECTION = '//';
+const LEADING_UNSEEN = new RegExp(`^${ZERO_WIDTH.source}+`);
+const ONE_SPACE = /^ \S/;
 
-const isCorrection: LineTest = ({ text }) => text.startsWith(CORRECTION);
+const isCorrection: LineTest = ({ text }) =>
+  text.replace(LEADING_UNSEEN, '').startsWith(CORRECTION);
 
 /** Among the code an HTML comment is code too, unless it takes in a divider. */
 function commentedRounds(lines: GameLines, line: number): number | undefined {
@@ -35,6 +39,12 @@ function partsTwoBugs(lines: GameLines, line: number, round: BugRound): boolean 
   );
 }
 
+/** One space after `//` is how comments are typed, unless the faulty line is indented by one too. */
+function correctionOf(comment: string, faulty: string): string {
+  const text = comment.slice(CORRECTION.length).trimEnd();
+  return ONE_SPACE.test(text) && !ONE_SPACE.test(faulty) ? text.slice(1) : text;
+}
+
 function readCodeLine(lines: GameLines, line: number, { code }: BugRound): void {
   const here = lines.at(line);
   const above = code.at(-1);
@@ -45,7 +55,9 @@ function readCodeLine(lines: GameLines, line: number, { code }: BugRound): void 
   } else if (!above) {
     lines.fault('correction-stray', line);
   } else {
-    const text = here.text.slice(CORRECTION.length).trimEnd();
+    const comment = here.text.replace(LEADING_UNSEEN, '');
+    if (comment !== here.text) lines.fault('marker-unseen', line, replaceLine(line, comment));
+    const text = correctionOf(comment, above.text);
     above.correction = above.correction === undefined ? text : `${above.correction}\n${text}`;
   }
 }

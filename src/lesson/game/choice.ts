@@ -1,4 +1,5 @@
 /** `fillTheGap` and `evaluateThis`: a prompt, its answers, and perhaps an explanation. */
+import { isOnlyComments } from '../comments.js';
 import { GAP } from '../grammar.js';
 import { replaceLine } from '../source.js';
 import { hasCloserAhead, opensExplanation, readExplanation, readUnopened } from './explanation.js';
@@ -31,9 +32,16 @@ function cutsRound(lines: GameLines, line: number, round: ChoiceRound): boolean 
   return !round.explanation && (round.answers.length === 0 ? isBullet(below) : isOpener(below));
 }
 
+/** As in a question, a comment after an answer is no part of it. One that is the whole answer is. */
+function withoutEndComment(answer: string): string {
+  const open = answer.indexOf('<!--');
+  const text = answer.slice(0, Math.max(0, open)).trimEnd();
+  return text !== '' && isOnlyComments(answer.slice(open)) ? text : answer;
+}
+
 /** Reads an answer, with the indented lines under it, and gives its last line. */
 function readAnswer(lines: GameLines, line: number, round: ChoiceRound): number {
-  const { text, indent } = lines.at(line);
+  const { text, bare, indent } = lines.at(line);
   let endLine = line;
   for (let next = lines.next(isFilled, line); ; next = lines.next(isFilled, next)) {
     const below = lines.at(next);
@@ -44,7 +52,9 @@ function readAnswer(lines: GameLines, line: number, round: ChoiceRound): number 
   }
   const first = text.slice(text.search(/[-*+]/) + 1);
   const rest = lines.outdented(line + 1, endLine + 1, indent + ANSWER_INDENT);
-  round.answers.push({ line, endLine, text: [first, ...rest].join('\n').trim() });
+  const isEmpty = endLine === line && bare.length === 1;
+  const answer = isEmpty ? '' : withoutEndComment([first, ...rest].join('\n').trim());
+  round.answers.push({ line, endLine, text: answer });
   return endLine;
 }
 

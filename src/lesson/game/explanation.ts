@@ -131,8 +131,15 @@ function unclosed(lines: GameLines, start: number, bound: number, inTetris: bool
   return { end: last + 1, endLine: last };
 }
 
+/** No explanation is searched past the next opener of its own kind, which keeps reading linear. */
+function searchLimit(lines: GameLines, start: number): number {
+  const opener = lines.at(start);
+  if (isCloser(opener)) return lines.next(isCloser, start) + 1;
+  return lines.next(isOpener(opener) ? isOpener : isNearOpener, start);
+}
+
 function findEnding(lines: GameLines, start: number, sideMarks: string | undefined): Ending {
-  const limit = lines.next(isOpener(lines.at(start)) ? isOpener : isNearOpener, start);
+  const limit = searchLimit(lines, start);
   const found = scan(lines, start + 1, limit);
   const inTetris = sideMarks !== undefined;
   if (found.closer !== undefined) return closed(lines, found.closer, found, inTetris);

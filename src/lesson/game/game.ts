@@ -93,6 +93,7 @@ const SLIPS = [
   'opener-joined',
   'explanation-empty',
   'fence-in-bare-code',
+  'labels-crossed',
 ] as const;
 
 export type FaultKind =

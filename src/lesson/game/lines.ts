@@ -21,7 +21,7 @@ export interface GameLine {
 
 export type LineTest = (line: GameLine) => boolean;
 
-const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
+export const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
 const FENCE_MARKS = /^(?:`{3,}|~{3,})/;
 const BULLET = /^[-*+](?:\s|$)/;
 /** From this indentation on, Markdown sees neither a fence nor a divider. */

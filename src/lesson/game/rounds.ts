@@ -12,8 +12,11 @@ import {
 
 /** Two dashes or more, typographic dashes, or one of Markdown's other rules. `-` is an answer. */
 const NEAR_DIVIDER = /^(?:-{2,}|-*[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]*|\*{3,}|_{3,})$/;
+/** Such as `- - -`. With fewer spaces, as in `- --`, the line is an answer. */
+const SPACED_RULE = /^([-*_])(?: \1){2,}$/;
 
-export const isNearDivider: LineTest = ({ bare }) => NEAR_DIVIDER.test(bare);
+export const isNearDivider: LineTest = ({ bare }) =>
+  NEAR_DIVIDER.test(bare) || SPACED_RULE.test(bare);
 
 export interface RoundReader<R> {
   /** Reads from a line with text. `next` is the line that ends the round, and lies below `start`. */

@@ -21,6 +21,9 @@ const MISTYPED_CLOSER = /^`{1,2}$/;
 
 const sideOf = (tag: string): Side | undefined => SIDES.find((side) => SIDE_TAGS[side] === tag);
 
+const areCrossed = ({ left, right }: Tetris['labels']): boolean =>
+  sideOf(left.toLowerCase()) === 'right' && sideOf(right.toLowerCase()) === 'left';
+
 class TetrisReader {
   labels = { ...SIDE_TAGS };
   readonly rounds: TetrisRound[] = [];
@@ -79,6 +82,8 @@ class TetrisReader {
     const areNames = labels.left !== '' && labels.right !== '' && labels.left !== labels.right;
     if (areNames) this.labels = labels;
     if (!areNames || rest.length > 1) this.lines.fault('labels', line);
+    else if (areCrossed(labels))
+      this.lines.fault('labels-crossed', line, replaceLine(line, `${labels.right}:${labels.left}`));
     return line;
   }
 

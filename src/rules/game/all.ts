@@ -11,6 +11,7 @@ import { gameEmpty } from './game-empty.js';
 import { gameExplanation } from './game-explanation.js';
 import { gameExplanationSlip } from './game-explanation-slip.js';
 import { gameFence } from './game-fence.js';
+import { gameLabelsCrossed } from './game-labels-crossed.js';
 import { gameMergeMark } from './game-merge-mark.js';
 import { gameOneSide } from './game-one-side.js';
 import { gameRepeat } from './game-repeat.js';
@@ -36,6 +37,7 @@ export const GAME_RULES: Rule[] = [
   gameAnswerEmpty,
   gameRepeat,
   gameOneSide,
+  gameLabelsCrossed,
   gameCorrection,
   gameBareCode,
   gameMergeMark,

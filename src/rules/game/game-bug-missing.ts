@@ -25,7 +25,7 @@ function diagnose(source: Source, { line, code }: BugRound): Finding {
   const { text, line: meant } = indented[0]!;
   const [indent, correction] = [
     text.slice(0, text.indexOf(CORRECTION)),
-    text.trim().slice(CORRECTION.length),
+    text.trim().slice(CORRECTION.length).trimStart(),
   ];
   return {
     at: source.lineRange(meant),

@@ -1,8 +1,10 @@
 import { type ChoiceRound, correctIn, type TetrisRound } from '../../lesson/game/game.js';
+import { withoutBackticks } from '../../lesson/shown-answer.js';
 import { deleteLines, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import { citing, type Context, type Rule } from '../rule.js';
 import { CHOICE, inGame } from './examples.js';
+import { MERGE_MARK } from './game-merge-mark.js';
 import { LEAST_ANSWERS } from './game-too-few-answers.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
 import { repeats } from './repeats.js';
@@ -10,8 +12,9 @@ import { repeats } from './repeats.js';
 function checkAnswers(source: Source, round: ChoiceRound, context: Context): void {
   const firstWrong = round.answers[correctIn(round)];
   if (!firstWrong) return;
+  const shown = round.answers.map((answer) => ({ ...answer, text: withoutBackticks(answer.text) }));
   // Two gaps may take the same word.
-  const repeated = repeats(round.answers).filter(({ again }) => again.line >= firstWrong.line);
+  const repeated = repeats(shown).filter(({ again }) => again.line >= firstWrong.line);
   const leavesEnough = round.answers.length - repeated.length >= LEAST_ANSWERS;
   for (const { first, again } of repeated) {
     const fault = first.line < firstWrong.line ? 'is wrong here, and correct' : 'is also listed';
@@ -29,7 +32,7 @@ function checkAnswers(source: Source, round: ChoiceRound, context: Context): voi
 
 function checkItems(source: Source, items: TetrisRound[], context: Context): void {
   for (const { first, again } of repeats(items.filter(({ isSound }) => isSound))) {
-    if (first.side !== again.side) continue;
+    if (first.side !== again.side || again.text === MERGE_MARK) continue;
     const losesText = again.explanation && again.explanation.text !== first.explanation?.text;
     context.report({
       at: source.lineRange(again.line),
