@@ -14,7 +14,7 @@ import { Disk } from './disk.js';
 import { hasFrontMatter, isRootNote } from './notes.js';
 import { isHidden, isMarkdown, isReadme, pathInside } from './paths.js';
 import type { Matcher } from './patterns.js';
-import { loadSource, type SourceFile } from './source-file.js';
+import { kindOf, loadSource, type SourceFile } from './source-file.js';
 import { WorkTree } from './work-tree.js';
 
 export interface CurriculumOptions {
@@ -145,6 +145,14 @@ export class Curriculum implements Folders {
     const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;
     if (level === 'off') return undefined;
     return { path, kind: 'manifest', problems: [{ ...problem, severity: level }] };
+  }
+
+  pathsOf(kind: SourceKind): string[] {
+    return this.disk.walk().filter((path) => {
+      if (!isMarkdown(path) || kindOf(this.disk, path) !== kind) return false;
+      const skip = this.whyNotSelected(path);
+      return skip === undefined || skip === 'not chosen';
+    });
   }
 
   filesIn(folder: string): Iterable<string> {

@@ -16,7 +16,7 @@ export type SourceFile =
   | { kind: SourceKind; decoded: Decoded; document: Document }
   | { kind: SourceKind; problem: Problem };
 
-function kindOf(disk: Disk, path: string): SourceKind {
+export function kindOf(disk: Disk, path: string): SourceKind {
   if (isReadme(path)) return 'manifest';
   const inGlossary = path.startsWith('glossary/') || path.includes('/glossary/');
   return inGlossary || disk.isGlossary ? 'glossary' : 'lesson';

@@ -3,6 +3,8 @@ export interface Folders {
   /** The Markdown files in a folder, by their names without the ending. */
   markdownIn(folder: string): Map<string, string[]>;
   foldersIn(folder: string): Set<string>;
+  /** Every lesson, or every README, that is not ignored, be it chosen for this run or not. */
+  pathsOf(kind: 'lesson' | 'manifest'): string[];
   /** The names of all files in a folder, Markdown or not. */
   filesIn(folder: string): Iterable<string>;
   /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */

@@ -1,3 +1,15 @@
 import type { Rule } from '../rule.js';
+import { codeLanguageMissing } from './code-language-missing.js';
+import { codeLineLength } from './code-line-length.js';
+import { questionSettingsMissing } from './question-settings-missing.js';
+import { slugCharacters } from './slug-characters.js';
+import { slugDuplicate } from './slug-duplicate.js';
 
-export const STYLE_RULES: Rule[] = [];
+/** Enki's house style. Other curricula need not share it, so each rule is opt-in. */
+export const STYLE_RULES: Rule[] = [
+  questionSettingsMissing,
+  slugCharacters,
+  slugDuplicate,
+  codeLineLength,
+  codeLanguageMissing,
+];
