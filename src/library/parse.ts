@@ -20,10 +20,11 @@ const ONLY_LIMITS = new Map(
 
 /** The tree of a text as it is written, mistakes and all. Only text past a limit throws. */
 export function parse(text: string, options?: TypeOptions): Root {
+  const deadline = performance.now() + LIMITS.parseSeconds * 1000;
   const [limit] = readAndCheck(text, options, { levels: ONLY_LIMITS }).problems;
   if (limit) throw new RangeError(`Line ${limit.line}: ${limit.message}`);
   const processor = unified().use(remarkParse).use(remarkEnki, { type: options?.type });
-  const tree = withinTime(LIMITS.parseSeconds * 1000, () =>
+  const tree = withinTime(Math.max(1, Math.round(deadline - performance.now())), () =>
     processor.runSync(processor.parse(text)),
   );
   if (tree) return tree as Root;

@@ -2,9 +2,8 @@ import assert from 'node:assert/strict';
 import { compile } from '../../dist/lib/index.js';
 import { commandJson } from '../support/command.js';
 import { folder, readFiles } from '../support/files.js';
-import { random } from '../support/random.js';
 import { PLANTERS } from './planters.js';
-import { Site } from './site.js';
+import { plantAll } from './planting.js';
 
 const TRIES_OF_EACH = 60;
 const LEAST_FOUND = 0.98;
@@ -28,36 +27,20 @@ export function checkMistakes({ beside, readTable }) {
   return `all ${rows.length} rows hold for line and severity with no second problem, and --fix mends exactly the marked ones`;
 }
 
-/** Plants each kind of mistake in lessons that have no problem. One in three gets CRLF line ends. */
-export function checkPlanted({ sources, published }) {
-  const sound = [...published.keys()].filter(
-    (file) => compile(sources[file]).problems.length === 0,
-  );
-  const dice = random(Number(process.env.SEED ?? 1));
-  const sites = new Map();
+export function checkPlanted(corpus) {
   const tally = { planted: 0, found: 0, alone: 0 };
   const misses = [];
-
-  for (const [kind, { rule, plant }] of Object.entries(PLANTERS)) {
-    let tries = 0;
-    for (const file of dice.shuffle(sound)) {
-      if (!sites.has(file)) sites.set(file, new Site(sources[file]));
-      const lines = [...sites.get(file).lines];
-      const index = plant(lines, sites.get(file), dice);
-      if (index === undefined) continue;
-      const { problems } = compile(lines.join(dice.below(3) === 0 ? '\r\n' : '\n'));
-      const hit = problems.find((problem) => problem.line === index + 1 && problem.rule === rule);
-      const others = problems.filter((problem) => problem !== hit && problem.severity === 'error');
-      tally.planted++;
-      if (hit) tally.found++;
-      if (hit && others.length === 0) tally.alone++;
-      else
-        misses.push(
-          `${hit ? 'more errors' : 'missed'}: ${kind} at ${file}:${index + 1}; ${problems.map((each) => `${each.line} ${each.rule}`).join(', ')}`,
-        );
-      if (++tries === TRIES_OF_EACH) break;
-    }
-    assert.equal(tries, TRIES_OF_EACH, `Too few places for ${kind}.`);
+  for (const { kind, rule, file, line, text } of plantAll(corpus, TRIES_OF_EACH)) {
+    const { problems } = compile(text);
+    const hit = problems.find((problem) => problem.line === line && problem.rule === rule);
+    const others = problems.filter((problem) => problem !== hit && problem.severity === 'error');
+    tally.planted++;
+    if (hit) tally.found++;
+    if (hit && others.length === 0) tally.alone++;
+    else
+      misses.push(
+        `${hit ? 'more errors' : 'missed'}: ${kind} at ${file}:${line}; ${problems.map((each) => `${each.line} ${each.rule}`).join(', ')}`,
+      );
   }
 
   const { planted, found, alone } = tally;

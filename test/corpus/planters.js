@@ -48,6 +48,14 @@ const answerLines = (site) =>
   site.questions.flatMap(({ answers }) =>
     answers.filter((item) => firstLine(item) === lastLine(item)).map(firstLine),
   );
+/** Questions with one gap, and answers of one line each with no line between them. */
+const plainAnswers = (site) =>
+  gapped(site).filter(
+    ({ gaps, answers, last }) =>
+      gaps.length === 1 &&
+      answers.length > 1 &&
+      last - firstLine(answers[0]) === answers.length - 1,
+  );
 const fences = (site) =>
   site.sections
     .slice(0, -1)
@@ -255,8 +263,63 @@ export const PLANTERS = {
     const item = dice.pick(answers);
     return splice(lines, lastLine(item) + 1, 0, [/^ *[-*+]/.exec(lines[firstLine(item)])[0]]);
   }),
-  'bare marker': at('answer-bare-marker', answerLines, (lines, line, dice) =>
-    change(lines, line, /([-*] +).*/, `$1${dice.pick([...'+-*>#'])}`),
+  'bare marker': {
+    ...at('answer-bare-marker', answerLines, (lines, line, dice) =>
+      change(lines, line, /([-*] +).*/, `$1${dice.pick([...'+-*>#'])}`),
+    ),
+    meant: (lines, _, line) => lines.with(line, lines[line].replace(/.$/, '`$&`')).join('\n'),
+  },
+  'pasted bullets': at(
+    'answer-bullet',
+    plainAnswers,
+    (lines, { answers }) =>
+      answers.map((item) => change(lines, firstLine(item), /[-*]/, '\u2022'))[0],
+  ),
+  'a spare gap': at(
+    'gap-spare',
+    (site) =>
+      plainAnswers(site).filter(({ children }) => {
+        const asked = children.at(-2);
+        return asked?.type === 'paragraph' && /\w.*\?{3}.*\.$/.test(site.lines[lastLine(asked)]);
+      }),
+    (lines, { answers }) => splice(lines, firstLine(answers[0]), 0, ['', '???', ''], 1),
+  ),
+  'the correct answer again': at('answer-repeated', plainAnswers, (lines, { answers, last }) =>
+    splice(lines, last + 1, 0, [lines[firstLine(answers[0])]]),
+  ),
+  'a marked answer': at('answer-marked', plainAnswers, (lines, { answers }, dice) => {
+    const [right, next] = answers.map(firstLine);
+    lines.splice(
+      right,
+      2,
+      lines[next],
+      lines[right] + dice.pick([' (correct)', ' \u2713', ' \u2705']),
+    );
+    return next;
+  }),
+  'labelled lists': at('answers-labelled', plainAnswers, (lines, { answers }) => {
+    splice(lines, firstLine(answers[1]), 0, ['', 'Wrong answers:', '']);
+    return splice(lines, firstLine(answers[0]), 0, ['', 'Correct answer:', ''], 1);
+  }),
+  'an unseen line among the answers': at('answers-split', plainAnswers, (lines, { answers }) =>
+    splice(lines, firstLine(answers[1]), 0, ['', '\u00a0', ''], 1),
+  ),
+  'a question under a subheading': at(
+    'question-in-content',
+    ({ sections: [first, second] }) =>
+      first.name === 'Content' && second?.name === 'Practice' ? [second] : [],
+    (lines, { rule, heading }) => splice(lines, rule, heading - rule + 1, ['## Try it']),
+  ),
+  'an unseen indent': at('yaml-unseen-indent', links, (lines, line) =>
+    change(lines, line, /^ +/, (indent) => '\u00a0'.repeat(indent.length)),
+  ),
+  'a key without its colon': at(
+    'yaml-syntax',
+    (site) =>
+      site
+        .yamlLines(/^(?:tags|aspects|links):$/)
+        .filter((line) => /^ +- /.test(site.lines[line + 1])),
+    (lines, line) => change(lines, line, ':', ''),
   ),
   'quiz without a headline': at(
     'quiz-headline',

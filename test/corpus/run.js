@@ -15,6 +15,7 @@ import {
 import { checkCases } from './cases.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
+import { checkPlantedFixes } from './planted-fixes.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
 const [folder, only] = process.argv.slice(2);
@@ -56,6 +57,7 @@ const checks = {
   mistakes: checkMistakes,
   cases: checkCases,
   planted: checkPlanted,
+  'planted-fixes': checkPlantedFixes,
   structured: checkStructured,
   games: checkGames,
   'game-cases': checkGameCases,

@@ -16,8 +16,8 @@ test.each([
 });
 
 test('known names add to the usual ones, for that call alone', () => {
-  const text = withKeys('reviewer: enki\ncategory: puzzle');
-  const known = { 'metadata-keys': ['reviewer'], categories: ['puzzle'] };
+  const text = withKeys('tagz: enki\ncategory: puzzle');
+  const known = { 'metadata-keys': ['tagz'], categories: ['puzzle'] };
   expect(compile(text, { known }).problems).toEqual([]);
   expect(compile(withKeys('category: tip'), { known }).problems).toEqual([]);
   expect(compile(text).problems).toHaveLength(2);

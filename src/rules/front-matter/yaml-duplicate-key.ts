@@ -61,19 +61,22 @@ export const yamlDuplicateKey: Rule = {
     for (const { name, range, first } of repeated) {
       const line = source.lineAt(range.start);
       const renamed = `${source.text.slice(source.offset(line), range.end)}-again-${range.end}`;
+      const unsafeFix =
+        repeated.length > MOST_FIXED
+          ? undefined
+          : keepOne(source, source.lineAt(first.start), line, yaml.fences.close);
+      const apart = name
+        ? [replaceLine(line, renamed + source.text.slice(range.end, source.lineEnd(line)))]
+        : [];
       context.report({
         at: range,
         message: citing(
           source.lineAt(first.start),
           (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`,
         ),
-        unsafeFix:
-          repeated.length > MOST_FIXED
-            ? undefined
-            : keepOne(source, source.lineAt(first.start), line, yaml.fences.close),
-        repair: name
-          ? [replaceLine(line, renamed + source.text.slice(range.end, source.lineEnd(line)))]
-          : [],
+        unsafeFix,
+        // The fixes of several repeats may overlap.
+        repair: (repeated.length === 1 && unsafeFix) || apart,
       });
     }
   },

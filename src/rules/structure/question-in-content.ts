@@ -6,7 +6,7 @@ import { readQuestion } from '../../lesson/question.js';
 import { insertLines } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import type { Finding, Rule } from '../rule.js';
-import { replaceBlock, sectionOpening } from '../support/edits.js';
+import { replaceBlock, setApart } from '../support/edits.js';
 import { afterContent } from '../support/example.js';
 import { firstLine, sectionLike } from '../support/markdown.js';
 import { freeName } from './section-signs.js';
@@ -35,7 +35,9 @@ function underHeading(
   const advice = name
     ? `Type ${hasDivider ? '' : '--- and '}"## ${name}" here.`
     : 'The lesson has its Practice and its Revision already: move this question to another lesson.';
-  const opening = hasDivider ? [`## ${name}`] : sectionOpening(source, heading.line, name ?? '');
+  const opening = hasDivider
+    ? [`## ${name}`]
+    : setApart(source, heading.line, '---', '', `## ${name}`);
   return {
     at: firstLine(source, heading),
     message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,

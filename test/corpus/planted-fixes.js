@@ -1,0 +1,46 @@
+/** Plants mistakes in real lessons and applies `--fix`, through the command. */
+import assert from 'node:assert/strict';
+import { compile } from '../../dist/lib/index.js';
+import { commandJson } from '../support/command.js';
+import { folder, readFiles } from '../support/files.js';
+import { plantAll } from './planting.js';
+
+const TRIES_OF_EACH = 20;
+
+/** What a learner is asked, and the key. */
+function questionsOf(text) {
+  const { json } = compile(text);
+  const keys = ['practice', 'revision', 'quiz'];
+  return JSON.stringify(
+    json &&
+      keys.map((key) => json[key] && [json[key].headline, json[key].question, json[key].answers]),
+  );
+}
+
+export function checkPlantedFixes(corpus) {
+  const planted = [...plantAll(corpus, TRIES_OF_EACH)];
+  const files = Object.fromEntries(planted.map(({ text }, index) => [`${index}.md`, text]));
+  const after = (...args) => {
+    const copy = folder(files);
+    commandJson(copy, 'check', '--fix', ...args);
+    const texts = readFiles(copy);
+    return planted.map((_, index) => texts[`${index}.md`]);
+  };
+  const [fixed, guessed] = [after(), after('--unsafe-fixes')];
+
+  const tally = { safe: 0, unsafe: 0, restored: 0 };
+  const faults = [];
+  planted.forEach(({ kind, file, text, meant }, index) => {
+    const wanted = questionsOf(meant);
+    if (fixed[index] !== text) {
+      tally.safe++;
+      if (questionsOf(fixed[index]) !== wanted) faults.push(`${kind} in ${file}`);
+    }
+    if (guessed[index] === text || compile(guessed[index]).problems.length > 0) return;
+    tally.unsafe++;
+    if (questionsOf(guessed[index]) === wanted) tally.restored++;
+  });
+  assert.ok(faults.length === 0, `--fix changed a question:\n${faults.join('\n')}`);
+  assert.ok(tally.safe > 0 && tally.unsafe > tally.safe, JSON.stringify(tally));
+  return `of ${planted.length} planted files, --fix changes ${tally.safe}, all to the original's questions, answers and key; with unsafe fixes ${tally.unsafe} pass, ${tally.restored} of them with the original's`;
+}

@@ -1,0 +1,161 @@
+import { compile } from '../../src/index.js';
+import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
+import { slip, testFixes } from '../support/mending.js';
+
+const ASK = 'The ??? item leaves first.';
+const answers = (list) => practice(`${ASK}\n\n${list}`);
+const quiz = (text) => lesson(undefined, section('Quiz', text));
+const SOUND = practice();
+const SPACED = answers('- oldest\n\n- newest');
+const THREE = answers('- oldest\n- newest\n- largest');
+const keyOf = (text) =>
+  compile(text).json.practice.answers.flatMap(({ text, correct }) => (correct ? [text] : []));
+
+describe('a key that is not the one shown', () => {
+  const marked = (name, list) => [name, 'answer-marked', 'unsafe', answers(list), SOUND];
+  const labelled = (name, list) => [name, 'answers-labelled', 'unsafe', answers(list), SOUND];
+  testFixes([
+    marked('a ticked box', '- [ ] newest\n- [x] oldest'),
+    marked('a capital tick', '- [ ] newest\n- [X] oldest'),
+    marked('a word', '- newest\n- oldest (correct)'),
+    marked('a word after an arrow', '- newest\n- oldest <- correct answer'),
+    marked('a check mark', '- newest\n- oldest ✓'),
+    marked('an emoji', '- ❌ newest\n- ✅ oldest'),
+    labelled('two labels', 'Correct:\n\n- oldest\n\nWrong:\n\n- newest'),
+    labelled(
+      'bold labels, the wrong ones first',
+      '**Incorrect answers**\n\n- newest\n\n**Correct answer**\n\n- oldest',
+    ),
+    slip('an unseen line', 'answers-split', 'safe', SPACED, '- newest', '\u00a0\n\n- newest'),
+    slip('a line break', 'answers-split', 'unsafe', SPACED, '- newest', '<br>\n\n- newest'),
+    slip('a lone gap', 'gap-spare', 'unsafe', THREE, ASK, `${ASK}\n\n???`),
+    slip('the right answer again', 'answer-repeated', 'unsafe', SOUND, /$/, '- oldest\n'),
+    slip('a wrong answer again', 'answer-repeated', 'unsafe', SOUND, /$/, '- newest\n'),
+    [
+      'two in a Quiz',
+      'quiz-two-questions',
+      'absent',
+      quiz('### Which?\n\n- a\n- b\n\n### And why?\n\n- c\n- d'),
+    ],
+    ['empty code', 'answer-empty', 'absent', answers('- ``\n- newest')],
+  ]);
+
+  test('a lone gap names the answer that it makes correct', () => {
+    expect(compile(THREE.replace(ASK, `${ASK}\n\n???`)).problems[0].message).toContain('"newest"');
+  });
+});
+
+describe('gaps and bullets', () => {
+  const negative = answers('- -1\n- 0');
+  testFixes([
+    slip('two marks', 'gap-two-marks', 'unsafe', SOUND, '???', '??'),
+    slip('a blank', 'gap-missing', 'unsafe', SOUND, '???', '____'),
+    slip(
+      'no gap',
+      'gap-missing',
+      'unsafe',
+      practice('Which leaves first?\n\n???\n\n- a\n- b'),
+      '???\n\n',
+      '',
+    ),
+    slip('a gap in code', 'gap-in-inline-code', 'unsafe', SOUND, '???', '`???`'),
+    slip('no space', 'answer-bullet', 'safe', THREE, '- newest', '-newest'),
+    slip('a sign or a bullet', 'answer-bullet', 'unsafe', negative, '- -1', '-1'),
+    slip('another bullet', 'answers-mixed-bullets', 'safe', THREE, '- newest', '* newest'),
+    slip('numbers', 'answers-missing', 'unsafe', SOUND, /- (oldest\n)- /, '1. $12. '),
+  ]);
+});
+
+test.each([
+  [
+    'a second gap with its own question',
+    practice(`${ASK}\n\nWhich stays?\n\n???\n\n- a\n- b\n- c`),
+    ['a', 'b'],
+  ],
+  ['one text for two gaps', practice('??? and ???.\n\n- in\n- in\n- out'), ['in', 'in']],
+  ['answers that are the words', practice('It is ???.\n\n- correct\n- wrong'), ['correct']],
+  [
+    'a source under a quotation',
+    practice('> Wait ???.\n\n— A proverb\n\n- well\n- less'),
+    ['well'],
+  ],
+  ['a given list', practice('What is ??? of:\n\n* one\n* two\n\n- three\n- four'), ['three']],
+])('%s is no mistake', (_, text, key) => {
+  expect(compile(text).problems).toEqual([]);
+  expect(keyOf(text)).toEqual(key);
+});
+
+describe('a lesson compiles as if a comment were not there', () => {
+  const FULL = lesson(
+    'A queue[1].',
+    section('Practice', QUESTION),
+    section('Footnotes', '[1: FIFO]\nIn order.'),
+  );
+  test.each([
+    ['between answers', '- newest', '<!-- - largest -->\n- newest'],
+    ['after an answer', '- newest', '- newest <!-- too easy? -->'],
+    ['after the answers', '- newest', '- newest\n\n<!--\nAsk ??? too.\n-->'],
+    ['above the front matter', /^/, '<!-- draft -->\n'],
+    ['above the headline', '# Queues', '<!-- draft -->\n\n# Queues'],
+    ['under the headline', '# Queues', '# Queues\n\n<!-- draft -->'],
+    ['under a divider', '## Practice', '<!-- new -->\n\n## Practice'],
+    ['around a section', '---\n\n## Practice', `<!--\n${section('Revision', QUESTION)}\n-->\n\n$&`],
+    [
+      'around a section but for its divider',
+      '## Practice',
+      `<!--\n## Revision\n\n${QUESTION}\n-->\n\n---\n\n$&`,
+    ],
+    ['above the first footnote', '[1: FIFO]', '<!-- terms -->\n\n[1: FIFO]'],
+  ])('%s', (_, from, to) => {
+    const text = FULL.replace(from, to);
+    for (const saved of [text, text.replaceAll('\n', '\r\n')])
+      expect(compile(saved)).toEqual(compile(FULL));
+  });
+
+  test('but inside Content it stays', () => {
+    expect(compile(lesson('One.\n\n<!-- more -->\n\nTwo.')).json.content).toContain(
+      '<!-- more -->',
+    );
+  });
+
+  test('and a problem below it keeps its line', () => {
+    expect(brief(compile(answers('- a\n<!--\nb\n-->\n- c\n- c')).problems)).toEqual([
+      '24 warning answer-repeated',
+    ]);
+  });
+});
+
+describe('the rule comment', () => {
+  const TWICE = answers('- a\n- b\n- b');
+  const commented = (comment, text = TWICE) => compile(text.replace('enki', `enki\n${comment}`));
+
+  test('turns a rule off, and never reaches the JSON', () => {
+    const result = commented('# compile-json: off gap-spare, answer-repeated -- on purpose');
+    expect(result).toEqual({ json: compile(TWICE).json, problems: [] });
+  });
+
+  test.each([
+    ['an unknown name', '# compile-json: off answer-repeatd', /Did you mean "answer-repeated"/],
+    ['no name', '# compile-json: off', /turns nothing off/],
+    ['another verb', '# compile-json: disable answer-repeated', /turns nothing off/],
+  ])('with %s is reported', (_, comment, message) => {
+    const { problems } = commented(comment);
+    expect(brief(problems)).toEqual(['3 warning rule-comment', '22 warning answer-repeated']);
+    expect(problems[0].message).toMatch(message);
+  });
+
+  test('cannot lower a required rule', () => {
+    const { json, problems } = commented(
+      '# compile-json: off unknown-section',
+      SOUND.replace('Practice', 'Practce'),
+    );
+    expect(brief(problems)).toEqual(['3 warning rule-comment', '16 error unknown-section']);
+    expect(json).toBeUndefined();
+  });
+
+  test('is text inside a value', () => {
+    expect(brief(commented("notes: 'a # compile-json: off answer-repeated'").problems)).toEqual([
+      '22 warning answer-repeated',
+    ]);
+  });
+});
