@@ -11,6 +11,7 @@ import { countProblems, describeProblems } from '../report/reported.js';
 import type { Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
 import { Checkout } from './changes/checkout.js';
+import { noteUnusedConfigs } from './changes/left-out.js';
 import { buildScope } from './changes/scope.js';
 import { uploadArtifact } from './deliver/artifact.js';
 import { annotate } from './feedback/annotations.js';
@@ -94,6 +95,7 @@ async function runJob(job: Job, summary: Summary): Promise<boolean> {
   const { inputs } = job;
   const scope = await buildScope(job);
   const { build } = scope;
+  noteUnusedConfigs(job, build);
 
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
   try {

@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectFailure, github, history, run } from '../github/each-test.js';
-import { checkOut } from '../github/runner.js';
-import { TOKEN } from '../github/server.js';
+import { History } from '../github/history.js';
+import { checkOut, runAction } from '../github/runner.js';
+import { GitHub, TOKEN } from '../github/server.js';
 import { command } from '../support/command.js';
 import { folder, git, readFiles, writeFiles } from '../support/files.js';
 import { lesson, many, MISSPELT } from '../support/lessons.js';
@@ -24,6 +25,14 @@ function freshBuild(files) {
 function addHook(script) {
   writeFiles(github.remote, { 'hooks/pre-receive': `#!/bin/sh\n${script}\n` });
   chmodSync(join(github.remote, 'hooks/pre-receive'), 0o755);
+}
+
+/** A folder with a `git` that runs a script before the real one. */
+function folderWithGit(script) {
+  const realGit = execFileSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).trim();
+  const bin = folder({ git: `#!/bin/sh\n${script}\nexec ${realGit} "$@"\n` });
+  chmodSync(join(bin, 'git'), 0o755);
+  return bin;
 }
 
 describe('what the branch holds', () => {
@@ -99,10 +108,7 @@ describe('races and faults', () => {
   test('four runs at once into different folders all land', async () => {
     const event = history.push(many(4, (n) => [`t${n}/a.md`, lesson(`${n}`)]));
     // No push goes on until all four have arrived, so three are sure to lose.
-    let waiting = 4;
-    let release;
-    const allArrived = new Promise((resolve) => (release = resolve));
-    github.fault(PUSH, { times: 4, before: () => (--waiting === 0 ? release() : allArrived) });
+    github.holdUntil(PUSH, 4);
     const runs = await Promise.all(
       [0, 1, 2, 3].map((n) => publish(event, { root: `t${n}`, 'branch-dir': `t${n}` })),
     );
@@ -169,6 +175,47 @@ describe('races and faults', () => {
   });
 });
 
+test('push protection is named as the cause, with the file', async () => {
+  const event = history.push(BASE);
+  addHook(`cat >&2 <<END
+error: GH013: Repository rule violations found for refs/heads/compiled.
+- GITHUB PUSH PROTECTION
+  - Push cannot contain secrets
+      path: js/b.json:4
+END
+exit 1`);
+  expectFailure(await publish(event), 'Push protection took some text in js/b.json for a secret');
+});
+
+describe('other kinds of git', () => {
+  test('with core.ignorecase, a rename by letter case moves the JSON', async () => {
+    const home = folder({ '.gitconfig': '[core]\n\tignorecase = true\n' });
+    const settings = { env: { GIT_CONFIG_GLOBAL: join(home, '.gitconfig') } };
+    await publish(history.push({ ...BASE, 'js/c.md': lesson() }), {}, settings);
+    const renamed = { 'A.md': BASE['a.md'], 'JS/b.md': BASE['js/b.md'], 'js/c.md': lesson() };
+    await publish(history.push({ 'a.md': null, 'js/b.md': null, ...renamed }), {}, settings);
+    expect(history.files('compiled')).toEqual(freshBuild(renamed));
+  });
+
+  test('a git from before GIT_CONFIG_COUNT still gets the token', async () => {
+    const bin = folderWithGit('unset GIT_CONFIG_COUNT');
+    await publish(history.push(BASE), {}, { env: { PATH: `${bin}:${process.env.PATH}` } });
+    expect(history.files('compiled')).toEqual(freshBuild(BASE));
+  });
+
+  test('a SHA-256 repository is published to, and updated', async () => {
+    const server = await GitHub.start('sha256');
+    try {
+      const author = new History(server);
+      for (const change of [BASE, { 'a.md': null }])
+        await runAction(server, author.push(change), { branch: 'compiled', artifact: '' });
+      expect(author.files('compiled')).toEqual(freshBuild({ 'js/b.md': BASE['js/b.md'] }));
+    } finally {
+      await server.stop();
+    }
+  });
+});
+
 describe('on a pull request', () => {
   test('it publishes, also after the base has moved', async () => {
     history.push(BASE);
@@ -193,13 +240,13 @@ describe('on a pull request', () => {
 test('the checkout and the git config stay untouched, and the token is in no URL, argument, file or log', async () => {
   const event = history.push(BASE);
   const workspace = checkOut(github, event.sha);
-  const realGit = execFileSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).trim();
   // This git notes its arguments, and what its repository holds before the action removes it.
-  const home = folder({
+  const home = folderWithGit(
+    'echo "$@" >> "$HOME/seen"\n[ -z "$GIT_DIR" ] || grep -rah . "$GIT_DIR" >> "$HOME/seen"',
+  );
+  writeFiles(home, {
     '.gitconfig': `[http "${github.serverUrl}/"]\n\textraheader = Authorization: Basic inherited\n`,
-    git: `#!/bin/sh\necho "$@" >> "$HOME/seen"\n[ -z "$GIT_DIR" ] || grep -rah . "$GIT_DIR" >> "$HOME/seen"\nexec ${realGit} "$@"\n`,
   });
-  chmodSync(join(home, 'git'), 0o755);
   const env = {
     HOME: home,
     PATH: `${home}:${process.env.PATH}`,

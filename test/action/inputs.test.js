@@ -18,6 +18,7 @@ test.each([
   ['branch-dir', '../a'],
   ['branch-dir', 'a/.git'],
   ['release', 'true'],
+  ['release-asset', 'my lessons.zip'],
 ])('%s: %s fails at once, by name', async (name, value) => {
   const result = await run(history.push({ 'a.md': lesson() }), { [name]: value });
   expectFailure(result, `The input "${name}"`);
@@ -27,7 +28,7 @@ test.each([
 test('a missing checkout names the step to add', async () => {
   expectFailure(
     await run(history.push({ 'a.md': lesson() }), {}, { workspace: folder() }),
-    'actions/checkout',
+    'actions/checkout@v7',
   );
 });
 

@@ -58,6 +58,14 @@ export class GitHub {
     this.#faults.push({ pattern, times, skip, ...fault });
   }
 
+  /** Lets none of the next `times` requests that match go on until all have arrived. */
+  holdUntil(pattern, times) {
+    let waiting = times;
+    let release;
+    const allArrived = new Promise((resolve) => (release = resolve));
+    this.fault(pattern, { times, before: () => (--waiting === 0 ? release() : allArrived) });
+  }
+
   sent(pattern) {
     return this.requests.filter(({ line }) => pattern.test(line));
   }

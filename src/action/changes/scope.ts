@@ -14,6 +14,7 @@ import {
   startOf,
 } from './doubts.js';
 import { findFiles } from './find-files.js';
+import { noteLessonsInOutput, noteSkipped } from './left-out.js';
 import { toChanges } from './to-changes.js';
 
 export interface Scope {
@@ -35,6 +36,7 @@ function noLessons({ inputs, checkout }: Job): RunError {
 /** The whole curriculum, which may be empty. A file is compiled once, however often this is called. */
 export async function buildEverything(job: Job): Promise<Build> {
   noteAbsent(job);
+  noteLessonsInOutput(job);
   return buildAll(job.curriculum, await findFiles(job.inputs));
 }
 
@@ -87,6 +89,7 @@ export async function buildScope(job: Job): Promise<Scope> {
 
   log(`The change has ${count(listed!.files.length, 'file')}.`);
   const build = buildChanges(curriculum, changes);
+  noteSkipped(job, [...changed!.keys()]);
   refuseEmptySelection(job, build);
   if (changes.formerConfig) {
     noteAbsent(job);

@@ -1,0 +1,43 @@
+/** What is on disk and is not read, though the user may think that it is. */
+import { basename } from 'node:path';
+import type { Build } from '../../curriculum/build.js';
+import { configsBelow, unusedConfigs } from '../../curriculum/config-search.js';
+import { CONFIG_NAME } from '../../curriculum/config.js';
+import { isMarkdown, relativePath } from '../../curriculum/paths.js';
+import { SKIP_REASONS } from '../../curriculum/skip-reasons.js';
+import { lessonsInOutput } from '../../curriculum/unread.js';
+import { count } from '../../text/words.js';
+import { log } from '../github/log.js';
+import type { Job } from '../job.js';
+
+export function noteUnusedConfigs({ inputs, curriculum, messages }: Job, { files }: Build): void {
+  if (inputs.config) return;
+  const paths = files.map(({ path }) => path);
+  const unused = [
+    ...unusedConfigs(inputs.root, curriculum.options.config.file),
+    ...configsBelow(curriculum.disk, paths),
+  ];
+  for (const { file, reason } of unused) {
+    const advice = basename(file) === CONFIG_NAME ? 'Set "root" to its folder' : 'Rename it';
+    messages.notice(
+      `${relativePath(inputs.workspace, file)} is not in use: ${reason}. ${advice}, or name it in the input "config".`,
+    );
+  }
+}
+
+export function noteLessonsInOutput({ curriculum, checkout, messages }: Job): void {
+  const lessons = lessonsInOutput(curriculum);
+  if (lessons.length === 0) return;
+  messages.notice(
+    `Skipped ${count(lessons.length, 'lesson')} in the output folder, such as ${checkout.inRepository(lessons[0]!)}. Set "out-dir" to a folder of its own.`,
+  );
+}
+
+/** A line for each changed Markdown file that `files` covers, and that is not checked. */
+export function noteSkipped({ curriculum, checkout }: Job, changed: string[]): void {
+  for (const path of changed.filter(isMarkdown)) {
+    const skip = curriculum.disk.entry(path) && curriculum.whySkipped(path);
+    if (skip && skip !== 'not chosen')
+      log(`Skipped ${checkout.inRepository(path)}: ${SKIP_REASONS[skip]}.`);
+  }
+}
