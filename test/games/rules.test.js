@@ -150,7 +150,7 @@ test.each([
   ['% as an item', game('tetris', `${fenced('false', '%\n+')}\n${fenced('true', '&&')}`)],
   [
     'a game about conflicts',
-    game('tetris', `${fenced('false', 'conflict')}\n${fenced('true', '<<<<<<< HEAD\n=======')}`),
+    game('tetris', `${fenced('false', 'merge conflict')}\n${fenced('true', '<<<<<<< HEAD\n=======')}`),
   ],
   ['a round in a comment', game('fillTheGap', `${FIRST}\n\n<!--\n---\n\n${SECOND}\n-->`)],
   ['any text as bugScroll', game('bugScroll', '%exp\n\n---\n\n- a')],
