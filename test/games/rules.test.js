@@ -150,7 +150,10 @@ test.each([
   ['% as an item', game('tetris', `${fenced('false', '%\n+')}\n${fenced('true', '&&')}`)],
   [
     'a game about conflicts',
-    game('tetris', `${fenced('false', 'merge conflict')}\n${fenced('true', '<<<<<<< HEAD\n=======')}`),
+    game(
+      'tetris',
+      `${fenced('false', 'merge conflict')}\n${fenced('true', '<<<<<<< HEAD\n=======')}`,
+    ),
   ],
   ['a round in a comment', game('fillTheGap', `${FIRST}\n\n<!--\n---\n\n${SECOND}\n-->`)],
   ['any text as bugScroll', game('bugScroll', '%exp\n\n---\n\n- a')],
@@ -198,6 +201,12 @@ test('mistakes in several rounds are all reported', () => {
 test('two merge marks on one side are no repeated item', () => {
   const { problems } = compile(TETRIS.replace('printer', '=======\nprinter\n======='));
   expect(problems.map(({ rule }) => rule)).toEqual(['game-merge-mark', 'game-merge-mark']);
+});
+
+test('the most repeats that are reported hide no item on both sides', () => {
+  const { problems } = compile(TETRIS.replace('printer', `${'tickets\n'.repeat(1500)}undo`));
+  expect(problems).toHaveLength(1001);
+  expect(problems.at(-1).rule).toBe('game-both-sides');
 });
 
 test('a type that the config adds keeps its text unread', () => {

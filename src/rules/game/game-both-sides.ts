@@ -2,7 +2,7 @@ import { quote } from '../../text/words.js';
 import { citing, type Rule } from '../rule.js';
 import { inGame, sides } from './examples.js';
 import { gameToCheck } from './game-to-check.js';
-import { repeats } from './repeats.js';
+import { repeatedItems } from './repeats.js';
 
 export const gameBothSides: Rule = {
   name: 'game-both-sides',
@@ -12,8 +12,7 @@ export const gameBothSides: Rule = {
   check(document, context) {
     const game = gameToCheck(document, context);
     if (game?.type !== 'tetris') return;
-    for (const { first, again } of repeats(game.rounds.filter(({ isSound }) => isSound))) {
-      if (first.side === again.side) continue;
+    for (const { first, again } of repeatedItems(game, 'other')) {
       context.report({
         at: document.source.lineRange(again.line),
         message: citing(

@@ -1,4 +1,4 @@
-import { type ChoiceRound, correctIn, type TetrisRound } from '../../lesson/game/game.js';
+import { type ChoiceRound, correctIn, type Tetris } from '../../lesson/game/game.js';
 import { withoutBackticks } from '../../lesson/shown-answer.js';
 import { deleteLines, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
@@ -7,7 +7,7 @@ import { CHOICE, inGame } from './examples.js';
 import { MERGE_MARK } from './game-merge-mark.js';
 import { LEAST_ANSWERS } from './game-too-few-answers.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
-import { repeats } from './repeats.js';
+import { repeatedItems, repeats } from './repeats.js';
 
 function checkAnswers(source: Source, round: ChoiceRound, context: Context): void {
   const firstWrong = round.answers[correctIn(round)];
@@ -30,9 +30,9 @@ function checkAnswers(source: Source, round: ChoiceRound, context: Context): voi
   }
 }
 
-function checkItems(source: Source, items: TetrisRound[], context: Context): void {
-  for (const { first, again } of repeats(items.filter(({ isSound }) => isSound))) {
-    if (first.side !== again.side || again.text === MERGE_MARK) continue;
+function checkItems(source: Source, game: Tetris, context: Context): void {
+  for (const { first, again } of repeatedItems(game, 'same')) {
+    if (again.text === MERGE_MARK) continue;
     const losesText = again.explanation && again.explanation.text !== first.explanation?.text;
     context.report({
       at: source.lineRange(again.line),
@@ -55,7 +55,7 @@ export const gameRepeat: Rule = {
   example: inGame('fillTheGap')(`${CHOICE}\n- shift`, CHOICE),
   check(document, context) {
     const game = gameToCheck(document, context);
-    if (game?.type === 'tetris') checkItems(document.source, game.rounds, context);
+    if (game?.type === 'tetris') checkItems(document.source, game, context);
     for (const round of choiceRounds(game)) checkAnswers(document.source, round, context);
   },
 };
