@@ -77,6 +77,8 @@ function split(args: string[]): Split {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
+    const bare = /^Option '(--[\w-]+) <value>' argument missing/.exec(errorMessage(error));
+    if (bare) throw new RunError(`${bare[1]} needs a value.`);
     const unknown = /^Unknown option '(-+([^']*))'/.exec(errorMessage(error));
     if (!unknown) throw new RunError(errorMessage(error).split('\n')[0]);
     const typed = unknown[2]!;

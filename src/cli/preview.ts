@@ -2,10 +2,9 @@ import { resolve } from 'node:path';
 import { faultyFiles } from '../curriculum/build.js';
 import { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
-import { isMarkdown } from '../curriculum/paths.js';
 import { printable } from '../report/printable.js';
 import { describeProblems } from '../report/reported.js';
-import { count } from '../text/words.js';
+import { count, quote } from '../text/words.js';
 import type { Arguments } from './arguments.js';
 import { configNotes, skipNotes } from './notes.js';
 import { readScope } from './scope.js';
@@ -14,10 +13,9 @@ import { print, tell } from './terminal.js';
 
 export async function runPreview(args: Arguments): Promise<void> {
   const { out, port } = args;
-  if (out !== undefined && isMarkdown(out))
-    throw new RunError(
-      `--out names the page to write, such as preview.html, and ${out} is Markdown.`,
-    );
+  // Any other name may be a lesson, a config or a folder that was meant for `build`.
+  if (out !== undefined && !/\.html?$/i.test(out))
+    throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
   const setting = settingOf(args);
   const { options, named } = setting;
   configNotes(setting).forEach(tell);

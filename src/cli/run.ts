@@ -1,4 +1,4 @@
-import { ConfigError, errorMessage } from '../curriculum/errors.js';
+import { ConfigError, plainMessage } from '../curriculum/errors.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments } from './arguments.js';
 import { runCheck } from './check.js';
@@ -28,7 +28,7 @@ export async function run(argv: string[]): Promise<number> {
       const placed = problems.map((each) => ({ ...each, file: shownPath(error.file), lines }));
       process.stderr.write(await problemsAsText(placed, args!.reporter, process.stderr));
     }
-    tell(errorMessage(error));
+    tell(plainMessage(error));
     return CANNOT_RUN;
   }
 }

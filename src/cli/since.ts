@@ -3,7 +3,7 @@ import type { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { records } from '../curriculum/git.js';
 import { isMarkdown, pathInside, realPath, realPathOfLink } from '../curriculum/paths.js';
-import type { WorkTree } from '../curriculum/work-tree.js';
+import { repositoryTop, type WorkTree } from '../curriculum/work-tree.js';
 import { joinPath } from '../text/paths.js';
 
 function output(tree: WorkTree, args: string[], failure: string): string {
@@ -55,7 +55,9 @@ function textAt(tree: WorkTree, commit: string, path: string): string | undefine
  */
 export function changesSince(ref: string, curriculum: Curriculum): Changes | string {
   const { workTree: tree, disk, options } = curriculum;
-  const needsGit = '--since needs the root to be in a git repository.';
+  const needsGit = repositoryTop(disk.root)
+    ? '--since: git cannot read the repository.'
+    : '--since needs the root to be in a git repository.';
   const top = realPath(output(tree, ['rev-parse', '--show-toplevel'], needsGit).slice(0, -1));
   const base = baseCommit(tree, ref);
   const folder = pathInside(top, disk.root);

@@ -39,3 +39,9 @@ export function systemCause(error: unknown): string {
   const code = errorCode(error) ?? '';
   return CAUSES[code] ? `${CAUSES[code]} (${code})` : errorMessage(error);
 }
+
+/** An error's message, in which a system call that nothing has explained names its path and cause. */
+export function plainMessage(error: unknown): string {
+  const path = errorCode(error) && (error as { path?: string }).path;
+  return path ? `Cannot open ${path}: ${systemCause(error)}.` : errorMessage(error);
+}

@@ -8,10 +8,12 @@ import {
   git,
   PROJECT,
   readFiles,
+  repository,
   SAMPLE,
   writeFiles,
 } from '../support/files.js';
 import { lesson, MISSPELT, workout } from '../support/lessons.js';
+import { dataIn } from '../support/preview.js';
 import { sarifSchema } from '../support/schemas.js';
 
 const WARNED = lesson('A queue[1].');
@@ -149,6 +151,14 @@ test.each([
   [['check', '--root', 'empty'], 'No lessons were found'],
   [['check', '--config', 'none.yml'], 'does not exist'],
   [['check', '--since', 'main'], 'git repository'],
+  [['check', '--since'], '--since needs a value'],
+  [['check', '--config', 'a.md/b.yml'], 'b.yml: a file is in the way'],
+  [['check', '--diff', '--reporter', 'json'], 'does not go with --reporter'],
+  [['preview', '--out', 'a.md'], 'such as preview.html'],
+  [['preview', '--out', 'compile-json.yml'], 'such as preview.html'],
+  [['preview', '--port', '70000'], 'from 0 to 65535'],
+  [['preview', '--port', '1', '--out', 'a.html'], 'does not go with --port'],
+  [['preview', '--since', 'main'], 'only with --out'],
 ])('%j cannot run, and says why in one line', (args, cause) => {
   const { status, stdout, stderr } = command(
     folder({ 'a.md': lesson(), 'empty/a.txt': '' }),
@@ -178,4 +188,19 @@ test('--since takes commits, edits and new files, and flags a manifest that name
     removed: ['w/gone.md'],
   });
   expect(command(root, 'check', '--since', 'nothing').stderr).toContain('knows no commit');
+});
+
+test('preview --out writes the page of the working folder, under the config above', () => {
+  const root = repository({
+    'compile-json.yml': 'ignore: [js/draft.md]\n',
+    'js/a.md': MISSPELT,
+    'js/draft.md': lesson(),
+    'py/b.md': lesson(),
+  });
+  expect(command(join(root, 'js'), 'preview', '--out', '../page.html')).toMatchObject({
+    status: 0,
+    stdout: 'Wrote the preview of 1 file to ../page.html: 1 error, 0 warnings.\n',
+  });
+  const { files } = dataIn(readFiles(root)['page.html']);
+  expect(files.map(({ path }) => path)).toEqual(['js/a.md']);
 });

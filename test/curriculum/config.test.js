@@ -1,7 +1,7 @@
 import { load } from 'js-yaml';
 import { configFromText } from '../../src/curriculum/config.js';
 import { command, commandJson } from '../support/command.js';
-import { folder } from '../support/files.js';
+import { folder, repository, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice } from '../support/lessons.js';
 import { buildHere } from '../support/pipeline.js';
 import { shippedSchema } from '../support/schemas.js';
@@ -85,4 +85,22 @@ test.each([
 ])('the schema and the reader agree on %j', (text, isSound) => {
   expect(configFromText('config', text) !== undefined).toBe(isSound);
   expect(shippedSchema('config')(load(text)).length === 0).toBe(isSound);
+});
+
+test('a rule of house style is off until the config gives it a level, for all or by path', () => {
+  const bare = lesson('```\nqueue.shift();\n```');
+  const root = repository({ 'js/a.md': bare, 'py/b.md': bare });
+  const found = (config, ...args) => {
+    writeFiles(root, { 'compile-json.yml': config });
+    return commandJson(root, 'check', ...args).found;
+  };
+  expect(found(null)).toEqual([]);
+  expect(found('rules: { code-language-missing: error }', '--since', 'HEAD')).toEqual([
+    'js/a.md:11 error code-language-missing',
+    'py/b.md:11 error code-language-missing',
+  ]);
+  expect(found('overrides: [{ files: py, rules: { code-language-missing: warning } }]')).toEqual([
+    'py/b.md:11 warning code-language-missing',
+  ]);
+  expect(command(root, 'explain').stdout).toMatch(/^code-language-missing +off/m);
 });

@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildAll } from '../../src/curriculum/build.js';
 import { planFixes, writeFix } from '../../src/curriculum/fix.js';
+import { writeAtomically } from '../../src/curriculum/output/atomic.js';
 import { command, commandAfter, commandJson } from '../support/command.js';
 import { folder, git, readFiles, repository, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice, QUESTION, section } from '../support/lessons.js';
@@ -181,4 +182,11 @@ test('a fix that does not fit on the disk leaves the file whole, and nothing bes
     stderr: expect.stringContaining('Cannot fix a.md: the file would be larger'),
   });
   expect(readFiles(root)).toEqual(files);
+});
+
+test('nothing is written through a link that waits under the temporary name', () => {
+  const root = folder({ 'a.md': 'Old.', temporary: { linkTo: 'other' }, other: 'Other.' });
+  const write = () => writeAtomically(join(root, 'a.md'), 'New.', join(root, 'temporary'));
+  expect(write).toThrow('EEXIST');
+  expect(readFiles(root)).toEqual({ 'a.md': 'Old.', other: 'Other.' });
 });
