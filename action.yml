@@ -22,8 +22,13 @@ inputs:
   artifact:
     description: The artifact's name, or empty for none.
     default: curriculum-json
+  preview:
+    description: true uploads preview.html, a page on which the lessons in scope can be read and played. Or another name that ends in .html.
+  suggestions:
+    description: 'true posts the fixes on the pull request as suggested changes. Needs pull-requests: write.'
+    default: 'false'
   retention-days:
-    description: How long the artifact is kept. By default, the repository's setting.
+    description: How long the artifact and the preview are kept. By default, the repository's setting.
   branch:
     description: Commit the whole curriculum's JSON to this branch.
   branch-dir:
@@ -59,6 +64,10 @@ outputs:
     description: The artifact's id, if one was uploaded.
   artifact-url:
     description: The artifact's download page, if one was uploaded.
+  preview-url:
+    description: The preview's address, if it was uploaded.
+  preview-file:
+    description: The preview's file on the runner, if one was made.
   commit:
     description: The commit pushed to the branch, if one was made.
   release-asset-url:

@@ -8,7 +8,7 @@ import { isFolder, pathInside, pathParts, realPath } from '../curriculum/paths.j
 import { patternFault } from '../curriculum/patterns.js';
 import { anyOf, quote } from '../text/words.js';
 import { type Event, isChange, tagOf } from './github/event.js';
-import { assetFault, folderFault, refFault } from './names.js';
+import { artifactFault, assetFault, folderFault, previewFault, refFault } from './names.js';
 
 export interface BranchInputs {
   name: string;
@@ -34,6 +34,9 @@ export interface Inputs {
   format: Format;
   outDir: string | undefined;
   artifact: string | undefined;
+  /** The page's file name. */
+  preview: string | undefined;
+  suggestions: boolean;
   retentionDays: number | undefined;
   branch: BranchInputs | undefined;
   release: ReleaseInputs | undefined;
@@ -45,6 +48,9 @@ export interface Inputs {
 
 const wrong = (name: string, fault: string, value = getInput(name)): RunError =>
   new RunError(`The input "${name}" ${fault}, but it is ${quote(value)}.`);
+
+const isOn = (name: string): boolean => /^true$/i.test(getInput(name));
+const isOff = (name: string): boolean => /^(?:false)?$/i.test(getInput(name));
 
 function choice<T extends string>(name: string, choices: readonly T[]): T {
   const value = (getInput(name) || choices[0]) as T;
@@ -78,6 +84,8 @@ export function readInputs(event: Event): Inputs {
     format: choice('format', FORMATS),
     outDir: path('out-dir'),
     artifact: readArtifact(),
+    preview: readPreview(),
+    suggestions: readSwitch('suggestions'),
     retentionDays: Number(days) || undefined,
     branch: readBranch(),
     release: readRelease(event),
@@ -118,11 +126,17 @@ function readFiles(): string[] {
 function readArtifact(): string | undefined {
   // Only an input that is given and empty turns the artifact off.
   if (process.env.INPUT_ARTIFACT === undefined) return 'curriculum-json';
-  return checked('artifact', (name) =>
-    /[":<>|*?\\/\r\n]/.test(name)
-      ? 'cannot hold any of " : < > | * ? \\ / or a line break'
-      : undefined,
-  );
+  return checked('artifact', artifactFault);
+}
+
+function readPreview(): string | undefined {
+  if (isOff('preview')) return undefined;
+  return isOn('preview') ? 'preview.html' : checked('preview', previewFault);
+}
+
+function readSwitch(name: string): boolean {
+  if (!isOn(name) && !isOff(name)) throw wrong(name, 'must be true or false');
+  return isOn(name);
 }
 
 function readBranch(): BranchInputs | undefined {
@@ -138,9 +152,8 @@ function readRelease(event: Event): ReleaseInputs | undefined {
 }
 
 function readReleaseTag(event: Event): string | undefined {
-  const value = getInput('release');
-  if (/^(?:false)?$/i.test(value)) return undefined;
-  if (!/^true$/i.test(value)) return checked('release', refFault);
+  if (isOff('release')) return undefined;
+  if (!isOn('release')) return checked('release', refFault);
   const tag = tagOf(event);
   if (tag) return tag;
   throw new RunError(

@@ -36,3 +36,11 @@ export function folderFault(path: string): string | undefined {
     return 'cannot hold a folder named .git';
   return undefined;
 }
+
+export const artifactFault = (name: string): string | undefined =>
+  /[":<>|*?\\/\r\n]/.test(name)
+    ? 'cannot hold any of " : < > | * ? \\ / or a line break'
+    : undefined;
+
+export const previewFault = (name: string): string | undefined =>
+  /.\.html$/i.test(name) ? artifactFault(name) : 'must be true, false or a name that ends in .html';

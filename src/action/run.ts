@@ -14,6 +14,7 @@ import { Checkout } from './changes/checkout.js';
 import { noteUnusedConfigs } from './changes/left-out.js';
 import { buildScope } from './changes/scope.js';
 import { uploadArtifact } from './deliver/artifact.js';
+import { uploadPreview } from './deliver/preview.js';
 import { annotate } from './feedback/annotations.js';
 import { HeadTexts } from './feedback/head-texts.js';
 import { answerKeys, reportProblems, writeSummary } from './feedback/report.js';
@@ -33,9 +34,11 @@ export async function run(): Promise<boolean> {
     compiled: 0,
     problems: [],
     blobUrl: undefined,
+    previewUrl: undefined,
     failures,
     notes,
     leftBehind: [],
+    fixes: [],
     answerKeys: [],
   };
   let hasFailed = false;
@@ -109,6 +112,11 @@ async function runJob(job: Job, summary: Summary): Promise<boolean> {
   summary.compiled = compiledCount(build);
   summary.problems = await reportProblems(job, scope, heads);
   summary.answerKeys = answerKeys(job, scope);
+  if (inputs.preview) summary.previewUrl = await uploadPreview(job, inputs.preview, build);
+  if (inputs.suggestions) {
+    const { suggest } = await import('./feedback/suggestions/suggest.js');
+    summary.fixes = await suggest(job, scope, heads);
+  }
   return failsRun(job, build);
 }
 

@@ -9,3 +9,40 @@ export const escapeMarkdown = (text: string): string =>
   escapeHtml(printable(text))
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
     .replace(/\/(?=\/)|(?<=www)\.|@/gi, '$&<!---->');
+
+/** More backticks than stand together anywhere in `text`. */
+const backticksAround = (text: string, least: number): string =>
+  '`'.repeat(
+    (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least),
+  );
+
+/** A block of code that none of its lines can close. */
+export function fenced(language: string, lines: string[]): string {
+  const fence = backticksAround(lines.join('\n'), 3);
+  return [fence + language, ...lines, fence].join('\n');
+}
+
+/** Letters or a short number, with the punctuation of a sentence around them. */
+const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|\d{1,6})["'),.;:?!]*$/u;
+
+function codeSpan(text: string): string {
+  const mark = backticksAround(text, 1);
+  const padding = mark.length > 1 ? ' ' : '';
+  return `${mark}${padding}${text}${padding}${mark}`;
+}
+
+/**
+ * Untrusted text inside a line of a comment. GitHub finds mentions, references and emoji in escaped
+ * text too, so all but plain words goes into code spans, where it looks for nothing.
+ */
+export function inertWords(text: string): string {
+  const runs: { isPlain: boolean; words: string[] }[] = [];
+  for (const word of printable(text).split(' ').filter(Boolean)) {
+    const isPlain = PLAIN_WORD.test(word);
+    if (runs.at(-1)?.isPlain === isPlain) runs.at(-1)!.words.push(word);
+    else runs.push({ isPlain, words: [word] });
+  }
+  return runs
+    .map(({ isPlain, words }) => (isPlain ? words.join(' ') : codeSpan(words.join(' '))))
+    .join(' ');
+}

@@ -12,16 +12,29 @@ export interface Summary {
   problems: Reported[];
   /** Files are linked under this URL. There is none where GitHub does not show them. */
   blobUrl: string | undefined;
+  previewUrl: string | undefined;
   /** What stopped a delivery, or the run. */
   failures: string[];
   notes: string[];
   /** Files that fail, and so were published with old JSON or none. */
   leftBehind: { file: string; outcome: string }[];
+  /** Markdown: for each file, the fixes that no comment suggests. */
+  fixes: string[];
   answerKeys: string[];
 }
 
 export function summaryMarkdown(summary: Summary): string {
-  const { compiled, problems, blobUrl, failures, notes, leftBehind, answerKeys } = summary;
+  const {
+    compiled,
+    problems,
+    blobUrl,
+    previewUrl,
+    failures,
+    notes,
+    leftBehind,
+    fixes,
+    answerKeys,
+  } = summary;
   const parts: string[] = [];
   let room = MOST_BYTES;
   function add(
@@ -51,9 +64,10 @@ export function summaryMarkdown(summary: Summary): string {
   const inLog = (noun: string) => (left: number) =>
     `${count(left, `more ${noun}`)} did not fit here. The log lists all.`;
 
-  parts.push(
-    `## compile-json\n\n${count(compiled, 'file')} compiled; ${describeProblems(problems)}.\n\n`,
-  );
+  parts.push('## compile-json\n\n');
+  if (previewUrl)
+    parts.push(`**[Open the preview](${previewUrl})** to read and play the lessons.\n\n`);
+  parts.push(`${count(compiled, 'file')} compiled; ${describeProblems(problems)}.\n\n`);
   add(
     '',
     failures.map((text) => `- **Failed:** ${escapeMarkdown(text)}\n`),
@@ -77,6 +91,12 @@ export function summaryMarkdown(summary: Summary): string {
         `| ${link(file, line)} | ${severity} | ${escapeMarkdown(message)} | [${rule}](${ruleUrl(rule)}) |\n`,
     ),
     inLog('problem'),
+    room - Math.min(Buffer.byteLength(fixes.join('')), MOST_BYTES / 4),
+  );
+  add(
+    '### Fixes\n\nTake out the lines with `-`, and type those with `+`.\n\n',
+    fixes,
+    (left) => `The fixes of ${count(left, 'more file')} did not fit here.`,
   );
   add(
     '### Answer key\n\nCorrect answers are underlined in their gaps. Check their order.\n\n',

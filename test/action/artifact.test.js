@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expectFailure, github, history, run, sourcesOf } from '../github/each-test.js';
 import { places } from '../github/runner.js';
 import { readFiles } from '../support/files.js';
-import { lesson } from '../support/lessons.js';
+import { lesson, practice } from '../support/lessons.js';
 
 test('a name that an artifact cannot hold is a problem of that file alone', async () => {
   const result = await run(history.push({ 'why?.md': lesson(), 'a.md': lesson() }));
@@ -20,6 +20,14 @@ test('the name, the format, the folder and the retention are as set', async () =
   expect(
     (Date.parse(github.artifacts.get('json').expiresAt) - Date.now()) / 86_400_000,
   ).toBeCloseTo(3, 0);
+});
+
+test('the format structured reaches the artifact and the branch', async () => {
+  const event = history.push({ 'a.md': practice() });
+  const { artifact } = await run(event, { format: 'structured', branch: 'compiled' });
+  expect(JSON.parse(artifact['a.json']).practice.parts).toHaveLength(2);
+  expect(JSON.parse(artifact['_index.json']).format).toBe('structured');
+  expect(history.files('compiled')).toEqual(artifact);
 });
 
 test('a name that is taken says what to set', async () => {

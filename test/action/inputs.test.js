@@ -17,6 +17,9 @@ test.each([
   ['branch', 'refs/tags/v1'],
   ['branch-dir', '../a'],
   ['branch-dir', 'a/.git'],
+  ['preview', 'yes'],
+  ['preview', '../a.html'],
+  ['suggestions', 'yes'],
   ['release', 'true'],
   ['release-asset', 'my lessons.zip'],
 ])('%s: %s fails at once, by name', async (name, value) => {

@@ -8,7 +8,7 @@ export const artifactRoutes = [
   {
     pattern: /^POST \/twirp\/.*\/CreateArtifact$/,
     serve({ artifacts, url }, request) {
-      const { name, expires_at: expiresAt } = request.json();
+      const { name, expires_at: expiresAt, mime_type: type } = request.json();
       if (artifacts.has(name)) {
         return {
           status: 409,
@@ -18,7 +18,7 @@ export const artifactRoutes = [
           },
         };
       }
-      artifacts.set(name, { id: 700 + artifacts.size, expiresAt, blocks: new Map() });
+      artifacts.set(name, { id: 700 + artifacts.size, expiresAt, type, blocks: new Map() });
       return {
         json: {
           ok: true,
@@ -49,7 +49,7 @@ export const artifactRoutes = [
       const ok =
         Number(size) === staged.length &&
         hash === `sha256:${createHash('sha256').update(staged).digest('hex')}`;
-      if (ok) artifact.zip = staged;
+      if (ok) artifact.bytes = staged;
       return { json: { ok, artifact_id: String(artifact.id) } };
     },
   },

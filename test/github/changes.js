@@ -15,7 +15,7 @@ export function changedFiles(repository, base, head) {
   while (fields.length > 1) {
     const [, , oldSha, newSha, [letter]] = fields.shift().split(' ');
     const renamed = letter === 'R' && { previous_filename: fields.shift() };
-    const patch = /^@@[^]*/m.exec(patches[files.length])?.[0].trimEnd();
+    const patch = /^@@[^]*/m.exec(patches[files.length])?.[0].replace(/\n$/, '');
     const changes = patch?.match(/^[-+]/gm)?.length ?? 0;
     files.push({
       filename: fields.shift(),

@@ -69,7 +69,7 @@ export async function runAction(github, event, inputs = {}, settings = {}) {
   const outputs = readFileSync(join(temp, 'output'), 'utf8').matchAll(
     /^(.+)<<(.+)\n([^]*?)\n\2$/gm,
   );
-  const zip = github.artifacts.get(inputs.artifact ?? ACTION.inputs.artifact.default)?.zip;
+  const zip = github.artifacts.get(inputs.artifact ?? ACTION.inputs.artifact.default)?.bytes;
   return {
     status,
     log,

@@ -7,6 +7,7 @@ import { changeRoutes } from './changes.js';
 import { checkRoutes } from './checks.js';
 import { serveGit } from './git-http.js';
 import { releaseRoutes } from './releases.js';
+import { reviewRoutes } from './reviews.js';
 
 export const REPOSITORY = 'enki/lessons';
 export const TOKEN = 'stand-in-token-7f3a91';
@@ -20,8 +21,12 @@ export class GitHub {
   artifacts = new Map();
   checkRuns = [];
   releases = [];
+  reviews = [];
+  comments = [];
+  /** Whose the token is. */
+  login = 'github-actions[bot]';
   #faults = [];
-  #routes = [...changeRoutes, ...checkRoutes, ...releaseRoutes, ...artifactRoutes];
+  #routes = [...changeRoutes, ...checkRoutes, ...releaseRoutes, ...reviewRoutes, ...artifactRoutes];
   #server = createServer((request, response) => {
     this.#serve(request, response).catch((error) => {
       this.crash = error;

@@ -17,3 +17,12 @@ export function touchedLines(file: ChangedFile | undefined): (line: number) => b
   }
   return (asked) => touched.has(asked);
 }
+
+/** Tells whether some lines of the head's text lie in one hunk, as those of a comment must. */
+export function hunkTest(patch = ''): (first: number, last: number) => boolean {
+  const hunks = patch.split('\n').flatMap((text) => {
+    const [, start, length = 1] = /^@@ -\S+ \+(\d+)(?:,(\d+))? @@/.exec(text) ?? [];
+    return start ? { start: Number(start), end: Number(start) + Number(length) } : [];
+  });
+  return (first, last) => hunks.some(({ start, end }) => first >= start && last < end);
+}

@@ -9,25 +9,26 @@ import { outputPathOf } from '../../curriculum/paths.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
 import { temporaryFolder } from '../temporary.js';
+import { isEnterpriseServer, isNameTaken, upload } from './artifact-service.js';
 
 function explain(error: unknown, name: string): string {
-  const message = errorMessage(error);
-  if ((error as Error).name === 'GHESNotSupportedError') {
+  if (isEnterpriseServer(error)) {
     return 'GitHub Enterprise Server has no service for this kind of artifact. Set artifact: \'\' and "out-dir", and upload that folder in a step of your own, or set "branch".';
   }
-  if (/\(409\)|already exists/i.test(message)) {
+  if (isNameTaken(error)) {
     return `This run already has an artifact named "${name}". Set the input "artifact" to a name of its own for each job, such as ${name}-\${{ strategy.job-index }}.`;
   }
-  return `The artifact could not be uploaded: ${message}. To go without one, set artifact: ''.`;
+  return `The artifact could not be uploaded: ${errorMessage(error)}. To go without one, set artifact: ''.`;
 }
 
 /** Uploads this run's files. `written` is a folder that holds just those; a user's own may hold more. */
 export async function uploadArtifact(
-  { inputs, event, messages }: Job,
+  job: Job,
   name: string,
   output: Output,
   written: string | undefined,
 ): Promise<void> {
+  const { messages } = job;
   const { files, removed } = output.build;
   const paths = files.flatMap(({ path, kind, json }) =>
     kind && json !== undefined ? [outputPathOf(path, kind)] : [],
@@ -38,13 +39,10 @@ export async function uploadArtifact(
   const folder = written ?? temporaryFolder();
   try {
     if (!written) writeFolder(folder, output);
-    const { default: client } = await import('@actions/artifact');
     const all = [INDEX_NAME, ...paths].map((path) => join(folder, path));
-    const { id } = await client.uploadArtifact(name, all, folder, {
-      retentionDays: inputs.retentionDays,
-    });
+    const { id, url } = await upload(job, name, all, folder);
     setOutput('artifact-id', id);
-    setOutput('artifact-url', `${event.repositoryUrl}/actions/runs/${event.runId}/artifacts/${id}`);
+    setOutput('artifact-url', url);
     messages.done(
       `Uploaded ${count(paths.length, 'file')} and the index as the artifact "${name}".`,
     );

@@ -1,0 +1,145 @@
+/**
+ * Turns fixes into replacements of whole lines that share no line. One fix can bring another to
+ * light, so all rounds of fixing are traced back to the lines of the text as it was given.
+ */
+import { Document } from '../../../lesson/document.js';
+import { applyEdits, type Edit, Source } from '../../../lesson/source.js';
+import { compatible } from '../../../rules/mend.js';
+import { type Diagnostic, editsOf } from '../../../rules/problem.js';
+
+const MOST_ROUNDS = 20;
+
+/** Puts `insert` in place of the lines from `first` to `last`, which count from 1. */
+export interface Correction {
+  first: number;
+  last: number;
+  removed: string[];
+  insert: string[];
+  problems: Diagnostic[];
+  isGuess: boolean;
+}
+
+/** `place` is the number of the given line that it stands for. One put in after line 3 has 3.5. */
+interface Line {
+  text: string;
+  place: number;
+}
+
+/** The places that some fixes touch, both ends included. */
+interface Span extends Pick<Correction, 'problems' | 'isGuess'> {
+  from: number;
+  to: number;
+}
+
+export interface Corrector {
+  check(document: Document): Diagnostic[];
+  /** Whether a comment can stand on this line. */
+  isInDiff(line: number): boolean;
+}
+
+/** A fix that edits several places stays one correction, so that none can accept a half of it. */
+export function correctionsOf(document: Document, corrector: Corrector): Correction[] {
+  const given = document.source.lines;
+  // What follows the final line end is no line that a diff shows.
+  const lastLine = Math.max(1, given.length - (given.at(-1) === '' ? 1 : 0));
+  const { lines, spans } = trace(document, corrector);
+
+  let next = 0;
+  return merged(spans.map((span) => anchored(span, lastLine, corrector))).flatMap((span) => {
+    const { from, to, problems, isGuess } = span;
+    const insert: string[] = [];
+    for (; next < lines.length && lines[next]!.place <= to; next++)
+      if (lines[next]!.place >= from) insert.push(lines[next]!.text);
+    if (to >= given.length && insert.at(-1) === '') insert.pop();
+    const [first, last] = [Math.ceil(from), Math.min(Math.floor(to), lastLine)];
+    const removed = given.slice(first - 1, last);
+    const isSame =
+      removed.length === insert.length && removed.every((text, index) => text === insert[index]);
+    return isSame ? [] : { first, last, removed, insert, problems, isGuess };
+  });
+}
+
+function trace(given: Document, { check }: Corrector): { lines: Line[]; spans: Span[] } {
+  let document = given;
+  let lines = given.source.lines.map((text, index) => ({ text, place: index + 1 }));
+  const spans: Span[] = [];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    // What shows only after a guess is no surer than that guess.
+    const followsGuess = spans.some(({ isGuess }) => isGuess);
+    const edits: Edit[] = [];
+    for (const problem of compatible(check(document).filter(({ fix }) => fix))) {
+      const own = editsOf(problem.fix!).flatMap((edit) => trimmed(edit, lines));
+      if (own.length === 0) continue;
+      for (const edit of own) edits.push(edit);
+      const last = own.at(-1)!;
+      spans.push({
+        from: placeOf(own[0]!, lines),
+        to: last.remove > 0 ? lines[last.line + last.remove - 1]!.place : placeOf(last, lines),
+        problems: [onGivenLines(problem, lines)],
+        isGuess: followsGuess || !problem.fix!.safe,
+      });
+    }
+    if (edits.length === 0) break;
+    const before = lines;
+    lines = applyEdits(before, edits, (edit) =>
+      edit.insert.map((text) => ({ text, place: placeOf(edit, before) })),
+    );
+    const source = new Source(lines.map(({ text }) => text).join('\n'));
+    document = new Document(source, given.kind, given.reader);
+  }
+  return { lines, spans };
+}
+
+/** An edit without the lines at its ends that it leaves as they are. */
+function trimmed({ line, remove, insert }: Edit, lines: Line[]): Edit[] {
+  const removed = lines.slice(line, line + remove).map(({ text }) => text);
+  const most = Math.min(removed.length, insert.length);
+  let head = 0;
+  while (head < most && removed[head] === insert[head]) head++;
+  let tail = 0;
+  while (head + tail < most && removed.at(-1 - tail) === insert.at(-1 - tail)) tail++;
+  const edit = {
+    line: line + head,
+    remove: removed.length - head - tail,
+    insert: insert.slice(head, insert.length - tail),
+  };
+  return edit.remove + edit.insert.length > 0 ? [edit] : [];
+}
+
+function placeOf({ line, remove }: Edit, lines: Line[]): number {
+  if (remove > 0) return lines[line]!.place;
+  const above = lines[Math.min(line, lines.length) - 1]?.place ?? 0;
+  return Math.min(Math.floor(above) + 0.5, lines[line]?.place ?? Infinity);
+}
+
+function onGivenLines(problem: Diagnostic, lines: Line[]): Diagnostic {
+  const given = (line: number): number => Math.ceil(lines[line - 1]?.place ?? line);
+  const { line, relatedLine, messageFor, message } = problem;
+  return {
+    ...problem,
+    line: given(line),
+    message: (relatedLine && messageFor?.(given(relatedLine))) || message,
+  };
+}
+
+/** A suggestion replaces at least one line, so an insertion takes in a neighbour. */
+function anchored(span: Span, lastLine: number, { isInDiff }: Corrector): Span {
+  if (span.to > lastLine) return { ...span, from: Math.min(span.from, lastLine), to: Infinity };
+  const [above, below] = [Math.floor(span.to), Math.ceil(span.from)];
+  if (below <= above) return span;
+  const takesAbove = above > 0 && (isInDiff(above) || !isInDiff(below));
+  return takesAbove ? { ...span, from: above } : { ...span, to: below };
+}
+
+function merged(spans: Span[]): Span[] {
+  const apart: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.from - b.from)) {
+    const last = apart.at(-1);
+    if (last && span.from <= last.to) {
+      last.to = Math.max(last.to, span.to);
+      last.problems.push(...span.problems);
+      last.isGuess ||= span.isGuess;
+    } else apart.push(span);
+  }
+  return apart;
+}

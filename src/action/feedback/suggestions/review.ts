@@ -1,0 +1,129 @@
+/** The action's comments on one pull request. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Octokit } from '../../github/api.js';
+import type { PullRequest } from '../../github/event.js';
+import { readPullRequest } from '../../github/pull-request.js';
+import { isRefusal, statusOf, withRetry } from '../../github/retry.js';
+import type { Job } from '../../job.js';
+import { type Mark, markOf } from './marks.js';
+import { reviewText } from './wording.js';
+
+const WORKFLOW_LOGIN = 'github-actions[bot]';
+/** A review whose answer was lost may take a moment to be listed. */
+const SETTLING_MS = 2000;
+
+export interface Suggestion {
+  path: string;
+  first: number;
+  last: number;
+  body: string;
+  mark: Mark;
+}
+
+export interface OwnComment {
+  id: number;
+  path: string;
+  /** Where it stands now. It has no line once its own have changed, and cannot be accepted then. */
+  line: number | undefined;
+  mark: Mark;
+  hasReply: boolean;
+}
+
+export const commentFor = (
+  { path, last, mark }: Suggestion,
+  comments: OwnComment[],
+): OwnComment | undefined =>
+  comments.find(
+    (each) => each.path === path && each.line === last && each.mark.change === mark.change,
+  );
+
+export class Review {
+  private login: Promise<string | undefined> | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly pullRequest: PullRequest,
+    private readonly octokit: Octokit,
+  ) {}
+
+  /** Whether the pull request is open, and still at the commit that this run has checked. */
+  async isCurrent(): Promise<boolean> {
+    const { event, api } = this.job;
+    const { tip, isOpen } = await readPullRequest(event, this.pullRequest, api);
+    return isOpen && tip === event.headSha;
+  }
+
+  async ownComments(): Promise<OwnComment[]> {
+    const { octokit } = this;
+    const all = await withRetry(() =>
+      octokit.paginate(octokit.rest.pulls.listReviewComments, { ...this.target, per_page: 100 }),
+    );
+    const answered = new Set(all.map((comment) => comment.in_reply_to_id));
+    const own: OwnComment[] = [];
+    for (const { id, path, line, body, user, in_reply_to_id: parent } of all) {
+      const mark = markOf(body);
+      if (mark && !parent && (await this.isOwnAuthor(user?.login)))
+        own.push({ id, path, line: line ?? undefined, mark, hasReply: answered.has(id) });
+    }
+    return own;
+  }
+
+  /** Posts one review, and tells whether it is there. It is not where a push has come between. */
+  post(suggestions: Suggestion[]): Promise<boolean> {
+    return withRetry(async (isRepeat) => {
+      if (isRepeat) {
+        await sleep(SETTLING_MS);
+        const comments = await this.ownComments();
+        if (suggestions.every((each) => commentFor(each, comments))) return true;
+        if (!(await this.isCurrent())) return false;
+      }
+      await this.octokit.rest.pulls.createReview({
+        ...this.target,
+        commit_id: this.job.event.headSha,
+        event: 'COMMENT',
+        body: reviewText(suggestions.length),
+        comments: suggestions.map(({ path, first, last, body }) => ({
+          path,
+          body,
+          line: last,
+          side: 'RIGHT',
+          ...(first < last && { start_line: first, start_side: 'RIGHT' }),
+        })),
+      });
+      return true;
+    });
+  }
+
+  async delete({ id }: OwnComment): Promise<void> {
+    try {
+      await withRetry(() =>
+        this.octokit.rest.pulls.deleteReviewComment({ ...this.job.event.repo, comment_id: id }),
+      );
+    } catch (error) {
+      if (statusOf(error) !== 404) throw error;
+    }
+  }
+
+  private get target(): { owner: string; repo: string; pull_number: number } {
+    return { ...this.job.event.repo, pull_number: this.pullRequest.number };
+  }
+
+  /** Anyone can copy a mark, so the author must be the workflow or the owner of `token`. */
+  private async isOwnAuthor(author: string | undefined): Promise<boolean> {
+    if (author === WORKFLOW_LOGIN) return true;
+    return author !== undefined && author === (await (this.login ??= this.askLogin()));
+  }
+
+  /** REST does not name the owner of an app's token. */
+  private async askLogin(): Promise<string | undefined> {
+    try {
+      const { viewer } = await withRetry(() =>
+        this.octokit.graphql<{ viewer: { login: string } }>('{ viewer { login } }'),
+      );
+      return viewer.login;
+    } catch (error) {
+      if (isRefusal(error)) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+/** Offers the fixes as suggested changes, and as diffs where GitHub takes no suggestion. */
+import { relativePath } from '../../../curriculum/paths.js';
+import { isError } from '../../../rules/problem.js';
+import { count } from '../../../text/words.js';
+import type { Scope } from '../../changes/scope.js';
+import type { PullRequest } from '../../github/event.js';
+import { log } from '../../github/log.js';
+import { describeFailure, isRefusal, statusOf } from '../../github/retry.js';
+import type { Job } from '../../job.js';
+import type { HeadTexts } from '../head-texts.js';
+import type { Correction } from './corrections.js';
+import { digest, withMark } from './marks.js';
+import { type Proposal, propose } from './proposals.js';
+import { commentFor, type OwnComment, Review, type Suggestion } from './review.js';
+import { commentText, diffText } from './wording.js';
+
+const MOST_SUGGESTIONS = 30;
+const LONGEST_COMMENT = 65_536;
+// eslint-disable-next-line no-control-regex -- a comment may not keep these, and would change the line
+const CONTROL = /[\0-\x08\v-\x1f]/;
+
+type Offer = Suggestion & { correction: Correction };
+
+const setupOf = ({ checkout, inputs, curriculum }: Job): string =>
+  digest([
+    checkout.rootPath,
+    inputs.files,
+    relativePath(inputs.root, curriculum.options.config.file),
+  ]);
+
+/** Gives the diffs for the summary, one for each file with a fix that no comment holds. */
+export async function suggest(job: Job, scope: Scope, heads: HeadTexts): Promise<string[]> {
+  const proposals = await propose(job, scope, heads);
+  const { pullRequest } = job.event;
+  // Without the list of changed files, nothing shows where a comment may stand or which is outdated.
+  const commented =
+    pullRequest && scope.changed && job.checkout.isOnGitHub
+      ? await comment(job, pullRequest, proposals)
+      : [];
+  const isCommented = new Set(commented.map(({ correction }) => correction));
+  return proposals.flatMap((proposal) => {
+    const left = proposal.corrections.filter((correction) => !isCommented.has(correction));
+    return left.length > 0 ? diffText(proposal, left) : [];
+  });
+}
+
+/** The corrections that a comment can hold, those of errors first. */
+function offersAmong(proposals: Proposal[], setup: string): Offer[] {
+  const offers = proposals.flatMap(({ file: path, corrections, isInDiff }) =>
+    corrections.flatMap((correction) => {
+      const { first, last, removed, insert } = correction;
+      if (!isInDiff(first, last)) return [];
+      const mark = { setup, change: digest([removed, insert]) };
+      const body = withMark(commentText(correction), mark);
+      const fits = body.length <= LONGEST_COMMENT && !CONTROL.test(body);
+      return fits ? { path, first, last, body, mark, correction } : [];
+    }),
+  );
+  const mendsError = ({ correction }: Offer): number => Number(correction.problems.some(isError));
+  return offers.sort((a, b) => mendsError(b) - mendsError(a));
+}
+
+/** Brings the pull request's comments up to date, and gives the offers that stand there. */
+async function comment(job: Job, pull: PullRequest, proposals: Proposal[]): Promise<Offer[]> {
+  const { event, messages } = job;
+  const setup = setupOf(job);
+  const offers = offersAmong(proposals, setup);
+  function notPosted(reason: string): void {
+    if (offers.length === 0) return log(`The suggestions were not updated: ${reason}.`);
+    messages.notice(`No suggestions were posted: ${reason}. The job summary shows the fixes.`);
+  }
+  if (pull.isFork && event.name === 'pull_request') {
+    notPosted("a fork's token is read-only");
+    return [];
+  }
+
+  let standing: Offer[] = [];
+  try {
+    const review = new Review(job, pull, await job.api());
+    const comments = await review.ownComments();
+    standing = offers.filter((offer) => commentFor(offer, comments));
+    const fresh = offers.slice(0, MOST_SUGGESTIONS).filter((offer) => !standing.includes(offer));
+    const kept = new Set(standing.map((offer) => commentFor(offer, comments)));
+    const inDoubt = new Set(proposals.flatMap(({ file, isInDoubt }) => (isInDoubt ? file : [])));
+    const outdated = comments.filter(
+      (each) =>
+        each.mark.setup === setup && !kept.has(each) && !each.hasReply && !inDoubt.has(each.path),
+    );
+    if (fresh.length + outdated.length === 0) return standing;
+
+    if (!(await review.isCurrent()) || (fresh.length > 0 && !(await review.post(fresh)))) {
+      messages.done('The pull request has moved on or is closed, so this run suggests nothing.');
+      return [];
+    }
+    if (fresh.length > 0)
+      messages.done(`Suggested ${count(fresh.length, 'change')} on the pull request.`);
+    await withdraw(review, outdated);
+    return [...standing, ...fresh];
+  } catch (error) {
+    notPosted(whyRefused(job, error));
+    return standing;
+  }
+}
+
+function whyRefused({ event }: Job, error: unknown): string {
+  if (!isRefusal(error) || statusOf(error) === 401)
+    return `the request to GitHub failed (${describeFailure(error)})`;
+  const advice = 'the job needs "pull-requests: write" under "permissions"';
+  return event.actor === 'dependabot[bot]'
+    ? `Dependabot's token is read-only, so ${advice}`
+    : advice;
+}
+
+async function withdraw(review: Review, outdated: OwnComment[]): Promise<void> {
+  try {
+    for (const each of outdated) await review.delete(each);
+    if (outdated.length > 0) log(`Deleted ${count(outdated.length, 'outdated suggestion')}.`);
+  } catch (error) {
+    log(`Could not delete an outdated suggestion (${describeFailure(error)}). A later run does.`);
+  }
+}

@@ -1,0 +1,51 @@
+/** A correction in Markdown: as a comment that suggests it, and as a diff for the summary. */
+import { applyEdits } from '../../../lesson/source.js';
+import { unifiedDiff } from '../../../report/diff.js';
+import { fenced, inertWords } from '../../../report/markdown-text.js';
+import { printable } from '../../../report/printable.js';
+import { ruleUrl } from '../../../report/reported.js';
+import { isError } from '../../../rules/problem.js';
+import { count } from '../../../text/words.js';
+import type { Correction } from './corrections.js';
+import type { Proposal } from './proposals.js';
+
+const MOST_PROBLEMS = 10;
+
+function reasons({ problems }: Correction): string[] {
+  const lines = problems.map(
+    (problem) =>
+      `**${isError(problem) ? 'Error' : 'Warning'}:** ${inertWords(problem.message)} ([${problem.rule}](${ruleUrl(problem.rule)}))`,
+  );
+  const distinct = [...new Set(lines)];
+  const left = distinct.length - MOST_PROBLEMS;
+  return left > 0
+    ? [...distinct.slice(0, MOST_PROBLEMS), `And ${count(left, 'more problem')}.`]
+    : distinct;
+}
+
+export const commentText = (correction: Correction): string =>
+  [
+    ...reasons(correction),
+    ...(correction.isGuess
+      ? ['**This fix is a guess.** Check that it is what you meant before you accept it.']
+      : []),
+    fenced('suggestion', correction.insert),
+  ].join('\n\n');
+
+export const reviewText = (suggestions: number): string =>
+  `compile-json suggests ${count(suggestions, 'change')}. Accept one with "Commit suggestion", or several under "Files changed" with "Add suggestion to batch". The job summary lists every problem.`;
+
+export function diffText({ file, source }: Proposal, corrections: Correction[]): string {
+  const edits = corrections.map(({ first, removed, insert }) => ({
+    line: first - 1,
+    remove: removed.length,
+    insert,
+  }));
+  const after = applyEdits(source.lines, edits, ({ insert }) => insert).join('\n');
+  const diff = unifiedDiff(printable(file), source.text, after).split('\n').slice(0, -1);
+  const items = corrections.map((correction) => {
+    const guess = correction.isGuess ? ' **This fix is a guess.**' : '';
+    return `- Line ${correction.first}: ${reasons(correction).join(' ')}${guess}\n`;
+  });
+  return `#### ${inertWords(file)}\n\n${items.join('')}\n${fenced('diff', diff.map(printable))}\n\n`;
+}
