@@ -31,8 +31,15 @@ jobs:
       - run: npm run lint
       - run: npm run check-dist
       - run: npm run check-workflows
-  action:
-    runs-on: ubuntu-latest
+  bundles:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v7
       - id: lessons
@@ -41,6 +48,17 @@ jobs:
           root: fixtures/curriculum
           scope: all
           fail-on: warning
-      - run: test -s "$OUT_DIR/glossary/general/queue.json"
+          artifact: json-${{ matrix.os }}
+          preview: preview-${{ matrix.os }}.html
+      - uses: actions/setup-node@v5
+        with:
+          node-version: '24'
+      - run: node dist/cli/index.js build --root fixtures/curriculum --fail-on warning
+      - name: Hold the action's output to the command's
+        run: |
+          test -s "$OUT_DIR/glossary/general/queue.json"
+          test -s "$PREVIEW_FILE"
+          diff -r "$OUT_DIR" compiled
         env:
           OUT_DIR: ${{ steps.lessons.outputs.out-dir }}
+          PREVIEW_FILE: ${{ steps.lessons.outputs.preview-file }}

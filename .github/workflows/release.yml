@@ -19,4 +19,7 @@ jobs:
       - name: Hold the tag to the version in package.json
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
       - name: Move v1 to this release
-        run: git push --force origin HEAD:refs/tags/v1
+        run: |
+          git push --force origin HEAD:refs/tags/v1 && exit
+          echo "::error::The token may not move v1, as when a ruleset covers the tag or the release changes a workflow. Move it from your clone: git push --force origin '$GITHUB_REF_NAME^{}:refs/tags/v1'"
+          exit 1

@@ -6,7 +6,7 @@ import { GitHub } from '../github/server.js';
 import { random } from '../support/random.js';
 import { build, jsonPath } from './build.js';
 
-async function withCorpus({ sources, published, faulty }, play) {
+export async function withCorpus({ sources, published, faulty }, play) {
   const github = await GitHub.start();
   try {
     const history = new History(github);
