@@ -5,6 +5,7 @@
 import { Document } from './document.js';
 import { isFrontMatterFence } from './front-matter.js';
 import { isBulletList, isHeading, type Reading, readingOf, SECTION_NAMES } from './grammar.js';
+import { isUnderlined } from './markdown/block-text.js';
 import { type Block, leavesOf, rawText } from './markdown/block.js';
 import { isGivenList } from './question.js';
 import { applyEdits, type Edit, isBlank, replaceLine, Source } from './source.js';
@@ -74,7 +75,10 @@ function amongSections(document: Document): Edit[] {
       return hidesIt ? [removal(source, line, last, true)] : [];
     }
     const divider = blocks[first - 1]?.type === 'thematicBreak' ? blocks[first - 1] : undefined;
-    if (divider && isHeading(blocks[end], 2)) return [removal(source, line, last, false)];
+    // In a game, a round with a `---` right under it looks like an underlined heading.
+    const isRound = blocks[end] && isUnderlined(blocks[end]) && document.readingAt(line) === 'game';
+    if (divider && isHeading(blocks[end], 2) && !isRound)
+      return [removal(source, line, last, false)];
     const text = source.slice(line, last);
     const section = text.search(SECTION_HEADING);
     if (section < 0) return line < firstSection ? [removal(source, line, last, false)] : [];

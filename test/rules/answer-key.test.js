@@ -29,6 +29,22 @@ describe('a key that is not the one shown', () => {
     slip('an unseen line', 'answers-split', 'safe', SPACED, '- newest', '\u00a0\n\n- newest'),
     slip('a line break', 'answers-split', 'unsafe', SPACED, '- newest', '<br>\n\n- newest'),
     slip('a lone gap', 'gap-spare', 'unsafe', THREE, ASK, `${ASK}\n\n???`),
+    slip(
+      'a lone gap under one in code',
+      'gap-spare',
+      'unsafe',
+      practice('```js\n???\n```\n\n- a\n- b\n- c'),
+      '- a',
+      '???\n\n- a',
+    ),
+    slip(
+      'one of two right answers again',
+      'answer-repeated',
+      'unsafe',
+      practice('??? and ???.\n\n- a\n- b\n- c'),
+      /$/,
+      '- a\n',
+    ),
     slip('the right answer again', 'answer-repeated', 'unsafe', SOUND, /$/, '- oldest\n'),
     slip('a wrong answer again', 'answer-repeated', 'unsafe', SOUND, /$/, '- newest\n'),
     [
@@ -37,7 +53,7 @@ describe('a key that is not the one shown', () => {
       'absent',
       quiz('### Which?\n\n- a\n- b\n\n### And why?\n\n- c\n- d'),
     ],
-    ['empty code', 'answer-empty', 'absent', answers('- ``\n- newest')],
+    ['empty code', 'answer-empty', 'absent', answers('- ```text\n- newest')],
   ]);
 
   test('a lone gap names the answer that it makes correct', () => {
@@ -61,6 +77,7 @@ describe('gaps and bullets', () => {
     slip('a gap in code', 'gap-in-inline-code', 'unsafe', SOUND, '???', '`???`'),
     slip('no space', 'answer-bullet', 'safe', THREE, '- newest', '-newest'),
     slip('a sign or a bullet', 'answer-bullet', 'unsafe', negative, '- -1', '-1'),
+    slip('a letter', 'answer-bullet', 'unsafe', answers('- B\n- A'), '- B', '-B'),
     slip('another bullet', 'answers-mixed-bullets', 'safe', THREE, '- newest', '* newest'),
     slip('numbers', 'answers-missing', 'unsafe', SOUND, /- (oldest\n)- /, '1. $12. '),
   ]);
@@ -73,6 +90,11 @@ test.each([
     ['a', 'b'],
   ],
   ['one text for two gaps', practice('??? and ???.\n\n- in\n- in\n- out'), ['in', 'in']],
+  [
+    'spare copies for true-or-false gaps',
+    practice('A is ???, B is ???.\n\n- true\n- false\n- true'),
+    ['true', 'false'],
+  ],
   ['answers that are the words', practice('It is ???.\n\n- correct\n- wrong'), ['correct']],
   [
     'a source under a quotation',

@@ -152,6 +152,21 @@ describe('headlines', () => {
 describe('fences and HTML', () => {
   testFixes([
     slip('no closing fence', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';'),
+    ...[
+      '![A queue](https://example.org/q.png)',
+      '> Mind the order.',
+      'Output:',
+      '`shift` takes one, as `a = b` does.',
+    ].map((next) =>
+      slip(
+        `none before ${next}`,
+        'fence-unclosed',
+        'unsafe',
+        CODE.replace('That', `${next}\n\nThat`),
+        ';\n```',
+        ';',
+      ),
+    ),
     slip('a short one', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';\n``'),
     slip('one of quotes', 'fence-unclosed', 'unsafe', CODE, ';\n```', ";\n'''"),
     slip(

@@ -98,10 +98,11 @@ export const answerBullet: Rule = {
           MAY_OWN_ITS_SIGN.test(rest) ||
           sign !== bullet ||
           (sign !== '-' && /^\w+$/.test(rest)));
-      // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space.
+      // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
       const keepsSign = (near: NearBullet): boolean =>
         sound.length > 0 &&
         mayOwnSign(near) &&
+        !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
         (near.sign === '-' ? true : near.sign !== bullet && !IS_DASH.test(near.sign));
       const mended = lines.map(
         (near) => `${near.indent}${bullet} ${keepsSign(near) ? near.sign : ''}${near.rest}`,

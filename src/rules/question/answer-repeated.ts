@@ -5,13 +5,19 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { deleteAnswer, shownAnswer } from './answer-text.js';
 
+const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
+
+/** Where gaps take their texts from one small set, a spare copy lets a learner put it in a wrong gap too. */
+const hasDecoys = (correct: string[]): boolean =>
+  new Set(correct).size < correct.length || correct.every((text) => YES_OR_NO.test(text));
+
 export const answerRepeated: Rule = {
   name: 'answer-repeated',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Deletes the later one. The author may have meant another answer there.' },
   reason:
-    'Learners cannot tell two equal options apart. A correct answer that is also a wrong one is reported, and so is the same wrong answer twice where there is one gap. Two gaps may take the same text.',
+    'Learners cannot tell two equal options apart. A correct answer that is also a wrong one is reported, and so is the same wrong answer twice where there is one gap. Two gaps may take the same text; there, and among several true-or-false gaps, spare copies are left alone.',
   example: inPractice(
     'The ??? item leaves first.\n\n- oldest\n- newest\n- oldest',
     'The ??? item leaves first.\n\n- oldest\n- newest',
@@ -21,6 +27,7 @@ export const answerRepeated: Rule = {
       const correct = correctCount(name, gaps.length);
       if (correct === 0) continue;
       const texts = answers.map((item) => shownAnswer(source, item));
+      if (correct > 1 && hasDecoys(texts.slice(0, correct))) continue;
       for (let index = correct; index < answers.length; index++) {
         const text = texts[index]!;
         const first = texts.indexOf(text);

@@ -25,10 +25,11 @@ function asksMore(rest: string, leaf: Block): boolean {
 function isSpare(source: Source, { leaves, gaps }: Question, index: number): boolean {
   const [earlier, gap] = [gaps[index - 1]!, gaps[index]!];
   const [earlierLine, line] = [source.lineAt(earlier), source.lineAt(gap)];
-  if (LONE_GAP.test(source.line(earlierLine))) return false;
   const first = leaves.findIndex(({ endLine }) => endLine >= earlierLine);
   const last = leaves.findIndex(({ endLine }) => endLine >= line);
   const [holder, own] = [leaves[first]!, leaves[last]!];
+  // Lone gaps in a row are a list to fill in.
+  if (holder.type !== 'code' && LONE_GAP.test(source.line(earlierLine))) return false;
   if (own.type !== 'paragraph' || own.endLine !== line) return false;
   const rest = source.text.slice(
     earlier + GAP.length,

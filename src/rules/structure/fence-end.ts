@@ -3,8 +3,17 @@ import { type Edit, insertLines, isBlank, replaceLine, type Source } from '../..
 
 const SHORT_FENCE = /^(?:`+|~+)$/;
 const QUOTES = /^(?:'{3}|´{3}|’{3})$/;
-/** A line that starts as a sentence, a subheading or a quotation does, and does not end as code. */
-const PROSE = /^(?:#{3,6} |> )?[*_`]{0,2}[A-Z][a-z']*[*_`,]{0,2}(?: [^\s={};]+){2,}(?<![,([\\])$/;
+/** An image, a subheading, a quotation, a divider, or a label such as "Output:". */
+const MARKDOWN = /^(?:!\[.*\]\(|#{3,6} |> (?:[A-Z]|\p{Extended_Pictographic})|---$|[A-Z][\w ]+:$)/u;
+/** Three words or more that start as a sentence does, and do not end as code. */
+const SENTENCE = /^(?:[-*] )?[*_]{0,2}[A-Z][a-z']*[*_,]{0,2}(?: [^\s={};]+){2,}(?<![,([\\])$/;
+const LONGEST_SENTENCE = 1000;
+
+function isProse(line: string): boolean {
+  if (line.length > LONGEST_SENTENCE) return false;
+  const text = line.trimEnd();
+  return MARKDOWN.test(text) || SENTENCE.test(text.replace(/`[^`]+`/g, 'Code'));
+}
 
 function atMistypedFence(
   source: Source,
@@ -44,7 +53,3 @@ export function closeFence(source: Source, opener: number, marks: string, end: n
   const line = Math.max(opener, source.previousFilled(Math.min(next, end))) + 1;
   return insertLines(line, marks);
 }
-
-const LONGEST_SENTENCE = 1000;
-const isProse = (text: string): boolean =>
-  text.length < LONGEST_SENTENCE && PROSE.test(text.trimEnd());

@@ -1,4 +1,5 @@
 import type { Document } from '../../lesson/document.js';
+import { hasRounds } from '../../lesson/game/game.js';
 import { isSectionName, readingOf, type Section, SECTION_NAMES } from '../../lesson/grammar.js';
 import { headingRange } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
@@ -19,6 +20,9 @@ function guess(
   taken: Set<string>,
 ): Edit[] | undefined {
   const fitting = SECTION_NAMES.filter((other) => other !== 'Quiz' && fits(lines, other));
+  if (fitting.length === 0 && hasRounds(document.yaml?.data.type) && !taken.has('Game Content')) {
+    fitting.push('Game Content');
+  }
   const above = document.sectionAt(heading.line - 1);
   const free = (fitting.length === 0 && above === undefined ? ['Content'] : fitting).find(
     (other) => !taken.has(other),
