@@ -37,7 +37,16 @@ const page = `<!-- Generated from src/rules by "npm run docs". Edit the rules, n
 # Rules
 
 An error means that the JSON would be wrong or the question cannot be answered, and the file gets no
-new JSON. Anything less sure is a warning. The [config](config.md) sets a rule's level.
+new JSON. Anything less sure is a warning. The [config](config.md) sets a rule's level, and turns
+on those that are off. A comment in a file's front matter [turns a rule off](#rule-comment) there.
+
+A safe fix writes the only thing that the author can have meant, and \`check --fix\` applies it. An
+unsafe fix is the likeliest reading, and needs \`--unsafe-fixes\` too. A fix that rests on a guess
+about an earlier mistake, such as where an open fence ends, is always unsafe. No fix invents words
+or deletes a question.
+
+A divider is the \`---\` above a section's heading. [The format](format.md) has the other ways to
+write both.
 
 | Rule | Level | Fix |
 | --- | --- | --- |
