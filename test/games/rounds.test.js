@@ -113,6 +113,14 @@ test.each([
   });
 });
 
+test('a comment that starts a round of bugSpot is code, also with a --- right under the round', () => {
+  const text = game('bugSpot', rounds('a\n//b', '<!-- c -->\nd\n//e\n---\nf\n//g'));
+  expect(compile(text, STRUCTURED).json.game.rounds[1].lines).toEqual([
+    line('<!-- c -->'),
+    line('d', 'e'),
+  ]);
+});
+
 test('tetris has labels, and its sides may come in any order and again', () => {
   const sides = [
     fenced('true', 'bus\n%exp\nIn turn.\n%\n\n- shop'),

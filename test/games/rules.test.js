@@ -93,6 +93,9 @@ const MISTAKES = [
   ['an answer twice', CHOICE, '- slice', '- slice\n»- slice', 'warning game-repeat', 'unsafe'],
   ['an answer twice, once as code', CHOICE, '- slice', '- slice\n»- `push`', 'warning game-repeat', 'unsafe'],
   ['only equal answers', CHOICE, '- slice', '»- push', 'warning game-repeat'],
+  ['ticked boxes', CHOICE, '- push\n- slice', '- [ ] slice\n»- [x] push', 'error game-answer-marked', 'unsafe'],
+  ['a word on a later answer', CHOICE, '- shift\n- pop', '- pop\n»- shift (correct)', 'error game-answer-marked', 'unsafe'],
+  ['a check mark on the first', CHOICE, '- push', '»- push \u2705', 'warning game-answer-marked', 'unsafe'],
   ['one answer', CHOICE, SECOND, `»${SECOND.replace('\n- slice', '')}`, 'error game-too-few-answers'],
   ['more gaps than answers', CHOICE, `${F}js\nqueue.???(job)`, `»${F}js\n???.???(???)`, 'error game-too-few-answers'],
   ['an empty wrong answer', CHOICE, '- slice', '- slice\n»-', 'warning game-answer-empty', 'unsafe'],
@@ -115,6 +118,7 @@ const MISTAKES = [
   ['bugs as evaluateThis', BUG, 'type: bugSpot', '»type: evaluateThis', 'error game-type', 'unsafe'],
   ['a misspelt type', BUG, 'type: bugSpot', '»type: bug-spot', 'error game-type-misspelt', 'safe'],
   ['a misspelt section', BUG, '## Game Content', '»## Game Contnet', 'error unknown-section', 'safe'],
+  ['another name for the section', BUG, '## Game Content', '»## Rounds', 'error unknown-section', 'unsafe'],
 ];
 
 describe.each(MISTAKES)('%s', (_, sound, right, wrong, problem, fix) => {

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import { gameAnswerEmpty } from './game-answer-empty.js';
+import { gameAnswerMarked } from './game-answer-marked.js';
 import { gameBareCode } from './game-bare-code.js';
 import { gameBothSides } from './game-both-sides.js';
 import { gameBugMissing } from './game-bug-missing.js';
@@ -35,6 +36,7 @@ export const GAME_RULES: Rule[] = [
   gameBugMissing,
   gameBothSides,
   gameAnswerEmpty,
+  gameAnswerMarked,
   gameRepeat,
   gameOneSide,
   gameLabelsCrossed,
