@@ -2,7 +2,6 @@ import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Source } from '../source.js';
 import { type Block, type Markdown, rawText, type Span } from './block.js';
 import { scanSpans } from './inline.js';
-import { parseSpans } from './remark.js';
 import { scanBlocks } from './scanner.js';
 import { tableCells } from './syntax.js';
 
@@ -12,8 +11,7 @@ export function fastReader(source: Source, firstLine: number): Markdown {
   const defined = new Set(labels.map(normalizeIdentifier));
 
   function spansOfRun(text: string, offset: number): Span[] {
-    const used = defined.size > 0 ? labelsIn(text, defined) : [];
-    const spans = scanSpans(text, used.length > 0) ?? parseSpans(text, used);
+    const spans = scanSpans(text, defined);
     for (const span of spans) {
       span.start += offset;
       span.end += offset;
@@ -21,7 +19,7 @@ export function fastReader(source: Source, firstLine: number): Markdown {
     return spans;
   }
 
-  // Several rules may ask about one leaf, and a hard one is slow to read.
+  // Several rules may ask about one leaf.
   let read: Map<Block, Span[]> | undefined;
   function spans(leaf: Block): Span[] {
     read ??= new Map();
@@ -43,12 +41,6 @@ export function fastReader(source: Source, firstLine: number): Markdown {
   }
 
   return { blocks, spans };
-}
-
-function labelsIn(text: string, defined: Set<string>): string[] {
-  const bracketed = text.match(/\[(?:[^[\]\\]|\\[^]){1,999}\]/g) ?? [];
-  const labels = new Set(bracketed.map((label) => normalizeIdentifier(label.slice(1, -1))));
-  return [...labels].filter((label) => defined.has(label));
 }
 
 /** A leaf's text, with spaces in place of the `>` that keep its lines in a quote. */

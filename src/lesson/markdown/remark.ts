@@ -1,11 +1,10 @@
 /** unified with remark-parse defines our Markdown. The scanners must agree with what is here. */
-import type { Nodes, Root } from 'mdast';
+import type { Nodes } from 'mdast';
 import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { gfmTable } from 'micromark-extension-gfm-table';
-import remarkParse from 'remark-parse';
-import { type Processor, unified } from 'unified';
+import type { Processor } from 'unified';
 import type { Span } from './block.js';
 
 /** Adds GitHub's tables and strikethrough to CommonMark. */
@@ -32,33 +31,4 @@ export function spansUnder(node: Nodes, text: string, spans: Span[] = []): Span[
     }
   }
   return spans;
-}
-
-/** Emphasis moves no span and is the slowest part, so it goes with the block constructs. */
-const NOT_INLINE = [
-  'attention',
-  'blockQuote',
-  'codeFenced',
-  'codeIndented',
-  'headingAtx',
-  'htmlFlow',
-  'list',
-  'setextUnderline',
-  'thematicBreak',
-];
-
-let inlineParser: Processor<Root> | undefined;
-
-/** The spans of one run of inline text, in a file that defines the links in `labels`. */
-export function parseSpans(text: string, labels: string[]): Span[] {
-  inlineParser ??= unified()
-    .use(remarkParse)
-    .data('micromarkExtensions', [{ disable: { null: NOT_INLINE } }]);
-  // The letter in front keeps the text from being read as a definition.
-  const document = `x ${text}${labels.map((label) => `\n\n[${label}]: x`).join('')}`;
-  return spansUnder(inlineParser.parse(document), document).map((span) => ({
-    ...span,
-    start: span.start - 2,
-    end: span.end - 2,
-  }));
 }

@@ -79,7 +79,7 @@ function isSound(text: string): boolean {
   return SOUND.lastIndex === text.length;
 }
 
-/** The few passages whose marks need a closer look. Reading inline text is too slow for all. */
+/** The few passages whose marks need a closer look. The others are spared every rule on marks. */
 export const doubtfulPassages = perDocument((document): Passage[] =>
   passagesOf(document).filter(({ text }) => !isSound(text)),
 );

@@ -31,7 +31,8 @@ function isSlip(prose: string, { 0: both, 1: word = '', index }: RegExpExecArray
   const after = prose.slice(index + both.length, index + both.length + REACH);
   if (word !== second && /[\p{L}\d,] +[*_]*$/u.test(before)) return false;
   const isRefrain =
-    before.toLowerCase().endsWith(` ${second} `) || new RegExp(`^ ${second}\\b`).test(after);
+    /(\w+)\s$/.exec(before)?.[1]!.toLowerCase() === second ||
+    /^\s(\w+)/.exec(after)?.[1] === second;
   if (isRefrain || JOINED_BEFORE.test(before) || JOINED_AFTER.test(after)) return false;
   return !BELONGS_BEFORE.test(before + word);
 }

@@ -7,7 +7,7 @@ const LONGEST_LINES = 2000;
 export function rewrite(source: Source, { start, end }: Range, text: string): Edit[] {
   const [first, last] = [source.lineAt(start), source.lineAt(end)];
   const [from, to] = [source.offset(first), source.lineEnd(last)];
-  if (start - from + (to - end) > LONGEST_LINES) return [];
+  if (start - from + text.length + (to - end) > LONGEST_LINES) return [];
   const lines = source.text.slice(from, start) + text + source.text.slice(end, to);
   return [{ line: first, remove: last - first + 1, insert: lines.split('\n') }];
 }
