@@ -124,10 +124,10 @@ export const RULES: Rule[] = [
   duplicateSection,
   headlineMissing,
   glossaryHeading,
+  questionInContent, // Its heading may be a second #.
   duplicateHeadline,
   strayText,
   emptySection,
-  questionInContent,
 
   // Which items are the answers. The last two report only what no cause above explains.
   emptyQuestion,

@@ -20,6 +20,7 @@ describe('a key that is not the one shown', () => {
     marked('a word', '- newest\n- oldest (correct)'),
     marked('a word after an arrow', '- newest\n- oldest <- correct answer'),
     marked('a check mark', '- newest\n- oldest ✓'),
+    marked('an emoji by its name', '- newest\n- oldest :white_check_mark:'),
     marked('an emoji', '- ❌ newest\n- ✅ oldest'),
     labelled('two labels', 'Correct:\n\n- oldest\n\nWrong:\n\n- newest'),
     labelled(

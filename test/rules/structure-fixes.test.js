@@ -78,6 +78,24 @@ describe('sections', () => {
       '.\n\n---\n\n## E',
       '.---\n\n## E',
     ),
+    ...['# Practice', '### Try it', '**Practice**', 'Practice:'].map((title) =>
+      slip(
+        `a question under ${title}`,
+        'question-in-content',
+        'unsafe',
+        practice(),
+        '---\n\n## Practice',
+        title,
+      ),
+    ),
+    slip(
+      'a Quiz under a misspelt title',
+      'question-in-content',
+      'unsafe',
+      lesson(TEXT, section('Quiz', '### Which?\n\n- a\n- b')),
+      '---\n\n## Quiz',
+      '## Quizz',
+    ),
     slip('a second Practice', 'duplicate-section', 'unsafe', REVISED, 'Revision', 'Practice'),
     slip(
       'a second Content',
@@ -279,6 +297,7 @@ describe('front matter', () => {
       ': normal',
       ':normal',
     ),
+    slip('a star for a dash', 'yaml-syntax', 'unsafe', yaml('tags:\n  - a'), '- a', '* a'),
     slip('no quotes', 'yaml-syntax', 'unsafe', link(`'${LINK}'`), /'/g, ''),
     slip('no closing quote', 'yaml-syntax', 'unsafe', link(`'${LINK}'`), "}'", '}'),
     slip(
@@ -312,6 +331,7 @@ describe('front matter', () => {
 test.each([
   ['a range in a footnote', `${NOTED}\n[0, n - 1] are its places.\n`],
   ['a slice after a divider', lesson(`${TEXT}\n\n---\n\n[1:n] drops the first.`)],
+  ['a list under a word like Quiz', lesson('## Quit\n\n### Ways to leave\n\n- save\n- drop')],
   ['a list under a subheading', lesson('## Uses\n\nSome are:\n\n- printers\n- routers')],
   ['an unseen space in folded text', yaml('notes: >-\n  One\n  \u00a0- two')],
   ['a rule comment as the last line of the front matter', yaml('# compile-json: off gap-spare')],

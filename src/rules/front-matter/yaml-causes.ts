@@ -66,6 +66,8 @@ export function findCause(
       );
     }
     if (!lead.trim()) {
+      if (/^\* /.test(value))
+        return here('In YAML, a list item starts with a dash.', text.replace('*', '-'));
       if (/^-\S/.test(value))
         return here('A list item needs a space after its dash.', text.replace('-', '- '));
       if (/^[\w-]+:[^\s/]/.test(value))

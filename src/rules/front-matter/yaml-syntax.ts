@@ -1,5 +1,5 @@
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
-import { deleteLines } from '../../lesson/source.js';
+import { deleteLines, type Edit } from '../../lesson/source.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
@@ -32,8 +32,13 @@ export const yamlSyntax: Rule = {
     const line = cause?.line ?? gaveUp;
     const text = source.line(line);
 
+    // A known cause is mended once its own line reads, whatever the next one holds.
+    const partEnd = (edits: Edit[]): number =>
+      valueEnd(source, edits.at(-1)?.line ?? line, indentOf(text), close);
     const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
-    const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, close, edits));
+    const unsafeFix = guesses.find((edits) =>
+      readsWith(source, open + 1, cause ? partEnd(edits) : close, edits),
+    );
 
     // To look for more, drop the faulty list item where the cause is known, or else its whole key.
     const startsPart = (at: number): boolean =>

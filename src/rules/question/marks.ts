@@ -10,7 +10,8 @@ type Item = Pick<Block, 'line' | 'endLine'>;
 const RIGHT_WORD =
   '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
 const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
-const RIGHT_SIGN = '[\\u2713\\u2714\\u2705\\u2611\\u{1f5f8}]\\ufe0f?';
+const RIGHT_SIGN =
+  '(?:[\\u2713\\u2714\\u2705\\u2611\\u{1f5f8}]\\ufe0f?|:(?:white|heavy)_check_mark:)';
 const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
 /** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
 const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
@@ -28,7 +29,7 @@ const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
 /** Every mark holds one of these, and nearly no answer does. */
 const MAY_BE_MARKED =
-  /[[(] ?[x ] ?[)\]] |correct|right|wrong|answer|this one|distractor|[\u2610-\u2612\u2705-\u274e\ud83d]/i;
+  /[[(] ?[x ] ?[)\]] |correct|right|wrong|answer|this one|distractor|_check_mark:|[\u2610-\u2612\u2705-\u274e\ud83d]/i;
 /** "Right" is a side too. */
 const SIDES = /\bleft\b/i;
 

@@ -1,35 +1,83 @@
 import type { Document } from '../../lesson/document.js';
-import { isBulletList, readingOf, type Section, type SectionName } from '../../lesson/grammar.js';
+import {
+  isBulletList,
+  isQuestionName,
+  readingOf,
+  type Section,
+  type SectionName,
+} from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import { readQuestion } from '../../lesson/question.js';
-import { insertLines } from '../../lesson/source.js';
+import { insertLines, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import type { Finding, Rule } from '../rule.js';
 import { replaceBlock, setApart } from '../support/edits.js';
 import { afterContent } from '../support/example.js';
 import { firstLine, sectionLike } from '../support/markdown.js';
-import { freeName } from './section-signs.js';
+import { asks, freeName, linesUnder } from './section-signs.js';
 
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
 
-const isQuestion = (document: Document, section: Section<Block>, blocks: Block[]): boolean => {
-  if (!isBulletList(blocks.at(-1))) return false;
+/** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
+function titleOf(source: Source, block: Block): string | undefined {
+  if (block.type === 'heading') return headingText(source, block);
+  const text = source.line(block.line).trim();
+  const isShortLine =
+    block.type === 'paragraph' && block.line === block.endLine && text.length < 16;
+  return isShortLine && isQuestionName(sectionLike(text) ?? '') ? text : undefined;
+}
+
+/** A divider or a title in prose, and the blocks under it. */
+interface Part {
+  opener: Block;
+  above: Block | undefined;
+  /** Whether it looks like the start of a section, and not like any subheading. */
+  isLoud: boolean;
+  title: string | undefined;
+  blocks: Block[];
+}
+
+function partsOf(source: Source, blocks: Block[]): Part[] {
+  const parts: Part[] = [];
+  blocks.forEach((block, index) => {
+    const title = titleOf(source, block);
+    const isLoud =
+      title !== undefined && (block.depth === 2 || ANNOUNCES.test(title.replace(/^\W+/, '')));
+    const last = parts.at(-1);
+    // The ### right under a section's heading is the question's own headline.
+    const isHeadline = last?.isLoud && last.blocks.length === 0 && block.depth === 3;
+    if (block.type === 'thematicBreak' || (title !== undefined && !isHeadline)) {
+      parts.push({ opener: block, above: blocks[index - 1], isLoud, title, blocks: [] });
+    } else {
+      last?.blocks.push(block);
+    }
+  });
+  return parts;
+}
+
+function holdsQuestion(document: Document, section: Section<Block>, part: Part): boolean {
+  const end = part.blocks.findLastIndex(isBulletList) + 1;
+  if (end === 0 || (end < part.blocks.length && !part.isLoud)) return false;
+  const blocks = part.blocks.slice(0, end);
+  if (
+    sectionLike(part.title ?? '') === 'Quiz' &&
+    asks(linesUnder(document, part.opener.endLine), 'Quiz')
+  )
+    return true;
   const read = readQuestion(document.source, document.markdown, { ...section, blocks });
   return read.gaps.length > 0 && read.answers.length > 0;
-};
+}
 
 function underHeading(
   document: Document,
-  heading: Block,
-  above: Block | undefined,
+  { opener: heading, above, title = '' }: Part,
   home: string,
 ): Finding {
   const { source } = document;
-  const title = headingText(source, heading);
   const like = sectionLike(title);
-  const likely: SectionName[] = like === 'Revision' ? [like] : [];
+  const likely: SectionName[] = like === 'Revision' || like === 'Quiz' ? [like] : [];
   const name = freeName(document, ...likely, 'Practice', 'Revision');
   const hasDivider = above?.type === 'thematicBreak';
   const advice = name
@@ -60,7 +108,7 @@ export const questionInContent: Rule = {
   severity: 'warning',
   fixes: { unsafe: 'Opens the first of Practice and Revision that the lesson lacks.' },
   reason:
-    'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a `##`, or a title such as "Question", they surely are one, and that is an error.',
+    'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading that opens no section they surely are one, and that is an error.',
   example: afterContent(
     '---\n\nThe ??? item leaves first.\n\n- oldest\n- newest',
     '---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest',
@@ -68,25 +116,17 @@ export const questionInContent: Rule = {
   check(document, context) {
     for (const section of document.outline.sections) {
       const { name, blocks } = section;
-      if (readingOf(name) !== 'prose') continue;
-      let start: number | undefined;
-      for (let index = 0; index <= blocks.length; index++) {
-        const block = blocks[index];
-        const opens =
-          block?.type === 'thematicBreak' ||
-          (block?.type === 'heading' &&
-            (block.depth === 2 || ANNOUNCES.test(headingText(document.source, block))));
-        if (block && !opens) continue;
-        if (start !== undefined && isQuestion(document, section, blocks.slice(start + 1, index))) {
-          // One at a time, since two fixes would both take the one free name.
-          return context.report(
-            blocks[start]!.type === 'heading'
-              ? underHeading(document, blocks[start]!, blocks[start - 1], name)
-              : underDivider(document, blocks[start + 1]!, name),
-          );
-        }
-        start = index;
-      }
+      if (readingOf(name) !== 'prose' || !blocks.some(isBulletList)) continue;
+      // One at a time, since two fixes would both take the one free name.
+      const part = partsOf(document.source, blocks).find((each) =>
+        holdsQuestion(document, section, each),
+      );
+      if (!part) continue;
+      return context.report(
+        part.title === undefined
+          ? underDivider(document, part.blocks[0]!, name)
+          : underHeading(document, part, name),
+      );
     }
   },
 };
