@@ -19,6 +19,8 @@ test('an edit, a new source, a rename and a new lock file each change the finger
     { 'src/cli/main.ts': 'throw 1;' },
     { 'src/a.ts': '' },
     { 'scripts/bundle-page.js': '' },
+    { 'src/preview/page/main.tsx': '' },
+    { 'src/preview/page/style/base.css': '' },
     { 'src/a.ts': null, 'src/b.ts': '' },
     { 'package-lock.json': '{ }' },
   ];

@@ -6,7 +6,7 @@ import { startPreview } from '../support/preview.js';
 import { titled } from './lessons.js';
 import { eventually, headline, listed, open, press, region, verdict } from './tabs.js';
 
-const CONFIG = '.compile-json.yml';
+const CONFIG = 'compile-json.yml';
 
 let root, server;
 beforeEach(async () => {

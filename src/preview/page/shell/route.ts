@@ -3,14 +3,15 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 export const hashOf = (path: string): string =>
   `#${path.split('/').map(encodeURIComponent).join('/')}`;
 
-/** A hash typed by hand may hold a bare `%`. */
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text.replaceAll('%20', ' ');
-  }
-}
+/** Each run of escapes on its own, since a hash typed by hand may also hold a bare `%`. */
+const decoded = (text: string): string =>
+  text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
 
 /** The path that the address names, or '' for none. */
 export function useRoute(): string {
