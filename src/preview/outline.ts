@@ -8,6 +8,10 @@ type Child = Folder | string;
 /** Where the children of a folder stand. Those that its manifest lists take the places from 0 up. */
 const PLACE = { manifest: -1, coreCourse: 1e9, unlisted: 1e9 + 1, glossary: 1e9 + 2 };
 
+const collator = new Intl.Collator('en', { numeric: true });
+const labelOf = (child: Child): string => (typeof child === 'string' ? nameOf(child) : child.name);
+const byName = (a: Child, b: Child): number => collator.compare(labelOf(a), labelOf(b));
+
 /** The folders that hold `paths`, each in its manifest's order and then by name. */
 export function outlineOf(paths: Iterable<string>, manifests: Manifests): Folder {
   const folders = new Map<string, Folder>();
@@ -39,5 +43,5 @@ function order(folder: Folder, manifests: Manifests): void {
       places.get(name) ?? (manifests.of(child.path).isCore ? PLACE.coreCourse : PLACE.unlisted)
     );
   }
-  folder.children.sort((a, b) => placeOf(a) - placeOf(b));
+  folder.children.sort((a, b) => placeOf(a) - placeOf(b) || byName(a, b));
 }

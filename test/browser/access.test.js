@@ -1,9 +1,10 @@
 import axe from 'axe-core';
 import { DESKTOP, PHONE } from '../support/chromium.js';
+import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
 import { writePage } from '../support/preview.js';
 import { LESSONS } from './lessons.js';
-import { button, eventually, open, press, region, verdict } from './tabs.js';
+import { button, open, press, region, verdict } from './tabs.js';
 
 const { url } = writePage(folder(LESSONS));
 

@@ -1,10 +1,11 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { eventually } from '../support/eventually.js';
 import { folder, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice, workout } from '../support/lessons.js';
 import { startPreview } from '../support/preview.js';
 import { titled } from './lessons.js';
-import { eventually, headline, listed, open, press, region, verdict } from './tabs.js';
+import { headline, listed, open, press, region, verdict } from './tabs.js';
 
 const CONFIG = 'compile-json.yml';
 

@@ -1,8 +1,9 @@
+import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
 import { lesson, section } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { fence, titled, withKeys } from './lessons.js';
-import { eventually, headline, open, openTab, press, region } from './tabs.js';
+import { headline, open, openTab, press, region } from './tabs.js';
 
 const TAGS = '</script><script>window.ran=1</script><img src=x onerror=window.ran=1>';
 const ODD_NAME = '<img src=x onerror=window.ran=1>.md';

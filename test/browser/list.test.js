@@ -1,9 +1,10 @@
 import { PHONE } from '../support/chromium.js';
+import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
 import { lesson, MISSPELT, workout } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { titled } from './lessons.js';
-import { button, eventually, headline, listed, open, press } from './tabs.js';
+import { button, headline, listed, open, press } from './tabs.js';
 
 const ODD_PATH = 'data/basics/ä 100% #1?.md';
 const { url } = writePage(
@@ -37,6 +38,12 @@ test("files are listed in the manifests' order, with their problems, and the fir
   expect(await list.textContent()).toContain('9 files · 1 error, 1 warning');
   await press(list, 'Queues 1 error, 1 warning');
   expect(await lessonsListed(page)).toEqual(['The top', 'Odd']);
+});
+
+test('folders that no manifest lists stand in the order of the names that they show', async () => {
+  const topics = { 'a/README.md': 'name: Webflow\n', 'b/README.md': 'name: regex\n' };
+  const page = await open(writePage(folder({ ...topics, 'c/x.md': lesson() })).url);
+  expect(await page.locator('.row.folder').allTextContents()).toEqual(['c', 'regex', 'Webflow']);
 });
 
 test('the filter reads paths and headlines, and can keep only files with problems', async () => {

@@ -39,7 +39,7 @@ test('a gap in code stands inside the coloured code', async () => {
   expect(await scope.locator('pre').textContent()).toBe(
     "jobs.push('a');\nconst next = jobs.shift();",
   );
-  expect(await scope.locator('.token.keyword').allTextContents()).toEqual(['const']);
+  expect(await scope.locator('.token-keyword').allTextContents()).toEqual(['const']);
 });
 
 test('a second tap takes a pick back, and the next pick fills that gap', async () => {

@@ -1,21 +1,37 @@
 import { DESKTOP, PHONE } from '../support/chromium.js';
 import { command } from '../support/command.js';
+import { eventually } from '../support/eventually.js';
 import { folder, readFiles } from '../support/files.js';
-import { lesson } from '../support/lessons.js';
+import { lesson, section } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { LESSONS } from './lessons.js';
-import { eventually, headline, open, press, region } from './tabs.js';
+import { fence, LESSONS } from './lessons.js';
+import { headline, open, press, region } from './tabs.js';
 
 const root = folder({
   ...LESSONS,
   'long.md': lesson(`${'A line of text.\n\n'.repeat(600)}The **end**.`),
+  'cells.md': lesson(`${'|a'.repeat(900)}\n${'|-'.repeat(900)}\n${'a\n'.repeat(900)}\n**After**`),
+  'nodes.md': lesson(`${fence('js', 'a(1);'.repeat(2000))}\n\n`.repeat(5)),
+  'classes.md': lesson(
+    `A note[1].\n\n${fence('md', '| a |\n| - |\n| b |')}`,
+    section('Footnotes', `[1: Numbers]\n${fence('js', 'f(1)')}`),
+  ),
+  'warnings.md': lesson([1, 2, 3, 4, 5].map((number) => `A note[${number}].`).join('\n\n')),
   'unseen.md': lesson('Text.', '---\n\n## Revsion\u202e\n\nText.'),
 });
 const { url } = writePage(root);
 
 test("code is coloured by its fence's tag, or else by the topic's language", async () => {
   const page = await open(url, 'text.md');
-  expect(await page.locator('.token.keyword').allTextContents()).toEqual(['const', 'def', 'pass']);
+  expect(await page.locator('.token-keyword').allTextContents()).toEqual(['const', 'def', 'pass']);
+});
+
+test("coloured code takes none of the page's other styles", async () => {
+  const page = await open(url, 'classes.md');
+  const looks = await page.$$eval('pre span', (spans) =>
+    spans.map((span) => getComputedStyle(span)).map((style) => style.display + style.borderRadius),
+  );
+  expect(new Set(looks)).toEqual(new Set(['inline0px']));
 });
 
 test.each([
@@ -100,6 +116,14 @@ test('a warning stands beside its lesson, and an error in its place, each with i
   expect(await problems.locator('.hit').textContent()).toBe('15## Revsion');
 });
 
+test('of many warnings the first three show, and the rest on request', async () => {
+  const problems = region(await open(url, 'warnings.md'), 'Problems');
+  expect(await problems.getByRole('heading').textContent()).toBe('5 warnings');
+  expect(await problems.getByRole('listitem').count()).toBe(3);
+  await press(problems, 'Show more (2 left)');
+  expect(await problems.getByRole('listitem').count()).toBe(5);
+});
+
 test('a source line shows the characters that cannot be seen', async () => {
   const problems = region(await open(url, 'unseen.md'), 'Problems');
   expect(await problems.locator('.hit').first().textContent()).toBe('15## Revsion‹U+202E›');
@@ -108,4 +132,17 @@ test('a source line shows the characters that cannot be seen', async () => {
 test('a very long text is still read as Markdown', async () => {
   const page = await open(url, 'long.md');
   expect(await region(page, 'Content').locator('strong').textContent()).toBe('end');
+});
+
+test('a table of very many cells shows as typed, and the rest as Markdown', async () => {
+  const content = region(await open(url, 'cells.md'), 'Content');
+  expect(await content.locator('strong').textContent()).toBe('After');
+  expect(await content.textContent()).toMatch(/so it shows as typed\.\s*\|a\|a/);
+  expect(await content.locator('td').count()).toBe(0);
+});
+
+test('a text of very many elements stays as typed', async () => {
+  const content = region(await open(url, 'nodes.md'), 'Content');
+  await content.locator('[aria-busy]').waitFor({ state: 'detached' });
+  expect(await content.textContent()).toContain('so it shows as typed.```js');
 });

@@ -1,9 +1,6 @@
 /** Gives a test file one browser, and fails each test whose page had an error. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, newTab } from '../support/chromium.js';
 import { hashOf } from '../support/preview.js';
-
-const PATIENCE_MS = 30_000;
 
 let browser;
 const tabs = [];
@@ -24,19 +21,6 @@ export async function openTab(url, path, options) {
 }
 
 export const open = async (...args) => (await openTab(...args)).page;
-
-/** Tries the assertions in `check` until they hold. */
-export async function eventually(check) {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(20);
-    }
-  }
-}
 
 export const region = (page, name) => page.getByRole('region', { name, exact: true });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });

@@ -75,7 +75,7 @@ function FolderRow(props: TreeProps): VNode {
 }
 
 export function Tree({ folder, ...rest }: TreeProps): VNode {
-  const [shown, more] = useSome(folder.children, folder.children.indexOf(rest.current));
+  const [shown, more] = useSome(folder.children, { needed: folder.children.indexOf(rest.current) });
   return (
     <ul>
       {shown.map((child) =>

@@ -1,13 +1,6 @@
 /** Carries gaps through the Markdown parser and the highlighter, which know nothing of them. */
-import type { Element, ElementContent, Text } from 'hast';
-
-export const text = (value: string): Text => ({ type: 'text', value });
-
-export const element = (
-  tagName: string,
-  properties: Element['properties'],
-  children: ElementContent[] = [],
-): Element => ({ type: 'element', tagName, properties, children });
+import type { Element, ElementContent } from 'hast';
+import { element, text } from './nodes.js';
 
 export const gapElement = (index: number): Element => element('x-gap', { dataIndex: index });
 
@@ -43,15 +36,3 @@ export const plainNodes = ({ parts, gaps }: Cut): ElementContent[] =>
   parts.flatMap((part, index) =>
     index === 0 ? [text(part)] : [gapElement(gaps[index - 1]!), text(part)],
   );
-
-/** Puts what `replace` gives in place of each text node, in the order of the text. */
-export function replaceTexts(
-  nodes: ElementContent[],
-  replace: (value: string) => ElementContent[],
-): ElementContent[] {
-  return nodes.flatMap((node) => {
-    if (node.type === 'text') return replace(node.value);
-    if (node.type !== 'element') return [];
-    return [{ ...node, children: replaceTexts(node.children, replace) }];
-  });
-}

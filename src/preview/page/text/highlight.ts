@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast';
-import { type Cut, element, gapElement, plainNodes, replaceTexts, text } from './gaps.js';
+import { type Cut, gapElement, plainNodes } from './gaps.js';
 import { refractor } from './languages.js';
+import { descendants, element, replaceTexts, text } from './nodes.js';
 
 /** Longer code stays plain, since some grammars take quadratic time. */
 const LONGEST_COLOURED = 30_000;
@@ -8,11 +9,21 @@ const LONGEST_COLOURED = 30_000;
 /** A letter, so that every grammar reads a gap as a name and colours the code around it rightly. */
 const STAND_IN = 'x';
 
+/** Prism's classes, such as `number` and `table`, would otherwise take the page's own styles. */
+function prefixClasses(nodes: ElementContent[]): void {
+  for (const node of descendants(nodes)) {
+    if (node.type !== 'element') continue;
+    const classes = node.properties.className as string[];
+    node.properties = { className: classes.slice(1).map((name) => `token-${name}`) };
+  }
+}
+
 function coloured({ parts, gaps }: Cut, language: string): ElementContent[] {
-  const { children } = refractor.highlight(parts.join(STAND_IN), language);
+  const tokens = refractor.highlight(parts.join(STAND_IN), language).children as ElementContent[];
+  prefixClasses(tokens);
   let next = 0;
   let untilGap = parts[0]!.length;
-  return replaceTexts(children as ElementContent[], (value) => {
+  return replaceTexts(tokens, (value) => {
     const nodes: ElementContent[] = [];
     let rest = value;
     while (untilGap < rest.length) {

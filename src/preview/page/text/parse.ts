@@ -1,23 +1,15 @@
 /** Markdown or code to a tree of elements. It touches no document, so a worker can run it. */
 import type { ElementContent, Root } from 'hast';
-import type { Code, Html, Image, Link, Parents, Text } from 'mdast';
+import type { Code, Html, Image, Link, Parents, Table, Text } from 'mdast';
 import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
 import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
-import { type State, toHast } from 'mdast-util-to-hast';
+import { defaultHandlers, type State, toHast } from 'mdast-util-to-hast';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { gfmTable } from 'micromark-extension-gfm-table';
-import {
-  cutAtMarks,
-  cutOf,
-  element,
-  gapElement,
-  plainNodes,
-  replaceTexts,
-  text,
-  withMarks,
-} from './gaps.js';
+import { cutAtMarks, cutOf, gapElement, plainNodes, withMarks } from './gaps.js';
 import { codeBlock, codeLine } from './highlight.js';
+import { descendants, element, replaceTexts, text } from './nodes.js';
 
 export interface Passage {
   /** `inline` is one line of Markdown, in which `1.` or `#` opens no block. */
@@ -46,7 +38,14 @@ const DIALECTS: Record<'blocks' | 'inline', Options> = {
 
 const REFERENCE = /(\[\d{1,9}\])/;
 const TYPED_REFERENCE = /\\?\[\d{1,9}\\?\]/g;
+/** Short rows are filled up with cells, so a few lines can ask for millions. */
+const MOST_CELLS = 5000;
 const HOLDS_BLOCKS = new Set(['root', 'blockquote', 'listItem']);
+
+const asTyped = (nodes: ElementContent[]): ElementContent[] => [
+  element('p', { className: ['hint'] }, [text('This is very long, so it shows as typed.')]),
+  element('p', { className: ['as-typed'] }, nodes),
+];
 
 /** Makes an element of each `[1]` that was typed without an escape. */
 function withReferences({ value, position }: Text, markdown: string): ElementContent[] {
@@ -58,7 +57,15 @@ function withReferences({ value, position }: Text, markdown: string): ElementCon
 }
 
 function markdownNodes(markdown: string, dialect: Options, language?: string): ElementContent[] {
+  let cells = 0;
   const handlers = {
+    table(state: State, node: Table) {
+      cells += node.children.length * node.align!.length;
+      if (cells <= MOST_CELLS) return defaultHandlers.table(state, node);
+      return asTyped([
+        text(markdown.slice(node.position!.start.offset, node.position!.end.offset)),
+      ]);
+    },
     text: (_: State, node: Text) => withReferences(node, markdown),
     code: (_: State, { value, lang }: Code) => codeBlock(cutAtMarks(value), lang ?? language),
     html: (_: State, { value }: Html, parent?: Parents) =>
@@ -73,13 +80,6 @@ function markdownNodes(markdown: string, dialect: Options, language?: string): E
   };
   const { children } = toHast(fromMarkdown(markdown, dialect), { handlers }) as Root;
   return replaceTexts(children as ElementContent[], (value) => plainNodes(cutAtMarks(value)));
-}
-
-export function* descendants(nodes: ElementContent[]): Generator<ElementContent> {
-  for (const node of nodes) {
-    yield node;
-    if (node.type === 'element') yield* descendants(node.children);
-  }
 }
 
 /** Markdown drops some text, such as a row's surplus cell. A gap there must not vanish unseen. */
@@ -108,9 +108,5 @@ export function parse({ kind, parts, language }: Passage): ElementContent[] {
 export function unparsed({ kind, parts }: Passage): ElementContent[] {
   const nodes = plainNodes(cutOf(parts));
   if (kind === 'inline') return nodes;
-  if (kind !== 'blocks') return parse({ kind, parts });
-  return [
-    element('p', { className: ['hint'] }, [text('This text is very long, so it shows as typed.')]),
-    element('p', { className: ['as-typed'] }, nodes),
-  ];
+  return kind === 'blocks' ? asTyped(nodes) : parse({ kind, parts });
 }

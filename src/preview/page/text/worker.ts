@@ -1,19 +1,24 @@
 /** Parses passages off the main thread, one at a time. */
 import type { ElementContent } from 'hast';
-import { descendants, parse, type Passage } from './parse.js';
+import { sizeOf } from './nodes.js';
+import { parse, type Passage } from './parse.js';
 
 /** More nodes than this would hold up the tab while it lays them out. */
 const MOST_NODES = 20_000;
+/** A passage that takes longer is given up, so that those behind it get their turn. */
+const PATIENCE_MS = 10_000;
 
 interface Task {
   passage: Passage;
-  onParsed: (nodes: ElementContent[]) => void;
+  /** Gets null for a passage that is too large or too slow. */
+  onParsed: (nodes: ElementContent[] | null) => void;
 }
 
 /** Only known while the script first runs. */
 const ownScript = globalThis.document?.currentScript;
 let scriptUrl: string | undefined;
 let worker: Worker | undefined;
+let timer: number | undefined;
 /** The first is the one that the worker has. */
 const tasks = new Set<Task>();
 const running = (): Task | undefined => tasks.values().next().value;
@@ -21,15 +26,27 @@ const running = (): Task | undefined => tasks.values().next().value;
 export function answerAsWorker(): void {
   onmessage = ({ data }: MessageEvent<Passage>) => {
     const nodes = parse(data);
-    postMessage([...descendants(nodes)].length > MOST_NODES ? null : nodes);
+    postMessage(sizeOf(nodes) > MOST_NODES ? null : nodes);
   };
 }
 
+function stopWorker(): void {
+  clearTimeout(timer);
+  worker?.terminate();
+  worker = undefined;
+}
+
+function giveUp(): void {
+  stopWorker();
+  finish(null);
+}
+
 function finish(nodes: ElementContent[] | null): void {
+  clearTimeout(timer);
   const task = running();
   if (!task) return;
   tasks.delete(task);
-  if (nodes) task.onParsed(nodes);
+  task.onParsed(nodes);
   startNext();
 }
 
@@ -42,19 +59,19 @@ function startNext(): void {
     );
     worker = new Worker(scriptUrl);
     worker.onmessage = ({ data }: MessageEvent<ElementContent[] | null>) => finish(data);
-    worker.onerror = () => finish(null);
+    worker.onerror = giveUp;
   }
   worker.postMessage(task.passage);
+  timer = setTimeout(giveUp, PATIENCE_MS);
 }
 
-/** Gives a function that calls the work off. A passage that is too large gets no answer. */
+/** Gives a function that calls the work off. */
 export function parseInWorker(passage: Passage, onParsed: Task['onParsed']): () => void {
   const task = { passage, onParsed };
   if (tasks.add(task).size === 1) startNext();
   return () => {
     if (task === running()) {
-      worker?.terminate();
-      worker = undefined;
+      stopWorker();
       // The other tasks of a file that is being closed go first, so none of them starts a worker.
       queueMicrotask(() => worker ?? startNext());
     }

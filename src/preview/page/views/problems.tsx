@@ -6,6 +6,8 @@ import { useSome } from './some.js';
 /** Characters of a source line on each side of where its problem starts. */
 const REACH = 240;
 const MOST_LINES = 7;
+/** More would push the lesson, or its JSON, far down the page. */
+const FIRST_WARNINGS = 3;
 
 const FIX_COMMANDS = { safe: 'check --fix', unsafe: 'check --fix --unsafe-fixes' };
 
@@ -95,7 +97,7 @@ function Problem(props: { problem: PageProblem; file: PageFile; rulesUrl?: strin
 }
 
 export function Problems({ file, rulesUrl }: { file: PageFile; rulesUrl?: string }): VNode {
-  const [shown, more] = useSome(file.problems);
+  const [shown, more] = useSome(file.problems, { first: file.json && FIRST_WARNINGS });
   return (
     <section class={`problems ${shown.length === 0 ? 'none' : ''}`} aria-label="Problems">
       <h2>{describe(tallyOf([file]))}</h2>

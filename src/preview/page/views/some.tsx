@@ -3,9 +3,12 @@ import { useState } from 'preact/hooks';
 
 const STEP = 100;
 
-/** The first items of a list that may be endless, at least to the index `needed`, and a button for more. */
-export function useSome<T>(items: T[], needed = 0): [T[], VNode | undefined] {
-  const [asked, setMost] = useState(STEP);
+/** The `first` items of a list that may be endless, at least to the index `needed`, and a button for more. */
+export function useSome<T>(
+  items: T[],
+  { first = STEP, needed = 0 } = {},
+): [T[], VNode | undefined] {
+  const [asked, setMost] = useState(first);
   const most = Math.max(asked, needed + 1);
   const left = items.length - most;
   if (left <= 0) return [items, undefined];
