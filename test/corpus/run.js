@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readFiles } from '../support/files.js';
 import { checkAction, checkBranch } from './action.js';
+import { checkBrowser } from './browser.js';
 import {
   checkAgreement,
   checkErrors,
@@ -67,6 +68,7 @@ const checks = {
   'own-trees': checkOwnTrees,
   'pull-request': checkAction,
   branch: checkBranch,
+  browser: checkBrowser,
 };
 
 let passed = 0;
