@@ -37,7 +37,7 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   {
     // These hand functions to the browser.
-    files: ['test/browser/**', 'test/benchmark/preview.js', 'test/corpus/browser.js'],
+    files: ['test/browser/**', 'test/benchmark/{preview,hard-pages}.js', 'test/corpus/browser.js'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -2,21 +2,21 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPeer } from '../peer/load.js';
-import { CLI, commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
-import { race } from './measure.js';
+import { CLI } from '../support/command.js';
+import { folder } from '../support/files.js';
+import { race, ratio } from './measure.js';
+import { tenCopies } from './subject.js';
 
 /** What our build writes, as a job for the peer and the floor. */
-function describeJob(root) {
-  const out = folder();
-  commandJson(root, 'build', '--out', out);
-  const output = readFiles(out, null);
-  const files = [...JSON.parse(output['_index.json']).files, { path: '_index.json' }].map(
-    ({ source, path, kind }) => ({ source, path, kind, size: output[path].length }),
-  );
+function writeJob({ root, output, files: compiled }) {
+  const files = [...compiled, { path: '_index.json' }].map(({ source, path, kind }) => ({
+    source,
+    path,
+    kind,
+    size: output[path].length,
+  }));
   const bytes = Buffer.concat(files.map(({ path }) => output[path]));
-  const job = folder({ job: JSON.stringify({ root, files }), 'job.bytes': bytes });
-  return { job: join(job, 'job'), files };
+  return join(folder({ job: JSON.stringify({ root, files }), 'job.bytes': bytes }), 'job');
 }
 
 /** Each run writes into a new, empty folder. */
@@ -25,22 +25,34 @@ const into = (args, hasOutput) => () => {
   return { args: [...args, out], verify: () => assert.ok(hasOutput(out), `${args[0]} failed.`) };
 };
 
-export async function timeBuilds(root, tenfold, rounds) {
+export async function timeBuilds(subject) {
+  const { root, sources, files, lessons, rounds, other } = subject;
   installPeer();
-  const { job, files } = describeJob(root);
+  const job = writeJob(subject);
   const hasIndex = (out) => existsSync(join(out, '_index.json'));
-  const ours = (from) => into([CLI, 'build', '--root', from, '--out'], hasIndex);
+  const builds = (cli, from) => into([cli, 'build', '--root', from, '--out'], hasIndex);
   const script = (name) => [join(import.meta.dirname, name), job];
-  const lessons = files.filter(({ kind }) => kind === 'lesson');
-  console.log(`Builds of ${files.length - 1} files, ${lessons.length} of them lessons:`);
-  const [build, peer, floor, tenBuilds] = await race(
+  console.log(`\nBuilds of ${files.length} files, ${lessons.length} of them lessons:`);
+  const [build, peer, floor, tenBuilds, otherBuild] = await race(
     {
-      'compile-json build': ours(root),
+      'compile-json build': builds(CLI, root),
       'published compiler, lessons only': into(script('peer.js'), (out) => readdirSync(out)[0]),
       'floor: read and write': into(script('floor.js'), hasIndex),
-      'compile-json build, ten copies': ours(tenfold),
+      'compile-json build, ten copies': builds(CLI, folder(tenCopies(sources))),
+      ...(other && { 'the other build': builds(join(other, 'cli/index.js'), root) }),
     },
     rounds,
   );
-  return { build, peer, floor, tenBuilds, lessons: lessons.map(({ source }) => source) };
+  const targets = [
+    ['published compiler / build', ratio(peer, build), { least: 5 }],
+    ['build / floor', ratio(build, floor)],
+    ['build: ten copies / one', ratio(tenBuilds, build), { most: 11 }],
+    ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 500 }],
+  ];
+  if (!other) return targets;
+  return [
+    ...targets,
+    ['published compiler / the other build', ratio(peer, otherBuild)],
+    ['the other build / build', ratio(otherBuild, build), { least: 0.85 }],
+  ];
 }

@@ -22,6 +22,18 @@ async function timeProcess({ args, options }) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+export const ratio = (a, b) => a.seconds / b.seconds;
+
+/** Prints one line of results, and gives its median. */
+export function printTimes(name, seconds, note = '') {
+  const range = `${Math.min(...seconds).toFixed(3)} to ${Math.max(...seconds).toFixed(3)}`;
+  const middle = median(seconds);
+  console.log(
+    `${name.padEnd(42)}${middle.toFixed(3).padStart(7)} s${note.padStart(9)}   (${range})`,
+  );
+  return middle;
+}
+
 /**
  * Times each contender as a new process. They take turns, so that a busy moment hits all alike.
  * A contender is a function that prepares one run, and gives its `args`, `options` and `verify`.
@@ -36,12 +48,8 @@ export async function race(contenders, rounds) {
     }
   }
   return Object.entries(runs).map(([name, all]) => {
-    const seconds = all.map((run) => run.seconds);
+    const times = all.map((run) => run.seconds);
     const megabytes = Math.max(...all.map((run) => run.megabytes));
-    const range = `${Math.min(...seconds).toFixed(3)} to ${Math.max(...seconds).toFixed(3)}`;
-    console.log(
-      `${name.padEnd(42)}${median(seconds).toFixed(3).padStart(7)} s${megabytes.toFixed(0).padStart(6)} MB   (${range})`,
-    );
-    return { seconds: median(seconds), megabytes };
+    return { name, seconds: printTimes(name, times, `${megabytes.toFixed(0)} MB`), megabytes };
   });
 }

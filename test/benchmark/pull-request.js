@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { History } from '../github/history.js';
 import { step } from '../github/runner.js';
 import { GitHub } from '../github/server.js';
-import { race } from './measure.js';
+import { race, ratio } from './measure.js';
+import { tenCopies } from './subject.js';
 
 /** The action, with no upload, on a pull request that edits `lessons`. */
 function contender(github, sources, lessons) {
@@ -20,22 +21,30 @@ function contender(github, sources, lessons) {
   };
 }
 
-export async function timePullRequests(sources, tenfoldSources, allLessons, rounds) {
-  const lessons = [1, 2, 3].map((quarter) => allLessons[(allLessons.length * quarter) >> 2]);
+export async function timePullRequests({ sources, threeLessons, rounds, other }) {
   const servers = [await GitHub.start(), await GitHub.start()];
   try {
+    const ours = contender(servers[0], sources, threeLessons);
+    const theirs = () => ({ ...ours(), args: [join(other, 'action/index.js')] });
     const contenders = {
       'empty Node process': () => ({ args: ['--eval', ''] }),
-      action: contender(servers[0], sources, [...new Set(lessons)]),
+      action: ours,
       'action, ten copies': contender(
         servers[1],
-        tenfoldSources,
-        [...new Set(lessons)].map((path) => `copy-0/${path}`),
+        tenCopies(sources),
+        threeLessons.map((path) => `copy-0/${path}`),
       ),
+      ...(other && { 'the other action': theirs }),
     };
-    console.log('\nA pull request of three lessons, with no upload:');
-    const [empty, action, tenActions] = await race(contenders, rounds);
-    return { empty, action, tenActions };
+    console.log('\nA pull request of three lessons, with no upload and no preview:');
+    const [empty, action, tenActions, otherAction] = await race(contenders, rounds * 3);
+    const targets = [
+      ['action / empty Node process', ratio(action, empty), { most: 8 }],
+      ['action: ten copies / one', ratio(tenActions, action), { most: 1.5 }],
+    ];
+    if (!other) return targets;
+    // No slower, within the noise of two medians.
+    return [...targets, ['action / the other action', ratio(action, otherAction), { most: 1.05 }]];
   } finally {
     await Promise.all(servers.map((server) => server.stop()));
   }

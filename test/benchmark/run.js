@@ -2,53 +2,68 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { NODE } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
 import { timeBuilds } from './builds.js';
+import { timeHardPages } from './hard-pages.js';
+import { timePreview } from './preview.js';
 import { timePullRequests } from './pull-request.js';
+import { readSubject } from './subject.js';
 import { timeWorstCases } from './worst-cases.js';
 
-const [given, roundsText = '5'] = process.argv.slice(2);
-const rounds = Number(roundsText);
-if (!given || !existsSync(given) || !(rounds >= 1)) {
-  console.error('Usage: npm run benchmark -- CURRICULUM_FOLDER [ROUNDS]');
+/** Each prints its times, and gives rows of a name, a value and its bounds. */
+const PARTS = {
+  builds: timeBuilds,
+  'pull-requests': timePullRequests,
+  'hard-files': timeWorstCases,
+  preview: timePreview,
+  'hard-pages': timeHardPages,
+};
+
+function refuse(reason) {
+  console.error(`${reason}
+Usage: npm run benchmark -- CURRICULUM_FOLDER [ROUNDS] [--against DIST_FOLDER] [--only PART,...]
+The parts: ${Object.keys(PARTS).join(', ')}`);
   process.exit(2);
 }
 
-const root = resolve(given);
-const files = Object.entries(readFiles(root)).filter(([path]) => !/(?:^|\/)\.git\//.test(path));
-const tenfold = Object.fromEntries(
-  [...Array(10).keys()].flatMap((n) => files.map(([path, text]) => [`copy-${n}/${path}`, text])),
-);
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { against: { type: 'string' }, only: { type: 'string' } },
+  });
+  const [root, rounds = '5'] = positionals;
+  const other = values.against && resolve(values.against);
+  const parts = values.only?.split(',') ?? Object.keys(PARTS);
+  const unknown = parts.find((part) => !Object.hasOwn(PARTS, part));
+  if (!root || !existsSync(root)) throw new Error('Name the folder of a curriculum.');
+  if (!/^[1-9]\d*$/.test(rounds)) throw new Error(`${rounds} is no number of rounds.`);
+  if (other && !existsSync(join(other, 'cli/index.js'))) throw new Error(`${other} is no dist/.`);
+  if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`);
+  return { root: resolve(root), rounds: Number(rounds), other, parts };
+}
+
+let settings;
+try {
+  settings = readArguments();
+} catch (error) {
+  refuse(error.message);
+}
+const { root, rounds, other, parts } = settings;
 
 const version = execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim();
 console.log(`Node ${version}, ${availableParallelism()} cores of ${cpus()[0].model}.`);
-console.log('Median time of cold processes, peak memory, and the range of times.\n');
+console.log('Medians and their ranges. A process is cold, and has its peak memory.');
+if (other) console.log(`The other dist/ is ${other}.`);
 
-const { build, peer, floor, tenBuilds, lessons } = await timeBuilds(root, folder(tenfold), rounds);
-const { empty, action, tenActions } = await timePullRequests(
-  Object.fromEntries(files),
-  tenfold,
-  lessons,
-  rounds * 3,
-);
-const { below, past } = await timeWorstCases();
+const subject = { ...readSubject(root), rounds, other };
+const targets = [];
+for (const part of parts) targets.push(...(await PARTS[part](subject)));
 
-const ratio = (a, b) => a.seconds / b.seconds;
-const targets = [
-  ['published compiler / build', ratio(peer, build), { least: 5 }],
-  ['build / floor', ratio(build, floor), {}],
-  ['build: ten copies / one', ratio(tenBuilds, build), { most: 11 }],
-  ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 500 }],
-  ['action / empty Node process', ratio(action, empty), { most: 8 }],
-  ['action: ten copies / one', ratio(tenActions, action), { most: 1.5 }],
-  ['seconds for the worst file below a limit', below, { most: 5 }],
-  ['seconds for the worst file past a limit', past, { most: 1 }],
-];
 console.log();
-for (const [name, value, { least, most }] of targets) {
-  const isMissed = value < least || value > most;
+for (const [name, value, { least, most } = {}] of targets) {
+  const isMissed = !Number.isFinite(value) || value < least || value > most;
   const target = least ? `at least ${least}` : most && `at most ${most}`;
   const verdict = target ? `   ${target}: ${isMissed ? 'MISSED' : 'met'}` : '';
   console.log(`${name.padEnd(42)}${value.toFixed(2).padStart(7)}${verdict}`);

@@ -1,0 +1,95 @@
+/** Times the preview in Chromium, up to the frame that shows the lesson. */
+import { statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { launchChromium, newTab } from '../support/chromium.js';
+import { folder } from '../support/files.js';
+import { hashOf, startPreview, writePage } from '../support/preview.js';
+import { printTimes } from './measure.js';
+
+/** After a save the command checks all files again, and the next save may come at any point of that. */
+const PAUSES_MS = [200, 500, 1000, 4000];
+
+/** Runs in the page. It notes when each headline was first painted, by the machine's clock. */
+function noteHeadlines() {
+  window.painted = new Map();
+  new MutationObserver(() => {
+    const headline = document.querySelector('article h1')?.textContent;
+    if (!headline || window.painted.has(headline)) return;
+    window.painted.set(headline, undefined);
+    requestAnimationFrame(() => setTimeout(() => window.painted.set(headline, Date.now())));
+  }).observe(document, { subtree: true, childList: true, characterData: true });
+}
+
+async function secondsUntil(page, headline, act) {
+  const start = Date.now();
+  await act();
+  const isPainted = (text) => window.painted.get(text);
+  const end = await page.waitForFunction(isPainted, headline, { polling: 100 });
+  return ((await end.jsonValue()) - start) / 1000;
+}
+
+async function watchedTab(browser) {
+  const { page } = await newTab(browser);
+  await page.addInitScript(noteHeadlines);
+  return page;
+}
+
+async function timeOpening(browser, name, url, rounds) {
+  const times = [];
+  for (let round = 0; round < rounds; round++) {
+    const page = await watchedTab(browser);
+    times.push(await secondsUntil(page, 'Timed', () => page.goto(url)));
+    await page.context().close();
+  }
+  return printTimes(name, times);
+}
+
+/** The highest of the medians. */
+async function timeSaves(browser, url, save, rounds) {
+  const page = await watchedTab(browser);
+  await page.goto(url);
+  const times = PAUSES_MS.map(() => []);
+  await secondsUntil(page, 'Warm', () => save('Warm'));
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, pause] of PAUSES_MS.entries()) {
+      await sleep(pause);
+      const headline = `Save ${round} ${pause}`;
+      times[index].push(await secondsUntil(page, headline, () => save(headline)));
+    }
+  }
+  return Math.max(
+    ...PAUSES_MS.map((pause, index) => printTimes(`a save ${pause} ms after one`, times[index])),
+  );
+}
+
+export async function timePreview({ sources, threeLessons, rounds }) {
+  const [path] = threeLessons;
+  const root = folder(sources);
+  // The headline is the first such line after the front matter.
+  const titled = (headline) => sources[path].replace(/(\n---\s+)# .*/, `$1# ${headline}`);
+  const save = (headline) => writeFileSync(join(root, path), titled(headline));
+  save('Timed');
+  const kilobytes = statSync(writePage(root, ...threeLessons).file).size / 1000;
+  const whole = writePage(root);
+
+  console.log(`\nThe preview of all files, ${(statSync(whole.file).size / 1e6).toFixed(1)} MB:`);
+  const browser = await launchChromium();
+  let server;
+  try {
+    server = await startPreview(root);
+    const [written, served] = [whole.url, server.url].map((url) => url + hashOf(path));
+    const opening = Math.max(
+      await timeOpening(browser, 'opening the written page', written, rounds),
+      await timeOpening(browser, 'opening the served page', served, rounds),
+    );
+    const saving = await timeSaves(browser, served, save, rounds);
+    return [
+      ['preview: ms from a save to the screen', saving * 1000, { most: 300 }],
+      ['preview: seconds to show a lesson', opening, { most: 2 }],
+      ['preview: KB for three lessons', kilobytes, { most: 500 }],
+    ];
+  } finally {
+    await Promise.all([browser.close(), server?.stop()]);
+  }
+}
