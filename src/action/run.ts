@@ -114,8 +114,12 @@ async function runJob(job: Job, summary: Summary): Promise<boolean> {
   summary.answerKeys = answerKeys(job, scope);
   if (inputs.preview) summary.previewUrl = await uploadPreview(job, inputs.preview, build);
   if (inputs.suggestions) {
-    const { suggest } = await import('./feedback/suggestions/suggest.js');
-    summary.fixes = await suggest(job, scope, heads);
+    try {
+      const { suggest } = await import('./feedback/suggestions/suggest.js');
+      summary.fixes = await suggest(job, scope, heads);
+    } catch (error) {
+      job.messages.notice(`No fixes were suggested: ${errorMessage(error)}`);
+    }
   }
   return failsRun(job, build);
 }

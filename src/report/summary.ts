@@ -99,7 +99,7 @@ export function summaryMarkdown(summary: Summary): string {
     (left) => `The fixes of ${count(left, 'more file')} did not fit here.`,
   );
   add(
-    '### Answer key\n\nCorrect answers are underlined in their gaps. Check their order.\n\n',
+    "### Answer key\n\nCorrect answers are underlined, and a game's bugs are struck out. Check their order.\n\n",
     answerKeys,
     (left) => `The keys of ${count(left, 'more lesson')} did not fit here.`,
   );

@@ -17,6 +17,7 @@ import { checkCases } from './cases.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
+import { checkSuggestions } from './suggestions.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
 const [folder, only] = process.argv.slice(2);
@@ -67,6 +68,7 @@ const checks = {
   'published-trees': checkPublishedTrees,
   'own-trees': checkOwnTrees,
   'pull-request': checkAction,
+  suggestions: checkSuggestions,
   branch: checkBranch,
   browser: checkBrowser,
 };

@@ -32,9 +32,9 @@ interface Span extends Pick<Correction, 'problems' | 'isGuess'> {
 }
 
 export interface Corrector {
-  check(document: Document): Diagnostic[];
+  check: (document: Document) => Diagnostic[];
   /** Whether a comment can stand on this line. */
-  isInDiff(line: number): boolean;
+  isInDiff: (line: number) => boolean;
 }
 
 /** A fix that edits several places stays one correction, so that none can accept a half of it. */

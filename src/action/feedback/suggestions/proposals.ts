@@ -20,7 +20,7 @@ export interface Proposal {
   source: Source;
   corrections: Correction[];
   /** Whether GitHub takes a comment on these lines. */
-  isInDiff(first: number, last: number): boolean;
+  isInDiff: (first: number, last: number) => boolean;
   /** Whether the author's text could not be read, and the checkout's stands in. */
   isInDoubt: boolean;
 }
