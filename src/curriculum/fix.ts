@@ -31,7 +31,7 @@ export function planFixes(curriculum: Curriculum, build: Build, unsafe: boolean)
     if (!problems.some(({ fix }) => fix)) continue;
     const target = realPath(curriculum.disk.absolute(path));
     const file = curriculum.load(path);
-    if (fixes.has(target) || !file || 'problem' in file) continue;
+    if (!file || 'problem' in file) continue;
     // In a file that the change has not touched, the rules that were not reported stay out of it.
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
     const { text, mended } = mend(file.decoded.text, file.document, {

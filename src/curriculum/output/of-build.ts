@@ -1,7 +1,13 @@
 import type { Format } from '../../compile/json.js';
 import type { Build } from '../build.js';
 import type { Curriculum } from '../curriculum.js';
-import type { Output } from './plan.js';
+
+export interface Output {
+  curriculum?: Curriculum;
+  build: Build;
+  format: Format;
+  hasSource(source: string): boolean;
+}
 
 /** A build as a folder, a branch or an archive takes it. */
 export const outputOf = (curriculum: Curriculum, build: Build, format: Format): Output => ({

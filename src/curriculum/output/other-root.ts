@@ -9,7 +9,7 @@ import { RunError } from '../errors.js';
 import { relativePath } from '../paths.js';
 import { repositoryTop } from '../work-tree.js';
 import { sha256 } from './index-file.js';
-import type { Output } from './plan.js';
+import type { Output } from './of-build.js';
 
 function foldersIn(folder: string): string[] {
   try {

@@ -2,12 +2,13 @@
 import type { BuildIndex, Format, IndexEntry } from '../../compile/json.js';
 import { keptManifest } from '../../rules/across-files/manifest-lost.js';
 import { isError } from '../../rules/problem.js';
-import { type Build, hasLessons } from '../build.js';
-import { type Curriculum, type FileResult, serialize } from '../curriculum.js';
+import { hasLessons } from '../build.js';
+import { type FileResult, serialize } from '../curriculum.js';
 import { RunError } from '../errors.js';
 import { byPath, outputPathOf } from '../paths.js';
 import { sparseSources } from '../unread.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
+import type { Output } from './of-build.js';
 import { refuseOtherRoot } from './other-root.js';
 import { findOutdated } from './outdated.js';
 
@@ -20,12 +21,7 @@ export interface Store {
   holds(path: string, bytes: Buffer): boolean;
 }
 
-export interface Output {
-  curriculum?: Curriculum;
-  build: Build;
-  format: Format;
-  hasSource(source: string): boolean;
-}
+export type { Output };
 
 export interface OutputFile {
   path: string;

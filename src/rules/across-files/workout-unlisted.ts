@@ -1,4 +1,5 @@
 import { isWorkout } from '../../lesson/manifest.js';
+import { misspelling } from '../../text/nearest.js';
 import { composed, nameOf, parentOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
@@ -21,8 +22,13 @@ export const workoutUnlisted: Rule = {
     const { place } = context;
     if (!yaml || !place?.folder || !isWorkout(yaml.data)) return;
     const name = nameOf(place.folder);
-    const listed = place.folders.workoutsListedIn(parentOf(place.folder));
-    if (listed?.has(composed(name)) !== false) return;
+    const course = parentOf(place.folder);
+    const listed = place.folders.workoutsListedIn(course);
+    if (!listed || listed.has(composed(name))) return;
+    // Where the course has mistyped the name, that line has the problem.
+    const workouts = place.folders.foldersIn(course);
+    const missing = [...listed].filter((each) => !workouts.has(each));
+    if (misspelling(name, missing)) return;
     context.report({
       at: source.lineRange(0),
       message: `The course's README.md, one folder up, does not list the workout ${quote(name)}, so no learner gets it. Add it under "sections" there.`,
