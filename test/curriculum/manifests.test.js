@@ -52,7 +52,7 @@ test.each(['# Queues\n\nAll about them.\n', ''])(
   (text) => {
     const { root, found, problems, before, after } = rebuilt(text);
     expect([found, after]).toEqual([['w/README.md:1 error manifest-lost'], before]);
-    expect(problems[0].message).toContain('delete w/README.json from the folder');
+    expect(problems[0].message).toContain('delete w/README.json from the output folder,');
     expect(commandJson(root, 'build').found).toEqual(found);
 
     writeFiles(root, { 'compiled/w/README.json': null });

@@ -50,6 +50,7 @@ export function writeFolder(folder: string, output: Output): Plan {
 
 class FolderStore implements Store {
   readonly name: string;
+  readonly shortName = 'the output folder';
   index: BuildIndex | undefined;
   private readonly temporary: string;
   private readonly listings = new Map<string, Map<string, Dirent> | 'nothing' | 'obstacle'>();

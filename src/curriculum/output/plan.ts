@@ -15,6 +15,8 @@ import { findOutdated } from './outdated.js';
 export interface Store {
   /** For messages. */
   name: string;
+  /** For a file's problem, which reads the same on any machine. By default, `name`. */
+  shortName?: string;
   index: BuildIndex | undefined;
   /** An `obstacle` is a folder or a link at the path, or anything but a folder above it. */
   at(path: string): 'nothing' | 'file' | 'obstacle';
@@ -94,7 +96,10 @@ export function planOutput(output: Output, store: Store): Plan {
       const lost =
         entry.kind === 'manifest' &&
         skipped.has(entry.source) &&
-        curriculum?.resultWith(entry.source, keptManifest(entry.path, store.name));
+        curriculum?.resultWith(
+          entry.source,
+          keptManifest(entry.path, store.shortName ?? store.name),
+        );
       if (lost) plan.lostManifests.push(lost);
     }
   }
