@@ -1,10 +1,12 @@
 import type { Document } from '../../lesson/document.js';
-import type { YamlPath } from '../../lesson/yaml/locate.js';
+import type { Source } from '../../lesson/source.js';
+import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 import { misspelling } from '../../text/nearest.js';
 import { anyOf, quote } from '../../text/words.js';
 import { type Context, fixWith } from '../rule.js';
 import { isCertainSlip, respelling } from '../support/certain-slip.js';
-import { isMisread } from './misread.js';
+import { inCurlyQuotes } from './yaml-curly-quotes.js';
+import { misreadList } from './yaml-list.js';
 import { rewriteAsList, rewriteValue } from './yaml-values.js';
 
 /** The names that one key may hold. */
@@ -17,6 +19,10 @@ export interface Choice {
   isSettled: boolean;
 }
 
+/** Whether a rule on how YAML reads the value reports it, so that what it says need not be. */
+export const isMisread = (source: Source, place: YamlPlace): boolean =>
+  inCurlyQuotes(source, place) !== undefined || misreadList(source, place) !== undefined;
+
 export function checkName(
   { source, yaml }: Document,
   path: YamlPath,
@@ -25,8 +31,9 @@ export function checkName(
   context: Context,
 ): void {
   if (value === undefined || value === null || value === '') return;
-  if (typeof value === 'string' && (names.includes(value) || isMisread(value))) return;
+  if (typeof value === 'string' && names.includes(value)) return;
   const place = yaml!.at(...path);
+  if (isMisread(source, place)) return;
   if (typeof value === 'object') {
     const message = `A ${noun} is one name, with no dash, bracket or colon. Type ${anyOf(names)}.`;
     return context.report({ at: place.key ?? place.range, message });
@@ -56,9 +63,9 @@ export function itemsAt(
 ): unknown[] {
   if (Array.isArray(value)) return value;
   if (value === undefined || value === null || value === '') return [];
-  if (typeof value === 'string' && isMisread(value)) return [];
   const place = yaml!.at(...path);
-  const items = (place.typed ?? '').split(/[,\n]/).map((item) => item.trim());
+  if (isMisread(source, place)) return [];
+  const items = (place.typed ?? '').split(/[,\n]|(?:^|\s)-\s|^-/).map((item) => item.trim());
   context.report({
     at: place.key ?? place.range,
     message: `"${path.at(-1)}" is a list. Put each item on a line of its own, after a dash and a space.`,

@@ -3,17 +3,18 @@ import { toLink } from '../../lesson/links.js';
 import type { Context, Rule } from '../rule.js';
 import { addressFault, isSwapped } from '../support/address.js';
 import { inFrontMatter } from '../support/example.js';
+import { isMisread } from './known-values.js';
 import { guessLink } from './link-guess.js';
 import { listedLinks } from './listed-links.js';
-import { isMisread } from './misread.js';
 import { rewritePart, rewriteValue } from './yaml-values.js';
 
 function checkExerciseLink({ source, yaml }: Document, context: Context): void {
   const { type, link } = yaml!.data;
-  if (type !== 'exercise' || typeof link !== 'string' || link === '' || isMisread(link)) return;
+  if (type !== 'exercise' || typeof link !== 'string' || link === '') return;
   const fault = addressFault(link.trim(), 'link');
   if (!fault) return;
   const place = yaml!.at('link');
+  if (isMisread(source, place)) return;
   const named = link.startsWith('[') ? toLink(link) : undefined;
   const meant = named?.url ?? fault.meant;
   context.report({

@@ -1,11 +1,23 @@
+import type { Source } from '../../lesson/source.js';
+import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { quote } from '../../text/words.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
-import { CURLY_QUOTED, severityUnder } from './misread.js';
+import { severityUnder } from './misread.js';
 import { scalarsUnder, singleQuoted, styleOf } from './yaml-values.js';
 
 const OPENS_VALUE = /[-:,[]\s+[“”‘’„]|\[[“‘]/;
+/** Text in quotes of which at least the first is curly. */
+const CURLY_QUOTED = /^[“”‘’„]([^“”„]*)[“”‘’„"']$/;
+
+/** The text inside a value's curly quotes, if it has them in place of straight ones. */
+export function inCurlyQuotes(source: Source, place: YamlPlace): string | undefined {
+  const inner = CURLY_QUOTED.exec(place.typed ?? '')?.[1];
+  // As in: ‘push’ and ‘pop’
+  if (inner === undefined || inner.includes('‘')) return undefined;
+  return styleOf(source, place) === 'plain' ? inner : undefined;
+}
 
 export const yamlCurlyQuotes: Rule = {
   name: 'yaml-curly-quotes',
@@ -18,10 +30,8 @@ export const yamlCurlyQuotes: Rule = {
   check({ source, yaml }, context) {
     if (!yaml || yaml.fault || !OPENS_VALUE.test(yaml.text)) return;
     for (const { topKey, place } of scalarsUnder(yaml.layout.root)) {
-      const inner = CURLY_QUOTED.exec(place.typed ?? '')?.[1];
-      if (inner === undefined || styleOf(source, place) !== 'plain') continue;
-      // As in: ‘push’ and ‘pop’
-      if (inner.includes('‘')) continue;
+      const inner = inCurlyQuotes(source, place);
+      if (inner === undefined) continue;
       context.report({
         at: place.range,
         message: `Curly quotes become part of the value ${quote(inner)}. Type straight ones: '…'.`,

@@ -1,13 +1,16 @@
 import type { Edit, Source } from '../../lesson/source.js';
 import { replaceLine } from '../../lesson/source.js';
 import { isMap } from '../../lesson/yaml/read.js';
+import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { quote } from '../../text/words.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { lookAlikeNote } from '../support/look-alikes.js';
-import { BULLETS, severityUnder } from './misread.js';
-import { type Scalar, scalarsUnder, styleOf } from './yaml-values.js';
+import { lookAlikeNote, ODD_DASHES } from '../support/look-alikes.js';
+import { severityUnder } from './misread.js';
+import { scalarsUnder, styleOf } from './yaml-values.js';
 
+/** For use inside a character class: what is typed or pasted as a list's dash. */
+const BULLETS = `-${ODD_DASHES}\\u2022`;
 const ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
 const DASH_IN_TEXT = new RegExp(`(?:^| )[${BULLETS}]`);
 const STARTS_WITH_DASH = new RegExp(`^[${BULLETS}]`);
@@ -28,7 +31,7 @@ interface Slip {
   edits: Edit[];
 }
 
-function slipIn(source: Source, { place }: Scalar): Slip | undefined {
+export function misreadList(source: Source, place: YamlPlace): Slip | undefined {
   const { typed, range } = place;
   if (typed === undefined || !Number.isNaN(Number(typed))) return undefined;
   if (!DASH_IN_TEXT.test(typed) || styleOf(source, place) !== 'plain') return undefined;
@@ -61,7 +64,7 @@ export const yamlList: Rule = {
   check({ source, yaml }, context) {
     if (!yaml || !mayHoldList(yaml.data, false)) return;
     for (const scalar of scalarsUnder(yaml.layout.root)) {
-      const slip = slipIn(source, scalar);
+      const slip = misreadList(source, scalar.place);
       if (!slip) continue;
       context.report({
         at: source.lineRange(slip.line),
