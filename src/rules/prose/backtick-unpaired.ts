@@ -93,8 +93,9 @@ export const backtickUnpaired: Rule = {
       for (const run of runsOf(passage)) {
         const first = next;
         while (next < spans.length && spans[next]!.start < run.end) next++;
-        const spare = spareIn(passage, run);
-        const index = shiftedBy(passage, spans.slice(first, next), spare !== undefined) ?? spare;
+        const hasSpare = passage.prose.slice(run.start, run.end).includes('`');
+        const index =
+          shiftedBy(passage, spans.slice(first, next), hasSpare) ?? spareIn(passage, run);
         if (index === undefined) continue;
         const at = passage.at(index, index + 1);
         if (cutLines(document).has(source.lineAt(at.start))) continue;

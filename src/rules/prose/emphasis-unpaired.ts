@@ -1,10 +1,12 @@
 import type { Document } from '../../lesson/document.js';
+import { rawText } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 import { type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
 import { type MarkRun, spareMarks } from './emphasis-marks.js';
+import { codeBlocksOf } from './fences.js';
 import { doubtfulPassages, masked, type Passage, runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
@@ -17,6 +19,7 @@ const STARRED_AFTER =
   /^(?:k?w?args|nix|ptr|this|\p{L})(?![\p{L} ]\p{L}{2}|\p{L})|^(?:k?w?args|nix|ptr)\b/u;
 const STARRED_BEFORE =
   /(?:\b(?:function|yield|char|int|void|float|double|long|let|FILE|SELECT|\p{L})|\d)$/u;
+const STARRED_NAME = /(?<!\*)\*{1,2}\w+/g;
 const REACH = 12;
 
 /** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
@@ -25,6 +28,16 @@ const hasStarredNote = perDocument((document: Document): boolean =>
 );
 const hasStarredWord = perDocument((document: Document): boolean =>
   doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*(?:[^*]*)$/.test(text)),
+);
+
+/** The names that the lesson's code gives a star, as in `def pack(*items)`. */
+const starredInCode = perDocument(
+  (document: Document): Set<string> =>
+    new Set(
+      codeBlocksOf(document).flatMap(
+        ({ leaf }) => rawText(document.source, leaf).match(STARRED_NAME) ?? [],
+      ),
+    ),
 );
 
 type Side = 'opens' | 'closes';
@@ -58,7 +71,9 @@ function unpairedBySpace(prose: string, first: MarkRun, second?: MarkRun): strin
   if (isLooseEnd && touchesWord && (marks !== '**' || !/:\s$/.test(inner))) return;
   if (!isLooseStart && !isLooseEnd && !(touchesWord && /[:.!?]$/.test(inner))) return;
   if (isLooseEnd && /[^\s.,:;!?)\p{L}]/u.test(next)) return;
-  if (isLooseStart ? !isLooseEnd && !sideOf(prose, second) : !sideOf(prose, first)) return;
+  const closes =
+    isLooseEnd || (marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : sideOf(prose, second));
+  if (!(isLooseStart ? closes : sideOf(prose, first))) return;
   return touchesWord ? ' ' : '';
 }
 
@@ -69,10 +84,13 @@ function isSlip(document: Document, passage: Passage, prose: string, runs: MarkR
   if (run.spare < run.marks.length) return true;
   // As in *word_, where each end has another mark.
   if (side === 'opens' && next && sideOf(prose, next) === 'closes') return true;
-  // A name may start or end with underscores, and a bare answer is often code.
+  // A name may start or end with underscores, and a lone word or a bare answer is often code.
   if (run.marks[0] === '_' || run.marks.length > 3) return false;
-  if (passage.isAnswer) return run.marks.length > 1 && /\s/.test(prose);
+  const isOneWord = !/\s/.test(prose.trim()) && passage.leaf.type !== 'table';
+  const name = /^\*+\w+/.exec(prose.slice(run.start))?.[0] ?? '';
+  if (isOneWord || starredInCode(document).has(name)) return false;
   if (run.marks.length > 1) return true;
+  if (passage.isAnswer) return false;
   if (side === 'closes') return !hasStarredNote(document);
   return run.start > 0 || !hasStarredWord(document);
 }
