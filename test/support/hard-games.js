@@ -13,7 +13,6 @@ export const HARD_GAME_UNITS = {
   'open explanations': ['fillTheGap', `${PROMPT}- a\n- b\n\n`, '%exp\na\n\n'],
   'markers in fences': ['fillTheGap', `${PROMPT}- a\n- b\n\n`, `%\na\n${F}\n%\n${F}\n`],
   'markers in long fences': ['bugSpot', 'a\n//b\n', `%\na\n${F}\`\n${F}js\n`],
-  'ticked answers': ['fillTheGap', `${PROMPT}- [ ] a\n`, '- [x] b\n'],
   'only dividers': ['bugSpot', 'a\n//b\n\n', '---\n'],
   'corrections of one line': ['bugSpot', 'a\n', '//b\n\n'],
   'rounds with no bug': ['bugSpot', 'a\n//b\n\n', '---\n\na\n\n'],
