@@ -31,6 +31,15 @@ jobs:
       - run: npm run lint
       - run: npm run check-dist
       - run: npm run check-workflows
+  browser:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v5
+        with:
+          node-version: '24'
+      - run: npm ci
+      - run: npm run test-browser
   bundles:
     strategy:
       fail-fast: false

@@ -25,6 +25,11 @@ export function fenced(language: string, lines: string[]): string {
 /** Letters or a short number, with the punctuation of a sentence around them. */
 const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|\d{1,6})["'),.;:?!]*$/u;
 
+const QUOTATION_OR_WORD = /"[^"]{1,200}"[.,;:?]?(?= |$)|[^ ]+/g;
+/** These part a piece from the sentence's punctuation behind it, which would read as text to type. */
+const QUOTED = /^"([^"]+)"([.,;:?]?)$/;
+const BARE = /^(.+?)([.,;]?)$/;
+
 function codeSpan(text: string): string {
   const mark = backticksAround(text, 1);
   const padding = mark.length > 1 ? ' ' : '';
@@ -36,13 +41,12 @@ function codeSpan(text: string): string {
  * text too, so all but plain words goes into code spans, where it looks for nothing.
  */
 export function inertWords(text: string): string {
-  const runs: { isPlain: boolean; words: string[] }[] = [];
-  for (const word of printable(text).split(' ').filter(Boolean)) {
-    const isPlain = PLAIN_WORD.test(word);
-    if (runs.at(-1)?.isPlain === isPlain) runs.at(-1)!.words.push(word);
-    else runs.push({ isPlain, words: [word] });
-  }
-  return runs
-    .map(({ isPlain, words }) => (isPlain ? words.join(' ') : codeSpan(words.join(' '))))
+  const pieces = printable(text).match(QUOTATION_OR_WORD) ?? [];
+  return pieces
+    .map((piece) => {
+      if (piece.split(' ').every((word) => PLAIN_WORD.test(word))) return piece;
+      const [, code = '', punctuation = ''] = QUOTED.exec(piece) ?? BARE.exec(piece)!;
+      return codeSpan(code) + punctuation;
+    })
     .join(' ');
 }

@@ -101,6 +101,12 @@ describe('what a run leaves out', () => {
     ]);
   });
 
+  test('a file that `files` names and that is skipped gets a line that says why', async () => {
+    const event = history.push({ 'a.md': lesson(), 'AGENTS.md': 'Be kind.\n' });
+    const { log } = await check(event, { scope: 'all', files: 'a.md\nAGENTS.md\nx/**/*.md' });
+    expect(log.match(/^Skipped .*/gm)).toEqual([expect.stringMatching(/AGENTS\.md: it is a note/)]);
+  });
+
   test('each changed Markdown file that is skipped gets a line that says why', async () => {
     history.push({ 'a.md': lesson(), 'compile-json.yml': 'ignore: [drafts]\n' });
     const change = { 'AGENTS.md': 'Be kind.\n', 'drafts/a.md': MISSPELT, 'js/._a.md': 'x' };

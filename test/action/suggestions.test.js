@@ -33,6 +33,11 @@ test('one review says what is wrong, and which fix is a guess', async () => {
   expect([result.status, result.notices, diffsIn(result)]).toEqual([1, [], []]);
 });
 
+test('what to type stands whole in a code span, apart from the punctuation', async () => {
+  await propose({ 'a.md': practice(QUESTION.replace('- oldest', '\u2022 oldest')) });
+  expect(github.comments[0].body).toMatch(/ Type `- oldest`[.,]/);
+});
+
 test('it is off unless asked for', async () => {
   const { summary } = await propose({ 'a.md': MISSPELT }, { inputs: { suggestions: 'false' } });
   expect([github.sent(/comments|reviews/), summary.includes('Fixes')]).toEqual([[], false]);

@@ -33,9 +33,9 @@ export function noteLessonsInOutput({ curriculum, checkout, messages }: Job): vo
   );
 }
 
-/** A line for each changed Markdown file that `files` covers, and that is not checked. */
-export function noteSkipped({ curriculum, checkout }: Job, changed: string[]): void {
-  for (const path of changed.filter(isMarkdown)) {
+/** A line for each Markdown file among `paths` that `files` covers, and that is not checked. */
+export function noteSkipped({ curriculum, checkout }: Job, paths: string[]): void {
+  for (const path of paths.filter(isMarkdown)) {
     const skip = curriculum.disk.entry(path) && curriculum.whySkipped(path);
     if (skip && skip !== 'not chosen')
       log(`Skipped ${checkout.inRepository(path)}: ${SKIP_REASONS[skip]}.`);

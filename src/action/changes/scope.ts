@@ -42,6 +42,7 @@ export async function buildEverything(job: Job): Promise<Build> {
 
 async function buildWhole(job: Job): Promise<Build> {
   const build = await buildEverything(job);
+  noteSkipped(job, job.inputs.files);
   if (build.files.length === 0) throw noLessons(job);
   return build;
 }
