@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Build } from '../curriculum/build.js';
 import { Curriculum } from '../curriculum/curriculum.js';
-import { errorCode, errorMessage, RunError } from '../curriculum/errors.js';
+import { RunError, systemCause } from '../curriculum/errors.js';
 import { pageFiles, problemFile } from './files.js';
 import { pageHtml } from './html.js';
 import { Manifests } from './manifests.js';
@@ -46,7 +46,6 @@ export function writePreview(
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, html);
   } catch (error) {
-    const cause = errorCode(error) === 'EISDIR' ? 'it is a folder' : errorMessage(error);
-    throw new RunError(`The preview cannot be written to ${file}: ${cause}.`);
+    throw new RunError(`The preview cannot be written to ${file}: ${systemCause(error)}.`);
   }
 }

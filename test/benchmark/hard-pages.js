@@ -1,10 +1,12 @@
 /** Opens the hardest files below the limits in Chromium, and times how long each holds up the tab. */
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { launchChromium, newTab } from '../support/chromium.js';
 import { folder } from '../support/files.js';
 import { HARD_FILES } from '../support/hard-files.js';
+import { HARD_GAMES } from '../support/hard-games.js';
 import { HARD_TO_DRAW } from '../support/hard-to-draw.js';
-import { writePage } from '../support/preview.js';
+import { dataIn, writePage } from '../support/preview.js';
 import { printTimes } from './measure.js';
 
 /** Runs in the page. A frame counts with its scripts and its layout. */
@@ -44,8 +46,10 @@ export async function timeHardPages({ rounds }) {
   const browser = await launchChromium();
   try {
     const medians = [];
-    for (const [name, text] of Object.entries({ ...HARD_FILES, ...HARD_TO_DRAW })) {
-      const { url } = writePage(folder({ 'lesson.md': text }));
+    for (const [name, text] of Object.entries({ ...HARD_FILES, ...HARD_GAMES, ...HARD_TO_DRAW })) {
+      const { file, url } = writePage(folder({ 'lesson.md': text }));
+      const [{ json, problems }] = dataIn(readFileSync(file, 'utf8')).files;
+      assert.ok(json || !(name in HARD_TO_DRAW), `${name}: ${problems[0]?.message}`);
       const times = [];
       for (let round = 0; round < rounds; round++) times.push(await longestFrame(browser, url));
       medians.push(printTimes(name, times));

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { CLI } from '../support/command.js';
 import { folder } from '../support/files.js';
 import { HARD_FILES, PAST_LIMITS } from '../support/hard-files.js';
+import { HARD_GAMES } from '../support/hard-games.js';
 import { race, ratio } from './measure.js';
+
+const BELOW_LIMITS = { ...HARD_FILES, ...HARD_GAMES };
 
 const builds = (cli, text) => () => ({
   args: ['--max-old-space-size=512', cli, 'build'],
@@ -20,7 +23,7 @@ async function slowest(title, files, rounds) {
 
 export async function timeWorstCases({ rounds, other }) {
   const pastFiles = Object.entries(PAST_LIMITS).map(([name, { text }]) => [name, text]);
-  const below = await slowest('Hard files below the limits', Object.entries(HARD_FILES), rounds);
+  const below = await slowest('Hard files below the limits', Object.entries(BELOW_LIMITS), rounds);
   const past = await slowest('Files past a limit', pastFiles, rounds);
   const targets = [
     ['seconds for the worst file below a limit', below.seconds, { most: 5 }],
@@ -29,7 +32,7 @@ export async function timeWorstCases({ rounds, other }) {
   if (!other) return targets;
 
   console.log(`\nThe slowest again, "${below.name}":`);
-  const text = HARD_FILES[below.name];
+  const text = BELOW_LIMITS[below.name];
   const [ours, theirs] = await race(
     { build: builds(CLI, text), 'the other build': builds(join(other, 'cli/index.js'), text) },
     rounds,

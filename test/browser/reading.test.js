@@ -12,6 +12,7 @@ const root = folder({
   'long.md': lesson(`${'A line of text.\n\n'.repeat(600)}The **end**.`),
   'cells.md': lesson(`${'|a'.repeat(900)}\n${'|-'.repeat(900)}\n${'a\n'.repeat(900)}\n**After**`),
   'nodes.md': lesson(`${fence('js', 'a(1);'.repeat(2000))}\n\n`.repeat(5)),
+  'deep.md': lesson(`${'*a '.repeat(900)}b${' a*'.repeat(900)}`),
   'classes.md': lesson(
     `A note[1].\n\n${fence('md', '| a |\n| - |\n| b |')}`,
     section('Footnotes', `[1: Numbers]\n${fence('js', 'f(1)')}`),
@@ -145,4 +146,9 @@ test('a text of very many elements stays as typed', async () => {
   const content = region(await open(url, 'nodes.md'), 'Content');
   await content.locator('[aria-busy]').waitFor({ state: 'detached' });
   expect(await content.textContent()).toContain('so it shows as typed.```js');
+});
+
+test('emphasis that nests very deep shows as typed', async () => {
+  const content = region(await open(url, 'deep.md'), 'Content');
+  expect(await content.textContent()).toContain('so it shows as typed.*a *a');
 });

@@ -6,7 +6,8 @@ export const fill = (unit, length) => unit.repeat(Math.floor(length / unit.lengt
 /** A file's worth of the longest paragraphs, each with a reference so that it must be parsed. */
 const paragraphs = (unit) => fill(`a[1] <a b="c"> ${fill(unit, BLOCK)}\n\n`, FILE);
 const frontMatter = (yaml) => lesson().replace('author: enki', () => yaml);
-const numbered = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
+export const numbered = (count, line) =>
+  Array.from({ length: count }, (_, n) => line(n)).join('\n');
 
 /** Lessons just below the limits, each built to be slow in its own way. */
 export const HARD_FILES = {
@@ -37,6 +38,17 @@ export const HARD_FILES = {
   'footnotes with one number': lesson('a[1]', section('Footnotes', fill('[1: a]\nb\n\n', FILE))),
   'repeated YAML keys': frontMatter(fill('tags:\n  - a\n', FILE)),
   footnotes: lesson('a[1]', section('Footnotes', fill('[1. a]\nb\n\n', FILE))),
+  'stray tags': lesson(fill(`x ${fill('<a> ', 1500)}\n\n`, FILE)),
+  'stray backticks': lesson(fill('x `a\n\n', FILE)),
+  'stray stars': lesson(fill(`x ${fill('_a *b **c* ', BLOCK)}\n\n`, FILE)),
+  'repeated words': lesson(fill(`${fill('the the x ', 1500)}\n\n`, FILE)),
+  'broken links': lesson(fill(`x ${fill('[a](http://a.b ', 1500)}\n\n`, FILE)),
+  'links defined elsewhere': lesson(
+    fill('[a] b\n\n', FILE / 2),
+    section('Exercise', fill('[a]: b\n\n', FILE / 2)),
+  ),
+  'open strings in code': lesson(`\`\`\`js\n${fill('"\\', FILE)}“\n\`\`\``),
+  'cut table rows': lesson(fill(`|a|b|\n|-|-|\n${fill('|`a|b`|`c|\n', BLOCK)}\n`, FILE)),
   'YAML keys': frontMatter(numbered(20_000, (n) => `key${n}: a`)),
   'YAML mistakes': frontMatter(`links:\n${fill("  - 'a's'\n", FILE)}`),
   'bad links': frontMatter(`links:\n${fill('  - a\n', FILE)}`),

@@ -1,4 +1,4 @@
-import { BLOCK, FILE, fill } from './hard-files.js';
+import { BLOCK, FILE, fill, numbered } from './hard-files.js';
 import { lesson, practice, section } from './lessons.js';
 
 /** The longest text that the page parses on its main thread. */
@@ -12,6 +12,7 @@ const footnotes = (text) => {
   const all = Array.from({ length: count }, (_, n) => `[${n + 1}: a]\n${text}`);
   return lesson('a[1]', section('Footnotes', all.join('\n\n')));
 };
+const nested = (length) => `${fill('*a ', length / 2)}b${fill(' a*', length / 2)}`;
 const manyGaps = `${fence('js', fill('???\n', BLOCK))}\n\n${fill('- a\n', BLOCK)}`;
 
 /** Lessons below the limits that compile, each built to be slow in its own way in a browser. */
@@ -19,6 +20,8 @@ export const HARD_TO_DRAW = {
   'coloured code': lesson(blocks(fence('js', fill('a(1);', 2000)))),
   'code that is slow to colour': lesson(fence('md', fill('[a*_', AT_ONCE))),
   'many lines of code': lesson(fence('js', fill('a\n', FILE))),
+  'nested emphasis': lesson(nested(AT_ONCE)),
+  'long nested emphasis': lesson(nested(BLOCK)),
   images: lesson(fill('![a](https://example.org/a.png)\n\n', FILE / 2)),
   'a table of empty cells': lesson(
     `${fill('|a', 1400)}\n${fill('|-', 1400)}\n${fill('a\n', 3000)}`,
@@ -30,10 +33,10 @@ export const HARD_TO_DRAW = {
   ),
   'long footnotes': footnotes(fence('js', fill('a(1);', 2400))),
   'slow footnotes': footnotes(fill('*a _b ', AT_ONCE)),
-  'many rounds': game(
+  'many items': game(
     'tetris',
-    fence('true', Array.from({ length: 40_000 }, (_, n) => n).join('\n')),
+    `${fence('false', 'a')}\n${fence('true', numbered(40_000, String))}`,
   ),
-  'many bugs': game('bugSpot', fill('a\n//b\n', FILE)),
-  'long faulty lines': game('bugSpot', fill(`${fill('a(1);', 2400)}\n//b\n`, FILE)),
+  'many bugs': game('bugSpot', fill('a\n//b\n\n', FILE)),
+  'long faulty lines': game('bugSpot', fill(`${fill('a(1);', 2400)}\n//b\n\n`, FILE)),
 };

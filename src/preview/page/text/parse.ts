@@ -1,6 +1,6 @@
 /** Markdown or code to a tree of elements. It touches no document, so a worker can run it. */
 import type { ElementContent, Root } from 'hast';
-import type { Code, Html, Image, Link, Parents, Table, Text } from 'mdast';
+import type { Code, Html, Image, Link, Nodes, Parents, Table, Text } from 'mdast';
 import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
 import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
@@ -40,10 +40,12 @@ const REFERENCE = /(\[\d{1,9}\])/;
 const TYPED_REFERENCE = /\\?\[\d{1,9}\\?\]/g;
 /** Short rows are filled up with cells, so a few lines can ask for millions. */
 const MOST_CELLS = 5000;
+/** Emphasis can nest without end, and drawing it would overflow the stack. */
+const DEEPEST = 100;
 const HOLDS_BLOCKS = new Set(['root', 'blockquote', 'listItem']);
 
 const asTyped = (nodes: ElementContent[]): ElementContent[] => [
-  element('p', { className: ['hint'] }, [text('This is very long, so it shows as typed.')]),
+  element('p', { className: ['hint'] }, [text('This is too much to draw, so it shows as typed.')]),
   element('p', { className: ['as-typed'] }, nodes),
 ];
 
@@ -56,7 +58,11 @@ function withReferences({ value, position }: Text, markdown: string): ElementCon
   });
 }
 
-function markdownNodes(markdown: string, dialect: Options, language?: string): ElementContent[] {
+const isDeeperThan = (depth: number, node: Nodes): boolean =>
+  depth < 0 ||
+  ('children' in node && node.children.some((child) => isDeeperThan(depth - 1, child)));
+
+function markdownNodes(markdown: string, tree: Nodes, language?: string): ElementContent[] {
   let cells = 0;
   const handlers = {
     table(state: State, node: Table) {
@@ -78,7 +84,7 @@ function markdownNodes(markdown: string, dialect: Options, language?: string): E
     image: (_: State, { url, alt, title }: Image) =>
       element('img', { src: url, alt: alt ?? '', title: title ?? undefined }),
   };
-  const { children } = toHast(fromMarkdown(markdown, dialect), { handlers }) as Root;
+  const { children } = toHast(tree, { handlers }) as Root;
   return replaceTexts(children as ElementContent[], (value) => plainNodes(cutAtMarks(value)));
 }
 
@@ -98,7 +104,10 @@ function lostGaps(nodes: ElementContent[], parts: string[]): ElementContent[] {
 export function parse({ kind, parts, language }: Passage): ElementContent[] {
   if (kind === 'code') return [codeBlock(cutOf(parts), language)];
   if (kind === 'code-line') return [codeLine(cutOf(parts), language)];
-  const nodes = markdownNodes(withMarks(parts), DIALECTS[kind], language);
+  const markdown = withMarks(parts);
+  const tree = fromMarkdown(markdown, DIALECTS[kind]);
+  if (isDeeperThan(DEEPEST, tree)) return unparsed({ kind, parts });
+  const nodes = markdownNodes(markdown, tree, language);
   return kind === 'inline'
     ? nodes.flatMap((node) => (node.type === 'element' ? node.children : [node]))
     : [...nodes, ...lostGaps(nodes, parts)];

@@ -3,11 +3,25 @@ import { useState } from 'preact/hooks';
 import type { StructuredFile } from '../../../compile/json.js';
 import { Text } from '../text/markdown.js';
 import { textOf } from '../words.js';
+import { useSome } from './some.js';
 
 const FACTS = ['author', 'type', 'category', 'language', 'tags', 'levels', 'aspects'];
 
 /** Whoever opens one file's JSON is likely to want the next one's. */
 let wasOpen = false;
+
+/** Laying out more at once would hold up the tab. */
+const FIRST_LINES = 5000;
+
+function JsonText({ json }: { json: StructuredFile }): VNode {
+  const [lines, more] = useSome(JSON.stringify(json, null, 2).split('\n'), { first: FIRST_LINES });
+  return (
+    <>
+      <Text kind="code" parts={[lines.join('\n')]} language="json" />
+      {more}
+    </>
+  );
+}
 
 function Json({ json }: { json: StructuredFile }): VNode {
   const [isOpen, setOpen] = useState(wasOpen);
@@ -18,7 +32,7 @@ function Json({ json }: { json: StructuredFile }): VNode {
       onToggle={(event) => setOpen((wasOpen = event.currentTarget.open))}
     >
       <summary>JSON</summary>
-      {isOpen && <Text kind="code" parts={[JSON.stringify(json, null, 2)]} language="json" />}
+      {isOpen && <JsonText json={json} />}
     </details>
   );
 }

@@ -14,7 +14,7 @@ export function useSome<T>(
   if (left <= 0) return [items, undefined];
   return [
     items.slice(0, most),
-    <button class="button more" onClick={() => setMost(most + STEP)}>
+    <button class="button more" onClick={() => setMost(most + Math.max(first, STEP))}>
       Show more ({left.toLocaleString('en')} left)
     </button>,
   ];
