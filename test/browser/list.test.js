@@ -1,7 +1,7 @@
 import { PHONE } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
-import { lesson, MISSPELT, workout } from '../support/lessons.js';
+import { lesson, many, MISSPELT, workout } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { titled } from './lessons.js';
 import { button, headline, listed, open, press } from './tabs.js';
@@ -88,6 +88,13 @@ test('on a phone the list takes the place of the lesson', async () => {
   await page.getByRole('link', { name: 'The head' }).click();
   await shows(page, 'The head');
   expect(await page.getByRole('navigation').count()).toBe(0);
+});
+
+test('on a phone the list opens at the current file', async () => {
+  const root = folder(many(60, (number) => [`${number}.md`, lesson()]));
+  const page = await open(writePage(root).url, '59.md', { viewport: PHONE });
+  await press(page, 'Files');
+  expect((await page.locator('[aria-current]').boundingBox()).y).toBeLessThan(PHONE.height);
 });
 
 test("the theme is the system's, until the other is chosen", async () => {

@@ -117,11 +117,14 @@ test('a warning stands beside its lesson, and an error in its place, each with i
   expect(await problems.locator('.hit').textContent()).toBe('15## Revsion');
 });
 
-test('of many warnings the first three show, and the rest on request', async () => {
-  const problems = region(await open(url, 'warnings.md'), 'Problems');
+test.each([
+  [3, 'a desktop', DESKTOP],
+  [1, 'a phone', PHONE],
+])('of many warnings, %i show on %s, and the rest on request', async (first, _, viewport) => {
+  const problems = region(await open(url, 'warnings.md', { viewport }), 'Problems');
   expect(await problems.getByRole('heading').textContent()).toBe('5 warnings');
-  expect(await problems.getByRole('listitem').count()).toBe(3);
-  await press(problems, 'Show more (2 left)');
+  expect(await problems.getByRole('listitem').count()).toBe(first);
+  await press(problems, `Show more (${5 - first} left)`);
   expect(await problems.getByRole('listitem').count()).toBe(5);
 });
 

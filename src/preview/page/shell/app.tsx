@@ -46,6 +46,10 @@ export function App({ data }: { data: PageData }): VNode {
     showsList: false,
   });
   useLayoutEffect(() => view.focus?.focus({ preventScroll: true }), [view]);
+  useLayoutEffect(() => {
+    if (view.showsList)
+      document.querySelector('[aria-current]')?.scrollIntoView({ block: 'center' });
+  }, [view.showsList]);
   const toFile = (): void => setView({ showsList: false, focus: main.current });
   useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {

@@ -6,8 +6,8 @@ import { useSome } from './some.js';
 /** Characters of a source line on each side of where its problem starts. */
 const REACH = 240;
 const MOST_LINES = 7;
-/** More would push the lesson, or its JSON, far down the page. */
-const FIRST_WARNINGS = 3;
+/** More would push far down what stands below: the lesson on a narrow screen, or else its JSON. */
+const firstWarnings = (): number => (matchMedia('(width < 1140px)').matches ? 1 : 3);
 
 const FIX_COMMANDS = { safe: 'check --fix', unsafe: 'check --fix --unsafe-fixes' };
 
@@ -97,7 +97,7 @@ function Problem(props: { problem: PageProblem; file: PageFile; rulesUrl?: strin
 }
 
 export function Problems({ file, rulesUrl }: { file: PageFile; rulesUrl?: string }): VNode {
-  const [shown, more] = useSome(file.problems, { first: file.json && FIRST_WARNINGS });
+  const [shown, more] = useSome(file.problems, { first: file.json && firstWarnings() });
   return (
     <section class={`problems ${shown.length === 0 ? 'none' : ''}`} aria-label="Problems">
       <h2>{describe(tallyOf([file]))}</h2>
