@@ -38,7 +38,7 @@ export function checkName(
     const message = `A ${noun} is one name, with no dash, bracket or colon. Type ${anyOf(names)}.`;
     return context.report({ at: place.key ?? place.range, message });
   }
-  const typed = place.typed ?? String(value);
+  const typed = place.typed ?? (typeof value === 'string' ? value : JSON.stringify(value));
   const meant = respelling(typed, names) ?? misspelling(typed, names);
   const advice = meant
     ? `Did you mean "${meant}"?`

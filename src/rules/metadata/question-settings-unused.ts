@@ -22,7 +22,7 @@ export const questionSettingsUnused: Rule = {
   example: inFrontMatter('author: enki\nrevisionQuestion:\n  context: relative', 'author: enki'),
   check({ yaml, outline }, context) {
     if (!yaml) return;
-    for (const [section, key] of SETTINGS_KEYS) {
+    for (const { section, key } of SETTINGS_KEYS) {
       if (!(key in yaml.data) || outline.sections.some(({ name }) => name === section)) continue;
       if (context.erred(HIDE_A_SECTION)) return;
       const place = yaml.at(key);

@@ -10,8 +10,8 @@ import { keyMeant, reportMisspeltKeys } from './metadata-key.js';
 
 /** Each section that has settings, with their key. */
 export const SETTINGS_KEYS = [
-  ['Practice', 'practiceQuestion'],
-  ['Revision', 'revisionQuestion'],
+  { section: 'Practice', key: 'practiceQuestion' },
+  { section: 'Revision', key: 'revisionQuestion' },
 ] as const;
 
 /** Makes examples from the front matter of a lesson that has a Practice question. */
@@ -36,7 +36,7 @@ const CONTEXT = closed('context', QUESTION_SETTINGS.context);
 function checkOutdented({ source, yaml }: Document, context: Context): void {
   const keys = Object.keys(yaml!.data);
   const first = keys.findIndex((key) => SETTINGS.includes(key));
-  const owner = SETTINGS_KEYS.find(([, key]) => key === keys[first - 1])?.[1];
+  const owner = SETTINGS_KEYS.find(({ key }) => key === keys[first - 1])?.key;
   const at = owner && yaml!.at(keys[first]!).key;
   if (!at) return;
   const edits = [];
@@ -53,10 +53,20 @@ function checkOutdented({ source, yaml }: Document, context: Context): void {
   });
 }
 
+/** Nearly all settings are of this form, and need no closer look. */
+function isUsual(settings: unknown): boolean {
+  if (!isMap(settings) || Object.keys(settings).length !== SETTINGS.length) return false;
+  const { formats, context } = settings;
+  return (
+    CONTEXT.names.includes(context as string) &&
+    Array.isArray(formats) &&
+    formats.every((format: string) => FORMAT.names.includes(format))
+  );
+}
+
 function checkSettings(document: Document, key: string, context: Context): void {
   const yaml = document.yaml!;
   const settings = yaml.data[key];
-  if (settings === undefined || settings === null) return;
   if (!isMap(settings)) {
     const place = yaml.at(key);
     return context.report({
@@ -95,6 +105,9 @@ export const questionSettings: Rule = {
     const data = document.yaml?.data;
     if (!data) return;
     if ('formats' in data || 'context' in data) checkOutdented(document, context);
-    for (const [, key] of SETTINGS_KEYS) checkSettings(document, key, context);
+    for (const { key } of SETTINGS_KEYS) {
+      const settings = data[key] ?? null;
+      if (settings !== null && !isUsual(settings)) checkSettings(document, key, context);
+    }
   },
 };

@@ -13,7 +13,7 @@ export const typedGap: Rule = {
     'practiceQuestion:\n  formats:\n    - fill-in-the-gap',
   ),
   check({ source, yaml, questions }, context) {
-    for (const [section, key] of SETTINGS_KEYS) {
+    for (const { section, key } of SETTINGS_KEYS) {
       const settings = yaml?.data[key];
       const formats = isMap(settings) && settings.formats;
       if (!Array.isArray(formats) || !formats.includes('type-in-the-gap')) continue;

@@ -1,6 +1,5 @@
 import type { Edit, Source } from '../../lesson/source.js';
 import { replaceLine } from '../../lesson/source.js';
-import { isMap } from '../../lesson/yaml/read.js';
 import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { quote } from '../../text/words.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
@@ -13,17 +12,11 @@ import { scalarsUnder, styleOf } from './yaml-values.js';
 const BULLETS = `-${ODD_DASHES}\\u2022`;
 const ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
 const DASH_IN_TEXT = new RegExp(`(?:^| )[${BULLETS}]`);
-const STARTS_WITH_DASH = new RegExp(`^[${BULLETS}]`);
 
-/** Whether some text in the data may be a list that YAML has not read as one. */
-function mayHoldList(value: unknown, isItem: boolean): boolean {
-  if (typeof value === 'string') {
-    return (isItem && value[0] !== '[' ? DASH_IN_TEXT : STARTS_WITH_DASH).test(value);
-  }
-  if (Array.isArray(value)) return value.some((item) => mayHoldList(item, true));
-  if (isMap(value)) for (const key in value) if (mayHoldList(value[key], false)) return true;
-  return false;
-}
+const GLUED_DASH = String.raw`[ \t]*(?:-[^ \n]|(?!-)[${BULLETS}])`;
+const DEEPER_DASH = String.raw`( *)- .*\n(?:(?:\1[ \t].*)?\n)*?\1[ \t]+-`;
+/** Finding where each value stands is slow, and is done only for YAML with one of these. */
+const MAY_BE_MISREAD = new RegExp(`\\n(?:${GLUED_DASH}|${DEEPER_DASH})`);
 
 interface Slip {
   line: number;
@@ -62,7 +55,7 @@ export const yamlList: Rule = {
     'Without a space after each dash, or with the dashes out of line, YAML reads a list as one text. Under `links`, or where a manifest lists names, this is an error.',
   example: inFrontMatter('tags:\n  -queues\n  -stacks', 'tags:\n  - queues\n  - stacks'),
   check({ source, yaml }, context) {
-    if (!yaml || !mayHoldList(yaml.data, false)) return;
+    if (!yaml || yaml.fault || !MAY_BE_MISREAD.test(yaml.text)) return;
     for (const scalar of scalarsUnder(yaml.layout.root)) {
       const slip = misreadList(source, scalar.place);
       if (!slip) continue;

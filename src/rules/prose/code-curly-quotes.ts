@@ -5,7 +5,7 @@ import { type Context, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { codeBlocksOf } from './fences.js';
-import { masked, passagesOf } from './passages.js';
+import { masked, passagesWith } from './passages.js';
 
 const CURLY = /[“”„‘’]/;
 const EACH_CURLY = new RegExp(CURLY, 'g');
@@ -82,8 +82,8 @@ function checkBlocks(document: Document, context: Context): void {
 
 /** Backticks hold words as often as code, so only a string's place counts there. */
 function checkInline(document: Document, context: Context): void {
-  for (const passage of passagesOf(document)) {
-    if (!CURLY.test(passage.text) || !passage.text.includes('`')) continue;
+  for (const passage of passagesWith(document, EACH_CURLY)) {
+    if (!passage.text.includes('`')) continue;
     for (const { start, end } of passage.spans('code')) {
       const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end))!;
       const code = withoutFreeText(text.slice(0, -marks.length));

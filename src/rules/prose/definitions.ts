@@ -2,6 +2,7 @@ import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { rangeOf } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 import { perDocument } from '../support/markdown.js';
+import { leavesByKind } from './passages.js';
 
 /** `[label]: address "title"` */
 export interface Definition {
@@ -15,10 +16,10 @@ export interface Definition {
 const PARTS = /^(\[((?:[^\]\\]|\\[^])+)\]:[\s>]*)(<[^>]*>|\S+)/;
 
 /** The link definitions, by their labels as Markdown compares them. */
-export const definitionsOf = perDocument(({ source, checkedLeaves }): Map<string, Definition[]> => {
+export const definitionsOf = perDocument((document): Map<string, Definition[]> => {
+  const { source } = document;
   const definitions = new Map<string, Definition[]>();
-  for (const leaf of checkedLeaves) {
-    if (leaf.type !== 'definition') continue;
+  for (const leaf of leavesByKind(document).definition) {
     const { start, end } = rangeOf(source, leaf);
     const [, lead = '', label = '', address = ''] = PARTS.exec(source.text.slice(start, end)) ?? [];
     const from = start + lead.length;

@@ -7,7 +7,7 @@ import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
 import { definitionsOf } from './definitions.js';
-import { doubtfulPassages, masked, type Passage, passagesOf } from './passages.js';
+import { doubtfulPassages, masked, type Passage, passagesWith } from './passages.js';
 
 /** `[name][label]`, `[label][]` or `[label]`, and each as an image. */
 const REFERENCE = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
@@ -113,8 +113,10 @@ export const linkReference: Rule = {
   ),
   check(document, context) {
     const hasDefinitions = definitionsOf(document).size > 0;
-    for (const passage of hasDefinitions ? passagesOf(document) : doubtfulPassages(document)) {
-      if (!(hasDefinitions ? /\]/ : /\]\[|!\[[^[\]]*\](?!\()/).test(passage.text)) continue;
+    for (const passage of hasDefinitions
+      ? passagesWith(document, /\]/g)
+      : doubtfulPassages(document)) {
+      if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text)) continue;
       for (const match of withReferences(passage).matchAll(REFERENCE)) {
         const finding = findingOf(document, passage, match);
         if (finding) context.report(finding);

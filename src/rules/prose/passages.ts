@@ -1,6 +1,6 @@
 /** The paragraphs, headings and tables that the rules on prose look into. */
 import type { Document } from '../../lesson/document.js';
-import { type Block, hasInlineContent, type Span } from '../../lesson/markdown/block.js';
+import { type Block, hasInlineContent, rawText, type Span } from '../../lesson/markdown/block.js';
 import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
 import { PLAIN_ADDRESS } from '../support/address.js';
@@ -48,41 +48,69 @@ export const answerLines = perDocument(({ questions }): Map<number, Block> => {
   return lines;
 });
 
-export const passagesOf = perDocument((document): Passage[] => {
+export function passageOf(document: Document, leaf: Block): Passage {
   const { source } = document;
-  const passages: Passage[] = [];
-  for (const leaf of document.checkedLeaves) {
-    if (!hasInlineContent(leaf)) continue;
-    const offset = source.offset(leaf.line, leaf.column);
-    const text = source.text.slice(offset, source.lineEnd(leaf.endLine));
-    passages.push(new Passage(document, leaf, offset, text));
+  return new Passage(document, leaf, source.offset(leaf.line, leaf.column), rawText(source, leaf));
+}
+
+type Kind = 'inline' | 'table' | 'code' | 'html' | 'definition';
+
+/** One pass sorts the leaves for all the rules. */
+export const leavesByKind = perDocument(({ checkedLeaves }) => {
+  const kinds: Record<Kind, Block[]> = {
+    inline: [],
+    table: [],
+    code: [],
+    html: [],
+    definition: [],
+  };
+  for (let index = 0; index < checkedLeaves.length; index++) {
+    const leaf = checkedLeaves[index]!;
+    const { type } = leaf;
+    if (hasInlineContent(leaf)) kinds.inline.push(leaf);
+    if (type === 'code' || type === 'table' || type === 'html' || type === 'definition')
+      kinds[type].push(leaf);
   }
-  return passages;
+  return kinds;
 });
 
-const WORDS = String.raw`[^\x60*_<[\]\\/]`;
+/**
+ * The passages in which a match of `pattern`, which is global or sticky, ends. It runs on the whole
+ * text, so one search passes over many leaves.
+ */
+export function passagesWith(document: Document, pattern: RegExp): Passage[] {
+  const { source } = document;
+  const { inline } = leavesByKind(document);
+  const passages: Passage[] = [];
+  let found = 0;
+  for (let index = 0; index < inline.length; index++) {
+    const leaf = inline[index]!;
+    const start = source.offset(leaf.line, leaf.column);
+    if (found <= start) {
+      pattern.lastIndex = start;
+      if (!pattern.test(source.text)) break;
+      found = pattern.lastIndex;
+    }
+    if (found <= source.lineEnd(leaf.endLine)) passages.push(passageOf(document, leaf));
+  }
+  return passages;
+}
+
+// What is plainly sound. No piece runs over a line end, so none spans two leaves.
+const MARKS = String.raw`\x60*_<&[\]\\/`;
 const CODE = String.raw`\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
-const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^\x60*_<[\]\\/|]|${CODE})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
-const LINK = String.raw`(?<!! )\[${WORDS}+\]\(${PLAIN_ADDRESS}\)(?!\{)`;
-const FOOTNOTE = String.raw`\[\d+\](?![(:[])`;
-const INNER_UNDERSCORE = String.raw`(?<=[a-z\d])_(?=[a-z\d])`;
-const SLASH = String.raw`(?<!:)/`;
-/** Reads on for as long as every mark is plainly sound. */
-const SOUND = new RegExp(
-  `(?:${[`${WORDS}+`, CODE, EMPHASIS, LINK, FOOTNOTE, INNER_UNDERSCORE, SLASH].join('|')})*`,
+const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}|\n]|${CODE})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
+const LINK = String.raw`(?<!! )\[[^${MARKS}\n]+\]\(${PLAIN_ADDRESS}\)(?!\{)`;
+const FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![(:[])`;
+const LONE_MARK = String.raw`(?<=[a-z\d])_(?=[a-z\d])|(?<!:)/|[<&](?= )`;
+/** Ends after the first mark that is not, or at the end of the text. It never has to turn back. */
+const DOUBT = new RegExp(
+  `(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*[^]?`,
   'y',
 );
 
-function isSound(text: string): boolean {
-  SOUND.lastIndex = 0;
-  SOUND.test(text);
-  return SOUND.lastIndex === text.length;
-}
-
 /** The few passages whose marks need a closer look. The others are spared every rule on marks. */
-export const doubtfulPassages = perDocument((document): Passage[] =>
-  passagesOf(document).filter(({ text }) => !isSound(text)),
-);
+export const doubtfulPassages = perDocument((document) => passagesWith(document, DOUBT));
 
 export const masked = (text: string): string => MASK.repeat(text.length);
 

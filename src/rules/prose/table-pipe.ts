@@ -5,7 +5,7 @@ import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
-import { type Passage, passagesOf } from './passages.js';
+import { doubtfulPassages, leavesByKind, type Passage, passageOf } from './passages.js';
 
 /** A row that has more cells than were meant. */
 interface CutRow {
@@ -29,7 +29,9 @@ function cutRow(text: string, offset: number, columns: number): CutRow | undefin
   const from = LEAD.exec(text)![0].length;
   const cells = tableCells(text, from);
   const row = { start: offset, end: offset + text.length };
-  const code = [...text.matchAll(CODE)].find(([typed]) => escapePipes(typed) !== typed);
+  const code = (text.includes('`') ? [...text.matchAll(CODE)] : []).find(
+    ([typed]) => escapePipes(typed) !== typed,
+  );
   if (code) {
     const escaped = text.replace(CODE, escapePipes);
     const fits = tableCells(escaped, from).length === columns;
@@ -56,11 +58,15 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   });
 }
 
-const cutRows = perDocument((document): CutRow[] =>
-  passagesOf(document)
-    .filter(({ leaf, text }) => leaf.endLine > leaf.line && text.includes('|'))
-    .flatMap(cutRowsIn),
-);
+const cutRows = perDocument((document): CutRow[] => {
+  const { table } = leavesByKind(document);
+  const doubtful = doubtfulPassages(document);
+  if (table.length + doubtful.length === 0) return [];
+  return [
+    ...table.map((leaf) => passageOf(document, leaf)),
+    ...doubtful.filter(({ leaf, text }) => leaf.type !== 'table' && text.includes('|')),
+  ].flatMap(cutRowsIn);
+});
 
 /** On these lines, a mark that has lost its partner is this rule's to report. */
 export const cutLines = perDocument(

@@ -8,7 +8,7 @@ import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { htmlEnd, perDocument } from '../support/markdown.js';
 import { htmlAnswer } from './answer-html.js';
-import { answerLines, doubtfulPassages } from './passages.js';
+import { answerLines, doubtfulPassages, leavesByKind } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const TAG = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
@@ -20,11 +20,9 @@ const nameOf = (tag: string): string => TAG.exec(tag)?.slice(1).join('').toLower
 
 /** The names of the tags that Markdown reads, as "b" and "/b". */
 const tagNames = perDocument((document): Set<string> => {
-  const { source, checkedLeaves } = document;
+  const { source } = document;
   const html = [
-    ...checkedLeaves.flatMap(({ type, line, endLine }) =>
-      type === 'html' ? source.slice(line, endLine) : [],
-    ),
+    ...leavesByKind(document).html.map(({ line, endLine }) => source.slice(line, endLine)),
     ...doubtfulPassages(document).flatMap((passage) =>
       passage.text.includes('<')
         ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
@@ -91,9 +89,7 @@ export const tagInProse: Rule = {
   example: inContent('A Queue<Job> holds jobs.', 'A `Queue<Job>` holds jobs.'),
   check(document, context) {
     const { source } = document;
-    for (const leaf of document.checkedLeaves) {
-      if (leaf.type === 'html') checkBlock(document, leaf, context);
-    }
+    for (const leaf of leavesByKind(document).html) checkBlock(document, leaf, context);
     for (const passage of doubtfulPassages(document)) {
       const { text, leaf } = passage;
       // Beside a stray backtick, it is not known what is code.

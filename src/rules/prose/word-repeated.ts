@@ -1,11 +1,12 @@
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { passagesOf } from './passages.js';
+import { passagesWith } from './passages.js';
 
 /** One space or one line break parts the two. More is a column of some kind. */
-const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/i;
-const EACH_TWICE = new RegExp(TWICE.source, 'gi');
+const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
+/** Two words that differ in their first letter at most. Starting at spaces, it is twice as fast. */
+const MAYBE_TWICE = /[ \n][a-z](?=([a-z]*))(?<=\b[a-zA-Z]\1[ \n>]+.)\1\b/g;
 /** The word goes on, or is part of a name, a path or a quotation. */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
@@ -49,9 +50,10 @@ export const wordRepeated: Rule = {
     'A word that is typed twice is easy to read past. Code, short answers and words that English doubles, as in "that that", are left alone.',
   example: inContent('Take the the oldest item.', 'Take the oldest item.'),
   check(document, context) {
-    for (const passage of passagesOf(document)) {
-      if (!TWICE.test(passage.text) || (passage.isAnswer && !isSentence(passage.text))) continue;
-      for (const match of passage.prose.matchAll(EACH_TWICE)) {
+    for (const passage of passagesWith(document, MAYBE_TWICE)) {
+      if (passage.text.search(TWICE) < 0) continue;
+      if (passage.isAnswer && !isSentence(passage.text)) continue;
+      for (const match of passage.prose.matchAll(TWICE)) {
         if (!isSlip(passage.prose, match)) continue;
         const { 0: both, 1: word = '', index } = match;
         const at = passage.at(index, index + both.length);

@@ -22,7 +22,7 @@ export const questionSettingsMissing: Rule = {
     const misspelt = Object.keys(data).map((key) => keyMeant(key, context.known.metadataKeys));
     // A key can be added at the end only where the others start their lines.
     const isBlockMap = /^[\w'"]/m.test(yaml.text) && !/^\s*\{/.test(yaml.text);
-    for (const [section, key] of SETTINGS_KEYS) {
+    for (const { section, key } of SETTINGS_KEYS) {
       const heading = outline.sections.find(({ name }) => name === section)?.heading;
       if (!heading || data[key] || misspelt.includes(key)) continue;
       const mayAdd = isBlockMap && !(key in data);
