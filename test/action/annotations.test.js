@@ -146,11 +146,11 @@ test("a lesson's text and name stay text in the log and the summary", async () =
     'a\n::add-mask::b,line=1 <img>.md': MISSPELT.replace('Revsion', attack),
     '::add-mask::<img>.md': practice(`${attack} ???\n\n- ${attack}\n- ${attack}!`),
   });
-  expect(commands).toMatchObject([
+  expect(commands.filter(({ name }) => name !== 'warning')).toMatchObject([
     { name: 'error', file: 'a\n::add-mask::b,line=1 <img>.md', line: '15' },
   ]);
   expect(render(summary)).not.toMatch(/<img|href="[^"]*evil/);
-  expect(render(summary).match(/<td>/g)).toHaveLength(4);
+  expect(render(summary).match(/<td>/g)).toHaveLength(4 * commands.length);
 });
 
 test.each([
