@@ -5,7 +5,6 @@ import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
-import { doubtfulPassages, leavesByKind } from './passages.js';
 
 const ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)>$/i;
 const TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
@@ -39,9 +38,7 @@ export const answerHtml: Rule = {
     'A list item is ???.\n\n- <li>\n- `<item>`',
     'A list item is ???.\n\n- `<li>`\n- `<item>`',
   ),
-  check(document, context) {
-    if (doubtfulPassages(document).length + leavesByKind(document).html.length === 0) return;
-    const { source, questions } = document;
+  check({ source, questions }, context) {
     for (const { answers } of questions) {
       for (const item of answers) {
         const at = htmlAnswer(source, item);

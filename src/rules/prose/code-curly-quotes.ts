@@ -8,6 +8,7 @@ import { codeBlocksOf } from './fences.js';
 import { masked, passagesWith } from './passages.js';
 
 const CURLY = /[“”„‘’]/;
+const BEFORE_CURLY = new RegExp(`(?=${CURLY.source})`, 'g');
 const EACH_CURLY = new RegExp(CURLY, 'g');
 
 /**
@@ -28,6 +29,7 @@ const FREE_TEXT = new RegExp(
 /** A string's place in any language: after `=`, in a call, or in a list. */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
+const MORE_THAN_APOSTROPHE = /[“”„‘’](?<![a-z]’(?=[a-z]))/i;
 const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
 /** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
@@ -82,7 +84,7 @@ function checkBlocks(document: Document, context: Context): void {
 
 /** Backticks hold words as often as code, so only a string's place counts there. */
 function checkInline(document: Document, context: Context): void {
-  for (const passage of passagesWith(document, EACH_CURLY)) {
+  for (const passage of passagesWith(document, BEFORE_CURLY)) {
     if (!passage.text.includes('`')) continue;
     for (const { start, end } of passage.spans('code')) {
       const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end))!;
@@ -103,7 +105,7 @@ export const codeCurlyQuotes: Rule = {
     'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone.',
   example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
   check(document, context) {
-    if (!CURLY.test(document.source.text)) return;
+    if (!MORE_THAN_APOSTROPHE.test(document.source.text)) return;
     checkBlocks(document, context);
     checkInline(document, context);
   },

@@ -1,7 +1,6 @@
 import type { Block } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 import { perDocument } from '../support/markdown.js';
-import { leavesByKind } from './passages.js';
 
 export interface CodeBlock {
   leaf: Block;
@@ -15,10 +14,10 @@ export interface CodeBlock {
 const OPENER = /(?:`{3,}|~{3,})[ \t]*(?=(\S*))/y;
 
 /** The code blocks at any depth, outside games. */
-export const codeBlocksOf = perDocument((document): CodeBlock[] => {
-  const { source } = document;
+export const codeBlocksOf = perDocument(({ source, checkedLeaves }): CodeBlock[] => {
   const blocks: CodeBlock[] = [];
-  for (const leaf of leavesByKind(document).code) {
+  for (const leaf of checkedLeaves) {
+    if (leaf.type !== 'code') continue;
     const first = source.offset(leaf.line, leaf.column);
     OPENER.lastIndex = first;
     const opener = OPENER.exec(source.text);

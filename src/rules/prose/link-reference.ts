@@ -114,7 +114,7 @@ export const linkReference: Rule = {
   check(document, context) {
     const hasDefinitions = definitionsOf(document).size > 0;
     for (const passage of hasDefinitions
-      ? passagesWith(document, /\]/g)
+      ? passagesWith(document, /(?=\])/g)
       : doubtfulPassages(document)) {
       if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text)) continue;
       for (const match of withReferences(passage).matchAll(REFERENCE)) {

@@ -48,69 +48,62 @@ export const answerLines = perDocument(({ questions }): Map<number, Block> => {
   return lines;
 });
 
-export function passageOf(document: Document, leaf: Block): Passage {
+function passageOf(document: Document, leaf: Block): Passage {
   const { source } = document;
   return new Passage(document, leaf, source.offset(leaf.line, leaf.column), rawText(source, leaf));
 }
 
-type Kind = 'inline' | 'table' | 'code' | 'html' | 'definition';
-
-/** One pass sorts the leaves for all the rules. */
-export const leavesByKind = perDocument(({ checkedLeaves }) => {
-  const kinds: Record<Kind, Block[]> = {
-    inline: [],
-    table: [],
-    code: [],
-    html: [],
-    definition: [],
-  };
-  for (let index = 0; index < checkedLeaves.length; index++) {
-    const leaf = checkedLeaves[index]!;
-    const { type } = leaf;
-    if (hasInlineContent(leaf)) kinds.inline.push(leaf);
-    if (type === 'code' || type === 'table' || type === 'html' || type === 'definition')
-      kinds[type].push(leaf);
-  }
-  return kinds;
-});
-
 /**
- * The passages in which a match of `pattern`, which is global or sticky, ends. It runs on the whole
+ * The leaves in which `pattern`, which is global or sticky, stops before a character. It runs on the whole
  * text, so one search passes over many leaves.
  */
-export function passagesWith(document: Document, pattern: RegExp): Passage[] {
-  const { source } = document;
-  const { inline } = leavesByKind(document);
-  const passages: Passage[] = [];
-  let found = 0;
-  for (let index = 0; index < inline.length; index++) {
-    const leaf = inline[index]!;
+function leavesWith({ source, checkedLeaves }: Document, pattern: RegExp): Block[] {
+  const leaves: Block[] = [];
+  let found = -1;
+  let foundLine = 0;
+  for (let index = 0; index < checkedLeaves.length; index++) {
+    const leaf = checkedLeaves[index]!;
+    if (leaf.endLine < foundLine || leaf.type === 'code') continue;
     const start = source.offset(leaf.line, leaf.column);
-    if (found <= start) {
+    if (found < start) {
       pattern.lastIndex = start;
-      if (!pattern.test(source.text)) break;
+      if (!pattern.test(source.text) || pattern.lastIndex === source.text.length) break;
       found = pattern.lastIndex;
+      foundLine = source.lineAt(found);
     }
-    if (found <= source.lineEnd(leaf.endLine)) passages.push(passageOf(document, leaf));
+    if (foundLine <= leaf.endLine) leaves.push(leaf);
   }
-  return passages;
+  return leaves;
 }
 
+const passagesAmong = (document: Document, leaves: Block[]): Passage[] =>
+  leaves.filter(hasInlineContent).map((leaf) => passageOf(document, leaf));
+
+export const passagesWith = (document: Document, pattern: RegExp): Passage[] =>
+  passagesAmong(document, leavesWith(document, pattern));
+
 // What is plainly sound. No piece runs over a line end, so none spans two leaves.
-const MARKS = String.raw`\x60*_<&[\]\\/`;
+const MARKS = String.raw`\x60*_<&|[\]\\/`;
+const LONE_MARK = String.raw`(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:)/|[<&](?= )`;
 const CODE = String.raw`\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
-const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}|\n]|${CODE})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
-const LINK = String.raw`(?<!! )\[[^${MARKS}\n]+\]\(${PLAIN_ADDRESS}\)(?!\{)`;
-const FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![(:[])`;
-const LONE_MARK = String.raw`(?<=[a-z\d])_(?=[a-z\d])|(?<!:)/|[<&](?= )`;
-/** Ends after the first mark that is not, or at the end of the text. It never has to turn back. */
+const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
+const LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?!\{)`;
+const FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S)\[\d+\](?=:)|>\[\d+\])`;
+/** Stops at the first mark that is not, or at the end of the text. It never has to turn back. */
 const DOUBT = new RegExp(
-  `(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*[^]?`,
+  `(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*`,
   'y',
 );
 
-/** The few passages whose marks need a closer look. The others are spared every rule on marks. */
-export const doubtfulPassages = perDocument((document) => passagesWith(document, DOUBT));
+/** The few leaves whose marks need a closer look. All tables, HTML and definitions are among them. */
+export const doubtfulLeaves = perDocument((document) => leavesWith(document, DOUBT));
+
+export const doubtfulPassages = perDocument((document) =>
+  passagesAmong(document, doubtfulLeaves(document)),
+);
+
+export const doubtfulOfType = (document: Document, type: 'html' | 'definition'): Block[] =>
+  doubtfulLeaves(document).filter((leaf) => leaf.type === type);
 
 export const masked = (text: string): string => MASK.repeat(text.length);
 

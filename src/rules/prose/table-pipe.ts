@@ -5,7 +5,7 @@ import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
-import { doubtfulPassages, leavesByKind, type Passage, passageOf } from './passages.js';
+import { doubtfulPassages, type Passage } from './passages.js';
 
 /** A row that has more cells than were meant. */
 interface CutRow {
@@ -58,15 +58,11 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   });
 }
 
-const cutRows = perDocument((document): CutRow[] => {
-  const { table } = leavesByKind(document);
-  const doubtful = doubtfulPassages(document);
-  if (table.length + doubtful.length === 0) return [];
-  return [
-    ...table.map((leaf) => passageOf(document, leaf)),
-    ...doubtful.filter(({ leaf, text }) => leaf.type !== 'table' && text.includes('|')),
-  ].flatMap(cutRowsIn);
-});
+const cutRows = perDocument((document): CutRow[] =>
+  doubtfulPassages(document)
+    .filter(({ text }) => text.includes('|'))
+    .flatMap(cutRowsIn),
+);
 
 /** On these lines, a mark that has lost its partner is this rule's to report. */
 export const cutLines = perDocument(

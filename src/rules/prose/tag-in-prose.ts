@@ -8,7 +8,7 @@ import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { htmlEnd, perDocument } from '../support/markdown.js';
 import { htmlAnswer } from './answer-html.js';
-import { answerLines, doubtfulPassages, leavesByKind } from './passages.js';
+import { answerLines, doubtfulOfType, doubtfulPassages } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const TAG = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
@@ -22,7 +22,7 @@ const nameOf = (tag: string): string => TAG.exec(tag)?.slice(1).join('').toLower
 const tagNames = perDocument((document): Set<string> => {
   const { source } = document;
   const html = [
-    ...leavesByKind(document).html.map(({ line, endLine }) => source.slice(line, endLine)),
+    ...doubtfulOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
     ...doubtfulPassages(document).flatMap((passage) =>
       passage.text.includes('<')
         ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
@@ -89,7 +89,7 @@ export const tagInProse: Rule = {
   example: inContent('A Queue<Job> holds jobs.', 'A `Queue<Job>` holds jobs.'),
   check(document, context) {
     const { source } = document;
-    for (const leaf of leavesByKind(document).html) checkBlock(document, leaf, context);
+    for (const leaf of doubtfulOfType(document, 'html')) checkBlock(document, leaf, context);
     for (const passage of doubtfulPassages(document)) {
       const { text, leaf } = passage;
       // Beside a stray backtick, it is not known what is code.
