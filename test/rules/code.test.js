@@ -18,6 +18,7 @@ describe('languages', () => {
     slip('SQL', 'sql', safe),
     slip('plain_text', 'plain-text', safe),
     slip('javscrpt', 'javascript', unsafe),
+    slip('phyton', 'python', unsafe),
     slip('bask', 'bash', unsafe),
     ['→~~~ Kotlin title\na\n~~~', '"kotlin"', safe('~~~ kotlin title\na\n~~~')],
   ]);
@@ -48,6 +49,7 @@ describe('curly quotes', () => {
     slip('bash', 'echo “b”', 'echo "b"'),
     slip('sql', 'WHERE a LIKE ‘b%’', "WHERE a LIKE 'b%'"),
     slip('html', '<a href=”#”>“b”</a>', '<a href="#">“b”</a>'),
+    slip('yaml', 'a: “b”', 'a: "b"'),
     slip('', 'require(‘fs’)', "require('fs')"),
     ['Call `say(“b”)` to say “b”.', 'straight', unsafe('Call `say("b")` to say “b”.')],
   ]);
@@ -55,6 +57,7 @@ describe('curly quotes', () => {
   testSound(ANYWHERE, [
     fenced('python', '# it’s “b”\na = "baker’s “b”"\n"""\n“b”\n"""'),
     fenced('js', '/* “a”\n“b” */\nsay(`\n“c”`); // ‘d’'),
+    fenced('js', 'a.replace(/[“”]/g, b);'),
     fenced('jsx', '<p>“b”</p>'),
     fenced('html', '<p>\nShe said “b”.\n</p>'),
     fenced('sql', '-- the “b” table'),

@@ -23,9 +23,13 @@ describe('brackets', () => {
     [`→See [the guide]\n(${URL}).`, 'No space', unsafe(LINK)],
     [`See [the guide](${URL}.`, ') is missing', unsafe(LINK)],
     [`See [the guide](${URL}].`, ') is missing', unsafe(LINK)],
+    [`See [the guide]](${URL}).`, 'Nothing goes between', unsafe(LINK)],
+    [`See [a](${URL} “B c”).`, 'straight quotes', unsafe(`See [a](${URL} "B c").`)],
+    [`See [a](${URL} "B).`, 'straight quotes', unsafe(`See [a](${URL} "B").`)],
     [`See [the guide(${URL}).`, '] after the name', unsafe(LINK)],
     [`See the guide](${URL}).`, '[ before the name', unsafe(`See the [guide](${URL}).`)],
     [`See [${URL}](the guide).`, 'name goes first', unsafe(LINK)],
+    [`See [${URL}](this link).`, 'name goes first', unsafe(`See [this link](${URL}).`)],
     [`![A](${URL} b.png)`, 'no spaces', unsafe(`![A](${URL}%20b.png)`)],
     [`See [a][${URL}_(b)].`, 'round brackets', safe(`See [a](${URL}_(b)).`)],
     [`!(${URL}.png)`, 'description', unsafe(`![](${URL}.png)`)],
@@ -36,6 +40,8 @@ describe('brackets', () => {
     `See [${URL}](${URL} "A title") and [b](<${URL} b>).`,
     `Type \`(name)[${URL}]\`, or \\[name\\](${URL}).`,
     `Call open(${URL}).`,
+    `Type \\[name](${URL}).`,
+    `It is fair (see [a](${URL})).`,
   ]);
   testSound([(text) => lesson(text, section('Footnotes', '[1: A]\nB.'))], [`A queue[1] (${URL}).`]);
 });
@@ -45,6 +51,8 @@ describe('addresses', () => {
     ['![A queue](#)', 'This image has no address'],
     ['See [the guide]().', 'This link has no address'],
     ['See [the guide](link).', '"link" is no web address'],
+    ['See [the guide](your link here).', 'no web address'],
+    [`See [the guide](${URL})).`, 'already closed', unsafe(LINK)],
     ['See [the guide](https://).', 'no web address'],
     ['![A queue](images/queue.png)', 'no web address'],
     ['Call handlers[i](event).', 'put it in backticks'],

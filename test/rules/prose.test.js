@@ -100,6 +100,7 @@ describe('emphasis', () => {
     'Pass *args and **kwargs on *nix.',
     'A char* is a pointer, and A* a search.',
     'Match *.js, or src/**/*.ts.',
+    'Import java.util.* first.',
     'Set _id, __dirname and snake_case.',
     'Set class_ too.',
     '*items',

@@ -12,7 +12,7 @@ const BEFORE_CURLY = new RegExp(`(?=${CURLY.source})`, 'g');
 const EACH_CURLY = new RegExp(CURLY, 'g');
 
 /**
- * Where any character may stand: strings, comments, and the text between two tags. One that never
+ * Where any character may stand: strings, comments, a pattern's set of characters, and the text between two tags. One that never
  * closes runs to the end, or is bounded, so that no search starts over.
  */
 const FREE_TEXT = new RegExp(
@@ -21,6 +21,7 @@ const FREE_TEXT = new RegExp(
     String.raw`/\*[^]*?(?:\*/|$)|<!--[^]*?(?:-->|$)`,
     String.raw`(?<![\p{L}\d]{3}|\\)(["'])(?:\\.|(?!\2)[^\\\n]){0,500}\2`,
     String.raw`\x60[^\x60]{0,2000}\x60(?!\x60)`,
+    String.raw`/\[[^\]\n]{0,100}\]`,
     String.raw`(?<!\S)(?:#|//|--(?=\s)).*`,
     String.raw`(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-z])`,
   ].join('|'),
@@ -35,10 +36,11 @@ const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
 
 const MARKUP = /^(?:x?html|xml|svg|vue)$/;
-const TEXT = /^(?:|plain-?text|plain|te?xt|pseudo(?:code)?|md|markdown|diff|console|output|ya?ml)$/;
+const TEXT = /^(?:|plain-?text|plain|te?xt|pseudo(?:code)?|md|markdown|diff|console|output)$/;
 
 function breaksCode(line: string, language: string): boolean {
   if (MARKUP.test(language)) return IN_TAG.test(line) || /(?:[\w?]\(\s*|\w=)[“”„‘’]/.test(line);
+  if (/^ya?ml$/.test(language)) return /[:-] +[“„‘]/.test(line);
   if (TEXT.test(language)) return OPENS_VALUE.test(line);
   return (
     OPENS_VALUE.test(line) || (!MESSAGE.test(line) && CURLY.test(line.replace(APOSTROPHE, '')))

@@ -1,7 +1,7 @@
 import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { isCertainSlip, respelling } from '../support/certain-slip.js';
+import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
 import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { KNOWN, OTHER_LANGUAGES } from '../support/known.js';
@@ -13,6 +13,7 @@ const LONG = 8;
 /** Each suggestion costs time, and no lesson has more unknown languages than this. */
 const MOST_UNKNOWN = 100;
 
+/** Spares nearly every lesson a look at each of its fences. */
 const UNUSUAL_FENCE = new RegExp(`(?:\`{3}|~{3})(?!(?:${KNOWN.languages.join('|')})?\\n)`);
 
 function languageMeant(typed: string, languages: string[]): string | undefined {
@@ -21,7 +22,11 @@ function languageMeant(typed: string, languages: string[]): string | undefined {
   const respelt = respelling(typed.replace(/^[.'"]|[.,:;'"]$/g, ''), languages);
   // A digit or a sign makes a name of its own, as in "python3" or "js{2}".
   if (respelt || typed.length < SHORTEST || !/^[a-z-]+$/.test(lower)) return respelt;
-  return nearest(typed, languages, typed.length < LONG ? 1 : 2);
+  const isShuffled = (name: string): boolean => sortedLetters(name) === sortedLetters(lower);
+  // Two slips are too many in a short name, unless all its letters are there, as in "phyton".
+  const near = nearest(typed, languages, 2);
+  const isNear = near && (typed.length >= LONG || isShuffled(near) || nearest(typed, [near], 1));
+  return isNear ? near : undefined;
 }
 
 export const codeLanguage: Rule = {

@@ -14,20 +14,21 @@ const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
 /** Code, a gap or a quote may start or end emphasised text, as a word does. */
 const STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
 const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
-/** Names that have a star of their own. */
-const STARRED_AFTER =
-  /^(?:k?w?args|nix|ptr|this|\p{L})(?![\p{L} ]\p{L}{2}|\p{L})|^(?:k?w?args|nix|ptr)\b/u;
+/** Names that have a star of their own: `*args`, `*p`, `function*`, `java.util.*`, `5*`. */
+const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{2}))/u;
 const STARRED_BEFORE =
-  /(?:\b(?:function|yield|char|int|void|float|double|long|let|FILE|SELECT|\p{L})|\d)$/u;
+  /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
 const STARRED_NAME = /(?<!\*)\*{1,2}\w+/g;
+const WORD = /[\p{L}\d]/u;
 const REACH = 12;
 
 /** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
 const hasStarredNote = perDocument((document: Document): boolean =>
   doubtfulPassages(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)),
 );
+/** Whether some word has a lone star after it, which such a note would explain. */
 const hasStarredWord = perDocument((document: Document): boolean =>
-  doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*(?:[^*]*)$/.test(text)),
+  doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)),
 );
 
 /** The names that the lesson's code gives a star, as in `def pack(*items)`. */
@@ -56,25 +57,26 @@ function sideOf(prose: string, { start, marks }: MarkRun): Side | undefined {
   return undefined;
 }
 
-/** Two like runs that would pair, but for a space on their inner side or a word on their outer. */
-function unpairedBySpace(prose: string, first: MarkRun, second?: MarkRun): string | undefined {
-  if (second?.marks !== first.marks || first.spare + second.spare < 2 * first.marks.length) return;
-  const { marks } = first;
-  const inner = prose.slice(first.start + marks.length, second.start);
-  const next = prose[second.start + marks.length] ?? '';
-  if (/[^\s(["“]/.test(prose[first.start - 1] ?? '') || !/\p{L}{2}/u.test(inner)) return;
+/** Whether two like runs would pair, but for a space on their inner side or none on their outer. */
+function isBadlySpaced(prose: string, first: MarkRun, second: MarkRun): boolean {
+  const { marks, start } = first;
+  const end = second.start + marks.length;
+  const inner = prose.slice(start + marks.length, second.start);
+  const areUnused = second.marks === marks && first.spare + second.spare === 2 * marks.length;
+  if (!areUnused || /[^\s(["“]/.test(prose[start - 1] ?? '') || !/\p{L}{2}/u.test(inner))
+    return false;
+
   const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
-  const touchesWord = /[\p{L}\d]/u.test(next);
-  // As in: a * b * c, or *args and *kwargs
-  const standsAlone = first.start === 0 && second.start + marks.length === prose.length;
-  if (isLooseStart && isLooseEnd && !(standsAlone && marks.length > 1)) return;
-  if (isLooseEnd && touchesWord && (marks !== '**' || !/:\s$/.test(inner))) return;
-  if (!isLooseStart && !isLooseEnd && !(touchesWord && /[:.!?]$/.test(inner))) return;
-  if (isLooseEnd && /[^\s.,:;!?)\p{L}]/u.test(next)) return;
-  const closes =
-    isLooseEnd || (marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : sideOf(prose, second));
-  if (!(isLooseStart ? closes : sideOf(prose, first))) return;
-  return touchesWord ? ' ' : '';
+  // `** Title **`, and not `a ** b ** c`
+  if (isLooseStart && isLooseEnd) return marks.length > 1 && start === 0 && end === prose.length;
+  // `** bold**`, and not `2 * size of char*`
+  if (isLooseStart)
+    return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
+  if (!sideOf(prose, first)) return false;
+  // `**Note:**text` and `**Note: **text`, and not `*rest and *more`
+  if (WORD.test(prose[end] ?? ''))
+    return /[:.!?]$/.test(inner) || (marks === '**' && /:\s$/.test(inner));
+  return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? '');
 }
 
 function isSlip(document: Document, passage: Passage, prose: string, runs: MarkRun[]): boolean {
@@ -107,9 +109,9 @@ function findingIn(document: Document, passage: Passage, range: Range): Finding 
     const next = runs[index + 1];
     const start = range.start + run.start;
     const at = passage.at(start, start + marks.length);
-    const space = unpairedBySpace(prose, run, next);
-    if (space !== undefined) {
-      const close = range.start + next!.start;
+    if (next && isBadlySpaced(prose, run, next)) {
+      const close = range.start + next.start;
+      const space = WORD.test(prose[next.start + marks.length] ?? '') ? ' ' : '';
       const meant = marks + passage.text.slice(start + marks.length, close).trim() + marks + space;
       return {
         at,

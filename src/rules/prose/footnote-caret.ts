@@ -1,5 +1,12 @@
 import type { Document } from '../../lesson/document.js';
-import { type Edit, insertLines, isBlank, type Range, replaceLine } from '../../lesson/source.js';
+import {
+  type Edit,
+  insertLines,
+  isBlank,
+  type Range,
+  replaceLine,
+  type Source,
+} from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
@@ -61,12 +68,23 @@ function referencesIn(document: Document, notes: Map<string, Note>): Reference[]
   });
 }
 
+/** Notes right under each other go as one block, so that the blank line above goes too. */
+function deletions(source: Source, notes: Note[]): Edit[] {
+  const blocks: Pick<Note, 'first' | 'last'>[] = [];
+  for (const { first, last } of notes.toSorted((a, b) => a.first - b.first)) {
+    const above = blocks.at(-1);
+    if (above?.last === first - 1) above.last = last;
+    else blocks.push({ first, last });
+  }
+  return blocks.map(({ first, last }) => deleteBlock(source, first, last));
+}
+
 /** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
 function conversion(document: Document, references: Reference[], notes: Map<string, Note>): Edit[] {
   const { source, footnotes, outline } = document;
   const numbers = new Map<string, number>();
   const taken = new Set(footnotes.map(({ number }) => Number(number)));
-  const edits: Edit[] = [];
+  const moved: Note[] = [];
   const added: string[] = [];
   const noteLines = [...notes.values()].flatMap(({ lines }) => lines);
   if (references.length + notes.size > MOST_MOVED || noteLines.join().includes('[^')) return [];
@@ -85,8 +103,9 @@ function conversion(document: Document, references: Reference[], notes: Map<stri
     taken.add(number);
     numbers.set(label, number);
     added.push('', `[${number}: ${word}]`, ...note.lines.filter((line) => !isBlank(line)));
-    edits.push(deleteBlock(source, note.first, note.last));
+    moved.push(note);
   }
+  const edits = deletions(source, moved);
 
   for (const line of new Set(references.map(({ start }) => source.lineAt(start)))) {
     const renumbered = source

@@ -10,6 +10,9 @@ import { definitionsOf } from './definitions.js';
 import { answerLines, doubtfulPassages, type Passage } from './passages.js';
 
 const DESTINATION = /^(\]\(\s*)(<[^<>]*>|\S*)/;
+const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
+const PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
+const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
 const IF_CODE = ' If this is code, put it in backticks.';
 const REACH = 500;
 
@@ -60,38 +63,49 @@ function inlineFault(document: Document, passage: Passage, span: Span): Finding 
   if (fault) return mayBeCode ? { ...fault, message: fault.message + IF_CODE } : fault;
   if (isImage) return undefined;
   // An answer that shows as nothing has a rule of its own.
-  if (name.trim() === '' && before.endsWith(`[${name}`) && !passage.isAnswer)
-    return {
-      at: whole,
-      message: 'This link has no name, so nothing shows. Type one between [ and ].',
-    };
-  if (
-    text.slice(Math.max(0, open - 2), open) === '! ' &&
-    /\.(?:png|jpe?g|gif|svg|webp)$/i.test(url)
-  ) {
-    const at = passage.at(open - 2, open);
-    const message = 'With a space after the !, this is a link and no image. Delete the space.';
-    if (!/\S/.test(text[open - 3] ?? ''))
-      return { at, message, unsafeFix: rewrite(source, at, '!') };
+  if (name.trim() === '' && before.endsWith(`[${name}`) && !passage.isAnswer) {
+    const message = 'This link has no name, so nothing shows. Type one between [ and ].';
+    return { at: whole, message };
   }
-  return undefined;
+  if (!IMAGE_FILE.test(url) || !/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open)))
+    return undefined;
+  const at = passage.at(open - 2, open);
+  const message = 'With a space after the !, this is a link and no image. Delete the space.';
+  return { at, message, unsafeFix: rewrite(source, at, '!') };
 }
 
-/** `{article}` belongs to an entry under `links`, and is shown as typed anywhere else. */
-function natureAfter(
+/** What is left right after a link, and was meant as part of it. */
+function junkAfter(
   document: Document,
   passage: Passage,
   { end }: Span,
   natures: string[],
 ): Finding | undefined {
-  const [typed, nature = ''] = /^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
-  if (!typed || !natures.includes(nature)) return undefined;
+  const [typed, nature] = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
+  if (!typed) return undefined;
+  const isMeant = nature
+    ? !natures.includes(nature)
+    : passage.prose.slice(Math.max(0, end - REACH), end).includes('(');
+  if (isMeant) return undefined;
   const at = passage.at(end, end + typed.length);
+  const cause = nature ? 'Only an entry under "links" has a nature' : 'The link is already closed';
   return {
     at,
-    message: `Only an entry under "links" has a nature, so ${quote(typed)} is shown as typed. Delete it.`,
+    message: `${cause}, so ${quote(typed)} is shown as typed. Delete it.`,
     unsafeFix: rewrite(document.source, at, ''),
   };
+}
+
+/** With a space in it, a placeholder makes no link at all. */
+function checkPlaceholders(passage: Passage, context: Context): void {
+  for (const { 1: words = '', index } of passage.prose.matchAll(WORDS_AS_ADDRESS)) {
+    if (!PLACEHOLDER.test(words)) continue;
+    const at = passage.at(index + 2, index + 2 + words.length);
+    context.report({
+      at,
+      message: `${quote(words)} is no web address. Type one that starts with https://.`,
+    });
+  }
 }
 
 function checkDefinitions(document: Document, context: Context): void {
@@ -124,11 +138,12 @@ export const linkAddress: Rule = {
   check(document, context) {
     for (const passage of doubtfulPassages(document)) {
       if (!/\]\(|<\w+:/.test(passage.text)) continue;
+      checkPlaceholders(passage, context);
       for (const span of passage.spans('target', 'image')) {
         const faultOf = passage.text[span.start] === '<' ? autolinkFault : inlineFault;
         const finding =
           faultOf(document, passage, span) ??
-          natureAfter(document, passage, span, context.known.linkNatures);
+          junkAfter(document, passage, span, context.known.linkNatures);
         if (finding) context.report(finding);
       }
     }

@@ -47,6 +47,12 @@ const FORMS: Form[] = [
   form(String.raw`\[${NAME}\]${SPACE}\(`, /^\)/, 'No space or line break goes between ] and ('),
   form(
     String.raw`\[${NAME}\]\(\s*`,
+    /^ +["'“‘](?<title>[^"“”()\n]+?)["'”’]?\)/,
+    'A title goes in straight quotes',
+  ),
+  form(String.raw`\[${NAME}\][\]!]\(`, /^\)/, 'Nothing goes between ] and ('),
+  form(
+    String.raw`\[${NAME}\]\(\s*`,
     /^(?<rest>(?: +[^\s()]+){1,5}?)\)/,
     'An address has no spaces',
   ),
@@ -71,7 +77,6 @@ interface Slip extends Range {
 
 /** The address and the words after it, if those are the rest of a path and not of the sentence. */
 function addressWith(url: string, rest: string): string | undefined {
-  if (/^ +["'“‘]/.test(rest)) return undefined;
   const isPath = /[/.]\w+\/?$/.test(rest) || !rest.trim().includes(' ');
   return isPath ? url + rest.replaceAll(' ', '%20') : undefined;
 }
@@ -80,6 +85,8 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
   const from = Math.max(0, index - REACH);
   const before = prose.slice(from, index);
   if (!/[[\]({（]\s*$/.test(before)) return undefined;
+  // An escaped bracket is meant as text.
+  if (/\\\[[^[\]]*\]\($/.test(text.slice(from, index))) return undefined;
   const after = prose.slice(index + url.length, index + url.length + REACH);
   for (const { problem, isCertain = false, ...patterns } of FORMS) {
     const tail = patterns.after.exec(after);
@@ -88,7 +95,7 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
     const { bang = '', name = '' } = head.groups!;
     // A footnote's number, or an index, with an address after it.
     if (/^\^?\d+(?::|$)/.test(name)) return undefined;
-    const rest = tail.groups?.rest;
+    const { rest, title } = tail.groups ?? {};
     // With no closing bracket, the mark that ends the sentence is not the address's.
     const own = tail[0] === '' ? url.replace(/[.,:;!?*]+$/, '') : url;
     const address = rest ? addressWith(url, rest) : own;
@@ -99,7 +106,7 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
     return {
       start: bang && !isImage ? start + 1 : start,
       end: index + own.length + tail[0].length,
-      meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${address})`,
+      meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${address}${title ? ` "${title}"` : ''})`,
       problem,
       isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name),
     };

@@ -78,23 +78,25 @@ function findingOf(
     };
   }
 
-  // Not an index, a pattern or a footnote: grid[row][column], [a-z][0-9], [see][1]
-  const standsAlone = !/[^\s(*_]/.test(text[index - 1] ?? '') && !passage.isAnswer;
-  const isWordy =
-    /\p{L}{3}/u.test(name) && /^\p{L}[\p{L}\d -]+$/u.test(typed) && !/^.-.$/.test(typed);
-  if (!standsAlone || /:\/\/|www\./.test(whole)) return undefined;
-  if (
-    bang &&
-    name !== '' &&
-    !/^\d+$/.test(name) &&
-    !/^\s*[([{（]|^\S*:\/\//.test(text.slice(index + whole.length, index + whole.length + 12))
-  )
-    return { at, message: 'This image has no address. Type it as ![description](address).' };
-  if (label === undefined || !isWordy || !name.includes(' ')) return undefined;
-  return {
-    at,
-    message: `Nothing defines ${quote(typed)}, so this is no link. Type it as [name](address), or put it in backticks if it is code.`,
-  };
+  const message = undefinedBecause(passage, match);
+  return message === undefined ? undefined : { at, message };
+}
+
+/** With no definition anywhere, only what can hardly be code or a footnote counts. */
+function undefinedBecause(passage: Passage, match: RegExpExecArray): string | undefined {
+  const { 0: whole, 1: bang, 2: name = '', 3: label = '', index } = match;
+  const end = index + whole.length;
+  // As in: grid[row][column], vec![a]
+  if (/[^\s(*_]/.test(passage.text[index - 1] ?? '') || passage.isAnswer) return undefined;
+  // An address in the wrong brackets has a rule of its own.
+  const hasAddress =
+    /:\/\/|www\./.test(whole) || /^\s*[([{（!\]]|^\S*:\/\//.test(passage.text.slice(end, end + 12));
+  if (hasAddress || /^\d*$/.test(name)) return undefined;
+  if (bang) return 'This image has no address. Type it as ![description](address).';
+  const isPhrase = /\p{L}{3}/u.test(name) && name.includes(' ');
+  const isName = /^\p{L}[\p{L}\d -]+$/u.test(label) && !/^.-.$/.test(label);
+  if (!isPhrase || !isName) return undefined;
+  return `Nothing defines ${quote(label)}, so this is no link. Type it as [name](address), or put it in backticks if it is code.`;
 }
 
 export const linkReference: Rule = {

@@ -87,7 +87,7 @@ const MARKS = String.raw`\x60*_<&|[\]\\/`;
 const LONE_MARK = String.raw`(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:)/|[<&](?= )`;
 const CODE = String.raw`\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
-const LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?!\{)`;
+const LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?![{)])`;
 const FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S)\[\d+\](?=:)|>\[\d+\])`;
 /** Stops at the first mark that is not, or at the end of the text. It never has to turn back. */
 const DOUBT = new RegExp(

@@ -2,7 +2,7 @@ import { nearest } from '../../text/nearest.js';
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_\s]/g, '');
 const undoubled = (word: string): string => word.replace(/(.)\1+/g, '$1');
-const sorted = (word: string): string => [...word].sort().join('');
+export const sortedLetters = (word: string): string => [...word].sort().join('');
 
 /** From this length on, a word with one wrong letter is hardly ever another word. */
 const LONG_WORD = 7;
@@ -23,7 +23,8 @@ export function isCertainSlip(typed: string, meant: string, names: string[]): bo
   if (!nearest(word, [name], 1) || nearest(word, rivals, 1)) return false;
   if (word[0] !== name[0] || /\d/.test(word)) return false;
   if (name.length >= LONG_WORD) return true;
-  if (sorted(word) === sorted(name) || undoubled(word) === undoubled(name)) return true;
+  if (sortedLetters(word) === sortedLetters(name) || undoubled(word) === undoubled(name))
+    return true;
   const isInnerLetterLostOrAdded = word.length !== name.length && word.at(-1) === name.at(-1);
   return name.length > SHORT_WORD && isInnerLetterLostOrAdded;
 }
