@@ -140,17 +140,12 @@ test('a checkout of the base does not pass for the pull request', async () => {
   );
 });
 
-test('the lessons that earlier steps have changed are checked, and their notes are not', async () => {
+test('the lessons that earlier steps have committed are checked too', async () => {
   history.push(BASE);
   const event = history.push({ 'a.md': lesson('New.') });
   const workspace = checkOut(github, event.sha);
   commitFiles(workspace, { 'js/b.md': MISSPELT });
-  writeFiles(workspace, { 'made.md': MISSPELT, 'out/report.md': 'All is well.\n' });
-  expect(verdict(await check(event, {}, { workspace }))).toEqual([
-    1,
-    'js/b.md:15 unknown-section',
-    'made.md:15 unknown-section',
-  ]);
+  expect(verdict(await check(event, {}, { workspace }))).toEqual([1, 'js/b.md:15 unknown-section']);
 });
 
 test("a repeated run of an older commit checks that commit's files", async () => {

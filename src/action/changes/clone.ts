@@ -3,12 +3,6 @@ import { RunError } from '../../curriculum/errors.js';
 import { git, records } from '../../curriculum/git.js';
 import { parseTree, SUBMODULE_MODE, type Tree } from './tree.js';
 
-/** Paths are relative to the clone's top. */
-export interface LocalChanges {
-  changed: string[];
-  untracked: string[];
-}
-
 const isCommitId = (text: string | undefined): text is string => /^[\da-f]{40,}$/.test(text ?? '');
 
 /** What git can tell of a repository on disk, or `undefined` where it cannot. Nothing here changes it. */
@@ -70,19 +64,19 @@ export class Clone {
     return this.ask(['cat-file', 'blob', `${commit}:${path}`]);
   }
 
-  /** What earlier steps have done to the files of `start`, committed or not. */
-  changesSince(start: string): LocalChanges | undefined {
-    const plain = ['-z', '--no-renames'];
-    const committed =
-      start === this.commit
-        ? ''
-        : this.ask(['diff-tree', '-r', '--name-only', ...plain, start, 'HEAD']);
-    const status = this.ask(['status', '--porcelain', '--untracked-files=all', ...plain]);
-    if (committed === undefined || status === undefined) return undefined;
-    const changes: LocalChanges = { changed: records(committed), untracked: [] };
-    for (const record of records(status))
-      changes[record.startsWith('??') ? 'untracked' : 'changed'].push(record.slice(3));
-    return changes;
+  /** The paths that commits on top of `start` have changed. */
+  changesSince(start: string): string[] | undefined {
+    if (start === this.commit) return [];
+    const listing = this.ask([
+      'diff-tree',
+      '-r',
+      '-z',
+      '--name-only',
+      '--no-renames',
+      start,
+      'HEAD',
+    ]);
+    return listing === undefined ? undefined : records(listing);
   }
 
   private resolve(name: string): string | undefined {

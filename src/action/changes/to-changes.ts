@@ -1,7 +1,6 @@
-/** From GitHub's list, and what earlier steps have done, to the changes that a build takes. */
+/** From GitHub's list, and what earlier steps have committed, to the changes that a build takes. */
 import { basename, dirname, join } from 'node:path';
 import type { Changes } from '../../curriculum/changes.js';
-import { hasFrontMatter } from '../../curriculum/notes.js';
 import { isMarkdown, isReadme, pathInside, realPath } from '../../curriculum/paths.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
@@ -35,21 +34,15 @@ async function formerConfig(
   return { text: isMovedHere ? '' : await texts.of(file) };
 }
 
-/** The files under the root that earlier steps have changed, unless git cannot tell. */
-function changedHere(job: Job, start: string | undefined): string[] | undefined {
-  const { checkout, curriculum } = job;
-  if (!start) return [];
-  const local = checkout.clone!.changesSince(start);
-  if (!local) return undefined;
-  const { rootPath } = checkout;
-  if (local.changed.some((path) => `${rootPath}/`.startsWith(`${path}/`))) return undefined;
-  const underRoot = (paths: string[]): string[] =>
-    paths.flatMap((path) => checkout.underRoot(path) ?? []);
-  // A step may leave a report or a note in the workspace, and that is no new lesson.
-  const added = underRoot(local.untracked).filter(
-    (path) => isMarkdown(path) && hasFrontMatter(curriculum.disk, path),
-  );
-  return [...underRoot(local.changed), ...added];
+/**
+ * The files under the root that earlier steps have committed, unless git cannot tell. What they
+ * leave uncommitted is no part of the change, and only a look at every file would find it.
+ */
+function changedHere({ checkout }: Job, start: string | undefined): string[] | undefined {
+  const paths = start ? checkout.clone!.changesSince(start) : [];
+  if (!paths || paths.some((path) => `${checkout.rootPath}/`.startsWith(`${path}/`)))
+    return undefined;
+  return paths.flatMap((path) => checkout.underRoot(path) ?? []);
 }
 
 /** Or a sentence that says why the changes are not known well enough. */
