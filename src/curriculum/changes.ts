@@ -11,6 +11,8 @@ export interface Changes {
   formerText(manifest: string): string;
   /** Only where the change touches the config: its text before, '' for none, `undefined` if unknown. */
   formerConfig?: { text: string | undefined };
+  /** The symbolic links under the root, if known. Otherwise every folder is searched for them. */
+  links?: string[];
 }
 
 /** The files in a changed path that is a folder: git lists a submodule so, and none of its files. */
@@ -24,15 +26,16 @@ function filesOfSubmodule(curriculum: Curriculum, folder: string): string[] {
 }
 
 /** The files on disk whose text the change may have altered: its own, and the links that lead to them. */
-export function touchedFiles(curriculum: Curriculum, { changed, removed }: Changes): string[] {
+export function touchedFiles(curriculum: Curriculum, changes: Changes): string[] {
+  const { changed, removed } = changes;
   const { disk } = curriculum;
   const files = changed.flatMap((path) => {
     if (disk.entry(path)) return path;
     return disk.hasFolder(path) ? filesOfSubmodule(curriculum, path) : [];
   });
   const altered = new Set([...changed, ...files, ...removed]);
-  const links = disk
-    .links()
-    .filter((path) => isMarkdown(path) && disk.routeOf(path).some((step) => altered.has(step)));
+  const links = (changes.links ?? disk.links()).filter(
+    (path) => isMarkdown(path) && disk.routeOf(path).some((step) => altered.has(step)),
+  );
   return [...new Set([...files, ...links])];
 }

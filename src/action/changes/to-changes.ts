@@ -8,6 +8,7 @@ import type { Job } from '../job.js';
 import type { ChangedFile, Listed } from './changed-files.js';
 import type { Changed } from './doubts.js';
 import { FormerTexts } from './former-texts.js';
+import { SUBMODULE_MODE } from './tree.js';
 
 const goneBy = ({ status, filename, previous_filename }: ChangedFile): string | undefined =>
   status === 'removed' ? filename : status === 'renamed' ? previous_filename : undefined;
@@ -45,6 +46,18 @@ function changedHere({ checkout }: Job, start: string | undefined): string[] | u
   return paths.flatMap((path) => checkout.underRoot(path) ?? []);
 }
 
+const LINK_RECORD = /(?:^|\0)120000 [^\t]*\t([^\0]*)/g;
+
+/** The symbolic links under the root, where git's index has them all. It is far quicker than a walk. */
+function trackedLinks({ checkout, curriculum }: Job): string[] | undefined {
+  if (!checkout.commit) return undefined;
+  const { ok, stdout } = curriculum.workTree.git(['ls-files', '-s', '-z']);
+  if (!ok || `\0${stdout}`.includes(`\0${SUBMODULE_MODE} `)) return undefined;
+  return [...stdout.matchAll(LINK_RECORD)].flatMap(([, path]) =>
+    curriculum.disk.entry(path!) ? path! : [],
+  );
+}
+
 /** Or a sentence that says why the changes are not known well enough. */
 export async function toChanges(
   job: Job,
@@ -75,6 +88,7 @@ export async function toChanges(
     removed: [...listedGone, ...local.filter((path) => !disk.entry(path) && !disk.hasFolder(path))],
     formerText: (path) =>
       former.get(path) ?? checkout.clone?.text(start ?? 'HEAD', checkout.inRepository(path)) ?? '',
+    links: trackedLinks(job),
     formerConfig: await formerConfig(job, files, texts),
   };
 }
