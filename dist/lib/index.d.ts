@@ -6,6 +6,8 @@ export { compile, type CompileOptions, type CompileResult } from './library/comp
 export { type Compiler, compilers, getCompiler } from './library/compilers.js';
 export { type ContentType, contentTypes, type FormatOptions, type Json, type TypeOptions, } from './library/options.js';
 export { parse } from './library/parse.js';
-export type { Problem } from './rules/problem.js';
+export type { Fix, FixEdit, Problem } from './rules/problem.js';
+export type { RuleOptions } from './library/rule-options.js';
+export type { Level } from './rules/settings.js';
 export type { Severity } from './rules/rule.js';
 export type { Root } from 'mdast';

@@ -7,6 +7,8 @@ export interface Texts<N> {
     /** A heading's text, on one line. */
     heading(node: N): string;
     answer(item: N): string;
+    /** What `blocks` gives, cut at the gaps. */
+    parts(nodes: N[]): string[];
 }
 export interface Context<N> {
     texts: Texts<N>;
@@ -32,9 +34,9 @@ export interface SectionParts<N> {
 export declare function headline<N>(node: N, { texts, format }: Context<N>): string | RawText;
 export declare function content<N>(blocks: N[], { texts, format }: Context<N>): string | RawText;
 export declare function exercise<N>(blocks: N[], { texts }: Context<N>): Exercise;
-export declare function question<N>(parts: QuestionParts<N>, key: string, { texts }: Context<N>): Question;
+export declare function question<N>(parts: QuestionParts<N>, key: string, context: Context<N>): Question;
 /** The caller has made sure of the headline. */
-export declare function quiz<N>(parts: QuestionParts<N>, { texts }: Context<N>): Quiz;
+export declare function quiz<N>(parts: QuestionParts<N>, context: Context<N>): Quiz;
 export declare function footnotes<N>(blocks: N[], { texts, format }: Context<N>): {
     rawText: string;
     items: (Footnote | UntrimmedFootnote)[];

@@ -23,26 +23,33 @@ function answers(parts, texts, firstByDefault) {
         return { text: texts.answer(answer.item), correct, correctIndex: correct ? gap++ : null };
     });
 }
-export function question(parts, key, { texts }) {
+function asked(blocks, { texts, format }) {
+    const question = texts.blocks(blocks);
+    return format === 'structured' ? { question, parts: texts.parts(blocks) } : { question };
+}
+export function question(parts, key, context) {
+    const { texts } = context;
     return {
         rawText: texts.blocks(parts.blocks),
-        question: texts.blocks(parts.asked),
+        ...asked(parts.asked, context),
         answers: answers(parts, texts, isQuiz(key)),
     };
 }
 /** The caller has made sure of the headline. */
-export function quiz(parts, { texts }) {
+export function quiz(parts, context) {
+    const { texts } = context;
+    const blocks = parts.asked.filter((block) => block !== parts.headline);
     return {
         rawText: texts.blocks(parts.blocks),
         headline: texts.heading(parts.headline),
-        question: texts.blocks(parts.asked.filter((block) => block !== parts.headline)),
+        ...asked(blocks, context),
         answers: answers(parts, texts, true),
     };
 }
 export function footnotes(blocks, { texts, format }) {
     const rawText = texts.blocks(blocks);
     const source = new Source(rawText);
-    const items = readFootnotes(source, scanBlocks(source, 0).blocks).map(({ number, name, text }) => format === 'standard'
+    const items = readFootnotes(source, scanBlocks(source, 0).blocks).map(({ number, name, text }) => format === 'standard' || format === 'structured'
         ? { number: Number(number), name: name.trim(), text: trimBlocks(text) }
         : { number, name, text });
     return { rawText, items };

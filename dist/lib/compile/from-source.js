@@ -1,10 +1,15 @@
+import { withoutComments } from '../lesson/comments.js';
+import { gameOf } from '../lesson/game/read.js';
+import { GAP } from '../lesson/grammar.js';
 import { withLinks } from '../lesson/links.js';
 import { manifestData } from '../lesson/manifest.js';
 import { headingText, itemText } from '../lesson/markdown/block-text.js';
 import * as compilers from './compilers.js';
+import { gameJson } from './game.js';
 /** Compiles a document that the rules found no error in. Its text is the author's own lines. */
-export function compileDocument(document, format) {
-    const context = { texts: new SourceTexts(document.source), format };
+export function compileDocument(written, format) {
+    const document = withoutComments(written);
+    const context = { texts: new SourceTexts(document), format };
     switch (document.kind) {
         case 'lesson':
             return lesson(document, context);
@@ -29,6 +34,9 @@ function lesson(document, context) {
         const question = () => questionParts(document.questions.find((found) => found.heading === heading));
         const [key, value] = compilers.section({ name: name, blocks, question }, context);
         json[key] = value;
+        const game = key === 'gameContent' && context.format === 'structured' && gameOf(document);
+        if (game)
+            json.game = gameJson(game);
     }
     return json;
 }
@@ -41,26 +49,54 @@ function questionParts({ blocks, headline, asked, answers, gaps, }) {
     };
 }
 class SourceTexts {
+    document;
     source;
-    constructor(source) {
-        this.source = source;
+    constructor(document) {
+        this.document = document;
+        this.source = document.source;
     }
     blocks(nodes) {
-        if (nodes.length === 0)
-            return '';
-        const { source } = this;
-        let text = '';
-        let first = nodes[0].line;
-        let last = first;
-        for (const { line, endLine } of nodes) {
+        return this.cut(nodes, [])[0];
+    }
+    parts(nodes) {
+        return this.cut(nodes, this.document.questions.flatMap(({ gaps }) => gaps));
+    }
+    /** The text of some blocks, cut at those of the gaps that lie in them. */
+    cut(nodes, gaps) {
+        const { text } = this.source;
+        const parts = [];
+        let part = '';
+        let next = 0;
+        this.stretches(nodes).forEach(({ start, end }, index) => {
             // A block that is left out, such as a Quiz's headline, gives way to one blank line.
-            if (source.nextFilled(last) < line) {
-                text += `${source.slice(first, last)}\n\n`;
-                first = line;
+            if (index > 0)
+                part += '\n';
+            let from = start;
+            for (; next < gaps.length && gaps[next] < end; next++) {
+                if (gaps[next] < start)
+                    continue;
+                parts.push(part + text.slice(from, gaps[next]));
+                part = '';
+                from = gaps[next] + GAP.length;
             }
-            last = endLine;
-        }
-        return `${text}${source.slice(first, last)}\n`;
+            part += `${text.slice(from, end)}\n`;
+        });
+        parts.push(part);
+        return parts;
+    }
+    /** The runs of blocks that have nothing but blank lines between them. */
+    stretches(nodes) {
+        const { source } = this;
+        const ranges = [];
+        nodes.forEach(({ line, endLine }, index) => {
+            const end = source.lineEnd(endLine);
+            const runsOn = index > 0 && source.nextFilled(nodes[index - 1].endLine) >= line;
+            if (runsOn)
+                ranges.at(-1).end = end;
+            else
+                ranges.push({ start: source.offset(line), end });
+        });
+        return ranges;
     }
     heading(node) {
         return headingText(this.source, node);

@@ -1,6 +1,6 @@
 import { type Footnote } from './footnotes.js';
 import { type FrontMatter } from './front-matter.js';
-import { type Outline } from './grammar.js';
+import { type Outline, type Reading } from './grammar.js';
 import { type Block, type Markdown, type MarkdownReader } from './markdown/block.js';
 import { type Question } from './question.js';
 import type { Source } from './source.js';
@@ -23,10 +23,11 @@ export declare class Document {
     get questions(): Question[];
     get footnoteBlocks(): Block[];
     get footnotes(): Footnote[];
-    /** The leaves whose text the rules look into: all but those in Game Content. */
+    /** The leaves whose text the rules look into: all that are read as Markdown. */
     get checkedLeaves(): Block[];
     isCode(line: number): boolean;
     /** The name of the section that holds a line. */
     sectionAt(line: number): string | undefined;
+    readingAt(line: number): Reading;
     private questionParts;
 }

@@ -1,6 +1,6 @@
 import { readFootnotes } from './footnotes.js';
 import { findFrontMatter, findManifestData } from './front-matter.js';
-import { findQuestionName, findSections, isQuestionName } from './grammar.js';
+import { findQuestionName, findSections, isQuestionName, readingOf } from './grammar.js';
 import { headingText } from './markdown/block-text.js';
 import { codeLines, leavesOf, } from './markdown/block.js';
 import { readQuestion } from './question.js';
@@ -49,17 +49,17 @@ export class Document {
         return (this.#questions ??= this.questionParts().map((part) => readQuestion(this.source, this.markdown, part)));
     }
     get footnoteBlocks() {
-        return this.outline.sections.find(({ name }) => name === 'Footnotes')?.blocks ?? [];
+        return this.outline.sections.find(({ name }) => readingOf(name) === 'footnotes')?.blocks ?? [];
     }
     get footnotes() {
         return (this.#footnotes ??= readFootnotes(this.source, this.footnoteBlocks));
     }
-    /** The leaves whose text the rules look into: all but those in Game Content. */
+    /** The leaves whose text the rules look into: all that are read as Markdown. */
     get checkedLeaves() {
         if (!this.#checkedLeaves) {
             this.#checkedLeaves = leavesOf(this.outline.preamble);
             for (const { name, blocks } of this.outline.sections) {
-                if (name !== 'Game Content')
+                if (readingOf(name) !== 'game')
                     leavesOf(blocks, this.#checkedLeaves);
             }
         }
@@ -71,6 +71,9 @@ export class Document {
     /** The name of the section that holds a line. */
     sectionAt(line) {
         return this.outline.sections.findLast(({ heading }) => heading.line <= line)?.name;
+    }
+    readingAt(line) {
+        return this.kind === 'question' ? 'question' : readingOf(this.sectionAt(line));
     }
     questionParts() {
         if (this.kind !== 'question') {

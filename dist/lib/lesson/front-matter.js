@@ -14,19 +14,12 @@ export function findFrontMatter(source) {
     const close = nextFence(source, open);
     return close < source.lines.length ? { open, close } : undefined;
 }
-/** A manifest is YAML throughout, so both of its `---` lines are optional. */
+/** A manifest is YAML throughout, so both of its `---` lines are optional, and comments may come first. */
 export function findManifestData(source) {
-    const first = source.nextFilled(-1);
+    let first = source.nextFilled(-1);
+    while (source.line(first).startsWith('#'))
+        first = source.nextFilled(first);
     const open = isFrontMatterFence(source.line(first)) ? first : -1;
     return { open, close: nextFence(source, open) };
 }
 export const startsWithYamlKey = (line) => /^(?:[\w-]+|'[\w -]+'|"[\w -]+")[ \t]*:(?:\s|$)/.test(line);
-/** Whether a README is a manifest. A merge conflict on its first line must not hide that. */
-export function isManifest(source) {
-    let line = source.nextFilled(-1);
-    if (isFrontMatterFence(source.line(line)))
-        line = source.nextFilled(line);
-    if (source.line(line).startsWith('<<<<<<<'))
-        line = source.nextFilled(line);
-    return startsWithYamlKey(source.line(line));
-}

@@ -1,20 +1,48 @@
 /** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
-export declare const SECTION_NAMES: readonly ["Content", "Game Content", "Practice", "Revision", "Quiz", "Footnotes", "Exercise"];
-export type SectionName = (typeof SECTION_NAMES)[number];
+/**
+ * How each section is read. The text of a `game` goes by lines and is no Markdown, so no rule on
+ * Markdown looks into it.
+ */
+declare const READINGS: {
+    readonly Content: "prose";
+    readonly 'Game Content': "game";
+    readonly Practice: "question";
+    readonly Revision: "question";
+    readonly Quiz: "question";
+    readonly Footnotes: "footnotes";
+    readonly Exercise: "prose";
+};
+export type SectionName = keyof typeof READINGS;
+export type Reading = (typeof READINGS)[SectionName];
+export declare const SECTION_NAMES: readonly SectionName[];
 export declare const GAP = "???";
 export declare const isSectionName: (name: string) => name is SectionName;
+/** Text outside the known sections is prose. */
+export declare const readingOf: (name: string | undefined) => Reading;
 export declare const isQuestionName: (name: string) => boolean;
 interface Shape {
     type: string;
     depth?: number;
     ordered?: boolean | null;
     children?: unknown[];
+    /** A scanned block has its lines, and a parsed node its position. */
+    line?: number;
+    endLine?: number;
+    position?: {
+        start: {
+            line: number;
+        };
+        end: {
+            line: number;
+        };
+    };
 }
 export declare const isHeading: (node: Shape | undefined, depth: number) => boolean;
 export declare const isBulletList: (node: Shape | undefined) => boolean;
 export interface Section<N> {
     name: string;
-    rule: N;
+    /** The `---` above the heading, or any other thematic break. */
+    divider: N;
     heading: N;
     blocks: N[];
 }

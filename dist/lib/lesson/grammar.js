@@ -1,27 +1,41 @@
 /** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
-export const SECTION_NAMES = [
-    'Content',
-    'Game Content',
-    'Practice',
-    'Revision',
-    'Quiz',
-    'Footnotes',
-    'Exercise',
-];
+/**
+ * How each section is read. The text of a `game` goes by lines and is no Markdown, so no rule on
+ * Markdown looks into it.
+ */
+const READINGS = {
+    Content: 'prose',
+    'Game Content': 'game',
+    Practice: 'question',
+    Revision: 'question',
+    Quiz: 'question',
+    Footnotes: 'footnotes',
+    Exercise: 'prose',
+};
+export const SECTION_NAMES = Object.keys(READINGS);
 export const GAP = '???';
-export const isSectionName = (name) => SECTION_NAMES.includes(name);
-export const isQuestionName = (name) => name === 'Practice' || name === 'Revision' || name === 'Quiz';
+export const isSectionName = (name) => Object.hasOwn(READINGS, name);
+/** Text outside the known sections is prose. */
+export const readingOf = (name) => name !== undefined && isSectionName(name) ? READINGS[name] : 'prose';
+export const isQuestionName = (name) => readingOf(name) === 'question';
 export const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 export const isBulletList = (node) => node?.type === 'list' && !node.ordered;
+/** In a game, a round with a `---` right under it only looks like an underlined heading. */
+function isRound({ line, endLine, position }, name, above) {
+    const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;
+    return isUnderlined && readingOf(above) === 'game' && !isSectionName(name);
+}
 export function findSections(nodes, nameOf) {
     const outline = { preamble: [], sections: [] };
     let blocks = outline.preamble;
     for (let index = 0; index < nodes.length; index++) {
         const node = nodes[index];
-        if (node.type === 'thematicBreak' && isHeading(nodes[index + 1], 2)) {
-            const heading = nodes[++index];
+        const heading = nodes[index + 1];
+        const name = node.type === 'thematicBreak' && isHeading(heading, 2) && nameOf(heading);
+        if (name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
+            index++;
             blocks = [];
-            outline.sections.push({ name: nameOf(heading), rule: node, heading, blocks });
+            outline.sections.push({ name, divider: node, heading, blocks });
         }
         else {
             blocks.push(node);

@@ -7,4 +7,6 @@ export declare const LIMITS: {
     readonly nesting: 32;
     /** Characters of YAML data once every alias is written out. */
     readonly expandedYaml: number;
+    /** For the library's `parse` alone: remark-parse is quadratic on some text within all the other limits. */
+    readonly parseSeconds: 4;
 };

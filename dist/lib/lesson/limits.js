@@ -7,4 +7,6 @@ export const LIMITS = {
     nesting: 32,
     /** Characters of YAML data once every alias is written out. */
     expandedYaml: 1024 * 1024,
+    /** For the library's `parse` alone: remark-parse is quadratic on some text within all the other limits. */
+    parseSeconds: 4,
 };

@@ -2,6 +2,15 @@ const DEFAULT_NATURE = 'website';
 const NATURE = /\{([^{}]*)\}$/;
 const NAMED = /^\[([^]*)\]\s*\(/;
 const dropSpaces = (text) => text.replace(/\s+/g, '');
+/** As in Markdown, a title follows the address after a space, in quotes or round brackets. */
+const TITLE = /\s(?:"(?:[^"\\]|\\[^]){0,500}"|'[^']*'|\([^()]*\)|“[^“”]*”)$/;
+/** The address alone. YAML may have folded a long one, so the spaces in it are dropped. */
+function addressIn(destination) {
+    const address = destination.trim().replace(TITLE, '').trimEnd();
+    const isEnclosed = address.startsWith('<') && address.endsWith('>');
+    // Angle brackets are how Markdown keeps a space in an address.
+    return isEnclosed ? address.slice(1, -1).trim().replace(/\s/g, '%20') : dropSpaces(address);
+}
 /** Reads `[name](url){nature}` or a bare URL. */
 function parseLink(typed) {
     let text = typed.trim();
@@ -11,12 +20,12 @@ function parseLink(typed) {
         text = text.slice(0, braces.index).trimEnd();
     const named = NAMED.exec(text);
     if (!named) {
-        const url = dropSpaces(text);
+        const url = addressIn(text);
         const name = /^[a-z][a-z\d+.-]*:\/\//i.test(url) && URL.canParse(url) && new URL(url).hostname;
         return name ? { name, url, nature } : undefined;
     }
     const name = named[1].replace(/\s+/g, ' ').trim();
-    const url = dropSpaces(text.slice(named[0].length, -1));
+    const url = addressIn(text.slice(named[0].length, -1));
     // A name that holds a whole link means that two links were typed as one.
     const isTwo = /\] ?\(\w+:\/\//.test(name);
     // As in `[name](url)(video)`, where the nature has the wrong brackets.

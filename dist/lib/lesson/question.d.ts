@@ -1,5 +1,5 @@
 import { type Block, type Markdown } from './markdown/block.js';
-import type { Source } from './source.js';
+import { type Source } from './source.js';
 /** A run of two or more question marks in prose or in a code block. */
 export interface Marks {
     offset: number;
@@ -23,3 +23,5 @@ export interface Question {
 }
 export declare function readQuestion(source: Source, markdown: Markdown, { name, heading, blocks }: Pick<Question, 'name' | 'heading' | 'blocks'>): Question;
 export declare function holdsGap(source: Source, gaps: number[], block: Block): boolean;
+/** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
+export declare function isGivenList(source: Source, blocks: Block[], index: number): boolean;

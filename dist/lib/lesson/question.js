@@ -2,6 +2,7 @@ import { GAP, isHeading, splitAnswers } from './grammar.js';
 import { codeRange } from './markdown/block-text.js';
 import { hasInlineContent, leavesOf, rawText, } from './markdown/block.js';
 import { proseOf } from './markdown/prose.js';
+import { isBlank } from './source.js';
 export function readQuestion(source, markdown, { name, heading, blocks }) {
     const leaves = leavesOf(blocks);
     const marks = [];
@@ -22,6 +23,16 @@ export function readQuestion(source, markdown, { name, heading, blocks }) {
 export function holdsGap(source, gaps, block) {
     const end = source.lineEnd(block.endLine);
     return (gaps.findLast((gap) => gap < end) ?? -1) >= source.offset(block.line);
+}
+/** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
+export function isGivenList(source, blocks, index) {
+    const list = blocks[index];
+    const lead = blocks[index - 1];
+    if (lead?.type !== 'paragraph' || list.children.length < 2)
+        return false;
+    const words = source.line(lead.endLine).replace(/[*_\s]/g, '');
+    const asksForThem = /(?:\?{3}|answers?|options|choices|one):$/i.test(words.slice(-10));
+    return words.endsWith(':') && !asksForThem && isBlank(source.line(list.endLine + 1));
 }
 function findMarks(source, markdown, leaf, marks) {
     let start = source.offset(leaf.line, leaf.column);

@@ -1,15 +1,17 @@
 import type { Format } from '../compile/json.js';
 import { Document } from '../lesson/document.js';
+import { type CheckOptions } from '../rules/check.js';
 import { type Problem } from '../rules/problem.js';
 import { type ContentType, type FormatOptions, type Json, type TypeOptions } from './options.js';
-export interface CompileOptions<T extends ContentType = ContentType, F extends Format = Format> extends TypeOptions<T>, FormatOptions<F> {
+import { type RuleOptions } from './rule-options.js';
+export interface CompileOptions<T extends ContentType = ContentType, F extends Format = Format> extends TypeOptions<T>, FormatOptions<F>, RuleOptions {
 }
 export interface CompileResult<J> {
     /** Absent after an error. */
     json?: J;
     problems: Problem[];
 }
-export declare function readAndCheck(text: string, options: TypeOptions | undefined): {
+export declare function readAndCheck(text: string, options: TypeOptions | undefined, checkOptions: CheckOptions): {
     document?: Document;
     problems: Problem[];
 };

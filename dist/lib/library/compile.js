@@ -8,7 +8,8 @@ import { check } from '../rules/check.js';
 import { tooLarge } from '../rules/file/file-size.js';
 import { isError, plainProblem } from '../rules/problem.js';
 import { formatOf, kindOf, } from './options.js';
-export function readAndCheck(text, options) {
+import { checkOptionsOf } from './rule-options.js';
+export function readAndCheck(text, options, checkOptions) {
     const kind = kindOf(options?.type ?? 'insight');
     if (typeof text !== 'string')
         throw new TypeError('The text must be a string. Decode a Buffer first.');
@@ -16,12 +17,12 @@ export function readAndCheck(text, options) {
     if (bytes > LIMITS.fileBytes)
         return { problems: [tooLarge(bytes)] };
     const document = new Document(new Source(text), kind, fastReader);
-    return { document, problems: check(document).map(plainProblem) };
+    return { document, problems: check(document, checkOptions).map(plainProblem) };
 }
 /** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
 export function compile(text, options) {
     const format = formatOf(options);
-    const { document, problems } = readAndCheck(text, options);
+    const { document, problems } = readAndCheck(text, options, checkOptionsOf(options));
     if (!document || problems.some(isError))
         return { problems };
     return { json: compileDocument(document, format), problems };

@@ -1,4 +1,4 @@
-import type { Exercise, Format, GlossaryEntry, Lesson, Metadata, Question, Quiz } from '../compile/json.js';
+import type { Exercise, Format, GlossaryEntry, Lesson, Metadata, QuestionIn } from '../compile/json.js';
 import type { NodeLike } from '../compile/tree/validate.js';
 import { type ContentType, type FormatOptions, type Json } from './options.js';
 export interface Compiler<J> {
@@ -16,10 +16,8 @@ export declare const compilers: Readonly<{
     };
     headline<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "headline">;
     content<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "content">;
-    question<K extends string = "question">(this: void, node: NodeLike, key?: K, options?: FormatOptions): Record<K, Question>;
-    quiz(this: void, node: NodeLike, options?: FormatOptions): {
-        quiz: Quiz;
-    };
+    question<K extends string = "question", F extends Format = "standard">(this: void, node: NodeLike, key?: K, options?: FormatOptions<F>): Record<K, QuestionIn<F>>;
+    quiz<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "quiz">;
     footnotes<F extends Format = "standard">(this: void, node: NodeLike, options?: FormatOptions<F>): Field<F, "footnotes">;
     exercise(this: void, node: NodeLike, options?: FormatOptions): {
         exercise: Exercise;

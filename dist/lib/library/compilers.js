@@ -30,9 +30,8 @@ export const compilers = Object.freeze({
         return { [name]: compile.question(parts, name, treeContext(formatOf(options))) };
     },
     quiz(node, options) {
-        return {
-            quiz: compile.quiz(quizParts(parentNode(node, 'node'), 'node'), treeContext(formatOf(options))),
-        };
+        const parts = quizParts(parentNode(node, 'node'), 'node');
+        return { quiz: compile.quiz(parts, treeContext(formatOf(options))) };
     },
     footnotes(node, options) {
         return { footnotes: footnotesOf(parentNode(node, 'node'), 'node', formatOf(options)) };

@@ -8,7 +8,7 @@ export declare const contentTypes: Readonly<{
 }>;
 export type ContentType = (typeof contentTypes)[keyof typeof contentTypes];
 /** The JSON of a content type in a format. */
-export type Json<T extends ContentType = 'insight', F extends Format = 'standard'> = T extends 'glossary' ? GlossaryEntry : T extends 'question' ? NamedQuestion : Lesson<F>;
+export type Json<T extends ContentType = 'insight', F extends Format = 'standard'> = T extends 'glossary' ? GlossaryEntry : T extends 'question' ? NamedQuestion<F> : Lesson<F>;
 export interface FormatOptions<F extends Format = Format> {
     /** `standard` by default. */
     format?: F;

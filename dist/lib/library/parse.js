@@ -1,16 +1,26 @@
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { LIMITS } from '../lesson/limits.js';
 import { remarkEnki } from '../lesson/tree/plugin.js';
+import { RULES } from '../rules/all.js';
 import { blockLength } from '../rules/file/block-length.js';
-import { fileSize } from '../rules/file/file-size.js';
 import { nestingDepth } from '../rules/file/nesting-depth.js';
 import { readAndCheck } from './compile.js';
-const LIMIT_RULES = [fileSize, blockLength, nestingDepth].map(({ name }) => name);
+import { withinTime } from './deadline.js';
+/** Another rule could stop the check short of the limits, as the one on a NUL does. */
+const ONLY_LIMITS = new Map(RULES.filter((rule) => rule !== blockLength && rule !== nestingDepth).map(({ name }) => [
+    name,
+    'off',
+]));
 /** The tree of a text as it is written, mistakes and all. Only text past a limit throws. */
 export function parse(text, options) {
-    const limit = readAndCheck(text, options).problems.find(({ rule }) => LIMIT_RULES.includes(rule));
+    const deadline = performance.now() + LIMITS.parseSeconds * 1000;
+    const [limit] = readAndCheck(text, options, { levels: ONLY_LIMITS }).problems;
     if (limit)
         throw new RangeError(`Line ${limit.line}: ${limit.message}`);
     const processor = unified().use(remarkParse).use(remarkEnki, { type: options?.type });
-    return processor.runSync(processor.parse(text));
+    const tree = withinTime(Math.max(1, Math.round(deadline - performance.now())), () => processor.runSync(processor.parse(text)));
+    if (tree)
+        return tree;
+    throw new RangeError(`This text takes more than ${LIMITS.parseSeconds} seconds to parse, which is the limit. Split it, or use compile.`);
 }

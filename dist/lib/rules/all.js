@@ -1,8 +1,9 @@
-import { glossaryLink } from './across-files/glossary-link.js';
-import { lessonUnlisted } from './across-files/lesson-unlisted.js';
-import { manifestKey } from './across-files/manifest-key.js';
-import { manifestReference } from './across-files/manifest-reference.js';
-import { manifestText } from './across-files/manifest-text.js';
+import { AMONG_OTHERS_RULES, MANIFEST_RULES, MANIFEST_SYNTAX_RULES } from './across-files/all.js';
+import { GAME_RULES } from './game/all.js';
+import { gameTypeMisspelt } from './game/game-type-misspelt.js';
+import { PROSE_RULES } from './prose/all.js';
+import { STYLE_RULES } from './style/all.js';
+import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
 import { artifactPath } from './file/artifact-path.js';
 import { blockLength } from './file/block-length.js';
 import { fileEncoding } from './file/file-encoding.js';
@@ -23,27 +24,31 @@ import { footnotesHeadingMissing } from './footnote/footnotes-heading-missing.js
 import { frontMatterMissing } from './front-matter/front-matter-missing.js';
 import { frontMatterStart } from './front-matter/front-matter-start.js';
 import { frontMatterUnclosed } from './front-matter/front-matter-unclosed.js';
-import { linkNature } from './front-matter/link-nature.js';
-import { linkSyntax } from './front-matter/link-syntax.js';
-import { metadataKey } from './front-matter/metadata-key.js';
-import { metadataValue } from './front-matter/metadata-value.js';
+import { ruleComment } from './front-matter/rule-comment.js';
 import { yamlDuplicateKey } from './front-matter/yaml-duplicate-key.js';
 import { yamlGrowth } from './front-matter/yaml-growth.js';
 import { yamlSyntax } from './front-matter/yaml-syntax.js';
+import { yamlUnseenIndent } from './front-matter/yaml-unseen-indent.js';
 import { answerBareMarker } from './question/answer-bare-marker.js';
 import { answerBullet } from './question/answer-bullet.js';
 import { answerEmpty } from './question/answer-empty.js';
+import { answerMarked } from './question/answer-marked.js';
+import { answerRepeated } from './question/answer-repeated.js';
 import { answerRunsOn } from './question/answer-runs-on.js';
+import { answersLabelled } from './question/answers-labelled.js';
 import { answersMissing } from './question/answers-missing.js';
 import { answersMixedBullets } from './question/answers-mixed-bullets.js';
+import { answersSplit } from './question/answers-split.js';
 import { emptyQuestion } from './question/empty-question.js';
 import { gapExtraMarks } from './question/gap-extra-marks.js';
 import { gapInHtml } from './question/gap-in-html.js';
 import { gapInInlineCode } from './question/gap-in-inline-code.js';
 import { gapInLastAnswer } from './question/gap-in-last-answer.js';
 import { gapMissing } from './question/gap-missing.js';
+import { gapSpare } from './question/gap-spare.js';
 import { gapTwoMarks } from './question/gap-two-marks.js';
 import { quizHeadline } from './question/quiz-headline.js';
+import { quizTwoQuestions } from './question/quiz-two-questions.js';
 import { textAfterAnswers } from './question/text-after-answers.js';
 import { tooFewAnswers } from './question/too-few-answers.js';
 import { twoQuestions } from './question/two-questions.js';
@@ -52,6 +57,7 @@ import { duplicateSection } from './structure/duplicate-section.js';
 import { emptySection } from './structure/empty-section.js';
 import { fenceUnclosed } from './structure/fence-unclosed.js';
 import { glossaryHeading } from './structure/glossary-heading.js';
+import { headlineMisplaced } from './structure/headline-misplaced.js';
 import { headlineMissing } from './structure/headline-missing.js';
 import { htmlUnclosed } from './structure/html-unclosed.js';
 import { lookAlike } from './structure/look-alike.js';
@@ -62,78 +68,95 @@ import { sectionRuleMissing } from './structure/section-rule-missing.js';
 import { sectionRuleUnderText } from './structure/section-rule-under-text.js';
 import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
-/** In the order they run: each sees the text as the rules above it have repaired it. */
+/**
+ * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
+ * stands above what follows from it, and one mistake gives one problem.
+ */
 export const RULES = [
-    // Found while reading and writing files.
+    // Found while reading and writing files, in any order.
     fileSize,
     fileUnreadable,
     symlinkLeavesRoot,
     outputConflict,
-    // The file as a whole.
+    // The file as a whole. Conflict marks would be taken for many other mistakes.
     outputClash,
     artifactPath,
     fileEncoding,
     mergeConflict,
-    // Front matter and manifests.
+    // Where the front matter is, then whether it parses, and only then what it says.
     frontMatterStart,
     frontMatterMissing,
     frontMatterUnclosed,
+    yamlUnseenIndent,
+    ...MANIFEST_SYNTAX_RULES,
     yamlSyntax,
     yamlDuplicateKey,
     yamlGrowth,
-    linkSyntax,
-    linkNature,
-    metadataKey,
-    metadataValue,
-    manifestText,
-    manifestKey,
-    manifestReference,
+    ruleComment(() => RULES),
+    gameTypeMisspelt, // Its repair spares the warning on an unknown type.
+    ...METADATA_RULES,
+    ...MANIFEST_RULES,
     // Limits, before any rule looks at inline text.
     nestingDepth,
     blockLength,
-    // What swallows sections, then the sections themselves.
+    // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
     fenceUnclosed,
     gapInHtml,
     htmlUnclosed,
+    // What opens a section: its characters, its divider, its heading, its name.
     lookAlike,
+    headlineMisplaced,
     sectionRuleUnderText,
     sectionRuleMalformed,
     sectionRuleMissing,
     sectionHeading,
     unknownSection,
     footnotesHeadingMissing,
+    // The sections as opened. A missing headline would otherwise show as stray text.
     duplicateSection,
     headlineMissing,
     glossaryHeading,
+    questionInContent, // Its heading may be a second #.
     duplicateHeadline,
     strayText,
     emptySection,
-    questionInContent,
-    // Which items are the answers, then the gaps and the answers themselves.
+    // Which items are the answers. The last two report only what no cause above explains.
     emptyQuestion,
     quizHeadline,
     answerBullet,
     answerBareMarker,
+    answersLabelled,
+    answersSplit,
+    quizTwoQuestions,
     answersMixedBullets,
     textAfterAnswers,
     answersMissing,
+    // The gaps: why one does not count, before that there is none or one too many.
     gapInLastAnswer,
     gapInInlineCode,
     gapTwoMarks,
     gapExtraMarks,
     gapMissing,
+    gapSpare,
     tooFewAnswers,
+    // The answers themselves. Two are compared once their marks are gone.
     answerEmpty,
     answerRunsOn,
+    answerMarked,
+    answerRepeated,
     twoQuestions,
-    // Footnotes.
+    ...GAME_RULES,
+    // Footnotes: how each is written, before whether it is there and used.
     footnoteSyntax,
     footnoteStrayText,
     footnoteEmpty,
     footnoteNumber,
     footnoteUndefined,
     footnoteUnused,
+    ...SETTINGS_RULES,
+    // The wording, once every section is what it was meant to be.
+    ...PROSE_RULES,
+    ...STYLE_RULES,
     // The lesson among others.
-    lessonUnlisted,
-    glossaryLink,
+    ...AMONG_OTHERS_RULES,
 ];

@@ -1,8 +1,9 @@
 import { Document } from '../lesson/document.js';
-import type { Diagnostic } from './problem.js';
-import type { Place, Severity } from './rule.js';
+import { type Diagnostic } from './problem.js';
+import type { Place } from './place.js';
+import type { Level } from './settings.js';
 import { type Known } from './support/known.js';
-export type Level = Severity | 'off';
+export type { Level };
 export interface CheckOptions {
     levels?: ReadonlyMap<string, Level>;
     known?: Known;

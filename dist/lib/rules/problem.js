@@ -4,7 +4,18 @@ export function fileProblem(rule, message, line = 1, column = 1) {
     return { line, column, endLine: line, endColumn: column, severity, rule: name, message };
 }
 export function plainProblem(problem) {
-    const { line, column, endLine, endColumn, severity, rule, message } = problem;
-    return { line, column, endLine, endColumn, severity, rule, message };
+    const { line, column, endLine, endColumn, severity, rule, message, relatedLine, fix } = problem;
+    return {
+        ...{ line, column, endLine, endColumn, severity, rule, message },
+        ...(relatedLine !== undefined && { relatedLine }),
+        ...(fix && { fix }),
+    };
 }
 export const isError = ({ severity }) => severity === 'error';
+export const toFix = (edits, safe) => ({
+    safe,
+    edits: edits
+        .toSorted((a, b) => a.line - b.line || a.remove - b.remove)
+        .map(({ line, remove, insert }) => ({ line: line + 1, deleteCount: remove, insert })),
+});
+export const editsOf = ({ edits }) => edits.map(({ line, deleteCount, insert }) => ({ line: line - 1, remove: deleteCount, insert }));

@@ -1,48 +1,42 @@
 import type { Document, DocumentKind } from '../lesson/document.js';
 import type { Edit, Range } from '../lesson/source.js';
+import type { Place } from './place.js';
 import type { Example } from './support/example.js';
 import type { Known } from './support/known.js';
+export type { Folders, Place } from './place.js';
 export type Severity = 'error' | 'warning';
+/** A message that names another line. `onLine` is "on line N", as its reader counts. */
+export interface Citing {
+    line: number;
+    words: (onLine: string) => string;
+}
+export declare const citing: (line: number, words: Citing["words"]) => Citing;
 export interface Finding {
     at: Range;
     /** What is wrong, and what to type. */
-    message: string;
+    message: string | Citing;
     /** Where this case is surer, or less sure, than the rule's usual one. */
     severity?: Severity;
-    /** Edits that are certain to say what the author meant. `check --fix` applies them. */
-    fix?: Edit[];
     /**
-     * A best guess at the mended text, applied in memory after an error so that later rules
-     * do not report what merely follows from it. A `fix` serves as one.
+     * Edits that say the only thing the author can have meant. They never change which answers are
+     * correct from what was meant, nor move text between question, answers and sections on a guess.
+     */
+    fix?: Edit[];
+    /** Edits that say what the author most likely meant. They invent no words, and delete no question. */
+    unsafeFix?: Edit[];
+    /**
+     * Edits applied in memory after an error, so that later rules do not report what merely follows
+     * from it. They may drop or invent text, and are never offered. Without them, the fix serves.
      */
     repair?: Edit[];
     /** The path, under the root, whose absence is the problem. `**` stands for any folders. */
     target?: string;
-}
-/** What rules may know of other files. Paths are relative to the root, which is ''. */
-export interface Folders {
-    /** The Markdown files in a folder, by their names without the ending. */
-    markdownIn(folder: string): Map<string, string[]>;
-    foldersIn(folder: string): Set<string>;
-    /** The lessons that the folder's workout manifest names, if it has one that can be read. */
-    listedIn(folder: string): Set<string> | undefined;
-}
-/** Where a file lies in a curriculum. */
-export interface Place {
-    path: string;
-    folder: string;
-    slug: string;
-    folders: Folders;
-    /** Whether its JSON is bound for an artifact. */
-    forArtifact: boolean;
 }
 export interface Context {
     readonly known: Known;
     /** Absent for text that is compiled on its own. */
     readonly place: Place | undefined;
     report(finding: Finding): void;
-    /** "on line N", as the author counts. Annotations renumber these words for a pull request. */
-    onLine(line: number): string;
     /** Whether one of the rules has reported an error, anywhere or between two lines. */
     erred(rules: Rule[], first?: number, last?: number): boolean;
 }
@@ -53,7 +47,15 @@ export interface Rule {
     required?: true;
     /** Nothing more of the file is read after it. */
     fatal?: true;
-    fixable?: true;
+    /** Its repair changes how all the rest of the file is read, and not just one section. */
+    reshapes?: true;
+    /** It runs only where the config gives it a level. */
+    optIn?: true;
+    /** For the rule's page: what each kind of fix does, and why it is certain or only a guess. */
+    fixes?: {
+        safe?: string;
+        unsafe?: string;
+    };
     /** By default, lessons alone. */
     kinds?: DocumentKind[];
     reason: string;
@@ -61,6 +63,8 @@ export interface Rule {
     /** Absent for a rule that is found while reading or writing files. */
     check?(document: Document, context: Context): void;
 }
+/** The edits as a fix of one kind or the other, to spread into a finding. */
+export declare const fixWith: (edits: Edit[], isSafe: boolean) => Pick<Finding, "fix" | "unsafeFix">;
 export declare const ALL_KINDS: DocumentKind[];
 export declare const MARKDOWN_KINDS: DocumentKind[];
 export declare const QUESTION_KINDS: DocumentKind[];

@@ -1,3 +1,6 @@
+export const citing = (line, words) => ({ line, words });
+/** The edits as a fix of one kind or the other, to spread into a finding. */
+export const fixWith = (edits, isSafe) => isSafe ? { fix: edits } : { unsafeFix: edits };
 export const ALL_KINDS = ['lesson', 'question', 'glossary', 'manifest'];
 export const MARKDOWN_KINDS = ['lesson', 'question', 'glossary'];
 export const QUESTION_KINDS = ['lesson', 'question'];

@@ -1,8 +1,14 @@
 import { toString } from 'mdast-util-to-string';
+import { isOnlyComments } from '../../lesson/comments.js';
+import { isGameType } from '../../lesson/game/game.js';
+import { readGame } from '../../lesson/game/read.js';
 import { findQuestionName, isHeading, isSectionName, SECTION_NAMES } from '../../lesson/grammar.js';
 import { toLink, withLinks } from '../../lesson/links.js';
+import { Source } from '../../lesson/source.js';
 import { isMap } from '../../lesson/yaml/read.js';
 import * as compilers from '../compilers.js';
+import { gameJson } from '../game.js';
+import { gameText } from './game-text.js';
 import { printedTexts } from './printer.js';
 import { badNode, validate } from './validate.js';
 export const treeContext = (format) => ({
@@ -39,6 +45,8 @@ export function metadataOf(node, path) {
         throw badNode(node, path, `links[${bad}] is not a link`);
     return withLinks(plain(data.parsedValue));
 }
+/** `parse` leaves out the comments that a lesson is read without. Another parser's tree has them. */
+const isComment = (node) => node.type === 'html' && isOnlyComments(node.value);
 export function questionParts(node, path, blocks = node.children) {
     const lists = blocks.filter((block) => block.type === 'list').filter(({ answers }) => answers);
     const [list] = lists;
@@ -46,9 +54,11 @@ export function questionParts(node, path, blocks = node.children) {
         throw badNode(node, path, 'it has no list with "answers: true" and items');
     if (lists.length > 1)
         throw badNode(node, path, 'it has more than one list with "answers: true"');
+    const answersAt = blocks.indexOf(list);
+    const kept = blocks.filter((block, index) => index < answersAt || !isComment(block));
     return {
-        blocks,
-        asked: blocks.filter((block) => block !== list),
+        blocks: kept,
+        asked: kept.filter((block) => block !== list),
         answers: list.children.map((item) => ({ item, correct: Boolean(item.correct) })),
         headline: blocks.find(({ type }) => type === 'questionHeadline'),
     };
@@ -83,12 +93,21 @@ function topLevel(node, path, format) {
 }
 export function compileLessonTree(tree, format) {
     const json = {};
-    parentNode(tree, 'tree').children.forEach((node, index) => {
+    const children = parentNode(tree, 'tree').children;
+    const yaml = children.find((node) => node.type === 'yaml');
+    const type = yaml?.data?.parsedValue?.type;
+    children.forEach((node, index) => {
+        if (isComment(node))
+            return;
         const path = `tree.children[${index}]`;
         const [key, value] = topLevel(node, path, format);
         if (key in json)
             throw badNode(node, path, `an earlier node already gave "${key}", and one would be lost`);
         json[key] = value;
+        if (key !== 'gameContent' || format !== 'structured' || !isGameType(type))
+            return;
+        const text = gameText(type, node.children);
+        json.game = gameJson(readGame(type, new Source(text)));
     });
     return json;
 }

@@ -30,11 +30,15 @@ function reference(node, _, state, info) {
         return `${label}[${state.safe(state.associationId(node), around)}]`;
     return node.referenceType === 'collapsed' ? `${label}[]` : label;
 }
-function questionCode(node, parent, state, info) {
-    const lines = node.children?.map(({ children }) => children.map((part) => (part.type === 'questionGap' ? GAP : part.value)).join(''));
-    const value = lines?.join('\n') ?? node.value ?? '';
-    return defaultHandlers.code({ type: 'code', lang: node.lang, meta: node.meta, value }, parent, state, info);
-}
+const gapHandlers = (gap) => ({
+    questionGap: () => gap,
+    questionCode(node, parent, state, info) {
+        const lines = node.children?.map(({ children }) => children.map((part) => (part.type === 'questionGap' ? gap : part.value)).join(''));
+        const value = lines?.join('\n') ?? node.value?.replaceAll(GAP, gap) ?? '';
+        const { lang, meta } = node;
+        return defaultHandlers.code({ type: 'code', lang, meta, value }, parent, state, info);
+    },
+});
 const headingOf = (depth) => ({ children }, parent, state, info) => defaultHandlers.heading({ type: 'heading', depth, children }, parent, state, info);
 const OPTIONS = {
     bullet: '-',
@@ -51,8 +55,7 @@ const OPTIONS = {
         imageReference: Object.assign(reference.bind(null), { peek: () => '!' }),
         headline: headingOf(1),
         questionHeadline: headingOf(3),
-        questionGap: () => GAP,
-        questionCode,
+        ...gapHandlers(GAP),
     },
     join: [
         (left, right, parent, state) => {
@@ -66,10 +69,27 @@ const OPTIONS = {
         },
     ],
 };
-const print = (children) => toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0], OPTIONS);
+const print = (children, options = OPTIONS) => toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0], options);
+/** A gap that differs only in its middle, so that escapes and table columns around it print alike. */
+const MARKED = { ...OPTIONS, handlers: { ...OPTIONS.handlers, ...gapHandlers('?,?') } };
+/** Printed text cannot tell a gap from any other `???`. The gaps are where two printings differ. */
+function printParts(children) {
+    const [plain, marked] = [print(children), print(children, MARKED)];
+    const parts = [];
+    let from = 0;
+    for (let middle = 0; middle < plain.length; middle++) {
+        if (plain[middle] === marked[middle])
+            continue;
+        parts.push(plain.slice(from, middle - 1));
+        from = middle - 1 + GAP.length;
+    }
+    parts.push(plain.slice(from));
+    return parts;
+}
 /** Text printed from the nodes themselves. */
 export const printedTexts = {
     blocks: (nodes) => print(nodes),
+    parts: (nodes) => printParts(nodes),
     heading(node) {
         // As a heading's text, a leading "1." or "-" needs no escape.
         const printed = print([

@@ -1,7 +1,6 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { rawText } from './block.js';
 import { scanSpans } from './inline.js';
-import { parseSpans } from './remark.js';
 import { scanBlocks } from './scanner.js';
 import { tableCells } from './syntax.js';
 /** Scans blocks at once, and inline text when a rule asks for it. */
@@ -9,15 +8,22 @@ export function fastReader(source, firstLine) {
     const { blocks, labels, columns } = scanBlocks(source, firstLine);
     const defined = new Set(labels.map(normalizeIdentifier));
     function spansOfRun(text, offset) {
-        const used = defined.size > 0 ? labelsIn(text, defined) : [];
-        const spans = scanSpans(text, used.length > 0) ?? parseSpans(text, used);
+        const spans = scanSpans(text, defined);
         for (const span of spans) {
             span.start += offset;
             span.end += offset;
         }
         return spans;
     }
+    // Several rules may ask about one leaf.
+    let read;
     function spans(leaf) {
+        read ??= new Map();
+        if (!read.has(leaf))
+            read.set(leaf, spansOfLeaf(leaf));
+        return read.get(leaf);
+    }
+    function spansOfLeaf(leaf) {
         const text = withoutQuoteMarkers(source, leaf, columns);
         let offset = source.offset(leaf.line, leaf.column);
         if (leaf.type !== 'table')
@@ -29,11 +35,6 @@ export function fastReader(source, firstLine) {
         });
     }
     return { blocks, spans };
-}
-function labelsIn(text, defined) {
-    const bracketed = text.match(/\[(?:[^[\]\\]|\\[^]){1,999}\]/g) ?? [];
-    const labels = new Set(bracketed.map((label) => normalizeIdentifier(label.slice(1, -1))));
-    return [...labels].filter((label) => defined.has(label));
 }
 /** A leaf's text, with spaces in place of the `>` that keep its lines in a quote. */
 function withoutQuoteMarkers(source, leaf, columns) {

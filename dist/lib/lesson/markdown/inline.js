@@ -1,61 +1,120 @@
+/** Finds the code, HTML, images and link targets of inline text, as remark-parse does. */
+import { decodeString } from 'micromark-util-decode-string';
+import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 const SPECIAL = /\\[!-/:-@[-`{-~]|`+|<|!?\[|\]/g;
 const BACKTICKS = /`+/g;
-const PLAIN_TAG = /<\/?[a-z][a-z\d-]*>/iy;
-const PLAIN_DESTINATION = /\([!#-%'*-;=?-[\]-~]*\)/y;
-function closingBackticks(text, from, length) {
-    BACKTICKS.lastIndex = from;
+const SPACE = String.raw `[ \t\n]`;
+const HOST_PART = String.raw `[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`;
+const WEB_AUTOLINK = /<[a-z][a-z\d+.-]{1,31}:[!-;=?-~\x80-\uffff]*>/iy;
+const EMAIL_AUTOLINK = new RegExp(String.raw `<[#-'*+\--9=?a-z^-~]+@${HOST_PART}(?:\.${HOST_PART})*>`, 'iy');
+const VALUE = String.raw `"[^"]*"|'[^']*'|[^ \t\n"'=<>\x60][^ \t\n"'=<>\x60/]*`;
+const ATTRIBUTE = String.raw `${SPACE}+[a-z_:][\w.:-]*(?:${SPACE}*=${SPACE}*(?:${VALUE}))?`;
+const TAG = new RegExp(String.raw `<[a-z][a-z\d-]*(?:${ATTRIBUTE})*${SPACE}*/?>|</[a-z][a-z\d-]*${SPACE}*>`, 'iy');
+/** A comment, an instruction, character data or a declaration. */
+const OTHER_HTML = /<!(?=--)[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<![A-Za-z][^>]*>/y;
+const SPACES = new RegExp(`${SPACE}*`, 'y');
+const ENCLOSED_ADDRESS = /<(?:[^<>\\\n]|\\[^\n])*>/y;
+const TITLE = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^)\\]|\\[^])*\)/y;
+const LABEL = /\[(?:[^[\]\\]|\\[^]){0,999}\]/y;
+/** As deep as remark-parse follows round brackets in an address. */
+const MOST_OPEN = 32;
+function endOf(pattern, text, from) {
+    pattern.lastIndex = from;
+    return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+function codeAt(text, start, length) {
+    BACKTICKS.lastIndex = start + length;
     for (let run; (run = BACKTICKS.exec(text));) {
         if (run[0].length === length)
-            return BACKTICKS.lastIndex;
+            return { kind: 'code', start, end: BACKTICKS.lastIndex };
     }
     return undefined;
 }
-/**
- * The spans of inline text that holds only code, bare tags and plain links. Anything harder
- * gives `undefined`, and is left to remark-parse.
- */
-export function scanSpans(text, hasDefinitions) {
+function angledAt(text, start) {
+    const web = endOf(WEB_AUTOLINK, text, start);
+    const link = web ?? endOf(EMAIL_AUTOLINK, text, start);
+    if (link) {
+        const url = (web ? '' : 'mailto:') + text.slice(start + 1, link - 1);
+        return { kind: 'target', start, end: link, url };
+    }
+    const end = endOf(TAG, text, start) ?? endOf(OTHER_HTML, text, start);
+    return end ? { kind: 'html', start, end } : undefined;
+}
+function bareAddressEnd(text, from) {
+    let open = 0;
+    let index = from;
+    for (; text.charCodeAt(index) > 32 && text[index] !== '\x7f'; index++) {
+        const character = text[index];
+        if (character === '\\' && /[()\\]/.test(text[index + 1] ?? ''))
+            index++;
+        else if (character === '(' && ++open > MOST_OPEN)
+            return undefined;
+        else if (character === ')' && open-- === 0)
+            return index;
+    }
+    return open === 0 ? index : undefined;
+}
+/** `(address "title")` */
+function addressAt(text, open) {
+    const start = endOf(SPACES, text, open + 1);
+    const isEnclosed = text[start] === '<';
+    const end = isEnclosed ? endOf(ENCLOSED_ADDRESS, text, start) : bareAddressEnd(text, start);
+    if (end === undefined)
+        return undefined;
+    let close = endOf(SPACES, text, end);
+    if (close > end)
+        close = endOf(SPACES, text, endOf(TITLE, text, close) ?? close);
+    if (text[close] !== ')')
+        return undefined;
+    const typed = isEnclosed ? text.slice(start + 1, end - 1) : text.slice(start, end);
+    return { end: close + 1, url: decodeString(typed) };
+}
+/** `[label]`, `[]` or nothing, after the name between the brackets at `open` and `close`. */
+function referenceAt(text, open, close, defined) {
+    const end = text[close + 1] === '[' ? endOf(LABEL, text, close + 1) : close + 1;
+    if (end === undefined)
+        return undefined;
+    const label = text.slice(close + 2, end - 1) || text.slice(open + 1, close);
+    return defined.has(normalizeIdentifier(label)) ? { end, url: undefined } : undefined;
+}
+/** `defined` holds the labels of the file's link definitions, normalized. */
+export function scanSpans(typed, defined) {
+    const text = typed.replaceAll('\0', '\ufffd');
     const spans = [];
-    const brackets = [];
+    const openers = [];
+    /** A link holds no other, so a `[` before the last one opens none. */
+    let lastLink = -1;
+    function closedAt(close) {
+        const start = openers.pop();
+        if (start === undefined)
+            return undefined;
+        const isImage = text[start] === '!';
+        if (!isImage && start < lastLink)
+            return undefined;
+        const target = (text[close + 1] === '(' ? addressAt(text, close + 1) : undefined) ??
+            (defined.size > 0 ? referenceAt(text, start + Number(isImage), close, defined) : undefined);
+        if (!target)
+            return undefined;
+        if (!isImage) {
+            lastLink = start;
+            return { kind: 'target', start: close, ...target };
+        }
+        while (spans.length > 0 && spans.at(-1).start > start)
+            spans.pop();
+        return { kind: 'image', start, end: target.end };
+    }
     SPECIAL.lastIndex = 0;
     for (let match; (match = SPECIAL.exec(text));) {
-        const mark = match[0];
-        const start = match.index;
+        const { 0: mark, index } = match;
         let span;
-        if (mark[0] === '`') {
-            const end = closingBackticks(text, start + mark.length, mark.length);
-            if (end)
-                span = { kind: 'code', start, end };
-        }
-        else if (mark === '<') {
-            PLAIN_TAG.lastIndex = start;
-            if (PLAIN_TAG.test(text))
-                span = { kind: 'html', start, end: PLAIN_TAG.lastIndex };
-            else if (text[start + 1] !== ' ' && text.includes('>', start))
-                return undefined;
-        }
-        else if (mark === '[' || mark === '![') {
-            if (hasDefinitions)
-                return undefined;
-            brackets.push(start);
-        }
-        else if (mark === ']') {
-            const open = brackets.pop();
-            if (open === undefined || text[start + 1] !== '(')
-                continue;
-            PLAIN_DESTINATION.lastIndex = start + 1;
-            if (brackets.length > 0 || !PLAIN_DESTINATION.test(text))
-                return undefined;
-            const end = PLAIN_DESTINATION.lastIndex;
-            if (text[open] === '!') {
-                while (spans.length > 0 && spans.at(-1).start > open)
-                    spans.pop();
-                span = { kind: 'image', start: open, end };
-            }
-            else {
-                span = { kind: 'target', start, end, url: text.slice(start + 2, end - 1) };
-            }
-        }
+        if (mark[0] === '`')
+            span = codeAt(text, index, mark.length);
+        else if (mark === '<')
+            span = angledAt(text, index);
+        else if (mark === ']')
+            span = closedAt(index);
+        else if (mark[0] !== '\\')
+            openers.push(index);
         if (span) {
             spans.push(span);
             SPECIAL.lastIndex = span.end;

@@ -1,5 +1,7 @@
 import type { Source } from '../source.js';
 import { type Block, type Markdown } from './block.js';
+/** Stands in for a character that is not prose. */
+export declare const MASK = "\uFFFC";
 /**
  * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.
  * Offsets are unchanged, so a match in it points into the source.

@@ -1,6 +1,6 @@
 import { rangeOf } from './block.js';
 /** Stands in for a character that is not prose. */
-const MASK = '\ufffc';
+export const MASK = '\ufffc';
 /**
  * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.
  * Offsets are unchanged, so a match in it points into the source.

@@ -2,8 +2,6 @@ import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { gfmTable } from 'micromark-extension-gfm-table';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
 /** Adds GitHub's tables and strikethrough to CommonMark. */
 export function remarkDialect() {
     const data = this.data();
@@ -31,30 +29,4 @@ export function spansUnder(node, text, spans = []) {
         }
     }
     return spans;
-}
-/** Emphasis moves no span and is the slowest part, so it goes with the block constructs. */
-const NOT_INLINE = [
-    'attention',
-    'blockQuote',
-    'codeFenced',
-    'codeIndented',
-    'headingAtx',
-    'htmlFlow',
-    'list',
-    'setextUnderline',
-    'thematicBreak',
-];
-let inlineParser;
-/** The spans of one run of inline text, in a file that defines the links in `labels`. */
-export function parseSpans(text, labels) {
-    inlineParser ??= unified()
-        .use(remarkParse)
-        .data('micromarkExtensions', [{ disable: { null: NOT_INLINE } }]);
-    // The letter in front keeps the text from being read as a definition.
-    const document = `x ${text}${labels.map((label) => `\n\n[${label}]: x`).join('')}`;
-    return spansUnder(inlineParser.parse(document), document).map((span) => ({
-        ...span,
-        start: span.start - 2,
-        end: span.end - 2,
-    }));
 }

@@ -16,7 +16,7 @@ export function remarkEnki(options) {
     this.data().micromarkExtensions.push(gapSyntax);
     this.data().fromMarkdownExtensions.push(gapFromMarkdown);
     const isLesson = type === 'insight' || type === 'exercise';
-    this.parser = (text, file) => readTree(text, isLesson, (body) => parseMarkdown(body, file));
+    this.parser = (text, file) => readTree(text, isLesson ? 'lesson' : type, (body) => parseMarkdown(body, file));
     return (tree) => {
         walk(tree, markGlossaryLink);
         walk(tree, markEscapedBlock);
@@ -43,8 +43,8 @@ function toLesson(nodes) {
             return node;
         return { type: 'headline', children: node.children, ...spanning(node, node) };
     });
-    for (const { name, rule, heading, blocks } of sections) {
-        const position = spanning(rule, blocks.at(-1) ?? heading);
+    for (const { name, divider, heading, blocks } of sections) {
+        const position = spanning(divider, blocks.at(-1) ?? heading);
         if (isQuestionName(name)) {
             lesson.push({
                 type: 'section',

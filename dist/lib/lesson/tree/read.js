@@ -1,51 +1,70 @@
-import { findFrontMatter } from '../front-matter.js';
+import { withoutComments } from '../comments.js';
+import { Document } from '../document.js';
+import { rememberTypedGame } from '../game/typed.js';
 import { withLinks } from '../links.js';
-import { Source } from '../source.js';
-import { YamlBlock } from '../yaml/block.js';
+import { fastReader } from '../markdown/fast-reader.js';
+import { applyEdits, Source } from '../source.js';
 import { walk } from './walk.js';
 /** Where each line of a code block starts, which only the text can tell. */
 export const codeLineStarts = new WeakMap();
-/** Parses text with `parseMarkdown`, taking the front matter as every other route takes it. */
-export function readTree(text, hasFrontMatter, parseMarkdown) {
-    const source = new Source(text);
-    // Offsets point into the text as given, with its own line ends and without a byte-order mark.
-    const bare = text.replace(/^\ufeff+/, '');
-    const offsets = [
-        0,
-        ...Array.from(bare.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ];
-    const point = (line, column) => ({
-        line: line + 1,
-        column: column + 1,
-        offset: offsets[line] + column,
+/**
+ * The text as every other route reads it, without its comments. Points lie in the text as given,
+ * with its comments and its own line ends, and without a byte-order mark.
+ */
+function readDocument(text, kind) {
+    const lineEnds = text.replace(/^\ufeff+/, '').matchAll(/\r\n?|\n/g);
+    const offsets = [0, ...Array.from(lineEnds, (end) => end.index + end[0].length)];
+    let origins = offsets.map((_, line) => line);
+    const document = withoutComments(new Document(new Source(text), kind, fastReader), (edits) => {
+        origins = applyEdits(origins, edits, ({ line, insert }) => insert.map(() => origins[line]));
     });
-    const fences = hasFrontMatter ? findFrontMatter(source) : undefined;
-    const end = fences && point(fences.close, source.line(fences.close).length);
-    const bodyStart = end?.offset ?? 0;
-    const root = parseMarkdown(bare.slice(0, bodyStart).replace(/[^\r\n]/g, ' ') + bare.slice(bodyStart));
-    walk(root, (node) => {
-        if ('value' in node && node.value)
-            node.value = node.value.replace(/\r\n?/g, '\n');
-        if (node.type !== 'code' || !node.position)
-            return;
-        const { start } = node.position;
-        const first = start.line -
-            (/^(?:```|~~~)/.test(source.line(start.line - 1).slice(start.column - 1)) ? 0 : 1);
-        const starts = node.value.split('\n').map((code, row) => {
-            const line = Math.min(first + row, source.lines.length - 1);
-            return point(line, Math.max(0, source.line(line).length - code.length));
-        });
-        codeLineStarts.set(node, { value: node.value, starts });
+    const locate = (line, column) => {
+        const origin = origins[line] ?? 0;
+        return { line: origin + 1, column: column + 1, offset: offsets[origin] + column };
+    };
+    return { document, locate };
+}
+function noteLineStarts(code, source, locate) {
+    const { line, column } = code.position.start;
+    const isFenced = /^(?:```|~~~)/.test(source.line(line - 1).slice(column - 1));
+    const starts = code.value.split('\n').map((text, row) => {
+        const at = Math.min(line - (isFenced ? 0 : 1) + row, source.lines.length - 1);
+        return locate(at, Math.max(0, source.line(at).length - text.length));
     });
-    if (fences && end) {
-        const { text: value, data, fault } = new YamlBlock(source, fences);
-        const yaml = {
+    codeLineStarts.set(code, { value: code.value, starts });
+}
+function yamlNode({ source, yaml }, locate) {
+    if (!yaml)
+        return [];
+    const { text, data, fault, fences } = yaml;
+    return [
+        {
             type: 'yaml',
-            value: value.replace(/\n$/, ''),
+            value: text.replace(/\n$/, ''),
             data: fault ? { fault: fault.reason } : { parsedValue: withLinks(data) },
-            position: { start: point(fences.open, 0), end },
-        };
-        root.children.unshift(yaml);
-    }
+            position: {
+                start: locate(fences.open, 0),
+                end: locate(fences.close, source.line(fences.close).length),
+            },
+        },
+    ];
+}
+/** Parses text with `parseMarkdown`, taking front matter and comments as every other route does. */
+export function readTree(text, kind, parseMarkdown) {
+    const { document, locate } = readDocument(text, kind);
+    const { source, frontMatter } = document;
+    const bodyStart = frontMatter ? source.lineEnd(frontMatter.close) : 0;
+    const root = parseMarkdown(source.text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + source.text.slice(bodyStart));
+    if (kind === 'lesson')
+        rememberTypedGame(root, source);
+    const located = ({ line, column }) => locate(line - 1, column - 1);
+    walk(root, (node) => {
+        if (!node.position)
+            return;
+        if (node.type === 'code')
+            noteLineStarts(node, source, locate);
+        node.position = { start: located(node.position.start), end: located(node.position.end) };
+    });
+    root.children.unshift(...yamlNode(document, locate));
     return root;
 }

@@ -4,6 +4,7 @@ import { type YamlLayout, type YamlPath, type YamlPlace } from './locate.js';
 import { type YamlFault, type YamlMap } from './read.js';
 /** The YAML between two lines of a source. Places are worked out only when something asks for one. */
 export declare class YamlBlock {
+    readonly source: Source;
     readonly fences: FrontMatter;
     readonly text: string;
     /** The offset of `text` in the source. */

@@ -2,6 +2,7 @@ import { layOut, placeAt } from './locate.js';
 import { readYaml } from './read.js';
 /** The YAML between two lines of a source. Places are worked out only when something asks for one. */
 export class YamlBlock {
+    source;
     fences;
     text;
     /** The offset of `text` in the source. */
@@ -11,6 +12,7 @@ export class YamlBlock {
     fault;
     cachedLayout;
     constructor(source, fences) {
+        this.source = source;
         this.fences = fences;
         this.start = source.offset(fences.open + 1);
         this.text = source.text.slice(this.start, source.offset(fences.close));

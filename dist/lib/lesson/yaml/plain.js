@@ -1,10 +1,19 @@
 /** Tabs, control characters, and characters that some reader takes for a line end. */
 const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
-const KEY = /(?:[A-Za-z][\w.-]{0,200}|0|[1-9]\d{0,8}|'[\w.-]{1,200}'):(?= |$)/y;
+const WORD_KEY = String.raw `[A-Za-z][\w.-]{0,200}`;
+const QUOTED_KEY = String.raw `'[\w.-]{1,200}'`;
+/** With no leading zero and at most nine digits, a number reads back as it was typed. */
+const DIGITS = String.raw `0|[1-9]\d{0,8}`;
+const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');
 const KEYWORD = /^(?:null|true|false)$/i;
-const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
-/** What cannot be a number, a comment, or the start of another construct. */
-const TEXT = /^(?:[A-Za-z(/\xa1-\uffff]|\d+[ A-DF-Za-df-np-wyz-])/;
+const WHOLE_NUMBER = new RegExp(`^(?:${DIGITS})$`);
+/** No number, comment or other construct starts with one of these. */
+const TEXT_START = String.raw `[A-Za-z(/\xa1-\uffff]`;
+/** After digits, these letters may go on with a number: 1e3, 1E3, 0o17, 0x1f. */
+const NUMBER_LETTER = '[eEox]';
+const DIGITS_THEN_TEXT = String.raw `\d+(?!${NUMBER_LETTER})[ A-Za-z-]`;
+const TEXT = new RegExp(`^(?:${TEXT_START}|${DIGITS_THEN_TEXT})`);
+/** A colon that makes a key, or a comment. */
 const NOT_ONLY_TEXT = /: | #|:$/;
 const SINGLE_QUOTED = /^'[^']*(?:''[^']*)*'$/;
 const DOUBLE_QUOTED = /^"[^"\\]*"$/;

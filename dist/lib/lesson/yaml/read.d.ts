@@ -1,5 +1,6 @@
 import { type Event } from 'js-yaml';
-export type YamlMap = Record<string, unknown>;
+import { isMap, type YamlMap } from './map.js';
+export { isMap, type YamlMap };
 export interface YamlFault {
     kind: 'syntax' | 'not-a-map' | 'too-deep' | 'too-large';
     reason: string;
@@ -12,7 +13,6 @@ export type YamlResult = {
     data?: undefined;
     fault: YamlFault;
 };
-export declare const isMap: (value: unknown) => value is YamlMap;
 export declare const yamlEvents: (text: string) => Event[];
 /** Reads YAML that must hold one map. Empty text is an empty map. */
 export declare function readYaml(text: string): YamlResult;

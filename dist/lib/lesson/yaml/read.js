@@ -1,8 +1,9 @@
 import { constructFromEvents, EVENT_ID, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../limits.js';
+import { isMap } from './map.js';
 import { readPlainYaml } from './plain.js';
 import { SCHEMA } from './schema.js';
-export const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+export { isMap };
 export const yamlEvents = (text) => parseEvents(text, { maxDepth: LIMITS.nesting + 1 });
 /** Reads YAML that must hold one map. Empty text is an empty map. */
 export function readYaml(text) {

@@ -2,9 +2,9 @@ import { glossaryPath, toLink } from '../../lesson/links.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
 import { LESSON, within } from '../support/example.js';
-import { suggester } from '../support/nearest.js';
-import { quote } from '../support/words.js';
-import { joinPath, parentOf } from '../support/paths.js';
+import { suggester } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
+import { joinPath, parentOf } from '../../text/paths.js';
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
 function linksIn({ source, markdown, checkedLeaves, yaml, }) {

@@ -1,5 +1,6 @@
 import { LESSON, within } from '../support/example.js';
-import { quote } from '../support/words.js';
+import { composed } from '../../text/paths.js';
+import { quote } from '../../text/words.js';
 export const lessonUnlisted = {
     name: 'lesson-unlisted',
     severity: 'warning',
@@ -10,7 +11,7 @@ export const lessonUnlisted = {
     })('name: Data structures\ninsights:\n  - queues', 'name: Data structures\ninsights:\n  - queues\n  - deques'),
     check({ source, yaml, outline }, context) {
         const { place } = context;
-        if (!place || place.folders.listedIn(place.folder)?.has(place.slug) !== false)
+        if (!place || place.folders.listedIn(place.folder)?.has(composed(place.slug)) !== false)
             return;
         const isGame = outline.sections.some(({ name }) => name === 'Game Content');
         const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';

@@ -1,10 +1,11 @@
 import { isMap } from '../../lesson/yaml/read.js';
-import { reportMisspeltKeys } from '../front-matter/metadata-key.js';
+import { MISSPELT_KEY_FIX, reportMisspeltKeys } from '../metadata/metadata-key.js';
 import { within } from '../support/example.js';
 export const manifestKey = {
     name: 'manifest-key',
     severity: 'warning',
     kinds: ['manifest'],
+    fixes: { unsafe: MISSPELT_KEY_FIX },
     reason: 'The app passes over a misspelt key, and with it all that the key lists. A key unlike any known one is left alone.',
     example: within('README.md', 'yaml', (text) => `${text}\n`)('name: Queues\ndescripton: Waiting in line.', 'name: Queues\ndescription: Waiting in line.'),
     check({ yaml }, context) {

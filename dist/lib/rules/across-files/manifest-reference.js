@@ -1,8 +1,10 @@
 import { referencesIn } from '../../lesson/manifest.js';
 import { LESSON, within } from '../support/example.js';
-import { suggester } from '../support/nearest.js';
-import { quote } from '../support/words.js';
-import { joinPath, parentOf } from '../support/paths.js';
+import { nearest } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
+import { composed, joinPath, parentOf, withOtherEnding } from '../../text/paths.js';
+/** Advice costs a search of the folder, and a manifest with more wrong names than this needs none. */
+const MOST_ADVISED = 50;
 function folderNamesUnder(folders, folder) {
     return [...folders.foldersIn(folder)].flatMap((name) => [
         name,
@@ -51,6 +53,17 @@ function findMissing(to, name, place, inTopic) {
         others,
     };
 }
+/** What to do where the name is as good as right, and the file's own name is at fault. */
+function renameAdvice({ to, name }, near, { folder, folders }) {
+    if (near !== undefined && composed(near) === composed(name)) {
+        const form = (text) => text === composed(text) ? 'as one character (NFC)' : 'apart from its letter (NFD)';
+        return `One looks the same, but differs in Unicode form: an accent is stored ${form(name)} here, and ${form(near)} there. Rename it with the name from this line, or paste its name here.`;
+    }
+    const file = to === 'lesson' ? withOtherEnding(name, folders.filesIn(folder)) : undefined;
+    if (file === undefined || (file === name && /\.\w+$/.test(name)))
+        return undefined;
+    return `There is ${quote(file)}, but only a name that ends in .md is read. Rename it to ${quote(`${name}.md`)}.`;
+}
 export const manifestReference = {
     name: 'manifest-reference',
     severity: 'error',
@@ -63,7 +76,7 @@ export const manifestReference = {
             return;
         let topic;
         const inTopic = () => (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
-        const suggest = suggester();
+        let wrong = 0;
         for (const { to, name, path } of referencesIn(yaml)) {
             if (name === undefined) {
                 context.report({
@@ -75,10 +88,14 @@ export const manifestReference = {
             const missing = findMissing(to, name, place, inTopic);
             if (!missing)
                 continue;
-            const near = suggest(name, missing.others);
+            const isAdvised = ++wrong <= MOST_ADVISED;
+            const others = isAdvised ? [...missing.others] : [];
+            const near = others.find((other) => composed(other) === composed(name)) ?? nearest(name, others);
+            const advice = (isAdvised && renameAdvice({ to, name }, near, place)) ||
+                `${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`;
             context.report({
                 at: yaml.at(...path).range,
-                message: `${missing.problem}. ${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`,
+                message: `${missing.problem}. ${advice}`,
                 target: missing.target,
             });
         }

@@ -1,4 +1,5 @@
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
+import { citing } from '../rule.js';
 import { within } from '../support/example.js';
 export const manifestText = {
     name: 'manifest-text',
@@ -13,7 +14,7 @@ export const manifestText = {
         const isKey = startsWithYamlKey(source.line(line));
         context.report({
             at: source.lineRange(line),
-            message: `The manifest ends at the --- ${context.onLine(bodyLine - 1)}, so this is left out of the JSON. ${isKey ? 'Delete that ---' : 'Move it under "description", or delete it'}.`,
+            message: citing(bodyLine - 1, (onLine) => `The manifest ends at the --- ${onLine}, so this is left out of the JSON. ${isKey ? 'Delete that ---' : 'Move it under "description", or delete it'}.`),
             severity: isKey ? 'error' : 'warning',
         });
     },

@@ -1,8 +1,11 @@
+import { readingOf } from '../../lesson/grammar.js';
 import { deleteLines } from '../../lesson/source.js';
 import { ALL_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 const OPEN = /^<{7}(?: |$)/;
 const DIVIDER = /^(?:={7}|\|{7})(?: |$)/;
+/** A word alone is not enough: SQL has ON CONFLICT, and sorting has merges. */
+const TEACHES = /\b(?:merge|rebase)[ -]conflict|\bconflict markers?\b|\bgit\b.{0,200}\b(?:merg|conflict)|\b(?:merg|conflict).{0,200}\bgit\b/i;
 const CLOSE = /^>{7}(?: |$)/;
 /** The conflict's last line, and the edits that keep its first side. */
 function conflictAt(source, first) {
@@ -19,14 +22,15 @@ function conflictAt(source, first) {
 export const mergeConflict = {
     name: 'merge-conflict',
     severity: 'error',
+    reshapes: true,
     kinds: ALL_KINDS,
-    reason: 'Conflict markers would reach learners, with both versions of the text. A lesson about merges or conflicts may show them in a code block.',
+    reason: 'Conflict markers would reach learners, with both versions of the text. A lesson about merging in git may show them in a code block.',
     example: inContent('<<<<<<< HEAD\nThe oldest item leaves first.\n=======\nItems leave in order.\n>>>>>>> rewording', 'The oldest item leaves first.'),
     check(document, context) {
         const { source } = document;
         if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>'))
             return;
-        const teachesConflicts = /conflict|\bmerg(?:e|ing)\b.*\bgit\b|\bgit\b.*\bmerg/i.test(source.text.slice(0, 16_384));
+        const teachesConflicts = TEACHES.test(source.text.slice(0, 16_384));
         for (let line = 0; line < source.lines.length; line++) {
             const opens = OPEN.test(source.line(line));
             if (!opens && !CLOSE.test(source.line(line)))
@@ -34,12 +38,15 @@ export const mergeConflict = {
             const { last, repair } = opens
                 ? conflictAt(source, line)
                 : { last: line, repair: [deleteLines(line)] };
-            const mayBeShown = document.isCode(line) && (teachesConflicts || last === line);
+            // What a game has in its fences is played.
+            const isPlayed = !teachesConflicts && readingOf(document.sectionAt(line)) === 'game';
+            const isCode = document.isCode(line) && !isPlayed;
+            const mayBeShown = isCode && (teachesConflicts || last === line);
             if (!mayBeShown) {
                 context.report({
                     at: source.lineRange(line),
                     message: 'This is an unresolved merge conflict. Keep the right text, and delete the <<<<<<<, ======= and >>>>>>> lines.',
-                    severity: document.isCode(line) ? 'warning' : 'error',
+                    severity: isCode ? 'warning' : 'error',
                     repair,
                 });
             }

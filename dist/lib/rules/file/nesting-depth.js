@@ -46,7 +46,7 @@ export const nestingDepth = {
     required: true,
     fatal: true,
     kinds: MARKDOWN_KINDS,
-    reason: `Lists, quotes, brackets and unclosed HTML may nest ${LIMITS.nesting} deep. Markdown parsers run out of time or stack on much more.`,
+    reason: `Lists and quotes may nest ${LIMITS.nesting} deep, and so may the square brackets in one paragraph. Of HTML, only a \`<!--\`, \`<?\` or \`<!\` that is still open counts as a level; tags such as \`<div>\` do not. Markdown parsers run out of time or stack on much more.`,
     example: {
         wrong: described('A quote 40 levels deep.', () => ({
             'lesson.md': `${LESSON}\n${'> '.repeat(40)}Text.\n`,

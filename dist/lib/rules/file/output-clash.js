@@ -1,6 +1,6 @@
 import { ALL_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
 function rivalOf({ path, folder, slug, folders }, isManifest) {
     if (path.startsWith('_index.json/') || (folder === '' && slug === '_index'))
         return 'the index';

@@ -1,8 +1,10 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
+import { fixWith } from '../rule.js';
 import { inFootnotes } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
+import { isReferredTo } from './references.js';
 /** `[1. Name]`, `[1 - Name]`, `[ 1 : Name]`, `[^1: Name]` */
 const WRONG_SEPARATOR = /^\[[\s^]*(\d+)(\s*[.:;,)=\uff1a\u2013-]\s*|\s+)([^\]]*\p{L}[^\]]*)\](?![([])(.*)$/u;
 /** `[1]: Name`, `[^1]: Name`, `[1] Name` */
@@ -15,8 +17,16 @@ function attemptAt(document, line, taken) {
     const startsParagraph = isBlank(source.line(line - 1)) || line === document.footnoteBlocks[0].line;
     const isNew = (number) => !taken.has(Number(number));
     const inside = WRONG_SEPARATOR.exec(text);
-    if (inside && (startsParagraph || isNew(inside[1]))) {
-        return { number: inside[1], name: inside[3].trim(), rest: inside[4], isCertain: true };
+    // "[0, n - 1] holds every index" starts with a range.
+    const isRange = inside && inside[4].trim() !== '' && !isReferredTo(document, inside[1]);
+    if (inside && !isRange && (startsParagraph || isNew(inside[1]))) {
+        const [, number = '', separator = '', name = '', rest = ''] = inside;
+        return {
+            number,
+            name: name.trim(),
+            rest,
+            isCertain: rest.trim() === '' || !separator.includes(','),
+        };
     }
     const outside = NAME_OUTSIDE.exec(text);
     if (outside && (outside[2] || (startsParagraph && isNew(outside[1])))) {
@@ -27,7 +37,7 @@ function attemptAt(document, line, taken) {
         const below = source.line(source.nextFilled(line));
         const hasText = source.nextFilled(line) <= document.footnoteBlocks.at(-1).endLine && !/^\[\^?\d/.test(below);
         if (!hasText || isUrl || name === '')
-            return { number, name: 'Name', rest: ` ${name}`, isCertain: false };
+            return { number, name: 'Name', rest: ` ${name}`, isCertain: false, isNameless: true };
         const bare = name.replace(/^\[(.*)\]$/, '$1');
         return {
             number,
@@ -50,7 +60,10 @@ function attemptAt(document, line, taken) {
 export const footnoteSyntax = {
     name: 'footnote-syntax',
     severity: 'error',
-    fixable: true,
+    fixes: {
+        safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',
+        unsafe: 'The same for any other line that looks like a label.',
+    },
     reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above.',
     example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
@@ -70,10 +83,13 @@ export const footnoteSyntax = {
                 continue;
             const label = `[${attempt.number}: ${attempt.name}]`;
             const edits = [replaceLine(line, label + attempt.rest)];
+            const isSafe = attempt.isCertain &&
+                !taken.has(Number(attempt.number)) &&
+                isReferredTo(document, attempt.number);
             context.report({
                 at: source.lineRange(line),
                 message: `A footnote starts with [${attempt.number}: Name].${lookAlikeNote(text.slice(0, attempt.number.length + 3))} Type ${quote(label)}, with its text below.`,
-                ...(attempt.isCertain ? { fix: edits } : { repair: edits }),
+                ...(attempt.isNameless ? { repair: edits } : fixWith(edits, isSafe)),
             });
         }
     },

@@ -1,6 +1,6 @@
 import { fenceUnclosed } from '../structure/fence-unclosed.js';
 import { inFootnotes } from '../support/example.js';
-import { findReferences } from './references.js';
+import { isReferredTo } from './references.js';
 export const footnoteUnused = {
     name: 'footnote-unused',
     severity: 'warning',
@@ -10,9 +10,9 @@ export const footnoteUnused = {
         const { source, footnotes } = document;
         if (footnotes.length === 0 || context.erred([fenceUnclosed]))
             return;
-        const used = new Set(findReferences(document).map(({ number }) => number));
         for (const { number, line, start, end } of footnotes) {
-            if (used.has(Number(number)))
+            // A reference in GitHub's form is reported where it stands.
+            if (isReferredTo(document, number) || source.text.includes(`[^${number}]`))
                 continue;
             context.report({
                 at: { start: source.offset(line, start), end: source.offset(line, end) },

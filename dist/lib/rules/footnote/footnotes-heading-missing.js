@@ -1,16 +1,22 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
-import { isSectionName } from '../../lesson/grammar.js';
+import { isSectionName, readingOf } from '../../lesson/grammar.js';
 import { insertLines, isBlank } from '../../lesson/source.js';
-import { ruleAt } from '../structure/unopened.js';
+import { citing, fixWith } from '../rule.js';
+import { dividerAt } from '../structure/unopened.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
+import { isReferredTo } from './references.js';
 export const footnotesHeadingMissing = {
     name: 'footnotes-heading-missing',
     severity: 'error',
-    fixable: true,
+    fixes: {
+        safe: 'Adds the heading between a divider and a label that the text refers to.',
+        unsafe: 'The same with no divider or no reference, where more of the section above may follow.',
+    },
     reason: 'A footnote counts only in the Footnotes section. Anywhere else it is plain text in the section above.',
     example: inContent('A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.'),
-    check({ source, outline: { sections } }, context) {
+    check(document, context) {
+        const { source, outline: { sections }, } = document;
         if (!/^ {0,3}\[\d+:/m.test(source.text))
             return;
         const footnotes = sections.find(({ name }) => name === 'Footnotes');
@@ -23,31 +29,34 @@ export const footnotesHeadingMissing = {
                 // A slice such as [1:3], or a link, may start a paragraph too.
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')
                     return false;
-                if (blocks[at - 1]?.type === 'thematicBreak')
-                    return true;
-                return name !== 'Game Content' && source.text.includes(`[${label.number}]`);
+                const isUsed = isReferredTo(document, label.number);
+                // So may [1:n], which has no space, and more of its sentence after it.
+                if (!label.name.startsWith(' ') && text.slice(label.end).trim() && !isUsed)
+                    return false;
+                return blocks[at - 1]?.type === 'thematicBreak' || (readingOf(name) !== 'game' && isUsed);
             });
             const block = blocks[index];
             if (!block)
                 continue;
             const at = firstLine(source, block);
             if (footnotes) {
-                const message = `This footnote stands outside the Footnotes section, which opens ${context.onLine(footnotes.heading.line)}. Move it there.`;
+                const message = citing(footnotes.heading.line, (onLine) => `This footnote stands outside the Footnotes section, which opens ${onLine}. Move it there.`);
                 context.report({ at, message, severity: 'warning' });
                 continue;
             }
-            const hasRule = blocks[index - 1]?.type === 'thematicBreak';
-            const lead = hasRule
+            const hasDivider = blocks[index - 1]?.type === 'thematicBreak';
+            const lead = hasDivider
                 ? isBlank(source.line(block.line - 1))
                     ? []
                     : ['']
-                : [...ruleAt(source, block.line), ''];
+                : [...dividerAt(source, block.line), ''];
+            const label = footnoteLabel(source.line(block.line));
+            const isAlone = isBlank(source.line(block.line).slice(label.end));
             const edits = [insertLines(block.line, ...lead, '## Footnotes', '')];
             return context.report({
                 at,
-                message: `"## Footnotes" is missing above this line. Add it${hasRule ? '' : ', with --- above it'}.`,
-                // With no rule, more of the section may follow the footnote.
-                ...(hasRule ? { fix: edits } : { repair: edits }),
+                message: `"## Footnotes" is missing above this line. Add it${hasDivider ? '' : ', with --- above it'}.`,
+                ...fixWith(edits, hasDivider && isAlone && isReferredTo(document, label.number)),
             });
         }
     },

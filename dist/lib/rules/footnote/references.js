@@ -18,3 +18,15 @@ export const findReferences = perDocument((document) => {
     }
     return references;
 });
+/** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
+const numbersReferredTo = perDocument((document) => {
+    const numbers = new Set(findReferences(document).map(({ number }) => number));
+    const { text } = document.source;
+    const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));
+    for (const [, caret, number] of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
+        if (caret || defined.has(number))
+            numbers.add(Number(number));
+    }
+    return numbers;
+});
+export const isReferredTo = (document, number) => numbersReferredTo(document).has(Number(number));

@@ -14,7 +14,7 @@ export const frontMatterMissing = {
         const isEmpty = first === source.lines.length;
         context.report({
             at: source.lineRange(0),
-            message: `${isEmpty ? 'This file is empty' : 'This lesson has no front matter'}. Start it with a --- line, then lines such as "author: your-name", then another --- line.`,
+            message: `${isEmpty ? 'This file is empty' : 'This lesson has no front matter'}. Start it with a --- line, then lines such as "author: your-name", then another --- line.${context.place ? ' If it is no lesson, list it under "ignore" in compile-json.yml.' : ''}`,
             repair: [isEmpty ? insertLines(0, ...LESSON.split('\n')) : insertLines(first, '---', '---')],
         });
     },

@@ -2,10 +2,27 @@ import { isFrontMatterFence, nextFence, startsWithYamlKey } from '../../lesson/f
 import { deleteLines, insertLines, replaceLine } from '../../lesson/source.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
+/** A lesson, or its front matter, that was pasted together with the code fence around it. */
+function unwrap(source, first) {
+    const isBareFence = (line) => /^(?:`{3,}|~{3,})\s*$/.test(source.line(line));
+    const belowYaml = source.nextFilled(nextFence(source, source.nextFilled(first)));
+    const isOdd = source.lines.slice(first + 1).filter((line) => /^(?:```|~~~)/.test(line)).length % 2 === 1;
+    const wrapsYaml = isBareFence(belowYaml);
+    const closer = wrapsYaml ? belowYaml : source.previousFilled(source.lines.length);
+    const closes = isOdd && isBareFence(closer);
+    return {
+        message: `${wrapsYaml ? 'The front matter' : 'The whole lesson'} is inside a code block. Delete this line${closes ? ', and the fence that closes it' : ''}.`,
+        unsafeFix: [deleteLines(first), ...(closes ? [deleteLines(closer)] : [])],
+    };
+}
 function diagnose(source, first) {
     const text = source.line(first);
     const keyBelow = (line) => startsWithYamlKey(source.line(source.nextFilled(line)));
+    if (/^(?:`{3,}|~{3,})\w*\s*$/.test(text) &&
+        isFrontMatterFence(source.line(source.nextFilled(first)))) {
+        return unwrap(source, first);
+    }
     if (isDashLine(text) && keyBelow(first)) {
         return {
             message: `The front matter must open with exactly ---, not ${quote(text)}.${lookAlikeNote(text)} Type three plain hyphens.`,
@@ -22,32 +39,39 @@ function diagnose(source, first) {
         const stray = text.replace('---', '').trim();
         return {
             message: `${quote(stray)} stands ${text.startsWith('---') ? 'after' : 'before'} the opening ---.${lookAlikeNote(text)} Leave only --- on this line.`,
-            repair: [replaceLine(first, '---')],
+            unsafeFix: [replaceLine(first, '---')],
         };
     }
     const fence = nextFence(source, first);
     if (keyBelow(fence)) {
         const headline = source.lines.slice(first, fence).filter((line) => line.startsWith('# '));
+        const close = nextFence(source, fence);
+        const isOnlyHeadline = headline.length === 1 && source.nextFilled(first) === fence && close < source.lines.length;
+        const edits = [
+            deleteLines(first, fence - 1),
+            insertLines(close + 1, ...headline.flatMap((line) => ['', line])),
+        ];
         return {
             message: `${quote(text)} stands before the opening ---.${lookAlikeNote(text)} The front matter comes first: move this below it, or delete it.`,
-            repair: [
-                deleteLines(first, fence - 1),
-                insertLines(nextFence(source, fence) + 1, ...headline),
-            ],
+            ...(isOnlyHeadline ? { unsafeFix: edits } : { repair: edits }),
         };
     }
     if (!startsWithYamlKey(text))
         return undefined;
     return {
         message: 'The front matter has no opening ---. Add that line above this one.',
-        repair: [insertLines(first, '---')],
+        unsafeFix: [insertLines(first, '---')],
     };
 }
 export const frontMatterStart = {
     name: 'front-matter-start',
     severity: 'error',
     required: true,
-    fixable: true,
+    reshapes: true,
+    fixes: {
+        safe: 'Types the opening `---` again, on a line of its own.',
+        unsafe: 'Adds a missing `---`, drops what shares its line, moves a headline below the front matter, or takes a whole lesson out of its code fence.',
+    },
     reason: 'Front matter counts only when the first line with text is `---` and nothing else.',
     example: inOpening('\u2014\nauthor: enki\n---\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
     check({ source }, context) {

@@ -1,9 +1,10 @@
 import { nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
 import { insertLines, replaceLine } from '../../lesson/source.js';
+import { fixWith } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../support/words.js';
-const HEADLINE = /^(?:---\s*)?#(?!#)/;
+import { quote } from '../../text/words.js';
+const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 /** Where the Markdown starts inside what reads as YAML, to which a headline is just a comment. */
 function swallowedBody(source, open) {
@@ -26,7 +27,11 @@ export const frontMatterUnclosed = {
     name: 'front-matter-unclosed',
     severity: 'error',
     required: true,
-    fixable: true,
+    reshapes: true,
+    fixes: {
+        safe: 'Types a closing line of other dashes again.',
+        unsafe: 'Adds the closing `---` above the headline, or drops what shares its line.',
+    },
     reason: 'Without its closing `---`, the front matter takes in the headline and runs to the first section.',
     example: inOpening('---\nauthor: enki\n--\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
     check({ source }, context) {
@@ -41,19 +46,22 @@ export const frontMatterUnclosed = {
             context.report({
                 at: source.lineRange(last),
                 message: `The front matter never closes: it must end with exactly ---, not ${quote(text)}.${lookAlikeNote(text)} Type three plain hyphens.`,
-                ...(isDashLine(text) ? { fix: edits } : { repair: edits }),
+                ...fixWith(edits, isDashLine(text) && text.trim() !== '-'),
             });
             return;
         }
         const rest = source.line(body).replace(/^---\s*/, '');
-        const hasNoRules = nextFence(source, open) === source.lines.length;
-        const rules = source.lines.flatMap((heading, line) => hasNoRules && line > body && FIRST_SECTION.test(heading)
+        const hasNoDividers = nextFence(source, open) === source.lines.length;
+        const dividers = source.lines.flatMap((heading, line) => hasNoDividers && line > body && FIRST_SECTION.test(heading)
             ? [insertLines(line, '', '---')]
             : []);
         context.report({
             at: source.lineRange(open),
-            message: `The front matter that opens here never closes. Add a line with only --- after its last key${rules.length > 0 ? ', and another above the first section' : ''}.`,
-            repair: [rest ? replaceLine(body, '---', rest) : insertLines(body, '---'), ...rules],
+            message: `The front matter that opens here never closes. Add a line with only --- after its last key${dividers.length > 0 ? ', and another above the first section' : ''}.`,
+            unsafeFix: [
+                rest === source.line(body) ? insertLines(last + 1, '---') : replaceLine(body, '---', rest),
+                ...dividers,
+            ],
         });
     },
 };

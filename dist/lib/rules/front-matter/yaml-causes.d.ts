@@ -1,10 +1,11 @@
-import { type Source } from '../../lesson/source.js';
+import { type Edit, type Source } from '../../lesson/source.js';
 export interface Cause {
     line: number;
     column: number;
     message: string;
+    /** Each replaces one line with one line. */
+    edits?: Edit[];
 }
-export declare const indentOf: (line: string) => number;
 /** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
 export declare function valueEnd(source: Source, line: number, indent: number, end: number): number;
 /** The first slip from line `first` to `last`, in YAML that ends before line `end`. */

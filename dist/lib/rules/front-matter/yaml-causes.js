@@ -1,10 +1,10 @@
 /** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
-import { isBlank } from '../../lesson/source.js';
+import { isBlank, replaceLine } from '../../lesson/source.js';
 import { nameLookAlike } from '../support/look-alikes.js';
+import { indentOf, indentTo, quoteValue, withoutTabs, withPlainLead } from './yaml-edits.js';
 /** Indentation, list dashes and a key: all that may stand before a value. */
 const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
-export const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
 /** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
 export function valueEnd(source, line, indent, end) {
     let next = source.nextFilled(line);
@@ -14,29 +14,53 @@ export function valueEnd(source, line, indent, end) {
 }
 /** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
 export function findCause(source, first, last, end) {
+    let isFirst = true;
     for (let line = first; line <= last && line < end; line++) {
         const text = source.line(line);
         if (isBlank(text) || /^\s*#/.test(text))
             continue;
         const [lead, spaces = '', dashes = '', key = ''] = LEAD.exec(text);
         const value = text.slice(lead.length);
-        const here = (message, column = lead.length) => ({
+        const here = (message, mended) => ({
             line,
-            column,
+            column: lead.length,
             message,
+            edits: mended === undefined ? undefined : [replaceLine(line, mended)],
         });
-        if (spaces.includes('\t'))
-            return here('YAML cannot be indented with a tab. Use spaces.', 0);
+        const below = source.nextFilled(line);
+        if (spaces.includes('\t')) {
+            const message = 'YAML cannot be indented with a tab. Use spaces.';
+            return { line, column: 0, message, edits: withoutTabs(source, line, end) };
+        }
+        if (isFirst &&
+            spaces &&
+            key &&
+            !dashes &&
+            source.lines.slice(line, end).some(startsWithYamlKey)) {
+            const message = 'The first key is indented, unlike the rest. Delete the spaces before it.';
+            return { line, column: spaces.length, message, edits: [indentTo(source, line, 0)] };
+        }
+        isFirst = false;
         const lookAlike = key ? undefined : nameLookAlike(/^[\w-]*:?./.exec(value)?.[0] ?? '');
-        if (lookAlike)
-            return here(`This line holds ${lookAlike}, which YAML does not know. Type the plain character.`);
+        if (lookAlike) {
+            return here(`This line holds ${lookAlike}, which YAML does not know. Type the plain character.`, withPlainLead(text));
+        }
         if (!lead.trim()) {
+            if (/^\* /.test(value))
+                return here('In YAML, a list item starts with a dash.', text.replace('*', '-'));
             if (/^-\S/.test(value))
-                return here('A list item needs a space after its dash.');
+                return here('A list item needs a space after its dash.', text.replace('-', '- '));
             if (/^[\w-]+:[^\s/]/.test(value))
-                return here('A key needs a space after its colon.');
+                return here('A key needs a space after its colon.', text.replace(':', ': '));
+            if (!spaces &&
+                /^\w[\w-]*[;.]?\s*$/.test(value) &&
+                below < end &&
+                /^(?: +\S|- )/.test(source.line(below))) {
+                return here('This key has no colon. Add one after it.', text.replace(/[;.]?\s*$/, ':'));
+            }
             if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
-                return here('This line is no "key: value". Add the colon, or indent it under the line it goes on from.');
+                const pair = /^(\w[\w-]*)(?: ?[;=] ?| )(\S+)\s*$/.exec(value);
+                return here('This line is no "key: value". Add the colon, or indent it under the line it goes on from.', pair ? `${pair[1]}: ${pair[2]}` : undefined);
             }
         }
         if (value === '' || /^[&*!#]/.test(value))
@@ -51,7 +75,12 @@ export function findCause(source, first, last, end) {
 }
 function valueCause(source, line, column, stop, end) {
     const value = source.line(line).slice(column);
-    const here = (message) => ({ line, column, message });
+    const here = (message, edits = quoteValue(source, line, column)) => ({
+        line,
+        column,
+        message,
+        edits,
+    });
     if (/^['"]/.test(value))
         return quoteCause(source, line, column, stop);
     if (/^[|>][-+\d]*\s*$/.test(value))
@@ -63,7 +92,9 @@ function valueCause(source, line, column, stop, end) {
         const closes = source.slice(line, Math.min(stop, end - 1)).includes(closer);
         return closes
             ? undefined
-            : here(`The ${value[0]} that opens here does not close. Add ${closer}.`);
+            : here(`The ${value[0]} that opens here does not close. Add ${closer}.`, [
+                replaceLine(line, source.line(line).trimEnd() + closer),
+            ]);
     }
     if (/^[`@%]/.test(value))
         return here(`A value cannot start with ${value[0]}. Put it in 'single quotes'.`);
@@ -75,7 +106,13 @@ function valueCause(source, line, column, stop, end) {
         if (!startsWithYamlKey(text.trim()))
             continue;
         const message = 'This key is indented under a value. Line it up with the key above it.';
-        return { line: below, column: indentOf(text), message };
+        const keyColumn = /^ *(?:- +)*/.exec(source.line(line))[0].length;
+        return {
+            line: below,
+            column: indentOf(text),
+            message,
+            edits: [indentTo(source, below, keyColumn)],
+        };
     }
     return undefined;
 }
@@ -87,11 +124,13 @@ function quoteCause(source, line, column, stop) {
     const after = quoted === undefined ? '' : text.slice(quoted.length).split('\n', 1)[0];
     if (quoted !== undefined && /^\s*(?:$|\s#|:)/.test(after))
         return undefined;
+    const edits = stop === source.nextFilled(line) ? quoteValue(source, line, column) : undefined;
     if (quoted === undefined || /\n\s*(?:-|[\w-]+:) +.$/.test(quoted)) {
         return {
             line,
             column,
             message: `The quote that opens here does not close. End the value with ${mark}.`,
+            edits,
         };
     }
     const offset = start + quoted.length - 1;
@@ -103,7 +142,7 @@ function quoteCause(source, line, column, stop) {
     const message = closesLater
         ? advice
         : `Text follows this closing quote. Move the ${mark} to the end of the value.`;
-    return { line: at, column: offset - source.offset(at), message };
+    return { line: at, column: offset - source.offset(at), message, edits };
 }
 /** Text under `>-` or `|` that is not indented, from its first line or further down. */
 function blockTextCause(source, line, stop, end) {
@@ -116,5 +155,6 @@ function blockTextCause(source, line, stop, end) {
     if (stray >= end || /^\s*(?:- |#)/.test(text) || startsWithYamlKey(text.trim()))
         return undefined;
     const message = 'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
-    return { line: stray, column: indentOf(text), message };
+    const indent = stray === first ? indentOf(source.line(line)) + 2 : indentOf(source.line(first));
+    return { line: stray, column: indentOf(text), message, edits: [indentTo(source, stray, indent)] };
 }

@@ -1,13 +1,46 @@
-import { replaceLine } from '../../lesson/source.js';
-import { YAML_KINDS } from '../rule.js';
+import { startsWithYamlKey } from '../../lesson/front-matter.js';
+import { deleteLines, replaceLine } from '../../lesson/source.js';
+import { citing, YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
+import { valueEnd } from './yaml-causes.js';
+import { indentOf } from './yaml-edits.js';
 export const isRepeatedKey = (fault) => fault.reason === 'duplicated mapping key';
+/** Each fix reads the two values, so a file of nothing but repeats gets none. */
+const MOST_FIXED = 50;
+/** The lines under the key on `line`. Its list may stand as far left as the key itself. */
+function linesUnder(source, line, end) {
+    const indent = indentOf(source.line(line));
+    let next = valueEnd(source, line, indent, end);
+    while (next < end && source.line(next).startsWith(`${' '.repeat(indent)}- `)) {
+        next = valueEnd(source, next, indent, end);
+    }
+    return source.lines.slice(line + 1, source.previousFilled(next) + 1);
+}
+function keepOne(source, earlier, later, end) {
+    if (![earlier, later].every((line) => startsWithYamlKey(source.line(line).trimStart())))
+        return undefined;
+    if (earlier === later)
+        return undefined;
+    const [above, below] = [linesUnder(source, earlier, end), linesUnder(source, later, end)];
+    const dropLater = deleteLines(later, later + below.length);
+    if (below.length === 0 && /:\s*$/.test(source.line(later)))
+        return [dropLater];
+    const [dashAbove, dashBelow] = [above, below].map((lines) => lines.find((text) => text.trim())?.search(/(?<=^ *)- /) ?? -1);
+    if (dashAbove < 0 || dashBelow < 0)
+        return [deleteLines(earlier, earlier + above.length)];
+    const moved = below.map((text) => text && ' '.repeat(dashAbove) + text.slice(dashBelow));
+    const isSame = moved.join('\n') === above.join('\n');
+    return isSame
+        ? [dropLater]
+        : [replaceLine(earlier + above.length, above.at(-1), ...moved), dropLater];
+}
 export const yamlDuplicateKey = {
     name: 'yaml-duplicate-key',
     severity: 'error',
     required: true,
     kinds: YAML_KINDS,
+    fixes: { unsafe: 'Joins two lists. Of two values it keeps the later.' },
     reason: 'JSON holds one value for a key, so one of the two would be lost.',
     example: inFrontMatter('category: tip\ncategory: feature', 'category: feature'),
     check({ source, yaml }, context) {
@@ -23,12 +56,18 @@ export const yamlDuplicateKey = {
         for (const { name, range, first } of repeated) {
             const line = source.lineAt(range.start);
             const renamed = `${source.text.slice(source.offset(line), range.end)}-again-${range.end}`;
+            const unsafeFix = repeated.length > MOST_FIXED
+                ? undefined
+                : keepOne(source, source.lineAt(first.start), line, yaml.fences.close);
+            const apart = name
+                ? [replaceLine(line, renamed + source.text.slice(range.end, source.lineEnd(line)))]
+                : [];
             context.report({
                 at: range,
-                message: `The key ${quote(name)} is already set ${context.onLine(source.lineAt(first.start))}. Keep one of the two.`,
-                repair: name
-                    ? [replaceLine(line, renamed + source.text.slice(range.end, source.lineEnd(line)))]
-                    : [],
+                message: citing(source.lineAt(first.start), (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`),
+                unsafeFix,
+                // The fixes of several repeats may overlap.
+                repair: (repeated.length === 1 && unsafeFix) || apart,
             });
         }
     },

@@ -8,7 +8,7 @@ export const yamlGrowth = {
     required: true,
     kinds: YAML_KINDS,
     reason: `JSON has no aliases, so each is written out in full. They may expand to ${SIZE}, and YAML may nest ${LIMITS.nesting} deep.`,
-    example: inFrontMatter('tags: &all [queue, *all]', 'tags: &all [queue]\naspects: *all'),
+    example: inFrontMatter('tags: &all [queue, *all]', 'tags: &all [queue]\ntopics: *all'),
     check({ source, yaml }, context) {
         const kind = yaml?.fault?.kind;
         if (kind !== 'too-deep' && kind !== 'too-large')

@@ -3,13 +3,17 @@ import { deleteLines } from '../../lesson/source.js';
 import { YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
-import { findCause, indentOf, valueEnd } from './yaml-causes.js';
+import { findCause, valueEnd } from './yaml-causes.js';
+import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 import { isRepeatedKey } from './yaml-duplicate-key.js';
 export const yamlSyntax = {
     name: 'yaml-syntax',
     severity: 'error',
     required: true,
     kinds: YAML_KINDS,
+    fixes: {
+        unsafe: 'Mends the indentation, the quotes, or a missing colon or space, if the YAML then reads.',
+    },
     reason: 'Front matter and manifests are YAML, and none of it can be read until all of it is sound.',
     example: inFrontMatter("links:\n  - '[A queue's life](https://example.org){article}'", "links:\n  - '[A queue''s life](https://example.org){article}'"),
     check({ source, yaml }, context) {
@@ -21,6 +25,10 @@ export const yamlSyntax = {
         const cause = findCause(source, open + 1, gaveUp, close);
         const line = cause?.line ?? gaveUp;
         const text = source.line(line);
+        // A known cause is mended once its own line reads, whatever the next one holds.
+        const partEnd = (edits) => valueEnd(source, edits.at(-1)?.line ?? line, indentOf(text), close);
+        const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
+        const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, cause ? partEnd(edits) : close, edits));
         // To look for more, drop the faulty list item where the cause is known, or else its whole key.
         const startsPart = (at) => startsWithYamlKey(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
         let first = line;
@@ -40,7 +48,8 @@ export const yamlSyntax = {
             },
             message: cause?.message ??
                 `The YAML cannot be read here: ${fault.reason.slice(0, 200)}.${lookAlikeNote(text)} Check this line's indentation, and put text with punctuation in 'single quotes'.`,
-            repair: [deleteLines(first, last)],
+            unsafeFix,
+            repair: unsafeFix ?? [deleteLines(first, last)],
         });
     },
 };

@@ -1,59 +1,107 @@
 import { GAP } from '../../lesson/grammar.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
-import { QUESTION_KINDS } from '../rule.js';
+import { quote } from '../../text/words.js';
+import { fixWith, QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { nameLookAlike, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
+import { nameLookAlike, ODD_BULLETS, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 import { BULLET_LINE } from '../support/markdown.js';
-import { quote } from '../support/words.js';
-const NEAR_BULLET = new RegExp(`^( ?)([-*+\\u2022${ODD_DASHES}])([ ${ODD_SPACES}]*)(\\S.*)$`);
-/** The lines among the closing answers that were meant as bullets and are not. */
-function faultyBullets(document, { leaves, blocks }) {
-    const { source } = document;
-    const faulty = [];
+const NEAR_BULLET = new RegExp(`^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DASHES}])([ \\t${ODD_SPACES}]*)(\\S.*)$`);
+const IS_DASH = new RegExp(`[${ODD_DASHES}]`);
+const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
+const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
+/** With a sign in front, these are a number, an operator, a short option or a vendor's prefix. */
+const MAY_OWN_ITS_SIGN = /^(?:\.?\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
+/** The lines among the closing answers that start like a bullet and are none. */
+function nearBullets({ source }, { leaves, blocks }) {
+    const found = [];
     for (let index = leaves.length - 1; index >= 0; index--) {
         const leaf = leaves[index];
         const isText = leaf.type === 'paragraph';
         for (let line = leaf.endLine; line >= leaf.line; line--) {
             const text = source.line(line);
             if (text.includes(GAP))
-                return faulty;
+                return found.reverse();
             if (BULLET_LINE.test(text) || isBlank(text) || text.startsWith('  '))
                 continue;
-            const [, , bullet, , rest = ''] = (isText && NEAR_BULLET.exec(text)) || [];
-            const isEmphasis = bullet === '*' && rest.includes('*');
-            if (!bullet || isEmphasis || line === blocks[0].line)
-                return faulty;
-            faulty.unshift(line);
+            const [, indent = '', sign, space = '', rest = ''] = (isText && NEAR_BULLET.exec(text)) || [];
+            const isEmphasis = sign === '*' && rest.includes('*');
+            if (!sign || isEmphasis || line === blocks[0].line)
+                return found.reverse();
+            found.push({ line, indent: indent === ' ' ? indent : '', sign, space, rest });
         }
     }
-    return faulty;
+    return found.reverse();
+}
+/** Whether a blank line parts it from answers that have none between them. */
+function standsApart(source, { line }) {
+    const next = source.nextFilled(line);
+    return next > line + 1 && BULLET_LINE.test(source.line(next)) && !isBlank(source.line(next + 1));
+}
+/** The source under a quotation, or a piece of code that the question shows. */
+function belongsToQuestion(source, near, { answers }) {
+    const first = answers[0];
+    if (!first || source.nextFilled(near.line) !== first.line || IS_BULLET_SIGN.test(near.sign))
+        return false;
+    const above = source.line(source.previousFilled(near.line));
+    if (IS_DASH.test(near.sign) && ENDS_QUOTATION.test(above))
+        return true;
+    const isLikeTheOthers = near.sign === source.line(first.line)[first.column];
+    const isLedTo = first.line > near.line + 1 && /:[*_\s]*$/.test(above);
+    return isLikeTheOthers
+        ? isLedTo && standsApart(source, near)
+        : isLedTo || standsApart(source, near);
 }
 export const answerBullet = {
     name: 'answer-bullet',
     severity: 'error',
-    fixable: true,
     kinds: QUESTION_KINDS,
+    fixes: {
+        safe: 'Types the plain bullet and its space, where the line stands among the answers and its first character can only be a bullet.',
+        unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-v` or `*args`, or where the line may belong to the question.',
+    },
     reason: 'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
     example: inPractice('The ??? item leaves first.\n\n-oldest\n-newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check(document, context) {
         const { source } = document;
         for (const question of document.questions) {
-            const lines = faultyBullets(document, question);
+            const lines = nearBullets(document, question);
+            const [first] = lines;
+            if (!first)
+                continue;
+            if (belongsToQuestion(source, first, question))
+                lines.shift();
             if (lines.length === 0)
                 continue;
-            const sound = question.answers.map(({ line }) => source.line(line));
-            const mended = lines.map((line) => {
-                const [, indent, bullet = '', , rest] = NEAR_BULLET.exec(source.line(line));
-                return `${indent}${'-*+'.includes(bullet) ? bullet : (sound[0]?.trim()[0] ?? '-')} ${rest}`;
-            });
-            const edits = lines.map((line, index) => replaceLine(line, mended[index]));
-            // Among answers such as "- -1" or "- --all", a line "-2" may have lost its whole bullet.
-            const isAmbiguous = sound.some((text) => /^\s*\S\s+-/.test(text)) || mended.some((text) => /^ ?- -/.test(text));
-            const lookAlike = nameLookAlike(source.line(lines[0]).trimStart().slice(0, 2));
+            const sound = question.answers.map(({ line }) => source.line(line).trimStart());
+            const bullet = sound[0]?.[0] ?? ('-*+'.includes(lines[0].sign) ? lines[0].sign : '-');
+            const othersHaveSigns = sound.some((text) => /^\S\s+-/.test(text));
+            const mayOwnSign = ({ sign, space, rest }) => space === '' &&
+                !IS_BULLET_SIGN.test(sign) &&
+                (othersHaveSigns ||
+                    MAY_OWN_ITS_SIGN.test(rest) ||
+                    sign !== bullet ||
+                    (sign !== '-' && /^\w+$/.test(rest)));
+            // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
+            const keepsSign = (near) => sound.length > 0 &&
+                mayOwnSign(near) &&
+                !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
+                (near.sign === '-' ? true : near.sign !== bullet && !IS_DASH.test(near.sign));
+            const mended = lines.map((near) => `${near.indent}${bullet} ${keepsSign(near) ? near.sign : ''}${near.rest}`);
+            const top = lines[0];
+            const mayBeText = standsApart(source, top) ||
+                (ENDS_QUOTATION.test(source.line(source.previousFilled(top.line))) &&
+                    IS_DASH.test(top.sign));
+            const lookAlike = nameLookAlike(source.line(top.line).slice(0, 3).replace(top.rest[0], ''));
+            const cause = lookAlike
+                ? `This bullet holds ${lookAlike}`
+                : 'A bullet needs a space after it';
+            const readings = mayOwnSign(top)
+                ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
+                : quote(mended[0].trim());
             context.report({
-                at: source.lineRange(lines[0]),
-                message: `${lookAlike ? `This bullet holds ${lookAlike}` : 'A bullet needs a space after it'}. Type ${quote(mended[0].trim())}${lines.length > 1 ? ', and likewise below' : ''}.`,
-                ...(isAmbiguous ? { repair: edits } : { fix: edits }),
+                at: source.lineRange(top.line),
+                message: `${cause}. Type ${readings}${lines.length > 1 ? ', and likewise below' : ''}.`,
+                ...fixWith(lines.map(({ line }, index) => replaceLine(line, mended[index])), !mayBeText && !lines.some(mayOwnSign)),
             });
         }
     },

@@ -1,6 +1,7 @@
 import { isBulletList } from '../../lesson/grammar.js';
+import { isGivenList } from '../../lesson/question.js';
 import { replaceLine } from '../../lesson/source.js';
-import { QUESTION_KINDS } from '../rule.js';
+import { fixWith, QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { mayBeAnswers } from './places.js';
 /** Several items with no blank line between them, which a blank line sets apart from the next list. */
@@ -13,15 +14,28 @@ function brokenList(document, question) {
         return [];
     for (; mayBeAnswers(document, question, blocks[first - 1]); first--) {
         const above = blocks[first - 1];
+        if (isGivenList(document.source, blocks, first - 1))
+            break;
         if (blocks[first].line > above.endLine + 1 && isTight(above) && isTight(blocks[first]))
             break;
     }
     return blocks.slice(first);
 }
+/** Lists that are spaced alike throughout, and that no colon leads to, can only be one. */
+function isOneList(source, lists) {
+    const items = lists.flatMap(({ children }) => children);
+    const spacings = new Set(items.slice(1).map(({ line }, index) => line - items[index].endLine));
+    const lead = source.line(source.previousFilled(lists[0].line));
+    const mayBeGiven = /:[*_\s]*$/.test(lead) && (lists[0].children.length > 1 || !spacings.has(1));
+    return spacings.size === 1 && !mayBeGiven;
+}
 export const answersMixedBullets = {
     name: 'answers-mixed-bullets',
     severity: 'error',
-    fixable: true,
+    fixes: {
+        safe: 'Gives all answers one bullet, where they stand together as one list.',
+        unsafe: 'The same where a blank line or a colon sets the first list apart, as it may belong to the question.',
+    },
     kinds: QUESTION_KINDS,
     reason: 'A new bullet character starts a new list. Only the last list holds answers, so a wrong answer becomes the correct one.',
     example: inPractice('The ??? item leaves first.\n\n* oldest\n- newest\n- largest', 'The ??? item leaves first.\n\n- oldest\n- newest\n- largest'),
@@ -37,12 +51,15 @@ export const answersMixedBullets = {
             const usual = ['-', '*', '+'].sort((a, b) => uses(b) - uses(a))[0];
             const second = lists[1];
             const start = source.offset(second.line, second.column);
+            const edits = items
+                .filter((item) => bulletOf(item) !== usual)
+                .map((item) => replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual)));
+            if (edits.length === 0)
+                continue;
             context.report({
                 at: { start, end: start + 1 },
                 message: `The bullet changes from ${bulletOf(lists[0])} to ${bulletOf(second)} here, which starts a second list and would make the wrong answer correct. Start every answer with ${usual}.`,
-                fix: items
-                    .filter((item) => bulletOf(item) !== usual)
-                    .map((item) => replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual))),
+                ...fixWith(edits, isOneList(source, lists)),
             });
         }
     },

@@ -19,6 +19,10 @@ export const gapInHtml = {
     name: 'gap-in-html',
     severity: 'error',
     kinds: QUESTION_KINDS,
+    reshapes: true,
+    fixes: {
+        unsafe: 'Puts the HTML in a code block, which ends at the next blank line. It may go on past that.',
+    },
     reason: 'Markdown reads `<???` as the start of raw HTML, where a gap does not count, and which can run on over the answers. Where the answers survive and another gap counts, this is a warning.',
     example: inPractice('<??? href="/">Home</a>\n\n- a\n- link', '```html\n<??? href="/">Home</a>\n```\n\n- a\n- link'),
     check(document, context) {
@@ -38,8 +42,8 @@ export const gapInHtml = {
                     at: firstLine(source, block),
                     message: `This reads as HTML, so its gap does not count${swallows ? ' and it swallows the answers' : ''}. ${ADVICE}`,
                     severity: swallows ? 'error' : severity,
-                    repair: block.column === 0
-                        ? [insertLines(block.line, '```'), insertLines(end, '```')]
+                    unsafeFix: block.column === 0
+                        ? [insertLines(block.line, '```html'), insertLines(end, '```')]
                         : undefined,
                 });
             }

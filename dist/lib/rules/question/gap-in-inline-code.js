@@ -1,19 +1,53 @@
+import { GAP } from '../../lesson/grammar.js';
+import { rangeOf } from '../../lesson/markdown/block.js';
 import { QUESTION_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { gapsInSpans, lostGapSeverity } from './hidden-gaps.js';
+/** A code block for code that stands alone, or else the code cut open around each gap. */
+function freed(source, { span, leaf }) {
+    const text = source.text.slice(span.start, span.end);
+    const marks = /^`+/.exec(text)[0];
+    const code = text.slice(marks.length, -marks.length).trim();
+    const standsAlone = leaf.column === 0 &&
+        source.text.slice(source.offset(leaf.line), rangeOf(source, leaf).end).trim() === text;
+    if (standsAlone && code !== GAP && !code.includes('```'))
+        return `\`\`\`\n${code}\n\`\`\``;
+    const pad = marks.length > 1 ? ' ' : '';
+    return code
+        .split(GAP)
+        .map((part) => part.replace(/\S(?:.*\S)?/s, (core) => marks + pad + core + pad + marks))
+        .join(GAP);
+}
+/** One edit for the spans of each leaf, since two may share a line. */
+function freeAll(source, found) {
+    const edits = [];
+    for (let index = 0; index < found.length;) {
+        const { leaf, span: first } = found[index];
+        let [text, end] = ['', first.start];
+        for (; found[index]?.leaf === leaf; end = found[index++].span.end)
+            text += source.text.slice(end, found[index].span.start) + freed(source, found[index]);
+        edits.push(...rewrite(source, { start: first.start, end }, text));
+    }
+    return edits;
+}
 export const gapInInlineCode = {
     name: 'gap-in-inline-code',
     severity: 'error',
     kinds: QUESTION_KINDS,
+    fixes: {
+        unsafe: 'Makes a code block of code that stands alone, or else takes the gap out of the backticks. That makes one more answer correct, and `???` may be meant as text.',
+    },
     reason: 'A gap counts in prose and in code blocks, but not between backticks. Where the question has another gap, this is a warning.',
-    example: inPractice('Call `queue.???()`.\n\n- shift\n- pop', 'Call:\n\n```js\nqueue.???()\n```\n\n- shift\n- pop'),
+    example: inPractice('Call:\n\n`queue.???()`\n\n- shift\n- pop', 'Call:\n\n```\nqueue.???()\n```\n\n- shift\n- pop'),
     check(document, context) {
         for (const question of document.questions) {
             const severity = lostGapSeverity(question);
             const found = gapsInSpans(document, question, ['code']);
             for (const at of severity === 'error' ? found.slice(0, 1) : found) {
                 const message = 'A gap in inline code does not count. Use a code block, or move the ??? outside the backticks.';
-                context.report({ at, message, severity });
+                const unsafeFix = freeAll(document.source, severity === 'error' ? found : [at]);
+                context.report({ at, message, severity, unsafeFix, repair: [] });
             }
         }
     },

@@ -1,4 +1,6 @@
+import { GAP } from '../../lesson/grammar.js';
 import { QUESTION_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { lostGapSeverity } from './hidden-gaps.js';
 const WITHOUT_OPERATOR = /^\W*(?:sql|py|python|html|css|r|lua|java|kotlin|c|cpp|c\+\+|go|git|bash|sh|shell)\s*$/i;
@@ -31,6 +33,9 @@ export const gapTwoMarks = {
     name: 'gap-two-marks',
     severity: 'warning',
     kinds: QUESTION_KINDS,
+    fixes: {
+        unsafe: 'Adds the third mark. That makes one more answer correct, and `??` may be meant.',
+    },
     reason: 'A `??` that stands alone is most likely a gap with a mark missing, and shifts the answers. The operator in `a ?? b` and globs are left alone. Where the question has no gap at all, this is an error.',
     example: inPractice('Add with ???, take with ??.\n\n- push\n- shift', 'Add with ???, take with ???.\n\n- push\n- shift'),
     check({ source, questions }, context) {
@@ -39,8 +44,11 @@ export const gapTwoMarks = {
             for (const marks of question.marks) {
                 if (marks.length !== 2 || marks.offset >= answersStart || !standsAlone(source, marks))
                     continue;
+                const at = { start: marks.offset, end: marks.offset + 2 };
                 context.report({
-                    at: { start: marks.offset, end: marks.offset + 2 },
+                    at,
+                    unsafeFix: rewrite(source, at, GAP),
+                    repair: [],
                     message: 'This ?? looks like a gap, but a gap has three question marks. Type ???.',
                     severity: lostGapSeverity(question),
                 });

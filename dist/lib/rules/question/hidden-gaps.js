@@ -15,7 +15,12 @@ export function gapsInSpans({ source, markdown }, question, kinds) {
         for (const { kind, start, end } of markdown.spans(leaf)) {
             const index = kinds.includes(kind) ? source.text.slice(start, end).indexOf(GAP) : -1;
             if (index >= 0)
-                found.push({ start: start + index, end: start + index + GAP.length });
+                found.push({
+                    start: start + index,
+                    end: start + index + GAP.length,
+                    span: { start, end },
+                    leaf,
+                });
         }
     }
     return found;

@@ -1,16 +1,49 @@
 import { isBulletList } from '../../lesson/grammar.js';
-import { deleteLines } from '../../lesson/source.js';
+import { deleteLines, insertLines } from '../../lesson/source.js';
 import { QUESTION_KINDS } from '../rule.js';
+import { setApart } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
+import { isUnseen, lookAlikeNote } from '../support/look-alikes.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
+/** Above the answers, such text would give them away. */
+const TELLS_THE_ANSWER = /\b(?:answer|correct|explanation|because|solution)\b/i;
+function diagnose(source, list, after) {
+    const [first, last] = [after[0].line, after.at(-1).endLine];
+    const text = source.slice(first, last);
+    const repair = [deleteLines(list.endLine + 1, last)];
+    if (isUnseen(text)) {
+        const message = `The answers must come last, and this line only looks blank.${lookAlikeNote(text)} Delete it.`;
+        return { message, fix: repair };
+    }
+    if (after[0].type === 'thematicBreak') {
+        const message = 'The answers must come last, and this --- opens no section. Delete it, or put a ## heading under it.';
+        return {
+            message,
+            repair,
+            unsafeFix: after.every(({ type }) => type === 'thematicBreak') ? repair : undefined,
+        };
+    }
+    const mayMove = after.every(({ type }) => type !== 'thematicBreak' && type !== 'heading') &&
+        !TELLS_THE_ANSWER.test(text);
+    const moved = setApart(source, list.line, ...source.lines.slice(first, last + 1), '');
+    return {
+        message: 'The answers must come last. Move this above them, or delete it.',
+        repair,
+        unsafeFix: mayMove ? [insertLines(list.line, ...moved), ...repair] : undefined,
+    };
+}
 export const textAfterAnswers = {
     name: 'text-after-answers',
     severity: 'error',
     required: true,
     kinds: QUESTION_KINDS,
+    fixes: {
+        safe: 'Deletes a line that shows as nothing.',
+        unsafe: 'Moves the text above the answers, or deletes a `---` with nothing under it. The text may belong to another section.',
+    },
     reason: 'The answers are the list that ends the section. With anything below it, the question has none.',
-    example: inPractice('The ??? item leaves first.\n\n- oldest\n- newest\n\nThink of a bus stop.', 'The ??? item leaves first. Think of a bus stop.\n\n- oldest\n- newest'),
+    example: inPractice('The ??? item leaves first.\n\n- oldest\n- newest\n\nThink of a bus stop.', 'The ??? item leaves first.\n\nThink of a bus stop.\n\n- oldest\n- newest'),
     check(document, context) {
         const { source } = document;
         for (const question of document.questions) {
@@ -21,13 +54,8 @@ export const textAfterAnswers = {
                 continue;
             if ((gaps.at(-1) ?? -1) >= source.offset(after.line))
                 continue;
-            context.report({
-                at: firstLine(source, after),
-                message: after.type === 'thematicBreak'
-                    ? 'The answers must come last, and this rule opens no section. Delete it, or put a ## heading under it.'
-                    : 'The answers must come last. Move this above them, or delete it.',
-                repair: [deleteLines(after.line, blocks.at(-1).endLine)],
-            });
+            const finding = diagnose(source, blocks[list], blocks.slice(list + 1));
+            context.report({ at: firstLine(source, after), ...finding });
         }
     },
 };

@@ -1,6 +1,6 @@
 import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { count } from '../support/words.js';
+import { count } from '../../text/words.js';
 import { questionHeading } from './places.js';
 export const tooFewAnswers = {
     name: 'too-few-answers',

@@ -1,9 +1,10 @@
-import { isQuestionName } from '../../lesson/grammar.js';
 import { fenceOf } from '../../lesson/markdown/block-text.js';
-import { deleteLines, insertLines, isBlank, replaceLine, } from '../../lesson/source.js';
-import { MARKDOWN_KINDS } from '../rule.js';
+import { isBlank } from '../../lesson/source.js';
+import { citing, MARKDOWN_KINDS } from '../rule.js';
+import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
+import { closeFence } from './fence-end.js';
 function readFence(source, block) {
     const fence = fenceOf(source, block);
     if (!fence)
@@ -36,36 +37,22 @@ function culprit(source, fences, last) {
     }
     return index;
 }
-/** Closes a fence at a mistyped closing line if there is one, or else just above line `end`. */
-function closeFence(source, { block, marks }, end) {
-    for (let line = block.line + 1; line <= end; line++) {
-        const text = source.line(line).trim();
-        const isShort = /^(?:`+|~+|'{3}|´{3})$/.test(text) && line < end;
-        const hasText = text.startsWith(marks) && text !== marks && isBlank(source.line(line + 1));
-        if (isShort || hasText)
-            return replaceLine(line, marks);
-        if (text.endsWith(marks) && text !== marks)
-            return replaceLine(line, text.slice(0, -marks.length), marks);
-    }
-    return insertLines(end, marks);
-}
-function diagnose(document, fence, above, context) {
+function diagnose(document, fence, above) {
     const { source } = document;
     const { block, marks } = fence;
     const at = firstLine(source, block);
-    const name = document.sectionAt(block.line) ?? '';
+    const reading = document.readingAt(block.line);
     const section = document.kind === 'lesson'
         ? findSectionOpening(source, block.line + 1, block.endLine)
         : undefined;
-    if (name === 'Game Content' && !section)
+    if (reading === 'game' && !section)
         return undefined;
     const nextOpener = fence.innerOpener ?? (fence.closed ? block.endLine : undefined);
     const end = Math.min(section?.line ?? Infinity, nextOpener ?? block.endLine + 1);
-    const inQuestion = isQuestionName(name) || document.kind === 'question';
-    const answers = inQuestion && end !== nextOpener
+    const answers = reading === 'question' && end !== nextOpener
         ? findClosingBullets(source, block.line + 1, end - 1)
         : undefined;
-    const swallowsFootnote = name === 'Footnotes' && /^\[\d+:.*[a-z]/im.test(source.slice(block.line, block.endLine));
+    const swallowsFootnote = reading === 'footnotes' && /^\[\d+:.*[a-z]/im.test(source.slice(block.line, block.endLine));
     const swallowed = section
         ? `the ${section.name} section`
         : answers
@@ -76,15 +63,22 @@ function diagnose(document, fence, above, context) {
     const followsCloser = above?.block.endLine === source.previousFilled(block.line);
     const opensNothing = isBlank(source.line(block.line + 1)) || above?.block.endLine === block.line - 1;
     if (fence.info === '' && followsCloser && opensNothing) {
-        const message = `This extra fence opens a new code block${effect}. The one above is closed ${context.onLine(above.block.endLine)}, so delete this line.`;
-        return { at, message, severity, repair: [deleteLines(block.line)] };
+        const message = citing(above.block.endLine, (onLine) => `This extra fence opens a new code block${effect}. The one above is closed ${onLine}, so delete this line.`);
+        return { at, message, severity, unsafeFix: [deleteBlock(source, block.line)] };
     }
     const message = `The code fence that opens here never closes${effect}. Add a line with only ${marks} after the code.`;
-    return { at, message, severity, repair: [closeFence(source, fence, answers ?? end)] };
+    return {
+        at,
+        message,
+        severity,
+        unsafeFix: [closeFence(source, block.line, marks, answers ?? end)],
+    };
 }
 export const fenceUnclosed = {
     name: 'fence-unclosed',
     severity: 'error',
+    reshapes: true,
+    fixes: { unsafe: 'Closes the fence where the code seems to end, or deletes a fence too many.' },
     kinds: MARKDOWN_KINDS,
     reason: 'An open fence turns all below it into code, so sections and answers vanish from the JSON. One that merely runs to the end of the file is a warning. To show a fence inside a code block, give the outer one four backticks.',
     example: inContent('```js\nqueue.shift();\n\n---\n\n## Exercise\n\nBuild a queue.', '```js\nqueue.shift();\n```\n\n---\n\n## Exercise\n\nBuild a queue.'),
@@ -99,7 +93,7 @@ export const fenceUnclosed = {
             if (fence.closed && fence.innerOpener === undefined)
                 continue;
             const index = culprit(source, fences, fences.length - 1);
-            const finding = diagnose(document, fences[index], fences[index - 1], context);
+            const finding = diagnose(document, fences[index], fences[index - 1]);
             if (finding)
                 return context.report(finding);
         }

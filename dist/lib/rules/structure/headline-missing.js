@@ -1,14 +1,19 @@
 import { isHeading } from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import { insertLines, replaceLine } from '../../lesson/source.js';
+import { fixWith } from '../rule.js';
 import { afterFrontMatter } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
-import { quote } from '../support/words.js';
+import { quote } from '../../text/words.js';
+const LONGEST_TITLE = 80;
 export const headlineMissing = {
     name: 'headline-missing',
     severity: 'error',
     required: true,
-    fixable: true,
+    fixes: {
+        safe: 'Gives a lone title its one `#` and space.',
+        unsafe: 'The same, where the `#` may belong to the word, as in `#define`, or a short first line has none.',
+    },
     reason: 'The `#` headline, between the front matter and the first section, is the title that the app shows.',
     example: afterFrontMatter('#Queues\n\n---\n\n## Content\n\nText.', '# Queues\n\n---\n\n## Content\n\nText.'),
     check({ source, outline, blocks, bodyLine }, context) {
@@ -36,12 +41,14 @@ export const headlineMissing = {
                 repair: [insertLines(first?.line ?? bodyLine, '# Title')],
             });
         }
+        const isMarked = /^(?:#+\s|#+\p{Lu}|##)/u.test(typed);
+        const isLikeTitle = first.line === first.endLine && title.length <= LONGEST_TITLE && !/[.:]$/.test(title);
         const edits = [replaceLine(first.line, `# ${title}`)];
         context.report({
             at,
             message: `The lesson has no headline, which starts with one # and a space. If this is it, type ${quote(`# ${title}`)}.`,
-            ...(typed.startsWith('#') && outline.preamble.length === 1
-                ? { fix: edits }
+            ...(typed.startsWith('#') || isLikeTitle
+                ? fixWith(edits, isMarked && outline.preamble.length === 1)
                 : { repair: edits }),
         });
     },

@@ -1,7 +1,6 @@
-import { isQuestionName } from '../../lesson/grammar.js';
 import { replaceLine } from '../../lesson/source.js';
 import { MARKDOWN_KINDS } from '../rule.js';
-import { afterContent } from '../support/example.js';
+import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 import { sectionLike } from '../support/markdown.js';
 const ANY = new RegExp(`[${ODD_SPACES}\\uff03\\uff1f]`);
@@ -20,7 +19,7 @@ function inHeading(document, line) {
     const namesSection = marks.length === 2 && sectionLike(plain) !== undefined;
     const lookAlike = nameLookAlike(namesSection ? text : lead);
     const section = document.sectionAt(line);
-    if (!lookAlike || (section === 'Game Content' && !namesSection))
+    if (!lookAlike || (document.readingAt(line) === 'game' && !namesSection))
         return undefined;
     const mended = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
     return {
@@ -32,10 +31,10 @@ function inHeading(document, line) {
 export const lookAlike = {
     name: 'look-alike',
     severity: 'error',
-    fixable: true,
+    fixes: { safe: 'Types the plain character.' },
     kinds: MARKDOWN_KINDS,
-    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',
-    example: afterContent('---\n\n##\u00a0Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
+    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',
+    example: inPractice('The \uff1f\uff1f\uff1f item leaves first.\n\n- oldest\n- newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check(document, context) {
         const { source } = document;
         if (!ANY.test(source.text))
@@ -48,7 +47,7 @@ export const lookAlike = {
             if (finding)
                 context.report({ at: source.lineRange(line), ...finding });
             const gap = text.search(WIDE_GAP);
-            if (finding || gap < 0 || !isQuestionName(document.sectionAt(line) ?? ''))
+            if (finding || gap < 0 || document.readingAt(line) !== 'question')
                 continue;
             context.report({
                 at: { start: source.offset(line, gap), end: source.offset(line, gap + 3) },

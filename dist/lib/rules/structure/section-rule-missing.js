@@ -1,27 +1,38 @@
 import { insertLines } from '../../lesson/source.js';
+import { citing, fixWith } from '../rule.js';
 import { afterContent } from '../support/example.js';
-import { findUnopened, ruleAt } from './unopened.js';
+import { asks, linesUnder } from './section-signs.js';
+import { dividerAt, findUnopened } from './unopened.js';
 export const sectionRuleMissing = {
     name: 'section-rule-missing',
     severity: 'error',
-    fixable: true,
+    fixes: {
+        safe: 'Adds `---`, where the heading can only open a section.',
+        unsafe: 'The same, where the heading may be meant as a subheading.',
+    },
     reason: 'With no `---` above it, a section heading is an ordinary subheading, and its text lands in the section above. Inside Content, where the lesson has that section elsewhere, this is a warning.',
     example: afterContent('## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
         const { source, outline } = document;
-        for (const { rule, line, name } of findUnopened(document)) {
-            if (rule !== 'missing')
+        for (const { divider, line, name, isCertain } of findUnopened(document)) {
+            if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
             const opened = outline.sections.find((section) => section.name === name);
-            const edits = [insertLines(line, ...ruleAt(source, line), '')];
+            const edits = [insertLines(line, ...dividerAt(source, line), '')];
             if (opened && document.sectionAt(line) === 'Content') {
-                const message = `This subheading looks like the ${name} section, which opens ${context.onLine(opened.heading.line)}. Reword it, or make it ###.`;
+                if (asks(linesUnder(document, line)))
+                    continue; // A question-in-content.
+                const message = citing(opened.heading.line, (onLine) => `This subheading looks like the ${name} section, which opens ${onLine}. Reword it, or make it ###.`);
                 context.report({ at, message, severity: 'warning' });
             }
             else {
                 const message = `--- is missing above this heading, so it does not open ${name}. Add a blank line and --- above it.`;
-                context.report({ at, message, ...(opened ? { repair: edits } : { fix: edits }) });
+                context.report({
+                    at,
+                    message,
+                    ...(opened ? { repair: edits } : fixWith(edits, isCertain)),
+                });
             }
         }
     },

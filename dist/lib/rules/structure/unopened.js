@@ -1,11 +1,11 @@
-import { isQuestionName } from '../../lesson/grammar.js';
 import { isBlank } from '../../lesson/source.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { htmlEnd, perDocument, sectionLike, sectionNamed } from '../support/markdown.js';
+import { isSurelySection } from './section-signs.js';
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
-/** The lines that put a sound rule in place of line `line`. */
-export const ruleAt = (source, line) => isBlank(source.line(line - 1)) ? ['---'] : ['', '---'];
-function ruleAbove({ source, bodyLine }, above) {
+/** The lines that put a sound divider in place of line `line`. */
+export const dividerAt = (source, line) => isBlank(source.line(line - 1)) ? ['---'] : ['', '---'];
+function dividerAbove({ source, bodyLine }, above) {
     const text = source.line(above);
     if (above < bodyLine)
         return 'missing';
@@ -14,6 +14,9 @@ function ruleAbove({ source, bodyLine }, above) {
     const isEmptyAnswer = text.trim() === '-' && !isBlank(source.line(above - 1));
     if (isDashLine(text) && !isEmptyAnswer)
         return 'malformed';
+    if (/^(?:-{3,} ?[^\s|-]{1,2}|[^\s|-]-{3,}|--[^\s|-]-?)$/.test(text.trim()) &&
+        text.trim() !== '-->')
+        return 'stray';
     return /[^\s|-][ \t]?-{3}$/.test(text.trimEnd()) ? 'joined' : 'missing';
 }
 export const findUnopened = perDocument((document) => {
@@ -27,21 +30,22 @@ export const findUnopened = perDocument((document) => {
         while (blocks[next] && blocks[next].endLine < line)
             next++;
         const block = blocks[next];
-        const afterRule = block.line === line && blocks[next - 1]?.type === 'thematicBreak';
-        if (afterRule || block.type === 'code' || (block === outline.preamble[0] && block.depth === 1))
+        const isOpened = block.line === line && blocks[next - 1]?.type === 'thematicBreak';
+        if (isOpened || block.type === 'code' || (block === outline.preamble[0] && block.depth === 1))
             continue;
         const [, joined, marks, typed] = HEADING.exec(text) ?? [];
         const name = typed && sectionLike(typed);
         if (!name || document.isCode(line) || htmlEnd(source, block))
             continue;
         const above = joined ? line : source.previousFilled(line);
-        const rule = joined ? 'joined' : ruleAbove(document, above);
-        const isExact = sectionNamed(typed.trim()) !== undefined;
-        const isMeant = marks === '##'
-            ? isExact || rule !== 'missing' || isQuestionName(document.sectionAt(line) ?? '')
-            : isExact && rule !== 'missing';
-        if (isMeant)
-            found.push({ name, line, above, rule });
+        const divider = joined ? 'joined' : dividerAbove(document, above);
+        // A section has three signs, and a heading that shows two was most likely meant as one.
+        const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
+        const shown = signs.filter(Boolean).length;
+        if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))
+            continue;
+        const isCertain = shown === signs.length || isSurelySection(document, line, typed, name);
+        found.push({ name, line, above, divider, isCertain });
     }
     return found;
 });

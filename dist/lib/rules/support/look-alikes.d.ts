@@ -2,9 +2,13 @@
 /** For use inside a character class. */
 export declare const ODD_SPACES = "\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff";
 export declare const ODD_DASHES = "\\u2010-\\u2015\\u2212\\u2500\\uff0d";
+/** Bullets as word processors paste them. The last is Word's own, from its Symbol font. */
+export declare const ODD_BULLETS = "\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7";
 /** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
 export declare function nameLookAlike(text: string): string | undefined;
 /** A sentence to add to a message, or nothing. */
 export declare function lookAlikeNote(text: string): string;
 /** A line that was meant as `---`, whether or not it is one. */
 export declare const isDashLine: (line: string) => boolean;
+/** Whether text is nothing but white space, invisible characters, `&nbsp;` and `<br>`. */
+export declare const isUnseen: (text: string) => boolean;

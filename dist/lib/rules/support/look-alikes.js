@@ -2,6 +2,10 @@
 /** For use inside a character class. */
 export const ODD_SPACES = '\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff';
 export const ODD_DASHES = '\\u2010-\\u2015\\u2212\\u2500\\uff0d';
+/** Bullets as word processors paste them. The last is Word's own, from its Symbol font. */
+export const ODD_BULLETS = '\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7';
+/** Marks of direction and of places to break a word, which take no room. */
+const NO_WIDTH = '\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164';
 const NAMES = [
     [/[\u00a0\u202f]/, 'a non-breaking space'],
     [/[\u200b\u2060\ufeff]/, 'a zero-width space'],
@@ -11,7 +15,8 @@ const NAMES = [
     [/\u2212/, 'a minus sign'],
     [new RegExp(`[${ODD_DASHES}]`), 'a typographic dash'],
     [/[\u2018\u2019\u201c\u201d]/, 'a curly quote'],
-    [/\u2022/, 'a bullet sign'],
+    [new RegExp(`[${ODD_BULLETS}]`), 'a bullet sign'],
+    [new RegExp(`[${NO_WIDTH}]`), 'an invisible character'],
     [/[\uff01-\uff5e]/, 'a full-width character'],
 ];
 /** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
@@ -32,3 +37,6 @@ export function lookAlikeNote(text) {
 const DASHES_ONLY = new RegExp(`^[ \\t${ODD_SPACES}]*[-${ODD_DASHES}][-${ODD_DASHES} \\t${ODD_SPACES}]*$`);
 /** A line that was meant as `---`, whether or not it is one. */
 export const isDashLine = (line) => DASHES_ONLY.test(line);
+const UNSEEN = new RegExp(`[\\s${ODD_SPACES}${NO_WIDTH}]+|&(?:nbsp|#160|#xa0|#8203|#x200b);|<br ?/?>`, 'gi');
+/** Whether text is nothing but white space, invisible characters, `&nbsp;` and `<br>`. */
+export const isUnseen = (text) => text.replace(UNSEEN, '') === '';

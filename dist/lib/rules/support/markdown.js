@@ -1,7 +1,7 @@
 import { SECTION_NAMES } from '../../lesson/grammar.js';
 import { HTML_KINDS } from '../../lesson/markdown/syntax.js';
 import { isDashLine } from './look-alikes.js';
-import { misspelling } from './nearest.js';
+import { misspelling } from '../../text/nearest.js';
 /** A block's first line. */
 export const firstLine = (source, block) => ({
     start: source.offset(block.line, block.column),

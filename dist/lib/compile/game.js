@@ -1,0 +1,47 @@
+import { correctIn } from '../lesson/game/game.js';
+const explanationOf = ({ explanation }) => explanation?.text || null;
+/** Any game has JSON that fits the schema, even one whose errors the config has lowered. */
+export function gameJson(game) {
+    switch (game.type) {
+        case 'fillTheGap':
+        case 'evaluateThis':
+            return {
+                type: game.type,
+                rounds: game.rounds.map((round) => ({
+                    language: round.language ?? null,
+                    code: round.code,
+                    parts: round.parts,
+                    answers: round.answers.map(({ text }, index) => {
+                        const correct = index < correctIn(round);
+                        return { text, correct, correctIndex: correct ? index : null };
+                    }),
+                    explanation: explanationOf(round),
+                })),
+            };
+        case 'bugSpot':
+            return {
+                type: game.type,
+                rounds: game.rounds.map((round) => ({
+                    lines: round.code.map(({ text, correction }) => ({
+                        text,
+                        bug: correction !== undefined,
+                        correction: correction ?? null,
+                    })),
+                    explanation: explanationOf(round),
+                })),
+            };
+        case 'tetris':
+            return {
+                type: game.type,
+                labels: game.labels,
+                rounds: game.rounds.map((round) => ({
+                    text: round.text,
+                    side: round.side,
+                    explanation: explanationOf(round),
+                })),
+            };
+        case 'bugScroll':
+        case 'refactor':
+            return { type: game.type, rounds: [] };
+    }
+}

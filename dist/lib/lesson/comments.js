@@ -1,0 +1,143 @@
+/**
+ * The HTML comments that a lesson is read without: those outside the sections, around a whole
+ * section, and between or after the answers. Any other is text, and stays in the JSON.
+ */
+import { Document } from './document.js';
+import { isFrontMatterFence } from './front-matter.js';
+import { isBulletList, isHeading, readingOf, SECTION_NAMES } from './grammar.js';
+import { isUnderlined } from './markdown/block-text.js';
+import { leavesOf, rawText } from './markdown/block.js';
+import { isGivenList } from './question.js';
+import { applyEdits, isBlank, replaceLine, Source } from './source.js';
+const OPEN = '<!--';
+const CLOSE = '-->';
+const SECTION_HEADING = new RegExp(`^(?:${OPEN})? {0,3}## +(?:${SECTION_NAMES.join('|')})[ \\t]*(?:${CLOSE})?[ \\t]*$`, 'm');
+/** Markdown's own way to part two lists. */
+const EMPTY_COMMENT = /^<!--\s*-->\s*$/;
+/** Whether the text is closed comments and nothing else. */
+export function isOnlyComments(text) {
+    let rest = text.trim();
+    if (rest === '')
+        return false;
+    while (rest.startsWith(OPEN)) {
+        const close = rest.indexOf(CLOSE, 2);
+        if (close < 0)
+            return false;
+        rest = rest.slice(close + CLOSE.length).trimStart();
+    }
+    return rest === '';
+}
+/** One that holds a second opener has lost its own end, and hides more than was meant. */
+function isComment(source, block) {
+    if (block?.type !== 'html')
+        return false;
+    const text = rawText(source, block);
+    return isOnlyComments(text) && !source.slice(block.line + 1, block.endLine).includes(OPEN);
+}
+function commentRuns(source, blocks) {
+    const runs = [];
+    for (let first = 0; first < blocks.length; first++) {
+        let end = first;
+        while (isComment(source, blocks[end]))
+            end++;
+        if (end > first)
+            runs.push({ first, end });
+        first = end;
+    }
+    return runs;
+}
+/** Takes out some lines, and leaves their neighbours as far apart as they were from them. */
+function removal(source, first, last, mayJoin) {
+    const end = isBlank(source.line(first - 1)) ? source.nextFilled(last) : last + 1;
+    const touches = !isBlank(source.line(first - 1)) && !isBlank(source.line(end));
+    return { line: first, remove: end - first, insert: touches && !mayJoin ? [''] : [] };
+}
+/** Comments above the front matter, between a divider and its heading, or around a section. */
+function amongSections(document) {
+    const { source, blocks, outline, kind } = document;
+    const firstSection = kind === 'lesson' ? (outline.sections[0]?.heading.line ?? Infinity) : 0;
+    return commentRuns(source, blocks).flatMap(({ first, end }) => {
+        const [line, last] = [blocks[first].line, blocks[end - 1].endLine];
+        if (kind !== 'lesson')
+            return kind === 'glossary' && first === 0 ? [removal(source, line, last, false)] : [];
+        if (!document.frontMatter) {
+            const hidesIt = first === 0 && isFrontMatterFence(source.line(source.nextFilled(last)));
+            return hidesIt ? [removal(source, line, last, true)] : [];
+        }
+        const divider = blocks[first - 1]?.type === 'thematicBreak' ? blocks[first - 1] : undefined;
+        // In a game, a round with a `---` right under it looks like an underlined heading.
+        const isRound = blocks[end] && isUnderlined(blocks[end]) && document.readingAt(line) === 'game';
+        if (divider && isHeading(blocks[end], 2) && !isRound)
+            return [removal(source, line, last, false)];
+        const text = source.slice(line, last);
+        const section = text.search(SECTION_HEADING);
+        if (section < 0)
+            return line < firstSection ? [removal(source, line, last, false)] : [];
+        // A divider that was left outside the comment belongs to the section in it.
+        const ownsDivider = divider && /^\s*(?:<!--)?\s*$/.test(text.slice(0, section));
+        return [removal(source, ownsDivider ? divider.line : line, last, false)];
+    });
+}
+/** Comments under an answer, and those that end its line. One that is the whole answer stays. */
+function insideAnswer(source, item) {
+    return leavesOf(item.children).flatMap((leaf) => {
+        if (leaf.line > item.line && isComment(source, leaf))
+            return [removal(source, leaf.line, leaf.endLine, true)];
+        const text = source.line(leaf.endLine);
+        if (leaf.type !== 'paragraph' || !text.trimEnd().endsWith(CLOSE))
+            return [];
+        const open = text.replace(/(`+)[^`]*\1|\\./g, (code) => ' '.repeat(code.length)).indexOf(OPEN);
+        const ends = open > leaf.column && isOnlyComments(text.slice(open));
+        return ends ? [replaceLine(leaf.endLine, text.slice(0, open).trimEnd())] : [];
+    });
+}
+function amongAnswers(source, blocks) {
+    const runs = commentRuns(source, blocks).filter(({ first, end }) => {
+        if (!isBulletList(blocks[first - 1]))
+            return false;
+        if (end === blocks.length)
+            return true;
+        const partsLists = EMPTY_COMMENT.test(rawText(source, blocks[first])) && isGivenList(source, blocks, first - 1);
+        return isBulletList(blocks[end]) && !partsLists;
+    });
+    if (runs.length > 0) {
+        return runs.map(({ first, end }) => removal(source, blocks[first].line, blocks[end - 1].endLine, end < blocks.length));
+    }
+    const list = blocks.at(-1);
+    return isBulletList(list) ? list.children.flatMap((item) => insideAnswer(source, item)) : [];
+}
+function inSection(source, reading, blocks) {
+    if (reading === 'question')
+        return amongAnswers(source, blocks);
+    // Above the first footnote, a comment is in none.
+    const run = reading === 'footnotes' ? commentRuns(source, blocks)[0] : undefined;
+    return run?.first === 0
+        ? [removal(source, blocks[0].line, blocks[run.end - 1].endLine, false)]
+        : [];
+}
+/** The edits that take out the outermost comments. Those further in show once these are gone. */
+function commentEdits(document) {
+    const { source, kind } = document;
+    if (kind === 'manifest' || !source.text.includes(OPEN))
+        return [];
+    if (kind === 'question')
+        return amongAnswers(source, document.blocks);
+    const outer = amongSections(document);
+    if (outer.length > 0)
+        return outer;
+    return document.outline.sections.flatMap(({ name, blocks }) => inSection(source, readingOf(name), blocks));
+}
+/** One pass each for above the front matter, among the sections, among the answers, and in them. */
+const PASSES = 4;
+/** The document as it is checked and compiled. `onEdit` hears of each pass that changes it. */
+export function withoutComments(document, onEdit) {
+    for (let pass = 0; pass < PASSES; pass++) {
+        const edits = commentEdits(document);
+        if (edits.length === 0)
+            break;
+        onEdit?.(edits);
+        const lines = applyEdits(document.source.lines, edits, ({ insert }) => insert);
+        document = new Document(new Source(lines.join('\n')), document.kind, document.reader);
+    }
+    return document;
+}

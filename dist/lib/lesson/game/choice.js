@@ -1,0 +1,111 @@
+/** `fillTheGap` and `evaluateThis`: a prompt, its answers, and perhaps an explanation. */
+import { isOnlyComments } from '../comments.js';
+import { GAP } from '../grammar.js';
+import { replaceLine } from '../source.js';
+import { hasCloserAhead, opensExplanation, readExplanation, readUnopened } from './explanation.js';
+import { isBareFence, isBullet, isCloser, isFence, isFilled, isOpener, } from './lines.js';
+import { readPrompt } from './prompt.js';
+import { isNearDivider, readRounds } from './rounds.js';
+/** How far the lines that carry an answer on are indented. */
+const ANSWER_INDENT = '- '.length;
+const UNSPACED_BULLET = /^[-*+][^\s*]/;
+/** Whether a fence opens a block that has answers under it. */
+function opensPrompt(lines, line) {
+    const closer = lines.partner(line);
+    return isBareFence(lines.at(closer)) && isBullet(lines.below(closer));
+}
+/** Whether a divider cuts a round off from its own answers or explanation. */
+function cutsRound(lines, line, round) {
+    const below = lines.below(line);
+    return !round.explanation && (round.answers.length === 0 ? isBullet(below) : isOpener(below));
+}
+/** As in a question, a comment after an answer is no part of it. One that is the whole answer is. */
+function withoutEndComment(answer) {
+    const open = answer.indexOf('<!--');
+    const text = answer.slice(0, Math.max(0, open)).trimEnd();
+    return text !== '' && isOnlyComments(answer.slice(open)) ? text : answer;
+}
+/** Reads an answer, with the indented lines under it, and gives its last line. */
+function readAnswer(lines, line, round) {
+    const { text, bare, indent } = lines.at(line);
+    let endLine = line;
+    for (let next = lines.next(isFilled, line);; next = lines.next(isFilled, next)) {
+        const below = lines.at(next);
+        if (below.indent < indent + ANSWER_INDENT || isBullet(below) || isCloser(below))
+            break;
+        if (isNearDivider(below) || opensExplanation(lines, next))
+            break;
+        if (lines.commentEnd(next) !== undefined)
+            break;
+        endLine = next;
+    }
+    const first = text.slice(text.search(/[-*+]/) + 1);
+    const rest = lines.outdented(line + 1, endLine + 1, indent + ANSWER_INDENT);
+    const isEmpty = endLine === line && bare.length === 1;
+    const answer = isEmpty ? '' : withoutEndComment([first, ...rest].join('\n').trim());
+    round.answers.push({ line, endLine, text: answer });
+    return endLine;
+}
+/** Reports a line that has no place in the round, and gives the last line to skip with it. */
+function skipStray(lines, line, round) {
+    const here = lines.at(line);
+    const below = lines.below(line);
+    if (isCloser(here)) {
+        lines.fault('closer-stray', line, lines.deletion(line));
+    }
+    else if (isBareFence(here) && (below.kind !== 'text' || isNearDivider(below))) {
+        lines.fault('fence-stray', line, lines.deletion(line));
+    }
+    else if (!round.explanation && UNSPACED_BULLET.test(here.bare)) {
+        // `-2` may be the answer "2" or the answer "-2", so no edit is offered for a number.
+        const spaced = replaceLine(line, `${here.bare[0]} ${here.bare.slice(1)}`);
+        lines.fault('answer-unspaced', line, ...(/^.[\d.]/.test(here.bare) ? [] : [spaced]));
+    }
+    else {
+        lines.fault('text-in-choice', line);
+        if (isFence(here) && isBareFence(lines.at(lines.partner(line))))
+            return lines.partner(line);
+    }
+    return line;
+}
+/** Reads what starts on a line under the prompt. Gives its last line, or nothing at the round's end. */
+function readPart(lines, line, round) {
+    const here = lines.at(line);
+    const hasAnswers = round.answers.length > 0;
+    if (isNearDivider(here)) {
+        if (!cutsRound(lines, line, round))
+            return undefined;
+        lines.fault('divider-in-round', line, lines.deletion(line));
+        return line;
+    }
+    if (opensExplanation(lines, line)) {
+        if (round.explanation)
+            lines.fault('explanation-stray', line);
+        const explanation = readExplanation(lines, line);
+        round.explanation ??= explanation;
+        return explanation.endLine;
+    }
+    if (isBullet(here) && !(hasAnswers && round.explanation))
+        return readAnswer(lines, line, round);
+    if (hasAnswers && !round.explanation && !isCloser(here) && hasCloserAhead(lines, line)) {
+        round.explanation = readUnopened(lines, line);
+        return round.explanation.endLine;
+    }
+    const isNextRound = hasAnswers && isFence(here) && opensPrompt(lines, line);
+    return isNextRound ? undefined : skipStray(lines, line, round);
+}
+function read(lines, start) {
+    const { language, code, next } = readPrompt(lines, start);
+    const round = {
+        line: start,
+        language,
+        code,
+        parts: code.split(GAP),
+        answers: [],
+        explanation: undefined,
+        isSound: true,
+    };
+    const end = lines.walk(next, (line) => lines.commentEnd(line) ?? readPart(lines, line, round));
+    return { round, next: end };
+}
+export const readChoiceRounds = (lines) => readRounds(lines, { read, commentEnd: (_, line) => lines.commentEnd(line) });

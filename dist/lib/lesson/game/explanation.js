@@ -1,0 +1,177 @@
+/** Reads from `%exp` to `%`, or to where the author most likely meant it to end. */
+import { nearest } from '../../text/nearest.js';
+import { insertLines, replaceLine } from '../source.js';
+import { CLOSER, holdsUnseen, isBareFence, isBullet, isCloser, isDivider, isFence, isFilled, isOpener, matches, OPENER, } from './lines.js';
+const LONGEST_MARKER = '## %explanation:'.length;
+/** What authors and formatters put around the word of a marker. */
+const AROUND_WORD = /[%\\#:\s]/g;
+/** Such as `%%`, `%end` and `/%`. */
+const MISSPELT_CLOSER = /^(?:[\\/]|#+ )?%[%/. ]?(?:end|exp)?%?$/i;
+/** After a digit, the sign is a percentage. */
+const JOINED_CLOSER = /[^\d%]%$/;
+const isMisspeltOpener = ({ bare }) => {
+    if (bare.length > LONGEST_MARKER || !(bare.includes('%') || bare === 'exp'))
+        return false;
+    const word = bare.replace(AROUND_WORD, '');
+    return nearest(word, ['exp', 'explain', 'explanation'], 1) !== undefined;
+};
+const isNearOpener = (line) => line.bare.startsWith(OPENER) || isMisspeltOpener(line);
+/** Whether a `%` comes before anything that could start another explanation or round. */
+export function hasCloserAhead(lines, line) {
+    const closer = lines.next(isCloser, line);
+    return closer < lines.next(isNearOpener, line) && closer < lines.next(isDivider, line);
+}
+/** What only resembles `%exp` may be code, so it counts only where a `%` answers it. */
+export function opensExplanation(lines, line) {
+    const here = lines.at(line);
+    if (isOpener(here))
+        return true;
+    if (isCloser(here)) {
+        const below = lines.below(line);
+        return !isCloser(below) && !isFence(below) && hasCloserAhead(lines, line);
+    }
+    if (!isNearOpener(here))
+        return false;
+    return hasCloserAhead(lines, line) || here.bare.startsWith(`${OPENER} `);
+}
+function scan(lines, first, limit) {
+    const found = {};
+    let hiddenCloser;
+    for (let line = first; line < limit; line++) {
+        const here = lines.at(line);
+        if (isCloser(here))
+            return { ...found, closer: line };
+        if (isDivider(here))
+            found.divider ??= line;
+        if (!isFence(here))
+            continue;
+        const partner = lines.partner(line);
+        if (partner >= limit || !isBareFence(lines.at(partner))) {
+            found.looseFence ??= line;
+            continue;
+        }
+        const closer = lines.next(isCloser, line);
+        if (closer < partner)
+            hiddenCloser ??= { ...found, closer, looseFence: line };
+        line = partner;
+    }
+    // A `%` in a code block is code, unless there is no other: then the block was left open.
+    return hiddenCloser ?? found;
+}
+function closed(lines, closer, found, inTetris) {
+    const { divider, looseFence } = found;
+    if (looseFence !== undefined) {
+        const fence = lines.at(looseFence);
+        if (isBareFence(fence) && (lines.next(isFilled, looseFence) === closer || inTetris)) {
+            lines.fault('fence-stray', looseFence, lines.deletion(looseFence));
+        }
+        else {
+            lines.fault('fence-unclosed', looseFence, insertLines(closer, fence.marks));
+        }
+    }
+    else if (divider !== undefined && !inTetris) {
+        lines.fault('divider-in-round', divider, lines.deletion(divider));
+    }
+    return { end: closer, endLine: closer };
+}
+/** Whether the `%exp` on `line`, which ends no round and is never closed, was typed for `%`. */
+const standsForCloser = (lines, line) => isOpener(lines.at(line)) &&
+    lines.next(isCloser, line) >= lines.next(isOpener, line) &&
+    lines.next(isCloser, lines.first) < lines.end;
+function unclosed(lines, start, bound, inTetris) {
+    for (let line = start + 1; line <= bound; line++) {
+        const { bare, text } = lines.at(line);
+        if (line === bound ? standsForCloser(lines, line) : MISSPELT_CLOSER.test(bare)) {
+            lines.fault('closer-misspelt', line, replaceLine(line, CLOSER));
+            return { end: line, endLine: line };
+        }
+        if (line < bound && JOINED_CLOSER.test(bare)) {
+            const tail = text.slice(0, text.lastIndexOf(CLOSER)).trimEnd();
+            lines.fault('closer-joined', line, replaceLine(line, tail, CLOSER));
+            return { end: line, endLine: line, tail };
+        }
+    }
+    let last = lines.previousFilled(bound);
+    const isNextItem = inTetris && isOpener(lines.at(bound)) && last > start;
+    if (isNextItem)
+        last = lines.previousFilled(last);
+    const blank = isDivider(lines.at(last + 1)) ? [''] : [];
+    lines.fault('explanation-unclosed', start, insertLines(last + 1, CLOSER, ...blank));
+    return { end: last + 1, endLine: last };
+}
+/** No explanation is searched past the next opener of its own kind, which keeps reading linear. */
+function searchLimit(lines, start) {
+    const opener = lines.at(start);
+    if (isCloser(opener))
+        return lines.next(isCloser, start) + 1;
+    return lines.next(isOpener(opener) ? isOpener : isNearOpener, start);
+}
+function findEnding(lines, start, sideMarks) {
+    const limit = searchLimit(lines, start);
+    const found = scan(lines, start + 1, limit);
+    const inTetris = sideMarks !== undefined;
+    if (found.closer !== undefined)
+        return closed(lines, found.closer, found, inTetris);
+    const { divider, looseFence = limit } = found;
+    const endsSide = inTetris && matches(lines.at(looseFence), sideMarks);
+    const bound = inTetris ? (endsSide ? looseFence : limit) : (divider ?? limit);
+    return unclosed(lines, start, bound, inTetris);
+}
+const joinText = (text) => text
+    .slice(Math.max(0, text.findIndex((line) => line.trim() !== '')))
+    .join('\n')
+    .trimEnd();
+/** Markers that are right but for indentation or unseen characters. */
+function checkMarkers(lines, start, closer, text) {
+    if (lines.at(start).indent > 0) {
+        const blank = isBullet(lines.at(start - 1)) ? [''] : [];
+        const insert = [...blank, OPENER, ...text, CLOSER];
+        lines.fault('marker-indented', start, { line: start, remove: closer - start + 1, insert });
+        return;
+    }
+    for (const line of [start, closer]) {
+        const marker = lines.at(line);
+        const edit = replaceLine(line, marker.bare);
+        if (holdsUnseen(marker))
+            lines.fault('marker-unseen', line, edit);
+        else if (marker.indent > 0)
+            lines.fault('marker-indented', line, edit);
+    }
+}
+/**
+ * The explanation at a line that `opensExplanation`. In tetris, `sideMarks` are those of the fence
+ * around it.
+ */
+export function readExplanation(lines, start, sideMarks) {
+    const opener = lines.at(start);
+    const head = [];
+    if (!isOpener(opener) && (isCloser(opener) || isMisspeltOpener(opener))) {
+        lines.fault('opener-misspelt', start, replaceLine(start, OPENER));
+    }
+    else if (!isOpener(opener)) {
+        const joined = opener.bare.slice(OPENER.length).replace(/^[:\s]+/, '');
+        if (JOINED_CLOSER.test(joined) && !hasCloserAhead(lines, start)) {
+            const text = joined.slice(0, -CLOSER.length).trimEnd();
+            lines.fault('closer-joined', start, replaceLine(start, OPENER, text, CLOSER));
+            return { line: start, endLine: start, text };
+        }
+        lines.fault('opener-joined', start, replaceLine(start, OPENER, joined));
+        head.push(joined);
+    }
+    const { end, endLine, tail } = findEnding(lines, start, sideMarks);
+    const body = lines.outdented(start + 1, end, opener.indent);
+    const text = joinText([...head, ...body, tail ?? '']);
+    if (isOpener(opener) && isCloser(lines.at(endLine))) {
+        if (text === '')
+            lines.fault('explanation-empty', start, lines.deletion(start, endLine));
+        else
+            checkMarkers(lines, start, endLine, body);
+    }
+    return { line: start, endLine, text };
+}
+/** The explanation that starts on a line of its text, for which `hasCloserAhead`. */
+export function readUnopened(lines, start) {
+    const endLine = lines.next(isCloser, start);
+    lines.fault('opener-missing', start, insertLines(start, OPENER));
+    return { line: start, endLine, text: joinText(lines.outdented(start, endLine, 0)) };
+}

@@ -1,0 +1,79 @@
+/** A game as it was read, with the line of each part. Lines count from 0. */
+import type { Edit } from '../source.js';
+export declare const GAME_TYPES: readonly ["fillTheGap", "evaluateThis", "bugSpot", "tetris", "bugScroll", "refactor"];
+export type GameType = (typeof GAME_TYPES)[number];
+export declare const isGameType: (type: unknown) => type is GameType;
+/** Whether the syntax of a type is published, and so can be read. */
+export declare const hasRounds: (type: unknown) => type is Exclude<GameType, "bugScroll" | "refactor">;
+/** Lines of a source. Both ends count. */
+export interface Stretch {
+    line: number;
+    endLine: number;
+}
+/** An answer, an item or an explanation. An explanation's lines include its markers. */
+export interface Passage extends Stretch {
+    text: string;
+}
+export interface Round {
+    line: number;
+    explanation: Passage | undefined;
+    /** False where a fault leaves in doubt what the round holds. */
+    isSound: boolean;
+}
+export interface ChoiceRound extends Round {
+    language: string | undefined;
+    code: string;
+    /** `code` cut at its gaps. */
+    parts: string[];
+    answers: Passage[];
+}
+export interface CodeLine {
+    line: number;
+    text: string;
+    correction: string | undefined;
+}
+export interface BugRound extends Round {
+    code: CodeLine[];
+}
+export type Side = 'left' | 'right';
+export interface TetrisRound extends Round {
+    text: string;
+    side: Side;
+}
+export interface Tetris {
+    labels: Record<Side, string>;
+    /** The lines that open a side. */
+    fences: number[];
+    rounds: TetrisRound[];
+}
+export type Rounds = {
+    type: 'fillTheGap' | 'evaluateThis';
+    rounds: ChoiceRound[];
+} | {
+    type: 'bugSpot';
+    rounds: BugRound[];
+} | ({
+    type: 'tetris';
+} & Tetris) | {
+    type: 'bugScroll' | 'refactor';
+    rounds: [];
+};
+export type Game = Rounds & {
+    faults: Fault[];
+    /** The lines that part its rounds. */
+    dividers: number[];
+};
+/** Slips after which the text can still be read in only one way. */
+declare const SLIPS: readonly ["divider-unseen", "divider-misspelt", "divider-extra", "divider-between-sides", "divider-as-item", "marker-unseen", "marker-indented", "opener-joined", "explanation-empty", "fence-in-bare-code", "labels-crossed"];
+export type FaultKind = (typeof SLIPS)[number] | 'divider-missing' | 'divider-in-round' | 'divider-as-code' | 'opener-misspelt' | 'opener-missing' | 'closer-misspelt' | 'closer-joined' | 'closer-stray' | 'explanation-unclosed' | 'explanation-stray' | 'fence-unclosed' | 'fence-unopened' | 'fence-stray' | 'prompt-missing' | 'answer-unspaced' | 'text-in-choice' | 'text-in-bug' | 'text-in-tetris' | 'correction-stray' | 'labels' | 'side-unknown';
+/** Where the text departs from the syntax. The reader goes on as if it were mended. */
+export interface Fault {
+    kind: FaultKind;
+    line: number;
+    /** Make the text say what it was read as. Absent where no reading is likely enough. */
+    edits: Edit[] | undefined;
+}
+export declare const isSlip: ({ kind }: Fault) => boolean;
+/** How many answers are correct, counting from the first. */
+export declare const correctIn: ({ parts }: ChoiceRound) => number;
+export {};

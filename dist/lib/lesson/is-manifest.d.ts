@@ -1,0 +1,2 @@
+import { type Source } from './source.js';
+export declare function isManifest(source: Source): boolean;

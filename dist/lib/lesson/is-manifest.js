@@ -1,0 +1,52 @@
+/** Tells a manifest, also one with mistakes, from a README that is written for people. */
+import { isFrontMatterFence, startsWithYamlKey } from './front-matter.js';
+import { isBlank } from './source.js';
+import { readYaml } from './yaml/read.js';
+/** Four spaces in front would make a line Markdown's code, and so an example. */
+const keyAmong = (names) => new RegExp(`^ {0,3}['"]?(?:${names})['"]?[ \\t]*:`);
+const LIST_KEY = keyAmong('insights|exercises|sections|startingPoints');
+const NAMING_KEY = keyAmong('name|description');
+const OTHER_KEY = keyAmong('slug|type|icon|color|language|core|aspects|availableAspects|learnType|standards|game|section|next|prerequisites');
+const CODE_FENCE = /^ {0,3}(?:```|~~~)/;
+/** A comment, an indented line, a list item, a --- line or a merge conflict's mark. */
+const FITS_YAML = /^(?:[#\s-]|[<=>]{7})/;
+/** Such as "Note:" or "TODO:", which opens a sentence as often as a map. */
+const LABEL = /^(?!Name|Description)[A-Z]/;
+function firstLine(source) {
+    let line = source.nextFilled(-1);
+    if (isFrontMatterFence(source.line(line)))
+        line = source.nextFilled(line);
+    if (source.line(line).startsWith('<<<<<<<'))
+        line = source.nextFilled(line);
+    return source.line(line);
+}
+/** Whether a manifest's keys, outside code blocks, are at least as many as the lines of prose. */
+function hasManifestKeys({ lines }) {
+    let keys = 0;
+    let prose = 0;
+    let isTelling = false;
+    let inCode = false;
+    for (const [index, line] of lines.entries()) {
+        if (CODE_FENCE.test(line))
+            inCode = !inCode;
+        if (inCode || isBlank(line))
+            continue;
+        const opensList = LIST_KEY.test(line);
+        if (opensList && /:\s*$/.test(line) && /^\s+['"\d-]/.test(lines[index + 1] ?? ''))
+            return true;
+        isTelling ||= opensList || NAMING_KEY.test(line);
+        if (opensList || NAMING_KEY.test(line) || OTHER_KEY.test(line))
+            keys++;
+        else if (!FITS_YAML.test(line) && !startsWithYamlKey(line))
+            prose++;
+    }
+    return isTelling && keys >= prose;
+}
+export function isManifest(source) {
+    const first = firstLine(source);
+    if (!startsWithYamlKey(first))
+        return hasManifestKeys(source);
+    if (!LABEL.test(first) || hasManifestKeys(source))
+        return true;
+    return isFrontMatterFence(source.line(source.nextFilled(-1))) || !readYaml(source.text).fault;
+}

@@ -1,0 +1,50 @@
+import { RULES } from '../rules/all.js';
+import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { KNOWN } from '../rules/support/known.js';
+import { nearest } from '../text/nearest.js';
+import { anyOf, quote } from '../text/words.js';
+function entriesOf(value, option) {
+    if (value === undefined)
+        return [];
+    const isPlain = typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+    if (!isPlain)
+        throw new TypeError(`The option "${option}" must be a plain object.`);
+    return Object.entries(value).filter(([, entry]) => entry !== undefined);
+}
+function levelsOf(rules) {
+    const levels = new Map();
+    for (const [name, typed] of entriesOf(rules, 'rules')) {
+        const rule = RULES.find((each) => each.name === name);
+        if (!rule) {
+            const meant = nearest(name, RULES.map((each) => each.name));
+            throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${meant}"?`);
+        }
+        const level = LEVELS.find((each) => each === typed);
+        if (!level)
+            throw new TypeError(`Set the rule "${name}" to ${anyOf(LEVELS)}.`);
+        if (rule.required && level !== 'error') {
+            throw new TypeError(`"${name}" cannot be lowered: no JSON can be made of a text that breaks it.`);
+        }
+        levels.set(name, level);
+    }
+    return levels;
+}
+function knownOf(lists) {
+    const known = { ...KNOWN };
+    for (const [key, names] of entriesOf(lists, 'known')) {
+        if (!Object.hasOwn(KNOWN_LISTS, key)) {
+            throw new TypeError(`Unknown list ${quote(key)}. Use ${anyOf(Object.keys(KNOWN_LISTS))}.`);
+        }
+        if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
+            throw new TypeError(`The known "${key}" must be an array of strings.`);
+        }
+        const list = KNOWN_LISTS[key];
+        known[list] = [...known[list], ...names];
+    }
+    return known;
+}
+/** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
+export const checkOptionsOf = (options) => ({
+    levels: levelsOf(options?.rules),
+    known: options?.known === undefined ? KNOWN : knownOf(options.known),
+});

@@ -1,0 +1,21 @@
+import { glossaryLink } from './glossary-link.js';
+import { lessonUnlisted } from './lesson-unlisted.js';
+import { manifestFormatted } from './manifest-formatted.js';
+import { manifestKey } from './manifest-key.js';
+import { manifestList } from './manifest-list.js';
+import { manifestLost } from './manifest-lost.js';
+import { manifestReference } from './manifest-reference.js';
+import { manifestText } from './manifest-text.js';
+import { workoutUnlisted } from './workout-unlisted.js';
+/** These run before YAML's own rules, which would name a symptom and not the cause. */
+export const MANIFEST_SYNTAX_RULES = [manifestFormatted];
+export const MANIFEST_RULES = [
+    manifestLost,
+    manifestText,
+    manifestKey,
+    manifestReference,
+    // After the references: a name that leads nowhere is the one problem of its line.
+    manifestList,
+    workoutUnlisted,
+];
+export const AMONG_OTHERS_RULES = [lessonUnlisted, glossaryLink];

@@ -1,0 +1,43 @@
+import { referencesIn } from '../../lesson/manifest.js';
+import { replaceLine } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
+import { LESSON, within } from '../support/example.js';
+import { manifestReference } from './manifest-reference.js';
+/** Indentation and a key, if there is one, and then a value that is no alias, tag or folded text. */
+const ONE_VALUE = /^( *)((?:[\w-]+|'[^']*'|"[^"]*") *: +)?(['"]?)$/;
+function asList(source, { range }) {
+    const line = source.lineAt(range.start);
+    const text = source.line(line);
+    const parts = ONE_VALUE.exec(text.slice(0, range.start - source.offset(line)));
+    const isFolded = /[>|][-+]?\s*$/.test(source.line(source.previousFilled(line)));
+    if (!parts || isFolded || range.end > source.lineEnd(line))
+        return undefined;
+    const [, indent = '', key = ''] = parts;
+    const value = text.slice(indent.length + key.length);
+    return key
+        ? [replaceLine(line, `${indent}${key.trimEnd()}`, `${indent}  - ${value}`)]
+        : [replaceLine(line, `${indent}- ${value}`)];
+}
+export const manifestList = {
+    name: 'manifest-list',
+    severity: 'warning',
+    kinds: ['manifest'],
+    fixes: { unsafe: 'Makes a list of the one name. It changes the shape of JSON that compiles.' },
+    reason: 'Lessons, workouts and courses are named in lists, also where there is only one. Without its dash, the JSON holds a string where the app expects a list.',
+    example: within('README.md', 'yaml', (text) => `${text}\n`, { 'queues.md': LESSON })('name: Data structures\ninsights: queues', 'name: Data structures\ninsights:\n  - queues'),
+    check({ source, yaml }, context) {
+        for (const { name, path, lacksList } of yaml ? referencesIn(yaml) : []) {
+            if (!lacksList || name === undefined)
+                continue;
+            const place = yaml.at(...path);
+            const line = source.lineAt(place.range.start);
+            if (context.erred([manifestReference], line, line))
+                continue;
+            context.report({
+                at: place.range,
+                message: `${quote(String(path.at(-1)))} is a list, also with one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
+                unsafeFix: asList(source, place),
+            });
+        }
+    },
+};

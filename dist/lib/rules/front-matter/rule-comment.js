@@ -1,0 +1,66 @@
+import { misspelling, nearest } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
+import { YAML_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inFrontMatter } from '../support/example.js';
+export const RULE_COMMENT = /(?<=^|[ \t])# *compile-json\b:?(.*)$/gm;
+const FORM = '"# compile-json: off rule-name, another-rule"';
+/** Words after ` -- ` give the author's reason. */
+const REASON = / -- .*/;
+function ruleComments({ yaml }) {
+    if (!yaml?.text.includes('compile-json'))
+        return [];
+    const data = JSON.stringify(yaml.data);
+    const mayBeData = data.includes('compile-json');
+    return [...yaml.text.matchAll(RULE_COMMENT)].flatMap(({ 0: whole, 1: rest = '', index }) => {
+        // Inside quoted or block text, a # starts no comment.
+        if (mayBeData && data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1)))
+            return [];
+        const at = { start: yaml.start + index, end: yaml.start + index + whole.length };
+        const [verb, ...names] = [...rest.replace(REASON, '').matchAll(/[^\s,]+/g)].map(({ 0: text, index }) => {
+            const start = at.end - rest.length + index;
+            return { text, start, end: start + text.length };
+        });
+        const isProse = !whole.includes('compile-json:') && verb?.text !== 'off';
+        const isSound = verb?.text === 'off' && names.length > 0;
+        return isProse ? [] : [{ at, names: isSound ? names : undefined }];
+    });
+}
+/** The names that a file's comments turn off, whether or not they can be. */
+export const namesTurnedOff = (document) => ruleComments(document).flatMap(({ names = [] }) => names.map(({ text }) => text));
+/** No file has this many rules to turn off, and each suggestion costs time. */
+const MOST_NAMES = 200;
+/** It needs the list of rules, which it is a part of. */
+export const ruleComment = (rules) => ({
+    name: 'rule-comment',
+    severity: 'warning',
+    kinds: YAML_KINDS,
+    fixes: { unsafe: 'Puts in the nearest name, which may not be the rule that was meant.' },
+    reason: `A YAML comment such as \`# compile-json: off footnote-undefined, gap-two-marks\` turns rules off for its own file, and never reaches the JSON. One that does nothing is reported. A rule that cannot be lowered stays on.`,
+    example: inFrontMatter('author: enki\n# compile-json: off footnote-undefind', 'author: enki\n# compile-json: off footnote-undefined'),
+    check(document, context) {
+        let seen = 0;
+        for (const { at, names } of ruleComments(document)) {
+            if (!names)
+                context.report({ at, message: `This comment turns nothing off. Type ${FORM}.` });
+            for (const word of names ?? []) {
+                if (++seen > MOST_NAMES)
+                    return;
+                const rule = rules().find(({ name }) => name === word.text);
+                if (rule?.required) {
+                    const message = `"${rule.name}" cannot be turned off: no JSON can be made of a file that breaks it. Take it out of this comment.`;
+                    context.report({ at: word, message });
+                }
+                else if (!rule) {
+                    const known = rules().map(({ name }) => name);
+                    const meant = misspelling(word.text, known);
+                    context.report({
+                        at: word,
+                        message: `Unknown rule ${quote(word.text)}. ${meant ? `Did you mean "${meant}"?` : `The nearest name is "${nearest(word.text, known)}".`}`,
+                        unsafeFix: meant ? rewrite(document.source, word, meant) : undefined,
+                    });
+                }
+            }
+        }
+    },
+});

@@ -1,0 +1,17 @@
+import { BUG, FENCE, inGame } from './examples.js';
+import { reportFaults } from './faults.js';
+const WORDINGS = {
+    'fence-in-bare-code': {
+        message: 'The code of bugSpot is bare, so the player sees a fence as one of its lines. Delete the fences of this round.',
+    },
+};
+export const gameBareCode = {
+    name: 'game-bare-code',
+    severity: 'warning',
+    fixes: {
+        unsafe: 'Deletes the fence lines, though a round about Markdown may mean to show them.',
+    },
+    reason: 'In `bugSpot` every line of a round is shown as code, and so is a fence.',
+    example: inGame('bugSpot')(`${FENCE}js\n${BUG}\n${FENCE}`, BUG),
+    check: (document, context) => reportFaults(document, context, WORDINGS),
+};

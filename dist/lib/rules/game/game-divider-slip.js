@@ -1,0 +1,54 @@
+import { insertLines } from '../../lesson/source.js';
+import { lookAlikeNote } from '../support/look-alikes.js';
+import { CHOICE, inGame, NEXT_CHOICE } from './examples.js';
+import { reportFaults } from './faults.js';
+import { gameToCheck } from './game-to-check.js';
+const WORDINGS = {
+    'divider-unseen': {
+        message: (text) => `An unseen character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
+        isCertain: true,
+    },
+    'divider-misspelt': {
+        message: (text) => `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
+        isCertain: true,
+    },
+    'divider-extra': {
+        message: 'This --- has no round on one side, so the app finds an empty one. Delete it.',
+        isCertain: true,
+    },
+    'divider-between-sides': {
+        message: 'In tetris each item is a round, and no line parts them. Delete this one.',
+        isCertain: true,
+    },
+    'divider-as-item': {
+        message: 'In tetris no line parts the rounds, so this --- is played as an item. Delete it.',
+    },
+};
+function checkUnderText(document, context) {
+    const dividers = gameToCheck(document, context)?.dividers ?? [];
+    if (dividers.length === 0)
+        return;
+    const underlines = new Set(document.blocks.filter(({ type }) => type === 'heading').map(({ endLine }) => endLine));
+    for (const line of dividers.filter((divider) => underlines.has(divider))) {
+        context.report({
+            at: document.source.lineRange(line),
+            message: 'To Markdown, this --- makes a heading of the text above it, and a formatter then deletes it. Add a blank line above it.',
+            fix: [insertLines(line, '')],
+        });
+    }
+}
+const explained = `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`;
+export const gameDividerSlip = {
+    name: 'game-divider-slip',
+    severity: 'warning',
+    fixes: {
+        safe: 'Types a plain `---` under a blank line, or deletes one that parts nothing. The rounds stay as they were read.',
+        unsafe: 'Deletes a `---` among the items of tetris, where it may be an item.',
+    },
+    reason: 'The rounds can be told apart here, but an app or a formatter that reads the text may join them: the `---` stands right under text, is mistyped or holds an unseen character. Or it parts nothing.',
+    example: inGame('fillTheGap')(`${explained}\n---\n\n${NEXT_CHOICE}`, `${explained}\n\n---\n\n${NEXT_CHOICE}`),
+    check(document, context) {
+        reportFaults(document, context, WORDINGS);
+        checkUnderText(document, context);
+    },
+};

@@ -1,0 +1,26 @@
+import { quote } from '../../text/words.js';
+import { inGame, sides } from './examples.js';
+import { reportFaults } from './faults.js';
+const WORDINGS = {
+    'side-unknown': {
+        message(text) {
+            const tag = text.replace(/^[\s`~]+/, '').trim();
+            const fault = tag ? `The tag ${quote(tag)} names no side` : 'This fence has no tag';
+            return `${fault}, so the app sends its items left. Type false for the left side, or true for the right.`;
+        },
+    },
+    labels: {
+        message: 'The first line names the two sides, as left:right. Type two different names, with one colon between them.',
+    },
+};
+const sound = sides('a pile of plates', 'a ticket line');
+export const gameSide = {
+    name: 'game-side',
+    severity: 'error',
+    fixes: {
+        unsafe: 'Types the tag that the wrong one resembles, or that of the only side without a fence.',
+    },
+    reason: 'In `tetris` the first line names the sides, and a fence is tagged `false` for the left or `true` for the right. A formatter may rewrite these tags, and every item then goes left.',
+    example: inGame('tetris')(sound.replace('true', 'plain-text'), sound),
+    check: (document, context) => reportFaults(document, context, WORDINGS),
+};

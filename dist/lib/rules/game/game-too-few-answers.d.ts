@@ -1,0 +1,3 @@
+import type { Rule } from '../rule.js';
+export declare const LEAST_ANSWERS = 2;
+export declare const gameTooFewAnswers: Rule;

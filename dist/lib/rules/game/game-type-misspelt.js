@@ -1,0 +1,30 @@
+import { GAME_TYPES } from '../../lesson/game/game.js';
+import { gameSection } from '../../lesson/game/read.js';
+import { quote } from '../../text/words.js';
+import { isCertainSlip } from '../support/certain-slip.js';
+import { within } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
+import { CHOICE, gameLesson } from './examples.js';
+export const gameTypeMisspelt = {
+    name: 'game-type-misspelt',
+    severity: 'error',
+    fixes: { safe: 'Corrects a type that is one slip away from that of a game, and from no other.' },
+    reason: 'The app does not know the type, so the game is never played, and its rounds go unchecked.',
+    example: within('lesson.md', 'yaml', (type) => gameLesson(type, CHOICE))('type: fillthegap', 'type: fillTheGap'),
+    check(document, context) {
+        const { source, yaml } = document;
+        const type = yaml?.data.type;
+        const { types } = context.known;
+        if (typeof type !== 'string' || types.includes(type) || !gameSection(document))
+            return;
+        const meant = GAME_TYPES.find((name) => isCertainSlip(type, name, types));
+        if (!meant)
+            return;
+        const at = yaml.at('type').range;
+        context.report({
+            at,
+            message: `No game has the type ${quote(type)}. Type ${meant}.`,
+            fix: rewrite(source, at, meant),
+        });
+    },
+};

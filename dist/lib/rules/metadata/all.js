@@ -1,0 +1,29 @@
+import { exerciseLink } from './exercise-link.js';
+import { linkKey } from './link-key.js';
+import { linkNature } from './link-nature.js';
+import { linkSyntax } from './link-syntax.js';
+import { linkUrl } from './link-url.js';
+import { metadataKey } from './metadata-key.js';
+import { metadataValue } from './metadata-value.js';
+import { questionSettingsUnused } from './question-settings-unused.js';
+import { questionSettings } from './question-settings.js';
+import { typedGap } from './typed-gap.js';
+import { yamlComment } from './yaml-comment.js';
+import { yamlCurlyQuotes } from './yaml-curly-quotes.js';
+import { yamlList } from './yaml-list.js';
+export const METADATA_RULES = [
+    // How YAML was read comes first: its repairs spare the rules on what it says.
+    yamlList,
+    yamlCurlyQuotes,
+    yamlComment,
+    linkSyntax,
+    linkUrl,
+    linkNature,
+    linkKey,
+    exerciseLink,
+    metadataKey,
+    metadataValue,
+    questionSettings,
+];
+/** These hold the front matter against the questions, so they run once those are repaired. */
+export const SETTINGS_RULES = [questionSettingsUnused, typedGap];

@@ -1,0 +1,53 @@
+import { misspelling } from '../../text/nearest.js';
+import { anyOf, quote } from '../../text/words.js';
+import { fixWith } from '../rule.js';
+import { isCertainSlip, respelling } from '../support/certain-slip.js';
+import { inCurlyQuotes } from './yaml-curly-quotes.js';
+import { misreadList } from './yaml-list.js';
+import { rewriteAsList, rewriteValue } from './yaml-values.js';
+/** Whether a rule on how YAML reads the value reports it, so that what it says need not be. */
+export const isMisread = (source, place) => inCurlyQuotes(source, place) !== undefined || misreadList(source, place) !== undefined;
+export function checkName({ source, yaml }, path, value, { noun, names, isOpen, isSettled }, context) {
+    if (value === undefined || value === null || value === '')
+        return;
+    if (typeof value === 'string' && names.includes(value))
+        return;
+    const place = yaml.at(...path);
+    if (isMisread(source, place))
+        return;
+    if (typeof value === 'object') {
+        const message = `A ${noun} is one name, with no dash, bracket or colon. Type ${anyOf(names)}.`;
+        return context.report({ at: place.key ?? place.range, message });
+    }
+    const typed = place.typed ?? (typeof value === 'string' ? value : JSON.stringify(value));
+    const meant = respelling(typed, names) ?? misspelling(typed, names);
+    const advice = meant
+        ? `Did you mean "${meant}"?`
+        : `Use ${anyOf(names)}${isOpen ? ', or add it under "known" in the config' : ''}.`;
+    context.report({
+        at: place.range,
+        message: `Unknown ${noun} ${quote(typed)}. ${advice}`,
+        ...(meant &&
+            fixWith(rewriteValue(source, place, typed, meant), isSettled && isCertainSlip(typed, meant, names))),
+    });
+}
+/** Reports text where a list belongs, and gives the list's items. */
+export function itemsAt({ source, yaml }, path, value, context) {
+    if (Array.isArray(value))
+        return value;
+    if (value === undefined || value === null || value === '')
+        return [];
+    const place = yaml.at(...path);
+    if (isMisread(source, place))
+        return [];
+    const items = (place.typed ?? '').split(/[,\n]|(?:^|\s)-\s|^-/).map((item) => item.trim());
+    context.report({
+        at: place.key ?? place.range,
+        message: `"${path.at(-1)}" is a list. Put each item on a line of its own, after a dash and a space.`,
+        unsafeFix: rewriteAsList(source, place, items.filter(Boolean)),
+    });
+    return [];
+}
+export function checkNames(document, path, value, choice, context) {
+    itemsAt(document, path, value, context).forEach((item, index) => checkName(document, [...path, index], item, choice, context));
+}

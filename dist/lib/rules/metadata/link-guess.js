@@ -1,0 +1,46 @@
+import { toLink } from '../../lesson/links.js';
+/** An address may hold round brackets in pairs, but not a pair that ends in a nature's place. */
+const ADDRESS = /(?:https?:\/\/|www\.)(?:[^\s()[\]{}<>]|\([^\s()[\]{}]*\))+/gi;
+const FULL_WIDTH_BRACKETS = /[（）［］｛｝]/g;
+/** One word at the end, with whatever is left of the brackets around it. */
+const NATURE = /(?:^|[\s()[\]{}<>])([a-z]+)[\s)\]}>.,;]*$/i;
+const LONGEST = 1000;
+/** Drops the brackets that were meant to stand around a name, and keeps pairs inside it. */
+function nameIn(text) {
+    const name = text
+        .replace(/^[\s!'"“‘•*-]*[[({]?/, '')
+        .replace(/[\s:–-]*$/, '')
+        .trim();
+    const opener = { ']': '[', ')': '(', '}': '{' }[name.at(-1) ?? ''];
+    const isPaired = opener && name.split(opener).length >= name.split(name.at(-1)).length;
+    return opener && !isPaired ? name.slice(0, -1).trim() : name;
+}
+/** `[name](url){nature}` from the parts of an entry whose brackets are wrong, if it has one address. */
+export function guessLink(entry, natures) {
+    if (entry.length > LONGEST)
+        return undefined;
+    const text = entry
+        .replace(FULL_WIDTH_BRACKETS, (bracket) => bracket.normalize('NFKC'))
+        .replace(/\s+/g, ' ')
+        .trim();
+    const addresses = [...text.matchAll(ADDRESS)];
+    // A site's name, as in [www.example.org](https://www.example.org), is not a second address.
+    const whole = addresses.filter(([address]) => /^http/i.test(address));
+    const [address, ...more] = whole.length > 0 ? whole : addresses;
+    if (!address || more.length > 0)
+        return undefined;
+    const url = address[0].replace(/^www\./i, 'https://$&');
+    const before = nameIn(text.slice(0, address.index).replace(/[\s([{<]*$/, ''));
+    let after = text.slice(address.index + address[0].length);
+    const last = NATURE.exec(after);
+    const isNature = last && (natures.includes(last[1]) || /[{}]/.test(last[0]));
+    if (isNature)
+        after = after.slice(0, last.index);
+    after = after.replace(/^[\s)\]}>.,;:'"”’]*/, '').replace(/[\s{(]*$/, '');
+    // Words on both sides leave no one reading, and none may be dropped.
+    if (before && after)
+        return undefined;
+    const name = before || nameIn(after);
+    const guess = (name ? `[${name}](${url})` : url) + (isNature ? `{${last[1]}}` : '');
+    return toLink(guess)?.url === url ? guess : undefined;
+}

@@ -1,0 +1,61 @@
+import { toLink } from '../../lesson/links.js';
+import { addressFault, isSwapped } from '../support/address.js';
+import { inFrontMatter } from '../support/example.js';
+import { isMisread } from './known-values.js';
+import { guessLink } from './link-guess.js';
+import { listedLinks } from './listed-links.js';
+import { rewritePart, rewriteValue } from './yaml-values.js';
+function checkExerciseLink({ source, yaml }, context) {
+    const { type, link } = yaml.data;
+    if (type !== 'exercise' || typeof link !== 'string' || link === '')
+        return;
+    const fault = addressFault(link.trim(), 'link');
+    if (!fault)
+        return;
+    const place = yaml.at('link');
+    if (isMisread(source, place))
+        return;
+    const named = link.startsWith('[') ? toLink(link) : undefined;
+    const meant = named?.url ?? fault.meant;
+    context.report({
+        at: place.range,
+        message: named
+            ? 'An exercise\'s "link" is a bare address. Type it with no name.'
+            : fault.message,
+        unsafeFix: meant ? rewriteValue(source, place, link, meant) : [],
+    });
+}
+export const linkUrl = {
+    name: 'link-url',
+    severity: 'warning',
+    fixes: {
+        unsafe: 'Adds or corrects the scheme, drops stray marks, or swaps name and address. No address is tried, so each is a guess.',
+    },
+    reason: "The app opens each `url` under `links`, and an exercise's `link`, as typed. One with no scheme, a placeholder, or a stray mark at its end leads nowhere.",
+    example: inFrontMatter("links:\n  - '[Queues](example.org/queues){article}'", "links:\n  - '[Queues](https://example.org/queues){article}'"),
+    check(document, context) {
+        const { source, yaml } = document;
+        if (!yaml)
+            return;
+        checkExerciseLink(document, context);
+        listedLinks(document).forEach(({ entry, link }, index) => {
+            const fault = link && addressFault(link.url, 'link');
+            if (!fault)
+                return;
+            const place = yaml.at('links', index, 'url');
+            if (typeof entry === 'string' && isSwapped(link.name, link.url)) {
+                const guess = guessLink(entry, context.known.linkNatures);
+                return context.report({
+                    at: place.range,
+                    message: 'The name goes first, and the address in round brackets: [name](url).',
+                    unsafeFix: guess ? rewriteValue(source, place, entry, guess) : [],
+                });
+            }
+            context.report({
+                at: place.range,
+                message: fault.message,
+                unsafeFix: fault.meant ? rewritePart(source, place, link.url, fault.meant) : [],
+            });
+        });
+    },
+};

@@ -1,0 +1,8 @@
+import { type Link } from '../../lesson/links.js';
+export interface ListedLink {
+    entry: unknown;
+    /** Absent where the entry is no link. */
+    link: Link | undefined;
+}
+/** The entries under `links`, read once for all the rules. */
+export declare const listedLinks: (document: import("../../lesson/document.js").Document) => ListedLink[];

@@ -1,0 +1,39 @@
+import { misspelling } from '../../text/nearest.js';
+import { quote } from '../../text/words.js';
+import { respelling } from '../support/certain-slip.js';
+import { inFrontMatter } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
+export const MISSPELT_KEY_FIX = 'Types the nearest known key, unless that is set too. A key of your own may be meant.';
+/** The known key that an unknown one was most likely meant as. */
+export const keyMeant = (key, known) => known.includes(key) ? undefined : (respelling(key, known) ?? misspelling(key, known));
+/** Checks the keys of `map`, which stands at `path`. */
+export function reportMisspeltKeys(yaml, known, context, path = [], map = yaml.data) {
+    let renamed;
+    for (const key in map) {
+        const meant = keyMeant(key, known);
+        if (!meant)
+            continue;
+        const place = yaml.at(...path, key);
+        const at = place.key ?? place.range;
+        const source = yaml.source;
+        const isFree = !(meant in map) && !renamed?.has(meant);
+        const isHere = source.text.slice(at.start, at.end) === key;
+        (renamed ??= new Set()).add(meant);
+        context.report({
+            at,
+            message: `Unknown key ${quote(key)}. Did you mean "${meant}"?`,
+            unsafeFix: isFree && isHere ? rewrite(source, at, meant) : [],
+        });
+    }
+}
+export const metadataKey = {
+    name: 'metadata-key',
+    severity: 'warning',
+    fixes: { unsafe: MISSPELT_KEY_FIX },
+    reason: 'The app passes over a misspelt key. A key unlike any known one is left alone.',
+    example: inFrontMatter('auhtor: enki', 'author: enki'),
+    check({ yaml }, context) {
+        if (yaml)
+            reportMisspeltKeys(yaml, context.known.metadataKeys, context);
+    },
+};

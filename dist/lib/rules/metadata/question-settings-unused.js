@@ -1,0 +1,35 @@
+import { emptyQuestion } from '../question/empty-question.js';
+import { duplicateSection } from '../structure/duplicate-section.js';
+import { emptySection } from '../structure/empty-section.js';
+import { fenceUnclosed } from '../structure/fence-unclosed.js';
+import { htmlUnclosed } from '../structure/html-unclosed.js';
+import { questionInContent } from '../structure/question-in-content.js';
+import { unknownSection } from '../structure/unknown-section.js';
+import { inFrontMatter } from '../support/example.js';
+import { SETTINGS_KEYS } from './question-settings.js';
+/** After one of these, the section may well be there. */
+const HIDE_A_SECTION = [
+    ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
+    ...[emptySection, emptyQuestion, questionInContent],
+];
+export const questionSettingsUnused = {
+    name: 'question-settings-unused',
+    severity: 'warning',
+    reason: 'The app takes `practiceQuestion` or `revisionQuestion` as the promise of a question.',
+    example: inFrontMatter('author: enki\nrevisionQuestion:\n  context: relative', 'author: enki'),
+    check({ yaml, outline }, context) {
+        if (!yaml)
+            return;
+        for (const { section, key } of SETTINGS_KEYS) {
+            if (!(key in yaml.data) || outline.sections.some(({ name }) => name === section))
+                continue;
+            if (context.erred(HIDE_A_SECTION))
+                return;
+            const place = yaml.at(key);
+            context.report({
+                at: place.key ?? place.range,
+                message: `There is no ${section} section. Add "## ${section}" with its question, or delete "${key}".`,
+            });
+        }
+    },
+};

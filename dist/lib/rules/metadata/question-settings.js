@@ -1,0 +1,101 @@
+import { replaceLine } from '../../lesson/source.js';
+import { isMap } from '../../lesson/yaml/read.js';
+import { anyOf, quote } from '../../text/words.js';
+import { LESSON, within } from '../support/example.js';
+import { QUESTION_SETTINGS } from '../support/known.js';
+import { checkName, checkNames } from './known-values.js';
+import { keyMeant, reportMisspeltKeys } from './metadata-key.js';
+/** Each section that has settings, with their key. */
+export const SETTINGS_KEYS = [
+    { section: 'Practice', key: 'practiceQuestion' },
+    { section: 'Revision', key: 'revisionQuestion' },
+];
+/** Makes examples from the front matter of a lesson that has a Practice question. */
+export const withPractice = within('lesson.md', 'yaml', (text) => `${LESSON.replace('author: enki', text)}\n---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest\n`);
+const SETTINGS = Object.keys(QUESTION_SETTINGS);
+const closed = (noun, names) => ({
+    noun,
+    names,
+    isOpen: false,
+    isSettled: true,
+});
+const FORMAT = closed('format', QUESTION_SETTINGS.formats);
+const CONTEXT = closed('context', QUESTION_SETTINGS.context);
+/** Reports `formats` and `context` that have lost their indentation, and so their question. */
+function checkOutdented({ source, yaml }, context) {
+    const keys = Object.keys(yaml.data);
+    const first = keys.findIndex((key) => SETTINGS.includes(key));
+    const owner = SETTINGS_KEYS.find(({ key }) => key === keys[first - 1])?.key;
+    const at = owner && yaml.at(keys[first]).key;
+    if (!at)
+        return;
+    const edits = [];
+    const belongs = /^(?:\s|-|$|(?:formats|context)\s*:)/;
+    for (let line = source.lineAt(at.start); line < yaml.fences.close; line++) {
+        const text = source.line(line);
+        if (!belongs.test(text))
+            break;
+        if (text.trim())
+            edits.push(replaceLine(line, `  ${text}`));
+    }
+    context.report({
+        at,
+        message: `"${keys[first]}" is not indented, so it is no part of "${owner}". Indent it by two spaces.`,
+        unsafeFix: edits,
+    });
+}
+/** Nearly all settings are of this form, and need no closer look. */
+function isUsual(settings) {
+    if (!isMap(settings) || Object.keys(settings).length !== SETTINGS.length)
+        return false;
+    const { formats, context } = settings;
+    return (CONTEXT.names.includes(context) &&
+        Array.isArray(formats) &&
+        formats.every((format) => FORMAT.names.includes(format)));
+}
+function checkSettings(document, key, context) {
+    const yaml = document.yaml;
+    const settings = yaml.data[key];
+    if (!isMap(settings)) {
+        const place = yaml.at(key);
+        return context.report({
+            at: place.key ?? place.range,
+            message: `"${key}" holds the keys "formats" and "context". Indent each under it, with a colon and a space.`,
+        });
+    }
+    for (const name in settings) {
+        if (SETTINGS.includes(name) || keyMeant(name, SETTINGS))
+            continue;
+        const place = yaml.at(key, name);
+        const advice = context.known.metadataKeys.includes(name)
+            ? 'Take away its indentation'
+            : `Use ${anyOf(SETTINGS)}`;
+        const message = `${quote(name)} is no setting of a question. ${advice}.`;
+        context.report({ at: place.key ?? place.range, message });
+    }
+    reportMisspeltKeys(yaml, SETTINGS, context, [key], settings);
+    checkNames(document, [key, 'formats'], settings.formats, FORMAT, context);
+    checkName(document, [key, 'context'], settings.context, CONTEXT, context);
+}
+export const questionSettings = {
+    name: 'question-settings',
+    severity: 'warning',
+    fixes: {
+        safe: 'Corrects a format or a context that is one slip away from one of the two there are.',
+        unsafe: 'Types the nearest key or name, makes a list of `formats`, or indents a setting.',
+    },
+    reason: '`practiceQuestion` and `revisionQuestion` tell the app how to ask. `formats` lists `fill-in-the-gap`, `type-in-the-gap` or both, and `context` is `standalone` or `relative`.',
+    example: withPractice('practiceQuestion:\n  formats:\n    - fill-in-the-gap\n  context: relatve', 'practiceQuestion:\n  formats:\n    - fill-in-the-gap\n  context: relative'),
+    check(document, context) {
+        const data = document.yaml?.data;
+        if (!data)
+            return;
+        if ('formats' in data || 'context' in data)
+            checkOutdented(document, context);
+        for (const { key } of SETTINGS_KEYS) {
+            const settings = data[key] ?? null;
+            if (settings !== null && !isUsual(settings))
+                checkSettings(document, key, context);
+        }
+    },
+};

@@ -1,0 +1,64 @@
+import { rewrite } from '../support/rewrite.js';
+export const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
+/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
+const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
+export const asYaml = (text) => (PLAIN.test(text) ? text : singleQuoted(text));
+/** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
+export function styleOf(source, { range }) {
+    let before = range.start - 1;
+    while (/\s/.test(source.text[before] ?? ''))
+        before--;
+    const mark = source.text[before];
+    if (mark === "'" || mark === '"')
+        return mark;
+    const lead = source.text.slice(Math.max(0, before - 80), before + 1);
+    return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
+}
+/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
+export function rewriteValue(source, place, typed, value) {
+    // Behind an alias, the place is not the value's own.
+    if (place.typed !== typed)
+        return [];
+    const written = {
+        "'": value.replaceAll("'", "''"),
+        '"': value.replace(/["\\]/g, '\\$&'),
+        block: value,
+        plain: asYaml(value),
+    };
+    return rewrite(source, place.range, written[styleOf(source, place)]);
+}
+/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
+export function rewritePart(source, place, part, text) {
+    const { start, end } = place.range;
+    const found = source.text.slice(start, end).lastIndexOf(part);
+    if (found < 0)
+        return [];
+    return rewrite(source, { start: start + found, end: start + found + part.length }, text);
+}
+/** Turns `key: value` into a list with that value, or these parts of it. */
+export function rewriteAsList(source, place, items) {
+    const { key, range } = place;
+    const style = styleOf(source, place);
+    if (!key || place.typed === undefined || style === 'block')
+        return [];
+    const lead = source.text.slice(source.offset(source.lineAt(key.start)), key.start);
+    const colon = source.text.indexOf(':', key.end);
+    if (!/^ *$/.test(lead))
+        return [];
+    const end = style === 'plain' ? range.end : source.text.indexOf(style, range.end) + 1;
+    const list = items.map((item) => `\n${lead}  - ${asYaml(item)}`).join('');
+    return rewrite(source, { start: colon + 1, end }, list);
+}
+/** The places that hold no others: scalars, and keys and items with no value. */
+export function scalarsUnder(root) {
+    const scalars = [];
+    function visit(place, topKey, key) {
+        if (place.children.size === 0)
+            scalars.push({ topKey, key, place });
+        for (const [name, child] of place.children)
+            visit(child, topKey, child.key ? name : key);
+    }
+    for (const [name, place] of root.children)
+        visit(place, name, name);
+    return scalars;
+}

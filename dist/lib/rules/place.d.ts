@@ -1,0 +1,23 @@
+/** What rules may know of other files. Paths are relative to the root, which is ''. */
+export interface Folders {
+    /** The Markdown files in a folder, by their names without the ending. */
+    markdownIn(folder: string): Map<string, string[]>;
+    foldersIn(folder: string): Set<string>;
+    /** Every lesson, or every README, that is not ignored, be it chosen for this run or not. */
+    pathsOf(kind: 'lesson' | 'manifest'): string[];
+    /** The names of all files in a folder, Markdown or not. */
+    filesIn(folder: string): Iterable<string>;
+    /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */
+    listedIn(folder: string): Set<string> | undefined;
+    /** Likewise the workouts that the folder's course manifest names. */
+    workoutsListedIn(folder: string): Set<string> | undefined;
+}
+/** Where a file lies in a curriculum. */
+export interface Place {
+    path: string;
+    folder: string;
+    slug: string;
+    folders: Folders;
+    /** Whether its JSON is bound for an artifact. */
+    forArtifact: boolean;
+}

@@ -1,0 +1,31 @@
+import { onlyIf } from '../support/only-if.js';
+import { answerHtml } from './answer-html.js';
+import { backtickUnpaired } from './backtick-unpaired.js';
+import { codeCurlyQuotes } from './code-curly-quotes.js';
+import { codeLanguage } from './code-language.js';
+import { emphasisUnpaired } from './emphasis-unpaired.js';
+import { footnoteCaret } from './footnote-caret.js';
+import { linkAddress } from './link-address.js';
+import { linkBrackets } from './link-brackets.js';
+import { linkReference } from './link-reference.js';
+import { doubtfulLeaves } from './passages.js';
+import { tablePipe } from './table-pipe.js';
+import { tagInProse } from './tag-in-prose.js';
+import { wordRepeated } from './word-repeated.js';
+/** In any order: each leaves alone what a narrower cause explains. */
+export const PROSE_RULES = [
+    ...onlyIf((document) => doubtfulLeaves(document).length > 0, [
+        tablePipe,
+        backtickUnpaired,
+        emphasisUnpaired,
+        answerHtml,
+        tagInProse,
+        linkBrackets,
+        linkAddress,
+        linkReference,
+        footnoteCaret,
+    ]),
+    wordRepeated,
+    codeLanguage,
+    codeCurlyQuotes,
+];

@@ -1,0 +1,117 @@
+import { GAP } from '../../lesson/grammar.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { doubtfulPassages, runsOf } from './passages.js';
+import { cutLines } from './table-pipe.js';
+const WORD = /[\p{L}\d]/u;
+/** What stands on either side of a backtick that is spoken of, as in: the (`) sign. */
+const [BEFORE_MENTION, AFTER_MENTION] = [/^[\s("'“‘[]?$/, /^(?:[\s)"'”’\],]|[.:;!?](?!\S)|$)/];
+const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
+/** A name or a call, with any spaces inside its brackets. */
+const TERM = String.raw `(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
+const [TERM_AFTER, TERM_BEFORE] = [new RegExp(`^${TERM}`), new RegExp(`(?<![^\\s(])${TERM}$`)];
+const LONGEST_TERM = 80;
+/**
+ * Where a backtick is left out, the next one takes its place, and the prose between two pieces of
+ * code is read as code. This finds the backtick to blame.
+ */
+function shiftedBy({ text }, spans, hasSpare) {
+    for (const { start, end } of spans) {
+        const code = text.slice(start + 1, end - 1);
+        const endsAtOpener = /\s[("]?$/.test(code) && /[^\s.,:;!?)]/.test(text[end] ?? ' ');
+        const startsAtCloser = /^[.,:;)]?\s/.test(code) && /[^\s("]/.test(text[start - 1] ?? ' ');
+        if (endsAtOpener && (hasSpare || (WORD.test(code) && WORD.test(text[end]))))
+            return start;
+        if (hasSpare && startsAtCloser)
+            return start;
+    }
+    return undefined;
+}
+function spareIn({ prose, text }, { start, end }) {
+    const spare = [...prose.slice(start, end).matchAll(/`+/g)].find(({ 0: marks, index }) => {
+        const [from, to] = [start + index, start + index + marks.length];
+        const isMention = BEFORE_MENTION.test(text[from - 1] ?? '') && AFTER_MENTION.test(text.slice(to, to + 2));
+        return !isMention;
+    });
+    return spare && WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
+}
+/** The code that the backtick at `index` most likely belongs to, with whatever marks it has. */
+function codeAround({ text, prose, isAnswer }, index) {
+    const marks = /^`+/.exec(text.slice(index))[0];
+    const from = index + marks.length;
+    const [before, after] = [
+        text.slice(Math.max(0, index - LONGEST_TERM), index),
+        text.slice(from, from + LONGEST_TERM),
+    ];
+    const opens = !/[^\s("*_]$/.test(before) && /^\S/.test(after);
+    const uneven = opens && /^[^`\n\ufffc]*[^`\s]`+/.exec(prose.slice(from, from + LONGEST_TERM));
+    if (uneven)
+        return { start: index, end: from + uneven[0].length };
+    const isAtEdge = index === 0 || from === text.length;
+    if (isAnswer && isAtEdge && !/[`\n]/.test(text.slice(0, index) + text.slice(from)))
+        return { start: 0, end: text.length };
+    const term = opens
+        ? TERM_AFTER.exec(after)?.[0].replace(/[.,:;!?*]+$/, '')
+        : TERM_BEFORE.exec(before)?.[0];
+    if (!term)
+        return undefined;
+    return opens
+        ? { start: index, end: from + term.length }
+        : { start: index - term.length, end: from };
+}
+function inBackticks(typed) {
+    const code = typed.replace(/^`+|`+$/g, '');
+    // An accent or a lone apostrophe at the other end was typed for the partner.
+    const isQuoted = code.split("'").length > 2;
+    const bare = isQuoted ? code : code.replace(typed.startsWith('`') ? /['´’]$/ : /^['´‘]/, '');
+    return `\`${bare}\``;
+}
+export const backtickUnpaired = {
+    name: 'backtick-unpaired',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: {
+        unsafe: 'Adds the partner around the nearest word, or the whole answer. The code may be longer.',
+    },
+    reason: 'A backtick with no partner is shown as typed, and can turn the prose after it into code. One that stands alone between spaces or brackets is left alone.',
+    example: inContent('Call `shift() to take one.', 'Call `shift()` to take one.'),
+    check(document, context) {
+        const { source } = document;
+        for (const passage of doubtfulPassages(document)) {
+            const { text } = passage;
+            if (!text.includes('`'))
+                continue;
+            const spans = passage.spans('code').filter(({ start }) => text[start + 1] !== '`');
+            let next = 0;
+            for (const run of runsOf(passage)) {
+                const first = next;
+                while (next < spans.length && spans[next].start < run.end)
+                    next++;
+                const hasSpare = passage.prose.slice(run.start, run.end).includes('`');
+                const index = shiftedBy(passage, spans.slice(first, next), hasSpare) ?? spareIn(passage, run);
+                if (index === undefined)
+                    continue;
+                const at = passage.at(index, index + 1);
+                if (cutLines(document).has(source.lineAt(at.start)))
+                    continue;
+                if (CONTRACTION.test(text.slice(index - 1, index + 4))) {
+                    const message = "This backtick stands for an apostrophe. Type '.";
+                    context.report({ at, message, unsafeFix: rewrite(source, at, "'") });
+                    continue;
+                }
+                const code = codeAround(passage, index);
+                const typed = code ? text.slice(code.start, code.end) : '';
+                // Between backticks, a gap would no longer count.
+                const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
+                context.report({
+                    at,
+                    message: 'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
+                    unsafeFix: mayClose
+                        ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed))
+                        : [],
+                });
+            }
+        }
+    },
+};

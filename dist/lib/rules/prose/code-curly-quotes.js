@@ -1,0 +1,101 @@
+import { codeRange } from '../../lesson/markdown/block-text.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { codeBlocksOf } from './fences.js';
+import { masked, passagesWith } from './passages.js';
+const CURLY = /[“”„‘’]/;
+const BEFORE_CURLY = new RegExp(`(?=${CURLY.source})`, 'g');
+const EACH_CURLY = new RegExp(CURLY, 'g');
+/**
+ * Where any character may stand: strings, comments, a pattern's set of characters, and the text between two tags. One that never
+ * closes runs to the end, or is bounded, so that no search starts over.
+ */
+const FREE_TEXT = new RegExp([
+    String.raw `("""|''')[^]*?(?:\1|$)`,
+    String.raw `/\*[^]*?(?:\*/|$)|<!--[^]*?(?:-->|$)`,
+    String.raw `(?<![\p{L}\d]{3}|\\)(["'])(?:\\.|(?!\2)[^\\\n]){0,500}\2`,
+    String.raw `\x60[^\x60]{0,2000}\x60(?!\x60)`,
+    String.raw `/\[[^\]\n]{0,100}\]`,
+    String.raw `(?<!\S)(?:#|//|--(?=\s)).*`,
+    String.raw `(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-z])`,
+].join('|'), 'giu');
+/** A string's place in any language: after `=`, in a call, or in a list. */
+const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
+const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
+const MORE_THAN_APOSTROPHE = /[“”„‘’](?<![a-z]’(?=[a-z]))/i;
+const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
+/** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
+const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
+const MARKUP = /^(?:x?html|xml|svg|vue)$/;
+const TEXT = /^(?:|plain-?text|plain|te?xt|pseudo(?:code)?|md|markdown|diff|console|output)$/;
+function breaksCode(line, language) {
+    if (MARKUP.test(language))
+        return IN_TAG.test(line) || /(?:[\w?]\(\s*|\w=)[“”„‘’]/.test(line);
+    if (/^ya?ml$/.test(language))
+        return /[:-] +[“„‘]/.test(line);
+    if (TEXT.test(language))
+        return OPENS_VALUE.test(line);
+    return (OPENS_VALUE.test(line) || (!MESSAGE.test(line) && CURLY.test(line.replace(APOSTROPHE, ''))));
+}
+/** A straight quote left open by a curly one, as in `['a’, ’b']`, is no string. */
+const withoutFreeText = (code) => code.replace(FREE_TEXT, (text) => /^['"]\w+[’”], ?[‘’“”]\w+['"]$/.test(text) ? text : text.replace(/.+/g, masked));
+/** `code` is the text of `range`, with its strings and comments masked. */
+function report({ source }, range, code, context) {
+    const typed = source.text.slice(range.start, range.end);
+    const kept = code.replace(APOSTROPHE, masked);
+    const straight = typed.replace(EACH_CURLY, (mark, index) => {
+        if (kept[index] !== mark)
+            return mark;
+        return '‘’'.includes(mark) ? "'" : '"';
+    });
+    const start = range.start + Math.max(0, kept.search(CURLY));
+    context.report({
+        at: { start, end: start + 1 },
+        message: `Code with curly quotes does not run. Type straight ones: ' or ".`,
+        unsafeFix: straight === typed ? [] : rewrite(source, range, straight),
+    });
+}
+function checkBlocks(document, context) {
+    const { source } = document;
+    for (const { leaf, language } of codeBlocksOf(document)) {
+        const range = codeRange(source, leaf);
+        const text = source.text.slice(range.start, range.end);
+        if (!CURLY.test(text))
+            continue;
+        let { start } = range;
+        for (const line of withoutFreeText(text).split('\n')) {
+            if (CURLY.test(line) && breaksCode(line, language.toLowerCase()))
+                report(document, { start, end: start + line.length }, line, context);
+            start += line.length + 1;
+        }
+    }
+}
+/** Backticks hold words as often as code, so only a string's place counts there. */
+function checkInline(document, context) {
+    for (const passage of passagesWith(document, BEFORE_CURLY)) {
+        if (!passage.text.includes('`'))
+            continue;
+        for (const { start, end } of passage.spans('code')) {
+            const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end));
+            const code = withoutFreeText(text.slice(0, -marks.length));
+            const isString = /^[“”‘’][^“”‘’]+[“”‘’]$/.test(code) && /[\p{L}\d]/u.test(code);
+            if (isString || OPENS_VALUE.test(code) || /\w[’”], ?[‘’“”]/.test(code))
+                report(document, passage.at(start + marks.length, end - marks.length), code, context);
+        }
+    }
+}
+export const codeCurlyQuotes = {
+    name: 'code-curly-quotes',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: { unsafe: 'Types straight quotes. The lesson may mean to show code that is wrong.' },
+    reason: 'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone.',
+    example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
+    check(document, context) {
+        if (!MORE_THAN_APOSTROPHE.test(document.source.text))
+            return;
+        checkBlocks(document, context);
+        checkInline(document, context);
+    },
+};

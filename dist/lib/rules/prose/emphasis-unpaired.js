@@ -1,0 +1,139 @@
+import { rawText } from '../../lesson/markdown/block.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { perDocument } from '../support/markdown.js';
+import { spareMarks } from './emphasis-marks.js';
+import { codeBlocksOf } from './fences.js';
+import { doubtfulPassages, masked, runsOf } from './passages.js';
+import { cutLines } from './table-pipe.js';
+const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
+/** Code, a gap or a quote may start or end emphasised text, as a word does. */
+const STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
+const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
+/** Names that have a star of their own: `*args`, `*p`, `function*`, `java.util.*`, `5*`. */
+const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{2}))/u;
+const STARRED_BEFORE = /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
+const STARRED_NAME = /(?<!\*)\*{1,2}\w+/g;
+const WORD = /[\p{L}\d]/u;
+const REACH = 12;
+/** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
+const hasStarredNote = perDocument((document) => doubtfulPassages(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)));
+/** Whether some word has a lone star after it, which such a note would explain. */
+const hasStarredWord = perDocument((document) => doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)));
+/** The names that the lesson's code gives a star, as in `def pack(*items)`. */
+const starredInCode = perDocument((document) => new Set(codeBlocksOf(document).flatMap(({ leaf }) => rawText(document.source, leaf).match(STARRED_NAME) ?? [])));
+/** Which end of some emphasis the run looks like. An operator or a wildcard looks like neither. */
+function sideOf(prose, { start, marks }) {
+    const end = start + marks.length;
+    const [before, after] = [
+        prose.slice(Math.max(0, start - REACH), start),
+        prose.slice(end, end + REACH),
+    ];
+    if (!/[^\s(["“]$/.test(before) && STARTS_TEXT.test(after))
+        return STARRED_AFTER.test(after) ? undefined : 'opens';
+    if (ENDS_TEXT.test(before) && /^(?:[\s)\]"”,;!?[]|[.:](?!\S)|$)/.test(after))
+        return STARRED_BEFORE.test(before) ? undefined : 'closes';
+    return undefined;
+}
+/** Whether two like runs would pair, but for a space on their inner side or none on their outer. */
+function isBadlySpaced(prose, first, second) {
+    const { marks, start } = first;
+    const end = second.start + marks.length;
+    const inner = prose.slice(start + marks.length, second.start);
+    const areUnused = second.marks === marks && first.spare + second.spare === 2 * marks.length;
+    if (!areUnused || /[^\s(["“]/.test(prose[start - 1] ?? '') || !/\p{L}{2}/u.test(inner))
+        return false;
+    const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
+    // `** Title **`, and not `a ** b ** c`
+    if (isLooseStart && isLooseEnd)
+        return marks.length > 1 && start === 0 && end === prose.length;
+    // `** bold**`, and not `2 * size of char*`
+    if (isLooseStart)
+        return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
+    if (!sideOf(prose, first))
+        return false;
+    // `**Note:**text` and `**Note: **text`, and not `*rest and *more`
+    if (WORD.test(prose[end] ?? ''))
+        return /[:.!?]$/.test(inner) || (marks === '**' && /:\s$/.test(inner));
+    return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? '');
+}
+function isSlip(document, passage, prose, runs) {
+    const [run, next] = runs;
+    const side = sideOf(prose, run);
+    if (!side)
+        return run.spare < run.marks.length && /^\s?$/.test(prose[run.start - 1] ?? '');
+    if (run.spare < run.marks.length)
+        return true;
+    // As in *word_, where each end has another mark.
+    if (side === 'opens' && next && sideOf(prose, next) === 'closes')
+        return true;
+    // A name may start or end with underscores, and a lone word or a bare answer is often code.
+    if (run.marks[0] === '_' || run.marks.length > 3)
+        return false;
+    const isOneWord = !/\s/.test(prose.trim()) && passage.leaf.type !== 'table';
+    const name = /^\*+\w+/.exec(prose.slice(run.start))?.[0] ?? '';
+    if (isOneWord || starredInCode(document).has(name))
+        return false;
+    if (run.marks.length > 1)
+        return true;
+    if (passage.isAnswer)
+        return false;
+    if (side === 'closes')
+        return !hasStarredNote(document);
+    return run.start > 0 || !hasStarredWord(document);
+}
+function findingIn(document, passage, range) {
+    const typed = passage.prose.slice(range.start, range.end);
+    if (!/[*_]/.test(typed))
+        return undefined;
+    const prose = typed.replace(BARE_ADDRESS, (address) => masked(address.replace(/_+$/, '')).padEnd(address.length, '_'));
+    const runs = spareMarks(prose);
+    for (const [index, run] of runs.entries()) {
+        const { marks } = run;
+        const next = runs[index + 1];
+        const start = range.start + run.start;
+        const at = passage.at(start, start + marks.length);
+        if (next && isBadlySpaced(prose, run, next)) {
+            const close = range.start + next.start;
+            const space = WORD.test(prose[next.start + marks.length] ?? '') ? ' ' : '';
+            const meant = marks + passage.text.slice(start + marks.length, close).trim() + marks + space;
+            return {
+                at,
+                message: `These marks are shown as typed. Each ${marks} must touch the text inside, with a space outside.`,
+                unsafeFix: rewrite(document.source, passage.at(start, close + marks.length), meant),
+            };
+        }
+        if (!isSlip(document, passage, prose, runs.slice(index, index + 2)))
+            continue;
+        const noun = marks[0] === '*' ? 'star' : 'underscore';
+        const spare = run.spare > 1 ? `${run.spare} ${noun}s are` : `One ${noun} is`;
+        return {
+            at,
+            message: `${spare} left over here, and shown as typed. Put as many on each side of the text, or type \\${marks[0]} for the sign itself.`,
+        };
+    }
+    return undefined;
+}
+export const emphasisUnpaired = {
+    name: 'emphasis-unpaired',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: {
+        unsafe: 'Moves a space from inside the marks to outside. They may be meant as signs.',
+    },
+    reason: 'A star or an underscore that finds no partner is shown as typed. Operators, wildcards and names such as `*args` or `_id` are left alone.',
+    example: inContent('A queue is **fair **.', 'A queue is **fair**.'),
+    check(document, context) {
+        for (const passage of doubtfulPassages(document)) {
+            // Beside a stray backtick, it is not known what is code.
+            if (!/[*_]/.test(passage.text) || passage.prose.includes('`'))
+                continue;
+            for (const range of runsOf(passage)) {
+                const finding = findingIn(document, passage, range);
+                if (finding && !cutLines(document).has(document.source.lineAt(finding.at.start)))
+                    context.report(finding);
+            }
+        }
+    },
+};

@@ -1,0 +1,137 @@
+import { quote } from '../../text/words.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { addressFault, isSwapped } from '../support/address.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { definitionsOf } from './definitions.js';
+import { answerLines, doubtfulPassages } from './passages.js';
+const DESTINATION = /^(\]\(\s*)(<[^<>]*>|\S*)/;
+const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
+const PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
+const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
+const IF_CODE = ' If this is code, put it in backticks.';
+const REACH = 500;
+/** `at` may take in the angle brackets around an address. */
+function faultAt({ source }, at, noun) {
+    const isEnclosed = source.text[at.start] === '<' && source.text[at.end - 1] === '>';
+    const inner = isEnclosed ? { start: at.start + 1, end: at.end - 1 } : at;
+    // What is escaped is meant, and the backslash is no part of the address.
+    const url = source.text.slice(inner.start, inner.end).replace(/\\(?=[!-/:-@[-`{-~])/g, '');
+    const fault = addressFault(url.replaceAll(' ', '%20'), noun);
+    if (!fault)
+        return undefined;
+    const unsafeFix = fault.meant ? rewrite(source, inner, fault.meant) : [];
+    return { at, message: fault.message, unsafeFix };
+}
+/** `<https://example.org>`. Markdown takes `<std::vector>` for one too. */
+function autolinkFault(document, passage, span) {
+    const fault = faultAt(document, passage.at(span.start, span.end), 'link');
+    if (!fault || span.url?.startsWith('mailto:'))
+        return undefined;
+    return span.url?.includes('//') ? fault : { ...fault, message: fault.message + IF_CODE };
+}
+function inlineFault(document, passage, span) {
+    const { source } = document;
+    const { text } = passage;
+    const isImage = span.kind === 'image';
+    const close = isImage
+        ? span.start + text.slice(span.start, span.end).lastIndexOf('](')
+        : span.start;
+    if (close < span.start || text[span.end - 1] !== ')')
+        return undefined;
+    const [, lead, url = ''] = DESTINATION.exec(text.slice(close, span.end - 1)) ?? [];
+    if (!lead)
+        return undefined;
+    const from = close + lead.length;
+    const fault = faultAt(document, passage.at(from, from + url.length), isImage ? 'image' : 'link');
+    const before = text.slice(Math.max(0, close - REACH), close);
+    const name = before.slice(before.lastIndexOf('[') + 1);
+    const open = close - name.length - 1;
+    const whole = passage.at(Math.max(0, open), span.end);
+    if (fault && isSwapped(name, url)) {
+        const message = 'The name goes first, and the address in round brackets: [name](address).';
+        return { at: whole, message, unsafeFix: rewrite(source, whole, `[${url}](${name})`) };
+    }
+    // As in: handlers[0](event)
+    const mayBeCode = !isImage && /[\w\])]/.test(text[open - 1] ?? '') && !fault?.unsafeFix?.length;
+    if (fault)
+        return mayBeCode ? { ...fault, message: fault.message + IF_CODE } : fault;
+    if (isImage)
+        return undefined;
+    // An answer that shows as nothing has a rule of its own.
+    if (name.trim() === '' && before.endsWith(`[${name}`) && !passage.isAnswer) {
+        const message = 'This link has no name, so nothing shows. Type one between [ and ].';
+        return { at: whole, message };
+    }
+    if (!IMAGE_FILE.test(url) || !/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open)))
+        return undefined;
+    const at = passage.at(open - 2, open);
+    const message = 'With a space after the !, this is a link and no image. Delete the space.';
+    return { at, message, unsafeFix: rewrite(source, at, '!') };
+}
+/** What is left right after a link, and was meant as part of it. */
+function junkAfter(document, passage, { end }, natures) {
+    const [typed, nature] = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
+    if (!typed)
+        return undefined;
+    const isMeant = nature
+        ? !natures.includes(nature)
+        : passage.prose.slice(Math.max(0, end - REACH), end).includes('(');
+    if (isMeant)
+        return undefined;
+    const at = passage.at(end, end + typed.length);
+    const cause = nature ? 'Only an entry under "links" has a nature' : 'The link is already closed';
+    return {
+        at,
+        message: `${cause}, so ${quote(typed)} is shown as typed. Delete it.`,
+        unsafeFix: rewrite(document.source, at, ''),
+    };
+}
+/** With a space in it, a placeholder makes no link at all. */
+function checkPlaceholders(passage, context) {
+    for (const { 1: words = '', index } of passage.prose.matchAll(WORDS_AS_ADDRESS)) {
+        if (!PLACEHOLDER.test(words))
+            continue;
+        const at = passage.at(index + 2, index + 2 + words.length);
+        context.report({
+            at,
+            message: `${quote(words)} is no web address. Type one that starts with https://.`,
+        });
+    }
+}
+function checkDefinitions(document, context) {
+    for (const [label, definitions] of definitionsOf(document)) {
+        for (const { line, at } of definitions) {
+            // These are footnotes or answers in the wrong form, which other rules report.
+            const isFootnote = label.startsWith('^') || (/^\d+$/.test(label) && document.readingAt(line) === 'footnotes');
+            const fault = !isFootnote && !answerLines(document).has(line) && faultAt(document, at, 'link');
+            if (fault)
+                context.report(fault);
+        }
+    }
+}
+export const linkAddress = {
+    name: 'link-address',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: {
+        unsafe: 'Adds or corrects the scheme, drops stray marks, or swaps name and address. No address is tried, so each is a guess.',
+    },
+    reason: 'The app has no page around a lesson and no files beside it. A link or an image with `#`, a path, a placeholder, no scheme or a stray mark at its end leads nowhere.',
+    example: inContent('See [queues](www.example.org/queues).', 'See [queues](https://www.example.org/queues).'),
+    check(document, context) {
+        for (const passage of doubtfulPassages(document)) {
+            if (!/\]\(|<\w+:/.test(passage.text))
+                continue;
+            checkPlaceholders(passage, context);
+            for (const span of passage.spans('target', 'image')) {
+                const faultOf = passage.text[span.start] === '<' ? autolinkFault : inlineFault;
+                const finding = faultOf(document, passage, span) ??
+                    junkAfter(document, passage, span, context.known.linkNatures);
+                if (finding)
+                    context.report(finding);
+            }
+        }
+        checkDefinitions(document, context);
+    },
+};

@@ -1,0 +1,112 @@
+import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
+import { MASK } from '../../lesson/markdown/prose.js';
+import { quote } from '../../text/words.js';
+import { citing, MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { perDocument } from '../support/markdown.js';
+import { definitionsOf } from './definitions.js';
+import { doubtfulPassages, masked, passagesWith } from './passages.js';
+/** `[name][label]`, `[label][]` or `[label]`, and each as an image. */
+const REFERENCE = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
+/** For each line, the line on which its part of the JSON starts: a section, an answer or a footnote. */
+const partsOf = perDocument(({ source, outline, questions, footnotes }) => {
+    const parts = new Uint32Array(source.lines.length);
+    const starts = [
+        ...outline.sections.map(({ heading }) => heading),
+        ...questions.flatMap(({ answers }) => answers),
+        ...footnotes,
+    ];
+    for (const { line } of starts)
+        parts[line] = line;
+    for (let line = 1; line < parts.length; line++)
+        parts[line] ||= parts[line - 1];
+    return parts;
+});
+const labelsByPart = perDocument((document) => {
+    const parts = partsOf(document);
+    return new Set([...definitionsOf(document)].flatMap(([label, definitions]) => definitions.map(({ line }) => `${parts[line]} ${label}`)));
+});
+/** The text with its references in view, and its code, HTML and escapes masked. */
+function withReferences(passage) {
+    let shown = '';
+    for (const { kind, start, end } of passage.spans('code', 'html', 'target')) {
+        const typed = passage.text.slice(start, end);
+        if (kind === 'target' && typed.endsWith(']'))
+            continue;
+        shown += passage.text.slice(shown.length, start) + masked(typed);
+    }
+    return (shown + passage.text.slice(shown.length)).replace(/\\[[\]\\!]/g, MASK + MASK);
+}
+function findingOf(document, passage, match) {
+    const { source } = document;
+    const { text } = passage;
+    const { 0: whole, 1: bang = '', 2: name = '', 3: label, index } = match;
+    const at = passage.at(index, index + whole.length);
+    const nameEnd = index + bang.length + name.length + 2;
+    const typed = label
+        ? text.slice(nameEnd + 1, nameEnd + 1 + label.length)
+        : text.slice(nameEnd - 1 - name.length, nameEnd - 1);
+    const key = normalizeIdentifier(typed);
+    if (key.startsWith('^'))
+        return undefined;
+    const [definition] = definitionsOf(document).get(key) ?? [];
+    if (definition) {
+        const part = partsOf(document)[source.lineAt(at.start)];
+        if (labelsByPart(document).has(`${part} ${key}`))
+            return undefined;
+        // A bare number is a footnote's, whatever else has that label.
+        if (label === undefined && /^\d+$/.test(key))
+            return undefined;
+        return {
+            at,
+            message: citing(definition.line, (onLine) => `${quote(typed)} is defined ${onLine}, but each section, answer and footnote is shown alone, so this link is dead. Type the address here: [name](address).`),
+            unsafeFix: rewrite(source, at, `${text.slice(index, nameEnd)}(${definition.destination})`),
+        };
+    }
+    const message = undefinedBecause(passage, match);
+    return message === undefined ? undefined : { at, message };
+}
+/** With no definition anywhere, only what can hardly be code or a footnote counts. */
+function undefinedBecause(passage, match) {
+    const { 0: whole, 1: bang, 2: name = '', 3: label = '', index } = match;
+    const end = index + whole.length;
+    // As in: grid[row][column], vec![a]
+    if (/[^\s(*_]/.test(passage.text[index - 1] ?? '') || passage.isAnswer)
+        return undefined;
+    // An address in the wrong brackets has a rule of its own.
+    const hasAddress = /:\/\/|www\./.test(whole) || /^\s*[([{（!\]]|^\S*:\/\//.test(passage.text.slice(end, end + 12));
+    if (hasAddress || /^\d*$/.test(name))
+        return undefined;
+    if (bang)
+        return 'This image has no address. Type it as ![description](address).';
+    const isPhrase = /\p{L}{3}/u.test(name) && name.includes(' ');
+    const isName = /^\p{L}[\p{L}\d -]+$/u.test(label) && !/^.-.$/.test(label);
+    if (!isPhrase || !isName)
+        return undefined;
+    return `Nothing defines ${quote(label)}, so this is no link. Type it as [name](address), or put it in backticks if it is code.`;
+}
+export const linkReference = {
+    name: 'link-reference',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: {
+        unsafe: 'Types the address that is defined elsewhere in place. The brackets may be meant as text.',
+    },
+    reason: 'Each section, answer and footnote is a text of its own in the JSON. `[name][label]` is a link only where the same text holds `[label]: address`.',
+    example: inContent('See [queues][q].\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org', 'See [queues](https://example.org).\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org'),
+    check(document, context) {
+        const hasDefinitions = definitionsOf(document).size > 0;
+        for (const passage of hasDefinitions
+            ? passagesWith(document, /(?=\])/g)
+            : doubtfulPassages(document)) {
+            if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text))
+                continue;
+            for (const match of withReferences(passage).matchAll(REFERENCE)) {
+                const finding = findingOf(document, passage, match);
+                if (finding)
+                    context.report(finding);
+            }
+        }
+    },
+};

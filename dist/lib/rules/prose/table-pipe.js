@@ -1,0 +1,73 @@
+import { TABLE_DELIMITER, tableCells } from '../../lesson/markdown/syntax.js';
+import { quote } from '../../text/words.js';
+import { fixWith, MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { perDocument } from '../support/markdown.js';
+import { doubtfulPassages } from './passages.js';
+const CODE = /\\.|(?<!`)(`{1,3})(?!`).{1,300}?(?<!`)\1(?!`)/g;
+const BARE_PIPE = /\\.|\|/g;
+/** White space, and the marks that keep a row in a quote. */
+const LEAD = /^[\s>]*/;
+const escapePipes = (code) => code.replace(BARE_PIPE, (mark) => (mark === '|' ? '\\|' : mark));
+function cutRow(text, offset, columns) {
+    const from = LEAD.exec(text)[0].length;
+    const cells = tableCells(text, from);
+    const row = { start: offset, end: offset + text.length };
+    const code = (text.includes('`') ? [...text.matchAll(CODE)] : []).find(([typed]) => escapePipes(typed) !== typed);
+    if (code) {
+        const escaped = text.replace(CODE, escapePipes);
+        const fits = tableCells(escaped, from).length === columns;
+        // With a space beside it, the pipe may well part two cells that each have a stray backtick.
+        const mayPartCells = cells.length <= columns && /\s\||\|\s/.test(code[0]);
+        const at = { start: offset + code.index, end: offset + code.index + code[0].length };
+        return mayPartCells ? undefined : { row, at, escaped, fits };
+    }
+    const lost = cells.slice(columns).find(({ start, end }) => text.slice(start, end).trim());
+    return lost && { row, at: { start: offset + lost.start, end: row.end }, fits: false };
+}
+function cutRowsIn({ text, offset, leaf }) {
+    const rows = text.split('\n');
+    const dashes = rows[1]?.replace(LEAD, '') ?? '';
+    TABLE_DELIMITER.lastIndex = 0;
+    // A pipe in the heading's code leaves no table at all, but a paragraph.
+    if (leaf.type !== 'table' && !TABLE_DELIMITER.test(dashes))
+        return [];
+    const columns = tableCells(dashes, 0).length;
+    return rows.flatMap((row, index) => {
+        const cut = cutRow(row, offset, columns);
+        offset += row.length + 1;
+        return cut && (cut.escaped || index > 0) ? cut : [];
+    });
+}
+const cutRows = perDocument((document) => doubtfulPassages(document)
+    .filter(({ text }) => text.includes('|'))
+    .flatMap(cutRowsIn));
+/** On these lines, a mark that has lost its partner is this rule's to report. */
+export const cutLines = perDocument((document) => new Set(cutRows(document).map(({ row }) => document.source.lineAt(row.start))));
+export const tablePipe = {
+    name: 'table-pipe',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: {
+        safe: 'Escapes the pipes in code, where the row then has a cell for each column.',
+        unsafe: 'The same where it does not, so that one of the pipes may be meant to end a cell.',
+    },
+    reason: 'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown.',
+    example: inContent('| Sign | Meaning |\n| --- | --- |\n| `a|b` | either |', '| Sign | Meaning |\n| --- | --- |\n| `a\\|b` | either |'),
+    check(document, context) {
+        const { source } = document;
+        for (const { row, at, escaped, fits } of cutRows(document)) {
+            if (escaped) {
+                const message = 'A pipe ends the cell, even in code. Type \\| for it.';
+                context.report({ at, message, ...fixWith(rewrite(source, row, escaped), fits) });
+                continue;
+            }
+            const lost = source.text.slice(at.start, at.end).replace(/\|\s*$/, '');
+            context.report({
+                at,
+                message: `${quote(lost.trim())} is past the last column, and is not shown. Type \\| for a pipe that is text, or add a column.`,
+            });
+        }
+    },
+};

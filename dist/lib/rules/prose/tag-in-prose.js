@@ -1,0 +1,101 @@
+import { GAP } from '../../lesson/grammar.js';
+import { quote } from '../../text/words.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { htmlEnd, perDocument } from '../support/markdown.js';
+import { htmlAnswer } from './answer-html.js';
+import { answerLines, doubtfulOfType, doubtfulPassages } from './passages.js';
+import { cutLines } from './table-pipe.js';
+const TAG = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
+/** HTML that is meant as such, and has no closing tag. */
+const NEEDS_NO_END = /^<(?:[bw]b?r\s*\/?>|(?:img|source|embed|track)\s[^<>]*src)/i;
+const REACH = 60;
+const nameOf = (tag) => TAG.exec(tag)?.slice(1).join('').toLowerCase() ?? '';
+/** The names of the tags that Markdown reads, as "b" and "/b". */
+const tagNames = perDocument((document) => {
+    const { source } = document;
+    const html = [
+        ...doubtfulOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
+        ...doubtfulPassages(document).flatMap((passage) => passage.text.includes('<')
+            ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
+            : []),
+    ];
+    return new Set(html
+        .join('')
+        .toLowerCase()
+        .match(/(?<=<)\/?[a-z][a-z\d-]*/g));
+});
+function isStray(document, tag, leaf) {
+    const name = nameOf(tag);
+    if (name === '' || NEEDS_NO_END.test(tag) || tag.includes(GAP))
+        return false;
+    const answer = answerLines(document).get(leaf.line);
+    if (answer && htmlAnswer(document.source, answer))
+        return false;
+    return !tagNames(document).has(name.startsWith('/') ? name.slice(1) : `/${name}`);
+}
+/** The tag with the name that it is part of, as in `Map<K, List<V>>` or `<name>.txt`. */
+function codeAround(text, { start, end }) {
+    const before = text.slice(Math.max(0, start - REACH), start);
+    const after = text.slice(end, end + REACH);
+    const lead = /(?:[a-z\d][\w.:/=<-]*(?:<[\w.?]+, ?[\w.<]*)?|[$/.-][\w.:/=-]*)?$/i.exec(before)[0];
+    const tail = /^(?:, ?\w+(?:<\w+>)?>|<\w+>|>|\[\]|\(\)|[./:-]?\w)*/.exec(after)[0];
+    return { start: start - lead.length, end: end + tail.length };
+}
+function report({ source }, tag, code, context) {
+    const typed = source.text.slice(code.start, code.end);
+    const touchesCode = source.text[code.start - 1] === '`' || source.text[code.end] === '`';
+    context.report({
+        at: tag,
+        message: `Markdown reads ${quote(source.text.slice(tag.start, tag.end))} as an HTML tag. Put ${quote(typed)} in backticks.`,
+        unsafeFix: touchesCode || /[`\n]/.test(typed) ? [] : rewrite(source, code, `\`${typed}\``),
+    });
+}
+/** A line that starts with a tag such as `<div>` is HTML to its end, and no paragraph. */
+function checkBlock(document, leaf, context) {
+    const { source } = document;
+    const text = source.line(leaf.line).slice(leaf.column).trimEnd();
+    const [tag] = TAG.exec(text) ?? [];
+    if (!tag || /^<hr\s*\/?>$/i.test(text))
+        return;
+    const runsOn = htmlEnd(source, leaf) && leaf.endLine > leaf.line;
+    if (runsOn || source.slice(leaf.line, leaf.endLine).includes(GAP))
+        return;
+    const start = source.offset(leaf.line, leaf.column);
+    const at = { start, end: start + tag.length };
+    if (isStray(document, tag, leaf))
+        report(document, at, at, context);
+}
+export const tagInProse = {
+    name: 'tag-in-prose',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: {
+        unsafe: 'Puts the tag in backticks, with the name it is part of. The code may be longer.',
+    },
+    reason: 'Markdown reads the `<T>` of `Box<T>`, or a placeholder such as `<name>`, as an HTML tag, which most viewers do not show. Tags in pairs, `<br>` and images are left alone.',
+    example: inContent('A Queue<Job> holds jobs.', 'A `Queue<Job>` holds jobs.'),
+    check(document, context) {
+        const { source } = document;
+        for (const leaf of doubtfulOfType(document, 'html'))
+            checkBlock(document, leaf, context);
+        for (const passage of doubtfulPassages(document)) {
+            const { text, leaf } = passage;
+            // Beside a stray backtick, it is not known what is code.
+            if (!text.includes('<') || passage.prose.includes('`'))
+                continue;
+            let reported = 0;
+            for (const span of passage.spans('html')) {
+                const tag = passage.at(span.start, span.end);
+                if (span.start < reported || cutLines(document).has(source.lineAt(tag.start)))
+                    continue;
+                if (!isStray(document, text.slice(span.start, span.end), leaf))
+                    continue;
+                const code = codeAround(text, span);
+                reported = code.end;
+                report(document, tag, passage.at(code.start, code.end), context);
+            }
+        }
+    },
+};

@@ -1,0 +1,62 @@
+import { MARKDOWN_KINDS } from '../rule.js';
+import { rewrite } from '../support/rewrite.js';
+import { inContent } from '../support/example.js';
+import { passagesWith } from './passages.js';
+/** One space or one line break parts the two. More is a column of some kind. */
+const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
+/** Two words that differ in their first letter at most. Starting at spaces, it is twice as fast. */
+const MAYBE_TWICE = /[ \n](?=[a-z](?=([a-z]*))(?<=\b[a-zA-Z]\1[ \n>]+.)\1\b)/g;
+/** The word goes on, or is part of a name, a path or a quotation. */
+const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
+const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
+/** English doubles these on purpose: "I know that that works", "many many", "a long long". */
+const MAY_DOUBLE = new Set(('that had her do many much very really so long far big no yes bye ha bla blah ' +
+    'knock tick beep foo hello').split(' '));
+/** Where the first belongs to the words before it: "log in in time", "what it is is". */
+const BELONGS_BEFORE = /\b(?:(?:log|sign|check|opt|built|plug|fill|turn|switch|rel[yi]|mov|work|pass)\w* (?:it |them )?(?:in|on)|(?:what|all|why|how) (?:\w+ ){1,3}(?:is|was))$/i;
+const REACH = 40;
+function isSlip(prose, { 0: both, 1: word = '', index }) {
+    const second = both.slice(-word.length);
+    // Capitals make a name, as in "[object Object]" or "type A a letter".
+    const isLowerCase = second === second.toLowerCase() && word.slice(1) === second.slice(1);
+    if (!isLowerCase || MAY_DOUBLE.has(second) || (word.length === 1 && second !== 'a'))
+        return false;
+    const before = prose.slice(Math.max(0, index - REACH), index);
+    const after = prose.slice(index + both.length, index + both.length + REACH);
+    if (word !== second && /[\p{L}\d,] +[*_]*$/u.test(before))
+        return false;
+    const isRefrain = /(\w+)\s$/.exec(before)?.[1].toLowerCase() === second ||
+        /^\s(\w+)/.exec(after)?.[1] === second;
+    if (isRefrain || JOINED_BEFORE.test(before) || JOINED_AFTER.test(after))
+        return false;
+    return !BELONGS_BEFORE.test(before + word);
+}
+/** A shorter answer is a program's output, or a name. */
+const isSentence = (text) => text.split(/\s+/).length > 4;
+export const wordRepeated = {
+    name: 'word-repeated',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    fixes: { unsafe: 'Deletes one of the two. Another word may have been meant in its place.' },
+    reason: 'A word that is typed twice is easy to read past. Code, short answers and words that English doubles, as in "that that", are left alone.',
+    example: inContent('Take the the oldest item.', 'Take the oldest item.'),
+    check(document, context) {
+        for (const passage of passagesWith(document, MAYBE_TWICE)) {
+            if (passage.text.search(TWICE) < 0)
+                continue;
+            if (passage.isAnswer && !isSentence(passage.text))
+                continue;
+            for (const match of passage.prose.matchAll(TWICE)) {
+                if (!isSlip(passage.prose, match))
+                    continue;
+                const { 0: both, 1: word = '', index } = match;
+                const at = passage.at(index, index + both.length);
+                context.report({
+                    at,
+                    message: `"${word}" is typed twice. Delete one.`,
+                    unsafeFix: rewrite(document.source, at, word),
+                });
+            }
+        }
+    },
+};

@@ -1,0 +1,75 @@
+import { count, quote } from '../../text/words.js';
+const RIGHT_WORD = '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
+const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
+const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611\\u{1f5f8}]\\ufe0f?|:(?:white|heavy)_check_mark:)';
+const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
+/** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
+const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
+/** A box or a label before the text, a word after it, or a sign at either end. */
+function markPattern(word, sign, box) {
+    const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
+    const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
+    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[\\p{L}\\p{N}\`"'])|(?:${enclosed}|${label}) +|${sign} *)`;
+    const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
+    return new RegExp(`${before}|${after}`, 'iu');
+}
+const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
+const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
+/** Every mark holds one of these, and nearly no answer does. */
+const MAY_BE_MARKED = /[[(] ?[x ] ?[)\]] |correct|right|wrong|answer|this one|distractor|_check_mark:|[\u2610-\u2612\u2705-\u274e\ud83d]/i;
+/** "Right" is a side too. */
+const SIDES = /\bleft\b/i;
+function readMark(source, item) {
+    const [, lead = '', text = ''] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd());
+    for (const [says, pattern] of [
+        ['right', RIGHT],
+        ['wrong', WRONG],
+    ]) {
+        const bare = text.replace(pattern, '').replace(pattern, '').trim();
+        if (bare !== text && bare !== '')
+            return { item, lead, bare, says };
+    }
+    return { item, lead, bare: text, says: undefined };
+}
+/** The answers without their marks, in a new order, and as far apart as they were. */
+function rewrite(source, answers, order) {
+    return answers.map((place, index) => {
+        const { item, lead, bare } = order[index];
+        const insert = [lead + bare, ...source.lines.slice(item.line + 1, item.endLine + 1)];
+        return { line: place.line, remove: place.endLine - place.line + 1, insert };
+    });
+}
+/** What is wrong with the marks on some answers, of which the first `correct` are correct. */
+export function markFinding(source, answers, correct) {
+    const text = answers.length > 0 ? source.slice(answers[0].line, answers.at(-1).endLine) : '';
+    if (!MAY_BE_MARKED.test(text))
+        return undefined;
+    const all = answers.map((item) => readMark(source, item));
+    const ticked = all.filter(({ says }) => says === 'right');
+    const crossed = all.filter(({ says }) => says === 'wrong');
+    // With only the wrong ones marked, the others are meant to be correct.
+    const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
+    if (ticked.length + crossed.length === 0 || meant.length === 0)
+        return undefined;
+    if (ticked.length === all.length && all.length > correct)
+        return undefined;
+    if (crossed.length === 0 &&
+        SIDES.test(text) &&
+        ticked.every(({ item }) => /right/i.test(source.line(item.line))))
+        return undefined;
+    const misplaced = all.slice(correct).find(({ says }) => says === 'right') ??
+        all.slice(0, correct).find(({ says }) => says === 'wrong');
+    const order = misplaced ? [...meant, ...all.filter(({ says }) => says !== meant[0].says)] : all;
+    const tooMany = ticked.length > correct;
+    const advice = tooMany
+        ? `${ticked.length} are marked, and each takes a gap: put them first, with ${count(ticked.length, 'gap')} and no marks.`
+        : `Put the correct ${correct === 1 ? 'answer' : 'answers'} first, with no marks.`;
+    return {
+        at: source.lineRange((misplaced ?? ticked[0] ?? crossed[0]).item.line),
+        message: misplaced
+            ? `A mark does not say which answer is correct; the order does, so ${quote(all[0].bare)} would be correct. ${advice}`
+            : 'Learners see this mark, and it gives the answer away. The first answers are the correct ones: take the marks out.',
+        severity: misplaced ? 'error' : 'warning',
+        unsafeFix: !misplaced || meant.length === correct ? rewrite(source, answers, order) : undefined,
+    };
+}

@@ -1,0 +1,10 @@
+export interface AddressFault {
+    message: string;
+    /** The address that was most likely meant. */
+    meant?: string;
+}
+/** Nearly every address is of this form, and needs no closer look. */
+export declare const PLAIN_ADDRESS: string;
+export declare function addressFault(url: string, noun: 'link' | 'image'): AddressFault | undefined;
+/** Whether a link's name and address have changed places. */
+export declare const isSwapped: (name: string, url: string) => boolean;
