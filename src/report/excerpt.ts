@@ -1,5 +1,5 @@
 /** Cuts a source line to a terminal's width. Offsets count code units, and widths count cells. */
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { printable } from './printable.js';
 
 export interface Excerpt {
@@ -17,20 +17,41 @@ interface Glyph {
 
 /** A line may be a megabyte long, so only this many code units for each cell are looked at. */
 const UNITS_PER_CELL = 12;
-const PLAIN_ASCII = /^[ -~]*$/;
+/** Latin letters, dashes and curly quotes: each is one glyph of one cell. */
+const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027]*$/;
+/** Those, a zero-width space, arrows, boxes and plain emoji: each code point is a glyph of its own. */
+const APART = /^[ -\u02ff\u200b\u2010-\u2027\u2190-\u27bf\u{1f400}-\u{1f6ff}]*$/u;
+const UNSEEN = /^[\p{Mn}\p{Me}\p{Cf}]+$/u;
+/** A flag, or a sign that is asked to show as an emoji. Other emoji are wide by their code point. */
+const MADE_WIDE = /\ufe0f|\ud83c[\udde6-\uddff]/;
+
+/** string-width gives the same, but takes as long to start as a hundred lessons take to compile. */
+function cellsIn(glyph: string): number {
+  if (NARROW.test(glyph)) return 1;
+  if (UNSEEN.test(glyph)) return 0;
+  return MADE_WIDE.test(glyph) ? 2 : eastAsianWidth(glyph.codePointAt(0)!);
+}
 
 let segmenter: Intl.Segmenter | undefined;
 
 function glyphsOf(line: string, from: number, to: number): Glyph[] {
   // The gutter stands before the text, so a leading :: needs nothing put in front of it.
   const text = printable(`|${line.slice(from, to).replaceAll('\t', ' ')}`).slice(1);
-  if (PLAIN_ASCII.test(text))
+  if (NARROW.test(text))
     return [...text].map((each, index) => ({ text: each, offset: from + index, cells: 1 }));
+  // The segmenter takes longer to start than a whole small check, and most text joins nothing.
+  if (APART.test(text)) {
+    return Array.from(text.matchAll(/./gsu), ({ 0: glyph, index }) => ({
+      text: glyph,
+      offset: from + index,
+      cells: cellsIn(glyph),
+    }));
+  }
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment, index }) => ({
     text: segment,
     offset: from + index,
-    cells: stringWidth(segment),
+    cells: cellsIn(segment),
   }));
 }
 

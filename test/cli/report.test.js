@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import stringWidth from 'string-width';
+import { excerpt } from '../../src/report/excerpt.js';
 import { RULES } from '../../src/rules/all.js';
 import { command, commandAfter, commandJson } from '../support/command.js';
 import { folder, PROJECT, readFiles, repository, writeFiles } from '../support/files.js';
@@ -157,4 +158,12 @@ test.each([
   const { status, stderr } = commandAfter(setUp, root, ...args);
   expect(status).toBe(2);
   expect(stderr.trimEnd().split('\n')).toEqual([expect.stringContaining(cause)]);
+});
+
+test.each([
+  ...['café “a” — b', 'cafe\u0301', 'a\u200bb', '→ ─ ✓', '日本語', 'ｆｕｌｌ', '한글', 'Привет'],
+  ...['💡', '✅', '❤️', '👍🏽', '👩‍💻', '🇬🇧', '1️⃣'],
+])('a frame counts the cells of %s as string-width does', (text) => {
+  const { text: shown, indent } = excerpt(`${text} x`, 80, text.length + 1);
+  expect(indent).toBe(stringWidth(shown.slice(0, -1)));
 });
