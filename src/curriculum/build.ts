@@ -10,7 +10,6 @@ import { type Changes, touchedFiles } from './changes.js';
 import { configFromText } from './config.js';
 import type { Curriculum, FileResult } from './curriculum.js';
 import { byPath, isMarkdown } from './paths.js';
-import { tuneForShortRun } from './short-run.js';
 
 export type { Changes } from './changes.js';
 
@@ -34,7 +33,6 @@ export type FailLevel = (typeof FAIL_LEVELS)[number];
 export type Progress = (done: number, total: number) => void;
 
 function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress): FileResult[] {
-  tuneForShortRun(paths.length);
   const files: FileResult[] = [];
   let read = 0;
   paths.forEach((path, index) => {
