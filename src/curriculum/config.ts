@@ -58,14 +58,22 @@ function toConfig(file: string, { rules, overrides, ignore, known }: ConfigData)
     matches: matcher(override.files),
     rules: override.rules,
   }));
+  // Files with the same overrides share one map, by which the checker remembers its steps.
+  const merged = new Map<string, Map<string, Level>>();
   return {
     file,
     known,
     ignores: ignore.length > 0 ? matcher(ignore) : () => false,
     levelsFor(path) {
       if (scoped.length === 0) return rules.size > 0 ? rules : undefined;
-      const applying = scoped.filter(({ matches }) => matches(path));
-      return new Map([...rules, ...applying.flatMap((override) => [...override.rules])]);
+      const applying = scoped.flatMap(({ matches }, index) => (matches(path) ? index : []));
+      const key = applying.join();
+      if (!merged.has(key))
+        merged.set(
+          key,
+          new Map([...rules, ...applying.flatMap((index) => [...scoped[index]!.rules])]),
+        );
+      return merged.get(key);
     },
   };
 }

@@ -69,6 +69,7 @@ import { sectionRuleUnderText } from './structure/section-rule-under-text.js';
 import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
 import type { Rule } from './rule.js';
+import { onlyIf } from './support/only-if.js';
 
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
@@ -93,9 +94,7 @@ export const RULES: Rule[] = [
   frontMatterUnclosed,
   yamlUnseenIndent,
   ...MANIFEST_SYNTAX_RULES,
-  yamlSyntax,
-  yamlDuplicateKey,
-  yamlGrowth,
+  ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
   ruleComment(() => RULES),
   gameTypeMisspelt, // Its repair spares the warning on an unknown type.
   ...METADATA_RULES,
@@ -160,10 +159,10 @@ export const RULES: Rule[] = [
   ...GAME_RULES,
 
   // Footnotes: how each is written, before whether it is there and used.
-  footnoteSyntax,
-  footnoteStrayText,
-  footnoteEmpty,
-  footnoteNumber,
+  ...onlyIf(
+    ({ footnoteBlocks }) => footnoteBlocks.length > 0,
+    [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber],
+  ),
   footnoteUndefined,
   footnoteUnused,
 

@@ -1,7 +1,6 @@
 import { withoutComments } from '../lesson/comments.js';
 import { Document } from '../lesson/document.js';
 import type { Edit } from '../lesson/source.js';
-import { RULES } from './all.js';
 import { Draft } from './draft.js';
 import { namesTurnedOff } from './front-matter/rule-comment.js';
 import { Guesses } from './guesses.js';
@@ -9,6 +8,7 @@ import { type Diagnostic, toFix } from './problem.js';
 import type { Place } from './place.js';
 import type { Context, Finding, Rule, Severity } from './rule.js';
 import type { Level } from './settings.js';
+import { type Step, stepsFor } from './steps.js';
 import { KNOWN, type Known } from './support/known.js';
 
 export type { Level };
@@ -22,16 +22,6 @@ export interface CheckOptions {
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
 
-const rulesFor = (kind: Document['kind']): Rule[] =>
-  RULES.filter((rule) => rule.check && (rule.kinds ?? ['lesson']).includes(kind));
-
-const RULES_BY_KIND = {
-  lesson: rulesFor('lesson'),
-  question: rulesFor('question'),
-  glossary: rulesFor('glossary'),
-  manifest: rulesFor('manifest'),
-};
-
 /** Every problem in a document, in the order of its lines. */
 export function check(document: Document, options: CheckOptions = {}): Diagnostic[] {
   return new Checker(document, options).run();
@@ -42,7 +32,7 @@ class Checker implements Context {
   readonly place: Place | undefined;
   private readonly draft: Draft;
   private readonly problems = new Map<string, Diagnostic>();
-  private readonly errorLines = new Map<Rule, number[]>();
+  private readonly errorLines = new Map<string, number[]>();
   private rule!: Rule;
   private readonly guesses: Guesses;
   private document!: Document;
@@ -65,16 +55,15 @@ class Checker implements Context {
   }
 
   run(): Diagnostic[] {
-    const rules = RULES_BY_KIND[this.document.kind];
-    for (let index = 0; index < rules.length && !this.stopped; index++) {
-      const rule = rules[index]!;
-      if (!this.isOn(rule)) continue;
-      this.apply(rule);
-      while (this.repairs.length > 0 && !this.stopped) {
-        this.readRepaired(rule);
-        // A repair can turn code into prose, which the limits have not seen yet.
-        for (const limit of rules.slice(0, index)) if (limit.fatal) this.apply(limit);
-        this.apply(rule);
+    const steps = stepsFor(this.document.kind, this.options.levels);
+    for (let index = 0; index < steps.length && !this.stopped; index++) {
+      const { rule, check, mayApply, groupEnd } = steps[index]!;
+      if (mayApply !== undefined && !mayApply(this.document)) {
+        index = groupEnd;
+      } else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
+        this.rule = rule;
+        check(this.document, this);
+        if (this.repairs.length > 0) this.settle(rule, steps.slice(0, index));
       }
     }
     return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -106,16 +95,17 @@ class Checker implements Context {
     const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
     for (const edit of repair) this.repairs.push(edit);
     if (repair !== finding.fix) for (const edit of repair) this.guessedRepairs.push(edit);
-    if (!this.errorLines.has(rule)) this.errorLines.set(rule, []);
-    this.errorLines.get(rule)!.push(position.line - 1);
+    if (!this.errorLines.has(rule.name)) this.errorLines.set(rule.name, []);
+    this.errorLines.get(rule.name)!.push(position.line - 1);
     if (rule.fatal) this.stopped = true;
   }
 
   erred(rules: Rule[], first?: number, last?: number): boolean {
+    if (this.errorLines.size === 0) return false;
     const from = first === undefined ? 0 : this.draft.originalLine(first);
     const to = last === undefined ? Infinity : this.draft.originalLine(last);
     return rules.some((rule) =>
-      this.errorLines.get(rule)?.some((line) => line >= from && line <= to),
+      this.errorLines.get(rule.name)?.some((line) => line >= from && line <= to),
     );
   }
 
@@ -128,10 +118,18 @@ class Checker implements Context {
     return { message: messageFor(relatedLine), relatedLine, messageFor };
   }
 
-  private isOn({ name, optIn, required }: Rule): boolean {
-    if (this.turnedOff.length > 0 && !required && this.turnedOff.includes(name)) return false;
-    const level = this.options.levels?.get(name);
-    return level ? level !== 'off' : !optIn;
+  private isTurnedOff({ name, required }: Rule): boolean {
+    return !required && this.turnedOff.includes(name);
+  }
+
+  /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+  private settle(rule: Rule, earlier: Step[]): void {
+    while (this.repairs.length > 0 && !this.stopped) {
+      this.readRepaired(rule);
+      // A repair can turn code into prose, which the limits have not seen yet.
+      for (const step of earlier) if (step.rule.fatal) this.apply(step.rule);
+      this.apply(rule);
+    }
   }
 
   private apply(rule: Rule): void {

@@ -2,12 +2,18 @@ import { ALL_KINDS, type Place, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 import { quote } from '../../text/words.js';
 
+function readmesAmong(siblings: Map<string, string[]>): string[] {
+  const readmes: string[] = [];
+  siblings.forEach((files, name) => {
+    if (/^readme$/i.test(name)) readmes.push(...files);
+  });
+  return readmes;
+}
+
 function rivalOf({ path, folder, slug, folders }: Place, isManifest: boolean): string | undefined {
   if (path.startsWith('_index.json/') || (folder === '' && slug === '_index')) return 'the index';
   const siblings = folders.markdownIn(folder);
-  const names = isManifest
-    ? [...siblings].flatMap(([name, files]) => (name.toLowerCase() === 'readme' ? files : []))
-    : (siblings.get(slug) ?? []);
+  const names = isManifest ? readmesAmong(siblings) : (siblings.get(slug) ?? []);
   if (names.length > 1) return quote(names.find((name) => !path.endsWith(name))!);
   const output = `${isManifest ? 'README' : slug}.json`;
   return folders.foldersIn(folder).has(output) ? `the folder ${quote(output)}` : undefined;

@@ -16,7 +16,7 @@ export const footnoteUnused: Rule = {
     if (footnotes.length === 0 || context.erred([fenceUnclosed])) return;
     for (const { number, line, start, end } of footnotes) {
       // A reference in GitHub's form is reported where it stands.
-      if (isReferredTo(document, number) || source.text.includes(`[^${number}]`)) continue;
+      if (isReferredTo(document, number)) continue;
       context.report({
         at: { start: source.offset(line, start), end: source.offset(line, end) },
         message: `Nothing refers to footnote ${number}. Type [${number}] in the prose where it belongs, outside code, or delete the footnote.`,

@@ -25,12 +25,13 @@ export const footnotesHeadingMissing: Rule = {
       source,
       outline: { sections },
     } = document;
-    if (!/^ {0,3}\[\d+:/m.test(source.text)) return;
+    if (!/\[\d+:/.test(source.text)) return;
     const footnotes = sections.find(({ name }) => name === 'Footnotes');
     for (const { name, blocks } of sections) {
       if (name === 'Footnotes' || !isSectionName(name)) continue;
       const index = blocks.findIndex((block, at) => {
         const text = source.line(block.line);
+        if (text[block.column] !== '[') return false;
         const label = block.type === 'paragraph' && footnoteLabel(text);
         // A slice such as [1:3], or a link, may start a paragraph too.
         if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(') return false;

@@ -26,9 +26,8 @@ export const findReferences = perDocument((document): FootnoteReference[] => {
 });
 
 /** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
-const numbersReferredTo = perDocument((document): Set<number> => {
-  const numbers = new Set(findReferences(document).map(({ number }) => number));
-  const { text } = document.source;
+const numbersMeant = perDocument(({ source: { text } }): Set<number> => {
+  const numbers = new Set<number>();
   const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));
   for (const [, caret, number] of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
     if (caret || defined.has(number)) numbers.add(Number(number));
@@ -36,5 +35,9 @@ const numbersReferredTo = perDocument((document): Set<number> => {
   return numbers;
 });
 
+const numbersInProse = perDocument(
+  (document): Set<number> => new Set(findReferences(document).map(({ number }) => number)),
+);
+
 export const isReferredTo = (document: Document, number: string): boolean =>
-  numbersReferredTo(document).has(Number(number));
+  numbersInProse(document).has(Number(number)) || numbersMeant(document).has(Number(number));

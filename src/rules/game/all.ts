@@ -1,4 +1,7 @@
+import { isGameType } from '../../lesson/game/game.js';
+import { gameSection } from '../../lesson/game/read.js';
 import type { Rule } from '../rule.js';
+import { onlyIf } from '../support/only-if.js';
 import { gameAnswerEmpty } from './game-answer-empty.js';
 import { gameAnswerMarked } from './game-answer-marked.js';
 import { gameBareCode } from './game-bare-code.js';
@@ -21,28 +24,31 @@ import { gameStrayText } from './game-stray-text.js';
 import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
 
-export const GAME_RULES: Rule[] = [
-  // First, because its repair decides how the others read the rounds.
-  gameType,
+export const GAME_RULES: Rule[] = onlyIf(
+  (document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type),
+  [
+    // First, because its repair decides how the others read the rounds.
+    gameType,
 
-  gameContentMissing,
-  gameFence,
-  gameDivider,
-  gameExplanation,
-  gameStrayText,
-  gameSide,
-  gameEmpty,
-  gameTooFewAnswers,
-  gameBugMissing,
-  gameBothSides,
-  gameAnswerEmpty,
-  gameAnswerMarked,
-  gameRepeat,
-  gameOneSide,
-  gameLabelsCrossed,
-  gameCorrection,
-  gameBareCode,
-  gameMergeMark,
-  gameDividerSlip,
-  gameExplanationSlip,
-];
+    gameContentMissing,
+    gameFence,
+    gameDivider,
+    gameExplanation,
+    gameStrayText,
+    gameSide,
+    gameEmpty,
+    gameTooFewAnswers,
+    gameBugMissing,
+    gameBothSides,
+    gameAnswerEmpty,
+    gameAnswerMarked,
+    gameRepeat,
+    gameOneSide,
+    gameLabelsCrossed,
+    gameCorrection,
+    gameBareCode,
+    gameMergeMark,
+    gameDividerSlip,
+    gameExplanationSlip,
+  ],
+);
