@@ -34,8 +34,8 @@ function markOf(body) {
     return setup && change ? { setup, change } : undefined;
 }
 
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 4 modules
-var build = __webpack_require__(15290);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
+var build = __webpack_require__(84542);
 // EXTERNAL MODULE: ./build/tsc/lesson/document.js + 2 modules
 var lesson_document = __webpack_require__(55483);
 // EXTERNAL MODULE: ./build/tsc/lesson/source.js

@@ -11,8 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   publish: () => (/* binding */ publish)
 });
 
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 4 modules
-var curriculum_build = __webpack_require__(15290);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
+var curriculum_build = __webpack_require__(84542);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
 var errors = __webpack_require__(79658);
 // EXTERNAL MODULE: ./build/tsc/curriculum/output/of-build.js

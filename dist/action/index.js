@@ -29141,8 +29141,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   t: () => (/* binding */ buildScope)
 });
 
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 4 modules
-var curriculum_build = __nccwpck_require__(15290);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
+var curriculum_build = __nccwpck_require__(84542);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
 var errors = __nccwpck_require__(79658);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
@@ -29826,7 +29826,7 @@ const isFormat = (name) => FORMATS.includes(name);
 
 /***/ }),
 
-/***/ 15290:
+/***/ 84542:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29979,23 +29979,7 @@ function touchedFiles(curriculum, changes) {
 
 // EXTERNAL MODULE: ./build/tsc/curriculum/config.js
 var config = __nccwpck_require__(36071);
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./build/tsc/curriculum/short-run.js
-
-/** With fewer files, V8 hardly optimizes at all. */
-const MANY_FILES = 500;
-/**
- * A build is over in about a second, before V8's inlining has paid for the processor time that it
- * takes from the build itself. Only the command and the action come here, never the library.
- */
-function tuneForShortRun(files) {
-    if (files >= MANY_FILES)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-turbo-inlining');
-}
-
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/build.js
-
 
 
 
@@ -30003,7 +29987,6 @@ function tuneForShortRun(files) {
 
 const FAIL_LEVELS = ['error', 'warning', 'never'];
 function compileAll(curriculum, paths, progress) {
-    tuneForShortRun(paths.length);
     const files = [];
     let read = 0;
     paths.forEach((path, index) => {
@@ -30094,8 +30077,8 @@ var lesson_source = __nccwpck_require__(47777);
 var read = __nccwpck_require__(83919);
 // EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
 var rules_all = __nccwpck_require__(31204);
-// EXTERNAL MODULE: ./build/tsc/rules/check.js + 1 modules
-var check = __nccwpck_require__(61341);
+// EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
+var check = __nccwpck_require__(79172);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
 var draft = __nccwpck_require__(28590);
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
@@ -30318,6 +30301,8 @@ function toConfig(file, { rules, overrides, ignore, known }) {
         matches: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_9__/* .matcher */ .jN)(override.files),
         rules: override.rules,
     }));
+    // Files with the same overrides share one map, by which the checker remembers its steps.
+    const merged = new Map();
     return {
         file,
         known,
@@ -30325,8 +30310,11 @@ function toConfig(file, { rules, overrides, ignore, known }) {
         levelsFor(path) {
             if (scoped.length === 0)
                 return rules.size > 0 ? rules : undefined;
-            const applying = scoped.filter(({ matches }) => matches(path));
-            return new Map([...rules, ...applying.flatMap((override) => [...override.rules])]);
+            const applying = scoped.flatMap(({ matches }, index) => (matches(path) ? index : []));
+            const key = applying.join();
+            if (!merged.has(key))
+                merged.set(key, new Map([...rules, ...applying.flatMap((index) => [...scoped[index].rules])]));
+            return merged.get(key);
         },
     };
 }
@@ -30609,8 +30597,8 @@ class SourceTexts {
 
 // EXTERNAL MODULE: ./build/tsc/rules/across-files/manifest-formatted.js
 var manifest_formatted = __nccwpck_require__(35317);
-// EXTERNAL MODULE: ./build/tsc/rules/check.js + 1 modules
-var check = __nccwpck_require__(61341);
+// EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
+var check = __nccwpck_require__(79172);
 // EXTERNAL MODULE: ./build/tsc/text/paths.js
 var paths = __nccwpck_require__(89769);
 // EXTERNAL MODULE: ./build/tsc/rules/file/symlink-leaves-root.js
@@ -31331,8 +31319,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var manifest_lost = __nccwpck_require__(81115);
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var problem = __nccwpck_require__(72542);
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 4 modules
-var curriculum_build = __nccwpck_require__(15290);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
+var curriculum_build = __nccwpck_require__(84542);
 // EXTERNAL MODULE: ./build/tsc/curriculum/curriculum.js + 4 modules
 var curriculum_curriculum = __nccwpck_require__(57399);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
@@ -35935,6 +35923,15 @@ const AMONG_OTHERS_RULES = [lesson_unlisted/* lessonUnlisted */.J, glossaryLink]
 
 // EXTERNAL MODULE: ./build/tsc/lesson/game/game.js
 var game_game = __nccwpck_require__(79231);
+// EXTERNAL MODULE: ./build/tsc/lesson/game/read.js + 2 modules
+var game_read = __nccwpck_require__(68691);
+;// CONCATENATED MODULE: ./build/tsc/rules/support/only-if.js
+/**
+ * The rules, passed over together on a document that fails `mayApply`. One test is quicker than many
+ * calls that each find nothing. It only saves time: each rule must be right without it.
+ */
+const onlyIf = (mayApply, rules) => rules.map((rule) => ({ ...rule, mayApply }));
+
 ;// CONCATENATED MODULE: ./build/tsc/rules/game/examples.js
 
 const gameLesson = (typeLine, text) => `${example/* LESSON */.z$.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
@@ -35947,8 +35944,6 @@ const NEXT_CHOICE = `${FENCE}js\nqueue.???(job);\n${FENCE}\n\n- push\n- unshift`
 const sides = (left, right, labels = 'stack:queue') => `${labels}\n\n${FENCE}false\n${left}\n${FENCE}\n\n${FENCE}true\n${right}\n${FENCE}`;
 const BUG = 'const jobs = [];\njobs.push[job];\n//jobs.push(job);';
 
-// EXTERNAL MODULE: ./build/tsc/lesson/game/read.js + 2 modules
-var game_read = __nccwpck_require__(68691);
 // EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
 var grammar = __nccwpck_require__(78227);
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/merge-conflict.js
@@ -36416,7 +36411,7 @@ const gameAnswerEmpty = {
 
 const RIGHT_WORD = '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
 const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
-const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611\\u{1f5f8}]\\ufe0f?|:(?:white|heavy)_check_mark:)';
+const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)';
 const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
 /** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
 const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
@@ -36424,9 +36419,9 @@ const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
 function markPattern(word, sign, box) {
     const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
     const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
-    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[\\p{L}\\p{N}\`"'])|(?:${enclosed}|${label}) +|${sign} *)`;
+    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[a-z\\d\`"']|[^\\0-\\x7f])|(?:${enclosed}|${label}) +|${sign} *)`;
     const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
-    return new RegExp(`${before}|${after}`, 'iu');
+    return new RegExp(`${before}|${after}`, 'i');
 }
 const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
@@ -37593,7 +37588,10 @@ const gameType = {
 
 
 
-const GAME_RULES = [
+
+
+
+const GAME_RULES = onlyIf((document) => (0,game_read/* gameSection */.yn)(document) !== undefined || (0,game_game/* isGameType */.FL)(document.yaml?.data.type), [
     // First, because its repair decides how the others read the rounds.
     gameType,
     gameContentMissing,
@@ -37616,7 +37614,7 @@ const GAME_RULES = [
     gameMergeMark,
     gameDividerSlip,
     gameExplanationSlip,
-];
+]);
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/game/game-type-misspelt.js
 
@@ -37649,23 +37647,6 @@ const gameTypeMisspelt = {
         });
     },
 };
-
-;// CONCATENATED MODULE: ./build/tsc/rules/support/only-if.js
-
-/**
- * The rules, run only on a document that passes `mayApply`. Most pass no such test, and one call
- * that is made for every file is quicker than many that each find nothing.
- */
-function onlyIf(mayApply, rules) {
-    const applies = perDocument(mayApply);
-    return rules.map((rule) => ({
-        ...rule,
-        check(document, context) {
-            if (applies(document))
-                rule.check(document, context);
-        },
-    }));
-}
 
 // EXTERNAL MODULE: ./node_modules/micromark-util-decode-string/index.js + 3 modules
 var micromark_util_decode_string = __nccwpck_require__(304);
@@ -40264,6 +40245,8 @@ const duplicateSection = {
     example: (0,example/* afterFrontMatter */.lW)('# Queues\n\n---\n\n## Content\n\nFirst in.\n\n---\n\n## Content\n\nFirst out.', '# Queues\n\n---\n\n## Content\n\nFirst in.\n\nFirst out.'),
     check(document, context) {
         const { source, outline } = document;
+        if (new Set(outline.sections.map(({ name }) => name)).size === outline.sections.length)
+            return;
         const firstLines = new Map();
         let free = freeName(document, 'Revision', 'Practice');
         outline.sections.forEach(({ name, divider, heading }, index) => {
@@ -40394,6 +40377,8 @@ const emptySection = {
 
 
 
+/** A gap, or the end of a Quiz's headline. */
+const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
@@ -40469,6 +40454,8 @@ const questionInContent = {
         for (const section of document.outline.sections) {
             const { name, blocks } = section;
             if ((0,grammar/* readingOf */.MU)(name) !== 'prose' || !blocks.some(grammar/* isBulletList */.R_))
+                continue;
+            if (!MAY_ASK.test(document.source.slice(blocks[0].line, blocks.at(-1).endLine)))
                 continue;
             // One at a time, since two fixes would both take the one free name.
             const part = question_in_content_partsOf(document.source, blocks).find((each) => holdsQuestion(document, section, each));
@@ -40862,13 +40849,19 @@ const nestingDepth = {
 
 
 
+function readmesAmong(siblings) {
+    const readmes = [];
+    siblings.forEach((files, name) => {
+        if (/^readme$/i.test(name))
+            readmes.push(...files);
+    });
+    return readmes;
+}
 function rivalOf({ path, folder, slug, folders }, isManifest) {
     if (path.startsWith('_index.json/') || (folder === '' && slug === '_index'))
         return 'the index';
     const siblings = folders.markdownIn(folder);
-    const names = isManifest
-        ? [...siblings].flatMap(([name, files]) => (name.toLowerCase() === 'readme' ? files : []))
-        : (siblings.get(slug) ?? []);
+    const names = isManifest ? readmesAmong(siblings) : (siblings.get(slug) ?? []);
     if (names.length > 1)
         return (0,text_words/* quote */.hD)(names.find((name) => !path.endsWith(name)));
     const output = `${isManifest ? 'README' : slug}.json`;
@@ -40925,9 +40918,8 @@ const findReferences = perDocument((document) => {
     return references;
 });
 /** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
-const numbersReferredTo = perDocument((document) => {
-    const numbers = new Set(findReferences(document).map(({ number }) => number));
-    const { text } = document.source;
+const numbersMeant = perDocument(({ source: { text } }) => {
+    const numbers = new Set();
     const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));
     for (const [, caret, number] of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
         if (caret || defined.has(number))
@@ -40935,7 +40927,8 @@ const numbersReferredTo = perDocument((document) => {
     }
     return numbers;
 });
-const isReferredTo = (document, number) => numbersReferredTo(document).has(Number(number));
+const numbersInProse = perDocument((document) => new Set(findReferences(document).map(({ number }) => number)));
+const isReferredTo = (document, number) => numbersInProse(document).has(Number(number)) || numbersMeant(document).has(Number(number));
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/footnote/footnote-syntax.js
 
@@ -41170,7 +41163,7 @@ const footnoteUnused = {
             return;
         for (const { number, line, start, end } of footnotes) {
             // A reference in GitHub's form is reported where it stands.
-            if (isReferredTo(document, number) || source.text.includes(`[^${number}]`))
+            if (isReferredTo(document, number))
                 continue;
             context.report({
                 at: { start: source.offset(line, start), end: source.offset(line, end) },
@@ -41253,7 +41246,7 @@ const footnotesHeadingMissing = {
     example: (0,example/* inContent */.Zp)('A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
         const { source, outline: { sections }, } = document;
-        if (!/^ {0,3}\[\d+:/m.test(source.text))
+        if (!/\[\d+:/.test(source.text))
             return;
         const footnotes = sections.find(({ name }) => name === 'Footnotes');
         for (const { name, blocks } of sections) {
@@ -41261,6 +41254,8 @@ const footnotesHeadingMissing = {
                 continue;
             const index = blocks.findIndex((block, at) => {
                 const text = source.line(block.line);
+                if (text[block.column] !== '[')
+                    return false;
                 const label = block.type === 'paragraph' && (0,lesson_footnotes/* footnoteLabel */.l)(text);
                 // A slice such as [1:3], or a link, may start a paragraph too.
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')
@@ -43276,6 +43271,7 @@ const strayText = {
 
 
 
+
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
  * stands above what follows from it, and one mistake gives one problem.
@@ -43297,9 +43293,7 @@ const RULES = [
     frontMatterUnclosed,
     yamlUnseenIndent,
     ...MANIFEST_SYNTAX_RULES,
-    yamlSyntax,
-    yamlDuplicateKey,
-    yamlGrowth,
+    ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     (0,rule_comment/* ruleComment */.Cy)(() => RULES),
     gameTypeMisspelt, // Its repair spares the warning on an unknown type.
     ...METADATA_RULES,
@@ -43355,10 +43349,7 @@ const RULES = [
     twoQuestions,
     ...GAME_RULES,
     // Footnotes: how each is written, before whether it is there and used.
-    footnoteSyntax,
-    footnoteStrayText,
-    footnoteEmpty,
-    footnoteNumber,
+    ...onlyIf(({ footnoteBlocks }) => footnoteBlocks.length > 0, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
     footnoteUndefined,
     footnoteUnused,
     ...SETTINGS_RULES,
@@ -43372,7 +43363,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 61341:
+/***/ 79172:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -43385,8 +43376,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var comments = __nccwpck_require__(54030);
 // EXTERNAL MODULE: ./build/tsc/lesson/document.js + 2 modules
 var lesson_document = __nccwpck_require__(55483);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
-var rules_all = __nccwpck_require__(31204);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
 var draft = __nccwpck_require__(28590);
 // EXTERNAL MODULE: ./build/tsc/rules/front-matter/rule-comment.js
@@ -43428,6 +43417,35 @@ class Guesses {
 
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var rules_problem = __nccwpck_require__(72542);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
+var rules_all = __nccwpck_require__(31204);
+;// CONCATENATED MODULE: ./build/tsc/rules/steps.js
+
+const NO_LEVELS = new Map();
+const made = new WeakMap();
+function makeSteps(kind, levels) {
+    const rules = rules_all/* RULES */.y.filter(({ name, check, kinds = ['lesson'], optIn }) => {
+        const level = levels.get(name);
+        return check && kinds.includes(kind) && (level ? level !== 'off' : !optIn);
+    });
+    return rules.map((rule, index) => {
+        const mayApply = rule.mayApply === rules[index - 1]?.mayApply ? undefined : rule.mayApply;
+        let groupEnd = index;
+        while (mayApply && rules[groupEnd + 1]?.mayApply === mayApply)
+            groupEnd++;
+        return { rule, check: rule.check, mayApply, groupEnd };
+    });
+}
+/** The steps that check one kind of file, in their order. */
+function stepsFor(kind, levels = NO_LEVELS) {
+    if (levels.size === 0)
+        levels = NO_LEVELS;
+    let byKind = made.get(levels);
+    if (!byKind)
+        made.set(levels, (byKind = {}));
+    return (byKind[kind] ??= makeSteps(kind, levels));
+}
+
 // EXTERNAL MODULE: ./build/tsc/rules/support/known.js
 var known = __nccwpck_require__(57910);
 ;// CONCATENATED MODULE: ./build/tsc/rules/check.js
@@ -43441,13 +43459,6 @@ var known = __nccwpck_require__(57910);
 
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
-const rulesFor = (kind) => rules_all/* RULES */.y.filter((rule) => rule.check && (rule.kinds ?? ['lesson']).includes(kind));
-const RULES_BY_KIND = {
-    lesson: rulesFor('lesson'),
-    question: rulesFor('question'),
-    glossary: rulesFor('glossary'),
-    manifest: rulesFor('manifest'),
-};
 /** Every problem in a document, in the order of its lines. */
 function check(document, options = {}) {
     return new Checker(document, options).run();
@@ -43477,19 +43488,17 @@ class Checker {
         this.read(document);
     }
     run() {
-        const rules = RULES_BY_KIND[this.document.kind];
-        for (let index = 0; index < rules.length && !this.stopped; index++) {
-            const rule = rules[index];
-            if (!this.isOn(rule))
-                continue;
-            this.apply(rule);
-            while (this.repairs.length > 0 && !this.stopped) {
-                this.readRepaired(rule);
-                // A repair can turn code into prose, which the limits have not seen yet.
-                for (const limit of rules.slice(0, index))
-                    if (limit.fatal)
-                        this.apply(limit);
-                this.apply(rule);
+        const steps = stepsFor(this.document.kind, this.options.levels);
+        for (let index = 0; index < steps.length && !this.stopped; index++) {
+            const { rule, check, mayApply, groupEnd } = steps[index];
+            if (mayApply !== undefined && !mayApply(this.document)) {
+                index = groupEnd;
+            }
+            else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
+                this.rule = rule;
+                check(this.document, this);
+                if (this.repairs.length > 0)
+                    this.settle(rule, steps.slice(0, index));
             }
         }
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -43524,16 +43533,18 @@ class Checker {
         if (repair !== finding.fix)
             for (const edit of repair)
                 this.guessedRepairs.push(edit);
-        if (!this.errorLines.has(rule))
-            this.errorLines.set(rule, []);
-        this.errorLines.get(rule).push(position.line - 1);
+        if (!this.errorLines.has(rule.name))
+            this.errorLines.set(rule.name, []);
+        this.errorLines.get(rule.name).push(position.line - 1);
         if (rule.fatal)
             this.stopped = true;
     }
     erred(rules, first, last) {
+        if (this.errorLines.size === 0)
+            return false;
         const from = first === undefined ? 0 : this.draft.originalLine(first);
         const to = last === undefined ? Infinity : this.draft.originalLine(last);
-        return rules.some((rule) => this.errorLines.get(rule)?.some((line) => line >= from && line <= to));
+        return rules.some((rule) => this.errorLines.get(rule.name)?.some((line) => line >= from && line <= to));
     }
     wording({ message, }) {
         if (typeof message === 'string')
@@ -43542,11 +43553,19 @@ class Checker {
         const messageFor = (line) => message.words(`on line ${line}`);
         return { message: messageFor(relatedLine), relatedLine, messageFor };
     }
-    isOn({ name, optIn, required }) {
-        if (this.turnedOff.length > 0 && !required && this.turnedOff.includes(name))
-            return false;
-        const level = this.options.levels?.get(name);
-        return level ? level !== 'off' : !optIn;
+    isTurnedOff({ name, required }) {
+        return !required && this.turnedOff.includes(name);
+    }
+    /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+    settle(rule, earlier) {
+        while (this.repairs.length > 0 && !this.stopped) {
+            this.readRepaired(rule);
+            // A repair can turn code into prose, which the limits have not seen yet.
+            for (const step of earlier)
+                if (step.rule.fatal)
+                    this.apply(step.rule);
+            this.apply(rule);
+        }
     }
     apply(rule) {
         if (this.stopped)
@@ -56428,8 +56447,8 @@ var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var core = __nccwpck_require__(77094);
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 4 modules
-var curriculum_build = __nccwpck_require__(15290);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
+var curriculum_build = __nccwpck_require__(84542);
 // EXTERNAL MODULE: ./build/tsc/curriculum/config.js
 var config = __nccwpck_require__(36071);
 // EXTERNAL MODULE: ./build/tsc/curriculum/curriculum.js + 4 modules

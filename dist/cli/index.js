@@ -138,7 +138,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9658);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6187);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6296);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8150);
 
 
@@ -160,7 +160,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6187:
+/***/ 6296:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -379,6 +379,8 @@ function toConfig(file, { rules, overrides, ignore, known }) {
         matches: (0,patterns/* matcher */.jN)(override.files),
         rules: override.rules,
     }));
+    // Files with the same overrides share one map, by which the checker remembers its steps.
+    const merged = new Map();
     return {
         file,
         known,
@@ -386,25 +388,13 @@ function toConfig(file, { rules, overrides, ignore, known }) {
         levelsFor(path) {
             if (scoped.length === 0)
                 return rules.size > 0 ? rules : undefined;
-            const applying = scoped.filter(({ matches }) => matches(path));
-            return new Map([...rules, ...applying.flatMap((override) => [...override.rules])]);
+            const applying = scoped.flatMap(({ matches }, index) => (matches(path) ? index : []));
+            const key = applying.join();
+            if (!merged.has(key))
+                merged.set(key, new Map([...rules, ...applying.flatMap((index) => [...scoped[index].rules])]));
+            return merged.get(key);
         },
     };
-}
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./build/tsc/curriculum/short-run.js
-
-/** With fewer files, V8 hardly optimizes at all. */
-const MANY_FILES = 500;
-/**
- * A build is over in about a second, before V8's inlining has paid for the processor time that it
- * takes from the build itself. Only the command and the action come here, never the library.
- */
-function tuneForShortRun(files) {
-    if (files >= MANY_FILES)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-turbo-inlining');
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/build.js
@@ -413,10 +403,8 @@ function tuneForShortRun(files) {
 
 
 
-
 const FAIL_LEVELS = ['error', 'warning', 'never'];
 function compileAll(curriculum, paths, progress) {
-    tuneForShortRun(paths.length);
     const files = [];
     let read = 0;
     paths.forEach((path, index) => {
@@ -1593,7 +1581,7 @@ async function problemsAsText(problems, reporter, stream) {
     const screen = (0,terminal/* screenOf */.S)(stream);
     if (reporter === 'compact')
         return (0,terminal/* asLines */.Ih)(problems.map((each) => (0,report_text/* problemLine */.YK)(each, screen.paint)));
-    const { textReport } = await __nccwpck_require__.e(/* import() */ 761).then(__nccwpck_require__.bind(__nccwpck_require__, 3761));
+    const { textReport } = await __nccwpck_require__.e(/* import() */ 553).then(__nccwpck_require__.bind(__nccwpck_require__, 6553));
     return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -2132,8 +2120,8 @@ var lesson_source = __nccwpck_require__(7777);
 var read = __nccwpck_require__(3919);
 // EXTERNAL MODULE: ./build/tsc/rules/all.js + 152 modules
 var rules_all = __nccwpck_require__(6628);
-// EXTERNAL MODULE: ./build/tsc/rules/check.js + 1 modules
-var check = __nccwpck_require__(1341);
+// EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
+var check = __nccwpck_require__(9172);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
 var draft = __nccwpck_require__(8590);
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
@@ -2563,8 +2551,8 @@ class SourceTexts {
 
 // EXTERNAL MODULE: ./build/tsc/rules/across-files/manifest-formatted.js
 var manifest_formatted = __nccwpck_require__(5317);
-// EXTERNAL MODULE: ./build/tsc/rules/check.js + 1 modules
-var check = __nccwpck_require__(1341);
+// EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
+var check = __nccwpck_require__(9172);
 // EXTERNAL MODULE: ./build/tsc/text/paths.js
 var paths = __nccwpck_require__(9769);
 // EXTERNAL MODULE: ./build/tsc/rules/file/symlink-leaves-root.js
@@ -10511,6 +10499,15 @@ const AMONG_OTHERS_RULES = [lesson_unlisted/* lessonUnlisted */.J, glossaryLink]
 
 // EXTERNAL MODULE: ./build/tsc/lesson/game/game.js
 var game_game = __nccwpck_require__(9231);
+// EXTERNAL MODULE: ./build/tsc/lesson/game/read.js + 2 modules
+var game_read = __nccwpck_require__(8691);
+;// CONCATENATED MODULE: ./build/tsc/rules/support/only-if.js
+/**
+ * The rules, passed over together on a document that fails `mayApply`. One test is quicker than many
+ * calls that each find nothing. It only saves time: each rule must be right without it.
+ */
+const onlyIf = (mayApply, rules) => rules.map((rule) => ({ ...rule, mayApply }));
+
 ;// CONCATENATED MODULE: ./build/tsc/rules/game/examples.js
 
 const gameLesson = (typeLine, text) => `${example/* LESSON */.z$.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
@@ -10523,8 +10520,6 @@ const NEXT_CHOICE = `${FENCE}js\nqueue.???(job);\n${FENCE}\n\n- push\n- unshift`
 const sides = (left, right, labels = 'stack:queue') => `${labels}\n\n${FENCE}false\n${left}\n${FENCE}\n\n${FENCE}true\n${right}\n${FENCE}`;
 const BUG = 'const jobs = [];\njobs.push[job];\n//jobs.push(job);';
 
-// EXTERNAL MODULE: ./build/tsc/lesson/game/read.js + 2 modules
-var game_read = __nccwpck_require__(8691);
 // EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
 var grammar = __nccwpck_require__(8227);
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/merge-conflict.js
@@ -10992,7 +10987,7 @@ const gameAnswerEmpty = {
 
 const RIGHT_WORD = '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
 const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
-const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611\\u{1f5f8}]\\ufe0f?|:(?:white|heavy)_check_mark:)';
+const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)';
 const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
 /** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
 const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
@@ -11000,9 +10995,9 @@ const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
 function markPattern(word, sign, box) {
     const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
     const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
-    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[\\p{L}\\p{N}\`"'])|(?:${enclosed}|${label}) +|${sign} *)`;
+    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[a-z\\d\`"']|[^\\0-\\x7f])|(?:${enclosed}|${label}) +|${sign} *)`;
     const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
-    return new RegExp(`${before}|${after}`, 'iu');
+    return new RegExp(`${before}|${after}`, 'i');
 }
 const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
@@ -12171,7 +12166,10 @@ const gameType = {
 
 
 
-const GAME_RULES = [
+
+
+
+const GAME_RULES = onlyIf((document) => (0,game_read/* gameSection */.yn)(document) !== undefined || (0,game_game/* isGameType */.FL)(document.yaml?.data.type), [
     // First, because its repair decides how the others read the rounds.
     gameType,
     gameContentMissing,
@@ -12194,7 +12192,7 @@ const GAME_RULES = [
     gameMergeMark,
     gameDividerSlip,
     gameExplanationSlip,
-];
+]);
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/game/game-type-misspelt.js
 
@@ -12227,23 +12225,6 @@ const gameTypeMisspelt = {
         });
     },
 };
-
-;// CONCATENATED MODULE: ./build/tsc/rules/support/only-if.js
-
-/**
- * The rules, run only on a document that passes `mayApply`. Most pass no such test, and one call
- * that is made for every file is quicker than many that each find nothing.
- */
-function onlyIf(mayApply, rules) {
-    const applies = perDocument(mayApply);
-    return rules.map((rule) => ({
-        ...rule,
-        check(document, context) {
-            if (applies(document))
-                rule.check(document, context);
-        },
-    }));
-}
 
 // EXTERNAL MODULE: ./node_modules/micromark-util-decode-string/index.js + 3 modules
 var micromark_util_decode_string = __nccwpck_require__(304);
@@ -14842,6 +14823,8 @@ const duplicateSection = {
     example: (0,example/* afterFrontMatter */.lW)('# Queues\n\n---\n\n## Content\n\nFirst in.\n\n---\n\n## Content\n\nFirst out.', '# Queues\n\n---\n\n## Content\n\nFirst in.\n\nFirst out.'),
     check(document, context) {
         const { source, outline } = document;
+        if (new Set(outline.sections.map(({ name }) => name)).size === outline.sections.length)
+            return;
         const firstLines = new Map();
         let free = freeName(document, 'Revision', 'Practice');
         outline.sections.forEach(({ name, divider, heading }, index) => {
@@ -14972,6 +14955,8 @@ const emptySection = {
 
 
 
+/** A gap, or the end of a Quiz's headline. */
+const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
@@ -15047,6 +15032,8 @@ const questionInContent = {
         for (const section of document.outline.sections) {
             const { name, blocks } = section;
             if ((0,grammar/* readingOf */.MU)(name) !== 'prose' || !blocks.some(grammar/* isBulletList */.R_))
+                continue;
+            if (!MAY_ASK.test(document.source.slice(blocks[0].line, blocks.at(-1).endLine)))
                 continue;
             // One at a time, since two fixes would both take the one free name.
             const part = question_in_content_partsOf(document.source, blocks).find((each) => holdsQuestion(document, section, each));
@@ -15440,13 +15427,19 @@ const nestingDepth = {
 
 
 
+function readmesAmong(siblings) {
+    const readmes = [];
+    siblings.forEach((files, name) => {
+        if (/^readme$/i.test(name))
+            readmes.push(...files);
+    });
+    return readmes;
+}
 function rivalOf({ path, folder, slug, folders }, isManifest) {
     if (path.startsWith('_index.json/') || (folder === '' && slug === '_index'))
         return 'the index';
     const siblings = folders.markdownIn(folder);
-    const names = isManifest
-        ? [...siblings].flatMap(([name, files]) => (name.toLowerCase() === 'readme' ? files : []))
-        : (siblings.get(slug) ?? []);
+    const names = isManifest ? readmesAmong(siblings) : (siblings.get(slug) ?? []);
     if (names.length > 1)
         return (0,text_words/* quote */.hD)(names.find((name) => !path.endsWith(name)));
     const output = `${isManifest ? 'README' : slug}.json`;
@@ -15503,9 +15496,8 @@ const findReferences = perDocument((document) => {
     return references;
 });
 /** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
-const numbersReferredTo = perDocument((document) => {
-    const numbers = new Set(findReferences(document).map(({ number }) => number));
-    const { text } = document.source;
+const numbersMeant = perDocument(({ source: { text } }) => {
+    const numbers = new Set();
     const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));
     for (const [, caret, number] of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
         if (caret || defined.has(number))
@@ -15513,7 +15505,8 @@ const numbersReferredTo = perDocument((document) => {
     }
     return numbers;
 });
-const isReferredTo = (document, number) => numbersReferredTo(document).has(Number(number));
+const numbersInProse = perDocument((document) => new Set(findReferences(document).map(({ number }) => number)));
+const isReferredTo = (document, number) => numbersInProse(document).has(Number(number)) || numbersMeant(document).has(Number(number));
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/footnote/footnote-syntax.js
 
@@ -15748,7 +15741,7 @@ const footnoteUnused = {
             return;
         for (const { number, line, start, end } of footnotes) {
             // A reference in GitHub's form is reported where it stands.
-            if (isReferredTo(document, number) || source.text.includes(`[^${number}]`))
+            if (isReferredTo(document, number))
                 continue;
             context.report({
                 at: { start: source.offset(line, start), end: source.offset(line, end) },
@@ -15831,7 +15824,7 @@ const footnotesHeadingMissing = {
     example: (0,example/* inContent */.Zp)('A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
         const { source, outline: { sections }, } = document;
-        if (!/^ {0,3}\[\d+:/m.test(source.text))
+        if (!/\[\d+:/.test(source.text))
             return;
         const footnotes = sections.find(({ name }) => name === 'Footnotes');
         for (const { name, blocks } of sections) {
@@ -15839,6 +15832,8 @@ const footnotesHeadingMissing = {
                 continue;
             const index = blocks.findIndex((block, at) => {
                 const text = source.line(block.line);
+                if (text[block.column] !== '[')
+                    return false;
                 const label = block.type === 'paragraph' && (0,lesson_footnotes/* footnoteLabel */.l)(text);
                 // A slice such as [1:3], or a link, may start a paragraph too.
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')
@@ -17854,6 +17849,7 @@ const strayText = {
 
 
 
+
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
  * stands above what follows from it, and one mistake gives one problem.
@@ -17875,9 +17871,7 @@ const RULES = [
     frontMatterUnclosed,
     yamlUnseenIndent,
     ...MANIFEST_SYNTAX_RULES,
-    yamlSyntax,
-    yamlDuplicateKey,
-    yamlGrowth,
+    ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     (0,rule_comment/* ruleComment */.Cy)(() => RULES),
     gameTypeMisspelt, // Its repair spares the warning on an unknown type.
     ...METADATA_RULES,
@@ -17933,10 +17927,7 @@ const RULES = [
     twoQuestions,
     ...GAME_RULES,
     // Footnotes: how each is written, before whether it is there and used.
-    footnoteSyntax,
-    footnoteStrayText,
-    footnoteEmpty,
-    footnoteNumber,
+    ...onlyIf(({ footnoteBlocks }) => footnoteBlocks.length > 0, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
     footnoteUndefined,
     footnoteUnused,
     ...SETTINGS_RULES,
@@ -17950,7 +17941,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 1341:
+/***/ 9172:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17963,8 +17954,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var comments = __nccwpck_require__(4030);
 // EXTERNAL MODULE: ./build/tsc/lesson/document.js + 2 modules
 var lesson_document = __nccwpck_require__(5483);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 152 modules
-var rules_all = __nccwpck_require__(6628);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
 var draft = __nccwpck_require__(8590);
 // EXTERNAL MODULE: ./build/tsc/rules/front-matter/rule-comment.js
@@ -18006,6 +17995,35 @@ class Guesses {
 
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var rules_problem = __nccwpck_require__(2542);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 152 modules
+var rules_all = __nccwpck_require__(6628);
+;// CONCATENATED MODULE: ./build/tsc/rules/steps.js
+
+const NO_LEVELS = new Map();
+const made = new WeakMap();
+function makeSteps(kind, levels) {
+    const rules = rules_all/* RULES */.y.filter(({ name, check, kinds = ['lesson'], optIn }) => {
+        const level = levels.get(name);
+        return check && kinds.includes(kind) && (level ? level !== 'off' : !optIn);
+    });
+    return rules.map((rule, index) => {
+        const mayApply = rule.mayApply === rules[index - 1]?.mayApply ? undefined : rule.mayApply;
+        let groupEnd = index;
+        while (mayApply && rules[groupEnd + 1]?.mayApply === mayApply)
+            groupEnd++;
+        return { rule, check: rule.check, mayApply, groupEnd };
+    });
+}
+/** The steps that check one kind of file, in their order. */
+function stepsFor(kind, levels = NO_LEVELS) {
+    if (levels.size === 0)
+        levels = NO_LEVELS;
+    let byKind = made.get(levels);
+    if (!byKind)
+        made.set(levels, (byKind = {}));
+    return (byKind[kind] ??= makeSteps(kind, levels));
+}
+
 // EXTERNAL MODULE: ./build/tsc/rules/support/known.js
 var known = __nccwpck_require__(7910);
 ;// CONCATENATED MODULE: ./build/tsc/rules/check.js
@@ -18019,13 +18037,6 @@ var known = __nccwpck_require__(7910);
 
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
-const rulesFor = (kind) => rules_all/* RULES */.y.filter((rule) => rule.check && (rule.kinds ?? ['lesson']).includes(kind));
-const RULES_BY_KIND = {
-    lesson: rulesFor('lesson'),
-    question: rulesFor('question'),
-    glossary: rulesFor('glossary'),
-    manifest: rulesFor('manifest'),
-};
 /** Every problem in a document, in the order of its lines. */
 function check(document, options = {}) {
     return new Checker(document, options).run();
@@ -18055,19 +18066,17 @@ class Checker {
         this.read(document);
     }
     run() {
-        const rules = RULES_BY_KIND[this.document.kind];
-        for (let index = 0; index < rules.length && !this.stopped; index++) {
-            const rule = rules[index];
-            if (!this.isOn(rule))
-                continue;
-            this.apply(rule);
-            while (this.repairs.length > 0 && !this.stopped) {
-                this.readRepaired(rule);
-                // A repair can turn code into prose, which the limits have not seen yet.
-                for (const limit of rules.slice(0, index))
-                    if (limit.fatal)
-                        this.apply(limit);
-                this.apply(rule);
+        const steps = stepsFor(this.document.kind, this.options.levels);
+        for (let index = 0; index < steps.length && !this.stopped; index++) {
+            const { rule, check, mayApply, groupEnd } = steps[index];
+            if (mayApply !== undefined && !mayApply(this.document)) {
+                index = groupEnd;
+            }
+            else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
+                this.rule = rule;
+                check(this.document, this);
+                if (this.repairs.length > 0)
+                    this.settle(rule, steps.slice(0, index));
             }
         }
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -18102,16 +18111,18 @@ class Checker {
         if (repair !== finding.fix)
             for (const edit of repair)
                 this.guessedRepairs.push(edit);
-        if (!this.errorLines.has(rule))
-            this.errorLines.set(rule, []);
-        this.errorLines.get(rule).push(position.line - 1);
+        if (!this.errorLines.has(rule.name))
+            this.errorLines.set(rule.name, []);
+        this.errorLines.get(rule.name).push(position.line - 1);
         if (rule.fatal)
             this.stopped = true;
     }
     erred(rules, first, last) {
+        if (this.errorLines.size === 0)
+            return false;
         const from = first === undefined ? 0 : this.draft.originalLine(first);
         const to = last === undefined ? Infinity : this.draft.originalLine(last);
-        return rules.some((rule) => this.errorLines.get(rule)?.some((line) => line >= from && line <= to));
+        return rules.some((rule) => this.errorLines.get(rule.name)?.some((line) => line >= from && line <= to));
     }
     wording({ message, }) {
         if (typeof message === 'string')
@@ -18120,11 +18131,19 @@ class Checker {
         const messageFor = (line) => message.words(`on line ${line}`);
         return { message: messageFor(relatedLine), relatedLine, messageFor };
     }
-    isOn({ name, optIn, required }) {
-        if (this.turnedOff.length > 0 && !required && this.turnedOff.includes(name))
-            return false;
-        const level = this.options.levels?.get(name);
-        return level ? level !== 'off' : !optIn;
+    isTurnedOff({ name, required }) {
+        return !required && this.turnedOff.includes(name);
+    }
+    /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+    settle(rule, earlier) {
+        while (this.repairs.length > 0 && !this.stopped) {
+            this.readRepaired(rule);
+            // A repair can turn code into prose, which the limits have not seen yet.
+            for (const step of earlier)
+                if (step.rule.fatal)
+                    this.apply(step.rule);
+            this.apply(rule);
+        }
     }
     apply(rule) {
         if (this.stopped)

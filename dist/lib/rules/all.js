@@ -68,6 +68,7 @@ import { sectionRuleMissing } from './structure/section-rule-missing.js';
 import { sectionRuleUnderText } from './structure/section-rule-under-text.js';
 import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
+import { onlyIf } from './support/only-if.js';
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
  * stands above what follows from it, and one mistake gives one problem.
@@ -89,9 +90,7 @@ export const RULES = [
     frontMatterUnclosed,
     yamlUnseenIndent,
     ...MANIFEST_SYNTAX_RULES,
-    yamlSyntax,
-    yamlDuplicateKey,
-    yamlGrowth,
+    ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     ruleComment(() => RULES),
     gameTypeMisspelt, // Its repair spares the warning on an unknown type.
     ...METADATA_RULES,
@@ -147,10 +146,7 @@ export const RULES = [
     twoQuestions,
     ...GAME_RULES,
     // Footnotes: how each is written, before whether it is there and used.
-    footnoteSyntax,
-    footnoteStrayText,
-    footnoteEmpty,
-    footnoteNumber,
+    ...onlyIf(({ footnoteBlocks }) => footnoteBlocks.length > 0, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
     footnoteUndefined,
     footnoteUnused,
     ...SETTINGS_RULES,

@@ -1,20 +1,13 @@
 import { withoutComments } from '../lesson/comments.js';
 import { Document } from '../lesson/document.js';
-import { RULES } from './all.js';
 import { Draft } from './draft.js';
 import { namesTurnedOff } from './front-matter/rule-comment.js';
 import { Guesses } from './guesses.js';
 import { toFix } from './problem.js';
+import { stepsFor } from './steps.js';
 import { KNOWN } from './support/known.js';
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
-const rulesFor = (kind) => RULES.filter((rule) => rule.check && (rule.kinds ?? ['lesson']).includes(kind));
-const RULES_BY_KIND = {
-    lesson: rulesFor('lesson'),
-    question: rulesFor('question'),
-    glossary: rulesFor('glossary'),
-    manifest: rulesFor('manifest'),
-};
 /** Every problem in a document, in the order of its lines. */
 export function check(document, options = {}) {
     return new Checker(document, options).run();
@@ -44,19 +37,17 @@ class Checker {
         this.read(document);
     }
     run() {
-        const rules = RULES_BY_KIND[this.document.kind];
-        for (let index = 0; index < rules.length && !this.stopped; index++) {
-            const rule = rules[index];
-            if (!this.isOn(rule))
-                continue;
-            this.apply(rule);
-            while (this.repairs.length > 0 && !this.stopped) {
-                this.readRepaired(rule);
-                // A repair can turn code into prose, which the limits have not seen yet.
-                for (const limit of rules.slice(0, index))
-                    if (limit.fatal)
-                        this.apply(limit);
-                this.apply(rule);
+        const steps = stepsFor(this.document.kind, this.options.levels);
+        for (let index = 0; index < steps.length && !this.stopped; index++) {
+            const { rule, check, mayApply, groupEnd } = steps[index];
+            if (mayApply !== undefined && !mayApply(this.document)) {
+                index = groupEnd;
+            }
+            else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
+                this.rule = rule;
+                check(this.document, this);
+                if (this.repairs.length > 0)
+                    this.settle(rule, steps.slice(0, index));
             }
         }
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -91,16 +82,18 @@ class Checker {
         if (repair !== finding.fix)
             for (const edit of repair)
                 this.guessedRepairs.push(edit);
-        if (!this.errorLines.has(rule))
-            this.errorLines.set(rule, []);
-        this.errorLines.get(rule).push(position.line - 1);
+        if (!this.errorLines.has(rule.name))
+            this.errorLines.set(rule.name, []);
+        this.errorLines.get(rule.name).push(position.line - 1);
         if (rule.fatal)
             this.stopped = true;
     }
     erred(rules, first, last) {
+        if (this.errorLines.size === 0)
+            return false;
         const from = first === undefined ? 0 : this.draft.originalLine(first);
         const to = last === undefined ? Infinity : this.draft.originalLine(last);
-        return rules.some((rule) => this.errorLines.get(rule)?.some((line) => line >= from && line <= to));
+        return rules.some((rule) => this.errorLines.get(rule.name)?.some((line) => line >= from && line <= to));
     }
     wording({ message, }) {
         if (typeof message === 'string')
@@ -109,11 +102,19 @@ class Checker {
         const messageFor = (line) => message.words(`on line ${line}`);
         return { message: messageFor(relatedLine), relatedLine, messageFor };
     }
-    isOn({ name, optIn, required }) {
-        if (this.turnedOff.length > 0 && !required && this.turnedOff.includes(name))
-            return false;
-        const level = this.options.levels?.get(name);
-        return level ? level !== 'off' : !optIn;
+    isTurnedOff({ name, required }) {
+        return !required && this.turnedOff.includes(name);
+    }
+    /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+    settle(rule, earlier) {
+        while (this.repairs.length > 0 && !this.stopped) {
+            this.readRepaired(rule);
+            // A repair can turn code into prose, which the limits have not seen yet.
+            for (const step of earlier)
+                if (step.rule.fatal)
+                    this.apply(step.rule);
+            this.apply(rule);
+        }
     }
     apply(rule) {
         if (this.stopped)

@@ -61,7 +61,9 @@ export interface Rule {
     reason: string;
     example: Example;
     /** Absent for a rule that is found while reading or writing files. */
-    check?(document: Document, context: Context): void;
+    check?(this: void, document: Document, context: Context): void;
+    /** Set by `onlyIf`. */
+    mayApply?: (document: Document) => boolean;
 }
 /** The edits as a fix of one kind or the other, to spread into a finding. */
 export declare const fixWith: (edits: Edit[], isSafe: boolean) => Pick<Finding, "fix" | "unsafeFix">;

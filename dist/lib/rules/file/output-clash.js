@@ -1,13 +1,19 @@
 import { ALL_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 import { quote } from '../../text/words.js';
+function readmesAmong(siblings) {
+    const readmes = [];
+    siblings.forEach((files, name) => {
+        if (/^readme$/i.test(name))
+            readmes.push(...files);
+    });
+    return readmes;
+}
 function rivalOf({ path, folder, slug, folders }, isManifest) {
     if (path.startsWith('_index.json/') || (folder === '' && slug === '_index'))
         return 'the index';
     const siblings = folders.markdownIn(folder);
-    const names = isManifest
-        ? [...siblings].flatMap(([name, files]) => (name.toLowerCase() === 'readme' ? files : []))
-        : (siblings.get(slug) ?? []);
+    const names = isManifest ? readmesAmong(siblings) : (siblings.get(slug) ?? []);
     if (names.length > 1)
         return quote(names.find((name) => !path.endsWith(name)));
     const output = `${isManifest ? 'README' : slug}.json`;

@@ -12,7 +12,7 @@ export const footnoteUnused = {
             return;
         for (const { number, line, start, end } of footnotes) {
             // A reference in GitHub's form is reported where it stands.
-            if (isReferredTo(document, number) || source.text.includes(`[^${number}]`))
+            if (isReferredTo(document, number))
                 continue;
             context.report({
                 at: { start: source.offset(line, start), end: source.offset(line, end) },

@@ -17,7 +17,7 @@ export const footnotesHeadingMissing = {
     example: inContent('A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
         const { source, outline: { sections }, } = document;
-        if (!/^ {0,3}\[\d+:/m.test(source.text))
+        if (!/\[\d+:/.test(source.text))
             return;
         const footnotes = sections.find(({ name }) => name === 'Footnotes');
         for (const { name, blocks } of sections) {
@@ -25,6 +25,8 @@ export const footnotesHeadingMissing = {
                 continue;
             const index = blocks.findIndex((block, at) => {
                 const text = source.line(block.line);
+                if (text[block.column] !== '[')
+                    return false;
                 const label = block.type === 'paragraph' && footnoteLabel(text);
                 // A slice such as [1:3], or a link, may start a paragraph too.
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')

@@ -1,3 +1,6 @@
+import { isGameType } from '../../lesson/game/game.js';
+import { gameSection } from '../../lesson/game/read.js';
+import { onlyIf } from '../support/only-if.js';
 import { gameAnswerEmpty } from './game-answer-empty.js';
 import { gameAnswerMarked } from './game-answer-marked.js';
 import { gameBareCode } from './game-bare-code.js';
@@ -19,7 +22,7 @@ import { gameSide } from './game-side.js';
 import { gameStrayText } from './game-stray-text.js';
 import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
-export const GAME_RULES = [
+export const GAME_RULES = onlyIf((document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type), [
     // First, because its repair decides how the others read the rounds.
     gameType,
     gameContentMissing,
@@ -42,4 +45,4 @@ export const GAME_RULES = [
     gameMergeMark,
     gameDividerSlip,
     gameExplanationSlip,
-];
+]);

@@ -1,7 +1,7 @@
 import { count, quote } from '../../text/words.js';
 const RIGHT_WORD = '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
 const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
-const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611\\u{1f5f8}]\\ufe0f?|:(?:white|heavy)_check_mark:)';
+const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)';
 const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
 /** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
 const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
@@ -9,9 +9,9 @@ const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
 function markPattern(word, sign, box) {
     const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
     const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
-    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[\\p{L}\\p{N}\`"'])|(?:${enclosed}|${label}) +|${sign} *)`;
+    const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[a-z\\d\`"']|[^\\0-\\x7f])|(?:${enclosed}|${label}) +|${sign} *)`;
     const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
-    return new RegExp(`${before}|${after}`, 'iu');
+    return new RegExp(`${before}|${after}`, 'i');
 }
 const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');

@@ -7,6 +7,8 @@ import { replaceBlock, setApart } from '../support/edits.js';
 import { afterContent } from '../support/example.js';
 import { firstLine, sectionLike } from '../support/markdown.js';
 import { asks, freeName, linesUnder } from './section-signs.js';
+/** A gap, or the end of a Quiz's headline. */
+const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
@@ -82,6 +84,8 @@ export const questionInContent = {
         for (const section of document.outline.sections) {
             const { name, blocks } = section;
             if (readingOf(name) !== 'prose' || !blocks.some(isBulletList))
+                continue;
+            if (!MAY_ASK.test(document.source.slice(blocks[0].line, blocks.at(-1).endLine)))
                 continue;
             // One at a time, since two fixes would both take the one free name.
             const part = partsOf(document.source, blocks).find((each) => holdsQuestion(document, section, each));

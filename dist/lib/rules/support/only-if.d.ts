@@ -1,7 +1,7 @@
 import type { Document } from '../../lesson/document.js';
 import type { Rule } from '../rule.js';
 /**
- * The rules, run only on a document that passes `mayApply`. Most pass no such test, and one call
- * that is made for every file is quicker than many that each find nothing.
+ * The rules, passed over together on a document that fails `mayApply`. One test is quicker than many
+ * calls that each find nothing. It only saves time: each rule must be right without it.
  */
-export declare function onlyIf(mayApply: (document: Document) => boolean, rules: Rule[]): Rule[];
+export declare const onlyIf: (mayApply: (document: Document) => boolean, rules: Rule[]) => Rule[];

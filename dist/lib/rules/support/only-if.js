@@ -1,15 +1,5 @@
-import { perDocument } from './markdown.js';
 /**
- * The rules, run only on a document that passes `mayApply`. Most pass no such test, and one call
- * that is made for every file is quicker than many that each find nothing.
+ * The rules, passed over together on a document that fails `mayApply`. One test is quicker than many
+ * calls that each find nothing. It only saves time: each rule must be right without it.
  */
-export function onlyIf(mayApply, rules) {
-    const applies = perDocument(mayApply);
-    return rules.map((rule) => ({
-        ...rule,
-        check(document, context) {
-            if (applies(document))
-                rule.check(document, context);
-        },
-    }));
-}
+export const onlyIf = (mayApply, rules) => rules.map((rule) => ({ ...rule, mayApply }));
