@@ -61,7 +61,7 @@ export default defineConfig(
   pageImports(['src/preview/page/*/*'], 2),
   forbid(['src/report/**'], overReport),
   forbid(['src/curriculum/**'], [...overReport, '**/report/**']),
-  forbid(['src/library/**'], pipeline),
+  forbid(['src/library/**'], [...pipeline, '!node:vm']),
   forbid(['src/rules/**'], [...pipeline, '**/library/**']),
   forbid(['src/compile/**'], [...pipeline, '**/library/**', '**/rules/**']),
   forbid(['src/lesson/**'], [...pipeline, '**/library/**', '**/rules/**', '**/compile/**']),
