@@ -1,6 +1,13 @@
 import { type Footnote, readFootnotes } from './footnotes.js';
 import { findFrontMatter, findManifestData, type FrontMatter } from './front-matter.js';
-import { findQuestionName, findSections, isQuestionName, type Outline, type Reading, readingOf } from './grammar.js';
+import {
+  findQuestionName,
+  findSections,
+  isQuestionName,
+  type Outline,
+  type Reading,
+  readingOf,
+} from './grammar.js';
 import { headingText } from './markdown/block-text.js';
 import {
   type Block,
