@@ -1,6 +1,6 @@
 import { readFootnotes } from './footnotes.js';
 import { findFrontMatter, findManifestData } from './front-matter.js';
-import { findQuestionName, findSections, isQuestionName, readingOf } from './grammar.js';
+import { findQuestionName, findSections, isQuestionName, readingOf, } from './grammar.js';
 import { headingText } from './markdown/block-text.js';
 import { codeLines, leavesOf, } from './markdown/block.js';
 import { readQuestion } from './question.js';
