@@ -7,6 +7,7 @@ import {
   type Outline,
   type Reading,
   readingOf,
+  type Section,
 } from './grammar.js';
 import { headingText } from './markdown/block-text.js';
 import {
@@ -17,7 +18,7 @@ import {
   type MarkdownReader,
 } from './markdown/block.js';
 import { type Question, readQuestion } from './question.js';
-import type { Source } from './source.js';
+import { lastUpTo, type Source } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 
 export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
@@ -30,6 +31,8 @@ export class Document {
   #yaml?: YamlBlock;
   #markdown?: Markdown;
   #outline?: Outline<Block>;
+  #headingLines?: number[];
+  #sectionsByName?: Map<string, Section<Block>>;
   #questions?: Question[];
   #footnotes?: Footnote[];
   #checkedLeaves?: Block[];
@@ -95,7 +98,17 @@ export class Document {
 
   /** The name of the section that holds a line. */
   sectionAt(line: number): string | undefined {
-    return this.outline.sections.findLast(({ heading }) => heading.line <= line)?.name;
+    const { sections } = this.outline;
+    this.#headingLines ??= sections.map(({ heading }) => heading.line);
+    return sections[lastUpTo(this.#headingLines, line)]?.name;
+  }
+
+  /** The first section of a name. A rule may ask once for each of thousands of sections. */
+  section(name: string): Section<Block> | undefined {
+    this.#sectionsByName ??= new Map(
+      this.outline.sections.toReversed().map((section) => [section.name, section]),
+    );
+    return this.#sectionsByName.get(name);
   }
 
   readingAt(line: number): Reading {

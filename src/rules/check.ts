@@ -21,6 +21,8 @@ export interface CheckOptions {
 
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
+/** A file of over 10,000 lines gets fewer rounds. */
+const MOST_LINES_READ_AGAIN = 300_000;
 
 /** Every problem in a document, in the order of its lines. */
 export function check(document: Document, options: CheckOptions = {}): Diagnostic[] {
@@ -41,6 +43,7 @@ class Checker implements Context {
   /** Those of the waiting repairs that are no safe fix. */
   private guessedRepairs: Edit[] = [];
   private rounds = 0;
+  private linesReadAgain = 0;
   private stopped = false;
 
   constructor(
@@ -149,6 +152,9 @@ class Checker implements Context {
     this.repairs = [];
     this.guessedRepairs = [];
     this.read(new Document(this.draft.source, this.document.kind, this.document.reader));
-    if (++this.rounds > MOST_REPAIR_ROUNDS) this.stopped = true;
+    this.linesReadAgain += this.draft.source.lines.length;
+    if (++this.rounds > MOST_REPAIR_ROUNDS || this.linesReadAgain > MOST_LINES_READ_AGAIN) {
+      this.stopped = true;
+    }
   }
 }

@@ -31,6 +31,10 @@ export const HARD_FILES = {
   'unclosed fences': OPENING + fill(`\`\`\`js\na\n\n${section('Quiz', '')}`, FILE),
   'headings with no divider': lesson(fill('## Practice\n\n???\n\n- a\n\n', FILE)),
   'headings in Content': lesson(fill('## More\n\n- a\n\n---\n\n', FILE)),
+  'empty questions': OPENING + fill('---\n## Quiz\n', FILE),
+  'section headings of one mark': OPENING + fill('---\n## Quiz\n---\n# Practice\n', FILE),
+  'many sections with two questions':
+    OPENING + fill(`${section('Practice', '???\n\n- a\n\nb ???\n\n- c')}\n\n`, FILE),
   'unknown sections': OPENING + fill(`${section('More', 'a')}\n\n`, FILE),
   comments: practice(`???\n\n${fill('- a\n\n<!-- b -->\n\n', FILE)}`),
   'lone gaps': practice(`Why ???\n\n${fill('???\n\n', FILE)}- a`),

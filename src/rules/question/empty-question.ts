@@ -1,3 +1,5 @@
+import type { Section } from '../../lesson/grammar.js';
+import type { Block } from '../../lesson/markdown/block.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { afterContent } from '../support/example.js';
@@ -15,9 +17,11 @@ export const emptyQuestion: Rule = {
     '---\n\n## Exercise\n\nBuild a queue.',
   ),
   check({ source, questions, outline }, context) {
+    let byHeading: Map<Block | undefined, Section<Block>> | undefined;
     for (const question of questions) {
       if (question.blocks.length > 0) continue;
-      const section = outline.sections.find(({ heading }) => heading === question.heading);
+      byHeading ??= new Map(outline.sections.map((section) => [section.heading, section]));
+      const section = byHeading.get(question.heading);
       context.report({
         at: questionHeading(source, question),
         message:

@@ -9,9 +9,10 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 
 /** Opens Revision above the second question of a Practice, in a lesson that has none. */
-function asRevision({ source, outline }: Document, name: string, next: Block): Edit[] | undefined {
+function asRevision(document: Document, name: string, next: Block): Edit[] | undefined {
+  const { source, outline } = document;
   if (name !== 'Practice' || outline.sections.length === 0) return undefined;
-  if (outline.sections.some((section) => section.name === 'Revision')) return undefined;
+  if (document.section('Revision')) return undefined;
   return next.type === 'thematicBreak'
     ? [insertLines(next.line + 1, '', '## Revision')]
     : [insertLines(next.line, ...sectionOpening(source, next.line, 'Revision'))];

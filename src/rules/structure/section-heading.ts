@@ -20,7 +20,7 @@ export const sectionHeading: Rule = {
     '---\n\n## Exercise\n\nBuild a queue.',
   ),
   check(document, context) {
-    const { source, blocks, outline } = document;
+    const { source, blocks } = document;
     for (let index = 1; index < blocks.length; index++) {
       const block = blocks[index]!;
       if (blocks[index - 1]!.type !== 'thematicBreak' || isHeading(block, 2)) continue;
@@ -30,7 +30,7 @@ export const sectionHeading: Rule = {
       const name = /^##[^#]/.test(line) ? sectionLike(typed) : sectionNamed(typed);
       if (!name) continue;
       const edits = [replaceLine(block.line, `## ${name}`)];
-      const isTaken = outline.sections.some((section) => section.name === name);
+      const isTaken = document.section(name) !== undefined;
       if (isTaken && asks(linesUnder(document, block.line))) continue; // A question-in-content.
       context.report({
         at: firstLine(source, block),
