@@ -6664,6 +6664,8 @@ var block_text = __nccwpck_require__(9179);
 var block = __nccwpck_require__(9211);
 // EXTERNAL MODULE: ./build/tsc/lesson/question.js
 var question = __nccwpck_require__(2308);
+// EXTERNAL MODULE: ./build/tsc/lesson/source.js
+var source = __nccwpck_require__(7777);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(3243);
 // EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 3 modules
@@ -6772,6 +6774,7 @@ class YamlBlock {
 
 
 
+
 /** One file, read as written, faults and all. Each part is worked out on first use. */
 class Document {
     source;
@@ -6783,6 +6786,8 @@ class Document {
     #yaml;
     #markdown;
     #outline;
+    #headingLines;
+    #sectionsByName;
     #questions;
     #footnotes;
     #checkedLeaves;
@@ -6837,7 +6842,14 @@ class Document {
     }
     /** The name of the section that holds a line. */
     sectionAt(line) {
-        return this.outline.sections.findLast(({ heading }) => heading.line <= line)?.name;
+        const { sections } = this.outline;
+        this.#headingLines ??= sections.map(({ heading }) => heading.line);
+        return sections[(0,source/* lastUpTo */.jr)(this.#headingLines, line)]?.name;
+    }
+    /** The first section of a name. A rule may ask once for each of thousands of sections. */
+    section(name) {
+        this.#sectionsByName ??= new Map(this.outline.sections.toReversed().map((section) => [section.name, section]));
+        return this.#sectionsByName.get(name);
     }
     readingAt(line) {
         return this.kind === 'question' ? 'question' : (0,grammar/* readingOf */.MU)(this.sectionAt(line));
@@ -9350,6 +9362,7 @@ function findMarks(source, markdown, leaf, marks) {
 /* harmony export */   FN: () => (/* binding */ insertLines),
 /* harmony export */   ct: () => (/* binding */ applyEdits),
 /* harmony export */   jN: () => (/* binding */ deleteLines),
+/* harmony export */   jr: () => (/* binding */ lastUpTo),
 /* harmony export */   kL: () => (/* binding */ Source),
 /* harmony export */   tm: () => (/* binding */ replaceLine),
 /* harmony export */   z3: () => (/* binding */ isBlank)
@@ -9384,16 +9397,33 @@ function normalizeText(text) {
 }
 /** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
 function applyEdits(lines, edits, make) {
-    const parts = [];
+    const edited = [];
     let next = 0;
     for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
         if (edit.line < next)
             continue;
-        parts.push(lines.slice(next, edit.line), make(edit));
+        while (next < Math.min(edit.line, lines.length))
+            edited.push(lines[next++]);
+        for (const made of make(edit))
+            edited.push(made);
         next = edit.line + edit.remove;
     }
-    parts.push(lines.slice(next));
-    return parts.flat();
+    while (next < lines.length)
+        edited.push(lines[next++]);
+    return edited;
+}
+/** The index of the last of some rising numbers that is `value` or less, or -1. */
+function lastUpTo(rising, value) {
+    let low = -1;
+    let high = rising.length - 1;
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (rising[middle] <= value)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
 }
 /** A file's text with LF line ends. Lines and columns count from 0 here. */
 class Source {
@@ -9420,16 +9450,7 @@ class Source {
         return this.offset(line, this.line(line).length);
     }
     lineAt(offset) {
-        let low = 0;
-        let high = this.starts.length - 1;
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if (this.starts[middle] <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
+        return Math.max(0, lastUpTo(this.starts, offset));
     }
     /** The text of a line, without its indentation. */
     lineRange(line) {
@@ -14728,10 +14749,12 @@ const emptyQuestion = {
     reason: 'A question section with nothing in it cannot be answered.',
     example: (0,example/* afterContent */.SL)('---\n\n## Revision\n\n---\n\n## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check({ source, questions, outline }, context) {
+        let byHeading;
         for (const question of questions) {
             if (question.blocks.length > 0)
                 continue;
-            const section = outline.sections.find(({ heading }) => heading === question.heading);
+            byHeading ??= new Map(outline.sections.map((section) => [section.heading, section]));
+            const section = byHeading.get(question.heading);
             context.report({
                 at: questionHeading(source, question),
                 message: 'This section is empty. Write a question with ??? and a list of answers, or delete the heading and the --- above it.',
@@ -17344,10 +17367,11 @@ const tooFewAnswers = {
 
 
 /** Opens Revision above the second question of a Practice, in a lesson that has none. */
-function asRevision({ source, outline }, name, next) {
+function asRevision(document, name, next) {
+    const { source, outline } = document;
     if (name !== 'Practice' || outline.sections.length === 0)
         return undefined;
-    if (outline.sections.some((section) => section.name === 'Revision'))
+    if (document.section('Revision'))
         return undefined;
     return next.type === 'thematicBreak'
         ? [(0,lesson_source/* insertLines */.FN)(next.line + 1, '', '## Revision')]
@@ -17574,7 +17598,7 @@ const sectionHeading = {
     reason: 'Only `## ` after a divider opens a section, and so does a heading underlined with dashes. With another number of `#`, or no space, its text lands in the section above. Where no divider stands above it, `### Practice` is an ordinary subheading.',
     example: (0,example/* afterContent */.SL)('---\n\n### Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
-        const { source, blocks, outline } = document;
+        const { source, blocks } = document;
         for (let index = 1; index < blocks.length; index++) {
             const block = blocks[index];
             if (blocks[index - 1].type !== 'thematicBreak' || (0,grammar/* isHeading */.Vq)(block, 2))
@@ -17587,7 +17611,7 @@ const sectionHeading = {
             if (!name)
                 continue;
             const edits = [(0,lesson_source/* replaceLine */.tm)(block.line, `## ${name}`)];
-            const isTaken = outline.sections.some((section) => section.name === name);
+            const isTaken = document.section(name) !== undefined;
             if (isTaken && asks(section_signs_linesUnder(document, block.line)))
                 continue; // A question-in-content.
             context.report({
@@ -17660,12 +17684,12 @@ const sectionRuleMissing = {
     reason: 'With no `---` above it, a section heading is an ordinary subheading, and its text lands in the section above. Inside Content, where the lesson has that section elsewhere, this is a warning.',
     example: (0,example/* afterContent */.SL)('## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
-        const { source, outline } = document;
+        const { source } = document;
         for (const { divider, line, name, isCertain } of findUnopened(document)) {
             if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
-            const opened = outline.sections.find((section) => section.name === name);
+            const opened = document.section(name);
             const edits = [(0,lesson_source/* insertLines */.FN)(line, ...dividerAt(source, line), '')];
             if (opened && document.sectionAt(line) === 'Content') {
                 if (asks(section_signs_linesUnder(document, line)))
@@ -17958,38 +17982,41 @@ var lesson_document = __nccwpck_require__(5483);
 var draft = __nccwpck_require__(8590);
 // EXTERNAL MODULE: ./build/tsc/rules/front-matter/rule-comment.js
 var rule_comment = __nccwpck_require__(8019);
+// EXTERNAL MODULE: ./build/tsc/lesson/source.js
+var source = __nccwpck_require__(7777);
 ;// CONCATENATED MODULE: ./build/tsc/rules/guesses.js
-/** The front matter, the headline's part or the section that holds a line. */
-function partAround({ bodyLine, outline, source }, line) {
-    const starts = [0, bodyLine, ...outline.sections.map(({ divider }) => divider.line)];
-    return {
-        first: starts.findLast((start) => start <= line),
-        last: (starts.find((start) => start > line) ?? source.lines.length) - 1,
-    };
-}
+
+/** The first lines of the front matter, the headline's part and each section. */
+const partStarts = ({ bodyLine, outline }) => [
+    0,
+    bodyLine,
+    ...outline.sections.map(({ divider }) => divider.line),
+];
 /** The parts of a file that are being read on a guess. No fix there is surer than that guess. */
 class Guesses {
     draft;
-    made = [];
+    /** Lines of the author's file. */
+    doubted = new Set();
+    allDoubtedFrom = Infinity;
     constructor(draft) {
         this.draft = draft;
     }
     /** Call it before the draft is repaired. With `reachesOn`, all that follows is in doubt too. */
     add(document, repairs, reachesOn) {
-        let part;
-        for (const { line } of repairs) {
-            if (part && line >= part.first && line <= part.last)
-                continue;
-            part = partAround(document, line);
-            this.made.push({
-                first: this.draft.originalLine(part.first),
-                last: reachesOn ? Infinity : this.draft.originalLine(part.last),
-            });
+        const starts = partStarts(document);
+        for (const part of new Set(repairs.map(({ line }) => (0,source/* lastUpTo */.jr)(starts, line)))) {
+            const first = this.draft.originalLine(starts[part]);
+            const last = this.draft.originalLine((starts[part + 1] ?? document.source.lines.length) - 1);
+            if (reachesOn)
+                this.allDoubtedFrom = Math.min(this.allDoubtedFrom, first);
+            else
+                for (let line = first; line <= last; line++)
+                    this.doubted.add(line);
         }
     }
     /** `edits` are on the author's file. */
     underlie(edits) {
-        return this.made.some(({ first, last }) => edits.some(({ line }) => line >= first && line <= last));
+        return edits.some(({ line }) => line >= this.allDoubtedFrom || this.doubted.has(line));
     }
 }
 
@@ -18037,6 +18064,8 @@ var known = __nccwpck_require__(7910);
 
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
+/** A file of over 10,000 lines gets fewer rounds. */
+const MOST_LINES_READ_AGAIN = 300_000;
 /** Every problem in a document, in the order of its lines. */
 function check(document, options = {}) {
     return new Checker(document, options).run();
@@ -18056,6 +18085,7 @@ class Checker {
     /** Those of the waiting repairs that are no safe fix. */
     guessedRepairs = [];
     rounds = 0;
+    linesReadAgain = 0;
     stopped = false;
     constructor(document, options) {
         this.options = options;
@@ -18161,8 +18191,10 @@ class Checker {
         this.repairs = [];
         this.guessedRepairs = [];
         this.read(new lesson_document/* Document */.y(this.draft.source, this.document.kind, this.document.reader));
-        if (++this.rounds > MOST_REPAIR_ROUNDS)
+        this.linesReadAgain += this.draft.source.lines.length;
+        if (++this.rounds > MOST_REPAIR_ROUNDS || this.linesReadAgain > MOST_LINES_READ_AGAIN) {
             this.stopped = true;
+        }
     }
 }
 

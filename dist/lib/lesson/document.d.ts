@@ -1,9 +1,9 @@
 import { type Footnote } from './footnotes.js';
 import { type FrontMatter } from './front-matter.js';
-import { type Outline, type Reading } from './grammar.js';
+import { type Outline, type Reading, type Section } from './grammar.js';
 import { type Block, type Markdown, type MarkdownReader } from './markdown/block.js';
 import { type Question } from './question.js';
-import type { Source } from './source.js';
+import { type Source } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
 /** One file, read as written, faults and all. Each part is worked out on first use. */
@@ -28,6 +28,8 @@ export declare class Document {
     isCode(line: number): boolean;
     /** The name of the section that holds a line. */
     sectionAt(line: number): string | undefined;
+    /** The first section of a name. A rule may ask once for each of thousands of sections. */
+    section(name: string): Section<Block> | undefined;
     readingAt(line: number): Reading;
     private questionParts;
 }

@@ -4,6 +4,7 @@ import { findQuestionName, findSections, isQuestionName, readingOf, } from './gr
 import { headingText } from './markdown/block-text.js';
 import { codeLines, leavesOf, } from './markdown/block.js';
 import { readQuestion } from './question.js';
+import { lastUpTo } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 /** One file, read as written, faults and all. Each part is worked out on first use. */
 export class Document {
@@ -16,6 +17,8 @@ export class Document {
     #yaml;
     #markdown;
     #outline;
+    #headingLines;
+    #sectionsByName;
     #questions;
     #footnotes;
     #checkedLeaves;
@@ -70,7 +73,14 @@ export class Document {
     }
     /** The name of the section that holds a line. */
     sectionAt(line) {
-        return this.outline.sections.findLast(({ heading }) => heading.line <= line)?.name;
+        const { sections } = this.outline;
+        this.#headingLines ??= sections.map(({ heading }) => heading.line);
+        return sections[lastUpTo(this.#headingLines, line)]?.name;
+    }
+    /** The first section of a name. A rule may ask once for each of thousands of sections. */
+    section(name) {
+        this.#sectionsByName ??= new Map(this.outline.sections.toReversed().map((section) => [section.name, section]));
+        return this.#sectionsByName.get(name);
     }
     readingAt(line) {
         return this.kind === 'question' ? 'question' : readingOf(this.sectionAt(line));

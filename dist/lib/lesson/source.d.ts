@@ -16,6 +16,8 @@ export declare const deleteLines: (line: number, last?: number) => Edit;
 export declare function isBlank(line: string): boolean;
 /** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
 export declare function applyEdits<T>(lines: T[], edits: Edit[], make: (edit: Edit) => T[]): T[];
+/** The index of the last of some rising numbers that is `value` or less, or -1. */
+export declare function lastUpTo(rising: readonly number[], value: number): number;
 /** A file's text with LF line ends. Lines and columns count from 0 here. */
 export declare class Source {
     readonly text: string;

@@ -28,16 +28,33 @@ function normalizeText(text) {
 }
 /** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
 export function applyEdits(lines, edits, make) {
-    const parts = [];
+    const edited = [];
     let next = 0;
     for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
         if (edit.line < next)
             continue;
-        parts.push(lines.slice(next, edit.line), make(edit));
+        while (next < Math.min(edit.line, lines.length))
+            edited.push(lines[next++]);
+        for (const made of make(edit))
+            edited.push(made);
         next = edit.line + edit.remove;
     }
-    parts.push(lines.slice(next));
-    return parts.flat();
+    while (next < lines.length)
+        edited.push(lines[next++]);
+    return edited;
+}
+/** The index of the last of some rising numbers that is `value` or less, or -1. */
+export function lastUpTo(rising, value) {
+    let low = -1;
+    let high = rising.length - 1;
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (rising[middle] <= value)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
 }
 /** A file's text with LF line ends. Lines and columns count from 0 here. */
 export class Source {
@@ -64,16 +81,7 @@ export class Source {
         return this.offset(line, this.line(line).length);
     }
     lineAt(offset) {
-        let low = 0;
-        let high = this.starts.length - 1;
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if (this.starts[middle] <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
+        return Math.max(0, lastUpTo(this.starts, offset));
     }
     /** The text of a line, without its indentation. */
     lineRange(line) {

@@ -8,6 +8,8 @@ import { stepsFor } from './steps.js';
 import { KNOWN } from './support/known.js';
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
+/** A file of over 10,000 lines gets fewer rounds. */
+const MOST_LINES_READ_AGAIN = 300_000;
 /** Every problem in a document, in the order of its lines. */
 export function check(document, options = {}) {
     return new Checker(document, options).run();
@@ -27,6 +29,7 @@ class Checker {
     /** Those of the waiting repairs that are no safe fix. */
     guessedRepairs = [];
     rounds = 0;
+    linesReadAgain = 0;
     stopped = false;
     constructor(document, options) {
         this.options = options;
@@ -132,7 +135,9 @@ class Checker {
         this.repairs = [];
         this.guessedRepairs = [];
         this.read(new Document(this.draft.source, this.document.kind, this.document.reader));
-        if (++this.rounds > MOST_REPAIR_ROUNDS)
+        this.linesReadAgain += this.draft.source.lines.length;
+        if (++this.rounds > MOST_REPAIR_ROUNDS || this.linesReadAgain > MOST_LINES_READ_AGAIN) {
             this.stopped = true;
+        }
     }
 }

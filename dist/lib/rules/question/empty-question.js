@@ -11,10 +11,12 @@ export const emptyQuestion = {
     reason: 'A question section with nothing in it cannot be answered.',
     example: afterContent('---\n\n## Revision\n\n---\n\n## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check({ source, questions, outline }, context) {
+        let byHeading;
         for (const question of questions) {
             if (question.blocks.length > 0)
                 continue;
-            const section = outline.sections.find(({ heading }) => heading === question.heading);
+            byHeading ??= new Map(outline.sections.map((section) => [section.heading, section]));
+            const section = byHeading.get(question.heading);
             context.report({
                 at: questionHeading(source, question),
                 message: 'This section is empty. Write a question with ??? and a list of answers, or delete the heading and the --- above it.',

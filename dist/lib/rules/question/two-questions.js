@@ -6,10 +6,11 @@ import { sectionOpening } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 /** Opens Revision above the second question of a Practice, in a lesson that has none. */
-function asRevision({ source, outline }, name, next) {
+function asRevision(document, name, next) {
+    const { source, outline } = document;
     if (name !== 'Practice' || outline.sections.length === 0)
         return undefined;
-    if (outline.sections.some((section) => section.name === 'Revision'))
+    if (document.section('Revision'))
         return undefined;
     return next.type === 'thematicBreak'
         ? [insertLines(next.line + 1, '', '## Revision')]

@@ -15,7 +15,7 @@ export const sectionHeading = {
     reason: 'Only `## ` after a divider opens a section, and so does a heading underlined with dashes. With another number of `#`, or no space, its text lands in the section above. Where no divider stands above it, `### Practice` is an ordinary subheading.',
     example: afterContent('---\n\n### Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
-        const { source, blocks, outline } = document;
+        const { source, blocks } = document;
         for (let index = 1; index < blocks.length; index++) {
             const block = blocks[index];
             if (blocks[index - 1].type !== 'thematicBreak' || isHeading(block, 2))
@@ -28,7 +28,7 @@ export const sectionHeading = {
             if (!name)
                 continue;
             const edits = [replaceLine(block.line, `## ${name}`)];
-            const isTaken = outline.sections.some((section) => section.name === name);
+            const isTaken = document.section(name) !== undefined;
             if (isTaken && asks(linesUnder(document, block.line)))
                 continue; // A question-in-content.
             context.report({

@@ -13,12 +13,12 @@ export const sectionRuleMissing = {
     reason: 'With no `---` above it, a section heading is an ordinary subheading, and its text lands in the section above. Inside Content, where the lesson has that section elsewhere, this is a warning.',
     example: afterContent('## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
-        const { source, outline } = document;
+        const { source } = document;
         for (const { divider, line, name, isCertain } of findUnopened(document)) {
             if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
-            const opened = outline.sections.find((section) => section.name === name);
+            const opened = document.section(name);
             const edits = [insertLines(line, ...dividerAt(source, line), '')];
             if (opened && document.sectionAt(line) === 'Content') {
                 if (asks(linesUnder(document, line)))
