@@ -40,10 +40,7 @@ function writeJson(
 
 /** With paths from the working folder, which may lie above the root, below it or beside it. */
 const asShown = (files: Omit<FileResult, 'kind'>[], { curriculum }: Scope): Reported[] =>
-  reported(
-    files.map((file) => ({ ...file, path: shownPath(curriculum.disk.absolute(file.path)) })),
-    '',
-  );
+  reported(files, (path) => shownPath(curriculum.disk.absolute(path)));
 
 function outcomeOf(scope: Scope, closing: string[]): Outcome {
   const { build } = scope;

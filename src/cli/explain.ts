@@ -2,9 +2,9 @@ import { CONFIG_RULE } from '../curriculum/config-syntax.js';
 import { RunError } from '../curriculum/errors.js';
 import { ruleUrl } from '../report/reported.js';
 import { RULES } from '../rules/all.js';
+import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import type { Rule } from '../rules/rule.js';
 import type { Sample } from '../rules/support/example.js';
-import { nearest } from '../text/nearest.js';
 import { quote } from '../text/words.js';
 import { asLines, screenOf } from './terminal.js';
 
@@ -47,14 +47,10 @@ function paragraphsOn(name: string): string[] {
   // A mistake in the config is reported under this name, like a rule's.
   if (name === CONFIG_RULE)
     return [wrapped('A mistake in the config file. Nothing is checked until it is mended.')];
-  const rule = RULES.find((each) => each.name === name);
+  const rule = ruleNamed(name);
   if (rule) return describe(rule);
-  const meant = nearest(
-    name,
-    RULES.map((each) => each.name),
-  );
   throw new RunError(
-    `Unknown rule ${quote(name)}. The nearest name is ${meant}, and compile-json explain lists all.`,
+    `Unknown rule ${quote(name)}. The nearest name is ${nearestRuleName(name)}, and compile-json explain lists all.`,
   );
 }
 

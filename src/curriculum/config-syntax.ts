@@ -4,7 +4,7 @@ import { Source } from '../lesson/source.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
 import type { YamlPath } from '../lesson/yaml/locate.js';
 import { isMap, type YamlMap } from '../lesson/yaml/read.js';
-import { RULES } from '../rules/all.js';
+import { RULE_NAMES, ruleNamed } from '../rules/by-name.js';
 import { check, type Level } from '../rules/check.js';
 import { Draft } from '../rules/draft.js';
 import { isError, plainProblem, type Problem } from '../rules/problem.js';
@@ -84,12 +84,11 @@ class ConfigReader {
 
   private levels(value: unknown, path: YamlPath): Map<string, Level> {
     const levels = new Map<string, Level>();
-    const names = RULES.map(({ name }) => name);
-    for (const [name, typed] of Object.entries(this.map(value, path, 'rule', names))) {
+    for (const [name, typed] of Object.entries(this.map(value, path, 'rule', RULE_NAMES))) {
       const level = LEVELS.find((known) => known === typed);
       if (!level) {
         this.report([...path, name], `Set the rule to ${anyOf(LEVELS)}.`);
-      } else if (level !== 'error' && RULES.find((rule) => rule.name === name)!.required) {
+      } else if (level !== 'error' && ruleNamed(name)!.required) {
         this.report(
           [...path, name],
           `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`,

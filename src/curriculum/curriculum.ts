@@ -2,6 +2,7 @@ import { compileDocument } from '../compile/from-source.js';
 import type { Format, SourceKind } from '../compile/json.js';
 import type { Document } from '../lesson/document.js';
 import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
+import type { YamlBlock } from '../lesson/yaml/block.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import { check } from '../rules/check.js';
 import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
@@ -173,6 +174,12 @@ export class Curriculum implements Folders {
     return name && joinPath(folder, name);
   }
 
+  manifestIn(folder: string): YamlBlock | undefined {
+    const readme = this.readmeIn(folder);
+    const file = readme === undefined ? undefined : this.load(readme);
+    return file && 'document' in file ? file.document.yaml : undefined;
+  }
+
   listedIn(folder: string): Set<string> | undefined {
     return this.listedBy(folder).lessons;
   }
@@ -201,9 +208,7 @@ export class Curriculum implements Folders {
   }
 
   private readListed(folder: string): Listed {
-    const readme = this.readmeIn(folder);
-    const file = readme === undefined ? undefined : this.load(readme);
-    const yaml = file && 'document' in file ? file.document.yaml : undefined;
+    const yaml = this.manifestIn(folder);
     if (!yaml || hasJoinedSections(yaml.source)) return {};
     // What a misspelt key lists is that key's problem, and not each lesson's.
     const { manifestKeys } = this.options.config.known;

@@ -13,6 +13,8 @@ export interface GitOptions {
   input?: Uint8Array;
 }
 
+export const SUBMODULE_MODE = '160000';
+
 const TIMEOUT_MS = 10 * 60_000;
 
 /** Runs git with no shell between, so an argument is never more than text. */

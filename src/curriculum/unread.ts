@@ -3,12 +3,16 @@ import { count } from '../text/words.js';
 import type { Curriculum } from './curriculum.js';
 import { readsAsLesson } from './notes.js';
 import { isMarkdown, pathInside } from './paths.js';
+import type { Absent } from './work-tree.js';
 
-/** The sources that a sparse checkout leaves out, or `undefined` where git cannot tell. */
-export function sparseSources(curriculum: Curriculum): string[] | undefined {
+/** The sources that would be checked, were the checkout not sparse. */
+export const sparseSources = (curriculum: Curriculum, { sparse }: Absent): string[] =>
+  [...sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
+
+/** False where git cannot tell. */
+export function hasAllSources(curriculum: Curriculum): boolean {
   const absent = curriculum.workTree.absent();
-  if (typeof absent === 'string') return undefined;
-  return [...absent.sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
+  return typeof absent !== 'string' && sparseSources(curriculum, absent).length === 0;
 }
 
 export function lessonsInOutput({ disk, options: { outDir, config } }: Curriculum): string[] {
@@ -28,7 +32,7 @@ export function unreadLessons(curriculum: Curriculum): string[] {
     typeof absent === 'string'
       ? [`git cannot tell if all files are checked out. ${absent}`]
       : [
-          ...some(sparseSources(curriculum)!, 'file', 'that the sparse checkout leaves out'),
+          ...some(sparseSources(curriculum, absent), 'file', 'that the sparse checkout leaves out'),
           ...absent.submodules
             .filter((path) => curriculum.selects(path))
             .map((path) => `Skipped the submodule ${path}: it is not checked out.`),

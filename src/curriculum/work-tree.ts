@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { RunError } from './errors.js';
-import { git, type GitResult, records } from './git.js';
+import { git, type GitResult, records, SUBMODULE_MODE } from './git.js';
 
 /** The top of the repository that holds a folder. It needs no git, which may be missing or refuse. */
 export function repositoryTop(folder: string): string | undefined {
@@ -19,7 +19,6 @@ export interface Absent {
 
 /** A record of `ls-files -t -s`: its tag, its mode and, after the tab, its path. */
 const STAGED = /^(\S) (\d+) [^\t]*\t(.*)$/s;
-const SUBMODULE_MODE = '160000';
 
 /** What git knows of the files under a root. It is asked once, and only when something is in doubt. */
 export class WorkTree {

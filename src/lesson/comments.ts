@@ -8,7 +8,7 @@ import { isBulletList, isHeading, type Reading, readingOf, SECTION_NAMES } from 
 import { isUnderlined } from './markdown/block-text.js';
 import { type Block, leavesOf, rawText } from './markdown/block.js';
 import { isGivenList } from './question.js';
-import { applyEdits, type Edit, isBlank, replaceLine, Source } from './source.js';
+import { type Edit, isBlank, replaceLine, Source } from './source.js';
 
 const OPEN = '<!--';
 const CLOSE = '-->';
@@ -148,8 +148,11 @@ export function withoutComments(document: Document, onEdit?: (edits: Edit[]) => 
     const edits = commentEdits(document);
     if (edits.length === 0) break;
     onEdit?.(edits);
-    const lines = applyEdits(document.source.lines, edits, ({ insert }) => insert);
-    document = new Document(new Source(lines.join('\n')), document.kind, document.reader);
+    document = new Document(
+      new Source(document.source.edited(edits)),
+      document.kind,
+      document.reader,
+    );
   }
   return document;
 }

@@ -113,6 +113,11 @@ export class Source {
     return this.text.slice(this.offset(first), this.lineEnd(last));
   }
 
+  /** The text with some edits, as `applyEdits` makes them. */
+  edited(edits: Edit[]): string {
+    return applyEdits(this.lines, edits, ({ insert }) => insert).join('\n');
+  }
+
   /** The nearest line with text below `line`, or the number of lines if there is none. */
   nextFilled(line: number): number {
     let next = line + 1;

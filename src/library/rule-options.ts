@@ -1,8 +1,7 @@
-import { RULES } from '../rules/all.js';
+import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import type { CheckOptions } from '../rules/check.js';
 import { KNOWN_LISTS, type KnownList, type Level, LEVELS } from '../rules/settings.js';
 import { KNOWN, type Known } from '../rules/support/known.js';
-import { nearest } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
 
 /** Both have the shape that they have in the config. */
@@ -23,13 +22,9 @@ function entriesOf(value: unknown, option: string): [string, unknown][] {
 function levelsOf(rules: unknown): Map<string, Level> {
   const levels = new Map<string, Level>();
   for (const [name, typed] of entriesOf(rules, 'rules')) {
-    const rule = RULES.find((each) => each.name === name);
+    const rule = ruleNamed(name);
     if (!rule) {
-      const meant = nearest(
-        name,
-        RULES.map((each) => each.name),
-      );
-      throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${meant}"?`);
+      throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${nearestRuleName(name)}"?`);
     }
     const level = LEVELS.find((each) => each === typed);
     if (!level) throw new TypeError(`Set the rule "${name}" to ${anyOf(LEVELS)}.`);

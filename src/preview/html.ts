@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { HOME_URL } from '../version.js';
+import { ruleUrl } from '../report/reported.js';
 import { SCRIPT, STYLE } from './page-code.js';
 import type { PageData } from './page/data.js';
 
@@ -22,7 +22,7 @@ function policy(isServed: boolean): string {
 
 /** The whole page. No text of a lesson is in its markup: all is JSON, in which no tag can open. */
 export function pageHtml(content: Omit<PageData, 'rulesUrl'>): string {
-  const data: PageData = { ...content, rulesUrl: `${HOME_URL}/blob/v1/docs/rules.md#` };
+  const data: PageData = { ...content, rulesUrl: ruleUrl('') };
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -18,9 +18,7 @@ const textOf = (value: unknown): string | undefined =>
 
 /** Reads the YAML and not the JSON, since a manifest that is out of scope or has an error still orders its folder. */
 export function readFolderFacts(curriculum: Curriculum, folder: string): FolderFacts {
-  const readme = curriculum.readmeIn(folder);
-  const file = readme === undefined ? undefined : curriculum.load(readme);
-  const yaml = file && 'document' in file ? file.document.yaml : undefined;
+  const yaml = curriculum.manifestIn(folder);
   if (!yaml) return { isCore: false, listed: [] };
   return {
     name: textOf(yaml.data.name),

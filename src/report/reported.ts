@@ -1,6 +1,5 @@
 import type { FileResult } from '../curriculum/curriculum.js';
 import { CONFIG_RULE } from '../curriculum/config-syntax.js';
-import { joinPath } from '../text/paths.js';
 import { type Diagnostic, isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { HOME_URL } from '../version.js';
@@ -12,11 +11,15 @@ export interface Reported extends Diagnostic {
   lineEnd?: string;
 }
 
-/** `root` is the root's path from the working folder or the repository. */
-export const reported = (files: Omit<FileResult, 'kind'>[], root: string): Reported[] =>
-  files.flatMap(({ path, problems, lines, lineEnd }) =>
-    problems.map((problem) => ({ ...problem, file: joinPath(root, path), lines, lineEnd })),
-  );
+/** `shownAs` gives the path that the reader knows for one under the root. */
+export const reported = (
+  files: Omit<FileResult, 'kind'>[],
+  shownAs: (path: string) => string,
+): Reported[] =>
+  files.flatMap(({ path, problems, lines, lineEnd }) => {
+    const file = shownAs(path);
+    return problems.map((problem) => ({ ...problem, file, lines, lineEnd }));
+  });
 
 export const ruleUrl = (rule: string): string =>
   `${HOME_URL}/blob/v1/docs/${rule === CONFIG_RULE ? 'config.md' : `rules.md#${rule}`}`;

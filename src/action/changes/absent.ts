@@ -1,5 +1,5 @@
 /** What the repository has under the root, and the checkout has left out. */
-import { isMarkdown } from '../../curriculum/paths.js';
+import { sparseSources } from '../../curriculum/unread.js';
 import { type Absent, WorkTree } from '../../curriculum/work-tree.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
@@ -17,17 +17,13 @@ export function absentFiles({ checkout, curriculum }: Job): Absent | string {
   };
 }
 
-/** The lessons that would be checked, were the checkout not sparse. */
-export const sparseLessons = ({ curriculum }: Job, { sparse }: Absent): string[] =>
-  [...sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
-
 /** Says what a build of everything has not seen. */
 export function noteAbsent(job: Job): void {
   const { checkout, curriculum, messages } = job;
   const absent = absentFiles(job);
   if (typeof absent === 'string')
     return messages.notice(`git cannot tell whether the checkout is whole. ${absent}`);
-  const lessons = sparseLessons(job, absent);
+  const lessons = sparseSources(curriculum, absent);
   if (lessons.length > 0) {
     messages.notice(
       `The checkout is sparse, so it lacks ${count(lessons.length, 'Markdown file')} that "root" and "files" cover, such as ${checkout.inRepository(lessons[0]!)}. What it lacks was not checked.`,

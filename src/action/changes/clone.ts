@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { RunError } from '../../curriculum/errors.js';
-import { git, records } from '../../curriculum/git.js';
-import { parseTree, SUBMODULE_MODE, type Tree } from './tree.js';
+import { git, records, SUBMODULE_MODE } from '../../curriculum/git.js';
+import { parseTree, type Tree } from './tree.js';
 
 const isCommitId = (text: string | undefined): text is string => /^[\da-f]{40,}$/.test(text ?? '');
 

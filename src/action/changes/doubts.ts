@@ -15,6 +15,9 @@ export type Changed = Map<string, ChangedFile>;
 const lessonsAmong = ({ curriculum }: Job, changed: Changed): [string, ChangedFile][] =>
   [...changed].filter(([path]) => isMarkdown(path) && curriculum.selects(path));
 
+const missingLessons = (job: Job, changed: Changed): [string, ChangedFile][] =>
+  lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
+
 const unlikeLessons = (job: Job, changed: Changed): ChangedFile[] =>
   lessonsAmong(job, changed).flatMap(([path, file]) =>
     matchesBlob(job.curriculum.disk, path, file.sha) ? [] : file,
@@ -66,7 +69,7 @@ export function refuseOtherLessons(
 
 /** Throws where the checkout leaves out a lesson that the change touches. */
 export function refuseSparseChange(job: Job, changed: Changed): void {
-  const missing = lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
+  const missing = missingLessons(job, changed);
   if (missing.length === 0) return;
   const absent = absentFiles(job);
   const hidden = missing.find(([path]) => typeof absent !== 'string' && absent.sparse.has(path));
@@ -83,7 +86,7 @@ export function doubtAbout(
   changed: Changed,
   start: string | undefined,
 ): string | undefined {
-  const { checkout, inputs, curriculum } = job;
+  const { checkout, inputs } = job;
   const { clone, commit, top, rootPath } = checkout;
   if (checkout.isForeign)
     return 'The root is in a checkout of another repository, of which this change says nothing.';
@@ -101,16 +104,17 @@ export function doubtAbout(
   if (commit && !checkout.isInSubmodule && !clone!.tracks(rootPath))
     return 'The root is not in the repository, so no change lists its files.';
 
-  const missing = lessonsAmong(job, changed).filter(([path]) => !curriculum.disk.entry(path));
+  const missing = missingLessons(job, changed);
   if (missing.length > 0)
     return `The checkout lacks ${count(missing.length, 'changed file')}, such as ${missing[0]![1].filename}: the base branch may have moved it, or another commit is checked out.`;
   if (commit) return undefined;
 
   const isFound = ({ filename, status }: ChangedFile): boolean =>
     status !== 'removed' && existsSync(join(top, filename));
-  const isUnplaced = !checkout.isTopKnown && !files.some(isFound);
-  const isNested = clone !== undefined && top !== inputs.workspace && !files.some(isFound);
-  return isUnplaced || isNested || unlikeLessons(job, changed).length > 0
+  const isUnplaced = !checkout.isTopKnown;
+  const isNested = clone !== undefined && top !== inputs.workspace;
+  return ((isUnplaced || isNested) && !files.some(isFound)) ||
+    unlikeLessons(job, changed).length > 0
     ? 'git cannot read the checkout, and its files do not show that it holds this change.'
     : undefined;
 }

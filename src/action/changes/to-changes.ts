@@ -1,14 +1,19 @@
 /** From GitHub's list, and what earlier steps have committed, to the changes that a build takes. */
-import { basename, dirname, join } from 'node:path';
 import type { Changes } from '../../curriculum/changes.js';
-import { isMarkdown, isReadme, pathInside, realPath } from '../../curriculum/paths.js';
+import { SUBMODULE_MODE } from '../../curriculum/git.js';
+import {
+  isMarkdown,
+  isReadme,
+  pathInside,
+  realPath,
+  realPathOfLink,
+} from '../../curriculum/paths.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import type { ChangedFile, Listed } from './changed-files.js';
 import type { Changed } from './doubts.js';
 import { FormerTexts } from './former-texts.js';
-import { SUBMODULE_MODE } from './tree.js';
 
 const goneBy = ({ status, filename, previous_filename }: ChangedFile): string | undefined =>
   status === 'removed' ? filename : status === 'renamed' ? previous_filename : undefined;
@@ -16,8 +21,7 @@ const goneBy = ({ status, filename, previous_filename }: ChangedFile): string | 
 /** The config's paths in the repository: where it is named, and where a link there leads. */
 export function configPaths({ checkout, curriculum }: Job): (string | undefined)[] {
   const { file } = curriculum.options.config;
-  const named = join(realPath(dirname(file)), basename(file));
-  return [named, realPath(file)].map((path) => pathInside(checkout.top, path));
+  return [realPathOfLink(file), realPath(file)].map((path) => pathInside(checkout.top, path));
 }
 
 async function formerConfig(

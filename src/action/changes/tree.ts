@@ -1,7 +1,5 @@
 import { records } from '../../curriculum/git.js';
 
-export const SUBMODULE_MODE = '160000';
-
 /** A commit's files by their paths. */
 export type Tree = Map<string, { mode: string; id: string }>;
 

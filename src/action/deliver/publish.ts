@@ -3,9 +3,10 @@ import type { FileResult } from '../../curriculum/curriculum.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { outputOf } from '../../curriculum/output/of-build.js';
 import type { Output, Plan } from '../../curriculum/output/plan.js';
+import { sparseSources } from '../../curriculum/unread.js';
 import type { Summary } from '../../report/summary.js';
 import { isError } from '../../rules/problem.js';
-import { absentFiles, sparseLessons } from '../changes/absent.js';
+import { absentFiles } from '../changes/absent.js';
 import { buildEverything } from '../changes/scope.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
@@ -20,7 +21,7 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
       `git cannot tell whether the checkout is whole, so nothing was published. ${absent}`,
     );
   }
-  const [needed] = sparseLessons(job, absent);
+  const [needed] = sparseSources(curriculum, absent);
   if (needed) {
     throw new RunError(
       `The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`,

@@ -1,8 +1,9 @@
 /** Holds the lessons in the checkout against those that a ref on GitHub has now. */
 import { errorMessage } from '../../curriculum/errors.js';
+import { SUBMODULE_MODE } from '../../curriculum/git.js';
 import { isMarkdown } from '../../curriculum/paths.js';
 import { configPaths } from '../changes/to-changes.js';
-import { SUBMODULE_MODE, type Tree } from '../changes/tree.js';
+import type { Tree } from '../changes/tree.js';
 import type { Job } from '../job.js';
 import { GitError, Repository } from './repository.js';
 

@@ -4,7 +4,4 @@ import type { Job } from '../job.js';
 
 /** The problems of some files, with the paths that GitHub knows them by. */
 export const inRepository = ({ checkout }: Job, files: FileResult[]): Reported[] =>
-  reported(
-    files.map((file) => ({ ...file, path: checkout.inRepository(file.path) })),
-    '',
-  );
+  reported(files, (path) => checkout.inRepository(path));

@@ -6,7 +6,7 @@ import { hasLessons } from '../build.js';
 import { type FileResult, serialize } from '../curriculum.js';
 import { RunError } from '../errors.js';
 import { byPath, outputPathOf } from '../paths.js';
-import { sparseSources } from '../unread.js';
+import { hasAllSources } from '../unread.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
 import type { Output } from './of-build.js';
 import { refuseOtherRoot } from './other-root.js';
@@ -107,7 +107,7 @@ export function planOutput(output: Output, store: Store): Plan {
   const wasComplete = !build.complete && store.index?.complete === true;
   if (wasComplete && curriculum) plan.outdated = findOutdated(curriculum, files, format);
   const isWhole = build.complete || (wasComplete && plan.outdated === undefined);
-  const complete = isWhole && (!curriculum || sparseSources(curriculum)?.length === 0);
+  const complete = isWhole && (!curriculum || hasAllSources(curriculum));
   const index: BuildIndex = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
   if (!complete) index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
   return { index, ...plan };

@@ -1,6 +1,6 @@
 /** A formatter takes a manifest for Markdown. This knows what Prettier then does to the YAML. */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
-import { applyEdits, type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
+import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
 import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
@@ -91,7 +91,7 @@ export const manifestFormatted: Rule = {
     const [first] = damage;
     if (!first) return;
     const edits = damage.map(({ undo }) => undo);
-    const undone = applyEdits(source.lines, edits, ({ insert }) => insert).join('\n');
+    const undone = source.edited(edits);
     context.report({
       at: source.lineRange(first.undo.line),
       message: `A Markdown formatter such as Prettier has ${first.what}, but a manifest is YAML. Restore the file, and keep the formatter off manifests: add the line README.md to .prettierignore.`,

@@ -1,11 +1,10 @@
 /** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
 import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
+import { singleQuoted } from '../metadata/yaml-values.js';
 import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 
 export const indentOf = (line: string): number => Math.max(0, line.search(/[^ ]/));
-
-const singleQuoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** Puts the value that starts at `column` in quotes, or gives it sound ones. */
 export function quoteValue(source: Source, line: number, column: number): Edit[] {

@@ -81,7 +81,7 @@ function deletions(source: Source, notes: Note[]): Edit[] {
 
 /** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
 function conversion(document: Document, references: Reference[], notes: Map<string, Note>): Edit[] {
-  const { source, footnotes, outline } = document;
+  const { source, footnotes } = document;
   const numbers = new Map<string, number>();
   const taken = new Set(footnotes.map(({ number }) => Number(number)));
   const moved: Note[] = [];
@@ -118,7 +118,7 @@ function conversion(document: Document, references: Reference[], notes: Map<stri
     edits.push(replaceLine(line, renumbered));
   }
   if (added.length === 0) return edits;
-  const section = outline.sections.find(({ name }) => name === 'Footnotes');
+  const section = document.section('Footnotes');
   const last = section
     ? (section.blocks.at(-1) ?? section.heading).endLine
     : source.previousFilled(source.lines.length);

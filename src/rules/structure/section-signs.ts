@@ -2,7 +2,7 @@
 import type { Document } from '../../lesson/document.js';
 import { GAP, isQuiz, readingOf, SECTION_NAMES, type SectionName } from '../../lesson/grammar.js';
 import { isBlank } from '../../lesson/source.js';
-import { isCertainSlip, respelling } from '../support/certain-slip.js';
+import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { BULLET_LINE } from '../support/markdown.js';
 
@@ -41,9 +41,10 @@ export function fits(lines: string[], name: SectionName): boolean {
 export function isPlainSlip(typed: string, name: SectionName): boolean {
   const word = typed.replace(/[*_`:]/g, '').trim();
   if (respelling(word, [name])) return true;
-  const sorted = (text: string): string => [...text.toLowerCase()].sort().join('');
   const mayBeWord =
-    word.length === name.length ? sorted(word) !== sorted(name) : /[sd]$/i.test(word);
+    word.length === name.length
+      ? sortedLetters(word.toLowerCase()) !== sortedLetters(name.toLowerCase())
+      : /[sd]$/i.test(word);
   return !mayBeWord && isCertainSlip(word, name, [...SECTION_NAMES]);
 }
 
@@ -68,5 +69,5 @@ export function isSurelySection(
 }
 
 /** The first of the names that no section has. */
-export const freeName = ({ outline }: Document, ...names: SectionName[]): SectionName | undefined =>
-  names.find((name) => outline.sections.every((section) => section.name !== name));
+export const freeName = (document: Document, ...names: SectionName[]): SectionName | undefined =>
+  names.find((name) => !document.section(name));

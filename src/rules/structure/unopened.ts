@@ -1,6 +1,7 @@
 import type { Document } from '../../lesson/document.js';
 import type { SectionName } from '../../lesson/grammar.js';
 import { isBlank, type Source } from '../../lesson/source.js';
+import { setApart } from '../support/edits.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { htmlEnd, perDocument, sectionLike, sectionNamed } from '../support/markdown.js';
 import { isSurelySection } from './section-signs.js';
@@ -20,8 +21,7 @@ export interface Unopened {
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 
 /** The lines that put a sound divider in place of line `line`. */
-export const dividerAt = (source: Source, line: number): string[] =>
-  isBlank(source.line(line - 1)) ? ['---'] : ['', '---'];
+export const dividerAt = (source: Source, line: number): string[] => setApart(source, line, '---');
 
 function dividerAbove({ source, bodyLine }: Document, above: number): Unopened['divider'] {
   const text = source.line(above);

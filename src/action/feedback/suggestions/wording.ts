@@ -1,5 +1,4 @@
 /** A correction in Markdown: as a comment that suggests it, and as a diff for the summary. */
-import { applyEdits } from '../../../lesson/source.js';
 import { unifiedDiff } from '../../../report/diff.js';
 import { fenced, inertWords } from '../../../report/markdown-text.js';
 import { printable } from '../../../report/printable.js';
@@ -41,7 +40,7 @@ export function diffText({ file, source }: Proposal, corrections: Correction[]):
     remove: removed.length,
     insert,
   }));
-  const after = applyEdits(source.lines, edits, ({ insert }) => insert).join('\n');
+  const after = source.edited(edits);
   const diff = unifiedDiff(printable(file), source.text, after).split('\n').slice(0, -1);
   const items = corrections.map((correction) => {
     const guess = correction.isGuess ? ' **This fix is a guess.**' : '';
