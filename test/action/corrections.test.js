@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { correctionsOf } from '../../src/action/feedback/suggestions/corrections.js';
-import { Document } from '../../src/lesson/document.js';
-import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
-import { Source } from '../../src/lesson/source.js';
 import { check } from '../../src/rules/check.js';
 import { mend } from '../../src/rules/mend.js';
 import { lesson, QUESTION, section } from '../support/lessons.js';
+import { documentOf } from '../support/mending.js';
 
 const SOUND = lesson(
   'A queue[1].\n\n```js\nqueue.shift();\n```',
@@ -14,8 +12,6 @@ const SOUND = lesson(
   section('Footnotes', '[1: Queue]\nA line of items.'),
 ).split('\n');
 const STRAY = ['', '---', '## Quiz', '##Revsion:', '```', 'Stray text.', '-oldest', '??', '# Two'];
-
-const read = (text) => new Document(new Source(text), 'lesson', fastReader);
 
 const slip = fc.tuple(fc.nat(SOUND.length), fc.nat(2), fc.subarray(STRAY, { maxLength: 2 }));
 
@@ -27,7 +23,7 @@ test('corrections share no line, and together give what all rounds of fixing giv
       for (const [at, removed, added] of slips) lines.splice(at, removed, ...added);
       const text = lines.join('\n');
       const isInDiff = (line) => line % 3 !== parity;
-      const corrections = correctionsOf(read(text), { check, isInDiff });
+      const corrections = correctionsOf(documentOf(text), { check, isInDiff });
 
       const shown = text.replace(/\n$/, '').split('\n');
       let below = shown.length + 1;
@@ -36,7 +32,7 @@ test('corrections share no line, and together give what all rounds of fixing giv
         shown.splice(first - 1, last - first + 1, ...insert);
         below = first;
       }
-      const mended = mend(text, read(text), { check, unsafe: true }).text;
+      const mended = mend(text, documentOf(text), { check, unsafe: true }).text;
       expect(shown.join('\n').trimEnd()).toBe(mended.trimEnd());
       if (corrections.length > 0) corrected++;
     }),

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { github, history, run } from '../github/each-test.js';
 import { lesson, MISSPELT, practice } from '../support/lessons.js';
+import { dataIn } from '../support/preview.js';
 
 const preview = (event, inputs, settings) =>
   run(event, { preview: 'true', artifact: '', ...inputs }, settings);
-const filesOn = (html) => JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)[1]).files;
+const filesOn = (html) => dataIn(html).files;
 
 test('a failing change from a fork gets the page of its lessons, unzipped, linked at the top', async () => {
   github.permissions.contents = 'read';

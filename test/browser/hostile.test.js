@@ -1,8 +1,9 @@
 import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
+import { fenced } from '../support/games.js';
 import { lesson, section } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { fence, titled, withKeys } from './lessons.js';
+import { titled, withKeys } from './lessons.js';
 import { headline, open, openTab, press, region } from './tabs.js';
 
 const TAGS = '</script><script>window.ran=1</script><img src=x onerror=window.ran=1>';
@@ -28,9 +29,9 @@ const { url } = writePage(
             `Inline ${TAGS} $& $' <!--<script> [1]`,
             '<iframe src="https://example.org/"></iframe>\n<style>body { display: none }</style>',
             '<x-gap data-index="0"></x-gap><meta http-equiv="refresh" content="0;https://example.org/">',
-            fence('html', TAGS),
-            fence('__proto__', 'a'),
-            fence('constructor', 'a'),
+            fenced('html', TAGS),
+            fenced('__proto__', 'a'),
+            fenced('constructor', 'a'),
           ].join('\n\n'),
           section('Practice', `Pick ???.\n\n- a ${TAGS}\n- b`),
           section('Footnotes', `[1: ${TAGS}]\nA ${TAGS}`),

@@ -1,7 +1,7 @@
 /** One curriculum with each kind of text, question and game. */
+import { fenced } from '../support/games.js';
 import { lesson, MISSPELT, section } from '../support/lessons.js';
 
-export const fence = (tag, code) => `\`\`\`${tag}\n${code}\n\`\`\``;
 export const titled = (headline, text = lesson()) =>
   text.replace('# Queues', () => `# ${headline}`);
 export const withKeys = (yaml, text) => text.replace('author: enki', (key) => `${key}\n${yaml}`);
@@ -9,7 +9,7 @@ export const withKeys = (yaml, text) => text.replace('author: enki', (key) => `$
 const game = (type, ...rounds) =>
   withKeys(`type: ${type}`, lesson('Play.', section('Game Content', rounds.join('\n\n---\n\n'))));
 const formats = (key, ...names) => `${key}:\n  formats: [${names}]\n  context: standalone`;
-const PUSH_AND_SHIFT = `${fence('js', "jobs.???('a');\nconst next = jobs.???();")}\n\n- \`push\`\n- \`shift\`\n- \`pop\``;
+const PUSH_AND_SHIFT = `${fenced('js', "jobs.???('a');\nconst next = jobs.???();")}\n\n- \`push\`\n- \`shift\`\n- \`pop\``;
 
 export const LESSONS = {
   'README.md': 'name: Data\nlanguage: python\n',
@@ -19,8 +19,8 @@ export const LESSONS = {
     lesson(
       [
         'A queue[1] is no [stack](https://enki.com/glossary/general/stack), and `a[1]` or \\[1] no note.',
-        fence('js', "const jobs = ['a']; // one job, on a line that is far too long for a phone"),
-        fence('', 'def serve(): pass'),
+        fenced('js', "const jobs = ['a']; // one job, on a line that is far too long for a phone"),
+        fenced('', 'def serve(): pass'),
         `| Step | Cost |\n| --- | ---: |\n| ${'enqueue'.repeat(12)} | 1 |`,
         '> Mind the `head`.',
         '![A queue of three](https://example.org/queue.png)',
@@ -47,12 +47,12 @@ export const LESSONS = {
   ),
   'fill.md': game(
     'fillTheGap',
-    `${fence('python', 'len("ab") == ???')}\n\n- \`2\`\n- \`3\`\n\n%exp\nIt has *two* letters.\n%`,
-    `${fence('python', '??? < ???')}\n\n- 1\n- 2\n- 0`,
+    `${fenced('python', 'len("ab") == ???')}\n\n- \`2\`\n- \`3\`\n\n%exp\nIt has *two* letters.\n%`,
+    `${fenced('python', '??? < ???')}\n\n- 1\n- 2\n- 0`,
   ),
   'evaluate.md': game(
     'evaluateThis',
-    `${fence('js', '1 - 3')}\n\n- -2\n- 1. E\n\n%exp\nIt is below zero.\n%`,
+    `${fenced('js', '1 - 3')}\n\n- -2\n- 1. E\n\n%exp\nIt is below zero.\n%`,
   ),
   'bugs.md': game(
     'bugSpot',
@@ -60,7 +60,7 @@ export const LESSONS = {
   ),
   'tetris.md': game(
     'tetris',
-    `queue:stack\n\n${fence('false', 'FIFO\n%exp\nThe oldest leaves.\n%')}\n\n${fence('true', 'LIFO')}`,
+    `queue:stack\n\n${fenced('false', 'FIFO\n%exp\nThe oldest leaves.\n%')}\n\n${fenced('true', 'LIFO')}`,
   ),
   'unread.md': game('refactor', 'Shorten this.'),
   'broken.md': MISSPELT,

@@ -2,20 +2,21 @@ import { DESKTOP, PHONE } from '../support/chromium.js';
 import { command } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { folder, readFiles } from '../support/files.js';
+import { fenced } from '../support/games.js';
 import { lesson, section } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { fence, LESSONS } from './lessons.js';
+import { LESSONS } from './lessons.js';
 import { headline, open, press, region } from './tabs.js';
 
 const root = folder({
   ...LESSONS,
   'long.md': lesson(`${'A line of text.\n\n'.repeat(600)}The **end**.`),
   'cells.md': lesson(`${'|a'.repeat(900)}\n${'|-'.repeat(900)}\n${'a\n'.repeat(900)}\n**After**`),
-  'nodes.md': lesson(`${fence('js', 'a(1);'.repeat(2000))}\n\n`.repeat(5)),
+  'nodes.md': lesson(`${fenced('js', 'a(1);'.repeat(2000))}\n\n`.repeat(5)),
   'deep.md': lesson(`${'*a '.repeat(900)}b${' a*'.repeat(900)}`),
   'classes.md': lesson(
-    `A note[1].\n\n${fence('md', '| a |\n| - |\n| b |')}`,
-    section('Footnotes', `[1: Numbers]\n${fence('js', 'f(1)')}`),
+    `A note[1].\n\n${fenced('md', '| a |\n| - |\n| b |')}`,
+    section('Footnotes', `[1: Numbers]\n${fenced('js', 'f(1)')}`),
   ),
   'warnings.md': lesson([1, 2, 3, 4, 5].map((number) => `A note[${number}].`).join('\n\n')),
   'unseen.md': lesson('Text.', '---\n\n## Revsion\u202e\n\nText.'),

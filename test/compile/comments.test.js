@@ -1,10 +1,8 @@
 import { compile, getCompiler, parse } from '../../src/index.js';
-import { Document } from '../../src/lesson/document.js';
-import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
-import { Source } from '../../src/lesson/source.js';
 import { answerKey } from '../../src/report/answer-key.js';
 import { fenced, game } from '../support/games.js';
 import { lesson, practice, QUESTION, section } from '../support/lessons.js';
+import { documentOf } from '../support/mending.js';
 import { buildHere } from '../support/pipeline.js';
 
 const FORMATS = ['standard', 'structured', 'enki-10', 'enki-6'];
@@ -17,7 +15,7 @@ const WHOLE = lesson(
 );
 const REVISION = section('Revision', QUESTION);
 
-const keyOf = (text) => answerKey('a.md', new Document(new Source(text), 'lesson', fastReader));
+const keyOf = (text) => answerKey('a.md', documentOf(text));
 const viaTree = (text, { type = 'insight', format } = {}) =>
   getCompiler(type, { format }).compileSync(parse(text, { type }));
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];

@@ -1,12 +1,10 @@
 import MarkdownIt from 'markdown-it';
-import { Document } from '../../src/lesson/document.js';
-import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
-import { Source } from '../../src/lesson/source.js';
 import { answerKey } from '../../src/report/answer-key.js';
 import { fenced, game, rounds } from '../support/games.js';
 import { QUESTION, section } from '../support/lessons.js';
+import { documentOf } from '../support/mending.js';
 
-const keyOf = (text) => answerKey('a.md', new Document(new Source(text), 'lesson', fastReader));
+const keyOf = (text) => answerKey('a.md', documentOf(text));
 const blocksOf = (text) =>
   keyOf(text)
     .trim()

@@ -1,15 +1,14 @@
 import { gameJson } from '../../src/compile/game.js';
 import { compile, getCompiler, parse } from '../../src/index.js';
-import { Document } from '../../src/lesson/document.js';
 import { GameLines } from '../../src/lesson/game/lines.js';
 import { readGame } from '../../src/lesson/game/read.js';
-import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
 import { Source } from '../../src/lesson/source.js';
 import { answerKey } from '../../src/report/answer-key.js';
 import { check } from '../../src/rules/check.js';
 import { mend } from '../../src/rules/mend.js';
 import { game } from '../support/games.js';
 import { HARD_GAME_UNITS } from '../support/hard-games.js';
+import { documentOf } from '../support/mending.js';
 import { random } from '../support/random.js';
 import { randomGame, randomLines, READ_TYPES } from '../support/random-game.js';
 import { shippedSchema } from '../support/schemas.js';
@@ -18,7 +17,6 @@ const STRUCTURED = { format: 'structured' };
 /** For a longer search, as in `RUNS=20 npm test -- games/properties`. */
 const RUNS = Number(process.env.RUNS ?? 1);
 const { compileSync } = getCompiler('insight', STRUCTURED);
-const documentOf = (text) => new Document(new Source(text), 'lesson', fastReader);
 
 /** Holds `property` to what `make` gives for each seed, and names the seed that fails. */
 function forAll(runs, make, property) {

@@ -1,11 +1,7 @@
 import { compile } from '../../src/index.js';
-import { Document } from '../../src/lesson/document.js';
-import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
-import { Source } from '../../src/lesson/source.js';
-import { check } from '../../src/rules/check.js';
-import { mend } from '../../src/rules/mend.js';
 import { fenced, game, rounds } from '../support/games.js';
 import { brief, lesson, QUESTION, section } from '../support/lessons.js';
+import { mended } from '../support/mending.js';
 import { buildHere } from '../support/pipeline.js';
 
 const FIRST = `${fenced('js', 'queue.???();')}\n\n- shift\n- pop\n\n%exp\nThe oldest leaves.\n%`;
@@ -27,8 +23,6 @@ const TETRIS = game(
 );
 
 const played = (text) => compile(text, { format: 'structured' }).json?.game;
-const fixed = (text, unsafe) =>
-  mend(text, new Document(new Source(text), 'lesson', fastReader), { check, unsafe }).text;
 
 /** Puts `wrong` in place of `right`. A `»` in it marks the line that must be reported. */
 function plant(sound, right, wrong) {
@@ -133,10 +127,10 @@ describe.each(MISTAKES)('%s', (_, sound, right, wrong, problem, fix) => {
   // A "guess" is an unsafe fix that cannot know all that the sound game had, such as a fence's tag.
   test(`has ${fix ? `a fix: ${fix}` : 'no fix'}`, () => {
     const { text } = plant(sound, right, wrong);
-    expect(fixed(text, false) !== text).toBe(fix === 'safe');
-    expect(fixed(text, true) !== text).toBe(fix !== undefined);
-    if (fix) expect(compile(fixed(text, true)).problems).toEqual([]);
-    if (fix && fix !== 'guess') expect(played(fixed(text, true))).toEqual(played(sound));
+    expect(mended(text, false) !== text).toBe(fix === 'safe');
+    expect(mended(text, true) !== text).toBe(fix !== undefined);
+    if (fix) expect(compile(mended(text, true)).problems).toEqual([]);
+    if (fix && fix !== 'guess') expect(played(mended(text, true))).toEqual(played(sound));
     if (fix === 'safe' && problem.startsWith('warning'))
       expect(played(text)).toEqual(played(sound));
   });
@@ -188,7 +182,7 @@ test('a game with no rounds is one error on its heading', () => {
 test('with no type, the heading is marked and the fix adds the type', () => {
   const text = TETRIS.replace('type: tetris\n', '');
   expect(brief(compile(text).problems)).toEqual(['15 error game-type']);
-  expect(fixed(text, true)).toBe(TETRIS);
+  expect(mended(text, true)).toBe(TETRIS);
 });
 
 test('mistakes in several rounds are all reported', () => {

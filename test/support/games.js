@@ -7,8 +7,6 @@ export const game = (type, text, ...sections) =>
     `author: enki\ntype: ${type}`,
   );
 
-export const FIRST_GAME_LINE = 18;
-
 export const fenced = (tag, text) => `\`\`\`${tag}\n${text}\n\`\`\``;
 
 export const rounds = (...texts) => texts.join('\n\n---\n\n');

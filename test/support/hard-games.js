@@ -1,6 +1,6 @@
 import { game } from './games.js';
+import { FILE, fill } from './hard-files.js';
 
-const FILE = 250 * 1024;
 const F = '```';
 const PROMPT = `${F}\n???\n${F}\n\n`;
 
@@ -26,6 +26,6 @@ export const HARD_GAME_UNITS = {
 export const HARD_GAMES = Object.fromEntries(
   Object.entries(HARD_GAME_UNITS).map(([name, [type, head, unit]]) => [
     `a game of ${name}`,
-    game(type, head + unit.repeat(Math.floor(FILE / unit.length))),
+    game(type, head + fill(unit, FILE)),
   ]),
 );
