@@ -305,7 +305,6 @@ var reported = __webpack_require__(41789);
 
 
 
-
 const MOST_PROBLEMS = 10;
 function reasons({ problems }) {
     const lines = problems.map((problem) => `**${(0,rules_problem/* isError */.bJ)(problem) ? 'Error' : 'Warning'}:** ${(0,markdown_text/* inertWords */.MJ)(problem.message)} ([${problem.rule}](${(0,reported/* ruleUrl */.QB)(problem.rule)}))`);
@@ -329,7 +328,7 @@ function diffText({ file, source }, corrections) {
         remove: removed.length,
         insert,
     }));
-    const after = (0,lesson_source/* applyEdits */.ct)(source.lines, edits, ({ insert }) => insert).join('\n');
+    const after = source.edited(edits);
     const diff = unifiedDiff((0,printable/* printable */.g$)(file), source.text, after).split('\n').slice(0, -1);
     const items = corrections.map((correction) => {
         const guess = correction.isGuess ? ' **This fix is a guess.**' : '';

@@ -17,6 +17,8 @@ var curriculum_build = __webpack_require__(84542);
 var errors = __webpack_require__(79658);
 // EXTERNAL MODULE: ./build/tsc/curriculum/output/of-build.js
 var of_build = __webpack_require__(58011);
+// EXTERNAL MODULE: ./build/tsc/curriculum/unread.js
+var unread = __webpack_require__(36718);
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var problem = __webpack_require__(72542);
 // EXTERNAL MODULE: ./build/tsc/action/changes/absent.js
@@ -90,7 +92,7 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./build/tsc/curriculum/git.js + 1 modules
 var git = __webpack_require__(64399);
 // EXTERNAL MODULE: ./build/tsc/action/changes/tree.js
-var changes_tree = __webpack_require__(85424);
+var tree = __webpack_require__(85424);
 // EXTERNAL MODULE: ./build/tsc/action/temporary.js
 var temporary = __webpack_require__(99787);
 ;// CONCATENATED MODULE: ./build/tsc/action/deliver/repository.js
@@ -171,7 +173,7 @@ class Repository {
         return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
     }
     tree(commit) {
-        return (0,changes_tree/* parseTree */.c)(this.run(['ls-tree', '-r', '-z', commit]));
+        return (0,tree/* parseTree */.c)(this.run(['ls-tree', '-r', '-z', commit]));
     }
     text(blob) {
         return this.run(['cat-file', 'blob', blob]);
@@ -197,7 +199,7 @@ class Repository {
         this.run(['push', '--quiet', this.url, `${commit}:${ref}`]);
     }
     run(args, input) {
-        const { ok, stdout, stderr } = (0,git/* git */.$)(args, { cwd: this.folder, env: this.env, input });
+        const { ok, stdout, stderr } = (0,git/* git */.$Y)(args, { cwd: this.folder, env: this.env, input });
         if (ok)
             return stdout;
         const said = stderr
@@ -326,7 +328,7 @@ function sourcesIn(job, tree) {
         const path = checkout.underRoot(file);
         if (path === undefined)
             return false;
-        if (mode === changes_tree/* SUBMODULE_MODE */.F)
+        if (mode === git/* SUBMODULE_MODE */.Fe)
             return disk.walk(path).some((each) => curriculum.selects(each));
         return linked.has(path) || ((0,curriculum_paths/* isMarkdown */.sl)(path) && curriculum.selects(path));
     }
@@ -749,13 +751,14 @@ async function findReleases(octokit, { repo, payload }, tag) {
 
 
 
+
 async function wholeOutput(job, scoped) {
     const { curriculum, inputs, checkout } = job;
-    const absent = (0,changes_absent/* absentFiles */.jY)(job);
+    const absent = (0,changes_absent/* absentFiles */.j)(job);
     if (typeof absent === 'string') {
         throw new errors/* RunError */.e4(`git cannot tell whether the checkout is whole, so nothing was published. ${absent}`);
     }
-    const [needed] = (0,changes_absent/* sparseLessons */.qJ)(job, absent);
+    const [needed] = (0,unread/* sparseSources */.R8)(curriculum, absent);
     if (needed) {
         throw new errors/* RunError */.e4(`The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`);
     }

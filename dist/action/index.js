@@ -28888,11 +28888,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   cf: () => (/* binding */ noteAbsent),
-/* harmony export */   jY: () => (/* binding */ absentFiles),
-/* harmony export */   qJ: () => (/* binding */ sparseLessons)
+/* harmony export */   c: () => (/* binding */ noteAbsent),
+/* harmony export */   j: () => (/* binding */ absentFiles)
 /* harmony export */ });
-/* harmony import */ var _curriculum_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5029);
+/* harmony import */ var _curriculum_unread_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36718);
 /* harmony import */ var _curriculum_work_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49577);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(38836);
 /** What the repository has under the root, and the checkout has left out. */
@@ -28913,15 +28912,13 @@ function absentFiles({ checkout, curriculum }) {
         submodules: absent.submodules.map(underRoot),
     };
 }
-/** The lessons that would be checked, were the checkout not sparse. */
-const sparseLessons = ({ curriculum }, { sparse }) => [...sparse].filter((path) => (0,_curriculum_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(path) && curriculum.selects(path));
 /** Says what a build of everything has not seen. */
 function noteAbsent(job) {
     const { checkout, curriculum, messages } = job;
     const absent = absentFiles(job);
     if (typeof absent === 'string')
         return messages.notice(`git cannot tell whether the checkout is whole. ${absent}`);
-    const lessons = sparseLessons(job, absent);
+    const lessons = (0,_curriculum_unread_js__WEBPACK_IMPORTED_MODULE_0__/* .sparseSources */ .R8)(curriculum, absent);
     if (lessons.length > 0) {
         messages.notice(`The checkout is sparse, so it lacks ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lessons.length, 'Markdown file')} that "root" and "files" cover, such as ${checkout.inRepository(lessons[0])}. What it lacks was not checked.`);
     }
@@ -29256,6 +29253,7 @@ var blob = __nccwpck_require__(5895);
 
 
 const lessonsAmong = ({ curriculum }, changed) => [...changed].filter(([path]) => (0,paths/* isMarkdown */.sl)(path) && curriculum.selects(path));
+const missingLessons = (job, changed) => lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
 const unlikeLessons = (job, changed) => lessonsAmong(job, changed).flatMap(([path, file]) => (0,blob/* matchesBlob */.h)(job.curriculum.disk, path, file.sha) ? [] : file);
 /** The commit in the checkout that has the change, before whatever earlier steps have done. */
 function startOf({ event, checkout }, head = event.headSha) {
@@ -29293,10 +29291,10 @@ function refuseOtherLessons(job, start, changed) {
 }
 /** Throws where the checkout leaves out a lesson that the change touches. */
 function refuseSparseChange(job, changed) {
-    const missing = lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
+    const missing = missingLessons(job, changed);
     if (missing.length === 0)
         return;
-    const absent = (0,changes_absent/* absentFiles */.jY)(job);
+    const absent = (0,changes_absent/* absentFiles */.j)(job);
     const hidden = missing.find(([path]) => typeof absent !== 'string' && absent.sparse.has(path));
     if (!hidden)
         return;
@@ -29304,7 +29302,7 @@ function refuseSparseChange(job, changed) {
 }
 /** Why everything must be compiled, though GitHub has listed the change. */
 function doubtAbout(job, { files }, changed, start) {
-    const { checkout, inputs, curriculum } = job;
+    const { checkout, inputs } = job;
     const { clone, commit, top, rootPath } = checkout;
     if (checkout.isForeign)
         return 'The root is in a checkout of another repository, of which this change says nothing.';
@@ -29318,15 +29316,16 @@ function doubtAbout(job, { files }, changed, start) {
         return `The change moves ${holder.filename}, a submodule or link that holds the root.`;
     if (commit && !checkout.isInSubmodule && !clone.tracks(rootPath))
         return 'The root is not in the repository, so no change lists its files.';
-    const missing = lessonsAmong(job, changed).filter(([path]) => !curriculum.disk.entry(path));
+    const missing = missingLessons(job, changed);
     if (missing.length > 0)
         return `The checkout lacks ${(0,words/* count */.U9)(missing.length, 'changed file')}, such as ${missing[0][1].filename}: the base branch may have moved it, or another commit is checked out.`;
     if (commit)
         return undefined;
     const isFound = ({ filename, status }) => status !== 'removed' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, filename));
-    const isUnplaced = !checkout.isTopKnown && !files.some(isFound);
-    const isNested = clone !== undefined && top !== inputs.workspace && !files.some(isFound);
-    return isUnplaced || isNested || unlikeLessons(job, changed).length > 0
+    const isUnplaced = !checkout.isTopKnown;
+    const isNested = clone !== undefined && top !== inputs.workspace;
+    return ((isUnplaced || isNested) && !files.some(isFound)) ||
+        unlikeLessons(job, changed).length > 0
         ? 'git cannot read the checkout, and its files do not show that it holds this change.'
         : undefined;
 }
@@ -29385,7 +29384,7 @@ function noLessons({ inputs, checkout }) {
 }
 /** The whole curriculum, which may be empty. A file is compiled once, however often this is called. */
 async function buildEverything(job) {
-    (0,changes_absent/* noteAbsent */.cf)(job);
+    (0,changes_absent/* noteAbsent */.c)(job);
     (0,left_out/* noteLessonsInOutput */.cr)(job);
     return (0,curriculum_build/* buildAll */.AK)(job.curriculum, await findFiles(job.inputs));
 }
@@ -29436,7 +29435,7 @@ async function buildScope(job) {
     (0,left_out/* noteSkipped */.jU)(job, [...changed.keys()]);
     refuseEmptySelection(job, build);
     if (changes.formerConfig) {
-        (0,changes_absent/* noteAbsent */.cf)(job);
+        (0,changes_absent/* noteAbsent */.c)(job);
         messages.done(`The config has changed, so the run looked for the problems that it causes in ${(0,words/* count */.U9)(build.rechecked, 'untouched file')}.`);
     }
     return { build, changed };
@@ -29455,8 +29454,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   P: () => (/* binding */ toChanges)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/tsc/curriculum/git.js + 1 modules
+var git = __nccwpck_require__(64399);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
 var paths = __nccwpck_require__(5029);
 // EXTERNAL MODULE: ./build/tsc/text/words.js
@@ -29465,6 +29464,8 @@ var words = __nccwpck_require__(38836);
 var log = __nccwpck_require__(85980);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/tsc/lesson/decode.js
 var decode = __nccwpck_require__(51558);
 // EXTERNAL MODULE: ./build/tsc/action/github/contents.js
@@ -29530,11 +29531,7 @@ class FormerTexts {
     }
 }
 
-// EXTERNAL MODULE: ./build/tsc/action/changes/tree.js
-var tree = __nccwpck_require__(85424);
 ;// CONCATENATED MODULE: ./build/tsc/action/changes/to-changes.js
-/** From GitHub's list, and what earlier steps have committed, to the changes that a build takes. */
-
 
 
 
@@ -29544,8 +29541,7 @@ const goneBy = ({ status, filename, previous_filename }) => status === 'removed'
 /** The config's paths in the repository: where it is named, and where a link there leads. */
 function configPaths({ checkout, curriculum }) {
     const { file } = curriculum.options.config;
-    const named = (0,external_node_path_.join)((0,paths/* realPath */.Ye)((0,external_node_path_.dirname)(file)), (0,external_node_path_.basename)(file));
-    return [named, (0,paths/* realPath */.Ye)(file)].map((path) => (0,paths/* pathInside */._l)(checkout.top, path));
+    return [(0,paths/* realPathOfLink */.Jb)(file), (0,paths/* realPath */.Ye)(file)].map((path) => (0,paths/* pathInside */._l)(checkout.top, path));
 }
 async function formerConfig(job, files, texts) {
     const [named, real] = configPaths(job);
@@ -29574,7 +29570,7 @@ function trackedLinks({ checkout, curriculum }) {
     if (!checkout.commit)
         return undefined;
     const { ok, stdout } = curriculum.workTree.git(['ls-files', '-s', '-z']);
-    if (!ok || `\0${stdout}`.includes(`\0${tree/* SUBMODULE_MODE */.F} `))
+    if (!ok || `\0${stdout}`.includes(`\0${git/* SUBMODULE_MODE */.Fe} `))
         return undefined;
     return [...stdout.matchAll(LINK_RECORD)].flatMap(([, path]) => curriculum.disk.entry(path) ? path : []);
 }
@@ -29615,15 +29611,13 @@ async function toChanges(job, { files, base }, changed, start) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ SUBMODULE_MODE),
 /* harmony export */   c: () => (/* binding */ parseTree)
 /* harmony export */ });
 /* harmony import */ var _curriculum_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64399);
 
-const SUBMODULE_MODE = '160000';
 /** Reads `git ls-tree -z`. */
 function parseTree(listing) {
-    return new Map((0,_curriculum_git_js__WEBPACK_IMPORTED_MODULE_0__/* .records */ .V)(listing).map((record) => {
+    return new Map((0,_curriculum_git_js__WEBPACK_IMPORTED_MODULE_0__/* .records */ .V0)(listing).map((record) => {
         const tab = record.indexOf('\t');
         const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
         return [record.slice(tab + 1), { mode, id }];
@@ -30057,7 +30051,7 @@ function fails(problems, level) {
 
 /***/ }),
 
-/***/ 6082:
+/***/ 92999:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30077,6 +30071,13 @@ var lesson_source = __nccwpck_require__(47777);
 var read = __nccwpck_require__(83919);
 // EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
 var rules_all = __nccwpck_require__(31204);
+;// CONCATENATED MODULE: ./build/tsc/rules/by-name.js
+
+
+const RULE_NAMES = rules_all/* RULES */.y.map(({ name }) => name);
+const ruleNamed = (name) => rules_all/* RULES */.y.find((rule) => rule.name === name);
+const nearestRuleName = (typed) => nearest(typed, RULE_NAMES);
+
 // EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
 var check = __nccwpck_require__(79172);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
@@ -30100,7 +30101,7 @@ const KNOWN_LISTS = LISTS;
 // EXTERNAL MODULE: ./build/tsc/rules/support/known.js
 var support_known = __nccwpck_require__(57910);
 // EXTERNAL MODULE: ./build/tsc/text/nearest.js
-var nearest = __nccwpck_require__(23211);
+var text_nearest = __nccwpck_require__(23211);
 // EXTERNAL MODULE: ./build/tsc/text/words.js
 var words = __nccwpck_require__(38836);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
@@ -30179,13 +30180,12 @@ class ConfigReader {
     }
     levels(value, path) {
         const levels = new Map();
-        const names = rules_all/* RULES */.y.map(({ name }) => name);
-        for (const [name, typed] of Object.entries(this.map(value, path, 'rule', names))) {
+        for (const [name, typed] of Object.entries(this.map(value, path, 'rule', RULE_NAMES))) {
             const level = LEVELS.find((known) => known === typed);
             if (!level) {
                 this.report([...path, name], `Set the rule to ${(0,words/* anyOf */.EB)(LEVELS)}.`);
             }
-            else if (level !== 'error' && rules_all/* RULES */.y.find((rule) => rule.name === name).required) {
+            else if (level !== 'error' && ruleNamed(name).required) {
                 this.report([...path, name], `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`);
             }
             else {
@@ -30203,7 +30203,7 @@ class ConfigReader {
             return {};
         }
         for (const key of Object.keys(value).filter((key) => !keys.includes(key))) {
-            const meant = (0,nearest/* nearest */.pA)(key, keys, keys.length > 10 ? undefined : 3);
+            const meant = (0,text_nearest/* nearest */.pA)(key, keys, keys.length > 10 ? undefined : 3);
             const advice = meant ? `Did you mean "${meant}"?` : `Use ${(0,words/* anyOf */.EB)(keys)}.`;
             this.report([...path, key], `Unknown ${noun} ${(0,words/* quote */.hD)(key)}. ${advice}`, 'key');
         }
@@ -30247,7 +30247,7 @@ class ConfigReader {
 /* harmony import */ var _lesson_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87364);
 /* harmony import */ var _rules_file_file_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(37568);
 /* harmony import */ var _rules_file_file_size_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(57392);
-/* harmony import */ var _config_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6082);
+/* harmony import */ var _config_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(92999);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(79658);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5029);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(19918);
@@ -30788,6 +30788,11 @@ class Curriculum {
         const name = [...this.disk.list(folder).files.keys()].find(curriculum_paths/* isReadme */.ro);
         return name && (0,paths/* joinPath */.uJ)(folder, name);
     }
+    manifestIn(folder) {
+        const readme = this.readmeIn(folder);
+        const file = readme === undefined ? undefined : this.load(readme);
+        return file && 'document' in file ? file.document.yaml : undefined;
+    }
     listedIn(folder) {
         return this.listedBy(folder).lessons;
     }
@@ -30816,9 +30821,7 @@ class Curriculum {
         return this.listed.get(folder);
     }
     readListed(folder) {
-        const readme = this.readmeIn(folder);
-        const file = readme === undefined ? undefined : this.load(readme);
-        const yaml = file && 'document' in file ? file.document.yaml : undefined;
+        const yaml = this.manifestIn(folder);
         if (!yaml || (0,manifest_formatted/* hasJoinedSections */.E)(yaml.source))
             return {};
         // What a misspelt key lists is that key's problem, and not each lesson's.
@@ -31135,8 +31138,9 @@ function plainMessage(error) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ git),
-  V: () => (/* binding */ records)
+  Fe: () => (/* binding */ SUBMODULE_MODE),
+  $Y: () => (/* binding */ git),
+  V0: () => (/* binding */ records)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -31146,6 +31150,7 @@ var errors = __nccwpck_require__(79658);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/git.js
 
 
+const SUBMODULE_MODE = '160000';
 const TIMEOUT_MS = 10 * 60_000;
 /** Runs git with no shell between, so an argument is never more than text. */
 function git(args, { cwd, env = process.env, input }) {
@@ -31492,7 +31497,7 @@ function planOutput(output, store) {
     if (wasComplete && curriculum)
         plan.outdated = findOutdated(curriculum, files, format);
     const isWhole = build.complete || (wasComplete && plan.outdated === undefined);
-    const complete = isWhole && (!curriculum || (0,unread/* sparseSources */.R8)(curriculum)?.length === 0);
+    const complete = isWhole && (!curriculum || (0,unread/* hasAllSources */.wJ)(curriculum));
     const index = { version: index_file/* INDEX_VERSION */.g3, format, complete, files: files.sort(paths/* byPath */.f2) };
     if (!complete)
         index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
@@ -31532,6 +31537,7 @@ function refuseHarm(output, { index, name }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jb: () => (/* binding */ realPathOfLink),
 /* harmony export */   KC: () => (/* binding */ pathParts),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   _l: () => (/* binding */ pathInside),
@@ -31543,7 +31549,6 @@ function refuseHarm(output, { index, name }) {
 /* harmony export */   ro: () => (/* binding */ isReadme),
 /* harmony export */   sl: () => (/* binding */ isMarkdown)
 /* harmony export */ });
-/* unused harmony export realPathOfLink */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89769);
@@ -31575,7 +31580,7 @@ function realPath(path) {
     }
 }
 /** Likewise, but a link at the path's end stays the link. */
-const realPathOfLink = (path) => join(realPath(dirname(path)), basename(path));
+const realPathOfLink = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
 const isFolder = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isDirectory() === true;
 /** The names in a typed path, without the empty ones and `.`. */
 const pathParts = (path) => path.split('/').filter((part) => part !== '' && part !== '.');
@@ -31633,7 +31638,8 @@ function matcher(patterns) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R8: () => (/* binding */ sparseSources),
-/* harmony export */   aG: () => (/* binding */ lessonsInOutput)
+/* harmony export */   aG: () => (/* binding */ lessonsInOutput),
+/* harmony export */   wJ: () => (/* binding */ hasAllSources)
 /* harmony export */ });
 /* unused harmony export unreadLessons */
 /* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46328);
@@ -31642,12 +31648,12 @@ function matcher(patterns) {
 
 
 
-/** The sources that a sparse checkout leaves out, or `undefined` where git cannot tell. */
-function sparseSources(curriculum) {
+/** The sources that would be checked, were the checkout not sparse. */
+const sparseSources = (curriculum, { sparse }) => [...sparse].filter((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(path) && curriculum.selects(path));
+/** False where git cannot tell. */
+function hasAllSources(curriculum) {
     const absent = curriculum.workTree.absent();
-    if (typeof absent === 'string')
-        return undefined;
-    return [...absent.sparse].filter((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(path) && curriculum.selects(path));
+    return typeof absent !== 'string' && sparseSources(curriculum, absent).length === 0;
 }
 function lessonsInOutput({ disk, options: { outDir, config } }) {
     const folder = outDir && (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathInside */ ._l)(disk.root, outDir);
@@ -31664,7 +31670,7 @@ function unreadLessons(curriculum) {
     const notCheckedOut = typeof absent === 'string'
         ? [`git cannot tell if all files are checked out. ${absent}`]
         : [
-            ...some(sparseSources(curriculum), 'file', 'that the sparse checkout leaves out'),
+            ...some(sparseSources(curriculum, absent), 'file', 'that the sparse checkout leaves out'),
             ...absent.submodules
                 .filter((path) => curriculum.selects(path))
                 .map((path) => `Skipped the submodule ${path}: it is not checked out.`),
@@ -31698,7 +31704,6 @@ function repositoryTop(folder) {
 }
 /** A record of `ls-files -t -s`: its tag, its mode and, after the tab, its path. */
 const STAGED = /^(\S) (\d+) [^\t]*\t(.*)$/s;
-const SUBMODULE_MODE = '160000';
 /** What git knows of the files under a root. It is asked once, and only when something is in doubt. */
 class WorkTree {
     root;
@@ -31715,7 +31720,7 @@ class WorkTree {
         if (!env.GIT_WORK_TREE && repositoryTop(this.root))
             delete env.GIT_DIR;
         const bytes = input === undefined ? undefined : Buffer.from(input);
-        return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)([...this.flags, ...args], { cwd: this.root, env, input: bytes });
+        return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)([...this.flags, ...args], { cwd: this.root, env, input: bytes });
     }
     /** Whether git ignores the root itself, and so sees no change in it. */
     ignoresRoot() {
@@ -31729,7 +31734,7 @@ class WorkTree {
         if (!this.ignored) {
             const canTell = repositoryTop(this.root) !== undefined && !this.ignoresRoot();
             const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard'];
-            this.ignored = new Set(canTell ? (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V)(this.ask([...args, '--', ':(icase)*.md']).stdout) : []);
+            this.ignored = new Set(canTell ? (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(this.ask([...args, '--', ':(icase)*.md']).stdout) : []);
         }
         return this.ignored.has(path);
     }
@@ -31763,9 +31768,9 @@ class WorkTree {
         const { ok, stdout, stderr } = this.ask(['ls-files', '-z', '-t', '-s']);
         if (!ok)
             return stderr.split('\n')[0];
-        for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V)(stdout)) {
+        for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(stdout)) {
             const [, tag, mode, path = ''] = STAGED.exec(record) ?? [];
-            if (mode === SUBMODULE_MODE) {
+            if (mode === _git_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE_MODE */ .Fe) {
                 if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path, '.git')))
                     absent.submodules.push(path);
             }
@@ -31939,8 +31944,7 @@ function withoutComments(document, onEdit) {
         if (edits.length === 0)
             break;
         onEdit?.(edits);
-        const lines = (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .applyEdits */ .ct)(document.source.lines, edits, ({ insert }) => insert);
-        document = new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .Document */ .y(new _source_js__WEBPACK_IMPORTED_MODULE_4__/* .Source */ .kL(lines.join('\n')), document.kind, document.reader);
+        document = new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .Document */ .y(new _source_js__WEBPACK_IMPORTED_MODULE_4__/* .Source */ .kL(document.source.edited(edits)), document.kind, document.reader);
     }
     return document;
 }
@@ -34861,6 +34865,10 @@ class Source {
     slice(first, last) {
         return this.text.slice(this.offset(first), this.lineEnd(last));
     }
+    /** The text with some edits, as `applyEdits` makes them. */
+    edited(edits) {
+        return applyEdits(this.lines, edits, ({ insert }) => insert).join('\n');
+    }
     /** The nearest line with text below `line`, or the number of lines if there is none. */
     nextFilled(line) {
         let next = line + 1;
@@ -35264,28 +35272,29 @@ function shellWord(text) {
 /* harmony export */   _k: () => (/* binding */ countProblems),
 /* harmony export */   yg: () => (/* binding */ describeProblems)
 /* harmony export */ });
-/* harmony import */ var _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6082);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89769);
-/* harmony import */ var _rules_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(72542);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(38836);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4353);
+/* harmony import */ var _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92999);
+/* harmony import */ var _rules_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72542);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(38836);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4353);
 
 
 
 
-
-/** `root` is the root's path from the working folder or the repository. */
-const reported = (files, root) => files.flatMap(({ path, problems, lines, lineEnd }) => problems.map((problem) => ({ ...problem, file: (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, path), lines, lineEnd })));
-const ruleUrl = (rule) => `${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .HOME_URL */ .C}/blob/v1/docs/${rule === _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_RULE */ .I ? 'config.md' : `rules.md#${rule}`}`;
+/** `shownAs` gives the path that the reader knows for one under the root. */
+const reported = (files, shownAs) => files.flatMap(({ path, problems, lines, lineEnd }) => {
+    const file = shownAs(path);
+    return problems.map((problem) => ({ ...problem, file, lines, lineEnd }));
+});
+const ruleUrl = (rule) => `${_version_js__WEBPACK_IMPORTED_MODULE_1__/* .HOME_URL */ .C}/blob/v1/docs/${rule === _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_RULE */ .I ? 'config.md' : `rules.md#${rule}`}`;
 function countProblems(problems) {
-    const errors = problems.filter(_rules_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .isError */ .bJ).length;
+    const errors = problems.filter(_rules_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .isError */ .bJ).length;
     return { errors, warnings: problems.length - errors };
 }
 function describeProblems(problems) {
     const { errors, warnings } = countProblems(problems);
     return problems.length === 0
         ? 'no problems'
-        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(errors, 'error')}, ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(warnings, 'warning')}`;
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(errors, 'error')}, ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(warnings, 'warning')}`;
 }
 
 
@@ -35423,7 +35432,7 @@ const manifestFormatted = {
         if (!first)
             return;
         const edits = damage.map(({ undo }) => undo);
-        const undone = (0,_lesson_source_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(source.lines, edits, ({ insert }) => insert).join('\n');
+        const undone = source.edited(edits);
         context.report({
             at: source.lineRange(first.undo.line),
             message: `A Markdown formatter such as Prettier has ${first.what}, but a manifest is YAML. Restore the file, and keep the formatter off manifests: add the line README.md to .prettierignore.`,
@@ -35965,10 +35974,7 @@ const NEXT_CHOICE = `${FENCE}js\nqueue.???(job);\n${FENCE}\n\n- push\n- unshift`
 const sides = (left, right, labels = 'stack:queue') => `${labels}\n\n${FENCE}false\n${left}\n${FENCE}\n\n${FENCE}true\n${right}\n${FENCE}`;
 const BUG = 'const jobs = [];\njobs.push[job];\n//jobs.push(job);';
 
-// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
-var grammar = __nccwpck_require__(78227);
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/merge-conflict.js
-
 
 
 
@@ -36009,7 +36015,7 @@ const mergeConflict = {
                 ? conflictAt(source, line)
                 : { last: line, repair: [(0,lesson_source/* deleteLines */.jN)(line)] };
             // What a game has in its fences is played.
-            const isPlayed = !teachesConflicts && (0,grammar/* readingOf */.MU)(document.sectionAt(line)) === 'game';
+            const isPlayed = !teachesConflicts && document.readingAt(line) === 'game';
             const isCode = document.isCode(line) && !isPlayed;
             const mayBeShown = isCode && (teachesConflicts || last === line);
             if (!mayBeShown) {
@@ -36044,6 +36050,8 @@ const setApart = (source, line, ...lines) => (0,lesson_source/* isBlank */.z3)(s
 /** The lines that open a section at `line`. */
 const sectionOpening = (source, line, name) => setApart(source, line, '---', '', `## ${name}`, '');
 
+// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
+var grammar = __nccwpck_require__(78227);
 // EXTERNAL MODULE: ./build/tsc/lesson/markdown/syntax.js
 var syntax = __nccwpck_require__(42695);
 ;// CONCATENATED MODULE: ./build/tsc/rules/support/look-alikes.js
@@ -37130,13 +37138,79 @@ const frontMatterMissing = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-values.js
+
+const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
+/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
+const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
+const asYaml = (text) => (PLAIN.test(text) ? text : singleQuoted(text));
+/** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
+function styleOf(source, { range }) {
+    let before = range.start - 1;
+    while (/\s/.test(source.text[before] ?? ''))
+        before--;
+    const mark = source.text[before];
+    if (mark === "'" || mark === '"')
+        return mark;
+    const lead = source.text.slice(Math.max(0, before - 80), before + 1);
+    return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
+}
+/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
+function rewriteValue(source, place, typed, value) {
+    // Behind an alias, the place is not the value's own.
+    if (place.typed !== typed)
+        return [];
+    const written = {
+        "'": value.replaceAll("'", "''"),
+        '"': value.replace(/["\\]/g, '\\$&'),
+        block: value,
+        plain: asYaml(value),
+    };
+    return (0,rewrite/* rewrite */.v)(source, place.range, written[styleOf(source, place)]);
+}
+/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
+function rewritePart(source, place, part, text) {
+    const { start, end } = place.range;
+    const found = source.text.slice(start, end).lastIndexOf(part);
+    if (found < 0)
+        return [];
+    return (0,rewrite/* rewrite */.v)(source, { start: start + found, end: start + found + part.length }, text);
+}
+/** Turns `key: value` into a list with that value, or these parts of it. */
+function rewriteAsList(source, place, items) {
+    const { key, range } = place;
+    const style = styleOf(source, place);
+    if (!key || place.typed === undefined || style === 'block')
+        return [];
+    const lead = source.text.slice(source.offset(source.lineAt(key.start)), key.start);
+    const colon = source.text.indexOf(':', key.end);
+    if (!/^ *$/.test(lead))
+        return [];
+    const end = style === 'plain' ? range.end : source.text.indexOf(style, range.end) + 1;
+    const list = items.map((item) => `\n${lead}  - ${asYaml(item)}`).join('');
+    return (0,rewrite/* rewrite */.v)(source, { start: colon + 1, end }, list);
+}
+/** The places that hold no others: scalars, and keys and items with no value. */
+function scalarsUnder(root) {
+    const scalars = [];
+    function visit(place, topKey, key) {
+        if (place.children.size === 0)
+            scalars.push({ topKey, key, place });
+        for (const [name, child] of place.children)
+            visit(child, topKey, child.key ? name : key);
+    }
+    for (const [name, place] of root.children)
+        visit(place, name, name);
+    return scalars;
+}
+
 ;// CONCATENATED MODULE: ./build/tsc/rules/front-matter/yaml-edits.js
 /** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
 
 
 
+
 const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
-const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
 /** Puts the value that starts at `column` in quotes, or gives it sound ones. */
 function quoteValue(source, line, column) {
     const text = source.line(line);
@@ -38568,7 +38642,7 @@ function deletions(source, notes) {
 }
 /** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
 function conversion(document, references, notes) {
-    const { source, footnotes, outline } = document;
+    const { source, footnotes } = document;
     const numbers = new Map();
     const taken = new Set(footnotes.map(({ number }) => Number(number)));
     const moved = [];
@@ -38606,7 +38680,7 @@ function conversion(document, references, notes) {
     }
     if (added.length === 0)
         return edits;
-    const section = outline.sections.find(({ name }) => name === 'Footnotes');
+    const section = document.section('Footnotes');
     const last = section
         ? (section.blocks.at(-1) ?? section.heading).endLine
         : source.previousFilled(source.lines.length);
@@ -39320,72 +39394,6 @@ const MUST_BE_READ = new Set([
 /** A link or a name that is misread is an error in any case, and is best reported by its cause. */
 const severityUnder = (topKey) => MUST_BE_READ.has(topKey) ? { severity: 'error' } : {};
 
-;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-values.js
-
-const yaml_values_singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
-/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
-const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
-const asYaml = (text) => (PLAIN.test(text) ? text : yaml_values_singleQuoted(text));
-/** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
-function styleOf(source, { range }) {
-    let before = range.start - 1;
-    while (/\s/.test(source.text[before] ?? ''))
-        before--;
-    const mark = source.text[before];
-    if (mark === "'" || mark === '"')
-        return mark;
-    const lead = source.text.slice(Math.max(0, before - 80), before + 1);
-    return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
-}
-/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
-function rewriteValue(source, place, typed, value) {
-    // Behind an alias, the place is not the value's own.
-    if (place.typed !== typed)
-        return [];
-    const written = {
-        "'": value.replaceAll("'", "''"),
-        '"': value.replace(/["\\]/g, '\\$&'),
-        block: value,
-        plain: asYaml(value),
-    };
-    return (0,rewrite/* rewrite */.v)(source, place.range, written[styleOf(source, place)]);
-}
-/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
-function rewritePart(source, place, part, text) {
-    const { start, end } = place.range;
-    const found = source.text.slice(start, end).lastIndexOf(part);
-    if (found < 0)
-        return [];
-    return (0,rewrite/* rewrite */.v)(source, { start: start + found, end: start + found + part.length }, text);
-}
-/** Turns `key: value` into a list with that value, or these parts of it. */
-function rewriteAsList(source, place, items) {
-    const { key, range } = place;
-    const style = styleOf(source, place);
-    if (!key || place.typed === undefined || style === 'block')
-        return [];
-    const lead = source.text.slice(source.offset(source.lineAt(key.start)), key.start);
-    const colon = source.text.indexOf(':', key.end);
-    if (!/^ *$/.test(lead))
-        return [];
-    const end = style === 'plain' ? range.end : source.text.indexOf(style, range.end) + 1;
-    const list = items.map((item) => `\n${lead}  - ${asYaml(item)}`).join('');
-    return (0,rewrite/* rewrite */.v)(source, { start: colon + 1, end }, list);
-}
-/** The places that hold no others: scalars, and keys and items with no value. */
-function scalarsUnder(root) {
-    const scalars = [];
-    function visit(place, topKey, key) {
-        if (place.children.size === 0)
-            scalars.push({ topKey, key, place });
-        for (const [name, child] of place.children)
-            visit(child, topKey, child.key ? name : key);
-    }
-    for (const [name, place] of root.children)
-        visit(place, name, name);
-    return scalars;
-}
-
 ;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-curly-quotes.js
 
 
@@ -39421,7 +39429,7 @@ const yamlCurlyQuotes = {
             context.report({
                 at: place.range,
                 message: `Curly quotes become part of the value ${(0,text_words/* quote */.hD)(inner)}. Type straight ones: '…'.`,
-                unsafeFix: (0,rewrite/* rewrite */.v)(source, place.range, yaml_values_singleQuoted(inner)),
+                unsafeFix: (0,rewrite/* rewrite */.v)(source, place.range, singleQuoted(inner)),
                 ...severityUnder(topKey),
             });
         }
@@ -40109,7 +40117,7 @@ function checkTags(document, context) {
         context.report({
             at,
             message: "To YAML, the colon in this tag makes it a key. Put the tag in 'single quotes'.",
-            unsafeFix: isBareItem && !typed.endsWith(':') ? (0,rewrite/* rewrite */.v)(source, at, yaml_values_singleQuoted(typed)) : [],
+            unsafeFix: isBareItem && !typed.endsWith(':') ? (0,rewrite/* rewrite */.v)(source, at, singleQuoted(typed)) : [],
         });
     });
 }
@@ -40227,8 +40235,9 @@ function isPlainSlip(typed, name) {
     const word = typed.replace(/[*_`:]/g, '').trim();
     if (respelling(word, [name]))
         return true;
-    const sorted = (text) => [...text.toLowerCase()].sort().join('');
-    const mayBeWord = word.length === name.length ? sorted(word) !== sorted(name) : /[sd]$/i.test(word);
+    const mayBeWord = word.length === name.length
+        ? sortedLetters(word.toLowerCase()) !== sortedLetters(name.toLowerCase())
+        : /[sd]$/i.test(word);
     return !mayBeWord && isCertainSlip(word, name, [...grammar/* SECTION_NAMES */.p3]);
 }
 /** Whether the heading on `line`, which lacks one sign of a section, can only open `name`. */
@@ -40248,7 +40257,7 @@ function isSurelySection(document, line, typed, name) {
     return (above === undefined || ((0,grammar/* readingOf */.MU)(above) === 'question' && BULLET_LINE.test(source.line(last))));
 }
 /** The first of the names that no section has. */
-const freeName = ({ outline }, ...names) => names.find((name) => outline.sections.every((section) => section.name !== name));
+const freeName = (document, ...names) => names.find((name) => !document.section(name));
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/structure/duplicate-section.js
 
@@ -40688,7 +40697,7 @@ const yamlComment = {
             context.report({
                 at: { start: hash, end },
                 message: `To YAML this # starts a comment, so ${(0,text_words/* quote */.hD)(dropped)} is dropped. Put the whole value in 'single quotes'.`,
-                unsafeFix: (0,rewrite/* rewrite */.v)(source, { start, end }, yaml_values_singleQuoted(`${kept} ${dropped}`.trim())),
+                unsafeFix: (0,rewrite/* rewrite */.v)(source, { start, end }, singleQuoted(`${kept} ${dropped}`.trim())),
             });
         }
     },
@@ -41201,9 +41210,10 @@ const footnoteUnused = {
 
 
 
+
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 /** The lines that put a sound divider in place of line `line`. */
-const dividerAt = (source, line) => (0,lesson_source/* isBlank */.z3)(source.line(line - 1)) ? ['---'] : ['', '---'];
+const dividerAt = (source, line) => setApart(source, line, '---');
 function dividerAbove({ source, bodyLine }, above) {
     const text = source.line(above);
     if (above < bodyLine)
@@ -41258,6 +41268,7 @@ const findUnopened = perDocument((document) => {
 
 
 
+
 const footnotesHeadingMissing = {
     name: 'footnotes-heading-missing',
     severity: 'error',
@@ -41271,7 +41282,7 @@ const footnotesHeadingMissing = {
         const { source, outline: { sections }, } = document;
         if (!/\[\d+:/.test(source.text))
             return;
-        const footnotes = sections.find(({ name }) => name === 'Footnotes');
+        const footnotes = document.section('Footnotes');
         for (const { name, blocks } of sections) {
             if (name === 'Footnotes' || !(0,grammar/* isSectionName */.N9)(name))
                 continue;
@@ -41300,9 +41311,7 @@ const footnotesHeadingMissing = {
             }
             const hasDivider = blocks[index - 1]?.type === 'thematicBreak';
             const lead = hasDivider
-                ? (0,lesson_source/* isBlank */.z3)(source.line(block.line - 1))
-                    ? []
-                    : ['']
+                ? setApart(source, block.line)
                 : [...dividerAt(source, block.line), ''];
             const label = (0,lesson_footnotes/* footnoteLabel */.l)(source.line(block.line));
             const isAlone = (0,lesson_source/* isBlank */.z3)(source.line(block.line).slice(label.end));
@@ -43641,13 +43650,12 @@ class Draft {
         this.source = original;
     }
     repair(edits) {
-        const { lines } = this.source;
-        const origins = lines.map((_, line) => this.origin(line));
+        const origins = this.source.lines.map((_, line) => this.origin(line));
         this.origins = (0,_lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(origins, edits, ({ line, remove, insert }) => insert.map((_, index) => ({
             line: this.origin(line + Math.min(index, Math.max(0, remove - 1))).line,
             untouched: false,
         })));
-        this.source = new _lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .Source */ .kL((0,_lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(lines, edits, ({ insert }) => insert).join('\n'));
+        this.source = new _lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .Source */ .kL(this.source.edited(edits));
     }
     originalLine(line) {
         return this.origin(line).line;
@@ -56712,7 +56720,7 @@ class Clone {
     }
     hasSubmodule(path) {
         const listing = this.ask(['ls-tree', '-z', 'HEAD', '--', path]) ?? '';
-        return (0,tree/* parseTree */.c)(listing).get(path)?.mode === tree/* SUBMODULE_MODE */.F;
+        return (0,tree/* parseTree */.c)(listing).get(path)?.mode === git/* SUBMODULE_MODE */.Fe;
     }
     /** Whether the commit has anything at a path. */
     tracks(path) {
@@ -56738,14 +56746,14 @@ class Clone {
             start,
             'HEAD',
         ]);
-        return listing === undefined ? undefined : (0,git/* records */.V)(listing);
+        return listing === undefined ? undefined : (0,git/* records */.V0)(listing);
     }
     resolve(name) {
         return this.ask(['rev-parse', '--verify', '--quiet', name])?.trim();
     }
     ask(args) {
         try {
-            const { ok, stdout } = (0,git/* git */.$)([...this.flags, ...args], { cwd: this.top });
+            const { ok, stdout } = (0,git/* git */.$Y)([...this.flags, ...args], { cwd: this.top });
             return ok ? stdout : undefined;
         }
         catch (error) {
@@ -57460,7 +57468,7 @@ async function renumber(problems, merged, head) {
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/in-repository.js
 
 /** The problems of some files, with the paths that GitHub knows them by. */
-const inRepository = ({ checkout }, files) => (0,reported/* reported */.Y6)(files.map((file) => ({ ...file, path: checkout.inRepository(file.path) })), '');
+const inRepository = ({ checkout }, files) => (0,reported/* reported */.Y6)(files, (path) => checkout.inRepository(path));
 
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/report.js
 

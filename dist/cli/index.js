@@ -782,12 +782,12 @@ var notes = __nccwpck_require__(6328);
 
 
 
-/** The sources that a sparse checkout leaves out, or `undefined` where git cannot tell. */
-function sparseSources(curriculum) {
+/** The sources that would be checked, were the checkout not sparse. */
+const sparseSources = (curriculum, { sparse }) => [...sparse].filter((path) => (0,curriculum_paths/* isMarkdown */.sl)(path) && curriculum.selects(path));
+/** False where git cannot tell. */
+function hasAllSources(curriculum) {
     const absent = curriculum.workTree.absent();
-    if (typeof absent === 'string')
-        return undefined;
-    return [...absent.sparse].filter((path) => (0,curriculum_paths/* isMarkdown */.sl)(path) && curriculum.selects(path));
+    return typeof absent !== 'string' && sparseSources(curriculum, absent).length === 0;
 }
 function lessonsInOutput({ disk, options: { outDir, config } }) {
     const folder = outDir && (0,curriculum_paths/* pathInside */._l)(disk.root, outDir);
@@ -804,7 +804,7 @@ function unreadLessons(curriculum) {
     const notCheckedOut = typeof absent === 'string'
         ? [`git cannot tell if all files are checked out. ${absent}`]
         : [
-            ...some(sparseSources(curriculum), 'file', 'that the sparse checkout leaves out'),
+            ...some(sparseSources(curriculum, absent), 'file', 'that the sparse checkout leaves out'),
             ...absent.submodules
                 .filter((path) => curriculum.selects(path))
                 .map((path) => `Skipped the submodule ${path}: it is not checked out.`),
@@ -965,7 +965,7 @@ function planOutput(output, store) {
     if (wasComplete && curriculum)
         plan.outdated = findOutdated(curriculum, files, format);
     const isWhole = build.complete || (wasComplete && plan.outdated === undefined);
-    const complete = isWhole && (!curriculum || sparseSources(curriculum)?.length === 0);
+    const complete = isWhole && (!curriculum || hasAllSources(curriculum));
     const index = { version: INDEX_VERSION, format, complete, files: files.sort(curriculum_paths/* byPath */.f2) };
     if (!complete)
         index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
@@ -1639,7 +1639,7 @@ function baseCommit(tree, ref) {
 /** What differs from `base` in some files and folders. All paths are from the repository's top. */
 function differences(tree, base, places) {
     const paths = ['--', ...places.map((place) => (place ? `:(top,literal)${place}` : ':/'))];
-    const list = (args) => (0,git/* records */.V)(output(tree, [...args, ...paths], '--since: git could not list the changes.'));
+    const list = (args) => (0,git/* records */.V0)(output(tree, [...args, ...paths], '--since: git could not list the changes.'));
     // The user's git config may narrow a diff, and must not narrow a check.
     const diff = ['-c', 'diff.relative=false', 'diff', '--ignore-submodules=none', '--no-renames'];
     const tracked = (filter) => list([...diff, '--name-only', '-z', `--diff-filter=${filter}`, base]);
@@ -1803,7 +1803,7 @@ function writeJson({ out = DEFAULT_OUT, format }, { curriculum, build }) {
     ].flatMap((line) => (line ? (0,printable/* printable */.g$)(line) : []));
 }
 /** With paths from the working folder, which may lie above the root, below it or beside it. */
-const asShown = (files, { curriculum }) => (0,reported/* reported */.Y6)(files.map((file) => ({ ...file, path: shownPath(curriculum.disk.absolute(file.path)) })), '');
+const asShown = (files, { curriculum }) => (0,reported/* reported */.Y6)(files, (path) => shownPath(curriculum.disk.absolute(path)));
 function outcomeOf(scope, closing) {
     const { build } = scope;
     const recheck = `The config has changed, so ${(0,words/* count */.U9)(build.rechecked, 'untouched file')} got checked for what it causes.`;
@@ -1846,6 +1846,8 @@ async function runCheck(args) {
     return !fails(outcome.problems, args.failOn);
 }
 
+// EXTERNAL MODULE: ./build/tsc/rules/by-name.js
+var by_name = __nccwpck_require__(3142);
 ;// CONCATENATED MODULE: ./build/tsc/cli/explain.js
 
 
@@ -1889,11 +1891,10 @@ function paragraphsOn(name) {
     // A mistake in the config is reported under this name, like a rule's.
     if (name === config_syntax/* CONFIG_RULE */.I)
         return [wrapped('A mistake in the config file. Nothing is checked until it is mended.')];
-    const rule = rules_all/* RULES */.y.find((each) => each.name === name);
+    const rule = (0,by_name/* ruleNamed */.QZ)(name);
     if (rule)
         return describe(rule);
-    const meant = (0,nearest/* nearest */.pA)(name, rules_all/* RULES */.y.map((each) => each.name));
-    throw new errors/* RunError */.e4(`Unknown rule ${(0,words/* quote */.hD)(name)}. The nearest name is ${meant}, and compile-json explain lists all.`);
+    throw new errors/* RunError */.e4(`Unknown rule ${(0,words/* quote */.hD)(name)}. The nearest name is ${(0,by_name/* nearestRuleName */.uO)(name)}, and compile-json explain lists all.`);
 }
 function listRules() {
     const width = Math.max(...rules_all/* RULES */.y.map(({ name }) => name.length));
@@ -2118,8 +2119,8 @@ var fast_reader = __nccwpck_require__(587);
 var lesson_source = __nccwpck_require__(7777);
 // EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 3 modules
 var read = __nccwpck_require__(3919);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 152 modules
-var rules_all = __nccwpck_require__(6628);
+// EXTERNAL MODULE: ./build/tsc/rules/by-name.js
+var by_name = __nccwpck_require__(3142);
 // EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
 var check = __nccwpck_require__(9172);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
@@ -2222,13 +2223,12 @@ class ConfigReader {
     }
     levels(value, path) {
         const levels = new Map();
-        const names = rules_all/* RULES */.y.map(({ name }) => name);
-        for (const [name, typed] of Object.entries(this.map(value, path, 'rule', names))) {
+        for (const [name, typed] of Object.entries(this.map(value, path, 'rule', by_name/* RULE_NAMES */.iU))) {
             const level = LEVELS.find((known) => known === typed);
             if (!level) {
                 this.report([...path, name], `Set the rule to ${(0,words/* anyOf */.EB)(LEVELS)}.`);
             }
-            else if (level !== 'error' && rules_all/* RULES */.y.find((rule) => rule.name === name).required) {
+            else if (level !== 'error' && (0,by_name/* ruleNamed */.QZ)(name).required) {
                 this.report([...path, name], `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`);
             }
             else {
@@ -2742,6 +2742,11 @@ class Curriculum {
         const name = [...this.disk.list(folder).files.keys()].find(curriculum_paths/* isReadme */.ro);
         return name && (0,paths/* joinPath */.uJ)(folder, name);
     }
+    manifestIn(folder) {
+        const readme = this.readmeIn(folder);
+        const file = readme === undefined ? undefined : this.load(readme);
+        return file && 'document' in file ? file.document.yaml : undefined;
+    }
     listedIn(folder) {
         return this.listedBy(folder).lessons;
     }
@@ -2770,9 +2775,7 @@ class Curriculum {
         return this.listed.get(folder);
     }
     readListed(folder) {
-        const readme = this.readmeIn(folder);
-        const file = readme === undefined ? undefined : this.load(readme);
-        const yaml = file && 'document' in file ? file.document.yaml : undefined;
+        const yaml = this.manifestIn(folder);
         if (!yaml || (0,manifest_formatted/* hasJoinedSections */.E)(yaml.source))
             return {};
         // What a misspelt key lists is that key's problem, and not each lesson's.
@@ -3089,8 +3092,9 @@ function plainMessage(error) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ git),
-  V: () => (/* binding */ records)
+  Fe: () => (/* binding */ SUBMODULE_MODE),
+  $Y: () => (/* binding */ git),
+  V0: () => (/* binding */ records)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -3100,6 +3104,7 @@ var errors = __nccwpck_require__(9658);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/git.js
 
 
+const SUBMODULE_MODE = '160000';
 const TIMEOUT_MS = 10 * 60_000;
 /** Runs git with no shell between, so an argument is never more than text. */
 function git(args, { cwd, env = process.env, input }) {
@@ -6305,7 +6310,6 @@ function repositoryTop(folder) {
 }
 /** A record of `ls-files -t -s`: its tag, its mode and, after the tab, its path. */
 const STAGED = /^(\S) (\d+) [^\t]*\t(.*)$/s;
-const SUBMODULE_MODE = '160000';
 /** What git knows of the files under a root. It is asked once, and only when something is in doubt. */
 class WorkTree {
     root;
@@ -6322,7 +6326,7 @@ class WorkTree {
         if (!env.GIT_WORK_TREE && repositoryTop(this.root))
             delete env.GIT_DIR;
         const bytes = input === undefined ? undefined : Buffer.from(input);
-        return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)([...this.flags, ...args], { cwd: this.root, env, input: bytes });
+        return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)([...this.flags, ...args], { cwd: this.root, env, input: bytes });
     }
     /** Whether git ignores the root itself, and so sees no change in it. */
     ignoresRoot() {
@@ -6336,7 +6340,7 @@ class WorkTree {
         if (!this.ignored) {
             const canTell = repositoryTop(this.root) !== undefined && !this.ignoresRoot();
             const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard'];
-            this.ignored = new Set(canTell ? (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V)(this.ask([...args, '--', ':(icase)*.md']).stdout) : []);
+            this.ignored = new Set(canTell ? (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(this.ask([...args, '--', ':(icase)*.md']).stdout) : []);
         }
         return this.ignored.has(path);
     }
@@ -6370,9 +6374,9 @@ class WorkTree {
         const { ok, stdout, stderr } = this.ask(['ls-files', '-z', '-t', '-s']);
         if (!ok)
             return stderr.split('\n')[0];
-        for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V)(stdout)) {
+        for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(stdout)) {
             const [, tag, mode, path = ''] = STAGED.exec(record) ?? [];
-            if (mode === SUBMODULE_MODE) {
+            if (mode === _git_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE_MODE */ .Fe) {
                 if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path, '.git')))
                     absent.submodules.push(path);
             }
@@ -6546,8 +6550,7 @@ function withoutComments(document, onEdit) {
         if (edits.length === 0)
             break;
         onEdit?.(edits);
-        const lines = (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .applyEdits */ .ct)(document.source.lines, edits, ({ insert }) => insert);
-        document = new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .Document */ .y(new _source_js__WEBPACK_IMPORTED_MODULE_4__/* .Source */ .kL(lines.join('\n')), document.kind, document.reader);
+        document = new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .Document */ .y(new _source_js__WEBPACK_IMPORTED_MODULE_4__/* .Source */ .kL(document.source.edited(edits)), document.kind, document.reader);
     }
     return document;
 }
@@ -9461,6 +9464,10 @@ class Source {
     slice(first, last) {
         return this.text.slice(this.offset(first), this.lineEnd(last));
     }
+    /** The text with some edits, as `applyEdits` makes them. */
+    edited(edits) {
+        return applyEdits(this.lines, edits, ({ insert }) => insert).join('\n');
+    }
     /** The nearest line with text below `line`, or the number of lines if there is none. */
     nextFilled(line) {
         let next = line + 1;
@@ -9811,27 +9818,28 @@ function shellWord(text) {
 /* harmony export */   yg: () => (/* binding */ describeProblems)
 /* harmony export */ });
 /* harmony import */ var _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6082);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9769);
-/* harmony import */ var _rules_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2542);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8836);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4353);
+/* harmony import */ var _rules_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2542);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8836);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4353);
 
 
 
 
-
-/** `root` is the root's path from the working folder or the repository. */
-const reported = (files, root) => files.flatMap(({ path, problems, lines, lineEnd }) => problems.map((problem) => ({ ...problem, file: (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, path), lines, lineEnd })));
-const ruleUrl = (rule) => `${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .HOME_URL */ .C}/blob/v1/docs/${rule === _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_RULE */ .I ? 'config.md' : `rules.md#${rule}`}`;
+/** `shownAs` gives the path that the reader knows for one under the root. */
+const reported = (files, shownAs) => files.flatMap(({ path, problems, lines, lineEnd }) => {
+    const file = shownAs(path);
+    return problems.map((problem) => ({ ...problem, file, lines, lineEnd }));
+});
+const ruleUrl = (rule) => `${_version_js__WEBPACK_IMPORTED_MODULE_1__/* .HOME_URL */ .C}/blob/v1/docs/${rule === _curriculum_config_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_RULE */ .I ? 'config.md' : `rules.md#${rule}`}`;
 function countProblems(problems) {
-    const errors = problems.filter(_rules_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .isError */ .bJ).length;
+    const errors = problems.filter(_rules_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .isError */ .bJ).length;
     return { errors, warnings: problems.length - errors };
 }
 function describeProblems(problems) {
     const { errors, warnings } = countProblems(problems);
     return problems.length === 0
         ? 'no problems'
-        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(errors, 'error')}, ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(warnings, 'warning')}`;
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(errors, 'error')}, ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(warnings, 'warning')}`;
 }
 
 
@@ -9999,7 +10007,7 @@ const manifestFormatted = {
         if (!first)
             return;
         const edits = damage.map(({ undo }) => undo);
-        const undone = (0,_lesson_source_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(source.lines, edits, ({ insert }) => insert).join('\n');
+        const undone = source.edited(edits);
         context.report({
             at: source.lineRange(first.undo.line),
             message: `A Markdown formatter such as Prettier has ${first.what}, but a manifest is YAML. Restore the file, and keep the formatter off manifests: add the line README.md to .prettierignore.`,
@@ -10541,10 +10549,7 @@ const NEXT_CHOICE = `${FENCE}js\nqueue.???(job);\n${FENCE}\n\n- push\n- unshift`
 const sides = (left, right, labels = 'stack:queue') => `${labels}\n\n${FENCE}false\n${left}\n${FENCE}\n\n${FENCE}true\n${right}\n${FENCE}`;
 const BUG = 'const jobs = [];\njobs.push[job];\n//jobs.push(job);';
 
-// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
-var grammar = __nccwpck_require__(8227);
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/merge-conflict.js
-
 
 
 
@@ -10585,7 +10590,7 @@ const mergeConflict = {
                 ? conflictAt(source, line)
                 : { last: line, repair: [(0,lesson_source/* deleteLines */.jN)(line)] };
             // What a game has in its fences is played.
-            const isPlayed = !teachesConflicts && (0,grammar/* readingOf */.MU)(document.sectionAt(line)) === 'game';
+            const isPlayed = !teachesConflicts && document.readingAt(line) === 'game';
             const isCode = document.isCode(line) && !isPlayed;
             const mayBeShown = isCode && (teachesConflicts || last === line);
             if (!mayBeShown) {
@@ -10620,6 +10625,8 @@ const setApart = (source, line, ...lines) => (0,lesson_source/* isBlank */.z3)(s
 /** The lines that open a section at `line`. */
 const sectionOpening = (source, line, name) => setApart(source, line, '---', '', `## ${name}`, '');
 
+// EXTERNAL MODULE: ./build/tsc/lesson/grammar.js
+var grammar = __nccwpck_require__(8227);
 // EXTERNAL MODULE: ./build/tsc/lesson/markdown/syntax.js
 var syntax = __nccwpck_require__(2695);
 ;// CONCATENATED MODULE: ./build/tsc/rules/support/look-alikes.js
@@ -11708,13 +11715,79 @@ const frontMatterMissing = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-values.js
+
+const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
+/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
+const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
+const asYaml = (text) => (PLAIN.test(text) ? text : singleQuoted(text));
+/** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
+function styleOf(source, { range }) {
+    let before = range.start - 1;
+    while (/\s/.test(source.text[before] ?? ''))
+        before--;
+    const mark = source.text[before];
+    if (mark === "'" || mark === '"')
+        return mark;
+    const lead = source.text.slice(Math.max(0, before - 80), before + 1);
+    return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
+}
+/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
+function rewriteValue(source, place, typed, value) {
+    // Behind an alias, the place is not the value's own.
+    if (place.typed !== typed)
+        return [];
+    const written = {
+        "'": value.replaceAll("'", "''"),
+        '"': value.replace(/["\\]/g, '\\$&'),
+        block: value,
+        plain: asYaml(value),
+    };
+    return (0,rewrite/* rewrite */.v)(source, place.range, written[styleOf(source, place)]);
+}
+/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
+function rewritePart(source, place, part, text) {
+    const { start, end } = place.range;
+    const found = source.text.slice(start, end).lastIndexOf(part);
+    if (found < 0)
+        return [];
+    return (0,rewrite/* rewrite */.v)(source, { start: start + found, end: start + found + part.length }, text);
+}
+/** Turns `key: value` into a list with that value, or these parts of it. */
+function rewriteAsList(source, place, items) {
+    const { key, range } = place;
+    const style = styleOf(source, place);
+    if (!key || place.typed === undefined || style === 'block')
+        return [];
+    const lead = source.text.slice(source.offset(source.lineAt(key.start)), key.start);
+    const colon = source.text.indexOf(':', key.end);
+    if (!/^ *$/.test(lead))
+        return [];
+    const end = style === 'plain' ? range.end : source.text.indexOf(style, range.end) + 1;
+    const list = items.map((item) => `\n${lead}  - ${asYaml(item)}`).join('');
+    return (0,rewrite/* rewrite */.v)(source, { start: colon + 1, end }, list);
+}
+/** The places that hold no others: scalars, and keys and items with no value. */
+function scalarsUnder(root) {
+    const scalars = [];
+    function visit(place, topKey, key) {
+        if (place.children.size === 0)
+            scalars.push({ topKey, key, place });
+        for (const [name, child] of place.children)
+            visit(child, topKey, child.key ? name : key);
+    }
+    for (const [name, place] of root.children)
+        visit(place, name, name);
+    return scalars;
+}
+
 ;// CONCATENATED MODULE: ./build/tsc/rules/front-matter/yaml-edits.js
 /** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
 
 
 
+
 const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
-const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
 /** Puts the value that starts at `column` in quotes, or gives it sound ones. */
 function quoteValue(source, line, column) {
     const text = source.line(line);
@@ -13146,7 +13219,7 @@ function deletions(source, notes) {
 }
 /** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
 function conversion(document, references, notes) {
-    const { source, footnotes, outline } = document;
+    const { source, footnotes } = document;
     const numbers = new Map();
     const taken = new Set(footnotes.map(({ number }) => Number(number)));
     const moved = [];
@@ -13184,7 +13257,7 @@ function conversion(document, references, notes) {
     }
     if (added.length === 0)
         return edits;
-    const section = outline.sections.find(({ name }) => name === 'Footnotes');
+    const section = document.section('Footnotes');
     const last = section
         ? (section.blocks.at(-1) ?? section.heading).endLine
         : source.previousFilled(source.lines.length);
@@ -13898,72 +13971,6 @@ const MUST_BE_READ = new Set([
 /** A link or a name that is misread is an error in any case, and is best reported by its cause. */
 const severityUnder = (topKey) => MUST_BE_READ.has(topKey) ? { severity: 'error' } : {};
 
-;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-values.js
-
-const yaml_values_singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
-/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
-const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
-const asYaml = (text) => (PLAIN.test(text) ? text : yaml_values_singleQuoted(text));
-/** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
-function styleOf(source, { range }) {
-    let before = range.start - 1;
-    while (/\s/.test(source.text[before] ?? ''))
-        before--;
-    const mark = source.text[before];
-    if (mark === "'" || mark === '"')
-        return mark;
-    const lead = source.text.slice(Math.max(0, before - 80), before + 1);
-    return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
-}
-/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
-function rewriteValue(source, place, typed, value) {
-    // Behind an alias, the place is not the value's own.
-    if (place.typed !== typed)
-        return [];
-    const written = {
-        "'": value.replaceAll("'", "''"),
-        '"': value.replace(/["\\]/g, '\\$&'),
-        block: value,
-        plain: asYaml(value),
-    };
-    return (0,rewrite/* rewrite */.v)(source, place.range, written[styleOf(source, place)]);
-}
-/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
-function rewritePart(source, place, part, text) {
-    const { start, end } = place.range;
-    const found = source.text.slice(start, end).lastIndexOf(part);
-    if (found < 0)
-        return [];
-    return (0,rewrite/* rewrite */.v)(source, { start: start + found, end: start + found + part.length }, text);
-}
-/** Turns `key: value` into a list with that value, or these parts of it. */
-function rewriteAsList(source, place, items) {
-    const { key, range } = place;
-    const style = styleOf(source, place);
-    if (!key || place.typed === undefined || style === 'block')
-        return [];
-    const lead = source.text.slice(source.offset(source.lineAt(key.start)), key.start);
-    const colon = source.text.indexOf(':', key.end);
-    if (!/^ *$/.test(lead))
-        return [];
-    const end = style === 'plain' ? range.end : source.text.indexOf(style, range.end) + 1;
-    const list = items.map((item) => `\n${lead}  - ${asYaml(item)}`).join('');
-    return (0,rewrite/* rewrite */.v)(source, { start: colon + 1, end }, list);
-}
-/** The places that hold no others: scalars, and keys and items with no value. */
-function scalarsUnder(root) {
-    const scalars = [];
-    function visit(place, topKey, key) {
-        if (place.children.size === 0)
-            scalars.push({ topKey, key, place });
-        for (const [name, child] of place.children)
-            visit(child, topKey, child.key ? name : key);
-    }
-    for (const [name, place] of root.children)
-        visit(place, name, name);
-    return scalars;
-}
-
 ;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-curly-quotes.js
 
 
@@ -13999,7 +14006,7 @@ const yamlCurlyQuotes = {
             context.report({
                 at: place.range,
                 message: `Curly quotes become part of the value ${(0,text_words/* quote */.hD)(inner)}. Type straight ones: '…'.`,
-                unsafeFix: (0,rewrite/* rewrite */.v)(source, place.range, yaml_values_singleQuoted(inner)),
+                unsafeFix: (0,rewrite/* rewrite */.v)(source, place.range, singleQuoted(inner)),
                 ...severityUnder(topKey),
             });
         }
@@ -14687,7 +14694,7 @@ function checkTags(document, context) {
         context.report({
             at,
             message: "To YAML, the colon in this tag makes it a key. Put the tag in 'single quotes'.",
-            unsafeFix: isBareItem && !typed.endsWith(':') ? (0,rewrite/* rewrite */.v)(source, at, yaml_values_singleQuoted(typed)) : [],
+            unsafeFix: isBareItem && !typed.endsWith(':') ? (0,rewrite/* rewrite */.v)(source, at, singleQuoted(typed)) : [],
         });
     });
 }
@@ -14805,8 +14812,9 @@ function isPlainSlip(typed, name) {
     const word = typed.replace(/[*_`:]/g, '').trim();
     if (respelling(word, [name]))
         return true;
-    const sorted = (text) => [...text.toLowerCase()].sort().join('');
-    const mayBeWord = word.length === name.length ? sorted(word) !== sorted(name) : /[sd]$/i.test(word);
+    const mayBeWord = word.length === name.length
+        ? sortedLetters(word.toLowerCase()) !== sortedLetters(name.toLowerCase())
+        : /[sd]$/i.test(word);
     return !mayBeWord && isCertainSlip(word, name, [...grammar/* SECTION_NAMES */.p3]);
 }
 /** Whether the heading on `line`, which lacks one sign of a section, can only open `name`. */
@@ -14826,7 +14834,7 @@ function isSurelySection(document, line, typed, name) {
     return (above === undefined || ((0,grammar/* readingOf */.MU)(above) === 'question' && BULLET_LINE.test(source.line(last))));
 }
 /** The first of the names that no section has. */
-const freeName = ({ outline }, ...names) => names.find((name) => outline.sections.every((section) => section.name !== name));
+const freeName = (document, ...names) => names.find((name) => !document.section(name));
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/structure/duplicate-section.js
 
@@ -15266,7 +15274,7 @@ const yamlComment = {
             context.report({
                 at: { start: hash, end },
                 message: `To YAML this # starts a comment, so ${(0,text_words/* quote */.hD)(dropped)} is dropped. Put the whole value in 'single quotes'.`,
-                unsafeFix: (0,rewrite/* rewrite */.v)(source, { start, end }, yaml_values_singleQuoted(`${kept} ${dropped}`.trim())),
+                unsafeFix: (0,rewrite/* rewrite */.v)(source, { start, end }, singleQuoted(`${kept} ${dropped}`.trim())),
             });
         }
     },
@@ -15779,9 +15787,10 @@ const footnoteUnused = {
 
 
 
+
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 /** The lines that put a sound divider in place of line `line`. */
-const dividerAt = (source, line) => (0,lesson_source/* isBlank */.z3)(source.line(line - 1)) ? ['---'] : ['', '---'];
+const dividerAt = (source, line) => setApart(source, line, '---');
 function dividerAbove({ source, bodyLine }, above) {
     const text = source.line(above);
     if (above < bodyLine)
@@ -15836,6 +15845,7 @@ const findUnopened = perDocument((document) => {
 
 
 
+
 const footnotesHeadingMissing = {
     name: 'footnotes-heading-missing',
     severity: 'error',
@@ -15849,7 +15859,7 @@ const footnotesHeadingMissing = {
         const { source, outline: { sections }, } = document;
         if (!/\[\d+:/.test(source.text))
             return;
-        const footnotes = sections.find(({ name }) => name === 'Footnotes');
+        const footnotes = document.section('Footnotes');
         for (const { name, blocks } of sections) {
             if (name === 'Footnotes' || !(0,grammar/* isSectionName */.N9)(name))
                 continue;
@@ -15878,9 +15888,7 @@ const footnotesHeadingMissing = {
             }
             const hasDivider = blocks[index - 1]?.type === 'thematicBreak';
             const lead = hasDivider
-                ? (0,lesson_source/* isBlank */.z3)(source.line(block.line - 1))
-                    ? []
-                    : ['']
+                ? setApart(source, block.line)
                 : [...dividerAt(source, block.line), ''];
             const label = (0,lesson_footnotes/* footnoteLabel */.l)(source.line(block.line));
             const isAlone = (0,lesson_source/* isBlank */.z3)(source.line(block.line).slice(label.end));
@@ -17965,6 +17973,25 @@ const RULES = [
 
 /***/ }),
 
+/***/ 3142:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QZ: () => (/* binding */ ruleNamed),
+/* harmony export */   iU: () => (/* binding */ RULE_NAMES),
+/* harmony export */   uO: () => (/* binding */ nearestRuleName)
+/* harmony export */ });
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3211);
+/* harmony import */ var _all_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6628);
+
+
+const RULE_NAMES = _all_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.map(({ name }) => name);
+const ruleNamed = (name) => _all_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.find((rule) => rule.name === name);
+const nearestRuleName = (typed) => (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(typed, RULE_NAMES);
+
+
+/***/ }),
+
 /***/ 9172:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -18219,13 +18246,12 @@ class Draft {
         this.source = original;
     }
     repair(edits) {
-        const { lines } = this.source;
-        const origins = lines.map((_, line) => this.origin(line));
+        const origins = this.source.lines.map((_, line) => this.origin(line));
         this.origins = (0,_lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(origins, edits, ({ line, remove, insert }) => insert.map((_, index) => ({
             line: this.origin(line + Math.min(index, Math.max(0, remove - 1))).line,
             untouched: false,
         })));
-        this.source = new _lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .Source */ .kL((0,_lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(lines, edits, ({ insert }) => insert).join('\n'));
+        this.source = new _lesson_source_js__WEBPACK_IMPORTED_MODULE_0__/* .Source */ .kL(this.source.edited(edits));
     }
     originalLine(line) {
         return this.origin(line).line;

@@ -8,7 +8,7 @@ import { isBulletList, isHeading, readingOf, SECTION_NAMES } from './grammar.js'
 import { isUnderlined } from './markdown/block-text.js';
 import { leavesOf, rawText } from './markdown/block.js';
 import { isGivenList } from './question.js';
-import { applyEdits, isBlank, replaceLine, Source } from './source.js';
+import { isBlank, replaceLine, Source } from './source.js';
 const OPEN = '<!--';
 const CLOSE = '-->';
 const SECTION_HEADING = new RegExp(`^(?:${OPEN})? {0,3}## +(?:${SECTION_NAMES.join('|')})[ \\t]*(?:${CLOSE})?[ \\t]*$`, 'm');
@@ -136,8 +136,7 @@ export function withoutComments(document, onEdit) {
         if (edits.length === 0)
             break;
         onEdit?.(edits);
-        const lines = applyEdits(document.source.lines, edits, ({ insert }) => insert);
-        document = new Document(new Source(lines.join('\n')), document.kind, document.reader);
+        document = new Document(new Source(document.source.edited(edits)), document.kind, document.reader);
     }
     return document;
 }

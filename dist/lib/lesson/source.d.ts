@@ -33,6 +33,8 @@ export declare class Source {
     lineRange(line: number): Range;
     /** Whole lines, without the last line end. */
     slice(first: number, last: number): string;
+    /** The text with some edits, as `applyEdits` makes them. */
+    edited(edits: Edit[]): string;
     /** The nearest line with text below `line`, or the number of lines if there is none. */
     nextFilled(line: number): number;
     /** The nearest line with text above `line`, or -1. */

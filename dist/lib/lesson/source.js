@@ -92,6 +92,10 @@ export class Source {
     slice(first, last) {
         return this.text.slice(this.offset(first), this.lineEnd(last));
     }
+    /** The text with some edits, as `applyEdits` makes them. */
+    edited(edits) {
+        return applyEdits(this.lines, edits, ({ insert }) => insert).join('\n');
+    }
     /** The nearest line with text below `line`, or the number of lines if there is none. */
     nextFilled(line) {
         let next = line + 1;

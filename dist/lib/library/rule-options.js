@@ -1,7 +1,6 @@
-import { RULES } from '../rules/all.js';
+import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
 import { KNOWN } from '../rules/support/known.js';
-import { nearest } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
 function entriesOf(value, option) {
     if (value === undefined)
@@ -14,10 +13,9 @@ function entriesOf(value, option) {
 function levelsOf(rules) {
     const levels = new Map();
     for (const [name, typed] of entriesOf(rules, 'rules')) {
-        const rule = RULES.find((each) => each.name === name);
+        const rule = ruleNamed(name);
         if (!rule) {
-            const meant = nearest(name, RULES.map((each) => each.name));
-            throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${meant}"?`);
+            throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${nearestRuleName(name)}"?`);
         }
         const level = LEVELS.find((each) => each === typed);
         if (!level)

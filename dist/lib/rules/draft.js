@@ -9,13 +9,12 @@ export class Draft {
         this.source = original;
     }
     repair(edits) {
-        const { lines } = this.source;
-        const origins = lines.map((_, line) => this.origin(line));
+        const origins = this.source.lines.map((_, line) => this.origin(line));
         this.origins = applyEdits(origins, edits, ({ line, remove, insert }) => insert.map((_, index) => ({
             line: this.origin(line + Math.min(index, Math.max(0, remove - 1))).line,
             untouched: false,
         })));
-        this.source = new Source(applyEdits(lines, edits, ({ insert }) => insert).join('\n'));
+        this.source = new Source(this.source.edited(edits));
     }
     originalLine(line) {
         return this.origin(line).line;

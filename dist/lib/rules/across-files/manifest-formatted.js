@@ -1,6 +1,6 @@
 /** A formatter takes a manifest for Markdown. This knows what Prettier then does to the YAML. */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
-import { applyEdits, isBlank, replaceLine } from '../../lesson/source.js';
+import { isBlank, replaceLine } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
 import { within } from '../support/example.js';
 /** A section's key at the margin, with a comment or not, and its items on the same line. */
@@ -83,7 +83,7 @@ export const manifestFormatted = {
         if (!first)
             return;
         const edits = damage.map(({ undo }) => undo);
-        const undone = applyEdits(source.lines, edits, ({ insert }) => insert).join('\n');
+        const undone = source.edited(edits);
         context.report({
             at: source.lineRange(first.undo.line),
             message: `A Markdown formatter such as Prettier has ${first.what}, but a manifest is YAML. Restore the file, and keep the formatter off manifests: add the line README.md to .prettierignore.`,

@@ -1,4 +1,3 @@
-import { readingOf } from '../../lesson/grammar.js';
 import { deleteLines } from '../../lesson/source.js';
 import { ALL_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
@@ -39,7 +38,7 @@ export const mergeConflict = {
                 ? conflictAt(source, line)
                 : { last: line, repair: [deleteLines(line)] };
             // What a game has in its fences is played.
-            const isPlayed = !teachesConflicts && readingOf(document.sectionAt(line)) === 'game';
+            const isPlayed = !teachesConflicts && document.readingAt(line) === 'game';
             const isCode = document.isCode(line) && !isPlayed;
             const mayBeShown = isCode && (teachesConflicts || last === line);
             if (!mayBeShown) {

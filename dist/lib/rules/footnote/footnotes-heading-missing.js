@@ -3,6 +3,7 @@ import { isSectionName, readingOf } from '../../lesson/grammar.js';
 import { insertLines, isBlank } from '../../lesson/source.js';
 import { citing, fixWith } from '../rule.js';
 import { dividerAt } from '../structure/unopened.js';
+import { setApart } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { isReferredTo } from './references.js';
@@ -19,7 +20,7 @@ export const footnotesHeadingMissing = {
         const { source, outline: { sections }, } = document;
         if (!/\[\d+:/.test(source.text))
             return;
-        const footnotes = sections.find(({ name }) => name === 'Footnotes');
+        const footnotes = document.section('Footnotes');
         for (const { name, blocks } of sections) {
             if (name === 'Footnotes' || !isSectionName(name))
                 continue;
@@ -48,9 +49,7 @@ export const footnotesHeadingMissing = {
             }
             const hasDivider = blocks[index - 1]?.type === 'thematicBreak';
             const lead = hasDivider
-                ? isBlank(source.line(block.line - 1))
-                    ? []
-                    : ['']
+                ? setApart(source, block.line)
                 : [...dividerAt(source, block.line), ''];
             const label = footnoteLabel(source.line(block.line));
             const isAlone = isBlank(source.line(block.line).slice(label.end));

@@ -1,9 +1,9 @@
 /** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
 import { isBlank, replaceLine } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
+import { singleQuoted } from '../metadata/yaml-values.js';
 import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 export const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
-const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
 /** Puts the value that starts at `column` in quotes, or gives it sound ones. */
 export function quoteValue(source, line, column) {
     const text = source.line(line);

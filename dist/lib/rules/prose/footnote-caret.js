@@ -59,7 +59,7 @@ function deletions(source, notes) {
 }
 /** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
 function conversion(document, references, notes) {
-    const { source, footnotes, outline } = document;
+    const { source, footnotes } = document;
     const numbers = new Map();
     const taken = new Set(footnotes.map(({ number }) => Number(number)));
     const moved = [];
@@ -97,7 +97,7 @@ function conversion(document, references, notes) {
     }
     if (added.length === 0)
         return edits;
-    const section = outline.sections.find(({ name }) => name === 'Footnotes');
+    const section = document.section('Footnotes');
     const last = section
         ? (section.blocks.at(-1) ?? section.heading).endLine
         : source.previousFilled(source.lines.length);

@@ -12,4 +12,4 @@ export declare function isPlainSlip(typed: string, name: SectionName): boolean;
 /** Whether the heading on `line`, which lacks one sign of a section, can only open `name`. */
 export declare function isSurelySection(document: Document, line: number, typed: string, name: SectionName): boolean;
 /** The first of the names that no section has. */
-export declare const freeName: ({ outline }: Document, ...names: SectionName[]) => SectionName | undefined;
+export declare const freeName: (document: Document, ...names: SectionName[]) => SectionName | undefined;

@@ -1,6 +1,6 @@
 import { GAP, isQuiz, readingOf, SECTION_NAMES } from '../../lesson/grammar.js';
 import { isBlank } from '../../lesson/source.js';
-import { isCertainSlip, respelling } from '../support/certain-slip.js';
+import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { BULLET_LINE } from '../support/markdown.js';
 /** No real question is longer, and many headings must not each read the whole file. */
@@ -37,8 +37,9 @@ export function isPlainSlip(typed, name) {
     const word = typed.replace(/[*_`:]/g, '').trim();
     if (respelling(word, [name]))
         return true;
-    const sorted = (text) => [...text.toLowerCase()].sort().join('');
-    const mayBeWord = word.length === name.length ? sorted(word) !== sorted(name) : /[sd]$/i.test(word);
+    const mayBeWord = word.length === name.length
+        ? sortedLetters(word.toLowerCase()) !== sortedLetters(name.toLowerCase())
+        : /[sd]$/i.test(word);
     return !mayBeWord && isCertainSlip(word, name, [...SECTION_NAMES]);
 }
 /** Whether the heading on `line`, which lacks one sign of a section, can only open `name`. */
@@ -58,4 +59,4 @@ export function isSurelySection(document, line, typed, name) {
     return (above === undefined || (readingOf(above) === 'question' && BULLET_LINE.test(source.line(last))));
 }
 /** The first of the names that no section has. */
-export const freeName = ({ outline }, ...names) => names.find((name) => outline.sections.every((section) => section.name !== name));
+export const freeName = (document, ...names) => names.find((name) => !document.section(name));

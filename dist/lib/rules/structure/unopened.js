@@ -1,10 +1,11 @@
 import { isBlank } from '../../lesson/source.js';
+import { setApart } from '../support/edits.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { htmlEnd, perDocument, sectionLike, sectionNamed } from '../support/markdown.js';
 import { isSurelySection } from './section-signs.js';
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 /** The lines that put a sound divider in place of line `line`. */
-export const dividerAt = (source, line) => isBlank(source.line(line - 1)) ? ['---'] : ['', '---'];
+export const dividerAt = (source, line) => setApart(source, line, '---');
 function dividerAbove({ source, bodyLine }, above) {
     const text = source.line(above);
     if (above < bodyLine)
