@@ -34,13 +34,16 @@ export type Progress = (done: number, total: number) => void;
 
 function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress): FileResult[] {
   const files: FileResult[] = [];
-  let read = 0;
-  paths.forEach((path, index) => {
-    if (index === read) read = curriculum.disk.readAhead(paths, index);
-    progress?.(index, paths.length);
-    const result = curriculum.compile(path);
-    if (result) files.push(result);
-  });
+  for (let from = 0; from < paths.length;) {
+    progress?.(from, paths.length);
+    const batch = paths.slice(from, curriculum.disk.readAhead(paths, from));
+    curriculum.compileBatch(batch);
+    for (const path of batch) {
+      const result = curriculum.compile(path);
+      if (result) files.push(result);
+    }
+    from += batch.length;
+  }
   return files;
 }
 

@@ -4,7 +4,7 @@ import type { Document } from '../lesson/document.js';
 import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
-import { check } from '../rules/check.js';
+import { check, checkEach, type CheckOptions } from '../rules/check.js';
 import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import { type Diagnostic, isError, type Problem } from '../rules/problem.js';
@@ -63,6 +63,15 @@ export interface FileResult {
   lineEnd?: string;
 }
 
+interface Opened {
+  path: string;
+  kind: SourceKind;
+  /** With the line ends of the file. */
+  text: string;
+  document: Document;
+  options: CheckOptions;
+}
+
 export const serialize = (json: object): Buffer =>
   Buffer.from(`${JSON.stringify(json, null, 2)}\n`);
 
@@ -72,8 +81,8 @@ export class Curriculum implements Folders {
   readonly workTree: WorkTree;
   private readonly outPrefix: string | undefined;
   private readonly results = new Map<string, FileResult | undefined>();
-  /** Both a manifest's own check and those of its lessons read it, one right after the other. */
-  private lastManifest: { path: string; file: SourceFile | undefined } | undefined;
+  /** Those of one batch. Both a manifest's own check and those of its lessons read it. */
+  private readonly manifests = new Map<string, SourceFile | undefined>();
   private readonly listed = new Map<string, Listed>();
 
   constructor(readonly options: CurriculumOptions) {
@@ -115,30 +124,45 @@ export class Curriculum implements Folders {
 
   load(path: string): SourceFile | undefined {
     if (!isReadme(path)) return loadSource(this.disk, path);
-    if (this.lastManifest?.path !== path)
-      this.lastManifest = { path, file: loadSource(this.disk, path) };
-    return this.lastManifest.file;
+    if (!this.manifests.has(path)) this.manifests.set(path, loadSource(this.disk, path));
+    return this.manifests.get(path);
   }
 
   /** Checks and compiles a file, once. One that is skipped for what it holds gives `undefined`. */
   compile(path: string): FileResult | undefined {
-    if (!this.results.has(path)) this.results.set(path, this.compileAfresh(path));
+    if (!this.results.has(path)) this.compileBatch([path]);
     return this.results.get(path);
   }
 
-  check(path: string, document: Document): Diagnostic[] {
-    const { config, forArtifact = false } = this.options;
-    return check(document, {
-      known: config.known,
-      levels: config.levelsFor(path),
-      place: {
-        path,
-        folder: parentOf(path),
-        slug: nameOf(path).slice(0, -3),
-        folders: this,
-        forArtifact,
-      },
+  /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
+  compileBatch(paths: string[]): void {
+    this.manifests.clear();
+    const opened: Opened[] = [];
+    for (const path of paths) {
+      if (this.results.has(path)) continue;
+      const file = this.open(path);
+      if (file && 'document' in file) opened.push(file);
+      else this.results.set(path, file);
+    }
+    const { format } = this.options;
+    const found = checkEach(opened);
+    const compiled = opened.map(({ document }, index) =>
+      format && !found[index]!.some(isError) ? compileDocument(document, format) : undefined,
+    );
+    opened.forEach(({ path, kind, text, document }, index) => {
+      const problems = found[index]!;
+      const json = compiled[index];
+      const result: FileResult = { path, kind, problems, json: json && serialize(json) };
+      if (problems.length > 0) {
+        result.lines = document.source.lines;
+        result.lineEnd = /\r\n?|\n/.exec(text)?.[0];
+      }
+      this.results.set(path, result);
     });
+  }
+
+  check(path: string, document: Document): Diagnostic[] {
+    return check(document, this.checkOptions(path));
   }
 
   /** A skipped README with a problem that no check of its text finds, at the config's level. */
@@ -230,26 +254,28 @@ export class Curriculum implements Folders {
     return !hasFrontMatter(this.disk, path) && !this.isListed(path) && this.workTree.ignores(path);
   }
 
-  private compileAfresh(path: string): FileResult | undefined {
+  private checkOptions(path: string): CheckOptions {
+    const { config, forArtifact = false } = this.options;
+    return {
+      known: config.known,
+      levels: config.levelsFor(path),
+      place: {
+        path,
+        folder: parentOf(path),
+        slug: nameOf(path).slice(0, -3),
+        folders: this,
+        forArtifact,
+      },
+    };
+  }
+
+  /** A file that is ready to be checked, or the result of one that cannot be. */
+  private open(path: string): Opened | FileResult | undefined {
     if (!isMarkdown(path)) return { path, kind: undefined, problems: [leavesRoot(true)] };
     const file = this.load(path);
     if (!file || this.isLocalNote(path, file)) return undefined;
     if ('problem' in file) return { path, kind: file.kind, problems: [file.problem] };
-
-    const { format } = this.options;
-    const problems = this.check(path, file.document);
-    return {
-      path,
-      kind: file.kind,
-      problems,
-      json:
-        format && !problems.some(isError)
-          ? serialize(compileDocument(file.document, format))
-          : undefined,
-      ...(problems.length > 0 && {
-        lines: file.document.source.lines,
-        lineEnd: /\r\n?|\n/.exec(file.decoded.text)?.[0],
-      }),
-    };
+    const { kind, decoded, document } = file;
+    return { path, kind, text: decoded.text, document, options: this.checkOptions(path) };
   }
 }

@@ -28,6 +28,8 @@ export class Document {
   readonly frontMatter: FrontMatter | undefined;
   /** The first line after the front matter. */
   readonly bodyLine: number;
+  /** What others have worked out from it, by the function that did. */
+  readonly remembered = new Map<object, unknown>();
   #yaml?: YamlBlock;
   #markdown?: Markdown;
   #outline?: Outline<Block>;

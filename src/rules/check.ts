@@ -8,7 +8,7 @@ import { type Diagnostic, toFix } from './problem.js';
 import type { Place } from './place.js';
 import type { Context, Finding, Rule, Severity } from './rule.js';
 import type { Level } from './settings.js';
-import { type Step, stepsFor } from './steps.js';
+import { type Stage, stagesFor, type Step } from './steps.js';
 import { KNOWN, type Known } from './support/known.js';
 
 export type { Level };
@@ -26,7 +26,32 @@ const MOST_LINES_READ_AGAIN = 300_000;
 
 /** Every problem in a document, in the order of its lines. */
 export function check(document: Document, options: CheckOptions = {}): Diagnostic[] {
-  return new Checker(document, options).run();
+  return checkEach([{ document, options }])[0]!;
+}
+
+/**
+ * What `check` gives for each. One rule takes all the documents before the next rule starts, so its
+ * code stays in the processor's cache.
+ */
+export function checkEach(jobs: { document: Document; options: CheckOptions }[]): Diagnostic[][] {
+  const alike = new Map<Stage[], Checker[]>();
+  const checkers = jobs.map(({ document, options }) => {
+    const checker = new Checker(document, options);
+    const stages = stagesFor(document.kind, options.levels);
+    if (!alike.get(stages)?.push(checker)) alike.set(stages, [checker]);
+    return checker;
+  });
+  for (const [stages, group] of alike) {
+    for (const { mayApply, steps } of stages) {
+      const concerned = mayApply ? group.filter((checker) => checker.passes(mayApply)) : group;
+      if (concerned.length > 0) for (const step of steps) takeStep(step, concerned);
+    }
+  }
+  return checkers.map((checker) => checker.result());
+}
+
+function takeStep(step: Step, checkers: Checker[]): void {
+  for (let index = 0; index < checkers.length; index++) checkers[index]!.take(step);
 }
 
 class Checker implements Context {
@@ -57,18 +82,19 @@ class Checker implements Context {
     this.read(document);
   }
 
-  run(): Diagnostic[] {
-    const steps = stepsFor(this.document.kind, this.options.levels);
-    for (let index = 0; index < steps.length && !this.stopped; index++) {
-      const { rule, check, mayApply, groupEnd } = steps[index]!;
-      if (mayApply !== undefined && !mayApply(this.document)) {
-        index = groupEnd;
-      } else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
-        this.rule = rule;
-        check(this.document, this);
-        if (this.repairs.length > 0) this.settle(rule, steps.slice(0, index));
-      }
-    }
+  passes(test: (document: Document) => boolean): boolean {
+    return !this.stopped && test(this.document);
+  }
+
+  take(step: Step): void {
+    if (this.stopped || (this.turnedOff.length > 0 && this.isTurnedOff(step.rule))) return;
+    this.rule = step.rule;
+    step.check(this.document, this);
+    if (this.repairs.length > 0) this.settle(step);
+  }
+
+  result(): Diagnostic[] {
+    if (this.problems.size === 0) return [];
     return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
@@ -126,11 +152,11 @@ class Checker implements Context {
   }
 
   /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
-  private settle(rule: Rule, earlier: Step[]): void {
+  private settle({ rule, limits }: Step): void {
     while (this.repairs.length > 0 && !this.stopped) {
       this.readRepaired(rule);
       // A repair can turn code into prose, which the limits have not seen yet.
-      for (const step of earlier) if (step.rule.fatal) this.apply(step.rule);
+      for (const limit of limits) this.apply(limit);
       this.apply(rule);
     }
   }

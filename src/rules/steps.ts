@@ -7,33 +7,40 @@ import type { Level } from './settings.js';
 export interface Step {
   rule: Rule;
   check: NonNullable<Rule['check']>;
-  /** Only on the first of a group: its test, and the index of its last step. */
+  /** The rules above it after whose error nothing more is read. */
+  limits: Rule[];
+}
+
+/** Steps that follow one another, and share one `mayApply` or have none. */
+export interface Stage {
   mayApply: Rule['mayApply'];
-  groupEnd: number;
+  steps: Step[];
 }
 
 type Levels = ReadonlyMap<string, Level>;
 
 const NO_LEVELS: Levels = new Map();
-const made = new WeakMap<Levels, Partial<Record<DocumentKind, Step[]>>>();
+const made = new WeakMap<Levels, Partial<Record<DocumentKind, Stage[]>>>();
 
-function makeSteps(kind: DocumentKind, levels: Levels): Step[] {
-  const rules = RULES.filter(({ name, check, kinds = ['lesson'], optIn }) => {
+function makeStages(kind: DocumentKind, levels: Levels): Stage[] {
+  const stages: Stage[] = [];
+  let limits: Rule[] = [];
+  for (const rule of RULES) {
+    const { name, check, kinds = ['lesson'], optIn, mayApply } = rule;
     const level = levels.get(name);
-    return check && kinds.includes(kind) && (level ? level !== 'off' : !optIn);
-  });
-  return rules.map((rule, index) => {
-    const mayApply = rule.mayApply === rules[index - 1]?.mayApply ? undefined : rule.mayApply;
-    let groupEnd = index;
-    while (mayApply && rules[groupEnd + 1]?.mayApply === mayApply) groupEnd++;
-    return { rule, check: rule.check!, mayApply, groupEnd };
-  });
+    if (!check || !kinds.includes(kind) || (level ? level === 'off' : optIn)) continue;
+    if (stages.length === 0 || stages.at(-1)!.mayApply !== mayApply)
+      stages.push({ mayApply, steps: [] });
+    stages.at(-1)!.steps.push({ rule, check, limits });
+    if (rule.fatal) limits = [...limits, rule];
+  }
+  return stages;
 }
 
-/** The steps that check one kind of file, in their order. */
-export function stepsFor(kind: DocumentKind, levels: Levels = NO_LEVELS): Step[] {
+/** The stages that check one kind of file, in their order. The same question gets the same array. */
+export function stagesFor(kind: DocumentKind, levels: Levels = NO_LEVELS): Stage[] {
   if (levels.size === 0) levels = NO_LEVELS;
   let byKind = made.get(levels);
   if (!byKind) made.set(levels, (byKind = {}));
-  return (byKind[kind] ??= makeSteps(kind, levels));
+  return (byKind[kind] ??= makeStages(kind, levels));
 }

@@ -14,9 +14,11 @@ export const firstLine = (source: Source, block: Block): Range => ({
 
 export const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
 
+const SECTIONS = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name]));
+
 /** The section that `text` names in any letter case. */
 export const sectionNamed = (text: string): SectionName | undefined =>
-  SECTION_NAMES.find((name) => name.toLowerCase() === text.toLowerCase());
+  SECTIONS.get(text.toLowerCase());
 
 export const sectionLike = (text: string): SectionName | undefined =>
   misspelling(text.replace(/[*_`:]/g, '').trim(), SECTION_NAMES);
@@ -65,9 +67,9 @@ export function htmlEnd(source: Source, block: Block): RegExp | undefined {
 
 /** Remembers what several rules work out from the same document. */
 export function perDocument<T>(find: (document: Document) => T): (document: Document) => T {
-  let last: { document: Document; found: T } | undefined;
   return (document) => {
-    if (last?.document !== document) last = { document, found: find(document) };
-    return last.found;
+    let found = document.remembered.get(find) as T | undefined;
+    if (found === undefined) document.remembered.set(find, (found = find(document)));
+    return found;
   };
 }
