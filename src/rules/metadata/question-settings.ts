@@ -53,17 +53,6 @@ function checkOutdented({ source, yaml }: Document, context: Context): void {
   });
 }
 
-/** Nearly all settings are of this form, and need no closer look. */
-function isUsual(settings: unknown): boolean {
-  if (!isMap(settings) || Object.keys(settings).length !== SETTINGS.length) return false;
-  const { formats, context } = settings;
-  return (
-    CONTEXT.names.includes(context as string) &&
-    Array.isArray(formats) &&
-    formats.every((format: string) => FORMAT.names.includes(format))
-  );
-}
-
 function checkSettings(document: Document, key: string, context: Context): void {
   const yaml = document.yaml!;
   const settings = yaml.data[key];
@@ -107,7 +96,7 @@ export const questionSettings: Rule = {
     if ('formats' in data || 'context' in data) checkOutdented(document, context);
     for (const { key } of SETTINGS_KEYS) {
       const settings = data[key] ?? null;
-      if (settings !== null && !isUsual(settings)) checkSettings(document, key, context);
+      if (settings !== null) checkSettings(document, key, context);
     }
   },
 };
