@@ -15,6 +15,7 @@ import { Disk } from './disk.js';
 import { hasFrontMatter, isRootNote } from './notes.js';
 import { isHidden, isMarkdown, isReadme, pathInside } from './paths.js';
 import type { Matcher } from './patterns.js';
+import { serialize } from './serialize.js';
 import { kindOf, loadSource, type SourceFile } from './source-file.js';
 import { WorkTree } from './work-tree.js';
 
@@ -71,9 +72,6 @@ interface Opened {
   document: Document;
   options: CheckOptions;
 }
-
-export const serialize = (json: object): Buffer =>
-  Buffer.from(`${JSON.stringify(json, null, 2)}\n`);
 
 /** The files under a root: which of them count, and what each one compiles to. */
 export class Curriculum implements Folders {

@@ -165,6 +165,25 @@ test.each([1, 2, 5])(
   },
 );
 
+test.each([1, 2, 5])(
+  'a first build killed in write %i leaves no JSON, and the next one cleans up',
+  (write) => {
+    const files = many(6, (n) => [n < 2 ? `${n}.md` : `topic/${n}/a.md`, lesson()]);
+    const root = folder(files);
+    const preload = join(PROJECT, 'test/support/die-in-write.cjs');
+    const env = { DIE_IN_WRITE: write };
+    expect(spawnSync(NODE, ['--require', preload, CLI, 'build'], { cwd: root, env }).signal).toBe(
+      'SIGKILL',
+    );
+    const left = Object.keys(output(root));
+    expect(left.length).toBeGreaterThan(0);
+    expect(left.filter((path) => !path.startsWith('.compile-json.'))).toEqual([]);
+
+    expect(command(root, 'build').status).toBe(0);
+    expect(output(root)).toEqual(output(built(files)));
+  },
+);
+
 describe('a folder that was built from another root', () => {
   const TOPICS = { 'js/a.md': lesson('A.'), 'py/b.md': lesson('B.'), 'py/c.md': lesson('C.') };
 

@@ -8,3 +8,4 @@ fs.writeFileSync = (file, bytes, options) => {
   writeFileSync(file, bytes.subarray(0, bytes.length >> 1), options);
   process.kill(process.pid, 'SIGKILL');
 };
+process.getBuiltinModule('node:module').syncBuiltinESMExports();

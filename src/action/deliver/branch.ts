@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
-import { serialize } from '../../curriculum/curriculum.js';
+import { serialize } from '../../curriculum/serialize.js';
 import { RunError } from '../../curriculum/errors.js';
 import { INDEX_NAME } from '../../curriculum/output/index-file.js';
 import { type Output, type Plan, planOutput } from '../../curriculum/output/plan.js';

@@ -6,15 +6,16 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  writeFileSync,
 } from 'node:fs';
 import type { BuildIndex } from '../../compile/json.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { inTheWay } from '../../rules/file/output-conflict.js';
-import { serialize } from '../curriculum.js';
 import { errorCode, RunError, systemCause } from '../errors.js';
-import { writeAtomically } from './atomic.js';
+import { serialize } from '../serialize.js';
+import { fillAtomically, writeAtomically } from './atomic.js';
 import { INDEX_NAME, parseIndex, sha256 } from './index-file.js';
-import { type Output, type Plan, planOutput, type Store } from './plan.js';
+import { type Output, type OutputFile, type Plan, planOutput, type Store } from './plan.js';
 
 /**
  * The new index is written under this name before any JSON, and renamed last. After a build is
@@ -48,6 +49,20 @@ export function writeFolder(folder: string, output: Output): Plan {
   }
 }
 
+function writeUnder(
+  folder: string,
+  files: OutputFile[],
+  write: (file: string, bytes: Buffer) => void,
+): void {
+  const made = new Set(['']);
+  for (const { path, bytes } of files) {
+    const parent = parentOf(path);
+    if (!made.has(parent)) mkdirSync(`${folder}/${parent}`, { recursive: true });
+    made.add(parent);
+    write(`${folder}/${path}`, bytes);
+  }
+}
+
 class FolderStore implements Store {
   readonly name: string;
   readonly shortName = 'the output folder';
@@ -58,7 +73,8 @@ class FolderStore implements Store {
   constructor(private readonly folder: string) {
     this.name = `the folder ${folder}`;
     this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
-    for (const name of readdirSync(folder)) if (TEMPORARY.test(name)) rmSync(`${folder}/${name}`);
+    for (const name of readdirSync(folder))
+      if (TEMPORARY.test(name)) rmSync(`${folder}/${name}`, { recursive: true });
     this.index = this.readIndex(INDEX_NAME);
     const interrupted = this.readIndex(NEXT_INDEX);
     if (interrupted) this.recover(interrupted);
@@ -78,15 +94,13 @@ class FolderStore implements Store {
 
   apply({ index, writes, deletes }: Plan): void {
     const { folder, temporary } = this;
+    const wasEmpty = readdirSync(folder).length === 0;
     writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
     for (const path of deletes) this.remove(path);
-    const made = new Set(['']);
-    for (const { path, bytes } of writes) {
-      const parent = parentOf(path);
-      if (!made.has(parent)) mkdirSync(`${folder}/${parent}`, { recursive: true });
-      made.add(parent);
-      writeAtomically(`${folder}/${path}`, bytes, temporary);
-    }
+    // Windows refuses to rename a folder while a virus scanner has a file in it open.
+    if (wasEmpty && process.platform !== 'win32')
+      fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync));
+    else writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
     renameSync(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
   }
 
