@@ -66,6 +66,10 @@ function questionParts({
   };
 }
 
+/** Whether nothing but blank lines stands between two blocks. */
+const runsOn = (source: Source, above: Block, below: Block): boolean =>
+  source.nextFilled(above.endLine) >= below.line;
+
 class SourceTexts implements compilers.Texts<Block> {
   private readonly source: Source;
 
@@ -74,7 +78,11 @@ class SourceTexts implements compilers.Texts<Block> {
   }
 
   blocks(nodes: Block[]): string {
-    return this.cut(nodes, [])[0]!;
+    const { source } = this;
+    if (nodes.length === 0) return '';
+    for (let index = 1; index < nodes.length; index++)
+      if (!runsOn(source, nodes[index - 1]!, nodes[index]!)) return this.cut(nodes, [])[0]!;
+    return `${source.slice(nodes[0]!.line, nodes[nodes.length - 1]!.endLine)}\n`;
   }
 
   parts(nodes: Block[]): string[] {
@@ -106,15 +114,14 @@ class SourceTexts implements compilers.Texts<Block> {
     return parts;
   }
 
-  /** The runs of blocks that have nothing but blank lines between them. */
+  /** The ranges of the blocks that run on. */
   private stretches(nodes: Block[]): Range[] {
     const { source } = this;
     const ranges: Range[] = [];
-    nodes.forEach(({ line, endLine }, index) => {
-      const end = source.lineEnd(endLine);
-      const runsOn = index > 0 && source.nextFilled(nodes[index - 1]!.endLine) >= line;
-      if (runsOn) ranges.at(-1)!.end = end;
-      else ranges.push({ start: source.offset(line), end });
+    nodes.forEach((node, index) => {
+      const end = source.lineEnd(node.endLine);
+      if (index > 0 && runsOn(source, nodes[index - 1]!, node)) ranges.at(-1)!.end = end;
+      else ranges.push({ start: source.offset(node.line), end });
     });
     return ranges;
   }

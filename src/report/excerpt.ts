@@ -66,6 +66,10 @@ function fitting(glyphs: Glyph[], room: number): Glyph[] {
 
 /** At most `width` cells of a line, which take in the start of the range from `start` to `end`. */
 export function excerpt(line: string, width: number, start = 0, end = start): Excerpt {
+  if (line.length < width && start <= end && end <= line.length && NARROW.test(line)) {
+    const text = printable(`|${line}`).slice(1);
+    return { text, indent: start, marked: Math.max(1, end - start) };
+  }
   const reach = width * UNITS_PER_CELL;
   const glyphs = glyphsOf(line, Math.max(0, start - reach), start + reach);
   let before = glyphs.filter(({ offset, text }) => offset + text.length <= start);

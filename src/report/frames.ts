@@ -1,4 +1,4 @@
-/** The text reporter. Load it with `import()`: measuring wide characters has a slow start. */
+/** The text reporter. Load it with `import()`: a run with no problem has no use for it. */
 import { type FixEdit, isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { excerpt } from './excerpt.js';

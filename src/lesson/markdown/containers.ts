@@ -4,6 +4,8 @@ import type { Cursor } from './cursor.js';
 import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
 
 const GREATER_THAN = 62;
+/** A bullet with text after it, which is no divider and may interrupt a paragraph. */
+const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 
 interface Container {
   /** The list or the quote. */
@@ -35,6 +37,10 @@ export class Containers {
   /** Whether the line lacks the prefix of an open container. */
   get lazy(): boolean {
     return this.continued < this.stack.length;
+  }
+
+  get areClosed(): boolean {
+    return this.stack.length === 0;
   }
 
   /** Where a new block goes. */
@@ -96,7 +102,7 @@ export class Containers {
 
   closeUncontinued(): void {
     this.closeLeaf();
-    if (this.lazy) this.stack.length = this.continued;
+    while (this.stack.length > this.continued) this.stack.pop();
   }
 
   /** Makes `line` the last line of the outermost `count` containers. */
@@ -118,6 +124,7 @@ export class Containers {
   private listMarker(interrupting: boolean): string | undefined {
     const { cursor } = this;
     if (!mayStartList(cursor.code) || cursor.indent > 3) return undefined;
+    if (cursor.sees(PLAIN_ITEM)) return cursor.text[cursor.next];
     const marker = cursor.match(LIST_MARKER)?.[0];
     if (marker === undefined || cursor.sees(THEMATIC_BREAK)) return undefined;
     if (interrupting && !cursor.sees(/(?:[-+*]|1[.)])[ \t]+[^ \t]/y)) return undefined;

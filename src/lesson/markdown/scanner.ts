@@ -1,4 +1,4 @@
-import type { Source } from '../source.js';
+import { isBlank, type Source } from '../source.js';
 import { type Block, type BlockType, makeBlock } from './block.js';
 import { Containers } from './containers.js';
 import { Cursor } from './cursor.js';
@@ -19,11 +19,14 @@ export interface Scan {
   blocks: Block[];
   /** The labels of link definitions, which decide whether `[text]` is a link. */
   labels: string[];
-  /** For each line, where its text starts after the markers of lists and quotes. */
+  /** For each line of prose, where its text starts after the markers of lists and quotes. */
   columns: number[];
 }
 
 type Leaf = 'none' | 'paragraph' | 'table' | 'fence' | 'indented' | 'html';
+
+const isLetter = (code: number): boolean =>
+  (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
 
 /** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
 export function scanBlocks(source: Source, firstLine: number): Scan {
@@ -48,12 +51,43 @@ class Scanner {
     const { lines } = this.source;
     while (this.columns.length < firstLine) this.columns.push(0);
     for (this.line = firstLine; this.line < lines.length; this.line++) {
-      this.cursor.reset(lines[this.line]!);
+      const text = lines[this.line]!;
+      if (this.containers.areClosed && this.readPlainLine(text)) {
+        this.columns.push(0);
+        continue;
+      }
+      this.cursor.reset(text);
       this.readLine();
       this.columns.push(this.cursor.next);
     }
     this.closeLeaf();
     return { blocks: this.containers.blocks, labels: this.labels, columns: this.columns };
+  }
+
+  /** A short way for most lines outside lists and quotes: empty ones, words, and code in a fence. */
+  private readPlainLine(text: string): boolean {
+    const { leaf } = this;
+    if (leaf === 'none' && text === '') return true;
+    if (leaf === 'fence') {
+      if (text === '') return true;
+      if (text.includes(this.fence) || isBlank(text)) return false;
+      this.block.endLine = this.line;
+      return true;
+    }
+    if (leaf !== 'none' && leaf !== 'paragraph') return false;
+    if (text === '') {
+      this.closeLeaf();
+      return true;
+    }
+    if (!isLetter(text.charCodeAt(0))) return false;
+    this.lastLineMayHeadTable = true;
+    if (leaf === 'paragraph') {
+      this.block.endLine = this.line;
+    } else {
+      this.leaf = 'paragraph';
+      this.containers.blocks.push((this.block = makeBlock('paragraph', this.line, 0)));
+    }
+    return true;
   }
 
   private readLine(): void {
