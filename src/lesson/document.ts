@@ -28,8 +28,8 @@ export class Document {
   readonly frontMatter: FrontMatter | undefined;
   /** The first line after the front matter. */
   readonly bodyLine: number;
-  /** What others have worked out from it, by the function that did. */
-  readonly remembered = new Map<object, unknown>();
+  /** What others have worked out from it, each in a place of their own. */
+  readonly remembered: unknown[] = [];
   #yaml?: YamlBlock;
   #markdown?: Markdown;
   #outline?: Outline<Block>;

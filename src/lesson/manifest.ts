@@ -16,8 +16,15 @@ export interface Reference {
   lacksList: boolean;
 }
 
+const found = new WeakMap<YamlBlock, Reference[]>();
+
 /** Everything that a manifest names. */
-export function referencesIn(yaml: YamlBlock): Reference[] {
+export function referencesIn(yaml: YamlBlock): readonly Reference[] {
+  if (!found.has(yaml)) found.set(yaml, findReferences(yaml));
+  return found.get(yaml)!;
+}
+
+function findReferences(yaml: YamlBlock): Reference[] {
   const { data } = yaml;
   const references: Reference[] = [];
   function add(to: Reference['to'], value: unknown, path: YamlPath, lacksList = false): void {

@@ -71,6 +71,7 @@ import { unknownSection } from './structure/unknown-section.js';
 import { findUnopened } from './structure/unopened.js';
 import type { Rule } from './rule.js';
 import { onlyIf } from './support/only-if.js';
+import { hasUnusualBlock } from './usual/blocks.js';
 import { hasUnusualFences, hasUnusualMetadata } from './usual/front-matter.js';
 import { hasUnusualQuestion } from './usual/questions.js';
 import { hasUnusualOutline } from './usual/sections.js';
@@ -107,9 +108,9 @@ export const RULES: Rule[] = [
   blockLength,
 
   // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
-  fenceUnclosed,
+  ...onlyIf(hasUnusualBlock, [fenceUnclosed]),
   ...onlyIf(hasUnusualQuestion, [gapInHtml]),
-  htmlUnclosed,
+  ...onlyIf(hasUnusualBlock, [htmlUnclosed]),
 
   // What opens a section: its characters, its divider, its heading, its name.
   lookAlike,

@@ -35,11 +35,13 @@ const NEW_LINES = [
   ...['- a\n', '\n* a', '- ???', '-a', '-', '- -', '- [](a)', '- ```', '  - a', '\u00a0\n', 'A.\n'],
   ...['<p>???</p>\n', '`???`', '??', '??? ??? ???', 'link: https://example.org', 'formats:'],
   ...['  extra: 1', '  - a: b', '\n- a\n\n### B?\n', 'autor: a', 'linkType:'],
+  ...['```', '```js', '````', '~~~', '<pre>', '<!--'],
 ];
 const REWRITES = [
   (line) => line.slice(0, -1),
   (line) => line.slice(1),
   (line) => `${line}s`,
+  (line) => line.replace('```', '````'),
   (line) => ` ${line}`,
   (line) => line.replace(/ .*/, ''),
   (line) => line.replace(/[a-z](\W*)$/, '$1'),

@@ -59,6 +59,18 @@ function entriesUnder(folders: Folders, folder: string): string[] {
   return [...folders.markdownIn(folder).keys(), ...below];
 }
 
+const listings = new WeakMap<Folders, Map<string, Set<string>>>();
+
+/** Many lessons link to the same glossaries, which are listed once. */
+function entriesOf(folders: Folders, glossaries: string[]): Set<string> {
+  if (!listings.has(folders)) listings.set(folders, new Map());
+  const byNearest = listings.get(folders)!;
+  const key = glossaries[0]!;
+  if (!byNearest.has(key))
+    byNearest.set(key, new Set(glossaries.flatMap((folder) => entriesUnder(folders, folder))));
+  return byNearest.get(key)!;
+}
+
 export const glossaryLink: Rule = {
   name: 'glossary-link',
   severity: 'warning',
@@ -76,7 +88,7 @@ export const glossaryLink: Rule = {
     if (!place || !MENTION.test(document.source.text)) return;
     const glossaries = glossariesAbove(place);
     if (glossaries.length === 0) return;
-    const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
+    const entries = entriesOf(place.folders, glossaries);
     const suggest = suggester();
     for (const { at, url } of linksIn(document)) {
       const path = glossaryPath(url);

@@ -5,7 +5,7 @@ import { quote } from '../../text/words.js';
 function readmesAmong(siblings: Map<string, string[]>): string[] {
   const readmes: string[] = [];
   siblings.forEach((files, name) => {
-    if (/^readme$/i.test(name)) readmes.push(...files);
+    if (name.toLowerCase() === 'readme') readmes.push(...files);
   });
   return readmes;
 }

@@ -16,8 +16,7 @@ const LABEL = new RegExp(
   `^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT})|${WRONG})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`,
   'i',
 );
-const MAY_HOLD_LABEL =
-  /^[-*+#_ ]*(?:the )?(?:correct|right|answer|solution|wrong|incorrect|not c|other|distr|decoy)/im;
+const MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT}|${WRONG})[*_]*(?::|\\s*$)`, 'im');
 const ITEM = /^\s*[-*+] +(\S.*)$/;
 
 interface Label {

@@ -65,11 +65,10 @@ export function htmlEnd(source: Source, block: Block): RegExp | undefined {
   })?.end;
 }
 
+let placesTaken = 0;
+
 /** Remembers what several rules work out from the same document. */
 export function perDocument<T>(find: (document: Document) => T): (document: Document) => T {
-  return (document) => {
-    let found = document.remembered.get(find) as T | undefined;
-    if (found === undefined) document.remembered.set(find, (found = find(document)));
-    return found;
-  };
+  const place = placesTaken++;
+  return (document) => (document.remembered[place] ??= find(document)) as T;
 }
