@@ -17,9 +17,11 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { build } from 'esbuild';
 import { createGenerator } from 'ts-json-schema-generator';
 import { bundlePage } from './bundle-page.js';
 import { fingerprint, FINGERPRINT_FILE } from './fingerprint.js';
+import { licencesIn } from './licences.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const COMPILED = 'build/tsc';
@@ -39,18 +41,41 @@ function write(file, content) {
   writeFileSync(file, content);
 }
 
-async function bundle(name, page) {
-  const { code, assets } = await ncc(resolve(COMPILED, name, 'main.js'), {
-    cache: false,
-    quiet: true,
-    license: 'licenses.txt',
-  });
-  write(join(FRESH, name, 'index.js'), code);
-  for (const [file, { source }] of Object.entries(assets)) write(join(FRESH, name, file), source);
+const addPageLicences = (name, page) =>
   appendFileSync(
     join(FRESH, name, 'licenses.txt'),
     `\n\nIn the preview's page:\n\n${page.licences}`,
   );
+
+async function bundleAction(page) {
+  const { code, assets } = await ncc(resolve(COMPILED, 'action/main.js'), {
+    cache: false,
+    quiet: true,
+    license: 'licenses.txt',
+  });
+  write(join(FRESH, 'action/index.js'), code);
+  for (const [file, { source }] of Object.entries(assets))
+    write(join(FRESH, 'action', file), source);
+  addPageLicences('action', page);
+}
+
+/** ncc wraps each module that a lazy chunk shares in a function, which Node then parses twice. */
+async function bundleCommand(page) {
+  const { metafile } = await build({
+    entryPoints: { index: join(COMPILED, 'cli/main.js') },
+    outdir: join(FRESH, 'cli'),
+    chunkNames: '[hash].index',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    legalComments: 'none',
+    metafile: true,
+  });
+  write(join(FRESH, 'cli/package.json'), '{ "type": "module" }\n');
+  write(join(FRESH, 'cli/licenses.txt'), licencesIn(metafile));
+  addPageLicences('cli', page);
+  chmodSync(join(FRESH, 'cli/index.js'), 0o755);
 }
 
 async function writeSchemas() {
@@ -86,11 +111,8 @@ for (const part of LIBRARY.filter((name) => isWhole || !name.endsWith('.d.ts')))
   cpSync(join(COMPILED, part), join(FRESH, 'lib', part), { recursive: true });
 const page = await bundlePage();
 write(join(COMPILED, 'preview/page-code.js'), page.module);
-if (builds('action')) await bundle('action', page);
-if (builds('cli')) {
-  await bundle('cli', page);
-  chmodSync(join(FRESH, 'cli/index.js'), 0o755);
-}
+if (builds('action')) await bundleAction(page);
+if (builds('cli')) await bundleCommand(page);
 if (builds('schema')) await writeSchemas();
 write(join(FRESH, FINGERPRINT_FILE), isWhole ? fingerprint('.') : 'built in part\n');
 

@@ -8,7 +8,7 @@ const filesOf = (bundle) => Object.entries(readFiles(join(PROJECT, 'dist', bundl
 
 test.each(['cli', 'action'])('the %s bundle keeps the page in a chunk of its own', (bundle) => {
   const holders = filesOf(bundle).filter(([, code]) => code.includes(PAGE_MARK));
-  expect(holders.map(([name]) => name)).toEqual([expect.stringMatching(/^\d+\.index\.js$/)]);
+  expect(holders.map(([name]) => name)).toEqual([expect.stringMatching(/^\w+\.index\.js$/)]);
 });
 
 test('a run that asks for no preview does not load that chunk', () => {
