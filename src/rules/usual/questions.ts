@@ -16,11 +16,11 @@ function isUsualAnswer(source: Source, { line, endLine, children }: Block): bool
   return line === endLine && children[0]?.type === 'paragraph' && ANSWER.test(source.line(line));
 }
 
-/** Whether each run of question marks in the text is one gap that counts. */
+/** Whether each run of question marks in the text is one gap that counts. A `??` is a run too many. */
 function hasOnlyGaps(text: string, gaps: number): boolean {
   let runs = 0;
   for (let at = text.indexOf('??'); at >= 0; at = text.indexOf('??', at + GAP.length), runs++) {
-    if (text[at + 2] !== '?' || text[at + GAP.length] === '?') return false;
+    if (text[at + GAP.length] === '?') return false;
   }
   return runs === gaps;
 }
