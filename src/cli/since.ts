@@ -1,7 +1,7 @@
 import type { Changes } from '../curriculum/build.js';
 import type { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
-import { records } from '../curriculum/git.js';
+import { records, textAt } from '../curriculum/git.js';
 import { isMarkdown, pathInside, realPath, realPathOfLink } from '../curriculum/paths.js';
 import { repositoryTop, type WorkTree } from '../curriculum/work-tree.js';
 import { joinPath } from '../text/paths.js';
@@ -41,14 +41,6 @@ function differences(
   return { changed: [...tracked('d'), ...added], removed: tracked('D') };
 }
 
-/** A file's text in a commit, through any links: '' if it was not there, `undefined` if unknown. */
-function textAt(tree: WorkTree, commit: string, path: string): string | undefined {
-  const { stdout } = tree.git(['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`);
-  const [header = ''] = stdout.split('\n', 1);
-  if (/^\w+ blob \d+$/.test(header)) return stdout.slice(header.length + 1, -1);
-  return header.endsWith(' missing') ? '' : undefined;
-}
-
 /**
  * What a pull request into `ref` would change under the root, with the work not yet committed.
  * Where git's list cannot be trusted to hold every change, it gives the reason.
@@ -85,10 +77,12 @@ export function changesSince(ref: string, curriculum: Curriculum): Changes | str
   if (unseen !== undefined) return `git lists ${unseen}, which has another name on disk`;
 
   const isConfigTouched = [...all.changed, ...all.removed].some((path) => configs.includes(path));
+  const before = (path: string): string | undefined =>
+    textAt((args, input) => tree.git(args, input).stdout, base, path);
   return {
     changed,
     removed: underRoot(all.removed),
-    formerText: (readme) => textAt(tree, base, joinPath(folder, readme)) ?? '',
-    formerConfig: isConfigTouched ? { text: textAt(tree, base, configs[0]!) } : undefined,
+    formerText: (readme) => before(joinPath(folder, readme)),
+    formerConfig: isConfigTouched ? { text: before(configs[0]!) } : undefined,
   };
 }

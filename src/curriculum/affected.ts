@@ -48,7 +48,7 @@ export function brokenReferences(curriculum: Curriculum, gone: string[]): Suspec
   };
 }
 
-/** The lessons and workouts that a changed manifest listed before, and no longer does. */
+/** The lessons and workouts that a changed manifest has dropped. Without its former text, all unlisted ones. */
 export function droppedNames(curriculum: Curriculum, changes: Changes): Suspects {
   const paths = changes.changed.filter(isReadme).flatMap((manifest) => {
     const folder = parentOf(manifest);
@@ -67,8 +67,10 @@ export function droppedNames(curriculum: Curriculum, changes: Changes): Suspects
       ` ${composed(text)
         .split(/[\s,'"[\]]+/)
         .join(' ')} `;
-    const former = words(changes.formerText(manifest));
-    return unlisted.flatMap(({ name, path }) => (path && former.includes(words(name)) ? path : []));
+    const text = changes.formerText(manifest);
+    const former = text === undefined ? undefined : words(text);
+    const mayBeDropped = (name: string): boolean => former?.includes(words(name)) ?? true;
+    return unlisted.flatMap(({ name, path }) => (path && mayBeDropped(name) ? path : []));
   });
   return {
     paths,
@@ -95,12 +97,12 @@ export function tightenedConfig(curriculum: Curriculum, former: Config | undefin
   };
 }
 
-/** The changed READMEs among `skipped` that were manifests. */
+/** The changed READMEs among `skipped` that are known to have been manifests. */
 export const formerManifests = (
   curriculum: Curriculum,
   changes: Changes,
   skipped: string[],
 ): FileResult[] =>
   skipped
-    .filter((path) => isReadme(path) && isManifest(new Source(changes.formerText(path))))
+    .filter((path) => isReadme(path) && isManifest(new Source(changes.formerText(path) ?? '')))
     .flatMap((path) => curriculum.resultWith(path, formerManifest()) ?? []);

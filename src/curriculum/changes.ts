@@ -7,8 +7,8 @@ import { isMarkdown } from './paths.js';
 export interface Changes {
   changed: string[];
   removed: string[];
-  /** Text that a changed README held before, or at least the lines that it lost. */
-  formerText(manifest: string): string;
+  /** What a changed README held before: '' if it is new, `undefined` if unknown. */
+  formerText(manifest: string): string | undefined;
   /** Only where the change touches the config: its text before, '' for none, `undefined` if unknown. */
   formerConfig?: { text: string | undefined };
   /** The symbolic links under the root, if known. Otherwise every folder is searched for them. */

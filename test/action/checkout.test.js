@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expectFailure, github, history, run, sourcesOf } from '../github/each-test.js';
 import { checkOut, places } from '../github/runner.js';
 import { commitFiles, folder, git, writeFiles } from '../support/files.js';
-import { lesson, MISSPELT } from '../support/lessons.js';
+import { lesson, MISSPELT, workout } from '../support/lessons.js';
 
 const BASE = { 'a.md': lesson('A.'), 'js/b.md': lesson('B.') };
 const TO_BRANCH = { branch: 'compiled', artifact: '' };
@@ -146,6 +146,21 @@ test('the lessons that earlier steps have committed are checked too', async () =
   const workspace = checkOut(github, event.sha);
   commitFiles(workspace, { 'js/b.md': MISSPELT });
   expect(verdict(await check(event, {}, { workspace }))).toEqual([1, 'js/b.md:15 unknown-section']);
+});
+
+test('a lesson that an earlier step drops from a linked manifest is reported', async () => {
+  history.push({
+    ...BASE,
+    'js/c.md': lesson('C.'),
+    'js/old.md': lesson('Never listed.'),
+    'js/README.md': { linkTo: 'list.yml' },
+    'js/list.yml': workout('b', 'c'),
+  });
+  const event = history.push({ 'a.md': lesson('New.') });
+  const workspace = checkOut(github, event.sha);
+  commitFiles(workspace, { 'js/README.md': workout('b') });
+  const { warnings } = await check(event, {}, { workspace });
+  expect(places(warnings)).toEqual(['js/c.md:1 lesson-unlisted']);
 });
 
 test("a repeated run of an older commit checks that commit's files", async () => {

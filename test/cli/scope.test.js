@@ -186,6 +186,17 @@ describe('--since', () => {
     expect(since(root, '--root', 'lessons')).toEqual(['lessons/a.md:15 error unknown-section']);
   });
 
+  test("reports every unlisted lesson where git does not hold the manifest's former text", () => {
+    const outside = join(folder({ 'README.md': workout('a', 'b') }), 'README.md');
+    const root = repository({
+      'w/README.md': { linkTo: outside },
+      'w/a.md': lesson(),
+      'w/b.md': lesson(),
+    });
+    writeFiles(root, { 'w/README.md': workout('a') });
+    expect(since(root)).toEqual(['w/b.md:1 warning lesson-unlisted']);
+  });
+
   test('warns of a manifest that has become prose, and of a workout that a course drops', () => {
     const root = repository({
       'README.md': "name: Basics\nsections:\n  '0': [v, w]\n",

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { RunError } from '../../curriculum/errors.js';
-import { git, records, SUBMODULE_MODE } from '../../curriculum/git.js';
+import { git, records, SUBMODULE_MODE, textAt } from '../../curriculum/git.js';
 import { parseTree, type Tree } from './tree.js';
 
 const isCommitId = (text: string | undefined): text is string => /^[\da-f]{40,}$/.test(text ?? '');
@@ -61,7 +61,7 @@ export class Clone {
   }
 
   text(commit: string, path: string): string | undefined {
-    return this.ask(['cat-file', 'blob', `${commit}:${path}`]);
+    return textAt((args, input) => this.ask(args, Buffer.from(input)), commit, path);
   }
 
   /** The paths that commits on top of `start` have changed. */
@@ -83,9 +83,9 @@ export class Clone {
     return this.ask(['rev-parse', '--verify', '--quiet', name])?.trim();
   }
 
-  private ask(args: string[]): string | undefined {
+  private ask(args: string[], input?: Uint8Array): string | undefined {
     try {
-      const { ok, stdout } = git([...this.flags, ...args], { cwd: this.top });
+      const { ok, stdout } = git([...this.flags, ...args], { cwd: this.top, input });
       return ok ? stdout : undefined;
     } catch (error) {
       // git is missing.

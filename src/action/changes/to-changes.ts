@@ -91,7 +91,7 @@ export async function toChanges(
     changed: [...changed.keys(), ...local],
     removed: [...listedGone, ...local.filter((path) => !disk.entry(path) && !disk.hasFolder(path))],
     formerText: (path) =>
-      former.get(path) ?? checkout.clone?.text(start ?? 'HEAD', checkout.inRepository(path)) ?? '',
+      former.get(path) ?? checkout.clone?.text(start ?? 'HEAD', checkout.inRepository(path)),
     links: trackedLinks(job),
     formerConfig: await formerConfig(job, files, texts),
   };
