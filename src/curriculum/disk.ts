@@ -40,7 +40,8 @@ export const isSkippedFolder = (name: string): boolean =>
 
 /** A little more than the limit, which shows that a file is past it. */
 const MOST_READ = LIMITS.fileBytes + 2;
-const BATCH_BYTES = 128 * 1024;
+/** Enough files to keep a rule warm, and few enough that their documents die young. */
+const BATCH_BYTES = 48 * 1024;
 
 /** As many as Linux follows before it calls them a circle. */
 const MOST_LINKS = 40;
