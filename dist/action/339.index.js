@@ -31,8 +31,8 @@ var log = __webpack_require__(85980);
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var core = __webpack_require__(77094);
-// EXTERNAL MODULE: ./build/tsc/curriculum/curriculum.js + 4 modules
-var curriculum = __webpack_require__(57399);
+// EXTERNAL MODULE: ./build/tsc/curriculum/serialize.js
+var serialize = __webpack_require__(78643);
 // EXTERNAL MODULE: ./build/tsc/curriculum/output/index-file.js
 var index_file = __webpack_require__(10518);
 // EXTERNAL MODULE: ./build/tsc/curriculum/output/plan.js + 2 modules
@@ -434,7 +434,7 @@ function publishOnce(job, branch, output, repository, pushed) {
     if (blocked.length > 0) {
         throw new errors/* RunError */.e4(`Nothing was pushed: the JSON would overwrite ${(0,words/* count */.U9)(blocked.length, 'file')} on "${branch.name}" that compile-json did not write, such as ${store.fullPath(blocked[0])}. Move or delete what is in the way, or set "branch-dir" to another folder.`);
     }
-    const indexBytes = (0,curriculum/* serialize */.l)(index);
+    const indexBytes = (0,serialize/* serialize */.l)(index);
     const changes = store.holds(index_file/* INDEX_NAME */.VX, indexBytes)
         ? writes
         : [...writes, { path: index_file/* INDEX_NAME */.VX, bytes: indexBytes }];

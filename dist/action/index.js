@@ -29598,7 +29598,7 @@ async function toChanges(job, { files, base }, changed, start) {
     return {
         changed: [...changed.keys(), ...local],
         removed: [...listedGone, ...local.filter((path) => !disk.entry(path) && !disk.hasFolder(path))],
-        formerText: (path) => former.get(path) ?? checkout.clone?.text(start ?? 'HEAD', checkout.inRepository(path)) ?? '',
+        formerText: (path) => former.get(path) ?? checkout.clone?.text(start ?? 'HEAD', checkout.inRepository(path)),
         links: trackedLinks(job),
         formerConfig: await formerConfig(job, files, texts),
     };
@@ -29893,7 +29893,7 @@ function brokenReferences(curriculum, gone) {
         },
     };
 }
-/** The lessons and workouts that a changed manifest listed before, and no longer does. */
+/** The lessons and workouts that a changed manifest has dropped. Without its former text, all unlisted ones. */
 function droppedNames(curriculum, changes) {
     const paths = changes.changed.filter(curriculum_paths/* isReadme */.ro).flatMap((manifest) => {
         const folder = (0,text_paths/* parentOf */.gN)(manifest);
@@ -29912,8 +29912,10 @@ function droppedNames(curriculum, changes) {
         const words = (text) => ` ${(0,text_paths/* composed */.p4)(text)
             .split(/[\s,'"[\]]+/)
             .join(' ')} `;
-        const former = words(changes.formerText(manifest));
-        return unlisted.flatMap(({ name, path }) => (path && former.includes(words(name)) ? path : []));
+        const text = changes.formerText(manifest);
+        const former = text === undefined ? undefined : words(text);
+        const mayBeDropped = (name) => former?.includes(words(name)) ?? true;
+        return unlisted.flatMap(({ name, path }) => (path && mayBeDropped(name) ? path : []));
     });
     return {
         paths,
@@ -29937,9 +29939,9 @@ function tightenedConfig(curriculum, former) {
         },
     };
 }
-/** The changed READMEs among `skipped` that were manifests. */
+/** The changed READMEs among `skipped` that are known to have been manifests. */
 const formerManifests = (curriculum, changes, skipped) => skipped
-    .filter((path) => (0,curriculum_paths/* isReadme */.ro)(path) && (0,is_manifest/* isManifest */.Y)(new source/* Source */.kL(changes.formerText(path))))
+    .filter((path) => (0,curriculum_paths/* isReadme */.ro)(path) && (0,is_manifest/* isManifest */.Y)(new source/* Source */.kL(changes.formerText(path) ?? '')))
     .flatMap((path) => curriculum.resultWith(path, (0,manifest_lost/* formerManifest */.jR)()) ?? []);
 
 // EXTERNAL MODULE: external "node:fs"
@@ -29982,15 +29984,17 @@ var config = __nccwpck_require__(36071);
 const FAIL_LEVELS = ['error', 'warning', 'never'];
 function compileAll(curriculum, paths, progress) {
     const files = [];
-    let read = 0;
-    paths.forEach((path, index) => {
-        if (index === read)
-            read = curriculum.disk.readAhead(paths, index);
-        progress?.(index, paths.length);
-        const result = curriculum.compile(path);
-        if (result)
-            files.push(result);
-    });
+    for (let from = 0; from < paths.length;) {
+        progress?.(from, paths.length);
+        const batch = paths.slice(from, curriculum.disk.readAhead(paths, from));
+        curriculum.compileBatch(batch);
+        for (const path of batch) {
+            const result = curriculum.compile(path);
+            if (result)
+                files.push(result);
+        }
+        from += batch.length;
+    }
     return files;
 }
 function buildFiles(curriculum, found, progress) {
@@ -30067,10 +30071,10 @@ var lesson_document = __nccwpck_require__(55483);
 var fast_reader = __nccwpck_require__(40587);
 // EXTERNAL MODULE: ./build/tsc/lesson/source.js
 var lesson_source = __nccwpck_require__(47777);
-// EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 3 modules
-var read = __nccwpck_require__(83919);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
-var rules_all = __nccwpck_require__(31204);
+// EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 2 modules
+var read = __nccwpck_require__(50216);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 155 modules
+var rules_all = __nccwpck_require__(26655);
 ;// CONCATENATED MODULE: ./build/tsc/rules/by-name.js
 
 
@@ -30328,8 +30332,7 @@ function toConfig(file, { rules, overrides, ignore, known }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ Curriculum),
-  l: () => (/* binding */ serialize)
+  m: () => (/* binding */ Curriculum)
 });
 
 // EXTERNAL MODULE: ./build/tsc/lesson/comments.js
@@ -30537,6 +30540,8 @@ function questionParts({ blocks, headline, asked, answers, gaps, }) {
         headline,
     };
 }
+/** Whether nothing but blank lines stands between two blocks. */
+const runsOn = (source, above, below) => source.nextFilled(above.endLine) >= below.line;
 class SourceTexts {
     document;
     source;
@@ -30545,7 +30550,13 @@ class SourceTexts {
         this.source = document.source;
     }
     blocks(nodes) {
-        return this.cut(nodes, [])[0];
+        const { source } = this;
+        if (nodes.length === 0)
+            return '';
+        for (let index = 1; index < nodes.length; index++)
+            if (!runsOn(source, nodes[index - 1], nodes[index]))
+                return this.cut(nodes, [])[0];
+        return `${source.slice(nodes[0].line, nodes[nodes.length - 1].endLine)}\n`;
     }
     parts(nodes) {
         return this.cut(nodes, this.document.questions.flatMap(({ gaps }) => gaps));
@@ -30573,17 +30584,16 @@ class SourceTexts {
         parts.push(part);
         return parts;
     }
-    /** The runs of blocks that have nothing but blank lines between them. */
+    /** The ranges of the blocks that run on. */
     stretches(nodes) {
         const { source } = this;
         const ranges = [];
-        nodes.forEach(({ line, endLine }, index) => {
-            const end = source.lineEnd(endLine);
-            const runsOn = index > 0 && source.nextFilled(nodes[index - 1].endLine) >= line;
-            if (runsOn)
+        nodes.forEach((node, index) => {
+            const end = source.lineEnd(node.endLine);
+            if (index > 0 && runsOn(source, nodes[index - 1], node))
                 ranges.at(-1).end = end;
             else
-                ranges.push({ start: source.offset(line), end });
+                ranges.push({ start: source.offset(node.line), end });
         });
         return ranges;
     }
@@ -30613,6 +30623,8 @@ var disk = __nccwpck_require__(55336);
 var notes = __nccwpck_require__(46328);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
 var curriculum_paths = __nccwpck_require__(5029);
+// EXTERNAL MODULE: ./build/tsc/curriculum/serialize.js
+var serialize = __nccwpck_require__(78643);
 // EXTERNAL MODULE: ./build/tsc/lesson/decode.js
 var decode = __nccwpck_require__(51558);
 // EXTERNAL MODULE: ./build/tsc/lesson/document.js + 2 modules
@@ -30685,7 +30697,7 @@ var work_tree = __nccwpck_require__(49577);
 
 
 
-const serialize = (json) => Buffer.from(`${JSON.stringify(json, null, 2)}\n`);
+
 /** The files under a root: which of them count, and what each one compiles to. */
 class Curriculum {
     options;
@@ -30693,8 +30705,8 @@ class Curriculum {
     workTree;
     outPrefix;
     results = new Map();
-    /** Both a manifest's own check and those of its lessons read it, one right after the other. */
-    lastManifest;
+    /** Those of one batch. Both a manifest's own check and those of its lessons read it. */
+    manifests = new Map();
     listed = new Map();
     constructor(options) {
         this.options = options;
@@ -30735,29 +30747,45 @@ class Curriculum {
     load(path) {
         if (!(0,curriculum_paths/* isReadme */.ro)(path))
             return loadSource(this.disk, path);
-        if (this.lastManifest?.path !== path)
-            this.lastManifest = { path, file: loadSource(this.disk, path) };
-        return this.lastManifest.file;
+        if (!this.manifests.has(path))
+            this.manifests.set(path, loadSource(this.disk, path));
+        return this.manifests.get(path);
     }
     /** Checks and compiles a file, once. One that is skipped for what it holds gives `undefined`. */
     compile(path) {
         if (!this.results.has(path))
-            this.results.set(path, this.compileAfresh(path));
+            this.compileBatch([path]);
         return this.results.get(path);
     }
-    check(path, document) {
-        const { config, forArtifact = false } = this.options;
-        return (0,check/* check */.z)(document, {
-            known: config.known,
-            levels: config.levelsFor(path),
-            place: {
-                path,
-                folder: (0,paths/* parentOf */.gN)(path),
-                slug: (0,paths/* nameOf */.Vb)(path).slice(0, -3),
-                folders: this,
-                forArtifact,
-            },
+    /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
+    compileBatch(paths) {
+        this.manifests.clear();
+        const opened = [];
+        for (const path of paths) {
+            if (this.results.has(path))
+                continue;
+            const file = this.open(path);
+            if (file && 'document' in file)
+                opened.push(file);
+            else
+                this.results.set(path, file);
+        }
+        const { format } = this.options;
+        const found = (0,check/* checkEach */.Q)(opened);
+        const compiled = opened.map(({ document }, index) => format && !found[index].some(problem/* isError */.bJ) ? compileDocument(document, format) : undefined);
+        opened.forEach(({ path, kind, text, document }, index) => {
+            const problems = found[index];
+            const json = compiled[index];
+            const result = { path, kind, problems, json: json && (0,serialize/* serialize */.l)(json) };
+            if (problems.length > 0) {
+                result.lines = document.source.lines;
+                result.lineEnd = /\r\n?|\n/.exec(text)?.[0];
+            }
+            this.results.set(path, result);
         });
+    }
+    check(path, document) {
+        return (0,check/* check */.z)(document, this.checkOptions(path));
     }
     /** A skipped README with a problem that no check of its text finds, at the config's level. */
     resultWith(path, problem) {
@@ -30842,7 +30870,22 @@ class Curriculum {
             return false;
         return !(0,notes/* hasFrontMatter */.xx)(this.disk, path) && !this.isListed(path) && this.workTree.ignores(path);
     }
-    compileAfresh(path) {
+    checkOptions(path) {
+        const { config, forArtifact = false } = this.options;
+        return {
+            known: config.known,
+            levels: config.levelsFor(path),
+            place: {
+                path,
+                folder: (0,paths/* parentOf */.gN)(path),
+                slug: (0,paths/* nameOf */.Vb)(path).slice(0, -3),
+                folders: this,
+                forArtifact,
+            },
+        };
+    }
+    /** A file that is ready to be checked, or the result of one that cannot be. */
+    open(path) {
         if (!(0,curriculum_paths/* isMarkdown */.sl)(path))
             return { path, kind: undefined, problems: [(0,symlink_leaves_root/* leavesRoot */.h)(true)] };
         const file = this.load(path);
@@ -30850,20 +30893,8 @@ class Curriculum {
             return undefined;
         if ('problem' in file)
             return { path, kind: file.kind, problems: [file.problem] };
-        const { format } = this.options;
-        const problems = this.check(path, file.document);
-        return {
-            path,
-            kind: file.kind,
-            problems,
-            json: format && !problems.some(problem/* isError */.bJ)
-                ? serialize(compileDocument(file.document, format))
-                : undefined,
-            ...(problems.length > 0 && {
-                lines: file.document.source.lines,
-                lineEnd: /\r\n?|\n/.exec(file.decoded.text)?.[0],
-            }),
-        };
+        const { kind, decoded, document } = file;
+        return { path, kind, text: decoded.text, document, options: this.checkOptions(path) };
     }
 }
 
@@ -30896,7 +30927,8 @@ class Curriculum {
 const isSkippedFolder = (name) => name.startsWith('.') || name === 'node_modules';
 /** A little more than the limit, which shows that a file is past it. */
 const MOST_READ = _lesson_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes + 2;
-const BATCH_BYTES = 512 * 1024;
+/** Enough files to keep a rule warm, and few enough that their documents die young. */
+const BATCH_BYTES = 48 * 1024;
 /** As many as Linux follows before it calls them a circle. */
 const MOST_LINKS = 40;
 const scratch = Buffer.allocUnsafe(MOST_READ);
@@ -31140,7 +31172,8 @@ function plainMessage(error) {
 __nccwpck_require__.d(__webpack_exports__, {
   Fe: () => (/* binding */ SUBMODULE_MODE),
   $Y: () => (/* binding */ git),
-  V0: () => (/* binding */ records)
+  V0: () => (/* binding */ records),
+  $6: () => (/* binding */ textAt)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -31172,6 +31205,17 @@ function git(args, { cwd, env = process.env, input }) {
 }
 /** The records of output made with `-z`. */
 const records = (stdout) => stdout.split('\0').slice(0, -1);
+/** A file's text in a commit, through any links: '' if it was not there, `undefined` if unknown. */
+function textAt(ask, commit, path) {
+    // git reads one name from each line.
+    if (path.includes('\n'))
+        return undefined;
+    const answer = ask(['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`) ?? '';
+    const [header = ''] = answer.split('\n', 1);
+    if (/^\w+ blob \d+$/.test(header))
+        return answer.slice(header.length + 1, -1);
+    return header.endsWith(' missing') ? '' : undefined;
+}
 
 
 /***/ }),
@@ -31235,7 +31279,7 @@ function isRootNote(disk, path) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var _compile_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64161);
-/* harmony import */ var _lesson_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83919);
+/* harmony import */ var _lesson_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50216);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79658);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5029);
 
@@ -31326,12 +31370,12 @@ var manifest_lost = __nccwpck_require__(81115);
 var problem = __nccwpck_require__(72542);
 // EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
 var curriculum_build = __nccwpck_require__(84542);
-// EXTERNAL MODULE: ./build/tsc/curriculum/curriculum.js + 4 modules
-var curriculum_curriculum = __nccwpck_require__(57399);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
 var errors = __nccwpck_require__(79658);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
 var paths = __nccwpck_require__(5029);
+// EXTERNAL MODULE: ./build/tsc/curriculum/serialize.js
+var serialize = __nccwpck_require__(78643);
 // EXTERNAL MODULE: ./build/tsc/curriculum/unread.js
 var unread = __nccwpck_require__(36718);
 // EXTERNAL MODULE: ./build/tsc/curriculum/output/index-file.js
@@ -31406,6 +31450,8 @@ function refuseOtherRoot(output, lessons, store) {
     throw new errors/* RunError */.e4(`The JSON in ${store} seems to be built from another root${where}. This build would delete ${(0,words/* count */.U9)(missing.length, 'lesson')} there, such as ${missing[0].path}, so nothing was changed. Build from that root, or write somewhere else. If those lessons are gone for good, delete the earlier build first.`);
 }
 
+// EXTERNAL MODULE: ./build/tsc/curriculum/curriculum.js + 4 modules
+var curriculum_curriculum = __nccwpck_require__(57399);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/output/outdated.js
 
 
@@ -31448,7 +31494,7 @@ const EMPTY_STORE = {
 /** A build's files on their own, the index first. */
 function freshFiles(output) {
     const { index, writes } = planOutput(output, EMPTY_STORE);
-    return [{ path: index_file/* INDEX_NAME */.VX, bytes: (0,curriculum_curriculum/* serialize */.l)(index) }, ...writes.sort(paths/* byPath */.f2)];
+    return [{ path: index_file/* INDEX_NAME */.VX, bytes: (0,serialize/* serialize */.l)(index) }, ...writes.sort(paths/* byPath */.f2)];
 }
 function planOutput(output, store) {
     const { build, format, curriculum } = output;
@@ -31628,6 +31674,38 @@ function matcher(patterns) {
         const last = globs.findLast(({ itself, below }) => itself.match(path) || below.match(path) || (plain !== path && itself.match(plain)));
         return last?.includes ?? byDefault;
     };
+}
+
+
+/***/ }),
+
+/***/ 78643:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ serialize)
+/* harmony export */ });
+/** Small files share a buffer of this size, which spares measuring each and asking for its memory. */
+const SHARED_BYTES = 1024 * 1024;
+/** In UTF-8. */
+const MOST_BYTES_PER_UNIT = 3;
+const LINE_FEED = 10;
+let shared = Buffer.alloc(0);
+let used = 0;
+/** The bytes of an output file. */
+function serialize(json) {
+    const text = JSON.stringify(json, null, 2);
+    const most = text.length * MOST_BYTES_PER_UNIT + 1;
+    if (most > SHARED_BYTES / 8)
+        return Buffer.from(`${text}\n`);
+    if (used + most > shared.length) {
+        shared = Buffer.alloc(SHARED_BYTES);
+        used = 0;
+    }
+    const start = used;
+    used += shared.write(text, start);
+    shared[used++] = LINE_FEED;
+    return shared.subarray(start, used);
 }
 
 
@@ -32060,8 +32138,8 @@ var question = __nccwpck_require__(32308);
 var source = __nccwpck_require__(47777);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(33243);
-// EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 3 modules
-var read = __nccwpck_require__(83919);
+// EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 2 modules
+var read = __nccwpck_require__(50216);
 ;// CONCATENATED MODULE: ./build/tsc/lesson/yaml/locate.js
 
 
@@ -32175,6 +32253,8 @@ class Document {
     frontMatter;
     /** The first line after the front matter. */
     bodyLine;
+    /** What others have worked out from it, each in a place of their own. */
+    remembered = [];
     #yaml;
     #markdown;
     #outline;
@@ -33523,7 +33603,7 @@ const correctCount = (name, gaps) => gaps === 0 && isQuiz(name) ? 1 : gaps;
 /* harmony export */ });
 /* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96271);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(47777);
-/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83919);
+/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50216);
 /** Tells a manifest, also one with mistakes, from a README that is written for people. */
 
 
@@ -33613,6 +33693,8 @@ const LIMITS = {
 const DEFAULT_NATURE = 'website';
 const NATURE = /\{([^{}]*)\}$/;
 const NAMED = /^\[([^]*)\]\s*\(/;
+/** Nearly every link is of this form, with nothing to trim or to take for something else. */
+const PLAIN = /^\[([^\s\]]+(?: [^\s\]]+)*)\]\(([^\s()<]+)\)(?:\{([a-z]+)\})?$/;
 const dropSpaces = (text) => text.replace(/\s+/g, '');
 /** As in Markdown, a title follows the address after a space, in quotes or round brackets. */
 const TITLE = /\s(?:"(?:[^"\\]|\\[^]){0,500}"|'[^']*'|\([^()]*\)|“[^“”]*”)$/;
@@ -33625,6 +33707,9 @@ function addressIn(destination) {
 }
 /** Reads `[name](url){nature}` or a bare URL. */
 function parseLink(typed) {
+    const plain = PLAIN.exec(typed);
+    if (plain)
+        return { name: plain[1], url: plain[2], nature: plain[3] ?? DEFAULT_NATURE };
     let text = typed.trim();
     const braces = NATURE.exec(text);
     const nature = dropSpaces(braces?.[1] ?? '') || DEFAULT_NATURE;
@@ -33679,12 +33764,18 @@ function glossaryPath(url) {
 /* harmony export */   ii: () => (/* binding */ referencesIn),
 /* harmony export */   kV: () => (/* binding */ manifestData)
 /* harmony export */ });
-/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83919);
+/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50216);
 
 const isWorkout = (data) => 'insights' in data;
 const isCourse = (data) => 'sections' in data && !isWorkout(data);
+const found = new WeakMap();
 /** Everything that a manifest names. */
 function referencesIn(yaml) {
+    if (!found.has(yaml))
+        found.set(yaml, findReferences(yaml));
+    return found.get(yaml);
+}
+function findReferences(yaml) {
     const { data } = yaml;
     const references = [];
     function add(to, value, path, lacksList = false) {
@@ -34203,6 +34294,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   g: () => (/* binding */ scanBlocks)
 });
 
+// EXTERNAL MODULE: ./build/tsc/lesson/source.js
+var source = __nccwpck_require__(47777);
 // EXTERNAL MODULE: ./build/tsc/lesson/markdown/block.js
 var markdown_block = __nccwpck_require__(59211);
 // EXTERNAL MODULE: ./build/tsc/lesson/limits.js
@@ -34214,6 +34307,8 @@ var syntax = __nccwpck_require__(42695);
 
 
 const GREATER_THAN = 62;
+/** A bullet with text after it, which is no divider and may interrupt a paragraph. */
+const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 const mayStartList = (code) => code === 45 || code === 42 || code === 43 || (code >= 48 && code <= 57);
 /** The lists and quotes that are open at the current line. */
 class Containers {
@@ -34229,6 +34324,9 @@ class Containers {
     /** Whether the line lacks the prefix of an open container. */
     get lazy() {
         return this.continued < this.stack.length;
+    }
+    get areClosed() {
+        return this.stack.length === 0;
     }
     /** Where a new block goes. */
     get siblings() {
@@ -34294,8 +34392,8 @@ class Containers {
     }
     closeUncontinued() {
         this.closeLeaf();
-        if (this.lazy)
-            this.stack.length = this.continued;
+        while (this.stack.length > this.continued)
+            this.stack.pop();
     }
     /** Makes `line` the last line of the outermost `count` containers. */
     extend(line, count = this.stack.length) {
@@ -34316,6 +34414,8 @@ class Containers {
         const { cursor } = this;
         if (!mayStartList(cursor.code) || cursor.indent > 3)
             return undefined;
+        if (cursor.sees(PLAIN_ITEM))
+            return cursor.text[cursor.next];
         const marker = cursor.match(syntax/* LIST_MARKER */.mU)?.[0];
         if (marker === undefined || cursor.sees(syntax/* THEMATIC_BREAK */.U8))
             return undefined;
@@ -34344,6 +34444,8 @@ var cursor = __nccwpck_require__(24394);
 
 
 
+
+const isLetter = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
 /** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
 function scanBlocks(source, firstLine) {
     return new Scanner(source).scan(firstLine);
@@ -34368,12 +34470,48 @@ class Scanner {
         while (this.columns.length < firstLine)
             this.columns.push(0);
         for (this.line = firstLine; this.line < lines.length; this.line++) {
-            this.cursor.reset(lines[this.line]);
+            const text = lines[this.line];
+            if (this.containers.areClosed && this.readPlainLine(text)) {
+                this.columns.push(0);
+                continue;
+            }
+            this.cursor.reset(text);
             this.readLine();
             this.columns.push(this.cursor.next);
         }
         this.closeLeaf();
         return { blocks: this.containers.blocks, labels: this.labels, columns: this.columns };
+    }
+    /** A short way for most lines outside lists and quotes: empty ones, words, and code in a fence. */
+    readPlainLine(text) {
+        const { leaf } = this;
+        if (leaf === 'none' && text === '')
+            return true;
+        if (leaf === 'fence') {
+            if (text === '')
+                return true;
+            if (text.includes(this.fence) || (0,source/* isBlank */.z3)(text))
+                return false;
+            this.block.endLine = this.line;
+            return true;
+        }
+        if (leaf !== 'none' && leaf !== 'paragraph')
+            return false;
+        if (text === '') {
+            this.closeLeaf();
+            return true;
+        }
+        if (!isLetter(text.charCodeAt(0)))
+            return false;
+        this.lastLineMayHeadTable = true;
+        if (leaf === 'paragraph') {
+            this.block.endLine = this.line;
+        }
+        else {
+            this.leaf = 'paragraph';
+            this.containers.blocks.push((this.block = (0,markdown_block/* makeBlock */.sD)('paragraph', this.line, 0)));
+        }
+        return true;
     }
     readLine() {
         const { containers, cursor } = this;
@@ -34696,7 +34834,8 @@ function definitionAt(text, from) {
 function readQuestion(source, markdown, { name, heading, blocks }) {
     const leaves = (0,_markdown_block_js__WEBPACK_IMPORTED_MODULE_1__/* .leavesOf */ .wf)(blocks);
     const marks = [];
-    for (const leaf of leaves) {
+    for (let index = 0; index < leaves.length; index++) {
+        const leaf = leaves[index];
         if ((0,_markdown_block_js__WEBPACK_IMPORTED_MODULE_1__/* .rawText */ .iL)(source, leaf).includes('??'))
             findMarks(source, markdown, leaf, marks);
     }
@@ -34706,7 +34845,8 @@ function readQuestion(source, markdown, { name, heading, blocks }) {
             gaps.push(offset + used - _grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .GAP */ .Rd.length);
         }
     }
-    const { asked, answers } = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .splitAnswers */ .O1)(blocks, (item) => holdsGap(source, gaps, item));
+    const lastGap = gaps.at(-1) ?? -1;
+    const { asked, answers } = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .splitAnswers */ .O1)(blocks, (item) => lastGap >= source.offset(item.line) && holdsGap(source, gaps, item));
     const headline = blocks.find((block) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeading */ .Vq)(block, 3));
     return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
@@ -34888,13 +35028,24 @@ class Source {
 
 /***/ }),
 
-/***/ 83919:
+/***/ 31974:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ isMap)
+/* harmony export */ });
+const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+
+/***/ }),
+
+/***/ 50216:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  jh: () => (/* reexport */ isMap),
+  jh: () => (/* reexport */ map/* isMap */.j),
   gM: () => (/* binding */ readYaml),
   fI: () => (/* binding */ yamlEvents)
 });
@@ -34905,9 +35056,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var js_yaml = __nccwpck_require__(33243);
 // EXTERNAL MODULE: ./build/tsc/lesson/limits.js
 var limits = __nccwpck_require__(87364);
-;// CONCATENATED MODULE: ./build/tsc/lesson/yaml/map.js
-const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-
+// EXTERNAL MODULE: ./build/tsc/lesson/yaml/map.js
+var map = __nccwpck_require__(31974);
 ;// CONCATENATED MODULE: ./build/tsc/lesson/yaml/plain.js
 /** Tabs, control characters, and characters that some reader takes for a line end. */
 const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
@@ -35115,7 +35265,7 @@ function readAnyYaml(text) {
             const offset = Math.max(0, text.search(/^(?:\.\.\.|---)(?:\s|$)/m));
             return { fault: { kind: 'syntax', reason: 'a second YAML document starts here', offset } };
         }
-        if (data === null || isMap(data))
+        if (data === null || (0,map/* isMap */.j)(data))
             return { data: data ?? {} };
         const offset = Math.max(0, text.search(/^[ \t]*[^\s#]/m));
         return { fault: { kind: 'not-a-map', reason: 'expected lines of "key: value"', offset } };
@@ -35345,7 +35495,7 @@ const lessonUnlisted = {
 /* harmony export */ });
 /* harmony import */ var _lesson_front_matter_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96271);
 /* harmony import */ var _lesson_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(47777);
-/* harmony import */ var _lesson_yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83919);
+/* harmony import */ var _lesson_yaml_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50216);
 /* harmony import */ var _support_example_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40943);
 /** A formatter takes a manifest for Markdown. This knows what Prettier then does to the YAML. */
 
@@ -35540,7 +35690,7 @@ const workoutUnlisted = {
 
 /***/ }),
 
-/***/ 31204:
+/***/ 26655:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35609,6 +35759,17 @@ function entriesUnder(folders, folder) {
     const below = [...folders.foldersIn(folder)].flatMap((group) => entriesUnder(folders, (0,text_paths/* joinPath */.uJ)(folder, group)).map((entry) => `${group}/${entry}`));
     return [...folders.markdownIn(folder).keys(), ...below];
 }
+const listings = new WeakMap();
+/** Many lessons link to the same glossaries, which are listed once. */
+function entriesOf(folders, glossaries) {
+    if (!listings.has(folders))
+        listings.set(folders, new Map());
+    const byNearest = listings.get(folders);
+    const key = glossaries[0];
+    if (!byNearest.has(key))
+        byNearest.set(key, new Set(glossaries.flatMap((folder) => entriesUnder(folders, folder))));
+    return byNearest.get(key);
+}
 const glossaryLink = {
     name: 'glossary-link',
     severity: 'warning',
@@ -35624,7 +35785,7 @@ const glossaryLink = {
         const glossaries = glossariesAbove(place);
         if (glossaries.length === 0)
             return;
-        const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
+        const entries = entriesOf(place.folders, glossaries);
         const suggest = (0,nearest/* suggester */.Mc)();
         for (const { at, url } of linksIn(document)) {
             const path = (0,lesson_links/* glossaryPath */.Yi)(url);
@@ -35644,8 +35805,8 @@ const glossaryLink = {
 var lesson_unlisted = __nccwpck_require__(87052);
 // EXTERNAL MODULE: ./build/tsc/rules/across-files/manifest-formatted.js
 var manifest_formatted = __nccwpck_require__(35317);
-// EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 3 modules
-var read = __nccwpck_require__(83919);
+// EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 2 modules
+var read = __nccwpck_require__(50216);
 ;// CONCATENATED MODULE: ./build/tsc/rules/support/certain-slip.js
 
 const lettersOf = (name) => name.toLowerCase().replace(/[-_\s]/g, '');
@@ -36109,8 +36270,9 @@ const firstLine = (source, block) => ({
     end: source.lineEnd(block.line),
 });
 const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
+const SECTIONS = new Map(grammar/* SECTION_NAMES */.p3.map((name) => [name.toLowerCase(), name]));
 /** The section that `text` names in any letter case. */
-const sectionNamed = (text) => grammar/* SECTION_NAMES */.p3.find((name) => name.toLowerCase() === text.toLowerCase());
+const sectionNamed = (text) => SECTIONS.get(text.toLowerCase());
 const sectionLike = (text) => (0,nearest/* misspelling */.wI)(text.replace(/[*_`:]/g, '').trim(), grammar/* SECTION_NAMES */.p3);
 /** The first `---` between two lines that has a section's heading under it. */
 function findSectionOpening(source, first, last) {
@@ -36143,14 +36305,11 @@ function htmlEnd(source, block) {
         return start.test(source.line(block.line));
     })?.end;
 }
+let placesTaken = 0;
 /** Remembers what several rules work out from the same document. */
 function perDocument(find) {
-    let last;
-    return (document) => {
-        if (last?.document !== document)
-            last = { document, found: find(document) };
-        return last.found;
-    };
+    const place = placesTaken++;
+    return (document) => (document.remembered[place] ??= find(document));
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/structure/fence-end.js
@@ -36454,12 +36613,18 @@ function markPattern(word, sign, box) {
 }
 const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
+const BOX = String.raw `[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
+const SIGN = String.raw `_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
+/** The end of a word for right or wrong, and what closes a label, a bracket or the line. */
+const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!?\s*$)`;
 /** Every mark holds one of these, and nearly no answer does. */
-const MAY_BE_MARKED = /[[(] ?[x ] ?[)\]] |correct|right|wrong|answer|this one|distractor|_check_mark:|[\u2610-\u2612\u2705-\u274e\ud83d]/i;
+const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
 const SIDES = /\bleft\b/i;
 function readMark(source, item) {
     const [, lead = '', text = ''] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd());
+    if (!MAY_BE_MARKED.test(text))
+        return { item, lead, bare: text, says: undefined };
     for (const [says, pattern] of [
         ['right', RIGHT],
         ['wrong', WRONG],
@@ -37808,6 +37973,7 @@ const HOST = String.raw `(?:[a-z\d-]+\.)+[a-z]{2,}`;
 /** Nearly every address is of this form, and needs no closer look. */
 const PLAIN_ADDRESS = String.raw `https?://${HOST}(?:/(?:[\w/.~+=?#%&:,@-]*[\w/](?<!%20))?)?`;
 const IS_PLAIN = new RegExp(`^${PLAIN_ADDRESS}$`);
+const isPlainAddress = (url) => IS_PLAIN.test(url);
 const STARTS_WITH_HOST = new RegExp(String.raw `^(?://)?${HOST}(?::\d+)?(?:[/?#]|$)`, 'i');
 /** These look like a host, but name a file beside the lesson. */
 const FILE_NAME = /^[^/]*\.(?:md|png|jpe?g|gif|svg|webp|pdf|html?|txt|js|py|json)(?:[?#]|$)/i;
@@ -37873,7 +38039,7 @@ function hasRealHost(url) {
 /** No real address is this long, but for data, which is left alone anyway. */
 const LONGEST = 4000;
 function addressFault(url, noun) {
-    if (url.length > LONGEST || IS_PLAIN.test(url) || WITHOUT_HOST.test(url))
+    if (url.length > LONGEST || isPlainAddress(url) || WITHOUT_HOST.test(url))
         return undefined;
     const bare = withoutJunk(url);
     const meant = (0,lesson_links/* glossaryPath */.Yi)(bare) ? bare : withScheme(bare);
@@ -38085,7 +38251,7 @@ const tablePipe = {
 
 
 
-const WORD = /[\p{L}\d]/u;
+const backtick_unpaired_WORD = /[\p{L}\d]/u;
 /** What stands on either side of a backtick that is spoken of, as in: the (`) sign. */
 const [BEFORE_MENTION, AFTER_MENTION] = [/^[\s("'“‘[]?$/, /^(?:[\s)"'”’\],]|[.:;!?](?!\S)|$)/];
 const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
@@ -38102,7 +38268,7 @@ function shiftedBy({ text }, spans, hasSpare) {
         const code = text.slice(start + 1, end - 1);
         const endsAtOpener = /\s[("]?$/.test(code) && /[^\s.,:;!?)]/.test(text[end] ?? ' ');
         const startsAtCloser = /^[.,:;)]?\s/.test(code) && /[^\s("]/.test(text[start - 1] ?? ' ');
-        if (endsAtOpener && (hasSpare || (WORD.test(code) && WORD.test(text[end]))))
+        if (endsAtOpener && (hasSpare || (backtick_unpaired_WORD.test(code) && backtick_unpaired_WORD.test(text[end]))))
             return start;
         if (hasSpare && startsAtCloser)
             return start;
@@ -38115,7 +38281,7 @@ function spareIn({ prose, text }, { start, end }) {
         const isMention = BEFORE_MENTION.test(text[from - 1] ?? '') && AFTER_MENTION.test(text.slice(to, to + 2));
         return !isMention;
     });
-    return spare && WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
+    return spare && backtick_unpaired_WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
 }
 /** The code that the backtick at `index` most likely belongs to, with whatever marks it has. */
 function codeAround({ text, prose, isAnswer }, index) {
@@ -39237,8 +39403,8 @@ const tagInProse = {
 
 /** One space or one line break parts the two. More is a column of some kind. */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
-/** Two words that differ in their first letter at most. Starting at spaces, it is twice as fast. */
-const MAYBE_TWICE = /[ \n](?=[a-z](?=([a-z]*))(?<=\b[a-zA-Z]\1[ \n>]+.)\1\b)/g;
+/** Two like words, of which the first may start with any capital. Starting at spaces is faster. */
+const MAYBE_TWICE = /[ \n](?=([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)\2\b)/g;
 /** The word goes on, or is part of a name, a path or a quotation. */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
@@ -39604,15 +39770,6 @@ function checkOutdented({ source, yaml }, context) {
         unsafeFix: edits,
     });
 }
-/** Nearly all settings are of this form, and need no closer look. */
-function isUsual(settings) {
-    if (!(0,read/* isMap */.jh)(settings) || Object.keys(settings).length !== SETTINGS.length)
-        return false;
-    const { formats, context } = settings;
-    return (CONTEXT.names.includes(context) &&
-        Array.isArray(formats) &&
-        formats.every((format) => FORMAT.names.includes(format)));
-}
 function checkSettings(document, key, context) {
     const yaml = document.yaml;
     const settings = yaml.data[key];
@@ -39654,7 +39811,7 @@ const questionSettings = {
             checkOutdented(document, context);
         for (const { key } of SETTINGS_KEYS) {
             const settings = data[key] ?? null;
-            if (settings !== null && !isUsual(settings))
+            if (settings !== null)
                 checkSettings(document, key, context);
         }
     },
@@ -39818,6 +39975,69 @@ const STYLE_RULES = [
     codeLineLength,
     codeLanguageMissing,
 ];
+
+// EXTERNAL MODULE: ./build/tsc/lesson/yaml/map.js
+var map = __nccwpck_require__(31974);
+;// CONCATENATED MODULE: ./build/tsc/rules/usual/front-matter.js
+
+
+
+
+
+/** Usual is: two `---` lines with no heading between them, and a headline below. */
+function hasUnusualFences({ source, yaml }) {
+    if (!yaml || yaml.text.includes('##'))
+        return true;
+    return !source.line(source.nextFilled(yaml.fences.close)).startsWith('# ');
+}
+const isAmong = (names, value) => names.includes(value);
+function isListOf(value, isUsual) {
+    return Array.isArray(value) && value.every(isUsual);
+}
+const isText = (value) => typeof value === 'string';
+const isLevel = (value) => isAmong(known/* KNOWN */.cR.levels, value);
+const isAspect = (value) => isAmong(known/* KNOWN */.cR.aspects, value);
+const isFormat = (value) => isAmong(known/* QUESTION_SETTINGS */.fY.formats, value);
+function isLink(entry) {
+    const link = (0,lesson_links/* toLink */.SW)(entry);
+    return link !== undefined && isPlainAddress(link.url) && isAmong(known/* KNOWN */.cR.linkNatures, link.nature);
+}
+function isUsualEntry(key, value) {
+    switch (key) {
+        case 'type':
+            return isAmong(known/* KNOWN */.cR.types, value);
+        case 'category':
+            return isAmong(known/* KNOWN */.cR.categories, value);
+        case 'levels':
+            return isListOf(value, isLevel);
+        case 'aspects':
+            return isListOf(value, isAspect);
+        case 'tags':
+            return isListOf(value, isText);
+        case 'links':
+            return isListOf(value, isLink);
+        case 'link':
+            return typeof value === 'string' && isPlainAddress(value);
+        case 'practiceQuestion':
+        case 'revisionQuestion':
+            return ((0,map/* isMap */.j)(value) &&
+                Object.keys(value).length === 2 &&
+                isListOf(value.formats, isFormat) &&
+                isAmong(known/* QUESTION_SETTINGS */.fY.context, value.context));
+        default:
+            return isAmong(known/* KNOWN */.cR.metadataKeys, key);
+    }
+}
+/** Usual is: known keys with known values, plain addresses, and a `link` in exercises alone. */
+const hasUnusualMetadata = perDocument(({ yaml }) => {
+    if (!yaml)
+        return true;
+    const { data } = yaml;
+    for (const key in data)
+        if (!isUsualEntry(key, data[key]))
+            return true;
+    return data.type === 'exercise' ? !data.link || !data.linkType : data.link !== undefined;
+});
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/metadata/exercise-link.js
 
@@ -40717,19 +40937,23 @@ const yamlComment = {
 
 
 
+
+
 const METADATA_RULES = [
     // How YAML was read comes first: its repairs spare the rules on what it says.
     yamlList,
     yamlCurlyQuotes,
     yamlComment,
-    linkSyntax,
-    linkUrl,
-    linkNature,
-    linkKey,
-    exerciseLink,
-    metadataKey,
-    metadataValue,
-    questionSettings,
+    ...onlyIf(hasUnusualMetadata, [
+        linkSyntax,
+        linkUrl,
+        linkNature,
+        linkKey,
+        exerciseLink,
+        metadataKey,
+        metadataValue,
+        questionSettings,
+    ]),
 ];
 /** These hold the front matter against the questions, so they run once those are repaired. */
 const SETTINGS_RULES = [questionSettingsUnused, typedGap];
@@ -40817,7 +41041,8 @@ var file_unreadable = __nccwpck_require__(27362);
 
 /** The offset at which lists, quotes or brackets pass the limit. */
 function tooDeep(source, blocks, depth) {
-    for (const block of blocks) {
+    for (let index = 0; index < blocks.length; index++) {
+        const block = blocks[index];
         const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);
         if (inner > limits/* LIMITS */.b.nesting)
             return source.offset(block.line, block.column);
@@ -40884,7 +41109,7 @@ const nestingDepth = {
 function readmesAmong(siblings) {
     const readmes = [];
     siblings.forEach((files, name) => {
-        if (/^readme$/i.test(name))
+        if (name.toLowerCase() === 'readme')
             readmes.push(...files);
     });
     return readmes;
@@ -41228,33 +41453,40 @@ function dividerAbove({ source, bodyLine }, above) {
         return 'stray';
     return /[^\s|-][ \t]?-{3}$/.test(text.trimEnd()) ? 'joined' : 'missing';
 }
+function unopenedAt(document, line, block) {
+    const { source } = document;
+    const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
+    // With neither the marks nor the name of a section, it has one of the signs at most.
+    const name = typed && (marks === '##' || sectionNamed(typed.trim())) && sectionLike(typed);
+    if (!name || document.isCode(line) || htmlEnd(source, block))
+        return undefined;
+    const above = joined ? line : source.previousFilled(line);
+    const divider = joined ? 'joined' : dividerAbove(document, above);
+    // A section has three signs, and a heading that shows two was most likely meant as one.
+    const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
+    const shown = signs.filter(Boolean).length;
+    if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))
+        return undefined;
+    const isCertain = shown === signs.length || isSurelySection(document, line, typed, name);
+    return { name, line, above, divider, isCertain };
+}
 const findUnopened = perDocument((document) => {
     const { source, blocks, outline } = document;
     const found = [];
     let next = 0;
-    for (let line = document.bodyLine; line < source.lines.length; line++) {
-        const text = source.lines[line];
-        if (!text.includes('#'))
-            continue;
+    let line = document.bodyLine - 1;
+    for (let mark; (mark = source.text.indexOf('#', source.offset(line + 1))) >= 0;) {
+        while (source.offset(line + 1) <= mark)
+            line++;
         while (blocks[next] && blocks[next].endLine < line)
             next++;
         const block = blocks[next];
         const isOpened = block.line === line && blocks[next - 1]?.type === 'thematicBreak';
         if (isOpened || block.type === 'code' || (block === outline.preamble[0] && block.depth === 1))
             continue;
-        const [, joined, marks, typed] = HEADING.exec(text) ?? [];
-        const name = typed && sectionLike(typed);
-        if (!name || document.isCode(line) || htmlEnd(source, block))
-            continue;
-        const above = joined ? line : source.previousFilled(line);
-        const divider = joined ? 'joined' : dividerAbove(document, above);
-        // A section has three signs, and a heading that shows two was most likely meant as one.
-        const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
-        const shown = signs.filter(Boolean).length;
-        if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))
-            continue;
-        const isCertain = shown === signs.length || isSurelySection(document, line, typed, name);
-        found.push({ name, line, above, divider, isCertain });
+        const unopened = unopenedAt(document, line, block);
+        if (unopened)
+            found.push(unopened);
     }
     return found;
 });
@@ -41921,7 +42153,7 @@ const answers_labelled_RIGHT = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answe
 const answers_labelled_WRONG = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
 /** A label, in a heading, in bold or after a bullet, with the answer that follows its colon. */
 const LABEL = new RegExp(`^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${answers_labelled_RIGHT})|${answers_labelled_WRONG})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`, 'i');
-const MAY_HOLD_LABEL = /^[-*+#_ ]*(?:the )?(?:correct|right|answer|solution|wrong|incorrect|not c|other|distr|decoy)/im;
+const MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${answers_labelled_RIGHT}|${answers_labelled_WRONG})[*_]*(?::|\\s*$)`, 'im');
 const answers_labelled_ITEM = /^\s*[-*+] +(\S.*)$/;
 function labelAt(source, line) {
     const [whole, lead = '', right, inline] = LABEL.exec(source.line(line).trimEnd()) ?? [];
@@ -43233,7 +43465,112 @@ const strayText = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/tsc/rules/usual/blocks.js
+
+const blocks_FENCE = '```';
+function isUsualCode(source, { line, endLine }) {
+    const opener = source.line(line);
+    return (opener.startsWith(blocks_FENCE) &&
+        opener[blocks_FENCE.length] !== '`' &&
+        source.line(endLine) === blocks_FENCE &&
+        source.text.indexOf(blocks_FENCE, source.lineEnd(line)) === source.offset(endLine));
+}
+/** Usual is: no block of HTML, and code between two fences of three backticks, with no third. */
+const hasUnusualBlock = perDocument(({ source, blocks }) => {
+    for (let index = 0; index < blocks.length; index++) {
+        const block = blocks[index];
+        if (block.type === 'html' || (block.type === 'code' && !isUsualCode(source, block)))
+            return true;
+    }
+    return false;
+});
+
+;// CONCATENATED MODULE: ./build/tsc/rules/usual/questions.js
+
+
+
+/** A bullet, and then a word, code, a quote or a sign that Markdown makes nothing of. */
+const ANSWER = /^[-*+] +(?:[\w"'(./$@=%{:]|`[^`])/;
+/** A line that has no look of a bullet. */
+const questions_TEXT = /^(?:[\w"'(`?#|]|\*\*)/;
+function isUsualAnswer(source, { line, endLine, children }) {
+    return line === endLine && children[0]?.type === 'paragraph' && ANSWER.test(source.line(line));
+}
+/** Whether each run of question marks in the text is one gap that counts. A `??` is a run too many. */
+function hasOnlyGaps(text, gaps) {
+    let runs = 0;
+    for (let at = text.indexOf('??'); at >= 0; at = text.indexOf('??', at + grammar/* GAP */.Rd.length), runs++) {
+        if (text[at + grammar/* GAP */.Rd.length] === '?')
+            return false;
+    }
+    return runs === gaps;
+}
+function isUsualQuestion(source, question) {
+    const { name, blocks, headline, gaps, asked, answers } = question;
+    const last = blocks.length - 1;
+    if (last < 1 || asked.length > 0 || answers.length < Math.max(1, gaps.length))
+        return false;
+    if (name === 'Quiz' ? !headline || (0,block_text/* headingText */.ky)(source, headline) === '' : gaps.length === 0)
+        return false;
+    for (let index = 0; index < last; index++) {
+        const block = blocks[index];
+        const { type } = block;
+        if (type !== 'paragraph' && type !== 'code' && type !== 'heading' && type !== 'table')
+            return false;
+    }
+    for (let index = 0; index < answers.length; index++) {
+        if (!isUsualAnswer(source, answers[index]))
+            return false;
+    }
+    const above = source.line(blocks[last - 1].endLine);
+    return (questions_TEXT.test(above) &&
+        hasOnlyGaps(source.slice(blocks[0].line, blocks[last].endLine), gaps.length));
+}
+/** Usual is: text and code with sound gaps, and then one list with a line for each answer. */
+const hasUnusualQuestion = perDocument(({ source, questions }) => {
+    for (let index = 0; index < questions.length; index++) {
+        if (!isUsualQuestion(source, questions[index]))
+            return true;
+    }
+    return false;
+});
+
+;// CONCATENATED MODULE: ./build/tsc/rules/usual/sections.js
+
+
+
+/** Usual is: a headline, and then known sections, each once, with text and no divider or # in it. */
+const hasUnusualOutline = perDocument(({ source, blocks, outline }) => {
+    const { preamble, sections } = outline;
+    if (preamble.length !== 1 || sections.length === 0)
+        return true;
+    if (!(0,grammar/* isHeading */.Vq)(preamble[0], 1) || (0,block_text/* headingText */.ky)(source, preamble[0]) === '')
+        return true;
+    for (let index = 0; index < sections.length; index++) {
+        const section = sections[index];
+        if (section.blocks.length === 0 || !(0,grammar/* isSectionName */.N9)(section.name))
+            return true;
+        for (let above = 0; above < index; above++)
+            if (sections[above].name === section.name)
+                return true;
+    }
+    let dividers = 0;
+    for (let index = 1; index < blocks.length; index++) {
+        const { type, depth } = blocks[index];
+        if (depth === 1)
+            return true;
+        if (type === 'thematicBreak')
+            dividers++;
+    }
+    return dividers > sections.length;
+});
+
 ;// CONCATENATED MODULE: ./build/tsc/rules/all.js
+
+
+
+
+
 
 
 
@@ -43321,65 +43658,56 @@ const RULES = [
     file_encoding/* fileEncoding */.e,
     mergeConflict,
     // Where the front matter is, then whether it parses, and only then what it says.
-    frontMatterStart,
-    frontMatterMissing,
-    frontMatterUnclosed,
+    ...onlyIf(hasUnusualFences, [frontMatterStart, frontMatterMissing, frontMatterUnclosed]),
     yamlUnseenIndent,
     ...MANIFEST_SYNTAX_RULES,
     ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     (0,rule_comment/* ruleComment */.Cy)(() => RULES),
-    gameTypeMisspelt, // Its repair spares the warning on an unknown type.
+    ...onlyIf(hasUnusualMetadata, [gameTypeMisspelt]), // Its repair spares the warning on an unknown type.
     ...METADATA_RULES,
     ...MANIFEST_RULES,
     // Limits, before any rule looks at inline text.
     nestingDepth,
     blockLength,
     // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
-    fenceUnclosed,
-    gapInHtml,
-    htmlUnclosed,
+    ...onlyIf(hasUnusualBlock, [fenceUnclosed]),
+    ...onlyIf(hasUnusualQuestion, [gapInHtml]),
+    ...onlyIf(hasUnusualBlock, [htmlUnclosed]),
     // What opens a section: its characters, its divider, its heading, its name.
     lookAlike,
-    headlineMisplaced,
-    sectionRuleUnderText,
-    sectionRuleMalformed,
-    sectionRuleMissing,
-    sectionHeading,
-    unknownSection,
+    ...onlyIf(hasUnusualOutline, [headlineMisplaced]),
+    ...onlyIf((document) => findUnopened(document).length > 0, [sectionRuleUnderText, sectionRuleMalformed, sectionRuleMissing]),
+    ...onlyIf(hasUnusualOutline, [sectionHeading, unknownSection]),
     footnotesHeadingMissing,
     // The sections as opened. A missing headline would otherwise show as stray text.
-    duplicateSection,
-    headlineMissing,
-    glossaryHeading,
+    ...onlyIf(hasUnusualOutline, [duplicateSection, headlineMissing, glossaryHeading]),
     questionInContent, // Its heading may be a second #.
-    duplicateHeadline,
-    strayText,
-    emptySection,
+    ...onlyIf(hasUnusualOutline, [duplicateHeadline, strayText, emptySection]),
     // Which items are the answers. The last two report only what no cause above explains.
-    emptyQuestion,
-    quizHeadline,
-    answerBullet,
-    answerBareMarker,
+    ...onlyIf(hasUnusualQuestion, [emptyQuestion, quizHeadline, answerBullet, answerBareMarker]),
     answersLabelled,
-    answersSplit,
-    quizTwoQuestions,
-    answersMixedBullets,
-    textAfterAnswers,
-    answersMissing,
+    ...onlyIf(hasUnusualQuestion, [
+        answersSplit,
+        quizTwoQuestions,
+        answersMixedBullets,
+        textAfterAnswers,
+        answersMissing,
+    ]),
     // The gaps: why one does not count, before that there is none or one too many.
-    gapInLastAnswer,
-    gapInInlineCode,
-    gapTwoMarks,
-    gapExtraMarks,
-    gapMissing,
+    ...onlyIf(hasUnusualQuestion, [
+        gapInLastAnswer,
+        gapInInlineCode,
+        gapTwoMarks,
+        gapExtraMarks,
+        gapMissing,
+    ]),
     gapSpare,
-    tooFewAnswers,
+    ...onlyIf(hasUnusualQuestion, [tooFewAnswers]),
     // The answers themselves. Two are compared once their marks are gone.
-    answerEmpty,
-    answerRunsOn,
+    ...onlyIf(hasUnusualQuestion, [answerEmpty, answerRunsOn]),
     answerMarked,
     answerRepeated,
-    twoQuestions,
+    ...onlyIf(hasUnusualQuestion, [twoQuestions]),
     ...GAME_RULES,
     // Footnotes: how each is written, before whether it is there and used.
     ...onlyIf(({ footnoteBlocks }) => footnoteBlocks.length > 0, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
@@ -43402,7 +43730,8 @@ const RULES = [
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ check)
+  z: () => (/* binding */ check),
+  Q: () => (/* binding */ checkEach)
 });
 
 // EXTERNAL MODULE: ./build/tsc/lesson/comments.js
@@ -43453,33 +43782,36 @@ class Guesses {
 
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var rules_problem = __nccwpck_require__(72542);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
-var rules_all = __nccwpck_require__(31204);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 155 modules
+var rules_all = __nccwpck_require__(26655);
 ;// CONCATENATED MODULE: ./build/tsc/rules/steps.js
 
 const NO_LEVELS = new Map();
 const made = new WeakMap();
-function makeSteps(kind, levels) {
-    const rules = rules_all/* RULES */.y.filter(({ name, check, kinds = ['lesson'], optIn }) => {
+function makeStages(kind, levels) {
+    const stages = [];
+    let limits = [];
+    for (const rule of rules_all/* RULES */.y) {
+        const { name, check, kinds = ['lesson'], optIn, mayApply } = rule;
         const level = levels.get(name);
-        return check && kinds.includes(kind) && (level ? level !== 'off' : !optIn);
-    });
-    return rules.map((rule, index) => {
-        const mayApply = rule.mayApply === rules[index - 1]?.mayApply ? undefined : rule.mayApply;
-        let groupEnd = index;
-        while (mayApply && rules[groupEnd + 1]?.mayApply === mayApply)
-            groupEnd++;
-        return { rule, check: rule.check, mayApply, groupEnd };
-    });
+        if (!check || !kinds.includes(kind) || (level ? level === 'off' : optIn))
+            continue;
+        if (stages.length === 0 || stages.at(-1).mayApply !== mayApply)
+            stages.push({ mayApply, steps: [] });
+        stages.at(-1).steps.push({ rule, check, limits });
+        if (rule.fatal)
+            limits = [...limits, rule];
+    }
+    return stages;
 }
-/** The steps that check one kind of file, in their order. */
-function stepsFor(kind, levels = NO_LEVELS) {
+/** The stages that check one kind of file, in their order. The same question gets the same array. */
+function stagesFor(kind, levels = NO_LEVELS) {
     if (levels.size === 0)
         levels = NO_LEVELS;
     let byKind = made.get(levels);
     if (!byKind)
         made.set(levels, (byKind = {}));
-    return (byKind[kind] ??= makeSteps(kind, levels));
+    return (byKind[kind] ??= makeStages(kind, levels));
 }
 
 // EXTERNAL MODULE: ./build/tsc/rules/support/known.js
@@ -43499,7 +43831,34 @@ const MOST_REPAIR_ROUNDS = 30;
 const MOST_LINES_READ_AGAIN = 300_000;
 /** Every problem in a document, in the order of its lines. */
 function check(document, options = {}) {
-    return new Checker(document, options).run();
+    return checkEach([{ document, options }])[0];
+}
+/**
+ * What `check` gives for each. One rule takes all the documents before the next rule starts, so its
+ * code stays in the processor's cache.
+ */
+function checkEach(jobs) {
+    const alike = new Map();
+    const checkers = jobs.map(({ document, options }) => {
+        const checker = new Checker(document, options);
+        const stages = stagesFor(document.kind, options.levels);
+        if (!alike.get(stages)?.push(checker))
+            alike.set(stages, [checker]);
+        return checker;
+    });
+    for (const [stages, group] of alike) {
+        for (const { mayApply, steps } of stages) {
+            const concerned = mayApply ? group.filter((checker) => checker.passes(mayApply)) : group;
+            if (concerned.length > 0)
+                for (const step of steps)
+                    takeStep(step, concerned);
+        }
+    }
+    return checkers.map((checker) => checker.result());
+}
+function takeStep(step, checkers) {
+    for (let index = 0; index < checkers.length; index++)
+        checkers[index].take(step);
 }
 class Checker {
     options;
@@ -43526,20 +43885,20 @@ class Checker {
         this.guesses = new Guesses(this.draft);
         this.read(document);
     }
-    run() {
-        const steps = stepsFor(this.document.kind, this.options.levels);
-        for (let index = 0; index < steps.length && !this.stopped; index++) {
-            const { rule, check, mayApply, groupEnd } = steps[index];
-            if (mayApply !== undefined && !mayApply(this.document)) {
-                index = groupEnd;
-            }
-            else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
-                this.rule = rule;
-                check(this.document, this);
-                if (this.repairs.length > 0)
-                    this.settle(rule, steps.slice(0, index));
-            }
-        }
+    passes(test) {
+        return !this.stopped && test(this.document);
+    }
+    take(step) {
+        if (this.stopped || (this.turnedOff.length > 0 && this.isTurnedOff(step.rule)))
+            return;
+        this.rule = step.rule;
+        step.check(this.document, this);
+        if (this.repairs.length > 0)
+            this.settle(step);
+    }
+    result() {
+        if (this.problems.size === 0)
+            return [];
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
     }
     report(finding) {
@@ -43596,13 +43955,12 @@ class Checker {
         return !required && this.turnedOff.includes(name);
     }
     /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
-    settle(rule, earlier) {
+    settle({ rule, limits }) {
         while (this.repairs.length > 0 && !this.stopped) {
             this.readRepaired(rule);
             // A repair can turn code into prose, which the limits have not seen yet.
-            for (const step of earlier)
-                if (step.rule.fatal)
-                    this.apply(step.rule);
+            for (const limit of limits)
+                this.apply(limit);
             this.apply(rule);
         }
     }
@@ -43726,6 +44084,8 @@ const fileEncoding = {
         })),
     },
     check({ source }, context) {
+        if (!source.text.includes('\0') && !source.text.includes('\x1b'))
+            return;
         const start = source.text.search(NOT_TEXT);
         if (start < 0)
             return;
@@ -44183,7 +44543,7 @@ const joinPath = (folder, name) => folder ? `${folder}/${name}` : name;
 const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** A name in one Unicode form: é may be stored as one character, or as e and an accent. */
-const composed = (name) => name.normalize('NFC');
+const composed = (name) => /[^ -~]/.test(name) ? name.normalize('NFC') : name;
 /** The file among `names` that is `slug`.md but for its ending, such as queues.md.txt. */
 function withOtherEnding(slug, names) {
     const ending = /^(?:|\.md\..+|\.md\s+|\.(?:markdown|mdown|mkd|mdx|txt))$/i;
@@ -56501,6 +56861,8 @@ var external_node_fs_ = __nccwpck_require__(73024);
 var paths = __nccwpck_require__(89769);
 // EXTERNAL MODULE: ./build/tsc/rules/file/output-conflict.js
 var output_conflict = __nccwpck_require__(92066);
+// EXTERNAL MODULE: ./build/tsc/curriculum/serialize.js
+var serialize = __nccwpck_require__(78643);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/output/atomic.js
 
 /** Whenever the process stops, `file` holds either its old bytes or all of the new ones. */
@@ -56516,6 +56878,21 @@ function writeAtomically(file, data, temporary, mode) {
     catch (error) {
         (0,external_node_fs_.rmSync)(temporary, { force: true });
         throw error;
+    }
+}
+/**
+ * Lets `fill` write into a new folder, `temporary`, and then moves all of that into `folder`, which
+ * has none of those names. One rename for a whole subfolder is much faster than one for each file.
+ */
+function fillAtomically(folder, temporary, fill) {
+    (0,external_node_fs_.mkdirSync)(temporary);
+    try {
+        fill();
+        for (const name of (0,external_node_fs_.readdirSync)(temporary))
+            (0,external_node_fs_.renameSync)(`${temporary}/${name}`, `${folder}/${name}`);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(temporary, { recursive: true, force: true });
     }
 }
 
@@ -56563,6 +56940,16 @@ function writeFolder(folder, output) {
         throw new curriculum_errors/* RunError */.e4(`Cannot write to the output folder ${folder}: ${(0,curriculum_errors/* systemCause */.zE)(error)}.`);
     }
 }
+function writeUnder(folder, files, write) {
+    const made = new Set(['']);
+    for (const { path, bytes } of files) {
+        const parent = (0,paths/* parentOf */.gN)(path);
+        if (!made.has(parent))
+            (0,external_node_fs_.mkdirSync)(`${folder}/${parent}`, { recursive: true });
+        made.add(parent);
+        write(`${folder}/${path}`, bytes);
+    }
+}
 class FolderStore {
     folder;
     name;
@@ -56576,7 +56963,7 @@ class FolderStore {
         this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
         for (const name of (0,external_node_fs_.readdirSync)(folder))
             if (TEMPORARY.test(name))
-                (0,external_node_fs_.rmSync)(`${folder}/${name}`);
+                (0,external_node_fs_.rmSync)(`${folder}/${name}`, { recursive: true });
         this.index = this.readIndex(index_file/* INDEX_NAME */.VX);
         const interrupted = this.readIndex(NEXT_INDEX);
         if (interrupted)
@@ -56596,17 +56983,15 @@ class FolderStore {
     }
     apply({ index, writes, deletes }) {
         const { folder, temporary } = this;
-        writeAtomically(`${folder}/${NEXT_INDEX}`, (0,curriculum/* serialize */.l)(index), temporary);
+        const wasEmpty = (0,external_node_fs_.readdirSync)(folder).length === 0;
+        writeAtomically(`${folder}/${NEXT_INDEX}`, (0,serialize/* serialize */.l)(index), temporary);
         for (const path of deletes)
             this.remove(path);
-        const made = new Set(['']);
-        for (const { path, bytes } of writes) {
-            const parent = (0,paths/* parentOf */.gN)(path);
-            if (!made.has(parent))
-                (0,external_node_fs_.mkdirSync)(`${folder}/${parent}`, { recursive: true });
-            made.add(parent);
-            writeAtomically(`${folder}/${path}`, bytes, temporary);
-        }
+        // Windows refuses to rename a folder while a virus scanner has a file in it open.
+        if (wasEmpty && process.platform !== 'win32')
+            fillAtomically(folder, temporary, () => writeUnder(temporary, writes, external_node_fs_.writeFileSync));
+        else
+            writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
         (0,external_node_fs_.renameSync)(`${folder}/${NEXT_INDEX}`, `${folder}/${index_file/* INDEX_NAME */.VX}`);
     }
     /** Removes a file, and the folders that this leaves empty. */
@@ -56653,7 +57038,7 @@ class FolderStore {
             files.set(entry.path, { format: interrupted.format, ...entry });
         }
         this.index = { ...earlier, files: [...files.values()] };
-        writeAtomically(`${this.folder}/${index_file/* INDEX_NAME */.VX}`, (0,curriculum/* serialize */.l)(this.index), this.temporary);
+        writeAtomically(`${this.folder}/${index_file/* INDEX_NAME */.VX}`, (0,serialize/* serialize */.l)(this.index), this.temporary);
     }
 }
 
@@ -56731,7 +57116,7 @@ class Clone {
         return listing === undefined ? undefined : (0,tree/* parseTree */.c)(listing);
     }
     text(commit, path) {
-        return this.ask(['cat-file', 'blob', `${commit}:${path}`]);
+        return (0,git/* textAt */.$6)((args, input) => this.ask(args, Buffer.from(input)), commit, path);
     }
     /** The paths that commits on top of `start` have changed. */
     changesSince(start) {
@@ -56751,9 +57136,9 @@ class Clone {
     resolve(name) {
         return this.ask(['rev-parse', '--verify', '--quiet', name])?.trim();
     }
-    ask(args) {
+    ask(args, input) {
         try {
-            const { ok, stdout } = (0,git/* git */.$Y)([...this.flags, ...args], { cwd: this.top });
+            const { ok, stdout } = (0,git/* git */.$Y)([...this.flags, ...args], { cwd: this.top, input });
             return ok ? stdout : undefined;
         }
         catch (error) {
@@ -57165,8 +57550,8 @@ function answerKey(file, written) {
     return `<details><summary>${(0,markdown_text/* escapeHtml */.ZD)((0,report_printable/* printable */.g$)(file))}</summary>\n\n${keys.join('')}</details>\n\n`;
 }
 
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 151 modules
-var rules_all = __nccwpck_require__(31204);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 155 modules
+var rules_all = __nccwpck_require__(26655);
 // EXTERNAL MODULE: ./build/tsc/version.js
 var version = __nccwpck_require__(4353);
 ;// CONCATENATED MODULE: ./build/tsc/report/sarif.js

@@ -48,6 +48,8 @@ function questionParts({ blocks, headline, asked, answers, gaps, }) {
         headline,
     };
 }
+/** Whether nothing but blank lines stands between two blocks. */
+const runsOn = (source, above, below) => source.nextFilled(above.endLine) >= below.line;
 class SourceTexts {
     document;
     source;
@@ -56,7 +58,13 @@ class SourceTexts {
         this.source = document.source;
     }
     blocks(nodes) {
-        return this.cut(nodes, [])[0];
+        const { source } = this;
+        if (nodes.length === 0)
+            return '';
+        for (let index = 1; index < nodes.length; index++)
+            if (!runsOn(source, nodes[index - 1], nodes[index]))
+                return this.cut(nodes, [])[0];
+        return `${source.slice(nodes[0].line, nodes[nodes.length - 1].endLine)}\n`;
     }
     parts(nodes) {
         return this.cut(nodes, this.document.questions.flatMap(({ gaps }) => gaps));
@@ -84,17 +92,16 @@ class SourceTexts {
         parts.push(part);
         return parts;
     }
-    /** The runs of blocks that have nothing but blank lines between them. */
+    /** The ranges of the blocks that run on. */
     stretches(nodes) {
         const { source } = this;
         const ranges = [];
-        nodes.forEach(({ line, endLine }, index) => {
-            const end = source.lineEnd(endLine);
-            const runsOn = index > 0 && source.nextFilled(nodes[index - 1].endLine) >= line;
-            if (runsOn)
+        nodes.forEach((node, index) => {
+            const end = source.lineEnd(node.endLine);
+            if (index > 0 && runsOn(source, nodes[index - 1], node))
                 ranges.at(-1).end = end;
             else
-                ranges.push({ start: source.offset(line), end });
+                ranges.push({ start: source.offset(node.line), end });
         });
         return ranges;
     }

@@ -15,6 +15,8 @@ export declare class Document {
     readonly frontMatter: FrontMatter | undefined;
     /** The first line after the front matter. */
     readonly bodyLine: number;
+    /** What others have worked out from it, each in a place of their own. */
+    readonly remembered: unknown[];
     constructor(source: Source, kind: DocumentKind, reader: MarkdownReader);
     get yaml(): YamlBlock | undefined;
     get markdown(): Markdown;

@@ -14,6 +14,8 @@ export class Document {
     frontMatter;
     /** The first line after the front matter. */
     bodyLine;
+    /** What others have worked out from it, each in a place of their own. */
+    remembered = [];
     #yaml;
     #markdown;
     #outline;

@@ -1,6 +1,8 @@
 const DEFAULT_NATURE = 'website';
 const NATURE = /\{([^{}]*)\}$/;
 const NAMED = /^\[([^]*)\]\s*\(/;
+/** Nearly every link is of this form, with nothing to trim or to take for something else. */
+const PLAIN = /^\[([^\s\]]+(?: [^\s\]]+)*)\]\(([^\s()<]+)\)(?:\{([a-z]+)\})?$/;
 const dropSpaces = (text) => text.replace(/\s+/g, '');
 /** As in Markdown, a title follows the address after a space, in quotes or round brackets. */
 const TITLE = /\s(?:"(?:[^"\\]|\\[^]){0,500}"|'[^']*'|\([^()]*\)|“[^“”]*”)$/;
@@ -13,6 +15,9 @@ function addressIn(destination) {
 }
 /** Reads `[name](url){nature}` or a bare URL. */
 function parseLink(typed) {
+    const plain = PLAIN.exec(typed);
+    if (plain)
+        return { name: plain[1], url: plain[2], nature: plain[3] ?? DEFAULT_NATURE };
     let text = typed.trim();
     const braces = NATURE.exec(text);
     const nature = dropSpaces(braces?.[1] ?? '') || DEFAULT_NATURE;

@@ -13,6 +13,6 @@ export interface Reference {
     lacksList: boolean;
 }
 /** Everything that a manifest names. */
-export declare function referencesIn(yaml: YamlBlock): Reference[];
+export declare function referencesIn(yaml: YamlBlock): readonly Reference[];
 /** A manifest's data, with its `color` and the names that were checked as they were typed. */
 export declare function manifestData(yaml: YamlBlock): YamlMap;

@@ -1,8 +1,14 @@
 import { isMap } from './yaml/read.js';
 export const isWorkout = (data) => 'insights' in data;
 export const isCourse = (data) => 'sections' in data && !isWorkout(data);
+const found = new WeakMap();
 /** Everything that a manifest names. */
 export function referencesIn(yaml) {
+    if (!found.has(yaml))
+        found.set(yaml, findReferences(yaml));
+    return found.get(yaml);
+}
+function findReferences(yaml) {
     const { data } = yaml;
     const references = [];
     function add(to, value, path, lacksList = false) {

@@ -6,7 +6,8 @@ import { isBlank } from './source.js';
 export function readQuestion(source, markdown, { name, heading, blocks }) {
     const leaves = leavesOf(blocks);
     const marks = [];
-    for (const leaf of leaves) {
+    for (let index = 0; index < leaves.length; index++) {
+        const leaf = leaves[index];
         if (rawText(source, leaf).includes('??'))
             findMarks(source, markdown, leaf, marks);
     }
@@ -16,7 +17,8 @@ export function readQuestion(source, markdown, { name, heading, blocks }) {
             gaps.push(offset + used - GAP.length);
         }
     }
-    const { asked, answers } = splitAnswers(blocks, (item) => holdsGap(source, gaps, item));
+    const lastGap = gaps.at(-1) ?? -1;
+    const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line) && holdsGap(source, gaps, item));
     const headline = blocks.find((block) => isHeading(block, 3));
     return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }

@@ -68,7 +68,12 @@ import { sectionRuleMissing } from './structure/section-rule-missing.js';
 import { sectionRuleUnderText } from './structure/section-rule-under-text.js';
 import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
+import { findUnopened } from './structure/unopened.js';
 import { onlyIf } from './support/only-if.js';
+import { hasUnusualBlock } from './usual/blocks.js';
+import { hasUnusualFences, hasUnusualMetadata } from './usual/front-matter.js';
+import { hasUnusualQuestion } from './usual/questions.js';
+import { hasUnusualOutline } from './usual/sections.js';
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
  * stands above what follows from it, and one mistake gives one problem.
@@ -85,65 +90,56 @@ export const RULES = [
     fileEncoding,
     mergeConflict,
     // Where the front matter is, then whether it parses, and only then what it says.
-    frontMatterStart,
-    frontMatterMissing,
-    frontMatterUnclosed,
+    ...onlyIf(hasUnusualFences, [frontMatterStart, frontMatterMissing, frontMatterUnclosed]),
     yamlUnseenIndent,
     ...MANIFEST_SYNTAX_RULES,
     ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     ruleComment(() => RULES),
-    gameTypeMisspelt, // Its repair spares the warning on an unknown type.
+    ...onlyIf(hasUnusualMetadata, [gameTypeMisspelt]), // Its repair spares the warning on an unknown type.
     ...METADATA_RULES,
     ...MANIFEST_RULES,
     // Limits, before any rule looks at inline text.
     nestingDepth,
     blockLength,
     // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
-    fenceUnclosed,
-    gapInHtml,
-    htmlUnclosed,
+    ...onlyIf(hasUnusualBlock, [fenceUnclosed]),
+    ...onlyIf(hasUnusualQuestion, [gapInHtml]),
+    ...onlyIf(hasUnusualBlock, [htmlUnclosed]),
     // What opens a section: its characters, its divider, its heading, its name.
     lookAlike,
-    headlineMisplaced,
-    sectionRuleUnderText,
-    sectionRuleMalformed,
-    sectionRuleMissing,
-    sectionHeading,
-    unknownSection,
+    ...onlyIf(hasUnusualOutline, [headlineMisplaced]),
+    ...onlyIf((document) => findUnopened(document).length > 0, [sectionRuleUnderText, sectionRuleMalformed, sectionRuleMissing]),
+    ...onlyIf(hasUnusualOutline, [sectionHeading, unknownSection]),
     footnotesHeadingMissing,
     // The sections as opened. A missing headline would otherwise show as stray text.
-    duplicateSection,
-    headlineMissing,
-    glossaryHeading,
+    ...onlyIf(hasUnusualOutline, [duplicateSection, headlineMissing, glossaryHeading]),
     questionInContent, // Its heading may be a second #.
-    duplicateHeadline,
-    strayText,
-    emptySection,
+    ...onlyIf(hasUnusualOutline, [duplicateHeadline, strayText, emptySection]),
     // Which items are the answers. The last two report only what no cause above explains.
-    emptyQuestion,
-    quizHeadline,
-    answerBullet,
-    answerBareMarker,
+    ...onlyIf(hasUnusualQuestion, [emptyQuestion, quizHeadline, answerBullet, answerBareMarker]),
     answersLabelled,
-    answersSplit,
-    quizTwoQuestions,
-    answersMixedBullets,
-    textAfterAnswers,
-    answersMissing,
+    ...onlyIf(hasUnusualQuestion, [
+        answersSplit,
+        quizTwoQuestions,
+        answersMixedBullets,
+        textAfterAnswers,
+        answersMissing,
+    ]),
     // The gaps: why one does not count, before that there is none or one too many.
-    gapInLastAnswer,
-    gapInInlineCode,
-    gapTwoMarks,
-    gapExtraMarks,
-    gapMissing,
+    ...onlyIf(hasUnusualQuestion, [
+        gapInLastAnswer,
+        gapInInlineCode,
+        gapTwoMarks,
+        gapExtraMarks,
+        gapMissing,
+    ]),
     gapSpare,
-    tooFewAnswers,
+    ...onlyIf(hasUnusualQuestion, [tooFewAnswers]),
     // The answers themselves. Two are compared once their marks are gone.
-    answerEmpty,
-    answerRunsOn,
+    ...onlyIf(hasUnusualQuestion, [answerEmpty, answerRunsOn]),
     answerMarked,
     answerRepeated,
-    twoQuestions,
+    ...onlyIf(hasUnusualQuestion, [twoQuestions]),
     ...GAME_RULES,
     // Footnotes: how each is written, before whether it is there and used.
     ...onlyIf(({ footnoteBlocks }) => footnoteBlocks.length > 0, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),

@@ -11,3 +11,11 @@ export interface CheckOptions {
 }
 /** Every problem in a document, in the order of its lines. */
 export declare function check(document: Document, options?: CheckOptions): Diagnostic[];
+/**
+ * What `check` gives for each. One rule takes all the documents before the next rule starts, so its
+ * code stays in the processor's cache.
+ */
+export declare function checkEach(jobs: {
+    document: Document;
+    options: CheckOptions;
+}[]): Diagnostic[][];

@@ -4,7 +4,7 @@ import { Draft } from './draft.js';
 import { namesTurnedOff } from './front-matter/rule-comment.js';
 import { Guesses } from './guesses.js';
 import { toFix } from './problem.js';
-import { stepsFor } from './steps.js';
+import { stagesFor } from './steps.js';
 import { KNOWN } from './support/known.js';
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
@@ -12,7 +12,34 @@ const MOST_REPAIR_ROUNDS = 30;
 const MOST_LINES_READ_AGAIN = 300_000;
 /** Every problem in a document, in the order of its lines. */
 export function check(document, options = {}) {
-    return new Checker(document, options).run();
+    return checkEach([{ document, options }])[0];
+}
+/**
+ * What `check` gives for each. One rule takes all the documents before the next rule starts, so its
+ * code stays in the processor's cache.
+ */
+export function checkEach(jobs) {
+    const alike = new Map();
+    const checkers = jobs.map(({ document, options }) => {
+        const checker = new Checker(document, options);
+        const stages = stagesFor(document.kind, options.levels);
+        if (!alike.get(stages)?.push(checker))
+            alike.set(stages, [checker]);
+        return checker;
+    });
+    for (const [stages, group] of alike) {
+        for (const { mayApply, steps } of stages) {
+            const concerned = mayApply ? group.filter((checker) => checker.passes(mayApply)) : group;
+            if (concerned.length > 0)
+                for (const step of steps)
+                    takeStep(step, concerned);
+        }
+    }
+    return checkers.map((checker) => checker.result());
+}
+function takeStep(step, checkers) {
+    for (let index = 0; index < checkers.length; index++)
+        checkers[index].take(step);
 }
 class Checker {
     options;
@@ -39,20 +66,20 @@ class Checker {
         this.guesses = new Guesses(this.draft);
         this.read(document);
     }
-    run() {
-        const steps = stepsFor(this.document.kind, this.options.levels);
-        for (let index = 0; index < steps.length && !this.stopped; index++) {
-            const { rule, check, mayApply, groupEnd } = steps[index];
-            if (mayApply !== undefined && !mayApply(this.document)) {
-                index = groupEnd;
-            }
-            else if (this.turnedOff.length === 0 || !this.isTurnedOff(rule)) {
-                this.rule = rule;
-                check(this.document, this);
-                if (this.repairs.length > 0)
-                    this.settle(rule, steps.slice(0, index));
-            }
-        }
+    passes(test) {
+        return !this.stopped && test(this.document);
+    }
+    take(step) {
+        if (this.stopped || (this.turnedOff.length > 0 && this.isTurnedOff(step.rule)))
+            return;
+        this.rule = step.rule;
+        step.check(this.document, this);
+        if (this.repairs.length > 0)
+            this.settle(step);
+    }
+    result() {
+        if (this.problems.size === 0)
+            return [];
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
     }
     report(finding) {
@@ -109,13 +136,12 @@ class Checker {
         return !required && this.turnedOff.includes(name);
     }
     /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
-    settle(rule, earlier) {
+    settle({ rule, limits }) {
         while (this.repairs.length > 0 && !this.stopped) {
             this.readRepaired(rule);
             // A repair can turn code into prose, which the limits have not seen yet.
-            for (const step of earlier)
-                if (step.rule.fatal)
-                    this.apply(step.rule);
+            for (const limit of limits)
+                this.apply(limit);
             this.apply(rule);
         }
     }

@@ -5,11 +5,15 @@ import type { Level } from './settings.js';
 export interface Step {
     rule: Rule;
     check: NonNullable<Rule['check']>;
-    /** Only on the first of a group: its test, and the index of its last step. */
+    /** The rules above it after whose error nothing more is read. */
+    limits: Rule[];
+}
+/** Steps that follow one another, and share one `mayApply` or have none. */
+export interface Stage {
     mayApply: Rule['mayApply'];
-    groupEnd: number;
+    steps: Step[];
 }
 type Levels = ReadonlyMap<string, Level>;
-/** The steps that check one kind of file, in their order. */
-export declare function stepsFor(kind: DocumentKind, levels?: Levels): Step[];
+/** The stages that check one kind of file, in their order. The same question gets the same array. */
+export declare function stagesFor(kind: DocumentKind, levels?: Levels): Stage[];
 export {};

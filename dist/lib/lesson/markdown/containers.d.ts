@@ -10,6 +10,7 @@ export declare class Containers {
     constructor(cursor: Cursor, closeLeaf: () => void);
     /** Whether the line lacks the prefix of an open container. */
     get lazy(): boolean;
+    get areClosed(): boolean;
     /** Where a new block goes. */
     get siblings(): Block[];
     /** Takes the prefixes of open containers off the line. */

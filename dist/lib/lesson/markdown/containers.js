@@ -2,6 +2,8 @@ import { LIMITS } from '../limits.js';
 import { makeBlock } from './block.js';
 import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
 const GREATER_THAN = 62;
+/** A bullet with text after it, which is no divider and may interrupt a paragraph. */
+const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 const mayStartList = (code) => code === 45 || code === 42 || code === 43 || (code >= 48 && code <= 57);
 /** The lists and quotes that are open at the current line. */
 export class Containers {
@@ -17,6 +19,9 @@ export class Containers {
     /** Whether the line lacks the prefix of an open container. */
     get lazy() {
         return this.continued < this.stack.length;
+    }
+    get areClosed() {
+        return this.stack.length === 0;
     }
     /** Where a new block goes. */
     get siblings() {
@@ -82,8 +87,8 @@ export class Containers {
     }
     closeUncontinued() {
         this.closeLeaf();
-        if (this.lazy)
-            this.stack.length = this.continued;
+        while (this.stack.length > this.continued)
+            this.stack.pop();
     }
     /** Makes `line` the last line of the outermost `count` containers. */
     extend(line, count = this.stack.length) {
@@ -104,6 +109,8 @@ export class Containers {
         const { cursor } = this;
         if (!mayStartList(cursor.code) || cursor.indent > 3)
             return undefined;
+        if (cursor.sees(PLAIN_ITEM))
+            return cursor.text[cursor.next];
         const marker = cursor.match(LIST_MARKER)?.[0];
         if (marker === undefined || cursor.sees(THEMATIC_BREAK))
             return undefined;

@@ -1,7 +1,9 @@
+import { isBlank } from '../source.js';
 import { makeBlock } from './block.js';
 import { Containers } from './containers.js';
 import { Cursor } from './cursor.js';
 import { ATX_HEADING, definitionAt, FENCE_CLOSE, FENCE_OPEN, HTML_KINDS, LONE_TAG, SETEXT_UNDERLINE, TABLE_DELIMITER, tableCells, THEMATIC_BREAK, } from './syntax.js';
+const isLetter = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
 /** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
 export function scanBlocks(source, firstLine) {
     return new Scanner(source).scan(firstLine);
@@ -26,12 +28,48 @@ class Scanner {
         while (this.columns.length < firstLine)
             this.columns.push(0);
         for (this.line = firstLine; this.line < lines.length; this.line++) {
-            this.cursor.reset(lines[this.line]);
+            const text = lines[this.line];
+            if (this.containers.areClosed && this.readPlainLine(text)) {
+                this.columns.push(0);
+                continue;
+            }
+            this.cursor.reset(text);
             this.readLine();
             this.columns.push(this.cursor.next);
         }
         this.closeLeaf();
         return { blocks: this.containers.blocks, labels: this.labels, columns: this.columns };
+    }
+    /** A short way for most lines outside lists and quotes: empty ones, words, and code in a fence. */
+    readPlainLine(text) {
+        const { leaf } = this;
+        if (leaf === 'none' && text === '')
+            return true;
+        if (leaf === 'fence') {
+            if (text === '')
+                return true;
+            if (text.includes(this.fence) || isBlank(text))
+                return false;
+            this.block.endLine = this.line;
+            return true;
+        }
+        if (leaf !== 'none' && leaf !== 'paragraph')
+            return false;
+        if (text === '') {
+            this.closeLeaf();
+            return true;
+        }
+        if (!isLetter(text.charCodeAt(0)))
+            return false;
+        this.lastLineMayHeadTable = true;
+        if (leaf === 'paragraph') {
+            this.block.endLine = this.line;
+        }
+        else {
+            this.leaf = 'paragraph';
+            this.containers.blocks.push((this.block = makeBlock('paragraph', this.line, 0)));
+        }
+        return true;
     }
     readLine() {
         const { containers, cursor } = this;

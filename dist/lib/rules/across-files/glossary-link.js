@@ -43,6 +43,17 @@ function entriesUnder(folders, folder) {
     const below = [...folders.foldersIn(folder)].flatMap((group) => entriesUnder(folders, joinPath(folder, group)).map((entry) => `${group}/${entry}`));
     return [...folders.markdownIn(folder).keys(), ...below];
 }
+const listings = new WeakMap();
+/** Many lessons link to the same glossaries, which are listed once. */
+function entriesOf(folders, glossaries) {
+    if (!listings.has(folders))
+        listings.set(folders, new Map());
+    const byNearest = listings.get(folders);
+    const key = glossaries[0];
+    if (!byNearest.has(key))
+        byNearest.set(key, new Set(glossaries.flatMap((folder) => entriesUnder(folders, folder))));
+    return byNearest.get(key);
+}
 export const glossaryLink = {
     name: 'glossary-link',
     severity: 'warning',
@@ -58,7 +69,7 @@ export const glossaryLink = {
         const glossaries = glossariesAbove(place);
         if (glossaries.length === 0)
             return;
-        const entries = new Set(glossaries.flatMap((folder) => entriesUnder(place.folders, folder)));
+        const entries = entriesOf(place.folders, glossaries);
         const suggest = suggester();
         for (const { at, url } of linksIn(document)) {
             const path = glossaryPath(url);

@@ -21,6 +21,8 @@ export const fileEncoding = {
         })),
     },
     check({ source }, context) {
+        if (!source.text.includes('\0') && !source.text.includes('\x1b'))
+            return;
         const start = source.text.search(NOT_TEXT);
         if (start < 0)
             return;

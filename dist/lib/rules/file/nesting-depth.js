@@ -4,7 +4,8 @@ import { MARKDOWN_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 /** The offset at which lists, quotes or brackets pass the limit. */
 function tooDeep(source, blocks, depth) {
-    for (const block of blocks) {
+    for (let index = 0; index < blocks.length; index++) {
+        const block = blocks[index];
         const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);
         if (inner > LIMITS.nesting)
             return source.offset(block.line, block.column);

@@ -4,7 +4,7 @@ import { quote } from '../../text/words.js';
 function readmesAmong(siblings) {
     const readmes = [];
     siblings.forEach((files, name) => {
-        if (/^readme$/i.test(name))
+        if (name.toLowerCase() === 'readme')
             readmes.push(...files);
     });
     return readmes;

@@ -1,3 +1,5 @@
+import { onlyIf } from '../support/only-if.js';
+import { hasUnusualMetadata } from '../usual/front-matter.js';
 import { exerciseLink } from './exercise-link.js';
 import { linkKey } from './link-key.js';
 import { linkNature } from './link-nature.js';
@@ -16,14 +18,16 @@ export const METADATA_RULES = [
     yamlList,
     yamlCurlyQuotes,
     yamlComment,
-    linkSyntax,
-    linkUrl,
-    linkNature,
-    linkKey,
-    exerciseLink,
-    metadataKey,
-    metadataValue,
-    questionSettings,
+    ...onlyIf(hasUnusualMetadata, [
+        linkSyntax,
+        linkUrl,
+        linkNature,
+        linkKey,
+        exerciseLink,
+        metadataKey,
+        metadataValue,
+        questionSettings,
+    ]),
 ];
 /** These hold the front matter against the questions, so they run once those are repaired. */
 export const SETTINGS_RULES = [questionSettingsUnused, typedGap];

@@ -44,15 +44,6 @@ function checkOutdented({ source, yaml }, context) {
         unsafeFix: edits,
     });
 }
-/** Nearly all settings are of this form, and need no closer look. */
-function isUsual(settings) {
-    if (!isMap(settings) || Object.keys(settings).length !== SETTINGS.length)
-        return false;
-    const { formats, context } = settings;
-    return (CONTEXT.names.includes(context) &&
-        Array.isArray(formats) &&
-        formats.every((format) => FORMAT.names.includes(format)));
-}
 function checkSettings(document, key, context) {
     const yaml = document.yaml;
     const settings = yaml.data[key];
@@ -94,7 +85,7 @@ export const questionSettings = {
             checkOutdented(document, context);
         for (const { key } of SETTINGS_KEYS) {
             const settings = data[key] ?? null;
-            if (settings !== null && !isUsual(settings))
+            if (settings !== null)
                 checkSettings(document, key, context);
         }
     },

@@ -9,7 +9,7 @@ const RIGHT = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
 const WRONG = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
 /** A label, in a heading, in bold or after a bullet, with the answer that follows its colon. */
 const LABEL = new RegExp(`^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT})|${WRONG})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`, 'i');
-const MAY_HOLD_LABEL = /^[-*+#_ ]*(?:the )?(?:correct|right|answer|solution|wrong|incorrect|not c|other|distr|decoy)/im;
+const MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT}|${WRONG})[*_]*(?::|\\s*$)`, 'im');
 const ITEM = /^\s*[-*+] +(\S.*)$/;
 function labelAt(source, line) {
     const [whole, lead = '', right, inline] = LABEL.exec(source.line(line).trimEnd()) ?? [];

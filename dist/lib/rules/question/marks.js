@@ -15,12 +15,18 @@ function markPattern(word, sign, box) {
 }
 const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
+const BOX = String.raw `[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
+const SIGN = String.raw `_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
+/** The end of a word for right or wrong, and what closes a label, a bracket or the line. */
+const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!?\s*$)`;
 /** Every mark holds one of these, and nearly no answer does. */
-const MAY_BE_MARKED = /[[(] ?[x ] ?[)\]] |correct|right|wrong|answer|this one|distractor|_check_mark:|[\u2610-\u2612\u2705-\u274e\ud83d]/i;
+const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
 const SIDES = /\bleft\b/i;
 function readMark(source, item) {
     const [, lead = '', text = ''] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd());
+    if (!MAY_BE_MARKED.test(text))
+        return { item, lead, bare: text, says: undefined };
     for (const [says, pattern] of [
         ['right', RIGHT],
         ['wrong', WRONG],

@@ -20,33 +20,40 @@ function dividerAbove({ source, bodyLine }, above) {
         return 'stray';
     return /[^\s|-][ \t]?-{3}$/.test(text.trimEnd()) ? 'joined' : 'missing';
 }
+function unopenedAt(document, line, block) {
+    const { source } = document;
+    const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
+    // With neither the marks nor the name of a section, it has one of the signs at most.
+    const name = typed && (marks === '##' || sectionNamed(typed.trim())) && sectionLike(typed);
+    if (!name || document.isCode(line) || htmlEnd(source, block))
+        return undefined;
+    const above = joined ? line : source.previousFilled(line);
+    const divider = joined ? 'joined' : dividerAbove(document, above);
+    // A section has three signs, and a heading that shows two was most likely meant as one.
+    const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
+    const shown = signs.filter(Boolean).length;
+    if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))
+        return undefined;
+    const isCertain = shown === signs.length || isSurelySection(document, line, typed, name);
+    return { name, line, above, divider, isCertain };
+}
 export const findUnopened = perDocument((document) => {
     const { source, blocks, outline } = document;
     const found = [];
     let next = 0;
-    for (let line = document.bodyLine; line < source.lines.length; line++) {
-        const text = source.lines[line];
-        if (!text.includes('#'))
-            continue;
+    let line = document.bodyLine - 1;
+    for (let mark; (mark = source.text.indexOf('#', source.offset(line + 1))) >= 0;) {
+        while (source.offset(line + 1) <= mark)
+            line++;
         while (blocks[next] && blocks[next].endLine < line)
             next++;
         const block = blocks[next];
         const isOpened = block.line === line && blocks[next - 1]?.type === 'thematicBreak';
         if (isOpened || block.type === 'code' || (block === outline.preamble[0] && block.depth === 1))
             continue;
-        const [, joined, marks, typed] = HEADING.exec(text) ?? [];
-        const name = typed && sectionLike(typed);
-        if (!name || document.isCode(line) || htmlEnd(source, block))
-            continue;
-        const above = joined ? line : source.previousFilled(line);
-        const divider = joined ? 'joined' : dividerAbove(document, above);
-        // A section has three signs, and a heading that shows two was most likely meant as one.
-        const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
-        const shown = signs.filter(Boolean).length;
-        if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))
-            continue;
-        const isCertain = shown === signs.length || isSurelySection(document, line, typed, name);
-        found.push({ name, line, above, divider, isCertain });
+        const unopened = unopenedAt(document, line, block);
+        if (unopened)
+            found.push(unopened);
     }
     return found;
 });

@@ -8,8 +8,9 @@ export const firstLine = (source, block) => ({
     end: source.lineEnd(block.line),
 });
 export const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
+const SECTIONS = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name]));
 /** The section that `text` names in any letter case. */
-export const sectionNamed = (text) => SECTION_NAMES.find((name) => name.toLowerCase() === text.toLowerCase());
+export const sectionNamed = (text) => SECTIONS.get(text.toLowerCase());
 export const sectionLike = (text) => misspelling(text.replace(/[*_`:]/g, '').trim(), SECTION_NAMES);
 /** The first `---` between two lines that has a section's heading under it. */
 export function findSectionOpening(source, first, last) {
@@ -42,12 +43,9 @@ export function htmlEnd(source, block) {
         return start.test(source.line(block.line));
     })?.end;
 }
+let placesTaken = 0;
 /** Remembers what several rules work out from the same document. */
 export function perDocument(find) {
-    let last;
-    return (document) => {
-        if (last?.document !== document)
-            last = { document, found: find(document) };
-        return last.found;
-    };
+    const place = placesTaken++;
+    return (document) => (document.remembered[place] ??= find(document));
 }
