@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { DESKTOP, PHONE } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
+import { lesson, many } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { LESSONS } from './lessons.js';
 import { button, open, press, region, verdict } from './tabs.js';
@@ -56,6 +57,9 @@ test.each([
 
 const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
 
+/** The list scrolls to the open file in the frame after it is drawn. */
+const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+
 async function tabTo(page, locator) {
   for (let stop = 0; stop < 60; stop++) {
     await page.keyboard.press('Tab');
@@ -82,6 +86,7 @@ test.each([
 
 test('the first stop skips the list, and a closed footnote gives the focus back', async () => {
   const page = await open(url, 'text.md');
+  await nextFrame(page);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   expect(await hasFocus(page.getByRole('main'))).toBe(true);
@@ -91,4 +96,21 @@ test('the first stop skips the list, and a closed footnote gives the focus back'
   expect(await hasFocus(button(page, 'Close'))).toBe(true);
   await page.keyboard.press('Escape');
   expect(await hasFocus(button(page, 'Footnote 1'))).toBe(true);
+});
+
+test('a long list follows the open file both ways, and the first stop still skips it', async () => {
+  const long = writePage(folder(many(80, (index) => [`${index + 10}.md`, lesson()])));
+  const page = await open(long.url, '80.md');
+  const isShown = (path) =>
+    page.$eval(`.tree [href="#${path}"]`, (row) => {
+      const { x, y, height } = row.getBoundingClientRect();
+      return row.contains(document.elementFromPoint(x + 20, y + height / 2));
+    });
+  await eventually(async () => expect(await isShown('80.md')).toBe(true));
+  expect(await isShown('12.md')).toBe(false);
+  await page.keyboard.press('Tab');
+  expect(await hasFocus(button(page, 'Skip to the lesson'))).toBe(true);
+
+  await page.evaluate(() => (location.hash = '12.md'));
+  await eventually(async () => expect(await isShown('12.md')).toBe(true));
 });

@@ -6,6 +6,7 @@ import { useSome } from '../views/some.js';
 import { titleOf } from '../words.js';
 import { type Catalog, pathsUnder } from './catalog.js';
 import { Icon } from './icon.js';
+import { reveal } from './reveal.js';
 import { hashOf } from './route.js';
 
 interface TreeProps {
@@ -36,7 +37,7 @@ function FileRow({ file, isCurrent }: { file: PageFile; isCurrent: boolean }): V
   const link = useRef<HTMLAnchorElement>(null);
   useLayoutEffect(() => {
     // Not at once: a new row is not yet in the document.
-    if (isCurrent) requestAnimationFrame(() => link.current?.scrollIntoView({ block: 'nearest' }));
+    if (isCurrent) requestAnimationFrame(() => reveal(link.current));
   }, [isCurrent]);
   return (
     <li>
