@@ -1535,7 +1535,7 @@ async function runPreview(args) {
   const setting = settingOf(args);
   const { options, named } = setting;
   configNotes(setting).forEach(tell);
-  const { servePreview, writePreview } = await import("./6NWNWQGY.index.js");
+  const { servePreview, writePreview } = await import("./X2WUVOWX.index.js");
   if (out === void 0) {
     skipNotes(named, new Curriculum(options)).forEach(tell);
     return servePreview(options, {
