@@ -1,6 +1,7 @@
 import { compileDocument } from '../compile/from-source.js';
 import type { Format, SourceKind } from '../compile/json.js';
 import type { Document } from '../lesson/document.js';
+import { onFirstUse } from '../lesson/first-use.js';
 import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
@@ -144,12 +145,10 @@ export class Curriculum implements Folders {
     }
     const { format } = this.options;
     const found = checkEach(opened);
-    const compiled = opened.map(({ document }, index) =>
-      format && !found[index]!.some(isError) ? compileDocument(document, format) : undefined,
-    );
     opened.forEach(({ path, kind, text, document }, index) => {
       const problems = found[index]!;
-      const json = compiled[index];
+      const json =
+        format && !problems.some(isError) ? compileDocument(document, format) : undefined;
       const result: FileResult = { path, kind, problems, json: json && serialize(json) };
       if (problems.length > 0) {
         result.lines = document.source.lines;
@@ -225,26 +224,27 @@ export class Curriculum implements Folders {
   }
 
   private listedBy(folder: string): Listed {
-    if (!this.listed.has(folder)) this.listed.set(folder, this.readListed(folder));
+    if (!this.listed.has(folder)) this.listed.set(folder, onFirstUse(this.readListed, folder));
     return this.listed.get(folder)!;
   }
 
-  private readListed(folder: string): Listed {
+  private readonly readListed = (folder: string): Listed => {
     const yaml = this.manifestIn(folder);
     if (!yaml || hasJoinedSections(yaml.source)) return {};
+    const listed = new Set<string>();
+    const add = (name: unknown): void => {
+      if (typeof name === 'string') listed.add(composed(name));
+    };
+    for (const { name } of referencesIn(yaml)) add(name);
     // What a misspelt key lists is that key's problem, and not each lesson's.
     const { manifestKeys } = this.options.config.known;
-    const misspelt = Object.keys(yaml.data).filter(
-      (key) => !manifestKeys.includes(key) && misspelling(key, manifestKeys),
-    );
-    const names = [
-      ...referencesIn(yaml).map(({ name }) => name),
-      ...misspelt.flatMap((key) => yaml.data[key]),
-    ];
-    const listed = new Set(names.filter((name) => typeof name === 'string').map(composed));
+    for (const key in yaml.data) {
+      if (!manifestKeys.includes(key) && misspelling(key, manifestKeys))
+        [yaml.data[key]].flat().forEach(add);
+    }
     if (isWorkout(yaml.data)) return { lessons: listed };
     return isCourse(yaml.data) ? { workouts: listed } : {};
-  }
+  };
 
   /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
   private isLocalNote(path: string, file: SourceFile): boolean {

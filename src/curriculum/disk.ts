@@ -10,6 +10,7 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, isAbsolute, join, parse } from 'node:path';
+import { onFirstUse } from '../lesson/first-use.js';
 import { LIMITS } from '../lesson/limits.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
@@ -62,9 +63,11 @@ export class Disk {
   }
 
   list(folder: string): Listing {
-    let listing = this.listings.get(folder);
-    if (listing) return listing;
-    listing = { folders: new Set(), files: new Map(), markdown: new Map() };
+    return this.listings.get(folder) ?? onFirstUse(this.readListing, folder);
+  }
+
+  private readonly readListing = (folder: string): Listing => {
+    const listing: Listing = { folders: new Set(), files: new Map(), markdown: new Map() };
     for (const entry of this.hasFolder(folder) ? this.entriesOf(folder) : []) {
       const { name } = entry;
       if (entry.isDirectory()) {
@@ -77,7 +80,7 @@ export class Disk {
     }
     this.listings.set(folder, listing);
     return listing;
-  }
+  };
 
   hasFolder(path: string): boolean {
     return path === '' || this.list(parentOf(path)).folders.has(nameOf(path));

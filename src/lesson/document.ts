@@ -1,3 +1,4 @@
+import { onFirstUse } from './first-use.js';
 import { type Footnote, readFootnotes } from './footnotes.js';
 import { findFrontMatter, findManifestData, type FrontMatter } from './front-matter.js';
 import {
@@ -17,7 +18,7 @@ import {
   type Markdown,
   type MarkdownReader,
 } from './markdown/block.js';
-import { type Question, readQuestion } from './question.js';
+import { type Question, type QuestionSection, readQuestion } from './question.js';
 import { lastUpTo, type Source } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 
@@ -51,11 +52,11 @@ export class Document {
   }
 
   get yaml(): YamlBlock | undefined {
-    return (this.#yaml ??= this.frontMatter && new YamlBlock(this.source, this.frontMatter));
+    return (this.#yaml ??= onFirstUse(yamlOf, this));
   }
 
   get markdown(): Markdown {
-    return (this.#markdown ??= this.reader(this.source, this.bodyLine));
+    return (this.#markdown ??= onFirstUse(markdownOf, this));
   }
 
   get blocks(): Block[] {
@@ -63,16 +64,11 @@ export class Document {
   }
 
   get outline(): Outline<Block> {
-    return (this.#outline ??=
-      this.kind === 'lesson'
-        ? findSections(this.blocks, (heading) => headingText(this.source, heading))
-        : { preamble: this.blocks, sections: [] });
+    return (this.#outline ??= onFirstUse(outlineOf, this));
   }
 
   get questions(): Question[] {
-    return (this.#questions ??= this.questionParts().map((part) =>
-      readQuestion(this.source, this.markdown, part),
-    ));
+    return (this.#questions ??= onFirstUse(questionsOf, this));
   }
 
   get footnoteBlocks(): Block[] {
@@ -80,18 +76,12 @@ export class Document {
   }
 
   get footnotes(): Footnote[] {
-    return (this.#footnotes ??= readFootnotes(this.source, this.footnoteBlocks));
+    return (this.#footnotes ??= onFirstUse(footnotesOf, this));
   }
 
   /** The leaves whose text the rules look into: all that are read as Markdown. */
   get checkedLeaves(): Block[] {
-    if (!this.#checkedLeaves) {
-      this.#checkedLeaves = leavesOf(this.outline.preamble);
-      for (const { name, blocks } of this.outline.sections) {
-        if (readingOf(name) !== 'game') leavesOf(blocks, this.#checkedLeaves);
-      }
-    }
-    return this.#checkedLeaves;
+    return (this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this));
   }
 
   isCode(line: number): boolean {
@@ -116,13 +106,39 @@ export class Document {
   readingAt(line: number): Reading {
     return this.kind === 'question' ? 'question' : readingOf(this.sectionAt(line));
   }
+}
 
-  private questionParts(): Pick<Question, 'name' | 'heading' | 'blocks'>[] {
-    if (this.kind !== 'question') {
-      return this.outline.sections.filter(({ name }) => isQuestionName(name));
-    }
-    const heading = findQuestionName(this.blocks);
-    const name = (heading && headingText(this.source, heading)) || 'question';
-    return [{ name, heading, blocks: this.blocks.filter((block) => block !== heading) }];
+const yamlOf = ({ source, frontMatter }: Document): YamlBlock | undefined =>
+  frontMatter && new YamlBlock(source, frontMatter);
+
+const markdownOf = ({ source, reader, bodyLine }: Document): Markdown => reader(source, bodyLine);
+
+const outlineOf = ({ source, kind, blocks }: Document): Outline<Block> =>
+  kind === 'lesson'
+    ? findSections(blocks, (heading) => headingText(source, heading))
+    : { preamble: blocks, sections: [] };
+
+function questionParts({ source, kind, blocks, outline }: Document): QuestionSection[] {
+  if (kind !== 'question') return outline.sections.filter(({ name }) => isQuestionName(name));
+  const heading = findQuestionName(blocks);
+  const name = (heading && headingText(source, heading)) || 'question';
+  return [{ name, heading, blocks: blocks.filter((block) => block !== heading) }];
+}
+
+function questionsOf(document: Document): Question[] {
+  const questions: Question[] = [];
+  for (const part of questionParts(document))
+    questions.push(readQuestion(document.source, document.markdown, part));
+  return questions;
+}
+
+const footnotesOf = ({ source, footnoteBlocks }: Document): Footnote[] =>
+  readFootnotes(source, footnoteBlocks);
+
+function checkedLeavesOf({ outline }: Document): Block[] {
+  const leaves = leavesOf(outline.preamble);
+  for (const { name, blocks } of outline.sections) {
+    if (readingOf(name) !== 'game') leavesOf(blocks, leaves);
   }
+  return leaves;
 }

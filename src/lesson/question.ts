@@ -33,10 +33,12 @@ export interface Question {
   answers: Block[];
 }
 
+export type QuestionSection = Pick<Question, 'name' | 'heading' | 'blocks'>;
+
 export function readQuestion(
   source: Source,
   markdown: Markdown,
-  { name, heading, blocks }: Pick<Question, 'name' | 'heading' | 'blocks'>,
+  { name, heading, blocks }: QuestionSection,
 ): Question {
   const leaves = leavesOf(blocks);
   const marks: Marks[] = [];
@@ -50,11 +52,9 @@ export function readQuestion(
       gaps.push(offset + used - GAP.length);
     }
   }
+  // The list ends the question, so the last of its items that starts above the last gap holds it.
   const lastGap = gaps.at(-1) ?? -1;
-  const { asked, answers } = splitAnswers(
-    blocks,
-    (item) => lastGap >= source.offset(item.line) && holdsGap(source, gaps, item),
-  );
+  const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
   const headline = blocks.find((block) => isHeading(block, 3));
   return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
