@@ -98,6 +98,19 @@ test('the first stop skips the list, and a closed footnote gives the focus back'
   expect(await hasFocus(button(page, 'Footnote 1'))).toBe(true);
 });
 
+test('on a phone, Tab goes on from the Files button to the filter, before any row', async () => {
+  const long = writePage(folder(many(80, (index) => [`${index + 10}.md`, lesson()])));
+  const page = await open(long.url, '80.md', { viewport: PHONE });
+  await nextFrame(page);
+  await tabTo(page, button(page, 'Files'));
+  await page.keyboard.press('Enter');
+  await page.getByRole('navigation').waitFor();
+  await nextFrame(page);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  expect(await hasFocus(page.getByPlaceholder('Filter the files'))).toBe(true);
+});
+
 test('a long list follows the open file both ways, and the first stop still skips it', async () => {
   const long = writePage(folder(many(80, (index) => [`${index + 10}.md`, lesson()])));
   const page = await open(long.url, '80.md');
