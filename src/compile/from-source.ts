@@ -58,12 +58,10 @@ function questionParts({
   answers,
   gaps,
 }: Question): compilers.QuestionParts<Block> {
-  return {
-    blocks,
-    asked: blocks.slice(0, -1).concat(asked),
-    answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-    headline,
-  };
+  const marked: compilers.QuestionParts<Block>['answers'] = [];
+  for (let index = 0; index < answers.length; index++)
+    marked.push({ item: answers[index]!, correct: index < gaps.length });
+  return { blocks, asked: blocks.slice(0, -1).concat(asked), answers: marked, headline };
 }
 
 /** Whether nothing but blank lines stands between two blocks. */

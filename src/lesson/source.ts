@@ -87,7 +87,7 @@ export class Source {
 
   /** Empty for a line outside the text. */
   line(line: number): string {
-    return this.lines[line] ?? '';
+    return line >= 0 && line < this.lines.length ? this.lines[line]! : '';
   }
 
   offset(line: number, column: number = 0): number {
@@ -95,7 +95,8 @@ export class Source {
   }
 
   lineEnd(line: number): number {
-    return this.offset(line, this.line(line).length);
+    const isAboveLast = line >= 0 && line + 1 < this.starts.length;
+    return isAboveLast ? this.starts[line + 1]! - 1 : this.text.length;
   }
 
   lineAt(offset: number): number {

@@ -1,11 +1,23 @@
 import fc from 'fast-check';
-import { applyEdits, lastUpTo } from '../../src/lesson/source.js';
+import { applyEdits, lastUpTo, Source } from '../../src/lesson/source.js';
 
 test('lastUpTo finds what a plain search finds, also among equal numbers', () => {
   const rising = fc.array(fc.nat(20)).map((numbers) => numbers.toSorted((a, b) => a - b));
   const agrees = (numbers, value) =>
     lastUpTo(numbers, value) === numbers.findLastIndex((number) => number <= value);
   fc.assert(fc.property(rising, fc.integer({ min: -1, max: 21 }), agrees), { seed: 5 });
+});
+
+test('a line runs from its offset to its end, and one outside the text is empty at the very end', () => {
+  const source = new Source('ab\r\n\nc');
+  const read = (line) => [source.line(line), source.offset(line), source.lineEnd(line)];
+  expect([-1, 0, 1, 2, 3].map(read)).toEqual([
+    ['', 5, 5],
+    ['ab', 0, 2],
+    ['', 3, 3],
+    ['c', 4, 5],
+    ['', 5, 5],
+  ]);
 });
 
 test.each([

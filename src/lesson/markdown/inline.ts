@@ -113,7 +113,7 @@ export function scanSpans(typed: string, defined: Set<string>): Span[] {
     if (!target) return undefined;
     if (!isImage) {
       lastLink = start;
-      return { kind: 'target', start: close, ...target };
+      return { kind: 'target', start: close, end: target.end, url: target.url };
     }
     while (spans.length > 0 && spans.at(-1)!.start > start) spans.pop();
     return { kind: 'image', start, end: target.end };

@@ -26,7 +26,9 @@ export const answerRepeated: Rule = {
     for (const { name, gaps, answers } of questions) {
       const correct = correctCount(name, gaps.length);
       if (correct === 0) continue;
-      const texts = answers.map((item) => shownAnswer(source, item));
+      const texts: string[] = [];
+      for (let index = 0; index < answers.length; index++)
+        texts.push(shownAnswer(source, answers[index]!));
       if (correct > 1 && hasDecoys(texts.slice(0, correct))) continue;
       for (let index = correct; index < answers.length; index++) {
         const text = texts[index]!;

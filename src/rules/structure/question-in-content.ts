@@ -59,7 +59,7 @@ function partsOf(source: Source, blocks: Block[]): Part[] {
   return parts;
 }
 
-function holdsQuestion(document: Document, section: Section<Block>, part: Part): boolean {
+function holdsQuestion(document: Document, { name, heading }: Section<Block>, part: Part): boolean {
   const end = part.blocks.findLastIndex(isBulletList) + 1;
   if (end === 0 || (end < part.blocks.length && !part.isLoud)) return false;
   const blocks = part.blocks.slice(0, end);
@@ -68,7 +68,7 @@ function holdsQuestion(document: Document, section: Section<Block>, part: Part):
     asks(linesUnder(document, part.opener.endLine), 'Quiz')
   )
     return true;
-  const read = readQuestion(document.source, document.markdown, { ...section, blocks });
+  const read = readQuestion(document.source, document.markdown, { name, heading, blocks });
   return read.gaps.length > 0 && read.answers.length > 0;
 }
 

@@ -10,7 +10,7 @@ function isUsualCode(source: Source, { line, endLine }: Block): boolean {
   const opener = source.line(line);
   return (
     opener.startsWith(FENCE) &&
-    opener[FENCE.length] !== '`' &&
+    !opener.startsWith('`', FENCE.length) &&
     source.line(endLine) === FENCE &&
     source.text.indexOf(FENCE, source.lineEnd(line)) === source.offset(endLine)
   );
