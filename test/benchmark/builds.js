@@ -33,16 +33,19 @@ export async function timeBuilds(subject) {
   const builds = (cli, from) => into([cli, 'build', '--root', from, '--out'], hasIndex);
   const script = (name) => [join(import.meta.dirname, name), job];
   console.log(`\nBuilds of ${files.length} files, ${lessons.length} of them lessons:`);
-  const [build, peer, floor, tenBuilds, otherBuild] = await race(
+  const results = await race(
     {
+      // Side by side, so that the two meet the machine in the same state.
+      ...(other && { 'the other build': builds(join(other, 'cli/index.js'), root) }),
       'compile-json build': builds(CLI, root),
       'published compiler, lessons only': into(script('peer.js'), (out) => readdirSync(out)[0]),
       'floor: read and write': into(script('floor.js'), hasIndex),
       'compile-json build, ten copies': builds(CLI, folder(tenCopies(sources))),
-      ...(other && { 'the other build': builds(join(other, 'cli/index.js'), root) }),
     },
     rounds,
   );
+  const otherBuild = other && results.shift();
+  const [build, peer, floor, tenBuilds] = results;
   const targets = [
     ['published compiler / build', ratio(peer, build), { least: 5 }],
     ['build / floor', ratio(build, floor)],
