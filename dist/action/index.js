@@ -30533,12 +30533,10 @@ function lesson(document, context) {
     return json;
 }
 function questionParts({ blocks, headline, asked, answers, gaps, }) {
-    return {
-        blocks,
-        asked: blocks.slice(0, -1).concat(asked),
-        answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline,
-    };
+    const marked = [];
+    for (let index = 0; index < answers.length; index++)
+        marked.push({ item: answers[index], correct: index < gaps.length });
+    return { blocks, asked: blocks.slice(0, -1).concat(asked), answers: marked, headline };
 }
 /** Whether nothing but blank lines stands between two blocks. */
 const runsOn = (source, above, below) => source.nextFilled(above.endLine) >= below.line;
@@ -30605,6 +30603,8 @@ class SourceTexts {
     }
 }
 
+// EXTERNAL MODULE: ./build/tsc/lesson/first-use.js
+var first_use = __nccwpck_require__(20538);
 // EXTERNAL MODULE: ./build/tsc/rules/across-files/manifest-formatted.js
 var manifest_formatted = __nccwpck_require__(35317);
 // EXTERNAL MODULE: ./build/tsc/rules/check.js + 2 modules
@@ -30698,6 +30698,7 @@ var work_tree = __nccwpck_require__(49577);
 
 
 
+
 /** The files under a root: which of them count, and what each one compiles to. */
 class Curriculum {
     options;
@@ -30772,10 +30773,9 @@ class Curriculum {
         }
         const { format } = this.options;
         const found = (0,check/* checkEach */.Q)(opened);
-        const compiled = opened.map(({ document }, index) => format && !found[index].some(problem/* isError */.bJ) ? compileDocument(document, format) : undefined);
         opened.forEach(({ path, kind, text, document }, index) => {
             const problems = found[index];
-            const json = compiled[index];
+            const json = format && !problems.some(problem/* isError */.bJ) ? compileDocument(document, format) : undefined;
             const result = { path, kind, problems, json: json && (0,serialize/* serialize */.l)(json) };
             if (problems.length > 0) {
                 result.lines = document.source.lines;
@@ -30845,25 +30845,30 @@ class Curriculum {
     }
     listedBy(folder) {
         if (!this.listed.has(folder))
-            this.listed.set(folder, this.readListed(folder));
+            this.listed.set(folder, (0,first_use/* onFirstUse */.V)(this.readListed, folder));
         return this.listed.get(folder);
     }
-    readListed(folder) {
+    readListed = (folder) => {
         const yaml = this.manifestIn(folder);
         if (!yaml || (0,manifest_formatted/* hasJoinedSections */.E)(yaml.source))
             return {};
+        const listed = new Set();
+        const add = (name) => {
+            if (typeof name === 'string')
+                listed.add((0,paths/* composed */.p4)(name));
+        };
+        for (const { name } of (0,manifest/* referencesIn */.ii)(yaml))
+            add(name);
         // What a misspelt key lists is that key's problem, and not each lesson's.
         const { manifestKeys } = this.options.config.known;
-        const misspelt = Object.keys(yaml.data).filter((key) => !manifestKeys.includes(key) && (0,nearest/* misspelling */.wI)(key, manifestKeys));
-        const names = [
-            ...(0,manifest/* referencesIn */.ii)(yaml).map(({ name }) => name),
-            ...misspelt.flatMap((key) => yaml.data[key]),
-        ];
-        const listed = new Set(names.filter((name) => typeof name === 'string').map(paths/* composed */.p4));
+        for (const key in yaml.data) {
+            if (!manifestKeys.includes(key) && (0,nearest/* misspelling */.wI)(key, manifestKeys))
+                [yaml.data[key]].flat().forEach(add);
+        }
         if ((0,manifest/* isWorkout */.UD)(yaml.data))
             return { lessons: listed };
         return (0,manifest/* isCourse */.U3)(yaml.data) ? { workouts: listed } : {};
-    }
+    };
     /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
     isLocalNote(path, file) {
         if (file.kind !== 'lesson' || ('document' in file && file.document.frontMatter))
@@ -30910,12 +30915,14 @@ class Curriculum {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _lesson_first_use_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(20538);
 /* harmony import */ var _lesson_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87364);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(89769);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(89769);
 /* harmony import */ var _rules_file_file_unreadable_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27362);
 /* harmony import */ var _rules_file_symlink_leaves_root_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(93245);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(79658);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5029);
+
 
 
 
@@ -30946,10 +30953,10 @@ class Disk {
         this.isGlossary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root) === 'glossary';
     }
     list(folder) {
-        let listing = this.listings.get(folder);
-        if (listing)
-            return listing;
-        listing = { folders: new Set(), files: new Map(), markdown: new Map() };
+        return this.listings.get(folder) ?? (0,_lesson_first_use_js__WEBPACK_IMPORTED_MODULE_7__/* .onFirstUse */ .V)(this.readListing, folder);
+    }
+    readListing = (folder) => {
+        const listing = { folders: new Set(), files: new Map(), markdown: new Map() };
         for (const entry of this.hasFolder(folder) ? this.entriesOf(folder) : []) {
             const { name } = entry;
             if (entry.isDirectory()) {
@@ -30964,20 +30971,20 @@ class Disk {
         }
         this.listings.set(folder, listing);
         return listing;
-    }
+    };
     hasFolder(path) {
-        return path === '' || this.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)).folders.has((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(path));
+        return path === '' || this.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path)).folders.has((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(path));
     }
     entry(path) {
-        return this.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)).files.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(path));
+        return this.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path)).files.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(path));
     }
     /** Every file under a folder. */
     walk(folder = '', paths = []) {
         const { files, folders } = this.list(folder);
         for (const name of files.keys())
-            paths.push((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(folder, name));
+            paths.push((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .joinPath */ .uJ)(folder, name));
         for (const name of folders)
-            this.walk((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(folder, name), paths);
+            this.walk((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .joinPath */ .uJ)(folder, name), paths);
         return paths;
     }
     /** Every symbolic link under the root. */
@@ -30985,9 +30992,9 @@ class Disk {
         const { files, folders } = this.list(folder);
         for (const [name, entry] of files)
             if (entry.isSymbolicLink())
-                paths.push((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(folder, name));
+                paths.push((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .joinPath */ .uJ)(folder, name));
         for (const name of folders)
-            this.links((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(folder, name), paths);
+            this.links((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .joinPath */ .uJ)(folder, name), paths);
         return paths;
     }
     /** The paths under the root that a link leads through: each link on the way, and its end. */
@@ -32122,6 +32129,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   y: () => (/* binding */ Document)
 });
 
+// EXTERNAL MODULE: ./build/tsc/lesson/first-use.js
+var first_use = __nccwpck_require__(20538);
 // EXTERNAL MODULE: ./build/tsc/lesson/footnotes.js
 var footnotes = __nccwpck_require__(62743);
 // EXTERNAL MODULE: ./build/tsc/lesson/front-matter.js
@@ -32245,6 +32254,7 @@ class YamlBlock {
 
 
 
+
 /** One file, read as written, faults and all. Each part is worked out on first use. */
 class Document {
     source;
@@ -32275,39 +32285,29 @@ class Document {
         this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
     }
     get yaml() {
-        return (this.#yaml ??= this.frontMatter && new YamlBlock(this.source, this.frontMatter));
+        return (this.#yaml ??= (0,first_use/* onFirstUse */.V)(yamlOf, this));
     }
     get markdown() {
-        return (this.#markdown ??= this.reader(this.source, this.bodyLine));
+        return (this.#markdown ??= (0,first_use/* onFirstUse */.V)(markdownOf, this));
     }
     get blocks() {
         return this.markdown.blocks;
     }
     get outline() {
-        return (this.#outline ??=
-            this.kind === 'lesson'
-                ? (0,grammar/* findSections */.Kd)(this.blocks, (heading) => (0,block_text/* headingText */.ky)(this.source, heading))
-                : { preamble: this.blocks, sections: [] });
+        return (this.#outline ??= (0,first_use/* onFirstUse */.V)(outlineOf, this));
     }
     get questions() {
-        return (this.#questions ??= this.questionParts().map((part) => (0,question/* readQuestion */.H1)(this.source, this.markdown, part)));
+        return (this.#questions ??= (0,first_use/* onFirstUse */.V)(questionsOf, this));
     }
     get footnoteBlocks() {
         return this.outline.sections.find(({ name }) => (0,grammar/* readingOf */.MU)(name) === 'footnotes')?.blocks ?? [];
     }
     get footnotes() {
-        return (this.#footnotes ??= (0,footnotes/* readFootnotes */.E)(this.source, this.footnoteBlocks));
+        return (this.#footnotes ??= (0,first_use/* onFirstUse */.V)(footnotesOf, this));
     }
     /** The leaves whose text the rules look into: all that are read as Markdown. */
     get checkedLeaves() {
-        if (!this.#checkedLeaves) {
-            this.#checkedLeaves = (0,block/* leavesOf */.wf)(this.outline.preamble);
-            for (const { name, blocks } of this.outline.sections) {
-                if ((0,grammar/* readingOf */.MU)(name) !== 'game')
-                    (0,block/* leavesOf */.wf)(blocks, this.#checkedLeaves);
-            }
-        }
-        return this.#checkedLeaves;
+        return (this.#checkedLeaves ??= (0,first_use/* onFirstUse */.V)(checkedLeavesOf, this));
     }
     isCode(line) {
         return (this.#codeLines ??= (0,block/* codeLines */.zo)(this.source, this.blocks))[line] === 1;
@@ -32326,15 +32326,50 @@ class Document {
     readingAt(line) {
         return this.kind === 'question' ? 'question' : (0,grammar/* readingOf */.MU)(this.sectionAt(line));
     }
-    questionParts() {
-        if (this.kind !== 'question') {
-            return this.outline.sections.filter(({ name }) => (0,grammar/* isQuestionName */.yx)(name));
-        }
-        const heading = (0,grammar/* findQuestionName */.pY)(this.blocks);
-        const name = (heading && (0,block_text/* headingText */.ky)(this.source, heading)) || 'question';
-        return [{ name, heading, blocks: this.blocks.filter((block) => block !== heading) }];
-    }
 }
+const yamlOf = ({ source, frontMatter }) => frontMatter && new YamlBlock(source, frontMatter);
+const markdownOf = ({ source, reader, bodyLine }) => reader(source, bodyLine);
+const outlineOf = ({ source, kind, blocks }) => kind === 'lesson'
+    ? (0,grammar/* findSections */.Kd)(blocks, (heading) => (0,block_text/* headingText */.ky)(source, heading))
+    : { preamble: blocks, sections: [] };
+function questionParts({ source, kind, blocks, outline }) {
+    if (kind !== 'question')
+        return outline.sections.filter(({ name }) => (0,grammar/* isQuestionName */.yx)(name));
+    const heading = (0,grammar/* findQuestionName */.pY)(blocks);
+    const name = (heading && (0,block_text/* headingText */.ky)(source, heading)) || 'question';
+    return [{ name, heading, blocks: blocks.filter((block) => block !== heading) }];
+}
+function questionsOf(document) {
+    const questions = [];
+    for (const part of questionParts(document))
+        questions.push((0,question/* readQuestion */.H1)(document.source, document.markdown, part));
+    return questions;
+}
+const footnotesOf = ({ source, footnoteBlocks }) => (0,footnotes/* readFootnotes */.E)(source, footnoteBlocks);
+function checkedLeavesOf({ outline }) {
+    const leaves = (0,block/* leavesOf */.wf)(outline.preamble);
+    for (const { name, blocks } of outline.sections) {
+        if ((0,grammar/* readingOf */.MU)(name) !== 'game')
+            (0,block/* leavesOf */.wf)(blocks, leaves);
+    }
+    return leaves;
+}
+
+
+/***/ }),
+
+/***/ 20538:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ onFirstUse)
+/* harmony export */ });
+/**
+ * Works out a part that the caller then keeps. V8 copies a function that is called by name into each
+ * hot caller, so it would compile a whole reader again for every rule that asks for the part. All
+ * such work goes through this one call, where V8 cannot tell what runs.
+ */
+const onFirstUse = (read, from) => read(from);
 
 
 /***/ }),
@@ -32388,11 +32423,9 @@ function readFootnotes(source, blocks) {
         const label = isCode[line] ? undefined : footnoteLabel(source.line(line));
         if (!label)
             continue;
-        footnotes.push({
-            ...label,
-            line,
-            text: source.text.slice(source.offset(line, label.end), end),
-        });
+        const text = source.text.slice(source.offset(line, label.end), end);
+        const { number, name, start } = label;
+        footnotes.push({ number, name, start, end: label.end, line, text });
         end = source.offset(line);
     }
     return footnotes.reverse();
@@ -33567,9 +33600,9 @@ function findSections(nodes, nameOf) {
     let blocks = outline.preamble;
     for (let index = 0; index < nodes.length; index++) {
         const node = nodes[index];
-        const heading = nodes[index + 1];
-        const name = node.type === 'thematicBreak' && isHeading(heading, 2) && nameOf(heading);
-        if (name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
+        const heading = node.type === 'thematicBreak' && index + 1 < nodes.length && nodes[index + 1];
+        const name = heading && isHeading(heading, 2) && nameOf(heading);
+        if (heading && name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
             index++;
             blocks = [];
             outline.sections.push({ name, divider: node, heading, blocks });
@@ -34171,7 +34204,7 @@ function scanSpans(typed, defined) {
             return undefined;
         if (!isImage) {
             lastLink = start;
-            return { kind: 'target', start: close, ...target };
+            return { kind: 'target', start: close, end: target.end, url: target.url };
         }
         while (spans.length > 0 && spans.at(-1).start > start)
             spans.pop();
@@ -34526,16 +34559,7 @@ class Scanner {
             if (containers.lazy || this.leaf !== 'indented')
                 containers.closeUncontinued();
         }
-        else if (cursor.indent > 3) {
-            if (this.leaf === 'paragraph')
-                this.continueParagraph();
-            else if (this.leaf === 'indented' && !containers.lazy)
-                this.extend();
-            // In remark-parse, indented code that closes a container ends with its first line.
-            else
-                this.start('code', containers.lazy ? 'none' : 'indented');
-        }
-        else if (!this.readMarkedLine()) {
+        else if (cursor.indent > 3 || !this.readMarkedLine()) {
             this.readText();
         }
     }
@@ -34565,8 +34589,13 @@ class Scanner {
     readText() {
         if (this.leaf === 'paragraph')
             return this.continueParagraph();
-        if (this.leaf === 'table' && !this.containers.lazy)
+        const { lazy } = this.containers;
+        const isCode = this.cursor.indent > 3;
+        if (!lazy && this.leaf === (isCode ? 'indented' : 'table'))
             return this.extend();
+        // In remark-parse, indented code that closes a container ends with its first line.
+        if (isCode)
+            return this.start('code', lazy ? 'none' : 'indented');
         this.lastLineMayHeadTable = this.leaf !== 'table';
         this.start('paragraph', 'paragraph');
     }
@@ -34686,6 +34715,8 @@ class Scanner {
     takeDefinitions() {
         const { block, columns, source } = this;
         if (source.line(block.line)[block.column] !== '[')
+            return true;
+        if (!source.slice(block.line, block.endLine).includes(']:'))
             return true;
         const text = source.lines
             .slice(block.line, block.endLine + 1)
@@ -34845,8 +34876,9 @@ function readQuestion(source, markdown, { name, heading, blocks }) {
             gaps.push(offset + used - _grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .GAP */ .Rd.length);
         }
     }
+    // The list ends the question, so the last of its items that starts above the last gap holds it.
     const lastGap = gaps.at(-1) ?? -1;
-    const { asked, answers } = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .splitAnswers */ .O1)(blocks, (item) => lastGap >= source.offset(item.line) && holdsGap(source, gaps, item));
+    const { asked, answers } = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .splitAnswers */ .O1)(blocks, (item) => lastGap >= source.offset(item.line));
     const headline = blocks.find((block) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeading */ .Vq)(block, 3));
     return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
@@ -34985,13 +35017,14 @@ class Source {
     }
     /** Empty for a line outside the text. */
     line(line) {
-        return this.lines[line] ?? '';
+        return line >= 0 && line < this.lines.length ? this.lines[line] : '';
     }
     offset(line, column = 0) {
         return (this.starts[line] ?? this.text.length) + column;
     }
     lineEnd(line) {
-        return this.offset(line, this.line(line).length);
+        const isAboveLast = line >= 0 && line + 1 < this.starts.length;
+        return isAboveLast ? this.starts[line + 1] - 1 : this.text.length;
     }
     lineAt(offset) {
         return Math.max(0, lastUpTo(this.starts, offset));
@@ -35067,6 +35100,7 @@ const QUOTED_KEY = String.raw `'[\w.-]{1,200}'`;
 const DIGITS = String.raw `0|[1-9]\d{0,8}`;
 const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');
 const KEYWORD = /^(?:null|true|false)$/i;
+const KEYWORDS = new Map(Object.entries({ null: null, true: true, false: false }));
 const WHOLE_NUMBER = new RegExp(`^(?:${DIGITS})$`);
 /** No number, comment or other construct starts with one of these. */
 const TEXT_START = String.raw `[A-Za-z(/\xa1-\uffff]`;
@@ -35076,8 +35110,7 @@ const DIGITS_THEN_TEXT = String.raw `\d+(?!${NUMBER_LETTER})[ A-Za-z-]`;
 const TEXT = new RegExp(`^(?:${TEXT_START}|${DIGITS_THEN_TEXT})`);
 /** A colon that makes a key, or a comment. */
 const NOT_ONLY_TEXT = /: | #|:$/;
-const SINGLE_QUOTED = /^'[^']*(?:''[^']*)*'$/;
-const DOUBLE_QUOTED = /^"[^"\\]*"$/;
+const QUOTED = /^(?:'[^']*(?:''[^']*)*'|"[^"\\]*")$/;
 const BLOCK_HEADER = /^[|>]-?$/;
 const DEEPEST = 8;
 const SPACE = 32;
@@ -35103,15 +35136,14 @@ function restOf(line, from) {
 /** `undefined` stands for "not sure" in all that follows. */
 function oneLineValue(text) {
     if (TEXT.test(text)) {
-        if (text.length <= 5 && KEYWORD.test(text)) {
-            return text === 'true' ? true : text === 'false' ? false : text === 'null' ? null : undefined;
-        }
+        if (text.length <= 5 && KEYWORD.test(text))
+            return KEYWORDS.get(text);
         return NOT_ONLY_TEXT.test(text) ? undefined : text;
     }
-    if (SINGLE_QUOTED.test(text))
-        return text.slice(1, -1).replaceAll("''", "'");
-    if (DOUBLE_QUOTED.test(text))
-        return text.slice(1, -1);
+    if (QUOTED.test(text)) {
+        const inner = text.slice(1, -1);
+        return text[0] === '"' ? inner : inner.replaceAll("''", "'");
+    }
     if (WHOLE_NUMBER.test(text))
         return Number(text);
     return text === '[]' ? [] : text === '{}' ? {} : undefined;
@@ -35187,11 +35219,14 @@ class PlainReader {
         this.nextLine();
         if (text !== '')
             return oneLineValue(text);
-        if (this.indent < indent || (this.indent === indent && !(isKeyed && this.atItem())))
+        if (this.indent < indent)
+            return null;
+        const isList = this.atItem();
+        if (this.indent === indent && !(isKeyed && isList))
             return null;
         if (depth >= DEEPEST)
             return undefined;
-        return this.atItem() ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
+        return isList ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
     }
     blockText(header, outer) {
         const { lines } = this;
@@ -40658,7 +40693,7 @@ function question_in_content_partsOf(source, blocks) {
     });
     return parts;
 }
-function holdsQuestion(document, section, part) {
+function holdsQuestion(document, { name, heading }, part) {
     const end = part.blocks.findLastIndex(grammar/* isBulletList */.R_) + 1;
     if (end === 0 || (end < part.blocks.length && !part.isLoud))
         return false;
@@ -40666,7 +40701,7 @@ function holdsQuestion(document, section, part) {
     if (sectionLike(part.title ?? '') === 'Quiz' &&
         asks(section_signs_linesUnder(document, part.opener.endLine), 'Quiz'))
         return true;
-    const read = (0,lesson_question/* readQuestion */.H1)(document.source, document.markdown, { ...section, blocks });
+    const read = (0,lesson_question/* readQuestion */.H1)(document.source, document.markdown, { name, heading, blocks });
     return read.gaps.length > 0 && read.answers.length > 0;
 }
 function underHeading(document, { opener: heading, above, title = '' }, home) {
@@ -41062,10 +41097,12 @@ const PAIRS = [
     /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
     /`[^`\n]*`|(<![a-z])|(>)/gi,
 ];
+/** Every level opens with one of these two characters. */
+const MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${limits/* LIMITS */.b.nesting + 1}}`);
 function deepBracket(source, leaf) {
     const { start, end } = (0,markdown_block/* rangeOf */.be)(source, leaf);
     // Short text is quick to parse however it nests.
-    if (end - start < 512)
+    if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
         return undefined;
     for (const pair of PAIRS) {
         let open = 0;
@@ -42070,7 +42107,9 @@ const answerRepeated = {
             const correct = (0,grammar/* correctCount */.c5)(name, gaps.length);
             if (correct === 0)
                 continue;
-            const texts = answers.map((item) => shownAnswer(source, item));
+            const texts = [];
+            for (let index = 0; index < answers.length; index++)
+                texts.push(shownAnswer(source, answers[index]));
             if (correct > 1 && hasDecoys(texts.slice(0, correct)))
                 continue;
             for (let index = correct; index < answers.length; index++) {
@@ -43471,7 +43510,7 @@ const blocks_FENCE = '```';
 function isUsualCode(source, { line, endLine }) {
     const opener = source.line(line);
     return (opener.startsWith(blocks_FENCE) &&
-        opener[blocks_FENCE.length] !== '`' &&
+        !opener.startsWith('`', blocks_FENCE.length) &&
         source.line(endLine) === blocks_FENCE &&
         source.text.indexOf(blocks_FENCE, source.lineEnd(line)) === source.offset(endLine));
 }

@@ -19,7 +19,7 @@ import {
   repositoryTop,
   serialize,
   textAt
-} from "./CX3ADC7U.index.js";
+} from "./T4VCEYHS.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -75,7 +75,7 @@ import {
   undecodable,
   withOtherEnding,
   workoutUnlisted
-} from "./FJZYZRCF.index.js";
+} from "./GBH5MTAO.index.js";
 import "./4F5XTGCJ.index.js";
 
 // build/tsc/cli/arguments.js
@@ -1230,7 +1230,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./P2FHUBJQ.index.js");
+  const { textReport } = await import("./IWZD7X74.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1535,7 +1535,7 @@ async function runPreview(args) {
   const setting = settingOf(args);
   const { options, named } = setting;
   configNotes(setting).forEach(tell);
-  const { servePreview, writePreview } = await import("./X2WUVOWX.index.js");
+  const { servePreview, writePreview } = await import("./G4HIVSSV.index.js");
   if (out === void 0) {
     skipNotes(named, new Curriculum(options)).forEach(tell);
     return servePreview(options, {

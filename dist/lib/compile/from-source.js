@@ -41,12 +41,10 @@ function lesson(document, context) {
     return json;
 }
 function questionParts({ blocks, headline, asked, answers, gaps, }) {
-    return {
-        blocks,
-        asked: blocks.slice(0, -1).concat(asked),
-        answers: answers.map((item, index) => ({ item, correct: index < gaps.length })),
-        headline,
-    };
+    const marked = [];
+    for (let index = 0; index < answers.length; index++)
+        marked.push({ item: answers[index], correct: index < gaps.length });
+    return { blocks, asked: blocks.slice(0, -1).concat(asked), answers: marked, headline };
 }
 /** Whether nothing but blank lines stands between two blocks. */
 const runsOn = (source, above, below) => source.nextFilled(above.endLine) >= below.line;

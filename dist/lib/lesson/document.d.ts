@@ -33,5 +33,4 @@ export declare class Document {
     /** The first section of a name. A rule may ask once for each of thousands of sections. */
     section(name: string): Section<Block> | undefined;
     readingAt(line: number): Reading;
-    private questionParts;
 }

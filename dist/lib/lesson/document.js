@@ -1,3 +1,4 @@
+import { onFirstUse } from './first-use.js';
 import { readFootnotes } from './footnotes.js';
 import { findFrontMatter, findManifestData } from './front-matter.js';
 import { findQuestionName, findSections, isQuestionName, readingOf, } from './grammar.js';
@@ -36,39 +37,29 @@ export class Document {
         this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
     }
     get yaml() {
-        return (this.#yaml ??= this.frontMatter && new YamlBlock(this.source, this.frontMatter));
+        return (this.#yaml ??= onFirstUse(yamlOf, this));
     }
     get markdown() {
-        return (this.#markdown ??= this.reader(this.source, this.bodyLine));
+        return (this.#markdown ??= onFirstUse(markdownOf, this));
     }
     get blocks() {
         return this.markdown.blocks;
     }
     get outline() {
-        return (this.#outline ??=
-            this.kind === 'lesson'
-                ? findSections(this.blocks, (heading) => headingText(this.source, heading))
-                : { preamble: this.blocks, sections: [] });
+        return (this.#outline ??= onFirstUse(outlineOf, this));
     }
     get questions() {
-        return (this.#questions ??= this.questionParts().map((part) => readQuestion(this.source, this.markdown, part)));
+        return (this.#questions ??= onFirstUse(questionsOf, this));
     }
     get footnoteBlocks() {
         return this.outline.sections.find(({ name }) => readingOf(name) === 'footnotes')?.blocks ?? [];
     }
     get footnotes() {
-        return (this.#footnotes ??= readFootnotes(this.source, this.footnoteBlocks));
+        return (this.#footnotes ??= onFirstUse(footnotesOf, this));
     }
     /** The leaves whose text the rules look into: all that are read as Markdown. */
     get checkedLeaves() {
-        if (!this.#checkedLeaves) {
-            this.#checkedLeaves = leavesOf(this.outline.preamble);
-            for (const { name, blocks } of this.outline.sections) {
-                if (readingOf(name) !== 'game')
-                    leavesOf(blocks, this.#checkedLeaves);
-            }
-        }
-        return this.#checkedLeaves;
+        return (this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this));
     }
     isCode(line) {
         return (this.#codeLines ??= codeLines(this.source, this.blocks))[line] === 1;
@@ -87,12 +78,31 @@ export class Document {
     readingAt(line) {
         return this.kind === 'question' ? 'question' : readingOf(this.sectionAt(line));
     }
-    questionParts() {
-        if (this.kind !== 'question') {
-            return this.outline.sections.filter(({ name }) => isQuestionName(name));
-        }
-        const heading = findQuestionName(this.blocks);
-        const name = (heading && headingText(this.source, heading)) || 'question';
-        return [{ name, heading, blocks: this.blocks.filter((block) => block !== heading) }];
+}
+const yamlOf = ({ source, frontMatter }) => frontMatter && new YamlBlock(source, frontMatter);
+const markdownOf = ({ source, reader, bodyLine }) => reader(source, bodyLine);
+const outlineOf = ({ source, kind, blocks }) => kind === 'lesson'
+    ? findSections(blocks, (heading) => headingText(source, heading))
+    : { preamble: blocks, sections: [] };
+function questionParts({ source, kind, blocks, outline }) {
+    if (kind !== 'question')
+        return outline.sections.filter(({ name }) => isQuestionName(name));
+    const heading = findQuestionName(blocks);
+    const name = (heading && headingText(source, heading)) || 'question';
+    return [{ name, heading, blocks: blocks.filter((block) => block !== heading) }];
+}
+function questionsOf(document) {
+    const questions = [];
+    for (const part of questionParts(document))
+        questions.push(readQuestion(document.source, document.markdown, part));
+    return questions;
+}
+const footnotesOf = ({ source, footnoteBlocks }) => readFootnotes(source, footnoteBlocks);
+function checkedLeavesOf({ outline }) {
+    const leaves = leavesOf(outline.preamble);
+    for (const { name, blocks } of outline.sections) {
+        if (readingOf(name) !== 'game')
+            leavesOf(blocks, leaves);
     }
+    return leaves;
 }

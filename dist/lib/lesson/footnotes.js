@@ -39,11 +39,9 @@ export function readFootnotes(source, blocks) {
         const label = isCode[line] ? undefined : footnoteLabel(source.line(line));
         if (!label)
             continue;
-        footnotes.push({
-            ...label,
-            line,
-            text: source.text.slice(source.offset(line, label.end), end),
-        });
+        const text = source.text.slice(source.offset(line, label.end), end);
+        const { number, name, start } = label;
+        footnotes.push({ number, name, start, end: label.end, line, text });
         end = source.offset(line);
     }
     return footnotes.reverse();

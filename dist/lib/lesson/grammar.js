@@ -30,9 +30,9 @@ export function findSections(nodes, nameOf) {
     let blocks = outline.preamble;
     for (let index = 0; index < nodes.length; index++) {
         const node = nodes[index];
-        const heading = nodes[index + 1];
-        const name = node.type === 'thematicBreak' && isHeading(heading, 2) && nameOf(heading);
-        if (name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
+        const heading = node.type === 'thematicBreak' && index + 1 < nodes.length && nodes[index + 1];
+        const name = heading && isHeading(heading, 2) && nameOf(heading);
+        if (heading && name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
             index++;
             blocks = [];
             outline.sections.push({ name, divider: node, heading, blocks });

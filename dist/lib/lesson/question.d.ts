@@ -21,7 +21,8 @@ export interface Question {
     asked: Block[];
     answers: Block[];
 }
-export declare function readQuestion(source: Source, markdown: Markdown, { name, heading, blocks }: Pick<Question, 'name' | 'heading' | 'blocks'>): Question;
+export type QuestionSection = Pick<Question, 'name' | 'heading' | 'blocks'>;
+export declare function readQuestion(source: Source, markdown: Markdown, { name, heading, blocks }: QuestionSection): Question;
 export declare function holdsGap(source: Source, gaps: number[], block: Block): boolean;
 /** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
 export declare function isGivenList(source: Source, blocks: Block[], index: number): boolean;

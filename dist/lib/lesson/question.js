@@ -17,8 +17,9 @@ export function readQuestion(source, markdown, { name, heading, blocks }) {
             gaps.push(offset + used - GAP.length);
         }
     }
+    // The list ends the question, so the last of its items that starts above the last gap holds it.
     const lastGap = gaps.at(-1) ?? -1;
-    const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line) && holdsGap(source, gaps, item));
+    const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
     const headline = blocks.find((block) => isHeading(block, 3));
     return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }

@@ -72,13 +72,14 @@ export class Source {
     }
     /** Empty for a line outside the text. */
     line(line) {
-        return this.lines[line] ?? '';
+        return line >= 0 && line < this.lines.length ? this.lines[line] : '';
     }
     offset(line, column = 0) {
         return (this.starts[line] ?? this.text.length) + column;
     }
     lineEnd(line) {
-        return this.offset(line, this.line(line).length);
+        const isAboveLast = line >= 0 && line + 1 < this.starts.length;
+        return isAboveLast ? this.starts[line + 1] - 1 : this.text.length;
     }
     lineAt(offset) {
         return Math.max(0, lastUpTo(this.starts, offset));

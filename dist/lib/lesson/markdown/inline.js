@@ -97,7 +97,7 @@ export function scanSpans(typed, defined) {
             return undefined;
         if (!isImage) {
             lastLink = start;
-            return { kind: 'target', start: close, ...target };
+            return { kind: 'target', start: close, end: target.end, url: target.url };
         }
         while (spans.length > 0 && spans.at(-1).start > start)
             spans.pop();

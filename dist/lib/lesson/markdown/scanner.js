@@ -84,16 +84,7 @@ class Scanner {
             if (containers.lazy || this.leaf !== 'indented')
                 containers.closeUncontinued();
         }
-        else if (cursor.indent > 3) {
-            if (this.leaf === 'paragraph')
-                this.continueParagraph();
-            else if (this.leaf === 'indented' && !containers.lazy)
-                this.extend();
-            // In remark-parse, indented code that closes a container ends with its first line.
-            else
-                this.start('code', containers.lazy ? 'none' : 'indented');
-        }
-        else if (!this.readMarkedLine()) {
+        else if (cursor.indent > 3 || !this.readMarkedLine()) {
             this.readText();
         }
     }
@@ -123,8 +114,13 @@ class Scanner {
     readText() {
         if (this.leaf === 'paragraph')
             return this.continueParagraph();
-        if (this.leaf === 'table' && !this.containers.lazy)
+        const { lazy } = this.containers;
+        const isCode = this.cursor.indent > 3;
+        if (!lazy && this.leaf === (isCode ? 'indented' : 'table'))
             return this.extend();
+        // In remark-parse, indented code that closes a container ends with its first line.
+        if (isCode)
+            return this.start('code', lazy ? 'none' : 'indented');
         this.lastLineMayHeadTable = this.leaf !== 'table';
         this.start('paragraph', 'paragraph');
     }
@@ -244,6 +240,8 @@ class Scanner {
     takeDefinitions() {
         const { block, columns, source } = this;
         if (source.line(block.line)[block.column] !== '[')
+            return true;
+        if (!source.slice(block.line, block.endLine).includes(']:'))
             return true;
         const text = source.lines
             .slice(block.line, block.endLine + 1)

@@ -6,6 +6,7 @@ const QUOTED_KEY = String.raw `'[\w.-]{1,200}'`;
 const DIGITS = String.raw `0|[1-9]\d{0,8}`;
 const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');
 const KEYWORD = /^(?:null|true|false)$/i;
+const KEYWORDS = new Map(Object.entries({ null: null, true: true, false: false }));
 const WHOLE_NUMBER = new RegExp(`^(?:${DIGITS})$`);
 /** No number, comment or other construct starts with one of these. */
 const TEXT_START = String.raw `[A-Za-z(/\xa1-\uffff]`;
@@ -15,8 +16,7 @@ const DIGITS_THEN_TEXT = String.raw `\d+(?!${NUMBER_LETTER})[ A-Za-z-]`;
 const TEXT = new RegExp(`^(?:${TEXT_START}|${DIGITS_THEN_TEXT})`);
 /** A colon that makes a key, or a comment. */
 const NOT_ONLY_TEXT = /: | #|:$/;
-const SINGLE_QUOTED = /^'[^']*(?:''[^']*)*'$/;
-const DOUBLE_QUOTED = /^"[^"\\]*"$/;
+const QUOTED = /^(?:'[^']*(?:''[^']*)*'|"[^"\\]*")$/;
 const BLOCK_HEADER = /^[|>]-?$/;
 const DEEPEST = 8;
 const SPACE = 32;
@@ -42,15 +42,14 @@ function restOf(line, from) {
 /** `undefined` stands for "not sure" in all that follows. */
 function oneLineValue(text) {
     if (TEXT.test(text)) {
-        if (text.length <= 5 && KEYWORD.test(text)) {
-            return text === 'true' ? true : text === 'false' ? false : text === 'null' ? null : undefined;
-        }
+        if (text.length <= 5 && KEYWORD.test(text))
+            return KEYWORDS.get(text);
         return NOT_ONLY_TEXT.test(text) ? undefined : text;
     }
-    if (SINGLE_QUOTED.test(text))
-        return text.slice(1, -1).replaceAll("''", "'");
-    if (DOUBLE_QUOTED.test(text))
-        return text.slice(1, -1);
+    if (QUOTED.test(text)) {
+        const inner = text.slice(1, -1);
+        return text[0] === '"' ? inner : inner.replaceAll("''", "'");
+    }
     if (WHOLE_NUMBER.test(text))
         return Number(text);
     return text === '[]' ? [] : text === '{}' ? {} : undefined;
@@ -126,11 +125,14 @@ class PlainReader {
         this.nextLine();
         if (text !== '')
             return oneLineValue(text);
-        if (this.indent < indent || (this.indent === indent && !(isKeyed && this.atItem())))
+        if (this.indent < indent)
+            return null;
+        const isList = this.atItem();
+        if (this.indent === indent && !(isKeyed && isList))
             return null;
         if (depth >= DEEPEST)
             return undefined;
-        return this.atItem() ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
+        return isList ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
     }
     blockText(header, outer) {
         const { lines } = this;

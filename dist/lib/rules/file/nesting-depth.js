@@ -25,10 +25,12 @@ const PAIRS = [
     /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
     /`[^`\n]*`|(<![a-z])|(>)/gi,
 ];
+/** Every level opens with one of these two characters. */
+const MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${LIMITS.nesting + 1}}`);
 function deepBracket(source, leaf) {
     const { start, end } = rangeOf(source, leaf);
     // Short text is quick to parse however it nests.
-    if (end - start < 512)
+    if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
         return undefined;
     for (const pair of PAIRS) {
         let open = 0;

@@ -19,7 +19,9 @@ export const answerRepeated = {
             const correct = correctCount(name, gaps.length);
             if (correct === 0)
                 continue;
-            const texts = answers.map((item) => shownAnswer(source, item));
+            const texts = [];
+            for (let index = 0; index < answers.length; index++)
+                texts.push(shownAnswer(source, answers[index]));
             if (correct > 1 && hasDecoys(texts.slice(0, correct)))
                 continue;
             for (let index = correct; index < answers.length; index++) {

@@ -36,7 +36,7 @@ function partsOf(source, blocks) {
     });
     return parts;
 }
-function holdsQuestion(document, section, part) {
+function holdsQuestion(document, { name, heading }, part) {
     const end = part.blocks.findLastIndex(isBulletList) + 1;
     if (end === 0 || (end < part.blocks.length && !part.isLoud))
         return false;
@@ -44,7 +44,7 @@ function holdsQuestion(document, section, part) {
     if (sectionLike(part.title ?? '') === 'Quiz' &&
         asks(linesUnder(document, part.opener.endLine), 'Quiz'))
         return true;
-    const read = readQuestion(document.source, document.markdown, { ...section, blocks });
+    const read = readQuestion(document.source, document.markdown, { name, heading, blocks });
     return read.gaps.length > 0 && read.answers.length > 0;
 }
 function underHeading(document, { opener: heading, above, title = '' }, home) {

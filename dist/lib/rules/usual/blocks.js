@@ -3,7 +3,7 @@ const FENCE = '```';
 function isUsualCode(source, { line, endLine }) {
     const opener = source.line(line);
     return (opener.startsWith(FENCE) &&
-        opener[FENCE.length] !== '`' &&
+        !opener.startsWith('`', FENCE.length) &&
         source.line(endLine) === FENCE &&
         source.text.indexOf(FENCE, source.lineEnd(line)) === source.offset(endLine));
 }

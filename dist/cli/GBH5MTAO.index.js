@@ -66,6 +66,9 @@ function quote(text) {
 var count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 var anyOf = (names) => names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 
+// build/tsc/lesson/first-use.js
+var onFirstUse = (read3, from) => read3(from);
+
 // build/tsc/lesson/markdown/block.js
 function makeBlock(type, line, column) {
   return { type, line, column, endLine: line, depth: 0, ordered: false, children: [] };
@@ -136,11 +139,9 @@ function readFootnotes(source, blocks) {
     const label = isCode[line] ? void 0 : footnoteLabel(source.line(line));
     if (!label)
       continue;
-    footnotes.push({
-      ...label,
-      line,
-      text: source.text.slice(source.offset(line, label.end), end)
-    });
+    const text = source.text.slice(source.offset(line, label.end), end);
+    const { number, name, start } = label;
+    footnotes.push({ number, name, start, end: label.end, line, text });
     end = source.offset(line);
   }
   return footnotes.reverse();
@@ -197,9 +198,9 @@ function findSections(nodes, nameOf3) {
   let blocks = outline.preamble;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
-    const heading = nodes[index + 1];
-    const name = node.type === "thematicBreak" && isHeading(heading, 2) && nameOf3(heading);
-    if (name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
+    const heading = node.type === "thematicBreak" && index + 1 < nodes.length && nodes[index + 1];
+    const name = heading && isHeading(heading, 2) && nameOf3(heading);
+    if (heading && name !== false && !isRound(heading, name, outline.sections.at(-1)?.name)) {
       index++;
       blocks = [];
       outline.sections.push({ name, divider: node, heading, blocks });
@@ -437,13 +438,14 @@ var Source = class {
   }
   /** Empty for a line outside the text. */
   line(line) {
-    return this.lines[line] ?? "";
+    return line >= 0 && line < this.lines.length ? this.lines[line] : "";
   }
   offset(line, column = 0) {
     return (this.starts[line] ?? this.text.length) + column;
   }
   lineEnd(line) {
-    return this.offset(line, this.line(line).length);
+    const isAboveLast = line >= 0 && line + 1 < this.starts.length;
+    return isAboveLast ? this.starts[line + 1] - 1 : this.text.length;
   }
   lineAt(offset) {
     return Math.max(0, lastUpTo(this.starts, offset));
@@ -493,7 +495,7 @@ function readQuestion(source, markdown, { name, heading, blocks }) {
     }
   }
   const lastGap = gaps.at(-1) ?? -1;
-  const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line) && holdsGap(source, gaps, item));
+  const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
   const headline = blocks.find((block) => isHeading(block, 3));
   return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
 }
@@ -3080,14 +3082,14 @@ var QUOTED_KEY = String.raw`'[\w.-]{1,200}'`;
 var DIGITS = String.raw`0|[1-9]\d{0,8}`;
 var KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, "y");
 var KEYWORD = /^(?:null|true|false)$/i;
+var KEYWORDS = new Map(Object.entries({ null: null, true: true, false: false }));
 var WHOLE_NUMBER = new RegExp(`^(?:${DIGITS})$`);
 var TEXT_START = String.raw`[A-Za-z(/\xa1-\uffff]`;
 var NUMBER_LETTER = "[eEox]";
 var DIGITS_THEN_TEXT = String.raw`\d+(?!${NUMBER_LETTER})[ A-Za-z-]`;
 var TEXT = new RegExp(`^(?:${TEXT_START}|${DIGITS_THEN_TEXT})`);
 var NOT_ONLY_TEXT = /: | #|:$/;
-var SINGLE_QUOTED = /^'[^']*(?:''[^']*)*'$/;
-var DOUBLE_QUOTED = /^"[^"\\]*"$/;
+var QUOTED = /^(?:'[^']*(?:''[^']*)*'|"[^"\\]*")$/;
 var BLOCK_HEADER = /^[|>]-?$/;
 var DEEPEST = 8;
 var SPACE2 = 32;
@@ -3110,15 +3112,14 @@ function restOf(line, from) {
 }
 function oneLineValue(text) {
   if (TEXT.test(text)) {
-    if (text.length <= 5 && KEYWORD.test(text)) {
-      return text === "true" ? true : text === "false" ? false : text === "null" ? null : void 0;
-    }
+    if (text.length <= 5 && KEYWORD.test(text))
+      return KEYWORDS.get(text);
     return NOT_ONLY_TEXT.test(text) ? void 0 : text;
   }
-  if (SINGLE_QUOTED.test(text))
-    return text.slice(1, -1).replaceAll("''", "'");
-  if (DOUBLE_QUOTED.test(text))
-    return text.slice(1, -1);
+  if (QUOTED.test(text)) {
+    const inner = text.slice(1, -1);
+    return text[0] === '"' ? inner : inner.replaceAll("''", "'");
+  }
   if (WHOLE_NUMBER.test(text))
     return Number(text);
   return text === "[]" ? [] : text === "{}" ? {} : void 0;
@@ -3191,11 +3192,14 @@ var PlainReader = class {
     this.nextLine();
     if (text !== "")
       return oneLineValue(text);
-    if (this.indent < indent || this.indent === indent && !(isKeyed && this.atItem()))
+    if (this.indent < indent)
+      return null;
+    const isList = this.atItem();
+    if (this.indent === indent && !(isKeyed && isList))
       return null;
     if (depth >= DEEPEST)
       return void 0;
-    return this.atItem() ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
+    return isList ? this.list(this.indent, depth + 1) : this.map(this.indent, depth + 1);
   }
   blockText(header, outer) {
     const { lines } = this;
@@ -3431,36 +3435,29 @@ var Document = class {
     this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
   }
   get yaml() {
-    return this.#yaml ??= this.frontMatter && new YamlBlock(this.source, this.frontMatter);
+    return this.#yaml ??= onFirstUse(yamlOf, this);
   }
   get markdown() {
-    return this.#markdown ??= this.reader(this.source, this.bodyLine);
+    return this.#markdown ??= onFirstUse(markdownOf, this);
   }
   get blocks() {
     return this.markdown.blocks;
   }
   get outline() {
-    return this.#outline ??= this.kind === "lesson" ? findSections(this.blocks, (heading) => headingText(this.source, heading)) : { preamble: this.blocks, sections: [] };
+    return this.#outline ??= onFirstUse(outlineOf, this);
   }
   get questions() {
-    return this.#questions ??= this.questionParts().map((part) => readQuestion(this.source, this.markdown, part));
+    return this.#questions ??= onFirstUse(questionsOf, this);
   }
   get footnoteBlocks() {
     return this.outline.sections.find(({ name }) => readingOf(name) === "footnotes")?.blocks ?? [];
   }
   get footnotes() {
-    return this.#footnotes ??= readFootnotes(this.source, this.footnoteBlocks);
+    return this.#footnotes ??= onFirstUse(footnotesOf, this);
   }
   /** The leaves whose text the rules look into: all that are read as Markdown. */
   get checkedLeaves() {
-    if (!this.#checkedLeaves) {
-      this.#checkedLeaves = leavesOf(this.outline.preamble);
-      for (const { name, blocks } of this.outline.sections) {
-        if (readingOf(name) !== "game")
-          leavesOf(blocks, this.#checkedLeaves);
-      }
-    }
-    return this.#checkedLeaves;
+    return this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this);
   }
   isCode(line) {
     return (this.#codeLines ??= codeLines(this.source, this.blocks))[line] === 1;
@@ -3479,15 +3476,32 @@ var Document = class {
   readingAt(line) {
     return this.kind === "question" ? "question" : readingOf(this.sectionAt(line));
   }
-  questionParts() {
-    if (this.kind !== "question") {
-      return this.outline.sections.filter(({ name: name2 }) => isQuestionName(name2));
-    }
-    const heading = findQuestionName(this.blocks);
-    const name = heading && headingText(this.source, heading) || "question";
-    return [{ name, heading, blocks: this.blocks.filter((block) => block !== heading) }];
-  }
 };
+var yamlOf = ({ source, frontMatter }) => frontMatter && new YamlBlock(source, frontMatter);
+var markdownOf = ({ source, reader, bodyLine }) => reader(source, bodyLine);
+var outlineOf = ({ source, kind, blocks }) => kind === "lesson" ? findSections(blocks, (heading) => headingText(source, heading)) : { preamble: blocks, sections: [] };
+function questionParts({ source, kind, blocks, outline }) {
+  if (kind !== "question")
+    return outline.sections.filter(({ name: name2 }) => isQuestionName(name2));
+  const heading = findQuestionName(blocks);
+  const name = heading && headingText(source, heading) || "question";
+  return [{ name, heading, blocks: blocks.filter((block) => block !== heading) }];
+}
+function questionsOf(document) {
+  const questions = [];
+  for (const part of questionParts(document))
+    questions.push(readQuestion(document.source, document.markdown, part));
+  return questions;
+}
+var footnotesOf = ({ source, footnoteBlocks }) => readFootnotes(source, footnoteBlocks);
+function checkedLeavesOf({ outline }) {
+  const leaves = leavesOf(outline.preamble);
+  for (const { name, blocks } of outline.sections) {
+    if (readingOf(name) !== "game")
+      leavesOf(blocks, leaves);
+  }
+  return leaves;
+}
 
 // node_modules/micromark-util-normalize-identifier/index.js
 function normalizeIdentifier(value) {
@@ -5755,7 +5769,7 @@ function scanSpans(typed, defined) {
       return void 0;
     if (!isImage) {
       lastLink = start;
-      return { kind: "target", start: close, ...target };
+      return { kind: "target", start: close, end: target.end, url: target.url };
     }
     while (spans.length > 0 && spans.at(-1).start > start)
       spans.pop();
@@ -6065,14 +6079,7 @@ var Scanner = class {
     if (cursor.blank) {
       if (containers.lazy || this.leaf !== "indented")
         containers.closeUncontinued();
-    } else if (cursor.indent > 3) {
-      if (this.leaf === "paragraph")
-        this.continueParagraph();
-      else if (this.leaf === "indented" && !containers.lazy)
-        this.extend();
-      else
-        this.start("code", containers.lazy ? "none" : "indented");
-    } else if (!this.readMarkedLine()) {
+    } else if (cursor.indent > 3 || !this.readMarkedLine()) {
       this.readText();
     }
   }
@@ -6102,8 +6109,12 @@ var Scanner = class {
   readText() {
     if (this.leaf === "paragraph")
       return this.continueParagraph();
-    if (this.leaf === "table" && !this.containers.lazy)
+    const { lazy } = this.containers;
+    const isCode = this.cursor.indent > 3;
+    if (!lazy && this.leaf === (isCode ? "indented" : "table"))
       return this.extend();
+    if (isCode)
+      return this.start("code", lazy ? "none" : "indented");
     this.lastLineMayHeadTable = this.leaf !== "table";
     this.start("paragraph", "paragraph");
   }
@@ -6220,6 +6231,8 @@ var Scanner = class {
   takeDefinitions() {
     const { block, columns, source } = this;
     if (source.line(block.line)[block.column] !== "[")
+      return true;
+    if (!source.slice(block.line, block.endLine).includes("]:"))
       return true;
     const text = source.lines.slice(block.line, block.endLine + 1).map((line, row) => line.slice(columns[block.line + row])).join("\n");
     const { siblings } = this.containers;
@@ -11806,14 +11819,14 @@ function partsOf2(source, blocks) {
   });
   return parts;
 }
-function holdsQuestion(document, section, part) {
+function holdsQuestion(document, { name, heading }, part) {
   const end = part.blocks.findLastIndex(isBulletList) + 1;
   if (end === 0 || end < part.blocks.length && !part.isLoud)
     return false;
   const blocks = part.blocks.slice(0, end);
   if (sectionLike(part.title ?? "") === "Quiz" && asks(linesUnder2(document, part.opener.endLine), "Quiz"))
     return true;
-  const read3 = readQuestion(document.source, document.markdown, { ...section, blocks });
+  const read3 = readQuestion(document.source, document.markdown, { name, heading, blocks });
   return read3.gaps.length > 0 && read3.answers.length > 0;
 }
 function underHeading(document, { opener: heading, above, title = "" }, home) {
@@ -12198,9 +12211,10 @@ var PAIRS = [
   /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
   /`[^`\n]*`|(<![a-z])|(>)/gi
 ];
+var MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${LIMITS.nesting + 1}}`);
 function deepBracket(source, leaf) {
   const { start, end } = rangeOf(source, leaf);
-  if (end - start < 512)
+  if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
     return void 0;
   for (const pair of PAIRS) {
     let open = 0;
@@ -13155,7 +13169,9 @@ var answerRepeated = {
       const correct = correctCount(name, gaps.length);
       if (correct === 0)
         continue;
-      const texts = answers.map((item) => shownAnswer(source, item));
+      const texts = [];
+      for (let index = 0; index < answers.length; index++)
+        texts.push(shownAnswer(source, answers[index]));
       if (correct > 1 && hasDecoys(texts.slice(0, correct)))
         continue;
       for (let index = correct; index < answers.length; index++) {
@@ -14296,7 +14312,7 @@ var strayText = {
 var FENCE2 = "```";
 function isUsualCode(source, { line, endLine }) {
   const opener = source.line(line);
-  return opener.startsWith(FENCE2) && opener[FENCE2.length] !== "`" && source.line(endLine) === FENCE2 && source.text.indexOf(FENCE2, source.lineEnd(line)) === source.offset(endLine);
+  return opener.startsWith(FENCE2) && !opener.startsWith("`", FENCE2.length) && source.line(endLine) === FENCE2 && source.text.indexOf(FENCE2, source.lineEnd(line)) === source.offset(endLine);
 }
 var hasUnusualBlock = perDocument(({ source, blocks }) => {
   for (let index = 0; index < blocks.length; index++) {
@@ -17094,6 +17110,7 @@ export {
   nearest,
   misspelling,
   workoutUnlisted,
+  onFirstUse,
   readFootnotes,
   GAP,
   isQuiz,

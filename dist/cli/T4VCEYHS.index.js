@@ -29,6 +29,7 @@ import {
   manifestData,
   misspelling,
   nameOf,
+  onFirstUse,
   parentOf,
   pathInside,
   readFootnotes,
@@ -43,7 +44,7 @@ import {
   unreadable,
   withLinks,
   withoutComments
-} from "./FJZYZRCF.index.js";
+} from "./GBH5MTAO.index.js";
 
 // build/tsc/compile/compilers.js
 var wrap = (rawText, format) => format === "enki-10" ? { rawText } : rawText;
@@ -203,12 +204,10 @@ function lesson(document, context) {
   return json;
 }
 function questionParts({ blocks, headline: headline2, asked: asked2, answers: answers2, gaps }) {
-  return {
-    blocks,
-    asked: blocks.slice(0, -1).concat(asked2),
-    answers: answers2.map((item, index) => ({ item, correct: index < gaps.length })),
-    headline: headline2
-  };
+  const marked = [];
+  for (let index = 0; index < answers2.length; index++)
+    marked.push({ item: answers2[index], correct: index < gaps.length });
+  return { blocks, asked: blocks.slice(0, -1).concat(asked2), answers: marked, headline: headline2 };
 }
 var runsOn = (source, above, below) => source.nextFilled(above.endLine) >= below.line;
 var SourceTexts = class {
@@ -296,10 +295,10 @@ var Disk = class {
     this.isGlossary = basename(root) === "glossary";
   }
   list(folder) {
-    let listing = this.listings.get(folder);
-    if (listing)
-      return listing;
-    listing = { folders: /* @__PURE__ */ new Set(), files: /* @__PURE__ */ new Map(), markdown: /* @__PURE__ */ new Map() };
+    return this.listings.get(folder) ?? onFirstUse(this.readListing, folder);
+  }
+  readListing = (folder) => {
+    const listing = { folders: /* @__PURE__ */ new Set(), files: /* @__PURE__ */ new Map(), markdown: /* @__PURE__ */ new Map() };
     for (const entry of this.hasFolder(folder) ? this.entriesOf(folder) : []) {
       const { name } = entry;
       if (entry.isDirectory()) {
@@ -314,7 +313,7 @@ var Disk = class {
     }
     this.listings.set(folder, listing);
     return listing;
-  }
+  };
   hasFolder(path) {
     return path === "" || this.list(parentOf(path)).folders.has(nameOf(path));
   }
@@ -841,10 +840,9 @@ var Curriculum = class {
     }
     const { format } = this.options;
     const found = checkEach(opened);
-    const compiled = opened.map(({ document }, index) => format && !found[index].some(isError) ? compileDocument(document, format) : void 0);
     opened.forEach(({ path, kind, text, document }, index) => {
       const problems = found[index];
-      const json = compiled[index];
+      const json = format && !problems.some(isError) ? compileDocument(document, format) : void 0;
       const result = { path, kind, problems, json: json && serialize(json) };
       if (problems.length > 0) {
         result.lines = document.source.lines;
@@ -914,24 +912,29 @@ var Curriculum = class {
   }
   listedBy(folder) {
     if (!this.listed.has(folder))
-      this.listed.set(folder, this.readListed(folder));
+      this.listed.set(folder, onFirstUse(this.readListed, folder));
     return this.listed.get(folder);
   }
-  readListed(folder) {
+  readListed = (folder) => {
     const yaml = this.manifestIn(folder);
     if (!yaml || hasJoinedSections(yaml.source))
       return {};
+    const listed = /* @__PURE__ */ new Set();
+    const add = (name) => {
+      if (typeof name === "string")
+        listed.add(composed(name));
+    };
+    for (const { name } of referencesIn(yaml))
+      add(name);
     const { manifestKeys } = this.options.config.known;
-    const misspelt = Object.keys(yaml.data).filter((key) => !manifestKeys.includes(key) && misspelling(key, manifestKeys));
-    const names = [
-      ...referencesIn(yaml).map(({ name }) => name),
-      ...misspelt.flatMap((key) => yaml.data[key])
-    ];
-    const listed = new Set(names.filter((name) => typeof name === "string").map(composed));
+    for (const key in yaml.data) {
+      if (!manifestKeys.includes(key) && misspelling(key, manifestKeys))
+        [yaml.data[key]].flat().forEach(add);
+    }
     if (isWorkout(yaml.data))
       return { lessons: listed };
     return isCourse(yaml.data) ? { workouts: listed } : {};
-  }
+  };
   /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
   isLocalNote(path, file) {
     if (file.kind !== "lesson" || "document" in file && file.document.frontMatter)

@@ -7,7 +7,7 @@ import {
   count,
   describeProblems,
   isError
-} from "./FJZYZRCF.index.js";
+} from "./GBH5MTAO.index.js";
 import "./4F5XTGCJ.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js
