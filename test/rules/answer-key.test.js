@@ -22,6 +22,9 @@ describe('a key that is not the one shown', () => {
     marked('a check mark', '- newest\n- oldest ✓'),
     marked('an emoji by its name', '- newest\n- oldest :white_check_mark:'),
     marked('an emoji', '- ❌ newest\n- ✅ oldest'),
+    marked('a comment that is shown', '- newest\n- <!-- correct --> oldest'),
+    marked('bold type', '- newest\n- **oldest**'),
+    marked('bold type on the correct answer', '- **oldest**\n- newest'),
     labelled('two labels', 'Correct:\n\n- oldest\n\nWrong:\n\n- newest'),
     labelled(
       'bold labels, the wrong ones first',
@@ -56,6 +59,12 @@ describe('a key that is not the one shown', () => {
     ],
     ['empty code', 'answer-empty', 'absent', answers('- ```text\n- newest')],
   ]);
+
+  test('bold type may be meant as such, so the lesson still compiles', () => {
+    const text = answers('- left\n- **right**');
+    expect(brief(compile(text).problems)).toEqual(['20 warning answer-marked']);
+    expect(keyOf(text)).toEqual(['left']);
+  });
 
   test('a lone gap names the answer that it makes correct', () => {
     expect(compile(THREE.replace(ASK, `${ASK}\n\n???`)).problems[0].message).toContain('"newest"');
@@ -96,6 +105,10 @@ test.each([
     practice('A is ???, B is ???.\n\n- true\n- false\n- true'),
     ['true', 'false'],
   ],
+  ['bold type on every answer', answers('- **a**\n- **b**'), ['**a**']],
+  ['bold type on more answers than are correct', answers('- a\n- **b**\n- **c**'), ['a']],
+  ['bold type on part of an answer', answers('- a\n- **not** a'), ['a']],
+  ['bold type beside other emphasis', answers('- *a*\n- **a**'), ['*a*']],
   ['answers that are the words', practice('It is ???.\n\n- correct\n- wrong'), ['correct']],
   [
     'a source under a quotation',
