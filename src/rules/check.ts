@@ -57,6 +57,7 @@ function takeStep(step: Step, checkers: Checker[]): void {
 class Checker implements Context {
   readonly known: Known;
   readonly place: Place | undefined;
+  hasComments = false;
   private readonly draft: Draft;
   private readonly problems = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<string, number[]>();
@@ -96,6 +97,10 @@ class Checker implements Context {
   result(): Diagnostic[] {
     if (this.problems.size === 0) return [];
     return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  asWritten(line: number, end: number): string[] {
+    return this.draft.originalLines(line, end);
   }
 
   report(finding: Finding): void {
@@ -169,6 +174,7 @@ class Checker implements Context {
 
   private read(document: Document): void {
     this.document = withoutComments(document, (edits) => this.draft.repair(edits));
+    if (this.document !== document) this.hasComments = true;
     this.turnedOff = namesTurnedOff(this.document);
   }
 

@@ -1,6 +1,7 @@
 import { compile } from '../../src/index.js';
 import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
 import { slip, testFixes } from '../support/mending.js';
+import { testSlips, testSound } from '../support/slips.js';
 
 const ASK = 'The ??? item leaves first.';
 const answers = (list) => practice(`${ASK}\n\n${list}`);
@@ -193,5 +194,54 @@ describe('the rule comment', () => {
     expect(brief(commented("notes: 'a # compile-json: off answer-repeated'").problems)).toEqual([
       '22 warning answer-repeated',
     ]);
+  });
+});
+
+describe('a comment that says which answer is correct', () => {
+  const places = [
+    answers,
+    (list) => answers(list).trimEnd(),
+    (list) => quiz(`### Which leaves first?\n\n${list}`),
+    (list) =>
+      lesson(undefined, section('Practice', `${ASK}\n\n${list}`), section('Revision', QUESTION)),
+  ];
+  const calledCorrect = 'calls this answer correct, but the order makes it wrong: the key is "new"';
+  testSlips('answer-comment', places, [
+    ['- new\n→- old <!-- correct -->', calledCorrect],
+    ['- new\n\n→- old<!--Right answer!-->\n\n- big', calledCorrect],
+    ['- new\n→- old <!-- <- this one -->', calledCorrect],
+    ['- new\n→- old <!-- easy --> <!-- ✅ -->', calledCorrect],
+    ['- new\n→- old\n  <!-- correct -->', calledCorrect],
+    ['- new\n→- old\n<!-- correct -->\n- big', calledCorrect],
+    ['- new\n→- `old`\n- big\n\n<!-- Answer: old -->', calledCorrect],
+    ['- new\n→- old\n- big\n\n<!-- The correct answer is "old". -->', calledCorrect],
+    ['- new\n- big\n→- old\n\n<!-- correct: C -->', calledCorrect],
+    ['→- new <!-- wrong -->\n- old', 'calls this answer wrong, but the order makes it correct'],
+  ]);
+  testSound(places, [
+    '- old <!-- correct -->\n- new <!-- wrong -->',
+    '- old\n<!-- correct -->\n- new',
+    '- old\n<!-- wrong -->\n- new',
+    '- old\n- new\n\n<!-- answer: old -->',
+    '- old\n- new\n\n<!-- answer: A -->',
+    '- c\n- a\n- d\n\n<!-- answer: b -->',
+    '- old\n- new\n\n<!-- answer: see the slides -->',
+    '- old\n- new <!-- is this correct? -->',
+    '- old\n- `<!-- correct -->` <!-- a note -->',
+    '- old\n- new\n<!-- - big (correct) -->',
+  ]);
+
+  test('with two gaps, the first two answers are the key', () => {
+    const problems = (list) => compile(practice(`??? and ???.\n\n${list}`)).problems;
+    expect(problems('- a\n- b <!-- correct -->\n- c')).toEqual([]);
+    expect(problems('- a\n- b\n- c <!-- correct -->')).toMatchObject([
+      { line: 21, message: expect.stringContaining('the key is "a", "b"') },
+    ]);
+  });
+
+  test('the JSON is as if the comment were not there', () => {
+    expect(compile(answers('- oldest\n- newest <!-- correct -->')).json).toEqual(
+      compile(SOUND).json,
+    );
   });
 });
