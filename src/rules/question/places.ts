@@ -6,6 +6,9 @@ import { holdsGap, type Question } from '../../lesson/question.js';
 import type { Range, Source } from '../../lesson/source.js';
 import type { Context, Rule } from '../rule.js';
 
+/** A line that is a gap and asks nothing. */
+export const LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
+
 /** Where a problem of a whole question is marked. */
 export const questionHeading = (source: Source, { heading, blocks }: Question): Range =>
   heading ? headingRange(source, heading) : source.lineRange(blocks[0]?.line ?? 0);
