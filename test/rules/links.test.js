@@ -32,6 +32,13 @@ describe('brackets', () => {
     [`See [${URL}](this link).`, 'name goes first', unsafe(`See [this link](${URL}).`)],
     [`![A](${URL} b.png)`, 'no spaces', unsafe(`![A](${URL}%20b.png)`)],
     [`See [a][${URL}_(b)].`, 'round brackets', safe(`See [a](${URL}_(b)).`)],
+    ['See (the guide)[example.org/a].', 'changed places', unsafe(LINK)],
+    ['See [the guide] (example.org/a).', 'No space', unsafe(LINK)],
+    ['See [the guide][example.org/a].', 'round brackets', unsafe(LINK)],
+    ['See [the guide](example.org/a.', ') is missing', unsafe(LINK)],
+    ['See [example.org/a](the guide).', 'name goes first', unsafe(LINK)],
+    ['See (a)[www.example.org].', 'changed places', unsafe('See [a](https://www.example.org).')],
+    ['See {a}(example.net/b).', 'square brackets', unsafe('See [a](https://example.net/b).')],
     [`!(${URL}.png)`, 'description', unsafe(`![](${URL}.png)`)],
   ]);
   testSound(ANYWHERE, [
@@ -40,6 +47,8 @@ describe('brackets', () => {
     `See [${URL}](${URL} "A title") and [b](<${URL} b>).`,
     `Type \`(name)[${URL}]\`, or \\[name\\](${URL}).`,
     `Call open(${URL}).`,
+    `See the guide (example.org/a), [example.org] or [example.org](${URL}).`,
+    'Import [streams] (java.io), and read [it] (user.comment) or [it] (my.org.name).',
     `Type \\[name](${URL}).`,
     `It is fair (see [a](${URL})).`,
   ]);
