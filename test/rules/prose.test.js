@@ -58,6 +58,29 @@ describe('backticks', () => {
   });
 });
 
+describe('names in double underscores', () => {
+  const words = 'without its underscores';
+  testSlips(
+    'name-as-bold',
+    [...ANYWHERE, inAnswer],
+    [
+      ['__init__', 'as a bold "init"', unsafe('`__init__`')],
+      ['Read a.b.__size__ first.', words, unsafe('Read `a.b.__size__` first.')],
+      ['Call __wait__() first.', words, unsafe('Call `__wait__()` first.')],
+      ['Open app/__main__.py.', words, unsafe('Open `app/__main__.py`.')],
+      ['Before `__init__` comes __new__.', words, unsafe('Before `__init__` comes `__new__`.')],
+    ],
+  );
+  testSound(ANYWHERE, [
+    'A queue is __fair__, and __all__ items leave.',
+    'Do __not__ call `__init__`.',
+    'Call \\_\\_init\\_\\_ or my__init__name.',
+    'See [it](https://example.org/__init__.py).',
+    'See https://example.org/my-app/__init__.py or https://example.org/#object.__init__ now.',
+    'Take __first__/__last__.',
+  ]);
+});
+
 describe('tables', () => {
   const words = 'Type \\|';
   testSlips('table-pipe', ANYWHERE, [
