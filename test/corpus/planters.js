@@ -299,6 +299,17 @@ export const PLANTERS = {
     );
     return next;
   }),
+  'a comment on a wrong answer': at('answer-comment', plainAnswers, (lines, { last }, dice) =>
+    change(lines, last, /$/, dice.pick([' <!-- correct -->', ' <!--right answer-->'])),
+  ),
+  'a wrong answer in bold': at(
+    'answer-marked',
+    (site) => plainAnswers(site).filter(({ last }) => /^[-*] [^*]+$/.test(site.lines[last])),
+    (lines, { last }) => change(lines, last, /^(. +)(.*?)\s*$/, '$1**$2**'),
+  ),
+  'a gap below the answers': at('text-after-answers', plainAnswers, (lines, { last }) =>
+    splice(lines, last + 1, 0, ['', '???'], 1),
+  ),
   'labelled lists': at('answers-labelled', plainAnswers, (lines, { answers }) => {
     splice(lines, firstLine(answers[1]), 0, ['', 'Wrong answers:', '']);
     return splice(lines, firstLine(answers[0]), 0, ['', 'Correct answer:', ''], 1);

@@ -105,6 +105,13 @@ export const SLIP_PLANTERS = {
     /^`(<(?!br|wbr|hr|pre|script|style|textarea)[a-z]+>)`$/,
     '$1',
   ),
+  'name in double underscores': planter(
+    'name-as-bold',
+    inProse('inlineCode'),
+    CODE,
+    '__init__',
+    '$1.__len__()',
+  ),
   'bare tag as an answer': {
     ...planter('answer-html', answers, /^([-*+] )`([a-z]+)`$/, '$1<$2>'),
     meant: (lines, _, line) => lines.with(line, lines[line].replace(/<.*>/, '`$&`')).join('\n'),
@@ -129,6 +136,8 @@ export const SLIP_PLANTERS = {
     '[$1] ($2$3)',
     '[$1]($2$3 ',
     '[$1($2$3)',
+    '($1)[$3]',
+    '[$1] ($3)',
   ),
   'image in the wrong brackets': planter(
     'link-brackets',

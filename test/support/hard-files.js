@@ -37,6 +37,10 @@ export const HARD_FILES = {
     OPENING + fill(`${section('Practice', '???\n\n- a\n\nb ???\n\n- c')}\n\n`, FILE),
   'unknown sections': OPENING + fill(`${section('More', 'a')}\n\n`, FILE),
   comments: practice(`???\n\n${fill('- a\n\n<!-- b -->\n\n', FILE)}`),
+  'comments that name an answer': practice(
+    `???\n\n${fill('- a\n', 400)}\n${fill('<!--answer:b-->\n\n', FILE)}`,
+  ),
+  'names in underscores': lesson(fill(`x ${fill('a.__init__ ', 1500)}\n\n`, FILE)),
   'lone gaps': practice(`Why ???\n\n${fill('???\n\n', FILE)}- a`),
   'ticked answers': practice(`???\n\n${fill(`${fill('- [x] a\n', BLOCK)}\n\u00a0\n\n`, FILE)}`),
   'footnotes with one number': lesson('a[1]', section('Footnotes', fill('[1: a]\nb\n\n', FILE))),
