@@ -66,6 +66,7 @@ describe('names in double underscores', () => {
     [
       ['__init__', 'as a bold "init"', unsafe('`__init__`')],
       ['Read a.b.__size__ first.', words, unsafe('Read `a.b.__size__` first.')],
+      ['Set a=__proto__ first.', words, unsafe('Set a=`__proto__` first.')],
       ['Call __wait__() first.', words, unsafe('Call `__wait__()` first.')],
       ['Open app/__main__.py.', words, unsafe('Open `app/__main__.py`.')],
       ['Before `__init__` comes __new__.', words, unsafe('Before `__init__` comes `__new__`.')],

@@ -21,7 +21,10 @@ const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
 
 /** A word in double underscores, with the object before it and the call or file type after it. */
 const UNDERSCORED =
-  /(?<![\w\\./#=-])(?<owner>(?:[\w-]{1,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
+  /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
+/** Backticks would cut such an address in two. */
+const IN_ADDRESS = /(?::\/\/|www\.)\S*$/;
+const REACH = 200;
 
 const hasNames = perDocument(({ source }: Document): boolean => IS_NAME.test(source.text));
 
@@ -41,6 +44,8 @@ export const nameAsBold: Rule = {
         const { owner = '', name = '', tail } = groups!;
         const isCode = owner.endsWith('.') || tail !== undefined || IS_NAME.test(name);
         if (!isCode && !(MAY_BE_NAME.test(name) && hasNames(document))) continue;
+        if (IN_ADDRESS.test(passage.prose.slice(Math.max(0, index - REACH), index + owner.length)))
+          continue;
         const at = passage.at(index, index + code.length);
         const touchesCode = [index - 1, index + code.length].some((at) => passage.text[at] === '`');
         context.report({
