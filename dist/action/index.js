@@ -30073,8 +30073,8 @@ var fast_reader = __nccwpck_require__(40587);
 var lesson_source = __nccwpck_require__(47777);
 // EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 2 modules
 var read = __nccwpck_require__(50216);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 155 modules
-var rules_all = __nccwpck_require__(26655);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 158 modules
+var rules_all = __nccwpck_require__(21714);
 ;// CONCATENATED MODULE: ./build/tsc/rules/by-name.js
 
 
@@ -35725,7 +35725,7 @@ const workoutUnlisted = {
 
 /***/ }),
 
-/***/ 26655:
+/***/ 21714:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36630,17 +36630,21 @@ const gameAnswerEmpty = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/tsc/rules/question/marks.js
-
+;// CONCATENATED MODULE: ./build/tsc/rules/question/mark-words.js
+/** How authors call an answer right or wrong, as parts of patterns. */
 const RIGHT_WORD = '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
 const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
 const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)';
 const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
 /** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
 const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
+
+;// CONCATENATED MODULE: ./build/tsc/rules/question/marks.js
+
+
 /** A box or a label before the text, a word after it, or a sign at either end. */
 function markPattern(word, sign, box) {
-    const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
+    const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}|<!-- ?(?:${word}|${sign})!? ?-->`;
     const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
     const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[a-z\\d\`"']|[^\\0-\\x7f])|(?:${enclosed}|${label}) +|${sign} *)`;
     const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
@@ -36650,8 +36654,8 @@ const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
 const BOX = String.raw `[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
 const SIGN = String.raw `_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
-/** The end of a word for right or wrong, and what closes a label, a bracket or the line. */
-const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!?\s*$)`;
+/** The end of a word for right or wrong, and what closes a label, a bracket, a comment or the line. */
+const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!? ?-->|!?\s*$)`;
 /** Every mark holds one of these, and nearly no answer does. */
 const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
@@ -36670,6 +36674,20 @@ function readMark(source, item) {
     }
     return { item, lead, bare: text, says: undefined };
 }
+const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
+/** Where as many answers are bold as are correct, and the others are plain, bold is the mark. */
+function boldMarks(all, correct) {
+    const plain = all.filter(({ bare }) => !BOLD.test(bare));
+    if (plain.length === 0 || all.length - plain.length !== correct)
+        return undefined;
+    // Stars or underscores around another answer make it a question about Markdown.
+    if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare)))
+        return undefined;
+    return all.map((answer) => {
+        const bare = BOLD.exec(answer.bare)?.[1];
+        return bare ? { ...answer, bare, says: 'right' } : answer;
+    });
+}
 /** The answers without their marks, in a new order, and as far apart as they were. */
 function marks_rewrite(source, answers, order) {
     return answers.map((place, index) => {
@@ -36681,9 +36699,11 @@ function marks_rewrite(source, answers, order) {
 /** What is wrong with the marks on some answers, of which the first `correct` are correct. */
 function markFinding(source, answers, correct) {
     const text = answers.length > 0 ? source.slice(answers[0].line, answers.at(-1).endLine) : '';
-    if (!MAY_BE_MARKED.test(text))
+    if (!MAY_BE_MARKED.test(text) && !text.includes('**'))
         return undefined;
-    const all = answers.map((item) => readMark(source, item));
+    const read = answers.map((item) => readMark(source, item));
+    const bold = read.some(({ says }) => says) ? undefined : boldMarks(read, correct);
+    const all = bold ?? read;
     const ticked = all.filter(({ says }) => says === 'right');
     const crossed = all.filter(({ says }) => says === 'wrong');
     // With only the wrong ones marked, the others are meant to be correct.
@@ -36692,7 +36712,8 @@ function markFinding(source, answers, correct) {
         return undefined;
     if (ticked.length === all.length && all.length > correct)
         return undefined;
-    if (crossed.length === 0 &&
+    if (!bold &&
+        crossed.length === 0 &&
         SIDES.test(text) &&
         ticked.every(({ item }) => /right/i.test(source.line(item.line))))
         return undefined;
@@ -36703,12 +36724,13 @@ function markFinding(source, answers, correct) {
     const advice = tooMany
         ? `${ticked.length} are marked, and each takes a gap: put them first, with ${(0,text_words/* count */.U9)(ticked.length, 'gap')} and no marks.`
         : `Put the correct ${correct === 1 ? 'answer' : 'answers'} first, with no marks.`;
+    const mark = bold ? 'Bold type' : 'A mark';
     return {
         at: source.lineRange((misplaced ?? ticked[0] ?? crossed[0]).item.line),
         message: misplaced
-            ? `A mark does not say which answer is correct; the order does, so ${(0,text_words/* quote */.hD)(all[0].bare)} would be correct. ${advice}`
-            : 'Learners see this mark, and it gives the answer away. The first answers are the correct ones: take the marks out.',
-        severity: misplaced ? 'error' : 'warning',
+            ? `${mark} does not say which answer is correct; the order does, so ${(0,text_words/* quote */.hD)(all[0].bare)} would be correct. ${advice}`
+            : `Learners see this ${bold ? 'bold type' : 'mark'}, and it gives the answer away. The first answers are the correct ones: take the marks out.`,
+        severity: misplaced && !bold ? 'error' : 'warning',
         unsafeFix: !misplaced || meant.length === correct ? marks_rewrite(source, answers, order) : undefined,
     };
 }
@@ -36724,7 +36746,7 @@ const gameAnswerMarked = {
     fixes: {
         unsafe: 'Moves the marked answers to the top, and takes the marks out, though a mark may belong to the answer.',
     },
-    reason: 'In a round, as in a question, the first answer is the correct one whatever is ticked, and the player sees the mark. Where the marked answer does come first, this is a warning.',
+    reason: 'In a round, as in a question, the first answer is the correct one whatever is ticked, and the player sees the mark. Where the marked answer does come first, or the mark is bold type, this is a warning.',
     example: inGame('fillTheGap')(`${PROMPT}\n\n- [ ] pop\n- [x] shift`, CHOICE),
     check(document, context) {
         for (const round of choiceRounds(gameToCheck(document, context))) {
@@ -38182,7 +38204,7 @@ const passagesAmong = (document, leaves) => leaves.filter(markdown_block/* hasIn
 const passagesWith = (document, pattern) => passagesAmong(document, leavesWith(document, pattern));
 // What is plainly sound. No piece runs over a line end, so none spans two leaves.
 const MARKS = String.raw `\x60*_<&|[\]\\/`;
-const LONE_MARK = String.raw `(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:)/|[<&](?= )`;
+const LONE_MARK = String.raw `(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:|[)}]\([\w.-]{1,80})/|[<&](?= )`;
 const CODE = String.raw `\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 const EMPHASIS = String.raw `(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
 const LINK = String.raw `(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?![{)])`;
@@ -39089,8 +39111,10 @@ const linkAddress = {
 
 
 
+/** A host right after a bracket. Names such as `java.io` end like one, so those need a path. */
+const BARE_HOST = String.raw `(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
 /** An address that is not yet a link's. It may hold round brackets in pairs. */
-const ADDRESS = /(?:https?:\/\/|\bwww\.|mailto:)(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+/gi;
+const ADDRESS = new RegExp(String.raw `(?:https?://|\bwww\.|mailto:|${BARE_HOST})(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+`, 'gi');
 const link_brackets_REACH = 200;
 /** In a quote, a line break brings its `>` with it. */
 const SPACE = String.raw `\s[\s>]*`;
@@ -39123,6 +39147,7 @@ const FORMS = [
     link_brackets_form(String.raw `${link_brackets_LAST_WORD}\]\(`, /^\)/, 'The [ before the name is missing'),
     link_brackets_form(String.raw `(?<=^|\s)!(?<name>)\(`, /^\)/, 'An image starts with its description'),
 ];
+const link_brackets_withScheme = (url) => /^(?:https?|mailto):/i.test(url) ? url : `https://${url}`;
 /** The address and the words after it, if those are the rest of a path and not of the sentence. */
 function addressWith(url, rest) {
     const isPath = /[/.]\w+\/?$/.test(rest) || !rest.trim().includes(' ');
@@ -39158,7 +39183,7 @@ function slipAround({ prose, text }, url, index) {
         return {
             start: bang && !isImage ? start + 1 : start,
             end: index + own.length + tail[0].length,
-            meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${address}${title ? ` "${title}"` : ''})`,
+            meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${link_brackets_withScheme(address)}${title ? ` "${title}"` : ''})`,
             problem,
             isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name),
         };
@@ -39175,7 +39200,7 @@ function swappedAround({ prose, text }, url, index) {
     return {
         start: index - 1,
         end,
-        meant: `[${text.slice(from + 2, end - 1)}](${url})`,
+        meant: `[${text.slice(from + 2, end - 1)}](${link_brackets_withScheme(url)})`,
         problem: 'The name goes first, and the address in round brackets',
         isCertain: false,
     };
@@ -39323,6 +39348,57 @@ const linkReference = {
                 const finding = findingOf(document, passage, match);
                 if (finding)
                     context.report(finding);
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/tsc/rules/prose/name-as-bold.js
+
+
+
+
+
+
+const anyName = (names) => `__(?:${names.replaceAll(' ', '|')})__`;
+/** Nobody stresses these. */
+const NO_WORDS = anyName('init proto repr str len iter eq ne lt gt le ge del mro dict bool mul pycache builtins ' +
+    '(?:get|set|del)(?:attr|attribute|item)');
+/** These are names in a lesson that has one of those, and may be stressed words in any other. */
+const WORDS = anyName('main name new call next all doc file class slots hash enter exit add get set contains future');
+const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
+/** A word in double underscores, with the object before it and the call or file type after it. */
+const UNDERSCORED = /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
+/** Backticks would cut such an address in two. */
+const IN_ADDRESS = /(?::\/\/|www\.)\S*$/;
+const name_as_bold_REACH = 200;
+const hasNames = perDocument(({ source }) => IS_NAME.test(source.text));
+const nameAsBold = {
+    name: 'name-as-bold',
+    severity: 'warning',
+    kinds: rule/* MARKDOWN_KINDS */.EX,
+    fixes: { unsafe: 'Puts the name in backticks. The code may be longer.' },
+    reason: 'Markdown shows `__init__` as a bold "init", without its underscores. Other words between double underscores are taken to be meant as bold.',
+    example: (0,example/* inContent */.Zp)('A queue starts in __init__.', 'A queue starts in `__init__`.'),
+    check(document, context) {
+        for (const passage of doubtfulPassages(document)) {
+            // Beside a stray backtick, it is not known what is code.
+            if (!passage.text.includes('__') || passage.prose.includes('`'))
+                continue;
+            for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {
+                const { owner = '', name = '', tail } = groups;
+                const isCode = owner.endsWith('.') || tail !== undefined || IS_NAME.test(name);
+                if (!isCode && !(MAY_BE_NAME.test(name) && hasNames(document)))
+                    continue;
+                if (IN_ADDRESS.test(passage.prose.slice(Math.max(0, index - name_as_bold_REACH), index + owner.length)))
+                    continue;
+                const at = passage.at(index, index + code.length);
+                const touchesCode = [index - 1, index + code.length].some((at) => passage.text[at] === '`');
+                context.report({
+                    at,
+                    message: `Markdown shows ${(0,text_words/* quote */.hD)(name)} as a bold ${(0,text_words/* quote */.hD)(name.slice(2, -2))}, without its underscores. Put ${(0,text_words/* quote */.hD)(code)} in backticks.`,
+                    unsafeFix: touchesCode ? [] : (0,rewrite/* rewrite */.v)(document.source, at, `\`${code}\``),
+                });
             }
         }
     },
@@ -39510,12 +39586,14 @@ const wordRepeated = {
 
 
 
+
 /** In any order: each leaves alone what a narrower cause explains. */
 const PROSE_RULES = [
     ...onlyIf((document) => doubtfulLeaves(document).length > 0, [
         tablePipe,
         backtickUnpaired,
         emphasisUnpaired,
+        nameAsBold,
         answerHtml,
         tagInProse,
         linkBrackets,
@@ -40413,6 +40491,8 @@ var lesson_question = __nccwpck_require__(32308);
 
 
 
+/** A line that is a gap and asks nothing. */
+const LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
 /** Where a problem of a whole question is marked. */
 const questionHeading = (source, { heading, blocks }) => heading ? (0,block_text/* headingRange */.S$)(source, heading) : source.lineRange(blocks[0]?.line ?? 0);
 /** Whether one of the rules has already explained what is wrong with this question. */
@@ -41988,8 +42068,6 @@ const answerBullet = {
     },
 };
 
-// EXTERNAL MODULE: ./build/tsc/lesson/comments.js
-var comments = __nccwpck_require__(54030);
 ;// CONCATENATED MODULE: ./build/tsc/rules/question/answer-text.js
 
 
@@ -42007,6 +42085,87 @@ function deleteAnswer(source, answers, index) {
     return next ? (0,lesson_source/* deleteLines */.jN)(line, next.line - 1) : deleteBlock(source, line, endLine);
 }
 
+;// CONCATENATED MODULE: ./build/tsc/rules/question/answer-comment.js
+
+
+
+
+
+
+/** A longer comment is a note, and no verdict. */
+const COMMENT = /<!--([^\n]{1,200}?)-->/g;
+const verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, 'i');
+const answer_comment_RIGHT = verdict(RIGHT_WORD, RIGHT_SIGN);
+const answer_comment_WRONG = verdict(WRONG_WORD, WRONG_SIGN);
+const NAMING = new RegExp(`^(?:the )?(?:${RIGHT_WORD}|solution)(?: is:? | ?[:=] ?)(.+)$`, 'i');
+const LETTER = /^\(?([a-h])\)?$/i;
+/** The answers that have this text, or else the one at this letter. */
+function named(name, texts) {
+    const bare = name.replace(/\.$/, '').replace(/^(["'`])(.+)\1$/, '$2');
+    for (const spelling of [name, bare]) {
+        const found = texts.flatMap((text, index) => (text === spelling ? [index] : []));
+        if (found.length > 0)
+            return found;
+    }
+    const index = 'abcdefgh'.indexOf(LETTER.exec(bare)?.[1].toLowerCase() ?? '?');
+    // Among answers that are letters, a letter is no position.
+    const isPosition = index >= 0 && index < texts.length && !texts.some((text) => LETTER.test(text));
+    return isPosition ? [index] : [];
+}
+/** `beside` are the answers that a comment in this text is about, unless it names one. */
+function claimsIn(text, beside, texts) {
+    return [...text.matchAll(COMMENT)].flatMap(({ 1: inner }) => {
+        const words = inner.trim();
+        if (answer_comment_RIGHT.test(words) || answer_comment_WRONG.test(words))
+            return [{ about: beside, isRight: answer_comment_RIGHT.test(words) }];
+        const name = NAMING.exec(words)?.[1];
+        return name ? [{ about: named(name, texts), isRight: true }] : [];
+    });
+}
+/** Each comment that names an answer looks through them all, and a real question has a few. */
+const MOST_ANSWERS = 100;
+function claimsAmong(source, answers, context) {
+    const texts = answers.map((item) => shownAnswer(source, item));
+    return answers.flatMap(({ line, endLine }, index) => {
+        const [own = '', ...below] = context.asWritten(line, source.nextFilled(endLine));
+        const kept = source.line(line);
+        // A repair has changed this answer, so it is not known which comments are beside it.
+        if (!own.startsWith(kept))
+            return [];
+        // On a line of its own, a comment may be about the answer above it or the one below.
+        const around = index + 1 < answers.length ? [index, index + 1] : [index];
+        const rest = below.filter((text) => text.trimStart().startsWith('<!--')).join('\n');
+        return [...claimsIn(own.slice(kept.length), [index], texts), ...claimsIn(rest, around, texts)];
+    });
+}
+const answerComment = {
+    name: 'answer-comment',
+    severity: 'warning',
+    kinds: rule/* QUESTION_KINDS */.j7,
+    reason: 'A comment among the answers, such as `<!-- correct -->` or `<!-- answer: oldest -->`, changes nothing: the first answers are the correct ones. One that agrees with the order is left alone.',
+    example: (0,example/* inPractice */.VJ)('The ??? item leaves first.\n\n- newest\n- oldest <!-- correct -->', 'The ??? item leaves first.\n\n- oldest <!-- correct -->\n- newest'),
+    check({ source, questions }, context) {
+        if (!context.hasComments)
+            return;
+        for (const { name, gaps, answers } of questions) {
+            const correct = (0,grammar/* correctCount */.c5)(name, gaps.length);
+            if (correct === 0 || answers.length > MOST_ANSWERS)
+                continue;
+            const denied = claimsAmong(source, answers, context).find(({ about, isRight }) => about.length > 0 && about.every((index) => index < correct !== isRight));
+            if (!denied)
+                continue;
+            const [says, made] = denied.isRight ? ['correct', 'wrong'] : ['wrong', 'correct'];
+            const first = answers.slice(0, correct).map((item) => (0,text_words/* quote */.hD)(shownAnswer(source, item)));
+            context.report({
+                at: source.lineRange(answers[denied.about[0]].line),
+                message: `A comment calls this answer ${says}, but the order makes it ${made}: the key is ${first.join(', ')}. Put the correct ${correct === 1 ? 'answer' : 'answers'} first, or delete the comment.`,
+            });
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/tsc/lesson/comments.js
+var comments = __nccwpck_require__(54030);
 ;// CONCATENATED MODULE: ./build/tsc/rules/question/answer-empty.js
 
 
@@ -42074,7 +42233,7 @@ const answerMarked = {
     fixes: {
         unsafe: 'Moves the marked answers to the top, and takes the marks out. What looks like a mark may belong to the answer, and several answers may go in another order.',
     },
-    reason: 'A ticked box, a check mark or a word such as "(correct)" marks nothing: the first answers are the correct ones, and learners see the mark. Where the marked answers do come first, this is a warning.',
+    reason: 'A ticked box, a check mark or a word such as "(correct)" marks nothing: the first answers are the correct ones, and learners see the mark. Where the marked answers do come first, or the mark is bold type, this is a warning.',
     example: (0,example/* inPractice */.VJ)('The ??? item leaves first.\n\n- [ ] newest\n- [x] oldest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check({ source, questions }, context) {
         for (const { gaps, answers } of questions) {
@@ -42805,7 +42964,7 @@ const gapMissing = {
 
 
 
-const LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
+
 const ASKS_OR_LEADS_ON = /\?|:\s*$|^\W*(?:name|pick|choose|select|mark|true or false)\b/i;
 /** Whether the rest of a gap's own block goes on to ask something else. */
 function asksMore(rest, leaf) {
@@ -42982,6 +43141,7 @@ const quizTwoQuestions = {
 
 
 
+
 /** Above the answers, such text would give them away. */
 const TELLS_THE_ANSWER = /\b(?:answer|correct|explanation|because|solution)\b/i;
 function text_after_answers_diagnose(source, list, after) {
@@ -43009,6 +43169,23 @@ function text_after_answers_diagnose(source, list, after) {
         unsafeFix: mayMove ? [(0,lesson_source/* insertLines */.FN)(list.line, ...moved), ...repair] : undefined,
     };
 }
+/** A lone gap that ends the section, under what would otherwise be its answers. */
+function strayGap(source, { blocks, gaps }, list) {
+    const [answers, gap] = [blocks[list], blocks.at(-1)];
+    const text = source.slice(blocks[list + 1].line, gap.endLine);
+    if (list === 0 || !LONE_GAP.test(text) || (0,lesson_question/* isGivenList */.o0)(source, blocks, list))
+        return undefined;
+    const deleted = (0,lesson_source/* deleteLines */.jN)(answers.endLine + 1, gap.endLine);
+    if (gaps.length > 1) {
+        const message = 'The answers must come last, and the question has its gap. Delete this one.';
+        return { message, unsafeFix: [deleted] };
+    }
+    const moved = (0,lesson_source/* insertLines */.FN)(answers.line, ...setApart(source, answers.line, text.trim(), ''));
+    return {
+        message: 'The answers must come last. Move this gap above them, or, if that list belongs to the question, list the answers below it.',
+        unsafeFix: [moved, deleted],
+    };
+}
 const textAfterAnswers = {
     name: 'text-after-answers',
     severity: 'error',
@@ -43016,7 +43193,7 @@ const textAfterAnswers = {
     kinds: rule/* QUESTION_KINDS */.j7,
     fixes: {
         safe: 'Deletes a line that shows as nothing.',
-        unsafe: 'Moves the text above the answers, or deletes a `---` with nothing under it. The text may belong to another section.',
+        unsafe: 'Moves the text above the answers, or deletes a spare gap or a `---` with nothing under it. The text may belong to another section.',
     },
     reason: 'The answers are the list that ends the section. With anything below it, the question has none.',
     example: (0,example/* inPractice */.VJ)('The ??? item leaves first.\n\n- oldest\n- newest\n\nThink of a bus stop.', 'The ??? item leaves first.\n\nThink of a bus stop.\n\n- oldest\n- newest'),
@@ -43028,10 +43205,11 @@ const textAfterAnswers = {
             const after = blocks[list + 1];
             if (!after || !mayBeAnswers(document, question, blocks[list]))
                 continue;
-            if ((gaps.at(-1) ?? -1) >= source.offset(after.line))
-                continue;
-            const finding = text_after_answers_diagnose(source, blocks[list], blocks.slice(list + 1));
-            context.report({ at: firstLine(source, after), ...finding });
+            const finding = (gaps.at(-1) ?? -1) >= source.offset(after.line)
+                ? strayGap(source, question, list)
+                : text_after_answers_diagnose(source, blocks[list], blocks.slice(list + 1));
+            if (finding)
+                context.report({ at: firstLine(source, after), ...finding });
         }
     },
 };
@@ -43681,6 +43859,7 @@ const hasUnusualOutline = perDocument(({ source, blocks, outline }) => {
 
 
 
+
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
  * stands above what follows from it, and one mistake gives one problem.
@@ -43745,6 +43924,7 @@ const RULES = [
     // The answers themselves. Two are compared once their marks are gone.
     ...onlyIf(hasUnusualQuestion, [answerEmpty, answerRunsOn]),
     answerMarked,
+    answerComment,
     answerRepeated,
     ...onlyIf(hasUnusualQuestion, [twoQuestions]),
     ...GAME_RULES,
@@ -43821,8 +44001,8 @@ class Guesses {
 
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var rules_problem = __nccwpck_require__(72542);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 155 modules
-var rules_all = __nccwpck_require__(26655);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 158 modules
+var rules_all = __nccwpck_require__(21714);
 ;// CONCATENATED MODULE: ./build/tsc/rules/steps.js
 
 const NO_LEVELS = new Map();
@@ -43903,6 +44083,7 @@ class Checker {
     options;
     known;
     place;
+    hasComments = false;
     draft;
     problems = new Map();
     errorLines = new Map();
@@ -43939,6 +44120,9 @@ class Checker {
         if (this.problems.size === 0)
             return [];
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+    }
+    asWritten(line, end) {
+        return this.draft.originalLines(line, end);
     }
     report(finding) {
         const { rule, draft } = this;
@@ -44011,6 +44195,8 @@ class Checker {
     }
     read(document) {
         this.document = (0,comments/* withoutComments */.f)(document, (edits) => this.draft.repair(edits));
+        if (this.document !== document)
+            this.hasComments = true;
         this.turnedOff = (0,rule_comment/* namesTurnedOff */.eR)(this.document);
     }
     readRepaired(rule) {
@@ -44056,6 +44242,11 @@ class Draft {
     }
     originalLine(line) {
         return this.origin(line).line;
+    }
+    /** The author's lines behind those from `line` up to, and without, `end`. */
+    originalLines(line, end) {
+        const to = end < this.source.lines.length ? this.originalLine(end) : undefined;
+        return this.original.lines.slice(this.originalLine(line), to);
     }
     /** Where a range stands in the author's file. A problem is marked on its first line only. */
     position({ start, end }) {
@@ -57589,8 +57780,8 @@ function answerKey(file, written) {
     return `<details><summary>${(0,markdown_text/* escapeHtml */.ZD)((0,report_printable/* printable */.g$)(file))}</summary>\n\n${keys.join('')}</details>\n\n`;
 }
 
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 155 modules
-var rules_all = __nccwpck_require__(26655);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 158 modules
+var rules_all = __nccwpck_require__(21714);
 // EXTERNAL MODULE: ./build/tsc/version.js
 var version = __nccwpck_require__(4353);
 ;// CONCATENATED MODULE: ./build/tsc/report/sarif.js

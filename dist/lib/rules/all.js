@@ -31,6 +31,7 @@ import { yamlSyntax } from './front-matter/yaml-syntax.js';
 import { yamlUnseenIndent } from './front-matter/yaml-unseen-indent.js';
 import { answerBareMarker } from './question/answer-bare-marker.js';
 import { answerBullet } from './question/answer-bullet.js';
+import { answerComment } from './question/answer-comment.js';
 import { answerEmpty } from './question/answer-empty.js';
 import { answerMarked } from './question/answer-marked.js';
 import { answerRepeated } from './question/answer-repeated.js';
@@ -138,6 +139,7 @@ export const RULES = [
     // The answers themselves. Two are compared once their marks are gone.
     ...onlyIf(hasUnusualQuestion, [answerEmpty, answerRunsOn]),
     answerMarked,
+    answerComment,
     answerRepeated,
     ...onlyIf(hasUnusualQuestion, [twoQuestions]),
     ...GAME_RULES,

@@ -45,6 +45,7 @@ class Checker {
     options;
     known;
     place;
+    hasComments = false;
     draft;
     problems = new Map();
     errorLines = new Map();
@@ -81,6 +82,9 @@ class Checker {
         if (this.problems.size === 0)
             return [];
         return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+    }
+    asWritten(line, end) {
+        return this.draft.originalLines(line, end);
     }
     report(finding) {
         const { rule, draft } = this;
@@ -153,6 +157,8 @@ class Checker {
     }
     read(document) {
         this.document = withoutComments(document, (edits) => this.draft.repair(edits));
+        if (this.document !== document)
+            this.hasComments = true;
         this.turnedOff = namesTurnedOff(this.document);
     }
     readRepaired(rule) {

@@ -8,6 +8,8 @@ export declare class Draft {
     constructor(original: Source);
     repair(edits: Edit[]): void;
     originalLine(line: number): number;
+    /** The author's lines behind those from `line` up to, and without, `end`. */
+    originalLines(line: number, end: number): string[];
     /** Where a range stands in the author's file. A problem is marked on its first line only. */
     position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'>;
     /** The same edits on the author's file, unless a repair has changed one of their lines. */

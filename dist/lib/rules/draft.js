@@ -19,6 +19,11 @@ export class Draft {
     originalLine(line) {
         return this.origin(line).line;
     }
+    /** The author's lines behind those from `line` up to, and without, `end`. */
+    originalLines(line, end) {
+        const to = end < this.source.lines.length ? this.originalLine(end) : undefined;
+        return this.original.lines.slice(this.originalLine(line), to);
+    }
     /** Where a range stands in the author's file. A problem is marked on its first line only. */
     position({ start, end }) {
         const { source, original } = this;

@@ -36,6 +36,10 @@ export interface Context {
     readonly known: Known;
     /** Absent for text that is compiled on its own. */
     readonly place: Place | undefined;
+    /** Whether the document is read without some comments that the author wrote. */
+    readonly hasComments: boolean;
+    /** The author's own lines, comments and all, from a line up to, and without, `end`. */
+    asWritten(line: number, end: number): string[];
     report(finding: Finding): void;
     /** Whether one of the rules has reported an error, anywhere or between two lines. */
     erred(rules: Rule[], first?: number, last?: number): boolean;

@@ -8,6 +8,7 @@ import { footnoteCaret } from './footnote-caret.js';
 import { linkAddress } from './link-address.js';
 import { linkBrackets } from './link-brackets.js';
 import { linkReference } from './link-reference.js';
+import { nameAsBold } from './name-as-bold.js';
 import { doubtfulLeaves } from './passages.js';
 import { tablePipe } from './table-pipe.js';
 import { tagInProse } from './tag-in-prose.js';
@@ -18,6 +19,7 @@ export const PROSE_RULES = [
         tablePipe,
         backtickUnpaired,
         emphasisUnpaired,
+        nameAsBold,
         answerHtml,
         tagInProse,
         linkBrackets,

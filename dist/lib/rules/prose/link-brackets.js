@@ -4,8 +4,10 @@ import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { definitionsOf } from './definitions.js';
 import { doubtfulPassages } from './passages.js';
+/** A host right after a bracket. Names such as `java.io` end like one, so those need a path. */
+const BARE_HOST = String.raw `(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
 /** An address that is not yet a link's. It may hold round brackets in pairs. */
-const ADDRESS = /(?:https?:\/\/|\bwww\.|mailto:)(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+/gi;
+const ADDRESS = new RegExp(String.raw `(?:https?://|\bwww\.|mailto:|${BARE_HOST})(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+`, 'gi');
 const REACH = 200;
 /** In a quote, a line break brings its `>` with it. */
 const SPACE = String.raw `\s[\s>]*`;
@@ -38,6 +40,7 @@ const FORMS = [
     form(String.raw `${LAST_WORD}\]\(`, /^\)/, 'The [ before the name is missing'),
     form(String.raw `(?<=^|\s)!(?<name>)\(`, /^\)/, 'An image starts with its description'),
 ];
+const withScheme = (url) => /^(?:https?|mailto):/i.test(url) ? url : `https://${url}`;
 /** The address and the words after it, if those are the rest of a path and not of the sentence. */
 function addressWith(url, rest) {
     const isPath = /[/.]\w+\/?$/.test(rest) || !rest.trim().includes(' ');
@@ -73,7 +76,7 @@ function slipAround({ prose, text }, url, index) {
         return {
             start: bang && !isImage ? start + 1 : start,
             end: index + own.length + tail[0].length,
-            meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${address}${title ? ` "${title}"` : ''})`,
+            meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${withScheme(address)}${title ? ` "${title}"` : ''})`,
             problem,
             isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name),
         };
@@ -90,7 +93,7 @@ function swappedAround({ prose, text }, url, index) {
     return {
         start: index - 1,
         end,
-        meant: `[${text.slice(from + 2, end - 1)}](${url})`,
+        meant: `[${text.slice(from + 2, end - 1)}](${withScheme(url)})`,
         problem: 'The name goes first, and the address in round brackets',
         isCertain: false,
     };

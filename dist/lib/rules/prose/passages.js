@@ -75,7 +75,7 @@ const passagesAmong = (document, leaves) => leaves.filter(hasInlineContent).map(
 export const passagesWith = (document, pattern) => passagesAmong(document, leavesWith(document, pattern));
 // What is plainly sound. No piece runs over a line end, so none spans two leaves.
 const MARKS = String.raw `\x60*_<&|[\]\\/`;
-const LONE_MARK = String.raw `(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:)/|[<&](?= )`;
+const LONE_MARK = String.raw `(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:|[)}]\([\w.-]{1,80})/|[<&](?= )`;
 const CODE = String.raw `\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 const EMPHASIS = String.raw `(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
 const LINK = String.raw `(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?![{)])`;

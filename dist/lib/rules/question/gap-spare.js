@@ -6,7 +6,7 @@ import { quote } from '../../text/words.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
-const LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
+import { LONE_GAP } from './places.js';
 const ASKS_OR_LEADS_ON = /\?|:\s*$|^\W*(?:name|pick|choose|select|mark|true or false)\b/i;
 /** Whether the rest of a gap's own block goes on to ask something else. */
 function asksMore(rest, leaf) {

@@ -1,13 +1,8 @@
 import { count, quote } from '../../text/words.js';
-const RIGHT_WORD = '(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one';
-const WRONG_WORD = '(?:incorrect|wrong)(?: answer)?|distractor';
-const RIGHT_SIGN = '(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)';
-const WRONG_SIGN = '[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?';
-/** What sets a word off from the answer before it: a dash, an arrow, or the start of a comment. */
-const POINTER = '-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#';
+import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from './mark-words.js';
 /** A box or a label before the text, a word after it, or a sign at either end. */
 function markPattern(word, sign, box) {
-    const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
+    const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}|<!-- ?(?:${word}|${sign})!? ?-->`;
     const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
     const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[a-z\\d\`"']|[^\\0-\\x7f])|(?:${enclosed}|${label}) +|${sign} *)`;
     const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
@@ -17,8 +12,8 @@ const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
 const BOX = String.raw `[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
 const SIGN = String.raw `_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
-/** The end of a word for right or wrong, and what closes a label, a bracket or the line. */
-const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!?\s*$)`;
+/** The end of a word for right or wrong, and what closes a label, a bracket, a comment or the line. */
+const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!? ?-->|!?\s*$)`;
 /** Every mark holds one of these, and nearly no answer does. */
 const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
@@ -37,6 +32,20 @@ function readMark(source, item) {
     }
     return { item, lead, bare: text, says: undefined };
 }
+const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
+/** Where as many answers are bold as are correct, and the others are plain, bold is the mark. */
+function boldMarks(all, correct) {
+    const plain = all.filter(({ bare }) => !BOLD.test(bare));
+    if (plain.length === 0 || all.length - plain.length !== correct)
+        return undefined;
+    // Stars or underscores around another answer make it a question about Markdown.
+    if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare)))
+        return undefined;
+    return all.map((answer) => {
+        const bare = BOLD.exec(answer.bare)?.[1];
+        return bare ? { ...answer, bare, says: 'right' } : answer;
+    });
+}
 /** The answers without their marks, in a new order, and as far apart as they were. */
 function rewrite(source, answers, order) {
     return answers.map((place, index) => {
@@ -48,9 +57,11 @@ function rewrite(source, answers, order) {
 /** What is wrong with the marks on some answers, of which the first `correct` are correct. */
 export function markFinding(source, answers, correct) {
     const text = answers.length > 0 ? source.slice(answers[0].line, answers.at(-1).endLine) : '';
-    if (!MAY_BE_MARKED.test(text))
+    if (!MAY_BE_MARKED.test(text) && !text.includes('**'))
         return undefined;
-    const all = answers.map((item) => readMark(source, item));
+    const read = answers.map((item) => readMark(source, item));
+    const bold = read.some(({ says }) => says) ? undefined : boldMarks(read, correct);
+    const all = bold ?? read;
     const ticked = all.filter(({ says }) => says === 'right');
     const crossed = all.filter(({ says }) => says === 'wrong');
     // With only the wrong ones marked, the others are meant to be correct.
@@ -59,7 +70,8 @@ export function markFinding(source, answers, correct) {
         return undefined;
     if (ticked.length === all.length && all.length > correct)
         return undefined;
-    if (crossed.length === 0 &&
+    if (!bold &&
+        crossed.length === 0 &&
         SIDES.test(text) &&
         ticked.every(({ item }) => /right/i.test(source.line(item.line))))
         return undefined;
@@ -70,12 +82,13 @@ export function markFinding(source, answers, correct) {
     const advice = tooMany
         ? `${ticked.length} are marked, and each takes a gap: put them first, with ${count(ticked.length, 'gap')} and no marks.`
         : `Put the correct ${correct === 1 ? 'answer' : 'answers'} first, with no marks.`;
+    const mark = bold ? 'Bold type' : 'A mark';
     return {
         at: source.lineRange((misplaced ?? ticked[0] ?? crossed[0]).item.line),
         message: misplaced
-            ? `A mark does not say which answer is correct; the order does, so ${quote(all[0].bare)} would be correct. ${advice}`
-            : 'Learners see this mark, and it gives the answer away. The first answers are the correct ones: take the marks out.',
-        severity: misplaced ? 'error' : 'warning',
+            ? `${mark} does not say which answer is correct; the order does, so ${quote(all[0].bare)} would be correct. ${advice}`
+            : `Learners see this ${bold ? 'bold type' : 'mark'}, and it gives the answer away. The first answers are the correct ones: take the marks out.`,
+        severity: misplaced && !bold ? 'error' : 'warning',
         unsafeFix: !misplaced || meant.length === correct ? rewrite(source, answers, order) : undefined,
     };
 }

@@ -3,6 +3,8 @@ import type { Block } from '../../lesson/markdown/block.js';
 import { type Question } from '../../lesson/question.js';
 import type { Range, Source } from '../../lesson/source.js';
 import type { Context, Rule } from '../rule.js';
+/** A line that is a gap and asks nothing. */
+export declare const LONE_GAP: RegExp;
 /** Where a problem of a whole question is marked. */
 export declare const questionHeading: (source: Source, { heading, blocks }: Question) => Range;
 /** Whether one of the rules has already explained what is wrong with this question. */

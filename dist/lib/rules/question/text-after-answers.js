@@ -1,11 +1,12 @@
 import { isBulletList } from '../../lesson/grammar.js';
+import { isGivenList } from '../../lesson/question.js';
 import { deleteLines, insertLines } from '../../lesson/source.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { setApart } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { isUnseen, lookAlikeNote } from '../support/look-alikes.js';
 import { firstLine } from '../support/markdown.js';
-import { mayBeAnswers } from './places.js';
+import { LONE_GAP, mayBeAnswers } from './places.js';
 /** Above the answers, such text would give them away. */
 const TELLS_THE_ANSWER = /\b(?:answer|correct|explanation|because|solution)\b/i;
 function diagnose(source, list, after) {
@@ -33,6 +34,23 @@ function diagnose(source, list, after) {
         unsafeFix: mayMove ? [insertLines(list.line, ...moved), ...repair] : undefined,
     };
 }
+/** A lone gap that ends the section, under what would otherwise be its answers. */
+function strayGap(source, { blocks, gaps }, list) {
+    const [answers, gap] = [blocks[list], blocks.at(-1)];
+    const text = source.slice(blocks[list + 1].line, gap.endLine);
+    if (list === 0 || !LONE_GAP.test(text) || isGivenList(source, blocks, list))
+        return undefined;
+    const deleted = deleteLines(answers.endLine + 1, gap.endLine);
+    if (gaps.length > 1) {
+        const message = 'The answers must come last, and the question has its gap. Delete this one.';
+        return { message, unsafeFix: [deleted] };
+    }
+    const moved = insertLines(answers.line, ...setApart(source, answers.line, text.trim(), ''));
+    return {
+        message: 'The answers must come last. Move this gap above them, or, if that list belongs to the question, list the answers below it.',
+        unsafeFix: [moved, deleted],
+    };
+}
 export const textAfterAnswers = {
     name: 'text-after-answers',
     severity: 'error',
@@ -40,7 +58,7 @@ export const textAfterAnswers = {
     kinds: QUESTION_KINDS,
     fixes: {
         safe: 'Deletes a line that shows as nothing.',
-        unsafe: 'Moves the text above the answers, or deletes a `---` with nothing under it. The text may belong to another section.',
+        unsafe: 'Moves the text above the answers, or deletes a spare gap or a `---` with nothing under it. The text may belong to another section.',
     },
     reason: 'The answers are the list that ends the section. With anything below it, the question has none.',
     example: inPractice('The ??? item leaves first.\n\n- oldest\n- newest\n\nThink of a bus stop.', 'The ??? item leaves first.\n\nThink of a bus stop.\n\n- oldest\n- newest'),
@@ -52,10 +70,11 @@ export const textAfterAnswers = {
             const after = blocks[list + 1];
             if (!after || !mayBeAnswers(document, question, blocks[list]))
                 continue;
-            if ((gaps.at(-1) ?? -1) >= source.offset(after.line))
-                continue;
-            const finding = diagnose(source, blocks[list], blocks.slice(list + 1));
-            context.report({ at: firstLine(source, after), ...finding });
+            const finding = (gaps.at(-1) ?? -1) >= source.offset(after.line)
+                ? strayGap(source, question, list)
+                : diagnose(source, blocks[list], blocks.slice(list + 1));
+            if (finding)
+                context.report({ at: firstLine(source, after), ...finding });
         }
     },
 };

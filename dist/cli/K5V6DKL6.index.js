@@ -1,7 +1,7 @@
 import {
   Curriculum,
   isSkippedFolder
-} from "./T4VCEYHS.index.js";
+} from "./SYJ7EGCF.index.js";
 import {
   ConfigError,
   RunError,
@@ -19,7 +19,7 @@ import {
   relativePath,
   ruleUrl,
   systemCause
-} from "./GBH5MTAO.index.js";
+} from "./GLLCNG6Q.index.js";
 import "./4F5XTGCJ.index.js";
 
 // build/tsc/preview/serve/serve.js

@@ -6353,14 +6353,14 @@ function parseLink(typed) {
   const nature = dropSpaces(braces?.[1] ?? "") || DEFAULT_NATURE;
   if (braces)
     text = text.slice(0, braces.index).trimEnd();
-  const named = NAMED.exec(text);
-  if (!named) {
+  const named2 = NAMED.exec(text);
+  if (!named2) {
     const url2 = addressIn(text);
     const name2 = /^[a-z][a-z\d+.-]*:\/\//i.test(url2) && URL.canParse(url2) && new URL(url2).hostname;
     return name2 ? { name: name2, url: url2, nature } : void 0;
   }
-  const name = named[1].replace(/\s+/g, " ").trim();
-  const url = addressIn(text.slice(named[0].length, -1));
+  const name = named2[1].replace(/\s+/g, " ").trim();
+  const url = addressIn(text.slice(named2[0].length, -1));
   const isTwo = /\] ?\(\w+:\/\//.test(name);
   const closesEarly = /^[^(]*\)[({[]/.test(url);
   const sound3 = text.endsWith(")") && name && url && !isTwo && !closesEarly;
@@ -8390,14 +8390,16 @@ var gameAnswerEmpty = {
   }
 };
 
-// build/tsc/rules/question/marks.js
+// build/tsc/rules/question/mark-words.js
 var RIGHT_WORD = "(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one";
 var WRONG_WORD = "(?:incorrect|wrong)(?: answer)?|distractor";
 var RIGHT_SIGN = "(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)";
 var WRONG_SIGN = "[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?";
 var POINTER = "-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#";
+
+// build/tsc/rules/question/marks.js
 function markPattern(word, sign, box) {
-  const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}`;
+  const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}|<!-- ?(?:${word}|${sign})!? ?-->`;
   const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
   const before = `^(?:(?:\\[${box}\\]|\\(${box}\\)) +(?=[a-z\\d\`"']|[^\\0-\\x7f])|(?:${enclosed}|${label}) +|${sign} *)`;
   const after = `(?: (?:${enclosed}|(?:${POINTER}) ?(?:${word})!?)| ?${sign}(?: (?:${word}))?)$`;
@@ -8407,7 +8409,7 @@ var RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, "(?: ?x ?)");
 var WRONG = markPattern(WRONG_WORD, WRONG_SIGN, " ");
 var BOX = String.raw`[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
 var SIGN = String.raw`_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
-var WORD = String.raw`(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!?\s*$)`;
+var WORD = String.raw`(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!? ?-->|!?\s*$)`;
 var MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, "im");
 var SIDES2 = /\bleft\b/i;
 function readMark(source, item) {
@@ -8424,6 +8426,18 @@ function readMark(source, item) {
   }
   return { item, lead, bare: text, says: void 0 };
 }
+var BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
+function boldMarks(all, correct) {
+  const plain = all.filter(({ bare }) => !BOLD.test(bare));
+  if (plain.length === 0 || all.length - plain.length !== correct)
+    return void 0;
+  if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare)))
+    return void 0;
+  return all.map((answer) => {
+    const bare = BOLD.exec(answer.bare)?.[1];
+    return bare ? { ...answer, bare, says: "right" } : answer;
+  });
+}
 function rewrite2(source, answers, order) {
   return answers.map((place, index) => {
     const { item, lead, bare } = order[index];
@@ -8433,9 +8447,11 @@ function rewrite2(source, answers, order) {
 }
 function markFinding(source, answers, correct) {
   const text = answers.length > 0 ? source.slice(answers[0].line, answers.at(-1).endLine) : "";
-  if (!MAY_BE_MARKED.test(text))
+  if (!MAY_BE_MARKED.test(text) && !text.includes("**"))
     return void 0;
-  const all = answers.map((item) => readMark(source, item));
+  const read3 = answers.map((item) => readMark(source, item));
+  const bold = read3.some(({ says }) => says) ? void 0 : boldMarks(read3, correct);
+  const all = bold ?? read3;
   const ticked = all.filter(({ says }) => says === "right");
   const crossed = all.filter(({ says }) => says === "wrong");
   const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
@@ -8443,16 +8459,17 @@ function markFinding(source, answers, correct) {
     return void 0;
   if (ticked.length === all.length && all.length > correct)
     return void 0;
-  if (crossed.length === 0 && SIDES2.test(text) && ticked.every(({ item }) => /right/i.test(source.line(item.line))))
+  if (!bold && crossed.length === 0 && SIDES2.test(text) && ticked.every(({ item }) => /right/i.test(source.line(item.line))))
     return void 0;
   const misplaced = all.slice(correct).find(({ says }) => says === "right") ?? all.slice(0, correct).find(({ says }) => says === "wrong");
   const order = misplaced ? [...meant, ...all.filter(({ says }) => says !== meant[0].says)] : all;
   const tooMany = ticked.length > correct;
   const advice2 = tooMany ? `${ticked.length} are marked, and each takes a gap: put them first, with ${count(ticked.length, "gap")} and no marks.` : `Put the correct ${correct === 1 ? "answer" : "answers"} first, with no marks.`;
+  const mark = bold ? "Bold type" : "A mark";
   return {
     at: source.lineRange((misplaced ?? ticked[0] ?? crossed[0]).item.line),
-    message: misplaced ? `A mark does not say which answer is correct; the order does, so ${quote(all[0].bare)} would be correct. ${advice2}` : "Learners see this mark, and it gives the answer away. The first answers are the correct ones: take the marks out.",
-    severity: misplaced ? "error" : "warning",
+    message: misplaced ? `${mark} does not say which answer is correct; the order does, so ${quote(all[0].bare)} would be correct. ${advice2}` : `Learners see this ${bold ? "bold type" : "mark"}, and it gives the answer away. The first answers are the correct ones: take the marks out.`,
+    severity: misplaced && !bold ? "error" : "warning",
     unsafeFix: !misplaced || meant.length === correct ? rewrite2(source, answers, order) : void 0
   };
 }
@@ -8464,7 +8481,7 @@ var gameAnswerMarked = {
   fixes: {
     unsafe: "Moves the marked answers to the top, and takes the marks out, though a mark may belong to the answer."
   },
-  reason: "In a round, as in a question, the first answer is the correct one whatever is ticked, and the player sees the mark. Where the marked answer does come first, this is a warning.",
+  reason: "In a round, as in a question, the first answer is the correct one whatever is ticked, and the player sees the mark. Where the marked answer does come first, or the mark is bold type, this is a warning.",
   example: inGame("fillTheGap")(`${PROMPT}
 
 - [ ] pop
@@ -9718,7 +9735,7 @@ function leavesWith({ source, checkedLeaves }, pattern) {
 var passagesAmong = (document, leaves) => leaves.filter(hasInlineContent).map((leaf) => passageOf(document, leaf));
 var passagesWith = (document, pattern) => passagesAmong(document, leavesWith(document, pattern));
 var MARKS = String.raw`\x60*_<&|[\]\\/`;
-var LONE_MARK = String.raw`(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:)/|[<&](?= )`;
+var LONE_MARK = String.raw`(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:|[)}]\([\w.-]{1,80})/|[<&](?= )`;
 var CODE = String.raw`\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 var EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
 var LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?![{)])`;
@@ -10500,7 +10517,8 @@ var linkAddress = {
 };
 
 // build/tsc/rules/prose/link-brackets.js
-var ADDRESS = /(?:https?:\/\/|\bwww\.|mailto:)(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+/gi;
+var BARE_HOST = String.raw`(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
+var ADDRESS = new RegExp(String.raw`(?:https?://|\bwww\.|mailto:|${BARE_HOST})(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+`, "gi");
 var REACH3 = 200;
 var SPACE4 = String.raw`\s[\s>]*`;
 var NAME = String.raw`(?<name>(?:[^[\]]|\[[^[\]]*\])+)`;
@@ -10531,6 +10549,7 @@ var FORMS = [
   form(String.raw`${LAST_WORD2}\]\(`, /^\)/, "The [ before the name is missing"),
   form(String.raw`(?<=^|\s)!(?<name>)\(`, /^\)/, "An image starts with its description")
 ];
+var withScheme2 = (url) => /^(?:https?|mailto):/i.test(url) ? url : `https://${url}`;
 function addressWith(url, rest) {
   const isPath = /[/.]\w+\/?$/.test(rest) || !rest.trim().includes(" ");
   return isPath ? url + rest.replaceAll(" ", "%20") : void 0;
@@ -10562,7 +10581,7 @@ function slipAround({ prose, text }, url, index) {
     return {
       start: bang && !isImage ? start + 1 : start,
       end: index + own2.length + tail[0].length,
-      meant: `${isImage ? "!" : ""}[${text.slice(nameAt, nameAt + name.length)}](${address}${title ? ` "${title}"` : ""})`,
+      meant: `${isImage ? "!" : ""}[${text.slice(nameAt, nameAt + name.length)}](${withScheme2(address)}${title ? ` "${title}"` : ""})`,
       problem,
       isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name)
     };
@@ -10578,7 +10597,7 @@ function swappedAround({ prose, text }, url, index) {
   return {
     start: index - 1,
     end,
-    meant: `[${text.slice(from + 2, end - 1)}](${url})`,
+    meant: `[${text.slice(from + 2, end - 1)}](${withScheme2(url)})`,
     problem: "The name goes first, and the address in round brackets",
     isCertain: false
   };
@@ -10711,10 +10730,49 @@ var linkReference = {
   }
 };
 
+// build/tsc/rules/prose/name-as-bold.js
+var anyName = (names) => `__(?:${names.replaceAll(" ", "|")})__`;
+var NO_WORDS = anyName("init proto repr str len iter eq ne lt gt le ge del mro dict bool mul pycache builtins (?:get|set|del)(?:attr|attribute|item)");
+var WORDS = anyName("main name new call next all doc file class slots hash enter exit add get set contains future");
+var [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
+var UNDERSCORED = /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
+var IN_ADDRESS = /(?::\/\/|www\.)\S*$/;
+var REACH4 = 200;
+var hasNames = perDocument(({ source }) => IS_NAME.test(source.text));
+var nameAsBold = {
+  name: "name-as-bold",
+  severity: "warning",
+  kinds: MARKDOWN_KINDS,
+  fixes: { unsafe: "Puts the name in backticks. The code may be longer." },
+  reason: 'Markdown shows `__init__` as a bold "init", without its underscores. Other words between double underscores are taken to be meant as bold.',
+  example: inContent("A queue starts in __init__.", "A queue starts in `__init__`."),
+  check(document, context) {
+    for (const passage of doubtfulPassages(document)) {
+      if (!passage.text.includes("__") || passage.prose.includes("`"))
+        continue;
+      for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {
+        const { owner = "", name = "", tail } = groups;
+        const isCode = owner.endsWith(".") || tail !== void 0 || IS_NAME.test(name);
+        if (!isCode && !(MAY_BE_NAME.test(name) && hasNames(document)))
+          continue;
+        if (IN_ADDRESS.test(passage.prose.slice(Math.max(0, index - REACH4), index + owner.length)))
+          continue;
+        const at = passage.at(index, index + code.length);
+        const touchesCode = [index - 1, index + code.length].some((at2) => passage.text[at2] === "`");
+        context.report({
+          at,
+          message: `Markdown shows ${quote(name)} as a bold ${quote(name.slice(2, -2))}, without its underscores. Put ${quote(code)} in backticks.`,
+          unsafeFix: touchesCode ? [] : rewrite(document.source, at, `\`${code}\``)
+        });
+      }
+    }
+  }
+};
+
 // build/tsc/rules/prose/tag-in-prose.js
 var TAG2 = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
 var NEEDS_NO_END = /^<(?:[bw]b?r\s*\/?>|(?:img|source|embed|track)\s[^<>]*src)/i;
-var REACH4 = 60;
+var REACH5 = 60;
 var nameOf2 = (tag) => TAG2.exec(tag)?.slice(1).join("").toLowerCase() ?? "";
 var tagNames = perDocument((document) => {
   const { source } = document;
@@ -10734,8 +10792,8 @@ function isStray(document, tag, leaf) {
   return !tagNames(document).has(name.startsWith("/") ? name.slice(1) : `/${name}`);
 }
 function codeAround2(text, { start, end }) {
-  const before = text.slice(Math.max(0, start - REACH4), start);
-  const after = text.slice(end, end + REACH4);
+  const before = text.slice(Math.max(0, start - REACH5), start);
+  const after = text.slice(end, end + REACH5);
   const lead = /(?:[a-z\d][\w.:/=<-]*(?:<[\w.?]+, ?[\w.<]*)?|[$/.-][\w.:/=-]*)?$/i.exec(before)[0];
   const tail = /^(?:, ?\w+(?:<\w+>)?>|<\w+>|>|\[\]|\(\)|[./:-]?\w)*/.exec(after)[0];
   return { start: start - lead.length, end: end + tail.length };
@@ -10802,14 +10860,14 @@ var JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 var JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
 var MAY_DOUBLE = new Set("that had her do many much very really so long far big no yes bye ha bla blah knock tick beep foo hello".split(" "));
 var BELONGS_BEFORE = /\b(?:(?:log|sign|check|opt|built|plug|fill|turn|switch|rel[yi]|mov|work|pass)\w* (?:it |them )?(?:in|on)|(?:what|all|why|how) (?:\w+ ){1,3}(?:is|was))$/i;
-var REACH5 = 40;
+var REACH6 = 40;
 function isSlip3(prose, { 0: both, 1: word = "", index }) {
   const second = both.slice(-word.length);
   const isLowerCase = second === second.toLowerCase() && word.slice(1) === second.slice(1);
   if (!isLowerCase || MAY_DOUBLE.has(second) || word.length === 1 && second !== "a")
     return false;
-  const before = prose.slice(Math.max(0, index - REACH5), index);
-  const after = prose.slice(index + both.length, index + both.length + REACH5);
+  const before = prose.slice(Math.max(0, index - REACH6), index);
+  const after = prose.slice(index + both.length, index + both.length + REACH6);
   if (word !== second && /[\p{L}\d,] +[*_]*$/u.test(before))
     return false;
   const isRefrain = /(\w+)\s$/.exec(before)?.[1].toLowerCase() === second || /^\s(\w+)/.exec(after)?.[1] === second;
@@ -10852,6 +10910,7 @@ var PROSE_RULES = [
     tablePipe,
     backtickUnpaired,
     emphasisUnpaired,
+    nameAsBold,
     answerHtml,
     tagInProse,
     linkBrackets,
@@ -11514,11 +11573,11 @@ function checkExerciseLink({ source, yaml }, context) {
   const place = yaml.at("link");
   if (isMisread(source, place))
     return;
-  const named = link.startsWith("[") ? toLink(link) : void 0;
-  const meant = named?.url ?? fault.meant;
+  const named2 = link.startsWith("[") ? toLink(link) : void 0;
+  const meant = named2?.url ?? fault.meant;
   context.report({
     at: place.range,
-    message: named ? `An exercise's "link" is a bare address. Type it with no name.` : fault.message,
+    message: named2 ? `An exercise's "link" is a bare address. Type it with no name.` : fault.message,
     unsafeFix: meant ? rewriteValue(source, place, link, meant) : []
   });
 }
@@ -11606,6 +11665,7 @@ var metadataValue = {
 };
 
 // build/tsc/rules/question/places.js
+var LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
 var questionHeading = (source, { heading, blocks }) => heading ? headingRange(source, heading) : source.lineRange(blocks[0]?.line ?? 0);
 var explainedBy = (rules, { blocks }, context) => context.erred(rules, blocks[0].line, blocks.at(-1).endLine);
 var mayBeAnswers = ({ source }, { gaps }, block) => isBulletList(block) && !holdsGap(source, gaps, block.children.at(-1));
@@ -13091,6 +13151,72 @@ function deleteAnswer(source, answers, index) {
   return next ? deleteLines(line, next.line - 1) : deleteBlock(source, line, endLine);
 }
 
+// build/tsc/rules/question/answer-comment.js
+var COMMENT = /<!--([^\n]{1,200}?)-->/g;
+var verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, "i");
+var RIGHT2 = verdict(RIGHT_WORD, RIGHT_SIGN);
+var WRONG2 = verdict(WRONG_WORD, WRONG_SIGN);
+var NAMING = new RegExp(`^(?:the )?(?:${RIGHT_WORD}|solution)(?: is:? | ?[:=] ?)(.+)$`, "i");
+var LETTER = /^\(?([a-h])\)?$/i;
+function named(name, texts) {
+  const bare = name.replace(/\.$/, "").replace(/^(["'`])(.+)\1$/, "$2");
+  for (const spelling of [name, bare]) {
+    const found2 = texts.flatMap((text, index2) => text === spelling ? [index2] : []);
+    if (found2.length > 0)
+      return found2;
+  }
+  const index = "abcdefgh".indexOf(LETTER.exec(bare)?.[1].toLowerCase() ?? "?");
+  const isPosition = index >= 0 && index < texts.length && !texts.some((text) => LETTER.test(text));
+  return isPosition ? [index] : [];
+}
+function claimsIn(text, beside, texts) {
+  return [...text.matchAll(COMMENT)].flatMap(({ 1: inner }) => {
+    const words2 = inner.trim();
+    if (RIGHT2.test(words2) || WRONG2.test(words2))
+      return [{ about: beside, isRight: RIGHT2.test(words2) }];
+    const name = NAMING.exec(words2)?.[1];
+    return name ? [{ about: named(name, texts), isRight: true }] : [];
+  });
+}
+var MOST_ANSWERS = 100;
+function claimsAmong(source, answers, context) {
+  const texts = answers.map((item) => shownAnswer(source, item));
+  return answers.flatMap(({ line, endLine }, index) => {
+    const [own2 = "", ...below] = context.asWritten(line, source.nextFilled(endLine));
+    const kept = source.line(line);
+    if (!own2.startsWith(kept))
+      return [];
+    const around = index + 1 < answers.length ? [index, index + 1] : [index];
+    const rest = below.filter((text) => text.trimStart().startsWith("<!--")).join("\n");
+    return [...claimsIn(own2.slice(kept.length), [index], texts), ...claimsIn(rest, around, texts)];
+  });
+}
+var answerComment = {
+  name: "answer-comment",
+  severity: "warning",
+  kinds: QUESTION_KINDS,
+  reason: "A comment among the answers, such as `<!-- correct -->` or `<!-- answer: oldest -->`, changes nothing: the first answers are the correct ones. One that agrees with the order is left alone.",
+  example: inPractice("The ??? item leaves first.\n\n- newest\n- oldest <!-- correct -->", "The ??? item leaves first.\n\n- oldest <!-- correct -->\n- newest"),
+  check({ source, questions }, context) {
+    if (!context.hasComments)
+      return;
+    for (const { name, gaps, answers } of questions) {
+      const correct = correctCount(name, gaps.length);
+      if (correct === 0 || answers.length > MOST_ANSWERS)
+        continue;
+      const denied = claimsAmong(source, answers, context).find(({ about, isRight }) => about.length > 0 && about.every((index) => index < correct !== isRight));
+      if (!denied)
+        continue;
+      const [says, made2] = denied.isRight ? ["correct", "wrong"] : ["wrong", "correct"];
+      const first = answers.slice(0, correct).map((item) => quote(shownAnswer(source, item)));
+      context.report({
+        at: source.lineRange(answers[denied.about[0]].line),
+        message: `A comment calls this answer ${says}, but the order makes it ${made2}: the key is ${first.join(", ")}. Put the correct ${correct === 1 ? "answer" : "answers"} first, or delete the comment.`
+      });
+    }
+  }
+};
+
 // build/tsc/rules/question/answer-empty.js
 var EMPTY_FENCE = /^(?:`{3,}[^`\n]*|~{3,}.*)(?:\n\s*(?:`{3,}|~{3,})?)?$/;
 var NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
@@ -13143,7 +13269,7 @@ var answerMarked = {
   fixes: {
     unsafe: "Moves the marked answers to the top, and takes the marks out. What looks like a mark may belong to the answer, and several answers may go in another order."
   },
-  reason: 'A ticked box, a check mark or a word such as "(correct)" marks nothing: the first answers are the correct ones, and learners see the mark. Where the marked answers do come first, this is a warning.',
+  reason: 'A ticked box, a check mark or a word such as "(correct)" marks nothing: the first answers are the correct ones, and learners see the mark. Where the marked answers do come first, or the mark is bold type, this is a warning.',
   example: inPractice("The ??? item leaves first.\n\n- [ ] newest\n- [x] oldest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
     for (const { gaps, answers } of questions) {
@@ -13237,10 +13363,10 @@ var answerRunsOn = {
 
 // build/tsc/rules/question/answers-labelled.js
 var NOUN = "(?:answers?|options?|choices?|ones?)";
-var RIGHT2 = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
-var WRONG2 = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
-var LABEL3 = new RegExp(`^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT2})|${WRONG2})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`, "i");
-var MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT2}|${WRONG2})[*_]*(?::|\\s*$)`, "im");
+var RIGHT3 = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
+var WRONG3 = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
+var LABEL3 = new RegExp(`^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT3})|${WRONG3})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`, "i");
+var MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT3}|${WRONG3})[*_]*(?::|\\s*$)`, "im");
 var ITEM2 = /^\s*[-*+] +(\S.*)$/;
 function labelAt(source, line) {
   const [whole, lead = "", right, inline] = LABEL3.exec(source.line(line).trimEnd()) ?? [];
@@ -13300,20 +13426,20 @@ function namedAnswer(source, question, labels) {
   if (!label || !list || Math.max(1, correctCount(name, gaps.length)) !== 1)
     return void 0;
   const bare = (text) => text.replace(/[`*_]|\.$/g, "").trim().toLowerCase();
-  const named = list.children.find((item) => bare(shownAnswer(source, item)) === bare(label.texts[0]));
+  const named2 = list.children.find((item) => bare(shownAnswer(source, item)) === bare(label.texts[0]));
   const isBelow = label.line > list.line && label.end > blocks.at(-1).endLine;
   const isAbove = list === blocks.at(-1) && source.nextFilled(label.end - 1) === list.line;
-  if (!named || !(isBelow || isAbove))
+  if (!named2 || !(isBelow || isAbove))
     return void 0;
-  const items = [named, ...list.children.filter((item) => item !== named)];
+  const items = [named2, ...list.children.filter((item) => item !== named2)];
   const lines = items.flatMap(({ line, endLine }) => source.lines.slice(line, isBelow ? Math.min(endLine + 1, label.line) : endLine + 1));
   const [first, last] = [Math.min(label.line, list.line), blocks.at(-1).endLine];
   const isAdjacent = isAbove || source.previousFilled(label.line) <= list.endLine;
   const insert = setApart(source, first, ...lines);
   return {
     at: source.lineRange(label.line),
-    message: `This line does not say which answer is correct; the order does. Put ${quote(shownAnswer(source, named))} first in the list, and delete this line.`,
-    severity: isAbove && named === list.children[0] ? "warning" : "error",
+    message: `This line does not say which answer is correct; the order does. Put ${quote(shownAnswer(source, named2))} first in the list, and delete this line.`,
+    severity: isAbove && named2 === list.children[0] ? "warning" : "error",
     unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : void 0
   };
 }
@@ -13744,7 +13870,6 @@ var gapMissing = {
 };
 
 // build/tsc/rules/question/gap-spare.js
-var LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
 var ASKS_OR_LEADS_ON = /\?|:\s*$|^\W*(?:name|pick|choose|select|mark|true or false)\b/i;
 function asksMore(rest, leaf) {
   if (leaf.type === "code")
@@ -13908,6 +14033,22 @@ function diagnose5(source, list, after) {
     unsafeFix: mayMove ? [insertLines(list.line, ...moved), ...repair] : void 0
   };
 }
+function strayGap(source, { blocks, gaps }, list) {
+  const [answers, gap] = [blocks[list], blocks.at(-1)];
+  const text = source.slice(blocks[list + 1].line, gap.endLine);
+  if (list === 0 || !LONE_GAP.test(text) || isGivenList(source, blocks, list))
+    return void 0;
+  const deleted = deleteLines(answers.endLine + 1, gap.endLine);
+  if (gaps.length > 1) {
+    const message = "The answers must come last, and the question has its gap. Delete this one.";
+    return { message, unsafeFix: [deleted] };
+  }
+  const moved = insertLines(answers.line, ...setApart(source, answers.line, text.trim(), ""));
+  return {
+    message: "The answers must come last. Move this gap above them, or, if that list belongs to the question, list the answers below it.",
+    unsafeFix: [moved, deleted]
+  };
+}
 var textAfterAnswers = {
   name: "text-after-answers",
   severity: "error",
@@ -13915,7 +14056,7 @@ var textAfterAnswers = {
   kinds: QUESTION_KINDS,
   fixes: {
     safe: "Deletes a line that shows as nothing.",
-    unsafe: "Moves the text above the answers, or deletes a `---` with nothing under it. The text may belong to another section."
+    unsafe: "Moves the text above the answers, or deletes a spare gap or a `---` with nothing under it. The text may belong to another section."
   },
   reason: "The answers are the list that ends the section. With anything below it, the question has none.",
   example: inPractice("The ??? item leaves first.\n\n- oldest\n- newest\n\nThink of a bus stop.", "The ??? item leaves first.\n\nThink of a bus stop.\n\n- oldest\n- newest"),
@@ -13927,10 +14068,9 @@ var textAfterAnswers = {
       const after = blocks[list + 1];
       if (!after || !mayBeAnswers(document, question, blocks[list]))
         continue;
-      if ((gaps.at(-1) ?? -1) >= source.offset(after.line))
-        continue;
-      const finding = diagnose5(source, blocks[list], blocks.slice(list + 1));
-      context.report({ at: firstLine(source, after), ...finding });
+      const finding = (gaps.at(-1) ?? -1) >= source.offset(after.line) ? strayGap(source, question, list) : diagnose5(source, blocks[list], blocks.slice(list + 1));
+      if (finding)
+        context.report({ at: firstLine(source, after), ...finding });
     }
   }
 };
@@ -14454,6 +14594,7 @@ var RULES = [
   // The answers themselves. Two are compared once their marks are gone.
   ...onlyIf(hasUnusualQuestion, [answerEmpty, answerRunsOn]),
   answerMarked,
+  answerComment,
   answerRepeated,
   ...onlyIf(hasUnusualQuestion, [twoQuestions]),
   ...GAME_RULES,
@@ -14493,6 +14634,11 @@ var Draft = class {
   }
   originalLine(line) {
     return this.origin(line).line;
+  }
+  /** The author's lines behind those from `line` up to, and without, `end`. */
+  originalLines(line, end) {
+    const to = end < this.source.lines.length ? this.originalLine(end) : void 0;
+    return this.original.lines.slice(this.originalLine(line), to);
   }
   /** Where a range stands in the author's file. A problem is marked on its first line only. */
   position({ start, end }) {
@@ -14616,6 +14762,7 @@ var Checker = class {
   options;
   known;
   place;
+  hasComments = false;
   draft;
   problems = /* @__PURE__ */ new Map();
   errorLines = /* @__PURE__ */ new Map();
@@ -14652,6 +14799,9 @@ var Checker = class {
     if (this.problems.size === 0)
       return [];
     return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+  asWritten(line, end) {
+    return this.draft.originalLines(line, end);
   }
   report(finding) {
     const { rule, draft } = this;
@@ -14722,6 +14872,8 @@ var Checker = class {
   }
   read(document) {
     this.document = withoutComments(document, (edits) => this.draft.repair(edits));
+    if (this.document !== document)
+      this.hasComments = true;
     this.turnedOff = namesTurnedOff(this.document);
   }
   readRepaired(rule) {
