@@ -7,6 +7,9 @@ import { folder } from '../support/files.js';
 import { race, ratio } from './measure.js';
 import { tenCopies } from './subject.js';
 
+/** Two builds differ by less than the machine drifts, so their race takes more rounds. */
+const CLOSE_RACE_FACTOR = 6;
+
 /** What our build writes, as a job for the peer and the floor. */
 function writeJob({ root, output, files: compiled }) {
   const files = [...compiled, { path: '_index.json' }].map(({ source, path, kind }) => ({
@@ -33,10 +36,8 @@ export async function timeBuilds(subject) {
   const builds = (cli, from) => into([cli, 'build', '--root', from, '--out'], hasIndex);
   const script = (name) => [join(import.meta.dirname, name), job];
   console.log(`\nBuilds of ${files.length} files, ${lessons.length} of them lessons:`);
-  const results = await race(
+  const [build, peer, floor, tenBuilds] = await race(
     {
-      // Side by side, so that the two meet the machine in the same state.
-      ...(other && { 'the other build': builds(join(other, 'cli/index.js'), root) }),
       'compile-json build': builds(CLI, root),
       'published compiler, lessons only': into(script('peer.js'), (out) => readdirSync(out)[0]),
       'floor: read and write': into(script('floor.js'), hasIndex),
@@ -44,8 +45,6 @@ export async function timeBuilds(subject) {
     },
     rounds,
   );
-  const otherBuild = other && results.shift();
-  const [build, peer, floor, tenBuilds] = results;
   const targets = [
     ['published compiler / build', ratio(peer, build), { least: 5 }],
     ['build / floor', ratio(build, floor)],
@@ -53,9 +52,11 @@ export async function timeBuilds(subject) {
     ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 500 }],
   ];
   if (!other) return targets;
-  return [
-    ...targets,
-    ['published compiler / the other build', ratio(peer, otherBuild)],
-    ['the other build / build', ratio(otherBuild, build), { least: 0.85 }],
-  ];
+  console.log('\nBeside the other build:');
+  const [ours, theirs] = await race(
+    { build: builds(CLI, root), 'the other build': builds(join(other, 'cli/index.js'), root) },
+    rounds * CLOSE_RACE_FACTOR,
+    { alternate: true },
+  );
+  return [...targets, ['the other build / build', ratio(theirs, ours), { least: 0.85 }]];
 }

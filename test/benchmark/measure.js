@@ -37,11 +37,14 @@ export function printTimes(name, seconds, note = '') {
 /**
  * Times each contender as a new process. They take turns, so that a busy moment hits all alike.
  * A contender is a function that prepares one run, and gives its `args`, `options` and `verify`.
+ * With `alternate`, every second round goes in reverse, so that none gains by its place.
  */
-export async function race(contenders, rounds) {
+export async function race(contenders, rounds, { alternate = false } = {}) {
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const [name, prepare] of Object.entries(contenders)) {
+    const order = Object.entries(contenders);
+    if (alternate && round % 2 === 1) order.reverse();
+    for (const [name, prepare] of order) {
       const run = prepare();
       runs[name].push(await timeProcess(run));
       run.verify?.();
