@@ -26,6 +26,8 @@ describe('backticks', () => {
     ['Use `pop` and\n→then `push.', words, unsafe('Use `pop` and\nthen `push`.')],
     ['A `Box<T> holds one.', words, unsafe('A `Box<T>` holds one.')],
     ['Add `1 to `"a"`.', words, unsafe('Add `1` to `"a"`.')],
+    ['It gives `"first" now.', words, unsafe('It gives `"first"` now.')],
+    ["It gives 'first'` now.", words, unsafe("It gives `'first'` now.")],
     ['It doesn`t wait.', 'apostrophe', unsafe("It doesn't wait.")],
     [table('→| `a | `b` |'), words, unsafe(table('| `a` | `b` |'))],
   ]);
@@ -208,7 +210,7 @@ describe('HTML', () => {
   testSound([inAnswer], ['<', '<=', '<>', '&&', '&lt;p&gt;', '&nosuch;', '<https://example.org>']);
 });
 
-test('the text of a game is no prose', () => {
+test('the text of a game with no published syntax is no prose', () => {
   const text = game('refactor', 'the the `a **b Box<T> [a](#)\n\n```pyhton\na = “b”\n```');
   expect(compile(text).problems).toEqual([]);
 });

@@ -7,8 +7,12 @@ import { doubtfulPassages, type Passage, runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const WORD = /[\p{L}\d]/u;
-/** What stands on either side of a backtick that is spoken of, as in: the (`) sign. */
-const [BEFORE_MENTION, AFTER_MENTION] = [/^[\s("'“‘[]?$/, /^(?:[\s)"'”’\],]|[.:;!?](?!\S)|$)/];
+/**
+ * The two characters on either side of a backtick that is spoken of, as in: the (`) sign. A quote
+ * with text on its far side belongs to a string in the code.
+ */
+const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
+const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
 /** A name or a call, with any spaces inside its brackets. */
 const TERM = String.raw`(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
@@ -34,7 +38,8 @@ function spareIn({ prose, text }: Passage, { start, end }: Range): number | unde
   const spare = [...prose.slice(start, end).matchAll(/`+/g)].find(({ 0: marks, index }) => {
     const [from, to] = [start + index, start + index + marks.length];
     const isMention =
-      BEFORE_MENTION.test(text[from - 1] ?? '') && AFTER_MENTION.test(text.slice(to, to + 2));
+      BEFORE_MENTION.test(text.slice(Math.max(0, from - 2), from)) &&
+      AFTER_MENTION.test(text.slice(to, to + 2));
     return !isMention;
   });
   return spare && WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
