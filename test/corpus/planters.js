@@ -308,7 +308,7 @@ export const PLANTERS = {
     (lines, { last }) => change(lines, last, /^(. +)(.*?)\s*$/, '$1**$2**'),
   ),
   'a gap below the answers': at('text-after-answers', plainAnswers, (lines, { last }) =>
-    splice(lines, last + 1, 0, ['', '???'], 1),
+    splice(lines, last + 1, 0, ['', '???', ''], 1),
   ),
   'labelled lists': at('answers-labelled', plainAnswers, (lines, { answers }) => {
     splice(lines, firstLine(answers[1]), 0, ['', 'Wrong answers:', '']);
