@@ -33,6 +33,8 @@ const onItem = (plant) =>
     ({ lines, at }) =>
       /^```(?:true|false)/.test(lines[at - 1]) && isFilled(lines[at]) && plant(lines[at], at),
   );
+const atEndOfExplanation = (slip) =>
+  on('%', ({ at }) => ({ insert: ['', slip, '%'], line: at + 1 }));
 
 export const GAME_PLANTERS = {
   'a side tag rewritten': inTetris(
@@ -85,5 +87,14 @@ export const GAME_PLANTERS = {
   'an empty answer': onLastAnswer((text, at) => ({ insert: [text, text[0]], line: at + 1 })),
   'an answer twice': onLastAnswer((text, at) => ({ insert: [text, text], line: at + 1 })),
   'an item twice': onItem((text, at) => ({ insert: [text, text], line: at + 1 })),
+  'a word twice in an explanation': atEndOfExplanation('This one one is right.'),
+  'a tag in an explanation': atEndOfExplanation('It gives a Box<T>.'),
+  'a backtick lost from an answer': inChoices(
+    ({ lines, at }) =>
+      /^[-*] `[^`]*\w[^`]*`$/.test(lines[at]) && { insert: [lines[at].slice(0, -1)] },
+  ),
+  'a misspelt language of a prompt': inChoices(
+    on(`${FENCE}javascript`, () => ({ insert: [`${FENCE}javscript`] })),
+  ),
   'a merge mark': onItem((text) => ({ insert: ['=======', text] })),
 };

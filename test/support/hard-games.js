@@ -13,6 +13,16 @@ export const HARD_GAME_UNITS = {
   'open explanations': ['fillTheGap', `${PROMPT}- a\n- b\n\n`, '%exp\na\n\n'],
   'markers in fences': ['fillTheGap', `${PROMPT}- a\n- b\n\n`, `%\na\n${F}\n%\n${F}\n`],
   'markers in long fences': ['bugSpot', 'a\n//b\n', `%\na\n${F}\`\n${F}js\n`],
+  'rounds with slips': [
+    'fillTheGap',
+    '',
+    `${F}pyhtno\n“a”\n${F}\n- <a>\n- \`b\n%exp\n*c\n%\n\n---\n\n`,
+  ],
+  'explanations with slips': [
+    'tetris',
+    `${F}true\n`,
+    `a\n%exp\n${'`a *b [c](d <e> to to '.repeat(20)}\n%\n`,
+  ],
   'only dividers': ['bugSpot', 'a\n//b\n\n', '---\n'],
   'corrections of one line': ['bugSpot', 'a\n', '//b\n\n'],
   'rounds with no bug': ['bugSpot', 'a\n//b\n\n', '---\n\na\n\n'],

@@ -5,7 +5,7 @@ import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 
 /** The offset at which lists, quotes or brackets pass the limit. */
-function tooDeep(source: Source, blocks: Block[], depth: number): number | undefined {
+export function tooDeep(source: Source, blocks: Block[], depth: number): number | undefined {
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index]!;
     const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);

@@ -1,0 +1,48 @@
+/** Takes a rule on prose into the prompts, answers and explanations of a game. */
+import { type Excerpt, excerptsOf } from '../../lesson/game/excerpts.js';
+import { LIMITS } from '../../lesson/limits.js';
+import type { Edit } from '../../lesson/source.js';
+import { tooDeep } from '../file/nesting-depth.js';
+import { gameToCheck } from '../game/game-to-check.js';
+import type { Context, Finding, Rule } from '../rule.js';
+import { perDocument } from '../support/markdown.js';
+
+/** The limits that keep these rules quick have not seen what a game has in its fences. */
+const isWithinLimits = ({ document }: Excerpt): boolean =>
+  document.source.text.length <= LIMITS.blockLength &&
+  tooDeep(document.source, document.blocks, 0) === undefined;
+
+export const checkedExcerpts = perDocument((lesson): Excerpt[] =>
+  excerptsOf(lesson).filter(isWithinLimits),
+);
+
+function inLesson(finding: Finding, { line, offset }: Excerpt): Finding {
+  const { at, message, fix, unsafeFix } = finding;
+  const moved = (edits?: Edit[]): Edit[] | undefined =>
+    edits?.map((edit) => ({ ...edit, line: edit.line + line }));
+  return {
+    at: { start: at.start + offset, end: at.end + offset },
+    message: typeof message === 'string' ? message : { ...message, line: message.line + line },
+    fix: moved(fix),
+    unsafeFix: moved(unsafeFix),
+  };
+}
+
+const contextOf = (excerpt: Excerpt, lesson: Context): Context => ({
+  known: lesson.known,
+  place: lesson.place,
+  hasComments: false,
+  asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
+  report: (finding) => lesson.report(inLesson(finding, excerpt)),
+  erred: () => false,
+});
+
+export const alsoInGames = (rule: Rule): Rule => ({
+  ...rule,
+  check(lesson, context) {
+    rule.check!(lesson, context);
+    const excerpts = checkedExcerpts(lesson);
+    if (excerpts.length === 0 || !gameToCheck(lesson, context)) return;
+    for (const excerpt of excerpts) rule.check!(excerpt.document, contextOf(excerpt, context));
+  },
+});
