@@ -30073,8 +30073,8 @@ var fast_reader = __nccwpck_require__(40587);
 var lesson_source = __nccwpck_require__(47777);
 // EXTERNAL MODULE: ./build/tsc/lesson/yaml/read.js + 2 modules
 var read = __nccwpck_require__(50216);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 158 modules
-var rules_all = __nccwpck_require__(21714);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 160 modules
+var rules_all = __nccwpck_require__(87801);
 ;// CONCATENATED MODULE: ./build/tsc/rules/by-name.js
 
 
@@ -35725,7 +35725,7 @@ const workoutUnlisted = {
 
 /***/ }),
 
-/***/ 21714:
+/***/ 87801:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38309,8 +38309,12 @@ const tablePipe = {
 
 
 const backtick_unpaired_WORD = /[\p{L}\d]/u;
-/** What stands on either side of a backtick that is spoken of, as in: the (`) sign. */
-const [BEFORE_MENTION, AFTER_MENTION] = [/^[\s("'“‘[]?$/, /^(?:[\s)"'”’\],]|[.:;!?](?!\S)|$)/];
+/**
+ * The two characters on either side of a backtick that is spoken of, as in: the (`) sign. A quote
+ * with text on its far side belongs to a string in the code.
+ */
+const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
+const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
 /** A name or a call, with any spaces inside its brackets. */
 const TERM = String.raw `(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
@@ -38335,7 +38339,8 @@ function shiftedBy({ text }, spans, hasSpare) {
 function spareIn({ prose, text }, { start, end }) {
     const spare = [...prose.slice(start, end).matchAll(/`+/g)].find(({ 0: marks, index }) => {
         const [from, to] = [start + index, start + index + marks.length];
-        const isMention = BEFORE_MENTION.test(text[from - 1] ?? '') && AFTER_MENTION.test(text.slice(to, to + 2));
+        const isMention = BEFORE_MENTION.test(text.slice(Math.max(0, from - 2), from)) &&
+            AFTER_MENTION.test(text.slice(to, to + 2));
         return !isMention;
     });
     return spare && backtick_unpaired_WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
@@ -38936,6 +38941,163 @@ const footnoteCaret = {
         }
     },
 };
+
+// EXTERNAL MODULE: ./build/tsc/lesson/document.js + 2 modules
+var lesson_document = __nccwpck_require__(55483);
+// EXTERNAL MODULE: ./build/tsc/lesson/game/lines.js
+var lines = __nccwpck_require__(29306);
+;// CONCATENATED MODULE: ./build/tsc/lesson/game/excerpts.js
+/** The parts of a game that are shown as Markdown, each as a document of its own. */
+
+
+
+
+/** Indented any further, a text would be read as code. */
+const excerpts_LEAD = /^ {0,3}/;
+const isMarker = (line, marker) => line.replace(excerpts_LEAD, '').trimEnd() === marker;
+/** A round or a marker with a fault of its own gives none: where its text ends is in doubt. */
+function excerptsOf(lesson) {
+    const { source, reader } = lesson;
+    const excerpts = [];
+    function add(kind, first, last) {
+        // From the line end above, or a zero-width space at its start would go as a byte-order mark.
+        const offset = source.lineEnd(first - 1);
+        const text = source.text.slice(offset, source.lineEnd(last));
+        excerpts.push({
+            document: new lesson_document/* Document */.y(new lesson_source/* Source */.kL(text), kind, reader),
+            line: first - 1,
+            offset,
+        });
+    }
+    const rounds = (0,game_read/* gameOf */.e3)(lesson)?.rounds ?? [];
+    for (const round of rounds) {
+        if (!round.isSound)
+            continue;
+        const lastAnswer = 'answers' in round && round.answers.at(-1);
+        if (lastAnswer)
+            add('question', round.line, lastAnswer.endLine);
+        if (!round.explanation?.text)
+            continue;
+        const { line, endLine } = round.explanation;
+        // A glossary entry is the kind of document that is all prose.
+        if (isMarker(source.line(line), lines/* OPENER */.Cx) && isMarker(source.line(endLine), lines/* CLOSER */.V3))
+            add('glossary', line + 1, endLine - 1);
+    }
+    return excerpts;
+}
+
+// EXTERNAL MODULE: ./build/tsc/lesson/limits.js
+var limits = __nccwpck_require__(87364);
+;// CONCATENATED MODULE: ./build/tsc/rules/file/nesting-depth.js
+
+
+
+
+/** The offset at which lists, quotes or brackets pass the limit. */
+function tooDeep(source, blocks, depth) {
+    for (let index = 0; index < blocks.length; index++) {
+        const block = blocks[index];
+        const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);
+        if (inner > limits/* LIMITS */.b.nesting)
+            return source.offset(block.line, block.column);
+        const found = (0,markdown_block/* hasInlineContent */.xR)(block)
+            ? deepBracket(source, block)
+            : tooDeep(source, block.children, inner);
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
+}
+/** What opens and closes a level in inline text. Code and escapes are passed over. */
+const PAIRS = [
+    /\\.|`[^`\n]*`|(\[)|(\])/g,
+    /`[^`\n]*`|(<!--)|(-->)/g,
+    /`[^`\n]*`|(<\?)|(\?>)/g,
+    /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
+    /`[^`\n]*`|(<![a-z])|(>)/gi,
+];
+/** Every level opens with one of these two characters. */
+const MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${limits/* LIMITS */.b.nesting + 1}}`);
+function deepBracket(source, leaf) {
+    const { start, end } = (0,markdown_block/* rangeOf */.be)(source, leaf);
+    // Short text is quick to parse however it nests.
+    if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
+        return undefined;
+    for (const pair of PAIRS) {
+        let open = 0;
+        for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
+            if (opens && ++open > limits/* LIMITS */.b.nesting)
+                return start + index;
+            if (closes && open > 0)
+                open--;
+        }
+    }
+    return undefined;
+}
+const nestingDepth = {
+    name: 'nesting-depth',
+    severity: 'error',
+    required: true,
+    fatal: true,
+    kinds: rule/* MARKDOWN_KINDS */.EX,
+    reason: `Lists and quotes may nest ${limits/* LIMITS */.b.nesting} deep, and so may the square brackets in one paragraph. Of HTML, only a \`<!--\`, \`<?\` or \`<!\` that is still open counts as a level; tags such as \`<div>\` do not. Markdown parsers run out of time or stack on much more.`,
+    example: {
+        wrong: (0,example/* described */.WY)('A quote 40 levels deep.', () => ({
+            'lesson.md': `${example/* LESSON */.z$}\n${'> '.repeat(40)}Text.\n`,
+        })),
+        right: (0,example/* described */.WY)('A quote in a quote.', () => ({ 'lesson.md': `${example/* LESSON */.z$}\n> > Text.\n` })),
+    },
+    check({ source, blocks }, context) {
+        const start = tooDeep(source, blocks, 0);
+        if (start === undefined)
+            return;
+        context.report({
+            at: { start, end: start + 1 },
+            message: `This is nested more than ${limits/* LIMITS */.b.nesting} levels deep, which is the limit. Flatten it, or put it in a code block.`,
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./build/tsc/rules/prose/in-games.js
+/** Takes a rule on prose into the prompts, answers and explanations of a game. */
+
+
+
+
+
+/** The limits that keep these rules quick have not seen what a game has in its fences. */
+const isWithinLimits = ({ document }) => document.source.text.length <= limits/* LIMITS */.b.blockLength &&
+    tooDeep(document.source, document.blocks, 0) === undefined;
+const checkedExcerpts = perDocument((lesson) => excerptsOf(lesson).filter(isWithinLimits));
+function inLesson(finding, { line, offset }) {
+    const { at, message, fix, unsafeFix } = finding;
+    const moved = (edits) => edits?.map((edit) => ({ ...edit, line: edit.line + line }));
+    return {
+        at: { start: at.start + offset, end: at.end + offset },
+        message: typeof message === 'string' ? message : { ...message, line: message.line + line },
+        fix: moved(fix),
+        unsafeFix: moved(unsafeFix),
+    };
+}
+const contextOf = (excerpt, lesson) => ({
+    known: lesson.known,
+    place: lesson.place,
+    hasComments: false,
+    asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
+    report: (finding) => lesson.report(inLesson(finding, excerpt)),
+    erred: () => false,
+});
+const alsoInGames = (rule) => ({
+    ...rule,
+    check(lesson, context) {
+        rule.check(lesson, context);
+        const excerpts = checkedExcerpts(lesson);
+        if (excerpts.length === 0 || !gameToCheck(lesson, context))
+            return;
+        for (const excerpt of excerpts)
+            rule.check(excerpt.document, contextOf(excerpt, context));
+    },
+});
 
 // EXTERNAL MODULE: ./node_modules/micromark-util-normalize-identifier/index.js
 var micromark_util_normalize_identifier = __nccwpck_require__(20031);
@@ -39587,23 +39749,24 @@ const wordRepeated = {
 
 
 
+
 /** In any order: each leaves alone what a narrower cause explains. */
 const PROSE_RULES = [
-    ...onlyIf((document) => doubtfulLeaves(document).length > 0, [
-        tablePipe,
-        backtickUnpaired,
-        emphasisUnpaired,
-        nameAsBold,
-        answerHtml,
-        tagInProse,
-        linkBrackets,
-        linkAddress,
-        linkReference,
-        footnoteCaret,
+    ...onlyIf((document) => doubtfulLeaves(document).length > 0 || checkedExcerpts(document).length > 0, [
+        ...[
+            tablePipe,
+            backtickUnpaired,
+            emphasisUnpaired,
+            nameAsBold,
+            answerHtml,
+            tagInProse,
+            linkBrackets,
+            linkAddress,
+            linkReference,
+        ].map(alsoInGames),
+        footnoteCaret, // A game has no footnotes to offer in its place.
     ]),
-    wordRepeated,
-    codeLanguage,
-    codeCurlyQuotes,
+    ...[wordRepeated, codeLanguage, codeCurlyQuotes].map(alsoInGames),
 ];
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/style/code-language-missing.js
@@ -41098,8 +41261,6 @@ const artifactPath = {
     },
 };
 
-// EXTERNAL MODULE: ./build/tsc/lesson/limits.js
-var limits = __nccwpck_require__(87364);
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/block-length.js
 
 
@@ -41149,76 +41310,6 @@ var file_encoding = __nccwpck_require__(37568);
 var file_size = __nccwpck_require__(57392);
 // EXTERNAL MODULE: ./build/tsc/rules/file/file-unreadable.js
 var file_unreadable = __nccwpck_require__(27362);
-;// CONCATENATED MODULE: ./build/tsc/rules/file/nesting-depth.js
-
-
-
-
-/** The offset at which lists, quotes or brackets pass the limit. */
-function tooDeep(source, blocks, depth) {
-    for (let index = 0; index < blocks.length; index++) {
-        const block = blocks[index];
-        const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);
-        if (inner > limits/* LIMITS */.b.nesting)
-            return source.offset(block.line, block.column);
-        const found = (0,markdown_block/* hasInlineContent */.xR)(block)
-            ? deepBracket(source, block)
-            : tooDeep(source, block.children, inner);
-        if (found !== undefined)
-            return found;
-    }
-    return undefined;
-}
-/** What opens and closes a level in inline text. Code and escapes are passed over. */
-const PAIRS = [
-    /\\.|`[^`\n]*`|(\[)|(\])/g,
-    /`[^`\n]*`|(<!--)|(-->)/g,
-    /`[^`\n]*`|(<\?)|(\?>)/g,
-    /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
-    /`[^`\n]*`|(<![a-z])|(>)/gi,
-];
-/** Every level opens with one of these two characters. */
-const MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${limits/* LIMITS */.b.nesting + 1}}`);
-function deepBracket(source, leaf) {
-    const { start, end } = (0,markdown_block/* rangeOf */.be)(source, leaf);
-    // Short text is quick to parse however it nests.
-    if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
-        return undefined;
-    for (const pair of PAIRS) {
-        let open = 0;
-        for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
-            if (opens && ++open > limits/* LIMITS */.b.nesting)
-                return start + index;
-            if (closes && open > 0)
-                open--;
-        }
-    }
-    return undefined;
-}
-const nestingDepth = {
-    name: 'nesting-depth',
-    severity: 'error',
-    required: true,
-    fatal: true,
-    kinds: rule/* MARKDOWN_KINDS */.EX,
-    reason: `Lists and quotes may nest ${limits/* LIMITS */.b.nesting} deep, and so may the square brackets in one paragraph. Of HTML, only a \`<!--\`, \`<?\` or \`<!\` that is still open counts as a level; tags such as \`<div>\` do not. Markdown parsers run out of time or stack on much more.`,
-    example: {
-        wrong: (0,example/* described */.WY)('A quote 40 levels deep.', () => ({
-            'lesson.md': `${example/* LESSON */.z$}\n${'> '.repeat(40)}Text.\n`,
-        })),
-        right: (0,example/* described */.WY)('A quote in a quote.', () => ({ 'lesson.md': `${example/* LESSON */.z$}\n> > Text.\n` })),
-    },
-    check({ source, blocks }, context) {
-        const start = tooDeep(source, blocks, 0);
-        if (start === undefined)
-            return;
-        context.report({
-            at: { start, end: start + 1 },
-            message: `This is nested more than ${limits/* LIMITS */.b.nesting} levels deep, which is the limit. Flatten it, or put it in a code block.`,
-        });
-    },
-};
-
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/output-clash.js
 
 
@@ -44001,8 +44092,8 @@ class Guesses {
 
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var rules_problem = __nccwpck_require__(72542);
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 158 modules
-var rules_all = __nccwpck_require__(21714);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 160 modules
+var rules_all = __nccwpck_require__(87801);
 ;// CONCATENATED MODULE: ./build/tsc/rules/steps.js
 
 const NO_LEVELS = new Map();
@@ -57780,8 +57871,8 @@ function answerKey(file, written) {
     return `<details><summary>${(0,markdown_text/* escapeHtml */.ZD)((0,report_printable/* printable */.g$)(file))}</summary>\n\n${keys.join('')}</details>\n\n`;
 }
 
-// EXTERNAL MODULE: ./build/tsc/rules/all.js + 158 modules
-var rules_all = __nccwpck_require__(21714);
+// EXTERNAL MODULE: ./build/tsc/rules/all.js + 160 modules
+var rules_all = __nccwpck_require__(87801);
 // EXTERNAL MODULE: ./build/tsc/version.js
 var version = __nccwpck_require__(4353);
 ;// CONCATENATED MODULE: ./build/tsc/report/sarif.js

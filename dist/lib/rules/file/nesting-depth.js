@@ -3,7 +3,7 @@ import { hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 /** The offset at which lists, quotes or brackets pass the limit. */
-function tooDeep(source, blocks, depth) {
+export function tooDeep(source, blocks, depth) {
     for (let index = 0; index < blocks.length; index++) {
         const block = blocks[index];
         const inner = depth + (block.type === 'list' || block.type === 'blockquote' ? 1 : 0);

@@ -5,6 +5,7 @@ import { codeCurlyQuotes } from './code-curly-quotes.js';
 import { codeLanguage } from './code-language.js';
 import { emphasisUnpaired } from './emphasis-unpaired.js';
 import { footnoteCaret } from './footnote-caret.js';
+import { alsoInGames, checkedExcerpts } from './in-games.js';
 import { linkAddress } from './link-address.js';
 import { linkBrackets } from './link-brackets.js';
 import { linkReference } from './link-reference.js';
@@ -15,19 +16,19 @@ import { tagInProse } from './tag-in-prose.js';
 import { wordRepeated } from './word-repeated.js';
 /** In any order: each leaves alone what a narrower cause explains. */
 export const PROSE_RULES = [
-    ...onlyIf((document) => doubtfulLeaves(document).length > 0, [
-        tablePipe,
-        backtickUnpaired,
-        emphasisUnpaired,
-        nameAsBold,
-        answerHtml,
-        tagInProse,
-        linkBrackets,
-        linkAddress,
-        linkReference,
-        footnoteCaret,
+    ...onlyIf((document) => doubtfulLeaves(document).length > 0 || checkedExcerpts(document).length > 0, [
+        ...[
+            tablePipe,
+            backtickUnpaired,
+            emphasisUnpaired,
+            nameAsBold,
+            answerHtml,
+            tagInProse,
+            linkBrackets,
+            linkAddress,
+            linkReference,
+        ].map(alsoInGames),
+        footnoteCaret, // A game has no footnotes to offer in its place.
     ]),
-    wordRepeated,
-    codeLanguage,
-    codeCurlyQuotes,
+    ...[wordRepeated, codeLanguage, codeCurlyQuotes].map(alsoInGames),
 ];

@@ -5,8 +5,12 @@ import { inContent } from '../support/example.js';
 import { doubtfulPassages, runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const WORD = /[\p{L}\d]/u;
-/** What stands on either side of a backtick that is spoken of, as in: the (`) sign. */
-const [BEFORE_MENTION, AFTER_MENTION] = [/^[\s("'“‘[]?$/, /^(?:[\s)"'”’\],]|[.:;!?](?!\S)|$)/];
+/**
+ * The two characters on either side of a backtick that is spoken of, as in: the (`) sign. A quote
+ * with text on its far side belongs to a string in the code.
+ */
+const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
+const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
 /** A name or a call, with any spaces inside its brackets. */
 const TERM = String.raw `(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
@@ -31,7 +35,8 @@ function shiftedBy({ text }, spans, hasSpare) {
 function spareIn({ prose, text }, { start, end }) {
     const spare = [...prose.slice(start, end).matchAll(/`+/g)].find(({ 0: marks, index }) => {
         const [from, to] = [start + index, start + index + marks.length];
-        const isMention = BEFORE_MENTION.test(text[from - 1] ?? '') && AFTER_MENTION.test(text.slice(to, to + 2));
+        const isMention = BEFORE_MENTION.test(text.slice(Math.max(0, from - 2), from)) &&
+            AFTER_MENTION.test(text.slice(to, to + 2));
         return !isMention;
     });
     return spare && WORD.test(text.slice(start, end)) ? start + spare.index : undefined;

@@ -1,7 +1,7 @@
 import {
   Curriculum,
   isSkippedFolder
-} from "./SYJ7EGCF.index.js";
+} from "./V6BQR3IU.index.js";
 import {
   ConfigError,
   RunError,
@@ -19,7 +19,7 @@ import {
   relativePath,
   ruleUrl,
   systemCause
-} from "./GLLCNG6Q.index.js";
+} from "./N3BR4QPL.index.js";
 import "./4F5XTGCJ.index.js";
 
 // build/tsc/preview/serve/serve.js

@@ -9818,7 +9818,8 @@ var tablePipe = {
 
 // build/tsc/rules/prose/backtick-unpaired.js
 var WORD2 = /[\p{L}\d]/u;
-var [BEFORE_MENTION, AFTER_MENTION] = [/^[\s("'“‘[]?$/, /^(?:[\s)"'”’\],]|[.:;!?](?!\S)|$)/];
+var BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
+var AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 var CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
 var TERM = String.raw`(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
 var [TERM_AFTER, TERM_BEFORE] = [new RegExp(`^${TERM}`), new RegExp(`(?<![^\\s(])${TERM}$`)];
@@ -9838,7 +9839,7 @@ function shiftedBy({ text }, spans, hasSpare) {
 function spareIn({ prose, text }, { start, end }) {
   const spare = [...prose.slice(start, end).matchAll(/`+/g)].find(({ 0: marks, index }) => {
     const [from, to] = [start + index, start + index + marks.length];
-    const isMention = BEFORE_MENTION.test(text[from - 1] ?? "") && AFTER_MENTION.test(text.slice(to, to + 2));
+    const isMention = BEFORE_MENTION.test(text.slice(Math.max(0, from - 2), from)) && AFTER_MENTION.test(text.slice(to, to + 2));
     return !isMention;
   });
   return spare && WORD2.test(text.slice(start, end)) ? start + spare.index : void 0;
@@ -10376,6 +10377,134 @@ var footnoteCaret = {
   }
 };
 
+// build/tsc/lesson/game/excerpts.js
+var LEAD3 = /^ {0,3}/;
+var isMarker = (line, marker) => line.replace(LEAD3, "").trimEnd() === marker;
+function excerptsOf(lesson3) {
+  const { source, reader } = lesson3;
+  const excerpts = [];
+  function add(kind, first, last) {
+    const offset = source.lineEnd(first - 1);
+    const text = source.text.slice(offset, source.lineEnd(last));
+    excerpts.push({
+      document: new Document(new Source(text), kind, reader),
+      line: first - 1,
+      offset
+    });
+  }
+  const rounds = gameOf(lesson3)?.rounds ?? [];
+  for (const round of rounds) {
+    if (!round.isSound)
+      continue;
+    const lastAnswer = "answers" in round && round.answers.at(-1);
+    if (lastAnswer)
+      add("question", round.line, lastAnswer.endLine);
+    if (!round.explanation?.text)
+      continue;
+    const { line, endLine } = round.explanation;
+    if (isMarker(source.line(line), OPENER) && isMarker(source.line(endLine), CLOSER))
+      add("glossary", line + 1, endLine - 1);
+  }
+  return excerpts;
+}
+
+// build/tsc/rules/file/nesting-depth.js
+function tooDeep(source, blocks, depth) {
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    const inner = depth + (block.type === "list" || block.type === "blockquote" ? 1 : 0);
+    if (inner > LIMITS.nesting)
+      return source.offset(block.line, block.column);
+    const found2 = hasInlineContent(block) ? deepBracket(source, block) : tooDeep(source, block.children, inner);
+    if (found2 !== void 0)
+      return found2;
+  }
+  return void 0;
+}
+var PAIRS = [
+  /\\.|`[^`\n]*`|(\[)|(\])/g,
+  /`[^`\n]*`|(<!--)|(-->)/g,
+  /`[^`\n]*`|(<\?)|(\?>)/g,
+  /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
+  /`[^`\n]*`|(<![a-z])|(>)/gi
+];
+var MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${LIMITS.nesting + 1}}`);
+function deepBracket(source, leaf) {
+  const { start, end } = rangeOf(source, leaf);
+  if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
+    return void 0;
+  for (const pair of PAIRS) {
+    let open = 0;
+    for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
+      if (opens && ++open > LIMITS.nesting)
+        return start + index;
+      if (closes && open > 0)
+        open--;
+    }
+  }
+  return void 0;
+}
+var nestingDepth = {
+  name: "nesting-depth",
+  severity: "error",
+  required: true,
+  fatal: true,
+  kinds: MARKDOWN_KINDS,
+  reason: `Lists and quotes may nest ${LIMITS.nesting} deep, and so may the square brackets in one paragraph. Of HTML, only a \`<!--\`, \`<?\` or \`<!\` that is still open counts as a level; tags such as \`<div>\` do not. Markdown parsers run out of time or stack on much more.`,
+  example: {
+    wrong: described("A quote 40 levels deep.", () => ({
+      "lesson.md": `${LESSON}
+${"> ".repeat(40)}Text.
+`
+    })),
+    right: described("A quote in a quote.", () => ({ "lesson.md": `${LESSON}
+> > Text.
+` }))
+  },
+  check({ source, blocks }, context) {
+    const start = tooDeep(source, blocks, 0);
+    if (start === void 0)
+      return;
+    context.report({
+      at: { start, end: start + 1 },
+      message: `This is nested more than ${LIMITS.nesting} levels deep, which is the limit. Flatten it, or put it in a code block.`
+    });
+  }
+};
+
+// build/tsc/rules/prose/in-games.js
+var isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength && tooDeep(document.source, document.blocks, 0) === void 0;
+var checkedExcerpts = perDocument((lesson3) => excerptsOf(lesson3).filter(isWithinLimits));
+function inLesson2(finding, { line, offset }) {
+  const { at, message, fix, unsafeFix } = finding;
+  const moved = (edits) => edits?.map((edit) => ({ ...edit, line: edit.line + line }));
+  return {
+    at: { start: at.start + offset, end: at.end + offset },
+    message: typeof message === "string" ? message : { ...message, line: message.line + line },
+    fix: moved(fix),
+    unsafeFix: moved(unsafeFix)
+  };
+}
+var contextOf = (excerpt, lesson3) => ({
+  known: lesson3.known,
+  place: lesson3.place,
+  hasComments: false,
+  asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
+  report: (finding) => lesson3.report(inLesson2(finding, excerpt)),
+  erred: () => false
+});
+var alsoInGames = (rule) => ({
+  ...rule,
+  check(lesson3, context) {
+    rule.check(lesson3, context);
+    const excerpts = checkedExcerpts(lesson3);
+    if (excerpts.length === 0 || !gameToCheck(lesson3, context))
+      return;
+    for (const excerpt of excerpts)
+      rule.check(excerpt.document, contextOf(excerpt, context));
+  }
+});
+
 // build/tsc/rules/prose/definitions.js
 var PARTS = /^(\[((?:[^\]\\]|\\[^])+)\]:[\s>]*)(<[^>]*>|\S+)/;
 var definitionsOf = perDocument((document) => {
@@ -10906,21 +11035,22 @@ var wordRepeated = {
 
 // build/tsc/rules/prose/all.js
 var PROSE_RULES = [
-  ...onlyIf((document) => doubtfulLeaves(document).length > 0, [
-    tablePipe,
-    backtickUnpaired,
-    emphasisUnpaired,
-    nameAsBold,
-    answerHtml,
-    tagInProse,
-    linkBrackets,
-    linkAddress,
-    linkReference,
+  ...onlyIf((document) => doubtfulLeaves(document).length > 0 || checkedExcerpts(document).length > 0, [
+    ...[
+      tablePipe,
+      backtickUnpaired,
+      emphasisUnpaired,
+      nameAsBold,
+      answerHtml,
+      tagInProse,
+      linkBrackets,
+      linkAddress,
+      linkReference
+    ].map(alsoInGames),
     footnoteCaret
+    // A game has no footnotes to offer in its place.
   ]),
-  wordRepeated,
-  codeLanguage,
-  codeCurlyQuotes
+  ...[wordRepeated, codeLanguage, codeCurlyQuotes].map(alsoInGames)
 ];
 
 // build/tsc/rules/style/code-language-missing.js
@@ -12251,70 +12381,6 @@ var fileUnreadable = {
 };
 var unreadable = (cause) => fileProblem(fileUnreadable, `This file cannot be read: ${cause}. Put the lesson itself here, or delete the file.`);
 
-// build/tsc/rules/file/nesting-depth.js
-function tooDeep(source, blocks, depth) {
-  for (let index = 0; index < blocks.length; index++) {
-    const block = blocks[index];
-    const inner = depth + (block.type === "list" || block.type === "blockquote" ? 1 : 0);
-    if (inner > LIMITS.nesting)
-      return source.offset(block.line, block.column);
-    const found2 = hasInlineContent(block) ? deepBracket(source, block) : tooDeep(source, block.children, inner);
-    if (found2 !== void 0)
-      return found2;
-  }
-  return void 0;
-}
-var PAIRS = [
-  /\\.|`[^`\n]*`|(\[)|(\])/g,
-  /`[^`\n]*`|(<!--)|(-->)/g,
-  /`[^`\n]*`|(<\?)|(\?>)/g,
-  /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
-  /`[^`\n]*`|(<![a-z])|(>)/gi
-];
-var MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${LIMITS.nesting + 1}}`);
-function deepBracket(source, leaf) {
-  const { start, end } = rangeOf(source, leaf);
-  if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
-    return void 0;
-  for (const pair of PAIRS) {
-    let open = 0;
-    for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
-      if (opens && ++open > LIMITS.nesting)
-        return start + index;
-      if (closes && open > 0)
-        open--;
-    }
-  }
-  return void 0;
-}
-var nestingDepth = {
-  name: "nesting-depth",
-  severity: "error",
-  required: true,
-  fatal: true,
-  kinds: MARKDOWN_KINDS,
-  reason: `Lists and quotes may nest ${LIMITS.nesting} deep, and so may the square brackets in one paragraph. Of HTML, only a \`<!--\`, \`<?\` or \`<!\` that is still open counts as a level; tags such as \`<div>\` do not. Markdown parsers run out of time or stack on much more.`,
-  example: {
-    wrong: described("A quote 40 levels deep.", () => ({
-      "lesson.md": `${LESSON}
-${"> ".repeat(40)}Text.
-`
-    })),
-    right: described("A quote in a quote.", () => ({ "lesson.md": `${LESSON}
-> > Text.
-` }))
-  },
-  check({ source, blocks }, context) {
-    const start = tooDeep(source, blocks, 0);
-    if (start === void 0)
-      return;
-    context.report({
-      at: { start, end: start + 1 },
-      message: `This is nested more than ${LIMITS.nesting} levels deep, which is the limit. Flatten it, or put it in a code block.`
-    });
-  }
-};
-
 // build/tsc/rules/file/output-clash.js
 function readmesAmong(siblings) {
   const readmes = [];
@@ -12967,7 +13033,7 @@ var yamlGrowth = {
 
 // build/tsc/rules/front-matter/yaml-unseen-indent.js
 var ANY = new RegExp(`[${ODD_SPACES}]`);
-var LEAD3 = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
+var LEAD4 = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 var NO_WIDTH2 = /[\u200b\u2060\ufeff]/g;
 var BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*$/;
 var lesson2 = (indent) => () => ({
@@ -12995,7 +13061,7 @@ var yamlUnseenIndent = {
       if (text === "" || text.search(/[^ ]/) > textIndent)
         continue;
       textIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
-      const lead = LEAD3.exec(text)?.[0];
+      const lead = LEAD4.exec(text)?.[0];
       if (!lead || !ANY.test(lead))
         continue;
       const indent = " ".repeat(lead.replace(NO_WIDTH2, "").length);

@@ -44,7 +44,7 @@ import {
   unreadable,
   withLinks,
   withoutComments
-} from "./GLLCNG6Q.index.js";
+} from "./N3BR4QPL.index.js";
 
 // build/tsc/compile/compilers.js
 var wrap = (rawText, format) => format === "enki-10" ? { rawText } : rawText;

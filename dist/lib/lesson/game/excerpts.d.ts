@@ -1,0 +1,10 @@
+/** The parts of a game that are shown as Markdown, each as a document of its own. */
+import { Document } from '../document.js';
+/** Whole lines of a lesson. Add `line` and `offset` to its own to get the lesson's. */
+export interface Excerpt {
+    document: Document;
+    line: number;
+    offset: number;
+}
+/** A round or a marker with a fault of its own gives none: where its text ends is in doubt. */
+export declare function excerptsOf(lesson: Document): Excerpt[];
