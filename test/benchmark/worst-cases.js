@@ -1,5 +1,7 @@
 /** Times the files that cost most to read: the worst below each limit, and one past each. */
+import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { LIMITS } from '../../dist/lib/lesson/limits.js';
 import { CLI } from '../support/command.js';
 import { folder } from '../support/files.js';
 import { HARD_FILES, PAST_LIMITS } from '../support/hard-files.js';
@@ -22,6 +24,8 @@ async function slowest(title, files, rounds) {
 }
 
 export async function timeWorstCases({ rounds, other }) {
+  for (const [name, text] of Object.entries(BELOW_LIMITS))
+    assert.ok(Buffer.byteLength(text) <= LIMITS.fileBytes, `"${name}" would be refused unread.`);
   const pastFiles = Object.entries(PAST_LIMITS).map(([name, { text }]) => [name, text]);
   const below = await slowest('Hard files below the limits', Object.entries(BELOW_LIMITS), rounds);
   const past = await slowest('Files past a limit', pastFiles, rounds);

@@ -2,7 +2,7 @@ import { lesson, OPENING, practice, section } from './lessons.js';
 
 export const FILE = 250 * 1024;
 export const BLOCK = 16_000;
-export const fill = (unit, length) => unit.repeat(Math.floor(length / unit.length));
+export const fill = (unit, length) => unit.repeat(Math.floor(length / Buffer.byteLength(unit)));
 /** A file's worth of the longest paragraphs, each with a reference so that it must be parsed. */
 const paragraphs = (unit) => fill(`a[1] <a b="c"> ${fill(unit, BLOCK)}\n\n`, FILE);
 const frontMatter = (yaml) => lesson().replace('author: enki', () => yaml);
