@@ -4,7 +4,7 @@ import { GAP, isQuiz, readingOf, SECTION_NAMES, type SectionName } from '../../l
 import { isBlank } from '../../lesson/source.js';
 import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
 import { isDashLine } from '../support/look-alikes.js';
-import { BULLET_LINE } from '../support/markdown.js';
+import { bareHeading, BULLET_LINE } from '../support/markdown.js';
 
 /** No real question is longer, and many headings must not each read the whole file. */
 const MOST_LINES = 200;
@@ -39,7 +39,7 @@ export function fits(lines: string[], name: SectionName): boolean {
 
 /** "Revsion" is a slip. "Quit", "Contest" and "Exercises" are words. */
 export function isPlainSlip(typed: string, name: SectionName): boolean {
-  const word = typed.replace(/[*_`:]/g, '').trim();
+  const word = bareHeading(typed);
   if (respelling(word, [name])) return true;
   const mayBeWord =
     word.length === name.length

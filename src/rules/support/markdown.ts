@@ -20,8 +20,11 @@ const SECTIONS = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name])
 export const sectionNamed = (text: string): SectionName | undefined =>
   SECTIONS.get(text.toLowerCase());
 
+/** A heading's text without its formatting or colon. */
+export const bareHeading = (text: string): string => text.replace(/[*_`:]/g, '').trim();
+
 export const sectionLike = (text: string): SectionName | undefined =>
-  misspelling(text.replace(/[*_`:]/g, '').trim(), SECTION_NAMES);
+  misspelling(bareHeading(text), SECTION_NAMES);
 
 /** The first `---` between two lines that has a section's heading under it. */
 export function findSectionOpening(
