@@ -36308,7 +36308,9 @@ const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
 const SECTIONS = new Map(grammar/* SECTION_NAMES */.p3.map((name) => [name.toLowerCase(), name]));
 /** The section that `text` names in any letter case. */
 const sectionNamed = (text) => SECTIONS.get(text.toLowerCase());
-const sectionLike = (text) => (0,nearest/* misspelling */.wI)(text.replace(/[*_`:]/g, '').trim(), grammar/* SECTION_NAMES */.p3);
+/** A heading's text without its formatting or colon. */
+const bareHeading = (text) => text.replace(/[*_`:]/g, '').trim();
+const sectionLike = (text) => (0,nearest/* misspelling */.wI)(bareHeading(text), grammar/* SECTION_NAMES */.p3);
 /** The first `---` between two lines that has a section's heading under it. */
 function findSectionOpening(source, first, last) {
     for (let line = first + 1; line <= last; line++) {
@@ -40730,7 +40732,7 @@ function fits(lines, name) {
 }
 /** "Revsion" is a slip. "Quit", "Contest" and "Exercises" are words. */
 function isPlainSlip(typed, name) {
-    const word = typed.replace(/[*_`:]/g, '').trim();
+    const word = bareHeading(typed);
     if (respelling(word, [name]))
         return true;
     const mayBeWord = word.length === name.length

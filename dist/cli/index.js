@@ -19,7 +19,7 @@ import {
   repositoryTop,
   serialize,
   textAt
-} from "./V6BQR3IU.index.js";
+} from "./FBRA743Q.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -75,7 +75,7 @@ import {
   undecodable,
   withOtherEnding,
   workoutUnlisted
-} from "./N3BR4QPL.index.js";
+} from "./JBQLXRFX.index.js";
 import "./4F5XTGCJ.index.js";
 
 // build/tsc/cli/arguments.js
@@ -1230,7 +1230,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./B5QHIPNW.index.js");
+  const { textReport } = await import("./UW6F35HD.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1535,7 +1535,7 @@ async function runPreview(args) {
   const setting = settingOf(args);
   const { options, named } = setting;
   configNotes(setting).forEach(tell);
-  const { servePreview, writePreview } = await import("./6R4E5OT6.index.js");
+  const { servePreview, writePreview } = await import("./X3TDQCW5.index.js");
   if (out === void 0) {
     skipNotes(named, new Curriculum(options)).forEach(tell);
     return servePreview(options, {

@@ -2,7 +2,7 @@ import { GAP, isQuiz, readingOf, SECTION_NAMES } from '../../lesson/grammar.js';
 import { isBlank } from '../../lesson/source.js';
 import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
 import { isDashLine } from '../support/look-alikes.js';
-import { BULLET_LINE } from '../support/markdown.js';
+import { bareHeading, BULLET_LINE } from '../support/markdown.js';
 /** No real question is longer, and many headings must not each read the whole file. */
 const MOST_LINES = 200;
 /** The lines with text under line `heading`, as far as the next divider or `##`. */
@@ -34,7 +34,7 @@ export function fits(lines, name) {
 }
 /** "Revsion" is a slip. "Quit", "Contest" and "Exercises" are words. */
 export function isPlainSlip(typed, name) {
-    const word = typed.replace(/[*_`:]/g, '').trim();
+    const word = bareHeading(typed);
     if (respelling(word, [name]))
         return true;
     const mayBeWord = word.length === name.length

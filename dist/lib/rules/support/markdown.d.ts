@@ -7,6 +7,8 @@ export declare const firstLine: (source: Source, block: Block) => Range;
 export declare const BULLET_LINE: RegExp;
 /** The section that `text` names in any letter case. */
 export declare const sectionNamed: (text: string) => SectionName | undefined;
+/** A heading's text without its formatting or colon. */
+export declare const bareHeading: (text: string) => string;
 export declare const sectionLike: (text: string) => SectionName | undefined;
 /** The first `---` between two lines that has a section's heading under it. */
 export declare function findSectionOpening(source: Source, first: number, last: number): {

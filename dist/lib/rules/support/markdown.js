@@ -11,7 +11,9 @@ export const BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
 const SECTIONS = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name]));
 /** The section that `text` names in any letter case. */
 export const sectionNamed = (text) => SECTIONS.get(text.toLowerCase());
-export const sectionLike = (text) => misspelling(text.replace(/[*_`:]/g, '').trim(), SECTION_NAMES);
+/** A heading's text without its formatting or colon. */
+export const bareHeading = (text) => text.replace(/[*_`:]/g, '').trim();
+export const sectionLike = (text) => misspelling(bareHeading(text), SECTION_NAMES);
 /** The first `---` between two lines that has a section's heading under it. */
 export function findSectionOpening(source, first, last) {
     for (let line = first + 1; line <= last; line++) {

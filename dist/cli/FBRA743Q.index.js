@@ -44,7 +44,7 @@ import {
   unreadable,
   withLinks,
   withoutComments
-} from "./N3BR4QPL.index.js";
+} from "./JBQLXRFX.index.js";
 
 // build/tsc/compile/compilers.js
 var wrap = (rawText, format) => format === "enki-10" ? { rawText } : rawText;

@@ -7,7 +7,7 @@ import {
   count,
   describeProblems,
   isError
-} from "./N3BR4QPL.index.js";
+} from "./JBQLXRFX.index.js";
 import "./4F5XTGCJ.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js

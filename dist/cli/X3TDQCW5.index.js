@@ -1,7 +1,7 @@
 import {
   Curriculum,
   isSkippedFolder
-} from "./V6BQR3IU.index.js";
+} from "./FBRA743Q.index.js";
 import {
   ConfigError,
   RunError,
@@ -19,7 +19,7 @@ import {
   relativePath,
   ruleUrl,
   systemCause
-} from "./N3BR4QPL.index.js";
+} from "./JBQLXRFX.index.js";
 import "./4F5XTGCJ.index.js";
 
 // build/tsc/preview/serve/serve.js

@@ -8126,7 +8126,8 @@ var firstLine = (source, block) => ({
 var BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
 var SECTIONS = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name]));
 var sectionNamed = (text) => SECTIONS.get(text.toLowerCase());
-var sectionLike = (text) => misspelling(text.replace(/[*_`:]/g, "").trim(), SECTION_NAMES);
+var bareHeading = (text) => text.replace(/[*_`:]/g, "").trim();
+var sectionLike = (text) => misspelling(bareHeading(text), SECTION_NAMES);
 function findSectionOpening(source, first, last) {
   for (let line = first + 1; line <= last; line++) {
     if (!source.line(line).startsWith("##"))
@@ -11853,7 +11854,7 @@ function fits(lines, name) {
   return reading === "question" && asks(lines, name);
 }
 function isPlainSlip(typed, name) {
-  const word = typed.replace(/[*_`:]/g, "").trim();
+  const word = bareHeading(typed);
   if (respelling(word, [name]))
     return true;
   const mayBeWord = word.length === name.length ? sortedLetters(word.toLowerCase()) !== sortedLetters(name.toLowerCase()) : /[sd]$/i.test(word);
