@@ -37,7 +37,12 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   {
     // These hand functions to the browser.
-    files: ['test/browser/**', 'test/benchmark/{preview,hard-pages}.js', 'test/corpus/browser.js'],
+    files: [
+      'test/browser/**',
+      'scripts/benchmark/{preview,hard-pages}.js',
+      'scripts/corpus/browser.js',
+      'scripts/screenshot.js',
+    ],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -8,7 +8,7 @@ import {
   parse,
   remarkEnki,
 } from '../../src/index.js';
-import { differences } from '../corpus/compare.js';
+import { differences } from '../support/compare.js';
 import { readFiles, SAMPLE } from '../support/files.js';
 import { lesson, practice, section } from '../support/lessons.js';
 

@@ -1,12 +1,12 @@
 /** Opens the hardest files below the limits in Chromium, and times how long each holds up the tab. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { launchChromium, newTab } from '../support/chromium.js';
-import { folder } from '../support/files.js';
-import { HARD_FILES } from '../support/hard-files.js';
-import { HARD_GAMES } from '../support/hard-games.js';
-import { HARD_TO_DRAW } from '../support/hard-to-draw.js';
-import { dataIn, writePage } from '../support/preview.js';
+import { launchChromium, newTab } from '../../test/support/chromium.js';
+import { folder } from '../../test/support/files.js';
+import { HARD_FILES } from '../../test/support/hard-files.js';
+import { HARD_GAMES } from '../../test/support/hard-games.js';
+import { HARD_TO_DRAW } from '../../test/support/hard-to-draw.js';
+import { dataIn, writePage } from '../../test/support/preview.js';
 import { printTimes } from './measure.js';
 
 /** Runs in the page. A frame counts with its scripts and its layout. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
 import { build, jsonPath } from './build.js';
 
 const correctAnswers = ({ practice, revision, quiz }) =>

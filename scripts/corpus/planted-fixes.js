@@ -1,8 +1,8 @@
 /** Plants mistakes in real lessons and applies `--fix`, through the command. */
 import assert from 'node:assert/strict';
 import { compile } from '../../dist/lib/index.js';
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
 import { plantAll } from './planting.js';
 
 const TRIES_OF_EACH = 20;

@@ -8,11 +8,11 @@ import { readPlainYaml } from '../../dist/lib/lesson/yaml/plain.js';
 import { readAnyYaml } from '../../dist/lib/lesson/yaml/read.js';
 import { check } from '../../dist/lib/rules/check.js';
 import { plainProblem } from '../../dist/lib/rules/problem.js';
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
-import { readingOf } from '../support/readers.js';
-import { shippedSchema } from '../support/schemas.js';
-import { differences } from './compare.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
+import { readingOf } from '../../test/support/readers.js';
+import { shippedSchema } from '../../test/support/schemas.js';
+import { differences } from '../../test/support/compare.js';
 
 export const jsonPath = (source) => source.replace(/\.md$/, '.json');
 

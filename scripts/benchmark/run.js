@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { NODE } from '../support/command.js';
+import { NODE } from '../../test/support/command.js';
 import { timeBuilds } from './builds.js';
 import { timeHardPages } from './hard-pages.js';
 import { timePreview } from './preview.js';
@@ -23,7 +23,7 @@ const PARTS = {
 
 function refuse(reason) {
   console.error(`${reason}
-Usage: npm run benchmark -- CURRICULUM_FOLDER [ROUNDS] [--against DIST_FOLDER] [--only PART,...]
+Usage: npm run benchmark -- CURRICULUM_FOLDER [ROUNDS] [--only PART,...]
 The parts: ${Object.keys(PARTS).join(', ')}`);
   process.exit(2);
 }
@@ -31,17 +31,17 @@ The parts: ${Object.keys(PARTS).join(', ')}`);
 function readArguments() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { against: { type: 'string' }, only: { type: 'string' } },
+    options: { only: { type: 'string' } },
   });
   const [root, rounds = '5'] = positionals;
-  const other = values.against && resolve(values.against);
+
   const parts = values.only?.split(',') ?? Object.keys(PARTS);
   const unknown = parts.find((part) => !Object.hasOwn(PARTS, part));
   if (!root || !existsSync(root)) throw new Error('Name the folder of a curriculum.');
   if (!/^[1-9]\d*$/.test(rounds)) throw new Error(`${rounds} is no number of rounds.`);
-  if (other && !existsSync(join(other, 'cli/index.js'))) throw new Error(`${other} is no dist/.`);
+
   if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`);
-  return { root: resolve(root), rounds: Number(rounds), other, parts };
+  return { root: resolve(root), rounds: Number(rounds), parts };
 }
 
 let settings;
@@ -50,14 +50,13 @@ try {
 } catch (error) {
   refuse(error.message);
 }
-const { root, rounds, other, parts } = settings;
+const { root, rounds, parts } = settings;
 
 const version = execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim();
 console.log(`Node ${version}, ${availableParallelism()} cores of ${cpus()[0].model}.`);
 console.log('Medians and their ranges. A process is cold, and has its peak memory.');
-if (other) console.log(`The other dist/ is ${other}.`);
 
-const subject = { ...readSubject(root), rounds, other };
+const subject = { ...readSubject(root), rounds };
 const targets = [];
 for (const part of parts) targets.push(...(await PARTS[part](subject)));
 

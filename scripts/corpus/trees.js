@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { compile, getCompiler, parse } from '../../dist/lib/index.js';
 import { loadPeer } from '../peer/load.js';
-import { readFiles } from '../support/files.js';
-import { differences } from './compare.js';
+import { readFiles } from '../../test/support/files.js';
+import { differences } from '../../test/support/compare.js';
 
 const LEAST_AGREEMENT = 0.995;
 const ENKI_KEYS = ['name', 'question', 'answers', 'correct'];

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readFiles } from '../support/files.js';
+import { readFiles } from '../../test/support/files.js';
 import { checkAction, checkBranch } from './action.js';
 import { checkBrowser } from './browser.js';
 import {

@@ -2,9 +2,9 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchChromium, newTab } from '../support/chromium.js';
-import { folder } from '../support/files.js';
-import { hashOf, startPreview, writePage } from '../support/preview.js';
+import { launchChromium, newTab } from '../../test/support/chromium.js';
+import { folder } from '../../test/support/files.js';
+import { hashOf, startPreview, writePage } from '../../test/support/preview.js';
 import { printTimes } from './measure.js';
 
 /** After a save the command checks all files again, and the next save may come at any point of that. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { compile } from '../../dist/lib/index.js';
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
 import { PLANTERS } from './planters.js';
 import { plantAll } from './planting.js';
 

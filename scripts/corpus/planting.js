@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compile } from '../../dist/lib/index.js';
-import { random } from '../support/random.js';
+import { random } from '../../test/support/random.js';
 import { PLANTERS } from './planters.js';
 import { Site } from './site.js';
 

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { register } from 'node:module';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
-import { codeBlocks, PAGES } from '../support/docs.js';
-import { PROJECT, readFiles } from '../support/files.js';
+import { codeBlocks, PAGES } from '../../test/support/docs.js';
+import { PROJECT, readFiles } from '../../test/support/files.js';
 
 register('./json-hook.js', import.meta.url);
 const { NoOperationTraceWriter, parseWorkflow } = await import('@actions/workflow-parser');

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { NODE } from '../support/command.js';
-import { cleanEnv } from '../support/files.js';
+import { NODE } from '../../test/support/command.js';
+import { cleanEnv } from '../../test/support/files.js';
 
 const PRELOAD = join(import.meta.dirname, 'peak-memory.cjs');
 
@@ -37,14 +37,11 @@ export function printTimes(name, seconds, note = '') {
 /**
  * Times each contender as a new process. They take turns, so that a busy moment hits all alike.
  * A contender is a function that prepares one run, and gives its `args`, `options` and `verify`.
- * With `alternate`, every second round goes in reverse, so that none gains by its place.
  */
-export async function race(contenders, rounds, { alternate = false } = {}) {
+export async function race(contenders, rounds) {
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
-    const order = Object.entries(contenders);
-    if (alternate && round % 2 === 1) order.reverse();
-    for (const [name, prepare] of order) {
+    for (const [name, prepare] of Object.entries(contenders)) {
       const run = prepare();
       runs[name].push(await timeProcess(run));
       run.verify?.();

@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { folder, PROJECT, SAMPLE } from '../support/files.js';
-import { lesson } from '../support/lessons.js';
+import { folder, PROJECT, SAMPLE } from '../../test/support/files.js';
+import { lesson } from '../../test/support/lessons.js';
 
 const exec = (cwd, file, ...args) => execFileSync(file, args, { cwd, encoding: 'utf8' }).trim();
 

@@ -1,5 +1,5 @@
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
 
 /** The curriculum that is timed: its sources, what they build to, and three typical lessons. */
 export function readSubject(root) {

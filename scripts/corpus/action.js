@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { History } from '../github/history.js';
-import { places, runAction } from '../github/runner.js';
-import { GitHub } from '../github/server.js';
-import { random } from '../support/random.js';
+import { History } from '../../test/github/history.js';
+import { places, runAction } from '../../test/github/runner.js';
+import { GitHub } from '../../test/github/server.js';
+import { random } from '../../test/support/random.js';
 import { build, jsonPath } from './build.js';
 
 export async function withCorpus({ sources, published, faulty }, play) {

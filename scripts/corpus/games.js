@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { compile, getCompiler, parse } from '../../dist/lib/index.js';
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
-import { shippedSchema } from '../support/schemas.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
+import { shippedSchema } from '../../test/support/schemas.js';
 import { build, jsonPath } from './build.js';
 import { GAME_PLANTERS } from './game-planters.js';
 

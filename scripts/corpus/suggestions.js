@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { compile } from '../../dist/lib/index.js';
-import { acceptAll } from '../github/reviews.js';
-import { runAction } from '../github/runner.js';
-import { commandJson } from '../support/command.js';
-import { folder, readFiles } from '../support/files.js';
-import { random } from '../support/random.js';
+import { acceptAll } from '../../test/github/reviews.js';
+import { runAction } from '../../test/github/runner.js';
+import { commandJson } from '../../test/support/command.js';
+import { folder, readFiles } from '../../test/support/files.js';
+import { random } from '../../test/support/random.js';
 import { withCorpus } from './action.js';
 import { PLANTERS } from './planters.js';
 import { Site } from './site.js';

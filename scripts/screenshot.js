@@ -1,8 +1,8 @@
 /** Takes docs/preview.png, of the sample curriculum as the built command serves it. */
 import { join } from 'node:path';
-import { launchChromium, newTab } from '../support/chromium.js';
-import { PROJECT, SAMPLE } from '../support/files.js';
-import { hashOf, startPreview } from '../support/preview.js';
+import { launchChromium, newTab } from '../test/support/chromium.js';
+import { PROJECT, SAMPLE } from '../test/support/files.js';
+import { hashOf, startPreview } from '../test/support/preview.js';
 
 const LESSON = 'data-structures/basics/queues/queues-in-javascript.md';
 

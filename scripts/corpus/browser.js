@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import MarkdownIt from 'markdown-it';
-import { launchChromium, newTab } from '../support/chromium.js';
-import { dataIn, hashOf, writePage } from '../support/preview.js';
+import { launchChromium, newTab } from '../../test/support/chromium.js';
+import { dataIn, hashOf, writePage } from '../../test/support/preview.js';
 
 const markdown = new MarkdownIt();
 const QUESTIONS = { practice: 'Practice', revision: 'Revision', quiz: 'Quiz' };
