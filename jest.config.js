@@ -5,14 +5,8 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: {
-    '\\.ts$': [
-      'ts-jest',
-      {
-        useESM: true,
-        tsconfig: { module: 'ESNext', moduleResolution: 'Bundler', esModuleInterop: true },
-      },
-    ],
-  },
+  transform: { '\\.ts$': '<rootDir>/test/support/transform.cjs' },
   testTimeout: 120_000,
+  // By default jest leaves a core free, which on two cores means no parallel work at all.
+  maxWorkers: '100%',
 };

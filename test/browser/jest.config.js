@@ -1,1 +1,6 @@
-export default { testMatch: ['<rootDir>/*.test.js'], transform: {}, testTimeout: 120_000 };
+export default {
+  testMatch: ['<rootDir>/*.test.js'],
+  transform: {},
+  testTimeout: 120_000,
+  maxWorkers: '100%',
+};
