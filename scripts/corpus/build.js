@@ -116,3 +116,27 @@ export function checkYamlReaders({ sources }) {
   assert.ok(read > 0);
   return `the plain reader takes the YAML of ${read} files, and gives what js-yaml gives`;
 }
+
+const kindOf = (path) =>
+  path.endsWith('README.md') ? 'manifest' : path.startsWith('glossary/') ? 'glossary' : 'lesson';
+
+export function checkFilters({ sources, beside }) {
+  const files = [
+    sources,
+    ...['mistakes', 'cases', 'more-cases'].map((name) => readFiles(beside(name))),
+  ]
+    .flatMap(Object.entries)
+    .filter(([path]) => path.endsWith('.md'));
+  let found = 0;
+  for (const [path, text] of files) {
+    const [filtered, whole] = [false, true].map((unfiltered) =>
+      check(new Document(new Source(text), kindOf(path), fastReader), { unfiltered }).map(
+        plainProblem,
+      ),
+    );
+    assert.deepEqual(filtered, whole, path);
+    found += whole.length;
+  }
+  assert.ok(found > 0);
+  return `with every filter off, ${files.length} files have the same ${found} problems`;
+}

@@ -8,6 +8,7 @@ import { checkBrowser } from './browser.js';
 import {
   checkAgreement,
   checkErrors,
+  checkFilters,
   checkFix,
   checkReaders,
   checkSchemas,
@@ -54,6 +55,7 @@ const checks = {
   agreement: checkAgreement,
   schemas: checkSchemas,
   fix: checkFix,
+  filters: checkFilters,
   readers: checkReaders,
   'yaml-readers': checkYamlReaders,
   mistakes: checkMistakes,

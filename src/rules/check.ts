@@ -1,14 +1,15 @@
 import { withoutComments } from '../lesson/comments.js';
 import { Document } from '../lesson/document.js';
 import type { Edit } from '../lesson/source.js';
+import { RULES } from './all.js';
 import { Draft } from './draft.js';
 import { namesTurnedOff } from './front-matter/rule-comment.js';
 import { Guesses } from './guesses.js';
-import { type Diagnostic, toFix } from './problem.js';
 import type { Place } from './place.js';
-import type { Context, Finding, Rule, Severity } from './rule.js';
+import { toFix, type Diagnostic } from './problem.js';
+import { Passage, passagesOf } from './prose/passages.js';
+import { ALL_KINDS, type Context, type Finding, type Rule, type Severity } from './rule.js';
 import type { Level } from './settings.js';
-import { type Stage, stagesFor, type Step } from './steps.js';
 import { KNOWN, type Known } from './support/known.js';
 
 export type { Level };
@@ -17,6 +18,8 @@ export interface CheckOptions {
   levels?: ReadonlyMap<string, Level>;
   known?: Known;
   place?: Place;
+  /** Passes over each rule's `onlyIf` and `skips`, for the tests that they change no result. */
+  unfiltered?: boolean;
 }
 
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
@@ -34,24 +37,18 @@ export function check(document: Document, options: CheckOptions = {}): Diagnosti
  * code stays in the processor's cache.
  */
 export function checkEach(jobs: { document: Document; options: CheckOptions }[]): Diagnostic[][] {
-  const alike = new Map<Stage[], Checker[]>();
-  const checkers = jobs.map(({ document, options }) => {
-    const checker = new Checker(document, options);
-    const stages = stagesFor(document.kind, options.levels);
-    if (!alike.get(stages)?.push(checker)) alike.set(stages, [checker]);
-    return checker;
-  });
-  for (const [stages, group] of alike) {
-    for (const { mayApply, steps } of stages) {
-      const concerned = mayApply ? group.filter((checker) => checker.passes(mayApply)) : group;
-      if (concerned.length > 0) for (const step of steps) takeStep(step, concerned);
+  const checkers = jobs.map(({ document, options }) => new Checker(document, options));
+  const byKind = ALL_KINDS.map((kind) => ({
+    kind,
+    group: checkers.filter((_, index) => jobs[index]!.document.kind === kind),
+  })).filter(({ group }) => group.length > 0);
+  for (const rule of RULES) {
+    const { check, kinds = ['lesson'] } = rule;
+    for (const { kind, group } of byKind) {
+      if (check && kinds.includes(kind)) for (const checker of group) checker.take(rule);
     }
   }
   return checkers.map((checker) => checker.result());
-}
-
-function takeStep(step: Step, checkers: Checker[]): void {
-  for (let index = 0; index < checkers.length; index++) checkers[index]!.take(step);
 }
 
 class Checker implements Context {
@@ -61,6 +58,8 @@ class Checker implements Context {
   private readonly draft: Draft;
   private readonly problems = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<string, number[]>();
+  /** The rules so far after whose error nothing more is read. */
+  private readonly limits: Rule[] = [];
   private rule!: Rule;
   private readonly guesses: Guesses;
   private document!: Document;
@@ -83,15 +82,16 @@ class Checker implements Context {
     this.read(document);
   }
 
-  passes(test: (document: Document) => boolean): boolean {
-    return !this.stopped && test(this.document);
+  take(rule: Rule): void {
+    if (this.stopped || !this.isOn(rule)) return;
+    if (rule.fatal) this.limits.push(rule);
+    this.apply(rule);
+    this.settle(rule);
   }
 
-  take(step: Step): void {
-    if (this.stopped || (this.turnedOff.length > 0 && this.isTurnedOff(step.rule))) return;
-    this.rule = step.rule;
-    step.check(this.document, this);
-    if (this.repairs.length > 0) this.settle(step);
+  passages(): Passage[] {
+    const filter = this.options.unfiltered ? undefined : this.rule.skips;
+    return (filter ?? passagesOf)(this.document);
   }
 
   result(): Diagnostic[] {
@@ -152,22 +152,25 @@ class Checker implements Context {
     return { message: messageFor(relatedLine), relatedLine, messageFor };
   }
 
-  private isTurnedOff({ name, required }: Rule): boolean {
-    return !required && this.turnedOff.includes(name);
+  private isOn({ name, required, optIn }: Rule): boolean {
+    const level = this.options.levels?.get(name);
+    if (level ? level === 'off' : optIn) return false;
+    return required === true || !this.turnedOff.includes(name);
   }
 
   /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
-  private settle({ rule, limits }: Step): void {
+  private settle(rule: Rule): void {
     while (this.repairs.length > 0 && !this.stopped) {
       this.readRepaired(rule);
       // A repair can turn code into prose, which the limits have not seen yet.
-      for (const limit of limits) this.apply(limit);
+      for (const limit of this.limits) this.apply(limit);
       this.apply(rule);
     }
   }
 
   private apply(rule: Rule): void {
     if (this.stopped) return;
+    if (rule.onlyIf && !this.options.unfiltered && !rule.onlyIf(this.document)) return;
     this.rule = rule;
     rule.check!(this.document, this);
   }

@@ -30,38 +30,23 @@ export const USUAL_LESSONS = [
   lesson().replace('author: enki', EXERCISE),
 ];
 
-const NEW_LINES = [
-  ...['---', '---\n\n### Quiz', '# A', '#', '###', '## Content', '## Quiz', '---\n\n## Quiz\n'],
-  ...['- a\n', '\n* a', '- ???', '-a', '-', '- -', '- [](a)', '- ```', '  - a', '\u00a0\n', 'A.\n'],
-  ...['<p>???</p>\n', '`???`', '??', '??? ??? ???', 'link: https://example.org', 'formats:'],
-  ...['  extra: 1', '  - a: b', '\n- a\n\n### B?\n', 'autor: a', 'linkType:'],
-  ...['```', '```js', '````', '~~~', '<pre>', '<!--', '- 1.', '- ???\n-a'],
-  ...['~~~\n```', '````\n```', '```\n```js'],
-];
-const REWRITES = [
-  (line) => line.slice(0, -1),
-  (line) => line.slice(1),
-  (line) => `${line}s`,
-  (line) => line.replace('```', '````'),
-  (line) => ` ${line}`,
-  (line) => line.replace(/ .*/, ''),
-  (line) => line.replace(/[a-z](\W*)$/, '$1'),
-  (line) => line.replace('://', ':'),
-  (line) => line.replace('???', '????'),
-  (line) => line.replace('???', '`???`'),
-  (line) => line.replace('???', 'a'),
-  (line) => line.replace(/^## \w+/, '## Content'),
-];
+const KEYS = [...'-*+#`?[]()<>:\'"\\|_!%~=.,/{}1ax \n\t\u00a0'];
 
-/** Each text that differs from a usual lesson in one line, or that ends early. */
-export function* withOneSlip() {
-  for (const lines of USUAL_LESSONS.map((text) => text.split('\n'))) {
-    for (const [index, line] of lines.entries()) {
-      yield lines.slice(0, index).join('\n');
-      yield lines.toSpliced(index, 1).join('\n');
-      for (const added of NEW_LINES) yield lines.toSpliced(index, 0, added).join('\n');
-      for (const changed of new Set(REWRITES.map((rewrite) => rewrite(line))))
-        if (changed !== line) yield lines.with(index, changed).join('\n');
-    }
-  }
+/** The text with one character lost, doubled, added, replaced, or swapped with the next. */
+export function withOneKeySlipped(text, dice) {
+  // Half the slips are beside a mark, since one inside a word seldom matters.
+  const marks = dice.below(2) ? [...text.matchAll(/[^\p{L} ]/gu)] : [];
+  const at = marks.length > 0 ? dice.pick(marks).index : dice.below(text.length);
+  const [here = '', next = ''] = text.slice(at, at + 2).split('');
+  const key = dice.pick(KEYS);
+  const typed = dice.pick([
+    next,
+    next,
+    here + here + next,
+    key + here + next,
+    here + key + next,
+    key + next,
+    next + here,
+  ]);
+  return (text.slice(0, at) + typed + text.slice(at + 2)).toWellFormed();
 }

@@ -3,11 +3,11 @@ import { glossaryPath, toLink } from '../../lesson/links.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
+import { suggester } from '../../text/nearest.js';
+import { joinPath, parentOf } from '../../text/paths.js';
+import { quote } from '../../text/words.js';
 import type { Folders, Place, Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
-import { suggester } from '../../text/nearest.js';
-import { quote } from '../../text/words.js';
-import { joinPath, parentOf } from '../../text/paths.js';
 
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL =
@@ -83,9 +83,10 @@ export const glossaryLink: Rule = {
     'See [queue](https://enki.com/glossary/general/queues).',
     'See [queue](https://enki.com/glossary/general/queue).',
   ),
+  onlyIf: ({ source }) => MENTION.test(source.text),
   check(document, context) {
     const { place } = context;
-    if (!place || !MENTION.test(document.source.text)) return;
+    if (!place) return;
     const glossaries = glossariesAbove(place);
     if (glossaries.length === 0) return;
     const entries = entriesOf(place.folders, glossaries);

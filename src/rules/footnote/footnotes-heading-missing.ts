@@ -21,12 +21,13 @@ export const footnotesHeadingMissing: Rule = {
     'A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.',
     'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.',
   ),
+  onlyIf: ({ source }) => /\[\d+:/.test(source.text),
   check(document, context) {
     const {
       source,
       outline: { sections },
     } = document;
-    if (!/\[\d+:/.test(source.text)) return;
+
     const footnotes = document.section('Footnotes');
     for (const { name, blocks } of sections) {
       if (name === 'Footnotes' || !isSectionName(name)) continue;

@@ -1,5 +1,5 @@
-import { type Edit, replaceLine } from '../../lesson/source.js';
-import { type Rule, YAML_KINDS } from '../rule.js';
+import { replaceLine, type Edit } from '../../lesson/source.js';
+import { YAML_KINDS, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 
@@ -26,8 +26,9 @@ export const yamlUnseenIndent: Rule = {
     ),
     right: described('The same item indented with two plain spaces.', lesson('  ')),
   },
+  onlyIf: ({ yaml }) => ANY.test(yaml?.text ?? ''),
   check({ source, yaml }, context) {
-    if (!yaml || !ANY.test(yaml.text)) return;
+    if (!yaml) return;
     const edits: Edit[] = [];
     /** Text under `>-` or `|` that is indented past this may start with anything. */
     let textIndent = Infinity;

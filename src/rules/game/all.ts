@@ -1,7 +1,4 @@
-import { isGameType } from '../../lesson/game/game.js';
-import { gameSection } from '../../lesson/game/read.js';
 import type { Rule } from '../rule.js';
-import { onlyIf } from '../support/only-if.js';
 import { gameAnswerEmpty } from './game-answer-empty.js';
 import { gameAnswerMarked } from './game-answer-marked.js';
 import { gameBareCode } from './game-bare-code.js';
@@ -9,11 +6,11 @@ import { gameBothSides } from './game-both-sides.js';
 import { gameBugMissing } from './game-bug-missing.js';
 import { gameContentMissing } from './game-content-missing.js';
 import { gameCorrection } from './game-correction.js';
-import { gameDivider } from './game-divider.js';
 import { gameDividerSlip } from './game-divider-slip.js';
+import { gameDivider } from './game-divider.js';
 import { gameEmpty } from './game-empty.js';
-import { gameExplanation } from './game-explanation.js';
 import { gameExplanationSlip } from './game-explanation-slip.js';
+import { gameExplanation } from './game-explanation.js';
 import { gameFence } from './game-fence.js';
 import { gameLabelsCrossed } from './game-labels-crossed.js';
 import { gameMergeMark } from './game-merge-mark.js';
@@ -24,31 +21,28 @@ import { gameStrayText } from './game-stray-text.js';
 import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
 
-export const GAME_RULES: Rule[] = onlyIf(
-  (document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type),
-  [
-    // First, because its repair decides how the others read the rounds.
-    gameType,
+export const GAME_RULES: Rule[] = [
+  // First, because its repair decides how the others read the rounds.
+  gameType,
 
-    gameContentMissing,
-    gameFence,
-    gameDivider,
-    gameExplanation,
-    gameStrayText,
-    gameSide,
-    gameEmpty,
-    gameTooFewAnswers,
-    gameBugMissing,
-    gameBothSides,
-    gameAnswerEmpty,
-    gameAnswerMarked,
-    gameRepeat,
-    gameOneSide,
-    gameLabelsCrossed,
-    gameCorrection,
-    gameBareCode,
-    gameMergeMark,
-    gameDividerSlip,
-    gameExplanationSlip,
-  ],
-);
+  gameContentMissing,
+  gameFence,
+  gameDivider,
+  gameExplanation,
+  gameStrayText,
+  gameSide,
+  gameEmpty,
+  gameTooFewAnswers,
+  gameBugMissing,
+  gameBothSides,
+  gameAnswerEmpty,
+  gameAnswerMarked,
+  gameRepeat,
+  gameOneSide,
+  gameLabelsCrossed,
+  gameCorrection,
+  gameBareCode,
+  gameMergeMark,
+  gameDividerSlip,
+  gameExplanationSlip,
+];

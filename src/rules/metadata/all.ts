@@ -1,6 +1,4 @@
 import type { Rule } from '../rule.js';
-import { onlyIf } from '../support/only-if.js';
-import { hasUnusualMetadata } from '../usual/front-matter.js';
 import { exerciseLink } from './exercise-link.js';
 import { linkKey } from './link-key.js';
 import { linkNature } from './link-nature.js';
@@ -21,16 +19,14 @@ export const METADATA_RULES: Rule[] = [
   yamlCurlyQuotes,
   yamlComment,
 
-  ...onlyIf(hasUnusualMetadata, [
-    linkSyntax,
-    linkUrl,
-    linkNature,
-    linkKey,
-    exerciseLink,
-    metadataKey,
-    metadataValue,
-    questionSettings,
-  ]),
+  linkSyntax,
+  linkUrl,
+  linkNature,
+  linkKey,
+  exerciseLink,
+  metadataKey,
+  metadataValue,
+  questionSettings,
 ];
 
 /** These hold the front matter against the questions, so they run once those are repaired. */

@@ -1,9 +1,9 @@
 import type { Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import { type Rule, YAML_KINDS } from '../rule.js';
+import { YAML_KINDS, type Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
-import { singleQuoted, styleOf, scalarsUnder, type Scalar } from './yaml-values.js';
+import { scalarsUnder, singleQuoted, styleOf, type Scalar } from './yaml-values.js';
 
 /** After these a sentence cannot end, so even `# ` with its space is part of it. */
 const LEADS_ON = String.raw`\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
@@ -43,8 +43,9 @@ export const yamlComment: Rule = {
   reason:
     'To YAML, a `#` after a space starts a comment, and the rest of the line is dropped. A comment with a space after its `#` is left alone, unless it breaks off a sentence.',
   example: inFrontMatter('notes: Our #1 lesson', "notes: 'Our #1 lesson'"),
+  onlyIf: ({ yaml }) => yaml?.text.includes('#') === true && MENTION.test(yaml.text),
   check({ source, yaml }, context) {
-    if (!yaml || yaml.fault || !yaml.text.includes('#') || !MENTION.test(yaml.text)) return;
+    if (!yaml || yaml.fault) return;
     const { metadataKeys, manifestKeys } = context.known;
     const holdsText = (key: string): boolean =>
       TEXT_KEYS.includes(key) || !(metadataKeys.includes(key) || manifestKeys.includes(key));

@@ -1,13 +1,12 @@
 import type { Source } from '../../lesson/source.js';
 import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { quote } from '../../text/words.js';
-import { type Rule, YAML_KINDS } from '../rule.js';
+import { YAML_KINDS, type Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { severityUnder } from './misread.js';
 import { scalarsUnder, singleQuoted, styleOf } from './yaml-values.js';
 
-const OPENS_VALUE = /[-:,[]\s+[“”‘’„]|\[[“‘]/;
 /** Text in quotes of which at least the first is curly. */
 const CURLY_QUOTED = /^[“”‘’„]([^“”„]*)[“”‘’„"']$/;
 
@@ -27,8 +26,9 @@ export const yamlCurlyQuotes: Rule = {
   reason:
     'YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.',
   example: inFrontMatter('tags:\n  - ‘queues’', "tags:\n  - 'queues'"),
+  onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
   check({ source, yaml }, context) {
-    if (!yaml || yaml.fault || !OPENS_VALUE.test(yaml.text)) return;
+    if (!yaml || yaml.fault) return;
     for (const { topKey, place } of scalarsUnder(yaml.layout.root)) {
       const inner = inCurlyQuotes(source, place);
       if (inner === undefined) continue;

@@ -1,8 +1,7 @@
-import type { Edit, Source } from '../../lesson/source.js';
-import { replaceLine } from '../../lesson/source.js';
+import { replaceLine, type Edit, type Source } from '../../lesson/source.js';
 import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { quote } from '../../text/words.js';
-import { type Rule, YAML_KINDS } from '../rule.js';
+import { YAML_KINDS, type Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote, ODD_DASHES } from '../support/look-alikes.js';
 import { severityUnder } from './misread.js';
@@ -54,8 +53,9 @@ export const yamlList: Rule = {
   reason:
     'Without a space after each dash, or with the dashes out of line, YAML reads a list as one text. Under `links`, or where a manifest lists names, this is an error.',
   example: inFrontMatter('tags:\n  -queues\n  -stacks', 'tags:\n  - queues\n  - stacks'),
+  onlyIf: ({ yaml }) => MAY_BE_MISREAD.test(yaml?.text ?? ''),
   check({ source, yaml }, context) {
-    if (!yaml || yaml.fault || !MAY_BE_MISREAD.test(yaml.text)) return;
+    if (!yaml || yaml.fault) return;
     for (const scalar of scalarsUnder(yaml.layout.root)) {
       const slip = misreadList(source, scalar.place);
       if (!slip) continue;

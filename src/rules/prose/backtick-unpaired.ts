@@ -1,9 +1,10 @@
 import { GAP } from '../../lesson/grammar.js';
 import type { Range } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { doubtfulPassages, type Passage, runsOf } from './passages.js';
+import { rewrite } from '../support/rewrite.js';
+import { wellFormedProse } from './filters.js';
+import { runsOf, type Passage } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const WORD = /[\p{L}\d]/u;
@@ -88,9 +89,10 @@ export const backtickUnpaired: Rule = {
   reason:
     'A backtick with no partner is shown as typed, and can turn the prose after it into code. One that stands alone between spaces or brackets is left alone.',
   example: inContent('Call `shift() to take one.', 'Call `shift()` to take one.'),
+  skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    for (const passage of doubtfulPassages(document)) {
+    for (const passage of context.passages()) {
       const { text } = passage;
       if (!text.includes('`')) continue;
       const spans = passage.spans('code').filter(({ start }) => text[start + 1] !== '`');

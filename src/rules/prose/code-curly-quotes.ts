@@ -1,14 +1,14 @@
 import type { Document } from '../../lesson/document.js';
 import { codeRange } from '../../lesson/markdown/block-text.js';
 import type { Range } from '../../lesson/source.js';
-import { type Context, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
+import { MARKDOWN_KINDS, type Context, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { codeBlocksOf } from './fences.js';
-import { masked, passagesWith } from './passages.js';
+import { masked } from './passages.js';
 
 const CURLY = /[“”„‘’]/;
-const BEFORE_CURLY = new RegExp(`(?=${CURLY.source})`, 'g');
+
 const EACH_CURLY = new RegExp(CURLY, 'g');
 
 /**
@@ -86,8 +86,8 @@ function checkBlocks(document: Document, context: Context): void {
 
 /** Backticks hold words as often as code, so only a string's place counts there. */
 function checkInline(document: Document, context: Context): void {
-  for (const passage of passagesWith(document, BEFORE_CURLY)) {
-    if (!passage.text.includes('`')) continue;
+  for (const passage of context.passages()) {
+    if (!CURLY.test(passage.text)) continue;
     for (const { start, end } of passage.spans('code')) {
       const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end))!;
       const code = withoutFreeText(text.slice(0, -marks.length));
@@ -106,8 +106,8 @@ export const codeCurlyQuotes: Rule = {
   reason:
     'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone.',
   example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
+  onlyIf: ({ source }) => MORE_THAN_APOSTROPHE.test(source.text),
   check(document, context) {
-    if (!MORE_THAN_APOSTROPHE.test(document.source.text)) return;
     checkBlocks(document, context);
     checkInline(document, context);
   },

@@ -2,9 +2,9 @@ import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { KNOWN, OTHER_LANGUAGES } from '../support/known.js';
+import { OTHER_LANGUAGES } from '../support/known.js';
+import { rewrite } from '../support/rewrite.js';
 import { codeBlocksOf } from './fences.js';
 
 /** Nearly every name of three letters is one slip away from another. */
@@ -12,9 +12,6 @@ const SHORTEST = 4;
 const LONG = 8;
 /** Each suggestion costs time, and no lesson has more unknown languages than this. */
 const MOST_UNKNOWN = 100;
-
-/** Spares nearly every lesson a look at each of its fences. */
-const UNUSUAL_FENCE = new RegExp(`(?:\`{3}|~{3})(?!(?:${KNOWN.languages.join('|')})?\\n)`);
 
 function languageMeant(typed: string, languages: string[]): string | undefined {
   const lower = typed.toLowerCase();
@@ -41,7 +38,6 @@ export const codeLanguage: Rule = {
     'The app colours code by the name after the fence, and does not know one that is misspelt or has capitals. A name unlike any known one is left alone.',
   example: inContent('```pyhton\nqueue.pop(0)\n```', '```python\nqueue.pop(0)\n```'),
   check(document, context) {
-    if (!UNUSUAL_FENCE.test(document.source.text)) return;
     const { languages } = context.known;
     let meanings: Map<string, string | undefined> | undefined;
     for (const { language, at } of codeBlocksOf(document)) {

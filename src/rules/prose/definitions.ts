@@ -1,8 +1,7 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { rangeOf } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
-import { perDocument } from '../support/markdown.js';
-import { doubtfulOfType } from './passages.js';
+import { leavesOfType, perDocument } from '../support/markdown.js';
 
 /** `[label]: address "title"` */
 export interface Definition {
@@ -19,7 +18,7 @@ const PARTS = /^(\[((?:[^\]\\]|\\[^])+)\]:[\s>]*)(<[^>]*>|\S+)/;
 export const definitionsOf = perDocument((document): Map<string, Definition[]> => {
   const { source } = document;
   const definitions = new Map<string, Definition[]>();
-  for (const leaf of doubtfulOfType(document, 'definition')) {
+  for (const leaf of leavesOfType(document, 'definition')) {
     const { start, end } = rangeOf(source, leaf);
     const [, lead = '', label = '', address = ''] = PARTS.exec(source.text.slice(start, end)) ?? [];
     const from = start + lead.length;

@@ -1,13 +1,14 @@
 import type { Document } from '../../lesson/document.js';
 import { rawText } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
-import { type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
+import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
-import { type MarkRun, spareMarks } from './emphasis-marks.js';
+import { rewrite } from '../support/rewrite.js';
+import { spareMarks, type MarkRun } from './emphasis-marks.js';
 import { codeBlocksOf } from './fences.js';
-import { doubtfulPassages, masked, type Passage, runsOf } from './passages.js';
+import { wellFormedProse } from './filters.js';
+import { masked, passagesOf, runsOf, type Passage } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
@@ -24,11 +25,11 @@ const REACH = 12;
 
 /** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
 const hasStarredNote = perDocument((document: Document): boolean =>
-  doubtfulPassages(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)),
+  passagesOf(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)),
 );
 /** Whether some word has a lone star after it, which such a note would explain. */
 const hasStarredWord = perDocument((document: Document): boolean =>
-  doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)),
+  passagesOf(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)),
 );
 
 /** The names that the lesson's code gives a star, as in `def pack(*items)`. */
@@ -140,8 +141,9 @@ export const emphasisUnpaired: Rule = {
   reason:
     'A star or an underscore that finds no partner is shown as typed. Operators, wildcards and names such as `*args` or `_id` are left alone.',
   example: inContent('A queue is **fair **.', 'A queue is **fair**.'),
+  skips: wellFormedProse,
   check(document, context) {
-    for (const passage of doubtfulPassages(document)) {
+    for (const passage of context.passages()) {
       // Beside a stray backtick, it is not known what is code.
       if (!/[*_]/.test(passage.text) || passage.prose.includes('`')) continue;
       for (const range of runsOf(passage)) {

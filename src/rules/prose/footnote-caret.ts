@@ -1,16 +1,16 @@
 import type { Document } from '../../lesson/document.js';
 import {
-  type Edit,
   insertLines,
   isBlank,
-  type Range,
   replaceLine,
+  type Edit,
+  type Range,
   type Source,
 } from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
-import { doubtfulPassages } from './passages.js';
+import { passagesOf } from './passages.js';
 
 const REFERENCE = /\[\^([\w-]{1,40})\]/g;
 const NOTE = /^ {0,3}\[\^([\w-]{1,40})\]:[ \t]*(.*)$/;
@@ -49,7 +49,7 @@ function notesIn(document: Document): Map<string, Note> {
 
 function referencesIn(document: Document, notes: Map<string, Note>): Reference[] {
   const { source } = document;
-  return doubtfulPassages(document).flatMap((passage) => {
+  return passagesOf(document).flatMap((passage) => {
     const { text } = passage;
     if (!text.includes('[^')) return [];
     return [...text.matchAll(REFERENCE)].flatMap(({ 0: typed, 1: label = '', index }) => {
@@ -138,9 +138,9 @@ export const footnoteCaret: Rule = {
     'A queue[^1].\n\n[^1]: First in, first out.',
     'A queue[1].\n\n---\n\n## Footnotes\n\n[1: queue]\nFirst in, first out.',
   ),
+  onlyIf: ({ source }) => source.text.includes('[^'),
   check(document, context) {
     const { source } = document;
-    if (!source.text.includes('[^')) return;
     const notes = notesIn(document);
     const references = referencesIn(document, notes);
     const message =

@@ -1,18 +1,19 @@
 /** Takes a rule on prose into the prompts, answers and explanations of a game. */
-import { type Excerpt, excerptsOf } from '../../lesson/game/excerpts.js';
+import { excerptsOf, type Excerpt } from '../../lesson/game/excerpts.js';
 import { LIMITS } from '../../lesson/limits.js';
 import type { Edit } from '../../lesson/source.js';
 import { tooDeep } from '../file/nesting-depth.js';
 import { gameToCheck } from '../game/game-to-check.js';
 import type { Context, Finding, Rule } from '../rule.js';
 import { perDocument } from '../support/markdown.js';
+import { passagesOf } from './passages.js';
 
 /** The limits that keep these rules quick have not seen what a game has in its fences. */
 const isWithinLimits = ({ document }: Excerpt): boolean =>
   document.source.text.length <= LIMITS.blockLength &&
   tooDeep(document.source, document.blocks, 0) === undefined;
 
-export const checkedExcerpts = perDocument((lesson): Excerpt[] =>
+const checkedExcerpts = perDocument((lesson): Excerpt[] =>
   excerptsOf(lesson).filter(isWithinLimits),
 );
 
@@ -33,6 +34,7 @@ const contextOf = (excerpt: Excerpt, lesson: Context): Context => ({
   place: lesson.place,
   hasComments: false,
   asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
+  passages: () => passagesOf(excerpt.document),
   report: (finding) => lesson.report(inLesson(finding, excerpt)),
   erred: () => false,
 });

@@ -2,12 +2,13 @@ import type { Document } from '../../lesson/document.js';
 import type { Span } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import { type Context, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { MARKDOWN_KINDS, type Context, type Finding, type Rule } from '../rule.js';
 import { addressFault, isSwapped } from '../support/address.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
-import { answerLines, doubtfulPassages, type Passage } from './passages.js';
+import { wellFormedProse } from './filters.js';
+import { answerLines, type Passage } from './passages.js';
 
 const DESTINATION = /^(\]\(\s*)(<[^<>]*>|\S*)/;
 const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
@@ -135,8 +136,9 @@ export const linkAddress: Rule = {
     'See [queues](www.example.org/queues).',
     'See [queues](https://www.example.org/queues).',
   ),
+  skips: wellFormedProse,
   check(document, context) {
-    for (const passage of doubtfulPassages(document)) {
+    for (const passage of context.passages()) {
       if (!/\]\(|<\w+:/.test(passage.text)) continue;
       checkPlaceholders(passage, context);
       for (const span of passage.spans('target', 'image')) {

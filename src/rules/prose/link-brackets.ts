@@ -1,10 +1,11 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Range } from '../../lesson/source.js';
 import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
-import { doubtfulPassages, type Passage } from './passages.js';
+import { wellFormedProse } from './filters.js';
+import type { Passage } from './passages.js';
 
 /** A host right after a bracket. Names such as `java.io` end like one, so those need a path. */
 const BARE_HOST = String.raw`(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
@@ -150,8 +151,9 @@ export const linkBrackets: Rule = {
     'See (queues)[https://example.org/queues].',
     'See [queues](https://example.org/queues).',
   ),
+  skips: wellFormedProse,
   check(document, context) {
-    for (const passage of doubtfulPassages(document)) {
+    for (const passage of context.passages()) {
       if (passage.text.search(ADDRESS) < 0) continue;
       let reported = 0;
       for (const { 0: url, index } of passage.prose.matchAll(ADDRESS)) {

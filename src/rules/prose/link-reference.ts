@@ -2,12 +2,12 @@ import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Document } from '../../lesson/document.js';
 import { MASK } from '../../lesson/markdown/prose.js';
 import { quote } from '../../text/words.js';
-import { citing, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
+import { citing, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
-import { doubtfulPassages, masked, type Passage, passagesWith } from './passages.js';
+import { masked, type Passage } from './passages.js';
 
 /** `[name][label]`, `[label][]` or `[label]`, and each as an image. */
 const REFERENCE = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
@@ -113,11 +113,10 @@ export const linkReference: Rule = {
     'See [queues][q].\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org',
     'See [queues](https://example.org).\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org',
   ),
+  onlyIf: ({ source }) => /\][:[]|!\[/.test(source.text),
   check(document, context) {
     const hasDefinitions = definitionsOf(document).size > 0;
-    for (const passage of hasDefinitions
-      ? passagesWith(document, /(?=\])/g)
-      : doubtfulPassages(document)) {
+    for (const passage of context.passages()) {
       if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text)) continue;
       for (const match of withReferences(passage).matchAll(REFERENCE)) {
         const finding = findingOf(document, passage, match);

@@ -4,7 +4,7 @@ import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
-import { doubtfulPassages } from './passages.js';
+import { wellFormedProse } from './filters.js';
 
 const anyName = (names: string): string => `__(?:${names.replaceAll(' ', '|')})__`;
 
@@ -36,8 +36,9 @@ export const nameAsBold: Rule = {
   reason:
     'Markdown shows `__init__` as a bold "init", without its underscores. Other words between double underscores are taken to be meant as bold.',
   example: inContent('A queue starts in __init__.', 'A queue starts in `__init__`.'),
+  skips: wellFormedProse,
   check(document, context) {
-    for (const passage of doubtfulPassages(document)) {
+    for (const passage of context.passages()) {
       // Beside a stray backtick, it is not known what is code.
       if (!passage.text.includes('__') || passage.prose.includes('`')) continue;
       for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {

@@ -1,21 +1,23 @@
 /** The paragraphs, headings and tables that the rules on prose look into. */
 import type { Document } from '../../lesson/document.js';
-import { type Block, hasInlineContent, rawText, type Span } from '../../lesson/markdown/block.js';
+import { hasInlineContent, rawText, type Block, type Span } from '../../lesson/markdown/block.js';
 import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
-import { PLAIN_ADDRESS } from '../support/address.js';
 import { perDocument } from '../support/markdown.js';
 
 /** One leaf. The offsets that it takes and gives count from its first character. */
 export class Passage {
+  readonly offset: number;
+  readonly text: string;
   #prose?: string;
 
   constructor(
     private readonly document: Document,
     readonly leaf: Block,
-    readonly offset: number,
-    readonly text: string,
-  ) {}
+  ) {
+    this.offset = document.source.offset(leaf.line, leaf.column);
+    this.text = rawText(document.source, leaf);
+  }
 
   /** The text, with all that is not prose masked. */
   get prose(): string {
@@ -48,62 +50,13 @@ export const answerLines = perDocument(({ questions }): Map<number, Block> => {
   return lines;
 });
 
-function passageOf(document: Document, leaf: Block): Passage {
-  const { source } = document;
-  return new Passage(document, leaf, source.offset(leaf.line, leaf.column), rawText(source, leaf));
-}
+/** The passages of those leaves that have inline text. */
+export const passagesAmong = (document: Document, leaves: Block[]): Passage[] =>
+  leaves.filter(hasInlineContent).map((leaf) => new Passage(document, leaf));
 
-/**
- * The leaves in which `pattern`, which is global or sticky, stops before a character. It runs on the whole
- * text, so one search passes over many leaves.
- */
-function leavesWith({ source, checkedLeaves }: Document, pattern: RegExp): Block[] {
-  const leaves: Block[] = [];
-  let found = -1;
-  let foundLine = 0;
-  for (let index = 0; index < checkedLeaves.length; index++) {
-    const leaf = checkedLeaves[index]!;
-    if (leaf.endLine < foundLine || leaf.type === 'code') continue;
-    const start = source.offset(leaf.line, leaf.column);
-    if (found < start) {
-      pattern.lastIndex = start;
-      if (!pattern.test(source.text) || pattern.lastIndex === source.text.length) break;
-      found = pattern.lastIndex;
-      foundLine = source.lineAt(found);
-    }
-    if (foundLine <= leaf.endLine) leaves.push(leaf);
-  }
-  return leaves;
-}
-
-const passagesAmong = (document: Document, leaves: Block[]): Passage[] =>
-  leaves.filter(hasInlineContent).map((leaf) => passageOf(document, leaf));
-
-export const passagesWith = (document: Document, pattern: RegExp): Passage[] =>
-  passagesAmong(document, leavesWith(document, pattern));
-
-// What is plainly sound. No piece runs over a line end, so none spans two leaves.
-const MARKS = String.raw`\x60*_<&|[\]\\/`;
-const LONE_MARK = String.raw`(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:|[)}]\([\w.-]{1,80})/|[<&](?= )`;
-const CODE = String.raw`\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
-const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
-const LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?![{)])`;
-const FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S)\[\d+\](?=:)|>\[\d+\])`;
-/** Stops at the first mark that is not, or at the end of the text. It never has to turn back. */
-const DOUBT = new RegExp(
-  `(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*`,
-  'y',
+export const passagesOf = perDocument((document) =>
+  passagesAmong(document, document.checkedLeaves),
 );
-
-/** The few leaves whose marks need a closer look. All tables, HTML and definitions are among them. */
-export const doubtfulLeaves = perDocument((document) => leavesWith(document, DOUBT));
-
-export const doubtfulPassages = perDocument((document) =>
-  passagesAmong(document, doubtfulLeaves(document)),
-);
-
-export const doubtfulOfType = (document: Document, type: 'html' | 'definition'): Block[] =>
-  doubtfulLeaves(document).filter((leaf) => leaf.type === type);
 
 export const masked = (text: string): string => MASK.repeat(text.length);
 

@@ -2,10 +2,11 @@ import { TABLE_DELIMITER, tableCells } from '../../lesson/markdown/syntax.js';
 import type { Range } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
-import { doubtfulPassages, type Passage } from './passages.js';
+import { rewrite } from '../support/rewrite.js';
+import { wellFormedProse } from './filters.js';
+import { passagesOf, type Passage } from './passages.js';
 
 /** A row that has more cells than were meant. */
 interface CutRow {
@@ -45,6 +46,7 @@ function cutRow(text: string, offset: number, columns: number): CutRow | undefin
 }
 
 function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
+  if (!text.includes('|')) return [];
   const rows = text.split('\n');
   const dashes = rows[1]?.replace(LEAD, '') ?? '';
   TABLE_DELIMITER.lastIndex = 0;
@@ -58,16 +60,14 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   });
 }
 
-const cutRows = perDocument((document): CutRow[] =>
-  doubtfulPassages(document)
-    .filter(({ text }) => text.includes('|'))
-    .flatMap(cutRowsIn),
-);
-
 /** On these lines, a mark that has lost its partner is this rule's to report. */
 export const cutLines = perDocument(
   (document): Set<number> =>
-    new Set(cutRows(document).map(({ row }) => document.source.lineAt(row.start))),
+    new Set(
+      passagesOf(document)
+        .flatMap(cutRowsIn)
+        .map(({ row }) => document.source.lineAt(row.start)),
+    ),
 );
 
 export const tablePipe: Rule = {
@@ -84,9 +84,10 @@ export const tablePipe: Rule = {
     '| Sign | Meaning |\n| --- | --- |\n| `a|b` | either |',
     '| Sign | Meaning |\n| --- | --- |\n| `a\\|b` | either |',
   ),
+  skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    for (const { row, at, escaped, fits } of cutRows(document)) {
+    for (const { row, at, escaped, fits } of context.passages().flatMap(cutRowsIn)) {
       if (escaped) {
         const message = 'A pipe ends the cell, even in code. Type \\| for it.';
         context.report({ at, message, ...fixWith(rewrite(source, row, escaped), fits) });

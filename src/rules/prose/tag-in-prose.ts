@@ -3,12 +3,13 @@ import { GAP } from '../../lesson/grammar.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import { type Context, MARKDOWN_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
+import { MARKDOWN_KINDS, type Context, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
-import { htmlEnd, perDocument } from '../support/markdown.js';
+import { htmlEnd, leavesOfType, perDocument } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
 import { htmlAnswer } from './answer-html.js';
-import { answerLines, doubtfulOfType, doubtfulPassages } from './passages.js';
+import { wellFormedProse } from './filters.js';
+import { answerLines, passagesOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const TAG = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
@@ -22,8 +23,8 @@ const nameOf = (tag: string): string => TAG.exec(tag)?.slice(1).join('').toLower
 const tagNames = perDocument((document): Set<string> => {
   const { source } = document;
   const html = [
-    ...doubtfulOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
-    ...doubtfulPassages(document).flatMap((passage) =>
+    ...leavesOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
+    ...passagesOf(document).flatMap((passage) =>
       passage.text.includes('<')
         ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
         : [],
@@ -87,10 +88,11 @@ export const tagInProse: Rule = {
   reason:
     'Markdown reads the `<T>` of `Box<T>`, or a placeholder such as `<name>`, as an HTML tag, which most viewers do not show. Tags in pairs, `<br>` and images are left alone.',
   example: inContent('A Queue<Job> holds jobs.', 'A `Queue<Job>` holds jobs.'),
+  skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    for (const leaf of doubtfulOfType(document, 'html')) checkBlock(document, leaf, context);
-    for (const passage of doubtfulPassages(document)) {
+    for (const leaf of leavesOfType(document, 'html')) checkBlock(document, leaf, context);
+    for (const passage of context.passages()) {
       const { text, leaf } = passage;
       // Beside a stray backtick, it is not known what is code.
       if (!text.includes('<') || passage.prose.includes('`')) continue;

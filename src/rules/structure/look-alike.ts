@@ -1,6 +1,6 @@
 import type { Document } from '../../lesson/document.js';
 import { replaceLine } from '../../lesson/source.js';
-import { type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 import { sectionLike } from '../support/markdown.js';
@@ -41,9 +41,10 @@ export const lookAlike: Rule = {
     'The \uff1f\uff1f\uff1f item leaves first.\n\n- oldest\n- newest',
     'The ??? item leaves first.\n\n- oldest\n- newest',
   ),
+  onlyIf: ({ source }) => ANY.test(source.text),
   check(document, context) {
     const { source } = document;
-    if (!ANY.test(source.text)) return;
+
     for (let line = document.bodyLine; line < source.lines.length; line++) {
       const text = source.line(line);
       if (!ANY.test(text)) continue;

@@ -3,8 +3,8 @@ import { SECTION_NAMES, type SectionName } from '../../lesson/grammar.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import { HTML_KINDS } from '../../lesson/markdown/syntax.js';
 import type { Range, Source } from '../../lesson/source.js';
-import { isDashLine } from './look-alikes.js';
 import { misspelling } from '../../text/nearest.js';
+import { isDashLine } from './look-alikes.js';
 
 /** A block's first line. */
 export const firstLine = (source: Source, block: Block): Range => ({
@@ -75,3 +75,6 @@ export function perDocument<T>(find: (document: Document) => T): (document: Docu
   const place = placesTaken++;
   return (document) => (document.remembered[place] ??= find(document)) as T;
 }
+
+export const leavesOfType = ({ checkedLeaves }: Document, type: Block['type']): Block[] =>
+  checkedLeaves.filter((leaf) => leaf.type === type);
