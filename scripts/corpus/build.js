@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { compileDocument } from '../../dist/lib/compile/from-source.js';
 import { Document } from '../../dist/lib/lesson/document.js';
 import { fastReader } from '../../dist/lib/lesson/markdown/fast-reader.js';
-import { remarkReader } from '../../dist/lib/lesson/markdown/remark-reader.js';
+import { remarkReader } from '../../test/support/remark-reader.js';
 import { Source } from '../../dist/lib/lesson/source.js';
 import { readPlainYaml } from '../../dist/lib/lesson/yaml/plain.js';
 import { readAnyYaml } from '../../dist/lib/lesson/yaml/read.js';

@@ -1,4 +1,5 @@
 /** Markdown that is written for the people and tools around a curriculum, and is no lesson. */
+import { withoutFencedCode } from '../lesson/markdown/fence.js';
 import type { Disk } from './disk.js';
 
 const REPOSITORY_DOCUMENT =
@@ -22,16 +23,7 @@ export const hasFrontMatter = (disk: Disk, path: string): boolean =>
   /^\s*---/.test(asciiText(disk, path));
 
 /** A guide for authors is likely to show a whole lesson in a code block. */
-function withoutCode(text: string): string {
-  let open: string | undefined;
-  const lines = text.split(/\r\n?|\n/).filter((line) => {
-    const fence = /^ {0,3}(`{3,}|~{3,})/.exec(line)?.[1];
-    if (open === undefined) open = fence;
-    else if (fence?.startsWith(open)) open = undefined;
-    return open === undefined;
-  });
-  return lines.join('\n');
-}
+const withoutCode = (text: string): string => withoutFencedCode(text.split(/\r\n?|\n/)).join('\n');
 
 /** A lesson may have any name, so what a file holds has the last word. */
 export const readsAsLesson = (disk: Disk, path: string): boolean =>

@@ -1,5 +1,6 @@
 /** Tells a manifest, also one with mistakes, from a README that is written for people. */
 import { isFrontMatterFence, startsWithYamlKey } from './front-matter.js';
+import { withoutFencedCode } from './markdown/fence.js';
 import { isBlank, type Source } from './source.js';
 import { readYaml } from './yaml/read.js';
 
@@ -11,7 +12,7 @@ const NAMING_KEY = keyAmong('name|description');
 const OTHER_KEY = keyAmong(
   'slug|type|icon|color|language|core|aspects|availableAspects|learnType|standards|game|section|next|prerequisites',
 );
-const CODE_FENCE = /^ {0,3}(?:```|~~~)/;
+
 /** A comment, an indented line, a list item, a --- line or a merge conflict's mark. */
 const FITS_YAML = /^(?:[#\s-]|[<=>]{7})/;
 /** Such as "Note:" or "TODO:", which opens a sentence as often as a map. */
@@ -29,10 +30,9 @@ function hasManifestKeys({ lines }: Source): boolean {
   let keys = 0;
   let prose = 0;
   let isTelling = false;
-  let inCode = false;
-  for (const [index, line] of lines.entries()) {
-    if (CODE_FENCE.test(line)) inCode = !inCode;
-    if (inCode || isBlank(line)) continue;
+
+  for (const [index, line] of withoutFencedCode(lines).entries()) {
+    if (isBlank(line)) continue;
     const opensList = LIST_KEY.test(line);
     if (opensList && /:\s*$/.test(line) && /^\s+['"\d-]/.test(lines[index + 1] ?? '')) return true;
     isTelling ||= opensList || NAMING_KEY.test(line);

@@ -1,6 +1,6 @@
 import { Document } from '../../src/lesson/document.js';
 import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
-import { remarkReader } from '../../src/lesson/markdown/remark-reader.js';
+import { remarkReader } from '../support/remark-reader.js';
 import { Source } from '../../src/lesson/source.js';
 import { random } from '../support/random.js';
 import { readingOf } from '../support/readers.js';

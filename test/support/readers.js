@@ -6,7 +6,10 @@ export function readingOf({ blocks, markdown }) {
     spans: ['paragraph', 'heading', 'table'].includes(block.type)
       ? markdown
           .spans(block)
-          .map(({ kind, start, end, url }) => `${kind} ${start}-${end} ${url ?? ''}`)
+          .map(
+            ({ kind, start, end, url, label, address }) =>
+              `${kind} ${start}-${end} ${JSON.stringify({ url, label, address })}`,
+          )
       : [],
   });
   return JSON.stringify(blocks.map(describe), null, 1);

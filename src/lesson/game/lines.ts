@@ -1,3 +1,4 @@
+import { fenceLine } from '../markdown/fence.js';
 import { deleteLines, type Edit, type Source } from '../source.js';
 import type { Fault, FaultKind, Stretch } from './game.js';
 
@@ -22,7 +23,7 @@ export interface GameLine {
 export type LineTest = (line: GameLine) => boolean;
 
 export const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
-const FENCE_MARKS = /^(?:`{3,}|~{3,})/;
+
 const BULLET = /^[-*+](?:\s|$)/;
 /** From this indentation on, Markdown sees neither a fence nor a divider. */
 const CODE_INDENT = 4;
@@ -38,10 +39,8 @@ function kindOf(bare: string, indent: number): LineKind {
 function classify(text: string): GameLine {
   const bare = text.replace(ZERO_WIDTH, '').trim();
   const indent = Math.max(0, text.search(/[^ \t]/));
-  const marks = (indent < CODE_INDENT && FENCE_MARKS.exec(bare)?.[0]) || '';
-  const info = bare.slice(marks.length).trim();
-  const isInlineCode = marks.startsWith('`') && info.includes('`');
-  if (marks && !isInlineCode) return { kind: 'fence', text, bare, indent, marks, info };
+  const fence = indent < CODE_INDENT && fenceLine(bare);
+  if (fence) return { kind: 'fence', text, bare, indent, marks: fence.marks, info: fence.info };
   return { kind: kindOf(bare, indent), text, bare, indent, marks: '', info: '' };
 }
 

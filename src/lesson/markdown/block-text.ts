@@ -1,5 +1,5 @@
 import type { Range, Source } from '../source.js';
-import { type Block, rawText } from './block.js';
+import { rawText, type Block } from './block.js';
 import { Cursor } from './cursor.js';
 
 export const isUnderlined = (heading: Block): boolean => heading.endLine > heading.line;
@@ -69,30 +69,24 @@ export function trimBlocks(text: string): string {
   return ((isCode ? indent : '') + trimmed).trimEnd();
 }
 
-export interface Fence {
-  /** The opening backticks or tildes. */
-  marks: string;
-  info: string;
-  closed: boolean;
+/** A code block's text at any depth, without the lines of its fence. */
+export function codeRange(source: Source, { line, column, endLine, fence }: Block): Range {
+  const start = fence ? source.lineEnd(line) : source.offset(line, column);
+  return { start, end: source.lineEnd(fence?.closed ? endLine - 1 : endLine) };
 }
 
-export function fenceOf(source: Source, block: Block): Fence | undefined {
-  if (block.type !== 'code') return undefined;
-  const opener = source.line(block.line);
-  const marks = /^(?:`{3,}|~{3,})/.exec(opener.slice(block.column))?.[0];
-  if (!marks || /^(?: {4}| *\t)/.test(opener)) return undefined;
-  const closer = /^ {0,3}(`+|~+)[ \t]*$/.exec(source.line(block.endLine))?.[1];
-  return {
-    marks,
-    info: opener.slice(block.column + marks.length).trim(),
-    closed: block.endLine > block.line && closer !== undefined && closer.startsWith(marks),
-  };
+/** Where a fenced block names its language, or would. */
+export function languageRange(source: Source, { line, column, fence }: Block): Range {
+  const { marks, language } = fence!;
+  const start = source.offset(line, source.line(line).indexOf(language, column + marks.length));
+  return { start, end: start + language.length };
 }
 
-/** A code block's text at any depth, without the line that opens its fence. */
-export function codeRange(source: Source, block: Block): Range {
-  const start = source.offset(block.line, block.column);
-  const end = source.lineEnd(block.endLine);
-  const fenced = /^(?:```|~~~)/.test(rawText(source, block));
-  return { start: fenced ? source.lineEnd(block.line) : start, end };
+const DEFINITION = /^(\[((?:[^\]\\]|\\[^])+)\]:[\s>]*)(<[^>]*>|\S+)/;
+
+/** The parts of a link definition: `[label]: address "title"`. */
+export function definitionParts(source: Source, block: Block): { label: string; address: Range } {
+  const [, lead = '', label = '', address = ''] = DEFINITION.exec(rawText(source, block)) ?? [];
+  const start = source.offset(block.line, block.column) + lead.length;
+  return { label, address: { start, end: start + address.length } };
 }

@@ -1,4 +1,5 @@
 import type { Range, Source } from '../source.js';
+import type { FenceLine } from './fence.js';
 
 export type BlockType =
   | 'paragraph'
@@ -23,7 +24,13 @@ export interface Block {
   /** A heading's level, otherwise 0. */
   depth: number;
   ordered: boolean;
+  /** Of a code block that is not just indented. */
+  fence: Fence | undefined;
   children: Block[];
+}
+
+export interface Fence extends FenceLine {
+  closed: boolean;
 }
 
 /**
@@ -32,8 +39,22 @@ export interface Block {
  */
 export interface Span extends Range {
   kind: 'code' | 'html' | 'image' | 'target';
+  /** A link's address, with its escapes read. One that refers to a definition has none. */
   url?: string;
+  /** The text between the square brackets of a link or an image. */
+  label?: Range;
+  /** Where the address is typed, with any angle brackets. */
+  address?: Range;
 }
+
+const moved = ({ start, end }: Range, by: number): Range => ({ start: start + by, end: end + by });
+
+export const movedSpan = (span: Span, by: number): Span => ({
+  ...span,
+  ...moved(span, by),
+  label: span.label && moved(span.label, by),
+  address: span.address && moved(span.address, by),
+});
 
 export interface Markdown {
   blocks: Block[];
@@ -44,7 +65,16 @@ export interface Markdown {
 export type MarkdownReader = (source: Source, firstLine: number) => Markdown;
 
 export function makeBlock(type: BlockType, line: number, column: number): Block {
-  return { type, line, column, endLine: line, depth: 0, ordered: false, children: [] };
+  return {
+    type,
+    line,
+    column,
+    endLine: line,
+    depth: 0,
+    ordered: false,
+    fence: undefined,
+    children: [],
+  };
 }
 
 export const hasInlineContent = ({ type }: Block): boolean =>

@@ -1,6 +1,6 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Source } from '../source.js';
-import { type Block, type Markdown, rawText, type Span } from './block.js';
+import { movedSpan, rawText, type Block, type Markdown, type Span } from './block.js';
 import { scanSpans } from './inline.js';
 import { scanBlocks } from './scanner.js';
 import { tableCells } from './syntax.js';
@@ -10,14 +10,8 @@ export function fastReader(source: Source, firstLine: number): Markdown {
   const { blocks, labels, columns } = scanBlocks(source, firstLine);
   const defined = new Set(labels.map(normalizeIdentifier));
 
-  function spansOfRun(text: string, offset: number): Span[] {
-    const spans = scanSpans(text, defined);
-    for (const span of spans) {
-      span.start += offset;
-      span.end += offset;
-    }
-    return spans;
-  }
+  const spansOfRun = (text: string, offset: number): Span[] =>
+    scanSpans(text, defined).map((span) => movedSpan(span, offset));
 
   // Several rules may ask about one leaf.
   let read: Map<Block, Span[]> | undefined;

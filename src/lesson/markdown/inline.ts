@@ -47,7 +47,7 @@ function angledAt(text: string, start: number): Span | undefined {
   const link = web ?? endOf(EMAIL_AUTOLINK, text, start);
   if (link) {
     const url = (web ? '' : 'mailto:') + text.slice(start + 1, link - 1);
-    return { kind: 'target', start, end: link, url };
+    return { kind: 'target', start, end: link, url, address: { start, end: link } };
   }
   const end = endOf(TAG, text, start) ?? endOf(OTHER_HTML, text, start);
   return end ? { kind: 'html', start, end } : undefined;
@@ -66,7 +66,7 @@ function bareAddressEnd(text: string, from: number): number | undefined {
 }
 
 /** What follows a link's name and makes it one. A reference has no `url` of its own. */
-type Target = Pick<Span, 'end' | 'url'>;
+type Target = Pick<Span, 'end' | 'url' | 'address'>;
 
 /** `(address "title")` */
 function addressAt(text: string, open: number): Target | undefined {
@@ -78,7 +78,7 @@ function addressAt(text: string, open: number): Target | undefined {
   if (close > end) close = endOf(SPACES, text, endOf(TITLE, text, close) ?? close)!;
   if (text[close] !== ')') return undefined;
   const typed = isEnclosed ? text.slice(start + 1, end - 1) : text.slice(start, end);
-  return { end: close + 1, url: decodeString(typed) };
+  return { end: close + 1, url: decodeString(typed), address: { start, end } };
 }
 
 /** `[label]`, `[]` or nothing, after the name between the brackets at `open` and `close`. */
@@ -91,7 +91,7 @@ function referenceAt(
   const end = text[close + 1] === '[' ? endOf(LABEL, text, close + 1) : close + 1;
   if (end === undefined) return undefined;
   const label = text.slice(close + 2, end - 1) || text.slice(open + 1, close);
-  return defined.has(normalizeIdentifier(label)) ? { end, url: undefined } : undefined;
+  return defined.has(normalizeIdentifier(label)) ? { end } : undefined;
 }
 
 /** `defined` holds the labels of the file's link definitions, normalized. */
@@ -111,12 +111,13 @@ export function scanSpans(typed: string, defined: Set<string>): Span[] {
       (text[close + 1] === '(' ? addressAt(text, close + 1) : undefined) ??
       (defined.size > 0 ? referenceAt(text, start + Number(isImage), close, defined) : undefined);
     if (!target) return undefined;
+    const label = { start: start + (isImage ? 2 : 1), end: close };
     if (!isImage) {
       lastLink = start;
-      return { kind: 'target', start: close, end: target.end, url: target.url };
+      return { kind: 'target', start: close, label, ...target };
     }
     while (spans.length > 0 && spans.at(-1)!.start > start) spans.pop();
-    return { kind: 'image', start, end: target.end };
+    return { kind: 'image', start, end: target.end, label, address: target.address };
   }
 
   SPECIAL.lastIndex = 0;

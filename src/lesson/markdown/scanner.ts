@@ -1,12 +1,11 @@
 import { isBlank, type Source } from '../source.js';
-import { type Block, type BlockType, makeBlock } from './block.js';
+import { makeBlock, type Block, type BlockType } from './block.js';
 import { Containers } from './containers.js';
 import { Cursor } from './cursor.js';
+import { closesFence, fenceLine } from './fence.js';
 import {
   ATX_HEADING,
   definitionAt,
-  FENCE_CLOSE,
-  FENCE_OPEN,
   HTML_KINDS,
   LONE_TAG,
   SETEXT_UNDERLINE,
@@ -41,7 +40,7 @@ class Scanner {
   private line = 0;
   private leaf: Leaf = 'none';
   private block = makeBlock('paragraph', 0, 0);
-  private fence = '';
+
   private htmlEnd: RegExp | undefined;
   private lastLineMayHeadTable = false;
 
@@ -70,7 +69,7 @@ class Scanner {
     if (leaf === 'none' && text === '') return true;
     if (leaf === 'fence') {
       if (text === '') return true;
-      if (text.includes(this.fence) || isBlank(text)) return false;
+      if (text.includes(this.block.fence!.marks) || isBlank(text)) return false;
       this.block.endLine = this.line;
       return true;
     }
@@ -181,17 +180,20 @@ class Scanner {
   }
 
   private startFence(): boolean {
-    this.fence = this.cursor.match(FENCE_OPEN)?.[0] ?? '';
-    if (this.fence) this.start('code', 'fence');
-    return this.fence !== '';
+    const opener = fenceLine(this.cursor.text.slice(this.cursor.next));
+    if (!opener) return false;
+    this.start('code', 'fence');
+    this.block.fence = { ...opener, closed: false };
+    return true;
   }
 
   private continueFence(): void {
     const { cursor } = this;
+    const fence = this.block.fence!;
     if (cursor.blank) return;
     this.extend();
-    const mayClose = cursor.indent < 4 && cursor.text.startsWith(this.fence, cursor.next);
-    if (mayClose && cursor.sees(FENCE_CLOSE)) this.leaf = 'none';
+    fence.closed = cursor.indent < 4 && closesFence(cursor.text.slice(cursor.next), fence.marks);
+    if (fence.closed) this.leaf = 'none';
   }
 
   private startHtml(): boolean {

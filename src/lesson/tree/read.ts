@@ -4,8 +4,9 @@ import { Document, type DocumentKind } from '../document.js';
 import { rememberTypedGame } from '../game/typed.js';
 import { withLinks } from '../links.js';
 import { fastReader } from '../markdown/fast-reader.js';
+import { fenceLine } from '../markdown/fence.js';
 import { applyEdits, Source } from '../source.js';
-import { type Point, walk } from './walk.js';
+import { walk, type Point } from './walk.js';
 
 /** Where each line of a code block starts, which only the text can tell. */
 export const codeLineStarts = new WeakMap<Code, { value: string; starts: Point[] }>();
@@ -33,7 +34,7 @@ function readDocument(text: string, kind: DocumentKind): { document: Document; l
 
 function noteLineStarts(code: Code, source: Source, locate: Locate): void {
   const { line, column } = code.position!.start;
-  const isFenced = /^(?:```|~~~)/.test(source.line(line - 1).slice(column - 1));
+  const isFenced = fenceLine(source.line(line - 1).slice(column - 1)) !== undefined;
   const starts = code.value.split('\n').map((text, row) => {
     const at = Math.min(line - (isFenced ? 0 : 1) + row, source.lines.length - 1);
     return locate(at, Math.max(0, source.line(at).length - text.length));

@@ -1,16 +1,16 @@
 import { isFrontMatterFence, nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { deleteLines, insertLines, replaceLine, type Source } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
 import type { Finding, Rule } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../../text/words.js';
 
 /** A lesson, or its front matter, that was pasted together with the code fence around it. */
 function unwrap(source: Source, first: number): Omit<Finding, 'at'> {
-  const isBareFence = (line: number): boolean => /^(?:`{3,}|~{3,})\s*$/.test(source.line(line));
+  const isBareFence = (line: number): boolean => fenceLine(source.line(line))?.info === '';
   const belowYaml = source.nextFilled(nextFence(source, source.nextFilled(first)));
-  const isOdd =
-    source.lines.slice(first + 1).filter((line) => /^(?:```|~~~)/.test(line)).length % 2 === 1;
+  const isOdd = source.lines.slice(first + 1).filter(fenceLine).length % 2 === 1;
   const wrapsYaml = isBareFence(belowYaml);
   const closer = wrapsYaml ? belowYaml : source.previousFilled(source.lines.length);
   const closes = isOdd && isBareFence(closer);
@@ -24,10 +24,7 @@ function diagnose(source: Source, first: number): Omit<Finding, 'at'> | undefine
   const text = source.line(first);
   const keyBelow = (line: number): boolean =>
     startsWithYamlKey(source.line(source.nextFilled(line)));
-  if (
-    /^(?:`{3,}|~{3,})\w*\s*$/.test(text) &&
-    isFrontMatterFence(source.line(source.nextFilled(first)))
-  ) {
+  if (fenceLine(text) && isFrontMatterFence(source.line(source.nextFilled(first)))) {
     return unwrap(source, first);
   }
   if (isDashLine(text) && keyBelow(first)) {

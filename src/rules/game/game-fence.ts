@@ -1,3 +1,4 @@
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import type { Rule } from '../rule.js';
 import { CHOICE, FENCE, inGame } from './examples.js';
 import { reportFaults, type Wordings } from './faults.js';
@@ -5,7 +6,7 @@ import { reportFaults, type Wordings } from './faults.js';
 const WORDINGS: Wordings = {
   'fence-unclosed': {
     message: (text) =>
-      `The fence that opens here never closes. End the block with a line that has only ${/`{3,}|~{3,}/.exec(text)?.[0] ?? FENCE}.`,
+      `The fence that opens here never closes. End the block with a line that has only ${fenceLine(text)?.marks ?? FENCE}.`,
   },
   'fence-unopened': {
     message: `The fence below closes a block that never opens. Start the block with a line ${FENCE} and its tag.`,

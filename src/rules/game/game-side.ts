@@ -1,3 +1,4 @@
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
 import { inGame, sides } from './examples.js';
@@ -6,7 +7,7 @@ import { reportFaults, type Wordings } from './faults.js';
 const WORDINGS: Wordings = {
   'side-unknown': {
     message(text) {
-      const tag = text.replace(/^[\s`~]+/, '').trim();
+      const tag = fenceLine(text)?.info;
       const fault = tag ? `The tag ${quote(tag)} names no side` : 'This fence has no tag';
       return `${fault}, so the app sends its items left. Type false for the left side, or true for the right.`;
     },

@@ -19,11 +19,7 @@ export const typedGap: Rule = {
       if (!Array.isArray(formats) || !formats.includes('type-in-the-gap')) continue;
       const outside = questions
         .find(({ name }) => name === section)
-        ?.marks.find(({ length, leaf }) => {
-          const opener = source.line(leaf.line)[leaf.column];
-          const isFenced = leaf.type === 'code' && (opener === '`' || opener === '~');
-          return length >= GAP.length && !isFenced;
-        });
+        ?.marks.find(({ length, leaf }) => length >= GAP.length && !leaf.fence);
       if (!outside) continue;
       context.report({
         at: { start: outside.offset, end: outside.offset + outside.length },

@@ -3,8 +3,8 @@ import { codeRange } from '../../lesson/markdown/block-text.js';
 import type { Range } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Context, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
+import { leavesOfType } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
-import { codeBlocksOf } from './fences.js';
 import { masked } from './passages.js';
 
 const CURLY = /[“”„‘’]/;
@@ -71,7 +71,8 @@ function report({ source }: Document, range: Range, code: string, context: Conte
 
 function checkBlocks(document: Document, context: Context): void {
   const { source } = document;
-  for (const { leaf, language } of codeBlocksOf(document)) {
+  for (const leaf of leavesOfType(document, 'code')) {
+    const language = leaf.fence?.language ?? '';
     const range = codeRange(source, leaf);
     const text = source.text.slice(range.start, range.end);
     if (!CURLY.test(text)) continue;

@@ -1,3 +1,4 @@
+import { languageRange } from '../../lesson/markdown/block-text.js';
 import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
@@ -5,7 +6,6 @@ import { isCertainSlip, respelling, sortedLetters } from '../support/certain-sli
 import { inContent } from '../support/example.js';
 import { OTHER_LANGUAGES } from '../support/known.js';
 import { rewrite } from '../support/rewrite.js';
-import { codeBlocksOf } from './fences.js';
 
 /** Nearly every name of three letters is one slip away from another. */
 const SHORTEST = 4;
@@ -40,13 +40,15 @@ export const codeLanguage: Rule = {
   check(document, context) {
     const { languages } = context.known;
     let meanings: Map<string, string | undefined> | undefined;
-    for (const { language, at } of codeBlocksOf(document)) {
+    for (const leaf of document.checkedLeaves) {
+      const language = leaf.fence?.language ?? '';
       if (language === '' || languages.includes(language)) continue;
       meanings ??= new Map();
       if (!meanings.has(language) && meanings.size < MOST_UNKNOWN)
         meanings.set(language, languageMeant(language, languages));
       const meant = meanings.get(language);
       if (!meant || meant === language) continue;
+      const at = languageRange(document.source, leaf);
       context.report({
         at,
         message: `Unknown language ${quote(language)}, so this code is not coloured. Did you mean "${meant}"?`,

@@ -3,10 +3,9 @@ import { rawText } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
-import { perDocument } from '../support/markdown.js';
+import { leavesOfType, perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 import { spareMarks, type MarkRun } from './emphasis-marks.js';
-import { codeBlocksOf } from './fences.js';
 import { wellFormedProse } from './filters.js';
 import { masked, passagesOf, runsOf, type Passage } from './passages.js';
 import { cutLines } from './table-pipe.js';
@@ -36,8 +35,8 @@ const hasStarredWord = perDocument((document: Document): boolean =>
 const starredInCode = perDocument(
   (document: Document): Set<string> =>
     new Set(
-      codeBlocksOf(document).flatMap(
-        ({ leaf }) => rawText(document.source, leaf).match(STARRED_NAME) ?? [],
+      leavesOfType(document, 'code').flatMap(
+        (leaf) => rawText(document.source, leaf).match(STARRED_NAME) ?? [],
       ),
     ),
 );

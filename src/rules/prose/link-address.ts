@@ -10,7 +10,6 @@ import { definitionsOf } from './definitions.js';
 import { wellFormedProse } from './filters.js';
 import { answerLines, type Passage } from './passages.js';
 
-const DESTINATION = /^(\]\(\s*)(<[^<>]*>|\S*)/;
 const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
 const PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
@@ -42,19 +41,16 @@ function inlineFault(document: Document, passage: Passage, span: Span): Finding 
   const { source } = document;
   const { text } = passage;
   const isImage = span.kind === 'image';
-  const close = isImage
-    ? span.start + text.slice(span.start, span.end).lastIndexOf('](')
-    : span.start;
-  if (close < span.start || text[span.end - 1] !== ')') return undefined;
-  const [, lead, url = ''] = DESTINATION.exec(text.slice(close, span.end - 1)) ?? [];
-  if (!lead) return undefined;
-  const from = close + lead.length;
-  const fault = faultAt(document, passage.at(from, from + url.length), isImage ? 'image' : 'link');
-
-  const before = text.slice(Math.max(0, close - REACH), close);
-  const name = before.slice(before.lastIndexOf('[') + 1);
-  const open = close - name.length - 1;
-  const whole = passage.at(Math.max(0, open), span.end);
+  const { label, address } = span;
+  if (!label || !address) return undefined;
+  const fault = faultAt(
+    document,
+    passage.at(address.start, address.end),
+    isImage ? 'image' : 'link',
+  );
+  const [name, url] = [text.slice(label.start, label.end), text.slice(address.start, address.end)];
+  const open = label.start - 1;
+  const whole = passage.at(open, span.end);
   if (fault && isSwapped(name, url)) {
     const message = 'The name goes first, and the address in round brackets: [name](address).';
     return { at: whole, message, unsafeFix: rewrite(source, whole, `[${url}](${name})`) };
@@ -64,7 +60,7 @@ function inlineFault(document: Document, passage: Passage, span: Span): Finding 
   if (fault) return mayBeCode ? { ...fault, message: fault.message + IF_CODE } : fault;
   if (isImage) return undefined;
   // An answer that shows as nothing has a rule of its own.
-  if (name.trim() === '' && before.endsWith(`[${name}`) && !passage.isAnswer) {
+  if (name.trim() === '' && !passage.isAnswer) {
     const message = 'This link has no name, so nothing shows. Type one between [ and ].';
     return { at: whole, message };
   }
@@ -142,7 +138,7 @@ export const linkAddress: Rule = {
       if (!/\]\(|<\w+:/.test(passage.text)) continue;
       checkPlaceholders(passage, context);
       for (const span of passage.spans('target', 'image')) {
-        const faultOf = passage.text[span.start] === '<' ? autolinkFault : inlineFault;
+        const faultOf = span.label ? inlineFault : autolinkFault;
         const finding =
           faultOf(document, passage, span) ??
           junkAfter(document, passage, span, context.known.linkNatures);

@@ -1,6 +1,12 @@
 /** The paragraphs, headings and tables that the rules on prose look into. */
 import type { Document } from '../../lesson/document.js';
-import { hasInlineContent, rawText, type Block, type Span } from '../../lesson/markdown/block.js';
+import {
+  hasInlineContent,
+  movedSpan,
+  rawText,
+  type Block,
+  type Span,
+} from '../../lesson/markdown/block.js';
 import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
 import { perDocument } from '../support/markdown.js';
@@ -32,7 +38,7 @@ export class Passage {
     return this.document.markdown
       .spans(this.leaf)
       .filter(({ kind }) => kinds.includes(kind))
-      .map((span) => ({ ...span, start: span.start - this.offset, end: span.end - this.offset }));
+      .map((span) => movedSpan(span, -this.offset));
   }
 
   /** The range in the source. */

@@ -1,8 +1,8 @@
 import type { Document } from '../../lesson/document.js';
-import { type Fence, fenceOf } from '../../lesson/markdown/block-text.js';
-import type { Block } from '../../lesson/markdown/block.js';
+import type { Block, Fence } from '../../lesson/markdown/block.js';
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { isBlank, type Source } from '../../lesson/source.js';
-import { citing, type Finding, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { citing, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
@@ -15,14 +15,14 @@ interface Fenced extends Fence {
 }
 
 function readFence(source: Source, block: Block): Fenced | undefined {
-  const fence = fenceOf(source, block);
+  const { fence } = block;
   if (!fence) return undefined;
   let innerOpener: number | undefined;
   for (let line = block.endLine - (fence.closed ? 1 : 0); line > block.line; line--) {
     const text = source.line(line);
-    if (text.startsWith(fence.marks) && /^(?:`+[^`]+|~+[^~]+)$/.test(text)) innerOpener = line;
+    if (text.startsWith(fence.marks) && fenceLine(text)?.info) innerOpener = line;
   }
-  return { marks: fence.marks, info: fence.info, closed: fence.closed, block, innerOpener };
+  return { ...fence, block, innerOpener };
 }
 
 /**
@@ -113,7 +113,7 @@ export const fenceUnclosed: Rule = {
     const { source } = document;
     const fences: Fenced[] = [];
     for (const block of document.blocks) {
-      const fence = block.type === 'code' && readFence(source, block);
+      const fence = readFence(source, block);
       if (!fence) continue;
       fences.push(fence);
       if (fence.closed && fence.innerOpener === undefined) continue;

@@ -1,6 +1,6 @@
-import { codeBlocksOf } from '../prose/fences.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
+import { leavesOfType } from '../support/markdown.js';
 
 const LONGEST = 44;
 
@@ -16,8 +16,8 @@ export const codeLineLength: Rule = {
   ),
   check(document, context) {
     const { source } = document;
-    for (const { leaf, isFenced } of codeBlocksOf(document)) {
-      for (let line = leaf.line + (isFenced ? 1 : 0); line <= leaf.endLine; line++) {
+    for (const leaf of leavesOfType(document, 'code')) {
+      for (let line = leaf.line + (leaf.fence ? 1 : 0); line <= leaf.endLine; line++) {
         const text = source.line(line);
         if (text.length <= LONGEST) continue;
         // What keeps the block in its list or quote is not shown.
