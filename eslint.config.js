@@ -24,8 +24,9 @@ const pageImports = (files, up) =>
   restrict(
     files,
     {
-      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./compile/json\\.js$))`,
-      message: 'The page runs in a browser, and knows of src/ only the types of the JSON.',
+      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|lesson/(shown|asking|grammar|markdown/fence))\\.js$))`,
+      message:
+        'The page runs in a browser, and shares only the types of the JSON and a few pure parts of lesson/.',
     },
     { regex: '/compile/json\\.js$', allowTypeImports: true },
   );

@@ -1,19 +1,18 @@
 /** One compiler for each kind of node. None reads text itself: it asks `Texts`. */
 import { readFootnotes } from '../lesson/footnotes.js';
-import { isQuiz, type SectionName } from '../lesson/grammar.js';
+import { SECTIONS, type SectionKey, type SectionName } from '../lesson/grammar.js';
 import { trimBlocks } from '../lesson/markdown/block-text.js';
 import { scanBlocks } from '../lesson/markdown/scanner.js';
 import { Source } from '../lesson/source.js';
 import type {
   Answer,
   Exercise,
-  Footnote,
   Format,
   GlossaryEntry,
+  Lesson,
   Question,
   Quiz,
   RawText,
-  UntrimmedFootnote,
 } from './json.js';
 
 /** Gives the text of nodes: lines of the source, or printed Markdown. */
@@ -22,7 +21,7 @@ export interface Texts<N> {
   blocks(nodes: N[]): string;
   /** A heading's text, on one line. */
   heading(node: N): string;
-  answer(item: N): string;
+
   /** What `blocks` gives, cut at the gaps. */
   parts(nodes: N[]): string[];
 }
@@ -36,7 +35,7 @@ export interface QuestionParts<N> {
   blocks: N[];
   /** The blocks without the answers. */
   asked: N[];
-  answers: { item: N; correct: boolean }[];
+  answers: { text: string; correct: boolean }[];
   /** The `###` line, which is one of `asked`. */
   headline: N | undefined;
 }
@@ -64,13 +63,13 @@ export function exercise<N>(blocks: N[], { texts }: Context<N>): Exercise {
   return { rawText, question: rawText };
 }
 
-function answers<N>(parts: QuestionParts<N>, texts: Texts<N>, firstByDefault: boolean): Answer[] {
-  const markFirst = firstByDefault && !parts.answers.some(({ correct }) => correct);
+export function answersJson(answers: QuestionParts<unknown>['answers']): Answer[] {
   let gap = 0;
-  return parts.answers.map((answer, index) => {
-    const correct = answer.correct || (markFirst && index === 0);
-    return { text: texts.answer(answer.item), correct, correctIndex: correct ? gap++ : null };
-  });
+  return answers.map(({ text, correct }) => ({
+    text,
+    correct,
+    correctIndex: correct ? gap++ : null,
+  }));
 }
 
 function asked<N>(
@@ -81,12 +80,12 @@ function asked<N>(
   return format === 'structured' ? { question, parts: texts.parts(blocks) } : { question };
 }
 
-export function question<N>(parts: QuestionParts<N>, key: string, context: Context<N>): Question {
+export function question<N>(parts: QuestionParts<N>, context: Context<N>): Question {
   const { texts } = context;
   return {
     rawText: texts.blocks(parts.blocks),
     ...asked(parts.asked, context),
-    answers: answers(parts, texts, isQuiz(key)),
+    answers: answersJson(parts.answers),
   };
 }
 
@@ -98,21 +97,24 @@ export function quiz<N>(parts: QuestionParts<N>, context: Context<N>): Quiz {
     rawText: texts.blocks(parts.blocks),
     headline: texts.heading(parts.headline!),
     ...asked(blocks, context),
-    answers: answers(parts, texts, true),
+    answers: answersJson(parts.answers),
   };
 }
 
 export function footnotes<N>(
   blocks: N[],
   { texts, format }: Context<N>,
-): { rawText: string; items: (Footnote | UntrimmedFootnote)[] } {
+): NonNullable<Lesson<Format>['footnotes']> {
   const rawText = texts.blocks(blocks);
   const source = new Source(rawText);
-  const items = readFootnotes(source, scanBlocks(source, 0).blocks).map(({ number, name, text }) =>
-    format === 'standard' || format === 'structured'
-      ? { number: Number(number), name: name.trim(), text: trimBlocks(text) }
-      : { number, name, text },
-  );
+  const notes = readFootnotes(source, scanBlocks(source, 0).blocks);
+  if (format === 'enki-10' || format === 'enki-6')
+    return { rawText, items: notes.map(({ number, name, text }) => ({ number, name, text })) };
+  const items = notes.map(({ number, name, text }) => ({
+    number: Number(number),
+    name: name.trim(),
+    text: trimBlocks(text),
+  }));
   return { rawText, items };
 }
 
@@ -125,22 +127,21 @@ export function glossary<N>(blocks: N[], { texts }: Context<N>): GlossaryEntry {
   };
 }
 
+/** A section without a key in the JSON's types, or without a compiler, fails the type check here. */
+const SECTION_COMPILERS: {
+  [Key in SectionKey]: <N>(parts: SectionParts<N>, context: Context<N>) => Lesson<Format>[Key];
+} = {
+  content: ({ blocks }, context) => content(blocks, context),
+  gameContent: ({ blocks }, { texts }) => texts.blocks(blocks),
+  practice: (parts, context) => question(parts.question(), context),
+  revision: (parts, context) => question(parts.question(), context),
+  quiz: (parts, context) => quiz(parts.question(), context),
+  footnotes: ({ blocks }, context) => footnotes(blocks, context),
+  exercise: ({ blocks }, context) => exercise(blocks, context),
+};
+
 /** A section's key and value. */
-export function section<N>(parts: SectionParts<N>, context: Context<N>): [string, unknown] {
-  switch (parts.name) {
-    case 'Content':
-      return ['content', content(parts.blocks, context)];
-    case 'Game Content':
-      return ['gameContent', context.texts.blocks(parts.blocks)];
-    case 'Practice':
-      return ['practice', question(parts.question(), 'practice', context)];
-    case 'Revision':
-      return ['revision', question(parts.question(), 'revision', context)];
-    case 'Quiz':
-      return ['quiz', quiz(parts.question(), context)];
-    case 'Footnotes':
-      return ['footnotes', footnotes(parts.blocks, context)];
-    case 'Exercise':
-      return ['exercise', exercise(parts.blocks, context)];
-  }
+export function section<N>(parts: SectionParts<N>, context: Context<N>): [SectionKey, unknown] {
+  const { key } = SECTIONS[parts.name];
+  return [key, SECTION_COMPILERS[key](parts, context)];
 }

@@ -1,4 +1,5 @@
-import { correctIn, type Game, type Round } from '../lesson/game/game.js';
+import type { Game, Round } from '../lesson/game/game.js';
+import { answersJson } from './compilers.js';
 import type * as Json from './json.js';
 
 const explanationOf = ({ explanation }: Round): string | null => explanation?.text || null;
@@ -14,10 +15,7 @@ export function gameJson(game: Game): Json.Game {
           language: round.language ?? null,
           code: round.code,
           parts: round.parts,
-          answers: round.answers.map(({ text }, index) => {
-            const correct = index < correctIn(round);
-            return { text, correct, correctIndex: correct ? index : null };
-          }),
+          answers: answersJson(round.answers),
           explanation: explanationOf(round),
         })),
       };

@@ -1,24 +1,24 @@
 import { onFirstUse } from './first-use.js';
-import { type Footnote, readFootnotes } from './footnotes.js';
+import { readFootnotes, type Footnote } from './footnotes.js';
 import { findFrontMatter, findManifestData, type FrontMatter } from './front-matter.js';
 import {
   findQuestionName,
   findSections,
   isQuestionName,
+  readingOf,
   type Outline,
   type Reading,
-  readingOf,
   type Section,
 } from './grammar.js';
 import { headingText } from './markdown/block-text.js';
 import {
-  type Block,
   codeLines,
   leavesOf,
+  type Block,
   type Markdown,
   type MarkdownReader,
 } from './markdown/block.js';
-import { type Question, type QuestionSection, readQuestion } from './question.js';
+import { readQuestion, type Question, type QuestionSection } from './question.js';
 import { lastUpTo, type Source } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 
@@ -126,10 +126,8 @@ function questionParts({ source, kind, blocks, outline }: Document): QuestionSec
 }
 
 function questionsOf(document: Document): Question[] {
-  const questions: Question[] = [];
-  for (const part of questionParts(document))
-    questions.push(readQuestion(document.source, document.markdown, part));
-  return questions;
+  const { source, markdown, yaml } = document;
+  return questionParts(document).map((part) => readQuestion(source, markdown, part, yaml?.data));
 }
 
 const footnotesOf = ({ source, footnoteBlocks }: Document): Footnote[] =>

@@ -1,31 +1,32 @@
 /** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
 
 /**
- * How each section is read. The text of a `game` goes by lines and is no Markdown, so no rule on
+ * How each section is read, and its key in the JSON. The text of a `game` goes by lines and is no Markdown, so no rule on
  * Markdown looks into it.
  */
-const READINGS = {
-  Content: 'prose',
-  'Game Content': 'game',
-  Practice: 'question',
-  Revision: 'question',
-  Quiz: 'question',
-  Footnotes: 'footnotes',
-  Exercise: 'prose',
+export const SECTIONS = {
+  Content: { reading: 'prose', key: 'content' },
+  'Game Content': { reading: 'game', key: 'gameContent' },
+  Practice: { reading: 'question', key: 'practice' },
+  Revision: { reading: 'question', key: 'revision' },
+  Quiz: { reading: 'question', key: 'quiz' },
+  Footnotes: { reading: 'footnotes', key: 'footnotes' },
+  Exercise: { reading: 'prose', key: 'exercise' },
 } as const;
 
-export type SectionName = keyof typeof READINGS;
-export type Reading = (typeof READINGS)[SectionName];
+export type SectionName = keyof typeof SECTIONS;
+export type Reading = (typeof SECTIONS)[SectionName]['reading'];
+export type SectionKey = (typeof SECTIONS)[SectionName]['key'];
 
-export const SECTION_NAMES = Object.keys(READINGS) as readonly SectionName[];
+export const SECTION_NAMES = Object.keys(SECTIONS) as readonly SectionName[];
 
 export const GAP = '???';
 
-export const isSectionName = (name: string): name is SectionName => Object.hasOwn(READINGS, name);
+export const isSectionName = (name: string): name is SectionName => Object.hasOwn(SECTIONS, name);
 
 /** Text outside the known sections is prose. */
 export const readingOf = (name: string | undefined): Reading =>
-  name !== undefined && isSectionName(name) ? READINGS[name] : 'prose';
+  name !== undefined && isSectionName(name) ? SECTIONS[name].reading : 'prose';
 
 export const isQuestionName = (name: string): boolean => readingOf(name) === 'question';
 
@@ -108,7 +109,3 @@ export function splitAnswers<N extends Shape>(
 }
 
 export const isQuiz = (name: string): boolean => name.toLowerCase() === 'quiz';
-
-/** How many answers are correct, counting from the first. */
-export const correctCount = (name: string, gaps: number): number =>
-  gaps === 0 && isQuiz(name) ? 1 : gaps;

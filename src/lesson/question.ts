@@ -1,14 +1,18 @@
-import { GAP, isHeading, splitAnswers } from './grammar.js';
-import { codeRange } from './markdown/block-text.js';
+import { askingOf } from './asking.js';
+import { answerAt, correctCount, type Answer, type Choice } from './choice.js';
+import { GAP, isHeading, isQuiz, splitAnswers } from './grammar.js';
+import { codeRange, itemText } from './markdown/block-text.js';
 import {
-  type Block,
   hasInlineContent,
   leavesOf,
-  type Markdown,
   rawText,
+  type Block,
+  type Markdown,
 } from './markdown/block.js';
+import { cutAtGaps } from './markdown/cut.js';
 import { proseOf } from './markdown/prose.js';
 import { isBlank, type Source } from './source.js';
+import type { YamlMap } from './yaml/map.js';
 
 /** A run of two or more question marks in prose or in a code block. */
 export interface Marks {
@@ -17,7 +21,11 @@ export interface Marks {
   leaf: Block;
 }
 
-export interface Question {
+export interface ListedAnswer extends Answer {
+  item: Block;
+}
+
+export interface Question extends Choice<ListedAnswer> {
   name: string;
   /** Absent only where a question stands alone with no name. */
   heading: Block | undefined;
@@ -30,7 +38,8 @@ export interface Question {
   gaps: number[];
   /** The items of the closing list that belong to the question. */
   asked: Block[];
-  answers: Block[];
+  /** All that stands above the answers. */
+  prompt: Block[];
 }
 
 export type QuestionSection = Pick<Question, 'name' | 'heading' | 'blocks'>;
@@ -39,11 +48,11 @@ export function readQuestion(
   source: Source,
   markdown: Markdown,
   { name, heading, blocks }: QuestionSection,
+  metadata?: YamlMap,
 ): Question {
   const leaves = leavesOf(blocks);
   const marks: Marks[] = [];
-  for (let index = 0; index < leaves.length; index++) {
-    const leaf = leaves[index]!;
+  for (const leaf of leaves) {
     if (rawText(source, leaf).includes('??')) findMarks(source, markdown, leaf, marks);
   }
   const gaps: number[] = [];
@@ -54,9 +63,33 @@ export function readQuestion(
   }
   // The list ends the question, so the last of its items that starts above the last gap holds it.
   const lastGap = gaps.at(-1) ?? -1;
-  const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
+  const { asked, answers: items } = splitAnswers(
+    blocks,
+    (item) => lastGap >= source.offset(item.line),
+  );
   const headline = blocks.find((block) => isHeading(block, 3));
-  return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
+  const prompt = items.length > 0 ? [...blocks.slice(0, -1), ...asked] : blocks;
+  const correct = correctCount(gaps.length, !isQuiz(name));
+  const answers = items.map((item, index) =>
+    Object.assign(answerAt(source, item, itemText(source, item), index < correct), { item }),
+  );
+  const parts = cutAtGaps(source, prompt, gaps);
+  const asking = askingOf(metadata, name);
+  return {
+    name,
+    heading,
+    blocks,
+    headline,
+    leaves,
+    marks,
+    gaps,
+    asked,
+    prompt,
+    parts,
+    asking,
+    answers,
+    correct,
+  };
 }
 
 export function holdsGap(source: Source, gaps: number[], block: Block): boolean {

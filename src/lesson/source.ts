@@ -4,6 +4,12 @@ export interface Range {
   end: number;
 }
 
+/** Whole lines. Both ends count. */
+export interface Lines {
+  line: number;
+  endLine: number;
+}
+
 /** Puts `insert` in place of `remove` whole lines, from `line` on. */
 export interface Edit {
   line: number;

@@ -19,7 +19,7 @@ import {
   treeContext,
 } from '../compile/tree/from-tree.js';
 import type { NodeLike } from '../compile/tree/validate.js';
-import { type ContentType, type FormatOptions, formatOf, type Json, kindOf } from './options.js';
+import { formatOf, kindOf, type ContentType, type FormatOptions, type Json } from './options.js';
 
 export interface Compiler<J> {
   /** Throws a `TypeError` that names the node if the tree is bad. It never changes the tree. */
@@ -77,8 +77,8 @@ export const compilers = Object.freeze({
     options?: FormatOptions<F>,
   ): Record<K, QuestionIn<F>> {
     const name = key ?? 'question';
-    const parts = questionParts(parentNode(node, 'node'), 'node');
-    return { [name]: compile.question(parts, name, treeContext(formatOf(options))) } as Record<
+    const parts = questionParts(parentNode(node, 'node'), 'node', name);
+    return { [name]: compile.question(parts, treeContext(formatOf(options))) } as Record<
       K,
       QuestionIn<F>
     >;

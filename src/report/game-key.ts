@@ -1,4 +1,4 @@
-import { type CodeLine, correctIn, type Game, type Tetris } from '../lesson/game/game.js';
+import type { CodeLine, Game, Tetris } from '../lesson/game/game.js';
 import { asCode, asCorrect, choiceKey, titledBlock } from './key-parts.js';
 import { escapeHtml } from './markdown-text.js';
 
@@ -23,13 +23,7 @@ export function gameKey(game: Game): string[] {
   switch (game.type) {
     case 'fillTheGap':
     case 'evaluateThis':
-      return game.rounds.map((round, index) =>
-        choiceKey(roundTitle(index), {
-          parts: round.parts,
-          answers: round.answers.map(({ text }) => text),
-          correct: correctIn(round),
-        }),
-      );
+      return game.rounds.map((round, index) => choiceKey(roundTitle(index), round));
     case 'bugSpot':
       return game.rounds.map(({ code }, index) =>
         titledBlock(roundTitle(index), code.map(codeLineKey).join('\n')),

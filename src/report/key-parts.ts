@@ -1,6 +1,6 @@
 /** The pieces of an answer key, as HTML for the job summary. Each escapes the text that it gets. */
+import type { Choice } from '../lesson/choice.js';
 import { GAP } from '../lesson/grammar.js';
-import { withoutBackticks } from '../lesson/shown-answer.js';
 import { escapeHtml } from './markdown-text.js';
 import { printable } from './printable.js';
 
@@ -13,21 +13,14 @@ export const asCorrect = (text: string): string => `<ins><b>${escapeHtml(text)}<
 export const titledBlock = (title: string, html: string): string =>
   `<p><b>${escapeHtml(title)}</b></p>\n\n<pre>${html}</pre>\n\n`;
 
-interface Choice {
-  /** What is asked, cut at its gaps. */
-  parts: string[];
-  answers: string[];
-  /** How many answers are correct, counting from the first. */
-  correct: number;
-}
-
 /** The correct answers set into their gaps, or under the text where it has none. */
 export function choiceKey(title: string, { parts, answers, correct }: Choice): string {
-  const texts = answers.map(withoutBackticks);
+  const texts = answers.map(({ shown }) => shown);
   const answer = (index: number): string => asCorrect(texts[index] ?? GAP);
   const filled = parts
     .map((part, index) => (index > 0 ? answer(index - 1) : '') + escapeHtml(part))
-    .join('');
+    .join('')
+    .trimEnd();
   const under = correct >= parts.length ? `\n\n${answer(0)}` : '';
   const wrong = texts.slice(correct).map(asCode).join(', ') || 'none';
   return `${titledBlock(title, filled + under)}<p>Wrong answers: ${wrong}</p>\n\n`;

@@ -59,10 +59,18 @@ test.each([
   ['a second line', '- a\n  b\n- c', ['a\nb', 'c']],
   ['a gap', '- ???\n- b', ['???', 'b']],
   ['comments among them', '- a <!-- new -->\n<!-- - old -->\n- b\n\n<!-- more -->', ['a', 'b']],
-  ['a comment as their text', '- <!-- a -->\n- `b <!-- c -->`', ['<!-- a -->', '`b <!-- c -->`']],
+  ['a comment in their code', '- a\n- `b <!-- c -->`', ['a', '`b <!-- c -->`']],
 ])('answers with %s', (_, list, texts) => {
   const [{ answers }] = played('fillTheGap', `${PROMPT}\n\n${list}`).rounds;
   expect(answers.map(({ text }) => text)).toEqual(texts);
+});
+
+test('a comment that is a whole answer stays its text, with a warning', () => {
+  const { json, problems } = compile(game('fillTheGap', `${PROMPT}\n\n- <!-- a -->\n- b`), {
+    format: 'structured',
+  });
+  expect(json.game.rounds[0].answers[0].text).toBe('<!-- a -->');
+  expect(problems).toMatchObject([{ rule: 'game-answer-empty', severity: 'warning' }]);
 });
 
 test.each(['a: 1\n---\nb: 2', '%exp\n%', '- a\n- b', '## Practice'])(

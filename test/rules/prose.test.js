@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { compile } from '../../src/index.js';
-import { spareMarks } from '../../src/rules/prose/emphasis-marks.js';
+import { markRuns } from '../../src/lesson/markdown/emphasis.js';
 import { game } from '../support/games.js';
 import { brief, practice } from '../support/lessons.js';
 import { ANYWHERE, inAnswer } from '../support/places.js';
@@ -145,7 +145,7 @@ describe('emphasis', () => {
       fc.property(parts, (each) => {
         const text = `x ${each.join('')}`;
         const shown = markdown.renderInline(text).replace(/[^*_]/g, '');
-        const spare = spareMarks(text).map(({ marks, spare }) => marks.slice(0, spare));
+        const spare = markRuns(text).map(({ marks, spare }) => marks.slice(0, spare));
         expect(spare.join('')).toBe(shown);
       }),
       { seed: 1, numRuns: 1000 },

@@ -4,7 +4,13 @@ import { toString } from 'mdast-util-to-string';
 import { isOnlyComments } from '../../lesson/comments.js';
 import { isGameType } from '../../lesson/game/game.js';
 import { readGame } from '../../lesson/game/read.js';
-import { findQuestionName, isHeading, isSectionName, SECTION_NAMES } from '../../lesson/grammar.js';
+import {
+  findQuestionName,
+  isHeading,
+  isQuiz,
+  isSectionName,
+  SECTION_NAMES,
+} from '../../lesson/grammar.js';
 import { toLink, withLinks } from '../../lesson/links.js';
 import { Source } from '../../lesson/source.js';
 import { isMap } from '../../lesson/yaml/read.js';
@@ -12,7 +18,7 @@ import * as compilers from '../compilers.js';
 import { gameJson } from '../game.js';
 import type { Format, GlossaryEntry, Metadata, NamedQuestion } from '../json.js';
 import { gameText } from './game-text.js';
-import { printedTexts } from './printer.js';
+import { printedAnswer, printedTexts } from './printer.js';
 import { badNode, validate } from './validate.js';
 
 export const treeContext = (format: Format): compilers.Context<Nodes> => ({
@@ -62,6 +68,7 @@ const isComment = (node: Nodes): boolean => node.type === 'html' && isOnlyCommen
 export function questionParts(
   node: Parents,
   path: string,
+  name: string,
   blocks: Nodes[] = node.children,
 ): compilers.QuestionParts<Nodes> {
   const lists = blocks.filter((block) => block.type === 'list').filter(({ answers }) => answers);
@@ -69,18 +76,23 @@ export function questionParts(
   if (!list?.children.length)
     throw badNode(node, path, 'it has no list with "answers: true" and items');
   if (lists.length > 1) throw badNode(node, path, 'it has more than one list with "answers: true"');
+  // A tree that was built by hand may leave it unsaid that the first answer of a Quiz is correct.
+  const marksFirst = isQuiz(name) && !list.children.some(({ correct }) => correct);
   const answersAt = blocks.indexOf(list);
   const kept = blocks.filter((block, index) => index < answersAt || !isComment(block));
   return {
     blocks: kept,
     asked: kept.filter((block) => block !== list),
-    answers: list.children.map((item) => ({ item, correct: Boolean(item.correct) })),
+    answers: list.children.map((item, index) => ({
+      text: printedAnswer(item),
+      correct: Boolean(item.correct) || (marksFirst && index === 0),
+    })),
     headline: blocks.find(({ type }) => type === 'questionHeadline'),
   };
 }
 
 export function quizParts(node: Parents, path: string): compilers.QuestionParts<Nodes> {
-  const parts = questionParts(node, path);
+  const parts = questionParts(node, path, 'Quiz');
   if (!parts.headline) throw badNode(node, path, 'it has no "questionHeadline" node');
   return parts;
 }
@@ -108,7 +120,7 @@ function topLevel(node: RootContent, path: string, format: Format): [string, unk
     throw badNode(node, path, `its name is none of ${SECTION_NAMES.join(', ')}`);
   if (name === 'Footnotes') return ['footnotes', footnotesOf(node, path, format)];
   const question = (): compilers.QuestionParts<Nodes> =>
-    (name === 'Quiz' ? quizParts : questionParts)(node, path);
+    name === 'Quiz' ? quizParts(node, path) : questionParts(node, path, name);
   return compilers.section<Nodes>({ name, blocks: children, question }, treeContext(format));
 }
 
@@ -138,9 +150,10 @@ export function compileQuestionTree(tree: unknown, format: Format): NamedQuestio
   const parts = questionParts(
     root,
     'tree',
+    key,
     root.children.filter((node) => node !== heading),
   );
-  return { [key]: compilers.question(parts, key, treeContext(format)) };
+  return { [key]: compilers.question(parts, treeContext(format)) };
 }
 
 export function compileGlossaryTree(tree: unknown, format: Format): GlossaryEntry {

@@ -15,11 +15,11 @@ import { gfmTableToMarkdown } from 'mdast-util-gfm-table';
 import { gfmTaskListItemToMarkdown } from 'mdast-util-gfm-task-list-item';
 import {
   defaultHandlers,
+  toMarkdown,
   type Handle,
   type Info,
   type Options,
   type State,
-  toMarkdown,
 } from 'mdast-util-to-markdown';
 import { GAP } from '../../lesson/grammar.js';
 import { oneLine } from '../../lesson/markdown/block-text.js';
@@ -154,13 +154,12 @@ export const printedTexts: Texts<Nodes> = {
     ]);
     return oneLine(printed.slice('###'.length).replaceAll('&#xA;', '\n'));
   },
-
-  answer(item) {
-    const { children, checked } = item as ListItem;
-    const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
-    return (box + print(children)).trim();
-  },
 };
+
+export function printedAnswer({ children, checked }: ListItem): string {
+  const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
+  return (box + print(children)).trim();
+}
 
 const onOneLine = (node: PhrasingContent): PhrasingContent =>
   node.type === 'break' ? { type: 'text', value: ' ' } : node;

@@ -1,17 +1,19 @@
 /** `fillTheGap` and `evaluateThis`: a prompt, its answers, and perhaps an explanation. */
+import { askingOf } from '../asking.js';
+import { answerAt, correctCount } from '../choice.js';
 import { isOnlyComments } from '../comments.js';
 import { GAP } from '../grammar.js';
 import { replaceLine } from '../source.js';
 import { hasCloserAhead, opensExplanation, readExplanation, readUnopened } from './explanation.js';
 import type { ChoiceRound } from './game.js';
 import {
-  type GameLines,
   isBareFence,
   isBullet,
   isCloser,
   isFence,
   isFilled,
   isOpener,
+  type GameLines,
 } from './lines.js';
 import { readPrompt } from './prompt.js';
 import { isNearDivider, readRounds } from './rounds.js';
@@ -54,7 +56,9 @@ function readAnswer(lines: GameLines, line: number, round: ChoiceRound): number 
   const rest = lines.outdented(line + 1, endLine + 1, indent + ANSWER_INDENT);
   const isEmpty = endLine === line && bare.length === 1;
   const answer = isEmpty ? '' : withoutEndComment([first, ...rest].join('\n').trim());
-  round.answers.push({ line, endLine, text: answer });
+  round.answers.push(
+    answerAt(lines.source, { line, endLine }, answer, round.answers.length < round.correct),
+  );
   return endLine;
 }
 
@@ -103,11 +107,14 @@ function readPart(lines: GameLines, line: number, round: ChoiceRound): number | 
 
 function read(lines: GameLines, start: number): { round: ChoiceRound; next: number } {
   const { language, code, next } = readPrompt(lines, start);
+  const parts = code.split(GAP);
   const round: ChoiceRound = {
     line: start,
     language,
     code,
-    parts: code.split(GAP),
+    parts,
+    asking: askingOf(),
+    correct: correctCount(parts.length - 1, false),
     answers: [],
     explanation: undefined,
     isSound: true,

@@ -1,10 +1,9 @@
 /** Reads from `%exp` to `%`, or to where the author most likely meant it to end. */
 import { nearest } from '../../text/nearest.js';
 import { insertLines, replaceLine } from '../source.js';
-import type { Passage } from './game.js';
+import type { Explanation } from './game.js';
 import {
   CLOSER,
-  type GameLines,
   holdsUnseen,
   isBareFence,
   isBullet,
@@ -13,9 +12,10 @@ import {
   isFence,
   isFilled,
   isOpener,
-  type LineTest,
   matches,
   OPENER,
+  type GameLines,
+  type LineTest,
 } from './lines.js';
 
 const LONGEST_MARKER = '## %explanation:'.length;
@@ -180,7 +180,7 @@ function checkMarkers(lines: GameLines, start: number, closer: number, text: str
  * The explanation at a line that `opensExplanation`. In tetris, `sideMarks` are those of the fence
  * around it.
  */
-export function readExplanation(lines: GameLines, start: number, sideMarks?: string): Passage {
+export function readExplanation(lines: GameLines, start: number, sideMarks?: string): Explanation {
   const opener = lines.at(start);
   const head: string[] = [];
   if (!isOpener(opener) && (isCloser(opener) || isMisspeltOpener(opener))) {
@@ -207,7 +207,7 @@ export function readExplanation(lines: GameLines, start: number, sideMarks?: str
 }
 
 /** The explanation that starts on a line of its text, for which `hasCloserAhead`. */
-export function readUnopened(lines: GameLines, start: number): Passage {
+export function readUnopened(lines: GameLines, start: number): Explanation {
   const endLine = lines.next(isCloser, start);
   lines.fault('opener-missing', start, insertLines(start, OPENER));
   return { line: start, endLine, text: joinText(lines.outdented(start, endLine, 0)) };

@@ -1,5 +1,6 @@
 /** A game as it was read, with the line of each part. Lines count from 0. */
-import type { Edit } from '../source.js';
+import type { Choice } from '../choice.js';
+import type { Edit, Lines } from '../source.js';
 
 export const GAME_TYPES = [
   'fillTheGap',
@@ -19,30 +20,21 @@ export const isGameType = (type: unknown): type is GameType =>
 export const hasRounds = (type: unknown): type is Exclude<GameType, 'bugScroll' | 'refactor'> =>
   isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
 
-/** Lines of a source. Both ends count. */
-export interface Stretch {
-  line: number;
-  endLine: number;
-}
-
-/** An answer, an item or an explanation. An explanation's lines include its markers. */
-export interface Passage extends Stretch {
+/** Its lines include its markers. */
+export interface Explanation extends Lines {
   text: string;
 }
 
 export interface Round {
   line: number;
-  explanation: Passage | undefined;
+  explanation: Explanation | undefined;
   /** False where a fault leaves in doubt what the round holds. */
   isSound: boolean;
 }
 
-export interface ChoiceRound extends Round {
+export interface ChoiceRound extends Round, Choice {
   language: string | undefined;
   code: string;
-  /** `code` cut at its gaps. */
-  parts: string[];
-  answers: Passage[];
 }
 
 export interface CodeLine {
@@ -129,6 +121,3 @@ export interface Fault {
 }
 
 export const isSlip = ({ kind }: Fault): boolean => (SLIPS as readonly string[]).includes(kind);
-
-/** How many answers are correct, counting from the first. */
-export const correctIn = ({ parts }: ChoiceRound): number => Math.max(1, parts.length - 1);

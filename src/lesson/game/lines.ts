@@ -1,6 +1,6 @@
 import { fenceLine } from '../markdown/fence.js';
-import { deleteLines, type Edit, type Source } from '../source.js';
-import type { Fault, FaultKind, Stretch } from './game.js';
+import { deleteLines, type Edit, type Lines, type Source } from '../source.js';
+import type { Fault, FaultKind } from './game.js';
 
 export const DIVIDER = '---';
 export const OPENER = '%exp';
@@ -74,7 +74,10 @@ export class GameLines {
   private readonly tables = new Map<LineTest, Int32Array>();
   private partners: Map<number, number> | undefined;
 
-  constructor(source: Source, { line, endLine }: Stretch) {
+  constructor(
+    readonly source: Source,
+    { line, endLine }: Lines,
+  ) {
     this.first = line;
     this.end = endLine + 1;
     this.lines = source.lines.slice(line, this.end).map(classify);

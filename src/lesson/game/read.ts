@@ -1,10 +1,10 @@
 import type { Document } from '../document.js';
 import { readingOf, type Section } from '../grammar.js';
 import type { Block } from '../markdown/block.js';
-import type { Source } from '../source.js';
+import type { Lines, Source } from '../source.js';
 import { readBugRounds } from './bug.js';
 import { readChoiceRounds } from './choice.js';
-import { type Game, type GameType, isGameType, type Rounds, type Stretch } from './game.js';
+import { isGameType, type Game, type GameType, type Rounds } from './game.js';
 import { GameLines } from './lines.js';
 import { readTetris } from './tetris.js';
 
@@ -27,7 +27,7 @@ function readRounds(type: GameType, lines: GameLines): Rounds {
 export function readGame(
   type: GameType,
   source: Source,
-  stretch: Stretch = { line: 0, endLine: source.lines.length - 1 },
+  stretch: Lines = { line: 0, endLine: source.lines.length - 1 },
 ): Game {
   const lines = new GameLines(source, stretch);
   return { ...readRounds(type, lines), faults: lines.faults, dividers: lines.dividers };
@@ -36,7 +36,7 @@ export function readGame(
 export const gameSection = ({ outline }: Document): Section<Block> | undefined =>
   outline.sections.find(({ name }) => readingOf(name) === 'game');
 
-export const stretchOf = ({ heading, blocks }: Section<Block>): Stretch => ({
+export const stretchOf = ({ heading, blocks }: Section<Block>): Lines => ({
   line: heading.endLine + 1,
   endLine: (blocks.at(-1) ?? heading).endLine,
 });

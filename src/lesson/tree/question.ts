@@ -1,8 +1,9 @@
 import type { Code, List, ListItem, Nodes, RootContent } from 'mdast';
-import { correctCount, GAP, splitAnswers } from '../grammar.js';
+import { correctCount } from '../choice.js';
+import { GAP, isQuiz, splitAnswers } from '../grammar.js';
 import type { QuestionCode, QuestionCodeLine } from './nodes.js';
 import { codeLineStarts } from './read.js';
-import { type Point, type Position, shifted, spanning, walk } from './walk.js';
+import { shifted, spanning, walk, type Point, type Position } from './walk.js';
 
 function countGaps(node: Nodes): number {
   let gaps = 0;
@@ -80,7 +81,7 @@ export function toQuestion(name: string, blocks: RootContent[]): RootContent[] {
   const split = splitAnswers(children, (item) => countGaps(item) > 0);
   const [asked, answers] = [split.asked as ListItem[], split.answers as ListItem[]];
   if (answers.length === 0) return children;
-  const correct = correctCount(name, countGaps(question));
+  const correct = correctCount(countGaps(question), !isQuiz(name));
   answers.forEach((item, index) => (item.correct = index < correct));
   const list = children.pop() as List;
   return [

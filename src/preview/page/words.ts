@@ -1,3 +1,4 @@
+import { shownText } from '../../lesson/shown.js';
 import type { PageFile } from './data.js';
 
 export const count = (number: number, noun: string): string =>
@@ -12,6 +13,6 @@ export const textOf = (value: unknown): string | undefined =>
 /** A file's name in a list, which has no room for Markdown. */
 export function titleOf({ path, kind, json }: PageFile): string {
   if (kind === 'manifest') return 'Overview';
-  const headline = json && 'headline' in json && json.headline.replace(/`|\\(?=[!-/:-@[-`])/g, '');
+  const headline = json && 'headline' in json && shownText(json.headline);
   return headline || nameOf(path);
 }

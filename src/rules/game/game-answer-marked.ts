@@ -1,5 +1,4 @@
-import { correctIn } from '../../lesson/game/game.js';
-import { markFinding } from '../question/marks.js';
+import { markFinding } from '../choice/marks.js';
 import type { Rule } from '../rule.js';
 import { CHOICE, inGame, PROMPT } from './examples.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
@@ -16,7 +15,7 @@ export const gameAnswerMarked: Rule = {
   example: inGame('fillTheGap')(`${PROMPT}\n\n- [ ] pop\n- [x] shift`, CHOICE),
   check(document, context) {
     for (const round of choiceRounds(gameToCheck(document, context))) {
-      const finding = markFinding(document.source, round.answers, correctIn(round));
+      const finding = markFinding(document.source, round);
       if (finding) context.report(finding);
     }
   },

@@ -1,7 +1,7 @@
 import type { Document } from '../../lesson/document.js';
-import { type Game, type GameType } from '../../lesson/game/game.js';
+import type { Game, GameType } from '../../lesson/game/game.js';
 import { gameSection, readGame, stretchOf } from '../../lesson/game/read.js';
-import { LEAST_ANSWERS } from './game-too-few-answers.js';
+import { LEAST_ANSWERS } from '../choice/answers.js';
 
 /** Whether any round has what sets this type apart from the others. */
 export function hasPlayableRound(game: Game): boolean {

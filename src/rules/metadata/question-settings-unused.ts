@@ -1,3 +1,4 @@
+import { SETTINGS_KEYS } from '../../lesson/asking.js';
 import { emptyQuestion } from '../question/empty-question.js';
 import type { Rule } from '../rule.js';
 import { duplicateSection } from '../structure/duplicate-section.js';
@@ -7,7 +8,6 @@ import { htmlUnclosed } from '../structure/html-unclosed.js';
 import { questionInContent } from '../structure/question-in-content.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inFrontMatter } from '../support/example.js';
-import { SETTINGS_KEYS } from './question-settings.js';
 
 /** After one of these, the section may well be there. */
 const HIDE_A_SECTION = [

@@ -1,3 +1,4 @@
+import { SETTINGS_KEYS } from '../../lesson/asking.js';
 import type { Document } from '../../lesson/document.js';
 import { replaceLine } from '../../lesson/source.js';
 import { isMap } from '../../lesson/yaml/read.js';
@@ -7,12 +8,6 @@ import { LESSON, within } from '../support/example.js';
 import { QUESTION_SETTINGS } from '../support/known.js';
 import { checkName, checkNames, type Choice } from './known-values.js';
 import { keyMeant, reportMisspeltKeys } from './metadata-key.js';
-
-/** Each section that has settings, with their key. */
-export const SETTINGS_KEYS = [
-  { section: 'Practice', key: 'practiceQuestion' },
-  { section: 'Revision', key: 'revisionQuestion' },
-] as const;
 
 /** Makes examples from the front matter of a lesson that has a Practice question. */
 export const withPractice = within(

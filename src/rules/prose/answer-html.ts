@@ -3,8 +3,8 @@ import type { Block } from '../../lesson/markdown/block.js';
 import type { Range, Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 
 const ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)>$/i;
 const TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
@@ -40,7 +40,7 @@ export const answerHtml: Rule = {
   ),
   check({ source, questions }, context) {
     for (const { answers } of questions) {
-      for (const item of answers) {
+      for (const { item } of answers) {
         const at = htmlAnswer(source, item);
         if (!at) continue;
         const text = source.text.slice(at.start, at.end);

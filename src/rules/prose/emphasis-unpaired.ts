@@ -1,11 +1,11 @@
 import type { Document } from '../../lesson/document.js';
 import { rawText } from '../../lesson/markdown/block.js';
+import { markRuns, type MarkRun } from '../../lesson/markdown/emphasis.js';
 import type { Range } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { leavesOfType, perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
-import { spareMarks, type MarkRun } from './emphasis-marks.js';
 import { wellFormedProse } from './filters.js';
 import { masked, passagesOf, runsOf, type Passage } from './passages.js';
 import { cutLines } from './table-pipe.js';
@@ -103,7 +103,7 @@ function findingIn(document: Document, passage: Passage, range: Range): Finding 
   const prose = typed.replace(BARE_ADDRESS, (address) =>
     masked(address.replace(/_+$/, '')).padEnd(address.length, '_'),
   );
-  const runs = spareMarks(prose);
+  const runs = markRuns(prose).filter(({ spare }) => spare > 0);
   for (const [index, run] of runs.entries()) {
     const { marks } = run;
     const next = runs[index + 1];

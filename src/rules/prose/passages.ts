@@ -50,7 +50,7 @@ export class Passage {
 /** The answer that each line belongs to. */
 export const answerLines = perDocument(({ questions }): Map<number, Block> => {
   const lines = new Map<number, Block>();
-  for (const item of questions.flatMap(({ answers }) => answers)) {
+  for (const { item } of questions.flatMap(({ answers }) => answers)) {
     for (let line = item.line; line <= item.endLine; line++) lines.set(line, item);
   }
   return lines;

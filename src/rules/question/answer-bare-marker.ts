@@ -1,6 +1,5 @@
-import { itemText } from '../../lesson/markdown/block-text.js';
 import { replaceLine, type Source } from '../../lesson/source.js';
-import { type Finding, fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
+import { fixWith, QUESTION_KINDS, type Finding, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { BULLET_LINE } from '../support/markdown.js';
 
@@ -49,9 +48,9 @@ export const answerBareMarker: Rule = {
         );
         context.report({ ...finding, severity: 'error' });
       }
-      for (const item of answers) {
+      for (const { item, text } of answers) {
         if (item.line !== item.endLine || item.children[0]?.type === 'paragraph') continue;
-        const text = itemText(source, item);
+
         if (ONLY_MARKUP.test(text)) {
           context.report(
             inBackticks(

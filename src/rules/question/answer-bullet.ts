@@ -57,7 +57,7 @@ function belongsToQuestion(source: Source, near: NearBullet, { answers }: Questi
     return false;
   const above = source.line(source.previousFilled(near.line));
   if (IS_DASH.test(near.sign) && ENDS_QUOTATION.test(above)) return true;
-  const isLikeTheOthers = near.sign === source.line(first.line)[first.column];
+  const isLikeTheOthers = near.sign === source.line(first.line)[first.item.column];
   const isLedTo = first.line > near.line + 1 && /:[*_\s]*$/.test(above);
   return isLikeTheOthers
     ? isLedTo && standsApart(source, near)

@@ -1,6 +1,6 @@
+import { markFinding } from '../choice/marks.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { markFinding } from './marks.js';
 
 export const answerMarked: Rule = {
   name: 'answer-marked',
@@ -17,8 +17,8 @@ export const answerMarked: Rule = {
     'The ??? item leaves first.\n\n- oldest\n- newest',
   ),
   check({ source, questions }, context) {
-    for (const { gaps, answers } of questions) {
-      const finding = markFinding(source, answers, Math.max(1, gaps.length));
+    for (const question of questions) {
+      const finding = markFinding(source, question);
       if (finding) context.report(finding);
     }
   },

@@ -1,5 +1,5 @@
 import { deleteLines, isBlank, replaceLine } from '../../lesson/source.js';
-import { type Finding, QUESTION_KINDS, type Rule } from '../rule.js';
+import { QUESTION_KINDS, type Finding, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { isUnseen, nameLookAlike } from '../support/look-alikes.js';
 
@@ -29,7 +29,7 @@ export const answerRunsOn: Rule = {
   ),
   check({ source, questions }, context) {
     for (const { answers } of questions) {
-      for (const item of answers) {
+      for (const { item } of answers) {
         for (let line = item.line + 1; line <= item.endLine; line++) {
           const text = source.line(line);
           const nested = item.children.find(

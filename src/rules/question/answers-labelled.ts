@@ -1,12 +1,14 @@
 import type { Document } from '../../lesson/document.js';
-import { correctCount, GAP } from '../../lesson/grammar.js';
+import { GAP } from '../../lesson/grammar.js';
+import { itemText } from '../../lesson/markdown/block-text.js';
 import type { Question } from '../../lesson/question.js';
+import { shownText } from '../../lesson/shown.js';
 import type { Edit, Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import { type Finding, QUESTION_KINDS, type Rule } from '../rule.js';
+import { correctOnceMended } from '../choice/answers.js';
+import { QUESTION_KINDS, type Finding, type Rule } from '../rule.js';
 import { setApart } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
-import { shownAnswer } from './answer-text.js';
 
 const NOUN = '(?:answers?|options?|choices?|ones?)';
 const RIGHT = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
@@ -74,8 +76,7 @@ function twoLists(source: Source, question: Question, labels: Label[]): Finding 
   if (!a || !b || a.isRight === b.isRight || b.end <= last) return undefined;
   const [right, wrong] = a.isRight ? [a, b] : [b, a];
   const fits =
-    right.texts.length === Math.max(1, question.gaps.length) &&
-    source.nextFilled(a.end - 1) === b.line;
+    right.texts.length === correctOnceMended(question) && source.nextFilled(a.end - 1) === b.line;
   const edits = oneList(source, a.line, last, [...right.texts, ...wrong.texts]);
   return {
     at: source.lineRange(a.line),
@@ -88,19 +89,19 @@ function twoLists(source: Source, question: Question, labels: Label[]): Finding 
 
 /** "Answer: oldest", above or below the list. */
 function namedAnswer(source: Source, question: Question, labels: Label[]): Finding | undefined {
-  const { name, gaps, blocks } = question;
+  const { blocks } = question;
   const label = labels.findLast(({ isRight, texts }) => isRight && texts.length === 1);
   const list = blocks.findLast(
     ({ type, ordered, children }) => type === 'list' && !ordered && children.length > 1,
   );
-  if (!label || !list || Math.max(1, correctCount(name, gaps.length)) !== 1) return undefined;
+  if (!label || !list || correctOnceMended(question) !== 1) return undefined;
   const bare = (text: string): string =>
     text
       .replace(/[`*_]|\.$/g, '')
       .trim()
       .toLowerCase();
   const named = list.children.find(
-    (item) => bare(shownAnswer(source, item)) === bare(label.texts[0]!),
+    (item) => bare(itemText(source, item)) === bare(label.texts[0]!),
   );
   const isBelow = label.line > list.line && label.end > blocks.at(-1)!.endLine;
   const isAbove = list === blocks.at(-1) && source.nextFilled(label.end - 1) === list.line;
@@ -115,7 +116,7 @@ function namedAnswer(source: Source, question: Question, labels: Label[]): Findi
   const insert = setApart(source, first, ...lines);
   return {
     at: source.lineRange(label.line),
-    message: `This line does not say which answer is correct; the order does. Put ${quote(shownAnswer(source, named))} first in the list, and delete this line.`,
+    message: `This line does not say which answer is correct; the order does. Put ${quote(shownText(itemText(source, named)))} first in the list, and delete this line.`,
     severity: isAbove && named === list.children[0] ? 'warning' : 'error',
     unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : undefined,
   };

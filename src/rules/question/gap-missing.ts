@@ -1,13 +1,13 @@
 import type { Document } from '../../lesson/document.js';
-import { GAP, isQuiz } from '../../lesson/grammar.js';
+import { GAP } from '../../lesson/grammar.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
 import type { Question } from '../../lesson/question.js';
-import { type Edit, insertLines, type Range } from '../../lesson/source.js';
+import { insertLines, type Edit, type Range } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { setApart } from '../support/edits.js';
-import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { gapInHtml } from './gap-in-html.js';
 import { gapInInlineCode } from './gap-in-inline-code.js';
 import { gapTwoMarks } from './gap-two-marks.js';
@@ -55,8 +55,8 @@ export const gapMissing: Rule = {
   check(document, context) {
     const { source, questions } = document;
     for (const question of questions) {
-      const { gaps, blocks, name } = question;
-      if (gaps.length > 0 || blocks.length === 0 || isQuiz(name)) continue;
+      const { correct, blocks } = question;
+      if (correct > 0 || blocks.length === 0) continue;
       if (explainedBy([gapInHtml, gapInInlineCode, gapTwoMarks], question, context)) continue;
       const isHidden = source.slice(blocks[0]!.line, blocks.at(-1)!.endLine).includes(GAP);
       context.report({

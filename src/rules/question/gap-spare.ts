@@ -1,6 +1,5 @@
 import { GAP } from '../../lesson/grammar.js';
-import { itemText } from '../../lesson/markdown/block-text.js';
-import { type Block, rawText } from '../../lesson/markdown/block.js';
+import { rawText, type Block } from '../../lesson/markdown/block.js';
 import type { Question } from '../../lesson/question.js';
 import { deleteLines, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
@@ -72,7 +71,7 @@ export const gapSpare: Rule = {
         // Wherever the spare gap stands, the answer that it adds is the last correct one.
         const added = answers[gaps.length - 1];
         const effect = added
-          ? `makes ${quote(itemText(source, added))} correct too`
+          ? `makes ${quote(added.shown)} correct too`
           : 'has no answer left to fill it';
         const standsApart = source.previousFilled(line) < line - 1;
         context.report({

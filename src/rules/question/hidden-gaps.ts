@@ -1,6 +1,6 @@
 import type { Document } from '../../lesson/document.js';
-import { GAP, isQuiz } from '../../lesson/grammar.js';
-import { type Block, hasInlineContent, rawText, type Span } from '../../lesson/markdown/block.js';
+import { GAP } from '../../lesson/grammar.js';
+import { hasInlineContent, rawText, type Block, type Span } from '../../lesson/markdown/block.js';
 import type { Question } from '../../lesson/question.js';
 import type { Range } from '../../lesson/source.js';
 import type { Severity } from '../rule.js';
@@ -38,5 +38,5 @@ export function gapsInSpans(
 }
 
 /** A gap that does not count is an error only where it leaves the question with no correct answer. */
-export const lostGapSeverity = ({ gaps, name }: Question): Severity =>
-  gaps.length === 0 && !isQuiz(name) ? 'error' : 'warning';
+export const lostGapSeverity = ({ correct }: Question): Severity =>
+  correct === 0 ? 'error' : 'warning';

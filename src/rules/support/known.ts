@@ -1,3 +1,6 @@
+import { QUESTION_FORMATS } from '../../lesson/asking.js';
+import { GAME_TYPES } from '../../lesson/game/game.js';
+
 /** The names that real curricula use. The config can add to each list. */
 export interface Known {
   metadataKeys: string[];
@@ -22,7 +25,7 @@ export const KNOWN: Known = {
     'name description slug type icon color language core aspects availableAspects learnType ' +
       'standards insights exercises game section sections next prerequisites startingPoints',
   ),
-  types: words('normal exercise tetris fillTheGap evaluateThis bugSpot bugScroll refactor'),
+  types: ['normal', 'exercise', ...GAME_TYPES],
   categories: words(
     'must-know how-to feature tip best-practice hack caveats pattern thought unclassified ' +
       'coding discussion',
@@ -42,7 +45,7 @@ export const KNOWN: Known = {
 
 /** What `practiceQuestion` and `revisionQuestion` may hold. The app knows nothing else. */
 export const QUESTION_SETTINGS = {
-  formats: words('fill-in-the-gap type-in-the-gap'),
+  formats: [...QUESTION_FORMATS],
   context: words('standalone relative'),
 };
 

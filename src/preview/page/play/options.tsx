@@ -1,18 +1,21 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Answer } from '../../../compile/json.js';
+import { fenceLine } from '../../../lesson/markdown/fence.js';
 import { InertContext } from '../text/contexts.js';
 import { Text } from '../text/markdown.js';
 import { useSome } from '../views/some.js';
-import { type Picks, shuffled } from './picks.js';
+import { shuffled, type Picks } from './picks.js';
 
-const FENCED = /^ *(?:```|~~~).*\n/m;
 /** With one longer answer, each gets a row of its own. */
 const LONGEST_CHIP = 24;
 
 export const AnswerText = ({ text }: { text: string }): VNode => (
   <InertContext.Provider value>
-    <Text kind={FENCED.test(text) ? 'blocks' : 'inline'} parts={[text]} />
+    <Text
+      kind={text.includes('\n') && text.split('\n').some(fenceLine) ? 'blocks' : 'inline'}
+      parts={[text]}
+    />
   </InertContext.Provider>
 );
 

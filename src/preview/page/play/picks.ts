@@ -1,11 +1,14 @@
 /** The state of one question: what is in each gap, and what was there before. */
 import type { Answer } from '../../../compile/json.js';
+import { lookOf, shownText } from '../../../lesson/shown.js';
 
 export interface Pick {
   /** As it stands in a gap. */
   text: string;
   /** The index of the answer, unless the text was typed. */
   answer?: number;
+  /** Of that answer as an option. */
+  look?: string;
 }
 
 export type Picks = (Pick | undefined)[];
@@ -18,18 +21,10 @@ export interface Play {
   typingIn?: number;
 }
 
-const CODE_SPAN = /^(`+)(?!`)([^]*[^`])\1$/;
-
-/** An answer without the one pair of backticks that encloses it. */
-export function gapText(answer: string): string {
-  const [, ticks, code] = CODE_SPAN.exec(answer) ?? [];
-  if (code === undefined || code.split(/[^`]+/).includes(ticks!)) return answer;
-  return /^ .*\S.* $/s.test(code) ? code.slice(1, -1) : code;
-}
-
 export const pickOf = (answers: Answer[], answer: number): Pick => ({
-  text: gapText(answers[answer]!.text),
+  text: shownText(answers[answer]!.text),
   answer,
+  look: lookOf(answers[answer]!.text),
 });
 
 /** The correct pick for each gap. */
@@ -41,7 +36,7 @@ export const keyOf = (answers: Answer[]): Pick[] =>
 
 /** By text, since two answers may read the same. Spaces around a typed text do not count. */
 export const isRight = (pick: Pick | undefined, key: Pick): boolean =>
-  pick?.answer === undefined ? pick?.text.trim() === key.text.trim() : pick.text === key.text;
+  pick?.answer === undefined ? pick?.text.trim() === key.text.trim() : pick.look === key.look;
 
 export const put = (play: Play, gap: number, pick: Pick | undefined): Play => ({
   picks: play.picks.with(gap, pick),

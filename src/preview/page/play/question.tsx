@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { StructuredQuestion } from '../../../compile/json.js';
+import type { Metadata, StructuredQuestion } from '../../../compile/json.js';
+import { askingOf, isAskedAs } from '../../../lesson/asking.js';
 import { Inline } from '../text/markdown.js';
 import { Section } from '../views/section.js';
 import { Choice } from './choice.js';
@@ -8,15 +9,14 @@ import { Choice } from './choice.js';
 interface QuestionProps {
   name: 'Practice' | 'Revision' | 'Quiz';
   question: StructuredQuestion & { headline?: string };
-  /** The front matter's `practiceQuestion` or `revisionQuestion`. */
-  settings?: unknown;
+  metadata: Metadata;
 }
 
-export function Question({ name, question, settings }: QuestionProps): VNode {
+export function Question({ name, question, metadata }: QuestionProps): VNode {
   const { headline, parts, answers } = question;
-  const formats = [(settings as { formats?: unknown } | null | undefined)?.formats].flat();
-  const canType = formats.includes('type-in-the-gap') && parts.length > 1;
-  const hasBoth = canType && formats.includes('fill-in-the-gap');
+  const asking = askingOf(metadata, name);
+  const canType = isAskedAs(asking, 'type-in-the-gap') && parts.length > 1;
+  const hasBoth = canType && isAskedAs(asking, 'fill-in-the-gap');
   const [wantsToType, setWantsToType] = useState(false);
   const isTyped = hasBoth ? wantsToType : canType;
 

@@ -1,5 +1,11 @@
 import type { VNode } from 'preact';
-import type { Footnote, Link as LinkJson, StructuredLesson } from '../../../compile/json.js';
+import type {
+  Footnote,
+  Link as LinkJson,
+  Metadata,
+  StructuredLesson,
+} from '../../../compile/json.js';
+import type { SectionKey } from '../../../lesson/grammar.js';
 import { Game } from '../play/game.js';
 import { Question } from '../play/question.js';
 import { Link } from '../text/elements.js';
@@ -54,10 +60,49 @@ function Links({ links }: { links: unknown[] }): VNode {
   );
 }
 
+function Exercise({ text, metadata }: { text: string; metadata: Metadata }): VNode {
+  const url = textOf(metadata.link);
+  return (
+    <Section name="Exercise">
+      <Markdown text={text} />
+      {url && (
+        <ul class="links">
+          <LinkRow link={{ name: 'Open the exercise', url, nature: metadata.linkType }} />
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+/** In the order of the screen. A section that is missing here fails the type check. */
+const VIEWS: Record<SectionKey | 'links', (lesson: StructuredLesson) => VNode | false | undefined> =
+  {
+    content: ({ content }) =>
+      content !== undefined && (
+        <section class="section first" aria-label="Content">
+          <h2 class="unseen">Content</h2>
+          <Markdown text={content} />
+        </section>
+      ),
+    exercise: ({ exercise, metadata }) =>
+      exercise && <Exercise text={exercise.question} metadata={metadata} />,
+    gameContent: ({ game, gameContent }) =>
+      gameContent !== undefined && <Game game={game} typed={gameContent} />,
+    footnotes: ({ footnotes }) => footnotes && <Footnotes items={footnotes.items} />,
+    links({ metadata }) {
+      const links = [metadata.links ?? []].flat();
+      return links.length > 0 && <Links links={links} />;
+    },
+    practice: ({ practice, metadata }) =>
+      practice && <Question name="Practice" question={practice} metadata={metadata} />,
+    revision: ({ revision, metadata }) =>
+      revision && <Question name="Revision" question={revision} metadata={metadata} />,
+    quiz: ({ quiz, metadata }) =>
+      quiz && <Question name="Quiz" question={quiz} metadata={metadata} />,
+  };
+
 export function Lesson({ lesson }: { lesson: StructuredLesson }): VNode {
-  const { metadata, content, gameContent, exercise, footnotes, practice, revision, quiz } = lesson;
-  const links = [metadata.links ?? []].flat();
-  const exerciseUrl = textOf(metadata.link);
+  const { metadata } = lesson;
   return (
     <>
       <header class="headline">
@@ -66,34 +111,7 @@ export function Lesson({ lesson }: { lesson: StructuredLesson }): VNode {
           <Inline text={lesson.headline} />
         </h1>
       </header>
-      {content !== undefined && (
-        <section class="section first" aria-label="Content">
-          <h2 class="unseen">Content</h2>
-          <Markdown text={content} />
-        </section>
-      )}
-      {exercise && (
-        <Section name="Exercise">
-          <Markdown text={exercise.question} />
-          {exerciseUrl && (
-            <ul class="links">
-              <LinkRow
-                link={{ name: 'Open the exercise', url: exerciseUrl, nature: metadata.linkType }}
-              />
-            </ul>
-          )}
-        </Section>
-      )}
-      {gameContent !== undefined && <Game game={lesson.game} typed={gameContent} />}
-      {footnotes && <Footnotes items={footnotes.items} />}
-      {links.length > 0 && <Links links={links} />}
-      {practice && (
-        <Question name="Practice" question={practice} settings={metadata.practiceQuestion} />
-      )}
-      {revision && (
-        <Question name="Revision" question={revision} settings={metadata.revisionQuestion} />
-      )}
-      {quiz && <Question name="Quiz" question={quiz} />}
+      {Object.values(VIEWS).map((view) => view(lesson))}
     </>
   );
 }

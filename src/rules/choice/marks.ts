@@ -1,12 +1,10 @@
 /** The ticks, signs and words with which an author shows the correct answer, though only order counts. */
-import type { Block } from '../../lesson/markdown/block.js';
+import type { Answer, Choice } from '../../lesson/choice.js';
 import type { Edit, Source } from '../../lesson/source.js';
 import { count, quote } from '../../text/words.js';
 import type { Finding } from '../rule.js';
+import { correctOnceMended } from './answers.js';
 import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from './mark-words.js';
-
-/** An answer of a question or of a game. */
-type Item = Pick<Block, 'line' | 'endLine'>;
 
 /** A box or a label before the text, a word after it, or a sign at either end. */
 function markPattern(word: string, sign: string, box: string): RegExp {
@@ -29,14 +27,14 @@ const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 const SIDES = /\bleft\b/i;
 
 interface Marked {
-  item: Item;
+  item: Answer;
   /** The bullet and its spaces. */
   lead: string;
   bare: string;
   says: 'right' | 'wrong' | undefined;
 }
 
-function readMark(source: Source, item: Item): Marked {
+function readMark(source: Source, item: Answer): Marked {
   const [, lead = '', text = ''] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd())!;
   if (!MAY_BE_MARKED.test(text)) return { item, lead, bare: text, says: undefined };
   for (const [says, pattern] of [
@@ -64,7 +62,7 @@ function boldMarks(all: Marked[], correct: number): Marked[] | undefined {
 }
 
 /** The answers without their marks, in a new order, and as far apart as they were. */
-function rewrite(source: Source, answers: Item[], order: Marked[]): Edit[] {
+function rewrite(source: Source, answers: Answer[], order: Marked[]): Edit[] {
   return answers.map((place, index) => {
     const { item, lead, bare } = order[index]!;
     const insert = [lead + bare, ...source.lines.slice(item.line + 1, item.endLine + 1)];
@@ -72,8 +70,10 @@ function rewrite(source: Source, answers: Item[], order: Marked[]): Edit[] {
   });
 }
 
-/** What is wrong with the marks on some answers, of which the first `correct` are correct. */
-export function markFinding(source: Source, answers: Item[], correct: number): Finding | undefined {
+/** What is wrong with the marks on the answers. */
+export function markFinding(source: Source, choice: Choice): Finding | undefined {
+  const { answers } = choice;
+  const correct = correctOnceMended(choice);
   const text = answers.length > 0 ? source.slice(answers[0]!.line, answers.at(-1)!.endLine) : '';
   if (!MAY_BE_MARKED.test(text) && !text.includes('**')) return undefined;
   const read = answers.map((item) => readMark(source, item));

@@ -33,8 +33,8 @@ function mayPair(opener: MarkRun, closer: MarkRun): boolean {
   return !(opener.canClose || closer.canOpen) || (a + b) % 3 !== 0 || b % 3 === 0;
 }
 
-/** The runs of which some marks find no partner. */
-export function spareMarks(prose: string): MarkRun[] {
+/** Every run of marks, once they are paired. */
+export function markRuns(prose: string): MarkRun[] {
   const runs = [...prose.matchAll(/\*+|_+/g)].map((run) => runAt(prose, run.index, run[0]));
   const openers: MarkRun[] = [];
   /** For each sort of closer, the offset below which a search has already failed. */
@@ -55,5 +55,5 @@ export function spareMarks(prose: string): MarkRun[] {
     if (run.canClose) floors.set(sort, run.start);
     if (run.canOpen) openers.push(run);
   }
-  return runs.filter(({ spare }) => spare > 0);
+  return runs;
 }

@@ -1,0 +1,40 @@
+/** What a question and a round of a game have in common: a prompt, and answers of which the first are correct. */
+
+import type { Asking } from './asking.js';
+import { shownText } from './shown.js';
+import { Source, type Lines, type Range } from './source.js';
+
+export interface Answer extends Lines {
+  /** As typed, without its bullet. */
+  text: string;
+  /** As the learner reads it. */
+  shown: string;
+  correct: boolean;
+  /** Its first line, from the bullet on. */
+  range: Range;
+}
+
+export interface Choice<A extends Answer = Answer> {
+  /** What is asked, cut at its gaps. */
+  parts: string[];
+  asking: Asking;
+  answers: A[];
+  /** How many answers are correct, counting from the first. A faulty choice may have fewer. */
+  correct: number;
+}
+
+/** Each gap takes one answer. A Quiz or a round may ask with no gap, and then takes one. */
+export const correctCount = (gaps: number, needsGap: boolean): number =>
+  needsGap ? gaps : Math.max(1, gaps);
+
+export function answerAt(
+  source: Source,
+  { line, endLine }: Lines,
+  text: string,
+  correct: boolean,
+): Answer {
+  return { line, endLine, text, shown: shownText(text), correct, range: source.lineRange(line) };
+}
+
+export const correctAnswers = <A extends Answer>({ answers }: Choice<A>): A[] =>
+  answers.filter(({ correct }) => correct);
