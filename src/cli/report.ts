@@ -40,24 +40,34 @@ export function verdict({ quiet, failOn }: Arguments, { checked, problems }: Out
   return `${opening}: ${errors > 0 ? count(errors, 'error') : 'no errors'}${unseen}.`;
 }
 
-/** Only the text reporter puts anything but its problems on standard output. */
-export async function report(args: Arguments, outcome: Outcome): Promise<void> {
-  const { reporter, quiet } = args;
-  const { checked, fixed, closing } = outcome;
-  const { stdout, stderr } = process;
-  const shown = quiet ? outcome.problems.filter(isError) : outcome.problems;
-  if (reporter === 'json') return print(jsonReport(checked, shown, fixed));
+const fixedLines = ({ fixed = [] }: Outcome, stream: NodeJS.WriteStream): string =>
+  asLines(fixed.map((problem) => fixedLine(problem, screenOf(stream).paint)));
 
-  const { paint } = screenOf(reporter === 'text' ? stdout : stderr);
-  const changes = asLines((fixed ?? []).map((problem) => fixedLine(problem, paint)));
-  if (reporter === 'sarif') {
-    stderr.write(changes);
-    return print(sarifReport(shown));
-  }
-  const problems = await problemsAsText(shown, reporter, stdout);
-  const summary = asLines([verdict(args, outcome), ...closing, ...fixHints(args, shown)]);
-  if (reporter === 'text') return print(`${changes && `${changes}\n`}${problems}${summary}`);
-  stderr.write(changes);
-  print(problems);
-  stderr.write(summary);
+const summary = (args: Arguments, outcome: Outcome, shown: Reported[]): string =>
+  asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, shown)]);
+
+type Reporter = (args: Arguments, outcome: Outcome, shown: Reported[]) => void | Promise<void>;
+
+/** Only the text reporter puts anything but its problems on standard output. */
+const REPORTERS: Record<Arguments['reporter'], Reporter> = {
+  async text(args, outcome, shown) {
+    const fixed = fixedLines(outcome, process.stdout);
+    const problems = await problemsAsText(shown, 'text', process.stdout);
+    print(`${fixed && `${fixed}\n`}${problems}${summary(args, outcome, shown)}`);
+  },
+  async compact(args, outcome, shown) {
+    process.stderr.write(fixedLines(outcome, process.stderr));
+    print(await problemsAsText(shown, 'compact', process.stdout));
+    process.stderr.write(summary(args, outcome, shown));
+  },
+  json: (_, { checked, fixed }, shown) => print(jsonReport(checked, shown, fixed)),
+  sarif(_, outcome, shown) {
+    process.stderr.write(fixedLines(outcome, process.stderr));
+    print(sarifReport(shown));
+  },
+};
+
+export async function report(args: Arguments, outcome: Outcome): Promise<void> {
+  const shown = args.quiet ? outcome.problems.filter(isError) : outcome.problems;
+  await REPORTERS[args.reporter](args, outcome, shown);
 }

@@ -16,8 +16,10 @@ export type GameType = (typeof GAME_TYPES)[number];
 export const isGameType = (type: unknown): type is GameType =>
   GAME_TYPES.includes(type as GameType);
 
+export type ReadType = Exclude<GameType, 'bugScroll' | 'refactor'>;
+
 /** Whether the syntax of a type is published, and so can be read. */
-export const hasRounds = (type: unknown): type is Exclude<GameType, 'bugScroll' | 'refactor'> =>
+export const hasRounds = (type: unknown): type is ReadType =>
   isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
 
 /** Its lines include its markers. */

@@ -1,3 +1,4 @@
+import type { FaultKind } from '../../lesson/game/game.js';
 import type { Rule } from '../rule.js';
 import { gameAnswerEmpty } from './game-answer-empty.js';
 import { gameAnswerMarked } from './game-answer-marked.js';
@@ -21,7 +22,7 @@ import { gameStrayText } from './game-stray-text.js';
 import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
 
-export const GAME_RULES: Rule[] = [
+const LISTED = [
   // First, because its repair decides how the others read the rounds.
   gameType,
 
@@ -45,4 +46,10 @@ export const GAME_RULES: Rule[] = [
   gameMergeMark,
   gameDividerSlip,
   gameExplanationSlip,
-];
+] as const;
+
+type WordedFault = Extract<(typeof LISTED)[number], { faults: unknown }>['faults'][number];
+type UnwordedFault = Exclude<FaultKind, WordedFault>;
+
+/** A fault that no listed rule has words for would pass in silence, so it fails the type check here. */
+export const GAME_RULES: [UnwordedFault] extends [never] ? readonly Rule[] : UnwordedFault = LISTED;

@@ -1,19 +1,19 @@
 /** The reader of games notes where the syntax is broken. These rules give each fault its words. */
 import type { Document } from '../../lesson/document.js';
 import type { FaultKind } from '../../lesson/game/game.js';
-import { type Context, fixWith } from '../rule.js';
+import { fixWith, type Context, type Rule } from '../rule.js';
 import { gameToCheck } from './game-to-check.js';
 
 export interface Wording {
   /** A function gets the text of the faulty line. */
   message: string | ((text: string) => string);
   /** Whether the reader's edits can be the only thing meant. */
-  isCertain?: true;
+  isCertain?: boolean;
 }
 
-export type Wordings = Partial<Record<FaultKind, Wording>>;
+type Wordings = Partial<Record<FaultKind, Wording>>;
 
-export function reportFaults(document: Document, context: Context, wordings: Wordings): void {
+function reportFaults(document: Document, context: Context, wordings: Wordings): void {
   const { source } = document;
   for (const { kind, line, edits } of gameToCheck(document, context)?.faults ?? []) {
     const wording = wordings[kind];
@@ -27,4 +27,19 @@ export function reportFaults(document: Document, context: Context, wordings: Wor
       repair: [],
     });
   }
+}
+
+/** The rule, which first reports these faults. Its type tells `all.ts` which those are. */
+export function withFaults<Kind extends FaultKind>(
+  wordings: Record<Kind, Wording>,
+  rule: Rule,
+): Rule & { faults: Kind[] } {
+  return {
+    ...rule,
+    faults: Object.keys(wordings) as Kind[],
+    check(document, context) {
+      reportFaults(document, context, wordings);
+      rule.check?.(document, context);
+    },
+  };
 }

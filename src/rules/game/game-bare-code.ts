@@ -1,15 +1,14 @@
-import type { Rule } from '../rule.js';
 import { BUG, FENCE, inGame } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'fence-in-bare-code': {
     message:
       'The code of bugSpot is bare, so the player sees a fence as one of its lines. Delete the fences of this round.',
   },
 };
 
-export const gameBareCode: Rule = {
+export const gameBareCode = withFaults(WORDINGS, {
   name: 'game-bare-code',
   severity: 'warning',
   fixes: {
@@ -17,5 +16,4 @@ export const gameBareCode: Rule = {
   },
   reason: 'In `bugSpot` every line of a round is shown as code, and so is a fence.',
   example: inGame('bugSpot')(`${FENCE}js\n${BUG}\n${FENCE}`, BUG),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

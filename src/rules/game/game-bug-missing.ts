@@ -1,12 +1,12 @@
 import { CORRECTION } from '../../lesson/game/bug.js';
 import type { BugRound } from '../../lesson/game/game.js';
 import { replaceLine, type Source } from '../../lesson/source.js';
-import type { Finding, Rule } from '../rule.js';
+import type { Finding } from '../rule.js';
 import { inGame } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 import { gameToCheck } from './game-to-check.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'correction-stray': {
     message:
       'A line that starts with // corrects the line above it, and this one has none. Move it under the faulty line. To show a comment, indent it.',
@@ -36,7 +36,7 @@ function diagnose(source: Source, { line, code }: BugRound): Finding {
   };
 }
 
-export const gameBugMissing: Rule = {
+export const gameBugMissing = withFaults(WORDINGS, {
   name: 'game-bug-missing',
   severity: 'error',
   fixes: {
@@ -49,7 +49,6 @@ export const gameBugMissing: Rule = {
     'if (job)\n  jobs.push[job];\n//  jobs.push(job);',
   ),
   check(document, context) {
-    reportFaults(document, context, WORDINGS);
     const game = gameToCheck(document, context);
     if (game?.type !== 'bugSpot') return;
     for (const round of game.rounds) {
@@ -57,4 +56,4 @@ export const gameBugMissing: Rule = {
         context.report(diagnose(document.source, round));
     }
   },
-};
+});

@@ -1,19 +1,20 @@
 import type { Document } from '../../lesson/document.js';
 import { insertLines } from '../../lesson/source.js';
-import type { Context, Rule } from '../rule.js';
+import type { Context } from '../rule.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { CHOICE, inGame, NEXT_CHOICE } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 import { gameToCheck } from './game-to-check.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'divider-unseen': {
-    message: (text) =>
+    message: (text: string) =>
       `An unseen character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
     isCertain: true,
   },
   'divider-misspelt': {
-    message: (text) => `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
+    message: (text: string) =>
+      `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
     isCertain: true,
   },
   'divider-extra': {
@@ -47,7 +48,7 @@ function checkUnderText(document: Document, context: Context): void {
 
 const explained = `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`;
 
-export const gameDividerSlip: Rule = {
+export const gameDividerSlip = withFaults(WORDINGS, {
   name: 'game-divider-slip',
   severity: 'warning',
   fixes: {
@@ -60,8 +61,5 @@ export const gameDividerSlip: Rule = {
     `${explained}\n---\n\n${NEXT_CHOICE}`,
     `${explained}\n\n---\n\n${NEXT_CHOICE}`,
   ),
-  check(document, context) {
-    reportFaults(document, context, WORDINGS);
-    checkUnderText(document, context);
-  },
-};
+  check: checkUnderText,
+});

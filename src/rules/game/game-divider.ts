@@ -1,8 +1,7 @@
-import type { Rule } from '../rule.js';
 import { CHOICE, inGame, NEXT_CHOICE } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'divider-missing': {
     message: 'A new round seems to start here. Put a line --- above it, between blank lines.',
   },
@@ -15,7 +14,7 @@ const WORDINGS: Wordings = {
   },
 };
 
-export const gameDivider: Rule = {
+export const gameDivider = withFaults(WORDINGS, {
   name: 'game-divider',
   severity: 'error',
   fixes: { unsafe: 'Adds or deletes the `---`. Where a round ends is a guess.' },
@@ -25,5 +24,4 @@ export const gameDivider: Rule = {
     `${CHOICE}\n\n${NEXT_CHOICE}`,
     `${CHOICE}\n\n---\n\n${NEXT_CHOICE}`,
   ),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

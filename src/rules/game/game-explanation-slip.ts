@@ -1,11 +1,10 @@
-import type { Rule } from '../rule.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { CHOICE, inGame } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'marker-unseen': {
-    message: (text) =>
+    message: (text: string) =>
       `An unseen character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
     isCertain: true,
   },
@@ -23,7 +22,7 @@ const WORDINGS: Wordings = {
   },
 };
 
-export const gameExplanationSlip: Rule = {
+export const gameExplanationSlip = withFaults(WORDINGS, {
   name: 'game-explanation-slip',
   severity: 'warning',
   fixes: {
@@ -35,5 +34,4 @@ export const gameExplanationSlip: Rule = {
     `${CHOICE}\n\n%exp The oldest job leaves.\n%`,
     `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`,
   ),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

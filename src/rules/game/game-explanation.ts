@@ -1,8 +1,7 @@
-import type { Rule } from '../rule.js';
 import { CHOICE, inGame } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'explanation-unclosed': {
     message: 'This explanation never closes. Add a line with only % after its text.',
   },
@@ -23,7 +22,7 @@ const WORDINGS: Wordings = {
   },
 };
 
-export const gameExplanation: Rule = {
+export const gameExplanation = withFaults(WORDINGS, {
   name: 'game-explanation',
   severity: 'error',
   fixes: {
@@ -36,5 +35,4 @@ export const gameExplanation: Rule = {
     `${CHOICE}\n\n%exp\nThe oldest job leaves.`,
     `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`,
   ),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,11 +1,10 @@
 import { fenceLine } from '../../lesson/markdown/fence.js';
-import type { Rule } from '../rule.js';
 import { CHOICE, FENCE, inGame } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'fence-unclosed': {
-    message: (text) =>
+    message: (text: string) =>
       `The fence that opens here never closes. End the block with a line that has only ${fenceLine(text)?.marks ?? FENCE}.`,
   },
   'fence-unopened': {
@@ -17,12 +16,11 @@ const WORDINGS: Wordings = {
   },
 };
 
-export const gameFence: Rule = {
+export const gameFence = withFaults(WORDINGS, {
   name: 'game-fence',
   severity: 'error',
   fixes: { unsafe: 'Adds or deletes a fence line. Where the block starts and ends is a guess.' },
   reason:
     'Fences hold the prompt of a round, and the items of a side in tetris. With one missing or spare, answers are shown as code and items are lost.',
   example: inGame('fillTheGap')(CHOICE.replace(`\n${FENCE}\n`, '\n'), CHOICE),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,15 +1,14 @@
-import type { Rule } from '../rule.js';
 import { inGame, sides } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'labels-crossed': {
     message:
       'The items of a true fence go right, and that side is labelled false here. Type false:true.',
   },
 };
 
-export const gameLabelsCrossed: Rule = {
+export const gameLabelsCrossed = withFaults(WORDINGS, {
   name: 'game-labels-crossed',
   severity: 'warning',
   fixes: { unsafe: 'Swaps the labels, though the fences may have been tagged to fit them.' },
@@ -19,5 +18,4 @@ export const gameLabelsCrossed: Rule = {
     sides('1 > 2', '1 < 2', 'true:false'),
     sides('1 > 2', '1 < 2', 'false:true'),
   ),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

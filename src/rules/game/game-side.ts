@@ -1,12 +1,11 @@
 import { fenceLine } from '../../lesson/markdown/fence.js';
 import { quote } from '../../text/words.js';
-import type { Rule } from '../rule.js';
 import { inGame, sides } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'side-unknown': {
-    message(text) {
+    message(text: string): string {
       const tag = fenceLine(text)?.info;
       const fault = tag ? `The tag ${quote(tag)} names no side` : 'This fence has no tag';
       return `${fault}, so the app sends its items left. Type false for the left side, or true for the right.`;
@@ -20,7 +19,7 @@ const WORDINGS: Wordings = {
 
 const sound = sides('a pile of plates', 'a ticket line');
 
-export const gameSide: Rule = {
+export const gameSide = withFaults(WORDINGS, {
   name: 'game-side',
   severity: 'error',
   fixes: {
@@ -29,5 +28,4 @@ export const gameSide: Rule = {
   reason:
     'In `tetris` the first line names the sides, and a fence is tagged `false` for the left or `true` for the right. A formatter may rewrite these tags, and every item then goes left.',
   example: inGame('tetris')(sound.replace('true', 'plain-text'), sound),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

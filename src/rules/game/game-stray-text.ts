@@ -1,8 +1,7 @@
-import type { Rule } from '../rule.js';
 import { CHOICE, inGame } from './examples.js';
-import { reportFaults, type Wordings } from './faults.js';
+import { withFaults } from './faults.js';
 
-const WORDINGS: Wordings = {
+const WORDINGS = {
   'answer-unspaced': { message: 'This line is no answer. Start it with a dash and a space.' },
   'text-in-choice': {
     message:
@@ -18,12 +17,11 @@ const WORDINGS: Wordings = {
   },
 };
 
-export const gameStrayText: Rule = {
+export const gameStrayText = withFaults(WORDINGS, {
   name: 'game-stray-text',
   severity: 'error',
   fixes: { unsafe: 'Puts a space after the dash of an answer, though the dash may be part of it.' },
   reason:
     'Text that is no prompt, answer, item or explanation has no place in a round, and is lost.',
   example: inGame('fillTheGap')(`${CHOICE}\n-slice`, `${CHOICE}\n- slice`),
-  check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,5 +1,11 @@
 import type { Document } from '../../lesson/document.js';
-import type { Game, GameType } from '../../lesson/game/game.js';
+import {
+  GAME_TYPES,
+  hasRounds,
+  type Game,
+  type GameType,
+  type ReadType,
+} from '../../lesson/game/game.js';
 import { gameSection, readGame, stretchOf } from '../../lesson/game/read.js';
 import { LEAST_ANSWERS } from '../choice/answers.js';
 
@@ -17,17 +23,20 @@ export function hasPlayableRound(game: Game): boolean {
           ({ isSound, code }) => isSound && code.some(({ correction }) => correction !== undefined),
         )
       );
-    default:
+    case 'tetris':
       return game.rounds.some(({ isSound }) => isSound);
+    case 'bugScroll':
+    case 'refactor':
+      return false;
   }
 }
+
+/** Text that can be played as several types is taken for the one with the lowest rank. */
+const RANKS: Record<ReadType, number> = { tetris: 1, fillTheGap: 2, evaluateThis: 3, bugSpot: 4 };
+const BY_RANK = GAME_TYPES.filter(hasRounds).sort((a, b) => RANKS[a] - RANKS[b]);
 
 /** The type as which the lesson's Game Content can be played, if there is one. */
 export function likelyType(document: Document): GameType | undefined {
   const stretch = stretchOf(gameSection(document)!);
-  for (const type of ['tetris', 'fillTheGap', 'bugSpot'] as const) {
-    const game = readGame(type, document.source, stretch);
-    if (hasPlayableRound(game)) return type;
-  }
-  return undefined;
+  return BY_RANK.find((type) => hasPlayableRound(readGame(type, document.source, stretch)));
 }
