@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { STYLE_RULES } from '../dist/lib/rules/style/all.js';
-import { KNOWN, QUESTION_SETTINGS } from '../dist/lib/rules/support/known.js';
+import { KNOWN, QUESTION_CONTEXTS } from '../dist/lib/rules/support/known.js';
 
 const PAGE = fileURLToPath(new URL('../docs/front-matter.md', import.meta.url));
 
@@ -24,6 +24,8 @@ const CHECKED = {
   links: 'A list of [links](#links) for further reading.',
   practiceQuestion: '[How to ask](#question-settings) the Practice question.',
   revisionQuestion: 'The same for the Revision question.',
+  setupCode: 'For a coding lesson, its [starter code](#starter-code).',
+  webSetupCode: 'The same for a web exercise.',
   link: 'For an exercise, the bare address at which it is done.',
   linkType: 'For an exercise, the name of that site. Any name will do.',
 };
@@ -35,6 +37,8 @@ const TITLES = {
   aspects: 'Aspects',
   linkNatures: 'Natures of links',
   languages: 'Languages of code',
+  formats: 'Formats of a question',
+  settings: 'Settings of a question',
   manifestKeys: 'Keys of a manifest',
 };
 
@@ -76,7 +80,7 @@ ${rule('metadata-key')}, unless the [config](config.md) lists it under \`known\`
 
 ${table(['List', 'Under `known`', 'Names'], ...Object.entries(lists).map(([list, names]) => [TITLES[list], listed([inConfig(list)]), listed(names)]))}
 
-Any other type, category, level or aspect gets a warning. Any other nature, language or key gets one
+Any other type, category, level, aspect, format or setting gets a warning. Any other nature, language or key gets one
 only if it looks like a slip for a known one. The config can add to each list.
 
 ## Links
@@ -89,18 +93,66 @@ dropped. An address needs its scheme, as in \`https://\`. None is fetched, so a 
 
 ${table(
   ['Key', 'Holds'],
-  ['`formats`', `A list of one or more of ${listed(QUESTION_SETTINGS.formats)}.`],
-  ['`context`', `One of ${listed(QUESTION_SETTINGS.context)}.`],
+  ['`formats`', `A list of one or more of ${listed(KNOWN.formats)}.`],
+  ['`preferredFormat`', 'One of those listed.'],
+  ['`context`', `One of ${listed(QUESTION_CONTEXTS)}.`],
+  ['`rubric`', 'What a [free-form answer](#free-form-questions) is judged by.'],
 )}
 
 Settings come only with their section. With \`type-in-the-gap\`, every gap must be in a fenced code
 block, or the learner gets no field to type in.
 
+## Free-form questions
+
+The learner writes a sentence. The question has one \`???\` on a line of its own, and one bullet, which is
+the model answer. \`free-form\` is listed alone, and needs a rubric with its \`expectedPoint\`. Each list
+holds texts, and may be left out.
+
+\`\`\`yaml
+practiceQuestion:
+  formats:
+    - free-form
+  rubric:
+    expectedPoint: Jobs run in the order that they came.
+    requiredConcepts:
+      - The order of arrival.
+    acceptedAnswers:
+      - 'One reason: nobody jumps the line.'
+    hints:
+      - Think of a shop.
+    tooVagueExamples:
+      - It is nicer.
+    incorrectExamples:
+      - Short jobs go first.
+\`\`\`
+
+Enki has published no schema for this. The form is that of its public lessons, so every check on it is a
+warning. A name under \`settings\` in the config is allowed in a rubric too.
+
+## Starter code
+
+A lesson of the category \`coding\` opens an editor with this code. Put it below a \`|\`.
+
+\`\`\`yaml
+category: coding
+setupCode:
+  startingPoint: |
+    jobs = []
+    # Add a job here.
+\`\`\`
+
+A web exercise has \`webSetupCode\` in its place, with any of \`startingHtml\`, \`startingCss\` and \`startingJs\`.
+
 ## What YAML misreads
+
+These are reported at any depth.
 
 ${table(
   ['Typed', 'Is read as', 'Type', 'Rule'],
   ['`notes: Our #1 tip`', '`Our`', "`notes: 'Our #1 tip'`", rule('yaml-comment')],
+  ['`- One reason: order`', 'An object', "`- 'One reason: order'`", rule('metadata-value')],
+  ['`version: 1.10`', 'The number 1.1', "`version: '1.10'`", rule('metadata-value')],
+  ['Code below `>`', 'One line', 'A `\\|` in place of the `>`', rule('yaml-line-breaks')],
   ['`-queues`', 'Text, and no list', '`- queues`', rule('yaml-list')],
   ['`- “queues”`', 'Text with its quotes', "`- 'queues'`", rule('yaml-curly-quotes')],
 )}

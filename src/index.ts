@@ -1,5 +1,7 @@
 export type * from './compile/json.js';
 export type { NodeLike } from './compile/tree/validate.js';
+export type { QuestionFormat, QuestionSettings, Rubric } from './lesson/asking.js';
+export type { StarterCode, WebStarterCode } from './lesson/starter-code.js';
 export type * from './lesson/tree/nodes.js';
 export { remarkEnki, type RemarkEnkiOptions } from './lesson/tree/plugin.js';
 export { compile, type CompileOptions, type CompileResult } from './library/compile.js';

@@ -14,7 +14,7 @@ import {
   checkSchemas,
   checkYamlReaders,
 } from './build.js';
-import { checkCases } from './cases.js';
+import { checkCasesIn } from './cases.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
@@ -59,7 +59,8 @@ const checks = {
   readers: checkReaders,
   'yaml-readers': checkYamlReaders,
   mistakes: checkMistakes,
-  cases: checkCases,
+  cases: checkCasesIn('cases'),
+  'more-cases': checkCasesIn('more-cases', /^today/),
   planted: checkPlanted,
   'planted-fixes': checkPlantedFixes,
   structured: checkStructured,

@@ -8,12 +8,48 @@ export const SETTINGS_KEYS = [
   { section: 'Revision', key: 'revisionQuestion' },
 ] as const;
 
-export const QUESTION_FORMATS = ['fill-in-the-gap', 'type-in-the-gap'] as const;
+export const QUESTION_FORMATS = ['fill-in-the-gap', 'type-in-the-gap', 'free-form'] as const;
 export type QuestionFormat = (typeof QUESTION_FORMATS)[number];
+
+/** What a written answer is judged by. */
+export interface Rubric {
+  /** What a good answer says. */
+  expectedPoint?: string;
+  requiredConcepts?: string[];
+  acceptedAnswers?: string[];
+  /** In the order that they are given. */
+  hints?: string[];
+  tooVagueExamples?: string[];
+  incorrectExamples?: string[];
+}
+
+export type RubricList = Exclude<keyof Rubric, 'expectedPoint'>;
+
+/** Each list of a rubric, with its title for people. */
+export const RUBRIC_LISTS: Record<RubricList, string> = {
+  requiredConcepts: 'Must cover',
+  acceptedAnswers: 'Accepted',
+  hints: 'Hints',
+  tooVagueExamples: 'Too vague',
+  incorrectExamples: 'Incorrect',
+};
+export const RUBRIC_KEYS = ['expectedPoint', ...Object.keys(RUBRIC_LISTS)] as (keyof Rubric)[];
+
+/** `practiceQuestion` or `revisionQuestion`, in a lesson that has no warning about it. */
+export interface QuestionSettings {
+  /** The config may allow more. */
+  formats?: (QuestionFormat | (string & {}))[];
+  preferredFormat?: QuestionFormat | (string & {});
+  context?: 'standalone' | 'relative';
+  /** With the format `free-form`. */
+  rubric?: Rubric;
+}
 
 export interface Asking {
   /** As listed, known or not. With none listed, the learner picks among the answers. */
   formats: string[];
+  /** As the JSON has it, sound or not. */
+  rubric: YamlMap | undefined;
 }
 
 export const settingsKeyOf = (section: string): string | undefined =>
@@ -24,8 +60,27 @@ export function askingOf(metadata: YamlMap = {}, section = ''): Asking {
   const key = settingsKeyOf(section);
   const settings = key && isMap(metadata[key]) ? metadata[key] : {};
   const listed = [settings.formats].flat().filter((format) => typeof format === 'string');
-  return { formats: listed.length > 0 ? listed : ['fill-in-the-gap'] };
+  return {
+    formats: listed.length > 0 ? listed : ['fill-in-the-gap'],
+    rubric: isMap(settings.rubric) ? settings.rubric : undefined,
+  };
 }
 
 export const isAskedAs = ({ formats }: Asking, format: QuestionFormat): boolean =>
   formats.includes(format);
+
+/** A part of the rubric as lines for people. What YAML has misread shows as the JSON that it gives. */
+export const rubricLines = ({ rubric }: Asking, key: keyof Rubric): string[] =>
+  [rubric?.[key] ?? []]
+    .flat()
+    .map((item: unknown) => (typeof item === 'string' ? item : JSON.stringify(item)));
+
+/** The parts of the rubric that have text, each under its title. */
+export const rubricParts = (
+  asking: Asking,
+): { key: keyof Rubric; title: string; lines: string[] }[] =>
+  RUBRIC_KEYS.map((key) => ({
+    key,
+    title: key === 'expectedPoint' ? 'Expected point' : RUBRIC_LISTS[key],
+    lines: rubricLines(asking, key),
+  })).filter(({ lines }) => lines.length > 0);

@@ -134,7 +134,7 @@ class Checker implements Context {
     if (rule.fatal) this.stopped = true;
   }
 
-  erred(rules: Rule[], first?: number, last?: number): boolean {
+  erred(rules: Rule[] = RULES, first?: number, last?: number): boolean {
     if (this.errorLines.size === 0) return false;
     const from = first === undefined ? 0 : this.draft.originalLine(first);
     const to = last === undefined ? Infinity : this.draft.originalLine(last);

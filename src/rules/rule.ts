@@ -51,8 +51,8 @@ export interface Context {
   /** The paragraphs, headings and tables of the document: all, unless the rule `skips` some. */
   passages(): Passage[];
   report(finding: Finding): void;
-  /** Whether one of the rules has reported an error, anywhere or between two lines. */
-  erred(rules: Rule[], first?: number, last?: number): boolean;
+  /** Whether one of the rules, or any, has reported an error, anywhere or between two lines. */
+  erred(rules?: Rule[], first?: number, last?: number): boolean;
 }
 
 export interface Rule {

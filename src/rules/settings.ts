@@ -15,6 +15,8 @@ const LISTS = {
   aspects: 'aspects',
   'link-natures': 'linkNatures',
   languages: 'languages',
+  formats: 'formats',
+  settings: 'settings',
 } as const;
 
 export type KnownList = keyof typeof LISTS;

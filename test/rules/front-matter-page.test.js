@@ -18,8 +18,10 @@ test('the page is generated from the names as they are', () => {
 });
 
 test('its front matter and its config are sound', () => {
-  const [frontMatter, config] = codeBlocks(PAGE).map(({ code }) => code);
+  const [frontMatter, rubric, starter, config] = codeBlocks(PAGE).map(({ code }) => code);
   expect(compile(inYamlOfPractice(frontMatter)).problems).toEqual([]);
+  expect(compile(inYamlOfPractice(starter)).problems).toEqual([]);
+  expect(compile(inYamlOfPractice(rubric).replace('- newest', '')).problems).toEqual([]);
   expect(() => parseConfig('config', config)).not.toThrow();
 });
 

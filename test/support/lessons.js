@@ -23,3 +23,11 @@ export const many = (count, make) =>
 
 export const brief = (problems) =>
   problems.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`);
+
+/** A free-form question. `more` is lines of its rubric, the first of which is line 7. */
+export const freeForm = (more = 'hints: [Think of a shop.]') =>
+  practice('Why is a queue fair?\n\n???\n\n- It keeps the order.').replace(
+    'author: enki',
+    () =>
+      `practiceQuestion:\n  formats:\n    - free-form\n  rubric:\n    expectedPoint: Nobody jumps ahead.\n    ${more.replaceAll('\n', '\n    ')}`,
+  );

@@ -16,10 +16,13 @@ export function proseOf(source: Source, markdown: Markdown, leaf: Block): string
 }
 
 /** `text` starts at `offset`, as the spans count. */
-export function withMasks(text: string, spans: Span[], offset = 0): string {
-  let prose = '';
+export function withSpansMasked(text: string, spans: Span[], offset = 0): string {
+  let masked = '';
   for (const { start, end } of spans)
-    prose += text.slice(prose.length, start - offset) + MASK.repeat(end - start);
-  prose += text.slice(prose.length);
-  return prose.replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);
+    masked += text.slice(masked.length, start - offset) + MASK.repeat(end - start);
+  return masked + text.slice(masked.length);
 }
+
+/** The same, with backslash escapes masked too. */
+export const withMasks = (text: string, spans: Span[], offset = 0): string =>
+  withSpansMasked(text, spans, offset).replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);

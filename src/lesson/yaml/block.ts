@@ -1,7 +1,8 @@
 import type { FrontMatter } from '../front-matter.js';
 import type { Source } from '../source.js';
 import { layOut, placeAt, type YamlLayout, type YamlPath, type YamlPlace } from './locate.js';
-import { readYaml, type YamlFault, type YamlMap } from './read.js';
+import { readPlainYaml } from './plain.js';
+import { readAnyYaml, type YamlFault, type YamlMap } from './read.js';
 
 /** The YAML between two lines of a source. Places are worked out only when something asks for one. */
 export class YamlBlock {
@@ -11,6 +12,8 @@ export class YamlBlock {
   /** Empty after a fault. */
   readonly data: YamlMap;
   readonly fault: YamlFault | undefined;
+  /** It has no anchor, tag or number that could read otherwise than it was typed. */
+  readonly isPlain: boolean;
   private cachedLayout: YamlLayout | undefined;
 
   constructor(
@@ -19,7 +22,9 @@ export class YamlBlock {
   ) {
     this.start = source.offset(fences.open + 1);
     this.text = source.text.slice(this.start, source.offset(fences.close));
-    const { data, fault } = readYaml(this.text);
+    const plain = readPlainYaml(this.text);
+    const { data, fault } = plain ? { data: plain, fault: undefined } : readAnyYaml(this.text);
+    this.isPlain = plain !== undefined;
     this.data = data ?? {};
     this.fault = fault;
   }

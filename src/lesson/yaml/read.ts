@@ -1,4 +1,4 @@
-import { constructFromEvents, type Event, EVENT_ID, parseEvents, YAMLException } from 'js-yaml';
+import { constructFromEvents, EVENT_ID, parseEvents, YAMLException, type Event } from 'js-yaml';
 import { LIMITS } from '../limits.js';
 import { isMap, type YamlMap } from './map.js';
 import { readPlainYaml } from './plain.js';
@@ -24,6 +24,9 @@ export function readYaml(text: string): YamlResult {
   return data ? { data } : readAnyYaml(text);
 }
 
+/** js-yaml refuses a list or a map as a key, and does not say where it stands. */
+const COMPLEX_KEY = /^ *(?:- +)*(?:\? |[[{].*[\]}] *:)|(?<=[:-] )\{\{/m;
+
 /** js-yaml defines our YAML. The plain reader is tested against this. */
 export function readAnyYaml(text: string): YamlResult {
   try {
@@ -41,7 +44,10 @@ export function readAnyYaml(text: string): YamlResult {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const kind = error.reason.includes('maxDepth') ? 'too-deep' : 'syntax';
-    const offset = Math.min(error.mark?.position ?? 0, text.length);
+    const position = error.reason.includes('complex keys')
+      ? text.search(COMPLEX_KEY)
+      : error.mark?.position;
+    const offset = Math.min(Math.max(0, position ?? 0), text.length);
     return { fault: { kind, reason: error.reason, offset } };
   }
 }

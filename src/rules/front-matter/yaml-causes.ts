@@ -1,19 +1,30 @@
 /** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
-import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
+import { isBlank, replaceLine, type Edit, type Source } from '../../lesson/source.js';
+import { asCodeBlock, linesOfValue } from '../metadata/code-block.js';
+import { isCodeKey } from '../metadata/fields.js';
 import { nameLookAlike } from '../support/look-alikes.js';
-import { indentOf, indentTo, quoteValue, withoutTabs, withPlainLead } from './yaml-edits.js';
+import {
+  indentOf,
+  indentTo,
+  quoteValue,
+  startsWithQuotation,
+  withoutTabs,
+  withPlainLead,
+} from './yaml-edits.js';
 
 export interface Cause {
   line: number;
   column: number;
   message: string;
-  /** Each replaces one line with one line. */
+
   edits?: Edit[];
 }
 
 /** Indentation, list dashes and a key: all that may stand before a value. */
 const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
+
+const QUOTED = /^(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\[^])*")/;
 
 /** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
 export function valueEnd(source: Source, line: number, indent: number, end: number): number {
@@ -88,7 +99,8 @@ export function findCause(
         );
       }
     }
-    if (value === '' || /^[&*!#]/.test(value)) continue;
+    // An anchor, an alias or a tag is sound, unless the parser gave up on it.
+    if (value === '' || value[0] === '#' || (/^[&*!]/.test(value) && line < last)) continue;
 
     const stop = valueEnd(source, line, spaces.length + (key ? dashes.length : 0), end);
     const cause = valueCause(source, line, lead.length, stop, end);
@@ -112,12 +124,18 @@ function valueCause(
     message,
     edits,
   });
-  if (/^['"]/.test(value)) return quoteCause(source, line, column, stop);
+  if (/^['"]/.test(value))
+    return runOnCause(source, line, column, stop, end) ?? quoteCause(source, line, column, stop);
   if (/^[|>][-+\d]*\s*$/.test(value)) return blockTextCause(source, line, stop, end);
   if (/^\[.*\]\s*\(/.test(value))
     return here("To YAML, [ starts a list. Put the whole link in 'single quotes'.");
   if (/^[[{]/.test(value)) {
     const closer = value[0] === '[' ? ']' : '}';
+    const isTextAfter = /^(?:\[[^[\]]*\]|\{[^{}]*\}) *[^\s#,\]}]|^\{\{/.test(value);
+    if (isTextAfter)
+      return here(
+        `To YAML, ${value[0]} starts ${closer === ']' ? 'a list' : 'an object'}. Put the whole text in 'single quotes'.`,
+      );
     const closes = source.slice(line, Math.min(stop, end - 1)).includes(closer);
     return closes
       ? undefined
@@ -125,7 +143,10 @@ function valueCause(
           replaceLine(line, source.line(line).trimEnd() + closer),
         ]);
   }
-  if (/^[`@%]/.test(value))
+  if (
+    /^[`@%,\]}|>]/.test(value) ||
+    (/^[*!].* |^[*!]\S*$/.test(value) && !source.text.includes(`&${value.slice(1)}`))
+  )
     return here(`A value cannot start with ${value[0]}. Put it in 'single quotes'.`);
   if (/:(?:\s|$)/.test(value.split(' #')[0]!)) {
     return here(
@@ -147,11 +168,54 @@ function valueCause(
   return undefined;
 }
 
+/** Quoted text that goes on in a line which is not indented past its key. */
+function runOnCause(
+  source: Source,
+  line: number,
+  column: number,
+  stop: number,
+  end: number,
+): Cause | undefined {
+  const start = source.offset(line, column);
+  const quoted = QUOTED.exec(source.text.slice(start, source.lineEnd(end - 1)))?.[0];
+  const last = source.lineAt(start + (quoted?.length ?? 0));
+  if (
+    !quoted ||
+    last < stop ||
+    source.text.slice(start + quoted.length, source.lineEnd(last)).trim()
+  )
+    return undefined;
+  const [, , dashes = '', key = ''] = LEAD.exec(source.line(line))!;
+  const isCode = isCodeKey(key.replace(/ *: *$/, ''));
+  const stray = source.line(stop);
+  // With a key or an item there, the quote was more likely left open.
+  if (
+    stray.trimStart().startsWith('- ') ||
+    (/^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray)))
+  )
+    return undefined;
+
+  const indent = indentOf(source.line(line)) + dashes.length + 2;
+  const code = quoted.slice(1, -1).replaceAll("''", "'");
+  const indented = Array.from({ length: last - stop + 1 }, (_, index) =>
+    indentTo(source, stop + index, indent),
+  );
+  return {
+    line: stop,
+    column: indentOf(stray),
+    message: `The quoted text above goes on here, so this line must be indented further than its ${key ? 'key' : 'dash'}.${isCode ? ' To keep the lines of code apart, put them below a | with no quotes.' : ''}`,
+    edits:
+      isCode && !(quoted[0] === '"' && code.includes('\\'))
+        ? asCodeBlock(source, line, last, linesOfValue(code))
+        : indented,
+  };
+}
+
 function quoteCause(source: Source, line: number, column: number, stop: number): Cause | undefined {
   const start = source.offset(line, column);
   const text = source.text.slice(start, source.lineEnd(stop - 1));
   const mark = text[0]!;
-  const quoted = (mark === "'" ? /^'(?:[^']|'')*'(?!')/ : /^"(?:[^"\\]|\\[^])*"/).exec(text)?.[0];
+  const quoted = QUOTED.exec(text)?.[0];
   const after = quoted === undefined ? '' : text.slice(quoted.length).split('\n', 1)[0]!;
   if (quoted !== undefined && /^\s*(?:$|\s#|:)/.test(after)) return undefined;
 
@@ -163,6 +227,11 @@ function quoteCause(source: Source, line: number, column: number, stop: number):
       message: `The quote that opens here does not close. End the value with ${mark}.`,
       edits,
     };
+  }
+  if (startsWithQuotation(text.split('\n', 1)[0]!)) {
+    const message =
+      "To YAML, a value that starts with a quote ends at the next one. Put the whole text in 'single quotes'.";
+    return { line, column, message, edits };
   }
   const offset = start + quoted.length - 1;
   const at = source.lineAt(offset);

@@ -1,16 +1,23 @@
 /** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
-import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
+import { applyEdits, isBlank, replaceLine, type Edit, type Source } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
 import { singleQuoted } from '../metadata/yaml-values.js';
 import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 
 export const indentOf = (line: string): number => Math.max(0, line.search(/[^ ]/));
 
+/** Whether the quotes at the start of a value are the author's own, as in: "Because" is no reason. */
+export function startsWithQuotation(value: string): boolean {
+  const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
+  const withoutApostrophes = value.replace(/(?<=\w)'(?=\w)/g, '');
+  return mark !== undefined && withoutApostrophes.split(mark).length % 2 === 1;
+}
+
 /** Puts the value that starts at `column` in quotes, or gives it sound ones. */
 export function quoteValue(source: Source, line: number, column: number): Edit[] {
   const text = source.line(line);
   let value = text.slice(column).trimEnd();
-  const mark = /^['"]/.exec(value)?.[0];
+  const mark = startsWithQuotation(value) ? undefined : /^['"]/.exec(value)?.[0];
   if (mark) {
     const closer = /['"\u2019\u201d]$/.test(value.slice(1)) ? -1 : undefined;
     const inner = value.slice(1, closer);
@@ -45,7 +52,7 @@ export const withPlainLead = (text: string): string =>
     .replace(/^( *[\w-]+)\uff1a ?/, '$1: ')
     .replace(new RegExp(`^( *(?:-|[\\w-]+:))[${ODD_SPACES}]`), '$1 ');
 
-/** Lines a line up with each of the lines above it in turn, nearest first. */
+/** Ways to indent a line like one of the lines above it, the nearest of those first. */
 export function otherIndents(source: Source, line: number, first: number): Edit[][] {
   const isItem = (at: number): boolean => /^ *- /.test(source.line(at));
   const indents = new Set<number>();
@@ -68,12 +75,13 @@ const MOST_LINES = 1000;
 /** Whether the YAML from `first` to `end` reads with the edits, at least past all that they touch. */
 export function readsWith(source: Source, first: number, end: number, edits: Edit[]): boolean {
   if (edits.length === 0 || end - first > MOST_LINES) return false;
-  const lines = source.lines.slice(first, end);
-  for (const { line, insert } of edits) lines[line - first] = insert[0]!;
+  const moved = edits.map((edit) => ({ ...edit, line: edit.line - first }));
+  const lines = applyEdits(source.lines.slice(first, end), moved, ({ insert }) => insert);
   const text = `${lines.join('\n')}\n`;
   const { fault } = readYaml(text);
   if (!fault) return true;
   if (fault.reason === 'duplicated mapping key') return true;
+  const last = edits.at(-1)!;
   const stopped = first + text.slice(0, fault.offset).split('\n').length - 1;
-  return fault.kind === 'syntax' && stopped > source.nextFilled(edits.at(-1)!.line);
+  return fault.kind === 'syntax' && stopped > source.nextFilled(last.line + last.insert.length - 1);
 }

@@ -1,11 +1,11 @@
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
 import { deleteLines, type Edit } from '../../lesson/source.js';
-import { type Rule, YAML_KINDS } from '../rule.js';
+import { YAML_KINDS, type Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { findCause, valueEnd } from './yaml-causes.js';
-import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 import { isRepeatedKey } from './yaml-duplicate-key.js';
+import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 
 export const yamlSyntax: Rule = {
   name: 'yaml-syntax',
@@ -34,7 +34,12 @@ export const yamlSyntax: Rule = {
 
     // A known cause is mended once its own line reads, whatever the next one holds.
     const partEnd = (edits: Edit[]): number =>
-      valueEnd(source, edits.at(-1)?.line ?? line, indentOf(text), close);
+      valueEnd(
+        source,
+        Math.max(line, ...edits.map((edit) => edit.line + edit.remove - 1)),
+        indentOf(text),
+        close,
+      );
     const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
     const unsafeFix = guesses.find((edits) =>
       readsWith(source, open + 1, cause ? partEnd(edits) : close, edits),

@@ -1,3 +1,4 @@
+import { answerCount } from '../question/answer-count.js';
 import type { Rule } from '../rule.js';
 import { exerciseLink } from './exercise-link.js';
 import { linkKey } from './link-key.js';
@@ -6,11 +7,14 @@ import { linkSyntax } from './link-syntax.js';
 import { linkUrl } from './link-url.js';
 import { metadataKey } from './metadata-key.js';
 import { metadataValue } from './metadata-value.js';
+import { questionRubric } from './question-rubric.js';
 import { questionSettingsUnused } from './question-settings-unused.js';
 import { questionSettings } from './question-settings.js';
+import { starterCode } from './starter-code.js';
 import { typedGap } from './typed-gap.js';
 import { yamlComment } from './yaml-comment.js';
 import { yamlCurlyQuotes } from './yaml-curly-quotes.js';
+import { yamlLineBreaks } from './yaml-line-breaks.js';
 import { yamlList } from './yaml-list.js';
 
 export const METADATA_RULES: Rule[] = [
@@ -18,6 +22,7 @@ export const METADATA_RULES: Rule[] = [
   yamlList,
   yamlCurlyQuotes,
   yamlComment,
+  yamlLineBreaks,
 
   linkSyntax,
   linkUrl,
@@ -27,7 +32,9 @@ export const METADATA_RULES: Rule[] = [
   metadataKey,
   metadataValue,
   questionSettings,
+  questionRubric,
+  starterCode,
 ];
 
 /** These hold the front matter against the questions, so they run once those are repaired. */
-export const SETTINGS_RULES: Rule[] = [questionSettingsUnused, typedGap];
+export const SETTINGS_RULES: Rule[] = [questionSettingsUnused, typedGap, answerCount];

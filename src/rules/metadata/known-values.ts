@@ -3,14 +3,14 @@ import type { Source } from '../../lesson/source.js';
 import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 import { misspelling } from '../../text/nearest.js';
 import { anyOf, quote } from '../../text/words.js';
-import { type Context, fixWith } from '../rule.js';
+import { fixWith, type Context } from '../rule.js';
 import { isCertainSlip, respelling } from '../support/certain-slip.js';
 import { inCurlyQuotes } from './yaml-curly-quotes.js';
 import { misreadList } from './yaml-list.js';
 import { rewriteAsList, rewriteValue } from './yaml-values.js';
 
 /** The names that one key may hold. */
-export interface Choice {
+export interface Names {
   noun: string;
   names: string[];
   /** Whether the config can add names. */
@@ -27,7 +27,7 @@ export function checkName(
   { source, yaml }: Document,
   path: YamlPath,
   value: unknown,
-  { noun, names, isOpen, isSettled }: Choice,
+  { noun, names, isOpen, isSettled }: Names,
   context: Context,
 ): void {
   if (value === undefined || value === null || value === '') return;
@@ -54,18 +54,20 @@ export function checkName(
   });
 }
 
-/** Reports text where a list belongs, and gives the list's items. */
+/** Reports text where a list belongs, and gives the list's items. A comma parts names, but not sentences. */
 export function itemsAt(
   { source, yaml }: Document,
   path: YamlPath,
   value: unknown,
   context: Context,
+  areNames = true,
 ): unknown[] {
   if (Array.isArray(value)) return value;
   if (value === undefined || value === null || value === '') return [];
   const place = yaml!.at(...path);
   if (isMisread(source, place)) return [];
-  const items = (place.typed ?? '').split(/[,\n]|(?:^|\s)-\s|^-/).map((item) => item.trim());
+  const { typed = '' } = place;
+  const items = areNames ? typed.split(/[,\n]|(?:^|\s)-\s|^-/).map((item) => item.trim()) : [typed];
   context.report({
     at: place.key ?? place.range,
     message: `"${path.at(-1)}" is a list. Put each item on a line of its own, after a dash and a space.`,
@@ -78,10 +80,10 @@ export function checkNames(
   document: Document,
   path: YamlPath,
   value: unknown,
-  choice: Choice,
+  allowed: Names,
   context: Context,
 ): void {
   itemsAt(document, path, value, context).forEach((item, index) =>
-    checkName(document, [...path, index], item, choice, context),
+    checkName(document, [...path, index], item, allowed, context),
   );
 }

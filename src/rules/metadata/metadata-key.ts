@@ -41,6 +41,27 @@ export function reportMisspeltKeys(
   }
 }
 
+/** Reports the keys of `map` that are neither known nor near a known one, and those that are near. */
+export function reportUnknownKeys(
+  yaml: YamlBlock,
+  known: string[],
+  context: Context,
+  path: YamlPath,
+  map: YamlMap,
+  advice: (key: string) => string,
+): void {
+  for (const key in map) {
+    if (known.includes(key) || keyMeant(key, known)) continue;
+    const place = yaml.at(...path, key);
+    context.report({ at: place.key ?? place.range, message: `${quote(key)} ${advice(key)}.` });
+  }
+  reportMisspeltKeys(yaml, known, context, path, map);
+}
+
+/** Whether a map has a key, or a misspelling of it that is reported as such. */
+export const hasKeyLike = (map: YamlMap, key: string, known: string[]): boolean =>
+  key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);
+
 export const metadataKey: Rule = {
   name: 'metadata-key',
   severity: 'warning',

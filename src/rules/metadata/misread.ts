@@ -1,5 +1,8 @@
 /** What the rules on YAML that parses, but not as meant, have in common. */
-import type { Finding } from '../rule.js';
+import type { YamlPath } from '../../lesson/yaml/locate.js';
+import { yamlDuplicateKey } from '../front-matter/yaml-duplicate-key.js';
+import { yamlSyntax } from '../front-matter/yaml-syntax.js';
+import type { Context, Finding } from '../rule.js';
 
 const MUST_BE_READ = new Set([
   ...['links', 'insights', 'exercises', 'game'],
@@ -7,5 +10,9 @@ const MUST_BE_READ = new Set([
 ]);
 
 /** A link or a name that is misread is an error in any case, and is best reported by its cause. */
-export const severityUnder = (topKey: string): Pick<Finding, 'severity'> =>
-  MUST_BE_READ.has(topKey) ? { severity: 'error' } : {};
+export const severityUnder = ([topKey]: YamlPath): Pick<Finding, 'severity'> =>
+  MUST_BE_READ.has(String(topKey)) ? { severity: 'error' } : {};
+
+/** The repair of a syntax error may have dropped a key, so none can be called missing. */
+export const mayHaveLostKeys = (context: Context): boolean =>
+  context.erred([yamlSyntax, yamlDuplicateKey]);

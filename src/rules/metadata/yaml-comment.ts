@@ -1,18 +1,22 @@
 import type { Source } from '../../lesson/source.js';
+import { YamlBlock } from '../../lesson/yaml/block.js';
+import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 import { quote } from '../../text/words.js';
+import { indentOf } from '../front-matter/yaml-edits.js';
 import { YAML_KINDS, type Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
+import { fieldsOf, hasOwnRule, isInRubric, isStarterCode } from './fields.js';
 import { scalarsUnder, singleQuoted, styleOf, type Scalar } from './yaml-values.js';
 
 /** After these a sentence cannot end, so even `# ` with its space is part of it. */
 const LEADS_ON = String.raw`\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 const BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
-const MENTION = new RegExp(String.raw`[ \t]#[^\s#]|${LEADS_ON} #`);
+
 /** A comment that has no space after its `#` is still one, if it starts like this. */
-const NOTE = /^#(?:todo|fixme|note|compile-json)\b/i;
+const NOTE = /^# ?(?:todo|fixme|note|compile-json)\b/i;
 /** Keys that hold free text. Under the other known keys, a value is whole after one word. */
-const TEXT_KEYS = ['name', 'description', 'notes', 'tags', 'answer'];
+const TEXT_KEYS = ['name', 'description', 'notes', 'tags', 'answer', 'solution'];
 const EMPTY_ITEM = /^[ \t]*-[ \t]+(?=#[^\s#])/;
 
 interface Cut {
@@ -22,7 +26,7 @@ interface Cut {
   kept: string;
 }
 
-function cutOf(source: Source, { place }: Scalar): Cut | undefined {
+function cutOf(source: Source, { path, place }: Scalar): Cut | undefined {
   const { typed, range, key } = place;
   const from = typed === undefined ? key?.end : range.end;
   if (from === undefined || (typed !== undefined && styleOf(source, place) !== 'plain')) return;
@@ -31,8 +35,28 @@ function cutOf(source: Source, { place }: Scalar): Cut | undefined {
   if (!after.test(source.text)) return undefined;
   const hash = after.lastIndex;
   const isGlued = /[^\s#]/.test(source.text[hash + 1] ?? '');
-  if (!isGlued && !BREAKS_OFF.test(typed ?? '')) return undefined;
+  // Code has comments of its own, and a rubric's sentences end in a mark.
+  const isCutShort =
+    isStarterCode(path) ||
+    (isInRubric(path) && /[^.!?]$/.test(typed ?? '')) ||
+    BREAKS_OFF.test(typed ?? '');
+  if (!isGlued && !isCutShort) return undefined;
   return { start: typed === undefined ? hash : range.start, hash, kept: typed ?? '' };
+}
+
+function commentItems({ source, fences }: YamlBlock, list: YamlPlace): Cut[] {
+  const cuts: Cut[] = [];
+  const first = source.lineAt(list.range.start);
+  const indent = indentOf(source.line(first));
+  for (let line = first; line < fences.close; line = source.nextFilled(line)) {
+    const text = source.line(line);
+    if (indentOf(text) > indent) continue;
+    if (indentOf(text) < indent || !/[-#]/.test(text[indent]!)) break;
+    const dash = EMPTY_ITEM.exec(text)?.[0];
+    const hash = source.offset(line, dash?.length);
+    if (dash) cuts.push({ start: hash, hash, kept: '' });
+  }
+  return cuts;
 }
 
 export const yamlComment: Rule = {
@@ -43,25 +67,24 @@ export const yamlComment: Rule = {
   reason:
     'To YAML, a `#` after a space starts a comment, and the rest of the line is dropped. A comment with a space after its `#` is left alone, unless it breaks off a sentence.',
   example: inFrontMatter('notes: Our #1 lesson', "notes: 'Our #1 lesson'"),
-  onlyIf: ({ yaml }) => yaml?.text.includes('#') === true && MENTION.test(yaml.text),
-  check({ source, yaml }, context) {
+  onlyIf: ({ yaml }) => /[ \t]#/.test(yaml?.text ?? ''),
+  check(document, context) {
+    const { source, yaml } = document;
     if (!yaml || yaml.fault) return;
     const { metadataKeys, manifestKeys } = context.known;
-    const holdsText = (key: string): boolean =>
-      TEXT_KEYS.includes(key) || !(metadataKeys.includes(key) || manifestKeys.includes(key));
+    const isFreeText = (path: YamlPath): boolean => {
+      const key = String(path[0]);
+      if (TEXT_KEYS.includes(key) || path.length > 1) return !hasOwnRule(path);
+      return !metadataKeys.includes(key) && !manifestKeys.includes(key);
+    };
     const cuts = scalarsUnder(yaml.layout.root)
-      .filter(({ topKey }) => holdsText(topKey))
+      .filter(({ path }) => isFreeText(path))
       .flatMap((scalar) => cutOf(source, scalar) ?? []);
 
     // An item that is all comment has no place of its own.
-    const { tags } = yaml.data;
-    if (Array.isArray(tags) && tags.includes(null)) {
-      let line = source.lineAt(yaml.at('tags').range.start);
-      for (; line < yaml.fences.close && !/^\w/.test(source.line(line)); line++) {
-        const dash = EMPTY_ITEM.exec(source.line(line))?.[0];
-        const hash = source.offset(line, dash?.length);
-        if (dash) cuts.push({ start: hash, hash, kept: '' });
-      }
+    for (const { path, value } of fieldsOf(document)) {
+      if (Array.isArray(value) && value.includes(null))
+        cuts.push(...commentItems(yaml, yaml.at(...path)));
     }
 
     for (const { start, hash, kept } of cuts) {

@@ -29,14 +29,14 @@ export const yamlCurlyQuotes: Rule = {
   onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
   check({ source, yaml }, context) {
     if (!yaml || yaml.fault) return;
-    for (const { topKey, place } of scalarsUnder(yaml.layout.root)) {
+    for (const { path, place } of scalarsUnder(yaml.layout.root)) {
       const inner = inCurlyQuotes(source, place);
       if (inner === undefined) continue;
       context.report({
         at: place.range,
         message: `Curly quotes become part of the value ${quote(inner)}. Type straight ones: '…'.`,
         unsafeFix: rewrite(source, place.range, singleQuoted(inner)),
-        ...severityUnder(topKey),
+        ...severityUnder(path),
       });
     }
   },

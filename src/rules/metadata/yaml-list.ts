@@ -63,7 +63,7 @@ export const yamlList: Rule = {
         at: source.lineRange(slip.line),
         message: slip.message,
         unsafeFix: slip.edits,
-        ...severityUnder(scalar.topKey),
+        ...severityUnder(scalar.path),
       });
     }
   },

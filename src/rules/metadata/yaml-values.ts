@@ -1,6 +1,6 @@
 /** Finding and rewriting single values in YAML that parses. */
 import type { Edit, Source } from '../../lesson/source.js';
-import type { YamlPlace } from '../../lesson/yaml/locate.js';
+import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 import { rewrite } from '../support/rewrite.js';
 
 export const singleQuoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
@@ -60,20 +60,18 @@ export function rewriteAsList(source: Source, place: YamlPlace, items: string[])
 }
 
 export interface Scalar {
-  /** The key at the top that it stands under. */
-  topKey: string;
-  /** The nearest key above it. */
-  key: string;
+  path: YamlPath;
   place: YamlPlace;
 }
 
 /** The places that hold no others: scalars, and keys and items with no value. */
 export function scalarsUnder(root: YamlPlace): Scalar[] {
   const scalars: Scalar[] = [];
-  function visit(place: YamlPlace, topKey: string, key: string): void {
-    if (place.children.size === 0) scalars.push({ topKey, key, place });
-    for (const [name, child] of place.children) visit(child, topKey, child.key ? name : key);
+  function visit(place: YamlPlace, path: YamlPath): void {
+    if (place.children.size === 0 && path.length > 0) scalars.push({ path, place });
+    for (const [name, child] of place.children)
+      visit(child, [...path, child.key ? name : Number(name)]);
   }
-  for (const [name, place] of root.children) visit(place, name, name);
+  visit(root, []);
   return scalars;
 }

@@ -1,11 +1,13 @@
 import type { Rule } from '../rule.js';
 import { answerHtml } from './answer-html.js';
 import { backtickUnpaired } from './backtick-unpaired.js';
+import { chatLeftover } from './chat-leftover.js';
 import { codeCurlyQuotes } from './code-curly-quotes.js';
 import { codeLanguage } from './code-language.js';
 import { emphasisUnpaired } from './emphasis-unpaired.js';
 import { footnoteCaret } from './footnote-caret.js';
 import { alsoInGames } from './in-games.js';
+import { latexFormula } from './latex-formula.js';
 import { linkAddress } from './link-address.js';
 import { linkBrackets } from './link-brackets.js';
 import { linkReference } from './link-reference.js';
@@ -26,10 +28,12 @@ export const PROSE_RULES: Rule[] = [
     linkBrackets,
     linkAddress,
     linkReference,
+    latexFormula,
     wordRepeated,
     codeLanguage,
     codeCurlyQuotes,
   ].map(alsoInGames),
   // A game has no footnotes to offer in its place.
   footnoteCaret,
+  chatLeftover,
 ];

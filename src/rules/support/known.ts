@@ -12,6 +12,10 @@ export interface Known {
   linkNatures: string[];
   /** The tags of code fences. */
   languages: string[];
+  /** The ways to ask a question. */
+  formats: string[];
+  /** The keys of a question's settings, and any more that its rubric may have. */
+  settings: string[];
 }
 
 const words = (text: string): string[] => text.split(' ');
@@ -19,7 +23,7 @@ const words = (text: string): string[] => text.split(' ');
 export const KNOWN: Known = {
   metadataKeys: words(
     'author type category links tags levels aspects standards parent notes stub inAlgoPool ' +
-      'practiceQuestion revisionQuestion link linkType answer setupCode solution',
+      'practiceQuestion revisionQuestion link linkType answer setupCode webSetupCode solution',
   ),
   manifestKeys: words(
     'name description slug type icon color language core aspects availableAspects learnType ' +
@@ -41,13 +45,11 @@ export const KNOWN: Known = {
       'cpp json md perl dockerfile plain-text pseudo typescript tsx markdown yaml yml xml c cs ' +
       'ruby rust php scala haskell dart elixir solidity graphql powershell scss diff toml text',
   ),
+  formats: [...QUESTION_FORMATS],
+  settings: words('formats preferredFormat context rubric'),
 };
 
-/** What `practiceQuestion` and `revisionQuestion` may hold. The app knows nothing else. */
-export const QUESTION_SETTINGS = {
-  formats: [...QUESTION_FORMATS],
-  context: words('standalone relative'),
-};
+export const QUESTION_CONTEXTS = words('standalone relative');
 
 /** Real languages whose names are near a known one, and are no slips for it. */
 export const OTHER_LANGUAGES = words(
