@@ -1,10 +1,25 @@
+import type { Asking, QuestionFormat } from '../lesson/asking.js';
 import { withoutComments } from '../lesson/comments.js';
 import type { Document } from '../lesson/document.js';
 import { gameOf } from '../lesson/game/read.js';
+import { anyOf, quote } from '../text/words.js';
 import { gameKey } from './game-key.js';
 import { choiceKey } from './key-parts.js';
 import { escapeHtml } from './markdown-text.js';
 import { printable } from './printable.js';
+
+const WAYS: Record<QuestionFormat, string> = {
+  'fill-in-the-gap': 'picked from options (fill-in-the-gap)',
+  'type-in-the-gap': 'typed (type-in-the-gap)',
+  'free-form': 'written freely (free-form)',
+};
+
+export const howAsked = ({ formats }: Asking): string =>
+  anyOf(
+    formats.map((format) =>
+      Object.hasOwn(WAYS, format) ? WAYS[format as QuestionFormat] : `asked as ${quote(format)}`,
+    ),
+  );
 
 /** A folded block with the key to each question and each round, or nothing where there is none. */
 export function answerKey(file: string, written: Document): string {
@@ -14,7 +29,7 @@ export function answerKey(file: string, written: Document): string {
     ...(game ? gameKey(game) : []),
     ...document.questions
       .filter(({ answers }) => answers.length > 0)
-      .map((question) => choiceKey(question.name, question)),
+      .map((question) => choiceKey(question.name, question, howAsked(question.asking))),
   ];
   if (keys.length === 0) return '';
   return `<details><summary>${escapeHtml(printable(file))}</summary>\n\n${keys.join('')}</details>\n\n`;

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { answerKey } from '../../src/report/answer-key.js';
 import { fenced, game, rounds } from '../support/games.js';
-import { QUESTION, section } from '../support/lessons.js';
+import { freeForm, practice, QUESTION, section } from '../support/lessons.js';
 import { documentOf } from '../support/mending.js';
 
 const keyOf = (text) => answerKey('a.md', documentOf(text));
@@ -38,7 +38,23 @@ test('each side lists its items, and the questions of the lesson follow', () => 
   expect(blocksOf(game('tetris', content, section('Practice', QUESTION))).slice(0, 3)).toEqual([
     '<p><b>Goes left</b>, to <code>stack</code>: <code>undo</code></p>',
     '<p><b>Goes right</b>, to <code>queue</code>: <code>bus</code>, <code>shop</code></p>',
-    '<p><b>Practice</b></p>',
+    '<p><b>Practice</b>, picked from options (fill-in-the-gap)</p>',
+  ]);
+});
+
+test('a question says how it is asked, and a free-form one shows its rubric', () => {
+  const typed = practice().replace(
+    'author: enki',
+    'practiceQuestion:\n  formats: [type-in-the-gap, <b>]',
+  );
+  expect(blocksOf(typed)[0]).toBe(
+    '<p><b>Practice</b>, typed (type-in-the-gap) or asked as "&lt;b&gt;"</p>',
+  );
+  expect(blocksOf(freeForm('hints: [<i>]'))).toEqual([
+    '<p><b>Practice</b>, written freely (free-form)</p>',
+    '<pre>Why is a queue fair?\n\n<ins><b>It keeps the order.</b></ins></pre>',
+    '<p>Expected point: <code>Nobody jumps ahead.</code></p>',
+    '<p>Hints: <code>&lt;i&gt;</code></p>',
   ]);
 });
 
