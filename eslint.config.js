@@ -24,7 +24,7 @@ const pageImports = (files, up) =>
   restrict(
     files,
     {
-      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|lesson/(shown|asking|grammar|markdown/fence))\\.js$))`,
+      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|lesson/(shown|asking|starter-code|grammar|markdown/fence))\\.js$))`,
       message:
         'The page runs in a browser, and shares only the types of the JSON and a few pure parts of lesson/.',
     },

@@ -5,6 +5,7 @@ import { askingOf, isAskedAs } from '../../../lesson/asking.js';
 import { Inline } from '../text/markdown.js';
 import { Section } from '../views/section.js';
 import { Choice } from './choice.js';
+import { FreeForm } from './free-form.js';
 
 interface QuestionProps {
   name: 'Practice' | 'Revision' | 'Quiz';
@@ -19,6 +20,14 @@ export function Question({ name, question, metadata }: QuestionProps): VNode {
   const hasBoth = canType && isAskedAs(asking, 'fill-in-the-gap');
   const [wantsToType, setWantsToType] = useState(false);
   const isTyped = hasBoth ? wantsToType : canType;
+
+  if (isAskedAs(asking, 'free-form')) {
+    return (
+      <Section name={name}>
+        <FreeForm key={JSON.stringify(answers)} question={question} asking={asking} />
+      </Section>
+    );
+  }
 
   const formatSwitch = (
     <div class="switch" role="group" aria-label="How to answer">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { PageData } from '../data.js';
 import { titleOf } from '../words.js';
-import { byPath, type Catalog, pathsUnder, updated } from './catalog.js';
+import { byPath, pathsUnder, updated, type Catalog } from './catalog.js';
 import { FileList } from './file-list.js';
 import { Icon } from './icon.js';
 import { useRoute } from './route.js';
@@ -54,7 +54,7 @@ export function App({ data }: { data: PageData }): VNode {
   useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const isTaken = (event.target as Element).closest(
-        'input:not([type=checkbox], [type=range]), dialog',
+        'input:not([type=checkbox], [type=range]), textarea, dialog',
       );
       if (event.key !== '/' || event.ctrlKey || event.metaKey || isTaken) return;
       event.preventDefault();

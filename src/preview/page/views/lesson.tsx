@@ -6,10 +6,11 @@ import type {
   StructuredLesson,
 } from '../../../compile/json.js';
 import type { SectionKey } from '../../../lesson/grammar.js';
+import { starterCodeOf } from '../../../lesson/starter-code.js';
 import { Game } from '../play/game.js';
 import { Question } from '../play/question.js';
 import { Link } from '../text/elements.js';
-import { Inline, Markdown } from '../text/markdown.js';
+import { Inline, Markdown, Text } from '../text/markdown.js';
 import { textOf } from '../words.js';
 import { Section } from './section.js';
 import { useSome } from './some.js';
@@ -75,31 +76,50 @@ function Exercise({ text, metadata }: { text: string; metadata: Metadata }): VNo
 }
 
 /** In the order of the screen. A section that is missing here fails the type check. */
-const VIEWS: Record<SectionKey | 'links', (lesson: StructuredLesson) => VNode | false | undefined> =
-  {
-    content: ({ content }) =>
-      content !== undefined && (
-        <section class="section first" aria-label="Content">
-          <h2 class="unseen">Content</h2>
-          <Markdown text={content} />
-        </section>
-      ),
-    exercise: ({ exercise, metadata }) =>
-      exercise && <Exercise text={exercise.question} metadata={metadata} />,
-    gameContent: ({ game, gameContent }) =>
-      gameContent !== undefined && <Game game={game} typed={gameContent} />,
-    footnotes: ({ footnotes }) => footnotes && <Footnotes items={footnotes.items} />,
-    links({ metadata }) {
-      const links = [metadata.links ?? []].flat();
-      return links.length > 0 && <Links links={links} />;
-    },
-    practice: ({ practice, metadata }) =>
-      practice && <Question name="Practice" question={practice} metadata={metadata} />,
-    revision: ({ revision, metadata }) =>
-      revision && <Question name="Revision" question={revision} metadata={metadata} />,
-    quiz: ({ quiz, metadata }) =>
-      quiz && <Question name="Quiz" question={quiz} metadata={metadata} />,
-  };
+const VIEWS: Record<
+  SectionKey | 'starterCode' | 'links',
+  (lesson: StructuredLesson) => VNode | false | undefined
+> = {
+  content: ({ content }) =>
+    content !== undefined && (
+      <section class="section first" aria-label="Content">
+        <h2 class="unseen">Content</h2>
+        <Markdown text={content} />
+      </section>
+    ),
+  starterCode({ metadata }) {
+    const pieces = starterCodeOf(metadata);
+    return (
+      pieces.length > 0 && (
+        <Section name="Starter code">
+          <div class="prose">
+            {pieces.map(({ code, language }) => (
+              <div class="starter" key={language}>
+                {language && <p class="hint">{language.toUpperCase()}</p>}
+                <Text kind="code" parts={[code.trimEnd()]} language={language} />
+              </div>
+            ))}
+          </div>
+        </Section>
+      )
+    );
+  },
+  exercise: ({ exercise, metadata }) =>
+    exercise && <Exercise text={exercise.question} metadata={metadata} />,
+  gameContent: ({ game, gameContent }) =>
+    gameContent !== undefined && <Game game={game} typed={gameContent} />,
+  footnotes: ({ footnotes }) => footnotes && <Footnotes items={footnotes.items} />,
+  links({ metadata }) {
+    const links = [metadata.links ?? []].flat();
+    return links.length > 0 && <Links links={links} />;
+  },
+  practice: ({ practice, metadata }) =>
+    practice && <Question name="Practice" question={practice} metadata={metadata} />,
+  revision: ({ revision, metadata }) =>
+    revision && <Question name="Revision" question={revision} metadata={metadata} />,
+  quiz: ({ quiz, metadata }) =>
+    quiz && <Question name="Quiz" question={quiz} metadata={metadata} />,
+};
 
 export function Lesson({ lesson }: { lesson: StructuredLesson }): VNode {
   const { metadata } = lesson;

@@ -1,0 +1,105 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { StructuredQuestion } from '../../../compile/json.js';
+import { rubricLines, rubricParts, type Asking } from '../../../lesson/asking.js';
+import { GapContext } from '../text/contexts.js';
+import { Inline, Text } from '../text/markdown.js';
+import { useSome } from '../views/some.js';
+import { Action, ShowAnswer, Verdict } from './controls.js';
+import { AnswerText } from './options.js';
+
+/** A question that is answered in the learner's own words. Only the app can judge those. */
+
+function Rubric({ asking }: { asking: Asking }): VNode {
+  const parts = rubricParts(asking).filter(({ key }) => key !== 'hints');
+  if (parts.length === 0) return <p class="hint">This question has no rubric.</p>;
+  return (
+    <dl class="rubric">
+      {parts.map(({ key, title, lines }) => (
+        <div key={key}>
+          <dt class="eyebrow">{title}</dt>
+          <Lines lines={lines} />
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Lines({ lines }: { lines: string[] }): VNode {
+  const [shown, more] = useSome(lines);
+  return (
+    <dd>
+      <ul>
+        {shown.map((line, index) => (
+          <li key={index}>
+            <Inline text={line} />
+          </li>
+        ))}
+      </ul>
+      {more}
+    </dd>
+  );
+}
+
+export function FreeForm({
+  question: { parts, answers },
+  asking,
+}: {
+  question: StructuredQuestion;
+  asking: Asking;
+}): VNode {
+  const hints = rubricLines(asking, 'hints');
+  const [hintsGiven, setHintsGiven] = useState(0);
+  const [isShown, setShown] = useState(false);
+  // The field stands for a gap that ends the prompt. Any other gap shows where it is.
+  const endsInGap = parts.length > 1 && parts.at(-1)!.trim() === '' && parts.at(-2)!.endsWith('\n');
+  const model = answers.filter(({ correct }) => correct);
+  return (
+    <>
+      <div class="prose">
+        <GapContext.Provider
+          value={(gap) => (
+            <span class="gap">
+              <span class="unseen">gap {gap + 1}</span>
+            </span>
+          )}
+        >
+          <Text kind="blocks" parts={endsInGap ? parts.slice(0, -1) : parts} />
+        </GapContext.Provider>
+      </div>
+      <textarea class="written" rows={3} aria-label="Your answer" placeholder="Write your answer" />
+      <ol class="hints" aria-label="Hints" aria-live="polite">
+        {hints.slice(0, hintsGiven).map((hint, index) => (
+          <li key={index}>
+            <Inline text={hint} />
+          </li>
+        ))}
+      </ol>
+      <div class="actions">
+        <Action isIdle={hintsGiven >= hints.length} onClick={() => setHintsGiven(hintsGiven + 1)}>
+          Hint
+        </Action>
+        <span class="hint">
+          {hints.length === 0 ? 'No hints' : `${Math.max(0, hints.length - hintsGiven)} left`}
+        </span>
+        <ShowAnswer onClick={() => setShown(true)} />
+      </div>
+      <Verdict outcome={isShown ? 'shown' : undefined}>
+        {model.map(({ text }, index) => (
+          <span key={index}>
+            {index > 0 && ', '}
+            <AnswerText text={text} />
+          </span>
+        ))}
+      </Verdict>
+      {isShown && (
+        <div class="explanation">
+          <p class="hint">
+            The preview does not judge what you wrote. The app goes by this rubric.
+          </p>
+          <Rubric asking={asking} />
+        </div>
+      )}
+    </>
+  );
+}
