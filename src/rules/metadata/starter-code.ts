@@ -50,7 +50,8 @@ export const starterCode: Rule = {
     const { metadataKeys } = context.known;
     if (data.category !== 'coding' || KEYS.some((key) => hasKeyLike(data, key, metadataKeys)))
       return;
-    if (mayHaveLostKeys(context)) return;
+    // An exercise with a link is done on another site.
+    if (mayHaveLostKeys(context) || data.type === 'exercise') return;
     context.report({
       at: yaml.at('category').range,
       message:
