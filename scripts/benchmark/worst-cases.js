@@ -1,6 +1,5 @@
 /** Times the files that cost most to read: the worst below each limit, and one past each. */
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { LIMITS } from '../../dist/lib/lesson/limits.js';
 import { CLI } from '../../test/support/command.js';
 import { folder } from '../../test/support/files.js';

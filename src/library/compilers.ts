@@ -98,10 +98,7 @@ export const compilers = Object.freeze({
     node: NodeLike,
     options?: FormatOptions<F>,
   ): Field<F, 'footnotes'> {
-    return { footnotes: footnotesOf(parentNode(node, 'node'), 'node', formatOf(options)) } as Field<
-      F,
-      'footnotes'
-    >;
+    return { footnotes: footnotesOf(parentNode(node, 'node'), 'node', formatOf(options)) };
   },
 
   exercise(this: void, node: NodeLike, options?: FormatOptions): { exercise: Exercise } {

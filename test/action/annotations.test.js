@@ -129,7 +129,7 @@ test('the answer key sets the correct answers into the gaps of each changed less
     { base: { 'untouched.md': practice() } },
   );
   expect(render(summary)).toContain(`<details><summary>a.md</summary>
-<p><b>Practice</b></p>
+<p><b>Practice</b>, picked from options (fill-in-the-gap)</p>
 <pre>Add <ins><b>first</b></ins>.
 
 \`\`\`js

@@ -27,7 +27,7 @@ test('it runs from dist/ with nothing installed', () => {
   });
   expect([status, stdout]).toEqual([
     0,
-    'Checked 11 files: no problems.\nCompiled 11 files to compiled.\n',
+    'Checked 13 files: no problems.\nCompiled 13 files to compiled.\n',
   ]);
 });
 
