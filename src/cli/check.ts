@@ -3,18 +3,18 @@ import { resolve } from 'node:path';
 import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
 import type { FileResult } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
-import { type FileFix, planFixes } from '../curriculum/fix.js';
+import { planFixes, type FileFix } from '../curriculum/fix.js';
 import { writeFolder } from '../curriculum/output/folder.js';
 import { outputOf } from '../curriculum/output/of-build.js';
 import { printable } from '../report/printable.js';
-import { type Reported, reported } from '../report/reported.js';
+import { reported, type Reported } from '../report/reported.js';
 import { count } from '../text/words.js';
 import type { Arguments } from './arguments.js';
 import { describeFixes, printDiff, writeFixes } from './fixes.js';
 import { fixHints } from './hint.js';
 import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
-import { type Outcome, report, verdict } from './report.js';
+import { report, verdict, type Outcome } from './report.js';
 import { readScope, type Scope } from './scope.js';
 import { DEFAULT_OUT, settingOf } from './setting.js';
 import { asLines, tell } from './terminal.js';
@@ -79,7 +79,11 @@ export async function runCheck(args: Arguments): Promise<boolean> {
   scope.notes.forEach(note);
 
   const fixes =
-    args.fix || args.diff ? planFixes(scope.curriculum, scope.build, args.unsafeFixes) : [];
+    args.fix || args.diff
+      ? planFixes(scope.curriculum, scope.build, args.unsafeFixes, (path) =>
+          tell(`${path} is left as it is: each fix there leads to another.`),
+        )
+      : [];
   if (args.diff) return !fails((await showDiff(args, scope, fixes)).problems, args.failOn);
 
   const written = writeFixes(fixes);

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Decoded, encode } from '../lesson/decode.js';
+import { encode, type Decoded } from '../lesson/decode.js';
 import { mend } from '../rules/mend.js';
 import type { Diagnostic } from '../rules/problem.js';
-import { type Build, faultyFiles } from './build.js';
+import { faultyFiles, type Build } from './build.js';
 import type { Curriculum } from './curriculum.js';
 import { errorCode, RunError, systemCause } from './errors.js';
 import { writeAtomically } from './output/atomic.js';
@@ -23,7 +23,12 @@ export interface FileFix {
 const ANY_WRITE_BIT = 0o222;
 
 /** Applies the safe fixes, or all, in memory. Text that has several names is mended once. */
-export function planFixes(curriculum: Curriculum, build: Build, unsafe: boolean): FileFix[] {
+export function planFixes(
+  curriculum: Curriculum,
+  build: Build,
+  unsafe: boolean,
+  onUnsettled: (path: string) => void,
+): FileFix[] {
   const fixes = new Map<string, FileFix>();
   const untouched = new Set(build.affected);
   for (const result of faultyFiles(build)) {
@@ -34,11 +39,12 @@ export function planFixes(curriculum: Curriculum, build: Build, unsafe: boolean)
     if (!file || 'problem' in file) continue;
     // In a file that the change has not touched, the rules that were not reported stay out of it.
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
-    const { text, mended } = mend(file.decoded.text, file.document, {
+    const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
       check: (document) =>
         curriculum.check(path, document).filter(({ rule }) => rules?.has(rule) ?? true),
       unsafe,
     });
+    if (!isSettled) onUnsettled(path);
     if (mended.length > 0)
       fixes.set(target, { path, target, before: file.decoded, after: text, mended });
   }

@@ -4,11 +4,11 @@
  */
 import { Document } from './document.js';
 import { isFrontMatterFence } from './front-matter.js';
-import { isBulletList, isHeading, type Reading, readingOf, SECTION_NAMES } from './grammar.js';
+import { isBulletList, isHeading, readingOf, SECTION_NAMES, type Reading } from './grammar.js';
 import { isUnderlined } from './markdown/block-text.js';
-import { type Block, leavesOf, rawText } from './markdown/block.js';
+import { leavesOf, rawText, type Block } from './markdown/block.js';
 import { isGivenList } from './question.js';
-import { type Edit, isBlank, replaceLine, Source } from './source.js';
+import { isBlank, replaceLine, Source, type Edit } from './source.js';
 
 const OPEN = '<!--';
 const CLOSE = '-->';
@@ -148,11 +148,7 @@ export function withoutComments(document: Document, onEdit?: (edits: Edit[]) => 
     const edits = commentEdits(document);
     if (edits.length === 0) break;
     onEdit?.(edits);
-    document = new Document(
-      new Source(document.source.edited(edits)),
-      document.kind,
-      document.reader,
-    );
+    document = document.edited(edits);
   }
   return document;
 }

@@ -19,7 +19,7 @@ import {
   type MarkdownReader,
 } from './markdown/block.js';
 import { readQuestion, type Question, type QuestionSection } from './question.js';
-import { lastUpTo, type Source } from './source.js';
+import { lastUpTo, Source, type Edit } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 
 export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
@@ -49,6 +49,11 @@ export class Document {
     if (kind === 'lesson') this.frontMatter = findFrontMatter(source);
     if (kind === 'manifest') this.frontMatter = findManifestData(source);
     this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
+  }
+
+  /** The same file with some lines edited. */
+  edited(edits: Edit[]): Document {
+    return new Document(new Source(this.source.edited(edits)), this.kind, this.reader);
   }
 
   get yaml(): YamlBlock | undefined {

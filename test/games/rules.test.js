@@ -40,7 +40,7 @@ const MISTAKES = [
   ['--- under code', BUG, 'append(x)\n\n---', 'append(x)\n»---', 'warning game-divider-slip', 'safe'],
   ['a zero-width space by ---', CHOICE, '%\n\n---', '%\n\n»\u200b---', 'warning game-divider-slip', 'safe'],
   ['two dashes', CHOICE, 'slice\n\n---', 'slice\n\n»--', 'warning game-divider-slip', 'safe'],
-  ['spaced dashes', CHOICE, 'slice\n\n---', 'slice\n\n»- - -', 'warning game-divider-slip', 'safe'],
+  ['spaced dashes', CHOICE, 'slice\n\n---', 'slice\n\n»- - -', 'warning game-divider-slip', 'unsafe'],
   ['an em dash', BUG, '%\n\n---', '%\n\n»\u2014', 'warning game-divider-slip', 'safe'],
   ['--- twice', CHOICE, '%\n\n---', '%\n\n---\n\n»---', 'warning game-divider-slip', 'safe'],
   ['--- at the end', CHOICE, 'order.\n%', 'order.\n%\n\n»---', 'warning game-divider-slip', 'safe'],

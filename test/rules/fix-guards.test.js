@@ -3,7 +3,8 @@ import { compile } from '../../src/index.js';
 import { Source } from '../../src/lesson/source.js';
 import { check } from '../../src/rules/check.js';
 import { Draft } from '../../src/rules/draft.js';
-import { compatible, editText, mend } from '../../src/rules/mend.js';
+import { compatible } from '../../src/rules/fixes/trial.js';
+import { editText, mend } from '../../src/rules/mend.js';
 import { lesson, practice, QUESTION, section } from '../support/lessons.js';
 import { documentOf, mended } from '../support/mending.js';
 
@@ -86,9 +87,13 @@ test('of two fixes on one line, the first is applied', () => {
   expect(compatible([first, sameLine, inside, next])).toEqual([first, next]);
 });
 
-test('a fix that never settles is given up', () => {
+test('a fix that never settles leaves the text as it was', () => {
   const endless = () => [{ line: 1, ...edit(1, 0, 'x') }];
-  expect(mend('a', documentOf('a'), { check: endless }).text).toBe(`${'x\n'.repeat(20)}a`);
+  expect(mend('a', documentOf('a'), { check: endless })).toEqual({
+    text: 'a',
+    mended: [],
+    isSettled: false,
+  });
 });
 
 test('a rule that is off mends nothing', () => {

@@ -3,11 +3,9 @@
  * light, so all rounds of fixing are traced back to the lines of the text as it was given.
  */
 import { Document } from '../../../lesson/document.js';
-import { applyEdits, type Edit, Source } from '../../../lesson/source.js';
-import { compatible } from '../../../rules/mend.js';
-import { type Diagnostic, editsOf } from '../../../rules/problem.js';
-
-const MOST_ROUNDS = 20;
+import { applyEdits, type Edit } from '../../../lesson/source.js';
+import { roundsOfFixes } from '../../../rules/mend.js';
+import { editsOf, type Diagnostic } from '../../../rules/problem.js';
 
 /** Puts `insert` in place of the lines from `first` to `last`, which count from 1. */
 export interface Correction {
@@ -60,14 +58,13 @@ export function correctionsOf(document: Document, corrector: Corrector): Correct
 }
 
 function trace(given: Document, { check }: Corrector): { lines: Line[]; spans: Span[] } {
-  let document = given;
   let lines = given.source.lines.map((text, index) => ({ text, place: index + 1 }));
   const spans: Span[] = [];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (const due of roundsOfFixes(given, { check, unsafe: true }) ?? []) {
     // What shows only after a guess is no surer than that guess.
     const followsGuess = spans.some(({ isGuess }) => isGuess);
     const edits: Edit[] = [];
-    for (const problem of compatible(check(document).filter(({ fix }) => fix))) {
+    for (const problem of due) {
       const own = editsOf(problem.fix!).flatMap((edit) => trimmed(edit, lines));
       if (own.length === 0) continue;
       for (const edit of own) edits.push(edit);
@@ -79,13 +76,11 @@ function trace(given: Document, { check }: Corrector): { lines: Line[]; spans: S
         isGuess: followsGuess || !problem.fix!.safe,
       });
     }
-    if (edits.length === 0) break;
+
     const before = lines;
     lines = applyEdits(before, edits, (edit) =>
       edit.insert.map((text) => ({ text, place: placeOf(edit, before) })),
     );
-    const source = new Source(lines.map(({ text }) => text).join('\n'));
-    document = new Document(source, given.kind, given.reader);
   }
   return { lines, spans };
 }

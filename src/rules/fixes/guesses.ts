@@ -1,6 +1,6 @@
-import type { Document } from '../lesson/document.js';
-import { type Edit, lastUpTo } from '../lesson/source.js';
-import type { Draft } from './draft.js';
+import type { Document } from '../../lesson/document.js';
+import { lastUpTo, type Edit } from '../../lesson/source.js';
+import type { Draft } from '../draft.js';
 
 /** The first lines of the front matter, the headline's part and each section. */
 const partStarts = ({ bodyLine, outline }: Document): number[] => [

@@ -1,0 +1,180 @@
+import { withoutComments } from '../lesson/comments.js';
+import { Document } from '../lesson/document.js';
+import type { Edit } from '../lesson/source.js';
+import { RULES } from './all.js';
+import { Draft } from './draft.js';
+import { Guesses } from './fixes/guesses.js';
+import { namesTurnedOff } from './front-matter/rule-comment.js';
+import type { Place } from './place.js';
+import { toFix, type Diagnostic } from './problem.js';
+import { Passage, passagesOf } from './prose/passages.js';
+import type { Context, Finding, Rule, Severity } from './rule.js';
+import type { Level } from './settings.js';
+import { KNOWN, type Known } from './support/known.js';
+
+export interface CheckOptions {
+  levels?: ReadonlyMap<string, Level>;
+  known?: Known;
+  place?: Place;
+  /** Passes over each rule's `onlyIf` and `skips`, for the tests that they change no result. */
+  unfiltered?: boolean;
+}
+
+export interface Checked {
+  problems: Diagnostic[];
+  /** Whether the check stopped early, so that the file may have more problems. */
+  isCutShort: boolean;
+  /** How often the text was read: once, and again after each round of repairs. */
+  reads: number;
+}
+
+/** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
+const MOST_REPAIR_ROUNDS = 30;
+/** A file of over 10,000 lines gets fewer rounds. */
+const MOST_LINES_READ_AGAIN = 300_000;
+
+/** Takes one document through the rules. Its fixes are as the rules made them, and not yet tried. */
+export class Checker implements Context {
+  readonly known: Known;
+  readonly place: Place | undefined;
+  hasComments = false;
+  private readonly draft: Draft;
+  private readonly problems = new Map<string, Diagnostic>();
+  private readonly errorLines = new Map<string, number[]>();
+  /** The rules so far after whose error nothing more is read. */
+  private readonly limits: Rule[] = [];
+  private rule!: Rule;
+  private readonly guesses: Guesses;
+  private document!: Document;
+  private turnedOff: string[] = [];
+  private repairs: Edit[] = [];
+  /** Those of the waiting repairs that are no safe fix. */
+  private guessedRepairs: Edit[] = [];
+  private rounds = 0;
+  private linesReadAgain = 0;
+  private stopped = false;
+
+  constructor(
+    document: Document,
+    private readonly options: CheckOptions,
+  ) {
+    this.known = options.known ?? KNOWN;
+    this.place = options.place;
+    this.draft = new Draft(document.source);
+    this.guesses = new Guesses(this.draft);
+    this.read(document);
+  }
+
+  take(rule: Rule): void {
+    if (this.stopped || !this.isOn(rule)) return;
+    if (rule.fatal) this.limits.push(rule);
+    this.apply(rule);
+    this.settle(rule);
+  }
+
+  passages(): Passage[] {
+    const filter = this.options.unfiltered ? undefined : this.rule.skips;
+    return (filter ?? passagesOf)(this.document);
+  }
+
+  result(): Checked {
+    const problems = [...this.problems.values()].sort(
+      (a, b) => a.line - b.line || a.column - b.column,
+    );
+    return { problems, isCutShort: this.stopped, reads: 1 + this.rounds };
+  }
+
+  asWritten(line: number, end: number): string[] {
+    return this.draft.originalLines(line, end);
+  }
+
+  report(finding: Finding): void {
+    const { rule, draft } = this;
+    const level = this.options.levels?.get(rule.name) as Severity | undefined;
+    const severity = level ?? finding.severity ?? rule.severity;
+    const position = draft.position(finding.at);
+
+    const key = `${rule.name} ${position.line}:${position.column}`;
+    if (!this.problems.has(key)) {
+      const problem: Diagnostic = {
+        ...position,
+        severity,
+        rule: rule.name,
+        ...this.wording(finding),
+      };
+      const offered = finding.fix ?? finding.unsafeFix;
+      const edits = offered?.length ? draft.originalEdits(offered) : undefined;
+      if (edits) problem.fix = toFix(edits, !!finding.fix && !this.guesses.underlie(edits));
+      if (finding.target !== undefined) problem.target = finding.target;
+      this.problems.set(key, problem);
+    }
+
+    // Only a file that gets no JSON is repaired, so JSON always comes from the text as written.
+    if (severity !== 'error') return;
+    const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
+    for (const edit of repair) this.repairs.push(edit);
+    if (repair !== finding.fix) for (const edit of repair) this.guessedRepairs.push(edit);
+    if (!this.errorLines.has(rule.name)) this.errorLines.set(rule.name, []);
+    this.errorLines.get(rule.name)!.push(position.line - 1);
+    if (rule.fatal) this.stopped = true;
+  }
+
+  erred(rules: Rule[] = RULES, first?: number, last?: number): boolean {
+    if (this.errorLines.size === 0) return false;
+    const from = first === undefined ? 0 : this.draft.originalLine(first);
+    const to = last === undefined ? Infinity : this.draft.originalLine(last);
+    return rules.some((rule) =>
+      this.errorLines.get(rule.name)?.some((line) => line >= from && line <= to),
+    );
+  }
+
+  private wording({
+    message,
+  }: Finding): Pick<Diagnostic, 'message' | 'relatedLine' | 'messageFor'> {
+    if (typeof message === 'string') return { message };
+    const relatedLine = this.draft.originalLine(message.line) + 1;
+    const messageFor = (line: number): string => message.words(`on line ${line}`);
+    return { message: messageFor(relatedLine), relatedLine, messageFor };
+  }
+
+  private isOn({ name, required, optIn }: Rule): boolean {
+    const level = this.options.levels?.get(name);
+    if (level ? level === 'off' : optIn) return false;
+    return required === true || !this.turnedOff.includes(name);
+  }
+
+  /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+  private settle(rule: Rule): void {
+    while (this.repairs.length > 0 && !this.stopped) {
+      this.readRepaired(rule);
+      // A repair can turn code into prose, which the limits have not seen yet.
+      for (const limit of this.limits) this.apply(limit);
+      this.apply(rule);
+    }
+  }
+
+  private apply(rule: Rule): void {
+    if (this.stopped) return;
+    if (rule.onlyIf && !this.options.unfiltered && !rule.onlyIf(this.document)) return;
+    this.rule = rule;
+    rule.check!(this.document, this);
+  }
+
+  private read(document: Document): void {
+    this.document = withoutComments(document, (edits) => this.draft.repair(edits));
+    if (this.document !== document) this.hasComments = true;
+    this.turnedOff = namesTurnedOff(this.document);
+  }
+
+  private readRepaired(rule: Rule): void {
+    this.guesses.add(this.document, this.guessedRepairs, rule.reshapes === true);
+    this.draft.repair(this.repairs);
+    this.repairs = [];
+    this.guessedRepairs = [];
+    this.read(new Document(this.draft.source, this.document.kind, this.document.reader));
+    this.linesReadAgain += this.draft.source.lines.length;
+    if (++this.rounds > MOST_REPAIR_ROUNDS || this.linesReadAgain > MOST_LINES_READ_AGAIN) {
+      this.stopped = true;
+    }
+  }
+}

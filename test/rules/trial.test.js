@@ -1,0 +1,78 @@
+/** A rule of the test's own offers each bad fix, so that the guard is held and not any real rule. */
+import { RULES } from '../../src/rules/all.js';
+import { check } from '../../src/rules/check.js';
+import { fenced, game } from '../support/games.js';
+import { lesson, practice } from '../support/lessons.js';
+import { documentOf, mended } from '../support/mending.js';
+
+/** Runs `work` with a rule that reports each line that matches, and calls its replacement safe. */
+function withRule(pattern, replacement, work) {
+  RULES.push({
+    name: 'trial',
+    severity: 'warning',
+    check({ source }, context) {
+      source.lines.forEach((text, line) => {
+        if (!pattern.test(text)) return;
+        const insert = replacement === null ? [] : [text.replace(pattern, replacement)];
+        context.report({
+          at: source.lineRange(line),
+          message: '',
+          fix: [{ line, remove: 1, insert }],
+        });
+      });
+    },
+  });
+  try {
+    return work();
+  } finally {
+    RULES.pop();
+  }
+}
+
+const fixesOf = (text) =>
+  check(documentOf(text))
+    .filter(({ rule }) => rule === 'trial')
+    .map(({ fix }) => fix && (fix.safe ? 'safe' : 'unsafe'));
+const QUESTION = practice(
+  'Take ??? and ??? in `q.pop()`.\n\n```js\nq.size\n```\n\n- a\n- b\n- c\n- d',
+);
+
+test.each([
+  ['mends its problem', QUESTION, /Take/, 'Get', 'safe'],
+  ['leaves its problem', QUESTION, /Take/, 'Take!', undefined],
+  ['makes a new problem there', QUESTION, /Take/, '`Get', undefined],
+  [
+    'makes one elsewhere',
+    lesson('A[1].\n\n---\n\n## Footnotes\n\n[1: B]\nC.'),
+    /A\[1]/,
+    'A',
+    undefined,
+  ],
+  ['drops a gap', QUESTION, / and \?{3}/, '', 'unsafe'],
+  ['adds a gap', QUESTION, /Take/, '???', 'unsafe'],
+  ['drops an answer', QUESTION, /^- d/, null, 'unsafe'],
+  ['changes an answer', QUESTION, /^- a/, '- e', 'unsafe'],
+  ['changes code in a block', QUESTION, /size/, 'length', 'unsafe'],
+  ['changes inline code', QUESTION, /pop/, 'shift', 'unsafe'],
+  ['makes two answers equal', practice('??? ???\n\n- ab\n- a\n- c'), /^- a$/, '- ab', 'unsafe'],
+  [
+    'changes a round',
+    game('fillTheGap', `${fenced('js', 'x(???)')}\n\n- a\n- b`),
+    /x\(/,
+    'y(',
+    'unsafe',
+  ],
+])('a fix that %s', (_, text, pattern, replacement, kind) => {
+  expect(withRule(pattern, replacement, () => fixesOf(text))).toEqual([kind]);
+});
+
+test('fixes that are too many to try one by one are tried together', () => {
+  const text = lesson('Take one item from the front of the line.\n\n'.repeat(300));
+  expect(new Set(withRule(/Take/, 'Get', () => fixesOf(text)))).toEqual(new Set(['safe']));
+  expect(new Set(withRule(/Take/, '`Get', () => fixesOf(text)))).toEqual(new Set([undefined]));
+});
+
+test('two fixes that do harm together are not both applied', () => {
+  const text = practice('Take ???.\n\n- a\n- old b\n- old c');
+  expect(withRule(/^- old/, null, () => mended(text, true))).toBe(text.replace('- old b\n', ''));
+});
