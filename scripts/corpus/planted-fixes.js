@@ -34,7 +34,9 @@ export function checkPlantedFixes(corpus) {
     const wanted = questionsOf(meant);
     if (fixed[index] !== text) {
       tally.safe++;
-      if (questionsOf(fixed[index]) !== wanted) faults.push(`${kind} in ${file}`);
+      // Where only a part of the mistake is certain, the file still gets no JSON.
+      const found = questionsOf(fixed[index]);
+      if (found !== undefined && found !== wanted) faults.push(`${kind} in ${file}`);
     }
     if (guessed[index] === text || compile(guessed[index]).problems.length > 0) return;
     tally.unsafe++;
@@ -42,5 +44,5 @@ export function checkPlantedFixes(corpus) {
   });
   assert.ok(faults.length === 0, `--fix changed a question:\n${faults.join('\n')}`);
   assert.ok(tally.safe > 0 && tally.unsafe > tally.safe, JSON.stringify(tally));
-  return `of ${planted.length} planted files, --fix changes ${tally.safe}, all to the original's questions, answers and key; with unsafe fixes ${tally.unsafe} pass, ${tally.restored} of them with the original's`;
+  return `of ${planted.length} planted files, --fix changes ${tally.safe}, and none then compiles to other questions, answers or key than the original's; with unsafe fixes ${tally.unsafe} pass, ${tally.restored} of them with the original's`;
 }

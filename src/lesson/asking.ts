@@ -1,6 +1,6 @@
 /** How the app asks a question, which the front matter says. */
 
-import { isMap, type YamlMap } from './yaml/map.js';
+import { asList, isMap, type YamlMap } from './yaml/map.js';
 
 /** Each section that has settings, with their key. */
 export const SETTINGS_KEYS = [
@@ -59,7 +59,7 @@ export const settingsKeyOf = (section: string): string | undefined =>
 export function askingOf(metadata: YamlMap = {}, section = ''): Asking {
   const key = settingsKeyOf(section);
   const settings = key && isMap(metadata[key]) ? metadata[key] : {};
-  const listed = [settings.formats].flat().filter((format) => typeof format === 'string');
+  const listed = asList(settings.formats).filter((format) => typeof format === 'string');
   return {
     formats: listed.length > 0 ? listed : ['fill-in-the-gap'],
     rubric: isMap(settings.rubric) ? settings.rubric : undefined,
@@ -71,9 +71,9 @@ export const isAskedAs = ({ formats }: Asking, format: QuestionFormat): boolean 
 
 /** A part of the rubric as lines for people. What YAML has misread shows as the JSON that it gives. */
 export const rubricLines = ({ rubric }: Asking, key: keyof Rubric): string[] =>
-  [rubric?.[key] ?? []]
-    .flat()
-    .map((item: unknown) => (typeof item === 'string' ? item : JSON.stringify(item)));
+  asList(rubric?.[key]).map((item: unknown) =>
+    typeof item === 'string' ? item : JSON.stringify(item),
+  );
 
 /** The parts of the rubric that have text, each under its title. */
 export const rubricParts = (

@@ -27,13 +27,23 @@ export interface Choice<A extends Answer = Answer> {
 export const correctCount = (gaps: number, needsGap: boolean): number =>
   needsGap ? gaps : Math.max(1, gaps);
 
-export function answerAt(
+/** `item` is what the answer was read from. */
+export function answerAt<Item extends Lines>(
   source: Source,
-  { line, endLine }: Lines,
+  item: Item,
   text: string,
   correct: boolean,
-): Answer {
-  return { line, endLine, text, shown: shownText(text), correct, range: source.lineRange(line) };
+): Answer & { item: Item } {
+  const { line, endLine } = item;
+  return {
+    line,
+    endLine,
+    text,
+    shown: shownText(text),
+    correct,
+    range: source.lineRange(line),
+    item,
+  };
 }
 
 export const correctAnswers = <A extends Answer>({ answers }: Choice<A>): A[] =>

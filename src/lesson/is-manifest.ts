@@ -1,7 +1,7 @@
 /** Tells a manifest, also one with mistakes, from a README that is written for people. */
 import { isFrontMatterFence, startsWithYamlKey } from './front-matter.js';
-import { withoutFencedCode } from './markdown/fence.js';
-import { isBlank, type Source } from './source.js';
+import { closesFence, fenceLine, withoutFencedCode } from './markdown/fence.js';
+import { isBlank, Source, type Lines } from './source.js';
 import { readYaml } from './yaml/read.js';
 
 /** Four spaces in front would make a line Markdown's code, and so an example. */
@@ -42,7 +42,24 @@ function hasManifestKeys({ lines }: Source): boolean {
   return isTelling && keys >= prose;
 }
 
+/** The fence around a manifest that was pasted as a code block, with at most a line of a reply on each side. */
+export function fenceAroundManifest(source: Source): Lines | undefined {
+  const first = source.nextFilled(-1);
+  const isReply = /^[^#].*:\s*$/.test(source.line(first)) && !startsWithYamlKey(source.line(first));
+  const line = isReply ? source.nextFilled(first) : first;
+  const fence = fenceLine(source.line(line));
+  if (!fence) return undefined;
+  let endLine = line + 1;
+  while (endLine < source.lines.length && !closesFence(source.line(endLine), fence.marks))
+    endLine++;
+  const isAll = source.nextFilled(source.nextFilled(endLine)) >= source.lines.length;
+  return isAll && hasManifestKeys(new Source(source.slice(line + 1, endLine - 1)))
+    ? { line, endLine }
+    : undefined;
+}
+
 export function isManifest(source: Source): boolean {
+  if (fenceAroundManifest(source)) return true;
   const first = firstLine(source);
   if (!startsWithYamlKey(first)) return hasManifestKeys(source);
   if (!LABEL.test(first) || hasManifestKeys(source)) return true;

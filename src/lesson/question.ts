@@ -71,7 +71,7 @@ export function readQuestion(
   const prompt = items.length > 0 ? [...blocks.slice(0, -1), ...asked] : blocks;
   const correct = correctCount(gaps.length, !isQuiz(name));
   const answers = items.map((item, index) =>
-    Object.assign(answerAt(source, item, itemText(source, item), index < correct), { item }),
+    answerAt(source, item, itemText(source, item), index < correct),
   );
   const parts = cutAtGaps(source, prompt, gaps);
   const asking = askingOf(metadata, name);

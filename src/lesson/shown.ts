@@ -11,6 +11,8 @@ import type { Range } from './source.js';
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
 const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
+/** The joiner of emoji is left alone, since it changes what they show. */
+const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const NO_DEFINITIONS = new Set<string>();
 
 /** A stretch of the text that shows as something else. */
@@ -87,4 +89,13 @@ function drawn(text: string, styleMark: string): string {
 export const shownText = (text: string): string => drawn(text, '');
 
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = (text: string): string => drawn(text, MASK);
+export const lookOf = (text: string): string => {
+  const look = drawn(text, MASK);
+  return /[^ -~]/.test(look)
+    ? look
+        .normalize()
+        .replace(NO_WIDTH, '')
+        .replace(/\p{Zs}/gu, ' ')
+        .trim()
+    : look;
+};

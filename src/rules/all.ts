@@ -1,3 +1,6 @@
+import { Document } from '../lesson/document.js';
+import { isGameType } from '../lesson/game/game.js';
+import { gameSection } from '../lesson/game/read.js';
 import { AMONG_OTHERS_RULES, MANIFEST_RULES, MANIFEST_SYNTAX_RULES } from './across-files/all.js';
 import { artifactPath } from './file/artifact-path.js';
 import { blockLength } from './file/block-length.js';
@@ -28,31 +31,9 @@ import { GAME_RULES } from './game/all.js';
 import { gameTypeMisspelt } from './game/game-type-misspelt.js';
 import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
 import { PROSE_RULES } from './prose/all.js';
-import { answerBareMarker } from './question/answer-bare-marker.js';
-import { answerBullet } from './question/answer-bullet.js';
-import { answerComment } from './question/answer-comment.js';
-import { answerEmpty } from './question/answer-empty.js';
-import { answerMarked } from './question/answer-marked.js';
-import { answerRepeated } from './question/answer-repeated.js';
-import { answerRunsOn } from './question/answer-runs-on.js';
-import { answersLabelled } from './question/answers-labelled.js';
-import { answersMissing } from './question/answers-missing.js';
-import { answersMixedBullets } from './question/answers-mixed-bullets.js';
-import { answersSplit } from './question/answers-split.js';
-import { emptyQuestion } from './question/empty-question.js';
-import { gapExtraMarks } from './question/gap-extra-marks.js';
+import { QUESTION_RULES } from './question/all.js';
 import { gapInHtml } from './question/gap-in-html.js';
-import { gapInInlineCode } from './question/gap-in-inline-code.js';
-import { gapInLastAnswer } from './question/gap-in-last-answer.js';
-import { gapMissing } from './question/gap-missing.js';
-import { gapSpare } from './question/gap-spare.js';
-import { gapTwoMarks } from './question/gap-two-marks.js';
-import { quizHeadline } from './question/quiz-headline.js';
-import { quizTwoQuestions } from './question/quiz-two-questions.js';
-import { textAfterAnswers } from './question/text-after-answers.js';
-import { tooFewAnswers } from './question/too-few-answers.js';
-import { twoQuestions } from './question/two-questions.js';
-import type { Rule } from './rule.js';
+import { onlyIf, type Rule } from './rule.js';
 import { duplicateHeadline } from './structure/duplicate-headline.js';
 import { duplicateSection } from './structure/duplicate-section.js';
 import { emptySection } from './structure/empty-section.js';
@@ -70,6 +51,13 @@ import { sectionRuleUnderText } from './structure/section-rule-under-text.js';
 import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
 import { STYLE_RULES } from './style/all.js';
+
+const hasYamlFault = ({ yaml }: Document): boolean => yaml?.fault !== undefined;
+const hasChoices = (document: Document): boolean =>
+  document.questions.length > 0 || isGame(document);
+const hasFootnotes = ({ footnoteBlocks }: Document): boolean => footnoteBlocks.length > 0;
+const isGame = (document: Document): boolean =>
+  gameSection(document) !== undefined || isGameType(document.yaml?.data.type);
 
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
@@ -94,9 +82,7 @@ export const RULES: Rule[] = [
   frontMatterUnclosed,
   yamlUnseenIndent,
   ...MANIFEST_SYNTAX_RULES,
-  yamlSyntax,
-  yamlDuplicateKey,
-  yamlGrowth,
+  ...onlyIf(hasYamlFault, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
   ruleComment(() => RULES),
   gameTypeMisspelt, // Its repair spares the warning on an unknown type.
   ...METADATA_RULES,
@@ -130,42 +116,11 @@ export const RULES: Rule[] = [
   strayText,
   emptySection,
 
-  // Which items are the answers. The last two report only what no cause above explains.
-  emptyQuestion,
-  quizHeadline,
-  answerBullet,
-  answerBareMarker,
-  answersLabelled,
-  answersSplit,
-  quizTwoQuestions,
-  answersMixedBullets,
-  textAfterAnswers,
-  answersMissing,
-
-  // The gaps: why one does not count, before that there is none or one too many.
-  gapInLastAnswer,
-  gapInInlineCode,
-  gapTwoMarks,
-  gapExtraMarks,
-  gapMissing,
-  gapSpare,
-  tooFewAnswers,
-
-  // The answers themselves. Two are compared once their marks are gone.
-  answerEmpty,
-  answerRunsOn,
-  answerMarked,
-  answerComment,
-  answerRepeated,
-  twoQuestions,
-
-  ...GAME_RULES,
+  ...onlyIf(hasChoices, QUESTION_RULES),
+  ...onlyIf(isGame, GAME_RULES),
 
   // Footnotes: how each is written, before whether it is there and used.
-  footnoteSyntax,
-  footnoteStrayText,
-  footnoteEmpty,
-  footnoteNumber,
+  ...onlyIf(hasFootnotes, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
   footnoteUndefined,
   footnoteUnused,
 

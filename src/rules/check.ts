@@ -1,9 +1,9 @@
-import { Document } from '../lesson/document.js';
+import { Document, type DocumentKind } from '../lesson/document.js';
 import { RULES } from './all.js';
-import { Checker, type Checked, type CheckOptions } from './checker.js';
+import { Checker, type Checked, type CheckOptions, type Step } from './checker.js';
 import { withTriedFixes } from './fixes/trial.js';
 import type { Diagnostic } from './problem.js';
-import { ALL_KINDS } from './rule.js';
+import { ALL_KINDS, type Rule } from './rule.js';
 
 export type { CheckOptions } from './checker.js';
 export type { Level } from './settings.js';
@@ -13,33 +13,48 @@ interface Job {
   options: CheckOptions;
 }
 
+/** Rules differ in their keys, and reading those from one uniform list is much faster. */
+const stepsOf = (rules: Rule[], kind: DocumentKind): Step[] =>
+  rules.flatMap((rule) => {
+    const { check, onlyIf, kinds = ['lesson'], optIn = false, fatal = false } = rule;
+    return check && kinds.includes(kind) ? { rule, check, onlyIf, optIn, fatal } : [];
+  });
+
+/** Checks documents against some rules. The product has one list, and tests make their own. */
+export function checkerOf(rules: Rule[]): (jobs: Job[]) => Diagnostic[][] {
+  const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
+  return (jobs) =>
+    runRules(steps, jobs).map((checked, index) => {
+      const { document, options } = jobs[index]!;
+      return withTriedFixes(
+        document,
+        checked,
+        (fixed) => runRules(steps, [{ document: fixed, options }])[0]!.problems,
+      );
+    });
+}
+
 /** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
-function runRules(jobs: Job[]): Checked[] {
+function runRules(steps: Map<DocumentKind, Step[]>, jobs: Job[]): Checked[] {
   const checkers = jobs.map(({ document, options }) => new Checker(document, options));
-  const byKind = ALL_KINDS.map((kind) => ({
-    kind,
-    group: checkers.filter((_, index) => jobs[index]!.document.kind === kind),
-  })).filter(({ group }) => group.length > 0);
-  for (const rule of RULES) {
-    const { check, kinds = ['lesson'] } = rule;
-    for (const { kind, group } of byKind) {
-      if (check && kinds.includes(kind)) for (const checker of group) checker.take(rule);
+  for (const kind of ALL_KINDS) {
+    const group = checkers.filter((_, index) => jobs[index]!.document.kind === kind);
+    let gate: Rule['onlyIf'];
+    let concerned = group;
+    for (const step of group.length > 0 ? steps.get(kind)! : []) {
+      const { onlyIf } = step;
+      // Rules that follow one another and share an `onlyIf` ask it once.
+      if (onlyIf !== gate)
+        concerned = onlyIf ? group.filter((checker) => checker.passes(onlyIf)) : group;
+      gate = onlyIf;
+      for (const checker of concerned) checker.take(step);
     }
   }
   return checkers.map((checker) => checker.result());
 }
 
 /** What `check` gives for each. */
-export function checkEach(jobs: Job[]): Diagnostic[][] {
-  return runRules(jobs).map((checked, index) => {
-    const { document, options } = jobs[index]!;
-    return withTriedFixes(
-      document,
-      checked,
-      (fixed) => runRules([{ document: fixed, options }])[0]!.problems,
-    );
-  });
-}
+export const checkEach = checkerOf(RULES);
 
 /** Every problem in a document, in the order of its lines. Each fix has been tried. */
 export function check(document: Document, options: CheckOptions = {}): Diagnostic[] {

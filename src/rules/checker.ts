@@ -1,7 +1,6 @@
 import { withoutComments } from '../lesson/comments.js';
 import { Document } from '../lesson/document.js';
 import type { Edit } from '../lesson/source.js';
-import { RULES } from './all.js';
 import { Draft } from './draft.js';
 import { Guesses } from './fixes/guesses.js';
 import { namesTurnedOff } from './front-matter/rule-comment.js';
@@ -18,6 +17,15 @@ export interface CheckOptions {
   place?: Place;
   /** Passes over each rule's `onlyIf` and `skips`, for the tests that they change no result. */
   unfiltered?: boolean;
+}
+
+/** A rule that has a check, with what is asked of it for every document. */
+export interface Step {
+  rule: Rule;
+  check: NonNullable<Rule['check']>;
+  onlyIf: Rule['onlyIf'];
+  optIn: boolean;
+  fatal: boolean;
 }
 
 export interface Checked {
@@ -65,11 +73,17 @@ export class Checker implements Context {
     this.read(document);
   }
 
-  take(rule: Rule): void {
-    if (this.stopped || !this.isOn(rule)) return;
-    if (rule.fatal) this.limits.push(rule);
-    this.apply(rule);
-    this.settle(rule);
+  passes(onlyIf: NonNullable<Rule['onlyIf']>): boolean {
+    return !this.stopped && (this.options.unfiltered === true || onlyIf(this.document));
+  }
+
+  take({ rule, check, optIn, fatal }: Step): void {
+    const hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
+    if (this.stopped || (hasSettings ? !this.isOn(rule) : optIn)) return;
+    if (fatal) this.limits.push(rule);
+    this.rule = rule;
+    check(this.document, this);
+    if (this.repairs.length > 0) this.settle(rule);
   }
 
   passages(): Passage[] {
@@ -119,12 +133,13 @@ export class Checker implements Context {
     if (rule.fatal) this.stopped = true;
   }
 
-  erred(rules: Rule[] = RULES, first?: number, last?: number): boolean {
+  erred(rules?: Rule[], first?: number, last?: number): boolean {
     if (this.errorLines.size === 0) return false;
     const from = first === undefined ? 0 : this.draft.originalLine(first);
     const to = last === undefined ? Infinity : this.draft.originalLine(last);
-    return rules.some((rule) =>
-      this.errorLines.get(rule.name)?.some((line) => line >= from && line <= to),
+    const names = rules?.map(({ name }) => name) ?? [...this.errorLines.keys()];
+    return names.some((name) =>
+      this.errorLines.get(name)?.some((line) => line >= from && line <= to),
     );
   }
 
@@ -155,7 +170,7 @@ export class Checker implements Context {
 
   private apply(rule: Rule): void {
     if (this.stopped) return;
-    if (rule.onlyIf && !this.options.unfiltered && !rule.onlyIf(this.document)) return;
+
     this.rule = rule;
     rule.check!(this.document, this);
   }

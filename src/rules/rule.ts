@@ -88,3 +88,7 @@ export const ALL_KINDS: DocumentKind[] = ['lesson', 'question', 'glossary', 'man
 export const MARKDOWN_KINDS: DocumentKind[] = ['lesson', 'question', 'glossary'];
 export const QUESTION_KINDS: DocumentKind[] = ['lesson', 'question'];
 export const YAML_KINDS: DocumentKind[] = ['lesson', 'manifest'];
+
+/** Gives several rules one `onlyIf`. */
+export const onlyIf = (gate: Rule['onlyIf'], rules: readonly Rule[]): Rule[] =>
+  rules.map((rule) => ({ ...rule, onlyIf: gate }));

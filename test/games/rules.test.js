@@ -49,7 +49,7 @@ const MISTAKES = [
   ['no --- after an explanation', CHOICE, '%\n\n---\n\n', '%\n\n»', 'error game-divider', 'unsafe'],
   ['no --- after answers', CHOICE, 'slice\n\n---\n\n', 'slice\n\n»', 'error game-divider', 'unsafe'],
   ['no --- between bugs', BUG, '%\n\n---\n\n', '%\n\n»', 'error game-divider', 'unsafe'],
-  ['four dashes in bare code', BUG, 'append(x)\n\n---', 'append(x)\n\n»----', 'error game-divider', 'unsafe'],
+  ['four dashes in bare code', BUG, 'append(x)\n\n---', 'append(x)\n\n»----', 'warning game-divider', 'unsafe'],
   ['--- above the answers', CHOICE, '- push', '»---\n\n- push', 'error game-divider', 'unsafe'],
   ['no %', CHOICE, '%exp\nThe oldest leaves.\n%', '»%exp\nThe oldest leaves.', 'error game-explanation', 'unsafe'],
   ['no % in a side', TETRIS, '%exp\nFrom the top.\n%\nundo', '»%exp\nFrom the top.\nundo\n%exp\nLast.\n%', 'error game-explanation', 'guess'],

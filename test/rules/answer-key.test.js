@@ -100,10 +100,10 @@ describe('gaps and bullets', () => {
       practice('Add these up:\n\n- 1\n- 2\n\n???'),
     ],
     slip('a gap in code', 'gap-in-inline-code', 'unsafe', SOUND, '???', '`???`'),
-    slip('no space', 'answer-bullet', 'safe', THREE, '- newest', '-newest'),
+    slip('no space', 'answer-bullet', 'unsafe', THREE, '- newest', '-newest'),
     slip('a sign or a bullet', 'answer-bullet', 'unsafe', negative, '- -1', '-1'),
     slip('a letter', 'answer-bullet', 'unsafe', answers('- B\n- A'), '- B', '-B'),
-    slip('another bullet', 'answers-mixed-bullets', 'safe', THREE, '- newest', '* newest'),
+    slip('another bullet', 'answers-mixed-bullets', 'safe', THREE, '- oldest', '* oldest'),
     slip('numbers', 'answers-missing', 'unsafe', SOUND, /- (oldest\n)- /, '1. $12. '),
   ]);
 });

@@ -1,5 +1,5 @@
 import { RULES } from '../../src/rules/all.js';
-import { check } from '../../src/rules/check.js';
+import { check, checkerOf } from '../../src/rules/check.js';
 import { plainProblem } from '../../src/rules/problem.js';
 import { wellFormedProse } from '../../src/rules/prose/filters.js';
 import { lesson } from '../support/lessons.js';
@@ -61,15 +61,14 @@ test('a rule sees all prose unless it skips some, and a wrong filter shows in th
         if (passage.text.includes('[here]')) context.report({ at: passage.at(0, 1), message: '' });
     },
   };
-  RULES.push(trial);
-  try {
-    expect(problemsOf(text, false)).toHaveLength(1);
-    expect(differs(text)).toBe(false);
-    trial.skips = wellFormedProse;
-    expect(differs(text)).toBe(true);
-    Object.assign(trial, { skips: undefined, onlyIf: () => false });
-    expect(differs(text)).toBe(true);
-  } finally {
-    RULES.pop();
-  }
+  const found = (filter) =>
+    [false, true].map(
+      (unfiltered) =>
+        checkerOf([{ ...trial, ...filter }])([
+          { document: documentOf(text), options: { unfiltered } },
+        ])[0].length,
+    );
+  expect(found({})).toEqual([1, 1]);
+  expect(found({ skips: wellFormedProse })).toEqual([0, 1]);
+  expect(found({ onlyIf: () => false })).toEqual([0, 1]);
 });

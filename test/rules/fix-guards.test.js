@@ -9,7 +9,7 @@ import { lesson, practice, QUESTION, section } from '../support/lessons.js';
 import { documentOf, mended } from '../support/mending.js';
 
 const fixOf = (text, rule) => compile(text).problems.find((problem) => problem.rule === rule).fix;
-const SLIP = 'The ??? item leaves.\n\n- oldest\n-newest';
+const SLIP = 'The ??? item leaves.\n\n- oldest\n-`newest`';
 const edit = (line, deleteCount, ...insert) => ({
   fix: { safe: true, edits: [{ line, deleteCount, insert }] },
 });
@@ -36,8 +36,8 @@ test('a guess in one section makes guesses there, and not in the next', () => {
 });
 
 test('a fix that rests on a safe one is safe, and both are applied', () => {
-  const text = lesson(undefined, section('Practce', QUESTION.replace('- n', '-n')));
-  expect(mended(text)).toBe(practice());
+  const text = lesson(undefined, section('Practce', SLIP));
+  expect(mended(text)).toBe(practice(SLIP.replace('-`', '- `')));
 });
 
 test('no fix is offered on a line that a repair has changed, or across one that it took out', () => {

@@ -75,7 +75,7 @@ describe('addresses', () => {
     [`See [the guide]("${URL}").`, 'marks around', unsafe(LINK)],
     [`See [the guide](${URL}){article}.`, '"{article}"', unsafe(LINK)],
     [`See [${URL}](guide).`, 'name goes first', unsafe(`See [guide](${URL}).`)],
-    [`See <${URL}">.`, 'ends in', unsafe(`See <${URL}>.`)],
+    [`See "<${URL}">.`, 'ends in', unsafe(`See "<${URL}>.`)],
     [`! [A queue](${URL}.png)`, 'Delete the space', unsafe(IMAGE)],
     [
       '![A](www.example.org/a.png "B")',

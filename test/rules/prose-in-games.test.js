@@ -78,9 +78,12 @@ test('an indented explanation is not taken for code', () => {
 test.each([
   ['long', 'A word. '.repeat(2100)],
   ['deep', `${'> '.repeat(40)}Text.`],
-])('an explanation too %s to check still compiles, and the next is checked', (_, text) => {
+])('an explanation too %s to check says so, and the next is checked', (_, text) => {
   const { problems } = compile(tetris(`a\n%exp\n${text} Call \`pop.\n%\nb\n%exp\nIt is is.\n%`));
-  expect(problems).toMatchObject([{ rule: 'word-repeated', severity: 'warning' }]);
+  expect(problems).toMatchObject([
+    { rule: 'game-unchecked', severity: 'warning' },
+    { rule: 'word-repeated' },
+  ]);
 });
 
 test('the front-matter comment turns a rule off in the game too', () => {

@@ -143,7 +143,7 @@ describe('sections', () => {
 
 describe('headlines', () => {
   testFixes([
-    slip('no space', 'headline-missing', 'safe', lesson(), '# Q', '#Q'),
+    slip('no space', 'headline-missing', 'unsafe', lesson(), '# Q', '#Q'),
     slip(
       'a # that may belong to the word',
       'headline-missing',

@@ -1,13 +1,14 @@
 /** A rule of the test's own offers each bad fix, so that the guard is held and not any real rule. */
 import { RULES } from '../../src/rules/all.js';
-import { check } from '../../src/rules/check.js';
+import { checkerOf } from '../../src/rules/check.js';
 import { fenced, game } from '../support/games.js';
 import { lesson, practice } from '../support/lessons.js';
-import { documentOf, mended } from '../support/mending.js';
+import { mend } from '../../src/rules/mend.js';
+import { documentOf } from '../support/mending.js';
 
-/** Runs `work` with a rule that reports each line that matches, and calls its replacement safe. */
-function withRule(pattern, replacement, work) {
-  RULES.push({
+/** Checks with one more rule, which reports each line that matches and calls its replacement safe. */
+function withRule(pattern, replacement) {
+  const trial = {
     name: 'trial',
     severity: 'warning',
     check({ source }, context) {
@@ -21,15 +22,12 @@ function withRule(pattern, replacement, work) {
         });
       });
     },
-  });
-  try {
-    return work();
-  } finally {
-    RULES.pop();
-  }
+  };
+  const checkEach = checkerOf([...RULES, trial]);
+  return (document) => checkEach([{ document, options: {} }])[0];
 }
 
-const fixesOf = (text) =>
+const fixesOf = (text, check) =>
   check(documentOf(text))
     .filter(({ rule }) => rule === 'trial')
     .map(({ fix }) => fix && (fix.safe ? 'safe' : 'unsafe'));
@@ -63,16 +61,18 @@ test.each([
     'unsafe',
   ],
 ])('a fix that %s', (_, text, pattern, replacement, kind) => {
-  expect(withRule(pattern, replacement, () => fixesOf(text))).toEqual([kind]);
+  expect(fixesOf(text, withRule(pattern, replacement))).toEqual([kind]);
 });
 
 test('fixes that are too many to try one by one are tried together', () => {
   const text = lesson('Take one item from the front of the line.\n\n'.repeat(300));
-  expect(new Set(withRule(/Take/, 'Get', () => fixesOf(text)))).toEqual(new Set(['safe']));
-  expect(new Set(withRule(/Take/, '`Get', () => fixesOf(text)))).toEqual(new Set([undefined]));
+  expect(new Set(fixesOf(text, withRule(/Take/, 'Get')))).toEqual(new Set(['safe']));
+  expect(new Set(fixesOf(text, withRule(/Take/, '`Get')))).toEqual(new Set([undefined]));
 });
 
 test('two fixes that do harm together are not both applied', () => {
   const text = practice('Take ???.\n\n- a\n- old b\n- old c');
-  expect(withRule(/^- old/, null, () => mended(text, true))).toBe(text.replace('- old b\n', ''));
+  expect(mend(text, documentOf(text), { check: withRule(/^- old/, null), unsafe: true }).text).toBe(
+    text.replace('- old b\n', ''),
+  );
 });

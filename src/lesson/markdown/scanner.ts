@@ -183,7 +183,12 @@ class Scanner {
     const opener = fenceLine(this.cursor.text.slice(this.cursor.next));
     if (!opener) return false;
     this.start('code', 'fence');
-    this.block.fence = { ...opener, closed: false };
+    this.block.fence = {
+      marks: opener.marks,
+      info: opener.info,
+      language: opener.language,
+      closed: false,
+    };
     return true;
   }
 

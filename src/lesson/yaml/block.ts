@@ -12,7 +12,7 @@ export class YamlBlock {
   /** Empty after a fault. */
   readonly data: YamlMap;
   readonly fault: YamlFault | undefined;
-  /** It has no anchor, tag or number that could read otherwise than it was typed. */
+  /** It has no anchor or tag, no comment after a value, and no number that reads otherwise than typed. */
   readonly isPlain: boolean;
   private cachedLayout: YamlLayout | undefined;
 

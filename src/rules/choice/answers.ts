@@ -8,7 +8,7 @@ import { deleteLines, Source, type Edit } from '../../lesson/source.js';
 import { count, quote } from '../../text/words.js';
 import { citing, type Finding } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
-import { isUnseen, lookAlikeNote } from '../support/look-alikes.js';
+import { isUnseen, lookAlikeNote, nameLookAlike } from '../support/look-alikes.js';
 import { repeats } from '../support/repeats.js';
 
 /** With fewer, there is nothing to choose. */
@@ -56,24 +56,28 @@ export function emptyAnswers(
   source: Source,
   choice: Choice,
 ): { answer: Answer; finding: Finding }[] {
-  return choice.answers.flatMap((answer, index) => {
-    const { text, range } = answer;
-    if (/^`?\w/.test(text)) return [];
-    // A typed entity or tag is an answer in the wrong form, which other rules mend.
-    const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
-    const cause = isEmpty ? undefined : hiddenBecause(text);
-    if (!isEmpty && !cause) return [];
-    const mayGo =
-      isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
-    const finding = {
-      at: range,
-      message: cause
-        ? `This answer shows as nothing. ${cause}`
-        : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
-      unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
-    };
-    return [{ answer, finding }];
-  });
+  return choice.answers
+    .filter(({ text }) => !/^`?\w/.test(text))
+    .flatMap((answer) => {
+      const { text, range } = answer;
+      const index = choice.answers.indexOf(answer);
+      // A typed entity or tag is an answer in the wrong form, which other rules mend.
+      const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
+      const cause = isEmpty ? undefined : hiddenBecause(text);
+      if (!isEmpty && !cause) return [];
+      const mayGo =
+        isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
+      const finding = {
+        at: range,
+        message: cause
+          ? `This answer shows as nothing. ${cause}`
+          : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
+        // Markup that shows as nothing may be the very thing that is asked for.
+        ...(cause && fencedCode(text) === undefined && { severity: 'warning' as const }),
+        unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
+      };
+      return [{ answer, finding }];
+    });
 }
 
 const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
@@ -82,21 +86,28 @@ const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
 const hasDecoys = (key: string[]): boolean =>
   key.length > 1 && (new Set(key).size < key.length || key.every((text) => YES_OR_NO.test(text)));
 
+function unseenIn(first: Answer, again: Answer): string {
+  const name = first.shown !== again.shown && nameLookAlike(first.shown + again.shown);
+  return name ? ` They differ only by ${name}.` : '';
+}
+
 /** The wrong answers that show like an earlier answer. */
 export function repeatedAnswers(source: Source, choice: Choice): Finding[] {
   const { answers, correct } = choice;
-  if (correct === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown))) return [];
+  if (correct === 0) return [];
   const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(
     ({ first, again }) => !again.correct && (first.correct || correct === 1),
   );
+  if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))
+    return [];
   const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
   const advice = `Reword this one${leavesEnough ? ', or delete it' : ''}.`;
   return repeated.map(({ first, again, index }) => ({
     at: again.range,
     message: citing(first.line, (onLine) =>
       first.correct
-        ? `${quote(again.shown)} is a wrong answer here, and the correct one ${onLine}. ${advice}`
-        : `The wrong answer ${quote(again.shown)} is already ${onLine}. ${advice}`,
+        ? `${quote(again.shown)} is a wrong answer here, and the correct one ${onLine}.${unseenIn(first, again)} ${advice}`
+        : `The wrong answer ${quote(again.shown)} is already ${onLine}.${unseenIn(first, again)} ${advice}`,
     ),
     unsafeFix: leavesEnough ? [deleteAnswer(source, choice, index)] : undefined,
   }));

@@ -17,6 +17,8 @@ function markPattern(word: string, sign: string, box: string): RegExp {
 
 const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
+const TICKED_BOX = /^(?:\[ ?x ?\]|\( ?x ?\)) /i;
+const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
 const BOX = String.raw`[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
 const SIGN = String.raw`_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
 /** The end of a word for right or wrong, and what closes a label, a bracket, a comment or the line. */
@@ -25,26 +27,73 @@ const WORD = String.raw`(?:correct|right|wrong|answer|[st] one|t option|distract
 const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
 const SIDES = /\bleft\b/i;
+/** A property or a key, as in `right: 0`, and a cast, as in `(x) cups`. */
+const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
+/** No code or output says this: a verdict in brackets, in a comment, or after an arrow. */
+const IS_VERDICT =
+  /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |this is (?:the )?)?(?:(?:in)?correct|wrong|right (?:answer|one|option)|this one)/i;
+const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
+/** Where a question or its answers speak of these, marks may be the very thing that is asked for. */
+const SHOWS_MARKS =
+  /\b(?:print|output|shows?\b|display|logs?\b|report|render|status|pass|fail|markdown|task|to-?do|check ?(?:box|list|mark)|tick|emoji|icon)/i;
 
 interface Marked {
   item: Answer;
+  /** The first line, as typed. */
+  text: string;
   /** The bullet and its spaces. */
   lead: string;
   bare: string;
   says: 'right' | 'wrong' | undefined;
 }
 
-function readMark(source: Source, item: Answer): Marked {
-  const [, lead = '', text = ''] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd())!;
-  if (!MAY_BE_MARKED.test(text)) return { item, lead, bare: text, says: undefined };
-  for (const [says, pattern] of [
-    ['right', RIGHT],
-    ['wrong', WRONG],
-  ] as const) {
-    const bare = text.replace(pattern, '').replace(pattern, '').trim();
-    if (bare !== text && bare !== '') return { item, lead, bare, says };
-  }
-  return { item, lead, bare: text, says: undefined };
+function readMarks(source: Source, answers: Answer[]): Marked[] {
+  const hasBoxes =
+    answers.some(({ text }) => TICKED_BOX.test(text)) &&
+    answers.some(({ text }) => EMPTY_BOX.test(text));
+  const hasWrongLabel = answers.some(({ text }) => /^wrong: /.test(text));
+  return answers.map((item): Marked => {
+    const [, lead = '', text = ''] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd())!;
+    const plain = { item, lead, text, bare: text, says: undefined };
+    if (hasBoxes && EMPTY_BOX.test(text))
+      return { ...plain, bare: text.replace(EMPTY_BOX, ''), says: 'wrong' };
+    if (!MAY_BE_MARKED.test(text) || (IS_CODE.test(text) && !hasBoxes && !hasWrongLabel))
+      return plain;
+    for (const [says, pattern] of [
+      ['right', RIGHT],
+      ['wrong', WRONG],
+    ] as const) {
+      const bare = text.replace(pattern, '').replace(pattern, '').trim();
+      if (bare !== text && bare !== '') return { ...plain, bare, says };
+    }
+    return plain;
+  });
+}
+
+/** Whether the marks can only be the author's key, and no part of what the answers say. */
+function areSurelyMarks(all: Marked[], { parts, correct }: Choice): boolean {
+  if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' '))) return false;
+  const marked = all.filter(({ says }) => says);
+  if (marked.every(({ text }) => IS_VERDICT.test(text))) return true;
+  if (marked.length === correct && marked.every(({ text }) => ENDS_IN_TICK.test(text))) return true;
+  const hasBoth = new Set(marked.map(({ says }) => says)).size === 2;
+  return hasBoth && all.every(({ text }) => TICKED_BOX.test(text) || EMPTY_BOX.test(text));
+}
+
+function emptyBoxes(
+  source: Source,
+  { answers, parts }: Choice,
+  all: Marked[],
+): Finding | undefined {
+  if (!all.every(({ text }) => /^[[(] [)\]] /.test(text)) || SHOWS_MARKS.test(parts.join(' ')))
+    return undefined;
+  return {
+    at: answers[0]!.range,
+    message:
+      'Learners see these boxes, and pick an answer by a tap. Take the boxes out, and put the correct answer first.',
+    severity: 'warning',
+    unsafeFix: rewrite(source, answers, all),
+  };
 }
 
 const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
@@ -76,20 +125,24 @@ export function markFinding(source: Source, choice: Choice): Finding | undefined
   const correct = correctOnceMended(choice);
   const text = answers.length > 0 ? source.slice(answers[0]!.line, answers.at(-1)!.endLine) : '';
   if (!MAY_BE_MARKED.test(text) && !text.includes('**')) return undefined;
-  const read = answers.map((item) => readMark(source, item));
+  const read = readMarks(source, answers);
   const bold = read.some(({ says }) => says) ? undefined : boldMarks(read, correct);
   const all = bold ?? read;
   const ticked = all.filter(({ says }) => says === 'right');
   const crossed = all.filter(({ says }) => says === 'wrong');
   // With only the wrong ones marked, the others are meant to be correct.
   const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
-  if (ticked.length + crossed.length === 0 || meant.length === 0) return undefined;
+  if (ticked.length + crossed.length === 0) return undefined;
+  // The marks are all that tells two answers apart, so they are part of them.
+  const distinct = (key: 'text' | 'bare'): number => new Set(all.map((answer) => answer[key])).size;
+  if (distinct('bare') < distinct('text')) return undefined;
+  if (meant.length === 0) return emptyBoxes(source, choice, all);
   if (ticked.length === all.length && all.length > correct) return undefined;
   if (
     !bold &&
     crossed.length === 0 &&
     SIDES.test(text) &&
-    ticked.every(({ item }) => /right/i.test(source.line(item.line)))
+    ticked.every(({ text, bare }) => /right/i.test(text.replace(bare, '')))
   )
     return undefined;
 
@@ -107,7 +160,7 @@ export function markFinding(source: Source, choice: Choice): Finding | undefined
     message: misplaced
       ? `${mark} does not say which answer is correct; the order does, so ${quote(all[0]!.bare)} would be correct. ${advice}`
       : `Learners see this ${bold ? 'bold type' : 'mark'}, and it gives the answer away. The first answers are the correct ones: take the marks out.`,
-    severity: misplaced && !bold ? 'error' : 'warning',
+    severity: misplaced && !bold && areSurelyMarks(all, choice) ? 'error' : 'warning',
     unsafeFix: !misplaced || meant.length === correct ? rewrite(source, answers, order) : undefined,
   };
 }

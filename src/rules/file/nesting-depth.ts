@@ -1,5 +1,5 @@
 import { LIMITS } from '../../lesson/limits.js';
-import { type Block, hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
+import { hasInlineContent, rangeOf, type Block } from '../../lesson/markdown/block.js';
 import type { Source } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';

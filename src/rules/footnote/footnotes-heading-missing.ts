@@ -1,11 +1,11 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isSectionName, readingOf } from '../../lesson/grammar.js';
-import { insertLines, isBlank } from '../../lesson/source.js';
+import { insertLines, isBlank, replaceLine } from '../../lesson/source.js';
 import { citing, fixWith, type Rule } from '../rule.js';
 import { dividerAt } from '../structure/unopened.js';
 import { setApart } from '../support/edits.js';
 import { inContent } from '../support/example.js';
-import { firstLine } from '../support/markdown.js';
+import { firstLine, sectionLike } from '../support/markdown.js';
 import { isReferredTo } from './references.js';
 
 export const footnotesHeadingMissing: Rule = {
@@ -53,6 +53,20 @@ export const footnotesHeadingMissing: Rule = {
         );
         context.report({ at, message, severity: 'warning' });
         continue;
+      }
+      const above = blocks[index - 1];
+      if (
+        above &&
+        above.line === above.endLine &&
+        sectionLike(source.line(above.line).replace(/^ *#+/, '')) === 'Footnotes'
+      ) {
+        const opening =
+          blocks[index - 2]?.type === 'thematicBreak' ? [] : [...dividerAt(source, above.line), ''];
+        return context.report({
+          at: firstLine(source, above),
+          message: 'This heading opens no section. Type --- and "## Footnotes" here.',
+          unsafeFix: [replaceLine(above.line, ...opening, '## Footnotes')],
+        });
       }
       const hasDivider = blocks[index - 1]?.type === 'thematicBreak';
       const lead = hasDivider

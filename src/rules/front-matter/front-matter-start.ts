@@ -1,8 +1,9 @@
 import { isFrontMatterFence, nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
+import { fenceAroundManifest } from '../../lesson/is-manifest.js';
 import { closesFence, fenceLine } from '../../lesson/markdown/fence.js';
 import { deleteLines, insertLines, replaceLine, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import type { Finding, Rule } from '../rule.js';
+import { YAML_KINDS, type Context, type Finding, type Rule } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
 import { findSectionOpening } from '../support/markdown.js';
@@ -86,20 +87,37 @@ function diagnose(source: Source, first: number): Omit<Finding, 'at'> | undefine
   };
 }
 
+function checkManifest(source: Source, context: Context): void {
+  const fence = fenceAroundManifest(source);
+  if (!fence) return;
+  const [first, last] = [source.nextFilled(-1), source.previousFilled(source.lines.length)];
+  context.report({
+    at: source.lineRange(first),
+    message: 'This manifest is inside a code block. Delete all but the YAML between its fences.',
+    unsafeFix: [
+      deleteLines(first, fence.line),
+      ...(fence.endLine <= last ? [deleteLines(fence.endLine, last)] : []),
+    ],
+  });
+}
+
 export const frontMatterStart: Rule = {
   name: 'front-matter-start',
   severity: 'error',
   required: true,
   reshapes: true,
+  kinds: YAML_KINDS,
   fixes: {
     safe: 'Types the opening `---` again, on a line of its own.',
     unsafe:
       "Adds a missing `---`, drops what shares its line, moves a headline below the front matter, or takes a whole lesson out of its code fence and a chat assistant's reply.",
   },
-  reason: 'Front matter counts only when the first line with text is `---` and nothing else.',
+  reason:
+    'Front matter counts only when the first line with text is `---` and nothing else. A manifest needs no `---`, but cannot stand in a code block.',
   example: inOpening('\u2014\nauthor: enki\n---\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
-  check({ source }, context) {
+  check({ source, kind }, context) {
     const first = source.nextFilled(-1);
+    if (kind === 'manifest') return checkManifest(source, context);
     const finding = !isFrontMatterFence(source.line(first)) && diagnose(source, first);
     if (finding) context.report({ at: source.lineRange(first), ...finding });
   },

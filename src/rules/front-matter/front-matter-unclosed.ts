@@ -1,9 +1,9 @@
 import { nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
 import { insertLines, replaceLine, type Source } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
 import { fixWith, type Rule } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../../text/words.js';
 
 const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
@@ -48,7 +48,7 @@ export const frontMatterUnclosed: Rule = {
       context.report({
         at: source.lineRange(last),
         message: `The front matter never closes: it must end with exactly ---, not ${quote(text)}.${lookAlikeNote(text)} Type three plain hyphens.`,
-        ...fixWith(edits, isDashLine(text) && text.trim() !== '-'),
+        ...fixWith(edits, isDashLine(text) && !/^\s|^-(?:\s|$)/.test(text)),
       });
       return;
     }

@@ -33,6 +33,20 @@ export function valueEnd(source: Source, line: number, indent: number, end: numb
   return Math.min(next, end);
 }
 
+/** Whether the nearest line above or below that is not indented further is a key at the same depth. */
+function standsAmongKeys(source: Source, line: number, end: number): boolean {
+  const indent = indentOf(source.line(line));
+  let above = source.previousFilled(line);
+  while (above >= 0 && indentOf(source.line(above)) > indent) above = source.previousFilled(above);
+  const below = valueEnd(source, line, indent, end);
+  return [above, below].some(
+    (near) =>
+      near < end &&
+      indentOf(source.line(near)) === indent &&
+      startsWithYamlKey(source.line(near).trimStart()),
+  );
+}
+
 /** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
 export function findCause(
   source: Source,
@@ -90,6 +104,13 @@ export function findCause(
         /^(?: +\S|- )/.test(source.line(below))
       ) {
         return here('This key has no colon. Add one after it.', text.replace(/[;.]?\s*$/, ':'));
+      }
+      const words = /^([\w-]+)(?:(?: ?[;=] ?| )(\S.*?)|[;.]?)\s*$/.exec(value);
+      if (spaces && words && standsAmongKeys(source, line, end)) {
+        return here(
+          'This key has no colon. Add one after it.',
+          `${spaces}${words[1]}:${words[2] ? ` ${words[2]}` : ''}`,
+        );
       }
       if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
         const pair = /^(\w[\w-]*)(?: ?[;=] ?| )(\S+)\s*$/.exec(value);
@@ -260,6 +281,9 @@ function blockTextCause(
   }
   const text = source.line(stray);
   if (stray >= end || /^\s*(?:- |#)/.test(text) || startsWithYamlKey(text.trim())) return undefined;
+  const isKeyWithoutColon =
+    stray > first && /^\w+ *$/.test(text) && /^ +\S/.test(source.line(stray + 1));
+  if (isKeyWithoutColon) return undefined;
   const message =
     'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
   const indent = stray === first ? indentOf(source.line(line)) + 2 : indentOf(source.line(first));

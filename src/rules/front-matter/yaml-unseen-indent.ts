@@ -1,4 +1,5 @@
 import { replaceLine, type Edit } from '../../lesson/source.js';
+import { scalarsUnder, styleOf } from '../metadata/yaml-values.js';
 import { YAML_KINDS, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
@@ -6,7 +7,7 @@ import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
-const BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*$/;
+const BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*(?:#.*)?$/;
 
 const lesson = (indent: string) => (): Record<string, string> => ({
   'lesson.md': LESSON.replace('enki', `enki\ntags:\n${indent}- queues`),
@@ -30,6 +31,11 @@ export const yamlUnseenIndent: Rule = {
   check({ source, yaml }, context) {
     if (!yaml) return;
     const edits: Edit[] = [];
+    const quoted = yaml.fault
+      ? []
+      : scalarsUnder(yaml.layout.root).filter(({ place }) => /['"]/.test(styleOf(source, place)));
+    const isInQuotes = (offset: number): boolean =>
+      quoted.some(({ place: { range } }) => range.start < offset && offset < range.end);
     /** Text under `>-` or `|` that is indented past this may start with anything. */
     let textIndent = Infinity;
     for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++) {
@@ -37,7 +43,7 @@ export const yamlUnseenIndent: Rule = {
       if (text === '' || text.search(/[^ ]/) > textIndent) continue;
       textIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
       const lead = LEAD.exec(text)?.[0];
-      if (!lead || !ANY.test(lead)) continue;
+      if (!lead || !ANY.test(lead) || isInQuotes(source.offset(line))) continue;
       const indent = ' '.repeat(lead.replace(NO_WIDTH, '').length);
       edits.push(replaceLine(line, indent + text.slice(lead.length)));
     }

@@ -21,6 +21,7 @@ import { gameSide } from './game-side.js';
 import { gameStrayText } from './game-stray-text.js';
 import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
+import { gameUnchecked } from './game-unchecked.js';
 
 const LISTED = [
   // First, because its repair decides how the others read the rounds.
@@ -46,6 +47,7 @@ const LISTED = [
   gameMergeMark,
   gameDividerSlip,
   gameExplanationSlip,
+  gameUnchecked,
 ] as const;
 
 type WordedFault = Extract<(typeof LISTED)[number], { faults: unknown }>['faults'][number];

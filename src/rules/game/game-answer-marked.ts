@@ -11,7 +11,7 @@ export const gameAnswerMarked: Rule = {
       'Moves the marked answers to the top, and takes the marks out, though a mark may belong to the answer.',
   },
   reason:
-    'In a round, as in a question, the first answer is the correct one whatever is ticked, and the player sees the mark. Where the marked answer does come first, or the mark is bold type, this is a warning.',
+    'In a round, as in a question, the first answer is the correct one whatever is ticked, and the player sees the mark. Where the marked answer does come first, or the mark could belong to the answer, this is a warning.',
   example: inGame('fillTheGap')(`${PROMPT}\n\n- [ ] pop\n- [x] shift`, CHOICE),
   check(document, context) {
     for (const round of choiceRounds(gameToCheck(document, context))) {

@@ -11,6 +11,7 @@ const WORDINGS = {
   'divider-as-code': {
     message:
       'This line seems to part two rounds, but is shown as code. Type three plain dashes: ---.',
+    mayBeMeant: true,
   },
 };
 

@@ -3,6 +3,7 @@
 import { RUBRIC_LISTS, SETTINGS_KEYS } from '../../lesson/asking.js';
 import { STARTER_KEYS } from '../../lesson/starter-code.js';
 import type { YamlPath } from '../../lesson/yaml/locate.js';
+import type { YamlMap } from '../../lesson/yaml/map.js';
 import { perDocument } from '../support/markdown.js';
 
 const TEXT_KEYS: unknown[] = ['author', 'name', 'description'];
@@ -51,8 +52,9 @@ export interface Field {
 export const fieldsOf = perDocument(({ yaml }): Field[] => {
   const fields: Field[] = [];
   function visit(holder: object, above: YamlPath): void {
-    for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
-      const path = [...above, Array.isArray(holder) ? Number(key) : key];
+    for (const key in holder) {
+      const value = (holder as YamlMap)[key];
+      const path = above.concat(Array.isArray(holder) ? Number(key) : key);
       if (hasOwnRule(path)) continue;
       fields.push({ path, value, holder });
       if (typeof value === 'object' && value !== null && !holdsText(path)) visit(value, path);

@@ -1,12 +1,18 @@
 import type { Document } from '../../lesson/document.js';
 import { toLink } from '../../lesson/links.js';
 import type { Context, Rule } from '../rule.js';
-import { addressFault, isSwapped } from '../support/address.js';
+import { addressFault, isSwapped, type AddressFault } from '../support/address.js';
 import { inFrontMatter } from '../support/example.js';
 import { isMisread } from './known-values.js';
 import { guessLink } from './link-guess.js';
 import { listedLinks } from './listed-links.js';
 import { rewritePart, rewriteValue } from './yaml-values.js';
+
+const TEMPLATE =
+  /^https?:\/\/(?:www\.)?(?:example|your-?(?:url|link|site|website|domain)(?:-here)?)\.com\/?$/i;
+const LEFT_FROM_TEMPLATE: AddressFault = {
+  message: "This is a template's address. Type a real one, or delete the link.",
+};
 
 function checkExerciseLink({ source, yaml }: Document, context: Context): void {
   const { type, link } = yaml!.data;
@@ -44,7 +50,8 @@ export const linkUrl: Rule = {
     if (!yaml) return;
     checkExerciseLink(document, context);
     listedLinks(document).forEach(({ entry, link }, index) => {
-      const fault = link && addressFault(link.url, 'link');
+      const fault =
+        link && (TEMPLATE.test(link.url) ? LEFT_FROM_TEMPLATE : addressFault(link.url, 'link'));
       if (!fault) return;
       const place = yaml.at('links', index, 'url');
       if (typeof entry === 'string' && isSwapped(link.name, link.url)) {

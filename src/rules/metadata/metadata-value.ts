@@ -1,7 +1,7 @@
 import { YAML_KINDS, type Rule } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { checkName, checkNames, itemsAt, type Names } from './known-values.js';
-import { misreadTexts } from './misread-text.js';
+import { reportMisreadTexts } from './misread-text.js';
 
 const open = (noun: string, names: string[], isSettled: boolean): Names => ({
   noun,
@@ -25,7 +25,7 @@ export const metadataValue: Rule = {
   check(document, context) {
     const data = document.yaml?.data;
     if (!data) return;
-    for (const finding of misreadTexts(document)) context.report(finding);
+    reportMisreadTexts(document, context);
     if (document.kind === 'manifest') return;
     const { types, categories, levels, aspects } = context.known;
     checkName(document, ['type'], data.type, open('type', types, false), context);

@@ -7,7 +7,7 @@ import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { isMap } from '../../lesson/yaml/map.js';
 import { quote } from '../../text/words.js';
 import { indentOf } from '../front-matter/yaml-edits.js';
-import type { Finding } from '../rule.js';
+import type { Context, Finding } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { fieldsOf, holdsText, isStarterCode, type Field } from './fields.js';
 import { singleQuoted } from './yaml-values.js';
@@ -84,6 +84,7 @@ function asCollection(source: Source, { path, value }: Field, place: YamlPlace):
 function findingOf(yaml: YamlBlock, field: Field): Finding | undefined {
   const { source } = yaml;
   const { path, value } = field;
+  if (yaml.isPlain && typeof value === 'string') return undefined;
   const place = (): YamlPlace => yaml.at(...path);
   const isText = holdsText(path);
   if (typeof value === 'object' && value !== null) {
@@ -91,7 +92,7 @@ function findingOf(yaml: YamlBlock, field: Field): Finding | undefined {
     return isMisread ? asCollection(source, field, place()) : undefined;
   }
   if (typeof value === 'string') {
-    const at = isText && !yaml.isPlain && onOneLine(source, place());
+    const at = isText && onOneLine(source, place());
     const mark = at && /^[&!]\S*/.exec(source.text.slice(at.start, at.end))?.[0];
     const isMeant = mark && (mark === '!!str' || yaml.text.includes(`*${mark.slice(1)}`));
     return mark && !isMeant
@@ -112,5 +113,9 @@ function findingOf(yaml: YamlBlock, field: Field): Finding | undefined {
   );
 }
 
-export const misreadTexts = (document: Document): Finding[] =>
-  fieldsOf(document).flatMap((field) => findingOf(document.yaml!, field) ?? []);
+export function reportMisreadTexts(document: Document, context: Context): void {
+  for (const field of fieldsOf(document)) {
+    const finding = findingOf(document.yaml!, field);
+    if (finding) context.report(finding);
+  }
+}

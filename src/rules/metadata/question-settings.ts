@@ -1,6 +1,7 @@
 import { RUBRIC_KEYS, SETTINGS_KEYS } from '../../lesson/asking.js';
 import type { Document } from '../../lesson/document.js';
 import { replaceLine } from '../../lesson/source.js';
+import { asList } from '../../lesson/yaml/map.js';
 import { isMap } from '../../lesson/yaml/read.js';
 import { anyOf } from '../../text/words.js';
 import type { Context, Rule } from '../rule.js';
@@ -69,7 +70,8 @@ function checkSettings(document: Document, key: string, context: Context): void 
   checkName(document, [key, 'preferredFormat'], settings.preferredFormat, format, context);
   checkName(document, [key, 'context'], settings.context, CONTEXT, context);
 
-  const listed: unknown[] = [settings.formats ?? []].flat();
+  if (!settings.preferredFormat) return;
+  const listed = asList(settings.formats);
   const preferred = formats.find((name) => name === settings.preferredFormat);
   const areKnown = listed.every((name) => formats.includes(name as string));
   if (preferred && areKnown && listed.length > 0 && !listed.includes(preferred)) {

@@ -67,7 +67,7 @@ export const yamlComment: Rule = {
   reason:
     'To YAML, a `#` after a space starts a comment, and the rest of the line is dropped. A comment with a space after its `#` is left alone, unless it breaks off a sentence.',
   example: inFrontMatter('notes: Our #1 lesson', "notes: 'Our #1 lesson'"),
-  onlyIf: ({ yaml }) => /[ \t]#/.test(yaml?.text ?? ''),
+  onlyIf: ({ yaml }) => yaml?.isPlain === false && /[ \t]#/.test(yaml.text),
   check(document, context) {
     const { source, yaml } = document;
     if (!yaml || yaml.fault) return;

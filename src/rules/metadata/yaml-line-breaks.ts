@@ -75,6 +75,8 @@ export const yamlLineBreaks: Rule = {
   check(document, context) {
     for (const { path, value } of fieldsOf(document)) {
       if (typeof value !== 'string' || PROSE_KEYS.includes(path[0])) continue;
+      // In plain YAML, only a | gives text of several lines.
+      if (document.yaml!.isPlain && value.trimEnd().includes('\n')) continue;
       const isCode = isCodeKey(path.at(-1));
       if (!isCode && !/[;{}(=]/.test(value)) continue;
       const finding = findingOf(document.source, document.yaml!.at(...path), value, isCode);

@@ -1,3 +1,4 @@
+import { codeBrackets } from '../code/code-brackets.js';
 import type { Rule } from '../rule.js';
 import { answerHtml } from './answer-html.js';
 import { backtickUnpaired } from './backtick-unpaired.js';
@@ -32,6 +33,7 @@ export const PROSE_RULES: Rule[] = [
     wordRepeated,
     codeLanguage,
     codeCurlyQuotes,
+    codeBrackets,
   ].map(alsoInGames),
   // A game has no footnotes to offer in its place.
   footnoteCaret,

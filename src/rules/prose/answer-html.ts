@@ -10,7 +10,7 @@ const ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)
 const TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
 const ONE_ENTITY = /^&#?\w+;$/;
 /** The author may want the picture itself. */
-const MAY_BE_MEANT = /^<img\s.*src\s*=\s*["']?https?:/i;
+const MAY_BE_MEANT = /\ssrc\s*=/i;
 
 /** Where a one-line answer stands, if it is nothing but HTML or an entity. */
 export function htmlAnswer(source: Source, { children, line, endLine }: Block): Range | undefined {

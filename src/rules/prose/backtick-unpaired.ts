@@ -1,4 +1,5 @@
 import { GAP } from '../../lesson/grammar.js';
+import { MASK } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
@@ -55,8 +56,11 @@ function codeAround({ text, prose, isAnswer }: Passage, index: number): Range | 
     text.slice(from, from + LONGEST_TERM),
   ];
   const opens = !/[^\s("*_]$/.test(before) && /^\S/.test(after);
-  const uneven = opens && /^[^`\n\ufffc]*[^`\s]`+/.exec(prose.slice(from, from + LONGEST_TERM));
-  if (uneven) return { start: index, end: from + uneven[0].length };
+  // Markdown may have paired this backtick with a later one, so the text is read as typed.
+  const [uneven, closer] = (opens && /^[^`\n]*[^`\s](`+)/.exec(after)) || [];
+  const isWhole =
+    uneven && (closer !== marks || !prose.slice(from, from + uneven.length).includes(MASK));
+  if (uneven && isWhole) return { start: index, end: from + uneven.length };
 
   const isAtEdge = index === 0 || from === text.length;
   if (isAnswer && isAtEdge && !/[`\n]/.test(text.slice(0, index) + text.slice(from)))
@@ -117,8 +121,9 @@ export const backtickUnpaired: Rule = {
         const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
         context.report({
           at,
-          message:
-            'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
+          message: /^`+[^`]+`+$/.test(typed)
+            ? 'This code has more backticks at one end than at the other. Put as many on each side.'
+            : 'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
           unsafeFix: mayClose
             ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed))
             : [],

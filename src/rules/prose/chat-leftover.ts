@@ -1,4 +1,5 @@
 import { Document } from '../../lesson/document.js';
+import type { Block } from '../../lesson/markdown/block.js';
 import { quote } from '../../text/words.js';
 import { ALL_KINDS, type Context, type Rule } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
@@ -21,6 +22,7 @@ const CITATION = new RegExp(
     .join('|'),
   'g',
 );
+const SIGNS_OF_CITATION = ['oaicit', 'oai_cit', '†', '\ue200', 'citeturn', '[cit', '[web:'];
 const SIGN_OFF =
   /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 
@@ -45,9 +47,15 @@ function checkCitations({ source }: Document, context: Context): void {
   }
 }
 
-function checkSignOff({ source, blocks }: Document, context: Context): void {
-  const last = blocks.at(-1);
-  if (last?.type !== 'paragraph' || !SIGN_OFF.test(source.line(last.line))) return;
+function signOffOf({ source, blocks, kind }: Document): Block | undefined {
+  const last = kind === 'manifest' ? undefined : blocks.at(-1);
+  return last?.type === 'paragraph' && SIGN_OFF.test(source.line(last.line)) ? last : undefined;
+}
+
+function checkSignOff(document: Document, context: Context): void {
+  const last = signOffOf(document);
+  if (!last) return;
+  const { source, blocks } = document;
   const above = blocks.at(-2);
   context.report({
     at: firstLine(source, last),
@@ -67,9 +75,11 @@ export const chatLeftover: Rule = {
   reason:
     'Text that is copied from a chat assistant brings its citation marks, and an offer such as "Would you like me to…" at its end. A mark in backticks is left alone.',
   example: inContent('First in, first out.【4:0†source】', 'First in, first out.'),
-  onlyIf: ({ source }) => /cit[ea]|†|\ue200|\[web:|me know if|me to|, I can/i.test(source.text),
+  onlyIf: (document) =>
+    SIGNS_OF_CITATION.some((sign) => document.source.text.includes(sign)) ||
+    signOffOf(document) !== undefined,
   check(document, context) {
     checkCitations(document, context);
-    if (document.kind !== 'manifest') checkSignOff(document, context);
+    checkSignOff(document, context);
   },
 };

@@ -1,6 +1,7 @@
 import type { Document } from '../../lesson/document.js';
 import { codeRange } from '../../lesson/markdown/block-text.js';
 import type { Range } from '../../lesson/source.js';
+import { filledCodeOf } from '../code/filled-code.js';
 import { MARKDOWN_KINDS, type Context, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { leavesOfType } from '../support/markdown.js';
@@ -35,6 +36,7 @@ const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
 /** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
 
+const REACH = 200;
 const MARKUP = /^(?:x?html|xml|svg|vue)$/;
 const TEXT = /^(?:|plain-?text|plain|te?xt|pseudo(?:code)?|md|markdown|diff|console|output)$/;
 
@@ -99,17 +101,40 @@ function checkInline(document: Document, context: Context): void {
   }
 }
 
+/** A correct answer that goes into code is code, with or without backticks. */
+function checkKey(document: Document, context: Context): void {
+  for (const { code, language, fillings } of filledCodeOf(document)) {
+    for (const { answer, start, end } of fillings) {
+      if (answer.text.includes('`') || answer.line !== answer.endLine || !CURLY.test(answer.text))
+        continue;
+      const from = code.lastIndexOf('\n', start) + 1;
+      const line = withoutFreeText(code.slice(from, end + REACH).split('\n', 1)[0]!);
+      if (
+        CURLY.test(line.slice(start - from, end - from).replace(APOSTROPHE, '')) &&
+        breaksCode(line, language.toLowerCase())
+      )
+        report(
+          document,
+          answer.range,
+          document.source.text.slice(answer.range.start, answer.range.end),
+          context,
+        );
+    }
+  }
+}
+
 export const codeCurlyQuotes: Rule = {
   name: 'code-curly-quotes',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: { unsafe: 'Types straight quotes. The lesson may mean to show code that is wrong.' },
   reason:
-    'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone.',
+    'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
   example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
   onlyIf: ({ source }) => MORE_THAN_APOSTROPHE.test(source.text),
   check(document, context) {
     checkBlocks(document, context);
     checkInline(document, context);
+    checkKey(document, context);
   },
 };

@@ -20,6 +20,8 @@ const STARRED_BEFORE =
   /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
 const STARRED_NAME = /(?<!\*)\*{1,2}\w+/g;
 const WORD = /[\p{L}\d]/u;
+const JOINS_NAMES =
+  /(?:,|\b(?:and|or|not|with|to|an?|the|of|then|than|vs\.?|as|in|into|is|use))\s$/i;
 const REACH = 12;
 
 /** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
@@ -40,6 +42,9 @@ const starredInCode = perDocument(
       ),
     ),
 );
+
+const isStarredName = (document: Document, prose: string, { start }: MarkRun): boolean =>
+  starredInCode(document).has(/^\*+\w+/.exec(prose.slice(start))?.[0] ?? '');
 
 type Side = 'opens' | 'closes';
 
@@ -73,9 +78,12 @@ function isBadlySpaced(prose: string, first: MarkRun, second: MarkRun): boolean 
   if (isLooseStart)
     return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
   if (!sideOf(prose, first)) return false;
-  // `**Note:**text` and `**Note: **text`, and not `*rest and *more`
+  // `**Note:**text` and `*steel kettle *slowly`, and not `*rest and *more`
   if (WORD.test(prose[end] ?? ''))
-    return /[:.!?]$/.test(inner) || (marks === '**' && /:\s$/.test(inner));
+    return (
+      /[:.!?]$/.test(inner) ||
+      (isLooseEnd && !JOINS_NAMES.test(inner) && !STARRED_AFTER.test(prose.slice(end)))
+    );
   return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? '');
 }
 
@@ -89,8 +97,7 @@ function isSlip(document: Document, passage: Passage, prose: string, runs: MarkR
   // A name may start or end with underscores, and a lone word or a bare answer is often code.
   if (run.marks[0] === '_' || run.marks.length > 3) return false;
   const isOneWord = !/\s/.test(prose.trim()) && passage.leaf.type !== 'table';
-  const name = /^\*+\w+/.exec(prose.slice(run.start))?.[0] ?? '';
-  if (isOneWord || starredInCode(document).has(name)) return false;
+  if (isOneWord || isStarredName(document, prose, run)) return false;
   if (run.marks.length > 1) return true;
   if (passage.isAnswer) return false;
   if (side === 'closes') return !hasStarredNote(document);
@@ -109,7 +116,7 @@ function findingIn(document: Document, passage: Passage, range: Range): Finding 
     const next = runs[index + 1];
     const start = range.start + run.start;
     const at = passage.at(start, start + marks.length);
-    if (next && isBadlySpaced(prose, run, next)) {
+    if (next && isBadlySpaced(prose, run, next) && !isStarredName(document, prose, run)) {
       const close = range.start + next.start;
       const space = WORD.test(prose[next.start + marks.length] ?? '') ? ' ' : '';
       const meant = marks + passage.text.slice(start + marks.length, close).trim() + marks + space;

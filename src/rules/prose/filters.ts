@@ -38,18 +38,18 @@ const MARKS = String.raw`\x60*_<&|[\]\\/`;
 const LONE_MARK = String.raw`(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:|[)}]\([\w.-]{1,80})/|[<&](?= )`;
 const CODE = String.raw`\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 const EMPHASIS = String.raw`(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
-const LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}\)(?![{)])`;
+const LINK = String.raw`(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}(?<!\.(?:png|jpe?g|gif|svg|webp))\)(?![{)])`;
 const FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S)\[\d+\](?=:)|>\[\d+\])`;
 
 /** Stops at the first mark that is part of none of these pieces. It never has to turn back. */
 const PLAIN_RUN = new RegExp(
   `(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*`,
-  'y',
+  'iy',
 );
 
 /**
  * Skips the passages whose only markup is simple and paired: code, emphasis, a footnote's number,
- * and a link with a plain address. It suits a rule on broken markup, and none on what the text says.
+ * and a link to a plain address that is no picture's. It suits a rule on broken markup, and none on what the text says.
  */
 export const wellFormedProse: ProseFilter = perDocument((document) =>
   passagesAt(document, PLAIN_RUN),

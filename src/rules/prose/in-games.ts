@@ -9,13 +9,12 @@ import { perDocument } from '../support/markdown.js';
 import { passagesOf } from './passages.js';
 
 /** The limits that keep these rules quick have not seen what a game has in its fences. */
-const isWithinLimits = ({ document }: Excerpt): boolean =>
+export const isWithinLimits = ({ document }: Excerpt): boolean =>
   document.source.text.length <= LIMITS.blockLength &&
   tooDeep(document.source, document.blocks, 0) === undefined;
 
-const checkedExcerpts = perDocument((lesson): Excerpt[] =>
-  excerptsOf(lesson).filter(isWithinLimits),
-);
+export const excerptsIn = perDocument(excerptsOf);
+const checkedExcerpts = perDocument((lesson) => excerptsIn(lesson).filter(isWithinLimits));
 
 function inLesson(finding: Finding, { line, offset }: Excerpt): Finding {
   const { at, message, fix, unsafeFix } = finding;
@@ -39,12 +38,15 @@ const contextOf = (excerpt: Excerpt, lesson: Context): Context => ({
   erred: () => false,
 });
 
-export const alsoInGames = (rule: Rule): Rule => ({
-  ...rule,
-  check(lesson, context) {
-    rule.check!(lesson, context);
-    const excerpts = checkedExcerpts(lesson);
-    if (excerpts.length === 0 || !gameToCheck(lesson, context)) return;
-    for (const excerpt of excerpts) rule.check!(excerpt.document, contextOf(excerpt, context));
-  },
-});
+export function alsoInGames(rule: Rule): Rule {
+  const check = rule.check!;
+  return {
+    ...rule,
+    check(lesson, context) {
+      check(lesson, context);
+      const excerpts = checkedExcerpts(lesson);
+      if (excerpts.length === 0 || !gameToCheck(lesson, context)) return;
+      for (const excerpt of excerpts) check(excerpt.document, contextOf(excerpt, context));
+    },
+  };
+}

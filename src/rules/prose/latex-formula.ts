@@ -1,6 +1,7 @@
 import { withSpansMasked } from '../../lesson/markdown/prose.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
+import { proseWithout } from './filters.js';
 
 const FORMULA =
   /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,300})\$\$|(?<![\w$\\])\$(?!\s)([^$\n]{1,300})(?<!\s)\$(?!\w)/gs;
@@ -16,10 +17,9 @@ export const latexFormula: Rule = {
   reason:
     'The app draws no LaTeX. Markdown drops the backslashes of `\\(` and `\\[`, and shows the rest as typed. Prices and escaped brackets are left alone.',
   example: inContent('A search takes \\( O(n^2) \\) steps.', 'A search takes `O(n^2)` steps.'),
-  onlyIf: ({ source }) => /\\[([]|\$/.test(source.text),
+  skips: proseWithout(/(?=\\[([]|\$)/g),
   check(_, context) {
     for (const passage of context.passages()) {
-      if (!/\\[([]|\$/.test(passage.text)) continue;
       const text = withSpansMasked(passage.text, passage.spans('code', 'target', 'image'));
       for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(
         FORMULA,

@@ -13,6 +13,8 @@ import { answerLines, type Passage } from './passages.js';
 const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
 const PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
+/** These end like a picture, and are pages about one. */
+const PAGE_OF_A_FILE = /\/(?:blob|wiki)\//;
 const IF_CODE = ' If this is code, put it in backticks.';
 const REACH = 500;
 
@@ -25,7 +27,9 @@ function faultAt({ source }: Document, at: Range, noun: 'link' | 'image'): Fault
   // What is escaped is meant, and the backslash is no part of the address.
   const url = source.text.slice(inner.start, inner.end).replace(/\\(?=[!-/:-@[-`{-~])/g, '');
   const fault = addressFault(url.replaceAll(' ', '%20'), noun);
-  if (!fault) return undefined;
+  // Angle brackets say exactly where an address ends, unless they cross the quotes around it.
+  const isExact = isEnclosed && source.text[at.start - 1] !== url.at(-1);
+  if (!fault || (isExact && fault.meant && url.startsWith(fault.meant))) return undefined;
   const unsafeFix = fault.meant ? rewrite(source, inner, fault.meant) : [];
   return { at, message: fault.message, unsafeFix };
 }
@@ -64,8 +68,19 @@ function inlineFault(document: Document, passage: Passage, span: Span): Finding 
     const message = 'This link has no name, so nothing shows. Type one between [ and ].';
     return { at: whole, message };
   }
-  if (!IMAGE_FILE.test(url) || !/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open)))
-    return undefined;
+  if (!IMAGE_FILE.test(url)) return undefined;
+  if (!/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open))) {
+    // In a sentence, a list or a heading, a link to a picture is meant as a link.
+    const standsAlone =
+      open === 0 &&
+      span.end === text.trimEnd().length &&
+      passage.leaf.column === 0 &&
+      !name.startsWith('!');
+    const message = 'This is a link to a picture. To show the picture, start it with a !.';
+    return standsAlone && !PAGE_OF_A_FILE.test(url)
+      ? { at: whole, message, unsafeFix: rewrite(source, passage.at(open, open), '!') }
+      : undefined;
+  }
   const at = passage.at(open - 2, open);
   const message = 'With a space after the !, this is a link and no image. Delete the space.';
   return { at, message, unsafeFix: rewrite(source, at, '!') };

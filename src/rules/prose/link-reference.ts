@@ -1,10 +1,11 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Document } from '../../lesson/document.js';
 import { MASK } from '../../lesson/markdown/prose.js';
+import { insertLines } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import { citing, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
+import { citing, MARKDOWN_KINDS, type Context, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
-import { perDocument } from '../support/markdown.js';
+import { leavesOfType, perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
 import { masked, type Passage } from './passages.js';
@@ -45,6 +46,33 @@ function withReferences(passage: Passage): string {
   return (shown + passage.text.slice(shown.length)).replace(/\\[[\]\\!]/g, MASK + MASK);
 }
 
+const DEFINITION_LINE = /^[ >]*\[([^[\]^]{1,300})\]: +<?(?:https?:\/\/|www\.)\S+(?: +["'(].*)?$/;
+
+/** The line of each definition that goes on from a paragraph, by its label. */
+const swallowedDefinitions = perDocument((document): Map<string, number> => {
+  const lines = new Map<string, number>();
+  for (const { line: first, endLine } of leavesOfType(document, 'paragraph')) {
+    for (let line = first + 1; line <= endLine; line++) {
+      const label = DEFINITION_LINE.exec(document.source.line(line))?.[1];
+      if (label) lines.set(normalizeIdentifier(label), line);
+    }
+  }
+  return lines;
+});
+
+function checkSwallowed(document: Document, context: Context): void {
+  const { source } = document;
+  const lines = new Set(swallowedDefinitions(document).values());
+  for (const line of lines) {
+    if (lines.has(line - 1)) continue;
+    context.report({
+      at: source.lineRange(line),
+      message: 'With no blank line above it, this definition is text, and makes no link. Add one.',
+      unsafeFix: [insertLines(line, /^[ >]*/.exec(source.line(line))![0].trimEnd())],
+    });
+  }
+}
+
 function findingOf(
   document: Document,
   passage: Passage,
@@ -78,7 +106,9 @@ function findingOf(
     };
   }
 
-  const message = undefinedBecause(passage, match);
+  const message = swallowedDefinitions(document).has(key)
+    ? undefined
+    : undefinedBecause(passage, match);
   return message === undefined ? undefined : { at, message };
 }
 
@@ -105,7 +135,7 @@ export const linkReference: Rule = {
   kinds: MARKDOWN_KINDS,
   fixes: {
     unsafe:
-      'Types the address that is defined elsewhere in place. The brackets may be meant as text.',
+      'Types the address that is defined elsewhere in place. The brackets may be meant as text. Puts a blank line above a definition.',
   },
   reason:
     'Each section, answer and footnote is a text of its own in the JSON. `[name][label]` is a link only where the same text holds `[label]: address`.',
@@ -113,8 +143,9 @@ export const linkReference: Rule = {
     'See [queues][q].\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org',
     'See [queues](https://example.org).\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org',
   ),
-  onlyIf: ({ source }) => /\][:[]|!\[/.test(source.text),
+  onlyIf: ({ source }) => /\][:[]|!\[[^[\]]*(?:\[|\](?!\())/.test(source.text),
   check(document, context) {
+    if (document.source.text.includes(']: ')) checkSwallowed(document, context);
     const hasDefinitions = definitionsOf(document).size > 0;
     for (const passage of context.passages()) {
       if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text)) continue;

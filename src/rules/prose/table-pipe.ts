@@ -1,7 +1,7 @@
 import { TABLE_DELIMITER, tableCells } from '../../lesson/markdown/syntax.js';
-import type { Range } from '../../lesson/source.js';
-import { quote } from '../../text/words.js';
-import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { insertLines, replaceLine, Source, type Range } from '../../lesson/source.js';
+import { count, quote } from '../../text/words.js';
+import { fixWith, MARKDOWN_KINDS, type Context, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
@@ -56,7 +56,7 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   return rows.flatMap((row, index) => {
     const cut = cutRow(row, offset, columns);
     offset += row.length + 1;
-    return cut && (cut.escaped || index > 0) ? cut : [];
+    return cut && (cut.escaped || leaf.type === 'table') ? cut : [];
   });
 }
 
@@ -70,16 +70,58 @@ export const cutLines = perDocument(
     ),
 );
 
+/** A row of dashes with too few or too many cells leaves no table at all, but a paragraph. */
+function checkDashes(source: Source, { leaf }: Passage, context: Context): void {
+  const cellsOn = (line: number): number =>
+    tableCells(
+      source
+        .line(line)
+        .slice(line === leaf.line ? leaf.column : 0)
+        .replace(LEAD, '')
+        .replace(CODE, escapePipes),
+      0,
+    ).length;
+  for (let line = leaf.line + 1; line <= leaf.endLine; line++) {
+    const text = source.line(line);
+    TABLE_DELIMITER.lastIndex = LEAD.exec(text)![0].length;
+    if (!TABLE_DELIMITER.test(text) || !text.includes('|') || !source.line(line - 1).includes('|'))
+      continue;
+    const [head, dashes] = [cellsOn(line - 1), cellsOn(line)];
+    if (head === dashes) continue;
+    const blamesHead = line < leaf.endLine && cellsOn(line + 1) === dashes;
+    const [here, other] = blamesHead ? [head, dashes] : [dashes, head];
+    context.report({
+      at: source.lineRange(blamesHead ? line - 1 : line),
+      message: `This line has ${count(here, 'cell')} and the one ${blamesHead ? 'below' : 'above'} has ${other}, so none of this is a table. Give both as many.`,
+      unsafeFix: blamesHead
+        ? []
+        : [replaceLine(line, `${LEAD.exec(text)![0]}|${' --- |'.repeat(head)}`)],
+    });
+  }
+}
+
+function checkTextBelow(source: Source, { leaf }: Passage, context: Context): void {
+  let line = leaf.endLine + 1;
+  while (line - 1 > leaf.line + 1 && !source.line(line - 1).includes('|')) line--;
+  if (line > leaf.endLine) return;
+  context.report({
+    at: source.lineRange(line),
+    message: 'With no blank line above it, this text becomes a row of the table. Add one.',
+    unsafeFix: [insertLines(line, LEAD.exec(source.line(line))![0].trimEnd())],
+  });
+}
+
 export const tablePipe: Rule = {
   name: 'table-pipe',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {
     safe: 'Escapes the pipes in code, where the row then has a cell for each column.',
-    unsafe: 'The same where it does not, so that one of the pipes may be meant to end a cell.',
+    unsafe:
+      'The same where it does not, so that one of the pipes may be meant to end a cell. Gives the row of dashes a cell for each column, or puts a blank line under the table.',
   },
   reason:
-    'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown.',
+    'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown. The row of dashes needs a cell for each column, and text right under a table becomes a row.',
   example: inContent(
     '| Sign | Meaning |\n| --- | --- |\n| `a|b` | either |',
     '| Sign | Meaning |\n| --- | --- |\n| `a\\|b` | either |',
@@ -87,7 +129,12 @@ export const tablePipe: Rule = {
   skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    for (const { row, at, escaped, fits } of context.passages().flatMap(cutRowsIn)) {
+    const passages = context.passages().filter(({ text }) => text.includes('|'));
+    for (const passage of passages) {
+      if (passage.leaf.type === 'table') checkTextBelow(source, passage, context);
+      else checkDashes(source, passage, context);
+    }
+    for (const { row, at, escaped, fits } of passages.flatMap(cutRowsIn)) {
       if (escaped) {
         const message = 'A pipe ends the cell, even in code. Type \\| for it.';
         context.report({ at, message, ...fixWith(rewrite(source, row, escaped), fits) });

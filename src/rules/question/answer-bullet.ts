@@ -14,8 +14,10 @@ const NEAR_BULLET = new RegExp(
 const IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
-/** With a sign in front, these are a number, an operator, a short option or a vendor's prefix. */
-const MAY_OWN_ITS_SIGN = /^(?:\.?\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
+/** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
+const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
+/** Code or a phrase. Any lone word may be an option, such as `-name`. */
+const OWNS_NO_SIGN = /^(?:`|\p{L}{3,}(?: \p{L}+){2})/u;
 
 interface NearBullet {
   line: number;
@@ -71,13 +73,13 @@ export const answerBullet: Rule = {
   fixes: {
     safe: 'Types the plain bullet and its space, where the line stands among the answers and its first character can only be a bullet.',
     unsafe:
-      'The same where the sign may belong to the answer, as in `-1`, `-v` or `*args`, or where the line may belong to the question.',
+      'The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question.',
   },
   reason:
     'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
   example: inPractice(
-    'The ??? item leaves first.\n\n-oldest\n-newest',
-    'The ??? item leaves first.\n\n- oldest\n- newest',
+    'First to leave is ???.\n\n-the oldest item\n-the newest item',
+    'First to leave is ???.\n\n- the oldest item\n- the newest item',
   ),
   check(document, context) {
     const { source } = document;
@@ -91,17 +93,20 @@ export const answerBullet: Rule = {
       const sound = question.answers.map(({ line }) => source.line(line).trimStart());
       const bullet = sound[0]?.[0] ?? ('-*+'.includes(lines[0]!.sign) ? lines[0]!.sign : '-');
       const othersHaveSigns = sound.some((text) => /^\S\s+-/.test(text));
-      const mayOwnSign = ({ sign, space, rest }: NearBullet): boolean =>
+      const likelyOwnsSign = ({ sign, space, rest }: NearBullet): boolean =>
         space === '' &&
         !IS_BULLET_SIGN.test(sign) &&
         (othersHaveSigns ||
-          MAY_OWN_ITS_SIGN.test(rest) ||
+          LIKELY_OWNS_ITS_SIGN.test(rest) ||
           sign !== bullet ||
           (sign !== '-' && /^\w+$/.test(rest)));
+      const mayOwnSign = (near: NearBullet): boolean =>
+        likelyOwnsSign(near) ||
+        (near.space === '' && !IS_BULLET_SIGN.test(near.sign) && !OWNS_NO_SIGN.test(near.rest));
       // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
       const keepsSign = (near: NearBullet): boolean =>
         sound.length > 0 &&
-        mayOwnSign(near) &&
+        likelyOwnsSign(near) &&
         !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
         (near.sign === '-' ? true : near.sign !== bullet && !IS_DASH.test(near.sign));
       const mended = lines.map(
@@ -123,6 +128,7 @@ export const answerBullet: Rule = {
       context.report({
         at: source.lineRange(top.line),
         message: `${cause}. Type ${readings}${lines.length > 1 ? ', and likewise below' : ''}.`,
+        severity: mayBeText && sound.length > 0 && lines.length === 1 ? 'warning' : 'error',
         ...fixWith(
           lines.map(({ line }, index) => replaceLine(line, mended[index]!)),
           !mayBeText && !lines.some(mayOwnSign),

@@ -1,8 +1,10 @@
 import { isAskedAs } from '../../lesson/asking.js';
+import { isBulletList } from '../../lesson/grammar.js';
 import type { Question } from '../../lesson/question.js';
 import { Source } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Finding, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
+import { showsNothing } from './answers-split.js';
 
 function findingOf(
   source: Source,
@@ -50,12 +52,19 @@ export const answerCount: Rule = {
     // After any error, a repair may have dropped an answer or a setting.
     if (context.erred()) return;
     for (const question of questions) {
-      // A line that runs on from an answer may be the missing one, and has its own warning.
+      const finding = findingOf(source, question);
+      if (!finding) continue;
+      // The missing answer may run on from another, read as a divider, or be in a list above. Each has its own warning.
       const runsOn = question.answers.some(
         ({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line,
       );
-      const finding = !runsOn && findingOf(source, question);
-      if (finding) context.report(finding);
+      const isCutShort = /^ {0,3}[-*] /.test(
+        source.line(source.nextFilled(question.blocks.at(-1)?.endLine ?? 0)),
+      );
+      const isSplit = question.prompt.some(
+        (block, index) => isBulletList(block) && showsNothing(source, question.prompt[index + 1]),
+      );
+      if (!runsOn && !isCutShort && !isSplit) context.report(finding);
     }
   },
 };

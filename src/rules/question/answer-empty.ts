@@ -8,7 +8,7 @@ export const answerEmpty: Rule = {
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Deletes an empty wrong answer. The author may have meant to type one there.' },
   reason:
-    'An empty answer shows learners a blank choice. So does an empty code block, a comment, or an invisible character.',
+    'An empty answer shows learners a blank choice. So does an empty code block or an invisible character. A comment, a link definition or a link with no name may be meant, and is a warning.',
   example: inPractice(
     'The ??? item leaves first.\n\n- oldest\n-\n- newest',
     'The ??? item leaves first.\n\n- oldest\n- newest',

@@ -64,6 +64,10 @@ function labelsIn(document: Document, { blocks }: Question): Label[] {
   return labels;
 }
 
+/** "Answer: 41" may be what a program prints, and "Right:" a side. */
+const isVerdict = (source: Source, { line }: Label): boolean =>
+  /correct|right answer/i.test(source.line(line));
+
 function oneList(source: Source, first: number, last: number, texts: string[]): Edit[] {
   const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
   return [{ line: first, remove: last - first + 1, insert }];
@@ -82,6 +86,7 @@ function twoLists(source: Source, question: Question, labels: Label[]): Finding 
     at: source.lineRange(a.line),
     message:
       'Labels do not say which answers are correct, and only the last list holds answers. Make one list, with the correct answers first and no labels.',
+    severity: fits && isVerdict(source, right) ? 'error' : 'warning',
     unsafeFix: fits ? edits : undefined,
     repair: edits,
   };
@@ -117,7 +122,8 @@ function namedAnswer(source: Source, question: Question, labels: Label[]): Findi
   return {
     at: source.lineRange(label.line),
     message: `This line does not say which answer is correct; the order does. Put ${quote(shownText(itemText(source, named)))} first in the list, and delete this line.`,
-    severity: isAbove && named === list.children[0] ? 'warning' : 'error',
+    severity:
+      isAbove && (named === list.children[0] || !isVerdict(source, label)) ? 'warning' : 'error',
     unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : undefined,
   };
 }
@@ -131,7 +137,7 @@ export const answersLabelled: Rule = {
       'Makes one list with the correct answers first, and deletes the labels. What looks like a label may belong to the question.',
   },
   reason:
-    'There is one list of answers, and its first ones are correct. Lists labelled "Correct" and "Wrong", or a line such as "Answer: oldest", change nothing in that, and learners see the label.',
+    'There is one list of answers, and its first ones are correct. Lists labelled "Correct" and "Wrong", or a line such as "Answer: oldest", change nothing in that, and learners see the label. Where the label could be part of the question, this is a warning.',
   example: inPractice(
     'The ??? item leaves first.\n\nCorrect:\n\n- oldest\n\nWrong:\n\n- newest',
     'The ??? item leaves first.\n\n- oldest\n- newest',

@@ -2,9 +2,12 @@ import type { Document } from '../../lesson/document.js';
 import { isBulletList } from '../../lesson/grammar.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import { isGivenList, type Question } from '../../lesson/question.js';
-import { replaceLine, type Source } from '../../lesson/source.js';
+import { replaceLine, type Edit, type Source } from '../../lesson/source.js';
+import { correctOnceMended } from '../choice/answers.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
+import { replaceBlock } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
+import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
 
 /** Several items with no blank line between them, which a blank line sets apart from the next list. */
@@ -33,13 +36,24 @@ function isOneList(source: Source, lists: Block[]): boolean {
   return spacings.size === 1 && !mayBeGiven;
 }
 
+/** The items in a new order, each with a dash, and as far apart as they were. */
+const reordered = (source: Source, items: Block[], order: Block[]): Edit[] =>
+  items.map((place, index) => {
+    const { line, endLine } = order[index]!;
+    return replaceBlock(
+      place,
+      source.line(line).replace(/[-*+]/, '-'),
+      ...source.lines.slice(line + 1, endLine + 1),
+    );
+  });
+
 export const answersMixedBullets: Rule = {
   name: 'answers-mixed-bullets',
   severity: 'error',
   fixes: {
-    safe: 'Gives all answers one bullet, where they stand together as one list.',
+    safe: 'Gives all answers one bullet, where they stand together as one list and only the correct answer has another.',
     unsafe:
-      'The same where a blank line or a colon sets the first list apart, as it may belong to the question.',
+      'The same where the odd bullet may mark an answer, or the first list may belong to the question. An answer with a lone `+` moves to the top.',
   },
   kinds: QUESTION_KINDS,
   reason:
@@ -66,10 +80,33 @@ export const answersMixedBullets: Rule = {
           replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual)),
         );
       if (edits.length === 0) continue;
+      const odd = items.filter((item) => bulletOf(item) !== usual);
+      const correct = correctOnceMended(question);
+      // An odd bullet may mark the correct answer, which does no harm only where that comes first.
+      const marksNoOther =
+        odd.length < items.length - odd.length &&
+        odd.every((item) => items.indexOf(item) < correct);
+      if (
+        !marksNoOther &&
+        usual === '-' &&
+        odd.length === correct &&
+        odd.every((item) => bulletOf(item) === '+')
+      ) {
+        context.report({
+          at: firstLine(source, odd[0]!),
+          message:
+            'A + does not say which answer is correct; the order does, and a new bullet starts a second list. Start every answer with -, and put the correct one first.',
+          unsafeFix: reordered(source, items, [
+            ...odd,
+            ...items.filter((item) => !odd.includes(item)),
+          ]),
+        });
+        continue;
+      }
       context.report({
         at: { start, end: start + 1 },
         message: `The bullet changes from ${bulletOf(lists[0]!)} to ${bulletOf(second)} here, which starts a second list and would make the wrong answer correct. Start every answer with ${usual}.`,
-        ...fixWith(edits, isOneList(source, lists)),
+        ...fixWith(edits, marksNoOther && isOneList(source, lists)),
       });
     }
   },

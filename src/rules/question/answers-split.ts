@@ -1,5 +1,5 @@
 import { isBulletList } from '../../lesson/grammar.js';
-import { type Block, rawText } from '../../lesson/markdown/block.js';
+import { rawText, type Block } from '../../lesson/markdown/block.js';
 import { isGivenList } from '../../lesson/question.js';
 import { deleteLines, type Source } from '../../lesson/source.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
@@ -8,7 +8,7 @@ import { isUnseen, nameLookAlike } from '../support/look-alikes.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
 
-const showsNothing = (source: Source, block: Block | undefined): boolean =>
+export const showsNothing = (source: Source, block: Block | undefined): boolean =>
   block?.type === 'definition' ||
   ((block?.type === 'paragraph' || block?.type === 'html') && isUnseen(rawText(source, block)));
 
@@ -21,7 +21,7 @@ export const answersSplit: Rule = {
     unsafe: 'Deletes `&nbsp;` or `<br>`, which may be there to keep two lists apart.',
   },
   reason:
-    'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place.',
+    'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line was typed on purpose, this is a warning.',
   example: inPractice(
     'The ??? item leaves first.\n\n- oldest\n\n\u00a0\n\n- newest',
     'The ??? item leaves first.\n\n- oldest\n\n- newest',
@@ -47,6 +47,8 @@ export const answersSplit: Rule = {
       context.report({
         at: firstLine(source, unseen[0]!),
         message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? 'Move it above the answers' : 'Delete the line'}.`,
+        // What was typed on purpose may be there to part the question's own list from the answers.
+        severity: defines || /[&<\\]/.test(text) ? 'warning' : 'error',
         ...(defines ? { repair: edits } : fixWith(edits, !/[&<\\]/.test(text))),
       });
     }

@@ -1,5 +1,5 @@
 import { isBulletList } from '../../lesson/grammar.js';
-import { type Block, rawText } from '../../lesson/markdown/block.js';
+import { rawText, type Block } from '../../lesson/markdown/block.js';
 import { deleteLines, type Source } from '../../lesson/source.js';
 import { citing, type Rule } from '../rule.js';
 import { afterContent } from '../support/example.js';
@@ -19,7 +19,7 @@ export const quizTwoQuestions: Rule = {
   name: 'quiz-two-questions',
   severity: 'error',
   reason:
-    'A Quiz holds one question, and only its last list holds answers. With two, the first question would get the answers of the second.',
+    'A Quiz holds one question, and only its last list holds answers. With two, the first question would get the answers of the second. Where the first list could be part of one question, this is a warning.',
   example: afterContent(
     '---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest\n\n### Which call adds?\n\n- push\n- shift',
     '---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest',
@@ -37,10 +37,8 @@ export const quizTwoQuestions: Rule = {
         const bothAsk =
           asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
         if (next.type !== 'heading' && !bothAsk) continue;
-        const isSure =
-          next.type === 'heading'
-            ? next.depth === 3 || bothAsk
-            : blocks[index - 1] !== question.headline;
+        // Under a heading that asks nothing, or in running text, the first list may be part of one question.
+        const isSure = next.type === 'heading' && bothAsk;
         context.report({
           at: firstLine(source, next),
           message: citing(

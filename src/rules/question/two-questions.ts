@@ -2,11 +2,12 @@ import type { Document } from '../../lesson/document.js';
 import { isBulletList, isQuiz } from '../../lesson/grammar.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import { holdsGap, isGivenList } from '../../lesson/question.js';
-import { type Edit, insertLines } from '../../lesson/source.js';
+import { insertLines, type Edit } from '../../lesson/source.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { sectionOpening } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
+import { showsNothing } from './answers-split.js';
 
 /** Opens Revision above the second question of a Practice, in a lesson that has none. */
 function asRevision(document: Document, name: string, next: Block): Edit[] | undefined {
@@ -44,7 +45,7 @@ export const twoQuestions: Rule = {
         const listBelow = isBulletList(blocks[index + 1]);
         if (!gapAbove && !(isQuiz(name) && listBelow)) continue;
         if (!gapBelow && !listBelow && !holdsGap(source, gaps, blocks[index - 1]!)) continue;
-        if (isGivenList(source, blocks, index)) continue;
+        if (isGivenList(source, blocks, index) || showsNothing(source, blocks[index + 1])) continue;
         context.report({
           at: firstLine(source, block),
           message:

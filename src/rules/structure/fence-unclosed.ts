@@ -6,9 +6,10 @@ import { citing, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
+import { holdsAFence, notIndented, openedTwice } from './fence-causes.js';
 import { closeFence } from './fence-end.js';
 
-interface Fenced extends Fence {
+interface Fenced extends Omit<Fence, 'language'> {
   block: Block;
   /** A line inside that opens a fence like this one, and so was meant to stand outside. */
   innerOpener: number | undefined;
@@ -22,7 +23,7 @@ function readFence(source: Source, block: Block): Fenced | undefined {
     const text = source.line(line);
     if (text.startsWith(fence.marks) && fenceLine(text)?.info) innerOpener = line;
   }
-  return { ...fence, block, innerOpener };
+  return { marks: fence.marks, info: fence.info, closed: fence.closed, block, innerOpener };
 }
 
 /**
@@ -101,7 +102,10 @@ export const fenceUnclosed: Rule = {
   name: 'fence-unclosed',
   severity: 'error',
   reshapes: true,
-  fixes: { unsafe: 'Closes the fence where the code seems to end, or deletes a fence too many.' },
+  fixes: {
+    unsafe:
+      'Closes the fence where the code seems to end, deletes a fence too many, lengthens one that shows another, or indents code under its bullet.',
+  },
   kinds: MARKDOWN_KINDS,
   reason:
     'An open fence turns all below it into code, so sections and answers vanish from the JSON. One that merely runs to the end of the file is a warning. To show a fence inside a code block, give the outer one four backticks.',
@@ -113,10 +117,22 @@ export const fenceUnclosed: Rule = {
     const { source } = document;
     const fences: Fenced[] = [];
     for (const block of document.blocks) {
+      const isList = block.type === 'list' && document.readingAt(block.line) !== 'game';
+      const outdented = isList && notIndented(source, block.children.at(-1)!);
+      if (outdented)
+        return context.report({
+          ...outdented,
+          severity: document.readingAt(block.line) === 'question' ? 'error' : 'warning',
+        });
       const fence = readFence(source, block);
       if (!fence) continue;
       fences.push(fence);
       if (fence.closed && fence.innerOpener === undefined) continue;
+      const cause =
+        fence.innerOpener !== undefined &&
+        document.readingAt(block.line) !== 'game' &&
+        (holdsAFence(source, block) ?? openedTwice(source, block));
+      if (cause) return context.report(cause);
       const index = culprit(source, fences, fences.length - 1);
       const finding = diagnose(document, fences[index]!, fences[index - 1]);
       if (finding) return context.report(finding);

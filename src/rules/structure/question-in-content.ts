@@ -74,7 +74,7 @@ function holdsQuestion(document: Document, { name, heading }: Section<Block>, pa
 
 function underHeading(
   document: Document,
-  { opener: heading, above, title = '' }: Part,
+  { opener: heading, above, isLoud, title = '' }: Part,
   home: string,
 ): Finding {
   const { source } = document;
@@ -91,7 +91,7 @@ function underHeading(
   return {
     at: firstLine(source, heading),
     message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-    severity: 'error',
+    severity: isLoud && ANNOUNCES.test(title.replace(/^\W+/, '')) ? 'error' : 'warning',
     unsafeFix: name && [replaceBlock(heading, ...opening)],
   };
 }
@@ -110,7 +110,7 @@ export const questionInContent: Rule = {
   severity: 'warning',
   fixes: { unsafe: 'Opens the first of Practice and Revision that the lesson lacks.' },
   reason:
-    'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading that opens no section they surely are one, and that is an error.',
+    'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading such as "Review" they surely are one, and that is an error.',
   example: afterContent(
     '---\n\nThe ??? item leaves first.\n\n- oldest\n- newest',
     '---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest',

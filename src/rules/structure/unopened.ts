@@ -4,7 +4,13 @@ import type { Block } from '../../lesson/markdown/block.js';
 import { isBlank, type Source } from '../../lesson/source.js';
 import { setApart } from '../support/edits.js';
 import { isDashLine } from '../support/look-alikes.js';
-import { htmlEnd, perDocument, sectionLike, sectionNamed } from '../support/markdown.js';
+import {
+  BULLET_LINE,
+  htmlEnd,
+  perDocument,
+  sectionLike,
+  sectionNamed,
+} from '../support/markdown.js';
 import { isSurelySection } from './section-signs.js';
 
 /** A heading that names a section and fails to open one, for want of a sound divider above it. */
@@ -28,8 +34,11 @@ function dividerAbove({ source, bodyLine }: Document, above: number): Unopened['
   const text = source.line(above);
   if (above < bodyLine) return 'missing';
   if (/^-{3,}[ \t]*$/.test(text)) return 'under-text';
-  const isEmptyAnswer = text.trim() === '-' && !isBlank(source.line(above - 1));
-  if (isDashLine(text) && !isEmptyAnswer) return 'malformed';
+  // A bullet with dashes after it is an answer, and so is a lone one under other answers.
+  const isAnswer =
+    BULLET_LINE.test(text) && (text.trim() !== '-' || !isBlank(source.line(above - 1)));
+  if (isAnswer) return 'missing';
+  if (isDashLine(text)) return 'malformed';
   if (
     /^(?:-{3,} ?[^\s|-]{1,2}|[^\s|-]-{3,}|--[^\s|-]-?)$/.test(text.trim()) &&
     text.trim() !== '-->'

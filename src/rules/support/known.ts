@@ -55,5 +55,5 @@ export const QUESTION_CONTEXTS = words('standalone relative');
 export const OTHER_LANGUAGES = words(
   'plaintext json5 jsonc jsonl jsonp bson cson hjson cython ipython jython sass less pcss xhtml ' +
     'haml xaml raml psql tsql plsql pgsql mysql mssql fsharp batch dash cshtml pseudocode test ' +
-    'mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript',
+    'mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript graphqls',
 );

@@ -1,0 +1,10 @@
+import type { Choice } from '../../lesson/choice.js';
+import { Document } from '../../lesson/document.js';
+import { choiceRounds, gameToCheck } from '../game/game-to-check.js';
+import type { Context } from '../rule.js';
+
+/** The questions of a lesson, and the rounds of its game that have answers. */
+export const choicesOf = (document: Document, context: Context): Choice[] => {
+  const game = gameToCheck(document, context);
+  return game ? [...document.questions, ...choiceRounds(game)] : document.questions;
+};

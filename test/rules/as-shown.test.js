@@ -1,0 +1,178 @@
+/** Slips after which a lesson compiles, and a learner sees something else than was typed. */
+import { fenced } from '../support/games.js';
+import { lesson, practice } from '../support/lessons.js';
+import { slip, testFixes } from '../support/mending.js';
+import { inAnswer, inContent, inGameAnswer, inYaml } from '../support/places.js';
+import { testSlips, testSound, unsafe } from '../support/slips.js';
+
+const inCode = (text, words) => [text, words, unsafe(`\`${text}\``)];
+const inAnswers = (text) => practice(`Take ???.\n\n${text}`);
+
+describe('answers', () => {
+  testSlips(
+    'answer-bare-marker',
+    [inAnswer, inGameAnswer],
+    [
+      inCode('a*b*c', 'shows as "abc"'),
+      inCode('2**3**2', 'shows as "232"'),
+      inCode('*.*', 'shows as "."'),
+      inCode('"\\(name)"', 'drops a backslash'),
+      inCode('\\d+\\+', 'drops a backslash'),
+    ],
+  );
+  testSlips(
+    'answer-bare-marker',
+    [inAnswer],
+    [inCode('# of jobs', 'a heading'), inCode('+ 1', 'a list')],
+  );
+  testSlips(
+    'answer-order',
+    [inAnswer, inGameAnswer],
+    ['None of the above.', 'both above', 'Both A and B', 'The first two answers'].map((text) => [
+      text,
+      'points at nothing',
+    ]),
+  );
+  testSlips(
+    'answer-order',
+    [inAnswers],
+    [
+      ['→- (b) old\n- (a) new', 'these labels'],
+      ['→- 1) old\n- 2) new', 'these labels'],
+    ],
+  );
+  testSlips(
+    'answer-marked',
+    [inAnswers],
+    [['→- [ ] old\n- [ ] new', 'these boxes', unsafe('- old\n- new')]],
+  );
+  testFixes([
+    slip(
+      'a zero-width space',
+      'answer-repeated',
+      'unsafe',
+      inAnswers('- old\n- new'),
+      /$/,
+      '- o\u200bld\n',
+    ),
+    slip('an escape', 'answer-repeated', 'unsafe', inAnswers('- `a_b`\n- new'), /$/, '- a\\_b\n'),
+  ]);
+  testSound(
+    [inAnswer, inGameAnswer],
+    [
+      '2 * 3 * 4',
+      '\\*args',
+      'a\\_b',
+      'C:\\temp',
+      '*very* first',
+      'un**believ**able',
+      '`a*b*c`',
+      'all of these',
+      'the code above',
+      '#1',
+    ],
+  );
+  testSound(
+    [practice],
+    [
+      'Set A is small, B is large. Take ???.\n\n- Both A and B\n- Neither',
+      'Take ???.\n\n- A. Lovelace\n- G. Hopper',
+    ],
+  );
+});
+
+describe('brackets in code', () => {
+  const code = (language, text) => inContent(fenced(language, text));
+  const slips = (language, ...rows) =>
+    testSlips('code-brackets', [(text) => code(language, text)], rows);
+  const sound = (language, ...texts) => testSound([(text) => code(language, text)], texts);
+  slips(
+    'js',
+    ['a(b(1);', 'this ( never closes'],
+    ['a();\n→b());', 'this ) closes nothing'],
+    ['if (a) {\n→  b[0;\n}', 'this [ never closes'],
+  );
+  slips('python', ['print(")", a  # )', 'this ( never closes']);
+  slips('css', ['→p {\n  top: 0;', 'this { never closes']);
+  sound(
+    'js',
+    "a('(', `[${b}`); // :)",
+    'a.split(/[(]/);',
+    'const b = a / 2 / (3);',
+    'if (a) {\n  // ...',
+    '/* ( */ f(...a);',
+    '1) a();\n2) b();',
+    'a(; // SyntaxError',
+  );
+  sound('python', '"""\n(\n"""', "print('it\\'s (')");
+  sound('bash', 'case $a in\n  b) ls;;\nesac');
+  sound('', 'a :)');
+  testSound(
+    [inContent],
+    [
+      `${fenced('js', 'if (a) {')}\n\nThen:\n\n${fenced('js', '  b();\n}')}`,
+      `${fenced('r', 'f(x,')}\n\nThen:\n\n${fenced('r', 'f(x, y)')}`,
+      `This is wrong:\n\n${fenced('js', 'a(')}`,
+    ],
+  );
+
+  const asked = (text, answer) => `${fenced('js', text)}\n\n${answer}\n- other`;
+  testSlips(
+    'code-brackets',
+    [practice],
+    [
+      [asked('→log(???)', '- `size(`'), 'With the correct answer filled in'],
+      [asked('get("???")', '→- "name"'), 'already stands in quotes'],
+    ],
+  );
+  testSound(
+    [practice],
+    [
+      asked('log(???', '- `size())`'),
+      asked('get("???")', "- 'name'"),
+      asked('get(???)', "- '('"),
+      asked('// ???', '- “a”'),
+    ],
+  );
+  testSlips(
+    'code-curly-quotes',
+    [practice],
+    [[asked('a = ???;', '→- “b”'), 'curly quotes', unsafe(asked('a = ???;', '- "b"'))]],
+  );
+  testSlips(
+    'look-alike',
+    [(text) => code('python', text), (text) => code('', text)],
+    [['if a:\n→\u00a0\u00a0b()', 'fails when it is copied', unsafe('if a:\n  b()')]],
+  );
+  sound('python', 'print("1\u00a0km")');
+});
+
+const TABLE = '| A | B |\n| --- | --- |\n| 1 | 2 |';
+const PICTURE = '[A queue](https://example.org/queue.png)';
+const LINK = "links:\n  - '[Queues](https://example.com/queues)'";
+testFixes([
+  slip(
+    'a divider under the heading',
+    'section-rule-malformed',
+    'unsafe',
+    lesson(),
+    'First',
+    '---\n\nFirst',
+  ),
+  slip(
+    'text under a table',
+    'table-pipe',
+    'unsafe',
+    lesson(`${TABLE}\n\nText.`),
+    '\n\nText',
+    '\nText',
+  ),
+  slip('a picture with no !', 'link-address', 'unsafe', lesson(`!${PICTURE}`), '![', '['),
+  slip('no links', 'link-key', 'unsafe', lesson(), 'enki', 'enki\nlinks:'),
+  ["a template's link", 'link-url', 'absent', inYaml(LINK.replace('/queues', ''))],
+]);
+testSound(
+  [inContent],
+  [`See ${PICTURE} here.`, `- ${PICTURE}`, '[Logo](https://example.org/wiki/File:A.png)'],
+);
+testSound([inYaml], [LINK, 'links: []']);
