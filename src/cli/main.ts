@@ -1,7 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { errorCode } from '../curriculum/errors.js';
 import { CANNOT_RUN, run } from './run.js';
 import { outputFailure, tell } from './terminal.js';
+
+// A build is over in a second or two. Optimising large functions anew inside each of their callers
+// then costs more time than it saves.
+setFlagsFromString('--max-inlined-bytecode-size=60');
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error) => {
