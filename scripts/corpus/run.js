@@ -18,6 +18,7 @@ import { checkCasesIn } from './cases.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
+import { checkRandomSlips } from './random-slips.js';
 import { checkSuggestions } from './suggestions.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
@@ -60,9 +61,10 @@ const checks = {
   'yaml-readers': checkYamlReaders,
   mistakes: checkMistakes,
   cases: checkCasesIn('cases'),
-  'more-cases': checkCasesIn('more-cases', /^today/),
+  'more-cases': checkCasesIn('more-cases', /^(?!courses)/),
   planted: checkPlanted,
   'planted-fixes': checkPlantedFixes,
+  'random-slips': checkRandomSlips,
   structured: checkStructured,
   games: checkGames,
   'game-cases': checkGameCases,

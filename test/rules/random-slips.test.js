@@ -1,0 +1,25 @@
+import { compile } from '../../src/index.js';
+import { readFiles, SAMPLE } from '../support/files.js';
+import { practice } from '../support/lessons.js';
+import { mended } from '../support/mending.js';
+import { USUAL_LESSONS, withOneKeySlipped } from '../support/one-slip.js';
+import { random } from '../support/random.js';
+import { trySlip } from '../support/slip-property.js';
+
+const LESSONS = [
+  ...USUAL_LESSONS,
+  ...Object.values(readFiles(SAMPLE)).filter((text) => text.startsWith('---')),
+  practice('5 ??? 3 is 2, with find ???.\n\n- `-`\n- -name\n- `*`\n- -1\n- +x'),
+];
+
+test('after any slip of one key, no safe fix changes a key or loses an answer, and all fixes settle', () => {
+  const dice = random(Number(process.env.SEED ?? 1));
+  const results = Array.from({ length: 2500 }, () => {
+    const original = dice.pick(LESSONS);
+    const slipped = withOneKeySlipped(original, dice);
+    return { slipped, ...trySlip({ compile, mended }, original, slipped) };
+  });
+  expect(results.filter(({ faults }) => faults.length > 0).slice(0, 3)).toEqual([]);
+  expect(results.filter(({ isFixed }) => isFixed).length).toBeGreaterThan(50);
+  expect(results.filter(({ isGuessed }) => isGuessed).length).toBeGreaterThan(200);
+});
