@@ -12,7 +12,9 @@ const forbid = (files, group) => restrict(files, { group });
 
 const shells = ['**/action/**', '**/cli/**', '@actions/*'];
 const overReport = [...shells, '**/preview/**'];
-const pipeline = [...overReport, '**/curriculum/**', '**/report/**', 'node:*', '!node:buffer'];
+/** The layers from the library down run in a browser too. */
+const impure = [...overReport, '**/report/**', '**/files/**', 'node:*'];
+const pipeline = [...impure, '**/changes/**', '**/curriculum/**'];
 
 const pageData = {
   regex: '(^|/)page/',
@@ -66,8 +68,10 @@ export default defineConfig(
   pageImports(['src/preview/page/*'], 1),
   pageImports(['src/preview/page/*/*'], 2),
   forbid(['src/report/**'], overReport),
-  forbid(['src/curriculum/**'], [...overReport, '**/report/**']),
-  forbid(['src/library/**'], [...pipeline, '!node:vm']),
+  forbid(['src/files/**'], [...overReport, '**/report/**']),
+  restrict(['src/library/**'], { group: impure, allowTypeImports: true }),
+  forbid(['src/changes/**'], [...impure, '**/library/**']),
+  forbid(['src/curriculum/**'], [...impure, '**/library/**', '**/changes/**']),
   forbid(['src/rules/**'], [...pipeline, '**/library/**']),
   forbid(['src/compile/**'], [...pipeline, '**/library/**', '**/rules/**']),
   forbid(['src/lesson/**'], [...pipeline, '**/library/**', '**/rules/**', '**/compile/**']),

@@ -34,7 +34,16 @@ const SCHEMAS = {
   'enki-6': 'Enki6File',
   index: 'BuildIndex',
 };
-const LIBRARY = ['index.js', 'index.d.ts', 'library', 'lesson', 'compile', 'rules', 'text'];
+const LIBRARY = [
+  'index.js',
+  'index.d.ts',
+  'library',
+  'curriculum',
+  'lesson',
+  'compile',
+  'rules',
+  'text',
+];
 
 function write(file, content) {
   mkdirSync(dirname(file), { recursive: true });

@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
-import { type Format, FORMATS } from '../compile/json.js';
+import { FORMATS, type Format } from '../compile/json.js';
 import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { RunError } from '../curriculum/errors.js';
-import { isFolder, pathInside, pathParts, realPath } from '../curriculum/paths.js';
+import { pathParts } from '../curriculum/paths.js';
 import { patternFault } from '../curriculum/patterns.js';
+import { isFolder, pathInside, realPath } from '../files/paths.js';
 import { anyOf, quote } from '../text/words.js';
-import { type Event, isChange, tagOf } from './github/event.js';
+import { isChange, tagOf, type Event } from './github/event.js';
 import { artifactFault, assetFault, folderFault, previewFault, refFault } from './names.js';
 
 export interface BranchInputs {

@@ -1,4 +1,4 @@
-import type { Curriculum } from '../curriculum/curriculum.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
 import type { Checkout } from './changes/checkout.js';
 import type { Api } from './github/api.js';
 import type { Event } from './github/event.js';
@@ -12,5 +12,5 @@ export interface Job {
   api: Api;
   messages: Messages;
   checkout: Checkout;
-  curriculum: Curriculum;
+  curriculum: DiskCurriculum;
 }

@@ -1,12 +1,12 @@
 import { setOutput } from '@actions/core';
-import { type Build, compiledCount, fails, faultyFiles } from '../curriculum/build.js';
-import { loadConfig } from '../curriculum/config.js';
-import { Curriculum } from '../curriculum/curriculum.js';
+import { compiledCount, fails, faultyFiles, type Build } from '../curriculum/build.js';
 import { ConfigError, errorMessage } from '../curriculum/errors.js';
-import { writeFolder } from '../curriculum/output/folder.js';
-import { outputOf } from '../curriculum/output/of-build.js';
-import { realPath, relativePath } from '../curriculum/paths.js';
 import { matcher } from '../curriculum/patterns.js';
+import { loadConfig } from '../files/config-file.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { writeFolder } from '../files/output/folder.js';
+import { outputOf } from '../files/output/of-build.js';
+import { realPath, relativePath } from '../files/paths.js';
 import { countProblems, describeProblems } from '../report/reported.js';
 import type { Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
@@ -20,9 +20,9 @@ import { HeadTexts } from './feedback/head-texts.js';
 import { answerKeys, reportProblems, writeSummary } from './feedback/report.js';
 import { writeSarif } from './feedback/sarif-file.js';
 import { lazyApi } from './github/api.js';
-import { type Event, readEvent } from './github/event.js';
+import { readEvent, type Event } from './github/event.js';
 import { log, Messages } from './github/log.js';
-import { type Inputs, readInputs } from './inputs.js';
+import { readInputs, type Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import { temporaryFolder } from './temporary.js';
 
@@ -81,9 +81,9 @@ async function runEvent(event: Event, messages: Messages, summary: Summary): Pro
   }
 }
 
-function openCurriculum(inputs: Inputs, { gitFlags }: Checkout): Curriculum {
+function openCurriculum(inputs: Inputs, { gitFlags }: Checkout): DiskCurriculum {
   const { root, files, outDir, format } = inputs;
-  return new Curriculum({
+  return new DiskCurriculum({
     root,
     config: loadConfig(root, inputs.config),
     chooses: files.length > 0 ? matcher(files) : undefined,

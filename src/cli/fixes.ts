@@ -1,5 +1,5 @@
 import { RunError } from '../curriculum/errors.js';
-import { type FileFix, writeFix } from '../curriculum/fix.js';
+import { writeFix, type FileFix } from '../files/fix.js';
 import { printable } from '../report/printable.js';
 import { count } from '../text/words.js';
 import { shownPath } from './paths.js';

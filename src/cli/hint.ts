@@ -1,4 +1,4 @@
-import { configFolder } from '../curriculum/config-search.js';
+import { configFolder } from '../files/config-search.js';
 import { printable, shellWord } from '../report/printable.js';
 import type { Reported } from '../report/reported.js';
 import { count } from '../text/words.js';

@@ -1,14 +1,14 @@
 /** What a run leaves out that its user may think it covers. */
 import { basename, dirname } from 'node:path';
 import type { Build } from '../curriculum/build.js';
-import { configsBelow, type UnusedConfig, unusedConfigs } from '../curriculum/config-search.js';
 import { CONFIG_NAME } from '../curriculum/config.js';
-import type { Curriculum } from '../curriculum/curriculum.js';
 import { isMarkdown } from '../curriculum/paths.js';
 import { SKIP_REASONS } from '../curriculum/skip-reasons.js';
-import { unreadLessons } from '../curriculum/unread.js';
+import { configsBelow, unusedConfigs, type UnusedConfig } from '../files/config-search.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { unreadLessons } from '../files/unread.js';
 import { shellWord } from '../report/printable.js';
-import { type Named, shownPath } from './paths.js';
+import { shownPath, type Named } from './paths.js';
 import type { Setting } from './setting.js';
 
 function unusedConfigNote({ file, reason }: UnusedConfig): string {
@@ -27,7 +27,7 @@ export function configNotes({ options: { root, config }, isFoundAbove }: Setting
   ];
 }
 
-function whyNothingRead({ path, matches }: Named, curriculum: Curriculum): string | undefined {
+function whyNothingRead({ path, matches }: Named, curriculum: DiskCurriculum): string | undefined {
   const { disk } = curriculum;
   if (path !== undefined && !disk.hasFolder(path)) {
     const skip = curriculum.whySkipped(path);
@@ -41,14 +41,14 @@ function whyNothingRead({ path, matches }: Named, curriculum: Curriculum): strin
 }
 
 /** A line for each path of the command line that leads to no file that is read. */
-export const skipNotes = (named: Named[], curriculum: Curriculum): string[] =>
+export const skipNotes = (named: Named[], curriculum: DiskCurriculum): string[] =>
   named.flatMap((each) => {
     const reason = whyNothingRead(each, curriculum);
     return reason ? `Skipped ${each.typed === '.' ? 'this folder' : each.typed}: ${reason}.` : [];
   });
 
 export function buildNotes(
-  curriculum: Curriculum,
+  curriculum: DiskCurriculum,
   build: Build,
   hasNamedConfig: boolean,
 ): string[] {

@@ -1,15 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { Disk } from '../curriculum/disk.js';
 import { RunError } from '../curriculum/errors.js';
-import {
-  isMarkdown,
-  pathInside,
-  realPath,
-  realPathOfLink,
-  relativePath,
-} from '../curriculum/paths.js';
+import { isMarkdown } from '../curriculum/paths.js';
 import { matcher, type Matcher } from '../curriculum/patterns.js';
+import { Disk } from '../files/disk.js';
+import { pathInside, realPath, realPathOfLink, relativePath } from '../files/paths.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { didYouMean, nearestName, nearestPath } from './nearest-path.js';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { faultyFiles } from '../curriculum/build.js';
-import { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { printable } from '../report/printable.js';
 import { describeProblems } from '../report/reported.js';
 import { count, quote } from '../text/words.js';
@@ -22,7 +22,7 @@ export async function runPreview(args: Arguments): Promise<void> {
   const { servePreview, writePreview } = await import('../preview/index.js');
 
   if (out === undefined) {
-    skipNotes(named, new Curriculum(options)).forEach(tell);
+    skipNotes(named, new DiskCurriculum(options)).forEach(tell);
     return servePreview(options, {
       port,
       reloadConfig: () => configOf(args, options.root),

@@ -1,7 +1,8 @@
-import { type Build, buildAll, buildChanges } from '../curriculum/build.js';
-import { Curriculum } from '../curriculum/curriculum.js';
+import { buildAll, buildChanges, type Build } from '../curriculum/build.js';
 import { RunError } from '../curriculum/errors.js';
-import { isMarkdown, pathInside } from '../curriculum/paths.js';
+import { isMarkdown } from '../curriculum/paths.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { pathInside } from '../files/paths.js';
 import type { Arguments } from './arguments.js';
 import { buildNotes, skipNotes } from './notes.js';
 import type { Setting } from './setting.js';
@@ -9,13 +10,13 @@ import { changesSince } from './since.js';
 import { withProgress } from './terminal.js';
 
 export interface Scope {
-  curriculum: Curriculum;
+  curriculum: DiskCurriculum;
   build: Build;
   notes: string[];
 }
 
 /** With no paths, an empty run means a wrong folder, unless the config ignores what is in it. */
-function isWrongFolder({ disk, options }: Curriculum, { operands }: Arguments): boolean {
+function isWrongFolder({ disk, options }: DiskCurriculum, { operands }: Arguments): boolean {
   if (!options.chooses) return true;
   const files = disk.walk(pathInside(disk.root, process.cwd()));
   return (
@@ -25,7 +26,7 @@ function isWrongFolder({ disk, options }: Curriculum, { operands }: Arguments): 
 
 /** Reads the files that the arguments choose, as they are on disk now. */
 export function readScope(args: Arguments, { options, named }: Setting): Scope {
-  const curriculum = new Curriculum(options);
+  const curriculum = new DiskCurriculum(options);
   const changes = args.since === undefined ? undefined : changesSince(args.since, curriculum);
   const build = withProgress((progress) =>
     typeof changes === 'object'

@@ -1,11 +1,13 @@
 /** From the arguments and the working folder to the root, the config and the files to read. */
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { configFolder } from '../curriculum/config-search.js';
-import { type Config, loadConfig } from '../curriculum/config.js';
-import type { CurriculumOptions } from '../curriculum/curriculum.js';
+import type { Config } from '../curriculum/config.js';
 import { RunError } from '../curriculum/errors.js';
-import { isFolder, isHidden, realPath, relativePath } from '../curriculum/paths.js';
+import { isHidden } from '../curriculum/paths.js';
+import { loadConfig } from '../files/config-file.js';
+import { configFolder } from '../files/config-search.js';
+import type { DiskOptions } from '../files/disk-curriculum.js';
+import { isFolder, realPath, relativePath } from '../files/paths.js';
 import type { Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
 import { choosePaths, type Named } from './paths.js';
@@ -13,7 +15,7 @@ import { choosePaths, type Named } from './paths.js';
 export const DEFAULT_OUT = 'compiled';
 
 export interface Setting {
-  options: CurriculumOptions;
+  options: DiskOptions;
   named: Named[];
   /** Whether the root is a folder above the working one, found by its config. */
   isFoundAbove: boolean;

@@ -1,24 +1,20 @@
 import type { Changes } from '../curriculum/build.js';
-import type { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
-import { records, textAt } from '../curriculum/git.js';
-import { isMarkdown, pathInside, realPath, realPathOfLink } from '../curriculum/paths.js';
-import { repositoryTop, type WorkTree } from '../curriculum/work-tree.js';
+import { isMarkdown } from '../curriculum/paths.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { records, textAt } from '../files/git.js';
+import { pathInside, realPath, realPathOfLink } from '../files/paths.js';
+import { repositoryTop, WorkTree } from '../files/work-tree.js';
 import { joinPath } from '../text/paths.js';
-
-function output(tree: WorkTree, args: string[], failure: string): string {
-  const { ok, stdout, stderr } = tree.git(args);
-  if (!ok) throw new RunError(`${failure} ${stderr.split('\n')[0]}`.trim());
-  return stdout;
-}
 
 /** Where the branch left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
 function baseCommit(tree: WorkTree, ref: string): string {
-  const commit = output(
-    tree,
-    ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`],
-    `--since: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
-  ).trim();
+  const commit = tree
+    .output(
+      ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`],
+      `--since: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
+    )
+    .trim();
   return tree.git(['merge-base', commit, 'HEAD']).stdout.trim() || commit;
 }
 
@@ -30,7 +26,7 @@ function differences(
 ): Pick<Changes, 'changed' | 'removed'> {
   const paths = ['--', ...places.map((place) => (place ? `:(top,literal)${place}` : ':/'))];
   const list = (args: string[]): string[] =>
-    records(output(tree, [...args, ...paths], '--since: git could not list the changes.'));
+    records(tree.output([...args, ...paths], '--since: git could not list the changes.'));
   // The user's git config may narrow a diff, and must not narrow a check.
   const diff = ['-c', 'diff.relative=false', 'diff', '--ignore-submodules=none', '--no-renames'];
   const tracked = (filter: string): string[] =>
@@ -45,12 +41,12 @@ function differences(
  * What a pull request into `ref` would change under the root, with the work not yet committed.
  * Where git's list cannot be trusted to hold every change, it gives the reason.
  */
-export function changesSince(ref: string, curriculum: Curriculum): Changes | string {
+export function changesSince(ref: string, curriculum: DiskCurriculum): Changes | string {
   const { workTree: tree, disk, options } = curriculum;
   const needsGit = repositoryTop(disk.root)
     ? '--since: git cannot read the repository.'
     : '--since needs the root to be in a git repository.';
-  const top = realPath(output(tree, ['rev-parse', '--show-toplevel'], needsGit).slice(0, -1));
+  const top = realPath(tree.output(['rev-parse', '--show-toplevel'], needsGit).slice(0, -1));
   const base = baseCommit(tree, ref);
   const folder = pathInside(top, disk.root);
   if (folder === undefined || tree.ignoresRoot()) return 'git does not track the root';

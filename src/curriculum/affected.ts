@@ -4,7 +4,7 @@ import { Source } from '../lesson/source.js';
 import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { formerManifest } from '../rules/across-files/manifest-lost.js';
 import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
-import { type Diagnostic, isError } from '../rules/problem.js';
+import { isError, type Diagnostic } from '../rules/problem.js';
 import { composed, joinPath, parentOf } from '../text/paths.js';
 import type { Changes } from './changes.js';
 import type { Config } from './config.js';
@@ -19,13 +19,13 @@ export interface Suspects {
 
 /** The files that may still name something that is gone. */
 export function brokenReferences(curriculum: Curriculum, gone: string[]): Suspects {
-  const { disk } = curriculum;
+  const { files: source } = curriculum;
   const lost = new Set(gone.map((path) => path.replace(/\.md$/i, '.md')));
   const lostFolders = new Set<string>();
   for (const path of gone.filter((each) => !isHidden(parentOf(each)))) {
     // A submodule goes as one path, so what is no Markdown may have been a folder.
     let folder = isMarkdown(path) ? parentOf(path) : path;
-    for (; !disk.hasFolder(folder); folder = parentOf(folder)) lostFolders.add(folder);
+    for (; !source.hasFolder(folder); folder = parentOf(folder)) lostFolders.add(folder);
   }
 
   const paths = gone
@@ -33,7 +33,7 @@ export function brokenReferences(curriculum: Curriculum, gone: string[]): Suspec
     .flatMap((path) => curriculum.readmeIn(parentOf(path)) ?? []);
   const lostEntry = gone.some((path) => isMarkdown(path) && /(?:^|\/)glossary\//.test(path));
   if (lostEntry || lostFolders.size > 0)
-    paths.push(...disk.walk().filter((path) => lostEntry || isReadme(path)));
+    paths.push(...source.walk().filter((path) => lostEntry || isReadme(path)));
 
   return {
     paths,
@@ -81,11 +81,12 @@ export function droppedNames(curriculum: Curriculum, changes: Changes): Suspects
 /** Every file, for what the config causes or raises. Without the former one, that is any problem. */
 export function tightenedConfig(curriculum: Curriculum, former: Config | undefined): Suspects {
   const before =
-    former && new Curriculum({ ...curriculum.options, config: former, format: undefined });
+    former &&
+    new Curriculum(curriculum.files, { ...curriculum.options, config: former, format: undefined });
   const spot = ({ rule, line, column }: Diagnostic): string => `${rule} ${line}:${column}`;
   let earlier: { path: string; bySpot: Map<string, Diagnostic> } | undefined;
   return {
-    paths: curriculum.disk.walk(),
+    paths: curriculum.files.walk(),
     isCaused(problem, path) {
       if (earlier?.path !== path) {
         const problems = before?.compile(path)?.problems ?? [];

@@ -1,12 +1,12 @@
-import { type Diagnostic, isError } from '../rules/problem.js';
+import { isError, type Diagnostic } from '../rules/problem.js';
 import {
   brokenReferences,
   droppedNames,
   formerManifests,
-  type Suspects,
   tightenedConfig,
+  type Suspects,
 } from './affected.js';
-import { type Changes, touchedFiles } from './changes.js';
+import { touchedFiles, type Changes } from './changes.js';
 import { configFromText } from './config.js';
 import type { Curriculum, FileResult } from './curriculum.js';
 import { byPath, isMarkdown } from './paths.js';
@@ -36,7 +36,7 @@ function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress
   const files: FileResult[] = [];
   for (let from = 0; from < paths.length;) {
     progress?.(from, paths.length);
-    const batch = paths.slice(from, curriculum.disk.readAhead(paths, from));
+    const batch = paths.slice(from, curriculum.files.readAhead(paths, from));
     curriculum.compileBatch(batch);
     for (const path of batch) {
       const result = curriculum.compile(path);
@@ -64,17 +64,17 @@ export function buildAll(curriculum: Curriculum, found: string[], progress?: Pro
 }
 
 export function buildChanges(curriculum: Curriculum, changes: Changes, progress?: Progress): Build {
-  const { disk, options } = curriculum;
+  const { files: source, options } = curriculum;
   const { formerConfig } = changes;
   const former =
     formerConfig?.text === undefined
       ? undefined
       : configFromText(options.config.file, formerConfig.text);
   // What the config has stopped ignoring is as new to the curriculum as an added file.
-  const unignored = former ? disk.walk().filter(former.ignores) : [];
+  const unignored = former ? source.walk().filter(former.ignores) : [];
   const touched = new Set([...touchedFiles(curriculum, changes), ...unignored]);
   const { files, skipped } = buildFiles(curriculum, [...touched], progress);
-  const gone = [...new Set(changes.removed)].filter((path) => !disk.entry(path));
+  const gone = [...new Set(changes.removed)].filter((path) => !source.entry(path));
 
   const suspects: Suspects[] = [
     brokenReferences(curriculum, gone),

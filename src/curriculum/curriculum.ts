@@ -6,33 +6,30 @@ import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import { check, checkEach, type CheckOptions } from '../rules/check.js';
-import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
-import { type Diagnostic, isError, type Problem } from '../rules/problem.js';
+import { isError, type Diagnostic, type Problem } from '../rules/problem.js';
 import type { Folders } from '../rules/rule.js';
 import { misspelling } from '../text/nearest.js';
+import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import type { Config } from './config.js';
-import { Disk } from './disk.js';
-import { hasFrontMatter, isRootNote } from './notes.js';
-import { isHidden, isMarkdown, isReadme, pathInside } from './paths.js';
+import { FileSource } from './file-source.js';
+import { hasFrontMatter, isNote } from './notes.js';
+import { isHidden, isMarkdown, isReadme } from './paths.js';
 import type { Matcher } from './patterns.js';
 import { serialize } from './serialize.js';
 import { kindOf, loadSource, type SourceFile } from './source-file.js';
-import { WorkTree } from './work-tree.js';
 
 export interface CurriculumOptions {
-  /** Absolute, with no symbolic link in it. */
-  root: string;
   config: Config;
   /** Narrows what is checked and published, but not what references may name. */
   chooses?: Matcher;
-  /** Absolute. */
-  outDir?: string;
+  /** The output folder, where it lies under the root. */
+  outFolder?: string;
+  /** A folder whose notes are skipped as the root's are, since the user takes it for the root. */
+  workingFolder?: string;
   /** Without one, files are only checked. */
   format?: Format;
   forArtifact?: boolean;
-  /** What git needs before its command to read this checkout. */
-  gitFlags?: string[];
 }
 
 /** Why a file is not checked. */
@@ -58,7 +55,7 @@ export interface FileResult {
   kind: SourceKind | undefined;
   problems: Diagnostic[];
   /** The output file, absent after an error. As bytes it stays off the heap, and is encoded once. */
-  json?: Buffer;
+  json?: Uint8Array;
   /** The source's lines, kept only to show its problems. */
   lines?: string[];
   /** With `lines`: what ends the first of them. */
@@ -76,20 +73,15 @@ interface Opened {
 
 /** The files under a root: which of them count, and what each one compiles to. */
 export class Curriculum implements Folders {
-  readonly disk: Disk;
-  readonly workTree: WorkTree;
-  private readonly outPrefix: string | undefined;
   private readonly results = new Map<string, FileResult | undefined>();
-  /** Those of one batch. Both a manifest's own check and those of its lessons read it. */
+  /** A manifest is read by its own check, and by those of the files around it. */
   private readonly manifests = new Map<string, SourceFile | undefined>();
   private readonly listed = new Map<string, Listed>();
 
-  constructor(readonly options: CurriculumOptions) {
-    this.disk = new Disk(options.root);
-    this.workTree = new WorkTree(options.root, options.gitFlags);
-    const outDir = options.outDir && pathInside(options.root, options.outDir);
-    this.outPrefix = outDir ? `${outDir}/` : undefined;
-  }
+  constructor(
+    readonly files: FileSource,
+    readonly options: CurriculumOptions,
+  ) {}
 
   /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
   selects(path: string): boolean {
@@ -99,7 +91,7 @@ export class Curriculum implements Folders {
   whySkipped(path: string): Skip | undefined {
     const reason = this.whyNotSelected(path);
     if (reason) return reason;
-    if (!isMarkdown(path) && !this.disk.linksToOutsideFolder(path)) return 'not Markdown';
+    if (!isMarkdown(path) && !this.files.linksToOutsideFolder(path)) return 'not Markdown';
     if (this.compile(path)) return undefined;
     return isReadme(path) ? 'prose README' : 'ignored by git';
   }
@@ -108,22 +100,22 @@ export class Curriculum implements Folders {
   select(paths: string[]): string[] {
     return paths
       .filter(
-        (path) => (isMarkdown(path) || this.disk.linksToOutsideFolder(path)) && this.selects(path),
+        (path) => (isMarkdown(path) || this.files.linksToOutsideFolder(path)) && this.selects(path),
       )
       .sort();
   }
 
   /** Whether a source still exists, be it selected or not, or may exist where it cannot be seen. */
   hasSource(path: string): boolean {
-    if (this.disk.entry(path)) return true;
+    if (this.files.entry(path)) return true;
     for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))
-      if (this.disk.linksToOutsideFolder(folder)) return true;
-    return this.workTree.hides(path);
+      if (this.files.linksToOutsideFolder(folder)) return true;
+    return this.files.hides(path);
   }
 
   load(path: string): SourceFile | undefined {
-    if (!isReadme(path)) return loadSource(this.disk, path);
-    if (!this.manifests.has(path)) this.manifests.set(path, loadSource(this.disk, path));
+    if (!isReadme(path)) return loadSource(this.files, path);
+    if (!this.manifests.has(path)) this.manifests.set(path, loadSource(this.files, path));
     return this.manifests.get(path);
   }
 
@@ -135,7 +127,6 @@ export class Curriculum implements Folders {
 
   /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
   compileBatch(paths: string[]): void {
-    this.manifests.clear();
     const opened: Opened[] = [];
     for (const path of paths) {
       if (this.results.has(path)) continue;
@@ -170,28 +161,28 @@ export class Curriculum implements Folders {
   }
 
   pathsOf(kind: SourceKind): string[] {
-    return this.disk.walk().filter((path) => {
-      if (!isMarkdown(path) || kindOf(this.disk, path) !== kind) return false;
+    return this.files.walk().filter((path) => {
+      if (!isMarkdown(path) || kindOf(this.files, path) !== kind) return false;
       const skip = this.whyNotSelected(path);
       return skip === undefined || skip === 'not chosen';
     });
   }
 
   filesIn(folder: string): Iterable<string> {
-    return this.disk.list(folder).files.keys();
+    return this.files.list(folder).files.keys();
   }
 
   markdownIn(folder: string): Map<string, string[]> {
-    return this.disk.list(folder).markdown;
+    return this.files.list(folder).markdown;
   }
 
   foldersIn(folder: string): Set<string> {
-    return this.disk.list(folder).folders;
+    return this.files.list(folder).folders;
   }
 
   /** The path of the README in a folder, in whatever letter case. */
   readmeIn(folder: string): string | undefined {
-    const name = [...this.disk.list(folder).files.keys()].find(isReadme);
+    const name = [...this.files.list(folder).files.keys()].find(isReadme);
     return name && joinPath(folder, name);
   }
 
@@ -210,11 +201,17 @@ export class Curriculum implements Folders {
   }
 
   private whyNotSelected(path: string): Skip | undefined {
-    const { config, chooses } = this.options;
-    if (this.outPrefix && path.startsWith(this.outPrefix)) return 'output';
+    const { config, chooses, outFolder, workingFolder } = this.options;
+    if (outFolder && path.startsWith(`${outFolder}/`)) return 'output';
     if (isHidden(path) && (isHidden(parentOf(path)) || !this.isListed(path))) return 'hidden';
     if (config.ignores(path)) return 'ignored';
-    if (isRootNote(this.disk, path) && !this.isListed(path)) return 'root note';
+    const folder = parentOf(path);
+    if (
+      (folder === '' || folder === workingFolder) &&
+      isNote(this.files, path) &&
+      !this.isListed(path)
+    )
+      return 'root note';
     return chooses?.(path) === false ? 'not chosen' : undefined;
   }
 
@@ -249,7 +246,9 @@ export class Curriculum implements Folders {
   /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
   private isLocalNote(path: string, file: SourceFile): boolean {
     if (file.kind !== 'lesson' || ('document' in file && file.document.frontMatter)) return false;
-    return !hasFrontMatter(this.disk, path) && !this.isListed(path) && this.workTree.ignores(path);
+    return (
+      !hasFrontMatter(this.files, path) && !this.isListed(path) && this.files.isIgnoredByGit(path)
+    );
   }
 
   private checkOptions(path: string): CheckOptions {

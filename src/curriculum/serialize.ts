@@ -1,3 +1,8 @@
-/** The bytes of an output file. */
-export const serialize = (json: object): Buffer =>
-  Buffer.from(`${JSON.stringify(json, null, 2)}\n`);
+/** The bytes of an output file. Node's own buffers are much quicker to make, and a browser has none. */
+export function serialize(json: object): Uint8Array {
+  const text = `${JSON.stringify(json, null, 2)}\n`;
+  return globalThis.Buffer?.from(text) ?? new TextEncoder().encode(text);
+}
+
+export const deserialize = <T>(bytes: Uint8Array): T =>
+  JSON.parse(new TextDecoder().decode(bytes)) as T;

@@ -1,19 +1,17 @@
-import { Buffer } from 'node:buffer';
 import { compileDocument } from '../compile/from-source.js';
 import type { Format } from '../compile/json.js';
+import { contentsOf } from '../curriculum/memory.js';
 import { Document } from '../lesson/document.js';
-import { LIMITS } from '../lesson/limits.js';
 import { fastReader } from '../lesson/markdown/fast-reader.js';
 import { Source } from '../lesson/source.js';
 import { check, type CheckOptions } from '../rules/check.js';
-import { tooLarge } from '../rules/file/file-size.js';
 import { isError, plainProblem, type Problem } from '../rules/problem.js';
 import {
+  formatOf,
+  kindOf,
   type ContentType,
   type FormatOptions,
-  formatOf,
   type Json,
-  kindOf,
   type TypeOptions,
 } from './options.js';
 import { checkOptionsOf, type RuleOptions } from './rule-options.js';
@@ -35,8 +33,8 @@ export function readAndCheck(
   const kind = kindOf(options?.type ?? 'insight');
   if (typeof text !== 'string')
     throw new TypeError('The text must be a string. Decode a Buffer first.');
-  const bytes = Buffer.byteLength(text);
-  if (bytes > LIMITS.fileBytes) return { problems: [tooLarge(bytes)] };
+  const contents = contentsOf(text);
+  if ('problem' in contents) return { problems: [contents.problem] };
   const document = new Document(new Source(text), kind, fastReader);
   return { document, problems: check(document, checkOptions).map(plainProblem) };
 }

@@ -1,15 +1,17 @@
-import { type Context, createContext, Script } from 'node:vm';
+import type { Context, Script } from 'node:vm';
 
 let runner: { script: Script; context: Context } | undefined;
 
 /**
  * The result of `work`, or nothing if it is stopped for taking too long. Only a script's timeout
- * can stop code that never yields, so `work` is called from one.
+ * can stop code that never yields, so `work` is called from one. A browser has no such thing.
  */
 export function withinTime<T>(milliseconds: number, work: () => T): T | undefined {
+  const vm = globalThis.process?.getBuiltinModule?.('node:vm');
+  if (!vm) return work();
   const { script, context } = (runner ??= {
-    script: new Script('work()'),
-    context: createContext(),
+    script: new vm.Script('work()'),
+    context: vm.createContext(),
   });
   context.work = work;
   try {

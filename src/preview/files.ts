@@ -1,6 +1,7 @@
 /** From the results of a build to the files that the page shows. */
 import type { StructuredFile } from '../compile/json.js';
-import type { Curriculum, FileResult } from '../curriculum/curriculum.js';
+import type { FileResult } from '../curriculum/curriculum.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { glossaryPath } from '../lesson/links.js';
 import type { Problem } from '../rules/problem.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
@@ -32,14 +33,18 @@ export function problemFile(path: string, problems: Problem[], source: string[] 
 }
 
 /** The entry in the nearest `glossary` folder beside `folder` or above it. */
-function findEntry(curriculum: Curriculum, folder: string, entry: string): string | undefined {
+function findEntry(curriculum: DiskCurriculum, folder: string, entry: string): string | undefined {
   const path = joinPath(folder, `glossary/${entry}`);
   const name = curriculum.markdownIn(parentOf(path)).get(nameOf(path))?.[0];
   if (name) return joinPath(parentOf(path), name);
   return folder ? findEntry(curriculum, parentOf(folder), entry) : undefined;
 }
 
-function glossaryLinks(curriculum: Curriculum, from: string, json: string): PageFile['glossary'] {
+function glossaryLinks(
+  curriculum: DiskCurriculum,
+  from: string,
+  json: string,
+): PageFile['glossary'] {
   const links: PageFile['glossary'] = {};
   for (const address of new Set(json.match(GLOSSARY_ADDRESS))) {
     const entry = glossaryPath(address);
@@ -49,9 +54,9 @@ function glossaryLinks(curriculum: Curriculum, from: string, json: string): Page
   return links;
 }
 
-function pageFile(curriculum: Curriculum, manifests: Manifests, result: FileResult): PageFile {
+function pageFile(curriculum: DiskCurriculum, manifests: Manifests, result: FileResult): PageFile {
   const { path, kind, problems, lines } = result;
-  const json = result.json?.toString();
+  const json = result.json && new TextDecoder().decode(result.json);
   return {
     ...problemFile(path, problems, lines),
     kind,
@@ -66,7 +71,7 @@ function pageFile(curriculum: Curriculum, manifests: Manifests, result: FileResu
  * `curriculum` must compile to `structured`.
  */
 export function* pageFiles(
-  curriculum: Curriculum,
+  curriculum: DiskCurriculum,
   manifests: Manifests,
   paths: Iterable<string>,
 ): Generator<PageFile> {

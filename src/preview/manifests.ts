@@ -1,4 +1,4 @@
-import type { Curriculum } from '../curriculum/curriculum.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { referencesIn } from '../lesson/manifest.js';
 import { parentOf } from '../text/paths.js';
 
@@ -17,7 +17,7 @@ const textOf = (value: unknown): string | undefined =>
     : undefined;
 
 /** Reads the YAML and not the JSON, since a manifest that is out of scope or has an error still orders its folder. */
-export function readFolderFacts(curriculum: Curriculum, folder: string): FolderFacts {
+export function readFolderFacts(curriculum: DiskCurriculum, folder: string): FolderFacts {
   const yaml = curriculum.manifestIn(folder);
   if (!yaml) return { isCore: false, listed: [] };
   return {
@@ -34,7 +34,7 @@ export function readFolderFacts(curriculum: Curriculum, folder: string): FolderF
 export class Manifests {
   /** `known` may hold facts from an earlier reading that are still good. */
   constructor(
-    private readonly curriculum: Curriculum,
+    private readonly curriculum: DiskCurriculum,
     private readonly known = new Map<string, FolderFacts>(),
   ) {}
 

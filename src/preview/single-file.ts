@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Build } from '../curriculum/build.js';
-import { Curriculum } from '../curriculum/curriculum.js';
 import { RunError, systemCause } from '../curriculum/errors.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { pageFiles, problemFile } from './files.js';
 import { pageHtml } from './html.js';
 import { Manifests } from './manifests.js';
@@ -14,10 +14,16 @@ export interface PageOptions {
 }
 
 /** The page for the files of a build, whatever its format. */
-export function previewPage(built: Curriculum, build: Build, { title }: PageOptions = {}): string {
+export function previewPage(
+  built: DiskCurriculum,
+  build: Build,
+  { title }: PageOptions = {},
+): string {
   const { options } = built;
   const curriculum =
-    options.format === 'structured' ? built : new Curriculum({ ...options, format: 'structured' });
+    options.format === 'structured'
+      ? built
+      : new DiskCurriculum({ ...options, format: 'structured' });
   const manifests = new Manifests(curriculum);
   const paths = new Set([...build.files, ...build.affected].map(({ path }) => path));
   const results = new Map(build.files.map((result) => [result.path, result]));
@@ -37,7 +43,7 @@ export function previewPage(built: Curriculum, build: Build, { title }: PageOpti
 
 export function writePreview(
   file: string,
-  curriculum: Curriculum,
+  curriculum: DiskCurriculum,
   build: Build,
   options?: PageOptions,
 ): void {

@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildAll } from '../../src/curriculum/build.js';
-import { planFixes, writeFix } from '../../src/curriculum/fix.js';
-import { writeAtomically } from '../../src/curriculum/output/atomic.js';
+import { planFixes, writeFix } from '../../src/files/fix.js';
+import { writeAtomically } from '../../src/files/output/atomic.js';
 import { command, commandAfter, commandJson } from '../support/command.js';
 import { folder, git, readFiles, repository, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice, QUESTION, section } from '../support/lessons.js';

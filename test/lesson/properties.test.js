@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { decode } from '../../src/lesson/decode.js';
+import { decode } from '../../src/files/decode.js';
 import { compile, parse } from '../../src/index.js';
 import { lesson } from '../support/lessons.js';
 import { random } from '../support/random.js';

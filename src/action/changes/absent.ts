@@ -1,6 +1,6 @@
 /** What the repository has under the root, and the checkout has left out. */
-import { sparseSources } from '../../curriculum/unread.js';
-import { type Absent, WorkTree } from '../../curriculum/work-tree.js';
+import { sparseSources } from '../../files/unread.js';
+import { WorkTree, type Absent } from '../../files/work-tree.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Disk } from '../../curriculum/disk.js';
+import { Disk } from '../../files/disk.js';
 import type { ChangedFile } from './changed-files.js';
 
 /** git's name for a file's bytes, with the hash that gives names of that length. */
@@ -11,6 +11,6 @@ export function blobId(bytes: Uint8Array, length: number): string {
 }
 
 export function matchesBlob(disk: Disk, path: string, sha: ChangedFile['sha']): boolean {
-  const contents = disk.read(path);
+  const contents = disk.readBytes(path);
   return 'bytes' in contents && !!sha && blobId(contents.bytes, sha.length) === sha;
 }

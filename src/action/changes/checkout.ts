@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathInside, relativePath } from '../../curriculum/paths.js';
+import { pathInside, relativePath } from '../../files/paths.js';
 import { joinPath } from '../../text/paths.js';
 import type { Event } from '../github/event.js';
 import { Clone } from './clone.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { RunError } from '../../curriculum/errors.js';
-import { git, records, SUBMODULE_MODE, textAt } from '../../curriculum/git.js';
-import { parseTree, type Tree } from './tree.js';
+import { parseTree, type GitListing } from '../../files/git-listing.js';
+import { git, records, SUBMODULE_MODE, textAt } from '../../files/git.js';
 
 const isCommitId = (text: string | undefined): text is string => /^[\da-f]{40,}$/.test(text ?? '');
 
@@ -55,7 +55,7 @@ export class Clone {
     return path === '' || this.resolve(`HEAD:${path}`) !== undefined;
   }
 
-  tree(commit: string): Tree | undefined {
+  tree(commit: string): GitListing | undefined {
     const listing = isCommitId(commit) ? this.ask(['ls-tree', '-r', '-z', commit]) : undefined;
     return listing === undefined ? undefined : parseTree(listing);
   }

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RunError } from '../../curriculum/errors.js';
-import { isMarkdown, pathInside } from '../../curriculum/paths.js';
+import { isMarkdown } from '../../curriculum/paths.js';
+import { pathInside } from '../../files/paths.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
 import { absentFiles } from './absent.js';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { braceExpand } from 'minimatch';
-import { relativePath } from '../../curriculum/paths.js';
 import { bareGlob } from '../../curriculum/patterns.js';
+import { relativePath } from '../../files/paths.js';
 import type { Inputs } from '../inputs.js';
 
 const escapeGlob = (path: string): string => path.replace(/[[*?]/g, '[$&]');

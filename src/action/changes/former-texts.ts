@@ -1,7 +1,7 @@
 /** What the READMEs and the config held before a change, which tells what it did to other files. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decode } from '../../lesson/decode.js';
+import { decode } from '../../files/decode.js';
 import { readText } from '../github/contents.js';
 import { log } from '../github/log.js';
 import { describeFailure } from '../github/retry.js';

@@ -1,11 +1,12 @@
 /** What is on disk and is not read, though the user may think that it is. */
 import { basename } from 'node:path';
 import type { Build } from '../../curriculum/build.js';
-import { configsBelow, unusedConfigs } from '../../curriculum/config-search.js';
 import { CONFIG_NAME } from '../../curriculum/config.js';
-import { isMarkdown, relativePath } from '../../curriculum/paths.js';
+import { isMarkdown } from '../../curriculum/paths.js';
 import { SKIP_REASONS } from '../../curriculum/skip-reasons.js';
-import { lessonsInOutput } from '../../curriculum/unread.js';
+import { configsBelow, unusedConfigs } from '../../files/config-search.js';
+import { relativePath } from '../../files/paths.js';
+import { lessonsInOutput } from '../../files/unread.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';

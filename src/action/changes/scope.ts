@@ -1,17 +1,17 @@
-import { type Build, buildAll, buildChanges } from '../../curriculum/build.js';
+import { buildAll, buildChanges, type Build } from '../../curriculum/build.js';
 import { RunError } from '../../curriculum/errors.js';
-import { relativePath } from '../../curriculum/paths.js';
+import { relativePath } from '../../files/paths.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { noteAbsent } from './absent.js';
-import { type ChangedFile, listChangedFiles } from './changed-files.js';
+import { listChangedFiles, type ChangedFile } from './changed-files.js';
 import {
-  type Changed,
   doubtAbout,
   refuseOtherLessons,
   refuseSparseChange,
   startOf,
+  type Changed,
 } from './doubts.js';
 import { findFiles } from './find-files.js';
 import { noteLessonsInOutput, noteSkipped } from './left-out.js';

@@ -1,13 +1,8 @@
 /** From GitHub's list, and what earlier steps have committed, to the changes that a build takes. */
 import type { Changes } from '../../curriculum/changes.js';
-import { SUBMODULE_MODE } from '../../curriculum/git.js';
-import {
-  isMarkdown,
-  isReadme,
-  pathInside,
-  realPath,
-  realPathOfLink,
-} from '../../curriculum/paths.js';
+import { isMarkdown, isReadme } from '../../curriculum/paths.js';
+import { SUBMODULE_MODE } from '../../files/git.js';
+import { pathInside, realPath, realPathOfLink } from '../../files/paths.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';

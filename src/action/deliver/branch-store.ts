@@ -1,9 +1,9 @@
 import type { BuildIndex } from '../../compile/json.js';
-import { INDEX_NAME, parseIndex } from '../../curriculum/output/index-file.js';
-import type { Store } from '../../curriculum/output/plan.js';
+import type { GitListing } from '../../files/git-listing.js';
+import { INDEX_NAME, parseIndex } from '../../files/output/index-file.js';
+import type { Store } from '../../files/output/plan.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import { blobId } from '../changes/blob.js';
-import type { Tree } from '../changes/tree.js';
 import type { BranchInputs } from '../inputs.js';
 import type { Repository } from './repository.js';
 
@@ -11,7 +11,7 @@ import type { Repository } from './repository.js';
 export class BranchStore implements Store {
   readonly name: string;
   readonly index: BuildIndex | undefined;
-  private readonly tree: Tree;
+  private readonly tree: GitListing;
   private readonly folders = new Set<string>();
 
   constructor(
@@ -20,7 +20,7 @@ export class BranchStore implements Store {
     private readonly branch: BranchInputs,
   ) {
     this.name = `the branch "${branch.name}"${branch.folder && ` (folder ${branch.folder})`}`;
-    this.tree = tip ? repository.tree(tip) : (new Map() as Tree);
+    this.tree = tip ? repository.tree(tip) : (new Map() as GitListing);
     for (const path of this.tree.keys()) {
       for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))
         this.folders.add(folder);
@@ -43,7 +43,7 @@ export class BranchStore implements Store {
     return this.folders.has(full) ? 'obstacle' : 'nothing';
   }
 
-  holds(path: string, bytes: Buffer): boolean {
+  holds(path: string, bytes: Uint8Array): boolean {
     const id = this.tree.get(this.fullPath(path))?.id;
     return id !== undefined && blobId(bytes, id.length) === id;
   }

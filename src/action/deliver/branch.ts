@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
-import { serialize } from '../../curriculum/serialize.js';
 import { RunError } from '../../curriculum/errors.js';
-import { INDEX_NAME } from '../../curriculum/output/index-file.js';
-import { type Output, type Plan, planOutput } from '../../curriculum/output/plan.js';
+import { serialize } from '../../curriculum/serialize.js';
+import { INDEX_NAME } from '../../files/output/index-file.js';
+import type { Output } from '../../files/output/of-build.js';
+import { planOutput, type Plan } from '../../files/output/plan.js';
 import { count } from '../../text/words.js';
-import type { BranchInputs } from '../inputs.js';
 import { log } from '../github/log.js';
 import { backoffMs } from '../github/retry.js';
+import type { BranchInputs } from '../inputs.js';
 import type { Job } from '../job.js';
 import { BranchStore } from './branch-store.js';
 import { GitError, Repository } from './repository.js';

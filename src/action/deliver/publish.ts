@@ -1,9 +1,9 @@
-import { type Build, hasLessons } from '../../curriculum/build.js';
+import { hasLessons, type Build } from '../../curriculum/build.js';
 import type { FileResult } from '../../curriculum/curriculum.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
-import { outputOf } from '../../curriculum/output/of-build.js';
-import type { Output, Plan } from '../../curriculum/output/plan.js';
-import { sparseSources } from '../../curriculum/unread.js';
+import { outputOf, type Output } from '../../files/output/of-build.js';
+import type { Plan } from '../../files/output/plan.js';
+import { sparseSources } from '../../files/unread.js';
 import type { Summary } from '../../report/summary.js';
 import { isError } from '../../rules/problem.js';
 import { absentFiles } from '../changes/absent.js';

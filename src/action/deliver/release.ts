@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
-import { freshFiles, type Output } from '../../curriculum/output/plan.js';
+import type { Output } from '../../files/output/of-build.js';
+import { freshFiles } from '../../files/output/plan.js';
 import type { Octokit } from '../github/api.js';
 import type { Event } from '../github/event.js';
 import { log } from '../github/log.js';
@@ -9,7 +10,7 @@ import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry
 import type { ReleaseInputs } from '../inputs.js';
 import type { Job } from '../job.js';
 import { AssetSwap } from './asset-swap.js';
-import { type Release, ReleaseAssets } from './release-assets.js';
+import { ReleaseAssets, type Release } from './release-assets.js';
 import { noteOtherLessons } from './source-ref.js';
 import { zipFiles } from './zip.js';
 

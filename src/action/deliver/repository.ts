@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
-import { git, type GitResult } from '../../curriculum/git.js';
-import type { OutputFile } from '../../curriculum/output/plan.js';
-import { parseTree, type Tree } from '../changes/tree.js';
+import { parseTree, type GitListing } from '../../files/git-listing.js';
+import { git, type GitResult } from '../../files/git.js';
+import type { OutputFile } from '../../files/output/plan.js';
 import type { Event } from '../github/event.js';
 import { temporaryFolder } from '../temporary.js';
 
@@ -22,7 +22,11 @@ const parameter = (setting: string): string => `'${setting.replaceAll("'", `'\\'
 
 const SHA_256_LENGTH = 64;
 
-const data = (bytes: Buffer): (string | Buffer)[] => [`data ${bytes.length}\n`, bytes, '\n'];
+const data = (bytes: Uint8Array): (string | Uint8Array)[] => [
+  `data ${bytes.length}\n`,
+  bytes,
+  '\n',
+];
 
 /** A bare repository of our own, so that the user's checkout and git config are never touched. */
 export class Repository {
@@ -93,7 +97,7 @@ export class Repository {
     return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
   }
 
-  tree(commit: string): Tree {
+  tree(commit: string): GitListing {
     return parseTree(this.run(['ls-tree', '-r', '-z', commit]));
   }
 

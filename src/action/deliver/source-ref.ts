@@ -1,9 +1,9 @@
 /** Holds the lessons in the checkout against those that a ref on GitHub has now. */
 import { errorMessage } from '../../curriculum/errors.js';
-import { SUBMODULE_MODE } from '../../curriculum/git.js';
 import { isMarkdown } from '../../curriculum/paths.js';
+import type { GitListing } from '../../files/git-listing.js';
+import { SUBMODULE_MODE } from '../../files/git.js';
 import { configPaths } from '../changes/to-changes.js';
-import type { Tree } from '../changes/tree.js';
 import type { Job } from '../job.js';
 import { GitError, Repository } from './repository.js';
 
@@ -92,7 +92,7 @@ export function noteOtherLessons(job: Job, tag: string): void {
   }
 }
 
-function treeOf({ checkout }: Job, repository: Repository, commit: string): Tree | undefined {
+function treeOf({ checkout }: Job, repository: Repository, commit: string): GitListing | undefined {
   try {
     return checkout.clone?.tree(commit) ?? repository.tree(repository.fetch(commit));
   } catch (error) {
@@ -104,7 +104,7 @@ function treeOf({ checkout }: Job, repository: Repository, commit: string): Tree
 }
 
 /** All in a commit that decides this job's output, as one text to compare. */
-function sourcesIn(job: Job, tree: Tree): string {
+function sourcesIn(job: Job, tree: GitListing): string {
   const { checkout, curriculum } = job;
   const { disk } = curriculum;
   const configs = configPaths(job);

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { RunError } from '../../curriculum/errors.js';
-import type { OutputFile } from '../../curriculum/output/plan.js';
+import type { OutputFile } from '../../files/output/plan.js';
 
 const MOST_ENTRIES = 65_535;
 

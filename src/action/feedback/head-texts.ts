@@ -1,4 +1,3 @@
-import { decode } from '../../lesson/decode.js';
 import { matchesBlob } from '../changes/blob.js';
 import type { Scope } from '../changes/scope.js';
 import { readText } from '../github/contents.js';
@@ -29,8 +28,7 @@ export class HeadTexts {
   async read(path: string): Promise<HeadText> {
     if (this.isOnDisk(path)) {
       const contents = this.job.curriculum.disk.read(path);
-      const decoded = 'bytes' in contents ? decode(contents.bytes) : undefined;
-      return decoded && 'text' in decoded ? decoded : 'absent';
+      return 'text' in contents ? contents : 'absent';
     }
     if (!this.fetched.has(path)) this.fetched.set(path, await this.fetch(path));
     return this.fetched.get(path)!;

@@ -1,4 +1,4 @@
-import { decode } from '../../lesson/decode.js';
+import { decode } from '../../files/decode.js';
 import type { Api } from './api.js';
 import type { Event } from './event.js';
 import { statusOf, withRetry } from './retry.js';

@@ -1,11 +1,12 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Config } from '../../curriculum/config.js';
-import { Curriculum, type CurriculumOptions } from '../../curriculum/curriculum.js';
 import { ConfigError, errorMessage } from '../../curriculum/errors.js';
-import { isReadme, pathInside, relativePath } from '../../curriculum/paths.js';
+import { isReadme } from '../../curriculum/paths.js';
+import { DiskCurriculum, type DiskOptions } from '../../files/disk-curriculum.js';
+import { pathInside, relativePath } from '../../files/paths.js';
 import { parentOf } from '../../text/paths.js';
 import { pageFiles, problemFile } from '../files.js';
-import { type FolderFacts, Manifests } from '../manifests.js';
+import { Manifests, type FolderFacts } from '../manifests.js';
 import { outlineOf } from '../outline.js';
 import type { PageFile } from '../page/data.js';
 import type { Store } from './store.js';
@@ -42,7 +43,7 @@ export class Follower {
   private changes = 0;
 
   constructor(
-    private readonly options: CurriculumOptions,
+    private readonly options: DiskOptions,
     private readonly store: Store,
     private readonly follow: FollowOptions,
   ) {
@@ -86,10 +87,10 @@ export class Follower {
     }
   }
 
-  private reread(): Curriculum {
+  private reread(): DiskCurriculum {
     this.watcher.followConfig(this.options.config.file);
     const config = this.follow.reloadConfig();
-    return new Curriculum({ ...this.options, config, format: 'structured' });
+    return new DiskCurriculum({ ...this.options, config, format: 'structured' });
   }
 
   private showSaved(): void {
@@ -146,7 +147,7 @@ export class Follower {
   }
 
   /** A deletion shows before the sweep has compiled the rest. */
-  private removeGone(curriculum: Curriculum, present: Set<string>): void {
+  private removeGone(curriculum: DiskCurriculum, present: Set<string>): void {
     const removed = [...this.listed].filter((path) => !present.has(path));
     if (removed.length === 0) return;
     for (const path of removed) this.listed.delete(path);

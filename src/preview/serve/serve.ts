@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { CurriculumOptions } from '../../curriculum/curriculum.js';
+import type { DiskOptions } from '../../files/disk-curriculum.js';
 import { Follower, type FollowOptions } from './follower.js';
 import { PreviewServer } from './server.js';
 
@@ -24,7 +24,7 @@ function stopSignal(): Promise<void> {
 
 /** Serves the page and follows the files, until the process is told to stop. */
 export async function servePreview(
-  options: CurriculumOptions,
+  options: DiskOptions,
   { port = DEFAULT_PORT, onReady, ...follow }: ServeOptions,
 ): Promise<void> {
   const server = new PreviewServer(basename(options.root));

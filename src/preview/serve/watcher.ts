@@ -1,8 +1,10 @@
-import { type FSWatcher, lstatSync, watch } from 'node:fs';
+import { lstatSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { type Disk, isSkippedFolder } from '../../curriculum/disk.js';
 import { errorCode, errorMessage } from '../../curriculum/errors.js';
-import { isMarkdown, realPath } from '../../curriculum/paths.js';
+import { isSkippedFolder } from '../../curriculum/file-source.js';
+import { isMarkdown } from '../../curriculum/paths.js';
+import { Disk } from '../../files/disk.js';
+import { realPath } from '../../files/paths.js';
 import { joinPath } from '../../text/paths.js';
 
 function mayBeFolder(path: string): boolean {

@@ -1,4 +1,4 @@
-import type { Undecodable } from '../../lesson/decode.js';
+import type { Undecodable } from '../../lesson/encoding.js';
 import { Source } from '../../lesson/source.js';
 import { fileProblem, type Problem } from '../problem.js';
 import { ALL_KINDS, type Rule } from '../rule.js';

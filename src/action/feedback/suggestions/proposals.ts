@@ -1,7 +1,7 @@
 /** The corrections for the files in scope, on the text that the author has. */
 import { faultyFiles } from '../../../curriculum/build.js';
 import type { FileResult } from '../../../curriculum/curriculum.js';
-import { pathInside, realPath } from '../../../curriculum/paths.js';
+import { pathInside, realPath } from '../../../files/paths.js';
 import { Document } from '../../../lesson/document.js';
 import { Source } from '../../../lesson/source.js';
 import type { Diagnostic } from '../../../rules/problem.js';
@@ -9,7 +9,7 @@ import { hunkTest } from '../../changes/patch.js';
 import type { Scope } from '../../changes/scope.js';
 import type { Job } from '../../job.js';
 import type { HeadText, HeadTexts } from '../head-texts.js';
-import { type Correction, correctionsOf } from './corrections.js';
+import { correctionsOf, type Correction } from './corrections.js';
 
 /** git counts no line there, and a lesson does. */
 const LONE_RETURN = /\r(?!\n)/;

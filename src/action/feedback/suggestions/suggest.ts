@@ -1,5 +1,5 @@
 /** Offers the fixes as suggested changes, and as diffs where GitHub takes no suggestion. */
-import { relativePath } from '../../../curriculum/paths.js';
+import { relativePath } from '../../../files/paths.js';
 import { isError } from '../../../rules/problem.js';
 import { count } from '../../../text/words.js';
 import type { Scope } from '../../changes/scope.js';
@@ -10,8 +10,8 @@ import type { Job } from '../../job.js';
 import type { HeadTexts } from '../head-texts.js';
 import type { Correction } from './corrections.js';
 import { digest, withMark } from './marks.js';
-import { type Proposal, propose } from './proposals.js';
-import { commentFor, type OwnComment, Review, type Suggestion } from './review.js';
+import { propose, type Proposal } from './proposals.js';
+import { commentFor, Review, type OwnComment, type Suggestion } from './review.js';
 import { commentText, diffText } from './wording.js';
 
 const MOST_SUGGESTIONS = 30;

@@ -1,11 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { encode, type Decoded } from '../lesson/decode.js';
+import { faultyFiles, type Build } from '../curriculum/build.js';
+import { errorCode, RunError, systemCause } from '../curriculum/errors.js';
+import type { Decoded } from '../lesson/encoding.js';
 import { mend } from '../rules/mend.js';
 import type { Diagnostic } from '../rules/problem.js';
-import { faultyFiles, type Build } from './build.js';
-import type { Curriculum } from './curriculum.js';
-import { errorCode, RunError, systemCause } from './errors.js';
+import { encode } from './decode.js';
+import { DiskCurriculum } from './disk-curriculum.js';
 import { writeAtomically } from './output/atomic.js';
 import { realPath } from './paths.js';
 
@@ -24,7 +25,7 @@ const ANY_WRITE_BIT = 0o222;
 
 /** Applies the safe fixes, or all, in memory. Text that has several names is mended once. */
 export function planFixes(
-  curriculum: Curriculum,
+  curriculum: DiskCurriculum,
   build: Build,
   unsafe: boolean,
   onUnsettled: (path: string) => void,

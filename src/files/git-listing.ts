@@ -1,10 +1,10 @@
-import { records } from '../../curriculum/git.js';
+import { records } from './git.js';
 
 /** A commit's files by their paths. */
-export type Tree = Map<string, { mode: string; id: string }>;
+export type GitListing = Map<string, { mode: string; id: string }>;
 
 /** Reads `git ls-tree -z`. */
-export function parseTree(listing: string): Tree {
+export function parseTree(listing: string): GitListing {
   return new Map(
     records(listing).map((record) => {
       const tab = record.indexOf('\t');

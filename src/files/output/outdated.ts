@@ -1,5 +1,5 @@
 import type { Format, IndexEntry } from '../../compile/json.js';
-import { Curriculum } from '../curriculum.js';
+import { DiskCurriculum } from '../disk-curriculum.js';
 import { sha256 } from './index-file.js';
 
 /**
@@ -7,14 +7,14 @@ import { sha256 } from './index-file.js';
  * A list of changes cannot show that: it leaves out an edit that was built and then undone.
  */
 export function findOutdated(
-  curriculum: Curriculum,
+  curriculum: DiskCurriculum,
   entries: IndexEntry[],
   format: Format,
 ): string | undefined {
   const { options, disk } = curriculum;
   const whole =
     options.chooses || options.format !== format
-      ? new Curriculum({ ...options, chooses: undefined, format })
+      ? new DiskCurriculum({ ...options, chooses: undefined, format })
       : curriculum;
   const bySource = new Map(entries.map((entry) => [entry.source, entry]));
   const unseen = entries.find(({ source }) => !disk.entry(source) && whole.selects(source));

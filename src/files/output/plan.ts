@@ -1,12 +1,12 @@
 /** What a build changes in a place that may hold an earlier one: a folder, or a branch. */
 import type { BuildIndex, Format, IndexEntry } from '../../compile/json.js';
+import { hasLessons } from '../../curriculum/build.js';
+import type { FileResult } from '../../curriculum/curriculum.js';
+import { RunError } from '../../curriculum/errors.js';
+import { byPath, outputPathOf } from '../../curriculum/paths.js';
+import { serialize } from '../../curriculum/serialize.js';
 import { keptManifest } from '../../rules/across-files/manifest-lost.js';
 import { isError } from '../../rules/problem.js';
-import { hasLessons } from '../build.js';
-import type { FileResult } from '../curriculum.js';
-import { RunError } from '../errors.js';
-import { byPath, outputPathOf } from '../paths.js';
-import { serialize } from '../serialize.js';
 import { hasAllSources } from '../unread.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
 import type { Output } from './of-build.js';
@@ -21,14 +21,14 @@ export interface Store {
   index: BuildIndex | undefined;
   /** An `obstacle` is a folder or a link at the path, or anything but a folder above it. */
   at(path: string): 'nothing' | 'file' | 'obstacle';
-  holds(path: string, bytes: Buffer): boolean;
+  holds(path: string, bytes: Uint8Array): boolean;
 }
 
 export type { Output };
 
 export interface OutputFile {
   path: string;
-  bytes: Buffer;
+  bytes: Uint8Array;
 }
 
 export interface Plan {

@@ -1,21 +1,22 @@
 /** Lessons that belong to the curriculum, or seem to, and that even a whole build does not read. */
+import { readsAsLesson } from '../curriculum/notes.js';
+import { isMarkdown } from '../curriculum/paths.js';
 import { count } from '../text/words.js';
-import type { Curriculum } from './curriculum.js';
-import { readsAsLesson } from './notes.js';
-import { isMarkdown, pathInside } from './paths.js';
+import { DiskCurriculum } from './disk-curriculum.js';
+import { pathInside } from './paths.js';
 import type { Absent } from './work-tree.js';
 
 /** The sources that would be checked, were the checkout not sparse. */
-export const sparseSources = (curriculum: Curriculum, { sparse }: Absent): string[] =>
+export const sparseSources = (curriculum: DiskCurriculum, { sparse }: Absent): string[] =>
   [...sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
 
 /** False where git cannot tell. */
-export function hasAllSources(curriculum: Curriculum): boolean {
+export function hasAllSources(curriculum: DiskCurriculum): boolean {
   const absent = curriculum.workTree.absent();
   return typeof absent !== 'string' && sparseSources(curriculum, absent).length === 0;
 }
 
-export function lessonsInOutput({ disk, options: { outDir, config } }: Curriculum): string[] {
+export function lessonsInOutput({ disk, options: { outDir, config } }: DiskCurriculum): string[] {
   const folder = outDir && pathInside(disk.root, outDir);
   if (!folder) return [];
   return disk
@@ -24,7 +25,7 @@ export function lessonsInOutput({ disk, options: { outDir, config } }: Curriculu
 }
 
 /** A sentence for each kind that there is. */
-export function unreadLessons(curriculum: Curriculum): string[] {
+export function unreadLessons(curriculum: DiskCurriculum): string[] {
   const absent = curriculum.workTree.absent();
   const some = (paths: string[], noun: string, where: string): string[] =>
     paths.length > 0 ? [`Skipped ${count(paths.length, noun)} ${where}, such as ${paths[0]}.`] : [];

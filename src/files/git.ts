@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { errorCode, RunError } from './errors.js';
+import { errorCode, RunError } from '../curriculum/errors.js';
 
 export interface GitResult {
   ok: boolean;
   stdout: string;
+  /** The same, not yet decoded. */
+  bytes: Buffer;
   stderr: string;
 }
 
@@ -31,7 +33,10 @@ export function git(args: string[], { cwd, env = process.env, input }: GitOption
     throw new RunError('git is not installed, or is not on the PATH.');
   return {
     ok: status === 0,
-    stdout: stdout?.toString() ?? '',
+    bytes: stdout ?? Buffer.alloc(0),
+    get stdout() {
+      return this.bytes.toString();
+    },
     stderr: stderr?.toString() || (error?.message ?? ''),
   };
 }

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
-import { type BuildIndex, type IndexEntry, isFormat } from '../../compile/json.js';
+import { isFormat, type BuildIndex, type IndexEntry } from '../../compile/json.js';
+import { RunError } from '../../curriculum/errors.js';
+import { isMarkdown, outputPathOf } from '../../curriculum/paths.js';
 import { isMap } from '../../lesson/yaml/read.js';
-import { RunError } from '../errors.js';
-import { isMarkdown, outputPathOf } from '../paths.js';
 
 export const INDEX_NAME = '_index.json';
 export const INDEX_VERSION = 1;

@@ -1,7 +1,7 @@
 import {
   closeSync,
-  type Dirent,
   fstatSync,
+  lstatSync,
   openSync,
   readdirSync,
   readlinkSync,
@@ -10,23 +10,16 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, isAbsolute, join, parse } from 'node:path';
-import { onFirstUse } from '../lesson/first-use.js';
+import { errorCode, errorMessage, RunError, systemCause } from '../curriculum/errors.js';
+import { entryOf, FileSource, type Contents, type Entry } from '../curriculum/file-source.js';
 import { LIMITS } from '../lesson/limits.js';
-import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import type { Problem } from '../rules/problem.js';
-import { errorCode, errorMessage, RunError, systemCause } from './errors.js';
-import { isMarkdown, pathInside } from './paths.js';
-
-export interface Listing {
-  /** Symbolic links to folders are not among them, so no walk leaves the root or loops. */
-  folders: Set<string>;
-  /** Everything else. */
-  files: Map<string, Dirent>;
-  /** The names of Markdown files, by their names without the ending. */
-  markdown: Map<string, string[]>;
-}
+import { joinPath } from '../text/paths.js';
+import { contentsOfBytes } from './decode.js';
+import { pathInside } from './paths.js';
+import { WorkTree } from './work-tree.js';
 
 /** `bytes` is cut off just past the size limit, and is good until the next read. */
 interface Bytes {
@@ -34,10 +27,7 @@ interface Bytes {
   size: number;
 }
 
-export type Contents = Bytes | { problem: Problem };
-
-export const isSkippedFolder = (name: string): boolean =>
-  name.startsWith('.') || name === 'node_modules';
+type Read = Bytes | { problem: Problem };
 
 /** A little more than the limit, which shows that a file is past it. */
 const MOST_READ = LIMITS.fileBytes + 2;
@@ -49,66 +39,26 @@ const MOST_LINKS = 40;
 
 const scratch = Buffer.allocUnsafe(MOST_READ);
 
-/** The files under a root. Each folder is listed once, and only when something asks for it. */
-export class Disk {
-  /** Whether the root is itself the glossary's folder. */
-  readonly isGlossary: boolean;
-  private readonly listings = new Map<string, Listing>();
+/** The files under a root on disk. */
+export class Disk extends FileSource {
+  override readonly isGlossary: boolean;
+  readonly workTree: WorkTree;
+  override readonly isIgnoredByGit = (path: string): boolean => this.workTree.ignores(path);
+  override readonly hides = (path: string): boolean => this.workTree.hides(path);
   private readonly batch = new Map<string, Bytes>();
   private batchBuffer: Buffer | undefined;
 
-  /** `root` is absolute, with no symbolic link in it. */
-  constructor(readonly root: string) {
+  /** `root` is absolute, with no symbolic link in it. `gitFlags` go before each git command. */
+  constructor(
+    readonly root: string,
+    gitFlags?: string[],
+  ) {
+    super();
     this.isGlossary = basename(root) === 'glossary';
+    this.workTree = new WorkTree(root, gitFlags);
   }
 
-  list(folder: string): Listing {
-    return this.listings.get(folder) ?? onFirstUse(this.readListing, folder);
-  }
-
-  private readonly readListing = (folder: string): Listing => {
-    const listing: Listing = { folders: new Set(), files: new Map(), markdown: new Map() };
-    for (const entry of this.hasFolder(folder) ? this.entriesOf(folder) : []) {
-      const { name } = entry;
-      if (entry.isDirectory()) {
-        if (!isSkippedFolder(name)) listing.folders.add(name);
-        continue;
-      }
-      listing.files.set(name, entry);
-      const slug = isMarkdown(name) && name.slice(0, -3);
-      if (slug) listing.markdown.set(slug, [...(listing.markdown.get(slug) ?? []), name]);
-    }
-    this.listings.set(folder, listing);
-    return listing;
-  };
-
-  hasFolder(path: string): boolean {
-    return path === '' || this.list(parentOf(path)).folders.has(nameOf(path));
-  }
-
-  entry(path: string): Dirent | undefined {
-    return this.list(parentOf(path)).files.get(nameOf(path));
-  }
-
-  /** Every file under a folder. */
-  walk(folder = '', paths: string[] = []): string[] {
-    const { files, folders } = this.list(folder);
-    for (const name of files.keys()) paths.push(joinPath(folder, name));
-    for (const name of folders) this.walk(joinPath(folder, name), paths);
-    return paths;
-  }
-
-  /** Every symbolic link under the root. */
-  links(folder = '', paths: string[] = []): string[] {
-    const { files, folders } = this.list(folder);
-    for (const [name, entry] of files)
-      if (entry.isSymbolicLink()) paths.push(joinPath(folder, name));
-    for (const name of folders) this.links(joinPath(folder, name), paths);
-    return paths;
-  }
-
-  /** The paths under the root that a link leads through: each link on the way, and its end. */
-  routeOf(link: string): string[] {
+  override routeOf(link: string): string[] {
     const route: string[] = [];
     const steps = link.split('/');
     let reached = this.root;
@@ -131,7 +81,7 @@ export class Disk {
     return `${this.root}/${path}`;
   }
 
-  linksToOutsideFolder(path: string): boolean {
+  override readonly linksToOutsideFolder = (path: string): boolean => {
     if (!this.entry(path)?.isSymbolicLink()) return false;
     try {
       const target = realpathSync.native(this.absolute(path));
@@ -139,13 +89,13 @@ export class Disk {
     } catch {
       return false;
     }
-  }
+  };
 
   /**
    * Reads a batch of the paths, starting at `from`, and gives the index after it. A build is faster
    * where system calls and checks each run in a stretch than where they take turns.
    */
-  readAhead(paths: string[], from: number): number {
+  override readAhead(paths: string[], from: number): number {
     const buffer = (this.batchBuffer ??= Buffer.allocUnsafe(BATCH_BYTES + MOST_READ));
     this.batch.clear();
     let index = from;
@@ -164,18 +114,32 @@ export class Disk {
   }
 
   read(path: string): Contents {
+    const read = this.readBytes(path);
+    return 'problem' in read ? read : contentsOfBytes(read.bytes, read.size);
+  }
+
+  readBytes(path: string): Read {
     return this.batch.get(path) ?? this.readNow(path);
   }
 
-  private entriesOf(folder: string): Dirent[] {
+  entriesOf(folder: string): Entry[] {
     try {
-      return readdirSync(this.absolute(folder), { withFileTypes: true });
+      // Windows lists every reparse point as a link, and a folder that OneDrive keeps is one too.
+      return readdirSync(this.absolute(folder), { withFileTypes: true }).map((entry) => {
+        if (!entry.isSymbolicLink()) return entry;
+        const stats = lstatSync(this.absolute(joinPath(folder, entry.name)), {
+          throwIfNoEntry: false,
+        });
+        return stats?.isSymbolicLink() === false
+          ? entryOf(entry.name, stats.isDirectory() ? 'folder' : 'file')
+          : entry;
+      });
     } catch (error) {
       throw new RunError(`Cannot read the folder ${this.absolute(folder)}: ${systemCause(error)}.`);
     }
   }
 
-  private readNow(path: string): Contents {
+  private readNow(path: string): Read {
     let file = this.absolute(path);
     try {
       if (!this.entry(path)?.isFile()) {

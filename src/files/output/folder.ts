@@ -1,5 +1,4 @@
 import {
-  type Dirent,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -7,15 +6,16 @@ import {
   rmdirSync,
   rmSync,
   writeFileSync,
+  type Dirent,
 } from 'node:fs';
 import type { BuildIndex } from '../../compile/json.js';
-import { nameOf, parentOf } from '../../text/paths.js';
+import { errorCode, RunError, systemCause } from '../../curriculum/errors.js';
+import { serialize } from '../../curriculum/serialize.js';
 import { inTheWay } from '../../rules/file/output-conflict.js';
-import { errorCode, RunError, systemCause } from '../errors.js';
-import { serialize } from '../serialize.js';
+import { nameOf, parentOf } from '../../text/paths.js';
 import { fillAtomically, writeAtomically } from './atomic.js';
 import { INDEX_NAME, parseIndex, sha256 } from './index-file.js';
-import { type Output, type OutputFile, type Plan, planOutput, type Store } from './plan.js';
+import { planOutput, type Output, type OutputFile, type Plan, type Store } from './plan.js';
 
 /**
  * The new index is written under this name before any JSON, and renamed last. After a build is
@@ -52,7 +52,7 @@ export function writeFolder(folder: string, output: Output): Plan {
 function writeUnder(
   folder: string,
   files: OutputFile[],
-  write: (file: string, bytes: Buffer) => void,
+  write: (file: string, bytes: Uint8Array) => void,
 ): void {
   const made = new Set(['']);
   for (const { path, bytes } of files) {
@@ -88,7 +88,7 @@ class FolderStore implements Store {
     return entry.isFile() ? 'file' : 'obstacle';
   }
 
-  holds(path: string, bytes: Buffer): boolean {
+  holds(path: string, bytes: Uint8Array): boolean {
     return readFileSync(`${this.folder}/${path}`).equals(bytes);
   }
 

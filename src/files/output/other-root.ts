@@ -2,10 +2,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { IndexEntry } from '../../compile/json.js';
+import { RunError } from '../../curriculum/errors.js';
+import { isSkippedFolder } from '../../curriculum/file-source.js';
 import { nameOf } from '../../text/paths.js';
 import { count } from '../../text/words.js';
-import { isSkippedFolder } from '../disk.js';
-import { RunError } from '../errors.js';
 import { relativePath } from '../paths.js';
 import { repositoryTop } from '../work-tree.js';
 import { sha256 } from './index-file.js';

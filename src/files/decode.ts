@@ -1,19 +1,9 @@
 import { Buffer, isUtf8 } from 'node:buffer';
-
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
-
-/** `text` keeps its byte-order mark and line ends, so `encode` gives the same bytes back. */
-export interface Decoded {
-  text: string;
-  encoding: Encoding;
-}
-
-export interface Undecodable {
-  /** What the bytes look like, as the end of "This file is …". */
-  refused: string;
-  /** The text before the first byte that could not be read. */
-  readable: string;
-}
+import type { Contents } from '../curriculum/file-source.js';
+import type { Decoded, Encoding, Undecodable } from '../lesson/encoding.js';
+import { LIMITS } from '../lesson/limits.js';
+import { undecodable } from '../rules/file/file-encoding.js';
+import { tooLarge } from '../rules/file/file-size.js';
 
 const SIGNATURES: [hex: string, name: string][] = [
   ['fffe0000', 'saved as UTF-32'],
@@ -79,4 +69,13 @@ function validPrefix(bytes: Buffer, lossy: string): string {
   let same = 0;
   while (same < bytes.length && bytes[same] === again[same]) same++;
   return bytes.toString('utf8', 0, same).replace(/\ufffd$/, '');
+}
+
+/** What a source makes of a file's bytes, which may be cut off past the limit. */
+export function contentsOfBytes(bytes: Buffer, size = bytes.length): Contents {
+  const decoded = size > LIMITS.fileBytes ? undefined : decode(bytes);
+  if (decoded && 'text' in decoded) return decoded;
+  // The marks of a file are ASCII, which shows through any encoding once the rest is gone.
+  const ascii = bytes.toString('latin1').replace(/[^\t-~]/g, '');
+  return { problem: decoded ? undecodable(decoded) : tooLarge(size), ascii };
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { RunError } from './errors.js';
-import { git, type GitResult, records, SUBMODULE_MODE } from './git.js';
+import { RunError } from '../curriculum/errors.js';
+import { git, records, SUBMODULE_MODE, type GitResult } from './git.js';
 
 /** The top of the repository that holds a folder. It needs no git, which may be missing or refuse. */
 export function repositoryTop(folder: string): string | undefined {
@@ -36,6 +36,13 @@ export class WorkTree {
     if (!env.GIT_WORK_TREE && repositoryTop(this.root)) delete env.GIT_DIR;
     const bytes = input === undefined ? undefined : Buffer.from(input);
     return git([...this.flags, ...args], { cwd: this.root, env, input: bytes });
+  }
+
+  /** What git prints, or else a `RunError` that starts with `failure`. */
+  output(args: string[], failure: string): string {
+    const { ok, stdout, stderr } = this.git(args);
+    if (!ok) throw new RunError(`${failure} ${stderr.split('\n')[0]}`.trim());
+    return stdout;
   }
 
   /** Whether git ignores the root itself, and so sees no change in it. */
@@ -80,7 +87,7 @@ export class WorkTree {
       return this.git(args);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      return { ok: false, stdout: '', stderr: error.message };
+      return { ok: false, stdout: '', bytes: Buffer.alloc(0), stderr: error.message };
     }
   }
 

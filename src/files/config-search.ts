@@ -1,8 +1,8 @@
 /** Config files outside the root's own place, which a user may well expect to count. */
 import { lstatSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { CONFIG_NAME } from '../curriculum/config.js';
 import { joinPath, parentOf } from '../text/paths.js';
-import { CONFIG_NAME } from './config.js';
 import type { Disk } from './disk.js';
 import { repositoryTop } from './work-tree.js';
 

@@ -1,0 +1,35 @@
+import { Curriculum, type CurriculumOptions } from '../curriculum/curriculum.js';
+import { Disk } from './disk.js';
+import { pathInside } from './paths.js';
+import { WorkTree } from './work-tree.js';
+
+export interface DiskOptions extends Omit<CurriculumOptions, 'outFolder'> {
+  /** Absolute, with no symbolic link in it. */
+  root: string;
+  /** Absolute. */
+  outDir?: string;
+  /** What git needs before its command to read this checkout. */
+  gitFlags?: string[];
+}
+
+/** The options for any source of files that stands for the same root. */
+export const coreOptions = <Options extends DiskOptions>(
+  options: Options,
+): Options & CurriculumOptions => ({
+  ...options,
+  outFolder: options.outDir && pathInside(options.root, options.outDir),
+});
+
+/** A curriculum in a folder, for the work that needs the folder itself: fixes, git and the output. */
+export class DiskCurriculum extends Curriculum {
+  declare readonly options: DiskOptions & CurriculumOptions;
+  readonly disk: Disk;
+  readonly workTree: WorkTree;
+
+  constructor(options: DiskOptions) {
+    const disk = new Disk(options.root, options.gitFlags);
+    super(disk, coreOptions(options));
+    this.disk = disk;
+    this.workTree = disk.workTree;
+  }
+}
