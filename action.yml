@@ -17,6 +17,9 @@ inputs:
   format:
     description: standard, structured, enki-10 or enki-6.
     default: standard
+  tree:
+    description: true adds _tree.json, the topics, courses, workouts and lessons in order, wherever the whole curriculum is delivered.
+    default: 'false'
   out-dir:
     description: Where the JSON is written. By default, a temporary folder.
   artifact:

@@ -33,6 +33,7 @@ const SCHEMAS = {
   'enki-10': 'Enki10File',
   'enki-6': 'Enki6File',
   index: 'BuildIndex',
+  tree: 'CurriculumTree',
 };
 const LIBRARY = [
   'index.js',
@@ -88,7 +89,7 @@ async function bundleCommand(page) {
 }
 
 async function writeSchemas() {
-  const generator = createGenerator({ path: 'src/compile/json.ts', skipTypeCheck: true });
+  const generator = createGenerator({ path: 'src/compile/*json.ts', skipTypeCheck: true });
   const { configSchema } = await import(
     pathToFileURL(join(COMPILED, 'curriculum/config-schema.js'))
   );

@@ -1,4 +1,6 @@
 export type * from './compile/json.js';
+export type * from './compile/metadata.js';
+export type * from './compile/tree-json.js';
 export type { NodeLike } from './compile/tree/validate.js';
 export type { QuestionFormat, QuestionSettings, Rubric } from './lesson/asking.js';
 export type { StarterCode, WebStarterCode } from './lesson/starter-code.js';
@@ -13,6 +15,14 @@ export {
   type Json,
   type TypeOptions,
 } from './library/options.js';
+export {
+  type CompiledCurriculum,
+  compileCurriculum,
+  type CompileCurriculumOptions,
+  type ConfigOptions,
+  type CurriculumFiles,
+} from './library/curriculum.js';
+export { fix, type FixOptions, type FixResult } from './library/fix.js';
 export { parse } from './library/parse.js';
 export type { Fix, FixEdit, Problem } from './rules/problem.js';
 export type { RuleOptions } from './library/rule-options.js';

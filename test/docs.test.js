@@ -6,7 +6,7 @@ import { compile } from '../src/index.js';
 import { ACTION } from './github/runner.js';
 import { command, NODE } from './support/command.js';
 import { codeBlocks, PAGES, tokensOf } from './support/docs.js';
-import { PROJECT } from './support/files.js';
+import { folder, PROJECT, SAMPLE } from './support/files.js';
 import { shippedSchema } from './support/schemas.js';
 
 const pages = Object.keys(PAGES);
@@ -16,15 +16,26 @@ const blocksIn = (page, language) =>
     .map(({ code }) => code);
 
 /** Each `js` block is a program, and the block after it is what it prints. */
-const examples = ['docs/library.md', 'docs/migration.md'].flatMap((page) =>
+const examples = ['docs/apps.md', 'docs/library.md', 'docs/migration.md'].flatMap((page) =>
   codeBlocks(page).flatMap((block, index, all) =>
     block.language === 'js' ? [{ ...block, printed: all[index + 1].code }] : [],
   ),
 );
 
-test.each(examples)('the example at $place prints what it says', ({ code, printed }) => {
+/** The examples for apps read a build, and import as if they stood in the project. */
+let built;
+beforeAll(() => {
+  built = folder({ node_modules: { linkTo: join(PROJECT, 'node_modules') } });
+  command(SAMPLE, 'build', '--tree', '--format', 'structured', '--out', built);
+});
+
+test.each(examples)('the example at $place prints what it says', ({ place, code, printed }) => {
   const type = code.includes('require(') ? 'commonjs' : 'module';
-  const options = { cwd: PROJECT, input: code, encoding: 'utf8' };
+  const options = {
+    cwd: place.includes('apps.md') ? built : PROJECT,
+    input: code,
+    encoding: 'utf8',
+  };
   expect(spawnSync(NODE, [`--input-type=${type}`], options)).toMatchObject({
     status: 0,
     stdout: printed,

@@ -30,22 +30,25 @@ export async function timeBuilds(subject) {
   installPeer();
   const job = writeJob(subject);
   const hasIndex = (out) => existsSync(join(out, '_index.json'));
-  const builds = (from) => into([CLI, 'build', '--root', from, '--out'], hasIndex);
+  const builds = (from, ...more) =>
+    into([CLI, 'build', ...more, '--root', from, '--out'], hasIndex);
   const script = (name) => [join(import.meta.dirname, name), job];
   console.log(`\nBuilds of ${files.length} files, ${lessons.length} of them lessons:`);
-  const [build, peer, floor, tenBuilds] = await race(
+  const [build, withTree, peer, floor, tenBuilds] = await race(
     {
       'compile-json build': builds(root),
+      'compile-json build --tree': builds(root, '--tree'),
       'published compiler, lessons only': into(script('peer.js'), (out) => readdirSync(out)[0]),
       'floor: read and write': into(script('floor.js'), hasIndex),
-      'compile-json build, ten copies': builds(folder(tenCopies(sources))),
+      'compile-json build --tree, ten copies': builds(folder(tenCopies(sources)), '--tree'),
     },
     rounds,
   );
   return [
     ['published compiler / build', ratio(peer, build), { least: 5 }],
     ['build / floor', ratio(build, floor)],
-    ['build: ten copies / one', ratio(tenBuilds, build), { most: 11 }],
+    ['build: with the tree / without', ratio(withTree, build), { most: 1.1 }],
+    ['build: ten copies / one', ratio(tenBuilds, withTree), { most: 11 }],
     ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 500 }],
   ];
 }

@@ -31,9 +31,9 @@ function faultsOf([, line, severity, fix], checked, fixed, guessed) {
 
 /** Each row gives the only problem of its file, which kind of fix mends it, and the answer key. */
 export const checkCasesIn =
-  (name, only = /./) =>
+  (name) =>
   ({ beside, readTable }) => {
-    const rows = readTable(beside(`${name}/expected.tsv`)).filter(([file]) => only.test(file));
+    const rows = readTable(beside(`${name}/expected.tsv`));
     const sources = readFiles(beside(name));
     const runs = [[], ['--fix'], ['--fix', '--unsafe-fixes']].map((args) => {
       const copy = folder(sources);

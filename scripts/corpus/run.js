@@ -20,6 +20,7 @@ import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
 import { checkRandomSlips } from './random-slips.js';
 import { checkSuggestions } from './suggestions.js';
+import { checkMetadataTypes, checkTree } from './tree.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
 
 const [folder, only] = process.argv.slice(2);
@@ -55,13 +56,15 @@ const checks = {
   errors: checkErrors,
   agreement: checkAgreement,
   schemas: checkSchemas,
+  tree: checkTree,
+  'metadata-types': checkMetadataTypes,
   fix: checkFix,
   filters: checkFilters,
   readers: checkReaders,
   'yaml-readers': checkYamlReaders,
   mistakes: checkMistakes,
   cases: checkCasesIn('cases'),
-  'more-cases': checkCasesIn('more-cases', /^(?!courses)/),
+  'more-cases': checkCasesIn('more-cases'),
   planted: checkPlanted,
   'planted-fixes': checkPlantedFixes,
   'random-slips': checkRandomSlips,

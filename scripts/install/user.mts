@@ -1,5 +1,5 @@
-import { compile, contentTypes, getCompiler, parse } from 'compile-json';
-import type { BuildIndex, Problem, Root, Section } from 'compile-json';
+import { compile, compileCurriculum, contentTypes, getCompiler, parse } from 'compile-json';
+import type { BuildIndex, LessonMetadata, Problem, Root, Section, TreeNode } from 'compile-json';
 
 const tree: Root = parse('');
 const old = getCompiler(contentTypes.INSIGHT, { format: 'enki-10' }).compileSync(tree);
@@ -11,6 +11,11 @@ export const oldHeadline: string = old.headline.rawText;
 export const term: string | undefined = compile('', { type: 'glossary' }).json?.content;
 export const version: BuildIndex['version'] = 1;
 
+export const topics: TreeNode[] = compileCurriculum({ 'a.md': '' }).tree.children;
+export const author = (data: LessonMetadata<true>): string => data.author ?? '';
+
+// @ts-expect-error Only a warning guards this key, so it may hold any JSON.
+export const anyAuthor = (data: LessonMetadata): string => data.author ?? '';
 // @ts-expect-error In enki-10 the headline is an object.
 export const wrong: string = old.headline;
 // @ts-expect-error There is no such format.

@@ -33,6 +33,7 @@ export interface Inputs {
   files: string[];
   scope: 'changed' | 'all';
   format: Format;
+  tree: boolean;
   outDir: string | undefined;
   artifact: string | undefined;
   /** The page's file name. */
@@ -83,6 +84,7 @@ export function readInputs(event: Event): Inputs {
     files: readFiles(),
     scope: scope === 'auto' ? (isChange(event) ? 'changed' : 'all') : scope,
     format: choice('format', FORMATS),
+    tree: readSwitch('tree'),
     outDir: path('out-dir'),
     artifact: readArtifact(),
     preview: readPreview(),

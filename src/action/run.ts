@@ -133,9 +133,13 @@ const failsRun = ({ inputs }: Job, build: Build): boolean =>
 /** The build gains the problems that only a folder or a branch shows. */
 async function deliver(job: Job, build: Build, summary: Summary): Promise<void> {
   const { inputs, curriculum } = job;
-  const output = outputOf(curriculum, build, inputs.format);
+  const output = outputOf(curriculum, build, inputs.format, inputs.tree);
   const outDir = inputs.outDir ?? temporaryFolder();
-  writeFolder(outDir, output);
+  const { tree } = writeFolder(outDir, output);
+  if (!tree.bytes && (tree.isThere || (inputs.tree && !inputs.branch && !inputs.release)))
+    job.messages.done(
+      'This run does not build the whole curriculum, so its JSON has no _tree.json. "scope: all" gives one.',
+    );
   setOutput('out-dir', outDir);
   if (inputs.artifact)
     await uploadArtifact(job, inputs.artifact, output, inputs.outDir ? undefined : outDir);

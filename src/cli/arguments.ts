@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { type Format, FORMATS } from '../compile/json.js';
+import { FORMATS, type Format } from '../compile/json.js';
 import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { errorMessage, RunError } from '../curriculum/errors.js';
 import { misspelling } from '../text/nearest.js';
@@ -17,6 +17,9 @@ const OPTIONS = {
   quiet: { type: 'boolean', short: 'q' },
   out: { type: 'string' },
   format: { type: 'string' },
+  tree: { type: 'boolean' },
+  staged: { type: 'boolean' },
+  'stdin-filename': { type: 'string' },
   fix: { type: 'boolean' },
   diff: { type: 'boolean' },
   'unsafe-fixes': { type: 'boolean' },
@@ -31,8 +34,8 @@ type Command = 'check' | 'build' | 'preview' | 'explain' | 'help';
 const READING: Option[] = ['root', 'config', 'since'];
 const REPORTING: Option[] = [...READING, 'fail-on', 'reporter', 'quiet'];
 const TAKES: Record<Command, Option[]> = {
-  check: [...REPORTING, 'fix', 'diff', 'unsafe-fixes'],
-  build: [...REPORTING, 'out', 'format'],
+  check: [...REPORTING, 'fix', 'diff', 'unsafe-fixes', 'staged', 'stdin-filename'],
+  build: [...REPORTING, 'out', 'format', 'tree'],
   preview: [...READING, 'out', 'port'],
   explain: [],
   help: [],
@@ -49,10 +52,13 @@ export interface Arguments {
   config?: string;
   out?: string;
   port?: number;
+  stdinFilename?: string;
   failOn: FailLevel;
   reporter: (typeof REPORTERS)[number];
   format: Format;
   quiet: boolean;
+  tree: boolean;
+  staged: boolean;
   fix: boolean;
   diff: boolean;
   unsafeFixes: boolean;
@@ -101,6 +107,14 @@ function refuseMisfits(command: Command, values: Split['values']): void {
   }
   if (values.diff && (values.reporter ?? 'text') !== 'text')
     throw new RunError('--diff prints a diff and no report, so it does not go with --reporter.');
+  const unsaved = values.staged ? 'staged' : values['stdin-filename'] && 'stdin-filename';
+  const misfit = (['fix', 'diff', 'staged', 'since'] as const).find(
+    (name) => values[name] && (name === 'fix' || name === 'diff' || values['stdin-filename']),
+  );
+  if (unsaved && misfit)
+    throw new RunError(
+      `--${values['stdin-filename'] ? 'stdin-filename' : unsaved} does not read the files on disk, so it does not go with --${misfit}.`,
+    );
   if (command !== 'preview') return;
   if (values.out && values.port)
     throw new RunError('--out writes a file and serves nothing, so it does not go with --port.');
@@ -134,6 +148,9 @@ export function parseArguments(args: string[]): Arguments {
     reporter: oneOf('--reporter', values.reporter ?? 'text', REPORTERS),
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
     quiet: values.quiet ?? false,
+    tree: values.tree ?? false,
+    staged: values.staged ?? false,
+    stdinFilename: values['stdin-filename'],
     fix: values.fix ?? false,
     diff: values.diff ?? false,
     unsafeFixes: values['unsafe-fixes'] ?? false,

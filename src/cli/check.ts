@@ -1,11 +1,12 @@
 /** The commands `check` and `build`. */
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
 import type { FileResult } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { planFixes, type FileFix } from '../files/fix.js';
 import { writeFolder } from '../files/output/folder.js';
 import { outputOf } from '../files/output/of-build.js';
+import { TREE_NAME } from '../files/output/tree-file.js';
 import { printable } from '../report/printable.js';
 import { reported, type Reported } from '../report/reported.js';
 import { count } from '../text/words.js';
@@ -15,23 +16,28 @@ import { fixHints } from './hint.js';
 import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { report, verdict, type Outcome } from './report.js';
-import { readScope, type Scope } from './scope.js';
+import { readScope, type DiskScope, type Scope } from './scope.js';
 import { DEFAULT_OUT, settingOf } from './setting.js';
 import { asLines, tell } from './terminal.js';
+import { readStaged, readStandardInput } from './unsaved.js';
 
 /** Writes the JSON, and tells what that did. */
 function writeJson(
-  { out = DEFAULT_OUT, format }: Arguments,
-  { curriculum, build }: Scope,
+  { out = DEFAULT_OUT, format, tree: wantsTree }: Arguments,
+  { curriculum, build }: DiskScope,
 ): string[] {
-  const { index, deletes, outdated } = writeFolder(
+  const { index, tree, deletes, outdated } = writeFolder(
     resolve(out),
-    outputOf(curriculum, build, format),
+    outputOf(curriculum, build, format, wantsTree),
   );
   const stale = index.files.filter((entry) => entry.stale).length;
   return [
     `Compiled ${count(compiledCount(build), 'file')} to ${out}.`,
     deletes.length > 0 && `Removed ${count(deletes.length, 'file')} whose source is gone.`,
+    tree.bytes
+      ? `${TREE_NAME} is up to date.`
+      : (wantsTree || tree.isThere) &&
+        `${tree.isThere ? 'Removed' : 'Wrote no'} ${TREE_NAME}, which needs the whole curriculum. Build everything with --tree.`,
     stale > 0 && `Kept the last good JSON of ${count(stale, 'file')}.`,
     outdated &&
       `The index is no longer complete: ${outdated} differs from what was built. Build everything to mend that.`,
@@ -39,8 +45,8 @@ function writeJson(
 }
 
 /** With paths from the working folder, which may lie above the root, below it or beside it. */
-const asShown = (files: Omit<FileResult, 'kind'>[], { curriculum }: Scope): Reported[] =>
-  reported(files, (path) => shownPath(curriculum.disk.absolute(path)));
+const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Scope): Reported[] =>
+  reported(files, (path) => shownPath(join(root, path)));
 
 function outcomeOf(scope: Scope, closing: string[]): Outcome {
   const { build } = scope;
@@ -75,6 +81,14 @@ export async function runCheck(args: Arguments): Promise<boolean> {
   const note = args.quiet ? (): void => {} : tell;
   const setting = settingOf(args);
   configNotes(setting).forEach(note);
+  if (args.staged || args.stdinFilename !== undefined) {
+    const scope = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
+    scope.notes.forEach(note);
+    const outcome = outcomeOf(scope, []);
+    await report(args, outcome);
+    return !fails(outcome.problems, args.failOn);
+  }
+
   let scope = readScope(args, setting);
   scope.notes.forEach(note);
 

@@ -12,7 +12,8 @@ of the working folder where the root was found above it.
 
 For check, build and preview:
   --root DIR         the curriculum's folder (default: . for build; otherwise
-                     the nearest folder with a compile-json.yml, or .)
+                     the nearest folder with a compile-json.yml, or what the
+                     manifests above show, or .)
   --config FILE      (default: compile-json.yml in the root, if there)
   --since GIT_REF    only what changed since the ref, uncommitted work included
 
@@ -25,8 +26,12 @@ For check:
   --fix              mend the mistakes that have a safe fix
   --diff             print what --fix would change, and write nothing
   --unsafe-fixes     with either, take the fixes that are a best guess too
+  --staged           what git has staged, as it is staged
+  --stdin-filename PATH
+                     standard input, as if it were saved there
 
 For build:
+  --tree             also write _tree.json
   --out DIR          where the JSON goes (default: compiled)
   --format NAME      standard, structured, enki-10 or enki-6 (default: standard)
 

@@ -1,4 +1,4 @@
-import { configFolder } from '../files/config-search.js';
+import { findRoot } from '../files/find-root.js';
 import { printable, shellWord } from '../report/printable.js';
 import type { Reported } from '../report/reported.js';
 import { count } from '../text/words.js';
@@ -7,7 +7,7 @@ import type { Arguments } from './arguments.js';
 /** Where `check` would find a root above, it must be told to read what the build has read. */
 function rootOption({ command, root, config }: Arguments): string | undefined {
   if (command !== 'build' || root !== undefined || config !== undefined) return root;
-  return (configFolder(process.cwd()) ?? process.cwd()) === process.cwd() ? undefined : '.';
+  return (findRoot(process.cwd())?.root ?? process.cwd()) === process.cwd() ? undefined : '.';
 }
 
 /** A command that fixes the files which this run has read, and no others. */
@@ -26,7 +26,7 @@ export function fixCommand(args: Arguments, unsafe: boolean): string {
       value ? `--${name} ${shellWord(value)}` : [],
     ),
     ...(quiet ? ['--quiet'] : []),
-    ...operands.map(shellWord),
+    ...(args.stdinFilename ? [args.stdinFilename] : operands).map(shellWord),
   ];
   return printable(words.join(' '));
 }

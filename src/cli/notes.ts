@@ -4,6 +4,7 @@ import type { Build } from '../curriculum/build.js';
 import { CONFIG_NAME } from '../curriculum/config.js';
 import { isMarkdown } from '../curriculum/paths.js';
 import { SKIP_REASONS } from '../curriculum/skip-reasons.js';
+import { kindOfManifest } from '../curriculum/tree/order.js';
 import { configsBelow, unusedConfigs, type UnusedConfig } from '../files/config-search.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { unreadLessons } from '../files/unread.js';
@@ -19,10 +20,15 @@ function unusedConfigNote({ file, reason }: UnusedConfig): string {
   return `${shownPath(file)} is not in use: ${reason}. ${advice}.`;
 }
 
-export function configNotes({ options: { root, config }, isFoundAbove }: Setting): string[] {
-  const start = isFoundAbove ? process.cwd() : root;
+export function configNotes({ options: { root, config }, foundBy }: Setting): string[] {
+  const start = foundBy ? process.cwd() : root;
   return [
-    ...(isFoundAbove ? [`Using ${shownPath(config.file)}, with its folder as the root.`] : []),
+    ...(foundBy === 'manifests'
+      ? [`Using ${shownPath(root)} as the root, as the manifests lead up to it.`]
+      : []),
+    ...(foundBy === 'config'
+      ? [`Using ${shownPath(config.file)}, with its folder as the root.`]
+      : []),
     ...unusedConfigs(root, config.file, start).map(unusedConfigNote),
   ];
 }
@@ -47,6 +53,20 @@ export const skipNotes = (named: Named[], curriculum: DiskCurriculum): string[] 
     return reason ? `Skipped ${each.typed === '.' ? 'this folder' : each.typed}: ${reason}.` : [];
   });
 
+function outsideNotes(curriculum: DiskCurriculum): string[] {
+  const data = curriculum.manifestAt('');
+  if (!data) return [];
+  const kind = kindOfManifest(data);
+  const unchecked = {
+    topic: '"next"',
+    course: '"next", "core"',
+    workout: 'Whether a course lists it',
+  }[kind];
+  return [
+    `The root is a ${kind}. ${unchecked} and links to what lies outside it are not checked. For those, name the curriculum's folder with --root.`,
+  ];
+}
+
 export function buildNotes(
   curriculum: DiskCurriculum,
   build: Build,
@@ -56,5 +76,6 @@ export function buildNotes(
   return [
     ...(hasNamedConfig ? [] : configsBelow(curriculum.disk, paths).map(unusedConfigNote)),
     ...(build.complete ? unreadLessons(curriculum) : []),
+    ...outsideNotes(curriculum),
   ];
 }

@@ -10,9 +10,13 @@ import { changesSince } from './since.js';
 import { withProgress } from './terminal.js';
 
 export interface Scope {
-  curriculum: DiskCurriculum;
+  root: string;
   build: Build;
   notes: string[];
+}
+
+export interface DiskScope extends Scope {
+  curriculum: DiskCurriculum;
 }
 
 /** With no paths, an empty run means a wrong folder, unless the config ignores what is in it. */
@@ -25,7 +29,7 @@ function isWrongFolder({ disk, options }: DiskCurriculum, { operands }: Argument
 }
 
 /** Reads the files that the arguments choose, as they are on disk now. */
-export function readScope(args: Arguments, { options, named }: Setting): Scope {
+export function readScope(args: Arguments, { options, named }: Setting): DiskScope {
   const curriculum = new DiskCurriculum(options);
   const changes = args.since === undefined ? undefined : changesSince(args.since, curriculum);
   const build = withProgress((progress) =>
@@ -44,5 +48,5 @@ export function readScope(args: Arguments, { options, named }: Setting): Scope {
     ...skipNotes(named, curriculum),
     ...buildNotes(curriculum, build, args.config !== undefined),
   ];
-  return { curriculum, build, notes };
+  return { root: options.root, curriculum, build, notes };
 }

@@ -1,13 +1,13 @@
 /** From the arguments and the working folder to the root, the config and the files to read. */
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import type { Config } from '../curriculum/config.js';
+import { dirname, join, resolve } from 'node:path';
+import { CONFIG_NAME, configAmong, type Config } from '../curriculum/config.js';
 import { RunError } from '../curriculum/errors.js';
-import { isHidden } from '../curriculum/paths.js';
 import { loadConfig } from '../files/config-file.js';
-import { configFolder } from '../files/config-search.js';
 import type { DiskOptions } from '../files/disk-curriculum.js';
-import { isFolder, realPath, relativePath } from '../files/paths.js';
+import { findRoot, type FoundRoot } from '../files/find-root.js';
+import { stagedFiles } from '../files/git-files.js';
+import { isFolder, pathInside, realPath } from '../files/paths.js';
 import type { Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
 import { choosePaths, type Named } from './paths.js';
@@ -17,21 +17,25 @@ export const DEFAULT_OUT = 'compiled';
 export interface Setting {
   options: DiskOptions;
   named: Named[];
-  /** Whether the root is a folder above the working one, found by its config. */
-  isFoundAbove: boolean;
+  /** What has shown that the root is another folder than the working one. */
+  foundBy: FoundRoot['by'] | undefined;
 }
 
 /** A build's paths come from its root, so only what writes no JSON looks for one. */
-function rootAbove({ command, root, config }: Arguments, start: string): string | undefined {
+function rootAbove(
+  { command, root, config, stdinFilename }: Arguments,
+  start: string,
+): FoundRoot | undefined {
   if (command === 'build' || root !== undefined || config !== undefined) return undefined;
-  const found = configFolder(start);
-  // From there, nothing in a dot folder would be read.
-  return found === undefined || found === start || isHidden(relativePath(found, start))
-    ? undefined
-    : found;
+  const found = findRoot(stdinFilename ? realPath(dirname(stdinFilename)) : start);
+  return found?.root === start ? undefined : found;
 }
 
-export function configOf({ config }: Arguments, root: string): Config {
+export function configOf({ config, staged }: Arguments, root: string): Config {
+  const inRoot = config === undefined ? CONFIG_NAME : pathInside(root, realPath(config));
+  const files = staged && inRoot !== undefined ? stagedFiles(root) : undefined;
+  if (files && (config === undefined || files.entry(inRoot!)))
+    return configAmong(files, inRoot!, join(root, inRoot!));
   const meant = config !== undefined && !existsSync(config) && nearestPath(config);
   if (meant) throw new RunError(`The config file ${config} does not exist.${didYouMean(meant)}`);
   return loadConfig(root, config && resolve(config));
@@ -43,15 +47,23 @@ export function settingOf(args: Arguments): Setting {
     throw new RunError(`The root ${typed} is not a folder.${didYouMean(nearestPath(typed))}`);
   const start = realPath(typed);
   const above = rootAbove(args, start);
-  const root = above ?? start;
+  const root = above?.root ?? start;
+  const workingFolder = pathInside(root, start) ?? '';
   const config = configOf(args, root);
-  const { chooses, named } = choosePaths(args.operands, root, relativePath(root, start));
-  const out = (command === 'build' && args.out) || join(above ?? '.', DEFAULT_OUT);
+  const { chooses, named } = choosePaths(args.operands, root, workingFolder);
+  const out = (command === 'build' && args.out) || join(above?.root ?? '.', DEFAULT_OUT);
   const format =
     command === 'build' ? args.format : command === 'preview' ? 'structured' : undefined;
   return {
-    options: { root, config, chooses, outDir: realPath(out), format },
+    options: {
+      root,
+      config,
+      chooses,
+      outDir: realPath(out),
+      format,
+      workingFolder: above?.by === 'manifests' ? workingFolder : undefined,
+    },
     named,
-    isFoundAbove: above !== undefined,
+    foundBy: above?.by,
   };
 }

@@ -8,7 +8,7 @@ import { repositoryTop, WorkTree } from '../files/work-tree.js';
 import { joinPath } from '../text/paths.js';
 
 /** Where the branch left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
-function baseCommit(tree: WorkTree, ref: string): string {
+export function baseCommit(tree: WorkTree, ref: string): string {
   const commit = tree
     .output(
       ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`],

@@ -1,6 +1,10 @@
 /** What a change does to the files that it does not touch. */
+import { coursesFrom } from '../lesson/course-order.js';
 import { isManifest } from '../lesson/is-manifest.js';
+import { isCourse } from '../lesson/manifest.js';
 import { Source } from '../lesson/source.js';
+import { courseOrder } from '../rules/across-files/course-order.js';
+import { mentionsLesson } from '../rules/across-files/lesson-link.js';
 import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { formerManifest } from '../rules/across-files/manifest-lost.js';
 import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
@@ -31,9 +35,19 @@ export function brokenReferences(curriculum: Curriculum, gone: string[]): Suspec
   const paths = gone
     .filter(isMarkdown)
     .flatMap((path) => curriculum.readmeIn(parentOf(path)) ?? []);
+  // A course names a workout that may have lost its manifest.
+  const lostManifest = gone.some(isReadme);
   const lostEntry = gone.some((path) => isMarkdown(path) && /(?:^|\/)glossary\//.test(path));
-  if (lostEntry || lostFolders.size > 0)
+  if (lostEntry || lostManifest || lostFolders.size > 0)
     paths.push(...source.walk().filter((path) => lostEntry || isReadme(path)));
+
+  if (!lostEntry && gone.some((path) => isMarkdown(path) && !isReadme(path))) {
+    const linksToLesson = (path: string): boolean => {
+      const contents = isMarkdown(path) && source.read(path);
+      return contents && 'text' in contents && mentionsLesson(contents.text);
+    };
+    for (const path of source.walk()) if (linksToLesson(path)) paths.push(path);
+  }
 
   return {
     paths,
@@ -41,10 +55,26 @@ export function brokenReferences(curriculum: Curriculum, gone: string[]): Suspec
       if (target === undefined) return false;
       const [above = '', name] = target.split('**/');
       if (name === undefined) return lost.has(target) || lostFolders.has(target);
-      return [...lostFolders].some(
+      return [...lostFolders, ...lost].some(
         (folder) => folder.startsWith(above) && `/${folder}`.endsWith(`/${name}`),
       );
     },
+  };
+}
+
+/** The courses whose place in the order a changed course may have put in doubt. */
+export function reorderedCourses(curriculum: Curriculum, { changed }: Changes): Suspects {
+  const folders = changed
+    .filter(isReadme)
+    .map(parentOf)
+    .filter((folder) => folder !== '' && isCourse(curriculum.manifestAt(folder) ?? {}));
+  const around = folders.flatMap((folder) => [
+    ...[...curriculum.foldersIn(parentOf(folder))].map((name) => joinPath(parentOf(folder), name)),
+    ...coursesFrom(folder, curriculum.manifestAt),
+  ]);
+  return {
+    paths: around.flatMap((folder) => curriculum.readmeIn(folder) ?? []),
+    isCaused: ({ rule }) => rule === courseOrder.name,
   };
 }
 

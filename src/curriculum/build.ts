@@ -1,15 +1,19 @@
+import type { CurriculumTree } from '../compile/tree-json.js';
 import { isError, type Diagnostic } from '../rules/problem.js';
 import {
   brokenReferences,
   droppedNames,
   formerManifests,
+  reorderedCourses,
   tightenedConfig,
   type Suspects,
 } from './affected.js';
 import { touchedFiles, type Changes } from './changes.js';
 import { configFromText } from './config.js';
-import type { Curriculum, FileResult } from './curriculum.js';
+import { isSource, type Curriculum, type FileResult } from './curriculum.js';
+import { markOnManifests } from './dropped.js';
 import { byPath, isMarkdown } from './paths.js';
+import { treeOf } from './tree/tree.js';
 
 export type { Changes } from './changes.js';
 
@@ -79,13 +83,14 @@ export function buildChanges(curriculum: Curriculum, changes: Changes, progress?
   const suspects: Suspects[] = [
     brokenReferences(curriculum, gone),
     droppedNames(curriculum, changes),
+    reorderedCourses(curriculum, changes),
     ...(formerConfig ? [tightenedConfig(curriculum, former)] : []),
   ];
   const untouched = new Set(
     suspects.flatMap(({ paths }) => paths).filter((path) => !touched.has(path)),
   );
   const checked = compileAll(curriculum, curriculum.select([...untouched]), progress);
-  return {
+  return markOnManifests(curriculum, changes, {
     complete: false,
     files,
     skipped,
@@ -95,7 +100,7 @@ export function buildChanges(curriculum: Curriculum, changes: Changes, progress?
       ...formerManifests(curriculum, changes, skipped),
     ],
     rechecked: formerConfig ? checked.length : 0,
-  };
+  });
 }
 
 function withCausedProblems(files: FileResult[], suspects: Suspects[]): FileResult[] {
@@ -114,6 +119,18 @@ export const faultyFiles = ({ files, affected }: Build): FileResult[] =>
 
 export const compiledCount = ({ files }: Build): number =>
   files.filter(({ json }) => json !== undefined).length;
+
+/** The tree of a curriculum on its own, with no earlier build to keep JSON from. */
+export function wholeTree(
+  curriculum: Curriculum,
+  hash: (data: Uint8Array | string) => string,
+): CurriculumTree {
+  const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
+  return treeOf(
+    results.map((result) => curriculum.treeFile(result, result.json && hash(result.json))),
+    hash,
+  );
+}
 
 export const hasLessons = ({ files }: Build): boolean =>
   files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');

@@ -1,8 +1,9 @@
 import { compileDocument } from '../compile/from-source.js';
 import type { Format, SourceKind } from '../compile/json.js';
+import type { ManifestAt } from '../lesson/course-order.js';
 import type { Document } from '../lesson/document.js';
 import { onFirstUse } from '../lesson/first-use.js';
-import { isCourse, isWorkout, referencesIn } from '../lesson/manifest.js';
+import { isCourse, isWorkout, manifestData, referencesIn } from '../lesson/manifest.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import { check, checkEach, type CheckOptions } from '../rules/check.js';
@@ -14,10 +15,12 @@ import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import type { Config } from './config.js';
 import { FileSource } from './file-source.js';
 import { hasFrontMatter, isNote } from './notes.js';
-import { isHidden, isMarkdown, isReadme } from './paths.js';
+import { isHidden, isMarkdown, isReadme, outputPathOf } from './paths.js';
 import type { Matcher } from './patterns.js';
 import { serialize } from './serialize.js';
 import { kindOf, loadSource, type SourceFile } from './source-file.js';
+import { titleOf } from './tree/files.js';
+import type { TreeFile } from './tree/tree.js';
 
 export interface CurriculumOptions {
   config: Config;
@@ -56,6 +59,8 @@ export interface FileResult {
   problems: Diagnostic[];
   /** The output file, absent after an error. As bytes it stays off the heap, and is encoded once. */
   json?: Uint8Array;
+  /** For the tree and the preview, also after an error. */
+  title?: string;
   /** The source's lines, kept only to show its problems. */
   lines?: string[];
   /** With `lines`: what ends the first of them. */
@@ -140,7 +145,13 @@ export class Curriculum implements Folders {
       const problems = found[index]!;
       const json =
         format && !problems.some(isError) ? compileDocument(document, format) : undefined;
-      const result: FileResult = { path, kind, problems, json: json && serialize(json) };
+      const result: FileResult = {
+        path,
+        kind,
+        problems,
+        json: json && serialize(json),
+        title: titleOf(document),
+      };
       if (problems.length > 0) {
         result.lines = document.source.lines;
         result.lineEnd = /\r\n?|\n/.exec(text)?.[0];
@@ -190,6 +201,34 @@ export class Curriculum implements Folders {
     const readme = this.readmeIn(folder);
     const file = readme === undefined ? undefined : this.load(readme);
     return file && 'document' in file ? file.document.yaml : undefined;
+  }
+
+  /** The data of a folder's manifest as the JSON has it, also where that has an error. Nothing if it cannot be read. */
+  readonly manifestAt: ManifestAt = (folder) => {
+    const yaml = this.manifestIn(folder);
+    return yaml && !yaml.fault ? manifestData(yaml) : undefined;
+  };
+
+  hasManifest(folder: string): boolean {
+    const readme = this.readmeIn(folder);
+    return readme !== undefined && this.load(readme) !== undefined;
+  }
+
+  /** What the tree needs of a file that this curriculum has compiled. */
+  treeFile(
+    { path: source, kind, title, json }: FileResult & { kind: SourceKind },
+    sha256: string | undefined,
+  ): TreeFile {
+    const data = kind === 'manifest' ? this.manifestAt(parentOf(source)) : undefined;
+    return {
+      source,
+      kind,
+      title,
+      data,
+      sha256,
+      path: json ? outputPathOf(source, kind) : null,
+      state: json ? 'ok' : 'failed',
+    };
   }
 
   listedIn(folder: string): Set<string> | undefined {
@@ -276,3 +315,6 @@ export class Curriculum implements Folders {
     return { path, kind, text: decoded.text, document, options: this.checkOptions(path) };
   }
 }
+
+export const isSource = (file: FileResult): file is FileResult & { kind: SourceKind } =>
+  file.kind !== undefined;

@@ -1,3 +1,4 @@
+import type { Format } from '../compile/json.js';
 import { Curriculum, type CurriculumOptions } from '../curriculum/curriculum.js';
 import { Disk } from './disk.js';
 import { pathInside } from './paths.js';
@@ -25,11 +26,21 @@ export class DiskCurriculum extends Curriculum {
   declare readonly options: DiskOptions & CurriculumOptions;
   readonly disk: Disk;
   readonly workTree: WorkTree;
+  private unchosen: DiskCurriculum | undefined;
 
   constructor(options: DiskOptions) {
     const disk = new Disk(options.root, options.gitFlags);
     super(disk, coreOptions(options));
     this.disk = disk;
     this.workTree = disk.workTree;
+  }
+
+  /** The same root with nothing left unchosen. */
+  whole(format: Format): DiskCurriculum {
+    const { options } = this;
+    if (!options.chooses && options.format === format) return this;
+    if (this.unchosen?.options.format !== format)
+      this.unchosen = new DiskCurriculum({ ...options, chooses: undefined, format });
+    return this.unchosen;
   }
 }

@@ -1,4 +1,5 @@
 import { basename, posix } from 'node:path';
+import type { Changes } from '../curriculum/changes.js';
 import { RunError } from '../curriculum/errors.js';
 import {
   entriesByFolder,
@@ -13,7 +14,7 @@ import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import { contentsOfBytes } from './decode.js';
 import { parseTree, type GitListing } from './git-listing.js';
 import { records, SUBMODULE_MODE } from './git.js';
-import { WorkTree } from './work-tree.js';
+import { repositoryTop, WorkTree } from './work-tree.js';
 
 /** The files under a root as a commit has them, or as they are staged. */
 
@@ -153,4 +154,34 @@ export class GitFiles extends FileSource {
       this.blobs.set(id, { bytes: all.subarray(start, end), size });
     }
   }
+}
+
+export function stagedFiles(root: string): GitFiles {
+  if (!repositoryTop(root))
+    throw new RunError('--staged needs the root to be in a git repository.');
+  return new GitFiles(new WorkTree(root));
+}
+
+/** What differs between two versions. `config` is the config's path, where that lies under the root. */
+export function changesBetween(
+  before: GitFiles,
+  after: GitFiles,
+  config: string | undefined,
+): Changes {
+  const differs = (path: string): boolean => {
+    const [old, now] = [before.listing.get(path), after.listing.get(path)];
+    return old?.id !== now?.id || old?.mode !== now?.mode;
+  };
+  function formerText(path: string): string | undefined {
+    const contents = before.entry(path) ? before.read(path) : { text: '' };
+    return 'text' in contents ? contents.text : undefined;
+  }
+  return {
+    // A submodule's lessons are staged in its own repository.
+    changed: [...after.listing.keys()].filter((path) => after.entry(path) && differs(path)),
+    removed: [...before.listing.keys()].filter((path) => !after.listing.has(path)),
+    formerText,
+    formerConfig:
+      config !== undefined && differs(config) ? { text: formerText(config) } : undefined,
+  };
 }

@@ -14,13 +14,13 @@ export type QuestionFormat = (typeof QUESTION_FORMATS)[number];
 /** What a written answer is judged by. */
 export interface Rubric {
   /** What a good answer says. */
-  expectedPoint?: string;
-  requiredConcepts?: string[];
-  acceptedAnswers?: string[];
+  expectedPoint?: string | null;
+  requiredConcepts?: string[] | null;
+  acceptedAnswers?: string[] | null;
   /** In the order that they are given. */
-  hints?: string[];
-  tooVagueExamples?: string[];
-  incorrectExamples?: string[];
+  hints?: string[] | null;
+  tooVagueExamples?: string[] | null;
+  incorrectExamples?: string[] | null;
 }
 
 export type RubricList = Exclude<keyof Rubric, 'expectedPoint'>;
@@ -37,12 +37,12 @@ export const RUBRIC_KEYS = ['expectedPoint', ...Object.keys(RUBRIC_LISTS)] as (k
 
 /** `practiceQuestion` or `revisionQuestion`, in a lesson that has no warning about it. */
 export interface QuestionSettings {
-  /** The config may allow more. */
-  formats?: (QuestionFormat | (string & {}))[];
-  preferredFormat?: QuestionFormat | (string & {});
-  context?: 'standalone' | 'relative';
+  /** Each is a `QuestionFormat`, or one that the config adds. */
+  formats?: (string | null)[] | null;
+  preferredFormat?: string | null;
+  context?: 'standalone' | 'relative' | '' | null;
   /** With the format `free-form`. */
-  rubric?: Rubric;
+  rubric?: Rubric | null;
 }
 
 export interface Asking {

@@ -9,9 +9,9 @@ export interface StarterCode {
 
 /** `webSetupCode`, likewise. It has at least one of these. */
 export interface WebStarterCode {
-  startingHtml?: string;
-  startingCss?: string;
-  startingJs?: string;
+  startingHtml?: string | null;
+  startingCss?: string | null;
+  startingJs?: string | null;
 }
 
 /** The keys under each key of the front matter, with their language. Without one, it is the topic's. */

@@ -1,6 +1,6 @@
 import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import type { CheckOptions } from '../rules/check.js';
-import { KNOWN_LISTS, type KnownList, type Level, LEVELS } from '../rules/settings.js';
+import { KNOWN_LISTS, LEVELS, type KnownList, type Level } from '../rules/settings.js';
 import { KNOWN, type Known } from '../rules/support/known.js';
 import { anyOf, quote } from '../text/words.js';
 
@@ -12,7 +12,7 @@ export interface RuleOptions {
   known?: { readonly [List in KnownList]?: readonly string[] };
 }
 
-function entriesOf(value: unknown, option: string): [string, unknown][] {
+export function entriesOf(value: unknown, option: string): [string, unknown][] {
   if (value === undefined) return [];
   const isPlain = typeof value === 'object' && value !== null && !(Symbol.iterator in value);
   if (!isPlain) throw new TypeError(`The option "${option}" must be a plain object.`);

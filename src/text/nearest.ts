@@ -1,3 +1,5 @@
+import { nameOf } from './paths.js';
+
 /** Longer names are compared by their start, which keeps the work small on any input. */
 const LONGEST = 80;
 
@@ -46,11 +48,19 @@ export function nearest<T extends string>(
 export const misspelling = <T extends string>(word: string, names: Iterable<T>): T | undefined =>
   nearest(word, names, word.length <= 5 ? 1 : 2);
 
+/** A name that is near enough to be worth naming: a third of the longer one's letters may differ. */
+export function near<T extends string>(word: string, names: Iterable<T>): T | undefined {
+  const lengthOf = (name: string): number => Math.min(nameOf(name).length, LONGEST);
+  const best = nearest(word, names, Math.ceil(lengthOf(word) / 2));
+  const leeway = Math.floor(Math.max(lengthOf(word), lengthOf(best ?? '')) / 3);
+  return best && nearest(word, [best], Math.max(1, leeway));
+}
+
 /** Suggestions cost time, and a file with more wrong names than this needs none. */
 const MOST_SUGGESTIONS = 50;
 
-/** `nearest` for the wrong names of one file, which stops suggesting after many. */
+/** `near` for the wrong names of one file, which stops suggesting after many. */
 export function suggester(): (word: string, names: Iterable<string>) => string | undefined {
   let made = 0;
-  return (word, names) => (made++ < MOST_SUGGESTIONS ? nearest(word, names) : undefined);
+  return (word, names) => (made++ < MOST_SUGGESTIONS ? near(word, names) : undefined);
 }

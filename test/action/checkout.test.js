@@ -160,7 +160,7 @@ test('a lesson that an earlier step drops from a linked manifest is reported', a
   const workspace = checkOut(github, event.sha);
   commitFiles(workspace, { 'js/README.md': workout('b') });
   const { warnings } = await check(event, {}, { workspace });
-  expect(places(warnings)).toEqual(['js/c.md:1 lesson-unlisted']);
+  expect(places(warnings)).toEqual(['js/README.md:3 lesson-unlisted']);
 });
 
 test("a repeated run of an older commit checks that commit's files", async () => {

@@ -4,7 +4,7 @@ import { eventually } from '../support/eventually.js';
 import { folder, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice, workout } from '../support/lessons.js';
 import { startPreview } from '../support/preview.js';
-import { titled } from './lessons.js';
+import { titled } from '../support/curriculum.js';
 import { headline, listed, open, press, region, verdict } from './tabs.js';
 
 const CONFIG = 'compile-json.yml';

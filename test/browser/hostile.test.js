@@ -1,9 +1,10 @@
+import { titled } from '../support/curriculum.js';
 import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
 import { fenced } from '../support/games.js';
 import { lesson, section } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { titled, withKeys } from './lessons.js';
+import { withKeys } from './lessons.js';
 import { headline, open, openTab, press, region } from './tabs.js';
 
 const TAGS = '</script><script>window.ran=1</script><img src=x onerror=window.ran=1>';

@@ -2,8 +2,6 @@
 import { fenced } from '../support/games.js';
 import { lesson, MISSPELT, section } from '../support/lessons.js';
 
-export const titled = (headline, text = lesson()) =>
-  text.replace('# Queues', () => `# ${headline}`);
 export const withKeys = (yaml, text) => text.replace('author: enki', (key) => `${key}\n${yaml}`);
 
 const game = (type, ...rounds) =>

@@ -3,7 +3,7 @@ import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
 import { lesson, many, MISSPELT, workout } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { titled } from './lessons.js';
+import { TEA, titled } from '../support/curriculum.js';
 import { button, headline, listed, open, press } from './tabs.js';
 
 const ODD_PATH = 'data/basics/ä 100% #1?.md';
@@ -106,4 +106,20 @@ test("the theme is the system's, until the other is chosen", async () => {
   expect(await isDark()).toBe(false);
   await page.reload();
   expect(await isDark()).toBe(false);
+});
+
+test('courses come in the order of next, and what nothing lists is set apart', async () => {
+  const page = await open(writePage(folder(TEA)).url);
+  expect(await page.locator('.row.folder, .unlisted').allTextContents()).toEqual([
+    ...['Tea', 'Start', 'Pots', 'Cups', 'Not listed', 'draft', 'More'],
+    ...['glossary', 'general'],
+  ]);
+});
+
+test('a workout in scope names its lessons, also those out of scope', async () => {
+  const path = 'tea/start/pots/README.md';
+  const page = await open(writePage(folder(TEA), path, 'tea/start/pots/pour.md').url, path);
+  const items = page.getByRole('article').getByRole('listitem');
+  expect(await items.allTextContents()).toEqual(['Warm the pot', 'Pour', 'Brew']);
+  expect(await items.getByRole('link').allTextContents()).toEqual(['Pour']);
 });

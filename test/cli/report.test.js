@@ -102,7 +102,7 @@ test("SARIF's fixes say if they are safe, and give what --fix gives", () => {
   const sarif = JSON.parse(command(root, 'check', '--reporter', 'sarif').stdout);
   expect(sarifSchema()(sarif)).toEqual([]);
   const fixes = sarif.runs[0].results.map(({ fixes: [fix] }) => fix);
-  expect(fixes.map(({ properties }) => properties.safe)).toEqual([true, true, false, true, true]);
+  expect(fixes.map(({ properties }) => properties.safe)).toEqual([true, true, false, true, false]);
 
   command(root, 'check', '--fix', '--unsafe-fixes');
   const mended = fixes.map(({ artifactChanges: [{ artifactLocation, replacements }] }) => [

@@ -205,8 +205,9 @@ describe('--since', () => {
     });
     writeFiles(root, { 'README.md': "name: Basics\nsections:\n  '0': [v]\n", 'v/README.md': NOTE });
     expect(since(root)).toEqual([
+      'README.md:3 warning manifest-missing',
+      'README.md:3 warning workout-unlisted',
       'v/README.md:1 warning manifest-lost',
-      'w/README.md:1 warning workout-unlisted',
     ]);
   });
 });

@@ -33,7 +33,7 @@ overrides:
 });
 
 test('an ignored file is not read, but may be named', () => {
-  const files = { 'a.md': MISSPELT, 'README.md': 'insights: [a]\n' };
+  const files = { 'a.md': MISSPELT, 'README.md': 'name: A\ninsights: [a]\n' };
   expect(withConfig('ignore: [a.md]\n', files).found).toEqual([]);
 });
 

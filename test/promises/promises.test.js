@@ -1,7 +1,8 @@
 /**
- * What was written against a release keeps working, and what it stored opens whole. The fixture
- * holds the sample curriculum of 1.0.0 (4cca94a), and what that release's own bundle made of it.
- * Never regenerate it.
+ * What was written against a release keeps working, and what it stored opens whole. The fixtures
+ * hold the sample curriculum of 1.0.0 (4cca94a), and what each release's own bundle made of it.
+ * Those of 4b329b8 hold only what it added: it wrote the same bytes in the older formats.
+ * Never regenerate them.
  */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -13,12 +14,21 @@ import { folder, PROJECT, readFiles, repository, writeFiles } from '../support/f
 import { shippedSchema } from '../support/schemas.js';
 
 const RELEASE = join(PROJECT, 'test/promises/fixtures/1.0.0');
-const NAMES = JSON.parse(readFileSync(join(RELEASE, 'names.json'), 'utf8'));
+const SECOND_RELEASE = join(RELEASE, '../4b329b8');
+const [first, added] = [RELEASE, SECOND_RELEASE].map((each) =>
+  JSON.parse(readFileSync(join(each, 'names.json'), 'utf8')),
+);
+const NAMES = Object.fromEntries(
+  Object.entries(first).map(([key, names]) => [
+    key,
+    Array.isArray(names) ? [...names, ...added[key]] : { ...names, ...added[key] },
+  ]),
+);
 const SOURCES = readFiles(join(RELEASE, 'sources'));
 const ENTRY = 'glossary/general/queue';
 
-describe.each(['standard', 'enki-10', 'enki-6'])('the format %s', (format) => {
-  const stored = readFiles(join(RELEASE, format));
+describe.each(['standard', 'enki-10', 'enki-6', 'structured'])('the format %s', (format) => {
+  const stored = readFiles(join(format === 'structured' ? SECOND_RELEASE : RELEASE, format));
 
   function build(root, out, ...paths) {
     expect(command(root, 'build', '--format', format, '--out', out, ...paths).status).toBe(0);
@@ -34,6 +44,17 @@ describe.each(['standard', 'enki-10', 'enki-6'])('the format %s', (format) => {
   test('opens whole: a build of one file keeps every entry, and the index complete', () => {
     expect(shippedSchema('index')(JSON.parse(stored['_index.json']))).toEqual([]);
     expect(build(folder(SOURCES), folder(stored), `${ENTRY}.md`)).toEqual(stored);
+  });
+
+  test('takes a tree, and nothing else in it changes', () => {
+    const { '_tree.json': tree, ...rest } = build(
+      folder(SOURCES),
+      folder(stored),
+      '--tree',
+      `${ENTRY}.md`,
+    );
+    expect(rest).toEqual(stored);
+    expect(tree).toBe(build(folder(SOURCES), folder(), '--tree')['_tree.json']);
   });
 
   test('is still ours to update and to delete from', () => {

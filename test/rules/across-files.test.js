@@ -30,11 +30,13 @@ test.each([
 });
 
 test('a course outside the root is not checked', () => {
-  expect(buildHere({ 'core/README.md': 'sections: {}\nnext:\n  - py:basics\n' }).found).toEqual([]);
+  expect(
+    buildHere({ 'core/README.md': 'name: Core\nsections: {}\nnext:\n  - py:basics\n' }).found,
+  ).toEqual([]);
 });
 
 test('a misspelt list key is one warning, and not one for each lesson', () => {
-  const text = 'insights: []\nexcercises:\n  - push\n';
+  const text = 'insights: []\nexcercises:\n  - push\nname: Queues\n';
   expect(edited('js/core/queues/README.md', /[^]*/, text).found).toEqual([
     'js/core/queues/README.md:2 warning manifest-key',
   ]);

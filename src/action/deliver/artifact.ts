@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setOutput } from '@actions/core';
 import { errorMessage } from '../../curriculum/errors.js';
@@ -6,6 +6,7 @@ import { outputPathOf } from '../../curriculum/paths.js';
 import { writeFolder } from '../../files/output/folder.js';
 import { INDEX_NAME } from '../../files/output/index-file.js';
 import type { Output } from '../../files/output/of-build.js';
+import { TREE_NAME } from '../../files/output/tree-file.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
 import { temporaryFolder } from '../temporary.js';
@@ -39,7 +40,10 @@ export async function uploadArtifact(
   const folder = written ?? temporaryFolder();
   try {
     if (!written) writeFolder(folder, output);
-    const all = [INDEX_NAME, ...paths].map((path) => join(folder, path));
+    const hasTree = output.tree && existsSync(join(folder, TREE_NAME));
+    const all = [INDEX_NAME, ...(hasTree ? [TREE_NAME] : []), ...paths].map((path) =>
+      join(folder, path),
+    );
     const { id, url } = await upload(job, name, all, folder);
     setOutput('artifact-id', id);
     setOutput('artifact-url', url);

@@ -1,7 +1,7 @@
 import type { BuildIndex } from '../../compile/json.js';
 import type { GitListing } from '../../files/git-listing.js';
 import { INDEX_NAME, parseIndex } from '../../files/output/index-file.js';
-import type { Store } from '../../files/output/plan.js';
+import { parseJson, type Store } from '../../files/output/store.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import { blobId } from '../changes/blob.js';
 import type { BranchInputs } from '../inputs.js';
@@ -15,7 +15,7 @@ export class BranchStore implements Store {
   private readonly folders = new Set<string>();
 
   constructor(
-    repository: Repository,
+    private readonly repository: Repository,
     tip: string | undefined,
     private readonly branch: BranchInputs,
   ) {
@@ -41,6 +41,10 @@ export class BranchStore implements Store {
       if (this.tree.has(folder)) return 'obstacle';
     }
     return this.folders.has(full) ? 'obstacle' : 'nothing';
+  }
+
+  json(path: string): unknown {
+    return parseJson(this.repository.text(this.tree.get(this.fullPath(path))!.id));
   }
 
   holds(path: string, bytes: Uint8Array): boolean {

@@ -5,6 +5,7 @@ import { serialize } from '../../curriculum/serialize.js';
 import { INDEX_NAME } from '../../files/output/index-file.js';
 import type { Output } from '../../files/output/of-build.js';
 import { planOutput, type Plan } from '../../files/output/plan.js';
+import { TREE_NAME } from '../../files/output/tree-file.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import { backoffMs } from '../github/retry.js';
@@ -121,7 +122,8 @@ function publishOnce(
   }
 
   const plan = planOutput(output, store);
-  const { index, writes, deletes, conflicts } = plan;
+  const { index, tree, writes, conflicts } = plan;
+  const deletes = tree.isThere && !tree.bytes ? [...plan.deletes, TREE_NAME] : plan.deletes;
   const blocked = [
     ...conflicts.map(({ path }) => path),
     ...(store.at(INDEX_NAME) === 'obstacle' ? [INDEX_NAME] : []),
@@ -131,10 +133,11 @@ function publishOnce(
       `Nothing was pushed: the JSON would overwrite ${count(blocked.length, 'file')} on "${branch.name}" that compile-json did not write, such as ${store.fullPath(blocked[0]!)}. Move or delete what is in the way, or set "branch-dir" to another folder.`,
     );
   }
-  const indexBytes = serialize(index);
-  const changes = store.holds(INDEX_NAME, indexBytes)
-    ? writes
-    : [...writes, { path: INDEX_NAME, bytes: indexBytes }];
+  const lists = [
+    { path: INDEX_NAME, bytes: serialize(index) },
+    ...(tree.bytes ? [{ path: TREE_NAME, bytes: tree.bytes }] : []),
+  ];
+  const changes = [...writes, ...lists.filter(({ path, bytes }) => !store.holds(path, bytes))];
 
   let commit: string | undefined;
   if (changes.length > 0 || deletes.length > 0) {

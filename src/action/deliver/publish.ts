@@ -38,7 +38,7 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
     throw new RunError(
       'No lessons were found, so nothing was published. Check the inputs "root" and "files".',
     );
-  return outputOf(curriculum, build, inputs.format);
+  return outputOf(curriculum, build, inputs.format, inputs.tree);
 }
 
 /** A fork's lessons are published only once they are the repository's own, and the token may write. */

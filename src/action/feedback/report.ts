@@ -3,11 +3,11 @@ import { faultyFiles } from '../../curriculum/build.js';
 import { errorMessage } from '../../curriculum/errors.js';
 import { answerKey } from '../../report/answer-key.js';
 import type { Reported } from '../../report/reported.js';
-import { type Summary, summaryMarkdown } from '../../report/summary.js';
+import { summaryMarkdown, type Summary } from '../../report/summary.js';
 import { problemLine } from '../../report/text.js';
 import { isError } from '../../rules/problem.js';
-import type { Scope } from '../changes/scope.js';
 import { touchedLines } from '../changes/patch.js';
+import type { Scope } from '../changes/scope.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { annotate } from './annotations.js';
@@ -32,7 +32,9 @@ export async function reportProblems(
     const isTouched = touchedLines(scope.changed.get(file.path));
     return {
       ...file,
-      problems: file.problems.filter((problem) => isError(problem) || isTouched(problem.line)),
+      problems: file.problems.filter(
+        (problem) => isError(problem) || problem.isOfDeletion || isTouched(problem.line),
+      ),
     };
   });
   // Where all is checked, the author's own files still come first.

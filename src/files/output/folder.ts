@@ -15,7 +15,9 @@ import { inTheWay } from '../../rules/file/output-conflict.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { fillAtomically, writeAtomically } from './atomic.js';
 import { INDEX_NAME, parseIndex, sha256 } from './index-file.js';
-import { planOutput, type Output, type OutputFile, type Plan, type Store } from './plan.js';
+import { planOutput, type Output, type OutputFile, type Plan } from './plan.js';
+import { parseJson, type Store } from './store.js';
+import { TREE_NAME } from './tree-file.js';
 
 /**
  * The new index is written under this name before any JSON, and renamed last. After a build is
@@ -92,16 +94,24 @@ class FolderStore implements Store {
     return readFileSync(`${this.folder}/${path}`).equals(bytes);
   }
 
-  apply({ index, writes, deletes }: Plan): void {
+  json(path: string): unknown {
+    return parseJson(readFileSync(`${this.folder}/${path}`, 'utf8'));
+  }
+
+  apply({ index, tree, writes, deletes }: Plan): void {
     const { folder, temporary } = this;
     const wasEmpty = readdirSync(folder).length === 0;
     writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
+    // The tree goes first and comes back last, so a build that is killed leaves none that is out of step.
+    const keepsTree = tree.isThere && tree.bytes !== undefined && this.holds(TREE_NAME, tree.bytes);
+    if (tree.isThere && !keepsTree) rmSync(`${folder}/${TREE_NAME}`);
     for (const path of deletes) this.remove(path);
     // Windows refuses to rename a folder while a virus scanner has a file in it open.
     if (wasEmpty && process.platform !== 'win32')
       fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync));
     else writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
     renameSync(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
+    if (tree.bytes && !keepsTree) writeAtomically(`${folder}/${TREE_NAME}`, tree.bytes, temporary);
   }
 
   /** Removes a file, and the folders that this leaves empty. */

@@ -3,11 +3,12 @@ import { isFormat, type BuildIndex, type IndexEntry } from '../../compile/json.j
 import { RunError } from '../../curriculum/errors.js';
 import { isMarkdown, outputPathOf } from '../../curriculum/paths.js';
 import { isMap } from '../../lesson/yaml/read.js';
+import { parseJson } from './store.js';
 
 export const INDEX_NAME = '_index.json';
 export const INDEX_VERSION = 1;
 
-export const sha256 = (data: Uint8Array): string => hash('sha256', data);
+export const sha256 = (data: Uint8Array | string): string => hash('sha256', data);
 
 const staysInside = (path: string): boolean =>
   path
@@ -30,12 +31,7 @@ function isOurs(entry: unknown): entry is IndexEntry {
 
 /** `where` names the folder or the branch, for a message. */
 export function parseIndex(text: string, where: string): BuildIndex {
-  let index: unknown;
-  try {
-    index = JSON.parse(text.replace(/^\ufeff/, ''));
-  } catch {
-    index = undefined;
-  }
+  const index = parseJson(text);
   if (isMap(index) && typeof index.version === 'number' && index.version > INDEX_VERSION) {
     throw new RunError(
       `The ${INDEX_NAME} in ${where} has version ${index.version}, from a newer compile-json. Upgrade, or write somewhere else.`,

@@ -11,11 +11,8 @@ export function findOutdated(
   entries: IndexEntry[],
   format: Format,
 ): string | undefined {
-  const { options, disk } = curriculum;
-  const whole =
-    options.chooses || options.format !== format
-      ? new DiskCurriculum({ ...options, chooses: undefined, format })
-      : curriculum;
+  const { disk } = curriculum;
+  const whole = curriculum.whole(format);
   const bySource = new Map(entries.map((entry) => [entry.source, entry]));
   const unseen = entries.find(({ source }) => !disk.entry(source) && whole.selects(source));
   return (

@@ -12,17 +12,8 @@ import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
 import type { Output } from './of-build.js';
 import { refuseOtherRoot } from './other-root.js';
 import { findOutdated } from './outdated.js';
-
-export interface Store {
-  /** For messages. */
-  name: string;
-  /** For a file's problem, which reads the same on any machine. By default, `name`. */
-  shortName?: string;
-  index: BuildIndex | undefined;
-  /** An `obstacle` is a folder or a link at the path, or anything but a folder above it. */
-  at(path: string): 'nothing' | 'file' | 'obstacle';
-  holds(path: string, bytes: Uint8Array): boolean;
-}
+import type { Store } from './store.js';
+import { planTree, TREE_NAME, type TreePlan } from './tree-file.js';
 
 export type { Output };
 
@@ -33,6 +24,7 @@ export interface OutputFile {
 
 export interface Plan {
   index: BuildIndex;
+  tree: TreePlan;
   /** Only what differs from the store. */
   writes: OutputFile[];
   deletes: string[];
@@ -49,19 +41,29 @@ const EMPTY_STORE: Store = {
   index: undefined,
   at: () => 'nothing',
   holds: () => false,
+  json: () => undefined,
 };
 
 /** A build's files on their own, the index first. */
 export function freshFiles(output: Output): OutputFile[] {
-  const { index, writes } = planOutput(output, EMPTY_STORE);
-  return [{ path: INDEX_NAME, bytes: serialize(index) }, ...writes.sort(byPath)];
+  const { index, tree, writes } = planOutput(output, EMPTY_STORE);
+  return [
+    { path: INDEX_NAME, bytes: serialize(index) },
+    ...(tree.bytes ? [{ path: TREE_NAME, bytes: tree.bytes }] : []),
+    ...writes.sort(byPath),
+  ];
 }
 
 export function planOutput(output: Output, store: Store): Plan {
   const { build, format, curriculum } = output;
   refuseHarm(output, store);
   const earlier = new Map(store.index?.files.map((entry) => [entry.path, entry]));
-  const plan: Omit<Plan, 'index'> = { writes: [], deletes: [], conflicts: [], lostManifests: [] };
+  const plan: Omit<Plan, 'index' | 'tree'> = {
+    writes: [],
+    deletes: [],
+    conflicts: [],
+    lostManifests: [],
+  };
   const files: IndexEntry[] = [];
   const skipped = new Set(build.skipped);
   const broken = build.affected.filter(({ problems }) => problems.some(isError));
@@ -111,7 +113,7 @@ export function planOutput(output: Output, store: Store): Plan {
   const complete = isWhole && (!curriculum || hasAllSources(curriculum));
   const index: BuildIndex = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
   if (!complete) index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
-  return { index, ...plan };
+  return { index, tree: planTree(output, index, store), ...plan };
 }
 
 function keep(

@@ -33,6 +33,10 @@ export interface Folder {
   name: string;
   /** Folders and the paths of files, in the order that a learner meets them. */
   children: (Folder | string)[];
+  /** The index of the first child that the manifest does not lead to, if there is one. */
+  unlistedFrom?: number;
+  /** It is no folder, but the name of a lesson that the page does not have. */
+  isOutside?: boolean;
 }
 
 /** Why a served page cannot show the latest save. */

@@ -4,9 +4,10 @@ import { ConfigError, errorMessage } from '../../curriculum/errors.js';
 import { isReadme } from '../../curriculum/paths.js';
 import { DiskCurriculum, type DiskOptions } from '../../files/disk-curriculum.js';
 import { pathInside, relativePath } from '../../files/paths.js';
+import type { YamlMap } from '../../lesson/yaml/map.js';
 import { parentOf } from '../../text/paths.js';
 import { pageFiles, problemFile } from '../files.js';
-import { Manifests, type FolderFacts } from '../manifests.js';
+import { Manifests } from '../manifests.js';
 import { outlineOf } from '../outline.js';
 import type { PageFile } from '../page/data.js';
 import type { Store } from './store.js';
@@ -38,7 +39,7 @@ export class Follower {
   private readonly watcher: Watcher;
   private readonly saved = new Set<string>();
   private listed = new Set<string>();
-  private facts = new Map<string, FolderFacts>();
+  private facts = new Map<string, YamlMap | undefined>();
   private timer: NodeJS.Timeout | undefined;
   private changes = 0;
 
@@ -120,7 +121,7 @@ export class Follower {
     const paths = new Set(curriculum.select(curriculum.disk.walk()));
     this.removeGone(curriculum, paths);
 
-    const facts = new Map<string, FolderFacts>();
+    const facts = new Map<string, YamlMap | undefined>();
     const manifests = new Manifests(curriculum, facts);
     const seen = new Set<string>();
     let files: PageFile[] = [];

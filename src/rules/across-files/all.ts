@@ -1,10 +1,13 @@
 import type { Rule } from '../rule.js';
+import { courseOrder } from './course-order.js';
 import { glossaryLink } from './glossary-link.js';
+import { lessonLink } from './lesson-link.js';
 import { lessonUnlisted } from './lesson-unlisted.js';
 import { manifestFormatted } from './manifest-formatted.js';
 import { manifestKey } from './manifest-key.js';
 import { manifestList } from './manifest-list.js';
 import { manifestLost } from './manifest-lost.js';
+import { manifestMissing } from './manifest-missing.js';
 import { manifestReference } from './manifest-reference.js';
 import { manifestText } from './manifest-text.js';
 import { workoutUnlisted } from './workout-unlisted.js';
@@ -19,7 +22,9 @@ export const MANIFEST_RULES: Rule[] = [
   manifestReference,
   // After the references: a name that leads nowhere is the one problem of its line.
   manifestList,
+  manifestMissing,
   workoutUnlisted,
+  courseOrder,
 ];
 
-export const AMONG_OTHERS_RULES: Rule[] = [lessonUnlisted, glossaryLink];
+export const AMONG_OTHERS_RULES: Rule[] = [lessonUnlisted, glossaryLink, lessonLink];

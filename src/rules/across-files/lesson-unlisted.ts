@@ -1,7 +1,7 @@
-import type { Rule } from '../rule.js';
-import { LESSON, within } from '../support/example.js';
 import { composed } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
+import type { Rule } from '../rule.js';
+import { LESSON, within } from '../support/example.js';
 
 export const lessonUnlisted: Rule = {
   name: 'lesson-unlisted',
@@ -18,6 +18,8 @@ export const lessonUnlisted: Rule = {
   check({ source, yaml, outline }, context) {
     const { place } = context;
     if (!place || place.folders.listedIn(place.folder)?.has(composed(place.slug)) !== false) return;
+    // The manifest has the problem where it names the file with its ending.
+    if (place.folders.listedIn(place.folder)!.has(composed(`${place.slug}.md`))) return;
     const isGame = outline.sections.some(({ name }) => name === 'Game Content');
     const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';
     context.report({

@@ -63,7 +63,7 @@ export function itemsAt(
   areNames = true,
 ): unknown[] {
   if (Array.isArray(value)) return value;
-  if (value === undefined || value === null || value === '') return [];
+  if (value === undefined || value === null) return [];
   const place = yaml!.at(...path);
   if (isMisread(source, place)) return [];
   const { typed = '' } = place;

@@ -30,10 +30,8 @@ export const metadataValue: Rule = {
     const { types, categories, levels, aspects } = context.known;
     checkName(document, ['type'], data.type, open('type', types, false), context);
     checkName(document, ['category'], data.category, open('category', categories, false), context);
-    if (data.levels)
-      checkNames(document, ['levels'], data.levels, open('level', levels, true), context);
-    if (data.aspects)
-      checkNames(document, ['aspects'], data.aspects, open('aspect', aspects, true), context);
+    checkNames(document, ['levels'], data.levels, open('level', levels, true), context);
+    checkNames(document, ['aspects'], data.aspects, open('aspect', aspects, true), context);
     itemsAt(document, ['tags'], data.tags, context);
   },
 };

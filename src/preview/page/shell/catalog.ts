@@ -29,10 +29,11 @@ export function foldersAbove(folder: Folder, path: string): Folder[] {
 
 /** The folder with only the files that `keeps` is true for, which it is asked in their order. */
 export function pruned(folder: Folder, keeps: (path: string) => boolean): Folder {
-  const children = folder.children.flatMap((child): Folder['children'] => {
+  const kept = folder.children.map((child): Folder['children'] => {
     if (typeof child === 'string') return keeps(child) ? [child] : [];
     const rest = pruned(child, keeps);
     return rest.children.length > 0 ? [rest] : [];
   });
-  return { ...folder, children };
+  const unlistedFrom = folder.unlistedFrom && kept.slice(0, folder.unlistedFrom).flat().length;
+  return { ...folder, children: kept.flat(), unlistedFrom };
 }

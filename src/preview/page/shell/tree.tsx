@@ -4,7 +4,7 @@ import type { Folder, PageFile } from '../data.js';
 import { describe, tallyOf } from '../views/problems.js';
 import { useSome } from '../views/some.js';
 import { titleOf } from '../words.js';
-import { type Catalog, pathsUnder } from './catalog.js';
+import { pathsUnder, type Catalog } from './catalog.js';
 import { Icon } from './icon.js';
 import { reveal } from './reveal.js';
 import { hashOf } from './route.js';
@@ -79,13 +79,22 @@ export function Tree({ folder, ...rest }: TreeProps): VNode {
   const [shown, more] = useSome(folder.children, { needed: folder.children.indexOf(rest.current) });
   return (
     <ul>
-      {shown.map((child) =>
+      {shown.flatMap((child, index) => [
+        index === folder.unlistedFrom && (
+          <li key="unlisted" class="unlisted eyebrow">
+            Not listed
+          </li>
+        ),
         typeof child === 'string' ? (
           <FileRow key={child} file={rest.files.get(child)!} isCurrent={child === rest.current} />
+        ) : child.isOutside ? (
+          <li key={child.path} class="row outside" title="Not in this preview">
+            {child.name}
+          </li>
         ) : (
           <FolderRow key={child.path} folder={child} {...rest} />
         ),
-      )}
+      ])}
       {more && <li>{more}</li>}
     </ul>
   );

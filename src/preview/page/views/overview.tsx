@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Manifest } from '../../../compile/json.js';
 import type { Folder } from '../data.js';
-import { type Catalog, pathsUnder } from '../shell/catalog.js';
+import { pathsUnder, type Catalog } from '../shell/catalog.js';
 import { hashOf } from '../shell/route.js';
 import { textOf, titleOf } from '../words.js';
 import { Section } from './section.js';
@@ -31,14 +31,23 @@ export function Overview({ path, manifest: { metadata }, folder, files }: Overvi
         {description && <p class="description">{description}</p>}
       </header>
       {shown.length > 0 && (
-        <Section name="In this preview">
+        <Section name="Contents">
           <ol class="contents">
             {shown.map((child) => {
               const isFile = typeof child === 'string';
+              if (!isFile && child.isOutside)
+                return (
+                  <li key={child.path} class="outside">
+                    {child.name}
+                  </li>
+                );
+              const isUnlisted =
+                folder!.children.indexOf(child) >= (folder!.unlistedFrom ?? Infinity);
               const first = isFile ? child : pathsUnder(child)[0]!;
               return (
                 <li key={first}>
                   <a href={hashOf(first)}>{isFile ? titleOf(files.get(child)!) : child.name}</a>
+                  {isUnlisted && <span class="hint"> not listed</span>}
                 </li>
               );
             })}

@@ -1,0 +1,32 @@
+/** From sources and their JSON to what the tree needs of each. */
+
+import type { SourceKind } from '../../compile/json.js';
+import { Document } from '../../lesson/document.js';
+import { isHeading } from '../../lesson/grammar.js';
+import { headingText } from '../../lesson/markdown/block-text.js';
+import { shownText } from '../../lesson/shown.js';
+import { isMap, type YamlMap } from '../../lesson/yaml/map.js';
+import type { TreeFile } from './tree.js';
+
+/** A manifest's name, or a headline as plain text. */
+export function titleOf(document: Document): string | undefined {
+  const { kind, source, yaml } = document;
+  if (kind === 'manifest') return nameIn(yaml?.data);
+  const headline = document.blocks.find((block) => isHeading(block, 1));
+  return (headline && shownText(headingText(source, headline))) || undefined;
+}
+
+export function nameIn(data: YamlMap | undefined): string | undefined {
+  const name = data?.name;
+  return typeof name === 'string' || typeof name === 'number'
+    ? String(name).trim() || undefined
+    : undefined;
+}
+
+/** For JSON of any format that an earlier build has left. */
+export function readStored(kind: SourceKind, json: unknown): Pick<TreeFile, 'title' | 'data'> {
+  const { metadata, headline } = isMap(json) ? json : {};
+  const data = kind === 'manifest' && isMap(metadata) ? metadata : undefined;
+  const text = isMap(headline) ? headline.rawText : headline;
+  return { data, title: typeof text === 'string' ? shownText(text) || undefined : nameIn(data) };
+}

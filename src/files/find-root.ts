@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { CONFIG_NAME, readConfig } from '../curriculum/config.js';
+import { RunError } from '../curriculum/errors.js';
+import { isHidden } from '../curriculum/paths.js';
+import { kindOfManifest } from '../curriculum/tree/order.js';
+import type { YamlMap } from '../lesson/yaml/map.js';
+import { configFolder } from './config-search.js';
+import { DiskCurriculum } from './disk-curriculum.js';
+import { Disk } from './disk.js';
+import { relativePath } from './paths.js';
+import { repositoryTop } from './work-tree.js';
+
+/** Finds the root of the curriculum that a folder lies in. */
+
+export interface FoundRoot {
+  root: string;
+  by: 'config' | 'manifests';
+}
+
+function manifestIn(folder: string): YamlMap | undefined {
+  try {
+    const options = { root: folder, config: readConfig(CONFIG_NAME, '') };
+    const curriculum = new DiskCurriculum(options);
+    return curriculum.hasManifest('') ? (curriculum.manifestAt('') ?? {}) : undefined;
+  } catch (error) {
+    // A folder that may not be listed is no part of the curriculum.
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
+}
+
+/** The highest folder of an unbroken line of manifests, or the folder that holds the topics. */
+function byManifests(start: string): string | undefined {
+  const top = repositoryTop(start);
+  const above = (folder: string): string | undefined =>
+    folder === top || dirname(folder) === folder ? undefined : dirname(folder);
+  // The folder itself may have lost its manifest, or may not be made yet.
+  let highest = manifestIn(start) ? start : undefined;
+  for (let folder = above(start); folder && manifestIn(folder); folder = above(folder))
+    highest = folder;
+
+  const parent =
+    highest && kindOfManifest(manifestIn(highest)!) === 'topic' ? above(highest) : undefined;
+  // Outside a repository, the folder above a topic may be anything, such as a home folder.
+  const isTopic = (name: string): boolean =>
+    join(parent!, name) !== highest &&
+    existsSync(join(parent!, name, 'README.md')) &&
+    manifestIn(join(parent!, name)) !== undefined;
+  const holdsTopics =
+    parent &&
+    (top !== undefined ||
+      [...new Disk(parent).list('').folders].some((name) => name === 'glossary' || isTopic(name)));
+  return holdsTopics ? parent : highest;
+}
+
+/** A config marks the root. Without one, the manifests lead up to it. */
+export function findRoot(start: string): FoundRoot | undefined {
+  const configured = configFolder(start);
+  const root = configured ?? byManifests(start);
+  // From there, nothing in a dot folder would be read.
+  if (root === undefined || isHidden(relativePath(root, start))) return undefined;
+  return { root, by: configured ? 'config' : 'manifests' };
+}

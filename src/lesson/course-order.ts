@@ -1,0 +1,27 @@
+/** The way from course to course: a topic starts at its `core` course, and goes on by each one's `next`. */
+
+import { joinPath, parentOf } from '../text/paths.js';
+import { asList, type YamlMap } from './yaml/map.js';
+
+/** The data of a folder's manifest, if it has one that can be read. */
+export type ManifestAt = (folder: string) => YamlMap | undefined;
+
+/** The folders that a course's `next` names, be they there or not. */
+export function nextCourses(folder: string, { next }: YamlMap): string[] {
+  const topic = parentOf(folder);
+  return asList(next).flatMap((name) => {
+    const [inTopic, course, ...more] = typeof name === 'string' ? name.split(':') : [];
+    if (!inTopic || !course || more.length > 0) return [];
+    // Where the root is the topic, its name is not known, and no other topic is in reach.
+    return topic === '' ? course : joinPath(parentOf(topic), `${inTopic}/${course}`);
+  });
+}
+
+/** `start` and each course that it leads to, once, in the order that a learner meets them. */
+export function coursesFrom(start: string, manifestAt: ManifestAt): string[] {
+  // A set's iterator also visits what is added on the way.
+  const reached = new Set([start]);
+  for (const folder of reached)
+    for (const next of nextCourses(folder, manifestAt(folder) ?? {})) reached.add(next);
+  return [...reached];
+}

@@ -1,0 +1,99 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Format, GlossaryEntry, Lesson, Manifest } from '../compile/json.js';
+import type { CurriculumTree } from '../compile/tree-json.js';
+import { buildAll, wholeTree } from '../curriculum/build.js';
+import { CONFIG_NAME, configAmong, readConfig } from '../curriculum/config.js';
+import { Curriculum, isSource } from '../curriculum/curriculum.js';
+import { ConfigError } from '../curriculum/errors.js';
+import { contentsOf, MemoryFiles } from '../curriculum/memory.js';
+import { deserialize } from '../curriculum/serialize.js';
+import { plainProblem } from '../rules/problem.js';
+import { quote } from '../text/words.js';
+import type { CompileResult } from './compile.js';
+import { formatOf, type FormatOptions } from './options.js';
+import { entriesOf, type RuleOptions } from './rule-options.js';
+
+/** Texts by their paths under the root, with `/`. */
+export type CurriculumFiles = Readonly<Record<string, string>>;
+
+/** The keys of the config file. */
+export interface ConfigOptions extends RuleOptions {
+  ignore?: readonly string[];
+  overrides?: readonly { files: readonly string[]; rules: RuleOptions['rules'] }[];
+}
+
+export interface CompileCurriculumOptions<F extends Format = Format> extends FormatOptions<F> {
+  /** As an object, or as the file's text. By default, the `compile-json.yml` among the files. */
+  config?: ConfigOptions | string;
+}
+
+export interface CompiledCurriculum<F extends Format = 'standard'> {
+  /** Each file that is read, by its path. */
+  files: Record<string, CompileResult<Lesson<F> | GlossaryEntry | Manifest>>;
+  tree: CurriculumTree;
+}
+
+function sourceOf(files: CurriculumFiles): MemoryFiles {
+  const held = entriesOf(files, 'files').map(([path, text]) => {
+    if (typeof text !== 'string')
+      throw new TypeError(`The text of ${quote(path)} must be a string. Decode a Buffer first.`);
+    if (path.split('/').some((name) => /^\.{0,2}$/.test(name)))
+      throw new TypeError(
+        `The path ${quote(path)} must be relative to the root, with no empty part, . or .. in it.`,
+      );
+    return [path, contentsOf(text)] as const;
+  });
+  return new MemoryFiles(new Map(held));
+}
+
+/** A wrong config is a wrong argument, as a wrong option of `compile` is. */
+export function curriculumOf(
+  files: CurriculumFiles,
+  format: Format,
+  config?: ConfigOptions | string,
+): Curriculum {
+  const source = sourceOf(files);
+  try {
+    const text = typeof config === 'object' ? JSON.stringify(config, null, 2) : config;
+    return new Curriculum(source, {
+      format,
+      config:
+        text === undefined
+          ? configAmong(source, CONFIG_NAME, CONFIG_NAME)
+          : readConfig(CONFIG_NAME, text),
+    });
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    throw new TypeError(
+      `The config has a mistake. ${error.problems.map(({ message }) => message).join(' ')}`,
+      { cause: error },
+    );
+  }
+}
+
+const hash = (data: Uint8Array | string): string =>
+  bytesToHex(sha256(typeof data === 'string' ? utf8ToBytes(data) : data));
+
+/** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
+export function compileCurriculum<F extends Format = 'standard'>(
+  files: CurriculumFiles,
+  options?: CompileCurriculumOptions<F>,
+): CompiledCurriculum<F> {
+  const curriculum = curriculumOf(files, formatOf(options), options?.config);
+  const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
+  const compiled = results.map(
+    ({ path, json, problems }) =>
+      [
+        path,
+        {
+          ...(json && { json: deserialize<Lesson<F>>(json) }),
+          problems: problems.map(plainProblem),
+        },
+      ] as const,
+  );
+  return {
+    files: Object.fromEntries(compiled),
+    tree: wholeTree(curriculum, hash),
+  };
+}
