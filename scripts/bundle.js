@@ -34,11 +34,13 @@ const SCHEMAS = {
   'enki-6': 'Enki6File',
   index: 'BuildIndex',
   tree: 'CurriculumTree',
+  changes: 'CurriculumChanges',
 };
 const LIBRARY = [
   'index.js',
   'index.d.ts',
   'library',
+  'changes',
   'curriculum',
   'lesson',
   'compile',

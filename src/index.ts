@@ -1,3 +1,4 @@
+export type * from './compile/changes-json.js';
 export type * from './compile/json.js';
 export type * from './compile/metadata.js';
 export type * from './compile/tree-json.js';
@@ -6,6 +7,7 @@ export type { QuestionFormat, QuestionSettings, Rubric } from './lesson/asking.j
 export type { StarterCode, WebStarterCode } from './lesson/starter-code.js';
 export type * from './lesson/tree/nodes.js';
 export { remarkEnki, type RemarkEnkiOptions } from './lesson/tree/plugin.js';
+export { compareCurricula } from './library/compare.js';
 export { compile, type CompileOptions, type CompileResult } from './library/compile.js';
 export { type Compiler, compilers, getCompiler } from './library/compilers.js';
 export {

@@ -15,6 +15,7 @@ import {
   checkYamlReaders,
 } from './build.js';
 import { checkCasesIn } from './cases.js';
+import { checkChanges } from './changes.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
@@ -75,6 +76,7 @@ const checks = {
   'published-cases': checkPublishedCases,
   'published-trees': checkPublishedTrees,
   'own-trees': checkOwnTrees,
+  changes: checkChanges,
   'pull-request': checkAction,
   suggestions: checkSuggestions,
   branch: checkBranch,

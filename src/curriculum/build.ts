@@ -36,7 +36,11 @@ export type FailLevel = (typeof FAIL_LEVELS)[number];
 
 export type Progress = (done: number, total: number) => void;
 
-function compileAll(curriculum: Curriculum, paths: string[], progress?: Progress): FileResult[] {
+export function compileAll(
+  curriculum: Curriculum,
+  paths: string[],
+  progress?: Progress,
+): FileResult[] {
   const files: FileResult[] = [];
   for (let from = 0; from < paths.length;) {
     progress?.(from, paths.length);
@@ -117,6 +121,12 @@ function withCausedProblems(files: FileResult[], suspects: Suspects[]): FileResu
 export const faultyFiles = ({ files, affected }: Build): FileResult[] =>
   [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(byPath);
 
+export const withOnlyOldErrors = (files: FileResult[]): FileResult[] =>
+  files.filter(
+    ({ problems }) =>
+      problems.some(isError) && problems.every((each) => each.isOld || !isError(each)),
+  );
+
 export const compiledCount = ({ files }: Build): number =>
   files.filter(({ json }) => json !== undefined).length;
 
@@ -135,6 +145,7 @@ export function wholeTree(
 export const hasLessons = ({ files }: Build): boolean =>
   files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');
 
-export function fails(problems: Diagnostic[], level: FailLevel): boolean {
+export function fails(all: Diagnostic[], level: FailLevel, onlyNew: boolean): boolean {
+  const problems = onlyNew ? all.filter(({ isOld }) => !isOld) : all;
   return level === 'warning' ? problems.length > 0 : level === 'error' && problems.some(isError);
 }

@@ -10,6 +10,7 @@ export const CONFIG_NAME = 'compile-json.yml';
 export interface Config {
   /** Where the config was read from, or was looked for. */
   file: string;
+  text: string;
   known: Known;
   ignores: Matcher;
   levelsFor(path: string): ReadonlyMap<string, Level> | undefined;
@@ -17,7 +18,7 @@ export interface Config {
 
 /** Throws a `ConfigError` that holds every mistake in the text. */
 export const readConfig = (file: string, text: string): Config =>
-  toConfig(file, parseConfig(file, text));
+  toConfig(file, text, parseConfig(file, text));
 
 /** The config at a path of some files, or the default one where they have none. `file` is its name in messages. */
 export function configAmong(files: FileSource, path: string, file: string): Config {
@@ -36,7 +37,11 @@ export function configFromText(file: string, text: string): Config | undefined {
   }
 }
 
-function toConfig(file: string, { rules, overrides, ignore, known }: ConfigData): Config {
+function toConfig(
+  file: string,
+  text: string,
+  { rules, overrides, ignore, known }: ConfigData,
+): Config {
   const scoped = overrides.map((override) => ({
     matches: matcher(override.files),
     rules: override.rules,
@@ -45,6 +50,7 @@ function toConfig(file: string, { rules, overrides, ignore, known }: ConfigData)
   const merged = new Map<string, Map<string, Level>>();
   return {
     file,
+    text,
     known,
     ignores: ignore.length > 0 ? matcher(ignore) : () => false,
     levelsFor(path) {

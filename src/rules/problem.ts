@@ -36,6 +36,8 @@ export interface Diagnostic extends Problem {
   target?: string;
   /** It stands where lines were deleted, so it belongs to a change that has not touched its line. */
   isOfDeletion?: boolean;
+  /** The version that a change starts from had it too. */
+  isOld?: boolean;
 }
 
 /** A problem of a whole file, or of one spot in a file that could not be read. */

@@ -53,7 +53,7 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   // A pipe in the heading's code leaves no table at all, but a paragraph.
   if (leaf.type !== 'table' && !TABLE_DELIMITER.test(dashes)) return [];
   const columns = tableCells(dashes, 0).length;
-  return rows.flatMap((row, index) => {
+  return rows.flatMap((row) => {
     const cut = cutRow(row, offset, columns);
     offset += row.length + 1;
     return cut && (cut.escaped || leaf.type === 'table') ? cut : [];
