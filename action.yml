@@ -30,6 +30,9 @@ inputs:
   suggestions:
     description: 'true posts the fixes on the pull request as suggested changes. Needs pull-requests: write.'
     default: 'false'
+  comment:
+    description: 'true keeps one comment on the pull request, with what it changes for learners. Needs pull-requests: write.'
+    default: 'false'
   retention-days:
     description: How long the artifact and the preview are kept. By default, the repository's setting.
   branch:
@@ -46,6 +49,9 @@ inputs:
   fail-on:
     description: error, warning or never.
     default: error
+  only-new:
+    description: true fails only for the problems that the change has brought.
+    default: 'false'
   config:
     description: The config file. By default, compile-json.yml in the root, if there.
   sarif-file:
@@ -61,6 +67,10 @@ outputs:
     description: How many errors the scope has.
   warnings:
     description: How many warnings the scope has.
+  keys-changed:
+    description: How many questions and game rounds have other correct answers than before the change.
+  changes-file:
+    description: A JSON file of what the change does for learners.
   out-dir:
     description: The folder that holds the JSON.
   artifact-id:

@@ -12,7 +12,7 @@ function contender(github, sources, lessons) {
   const history = new History(github);
   history.push(sources);
   const event = history.pullRequest(
-    Object.fromEntries(lessons.map((path) => [path, `${sources[path]}\n`])),
+    Object.fromEntries(lessons.map((path) => [path, sources[path].replace(/^# .*/m, '$& again')])),
   );
   return () => {
     const run = step(github, event, { artifact: '' }, { workspace: history.clone });

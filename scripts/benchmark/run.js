@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { NODE } from '../../test/support/command.js';
 import { timeBuilds } from './builds.js';
+import { timeChanges } from './changes.js';
 import { timeHardPages } from './hard-pages.js';
 import { timePreview } from './preview.js';
 import { timePullRequests } from './pull-request.js';
@@ -15,6 +16,7 @@ import { timeWorstCases } from './worst-cases.js';
 /** Each prints its times, and gives rows of a name, a value and its bounds. */
 const PARTS = {
   builds: timeBuilds,
+  changes: timeChanges,
   'pull-requests': timePullRequests,
   'hard-files': timeWorstCases,
   preview: timePreview,

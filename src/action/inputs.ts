@@ -39,6 +39,8 @@ export interface Inputs {
   /** The page's file name. */
   preview: string | undefined;
   suggestions: boolean;
+  comment: boolean;
+  onlyNew: boolean;
   retentionDays: number | undefined;
   branch: BranchInputs | undefined;
   release: ReleaseInputs | undefined;
@@ -89,6 +91,8 @@ export function readInputs(event: Event): Inputs {
     artifact: readArtifact(),
     preview: readPreview(),
     suggestions: readSwitch('suggestions'),
+    comment: readSwitch('comment'),
+    onlyNew: readSwitch('only-new'),
     retentionDays: Number(days) || undefined,
     branch: readBranch(),
     release: readRelease(event),

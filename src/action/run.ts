@@ -1,5 +1,12 @@
+import { appendFileSync } from 'node:fs';
 import { setOutput } from '@actions/core';
-import { compiledCount, fails, faultyFiles, type Build } from '../curriculum/build.js';
+import {
+  compiledCount,
+  fails,
+  faultyFiles,
+  withOnlyOldErrors,
+  type Build,
+} from '../curriculum/build.js';
 import { ConfigError, errorMessage } from '../curriculum/errors.js';
 import { matcher } from '../curriculum/patterns.js';
 import { loadConfig } from '../files/config-file.js';
@@ -8,19 +15,21 @@ import { writeFolder } from '../files/output/folder.js';
 import { outputOf } from '../files/output/of-build.js';
 import { realPath, relativePath } from '../files/paths.js';
 import { countProblems, describeProblems } from '../report/reported.js';
-import type { Summary } from '../report/summary.js';
+import { summaryMarkdown, type Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
+import { readChange } from './changes/change.js';
 import { Checkout } from './changes/checkout.js';
 import { noteUnusedConfigs } from './changes/left-out.js';
-import { buildScope } from './changes/scope.js';
+import { buildScope, type Scope } from './changes/scope.js';
 import { uploadArtifact } from './deliver/artifact.js';
 import { uploadPreview } from './deliver/preview.js';
 import { annotate } from './feedback/annotations.js';
 import { HeadTexts } from './feedback/head-texts.js';
-import { answerKeys, reportProblems, writeSummary } from './feedback/report.js';
+import { compareChange, noticeFlippedKeys } from './feedback/learners.js';
+import { reportProblems } from './feedback/report.js';
 import { writeSarif } from './feedback/sarif-file.js';
 import { lazyApi } from './github/api.js';
-import { readEvent, type Event } from './github/event.js';
+import { isChange, isFirstPush, readEvent, type Event } from './github/event.js';
 import { log, Messages } from './github/log.js';
 import { readInputs, type Inputs } from './inputs.js';
 import type { Job } from './job.js';
@@ -31,24 +40,28 @@ export async function run(): Promise<boolean> {
   const messages = new Messages();
   const { failures, notes } = messages;
   const summary: Summary = {
+    hasPassed: true,
     compiled: 0,
     problems: [],
+    onlyNew: false,
+    comparison: undefined,
+    shownAs: (path) => path,
     blobUrl: undefined,
     previewUrl: undefined,
+    published: undefined,
     failures,
     notes,
     leftBehind: [],
     fixes: [],
-    answerKeys: [],
   };
-  let hasFailed = false;
   try {
     const event = readEvent();
     if (event.name === 'push' && event.payload.deleted)
       messages.done('This push deleted its ref, so there is nothing to compile.');
-    else hasFailed = await runEvent(event, messages, summary);
+    else await runEvent(event, messages, summary);
   } catch (error) {
     messages.fail(errorMessage(error));
+    summary.hasPassed = false;
   }
 
   const { errors, warnings } = countProblems(summary.problems);
@@ -57,19 +70,29 @@ export async function run(): Promise<boolean> {
   setOutput('warnings', warnings);
   writeSummary(summary);
   log(`Compiled ${count(summary.compiled, 'file')}: ${describeProblems(summary.problems)}.`);
-  return !hasFailed && failures.length === 0;
+  return summary.hasPassed;
 }
 
-/** Tells whether the problems fail the run. */
-async function runEvent(event: Event, messages: Messages, summary: Summary): Promise<boolean> {
+function writeSummary(summary: Summary): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) appendFileSync(file, summaryMarkdown(summary));
+  } catch (error) {
+    log(`Cannot write the job summary: ${errorMessage(error)}`);
+  }
+}
+
+async function runEvent(event: Event, messages: Messages, summary: Summary): Promise<void> {
   const inputs = readInputs(event);
   const checkout = new Checkout(inputs.root, inputs.workspace, event);
   const shown = event.pullRequest ? event.headSha : (checkout.commit ?? event.sha);
   if (checkout.isOnGitHub) summary.blobUrl = `${event.repositoryUrl}/blob/${shown}`;
+  summary.shownAs = (path) => checkout.inRepository(path);
+  summary.onlyNew = inputs.onlyNew;
+
+  const setting = { event, inputs, api: lazyApi(inputs.token), messages, checkout };
   try {
-    const curriculum = openCurriculum(inputs, checkout);
-    const api = lazyApi(inputs.token);
-    return await runJob({ event, inputs, api, messages, checkout, curriculum }, summary);
+    await runJob({ ...setting, curriculum: openCurriculum(inputs, checkout) }, summary);
   } catch (error) {
     if (error instanceof ConfigError) {
       const file = relativePath(checkout.top, error.file);
@@ -77,8 +100,10 @@ async function runEvent(event: Event, messages: Messages, summary: Summary): Pro
       // One place is kept for the failure that follows.
       annotate(summary.problems, '', 1);
     }
-    throw error;
+    messages.fail(errorMessage(error));
   }
+  summary.hasPassed &&= messages.failures.length === 0;
+  if (inputs.comment) await (await import('./feedback/comment.js')).keepComment(setting, summary);
 }
 
 function openCurriculum(inputs: Inputs, { gitFlags }: Checkout): DiskCurriculum {
@@ -94,12 +119,24 @@ function openCurriculum(inputs: Inputs, { gitFlags }: Checkout): DiskCurriculum 
   });
 }
 
-async function runJob(job: Job, summary: Summary): Promise<boolean> {
-  const { inputs } = job;
-  const scope = await buildScope(job);
-  const { build } = scope;
-  noteUnusedConfigs(job, build);
+async function runJob(job: Job, summary: Summary): Promise<void> {
+  const { event } = job;
+  const change = await readChange(job);
+  try {
+    const scope = await buildScope(job, change);
+    if (isChange(event) && !isFirstPush(event))
+      summary.comparison = await compareChange(job, change, scope);
+    await runScope(job, scope, summary);
+  } finally {
+    change.base.dispose();
+  }
+}
 
+async function runScope(job: Job, scope: Scope, summary: Summary): Promise<void> {
+  const { inputs } = job;
+  const { build } = scope;
+  const { comparison } = summary;
+  noteUnusedConfigs(job, build);
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
   try {
     await deliver(job, build, summary);
@@ -109,10 +146,13 @@ async function runJob(job: Job, summary: Summary): Promise<boolean> {
   if (inputs.sarifFile) await writeSarif(job, scope, inputs.sarifFile);
 
   const heads = new HeadTexts(job, scope.changed);
+  summary.hasPassed = !failsRun(job, build);
   summary.compiled = compiledCount(build);
   summary.problems = await reportProblems(job, scope, heads);
-  summary.answerKeys = answerKeys(job, scope);
-  if (inputs.preview) summary.previewUrl = await uploadPreview(job, inputs.preview, build);
+  if (inputs.onlyNew) noteStillBroken(job, build, summary);
+  if (comparison) await noticeFlippedKeys(job, scope, comparison, heads);
+  if (inputs.preview)
+    summary.previewUrl = await uploadPreview(job, inputs.preview, build, comparison);
   if (inputs.suggestions) {
     try {
       const { suggest } = await import('./feedback/suggestions/suggest.js');
@@ -121,13 +161,24 @@ async function runJob(job: Job, summary: Summary): Promise<boolean> {
       job.messages.notice(`No fixes were suggested: ${errorMessage(error)}`);
     }
   }
-  return failsRun(job, build);
+}
+
+/** A file with only old errors passes, so the summary must name it, unless publishing has. */
+function noteStillBroken({ checkout }: Job, { files }: Build, { leftBehind }: Summary): void {
+  const named = new Set(leftBehind.map(({ file }) => file));
+  const outcome = 'still gets no JSON, for an error that was there before this change.';
+  for (const { path } of withOnlyOldErrors(files)) {
+    const file = checkout.inRepository(path);
+    log(`${file} ${outcome}`);
+    if (!named.has(file)) leftBehind.push({ file, outcome });
+  }
 }
 
 const failsRun = ({ inputs }: Job, build: Build): boolean =>
   fails(
     faultyFiles(build).flatMap(({ problems }) => problems),
     inputs.failOn,
+    inputs.onlyNew,
   );
 
 /** The build gains the problems that only a folder or a branch shows. */
@@ -145,6 +196,6 @@ async function deliver(job: Job, build: Build, summary: Summary): Promise<void> 
     await uploadArtifact(job, inputs.artifact, output, inputs.outDir ? undefined : outDir);
   if (inputs.branch || inputs.release) {
     const { publish } = await import('./deliver/publish.js');
-    summary.leftBehind = await publish(job, build, failsRun(job, build));
+    Object.assign(summary, await publish(job, build, failsRun(job, build)));
   }
 }

@@ -6,11 +6,15 @@ import { misspelling } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
 
 const REPORTERS = ['text', 'compact', 'json', 'sarif'] as const;
+const CHANGE_REPORTERS = ['text', 'markdown', 'json', 'changelog'] as const;
 const HIGHEST_PORT = 65535;
 
 const OPTIONS = {
   root: { type: 'string' },
   since: { type: 'string' },
+  until: { type: 'string' },
+  url: { type: 'string' },
+  'only-new': { type: 'boolean' },
   config: { type: 'string' },
   'fail-on': { type: 'string' },
   reporter: { type: 'string' },
@@ -29,13 +33,14 @@ const OPTIONS = {
 } as const;
 
 type Option = keyof typeof OPTIONS;
-type Command = 'check' | 'build' | 'preview' | 'explain' | 'help';
+type Command = 'check' | 'build' | 'changes' | 'preview' | 'explain' | 'help';
 
 const READING: Option[] = ['root', 'config', 'since'];
-const REPORTING: Option[] = [...READING, 'fail-on', 'reporter', 'quiet'];
+const REPORTING: Option[] = [...READING, 'fail-on', 'only-new', 'reporter', 'quiet'];
 const TAKES: Record<Command, Option[]> = {
   check: [...REPORTING, 'fix', 'diff', 'unsafe-fixes', 'staged', 'stdin-filename'],
   build: [...REPORTING, 'out', 'format', 'tree'],
+  changes: [...READING, 'until', 'reporter', 'url'],
   preview: [...READING, 'out', 'port'],
   explain: [],
   help: [],
@@ -49,13 +54,17 @@ export interface Arguments {
   operands: string[];
   root?: string;
   since?: string;
+  until?: string;
+  url?: string;
   config?: string;
   out?: string;
   port?: number;
   stdinFilename?: string;
   failOn: FailLevel;
   reporter: (typeof REPORTERS)[number];
+  changesReporter: (typeof CHANGE_REPORTERS)[number];
   format: Format;
+  onlyNew: boolean;
   quiet: boolean;
   tree: boolean;
   staged: boolean;
@@ -115,11 +124,16 @@ function refuseMisfits(command: Command, values: Split['values']): void {
     throw new RunError(
       `--${values['stdin-filename'] ? 'stdin-filename' : unsaved} does not read the files on disk, so it does not go with --${misfit}.`,
     );
-  if (command !== 'preview') return;
+  if (values['only-new'] && !values.since && !values.staged)
+    throw new RunError(
+      '--only-new needs a version to compare with. Add --since, as in --since main.',
+    );
+  if (command === 'changes' && !values.since)
+    throw new RunError('changes needs a version to compare with. Add --since, as in --since main.');
+  if (values.url && values.reporter !== 'changelog')
+    throw new RunError('--url goes with --reporter changelog.');
   if (values.out && values.port)
     throw new RunError('--out writes a file and serves nothing, so it does not go with --port.');
-  if (values.since && !values.out)
-    throw new RunError('A preview takes --since only with --out. To serve some files, name them.');
 }
 
 function commandOf({ values, positionals: [first] }: Split): Arguments['command'] {
@@ -136,16 +150,22 @@ export function parseArguments(args: string[]): Arguments {
   const parts = split(args);
   const command = commandOf(parts);
   const values = command === 'help' || command === 'version' ? {} : parts.values;
+  const { reporter = 'text' } = values;
+  const isChanges = command === 'changes';
   return {
     command,
     operands: parts.positionals.slice(1),
     root: values.root,
     since: values.since,
+    until: values.until,
+    url: values.url,
+    onlyNew: values['only-new'] ?? false,
     config: values.config,
     out: values.out,
     port: values.port === undefined ? undefined : portNumber(values.port),
     failOn: oneOf('--fail-on', values['fail-on'] ?? 'error', FAIL_LEVELS),
-    reporter: oneOf('--reporter', values.reporter ?? 'text', REPORTERS),
+    reporter: isChanges ? 'text' : oneOf('--reporter', reporter, REPORTERS),
+    changesReporter: isChanges ? oneOf('--reporter', reporter, CHANGE_REPORTERS) : 'text',
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
     quiet: values.quiet ?? false,
     tree: values.tree ?? false,

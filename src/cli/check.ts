@@ -1,6 +1,12 @@
 /** The commands `check` and `build`. */
 import { join, resolve } from 'node:path';
-import { compiledCount, fails, faultyFiles } from '../curriculum/build.js';
+import {
+  compiledCount,
+  fails,
+  faultyFiles,
+  withOnlyOldErrors,
+  type Build,
+} from '../curriculum/build.js';
 import type { FileResult } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { planFixes, type FileFix } from '../files/fix.js';
@@ -17,7 +23,7 @@ import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { report, verdict, type Outcome } from './report.js';
 import { readScope, type DiskScope, type Scope } from './scope.js';
-import { DEFAULT_OUT, settingOf } from './setting.js';
+import { DEFAULT_OUT, settingOf, type Setting } from './setting.js';
 import { asLines, tell } from './terminal.js';
 import { readStaged, readStandardInput } from './unsaved.js';
 
@@ -48,8 +54,24 @@ function writeJson(
 const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Scope): Reported[] =>
   reported(files, (path) => shownPath(join(root, path)));
 
-function outcomeOf(scope: Scope, closing: string[]): Outcome {
-  const { build } = scope;
+/** A lesson that the change touches and that has only old errors passes, so it must be named. */
+const stillBroken = ({ files }: Build, { root }: Scope): string[] =>
+  withOnlyOldErrors(files).map(({ path }) =>
+    printable(
+      `${shownPath(join(root, path))} still gets no JSON, for an error that was there before.`,
+    ),
+  );
+
+async function outcomeOf(
+  args: Arguments,
+  setting: Setting,
+  scope: Scope,
+  done: string[],
+): Promise<Outcome> {
+  const build = args.onlyNew
+    ? (await import('./versions.js')).withOldMarked(args, scope, setting.options)
+    : scope.build;
+  const closing = [...done, ...stillBroken(build, scope)];
   const recheck = `The config has changed, so ${count(build.rechecked, 'untouched file')} got checked for what it causes.`;
   return {
     checked: build.files.filter(({ kind }) => kind).length,
@@ -64,9 +86,14 @@ const mendedBy = (fixes: FileFix[], scope: Scope): Reported[] =>
     scope,
   );
 
-async function showDiff(args: Arguments, scope: Scope, fixes: FileFix[]): Promise<Outcome> {
+async function showDiff(
+  args: Arguments,
+  setting: Setting,
+  scope: Scope,
+  fixes: FileFix[],
+): Promise<Outcome> {
   await printDiff(fixes);
-  const outcome = outcomeOf(scope, [
+  const outcome = await outcomeOf(args, setting, scope, [
     fixes.length > 0 ? `Would fix ${describeFixes(fixes)}.` : 'Nothing would be fixed.',
   ]);
   const left = args.unsafeFixes ? [] : outcome.problems.filter(({ fix }) => !fix?.safe);
@@ -79,14 +106,15 @@ async function showDiff(args: Arguments, scope: Scope, fixes: FileFix[]): Promis
 /** Tells whether the run passes. */
 export async function runCheck(args: Arguments): Promise<boolean> {
   const note = args.quiet ? (): void => {} : tell;
+  const passes = ({ problems }: Outcome): boolean => !fails(problems, args.failOn, args.onlyNew);
   const setting = settingOf(args);
   configNotes(setting).forEach(note);
   if (args.staged || args.stdinFilename !== undefined) {
     const scope = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
     scope.notes.forEach(note);
-    const outcome = outcomeOf(scope, []);
+    const outcome = await outcomeOf(args, setting, scope, []);
     await report(args, outcome);
-    return !fails(outcome.problems, args.failOn);
+    return passes(outcome);
   }
 
   let scope = readScope(args, setting);
@@ -98,16 +126,16 @@ export async function runCheck(args: Arguments): Promise<boolean> {
           tell(`${path} is left as it is: each fix there leads to another.`),
         )
       : [];
-  if (args.diff) return !fails((await showDiff(args, scope, fixes)).problems, args.failOn);
+  if (args.diff) return passes(await showDiff(args, setting, scope, fixes));
 
   const written = writeFixes(fixes);
   if (written.length > 0) scope = readScope(args, setting);
-  const outcome = outcomeOf(scope, [
+  const outcome = await outcomeOf(args, setting, scope, [
     ...(written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : []),
     ...(args.command === 'build' ? writeJson(args, scope) : []),
   ]);
   await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, scope) : undefined });
   if (written.length < fixes.length)
     throw new RunError(`${count(fixes.length - written.length, 'file')} could not be fixed.`);
-  return !fails(outcome.problems, args.failOn);
+  return passes(outcome);
 }

@@ -3,6 +3,7 @@ export const HELP = `Check Enki lessons and compile them to JSON.
 Usage:
   compile-json check [paths...] [options]     report problems
   compile-json build [paths...] [options]     report problems, and write JSON
+  compile-json changes [paths...] --since REF what changed for learners
   compile-json preview [paths...] [options]   read and play lessons in a browser
   compile-json explain [RULE]                 a rule's reason and examples
   compile-json help                           show this text
@@ -10,7 +11,7 @@ Usage:
 Paths are files, folders or globs. With none, all of the root is read, or all
 of the working folder where the root was found above it.
 
-For check, build and preview:
+For check, build, changes and preview:
   --root DIR         the curriculum's folder (default: . for build; otherwise
                      the nearest folder with a compile-json.yml, or what the
                      manifests above show, or .)
@@ -19,6 +20,7 @@ For check, build and preview:
 
 For check and build:
   --fail-on LEVEL    error, warning or never (default: error)
+  --only-new         with --since or --staged, fail only for what the change brought
   --reporter NAME    text, compact, json or sarif (default: text)
   -q, --quiet        show errors only
 
@@ -34,6 +36,11 @@ For build:
   --tree             also write _tree.json
   --out DIR          where the JSON goes (default: compiled)
   --format NAME      standard, structured, enki-10 or enki-6 (default: standard)
+
+For changes:
+  --until GIT_REF    the later version (default: the working folder)
+  --reporter NAME    text, markdown, json or changelog (default: text)
+  --url ADDRESS      the pull request that the changelog's lines link to
 
 For preview:
   --port N           the port on 127.0.0.1; 0 picks a free one

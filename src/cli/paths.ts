@@ -50,7 +50,7 @@ function asListed(path: string, disk: Disk): string {
 }
 
 /** What one argument chooses, read from the folder `base`, or `undefined` if that is nothing under the root. */
-function choose(typed: string, base: string, disk: Disk): Named | undefined {
+function choose(typed: string, base: string, disk: Disk, mayBeGone = false): Named | undefined {
   const absolute = resolve(base, typed);
   // A linked lesson is known by the link's path, wherever it leads.
   const real = /\.md$/i.test(absolute) ? realPathOfLink(absolute) : realPath(absolute);
@@ -61,7 +61,7 @@ function choose(typed: string, base: string, disk: Disk): Named | undefined {
     return { typed, path, matches: within(path) };
   }
   const matches = matcher([inside]);
-  return disk.walk().some(matches) ? { typed, path: undefined, matches } : undefined;
+  return mayBeGone || disk.walk().some(matches) ? { typed, path: undefined, matches } : undefined;
 }
 
 function notFound(typed: string, disk: Disk): RunError {
@@ -80,12 +80,20 @@ function notFound(typed: string, disk: Disk): RunError {
 }
 
 /** Reads the paths of a command line, where `!` excludes. Where none includes, `folder` does. */
-export function choosePaths(args: string[], root: string, folder: string): Chosen {
+export function choosePaths(
+  args: string[],
+  root: string,
+  folder: string,
+  mayBeGone: boolean,
+): Chosen {
   const disk = new Disk(root);
   const choices = args.flatMap((argument) => {
     const excludes = argument.startsWith('!');
     const typed = excludes ? argument.slice(1) : argument;
-    const named = choose(typed, '.', disk) ?? choose(typed, root, disk);
+    const named =
+      choose(typed, '.', disk) ??
+      choose(typed, root, disk) ??
+      (mayBeGone ? choose(typed, '.', disk, true) : undefined);
     if (!named && !excludes) throw notFound(typed, disk);
     return named ? { ...named, excludes } : [];
   });

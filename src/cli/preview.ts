@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Comparison } from '../changes/found.js';
 import { faultyFiles } from '../curriculum/build.js';
 import { RunError } from '../curriculum/errors.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
@@ -12,7 +13,7 @@ import { configOf, settingOf } from './setting.js';
 import { print, tell } from './terminal.js';
 
 export async function runPreview(args: Arguments): Promise<void> {
-  const { out, port } = args;
+  const { out, port, since } = args;
   // Any other name may be a lesson, a config or a folder that was meant for `build`.
   if (out !== undefined && !/\.html?$/i.test(out))
     throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
@@ -21,10 +22,15 @@ export async function runPreview(args: Arguments): Promise<void> {
   configNotes(setting).forEach(tell);
   const { servePreview, writePreview } = await import('../preview/index.js');
 
+  const versions = since === undefined ? undefined : await import('./versions.js');
+  const compare =
+    versions &&
+    ((curriculum: DiskCurriculum): Comparison => versions.comparisonSince(since!, curriculum));
   if (out === undefined) {
     skipNotes(named, new DiskCurriculum(options)).forEach(tell);
     return servePreview(options, {
       port,
+      compare,
       reloadConfig: () => configOf(args, options.root),
       onReady: (url) => print(`The preview is at ${url}\nPress Ctrl+C to stop.\n`),
       onTrouble: tell,
@@ -32,7 +38,7 @@ export async function runPreview(args: Arguments): Promise<void> {
   }
   const { curriculum, build, notes } = readScope(args, setting);
   notes.forEach(tell);
-  writePreview(resolve(out), curriculum, build);
+  writePreview(resolve(out), curriculum, build, { comparison: compare?.(curriculum) });
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
   print(
     `Wrote the preview of ${count(build.files.length, 'file')} to ${printable(out)}: ${problems}.\n`,

@@ -33,7 +33,9 @@ export async function problemsAsText(
 export function verdict({ quiet, failOn }: Arguments, { checked, problems }: Outcome): string {
   const opening = `Checked ${count(checked, 'file')}`;
   const { errors, warnings } = countProblems(problems);
-  if (!quiet) return `${opening}: ${describeProblems(problems)}.`;
+  const old = problems.filter(({ isOld }) => isOld).length;
+  if (!quiet)
+    return `${opening}: ${describeProblems(problems)}${old > 0 ? `, ${old} of them from before this change` : ''}.`;
   // What fails the run is counted, even where it is not shown.
   const hidden = warnings > 0 && failOn === 'warning';
   const unseen = hidden ? `, and ${count(warnings, 'warning')} that --quiet hides` : '';

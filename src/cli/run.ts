@@ -1,11 +1,11 @@
 import { ConfigError, plainMessage } from '../curriculum/errors.js';
 import { VERSION } from '../version.js';
-import { type Arguments, parseArguments } from './arguments.js';
+import { parseArguments, type Arguments } from './arguments.js';
 import { runCheck } from './check.js';
 import { explain } from './explain.js';
 import { HELP } from './help.js';
-import { runPreview } from './preview.js';
 import { shownPath } from './paths.js';
+import { runPreview } from './preview.js';
 import { problemsAsText } from './report.js';
 import { print, tell } from './terminal.js';
 
@@ -19,6 +19,7 @@ export async function run(argv: string[]): Promise<number> {
     const { command } = args;
     if (command === 'check' || command === 'build') return (await runCheck(args)) ? 0 : 1;
     if (command === 'preview') await runPreview(args);
+    else if (command === 'changes') (await import('./changes.js')).runChanges(args);
     else if (command === 'explain') print(explain(args.operands));
     else print(command === 'help' ? HELP : `${VERSION}\n`);
     return 0;

@@ -1,7 +1,10 @@
 import { buildAll, buildChanges, type Build } from '../curriculum/build.js';
+import type { Changes } from '../curriculum/changes.js';
+import { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { isMarkdown } from '../curriculum/paths.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { GitFiles } from '../files/git-files.js';
 import { pathInside } from '../files/paths.js';
 import type { Arguments } from './arguments.js';
 import { buildNotes, skipNotes } from './notes.js';
@@ -11,8 +14,11 @@ import { withProgress } from './terminal.js';
 
 export interface Scope {
   root: string;
+  curriculum: Curriculum;
   build: Build;
   notes: string[];
+  /** With `--staged`: the commit that the staged changes start from. */
+  staged?: { before: GitFiles; changes: Changes };
 }
 
 export interface DiskScope extends Scope {

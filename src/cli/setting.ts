@@ -50,10 +50,9 @@ export function settingOf(args: Arguments): Setting {
   const root = above?.root ?? start;
   const workingFolder = pathInside(root, start) ?? '';
   const config = configOf(args, root);
-  const { chooses, named } = choosePaths(args.operands, root, workingFolder);
+  const { chooses, named } = choosePaths(args.operands, root, workingFolder, command === 'changes');
   const out = (command === 'build' && args.out) || join(above?.root ?? '.', DEFAULT_OUT);
-  const format =
-    command === 'build' ? args.format : command === 'preview' ? 'structured' : undefined;
+  const format = command === 'build' ? args.format : command === 'check' ? undefined : 'structured';
   return {
     options: {
       root,

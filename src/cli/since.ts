@@ -7,15 +7,18 @@ import { pathInside, realPath, realPathOfLink } from '../files/paths.js';
 import { repositoryTop, WorkTree } from '../files/work-tree.js';
 import { joinPath } from '../text/paths.js';
 
-/** Where the branch left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
-export function baseCommit(tree: WorkTree, ref: string): string {
-  const commit = tree
+export const commitOf = (tree: WorkTree, ref: string, option: string): string =>
+  tree
     .output(
       ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`],
-      `--since: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
+      `${option}: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
     )
     .trim();
-  return tree.git(['merge-base', commit, 'HEAD']).stdout.trim() || commit;
+
+/** Where `head` left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
+export function baseCommit(tree: WorkTree, ref: string, head = 'HEAD'): string {
+  const commit = commitOf(tree, ref, '--since');
+  return tree.git(['merge-base', commit, head]).stdout.trim() || commit;
 }
 
 /** What differs from `base` in some files and folders. All paths are from the repository's top. */

@@ -30,13 +30,16 @@ export function readStaged({ since }: Arguments, { options }: Setting): Scope {
     since === undefined
       ? tree.git(['rev-parse', '--verify', '--quiet', 'HEAD']).stdout.trim()
       : baseCommit(tree, since);
-  const build = base
-    ? buildChanges(
-        curriculum,
-        changesBetween(new GitFiles(tree, base), staged, pathInside(root, options.config.file)),
-      )
-    : buildAll(curriculum, staged.walk());
-  return { root, build, notes: [] };
+  if (!base) return { root, curriculum, build: buildAll(curriculum, staged.walk()), notes: [] };
+  const before = new GitFiles(tree, base);
+  const changes = changesBetween(before, staged, pathInside(root, options.config.file));
+  return {
+    root,
+    curriculum,
+    build: buildChanges(curriculum, changes),
+    notes: [],
+    staged: { before, changes },
+  };
 }
 
 export async function readStandardInput(
@@ -58,6 +61,7 @@ export async function readStandardInput(
   const skip = curriculum.whySkipped(path);
   return {
     root,
+    curriculum,
     build: buildAll(curriculum, skip ? [] : [path]),
     notes: skip ? [`Skipped ${typed}: ${SKIP_REASONS[skip]}.`] : [],
   };

@@ -11,6 +11,7 @@ import { isReadme } from '../curriculum/paths.js';
 import { LIMITS } from '../lesson/limits.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
+import { joinPath, parentOf } from '../text/paths.js';
 import { contentsOfBytes } from './decode.js';
 import { parseTree, type GitListing } from './git-listing.js';
 import { records, SUBMODULE_MODE } from './git.js';
@@ -38,26 +39,38 @@ function stagedListing(tree: WorkTree): GitListing {
   return listing;
 }
 
+function commitListing(tree: WorkTree, commit: string, folder: string): GitListing {
+  const all = parseTree(
+    tree.output(['ls-tree', '-r', '-z', commit], `git cannot list the files of ${commit}.`),
+  );
+  const prefix = joinPath(folder, '');
+  return new Map(
+    [...all].flatMap(([path, blob]) =>
+      path.startsWith(prefix) ? [[path.slice(prefix.length), blob]] : [],
+    ),
+  );
+}
+
 export class GitFiles extends FileSource {
+  /** A commit has none of the files of its submodules. */
+  override readonly hides = (path: string): boolean =>
+    path !== '' && (this.listing.get(path)?.mode === SUBMODULE_MODE || this.hides(parentOf(path)));
+
   override readonly isGlossary: boolean;
   readonly listing: GitListing;
   private readonly folders: Map<string, Map<string, Entry>>;
   /** By their ids. */
   private readonly blobs = new Map<string, { bytes: Buffer; size: number }>();
 
-  /** With no `commit`, the index is read. */
+  /** With no `commit`, the index is read. `folder` is the root's path, where git does not run in it. */
   constructor(
     private readonly tree: WorkTree,
     commit?: string,
+    folder = '',
   ) {
     super();
-    this.isGlossary = basename(tree.root) === 'glossary';
-    this.listing =
-      commit === undefined
-        ? stagedListing(tree)
-        : parseTree(
-            tree.output(['ls-tree', '-r', '-z', commit], `git cannot list the files of ${commit}.`),
-          );
+    this.isGlossary = basename(folder || tree.root) === 'glossary';
+    this.listing = commit === undefined ? stagedListing(tree) : commitListing(tree, commit, folder);
     const typeOf = (mode: string): 'folder' | 'file' | 'link' =>
       mode === SUBMODULE_MODE ? 'folder' : mode === LINK_MODE ? 'link' : 'file';
     this.folders = entriesByFolder(

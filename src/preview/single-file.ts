@@ -1,8 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import type { Comparison } from '../changes/found.js';
 import type { Build } from '../curriculum/build.js';
 import { RunError, systemCause } from '../curriculum/errors.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { pageChanges } from './changes.js';
 import { pageFiles, problemFile } from './files.js';
 import { pageHtml } from './html.js';
 import { Manifests } from './manifests.js';
@@ -11,13 +13,15 @@ import { outlineOf } from './outline.js';
 export interface PageOptions {
   /** The root folder's name, unless given. */
   title?: string;
+  /** With it, the page opens on the changes. */
+  comparison?: Comparison;
 }
 
 /** The page for the files of a build, whatever its format. */
 export function previewPage(
   built: DiskCurriculum,
   build: Build,
-  { title }: PageOptions = {},
+  { title, comparison }: PageOptions = {},
 ): string {
   const { options } = built;
   const curriculum =
@@ -25,7 +29,8 @@ export function previewPage(
       ? built
       : new DiskCurriculum({ ...options, format: 'structured' });
   const manifests = new Manifests(curriculum);
-  const paths = new Set([...build.files, ...build.affected].map(({ path }) => path));
+  const changed = comparison?.files.filter(({ after }) => after) ?? [];
+  const paths = new Set([...build.files, ...build.affected, ...changed].map(({ path }) => path));
   const results = new Map(build.files.map((result) => [result.path, result]));
   const files = [...pageFiles(curriculum, manifests, paths)].map((file) => {
     // A build may know of more than the file's own problems, such as a clash in the output folder.
@@ -38,6 +43,7 @@ export function previewPage(
     title: title ?? basename(options.root),
     outline: outlineOf(paths, manifests),
     files,
+    changes: comparison && pageChanges(comparison),
   });
 }
 

@@ -5,8 +5,6 @@ import { gameOf } from '../lesson/game/read.js';
 import { anyOf, quote } from '../text/words.js';
 import { gameKey } from './game-key.js';
 import { choiceKey } from './key-parts.js';
-import { escapeHtml } from './markdown-text.js';
-import { printable } from './printable.js';
 
 const WAYS: Record<QuestionFormat, string> = {
   'fill-in-the-gap': 'picked from options (fill-in-the-gap)',
@@ -21,8 +19,8 @@ export const howAsked = ({ formats }: Asking): string =>
     ),
   );
 
-/** A folded block with the key to each question and each round, or nothing where there is none. */
-export function answerKey(file: string, written: Document): string {
+/** The key to each question and each round, as blocks of HTML. */
+export function answerKey(written: Document): string {
   const document = withoutComments(written);
   const game = gameOf(document);
   const keys = [
@@ -31,6 +29,5 @@ export function answerKey(file: string, written: Document): string {
       .filter(({ answers }) => answers.length > 0)
       .map((question) => choiceKey(question.name, question, howAsked(question.asking))),
   ];
-  if (keys.length === 0) return '';
-  return `<details><summary>${escapeHtml(printable(file))}</summary>\n\n${keys.join('')}</details>\n\n`;
+  return keys.join('');
 }

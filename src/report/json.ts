@@ -6,7 +6,11 @@ import type { Reported } from './reported.js';
 export const jsonReport = (files: number, problems: Reported[], fixed?: Reported[]): string =>
   inertJson({
     files,
-    problems: problems.map((problem) => ({ file: problem.file, ...plainProblem(problem) })),
+    problems: problems.map((problem) => ({
+      file: problem.file,
+      ...plainProblem(problem),
+      old: problem.isOld,
+    })),
     fixed: fixed?.map(({ file, line, rule, message, fix }) => ({
       file,
       line,

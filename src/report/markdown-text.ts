@@ -30,7 +30,7 @@ const QUOTATION_OR_WORD = /"[^"]{1,200}"[.,;:?]?(?= |$)|[^ ]+/g;
 const QUOTED = /^"([^"]+)"([.,;:?]?)$/;
 const BARE = /^(.+?)([.,;]?)$/;
 
-function codeSpan(text: string): string {
+export function codeSpan(text: string): string {
   const mark = backticksAround(text, 1);
   const padding = mark.length > 1 ? ' ' : '';
   return `${mark}${padding}${text}${padding}${mark}`;

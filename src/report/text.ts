@@ -12,7 +12,8 @@ export const tint = ({ severity }: Reported, paint: Colors): Colors['red'] =>
   severity === 'error' ? paint.red : paint.yellow;
 
 export function problemLine(problem: Reported, paint: Colors = PLAIN): string {
-  const { file, line, column, severity, message, rule } = problem;
+  const { file, line, column, severity, rule, isOld } = problem;
+  const message = `${problem.message}${isOld ? ' It was there before this change.' : ''}`;
   const place = paint.bold(`${printable(file)}:${line}:${column}:`);
   return `${place} ${tint(problem, paint)(`${severity}:`)} ${printable(message)} ${paint.dim(`(${rule})`)}`;
 }

@@ -123,12 +123,12 @@ test('the summary stays under 1 MiB, and says what it left out', async () => {
   expect(summary).toMatch(/\d+ more problems did not fit/);
 });
 
-test('the answer key sets the correct answers into the gaps of each changed lesson', async () => {
+test('the answer key sets the correct answers into the gaps of a new lesson', async () => {
   const { summary } = await propose(
     { 'a.md': practice('Add ???.\n\n```js\na.???<b>\n```\n\n- first\n- `second`\n- wrong') },
     { base: { 'untouched.md': practice() } },
   );
-  expect(render(summary)).toContain(`<details><summary>a.md</summary>
+  expect(render(summary)).toContain(`<details open><summary>Answer key</summary>
 <p><b>Practice</b>, picked from options (fill-in-the-gap)</p>
 <pre>Add <ins><b>first</b></ins>.
 

@@ -37,6 +37,8 @@ describe('a pull request', () => {
       removed: ['a.md', 'gone.md'],
     });
     expect(result.outputs).toEqual({
+      'changes-file': expect.stringContaining('changes.json'),
+      'keys-changed': '0',
       compiled: '131',
       errors: '1',
       warnings: '0',

@@ -141,7 +141,7 @@ test.each([
 
 test.each([
   [[], 'Name a command'],
-  [['make'], 'must be check, build, preview, explain or help'],
+  [['make'], 'must be check, build, changes, preview, explain or help'],
   [['check', '--sinse', 'a'], 'Did you mean --since?'],
   [['build', '--fix'], '--fix goes with check'],
   [['build', '--format', 'xml'], 'standard, structured, enki-10 or enki-6'],
@@ -158,7 +158,7 @@ test.each([
   [['preview', '--out', 'compile-json.yml'], 'such as preview.html'],
   [['preview', '--port', '70000'], 'from 0 to 65535'],
   [['preview', '--port', '1', '--out', 'a.html'], 'does not go with --port'],
-  [['preview', '--since', 'main'], 'only with --out'],
+  [['preview', '--since', 'main'], 'git repository'],
 ])('%j cannot run, and says why in one line', (args, cause) => {
   const { status, stdout, stderr } = command(
     folder({ 'a.md': lesson(), 'empty/a.txt': '' }),

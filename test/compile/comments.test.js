@@ -15,7 +15,7 @@ const WHOLE = lesson(
 );
 const REVISION = section('Revision', QUESTION);
 
-const keyOf = (text) => answerKey('a.md', documentOf(text));
+const keyOf = (text) => answerKey(documentOf(text));
 const viaTree = (text, { type = 'insight', format } = {}) =>
   getCompiler(type, { format }).compileSync(parse(text, { type }));
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];

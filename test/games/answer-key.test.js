@@ -4,12 +4,11 @@ import { fenced, game, rounds } from '../support/games.js';
 import { freeForm, practice, QUESTION, section } from '../support/lessons.js';
 import { documentOf } from '../support/mending.js';
 
-const keyOf = (text) => answerKey('a.md', documentOf(text));
+const keyOf = (text) => answerKey(documentOf(text));
 const blocksOf = (text) =>
   keyOf(text)
     .trim()
-    .split(/(?<=<\/(?:p|pre|summary)>)\n\n/)
-    .slice(1, -1);
+    .split(/(?<=<\/(?:p|pre)>)\n\n/);
 
 test('a correct answer stands in its gap, or under a prompt that has none', () => {
   const content = rounds(

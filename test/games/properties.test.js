@@ -60,7 +60,7 @@ test('no Game Content throws, and any gives a game that passes the schema', () =
     const lesson = game(type, text);
     const lines = lesson.split('\n').length;
     expect(compile(lesson).problems.filter(({ line }) => line < 1 || line > lines)).toEqual([]);
-    answerKey('a.md', documentOf(lesson));
+    answerKey(documentOf(lesson));
   });
 });
 

@@ -68,6 +68,7 @@ export const changeRoutes = [
           git(remote, 'merge-base', base, head) === git(remote, 'rev-parse', base)
             ? 'ahead'
             : 'diverged',
+        merge_base_commit: { sha: git(remote, 'merge-base', base, head) },
         files: changedFiles(remote, base, head).slice(0, 300),
       })),
   },

@@ -6,6 +6,7 @@ import { artifactRoutes } from './artifacts.js';
 import { changeRoutes } from './changes.js';
 import { checkRoutes } from './checks.js';
 import { serveGit } from './git-http.js';
+import { issueCommentRoutes } from './issue-comments.js';
 import { releaseRoutes } from './releases.js';
 import { reviewRoutes } from './reviews.js';
 
@@ -23,10 +24,20 @@ export class GitHub {
   releases = [];
   reviews = [];
   comments = [];
+  issueComments = [];
+  /** Of the hourly limit on requests to the API. */
+  requestsLeft = 1000;
   /** Whose the token is. */
   login = 'github-actions[bot]';
   #faults = [];
-  #routes = [...changeRoutes, ...checkRoutes, ...releaseRoutes, ...reviewRoutes, ...artifactRoutes];
+  #routes = [
+    ...changeRoutes,
+    ...checkRoutes,
+    ...releaseRoutes,
+    ...reviewRoutes,
+    ...issueCommentRoutes,
+    ...artifactRoutes,
+  ];
   #server = createServer((request, response) => {
     this.#serve(request, response).catch((error) => {
       this.crash = error;
@@ -124,6 +135,13 @@ export class GitHub {
       if (!match) continue;
       if (needs && request.headers.authorization !== `token ${TOKEN}`)
         return { status: 401, json: { message: 'Bad credentials' } };
+      if (needs && this.requestsLeft-- <= 0) {
+        const headers = {
+          'x-ratelimit-remaining': '0',
+          'x-ratelimit-reset': Math.ceil(Date.now() / 1000) + 3600,
+        };
+        return { status: 403, headers, json: { message: 'API rate limit exceeded' } };
+      }
       const [scope, level] = needs?.split(': ') ?? [];
       if (needs && ![level, 'write'].includes(this.permissions[scope])) {
         return { status: 403, json: { message: 'Resource not accessible by integration' } };

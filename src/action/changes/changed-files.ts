@@ -1,5 +1,5 @@
-import type { Api } from '../github/api.js';
-import type { Event, PullRequest } from '../github/event.js';
+import type { Api, Octokit } from '../github/api.js';
+import { isFirstPush, isNewBranch, type Event, type PullRequest } from '../github/event.js';
 import { readPullRequest } from '../github/pull-request.js';
 import { describeFailure, isRefusal, withRetry } from '../github/retry.js';
 
@@ -16,9 +16,10 @@ export interface ChangedFile {
 
 export interface Listed {
   files: ChangedFile[];
-  /** The commits that the change lies between. */
-  base: string | undefined;
+  /** The commit that the change leads to. */
   head: string;
+  /** Where it left its base, if GitHub has said so. */
+  mergeBase?: string;
 }
 
 /** `unknown` ends the sentence "The changed files are not known: …". */
@@ -81,14 +82,14 @@ async function listPullRequest(
   if (files.length >= MOST_PULL_FILES && changedFiles !== files.length) return cutOff;
   if (files.length < (changedFiles ?? 0))
     return { unknown: `GitHub listed only ${files.length} of ${changedFiles}` };
-  return { files, base: base?.sha, head: now.tip };
+  return { files, head: now.tip };
 }
 
 async function listPush(event: Event, api: Api): Promise<ChangeList> {
-  const { before = '', after = event.sha, created, forced, repository } = event.payload;
-  if (created || /^0*$/.test(before)) {
+  const { before = '', after = event.sha, forced, repository } = event.payload;
+  if (isNewBranch(event)) {
     const base = repository?.default_branch;
-    if (!base || event.ref === `refs/heads/${base}`)
+    if (!base || isFirstPush(event))
       return { unknown: 'this is a new branch, with nothing to compare it to' };
     return compare(event, api, base, after, true);
   }
@@ -97,18 +98,30 @@ async function listPush(event: Event, api: Api): Promise<ChangeList> {
   return compare(event, api, before, after);
 }
 
-async function compare(
+type Compared = Awaited<ReturnType<Octokit['rest']['repos']['compareCommitsWithBasehead']>>['data'];
+
+export async function comparisonOf(
   { repo }: Event,
   api: Api,
   base: string,
   head: string,
-  mayDiverge = false,
-): Promise<ChangeList> {
+): Promise<Compared> {
   const { rest } = await api();
   // Paging applies to the commits. The first page holds all the files that GitHub will give.
   const { data } = await withRetry(() =>
     rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 }),
   );
+  return data;
+}
+
+async function compare(
+  event: Event,
+  api: Api,
+  base: string,
+  head: string,
+  mayDiverge = false,
+): Promise<ChangeList> {
+  const data = await comparisonOf(event, api, base, head);
   if (!mayDiverge && (data.status === 'diverged' || data.status === 'behind'))
     return { unknown: 'the history was rewritten by a force push' };
   if (!data.files) return { unknown: 'GitHub gave no list' };
@@ -116,5 +129,5 @@ async function compare(
     return {
       unknown: `the list is cut off, as GitHub compares at most ${MOST_COMPARE_FILES} files`,
     };
-  return { files: data.files, base, head };
+  return { files: data.files, head, mergeBase: data.merge_base_commit?.sha };
 }

@@ -3,7 +3,8 @@ import { RunError } from '../../curriculum/errors.js';
 import { parseTree, type GitListing } from '../../files/git-listing.js';
 import { git, records, SUBMODULE_MODE, textAt } from '../../files/git.js';
 
-const isCommitId = (text: string | undefined): text is string => /^[\da-f]{40,}$/.test(text ?? '');
+export const isCommitId = (text: string | undefined): text is string =>
+  /^[\da-f]{40,}$/.test(text ?? '');
 
 /** What git can tell of a repository on disk, or `undefined` where it cannot. Nothing here changes it. */
 export class Clone {
@@ -26,10 +27,19 @@ export class Clone {
     return this.ask(['merge-base', '--is-ancestor', commit, descendant]) !== undefined;
   }
 
-  /** Whether the checked-out commit merges this one. It shows in a clone one commit deep too. */
+  /** They show in a clone one commit deep too. */
+  parentsOf(commit: string): string[] {
+    const [header = ''] = this.ask(['cat-file', 'commit', commit])?.split('\n\n') ?? [];
+    return header.match(/(?<=^parent )\w+/gm) ?? [];
+  }
+
+  /** Whether the checked-out commit merges this one. */
   merges(commit: string): boolean {
-    const [header = ''] = this.ask(['cat-file', 'commit', 'HEAD'])?.split('\n\n') ?? [];
-    return header.match(/(?<=^parent )\w+/gm)?.[1] === commit;
+    return this.parentsOf('HEAD')[1] === commit;
+  }
+
+  has(commit: string): boolean {
+    return isCommitId(commit) && this.resolve(`${commit}^{tree}`) !== undefined;
   }
 
   /** The branch that is checked out, and where the remote had it when it was last asked. */

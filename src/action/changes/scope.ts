@@ -5,14 +5,8 @@ import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { noteAbsent } from './absent.js';
-import { listChangedFiles, type ChangedFile } from './changed-files.js';
-import {
-  doubtAbout,
-  refuseOtherLessons,
-  refuseSparseChange,
-  startOf,
-  type Changed,
-} from './doubts.js';
+import { byPathUnderRoot, type RunChange } from './change.js';
+import { doubtAbout, refuseOtherLessons, refuseSparseChange, type Changed } from './doubts.js';
 import { findFiles } from './find-files.js';
 import { noteLessonsInOutput, noteSkipped } from './left-out.js';
 import { toChanges } from './to-changes.js';
@@ -56,33 +50,22 @@ function refuseEmptySelection(job: Job, { files, removed }: Build): void {
     throw noLessons(job);
 }
 
-const byPathUnderRoot = ({ checkout }: Job, files: ChangedFile[]): Changed =>
-  new Map(
-    files.flatMap((file) => {
-      const path = file.status === 'removed' ? undefined : checkout.underRoot(file.filename);
-      return path === undefined ? [] : [[path, file] as const];
-    }),
-  );
-
 /** Builds what `scope` asks for, or everything where the change is in doubt. */
-export async function buildScope(job: Job): Promise<Scope> {
+export async function buildScope(job: Job, change: RunChange): Promise<Scope> {
   const { event, inputs, checkout, curriculum, messages } = job;
   // Annotations on a pull request need its list whatever the scope.
   if (inputs.scope === 'all' && !event.pullRequest)
     return { build: await buildWhole(job), changed: undefined };
 
-  const list = await listChangedFiles(event, job.api, checkout.commit);
-  const listed = 'files' in list ? list : undefined;
-  const start = startOf(job, listed?.head);
+  const { listed, unknown, start } = change;
   const changed = listed && byPathUnderRoot(job, checkout.isForeign ? [] : listed.files);
   if (changed) refuseSparseChange(job, changed);
   refuseOtherLessons(job, start, changed);
   if (inputs.scope === 'all') return { build: await buildWhole(job), changed };
 
-  const changes =
-    'unknown' in list
-      ? `The changed files are not known: ${list.unknown}.`
-      : (doubtAbout(job, list, changed!, start) ?? (await toChanges(job, list, changed!, start)));
+  const changes = listed
+    ? (doubtAbout(job, listed, changed!, start) ?? (await toChanges(job, change, changed!)))
+    : `The changed files are not known: ${unknown}.`;
   if (typeof changes === 'string') {
     messages.notice(`${changes} Compiling everything instead.`);
     return { build: await buildWhole(job), changed };

@@ -4,8 +4,8 @@ import { INDEX_NAME, parseIndex } from '../../files/output/index-file.js';
 import { parseJson, type Store } from '../../files/output/store.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import { blobId } from '../changes/blob.js';
+import { Repository } from '../github/repository.js';
 import type { BranchInputs } from '../inputs.js';
-import type { Repository } from './repository.js';
 
 /** One folder of a branch's tip, as a place to merge a build into. */
 export class BranchStore implements Store {

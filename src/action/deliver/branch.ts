@@ -8,11 +8,11 @@ import { planOutput, type Plan } from '../../files/output/plan.js';
 import { TREE_NAME } from '../../files/output/tree-file.js';
 import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
+import { GitError, Repository } from '../github/repository.js';
 import { backoffMs } from '../github/retry.js';
 import type { BranchInputs } from '../inputs.js';
 import type { Job } from '../job.js';
 import { BranchStore } from './branch-store.js';
-import { GitError, Repository } from './repository.js';
 import { movedSourceRef } from './source-ref.js';
 
 /** In each race some job wins, so losing one is progress, and is borne longer than a fault. */

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { setOutput } from '@actions/core';
+import type { Comparison } from '../../changes/found.js';
 import type { Build } from '../../curriculum/build.js';
 import { errorMessage } from '../../curriculum/errors.js';
 import type { Job } from '../job.js';
@@ -24,16 +25,17 @@ export async function uploadPreview(
   job: Job,
   name: string,
   build: Build,
+  comparison: Comparison | undefined,
 ): Promise<string | undefined> {
   const { curriculum, messages } = job;
-  if (build.files.length + build.affected.length === 0) {
+  if (build.files.length + build.affected.length + (comparison?.files.length ?? 0) === 0) {
     messages.done('No lesson is in scope, so there is no preview.');
     return undefined;
   }
   try {
     const file = join(temporaryFolder(), name);
     const { writePreview } = await import('../../preview/index.js');
-    writePreview(file, curriculum, build, { title: titleOf(job) });
+    writePreview(file, curriculum, build, { title: titleOf(job), comparison });
     setOutput('preview-file', file);
     // Unzipped, it opens in the browser.
     const { url } = await upload(job, name, [file], dirname(file), { skipArchive: true });

@@ -13,6 +13,10 @@ import type { Job } from '../job.js';
 import { publishToBranch } from './branch.js';
 import { attachToRelease } from './release.js';
 
+type Published = Pick<Summary, 'published' | 'leftBehind'>;
+
+const NOTHING: Published = { published: [], leftBehind: [] };
+
 async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
   const { curriculum, inputs, checkout } = job;
   const absent = absentFiles(job);
@@ -60,23 +64,19 @@ function addLostManifests(scoped: Build, lost: FileResult[]): void {
 }
 
 /** Sends the whole curriculum to the branch and the release, and tells which files stayed behind. */
-export async function publish(
-  job: Job,
-  scoped: Build,
-  hasFailed: boolean,
-): Promise<Summary['leftBehind']> {
+export async function publish(job: Job, scoped: Build, hasFailed: boolean): Promise<Published> {
   const { inputs, messages } = job;
   if (isStrangers(job)) {
     messages.notice(
       'This pull request comes from a fork, so publishing is skipped: nothing is pushed or attached.',
     );
-    return [];
+    return NOTHING;
   }
   if (hasFailed) {
     messages.done(
       `Nothing was published, because the run fails under "fail-on: ${inputs.failOn}".`,
     );
-    return [];
+    return NOTHING;
   }
 
   async function attempt<T>(deliver: () => Promise<T>): Promise<T | undefined> {
@@ -88,13 +88,20 @@ export async function publish(
     }
   }
   const output = await attempt(() => wholeOutput(job, scoped));
-  if (!output) return [];
+  if (!output) return NOTHING;
   const { branch, release } = inputs;
   const plan = branch && (await attempt(() => publishToBranch(job, branch, output)));
   const isAttached = release && (await attempt(() => attachToRelease(job, release, output)));
-  if (!plan && !isAttached) return [];
+  if (!plan && !isAttached) return NOTHING;
+
   addLostManifests(scoped, plan?.lostManifests ?? []);
-  return leftBehind(job, output.build, plan, isAttached === true);
+  return {
+    published: [
+      ...(plan ? [`the branch "${branch.name}"`] : []),
+      ...(isAttached ? [`the release "${release.tag}"`] : []),
+    ],
+    leftBehind: leftBehind(job, output.build, plan, isAttached === true),
+  };
 }
 
 function leftBehind(

@@ -4,8 +4,8 @@ import { isMarkdown } from '../../curriculum/paths.js';
 import type { GitListing } from '../../files/git-listing.js';
 import { SUBMODULE_MODE } from '../../files/git.js';
 import { configPaths } from '../changes/to-changes.js';
+import { GitError, Repository } from '../github/repository.js';
 import type { Job } from '../job.js';
-import { GitError, Repository } from './repository.js';
 
 interface Source {
   /** The first of these that exists is the ref that the checkout came from. */

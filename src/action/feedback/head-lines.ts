@@ -43,11 +43,8 @@ export async function onHeadLines(
   return files.map((file) => moved.get(file) ?? file);
 }
 
-async function renumber(
-  problems: Diagnostic[],
-  merged: string[],
-  head: string[],
-): Promise<Diagnostic[]> {
+/** From a line of the merge to its place in the head. Both count from 1. */
+export async function lineMap(merged: string[], head: string[]): Promise<(line: number) => number> {
   const { diffArrays } = await import('diff');
   const lastLine = Math.max(1, head.length - (head.at(-1) === '' ? 1 : 0));
   const lines: number[] = [];
@@ -60,7 +57,15 @@ async function renumber(
       lines.push(removed ? next : next + index);
     if (!removed) next += length;
   }
-  const toHead = (line: number): number => Math.min(lines[line - 1] ?? line, lastLine);
+  return (line) => Math.min(lines[line - 1] ?? line, lastLine);
+}
+
+async function renumber(
+  problems: Diagnostic[],
+  merged: string[],
+  head: string[],
+): Promise<Diagnostic[]> {
+  const toHead = await lineMap(merged, head);
 
   return problems.map((problem) => {
     const line = toHead(problem.line);

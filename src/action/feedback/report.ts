@@ -1,9 +1,5 @@
-import { appendFileSync } from 'node:fs';
 import { faultyFiles } from '../../curriculum/build.js';
-import { errorMessage } from '../../curriculum/errors.js';
-import { answerKey } from '../../report/answer-key.js';
 import type { Reported } from '../../report/reported.js';
-import { summaryMarkdown, type Summary } from '../../report/summary.js';
 import { problemLine } from '../../report/text.js';
 import { isError } from '../../rules/problem.js';
 import { touchedLines } from '../changes/patch.js';
@@ -15,6 +11,18 @@ import { annotateThroughCheckRun } from './check-run.js';
 import { onHeadLines } from './head-lines.js';
 import type { HeadTexts } from './head-texts.js';
 import { inRepository } from './in-repository.js';
+
+/** An error that does not fail the run is shown as a warning, after the new problems. */
+const withOldErrorsLowered = (problems: Reported[]): Reported[] => [
+  ...problems.filter(({ isOld }) => !isOld),
+  ...problems
+    .filter((problem) => problem.isOld && isError(problem))
+    .map((problem) => ({
+      ...problem,
+      severity: 'warning' as const,
+      message: `This file still gets no JSON, for an error that was there before this change. ${problem.message}`,
+    })),
+];
 
 /** Annotates and logs the scope's problems, and gives them with the lines that the author sees. */
 export async function reportProblems(
@@ -42,31 +50,15 @@ export async function reportProblems(
     Number(scope.changed?.has(path) ?? false);
   onDiff.sort((a, b) => isChanged(b) - isChanged(a));
   const root = checkout.rootPath ?? '';
-  const overflow = annotate(inRepository(job, onDiff), root, messages.failures.length);
+  const annotated = inRepository(job, onDiff);
+  const overflow = annotate(
+    job.inputs.onlyNew ? withOldErrorsLowered(annotated) : annotated,
+    root,
+    messages.failures.length,
+  );
 
   const problems = inRepository(job, files);
   for (const problem of problems) log(problemLine(problem));
   if (isOnPullRequest && overflow.length > 0) await annotateThroughCheckRun(job, overflow);
   return problems;
-}
-
-export function answerKeys({ curriculum, checkout }: Job, { build, changed }: Scope): string[] {
-  return build.files.flatMap(({ path, kind, json }) => {
-    const file =
-      kind === 'lesson' && json !== undefined && changed?.has(path)
-        ? curriculum.load(path)
-        : undefined;
-    return (
-      (file && 'document' in file && answerKey(checkout.inRepository(path), file.document)) || []
-    );
-  });
-}
-
-export function writeSummary(summary: Summary): void {
-  const file = process.env.GITHUB_STEP_SUMMARY;
-  try {
-    if (file) appendFileSync(file, summaryMarkdown(summary));
-  } catch (error) {
-    log(`Cannot write the job summary: ${errorMessage(error)}`);
-  }
 }

@@ -113,3 +113,10 @@ export const isChange = (event: Event): boolean =>
   event.pullRequest !== undefined ||
   event.name === 'merge_group' ||
   (event.name === 'push' && !tagOf(event));
+
+export const isNewBranch = ({ name, payload }: Event): boolean =>
+  name === 'push' && (payload.created === true || /^0*$/.test(payload.before ?? ''));
+
+/** Whether it makes the default branch, so that there is no earlier version. */
+export const isFirstPush = (event: Event): boolean =>
+  isNewBranch(event) && event.ref === `refs/heads/${event.payload.repository?.default_branch}`;

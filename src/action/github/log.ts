@@ -8,6 +8,7 @@ export const log = (text: string): void => info(printable(text));
 export class Messages {
   readonly notes: string[] = [];
   readonly failures: string[] = [];
+  private readonly refusals = new Set<string>();
 
   /** Something went as planned. */
   done(text: string): void {
@@ -20,6 +21,17 @@ export class Messages {
     if (this.notes.includes(text)) return;
     this.notes.push(text);
     notice(printable(text), { title: 'compile-json' });
+  }
+
+  /** The comment and the suggestions need the same permission, so one cause gets one notice. */
+  notPosted(what: 'comment' | 'suggestions', reason: string): void {
+    const text =
+      what === 'comment'
+        ? `No comment was posted: ${reason}. The job summary has all that it would say.`
+        : `No suggestions were posted: ${reason}. The job summary shows the fixes.`;
+    if (this.refusals.has(reason)) this.done(text);
+    else this.notice(text);
+    this.refusals.add(reason);
   }
 
   /** The step fails. */

@@ -39,6 +39,37 @@ export interface Folder {
   isOutside?: boolean;
 }
 
+/** A stretch of text that both versions have, or what it was and what it is. */
+export type Stretch = string | [before: string, after: string];
+
+/** One change, in words. */
+export interface PageNote {
+  text: string;
+  /** The words that have changed, each with a few around it. */
+  words?: Stretch[];
+  /** A key in its question: a line of stretches for each line. */
+  lines?: Stretch[][];
+}
+
+export interface PageChange {
+  title: string;
+  /** One word for the list. */
+  mark: 'new' | 'flipped' | 'key' | 'changed' | 'moved' | 'lost' | 'unknown';
+  notes: PageNote[];
+  /** Absent for a file that is new, or did not compile. */
+  former?: Pick<PageFile, 'kind' | 'json'>;
+}
+
+/** What differs for learners from an earlier version. */
+export interface PageChanges {
+  headline: string;
+  /** The gravest first. */
+  groups: { title: string; rows: (PageNote & { path: string })[] }[];
+  /** By path, also for files that are removed. */
+  files: Record<string, PageChange>;
+  unchanged?: string;
+}
+
 /** Why a served page cannot show the latest save. */
 export interface Fault {
   message: string;
@@ -54,6 +85,7 @@ export interface PageData {
   outline: Folder;
   /** Those, and the glossary entries that they link to. */
   files: PageFile[];
+  changes?: PageChanges;
   /** Only on a served page, which asks for what has changed since. */
   version?: string;
   fault?: Fault;
@@ -68,5 +100,7 @@ export interface Update {
   removed: string[];
   /** Only where it changed. */
   outline?: Folder;
+  /** Likewise. */
+  changes?: PageChanges;
   fault?: Fault;
 }

@@ -1,4 +1,5 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import type { Comparison } from '../../changes/found.js';
 import type { Config } from '../../curriculum/config.js';
 import { ConfigError, errorMessage } from '../../curriculum/errors.js';
 import { isReadme } from '../../curriculum/paths.js';
@@ -6,6 +7,7 @@ import { DiskCurriculum, type DiskOptions } from '../../files/disk-curriculum.js
 import { pathInside, relativePath } from '../../files/paths.js';
 import type { YamlMap } from '../../lesson/yaml/map.js';
 import { parentOf } from '../../text/paths.js';
+import { pageChanges } from '../changes.js';
 import { pageFiles, problemFile } from '../files.js';
 import { Manifests } from '../manifests.js';
 import { outlineOf } from '../outline.js';
@@ -25,6 +27,8 @@ const MOST_SAVED = 50;
 
 export interface FollowOptions {
   reloadConfig: () => Config;
+  /** With `--since`: what differs for learners in the files as they are now. */
+  compare?: (curriculum: DiskCurriculum) => Comparison;
   /** The files that pages have open. */
   openPaths: () => string[];
   onTrouble: (message: string) => void;
@@ -142,6 +146,7 @@ export class Follower {
     this.listed = new Set([...paths].filter((path) => seen.has(path)));
     this.store.apply({
       files,
+      changes: this.follow.compare && pageChanges(this.follow.compare(curriculum)),
       removed: this.store.paths.filter((path) => !seen.has(path)),
       outline: outlineOf(this.listed, manifests),
     });

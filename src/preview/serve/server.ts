@@ -66,8 +66,8 @@ export class PreviewServer {
 
     const [path, query] = (request.url ?? '').split('?', 2);
     if (path === '/') {
-      const { version, outline, files, fault } = this.store.whole;
-      const html = pageHtml({ title: this.title, version, outline, files, fault });
+      const { version, outline, files, changes, fault } = this.store.whole;
+      const html = pageHtml({ title: this.title, version, outline, files, changes, fault });
       answer(response, 200, 'text/html', html);
     } else if (path === '/updates' && request.method === 'GET') {
       this.stream(response, new URLSearchParams(query));

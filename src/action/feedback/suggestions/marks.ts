@@ -1,5 +1,4 @@
 /** The hidden mark that ends each comment, by which a later run knows it. */
-import { createHash } from 'node:crypto';
 
 export interface Mark {
   /** The same for the runs of one set-up, so that the jobs of a matrix leave each other alone. */
@@ -9,9 +8,6 @@ export interface Mark {
 }
 
 const MARK = /\n<!-- compile-json (\w+) (\w+) -->\s*$/;
-
-export const digest = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 
 export const withMark = (text: string, { setup, change }: Mark): string =>
   `${text}\n\n<!-- compile-json ${setup} ${change} -->`;

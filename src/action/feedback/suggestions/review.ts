@@ -3,14 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Octokit } from '../../github/api.js';
 import type { PullRequest } from '../../github/event.js';
 import { readPullRequest } from '../../github/pull-request.js';
-import { isRefusal, statusOf, withRetry } from '../../github/retry.js';
+import { statusOf, withRetry } from '../../github/retry.js';
 import type { Job } from '../../job.js';
-import { type Mark, markOf } from './marks.js';
+import { ownAuthorTest, SETTLING_MS } from '../own-comments.js';
+import { markOf, type Mark } from './marks.js';
 import { reviewText } from './wording.js';
-
-const WORKFLOW_LOGIN = 'github-actions[bot]';
-/** A review whose answer was lost may take a moment to be listed. */
-const SETTLING_MS = 2000;
 
 export interface Suggestion {
   path: string;
@@ -38,13 +35,15 @@ export const commentFor = (
   );
 
 export class Review {
-  private login: Promise<string | undefined> | undefined;
+  private readonly isOwnAuthor: ReturnType<typeof ownAuthorTest>;
 
   constructor(
     private readonly job: Job,
     private readonly pullRequest: PullRequest,
     private readonly octokit: Octokit,
-  ) {}
+  ) {
+    this.isOwnAuthor = ownAuthorTest(octokit);
+  }
 
   /** Whether the pull request is open, and still at the commit that this run has checked. */
   async isCurrent(): Promise<boolean> {
@@ -68,7 +67,7 @@ export class Review {
     return own;
   }
 
-  /** Posts one review, and tells whether it is there. It is not where a push has come between. */
+  /** Posts one review. Gives false, with nothing posted, if a push arrives between two attempts. */
   post(suggestions: Suggestion[]): Promise<boolean> {
     return withRetry(async (isRepeat) => {
       if (isRepeat) {
@@ -106,24 +105,5 @@ export class Review {
 
   private get target(): { owner: string; repo: string; pull_number: number } {
     return { ...this.job.event.repo, pull_number: this.pullRequest.number };
-  }
-
-  /** Anyone can copy a mark, so the author must be the workflow or the owner of `token`. */
-  private async isOwnAuthor(author: string | undefined): Promise<boolean> {
-    if (author === WORKFLOW_LOGIN) return true;
-    return author !== undefined && author === (await (this.login ??= this.askLogin()));
-  }
-
-  /** REST does not name the owner of an app's token. */
-  private async askLogin(): Promise<string | undefined> {
-    try {
-      const { viewer } = await withRetry(() =>
-        this.octokit.graphql<{ viewer: { login: string } }>('{ viewer { login } }'),
-      );
-      return viewer.login;
-    } catch (error) {
-      if (isRefusal(error)) return undefined;
-      throw error;
-    }
   }
 }

@@ -5,11 +5,12 @@ import { count } from '../../../text/words.js';
 import type { Scope } from '../../changes/scope.js';
 import type { PullRequest } from '../../github/event.js';
 import { log } from '../../github/log.js';
-import { describeFailure, isRefusal, statusOf } from '../../github/retry.js';
+import { describeFailure } from '../../github/retry.js';
 import type { Job } from '../../job.js';
 import type { HeadTexts } from '../head-texts.js';
+import { digest, whyRefused } from '../own-comments.js';
 import type { Correction } from './corrections.js';
-import { digest, withMark } from './marks.js';
+import { withMark } from './marks.js';
 import { propose, type Proposal } from './proposals.js';
 import { commentFor, Review, type OwnComment, type Suggestion } from './review.js';
 import { commentText, diffText } from './wording.js';
@@ -67,7 +68,7 @@ async function comment(job: Job, pull: PullRequest, proposals: Proposal[]): Prom
   const offers = offersAmong(proposals, setup);
   function notPosted(reason: string): void {
     if (offers.length === 0) return log(`The suggestions were not updated: ${reason}.`);
-    messages.notice(`No suggestions were posted: ${reason}. The job summary shows the fixes.`);
+    messages.notPosted('suggestions', reason);
   }
   if (pull.isFork && event.name === 'pull_request') {
     notPosted("a fork's token is read-only");
@@ -97,18 +98,9 @@ async function comment(job: Job, pull: PullRequest, proposals: Proposal[]): Prom
     await withdraw(review, outdated);
     return [...standing, ...fresh];
   } catch (error) {
-    notPosted(whyRefused(job, error));
+    notPosted(whyRefused(event, error));
     return standing;
   }
-}
-
-function whyRefused({ event }: Job, error: unknown): string {
-  if (!isRefusal(error) || statusOf(error) === 401)
-    return `the request to GitHub failed (${describeFailure(error)})`;
-  const advice = 'the job needs "pull-requests: write" under "permissions"';
-  return event.actor === 'dependabot[bot]'
-    ? `Dependabot's token is read-only, so ${advice}`
-    : advice;
 }
 
 async function withdraw(review: Review, outdated: OwnComment[]): Promise<void> {

@@ -19,15 +19,16 @@ function useFirstLesson(paths: string[], files: Catalog['files']): string {
 }
 
 export function App({ data }: { data: PageData }): VNode {
-  const { title, outline, fault, version, rulesUrl } = data;
+  const { title, outline, changes, fault, version, rulesUrl } = data;
   const [catalog, setCatalog] = useState<Catalog>(() => ({
     files: byPath(data.files),
     outline,
+    changes,
     fault,
   }));
   const paths = useMemo(() => pathsUnder(catalog.outline), [catalog.outline]);
   const firstLesson = useFirstLesson(paths, catalog.files);
-  const current = useRoute() || firstLesson;
+  const current = useRoute() || (catalog.changes ? '' : firstLesson);
   const isFollowing = useUpdates(version, current, (update) =>
     setCatalog((before) => updated(before, update)),
   );

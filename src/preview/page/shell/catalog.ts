@@ -1,9 +1,10 @@
-import type { Fault, Folder, PageFile, Update } from '../data.js';
+import type { Fault, Folder, PageChanges, PageFile, Update } from '../data.js';
 
 /** All that the page can show. */
 export interface Catalog {
   files: ReadonlyMap<string, PageFile>;
   outline: Folder;
+  changes?: PageChanges;
   fault?: Fault;
 }
 
@@ -13,7 +14,12 @@ export const byPath = (files: PageFile[]): Map<string, PageFile> =>
 export function updated(catalog: Catalog, update: Update): Catalog {
   const files = new Map([...(update.isWhole ? [] : catalog.files), ...byPath(update.files)]);
   for (const path of update.removed) files.delete(path);
-  return { files, outline: update.outline ?? catalog.outline, fault: update.fault };
+  return {
+    files,
+    outline: update.outline ?? catalog.outline,
+    changes: update.changes ?? catalog.changes,
+    fault: update.fault,
+  };
 }
 
 export const pathsUnder = (folder: Folder): string[] =>

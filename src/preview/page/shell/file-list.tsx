@@ -2,7 +2,7 @@ import type { RefObject, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { describe, tallyOf } from '../views/problems.js';
 import { count, titleOf } from '../words.js';
-import { type Catalog, pathsUnder, pruned } from './catalog.js';
+import { pathsUnder, pruned, type Catalog } from './catalog.js';
 import { hashOf } from './route.js';
 import { Tree } from './tree.js';
 
@@ -19,7 +19,7 @@ interface FileListProps {
 }
 
 export function FileList({ catalog, current, filter, onChosen }: FileListProps): VNode {
-  const { files, outline } = catalog;
+  const { files, outline, changes } = catalog;
   const [query, setQuery] = useState('');
   const [onlyFaulty, setOnlyFaulty] = useState(false);
   const listed = useMemo(() => pathsUnder(outline).map((path) => files.get(path)!), [catalog]);
@@ -68,7 +68,13 @@ export function FileList({ catalog, current, filter, onChosen }: FileListProps):
         </p>
       </div>
       <div class="tree" onClick={({ target }) => (target as Element).closest('a') && onChosen()}>
+        {changes && (
+          <a class="row" href="#" aria-current={current === '' ? 'page' : undefined}>
+            <span>Changes</span>
+          </a>
+        )}
         <Tree
+          changes={changes}
           key={isFiltered ? `${onlyFaulty} ${query}` : ''}
           folder={folder}
           files={files}

@@ -1,11 +1,12 @@
 /** The main area: where the open file lies, the file itself, and the way to its neighbours. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Fault, PageFile } from '../data.js';
+import { AllChanges } from '../views/changes.js';
 import { FileView } from '../views/file.js';
 import { Problems } from '../views/problems.js';
 import { titleOf } from '../words.js';
-import { type Catalog, foldersAbove } from './catalog.js';
+import { foldersAbove, type Catalog } from './catalog.js';
 import { Icon } from './icon.js';
 import { hashOf } from './route.js';
 
@@ -62,8 +63,15 @@ interface StageProps {
 }
 
 export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode {
-  const { files, outline, fault } = catalog;
-  const file = files.get(current);
+  const { files, outline, changes, fault } = catalog;
+  // A file that the change removes is in no list, and still has a page.
+  const isRemoved = changes && Object.hasOwn(changes.files, current);
+  const file = useMemo(
+    () =>
+      files.get(current) ??
+      (isRemoved ? { path: current, problems: [], lines: {}, glossary: {} } : undefined),
+    [files, current, isRemoved],
+  );
   const index = paths.indexOf(current);
   const fileAt = (offset: number): PageFile | undefined =>
     index < 0 ? undefined : files.get(paths[index + offset] ?? '');
@@ -92,6 +100,8 @@ export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode 
           There is no <code>{current}</code> here. It may have been renamed or deleted, or lie
           outside the chosen files.
         </Notice>
+      ) : changes ? (
+        <AllChanges changes={changes} />
       ) : (
         <Notice title="No lessons">There are no lessons to show.</Notice>
       )}

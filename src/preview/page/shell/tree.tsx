@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Folder, PageFile } from '../data.js';
+import type { Folder, PageChange, PageFile } from '../data.js';
+import { Mark } from '../views/changes.js';
 import { describe, tallyOf } from '../views/problems.js';
 import { useSome } from '../views/some.js';
 import { titleOf } from '../words.js';
@@ -12,6 +13,7 @@ import { hashOf } from './route.js';
 interface TreeProps {
   folder: Folder;
   files: Catalog['files'];
+  changes: Catalog['changes'];
   current: string;
   /** Otherwise only the folders above the current file start open. */
   startsOpen: boolean;
@@ -33,7 +35,15 @@ function Badge({ files }: { files: PageFile[] }): VNode | null {
   );
 }
 
-function FileRow({ file, isCurrent }: { file: PageFile; isCurrent: boolean }): VNode {
+function FileRow({
+  file,
+  change,
+  isCurrent,
+}: {
+  file: PageFile;
+  change?: PageChange;
+  isCurrent: boolean;
+}): VNode {
   const link = useRef<HTMLAnchorElement>(null);
   useLayoutEffect(() => {
     // Not at once: a new row is not yet in the document.
@@ -49,6 +59,7 @@ function FileRow({ file, isCurrent }: { file: PageFile; isCurrent: boolean }): V
         aria-current={isCurrent ? 'page' : undefined}
       >
         <span>{titleOf(file)}</span>
+        {change && <Mark mark={change.mark} />}
         <Badge files={[file]} />
       </a>
     </li>
@@ -68,6 +79,9 @@ function FolderRow(props: TreeProps): VNode {
       <button class="row folder" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         <Icon name="right" />
         <span>{folder.name}</span>
+        {!isOpen && inside.some(({ path }) => props.changes?.files[path]) && (
+          <Mark mark="changed" />
+        )}
         <Badge files={inside} />
       </button>
       {isOpen && <Tree {...props} />}
@@ -86,7 +100,12 @@ export function Tree({ folder, ...rest }: TreeProps): VNode {
           </li>
         ),
         typeof child === 'string' ? (
-          <FileRow key={child} file={rest.files.get(child)!} isCurrent={child === rest.current} />
+          <FileRow
+            key={child}
+            file={rest.files.get(child)!}
+            change={rest.changes?.files[child]}
+            isCurrent={child === rest.current}
+          />
         ) : child.isOutside ? (
           <li key={child.path} class="row outside" title="Not in this preview">
             {child.name}

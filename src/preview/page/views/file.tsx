@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { GlossaryEntry, StructuredFile, StructuredLesson } from '../../../compile/json.js';
 import type { PageFile } from '../data.js';
-import { type Catalog, foldersAbove } from '../shell/catalog.js';
-import { type Aside, FileContext } from '../text/contexts.js';
+import { foldersAbove, type Catalog } from '../shell/catalog.js';
+import { FileContext, type Aside } from '../text/contexts.js';
 import { nameOf } from '../words.js';
+import { FileChanges } from './changes.js';
 import { Details } from './details.js';
 import { Entry } from './entry.js';
 import { Lesson } from './lesson.js';
@@ -32,24 +33,51 @@ function screenOf({ path, kind }: PageFile, json: StructuredFile, catalog: Catal
   );
 }
 
-export function FileView({ file, catalog, rulesUrl }: FileProps): VNode {
+export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode {
   const [aside, open] = useState<Aside>();
+  const [wantsFormer, setWantsFormer] = useState(false);
+  const change = catalog.changes?.files[latest.path];
+  const isRemoved = !catalog.files.has(latest.path);
+  const showsFormer = (wantsFormer || isRemoved) && change?.former !== undefined;
+  const file = useMemo(
+    () => (showsFormer ? { ...latest, ...change.former } : latest),
+    [latest, change, showsFormer],
+  );
   const context = useMemo(() => ({ file, open }), [file]);
   const { path, json } = file;
+  const changes = change && (
+    <FileChanges
+      change={change}
+      showsFormer={showsFormer}
+      onSwitch={change.former && !isRemoved ? setWantsFormer : undefined}
+    />
+  );
+
   if (!json) {
     return (
       <div class="notice">
-        <h1>{nameOf(path)} does not compile</h1>
-        <p class="hint">It gets no JSON until its errors are mended.</p>
-        <Problems file={file} rulesUrl={rulesUrl} />
+        <h1>
+          {nameOf(path)} {isRemoved ? 'is removed' : 'does not compile'}
+        </h1>
+        <p class="hint">
+          {isRemoved
+            ? 'There is no former version to show.'
+            : 'It gets no JSON until its errors are mended.'}
+        </p>
+        {!isRemoved && <Problems file={file} rulesUrl={rulesUrl} />}
+        {changes}
       </div>
     );
   }
   return (
     <FileContext.Provider value={context}>
-      <div class="file">
-        <Problems file={file} rulesUrl={rulesUrl} />
-        <article class="phone">{screenOf(file, json, catalog)}</article>
+      <div class={`file ${change ? 'has-changes' : ''}`}>
+        {changes}
+        {!isRemoved && <Problems file={latest} rulesUrl={rulesUrl} />}
+        <article class={`phone ${showsFormer ? 'former' : ''}`}>
+          {showsFormer && <p class="former-note">Before this change</p>}
+          {screenOf(file, json, catalog)}
+        </article>
         <Details json={json} />
       </div>
       {aside && <Sheet aside={aside} files={catalog.files} onClose={() => open(undefined)} />}

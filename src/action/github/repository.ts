@@ -2,8 +2,8 @@ import { rmSync } from 'node:fs';
 import { parseTree, type GitListing } from '../../files/git-listing.js';
 import { git, type GitResult } from '../../files/git.js';
 import type { OutputFile } from '../../files/output/plan.js';
-import type { Event } from '../github/event.js';
 import { temporaryFolder } from '../temporary.js';
+import type { Event } from './event.js';
 
 const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const WORK_REF = 'refs/heads/compile-json';
@@ -30,7 +30,7 @@ const data = (bytes: Uint8Array): (string | Uint8Array)[] => [
 
 /** A bare repository of our own, so that the user's checkout and git config are never touched. */
 export class Repository {
-  private readonly folder = temporaryFolder();
+  readonly folder = temporaryFolder();
   private readonly env: NodeJS.ProcessEnv;
   private readonly secrets: string[];
   private readonly url: string;

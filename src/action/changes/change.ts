@@ -1,0 +1,34 @@
+import type { Job } from '../job.js';
+import { Base } from './base.js';
+import { listChangedFiles, type ChangedFile, type Listed } from './changed-files.js';
+import { startOf, type Changed } from './doubts.js';
+import { FormerTexts } from './former-texts.js';
+
+/** What is known of the change that started a run. */
+export interface RunChange {
+  /** Absent where GitHub gave no whole list. */
+  listed: Listed | undefined;
+  /** Why it gave none. */
+  unknown: string | undefined;
+  /** The commit in the checkout that has the change. */
+  start: string | undefined;
+  base: Base;
+  texts: FormerTexts;
+}
+
+export async function readChange(job: Job): Promise<RunChange> {
+  const list = await listChangedFiles(job.event, job.api, job.checkout.commit);
+  const listed = 'files' in list ? list : undefined;
+  const start = startOf(job, listed?.head);
+  const base = new Base(job, listed, start);
+  const texts = new FormerTexts(job, base, listed?.files ?? []);
+  return { listed, unknown: 'unknown' in list ? list.unknown : undefined, start, base, texts };
+}
+
+export const byPathUnderRoot = ({ checkout }: Job, files: ChangedFile[]): Changed =>
+  new Map(
+    files.flatMap((file) => {
+      const path = file.status === 'removed' ? undefined : checkout.underRoot(file.filename);
+      return path === undefined ? [] : [[path, file] as const];
+    }),
+  );

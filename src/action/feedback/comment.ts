@@ -1,0 +1,122 @@
+/** The one comment on a pull request that tells what it changes. Each run edits it in place. */
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { relativePath } from '../../files/paths.js';
+import { commentMarkdown, type Summary } from '../../report/summary.js';
+import type { Octokit } from '../github/api.js';
+import type { PullRequest } from '../github/event.js';
+import { log } from '../github/log.js';
+import { readPullRequest } from '../github/pull-request.js';
+import { withRetry } from '../github/retry.js';
+import type { Job } from '../job.js';
+import { digest, ownAuthorTest, SETTLING_MS, whyRefused } from './own-comments.js';
+
+/** A run that has no curriculum, as after a mistake in the config, still has its verdict to tell. */
+type Run = Omit<Job, 'curriculum'>;
+
+interface Own {
+  id: number;
+  body: string;
+  /** Of the run that wrote it last. A later run has a higher one. */
+  runId: number;
+}
+
+const MARK = /\n<!-- compile-json comment (\w+) (\d+) -->\s*$/;
+
+/** The same for the runs of one job, and another for each job of a matrix. */
+const setupOf = ({ checkout, inputs }: Run): string =>
+  digest([
+    process.env.GITHUB_WORKFLOW,
+    process.env.GITHUB_JOB,
+    checkout.rootPath,
+    inputs.files,
+    inputs.format,
+    inputs.config && relativePath(inputs.workspace, inputs.config),
+    // The number of a run in a name would make each run a job of its own.
+    inputs.artifact?.replace(/[\da-f]{7,}|\d{3,}/g, ''),
+  ]);
+
+function nameOf({ checkout, inputs: { files, format } }: Run): string | undefined {
+  const parts = [checkout.rootPath, files[0], format === 'standard' ? '' : format].filter(Boolean);
+  return parts.join(', ') || undefined;
+}
+
+class Comment {
+  private readonly setup: string;
+  private readonly isOwnAuthor: ReturnType<typeof ownAuthorTest>;
+
+  constructor(
+    private readonly run: Run,
+    private readonly pullRequest: PullRequest,
+    private readonly octokit: Octokit,
+  ) {
+    this.setup = setupOf(run);
+    this.isOwnAuthor = ownAuthorTest(octokit);
+  }
+
+  /** A new comment notifies people, so it is only made where `isWorthOne`. Tells what was done. */
+  put(text: string, isWorthOne: boolean): Promise<string> {
+    const { event, api } = this.run;
+    const { issues } = this.octokit.rest;
+    const body = `${text}\n\n<!-- compile-json comment ${this.setup} ${Number(event.runId)} -->`;
+    return withRetry(async (isRepeat) => {
+      if (isRepeat) await sleep(SETTLING_MS);
+      const all = await this.list();
+      const [own, ...doubles] = all;
+      if (!own && !isWorthOne) return 'No lesson is touched, so there is no comment.';
+      const { tip, isOpen } = await readPullRequest(event, this.pullRequest, api);
+      if (!isOpen || tip !== event.headSha || all.some(({ runId }) => runId > Number(event.runId)))
+        return 'The pull request has moved on or is closed, so this run leaves its comment alone.';
+
+      if (!own)
+        await issues.createComment({ ...event.repo, issue_number: this.pullRequest.number, body });
+      else if (own.body !== body)
+        await issues.updateComment({ ...event.repo, comment_id: own.id, body });
+      // Two runs that start together can each make one.
+      for (const { id } of doubles) await issues.deleteComment({ ...event.repo, comment_id: id });
+      return 'The comment on the pull request is up to date.';
+    });
+  }
+
+  private async list(): Promise<Own[]> {
+    const { octokit } = this;
+    const all = await octokit.paginate(octokit.rest.issues.listComments, {
+      ...this.run.event.repo,
+      issue_number: this.pullRequest.number,
+      per_page: 100,
+    });
+    const own: Own[] = [];
+    for (const { id, body = '', user } of all) {
+      const [, setup, runId] = MARK.exec(body) ?? [];
+      if (setup === this.setup && (await this.isOwnAuthor(user?.login)))
+        own.push({ id, body, runId: Number(runId) });
+    }
+    return own;
+  }
+}
+
+/** Nothing here fails the step. */
+export async function keepComment(run: Run, summary: Summary): Promise<void> {
+  const { event, messages } = run;
+  const { pullRequest } = event;
+  if (!pullRequest) return;
+  const notPosted = (reason: string): void => messages.notPosted('comment', reason);
+  if (pullRequest.isFork && event.name === 'pull_request')
+    return notPosted("a fork's token is read-only");
+
+  const { comparison, hasPassed, problems } = summary;
+  const isWorthOne =
+    !hasPassed ||
+    !comparison ||
+    problems.length + comparison.files.length + comparison.unchanged.length > 0;
+  try {
+    const text = commentMarkdown(
+      summary,
+      nameOf(run),
+      `${event.repositoryUrl}/actions/runs/${event.runId}`,
+    );
+    log(await new Comment(run, pullRequest, await run.api()).put(text, isWorthOne));
+  } catch (error) {
+    notPosted(whyRefused(event, error));
+  }
+}

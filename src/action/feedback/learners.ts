@@ -1,0 +1,82 @@
+/** What the run's change does for learners: the comparison, its outputs, and a notice on each flipped key. */
+
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { notice, setOutput } from '@actions/core';
+import { compare } from '../../changes/compare.js';
+import { changesJson, documentOf, type Comparison } from '../../changes/found.js';
+import { rank } from '../../changes/gravity.js';
+import { keyLine } from '../../changes/key-line.js';
+import { withOldProblems } from '../../changes/old-problems.js';
+import { errorMessage, RunError } from '../../curriculum/errors.js';
+import { Source } from '../../lesson/source.js';
+import { describeItem, headlineOf } from '../../report/changes/words.js';
+import { inertJson, printable } from '../../report/printable.js';
+import type { RunChange } from '../changes/change.js';
+import type { Scope } from '../changes/scope.js';
+import { versionsOfChange } from '../changes/versions.js';
+import { log } from '../github/log.js';
+import type { Job } from '../job.js';
+import { temporaryFolder } from '../temporary.js';
+import { lineMap } from './head-lines.js';
+import { HeadTexts } from './head-texts.js';
+
+/** Of the ten notices that a step shows, some are kept for those about the run. */
+const MOST_NOTICES = 7;
+
+/** Marks the scope's old problems too. A comparison that cannot be made leaves them all new. */
+export async function compareChange(
+  job: Job,
+  change: RunChange,
+  scope: Scope,
+): Promise<Comparison | undefined> {
+  const { checkout, messages } = job;
+  try {
+    const versions = await versionsOfChange(job, change);
+    if (typeof versions === 'string') throw new RunError(versions);
+    const comparison = compare(versions);
+    scope.build = withOldProblems(scope.build, versions, comparison);
+
+    const json = changesJson(comparison, (path) => checkout.inRepository(path));
+    const file = join(temporaryFolder(), 'changes.json');
+    writeFileSync(file, inertJson(json));
+    setOutput('changes-file', file);
+    setOutput('keys-changed', json.changes.filter(({ kind }) => kind === 'key').length);
+    log(headlineOf(rank(comparison)));
+    return comparison;
+  } catch (error) {
+    messages.done(
+      `What changes for learners is not known: ${errorMessage(error).replace(/\.$/, '')}.`,
+    );
+    return undefined;
+  }
+}
+
+export async function noticeFlippedKeys(
+  job: Job,
+  scope: Scope,
+  comparison: Comparison,
+  heads: HeadTexts,
+): Promise<void> {
+  for (const [index, item] of rank(comparison).flipped.entries()) {
+    const { path, after } = item.file;
+    const { change } = item.found[0]!;
+    const text = printable(
+      `${describeItem(item, (answer) => `"${answer}"`)}. Check that this is meant.`,
+    );
+    const file = job.checkout.inRepository(path);
+    log(`${file}: ${text}`);
+    if (index >= MOST_NOTICES || change.kind !== 'key') continue;
+    const merged = keyLine(after!, change);
+    const head =
+      job.event.pullRequest &&
+      scope.changed?.has(path) &&
+      !heads.isOnDisk(path) &&
+      (await heads.read(path));
+    const line =
+      typeof head === 'object'
+        ? (await lineMap(documentOf(after!)!.source.lines, new Source(head.text).lines))(merged)
+        : merged;
+    notice(text, { title: 'Flipped key', file, startLine: line });
+  }
+}

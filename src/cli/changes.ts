@@ -1,0 +1,50 @@
+/** The command `changes`. */
+
+import { compare } from '../changes/compare.js';
+import { changesJson, type Comparison } from '../changes/found.js';
+import type { Versions } from '../changes/versions.js';
+import { RunError } from '../curriculum/errors.js';
+import { DiskCurriculum } from '../files/disk-curriculum.js';
+import { changelog } from '../report/changes/changelog.js';
+import { changesMarkdown } from '../report/changes/markdown.js';
+import { changesText } from '../report/changes/text.js';
+import { inertJson } from '../report/printable.js';
+import type { Arguments } from './arguments.js';
+import { configNotes } from './notes.js';
+import { shownPath } from './paths.js';
+import { settingOf, type Setting } from './setting.js';
+import { print, screenOf, tell } from './terminal.js';
+import { versionsBetween, versionsSince } from './versions.js';
+
+type Reporter = (
+  comparison: Comparison,
+  shownAs: (path: string) => string,
+  args: Arguments,
+) => string;
+
+const REPORTERS: Record<Arguments['changesReporter'], Reporter> = {
+  text: (comparison, shownAs) => changesText(comparison, shownAs, screenOf(process.stdout).paint),
+  markdown: (comparison, shownAs) => changesMarkdown(comparison, { shownAs, blobUrl: undefined }),
+  json: (comparison, shownAs) => inertJson(changesJson(comparison, shownAs)),
+  changelog: (comparison, _, { url = 'PULL_REQUEST_URL' }) => changelog(comparison, url),
+};
+
+/** A path may name what only one version has, but a misspelt one would give "nothing changes". */
+function refuseUnknownPaths({ named }: Setting, { before, after }: Versions): void {
+  if (named.length === 0) return;
+  const paths = [...before.files.walk(), ...after.files.walk()];
+  const unknown = named.find(({ matches }) => !paths.some(matches));
+  if (unknown) throw new RunError(`No file of either version matches ${unknown.typed}.`);
+}
+
+export function runChanges(args: Arguments): void {
+  const setting = settingOf(args);
+  configNotes(setting).forEach(tell);
+  const curriculum = new DiskCurriculum(setting.options);
+  const versions = args.until
+    ? versionsBetween(args.since!, args.until, curriculum)
+    : versionsSince(args.since!, curriculum);
+  refuseUnknownPaths(setting, versions);
+  const shownAs = (path: string): string => shownPath(curriculum.disk.absolute(path));
+  print(REPORTERS[args.changesReporter](compare(versions), shownAs, args));
+}

@@ -1,0 +1,98 @@
+/** From a comparison to the changes that the page shows. */
+
+import { latest, type ComparedFile, type Comparison, type Found } from '../changes/found.js';
+import { GRAVITIES, rank, type Gravity, type Item } from '../changes/gravity.js';
+import { keyInQuestion, type KeyMarks } from '../report/changes/in-question.js';
+import { wordDiff } from '../report/changes/word-diff.js';
+import {
+  describeChange,
+  describeItem,
+  headlineOf,
+  TITLES,
+  unchangedNote,
+  type Quoter,
+} from '../report/changes/words.js';
+import type { PageChange, PageChanges, PageNote, Stretch } from './page/data.js';
+
+/** The characters that are kept on each side of changed words. */
+const CONTEXT = 60;
+
+/** Characters of private use, which mark a key in a line until it is cut into stretches. */
+const [FORMER, CURRENT, END] = ['\ue000', '\ue001', '\ue002'];
+const bare = (text: string): string => text.replace(/[\ue000-\ue002]/g, '\ufffd');
+
+const MARKS: KeyMarks = {
+  plain: bare,
+  former: (text) => FORMER + bare(text) + END,
+  current: (text) => CURRENT + bare(text) + END,
+};
+
+const stretchesIn = (line: string): Stretch[] =>
+  line
+    .split(/([\ue000\ue001][^\ue002]*)\ue002/)
+    .map((piece): Stretch =>
+      piece[0] === FORMER
+        ? [piece.slice(1), '']
+        : piece[0] === CURRENT
+          ? ['', piece.slice(1)]
+          : piece,
+    );
+
+function changedWords({ before, after }: NonNullable<Found['texts']>): Stretch[] {
+  return wordDiff(before, after).map((stretch, index, all) => {
+    if (typeof stretch !== 'string' || stretch.length <= 2 * CONTEXT) return stretch;
+    const head = index > 0 ? stretch.slice(0, CONTEXT).replace(/\S+$/, '') : '';
+    const tail = index < all.length - 1 ? stretch.slice(-CONTEXT).replace(/^\S+/, '') : '';
+    return `${head}…${tail}`;
+  });
+}
+
+const quote: Quoter = (text) => `“${text}”`;
+
+const sentence = (phrase: string): string => phrase[0]!.toUpperCase() + phrase.slice(1);
+
+const linesOf = ({ change, asked }: Found): Stretch[][] | undefined =>
+  change.kind === 'key' || change.kind === 'question-added'
+    ? keyInQuestion(asked!, MARKS).map(stretchesIn)
+    : undefined;
+
+const noteOf = (file: ComparedFile, found: Found): PageNote => ({
+  text: sentence(describeChange(file, found, quote)),
+  words: found.texts && !linesOf(found) ? changedWords(found.texts) : undefined,
+  lines: linesOf(found),
+});
+
+function markOf(gravity: Gravity, { file }: Item): PageChange['mark'] {
+  const { before, after } = file;
+  if (gravity === 'flipped' || gravity === 'key' || gravity === 'unknown') return gravity;
+  if (!before) return 'new';
+  if (!after?.json) return 'lost';
+  return before.path === after.path ? 'changed' : 'moved';
+}
+
+export function pageChanges(comparison: Comparison): PageChanges {
+  const ranked = rank(comparison);
+  const marks = new Map<ComparedFile, PageChange['mark']>();
+  for (const gravity of GRAVITIES.toReversed())
+    for (const item of ranked[gravity]) marks.set(item.file, markOf(gravity, item));
+
+  const changeOf = (file: ComparedFile): PageChange => ({
+    title: latest(file).title,
+    mark: marks.get(file) ?? 'changed',
+    notes: file.found.map((found) => noteOf(file, found)),
+    former: file.before?.json && { kind: file.before.kind, json: file.before.json },
+  });
+  const rowOf = (item: Item): PageNote & { path: string } => {
+    const lines = linesOf(item.found[0]!);
+    return { path: item.file.path, text: sentence(describeItem(item, quote, !lines)), lines };
+  };
+  return {
+    headline: headlineOf(ranked),
+    groups: GRAVITIES.filter((gravity) => ranked[gravity].length > 0).map((gravity) => ({
+      title: TITLES[gravity],
+      rows: ranked[gravity].map(rowOf),
+    })),
+    files: Object.fromEntries(comparison.files.map((file) => [file.path, changeOf(file)])),
+    unchanged: unchangedNote(comparison),
+  };
+}
