@@ -52,6 +52,10 @@ test('the config and the index in the docs are sound', () => {
   expect(shippedSchema('index')(JSON.parse(blocksIn('docs/output.md', 'json')[0]))).toEqual([]);
 });
 
+test('the changes in the docs pass their schema', () => {
+  expect(shippedSchema('changes')(JSON.parse(blocksIn('docs/changes.md', 'json')[0]))).toEqual([]);
+});
+
 test('every input, output and option has its row', () => {
   const without = (page, names) => names.filter((name) => !PAGES[page].includes(`\n| \`${name}`));
   expect(without('docs/action.md', Object.keys({ ...ACTION.inputs, ...ACTION.outputs }))).toEqual(
