@@ -1,13 +1,14 @@
 // eslint-disable-next-line no-control-regex -- these are what must not reach a terminal
 const CONTROL = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
+export const withoutControls = (text: string): string => text.replace(CONTROL, '\ufffd');
+
 /**
  * Untrusted text as one inert line: a terminal finds no escape sequence in it, and a GitHub runner
  * no command, which is `::` at the start or `##[` anywhere. Only a leading `::` changes its length.
  */
 export const printable = (text: string): string =>
-  text
-    .replace(CONTROL, '\ufffd')
+  withoutControls(text)
     .replaceAll('##[', '#\uff03[')
     .replace(/^(\s*)::/, '$1./::');
 
@@ -18,5 +19,9 @@ export const inertJson = (value: unknown): string =>
 /** One argument of a command that the reader may paste into a shell. */
 export function shellWord(text: string): string {
   const word = text.startsWith('-') ? `./${text}` : text;
-  return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  if (/^[\w./@+-]+$/.test(word)) return word;
+  // cmd.exe does not know single quotes. Double ones suit every shell, where there is nothing to expand in them.
+  return process.platform === 'win32' && !/["$`%!]/.test(word)
+    ? `"${word}"`
+    : `'${word.replaceAll("'", `'\\''`)}'`;
 }

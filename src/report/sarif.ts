@@ -4,7 +4,7 @@ import type { Fix, FixEdit } from '../rules/problem.js';
 import type { Rule } from '../rules/rule.js';
 import { HOME_URL, VERSION } from '../version.js';
 import { inertJson } from './printable.js';
-import { type Reported, ruleUrl } from './reported.js';
+import { ruleUrl, type Reported } from './reported.js';
 
 export const encodePath = (path: string): string =>
   path
@@ -80,7 +80,8 @@ function describeProblem(problem: Reported): Sarif.Result {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ name }) => name === rule),
     level: severity,
-    message: { text: message },
+    // In SARIF, square brackets make a link.
+    message: { text: message.replace(/[[\]]/g, '\\$&') },
     locations: at({ startLine: line, startColumn: column, endLine, endColumn }),
     relatedLocations: relatedLine === undefined ? undefined : at({ startLine: relatedLine }),
     fixes: fix && lines && [describeFix(fix, problem)],

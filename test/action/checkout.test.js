@@ -184,6 +184,6 @@ describe('a merged pull_request_target', () => {
     const { sha } = history.push(BASE);
     const event = history.merge(history.pullRequest({ 'a.md': MISSPELT }), 'pull_request_target');
     event.payload.pull_request.base.ref = 'next';
-    expectFailure(await check({ ...event, sha }), 'merge_commit_sha');
+    expectFailure(await check({ ...event, sha }), 'Run on "push"');
   });
 });

@@ -22,10 +22,10 @@ test('it covers the whole curriculum, and the scope alone decides the step', asy
   });
 });
 
-test('it stays within the 25,000 results of code scanning, errors first', async () => {
+test('it stays within the 5,000 results that code scanning keeps, errors first', async () => {
   const warned = lesson(Array(1000).fill('A[1].').join('\n\n'));
   history.push({ ...many(26, (n) => [`${n}.md`, warned]), 'z.md': MISSPELT });
   const { found, notices, status } = await scan(history.push({ 'new.md': lesson() }));
-  expect([status, found.length, found[0]]).toEqual([0, 25_000, 'z.md error']);
-  expect(notices).toEqual([expect.stringContaining('leaves out 1001 problems')]);
+  expect([status, found.length, found[0]]).toEqual([0, 5000, 'z.md error']);
+  expect(notices).toEqual([expect.stringContaining('leaves out 21001 problems')]);
 });

@@ -67,6 +67,16 @@ export const suggestionsIn = (body) =>
     .filter(({ type, info }) => type === 'fence' && info === 'suggestion')
     .map(({ content }) => content);
 
+/** GitHub posts a suggestion whose lines have a deleted one between them, and then cannot commit it. */
+function spansDeletion(patch, first, last) {
+  let next = 0;
+  return patch.split('\n').some((text) => {
+    if (text.startsWith('@@')) next = Number(/\+(\d+)/.exec(text)[1]);
+    else if (/^[ +]/.test(text)) next++;
+    return text.startsWith('-') && next > first && next <= last;
+  });
+}
+
 /** The files as they are once every suggestion is accepted in one batch, which takes no two on one line. */
 export function acceptAll(github, number = 7) {
   const tip = tipOf(github, number);
@@ -77,11 +87,16 @@ export function acceptAll(github, number = 7) {
     const [suggestion, ...more] = suggestionsIn(body);
     if (suggestion === undefined) continue;
     if (more.length > 0 || line >= lowest[path]) throw new Error(`${path}:${line} has two.`);
+    const { patch } = github.pulls.get(number).find(({ filename }) => filename === path);
+    if (spansDeletion(patch, start ?? line, line))
+      throw new Error(`${path}:${line} spans a deleted line.`);
     lowest[path] = start ?? line;
     files[path] ??= `${git(github.remote, 'show', `${tip}:${path}`)}\n`.split(/(?<=\n)/);
     const lineEnd = files[path][0].endsWith('\r\n') ? '\r\n' : '\n';
+    // Whether GitHub keeps a blank last line is not known, so none may be relied on.
+    const kept = suggestion.replace(/(?<=^|\n)\s*$/, '');
     const count = line - lowest[path] + 1;
-    files[path].splice(lowest[path] - 1, count, suggestion.replaceAll('\n', lineEnd));
+    files[path].splice(lowest[path] - 1, count, kept.replaceAll('\n', lineEnd));
   }
   return Object.fromEntries(Object.entries(files).map(([path, lines]) => [path, lines.join('')]));
 }

@@ -68,7 +68,7 @@ export class GitHub {
 
   /**
    * Spoils requests whose "METHOD url" matches. With `lands`, the request takes effect and only
-   * its answer is spoilt. `before` runs first; with no `status` or `cut`, the request then goes on.
+   * its answer is spoilt. `before` runs first; with no `status`, `cut` or `answer`, the request then goes on.
    */
   fault(pattern, { times = 1, skip = 0, ...fault }) {
     this.#faults.push({ pattern, times, skip, ...fault });
@@ -109,9 +109,10 @@ export class GitHub {
     );
     if (fault) fault.times--;
     await fault?.before?.(request);
-    const isSpoilt = fault?.status || fault?.cut;
+    const isSpoilt = fault?.status || fault?.cut || fault?.answer;
     let answer = !isSpoilt || fault.lands ? await this.#answer(request) : undefined;
     if (fault?.cut) return response.destroy();
+    if (fault?.answer) return fault.answer(response);
     if (isSpoilt)
       answer = {
         status: fault.status,

@@ -57,7 +57,7 @@ export function refuseOtherLessons(
     }
     if (isBase && mergedInto !== event.ref) {
       throw new RunError(
-        `The pull request is merged into ${mergedInto}, but pull_request_target checks out the default branch. Give actions/checkout "ref: \${{ github.event.pull_request.merge_commit_sha }}", or run on "push".`,
+        `The pull request is merged into ${mergedInto}, but pull_request_target checks out the default branch. Run on "push" to that branch instead. actions/checkout refuses a fork's merge commit on this event.`,
       );
     }
   }

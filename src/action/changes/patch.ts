@@ -18,11 +18,18 @@ export function touchedLines(file: ChangedFile | undefined): (line: number) => b
   return (asked) => touched.has(asked);
 }
 
-/** Tells whether some lines of the head's text lie in one hunk, as those of a comment must. */
+/**
+ * Tells whether a suggestion can stand on some lines of the head's text. They must lie in one hunk, with
+ * no deleted line between them: GitHub would post such a suggestion, and then refuse to commit it.
+ */
 export function hunkTest(patch = ''): (first: number, last: number) => boolean {
-  const hunks = patch.split('\n').flatMap((text) => {
-    const [, start, length = 1] = /^@@ -\S+ \+(\d+)(?:,(\d+))? @@/.exec(text) ?? [];
-    return start ? { start: Number(start), end: Number(start) + Number(length) } : [];
-  });
-  return (first, last) => hunks.some(({ start, end }) => first >= start && last < end);
+  const runs: { start: number; end: number }[] = [];
+  for (const text of patch.split('\n')) {
+    const hunk = /^@@ -\S+ \+(\d+)/.exec(text);
+    const last = runs.at(-1);
+    const start = hunk ? Number(hunk[1]) : text.startsWith('-') ? last?.end : undefined;
+    if (start !== undefined) runs.push({ start, end: start });
+    else if (last && /^[ +]/.test(text)) last.end++;
+  }
+  return (first, last) => runs.some(({ start, end }) => first >= start && last < end);
 }

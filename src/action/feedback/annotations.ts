@@ -1,7 +1,8 @@
 import { error, warning } from '@actions/core';
-import { printable, shellWord } from '../../report/printable.js';
-import { type Reported, ruleUrl } from '../../report/reported.js';
+import { printable, shellWord, withoutControls } from '../../report/printable.js';
+import { ruleUrl, type Reported } from '../../report/reported.js';
 import { isError } from '../../rules/problem.js';
+import { INSTALLED_COMMAND } from '../../version.js';
 
 /** A step shows this many annotations of each severity. */
 const PLACES = 10;
@@ -9,7 +10,7 @@ const PLACES = 10;
 export function annotationText({ message, rule, fix, file }: Reported, root: string): string {
   const flags = fix?.safe ? '--fix' : '--fix --unsafe-fixes';
   const lead = fix?.safe ? 'To mend it' : 'To apply a best guess';
-  const command = `compile-json check ${flags} ${root === '' ? '' : `--root ${shellWord(root)} `}${shellWord(file)}`;
+  const command = `${INSTALLED_COMMAND} check ${flags} ${root === '' ? '' : `--root ${shellWord(root)} `}${shellWord(file)}`;
   return [message, ...(fix ? [`${lead}, run: ${command}`] : []), ruleUrl(rule)]
     .map(printable)
     .join('\n');
@@ -28,7 +29,13 @@ export function annotate(problems: Reported[], root: string, failures = 0): Repo
   ];
   for (const problem of shown) {
     const { file, line, endLine, column, endColumn, rule } = problem;
-    const place = { file, startLine: line, endLine, startColumn: column, endColumn };
+    const place = {
+      file: withoutControls(file),
+      startLine: line,
+      endLine,
+      startColumn: column,
+      endColumn,
+    };
     (isError(problem) ? error : warning)(annotationText(problem, root), { title: rule, ...place });
   }
   return [...errors, ...warnings];

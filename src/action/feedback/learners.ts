@@ -11,7 +11,7 @@ import { withOldProblems } from '../../changes/old-problems.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { Source } from '../../lesson/source.js';
 import { describeItem, headlineOf } from '../../report/changes/words.js';
-import { inertJson, printable } from '../../report/printable.js';
+import { inertJson, printable, withoutControls } from '../../report/printable.js';
 import type { RunChange } from '../changes/change.js';
 import type { Scope } from '../changes/scope.js';
 import { versionsOfChange } from '../changes/versions.js';
@@ -77,6 +77,6 @@ export async function noticeFlippedKeys(
       typeof head === 'object'
         ? (await lineMap(documentOf(after!)!.source.lines, new Source(head.text).lines))(merged)
         : merged;
-    notice(text, { title: 'Flipped key', file, startLine: line });
+    notice(text, { title: 'Flipped key', file: withoutControls(file), startLine: line });
   }
 }

@@ -11,8 +11,8 @@ import { buildEverything, type Scope } from '../changes/scope.js';
 import type { Job } from '../job.js';
 import { inRepository } from './in-repository.js';
 
-/** Code scanning refuses a file with more. */
-const MOST_RESULTS = 25_000;
+/** Code scanning keeps no more than this, and would choose them itself. */
+const MOST_RESULTS = 5000;
 
 /** A scope's own results may hold more, such as a clash in the output folder. */
 async function allFaultyFiles(job: Job, { build }: Scope): Promise<FileResult[]> {
@@ -38,7 +38,7 @@ export async function writeSarif(job: Job, scope: Scope, file: string): Promise<
     writeFileSync(file, sarifReport(problems));
     if (problems !== all) {
       messages.notice(
-        `Code scanning takes ${MOST_RESULTS} results at most, so the "sarif-file" has the errors first, and leaves out ${count(all.length - MOST_RESULTS, 'problem')}.`,
+        `Code scanning keeps ${MOST_RESULTS} results at most, so the "sarif-file" has the errors first, and leaves out ${count(all.length - MOST_RESULTS, 'problem')}.`,
       );
     }
   } catch (error) {

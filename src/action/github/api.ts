@@ -1,5 +1,6 @@
 import type { getOctokit } from '@actions/github';
 import { RunError } from '../../curriculum/errors.js';
+import { checkAnswer } from './answers.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
@@ -18,6 +19,7 @@ async function connect(token: string): Promise<Octokit> {
     );
     options.request = { ...options.request, signal };
   });
+  octokit.hook.after('request', ({ data }, { method, url }) => checkAnswer(method, url, data));
   return octokit;
 }
 

@@ -3,7 +3,7 @@
  * light, so all rounds of fixing are traced back to the lines of the text as it was given.
  */
 import { Document } from '../../../lesson/document.js';
-import { applyEdits, type Edit } from '../../../lesson/source.js';
+import { applyEdits, isBlank, type Edit } from '../../../lesson/source.js';
 import { roundsOfFixes } from '../../../rules/mend.js';
 import { editsOf, type Diagnostic } from '../../../rules/problem.js';
 
@@ -43,7 +43,8 @@ export function correctionsOf(document: Document, corrector: Corrector): Correct
   const { lines, spans } = trace(document, corrector);
 
   let next = 0;
-  return merged(spans.map((span) => anchored(span, lastLine, corrector))).flatMap((span) => {
+  const apart = merged(spans.map((span) => anchored(span, lastLine, corrector)));
+  return merged(apart.map((span) => endingInText(span, lines, lastLine))).flatMap((span) => {
     const { from, to, problems, isGuess } = span;
     const insert: string[] = [];
     for (; next < lines.length && lines[next]!.place <= to; next++)
@@ -124,6 +125,15 @@ function anchored(span: Span, lastLine: number, { isInDiff }: Corrector): Span {
   if (below <= above) return span;
   const takesAbove = above > 0 && (isInDiff(above) || !isInDiff(below));
   return takesAbove ? { ...span, from: above } : { ...span, to: below };
+}
+
+/** GitHub may drop a blank line that ends a suggestion, so such a one takes in the next line with text. */
+function endingInText(span: Span, lines: Line[], lastLine: number): Span {
+  const end = lines.findLastIndex(({ place }) => place <= span.to);
+  const last = lines[end];
+  if (!last || last.place < span.from || !isBlank(last.text)) return span;
+  const next = lines.find(({ text }, index) => index > end && !isBlank(text));
+  return next && next.place <= lastLine ? { ...span, to: Math.ceil(next.place) } : span;
 }
 
 function merged(spans: Span[]): Span[] {

@@ -1,5 +1,6 @@
 /** Offers the fixes as suggested changes, and as diffs where GitHub takes no suggestion. */
 import { relativePath } from '../../../files/paths.js';
+import { isBlank } from '../../../lesson/source.js';
 import { isError } from '../../../rules/problem.js';
 import { count } from '../../../text/words.js';
 import type { Scope } from '../../changes/scope.js';
@@ -50,7 +51,7 @@ function offersAmong(proposals: Proposal[], setup: string): Offer[] {
   const offers = proposals.flatMap(({ file: path, corrections, isInDiff }) =>
     corrections.flatMap((correction) => {
       const { first, last, removed, insert } = correction;
-      if (!isInDiff(first, last)) return [];
+      if (!isInDiff(first, last) || (insert.length > 0 && isBlank(insert.at(-1)!))) return [];
       const mark = { setup, change: digest([removed, insert]) };
       const body = withMark(commentText(correction), mark);
       const fits = body.length <= LONGEST_COMMENT && !CONTROL.test(body);
