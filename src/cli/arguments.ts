@@ -4,6 +4,7 @@ import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { errorMessage, RunError } from '../curriculum/errors.js';
 import { misspelling } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
+import { knownRule } from './rule-names.js';
 
 const REPORTERS = ['text', 'compact', 'json', 'sarif'] as const;
 const CHANGE_REPORTERS = ['text', 'markdown', 'json', 'changelog'] as const;
@@ -22,6 +23,8 @@ const OPTIONS = {
   out: { type: 'string' },
   format: { type: 'string' },
   tree: { type: 'boolean' },
+  rule: { type: 'string', multiple: true },
+  statistics: { type: 'boolean' },
   staged: { type: 'boolean' },
   'stdin-filename': { type: 'string' },
   fix: { type: 'boolean' },
@@ -38,7 +41,16 @@ type Command = 'check' | 'build' | 'changes' | 'preview' | 'explain' | 'help';
 const READING: Option[] = ['root', 'config', 'since'];
 const REPORTING: Option[] = [...READING, 'fail-on', 'only-new', 'reporter', 'quiet'];
 const TAKES: Record<Command, Option[]> = {
-  check: [...REPORTING, 'fix', 'diff', 'unsafe-fixes', 'staged', 'stdin-filename'],
+  check: [
+    ...REPORTING,
+    'fix',
+    'diff',
+    'unsafe-fixes',
+    'staged',
+    'stdin-filename',
+    'rule',
+    'statistics',
+  ],
   build: [...REPORTING, 'out', 'format', 'tree'],
   changes: [...READING, 'until', 'reporter', 'url'],
   preview: [...READING, 'out', 'port'],
@@ -65,6 +77,9 @@ export interface Arguments {
   changesReporter: (typeof CHANGE_REPORTERS)[number];
   format: Format;
   onlyNew: boolean;
+  /** With none, all rules. */
+  rules: string[];
+  statistics: boolean;
   quiet: boolean;
   tree: boolean;
   staged: boolean;
@@ -130,6 +145,10 @@ function refuseMisfits(command: Command, values: Split['values']): void {
     );
   if (command === 'changes' && !values.since)
     throw new RunError('changes needs a version to compare with. Add --since, as in --since main.');
+  if (values.statistics && (values.diff || values.reporter === 'sarif'))
+    throw new RunError(
+      `--statistics prints only counts, so it does not go with ${values.diff ? '--diff' : '--reporter sarif'}.`,
+    );
   if (values.url && values.reporter !== 'changelog')
     throw new RunError('--url goes with --reporter changelog.');
   if (values.out && values.port)
@@ -167,6 +186,8 @@ export function parseArguments(args: string[]): Arguments {
     reporter: isChanges ? 'text' : oneOf('--reporter', reporter, REPORTERS),
     changesReporter: isChanges ? oneOf('--reporter', reporter, CHANGE_REPORTERS) : 'text',
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
+    rules: (values.rule ?? []).map((name) => knownRule(name).name),
+    statistics: values.statistics ?? false,
     quiet: values.quiet ?? false,
     tree: values.tree ?? false,
     staged: values.staged ?? false,

@@ -22,6 +22,7 @@ import { fixHints } from './hint.js';
 import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { report, verdict, type Outcome } from './report.js';
+import { offNotes } from './rule-names.js';
 import { readScope, type DiskScope, type Scope } from './scope.js';
 import { DEFAULT_OUT, settingOf, type Setting } from './setting.js';
 import { asLines, tell } from './terminal.js';
@@ -35,6 +36,7 @@ function writeJson(
   const { index, tree, deletes, outdated } = writeFolder(
     resolve(out),
     outputOf(curriculum, build, format, wantsTree),
+    tell,
   );
   const stale = index.files.filter((entry) => entry.stale).length;
   return [
@@ -71,11 +73,18 @@ async function outcomeOf(
   const build = args.onlyNew
     ? (await import('./versions.js')).withOldMarked(args, scope, setting.options)
     : scope.build;
-  const closing = [...done, ...stillBroken(build, scope)];
+  const all = asShown(faultyFiles(build), scope);
+  const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
+  const hidden = all.length - problems.length;
+  const closing = [
+    ...done,
+    ...stillBroken(build, scope),
+    ...(hidden > 0 ? [`--rule hides ${count(hidden, 'problem')} of other rules.`] : []),
+  ];
   const recheck = `The config has changed, so ${count(build.rechecked, 'untouched file')} got checked for what it causes.`;
   return {
     checked: build.files.filter(({ kind }) => kind).length,
-    problems: asShown(faultyFiles(build), scope),
+    problems,
     closing: build.rechecked > 0 ? [recheck, ...closing] : closing,
   };
 }
@@ -108,7 +117,7 @@ export async function runCheck(args: Arguments): Promise<boolean> {
   const note = args.quiet ? (): void => {} : tell;
   const passes = ({ problems }: Outcome): boolean => !fails(problems, args.failOn, args.onlyNew);
   const setting = settingOf(args);
-  configNotes(setting).forEach(note);
+  [...configNotes(setting), ...offNotes(setting.options.config, args.rules)].forEach(note);
   if (args.staged || args.stdinFilename !== undefined) {
     const scope = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
     scope.notes.forEach(note);
@@ -122,8 +131,11 @@ export async function runCheck(args: Arguments): Promise<boolean> {
 
   const fixes =
     args.fix || args.diff
-      ? planFixes(scope.curriculum, scope.build, args.unsafeFixes, (path) =>
-          tell(`${path} is left as it is: each fix there leads to another.`),
+      ? planFixes(
+          scope.curriculum,
+          scope.build,
+          { unsafe: args.unsafeFixes, only: args.rules },
+          (path) => tell(`${path} is left as it is: each fix there leads to another.`),
         )
       : [];
   if (args.diff) return passes(await showDiff(args, setting, scope, fixes));

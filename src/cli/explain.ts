@@ -1,11 +1,9 @@
 import { CONFIG_RULE } from '../curriculum/config-syntax.js';
-import { RunError } from '../curriculum/errors.js';
 import { ruleUrl } from '../report/reported.js';
 import { RULES } from '../rules/all.js';
-import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import type { Rule } from '../rules/rule.js';
 import type { Sample } from '../rules/support/example.js';
-import { quote } from '../text/words.js';
+import { knownRule } from './rule-names.js';
 import { asLines, screenOf } from './terminal.js';
 
 const WIDEST_PROSE = 80;
@@ -47,11 +45,7 @@ function paragraphsOn(name: string): string[] {
   // A mistake in the config is reported under this name, like a rule's.
   if (name === CONFIG_RULE)
     return [wrapped('A mistake in the config file. Nothing is checked until it is mended.')];
-  const rule = ruleNamed(name);
-  if (rule) return describe(rule);
-  throw new RunError(
-    `Unknown rule ${quote(name)}. The nearest name is ${nearestRuleName(name)}, and compile-json explain lists all.`,
-  );
+  return describe(knownRule(name));
 }
 
 function listRules(): string {

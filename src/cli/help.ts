@@ -28,6 +28,8 @@ For check:
   --fix              mend the mistakes that have a safe fix
   --diff             print what --fix would change, and write nothing
   --unsafe-fixes     with either, take the fixes that are a best guess too
+  --rule NAME        report and fix only this rule; may be repeated
+  --statistics       a count for each rule, in place of the problems
   --staged           what git has staged, as it is staged
   --stdin-filename PATH
                      standard input, as if it were saved there

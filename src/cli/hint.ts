@@ -2,7 +2,14 @@ import { findRoot } from '../files/find-root.js';
 import { printable, shellWord } from '../report/printable.js';
 import type { Reported } from '../report/reported.js';
 import { count } from '../text/words.js';
+import { COMMAND_FROM_GIT, INSTALLED_COMMAND } from '../version.js';
 import type { Arguments } from './arguments.js';
+
+/** What runs this command again. Under npm, its bare name is on the PATH only for the length of the run. */
+function ownCommand(): string {
+  if (/[\\/]_npx[\\/]/.test(process.argv[1] ?? '')) return COMMAND_FROM_GIT;
+  return process.env.npm_command ? INSTALLED_COMMAND : 'compile-json';
+}
 
 /** Where `check` would find a root above, it must be told to read what the build has read. */
 function rootOption({ command, root, config }: Arguments): string | undefined {
@@ -20,11 +27,12 @@ export function fixCommand(args: Arguments, unsafe: boolean): string {
     'fail-on': failOn === 'error' ? undefined : failOn,
   };
   const words = [
-    'compile-json check --fix',
+    `${ownCommand()} check --fix`,
     ...(unsafe ? ['--unsafe-fixes'] : []),
     ...Object.entries(values).flatMap(([name, value]) =>
       value ? `--${name} ${shellWord(value)}` : [],
     ),
+    ...args.rules.map((name) => `--rule ${name}`),
     ...(quiet ? ['--quiet'] : []),
     ...(args.stdinFilename ? [args.stdinFilename] : operands).map(shellWord),
   ];

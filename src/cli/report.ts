@@ -1,6 +1,8 @@
 import { jsonReport } from '../report/json.js';
+import { inertJson } from '../report/printable.js';
 import { countProblems, describeProblems, type Reported } from '../report/reported.js';
 import { sarifReport } from '../report/sarif.js';
+import { countByRule, statisticsLines } from '../report/statistics.js';
 import { fixedLine, problemLine } from '../report/text.js';
 import { isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
@@ -69,7 +71,16 @@ const REPORTERS: Record<Arguments['reporter'], Reporter> = {
   },
 };
 
+const reportStatistics: Reporter = (args, outcome, shown) => {
+  const statistics = countByRule(shown);
+  if (args.reporter === 'json') return print(inertJson({ files: outcome.checked, statistics }));
+  process.stderr.write(fixedLines(outcome, process.stderr));
+  print(asLines(statisticsLines(statistics)));
+  if (args.reporter === 'text') print(summary(args, outcome, shown));
+  else process.stderr.write(summary(args, outcome, shown));
+};
+
 export async function report(args: Arguments, outcome: Outcome): Promise<void> {
   const shown = args.quiet ? outcome.problems.filter(isError) : outcome.problems;
-  await REPORTERS[args.reporter](args, outcome, shown);
+  await (args.statistics ? reportStatistics : REPORTERS[args.reporter])(args, outcome, shown);
 }

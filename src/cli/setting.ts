@@ -11,6 +11,7 @@ import { isFolder, pathInside, realPath } from '../files/paths.js';
 import type { Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
 import { choosePaths, type Named } from './paths.js';
+import { withRulesOn } from './rule-names.js';
 
 export const DEFAULT_OUT = 'compiled';
 
@@ -31,7 +32,7 @@ function rootAbove(
   return found?.root === start ? undefined : found;
 }
 
-export function configOf({ config, staged }: Arguments, root: string): Config {
+function configOf({ config, staged }: Arguments, root: string): Config {
   const inRoot = config === undefined ? CONFIG_NAME : pathInside(root, realPath(config));
   const files = staged && inRoot !== undefined ? stagedFiles(root) : undefined;
   if (files && (config === undefined || files.entry(inRoot!)))
@@ -49,7 +50,7 @@ export function settingOf(args: Arguments): Setting {
   const above = rootAbove(args, start);
   const root = above?.root ?? start;
   const workingFolder = pathInside(root, start) ?? '';
-  const config = configOf(args, root);
+  const config = withRulesOn(configOf(args, root), args.rules);
   const { chooses, named } = choosePaths(args.operands, root, workingFolder, command === 'changes');
   const out = (command === 'build' && args.out) || join(above?.root ?? '.', DEFAULT_OUT);
   const format = command === 'build' ? args.format : command === 'check' ? undefined : 'structured';
@@ -65,4 +66,10 @@ export function settingOf(args: Arguments): Setting {
     named,
     foundBy: above?.by,
   };
+}
+
+/** The setting of a command that runs for long, with the config as it is now, and a root that is a link followed anew. */
+export function reloaded(args: Arguments, setting: Setting): Setting {
+  const root = args.root === undefined ? setting.options.root : realPath(args.root);
+  return { ...setting, options: { ...setting.options, root, config: configOf(args, root) } };
 }

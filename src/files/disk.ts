@@ -1,9 +1,7 @@
 import {
   closeSync,
   fstatSync,
-  lstatSync,
   openSync,
-  readdirSync,
   readlinkSync,
   readSync,
   realpathSync,
@@ -11,13 +9,13 @@ import {
 } from 'node:fs';
 import { basename, isAbsolute, join, parse } from 'node:path';
 import { errorCode, errorMessage, RunError, systemCause } from '../curriculum/errors.js';
-import { entryOf, FileSource, type Contents, type Entry } from '../curriculum/file-source.js';
+import { FileSource, type Contents, type Entry } from '../curriculum/file-source.js';
 import { LIMITS } from '../lesson/limits.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import type { Problem } from '../rules/problem.js';
-import { joinPath } from '../text/paths.js';
 import { contentsOfBytes } from './decode.js';
+import { listFolder } from './list-folder.js';
 import { pathInside } from './paths.js';
 import { WorkTree } from './work-tree.js';
 
@@ -124,16 +122,7 @@ export class Disk extends FileSource {
 
   entriesOf(folder: string): Entry[] {
     try {
-      // Windows lists every reparse point as a link, and a folder that OneDrive keeps is one too.
-      return readdirSync(this.absolute(folder), { withFileTypes: true }).map((entry) => {
-        if (!entry.isSymbolicLink()) return entry;
-        const stats = lstatSync(this.absolute(joinPath(folder, entry.name)), {
-          throwIfNoEntry: false,
-        });
-        return stats?.isSymbolicLink() === false
-          ? entryOf(entry.name, stats.isDirectory() ? 'folder' : 'file')
-          : entry;
-      });
+      return listFolder(this.absolute(folder));
     } catch (error) {
       throw new RunError(`Cannot read the folder ${this.absolute(folder)}: ${systemCause(error)}.`);
     }

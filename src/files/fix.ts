@@ -23,17 +23,19 @@ export interface FileFix {
 
 const ANY_WRITE_BIT = 0o222;
 
-/** Applies the safe fixes, or all, in memory. Text that has several names is mended once. */
+/** Applies the safe fixes, or all, in memory: of the rules in `only`, if it has any. Text that has several names is mended once. */
 export function planFixes(
   curriculum: DiskCurriculum,
   build: Build,
-  unsafe: boolean,
+  { unsafe, only }: { unsafe: boolean; only: string[] },
   onUnsettled: (path: string) => void,
 ): FileFix[] {
   const fixes = new Map<string, FileFix>();
   const untouched = new Set(build.affected);
   for (const result of faultyFiles(build)) {
-    const { path, problems } = result;
+    const { path } = result;
+    const isChosen = ({ rule }: Diagnostic): boolean => only.length === 0 || only.includes(rule);
+    const problems = result.problems.filter(isChosen);
     if (!problems.some(({ fix }) => fix)) continue;
     const target = realPath(curriculum.disk.absolute(path));
     const file = curriculum.load(path);
@@ -42,7 +44,9 @@ export function planFixes(
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
     const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
       check: (document) =>
-        curriculum.check(path, document).filter(({ rule }) => rules?.has(rule) ?? true),
+        curriculum
+          .check(path, document)
+          .filter((each) => isChosen(each) && (rules?.has(each.rule) ?? true)),
       unsafe,
     });
     if (!isSettled) onUnsettled(path);
@@ -56,14 +60,14 @@ export function planFixes(
 export function writeFix({ path, target, before, after }: FileFix): void {
   const refusal = (cause: string): RunError => new RunError(`Cannot fix ${path}: ${cause}.`);
   try {
-    const { mode } = statSync(target);
-    // A rename asks only the folder for leave, and would replace a locked file too.
-    if ((mode & ANY_WRITE_BIT) === 0) throw refusal('it is read-only');
+    const stats = statSync(target);
+    // A rename needs only the folder's permission, so it would replace a read-only file too.
+    if ((stats.mode & ANY_WRITE_BIT) === 0) throw refusal('it is read-only');
     if (!readFileSync(target).equals(encode(before)))
       throw refusal('it was saved while it was being checked');
     // The name is hidden from other runs, and short enough beside the longest name that a file can have.
     const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
-    writeAtomically(target, encode({ ...before, text: after }), temporary, mode);
+    writeAtomically(target, encode({ ...before, text: after }), temporary, stats);
   } catch (error) {
     throw errorCode(error) ? refusal(systemCause(error)) : error;
   }

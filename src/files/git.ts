@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { errorCode, RunError } from '../curriculum/errors.js';
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { RunError } from '../curriculum/errors.js';
 
 export interface GitResult {
   ok: boolean;
@@ -19,9 +21,36 @@ export const SUBMODULE_MODE = '160000';
 
 const TIMEOUT_MS = 10 * 60_000;
 
+function isProgram(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+let found: string | undefined;
+
+/**
+ * Given a bare name, Windows looks in the working folder first, and so does any system with `.` on its
+ * PATH. That folder is the checkout, where anyone's branch may have put a `git.exe`.
+ */
+function gitProgram(): string {
+  const names = process.platform === 'win32' ? ['git.exe', 'git'] : ['git'];
+  found ??= (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => folder.replace(/^"(.*)"$/, '$1'))
+    .filter((folder) => isAbsolute(folder))
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(isProgram);
+  if (found === undefined) throw new RunError('git is not installed, or is not on the PATH.');
+  return found;
+}
+
 /** Runs git with no shell between, so an argument is never more than text. */
 export function git(args: string[], { cwd, env = process.env, input }: GitOptions): GitResult {
-  const { status, stdout, stderr, error } = spawnSync('git', args, {
+  const { status, stdout, stderr, error } = spawnSync(gitProgram(), args, {
     cwd,
     input,
     // Messages are matched in English, and reading must not refresh the user's index.
@@ -29,8 +58,7 @@ export function git(args: string[], { cwd, env = process.env, input }: GitOption
     maxBuffer: Infinity,
     timeout: TIMEOUT_MS,
   });
-  if (errorCode(error) === 'ENOENT')
-    throw new RunError('git is not installed, or is not on the PATH.');
+
   return {
     ok: status === 0,
     bytes: stdout ?? Buffer.alloc(0),

@@ -1,6 +1,6 @@
 /** Markdown that must fit into so many bytes. What does not fit is counted, and never cut in the middle. */
 
-export interface Entry {
+export interface ListEntry {
   /** It is asked for only while there is room. */
   text: () => string;
   /** How many things it tells of. */
@@ -9,12 +9,12 @@ export interface Entry {
 
 export interface List {
   heading: string;
-  entries: Entry[];
+  entries: ListEntry[];
   /** What stands for those that are left out. */
   cut: (left: number) => string;
 }
 
-export const entriesOf = (texts: string[]): Entry[] =>
+export const entriesOf = (texts: string[]): ListEntry[] =>
   texts.map((text) => ({ text: () => text, size: 1 }));
 
 export class Page {

@@ -29,7 +29,7 @@ test('the VS Code task reads each part of a problem', () => {
   const [task] = JSON.parse(blockWith('problemMatcher')).tasks;
   const { regexp, code, ...groups } = task.problemMatcher.pattern;
   const root = folder({ 'js/a (1).md': MISSPELT });
-  const { stdout } = command(root, ...task.command.split(' ').slice(2));
+  const { stdout } = command(root, ...task.command.split(' ').slice(3));
   const match = new RegExp(regexp).exec(stdout.trimEnd());
   const [problem] = commandJson(root, 'check').problems;
   for (const [key, group] of Object.entries({ ...groups, rule: code }))

@@ -160,7 +160,7 @@ test('a read-only file is named and left, and the others are mended', () => {
 test('a file that is saved while it is being checked keeps what was saved', () => {
   const root = folder({ 'a.md': MISSPELT });
   const { curriculum } = buildHere(root);
-  const [fix] = planFixes(curriculum, buildAll(curriculum, ['a.md']), false);
+  const [fix] = planFixes(curriculum, buildAll(curriculum, ['a.md']), { unsafe: false, only: [] });
   writeFiles(root, { 'a.md': lesson('Newer.') });
   expect(() => writeFix(fix)).toThrow('saved while it was being checked');
   expect(readFiles(root)).toEqual({ 'a.md': lesson('Newer.') });

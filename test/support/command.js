@@ -40,3 +40,11 @@ export function commandAfter(setUp, cwd, ...args) {
   );
   return { status, stdout, stderr };
 }
+
+/** An environment in which the command meets what test/support/imitate.cjs has under `name`. */
+export const imitating = (name, more) =>
+  cleanEnv({
+    IMITATE: name,
+    NODE_OPTIONS: `--require "${join(PROJECT, 'test/support/imitate.cjs')}"`,
+    ...more,
+  });

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { listFolder } from '../../files/list-folder.js';
 import { pathInside, relativePath } from '../../files/paths.js';
 import { joinPath } from '../../text/paths.js';
 import type { Event } from '../github/event.js';
@@ -14,9 +15,7 @@ const foldersUp = (root: string, workspace: string): string[] =>
     : [root, ...foldersUp(dirname(root), workspace)];
 
 const foldersIn = (folder: string): string[] =>
-  readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() ? join(folder, entry.name) : [],
-  );
+  listFolder(folder).flatMap((entry) => (entry.isDirectory() ? join(folder, entry.name) : []));
 
 function isOfAnotherRepository(clone: Clone, { repo, pullRequest, sha, headSha }: Event): boolean {
   if (clone.commit === sha || clone.commit === headSha) return false;

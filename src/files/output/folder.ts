@@ -1,20 +1,22 @@
 import {
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
-  renameSync,
   rmdirSync,
   rmSync,
   writeFileSync,
-  type Dirent,
 } from 'node:fs';
 import type { BuildIndex } from '../../compile/json.js';
 import { errorCode, RunError, systemCause } from '../../curriculum/errors.js';
+import type { Entry } from '../../curriculum/file-source.js';
 import { serialize } from '../../curriculum/serialize.js';
 import { inTheWay } from '../../rules/file/output-conflict.js';
 import { nameOf, parentOf } from '../../text/paths.js';
-import { fillAtomically, writeAtomically } from './atomic.js';
+import { listFolder } from '../list-folder.js';
+import { fillAtomically, rename, writeAtomically } from './atomic.js';
 import { INDEX_NAME, parseIndex, sha256 } from './index-file.js';
+import { LOCK, withLock } from './lock.js';
 import { planOutput, type Output, type OutputFile, type Plan } from './plan.js';
 import { parseJson, type Store } from './store.js';
 import { TREE_NAME } from './tree-file.js';
@@ -27,12 +29,19 @@ const NEXT_INDEX = '.compile-json.next';
 const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 
 /** Merges a build into a folder. The build gains the problems that only the folder shows. */
-export function writeFolder(folder: string, output: Output): Plan {
+export function writeFolder(
+  folder: string,
+  output: Output,
+  onWait: (message: string) => void = () => {},
+): Plan {
   try {
     mkdirSync(folder, { recursive: true });
-    const store = new FolderStore(folder);
-    const plan = planOutput(output, store);
-    store.apply(plan);
+    const plan = withLock(folder, onWait, () => {
+      const store = new FolderStore(folder);
+      const planned = planOutput(output, store);
+      store.apply(planned);
+      return planned;
+    });
 
     const conflicts = new Map(plan.conflicts.map(({ source, path }) => [source, path]));
     output.build.files = output.build.files.map((file) => {
@@ -70,7 +79,9 @@ class FolderStore implements Store {
   readonly shortName = 'the output folder';
   index: BuildIndex | undefined;
   private readonly temporary: string;
-  private readonly listings = new Map<string, Map<string, Dirent> | 'nothing' | 'obstacle'>();
+  /** Whether `index` has files of an interrupted build that the one on disk lacks. */
+  private isRecovered = false;
+  private readonly listings = new Map<string, Map<string, Entry> | 'nothing' | 'obstacle'>();
 
   constructor(private readonly folder: string) {
     this.name = `the folder ${folder}`;
@@ -100,18 +111,42 @@ class FolderStore implements Store {
 
   apply({ index, tree, writes, deletes }: Plan): void {
     const { folder, temporary } = this;
-    const wasEmpty = readdirSync(folder).length === 0;
-    writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
+    const wasEmpty = readdirSync(folder).every((name) => LOCK.test(name));
     // The tree goes first and comes back last, so a build that is killed leaves none that is out of step.
     const keepsTree = tree.isThere && tree.bytes !== undefined && this.holds(TREE_NAME, tree.bytes);
     if (tree.isThere && !keepsTree) rmSync(`${folder}/${TREE_NAME}`);
+    // Deleting comes before any writing, which on a full disk needs the room.
     for (const path of deletes) this.remove(path);
-    // Windows refuses to rename a folder while a virus scanner has a file in it open.
-    if (wasEmpty && process.platform !== 'win32')
-      fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync));
-    else writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
-    renameSync(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
+    if (this.isRecovered) this.saveIndex();
+    writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
+    try {
+      // Windows refuses to rename a folder while a virus scanner has a file in it open.
+      if (wasEmpty && process.platform !== 'win32')
+        fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync));
+      else writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
+    } catch (error) {
+      this.giveBackRoom(index, writes);
+      throw error;
+    }
+    rename(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
     if (tree.bytes && !keepsTree) writeAtomically(`${folder}/${TREE_NAME}`, tree.bytes, temporary);
+  }
+
+  /** Takes back the new files of a build that could not finish, so that it does not leave the disk full. */
+  private giveBackRoom(failed: BuildIndex, writes: OutputFile[]): void {
+    for (const { path } of writes)
+      if (this.at(path) === 'nothing' && existsSync(`${this.folder}/${path}`)) this.remove(path);
+    this.listings.clear();
+    if (this.index) this.recover(failed);
+    rmSync(`${this.folder}/${NEXT_INDEX}`);
+    if (this.index) this.saveIndex();
+  }
+
+  private saveIndex(): void {
+    const files = this.index!.files.filter(({ path }) => existsSync(`${this.folder}/${path}`));
+    const bytes = serialize({ ...this.index, complete: false, files });
+    writeAtomically(`${this.folder}/${INDEX_NAME}`, bytes, this.temporary);
+    rmSync(`${this.folder}/${NEXT_INDEX}`, { force: true });
   }
 
   /** Removes a file, and the folders that this leaves empty. */
@@ -123,20 +158,14 @@ class FolderStore implements Store {
     }
   }
 
-  private list(path: string): Map<string, Dirent> | 'nothing' | 'obstacle' {
+  private list(path: string): Map<string, Entry> | 'nothing' | 'obstacle' {
     let listing = this.listings.get(path);
     if (listing) return listing;
     const parent = path === '' ? undefined : this.list(parentOf(path));
     const entry = typeof parent === 'object' ? parent.get(nameOf(path)) : undefined;
     if (typeof parent === 'string') listing = parent;
     else if (parent && !entry?.isDirectory()) listing = entry ? 'obstacle' : 'nothing';
-    else
-      listing = new Map(
-        readdirSync(`${this.folder}/${path}`, { withFileTypes: true }).map((each) => [
-          each.name,
-          each,
-        ]),
-      );
+    else listing = new Map(listFolder(`${this.folder}/${path}`).map((each) => [each.name, each]));
     this.listings.set(path, listing);
     return listing;
   }
@@ -150,7 +179,7 @@ class FolderStore implements Store {
     );
   }
 
-  /** Adds to the index the files that a killed build did write. */
+  /** Adds to the index the files that an interrupted build did write. */
   private recover(interrupted: BuildIndex): void {
     const earlier = this.index ?? { ...interrupted, complete: false, files: [] };
     const files = new Map(earlier.files.map((entry) => [entry.path, entry]));
@@ -163,6 +192,6 @@ class FolderStore implements Store {
       files.set(entry.path, { format: interrupted.format, ...entry });
     }
     this.index = { ...earlier, files: [...files.values()] };
-    writeAtomically(`${this.folder}/${INDEX_NAME}`, serialize(this.index), this.temporary);
+    this.isRecovered = true;
   }
 }

@@ -1,11 +1,12 @@
 /** The index does not name its root, so a build from another one must be told by the sources. */
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { IndexEntry } from '../../compile/json.js';
 import { RunError } from '../../curriculum/errors.js';
 import { isSkippedFolder } from '../../curriculum/file-source.js';
 import { nameOf } from '../../text/paths.js';
 import { count } from '../../text/words.js';
+import { listFolder } from '../list-folder.js';
 import { relativePath } from '../paths.js';
 import { repositoryTop } from '../work-tree.js';
 import { sha256 } from './index-file.js';
@@ -13,7 +14,7 @@ import type { Output } from './of-build.js';
 
 function foldersIn(folder: string): string[] {
   try {
-    return readdirSync(folder, { withFileTypes: true })
+    return listFolder(folder)
       .filter((entry) => entry.isDirectory() && !isSkippedFolder(entry.name))
       .map(({ name }) => join(folder, name));
   } catch {

@@ -80,7 +80,7 @@ export function keyInQuestion(
               stretch[1] && current!(stretch[1].trimEnd()),
             ]
               .filter(Boolean)
-              .join(' ') + (/\s$/.test(stretch[1] || stretch[0]!) ? ' ' : ''),
+              .join(' ') + (/\s$/.test(stretch[1] || stretch[0]) ? ' ' : ''),
       )
       .join('');
   }

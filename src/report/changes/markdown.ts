@@ -13,7 +13,7 @@ import { count } from '../../text/words.js';
 import { answerKey } from '../answer-key.js';
 import { asCode } from '../key-parts.js';
 import { codeSpan, escapeHtml, inertWords } from '../markdown-text.js';
-import { Page, type Entry, type List } from '../page.js';
+import { Page, type List, type ListEntry } from '../page.js';
 import { printable } from '../printable.js';
 import { encodePath } from '../sarif.js';
 import { keyInQuestion, type KeyMarks } from './in-question.js';
@@ -73,7 +73,7 @@ function keyEntry({ file, found: [found] }: Item, links: Links): string {
 }
 
 /** One replacement that runs through many keys, such as `var` to `let`, is shown in one question. */
-function keyEntries(items: Item[], links: Links): Entry[] {
+function keyEntries(items: Item[], links: Links): ListEntry[] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const { before, after } = item.found[0]!.texts!;
@@ -109,7 +109,7 @@ function newEntry(item: Item, links: Links, isUnfolded: boolean): string {
   return `${nameOfFile(file, links)}: ${describeItem(item, quote)}\n\n${details}`;
 }
 
-const entry = (text: () => string, size = 1): Entry => ({ text, size });
+const entry = (text: () => string, size = 1): ListEntry => ({ text, size });
 
 const ADVICE: Partial<Record<Gravity, string>> = {
   flipped: 'An answer that stays has changed sides or gaps. The former key is struck out.\n\n',
@@ -118,8 +118,9 @@ const ADVICE: Partial<Record<Gravity, string>> = {
 
 /** The short form has only the flipped keys in their questions, and a line for all else. */
 export function changeLists(ranked: Ranked, links: Links, isShort = false): List[] {
-  const lines = (items: Item[]): Entry[] => items.map((item) => entry(() => lineOf(item, links)));
-  const entries: Record<Gravity, Entry[]> = {
+  const lines = (items: Item[]): ListEntry[] =>
+    items.map((item) => entry(() => lineOf(item, links)));
+  const entries: Record<Gravity, ListEntry[]> = {
     flipped: ranked.flipped.map((item) => entry(() => keyEntry(item, links))),
     key: isShort ? lines(ranked.key) : keyEntries(ranked.key, links),
     lost: lines(ranked.lost),

@@ -1,0 +1,35 @@
+/** Rules as a command line names them. */
+
+import type { Config } from '../curriculum/config.js';
+import { RunError } from '../curriculum/errors.js';
+import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
+import type { Rule } from '../rules/rule.js';
+import { quote } from '../text/words.js';
+
+export function knownRule(name: string): Rule {
+  const rule = ruleNamed(name);
+  if (rule) return rule;
+  throw new RunError(
+    `Unknown rule ${quote(name)}. The nearest name is ${nearestRuleName(name)}, and "explain" lists all.`,
+  );
+}
+
+/** Naming a rule that is off by default turns it on. A level from the config still wins. */
+export function withRulesOn(config: Config, names: string[]): Config {
+  const levels = names
+    .map(knownRule)
+    .flatMap(({ name, severity, optIn }) => (optIn ? [[name, severity] as const] : []));
+  if (levels.length === 0) return config;
+  return {
+    ...config,
+    levelsFor: (path) => new Map([...levels, ...(config.levelsFor(path) ?? [])]),
+  };
+}
+
+export const offNotes = (config: Config, names: string[]): string[] =>
+  names
+    .filter((name) => config.levelsFor('')?.get(name) === 'off')
+    .map(
+      (name) =>
+        `The config turns ${name} off, so it reports nothing but where an override turns it on.`,
+    );

@@ -1,0 +1,41 @@
+/** How often each rule is broken, for a curriculum that has too many problems to read. */
+
+import type { Problem } from '../rules/problem.js';
+import type { Severity } from '../rules/rule.js';
+
+export interface RuleCount {
+  rule: string;
+  severity: Severity;
+  count: number;
+  /** How many have a fix of each kind. */
+  safe: number;
+  unsafe: number;
+}
+
+/** Errors first, and then the commonest. A rule that gives both levels has a row for each. */
+export function countByRule(problems: Problem[]): RuleCount[] {
+  const rows = new Map<string, RuleCount>();
+  for (const { rule, severity, fix } of problems) {
+    const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
+    rows.set(`${rule} ${severity}`, row);
+    row.count++;
+    if (fix) row[fix.safe ? 'safe' : 'unsafe']++;
+  }
+  return [...rows.values()].sort(
+    (a, b) =>
+      a.severity.localeCompare(b.severity) || b.count - a.count || (a.rule < b.rule ? -1 : 1),
+  );
+}
+
+export function statisticsLines(rows: RuleCount[]): string[] {
+  const widest = (column: (row: RuleCount) => unknown): number =>
+    Math.max(...rows.map((row) => String(column(row)).length));
+  const [digits, letters] = [widest((row) => row.count), widest((row) => row.rule)];
+  return rows.map(({ rule, severity, count, safe, unsafe }) => {
+    const fixes = [
+      safe > 0 && `${safe} with a safe fix`,
+      unsafe > 0 && `${unsafe} with an unsafe fix`,
+    ].filter(Boolean);
+    return `${String(count).padStart(digits)}  ${severity.padEnd('warning'.length)}  ${rule.padEnd(letters)}  ${fixes.join(', ')}`.trimEnd();
+  });
+}
