@@ -3,9 +3,11 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, newTab } from '../../test/support/chromium.js';
+import { CLI } from '../../test/support/command.js';
 import { folder } from '../../test/support/files.js';
 import { hashOf, startPreview, writePage } from '../../test/support/preview.js';
-import { printTimes } from './measure.js';
+import { printTimes, race } from './measure.js';
+import { tenCopies } from './subject.js';
 
 /** After a save the command checks all files again, and the next save may come at any point of that. */
 const PAUSES_MS = [200, 500, 1000, 4000];
@@ -74,6 +76,15 @@ export async function timePreview({ sources, threeLessons, rounds }) {
   const whole = writePage(root);
 
   console.log(`\nThe preview of all files, ${(statSync(whole.file).size / 1e6).toFixed(1)} MB:`);
+  const tenfold = [
+    'preview',
+    '--root',
+    folder(tenCopies(sources)),
+    '--out',
+    join(folder(), 'ten.html'),
+  ];
+  const [ten] = await race({ 'preview --out, ten copies': () => ({ args: [CLI, ...tenfold] }) }, 1);
+
   const browser = await launchChromium();
   let server;
   try {
@@ -87,6 +98,7 @@ export async function timePreview({ sources, threeLessons, rounds }) {
     return [
       ['preview: ms from a save to the screen', saving * 1000, { most: 300 }],
       ['preview: seconds to show a lesson', opening, { most: 2 }],
+      ['preview: peak MB on ten copies', ten.megabytes, { most: 512 }],
       ['preview: KB for three lessons', kilobytes, { most: 500 }],
     ];
   } finally {

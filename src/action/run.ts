@@ -19,7 +19,7 @@ import { summaryMarkdown, type Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
 import { readChange } from './changes/change.js';
 import { Checkout } from './changes/checkout.js';
-import { noteUnusedConfigs } from './changes/left-out.js';
+import { unusedConfigNotes } from './changes/left-out.js';
 import { buildScope, type Scope } from './changes/scope.js';
 import { uploadArtifact } from './deliver/artifact.js';
 import { uploadPreview } from './deliver/preview.js';
@@ -136,7 +136,7 @@ async function runScope(job: Job, scope: Scope, summary: Summary): Promise<void>
   const { inputs } = job;
   const { build } = scope;
   const { comparison } = summary;
-  noteUnusedConfigs(job, build);
+  for (const note of unusedConfigNotes(job, build)) job.messages.notice(note);
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
   try {
     await deliver(job, build, summary);
@@ -186,7 +186,7 @@ async function deliver(job: Job, build: Build, summary: Summary): Promise<void> 
   const { inputs, curriculum } = job;
   const output = outputOf(curriculum, build, inputs.format, inputs.tree);
   const outDir = inputs.outDir ?? temporaryFolder();
-  const { tree } = writeFolder(outDir, output);
+  const { tree } = writeFolder(outDir, output, log);
   if (!tree.bytes && (tree.isThere || (inputs.tree && !inputs.branch && !inputs.release)))
     job.messages.done(
       'This run does not build the whole curriculum, so its JSON has no _tree.json. "scope: all" gives one.',

@@ -20,8 +20,28 @@ function unusedConfigNote({ file, reason }: UnusedConfig): string {
   return `${shownPath(file)} is not in use: ${reason}. ${advice}.`;
 }
 
-export function configNotes({ options: { root, config }, foundBy }: Setting): string[] {
-  const start = foundBy ? process.cwd() : root;
+const unusedAbove = ({ options: { root, config }, foundBy }: Setting): string[] =>
+  unusedConfigs(root, config.file, foundBy ? process.cwd() : root).map(unusedConfigNote);
+
+/** Above the root and below it, for a page whose reader may not see the terminal. */
+export const unusedConfigNotes = (
+  setting: Setting,
+  { disk }: DiskCurriculum,
+  hasNamedConfig: boolean,
+): string[] => [
+  ...unusedAbove(setting),
+  ...(hasNamedConfig
+    ? []
+    : configsBelow(disk, disk.walk().filter(setting.options.chooses ?? Boolean)).map(
+        unusedConfigNote,
+      )),
+];
+
+export function configNotes(setting: Setting): string[] {
+  const {
+    options: { root, config },
+    foundBy,
+  } = setting;
   return [
     ...(foundBy === 'manifests'
       ? [`Using ${shownPath(root)} as the root, as the manifests lead up to it.`]
@@ -29,7 +49,7 @@ export function configNotes({ options: { root, config }, foundBy }: Setting): st
     ...(foundBy === 'config'
       ? [`Using ${shownPath(config.file)}, with its folder as the root.`]
       : []),
-    ...unusedConfigs(root, config.file, start).map(unusedConfigNote),
+    ...unusedAbove(setting),
   ];
 }
 

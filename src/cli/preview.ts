@@ -7,9 +7,10 @@ import { printable } from '../report/printable.js';
 import { describeProblems } from '../report/reported.js';
 import { count, quote } from '../text/words.js';
 import type { Arguments } from './arguments.js';
-import { configNotes, skipNotes } from './notes.js';
+import { configNotes, skipNotes, unusedConfigNotes } from './notes.js';
+import { shownPath } from './paths.js';
 import { readScope } from './scope.js';
-import { configOf, settingOf } from './setting.js';
+import { reloaded, settingOf } from './setting.js';
 import { print, tell } from './terminal.js';
 
 export async function runPreview(args: Arguments): Promise<void> {
@@ -17,28 +18,39 @@ export async function runPreview(args: Arguments): Promise<void> {
   // Any other name may be a lesson, a config or a folder that was meant for `build`.
   if (out !== undefined && !/\.html?$/i.test(out))
     throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
-  const setting = settingOf(args);
-  const { options, named } = setting;
-  configNotes(setting).forEach(tell);
+  let setting = settingOf(args);
+  const opening = configNotes(setting);
+  opening.forEach(tell);
   const { servePreview, writePreview } = await import('../preview/index.js');
-
   const versions = since === undefined ? undefined : await import('./versions.js');
   const compare =
     versions &&
     ((curriculum: DiskCurriculum): Comparison => versions.comparisonSince(since!, curriculum));
+  const notesOn = (curriculum: DiskCurriculum): string[] =>
+    unusedConfigNotes(setting, curriculum, args.config !== undefined);
+
   if (out === undefined) {
-    skipNotes(named, new DiskCurriculum(options)).forEach(tell);
-    return servePreview(options, {
+    skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(tell);
+    return servePreview(setting.options, {
       port,
       compare,
-      reloadConfig: () => configOf(args, options.root),
+      notesOn,
+      rootAsTyped: resolve(args.root ?? '.'),
+      reload: () => (setting = reloaded(args, setting)).options,
       onReady: (url) => print(`The preview is at ${url}\nPress Ctrl+C to stop.\n`),
-      onTrouble: tell,
+      onTrouble: (message) => opening.includes(message) || tell(message),
     });
   }
   const { curriculum, build, notes } = readScope(args, setting);
   notes.forEach(tell);
-  writePreview(resolve(out), curriculum, build, { comparison: compare?.(curriculum) });
+  const brokenEntries = writePreview(resolve(out), curriculum, build, {
+    comparison: compare?.(curriculum),
+    notes: notesOn(curriculum),
+  });
+  for (const path of brokenEntries)
+    tell(
+      `${shownPath(curriculum.disk.absolute(path))} is linked to, and does not compile. The page shows why.`,
+    );
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
   print(
     `Wrote the preview of ${count(build.files.length, 'file')} to ${printable(out)}: ${problems}.\n`,

@@ -55,11 +55,12 @@ function glossaryLinks(
 }
 
 function pageFile(curriculum: DiskCurriculum, manifests: Manifests, result: FileResult): PageFile {
-  const { path, kind, problems, lines } = result;
+  const { path, kind, title, problems, lines } = result;
   const json = result.json && new TextDecoder().decode(result.json);
   return {
     ...problemFile(path, problems, lines),
     kind,
+    title,
     json: json === undefined ? undefined : (JSON.parse(json) as StructuredFile),
     glossary: glossaryLinks(curriculum, path, json ?? ''),
     language: manifests.languageIn(parentOf(path)),

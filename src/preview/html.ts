@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ruleUrl } from '../report/reported.js';
 import { SCRIPT, STYLE } from './page-code.js';
-import type { PageData } from './page/data.js';
+import type { PageData, PageFile } from './page/data.js';
 
 const hashOf = (code: string): string =>
   `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
@@ -20,14 +20,22 @@ function policy(isServed: boolean): string {
   ].join('; ');
 }
 
-/** The whole page. No text of a lesson is in its markup: all is JSON, in which no tag can open. */
-export function pageHtml(content: Omit<PageData, 'rulesUrl'>): string {
-  const data: PageData = { ...content, rulesUrl: ruleUrl('') };
-  return `<!doctype html>
+const inScript = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+
+/**
+ * The whole page, in pieces, so that a large one need not be held at once. `rest` is asked after the last
+ * file. No text of a lesson is in the markup: all is JSON, in which no tag can open.
+ */
+export function* pageHtml(
+  files: Iterable<PageFile>,
+  rest: () => Omit<PageData, 'files' | 'rulesUrl'>,
+  isServed: boolean,
+): Generator<string> {
+  yield `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy(data.version !== undefined)}">
+<meta http-equiv="Content-Security-Policy" content="${policy(isServed)}">
 <meta http-equiv="X-DNS-Prefetch-Control" content="off">
 <meta name="referrer" content="no-referrer">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -37,7 +45,13 @@ export function pageHtml(content: Omit<PageData, 'rulesUrl'>): string {
 <body>
 <div id="app"></div>
 <noscript>This preview needs JavaScript.</noscript>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script type="application/json" id="data">{"files":[`;
+  let separator = '';
+  for (const file of files) {
+    yield separator + inScript(file);
+    separator = ',';
+  }
+  yield `],${inScript({ ...rest(), rulesUrl: ruleUrl('') }).slice(1)}</script>
 <script>${SCRIPT}</script>
 </body>
 </html>

@@ -1,3 +1,3 @@
 /** Load this with `import()`, so that a run which makes no preview does not read the page's code. */
 export { type ServeOptions, servePreview } from './serve/serve.js';
-export { type PageOptions, previewPage, writePreview } from './single-file.js';
+export { type PageOptions, writePreview } from './single-file.js';

@@ -6,6 +6,7 @@ import { nameIn, titleOf } from '../curriculum/tree/files.js';
 import { lessonsListed } from '../curriculum/tree/order.js';
 import { treeOf, type TreeFile } from '../curriculum/tree/tree.js';
 import { isCourse } from '../lesson/manifest.js';
+import { shownText } from '../lesson/shown.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import type { Manifests } from './manifests.js';
 import type { Folder } from './page/data.js';
@@ -96,7 +97,7 @@ function folderOf(
   const rest = unlisted!.sort(byName).flatMap(childOf);
   return {
     path,
-    name: node.title,
+    name: shownText(node.title),
     children: [...first, ...rest],
     ...(rest.length > 0 && { unlistedFrom: first.length }),
   };

@@ -1,28 +1,46 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Comparison } from '../changes/found.js';
 import type { Build } from '../curriculum/build.js';
-import { RunError, systemCause } from '../curriculum/errors.js';
+import { errorCode, RunError, systemCause } from '../curriculum/errors.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { pageChanges } from './changes.js';
 import { pageFiles, problemFile } from './files.js';
 import { pageHtml } from './html.js';
 import { Manifests } from './manifests.js';
 import { outlineOf } from './outline.js';
+import type { PageData, PageFile } from './page/data.js';
 
 export interface PageOptions {
   /** The root folder's name, unless given. */
   title?: string;
   /** With it, the page opens on the changes. */
   comparison?: Comparison;
+  notes: string[];
 }
 
-/** The page for the files of a build, whatever its format. */
-export function previewPage(
+function writePieces(file: string, pieces: Iterable<string>): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    const descriptor = openSync(file, 'w');
+    try {
+      for (const piece of pieces) writeFileSync(descriptor, piece);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    throw new RunError(`The preview cannot be written to ${file}: ${systemCause(error)}.`);
+  }
+}
+
+/** Writes the page for the files of a build, whatever its format. Gives the glossary entries outside it that do not compile. */
+export function writePreview(
+  file: string,
   built: DiskCurriculum,
   build: Build,
-  { title, comparison }: PageOptions = {},
-): string {
+  { title, comparison, notes }: PageOptions,
+): string[] {
   const { options } = built;
   const curriculum =
     options.format === 'structured'
@@ -32,32 +50,26 @@ export function previewPage(
   const changed = comparison?.files.filter(({ after }) => after) ?? [];
   const paths = new Set([...build.files, ...build.affected, ...changed].map(({ path }) => path));
   const results = new Map(build.files.map((result) => [result.path, result]));
-  const files = [...pageFiles(curriculum, manifests, paths)].map((file) => {
-    // A build may know of more than the file's own problems, such as a clash in the output folder.
-    const result = results.get(file.path);
-    if (!result || result.problems.length <= file.problems.length) return file;
-    const { problems, lines } = problemFile(file.path, result.problems, result.lines);
-    return { ...file, problems, lines };
-  });
-  return pageHtml({
-    title: title ?? basename(options.root),
-    outline: outlineOf(paths, manifests),
-    files,
-    changes: comparison && pageChanges(comparison),
-  });
-}
+  const brokenEntries: string[] = [];
 
-export function writePreview(
-  file: string,
-  curriculum: DiskCurriculum,
-  build: Build,
-  options?: PageOptions,
-): void {
-  const html = previewPage(curriculum, build, options);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, html);
-  } catch (error) {
-    throw new RunError(`The preview cannot be written to ${file}: ${systemCause(error)}.`);
+  function* files(): Generator<PageFile> {
+    for (const each of pageFiles(curriculum, manifests, paths)) {
+      if (!each.json && !paths.has(each.path)) brokenEntries.push(each.path);
+      // A build may know of more than the file's own problems, such as a clash in the output folder.
+      const result = results.get(each.path);
+      const hasMore = result && result.problems.length > each.problems.length;
+      const { problems, lines } = hasMore
+        ? problemFile(each.path, result.problems, result.lines)
+        : each;
+      yield { ...each, problems, lines };
+    }
   }
+  const rest = (): Omit<PageData, 'files' | 'rulesUrl'> => ({
+    title: title ?? basename(options.root),
+    outline: outlineOf([...paths, ...brokenEntries], manifests),
+    changes: comparison && pageChanges(comparison),
+    notes,
+  });
+  writePieces(file, pageHtml(files(), rest, false));
+  return brokenEntries;
 }

@@ -27,13 +27,7 @@ const shows = (page, text) => eventually(async () => expect(await headline(page)
 test("files are listed in the manifests' order, with their problems, and the first opens", async () => {
   const page = await open(url);
   const list = page.getByRole('navigation');
-  expect(await lessonsListed(page)).toEqual([
-    'The top',
-    'The tail',
-    'The head',
-    'broken.md',
-    'Odd',
-  ]);
+  expect(await lessonsListed(page)).toEqual(['The top', 'The tail', 'The head', 'Queues', 'Odd']);
   expect(await headline(page)).toBe('The top');
   expect(await list.textContent()).toContain('9 files · 1 error, 1 warning');
   await press(list, 'Queues 1 error, 1 warning');
@@ -52,7 +46,7 @@ test('the filter reads paths and headlines, and can keep only files with problem
   expect(await lessonsListed(page)).toEqual(['The tail', 'The head']);
   await page.getByRole('searchbox').fill('');
   await page.getByRole('checkbox').check();
-  expect(await listed(page)).toEqual(['The tail', 'broken.md']);
+  expect(await listed(page)).toEqual(['The tail', 'Queues']);
 });
 
 test('the address follows the open file, and so do Back and Next', async () => {
@@ -77,7 +71,7 @@ test('any file name works as an address, and an unknown one says so', async () =
 test("a manifest's page leads to what it lists", async () => {
   const page = await open(url, 'data/basics/queues/README.md');
   const links = page.getByRole('article').getByRole('link');
-  expect(await links.allTextContents()).toEqual(['The tail', 'The head', 'broken.md']);
+  expect(await links.allTextContents()).toEqual(['The tail', 'The head', 'Queues']);
 });
 
 test('on a phone the list takes the place of the lesson', async () => {

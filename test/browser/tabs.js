@@ -1,11 +1,12 @@
 /** Gives a test file one browser, and fails each test whose page had an error. */
 import { launchChromium, newTab } from '../support/chromium.js';
+import { launchFirefox } from '../support/firefox.js';
 import { hashOf } from '../support/preview.js';
 
 let browser;
 const tabs = [];
 
-beforeAll(async () => (browser = await launchChromium()));
+beforeAll(async () => (browser = await (process.env.FIREFOX ? launchFirefox : launchChromium)()));
 afterAll(() => browser?.close());
 afterEach(async () => {
   const used = tabs.splice(0);
@@ -16,6 +17,7 @@ afterEach(async () => {
 export async function openTab(url, path, options) {
   const tab = await newTab(browser, options);
   tabs.push(tab);
+  tab.page.setDefaultTimeout(15_000);
   await tab.page.goto(path ? url + hashOf(path) : url);
   return tab;
 }

@@ -14,9 +14,11 @@ export function writePage(root, ...args) {
 }
 
 /** Starts the built command's server, on a free port unless `args` name one. */
-export async function startPreview(root, ...args) {
+export const startPreview = (root, ...args) => startPreviewIn(cleanEnv(), root, ...args);
+
+export async function startPreviewIn(env, root, ...args) {
   const port = args.includes('--port') ? [] : ['--port', '0'];
-  const child = spawn(NODE, [CLI, 'preview', ...port, ...args], { cwd: root, env: cleanEnv() });
+  const child = spawn(NODE, [CLI, 'preview', ...port, ...args], { cwd: root, env });
   let [stdout, stderr] = ['', ''];
   child.stderr.on('data', (text) => (stderr += text));
   const ended = once(child, 'close').then(([status]) => ({ status, stderr }));
@@ -27,7 +29,7 @@ export async function startPreview(root, ...args) {
     });
     ended.then(() => reject(new Error(`The preview did not start: ${stderr}`)));
   });
-  return { url, stop: (signal = 'SIGTERM') => (child.kill(signal), ended) };
+  return { url, said: () => stderr, stop: (signal = 'SIGTERM') => (child.kill(signal), ended) };
 }
 
 /** What a page was given to show. */

@@ -11,19 +11,17 @@ import { count } from '../../text/words.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 
-export function noteUnusedConfigs({ inputs, curriculum, messages }: Job, { files }: Build): void {
-  if (inputs.config) return;
+export function unusedConfigNotes({ inputs, curriculum }: Job, { files }: Build): string[] {
+  if (inputs.config) return [];
   const paths = files.map(({ path }) => path);
   const unused = [
     ...unusedConfigs(inputs.root, curriculum.options.config.file),
     ...configsBelow(curriculum.disk, paths),
   ];
-  for (const { file, reason } of unused) {
+  return unused.map(({ file, reason }) => {
     const advice = basename(file) === CONFIG_NAME ? 'Set "root" to its folder' : 'Rename it';
-    messages.notice(
-      `${relativePath(inputs.workspace, file)} is not in use: ${reason}. ${advice}, or name it in the input "config".`,
-    );
-  }
+    return `${relativePath(inputs.workspace, file)} is not in use: ${reason}. ${advice}, or name it in the input "config".`;
+  });
 }
 
 export function noteLessonsInOutput({ curriculum, checkout, messages }: Job): void {

@@ -3,6 +3,7 @@ import { setOutput } from '@actions/core';
 import type { Comparison } from '../../changes/found.js';
 import type { Build } from '../../curriculum/build.js';
 import { errorMessage } from '../../curriculum/errors.js';
+import { unusedConfigNotes } from '../changes/left-out.js';
 import type { Job } from '../job.js';
 import { temporaryFolder } from '../temporary.js';
 import { isEnterpriseServer, isNameTaken, upload } from './artifact-service.js';
@@ -35,7 +36,11 @@ export async function uploadPreview(
   try {
     const file = join(temporaryFolder(), name);
     const { writePreview } = await import('../../preview/index.js');
-    writePreview(file, curriculum, build, { title: titleOf(job), comparison });
+    writePreview(file, curriculum, build, {
+      title: titleOf(job),
+      comparison,
+      notes: unusedConfigNotes(job, build),
+    });
     setOutput('preview-file', file);
     // Unzipped, it opens in the browser.
     const { url } = await upload(job, name, [file], dirname(file), { skipArchive: true });

@@ -17,6 +17,8 @@ export interface PageFile {
   /** Of the source, under the root. */
   path: string;
   kind?: SourceKind;
+  /** The headline as plain text, also after an error. */
+  title?: string;
   /** Absent after an error. */
   json?: StructuredFile;
   problems: PageProblem[];
@@ -77,30 +79,32 @@ export interface Fault {
   config?: PageFile;
 }
 
-export interface PageData {
+/** What the page knows of the files as a whole. */
+export interface Overview {
+  /** Lists the files in scope. */
+  outline: Folder;
+  changes?: PageChanges;
+  /** What is left out that the reader may think is not, such as a config that is not in use. */
+  notes: string[];
+}
+
+export interface PageData extends Overview {
   title: string;
   /** A rule's name after this gives the address of its description. */
   rulesUrl: string;
-  /** Lists the files in scope. */
-  outline: Folder;
-  /** Those, and the glossary entries that they link to. */
+  /** Those in scope, and the glossary entries that they link to. */
   files: PageFile[];
-  changes?: PageChanges;
   /** Only on a served page, which asks for what has changed since. */
   version?: string;
   fault?: Fault;
 }
 
-/** What a server sends after a change. */
-export interface Update {
+/** What a server sends after a change. Of the overview it has only the parts that are new. */
+export interface Update extends Partial<Overview> {
   version: string;
   /** Whether `files` are all that there are, and not just the changed ones. */
   isWhole: boolean;
   files: PageFile[];
   removed: string[];
-  /** Only where it changed. */
-  outline?: Folder;
-  /** Likewise. */
-  changes?: PageChanges;
   fault?: Fault;
 }

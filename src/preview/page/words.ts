@@ -1,4 +1,3 @@
-import { shownText } from '../../lesson/shown.js';
 import type { PageFile } from './data.js';
 
 export const count = (number: number, noun: string): string =>
@@ -11,8 +10,5 @@ export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
 /** A file's name in a list, which has no room for Markdown. */
-export function titleOf({ path, kind, json }: PageFile): string {
-  if (kind === 'manifest') return 'Overview';
-  const headline = json && 'headline' in json && shownText(json.headline);
-  return headline || nameOf(path);
-}
+export const titleOf = ({ path, kind, title }: PageFile): string =>
+  kind === 'manifest' ? 'Overview' : (title ?? nameOf(path));

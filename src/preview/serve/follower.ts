@@ -1,10 +1,11 @@
+import { dirname, join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Comparison } from '../../changes/found.js';
-import type { Config } from '../../curriculum/config.js';
 import { ConfigError, errorMessage } from '../../curriculum/errors.js';
-import { isReadme } from '../../curriculum/paths.js';
+import { isMarkdown, isReadme } from '../../curriculum/paths.js';
 import { DiskCurriculum, type DiskOptions } from '../../files/disk-curriculum.js';
-import { pathInside, relativePath } from '../../files/paths.js';
+import { pathInside, realPath, realPathOfLink, relativePath } from '../../files/paths.js';
+import { repositoryTop } from '../../files/work-tree.js';
 import type { YamlMap } from '../../lesson/yaml/map.js';
 import { parentOf } from '../../text/paths.js';
 import { pageChanges } from '../changes.js';
@@ -25,8 +26,16 @@ const RETRY_MS = 1000;
 /** More changes at once are no save but a checkout, and are left to the sweep. */
 const MOST_SAVED = 50;
 
+const foldersUpFrom = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+
 export interface FollowOptions {
-  reloadConfig: () => Config;
+  /** Reads the config again, and finds where the root leads now. */
+  reload: () => DiskOptions;
+  /** The root as it was named, which may be or pass through a link. */
+  rootAsTyped: string;
+  /** What the reader should know is left out, such as a config that is not in use. */
+  notesOn: (curriculum: DiskCurriculum) => string[];
   /** With `--since`: what differs for learners in the files as they are now. */
   compare?: (curriculum: DiskCurriculum) => Comparison;
   /** The files that pages have open. */
@@ -46,13 +55,20 @@ export class Follower {
   private facts = new Map<string, YamlMap | undefined>();
   private timer: NodeJS.Timeout | undefined;
   private changes = 0;
+  /** The terminal hears of each thing once. */
+  private readonly told = new Set<string>();
+  private readonly troubles = new Set<string>();
+  private fault: string | undefined;
 
   constructor(
-    private readonly options: DiskOptions,
+    private options: DiskOptions,
     private readonly store: Store,
     private readonly follow: FollowOptions,
   ) {
-    this.watcher = new Watcher((path) => this.notice(path), follow.onTrouble);
+    this.watcher = new Watcher(
+      (path) => this.notice(path),
+      (message) => this.troubles.add(message),
+    );
   }
 
   /** Fills the store. A change meanwhile does not cut this first sweep short. */
@@ -81,21 +97,62 @@ export class Follower {
   private async attempt(step: () => void | Promise<void>): Promise<void> {
     try {
       await step();
+      this.tellFault(undefined);
     } catch (error) {
       const config =
         error instanceof ConfigError
           ? problemFile(relativePath(this.options.root, error.file), error.problems, error.lines)
           : undefined;
+      const [first] = config?.problems ?? [];
+      this.tellFault(
+        first ? `${config!.path}:${first.line}: ${first.message}` : errorMessage(error),
+      );
       this.store.apply({ fault: { message: errorMessage(error), config } });
       // What ends the fault may happen where nothing is watched, as when the root itself is gone.
       this.schedule(RETRY_MS, () => this.sweep());
     }
   }
 
+  private tellFault(fault: string | undefined): void {
+    if (fault !== this.fault)
+      this.follow.onTrouble(
+        fault
+          ? `The preview is out of date, and shows no save until this is mended. ${fault}`
+          : 'The preview follows saves again.',
+      );
+    this.fault = fault;
+  }
+
   private reread(): DiskCurriculum {
-    this.watcher.followConfig(this.options.config.file);
-    const config = this.follow.reloadConfig();
-    return new DiskCurriculum({ ...this.options, config, format: 'structured' });
+    this.options = this.follow.reload();
+    return new DiskCurriculum({ ...this.options, format: 'structured' });
+  }
+
+  private watchAll({ disk, options: { config } }: DiskCurriculum): void {
+    this.watcher.followRoot(disk);
+    const top = repositoryTop(disk.root);
+    const linksToRoot = foldersUpFrom(this.follow.rootAsTyped)
+      .map(realPathOfLink)
+      .filter((path) => path !== realPath(path));
+    this.watcher.followFiles([
+      config.file,
+      realPath(config.file),
+      ...linksToRoot,
+      ...foldersUpFrom(disk.root)
+        .filter((folder) => top !== undefined && pathInside(top, folder) !== undefined)
+        .map((folder) => join(folder, '.gitignore')),
+      ...disk
+        .links()
+        .filter(isMarkdown)
+        .flatMap((link) => disk.routeOf(link).map((path) => join(disk.root, path))),
+    ]);
+  }
+
+  private notesOn(curriculum: DiskCurriculum): string[] {
+    const notes = [...this.troubles, ...this.follow.notesOn(curriculum)];
+    for (const note of notes) if (!this.told.has(note)) this.follow.onTrouble(note);
+    for (const note of notes) this.told.add(note);
+    return notes;
   }
 
   private showSaved(): void {
@@ -121,17 +178,20 @@ export class Follower {
   private async sweep(sliceMs = SLICE_MS): Promise<void> {
     const { changes } = this;
     const curriculum = this.reread();
-    this.watcher.followFolders(curriculum.disk);
+    this.watchAll(curriculum);
     const paths = new Set(curriculum.select(curriculum.disk.walk()));
-    this.removeGone(curriculum, paths);
+    this.removeGone(curriculum);
 
     const facts = new Map<string, YamlMap | undefined>();
     const manifests = new Manifests(curriculum, facts);
     const seen = new Set<string>();
+    // A glossary entry that only comes along is listed too if it does not compile, so that its error counts.
+    const faulty = new Set<string>();
     let files: PageFile[] = [];
     let sliceEnd = performance.now() + sliceMs;
     for (const file of pageFiles(curriculum, manifests, paths)) {
       seen.add(file.path);
+      if (!file.json) faulty.add(file.path);
       files.push(file);
       if (performance.now() < sliceEnd) continue;
       // A file joins the store and the outline together, at the end.
@@ -143,9 +203,10 @@ export class Follower {
     }
 
     this.facts = facts;
-    this.listed = new Set([...paths].filter((path) => seen.has(path)));
+    this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
     this.store.apply({
       files,
+      notes: this.notesOn(curriculum),
       changes: this.follow.compare && pageChanges(this.follow.compare(curriculum)),
       removed: this.store.paths.filter((path) => !seen.has(path)),
       outline: outlineOf(this.listed, manifests),
@@ -153,8 +214,8 @@ export class Follower {
   }
 
   /** A deletion shows before the sweep has compiled the rest. */
-  private removeGone(curriculum: DiskCurriculum, present: Set<string>): void {
-    const removed = [...this.listed].filter((path) => !present.has(path));
+  private removeGone(curriculum: DiskCurriculum): void {
+    const removed = [...this.listed].filter((path) => !curriculum.disk.entry(path));
     if (removed.length === 0) return;
     for (const path of removed) this.listed.delete(path);
     const outline = outlineOf(this.listed, new Manifests(curriculum, this.facts));

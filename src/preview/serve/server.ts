@@ -66,8 +66,8 @@ export class PreviewServer {
 
     const [path, query] = (request.url ?? '').split('?', 2);
     if (path === '/') {
-      const { version, outline, files, changes, fault } = this.store.whole;
-      const html = pageHtml({ title: this.title, version, outline, files, changes, fault });
+      const { files, ...rest } = this.store.whole;
+      const html = [...pageHtml(files, () => ({ ...rest, title: this.title }), true)].join('');
       answer(response, 200, 'text/html', html);
     } else if (path === '/updates' && request.method === 'GET') {
       this.stream(response, new URLSearchParams(query));

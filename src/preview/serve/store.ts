@@ -1,20 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Fault, Folder, PageChanges, PageFile, Update } from '../page/data.js';
+import type { Fault, Overview, PageFile, Update } from '../page/data.js';
 
-export interface Change {
+export interface Change extends Partial<Overview> {
   files?: PageFile[];
   removed?: string[];
-  outline?: Folder;
-  changes?: PageChanges;
   fault?: Fault;
 }
 
 /** What the served page shows now. It passes on only what differs from before. */
 export class Store {
   private readonly files = new Map<string, PageFile>();
-  private outline: Folder = { path: '', name: '', children: [] };
-  private changes: PageChanges | undefined;
+  private overview: Overview = { outline: { path: '', name: '', children: [] }, notes: [] };
   private fault: Fault | undefined;
   /** Random, so that a page from an earlier run of the command is never taken for current. */
   version = randomUUID();
@@ -25,37 +22,30 @@ export class Store {
     return [...this.files.keys()];
   }
 
-  get whole(): Update & { outline: Folder } {
-    const { version, outline, changes, fault } = this;
+  get whole(): Update & Overview {
+    const { version, overview, fault } = this;
     return {
       version,
       isWhole: true,
       files: [...this.files.values()],
       removed: [],
-      outline,
-      changes,
+      ...overview,
       fault,
     };
   }
 
-  apply({
-    files = [],
-    removed = [],
-    outline = this.outline,
-    changes = this.changes,
-    fault,
-  }: Change): void {
+  apply({ files = [], removed = [], fault, ...overview }: Change): void {
     const changed = files.filter((file) => !isDeepStrictEqual(file, this.files.get(file.path)));
-    const isNewOutline = !isDeepStrictEqual(outline, this.outline);
-    const areNewChanges = !isDeepStrictEqual(changes, this.changes);
-    const isNewFault = !isDeepStrictEqual(fault, this.fault);
-    if (changed.length + removed.length === 0 && !isNewOutline && !areNewChanges && !isNewFault)
+    const news = Object.entries(overview).filter(
+      ([key, value]) =>
+        value !== undefined && !isDeepStrictEqual(value, this.overview[key as keyof Overview]),
+    );
+    if (changed.length + removed.length + news.length === 0 && isDeepStrictEqual(fault, this.fault))
       return;
 
     for (const file of changed) this.files.set(file.path, file);
     for (const path of removed) this.files.delete(path);
-    this.outline = outline;
-    this.changes = changes;
+    this.overview = { ...this.overview, ...Object.fromEntries(news) };
     this.fault = fault;
     this.version = randomUUID();
     this.onUpdate({
@@ -63,8 +53,7 @@ export class Store {
       isWhole: false,
       files: changed,
       removed,
-      outline: isNewOutline ? outline : undefined,
-      changes: areNewChanges ? changes : undefined,
+      ...Object.fromEntries(news),
       fault,
     });
   }

@@ -1,28 +1,38 @@
-import { lstatSync, watch, type FSWatcher } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
-import { errorCode, errorMessage } from '../../curriculum/errors.js';
-import { isSkippedFolder } from '../../curriculum/file-source.js';
-import { isMarkdown } from '../../curriculum/paths.js';
+import { lstatSync, watch, type FSWatcher, type Stats } from 'node:fs';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { systemCause } from '../../curriculum/errors.js';
+import { isHidden, isMarkdown } from '../../curriculum/paths.js';
 import { Disk } from '../../files/disk.js';
-import { realPath } from '../../files/paths.js';
-import { joinPath } from '../../text/paths.js';
+import { pathInside } from '../../files/paths.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 
-function mayBeFolder(path: string): boolean {
+/** Some file systems keep times to the nearest two seconds. */
+const CLOCK_TICK_MS = 2000;
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+    return lstatSync(path, { throwIfNoEntry: false });
   } catch {
-    return true;
+    return undefined;
   }
 }
 
 /**
- * Tells of changes to Markdown files, folders and the config. It watches folders and never files,
- * because an editor that saves by renaming leaves a file's watcher on the old file.
+ * Tells of changes to Markdown files, folders, and other files that it is asked to follow. It watches
+ * folders and never files, because an editor that saves by renaming leaves a file's watcher on the old file.
  */
 export class Watcher {
+  /**
+   * Windows cannot rename a folder that has a watched one in it, and macOS fails near 4,096 watchers.
+   * Both can watch a whole tree at once, which Linux cannot.
+   */
+  private readonly isRecursive = process.platform === 'win32' || process.platform === 'darwin';
   private readonly watchers = new Map<string, FSWatcher>();
-  private configFiles: string[] = [];
-  private hasComplained = false;
+  private readonly followed = new Set<string>();
+  /** Each file's time of change, when it was last told of. */
+  private readonly stamps = new Map<string, number>();
+  private readonly started = Date.now();
+  private root = '';
 
   /** `onChange` gets an absolute path. */
   constructor(
@@ -30,15 +40,20 @@ export class Watcher {
     private readonly onTrouble: (message: string) => void,
   ) {}
 
-  followConfig(file: string): void {
-    this.configFiles = [file, realPath(file)];
-    for (const each of this.configFiles) this.add(dirname(each));
+  /** Each folder is watched before it is listed, so that no file can slip in between. */
+  followRoot(disk: Disk): void {
+    if (disk.root !== this.root) this.close();
+    this.root = disk.root;
+    if (this.isRecursive) this.add(disk.root);
+    else this.followFolders(disk, '');
   }
 
-  /** Each folder is watched before it is listed, so that no file can slip in between. */
-  followFolders(disk: Disk, folder = ''): void {
-    this.add(join(disk.root, folder));
-    for (const name of disk.list(folder).folders) this.followFolders(disk, joinPath(folder, name));
+  /** Files that matter whatever their name and place, such as the config and what a link leads to. */
+  followFiles(files: string[]): void {
+    for (const file of files) {
+      this.followed.add(file);
+      if (!this.isRecursive || pathInside(this.root, file) === undefined) this.add(dirname(file));
+    }
   }
 
   close(): void {
@@ -46,29 +61,68 @@ export class Watcher {
     this.watchers.clear();
   }
 
+  private followFolders(disk: Disk, folder: string): void {
+    this.add(join(disk.root, folder));
+    for (const name of disk.list(folder).folders) this.followFolders(disk, joinPath(folder, name));
+  }
+
   private add(folder: string): void {
     if (this.watchers.has(folder)) return;
+    const complain = (error: unknown): void => {
+      // A folder that has just been deleted is no trouble.
+      if (statsOf(folder))
+        this.onTrouble(
+          `Saves cannot be followed in all of ${this.root}: ${systemCause(error).replace(/, watch .*/s, '')}.`,
+        );
+    };
     try {
-      const watcher = watch(folder, (event, name) => this.notice(folder, event, name));
-      watcher.on('error', () => this.lose(folder));
+      const recursive = this.isRecursive && folder === this.root;
+      const watcher = watch(folder, { recursive }, (event, name) =>
+        this.notice(folder, event, name),
+      );
+      watcher.on('error', (error) => {
+        complain(error);
+        this.lose(folder);
+      });
       this.watchers.set(folder, watcher);
     } catch (error) {
-      if (errorCode(error) === 'ENOENT' || this.hasComplained) return;
-      this.hasComplained = true;
-      this.onTrouble(`Saves in ${folder} cannot be followed: ${errorMessage(error)}`);
+      complain(error);
     }
   }
 
   private notice(folder: string, event: string, name: string | null): void {
     if (name === null) return this.onChange(folder);
+    // This is how Windows tells, again and again, that the watched folder itself is deleted.
+    if (isAbsolute(name)) return this.lose(folder);
     const path = join(folder, name);
     if (event === 'rename') {
       if (this.watchers.has(path)) return this.lose(path);
-      // This is how a folder tells that it has itself been moved or deleted.
+      // And this is how the other systems tell it.
       if (name === basename(folder)) return this.lose(folder);
-      if (!isSkippedFolder(name) && mayBeFolder(path)) return this.onChange(path);
     }
-    if (isMarkdown(name) || this.configFiles.includes(path)) this.onChange(path);
+    if (this.matters(path, event) && (event === 'rename' || this.isWritten(path)))
+      this.onChange(path);
+  }
+
+  private matters(path: string, event: string): boolean {
+    if (this.followed.has(path)) return true;
+    const inside = pathInside(this.root, path);
+    if (inside === undefined || isHidden(parentOf(inside))) return false;
+    if (isMarkdown(inside) || nameOf(inside) === '.gitignore') return true;
+    // What is gone may have been a folder of lessons.
+    return (
+      event === 'rename' && !isHidden(inside) && (statsOf(path)?.isDirectory() ?? this.isRecursive)
+    );
+  }
+
+  /** On Windows, reading a file can count as a change, so that a check of all files would start the next. */
+  private isWritten(path: string): boolean {
+    const stats = this.isRecursive ? statsOf(path) : undefined;
+    if (!stats) return true;
+    const isKnown =
+      this.stamps.get(path) === stats.ctimeMs || stats.ctimeMs < this.started - CLOCK_TICK_MS;
+    this.stamps.set(path, stats.ctimeMs);
+    return !isKnown;
   }
 
   /** A folder that comes back under the same name is a new one, and needs new watchers. */

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { BugRound } from '../../../compile/json.js';
 import { Text } from '../text/markdown.js';
 import { useSome } from '../views/some.js';
 import { count } from '../words.js';
-import { Action, type Outcome, ShowAnswer, Verdict } from './controls.js';
+import { Action, ShowAnswer, Verdict, type Outcome } from './controls.js';
+import { useKept } from './kept.js';
 
 export function BugSpot({ round: { lines, explanation } }: { round: BugRound }): VNode {
-  const [marked, setMarked] = useState<ReadonlySet<number>>(new Set());
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [marked, setMarked] = useKept<ReadonlySet<number>>('marked', () => new Set());
+  const [outcome, setOutcome] = useKept<Outcome | undefined>('outcome', () => undefined);
   const [shown, more] = useSome(lines);
   const bugs = [...lines.keys()].filter((index) => lines[index]!.bug);
   const found = bugs.filter((index) => marked.has(index)).length;
@@ -53,13 +53,22 @@ export function BugSpot({ round: { lines, explanation } }: { round: BugRound }):
       <div class="actions">
         <Action
           class="primary"
-          onClick={() => setOutcome(found === bugs.length && sound === 0 ? 'correct' : 'wrong')}
+          onClick={() =>
+            setOutcome(
+              found === bugs.length && sound === 0
+                ? 'correct'
+                : marked.size > 0
+                  ? 'wrong'
+                  : 'empty',
+            )
+          }
         >
           Check
         </Action>
         <ShowAnswer onClick={show} />
       </div>
       <Verdict outcome={outcome} explanation={explanation}>
+        {outcome === 'empty' && 'Tap a line first.'}
         {outcome === 'wrong' &&
           `You found ${found} of ${count(bugs.length, 'bug')}${sound > 0 ? `, and marked ${count(sound, 'sound line')}` : ''}.`}
         {outcome === 'shown' &&

@@ -1,28 +1,32 @@
 /** A prompt and its answers: a question of a lesson, or a round of a game. */
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Answer } from '../../../compile/json.js';
 import { GapContext } from '../text/contexts.js';
 import { Text } from '../text/markdown.js';
 import type { Passage } from '../text/parse.js';
 import { useSome } from '../views/some.js';
 import { count } from '../words.js';
-import { Action, type Outcome, ShowAnswer, Verdict } from './controls.js';
+import { Action, ShowAnswer, Verdict, type Outcome } from './controls.js';
 import { PickedGap, TypedGap } from './gap.js';
+import { useKept } from './kept.js';
 import { AnswerText, Options } from './options.js';
 import {
+  asOptions,
   isRight,
   keyOf,
-  type Pick,
   pickOf,
-  type Picks,
-  type Play,
   put,
   toggle,
   type,
+  type Pick,
+  type Picks,
+  type Play,
 } from './picks.js';
 
 interface ChoiceProps {
+  /** A Quiz's, in Markdown. */
+  headline?: string;
   prompt: Passage;
   answers: Answer[];
   explanation?: string | null;
@@ -32,7 +36,7 @@ interface ChoiceProps {
 
 function whyWrong(picks: Picks, key: Pick[]): string {
   const empty = picks.filter((pick) => !pick).length;
-  if (key.length === 1) return empty > 0 ? 'Give an answer first.' : 'Try another answer.';
+  if (key.length === 1) return 'Try another answer.';
   if (empty > 0) return `${count(empty, 'gap')} ${empty === 1 ? 'is' : 'are'} still empty.`;
   const right = key.filter((pick, gap) => isRight(picks[gap], pick)).length;
   return `${right} of ${key.length} gaps ${right === 1 ? 'is' : 'are'} right.`;
@@ -53,8 +57,19 @@ function Key({ answers, picks }: { answers: Answer[]; picks: Pick[] }): VNode {
   );
 }
 
-/** Its state fits one list of answers, so give it a new `key` with new answers. */
+/** A `???` in inline code is no gap. */
+const GAP_OR_CODE = /(`+).*?\1|\?\?\?/g;
+
+function cutHeadline(headline: string, gaps: number): string[] {
+  const parts = headline
+    .replace(GAP_OR_CODE, (found) => (found === '???' ? '\0' : found))
+    .split('\0');
+  return parts.length === gaps + 1 ? parts : [headline];
+}
+
+/** Its state fits one list of answers, so put it in a `Keep` that names them. */
 export function Choice({
+  headline,
   prompt,
   answers,
   explanation,
@@ -62,26 +77,38 @@ export function Choice({
   hidesOptions,
 }: ChoiceProps): VNode {
   const key = useMemo(() => keyOf(answers), []);
-  const [play, setPlay] = useState<Play>({ picks: key.map(() => undefined) });
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [kept, setPlay] = useKept<Play>('play', () => ({ picks: key.map(() => undefined) }));
+  // A switch of format keeps the picks, and asks for a new check.
+  const [judged, setJudged] = useKept<{ outcome?: Outcome; isTyped?: boolean }>(
+    'outcome',
+    () => ({}),
+  );
+  const outcome = judged.isTyped === isTyped ? judged.outcome : undefined;
+  const setOutcome = (next?: Outcome): void => setJudged({ outcome: next, isTyped });
+  const play =
+    isTyped || kept.picks.every((pick) => !pick || pick.answer !== undefined)
+      ? kept
+      : { ...kept, picks: asOptions(kept.picks, answers) };
   const { picks, before } = play;
 
   function change(next: Play, nextOutcome?: Outcome): void {
     setPlay(next);
     setOutcome(nextOutcome);
   }
-  const check = (): void =>
-    setOutcome(key.every((pick, gap) => isRight(picks[gap], pick)) ? 'correct' : 'wrong');
+  function check(): void {
+    if (!picks.some(Boolean)) setOutcome('empty');
+    else setOutcome(key.every((pick, gap) => isRight(picks[gap], pick)) ? 'correct' : 'wrong');
+  }
   const nextFree = picks.indexOf(undefined);
   function stateOf(gap: number): string {
-    if (outcome && key[gap]) return isRight(picks[gap], key[gap]) ? 'right' : 'wrong';
+    if (outcome && outcome !== 'empty' && key[gap])
+      return isRight(picks[gap], key[gap]) ? 'right' : 'wrong';
     return gap === nextFree && !isTyped ? 'next' : '';
   }
 
   // A Quiz may have its first gaps in its headline, or none at all. The prompt has the last ones.
   const firstGap = Math.max(0, key.length - (prompt.parts.length - 1));
-  function drawGap(index: number): VNode {
-    const gap = firstGap + index;
+  function drawGap(gap: number): VNode {
     const shared = { number: gap + 1, pick: picks[gap], state: stateOf(gap) };
     return isTyped && gap < key.length ? (
       <TypedGap {...shared} onType={(text) => change(type(play, gap, text))} onEnter={check} />
@@ -92,8 +119,15 @@ export function Choice({
 
   return (
     <>
+      {headline && (
+        <h3 class="quiz-headline">
+          <GapContext.Provider value={drawGap}>
+            <Text kind="inline" parts={cutHeadline(headline, firstGap)} />
+          </GapContext.Provider>
+        </h3>
+      )}
       <div class="prose">
-        <GapContext.Provider value={drawGap}>
+        <GapContext.Provider value={(index) => drawGap(firstGap + index)}>
           <Text {...prompt} />
         </GapContext.Provider>
       </div>
@@ -119,6 +153,7 @@ export function Choice({
         </div>
       )}
       <Verdict outcome={outcome} explanation={explanation}>
+        {outcome === 'empty' && 'Give an answer first.'}
         {outcome === 'wrong' && whyWrong(picks, key)}
         {outcome === 'shown' && <Key answers={answers} picks={key} />}
       </Verdict>

@@ -3,12 +3,14 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Markdown } from '../text/markdown.js';
 
-export type Outcome = 'correct' | 'wrong' | 'shown';
+/** `empty` is a check with nothing picked, which is no try and earns no explanation. */
+export type Outcome = 'correct' | 'wrong' | 'shown' | 'empty';
 
 const OPENINGS: Record<Outcome, string> = {
   correct: 'Correct.',
   wrong: 'Wrong.',
   shown: 'The answer:',
+  empty: 'Not yet.',
 };
 
 interface ActionProps {
@@ -49,8 +51,13 @@ interface VerdictProps {
 /** The status is always there, since a screen reader announces only a change to one it knows. */
 export function Verdict({ outcome, explanation, children }: VerdictProps): VNode {
   const status = useRef<HTMLDivElement>(null);
+  const below = useRef<HTMLDivElement>(null);
+  const known = useRef(outcome);
   useLayoutEffect(() => {
-    if (outcome) status.current!.scrollIntoView({ block: 'nearest' });
+    // A verdict that the reader comes back to must not move the page.
+    if (outcome && outcome !== known.current)
+      for (const each of [below, status]) each.current?.scrollIntoView({ block: 'nearest' });
+    known.current = outcome;
   }, [outcome]);
   return (
     <>
@@ -61,8 +68,8 @@ export function Verdict({ outcome, explanation, children }: VerdictProps): VNode
           </>
         )}
       </div>
-      {outcome && explanation && (
-        <div class="explanation">
+      {outcome && outcome !== 'empty' && explanation && (
+        <div ref={below} class="explanation">
           <Markdown text={explanation} />
         </div>
       )}

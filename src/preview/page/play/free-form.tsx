@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { StructuredQuestion } from '../../../compile/json.js';
 import { rubricLines, rubricParts, type Asking } from '../../../lesson/asking.js';
 import { GapContext } from '../text/contexts.js';
 import { Inline, Text } from '../text/markdown.js';
 import { useSome } from '../views/some.js';
 import { Action, ShowAnswer, Verdict } from './controls.js';
+import { useKept } from './kept.js';
 import { AnswerText } from './options.js';
 
 /** A question that is answered in the learner's own words. Only the app can judge those. */
@@ -49,8 +49,9 @@ export function FreeForm({
   asking: Asking;
 }): VNode {
   const hints = rubricLines(asking, 'hints');
-  const [hintsGiven, setHintsGiven] = useState(0);
-  const [isShown, setShown] = useState(false);
+  const [hintsGiven, setHintsGiven] = useKept('hints', () => 0);
+  const [isShown, setShown] = useKept('shown', () => false);
+  const [written, setWritten] = useKept('written', () => '');
   // The field stands for a gap that ends the prompt. Any other gap shows where it is.
   const endsInGap = parts.length > 1 && parts.at(-1)!.trim() === '' && parts.at(-2)!.endsWith('\n');
   const model = answers.filter(({ correct }) => correct);
@@ -67,7 +68,14 @@ export function FreeForm({
           <Text kind="blocks" parts={endsInGap ? parts.slice(0, -1) : parts} />
         </GapContext.Provider>
       </div>
-      <textarea class="written" rows={3} aria-label="Your answer" placeholder="Write your answer" />
+      <textarea
+        class="written"
+        rows={3}
+        aria-label="Your answer"
+        placeholder="Write your answer"
+        value={written}
+        onInput={(event) => setWritten(event.currentTarget.value)}
+      />
       <ol class="hints" aria-label="Hints" aria-live="polite">
         {hints.slice(0, hintsGiven).map((hint, index) => (
           <li key={index}>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { Game as GameJson } from '../../../compile/json.js';
 import { Icon } from '../shell/icon.js';
 import { Text } from '../text/markdown.js';
@@ -7,6 +7,7 @@ import { Section } from '../views/section.js';
 import { BugSpot } from './bug-spot.js';
 import { Choice } from './choice.js';
 import { Action } from './controls.js';
+import { Keep, useKept } from './kept.js';
 import { Tetris } from './tetris.js';
 
 function Round({ game, index }: { game: GameJson; index: number }): VNode {
@@ -19,7 +20,13 @@ function Round({ game, index }: { game: GameJson; index: number }): VNode {
 
 /** The rounds come in the order of the source, so that an author can find each. */
 export function Game({ game, typed }: { game: GameJson | undefined; typed: string }): VNode {
-  const [wanted, setWanted] = useState(0);
+  const [wanted, keepWanted] = useKept('round', () => 0);
+  const top = useRef<HTMLInputElement>(null);
+  function setWanted(index: number): void {
+    keepWanted(index);
+    // The buttons stand below the round, whose start may be above the screen.
+    requestAnimationFrame(() => top.current?.scrollIntoView({ block: 'nearest' }));
+  }
   if (!game || game.rounds.length === 0) {
     return (
       <Section name="Game">
@@ -56,8 +63,9 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
     </div>
   );
   return (
-    <Section name="Game" tools={stepper}>
+    <Section name="Game">
       <input
+        ref={top}
         class="rounds"
         type="range"
         aria-label="Round"
@@ -67,12 +75,11 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
         onInput={(event) => setWanted(event.currentTarget.valueAsNumber - 1)}
       />
       <div class="round">
-        <Round
-          key={JSON.stringify([index, game.type, game.rounds[index]])}
-          game={game}
-          index={index}
-        />
+        <Keep as={[index, game.type, game.rounds[index]]}>
+          <Round game={game} index={index} />
+        </Keep>
       </div>
+      {stepper}
     </Section>
   );
 }

@@ -37,6 +37,8 @@ export function TypedGap(
       aria-label={`Gap ${number}`}
       autocapitalize="off"
       autocomplete="off"
+      // As a property it would be a boolean in some browsers, for which "off" is true.
+      ref={(field) => field?.setAttribute('autocorrect', 'off')}
       spellcheck={false}
       value={text}
       onInput={(event) => onType(event.currentTarget.value)}

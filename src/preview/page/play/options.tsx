@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Answer } from '../../../compile/json.js';
 import { fenceLine } from '../../../lesson/markdown/fence.js';
 import { InertContext } from '../text/contexts.js';
 import { Text } from '../text/markdown.js';
 import { useSome } from '../views/some.js';
+import { useKept } from './kept.js';
 import { shuffled, type Picks } from './picks.js';
 
 /** With one longer answer, each gets a row of its own. */
@@ -27,7 +27,7 @@ interface OptionsProps {
 }
 
 export function Options({ answers, picks, stateOf, onToggle }: OptionsProps): VNode {
-  const [order] = useState(() => shuffled([...answers.keys()]));
+  const [order] = useKept('order', () => shuffled([...answers.keys()]));
   const [shown, more] = useSome(order);
   const isStacked = answers.some(({ text }) => text.length > LONGEST_CHIP);
   return (

@@ -43,6 +43,18 @@ export const put = (play: Play, gap: number, pick: Pick | undefined): Play => ({
   before: play,
 });
 
+/** What was typed becomes the option that reads the same, so that it can be taken back by a tap. */
+export function asOptions(picks: Picks, answers: Answer[]): Picks {
+  const free = [...answers.keys()]
+    .filter((answer) => !picks.some((pick) => pick?.answer === answer))
+    .map((answer) => pickOf(answers, answer));
+  return picks.map((pick) => {
+    const index =
+      pick && pick.answer === undefined ? free.findIndex((option) => isRight(pick, option)) : -1;
+    return index < 0 ? pick : free.splice(index, 1)[0];
+  });
+}
+
 /** Takes an answer back, or puts it in the next free gap, or else in the last. */
 export function toggle(play: Play, pick: Pick): Play {
   const held = play.picks.findIndex((each) => each?.answer === pick.answer);

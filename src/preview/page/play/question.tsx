@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Metadata, StructuredQuestion } from '../../../compile/json.js';
 import { askingOf, isAskedAs } from '../../../lesson/asking.js';
-import { Inline } from '../text/markdown.js';
 import { Section } from '../views/section.js';
 import { Choice } from './choice.js';
 import { FreeForm } from './free-form.js';
+import { Keep, useKept } from './kept.js';
 
 interface QuestionProps {
   name: 'Practice' | 'Revision' | 'Quiz';
@@ -18,13 +17,15 @@ export function Question({ name, question, metadata }: QuestionProps): VNode {
   const asking = askingOf(metadata, name);
   const canType = isAskedAs(asking, 'type-in-the-gap') && parts.length > 1;
   const hasBoth = canType && isAskedAs(asking, 'fill-in-the-gap');
-  const [wantsToType, setWantsToType] = useState(false);
+  const [wantsToType, setWantsToType] = useKept(`${name} is typed`, () => false);
   const isTyped = hasBoth ? wantsToType : canType;
 
   if (isAskedAs(asking, 'free-form')) {
     return (
       <Section name={name}>
-        <FreeForm key={JSON.stringify(answers)} question={question} asking={asking} />
+        <Keep as={[name, answers]}>
+          <FreeForm question={question} asking={asking} />
+        </Keep>
       </Section>
     );
   }
@@ -41,21 +42,18 @@ export function Question({ name, question, metadata }: QuestionProps): VNode {
   );
   return (
     <Section name={name} tools={hasBoth && formatSwitch}>
-      {headline && (
-        <h3 class="quiz-headline">
-          <Inline text={headline} />
-        </h3>
-      )}
       {canType && !hasBoth && (
         <p class="hint">This question is only ever typed. Its options are here for review.</p>
       )}
-      <Choice
-        key={JSON.stringify([answers, isTyped])}
-        prompt={{ kind: 'blocks', parts }}
-        answers={answers}
-        isTyped={isTyped}
-        hidesOptions={isTyped && hasBoth}
-      />
+      <Keep as={[name, answers]}>
+        <Choice
+          headline={headline}
+          prompt={{ kind: 'blocks', parts }}
+          answers={answers}
+          isTyped={isTyped}
+          hidesOptions={isTyped && hasBoth}
+        />
+      </Keep>
     </Section>
   );
 }

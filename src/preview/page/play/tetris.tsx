@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { TetrisGame, TetrisRound } from '../../../compile/json.js';
-import { type Outcome, ShowAnswer, Verdict } from './controls.js';
+import { ShowAnswer, Verdict, type Outcome } from './controls.js';
+import { useKept } from './kept.js';
 
 const SIDES = ['left', 'right'] as const;
 
@@ -12,7 +12,10 @@ export function Tetris({
   round: TetrisRound;
   labels: TetrisGame['labels'];
 }): VNode {
-  const [sent, setSent] = useState<{ side: TetrisRound['side']; outcome: Outcome }>();
+  const [sent, setSent] = useKept<{ side: TetrisRound['side']; outcome: Outcome } | undefined>(
+    'sent',
+    () => undefined,
+  );
   const stateOf = (side: string): string =>
     sent?.side !== side ? '' : side === round.side ? 'right' : 'wrong';
   return (

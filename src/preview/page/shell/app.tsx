@@ -4,7 +4,9 @@ import type { PageData } from '../data.js';
 import { titleOf } from '../words.js';
 import { byPath, pathsUnder, updated, type Catalog } from './catalog.js';
 import { FileList } from './file-list.js';
+import { useFilter } from './filter.js';
 import { Icon } from './icon.js';
+import { useKeptPlace } from './place.js';
 import { useRoute } from './route.js';
 import { Stage } from './stage.js';
 import { ThemeButton } from './theme.js';
@@ -19,16 +21,19 @@ function useFirstLesson(paths: string[], files: Catalog['files']): string {
 }
 
 export function App({ data }: { data: PageData }): VNode {
-  const { title, outline, changes, fault, version, rulesUrl } = data;
+  const { title, outline, changes, notes, fault, version, rulesUrl } = data;
   const [catalog, setCatalog] = useState<Catalog>(() => ({
     files: byPath(data.files),
     outline,
     changes,
+    notes,
     fault,
   }));
   const paths = useMemo(() => pathsUnder(catalog.outline), [catalog.outline]);
   const firstLesson = useFirstLesson(paths, catalog.files);
-  const current = useRoute() || (catalog.changes ? '' : firstLesson);
+  const route = useRoute();
+  const filter = useFilter(catalog);
+  const current = route.path || (catalog.changes ? '' : firstLesson);
   const isFollowing = useUpdates(version, current, (update) =>
     setCatalog((before) => updated(before, update)),
   );
@@ -37,15 +42,16 @@ export function App({ data }: { data: PageData }): VNode {
   useLayoutEffect(() => {
     document.title = `${file ? `${titleOf(file)} · ` : ''}${title} · Preview`;
   }, [file]);
-  useLayoutEffect(() => scrollTo(0, 0), [current]);
 
   // On a narrow screen the list takes the place of the file. What is hidden cannot take the focus,
   // so the focus moves after the next render.
   const main = useRef<HTMLElement>(null);
-  const filter = useRef<HTMLInputElement>(null);
+  const field = useRef<HTMLInputElement>(null);
   const [view, setView] = useState<{ showsList: boolean; focus?: HTMLElement | null }>({
     showsList: false,
   });
+  const hidesFile = view.showsList && matchMedia('(width < 780px)').matches;
+  useKeptPlace(hidesFile ? 'list' : `${route.visit} ${current} ${file?.json ? 'compiles' : ''}`);
   useLayoutEffect(() => view.focus?.focus({ preventScroll: true }), [view]);
   useLayoutEffect(() => {
     if (view.showsList)
@@ -59,7 +65,7 @@ export function App({ data }: { data: PageData }): VNode {
       );
       if (event.key !== '/' || event.ctrlKey || event.metaKey || isTaken) return;
       event.preventDefault();
-      setView({ showsList: true, focus: filter.current });
+      setView({ showsList: true, focus: field.current });
     }
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
@@ -83,15 +89,27 @@ export function App({ data }: { data: PageData }): VNode {
           <strong>Preview</strong> <span>{title}</span>
         </p>
         {version !== undefined && (
-          <p class={`live ${isFollowing ? '' : 'lost'}`} aria-live="polite">
-            {isFollowing ? 'Live' : 'Not connected'}
+          <p class={`live ${isFollowing && !catalog.fault ? '' : 'lost'}`} aria-live="polite">
+            {!isFollowing ? 'Not connected' : catalog.fault ? 'Out of date' : 'Live'}
           </p>
         )}
         <ThemeButton />
       </header>
-      <FileList catalog={catalog} current={current} filter={filter} onChosen={toFile} />
+      <FileList
+        catalog={catalog}
+        current={current}
+        filter={filter}
+        field={field}
+        onChosen={toFile}
+      />
       <main ref={main} tabIndex={-1}>
-        <Stage catalog={catalog} paths={paths} current={current} rulesUrl={rulesUrl} />
+        <Stage
+          catalog={catalog}
+          paths={paths}
+          matches={filter.matches}
+          current={current}
+          rulesUrl={rulesUrl}
+        />
       </main>
     </div>
   );

@@ -1,10 +1,8 @@
-import type { Fault, Folder, PageChanges, PageFile, Update } from '../data.js';
+import type { Fault, Folder, Overview, PageFile, Update } from '../data.js';
 
 /** All that the page can show. */
-export interface Catalog {
+export interface Catalog extends Overview {
   files: ReadonlyMap<string, PageFile>;
-  outline: Folder;
-  changes?: PageChanges;
   fault?: Fault;
 }
 
@@ -14,12 +12,13 @@ export const byPath = (files: PageFile[]): Map<string, PageFile> =>
 export function updated(catalog: Catalog, update: Update): Catalog {
   const files = new Map([...(update.isWhole ? [] : catalog.files), ...byPath(update.files)]);
   for (const path of update.removed) files.delete(path);
-  return {
-    files,
-    outline: update.outline ?? catalog.outline,
-    changes: update.changes ?? catalog.changes,
-    fault: update.fault,
-  };
+  const {
+    outline = catalog.outline,
+    notes = catalog.notes,
+    changes = catalog.changes,
+    fault,
+  } = update;
+  return { files, outline, notes, changes, fault };
 }
 
 export const pathsUnder = (folder: Folder): string[] =>

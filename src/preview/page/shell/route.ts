@@ -13,13 +13,23 @@ const decoded = (text: string): string =>
     }
   });
 
-/** The path that the address names, or '' for none. */
-export function useRoute(): string {
-  const [hash, setHash] = useState(location.hash);
+/** A number for the current entry of the history. It is the same when Back returns to that entry. */
+function visitNow(): number {
+  if (typeof history.state !== 'number') history.replaceState(Math.random(), '');
+  return history.state as number;
+}
+
+/** `path` is what the address names, or '' for none. */
+export function useRoute(): { path: string; visit: number } {
+  const read = (): { path: string; visit: number } => ({
+    path: decoded(location.hash.replace(/^#\/?/, '')),
+    visit: visitNow(),
+  });
+  const [route, setRoute] = useState(read);
   useLayoutEffect(() => {
-    const follow = (): void => setHash(location.hash);
+    const follow = (): void => setRoute(read());
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
-  return decoded(hash.slice(1));
+  return route;
 }

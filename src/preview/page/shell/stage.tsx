@@ -58,12 +58,14 @@ interface StageProps {
   catalog: Catalog;
   /** The listed files, in order. */
   paths: string[];
+  /** Those of them that pass the filter. */
+  matches: string[];
   current: string;
   rulesUrl: string;
 }
 
-export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode {
-  const { files, outline, changes, fault } = catalog;
+export function Stage({ catalog, paths, matches, current, rulesUrl }: StageProps): VNode {
+  const { files, outline, changes, notes, fault } = catalog;
   // A file that the change removes is in no list, and still has a page.
   const isRemoved = changes && Object.hasOwn(changes.files, current);
   const file = useMemo(
@@ -73,14 +75,22 @@ export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode 
     [files, current, isRemoved],
   );
   const index = paths.indexOf(current);
-  const fileAt = (offset: number): PageFile | undefined =>
-    index < 0 ? undefined : files.get(paths[index + offset] ?? '');
+  const passing = useMemo(() => new Set(matches), [matches]);
+  const [previous, next] = [
+    paths.slice(0, Math.max(0, index)).reverse(),
+    index < 0 ? [] : paths.slice(index + 1),
+  ].map((side) => files.get(side.find((path) => passing.has(path)) ?? ''));
   const names = foldersAbove(outline, current)
     .slice(1)
     .map(({ name }) => name);
   return (
     <>
       {fault && <FaultBanner fault={fault} />}
+      {notes.map((note) => (
+        <p key={note} class="page-note" role="note">
+          {note}
+        </p>
+      ))}
       {file ? (
         <>
           <div class="place">
@@ -88,8 +98,8 @@ export function Stage({ catalog, paths, current, rulesUrl }: StageProps): VNode 
               {names.length > 0 && <p class="trail">{names.join(' › ')}</p>}
               <p class="address">{current}</p>
             </div>
-            <Neighbour file={fileAt(-1)} side="left" />
-            <Neighbour file={fileAt(1)} side="right" />
+            <Neighbour file={previous} side="left" />
+            <Neighbour file={next} side="right" />
           </div>
           <Guard key={current} file={file}>
             <FileView file={file} catalog={catalog} rulesUrl={rulesUrl} />

@@ -65,8 +65,8 @@ export function FootnoteReference(props: { 'data-number': string }): VNode {
   const { file, open } = useContext(FileContext);
   const isInert = useContext(InertContext);
   const items = file.json && 'footnotes' in file.json ? file.json.footnotes?.items : undefined;
-  if (!items?.some(({ number }) => number === footnote)) return <>[{typed}]</>;
-  if (isInert) return <sup>{footnote}</sup>;
+  // In an option, `a[1]` is an index: no note can be opened from there.
+  if (isInert || !items?.some(({ number }) => number === footnote)) return <>[{typed}]</>;
   return (
     <span class="joined">
       <button

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { GlossaryEntry, StructuredFile, StructuredLesson } from '../../../compile/json.js';
 import type { PageFile } from '../data.js';
+import { Keep } from '../play/kept.js';
 import { foldersAbove, type Catalog } from '../shell/catalog.js';
 import { FileContext, type Aside } from '../text/contexts.js';
 import { nameOf } from '../words.js';
@@ -56,6 +57,7 @@ export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode 
   if (!json) {
     return (
       <div class="notice">
+        {file.title && <p class="trail">{file.title}</p>}
         <h1>
           {nameOf(path)} {isRemoved ? 'is removed' : 'does not compile'}
         </h1>
@@ -76,7 +78,7 @@ export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode 
         {!isRemoved && <Problems file={latest} rulesUrl={rulesUrl} />}
         <article class={`phone ${showsFormer ? 'former' : ''}`}>
           {showsFormer && <p class="former-note">Before this change</p>}
-          {screenOf(file, json, catalog)}
+          <Keep as={path}>{screenOf(file, json, catalog)}</Keep>
         </article>
         <Details json={json} />
       </div>

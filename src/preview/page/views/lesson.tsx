@@ -39,7 +39,9 @@ function LinkRow({ link }: { link: unknown }): VNode {
     return <li class="as-typed">{textOf(link) ?? JSON.stringify(link)}</li>;
   return (
     <li>
-      <Link href={url}>{name}</Link>
+      <Link href={url}>
+        <Inline text={name} />
+      </Link>
       <span class="hint">
         {[textOf(nature), URL.canParse(url) && new URL(url).hostname].filter(Boolean).join(' · ')}
       </span>

@@ -3,6 +3,7 @@ import type { Manifest } from '../../../compile/json.js';
 import type { Folder } from '../data.js';
 import { pathsUnder, type Catalog } from '../shell/catalog.js';
 import { hashOf } from '../shell/route.js';
+import { Inline } from '../text/markdown.js';
 import { textOf, titleOf } from '../words.js';
 import { Section } from './section.js';
 import { useSome } from './some.js';
@@ -27,8 +28,14 @@ export function Overview({ path, manifest: { metadata }, folder, files }: Overvi
     <>
       <header class="headline">
         <p class="eyebrow">{levelOf(metadata)}</p>
-        <h1>{textOf(metadata.name) || folder?.name || path}</h1>
-        {description && <p class="description">{description}</p>}
+        <h1>
+          <Inline text={textOf(metadata.name) || folder?.name || path} />
+        </h1>
+        {description && (
+          <p class="description">
+            <Inline text={description} />
+          </p>
+        )}
       </header>
       {shown.length > 0 && (
         <Section name="Contents">

@@ -88,7 +88,7 @@ function Problem(props: { problem: PageProblem; file: PageFile; rulesUrl?: strin
       )}
       {fix && (
         <p class="hint">
-          <code>compile-json {FIX_COMMANDS[fix]}</code>{' '}
+          <code>npx --no compile-json {FIX_COMMANDS[fix]}</code>{' '}
           {fix === 'safe' ? 'mends this.' : 'makes a best guess at this.'}
         </p>
       )}

@@ -4,8 +4,9 @@ import type { GlossaryEntry, StructuredLesson } from '../../../compile/json.js';
 import type { Catalog } from '../shell/catalog.js';
 import { Icon } from '../shell/icon.js';
 import { hashOf } from '../shell/route.js';
-import { type Aside, FileContext } from '../text/contexts.js';
+import { FileContext, type Aside } from '../text/contexts.js';
 import { Inline, Markdown } from '../text/markdown.js';
+import { titleOf } from '../words.js';
 
 interface SheetProps {
   aside: Aside;
@@ -13,11 +14,29 @@ interface SheetProps {
   onClose: () => void;
 }
 
+const DOUBLE_TAP = { ms: 500, pixels: 30 };
+
+let lastClick: MouseEvent | undefined;
+globalThis.document?.addEventListener('click', (event) => (lastClick = event));
+
+/** The second tap of a double one lands on whatever the first has opened, and is not meant for it. */
+const isSecondTap = (click: MouseEvent): boolean =>
+  lastClick !== undefined &&
+  click.detail > 0 &&
+  click.timeStamp - lastClick.timeStamp < DOUBLE_TAP.ms &&
+  Math.hypot(click.clientX - lastClick.clientX, click.clientY - lastClick.clientY) <
+    DOUBLE_TAP.pixels;
+
 /** A footnote or a glossary entry, over the lesson. */
 export function Sheet({ aside, files, onClose }: SheetProps): VNode {
   const { file, open } = useContext(FileContext);
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current!.showModal(), []);
+  useLayoutEffect(() => {
+    // A link in one note may open another in its place.
+    dialog.current!.scrollTop = 0;
+    dialog.current!.querySelector('button')!.focus();
+  }, [aside]);
   const close = (): void => dialog.current!.close();
 
   const isFootnote = 'footnote' in aside;
@@ -34,6 +53,11 @@ export function Sheet({ aside, files, onClose }: SheetProps): VNode {
       class="sheet"
       aria-labelledby="sheet-title"
       onClose={onClose}
+      onClickCapture={(event) => {
+        if (!isSecondTap(event)) return;
+        event.preventDefault();
+        event.stopPropagation();
+      }}
       onClick={(event) => event.target === dialog.current && close()}
     >
       <FileContext.Provider value={{ file: source ?? file, open }}>
@@ -45,9 +69,12 @@ export function Sheet({ aside, files, onClose }: SheetProps): VNode {
             </button>
           </div>
           <h2 id="sheet-title">
-            <Inline text={footnote?.name ?? entry?.headline ?? 'This has no JSON'} />
+            <Inline text={footnote?.name ?? entry?.headline ?? (source ? titleOf(source) : '')} />
           </h2>
           <Markdown text={footnote?.text ?? entry?.content ?? ''} />
+          {!isFootnote && !entry && (
+            <p>This entry does not compile, so a learner would not get it.</p>
+          )}
           {!isFootnote && (
             <a href={hashOf(aside.entry)} onClick={close}>
               Open the entry’s own page
