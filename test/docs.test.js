@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseConfig } from '../src/curriculum/config-syntax.js';
+import { load } from 'js-yaml';
 import { compile } from '../src/index.js';
 import { ACTION } from './github/runner.js';
 import { command, NODE } from './support/command.js';
@@ -54,6 +55,21 @@ test('the config and the index in the docs are sound', () => {
 
 test('the changes in the docs pass their schema', () => {
   expect(shippedSchema('changes')(JSON.parse(blocksIn('docs/changes.md', 'json')[0]))).toEqual([]);
+});
+
+test('no command in the docs could fetch the name compile-json from npm', () => {
+  expect(
+    pages.filter((page) =>
+      /\b(?:npx|npm (?:i|install|exec))(?: -(?!-no )\S+)* compile-json/.test(PAGES[page]),
+    ),
+  ).toEqual([]);
+});
+
+test('the workflow for code scanning may upload in a private repository', () => {
+  const workflow = blocksIn('docs/workflows.md', 'yaml').find((code) =>
+    code.includes('upload-sarif'),
+  );
+  expect(load(workflow).permissions).toMatchObject({ actions: 'read', 'security-events': 'write' });
 });
 
 test('every input, output and option has its row', () => {

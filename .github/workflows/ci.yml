@@ -44,6 +44,7 @@ jobs:
           node-version: '24'
       - run: npm ci
       - run: npm run test-browser
+      - run: FIREFOX=$(command -v firefox) npm run test-browser -- questions games todays-lessons
   bundles:
     strategy:
       fail-fast: false
@@ -67,6 +68,7 @@ jobs:
         with:
           node-version: '24'
       - run: node dist/cli/index.js build --root fixtures/curriculum --fail-on warning
+      - run: npm run check-system
       - name: Hold the action's output to the command's
         run: |
           test -s "$OUT_DIR/glossary/general/queue.json"

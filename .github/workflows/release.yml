@@ -23,3 +23,16 @@ jobs:
           git push --force origin HEAD:refs/tags/v1 && exit
           echo "::error::The token may not move v1, as when a ruleset covers the tag or the release changes a workflow. Move it from your clone: git push --force origin '$GITHUB_REF_NAME^{}:refs/tags/v1'"
           exit 1
+  attach-package:
+    needs: checks
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v7
+      - name: Attach the packed package
+        run: |
+          mv "$(npm pack --silent)" compile-json.tgz
+          gh release upload "$GITHUB_REF_NAME" compile-json.tgz --clobber
+        env:
+          GH_TOKEN: ${{ github.token }}
