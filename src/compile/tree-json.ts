@@ -32,7 +32,7 @@ export interface TreeNode {
 export interface CurriculumTree {
   version: 1;
   /**
-   * The SHA-256 of `children`, as JSON with no white space.
+   * Changes just when anything in the tree does.
    * @pattern ^[0-9a-f]{64}$
    */
   digest: string;

@@ -3,17 +3,15 @@ import type { Format, SourceKind } from '../compile/json.js';
 import type { ManifestAt } from '../lesson/course-order.js';
 import type { Document } from '../lesson/document.js';
 import { onFirstUse } from '../lesson/first-use.js';
-import { isCourse, isWorkout, manifestData, referencesIn } from '../lesson/manifest.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
-import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import { check, checkEach, type CheckOptions } from '../rules/check.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import { isError, type Diagnostic, type Problem } from '../rules/problem.js';
 import type { Folders } from '../rules/rule.js';
-import { misspelling } from '../text/nearest.js';
 import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import type { Config } from './config.js';
 import { FileSource } from './file-source.js';
+import { manifestFacts, type ManifestFacts } from './manifest-facts.js';
 import { hasFrontMatter, isNote } from './notes.js';
 import { isHidden, isMarkdown, isReadme, outputPathOf } from './paths.js';
 import type { Matcher } from './patterns.js';
@@ -46,12 +44,6 @@ export type Skip =
   | 'prose README'
   | 'ignored by git';
 
-/** What a manifest names. A workout has lessons, and a course has workouts. */
-interface Listed {
-  lessons?: Set<string>;
-  workouts?: Set<string>;
-}
-
 export interface FileResult {
   path: string;
   /** Absent for a link to a folder. */
@@ -79,9 +71,9 @@ interface Opened {
 /** The files under a root: which of them count, and what each one compiles to. */
 export class Curriculum implements Folders {
   private readonly results = new Map<string, FileResult | undefined>();
-  /** A manifest is read by its own check, and by those of the files around it. */
+  /** A manifest is read once for its own check and for those of the files around it, and then let go. */
   private readonly manifests = new Map<string, SourceFile | undefined>();
-  private readonly listed = new Map<string, Listed>();
+  private readonly facts = new Map<string, ManifestFacts | undefined>();
 
   constructor(
     readonly files: FileSource,
@@ -138,6 +130,8 @@ export class Curriculum implements Folders {
       const file = this.open(path);
       if (file && 'document' in file) opened.push(file);
       else this.results.set(path, file);
+      if (isReadme(path)) this.factsOf(parentOf(path));
+      this.manifests.delete(path);
     }
     const { format } = this.options;
     const found = checkEach(opened);
@@ -204,14 +198,10 @@ export class Curriculum implements Folders {
   }
 
   /** The data of a folder's manifest as the JSON has it, also where that has an error. Nothing if it cannot be read. */
-  readonly manifestAt: ManifestAt = (folder) => {
-    const yaml = this.manifestIn(folder);
-    return yaml && !yaml.fault ? manifestData(yaml) : undefined;
-  };
+  readonly manifestAt: ManifestAt = (folder) => this.factsOf(folder)?.data;
 
   hasManifest(folder: string): boolean {
-    const readme = this.readmeIn(folder);
-    return readme !== undefined && this.load(readme) !== undefined;
+    return this.factsOf(folder) !== undefined;
   }
 
   /** What the tree needs of a file that this curriculum has compiled. */
@@ -232,11 +222,11 @@ export class Curriculum implements Folders {
   }
 
   listedIn(folder: string): Set<string> | undefined {
-    return this.listedBy(folder).lessons;
+    return this.factsOf(folder)?.lessons;
   }
 
   workoutsListedIn(folder: string): Set<string> | undefined {
-    return this.listedBy(folder).workouts;
+    return this.factsOf(folder)?.workouts;
   }
 
   private whyNotSelected(path: string): Skip | undefined {
@@ -259,27 +249,18 @@ export class Curriculum implements Folders {
     return isMarkdown(path) && this.listedIn(parentOf(path))?.has(slug) === true;
   }
 
-  private listedBy(folder: string): Listed {
-    if (!this.listed.has(folder)) this.listed.set(folder, onFirstUse(this.readListed, folder));
-    return this.listed.get(folder)!;
+  private factsOf(folder: string): ManifestFacts | undefined {
+    if (!this.facts.has(folder)) this.facts.set(folder, onFirstUse(this.readFacts, folder));
+    return this.facts.get(folder);
   }
 
-  private readonly readListed = (folder: string): Listed => {
-    const yaml = this.manifestIn(folder);
-    if (!yaml || hasJoinedSections(yaml.source)) return {};
-    const listed = new Set<string>();
-    const add = (name: unknown): void => {
-      if (typeof name === 'string') listed.add(composed(name));
-    };
-    for (const { name } of referencesIn(yaml)) add(name);
-    // What a misspelt key lists is that key's problem, and not each lesson's.
-    const { manifestKeys } = this.options.config.known;
-    for (const key in yaml.data) {
-      if (!manifestKeys.includes(key) && misspelling(key, manifestKeys))
-        [yaml.data[key]].flat().forEach(add);
-    }
-    if (isWorkout(yaml.data)) return { lessons: listed };
-    return isCourse(yaml.data) ? { workouts: listed } : {};
+  private readonly readFacts = (folder: string): ManifestFacts | undefined => {
+    const readme = this.readmeIn(folder);
+    const file = readme === undefined ? undefined : this.load(readme);
+    return (
+      file &&
+      manifestFacts('document' in file ? file.document.yaml : undefined, this.options.config.known)
+    );
   };
 
   /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */

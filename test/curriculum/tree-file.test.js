@@ -21,7 +21,7 @@ beforeEach(() => {
 
 test('the tree passes its schema, is the same as from memory, and is no entry of the index', () => {
   expect(shippedSchema('tree')(JSON.parse(treeText()))).toEqual([]);
-  expect(JSON.parse(treeText())).toEqual(expected());
+  expect(treeText()).toBe(`${JSON.stringify(expected(), null, 2)}\n`);
   expect(readFiles(out)['_index.json']).not.toContain('_tree');
 });
 

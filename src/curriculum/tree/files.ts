@@ -13,7 +13,8 @@ export function titleOf(document: Document): string | undefined {
   const { kind, source, yaml } = document;
   if (kind === 'manifest') return nameIn(yaml?.data);
   const headline = document.blocks.find((block) => isHeading(block, 1));
-  return (headline && shownText(headingText(source, headline))) || undefined;
+  // A piece of a string keeps the whole in memory, so the title is copied out of its lesson.
+  return (headline && [...shownText(headingText(source, headline))].join('')) || undefined;
 }
 
 export function nameIn(data: YamlMap | undefined): string | undefined {

@@ -75,6 +75,10 @@ function leafOf({ kind, source, title, path, state, sha256 }: TreeFile): Unhashe
   };
 }
 
+/** It covers every key of every node, so it also shows whether a tree has been edited. */
+export const rootDigest = (children: unknown[], hash: Hash): string =>
+  hash(children.map((child) => hash(JSON.stringify(child))).join(''));
+
 class TreeBuilder {
   private readonly groups: Map<string, FolderFiles>;
 
@@ -89,7 +93,7 @@ class TreeBuilder {
     const root = this.folderNode('');
     const children =
       root.kind === 'folder' ? root.children : [this.hashed({ ...root, listed: true })];
-    return { version: 1, digest: this.hash(JSON.stringify(children)), children };
+    return { version: 1, digest: rootDigest(children, this.hash), children };
   }
 
   /** A node's own place is its parent's business, and so counts in the parent's digest. */

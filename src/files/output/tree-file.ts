@@ -5,9 +5,8 @@ import type { CurriculumTree } from '../../compile/tree-json.js';
 import { buildAll } from '../../curriculum/build.js';
 import { Curriculum, isSource, type FileResult } from '../../curriculum/curriculum.js';
 import { RunError } from '../../curriculum/errors.js';
-import { serialize } from '../../curriculum/serialize.js';
 import { readStored } from '../../curriculum/tree/files.js';
-import { treeOf, type TreeFile } from '../../curriculum/tree/tree.js';
+import { rootDigest, treeOf, type TreeFile } from '../../curriculum/tree/tree.js';
 import { isMap } from '../../lesson/yaml/map.js';
 import { parentOf } from '../../text/paths.js';
 import { sha256 } from './index-file.js';
@@ -24,7 +23,7 @@ function isOurs(store: Store): boolean {
     isMap(tree) &&
     tree.version === 1 &&
     Array.isArray(tree.children) &&
-    tree.digest === sha256(JSON.stringify(tree.children))
+    tree.digest === rootDigest(tree.children, sha256)
   );
 }
 
@@ -65,6 +64,17 @@ function treeFor(
   return treeOf([...files.values()], sha256);
 }
 
+/** Indented as the other files are, but topic by topic: as one string, a large tree takes hundreds of megabytes. */
+function treeBytes({ children, ...rest }: CurriculumTree): Uint8Array {
+  const [opening, closing] = JSON.stringify({ ...rest, children: [null] }, null, 2).split('null');
+  const pieces = children.map((child, index) =>
+    Buffer.from(
+      `${index > 0 ? ',\n' : ''}${JSON.stringify(child, null, 2)}`.replaceAll('\n', '\n    '),
+    ),
+  );
+  return Buffer.concat([Buffer.from(opening!), ...pieces, Buffer.from(`${closing}\n`)]);
+}
+
 export interface TreePlan {
   /** Absent where the store is to have none. */
   bytes: Uint8Array | undefined;
@@ -90,5 +100,5 @@ export function planTree(
   }
   const whole = build.complete ? curriculum : curriculum.whole(format);
   const built = build.complete ? build.files : buildAll(whole, whole.disk.walk()).files;
-  return { bytes: serialize(treeFor(whole, index, store, built)), isThere };
+  return { bytes: treeBytes(treeFor(whole, index, store, built)), isThere };
 }

@@ -78,7 +78,8 @@ export const yamlLineBreaks: Rule = {
       // In plain YAML, only a | gives text of several lines.
       if (document.yaml!.isPlain && value.trimEnd().includes('\n')) continue;
       const isCode = isCodeKey(path.at(-1));
-      if (!isCode && !/[;{}(=]/.test(value)) continue;
+      // A value that stands on one line just as it reads has lost no break.
+      if (!isCode && (!/[;{}(=]/.test(value) || document.yaml!.text.includes(value))) continue;
       const finding = findingOf(document.source, document.yaml!.at(...path), value, isCode);
       if (finding) context.report(finding);
     }

@@ -22,7 +22,7 @@ const CITATION = new RegExp(
     .join('|'),
   'g',
 );
-const SIGNS_OF_CITATION = ['oaicit', 'oai_cit', '†', '\ue200', 'citeturn', '[cit', '[web:'];
+const SIGN_OF_CITATION = /oai_?cit|†|\ue200|citeturn|\[(?:cit|web:)/;
 const SIGN_OFF =
   /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 
@@ -47,8 +47,9 @@ function checkCitations({ source }: Document, context: Context): void {
   }
 }
 
-function signOffOf({ source, blocks, kind }: Document): Block | undefined {
-  const last = kind === 'manifest' ? undefined : blocks.at(-1);
+function signOffOf(document: Document): Block | undefined {
+  const { source, kind } = document;
+  const last = kind === 'manifest' ? undefined : document.blocks.at(-1);
   return last?.type === 'paragraph' && SIGN_OFF.test(source.line(last.line)) ? last : undefined;
 }
 
@@ -76,8 +77,7 @@ export const chatLeftover: Rule = {
     'Text that is copied from a chat assistant brings its citation marks, and an offer such as "Would you like me to…" at its end. A mark in backticks is left alone.',
   example: inContent('First in, first out.【4:0†source】', 'First in, first out.'),
   onlyIf: (document) =>
-    SIGNS_OF_CITATION.some((sign) => document.source.text.includes(sign)) ||
-    signOffOf(document) !== undefined,
+    SIGN_OF_CITATION.test(document.source.text) || signOffOf(document) !== undefined,
   check(document, context) {
     checkCitations(document, context);
     checkSignOff(document, context);

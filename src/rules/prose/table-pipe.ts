@@ -64,7 +64,7 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
 export const cutLines = perDocument(
   (document): Set<number> =>
     new Set(
-      passagesOf(document)
+      (document.source.text.includes('|') ? passagesOf(document) : [])
         .flatMap(cutRowsIn)
         .map(({ row }) => document.source.lineAt(row.start)),
     ),
