@@ -102,7 +102,7 @@ export class Curriculum implements Folders {
       .sort();
   }
 
-  /** Whether a source still exists, be it selected or not, or may exist where it cannot be seen. */
+  /** Whether a source still exists, selected or not. One that a sparse checkout or a link hides counts too. */
   hasSource(path: string): boolean {
     if (this.files.entry(path)) return true;
     for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))

@@ -58,7 +58,7 @@ export abstract class FileSource {
     return [link];
   }
 
-  /** The next three are questions that only a working folder has a "yes" to. */
+  /** Only a folder on disk can link to outside the root, or have files that git ignores. */
   readonly linksToOutsideFolder: (path: string) => boolean = () => false;
   readonly isIgnoredByGit: (path: string) => boolean = () => false;
   /** Whether a file that is not here may still be in the repository. */

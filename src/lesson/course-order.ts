@@ -6,7 +6,7 @@ import { asList, type YamlMap } from './yaml/map.js';
 /** The data of a folder's manifest, if it has one that can be read. */
 export type ManifestAt = (folder: string) => YamlMap | undefined;
 
-/** The folders that a course's `next` names, be they there or not. */
+/** The folders that a course's `next` names, whether or not they exist. */
 export function nextCourses(folder: string, { next }: YamlMap): string[] {
   const topic = parentOf(folder);
   return asList(next).flatMap((name) => {

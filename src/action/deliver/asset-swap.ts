@@ -9,7 +9,7 @@ import { log } from '../github/log.js';
 import { describeFailure, statusOf } from '../github/retry.js';
 import type { Asset, ReleaseAssets } from './release-assets.js';
 
-/** Each turn that is lost is another run's win. */
+/** A turn is lost only when another run succeeds, so many turns can be allowed. */
 const MOST_TURNS = 20;
 /** Longer than any run takes to upload and swap, so an incoming zip of this age is a dead run's. */
 const ABANDONED_MS = 60 * 60_000;

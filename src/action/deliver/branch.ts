@@ -15,7 +15,7 @@ import type { Job } from '../job.js';
 import { BranchStore } from './branch-store.js';
 import { movedSourceRef } from './source-ref.js';
 
-/** In each race some job wins, so losing one is progress, and is borne longer than a fault. */
+/** A push that loses a race means that another job has got through, so it is retried more often than a failed one. */
 const MOST_RACES = 40;
 const MOST_FAULTS = 4;
 

@@ -32,7 +32,7 @@ function sourceOf({ event, checkout }: Job): Source | undefined {
     const start = isAt(sha, pullRequest!.mergeCommit, headSha);
     if (start) return { refs: [mergedInto], start };
   } else if (pullRequest) {
-    // Its merge ref also moves with the base, and that starts no new run.
+    // The merge ref is not used: it also moves when the base does, and no newer run would then publish.
     const refs = [`refs/pull/${pullRequest.number}/head`, `refs/heads/${pullRequest.head.ref}`];
     if (isAt(sha, headSha) ?? checkout.clone?.merges(headSha)) return { refs, start: headSha };
   } else {

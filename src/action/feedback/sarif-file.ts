@@ -14,7 +14,7 @@ import { inRepository } from './in-repository.js';
 /** Code scanning keeps no more than this, and would choose them itself. */
 const MOST_RESULTS = 5000;
 
-/** A scope's own results may hold more, such as a clash in the output folder. */
+/** The scope's results replace those of the whole build, since they may have more problems, such as a clash in the output folder. */
 async function allFaultyFiles(job: Job, { build }: Scope): Promise<FileResult[]> {
   if (build.complete) return faultyFiles(build);
   const whole = await buildEverything(job);

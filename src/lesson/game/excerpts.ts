@@ -18,7 +18,7 @@ const LEAD = /^ {0,3}/;
 const isMarker = (line: string, marker: string): boolean =>
   line.replace(LEAD, '').trimEnd() === marker;
 
-/** A round or a marker with a fault of its own gives none: where its text ends is in doubt. */
+/** A faulty round or marker gives no excerpt, because it is not known where its text ends. */
 export function excerptsOf(lesson: Document): Excerpt[] {
   const { source, reader } = lesson;
   const excerpts: Excerpt[] = [];

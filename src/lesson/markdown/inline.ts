@@ -99,7 +99,7 @@ export function scanSpans(typed: string, defined: Set<string>): Span[] {
   const text = typed.replaceAll('\0', '\ufffd');
   const spans: Span[] = [];
   const openers: number[] = [];
-  /** A link holds no other, so a `[` before the last one opens none. */
+  /** Links cannot nest, so a `[` that stands before a finished link cannot open another. */
   let lastLink = -1;
 
   function closedAt(close: number): Span | undefined {

@@ -12,7 +12,7 @@ import { manifestReference } from './manifest-reference.js';
 import { manifestText } from './manifest-text.js';
 import { workoutUnlisted } from './workout-unlisted.js';
 
-/** These run before YAML's own rules, which would name a symptom and not the cause. */
+/** A manifest's syntax is checked before the general YAML rules, which would name a symptom and not the cause. */
 export const MANIFEST_SYNTAX_RULES: Rule[] = [manifestFormatted];
 
 export const MANIFEST_RULES: Rule[] = [

@@ -6,7 +6,7 @@ import { scanSpans } from '../../lesson/markdown/inline.js';
 import { withMasks, withSpansMasked } from '../../lesson/markdown/prose.js';
 import { quote } from '../../text/words.js';
 
-/** Markdown makes nothing of these, so nobody escapes them for its sake. */
+/** Markdown gives these characters no meaning, so a backslash before one was not typed as an escape. */
 const NEEDLESS_ESCAPE = /(?<!\\|^\d+)\\[.(){}"'/^?=,:;@%]/;
 /** With a `\d` or a `\n` in it, an answer is a pattern or a string, and all its backslashes are its own. */
 const HAS_OWN_BACKSLASH = /(?<!\\)\\[a-zA-Z]/;

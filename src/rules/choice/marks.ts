@@ -23,7 +23,7 @@ const BOX = String.raw`[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
 const SIGN = String.raw`_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
 /** The end of a word for right or wrong, and what closes a label, a bracket, a comment or the line. */
 const WORD = String.raw`(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!? ?-->|!?\s*$)`;
-/** Every mark holds one of these, and nearly no answer does. */
+/** A quick test for a tick, a cross or a word such as "correct", which spares most answers a closer look. */
 const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
 const SIDES = /\bleft\b/i;

@@ -32,7 +32,7 @@ export const yamlSyntax: Rule = {
     const line = cause?.line ?? gaveUp;
     const text = source.line(line);
 
-    // A known cause is mended once its own line reads, whatever the next one holds.
+    // For a known cause, it is enough that its own line now parses. A later line may have another fault.
     const partEnd = (edits: Edit[]): number =>
       valueEnd(
         source,

@@ -34,7 +34,7 @@ function reportFaults(document: Document, context: Context, wordings: Wordings):
   }
 }
 
-/** The rule, which first reports these faults. Its type tells `all.ts` which those are. */
+/** Makes a rule report some kinds of fault before its own check. Its type lets `all.ts` prove that no kind is left out. */
 export function withFaults<Kind extends FaultKind>(
   wordings: Record<Kind, Wording>,
   rule: Rule,

@@ -41,7 +41,7 @@ export function reportMisspeltKeys(
   }
 }
 
-/** Reports the keys of `map` that are neither known nor near a known one, and those that are near. */
+/** Reports unknown keys of `map`, with a correction where a known key is near. */
 export function reportUnknownKeys(
   yaml: YamlBlock,
   known: string[],

@@ -9,7 +9,7 @@ import { questionInContent } from '../structure/question-in-content.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inFrontMatter } from '../support/example.js';
 
-/** After one of these, the section may well be there. */
+/** After an error of these rules, the question's section may be there and only not recognised. */
 const HIDE_A_SECTION = [
   ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
   ...[emptySection, emptyQuestion, questionInContent],

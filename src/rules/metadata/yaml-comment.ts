@@ -9,7 +9,7 @@ import { rewrite } from '../support/rewrite.js';
 import { fieldsOf, hasOwnRule, isInRubric, isStarterCode } from './fields.js';
 import { scalarsUnder, singleQuoted, styleOf, type Scalar } from './yaml-values.js';
 
-/** After these a sentence cannot end, so even `# ` with its space is part of it. */
+/** A sentence cannot end on these words, so a `# ` after one is part of the text and no comment. */
 const LEADS_ON = String.raw`\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 const BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
 

@@ -7,7 +7,7 @@ import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 
-/** These are no code in any language. The private-use characters enclose a citation in text copied from a chat. */
+/** Citation marks, none of which could be code in any language. The private-use characters enclose a citation in text copied from a chat. */
 const CITATION = new RegExp(
   [
     String.raw`(?:&#8203;|\u200b)?:?contentReference\[oaicite:\d+\](?:\{index=\d+\})?`,

@@ -8,7 +8,7 @@ import type { Context, Finding, Rule } from '../rule.js';
 import { perDocument } from '../support/markdown.js';
 import { passagesOf } from './passages.js';
 
-/** The limits that keep these rules quick have not seen what a game has in its fences. */
+/** The limits on length and nesting skip fenced text, so a game's excerpts are held to them here. */
 export const isWithinLimits = ({ document }: Excerpt): boolean =>
   document.source.text.length <= LIMITS.blockLength &&
   tooDeep(document.source, document.blocks, 0) === undefined;

@@ -8,12 +8,12 @@ import { wellFormedProse } from './filters.js';
 
 const anyName = (names: string): string => `__(?:${names.replaceAll(' ', '|')})__`;
 
-/** Nobody stresses these. */
+/** Special names that are no English words, so nobody would put them in bold. */
 const NO_WORDS = anyName(
   'init proto repr str len iter eq ne lt gt le ge del mro dict bool mul pycache builtins ' +
     '(?:get|set|del)(?:attr|attribute|item)',
 );
-/** These are names in a lesson that has one of those, and may be stressed words in any other. */
+/** Special names that are English words too. Each counts as a name only in a lesson that also has one from the list above. */
 const WORDS = anyName(
   'main name new call next all doc file class slots hash enter exit add get set contains future',
 );

@@ -37,7 +37,7 @@ export const QUESTION_RULES: Rule[] = [
   textAfterAnswers,
   answersMissing,
 
-  // The gaps: why one does not count, before that there is none or one too many.
+  // Gaps. The rules that explain why a gap does not count come before those that only count gaps.
   gapInLastAnswer,
   gapInInlineCode,
   gapTwoMarks,

@@ -50,7 +50,7 @@ function dividerAbove({ source, bodyLine }: Document, above: number): Unopened['
 function unopenedAt(document: Document, line: number, block: Block): Unopened | undefined {
   const { source } = document;
   const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
-  // With neither the marks nor the name of a section, it has one of the signs at most.
+  // A line with no `#` marks and no section's name has too few signs of a heading to count.
   const name = typed && (marks === '##' || sectionNamed(typed.trim())) && sectionLike(typed);
   if (!name || document.isCode(line) || htmlEnd(source, block)) return undefined;
   const above = joined ? line : source.previousFilled(line);

@@ -62,7 +62,7 @@ function trace(given: Document, { check }: Corrector): { lines: Line[]; spans: S
   let lines = given.source.lines.map((text, index) => ({ text, place: index + 1 }));
   const spans: Span[] = [];
   for (const due of roundsOfFixes(given, { check, unsafe: true }) ?? []) {
-    // What shows only after a guess is no surer than that guess.
+    // A fix for a problem that appears only after a guessed fix is a guess too.
     const followsGuess = spans.some(({ isGuess }) => isGuess);
     const edits: Edit[] = [];
     for (const problem of due) {

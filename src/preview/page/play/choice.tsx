@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import type { Answer } from '../../../compile/json.js';
 import { GapContext } from '../text/contexts.js';
 import { Text } from '../text/markdown.js';
-import type { Passage } from '../text/parse.js';
+import type { Snippet } from '../text/parse.js';
 import { useSome } from '../views/some.js';
 import { count } from '../words.js';
 import { Action, ShowAnswer, Verdict, type Outcome } from './controls.js';
@@ -27,7 +27,7 @@ import {
 interface ChoiceProps {
   /** A Quiz's, in Markdown. */
   headline?: string;
-  prompt: Passage;
+  prompt: Snippet;
   answers: Answer[];
   explanation?: string | null;
   isTyped?: boolean;

@@ -1,5 +1,5 @@
 import type { RefObject, VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { describe, tallyOf } from '../views/problems.js';
 import { count } from '../words.js';
 import { pathsUnder, pruned, type Catalog } from './catalog.js';
@@ -29,6 +29,9 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
     const found = new Set(matches);
     return isFiltered ? pruned(outline, (path) => found.has(path)) : outline;
   }, [outline, matches]);
+
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => list.current!.scrollTo(0, 0), [query, onlyFaulty]);
 
   function openFirst(event: Event): void {
     event.preventDefault();
@@ -63,7 +66,11 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
           {count(total, 'file')} · {describe(tallyOf(matches.map((path) => files.get(path)!)))}
         </p>
       </div>
-      <div class="tree" onClick={({ target }) => (target as Element).closest('a') && onChosen()}>
+      <div
+        ref={list}
+        class="tree"
+        onClick={({ target }) => (target as Element).closest('a') && onChosen()}
+      >
         {changes && (
           <a class="row" href="#/" aria-current={current === '' ? 'page' : undefined}>
             <span>Changes</span>

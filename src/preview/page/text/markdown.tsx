@@ -1,10 +1,10 @@
-import { type Options, toJsxRuntime } from 'hast-util-to-jsx-runtime';
+import { toJsxRuntime, type Options } from 'hast-util-to-jsx-runtime';
 import type { VNode } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import { Fragment, jsx, jsxs } from 'preact/jsx-runtime';
 import { FileContext } from './contexts.js';
 import { FootnoteReference, Gap, HighHeading, Image, Link, Pre, Table } from './elements.js';
-import type { Passage } from './parse.js';
+import type { Snippet } from './parse.js';
 import { useParsed } from './use-parsed.js';
 
 const RUNTIME = {
@@ -24,7 +24,7 @@ const RUNTIME = {
   },
 } as Options;
 
-export function Text({ kind, parts, language }: Passage): VNode {
+export function Text({ kind, parts, language }: Snippet): VNode {
   const { file } = useContext(FileContext);
   const children = useParsed({ kind, parts, language: language ?? file.language });
   return useMemo(() => toJsxRuntime({ type: 'root', children }, RUNTIME) as VNode, [children]);

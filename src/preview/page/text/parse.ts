@@ -4,14 +4,14 @@ import type { Code, Html, Image, Link, Nodes, Parents, Table, Text } from 'mdast
 import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
 import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
-import { defaultHandlers, type State, toHast } from 'mdast-util-to-hast';
+import { defaultHandlers, toHast, type State } from 'mdast-util-to-hast';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import { cutAtMarks, cutOf, gapElement, plainNodes, withMarks } from './gaps.js';
 import { codeBlock, codeLine } from './highlight.js';
 import { descendants, element, replaceTexts, text } from './nodes.js';
 
-export interface Passage {
+export interface Snippet {
   /** `inline` is one line of Markdown, in which `1.` or `#` opens no block. */
   kind: 'blocks' | 'inline' | 'code' | 'code-line';
   /** The text, cut at its gaps. */
@@ -101,7 +101,7 @@ function lostGaps(nodes: ElementContent[], parts: string[]): ElementContent[] {
   ];
 }
 
-export function parse({ kind, parts, language }: Passage): ElementContent[] {
+export function parse({ kind, parts, language }: Snippet): ElementContent[] {
   if (kind === 'code') return [codeBlock(cutOf(parts), language)];
   if (kind === 'code-line') return [codeLine(cutOf(parts), language)];
   const markdown = withMarks(parts);
@@ -113,8 +113,8 @@ export function parse({ kind, parts, language }: Passage): ElementContent[] {
     : [...nodes, ...lostGaps(nodes, parts)];
 }
 
-/** What stands in for a passage that is not parsed. Its gaps still work. */
-export function unparsed({ kind, parts }: Passage): ElementContent[] {
+/** What stands in for a snippet that is not parsed. Its gaps still work. */
+export function unparsed({ kind, parts }: Snippet): ElementContent[] {
   const nodes = plainNodes(cutOf(parts));
   if (kind === 'inline') return nodes;
   return kind === 'blocks' ? asTyped(nodes) : parse({ kind, parts });

@@ -1,16 +1,16 @@
-/** Parses passages off the main thread, one at a time. */
+/** Parses snippets off the main thread, one at a time. */
 import type { ElementContent } from 'hast';
 import { sizeOf } from './nodes.js';
-import { parse, type Passage } from './parse.js';
+import { parse, type Snippet } from './parse.js';
 
 /** More nodes than this would hold up the tab while it lays them out. */
 const MOST_NODES = 20_000;
-/** A passage that takes longer is given up, so that those behind it get their turn. */
+/** A snippet that takes longer is given up, so that those behind it get their turn. */
 const PATIENCE_MS = 10_000;
 
 interface Task {
-  passage: Passage;
-  /** Gets null for a passage that is too large or too slow. */
+  snippet: Snippet;
+  /** Gets null for a snippet that is too large or too slow. */
   onParsed: (nodes: ElementContent[] | null) => void;
 }
 
@@ -24,7 +24,7 @@ const tasks = new Set<Task>();
 const running = (): Task | undefined => tasks.values().next().value;
 
 export function answerAsWorker(): void {
-  onmessage = ({ data }: MessageEvent<Passage>) => {
+  onmessage = ({ data }: MessageEvent<Snippet>) => {
     const nodes = parse(data);
     postMessage(sizeOf(nodes) > MOST_NODES ? null : nodes);
   };
@@ -61,13 +61,13 @@ function startNext(): void {
     worker.onmessage = ({ data }: MessageEvent<ElementContent[] | null>) => finish(data);
     worker.onerror = giveUp;
   }
-  worker.postMessage(task.passage);
+  worker.postMessage(task.snippet);
   timer = setTimeout(giveUp, PATIENCE_MS);
 }
 
 /** Gives a function that calls the work off. */
-export function parseInWorker(passage: Passage, onParsed: Task['onParsed']): () => void {
-  const task = { passage, onParsed };
+export function parseInWorker(snippet: Snippet, onParsed: Task['onParsed']): () => void {
+  const task = { snippet, onParsed };
   if (tasks.add(task).size === 1) startNext();
   return () => {
     if (task === running()) {
