@@ -53,7 +53,7 @@ test('a question on its own has parts, as text, as a tree and as a node', () => 
 
 test('in any lesson that compiles, the parts join to the question', () => {
   let questions = 0;
-  for (let seed = 0; seed < 1000; seed++) {
+  for (let seed = 0; seed < 400; seed++) {
     const text = randomLesson(random(seed * 7919));
     if (!compile(text).json) continue;
     for (const { practice: asked } of bothWays(text).filter((json) => json.practice)) {

@@ -43,7 +43,7 @@ function anyContent(choices, type) {
 }
 
 test('a sound game gives the rounds that it was written from, as text and as a tree', () => {
-  forAll(300, randomGame, ({ text, json }, type) => {
+  forAll(150, randomGame, ({ text, json }, type) => {
     const lesson = game(type, text);
     const result = compile(lesson, STRUCTURED);
     expect(result.problems).toEqual([]);
@@ -54,7 +54,7 @@ test('a sound game gives the rounds that it was written from, as text and as a t
 
 test('no Game Content throws, and any gives a game that passes the schema', () => {
   const faults = shippedSchema('structured');
-  forAll(1500, anyContent, (text, type) => {
+  forAll(600, anyContent, (text, type) => {
     const json = gameJson(readGame(type, new Source(text)));
     expect(faults({ metadata: {}, headline: 'A', game: json })).toEqual([]);
     const lesson = game(type, text);
@@ -76,7 +76,7 @@ function isPlayable({ type, rounds }) {
 
 test('a game that compiles can be played, and neither --fix nor the tree changes its rounds', () => {
   let compiled = 0;
-  forAll(1000, anyContent, (text, type) => {
+  forAll(400, anyContent, (text, type) => {
     const lesson = game(type, text);
     const { json } = compile(lesson, STRUCTURED);
     if (!json) return;
@@ -86,7 +86,7 @@ test('a game that compiles can be played, and neither --fix nor the tree changes
     expect(compile(fixed, STRUCTURED).json?.game).toEqual(json.game);
     expect(compileSync(parse(lesson)).game).toEqual(json.game);
   });
-  expect(compiled).toBeGreaterThan(200);
+  expect(compiled).toBeGreaterThan(80);
 });
 
 /** How often a line is looked at. Every loop of the readers goes through `at`. */

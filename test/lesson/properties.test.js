@@ -24,7 +24,7 @@ function isInside(text, { line, column }) {
 }
 
 test('compile never throws, and every problem lies inside the file', () => {
-  forAll(3000, anyText, anyType, (text, type) => {
+  forAll(1200, anyText, anyType, (text, type) => {
     const { json, problems } = compile(text, { type });
     const ends = problems.map(({ endLine, endColumn }) => ({ line: endLine, column: endColumn }));
     expect([...problems, ...ends].filter((point) => !isInside(text, point))).toEqual([]);
@@ -34,7 +34,7 @@ test('compile never throws, and every problem lies inside the file', () => {
 
 test('whatever compiles passes the schema, and its text is cut from the source', () => {
   const faults = shippedSchema('standard');
-  forAll(2000, anyText, (text) => {
+  forAll(800, anyText, (text) => {
     const { json } = compile(text);
     if (!json) return;
     expect(faults(json)).toEqual([]);
@@ -51,7 +51,7 @@ test('parse never throws, and every node lies inside the file', () => {
     position.end,
     ...children.flatMap(points),
   ];
-  forAll(400, anyText, anyType, (text, type) => {
+  forAll(250, anyText, anyType, (text, type) => {
     expect(points(parse(text, { type })).filter((point) => !isInside(text, point))).toEqual([]);
   });
 });

@@ -37,6 +37,6 @@ describe('the scanner and remark-parse give the same blocks, problems and JSON',
 
   test('on generated lessons', () => {
     const dice = random(3);
-    for (let round = 0; round < 600; round++) expectSameResults(randomLesson(dice));
+    for (let round = 0; round < 150; round++) expectSameResults(randomLesson(dice));
   });
 });

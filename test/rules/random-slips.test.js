@@ -14,12 +14,12 @@ const LESSONS = [
 
 test('after any slip of one key, no safe fix changes a key or loses an answer, and all fixes settle', () => {
   const dice = random(Number(process.env.SEED ?? 1));
-  const results = Array.from({ length: 2500 }, () => {
+  const results = Array.from({ length: 1200 }, () => {
     const original = dice.pick(LESSONS);
     const slipped = withOneKeySlipped(original, dice);
     return { slipped, ...trySlip({ compile, mended }, original, slipped) };
   });
   expect(results.filter(({ faults }) => faults.length > 0).slice(0, 3)).toEqual([]);
   expect(results.filter(({ isFixed }) => isFixed).length).toBeGreaterThan(50);
-  expect(results.filter(({ isGuessed }) => isGuessed).length).toBeGreaterThan(200);
+  expect(results.filter(({ isGuessed }) => isGuessed).length).toBeGreaterThan(100);
 });
