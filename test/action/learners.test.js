@@ -236,6 +236,19 @@ describe('only-new', () => {
     expect((await check(event, ON)).status).toBe(1);
   });
 
+  test.each([true, false])(
+    'what a tightened config raises is new (with a list of files: %s)',
+    async (hasList) => {
+      history.push({ 'js/a.md': lesson('A[1].'), '.github/c.yml': 'rules: {}\n' });
+      const event = history.pullRequest({
+        '.github/c.yml': 'rules:\n  footnote-undefined: error\n',
+      });
+      if (!hasList) github.permissions['pull-requests'] = 'none';
+      const result = await check(event, { ...ON, root: 'js', config: '.github/c.yml' });
+      expect([result.status, ...kinds(result)]).toEqual([1, 'js/a.md broken']);
+    },
+  );
+
   test('old warnings come after new ones, also on a line that was edited', async () => {
     history.push({ 'a.md': lesson('A queue[1] keeps all its items in their order.') });
     const event = history.pullRequest({

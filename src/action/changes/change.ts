@@ -1,3 +1,4 @@
+import { isChange } from '../github/event.js';
 import type { Job } from '../job.js';
 import { Base } from './base.js';
 import { listChangedFiles, type ChangedFile, type Listed } from './changed-files.js';
@@ -17,7 +18,11 @@ export interface RunChange {
 }
 
 export async function readChange(job: Job): Promise<RunChange> {
-  const list = await listChangedFiles(job.event, job.api, job.checkout.commit);
+  const { event, inputs, api, checkout } = job;
+  const isNeeded = inputs.scope === 'changed' || isChange(event);
+  const list = isNeeded
+    ? await listChangedFiles(event, api, checkout.commit)
+    : { unknown: 'nothing asks for them' };
   const listed = 'files' in list ? list : undefined;
   const start = startOf(job, listed?.head);
   const base = new Base(job, listed, start);

@@ -12,7 +12,7 @@ import { byPathUnderRoot, type RunChange } from './change.js';
 import type { ChangedFile, Listed } from './changed-files.js';
 import { doubtAbout } from './doubts.js';
 import { isNew } from './former-texts.js';
-import { changedHere, formerConfig, goneBy, trackedLinks } from './to-changes.js';
+import { changedHere, configPaths, formerConfig, goneBy, trackedLinks } from './to-changes.js';
 
 /** Stands for a former text that could not be had. */
 const UNKNOWN: Contents = { problem: unreadable('its former text could not be had') };
@@ -34,6 +34,10 @@ async function byUndoing(
 ): Promise<Versions> {
   const { checkout, curriculum } = job;
   const { disk } = curriculum;
+  const config = await formerConfig(job, listed.files, change.texts);
+  // Under the present config, a problem that the config has raised would pass for an old one.
+  if (config && config.text === undefined) return byFetching(job, change);
+
   const links = trackedLinks(job) ?? disk.links();
   const linked = new Set(links.flatMap((link) => disk.routeOf(link)));
   const counts = (path: string | undefined): path is string =>
@@ -66,7 +70,6 @@ async function byUndoing(
   }
 
   const files = new MemoryFiles(held, disk);
-  const config = await formerConfig(job, listed.files, change.texts);
   const configText = config?.text ?? curriculum.options.config.text;
   const paths = [
     ...held.keys(),
@@ -81,9 +84,19 @@ async function byUndoing(
 }
 
 /** The base's own files, for a change that GitHub does not list whole. */
-async function byFetching({ checkout, curriculum }: Job, { base }: RunChange): Promise<Versions> {
+async function byFetching(job: Job, { base }: RunChange): Promise<Versions> {
+  const { checkout, curriculum } = job;
   const files = await base.files(checkout.rootPath!);
-  if (files) return versionsOf(versionFrom(files, curriculum.options), curriculum);
+  if (files) {
+    // The config may lie outside the root. One that git does not have was made by the job, and has not changed.
+    const [path] = configPaths(job);
+    const config =
+      path === undefined || !checkout.clone?.tracks(path)
+        ? undefined
+        : (await base.files(''))!.read(path);
+    const configText = config && ('text' in config ? config.text : '');
+    return versionsOf(versionFrom(files, curriculum.options, configText), curriculum);
+  }
   const after = structured(curriculum);
   return { before: after, after, paths: curriculum.disk.walk(), isUnknown: () => true };
 }

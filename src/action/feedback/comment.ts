@@ -32,8 +32,9 @@ const setupOf = ({ checkout, inputs }: Run): string =>
     inputs.files,
     inputs.format,
     inputs.config && relativePath(inputs.workspace, inputs.config),
-    // The number of a run in a name would make each run a job of its own.
-    inputs.artifact?.replace(/[\da-f]{7,}|\d{3,}/g, ''),
+    inputs.branch?.folder,
+    // A run's number or commit in a name would make each run a job of its own.
+    [inputs.artifact, inputs.preview].join().replace(/[\da-f]{7,}|\d{3,}/g, ''),
   ]);
 
 function nameOf({ checkout, inputs: { files, format } }: Run): string | undefined {
