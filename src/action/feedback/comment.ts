@@ -34,7 +34,7 @@ const setupOf = ({ checkout, inputs }: Run): string =>
     inputs.config && relativePath(inputs.workspace, inputs.config),
     inputs.branch?.folder,
     // A run's number or commit in a name would make each run a job of its own.
-    [inputs.artifact, inputs.preview].join().replace(/[\da-f]{7,}|\d{3,}/g, ''),
+    inputs.artifact?.replace(/[\da-f]{7,}|\d{3,}/g, ''),
   ]);
 
 function nameOf({ checkout, inputs: { files, format } }: Run): string | undefined {
