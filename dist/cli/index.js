@@ -1,82 +1,117 @@
 #!/usr/bin/env node
 import {
-  colorsFor,
+  DEFAULT_OUT,
+  SKIP_REASONS,
+  asLines,
+  buildNotes,
+  configNotes,
+  findRoot,
+  hasAllSources,
+  knownRule,
+  offNotes,
+  outputFailure,
+  print,
+  printsToFile,
+  reloaded,
+  sarifReport,
+  screenOf,
+  settingOf,
+  shownPath,
+  skipNotes,
+  tell,
+  unusedConfigNotes,
+  withProgress
+} from "./ZCSLFTTD.index.js";
+import {
   fixedLine,
   inertJson,
   printable,
   problemLine,
   shellWord
-} from "./UI6USPE5.index.js";
+} from "./MDKFLBCN.index.js";
+import {
+  FAIL_LEVELS,
+  GitFiles,
+  baseCommit,
+  buildAll,
+  buildChanges,
+  changesBetween,
+  changesSince,
+  compiledCount,
+  configAmong,
+  fails,
+  faultyFiles,
+  hasLessons,
+  stagedFiles,
+  withOnlyOldErrors
+} from "./3DWLLJKY.index.js";
+import {
+  COMMAND_FROM_GIT,
+  INSTALLED_COMMAND,
+  VERSION,
+  countProblems,
+  describeProblems,
+  reported,
+  ruleUrl
+} from "./TPDJ7RHU.index.js";
 import {
   Curriculum,
   Disk,
-  decode,
+  DiskCurriculum,
+  FileSource,
+  WorkTree,
+  contentsOfBytes,
+  coreOptions,
   encode,
-  isManifest,
+  entriesByFolder,
   isSkippedFolder,
-  readsAsLesson,
-  records,
-  repositoryTop,
-  serialize,
-  textAt
-} from "./FBRA743Q.index.js";
-import {
-  CONFIG_RULE,
-  ConfigError,
-  Document,
-  Draft,
-  HOME_URL,
-  LIMITS,
-  RULES,
-  RunError,
-  Source,
-  VERSION,
-  anyOf,
-  applyEdits,
-  byPath,
-  composed,
-  count,
-  countProblems,
-  describeProblems,
-  editsOf,
-  errorCode,
-  errorMessage,
-  formerManifest,
-  inTheWay,
-  isError,
-  isFolder,
-  isHidden,
-  isMap,
-  isMarkdown,
-  isReadme,
-  joinPath,
-  keptManifest,
-  lessonUnlisted,
-  matcher,
-  misspelling,
-  nameOf,
-  nearest,
-  nearestRuleName,
-  outputPathOf,
-  parentOf,
-  parseConfig,
+  isSource,
+  listFolder,
   pathInside,
-  plainMessage,
-  plainProblem,
-  quote,
+  readStored,
   realPath,
   realPathOfLink,
   relativePath,
-  reported,
-  ruleNamed,
-  ruleUrl,
+  repositoryTop,
+  rootDigest,
+  serialize,
+  treeOf
+} from "./QGJZJH3K.index.js";
+import {
+  CONFIG_RULE,
+  ConfigError,
+  Draft,
+  RULES,
+  RunError,
+  anyOf,
+  applyEdits,
+  byPath,
+  compatible,
+  count,
+  editsOfAll,
+  errorCode,
+  errorMessage,
+  inTheWay,
+  isError,
+  isImproved,
+  isMap,
+  isMarkdown,
+  joinPath,
+  keptManifest,
+  misspelling,
+  nameOf,
+  outputPathOf,
+  parentOf,
+  plainMessage,
+  plainProblem,
+  quote,
   systemCause,
-  tooLarge,
-  undecodable,
-  withOtherEnding,
-  workoutUnlisted
-} from "./JBQLXRFX.index.js";
-import "./4F5XTGCJ.index.js";
+  unreadable
+} from "./BBOZ7BAP.index.js";
+import "./BNZTUUHP.index.js";
+
+// build/tsc/cli/main.js
+import { setFlagsFromString } from "node:v8";
 
 // build/tsc/cli/arguments.js
 import { parseArgs } from "node:util";
@@ -85,229 +120,27 @@ import { parseArgs } from "node:util";
 var FORMATS = ["standard", "structured", "enki-10", "enki-6"];
 var isFormat = (name) => FORMATS.includes(name);
 
-// build/tsc/curriculum/affected.js
-function brokenReferences(curriculum, gone) {
-  const { disk } = curriculum;
-  const lost = new Set(gone.map((path) => path.replace(/\.md$/i, ".md")));
-  const lostFolders = /* @__PURE__ */ new Set();
-  for (const path of gone.filter((each) => !isHidden(parentOf(each)))) {
-    let folder = isMarkdown(path) ? parentOf(path) : path;
-    for (; !disk.hasFolder(folder); folder = parentOf(folder))
-      lostFolders.add(folder);
-  }
-  const paths = gone.filter(isMarkdown).flatMap((path) => curriculum.readmeIn(parentOf(path)) ?? []);
-  const lostEntry = gone.some((path) => isMarkdown(path) && /(?:^|\/)glossary\//.test(path));
-  if (lostEntry || lostFolders.size > 0)
-    paths.push(...disk.walk().filter((path) => lostEntry || isReadme(path)));
-  return {
-    paths,
-    isCaused({ target }) {
-      if (target === void 0)
-        return false;
-      const [above = "", name] = target.split("**/");
-      if (name === void 0)
-        return lost.has(target) || lostFolders.has(target);
-      return [...lostFolders].some((folder) => folder.startsWith(above) && `/${folder}`.endsWith(`/${name}`));
-    }
-  };
-}
-function droppedNames(curriculum, changes) {
-  const paths = changes.changed.filter(isReadme).flatMap((manifest) => {
-    const folder = parentOf(manifest);
-    const lessons = curriculum.listedIn(folder);
-    const workouts = curriculum.workoutsListedIn(folder);
-    const unlisted = [
-      ...[...curriculum.markdownIn(folder)].filter(([slug, [name]]) => lessons?.has(composed(slug)) === false && !isReadme(name)).map(([slug, [name]]) => ({ name: slug, path: joinPath(folder, name) })),
-      ...[...curriculum.foldersIn(folder)].filter((name) => workouts?.has(composed(name)) === false).map((name) => ({ name, path: curriculum.readmeIn(joinPath(folder, name)) }))
-    ];
-    if (unlisted.length === 0)
-      return [];
-    const words = (text2) => ` ${composed(text2).split(/[\s,'"[\]]+/).join(" ")} `;
-    const text = changes.formerText(manifest);
-    const former = text === void 0 ? void 0 : words(text);
-    const mayBeDropped = (name) => former?.includes(words(name)) ?? true;
-    return unlisted.flatMap(({ name, path }) => path && mayBeDropped(name) ? path : []);
-  });
-  return {
-    paths,
-    isCaused: ({ rule }) => rule === lessonUnlisted.name || rule === workoutUnlisted.name
-  };
-}
-function tightenedConfig(curriculum, former) {
-  const before = former && new Curriculum({ ...curriculum.options, config: former, format: void 0 });
-  const spot = ({ rule, line, column }) => `${rule} ${line}:${column}`;
-  let earlier;
-  return {
-    paths: curriculum.disk.walk(),
-    isCaused(problem, path) {
-      if (earlier?.path !== path) {
-        const problems = before?.compile(path)?.problems ?? [];
-        earlier = { path, bySpot: new Map(problems.map((each) => [spot(each), each])) };
-      }
-      const same = earlier.bySpot.get(spot(problem));
-      return !same || isError(problem) && !isError(same);
-    }
-  };
-}
-var formerManifests = (curriculum, changes, skipped) => skipped.filter((path) => isReadme(path) && isManifest(new Source(changes.formerText(path) ?? ""))).flatMap((path) => curriculum.resultWith(path, formerManifest()) ?? []);
-
-// build/tsc/curriculum/changes.js
-import { readdirSync } from "node:fs";
-function filesOfSubmodule(curriculum, folder) {
-  const { disk } = curriculum;
-  if (!curriculum.selects(folder) || readdirSync(disk.absolute(folder)).length > 0)
-    return disk.walk(folder);
-  throw new RunError(`The change moves the submodule ${folder}, which is not checked out, so its lessons cannot be read. Check it out, or list it under "ignore" in the config.`);
-}
-function touchedFiles(curriculum, changes) {
-  const { changed, removed } = changes;
-  const { disk } = curriculum;
-  const files = changed.flatMap((path) => {
-    if (disk.entry(path))
-      return path;
-    return disk.hasFolder(path) ? filesOfSubmodule(curriculum, path) : [];
-  });
-  const altered = /* @__PURE__ */ new Set([...changed, ...files, ...removed]);
-  const links = (changes.links ?? disk.links()).filter((path) => isMarkdown(path) && disk.routeOf(path).some((step) => altered.has(step)));
-  return [.../* @__PURE__ */ new Set([...files, ...links])];
-}
-
-// build/tsc/curriculum/config.js
-import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-var CONFIG_NAME = "compile-json.yml";
-function loadConfig(root, named) {
-  const file = named ?? join(root, CONFIG_NAME);
-  if (!existsSync(file)) {
-    if (lstatSync(file, { throwIfNoEntry: false }))
-      throw new RunError(`The config ${file} is a symbolic link that leads nowhere.`);
-    if (named)
-      throw new RunError(`The config file ${named} does not exist.`);
-    return toConfig(file, parseConfig(file, ""));
-  }
-  if (!named && pathInside(root, realPath(file)) === void 0) {
-    throw new RunError(`${CONFIG_NAME} is a symbolic link that leaves the root, so it is not followed.`);
-  }
-  const stats = statSync(file);
-  if (!stats.isFile())
-    throw new RunError(`The config ${file} is not a file.`);
-  if (stats.size > LIMITS.fileBytes)
-    throw new ConfigError(file, [tooLarge(stats.size)], []);
-  const decoded = decode(readFileSync(file));
-  if ("refused" in decoded)
-    throw new ConfigError(file, [undecodable(decoded)], []);
-  return toConfig(file, parseConfig(file, decoded.text));
-}
-function configFromText(file, text) {
-  try {
-    return toConfig(file, parseConfig(file, text));
-  } catch (error) {
-    if (error instanceof ConfigError)
-      return void 0;
-    throw error;
-  }
-}
-function toConfig(file, { rules, overrides, ignore, known }) {
-  const scoped = overrides.map((override) => ({
-    matches: matcher(override.files),
-    rules: override.rules
-  }));
-  const merged = /* @__PURE__ */ new Map();
-  return {
-    file,
-    known,
-    ignores: ignore.length > 0 ? matcher(ignore) : () => false,
-    levelsFor(path) {
-      if (scoped.length === 0)
-        return rules.size > 0 ? rules : void 0;
-      const applying = scoped.flatMap(({ matches }, index) => matches(path) ? index : []);
-      const key = applying.join();
-      if (!merged.has(key))
-        merged.set(key, new Map([...rules, ...applying.flatMap((index) => [...scoped[index].rules])]));
-      return merged.get(key);
-    }
-  };
-}
-
-// build/tsc/curriculum/build.js
-var FAIL_LEVELS = ["error", "warning", "never"];
-function compileAll(curriculum, paths, progress) {
-  const files = [];
-  for (let from = 0; from < paths.length; ) {
-    progress?.(from, paths.length);
-    const batch = paths.slice(from, curriculum.disk.readAhead(paths, from));
-    curriculum.compileBatch(batch);
-    for (const path of batch) {
-      const result = curriculum.compile(path);
-      if (result)
-        files.push(result);
-    }
-    from += batch.length;
-  }
-  return files;
-}
-function buildFiles(curriculum, found, progress) {
-  const paths = curriculum.select(found);
-  const files = compileAll(curriculum, paths, progress);
-  return { files, skipped: paths.filter((path) => !curriculum.compile(path)) };
-}
-function buildAll(curriculum, found, progress) {
-  const built = buildFiles(curriculum, found, progress);
-  return { complete: true, ...built, removed: [], affected: [], rechecked: 0 };
-}
-function buildChanges(curriculum, changes, progress) {
-  const { disk, options } = curriculum;
-  const { formerConfig } = changes;
-  const former = formerConfig?.text === void 0 ? void 0 : configFromText(options.config.file, formerConfig.text);
-  const unignored = former ? disk.walk().filter(former.ignores) : [];
-  const touched = /* @__PURE__ */ new Set([...touchedFiles(curriculum, changes), ...unignored]);
-  const { files, skipped } = buildFiles(curriculum, [...touched], progress);
-  const gone = [...new Set(changes.removed)].filter((path) => !disk.entry(path));
-  const suspects = [
-    brokenReferences(curriculum, gone),
-    droppedNames(curriculum, changes),
-    ...formerConfig ? [tightenedConfig(curriculum, former)] : []
-  ];
-  const untouched = new Set(suspects.flatMap(({ paths }) => paths).filter((path) => !touched.has(path)));
-  const checked = compileAll(curriculum, curriculum.select([...untouched]), progress);
-  return {
-    complete: false,
-    files,
-    skipped,
-    removed: gone.filter((path) => isMarkdown(path) && curriculum.selects(path)).sort(),
-    affected: [
-      ...withCausedProblems(checked, suspects),
-      ...formerManifests(curriculum, changes, skipped)
-    ],
-    rechecked: formerConfig ? checked.length : 0
-  };
-}
-function withCausedProblems(files, suspects) {
-  const groups = suspects.map((group) => ({ group, paths: new Set(group.paths) }));
-  return files.flatMap((file) => {
-    const problems = file.problems.filter((problem) => groups.some(({ group, paths }) => paths.has(file.path) && group.isCaused(problem, file.path)));
-    return problems.length > 0 ? { ...file, json: void 0, problems } : [];
-  });
-}
-var faultyFiles = ({ files, affected }) => [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(byPath);
-var compiledCount = ({ files }) => files.filter(({ json }) => json !== void 0).length;
-var hasLessons = ({ files }) => files.some(({ kind }) => kind === "lesson" || kind === "glossary");
-function fails(problems, level) {
-  return level === "warning" ? problems.length > 0 : level === "error" && problems.some(isError);
-}
-
 // build/tsc/cli/arguments.js
 var REPORTERS = ["text", "compact", "json", "sarif"];
+var CHANGE_REPORTERS = ["text", "markdown", "json", "changelog"];
 var HIGHEST_PORT = 65535;
 var OPTIONS = {
   root: { type: "string" },
   since: { type: "string" },
+  until: { type: "string" },
+  url: { type: "string" },
+  "only-new": { type: "boolean" },
   config: { type: "string" },
   "fail-on": { type: "string" },
   reporter: { type: "string" },
   quiet: { type: "boolean", short: "q" },
   out: { type: "string" },
   format: { type: "string" },
+  tree: { type: "boolean" },
+  rule: { type: "string", multiple: true },
+  statistics: { type: "boolean" },
+  staged: { type: "boolean" },
+  "stdin-filename": { type: "string" },
   fix: { type: "boolean" },
   diff: { type: "boolean" },
   "unsafe-fixes": { type: "boolean" },
@@ -316,10 +149,20 @@ var OPTIONS = {
   version: { type: "boolean", short: "v" }
 };
 var READING = ["root", "config", "since"];
-var REPORTING = [...READING, "fail-on", "reporter", "quiet"];
+var REPORTING = [...READING, "fail-on", "only-new", "reporter", "quiet"];
 var TAKES = {
-  check: [...REPORTING, "fix", "diff", "unsafe-fixes"],
-  build: [...REPORTING, "out", "format"],
+  check: [
+    ...REPORTING,
+    "fix",
+    "diff",
+    "unsafe-fixes",
+    "staged",
+    "stdin-filename",
+    "rule",
+    "statistics"
+  ],
+  build: [...REPORTING, "out", "format", "tree"],
+  changes: [...READING, "until", "reporter", "url"],
   preview: [...READING, "out", "port"],
   explain: [],
   help: []
@@ -363,12 +206,20 @@ function refuseMisfits(command, values) {
   }
   if (values.diff && (values.reporter ?? "text") !== "text")
     throw new RunError("--diff prints a diff and no report, so it does not go with --reporter.");
-  if (command !== "preview")
-    return;
+  const unsaved = values.staged ? "staged" : values["stdin-filename"] && "stdin-filename";
+  const misfit = ["fix", "diff", "staged", "since"].find((name) => values[name] && (name === "fix" || name === "diff" || values["stdin-filename"]));
+  if (unsaved && misfit)
+    throw new RunError(`--${values["stdin-filename"] ? "stdin-filename" : unsaved} does not read the files on disk, so it does not go with --${misfit}.`);
+  if (values["only-new"] && !values.since && !values.staged)
+    throw new RunError("--only-new needs a version to compare with. Add --since, as in --since main.");
+  if (command === "changes" && !values.since)
+    throw new RunError("changes needs a version to compare with. Add --since, as in --since main.");
+  if (values.statistics && (values.diff || values.reporter === "sarif"))
+    throw new RunError(`--statistics prints only counts, so it does not go with ${values.diff ? "--diff" : "--reporter sarif"}.`);
+  if (values.url && values.reporter !== "changelog")
+    throw new RunError("--url goes with --reporter changelog.");
   if (values.out && values.port)
     throw new RunError("--out writes a file and serves nothing, so it does not go with --port.");
-  if (values.since && !values.out)
-    throw new RunError("A preview takes --since only with --out. To serve some files, name them.");
 }
 function commandOf({ values, positionals: [first] }) {
   if (values.help)
@@ -385,18 +236,29 @@ function parseArguments(args) {
   const parts = split(args);
   const command = commandOf(parts);
   const values = command === "help" || command === "version" ? {} : parts.values;
+  const { reporter = "text" } = values;
+  const isChanges = command === "changes";
   return {
     command,
     operands: parts.positionals.slice(1),
     root: values.root,
     since: values.since,
+    until: values.until,
+    url: values.url,
+    onlyNew: values["only-new"] ?? false,
     config: values.config,
     out: values.out,
     port: values.port === void 0 ? void 0 : portNumber(values.port),
     failOn: oneOf("--fail-on", values["fail-on"] ?? "error", FAIL_LEVELS),
-    reporter: oneOf("--reporter", values.reporter ?? "text", REPORTERS),
+    reporter: isChanges ? "text" : oneOf("--reporter", reporter, REPORTERS),
+    changesReporter: isChanges ? oneOf("--reporter", reporter, CHANGE_REPORTERS) : "text",
     format: oneOf("--format", values.format ?? "standard", FORMATS),
+    rules: (values.rule ?? []).map((name) => knownRule(name).name),
+    statistics: values.statistics ?? false,
     quiet: values.quiet ?? false,
+    tree: values.tree ?? false,
+    staged: values.staged ?? false,
+    stdinFilename: values["stdin-filename"],
     fix: values.fix ?? false,
     diff: values.diff ?? false,
     unsafeFixes: values["unsafe-fixes"] ?? false
@@ -404,11 +266,11 @@ function parseArguments(args) {
 }
 
 // build/tsc/cli/check.js
-import { resolve as resolve4 } from "node:path";
+import { join as join4, resolve as resolve2 } from "node:path";
 
-// build/tsc/curriculum/fix.js
-import { readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
-import { basename, dirname, join as join2 } from "node:path";
+// build/tsc/files/fix.js
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 
 // build/tsc/rules/mend.js
 var MOST_ROUNDS = 20;
@@ -420,45 +282,75 @@ function editText(text, edits) {
   const edited = applyEdits(lines, edits, ({ line, insert }) => insert.map((added) => ({ line: added, end: lines[line]?.end })));
   return mark + edited.map(({ line, end = usualEnd }, index) => index < edited.length - 1 ? line + end : line).join("");
 }
-function compatible(problems) {
-  const taken = /* @__PURE__ */ new Set();
-  return problems.filter(({ fix }) => {
-    const lines = fix.edits.flatMap(({ line, deleteCount }) => Array.from({ length: Math.max(1, deleteCount) }, (_, index) => line + index));
-    if (lines.some((line) => taken.has(line)))
-      return false;
-    for (const line of lines)
-      taken.add(line);
-    return true;
-  });
+function roundsOfFixes(document, { check, unsafe }) {
+  const rounds = [];
+  let problems = check(document);
+  while (rounds.length <= MOST_ROUNDS) {
+    let due = compatible(problems.filter(({ fix }) => fix && (fix.safe || unsafe)));
+    if (due.length === 0)
+      return rounds;
+    let next = document.edited(editsOfAll(due));
+    let left = check(next);
+    const before = { problems, isCutShort: false };
+    if (due.length > 1 && due.length <= MOST_ROUNDS / 2 && !isImproved(document.source, before, due, left)) {
+      due = due.slice(0, 1);
+      next = document.edited(editsOfAll(due));
+      left = check(next);
+    }
+    rounds.push(due);
+    [document, problems] = [next, left];
+  }
+  return void 0;
 }
 function mend(text, document, options) {
+  const rounds = roundsOfFixes(document, options);
   const draft = new Draft(document.source);
   const mended = [];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const due = compatible(options.check(document).filter(({ fix }) => fix && (fix.safe || options.unsafe)));
-    const edits = due.flatMap(({ fix }) => editsOf(fix));
-    const next = edits.length > 0 ? editText(text, edits) : text;
-    if (next === text)
-      break;
+  for (const due of rounds ?? []) {
     for (const problem of due) {
       const line = draft.originalLine(problem.line - 1) + 1;
       mended.push({ ...problem, line, endLine: line });
     }
+    const edits = editsOfAll(due);
     draft.repair(edits);
-    text = next;
-    document = new Document(new Source(text), document.kind, document.reader);
+    text = editText(text, edits);
   }
-  return { text, mended: mended.sort((a, b) => a.line - b.line) };
+  return { text, mended: mended.sort((a, b) => a.line - b.line), isSettled: rounds !== void 0 };
 }
 
-// build/tsc/curriculum/output/atomic.js
-import { chmodSync, mkdirSync, readdirSync as readdirSync2, renameSync, rmSync, writeFileSync } from "node:fs";
-function writeAtomically(file, data, temporary, mode) {
+// build/tsc/files/output/atomic.js
+import { chmodSync, chownSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+function pause(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+function rename(from, to) {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const mayPass = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "");
+      if (!mayPass || wait > 1e3)
+        throw error;
+      pause(wait);
+    }
+  }
+}
+function keepOwner(file, { uid, gid }) {
+  for (const owner of [uid, -1]) {
+    try {
+      return chownSync(file, owner, gid);
+    } catch {
+    }
+  }
+}
+function writeAtomically(file, data, temporary, former) {
   try {
-    writeFileSync(temporary, data, { flag: "wx", mode });
-    if (mode !== void 0)
-      chmodSync(temporary, mode);
-    renameSync(temporary, file);
+    writeFileSync(temporary, data, { flag: "wx", mode: former?.mode });
+    if (former) {
+      keepOwner(temporary, former);
+      chmodSync(temporary, former.mode);
+    }
+    rename(temporary, file);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
@@ -468,20 +360,22 @@ function fillAtomically(folder, temporary, fill) {
   mkdirSync(temporary);
   try {
     fill();
-    for (const name of readdirSync2(temporary))
+    for (const name of readdirSync(temporary))
       renameSync(`${temporary}/${name}`, `${folder}/${name}`);
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }
 }
 
-// build/tsc/curriculum/fix.js
+// build/tsc/files/fix.js
 var ANY_WRITE_BIT = 146;
-function planFixes(curriculum, build, unsafe) {
+function planFixes(curriculum, build, { unsafe, only }, onUnsettled) {
   const fixes = /* @__PURE__ */ new Map();
   const untouched = new Set(build.affected);
   for (const result of faultyFiles(build)) {
-    const { path, problems } = result;
+    const { path } = result;
+    const isChosen = ({ rule }) => only.length === 0 || only.includes(rule);
+    const problems = result.problems.filter(isChosen);
     if (!problems.some(({ fix }) => fix))
       continue;
     const target = realPath(curriculum.disk.absolute(path));
@@ -489,10 +383,12 @@ function planFixes(curriculum, build, unsafe) {
     if (!file || "problem" in file)
       continue;
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : void 0;
-    const { text, mended } = mend(file.decoded.text, file.document, {
-      check: (document) => curriculum.check(path, document).filter(({ rule }) => rules?.has(rule) ?? true),
+    const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
+      check: (document) => curriculum.check(path, document).filter((each) => isChosen(each) && (rules?.has(each.rule) ?? true)),
       unsafe
     });
+    if (!isSettled)
+      onUnsettled(path);
     if (mended.length > 0)
       fixes.set(target, { path, target, before: file.decoded, after: text, mended });
   }
@@ -501,23 +397,34 @@ function planFixes(curriculum, build, unsafe) {
 function writeFix({ path, target, before, after }) {
   const refusal = (cause) => new RunError(`Cannot fix ${path}: ${cause}.`);
   try {
-    const { mode } = statSync2(target);
-    if ((mode & ANY_WRITE_BIT) === 0)
+    const stats = statSync(target);
+    if ((stats.mode & ANY_WRITE_BIT) === 0)
       throw refusal("it is read-only");
-    if (!readFileSync2(target).equals(encode(before)))
+    if (!readFileSync(target).equals(encode(before)))
       throw refusal("it was saved while it was being checked");
-    const temporary = join2(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
-    writeAtomically(target, encode({ ...before, text: after }), temporary, mode);
+    const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
+    writeAtomically(target, encode({ ...before, text: after }), temporary, stats);
   } catch (error) {
     throw errorCode(error) ? refusal(systemCause(error)) : error;
   }
 }
 
-// build/tsc/curriculum/output/folder.js
-import { mkdirSync as mkdirSync2, readdirSync as readdirSync4, readFileSync as readFileSync3, renameSync as renameSync2, rmdirSync, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+// build/tsc/files/output/folder.js
+import { existsSync as existsSync2, mkdirSync as mkdirSync2, readdirSync as readdirSync3, readFileSync as readFileSync3, rmdirSync, rmSync as rmSync3, writeFileSync as writeFileSync2 } from "node:fs";
 
-// build/tsc/curriculum/output/index-file.js
+// build/tsc/files/output/index-file.js
 import { hash } from "node:crypto";
+
+// build/tsc/files/output/store.js
+function parseJson(text) {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch {
+    return void 0;
+  }
+}
+
+// build/tsc/files/output/index-file.js
 var INDEX_NAME = "_index.json";
 var INDEX_VERSION = 1;
 var sha256 = (data) => hash("sha256", data);
@@ -532,12 +439,7 @@ function isOurs(entry) {
   return isKind && path === outputPathOf(source, kind) && path !== INDEX_NAME && typeof entry.sha256 === "string";
 }
 function parseIndex(text, where) {
-  let index;
-  try {
-    index = JSON.parse(text.replace(/^\ufeff/, ""));
-  } catch {
-    index = void 0;
-  }
+  const index = parseJson(text);
   if (isMap(index) && typeof index.version === "number" && index.version > INDEX_VERSION) {
     throw new RunError(`The ${INDEX_NAME} in ${where} has version ${index.version}, from a newer compile-json. Upgrade, or write somewhere else.`);
   }
@@ -554,34 +456,70 @@ function parseIndex(text, where) {
   };
 }
 
-// build/tsc/curriculum/unread.js
-var sparseSources = (curriculum, { sparse }) => [...sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
-function hasAllSources(curriculum) {
-  const absent = curriculum.workTree.absent();
-  return typeof absent !== "string" && sparseSources(curriculum, absent).length === 0;
+// build/tsc/files/output/lock.js
+import { closeSync, constants, openSync, readdirSync as readdirSync2, readFileSync as readFileSync2, rmSync as rmSync2, statSync as statSync2 } from "node:fs";
+import { hostname } from "node:os";
+var LOCK = /^\.compile-json\.(\w+)\.(\d+)\.lock$/;
+var PATIENCE_MS = 75e3;
+var ABANDONED_MS = 10 * 6e4;
+var ABANDONED_ELSEWHERE_MS = 6e4;
+function isZombie(pid) {
+  try {
+    return /\) Z /.test(readFileSync2(`/proc/${pid}/stat`, "latin1"));
+  } catch {
+    return false;
+  }
 }
-function lessonsInOutput({ disk, options: { outDir, config } }) {
-  const folder = outDir && pathInside(disk.root, outDir);
-  if (!folder)
-    return [];
-  return disk.walk(folder).filter((path) => isMarkdown(path) && !config.ignores(path) && readsAsLesson(disk, path));
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return !isZombie(pid);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
 }
-function unreadLessons(curriculum) {
-  const absent = curriculum.workTree.absent();
-  const some = (paths, noun, where) => paths.length > 0 ? [`Skipped ${count(paths.length, noun)} ${where}, such as ${paths[0]}.`] : [];
-  const notCheckedOut = typeof absent === "string" ? [`git cannot tell if all files are checked out. ${absent}`] : [
-    ...some(sparseSources(curriculum, absent), "file", "that the sparse checkout leaves out"),
-    ...absent.submodules.filter((path) => curriculum.selects(path)).map((path) => `Skipped the submodule ${path}: it is not checked out.`)
-  ];
-  return [...notCheckedOut, ...some(lessonsInOutput(curriculum), "lesson", "in the output folder")];
+function otherLocks(folder, own) {
+  return readdirSync2(folder).filter((name) => {
+    const [, machine, pid] = LOCK.exec(name) ?? [];
+    if (!pid || name === own)
+      return false;
+    const stats = statSync2(`${folder}/${name}`, { throwIfNoEntry: false });
+    if (!stats)
+      return false;
+    const age = Date.now() - stats.mtimeMs;
+    const isHeld = machine === LOCK.exec(own)[1] ? isRunning(Number(pid)) && age < ABANDONED_MS : age < ABANDONED_ELSEWHERE_MS;
+    if (!isHeld)
+      rmSync2(`${folder}/${name}`, { force: true });
+    return isHeld;
+  });
+}
+function withLock(folder, onWait, work) {
+  const own = `.compile-json.${sha256(hostname()).slice(0, 8)}.${process.pid}.lock`;
+  const deadline = Date.now() + PATIENCE_MS;
+  for (let turn = 0; ; turn++) {
+    closeSync(openSync(`${folder}/${own}`, constants.O_CREAT | constants.O_WRONLY | constants.O_NOFOLLOW));
+    let other;
+    try {
+      [other] = otherLocks(folder, own);
+      if (!other)
+        return work();
+    } finally {
+      rmSync2(`${folder}/${own}`, { force: true });
+    }
+    if (Date.now() > deadline)
+      throw new RunError(`Another build is running in ${folder}. Try again when it ends. If none is, delete ${other} there.`);
+    if (turn === 0)
+      onWait(`Another build is running in ${folder}, so this one waits.`);
+    pause(50 + Math.random() * 100);
+  }
 }
 
-// build/tsc/curriculum/output/other-root.js
-import { existsSync as existsSync2, readdirSync as readdirSync3 } from "node:fs";
-import { dirname as dirname2, join as join3 } from "node:path";
+// build/tsc/files/output/other-root.js
+import { existsSync } from "node:fs";
+import { dirname as dirname2, join as join2 } from "node:path";
 function foldersIn(folder) {
   try {
-    return readdirSync3(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !isSkippedFolder(entry.name)).map(({ name }) => join3(folder, name));
+    return listFolder(folder).filter((entry) => entry.isDirectory() && !isSkippedFolder(entry.name)).map(({ name }) => join2(folder, name));
   } catch {
     return [];
   }
@@ -597,10 +535,10 @@ function foldersAround(root) {
   }
   return around;
 }
-function refuseOtherRoot(output2, lessons, store) {
-  const { build, curriculum } = output2;
+function refuseOtherRoot(output, lessons, store) {
+  const { build, curriculum } = output;
   const removed = new Set(build.removed);
-  const missing = lessons.filter(({ source }) => !removed.has(source) && !output2.hasSource(source));
+  const missing = lessons.filter(({ source }) => !removed.has(source) && !output.hasSource(source));
   const known = lessons.length - missing.length;
   if (!curriculum || missing.length === 0 || known > missing.length)
     return;
@@ -610,7 +548,7 @@ function refuseOtherRoot(output2, lessons, store) {
   if (known === missing.length && lessons.some((each) => !gone.has(each) && isUnchanged(each)))
     return;
   const { root } = curriculum.disk;
-  const other = [...foldersAround(root), ...build.complete ? [] : foldersIn(root)].find((folder) => lessons.filter(({ source }) => existsSync2(join3(folder, source))).length > known);
+  const other = [...foldersAround(root), ...build.complete ? [] : foldersIn(root)].find((folder) => lessons.filter(({ source }) => existsSync(join2(folder, source))).length > known);
   const names = new Set(build.files.map(({ path }) => nameOf(path)));
   const hasMoved = (entry) => isUnchanged(entry) || names.has(nameOf(entry.source));
   const isUnrelated = known === 0 && missing.length > 1 && !missing.some(hasMoved);
@@ -620,10 +558,10 @@ function refuseOtherRoot(output2, lessons, store) {
   throw new RunError(`The JSON in ${store} seems to be built from another root${where}. This build would delete ${count(missing.length, "lesson")} there, such as ${missing[0].path}, so nothing was changed. Build from that root, or write somewhere else. If those lessons are gone for good, delete the earlier build first.`);
 }
 
-// build/tsc/curriculum/output/outdated.js
+// build/tsc/files/output/outdated.js
 function findOutdated(curriculum, entries, format) {
-  const { options, disk } = curriculum;
-  const whole = options.chooses || options.format !== format ? new Curriculum({ ...options, chooses: void 0, format }) : curriculum;
+  const { disk } = curriculum;
+  const whole = curriculum.whole(format);
   const bySource = new Map(entries.map((entry) => [entry.source, entry]));
   const unseen = entries.find(({ source }) => !disk.entry(source) && whole.selects(source));
   return unseen?.source ?? whole.select(disk.walk()).find((source) => {
@@ -633,12 +571,71 @@ function findOutdated(curriculum, entries, format) {
   });
 }
 
-// build/tsc/curriculum/output/plan.js
-function planOutput(output2, store) {
-  const { build, format, curriculum } = output2;
-  refuseHarm(output2, store);
+// build/tsc/files/output/tree-file.js
+var TREE_NAME = "_tree.json";
+function isOurs2(store) {
+  if (store.at(TREE_NAME) !== "file")
+    return false;
+  const tree = store.json(TREE_NAME);
+  return isMap(tree) && tree.version === 1 && Array.isArray(tree.children) && tree.digest === rootDigest(tree.children, sha256);
+}
+function treeFor(whole, index, store, built) {
+  const entries = new Map(index.files.map((entry) => [entry.source, entry]));
+  const files = /* @__PURE__ */ new Map();
+  for (const result of built.filter(isSource)) {
+    const entry = entries.get(result.path);
+    if (!entry)
+      files.set(result.path, whole.treeFile({ ...result, json: void 0 }, void 0));
+    else if (result.json && !entry.stale)
+      files.set(result.path, whole.treeFile(result, entry.sha256));
+  }
+  for (const { source, kind, path, sha256: sha2562, stale } of index.files) {
+    if (files.has(source))
+      continue;
+    const stored = readStored(kind, store.json(path));
+    const data = stale && kind === "manifest" ? whole.manifestAt(parentOf(source)) ?? stored.data : stored.data;
+    files.set(source, {
+      source,
+      kind,
+      path,
+      sha256: sha2562,
+      state: stale ? "stale" : "ok",
+      title: stored.title,
+      data
+    });
+  }
+  return treeOf([...files.values()], sha256);
+}
+function treeBytes({ children, ...rest }) {
+  const [opening, closing] = JSON.stringify({ ...rest, children: [null] }, null, 2).split("null");
+  const pieces = children.map((child, index) => Buffer.from(`${index > 0 ? ",\n" : ""}${JSON.stringify(child, null, 2)}`.replaceAll("\n", "\n    ")));
+  return Buffer.concat([Buffer.from(opening), ...pieces, Buffer.from(`${closing}
+`)]);
+}
+function planTree({ curriculum, build, format, tree: isAsked }, index, store) {
+  const isThere = isOurs2(store);
+  if (!curriculum || !index.complete || !(isAsked || isThere))
+    return { bytes: void 0, isThere };
+  const isLesson = index.files.some(({ path }) => path === TREE_NAME);
+  if (isLesson || !isThere && store.at(TREE_NAME) !== "nothing") {
+    throw new RunError(isLesson ? `The lesson _tree.md and the tree would both be written to ${TREE_NAME}, so nothing was changed. Rename the lesson.` : `The ${TREE_NAME} in ${store.name} was not written by compile-json, or has been edited, so nothing there was changed. Move or delete it.`);
+  }
+  const whole = build.complete ? curriculum : curriculum.whole(format);
+  const built = build.complete ? build.files : buildAll(whole, whole.disk.walk()).files;
+  return { bytes: treeBytes(treeFor(whole, index, store, built)), isThere };
+}
+
+// build/tsc/files/output/plan.js
+function planOutput(output, store) {
+  const { build, format, curriculum } = output;
+  refuseHarm(output, store);
   const earlier = new Map(store.index?.files.map((entry) => [entry.path, entry]));
-  const plan = { writes: [], deletes: [], conflicts: [], lostManifests: [] };
+  const plan = {
+    writes: [],
+    deletes: [],
+    conflicts: [],
+    lostManifests: []
+  };
   const files = [];
   const skipped = new Set(build.skipped);
   const broken = build.affected.filter(({ problems }) => problems.some(isError));
@@ -662,12 +659,12 @@ function planOutput(output2, store) {
   }
   const removed = /* @__PURE__ */ new Set([...store.index?.removed ?? [], ...build.removed]);
   for (const entry of earlier.values()) {
-    const isThere2 = store.at(entry.path) === "file";
-    if (!output2.hasSource(entry.source)) {
-      if (isThere2)
+    const isThere = store.at(entry.path) === "file";
+    if (!output.hasSource(entry.source)) {
+      if (isThere)
         plan.deletes.push(entry.path);
       removed.add(entry.source);
-    } else if (isThere2) {
+    } else if (isThere) {
       files.push(keep(entry, failed.has(entry.source), entry.format ?? store.index.format, format));
       const lost = entry.kind === "manifest" && skipped.has(entry.source) && curriculum?.resultWith(entry.source, keptManifest(entry.path, store.shortName ?? store.name));
       if (lost)
@@ -681,8 +678,8 @@ function planOutput(output2, store) {
   const complete = isWhole && (!curriculum || hasAllSources(curriculum));
   const index = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
   if (!complete)
-    index.removed = [...removed].filter((source) => !output2.hasSource(source)).sort();
-  return { index, ...plan };
+    index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
+  return { index, tree: planTree(output, index, store), ...plan };
 }
 function keep({ path, source, kind, sha256: sha2562, stale }, hasFailed, own, format) {
   return {
@@ -694,39 +691,43 @@ function keep({ path, source, kind, sha256: sha2562, stale }, hasFailed, own, fo
     ...own !== format && { format: own }
   };
 }
-function refuseHarm(output2, { index, name }) {
+function refuseHarm(output, { index, name }) {
   if (!index)
     return;
-  const { build, format } = output2;
+  const { build, format } = output;
   if (!build.complete && index.format !== format && index.files.length > 0) {
     throw new RunError(`This build would mix ${format} JSON into the ${index.format} build in ${name}. Build everything, or write somewhere else.`);
   }
   const lessons = index.files.filter(({ kind }) => kind !== "manifest");
   const removed = new Set(build.removed);
-  const isKnown = ({ source }) => removed.has(source) || output2.hasSource(source);
+  const isKnown = ({ source }) => removed.has(source) || output.hasSource(source);
   if (!hasLessons(build) && lessons.length > 0 && !lessons.some(isKnown)) {
     throw new RunError(`No lessons were found, so the ${lessons.length} in ${name} were left as they are. Check the root and the checkout.`);
   }
-  refuseOtherRoot(output2, lessons, name);
+  refuseOtherRoot(output, lessons, name);
 }
 
-// build/tsc/curriculum/output/folder.js
+// build/tsc/files/output/folder.js
 var NEXT_INDEX = ".compile-json.next";
 var TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
-function writeFolder(folder, output2) {
+function writeFolder(folder, output, onWait = () => {
+}) {
   try {
     mkdirSync2(folder, { recursive: true });
-    const store = new FolderStore(folder);
-    const plan = planOutput(output2, store);
-    store.apply(plan);
+    const plan = withLock(folder, onWait, () => {
+      const store = new FolderStore(folder);
+      const planned = planOutput(output, store);
+      store.apply(planned);
+      return planned;
+    });
     const conflicts = new Map(plan.conflicts.map(({ source, path }) => [source, path]));
-    output2.build.files = output2.build.files.map((file) => {
+    output.build.files = output.build.files.map((file) => {
       const path = conflicts.get(file.path);
       return path ? { ...file, json: void 0, problems: [inTheWay(path), ...file.problems] } : file;
     });
     const lost = new Set(plan.lostManifests.map(({ path }) => path));
-    output2.build.files.push(...plan.lostManifests);
-    output2.build.affected = output2.build.affected.filter(({ path }) => !lost.has(path));
+    output.build.files.push(...plan.lostManifests);
+    output.build.affected = output.build.affected.filter(({ path }) => !lost.has(path));
     return plan;
   } catch (error) {
     if (!errorCode(error))
@@ -750,14 +751,16 @@ var FolderStore = class {
   shortName = "the output folder";
   index;
   temporary;
+  /** Whether `index` has files of an interrupted build that the one on disk lacks. */
+  isRecovered = false;
   listings = /* @__PURE__ */ new Map();
   constructor(folder) {
     this.folder = folder;
     this.name = `the folder ${folder}`;
     this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
-    for (const name of readdirSync4(folder))
+    for (const name of readdirSync3(folder))
       if (TEMPORARY.test(name))
-        rmSync2(`${folder}/${name}`, { recursive: true });
+        rmSync3(`${folder}/${name}`, { recursive: true });
     this.index = this.readIndex(INDEX_NAME);
     const interrupted = this.readIndex(NEXT_INDEX);
     if (interrupted)
@@ -775,23 +778,56 @@ var FolderStore = class {
   holds(path, bytes) {
     return readFileSync3(`${this.folder}/${path}`).equals(bytes);
   }
-  apply({ index, writes, deletes }) {
+  json(path) {
+    return parseJson(readFileSync3(`${this.folder}/${path}`, "utf8"));
+  }
+  apply({ index, tree, writes, deletes }) {
     const { folder, temporary } = this;
-    const wasEmpty = readdirSync4(folder).length === 0;
-    writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
+    const wasEmpty = readdirSync3(folder).every((name) => LOCK.test(name));
+    const keepsTree = tree.isThere && tree.bytes !== void 0 && this.holds(TREE_NAME, tree.bytes);
+    if (tree.isThere && !keepsTree)
+      rmSync3(`${folder}/${TREE_NAME}`);
     for (const path of deletes)
       this.remove(path);
-    if (wasEmpty && process.platform !== "win32")
-      fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync2));
-    else
-      writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
-    renameSync2(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
+    if (this.isRecovered)
+      this.saveIndex();
+    writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
+    try {
+      if (wasEmpty && process.platform !== "win32")
+        fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync2));
+      else
+        writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
+    } catch (error) {
+      this.giveBackRoom(index, writes);
+      throw error;
+    }
+    rename(`${folder}/${NEXT_INDEX}`, `${folder}/${INDEX_NAME}`);
+    if (tree.bytes && !keepsTree)
+      writeAtomically(`${folder}/${TREE_NAME}`, tree.bytes, temporary);
+  }
+  /** Takes back the new files of a build that could not finish, so that it does not leave the disk full. */
+  giveBackRoom(failed, writes) {
+    for (const { path } of writes)
+      if (this.at(path) === "nothing" && existsSync2(`${this.folder}/${path}`))
+        this.remove(path);
+    this.listings.clear();
+    if (this.index)
+      this.recover(failed);
+    rmSync3(`${this.folder}/${NEXT_INDEX}`);
+    if (this.index)
+      this.saveIndex();
+  }
+  saveIndex() {
+    const files = this.index.files.filter(({ path }) => existsSync2(`${this.folder}/${path}`));
+    const bytes = serialize({ ...this.index, complete: false, files });
+    writeAtomically(`${this.folder}/${INDEX_NAME}`, bytes, this.temporary);
+    rmSync3(`${this.folder}/${NEXT_INDEX}`, { force: true });
   }
   /** Removes a file, and the folders that this leaves empty. */
   remove(path) {
-    rmSync2(`${this.folder}/${path}`);
+    rmSync3(`${this.folder}/${path}`);
     for (let parent = parentOf(path); parent !== ""; parent = parentOf(parent)) {
-      if (readdirSync4(`${this.folder}/${parent}`).length > 0)
+      if (readdirSync3(`${this.folder}/${parent}`).length > 0)
         return;
       rmdirSync(`${this.folder}/${parent}`);
     }
@@ -807,10 +843,7 @@ var FolderStore = class {
     else if (parent && !entry?.isDirectory())
       listing = entry ? "obstacle" : "nothing";
     else
-      listing = new Map(readdirSync4(`${this.folder}/${path}`, { withFileTypes: true }).map((each) => [
-        each.name,
-        each
-      ]));
+      listing = new Map(listFolder(`${this.folder}/${path}`).map((each) => [each.name, each]));
     this.listings.set(path, listing);
     return listing;
   }
@@ -820,7 +853,7 @@ var FolderStore = class {
       return void 0;
     return parseIndex(state === "file" ? readFileSync3(`${this.folder}/${name}`, "utf8") : "", this.folder);
   }
-  /** Adds to the index the files that a killed build did write. */
+  /** Adds to the index the files that an interrupted build did write. */
   recover(interrupted) {
     const earlier = this.index ?? { ...interrupted, complete: false, files: [] };
     const files = new Map(earlier.files.map((entry) => [entry.path, entry]));
@@ -830,165 +863,18 @@ var FolderStore = class {
       files.set(entry.path, { format: interrupted.format, ...entry });
     }
     this.index = { ...earlier, files: [...files.values()] };
-    writeAtomically(`${this.folder}/${INDEX_NAME}`, serialize(this.index), this.temporary);
+    this.isRecovered = true;
   }
 };
 
-// build/tsc/curriculum/output/of-build.js
-var outputOf = (curriculum, build, format) => ({
+// build/tsc/files/output/of-build.js
+var outputOf = (curriculum, build, format, tree = false) => ({
   curriculum,
   build,
   format,
+  tree,
   hasSource: (source) => curriculum.hasSource(source)
 });
-
-// build/tsc/cli/paths.js
-import { lstatSync as lstatSync2 } from "node:fs";
-import { basename as basename2, resolve as resolve2 } from "node:path";
-
-// build/tsc/cli/nearest-path.js
-import { existsSync as existsSync3, readdirSync as readdirSync5 } from "node:fs";
-import { join as join4, parse, resolve } from "node:path";
-var GLOB_MARK = /[*?[{]/;
-function namesIn(folder) {
-  try {
-    return readdirSync5(folder).sort();
-  } catch {
-    return [];
-  }
-}
-function nearestName(typed, names) {
-  const slug = typed.replace(/\.md$/i, "");
-  const leeway = Math.max(1, Math.floor(slug.length / 3));
-  return names.find((name) => composed(name) === composed(typed) || name === `${typed}.md`) ?? withOtherEnding(slug, names) ?? nearest(typed, names, leeway) ?? nearest(`${slug}.md`, names, leeway);
-}
-function nearestPath(typed, base = ".") {
-  const { root } = parse(typed);
-  const parts = typed.slice(root.length).split(process.platform === "win32" ? /[\\/]/ : "/");
-  const mended = [];
-  let reached = resolve(base, root);
-  for (const [index, part] of parts.entries()) {
-    const isThere2 = existsSync3(join4(reached, part));
-    if (!isThere2 && GLOB_MARK.test(part)) {
-      mended.push(...parts.slice(index));
-      break;
-    }
-    const name = isThere2 ? part : nearestName(part, namesIn(reached));
-    if (name === void 0)
-      return void 0;
-    mended.push(name);
-    reached = join4(reached, name);
-  }
-  return mended.join("/") === parts.join("/") ? void 0 : root + mended.join("/");
-}
-var didYouMean = (path) => path === void 0 ? "" : ` Did you mean ${path}?`;
-
-// build/tsc/cli/paths.js
-var shownPath = (path) => relativePath(process.cwd(), path) || ".";
-var within = (folder) => (path) => folder === "" || path === folder || path.startsWith(`${folder}/`);
-function exists(path) {
-  try {
-    lstatSync2(path);
-    return true;
-  } catch {
-    return false;
-  }
-}
-function asListed(path, disk) {
-  if (!isMarkdown(path) || disk.entry(path))
-    return path;
-  const folded = (name) => name.normalize().toLowerCase();
-  const names = [...disk.list(parentOf(path)).files.keys()];
-  const listed = names.find((name) => folded(name) === folded(nameOf(path)));
-  return listed === void 0 ? path : joinPath(parentOf(path), listed);
-}
-function choose(typed, base, disk) {
-  const absolute = resolve2(base, typed);
-  const real = /\.md$/i.test(absolute) ? realPathOfLink(absolute) : realPath(absolute);
-  const inside = pathInside(disk.root, real);
-  if (inside === void 0)
-    return void 0;
-  if (exists(absolute)) {
-    const path = asListed(inside, disk);
-    return { typed, path, matches: within(path) };
-  }
-  const matches = matcher([inside]);
-  return disk.walk().some(matches) ? { typed, path: void 0, matches } : void 0;
-}
-function notFound(typed, disk) {
-  if (exists(typed))
-    return new RunError(`${typed} lies outside the root. Name the curriculum's folder with --root.`);
-  const elsewhere = () => {
-    const files = disk.walk().filter(isMarkdown).sort();
-    const name = nearestName(basename2(typed), files.map(nameOf));
-    const path = files.find((file) => nameOf(file) === name);
-    return path && shownPath(disk.absolute(path));
-  };
-  const meant = nearestPath(typed) ?? nearestPath(typed, disk.root) ?? elsewhere();
-  return new RunError(`No file matches ${typed}.${didYouMean(meant)}`);
-}
-function choosePaths(args, root, folder) {
-  const disk = new Disk(root);
-  const choices = args.flatMap((argument) => {
-    const excludes = argument.startsWith("!");
-    const typed = excludes ? argument.slice(1) : argument;
-    const named = choose(typed, ".", disk) ?? choose(typed, root, disk);
-    if (!named && !excludes)
-      throw notFound(typed, disk);
-    return named ? { ...named, excludes } : [];
-  });
-  if (choices.every(({ excludes }) => excludes))
-    choices.unshift({ typed: ".", path: folder, matches: within(folder), excludes: false });
-  if (choices.length === 1 && choices[0].path === "")
-    return { chooses: void 0, named: [] };
-  return {
-    chooses: (path) => choices.findLast(({ matches }) => matches(path))?.excludes === false,
-    named: choices.filter(({ excludes }) => !excludes)
-  };
-}
-
-// build/tsc/cli/terminal.js
-import { fstatSync, writeFileSync as writeFileSync3 } from "node:fs";
-var REDRAW_MS = 80;
-var CLEAR_LINE = "\r\x1B[K";
-var COLUMNS_OF_A_LOG = 110;
-var isTerminal = (stream) => stream.isTTY === true && process.env.TERM !== "dumb";
-var screenOf = (stream) => ({
-  paint: colorsFor(isTerminal(stream) && !process.env.NO_COLOR),
-  columns: stream.columns || Number.parseInt(process.env.COLUMNS ?? "") || COLUMNS_OF_A_LOG
-});
-var printsToFile = () => fstatSync(process.stdout.fd).isFile();
-var outputFailure = (error) => new RunError(`Cannot write to standard output: ${systemCause(error)}.`);
-function print(text) {
-  if (!printsToFile())
-    return void process.stdout.write(text);
-  try {
-    writeFileSync3(process.stdout.fd, text);
-  } catch (error) {
-    throw outputFailure(error);
-  }
-}
-function tell(message) {
-  process.stderr.write(`compile-json: ${printable(message)}
-`);
-}
-var asLines = (lines) => lines.map((line) => `${line}
-`).join("");
-function withProgress(work) {
-  if (!isTerminal(process.stderr))
-    return work();
-  let drawn = 0;
-  try {
-    return work((done, total) => {
-      if (Date.now() - drawn < REDRAW_MS)
-        return;
-      drawn = Date.now();
-      process.stderr.write(`${CLEAR_LINE}Checking ${done + 1} of ${total}`);
-    });
-  } finally {
-    process.stderr.write(CLEAR_LINE);
-  }
-}
 
 // build/tsc/cli/fixes.js
 var describeFixes = (fixes) => `${count(fixes.flatMap(({ mended }) => mended).length, "problem")} in ${count(fixes.length, "file")}`;
@@ -1005,7 +891,7 @@ var writeFixes = (fixes) => fixes.filter((fix) => {
 });
 var printableRow = (row) => row.endsWith("\r") ? `${printable(row.slice(0, -1))}\r` : printable(row);
 async function printDiff(fixes) {
-  const { unifiedDiff } = await import("./EPWHJPQ3.index.js");
+  const { unifiedDiff } = await import("./L76HTLCQ.index.js");
   const diff = fixes.map(({ target, before, after }) => unifiedDiff(shownPath(target), before.text, after)).join("");
   const shown = printsToFile() ? diff : diff.split("\n").map(printableRow).join("\n");
   print(shown);
@@ -1013,45 +899,16 @@ async function printDiff(fixes) {
     tell("Some characters are replaced to show this diff. For one to apply, send it to a file.");
 }
 
-// build/tsc/curriculum/config-search.js
-import { lstatSync as lstatSync3 } from "node:fs";
-import { dirname as dirname3, join as join5 } from "node:path";
-var MISTAKEN_NAMES = ["compile-json.yaml", ".compile-json.yml", ".compile-json.yaml"];
-var isThere = (file) => lstatSync3(file, { throwIfNoEntry: false }) !== void 0;
-function searchedFolders(start) {
-  const top = repositoryTop(start);
-  const folders = [start];
-  const isLast = (folder) => folder === top || folder === dirname3(folder) || isThere(join5(folder, CONFIG_NAME));
-  while (!isLast(folders.at(-1)))
-    folders.push(dirname3(folders.at(-1)));
-  return folders;
-}
-function configFolder(start) {
-  const last = searchedFolders(start).at(-1);
-  return isThere(join5(last, CONFIG_NAME)) ? last : void 0;
-}
-function unusedConfigs(root, used, start = root) {
-  if (used !== join5(root, CONFIG_NAME))
-    return [];
-  const misnamed = searchedFolders(start).flatMap((folder) => MISTAKEN_NAMES.map((name) => join5(folder, name))).filter(isThere).map((file) => ({ file, reason: `only the name ${CONFIG_NAME} is read` }));
-  const above = configFolder(root);
-  if (above === void 0 || above === root)
-    return misnamed;
-  return [...misnamed, { file: join5(above, CONFIG_NAME), reason: "it lies above the root" }];
-}
-function configsBelow(disk, paths) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const path of paths)
-    for (let folder = parentOf(path); folder && !folders.has(folder); folder = parentOf(folder))
-      folders.add(folder);
-  return [...folders].map((folder) => joinPath(folder, CONFIG_NAME)).filter((path) => disk.entry(path)).map((path) => ({ file: join5(disk.root, path), reason: "it lies below the root" }));
-}
-
 // build/tsc/cli/hint.js
+function ownCommand() {
+  if (/[\\/]_npx[\\/]/.test(process.argv[1] ?? ""))
+    return COMMAND_FROM_GIT;
+  return process.env.npm_command ? INSTALLED_COMMAND : "compile-json";
+}
 function rootOption({ command, root, config }) {
   if (command !== "build" || root !== void 0 || config !== void 0)
     return root;
-  return (configFolder(process.cwd()) ?? process.cwd()) === process.cwd() ? void 0 : ".";
+  return (findRoot(process.cwd())?.root ?? process.cwd()) === process.cwd() ? void 0 : ".";
 }
 function fixCommand(args, unsafe) {
   const { config, since, failOn, quiet, operands } = args;
@@ -1062,11 +919,12 @@ function fixCommand(args, unsafe) {
     "fail-on": failOn === "error" ? void 0 : failOn
   };
   const words = [
-    "compile-json check --fix",
+    `${ownCommand()} check --fix`,
     ...unsafe ? ["--unsafe-fixes"] : [],
     ...Object.entries(values).flatMap(([name, value]) => value ? `--${name} ${shellWord(value)}` : []),
+    ...args.rules.map((name) => `--rule ${name}`),
     ...quiet ? ["--quiet"] : [],
-    ...operands.map(shellWord)
+    ...(args.stdinFilename ? [args.stdinFilename] : operands).map(shellWord)
   ];
   return printable(words.join(" "));
 }
@@ -1080,62 +938,14 @@ function fixHints(args, problems) {
   ];
 }
 
-// build/tsc/cli/notes.js
-import { basename as basename3, dirname as dirname4 } from "node:path";
-
-// build/tsc/curriculum/skip-reasons.js
-var SKIP_REASONS = {
-  output: "it lies in the output folder",
-  hidden: "dot files, dot folders and node_modules are not read",
-  "root note": "it is a note in the root, and no lesson",
-  ignored: 'the config lists it under "ignore"',
-  "not chosen": "a path with ! excludes it",
-  "not Markdown": "only a name that ends in .md is read",
-  "prose README": 'it reads as prose, and a manifest has keys such as "name:"',
-  "ignored by git": "it has no front matter, and git ignores it"
-};
-
-// build/tsc/cli/notes.js
-function unusedConfigNote({ file, reason }) {
-  const advice = basename3(file) === CONFIG_NAME ? `Run with --root ${shellWord(shownPath(dirname4(file)))}, or name it with --config` : "Rename it, or name it with --config";
-  return `${shownPath(file)} is not in use: ${reason}. ${advice}.`;
-}
-function configNotes({ options: { root, config }, isFoundAbove }) {
-  const start = isFoundAbove ? process.cwd() : root;
-  return [
-    ...isFoundAbove ? [`Using ${shownPath(config.file)}, with its folder as the root.`] : [],
-    ...unusedConfigs(root, config.file, start).map(unusedConfigNote)
-  ];
-}
-function whyNothingRead({ path, matches }, curriculum) {
-  const { disk } = curriculum;
-  if (path !== void 0 && !disk.hasFolder(path)) {
-    const skip = curriculum.whySkipped(path);
-    return skip && SKIP_REASONS[skip];
-  }
-  const files = disk.walk(path).filter((file) => isMarkdown(file) && matches(file));
-  const skips = new Set(files.map((file) => curriculum.whySkipped(file)));
-  if (skips.has(void 0))
-    return void 0;
-  const telling = ["ignored", "output", "not chosen"].find((skip) => skips.has(skip));
-  return telling ? SKIP_REASONS[telling] : "it holds no lesson";
-}
-var skipNotes = (named, curriculum) => named.flatMap((each) => {
-  const reason = whyNothingRead(each, curriculum);
-  return reason ? `Skipped ${each.typed === "." ? "this folder" : each.typed}: ${reason}.` : [];
-});
-function buildNotes(curriculum, build, hasNamedConfig) {
-  const paths = build.files.map(({ path }) => path);
-  return [
-    ...hasNamedConfig ? [] : configsBelow(curriculum.disk, paths).map(unusedConfigNote),
-    ...build.complete ? unreadLessons(curriculum) : []
-  ];
-}
-
 // build/tsc/report/json.js
 var jsonReport = (files, problems, fixed) => inertJson({
   files,
-  problems: problems.map((problem) => ({ file: problem.file, ...plainProblem(problem) })),
+  problems: problems.map((problem) => ({
+    file: problem.file,
+    ...plainProblem(problem),
+    old: problem.isOld
+  })),
   fixed: fixed?.map(({ file, line, rule, message, fix }) => ({
     file,
     line,
@@ -1145,81 +955,27 @@ var jsonReport = (files, problems, fixed) => inertJson({
   }))
 });
 
-// build/tsc/report/sarif.js
-var encodePath = (path) => path.split("/").map((part) => encodeURIComponent(part).replace(/[()*!']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)).join("/");
-var describeRule = ({ name, reason, severity, optIn }) => ({
-  id: name,
-  shortDescription: { text: name.replaceAll("-", " ") },
-  fullDescription: { text: reason },
-  help: { text: `${reason} ${ruleUrl(name)}` },
-  helpUri: ruleUrl(name),
-  defaultConfiguration: { level: severity, ...optIn && { enabled: false } }
-});
-function replacement(edit, lines, lineEnd) {
-  const { line, deleteCount, insert } = edit;
-  const endLine = line + deleteCount;
-  if (endLine <= lines.length) {
-    return {
-      deletedRegion: { startLine: line, startColumn: 1, endLine, endColumn: 1 },
-      insertedContent: { text: insert.map((text) => text + lineEnd).join("") }
-    };
+// build/tsc/report/statistics.js
+function countByRule(problems) {
+  const rows = /* @__PURE__ */ new Map();
+  for (const { rule, severity, fix } of problems) {
+    const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
+    rows.set(`${rule} ${severity}`, row);
+    row.count++;
+    if (fix)
+      row[fix.safe ? "safe" : "unsafe"]++;
   }
-  const after = (number) => (lines[number - 1]?.length ?? 0) + 1;
-  const start = line > 1 ? { startLine: line - 1, startColumn: after(line - 1) } : { startLine: 1, startColumn: 1 };
-  return {
-    deletedRegion: { ...start, endLine: lines.length, endColumn: after(lines.length) },
-    insertedContent: { text: [...line > 1 ? [""] : [], ...insert].join(lineEnd) }
-  };
+  return [...rows.values()].sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || (a.rule < b.rule ? -1 : 1));
 }
-function joined(edits) {
-  const runs = [];
-  for (const { line, deleteCount, insert } of edits) {
-    const last = runs.at(-1);
-    if (last && last.line + last.deleteCount === line) {
-      last.deleteCount += deleteCount;
-      last.insert = last.insert.concat(insert);
-    } else
-      runs.push({ line, deleteCount, insert });
-  }
-  return runs;
-}
-function describeFix({ safe, edits }, { file, lines, lineEnd = "\n" }) {
-  return {
-    description: { text: safe ? "Safe fix" : "Unsafe fix: a guess at what was meant" },
-    artifactChanges: [
-      {
-        artifactLocation: { uri: encodePath(file) },
-        replacements: joined(edits).map((edit) => replacement(edit, lines, lineEnd))
-      }
-    ],
-    properties: { safe }
-  };
-}
-function describeProblem(problem) {
-  const { file, rule, severity, message, line, column, endLine, endColumn } = problem;
-  const { relatedLine, fix, lines } = problem;
-  const at = (region) => [
-    { physicalLocation: { artifactLocation: { uri: encodePath(file) }, region } }
-  ];
-  return {
-    ruleId: rule,
-    ruleIndex: RULES.findIndex(({ name }) => name === rule),
-    level: severity,
-    message: { text: message },
-    locations: at({ startLine: line, startColumn: column, endLine, endColumn }),
-    relatedLocations: relatedLine === void 0 ? void 0 : at({ startLine: relatedLine }),
-    fixes: fix && lines && [describeFix(fix, problem)]
-  };
-}
-function sarifReport(problems) {
-  const rules = RULES.map(describeRule);
-  const driver = { name: "compile-json", version: VERSION, informationUri: HOME_URL, rules };
-  return inertJson({
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [
-      { tool: { driver }, columnKind: "utf16CodeUnits", results: problems.map(describeProblem) }
-    ]
+function statisticsLines(rows) {
+  const widest = (column) => Math.max(...rows.map((row) => String(column(row)).length));
+  const [digits, letters] = [widest((row) => row.count), widest((row) => row.rule)];
+  return rows.map(({ rule, severity, count: count2, safe, unsafe }) => {
+    const fixes = [
+      safe > 0 && `${safe} with a safe fix`,
+      unsafe > 0 && `${unsafe} with an unsafe fix`
+    ].filter(Boolean);
+    return `${String(count2).padStart(digits)}  ${severity.padEnd("warning".length)}  ${rule.padEnd(letters)}  ${fixes.join(", ")}`.trimEnd();
   });
 }
 
@@ -1230,89 +986,53 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./UW6F35HD.index.js");
+  const { textReport } = await import("./EBBDPJFG.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
   const opening = `Checked ${count(checked, "file")}`;
   const { errors, warnings } = countProblems(problems);
+  const old = problems.filter(({ isOld }) => isOld).length;
   if (!quiet)
-    return `${opening}: ${describeProblems(problems)}.`;
+    return `${opening}: ${describeProblems(problems)}${old > 0 ? `, ${old} of them from before this change` : ""}.`;
   const hidden = warnings > 0 && failOn === "warning";
   const unseen = hidden ? `, and ${count(warnings, "warning")} that --quiet hides` : "";
   return `${opening}: ${errors > 0 ? count(errors, "error") : "no errors"}${unseen}.`;
 }
+var fixedLines = ({ fixed = [] }, stream) => asLines(fixed.map((problem) => fixedLine(problem, screenOf(stream).paint)));
+var summary = (args, outcome, shown) => asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, shown)]);
+var REPORTERS2 = {
+  async text(args, outcome, shown) {
+    const fixed = fixedLines(outcome, process.stdout);
+    const problems = await problemsAsText(shown, "text", process.stdout);
+    print(`${fixed && `${fixed}
+`}${problems}${summary(args, outcome, shown)}`);
+  },
+  async compact(args, outcome, shown) {
+    process.stderr.write(fixedLines(outcome, process.stderr));
+    print(await problemsAsText(shown, "compact", process.stdout));
+    process.stderr.write(summary(args, outcome, shown));
+  },
+  json: (_, { checked, fixed }, shown) => print(jsonReport(checked, shown, fixed)),
+  sarif(_, outcome, shown) {
+    process.stderr.write(fixedLines(outcome, process.stderr));
+    print(sarifReport(shown));
+  }
+};
+var reportStatistics = (args, outcome, shown) => {
+  const statistics = countByRule(shown);
+  if (args.reporter === "json")
+    return print(inertJson({ files: outcome.checked, statistics }));
+  process.stderr.write(fixedLines(outcome, process.stderr));
+  print(asLines(statisticsLines(statistics)));
+  if (args.reporter === "text")
+    print(summary(args, outcome, shown));
+  else
+    process.stderr.write(summary(args, outcome, shown));
+};
 async function report(args, outcome) {
-  const { reporter, quiet } = args;
-  const { checked, fixed, closing } = outcome;
-  const { stdout, stderr } = process;
-  const shown = quiet ? outcome.problems.filter(isError) : outcome.problems;
-  if (reporter === "json")
-    return print(jsonReport(checked, shown, fixed));
-  const { paint } = screenOf(reporter === "text" ? stdout : stderr);
-  const changes = asLines((fixed ?? []).map((problem) => fixedLine(problem, paint)));
-  if (reporter === "sarif") {
-    stderr.write(changes);
-    return print(sarifReport(shown));
-  }
-  const problems = await problemsAsText(shown, reporter, stdout);
-  const summary = asLines([verdict(args, outcome), ...closing, ...fixHints(args, shown)]);
-  if (reporter === "text")
-    return print(`${changes && `${changes}
-`}${problems}${summary}`);
-  stderr.write(changes);
-  print(problems);
-  stderr.write(summary);
-}
-
-// build/tsc/cli/since.js
-function output(tree, args, failure) {
-  const { ok, stdout, stderr } = tree.git(args);
-  if (!ok)
-    throw new RunError(`${failure} ${stderr.split("\n")[0]}`.trim());
-  return stdout;
-}
-function baseCommit(tree, ref) {
-  const commit = output(tree, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`], `--since: git knows no commit "${ref}". In a shallow clone, fetch it first.`).trim();
-  return tree.git(["merge-base", commit, "HEAD"]).stdout.trim() || commit;
-}
-function differences(tree, base, places) {
-  const paths = ["--", ...places.map((place) => place ? `:(top,literal)${place}` : ":/")];
-  const list = (args) => records(output(tree, [...args, ...paths], "--since: git could not list the changes."));
-  const diff = ["-c", "diff.relative=false", "diff", "--ignore-submodules=none", "--no-renames"];
-  const tracked = (filter) => list([...diff, "--name-only", "-z", `--diff-filter=${filter}`, base]);
-  const untracked = list(["ls-files", "-z", "--full-name", "--others", "--exclude-standard"]);
-  const added = untracked.map((path) => path.replace(/\/$/, ""));
-  return { changed: [...tracked("d"), ...added], removed: tracked("D") };
-}
-function changesSince(ref, curriculum) {
-  const { workTree: tree, disk, options } = curriculum;
-  const needsGit = repositoryTop(disk.root) ? "--since: git cannot read the repository." : "--since needs the root to be in a git repository.";
-  const top = realPath(output(tree, ["rev-parse", "--show-toplevel"], needsGit).slice(0, -1));
-  const base = baseCommit(tree, ref);
-  const folder = pathInside(top, disk.root);
-  if (folder === void 0 || tree.ignoresRoot())
-    return "git does not track the root";
-  const { file } = options.config;
-  const configs = [realPathOfLink(file), realPath(file)].flatMap((each) => pathInside(top, each) ?? []);
-  const all = differences(tree, base, [folder, ...configs]);
-  const prefix = folder && `${folder}/`;
-  const underRoot = (paths) => paths.flatMap((path) => path.startsWith(prefix) ? path.slice(prefix.length) : []);
-  const changed = underRoot(all.changed);
-  const unseen = changed.find((path) => isMarkdown(path) && !disk.entry(path) && !disk.hasFolder(path) && curriculum.selects(path));
-  if (unseen !== void 0 && tree.hides(unseen)) {
-    throw new RunError(`${unseen} has changed, but is not checked out. Check it out, or name the paths to check.`);
-  }
-  if (unseen !== void 0)
-    return `git lists ${unseen}, which has another name on disk`;
-  const isConfigTouched = [...all.changed, ...all.removed].some((path) => configs.includes(path));
-  const before = (path) => textAt((args, input) => tree.git(args, input).stdout, base, path);
-  return {
-    changed,
-    removed: underRoot(all.removed),
-    formerText: (readme) => before(joinPath(folder, readme)),
-    formerConfig: isConfigTouched ? { text: before(configs[0]) } : void 0
-  };
+  const shown = args.quiet ? outcome.problems.filter(isError) : outcome.problems;
+  await (args.statistics ? reportStatistics : REPORTERS2[args.reporter])(args, outcome, shown);
 }
 
 // build/tsc/cli/scope.js
@@ -1323,7 +1043,7 @@ function isWrongFolder({ disk, options }, { operands }) {
   return operands.length === 0 && !files.some((path) => isMarkdown(path) && options.config.ignores(path));
 }
 function readScope(args, { options, named }) {
-  const curriculum = new Curriculum(options);
+  const curriculum = new DiskCurriculum(options);
   const changes = args.since === void 0 ? void 0 : changesSince(args.since, curriculum);
   const build = withProgress((progress) => typeof changes === "object" ? buildChanges(curriculum, changes, progress) : buildAll(curriculum, curriculum.disk.walk(), progress));
   if (typeof changes !== "object" && build.files.length === 0 && isWrongFolder(curriculum, args)) {
@@ -1336,68 +1056,127 @@ function readScope(args, { options, named }) {
     ...skipNotes(named, curriculum),
     ...buildNotes(curriculum, build, args.config !== void 0)
   ];
-  return { curriculum, build, notes };
+  return { root: options.root, curriculum, build, notes };
 }
 
-// build/tsc/cli/setting.js
-import { existsSync as existsSync4 } from "node:fs";
-import { join as join6, resolve as resolve3 } from "node:path";
-var DEFAULT_OUT = "compiled";
-function rootAbove({ command, root, config }, start) {
-  if (command === "build" || root !== void 0 || config !== void 0)
-    return void 0;
-  const found = configFolder(start);
-  return found === void 0 || found === start || isHidden(relativePath(found, start)) ? void 0 : found;
-}
-function configOf({ config }, root) {
-  const meant = config !== void 0 && !existsSync4(config) && nearestPath(config);
-  if (meant)
-    throw new RunError(`The config file ${config} does not exist.${didYouMean(meant)}`);
-  return loadConfig(root, config && resolve3(config));
-}
-function settingOf(args) {
-  const { command, root: typed = "." } = args;
-  if (!isFolder(typed))
-    throw new RunError(`The root ${typed} is not a folder.${didYouMean(nearestPath(typed))}`);
-  const start = realPath(typed);
-  const above = rootAbove(args, start);
-  const root = above ?? start;
-  const config = configOf(args, root);
-  const { chooses, named } = choosePaths(args.operands, root, relativePath(root, start));
-  const out = command === "build" && args.out || join6(above ?? ".", DEFAULT_OUT);
-  const format = command === "build" ? args.format : command === "preview" ? "structured" : void 0;
+// build/tsc/cli/unsaved.js
+import { join as join3, resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+
+// build/tsc/curriculum/memory.js
+var MemoryFiles = class extends FileSource {
+  held;
+  behind;
+  isGlossary;
+  linksToOutsideFolder = (path) => !this.held.has(path) && this.behind?.linksToOutsideFolder(path) === true;
+  isIgnoredByGit = (path) => this.behind?.isIgnoredByGit(path) === true;
+  own;
+  /** The folders that have lost a file, at any depth. */
+  thinned = /* @__PURE__ */ new Set();
+  /** `null` takes a file of the source `behind` away. */
+  constructor(held, behind) {
+    super();
+    this.held = held;
+    this.behind = behind;
+    this.isGlossary = behind?.isGlossary === true;
+    this.own = entriesByFolder([...held].filter(([, contents]) => contents).map(([path]) => [path, "file"]));
+    for (const [path, contents] of held)
+      for (let folder = parentOf(path); !contents && folder !== ""; folder = parentOf(folder))
+        this.thinned.add(folder);
+  }
+  entriesOf(folder) {
+    const own = this.own.get(folder) ?? /* @__PURE__ */ new Map();
+    const others = this.behind?.hasFolder(folder) ? [...this.behind.entriesOf(folder)] : [];
+    const remains = ({ name }) => {
+      const path = joinPath(folder, name);
+      return !own.has(name) && !this.held.has(path) && (!this.thinned.has(path) || this.entriesOf(path).length > 0);
+    };
+    return [...own.values(), ...others.filter(remains)];
+  }
+  read(path) {
+    const target = this.entry(path)?.isSymbolicLink() ? this.routeOf(path).at(-1) : path;
+    return this.held.get(target) ?? this.behind?.read(path) ?? { problem: unreadable("it is not there") };
+  }
+  routeOf(link) {
+    return this.behind?.routeOf(link) ?? [link];
+  }
+};
+
+// build/tsc/cli/unsaved.js
+function readStaged({ since }, { options }) {
+  const { root } = options;
+  const tree = new WorkTree(root);
+  const staged = stagedFiles(root);
+  const curriculum = new Curriculum(staged, coreOptions(options));
+  const base = since === void 0 ? tree.git(["rev-parse", "--verify", "--quiet", "HEAD"]).stdout.trim() : baseCommit(tree, since);
+  if (!base)
+    return { root, curriculum, build: buildAll(curriculum, staged.walk()), notes: [] };
+  const before = new GitFiles(tree, base);
+  const changes = changesBetween(before, staged, pathInside(root, options.config.file));
   return {
-    options: { root, config, chooses, outDir: realPath(out), format },
-    named,
-    isFoundAbove: above !== void 0
+    root,
+    curriculum,
+    build: buildChanges(curriculum, changes),
+    notes: [],
+    staged: { before, changes }
+  };
+}
+async function readStandardInput({ stdinFilename: typed, operands }, { options }) {
+  if (operands.length > 0)
+    throw new RunError("--stdin-filename names the one file to check, so it takes no paths.");
+  const { root } = options;
+  const path = pathInside(root, realPathOfLink(resolve(typed)));
+  if (!path)
+    throw new RunError(`${typed} lies outside the root. Name the curriculum's folder with --root.`);
+  const contents = contentsOfBytes(await buffer(process.stdin));
+  const files = new MemoryFiles(/* @__PURE__ */ new Map([[path, contents]]), new Disk(root));
+  if (join3(root, path) === options.config.file)
+    configAmong(files, path, options.config.file);
+  const curriculum = new Curriculum(files, coreOptions({ ...options, chooses: void 0 }));
+  const skip = curriculum.whySkipped(path);
+  return {
+    root,
+    curriculum,
+    build: buildAll(curriculum, skip ? [] : [path]),
+    notes: skip ? [`Skipped ${typed}: ${SKIP_REASONS[skip]}.`] : []
   };
 }
 
 // build/tsc/cli/check.js
-function writeJson({ out = DEFAULT_OUT, format }, { curriculum, build }) {
-  const { index, deletes, outdated } = writeFolder(resolve4(out), outputOf(curriculum, build, format));
+function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum, build }) {
+  const { index, tree, deletes, outdated } = writeFolder(resolve2(out), outputOf(curriculum, build, format, wantsTree), tell);
   const stale = index.files.filter((entry) => entry.stale).length;
   return [
     `Compiled ${count(compiledCount(build), "file")} to ${out}.`,
     deletes.length > 0 && `Removed ${count(deletes.length, "file")} whose source is gone.`,
+    tree.bytes ? `${TREE_NAME} is up to date.` : (wantsTree || tree.isThere) && `${tree.isThere ? "Removed" : "Wrote no"} ${TREE_NAME}, which needs the whole curriculum. Build everything with --tree.`,
     stale > 0 && `Kept the last good JSON of ${count(stale, "file")}.`,
     outdated && `The index is no longer complete: ${outdated} differs from what was built. Build everything to mend that.`
   ].flatMap((line) => line ? printable(line) : []);
 }
-var asShown = (files, { curriculum }) => reported(files, (path) => shownPath(curriculum.disk.absolute(path)));
-function outcomeOf(scope, closing) {
-  const { build } = scope;
+var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
+var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
+async function outcomeOf(args, setting, scope, done) {
+  const build = args.onlyNew ? (await import("./MEP4NYNV.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
+  const all = asShown(faultyFiles(build), scope);
+  const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
+  const hidden = all.length - problems.length;
+  const closing = [
+    ...done,
+    ...stillBroken(build, scope),
+    ...hidden > 0 ? [`--rule hides ${count(hidden, "problem")} of other rules.`] : []
+  ];
   const recheck = `The config has changed, so ${count(build.rechecked, "untouched file")} got checked for what it causes.`;
   return {
     checked: build.files.filter(({ kind }) => kind).length,
-    problems: asShown(faultyFiles(build), scope),
+    problems,
     closing: build.rechecked > 0 ? [recheck, ...closing] : closing
   };
 }
 var mendedBy = (fixes, scope) => asShown(fixes.map(({ path, mended }) => ({ path, problems: mended })), scope);
-async function showDiff(args, scope, fixes) {
+async function showDiff(args, setting, scope, fixes) {
   await printDiff(fixes);
-  const outcome = outcomeOf(scope, [
+  const outcome = await outcomeOf(args, setting, scope, [
     fixes.length > 0 ? `Would fix ${describeFixes(fixes)}.` : "Nothing would be fixed."
   ]);
   const left = args.unsafeFixes ? [] : outcome.problems.filter(({ fix }) => !fix?.safe);
@@ -1407,24 +1186,32 @@ async function showDiff(args, scope, fixes) {
 async function runCheck(args) {
   const note = args.quiet ? () => {
   } : tell;
+  const passes = ({ problems }) => !fails(problems, args.failOn, args.onlyNew);
   const setting = settingOf(args);
-  configNotes(setting).forEach(note);
+  [...configNotes(setting), ...offNotes(setting.options.config, args.rules)].forEach(note);
+  if (args.staged || args.stdinFilename !== void 0) {
+    const scope2 = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
+    scope2.notes.forEach(note);
+    const outcome2 = await outcomeOf(args, setting, scope2, []);
+    await report(args, outcome2);
+    return passes(outcome2);
+  }
   let scope = readScope(args, setting);
   scope.notes.forEach(note);
-  const fixes = args.fix || args.diff ? planFixes(scope.curriculum, scope.build, args.unsafeFixes) : [];
+  const fixes = args.fix || args.diff ? planFixes(scope.curriculum, scope.build, { unsafe: args.unsafeFixes, only: args.rules }, (path) => tell(`${path} is left as it is: each fix there leads to another.`)) : [];
   if (args.diff)
-    return !fails((await showDiff(args, scope, fixes)).problems, args.failOn);
+    return passes(await showDiff(args, setting, scope, fixes));
   const written = writeFixes(fixes);
   if (written.length > 0)
     scope = readScope(args, setting);
-  const outcome = outcomeOf(scope, [
+  const outcome = await outcomeOf(args, setting, scope, [
     ...written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : [],
     ...args.command === "build" ? writeJson(args, scope) : []
   ]);
   await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, scope) : void 0 });
   if (written.length < fixes.length)
     throw new RunError(`${count(fixes.length - written.length, "file")} could not be fixed.`);
-  return !fails(outcome.problems, args.failOn);
+  return passes(outcome);
 }
 
 // build/tsc/cli/explain.js
@@ -1462,10 +1249,7 @@ function describe({ name, severity, required, optIn, reason, fixes, example }) {
 function paragraphsOn(name) {
   if (name === CONFIG_RULE)
     return [wrapped("A mistake in the config file. Nothing is checked until it is mended.")];
-  const rule = ruleNamed(name);
-  if (rule)
-    return describe(rule);
-  throw new RunError(`Unknown rule ${quote(name)}. The nearest name is ${nearestRuleName(name)}, and compile-json explain lists all.`);
+  return describe(knownRule(name));
 }
 function listRules() {
   const width = Math.max(...RULES.map(({ name }) => name.length));
@@ -1489,6 +1273,7 @@ var HELP = `Check Enki lessons and compile them to JSON.
 Usage:
   compile-json check [paths...] [options]     report problems
   compile-json build [paths...] [options]     report problems, and write JSON
+  compile-json changes [paths...] --since REF what changed for learners
   compile-json preview [paths...] [options]   read and play lessons in a browser
   compile-json explain [RULE]                 a rule's reason and examples
   compile-json help                           show this text
@@ -1496,14 +1281,16 @@ Usage:
 Paths are files, folders or globs. With none, all of the root is read, or all
 of the working folder where the root was found above it.
 
-For check, build and preview:
+For check, build, changes and preview:
   --root DIR         the curriculum's folder (default: . for build; otherwise
-                     the nearest folder with a compile-json.yml, or .)
+                     the nearest folder with a compile-json.yml, or what the
+                     manifests above show, or .)
   --config FILE      (default: compile-json.yml in the root, if there)
   --since GIT_REF    only what changed since the ref, uncommitted work included
 
 For check and build:
   --fail-on LEVEL    error, warning or never (default: error)
+  --only-new         with --since or --staged, fail only for what the change brought
   --reporter NAME    text, compact, json or sarif (default: text)
   -q, --quiet        show errors only
 
@@ -1511,10 +1298,21 @@ For check:
   --fix              mend the mistakes that have a safe fix
   --diff             print what --fix would change, and write nothing
   --unsafe-fixes     with either, take the fixes that are a best guess too
+  --rule NAME        report and fix only this rule; may be repeated
+  --statistics       a count for each rule, in place of the problems
+  --staged           what git has staged, as it is staged
+  --stdin-filename PATH
+                     standard input, as if it were saved there
 
 For build:
+  --tree             also write _tree.json
   --out DIR          where the JSON goes (default: compiled)
   --format NAME      standard, structured, enki-10 or enki-6 (default: standard)
+
+For changes:
+  --until GIT_REF    the later version (default: the working folder)
+  --reporter NAME    text, markdown, json or changelog (default: text)
+  --url ADDRESS      the pull request that the changelog's lines link to
 
 For preview:
   --port N           the port on 127.0.0.1; 0 picks a free one
@@ -1527,29 +1325,40 @@ Exit status: 0 passed, 1 problems at the --fail-on level, 2 could not run.
 `;
 
 // build/tsc/cli/preview.js
-import { resolve as resolve5 } from "node:path";
+import { resolve as resolve3 } from "node:path";
 async function runPreview(args) {
-  const { out, port } = args;
+  const { out, port, since } = args;
   if (out !== void 0 && !/\.html?$/i.test(out))
     throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
-  const setting = settingOf(args);
-  const { options, named } = setting;
-  configNotes(setting).forEach(tell);
-  const { servePreview, writePreview } = await import("./X3TDQCW5.index.js");
+  let setting = settingOf(args);
+  const opening = configNotes(setting);
+  opening.forEach(tell);
+  const { servePreview, writePreview } = await import("./H6TSHWAG.index.js");
+  const versions = since === void 0 ? void 0 : await import("./MEP4NYNV.index.js");
+  const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
+  const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
-    skipNotes(named, new Curriculum(options)).forEach(tell);
-    return servePreview(options, {
+    skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(tell);
+    return servePreview(setting.options, {
       port,
-      reloadConfig: () => configOf(args, options.root),
+      compare,
+      notesOn,
+      rootAsTyped: resolve3(args.root ?? "."),
+      reload: () => (setting = reloaded(args, setting)).options,
       onReady: (url) => print(`The preview is at ${url}
 Press Ctrl+C to stop.
 `),
-      onTrouble: tell
+      onTrouble: (message) => opening.includes(message) || tell(message)
     });
   }
   const { curriculum, build, notes } = readScope(args, setting);
   notes.forEach(tell);
-  writePreview(resolve5(out), curriculum, build);
+  const brokenEntries = writePreview(resolve3(out), curriculum, build, {
+    comparison: compare?.(curriculum),
+    notes: notesOn(curriculum)
+  });
+  for (const path of brokenEntries)
+    tell(`${shownPath(curriculum.disk.absolute(path))} is linked to, and does not compile. The page shows why.`);
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
   print(`Wrote the preview of ${count(build.files.length, "file")} to ${printable(out)}: ${problems}.
 `);
@@ -1566,6 +1375,8 @@ async function run(argv) {
       return await runCheck(args) ? 0 : 1;
     if (command === "preview")
       await runPreview(args);
+    else if (command === "changes")
+      (await import("./I5NGP6HI.index.js")).runChanges(args);
     else if (command === "explain")
       print(explain(args.operands));
     else
@@ -1584,6 +1395,7 @@ async function run(argv) {
 }
 
 // build/tsc/cli/main.js
+setFlagsFromString("--max-inlined-bytecode-size=60");
 process.stdout.on("error", (error) => {
   if (errorCode(error) === "EPIPE")
     return;

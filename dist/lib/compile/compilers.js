@@ -1,6 +1,6 @@
 /** One compiler for each kind of node. None reads text itself: it asks `Texts`. */
 import { readFootnotes } from '../lesson/footnotes.js';
-import { isQuiz } from '../lesson/grammar.js';
+import { SECTIONS } from '../lesson/grammar.js';
 import { trimBlocks } from '../lesson/markdown/block-text.js';
 import { scanBlocks } from '../lesson/markdown/scanner.js';
 import { Source } from '../lesson/source.js';
@@ -15,24 +15,24 @@ export function exercise(blocks, { texts }) {
     const rawText = texts.blocks(blocks);
     return { rawText, question: rawText };
 }
-function answers(parts, texts, firstByDefault) {
-    const markFirst = firstByDefault && !parts.answers.some(({ correct }) => correct);
+export function answersJson(answers) {
     let gap = 0;
-    return parts.answers.map((answer, index) => {
-        const correct = answer.correct || (markFirst && index === 0);
-        return { text: texts.answer(answer.item), correct, correctIndex: correct ? gap++ : null };
-    });
+    return answers.map(({ text, correct }) => ({
+        text,
+        correct,
+        correctIndex: correct ? gap++ : null,
+    }));
 }
 function asked(blocks, { texts, format }) {
     const question = texts.blocks(blocks);
     return format === 'structured' ? { question, parts: texts.parts(blocks) } : { question };
 }
-export function question(parts, key, context) {
+export function question(parts, context) {
     const { texts } = context;
     return {
         rawText: texts.blocks(parts.blocks),
         ...asked(parts.asked, context),
-        answers: answers(parts, texts, isQuiz(key)),
+        answers: answersJson(parts.answers),
     };
 }
 /** The caller has made sure of the headline. */
@@ -43,15 +43,20 @@ export function quiz(parts, context) {
         rawText: texts.blocks(parts.blocks),
         headline: texts.heading(parts.headline),
         ...asked(blocks, context),
-        answers: answers(parts, texts, true),
+        answers: answersJson(parts.answers),
     };
 }
 export function footnotes(blocks, { texts, format }) {
     const rawText = texts.blocks(blocks);
     const source = new Source(rawText);
-    const items = readFootnotes(source, scanBlocks(source, 0).blocks).map(({ number, name, text }) => format === 'standard' || format === 'structured'
-        ? { number: Number(number), name: name.trim(), text: trimBlocks(text) }
-        : { number, name, text });
+    const notes = readFootnotes(source, scanBlocks(source, 0).blocks);
+    if (format === 'enki-10' || format === 'enki-6')
+        return { rawText, items: notes.map(({ number, name, text }) => ({ number, name, text })) };
+    const items = notes.map(({ number, name, text }) => ({
+        number: Number(number),
+        name: name.trim(),
+        text: trimBlocks(text),
+    }));
     return { rawText, items };
 }
 /** The caller has made sure that the first block is the heading. */
@@ -62,22 +67,18 @@ export function glossary(blocks, { texts }) {
         content: trimBlocks(`\n\n${texts.blocks(blocks.slice(1))}`),
     };
 }
+/** A section without a key in the JSON's types, or without a compiler, fails the type check here. */
+const SECTION_COMPILERS = {
+    content: ({ blocks }, context) => content(blocks, context),
+    gameContent: ({ blocks }, { texts }) => texts.blocks(blocks),
+    practice: (parts, context) => question(parts.question(), context),
+    revision: (parts, context) => question(parts.question(), context),
+    quiz: (parts, context) => quiz(parts.question(), context),
+    footnotes: ({ blocks }, context) => footnotes(blocks, context),
+    exercise: ({ blocks }, context) => exercise(blocks, context),
+};
 /** A section's key and value. */
 export function section(parts, context) {
-    switch (parts.name) {
-        case 'Content':
-            return ['content', content(parts.blocks, context)];
-        case 'Game Content':
-            return ['gameContent', context.texts.blocks(parts.blocks)];
-        case 'Practice':
-            return ['practice', question(parts.question(), 'practice', context)];
-        case 'Revision':
-            return ['revision', question(parts.question(), 'revision', context)];
-        case 'Quiz':
-            return ['quiz', quiz(parts.question(), context)];
-        case 'Footnotes':
-            return ['footnotes', footnotes(parts.blocks, context)];
-        case 'Exercise':
-            return ['exercise', exercise(parts.blocks, context)];
-    }
+    const { key } = SECTIONS[parts.name];
+    return [key, SECTION_COMPILERS[key](parts, context)];
 }

@@ -1,4 +1,4 @@
-import { correctIn } from '../lesson/game/game.js';
+import { answersJson } from './compilers.js';
 const explanationOf = ({ explanation }) => explanation?.text || null;
 /** Any game has JSON that fits the schema, even one whose errors the config has lowered. */
 export function gameJson(game) {
@@ -11,10 +11,7 @@ export function gameJson(game) {
                     language: round.language ?? null,
                     code: round.code,
                     parts: round.parts,
-                    answers: round.answers.map(({ text }, index) => {
-                        const correct = index < correctIn(round);
-                        return { text, correct, correctIndex: correct ? index : null };
-                    }),
+                    answers: answersJson(round.answers),
                     explanation: explanationOf(round),
                 })),
             };

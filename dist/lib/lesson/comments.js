@@ -136,7 +136,7 @@ export function withoutComments(document, onEdit) {
         if (edits.length === 0)
             break;
         onEdit?.(edits);
-        document = new Document(new Source(document.source.edited(edits)), document.kind, document.reader);
+        document = document.edited(edits);
     }
     return document;
 }

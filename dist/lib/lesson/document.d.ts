@@ -3,7 +3,7 @@ import { type FrontMatter } from './front-matter.js';
 import { type Outline, type Reading, type Section } from './grammar.js';
 import { type Block, type Markdown, type MarkdownReader } from './markdown/block.js';
 import { type Question } from './question.js';
-import { type Source } from './source.js';
+import { Source, type Edit } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
 /** One file, read as written, faults and all. Each part is worked out on first use. */
@@ -18,6 +18,8 @@ export declare class Document {
     /** What others have worked out from it, each in a place of their own. */
     readonly remembered: unknown[];
     constructor(source: Source, kind: DocumentKind, reader: MarkdownReader);
+    /** The same file with some lines edited. */
+    edited(edits: Edit[]): Document;
     get yaml(): YamlBlock | undefined;
     get markdown(): Markdown;
     get blocks(): Block[];

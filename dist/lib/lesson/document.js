@@ -5,7 +5,7 @@ import { findQuestionName, findSections, isQuestionName, readingOf, } from './gr
 import { headingText } from './markdown/block-text.js';
 import { codeLines, leavesOf, } from './markdown/block.js';
 import { readQuestion } from './question.js';
-import { lastUpTo } from './source.js';
+import { lastUpTo, Source } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 /** One file, read as written, faults and all. Each part is worked out on first use. */
 export class Document {
@@ -35,6 +35,10 @@ export class Document {
         if (kind === 'manifest')
             this.frontMatter = findManifestData(source);
         this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
+    }
+    /** The same file with some lines edited. */
+    edited(edits) {
+        return new Document(new Source(this.source.edited(edits)), this.kind, this.reader);
     }
     get yaml() {
         return (this.#yaml ??= onFirstUse(yamlOf, this));
@@ -92,10 +96,8 @@ function questionParts({ source, kind, blocks, outline }) {
     return [{ name, heading, blocks: blocks.filter((block) => block !== heading) }];
 }
 function questionsOf(document) {
-    const questions = [];
-    for (const part of questionParts(document))
-        questions.push(readQuestion(document.source, document.markdown, part));
-    return questions;
+    const { source, markdown, yaml } = document;
+    return questionParts(document).map((part) => readQuestion(source, markdown, part, yaml?.data));
 }
 const footnotesOf = ({ source, footnoteBlocks }) => readFootnotes(source, footnoteBlocks);
 function checkedLeavesOf({ outline }) {

@@ -1,6 +1,5 @@
 /**
- * Works out a part that the caller then keeps. V8 copies a function that is called by name into each
- * hot caller, so it would compile a whole reader again for every rule that asks for the part. All
- * such work goes through this one call, where V8 cannot tell what runs.
+ * Works out a part that the caller then keeps. Called directly, each reader would be optimised anew
+ * inside every rule that asks for the part, and a build would take a fifth longer.
  */
 export declare const onFirstUse: <From, Part>(read: (from: From) => Part, from: From) => Part;

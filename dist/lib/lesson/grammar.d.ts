@@ -1,19 +1,41 @@
 /** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
 /**
- * How each section is read. The text of a `game` goes by lines and is no Markdown, so no rule on
+ * How each section is read, and its key in the JSON. The text of a `game` goes by lines and is no Markdown, so no rule on
  * Markdown looks into it.
  */
-declare const READINGS: {
-    readonly Content: "prose";
-    readonly 'Game Content': "game";
-    readonly Practice: "question";
-    readonly Revision: "question";
-    readonly Quiz: "question";
-    readonly Footnotes: "footnotes";
-    readonly Exercise: "prose";
+export declare const SECTIONS: {
+    readonly Content: {
+        readonly reading: "prose";
+        readonly key: "content";
+    };
+    readonly 'Game Content': {
+        readonly reading: "game";
+        readonly key: "gameContent";
+    };
+    readonly Practice: {
+        readonly reading: "question";
+        readonly key: "practice";
+    };
+    readonly Revision: {
+        readonly reading: "question";
+        readonly key: "revision";
+    };
+    readonly Quiz: {
+        readonly reading: "question";
+        readonly key: "quiz";
+    };
+    readonly Footnotes: {
+        readonly reading: "footnotes";
+        readonly key: "footnotes";
+    };
+    readonly Exercise: {
+        readonly reading: "prose";
+        readonly key: "exercise";
+    };
 };
-export type SectionName = keyof typeof READINGS;
-export type Reading = (typeof READINGS)[SectionName];
+export type SectionName = keyof typeof SECTIONS;
+export type Reading = (typeof SECTIONS)[SectionName]['reading'];
+export type SectionKey = (typeof SECTIONS)[SectionName]['key'];
 export declare const SECTION_NAMES: readonly SectionName[];
 export declare const GAP = "???";
 export declare const isSectionName: (name: string) => name is SectionName;
@@ -61,6 +83,4 @@ export interface AnswerSplit<N> {
 }
 export declare function splitAnswers<N extends Shape>(blocks: N[], holdsGap: (item: N) => boolean): AnswerSplit<N>;
 export declare const isQuiz: (name: string) => boolean;
-/** How many answers are correct, counting from the first. */
-export declare const correctCount: (name: string, gaps: number) => number;
 export {};

@@ -1,22 +1,22 @@
 /** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
 /**
- * How each section is read. The text of a `game` goes by lines and is no Markdown, so no rule on
+ * How each section is read, and its key in the JSON. The text of a `game` goes by lines and is no Markdown, so no rule on
  * Markdown looks into it.
  */
-const READINGS = {
-    Content: 'prose',
-    'Game Content': 'game',
-    Practice: 'question',
-    Revision: 'question',
-    Quiz: 'question',
-    Footnotes: 'footnotes',
-    Exercise: 'prose',
+export const SECTIONS = {
+    Content: { reading: 'prose', key: 'content' },
+    'Game Content': { reading: 'game', key: 'gameContent' },
+    Practice: { reading: 'question', key: 'practice' },
+    Revision: { reading: 'question', key: 'revision' },
+    Quiz: { reading: 'question', key: 'quiz' },
+    Footnotes: { reading: 'footnotes', key: 'footnotes' },
+    Exercise: { reading: 'prose', key: 'exercise' },
 };
-export const SECTION_NAMES = Object.keys(READINGS);
+export const SECTION_NAMES = Object.keys(SECTIONS);
 export const GAP = '???';
-export const isSectionName = (name) => Object.hasOwn(READINGS, name);
+export const isSectionName = (name) => Object.hasOwn(SECTIONS, name);
 /** Text outside the known sections is prose. */
-export const readingOf = (name) => name !== undefined && isSectionName(name) ? READINGS[name] : 'prose';
+export const readingOf = (name) => name !== undefined && isSectionName(name) ? SECTIONS[name].reading : 'prose';
 export const isQuestionName = (name) => readingOf(name) === 'question';
 export const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 export const isBulletList = (node) => node?.type === 'list' && !node.ordered;
@@ -52,5 +52,3 @@ export function splitAnswers(blocks, holdsGap) {
     return { asked: items.slice(0, first), answers: items.slice(first) };
 }
 export const isQuiz = (name) => name.toLowerCase() === 'quiz';
-/** How many answers are correct, counting from the first. */
-export const correctCount = (name, gaps) => gaps === 0 && isQuiz(name) ? 1 : gaps;

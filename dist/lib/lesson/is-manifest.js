@@ -1,13 +1,13 @@
 /** Tells a manifest, also one with mistakes, from a README that is written for people. */
 import { isFrontMatterFence, startsWithYamlKey } from './front-matter.js';
-import { isBlank } from './source.js';
+import { closesFence, fenceLine, withoutFencedCode } from './markdown/fence.js';
+import { isBlank, Source } from './source.js';
 import { readYaml } from './yaml/read.js';
 /** Four spaces in front would make a line Markdown's code, and so an example. */
 const keyAmong = (names) => new RegExp(`^ {0,3}['"]?(?:${names})['"]?[ \\t]*:`);
 const LIST_KEY = keyAmong('insights|exercises|sections|startingPoints');
 const NAMING_KEY = keyAmong('name|description');
 const OTHER_KEY = keyAmong('slug|type|icon|color|language|core|aspects|availableAspects|learnType|standards|game|section|next|prerequisites');
-const CODE_FENCE = /^ {0,3}(?:```|~~~)/;
 /** A comment, an indented line, a list item, a --- line or a merge conflict's mark. */
 const FITS_YAML = /^(?:[#\s-]|[<=>]{7})/;
 /** Such as "Note:" or "TODO:", which opens a sentence as often as a map. */
@@ -25,11 +25,8 @@ function hasManifestKeys({ lines }) {
     let keys = 0;
     let prose = 0;
     let isTelling = false;
-    let inCode = false;
-    for (const [index, line] of lines.entries()) {
-        if (CODE_FENCE.test(line))
-            inCode = !inCode;
-        if (inCode || isBlank(line))
+    for (const [index, line] of withoutFencedCode(lines).entries()) {
+        if (isBlank(line))
             continue;
         const opensList = LIST_KEY.test(line);
         if (opensList && /:\s*$/.test(line) && /^\s+['"\d-]/.test(lines[index + 1] ?? ''))
@@ -42,7 +39,25 @@ function hasManifestKeys({ lines }) {
     }
     return isTelling && keys >= prose;
 }
+/** The fence around a manifest that was pasted as a code block, with at most a line of a reply on each side. */
+export function fenceAroundManifest(source) {
+    const first = source.nextFilled(-1);
+    const isReply = /^[^#].*:\s*$/.test(source.line(first)) && !startsWithYamlKey(source.line(first));
+    const line = isReply ? source.nextFilled(first) : first;
+    const fence = fenceLine(source.line(line));
+    if (!fence)
+        return undefined;
+    let endLine = line + 1;
+    while (endLine < source.lines.length && !closesFence(source.line(endLine), fence.marks))
+        endLine++;
+    const isAll = source.nextFilled(source.nextFilled(endLine)) >= source.lines.length;
+    return isAll && hasManifestKeys(new Source(source.slice(line + 1, endLine - 1)))
+        ? { line, endLine }
+        : undefined;
+}
 export function isManifest(source) {
+    if (fenceAroundManifest(source))
+        return true;
     const first = firstLine(source);
     if (!startsWithYamlKey(first))
         return hasManifestKeys(source);

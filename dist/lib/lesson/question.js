@@ -1,13 +1,15 @@
-import { GAP, isHeading, splitAnswers } from './grammar.js';
-import { codeRange } from './markdown/block-text.js';
+import { askingOf } from './asking.js';
+import { answerAt, correctCount } from './choice.js';
+import { GAP, isHeading, isQuiz, splitAnswers } from './grammar.js';
+import { codeRange, itemText } from './markdown/block-text.js';
 import { hasInlineContent, leavesOf, rawText, } from './markdown/block.js';
+import { cutAtGaps } from './markdown/cut.js';
 import { proseOf } from './markdown/prose.js';
 import { isBlank } from './source.js';
-export function readQuestion(source, markdown, { name, heading, blocks }) {
+export function readQuestion(source, markdown, { name, heading, blocks }, metadata) {
     const leaves = leavesOf(blocks);
     const marks = [];
-    for (let index = 0; index < leaves.length; index++) {
-        const leaf = leaves[index];
+    for (const leaf of leaves) {
         if (rawText(source, leaf).includes('??'))
             findMarks(source, markdown, leaf, marks);
     }
@@ -19,9 +21,28 @@ export function readQuestion(source, markdown, { name, heading, blocks }) {
     }
     // The list ends the question, so the last of its items that starts above the last gap holds it.
     const lastGap = gaps.at(-1) ?? -1;
-    const { asked, answers } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
+    const { asked, answers: items } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
     const headline = blocks.find((block) => isHeading(block, 3));
-    return { name, heading, blocks, headline, leaves, marks, gaps, asked, answers };
+    const prompt = items.length > 0 ? [...blocks.slice(0, -1), ...asked] : blocks;
+    const correct = correctCount(gaps.length, !isQuiz(name));
+    const answers = items.map((item, index) => answerAt(source, item, itemText(source, item), index < correct));
+    const parts = cutAtGaps(source, prompt, gaps);
+    const asking = askingOf(metadata, name);
+    return {
+        name,
+        heading,
+        blocks,
+        headline,
+        leaves,
+        marks,
+        gaps,
+        asked,
+        prompt,
+        parts,
+        asking,
+        answers,
+        correct,
+    };
 }
 export function holdsGap(source, gaps, block) {
     const end = source.lineEnd(block.endLine);

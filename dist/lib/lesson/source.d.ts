@@ -3,6 +3,11 @@ export interface Range {
     start: number;
     end: number;
 }
+/** Whole lines. Both ends count. */
+export interface Lines {
+    line: number;
+    endLine: number;
+}
 /** Puts `insert` in place of `remove` whole lines, from `line` on. */
 export interface Edit {
     line: number;

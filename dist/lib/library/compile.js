@@ -1,11 +1,9 @@
-import { Buffer } from 'node:buffer';
 import { compileDocument } from '../compile/from-source.js';
+import { contentsOf } from '../curriculum/memory.js';
 import { Document } from '../lesson/document.js';
-import { LIMITS } from '../lesson/limits.js';
 import { fastReader } from '../lesson/markdown/fast-reader.js';
 import { Source } from '../lesson/source.js';
 import { check } from '../rules/check.js';
-import { tooLarge } from '../rules/file/file-size.js';
 import { isError, plainProblem } from '../rules/problem.js';
 import { formatOf, kindOf, } from './options.js';
 import { checkOptionsOf } from './rule-options.js';
@@ -13,9 +11,9 @@ export function readAndCheck(text, options, checkOptions) {
     const kind = kindOf(options?.type ?? 'insight');
     if (typeof text !== 'string')
         throw new TypeError('The text must be a string. Decode a Buffer first.');
-    const bytes = Buffer.byteLength(text);
-    if (bytes > LIMITS.fileBytes)
-        return { problems: [tooLarge(bytes)] };
+    const contents = contentsOf(text);
+    if ('problem' in contents)
+        return { problems: [contents.problem] };
     const document = new Document(new Source(text), kind, fastReader);
     return { document, problems: check(document, checkOptions).map(plainProblem) };
 }

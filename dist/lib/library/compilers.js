@@ -26,8 +26,8 @@ export const compilers = Object.freeze({
     },
     question(node, key, options) {
         const name = key ?? 'question';
-        const parts = questionParts(parentNode(node, 'node'), 'node');
-        return { [name]: compile.question(parts, name, treeContext(formatOf(options))) };
+        const parts = questionParts(parentNode(node, 'node'), 'node', name);
+        return { [name]: compile.question(parts, treeContext(formatOf(options))) };
     },
     quiz(node, options) {
         const parts = quizParts(parentNode(node, 'node'), 'node');

@@ -1,13 +1,15 @@
-import { createContext, Script } from 'node:vm';
 let runner;
 /**
  * The result of `work`, or nothing if it is stopped for taking too long. Only a script's timeout
- * can stop code that never yields, so `work` is called from one.
+ * can stop code that never yields, so `work` is called from one. A browser has no such thing.
  */
 export function withinTime(milliseconds, work) {
+    const vm = globalThis.process?.getBuiltinModule?.('node:vm');
+    if (!vm)
+        return work();
     const { script, context } = (runner ??= {
-        script: new Script('work()'),
-        context: createContext(),
+        script: new vm.Script('work()'),
+        context: vm.createContext(),
     });
     context.work = work;
     try {

@@ -9,5 +9,6 @@ export interface RuleOptions {
         readonly [List in KnownList]?: readonly string[];
     };
 }
+export declare function entriesOf(value: unknown, option: string): [string, unknown][];
 /** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
 export declare const checkOptionsOf: (options: RuleOptions | undefined) => CheckOptions;

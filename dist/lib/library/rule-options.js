@@ -2,7 +2,7 @@ import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
 import { KNOWN } from '../rules/support/known.js';
 import { anyOf, quote } from '../text/words.js';
-function entriesOf(value, option) {
+export function entriesOf(value, option) {
     if (value === undefined)
         return [];
     const isPlain = typeof value === 'object' && value !== null && !(Symbol.iterator in value);

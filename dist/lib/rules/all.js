@@ -1,9 +1,7 @@
+import { Document } from '../lesson/document.js';
+import { isGameType } from '../lesson/game/game.js';
+import { gameSection } from '../lesson/game/read.js';
 import { AMONG_OTHERS_RULES, MANIFEST_RULES, MANIFEST_SYNTAX_RULES } from './across-files/all.js';
-import { GAME_RULES } from './game/all.js';
-import { gameTypeMisspelt } from './game/game-type-misspelt.js';
-import { PROSE_RULES } from './prose/all.js';
-import { STYLE_RULES } from './style/all.js';
-import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
 import { artifactPath } from './file/artifact-path.js';
 import { blockLength } from './file/block-length.js';
 import { fileEncoding } from './file/file-encoding.js';
@@ -29,30 +27,13 @@ import { yamlDuplicateKey } from './front-matter/yaml-duplicate-key.js';
 import { yamlGrowth } from './front-matter/yaml-growth.js';
 import { yamlSyntax } from './front-matter/yaml-syntax.js';
 import { yamlUnseenIndent } from './front-matter/yaml-unseen-indent.js';
-import { answerBareMarker } from './question/answer-bare-marker.js';
-import { answerBullet } from './question/answer-bullet.js';
-import { answerComment } from './question/answer-comment.js';
-import { answerEmpty } from './question/answer-empty.js';
-import { answerMarked } from './question/answer-marked.js';
-import { answerRepeated } from './question/answer-repeated.js';
-import { answerRunsOn } from './question/answer-runs-on.js';
-import { answersLabelled } from './question/answers-labelled.js';
-import { answersMissing } from './question/answers-missing.js';
-import { answersMixedBullets } from './question/answers-mixed-bullets.js';
-import { answersSplit } from './question/answers-split.js';
-import { emptyQuestion } from './question/empty-question.js';
-import { gapExtraMarks } from './question/gap-extra-marks.js';
+import { GAME_RULES } from './game/all.js';
+import { gameTypeMisspelt } from './game/game-type-misspelt.js';
+import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
+import { PROSE_RULES } from './prose/all.js';
+import { QUESTION_RULES } from './question/all.js';
 import { gapInHtml } from './question/gap-in-html.js';
-import { gapInInlineCode } from './question/gap-in-inline-code.js';
-import { gapInLastAnswer } from './question/gap-in-last-answer.js';
-import { gapMissing } from './question/gap-missing.js';
-import { gapSpare } from './question/gap-spare.js';
-import { gapTwoMarks } from './question/gap-two-marks.js';
-import { quizHeadline } from './question/quiz-headline.js';
-import { quizTwoQuestions } from './question/quiz-two-questions.js';
-import { textAfterAnswers } from './question/text-after-answers.js';
-import { tooFewAnswers } from './question/too-few-answers.js';
-import { twoQuestions } from './question/two-questions.js';
+import { onlyIf } from './rule.js';
 import { duplicateHeadline } from './structure/duplicate-headline.js';
 import { duplicateSection } from './structure/duplicate-section.js';
 import { emptySection } from './structure/empty-section.js';
@@ -69,12 +50,11 @@ import { sectionRuleMissing } from './structure/section-rule-missing.js';
 import { sectionRuleUnderText } from './structure/section-rule-under-text.js';
 import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
-import { findUnopened } from './structure/unopened.js';
-import { onlyIf } from './support/only-if.js';
-import { hasUnusualBlock } from './usual/blocks.js';
-import { hasUnusualFences, hasUnusualMetadata } from './usual/front-matter.js';
-import { hasUnusualQuestion } from './usual/questions.js';
-import { hasUnusualOutline } from './usual/sections.js';
+import { STYLE_RULES } from './style/all.js';
+const hasYamlFault = ({ yaml }) => yaml?.fault !== undefined;
+const hasChoices = (document) => document.questions.length > 0 || isGame(document);
+const hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
+const isGame = (document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type);
 /**
  * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
  * stands above what follows from it, and one mistake gives one problem.
@@ -91,60 +71,44 @@ export const RULES = [
     fileEncoding,
     mergeConflict,
     // Where the front matter is, then whether it parses, and only then what it says.
-    ...onlyIf(hasUnusualFences, [frontMatterStart, frontMatterMissing, frontMatterUnclosed]),
+    frontMatterStart,
+    frontMatterMissing,
+    frontMatterUnclosed,
     yamlUnseenIndent,
     ...MANIFEST_SYNTAX_RULES,
-    ...onlyIf(({ yaml }) => yaml?.fault !== undefined, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
+    ...onlyIf(hasYamlFault, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     ruleComment(() => RULES),
-    ...onlyIf(hasUnusualMetadata, [gameTypeMisspelt]), // Its repair spares the warning on an unknown type.
+    gameTypeMisspelt, // Its repair spares the warning on an unknown type.
     ...METADATA_RULES,
     ...MANIFEST_RULES,
     // Limits, before any rule looks at inline text.
     nestingDepth,
     blockLength,
     // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
-    ...onlyIf(hasUnusualBlock, [fenceUnclosed]),
-    ...onlyIf(hasUnusualQuestion, [gapInHtml]),
-    ...onlyIf(hasUnusualBlock, [htmlUnclosed]),
+    fenceUnclosed,
+    gapInHtml,
+    htmlUnclosed,
     // What opens a section: its characters, its divider, its heading, its name.
     lookAlike,
-    ...onlyIf(hasUnusualOutline, [headlineMisplaced]),
-    ...onlyIf((document) => findUnopened(document).length > 0, [sectionRuleUnderText, sectionRuleMalformed, sectionRuleMissing]),
-    ...onlyIf(hasUnusualOutline, [sectionHeading, unknownSection]),
+    headlineMisplaced,
+    sectionRuleUnderText,
+    sectionRuleMalformed,
+    sectionRuleMissing,
+    sectionHeading,
+    unknownSection,
     footnotesHeadingMissing,
     // The sections as opened. A missing headline would otherwise show as stray text.
-    ...onlyIf(hasUnusualOutline, [duplicateSection, headlineMissing, glossaryHeading]),
+    duplicateSection,
+    headlineMissing,
+    glossaryHeading,
     questionInContent, // Its heading may be a second #.
-    ...onlyIf(hasUnusualOutline, [duplicateHeadline, strayText, emptySection]),
-    // Which items are the answers. The last two report only what no cause above explains.
-    ...onlyIf(hasUnusualQuestion, [emptyQuestion, quizHeadline, answerBullet, answerBareMarker]),
-    answersLabelled,
-    ...onlyIf(hasUnusualQuestion, [
-        answersSplit,
-        quizTwoQuestions,
-        answersMixedBullets,
-        textAfterAnswers,
-        answersMissing,
-    ]),
-    // The gaps: why one does not count, before that there is none or one too many.
-    ...onlyIf(hasUnusualQuestion, [
-        gapInLastAnswer,
-        gapInInlineCode,
-        gapTwoMarks,
-        gapExtraMarks,
-        gapMissing,
-    ]),
-    gapSpare,
-    ...onlyIf(hasUnusualQuestion, [tooFewAnswers]),
-    // The answers themselves. Two are compared once their marks are gone.
-    ...onlyIf(hasUnusualQuestion, [answerEmpty, answerRunsOn]),
-    answerMarked,
-    answerComment,
-    answerRepeated,
-    ...onlyIf(hasUnusualQuestion, [twoQuestions]),
-    ...GAME_RULES,
+    duplicateHeadline,
+    strayText,
+    emptySection,
+    ...onlyIf(hasChoices, QUESTION_RULES),
+    ...onlyIf(isGame, GAME_RULES),
     // Footnotes: how each is written, before whether it is there and used.
-    ...onlyIf(({ footnoteBlocks }) => footnoteBlocks.length > 0, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
+    ...onlyIf(hasFootnotes, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
     footnoteUndefined,
     footnoteUnused,
     ...SETTINGS_RULES,

@@ -1,21 +1,16 @@
 import { Document } from '../lesson/document.js';
-import { type Diagnostic } from './problem.js';
-import type { Place } from './place.js';
-import type { Level } from './settings.js';
-import { type Known } from './support/known.js';
-export type { Level };
-export interface CheckOptions {
-    levels?: ReadonlyMap<string, Level>;
-    known?: Known;
-    place?: Place;
-}
-/** Every problem in a document, in the order of its lines. */
-export declare function check(document: Document, options?: CheckOptions): Diagnostic[];
-/**
- * What `check` gives for each. One rule takes all the documents before the next rule starts, so its
- * code stays in the processor's cache.
- */
-export declare function checkEach(jobs: {
+import { type CheckOptions } from './checker.js';
+import type { Diagnostic } from './problem.js';
+import { type Rule } from './rule.js';
+export type { CheckOptions } from './checker.js';
+export type { Level } from './settings.js';
+interface Job {
     document: Document;
     options: CheckOptions;
-}[]): Diagnostic[][];
+}
+/** Checks documents against some rules. The product has one list, and tests make their own. */
+export declare function checkerOf(rules: Rule[]): (jobs: Job[]) => Diagnostic[][];
+/** What `check` gives for each. */
+export declare const checkEach: (jobs: Job[]) => Diagnostic[][];
+/** Every problem in a document, in the order of its lines. Each fix has been tried. */
+export declare function check(document: Document, options?: CheckOptions): Diagnostic[];

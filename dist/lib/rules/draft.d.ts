@@ -1,6 +1,6 @@
 import { type Edit, type Range, Source } from '../lesson/source.js';
 import type { Problem } from './problem.js';
-/** A source under repair, which remembers the author's line behind each of its own. */
+/** A source that is being repaired. For each of its lines it remembers the line of the author's file. */
 export declare class Draft {
     private readonly original;
     source: Source;
@@ -8,7 +8,7 @@ export declare class Draft {
     constructor(original: Source);
     repair(edits: Edit[]): void;
     originalLine(line: number): number;
-    /** The author's lines behind those from `line` up to, and without, `end`. */
+    /** The lines as the author typed them, for the repaired lines from `line` up to, and without, `end`. */
     originalLines(line: number, end: number): string[];
     /** Where a range stands in the author's file. A problem is marked on its first line only. */
     position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'>;

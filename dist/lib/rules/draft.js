@@ -1,5 +1,5 @@
 import { applyEdits, Source } from '../lesson/source.js';
-/** A source under repair, which remembers the author's line behind each of its own. */
+/** A source that is being repaired. For each of its lines it remembers the line of the author's file. */
 export class Draft {
     original;
     source;
@@ -19,7 +19,7 @@ export class Draft {
     originalLine(line) {
         return this.origin(line).line;
     }
-    /** The author's lines behind those from `line` up to, and without, `end`. */
+    /** The lines as the author typed them, for the repaired lines from `line` up to, and without, `end`. */
     originalLines(line, end) {
         const to = end < this.source.lines.length ? this.originalLine(end) : undefined;
         return this.original.lines.slice(this.originalLine(line), to);

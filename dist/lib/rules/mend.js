@@ -1,7 +1,8 @@
+/** Applies fixes until none is left. */
 import { Document } from '../lesson/document.js';
-import { applyEdits, Source } from '../lesson/source.js';
+import { applyEdits } from '../lesson/source.js';
 import { Draft } from './draft.js';
-import { editsOf } from './problem.js';
+import { compatible, editsOfAll, isImproved } from './fixes/trial.js';
 /** One fix can bring another to light. Real files settle in two or three rounds. */
 const MOST_ROUNDS = 20;
 /** Edits lines of a text whose byte-order mark and line ends, mixed or not, stay as they are. */
@@ -16,35 +17,46 @@ export function editText(text, edits) {
             .map(({ line, end = usualEnd }, index) => (index < edited.length - 1 ? line + end : line))
             .join(''));
 }
-/** The problems whose fixes share no line with that of an earlier one. All must have a fix. */
-export function compatible(problems) {
-    const taken = new Set();
-    return problems.filter(({ fix }) => {
-        const lines = fix.edits.flatMap(({ line, deleteCount }) => Array.from({ length: Math.max(1, deleteCount) }, (_, index) => line + index));
-        if (lines.some((line) => taken.has(line)))
-            return false;
-        for (const line of lines)
-            taken.add(line);
-        return true;
-    });
+/**
+ * The problems to fix in each round, with lines that count in the text which the rounds before have
+ * made. It is `undefined` where the fixes would come to no end.
+ */
+export function roundsOfFixes(document, { check, unsafe }) {
+    const rounds = [];
+    let problems = check(document);
+    while (rounds.length <= MOST_ROUNDS) {
+        let due = compatible(problems.filter(({ fix }) => fix && (fix.safe || unsafe)));
+        if (due.length === 0)
+            return rounds;
+        let next = document.edited(editsOfAll(due));
+        let left = check(next);
+        // Each was tried alone. Together they may do harm, such as deleting both wrong answers.
+        const before = { problems, isCutShort: false };
+        if (due.length > 1 &&
+            due.length <= MOST_ROUNDS / 2 &&
+            !isImproved(document.source, before, due, left)) {
+            due = due.slice(0, 1);
+            next = document.edited(editsOfAll(due));
+            left = check(next);
+        }
+        rounds.push(due);
+        [document, problems] = [next, left];
+    }
+    return undefined;
 }
-/** Applies fixes to `text`, which `document` was read from, until none is left. */
+/** Fixes `text`, which `document` was read from. A second run changes nothing. */
 export function mend(text, document, options) {
+    const rounds = roundsOfFixes(document, options);
     const draft = new Draft(document.source);
     const mended = [];
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-        const due = compatible(options.check(document).filter(({ fix }) => fix && (fix.safe || options.unsafe)));
-        const edits = due.flatMap(({ fix }) => editsOf(fix));
-        const next = edits.length > 0 ? editText(text, edits) : text;
-        if (next === text)
-            break;
+    for (const due of rounds ?? []) {
         for (const problem of due) {
             const line = draft.originalLine(problem.line - 1) + 1;
             mended.push({ ...problem, line, endLine: line });
         }
+        const edits = editsOfAll(due);
         draft.repair(edits);
-        text = next;
-        document = new Document(new Source(text), document.kind, document.reader);
+        text = editText(text, edits);
     }
-    return { text, mended: mended.sort((a, b) => a.line - b.line) };
+    return { text, mended: mended.sort((a, b) => a.line - b.line), isSettled: rounds !== undefined };
 }

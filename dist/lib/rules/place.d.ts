@@ -1,3 +1,4 @@
+import type { ManifestAt } from '../lesson/course-order.js';
 /** What rules may know of other files. Paths are relative to the root, which is ''. */
 export interface Folders {
     /** The Markdown files in a folder, by their names without the ending. */
@@ -7,6 +8,9 @@ export interface Folders {
     pathsOf(kind: 'lesson' | 'manifest'): string[];
     /** The names of all files in a folder, Markdown or not. */
     filesIn(folder: string): Iterable<string>;
+    /** Whether the folder has a README that reads as a manifest, sound or not. */
+    hasManifest(folder: string): boolean;
+    manifestAt: ManifestAt;
     /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */
     listedIn(folder: string): Set<string> | undefined;
     /** Likewise the workouts that the folder's course manifest names. */

@@ -30,6 +30,10 @@ export interface Diagnostic extends Problem {
     /** With `relatedLine`: the message for a text in which that line has another number. */
     messageFor?: (relatedLine: number) => string;
     target?: string;
+    /** It stands where lines were deleted, so it belongs to a change that has not touched its line. */
+    isOfDeletion?: boolean;
+    /** The version that a change starts from had it too. */
+    isOld?: boolean;
 }
 /** A problem of a whole file, or of one spot in a file that could not be read. */
 export declare function fileProblem(rule: Rule, message: string, line?: number, column?: number): Problem;

@@ -1,6 +1,8 @@
 import type { Document, DocumentKind } from '../lesson/document.js';
 import type { Edit, Range } from '../lesson/source.js';
 import type { Place } from './place.js';
+import type { ProseFilter } from './prose/filters.js';
+import { Passage } from './prose/passages.js';
 import type { Example } from './support/example.js';
 import type { Known } from './support/known.js';
 export type { Folders, Place } from './place.js';
@@ -40,9 +42,11 @@ export interface Context {
     readonly hasComments: boolean;
     /** The author's own lines, comments and all, from a line up to, and without, `end`. */
     asWritten(line: number, end: number): string[];
+    /** The paragraphs, headings and tables of the document: all, unless the rule `skips` some. */
+    passages(): Passage[];
     report(finding: Finding): void;
-    /** Whether one of the rules has reported an error, anywhere or between two lines. */
-    erred(rules: Rule[], first?: number, last?: number): boolean;
+    /** Whether one of the rules, or any, has reported an error, anywhere or between two lines. */
+    erred(rules?: Rule[], first?: number, last?: number): boolean;
 }
 export interface Rule {
     name: string;
@@ -66,8 +70,10 @@ export interface Rule {
     example: Example;
     /** Absent for a rule that is found while reading or writing files. */
     check?(this: void, document: Document, context: Context): void;
-    /** Set by `onlyIf`. */
-    mayApply?: (document: Document) => boolean;
+    /** Saves time: the rule is passed over for a document that fails this. It must be right without. */
+    onlyIf?: (document: Document) => boolean;
+    /** Saves time: this prose is left out of `context.passages()`. The rule must be right without. */
+    skips?: ProseFilter;
 }
 /** The edits as a fix of one kind or the other, to spread into a finding. */
 export declare const fixWith: (edits: Edit[], isSafe: boolean) => Pick<Finding, "fix" | "unsafeFix">;
@@ -75,3 +81,5 @@ export declare const ALL_KINDS: DocumentKind[];
 export declare const MARKDOWN_KINDS: DocumentKind[];
 export declare const QUESTION_KINDS: DocumentKind[];
 export declare const YAML_KINDS: DocumentKind[];
+/** Gives several rules one `onlyIf`. */
+export declare const onlyIf: (gate: Rule["onlyIf"], rules: readonly Rule[]) => Rule[];

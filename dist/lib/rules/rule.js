@@ -1,3 +1,4 @@
+import { Passage } from './prose/passages.js';
 export const citing = (line, words) => ({ line, words });
 /** The edits as a fix of one kind or the other, to spread into a finding. */
 export const fixWith = (edits, isSafe) => isSafe ? { fix: edits } : { unsafeFix: edits };
@@ -5,3 +6,5 @@ export const ALL_KINDS = ['lesson', 'question', 'glossary', 'manifest'];
 export const MARKDOWN_KINDS = ['lesson', 'question', 'glossary'];
 export const QUESTION_KINDS = ['lesson', 'question'];
 export const YAML_KINDS = ['lesson', 'manifest'];
+/** Gives several rules one `onlyIf`. */
+export const onlyIf = (gate, rules) => rules.map((rule) => ({ ...rule, onlyIf: gate }));

@@ -12,6 +12,8 @@ declare const LISTS: {
     readonly aspects: "aspects";
     readonly 'link-natures': "linkNatures";
     readonly languages: "languages";
+    readonly formats: "formats";
+    readonly settings: "settings";
 };
 export type KnownList = keyof typeof LISTS;
 export declare const KNOWN_LISTS: Record<string, keyof Known>;

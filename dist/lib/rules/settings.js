@@ -8,5 +8,7 @@ const LISTS = {
     aspects: 'aspects',
     'link-natures': 'linkNatures',
     languages: 'languages',
+    formats: 'formats',
+    settings: 'settings',
 };
 export const KNOWN_LISTS = LISTS;

@@ -1,3 +1,4 @@
+import { nameOf } from './paths.js';
 /** Longer names are compared by their start, which keeps the work small on any input. */
 const LONGEST = 80;
 /** Edits between two words, where swapping two neighbouring letters is one. */
@@ -35,10 +36,17 @@ export function nearest(word, names, mostEdits = LONGEST) {
 }
 /** The name that `word` is most likely a slip for. Short words get less leeway. */
 export const misspelling = (word, names) => nearest(word, names, word.length <= 5 ? 1 : 2);
+/** A name that is near enough to be worth naming: a third of the longer one's letters may differ. */
+export function near(word, names) {
+    const lengthOf = (name) => Math.min(nameOf(name).length, LONGEST);
+    const best = nearest(word, names, Math.ceil(lengthOf(word) / 2));
+    const leeway = Math.floor(Math.max(lengthOf(word), lengthOf(best ?? '')) / 3);
+    return best && nearest(word, [best], Math.max(1, leeway));
+}
 /** Suggestions cost time, and a file with more wrong names than this needs none. */
 const MOST_SUGGESTIONS = 50;
-/** `nearest` for the wrong names of one file, which stops suggesting after many. */
+/** `near` for the wrong names of one file, which stops suggesting after many. */
 export function suggester() {
     let made = 0;
-    return (word, names) => (made++ < MOST_SUGGESTIONS ? nearest(word, names) : undefined);
+    return (word, names) => (made++ < MOST_SUGGESTIONS ? near(word, names) : undefined);
 }

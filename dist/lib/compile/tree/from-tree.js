@@ -2,14 +2,14 @@ import { toString } from 'mdast-util-to-string';
 import { isOnlyComments } from '../../lesson/comments.js';
 import { isGameType } from '../../lesson/game/game.js';
 import { readGame } from '../../lesson/game/read.js';
-import { findQuestionName, isHeading, isSectionName, SECTION_NAMES } from '../../lesson/grammar.js';
+import { findQuestionName, isHeading, isQuiz, isSectionName, SECTION_NAMES, } from '../../lesson/grammar.js';
 import { toLink, withLinks } from '../../lesson/links.js';
 import { Source } from '../../lesson/source.js';
 import { isMap } from '../../lesson/yaml/read.js';
 import * as compilers from '../compilers.js';
 import { gameJson } from '../game.js';
 import { gameText } from './game-text.js';
-import { printedTexts } from './printer.js';
+import { printedAnswer, printedTexts } from './printer.js';
 import { badNode, validate } from './validate.js';
 export const treeContext = (format) => ({
     texts: printedTexts,
@@ -47,24 +47,29 @@ export function metadataOf(node, path) {
 }
 /** `parse` leaves out the comments that a lesson is read without. Another parser's tree has them. */
 const isComment = (node) => node.type === 'html' && isOnlyComments(node.value);
-export function questionParts(node, path, blocks = node.children) {
+export function questionParts(node, path, name, blocks = node.children) {
     const lists = blocks.filter((block) => block.type === 'list').filter(({ answers }) => answers);
     const [list] = lists;
     if (!list?.children.length)
         throw badNode(node, path, 'it has no list with "answers: true" and items');
     if (lists.length > 1)
         throw badNode(node, path, 'it has more than one list with "answers: true"');
+    // A tree that was built by hand may leave it unsaid that the first answer of a Quiz is correct.
+    const marksFirst = isQuiz(name) && !list.children.some(({ correct }) => correct);
     const answersAt = blocks.indexOf(list);
     const kept = blocks.filter((block, index) => index < answersAt || !isComment(block));
     return {
         blocks: kept,
         asked: kept.filter((block) => block !== list),
-        answers: list.children.map((item) => ({ item, correct: Boolean(item.correct) })),
+        answers: list.children.map((item, index) => ({
+            text: printedAnswer(item),
+            correct: Boolean(item.correct) || (marksFirst && index === 0),
+        })),
         headline: blocks.find(({ type }) => type === 'questionHeadline'),
     };
 }
 export function quizParts(node, path) {
-    const parts = questionParts(node, path);
+    const parts = questionParts(node, path, 'Quiz');
     if (!parts.headline)
         throw badNode(node, path, 'it has no "questionHeadline" node');
     return parts;
@@ -88,7 +93,7 @@ function topLevel(node, path, format) {
         throw badNode(node, path, `its name is none of ${SECTION_NAMES.join(', ')}`);
     if (name === 'Footnotes')
         return ['footnotes', footnotesOf(node, path, format)];
-    const question = () => (name === 'Quiz' ? quizParts : questionParts)(node, path);
+    const question = () => name === 'Quiz' ? quizParts(node, path) : questionParts(node, path, name);
     return compilers.section({ name, blocks: children, question }, treeContext(format));
 }
 export function compileLessonTree(tree, format) {
@@ -115,8 +120,8 @@ export function compileQuestionTree(tree, format) {
     const root = parentNode(tree, 'tree');
     const heading = findQuestionName(root.children);
     const key = toString(heading).trim().toLowerCase() || 'question';
-    const parts = questionParts(root, 'tree', root.children.filter((node) => node !== heading));
-    return { [key]: compilers.question(parts, key, treeContext(format)) };
+    const parts = questionParts(root, 'tree', key, root.children.filter((node) => node !== heading));
+    return { [key]: compilers.question(parts, treeContext(format)) };
 }
 export function compileGlossaryTree(tree, format) {
     const root = parentNode(tree, 'tree');

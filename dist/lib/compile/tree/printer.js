@@ -97,10 +97,9 @@ export const printedTexts = {
         ]);
         return oneLine(printed.slice('###'.length).replaceAll('&#xA;', '\n'));
     },
-    answer(item) {
-        const { children, checked } = item;
-        const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
-        return (box + print(children)).trim();
-    },
 };
+export function printedAnswer({ children, checked }) {
+    const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
+    return (box + print(children)).trim();
+}
 const onOneLine = (node) => node.type === 'break' ? { type: 'text', value: ' ' } : node;

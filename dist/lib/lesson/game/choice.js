@@ -1,4 +1,6 @@
 /** `fillTheGap` and `evaluateThis`: a prompt, its answers, and perhaps an explanation. */
+import { askingOf } from '../asking.js';
+import { answerAt, correctCount } from '../choice.js';
 import { isOnlyComments } from '../comments.js';
 import { GAP } from '../grammar.js';
 import { replaceLine } from '../source.js';
@@ -43,7 +45,7 @@ function readAnswer(lines, line, round) {
     const rest = lines.outdented(line + 1, endLine + 1, indent + ANSWER_INDENT);
     const isEmpty = endLine === line && bare.length === 1;
     const answer = isEmpty ? '' : withoutEndComment([first, ...rest].join('\n').trim());
-    round.answers.push({ line, endLine, text: answer });
+    round.answers.push(answerAt(lines.source, { line, endLine }, answer, round.answers.length < round.correct));
     return endLine;
 }
 /** Reports a line that has no place in the round, and gives the last line to skip with it. */
@@ -96,11 +98,14 @@ function readPart(lines, line, round) {
 }
 function read(lines, start) {
     const { language, code, next } = readPrompt(lines, start);
+    const parts = code.split(GAP);
     const round = {
         line: start,
         language,
         code,
-        parts: code.split(GAP),
+        parts,
+        asking: askingOf(),
+        correct: correctCount(parts.length - 1, false),
         answers: [],
         explanation: undefined,
         isSound: true,

@@ -6,5 +6,5 @@ export interface Excerpt {
     line: number;
     offset: number;
 }
-/** A round or a marker with a fault of its own gives none: where its text ends is in doubt. */
+/** A faulty round or marker gives no excerpt, because it is not known where its text ends. */
 export declare function excerptsOf(lesson: Document): Excerpt[];

@@ -6,7 +6,7 @@ import { gameOf } from './read.js';
 /** Indented any further, a text would be read as code. */
 const LEAD = /^ {0,3}/;
 const isMarker = (line, marker) => line.replace(LEAD, '').trimEnd() === marker;
-/** A round or a marker with a fault of its own gives none: where its text ends is in doubt. */
+/** A faulty round or marker gives no excerpt, because it is not known where its text ends. */
 export function excerptsOf(lesson) {
     const { source, reader } = lesson;
     const excerpts = [];

@@ -1,31 +1,25 @@
 /** A game as it was read, with the line of each part. Lines count from 0. */
-import type { Edit } from '../source.js';
+import type { Choice } from '../choice.js';
+import type { Edit, Lines } from '../source.js';
 export declare const GAME_TYPES: readonly ["fillTheGap", "evaluateThis", "bugSpot", "tetris", "bugScroll", "refactor"];
 export type GameType = (typeof GAME_TYPES)[number];
 export declare const isGameType: (type: unknown) => type is GameType;
+export type ReadType = Exclude<GameType, 'bugScroll' | 'refactor'>;
 /** Whether the syntax of a type is published, and so can be read. */
-export declare const hasRounds: (type: unknown) => type is Exclude<GameType, "bugScroll" | "refactor">;
-/** Lines of a source. Both ends count. */
-export interface Stretch {
-    line: number;
-    endLine: number;
-}
-/** An answer, an item or an explanation. An explanation's lines include its markers. */
-export interface Passage extends Stretch {
+export declare const hasRounds: (type: unknown) => type is ReadType;
+/** Its lines include its markers. */
+export interface Explanation extends Lines {
     text: string;
 }
 export interface Round {
     line: number;
-    explanation: Passage | undefined;
+    explanation: Explanation | undefined;
     /** False where a fault leaves in doubt what the round holds. */
     isSound: boolean;
 }
-export interface ChoiceRound extends Round {
+export interface ChoiceRound extends Round, Choice {
     language: string | undefined;
     code: string;
-    /** `code` cut at its gaps. */
-    parts: string[];
-    answers: Passage[];
 }
 export interface CodeLine {
     line: number;
@@ -74,6 +68,4 @@ export interface Fault {
     edits: Edit[] | undefined;
 }
 export declare const isSlip: ({ kind }: Fault) => boolean;
-/** How many answers are correct, counting from the first. */
-export declare const correctIn: ({ parts }: ChoiceRound) => number;
 export {};

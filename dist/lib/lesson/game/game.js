@@ -24,5 +24,3 @@ const SLIPS = [
     'labels-crossed',
 ];
 export const isSlip = ({ kind }) => SLIPS.includes(kind);
-/** How many answers are correct, counting from the first. */
-export const correctIn = ({ parts }) => Math.max(1, parts.length - 1);

@@ -1,5 +1,5 @@
-import { type Edit, type Source } from '../source.js';
-import type { Fault, FaultKind, Stretch } from './game.js';
+import { type Edit, type Lines, type Source } from '../source.js';
+import type { Fault, FaultKind } from './game.js';
 export declare const DIVIDER = "---";
 export declare const OPENER = "%exp";
 export declare const CLOSER = "%";
@@ -33,6 +33,7 @@ export declare const matches: (line: GameLine, marks: string) => boolean;
  * table that is filled in one pass, so that no text makes reading slower than linear.
  */
 export declare class GameLines {
+    readonly source: Source;
     readonly first: number;
     /** The line after the last. A search that finds nothing gives it. */
     readonly end: number;
@@ -41,7 +42,7 @@ export declare class GameLines {
     private readonly lines;
     private readonly tables;
     private partners;
-    constructor(source: Source, { line, endLine }: Stretch);
+    constructor(source: Source, { line, endLine }: Lines);
     /** Blank outside the text. */
     at(line: number): GameLine;
     /** The first line below `line` that passes a test. The test must be a constant. */

@@ -1,9 +1,9 @@
+import { fenceLine } from '../markdown/fence.js';
 import { deleteLines } from '../source.js';
 export const DIVIDER = '---';
 export const OPENER = '%exp';
 export const CLOSER = '%';
 export const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
-const FENCE_MARKS = /^(?:`{3,}|~{3,})/;
 const BULLET = /^[-*+](?:\s|$)/;
 /** From this indentation on, Markdown sees neither a fence nor a divider. */
 const CODE_INDENT = 4;
@@ -21,11 +21,9 @@ function kindOf(bare, indent) {
 function classify(text) {
     const bare = text.replace(ZERO_WIDTH, '').trim();
     const indent = Math.max(0, text.search(/[^ \t]/));
-    const marks = (indent < CODE_INDENT && FENCE_MARKS.exec(bare)?.[0]) || '';
-    const info = bare.slice(marks.length).trim();
-    const isInlineCode = marks.startsWith('`') && info.includes('`');
-    if (marks && !isInlineCode)
-        return { kind: 'fence', text, bare, indent, marks, info };
+    const fence = indent < CODE_INDENT && fenceLine(bare);
+    if (fence)
+        return { kind: 'fence', text, bare, indent, marks: fence.marks, info: fence.info };
     return { kind: kindOf(bare, indent), text, bare, indent, marks: '', info: '' };
 }
 const OUTSIDE = classify('');
@@ -46,6 +44,7 @@ export const matches = (line, marks) => line.marks.startsWith(marks);
  * table that is filled in one pass, so that no text makes reading slower than linear.
  */
 export class GameLines {
+    source;
     first;
     /** The line after the last. A search that finds nothing gives it. */
     end;
@@ -55,6 +54,7 @@ export class GameLines {
     tables = new Map();
     partners;
     constructor(source, { line, endLine }) {
+        this.source = source;
         this.first = line;
         this.end = endLine + 1;
         this.lines = source.lines.slice(line, this.end).map(classify);

@@ -52,7 +52,7 @@ class TetrisReader {
         else {
             lines.fault('fence-unopened', line);
         }
-        // What else these lines seem to hold follows from the missing fence.
+        // Other faults on these lines only follow from the missing fence, so they are not reported.
         const known = lines.faults.length;
         const last = this.readItems(line - 1, lines.at(fence).marks, undefined);
         lines.faults.length = known;

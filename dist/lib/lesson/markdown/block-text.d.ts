@@ -9,12 +9,12 @@ export declare function headingText(source: Source, heading: Block): string;
 export declare function itemText(source: Source, item: Block): string;
 /** Trims a field, but keeps the indentation that makes its first line code. */
 export declare function trimBlocks(text: string): string;
-export interface Fence {
-    /** The opening backticks or tildes. */
-    marks: string;
-    info: string;
-    closed: boolean;
-}
-export declare function fenceOf(source: Source, block: Block): Fence | undefined;
-/** A code block's text at any depth, without the line that opens its fence. */
-export declare function codeRange(source: Source, block: Block): Range;
+/** A code block's text at any depth, without the lines of its fence. */
+export declare function codeRange(source: Source, { line, column, endLine, fence }: Block): Range;
+/** Where a fenced block names its language, or would. */
+export declare function languageRange(source: Source, { line, column, fence }: Block): Range;
+/** The parts of a link definition: `[label]: address "title"`. */
+export declare function definitionParts(source: Source, block: Block): {
+    label: string;
+    address: Range;
+};

@@ -62,24 +62,21 @@ export function trimBlocks(text) {
     const isCode = /^(?: {4}| *\t)/.test(indent) && lead.indexOf('\n') < lead.lastIndexOf('\n');
     return ((isCode ? indent : '') + trimmed).trimEnd();
 }
-export function fenceOf(source, block) {
-    if (block.type !== 'code')
-        return undefined;
-    const opener = source.line(block.line);
-    const marks = /^(?:`{3,}|~{3,})/.exec(opener.slice(block.column))?.[0];
-    if (!marks || /^(?: {4}| *\t)/.test(opener))
-        return undefined;
-    const closer = /^ {0,3}(`+|~+)[ \t]*$/.exec(source.line(block.endLine))?.[1];
-    return {
-        marks,
-        info: opener.slice(block.column + marks.length).trim(),
-        closed: block.endLine > block.line && closer !== undefined && closer.startsWith(marks),
-    };
+/** A code block's text at any depth, without the lines of its fence. */
+export function codeRange(source, { line, column, endLine, fence }) {
+    const start = fence ? source.lineEnd(line) : source.offset(line, column);
+    return { start, end: source.lineEnd(fence?.closed ? endLine - 1 : endLine) };
 }
-/** A code block's text at any depth, without the line that opens its fence. */
-export function codeRange(source, block) {
-    const start = source.offset(block.line, block.column);
-    const end = source.lineEnd(block.endLine);
-    const fenced = /^(?:```|~~~)/.test(rawText(source, block));
-    return { start: fenced ? source.lineEnd(block.line) : start, end };
+/** Where a fenced block names its language, or would. */
+export function languageRange(source, { line, column, fence }) {
+    const { marks, language } = fence;
+    const start = source.offset(line, source.line(line).indexOf(language, column + marks.length));
+    return { start, end: start + language.length };
+}
+const DEFINITION = /^(\[((?:[^\]\\]|\\[^])+)\]:[\s>]*)(<[^>]*>|\S+)/;
+/** The parts of a link definition: `[label]: address "title"`. */
+export function definitionParts(source, block) {
+    const [, lead = '', label = '', address = ''] = DEFINITION.exec(rawText(source, block)) ?? [];
+    const start = source.offset(block.line, block.column) + lead.length;
+    return { label, address: { start, end: start + address.length } };
 }

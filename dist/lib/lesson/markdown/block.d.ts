@@ -1,4 +1,5 @@
 import type { Range, Source } from '../source.js';
+import type { FenceLine } from './fence.js';
 export type BlockType = 'paragraph' | 'heading' | 'thematicBreak' | 'code' | 'html' | 'definition' | 'table' | 'blockquote' | 'list' | 'listItem';
 /** An mdast block without its inline content: where it stands in the source, and what it holds. */
 export interface Block {
@@ -11,7 +12,12 @@ export interface Block {
     /** A heading's level, otherwise 0. */
     depth: number;
     ordered: boolean;
+    /** Of a code block that is not just indented. */
+    fence: Fence | undefined;
     children: Block[];
+}
+export interface Fence extends FenceLine {
+    closed: boolean;
 }
 /**
  * A stretch of a paragraph, heading or table that is not prose. A `target` is a link's
@@ -19,8 +25,14 @@ export interface Block {
  */
 export interface Span extends Range {
     kind: 'code' | 'html' | 'image' | 'target';
+    /** A link's address, with its escapes read. One that refers to a definition has none. */
     url?: string;
+    /** The text between the square brackets of a link or an image. */
+    label?: Range;
+    /** Where the address is typed, with any angle brackets. */
+    address?: Range;
 }
+export declare const movedSpan: (span: Span, by: number) => Span;
 export interface Markdown {
     blocks: Block[];
     spans(leaf: Block): Span[];

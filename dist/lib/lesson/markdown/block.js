@@ -1,5 +1,21 @@
+const moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
+export const movedSpan = (span, by) => ({
+    ...span,
+    ...moved(span, by),
+    label: span.label && moved(span.label, by),
+    address: span.address && moved(span.address, by),
+});
 export function makeBlock(type, line, column) {
-    return { type, line, column, endLine: line, depth: 0, ordered: false, children: [] };
+    return {
+        type,
+        line,
+        column,
+        endLine: line,
+        depth: 0,
+        ordered: false,
+        fence: undefined,
+        children: [],
+    };
 }
 export const hasInlineContent = ({ type }) => type === 'paragraph' || type === 'heading' || type === 'table';
 const isContainer = ({ type }) => type === 'list' || type === 'listItem' || type === 'blockquote';

@@ -1,5 +1,5 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
-import { rawText } from './block.js';
+import { movedSpan, rawText } from './block.js';
 import { scanSpans } from './inline.js';
 import { scanBlocks } from './scanner.js';
 import { tableCells } from './syntax.js';
@@ -7,14 +7,7 @@ import { tableCells } from './syntax.js';
 export function fastReader(source, firstLine) {
     const { blocks, labels, columns } = scanBlocks(source, firstLine);
     const defined = new Set(labels.map(normalizeIdentifier));
-    function spansOfRun(text, offset) {
-        const spans = scanSpans(text, defined);
-        for (const span of spans) {
-            span.start += offset;
-            span.end += offset;
-        }
-        return spans;
-    }
+    const spansOfRun = (text, offset) => scanSpans(text, defined).map((span) => movedSpan(span, offset));
     // Several rules may ask about one leaf.
     let read;
     function spans(leaf) {

@@ -35,7 +35,7 @@ function angledAt(text, start) {
     const link = web ?? endOf(EMAIL_AUTOLINK, text, start);
     if (link) {
         const url = (web ? '' : 'mailto:') + text.slice(start + 1, link - 1);
-        return { kind: 'target', start, end: link, url };
+        return { kind: 'target', start, end: link, url, address: { start, end: link } };
     }
     const end = endOf(TAG, text, start) ?? endOf(OTHER_HTML, text, start);
     return end ? { kind: 'html', start, end } : undefined;
@@ -67,7 +67,7 @@ function addressAt(text, open) {
     if (text[close] !== ')')
         return undefined;
     const typed = isEnclosed ? text.slice(start + 1, end - 1) : text.slice(start, end);
-    return { end: close + 1, url: decodeString(typed) };
+    return { end: close + 1, url: decodeString(typed), address: { start, end } };
 }
 /** `[label]`, `[]` or nothing, after the name between the brackets at `open` and `close`. */
 function referenceAt(text, open, close, defined) {
@@ -75,14 +75,14 @@ function referenceAt(text, open, close, defined) {
     if (end === undefined)
         return undefined;
     const label = text.slice(close + 2, end - 1) || text.slice(open + 1, close);
-    return defined.has(normalizeIdentifier(label)) ? { end, url: undefined } : undefined;
+    return defined.has(normalizeIdentifier(label)) ? { end } : undefined;
 }
 /** `defined` holds the labels of the file's link definitions, normalized. */
 export function scanSpans(typed, defined) {
     const text = typed.replaceAll('\0', '\ufffd');
     const spans = [];
     const openers = [];
-    /** A link holds no other, so a `[` before the last one opens none. */
+    /** Links cannot nest, so a `[` that stands before a finished link cannot open another. */
     let lastLink = -1;
     function closedAt(close) {
         const start = openers.pop();
@@ -95,13 +95,14 @@ export function scanSpans(typed, defined) {
             (defined.size > 0 ? referenceAt(text, start + Number(isImage), close, defined) : undefined);
         if (!target)
             return undefined;
+        const label = { start: start + (isImage ? 2 : 1), end: close };
         if (!isImage) {
             lastLink = start;
-            return { kind: 'target', start: close, end: target.end, url: target.url };
+            return { kind: 'target', start: close, label, ...target };
         }
         while (spans.length > 0 && spans.at(-1).start > start)
             spans.pop();
-        return { kind: 'image', start, end: target.end };
+        return { kind: 'image', start, end: target.end, label, address: target.address };
     }
     SPECIAL.lastIndex = 0;
     for (let match; (match = SPECIAL.exec(text));) {

@@ -10,10 +10,14 @@ export function proseOf(source, markdown, leaf) {
     const text = source.text.slice(start, end);
     if (!/[`<[\\]/.test(text))
         return text;
-    let prose = '';
-    for (const span of markdown.spans(leaf)) {
-        prose += text.slice(prose.length, span.start - start) + MASK.repeat(span.end - span.start);
-    }
-    prose += text.slice(prose.length);
-    return prose.replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);
+    return withMasks(text, markdown.spans(leaf), start);
 }
+/** `text` starts at `offset`, as the spans count. */
+export function withSpansMasked(text, spans, offset = 0) {
+    let masked = '';
+    for (const { start, end } of spans)
+        masked += text.slice(masked.length, start - offset) + MASK.repeat(end - start);
+    return masked + text.slice(masked.length);
+}
+/** The same, with backslash escapes masked too. */
+export const withMasks = (text, spans, offset = 0) => withSpansMasked(text, spans, offset).replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);

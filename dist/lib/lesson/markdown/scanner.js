@@ -2,7 +2,8 @@ import { isBlank } from '../source.js';
 import { makeBlock } from './block.js';
 import { Containers } from './containers.js';
 import { Cursor } from './cursor.js';
-import { ATX_HEADING, definitionAt, FENCE_CLOSE, FENCE_OPEN, HTML_KINDS, LONE_TAG, SETEXT_UNDERLINE, TABLE_DELIMITER, tableCells, THEMATIC_BREAK, } from './syntax.js';
+import { closesFence, fenceLine } from './fence.js';
+import { ATX_HEADING, definitionAt, HTML_KINDS, LONE_TAG, SETEXT_UNDERLINE, TABLE_DELIMITER, tableCells, THEMATIC_BREAK, } from './syntax.js';
 const isLetter = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
 /** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
 export function scanBlocks(source, firstLine) {
@@ -17,7 +18,6 @@ class Scanner {
     line = 0;
     leaf = 'none';
     block = makeBlock('paragraph', 0, 0);
-    fence = '';
     htmlEnd;
     lastLineMayHeadTable = false;
     constructor(source) {
@@ -48,7 +48,7 @@ class Scanner {
         if (leaf === 'fence') {
             if (text === '')
                 return true;
-            if (text.includes(this.fence) || isBlank(text))
+            if (text.includes(this.block.fence.marks) || isBlank(text))
                 return false;
             this.block.endLine = this.line;
             return true;
@@ -159,18 +159,26 @@ class Scanner {
         return true;
     }
     startFence() {
-        this.fence = this.cursor.match(FENCE_OPEN)?.[0] ?? '';
-        if (this.fence)
-            this.start('code', 'fence');
-        return this.fence !== '';
+        const opener = fenceLine(this.cursor.text.slice(this.cursor.next));
+        if (!opener)
+            return false;
+        this.start('code', 'fence');
+        this.block.fence = {
+            marks: opener.marks,
+            info: opener.info,
+            language: opener.language,
+            closed: false,
+        };
+        return true;
     }
     continueFence() {
         const { cursor } = this;
+        const fence = this.block.fence;
         if (cursor.blank)
             return;
         this.extend();
-        const mayClose = cursor.indent < 4 && cursor.text.startsWith(this.fence, cursor.next);
-        if (mayClose && cursor.sees(FENCE_CLOSE))
+        fence.closed = cursor.indent < 4 && closesFence(cursor.text.slice(cursor.next), fence.marks);
+        if (fence.closed)
             this.leaf = 'none';
     }
     startHtml() {

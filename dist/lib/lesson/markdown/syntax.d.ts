@@ -3,8 +3,6 @@ import type { Range } from '../source.js';
 export declare const THEMATIC_BREAK: RegExp;
 export declare const ATX_HEADING: RegExp;
 export declare const SETEXT_UNDERLINE: RegExp;
-export declare const FENCE_OPEN: RegExp;
-export declare const FENCE_CLOSE: RegExp;
 export declare const LIST_MARKER: RegExp;
 export declare const TABLE_DELIMITER: RegExp;
 export declare const LONE_TAG: RegExp;

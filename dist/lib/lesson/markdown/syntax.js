@@ -1,8 +1,6 @@
 export const THEMATIC_BREAK = /([-*_])[ \t]*(?:\1[ \t]*){2,}$/y;
 export const ATX_HEADING = /#{1,6}(?=[ \t]|$)/y;
 export const SETEXT_UNDERLINE = /(?:-+|=+)[ \t]*$/y;
-export const FENCE_OPEN = /`{3,}(?=[^`]*$)|~{3,}/y;
-export const FENCE_CLOSE = /(`{3,}|~{3,})[ \t]*$/y;
 export const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
 export const TABLE_DELIMITER = /(?=.*[|:])(?:\|[ \t]*)?:?-+:?[ \t]*(?:\|[ \t]*:?-+:?[ \t]*)*(?:\|[ \t]*)?$/y;
 const BLOCK_TAGS = 'address article aside base basefont blockquote body caption center col colgroup dd details ' +

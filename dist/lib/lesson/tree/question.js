@@ -1,4 +1,5 @@
-import { correctCount, GAP, splitAnswers } from '../grammar.js';
+import { correctCount } from '../choice.js';
+import { GAP, isQuiz, splitAnswers } from '../grammar.js';
 import { codeLineStarts } from './read.js';
 import { shifted, spanning, walk } from './walk.js';
 function countGaps(node) {
@@ -70,7 +71,7 @@ export function toQuestion(name, blocks) {
     const [asked, answers] = [split.asked, split.answers];
     if (answers.length === 0)
         return children;
-    const correct = correctCount(name, countGaps(question));
+    const correct = correctCount(countGaps(question), !isQuiz(name));
     answers.forEach((item, index) => (item.correct = index < correct));
     const list = children.pop();
     return [

@@ -3,6 +3,7 @@ import { Document } from '../document.js';
 import { rememberTypedGame } from '../game/typed.js';
 import { withLinks } from '../links.js';
 import { fastReader } from '../markdown/fast-reader.js';
+import { fenceLine } from '../markdown/fence.js';
 import { applyEdits, Source } from '../source.js';
 import { walk } from './walk.js';
 /** Where each line of a code block starts, which only the text can tell. */
@@ -26,7 +27,7 @@ function readDocument(text, kind) {
 }
 function noteLineStarts(code, source, locate) {
     const { line, column } = code.position.start;
-    const isFenced = /^(?:```|~~~)/.test(source.line(line - 1).slice(column - 1));
+    const isFenced = fenceLine(source.line(line - 1).slice(column - 1)) !== undefined;
     const starts = code.value.split('\n').map((text, row) => {
         const at = Math.min(line - (isFenced ? 0 : 1) + row, source.lines.length - 1);
         return locate(at, Math.max(0, source.line(at).length - text.length));

@@ -12,6 +12,8 @@ export declare class YamlBlock {
     /** Empty after a fault. */
     readonly data: YamlMap;
     readonly fault: YamlFault | undefined;
+    /** It has no anchor or tag, no comment after a value, and no number that reads otherwise than typed. */
+    readonly isPlain: boolean;
     private cachedLayout;
     constructor(source: Source, fences: FrontMatter);
     get layout(): YamlLayout;

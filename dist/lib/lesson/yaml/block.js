@@ -1,5 +1,6 @@
 import { layOut, placeAt } from './locate.js';
-import { readYaml } from './read.js';
+import { readPlainYaml } from './plain.js';
+import { readAnyYaml } from './read.js';
 /** The YAML between two lines of a source. Places are worked out only when something asks for one. */
 export class YamlBlock {
     source;
@@ -10,13 +11,17 @@ export class YamlBlock {
     /** Empty after a fault. */
     data;
     fault;
+    /** It has no anchor or tag, no comment after a value, and no number that reads otherwise than typed. */
+    isPlain;
     cachedLayout;
     constructor(source, fences) {
         this.source = source;
         this.fences = fences;
         this.start = source.offset(fences.open + 1);
         this.text = source.text.slice(this.start, source.offset(fences.close));
-        const { data, fault } = readYaml(this.text);
+        const plain = readPlainYaml(this.text);
+        const { data, fault } = plain ? { data: plain, fault: undefined } : readAnyYaml(this.text);
+        this.isPlain = plain !== undefined;
         this.data = data ?? {};
         this.fault = fault;
     }

@@ -10,6 +10,8 @@ export function readYaml(text) {
     const data = readPlainYaml(text);
     return data ? { data } : readAnyYaml(text);
 }
+/** js-yaml refuses a list or a map as a key, and does not say where it stands. */
+const COMPLEX_KEY = /^ *(?:- +)*(?:\? |[[{].*[\]}] *:)|(?<=[:-] )\{\{/m;
 /** js-yaml defines our YAML. The plain reader is tested against this. */
 export function readAnyYaml(text) {
     try {
@@ -31,7 +33,10 @@ export function readAnyYaml(text) {
         if (!(error instanceof YAMLException))
             throw error;
         const kind = error.reason.includes('maxDepth') ? 'too-deep' : 'syntax';
-        const offset = Math.min(error.mark?.position ?? 0, text.length);
+        const position = error.reason.includes('complex keys')
+            ? text.search(COMPLEX_KEY)
+            : error.mark?.position;
+        const offset = Math.min(Math.max(0, position ?? 0), text.length);
         return { fault: { kind, reason: error.reason, offset } };
     }
 }

@@ -1,13 +1,16 @@
+import { courseOrder } from './course-order.js';
 import { glossaryLink } from './glossary-link.js';
+import { lessonLink } from './lesson-link.js';
 import { lessonUnlisted } from './lesson-unlisted.js';
 import { manifestFormatted } from './manifest-formatted.js';
 import { manifestKey } from './manifest-key.js';
 import { manifestList } from './manifest-list.js';
 import { manifestLost } from './manifest-lost.js';
+import { manifestMissing } from './manifest-missing.js';
 import { manifestReference } from './manifest-reference.js';
 import { manifestText } from './manifest-text.js';
 import { workoutUnlisted } from './workout-unlisted.js';
-/** These run before YAML's own rules, which would name a symptom and not the cause. */
+/** A manifest's syntax is checked before the general YAML rules, which would name a symptom and not the cause. */
 export const MANIFEST_SYNTAX_RULES = [manifestFormatted];
 export const MANIFEST_RULES = [
     manifestLost,
@@ -16,6 +19,8 @@ export const MANIFEST_RULES = [
     manifestReference,
     // After the references: a name that leads nowhere is the one problem of its line.
     manifestList,
+    manifestMissing,
     workoutUnlisted,
+    courseOrder,
 ];
-export const AMONG_OTHERS_RULES = [lessonUnlisted, glossaryLink];
+export const AMONG_OTHERS_RULES = [lessonUnlisted, glossaryLink, lessonLink];

@@ -1,34 +1,11 @@
-import { glossaryPath, toLink } from '../../lesson/links.js';
-import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
-import { proseOf } from '../../lesson/markdown/prose.js';
-import { LESSON, within } from '../support/example.js';
+import { glossaryPath } from '../../lesson/links.js';
 import { suggester } from '../../text/nearest.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
-import { joinPath, parentOf } from '../../text/paths.js';
+import { LESSON, within } from '../support/example.js';
+import { linksIn } from './links-in.js';
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
-function linksIn({ source, markdown, checkedLeaves, yaml, }) {
-    const links = [];
-    for (const leaf of checkedLeaves) {
-        const text = rawText(source, leaf);
-        if (leaf.type === 'code' || leaf.type === 'html' || !MENTION.test(text))
-            continue;
-        const start = source.offset(leaf.line, leaf.column);
-        const isInline = hasInlineContent(leaf);
-        for (const span of isInline ? markdown.spans(leaf) : []) {
-            if (span.url)
-                links.push({ at: () => span, url: span.url });
-        }
-        for (const { 0: url, index } of (isInline ? proseOf(source, markdown, leaf) : text).matchAll(BARE_URL)) {
-            links.push({ at: () => ({ start: start + index, end: start + index + url.length }), url });
-        }
-    }
-    const listed = yaml?.data.links;
-    if (yaml && Array.isArray(listed)) {
-        listed.forEach((entry, index) => links.push({ at: () => yaml.at('links', index).range, url: toLink(entry)?.url ?? '' }));
-    }
-    return links;
-}
 /** The `glossary` folders beside the file and beside each folder above it. */
 function glossariesAbove({ folder, folders }) {
     const found = [];
@@ -62,20 +39,21 @@ export const glossaryLink = {
     example: within('lesson.md', 'md', (text) => `${LESSON}\n${text}\n`, {
         'glossary/general/queue.md': '# Queue\n\nA waiting line.\n',
     })('See [queue](https://enki.com/glossary/general/queues).', 'See [queue](https://enki.com/glossary/general/queue).'),
+    onlyIf: ({ source }) => MENTION.test(source.text),
     check(document, context) {
         const { place } = context;
-        if (!place || !MENTION.test(document.source.text))
+        if (!place)
             return;
         const glossaries = glossariesAbove(place);
         if (glossaries.length === 0)
             return;
         const entries = entriesOf(place.folders, glossaries);
         const suggest = suggester();
-        for (const { at, url } of linksIn(document)) {
+        for (const { at, url } of linksIn(document, MENTION, BARE_URL)) {
             const path = glossaryPath(url);
             if (!path || entries.has(path))
                 continue;
-            const near = suggest(path, entries);
+            const near = [...entries].find((entry) => nameOf(entry) === nameOf(path)) ?? suggest(path, entries);
             context.report({
                 at: at(),
                 message: `The glossary has no entry ${quote(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,

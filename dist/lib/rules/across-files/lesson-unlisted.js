@@ -1,6 +1,6 @@
-import { LESSON, within } from '../support/example.js';
 import { composed } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
+import { LESSON, within } from '../support/example.js';
 export const lessonUnlisted = {
     name: 'lesson-unlisted',
     severity: 'warning',
@@ -12,6 +12,9 @@ export const lessonUnlisted = {
     check({ source, yaml, outline }, context) {
         const { place } = context;
         if (!place || place.folders.listedIn(place.folder)?.has(composed(place.slug)) !== false)
+            return;
+        // The manifest has the problem where it names the file with its ending.
+        if (place.folders.listedIn(place.folder).has(composed(`${place.slug}.md`)))
             return;
         const isGame = outline.sections.some(({ name }) => name === 'Game Content');
         const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';

@@ -1,8 +1,9 @@
 import { referencesIn } from '../../lesson/manifest.js';
-import { LESSON, within } from '../support/example.js';
-import { nearest } from '../../text/nearest.js';
-import { quote } from '../../text/words.js';
+import { near } from '../../text/nearest.js';
 import { composed, joinPath, parentOf, withOtherEnding } from '../../text/paths.js';
+import { quote } from '../../text/words.js';
+import { rewriteValue } from '../metadata/yaml-values.js';
+import { LESSON, within } from '../support/example.js';
 /** Advice costs a search of the folder, and a manifest with more wrong names than this needs none. */
 const MOST_ADVISED = 50;
 function folderNamesUnder(folders, folder) {
@@ -64,20 +65,65 @@ function renameAdvice({ to, name }, near, { folder, folders }) {
         return undefined;
     return `There is ${quote(file)}, but only a name that ends in .md is read. Rename it to ${quote(`${name}.md`)}.`;
 }
+/** What a name that leads nowhere was meant as: a slip for another, or the new name of what it named. */
+function adviceOn(reference, others, isOnlyOne, place) {
+    const { to, name } = reference;
+    const { folder, folders } = place;
+    const twin = others.find((other) => composed(other) === composed(name));
+    const rename = renameAdvice(reference, twin, place);
+    if (rename)
+        return { advice: rename };
+    const bare = name.replace(/\.md$|\/$/i, '');
+    if (others.includes(bare))
+        return {
+            advice: `A name has no ${name.slice(bare.length)}. Type ${quote(bare)}.`,
+            meant: bare,
+        };
+    const listed = to === 'lesson'
+        ? folders.listedIn(folder)
+        : to === 'workout'
+            ? folders.workoutsListedIn(folder)
+            : undefined;
+    const unlisted = others.filter((other) => !listed?.has(composed(other)));
+    const slip = near(name, unlisted);
+    if (slip)
+        return {
+            advice: `The nearest name is ${quote(slip)}. Correct the name, or delete this line.`,
+            meant: slip,
+        };
+    if (listed && unlisted.length === 1 && isOnlyOne)
+        return {
+            advice: `${quote(unlisted[0])} is not listed, and may be its new name. Type that, or delete this line.`,
+            meant: unlisted[0],
+        };
+    const repeated = near(name, others);
+    if (repeated)
+        return {
+            advice: `The nearest name is ${quote(repeated)}, which is listed already. Correct the name, or delete this line.`,
+        };
+    const some = listed && unlisted.length > 0
+        ? `Not listed here: ${unlisted.slice(0, 3).map(quote).join(', ')}${unlisted.length > 3 ? ' and more' : ''}. `
+        : '';
+    return { advice: `${some}Correct the name, or delete this line.` };
+}
 export const manifestReference = {
     name: 'manifest-reference',
     severity: 'error',
     kinds: ['manifest'],
+    fixes: {
+        unsafe: 'Types the name without its `.md`, the nearest name that is not listed yet, or the only such name.',
+    },
     reason: 'The app looks up each lesson, workout and course that a manifest names, and breaks on one that is not there.',
-    example: within('README.md', 'yaml', (text) => `${text}\n`, { 'queues.md': LESSON })('name: Data structures\ninsights:\n  - queues\n  - queue', 'name: Data structures\ninsights:\n  - queues'),
+    example: within('README.md', 'yaml', (text) => `${text}\n`, { 'queues.md': LESSON })('name: Data structures\ninsights:\n  - queues.md', 'name: Data structures\ninsights:\n  - queues'),
     check({ yaml }, context) {
         const { place } = context;
         if (!yaml || !place)
             return;
         let topic;
         const inTopic = () => (topic ??= new Set(folderNamesUnder(place.folders, place.folder)));
-        let wrong = 0;
-        for (const { to, name, path } of referencesIn(yaml)) {
+        const wrong = [];
+        for (const reference of referencesIn(yaml)) {
+            const { to, name, path } = reference;
             if (name === undefined) {
                 context.report({
                     at: yaml.at(...path).range,
@@ -86,18 +132,21 @@ export const manifestReference = {
                 continue;
             }
             const missing = findMissing(to, name, place, inTopic);
-            if (!missing)
-                continue;
-            const isAdvised = ++wrong <= MOST_ADVISED;
-            const others = isAdvised ? [...missing.others] : [];
-            const near = others.find((other) => composed(other) === composed(name)) ?? nearest(name, others);
-            const advice = (isAdvised && renameAdvice({ to, name }, near, place)) ||
-                `${near ? `The nearest name is "${near}". ` : ''}Correct the name, or delete this line.`;
+            if (missing)
+                wrong.push({ reference: { ...reference, name }, missing });
+        }
+        wrong.forEach(({ reference, missing }, index) => {
+            const others = index < MOST_ADVISED ? [...missing.others] : [];
+            const { advice, meant } = adviceOn(reference, others, wrong.length === 1, place);
+            const at = yaml.at(...reference.path);
             context.report({
-                at: yaml.at(...path).range,
+                at: at.range,
                 message: `${missing.problem}. ${advice}`,
                 target: missing.target,
+                unsafeFix: meant === undefined ? undefined : rewriteValue(yaml.source, at, reference.name, meant),
+                // The rules after it read the folder, which a repair of this text would not agree with.
+                repair: [],
             });
-        }
+        });
     },
 };

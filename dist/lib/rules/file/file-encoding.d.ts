@@ -1,4 +1,4 @@
-import type { Undecodable } from '../../lesson/decode.js';
+import type { Undecodable } from '../../lesson/encoding.js';
 import { type Problem } from '../problem.js';
 import { type Rule } from '../rule.js';
 export declare const fileEncoding: Rule;

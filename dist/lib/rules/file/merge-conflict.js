@@ -25,10 +25,9 @@ export const mergeConflict = {
     kinds: ALL_KINDS,
     reason: 'Conflict markers would reach learners, with both versions of the text. A lesson about merging in git may show them in a code block.',
     example: inContent('<<<<<<< HEAD\nThe oldest item leaves first.\n=======\nItems leave in order.\n>>>>>>> rewording', 'The oldest item leaves first.'),
+    onlyIf: ({ source: { text } }) => text.includes('<<<<<<<') || text.includes('>>>>>>>'),
     check(document, context) {
         const { source } = document;
-        if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>'))
-            return;
         const teachesConflicts = TEACHES.test(source.text.slice(0, 16_384));
         for (let line = 0; line < source.lines.length; line++) {
             const opens = OPEN.test(source.line(line));

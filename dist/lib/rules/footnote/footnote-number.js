@@ -3,20 +3,55 @@ import { inContent } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { findReferences } from './references.js';
 const lesson = (second) => `In[1] and out[2].\n\n---\n\n## Footnotes\n\n[1: Enqueue]\nTo add.\n\n[${second}: Dequeue]\nTo take.`;
+/** Each reference is held against each name, and no lesson has more of either. */
+const MOST_COMPARED = 100;
 function numbersWanted(document) {
     const wanted = new Set(findReferences(document).map(({ number }) => number));
     for (const { number } of document.footnotes)
         wanted.delete(Number(number));
     return [...wanted].filter((number) => number > 0).sort((a, b) => a - b);
 }
+/** Two references that each follow the very name of the other's footnote. */
+function checkSwapped(document, context) {
+    const { source, footnotes } = document;
+    if (footnotes.length < 2 || footnotes.length > MOST_COMPARED)
+        return;
+    const plain = (text) => ` ${text
+        .replace(/[^\p{L}\d]+/gu, ' ')
+        .trim()
+        .toLowerCase()}`;
+    const names = footnotes.map(({ number, name }) => ({
+        number: Number(number),
+        name: plain(name),
+    }));
+    const strays = findReferences(document)
+        .slice(0, MOST_COMPARED)
+        .flatMap((reference) => {
+        const before = plain(source.text.slice(Math.max(0, reference.start - 80), reference.start));
+        const named = names.filter(({ name }) => name !== ' ' && before.endsWith(name));
+        const isOwn = named.some(({ number }) => number === reference.number);
+        return named[0] && !isOwn ? { reference, meant: named[0].number } : [];
+    });
+    for (const { reference, meant } of strays) {
+        if (reference.number > meant ||
+            !strays.some((other) => other.reference.number === meant && other.meant === reference.number))
+            continue;
+        context.report({
+            at: reference,
+            message: `[${reference.number}] and [${meant}] each lead to the footnote of the other's word. Swap the two numbers.`,
+            severity: 'warning',
+        });
+    }
+}
 export const footnoteNumber = {
     name: 'footnote-number',
     severity: 'error',
     fixes: { unsafe: 'Gives the second a number that the text refers to and no footnote has.' },
-    reason: 'A reference finds its footnote by number, so a second one with that number is never shown.',
+    reason: 'A reference finds its footnote by number, so a second one with that number is never shown. Two numbers that seem to be swapped are a warning.',
     example: inContent(lesson(1), lesson(2)),
     check(document, context) {
         const { source, footnotes } = document;
+        checkSwapped(document, context);
         let wanted;
         const lines = new Map();
         for (const { number, line, start } of footnotes) {

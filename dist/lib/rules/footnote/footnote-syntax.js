@@ -1,9 +1,9 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
 import { fixWith } from '../rule.js';
 import { inFootnotes } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../../text/words.js';
 import { isReferredTo } from './references.js';
 /** `[1. Name]`, `[1 - Name]`, `[ 1 : Name]`, `[^1: Name]` */
 const WRONG_SEPARATOR = /^\[[\s^]*(\d+)(\s*[.:;,)=\uff1a\u2013-]\s*|\s+)([^\]]*\p{L}[^\]]*)\](?![([])(.*)$/u;
@@ -21,11 +21,13 @@ function attemptAt(document, line, taken) {
     const isRange = inside && inside[4].trim() !== '' && !isReferredTo(document, inside[1]);
     if (inside && !isRange && (startsParagraph || isNew(inside[1]))) {
         const [, number = '', separator = '', name = '', rest = ''] = inside;
+        const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
         return {
             number,
             name: name.trim(),
             rest,
-            isCertain: rest.trim() === '' || !separator.includes(','),
+            isCertain: !mayBeText,
+            mayBeText,
         };
     }
     const outside = NAME_OUTSIDE.exec(text);
@@ -37,12 +39,20 @@ function attemptAt(document, line, taken) {
         const below = source.line(source.nextFilled(line));
         const hasText = source.nextFilled(line) <= document.footnoteBlocks.at(-1).endLine && !/^\[\^?\d/.test(below);
         if (!hasText || isUrl || name === '')
-            return { number, name: 'Name', rest: ` ${name}`, isCertain: false, isNameless: true };
+            return {
+                number,
+                name: 'Name',
+                rest: ` ${name}`,
+                isCertain: false,
+                isNameless: true,
+                mayBeText: colon === '' && name !== '' && !isUrl,
+            };
         const bare = name.replace(/^\[(.*)\]$/, '$1');
         return {
             number,
             name: bare,
             rest: '',
+            mayBeText: colon === '',
             isCertain: colon !== '' && bare.length <= 80 && !/[[\]]/.test(bare),
         };
     }
@@ -64,7 +74,7 @@ export const footnoteSyntax = {
         safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',
         unsafe: 'The same for any other line that looks like a label.',
     },
-    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above.',
+    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list, this is a warning.',
     example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
         const { source, footnoteBlocks: blocks } = document;
@@ -89,6 +99,8 @@ export const footnoteSyntax = {
             context.report({
                 at: source.lineRange(line),
                 message: `A footnote starts with [${attempt.number}: Name].${lookAlikeNote(text.slice(0, attempt.number.length + 3))} Type ${quote(label)}, with its text below.`,
+                // On the first line it would belong to no footnote, so there it can only be a label.
+                severity: attempt.mayBeText && line > blocks[0].line ? 'warning' : 'error',
                 ...(attempt.isNameless ? { repair: edits } : fixWith(edits, isSafe)),
             });
         }

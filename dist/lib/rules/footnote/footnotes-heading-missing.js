@@ -1,11 +1,11 @@
 import { footnoteLabel } from '../../lesson/footnotes.js';
 import { isSectionName, readingOf } from '../../lesson/grammar.js';
-import { insertLines, isBlank } from '../../lesson/source.js';
+import { insertLines, isBlank, replaceLine } from '../../lesson/source.js';
 import { citing, fixWith } from '../rule.js';
 import { dividerAt } from '../structure/unopened.js';
 import { setApart } from '../support/edits.js';
 import { inContent } from '../support/example.js';
-import { firstLine } from '../support/markdown.js';
+import { firstLine, sectionLike } from '../support/markdown.js';
 import { isReferredTo } from './references.js';
 export const footnotesHeadingMissing = {
     name: 'footnotes-heading-missing',
@@ -16,10 +16,9 @@ export const footnotesHeadingMissing = {
     },
     reason: 'A footnote counts only in the Footnotes section. Anywhere else it is plain text in the section above.',
     example: inContent('A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.'),
+    onlyIf: ({ source }) => /\[\d+:/.test(source.text),
     check(document, context) {
         const { source, outline: { sections }, } = document;
-        if (!/\[\d+:/.test(source.text))
-            return;
         const footnotes = document.section('Footnotes');
         for (const { name, blocks } of sections) {
             if (name === 'Footnotes' || !isSectionName(name))
@@ -46,6 +45,17 @@ export const footnotesHeadingMissing = {
                 const message = citing(footnotes.heading.line, (onLine) => `This footnote stands outside the Footnotes section, which opens ${onLine}. Move it there.`);
                 context.report({ at, message, severity: 'warning' });
                 continue;
+            }
+            const above = blocks[index - 1];
+            if (above &&
+                above.line === above.endLine &&
+                sectionLike(source.line(above.line).replace(/^ *#+/, '')) === 'Footnotes') {
+                const opening = blocks[index - 2]?.type === 'thematicBreak' ? [] : [...dividerAt(source, above.line), ''];
+                return context.report({
+                    at: firstLine(source, above),
+                    message: 'This heading opens no section. Type --- and "## Footnotes" here.',
+                    unsafeFix: [replaceLine(above.line, ...opening, '## Footnotes')],
+                });
             }
             const hasDivider = blocks[index - 1]?.type === 'thematicBreak';
             const lead = hasDivider

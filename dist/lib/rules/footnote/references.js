@@ -1,7 +1,9 @@
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
-import { proseOf } from '../../lesson/markdown/prose.js';
+import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import { perDocument } from '../support/markdown.js';
 const REFERENCE = /\[(\d{1,9})\]/g;
+/** An index in a query belongs to the address. One at the very end of a path is a reference. */
+const ADDRESS_WITH_INDEX = /https?:\/\/[^\s?]{1,500}\?[^\s]{0,500}\[\d+\][=&[]/g;
 /** Every `[N]` in prose. */
 export const findReferences = perDocument((document) => {
     const { source, markdown } = document;
@@ -11,7 +13,9 @@ export const findReferences = perDocument((document) => {
     for (const leaf of document.checkedLeaves) {
         if (!hasInlineContent(leaf) || rawText(source, leaf).search(REFERENCE) < 0)
             continue;
-        for (const match of proseOf(source, markdown, leaf).matchAll(REFERENCE)) {
+        for (const match of proseOf(source, markdown, leaf)
+            .replace(ADDRESS_WITH_INDEX, (address) => MASK.repeat(address.length))
+            .matchAll(REFERENCE)) {
             const start = source.offset(leaf.line, leaf.column) + match.index;
             references.push({ number: Number(match[1]), start, end: start + match[0].length });
         }

@@ -1,28 +1,43 @@
 import { isFrontMatterFence, nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
+import { fenceAroundManifest } from '../../lesson/is-manifest.js';
+import { closesFence, fenceLine } from '../../lesson/markdown/fence.js';
 import { deleteLines, insertLines, replaceLine } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
+import { YAML_KINDS } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../../text/words.js';
-/** A lesson, or its front matter, that was pasted together with the code fence around it. */
-function unwrap(source, first) {
-    const isBareFence = (line) => /^(?:`{3,}|~{3,})\s*$/.test(source.line(line));
-    const belowYaml = source.nextFilled(nextFence(source, source.nextFilled(first)));
-    const isOdd = source.lines.slice(first + 1).filter((line) => /^(?:```|~~~)/.test(line)).length % 2 === 1;
-    const wrapsYaml = isBareFence(belowYaml);
-    const closer = wrapsYaml ? belowYaml : source.previousFilled(source.lines.length);
-    const closes = isOdd && isBareFence(closer);
+import { findSectionOpening } from '../support/markdown.js';
+/** How a chat assistant opens the reply that holds a lesson. */
+const REPLY = /^(?:sure|certainly|of course|absolutely|okay|here(?:['’]s| is| you go)|below is)\b/i;
+/** A lesson, or its front matter, that was pasted with the code fence on line `opener`, and with any reply around that. */
+function unwrap(source, first, opener) {
+    const { marks } = fenceLine(source.line(opener));
+    const mayClose = (line) => closesFence(source.line(line), marks);
+    const belowYaml = source.nextFilled(nextFence(source, source.nextFilled(opener)));
+    const fences = source.lines.flatMap((text, line) => line > opener && fenceLine(text)?.marks.startsWith(marks) ? [line] : []);
+    const wrapsYaml = mayClose(belowYaml);
+    const closer = wrapsYaml ? belowYaml : (fences.at(-1) ?? -1);
+    const last = wrapsYaml ? closer : source.previousFilled(source.lines.length);
+    // More sections below it make it the end of some code in the lesson.
+    const closes = fences.length % 2 === 1 && mayClose(closer) && !findSectionOpening(source, closer, last);
+    const isReply = first < opener || (closes && closer < last);
     return {
-        message: `${wrapsYaml ? 'The front matter' : 'The whole lesson'} is inside a code block. Delete this line${closes ? ', and the fence that closes it' : ''}.`,
-        unsafeFix: [deleteLines(first), ...(closes ? [deleteLines(closer)] : [])],
+        message: isReply
+            ? `The lesson is inside a reply and its code block. Delete all above the opening ---${closes ? ', and all from the fence that closes the block' : ''}.`
+            : `${wrapsYaml ? 'The front matter' : 'The whole lesson'} is inside a code block. Delete this line${closes ? ', and the fence that closes it' : ''}.`,
+        unsafeFix: [deleteLines(first, opener), ...(closes ? [deleteLines(closer, last)] : [])],
     };
 }
 function diagnose(source, first) {
     const text = source.line(first);
     const keyBelow = (line) => startsWithYamlKey(source.line(source.nextFilled(line)));
-    if (/^(?:`{3,}|~{3,})\w*\s*$/.test(text) &&
-        isFrontMatterFence(source.line(source.nextFilled(first)))) {
-        return unwrap(source, first);
-    }
+    const fence = nextFence(source, first);
+    const opener = source.previousFilled(fence);
+    if (fenceLine(source.line(opener)) &&
+        (opener === first || keyBelow(fence)) &&
+        !startsWithYamlKey(text) &&
+        fence < source.lines.length)
+        return unwrap(source, first, opener);
     if (isDashLine(text) && keyBelow(first)) {
         return {
             message: `The front matter must open with exactly ---, not ${quote(text)}.${lookAlikeNote(text)} Type three plain hyphens.`,
@@ -42,7 +57,6 @@ function diagnose(source, first) {
             unsafeFix: [replaceLine(first, '---')],
         };
     }
-    const fence = nextFence(source, first);
     if (keyBelow(fence)) {
         const headline = source.lines.slice(first, fence).filter((line) => line.startsWith('# '));
         const close = nextFence(source, fence);
@@ -53,7 +67,7 @@ function diagnose(source, first) {
         ];
         return {
             message: `${quote(text)} stands before the opening ---.${lookAlikeNote(text)} The front matter comes first: move this below it, or delete it.`,
-            ...(isOnlyHeadline ? { unsafeFix: edits } : { repair: edits }),
+            ...(isOnlyHeadline || REPLY.test(text) ? { unsafeFix: edits } : { repair: edits }),
         };
     }
     if (!startsWithYamlKey(text))
@@ -63,19 +77,36 @@ function diagnose(source, first) {
         unsafeFix: [insertLines(first, '---')],
     };
 }
+function checkManifest(source, context) {
+    const fence = fenceAroundManifest(source);
+    if (!fence)
+        return;
+    const [first, last] = [source.nextFilled(-1), source.previousFilled(source.lines.length)];
+    context.report({
+        at: source.lineRange(first),
+        message: 'This manifest is inside a code block. Delete all but the YAML between its fences.',
+        unsafeFix: [
+            deleteLines(first, fence.line),
+            ...(fence.endLine <= last ? [deleteLines(fence.endLine, last)] : []),
+        ],
+    });
+}
 export const frontMatterStart = {
     name: 'front-matter-start',
     severity: 'error',
     required: true,
     reshapes: true,
+    kinds: YAML_KINDS,
     fixes: {
         safe: 'Types the opening `---` again, on a line of its own.',
-        unsafe: 'Adds a missing `---`, drops what shares its line, moves a headline below the front matter, or takes a whole lesson out of its code fence.',
+        unsafe: "Adds a missing `---`, drops what shares its line, moves a headline below the front matter, or takes a whole lesson out of its code fence and a chat assistant's reply.",
     },
-    reason: 'Front matter counts only when the first line with text is `---` and nothing else.',
+    reason: 'Front matter counts only when the first line with text is `---` and nothing else. A manifest needs no `---`, but cannot stand in a code block.',
     example: inOpening('\u2014\nauthor: enki\n---\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
-    check({ source }, context) {
+    check({ source, kind }, context) {
         const first = source.nextFilled(-1);
+        if (kind === 'manifest')
+            return checkManifest(source, context);
         const finding = !isFrontMatterFence(source.line(first)) && diagnose(source, first);
         if (finding)
             context.report({ at: source.lineRange(first), ...finding });

@@ -1,9 +1,9 @@
 import { nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
 import { insertLines, replaceLine } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
 import { fixWith } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
-import { quote } from '../../text/words.js';
 const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 /** Where the Markdown starts inside what reads as YAML, to which a headline is just a comment. */
@@ -46,7 +46,7 @@ export const frontMatterUnclosed = {
             context.report({
                 at: source.lineRange(last),
                 message: `The front matter never closes: it must end with exactly ---, not ${quote(text)}.${lookAlikeNote(text)} Type three plain hyphens.`,
-                ...fixWith(edits, isDashLine(text) && text.trim() !== '-'),
+                ...fixWith(edits, isDashLine(text) && !/^\s|^-(?:\s|$)/.test(text)),
             });
             return;
         }

@@ -1,8 +1,8 @@
-import { misspelling, nearest } from '../../text/nearest.js';
+import { near } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { YAML_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inFrontMatter } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 export const RULE_COMMENT = /(?<=^|[ \t])# *compile-json\b:?(.*)$/gm;
 const FORM = '"# compile-json: off rule-name, another-rule"';
 /** Words after ` -- ` give the author's reason. */
@@ -53,10 +53,10 @@ export const ruleComment = (rules) => ({
                 }
                 else if (!rule) {
                     const known = rules().map(({ name }) => name);
-                    const meant = misspelling(word.text, known);
+                    const meant = near(word.text, known);
                     context.report({
                         at: word,
-                        message: `Unknown rule ${quote(word.text)}. ${meant ? `Did you mean "${meant}"?` : `The nearest name is "${nearest(word.text, known)}".`}`,
+                        message: `Unknown rule ${quote(word.text)}. ${meant ? `Did you mean "${meant}"?` : '"compile-json explain" lists all.'}`,
                         unsafeFix: meant ? rewrite(document.source, word, meant) : undefined,
                     });
                 }

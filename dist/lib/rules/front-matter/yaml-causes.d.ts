@@ -3,7 +3,6 @@ export interface Cause {
     line: number;
     column: number;
     message: string;
-    /** Each replaces one line with one line. */
     edits?: Edit[];
 }
 /** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */

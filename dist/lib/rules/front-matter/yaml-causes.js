@@ -1,16 +1,30 @@
 /** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
+import { asCodeBlock, linesOfValue } from '../metadata/code-block.js';
+import { isCodeKey } from '../metadata/fields.js';
 import { nameLookAlike } from '../support/look-alikes.js';
-import { indentOf, indentTo, quoteValue, withoutTabs, withPlainLead } from './yaml-edits.js';
+import { indentOf, indentTo, quoteValue, startsWithQuotation, withoutTabs, withPlainLead, } from './yaml-edits.js';
 /** Indentation, list dashes and a key: all that may stand before a value. */
 const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
+const QUOTED = /^(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\[^])*")/;
 /** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
 export function valueEnd(source, line, indent, end) {
     let next = source.nextFilled(line);
     while (next < end && indentOf(source.line(next)) > indent)
         next = source.nextFilled(next);
     return Math.min(next, end);
+}
+/** Whether the nearest line above or below that is not indented further is a key at the same depth. */
+function standsAmongKeys(source, line, end) {
+    const indent = indentOf(source.line(line));
+    let above = source.previousFilled(line);
+    while (above >= 0 && indentOf(source.line(above)) > indent)
+        above = source.previousFilled(above);
+    const below = valueEnd(source, line, indent, end);
+    return [above, below].some((near) => near < end &&
+        indentOf(source.line(near)) === indent &&
+        startsWithYamlKey(source.line(near).trimStart()));
 }
 /** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
 export function findCause(source, first, last, end) {
@@ -58,12 +72,17 @@ export function findCause(source, first, last, end) {
                 /^(?: +\S|- )/.test(source.line(below))) {
                 return here('This key has no colon. Add one after it.', text.replace(/[;.]?\s*$/, ':'));
             }
+            const words = /^([\w-]+)(?:(?: ?[;=] ?| )(\S.*?)|[;.]?)\s*$/.exec(value);
+            if (spaces && words && standsAmongKeys(source, line, end)) {
+                return here('This key has no colon. Add one after it.', `${spaces}${words[1]}:${words[2] ? ` ${words[2]}` : ''}`);
+            }
             if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
                 const pair = /^(\w[\w-]*)(?: ?[;=] ?| )(\S+)\s*$/.exec(value);
                 return here('This line is no "key: value". Add the colon, or indent it under the line it goes on from.', pair ? `${pair[1]}: ${pair[2]}` : undefined);
             }
         }
-        if (value === '' || /^[&*!#]/.test(value))
+        // An anchor, an alias or a tag is sound, unless the parser gave up on it.
+        if (value === '' || value[0] === '#' || (/^[&*!]/.test(value) && line < last))
             continue;
         const stop = valueEnd(source, line, spaces.length + (key ? dashes.length : 0), end);
         const cause = valueCause(source, line, lead.length, stop, end);
@@ -82,13 +101,16 @@ function valueCause(source, line, column, stop, end) {
         edits,
     });
     if (/^['"]/.test(value))
-        return quoteCause(source, line, column, stop);
+        return runOnCause(source, line, column, stop, end) ?? quoteCause(source, line, column, stop);
     if (/^[|>][-+\d]*\s*$/.test(value))
         return blockTextCause(source, line, stop, end);
     if (/^\[.*\]\s*\(/.test(value))
         return here("To YAML, [ starts a list. Put the whole link in 'single quotes'.");
     if (/^[[{]/.test(value)) {
         const closer = value[0] === '[' ? ']' : '}';
+        const isTextAfter = /^(?:\[[^[\]]*\]|\{[^{}]*\}) *[^\s#,\]}]|^\{\{/.test(value);
+        if (isTextAfter)
+            return here(`To YAML, ${value[0]} starts ${closer === ']' ? 'a list' : 'an object'}. Put the whole text in 'single quotes'.`);
         const closes = source.slice(line, Math.min(stop, end - 1)).includes(closer);
         return closes
             ? undefined
@@ -96,7 +118,8 @@ function valueCause(source, line, column, stop, end) {
                 replaceLine(line, source.line(line).trimEnd() + closer),
             ]);
     }
-    if (/^[`@%]/.test(value))
+    if (/^[`@%,\]}|>]/.test(value) ||
+        (/^[*!].* |^[*!]\S*$/.test(value) && !source.text.includes(`&${value.slice(1)}`)))
         return here(`A value cannot start with ${value[0]}. Put it in 'single quotes'.`);
     if (/:(?:\s|$)/.test(value.split(' #')[0])) {
         return here("To YAML, the colon in this value starts another key. Put the value in 'single quotes'.");
@@ -116,11 +139,39 @@ function valueCause(source, line, column, stop, end) {
     }
     return undefined;
 }
+/** Quoted text that goes on in a line which is not indented past its key. */
+function runOnCause(source, line, column, stop, end) {
+    const start = source.offset(line, column);
+    const quoted = QUOTED.exec(source.text.slice(start, source.lineEnd(end - 1)))?.[0];
+    const last = source.lineAt(start + (quoted?.length ?? 0));
+    if (!quoted ||
+        last < stop ||
+        source.text.slice(start + quoted.length, source.lineEnd(last)).trim())
+        return undefined;
+    const [, , dashes = '', key = ''] = LEAD.exec(source.line(line));
+    const isCode = isCodeKey(key.replace(/ *: *$/, ''));
+    const stray = source.line(stop);
+    // With a key or an item there, the quote was more likely left open.
+    if (stray.trimStart().startsWith('- ') ||
+        (/^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray))))
+        return undefined;
+    const indent = indentOf(source.line(line)) + dashes.length + 2;
+    const code = quoted.slice(1, -1).replaceAll("''", "'");
+    const indented = Array.from({ length: last - stop + 1 }, (_, index) => indentTo(source, stop + index, indent));
+    return {
+        line: stop,
+        column: indentOf(stray),
+        message: `The quoted text above goes on here, so this line must be indented further than its ${key ? 'key' : 'dash'}.${isCode ? ' To keep the lines of code apart, put them below a | with no quotes.' : ''}`,
+        edits: isCode && !(quoted[0] === '"' && code.includes('\\'))
+            ? asCodeBlock(source, line, last, linesOfValue(code))
+            : indented,
+    };
+}
 function quoteCause(source, line, column, stop) {
     const start = source.offset(line, column);
     const text = source.text.slice(start, source.lineEnd(stop - 1));
     const mark = text[0];
-    const quoted = (mark === "'" ? /^'(?:[^']|'')*'(?!')/ : /^"(?:[^"\\]|\\[^])*"/).exec(text)?.[0];
+    const quoted = QUOTED.exec(text)?.[0];
     const after = quoted === undefined ? '' : text.slice(quoted.length).split('\n', 1)[0];
     if (quoted !== undefined && /^\s*(?:$|\s#|:)/.test(after))
         return undefined;
@@ -132,6 +183,10 @@ function quoteCause(source, line, column, stop) {
             message: `The quote that opens here does not close. End the value with ${mark}.`,
             edits,
         };
+    }
+    if (startsWithQuotation(text.split('\n', 1)[0])) {
+        const message = "To YAML, a value that starts with a quote ends at the next one. Put the whole text in 'single quotes'.";
+        return { line, column, message, edits };
     }
     const offset = start + quoted.length - 1;
     const at = source.lineAt(offset);
@@ -153,6 +208,9 @@ function blockTextCause(source, line, stop, end) {
     }
     const text = source.line(stray);
     if (stray >= end || /^\s*(?:- |#)/.test(text) || startsWithYamlKey(text.trim()))
+        return undefined;
+    const isKeyWithoutColon = stray > first && /^\w+ *$/.test(text) && /^ +\S/.test(source.line(stray + 1));
+    if (isKeyWithoutColon)
         return undefined;
     const message = 'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
     const indent = stray === first ? indentOf(source.line(line)) + 2 : indentOf(source.line(first));

@@ -6,7 +6,7 @@ import { quote } from '../../text/words.js';
 import { valueEnd } from './yaml-causes.js';
 import { indentOf } from './yaml-edits.js';
 export const isRepeatedKey = (fault) => fault.reason === 'duplicated mapping key';
-/** Each fix reads the two values, so a file of nothing but repeats gets none. */
+/** Making a fix parses both values, which is slow, so a file with very many repeated keys gets no fixes. */
 const MOST_FIXED = 50;
 /** The lines under the key on `line`. Its list may stand as far left as the key itself. */
 function linesUnder(source, line, end) {

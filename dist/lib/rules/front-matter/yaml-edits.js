@@ -1,14 +1,20 @@
 /** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
-import { isBlank, replaceLine } from '../../lesson/source.js';
+import { applyEdits, isBlank, replaceLine } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
 import { singleQuoted } from '../metadata/yaml-values.js';
 import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 export const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
+/** Whether the quotes at the start of a value are the author's own, as in: "Because" is no reason. */
+export function startsWithQuotation(value) {
+    const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
+    const withoutApostrophes = value.replace(/(?<=\w)'(?=\w)/g, '');
+    return mark !== undefined && withoutApostrophes.split(mark).length % 2 === 1;
+}
 /** Puts the value that starts at `column` in quotes, or gives it sound ones. */
 export function quoteValue(source, line, column) {
     const text = source.line(line);
     let value = text.slice(column).trimEnd();
-    const mark = /^['"]/.exec(value)?.[0];
+    const mark = startsWithQuotation(value) ? undefined : /^['"]/.exec(value)?.[0];
     if (mark) {
         const closer = /['"\u2019\u201d]$/.test(value.slice(1)) ? -1 : undefined;
         const inner = value.slice(1, closer);
@@ -38,7 +44,7 @@ export const withPlainLead = (text) => text
     .replace(new RegExp(`^( *)[${ODD_DASHES}\\u2022]`), '$1-')
     .replace(/^( *[\w-]+)\uff1a ?/, '$1: ')
     .replace(new RegExp(`^( *(?:-|[\\w-]+:))[${ODD_SPACES}]`), '$1 ');
-/** Lines a line up with each of the lines above it in turn, nearest first. */
+/** Ways to indent a line like one of the lines above it, the nearest of those first. */
 export function otherIndents(source, line, first) {
     const isItem = (at) => /^ *- /.test(source.line(at));
     const indents = new Set();
@@ -58,15 +64,15 @@ const MOST_LINES = 1000;
 export function readsWith(source, first, end, edits) {
     if (edits.length === 0 || end - first > MOST_LINES)
         return false;
-    const lines = source.lines.slice(first, end);
-    for (const { line, insert } of edits)
-        lines[line - first] = insert[0];
+    const moved = edits.map((edit) => ({ ...edit, line: edit.line - first }));
+    const lines = applyEdits(source.lines.slice(first, end), moved, ({ insert }) => insert);
     const text = `${lines.join('\n')}\n`;
     const { fault } = readYaml(text);
     if (!fault)
         return true;
     if (fault.reason === 'duplicated mapping key')
         return true;
+    const last = edits.at(-1);
     const stopped = first + text.slice(0, fault.offset).split('\n').length - 1;
-    return fault.kind === 'syntax' && stopped > source.nextFilled(edits.at(-1).line);
+    return fault.kind === 'syntax' && stopped > source.nextFilled(last.line + last.insert.length - 1);
 }

@@ -4,8 +4,8 @@ import { YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { findCause, valueEnd } from './yaml-causes.js';
-import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 import { isRepeatedKey } from './yaml-duplicate-key.js';
+import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 export const yamlSyntax = {
     name: 'yaml-syntax',
     severity: 'error',
@@ -25,8 +25,8 @@ export const yamlSyntax = {
         const cause = findCause(source, open + 1, gaveUp, close);
         const line = cause?.line ?? gaveUp;
         const text = source.line(line);
-        // A known cause is mended once its own line reads, whatever the next one holds.
-        const partEnd = (edits) => valueEnd(source, edits.at(-1)?.line ?? line, indentOf(text), close);
+        // For a known cause, it is enough that its own line now parses. A later line may have another fault.
+        const partEnd = (edits) => valueEnd(source, Math.max(line, ...edits.map((edit) => edit.line + edit.remove - 1)), indentOf(text), close);
         const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
         const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, cause ? partEnd(edits) : close, edits));
         // To look for more, drop the faulty list item where the cause is known, or else its whole key.

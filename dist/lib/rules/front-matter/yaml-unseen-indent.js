@@ -1,11 +1,12 @@
 import { replaceLine } from '../../lesson/source.js';
+import { scalarsUnder, styleOf } from '../metadata/yaml-values.js';
 import { YAML_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
-const BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*$/;
+const BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*(?:#.*)?$/;
 const lesson = (indent) => () => ({
     'lesson.md': LESSON.replace('enki', `enki\ntags:\n${indent}- queues`),
 });
@@ -19,10 +20,15 @@ export const yamlUnseenIndent = {
         wrong: described('A list item indented with two non-breaking spaces (U+00A0).', lesson('\u00a0\u00a0')),
         right: described('The same item indented with two plain spaces.', lesson('  ')),
     },
+    onlyIf: ({ yaml }) => ANY.test(yaml?.text ?? ''),
     check({ source, yaml }, context) {
-        if (!yaml || !ANY.test(yaml.text))
+        if (!yaml)
             return;
         const edits = [];
+        const quoted = yaml.fault
+            ? []
+            : scalarsUnder(yaml.layout.root).filter(({ place }) => /['"]/.test(styleOf(source, place)));
+        const isInQuotes = (offset) => quoted.some(({ place: { range } }) => range.start < offset && offset < range.end);
         /** Text under `>-` or `|` that is indented past this may start with anything. */
         let textIndent = Infinity;
         for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++) {
@@ -31,7 +37,7 @@ export const yamlUnseenIndent = {
                 continue;
             textIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
             const lead = LEAD.exec(text)?.[0];
-            if (!lead || !ANY.test(lead))
+            if (!lead || !ANY.test(lead) || isInQuotes(source.offset(line)))
                 continue;
             const indent = ' '.repeat(lead.replace(NO_WIDTH, '').length);
             edits.push(replaceLine(line, indent + text.slice(lead.length)));

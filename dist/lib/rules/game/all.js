@@ -1,6 +1,3 @@
-import { isGameType } from '../../lesson/game/game.js';
-import { gameSection } from '../../lesson/game/read.js';
-import { onlyIf } from '../support/only-if.js';
 import { gameAnswerEmpty } from './game-answer-empty.js';
 import { gameAnswerMarked } from './game-answer-marked.js';
 import { gameBareCode } from './game-bare-code.js';
@@ -8,11 +5,11 @@ import { gameBothSides } from './game-both-sides.js';
 import { gameBugMissing } from './game-bug-missing.js';
 import { gameContentMissing } from './game-content-missing.js';
 import { gameCorrection } from './game-correction.js';
-import { gameDivider } from './game-divider.js';
 import { gameDividerSlip } from './game-divider-slip.js';
+import { gameDivider } from './game-divider.js';
 import { gameEmpty } from './game-empty.js';
-import { gameExplanation } from './game-explanation.js';
 import { gameExplanationSlip } from './game-explanation-slip.js';
+import { gameExplanation } from './game-explanation.js';
 import { gameFence } from './game-fence.js';
 import { gameLabelsCrossed } from './game-labels-crossed.js';
 import { gameMergeMark } from './game-merge-mark.js';
@@ -22,7 +19,8 @@ import { gameSide } from './game-side.js';
 import { gameStrayText } from './game-stray-text.js';
 import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
-export const GAME_RULES = onlyIf((document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type), [
+import { gameUnchecked } from './game-unchecked.js';
+const LISTED = [
     // First, because its repair decides how the others read the rounds.
     gameType,
     gameContentMissing,
@@ -45,4 +43,7 @@ export const GAME_RULES = onlyIf((document) => gameSection(document) !== undefin
     gameMergeMark,
     gameDividerSlip,
     gameExplanationSlip,
-]);
+    gameUnchecked,
+];
+/** A fault that no listed rule has words for would pass in silence, so it fails the type check here. */
+export const GAME_RULES = LISTED;

@@ -1,8 +1,6 @@
-import { correctIn } from '../../lesson/game/game.js';
-import { deleteLines } from '../../lesson/source.js';
+import { emptyAnswers, LEAST_ANSWERS } from '../choice/answers.js';
 import { CHOICE, inGame } from './examples.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
-import { LEAST_ANSWERS } from './game-too-few-answers.js';
 export const gameAnswerEmpty = {
     name: 'game-answer-empty',
     severity: 'warning',
@@ -11,24 +9,13 @@ export const gameAnswerEmpty = {
     example: inGame('fillTheGap')(`${CHOICE}\n-`, CHOICE),
     check(document, context) {
         for (const round of choiceRounds(gameToCheck(document, context))) {
-            const { answers } = round;
-            if (answers.length < LEAST_ANSWERS)
+            if (round.answers.length < LEAST_ANSWERS)
                 continue;
-            const filled = answers.filter(({ text }) => text !== '').length;
-            answers.forEach(({ text, line }, index) => {
-                if (text !== '')
-                    return;
-                const at = document.source.lineRange(line);
-                const isCorrect = index < correctIn(round);
-                if (isCorrect || filled < LEAST_ANSWERS) {
-                    const message = `This ${isCorrect ? 'correct' : 'wrong'} answer is empty, and the round cannot be played without it. Write it after the dash.`;
-                    context.report({ at, message, severity: 'error' });
-                }
-                else {
-                    const message = 'This answer is empty. Write it after the dash, or delete the line.';
-                    context.report({ at, message, unsafeFix: [deleteLines(line)] });
-                }
-            });
+            const filled = round.answers.filter(({ text }) => text !== '').length;
+            for (const { answer, finding } of emptyAnswers(document.source, round)) {
+                const isNeeded = answer.text === '' && (answer.correct || filled < LEAST_ANSWERS);
+                context.report(isNeeded ? { ...finding, severity: 'error', unsafeFix: undefined } : finding);
+            }
         }
     },
 };

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameBareCode: Rule;
+export declare const gameBareCode: import("../rule.js").Rule & {
+    faults: "fence-in-bare-code"[];
+};

@@ -1,11 +1,11 @@
 import { BUG, FENCE, inGame } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'fence-in-bare-code': {
         message: 'The code of bugSpot is bare, so the player sees a fence as one of its lines. Delete the fences of this round.',
     },
 };
-export const gameBareCode = {
+export const gameBareCode = withFaults(WORDINGS, {
     name: 'game-bare-code',
     severity: 'warning',
     fixes: {
@@ -13,5 +13,4 @@ export const gameBareCode = {
     },
     reason: 'In `bugSpot` every line of a round is shown as code, and so is a fence.',
     example: inGame('bugSpot')(`${FENCE}js\n${BUG}\n${FENCE}`, BUG),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameBugMissing: Rule;
+export declare const gameBugMissing: import("../rule.js").Rule & {
+    faults: "correction-stray"[];
+};

@@ -1,7 +1,7 @@
 import { CORRECTION } from '../../lesson/game/bug.js';
 import { replaceLine } from '../../lesson/source.js';
 import { inGame } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 import { gameToCheck } from './game-to-check.js';
 const WORDINGS = {
     'correction-stray': {
@@ -28,7 +28,7 @@ function diagnose(source, { line, code }) {
         repair: [],
     };
 }
-export const gameBugMissing = {
+export const gameBugMissing = withFaults(WORDINGS, {
     name: 'game-bug-missing',
     severity: 'error',
     fixes: {
@@ -37,7 +37,6 @@ export const gameBugMissing = {
     reason: 'In `bugSpot` a line that starts with `//` marks the line above it as the bug, in any language. Without one, the player can tap nothing that is right.',
     example: inGame('bugSpot')('if (job)\n  jobs.push[job];\n  //jobs.push(job);', 'if (job)\n  jobs.push[job];\n//  jobs.push(job);'),
     check(document, context) {
-        reportFaults(document, context, WORDINGS);
         const game = gameToCheck(document, context);
         if (game?.type !== 'bugSpot')
             return;
@@ -46,4 +45,4 @@ export const gameBugMissing = {
                 context.report(diagnose(document.source, round));
         }
     },
-};
+});

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameDividerSlip: Rule;
+export declare const gameDividerSlip: import("../rule.js").Rule & {
+    faults: ("divider-unseen" | "divider-misspelt" | "divider-extra" | "divider-between-sides" | "divider-as-item")[];
+};

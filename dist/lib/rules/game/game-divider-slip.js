@@ -1,7 +1,8 @@
-import { insertLines } from '../../lesson/source.js';
+import { insertLines, Source } from '../../lesson/source.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
+import { BULLET_LINE } from '../support/markdown.js';
 import { CHOICE, inGame, NEXT_CHOICE } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 import { gameToCheck } from './game-to-check.js';
 const WORDINGS = {
     'divider-unseen': {
@@ -10,7 +11,8 @@ const WORDINGS = {
     },
     'divider-misspelt': {
         message: (text) => `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
-        isCertain: true,
+        // Right under an answer, dashes may be one more that has lost its bullet.
+        isCertain: (source, line) => !BULLET_LINE.test(source.line(line - 1)),
     },
     'divider-extra': {
         message: 'This --- has no round on one side, so the app finds an empty one. Delete it.',
@@ -38,17 +40,14 @@ function checkUnderText(document, context) {
     }
 }
 const explained = `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`;
-export const gameDividerSlip = {
+export const gameDividerSlip = withFaults(WORDINGS, {
     name: 'game-divider-slip',
     severity: 'warning',
     fixes: {
         safe: 'Types a plain `---` under a blank line, or deletes one that parts nothing. The rounds stay as they were read.',
-        unsafe: 'Deletes a `---` among the items of tetris, where it may be an item.',
+        unsafe: 'The same for other dashes, which may be an answer, or among the items of tetris, where `---` may be an item.',
     },
     reason: 'The rounds can be told apart here, but an app or a formatter that reads the text may join them: the `---` stands right under text, is mistyped or holds an unseen character. Or it parts nothing.',
     example: inGame('fillTheGap')(`${explained}\n---\n\n${NEXT_CHOICE}`, `${explained}\n\n---\n\n${NEXT_CHOICE}`),
-    check(document, context) {
-        reportFaults(document, context, WORDINGS);
-        checkUnderText(document, context);
-    },
-};
+    check: checkUnderText,
+});

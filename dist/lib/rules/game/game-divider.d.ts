@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameDivider: Rule;
+export declare const gameDivider: import("../rule.js").Rule & {
+    faults: ("divider-missing" | "divider-in-round" | "divider-as-code")[];
+};

@@ -1,5 +1,5 @@
 import { CHOICE, inGame, NEXT_CHOICE } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'divider-missing': {
         message: 'A new round seems to start here. Put a line --- above it, between blank lines.',
@@ -9,13 +9,13 @@ const WORDINGS = {
     },
     'divider-as-code': {
         message: 'This line seems to part two rounds, but is shown as code. Type three plain dashes: ---.',
+        mayBeMeant: true,
     },
 };
-export const gameDivider = {
+export const gameDivider = withFaults(WORDINGS, {
     name: 'game-divider',
     severity: 'error',
     fixes: { unsafe: 'Adds or deletes the `---`. Where a round ends is a guess.' },
     reason: 'A line `---` parts the rounds of a game. Without it two rounds are played as one, and inside a round it cuts off the answers or the explanation.',
     example: inGame('fillTheGap')(`${CHOICE}\n\n${NEXT_CHOICE}`, `${CHOICE}\n\n---\n\n${NEXT_CHOICE}`),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameExplanationSlip: Rule;
+export declare const gameExplanationSlip: import("../rule.js").Rule & {
+    faults: ("marker-unseen" | "marker-indented" | "opener-joined" | "explanation-empty")[];
+};

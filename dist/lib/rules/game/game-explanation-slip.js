@@ -1,6 +1,6 @@
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { CHOICE, inGame } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'marker-unseen': {
         message: (text) => `An unseen character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
@@ -19,7 +19,7 @@ const WORDINGS = {
         isCertain: true,
     },
 };
-export const gameExplanationSlip = {
+export const gameExplanationSlip = withFaults(WORDINGS, {
     name: 'game-explanation-slip',
     severity: 'warning',
     fixes: {
@@ -27,5 +27,4 @@ export const gameExplanationSlip = {
     },
     reason: 'The explanation can be read here, but an app that reads the text may miss it: a marker is indented, shares its line or holds an unseen character. Or it is empty.',
     example: inGame('fillTheGap')(`${CHOICE}\n\n%exp The oldest job leaves.\n%`, `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameExplanation: Rule;
+export declare const gameExplanation: import("../rule.js").Rule & {
+    faults: ("opener-misspelt" | "opener-missing" | "closer-misspelt" | "closer-joined" | "closer-stray" | "explanation-unclosed" | "explanation-stray")[];
+};

@@ -1,5 +1,5 @@
 import { CHOICE, inGame } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'explanation-unclosed': {
         message: 'This explanation never closes. Add a line with only % after its text.',
@@ -19,7 +19,7 @@ const WORDINGS = {
         message: 'This explanation belongs to no round. Each round has at most one, right under its answers, code or item: move it there, or join the two.',
     },
 };
-export const gameExplanation = {
+export const gameExplanation = withFaults(WORDINGS, {
     name: 'game-explanation',
     severity: 'error',
     fixes: {
@@ -27,5 +27,4 @@ export const gameExplanation = {
     },
     reason: 'An explanation runs from a line `%exp` to a line `%`. With a marker missing or mistyped, it is shown as part of the round, or swallows the next one.',
     example: inGame('fillTheGap')(`${CHOICE}\n\n%exp\nThe oldest job leaves.`, `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameFence: Rule;
+export declare const gameFence: import("../rule.js").Rule & {
+    faults: ("fence-unclosed" | "fence-unopened" | "fence-stray" | "prompt-missing")[];
+};

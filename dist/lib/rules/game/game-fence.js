@@ -1,8 +1,9 @@
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { CHOICE, FENCE, inGame } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'fence-unclosed': {
-        message: (text) => `The fence that opens here never closes. End the block with a line that has only ${/`{3,}|~{3,}/.exec(text)?.[0] ?? FENCE}.`,
+        message: (text) => `The fence that opens here never closes. End the block with a line that has only ${fenceLine(text)?.marks ?? FENCE}.`,
     },
     'fence-unopened': {
         message: `The fence below closes a block that never opens. Start the block with a line ${FENCE} and its tag.`,
@@ -12,11 +13,10 @@ const WORDINGS = {
         message: `A round starts with its prompt between two lines ${FENCE}, even where it is prose. Add them.`,
     },
 };
-export const gameFence = {
+export const gameFence = withFaults(WORDINGS, {
     name: 'game-fence',
     severity: 'error',
     fixes: { unsafe: 'Adds or deletes a fence line. Where the block starts and ends is a guess.' },
     reason: 'Fences hold the prompt of a round, and the items of a side in tetris. With one missing or spare, answers are shown as code and items are lost.',
     example: inGame('fillTheGap')(CHOICE.replace(`\n${FENCE}\n`, '\n'), CHOICE),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameLabelsCrossed: Rule;
+export declare const gameLabelsCrossed: import("../rule.js").Rule & {
+    faults: "labels-crossed"[];
+};

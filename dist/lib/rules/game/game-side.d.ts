@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameSide: Rule;
+export declare const gameSide: import("../rule.js").Rule & {
+    faults: ("labels" | "side-unknown")[];
+};

@@ -1,10 +1,11 @@
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { quote } from '../../text/words.js';
 import { inGame, sides } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'side-unknown': {
         message(text) {
-            const tag = text.replace(/^[\s`~]+/, '').trim();
+            const tag = fenceLine(text)?.info;
             const fault = tag ? `The tag ${quote(tag)} names no side` : 'This fence has no tag';
             return `${fault}, so the app sends its items left. Type false for the left side, or true for the right.`;
         },
@@ -14,7 +15,7 @@ const WORDINGS = {
     },
 };
 const sound = sides('a pile of plates', 'a ticket line');
-export const gameSide = {
+export const gameSide = withFaults(WORDINGS, {
     name: 'game-side',
     severity: 'error',
     fixes: {
@@ -22,5 +23,4 @@ export const gameSide = {
     },
     reason: 'In `tetris` the first line names the sides, and a fence is tagged `false` for the left or `true` for the right. A formatter may rewrite these tags, and every item then goes left.',
     example: inGame('tetris')(sound.replace('true', 'plain-text'), sound),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

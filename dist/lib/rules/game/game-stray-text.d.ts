@@ -1,2 +1,3 @@
-import type { Rule } from '../rule.js';
-export declare const gameStrayText: Rule;
+export declare const gameStrayText: import("../rule.js").Rule & {
+    faults: ("answer-unspaced" | "text-in-choice" | "text-in-bug" | "text-in-tetris")[];
+};

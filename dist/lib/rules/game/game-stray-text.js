@@ -1,5 +1,5 @@
 import { CHOICE, inGame } from './examples.js';
-import { reportFaults } from './faults.js';
+import { withFaults } from './faults.js';
 const WORDINGS = {
     'answer-unspaced': { message: 'This line is no answer. Start it with a dash and a space.' },
     'text-in-choice': {
@@ -12,11 +12,10 @@ const WORDINGS = {
         message: 'The player never sees this text. Only the labels stand outside the fences, on the first line: move it into a fence, or into Content.',
     },
 };
-export const gameStrayText = {
+export const gameStrayText = withFaults(WORDINGS, {
     name: 'game-stray-text',
     severity: 'error',
     fixes: { unsafe: 'Puts a space after the dash of an answer, though the dash may be part of it.' },
     reason: 'Text that is no prompt, answer, item or explanation has no place in a round, and is lost.',
     example: inGame('fillTheGap')(`${CHOICE}\n-slice`, `${CHOICE}\n- slice`),
-    check: (document, context) => reportFaults(document, context, WORDINGS),
-};
+});

@@ -1,6 +1,6 @@
-import {} from '../../lesson/game/game.js';
+import { GAME_TYPES, hasRounds, } from '../../lesson/game/game.js';
 import { gameSection, readGame, stretchOf } from '../../lesson/game/read.js';
-import { LEAST_ANSWERS } from './game-too-few-answers.js';
+import { LEAST_ANSWERS } from '../choice/answers.js';
 /** Whether any round has what sets this type apart from the others. */
 export function hasPlayableRound(game) {
     switch (game.type) {
@@ -11,17 +11,18 @@ export function hasPlayableRound(game) {
             // The fenced prompts of another game may hold comments.
             return (!game.faults.some(({ kind }) => kind === 'fence-in-bare-code') &&
                 game.rounds.some(({ isSound, code }) => isSound && code.some(({ correction }) => correction !== undefined)));
-        default:
+        case 'tetris':
             return game.rounds.some(({ isSound }) => isSound);
+        case 'bugScroll':
+        case 'refactor':
+            return false;
     }
 }
+/** Text that can be played as several types is taken for the one with the lowest rank. */
+const RANKS = { tetris: 1, fillTheGap: 2, evaluateThis: 3, bugSpot: 4 };
+const BY_RANK = GAME_TYPES.filter(hasRounds).sort((a, b) => RANKS[a] - RANKS[b]);
 /** The type as which the lesson's Game Content can be played, if there is one. */
 export function likelyType(document) {
     const stretch = stretchOf(gameSection(document));
-    for (const type of ['tetris', 'fillTheGap', 'bugSpot']) {
-        const game = readGame(type, document.source, stretch);
-        if (hasPlayableRound(game))
-            return type;
-    }
-    return undefined;
+    return BY_RANK.find((type) => hasPlayableRound(readGame(type, document.source, stretch)));
 }

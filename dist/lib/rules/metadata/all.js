@@ -1,5 +1,4 @@
-import { onlyIf } from '../support/only-if.js';
-import { hasUnusualMetadata } from '../usual/front-matter.js';
+import { answerCount } from '../question/answer-count.js';
 import { exerciseLink } from './exercise-link.js';
 import { linkKey } from './link-key.js';
 import { linkNature } from './link-nature.js';
@@ -7,27 +6,31 @@ import { linkSyntax } from './link-syntax.js';
 import { linkUrl } from './link-url.js';
 import { metadataKey } from './metadata-key.js';
 import { metadataValue } from './metadata-value.js';
+import { questionRubric } from './question-rubric.js';
 import { questionSettingsUnused } from './question-settings-unused.js';
 import { questionSettings } from './question-settings.js';
+import { starterCode } from './starter-code.js';
 import { typedGap } from './typed-gap.js';
 import { yamlComment } from './yaml-comment.js';
 import { yamlCurlyQuotes } from './yaml-curly-quotes.js';
+import { yamlLineBreaks } from './yaml-line-breaks.js';
 import { yamlList } from './yaml-list.js';
 export const METADATA_RULES = [
     // How YAML was read comes first: its repairs spare the rules on what it says.
     yamlList,
     yamlCurlyQuotes,
     yamlComment,
-    ...onlyIf(hasUnusualMetadata, [
-        linkSyntax,
-        linkUrl,
-        linkNature,
-        linkKey,
-        exerciseLink,
-        metadataKey,
-        metadataValue,
-        questionSettings,
-    ]),
+    yamlLineBreaks,
+    linkSyntax,
+    linkUrl,
+    linkNature,
+    linkKey,
+    exerciseLink,
+    metadataKey,
+    metadataValue,
+    questionSettings,
+    questionRubric,
+    starterCode,
 ];
 /** These hold the front matter against the questions, so they run once those are repaired. */
-export const SETTINGS_RULES = [questionSettingsUnused, typedGap];
+export const SETTINGS_RULES = [questionSettingsUnused, typedGap, answerCount];

@@ -31,16 +31,17 @@ export function checkName({ source, yaml }, path, value, { noun, names, isOpen, 
             fixWith(rewriteValue(source, place, typed, meant), isSettled && isCertainSlip(typed, meant, names))),
     });
 }
-/** Reports text where a list belongs, and gives the list's items. */
-export function itemsAt({ source, yaml }, path, value, context) {
+/** Reports text where a list belongs, and gives the list's items. A comma parts names, but not sentences. */
+export function itemsAt({ source, yaml }, path, value, context, areNames = true) {
     if (Array.isArray(value))
         return value;
-    if (value === undefined || value === null || value === '')
+    if (value === undefined || value === null)
         return [];
     const place = yaml.at(...path);
     if (isMisread(source, place))
         return [];
-    const items = (place.typed ?? '').split(/[,\n]|(?:^|\s)-\s|^-/).map((item) => item.trim());
+    const { typed = '' } = place;
+    const items = areNames ? typed.split(/[,\n]|(?:^|\s)-\s|^-/).map((item) => item.trim()) : [typed];
     context.report({
         at: place.key ?? place.range,
         message: `"${path.at(-1)}" is a list. Put each item on a line of its own, after a dash and a space.`,
@@ -48,6 +49,6 @@ export function itemsAt({ source, yaml }, path, value, context) {
     });
     return [];
 }
-export function checkNames(document, path, value, choice, context) {
-    itemsAt(document, path, value, context).forEach((item, index) => checkName(document, [...path, index], item, choice, context));
+export function checkNames(document, path, value, allowed, context) {
+    itemsAt(document, path, value, context).forEach((item, index) => checkName(document, [...path, index], item, allowed, context));
 }

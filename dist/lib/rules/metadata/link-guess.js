@@ -37,7 +37,7 @@ export function guessLink(entry, natures) {
     if (isNature)
         after = after.slice(0, last.index);
     after = after.replace(/^[\s)\]}>.,;:'"”’]*/, '').replace(/[\s{(]*$/, '');
-    // Words on both sides leave no one reading, and none may be dropped.
+    // With words on both sides of the address, the link's name is in doubt, and a fix may not drop words.
     if (before && after)
         return undefined;
     const name = before || nameIn(after);

@@ -1,15 +1,29 @@
+import { deleteLines } from '../../lesson/source.js';
+import { YamlBlock } from '../../lesson/yaml/block.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
+import { mayHaveLostKeys } from './misread.js';
 import { rewriteAsList } from './yaml-values.js';
+function reportEmptyLinks(yaml, context) {
+    const { key, range } = yaml.at('links');
+    const line = yaml.source.lineAt((key ?? range).start);
+    context.report({
+        at: key ?? range,
+        message: 'With nothing under it, "links" is null in the JSON, and no list. Add a link, or delete the key.',
+        unsafeFix: /^links: *(?:null|~)? *$/.test(yaml.source.line(line)) ? [deleteLines(line)] : [],
+    });
+}
 export const linkKey = {
     name: 'link-key',
     severity: 'warning',
     fixes: {
-        unsafe: 'Renames the key to `links`, unless that is set too. An exercise may have been meant.',
+        unsafe: 'Renames the key to `links`, unless that is set too. An exercise may have been meant. Deletes an empty `links`.',
     },
-    reason: '`link` is the one address at which an exercise is done. Further reading goes under `links`, and is not shown from anywhere else.',
+    reason: '`link` is the one address at which an exercise is done. Further reading goes under `links`, and is not shown from anywhere else. An empty `links` is null in the JSON.',
     example: inFrontMatter("link:\n  - '[Queues](https://example.org){article}'", "links:\n  - '[Queues](https://example.org){article}'"),
     check({ source, yaml }, context) {
+        if (yaml?.data.links === null && !mayHaveLostKeys(context))
+            reportEmptyLinks(yaml, context);
         const link = yaml?.data.link;
         if (!yaml || !link)
             return;

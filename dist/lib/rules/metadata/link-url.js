@@ -5,6 +5,10 @@ import { isMisread } from './known-values.js';
 import { guessLink } from './link-guess.js';
 import { listedLinks } from './listed-links.js';
 import { rewritePart, rewriteValue } from './yaml-values.js';
+const TEMPLATE = /^https?:\/\/(?:www\.)?(?:example|your-?(?:url|link|site|website|domain)(?:-here)?)\.com\/?$/i;
+const LEFT_FROM_TEMPLATE = {
+    message: "This is a template's address. Type a real one, or delete the link.",
+};
 function checkExerciseLink({ source, yaml }, context) {
     const { type, link } = yaml.data;
     if (type !== 'exercise' || typeof link !== 'string' || link === '')
@@ -39,7 +43,7 @@ export const linkUrl = {
             return;
         checkExerciseLink(document, context);
         listedLinks(document).forEach(({ entry, link }, index) => {
-            const fault = link && addressFault(link.url, 'link');
+            const fault = link && (TEMPLATE.test(link.url) ? LEFT_FROM_TEMPLATE : addressFault(link.url, 'link'));
             if (!fault)
                 return;
             const place = yaml.at('links', index, 'url');

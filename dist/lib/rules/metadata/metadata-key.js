@@ -26,6 +26,18 @@ export function reportMisspeltKeys(yaml, known, context, path = [], map = yaml.d
         });
     }
 }
+/** Reports unknown keys of `map`, with a correction where a known key is near. */
+export function reportUnknownKeys(yaml, known, context, path, map, advice) {
+    for (const key in map) {
+        if (known.includes(key) || keyMeant(key, known))
+            continue;
+        const place = yaml.at(...path, key);
+        context.report({ at: place.key ?? place.range, message: `${quote(key)} ${advice(key)}.` });
+    }
+    reportMisspeltKeys(yaml, known, context, path, map);
+}
+/** Whether a map has a key, or a misspelling of it that is reported as such. */
+export const hasKeyLike = (map, key, known) => key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);
 export const metadataKey = {
     name: 'metadata-key',
     severity: 'warning',

@@ -1,3 +1,4 @@
+import { SETTINGS_KEYS } from '../../lesson/asking.js';
 import { emptyQuestion } from '../question/empty-question.js';
 import { duplicateSection } from '../structure/duplicate-section.js';
 import { emptySection } from '../structure/empty-section.js';
@@ -6,8 +7,7 @@ import { htmlUnclosed } from '../structure/html-unclosed.js';
 import { questionInContent } from '../structure/question-in-content.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inFrontMatter } from '../support/example.js';
-import { SETTINGS_KEYS } from './question-settings.js';
-/** After one of these, the section may well be there. */
+/** After an error of these rules, the question's section may be there and only not recognised. */
 const HIDE_A_SECTION = [
     ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
     ...[emptySection, emptyQuestion, questionInContent],

@@ -1,39 +1,34 @@
+import { RUBRIC_KEYS, SETTINGS_KEYS } from '../../lesson/asking.js';
 import { replaceLine } from '../../lesson/source.js';
+import { asList } from '../../lesson/yaml/map.js';
 import { isMap } from '../../lesson/yaml/read.js';
-import { anyOf, quote } from '../../text/words.js';
+import { anyOf } from '../../text/words.js';
 import { LESSON, within } from '../support/example.js';
-import { QUESTION_SETTINGS } from '../support/known.js';
+import { QUESTION_CONTEXTS } from '../support/known.js';
 import { checkName, checkNames } from './known-values.js';
-import { keyMeant, reportMisspeltKeys } from './metadata-key.js';
-/** Each section that has settings, with their key. */
-export const SETTINGS_KEYS = [
-    { section: 'Practice', key: 'practiceQuestion' },
-    { section: 'Revision', key: 'revisionQuestion' },
-];
+import { reportUnknownKeys } from './metadata-key.js';
 /** Makes examples from the front matter of a lesson that has a Practice question. */
 export const withPractice = within('lesson.md', 'yaml', (text) => `${LESSON.replace('author: enki', text)}\n---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest\n`);
-const SETTINGS = Object.keys(QUESTION_SETTINGS);
-const closed = (noun, names) => ({
-    noun,
-    names,
+const CONTEXT = {
+    noun: 'context',
+    names: QUESTION_CONTEXTS,
     isOpen: false,
     isSettled: true,
-});
-const FORMAT = closed('format', QUESTION_SETTINGS.formats);
-const CONTEXT = closed('context', QUESTION_SETTINGS.context);
-/** Reports `formats` and `context` that have lost their indentation, and so their question. */
+};
+/** Reports settings that have lost their indentation, and so their question. */
 function checkOutdented({ source, yaml }, context) {
+    const { settings } = context.known;
     const keys = Object.keys(yaml.data);
-    const first = keys.findIndex((key) => SETTINGS.includes(key));
+    const first = keys.findIndex((key) => settings.includes(key));
     const owner = SETTINGS_KEYS.find(({ key }) => key === keys[first - 1])?.key;
     const at = owner && yaml.at(keys[first]).key;
     if (!at)
         return;
     const edits = [];
-    const belongs = /^(?:\s|-|$|(?:formats|context)\s*:)/;
+    const belongs = (text) => /^(?:\s|-|$)/.test(text) || settings.includes(text.split(':', 1)[0].trim());
     for (let line = source.lineAt(at.start); line < yaml.fences.close; line++) {
         const text = source.line(line);
-        if (!belongs.test(text))
+        if (!belongs(text))
             break;
         if (text.trim())
             edits.push(replaceLine(line, `  ${text}`));
@@ -54,35 +49,45 @@ function checkSettings(document, key, context) {
             message: `"${key}" holds the keys "formats" and "context". Indent each under it, with a colon and a space.`,
         });
     }
-    for (const name in settings) {
-        if (SETTINGS.includes(name) || keyMeant(name, SETTINGS))
-            continue;
-        const place = yaml.at(key, name);
-        const advice = context.known.metadataKeys.includes(name)
-            ? 'Take away its indentation'
-            : `Use ${anyOf(SETTINGS)}`;
-        const message = `${quote(name)} is no setting of a question. ${advice}.`;
-        context.report({ at: place.key ?? place.range, message });
-    }
-    reportMisspeltKeys(yaml, SETTINGS, context, [key], settings);
-    checkNames(document, [key, 'formats'], settings.formats, FORMAT, context);
+    const { settings: known, formats, metadataKeys } = context.known;
+    reportUnknownKeys(yaml, known, context, [key], settings, (name) => {
+        let advice = `Use ${anyOf(known)}, or add it to "settings" under "known" in the config`;
+        if (metadataKeys.includes(name))
+            advice = 'Take away its indentation';
+        if (RUBRIC_KEYS.some((each) => each === name))
+            advice = 'Indent it under "rubric"';
+        return `is no setting of a question. ${advice}`;
+    });
+    const format = { noun: 'format', names: formats, isOpen: true, isSettled: true };
+    checkNames(document, [key, 'formats'], settings.formats, format, context);
+    checkName(document, [key, 'preferredFormat'], settings.preferredFormat, format, context);
     checkName(document, [key, 'context'], settings.context, CONTEXT, context);
+    if (!settings.preferredFormat)
+        return;
+    const listed = asList(settings.formats);
+    const preferred = formats.find((name) => name === settings.preferredFormat);
+    const areKnown = listed.every((name) => formats.includes(name));
+    if (preferred && areKnown && listed.length > 0 && !listed.includes(preferred)) {
+        context.report({
+            at: yaml.at(key, 'preferredFormat').range,
+            message: `The question is never asked as ${preferred}. List that under "formats", or prefer one that is there.`,
+        });
+    }
 }
 export const questionSettings = {
     name: 'question-settings',
     severity: 'warning',
     fixes: {
-        safe: 'Corrects a format or a context that is one slip away from one of the two there are.',
+        safe: 'Corrects a format or a context that is one slip away from a known one.',
         unsafe: 'Types the nearest key or name, makes a list of `formats`, or indents a setting.',
     },
-    reason: '`practiceQuestion` and `revisionQuestion` tell the app how to ask. `formats` lists `fill-in-the-gap`, `type-in-the-gap` or both, and `context` is `standalone` or `relative`.',
+    reason: '`practiceQuestion` and `revisionQuestion` tell the app how to ask. `formats` lists `fill-in-the-gap`, `type-in-the-gap` or both, or else `free-form`. `context` is `standalone` or `relative`. The config can add formats and settings.',
     example: withPractice('practiceQuestion:\n  formats:\n    - fill-in-the-gap\n  context: relatve', 'practiceQuestion:\n  formats:\n    - fill-in-the-gap\n  context: relative'),
     check(document, context) {
         const data = document.yaml?.data;
         if (!data)
             return;
-        if ('formats' in data || 'context' in data)
-            checkOutdented(document, context);
+        checkOutdented(document, context);
         for (const { key } of SETTINGS_KEYS) {
             const settings = data[key] ?? null;
             if (settings !== null)

@@ -1,18 +1,20 @@
+import { YamlBlock } from '../../lesson/yaml/block.js';
 import { quote } from '../../text/words.js';
+import { indentOf } from '../front-matter/yaml-edits.js';
 import { YAML_KINDS } from '../rule.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
-import { singleQuoted, styleOf, scalarsUnder } from './yaml-values.js';
-/** After these a sentence cannot end, so even `# ` with its space is part of it. */
+import { fieldsOf, hasOwnRule, isInRubric, isStarterCode } from './fields.js';
+import { scalarsUnder, singleQuoted, styleOf } from './yaml-values.js';
+/** A sentence cannot end on these words, so a `# ` after one is part of the text and no comment. */
 const LEADS_ON = String.raw `\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 const BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
-const MENTION = new RegExp(String.raw `[ \t]#[^\s#]|${LEADS_ON} #`);
 /** A comment that has no space after its `#` is still one, if it starts like this. */
-const NOTE = /^#(?:todo|fixme|note|compile-json)\b/i;
+const NOTE = /^# ?(?:todo|fixme|note|compile-json)\b/i;
 /** Keys that hold free text. Under the other known keys, a value is whole after one word. */
-const TEXT_KEYS = ['name', 'description', 'notes', 'tags', 'answer'];
+const TEXT_KEYS = ['name', 'description', 'notes', 'tags', 'answer', 'solution'];
 const EMPTY_ITEM = /^[ \t]*-[ \t]+(?=#[^\s#])/;
-function cutOf(source, { place }) {
+function cutOf(source, { path, place }) {
     const { typed, range, key } = place;
     const from = typed === undefined ? key?.end : range.end;
     if (from === undefined || (typed !== undefined && styleOf(source, place) !== 'plain'))
@@ -23,9 +25,30 @@ function cutOf(source, { place }) {
         return undefined;
     const hash = after.lastIndex;
     const isGlued = /[^\s#]/.test(source.text[hash + 1] ?? '');
-    if (!isGlued && !BREAKS_OFF.test(typed ?? ''))
+    // Code has comments of its own, and a rubric's sentences end in a mark.
+    const isCutShort = isStarterCode(path) ||
+        (isInRubric(path) && /[^.!?]$/.test(typed ?? '')) ||
+        BREAKS_OFF.test(typed ?? '');
+    if (!isGlued && !isCutShort)
         return undefined;
     return { start: typed === undefined ? hash : range.start, hash, kept: typed ?? '' };
+}
+function commentItems({ source, fences }, list) {
+    const cuts = [];
+    const first = source.lineAt(list.range.start);
+    const indent = indentOf(source.line(first));
+    for (let line = first; line < fences.close; line = source.nextFilled(line)) {
+        const text = source.line(line);
+        if (indentOf(text) > indent)
+            continue;
+        if (indentOf(text) < indent || !/[-#]/.test(text[indent]))
+            break;
+        const dash = EMPTY_ITEM.exec(text)?.[0];
+        const hash = source.offset(line, dash?.length);
+        if (dash)
+            cuts.push({ start: hash, hash, kept: '' });
+    }
+    return cuts;
 }
 export const yamlComment = {
     name: 'yaml-comment',
@@ -34,24 +57,25 @@ export const yamlComment = {
     fixes: { unsafe: 'Puts the whole text in quotes. A comment may have been meant.' },
     reason: 'To YAML, a `#` after a space starts a comment, and the rest of the line is dropped. A comment with a space after its `#` is left alone, unless it breaks off a sentence.',
     example: inFrontMatter('notes: Our #1 lesson', "notes: 'Our #1 lesson'"),
-    check({ source, yaml }, context) {
-        if (!yaml || yaml.fault || !yaml.text.includes('#') || !MENTION.test(yaml.text))
+    onlyIf: ({ yaml }) => yaml?.isPlain === false && /[ \t]#/.test(yaml.text),
+    check(document, context) {
+        const { source, yaml } = document;
+        if (!yaml || yaml.fault)
             return;
         const { metadataKeys, manifestKeys } = context.known;
-        const holdsText = (key) => TEXT_KEYS.includes(key) || !(metadataKeys.includes(key) || manifestKeys.includes(key));
+        const isFreeText = (path) => {
+            const key = String(path[0]);
+            if (TEXT_KEYS.includes(key) || path.length > 1)
+                return !hasOwnRule(path);
+            return !metadataKeys.includes(key) && !manifestKeys.includes(key);
+        };
         const cuts = scalarsUnder(yaml.layout.root)
-            .filter(({ topKey }) => holdsText(topKey))
+            .filter(({ path }) => isFreeText(path))
             .flatMap((scalar) => cutOf(source, scalar) ?? []);
         // An item that is all comment has no place of its own.
-        const { tags } = yaml.data;
-        if (Array.isArray(tags) && tags.includes(null)) {
-            let line = source.lineAt(yaml.at('tags').range.start);
-            for (; line < yaml.fences.close && !/^\w/.test(source.line(line)); line++) {
-                const dash = EMPTY_ITEM.exec(source.line(line))?.[0];
-                const hash = source.offset(line, dash?.length);
-                if (dash)
-                    cuts.push({ start: hash, hash, kept: '' });
-            }
+        for (const { path, value } of fieldsOf(document)) {
+            if (Array.isArray(value) && value.includes(null))
+                cuts.push(...commentItems(yaml, yaml.at(...path)));
         }
         for (const { start, hash, kept } of cuts) {
             const end = source.lineEnd(source.lineAt(hash));

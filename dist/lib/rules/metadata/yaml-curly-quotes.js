@@ -4,7 +4,6 @@ import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { severityUnder } from './misread.js';
 import { scalarsUnder, singleQuoted, styleOf } from './yaml-values.js';
-const OPENS_VALUE = /[-:,[]\s+[“”‘’„]|\[[“‘]/;
 /** Text in quotes of which at least the first is curly. */
 const CURLY_QUOTED = /^[“”‘’„]([^“”„]*)[“”‘’„"']$/;
 /** The text inside a value's curly quotes, if it has them in place of straight ones. */
@@ -22,10 +21,11 @@ export const yamlCurlyQuotes = {
     fixes: { unsafe: 'Types straight quotes. The curly ones may be meant as part of the text.' },
     reason: 'YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.',
     example: inFrontMatter('tags:\n  - ‘queues’', "tags:\n  - 'queues'"),
+    onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
     check({ source, yaml }, context) {
-        if (!yaml || yaml.fault || !OPENS_VALUE.test(yaml.text))
+        if (!yaml || yaml.fault)
             return;
-        for (const { topKey, place } of scalarsUnder(yaml.layout.root)) {
+        for (const { path, place } of scalarsUnder(yaml.layout.root)) {
             const inner = inCurlyQuotes(source, place);
             if (inner === undefined)
                 continue;
@@ -33,7 +33,7 @@ export const yamlCurlyQuotes = {
                 at: place.range,
                 message: `Curly quotes become part of the value ${quote(inner)}. Type straight ones: '…'.`,
                 unsafeFix: rewrite(source, place.range, singleQuoted(inner)),
-                ...severityUnder(topKey),
+                ...severityUnder(path),
             });
         }
     },

@@ -1,4 +1,4 @@
-import type { Edit, Source } from '../../lesson/source.js';
+import { type Edit, type Source } from '../../lesson/source.js';
 import type { YamlPlace } from '../../lesson/yaml/locate.js';
 import { type Rule } from '../rule.js';
 interface Slip {

@@ -46,8 +46,9 @@ export const yamlList = {
     fixes: { unsafe: 'Lines up the dashes, with a space after each. A dash may belong to the text.' },
     reason: 'Without a space after each dash, or with the dashes out of line, YAML reads a list as one text. Under `links`, or where a manifest lists names, this is an error.',
     example: inFrontMatter('tags:\n  -queues\n  -stacks', 'tags:\n  - queues\n  - stacks'),
+    onlyIf: ({ yaml }) => MAY_BE_MISREAD.test(yaml?.text ?? ''),
     check({ source, yaml }, context) {
-        if (!yaml || yaml.fault || !MAY_BE_MISREAD.test(yaml.text))
+        if (!yaml || yaml.fault)
             return;
         for (const scalar of scalarsUnder(yaml.layout.root)) {
             const slip = misreadList(source, scalar.place);
@@ -57,7 +58,7 @@ export const yamlList = {
                 at: source.lineRange(slip.line),
                 message: slip.message,
                 unsafeFix: slip.edits,
-                ...severityUnder(scalar.topKey),
+                ...severityUnder(scalar.path),
             });
         }
     },

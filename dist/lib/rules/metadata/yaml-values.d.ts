@@ -1,6 +1,6 @@
 /** Finding and rewriting single values in YAML that parses. */
 import type { Edit, Source } from '../../lesson/source.js';
-import type { YamlPlace } from '../../lesson/yaml/locate.js';
+import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 export declare const singleQuoted: (text: string) => string;
 export declare const asYaml: (text: string) => string;
 /** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
@@ -12,10 +12,7 @@ export declare function rewritePart(source: Source, place: YamlPlace, part: stri
 /** Turns `key: value` into a list with that value, or these parts of it. */
 export declare function rewriteAsList(source: Source, place: YamlPlace, items: string[]): Edit[];
 export interface Scalar {
-    /** The key at the top that it stands under. */
-    topKey: string;
-    /** The nearest key above it. */
-    key: string;
+    path: YamlPath;
     place: YamlPlace;
 }
 /** The places that hold no others: scalars, and keys and items with no value. */

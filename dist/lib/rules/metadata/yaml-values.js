@@ -52,13 +52,12 @@ export function rewriteAsList(source, place, items) {
 /** The places that hold no others: scalars, and keys and items with no value. */
 export function scalarsUnder(root) {
     const scalars = [];
-    function visit(place, topKey, key) {
-        if (place.children.size === 0)
-            scalars.push({ topKey, key, place });
+    function visit(place, path) {
+        if (place.children.size === 0 && path.length > 0)
+            scalars.push({ path, place });
         for (const [name, child] of place.children)
-            visit(child, topKey, child.key ? name : key);
+            visit(child, [...path, child.key ? name : Number(name)]);
     }
-    for (const [name, place] of root.children)
-        visit(place, name, name);
+    visit(root, []);
     return scalars;
 }

@@ -1,34 +1,39 @@
-import { onlyIf } from '../support/only-if.js';
+import { codeBrackets } from '../code/code-brackets.js';
 import { answerHtml } from './answer-html.js';
 import { backtickUnpaired } from './backtick-unpaired.js';
+import { chatLeftover } from './chat-leftover.js';
 import { codeCurlyQuotes } from './code-curly-quotes.js';
 import { codeLanguage } from './code-language.js';
 import { emphasisUnpaired } from './emphasis-unpaired.js';
 import { footnoteCaret } from './footnote-caret.js';
-import { alsoInGames, checkedExcerpts } from './in-games.js';
+import { alsoInGames } from './in-games.js';
+import { latexFormula } from './latex-formula.js';
 import { linkAddress } from './link-address.js';
 import { linkBrackets } from './link-brackets.js';
 import { linkReference } from './link-reference.js';
 import { nameAsBold } from './name-as-bold.js';
-import { doubtfulLeaves } from './passages.js';
 import { tablePipe } from './table-pipe.js';
 import { tagInProse } from './tag-in-prose.js';
 import { wordRepeated } from './word-repeated.js';
 /** In any order: each leaves alone what a narrower cause explains. */
 export const PROSE_RULES = [
-    ...onlyIf((document) => doubtfulLeaves(document).length > 0 || checkedExcerpts(document).length > 0, [
-        ...[
-            tablePipe,
-            backtickUnpaired,
-            emphasisUnpaired,
-            nameAsBold,
-            answerHtml,
-            tagInProse,
-            linkBrackets,
-            linkAddress,
-            linkReference,
-        ].map(alsoInGames),
-        footnoteCaret, // A game has no footnotes to offer in its place.
-    ]),
-    ...[wordRepeated, codeLanguage, codeCurlyQuotes].map(alsoInGames),
+    ...[
+        tablePipe,
+        backtickUnpaired,
+        emphasisUnpaired,
+        nameAsBold,
+        answerHtml,
+        tagInProse,
+        linkBrackets,
+        linkAddress,
+        linkReference,
+        latexFormula,
+        wordRepeated,
+        codeLanguage,
+        codeCurlyQuotes,
+        codeBrackets,
+    ].map(alsoInGames),
+    // A game has no footnotes to offer in its place.
+    footnoteCaret,
+    chatLeftover,
 ];

@@ -1,13 +1,13 @@
 import { decodeString } from 'micromark-util-decode-string';
 import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 const ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)>$/i;
 const TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
 const ONE_ENTITY = /^&#?\w+;$/;
 /** The author may want the picture itself. */
-const MAY_BE_MEANT = /^<img\s.*src\s*=\s*["']?https?:/i;
+const MAY_BE_MEANT = /\ssrc\s*=/i;
 /** Where a one-line answer stands, if it is nothing but HTML or an entity. */
 export function htmlAnswer(source, { children, line, endLine }) {
     const [leaf] = children;
@@ -33,7 +33,7 @@ export const answerHtml = {
     example: inPractice('A list item is ???.\n\n- <li>\n- `<item>`', 'A list item is ???.\n\n- `<li>`\n- `<item>`'),
     check({ source, questions }, context) {
         for (const { answers } of questions) {
-            for (const item of answers) {
+            for (const { item } of answers) {
                 const at = htmlAnswer(source, item);
                 if (!at)
                     continue;

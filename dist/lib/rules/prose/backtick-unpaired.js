@@ -1,8 +1,10 @@
 import { GAP } from '../../lesson/grammar.js';
+import { MASK } from '../../lesson/markdown/prose.js';
 import { MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { doubtfulPassages, runsOf } from './passages.js';
+import { rewrite } from '../support/rewrite.js';
+import { wellFormedProse } from './filters.js';
+import { runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const WORD = /[\p{L}\d]/u;
 /**
@@ -50,9 +52,11 @@ function codeAround({ text, prose, isAnswer }, index) {
         text.slice(from, from + LONGEST_TERM),
     ];
     const opens = !/[^\s("*_]$/.test(before) && /^\S/.test(after);
-    const uneven = opens && /^[^`\n\ufffc]*[^`\s]`+/.exec(prose.slice(from, from + LONGEST_TERM));
-    if (uneven)
-        return { start: index, end: from + uneven[0].length };
+    // Markdown may have paired this backtick with a later one, so the text is read as typed.
+    const [uneven, closer] = (opens && /^[^`\n]*[^`\s](`+)/.exec(after)) || [];
+    const isWhole = uneven && (closer !== marks || !prose.slice(from, from + uneven.length).includes(MASK));
+    if (uneven && isWhole)
+        return { start: index, end: from + uneven.length };
     const isAtEdge = index === 0 || from === text.length;
     if (isAnswer && isAtEdge && !/[`\n]/.test(text.slice(0, index) + text.slice(from)))
         return { start: 0, end: text.length };
@@ -81,9 +85,10 @@ export const backtickUnpaired = {
     },
     reason: 'A backtick with no partner is shown as typed, and can turn the prose after it into code. One that stands alone between spaces or brackets is left alone.',
     example: inContent('Call `shift() to take one.', 'Call `shift()` to take one.'),
+    skips: wellFormedProse,
     check(document, context) {
         const { source } = document;
-        for (const passage of doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             const { text } = passage;
             if (!text.includes('`'))
                 continue;
@@ -111,7 +116,9 @@ export const backtickUnpaired = {
                 const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
                 context.report({
                     at,
-                    message: 'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
+                    message: /^`+[^`]+`+$/.test(typed)
+                        ? 'This code has more backticks at one end than at the other. Put as many on each side.'
+                        : 'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
                     unsafeFix: mayClose
                         ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed))
                         : [],

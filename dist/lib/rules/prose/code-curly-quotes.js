@@ -1,11 +1,11 @@
 import { codeRange } from '../../lesson/markdown/block-text.js';
+import { filledCodeOf } from '../code/filled-code.js';
 import { MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { codeBlocksOf } from './fences.js';
-import { masked, passagesWith } from './passages.js';
+import { leavesOfType } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
+import { masked } from './passages.js';
 const CURLY = /[“”„‘’]/;
-const BEFORE_CURLY = new RegExp(`(?=${CURLY.source})`, 'g');
 const EACH_CURLY = new RegExp(CURLY, 'g');
 /**
  * Where any character may stand: strings, comments, a pattern's set of characters, and the text between two tags. One that never
@@ -27,6 +27,7 @@ const MORE_THAN_APOSTROPHE = /[“”„‘’](?<![a-z]’(?=[a-z]))/i;
 const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
 /** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
+const REACH = 200;
 const MARKUP = /^(?:x?html|xml|svg|vue)$/;
 const TEXT = /^(?:|plain-?text|plain|te?xt|pseudo(?:code)?|md|markdown|diff|console|output)$/;
 function breaksCode(line, language) {
@@ -58,7 +59,8 @@ function report({ source }, range, code, context) {
 }
 function checkBlocks(document, context) {
     const { source } = document;
-    for (const { leaf, language } of codeBlocksOf(document)) {
+    for (const leaf of leavesOfType(document, 'code')) {
+        const language = leaf.fence?.language ?? '';
         const range = codeRange(source, leaf);
         const text = source.text.slice(range.start, range.end);
         if (!CURLY.test(text))
@@ -73,8 +75,8 @@ function checkBlocks(document, context) {
 }
 /** Backticks hold words as often as code, so only a string's place counts there. */
 function checkInline(document, context) {
-    for (const passage of passagesWith(document, BEFORE_CURLY)) {
-        if (!passage.text.includes('`'))
+    for (const passage of context.passages()) {
+        if (!CURLY.test(passage.text))
             continue;
         for (const { start, end } of passage.spans('code')) {
             const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end));
@@ -85,17 +87,31 @@ function checkInline(document, context) {
         }
     }
 }
+/** A correct answer that goes into code is code, with or without backticks. */
+function checkKey(document, context) {
+    for (const { code, language, fillings } of filledCodeOf(document)) {
+        for (const { answer, start, end } of fillings) {
+            if (answer.text.includes('`') || answer.line !== answer.endLine || !CURLY.test(answer.text))
+                continue;
+            const from = code.lastIndexOf('\n', start) + 1;
+            const line = withoutFreeText(code.slice(from, end + REACH).split('\n', 1)[0]);
+            if (CURLY.test(line.slice(start - from, end - from).replace(APOSTROPHE, '')) &&
+                breaksCode(line, language.toLowerCase()))
+                report(document, answer.range, document.source.text.slice(answer.range.start, answer.range.end), context);
+        }
+    }
+}
 export const codeCurlyQuotes = {
     name: 'code-curly-quotes',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: { unsafe: 'Types straight quotes. The lesson may mean to show code that is wrong.' },
-    reason: 'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone.',
+    reason: 'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
     example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
+    onlyIf: ({ source }) => MORE_THAN_APOSTROPHE.test(source.text),
     check(document, context) {
-        if (!MORE_THAN_APOSTROPHE.test(document.source.text))
-            return;
         checkBlocks(document, context);
         checkInline(document, context);
+        checkKey(document, context);
     },
 };

@@ -1,18 +1,16 @@
+import { languageRange } from '../../lesson/markdown/block-text.js';
 import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS } from '../rule.js';
 import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { KNOWN, OTHER_LANGUAGES } from '../support/known.js';
-import { codeBlocksOf } from './fences.js';
+import { OTHER_LANGUAGES } from '../support/known.js';
+import { rewrite } from '../support/rewrite.js';
 /** Nearly every name of three letters is one slip away from another. */
 const SHORTEST = 4;
 const LONG = 8;
 /** Each suggestion costs time, and no lesson has more unknown languages than this. */
 const MOST_UNKNOWN = 100;
-/** Spares nearly every lesson a look at each of its fences. */
-const UNUSUAL_FENCE = new RegExp(`(?:\`{3}|~{3})(?!(?:${KNOWN.languages.join('|')})?\\n)`);
 function languageMeant(typed, languages) {
     const lower = typed.toLowerCase();
     if (languages.includes(lower) || OTHER_LANGUAGES.includes(lower))
@@ -38,11 +36,10 @@ export const codeLanguage = {
     reason: 'The app colours code by the name after the fence, and does not know one that is misspelt or has capitals. A name unlike any known one is left alone.',
     example: inContent('```pyhton\nqueue.pop(0)\n```', '```python\nqueue.pop(0)\n```'),
     check(document, context) {
-        if (!UNUSUAL_FENCE.test(document.source.text))
-            return;
         const { languages } = context.known;
         let meanings;
-        for (const { language, at } of codeBlocksOf(document)) {
+        for (const leaf of document.checkedLeaves) {
+            const language = leaf.fence?.language ?? '';
             if (language === '' || languages.includes(language))
                 continue;
             meanings ??= new Map();
@@ -51,6 +48,7 @@ export const codeLanguage = {
             const meant = meanings.get(language);
             if (!meant || meant === language)
                 continue;
+            const at = languageRange(document.source, leaf);
             context.report({
                 at,
                 message: `Unknown language ${quote(language)}, so this code is not coloured. Did you mean "${meant}"?`,

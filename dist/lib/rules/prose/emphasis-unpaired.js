@@ -1,11 +1,11 @@
 import { rawText } from '../../lesson/markdown/block.js';
+import { markRuns } from '../../lesson/markdown/emphasis.js';
 import { MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { perDocument } from '../support/markdown.js';
-import { spareMarks } from './emphasis-marks.js';
-import { codeBlocksOf } from './fences.js';
-import { doubtfulPassages, masked, runsOf } from './passages.js';
+import { leavesOfType, perDocument } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
+import { wellFormedProse } from './filters.js';
+import { masked, passagesOf, runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
 /** Code, a gap or a quote may start or end emphasised text, as a word does. */
@@ -16,13 +16,15 @@ const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{
 const STARRED_BEFORE = /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
 const STARRED_NAME = /(?<!\*)\*{1,2}\w+/g;
 const WORD = /[\p{L}\d]/u;
+const JOINS_NAMES = /(?:,|\b(?:and|or|not|with|to|an?|the|of|then|than|vs\.?|as|in|into|is|use))\s$/i;
 const REACH = 12;
 /** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
-const hasStarredNote = perDocument((document) => doubtfulPassages(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)));
+const hasStarredNote = perDocument((document) => passagesOf(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)));
 /** Whether some word has a lone star after it, which such a note would explain. */
-const hasStarredWord = perDocument((document) => doubtfulPassages(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)));
+const hasStarredWord = perDocument((document) => passagesOf(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)));
 /** The names that the lesson's code gives a star, as in `def pack(*items)`. */
-const starredInCode = perDocument((document) => new Set(codeBlocksOf(document).flatMap(({ leaf }) => rawText(document.source, leaf).match(STARRED_NAME) ?? [])));
+const starredInCode = perDocument((document) => new Set(leavesOfType(document, 'code').flatMap((leaf) => rawText(document.source, leaf).match(STARRED_NAME) ?? [])));
+const isStarredName = (document, prose, { start }) => starredInCode(document).has(/^\*+\w+/.exec(prose.slice(start))?.[0] ?? '');
 /** Which end of some emphasis the run looks like. An operator or a wildcard looks like neither. */
 function sideOf(prose, { start, marks }) {
     const end = start + marks.length;
@@ -53,9 +55,10 @@ function isBadlySpaced(prose, first, second) {
         return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
     if (!sideOf(prose, first))
         return false;
-    // `**Note:**text` and `**Note: **text`, and not `*rest and *more`
+    // `**Note:**text` and `*steel kettle *slowly`, and not `*rest and *more`
     if (WORD.test(prose[end] ?? ''))
-        return /[:.!?]$/.test(inner) || (marks === '**' && /:\s$/.test(inner));
+        return (/[:.!?]$/.test(inner) ||
+            (isLooseEnd && !JOINS_NAMES.test(inner) && !STARRED_AFTER.test(prose.slice(end))));
     return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? '');
 }
 function isSlip(document, passage, prose, runs) {
@@ -72,8 +75,7 @@ function isSlip(document, passage, prose, runs) {
     if (run.marks[0] === '_' || run.marks.length > 3)
         return false;
     const isOneWord = !/\s/.test(prose.trim()) && passage.leaf.type !== 'table';
-    const name = /^\*+\w+/.exec(prose.slice(run.start))?.[0] ?? '';
-    if (isOneWord || starredInCode(document).has(name))
+    if (isOneWord || isStarredName(document, prose, run))
         return false;
     if (run.marks.length > 1)
         return true;
@@ -88,13 +90,13 @@ function findingIn(document, passage, range) {
     if (!/[*_]/.test(typed))
         return undefined;
     const prose = typed.replace(BARE_ADDRESS, (address) => masked(address.replace(/_+$/, '')).padEnd(address.length, '_'));
-    const runs = spareMarks(prose);
+    const runs = markRuns(prose).filter(({ spare }) => spare > 0);
     for (const [index, run] of runs.entries()) {
         const { marks } = run;
         const next = runs[index + 1];
         const start = range.start + run.start;
         const at = passage.at(start, start + marks.length);
-        if (next && isBadlySpaced(prose, run, next)) {
+        if (next && isBadlySpaced(prose, run, next) && !isStarredName(document, prose, run)) {
             const close = range.start + next.start;
             const space = WORD.test(prose[next.start + marks.length] ?? '') ? ' ' : '';
             const meant = marks + passage.text.slice(start + marks.length, close).trim() + marks + space;
@@ -124,8 +126,9 @@ export const emphasisUnpaired = {
     },
     reason: 'A star or an underscore that finds no partner is shown as typed. Operators, wildcards and names such as `*args` or `_id` are left alone.',
     example: inContent('A queue is **fair **.', 'A queue is **fair**.'),
+    skips: wellFormedProse,
     check(document, context) {
-        for (const passage of doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             // Beside a stray backtick, it is not known what is code.
             if (!/[*_]/.test(passage.text) || passage.prose.includes('`'))
                 continue;

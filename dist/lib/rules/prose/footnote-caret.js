@@ -1,7 +1,7 @@
 import { insertLines, isBlank, replaceLine, } from '../../lesson/source.js';
 import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
-import { doubtfulPassages } from './passages.js';
+import { passagesOf } from './passages.js';
 const REFERENCE = /\[\^([\w-]{1,40})\]/g;
 const NOTE = /^ {0,3}\[\^([\w-]{1,40})\]:[ \t]*(.*)$/;
 const LAST_WORD = /([\p{L}\d][\p{L}\d'’-]*)[^\p{L}\d]*$/u;
@@ -27,7 +27,7 @@ function notesIn(document) {
 }
 function referencesIn(document, notes) {
     const { source } = document;
-    return doubtfulPassages(document).flatMap((passage) => {
+    return passagesOf(document).flatMap((passage) => {
         const { text } = passage;
         if (!text.includes('[^'))
             return [];
@@ -112,10 +112,9 @@ export const footnoteCaret = {
     },
     reason: "The app does not know GitHub's footnotes, and shows `[^1]` as typed.",
     example: inContent('A queue[^1].\n\n[^1]: First in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: queue]\nFirst in, first out.'),
+    onlyIf: ({ source }) => source.text.includes('[^'),
     check(document, context) {
         const { source } = document;
-        if (!source.text.includes('[^'))
-            return;
         const notes = notesIn(document);
         const references = referencesIn(document, notes);
         const message = 'This is a footnote on GitHub, but not in the app. Type [1] in the prose, and "[1: Name]" with its text under "## Footnotes".';

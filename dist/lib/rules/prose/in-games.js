@@ -4,10 +4,12 @@ import { LIMITS } from '../../lesson/limits.js';
 import { tooDeep } from '../file/nesting-depth.js';
 import { gameToCheck } from '../game/game-to-check.js';
 import { perDocument } from '../support/markdown.js';
-/** The limits that keep these rules quick have not seen what a game has in its fences. */
-const isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength &&
+import { passagesOf } from './passages.js';
+/** The limits on length and nesting skip fenced text, so a game's excerpts are held to them here. */
+export const isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength &&
     tooDeep(document.source, document.blocks, 0) === undefined;
-export const checkedExcerpts = perDocument((lesson) => excerptsOf(lesson).filter(isWithinLimits));
+export const excerptsIn = perDocument(excerptsOf);
+const checkedExcerpts = perDocument((lesson) => excerptsIn(lesson).filter(isWithinLimits));
 function inLesson(finding, { line, offset }) {
     const { at, message, fix, unsafeFix } = finding;
     const moved = (edits) => edits?.map((edit) => ({ ...edit, line: edit.line + line }));
@@ -23,17 +25,21 @@ const contextOf = (excerpt, lesson) => ({
     place: lesson.place,
     hasComments: false,
     asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
+    passages: () => passagesOf(excerpt.document),
     report: (finding) => lesson.report(inLesson(finding, excerpt)),
     erred: () => false,
 });
-export const alsoInGames = (rule) => ({
-    ...rule,
-    check(lesson, context) {
-        rule.check(lesson, context);
-        const excerpts = checkedExcerpts(lesson);
-        if (excerpts.length === 0 || !gameToCheck(lesson, context))
-            return;
-        for (const excerpt of excerpts)
-            rule.check(excerpt.document, contextOf(excerpt, context));
-    },
-});
+export function alsoInGames(rule) {
+    const check = rule.check;
+    return {
+        ...rule,
+        check(lesson, context) {
+            check(lesson, context);
+            const excerpts = checkedExcerpts(lesson);
+            if (excerpts.length === 0 || !gameToCheck(lesson, context))
+                return;
+            for (const excerpt of excerpts)
+                check(excerpt.document, contextOf(excerpt, context));
+        },
+    };
+}

@@ -1,14 +1,16 @@
 import { quote } from '../../text/words.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { addressFault, isSwapped } from '../support/address.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
-import { answerLines, doubtfulPassages } from './passages.js';
-const DESTINATION = /^(\]\(\s*)(<[^<>]*>|\S*)/;
+import { wellFormedProse } from './filters.js';
+import { answerLines } from './passages.js';
 const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
 const PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
+/** These end like a picture, and are pages about one. */
+const PAGE_OF_A_FILE = /\/(?:blob|wiki)\//;
 const IF_CODE = ' If this is code, put it in backticks.';
 const REACH = 500;
 /** `at` may take in the angle brackets around an address. */
@@ -18,7 +20,9 @@ function faultAt({ source }, at, noun) {
     // What is escaped is meant, and the backslash is no part of the address.
     const url = source.text.slice(inner.start, inner.end).replace(/\\(?=[!-/:-@[-`{-~])/g, '');
     const fault = addressFault(url.replaceAll(' ', '%20'), noun);
-    if (!fault)
+    // Angle brackets say exactly where an address ends, unless they cross the quotes around it.
+    const isExact = isEnclosed && source.text[at.start - 1] !== url.at(-1);
+    if (!fault || (isExact && fault.meant && url.startsWith(fault.meant)))
         return undefined;
     const unsafeFix = fault.meant ? rewrite(source, inner, fault.meant) : [];
     return { at, message: fault.message, unsafeFix };
@@ -34,20 +38,13 @@ function inlineFault(document, passage, span) {
     const { source } = document;
     const { text } = passage;
     const isImage = span.kind === 'image';
-    const close = isImage
-        ? span.start + text.slice(span.start, span.end).lastIndexOf('](')
-        : span.start;
-    if (close < span.start || text[span.end - 1] !== ')')
+    const { label, address } = span;
+    if (!label || !address)
         return undefined;
-    const [, lead, url = ''] = DESTINATION.exec(text.slice(close, span.end - 1)) ?? [];
-    if (!lead)
-        return undefined;
-    const from = close + lead.length;
-    const fault = faultAt(document, passage.at(from, from + url.length), isImage ? 'image' : 'link');
-    const before = text.slice(Math.max(0, close - REACH), close);
-    const name = before.slice(before.lastIndexOf('[') + 1);
-    const open = close - name.length - 1;
-    const whole = passage.at(Math.max(0, open), span.end);
+    const fault = faultAt(document, passage.at(address.start, address.end), isImage ? 'image' : 'link');
+    const [name, url] = [text.slice(label.start, label.end), text.slice(address.start, address.end)];
+    const open = label.start - 1;
+    const whole = passage.at(open, span.end);
     if (fault && isSwapped(name, url)) {
         const message = 'The name goes first, and the address in round brackets: [name](address).';
         return { at: whole, message, unsafeFix: rewrite(source, whole, `[${url}](${name})`) };
@@ -59,12 +56,23 @@ function inlineFault(document, passage, span) {
     if (isImage)
         return undefined;
     // An answer that shows as nothing has a rule of its own.
-    if (name.trim() === '' && before.endsWith(`[${name}`) && !passage.isAnswer) {
+    if (name.trim() === '' && !passage.isAnswer) {
         const message = 'This link has no name, so nothing shows. Type one between [ and ].';
         return { at: whole, message };
     }
-    if (!IMAGE_FILE.test(url) || !/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open)))
+    if (!IMAGE_FILE.test(url))
         return undefined;
+    if (!/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open))) {
+        // In a sentence, a list or a heading, a link to a picture is meant as a link.
+        const standsAlone = open === 0 &&
+            span.end === text.trimEnd().length &&
+            passage.leaf.column === 0 &&
+            !name.startsWith('!');
+        const message = 'This is a link to a picture. To show the picture, start it with a !.';
+        return standsAlone && !PAGE_OF_A_FILE.test(url)
+            ? { at: whole, message, unsafeFix: rewrite(source, passage.at(open, open), '!') }
+            : undefined;
+    }
     const at = passage.at(open - 2, open);
     const message = 'With a space after the !, this is a link and no image. Delete the space.';
     return { at, message, unsafeFix: rewrite(source, at, '!') };
@@ -119,13 +127,14 @@ export const linkAddress = {
     },
     reason: 'The app has no page around a lesson and no files beside it. A link or an image with `#`, a path, a placeholder, no scheme or a stray mark at its end leads nowhere.',
     example: inContent('See [queues](www.example.org/queues).', 'See [queues](https://www.example.org/queues).'),
+    skips: wellFormedProse,
     check(document, context) {
-        for (const passage of doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             if (!/\]\(|<\w+:/.test(passage.text))
                 continue;
             checkPlaceholders(passage, context);
             for (const span of passage.spans('target', 'image')) {
-                const faultOf = passage.text[span.start] === '<' ? autolinkFault : inlineFault;
+                const faultOf = span.label ? inlineFault : autolinkFault;
                 const finding = faultOf(document, passage, span) ??
                     junkAfter(document, passage, span, context.known.linkNatures);
                 if (finding)

@@ -1,9 +1,9 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { fixWith, MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
-import { doubtfulPassages } from './passages.js';
+import { wellFormedProse } from './filters.js';
 /** A host right after a bracket. Names such as `java.io` end like one, so those need a path. */
 const BARE_HOST = String.raw `(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
 /** An address that is not yet a link's. It may hold round brackets in pairs. */
@@ -108,8 +108,9 @@ export const linkBrackets = {
     },
     reason: 'A link is `[name](address)`, and an image the same after a `!`. With any other brackets, learners see the marks and the bare address.',
     example: inContent('See (queues)[https://example.org/queues].', 'See [queues](https://example.org/queues).'),
+    skips: wellFormedProse,
     check(document, context) {
-        for (const passage of doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             if (passage.text.search(ADDRESS) < 0)
                 continue;
             let reported = 0;

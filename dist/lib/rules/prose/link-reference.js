@@ -1,12 +1,13 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { MASK } from '../../lesson/markdown/prose.js';
+import { insertLines } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import { citing, MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { perDocument } from '../support/markdown.js';
+import { leavesOfType, perDocument } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
-import { doubtfulPassages, masked, passagesWith } from './passages.js';
+import { masked } from './passages.js';
 /** `[name][label]`, `[label][]` or `[label]`, and each as an image. */
 const REFERENCE = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
 /** For each line, the line on which its part of the JSON starts: a section, an answer or a footnote. */
@@ -38,6 +39,32 @@ function withReferences(passage) {
     }
     return (shown + passage.text.slice(shown.length)).replace(/\\[[\]\\!]/g, MASK + MASK);
 }
+const DEFINITION_LINE = /^[ >]*\[([^[\]^]{1,300})\]: +<?(?:https?:\/\/|www\.)\S+(?: +["'(].*)?$/;
+/** The line of each definition that goes on from a paragraph, by its label. */
+const swallowedDefinitions = perDocument((document) => {
+    const lines = new Map();
+    for (const { line: first, endLine } of leavesOfType(document, 'paragraph')) {
+        for (let line = first + 1; line <= endLine; line++) {
+            const label = DEFINITION_LINE.exec(document.source.line(line))?.[1];
+            if (label)
+                lines.set(normalizeIdentifier(label), line);
+        }
+    }
+    return lines;
+});
+function checkSwallowed(document, context) {
+    const { source } = document;
+    const lines = new Set(swallowedDefinitions(document).values());
+    for (const line of lines) {
+        if (lines.has(line - 1))
+            continue;
+        context.report({
+            at: source.lineRange(line),
+            message: 'With no blank line above it, this definition is text, and makes no link. Add one.',
+            unsafeFix: [insertLines(line, /^[ >]*/.exec(source.line(line))[0].trimEnd())],
+        });
+    }
+}
 function findingOf(document, passage, match) {
     const { source } = document;
     const { text } = passage;
@@ -64,7 +91,9 @@ function findingOf(document, passage, match) {
             unsafeFix: rewrite(source, at, `${text.slice(index, nameEnd)}(${definition.destination})`),
         };
     }
-    const message = undefinedBecause(passage, match);
+    const message = swallowedDefinitions(document).has(key)
+        ? undefined
+        : undefinedBecause(passage, match);
     return message === undefined ? undefined : { at, message };
 }
 /** With no definition anywhere, only what can hardly be code or a footnote counts. */
@@ -91,15 +120,16 @@ export const linkReference = {
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
-        unsafe: 'Types the address that is defined elsewhere in place. The brackets may be meant as text.',
+        unsafe: 'Types the address that is defined elsewhere in place. The brackets may be meant as text. Puts a blank line above a definition.',
     },
     reason: 'Each section, answer and footnote is a text of its own in the JSON. `[name][label]` is a link only where the same text holds `[label]: address`.',
     example: inContent('See [queues][q].\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org', 'See [queues](https://example.org).\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org'),
+    onlyIf: ({ source }) => /\][:[]|!\[[^[\]]*(?:\[|\](?!\())/.test(source.text),
     check(document, context) {
+        if (document.source.text.includes(']: '))
+            checkSwallowed(document, context);
         const hasDefinitions = definitionsOf(document).size > 0;
-        for (const passage of hasDefinitions
-            ? passagesWith(document, /(?=\])/g)
-            : doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text))
                 continue;
             for (const match of withReferences(passage).matchAll(REFERENCE)) {

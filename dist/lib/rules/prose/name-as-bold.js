@@ -3,12 +3,12 @@ import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
-import { doubtfulPassages } from './passages.js';
+import { wellFormedProse } from './filters.js';
 const anyName = (names) => `__(?:${names.replaceAll(' ', '|')})__`;
-/** Nobody stresses these. */
+/** Special names that are no English words, so nobody would put them in bold. */
 const NO_WORDS = anyName('init proto repr str len iter eq ne lt gt le ge del mro dict bool mul pycache builtins ' +
     '(?:get|set|del)(?:attr|attribute|item)');
-/** These are names in a lesson that has one of those, and may be stressed words in any other. */
+/** Special names that are English words too. Each counts as a name only in a lesson that also has one from the list above. */
 const WORDS = anyName('main name new call next all doc file class slots hash enter exit add get set contains future');
 const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
 /** A word in double underscores, with the object before it and the call or file type after it. */
@@ -24,8 +24,9 @@ export const nameAsBold = {
     fixes: { unsafe: 'Puts the name in backticks. The code may be longer.' },
     reason: 'Markdown shows `__init__` as a bold "init", without its underscores. Other words between double underscores are taken to be meant as bold.',
     example: inContent('A queue starts in __init__.', 'A queue starts in `__init__`.'),
+    skips: wellFormedProse,
     check(document, context) {
-        for (const passage of doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             // Beside a stray backtick, it is not known what is code.
             if (!passage.text.includes('__') || passage.prose.includes('`'))
                 continue;

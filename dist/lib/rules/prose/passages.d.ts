@@ -9,7 +9,7 @@ export declare class Passage {
     readonly leaf: Block;
     readonly offset: number;
     readonly text: string;
-    constructor(document: Document, leaf: Block, offset: number, text: string);
+    constructor(document: Document, leaf: Block);
     /** The text, with all that is not prose masked. */
     get prose(): string;
     get isAnswer(): boolean;
@@ -19,11 +19,9 @@ export declare class Passage {
 }
 /** The answer that each line belongs to. */
 export declare const answerLines: (document: Document) => Map<number, Block>;
-export declare const passagesWith: (document: Document, pattern: RegExp) => Passage[];
-/** The few leaves whose marks need a closer look. All tables, HTML and definitions are among them. */
-export declare const doubtfulLeaves: (document: Document) => Block[];
-export declare const doubtfulPassages: (document: Document) => Passage[];
-export declare const doubtfulOfType: (document: Document, type: "html" | "definition") => Block[];
+/** The passages of those leaves that have inline text. */
+export declare const passagesAmong: (document: Document, leaves: Block[]) => Passage[];
+export declare const passagesOf: (document: Document) => Passage[];
 export declare const masked: (text: string) => string;
 /** The stretches of a passage that Markdown reads each on its own: a table's cells, or the whole. */
 export declare function runsOf({ leaf, prose }: Passage): Range[];

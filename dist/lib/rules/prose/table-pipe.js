@@ -1,10 +1,12 @@
 import { TABLE_DELIMITER, tableCells } from '../../lesson/markdown/syntax.js';
-import { quote } from '../../text/words.js';
+import { insertLines, replaceLine, Source } from '../../lesson/source.js';
+import { count, quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
-import { doubtfulPassages } from './passages.js';
+import { rewrite } from '../support/rewrite.js';
+import { wellFormedProse } from './filters.js';
+import { passagesOf } from './passages.js';
 const CODE = /\\.|(?<!`)(`{1,3})(?!`).{1,300}?(?<!`)\1(?!`)/g;
 const BARE_PIPE = /\\.|\|/g;
 /** White space, and the marks that keep a row in a quote. */
@@ -27,6 +29,8 @@ function cutRow(text, offset, columns) {
     return lost && { row, at: { start: offset + lost.start, end: row.end }, fits: false };
 }
 function cutRowsIn({ text, offset, leaf }) {
+    if (!text.includes('|'))
+        return [];
     const rows = text.split('\n');
     const dashes = rows[1]?.replace(LEAD, '') ?? '';
     TABLE_DELIMITER.lastIndex = 0;
@@ -34,30 +38,75 @@ function cutRowsIn({ text, offset, leaf }) {
     if (leaf.type !== 'table' && !TABLE_DELIMITER.test(dashes))
         return [];
     const columns = tableCells(dashes, 0).length;
-    return rows.flatMap((row, index) => {
+    return rows.flatMap((row) => {
         const cut = cutRow(row, offset, columns);
         offset += row.length + 1;
-        return cut && (cut.escaped || index > 0) ? cut : [];
+        return cut && (cut.escaped || leaf.type === 'table') ? cut : [];
     });
 }
-const cutRows = perDocument((document) => doubtfulPassages(document)
-    .filter(({ text }) => text.includes('|'))
-    .flatMap(cutRowsIn));
 /** On these lines, a mark that has lost its partner is this rule's to report. */
-export const cutLines = perDocument((document) => new Set(cutRows(document).map(({ row }) => document.source.lineAt(row.start))));
+export const cutLines = perDocument((document) => new Set((document.source.text.includes('|') ? passagesOf(document) : [])
+    .flatMap(cutRowsIn)
+    .map(({ row }) => document.source.lineAt(row.start))));
+/** A row of dashes with too few or too many cells leaves no table at all, but a paragraph. */
+function checkDashes(source, { leaf }, context) {
+    const cellsOn = (line) => tableCells(source
+        .line(line)
+        .slice(line === leaf.line ? leaf.column : 0)
+        .replace(LEAD, '')
+        .replace(CODE, escapePipes), 0).length;
+    for (let line = leaf.line + 1; line <= leaf.endLine; line++) {
+        const text = source.line(line);
+        TABLE_DELIMITER.lastIndex = LEAD.exec(text)[0].length;
+        if (!TABLE_DELIMITER.test(text) || !text.includes('|') || !source.line(line - 1).includes('|'))
+            continue;
+        const [head, dashes] = [cellsOn(line - 1), cellsOn(line)];
+        if (head === dashes)
+            continue;
+        const blamesHead = line < leaf.endLine && cellsOn(line + 1) === dashes;
+        const [here, other] = blamesHead ? [head, dashes] : [dashes, head];
+        context.report({
+            at: source.lineRange(blamesHead ? line - 1 : line),
+            message: `This line has ${count(here, 'cell')} and the one ${blamesHead ? 'below' : 'above'} has ${other}, so none of this is a table. Give both as many.`,
+            unsafeFix: blamesHead
+                ? []
+                : [replaceLine(line, `${LEAD.exec(text)[0]}|${' --- |'.repeat(head)}`)],
+        });
+    }
+}
+function checkTextBelow(source, { leaf }, context) {
+    let line = leaf.endLine + 1;
+    while (line - 1 > leaf.line + 1 && !source.line(line - 1).includes('|'))
+        line--;
+    if (line > leaf.endLine)
+        return;
+    context.report({
+        at: source.lineRange(line),
+        message: 'With no blank line above it, this text becomes a row of the table. Add one.',
+        unsafeFix: [insertLines(line, LEAD.exec(source.line(line))[0].trimEnd())],
+    });
+}
 export const tablePipe = {
     name: 'table-pipe',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
         safe: 'Escapes the pipes in code, where the row then has a cell for each column.',
-        unsafe: 'The same where it does not, so that one of the pipes may be meant to end a cell.',
+        unsafe: 'The same where it does not, so that one of the pipes may be meant to end a cell. Gives the row of dashes a cell for each column, or puts a blank line under the table.',
     },
-    reason: 'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown.',
+    reason: 'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown. The row of dashes needs a cell for each column, and text right under a table becomes a row.',
     example: inContent('| Sign | Meaning |\n| --- | --- |\n| `a|b` | either |', '| Sign | Meaning |\n| --- | --- |\n| `a\\|b` | either |'),
+    skips: wellFormedProse,
     check(document, context) {
         const { source } = document;
-        for (const { row, at, escaped, fits } of cutRows(document)) {
+        const passages = context.passages().filter(({ text }) => text.includes('|'));
+        for (const passage of passages) {
+            if (passage.leaf.type === 'table')
+                checkTextBelow(source, passage, context);
+            else
+                checkDashes(source, passage, context);
+        }
+        for (const { row, at, escaped, fits } of passages.flatMap(cutRowsIn)) {
             if (escaped) {
                 const message = 'A pipe ends the cell, even in code. Type \\| for it.';
                 context.report({ at, message, ...fixWith(rewrite(source, row, escaped), fits) });

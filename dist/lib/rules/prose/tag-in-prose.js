@@ -1,11 +1,12 @@
 import { GAP } from '../../lesson/grammar.js';
 import { quote } from '../../text/words.js';
 import { MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { htmlEnd, perDocument } from '../support/markdown.js';
+import { htmlEnd, leavesOfType, perDocument } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
 import { htmlAnswer } from './answer-html.js';
-import { answerLines, doubtfulOfType, doubtfulPassages } from './passages.js';
+import { wellFormedProse } from './filters.js';
+import { answerLines, passagesOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const TAG = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
 /** HTML that is meant as such, and has no closing tag. */
@@ -16,8 +17,8 @@ const nameOf = (tag) => TAG.exec(tag)?.slice(1).join('').toLowerCase() ?? '';
 const tagNames = perDocument((document) => {
     const { source } = document;
     const html = [
-        ...doubtfulOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
-        ...doubtfulPassages(document).flatMap((passage) => passage.text.includes('<')
+        ...leavesOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
+        ...passagesOf(document).flatMap((passage) => passage.text.includes('<')
             ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
             : []),
     ];
@@ -76,11 +77,12 @@ export const tagInProse = {
     },
     reason: 'Markdown reads the `<T>` of `Box<T>`, or a placeholder such as `<name>`, as an HTML tag, which most viewers do not show. Tags in pairs, `<br>` and images are left alone.',
     example: inContent('A Queue<Job> holds jobs.', 'A `Queue<Job>` holds jobs.'),
+    skips: wellFormedProse,
     check(document, context) {
         const { source } = document;
-        for (const leaf of doubtfulOfType(document, 'html'))
+        for (const leaf of leavesOfType(document, 'html'))
             checkBlock(document, leaf, context);
-        for (const passage of doubtfulPassages(document)) {
+        for (const passage of context.passages()) {
             const { text, leaf } = passage;
             // Beside a stray backtick, it is not known what is code.
             if (!text.includes('<') || passage.prose.includes('`'))

@@ -1,7 +1,7 @@
 import { MARKDOWN_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inContent } from '../support/example.js';
-import { passagesWith } from './passages.js';
+import { rewrite } from '../support/rewrite.js';
+import { proseWithout } from './filters.js';
 /** One space or one line break parts the two. More is a column of some kind. */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
 /** Two like words, of which the first may start with any capital. Starting at spaces is faster. */
@@ -40,8 +40,9 @@ export const wordRepeated = {
     fixes: { unsafe: 'Deletes one of the two. Another word may have been meant in its place.' },
     reason: 'A word that is typed twice is easy to read past. Code, short answers and words that English doubles, as in "that that", are left alone.',
     example: inContent('Take the the oldest item.', 'Take the oldest item.'),
+    skips: proseWithout(MAYBE_TWICE),
     check(document, context) {
-        for (const passage of passagesWith(document, MAYBE_TWICE)) {
+        for (const passage of context.passages()) {
             if (passage.text.search(TWICE) < 0)
                 continue;
             if (passage.isAnswer && !isSentence(passage.text))

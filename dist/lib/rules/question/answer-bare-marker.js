@@ -1,48 +1,88 @@
-import { itemText } from '../../lesson/markdown/block-text.js';
+import { Document } from '../../lesson/document.js';
+import { isHeading } from '../../lesson/grammar.js';
 import { replaceLine } from '../../lesson/source.js';
+import { choicesOf } from '../choice/choices.js';
+import { lostSigns } from '../choice/lost-signs.js';
 import { fixWith, QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { BULLET_LINE } from '../support/markdown.js';
 const ONLY_MARKUP = /^(?:[-+*]|>+|#{1,6}|\d{1,9}[.)]|\*{3,}|_{3,}|-{2,})$/;
-const LOSES_ITS_START = /^>[^`]*$/;
-function inBackticks(source, line, text, effect, isSafe) {
+const LIKE_DIVIDER = /^ {0,3}[-*] +(-{2,}|\*{2,})\s*$/;
+/** No quotation starts like this. */
+const COMPARISON = /^>+(?:=| ?\d[\d.]*$)/;
+const OPENS = {
+    blockquote: 'a quote',
+    heading: 'a heading',
+    list: 'a list',
+};
+function inBackticks(source, line, text, effect, isSafe, ...below) {
     const start = source.line(line).lastIndexOf(text);
+    const mended = `${source.line(line).slice(0, start)}\`${text}\``;
     return {
         at: { start: source.offset(line, start), end: source.offset(line, start + text.length) },
         message: `${effect} Put the answer in backticks: \`${text.slice(0, 60)}\`.`,
-        ...fixWith([replaceLine(line, `${source.line(line).slice(0, start)}\`${text}\``)], isSafe),
+        ...(!text.includes('`') && fixWith([replaceLine(line, mended, ...below)], isSafe)),
     };
+}
+function checkDividers(document, context) {
+    const { source, blocks } = document;
+    blocks.forEach(({ type, line }, index) => {
+        const text = type === 'thematicBreak' && LIKE_DIVIDER.exec(source.line(line))?.[1];
+        if (!text || document.readingAt(line) !== 'question')
+            return;
+        const isAmongAnswers = [line - 1, line + 1].some((near) => BULLET_LINE.test(source.line(near)));
+        const effect = 'This line is a divider like ---, not an answer.';
+        if (!isHeading(blocks[index + 1], 2)) {
+            context.report({
+                ...inBackticks(source, line, text, effect, isAmongAnswers),
+                severity: 'error',
+            });
+        }
+        else {
+            // It opens the section below, which then needs a divider of its own.
+            const finding = inBackticks(source, line, text, effect, false, '', '---');
+            const message = `${effect} If it is one, put it in backticks and add --- below. Otherwise type --- here.`;
+            context.report({ ...finding, message, severity: isAmongAnswers ? 'error' : 'warning' });
+        }
+    });
+}
+/** An answer that is a block of its own to Markdown, and so loses its first sign. */
+function blockFinding(source, { item, text, line, endLine }) {
+    const [block] = item.children;
+    if (line !== endLine || block?.type === 'paragraph')
+        return undefined;
+    if (ONLY_MARKUP.test(text))
+        return inBackticks(source, line, text, `A bare ${text.slice(0, 60)} shows as nothing.`, true);
+    const opened = block && !block.ordered && !text.includes('`') && OPENS[block.type];
+    if (!opened)
+        return undefined;
+    return inBackticks(source, line, text, `The ${text[0]} starts ${opened}, and does not show.`, COMPARISON.test(text));
 }
 export const answerBareMarker = {
     name: 'answer-bare-marker',
     severity: 'warning',
     fixes: {
         safe: 'Puts a lone sign or a comparison in backticks, since as Markdown it shows nothing or loses its sign.',
-        unsafe: 'The same where a quote or a divider may be meant.',
+        unsafe: 'The same where a quote, a heading, emphasis, an escape or a divider may be meant.',
     },
     kinds: QUESTION_KINDS,
-    reason: 'On its own, `+`, `-`, `*`, `>` or `#` is Markdown for an empty list, quote or heading, and shows as nothing. The line `- --` is a divider that cuts the list in two, which is an error.',
+    reason: 'Outside backticks an answer is Markdown, and may not show as typed. A `+`, `-`, `*`, `>` or `#` at its start opens a block, `2*3*4` loses its stars, and `\\(` its backslash. The line `- --` is a divider that cuts the list in two, which is an error.',
     example: inPractice('2 ??? 3 is 6.\n\n- *\n- plus', '2 ??? 3 is 6.\n\n- `*`\n- plus'),
-    check({ source, questions }, context) {
-        for (const { blocks, answers } of questions) {
-            for (const { type, line } of blocks) {
-                const text = type === 'thematicBreak' &&
-                    /^ {0,3}[-*] +(-{2,}|\*{2,})\s*$/.exec(source.line(line))?.[1];
-                if (!text)
-                    continue;
-                const finding = inBackticks(source, line, text, 'This line is a divider like ---, not an answer.', [line - 1, line + 1].some((near) => BULLET_LINE.test(source.line(near))));
-                context.report({ ...finding, severity: 'error' });
+    check(document, context) {
+        const { source, questions } = document;
+        checkDividers(document, context);
+        for (const { answers } of questions) {
+            for (const answer of answers) {
+                const finding = blockFinding(source, answer);
+                if (finding)
+                    context.report(finding);
             }
-            for (const item of answers) {
-                if (item.line !== item.endLine || item.children[0]?.type === 'paragraph')
-                    continue;
-                const text = itemText(source, item);
-                if (ONLY_MARKUP.test(text)) {
-                    context.report(inBackticks(source, item.line, text, `A bare ${text.slice(0, 60)} shows as nothing.`, true));
-                }
-                else if (LOSES_ITS_START.test(text)) {
-                    context.report(inBackticks(source, item.line, text, 'The > starts a quote, and does not show.', !/^>+ +\p{L}/u.test(text)));
-                }
+        }
+        for (const { answers } of choicesOf(document, context)) {
+            for (const answer of answers) {
+                const effect = lostSigns(answer);
+                if (effect)
+                    context.report(inBackticks(source, answer.line, answer.text, effect, false));
             }
         }
     },

@@ -9,8 +9,10 @@ const NEAR_BULLET = new RegExp(`^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DAS
 const IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
-/** With a sign in front, these are a number, an operator, a short option or a vendor's prefix. */
-const MAY_OWN_ITS_SIGN = /^(?:\.?\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
+/** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
+const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
+/** Code or a phrase. Any lone word may be an option, such as `-name`. */
+const OWNS_NO_SIGN = /^(?:`|\p{L}{3,}(?: \p{L}+){2})/u;
 /** The lines among the closing answers that start like a bullet and are none. */
 function nearBullets({ source }, { leaves, blocks }) {
     const found = [];
@@ -45,7 +47,7 @@ function belongsToQuestion(source, near, { answers }) {
     const above = source.line(source.previousFilled(near.line));
     if (IS_DASH.test(near.sign) && ENDS_QUOTATION.test(above))
         return true;
-    const isLikeTheOthers = near.sign === source.line(first.line)[first.column];
+    const isLikeTheOthers = near.sign === source.line(first.line)[first.item.column];
     const isLedTo = first.line > near.line + 1 && /:[*_\s]*$/.test(above);
     return isLikeTheOthers
         ? isLedTo && standsApart(source, near)
@@ -57,10 +59,10 @@ export const answerBullet = {
     kinds: QUESTION_KINDS,
     fixes: {
         safe: 'Types the plain bullet and its space, where the line stands among the answers and its first character can only be a bullet.',
-        unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-v` or `*args`, or where the line may belong to the question.',
+        unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question.',
     },
     reason: 'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
-    example: inPractice('The ??? item leaves first.\n\n-oldest\n-newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
+    example: inPractice('First to leave is ???.\n\n-the oldest item\n-the newest item', 'First to leave is ???.\n\n- the oldest item\n- the newest item'),
     check(document, context) {
         const { source } = document;
         for (const question of document.questions) {
@@ -75,15 +77,17 @@ export const answerBullet = {
             const sound = question.answers.map(({ line }) => source.line(line).trimStart());
             const bullet = sound[0]?.[0] ?? ('-*+'.includes(lines[0].sign) ? lines[0].sign : '-');
             const othersHaveSigns = sound.some((text) => /^\S\s+-/.test(text));
-            const mayOwnSign = ({ sign, space, rest }) => space === '' &&
+            const likelyOwnsSign = ({ sign, space, rest }) => space === '' &&
                 !IS_BULLET_SIGN.test(sign) &&
                 (othersHaveSigns ||
-                    MAY_OWN_ITS_SIGN.test(rest) ||
+                    LIKELY_OWNS_ITS_SIGN.test(rest) ||
                     sign !== bullet ||
                     (sign !== '-' && /^\w+$/.test(rest)));
+            const mayOwnSign = (near) => likelyOwnsSign(near) ||
+                (near.space === '' && !IS_BULLET_SIGN.test(near.sign) && !OWNS_NO_SIGN.test(near.rest));
             // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
             const keepsSign = (near) => sound.length > 0 &&
-                mayOwnSign(near) &&
+                likelyOwnsSign(near) &&
                 !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
                 (near.sign === '-' ? true : near.sign !== bullet && !IS_DASH.test(near.sign));
             const mended = lines.map((near) => `${near.indent}${bullet} ${keepsSign(near) ? near.sign : ''}${near.rest}`);
@@ -101,6 +105,7 @@ export const answerBullet = {
             context.report({
                 at: source.lineRange(top.line),
                 message: `${cause}. Type ${readings}${lines.length > 1 ? ', and likewise below' : ''}.`,
+                severity: mayBeText && sound.length > 0 && lines.length === 1 ? 'warning' : 'error',
                 ...fixWith(lines.map(({ line }, index) => replaceLine(line, mended[index])), !mayBeText && !lines.some(mayOwnSign)),
             });
         }

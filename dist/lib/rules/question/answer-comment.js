@@ -1,9 +1,7 @@
-import { correctCount } from '../../lesson/grammar.js';
 import { quote } from '../../text/words.js';
+import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from '../choice/mark-words.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { shownAnswer } from './answer-text.js';
-import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from './mark-words.js';
 /** A longer comment is a note, and no verdict. */
 const COMMENT = /<!--([^\n]{1,200}?)-->/g;
 const verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, 'i');
@@ -37,7 +35,7 @@ function claimsIn(text, beside, texts) {
 /** Each comment that names an answer looks through them all, and a real question has a few. */
 const MOST_ANSWERS = 100;
 function claimsAmong(source, answers, context) {
-    const texts = answers.map((item) => shownAnswer(source, item));
+    const texts = answers.map(({ shown }) => shown);
     return answers.flatMap(({ line, endLine }, index) => {
         const [own = '', ...below] = context.asWritten(line, source.nextFilled(endLine));
         const kept = source.line(line);
@@ -59,17 +57,16 @@ export const answerComment = {
     check({ source, questions }, context) {
         if (!context.hasComments)
             return;
-        for (const { name, gaps, answers } of questions) {
-            const correct = correctCount(name, gaps.length);
+        for (const { answers, correct } of questions) {
             if (correct === 0 || answers.length > MOST_ANSWERS)
                 continue;
             const denied = claimsAmong(source, answers, context).find(({ about, isRight }) => about.length > 0 && about.every((index) => index < correct !== isRight));
             if (!denied)
                 continue;
             const [says, made] = denied.isRight ? ['correct', 'wrong'] : ['wrong', 'correct'];
-            const first = answers.slice(0, correct).map((item) => quote(shownAnswer(source, item)));
+            const first = answers.slice(0, correct).map(({ shown }) => quote(shown));
             context.report({
-                at: source.lineRange(answers[denied.about[0]].line),
+                at: answers[denied.about[0]].range,
                 message: `A comment calls this answer ${says}, but the order makes it ${made}: the key is ${first.join(', ')}. Put the correct ${correct === 1 ? 'answer' : 'answers'} first, or delete the comment.`,
             });
         }

@@ -23,7 +23,7 @@ export const answerRunsOn = {
     example: inPractice('The ??? item leaves first.\n\n- oldest\nnewest\n- largest', 'The ??? item leaves first.\n\n- oldest\n- newest\n- largest'),
     check({ source, questions }, context) {
         for (const { answers } of questions) {
-            for (const item of answers) {
+            for (const { item } of answers) {
                 for (let line = item.line + 1; line <= item.endLine; line++) {
                     const text = source.line(line);
                     const nested = item.children.find((child) => child.type === 'list' && child.line === line);

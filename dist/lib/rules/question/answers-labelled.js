@@ -1,9 +1,11 @@
-import { correctCount, GAP } from '../../lesson/grammar.js';
+import { GAP } from '../../lesson/grammar.js';
+import { itemText } from '../../lesson/markdown/block-text.js';
+import { shownText } from '../../lesson/shown.js';
 import { quote } from '../../text/words.js';
+import { correctOnceMended } from '../choice/answers.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { setApart } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
-import { shownAnswer } from './answer-text.js';
 const NOUN = '(?:answers?|options?|choices?|ones?)';
 const RIGHT = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
 const WRONG = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
@@ -44,6 +46,8 @@ function labelsIn(document, { blocks }) {
     }
     return labels;
 }
+/** "Answer: 41" may be what a program prints, and "Right:" a side. */
+const isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
 function oneList(source, first, last, texts) {
     const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
     return [{ line: first, remove: last - first + 1, insert }];
@@ -55,28 +59,28 @@ function twoLists(source, question, labels) {
     if (!a || !b || a.isRight === b.isRight || b.end <= last)
         return undefined;
     const [right, wrong] = a.isRight ? [a, b] : [b, a];
-    const fits = right.texts.length === Math.max(1, question.gaps.length) &&
-        source.nextFilled(a.end - 1) === b.line;
+    const fits = right.texts.length === correctOnceMended(question) && source.nextFilled(a.end - 1) === b.line;
     const edits = oneList(source, a.line, last, [...right.texts, ...wrong.texts]);
     return {
         at: source.lineRange(a.line),
         message: 'Labels do not say which answers are correct, and only the last list holds answers. Make one list, with the correct answers first and no labels.',
+        severity: fits && isVerdict(source, right) ? 'error' : 'warning',
         unsafeFix: fits ? edits : undefined,
         repair: edits,
     };
 }
 /** "Answer: oldest", above or below the list. */
 function namedAnswer(source, question, labels) {
-    const { name, gaps, blocks } = question;
+    const { blocks } = question;
     const label = labels.findLast(({ isRight, texts }) => isRight && texts.length === 1);
     const list = blocks.findLast(({ type, ordered, children }) => type === 'list' && !ordered && children.length > 1);
-    if (!label || !list || Math.max(1, correctCount(name, gaps.length)) !== 1)
+    if (!label || !list || correctOnceMended(question) !== 1)
         return undefined;
     const bare = (text) => text
         .replace(/[`*_]|\.$/g, '')
         .trim()
         .toLowerCase();
-    const named = list.children.find((item) => bare(shownAnswer(source, item)) === bare(label.texts[0]));
+    const named = list.children.find((item) => bare(itemText(source, item)) === bare(label.texts[0]));
     const isBelow = label.line > list.line && label.end > blocks.at(-1).endLine;
     const isAbove = list === blocks.at(-1) && source.nextFilled(label.end - 1) === list.line;
     if (!named || !(isBelow || isAbove))
@@ -88,8 +92,8 @@ function namedAnswer(source, question, labels) {
     const insert = setApart(source, first, ...lines);
     return {
         at: source.lineRange(label.line),
-        message: `This line does not say which answer is correct; the order does. Put ${quote(shownAnswer(source, named))} first in the list, and delete this line.`,
-        severity: isAbove && named === list.children[0] ? 'warning' : 'error',
+        message: `This line does not say which answer is correct; the order does. Put ${quote(shownText(itemText(source, named)))} first in the list, and delete this line.`,
+        severity: isAbove && (named === list.children[0] || !isVerdict(source, label)) ? 'warning' : 'error',
         unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : undefined,
     };
 }
@@ -100,7 +104,7 @@ export const answersLabelled = {
     fixes: {
         unsafe: 'Makes one list with the correct answers first, and deletes the labels. What looks like a label may belong to the question.',
     },
-    reason: 'There is one list of answers, and its first ones are correct. Lists labelled "Correct" and "Wrong", or a line such as "Answer: oldest", change nothing in that, and learners see the label.',
+    reason: 'There is one list of answers, and its first ones are correct. Lists labelled "Correct" and "Wrong", or a line such as "Answer: oldest", change nothing in that, and learners see the label. Where the label could be part of the question, this is a warning.',
     example: inPractice('The ??? item leaves first.\n\nCorrect:\n\n- oldest\n\nWrong:\n\n- newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check(document, context) {
         const { source } = document;

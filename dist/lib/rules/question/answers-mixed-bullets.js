@@ -1,8 +1,11 @@
 import { isBulletList } from '../../lesson/grammar.js';
 import { isGivenList } from '../../lesson/question.js';
 import { replaceLine } from '../../lesson/source.js';
+import { correctOnceMended } from '../choice/answers.js';
 import { fixWith, QUESTION_KINDS } from '../rule.js';
+import { replaceBlock } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
+import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
 /** Several items with no blank line between them, which a blank line sets apart from the next list. */
 const isTight = ({ children: [first, second] }) => second?.line === first.endLine + 1;
@@ -29,12 +32,17 @@ function isOneList(source, lists) {
     const mayBeGiven = /:[*_\s]*$/.test(lead) && (lists[0].children.length > 1 || !spacings.has(1));
     return spacings.size === 1 && !mayBeGiven;
 }
+/** The items in a new order, each with a dash, and as far apart as they were. */
+const reordered = (source, items, order) => items.map((place, index) => {
+    const { line, endLine } = order[index];
+    return replaceBlock(place, source.line(line).replace(/[-*+]/, '-'), ...source.lines.slice(line + 1, endLine + 1));
+});
 export const answersMixedBullets = {
     name: 'answers-mixed-bullets',
     severity: 'error',
     fixes: {
-        safe: 'Gives all answers one bullet, where they stand together as one list.',
-        unsafe: 'The same where a blank line or a colon sets the first list apart, as it may belong to the question.',
+        safe: 'Gives all answers one bullet, where they stand together as one list and only the correct answer has another.',
+        unsafe: 'The same where the odd bullet may mark an answer, or the first list may belong to the question. An answer with a lone `+` moves to the top.',
     },
     kinds: QUESTION_KINDS,
     reason: 'A new bullet character starts a new list. Only the last list holds answers, so a wrong answer becomes the correct one.',
@@ -56,10 +64,29 @@ export const answersMixedBullets = {
                 .map((item) => replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual)));
             if (edits.length === 0)
                 continue;
+            const odd = items.filter((item) => bulletOf(item) !== usual);
+            const correct = correctOnceMended(question);
+            // An odd bullet may mark the correct answer, which does no harm only where that comes first.
+            const marksNoOther = odd.length < items.length - odd.length &&
+                odd.every((item) => items.indexOf(item) < correct);
+            if (!marksNoOther &&
+                usual === '-' &&
+                odd.length === correct &&
+                odd.every((item) => bulletOf(item) === '+')) {
+                context.report({
+                    at: firstLine(source, odd[0]),
+                    message: 'A + does not say which answer is correct; the order does, and a new bullet starts a second list. Start every answer with -, and put the correct one first.',
+                    unsafeFix: reordered(source, items, [
+                        ...odd,
+                        ...items.filter((item) => !odd.includes(item)),
+                    ]),
+                });
+                continue;
+            }
             context.report({
                 at: { start, end: start + 1 },
                 message: `The bullet changes from ${bulletOf(lists[0])} to ${bulletOf(second)} here, which starts a second list and would make the wrong answer correct. Start every answer with ${usual}.`,
-                ...fixWith(edits, isOneList(source, lists)),
+                ...fixWith(edits, marksNoOther && isOneList(source, lists)),
             });
         }
     },

@@ -7,7 +7,7 @@ import { inPractice } from '../support/example.js';
 import { isUnseen, nameLookAlike } from '../support/look-alikes.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
-const showsNothing = (source, block) => block?.type === 'definition' ||
+export const showsNothing = (source, block) => block?.type === 'definition' ||
     ((block?.type === 'paragraph' || block?.type === 'html') && isUnseen(rawText(source, block)));
 export const answersSplit = {
     name: 'answers-split',
@@ -17,7 +17,7 @@ export const answersSplit = {
         safe: 'Deletes a line of nothing but invisible characters, which nobody types on purpose.',
         unsafe: 'Deletes `&nbsp;` or `<br>`, which may be there to keep two lists apart.',
     },
-    reason: 'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place.',
+    reason: 'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line was typed on purpose, this is a warning.',
     example: inPractice('The ??? item leaves first.\n\n- oldest\n\n\u00a0\n\n- newest', 'The ??? item leaves first.\n\n- oldest\n\n- newest'),
     check(document, context) {
         const { source } = document;
@@ -41,6 +41,8 @@ export const answersSplit = {
             context.report({
                 at: firstLine(source, unseen[0]),
                 message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? 'Move it above the answers' : 'Delete the line'}.`,
+                // What was typed on purpose may be there to part the question's own list from the answers.
+                severity: defines || /[&<\\]/.test(text) ? 'warning' : 'error',
                 ...(defines ? { repair: edits } : fixWith(edits, !/[&<\\]/.test(text))),
             });
         }

@@ -1,11 +1,11 @@
-import { GAP, isQuiz } from '../../lesson/grammar.js';
+import { GAP } from '../../lesson/grammar.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
 import { insertLines } from '../../lesson/source.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { setApart } from '../support/edits.js';
-import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { gapInHtml } from './gap-in-html.js';
 import { gapInInlineCode } from './gap-in-inline-code.js';
 import { gapTwoMarks } from './gap-two-marks.js';
@@ -46,8 +46,8 @@ export const gapMissing = {
     check(document, context) {
         const { source, questions } = document;
         for (const question of questions) {
-            const { gaps, blocks, name } = question;
-            if (gaps.length > 0 || blocks.length === 0 || isQuiz(name))
+            const { correct, blocks } = question;
+            if (correct > 0 || blocks.length === 0)
                 continue;
             if (explainedBy([gapInHtml, gapInInlineCode, gapTwoMarks], question, context))
                 continue;

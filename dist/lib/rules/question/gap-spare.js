@@ -1,5 +1,4 @@
 import { GAP } from '../../lesson/grammar.js';
-import { itemText } from '../../lesson/markdown/block-text.js';
 import { rawText } from '../../lesson/markdown/block.js';
 import { deleteLines } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
@@ -64,7 +63,7 @@ export const gapSpare = {
                 // Wherever the spare gap stands, the answer that it adds is the last correct one.
                 const added = answers[gaps.length - 1];
                 const effect = added
-                    ? `makes ${quote(itemText(source, added))} correct too`
+                    ? `makes ${quote(added.shown)} correct too`
                     : 'has no answer left to fill it';
                 const standsApart = source.previousFilled(line) < line - 1;
                 context.report({

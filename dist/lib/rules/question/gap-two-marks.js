@@ -1,22 +1,22 @@
 import { GAP } from '../../lesson/grammar.js';
 import { QUESTION_KINDS } from '../rule.js';
-import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
+import { rewrite } from '../support/rewrite.js';
 import { lostGapSeverity } from './hidden-gaps.js';
-const WITHOUT_OPERATOR = /^\W*(?:sql|py|python|html|css|r|lua|java|kotlin|c|cpp|c\+\+|go|git|bash|sh|shell)\s*$/i;
+const WITHOUT_OPERATOR = /^(?:sql|py|python|html|css|r|lua|java|kotlin|c|cpp|c\+\+|go|git|bash|sh|shell)$/i;
 const KEYWORD = /\b(?:return|const|let|var|new|class|function|case|else|await|async|import|export|public|private|static)$/;
 const FILE_COMMAND = /(?:^|[\s$])(?:ls|rm|cp|mv|find|echo|cat|grep)\s/;
 /** Part of a word, a glob, a lazy quantifier or `??=`. */
 const isAttached = (before, after) => /(?:[\p{L}\p{N}_*/\\)\]]|\*\.)$/u.test(before) ||
     /^(?:[\p{L}\p{N}_*/=]|\.[a-z\d*]{1,4}(?:$|[\s"']))/u.test(after);
-function isOperator(before, after, opener) {
-    if (opener === undefined) {
+function isOperator(before, after, language) {
+    if (language === undefined) {
         const betweenNames = /(?:^|\W)[a-z] $/i.test(before) && /^ [a-z](?:\W|$)/i.test(after);
         return (betweenNames ||
             /\b(?:null|undefined|nil|operator) $/.test(before) ||
             /^ operator\b/.test(after));
     }
-    if (WITHOUT_OPERATOR.test(opener) || KEYWORD.test(before.trimEnd()))
+    if (WITHOUT_OPERATOR.test(language) || KEYWORD.test(before.trimEnd()))
         return false;
     return /[\w)\]'"`?] +$/.test(before) && /^(?: +[\w(['"`{$!@?-]|\s*$)/.test(after);
 }
@@ -24,10 +24,10 @@ function standsAlone(source, { offset, leaf }) {
     const line = source.lineAt(offset);
     const before = source.text.slice(Math.max(source.offset(line), offset - 80), offset);
     const after = source.text.slice(offset + 2, Math.min(source.lineEnd(line), offset + 80));
-    const opener = leaf.type === 'code' ? source.line(leaf.line) : undefined;
-    if (opener !== undefined && FILE_COMMAND.test(before))
+    const language = leaf.type === 'code' ? (leaf.fence?.language ?? '') : undefined;
+    if (language !== undefined && FILE_COMMAND.test(before))
         return false;
-    return !isAttached(before, after) && !isOperator(before, after, opener);
+    return !isAttached(before, after) && !isOperator(before, after, language);
 }
 export const gapTwoMarks = {
     name: 'gap-two-marks',

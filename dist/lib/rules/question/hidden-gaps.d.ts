@@ -10,4 +10,4 @@ export interface HiddenGap extends Range {
 /** The first `???` in each inline span of some kinds, above the answers. */
 export declare function gapsInSpans({ source, markdown }: Document, question: Question, kinds: Span['kind'][]): HiddenGap[];
 /** A gap that does not count is an error only where it leaves the question with no correct answer. */
-export declare const lostGapSeverity: ({ gaps, name }: Question) => Severity;
+export declare const lostGapSeverity: ({ correct }: Question) => Severity;

@@ -1,4 +1,4 @@
-import { GAP, isQuiz } from '../../lesson/grammar.js';
+import { GAP } from '../../lesson/grammar.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 /** The first `???` in each inline span of some kinds, above the answers. */
 export function gapsInSpans({ source, markdown }, question, kinds) {
@@ -26,4 +26,4 @@ export function gapsInSpans({ source, markdown }, question, kinds) {
     return found;
 }
 /** A gap that does not count is an error only where it leaves the question with no correct answer. */
-export const lostGapSeverity = ({ gaps, name }) => gaps.length === 0 && !isQuiz(name) ? 'error' : 'warning';
+export const lostGapSeverity = ({ correct }) => correct === 0 ? 'error' : 'warning';

@@ -18,7 +18,7 @@ function asksFor(source, blocks, list) {
 export const quizTwoQuestions = {
     name: 'quiz-two-questions',
     severity: 'error',
-    reason: 'A Quiz holds one question, and only its last list holds answers. With two, the first question would get the answers of the second.',
+    reason: 'A Quiz holds one question, and only its last list holds answers. With two, the first question would get the answers of the second. Where the first list could be part of one question, this is a warning.',
     example: afterContent('---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest\n\n### Which call adds?\n\n- push\n- shift', '---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest'),
     check(document, context) {
         const { source } = document;
@@ -36,9 +36,8 @@ export const quizTwoQuestions = {
                 const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
                 if (next.type !== 'heading' && !bothAsk)
                     continue;
-                const isSure = next.type === 'heading'
-                    ? next.depth === 3 || bothAsk
-                    : blocks[index - 1] !== question.headline;
+                // Under a heading that asks nothing, or in running text, the first list may be part of one question.
+                const isSure = next.type === 'heading' && bothAsk;
                 context.report({
                     at: firstLine(source, next),
                     message: citing(list.line, (onLine) => `A Quiz holds one question, and this starts a second. The list ${onLine} would stay in the text, and the first question would get the answers of this one. Move one of them to Practice, Revision or another lesson.`),

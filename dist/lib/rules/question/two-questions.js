@@ -5,6 +5,7 @@ import { QUESTION_KINDS } from '../rule.js';
 import { sectionOpening } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
+import { showsNothing } from './answers-split.js';
 /** Opens Revision above the second question of a Practice, in a lesson that has none. */
 function asRevision(document, name, next) {
     const { source, outline } = document;
@@ -40,7 +41,7 @@ export const twoQuestions = {
                     continue;
                 if (!gapBelow && !listBelow && !holdsGap(source, gaps, blocks[index - 1]))
                     continue;
-                if (isGivenList(source, blocks, index))
+                if (isGivenList(source, blocks, index) || showsNothing(source, blocks[index + 1]))
                     continue;
                 context.report({
                     at: firstLine(source, block),

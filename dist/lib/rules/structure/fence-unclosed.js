@@ -1,18 +1,19 @@
-import { fenceOf } from '../../lesson/markdown/block-text.js';
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { isBlank } from '../../lesson/source.js';
 import { citing, MARKDOWN_KINDS } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { findClosingBullets, findSectionOpening, firstLine } from '../support/markdown.js';
+import { holdsAFence, notIndented, openedTwice } from './fence-causes.js';
 import { closeFence } from './fence-end.js';
 function readFence(source, block) {
-    const fence = fenceOf(source, block);
+    const { fence } = block;
     if (!fence)
         return undefined;
     let innerOpener;
     for (let line = block.endLine - (fence.closed ? 1 : 0); line > block.line; line--) {
         const text = source.line(line);
-        if (text.startsWith(fence.marks) && /^(?:`+[^`]+|~+[^~]+)$/.test(text))
+        if (text.startsWith(fence.marks) && fenceLine(text)?.info)
             innerOpener = line;
     }
     return { marks: fence.marks, info: fence.info, closed: fence.closed, block, innerOpener };
@@ -78,7 +79,9 @@ export const fenceUnclosed = {
     name: 'fence-unclosed',
     severity: 'error',
     reshapes: true,
-    fixes: { unsafe: 'Closes the fence where the code seems to end, or deletes a fence too many.' },
+    fixes: {
+        unsafe: 'Closes the fence where the code seems to end, deletes a fence too many, lengthens one that shows another, or indents code under its bullet.',
+    },
     kinds: MARKDOWN_KINDS,
     reason: 'An open fence turns all below it into code, so sections and answers vanish from the JSON. One that merely runs to the end of the file is a warning. To show a fence inside a code block, give the outer one four backticks.',
     example: inContent('```js\nqueue.shift();\n\n---\n\n## Exercise\n\nBuild a queue.', '```js\nqueue.shift();\n```\n\n---\n\n## Exercise\n\nBuild a queue.'),
@@ -86,12 +89,24 @@ export const fenceUnclosed = {
         const { source } = document;
         const fences = [];
         for (const block of document.blocks) {
-            const fence = block.type === 'code' && readFence(source, block);
+            const isList = block.type === 'list' && document.readingAt(block.line) !== 'game';
+            const outdented = isList && notIndented(source, block.children.at(-1));
+            if (outdented)
+                return context.report({
+                    ...outdented,
+                    severity: document.readingAt(block.line) === 'question' ? 'error' : 'warning',
+                });
+            const fence = readFence(source, block);
             if (!fence)
                 continue;
             fences.push(fence);
             if (fence.closed && fence.innerOpener === undefined)
                 continue;
+            const cause = fence.innerOpener !== undefined &&
+                document.readingAt(block.line) !== 'game' &&
+                (holdsAFence(source, block) ?? openedTwice(source, block));
+            if (cause)
+                return context.report(cause);
             const index = culprit(source, fences, fences.length - 1);
             const finding = diagnose(document, fences[index], fences[index - 1]);
             if (finding)

@@ -1,18 +1,18 @@
 import { isHeading } from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import { insertLines, replaceLine } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
 import { fixWith } from '../rule.js';
 import { afterFrontMatter } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
-import { quote } from '../../text/words.js';
 const LONGEST_TITLE = 80;
 export const headlineMissing = {
     name: 'headline-missing',
     severity: 'error',
     required: true,
     fixes: {
-        safe: 'Gives a lone title its one `#` and space.',
-        unsafe: 'The same, where the `#` may belong to the word, as in `#define`, or a short first line has none.',
+        safe: 'Gives a lone title of another level its one `#`.',
+        unsafe: 'The same, where the `#` may belong to the word, as in `#define` or `#DIV/0!`, or a short first line has none.',
     },
     reason: 'The `#` headline, between the front matter and the first section, is the title that the app shows.',
     example: afterFrontMatter('#Queues\n\n---\n\n## Content\n\nText.', '# Queues\n\n---\n\n## Content\n\nText.'),
@@ -41,7 +41,7 @@ export const headlineMissing = {
                 repair: [insertLines(first?.line ?? bodyLine, '# Title')],
             });
         }
-        const isMarked = /^(?:#+\s|#+\p{Lu}|##)/u.test(typed);
+        const isMarked = /^#+\s/.test(typed);
         const isLikeTitle = first.line === first.endLine && title.length <= LONGEST_TITLE && !/[.:]$/.test(title);
         const edits = [replaceLine(first.line, `# ${title}`)];
         context.report({

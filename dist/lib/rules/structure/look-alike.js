@@ -1,8 +1,13 @@
+import { isHeading } from '../../lesson/grammar.js';
+import { codeRange } from '../../lesson/markdown/block-text.js';
 import { replaceLine } from '../../lesson/source.js';
-import { MARKDOWN_KINDS } from '../rule.js';
+import { withoutStrings } from '../code/lexer.js';
+import { masked } from '../prose/passages.js';
+import { fixWith, MARKDOWN_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
-import { sectionLike } from '../support/markdown.js';
+import { leavesOfType, sectionLike } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
 const ANY = new RegExp(`[${ODD_SPACES}\\uff03\\uff1f]`);
 const SPACES = new RegExp(`[ \\t${ODD_SPACES}]+`, 'g');
 const HEADING = new RegExp(`^([ ${ODD_SPACES}]{0,3}([#\\uff03]{1,6})[ \\t${ODD_SPACES}]+)(.*)$`);
@@ -22,23 +27,56 @@ function inHeading(document, line) {
     if (!lookAlike || (document.readingAt(line) === 'game' && !namesSection))
         return undefined;
     const mended = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
+    const isHeadline = section === undefined && !document.blocks.some((block) => isHeading(block, 1));
+    const isQuizHeadline = section === 'Quiz' &&
+        !document.questions.some(({ name, headline }) => name === 'Quiz' && headline);
+    // Anywhere else, the space may be there so that a # starts no heading.
+    const isNeeded = namesSection || isHeadline || isQuizHeadline;
     return {
         message: `This heading holds ${lookAlike}, which only looks like the plain character. Type it again.`,
-        severity: namesSection || section === undefined || section === 'Quiz' ? 'error' : 'warning',
-        fix: mended === text ? undefined : [replaceLine(line, mended)],
+        severity: isNeeded ? 'error' : 'warning',
+        ...fixWith(mended === text ? [] : [replaceLine(line, mended)], isNeeded),
+    };
+}
+const ODD_SPACE = new RegExp(`[${ODD_SPACES}]`, 'g');
+/** In a string or a comment any character may stand, and in output any at all. */
+function inCode({ source }, leaf) {
+    const range = codeRange(source, leaf);
+    const code = source.text.slice(range.start, range.end);
+    const language = leaf.fence?.language ?? '';
+    if (!ANY.test(code) ||
+        /^(?:plain-?text|plain|te?xt|md|markdown|pseudo|output|console)$/i.test(language))
+        return undefined;
+    const bare = withoutStrings(code, language) ?? code.replace(/\S.*/g, masked);
+    const index = bare.search(ODD_SPACE);
+    if (index < 0)
+        return undefined;
+    const plain = code.replace(ODD_SPACE, (space, at) => bare[at] !== space ? space : /[\u200b\u2060\ufeff]/.test(space) ? '' : ' ');
+    return {
+        at: { start: range.start + index, end: range.start + index + 1 },
+        message: `This code holds ${nameLookAlike(bare[index])}, and fails when it is copied. Type plain spaces.`,
+        severity: 'warning',
+        unsafeFix: rewrite(source, range, plain),
     };
 }
 export const lookAlike = {
     name: 'look-alike',
     severity: 'error',
-    fixes: { safe: 'Types the plain character.' },
+    fixes: {
+        safe: 'Types the plain character in a heading or a gap that the lesson lacks without it.',
+        unsafe: 'The same anywhere else, where the character may be meant.',
+    },
     kinds: MARKDOWN_KINDS,
-    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning unseen. In an ordinary subheading this is a warning.',
+    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning unseen. In code, in an ordinary subheading, or beside a sound gap, this is a warning.',
     example: inPractice('The \uff1f\uff1f\uff1f item leaves first.\n\n- oldest\n- newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
+    onlyIf: ({ source }) => ANY.test(source.text),
     check(document, context) {
         const { source } = document;
-        if (!ANY.test(source.text))
-            return;
+        for (const leaf of leavesOfType(document, 'code')) {
+            const finding = inCode(document, leaf);
+            if (finding)
+                context.report(finding);
+        }
         for (let line = document.bodyLine; line < source.lines.length; line++) {
             const text = source.line(line);
             if (!ANY.test(text))
@@ -47,12 +85,19 @@ export const lookAlike = {
             if (finding)
                 context.report({ at: source.lineRange(line), ...finding });
             const gap = text.search(WIDE_GAP);
-            if (finding || gap < 0 || document.readingAt(line) !== 'question')
+            const question = gap >= 0 && document.questions.findLast(({ heading }) => (heading?.line ?? -1) < line);
+            if (finding || !question || document.readingAt(line) !== 'question')
+                continue;
+            // Chinese and Japanese text has these marks of its own.
+            const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text[gap - 1] ?? '');
+            const isOnlyGap = question.correct === 0;
+            if (isPunctuation && !isOnlyGap)
                 continue;
             context.report({
                 at: { start: source.offset(line, gap), end: source.offset(line, gap + 3) },
                 message: 'This gap is made of full-width question marks (U+FF1F). Type ??? with plain ones.',
-                fix: [replaceLine(line, text.replace(WIDE_GAP, '???'))],
+                severity: isOnlyGap ? 'error' : 'warning',
+                ...fixWith([replaceLine(line, text.replace(WIDE_GAP, '???'))], isOnlyGap && !isPunctuation),
             });
         }
     },

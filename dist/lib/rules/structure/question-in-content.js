@@ -47,7 +47,7 @@ function holdsQuestion(document, { name, heading }, part) {
     const read = readQuestion(document.source, document.markdown, { name, heading, blocks });
     return read.gaps.length > 0 && read.answers.length > 0;
 }
-function underHeading(document, { opener: heading, above, title = '' }, home) {
+function underHeading(document, { opener: heading, above, isLoud, title = '' }, home) {
     const { source } = document;
     const like = sectionLike(title);
     const likely = like === 'Revision' || like === 'Quiz' ? [like] : [];
@@ -62,7 +62,7 @@ function underHeading(document, { opener: heading, above, title = '' }, home) {
     return {
         at: firstLine(source, heading),
         message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-        severity: 'error',
+        severity: isLoud && ANNOUNCES.test(title.replace(/^\W+/, '')) ? 'error' : 'warning',
         unsafeFix: name && [replaceBlock(heading, ...opening)],
     };
 }
@@ -78,7 +78,7 @@ export const questionInContent = {
     name: 'question-in-content',
     severity: 'warning',
     fixes: { unsafe: 'Opens the first of Practice and Revision that the lesson lacks.' },
-    reason: 'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading that opens no section they surely are one, and that is an error.',
+    reason: 'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading such as "Review" they surely are one, and that is an error.',
     example: afterContent('---\n\nThe ??? item leaves first.\n\n- oldest\n- newest', '---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest'),
     check(document, context) {
         for (const section of document.outline.sections) {

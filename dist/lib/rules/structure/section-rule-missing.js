@@ -1,6 +1,7 @@
 import { insertLines } from '../../lesson/source.js';
 import { citing, fixWith } from '../rule.js';
 import { afterContent } from '../support/example.js';
+import { isDashLine } from '../support/look-alikes.js';
 import { asks, linesUnder } from './section-signs.js';
 import { dividerAt, findUnopened } from './unopened.js';
 export const sectionRuleMissing = {
@@ -14,10 +15,12 @@ export const sectionRuleMissing = {
     example: afterContent('## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
         const { source } = document;
-        for (const { divider, line, name, isCertain } of findUnopened(document)) {
+        for (const { divider, above, line, name, isCertain } of findUnopened(document)) {
             if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
+            // A bullet with only dashes after it is an answer, or else the divider itself.
+            const mayBeDivider = isDashLine(source.line(above));
             const opened = document.section(name);
             const edits = [insertLines(line, ...dividerAt(source, line), '')];
             if (opened && document.sectionAt(line) === 'Content') {
@@ -31,7 +34,7 @@ export const sectionRuleMissing = {
                 context.report({
                     at,
                     message,
-                    ...(opened ? { repair: edits } : fixWith(edits, isCertain)),
+                    ...(opened ? { repair: edits } : fixWith(edits, isCertain && !mayBeDivider)),
                 });
             }
         }

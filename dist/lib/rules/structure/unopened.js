@@ -1,7 +1,7 @@
 import { isBlank } from '../../lesson/source.js';
 import { setApart } from '../support/edits.js';
 import { isDashLine } from '../support/look-alikes.js';
-import { htmlEnd, perDocument, sectionLike, sectionNamed } from '../support/markdown.js';
+import { BULLET_LINE, htmlEnd, perDocument, sectionLike, sectionNamed, } from '../support/markdown.js';
 import { isSurelySection } from './section-signs.js';
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 /** The lines that put a sound divider in place of line `line`. */
@@ -12,8 +12,11 @@ function dividerAbove({ source, bodyLine }, above) {
         return 'missing';
     if (/^-{3,}[ \t]*$/.test(text))
         return 'under-text';
-    const isEmptyAnswer = text.trim() === '-' && !isBlank(source.line(above - 1));
-    if (isDashLine(text) && !isEmptyAnswer)
+    // A bullet with dashes after it is an answer, and so is a lone one under other answers.
+    const isAnswer = BULLET_LINE.test(text) && (text.trim() !== '-' || !isBlank(source.line(above - 1)));
+    if (isAnswer)
+        return 'missing';
+    if (isDashLine(text))
         return 'malformed';
     if (/^(?:-{3,} ?[^\s|-]{1,2}|[^\s|-]-{3,}|--[^\s|-]-?)$/.test(text.trim()) &&
         text.trim() !== '-->')
@@ -23,7 +26,7 @@ function dividerAbove({ source, bodyLine }, above) {
 function unopenedAt(document, line, block) {
     const { source } = document;
     const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
-    // With neither the marks nor the name of a section, it has one of the signs at most.
+    // A line with no `#` marks and no section's name has too few signs of a heading to count.
     const name = typed && (marks === '##' || sectionNamed(typed.trim())) && sectionLike(typed);
     if (!name || document.isCode(line) || htmlEnd(source, block))
         return undefined;

@@ -1,4 +1,3 @@
-import { codeBlocksOf } from '../prose/fences.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
@@ -10,8 +9,8 @@ export const codeLanguageMissing = {
     reason: "Code with no language is coloured as its topic's, even where it is output or another language. Enki's house style names one on every fence.",
     example: inContent('```\nqueue.shift();\n```', '```js\nqueue.shift();\n```'),
     check(document, context) {
-        for (const { leaf, isFenced, language } of codeBlocksOf(document)) {
-            if (!isFenced || language !== '')
+        for (const leaf of document.checkedLeaves) {
+            if (leaf.fence?.language !== '')
                 continue;
             context.report({
                 at: firstLine(document.source, leaf),

@@ -1,6 +1,6 @@
-import { codeBlocksOf } from '../prose/fences.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
+import { leavesOfType } from '../support/markdown.js';
 const LONGEST = 44;
 export const codeLineLength = {
     name: 'code-line-length',
@@ -11,8 +11,8 @@ export const codeLineLength = {
     example: inContent('```js\nconst oldest = queueOfWaitingCustomers.shift();\n```', '```js\nconst oldest =\n  queueOfWaitingCustomers.shift();\n```'),
     check(document, context) {
         const { source } = document;
-        for (const { leaf, isFenced } of codeBlocksOf(document)) {
-            for (let line = leaf.line + (isFenced ? 1 : 0); line <= leaf.endLine; line++) {
+        for (const leaf of leavesOfType(document, 'code')) {
+            for (let line = leaf.line + (leaf.fence ? 1 : 0); line <= leaf.endLine; line++) {
                 const text = source.line(line);
                 if (text.length <= LONGEST)
                     continue;

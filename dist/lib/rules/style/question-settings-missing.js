@@ -1,6 +1,7 @@
+import { SETTINGS_KEYS } from '../../lesson/asking.js';
 import { insertLines } from '../../lesson/source.js';
 import { keyMeant } from '../metadata/metadata-key.js';
-import { SETTINGS_KEYS, withPractice } from '../metadata/question-settings.js';
+import { withPractice } from '../metadata/question-settings.js';
 import { firstLine } from '../support/markdown.js';
 const USUAL = ['  formats:', '    - fill-in-the-gap', '  context: relative'];
 export const questionSettingsMissing = {

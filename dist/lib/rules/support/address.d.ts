@@ -5,7 +5,6 @@ export interface AddressFault {
 }
 /** Nearly every address is of this form, and needs no closer look. */
 export declare const PLAIN_ADDRESS: string;
-export declare const isPlainAddress: (url: string) => boolean;
 export declare function addressFault(url: string, noun: 'link' | 'image'): AddressFault | undefined;
 /** Whether a link's name and address have changed places. */
 export declare const isSwapped: (name: string, url: string) => boolean;

@@ -6,7 +6,6 @@ const HOST = String.raw `(?:[a-z\d-]+\.)+[a-z]{2,}`;
 /** Nearly every address is of this form, and needs no closer look. */
 export const PLAIN_ADDRESS = String.raw `https?://${HOST}(?:/(?:[\w/.~+=?#%&:,@-]*[\w/](?<!%20))?)?`;
 const IS_PLAIN = new RegExp(`^${PLAIN_ADDRESS}$`);
-export const isPlainAddress = (url) => IS_PLAIN.test(url);
 const STARTS_WITH_HOST = new RegExp(String.raw `^(?://)?${HOST}(?::\d+)?(?:[/?#]|$)`, 'i');
 /** These look like a host, but name a file beside the lesson. */
 const FILE_NAME = /^[^/]*\.(?:md|png|jpe?g|gif|svg|webp|pdf|html?|txt|js|py|json)(?:[?#]|$)/i;
@@ -72,7 +71,7 @@ function hasRealHost(url) {
 /** No real address is this long, but for data, which is left alone anyway. */
 const LONGEST = 4000;
 export function addressFault(url, noun) {
-    if (url.length > LONGEST || isPlainAddress(url) || WITHOUT_HOST.test(url))
+    if (url.length > LONGEST || IS_PLAIN.test(url) || WITHOUT_HOST.test(url))
         return undefined;
     const bare = withoutJunk(url);
     const meant = glossaryPath(bare) ? bare : withScheme(bare);

@@ -9,12 +9,12 @@ export interface Known {
     linkNatures: string[];
     /** The tags of code fences. */
     languages: string[];
+    /** The ways to ask a question. */
+    formats: string[];
+    /** The keys of a question's settings, and any more that its rubric may have. */
+    settings: string[];
 }
 export declare const KNOWN: Known;
-/** What `practiceQuestion` and `revisionQuestion` may hold. The app knows nothing else. */
-export declare const QUESTION_SETTINGS: {
-    formats: string[];
-    context: string[];
-};
+export declare const QUESTION_CONTEXTS: string[];
 /** Real languages whose names are near a known one, and are no slips for it. */
 export declare const OTHER_LANGUAGES: string[];

@@ -1,10 +1,12 @@
+import { QUESTION_FORMATS } from '../../lesson/asking.js';
+import { GAME_TYPES } from '../../lesson/game/game.js';
 const words = (text) => text.split(' ');
 export const KNOWN = {
     metadataKeys: words('author type category links tags levels aspects standards parent notes stub inAlgoPool ' +
-        'practiceQuestion revisionQuestion link linkType answer setupCode solution'),
+        'practiceQuestion revisionQuestion link linkType answer setupCode webSetupCode solution'),
     manifestKeys: words('name description slug type icon color language core aspects availableAspects learnType ' +
         'standards insights exercises game section sections next prerequisites startingPoints'),
-    types: words('normal exercise tetris fillTheGap evaluateThis bugSpot bugScroll refactor'),
+    types: ['normal', 'exercise', ...GAME_TYPES],
     categories: words('must-know how-to feature tip best-practice hack caveats pattern thought unclassified ' +
         'coding discussion'),
     levels: words('beginner basic medium advanced'),
@@ -14,13 +16,11 @@ export const KNOWN = {
     languages: words('python py javascript js jsx ts bash sh shell html css java kotlin lua r sql go swift csharp ' +
         'cpp json md perl dockerfile plain-text pseudo typescript tsx markdown yaml yml xml c cs ' +
         'ruby rust php scala haskell dart elixir solidity graphql powershell scss diff toml text'),
+    formats: [...QUESTION_FORMATS],
+    settings: words('formats preferredFormat context rubric'),
 };
-/** What `practiceQuestion` and `revisionQuestion` may hold. The app knows nothing else. */
-export const QUESTION_SETTINGS = {
-    formats: words('fill-in-the-gap type-in-the-gap'),
-    context: words('standalone relative'),
-};
+export const QUESTION_CONTEXTS = words('standalone relative');
 /** Real languages whose names are near a known one, and are no slips for it. */
 export const OTHER_LANGUAGES = words('plaintext json5 jsonc jsonl jsonp bson cson hjson cython ipython jython sass less pcss xhtml ' +
     'haml xaml raml psql tsql plsql pgsql mysql mssql fsharp batch dash cshtml pseudocode test ' +
-    'mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript');
+    'mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript graphqls');

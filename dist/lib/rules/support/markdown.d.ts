@@ -21,3 +21,4 @@ export declare function findClosingBullets(source: Source, first: number, last: 
 export declare function htmlEnd(source: Source, block: Block): RegExp | undefined;
 /** Remembers what several rules work out from the same document. */
 export declare function perDocument<T>(find: (document: Document) => T): (document: Document) => T;
+export declare const leavesOfType: ({ checkedLeaves }: Document, type: Block["type"]) => Block[];

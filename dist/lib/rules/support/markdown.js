@@ -1,7 +1,7 @@
 import { SECTION_NAMES } from '../../lesson/grammar.js';
 import { HTML_KINDS } from '../../lesson/markdown/syntax.js';
-import { isDashLine } from './look-alikes.js';
 import { misspelling } from '../../text/nearest.js';
+import { isDashLine } from './look-alikes.js';
 /** A block's first line. */
 export const firstLine = (source, block) => ({
     start: source.offset(block.line, block.column),
@@ -51,3 +51,4 @@ export function perDocument(find) {
     const place = placesTaken++;
     return (document) => (document.remembered[place] ??= find(document));
 }
+export const leavesOfType = ({ checkedLeaves }, type) => checkedLeaves.filter((leaf) => leaf.type === type);

@@ -1,0 +1,140 @@
+export const id = 608;
+export const ids = [608];
+export const modules = {
+
+/***/ 51608:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Repository: () => (/* binding */ Repository),
+/* harmony export */   X: () => (/* binding */ GitError)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _files_git_listing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93192);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58687);
+/* harmony import */ var _temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99787);
+
+
+
+
+const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
+const WORK_REF = 'refs/heads/compile-json';
+/** These would point git at another repository, or print or pass on the token. */
+const UNWANTED_VARIABLE = /^(?:INPUT_|GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_|COMMON_DIR|NAMESPACE|TRACE|CURL_VERBOSE|ASKPASS)|SSH_ASKPASS)/;
+class GitError extends Error {
+}
+const quotePath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+/** One setting as git hands its own `-c` options on to the programs that it starts. */
+const parameter = (setting) => `'${setting.replaceAll("'", `'\\''`)}'`;
+const SHA_256_LENGTH = 64;
+const data = (bytes) => [
+    `data ${bytes.length}\n`,
+    bytes,
+    '\n',
+];
+/** A bare repository of our own, so that the user's checkout and git config are never touched. */
+class Repository {
+    folder = (0,_temporary_js__WEBPACK_IMPORTED_MODULE_3__/* .temporaryFolder */ .y)();
+    env;
+    secrets;
+    url;
+    constructor({ repositoryUrl: url, sha }, token) {
+        this.url = url;
+        const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+        this.secrets = [token, credentials];
+        this.env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !UNWANTED_VARIABLE.test(name)));
+        Object.assign(this.env, {
+            GIT_DIR: this.folder,
+            GIT_DEFAULT_HASH: sha.length === SHA_256_LENGTH ? 'sha256' : 'sha1',
+            GIT_TERMINAL_PROMPT: '0',
+            GIT_TRACE2: '0',
+            GIT_TRACE2_EVENT: '0',
+            GIT_TRACE2_PERF: '0',
+        });
+        // Set through the environment, the token is in no URL, argument or file. Every git reads this
+        // variable, where GIT_CONFIG_COUNT needs 2.31.
+        const settings = [
+            // The empty value clears an inherited header: GitHub refuses a request with two.
+            `http.${url}.extraheader=`,
+            `http.${url}.extraheader=Authorization: Basic ${credentials}`,
+            'credential.helper=',
+            'core.askPass=',
+            `core.hooksPath=${this.folder}/no-hooks`,
+            // On macOS and Windows, git would take two names that differ in case or form for one.
+            'core.ignoreCase=false',
+            'core.precomposeUnicode=false',
+            'push.gpgSign=false',
+            'gc.auto=0',
+            'maintenance.auto=false',
+            'fetch.unpackLimit=1',
+            'http.lowSpeedLimit=1',
+            'http.lowSpeedTime=120',
+        ];
+        this.env.GIT_CONFIG_PARAMETERS = [this.env.GIT_CONFIG_PARAMETERS, ...settings.map(parameter)]
+            .filter(Boolean)
+            .join(' ');
+        this.run(['init', '--quiet', '--bare', '--template=']);
+    }
+    dispose() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.folder, { recursive: true, force: true });
+    }
+    /** The commit that the first of the refs which exists on the remote points to. */
+    remoteTip(...refs) {
+        const patterns = refs.flatMap((ref) => [`${ref}^{}`, ref]);
+        const lines = this.run(['ls-remote', this.url, ...patterns]).split('\n');
+        const commits = new Map(lines.map((line) => line.split('\t').reverse()));
+        const found = patterns.find((pattern) => commits.has(pattern));
+        return found === undefined
+            ? undefined
+            : { ref: found.replace('^{}', ''), commit: commits.get(found) };
+    }
+    /** Fetches a ref or a commit without its history, and gives the commit. */
+    fetch(ref) {
+        this.run(['fetch', '--quiet', '--depth=1', '--no-tags', this.url, ref]);
+        return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
+    }
+    tree(commit) {
+        return (0,_files_git_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .c)(this.run(['ls-tree', '-r', '-z', commit]));
+    }
+    text(blob) {
+        return this.run(['cat-file', 'blob', blob]);
+    }
+    commit(parent, message, writes, deletes) {
+        const stream = [
+            `reset ${WORK_REF}\ncommit ${WORK_REF}\ncommitter ${AUTHOR} ${Math.floor(Date.now() / 1000)} +0000\n`,
+            ...data(Buffer.from(message)),
+            parent ? `from ${parent}\n` : '',
+            ...deletes.map((path) => `D ${quotePath(path)}\n`),
+            ...writes.flatMap(({ path, bytes }) => [
+                `M 100644 inline ${quotePath(path)}\n`,
+                ...data(bytes),
+            ]),
+        ];
+        this.run(['update-ref', '-d', WORK_REF]);
+        const parts = stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part));
+        this.run(['fast-import', '--quiet'], Buffer.concat(parts));
+        return this.run(['rev-parse', WORK_REF]).trim();
+    }
+    /** Never forced: the remote takes the commit only if its parent is still the tip. */
+    push(commit, ref) {
+        this.run(['push', '--quiet', this.url, `${commit}:${ref}`]);
+    }
+    run(args, input) {
+        const { ok, stdout, stderr } = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(args, { cwd: this.folder, env: this.env, input });
+        if (ok)
+            return stdout;
+        const said = stderr
+            .split('\n')
+            .filter((line) => line.trim() !== '' && !line.startsWith('hint:'))
+            .map((line) => line.replace(/^remote:|[\u2014\u2500]{2,}/g, '').trim())
+            .filter(Boolean);
+        throw new GitError(this.secrets
+            .reduce((text, secret) => text.replaceAll(secret, '***'), said.join(' '))
+            .slice(0, 2000));
+    }
+}
+
+
+/***/ })
+
+};

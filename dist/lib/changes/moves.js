@@ -1,0 +1,37 @@
+/** Finds which added file is a removed one under another path, by what each holds. */
+import { likeness, Pairing, wordsOf } from '../text/likeness.js';
+import { nameOf, parentOf } from '../text/paths.js';
+import { documentOf } from './found.js';
+/** The share of their word pairs that two files need in common. Less will do with the same slug or title. */
+const LEAST_LIKENESS = 0.6;
+const LEAST_LIKENESS_BY_NAME = 0.3;
+/** The name that manifests and links know a file by. */
+export const slugOf = ({ kind, path }) => kind === 'manifest' ? nameOf(parentOf(path)) : nameOf(path).slice(0, -'.md'.length);
+/** Front matter and the names of sections are alike in most lessons, so they are left out. */
+function ownText(version) {
+    const document = documentOf(version);
+    const lines = document?.source.lines.slice(version.kind === 'lesson' ? document.bodyLine : 0) ?? [];
+    return lines.filter((line) => !line.startsWith('## ')).join('\n');
+}
+export function pairMoves(removed, added) {
+    const cache = new Map();
+    function wordPairsOf(version) {
+        if (!cache.has(version)) {
+            const words = wordsOf(ownText(version));
+            cache.set(version, new Set(words.map((word, index) => `${words[index - 1]} ${word}`)));
+        }
+        return cache.get(version);
+    }
+    const atLeast = (least) => (a, b) => {
+        const score = likeness(wordPairsOf(a), wordPairsOf(b));
+        return score < least ? 0 : score;
+    };
+    // A file with no JSON has nothing to be equal in, so it gets a key of its own.
+    const contentOf = ({ json, path }) => json ?? path;
+    return new Pairing(removed, added)
+        .byKey((each) => [contentOf(each), slugOf(each)])
+        .byKey(contentOf)
+        .byScore(atLeast(LEAST_LIKENESS_BY_NAME), (each) => [each.kind, slugOf(each)])
+        .byScore(atLeast(LEAST_LIKENESS_BY_NAME), ({ kind, title }) => [kind, title])
+        .byScore(atLeast(LEAST_LIKENESS), ({ kind }) => kind);
+}

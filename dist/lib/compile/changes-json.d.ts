@@ -1,0 +1,66 @@
+/** What differs for learners between two versions of a curriculum. Its schema is generated from these types. */
+interface OfFile {
+    /** The source in the later version, or in the earlier one if it is `removed`. */
+    file: string;
+}
+interface OfQuestion extends OfFile {
+    section: 'practice' | 'revision' | 'quiz' | 'game';
+    /** Of a game, counting from 1. A round that is removed has the number that it had. */
+    round?: number;
+}
+/** The correct answers differ, as they are shown. In a `bugSpot` they are the faulty lines, and in a `tetris` the item's side. */
+export interface KeyChange extends OfQuestion {
+    kind: 'key';
+    before: string[];
+    after: string[];
+    /** Whether an answer that stays has changed sides or gaps. */
+    flipped: boolean;
+}
+export interface QuestionChange extends OfQuestion {
+    kind: 'question';
+    /** `labels` are a tetris game's, and `order` is that of a game's rounds. Neither has a `round`. */
+    parts: ('wording' | 'wrong answers' | 'explanation' | 'labels' | 'order')[];
+}
+export interface WholeQuestionChange extends OfQuestion {
+    kind: 'question-added' | 'question-removed';
+}
+export interface SettingsChange extends OfFile {
+    kind: 'settings';
+    section: 'practice' | 'revision';
+    /** Those that differ, such as `formats` and `rubric`. */
+    keys: string[];
+}
+export interface TextChange extends OfFile {
+    kind: 'text';
+    /** `game` is Game Content that is not read as rounds. */
+    section: 'headline' | 'content' | 'footnotes' | 'exercise' | 'game';
+}
+export interface MetadataChange extends OfFile {
+    kind: 'metadata';
+    /** Those that differ. */
+    keys: string[];
+}
+export interface MoveChange extends OfFile {
+    kind: 'moved';
+    from: string;
+    /** Whether the name that links and manifests know it by has changed. A manifest's is its folder's. */
+    slugChanged: boolean;
+}
+/** On a manifest: the lessons, workouts or courses that it leads to. */
+export interface ListChange extends OfFile {
+    kind: 'listed' | 'unlisted' | 'reordered';
+    /** For `reordered`, all that stay, in their new order. */
+    names: string[];
+}
+/** `broken` and `mended` stop and start to compile. For `unknown`, the former text could not be had. */
+export interface FileChange extends OfFile {
+    kind: 'added' | 'removed' | 'broken' | 'mended' | 'unknown';
+}
+export type Change = KeyChange | QuestionChange | WholeQuestionChange | SettingsChange | TextChange | MetadataChange | MoveChange | ListChange | FileChange;
+export interface CurriculumChanges {
+    /** In the order of `file`. A file may have several. */
+    changes: Change[];
+    /** The files that were edited, with no change for learners. */
+    unchanged: string[];
+}
+export {};

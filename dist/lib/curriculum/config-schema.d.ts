@@ -1,0 +1,4 @@
+type Schema = Record<string, unknown>;
+/** The JSON Schema of the config file, for editors. */
+export declare function configSchema(): Schema;
+export {};

@@ -1,0 +1,55 @@
+import { RULES } from '../rules/all.js';
+import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+/** A key with nothing under it is YAML's null, which the config takes for empty. */
+const map = (properties) => ({
+    type: ['object', 'null'],
+    properties,
+    additionalProperties: false,
+});
+const oneOrMore = (item) => ({
+    anyOf: [{ type: 'array', items: item }, item, { type: 'null' }],
+});
+const defined = (name, description) => ({
+    description,
+    allOf: [{ $ref: `#/definitions/${name}` }],
+});
+const level = ({ reason, severity, required, optIn }) => ({
+    description: reason,
+    enum: required ? ['error'] : LEVELS,
+    default: optIn ? 'off' : severity,
+});
+/** Empty, absolute, or with a `..` in it, after an optional `!`. */
+const LEAVES_ROOT = '^!?(?:$|/|(?:.*/)?\\.\\.(?:/|$))';
+/** The JSON Schema of the config file, for editors. */
+export function configSchema() {
+    const rules = RULES.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    const names = oneOrMore({ type: 'string' });
+    return {
+        $schema: 'http://json-schema.org/draft-07/schema#',
+        title: 'compile-json.yml',
+        ...map({
+            rules: defined('levels', 'Sets a rule to error, warning or off.'),
+            overrides: {
+                description: 'Sets rules for some files. A later override wins.',
+                type: ['array', 'null'],
+                items: {
+                    ...map({
+                        files: defined('globs', 'The files that this override is for.'),
+                        rules: defined('levels', 'The levels for those files.'),
+                    }),
+                    type: 'object',
+                    required: ['files', 'rules'],
+                },
+            },
+            ignore: defined('globs', 'Files that are neither checked nor compiled.'),
+            known: {
+                description: 'More names that are no misspelling.',
+                ...map(Object.fromEntries(Object.keys(KNOWN_LISTS).map((list) => [list, names]))),
+            },
+        }),
+        definitions: {
+            levels: map(Object.fromEntries(rules.map((rule) => [rule.name, level(rule)]))),
+            globs: oneOrMore({ type: 'string', not: { type: 'string', pattern: LEAVES_ROOT } }),
+        },
+    };
+}

@@ -1,0 +1,62 @@
+/** A name that a change drops from a manifest is marked there, since that is where the diff is. */
+import { Document } from '../lesson/document.js';
+import { referencesIn } from '../lesson/manifest.js';
+import { fastReader } from '../lesson/markdown/fast-reader.js';
+import { Source } from '../lesson/source.js';
+import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
+import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
+import { composed, nameOf, parentOf } from '../text/paths.js';
+import { quote } from '../text/words.js';
+import { Curriculum } from './curriculum.js';
+const isUnlisted = ({ rule }) => rule === lessonUnlisted.name || rule === workoutUnlisted.name;
+/** The line of `now` that stands where a name stood in the former text, or nothing if that did not list it. */
+function formerPlace(former, name, now) {
+    const { source, yaml } = new Document(new Source(former), 'manifest', fastReader);
+    const reference = referencesIn(yaml).find((each) => composed(each.name ?? '') === composed(name));
+    if (!reference)
+        return undefined;
+    const line = source.lineAt(yaml.at(...reference.path).range.start);
+    const kept = source.lines
+        .slice(0, line)
+        .findLast((text) => text.trim() !== '' && now.includes(text));
+    const last = now.findLastIndex((text) => text.trim() !== '');
+    return Math.max(0, Math.min(kept === undefined ? 0 : now.indexOf(kept) + 1, last));
+}
+/** Moves the problems of untouched files that a changed manifest has unlisted to that manifest. */
+export function markOnManifests(curriculum, changes, build) {
+    const files = new Map(build.files.map((file) => [file.path, file]));
+    const affected = build.affected.flatMap((file) => {
+        const problem = file.problems.find(isUnlisted);
+        const isWorkout = file.kind === 'manifest';
+        const named = isWorkout ? parentOf(file.path) : file.path.slice(0, -'.md'.length);
+        const manifest = problem && files.get(curriculum.readmeIn(parentOf(named)) ?? '');
+        const former = manifest && changes.formerText(manifest.path);
+        const lines = curriculum.manifestIn(parentOf(named))?.source.lines;
+        const line = former && lines && formerPlace(former, nameOf(named), lines);
+        if (typeof line !== 'number')
+            return file;
+        const { rule, severity } = problem;
+        const message = `${quote(nameOf(named))} is no longer listed here, so learners lose that ${isWorkout ? 'workout' : 'lesson'}. List it again, or else archive or delete it.`;
+        const moved = {
+            rule,
+            severity,
+            message,
+            line: line + 1,
+            endLine: line + 1,
+            column: 1,
+            endColumn: lines[line].length + 1,
+            isOfDeletion: true,
+        };
+        files.set(manifest.path, {
+            ...manifest,
+            lines,
+            problems: [...manifest.problems, moved].sort((a, b) => a.line - b.line),
+        });
+        const problems = file.problems.filter((each) => each !== problem);
+        // After an error the file still counts as affected, so that its JSON is marked stale.
+        return problems.length > 0 || severity === 'error'
+            ? { ...file, problems: severity === 'error' ? file.problems : problems }
+            : [];
+    });
+    return { ...build, files: [...files.values()], affected };
+}

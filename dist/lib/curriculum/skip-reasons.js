@@ -1,0 +1,11 @@
+/** Each follows "Skipped a.md:". */
+export const SKIP_REASONS = {
+    output: 'it lies in the output folder',
+    hidden: 'dot files, dot folders and node_modules are not read',
+    'root note': 'it is a note in the root, and no lesson',
+    ignored: 'the config lists it under "ignore"',
+    'not chosen': 'a path with ! excludes it',
+    'not Markdown': 'only a name that ends in .md is read',
+    'prose README': 'it reads as prose, and a manifest has keys such as "name:"',
+    'ignored by git': 'it has no front matter, and git ignores it',
+};

@@ -1,0 +1,16 @@
+import type { SourceKind } from '../compile/json.js';
+import { Document } from '../lesson/document.js';
+import type { Decoded } from '../lesson/encoding.js';
+import type { Problem } from '../rules/problem.js';
+import { FileSource } from './file-source.js';
+export type SourceFile = {
+    kind: SourceKind;
+    decoded: Decoded;
+    document: Document;
+} | {
+    kind: SourceKind;
+    problem: Problem;
+};
+export declare function kindOf(files: FileSource, path: string): SourceKind;
+/** Reads and classifies one Markdown file. A README that is no manifest gives `undefined`. */
+export declare function loadSource(files: FileSource, path: string): SourceFile | undefined;

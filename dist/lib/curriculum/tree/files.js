@@ -1,0 +1,28 @@
+/** From sources and their JSON to what the tree needs of each. */
+import { Document } from '../../lesson/document.js';
+import { isHeading } from '../../lesson/grammar.js';
+import { headingText } from '../../lesson/markdown/block-text.js';
+import { shownText } from '../../lesson/shown.js';
+import { isMap } from '../../lesson/yaml/map.js';
+/** A manifest's name, or a headline as plain text. */
+export function titleOf(document) {
+    const { kind, source, yaml } = document;
+    if (kind === 'manifest')
+        return nameIn(yaml?.data);
+    const headline = document.blocks.find((block) => isHeading(block, 1));
+    // A piece of a string keeps the whole in memory, so the title is copied out of its lesson.
+    return (headline && [...shownText(headingText(source, headline))].join('')) || undefined;
+}
+export function nameIn(data) {
+    const name = data?.name;
+    return typeof name === 'string' || typeof name === 'number'
+        ? String(name).trim() || undefined
+        : undefined;
+}
+/** For JSON of any format that an earlier build has left. */
+export function readStored(kind, json) {
+    const { metadata, headline } = isMap(json) ? json : {};
+    const data = kind === 'manifest' && isMap(metadata) ? metadata : undefined;
+    const text = isMap(headline) ? headline.rawText : headline;
+    return { data, title: typeof text === 'string' ? shownText(text) || undefined : nameIn(data) };
+}

@@ -1,0 +1,149 @@
+/** Topics, courses, workouts and lessons, in the order that a learner meets them. */
+import { nameOf, parentOf } from '../../text/paths.js';
+import { coursesListed, kindOfManifest, lessonsListed, workoutsListed, } from './order.js';
+const NO_FILE = { source: null, path: null, sha256: undefined };
+/** By code unit, so that the order is the same in every locale. */
+const bySlug = (a, b) => a.slug < b.slug ? -1 : Number(a.slug > b.slug);
+const isGlossary = ({ kind, children }) => kind === 'glossary' || (kind === 'folder' && children.length > 0 && children.every(isGlossary));
+function groupByFolder(files) {
+    const groups = new Map([['', { files: [], folders: [] }]]);
+    function groupOf(folder) {
+        if (!groups.has(folder)) {
+            groups.set(folder, { files: [], folders: [] });
+            groupOf(parentOf(folder)).folders.push(folder);
+        }
+        return groups.get(folder);
+    }
+    for (const file of files.toSorted((a, b) => (a.source < b.source ? -1 : 1))) {
+        const group = groupOf(parentOf(file.source));
+        if (file.kind === 'manifest' && !group.manifest)
+            group.manifest = file;
+        else
+            group.files.push(file);
+    }
+    return groups;
+}
+function leafOf({ kind, source, title, path, state, sha256 }) {
+    const slug = nameOf(source).slice(0, -'.md'.length);
+    return {
+        kind: kind === 'glossary' ? kind : 'lesson',
+        slug,
+        title: title ?? slug,
+        source,
+        path,
+        state,
+        listed: false,
+        sha256,
+        children: [],
+    };
+}
+/** It covers every key of every node, so it also shows whether a tree has been edited. */
+export const rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(''));
+class TreeBuilder {
+    hash;
+    groups;
+    constructor(files, hash) {
+        this.hash = hash;
+        this.groups = groupByFolder(files);
+    }
+    build() {
+        const root = this.folderNode('');
+        const children = root.kind === 'folder' ? root.children : [this.hashed({ ...root, listed: true })];
+        return { version: 1, digest: rootDigest(children, this.hash), children };
+    }
+    /** A node's own place is its parent's business, and so counts in the parent's digest. */
+    hashed(node) {
+        const { kind, slug, title, source, path, state, listed, section, role, sha256, children } = node;
+        const places = children.map((child) => `${child.digest} ${child.listed} ${child.section} ${child.role}`);
+        const digest = this.hash(JSON.stringify([kind, slug, title, source, state, sha256, places]));
+        return {
+            kind,
+            slug,
+            title,
+            source,
+            path,
+            state,
+            listed,
+            ...(section !== undefined && { section }),
+            ...(role && { role }),
+            digest,
+            children,
+        };
+    }
+    folderNode(folder) {
+        const { manifest, files, folders } = this.groups.get(folder);
+        const found = [...files.map(leafOf), ...folders.map((each) => this.folderNode(each))].sort(bySlug);
+        const kind = manifest ? this.kindOf(manifest, found) : 'folder';
+        const children = this.ordered(found, this.listedIn(folder, kind), manifest !== undefined).map((child) => this.hashed(child));
+        const slug = nameOf(folder);
+        const { source, path, sha256, state = 'ok', title, } = manifest ?? NO_FILE;
+        return {
+            kind,
+            slug,
+            title: title ?? slug,
+            source,
+            path,
+            state,
+            listed: false,
+            sha256,
+            children,
+        };
+    }
+    /** A manifest that cannot be read is told by what its folder holds. */
+    kindOf({ data }, children) {
+        if (data)
+            return kindOfManifest(data);
+        if (children.some(({ kind }) => kind === 'lesson'))
+            return 'workout';
+        return children.some(({ kind }) => kind === 'workout') ? 'course' : 'topic';
+    }
+    listedIn(folder, kind) {
+        const { manifest, folders } = this.groups.get(folder);
+        const data = manifest?.data ?? {};
+        if (kind === 'workout')
+            return lessonsListed(data);
+        if (kind === 'course')
+            return workoutsListed(data);
+        return coursesListed(folder, folders.toSorted(), (each) => this.groups.get(each)?.manifest?.data);
+    }
+    /** A name that is listed twice counts where it first stands. */
+    ordered(found, names, hasManifest) {
+        const keyOf = (kind, name) => `${kind === 'lesson' || kind === 'glossary'} ${name}`;
+        const byKey = new Map(found.toReversed().map((node) => [keyOf(node.kind, node.slug), node]));
+        const listed = new Map();
+        for (const { kind, name, section, role } of names) {
+            const key = keyOf(kind, name);
+            if (listed.has(key))
+                continue;
+            const node = byKey.get(key) ?? {
+                kind,
+                slug: name,
+                title: name,
+                ...NO_FILE,
+                state: 'missing',
+                listed: true,
+                children: [],
+            };
+            listed.set(key, Object.assign(node, { listed: true, section, role }));
+        }
+        // No manifest names a topic, the glossary, or a folder that only groups topics.
+        const others = found.filter((node) => !node.listed);
+        for (const node of others) {
+            const groupsTopics = node.kind === 'folder' && node.children.some((child) => child.listed);
+            node.listed = isGlossary(node) || (!hasManifest && (node.kind === 'topic' || groupsTopics));
+        }
+        return [
+            ...listed.values(),
+            ...others.filter((node) => node.listed),
+            ...others.filter((node) => !node.listed),
+        ];
+    }
+}
+/** Holds every file once, whatever the manifests say. */
+export const treeOf = (files, hash) => new TreeBuilder(files, hash).build();
+export function* nodesOf({ children }) {
+    for (const child of children) {
+        yield child;
+        yield* nodesOf(child);
+    }
+}

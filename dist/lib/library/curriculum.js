@@ -1,0 +1,57 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { buildAll, wholeTree } from '../curriculum/build.js';
+import { CONFIG_NAME, configAmong, readConfig } from '../curriculum/config.js';
+import { Curriculum, isSource } from '../curriculum/curriculum.js';
+import { ConfigError } from '../curriculum/errors.js';
+import { contentsOf, MemoryFiles } from '../curriculum/memory.js';
+import { deserialize } from '../curriculum/serialize.js';
+import { plainProblem } from '../rules/problem.js';
+import { quote } from '../text/words.js';
+import { formatOf } from './options.js';
+import { entriesOf } from './rule-options.js';
+function sourceOf(files) {
+    const held = entriesOf(files, 'files').map(([path, text]) => {
+        if (typeof text !== 'string')
+            throw new TypeError(`The text of ${quote(path)} must be a string. Decode a Buffer first.`);
+        if (path.split('/').some((name) => /^\.{0,2}$/.test(name)))
+            throw new TypeError(`The path ${quote(path)} must be relative to the root, with no empty part, . or .. in it.`);
+        return [path, contentsOf(text)];
+    });
+    return new MemoryFiles(new Map(held));
+}
+/** A wrong config is a wrong argument, as a wrong option of `compile` is. */
+export function curriculumOf(files, format, config) {
+    const source = sourceOf(files);
+    try {
+        const text = typeof config === 'object' ? JSON.stringify(config, null, 2) : config;
+        return new Curriculum(source, {
+            format,
+            config: text === undefined
+                ? configAmong(source, CONFIG_NAME, CONFIG_NAME)
+                : readConfig(CONFIG_NAME, text),
+        });
+    }
+    catch (error) {
+        if (!(error instanceof ConfigError))
+            throw error;
+        throw new TypeError(`The config has a mistake. ${error.problems.map(({ message }) => message).join(' ')}`, { cause: error });
+    }
+}
+const hash = (data) => bytesToHex(sha256(typeof data === 'string' ? utf8ToBytes(data) : data));
+/** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
+export function compileCurriculum(files, options) {
+    const curriculum = curriculumOf(files, formatOf(options), options?.config);
+    const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
+    const compiled = results.map(({ path, json, problems }) => [
+        path,
+        {
+            ...(json && { json: deserialize(json) }),
+            problems: problems.map(plainProblem),
+        },
+    ]);
+    return {
+        files: Object.fromEntries(compiled),
+        tree: wholeTree(curriculum, hash),
+    };
+}

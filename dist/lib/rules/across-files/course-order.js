@@ -1,0 +1,70 @@
+import { coursesFrom, nextCourses } from '../../lesson/course-order.js';
+import { isCourse } from '../../lesson/manifest.js';
+import { YamlBlock } from '../../lesson/yaml/block.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { quote } from '../../text/words.js';
+import { within } from '../support/example.js';
+/** The other core courses of the topic that `folder` lies in. */
+const otherCores = ({ folder, folders }) => [...folders.foldersIn(parentOf(folder))]
+    .sort()
+    .map((name) => joinPath(parentOf(folder), name))
+    .filter((each) => each !== folder && folders.manifestAt(each)?.core === true);
+function checkCore(yaml, place, context) {
+    const { core } = yaml.data;
+    const at = () => yaml.at('core').key ?? yaml.at('core').range;
+    if (core !== undefined && core !== null && typeof core !== 'boolean')
+        return context.report({
+            at: at(),
+            message: '"core" is true or false, with no quotes. Any other value starts no topic.',
+        });
+    // Of two, the later by name has the problem.
+    const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
+    if (first === undefined || first > place.folder)
+        return;
+    context.report({
+        at: at(),
+        message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Take "core" from one, and lead to it with "next".`,
+    });
+}
+function checkCircle(yaml, place, context) {
+    const { folder, folders } = place;
+    // In the root or right under it, the names of the topics are not known.
+    if (!folder.includes('/') || !yaml.data.next)
+        return;
+    const manifestAt = (each) => (each === folder ? yaml.data : folders.manifestAt(each));
+    const leadsHere = (each) => coursesFrom(each, manifestAt).includes(folder);
+    const back = nextCourses(folder, yaml.data).find(leadsHere);
+    if (back === undefined)
+        return;
+    // The circle is one problem, at the course that a learner meets last on it.
+    const circle = coursesFrom(back, manifestAt).filter(leadsHere).sort();
+    const core = [...folders.foldersIn(parentOf(circle[0]))]
+        .sort()
+        .map((name) => joinPath(parentOf(circle[0]), name))
+        .find((each) => manifestAt(each)?.core === true);
+    const met = [
+        ...(core ? coursesFrom(core, manifestAt) : []),
+        ...coursesFrom(circle[0], manifestAt),
+    ];
+    if ([...new Set(met)].findLast((each) => circle.includes(each)) !== folder)
+        return;
+    context.report({
+        at: yaml.at('next').key ?? yaml.at('next').range,
+        message: `"next" leads back to ${quote(nameOf(back))}, so the courses go round in a circle. Take that name out.`,
+    });
+}
+export const courseOrder = {
+    name: 'course-order',
+    severity: 'warning',
+    kinds: ['manifest'],
+    reason: "A topic starts at its one course with `core: true`, and goes on by each course's `next`. A second core course, or a `next` that leads in a circle, leaves no order.",
+    example: within('data/trees/README.md', 'yaml', (text) => `${text}\n`, {
+        'data/lists/README.md': 'name: Lists\ncore: true\nnext: [data:trees]\nsections:\n',
+    })('name: Trees\ncore: true\nsections:', 'name: Trees\nsections:'),
+    check({ yaml }, context) {
+        if (!yaml || !context.place || !isCourse(yaml.data))
+            return;
+        checkCore(yaml, context.place, context);
+        checkCircle(yaml, context.place, context);
+    },
+};

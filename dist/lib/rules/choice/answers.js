@@ -1,0 +1,94 @@
+/** The checks on answers that questions and the rounds of games share. */
+import { correctAnswers } from '../../lesson/choice.js';
+import { isOnlyComments } from '../../lesson/comments.js';
+import { definitionAt } from '../../lesson/markdown/syntax.js';
+import { fencedCode, lookOf } from '../../lesson/shown.js';
+import { deleteLines, Source } from '../../lesson/source.js';
+import { count, quote } from '../../text/words.js';
+import { citing } from '../rule.js';
+import { deleteBlock } from '../support/edits.js';
+import { isUnseen, lookAlikeNote, nameLookAlike } from '../support/look-alikes.js';
+import { repeats } from '../support/repeats.js';
+/** With fewer, there is nothing to choose. */
+export const LEAST_ANSWERS = 2;
+/** A question with no gap has its own error, and is checked as if it had got one. */
+export const correctOnceMended = ({ correct }) => correct || 1;
+/** Takes an answer out of its list, be that tight or loose. */
+export function deleteAnswer(source, { answers }, index) {
+    const { line, endLine } = answers[index];
+    const next = answers[index + 1];
+    return next ? deleteLines(line, next.line - 1) : deleteBlock(source, line, endLine);
+}
+/** What to say where a choice has too few answers for its gaps, or fewer than `least`. */
+export function lackOfAnswers({ answers, correct }, noun, least) {
+    if (answers.length >= Math.max(least, correct))
+        return undefined;
+    const listed = answers.length === 0 ? 'no answers' : `only ${count(answers.length, 'answer')}`;
+    return correct > 1
+        ? `This ${noun} has ${correct} gaps and ${listed}. List one for each gap, in the order of the gaps.`
+        : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
+}
+const NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
+const IN_BACKTICKS = 'If it is code, put it in backticks.';
+/** Why an answer that has text shows none. */
+function hiddenBecause(text) {
+    if (definitionAt(text, 0)?.end === text.length)
+        return `Markdown reads it as a link definition. ${IN_BACKTICKS}`;
+    if (isOnlyComments(text))
+        return `It is an HTML comment. ${IN_BACKTICKS}`;
+    if (NAMELESS_LINK.test(text))
+        return `It is a link with no name. ${IN_BACKTICKS}`;
+    if (fencedCode(text)?.trim() === '')
+        return 'It is a code block with no code: what follows the opening backticks names the language. Type the answer in single backticks.';
+    return undefined;
+}
+/** The answers that show as nothing. */
+export function emptyAnswers(source, choice) {
+    return choice.answers
+        .filter(({ text }) => !/^`?\w/.test(text))
+        .flatMap((answer) => {
+        const { text, range } = answer;
+        const index = choice.answers.indexOf(answer);
+        // A typed entity or tag is an answer in the wrong form, which other rules mend.
+        const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
+        const cause = isEmpty ? undefined : hiddenBecause(text);
+        if (!isEmpty && !cause)
+            return [];
+        const mayGo = isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
+        const finding = {
+            at: range,
+            message: cause
+                ? `This answer shows as nothing. ${cause}`
+                : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
+            // Markup that shows as nothing may be the very thing that is asked for.
+            ...(cause && fencedCode(text) === undefined && { severity: 'warning' }),
+            unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
+        };
+        return [{ answer, finding }];
+    });
+}
+const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
+/** Where gaps take their texts from one small set, a spare copy lets a learner put it in a wrong gap too. */
+const hasDecoys = (key) => key.length > 1 && (new Set(key).size < key.length || key.every((text) => YES_OR_NO.test(text)));
+function unseenIn(first, again) {
+    const name = first.shown !== again.shown && nameLookAlike(first.shown + again.shown);
+    return name ? ` They differ only by ${name}.` : '';
+}
+/** The wrong answers that show like an earlier answer. */
+export function repeatedAnswers(source, choice) {
+    const { answers, correct } = choice;
+    if (correct === 0)
+        return [];
+    const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+    if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))
+        return [];
+    const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
+    const advice = `Reword this one${leavesEnough ? ', or delete it' : ''}.`;
+    return repeated.map(({ first, again, index }) => ({
+        at: again.range,
+        message: citing(first.line, (onLine) => first.correct
+            ? `${quote(again.shown)} is a wrong answer here, and the correct one ${onLine}.${unseenIn(first, again)} ${advice}`
+            : `The wrong answer ${quote(again.shown)} is already ${onLine}.${unseenIn(first, again)} ${advice}`),
+        unsafeFix: leavesEnough ? [deleteAnswer(source, choice, index)] : undefined,
+    }));
+}

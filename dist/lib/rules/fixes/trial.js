@@ -1,0 +1,83 @@
+/** No fix is offered until it has been applied in memory, and the file has been read again. */
+import { Document } from '../../lesson/document.js';
+import { Source } from '../../lesson/source.js';
+import { Draft } from '../draft.js';
+import { editsOf } from '../problem.js';
+import { keepsWhatWasTyped } from './safety.js';
+/** Characters that may be read to try the fixes of one file one by one. A real lesson has room for a hundred. */
+const MOST_READ = 400_000;
+/** A file with more problems is no lesson with slips, and would take too long to check again. */
+const MOST_PROBLEMS = 2000;
+/** An insertion counts as an edit of the line below it. */
+const linesOf = ({ line, remove }) => Array.from({ length: Math.max(1, remove) }, (_, index) => line + index);
+/** The problems whose fixes share no line with that of an earlier one. All must have a fix. */
+export function compatible(problems) {
+    const taken = new Set();
+    return problems.filter(({ fix }) => {
+        const lines = editsOf(fix).flatMap(linesOf);
+        if (lines.some((line) => taken.has(line)))
+            return false;
+        for (const line of lines)
+            taken.add(line);
+        return true;
+    });
+}
+export const editsOfAll = (problems) => problems.flatMap(({ fix }) => editsOf(fix));
+/**
+ * Whether the fixes of `fixed` have ended those problems, and made no other. Problems are told apart
+ * by rule and line, and all the lines that the fixes edit count as one, since text may move there.
+ */
+export function isImproved(source, before, fixed, after) {
+    const edits = editsOfAll(fixed);
+    const edited = new Set(edits.flatMap(linesOf));
+    const keyOf = ({ rule, severity }, line) => `${rule} ${severity} ${edited.has(line) ? 'edited' : line}`;
+    const left = new Map();
+    const add = (problem, step) => {
+        const key = keyOf(problem, problem.line - 1);
+        left.set(key, (left.get(key) ?? 0) + step);
+    };
+    for (const problem of before.problems)
+        add(problem, 1);
+    for (const problem of fixed)
+        add(problem, -1);
+    const draft = new Draft(source);
+    draft.repair(edits);
+    return after.every((problem) => {
+        const line = draft.originalLine(problem.line - 1);
+        const key = keyOf(problem, line);
+        const room = left.get(key);
+        left.set(key, (room ?? 0) - 1);
+        // A check that stopped early had not seen the problems on other lines.
+        return ((room ?? 0) > 0 ||
+            (before.isCutShort && !edited.has(line) && (room === undefined || room < 0)));
+    });
+}
+/** The problems, without the fixes that fail, and with those that may lose something marked unsafe. */
+export function withTriedFixes(document, checked, recheck) {
+    const { problems, reads } = checked;
+    const offered = problems.filter(({ fix }) => fix);
+    if (offered.length === 0)
+        return problems;
+    const tried = new Map();
+    function attempt(fixed) {
+        const edits = editsOfAll(fixed);
+        const after = document.edited(edits);
+        if (!isImproved(document.source, checked, fixed, recheck(after)))
+            return false;
+        const safe = fixed.filter(({ fix }) => fix.safe);
+        const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
+        for (const problem of fixed)
+            tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
+        return true;
+    }
+    // Fixes that are too many to try one by one are tried together.
+    const room = Math.floor(MOST_READ / (document.source.text.length * reads + 1));
+    const isDone = problems.length > MOST_PROBLEMS || (offered.length > room && attempt(compatible(offered)));
+    if (!isDone)
+        for (const problem of offered.slice(0, room))
+            attempt([problem]);
+    return problems.map((problem) => {
+        const { fix, ...rest } = problem;
+        return fix && tried.has(problem) ? { ...rest, fix: tried.get(problem) } : rest;
+    });
+}

@@ -1,0 +1,46 @@
+/** What the places in a front matter or a manifest are meant to hold. */
+import { RUBRIC_LISTS, SETTINGS_KEYS } from '../../lesson/asking.js';
+import { STARTER_KEYS } from '../../lesson/starter-code.js';
+import { perDocument } from '../support/markdown.js';
+const TEXT_KEYS = ['author', 'name', 'description'];
+/** Keys of an author's own, such as `sampleCode`. */
+const NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js)$/;
+export const isCodeKey = (key) => typeof key === 'string' && NAMES_CODE.test(key) && !(key in STARTER_KEYS);
+export const isInRubric = ([top, setting]) => setting === 'rubric' && SETTINGS_KEYS.some(({ key }) => key === top);
+export const isStarterCode = (path) => path.length === 2 && Object.hasOwn(STARTER_KEYS, path[0]) && isCodeKey(path[1]);
+/** Whether the value at a path must be one text. */
+export function holdsText(path) {
+    const [top, , part = ''] = path;
+    if (isInRubric(path))
+        return path.length === 3
+            ? part === 'expectedPoint'
+            : path.length === 4 && Object.hasOwn(RUBRIC_LISTS, part) && typeof path[3] === 'number';
+    if (path.length === 2 && top === 'tags')
+        return typeof path[1] === 'number';
+    return isStarterCode(path) || (path.length === 1 && TEXT_KEYS.includes(top));
+}
+/** Keys with rules of their own, which read each value as a name, a link or a number. */
+const CHECKED_KEYS = [
+    ...['links', 'link', 'type', 'category', 'levels', 'aspects', 'color', 'standards'],
+    ...['insights', 'exercises', 'game', 'sections', 'next', 'prerequisites', 'startingPoints'],
+];
+const CHECKED_SETTINGS = ['formats', 'preferredFormat', 'context'];
+export const hasOwnRule = ([top, setting]) => CHECKED_KEYS.includes(top) ||
+    (CHECKED_SETTINGS.includes(setting) && SETTINGS_KEYS.some(({ key }) => key === top));
+/** The values at any depth, but for those with a rule of their own and the parts of a misread text. */
+export const fieldsOf = perDocument(({ yaml }) => {
+    const fields = [];
+    function visit(holder, above) {
+        for (const key in holder) {
+            const value = holder[key];
+            const path = above.concat(Array.isArray(holder) ? Number(key) : key);
+            if (hasOwnRule(path))
+                continue;
+            fields.push({ path, value, holder });
+            if (typeof value === 'object' && value !== null && !holdsText(path))
+                visit(value, path);
+        }
+    }
+    visit(yaml?.data ?? {}, []);
+    return fields;
+});

@@ -1,0 +1,112 @@
+import { askingOf, isAskedAs, RUBRIC_KEYS, RUBRIC_LISTS, SETTINGS_KEYS, } from '../../lesson/asking.js';
+import { Document } from '../../lesson/document.js';
+import { YamlBlock } from '../../lesson/yaml/block.js';
+import { isMap } from '../../lesson/yaml/map.js';
+import { anyOf } from '../../text/words.js';
+import { citing } from '../rule.js';
+import { LESSON, within } from '../support/example.js';
+import { KNOWN } from '../support/known.js';
+import { itemsAt } from './known-values.js';
+import { hasKeyLike, keyMeant, MISSPELT_KEY_FIX, reportUnknownKeys } from './metadata-key.js';
+import { mayHaveLostKeys } from './misread.js';
+const REFUSED = ['tooVagueExamples', 'incorrectExamples'];
+/** Capitals may be the point of an answer, so only a full stop and spaces are passed over. */
+const wording = (text) => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
+function checkLists(document, path, rubric, context) {
+    const { source } = document;
+    const yaml = document.yaml;
+    const lists = new Map(Object.keys(RUBRIC_LISTS).map((list) => [
+        list,
+        itemsAt(document, [...path, list], rubric[list], context, false),
+    ]));
+    const accepted = new Map();
+    lists.get('acceptedAnswers').forEach((item, index) => {
+        if (typeof item === 'string')
+            accepted.set(wording(item), index);
+    });
+    for (const [list, items] of lists) {
+        const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
+        // An item that is all comment has a rule of its own.
+        if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
+            const place = yaml.at(...path, list);
+            context.report({
+                at: place.key ?? place.range,
+                message: `"${list}" has an empty item. Write it, or delete its dash.`,
+            });
+        }
+    }
+    for (const list of REFUSED) {
+        lists.get(list).forEach((item, index) => {
+            const twin = typeof item === 'string' && item !== '' ? accepted.get(wording(item)) : undefined;
+            if (twin === undefined)
+                return;
+            context.report({
+                at: yaml.at(...path, list, index).range,
+                message: citing(source.lineAt(yaml.at(...path, 'acceptedAnswers', twin).range.start), (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`),
+            });
+        });
+    }
+}
+function checkRubric(document, key, rubric, context) {
+    const yaml = document.yaml;
+    const path = [key, 'rubric'];
+    const added = context.known.settings.filter((name) => !KNOWN.settings.includes(name));
+    const known = [...RUBRIC_KEYS, ...added];
+    reportUnknownKeys(yaml, known, context, path, rubric, (name) => KNOWN.settings.includes(name)
+        ? 'is no part of a rubric. Line it up with "rubric"'
+        : `is no part of a rubric. Use ${anyOf(RUBRIC_KEYS)}, or add it to "settings" under "known" in the config`);
+    const hasPoint = 'expectedPoint' in rubric
+        ? (rubric.expectedPoint ?? '') !== ''
+        : hasKeyLike(rubric, 'expectedPoint', known);
+    if (!hasPoint && !mayHaveLostKeys(context) && !/expectedPoint: +#\S/.test(yaml.text)) {
+        const place = yaml.at(...path, 'expectedPoint');
+        context.report({
+            at: place.key ?? place.range,
+            message: 'This rubric does not say what a good answer is. Write that after "expectedPoint:".',
+        });
+    }
+    checkLists(document, path, rubric, context);
+}
+/** The format and the rubric come together, and with no other format. */
+function checkFormat(yaml, key, asking, context) {
+    const settings = yaml.data[key];
+    const { settings: known } = context.known;
+    const { formats, rubric } = asking;
+    const at = (...path) => yaml.at(key, ...path).key ?? yaml.at(key, ...path).range;
+    const report = (where, message) => context.report({ at: where, message });
+    // After a misspelt or outdented key, it is not known what the settings were meant to be.
+    const hasStrayKey = Object.keys(settings).some((name) => !known.includes(name) && (keyMeant(name, known) ?? RUBRIC_KEYS.some((each) => each === name)));
+    if (hasStrayKey || 'rubric' in yaml.data || mayHaveLostKeys(context))
+        return;
+    if (!isAskedAs(asking, 'free-form')) {
+        if (rubric && formats.every((format) => KNOWN.formats.includes(format)))
+            report(at('rubric'), 'Only a free-form question is judged by a rubric. List free-form under "formats", or delete the rubric.');
+        return;
+    }
+    const format = at('formats', formats.indexOf('free-form'));
+    if (!rubric) {
+        report('rubric' in settings ? at('rubric') : format, 'A free-form answer cannot be judged without a rubric. Under "rubric:", indent "expectedPoint" and lists such as "acceptedAnswers".');
+    }
+    else if (formats.some((other) => other !== 'free-form' && KNOWN.formats.includes(other))) {
+        report(format, 'A free-form question is asked in no other way. List free-form alone.');
+    }
+}
+const example = (accepted) => `practiceQuestion:\n  formats:\n    - free-form\n  rubric:\n    expectedPoint: Jobs run in the order they came.\n    ${accepted}:\n      - Nobody jumps the line.`;
+export const questionRubric = {
+    name: 'question-rubric',
+    severity: 'warning',
+    fixes: { unsafe: `${MISSPELT_KEY_FIX} Makes a list of a lone text.` },
+    reason: 'The app judges a `free-form` answer by its `rubric`: the text `expectedPoint`, and lists of texts. A list may be left out, but one with a misspelt name is lost.',
+    example: within('lesson.md', 'yaml', (text) => `${LESSON.replace('author: enki', text)}\n---\n\n## Practice\n\nWhy is a queue fair?\n\n???\n\n- It keeps the order.\n`)(example('acceptedAnswer'), example('acceptedAnswers')),
+    check(document, context) {
+        const { yaml } = document;
+        for (const { section, key } of SETTINGS_KEYS) {
+            if (!isMap(yaml?.data[key]))
+                continue;
+            const asking = askingOf(yaml.data, section);
+            checkFormat(yaml, key, asking, context);
+            if (asking.rubric)
+                checkRubric(document, key, asking.rubric, context);
+        }
+    },
+};

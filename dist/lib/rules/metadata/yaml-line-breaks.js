@@ -1,0 +1,76 @@
+import { replaceLine, Source } from '../../lesson/source.js';
+import { YAML_KINDS } from '../rule.js';
+import { inFrontMatter } from '../support/example.js';
+import { asCodeBlock, linesOfValue } from './code-block.js';
+import { fieldsOf, isCodeKey } from './fields.js';
+import { styleOf } from './yaml-values.js';
+/** A statement, the start or the end of a block, or a comment. */
+const CODE_LINE = /[;{}]$|\w\([^()]*\):?$|^[\w.]+ [-+]?= |^(?:\/\/|import |return )/;
+/** Strings are matched too, since a `\n` inside one is the code's own. */
+const STRING_OR_BREAK = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|\/[^/ ]{1,80}\/| ?\\n ?(?! )| ?\\n/g;
+/** Text under these is written for people, and folded on purpose. */
+const PROSE_KEYS = ['name', 'description', 'author', 'tags'];
+const filledLines = (text) => text.split('\n').filter((line) => line.trim() !== '');
+function findingOf(source, place, value, isCode) {
+    const { key, range } = place;
+    const typed = source.text.slice(range.start, range.end);
+    const style = styleOf(source, place);
+    // In double quotes, a program that wrote the YAML types each break and wraps where it likes.
+    if (place.typed !== value || (style === '"' && typed.includes('\\n')))
+        return undefined;
+    const at = key ?? range;
+    const [line, last] = [source.lineAt(at.start), source.lineAt(range.end)];
+    const asBlock = (lines) => (key ? asCodeBlock(source, line, last, lines) : []);
+    const lines = filledLines(typed);
+    if (lines.length > filledLines(value).length) {
+        if (!isCode && !lines.every((text) => CODE_LINE.test(text.trim())))
+            return undefined;
+        const message = `${style === 'block' ? 'After >,' : 'Here'} YAML joins the lines of this code into one. Put the code below a |, which keeps them.`;
+        if (style !== 'block')
+            return {
+                at,
+                message,
+                unsafeFix: asBlock(linesOfValue(style === "'" ? typed.replaceAll("''", "'") : typed)),
+            };
+        const header = source.previousFilled(source.lineAt(range.start));
+        return {
+            at,
+            message,
+            unsafeFix: [replaceLine(header, source.line(header).replace(/(?<=\s)>/, '|'))],
+        };
+    }
+    if (!isCode || value.includes('\n'))
+        return undefined;
+    const broken = value.replace(STRING_OR_BREAK, (found) => (found.trim() === '\\n' ? '\n' : found));
+    if (broken === value)
+        return undefined;
+    return {
+        at,
+        message: 'Outside double quotes, \\n is two characters and no line break. Put the code below a |, a line for each.',
+        unsafeFix: asBlock(broken.trimEnd().split('\n')),
+    };
+}
+export const yamlLineBreaks = {
+    name: 'yaml-line-breaks',
+    severity: 'warning',
+    kinds: YAML_KINDS,
+    fixes: { unsafe: 'Puts the code in a `|` block. Its indentation is a guess.' },
+    reason: 'YAML joins the lines under `>`, in quotes and in bare text, and only `|` keeps them. This is reported for starter code, under a key such as `sampleCode`, and wherever every line looks like code.',
+    example: inFrontMatter('setupCode:\n  startingPoint: >\n    jobs = []\n    print(jobs)', 'setupCode:\n  startingPoint: |\n    jobs = []\n    print(jobs)'),
+    check(document, context) {
+        for (const { path, value } of fieldsOf(document)) {
+            if (typeof value !== 'string' || PROSE_KEYS.includes(path[0]))
+                continue;
+            // In plain YAML, only a | gives text of several lines.
+            if (document.yaml.isPlain && value.trimEnd().includes('\n'))
+                continue;
+            const isCode = isCodeKey(path.at(-1));
+            // A value that stands on one line just as it reads has lost no break.
+            if (!isCode && (!/[;{}(=]/.test(value) || document.yaml.text.includes(value)))
+                continue;
+            const finding = findingOf(document.source, document.yaml.at(...path), value, isCode);
+            if (finding)
+                context.report(finding);
+        }
+    },
+};

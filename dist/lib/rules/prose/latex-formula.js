@@ -1,0 +1,35 @@
+import { withSpansMasked } from '../../lesson/markdown/prose.js';
+import { MARKDOWN_KINDS } from '../rule.js';
+import { inContent } from '../support/example.js';
+import { proseWithout } from './filters.js';
+const FORMULA = /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,300})\$\$|(?<![\w$\\])\$(?!\s)([^$\n]{1,300})(?<!\s)\$(?!\w)/gs;
+/** A command, a power or an index. */
+const IS_LATEX = /\\[a-z]{2,}|[\w)}]\^[\w{]|\w_\{/;
+/** Some editors escape every bracket, so without a command only the look of mathematics counts. */
+const IS_MATHS = /^\s.*\s$|^[a-z]$|^O\(|^\w+ ?= ?\w/s;
+export const latexFormula = {
+    name: 'latex-formula',
+    severity: 'warning',
+    kinds: MARKDOWN_KINDS,
+    reason: 'The app draws no LaTeX. Markdown drops the backslashes of `\\(` and `\\[`, and shows the rest as typed. Prices and escaped brackets are left alone.',
+    example: inContent('A search takes \\( O(n^2) \\) steps.', 'A search takes `O(n^2)` steps.'),
+    skips: proseWithout(/(?=\\[([]|\$)/g),
+    check(_, context) {
+        for (const passage of context.passages()) {
+            const text = withSpansMasked(passage.text, passage.spans('code', 'target', 'image'));
+            for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(FORMULA)) {
+                const inner = round ?? square ?? block ?? inline;
+                const mayBeText = inline !== undefined || inner.trim() === '' || /\p{L}{4} \p{L}{4}/u.test(inner);
+                if (!IS_LATEX.test(inner) && (mayBeText || !IS_MATHS.test(inner)))
+                    continue;
+                const effect = typed.startsWith('$')
+                    ? 'shows it as typed'
+                    : 'drops the backslashes around it';
+                context.report({
+                    at: passage.at(index, index + typed.length),
+                    message: `This is LaTeX, and Markdown ${effect} and draws no formula. Write it in plain signs, between backticks.`,
+                });
+            }
+        }
+    },
+};

@@ -1,0 +1,63 @@
+import { quote } from '../../text/words.js';
+import { choicesOf } from '../choice/choices.js';
+import { QUESTION_KINDS } from '../rule.js';
+import { inPractice } from '../support/example.js';
+const OPTIONS = '(?:answers?|options?|choices?|ones?|statements?)';
+/** The whole answer points at others. "The code above" points at the question, which stays in place. */
+const BY_POSITION = new RegExp([
+    `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
+    `^(?:the )?(?:first|second|third|last)(?: two| three)? (?:answers?|choices?)(?: (?:is|are) \\w+)?$`,
+].join('|'), 'i');
+const BY_LETTER = /^(?:[Bb]oth |[Nn]either |[Ee]ither |(?:[Oo]ptions|[Aa]nswers) )\(?[A-E]\)?(?:, | and | or | nor | & )\(?[A-E]\)?\.?$/;
+const LABEL = /^\(?([a-hA-H]|[1-8])[.)] +(?=\S)/;
+const SEQUENCES = ['abcdefgh', 'ABCDEFGH', '12345678'];
+/** Whether the answers start with a, b, c and so on, in any order. */
+function areLabelled({ answers }) {
+    if (answers.length < 2 || !LABEL.test(answers[0].text))
+        return false;
+    const labels = answers
+        .map(({ text }) => LABEL.exec(text)?.[1] ?? '?')
+        .sort()
+        .join('');
+    return SEQUENCES.some((sequence) => sequence.startsWith(labels));
+}
+function pointsAtOthers({ shown, text }, { parts, answers }) {
+    if (text.startsWith('`') || !shown.includes(' '))
+        return false;
+    if (BY_POSITION.test(shown.replace(/[.!]$/, '')))
+        return true;
+    // The question, or another answer, may name something A.
+    if (!BY_LETTER.test(shown))
+        return false;
+    const others = [
+        ...parts,
+        ...answers.filter((other) => !BY_LETTER.test(other.shown)).map((other) => other.shown),
+    ];
+    return !/\b[B-E]\b/.test(others.join(' '));
+}
+export const answerOrder = {
+    name: 'answer-order',
+    severity: 'warning',
+    kinds: QUESTION_KINDS,
+    reason: 'The app shuffles the options. "All of the above" may then come first, and a letter in front of each answer stays with it, so that A is always correct.',
+    example: inPractice('A queue can hold ???.\n\n- all of the above\n- numbers\n- jobs', 'A queue can hold ???.\n\n- any of these\n- numbers\n- jobs'),
+    check(document, context) {
+        for (const choice of choicesOf(document, context)) {
+            if (areLabelled(choice)) {
+                context.report({
+                    at: choice.answers[0].range,
+                    message: 'Options are shuffled, and these labels stay with them. Take the labels out, and put the correct answer first.',
+                });
+                continue;
+            }
+            for (const answer of choice.answers) {
+                if (!pointsAtOthers(answer, choice))
+                    continue;
+                context.report({
+                    at: answer.range,
+                    message: `Options are shuffled, so ${quote(answer.shown)} points at nothing. Say it in words that fit any order, such as "all of these" or "none of these".`,
+                });
+            }
+        }
+    },
+};
