@@ -7,6 +7,9 @@ import { INSTALLED_COMMAND } from '../../version.js';
 /** A step shows this many annotations of each severity. */
 const PLACES = 10;
 
+/** The client escapes a line break in a name, so GitHub still finds the file. Other control characters would reach the log. */
+export const annotatedName = (file: string): string => file.replace(/[^\r\n]+/g, withoutControls);
+
 export function annotationText({ message, rule, fix, file }: Reported, root: string): string {
   const flags = fix?.safe ? '--fix' : '--fix --unsafe-fixes';
   const lead = fix?.safe ? 'To mend it' : 'To apply a best guess';
@@ -30,7 +33,7 @@ export function annotate(problems: Reported[], root: string, failures = 0): Repo
   for (const problem of shown) {
     const { file, line, endLine, column, endColumn, rule } = problem;
     const place = {
-      file: withoutControls(file),
+      file: annotatedName(file),
       startLine: line,
       endLine,
       startColumn: column,

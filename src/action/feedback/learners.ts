@@ -11,13 +11,14 @@ import { withOldProblems } from '../../changes/old-problems.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { Source } from '../../lesson/source.js';
 import { describeItem, headlineOf } from '../../report/changes/words.js';
-import { inertJson, printable, withoutControls } from '../../report/printable.js';
+import { inertJson, printable } from '../../report/printable.js';
 import type { RunChange } from '../changes/change.js';
 import type { Scope } from '../changes/scope.js';
 import { versionsOfChange } from '../changes/versions.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { temporaryFolder } from '../temporary.js';
+import { annotatedName } from './annotations.js';
 import { lineMap } from './head-lines.js';
 import { HeadTexts } from './head-texts.js';
 
@@ -77,6 +78,6 @@ export async function noticeFlippedKeys(
       typeof head === 'object'
         ? (await lineMap(documentOf(after!)!.source.lines, new Source(head.text).lines))(merged)
         : merged;
-    notice(text, { title: 'Flipped key', file: withoutControls(file), startLine: line });
+    notice(text, { title: 'Flipped key', file: annotatedName(file), startLine: line });
   }
 }
