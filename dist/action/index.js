@@ -62920,6 +62920,8 @@ var version = __nccwpck_require__(4353);
 
 /** A step shows this many annotations of each severity. */
 const PLACES = 10;
+/** The client escapes a line break in a name, so GitHub still finds the file. Other control characters would reach the log. */
+const annotatedName = (file) => file.replace(/[^\r\n]+/g, report_printable/* withoutControls */.DJ);
 function annotationText({ message, rule, fix, file }, root) {
     const flags = fix?.safe ? '--fix' : '--fix --unsafe-fixes';
     const lead = fix?.safe ? 'To mend it' : 'To apply a best guess';
@@ -62942,7 +62944,7 @@ function annotate(problems, root, failures = 0) {
     for (const problem of shown) {
         const { file, line, endLine, column, endColumn, rule } = problem;
         const place = {
-            file: (0,report_printable/* withoutControls */.DJ)(file),
+            file: annotatedName(file),
             startLine: line,
             endLine,
             startColumn: column,
@@ -78738,6 +78740,7 @@ async function renumber(problems, merged, head) {
 
 
 
+
 /** Of the ten notices that a step shows, some are kept for those about the run. */
 const MOST_NOTICES = 7;
 /** Marks the scope's old problems too. A comparison that cannot be made leaves them all new. */
@@ -78779,7 +78782,7 @@ async function noticeFlippedKeys(job, scope, comparison, heads) {
         const line = typeof head === 'object'
             ? (await lineMap((0,found/* documentOf */.lM)(after).source.lines, new lesson_source/* Source */.kL(head.text).lines))(merged)
             : merged;
-        (0,core/* notice */.lm)(text, { title: 'Flipped key', file: (0,report_printable/* withoutControls */.DJ)(file), startLine: line });
+        (0,core/* notice */.lm)(text, { title: 'Flipped key', file: annotatedName(file), startLine: line });
     }
 }
 
