@@ -51,7 +51,9 @@ async function play({ github, history }, cases, number) {
   const run = (event) => runAction(github, event, { suggestions: 'true', artifact: '' });
   const event = history.pullRequest(textsOf(cases, 'text'), { number });
   const { summary, notices } = await run(event);
-  assert.deepEqual([github.reviews.length, notices], [number, []]);
+  // Some planted mistakes do flip a key. Any other notice would tell of a review that was refused.
+  const refusals = notices.filter((text) => !text.includes(' key flipped: '));
+  assert.deepEqual([github.reviews.length, refusals], [number, []]);
   await run(event);
   assert.equal(github.reviews.length, number, 'A second run has posted a review.');
 
