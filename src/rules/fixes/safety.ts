@@ -8,7 +8,7 @@ import { codeRange } from '../../lesson/markdown/block-text.js';
 import { hasInlineContent } from '../../lesson/markdown/block.js';
 import { lookOf, shownText } from '../../lesson/shown.js';
 import type { Edit } from '../../lesson/source.js';
-import { BULLET_LINE } from '../support/markdown.js';
+import { BULLET_LINE, perDocument } from '../support/markdown.js';
 import { repeats } from '../support/repeats.js';
 
 const gapsIn = ({ source }: Document): number => source.text.match(/[?\uff1f]{3}/g)?.length ?? 0;
@@ -41,10 +41,10 @@ function holdsInOrder(whole: string, part: string): boolean {
 }
 
 const equalAnswers = ({ questions }: Document): number =>
-  questions.flatMap(({ answers }) => repeats(answers, ({ text }) => lookOf(text))).length;
+  questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
 
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
-function roundsOf(document: Document): string | undefined {
+const roundsOf = perDocument((document): string | undefined => {
   const game = gameOf(document);
   const played = (key: string, value: unknown): unknown => {
     if (key === 'explanation' || key === 'language') return undefined;
@@ -53,11 +53,10 @@ function roundsOf(document: Document): string | undefined {
       : value;
   };
   return game && JSON.stringify(gameJson(game), played);
-}
+});
 
 /** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-export function keepsWhatWasTyped(written: Document, edits: Edit[]): boolean {
-  const edited = written.edited(edits);
+export function keepsWhatWasTyped(written: Document, edits: Edit[], edited: Document): boolean {
   // YAML has lists of its own, and no Markdown.
   const inBody = edits.filter(({ line }) => line >= written.bodyLine);
   if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody)) return false;

@@ -54,7 +54,7 @@ export const fieldsOf = perDocument(({ yaml }): Field[] => {
   function visit(holder: object, above: YamlPath): void {
     for (const key in holder) {
       const value = (holder as YamlMap)[key];
-      const path = above.concat(Array.isArray(holder) ? Number(key) : key);
+      const path = [...above, Array.isArray(holder) ? Number(key) : key];
       if (hasOwnRule(path)) continue;
       fields.push({ path, value, holder });
       if (typeof value === 'object' && value !== null && !holdsText(path)) visit(value, path);
