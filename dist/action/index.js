@@ -35596,8 +35596,10 @@ function definitionParts(source, block) {
 /* harmony export */ });
 const moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 const movedSpan = (span, by) => ({
-    ...span,
-    ...moved(span, by),
+    kind: span.kind,
+    start: span.start + by,
+    end: span.end + by,
+    url: span.url,
     label: span.label && moved(span.label, by),
     address: span.address && moved(span.address, by),
 });
@@ -36807,8 +36809,8 @@ function drawn(text, styleMark) {
 /** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
 const shownText = (text) => drawn(text, '');
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-const lookOf = (text) => {
-    const look = drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5);
+const lookOf = ({ text, shown }) => {
+    const look = /[*_~]/.test(text) ? drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5) : shown;
     return /[^ -~]/.test(look)
         ? look
             .normalize()
@@ -39167,7 +39169,7 @@ const fieldsOf = (0,markdown/* perDocument */.P5)(({ yaml }) => {
     function visit(holder, above) {
         for (const key in holder) {
             const value = holder[key];
-            const path = above.concat(Array.isArray(holder) ? Number(key) : key);
+            const path = [...above, Array.isArray(holder) ? Number(key) : key];
             if (hasOwnRule(path))
                 continue;
             fields.push({ path, value, holder });
@@ -41394,7 +41396,7 @@ function repeatedAnswers(source, choice) {
     const { answers, correct } = choice;
     if (correct === 0)
         return [];
-    const repeated = (0,repeats/* repeats */.D)(answers, ({ text }) => (0,shown/* lookOf */.Li)(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+    const repeated = (0,repeats/* repeats */.D)(answers, shown/* lookOf */.Li).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
     if (repeated.length === 0 || hasDecoys((0,lesson_choice/* correctAnswers */.sv)(choice).map(({ shown }) => shown)))
         return [];
     const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
@@ -45274,7 +45276,7 @@ const latexFormula = {
     kinds: rule/* MARKDOWN_KINDS */.EX,
     reason: 'The app draws no LaTeX. Markdown drops the backslashes of `\\(` and `\\[`, and shows the rest as typed. Prices and escaped brackets are left alone.',
     example: (0,example/* inContent */.Zp)('A search takes \\( O(n^2) \\) steps.', 'A search takes `O(n^2)` steps.'),
-    skips: proseWithout(/(?=\\[([]|\$)/g),
+    skips: proseWithout(/\\[([]|\$/g),
     check(_, context) {
         for (const passage of context.passages()) {
             const text = (0,markdown_prose/* withSpansMasked */.tH)(passage.text, passage.spans('code', 'target', 'image'));
@@ -48903,9 +48905,9 @@ function holdsInOrder(whole, part) {
             return false;
     return true;
 }
-const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => (0,repeats/* repeats */.D)(answers, ({ text }) => (0,shown/* lookOf */.Li)(text))).length;
+const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => (0,repeats/* repeats */.D)(answers, shown/* lookOf */.Li)).length;
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
-function roundsOf(document) {
+const roundsOf = (0,markdown/* perDocument */.P5)((document) => {
     const game = (0,read/* gameOf */.e3)(document);
     const played = (key, value) => {
         if (key === 'explanation' || key === 'language')
@@ -48915,10 +48917,9 @@ function roundsOf(document) {
             : value;
     };
     return game && JSON.stringify((0,compile_game/* gameJson */.$)(game), played);
-}
+});
 /** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-function keepsWhatWasTyped(written, edits) {
-    const edited = written.edited(edits);
+function keepsWhatWasTyped(written, edits, edited) {
     // YAML has lists of its own, and no Markdown.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
     if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody))
@@ -49002,7 +49003,9 @@ function withTriedFixes(document, checked, recheck) {
         if (!isImproved(document.source, checked, fixed, recheck(after)))
             return false;
         const safe = fixed.filter(({ fix }) => fix.safe);
-        const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
+        const safeEdits = editsOfAll(safe);
+        const keepsAll = safe.length > 0 &&
+            keepsWhatWasTyped(document, safeEdits, safe.length === fixed.length ? after : document.edited(safeEdits));
         for (const problem of fixed)
             tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
         return true;

@@ -6,7 +6,7 @@ import { gameOf } from '../../lesson/game/read.js';
 import { codeRange } from '../../lesson/markdown/block-text.js';
 import { hasInlineContent } from '../../lesson/markdown/block.js';
 import { lookOf, shownText } from '../../lesson/shown.js';
-import { BULLET_LINE } from '../support/markdown.js';
+import { BULLET_LINE, perDocument } from '../support/markdown.js';
 import { repeats } from '../support/repeats.js';
 const gapsIn = ({ source }) => source.text.match(/[?\uff1f]{3}/g)?.length ?? 0;
 /** The text of every bullet line that goes must be in a line that comes, for it may be an answer. */
@@ -33,9 +33,9 @@ function holdsInOrder(whole, part) {
             return false;
     return true;
 }
-const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, ({ text }) => lookOf(text))).length;
+const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
-function roundsOf(document) {
+const roundsOf = perDocument((document) => {
     const game = gameOf(document);
     const played = (key, value) => {
         if (key === 'explanation' || key === 'language')
@@ -45,10 +45,9 @@ function roundsOf(document) {
             : value;
     };
     return game && JSON.stringify(gameJson(game), played);
-}
+});
 /** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-export function keepsWhatWasTyped(written, edits) {
-    const edited = written.edited(edits);
+export function keepsWhatWasTyped(written, edits, edited) {
     // YAML has lists of its own, and no Markdown.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
     if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody))

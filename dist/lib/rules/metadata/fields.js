@@ -33,7 +33,7 @@ export const fieldsOf = perDocument(({ yaml }) => {
     function visit(holder, above) {
         for (const key in holder) {
             const value = holder[key];
-            const path = above.concat(Array.isArray(holder) ? Number(key) : key);
+            const path = [...above, Array.isArray(holder) ? Number(key) : key];
             if (hasOwnRule(path))
                 continue;
             fields.push({ path, value, holder });

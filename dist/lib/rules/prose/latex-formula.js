@@ -13,7 +13,7 @@ export const latexFormula = {
     kinds: MARKDOWN_KINDS,
     reason: 'The app draws no LaTeX. Markdown drops the backslashes of `\\(` and `\\[`, and shows the rest as typed. Prices and escaped brackets are left alone.',
     example: inContent('A search takes \\( O(n^2) \\) steps.', 'A search takes `O(n^2)` steps.'),
-    skips: proseWithout(/(?=\\[([]|\$)/g),
+    skips: proseWithout(/\\[([]|\$/g),
     check(_, context) {
         for (const passage of context.passages()) {
             const text = withSpansMasked(passage.text, passage.spans('code', 'target', 'image'));
