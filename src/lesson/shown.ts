@@ -89,8 +89,8 @@ function drawn(text: string, styleMark: string): string {
 export const shownText = (text: string): string => drawn(text, '');
 
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = ({ text, shown }: { text: string; shown: string }): string => {
-  const look = /[*_~]/.test(text) ? drawn(text, MASK) : shown;
+export const lookOf = (text: string): string => {
+  const look = drawn(text, MASK);
   return /[^ -~]/.test(look)
     ? look
         .normalize()
