@@ -8,6 +8,6 @@ export default {
   transform: { '\\.ts$': '<rootDir>/test/support/transform.cjs' },
   testTimeout: 120_000,
   // By default jest leaves a core free, which on two cores means no parallel work at all.
-  // The test script gives each worker one helper thread, since more would only compete for the cores.
+  // The test script passes --no-opt, or the optimising compiler's threads would compete with the workers.
   maxWorkers: '100%',
 };
