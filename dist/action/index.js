@@ -36809,8 +36809,8 @@ function drawn(text, styleMark) {
 /** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
 const shownText = (text) => drawn(text, '');
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-const lookOf = ({ text, shown }) => {
-    const look = /[*_~]/.test(text) ? drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5) : shown;
+const lookOf = (text) => {
+    const look = drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5);
     return /[^ -~]/.test(look)
         ? look
             .normalize()
@@ -41396,7 +41396,7 @@ function repeatedAnswers(source, choice) {
     const { answers, correct } = choice;
     if (correct === 0)
         return [];
-    const repeated = (0,repeats/* repeats */.D)(answers, shown/* lookOf */.Li).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+    const repeated = (0,repeats/* repeats */.D)(answers, ({ text }) => (0,shown/* lookOf */.Li)(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
     if (repeated.length === 0 || hasDecoys((0,lesson_choice/* correctAnswers */.sv)(choice).map(({ shown }) => shown)))
         return [];
     const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
@@ -48905,7 +48905,7 @@ function holdsInOrder(whole, part) {
             return false;
     return true;
 }
-const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => (0,repeats/* repeats */.D)(answers, shown/* lookOf */.Li)).length;
+const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => (0,repeats/* repeats */.D)(answers, ({ text }) => (0,shown/* lookOf */.Li)(text))).length;
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
 const roundsOf = (0,markdown/* perDocument */.P5)((document) => {
     const game = (0,read/* gameOf */.e3)(document);

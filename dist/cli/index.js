@@ -21,7 +21,7 @@ import {
   tell,
   unusedConfigNotes,
   withProgress
-} from "./5UILS2OS.index.js";
+} from "./XF423HTV.index.js";
 import {
   fixedLine,
   inertJson,
@@ -44,7 +44,7 @@ import {
   hasLessons,
   stagedFiles,
   withOnlyOldErrors
-} from "./3RNBSQQ6.index.js";
+} from "./BQ4FVBOG.index.js";
 import {
   COMMAND_FROM_GIT,
   INSTALLED_COMMAND,
@@ -53,7 +53,7 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./KKGPK72W.index.js";
+} from "./FB3OAOHQ.index.js";
 import {
   Curriculum,
   Disk,
@@ -76,7 +76,7 @@ import {
   rootDigest,
   serialize,
   treeOf
-} from "./2KCVAV6Q.index.js";
+} from "./IRLOJ3PF.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -107,7 +107,7 @@ import {
   quote,
   systemCause,
   unreadable
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/tsc/cli/main.js
@@ -986,7 +986,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./BIS3KZLV.index.js");
+  const { textReport } = await import("./5WGFYSDQ.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1157,7 +1157,7 @@ function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum,
 var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
 var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
 async function outcomeOf(args, setting, scope, done) {
-  const build = args.onlyNew ? (await import("./IFEXZHAP.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
+  const build = args.onlyNew ? (await import("./WTUNEZE2.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
   const all = asShown(faultyFiles(build), scope);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -1333,8 +1333,8 @@ async function runPreview(args) {
   let setting = settingOf(args);
   const opening = configNotes(setting);
   opening.forEach(tell);
-  const { servePreview, writePreview } = await import("./63TCWBG7.index.js");
-  const versions = since === void 0 ? void 0 : await import("./IFEXZHAP.index.js");
+  const { servePreview, writePreview } = await import("./NI2KAZNO.index.js");
+  const versions = since === void 0 ? void 0 : await import("./WTUNEZE2.index.js");
   const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
@@ -1376,7 +1376,7 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./NAVOXUOB.index.js")).runChanges(args);
+      (await import("./SYGUT3BC.index.js")).runChanges(args);
     else if (command === "explain")
       print(explain(args.operands));
     else

@@ -79,8 +79,8 @@ function drawn(text, styleMark) {
 /** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
 export const shownText = (text) => drawn(text, '');
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = ({ text, shown }) => {
-    const look = /[*_~]/.test(text) ? drawn(text, MASK) : shown;
+export const lookOf = (text) => {
+    const look = drawn(text, MASK);
     return /[^ -~]/.test(look)
         ? look
             .normalize()

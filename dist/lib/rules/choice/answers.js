@@ -79,7 +79,7 @@ export function repeatedAnswers(source, choice) {
     const { answers, correct } = choice;
     if (correct === 0)
         return [];
-    const repeated = repeats(answers, lookOf).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+    const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
     if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))
         return [];
     const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;

@@ -9,12 +9,12 @@ import {
   configAmong,
   readConfig,
   stagedFiles
-} from "./3RNBSQQ6.index.js";
+} from "./BQ4FVBOG.index.js";
 import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./KKGPK72W.index.js";
+} from "./FB3OAOHQ.index.js";
 import {
   Disk,
   DiskCurriculum,
@@ -27,7 +27,7 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./2KCVAV6Q.index.js";
+} from "./IRLOJ3PF.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -49,7 +49,7 @@ import {
   tooLarge,
   undecodable,
   withOtherEnding
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 
 // build/tsc/cli/paths.js
 import { lstatSync } from "node:fs";

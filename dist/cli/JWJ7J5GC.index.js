@@ -1,7 +1,7 @@
 import {
   nameOf,
   parentOf
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 
 // build/tsc/changes/found.js
 var latest = ({ before, after }) => after ?? before;

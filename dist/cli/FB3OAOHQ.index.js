@@ -2,7 +2,7 @@ import {
   CONFIG_RULE,
   count,
   isError
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 
 // build/tsc/version.js
 var VERSION = "1.0.0";

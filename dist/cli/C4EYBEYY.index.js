@@ -8,14 +8,14 @@ import {
   compileAll,
   configFromText,
   touchedFiles
-} from "./3RNBSQQ6.index.js";
+} from "./BQ4FVBOG.index.js";
 import {
   Pairing,
   likeness,
   pairMoves,
   slugOf,
   wordsOf
-} from "./DV5SRZUZ.index.js";
+} from "./JWJ7J5GC.index.js";
 import {
   Curriculum,
   DiskCurriculum,
@@ -26,7 +26,7 @@ import {
   lessonsListed,
   pathInside,
   workoutsListed
-} from "./2KCVAV6Q.index.js";
+} from "./IRLOJ3PF.index.js";
 import {
   GAP,
   SETTINGS_KEYS,
@@ -45,7 +45,7 @@ import {
   normalizeIdentifier,
   parentOf,
   shownText
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 import {
   __commonJS,
   __export,

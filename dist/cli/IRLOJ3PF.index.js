@@ -46,7 +46,7 @@ import {
   withLinks,
   withoutComments,
   withoutFencedCode
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 
 // build/tsc/compile/from-source.js
 function compileDocument(written, format) {

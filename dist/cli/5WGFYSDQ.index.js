@@ -5,11 +5,11 @@ import {
 } from "./MDKFLBCN.index.js";
 import {
   describeProblems
-} from "./KKGPK72W.index.js";
+} from "./FB3OAOHQ.index.js";
 import {
   count,
   isError
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 import "./BNZTUUHP.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js

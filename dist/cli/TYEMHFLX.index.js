@@ -4,17 +4,17 @@ import {
 import {
   latest,
   slugOf
-} from "./DV5SRZUZ.index.js";
+} from "./JWJ7J5GC.index.js";
 import {
   kindOfManifest
-} from "./2KCVAV6Q.index.js";
+} from "./IRLOJ3PF.index.js";
 import {
   GAP,
   composed,
   count,
   fenceLine,
   parentOf
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 
 // build/tsc/changes/gravity.js
 var GRAVITIES = ["flipped", "key", "lost", "unknown", "new", "other"];

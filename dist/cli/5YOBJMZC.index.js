@@ -2981,8 +2981,8 @@ function drawn(text, styleMark) {
   return shown + plain(from);
 }
 var shownText = (text) => drawn(text, "");
-var lookOf = ({ text, shown }) => {
-  const look = /[*_~]/.test(text) ? drawn(text, MASK) : shown;
+var lookOf = (text) => {
+  const look = drawn(text, MASK);
   return /[^ -~]/.test(look) ? look.normalize().replace(NO_WIDTH, "").replace(/\p{Zs}/gu, " ").trim() : look;
 };
 
@@ -12742,7 +12742,7 @@ function repeatedAnswers(source, choice) {
   const { answers, correct } = choice;
   if (correct === 0)
     return [];
-  const repeated = repeats(answers, lookOf).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+  const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
   if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))
     return [];
   const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
@@ -18801,7 +18801,7 @@ function holdsInOrder(whole, part) {
       return false;
   return true;
 }
-var equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
+var equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, ({ text }) => lookOf(text))).length;
 var roundsOf = perDocument((document) => {
   const game = gameOf(document);
   const played = (key, value) => {

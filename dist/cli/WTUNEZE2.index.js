@@ -3,11 +3,11 @@ import {
   versionsBetween,
   versionsSince,
   withOldMarked
-} from "./33GS6B2D.index.js";
-import "./3RNBSQQ6.index.js";
-import "./DV5SRZUZ.index.js";
-import "./2KCVAV6Q.index.js";
-import "./OS3BO5IH.index.js";
+} from "./C4EYBEYY.index.js";
+import "./BQ4FVBOG.index.js";
+import "./JWJ7J5GC.index.js";
+import "./IRLOJ3PF.index.js";
+import "./5YOBJMZC.index.js";
 import "./BNZTUUHP.index.js";
 export {
   comparisonSince,

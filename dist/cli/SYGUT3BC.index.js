@@ -6,7 +6,7 @@ import {
   settingOf,
   shownPath,
   tell
-} from "./5UILS2OS.index.js";
+} from "./XF423HTV.index.js";
 import {
   inertJson,
   printable
@@ -15,8 +15,8 @@ import {
   compare,
   versionsBetween,
   versionsSince
-} from "./33GS6B2D.index.js";
-import "./3RNBSQQ6.index.js";
+} from "./C4EYBEYY.index.js";
+import "./BQ4FVBOG.index.js";
 import {
   GRAVITIES,
   TITLES,
@@ -28,19 +28,19 @@ import {
   replacementsIn,
   shortened,
   unchangedNote
-} from "./QAHNSO5L.index.js";
+} from "./TYEMHFLX.index.js";
 import "./SEMSNYZ6.index.js";
-import "./KKGPK72W.index.js";
+import "./FB3OAOHQ.index.js";
 import {
   changesJson,
   documentOf,
   latest
-} from "./DV5SRZUZ.index.js";
+} from "./JWJ7J5GC.index.js";
 import {
   DiskCurriculum,
   kindOfManifest,
   nameIn
-} from "./2KCVAV6Q.index.js";
+} from "./IRLOJ3PF.index.js";
 import {
   Draft,
   GAP,
@@ -55,7 +55,7 @@ import {
   quote,
   rubricParts,
   withoutComments
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/tsc/report/markdown-text.js

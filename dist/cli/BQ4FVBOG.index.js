@@ -11,7 +11,7 @@ import {
   records,
   repositoryTop,
   textAt
-} from "./2KCVAV6Q.index.js";
+} from "./IRLOJ3PF.index.js";
 import {
   ConfigError,
   Document,
@@ -42,7 +42,7 @@ import {
   referencesIn,
   unreadable,
   workoutUnlisted
-} from "./OS3BO5IH.index.js";
+} from "./5YOBJMZC.index.js";
 
 // build/tsc/files/git-files.js
 import { basename, posix } from "node:path";
