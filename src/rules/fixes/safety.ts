@@ -56,7 +56,11 @@ const roundsOf = perDocument((document): string | undefined => {
 });
 
 /** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-export function keepsWhatWasTyped(written: Document, edits: Edit[], edited: Document): boolean {
+export function keepsWhatWasTyped(
+  written: Document,
+  edits: Edit[],
+  edited: Document = written.edited(edits),
+): boolean {
   // YAML has lists of its own, and no Markdown.
   const inBody = edits.filter(({ line }) => line >= written.bodyLine);
   if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody)) return false;
