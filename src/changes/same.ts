@@ -7,6 +7,7 @@ import { remarkDialect } from '../lesson/markdown/remark.js';
 import { fencedCode } from '../lesson/shown.js';
 import { Source } from '../lesson/source.js';
 import { isMap, type YamlMap } from '../lesson/yaml/map.js';
+import { compareText } from '../text/order.js';
 
 const parser = unified().use(remarkParse).use(remarkDialect);
 
@@ -74,7 +75,7 @@ const canonical = (data: unknown): string | undefined =>
   JSON.stringify(data, (_, value: unknown) => {
     if (typeof value === 'string') return value.trimEnd();
     return isMap(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
       : value;
   });
 

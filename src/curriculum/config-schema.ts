@@ -1,6 +1,7 @@
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
 import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { compareText } from '../text/order.js';
 
 type Schema = Record<string, unknown>;
 
@@ -31,7 +32,7 @@ const LEAVES_ROOT = '^!?(?:$|/|(?:.*/)?\\.\\.(?:/|$))';
 
 /** The JSON Schema of the config file, for editors. */
 export function configSchema(): Schema {
-  const rules = RULES.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const rules = RULES.toSorted((a, b) => compareText(a.name, b.name));
   const names = oneOrMore({ type: 'string' });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',

@@ -1,4 +1,5 @@
 import type { SourceKind } from '../compile/json.js';
+import { compareText } from '../text/order.js';
 import { joinPath, parentOf } from '../text/paths.js';
 
 export const isMarkdown = (path: string): boolean => /[^/]\.md$/i.test(path);
@@ -11,9 +12,8 @@ export const isHidden = (path: string): boolean => /(?:^|\/)(?:\.|node_modules(?
 export const outputPathOf = (source: string, kind: SourceKind): string =>
   kind === 'manifest' ? joinPath(parentOf(source), 'README.json') : `${source.slice(0, -3)}.json`;
 
-/** By code unit, so that the order is the same in every locale. */
 export const byPath = (a: { path: string }, b: { path: string }): number =>
-  a.path < b.path ? -1 : Number(a.path > b.path);
+  compareText(a.path, b.path);
 
 /** The names in a typed path, without the empty ones and `.`. */
 export const pathParts = (path: string): string[] =>

@@ -2,6 +2,7 @@
 
 import type { Problem } from '../rules/problem.js';
 import type { Severity } from '../rules/rule.js';
+import { compareText } from '../text/order.js';
 
 export interface RuleCount {
   rule: string;
@@ -23,7 +24,7 @@ export function countByRule(problems: Problem[]): RuleCount[] {
   }
   return [...rows.values()].sort(
     (a, b) =>
-      a.severity.localeCompare(b.severity) || b.count - a.count || (a.rule < b.rule ? -1 : 1),
+      a.severity.localeCompare(b.severity) || b.count - a.count || compareText(a.rule, b.rule),
   );
 }
 

@@ -3,6 +3,7 @@
 import type { SourceKind } from '../../compile/json.js';
 import type { CurriculumTree, TreeNode } from '../../compile/tree-json.js';
 import type { YamlMap } from '../../lesson/yaml/map.js';
+import { compareText } from '../../text/order.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import {
   coursesListed,
@@ -36,9 +37,7 @@ type Unhashed = Omit<TreeNode, 'digest'> & { sha256: string | undefined };
 
 const NO_FILE = { source: null, path: null, sha256: undefined };
 
-/** By code unit, so that the order is the same in every locale. */
-const bySlug = (a: Unhashed, b: Unhashed): number =>
-  a.slug < b.slug ? -1 : Number(a.slug > b.slug);
+const bySlug = (a: Unhashed, b: Unhashed): number => compareText(a.slug, b.slug);
 
 const isGlossary = ({ kind, children }: Unhashed | TreeNode): boolean =>
   kind === 'glossary' || (kind === 'folder' && children.length > 0 && children.every(isGlossary));
@@ -52,7 +51,7 @@ function groupByFolder(files: TreeFile[]): Map<string, FolderFiles> {
     }
     return groups.get(folder)!;
   }
-  for (const file of files.toSorted((a, b) => (a.source < b.source ? -1 : 1))) {
+  for (const file of files.toSorted((a, b) => compareText(a.source, b.source))) {
     const group = groupOf(parentOf(file.source));
     if (file.kind === 'manifest' && !group.manifest) group.manifest = file;
     else group.files.push(file);
