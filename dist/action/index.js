@@ -32062,15 +32062,16 @@ function isNote(files, path) {
 /* harmony export */   ro: () => (/* binding */ isReadme),
 /* harmony export */   sl: () => (/* binding */ isMarkdown)
 /* harmony export */ });
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34101);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89769);
+
 
 const isMarkdown = (path) => /[^/]\.md$/i.test(path);
 const isReadme = (path) => /(?:^|\/)readme\.md$/i.test(path);
 /** Whether any name in a path has a dot in front, or is node_modules. */
 const isHidden = (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path);
 const outputPathOf = (source, kind) => kind === 'manifest' ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(source), 'README.json') : `${source.slice(0, -3)}.json`;
-/** By code unit, so that the order is the same in every locale. */
-const byPath = (a, b) => a.path < b.path ? -1 : Number(a.path > b.path);
+const byPath = (a, b) => (0,_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(a.path, b.path);
 /** The names in a typed path, without the empty ones and `.`. */
 const pathParts = (path) => path.split('/').filter((part) => part !== '' && part !== '.');
 
@@ -32282,26 +32283,27 @@ function coursesListed(topic, folders, manifestAt) {
 /* harmony export */   g7: () => (/* binding */ treeOf)
 /* harmony export */ });
 /* unused harmony export nodesOf */
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89769);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34101);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89769);
 /* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74442);
 /** Topics, courses, workouts and lessons, in the order that a learner meets them. */
 
 
+
 const NO_FILE = { source: null, path: null, sha256: undefined };
-/** By code unit, so that the order is the same in every locale. */
-const bySlug = (a, b) => a.slug < b.slug ? -1 : Number(a.slug > b.slug);
+const bySlug = (a, b) => (0,_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(a.slug, b.slug);
 const isGlossary = ({ kind, children }) => kind === 'glossary' || (kind === 'folder' && children.length > 0 && children.every(isGlossary));
 function groupByFolder(files) {
     const groups = new Map([['', { files: [], folders: [] }]]);
     function groupOf(folder) {
         if (!groups.has(folder)) {
             groups.set(folder, { files: [], folders: [] });
-            groupOf((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(folder)).folders.push(folder);
+            groupOf((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder)).folders.push(folder);
         }
         return groups.get(folder);
     }
-    for (const file of files.toSorted((a, b) => (a.source < b.source ? -1 : 1))) {
-        const group = groupOf((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(file.source));
+    for (const file of files.toSorted((a, b) => (0,_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(a.source, b.source))) {
+        const group = groupOf((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(file.source));
         if (file.kind === 'manifest' && !group.manifest)
             group.manifest = file;
         else
@@ -32310,7 +32312,7 @@ function groupByFolder(files) {
     return groups;
 }
 function leafOf({ kind, source, title, path, state, sha256 }) {
-    const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(source).slice(0, -'.md'.length);
+    const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(source).slice(0, -'.md'.length);
     return {
         kind: kind === 'glossary' ? kind : 'lesson',
         slug,
@@ -32361,7 +32363,7 @@ class TreeBuilder {
         const found = [...files.map(leafOf), ...folders.map((each) => this.folderNode(each))].sort(bySlug);
         const kind = manifest ? this.kindOf(manifest, found) : 'folder';
         const children = this.ordered(found, this.listedIn(folder, kind), manifest !== undefined).map((child) => this.hashed(child));
-        const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(folder);
+        const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(folder);
         const { source, path, sha256, state = 'ok', title, } = manifest ?? NO_FILE;
         return {
             kind,
@@ -35596,10 +35598,8 @@ function definitionParts(source, block) {
 /* harmony export */ });
 const moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 const movedSpan = (span, by) => ({
-    kind: span.kind,
-    start: span.start + by,
-    end: span.end + by,
-    url: span.url,
+    ...span,
+    ...moved(span, by),
     label: span.label && moved(span.label, by),
     address: span.address && moved(span.address, by),
 });
@@ -48919,7 +48919,7 @@ const roundsOf = (0,markdown/* perDocument */.P5)((document) => {
     return game && JSON.stringify((0,compile_game/* gameJson */.$)(game), played);
 });
 /** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-function keepsWhatWasTyped(written, edits, edited) {
+function keepsWhatWasTyped(written, edits, edited = written.edited(edits)) {
     // YAML has lists of its own, and no Markdown.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
     if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody))
@@ -49003,9 +49003,9 @@ function withTriedFixes(document, checked, recheck) {
         if (!isImproved(document.source, checked, fixed, recheck(after)))
             return false;
         const safe = fixed.filter(({ fix }) => fix.safe);
-        const safeEdits = editsOfAll(safe);
-        const keepsAll = safe.length > 0 &&
-            keepsWhatWasTyped(document, safeEdits, safe.length === fixed.length ? after : document.edited(safeEdits));
+        const keepsAll = safe.length === fixed.length
+            ? keepsWhatWasTyped(document, edits, after)
+            : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
         for (const problem of fixed)
             tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
         return true;
@@ -49639,6 +49639,18 @@ function suggester() {
     let made = 0;
     return (word, names) => (made++ < MOST_SUGGESTIONS ? near(word, names) : undefined);
 }
+
+
+/***/ }),
+
+/***/ 34101:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ compareText)
+/* harmony export */ });
+/** Compares by code unit, so that the order is the same in every locale. */
+const compareText = (a, b) => (a < b ? -1 : Number(a > b));
 
 
 /***/ }),
@@ -77949,8 +77961,11 @@ function remarkDialect() {
 
 // EXTERNAL MODULE: ./build/tsc/lesson/source.js
 var lesson_source = __nccwpck_require__(47777);
+// EXTERNAL MODULE: ./build/tsc/text/order.js
+var text_order = __nccwpck_require__(34101);
 ;// CONCATENATED MODULE: ./build/tsc/changes/same.js
 /** Whether two values are the same to a learner, however each is typed. */
+
 
 
 
@@ -78011,7 +78026,7 @@ const canonical = (data) => JSON.stringify(data, (_, value) => {
     if (typeof value === 'string')
         return value.trimEnd();
     return (0,map/* isMap */.j)(value)
-        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (0,text_order/* compareText */.n)(a, b)))
         : value;
 });
 const differingKeys = (before, after) => [...new Set([...Object.keys(before), ...Object.keys(after)])]

@@ -21,7 +21,7 @@ import {
   tell,
   unusedConfigNotes,
   withProgress
-} from "./XF423HTV.index.js";
+} from "./2GI6WDEK.index.js";
 import {
   fixedLine,
   inertJson,
@@ -44,7 +44,7 @@ import {
   hasLessons,
   stagedFiles,
   withOnlyOldErrors
-} from "./BQ4FVBOG.index.js";
+} from "./XGU2J2FI.index.js";
 import {
   COMMAND_FROM_GIT,
   INSTALLED_COMMAND,
@@ -53,7 +53,7 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./FB3OAOHQ.index.js";
+} from "./ENXVGJM2.index.js";
 import {
   Curriculum,
   Disk,
@@ -76,7 +76,7 @@ import {
   rootDigest,
   serialize,
   treeOf
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -86,6 +86,7 @@ import {
   anyOf,
   applyEdits,
   byPath,
+  compareText,
   compatible,
   count,
   editsOfAll,
@@ -107,7 +108,7 @@ import {
   quote,
   systemCause,
   unreadable
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/tsc/cli/main.js
@@ -965,7 +966,7 @@ function countByRule(problems) {
     if (fix)
       row[fix.safe ? "safe" : "unsafe"]++;
   }
-  return [...rows.values()].sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || (a.rule < b.rule ? -1 : 1));
+  return [...rows.values()].sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || compareText(a.rule, b.rule));
 }
 function statisticsLines(rows) {
   const widest = (column) => Math.max(...rows.map((row) => String(column(row)).length));
@@ -986,7 +987,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./5WGFYSDQ.index.js");
+  const { textReport } = await import("./NUIUQHFI.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1157,7 +1158,7 @@ function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum,
 var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
 var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
 async function outcomeOf(args, setting, scope, done) {
-  const build = args.onlyNew ? (await import("./WTUNEZE2.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
+  const build = args.onlyNew ? (await import("./7OEWURCR.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
   const all = asShown(faultyFiles(build), scope);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -1333,8 +1334,8 @@ async function runPreview(args) {
   let setting = settingOf(args);
   const opening = configNotes(setting);
   opening.forEach(tell);
-  const { servePreview, writePreview } = await import("./NI2KAZNO.index.js");
-  const versions = since === void 0 ? void 0 : await import("./WTUNEZE2.index.js");
+  const { servePreview, writePreview } = await import("./3MJ4ODMM.index.js");
+  const versions = since === void 0 ? void 0 : await import("./7OEWURCR.index.js");
   const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
@@ -1376,7 +1377,7 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./SYGUT3BC.index.js")).runChanges(args);
+      (await import("./JKLCC36R.index.js")).runChanges(args);
     else if (command === "explain")
       print(explain(args.operands));
     else

@@ -6,6 +6,7 @@ import { remarkDialect } from '../lesson/markdown/remark.js';
 import { fencedCode } from '../lesson/shown.js';
 import { Source } from '../lesson/source.js';
 import { isMap } from '../lesson/yaml/map.js';
+import { compareText } from '../text/order.js';
 const parser = unified().use(remarkParse).use(remarkDialect);
 /** Nobody sees the white space that ends a line of code, or the blank lines that end a block. */
 export const visibleCode = (code) => code
@@ -59,7 +60,7 @@ const canonical = (data) => JSON.stringify(data, (_, value) => {
     if (typeof value === 'string')
         return value.trimEnd();
     return isMap(value)
-        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
         : value;
 });
 export const differingKeys = (before, after) => [...new Set([...Object.keys(before), ...Object.keys(after)])]

@@ -1,5 +1,6 @@
 import { RULES } from '../rules/all.js';
 import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { compareText } from '../text/order.js';
 /** A key with nothing under it is YAML's null, which the config takes for empty. */
 const map = (properties) => ({
     type: ['object', 'null'],
@@ -22,7 +23,7 @@ const level = ({ reason, severity, required, optIn }) => ({
 const LEAVES_ROOT = '^!?(?:$|/|(?:.*/)?\\.\\.(?:/|$))';
 /** The JSON Schema of the config file, for editors. */
 export function configSchema() {
-    const rules = RULES.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    const rules = RULES.toSorted((a, b) => compareText(a.name, b.name));
     const names = oneOrMore({ type: 'string' });
     return {
         $schema: 'http://json-schema.org/draft-07/schema#',

@@ -4,7 +4,6 @@ export declare const isReadme: (path: string) => boolean;
 /** Whether any name in a path has a dot in front, or is node_modules. */
 export declare const isHidden: (path: string) => boolean;
 export declare const outputPathOf: (source: string, kind: SourceKind) => string;
-/** By code unit, so that the order is the same in every locale. */
 export declare const byPath: (a: {
     path: string;
 }, b: {

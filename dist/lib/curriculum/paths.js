@@ -1,10 +1,10 @@
+import { compareText } from '../text/order.js';
 import { joinPath, parentOf } from '../text/paths.js';
 export const isMarkdown = (path) => /[^/]\.md$/i.test(path);
 export const isReadme = (path) => /(?:^|\/)readme\.md$/i.test(path);
 /** Whether any name in a path has a dot in front, or is node_modules. */
 export const isHidden = (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path);
 export const outputPathOf = (source, kind) => kind === 'manifest' ? joinPath(parentOf(source), 'README.json') : `${source.slice(0, -3)}.json`;
-/** By code unit, so that the order is the same in every locale. */
-export const byPath = (a, b) => a.path < b.path ? -1 : Number(a.path > b.path);
+export const byPath = (a, b) => compareText(a.path, b.path);
 /** The names in a typed path, without the empty ones and `.`. */
 export const pathParts = (path) => path.split('/').filter((part) => part !== '' && part !== '.');

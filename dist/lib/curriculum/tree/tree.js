@@ -1,9 +1,9 @@
 /** Topics, courses, workouts and lessons, in the order that a learner meets them. */
+import { compareText } from '../../text/order.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { coursesListed, kindOfManifest, lessonsListed, workoutsListed, } from './order.js';
 const NO_FILE = { source: null, path: null, sha256: undefined };
-/** By code unit, so that the order is the same in every locale. */
-const bySlug = (a, b) => a.slug < b.slug ? -1 : Number(a.slug > b.slug);
+const bySlug = (a, b) => compareText(a.slug, b.slug);
 const isGlossary = ({ kind, children }) => kind === 'glossary' || (kind === 'folder' && children.length > 0 && children.every(isGlossary));
 function groupByFolder(files) {
     const groups = new Map([['', { files: [], folders: [] }]]);
@@ -14,7 +14,7 @@ function groupByFolder(files) {
         }
         return groups.get(folder);
     }
-    for (const file of files.toSorted((a, b) => (a.source < b.source ? -1 : 1))) {
+    for (const file of files.toSorted((a, b) => compareText(a.source, b.source))) {
         const group = groupOf(parentOf(file.source));
         if (file.kind === 'manifest' && !group.manifest)
             group.manifest = file;

@@ -47,7 +47,7 @@ const roundsOf = perDocument((document) => {
     return game && JSON.stringify(gameJson(game), played);
 });
 /** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-export function keepsWhatWasTyped(written, edits, edited) {
+export function keepsWhatWasTyped(written, edits, edited = written.edited(edits)) {
     // YAML has lists of its own, and no Markdown.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
     if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody))

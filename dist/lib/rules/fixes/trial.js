@@ -65,9 +65,9 @@ export function withTriedFixes(document, checked, recheck) {
         if (!isImproved(document.source, checked, fixed, recheck(after)))
             return false;
         const safe = fixed.filter(({ fix }) => fix.safe);
-        const safeEdits = editsOfAll(safe);
-        const keepsAll = safe.length > 0 &&
-            keepsWhatWasTyped(document, safeEdits, safe.length === fixed.length ? after : document.edited(safeEdits));
+        const keepsAll = safe.length === fixed.length
+            ? keepsWhatWasTyped(document, edits, after)
+            : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
         for (const problem of fixed)
             tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
         return true;

@@ -9,12 +9,12 @@ import {
   configAmong,
   readConfig,
   stagedFiles
-} from "./BQ4FVBOG.index.js";
+} from "./XGU2J2FI.index.js";
 import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./FB3OAOHQ.index.js";
+} from "./ENXVGJM2.index.js";
 import {
   Disk,
   DiskCurriculum,
@@ -27,7 +27,7 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -49,7 +49,7 @@ import {
   tooLarge,
   undecodable,
   withOtherEnding
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 
 // build/tsc/cli/paths.js
 import { lstatSync } from "node:fs";

@@ -207,10 +207,8 @@ var onFirstUse = (read3, from) => read3(from);
 // build/tsc/lesson/markdown/block.js
 var moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 var movedSpan = (span, by) => ({
-  kind: span.kind,
-  start: span.start + by,
-  end: span.end + by,
-  url: span.url,
+  ...span,
+  ...moved(span, by),
   label: span.label && moved(span.label, by),
   address: span.address && moved(span.address, by)
 });
@@ -6159,12 +6157,15 @@ var leavesRoot = (isFolder) => ({
   severity: isFolder ? "warning" : "error"
 });
 
+// build/tsc/text/order.js
+var compareText = (a, b) => a < b ? -1 : Number(a > b);
+
 // build/tsc/curriculum/paths.js
 var isMarkdown = (path2) => /[^/]\.md$/i.test(path2);
 var isReadme = (path2) => /(?:^|\/)readme\.md$/i.test(path2);
 var isHidden = (path2) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path2);
 var outputPathOf = (source, kind) => kind === "manifest" ? joinPath(parentOf(source), "README.json") : `${source.slice(0, -3)}.json`;
-var byPath = (a, b) => a.path < b.path ? -1 : Number(a.path > b.path);
+var byPath = (a, b) => compareText(a.path, b.path);
 var pathParts = (path2) => path2.split("/").filter((part) => part !== "" && part !== ".");
 
 // node_modules/balanced-match/dist/esm/index.js
@@ -18811,7 +18812,7 @@ var roundsOf = perDocument((document) => {
   };
   return game && JSON.stringify(gameJson(game), played);
 });
-function keepsWhatWasTyped(written, edits, edited) {
+function keepsWhatWasTyped(written, edits, edited = written.edited(edits)) {
   const inBody = edits.filter(({ line }) => line >= written.bodyLine);
   if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody))
     return false;
@@ -18873,8 +18874,7 @@ function withTriedFixes(document, checked, recheck) {
     if (!isImproved(document.source, checked, fixed, recheck(after)))
       return false;
     const safe = fixed.filter(({ fix }) => fix.safe);
-    const safeEdits = editsOfAll(safe);
-    const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, safeEdits, safe.length === fixed.length ? after : document.edited(safeEdits));
+    const keepsAll = safe.length === fixed.length ? keepsWhatWasTyped(document, edits, after) : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
     for (const problem of fixed)
       tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
     return true;
@@ -19119,6 +19119,7 @@ export {
   isImproved,
   checkEach,
   check,
+  compareText,
   isMarkdown,
   isReadme,
   isHidden,

@@ -8,14 +8,14 @@ import {
   rank,
   unchangedNote,
   wordDiff
-} from "./TYEMHFLX.index.js";
+} from "./EPUSOXVF.index.js";
 import "./SEMSNYZ6.index.js";
 import {
   ruleUrl
-} from "./FB3OAOHQ.index.js";
+} from "./ENXVGJM2.index.js";
 import {
   latest
-} from "./JWJ7J5GC.index.js";
+} from "./QX43FV52.index.js";
 import {
   DiskCurriculum,
   kindOf,
@@ -28,7 +28,7 @@ import {
   repositoryTop,
   titleOf,
   treeOf
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   ConfigError,
   RunError,
@@ -44,7 +44,7 @@ import {
   parentOf,
   shownText,
   systemCause
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/tsc/preview/serve/serve.js

@@ -4,17 +4,17 @@ import {
 import {
   latest,
   slugOf
-} from "./JWJ7J5GC.index.js";
+} from "./QX43FV52.index.js";
 import {
   kindOfManifest
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   GAP,
   composed,
   count,
   fenceLine,
   parentOf
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 
 // build/tsc/changes/gravity.js
 var GRAVITIES = ["flipped", "key", "lost", "unknown", "new", "other"];

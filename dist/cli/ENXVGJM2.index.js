@@ -2,7 +2,7 @@ import {
   CONFIG_RULE,
   count,
   isError
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 
 // build/tsc/version.js
 var VERSION = "1.0.0";

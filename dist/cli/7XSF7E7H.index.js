@@ -8,14 +8,14 @@ import {
   compileAll,
   configFromText,
   touchedFiles
-} from "./BQ4FVBOG.index.js";
+} from "./XGU2J2FI.index.js";
 import {
   Pairing,
   likeness,
   pairMoves,
   slugOf,
   wordsOf
-} from "./JWJ7J5GC.index.js";
+} from "./QX43FV52.index.js";
 import {
   Curriculum,
   DiskCurriculum,
@@ -26,12 +26,13 @@ import {
   lessonsListed,
   pathInside,
   workoutsListed
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   GAP,
   SETTINGS_KEYS,
   Source,
   byPath,
+  compareText,
   decodeNamedCharacterReference,
   decodeNumericCharacterReference,
   decodeString,
@@ -45,7 +46,7 @@ import {
   normalizeIdentifier,
   parentOf,
   shownText
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 import {
   __commonJS,
   __export,
@@ -7296,7 +7297,7 @@ var isSameInline = (a, b) => fencedCode(a) === void 0 ? isSameMarkdown(`. ${a}`,
 var canonical = (data) => JSON.stringify(data, (_, value) => {
   if (typeof value === "string")
     return value.trimEnd();
-  return isMap(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
+  return isMap(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b))) : value;
 });
 var differingKeys = (before, after) => [.../* @__PURE__ */ new Set([...Object.keys(before), ...Object.keys(after)])].filter((key) => canonical(before[key]) !== canonical(after[key])).sort();
 
@@ -7397,7 +7398,7 @@ function compareGames(before, after) {
 }
 
 // build/tsc/changes/lessons.js
-function compareText(section, before = "", after = "", isSame = isSameMarkdown) {
+function compareText2(section, before = "", after = "", isSame = isSameMarkdown) {
   return isSame(before, after) ? [] : [{ change: { kind: "text", section }, texts: { before, after } }];
 }
 var footnoteText = (items = []) => items.toSorted((a, b) => a.number - b.number).map(({ number, name, text: text3 }) => `${number}: ${name}
@@ -7406,13 +7407,13 @@ ${text3}`).join("\n\n");
 var unreadGame = ({ game, gameContent }) => game?.rounds.length ? void 0 : gameContent;
 var compareQuestion = (section) => (before, after) => compareAsked({ section }, before[section] && askedIn(before[section]), after[section] && askedIn(after[section]));
 var SECTIONS = {
-  content: (before, after) => compareText("content", before.content, after.content),
-  exercise: (before, after) => compareText("exercise", before.exercise?.question, after.exercise?.question),
+  content: (before, after) => compareText2("content", before.content, after.content),
+  exercise: (before, after) => compareText2("exercise", before.exercise?.question, after.exercise?.question),
   gameContent: (before, after) => [
-    ...compareText("game", unreadGame(before), unreadGame(after), (a, b) => visibleCode(a) === visibleCode(b)),
+    ...compareText2("game", unreadGame(before), unreadGame(after), (a, b) => visibleCode(a) === visibleCode(b)),
     ...compareGames(before.game, after.game)
   ],
-  footnotes: (before, after) => compareText("footnotes", footnoteText(before.footnotes?.items), footnoteText(after.footnotes?.items)),
+  footnotes: (before, after) => compareText2("footnotes", footnoteText(before.footnotes?.items), footnoteText(after.footnotes?.items)),
   practice: compareQuestion("practice"),
   revision: compareQuestion("revision"),
   quiz: compareQuestion("quiz")
@@ -7443,13 +7444,13 @@ function compareFrontMatter(before, after) {
   return [...found, ...compareMetadata(before.metadata, after.metadata, told)];
 }
 var compareLessons = (before, after) => [
-  ...compareText("headline", before.headline, after.headline, isSameInline),
+  ...compareText2("headline", before.headline, after.headline, isSameInline),
   ...Object.values(SECTIONS).flatMap((compare2) => compare2(before, after)),
   ...compareFrontMatter(before, after)
 ];
 var compareEntries = (before, after) => [
-  ...compareText("headline", before.headline, after.headline, isSameInline),
-  ...compareText("content", before.content, after.content)
+  ...compareText2("headline", before.headline, after.headline, isSameInline),
+  ...compareText2("content", before.content, after.content)
 ];
 
 // build/tsc/changes/manifests.js

@@ -1,7 +1,7 @@
 import {
   nameOf,
   parentOf
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 
 // build/tsc/changes/found.js
 var latest = ({ before, after }) => after ?? before;

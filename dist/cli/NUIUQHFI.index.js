@@ -5,11 +5,11 @@ import {
 } from "./MDKFLBCN.index.js";
 import {
   describeProblems
-} from "./FB3OAOHQ.index.js";
+} from "./ENXVGJM2.index.js";
 import {
   count,
   isError
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 import "./BNZTUUHP.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js

@@ -6,7 +6,7 @@ import {
   settingOf,
   shownPath,
   tell
-} from "./XF423HTV.index.js";
+} from "./2GI6WDEK.index.js";
 import {
   inertJson,
   printable
@@ -15,8 +15,8 @@ import {
   compare,
   versionsBetween,
   versionsSince
-} from "./C4EYBEYY.index.js";
-import "./BQ4FVBOG.index.js";
+} from "./7XSF7E7H.index.js";
+import "./XGU2J2FI.index.js";
 import {
   GRAVITIES,
   TITLES,
@@ -28,19 +28,19 @@ import {
   replacementsIn,
   shortened,
   unchangedNote
-} from "./TYEMHFLX.index.js";
+} from "./EPUSOXVF.index.js";
 import "./SEMSNYZ6.index.js";
-import "./FB3OAOHQ.index.js";
+import "./ENXVGJM2.index.js";
 import {
   changesJson,
   documentOf,
   latest
-} from "./JWJ7J5GC.index.js";
+} from "./QX43FV52.index.js";
 import {
   DiskCurriculum,
   kindOfManifest,
   nameIn
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   Draft,
   GAP,
@@ -55,7 +55,7 @@ import {
   quote,
   rubricParts,
   withoutComments
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/tsc/report/markdown-text.js

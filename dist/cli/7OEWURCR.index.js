@@ -3,11 +3,11 @@ import {
   versionsBetween,
   versionsSince,
   withOldMarked
-} from "./C4EYBEYY.index.js";
-import "./BQ4FVBOG.index.js";
-import "./JWJ7J5GC.index.js";
-import "./IRLOJ3PF.index.js";
-import "./5YOBJMZC.index.js";
+} from "./7XSF7E7H.index.js";
+import "./XGU2J2FI.index.js";
+import "./QX43FV52.index.js";
+import "./MQZZ6AGS.index.js";
+import "./VB2Q4PTC.index.js";
 import "./BNZTUUHP.index.js";
 export {
   comparisonSince,

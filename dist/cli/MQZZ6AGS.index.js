@@ -6,6 +6,7 @@ import {
   asList,
   check,
   checkEach,
+  compareText,
   composed,
   coursesFrom,
   cutAtGaps,
@@ -46,7 +47,7 @@ import {
   withLinks,
   withoutComments,
   withoutFencedCode
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 
 // build/tsc/compile/from-source.js
 function compileDocument(written, format) {
@@ -904,7 +905,7 @@ function coursesListed(topic, folders, manifestAt) {
 
 // build/tsc/curriculum/tree/tree.js
 var NO_FILE = { source: null, path: null, sha256: void 0 };
-var bySlug = (a, b) => a.slug < b.slug ? -1 : Number(a.slug > b.slug);
+var bySlug = (a, b) => compareText(a.slug, b.slug);
 var isGlossary = ({ kind, children }) => kind === "glossary" || kind === "folder" && children.length > 0 && children.every(isGlossary);
 function groupByFolder(files) {
   const groups = /* @__PURE__ */ new Map([["", { files: [], folders: [] }]]);
@@ -915,7 +916,7 @@ function groupByFolder(files) {
     }
     return groups.get(folder);
   }
-  for (const file of files.toSorted((a, b) => a.source < b.source ? -1 : 1)) {
+  for (const file of files.toSorted((a, b) => compareText(a.source, b.source))) {
     const group = groupOf(parentOf(file.source));
     if (file.kind === "manifest" && !group.manifest)
       group.manifest = file;

@@ -11,7 +11,7 @@ import {
   records,
   repositoryTop,
   textAt
-} from "./IRLOJ3PF.index.js";
+} from "./MQZZ6AGS.index.js";
 import {
   ConfigError,
   Document,
@@ -42,7 +42,7 @@ import {
   referencesIn,
   unreadable,
   workoutUnlisted
-} from "./5YOBJMZC.index.js";
+} from "./VB2Q4PTC.index.js";
 
 // build/tsc/files/git-files.js
 import { basename, posix } from "node:path";
