@@ -22,11 +22,15 @@ export const SECTION_NAMES = Object.keys(SECTIONS) as readonly SectionName[];
 
 export const GAP = '???';
 
-export const isSectionName = (name: string): name is SectionName => Object.hasOwn(SECTIONS, name);
+const READINGS = new Map<string | undefined, Reading>(
+  SECTION_NAMES.map((name) => [name, SECTIONS[name].reading]),
+);
+
+export const isSectionName = (name: string): name is SectionName => READINGS.has(name);
 
 /** Text outside the known sections is prose. */
 export const readingOf = (name: string | undefined): Reading =>
-  name !== undefined && isSectionName(name) ? SECTIONS[name].reading : 'prose';
+  READINGS.get(name) ?? 'prose';
 
 export const isQuestionName = (name: string): boolean => readingOf(name) === 'question';
 

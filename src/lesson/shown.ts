@@ -10,6 +10,7 @@ import type { Range } from './source.js';
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
 const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+const FENCE_MARKS = /```|~~~/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -28,6 +29,7 @@ const hidden = (start: number, length: number): Replacement => ({
 
 /** The code of a text that is one fenced block. */
 export function fencedCode(text: string): string | undefined {
+  if (!FENCE_MARKS.test(text)) return undefined;
   const [first, ...lines] = text.split('\n');
   const fence = fenceLine(first!);
   if (!fence) return undefined;

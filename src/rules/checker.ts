@@ -86,9 +86,9 @@ export class Checker implements Context {
     if (this.repairs.length > 0) this.settle(rule);
   }
 
-  passages(): Passage[] {
+  passages(document: Document = this.document): Passage[] {
     const filter = this.options.unfiltered ? undefined : this.rule.skips;
-    return (filter ?? passagesOf)(this.document);
+    return (filter ?? passagesOf)(document);
   }
 
   result(): Checked {

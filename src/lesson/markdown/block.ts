@@ -50,8 +50,10 @@ export interface Span extends Range {
 const moved = ({ start, end }: Range, by: number): Range => ({ start: start + by, end: end + by });
 
 export const movedSpan = (span: Span, by: number): Span => ({
-  ...span,
-  ...moved(span, by),
+  kind: span.kind,
+  start: span.start + by,
+  end: span.end + by,
+  url: span.url,
   label: span.label && moved(span.label, by),
   address: span.address && moved(span.address, by),
 });

@@ -1,7 +1,5 @@
 /** Tells the strings and comments of some languages from the rest of their code. */
 
-import { MASK } from '../../lesson/markdown/prose.js';
-
 /** Each pattern is bounded or runs to the end, so that no search starts over. */
 const DOUBLE = String.raw`"(?:[^"\\\n]|\\[^]){0,2000}"`;
 const SINGLE = String.raw`'(?:[^'\\\n]|\\[^]){0,2000}'`;
@@ -34,8 +32,8 @@ const FREE_TEXT = new Map(
   }),
 );
 
-/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
+/** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
 export function withoutStrings(code: string, language: string): string | undefined {
   const pattern = FREE_TEXT.get(language.toLowerCase());
-  return pattern && code.replace(pattern, (text) => MASK.repeat(text.length));
+  return pattern && code.replace(pattern, (text) => '~'.repeat(text.length));
 }

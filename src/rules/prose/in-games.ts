@@ -6,7 +6,6 @@ import { tooDeep } from '../file/nesting-depth.js';
 import { gameToCheck } from '../game/game-to-check.js';
 import type { Context, Finding, Rule } from '../rule.js';
 import { perDocument } from '../support/markdown.js';
-import { passagesOf } from './passages.js';
 
 /** The limits on length and nesting skip fenced text, so a game's excerpts are held to them here. */
 export const isWithinLimits = ({ document }: Excerpt): boolean =>
@@ -33,7 +32,7 @@ const contextOf = (excerpt: Excerpt, lesson: Context): Context => ({
   place: lesson.place,
   hasComments: false,
   asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
-  passages: () => passagesOf(excerpt.document),
+  passages: () => lesson.passages(excerpt.document),
   report: (finding) => lesson.report(inLesson(finding, excerpt)),
   erred: () => false,
 });
