@@ -10,6 +10,7 @@ import type { Range } from './source.js';
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
 const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+const STYLE_MARK = /[*_~]/;
 const FENCE_MARKS = /```|~~~/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
@@ -91,8 +92,8 @@ function drawn(text: string, styleMark: string): string {
 export const shownText = (text: string): string => drawn(text, '');
 
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = (text: string): string => {
-  const look = drawn(text, MASK);
+export const lookOf = ({ text, shown }: { text: string; shown?: string }): string => {
+  const look = shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, MASK);
   return /[^ -~]/.test(look)
     ? look
         .normalize()

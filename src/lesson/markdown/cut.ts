@@ -34,5 +34,6 @@ export function cutAtGaps(source: Source, blocks: Block[], gaps: number[]): stri
     }
     part += `${text.slice(from, end)}\n`;
   });
-  return [...parts, part];
+  parts.push(part);
+  return parts;
 }

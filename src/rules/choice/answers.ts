@@ -95,7 +95,7 @@ function unseenIn(first: Answer, again: Answer): string {
 export function repeatedAnswers(source: Source, choice: Choice): Finding[] {
   const { answers, correct } = choice;
   if (correct === 0) return [];
-  const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(
+  const repeated = repeats(answers, lookOf).filter(
     ({ first, again }) => !again.correct && (first.correct || correct === 1),
   );
   if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))

@@ -41,7 +41,7 @@ function holdsInOrder(whole: string, part: string): boolean {
 }
 
 const equalAnswers = ({ questions }: Document): number =>
-  questions.flatMap(({ answers }) => repeats(answers, ({ text }) => lookOf(text))).length;
+  questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
 
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
 const roundsOf = perDocument((document): string | undefined => {

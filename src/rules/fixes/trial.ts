@@ -40,6 +40,7 @@ export function isImproved(
   fixed: Diagnostic[],
   after: Diagnostic[],
 ): boolean {
+  if (after.length === 0) return true;
   const edits = editsOfAll(fixed);
   const edited = new Set(edits.flatMap(linesOf));
   const keyOf = ({ rule, severity }: Diagnostic, line: number): string =>

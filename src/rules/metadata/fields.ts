@@ -13,8 +13,9 @@ const NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js
 export const isCodeKey = (key: unknown): boolean =>
   typeof key === 'string' && NAMES_CODE.test(key) && !(key in STARTER_KEYS);
 
-export const isInRubric = ([top, setting]: YamlPath): boolean =>
-  setting === 'rubric' && SETTINGS_KEYS.some(({ key }) => key === top);
+const isInSettings = (path: YamlPath): boolean => SETTINGS_KEYS.some(({ key }) => key === path[0]);
+
+export const isInRubric = (path: YamlPath): boolean => path[1] === 'rubric' && isInSettings(path);
 
 export const isStarterCode = (path: YamlPath): boolean =>
   path.length === 2 && Object.hasOwn(STARTER_KEYS, path[0]!) && isCodeKey(path[1]);
@@ -37,9 +38,8 @@ const CHECKED_KEYS: unknown[] = [
 ];
 const CHECKED_SETTINGS: unknown[] = ['formats', 'preferredFormat', 'context'];
 
-export const hasOwnRule = ([top, setting]: YamlPath): boolean =>
-  CHECKED_KEYS.includes(top) ||
-  (CHECKED_SETTINGS.includes(setting) && SETTINGS_KEYS.some(({ key }) => key === top));
+export const hasOwnRule = (path: YamlPath): boolean =>
+  CHECKED_KEYS.includes(path[0]) || (CHECKED_SETTINGS.includes(path[1]) && isInSettings(path));
 
 export interface Field {
   path: YamlPath;

@@ -24,9 +24,9 @@ const FREE_TEXT = new RegExp(
     String.raw`\x60[^\x60]{0,2000}\x60(?!\x60)`,
     String.raw`/\[[^\]\n]{0,100}\]`,
     String.raw`(?<!\S)(?:#|//|--(?=\s)).*`,
-    String.raw`(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-z])`,
+    String.raw`(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-zA-Z])`,
   ].join('|'),
-  'giu',
+  'gu',
 );
 /** A string's place in any language: after `=`, in a call, or in a list. */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;

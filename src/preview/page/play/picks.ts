@@ -24,7 +24,7 @@ export interface Play {
 export const pickOf = (answers: Answer[], answer: number): Pick => ({
   text: shownText(answers[answer]!.text),
   answer,
-  look: lookOf(answers[answer]!.text),
+  look: lookOf(answers[answer]!),
 });
 
 /** The correct pick for each gap. */
