@@ -10,6 +10,7 @@ import {
 import { basename, isAbsolute, join, parse } from 'node:path';
 import { errorCode, errorMessage, RunError, systemCause } from '../curriculum/errors.js';
 import { FileSource, type Contents, type Entry } from '../curriculum/file-source.js';
+import { isReadme } from '../curriculum/paths.js';
 import { LIMITS } from '../lesson/limits.js';
 import { unreadable } from '../rules/file/file-unreadable.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
@@ -99,7 +100,8 @@ export class Disk extends FileSource {
     let index = from;
     for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
       const path = paths[index]!;
-      if (!this.entry(path)?.isFile()) continue;
+      // A manifest has most often been read already, for the one above it.
+      if (isReadme(path) || !this.entry(path)?.isFile()) continue;
       try {
         const contents = readBounded(this.absolute(path), buffer, used);
         this.batch.set(path, contents);

@@ -22,7 +22,7 @@ const CITATION = new RegExp(
     .join('|'),
   'g',
 );
-const SIGNS_OF_CITATION = [/oai_?cit|citeturn|\[(?:cit|web:)/, /[†\ue200]/];
+const SIGNS_OF_CITATION = [/cit(?:eturn|(?<=(?:oai_?|\[)cit))/, /\[web:/, /[†\ue200]/];
 const SIGN_OFF =
   /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 
