@@ -29,7 +29,7 @@ export function checkerOf(rules: Rule[]): (jobs: Job[]) => Diagnostic[][] {
       return withTriedFixes(
         document,
         checked,
-        (fixed) => runRules(steps, [{ document: fixed, options }])[0]!.problems,
+        (copies) => runRules(steps, copies.map((copy) => ({ document: copy, options }))),
       );
     });
 }

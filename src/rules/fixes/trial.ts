@@ -73,32 +73,33 @@ export function isImproved(
 export function withTriedFixes(
   document: Document,
   checked: Checked,
-  recheck: (fixed: Document) => Diagnostic[],
+  recheck: (fixed: Document[]) => Checked[],
 ): Diagnostic[] {
   const { problems, reads } = checked;
   const offered = problems.filter(({ fix }) => fix);
   if (offered.length === 0) return problems;
   const tried = new Map<Diagnostic, Fix>();
 
-  function attempt(fixed: Diagnostic[]): boolean {
-    const edits = editsOfAll(fixed);
-    const after = document.edited(edits);
-    if (!isImproved(document.source, checked, fixed, recheck(after))) return false;
-    const safe = fixed.filter(({ fix }) => fix!.safe);
-    const keepsAll =
-      safe.length === fixed.length
-        ? keepsWhatWasTyped(document, edits, after)
-        : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
-    for (const problem of fixed)
-      tried.set(problem, { ...problem.fix!, safe: problem.fix!.safe && keepsAll });
-    return true;
+  /** Tries each group of fixes on a copy of its own. The copies are checked as one batch, which is faster. */
+  function attempt(groups: Diagnostic[][]): void {
+    const copies = groups.map((fixed) => document.edited(editsOfAll(fixed)));
+    recheck(copies).forEach((after, index) => {
+      const fixed = groups[index]!;
+      if (!isImproved(document.source, checked, fixed, after.problems)) return;
+      const safe = fixed.filter(({ fix }) => fix!.safe);
+      const copy = safe.length === fixed.length ? copies[index] : undefined;
+      const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe), copy);
+      for (const problem of fixed)
+        tried.set(problem, { ...problem.fix!, safe: problem.fix!.safe && keepsAll });
+    });
   }
 
-  // Fixes that are too many to try one by one are tried together.
-  const room = Math.floor(MOST_READ / (document.source.text.length * reads + 1));
-  const isDone =
-    problems.length > MOST_PROBLEMS || (offered.length > room && attempt(compatible(offered)));
-  if (!isDone) for (const problem of offered.slice(0, room)) attempt([problem]);
+  if (problems.length <= MOST_PROBLEMS) {
+    // Fixes that are too many to try one by one are tried together.
+    const room = Math.floor(MOST_READ / (document.source.text.length * reads + 1));
+    if (offered.length > room) attempt([compatible(offered)]);
+    if (tried.size === 0) attempt(offered.slice(0, room).map((problem) => [problem]));
+  }
 
   return problems.map((problem) => {
     const { fix, ...rest } = problem;
