@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { errorCode } from '../curriculum/errors.js';
+import { tuneForShortRuns } from './engine.js';
 import { CANNOT_RUN, run } from './run.js';
 import { outputFailure, tell } from './terminal.js';
 
@@ -15,16 +15,6 @@ process.stdout.on('error', (error) => {
 // With standard error gone there is nowhere to say so, and the exit status still holds.
 process.stderr.on('error', () => {});
 
-// A build is over in a second or two, before V8's costliest optimisations have paid for themselves,
-// and on two cores its helper threads hold up the main one.
-for (const feature of [
-  'turbo-inlining',
-  'turbo-inline-array-builtins',
-  'turbo-loop-peeling',
-  'regexp-peephole-optimization',
-  'parallel-scavenge',
-])
-  setFlagsFromString(`--no-${feature}`);
-
+tuneForShortRuns();
 const status = await run(process.argv.slice(2));
 process.exitCode ??= status;
