@@ -53,6 +53,7 @@ import { unknownSection } from './structure/unknown-section.js';
 import { STYLE_RULES } from './style/all.js';
 
 const hasYamlFault = ({ yaml }: Document): boolean => yaml?.fault !== undefined;
+const mayHaveHtml = ({ source }: Document): boolean => source.text.includes('<');
 const hasChoices = (document: Document): boolean =>
   document.questions.length > 0 || isGame(document);
 const hasFootnotes = ({ footnoteBlocks }: Document): boolean => footnoteBlocks.length > 0;
@@ -94,8 +95,7 @@ export const RULES: Rule[] = [
 
   // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
   fenceUnclosed,
-  gapInHtml,
-  htmlUnclosed,
+  ...onlyIf(mayHaveHtml, [gapInHtml, htmlUnclosed]),
 
   // What opens a section: its characters, its divider, its heading, its name.
   lookAlike,
