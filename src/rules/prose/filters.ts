@@ -9,7 +9,7 @@ import { Passage, passagesAmong } from './passages.js';
 /** Gives the passages that are not skipped. */
 export type ProseFilter = (document: Document) => Passage[];
 
-/** `pattern` is global or sticky, and ends its match just before a character that needs a look. */
+/** A global `pattern` matches what needs a look. A sticky one matches what needs none, up to that. */
 function passagesAt(document: Document, pattern: RegExp): Passage[] {
   const { source, checkedLeaves } = document;
   const leaves: Block[] = [];
@@ -19,7 +19,8 @@ function passagesAt(document: Document, pattern: RegExp): Passage[] {
     const { start, end } = rangeOf(source, leaf);
     if (found < start) {
       pattern.lastIndex = start;
-      if (!pattern.test(source.text) || pattern.lastIndex === source.text.length) break;
+      if (!pattern.test(source.text)) break;
+      if (pattern.sticky && pattern.lastIndex === source.text.length) break;
       found = pattern.lastIndex;
     }
     if (found <= end) leaves.push(leaf);
