@@ -1,5 +1,4 @@
 import { Document } from '../../lesson/document.js';
-import { masked } from '../prose/passages.js';
 import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { filledCodeOf, type FilledCode, type Filling } from './filled-code.js';
@@ -12,8 +11,8 @@ const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…
 /** The lesson shows broken code on purpose. */
 const SHOWS_AN_ERROR =
   /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
-/** Options are numbered in many ways, such as `(1.` and `a)`. */
-const OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
+/** The bracket in an option's label, such as `(1.` or `a)`. */
+const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
 
 /** The index of the first bracket that has no partner. */
 function unpaired(code: string): number | undefined {
@@ -35,7 +34,7 @@ function unpaired(code: string): number | undefined {
 }
 
 const bareOf = ({ code, language }: FilledCode): string | undefined =>
-  withoutStrings(code, language)?.replace(OPTION_LABEL, masked);
+  withoutStrings(code, language)?.replace(OPTION_LABEL, '~');
 
 /** Whether a lesson builds the code up step by step, or parts it with some prose. */
 function isOneStep(blocks: FilledCode[], index: number): boolean {
