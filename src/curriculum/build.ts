@@ -41,18 +41,13 @@ export function compileAll(
   paths: string[],
   progress?: Progress,
 ): FileResult[] {
-  const files: FileResult[] = [];
   for (let from = 0; from < paths.length;) {
     progress?.(from, paths.length);
     const batch = paths.slice(from, curriculum.files.readAhead(paths, from));
     curriculum.compileBatch(batch);
-    for (const path of batch) {
-      const result = curriculum.compile(path);
-      if (result) files.push(result);
-    }
     from += batch.length;
   }
-  return files;
+  return paths.flatMap((path) => curriculum.compile(path) ?? []);
 }
 
 function buildFiles(

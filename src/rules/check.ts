@@ -1,17 +1,19 @@
 import { Document, type DocumentKind } from '../lesson/document.js';
 import { RULES } from './all.js';
-import { Checker, type Checked, type CheckOptions, type Step } from './checker.js';
-import { withTriedFixes } from './fixes/trial.js';
+import {
+  Checker,
+  type Checked,
+  type CheckOptions,
+  type Job,
+  type Runner,
+  type Step,
+} from './checker.js';
+import { Trials } from './fixes/trial.js';
 import type { Diagnostic } from './problem.js';
 import { ALL_KINDS, type Rule } from './rule.js';
 
 export type { CheckOptions } from './checker.js';
 export type { Level } from './settings.js';
-
-interface Job {
-  document: Document;
-  options: CheckOptions;
-}
 
 /** Rules differ in their keys, and reading those from one uniform list is much faster. */
 const stepsOf = (rules: Rule[], kind: DocumentKind): Step[] =>
@@ -20,18 +22,10 @@ const stepsOf = (rules: Rule[], kind: DocumentKind): Step[] =>
     return check && kinds.includes(kind) ? { rule, check, onlyIf, optIn, fatal } : [];
   });
 
-/** Checks documents against some rules. The product has one list, and tests make their own. */
-export function checkerOf(rules: Rule[]): (jobs: Job[]) => Diagnostic[][] {
+/** The product has one list of rules, and tests make their own. */
+export function runnerOf(rules: Rule[]): Runner {
   const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
-  return (jobs) =>
-    runRules(steps, jobs).map((checked, index) => {
-      const { document, options } = jobs[index]!;
-      return withTriedFixes(
-        document,
-        checked,
-        (copies) => runRules(steps, copies.map((copy) => ({ document: copy, options }))),
-      );
-    });
+  return (jobs) => runRules(steps, jobs);
 }
 
 /** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
@@ -53,10 +47,16 @@ function runRules(steps: Map<DocumentKind, Step[]>, jobs: Job[]): Checked[] {
   return checkers.map((checker) => checker.result());
 }
 
-/** What `check` gives for each. */
-export const checkEach = checkerOf(RULES);
+export const runAllRules = runnerOf(RULES);
 
 /** Every problem in a document, in the order of its lines. Each fix has been tried. */
-export function check(document: Document, options: CheckOptions = {}): Diagnostic[] {
-  return checkEach([{ document, options }])[0]!;
+export function check(
+  document: Document,
+  options: CheckOptions = {},
+  run: Runner = runAllRules,
+): Diagnostic[] {
+  const trials = new Trials(run);
+  const [problems] = trials.check([{ document, options }]);
+  trials.finish();
+  return problems!;
 }

@@ -36,6 +36,14 @@ export interface Checked {
   reads: number;
 }
 
+export interface Job {
+  document: Document;
+  options: CheckOptions;
+}
+
+/** Takes documents through some rules, and tries no fix. */
+export type Runner = (jobs: Job[]) => Checked[];
+
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
 /** A file of over 10,000 lines gets fewer rounds. */

@@ -1,4 +1,5 @@
-import { check, checkEach } from '../../src/rules/check.js';
+import { check, runAllRules } from '../../src/rules/check.js';
+import { Trials } from '../../src/rules/fixes/trial.js';
 import { plainProblem } from '../../src/rules/problem.js';
 import { documentOf } from '../support/mending.js';
 import { random } from '../support/random.js';
@@ -17,10 +18,13 @@ test('documents of any kinds and levels get together the problems that each gets
     options: { levels: dice.pick(levels) },
   }));
   const alone = cases.map(({ text, kind, options }) => check(documentOf(text, kind), options));
-  const together = checkEach(
+  const trials = new Trials(runAllRules);
+  const together = trials.check(
     cases.map(({ text, kind, options }) => ({ document: documentOf(text, kind), options })),
   );
+  trials.finish();
   const plain = (all) => all.map((problems) => problems.map(plainProblem));
   expect(plain(together)).toEqual(plain(alone));
   expect(new Set(alone.flat().map(({ rule }) => rule)).size).toBeGreaterThan(25);
+  expect(alone.flat().filter(({ fix }) => fix).length).toBeGreaterThan(25);
 });

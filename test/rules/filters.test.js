@@ -1,5 +1,5 @@
 import { RULES } from '../../src/rules/all.js';
-import { check, checkerOf } from '../../src/rules/check.js';
+import { check, runnerOf } from '../../src/rules/check.js';
 import { plainProblem } from '../../src/rules/problem.js';
 import { wellFormedProse } from '../../src/rules/prose/filters.js';
 import { lesson } from '../support/lessons.js';
@@ -64,9 +64,7 @@ test('a rule sees all prose unless it skips some, and a wrong filter shows in th
   const found = (filter) =>
     [false, true].map(
       (unfiltered) =>
-        checkerOf([{ ...trial, ...filter }])([
-          { document: documentOf(text), options: { unfiltered } },
-        ])[0].length,
+        check(documentOf(text), { unfiltered }, runnerOf([{ ...trial, ...filter }])).length,
     );
   expect(found({})).toEqual([1, 1]);
   expect(found({ skips: wellFormedProse })).toEqual([0, 1]);

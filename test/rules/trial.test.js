@@ -1,6 +1,6 @@
 /** A rule of the test's own offers each bad fix, so that the guard is held and not any real rule. */
 import { RULES } from '../../src/rules/all.js';
-import { checkerOf } from '../../src/rules/check.js';
+import { check as checkWith, runnerOf } from '../../src/rules/check.js';
 import { fenced, game } from '../support/games.js';
 import { lesson, practice } from '../support/lessons.js';
 import { mend } from '../../src/rules/mend.js';
@@ -23,8 +23,8 @@ function withRule(pattern, replacement) {
       });
     },
   };
-  const checkEach = checkerOf([...RULES, trial]);
-  return (document) => checkEach([{ document, options: {} }])[0];
+  const run = runnerOf([...RULES, trial]);
+  return (document) => checkWith(document, {}, run);
 }
 
 const fixesOf = (text, check) =>
