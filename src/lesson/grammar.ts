@@ -29,8 +29,7 @@ const READINGS = new Map<string | undefined, Reading>(
 export const isSectionName = (name: string): name is SectionName => READINGS.has(name);
 
 /** Text outside the known sections is prose. */
-export const readingOf = (name: string | undefined): Reading =>
-  READINGS.get(name) ?? 'prose';
+export const readingOf = (name: string | undefined): Reading => READINGS.get(name) ?? 'prose';
 
 export const isQuestionName = (name: string): boolean => readingOf(name) === 'question';
 

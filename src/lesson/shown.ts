@@ -9,7 +9,7 @@ import { MASK, withMasks } from './markdown/prose.js';
 import type { Range } from './source.js';
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
-const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+const ONLY_PLAIN_CODE = /^(?:[^`*_~[<&\\\n]|`(?!\s)[^`\n]+(?<!\s)`(?!`))*$/;
 const STYLE_MARK = /[*_~]/;
 const FENCE_MARKS = /```|~~~/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
@@ -57,7 +57,7 @@ function ofSpan(text: string, { kind, start, end, label }: Span): Replacement[] 
 /** `styleMark` is left for each mark of emphasis. */
 function drawn(text: string, styleMark: string): string {
   if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength) return text;
-  if (PLAIN_CODE.test(text)) return text.slice(1, -1);
+  if (ONLY_PLAIN_CODE.test(text)) return text.replaceAll('`', '');
   const code = fencedCode(text);
   if (code !== undefined) return code;
 

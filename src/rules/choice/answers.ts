@@ -37,6 +37,8 @@ export function lackOfAnswers(
     : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
 }
 
+/** Any other ASCII sign at the start of an answer is seen. */
+const MAY_SHOW_NOTHING = /^(?:$|[^!-~]|[[<]|```|~~~)/;
 const NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
 const IN_BACKTICKS = 'If it is code, put it in backticks.';
 
@@ -57,7 +59,7 @@ export function emptyAnswers(
   choice: Choice,
 ): { answer: Answer; finding: Finding }[] {
   return choice.answers
-    .filter(({ text }) => !/^`?\w/.test(text))
+    .filter(({ text }) => MAY_SHOW_NOTHING.test(text))
     .flatMap((answer) => {
       const { text, range } = answer;
       const index = choice.answers.indexOf(answer);

@@ -28,7 +28,8 @@ function swallowedBody(source: Source, open: number): number | undefined {
 
 /** Whether a headline follows the front matter, and no section's heading is inside. */
 const isPlainlyClosed = ({ source, yaml, bodyLine }: Document): boolean =>
-  yaml?.text.includes('## ') === false && source.line(source.nextFilled(bodyLine - 1)).startsWith('# ');
+  yaml?.text.includes('## ') === false &&
+  source.line(source.nextFilled(bodyLine - 1)).startsWith('# ');
 
 export const frontMatterUnclosed: Rule = {
   name: 'front-matter-unclosed',

@@ -32,14 +32,14 @@ export function holdsText(path: YamlPath): boolean {
 }
 
 /** Keys with rules of their own, which read each value as a name, a link or a number. */
-const CHECKED_KEYS: unknown[] = [
+const CHECKED_KEYS = new Set<unknown>([
   ...['links', 'link', 'type', 'category', 'levels', 'aspects', 'color', 'standards'],
   ...['insights', 'exercises', 'game', 'sections', 'next', 'prerequisites', 'startingPoints'],
-];
+]);
 const CHECKED_SETTINGS: unknown[] = ['formats', 'preferredFormat', 'context'];
 
 export const hasOwnRule = (path: YamlPath): boolean =>
-  CHECKED_KEYS.includes(path[0]) || (CHECKED_SETTINGS.includes(path[1]) && isInSettings(path));
+  CHECKED_KEYS.has(path[0]) || (CHECKED_SETTINGS.includes(path[1]) && isInSettings(path));
 
 export interface Field {
   path: YamlPath;

@@ -22,7 +22,7 @@ const CITATION = new RegExp(
     .join('|'),
   'g',
 );
-const SIGNS_OF_CITATION = [/cit(?:eturn|(?<=(?:oai_?|\[)cit))/, /\[web:/, /[†\ue200]/];
+const SIGNS_OF_CITATION = ['[cit', '[oai', '[web:', 'citeturn', '†', '\ue200'];
 const SIGN_OFF =
   /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 
@@ -77,7 +77,8 @@ export const chatLeftover: Rule = {
     'Text that is copied from a chat assistant brings its citation marks, and an offer such as "Would you like me to…" at its end. A mark in backticks is left alone.',
   example: inContent('First in, first out.【4:0†source】', 'First in, first out.'),
   onlyIf: (document) =>
-    SIGNS_OF_CITATION.some((sign) => sign.test(document.source.text)) || signOffOf(document) !== undefined,
+    SIGNS_OF_CITATION.some((sign) => document.source.text.includes(sign)) ||
+    signOffOf(document) !== undefined,
   check(document, context) {
     checkCitations(document, context);
     checkSignOff(document, context);
