@@ -4,8 +4,6 @@ import { tuneForShortRuns } from './engine.js';
 import { CANNOT_RUN, run } from './run.js';
 import { outputFailure, tell } from './terminal.js';
 
-
-
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error) => {
   if (errorCode(error) === 'EPIPE') return;
