@@ -63,6 +63,7 @@ export class Checker implements Context {
   private readonly guesses: Guesses;
   private document!: Document;
   private turnedOff: string[] = [];
+  private hasSettings = false;
   private repairs: Edit[] = [];
   /** Those of the waiting repairs that are no safe fix. */
   private guessedRepairs: Edit[] = [];
@@ -86,8 +87,7 @@ export class Checker implements Context {
   }
 
   take({ rule, check, optIn, fatal }: Step): void {
-    const hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
-    if (this.stopped || (hasSettings ? !this.isOn(rule) : optIn)) return;
+    if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn)) return;
     if (fatal) this.limits.push(rule);
     this.rule = rule;
     check(this.document, this);
@@ -187,6 +187,7 @@ export class Checker implements Context {
     this.document = withoutComments(document, (edits) => this.draft.repair(edits));
     if (this.document !== document) this.hasComments = true;
     this.turnedOff = namesTurnedOff(this.document);
+    this.hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
   }
 
   private readRepaired(rule: Rule): void {

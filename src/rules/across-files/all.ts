@@ -1,4 +1,5 @@
-import type { Rule } from '../rule.js';
+import type { Document } from '../../lesson/document.js';
+import { onlyIf, type Rule } from '../rule.js';
 import { courseOrder } from './course-order.js';
 import { glossaryLink } from './glossary-link.js';
 import { lessonLink } from './lesson-link.js';
@@ -27,4 +28,10 @@ export const MANIFEST_RULES: Rule[] = [
   courseOrder,
 ];
 
-export const AMONG_OTHERS_RULES: Rule[] = [lessonUnlisted, glossaryLink, lessonLink];
+const mentionsEnki = ({ source }: Document): boolean =>
+  /enki\.com\/(?:glossary|insights)\//i.test(source.text);
+
+export const AMONG_OTHERS_RULES: Rule[] = [
+  lessonUnlisted,
+  ...onlyIf(mentionsEnki, [glossaryLink, lessonLink]),
+];

@@ -50,7 +50,6 @@ export const glossaryLink: Rule = {
     'See [queue](https://enki.com/glossary/general/queues).',
     'See [queue](https://enki.com/glossary/general/queue).',
   ),
-  onlyIf: ({ source }) => MENTION.test(source.text),
   check(document, context) {
     const { place } = context;
     if (!place) return;

@@ -26,7 +26,6 @@ export const lessonLink: Rule = {
     'See [stacks](https://app.enki.com/insights/stack).',
     'See [stacks](https://app.enki.com/insights/stacks).',
   ),
-  onlyIf: ({ source }) => mentionsLesson(source.text),
   check(document, context) {
     const folders = context.place?.folders;
     if (!folders || folders.hasManifest('')) return;

@@ -2,7 +2,7 @@ import { Document } from '../../lesson/document.js';
 import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { filledCodeOf, type FilledCode, type Filling } from './filled-code.js';
-import { withoutStrings } from './lexer.js';
+import { freeTextOf, withoutStrings } from './lexer.js';
 
 const BRACKET = /[()[\]{}]/g;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -62,8 +62,9 @@ function bracketFinding(
   place: number,
 ): Finding | undefined {
   const { leaf, code, language, fillings, offsetOf } = blocks[place]!;
-  const bare = bareOf(blocks[place]!);
-  if (bare === undefined) return undefined;
+  const freeText = freeTextOf(language);
+  if (!freeText || unpaired(code.replace(freeText, '')) === undefined) return undefined;
+  const bare = bareOf(blocks[place]!)!;
   const index = unpaired(bare);
   if (index === undefined) return undefined;
   // With a quote left over, it is not known what is a string.

@@ -32,8 +32,12 @@ const FREE_TEXT = new Map(
   }),
 );
 
+/** What matches each string and comment, or nothing for a language in which they cannot be told. */
+export const freeTextOf = (language: string): RegExp | undefined =>
+  FREE_TEXT.get(language.toLowerCase());
+
 /** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
 export function withoutStrings(code: string, language: string): string | undefined {
-  const pattern = FREE_TEXT.get(language.toLowerCase());
+  const pattern = freeTextOf(language);
   return pattern && code.replace(pattern, (text) => '~'.repeat(text.length));
 }
