@@ -11,6 +11,8 @@ test.each([
   ['`shift()`', 'shift()'],
   ['`` `a` ``', '`a`'],
   ['`push` and `pop`', 'push and pop'],
+  ['`a*b*` or `c``d`', 'a*b* or c``d'],
+  ['` a ` and `b', 'a and `b'],
   ['**never** `null`', 'never null'],
   ['\\*args \\<b\\>', '*args <b>'],
   ['2 * 3 * 4', '2 * 3 * 4'],

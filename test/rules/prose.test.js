@@ -3,7 +3,7 @@ import MarkdownIt from 'markdown-it';
 import { compile } from '../../src/index.js';
 import { markRuns } from '../../src/lesson/markdown/emphasis.js';
 import { game } from '../support/games.js';
-import { brief, practice } from '../support/lessons.js';
+import { brief, lesson, practice } from '../support/lessons.js';
 import { ANYWHERE, inAnswer } from '../support/places.js';
 import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
 
@@ -171,6 +171,11 @@ describe('repeated words', () => {
     table('| the | the |'),
   ]);
   testSound([inAnswer], ['true true', 'a a b']);
+
+  test('a word of one letter is found at the very end of a file', () => {
+    const { problems } = compile(lesson('Take a a').trimEnd());
+    expect(problems.map(({ rule }) => rule)).toEqual(['word-repeated']);
+  });
 });
 
 describe('HTML', () => {
