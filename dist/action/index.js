@@ -31127,19 +31127,13 @@ var tree = __nccwpck_require__(41280);
 
 const FAIL_LEVELS = ['error', 'warning', 'never'];
 function compileAll(curriculum, paths, progress) {
-    const files = [];
     for (let from = 0; from < paths.length;) {
         progress?.(from, paths.length);
         const batch = paths.slice(from, curriculum.files.readAhead(paths, from));
         curriculum.compileBatch(batch);
-        for (const path of batch) {
-            const result = curriculum.compile(path);
-            if (result)
-                files.push(result);
-        }
         from += batch.length;
     }
-    return files;
+    return paths.flatMap((path) => curriculum.compile(path) ?? []);
 }
 function buildFiles(curriculum, found, progress) {
     const paths = curriculum.select(found);
@@ -31573,6 +31567,8 @@ var first_use = __nccwpck_require__(20538);
 var check = __nccwpck_require__(63649);
 // EXTERNAL MODULE: ./build/tsc/rules/file/symlink-leaves-root.js
 var symlink_leaves_root = __nccwpck_require__(93245);
+// EXTERNAL MODULE: ./build/tsc/rules/fixes/trial.js + 1 modules
+var trial = __nccwpck_require__(45287);
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
 var problem = __nccwpck_require__(72542);
 // EXTERNAL MODULE: ./build/tsc/text/paths.js
@@ -31634,6 +31630,7 @@ var files = __nccwpck_require__(41345);
 
 
 
+
 /** The files under a root: which of them count, and what each one compiles to. */
 class Curriculum {
     files;
@@ -31642,6 +31639,7 @@ class Curriculum {
     /** A manifest is read once for its own check and for those of the files around it, and then let go. */
     manifests = new Map();
     facts = new Map();
+    trials = new trial/* Trials */.im(check/* runAllRules */.Wo);
     constructor(files, options) {
         this.files = files;
         this.options = options;
@@ -31686,6 +31684,7 @@ class Curriculum {
     compile(path) {
         if (!this.results.has(path))
             this.compileBatch([path]);
+        this.trials.finish();
         return this.results.get(path);
     }
     /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
@@ -31704,7 +31703,7 @@ class Curriculum {
             this.manifests.delete(path);
         }
         const { format } = this.options;
-        const found = (0,check/* checkEach */.Qi)(opened);
+        const found = this.trials.check(opened);
         opened.forEach(({ path, kind, text, document }, index) => {
             const problems = found[index];
             const json = format && !problems.some(problem/* isError */.bJ) ? compileDocument(document, format) : undefined;
@@ -32214,7 +32213,7 @@ function titleOf(document) {
         return nameIn(yaml?.data);
     const headline = document.blocks.find((block) => (0,_lesson_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeading */ .Vq)(block, 1));
     // A piece of a string keeps the whole in memory, so the title is copied out of its lesson.
-    return (headline && [...(0,_lesson_shown_js__WEBPACK_IMPORTED_MODULE_2__/* .shownText */ .f$)((0,_lesson_markdown_block_text_js__WEBPACK_IMPORTED_MODULE_3__/* .headingText */ .ky)(source, headline))].join('')) || undefined;
+    return (headline && ` ${(0,_lesson_shown_js__WEBPACK_IMPORTED_MODULE_2__/* .shownText */ .f$)((0,_lesson_markdown_block_text_js__WEBPACK_IMPORTED_MODULE_3__/* .headingText */ .ky)(source, headline))}`.slice(1)) || undefined;
 }
 function nameIn(data) {
     const name = data?.name;
@@ -32593,6 +32592,7 @@ class DiskCurriculum extends _curriculum_curriculum_js__WEBPACK_IMPORTED_MODULE_
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79658);
 /* harmony import */ var _curriculum_file_source_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(36493);
+/* harmony import */ var _curriculum_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(5029);
 /* harmony import */ var _lesson_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87364);
 /* harmony import */ var _rules_file_file_unreadable_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(27362);
 /* harmony import */ var _rules_file_symlink_leaves_root_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(93245);
@@ -32600,6 +32600,7 @@ class DiskCurriculum extends _curriculum_curriculum_js__WEBPACK_IMPORTED_MODULE_
 /* harmony import */ var _list_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(77942);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(27093);
 /* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(41081);
+
 
 
 
@@ -32677,7 +32678,8 @@ class Disk extends _curriculum_file_source_js__WEBPACK_IMPORTED_MODULE_10__/* .F
         let index = from;
         for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
             const path = paths[index];
-            if (!this.entry(path)?.isFile())
+            // A manifest has most often been read already, for the one above it.
+            if ((0,_curriculum_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isReadme */ .ro)(path) || !this.entry(path)?.isFile())
                 continue;
             try {
                 const contents = readBounded(this.absolute(path), buffer, used);
@@ -34030,7 +34032,7 @@ function readFootnotes(source, blocks) {
 /* harmony export */   vM: () => (/* binding */ findManifestData)
 /* harmony export */ });
 const DASHES = /^---[ \t]*$/;
-const isFrontMatterFence = (line) => DASHES.test(line);
+const isFrontMatterFence = (line) => line[0] === '-' && DASHES.test(line);
 /** The first `---` line below `line`, or the number of lines if there is none. */
 function nextFence(source, line) {
     let next = line + 1;
@@ -35176,9 +35178,10 @@ const SECTIONS = {
 };
 const SECTION_NAMES = Object.keys(SECTIONS);
 const GAP = '???';
-const isSectionName = (name) => Object.hasOwn(SECTIONS, name);
+const READINGS = new Map(SECTION_NAMES.map((name) => [name, SECTIONS[name].reading]));
+const isSectionName = (name) => READINGS.has(name);
 /** Text outside the known sections is prose. */
-const readingOf = (name) => name !== undefined && isSectionName(name) ? SECTIONS[name].reading : 'prose';
+const readingOf = (name) => READINGS.get(name) ?? 'prose';
 const isQuestionName = (name) => readingOf(name) === 'question';
 const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 const isBulletList = (node) => node?.type === 'list' && !node.ordered;
@@ -35598,8 +35601,10 @@ function definitionParts(source, block) {
 /* harmony export */ });
 const moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 const movedSpan = (span, by) => ({
-    ...span,
-    ...moved(span, by),
+    kind: span.kind,
+    start: span.start + by,
+    end: span.end + by,
+    url: span.url,
     label: span.label && moved(span.label, by),
     address: span.address && moved(span.address, by),
 });
@@ -35720,41 +35725,34 @@ class Cursor {
 /* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78227);
 /** The author's own lines for some blocks. */
 
-
-/** Blocks that only blank lines part are one range. */
-function rangesOf(source, blocks) {
-    const ranges = [];
-    blocks.forEach(({ line, endLine }, index) => {
-        const end = source.lineEnd(endLine);
-        if (index > 0 && source.nextFilled(blocks[index - 1].endLine) >= line)
-            ranges.at(-1).end = end;
-        else
-            ranges.push({ start: source.offset(line), end });
-    });
-    return ranges;
-}
 /** The text of some blocks with a final line end, cut at those of the gaps that lie in them. */
 function cutAtGaps(source, blocks, gaps) {
     const { text } = source;
     const parts = [];
     let part = '';
     let next = 0;
-    rangesOf(source, blocks).forEach(({ start, end }, index) => {
+    for (let index = 0; index < blocks.length; index++) {
         // A block that is left out, such as a Quiz's headline, gives way to one blank line.
         if (index > 0)
             part += '\n';
-        let from = start;
+        let from = source.offset(blocks[index].line);
+        while (index + 1 < blocks.length && areNeighbours(source, blocks[index], blocks[index + 1]))
+            index++;
+        const end = source.lineEnd(blocks[index].endLine);
         for (; next < gaps.length && gaps[next] < end; next++) {
-            if (gaps[next] < start)
+            if (gaps[next] < from)
                 continue;
             parts.push(part + text.slice(from, gaps[next]));
             part = '';
             from = gaps[next] + _grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .GAP */ .Rd.length;
         }
         part += `${text.slice(from, end)}\n`;
-    });
-    return [...parts, part];
+    }
+    parts.push(part);
+    return parts;
 }
+/** Whether only blank lines part two blocks. */
+const areNeighbours = (source, above, below) => source.nextFilled(above.endLine) >= below.line;
 
 
 /***/ }),
@@ -35883,16 +35881,17 @@ function withoutQuoteMarkers(source, leaf, columns) {
 /* harmony export */ });
 /** The lines of backticks or tildes around a code block. */
 const MARKS = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+const BARE_MARKS = /^ {0,3}(?:`+|~+)[ \t]*$/;
 /** Reads a line that may open or close a code block. */
 function fenceLine(text) {
     const found = MARKS.exec(text);
     if (!found)
         return undefined;
     const info = text.slice(found[0].length).trim();
-    return { marks: found[1], info, language: info.split(/\s/, 1)[0] };
+    return { marks: found[1], info, language: /^\S*/.exec(info)[0] };
 }
 /** Whether a line closes the block that these marks have opened. */
-const closesFence = (text, marks) => fenceLine(text)?.marks.startsWith(marks) === true && /^ *(?:`+|~+)[ \t]*$/.test(text);
+const closesFence = (text, marks) => BARE_MARKS.test(text) && text.includes(marks);
 /** For text that is not read as Markdown: the lines, with those of its code blocks left empty. */
 function withoutFencedCode(lines) {
     let open;
@@ -36736,7 +36735,9 @@ function findMarks(source, markdown, leaf, marks) {
 
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
-const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+const ONLY_PLAIN_CODE = /^(?:[^`*_~[<&\\\n]|`(?!\s)[^`\n]+(?<!\s)`(?!`))*$/;
+const STYLE_MARK = /[*_~]/;
+const FENCE_MARKS = /```|~~~/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -36748,6 +36749,8 @@ const hidden = (start, length) => ({
 });
 /** The code of a text that is one fenced block. */
 function fencedCode(text) {
+    if (!FENCE_MARKS.test(text))
+        return undefined;
     const [first, ...lines] = text.split('\n');
     const fence = (0,_markdown_fence_js__WEBPACK_IMPORTED_MODULE_2__/* .fenceLine */ .g9)(first);
     if (!fence)
@@ -36777,8 +36780,8 @@ function ofSpan(text, { kind, start, end, label }) {
 function drawn(text, styleMark) {
     if (!MAY_HOLD_MARKUP.test(text) || text.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.blockLength)
         return text;
-    if (PLAIN_CODE.test(text))
-        return text.slice(1, -1);
+    if (ONLY_PLAIN_CODE.test(text))
+        return text.replaceAll('`', '');
     const code = fencedCode(text);
     if (code !== undefined)
         return code;
@@ -36809,8 +36812,8 @@ function drawn(text, styleMark) {
 /** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
 const shownText = (text) => drawn(text, '');
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-const lookOf = (text) => {
-    const look = drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5);
+const lookOf = ({ text, shown }) => {
+    const look = shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5);
     return /[^ -~]/.test(look)
         ? look
             .normalize()
@@ -37189,7 +37192,7 @@ class PlainReader {
                 return undefined;
             const line = this.lines[this.line];
             const key = line[indent] === "'" ? line.slice(indent + 1, end - 2) : line.slice(indent, end - 1);
-            if (key in map || (key.length <= 5 && KEYWORD.test(key)))
+            if (map[key] !== undefined || (key.length <= 5 && KEYWORD.test(key)))
                 return undefined;
             const value = this.value(restOf(line, end), indent, depth, true);
             if (value === undefined)
@@ -38441,7 +38444,6 @@ const lessonLink = {
     kinds: ['lesson', 'glossary'],
     reason: "The app finds a lesson by its file's name, so a link to `app.enki.com/insights/…` breaks when that file is renamed, archived or deleted. Links are not checked where the root is one topic, course or workout.",
     example: (0,_support_example_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)('lesson.md', 'md', (text) => `${_support_example_js__WEBPACK_IMPORTED_MODULE_0__/* .LESSON */ .z$}\n${text}\n`, { 'stacks.md': _support_example_js__WEBPACK_IMPORTED_MODULE_0__/* .LESSON */ .z$ })('See [stacks](https://app.enki.com/insights/stack).', 'See [stacks](https://app.enki.com/insights/stacks).'),
-    onlyIf: ({ source }) => mentionsLesson(source.text),
     check(document, context) {
         const folders = context.place?.folders;
         if (!folders || folders.hasManifest(''))
@@ -38768,6 +38770,8 @@ var lesson_document = __nccwpck_require__(61201);
 var game_game = __nccwpck_require__(79231);
 // EXTERNAL MODULE: ./build/tsc/lesson/game/read.js + 2 modules
 var read = __nccwpck_require__(68691);
+// EXTERNAL MODULE: ./build/tsc/rules/rule.js
+var rule = __nccwpck_require__(58911);
 // EXTERNAL MODULE: ./build/tsc/rules/across-files/course-order.js
 var course_order = __nccwpck_require__(57869);
 // EXTERNAL MODULE: ./build/tsc/lesson/links.js
@@ -38824,7 +38828,6 @@ const glossaryLink = {
     example: (0,example/* within */.ux)('lesson.md', 'md', (text) => `${example/* LESSON */.z$}\n${text}\n`, {
         'glossary/general/queue.md': '# Queue\n\nA waiting line.\n',
     })('See [queue](https://enki.com/glossary/general/queues).', 'See [queue](https://enki.com/glossary/general/queue).'),
-    onlyIf: ({ source }) => MENTION.test(source.text),
     check(document, context) {
         const { place } = context;
         if (!place)
@@ -38946,8 +38949,6 @@ const metadataKey = {
 var front_matter = __nccwpck_require__(96271);
 // EXTERNAL MODULE: ./build/tsc/lesson/source.js
 var lesson_source = __nccwpck_require__(47777);
-// EXTERNAL MODULE: ./build/tsc/rules/rule.js
-var rule = __nccwpck_require__(58911);
 ;// CONCATENATED MODULE: ./build/tsc/rules/metadata/yaml-values.js
 
 const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
@@ -39142,7 +39143,8 @@ const TEXT_KEYS = ['author', 'name', 'description'];
 /** Keys of an author's own, such as `sampleCode`. */
 const NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js)$/;
 const isCodeKey = (key) => typeof key === 'string' && NAMES_CODE.test(key) && !(key in STARTER_KEYS);
-const isInRubric = ([top, setting]) => setting === 'rubric' && lesson_asking/* SETTINGS_KEYS */.$Z.some(({ key }) => key === top);
+const isInSettings = (path) => lesson_asking/* SETTINGS_KEYS */.$Z.some(({ key }) => key === path[0]);
+const isInRubric = (path) => path[1] === 'rubric' && isInSettings(path);
 const isStarterCode = (path) => path.length === 2 && Object.hasOwn(STARTER_KEYS, path[0]) && isCodeKey(path[1]);
 /** Whether the value at a path must be one text. */
 function holdsText(path) {
@@ -39156,13 +39158,12 @@ function holdsText(path) {
     return isStarterCode(path) || (path.length === 1 && TEXT_KEYS.includes(top));
 }
 /** Keys with rules of their own, which read each value as a name, a link or a number. */
-const CHECKED_KEYS = [
+const CHECKED_KEYS = new Set([
     ...['links', 'link', 'type', 'category', 'levels', 'aspects', 'color', 'standards'],
     ...['insights', 'exercises', 'game', 'sections', 'next', 'prerequisites', 'startingPoints'],
-];
+]);
 const CHECKED_SETTINGS = ['formats', 'preferredFormat', 'context'];
-const hasOwnRule = ([top, setting]) => CHECKED_KEYS.includes(top) ||
-    (CHECKED_SETTINGS.includes(setting) && lesson_asking/* SETTINGS_KEYS */.$Z.some(({ key }) => key === top));
+const hasOwnRule = (path) => CHECKED_KEYS.has(path[0]) || (CHECKED_SETTINGS.includes(path[1]) && isInSettings(path));
 /** The values at any depth, but for those with a rule of their own and the parts of a misread text. */
 const fieldsOf = (0,markdown/* perDocument */.P5)(({ yaml }) => {
     const fields = [];
@@ -39865,6 +39866,7 @@ var workout_unlisted = __nccwpck_require__(57061);
 
 
 
+
 /** A manifest's syntax is checked before the general YAML rules, which would name a symptom and not the cause. */
 const MANIFEST_SYNTAX_RULES = [manifest_formatted/* manifestFormatted */._];
 const MANIFEST_RULES = [
@@ -39878,7 +39880,11 @@ const MANIFEST_RULES = [
     workout_unlisted/* workoutUnlisted */.c,
     course_order/* courseOrder */.U,
 ];
-const AMONG_OTHERS_RULES = [lesson_unlisted/* lessonUnlisted */.J, glossaryLink, lesson_link/* lessonLink */.R];
+const mentionsEnki = ({ source }) => /enki\.com\/(?:glossary|insights)\//i.test(source.text);
+const AMONG_OTHERS_RULES = [
+    lesson_unlisted/* lessonUnlisted */.J,
+    ...(0,rule/* onlyIf */.wb)(mentionsEnki, [glossaryLink, lesson_link/* lessonLink */.R]),
+];
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/file/artifact-path.js
 
@@ -40918,8 +40924,7 @@ const findUnopened = (0,markdown/* perDocument */.P5)((document) => {
     let next = 0;
     let line = document.bodyLine - 1;
     for (let mark; (mark = source.text.indexOf('#', source.offset(line + 1))) >= 0;) {
-        while (source.offset(line + 1) <= mark)
-            line++;
+        line = source.lineAt(mark);
         while (blocks[next] && blocks[next].endLine < line)
             next++;
         const block = blocks[next];
@@ -41176,6 +41181,9 @@ function swallowedBody(source, open) {
         return open + 1 + section;
     return closed ? undefined : close;
 }
+/** Whether a headline follows the front matter, and no section's heading is inside. */
+const isPlainlyClosed = ({ source, yaml, bodyLine }) => yaml?.text.includes('## ') === false &&
+    source.line(source.nextFilled(bodyLine - 1)).startsWith('# ');
 const frontMatterUnclosed = {
     name: 'front-matter-unclosed',
     severity: 'error',
@@ -41187,6 +41195,7 @@ const frontMatterUnclosed = {
     },
     reason: 'Without its closing `---`, the front matter takes in the headline and runs to the first section.',
     example: (0,example/* inOpening */.oK)('---\nauthor: enki\n--\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
+    onlyIf: (document) => !isPlainlyClosed(document),
     check({ source }, context) {
         const open = source.nextFilled(-1);
         const body = swallowedBody(source, open);
@@ -41345,6 +41354,8 @@ function lackOfAnswers({ answers, correct }, noun, least) {
         ? `This ${noun} has ${correct} gaps and ${listed}. List one for each gap, in the order of the gaps.`
         : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
 }
+/** Any other ASCII sign at the start of an answer is seen. */
+const MAY_SHOW_NOTHING = /^(?:$|[^!-~]|[[<]|```|~~~)/;
 const NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
 const IN_BACKTICKS = 'If it is code, put it in backticks.';
 /** Why an answer that has text shows none. */
@@ -41362,7 +41373,7 @@ function hiddenBecause(text) {
 /** The answers that show as nothing. */
 function emptyAnswers(source, choice) {
     return choice.answers
-        .filter(({ text }) => !/^`?\w/.test(text))
+        .filter(({ text }) => MAY_SHOW_NOTHING.test(text))
         .flatMap((answer) => {
         const { text, range } = answer;
         const index = choice.answers.indexOf(answer);
@@ -41396,7 +41407,7 @@ function repeatedAnswers(source, choice) {
     const { answers, correct } = choice;
     if (correct === 0)
         return [];
-    const repeated = (0,repeats/* repeats */.D)(answers, ({ text }) => (0,shown/* lookOf */.Li)(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+    const repeated = (0,repeats/* repeats */.D)(answers, shown/* lookOf */.Li).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
     if (repeated.length === 0 || hasDecoys((0,lesson_choice/* correctAnswers */.sv)(choice).map(({ shown }) => shown)))
         return [];
     const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
@@ -42393,11 +42404,8 @@ function excerptsOf(lesson) {
     return excerpts;
 }
 
-// EXTERNAL MODULE: ./build/tsc/rules/prose/passages.js
-var passages = __nccwpck_require__(32788);
 ;// CONCATENATED MODULE: ./build/tsc/rules/prose/in-games.js
 /** Takes a rule on prose into the prompts, answers and explanations of a game. */
-
 
 
 
@@ -42423,7 +42431,7 @@ const contextOf = (excerpt, lesson) => ({
     place: lesson.place,
     hasComments: false,
     asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
-    passages: () => (0,passages/* passagesOf */.T5)(excerpt.document),
+    passages: () => lesson.passages(excerpt.document),
     report: (finding) => lesson.report(inLesson(finding, excerpt)),
     erred: () => false,
 });
@@ -43033,7 +43041,7 @@ const yamlCurlyQuotes = {
     fixes: { unsafe: 'Types straight quotes. The curly ones may be meant as part of the text.' },
     reason: 'YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.',
     example: (0,example/* inFrontMatter */.QV)('tags:\n  - ‘queues’', "tags:\n  - 'queues'"),
-    onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
+    onlyIf: ({ yaml }) => /(?<![a-z])[“”‘’„]/.test(yaml?.text ?? ''),
     check({ source, yaml }, context) {
         if (!yaml || yaml.fault)
             return;
@@ -44238,7 +44246,6 @@ const filledCodeOf = (0,markdown/* perDocument */.P5)((document) => {
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/code/lexer.js
 /** Tells the strings and comments of some languages from the rest of their code. */
-
 /** Each pattern is bounded or runs to the end, so that no search starts over. */
 const DOUBLE = String.raw `"(?:[^"\\\n]|\\[^]){0,2000}"`;
 const SINGLE = String.raw `'(?:[^'\\\n]|\\[^]){0,2000}'`;
@@ -44266,14 +44273,15 @@ const FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
     const pattern = new RegExp(freeText.join('|'), 'g');
     return tags.split(' ').map((tag) => [tag, pattern]);
 }));
-/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
+/** What matches each string and comment, or nothing for a language in which they cannot be told. */
+const freeTextOf = (language) => FREE_TEXT.get(language.toLowerCase());
+/** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
 function withoutStrings(code, language) {
-    const pattern = FREE_TEXT.get(language.toLowerCase());
-    return pattern && code.replace(pattern, (text) => markdown_prose/* MASK */.v5.repeat(text.length));
+    const pattern = freeTextOf(language);
+    return pattern && code.replace(pattern, (text) => '~'.repeat(text.length));
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/code/code-brackets.js
-
 
 
 
@@ -44285,8 +44293,8 @@ const CLOSERS = { '(': ')', '[': ']', '{': '}' };
 const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…)$/m;
 /** The lesson shows broken code on purpose. */
 const SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
-/** Options are numbered in many ways, such as `(1.` and `a)`. */
-const OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
+/** The bracket in an option's label, such as `(1.` or `a)`. */
+const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
 /** The index of the first bracket that has no partner. */
 function unpaired(code) {
     const open = [];
@@ -44307,7 +44315,7 @@ function unpaired(code) {
     }
     return open.at(-1);
 }
-const bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, passages/* masked */.Iv);
+const bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, '~');
 /** Whether a lesson builds the code up step by step, or parts it with some prose. */
 function isOneStep(blocks, index) {
     const squeezed = ({ code }) => code.replace(/\s/g, '');
@@ -44323,9 +44331,10 @@ function isOneStep(blocks, index) {
 }
 function bracketFinding({ source }, blocks, place) {
     const { leaf, code, language, fillings, offsetOf } = blocks[place];
-    const bare = bareOf(blocks[place]);
-    if (bare === undefined)
+    const freeText = freeTextOf(language);
+    if (!freeText || unpaired(code.replace(freeText, '')) === undefined)
         return undefined;
+    const bare = bareOf(blocks[place]);
     const index = unpaired(bare);
     if (index === undefined)
         return undefined;
@@ -44429,6 +44438,8 @@ const answerHtml = {
     },
 };
 
+// EXTERNAL MODULE: ./build/tsc/rules/prose/passages.js
+var passages = __nccwpck_require__(32788);
 ;// CONCATENATED MODULE: ./build/tsc/rules/prose/filters.js
 /** What a rule on prose may name as its `skips`. Each finds the other passages in one search. */
 
@@ -44436,7 +44447,7 @@ const answerHtml = {
 
 
 
-/** `pattern` is global or sticky, and ends its match just before a character that needs a look. */
+/** A global `pattern` matches what needs a look. A sticky one matches what needs none, up to that. */
 function passagesAt(document, pattern) {
     const { source, checkedLeaves } = document;
     const leaves = [];
@@ -44447,7 +44458,9 @@ function passagesAt(document, pattern) {
         const { start, end } = (0,markdown_block/* rangeOf */.be)(source, leaf);
         if (found < start) {
             pattern.lastIndex = start;
-            if (!pattern.test(source.text) || pattern.lastIndex === source.text.length)
+            if (!pattern.test(source.text))
+                break;
+            if (pattern.sticky && pattern.lastIndex === source.text.length)
                 break;
             found = pattern.lastIndex;
         }
@@ -44748,7 +44761,7 @@ const CITATION = new RegExp([
 ]
     .map((mark) => ` ?(?:${mark})`)
     .join('|'), 'g');
-const SIGN_OF_CITATION = /oai_?cit|†|\ue200|citeturn|\[(?:cit|web:)/;
+const SIGNS_OF_CITATION = ['[cit', '[oai', '[web:', 'citeturn', '†', '\ue200'];
 const SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 function checkCitations({ source }, context) {
     let reportedTo = -1;
@@ -44794,7 +44807,8 @@ const chatLeftover = {
     fixes: { unsafe: 'Deletes it. A lesson about chat assistants may mean to show it.' },
     reason: 'Text that is copied from a chat assistant brings its citation marks, and an offer such as "Would you like me to…" at its end. A mark in backticks is left alone.',
     example: (0,example/* inContent */.Zp)('First in, first out.【4:0†source】', 'First in, first out.'),
-    onlyIf: (document) => SIGN_OF_CITATION.test(document.source.text) || signOffOf(document) !== undefined,
+    onlyIf: (document) => SIGNS_OF_CITATION.some((sign) => document.source.text.includes(sign)) ||
+        signOffOf(document) !== undefined,
     check(document, context) {
         checkCitations(document, context);
         checkSignOff(document, context);
@@ -44822,8 +44836,8 @@ const code_curly_quotes_FREE_TEXT = new RegExp([
     String.raw `\x60[^\x60]{0,2000}\x60(?!\x60)`,
     String.raw `/\[[^\]\n]{0,100}\]`,
     String.raw `(?<!\S)(?:#|//|--(?=\s)).*`,
-    String.raw `(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-z])`,
-].join('|'), 'giu');
+    String.raw `(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-zA-Z])`,
+].join('|'), 'gu');
 /** A string's place in any language: after `=`, in a call, or in a list. */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
@@ -45917,7 +45931,7 @@ const tagInProse = {
 /** One space or one line break parts the two. More is a column of some kind. */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
 /** Two like words, of which the first may start with any capital. Starting at spaces is faster. */
-const MAYBE_TWICE = /[ \n](?=([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)\2\b)/g;
+const MAYBE_TWICE = /[ \n]([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)(?=\2\b)/g;
 /** The word goes on, or is part of a name, a path or a quotation. */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
@@ -48240,6 +48254,7 @@ const STYLE_RULES = [
 
 
 const hasYamlFault = ({ yaml }) => yaml?.fault !== undefined;
+const mayHaveHtml = ({ source }) => source.text.includes('<');
 const hasChoices = (document) => document.questions.length > 0 || isGame(document);
 const hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 const isGame = (document) => (0,read/* gameSection */.yn)(document) !== undefined || (0,game_game/* isGameType */.FL)(document.yaml?.data.type);
@@ -48274,8 +48289,7 @@ const RULES = [
     blockLength,
     // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
     fenceUnclosed,
-    gapInHtml,
-    htmlUnclosed,
+    ...(0,rule/* onlyIf */.wb)(mayHaveHtml, [gapInHtml, htmlUnclosed]),
     // What opens a section: its characters, its divider, its heading, its name.
     lookAlike,
     headlineMisplaced,
@@ -48317,10 +48331,10 @@ const RULES = [
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   z6: () => (/* binding */ check),
-  Qi: () => (/* binding */ checkEach)
+  Wo: () => (/* binding */ runAllRules)
 });
 
-// UNUSED EXPORTS: checkerOf
+// UNUSED EXPORTS: runnerOf
 
 // EXTERNAL MODULE: ./build/tsc/lesson/document.js
 var lesson_document = __nccwpck_require__(61201);
@@ -48404,6 +48418,7 @@ class Checker {
     guesses;
     document;
     turnedOff = [];
+    hasSettings = false;
     repairs = [];
     /** Those of the waiting repairs that are no safe fix. */
     guessedRepairs = [];
@@ -48422,8 +48437,7 @@ class Checker {
         return !this.stopped && (this.options.unfiltered === true || onlyIf(this.document));
     }
     take({ rule, check, optIn, fatal }) {
-        const hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
-        if (this.stopped || (hasSettings ? !this.isOn(rule) : optIn))
+        if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn))
             return;
         if (fatal)
             this.limits.push(rule);
@@ -48432,9 +48446,9 @@ class Checker {
         if (this.repairs.length > 0)
             this.settle(rule);
     }
-    passages() {
+    passages(document = this.document) {
         const filter = this.options.unfiltered ? undefined : this.rule.skips;
-        return (filter ?? passages/* passagesOf */.T5)(this.document);
+        return (filter ?? passages/* passagesOf */.T5)(document);
     }
     result() {
         const problems = [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -48521,6 +48535,7 @@ class Checker {
         if (this.document !== document)
             this.hasComments = true;
         this.turnedOff = (0,rule_comment/* namesTurnedOff */.eR)(this.document);
+        this.hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
     }
     readRepaired(rule) {
         this.guesses.add(this.document, this.guessedRepairs, rule.reshapes === true);
@@ -48550,13 +48565,10 @@ const stepsOf = (rules, kind) => rules.flatMap((rule) => {
     const { check, onlyIf, kinds = ['lesson'], optIn = false, fatal = false } = rule;
     return check && kinds.includes(kind) ? { rule, check, onlyIf, optIn, fatal } : [];
 });
-/** Checks documents against some rules. The product has one list, and tests make their own. */
-function checkerOf(rules) {
+/** The product has one list of rules, and tests make their own. */
+function runnerOf(rules) {
     const steps = new Map(rule/* ALL_KINDS */.Oo.map((kind) => [kind, stepsOf(rules, kind)]));
-    return (jobs) => runRules(steps, jobs).map((checked, index) => {
-        const { document, options } = jobs[index];
-        return (0,trial/* withTriedFixes */.SH)(document, checked, (fixed) => runRules(steps, [{ document: fixed, options }])[0].problems);
-    });
+    return (jobs) => runRules(steps, jobs);
 }
 /** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
 function runRules(steps, jobs) {
@@ -48577,11 +48589,13 @@ function runRules(steps, jobs) {
     }
     return checkers.map((checker) => checker.result());
 }
-/** What `check` gives for each. */
-const checkEach = checkerOf(rules_all/* RULES */.y);
+const runAllRules = runnerOf(rules_all/* RULES */.y);
 /** Every problem in a document, in the order of its lines. Each fix has been tried. */
-function check(document, options = {}) {
-    return checkEach([{ document, options }])[0];
+function check(document, options = {}, run = runAllRules) {
+    const trials = new trial/* Trials */.im(run);
+    const [problems] = trials.check([{ document, options }]);
+    trials.finish();
+    return problems;
 }
 
 
@@ -48841,14 +48855,12 @@ const leavesRoot = (isFolder) => ({
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  im: () => (/* binding */ Trials),
   l1: () => (/* binding */ compatible),
   sE: () => (/* binding */ editsOfAll),
-  T3: () => (/* binding */ isImproved),
-  SH: () => (/* binding */ withTriedFixes)
+  T3: () => (/* binding */ isImproved)
 });
 
-// EXTERNAL MODULE: ./build/tsc/lesson/document.js
-var lesson_document = __nccwpck_require__(61201);
 // EXTERNAL MODULE: ./build/tsc/rules/draft.js
 var rules_draft = __nccwpck_require__(28590);
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
@@ -48857,6 +48869,8 @@ var problem = __nccwpck_require__(72542);
 var compile_game = __nccwpck_require__(35121);
 // EXTERNAL MODULE: ./build/tsc/lesson/comments.js
 var comments = __nccwpck_require__(54030);
+// EXTERNAL MODULE: ./build/tsc/lesson/document.js
+var lesson_document = __nccwpck_require__(61201);
 // EXTERNAL MODULE: ./build/tsc/lesson/game/read.js + 2 modules
 var read = __nccwpck_require__(68691);
 // EXTERNAL MODULE: ./build/tsc/lesson/markdown/block-text.js
@@ -48905,7 +48919,7 @@ function holdsInOrder(whole, part) {
             return false;
     return true;
 }
-const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => (0,repeats/* repeats */.D)(answers, ({ text }) => (0,shown/* lookOf */.Li)(text))).length;
+const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => (0,repeats/* repeats */.D)(answers, shown/* lookOf */.Li)).length;
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
 const roundsOf = (0,markdown/* perDocument */.P5)((document) => {
     const game = (0,read/* gameOf */.e3)(document);
@@ -48941,11 +48955,12 @@ function keepsWhatWasTyped(written, edits, edited = written.edited(edits)) {
 
 
 
-
 /** Characters that may be read to try the fixes of one file one by one. A real lesson has room for a hundred. */
 const MOST_READ = 400_000;
 /** A file with more problems is no lesson with slips, and would take too long to check again. */
 const MOST_PROBLEMS = 2000;
+/** Characters that are read in one batch of trials. */
+const BATCH_TEXT = 50_000;
 /** An insertion counts as an edit of the line below it. */
 const linesOf = ({ line, remove }) => Array.from({ length: Math.max(1, remove) }, (_, index) => line + index);
 /** The problems whose fixes share no line with that of an earlier one. All must have a fix. */
@@ -48966,6 +48981,8 @@ const editsOfAll = (problems) => problems.flatMap(({ fix }) => (0,problem/* edit
  * by rule and line, and all the lines that the fixes edit count as one, since text may move there.
  */
 function isImproved(source, before, fixed, after) {
+    if (after.length === 0)
+        return true;
     const edits = editsOfAll(fixed);
     const edited = new Set(edits.flatMap(linesOf));
     const keyOf = ({ rule, severity }, line) => `${rule} ${severity} ${edited.has(line) ? 'edited' : line}`;
@@ -48990,36 +49007,73 @@ function isImproved(source, before, fixed, after) {
             (before.isCutShort && !edited.has(line) && (room === undefined || room < 0)));
     });
 }
-/** The problems, without the fixes that fail, and with those that may lose something marked unsafe. */
-function withTriedFixes(document, checked, recheck) {
-    const { problems, reads } = checked;
-    const offered = problems.filter(({ fix }) => fix);
-    if (offered.length === 0)
-        return problems;
-    const tried = new Map();
-    function attempt(fixed) {
-        const edits = editsOfAll(fixed);
-        const after = document.edited(edits);
-        if (!isImproved(document.source, checked, fixed, recheck(after)))
-            return false;
-        const safe = fixed.filter(({ fix }) => fix.safe);
-        const keepsAll = safe.length === fixed.length
-            ? keepsWhatWasTyped(document, edits, after)
-            : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
-        for (const problem of fixed)
-            tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
-        return true;
+/**
+ * Checks documents, and holds each fix back until it has been tried. Few files have a fix, so
+ * their trials wait for one another and run as a batch, which is faster.
+ */
+class Trials {
+    run;
+    waiting = [];
+    waitingText = 0;
+    constructor(run) {
+        this.run = run;
     }
-    // Fixes that are too many to try one by one are tried together.
-    const room = Math.floor(MOST_READ / (document.source.text.length * reads + 1));
-    const isDone = problems.length > MOST_PROBLEMS || (offered.length > room && attempt(compatible(offered)));
-    if (!isDone)
-        for (const problem of offered.slice(0, room))
-            attempt([problem]);
-    return problems.map((problem) => {
-        const { fix, ...rest } = problem;
-        return fix && tried.has(problem) ? { ...rest, fix: tried.get(problem) } : rest;
-    });
+    /** The problems of each. They have their fixes once `finish` has run. */
+    check(jobs) {
+        return this.run(jobs).map((checked, index) => this.holdBack(jobs[index], checked));
+    }
+    finish() {
+        const attempts = this.waiting;
+        this.waiting = [];
+        this.waitingText = 0;
+        if (attempts.length > 0)
+            this.attempt(attempts);
+    }
+    holdBack(job, before) {
+        const shown = new Map();
+        const problems = before.problems.map((problem) => {
+            const { fix, ...bare } = problem;
+            if (fix)
+                shown.set(problem, bare);
+            return bare;
+        });
+        if (shown.size === 0 || problems.length > MOST_PROBLEMS)
+            return problems;
+        const offered = [...shown.keys()];
+        const { length } = job.document.source.text;
+        const attemptOf = (fixed) => ({ job, before, fixed, shown });
+        const room = Math.floor(MOST_READ / (length * before.reads + 1));
+        // Fixes that are too many to try one by one are tried together.
+        if (offered.length > room && this.attempt([attemptOf(compatible(offered))]))
+            return problems;
+        for (const problem of offered.slice(0, room)) {
+            this.waiting.push(attemptOf([problem]));
+            this.waitingText += length;
+            if (this.waitingText > BATCH_TEXT)
+                this.finish();
+        }
+        return problems;
+    }
+    /** Offers the fixes that hold, as unsafe where they may lose something. Tells whether any did. */
+    attempt(attempts) {
+        const copies = attempts.map(({ job, fixed }) => ({
+            document: job.document.edited(editsOfAll(fixed)),
+            options: job.options,
+        }));
+        let holds = false;
+        this.run(copies).forEach((after, index) => {
+            const { job, before, fixed, shown } = attempts[index];
+            if (!isImproved(job.document.source, before, fixed, after.problems))
+                return;
+            holds = true;
+            const safe = fixed.filter(({ fix }) => fix.safe);
+            const copy = safe.length === fixed.length ? copies[index].document : undefined;
+            const keepsAll = safe.length > 0 && keepsWhatWasTyped(job.document, editsOfAll(safe), copy);
+            for (const problem of fixed)
+                shown.get(problem).fix = { ...problem.fix, safe: problem.fix.safe && keepsAll };
+        });
+        return holds;
+    }
 }
 
 

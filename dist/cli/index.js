@@ -21,14 +21,14 @@ import {
   tell,
   unusedConfigNotes,
   withProgress
-} from "./2GI6WDEK.index.js";
+} from "./NRXSRGAU.index.js";
 import {
   fixedLine,
   inertJson,
   printable,
   problemLine,
   shellWord
-} from "./MDKFLBCN.index.js";
+} from "./UXBZWRGS.index.js";
 import {
   FAIL_LEVELS,
   GitFiles,
@@ -44,7 +44,7 @@ import {
   hasLessons,
   stagedFiles,
   withOnlyOldErrors
-} from "./XGU2J2FI.index.js";
+} from "./CDV5PDLR.index.js";
 import {
   COMMAND_FROM_GIT,
   INSTALLED_COMMAND,
@@ -53,7 +53,7 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./ENXVGJM2.index.js";
+} from "./3T7YJNUK.index.js";
 import {
   Curriculum,
   Disk,
@@ -76,7 +76,7 @@ import {
   rootDigest,
   serialize,
   treeOf
-} from "./MQZZ6AGS.index.js";
+} from "./7NKXXYBT.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -108,20 +108,38 @@ import {
   quote,
   systemCause,
   unreadable
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 import "./BNZTUUHP.index.js";
 
-// build/tsc/cli/main.js
+// build/command/cli/engine.js
 import { setFlagsFromString } from "node:v8";
+var FLAGS = [
+  // A build is too short to start in the interpreter, or to earn back the costlier optimisations.
+  "--always-sparkplug",
+  "--max-inlined-bytecode-size=30",
+  "--no-turbo-loop-peeling",
+  "--no-regexp-peephole-optimization",
+  // Nearly all that a batch makes dies young, so it needs no second thread to collect it.
+  "--no-parallel-scavenge",
+  // V8 stores strings in more than four ways, and the rules meet them all.
+  "--max-valid-polymorphic-map-count=10"
+];
+function tuneForShortRuns() {
+  for (let list_1 = FLAGS, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const flag = list_1[index_1];
+    setFlagsFromString(flag);
+  }
+  Buffer.poolSize = 256 * 1024;
+}
 
-// build/tsc/cli/arguments.js
+// build/command/cli/arguments.js
 import { parseArgs } from "node:util";
 
-// build/tsc/compile/json.js
+// build/command/compile/json.js
 var FORMATS = ["standard", "structured", "enki-10", "enki-6"];
 var isFormat = (name) => FORMATS.includes(name);
 
-// build/tsc/cli/arguments.js
+// build/command/cli/arguments.js
 var REPORTERS = ["text", "compact", "json", "sarif"];
 var CHANGE_REPORTERS = ["text", "markdown", "json", "changelog"];
 var HIGHEST_PORT = 65535;
@@ -197,13 +215,16 @@ function split(args) {
   }
 }
 function refuseMisfits(command, values) {
-  for (const [name, value] of Object.entries(values)) {
-    if (!TAKES[command].includes(name)) {
-      const others = COMMANDS.filter((other) => TAKES[other].includes(name));
-      throw new RunError(`--${name} goes with ${anyOf(others)}, not with ${command}.`);
+  for (let list_1 = Object.entries(values), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { 0: name, 1: value } = list_1[index_1];
+    {
+      if (!TAKES[command].includes(name)) {
+        const others = COMMANDS.filter((other) => TAKES[other].includes(name));
+        throw new RunError(`--${name} goes with ${anyOf(others)}, not with ${command}.`);
+      }
+      if (value === "")
+        throw new RunError(`--${name} needs a value.`);
     }
-    if (value === "")
-      throw new RunError(`--${name} needs a value.`);
   }
   if (values.diff && (values.reporter ?? "text") !== "text")
     throw new RunError("--diff prints a diff and no report, so it does not go with --reporter.");
@@ -222,7 +243,7 @@ function refuseMisfits(command, values) {
   if (values.out && values.port)
     throw new RunError("--out writes a file and serves nothing, so it does not go with --port.");
 }
-function commandOf({ values, positionals: [first] }) {
+function commandOf({ values, positionals: { 0: first } }) {
   if (values.help)
     return "help";
   if (values.version)
@@ -266,14 +287,14 @@ function parseArguments(args) {
   };
 }
 
-// build/tsc/cli/check.js
+// build/command/cli/check.js
 import { join as join4, resolve as resolve2 } from "node:path";
 
-// build/tsc/files/fix.js
+// build/command/files/fix.js
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-// build/tsc/rules/mend.js
+// build/command/rules/mend.js
 var MOST_ROUNDS = 20;
 function editText(text, edits) {
   const mark = /^\ufeff*/.exec(text)[0];
@@ -307,19 +328,25 @@ function mend(text, document, options) {
   const rounds = roundsOfFixes(document, options);
   const draft = new Draft(document.source);
   const mended = [];
-  for (const due of rounds ?? []) {
-    for (const problem of due) {
-      const line = draft.originalLine(problem.line - 1) + 1;
-      mended.push({ ...problem, line, endLine: line });
+  for (let list_1 = rounds ?? [], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const due = list_1[index_1];
+    {
+      for (let list_2 = due, index_2 = 0; index_2 < list_2.length; index_2++) {
+        const problem = list_2[index_2];
+        {
+          const line = draft.originalLine(problem.line - 1) + 1;
+          mended.push({ ...problem, line, endLine: line });
+        }
+      }
+      const edits = editsOfAll(due);
+      draft.repair(edits);
+      text = editText(text, edits);
     }
-    const edits = editsOfAll(due);
-    draft.repair(edits);
-    text = editText(text, edits);
   }
   return { text, mended: mended.sort((a, b) => a.line - b.line), isSettled: rounds !== void 0 };
 }
 
-// build/tsc/files/output/atomic.js
+// build/command/files/output/atomic.js
 import { chmodSync, chownSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 function pause(milliseconds) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -337,10 +364,13 @@ function rename(from, to) {
   }
 }
 function keepOwner(file, { uid, gid }) {
-  for (const owner of [uid, -1]) {
-    try {
-      return chownSync(file, owner, gid);
-    } catch {
+  for (let list_1 = [uid, -1], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const owner = list_1[index_1];
+    {
+      try {
+        return chownSync(file, owner, gid);
+      } catch {
+      }
     }
   }
 }
@@ -361,37 +391,42 @@ function fillAtomically(folder, temporary, fill) {
   mkdirSync(temporary);
   try {
     fill();
-    for (const name of readdirSync(temporary))
+    for (let list_2 = readdirSync(temporary), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const name = list_2[index_2];
       renameSync(`${temporary}/${name}`, `${folder}/${name}`);
+    }
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }
 }
 
-// build/tsc/files/fix.js
+// build/command/files/fix.js
 var ANY_WRITE_BIT = 146;
 function planFixes(curriculum, build, { unsafe, only }, onUnsettled) {
   const fixes = /* @__PURE__ */ new Map();
   const untouched = new Set(build.affected);
-  for (const result of faultyFiles(build)) {
-    const { path } = result;
-    const isChosen = ({ rule }) => only.length === 0 || only.includes(rule);
-    const problems = result.problems.filter(isChosen);
-    if (!problems.some(({ fix }) => fix))
-      continue;
-    const target = realPath(curriculum.disk.absolute(path));
-    const file = curriculum.load(path);
-    if (!file || "problem" in file)
-      continue;
-    const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : void 0;
-    const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
-      check: (document) => curriculum.check(path, document).filter((each) => isChosen(each) && (rules?.has(each.rule) ?? true)),
-      unsafe
-    });
-    if (!isSettled)
-      onUnsettled(path);
-    if (mended.length > 0)
-      fixes.set(target, { path, target, before: file.decoded, after: text, mended });
+  for (let list_1 = faultyFiles(build), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const result = list_1[index_1];
+    {
+      const { path } = result;
+      const isChosen = ({ rule }) => only.length === 0 || only.includes(rule);
+      const problems = result.problems.filter(isChosen);
+      if (!problems.some(({ fix }) => fix))
+        continue;
+      const target = realPath(curriculum.disk.absolute(path));
+      const file = curriculum.load(path);
+      if (!file || "problem" in file)
+        continue;
+      const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : void 0;
+      const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
+        check: (document) => curriculum.check(path, document).filter((each) => isChosen(each) && (rules?.has(each.rule) ?? true)),
+        unsafe
+      });
+      if (!isSettled)
+        onUnsettled(path);
+      if (mended.length > 0)
+        fixes.set(target, { path, target, before: file.decoded, after: text, mended });
+    }
   }
   return [...fixes.values()];
 }
@@ -410,13 +445,13 @@ function writeFix({ path, target, before, after }) {
   }
 }
 
-// build/tsc/files/output/folder.js
+// build/command/files/output/folder.js
 import { existsSync as existsSync2, mkdirSync as mkdirSync2, readdirSync as readdirSync3, readFileSync as readFileSync3, rmdirSync, rmSync as rmSync3, writeFileSync as writeFileSync2 } from "node:fs";
 
-// build/tsc/files/output/index-file.js
+// build/command/files/output/index-file.js
 import { hash } from "node:crypto";
 
-// build/tsc/files/output/store.js
+// build/command/files/output/store.js
 function parseJson(text) {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ""));
@@ -425,7 +460,7 @@ function parseJson(text) {
   }
 }
 
-// build/tsc/files/output/index-file.js
+// build/command/files/output/index-file.js
 var INDEX_NAME = "_index.json";
 var INDEX_VERSION = 1;
 var sha256 = (data) => hash("sha256", data);
@@ -457,7 +492,7 @@ function parseIndex(text, where) {
   };
 }
 
-// build/tsc/files/output/lock.js
+// build/command/files/output/lock.js
 import { closeSync, constants, openSync, readdirSync as readdirSync2, readFileSync as readFileSync2, rmSync as rmSync2, statSync as statSync2 } from "node:fs";
 import { hostname } from "node:os";
 var LOCK = /^\.compile-json\.(\w+)\.(\d+)\.lock$/;
@@ -481,7 +516,7 @@ function isRunning(pid) {
 }
 function otherLocks(folder, own) {
   return readdirSync2(folder).filter((name) => {
-    const [, machine, pid] = LOCK.exec(name) ?? [];
+    const { 1: machine, 2: pid } = LOCK.exec(name) ?? [];
     if (!pid || name === own)
       return false;
     const stats = statSync2(`${folder}/${name}`, { throwIfNoEntry: false });
@@ -515,7 +550,7 @@ function withLock(folder, onWait, work) {
   }
 }
 
-// build/tsc/files/output/other-root.js
+// build/command/files/output/other-root.js
 import { existsSync } from "node:fs";
 import { dirname as dirname2, join as join2 } from "node:path";
 function foldersIn(folder) {
@@ -559,7 +594,7 @@ function refuseOtherRoot(output, lessons, store) {
   throw new RunError(`The JSON in ${store} seems to be built from another root${where}. This build would delete ${count(missing.length, "lesson")} there, such as ${missing[0].path}, so nothing was changed. Build from that root, or write somewhere else. If those lessons are gone for good, delete the earlier build first.`);
 }
 
-// build/tsc/files/output/outdated.js
+// build/command/files/output/outdated.js
 function findOutdated(curriculum, entries, format) {
   const { disk } = curriculum;
   const whole = curriculum.whole(format);
@@ -572,7 +607,7 @@ function findOutdated(curriculum, entries, format) {
   });
 }
 
-// build/tsc/files/output/tree-file.js
+// build/command/files/output/tree-file.js
 var TREE_NAME = "_tree.json";
 function isOurs2(store) {
   if (store.at(TREE_NAME) !== "file")
@@ -583,32 +618,38 @@ function isOurs2(store) {
 function treeFor(whole, index, store, built) {
   const entries = new Map(index.files.map((entry) => [entry.source, entry]));
   const files = /* @__PURE__ */ new Map();
-  for (const result of built.filter(isSource)) {
-    const entry = entries.get(result.path);
-    if (!entry)
-      files.set(result.path, whole.treeFile({ ...result, json: void 0 }, void 0));
-    else if (result.json && !entry.stale)
-      files.set(result.path, whole.treeFile(result, entry.sha256));
+  for (let list_1 = built.filter(isSource), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const result = list_1[index_1];
+    {
+      const entry = entries.get(result.path);
+      if (!entry)
+        files.set(result.path, whole.treeFile({ ...result, json: void 0 }, void 0));
+      else if (result.json && !entry.stale)
+        files.set(result.path, whole.treeFile(result, entry.sha256));
+    }
   }
-  for (const { source, kind, path, sha256: sha2562, stale } of index.files) {
-    if (files.has(source))
-      continue;
-    const stored = readStored(kind, store.json(path));
-    const data = stale && kind === "manifest" ? whole.manifestAt(parentOf(source)) ?? stored.data : stored.data;
-    files.set(source, {
-      source,
-      kind,
-      path,
-      sha256: sha2562,
-      state: stale ? "stale" : "ok",
-      title: stored.title,
-      data
-    });
+  for (let list_2 = index.files, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const { source, kind, path, sha256: sha2562, stale } = list_2[index_2];
+    {
+      if (files.has(source))
+        continue;
+      const stored = readStored(kind, store.json(path));
+      const data = stale && kind === "manifest" ? whole.manifestAt(parentOf(source)) ?? stored.data : stored.data;
+      files.set(source, {
+        source,
+        kind,
+        path,
+        sha256: sha2562,
+        state: stale ? "stale" : "ok",
+        title: stored.title,
+        data
+      });
+    }
   }
   return treeOf([...files.values()], sha256);
 }
 function treeBytes({ children, ...rest }) {
-  const [opening, closing] = JSON.stringify({ ...rest, children: [null] }, null, 2).split("null");
+  const { 0: opening, 1: closing } = JSON.stringify({ ...rest, children: [null] }, null, 2).split("null");
   const pieces = children.map((child, index) => Buffer.from(`${index > 0 ? ",\n" : ""}${JSON.stringify(child, null, 2)}`.replaceAll("\n", "\n    ")));
   return Buffer.concat([Buffer.from(opening), ...pieces, Buffer.from(`${closing}
 `)]);
@@ -626,7 +667,7 @@ function planTree({ curriculum, build, format, tree: isAsked }, index, store) {
   return { bytes: treeBytes(treeFor(whole, index, store, built)), isThere };
 }
 
-// build/tsc/files/output/plan.js
+// build/command/files/output/plan.js
 function planOutput(output, store) {
   const { build, format, curriculum } = output;
   refuseHarm(output, store);
@@ -641,22 +682,25 @@ function planOutput(output, store) {
   const skipped = new Set(build.skipped);
   const broken = build.affected.filter(({ problems }) => problems.some(isError));
   const failed = /* @__PURE__ */ new Set([...skipped, ...broken.map(({ path }) => path)]);
-  for (const { path: source, kind, json: bytes } of build.files) {
-    if (!kind || bytes === void 0) {
-      failed.add(source);
-      continue;
+  for (let list_1 = build.files, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { path: source, kind, json: bytes } = list_1[index_1];
+    {
+      if (!kind || bytes === void 0) {
+        failed.add(source);
+        continue;
+      }
+      const path = outputPathOf(source, kind);
+      const state = store.at(path);
+      const isCurrent = state === "file" && store.holds(path, bytes);
+      const isOwn = earlier.delete(path);
+      if (state === "obstacle" || state === "file" && !isOwn && !isCurrent) {
+        plan.conflicts.push({ source, path });
+        continue;
+      }
+      if (!isCurrent)
+        plan.writes.push({ path, bytes });
+      files.push({ path, source, kind, sha256: sha256(bytes) });
     }
-    const path = outputPathOf(source, kind);
-    const state = store.at(path);
-    const isCurrent = state === "file" && store.holds(path, bytes);
-    const isOwn = earlier.delete(path);
-    if (state === "obstacle" || state === "file" && !isOwn && !isCurrent) {
-      plan.conflicts.push({ source, path });
-      continue;
-    }
-    if (!isCurrent)
-      plan.writes.push({ path, bytes });
-    files.push({ path, source, kind, sha256: sha256(bytes) });
   }
   const removed = /* @__PURE__ */ new Set([...store.index?.removed ?? [], ...build.removed]);
   for (const entry of earlier.values()) {
@@ -708,7 +752,7 @@ function refuseHarm(output, { index, name }) {
   refuseOtherRoot(output, lessons, name);
 }
 
-// build/tsc/files/output/folder.js
+// build/command/files/output/folder.js
 var NEXT_INDEX = ".compile-json.next";
 var TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 function writeFolder(folder, output, onWait = () => {
@@ -738,12 +782,15 @@ function writeFolder(folder, output, onWait = () => {
 }
 function writeUnder(folder, files, write) {
   const made = /* @__PURE__ */ new Set([""]);
-  for (const { path, bytes } of files) {
-    const parent = parentOf(path);
-    if (!made.has(parent))
-      mkdirSync2(`${folder}/${parent}`, { recursive: true });
-    made.add(parent);
-    write(`${folder}/${path}`, bytes);
+  for (let list_1 = files, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { path, bytes } = list_1[index_1];
+    {
+      const parent = parentOf(path);
+      if (!made.has(parent))
+        mkdirSync2(`${folder}/${parent}`, { recursive: true });
+      made.add(parent);
+      write(`${folder}/${path}`, bytes);
+    }
   }
 }
 var FolderStore = class {
@@ -759,9 +806,11 @@ var FolderStore = class {
     this.folder = folder;
     this.name = `the folder ${folder}`;
     this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
-    for (const name of readdirSync3(folder))
+    for (let list_2 = readdirSync3(folder), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const name = list_2[index_2];
       if (TEMPORARY.test(name))
         rmSync3(`${folder}/${name}`, { recursive: true });
+    }
     this.index = this.readIndex(INDEX_NAME);
     const interrupted = this.readIndex(NEXT_INDEX);
     if (interrupted)
@@ -788,8 +837,10 @@ var FolderStore = class {
     const keepsTree = tree.isThere && tree.bytes !== void 0 && this.holds(TREE_NAME, tree.bytes);
     if (tree.isThere && !keepsTree)
       rmSync3(`${folder}/${TREE_NAME}`);
-    for (const path of deletes)
+    for (let list_3 = deletes, index_3 = 0; index_3 < list_3.length; index_3++) {
+      const path = list_3[index_3];
       this.remove(path);
+    }
     if (this.isRecovered)
       this.saveIndex();
     writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
@@ -808,9 +859,11 @@ var FolderStore = class {
   }
   /** Takes back the new files of a build that could not finish, so that it does not leave the disk full. */
   giveBackRoom(failed, writes) {
-    for (const { path } of writes)
+    for (let list_4 = writes, index_4 = 0; index_4 < list_4.length; index_4++) {
+      const { path } = list_4[index_4];
       if (this.at(path) === "nothing" && existsSync2(`${this.folder}/${path}`))
         this.remove(path);
+    }
     this.listings.clear();
     if (this.index)
       this.recover(failed);
@@ -858,17 +911,20 @@ var FolderStore = class {
   recover(interrupted) {
     const earlier = this.index ?? { ...interrupted, complete: false, files: [] };
     const files = new Map(earlier.files.map((entry) => [entry.path, entry]));
-    for (const entry of interrupted.files) {
-      if (this.at(entry.path) !== "file" || sha256(readFileSync3(`${this.folder}/${entry.path}`)) !== entry.sha256)
-        continue;
-      files.set(entry.path, { format: interrupted.format, ...entry });
+    for (let list_5 = interrupted.files, index_5 = 0; index_5 < list_5.length; index_5++) {
+      const entry = list_5[index_5];
+      {
+        if (this.at(entry.path) !== "file" || sha256(readFileSync3(`${this.folder}/${entry.path}`)) !== entry.sha256)
+          continue;
+        files.set(entry.path, { format: interrupted.format, ...entry });
+      }
     }
     this.index = { ...earlier, files: [...files.values()] };
     this.isRecovered = true;
   }
 };
 
-// build/tsc/files/output/of-build.js
+// build/command/files/output/of-build.js
 var outputOf = (curriculum, build, format, tree = false) => ({
   curriculum,
   build,
@@ -877,7 +933,7 @@ var outputOf = (curriculum, build, format, tree = false) => ({
   hasSource: (source) => curriculum.hasSource(source)
 });
 
-// build/tsc/cli/fixes.js
+// build/command/cli/fixes.js
 var describeFixes = (fixes) => `${count(fixes.flatMap(({ mended }) => mended).length, "problem")} in ${count(fixes.length, "file")}`;
 var writeFixes = (fixes) => fixes.filter((fix) => {
   try {
@@ -892,7 +948,7 @@ var writeFixes = (fixes) => fixes.filter((fix) => {
 });
 var printableRow = (row) => row.endsWith("\r") ? `${printable(row.slice(0, -1))}\r` : printable(row);
 async function printDiff(fixes) {
-  const { unifiedDiff } = await import("./L76HTLCQ.index.js");
+  const { unifiedDiff } = await import("./5TQMTMMK.index.js");
   const diff = fixes.map(({ target, before, after }) => unifiedDiff(shownPath(target), before.text, after)).join("");
   const shown = printsToFile() ? diff : diff.split("\n").map(printableRow).join("\n");
   print(shown);
@@ -900,7 +956,7 @@ async function printDiff(fixes) {
     tell("Some characters are replaced to show this diff. For one to apply, send it to a file.");
 }
 
-// build/tsc/cli/hint.js
+// build/command/cli/hint.js
 function ownCommand() {
   if (/[\\/]_npx[\\/]/.test(process.argv[1] ?? ""))
     return COMMAND_FROM_GIT;
@@ -922,7 +978,7 @@ function fixCommand(args, unsafe) {
   const words = [
     `${ownCommand()} check --fix`,
     ...unsafe ? ["--unsafe-fixes"] : [],
-    ...Object.entries(values).flatMap(([name, value]) => value ? `--${name} ${shellWord(value)}` : []),
+    ...Object.entries(values).flatMap(({ 0: name, 1: value }) => value ? `--${name} ${shellWord(value)}` : []),
     ...args.rules.map((name) => `--rule ${name}`),
     ...quiet ? ["--quiet"] : [],
     ...(args.stdinFilename ? [args.stdinFilename] : operands).map(shellWord)
@@ -939,7 +995,7 @@ function fixHints(args, problems) {
   ];
 }
 
-// build/tsc/report/json.js
+// build/command/report/json.js
 var jsonReport = (files, problems, fixed) => inertJson({
   files,
   problems: problems.map((problem) => ({
@@ -956,21 +1012,24 @@ var jsonReport = (files, problems, fixed) => inertJson({
   }))
 });
 
-// build/tsc/report/statistics.js
+// build/command/report/statistics.js
 function countByRule(problems) {
   const rows = /* @__PURE__ */ new Map();
-  for (const { rule, severity, fix } of problems) {
-    const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
-    rows.set(`${rule} ${severity}`, row);
-    row.count++;
-    if (fix)
-      row[fix.safe ? "safe" : "unsafe"]++;
+  for (let list_1 = problems, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { rule, severity, fix } = list_1[index_1];
+    {
+      const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
+      rows.set(`${rule} ${severity}`, row);
+      row.count++;
+      if (fix)
+        row[fix.safe ? "safe" : "unsafe"]++;
+    }
   }
   return [...rows.values()].sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || compareText(a.rule, b.rule));
 }
 function statisticsLines(rows) {
   const widest = (column) => Math.max(...rows.map((row) => String(column(row)).length));
-  const [digits, letters] = [widest((row) => row.count), widest((row) => row.rule)];
+  const { 0: digits, 1: letters } = [widest((row) => row.count), widest((row) => row.rule)];
   return rows.map(({ rule, severity, count: count2, safe, unsafe }) => {
     const fixes = [
       safe > 0 && `${safe} with a safe fix`,
@@ -980,14 +1039,14 @@ function statisticsLines(rows) {
   });
 }
 
-// build/tsc/cli/report.js
+// build/command/cli/report.js
 async function problemsAsText(problems, reporter, stream) {
   if (problems.length === 0)
     return "";
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./NUIUQHFI.index.js");
+  const { textReport } = await import("./UQ6SIFG4.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1036,7 +1095,7 @@ async function report(args, outcome) {
   await (args.statistics ? reportStatistics : REPORTERS2[args.reporter])(args, outcome, shown);
 }
 
-// build/tsc/cli/scope.js
+// build/command/cli/scope.js
 function isWrongFolder({ disk, options }, { operands }) {
   if (!options.chooses)
     return true;
@@ -1060,11 +1119,11 @@ function readScope(args, { options, named }) {
   return { root: options.root, curriculum, build, notes };
 }
 
-// build/tsc/cli/unsaved.js
+// build/command/cli/unsaved.js
 import { join as join3, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 
-// build/tsc/curriculum/memory.js
+// build/command/curriculum/memory.js
 var MemoryFiles = class extends FileSource {
   held;
   behind;
@@ -1080,8 +1139,8 @@ var MemoryFiles = class extends FileSource {
     this.held = held;
     this.behind = behind;
     this.isGlossary = behind?.isGlossary === true;
-    this.own = entriesByFolder([...held].filter(([, contents]) => contents).map(([path]) => [path, "file"]));
-    for (const [path, contents] of held)
+    this.own = entriesByFolder([...held].filter(({ 1: contents }) => contents).map(({ 0: path }) => [path, "file"]));
+    for (const { 0: path, 1: contents } of held)
       for (let folder = parentOf(path); !contents && folder !== ""; folder = parentOf(folder))
         this.thinned.add(folder);
   }
@@ -1103,7 +1162,7 @@ var MemoryFiles = class extends FileSource {
   }
 };
 
-// build/tsc/cli/unsaved.js
+// build/command/cli/unsaved.js
 function readStaged({ since }, { options }) {
   const { root } = options;
   const tree = new WorkTree(root);
@@ -1143,7 +1202,7 @@ async function readStandardInput({ stdinFilename: typed, operands }, { options }
   };
 }
 
-// build/tsc/cli/check.js
+// build/command/cli/check.js
 function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum, build }) {
   const { index, tree, deletes, outdated } = writeFolder(resolve2(out), outputOf(curriculum, build, format, wantsTree), tell);
   const stale = index.files.filter((entry) => entry.stale).length;
@@ -1158,7 +1217,7 @@ function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum,
 var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
 var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
 async function outcomeOf(args, setting, scope, done) {
-  const build = args.onlyNew ? (await import("./7OEWURCR.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
+  const build = args.onlyNew ? (await import("./FRRGMNUJ.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
   const all = asShown(faultyFiles(build), scope);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -1215,17 +1274,20 @@ async function runCheck(args) {
   return passes(outcome);
 }
 
-// build/tsc/cli/explain.js
+// build/command/cli/explain.js
 var WIDEST_PROSE = 80;
 function wrapped(text) {
   const width = Math.min(WIDEST_PROSE, screenOf(process.stdout).columns);
   const lines = [];
-  for (const word of text.split(" ")) {
-    const last = lines.at(-1);
-    if (last !== void 0 && last.length + word.length < width)
-      lines[lines.length - 1] += ` ${word}`;
-    else
-      lines.push(word);
+  for (let list_1 = text.split(" "), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const word = list_1[index_1];
+    {
+      const last = lines.at(-1);
+      if (last !== void 0 && last.length + word.length < width)
+        lines[lines.length - 1] += ` ${word}`;
+      else
+        lines.push(word);
+    }
   }
   return lines.join("\n");
 }
@@ -1268,7 +1330,7 @@ function explain(names) {
 `;
 }
 
-// build/tsc/cli/help.js
+// build/command/cli/help.js
 var HELP = `Check Enki lessons and compile them to JSON.
 
 Usage:
@@ -1325,7 +1387,7 @@ For preview:
 Exit status: 0 passed, 1 problems at the --fail-on level, 2 could not run.
 `;
 
-// build/tsc/cli/preview.js
+// build/command/cli/preview.js
 import { resolve as resolve3 } from "node:path";
 async function runPreview(args) {
   const { out, port, since } = args;
@@ -1334,8 +1396,8 @@ async function runPreview(args) {
   let setting = settingOf(args);
   const opening = configNotes(setting);
   opening.forEach(tell);
-  const { servePreview, writePreview } = await import("./3MJ4ODMM.index.js");
-  const versions = since === void 0 ? void 0 : await import("./7OEWURCR.index.js");
+  const { servePreview, writePreview } = await import("./AM5AP2XZ.index.js");
+  const versions = since === void 0 ? void 0 : await import("./FRRGMNUJ.index.js");
   const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
@@ -1358,14 +1420,16 @@ Press Ctrl+C to stop.
     comparison: compare?.(curriculum),
     notes: notesOn(curriculum)
   });
-  for (const path of brokenEntries)
+  for (let list_1 = brokenEntries, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const path = list_1[index_1];
     tell(`${shownPath(curriculum.disk.absolute(path))} is linked to, and does not compile. The page shows why.`);
+  }
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
   print(`Wrote the preview of ${count(build.files.length, "file")} to ${printable(out)}: ${problems}.
 `);
 }
 
-// build/tsc/cli/run.js
+// build/command/cli/run.js
 var CANNOT_RUN = 2;
 async function run(argv) {
   let args;
@@ -1377,7 +1441,7 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./JKLCC36R.index.js")).runChanges(args);
+      (await import("./CYES74WS.index.js")).runChanges(args);
     else if (command === "explain")
       print(explain(args.operands));
     else
@@ -1395,8 +1459,7 @@ async function run(argv) {
   }
 }
 
-// build/tsc/cli/main.js
-setFlagsFromString("--max-inlined-bytecode-size=60");
+// build/command/cli/main.js
 process.stdout.on("error", (error) => {
   if (errorCode(error) === "EPIPE")
     return;
@@ -1405,5 +1468,6 @@ process.stdout.on("error", (error) => {
 });
 process.stderr.on("error", () => {
 });
+tuneForShortRuns();
 var status = await run(process.argv.slice(2));
 process.exitCode ??= status;

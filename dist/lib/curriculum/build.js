@@ -8,19 +8,13 @@ import { byPath, isMarkdown } from './paths.js';
 import { treeOf } from './tree/tree.js';
 export const FAIL_LEVELS = ['error', 'warning', 'never'];
 export function compileAll(curriculum, paths, progress) {
-    const files = [];
     for (let from = 0; from < paths.length;) {
         progress?.(from, paths.length);
         const batch = paths.slice(from, curriculum.files.readAhead(paths, from));
         curriculum.compileBatch(batch);
-        for (const path of batch) {
-            const result = curriculum.compile(path);
-            if (result)
-                files.push(result);
-        }
         from += batch.length;
     }
-    return files;
+    return paths.flatMap((path) => curriculum.compile(path) ?? []);
 }
 function buildFiles(curriculum, found, progress) {
     const paths = curriculum.select(found);

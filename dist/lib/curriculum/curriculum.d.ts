@@ -45,6 +45,7 @@ export declare class Curriculum implements Folders {
     /** A manifest is read once for its own check and for those of the files around it, and then let go. */
     private readonly manifests;
     private readonly facts;
+    private readonly trials;
     constructor(files: FileSource, options: CurriculumOptions);
     /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
     selects(path: string): boolean;

@@ -1,7 +1,8 @@
 import { compileDocument } from '../compile/from-source.js';
 import { onFirstUse } from '../lesson/first-use.js';
-import { check, checkEach } from '../rules/check.js';
+import { check, runAllRules } from '../rules/check.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
+import { Trials } from '../rules/fixes/trial.js';
 import { isError } from '../rules/problem.js';
 import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
 import { FileSource } from './file-source.js';
@@ -19,6 +20,7 @@ export class Curriculum {
     /** A manifest is read once for its own check and for those of the files around it, and then let go. */
     manifests = new Map();
     facts = new Map();
+    trials = new Trials(runAllRules);
     constructor(files, options) {
         this.files = files;
         this.options = options;
@@ -63,6 +65,7 @@ export class Curriculum {
     compile(path) {
         if (!this.results.has(path))
             this.compileBatch([path]);
+        this.trials.finish();
         return this.results.get(path);
     }
     /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
@@ -81,7 +84,7 @@ export class Curriculum {
             this.manifests.delete(path);
         }
         const { format } = this.options;
-        const found = checkEach(opened);
+        const found = this.trials.check(opened);
         opened.forEach(({ path, kind, text, document }, index) => {
             const problems = found[index];
             const json = format && !problems.some(isError) ? compileDocument(document, format) : undefined;

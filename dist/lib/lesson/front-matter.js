@@ -1,5 +1,5 @@
 const DASHES = /^---[ \t]*$/;
-export const isFrontMatterFence = (line) => DASHES.test(line);
+export const isFrontMatterFence = (line) => line[0] === '-' && DASHES.test(line);
 /** The first `---` line below `line`, or the number of lines if there is none. */
 export function nextFence(source, line) {
     let next = line + 1;

@@ -14,9 +14,10 @@ export const SECTIONS = {
 };
 export const SECTION_NAMES = Object.keys(SECTIONS);
 export const GAP = '???';
-export const isSectionName = (name) => Object.hasOwn(SECTIONS, name);
+const READINGS = new Map(SECTION_NAMES.map((name) => [name, SECTIONS[name].reading]));
+export const isSectionName = (name) => READINGS.has(name);
 /** Text outside the known sections is prose. */
-export const readingOf = (name) => name !== undefined && isSectionName(name) ? SECTIONS[name].reading : 'prose';
+export const readingOf = (name) => READINGS.get(name) ?? 'prose';
 export const isQuestionName = (name) => readingOf(name) === 'question';
 export const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 export const isBulletList = (node) => node?.type === 'list' && !node.ordered;

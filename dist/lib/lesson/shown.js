@@ -6,7 +6,9 @@ import { closesFence, fenceLine } from './markdown/fence.js';
 import { scanSpans } from './markdown/inline.js';
 import { MASK, withMasks } from './markdown/prose.js';
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
-const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+const ONLY_PLAIN_CODE = /^(?:[^`*_~[<&\\\n]|`(?!\s)[^`\n]+(?<!\s)`(?!`))*$/;
+const STYLE_MARK = /[*_~]/;
+const FENCE_MARKS = /```|~~~/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -18,6 +20,8 @@ const hidden = (start, length) => ({
 });
 /** The code of a text that is one fenced block. */
 export function fencedCode(text) {
+    if (!FENCE_MARKS.test(text))
+        return undefined;
     const [first, ...lines] = text.split('\n');
     const fence = fenceLine(first);
     if (!fence)
@@ -47,8 +51,8 @@ function ofSpan(text, { kind, start, end, label }) {
 function drawn(text, styleMark) {
     if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength)
         return text;
-    if (PLAIN_CODE.test(text))
-        return text.slice(1, -1);
+    if (ONLY_PLAIN_CODE.test(text))
+        return text.replaceAll('`', '');
     const code = fencedCode(text);
     if (code !== undefined)
         return code;
@@ -79,8 +83,8 @@ function drawn(text, styleMark) {
 /** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
 export const shownText = (text) => drawn(text, '');
 /** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = (text) => {
-    const look = drawn(text, MASK);
+export const lookOf = ({ text, shown }) => {
+    const look = shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, MASK);
     return /[^ -~]/.test(look)
         ? look
             .normalize()

@@ -52,6 +52,7 @@ import { strayText } from './structure/stray-text.js';
 import { unknownSection } from './structure/unknown-section.js';
 import { STYLE_RULES } from './style/all.js';
 const hasYamlFault = ({ yaml }) => yaml?.fault !== undefined;
+const mayHaveHtml = ({ source }) => source.text.includes('<');
 const hasChoices = (document) => document.questions.length > 0 || isGame(document);
 const hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 const isGame = (document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type);
@@ -86,8 +87,7 @@ export const RULES = [
     blockLength,
     // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
     fenceUnclosed,
-    gapInHtml,
-    htmlUnclosed,
+    ...onlyIf(mayHaveHtml, [gapInHtml, htmlUnclosed]),
     // What opens a section: its characters, its divider, its heading, its name.
     lookAlike,
     headlineMisplaced,

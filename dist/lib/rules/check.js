@@ -1,20 +1,17 @@
 import { Document } from '../lesson/document.js';
 import { RULES } from './all.js';
-import { Checker } from './checker.js';
-import { withTriedFixes } from './fixes/trial.js';
+import { Checker, } from './checker.js';
+import { Trials } from './fixes/trial.js';
 import { ALL_KINDS } from './rule.js';
 /** Rules differ in their keys, and reading those from one uniform list is much faster. */
 const stepsOf = (rules, kind) => rules.flatMap((rule) => {
     const { check, onlyIf, kinds = ['lesson'], optIn = false, fatal = false } = rule;
     return check && kinds.includes(kind) ? { rule, check, onlyIf, optIn, fatal } : [];
 });
-/** Checks documents against some rules. The product has one list, and tests make their own. */
-export function checkerOf(rules) {
+/** The product has one list of rules, and tests make their own. */
+export function runnerOf(rules) {
     const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
-    return (jobs) => runRules(steps, jobs).map((checked, index) => {
-        const { document, options } = jobs[index];
-        return withTriedFixes(document, checked, (fixed) => runRules(steps, [{ document: fixed, options }])[0].problems);
-    });
+    return (jobs) => runRules(steps, jobs);
 }
 /** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
 function runRules(steps, jobs) {
@@ -35,9 +32,11 @@ function runRules(steps, jobs) {
     }
     return checkers.map((checker) => checker.result());
 }
-/** What `check` gives for each. */
-export const checkEach = checkerOf(RULES);
+export const runAllRules = runnerOf(RULES);
 /** Every problem in a document, in the order of its lines. Each fix has been tried. */
-export function check(document, options = {}) {
-    return checkEach([{ document, options }])[0];
+export function check(document, options = {}, run = runAllRules) {
+    const trials = new Trials(run);
+    const [problems] = trials.check([{ document, options }]);
+    trials.finish();
+    return problems;
 }

@@ -27,6 +27,12 @@ export interface Checked {
     /** How often the text was read: once, and again after each round of repairs. */
     reads: number;
 }
+export interface Job {
+    document: Document;
+    options: CheckOptions;
+}
+/** Takes documents through some rules, and tries no fix. */
+export type Runner = (jobs: Job[]) => Checked[];
 /** Takes one document through the rules. Its fixes are as the rules made them, and not yet tried. */
 export declare class Checker implements Context {
     private readonly options;
@@ -42,6 +48,7 @@ export declare class Checker implements Context {
     private readonly guesses;
     private document;
     private turnedOff;
+    private hasSettings;
     private repairs;
     /** Those of the waiting repairs that are no safe fix. */
     private guessedRepairs;
@@ -51,7 +58,7 @@ export declare class Checker implements Context {
     constructor(document: Document, options: CheckOptions);
     passes(onlyIf: NonNullable<Rule['onlyIf']>): boolean;
     take({ rule, check, optIn, fatal }: Step): void;
-    passages(): Passage[];
+    passages(document?: Document): Passage[];
     result(): Checked;
     asWritten(line: number, end: number): string[];
     report(finding: Finding): void;

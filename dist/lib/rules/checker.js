@@ -25,6 +25,7 @@ export class Checker {
     guesses;
     document;
     turnedOff = [];
+    hasSettings = false;
     repairs = [];
     /** Those of the waiting repairs that are no safe fix. */
     guessedRepairs = [];
@@ -43,8 +44,7 @@ export class Checker {
         return !this.stopped && (this.options.unfiltered === true || onlyIf(this.document));
     }
     take({ rule, check, optIn, fatal }) {
-        const hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
-        if (this.stopped || (hasSettings ? !this.isOn(rule) : optIn))
+        if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn))
             return;
         if (fatal)
             this.limits.push(rule);
@@ -53,9 +53,9 @@ export class Checker {
         if (this.repairs.length > 0)
             this.settle(rule);
     }
-    passages() {
+    passages(document = this.document) {
         const filter = this.options.unfiltered ? undefined : this.rule.skips;
-        return (filter ?? passagesOf)(this.document);
+        return (filter ?? passagesOf)(document);
     }
     result() {
         const problems = [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -142,6 +142,7 @@ export class Checker {
         if (this.document !== document)
             this.hasComments = true;
         this.turnedOff = namesTurnedOff(this.document);
+        this.hasSettings = this.options.levels !== undefined || this.turnedOff.length > 0;
     }
     readRepaired(rule) {
         this.guesses.add(this.document, this.guessedRepairs, rule.reshapes === true);

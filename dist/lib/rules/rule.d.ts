@@ -42,8 +42,8 @@ export interface Context {
     readonly hasComments: boolean;
     /** The author's own lines, comments and all, from a line up to, and without, `end`. */
     asWritten(line: number, end: number): string[];
-    /** The paragraphs, headings and tables of the document: all, unless the rule `skips` some. */
-    passages(): Passage[];
+    /** The paragraphs, headings and tables of the document, or of an excerpt: all, unless the rule `skips` some. */
+    passages(excerpt?: Document): Passage[];
     report(finding: Finding): void;
     /** Whether one of the rules, or any, has reported an error, anywhere or between two lines. */
     erred(rules?: Rule[], first?: number, last?: number): boolean;

@@ -11,7 +11,7 @@ export function titleOf(document) {
         return nameIn(yaml?.data);
     const headline = document.blocks.find((block) => isHeading(block, 1));
     // A piece of a string keeps the whole in memory, so the title is copied out of its lesson.
-    return (headline && [...shownText(headingText(source, headline))].join('')) || undefined;
+    return (headline && ` ${shownText(headingText(source, headline))}`.slice(1)) || undefined;
 }
 export function nameIn(data) {
     const name = data?.name;

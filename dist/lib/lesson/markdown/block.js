@@ -1,7 +1,9 @@
 const moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 export const movedSpan = (span, by) => ({
-    ...span,
-    ...moved(span, by),
+    kind: span.kind,
+    start: span.start + by,
+    end: span.end + by,
+    url: span.url,
     label: span.label && moved(span.label, by),
     address: span.address && moved(span.address, by),
 });

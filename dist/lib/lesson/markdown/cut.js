@@ -1,37 +1,30 @@
 /** The author's own lines for some blocks. */
 import { GAP } from '../grammar.js';
-import { Source } from '../source.js';
-/** Blocks that only blank lines part are one range. */
-function rangesOf(source, blocks) {
-    const ranges = [];
-    blocks.forEach(({ line, endLine }, index) => {
-        const end = source.lineEnd(endLine);
-        if (index > 0 && source.nextFilled(blocks[index - 1].endLine) >= line)
-            ranges.at(-1).end = end;
-        else
-            ranges.push({ start: source.offset(line), end });
-    });
-    return ranges;
-}
 /** The text of some blocks with a final line end, cut at those of the gaps that lie in them. */
 export function cutAtGaps(source, blocks, gaps) {
     const { text } = source;
     const parts = [];
     let part = '';
     let next = 0;
-    rangesOf(source, blocks).forEach(({ start, end }, index) => {
+    for (let index = 0; index < blocks.length; index++) {
         // A block that is left out, such as a Quiz's headline, gives way to one blank line.
         if (index > 0)
             part += '\n';
-        let from = start;
+        let from = source.offset(blocks[index].line);
+        while (index + 1 < blocks.length && areNeighbours(source, blocks[index], blocks[index + 1]))
+            index++;
+        const end = source.lineEnd(blocks[index].endLine);
         for (; next < gaps.length && gaps[next] < end; next++) {
-            if (gaps[next] < start)
+            if (gaps[next] < from)
                 continue;
             parts.push(part + text.slice(from, gaps[next]));
             part = '';
             from = gaps[next] + GAP.length;
         }
         part += `${text.slice(from, end)}\n`;
-    });
-    return [...parts, part];
+    }
+    parts.push(part);
+    return parts;
 }
+/** Whether only blank lines part two blocks. */
+const areNeighbours = (source, above, below) => source.nextFilled(above.endLine) >= below.line;

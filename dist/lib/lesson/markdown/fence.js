@@ -1,15 +1,16 @@
 /** The lines of backticks or tildes around a code block. */
 const MARKS = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+const BARE_MARKS = /^ {0,3}(?:`+|~+)[ \t]*$/;
 /** Reads a line that may open or close a code block. */
 export function fenceLine(text) {
     const found = MARKS.exec(text);
     if (!found)
         return undefined;
     const info = text.slice(found[0].length).trim();
-    return { marks: found[1], info, language: info.split(/\s/, 1)[0] };
+    return { marks: found[1], info, language: /^\S*/.exec(info)[0] };
 }
 /** Whether a line closes the block that these marks have opened. */
-export const closesFence = (text, marks) => fenceLine(text)?.marks.startsWith(marks) === true && /^ *(?:`+|~+)[ \t]*$/.test(text);
+export const closesFence = (text, marks) => BARE_MARKS.test(text) && text.includes(marks);
 /** For text that is not read as Markdown: the lines, with those of its code blocks left empty. */
 export function withoutFencedCode(lines) {
     let open;

@@ -95,7 +95,7 @@ class PlainReader {
                 return undefined;
             const line = this.lines[this.line];
             const key = line[indent] === "'" ? line.slice(indent + 1, end - 2) : line.slice(indent, end - 1);
-            if (key in map || (key.length <= 5 && KEYWORD.test(key)))
+            if (map[key] !== undefined || (key.length <= 5 && KEYWORD.test(key)))
                 return undefined;
             const value = this.value(restOf(line, end), indent, depth, true);
             if (value === undefined)

@@ -1,3 +1,4 @@
+import { onlyIf } from '../rule.js';
 import { courseOrder } from './course-order.js';
 import { glossaryLink } from './glossary-link.js';
 import { lessonLink } from './lesson-link.js';
@@ -23,4 +24,8 @@ export const MANIFEST_RULES = [
     workoutUnlisted,
     courseOrder,
 ];
-export const AMONG_OTHERS_RULES = [lessonUnlisted, glossaryLink, lessonLink];
+const mentionsEnki = ({ source }) => /enki\.com\/(?:glossary|insights)\//i.test(source.text);
+export const AMONG_OTHERS_RULES = [
+    lessonUnlisted,
+    ...onlyIf(mentionsEnki, [glossaryLink, lessonLink]),
+];

@@ -39,7 +39,6 @@ export const glossaryLink = {
     example: within('lesson.md', 'md', (text) => `${LESSON}\n${text}\n`, {
         'glossary/general/queue.md': '# Queue\n\nA waiting line.\n',
     })('See [queue](https://enki.com/glossary/general/queues).', 'See [queue](https://enki.com/glossary/general/queue).'),
-    onlyIf: ({ source }) => MENTION.test(source.text),
     check(document, context) {
         const { place } = context;
         if (!place)

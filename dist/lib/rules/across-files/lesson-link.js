@@ -16,7 +16,6 @@ export const lessonLink = {
     kinds: ['lesson', 'glossary'],
     reason: "The app finds a lesson by its file's name, so a link to `app.enki.com/insights/…` breaks when that file is renamed, archived or deleted. Links are not checked where the root is one topic, course or workout.",
     example: within('lesson.md', 'md', (text) => `${LESSON}\n${text}\n`, { 'stacks.md': LESSON })('See [stacks](https://app.enki.com/insights/stack).', 'See [stacks](https://app.enki.com/insights/stacks).'),
-    onlyIf: ({ source }) => mentionsLesson(source.text),
     check(document, context) {
         const folders = context.place?.folders;
         if (!folders || folders.hasManifest(''))

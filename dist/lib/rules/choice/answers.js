@@ -28,6 +28,8 @@ export function lackOfAnswers({ answers, correct }, noun, least) {
         ? `This ${noun} has ${correct} gaps and ${listed}. List one for each gap, in the order of the gaps.`
         : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
 }
+/** Any other ASCII sign at the start of an answer is seen. */
+const MAY_SHOW_NOTHING = /^(?:$|[^!-~]|[[<]|```|~~~)/;
 const NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
 const IN_BACKTICKS = 'If it is code, put it in backticks.';
 /** Why an answer that has text shows none. */
@@ -45,7 +47,7 @@ function hiddenBecause(text) {
 /** The answers that show as nothing. */
 export function emptyAnswers(source, choice) {
     return choice.answers
-        .filter(({ text }) => !/^`?\w/.test(text))
+        .filter(({ text }) => MAY_SHOW_NOTHING.test(text))
         .flatMap((answer) => {
         const { text, range } = answer;
         const index = choice.answers.indexOf(answer);
@@ -79,7 +81,7 @@ export function repeatedAnswers(source, choice) {
     const { answers, correct } = choice;
     if (correct === 0)
         return [];
-    const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+    const repeated = repeats(answers, lookOf).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
     if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))
         return [];
     const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;

@@ -1,17 +1,16 @@
 import { Document } from '../../lesson/document.js';
-import { masked } from '../prose/passages.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { filledCodeOf } from './filled-code.js';
-import { withoutStrings } from './lexer.js';
+import { freeTextOf, withoutStrings } from './lexer.js';
 const BRACKET = /[()[\]{}]/g;
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
 /** Dots stand for what is left out. After a name or before one, they spread or make a range. */
 const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…)$/m;
 /** The lesson shows broken code on purpose. */
 const SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
-/** Options are numbered in many ways, such as `(1.` and `a)`. */
-const OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
+/** The bracket in an option's label, such as `(1.` or `a)`. */
+const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
 /** The index of the first bracket that has no partner. */
 function unpaired(code) {
     const open = [];
@@ -32,7 +31,7 @@ function unpaired(code) {
     }
     return open.at(-1);
 }
-const bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, masked);
+const bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, '~');
 /** Whether a lesson builds the code up step by step, or parts it with some prose. */
 function isOneStep(blocks, index) {
     const squeezed = ({ code }) => code.replace(/\s/g, '');
@@ -48,9 +47,10 @@ function isOneStep(blocks, index) {
 }
 function bracketFinding({ source }, blocks, place) {
     const { leaf, code, language, fillings, offsetOf } = blocks[place];
-    const bare = bareOf(blocks[place]);
-    if (bare === undefined)
+    const freeText = freeTextOf(language);
+    if (!freeText || unpaired(code.replace(freeText, '')) === undefined)
         return undefined;
+    const bare = bareOf(blocks[place]);
     const index = unpaired(bare);
     if (index === undefined)
         return undefined;

@@ -1,5 +1,4 @@
 /** Tells the strings and comments of some languages from the rest of their code. */
-import { MASK } from '../../lesson/markdown/prose.js';
 /** Each pattern is bounded or runs to the end, so that no search starts over. */
 const DOUBLE = String.raw `"(?:[^"\\\n]|\\[^]){0,2000}"`;
 const SINGLE = String.raw `'(?:[^'\\\n]|\\[^]){0,2000}'`;
@@ -27,8 +26,10 @@ const FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
     const pattern = new RegExp(freeText.join('|'), 'g');
     return tags.split(' ').map((tag) => [tag, pattern]);
 }));
-/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
+/** What matches each string and comment, or nothing for a language in which they cannot be told. */
+export const freeTextOf = (language) => FREE_TEXT.get(language.toLowerCase());
+/** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
 export function withoutStrings(code, language) {
-    const pattern = FREE_TEXT.get(language.toLowerCase());
-    return pattern && code.replace(pattern, (text) => MASK.repeat(text.length));
+    const pattern = freeTextOf(language);
+    return pattern && code.replace(pattern, (text) => '~'.repeat(text.length));
 }

@@ -33,7 +33,7 @@ function holdsInOrder(whole, part) {
             return false;
     return true;
 }
-const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, ({ text }) => lookOf(text))).length;
+const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
 /** What a player is asked and must do. The wording of an explanation is no part of it. */
 const roundsOf = perDocument((document) => {
     const game = gameOf(document);

@@ -1,5 +1,4 @@
 /** No fix is offered until it has been applied in memory, and the file has been read again. */
-import { Document } from '../../lesson/document.js';
 import { Source } from '../../lesson/source.js';
 import { Draft } from '../draft.js';
 import { editsOf } from '../problem.js';
@@ -8,6 +7,8 @@ import { keepsWhatWasTyped } from './safety.js';
 const MOST_READ = 400_000;
 /** A file with more problems is no lesson with slips, and would take too long to check again. */
 const MOST_PROBLEMS = 2000;
+/** Characters that are read in one batch of trials. */
+const BATCH_TEXT = 50_000;
 /** An insertion counts as an edit of the line below it. */
 const linesOf = ({ line, remove }) => Array.from({ length: Math.max(1, remove) }, (_, index) => line + index);
 /** The problems whose fixes share no line with that of an earlier one. All must have a fix. */
@@ -28,6 +29,8 @@ export const editsOfAll = (problems) => problems.flatMap(({ fix }) => editsOf(fi
  * by rule and line, and all the lines that the fixes edit count as one, since text may move there.
  */
 export function isImproved(source, before, fixed, after) {
+    if (after.length === 0)
+        return true;
     const edits = editsOfAll(fixed);
     const edited = new Set(edits.flatMap(linesOf));
     const keyOf = ({ rule, severity }, line) => `${rule} ${severity} ${edited.has(line) ? 'edited' : line}`;
@@ -52,34 +55,71 @@ export function isImproved(source, before, fixed, after) {
             (before.isCutShort && !edited.has(line) && (room === undefined || room < 0)));
     });
 }
-/** The problems, without the fixes that fail, and with those that may lose something marked unsafe. */
-export function withTriedFixes(document, checked, recheck) {
-    const { problems, reads } = checked;
-    const offered = problems.filter(({ fix }) => fix);
-    if (offered.length === 0)
-        return problems;
-    const tried = new Map();
-    function attempt(fixed) {
-        const edits = editsOfAll(fixed);
-        const after = document.edited(edits);
-        if (!isImproved(document.source, checked, fixed, recheck(after)))
-            return false;
-        const safe = fixed.filter(({ fix }) => fix.safe);
-        const keepsAll = safe.length === fixed.length
-            ? keepsWhatWasTyped(document, edits, after)
-            : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
-        for (const problem of fixed)
-            tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
-        return true;
+/**
+ * Checks documents, and holds each fix back until it has been tried. Few files have a fix, so
+ * their trials wait for one another and run as a batch, which is faster.
+ */
+export class Trials {
+    run;
+    waiting = [];
+    waitingText = 0;
+    constructor(run) {
+        this.run = run;
     }
-    // Fixes that are too many to try one by one are tried together.
-    const room = Math.floor(MOST_READ / (document.source.text.length * reads + 1));
-    const isDone = problems.length > MOST_PROBLEMS || (offered.length > room && attempt(compatible(offered)));
-    if (!isDone)
-        for (const problem of offered.slice(0, room))
-            attempt([problem]);
-    return problems.map((problem) => {
-        const { fix, ...rest } = problem;
-        return fix && tried.has(problem) ? { ...rest, fix: tried.get(problem) } : rest;
-    });
+    /** The problems of each. They have their fixes once `finish` has run. */
+    check(jobs) {
+        return this.run(jobs).map((checked, index) => this.holdBack(jobs[index], checked));
+    }
+    finish() {
+        const attempts = this.waiting;
+        this.waiting = [];
+        this.waitingText = 0;
+        if (attempts.length > 0)
+            this.attempt(attempts);
+    }
+    holdBack(job, before) {
+        const shown = new Map();
+        const problems = before.problems.map((problem) => {
+            const { fix, ...bare } = problem;
+            if (fix)
+                shown.set(problem, bare);
+            return bare;
+        });
+        if (shown.size === 0 || problems.length > MOST_PROBLEMS)
+            return problems;
+        const offered = [...shown.keys()];
+        const { length } = job.document.source.text;
+        const attemptOf = (fixed) => ({ job, before, fixed, shown });
+        const room = Math.floor(MOST_READ / (length * before.reads + 1));
+        // Fixes that are too many to try one by one are tried together.
+        if (offered.length > room && this.attempt([attemptOf(compatible(offered))]))
+            return problems;
+        for (const problem of offered.slice(0, room)) {
+            this.waiting.push(attemptOf([problem]));
+            this.waitingText += length;
+            if (this.waitingText > BATCH_TEXT)
+                this.finish();
+        }
+        return problems;
+    }
+    /** Offers the fixes that hold, as unsafe where they may lose something. Tells whether any did. */
+    attempt(attempts) {
+        const copies = attempts.map(({ job, fixed }) => ({
+            document: job.document.edited(editsOfAll(fixed)),
+            options: job.options,
+        }));
+        let holds = false;
+        this.run(copies).forEach((after, index) => {
+            const { job, before, fixed, shown } = attempts[index];
+            if (!isImproved(job.document.source, before, fixed, after.problems))
+                return;
+            holds = true;
+            const safe = fixed.filter(({ fix }) => fix.safe);
+            const copy = safe.length === fixed.length ? copies[index].document : undefined;
+            const keepsAll = safe.length > 0 && keepsWhatWasTyped(job.document, editsOfAll(safe), copy);
+            for (const problem of fixed)
+                shown.get(problem).fix = { ...problem.fix, safe: problem.fix.safe && keepsAll };
+        });
+        return holds;
+    }
 }

@@ -23,6 +23,9 @@ function swallowedBody(source, open) {
         return open + 1 + section;
     return closed ? undefined : close;
 }
+/** Whether a headline follows the front matter, and no section's heading is inside. */
+const isPlainlyClosed = ({ source, yaml, bodyLine }) => yaml?.text.includes('## ') === false &&
+    source.line(source.nextFilled(bodyLine - 1)).startsWith('# ');
 export const frontMatterUnclosed = {
     name: 'front-matter-unclosed',
     severity: 'error',
@@ -34,6 +37,7 @@ export const frontMatterUnclosed = {
     },
     reason: 'Without its closing `---`, the front matter takes in the headline and runs to the first section.',
     example: inOpening('---\nauthor: enki\n--\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
+    onlyIf: (document) => !isPlainlyClosed(document),
     check({ source }, context) {
         const open = source.nextFilled(-1);
         const body = swallowedBody(source, open);

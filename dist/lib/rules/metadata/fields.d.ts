@@ -1,11 +1,11 @@
 /** What the places in a front matter or a manifest are meant to hold. */
 import type { YamlPath } from '../../lesson/yaml/locate.js';
 export declare const isCodeKey: (key: unknown) => boolean;
-export declare const isInRubric: ([top, setting]: YamlPath) => boolean;
+export declare const isInRubric: (path: YamlPath) => boolean;
 export declare const isStarterCode: (path: YamlPath) => boolean;
 /** Whether the value at a path must be one text. */
 export declare function holdsText(path: YamlPath): boolean;
-export declare const hasOwnRule: ([top, setting]: YamlPath) => boolean;
+export declare const hasOwnRule: (path: YamlPath) => boolean;
 export interface Field {
     path: YamlPath;
     value: unknown;

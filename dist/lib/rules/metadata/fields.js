@@ -6,7 +6,8 @@ const TEXT_KEYS = ['author', 'name', 'description'];
 /** Keys of an author's own, such as `sampleCode`. */
 const NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js)$/;
 export const isCodeKey = (key) => typeof key === 'string' && NAMES_CODE.test(key) && !(key in STARTER_KEYS);
-export const isInRubric = ([top, setting]) => setting === 'rubric' && SETTINGS_KEYS.some(({ key }) => key === top);
+const isInSettings = (path) => SETTINGS_KEYS.some(({ key }) => key === path[0]);
+export const isInRubric = (path) => path[1] === 'rubric' && isInSettings(path);
 export const isStarterCode = (path) => path.length === 2 && Object.hasOwn(STARTER_KEYS, path[0]) && isCodeKey(path[1]);
 /** Whether the value at a path must be one text. */
 export function holdsText(path) {
@@ -20,13 +21,12 @@ export function holdsText(path) {
     return isStarterCode(path) || (path.length === 1 && TEXT_KEYS.includes(top));
 }
 /** Keys with rules of their own, which read each value as a name, a link or a number. */
-const CHECKED_KEYS = [
+const CHECKED_KEYS = new Set([
     ...['links', 'link', 'type', 'category', 'levels', 'aspects', 'color', 'standards'],
     ...['insights', 'exercises', 'game', 'sections', 'next', 'prerequisites', 'startingPoints'],
-];
+]);
 const CHECKED_SETTINGS = ['formats', 'preferredFormat', 'context'];
-export const hasOwnRule = ([top, setting]) => CHECKED_KEYS.includes(top) ||
-    (CHECKED_SETTINGS.includes(setting) && SETTINGS_KEYS.some(({ key }) => key === top));
+export const hasOwnRule = (path) => CHECKED_KEYS.has(path[0]) || (CHECKED_SETTINGS.includes(path[1]) && isInSettings(path));
 /** The values at any depth, but for those with a rule of their own and the parts of a misread text. */
 export const fieldsOf = perDocument(({ yaml }) => {
     const fields = [];

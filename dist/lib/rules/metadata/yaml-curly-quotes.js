@@ -21,7 +21,7 @@ export const yamlCurlyQuotes = {
     fixes: { unsafe: 'Types straight quotes. The curly ones may be meant as part of the text.' },
     reason: 'YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.',
     example: inFrontMatter('tags:\n  - ‘queues’', "tags:\n  - 'queues'"),
-    onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
+    onlyIf: ({ yaml }) => /(?<![a-z])[“”‘’„]/.test(yaml?.text ?? ''),
     check({ source, yaml }, context) {
         if (!yaml || yaml.fault)
             return;

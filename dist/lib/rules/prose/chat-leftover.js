@@ -17,7 +17,7 @@ const CITATION = new RegExp([
 ]
     .map((mark) => ` ?(?:${mark})`)
     .join('|'), 'g');
-const SIGN_OF_CITATION = /oai_?cit|†|\ue200|citeturn|\[(?:cit|web:)/;
+const SIGNS_OF_CITATION = ['[cit', '[oai', '[web:', 'citeturn', '†', '\ue200'];
 const SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 function checkCitations({ source }, context) {
     let reportedTo = -1;
@@ -63,7 +63,8 @@ export const chatLeftover = {
     fixes: { unsafe: 'Deletes it. A lesson about chat assistants may mean to show it.' },
     reason: 'Text that is copied from a chat assistant brings its citation marks, and an offer such as "Would you like me to…" at its end. A mark in backticks is left alone.',
     example: inContent('First in, first out.【4:0†source】', 'First in, first out.'),
-    onlyIf: (document) => SIGN_OF_CITATION.test(document.source.text) || signOffOf(document) !== undefined,
+    onlyIf: (document) => SIGNS_OF_CITATION.some((sign) => document.source.text.includes(sign)) ||
+        signOffOf(document) !== undefined,
     check(document, context) {
         checkCitations(document, context);
         checkSignOff(document, context);

@@ -18,8 +18,8 @@ const FREE_TEXT = new RegExp([
     String.raw `\x60[^\x60]{0,2000}\x60(?!\x60)`,
     String.raw `/\[[^\]\n]{0,100}\]`,
     String.raw `(?<!\S)(?:#|//|--(?=\s)).*`,
-    String.raw `(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-z])`,
-].join('|'), 'giu');
+    String.raw `(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-zA-Z])`,
+].join('|'), 'gu');
 /** A string's place in any language: after `=`, in a call, or in a list. */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;

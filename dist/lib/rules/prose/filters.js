@@ -4,7 +4,7 @@ import { hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
 import { PLAIN_ADDRESS } from '../support/address.js';
 import { perDocument } from '../support/markdown.js';
 import { Passage, passagesAmong } from './passages.js';
-/** `pattern` is global or sticky, and ends its match just before a character that needs a look. */
+/** A global `pattern` matches what needs a look. A sticky one matches what needs none, up to that. */
 function passagesAt(document, pattern) {
     const { source, checkedLeaves } = document;
     const leaves = [];
@@ -15,7 +15,9 @@ function passagesAt(document, pattern) {
         const { start, end } = rangeOf(source, leaf);
         if (found < start) {
             pattern.lastIndex = start;
-            if (!pattern.test(source.text) || pattern.lastIndex === source.text.length)
+            if (!pattern.test(source.text))
+                break;
+            if (pattern.sticky && pattern.lastIndex === source.text.length)
                 break;
             found = pattern.lastIndex;
         }

@@ -4,7 +4,6 @@ import { LIMITS } from '../../lesson/limits.js';
 import { tooDeep } from '../file/nesting-depth.js';
 import { gameToCheck } from '../game/game-to-check.js';
 import { perDocument } from '../support/markdown.js';
-import { passagesOf } from './passages.js';
 /** The limits on length and nesting skip fenced text, so a game's excerpts are held to them here. */
 export const isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength &&
     tooDeep(document.source, document.blocks, 0) === undefined;
@@ -25,7 +24,7 @@ const contextOf = (excerpt, lesson) => ({
     place: lesson.place,
     hasComments: false,
     asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
-    passages: () => passagesOf(excerpt.document),
+    passages: () => lesson.passages(excerpt.document),
     report: (finding) => lesson.report(inLesson(finding, excerpt)),
     erred: () => false,
 });

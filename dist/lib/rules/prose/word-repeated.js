@@ -5,7 +5,7 @@ import { proseWithout } from './filters.js';
 /** One space or one line break parts the two. More is a column of some kind. */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
 /** Two like words, of which the first may start with any capital. Starting at spaces is faster. */
-const MAYBE_TWICE = /[ \n](?=([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)\2\b)/g;
+const MAYBE_TWICE = /[ \n]([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)(?=\2\b)/g;
 /** The word goes on, or is part of a name, a path or a quotation. */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;

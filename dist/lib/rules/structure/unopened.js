@@ -46,8 +46,7 @@ export const findUnopened = perDocument((document) => {
     let next = 0;
     let line = document.bodyLine - 1;
     for (let mark; (mark = source.text.indexOf('#', source.offset(line + 1))) >= 0;) {
-        while (source.offset(line + 1) <= mark)
-            line++;
+        line = source.lineAt(mark);
         while (blocks[next] && blocks[next].endLine < line)
             next++;
         const block = blocks[next];

@@ -8,14 +8,14 @@ import {
   compileAll,
   configFromText,
   touchedFiles
-} from "./XGU2J2FI.index.js";
+} from "./CDV5PDLR.index.js";
 import {
   Pairing,
   likeness,
   pairMoves,
   slugOf,
   wordsOf
-} from "./QX43FV52.index.js";
+} from "./IIK4EPLG.index.js";
 import {
   Curriculum,
   DiskCurriculum,
@@ -26,7 +26,7 @@ import {
   lessonsListed,
   pathInside,
   workoutsListed
-} from "./MQZZ6AGS.index.js";
+} from "./7NKXXYBT.index.js";
 import {
   GAP,
   SETTINGS_KEYS,
@@ -46,7 +46,7 @@ import {
   normalizeIdentifier,
   parentOf,
   shownText
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 import {
   __commonJS,
   __export,
@@ -144,7 +144,7 @@ var require_extend = __commonJS({
   }
 });
 
-// build/tsc/changes/asked.js
+// build/command/changes/asked.js
 function answersOf(answers) {
   const shown = answers.map(({ text: text3 }) => shownText(text3));
   return {
@@ -7252,14 +7252,14 @@ function getPoint(events, index2) {
   return event[1][side];
 }
 
-// build/tsc/lesson/markdown/remark.js
+// build/command/lesson/markdown/remark.js
 function remarkDialect() {
   const data = this.data();
   (data.micromarkExtensions ??= []).push(gfmTable(), gfmStrikethrough({ singleTilde: false }));
   (data.fromMarkdownExtensions ??= []).push(gfmTableFromMarkdown(), gfmStrikethroughFromMarkdown());
 }
 
-// build/tsc/changes/same.js
+// build/command/changes/same.js
 var parser = unified().use(remarkParse).use(remarkDialect);
 var visibleCode = (code) => code.split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
 function meaningOf(markdown) {
@@ -7290,18 +7290,18 @@ function blocksOf(markdown) {
 function isSameMarkdown(a = "", b = "") {
   if (a === b)
     return true;
-  const [before, after] = [blocksOf(a), blocksOf(b)];
+  const { 0: before, 1: after } = [blocksOf(a), blocksOf(b)];
   return before.length === after.length && before.every(({ text: text3, isParagraph }, index2) => isSameBlock(text3, after[index2].text, isParagraph && after[index2].isParagraph));
 }
 var isSameInline = (a, b) => fencedCode(a) === void 0 ? isSameMarkdown(`. ${a}`, `. ${b}`) : isSameMarkdown(a, b);
 var canonical = (data) => JSON.stringify(data, (_, value) => {
   if (typeof value === "string")
     return value.trimEnd();
-  return isMap(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b))) : value;
+  return isMap(value) ? Object.fromEntries(Object.entries(value).sort(({ 0: a }, { 0: b }) => compareText(a, b))) : value;
 });
 var differingKeys = (before, after) => [.../* @__PURE__ */ new Set([...Object.keys(before), ...Object.keys(after)])].filter((key) => canonical(before[key]) !== canonical(after[key])).sort();
 
-// build/tsc/changes/questions.js
+// build/command/changes/questions.js
 var isSameList = (a, b) => a.length === b.length && a.every((item, index2) => item === b[index2]);
 var countOf = (list2, text3) => list2.filter((each) => each === text3).length;
 function isFlipped(before, after) {
@@ -7318,7 +7318,7 @@ function isFlipped(before, after) {
 var promptOf = ({ parts }) => parts.join(GAP);
 function differingParts(before, after) {
   const isSamePrompt = before.parts.length === after.parts.length && (after.isCode ? visibleCode(promptOf(before)) === visibleCode(promptOf(after)) : isSameMarkdown(promptOf(before), promptOf(after)));
-  const isRestyled = [...after.typed].some(([shown, typed]) => !isSameInline(before.typed.get(shown) ?? typed, typed));
+  const isRestyled = [...after.typed].some(({ 0: shown, 1: typed }) => !isSameInline(before.typed.get(shown) ?? typed, typed));
   const isSameKey = isSameList(before.key, after.key);
   const inKeys = new Set(isSameKey ? [] : [...before.key, ...after.key]);
   const wrongOf = ({ wrong, corrections }) => corrections ? [] : wrong.filter((text3) => !inKeys.has(text3)).sort();
@@ -7361,7 +7361,7 @@ function compareAsked(place, before, after) {
   return found;
 }
 
-// build/tsc/changes/games.js
+// build/command/changes/games.js
 var LEAST_LIKENESS = 0.5;
 function pairRounds(before, after) {
   const answersOf2 = ({ key, wrong }) => [...key, ...wrong].sort();
@@ -7382,7 +7382,7 @@ function withLabelsOf(after, before) {
 }
 var labelsOf = (game) => game?.type === "tetris" ? `${game.labels.left} : ${game.labels.right}` : "";
 function compareGames(before, after) {
-  const [earlier, later] = [roundsOf(withLabelsOf(after, before)), roundsOf(after)];
+  const { 0: earlier, 1: later } = [roundsOf(withLabelsOf(after, before)), roundsOf(after)];
   const { pairs, earlier: removed } = pairRounds(earlier, later);
   const place = (index2) => ({ section: "game", round: index2 + 1 });
   const found = [
@@ -7397,7 +7397,7 @@ function compareGames(before, after) {
   return found;
 }
 
-// build/tsc/changes/lessons.js
+// build/command/changes/lessons.js
 function compareText2(section, before = "", after = "", isSame = isSameMarkdown) {
   return isSame(before, after) ? [] : [{ change: { kind: "text", section }, texts: { before, after } }];
 }
@@ -7419,8 +7419,8 @@ var SECTIONS = {
   quiz: compareQuestion("quiz")
 };
 function valuesOf(data, keys) {
-  const textOf = (value) => isMap(value) ? Object.entries(value).map(([key, each]) => `${key}: ${textOf(each)}`).join("\n") : Array.isArray(value) ? value.map(textOf).join("\n") : String(value);
-  return textOf(Object.fromEntries(Object.entries(data).filter(([key]) => keys.includes(key)).sort()));
+  const textOf = (value) => isMap(value) ? Object.entries(value).map(({ 0: key, 1: each }) => `${key}: ${textOf(each)}`).join("\n") : Array.isArray(value) ? value.map(textOf).join("\n") : String(value);
+  return textOf(Object.fromEntries(Object.entries(data).filter(({ 0: key }) => keys.includes(key)).sort()));
 }
 function compareMetadata(before, after, others) {
   const keys = differingKeys(before, after).filter((key) => !others.includes(key));
@@ -7430,16 +7430,19 @@ function compareMetadata(before, after, others) {
 function compareFrontMatter(before, after) {
   const found = [];
   const told = [];
-  for (const { section: name, key } of SETTINGS_KEYS) {
-    const section = name.toLowerCase();
-    const [was, is] = [before.metadata[key] ?? {}, after.metadata[key] ?? {}];
-    if (!isMap(was) || !isMap(is) || !before[section] && !after[section])
-      continue;
-    told.push(key);
-    const keys = before[section] && after[section] ? differingKeys(was, is) : [];
-    const texts = { before: valuesOf(was, keys), after: valuesOf(is, keys) };
-    if (keys.length > 0)
-      found.push({ change: { kind: "settings", section, keys }, texts });
+  for (let list_1 = SETTINGS_KEYS, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { section: name, key } = list_1[index_1];
+    {
+      const section = name.toLowerCase();
+      const { 0: was, 1: is } = [before.metadata[key] ?? {}, after.metadata[key] ?? {}];
+      if (!isMap(was) || !isMap(is) || !before[section] && !after[section])
+        continue;
+      told.push(key);
+      const keys = before[section] && after[section] ? differingKeys(was, is) : [];
+      const texts = { before: valuesOf(was, keys), after: valuesOf(is, keys) };
+      if (keys.length > 0)
+        found.push({ change: { kind: "settings", section, keys }, texts });
+    }
   }
   return [...found, ...compareMetadata(before.metadata, after.metadata, told)];
 }
@@ -7453,12 +7456,12 @@ var compareEntries = (before, after) => [
   ...compareText2("content", before.content, after.content)
 ];
 
-// build/tsc/changes/manifests.js
+// build/command/changes/manifests.js
 var LIST_KEYS = ["insights", "exercises", "game", "sections"];
 var ORDER_KEYS = ["core", "next"];
 var byName = (listed) => new Map(listed.filter(({ name }, index2) => listed.findIndex((each) => each.name === name) === index2).map((each) => [each.name, each]));
 function compareLists(earlier, later, folders) {
-  const [before, after] = [byName(earlier), byName(later)];
+  const { 0: before, 1: after } = [byName(earlier), byName(later)];
   const only2 = (kind, one2, other, folder) => {
     const alone = [...one2.values()].filter(({ name }) => !other.has(name));
     const sources = alone.map(({ kind: kind2, name }) => joinPath(folder, kind2 === "lesson" ? `${name}.md` : `${name}/README.md`));
@@ -7470,7 +7473,7 @@ function compareLists(earlier, later, folders) {
     ] : [];
   };
   const staying = (one2, other) => [...one2.values()].filter(({ name }) => other.has(name));
-  const [was, is] = [staying(before, after), staying(after, before)];
+  const { 0: was, 1: is } = [staying(before, after), staying(after, before)];
   const placesOf = (list2) => list2.map(({ name, section, role }) => `${name}${section === void 0 ? "" : ` (section ${section})`}${role && role !== "insight" ? ` (${role})` : ""}`).join("\n");
   const texts = { before: placesOf(was), after: placesOf(is) };
   return [
@@ -7487,7 +7490,7 @@ function coursesAround({ curriculum, path }) {
   return coursesListed(topic, folders, curriculum.manifestAt);
 }
 function compareManifests(before, after, toldTopics) {
-  const [was, is] = [dataOf(before), dataOf(after)];
+  const { 0: was, 1: is } = [dataOf(before), dataOf(after)];
   const folders = [parentOf(before.path), parentOf(after.path)];
   const topic = parentOf(folders[1]);
   const isRelinked = differingKeys(was, is).some((key) => ORDER_KEYS.includes(key));
@@ -7501,10 +7504,10 @@ function compareManifests(before, after, toldTopics) {
   ];
 }
 
-// build/tsc/changes/versions.js
+// build/command/changes/versions.js
 function differingPaths(before, after) {
   const paths = [.../* @__PURE__ */ new Set([...before.walk(), ...after.walk()])].filter(isMarkdown);
-  const [earlier, later] = [before, after].map((files) => textsOf(files, paths));
+  const { 0: earlier, 1: later } = [before, after].map((files) => textsOf(files, paths));
   return paths.filter((_, index2) => earlier[index2] !== later[index2]);
 }
 function textsOf(files, paths) {
@@ -7527,7 +7530,7 @@ function bystanders({ before, after, paths }) {
   return cameOrWent.flatMap((path) => after.readmeIn(parentOf(path)) ?? []);
 }
 
-// build/tsc/changes/compare.js
+// build/command/changes/compare.js
 function compiled(curriculum, paths) {
   const present = curriculum.select(paths.filter((path) => curriculum.files.entry(path)));
   return new Map(compileAll(curriculum, present).filter(isSource).map((file) => [file.path, file]));
@@ -7552,12 +7555,12 @@ function compare(versions) {
   const { before, after, isUnknown } = versions;
   const edited = new Set(versions.paths);
   const paths = [.../* @__PURE__ */ new Set([...edited, ...bystanders(versions)])];
-  const [earlier, later] = [compiled(before, paths), compiled(after, paths)];
+  const { 0: earlier, 1: later } = [compiled(before, paths), compiled(after, paths)];
   const files = [];
   const unchanged = [];
   const added = [];
   const toldTopics = /* @__PURE__ */ new Set();
-  for (const [path, result] of later) {
+  for (const { 0: path, 1: result } of later) {
     const former = earlier.get(path);
     if (isUnknown(path)) {
       files.push({
@@ -7579,7 +7582,7 @@ function compare(versions) {
   }
   const removed = [...earlier.values()].filter(({ path }) => !later.has(path) && (after.files.entry(path) || !after.hasSource(path))).map((result) => versionOf(before, result));
   const moves = pairMoves(removed, added);
-  for (const [to, from] of moves.pairs) {
+  for (const { 0: to, 1: from } of moves.pairs) {
     const change = {
       kind: "moved",
       from: from.path,
@@ -7599,12 +7602,12 @@ function compare(versions) {
   return { files: files.sort(byPath), unchanged };
 }
 
-// build/tsc/changes/old-problems.js
+// build/command/changes/old-problems.js
 function sightingsOf({ problems, lines = [] }) {
   const source = new Source(lines.join("\n"));
   return problems.map((problem) => {
     const line = problem.line - 1;
-    const [above, text3, below] = [source.previousFilled(line), line, source.nextFilled(line)].map((each) => source.line(each).trim());
+    const { 0: above, 1: text3, 2: below } = [source.previousFilled(line), line, source.nextFilled(line)].map((each) => source.line(each).trim());
     return { problem, text: text3, around: [above, below] };
   });
 }
@@ -7639,7 +7642,7 @@ function withOldProblems(build, { before, isUnknown }, { files }) {
   return { ...build, files: build.files.map(marked), affected: build.affected.map(marked) };
 }
 
-// build/tsc/files/versions.js
+// build/command/files/versions.js
 function versionFrom(files, options, configText) {
   const { root, config } = options;
   const path = pathInside(root, config.file);
@@ -7654,7 +7657,7 @@ function versionsOf(before, after, changes) {
   return { before, after: structured(after), paths, isUnknown: before.files.hides };
 }
 
-// build/tsc/cli/versions.js
+// build/command/cli/versions.js
 function versionsSince(ref, curriculum) {
   const { workTree, options } = curriculum;
   const listed = changesSince(ref, curriculum);
@@ -7664,7 +7667,7 @@ function versionsSince(ref, curriculum) {
 }
 function versionsBetween(since, until, { workTree, options }) {
   const head = commitOf(workTree, until, "--until");
-  const [before, after] = [baseCommit(workTree, since, head), head].map((commit) => new GitFiles(workTree, commit));
+  const { 0: before, 1: after } = [baseCommit(workTree, since, head), head].map((commit) => new GitFiles(workTree, commit));
   const changes = changesBetween(before, after, void 0);
   return versionsOf(versionFrom(before, options), versionFrom(after, options), changes);
 }

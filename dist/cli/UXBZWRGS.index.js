@@ -75,7 +75,7 @@ var require_picocolors = __commonJS({
   }
 });
 
-// build/tsc/report/printable.js
+// build/command/report/printable.js
 var CONTROL = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 var withoutControls = (text) => text.replace(CONTROL, "\uFFFD");
 var printable = (text) => withoutControls(text).replaceAll("##[", "#\uFF03[").replace(/^(\s*)::/, "$1./::");
@@ -88,7 +88,7 @@ function shellWord(text) {
   return process.platform === "win32" && !/["$`%!]/.test(word) ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-// build/tsc/report/text.js
+// build/command/report/text.js
 var import_picocolors = __toESM(require_picocolors(), 1);
 var colorsFor = (useColor) => import_picocolors.default.createColors(useColor);
 var PLAIN = colorsFor(false);

@@ -5,12 +5,12 @@ import {
 } from "./SEMSNYZ6.index.js";
 import "./BNZTUUHP.index.js";
 
-// build/tsc/report/diff.js
+// build/command/report/diff.js
 var CONTEXT_LINES = 3;
 var MOST_EDITS = 2e3;
 function wholeHunk(before, after) {
-  const [removed] = structuredPatch("", "", before, "").hunks;
-  const [added] = structuredPatch("", "", "", after).hunks;
+  const { 0: removed } = structuredPatch("", "", before, "").hunks;
+  const { 0: added } = structuredPatch("", "", "", after).hunks;
   return [{ ...removed, newLines: added.newLines, lines: [...removed.lines, ...added.lines] }];
 }
 function unifiedDiff(file, before, after) {

@@ -1,4 +1,4 @@
-// build/tsc/curriculum/errors.js
+// build/command/curriculum/errors.js
 var RunError = class extends Error {
 };
 var ConfigError = class extends RunError {
@@ -36,7 +36,7 @@ function plainMessage(error) {
   return path2 ? `Cannot open ${path2}: ${systemCause(error)}.` : errorMessage(error);
 }
 
-// build/tsc/rules/problem.js
+// build/command/rules/problem.js
 function fileProblem(rule, message, line = 1, column = 1) {
   const { name, severity } = rule;
   return { line, column, endLine: line, endColumn: column, severity, rule: name, message };
@@ -56,7 +56,7 @@ var toFix = (edits, safe) => ({
 });
 var editsOf = ({ edits }) => edits.map(({ line, deleteCount, insert }) => ({ line: line - 1, remove: deleteCount, insert }));
 
-// build/tsc/text/words.js
+// build/command/text/words.js
 var LONGEST_QUOTE = 60;
 function quote(text) {
   const characters = [...text.slice(0, LONGEST_QUOTE * 4).replaceAll("\n", " ")];
@@ -66,7 +66,7 @@ function quote(text) {
 var count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 var anyOf = (names) => names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 
-// build/tsc/text/paths.js
+// build/command/text/paths.js
 var joinPath = (folder, name) => folder ? `${folder}/${name}` : name;
 var parentOf = (path2) => path2.slice(0, Math.max(0, path2.lastIndexOf("/")));
 var nameOf = (path2) => path2.slice(path2.lastIndexOf("/") + 1);
@@ -76,7 +76,7 @@ function withOtherEnding(slug, names) {
   return [...names].find((name) => name.startsWith(slug) && ending.test(name.slice(slug.length)));
 }
 
-// build/tsc/lesson/source.js
+// build/command/lesson/source.js
 var replaceLine = (line, ...insert) => ({
   line,
   remove: 1,
@@ -107,14 +107,19 @@ function normalizeText(text) {
 function applyEdits(lines, edits, make) {
   const edited = [];
   let next = 0;
-  for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
-    if (edit.line < next)
-      continue;
-    while (next < Math.min(edit.line, lines.length))
-      edited.push(lines[next++]);
-    for (const made of make(edit))
-      edited.push(made);
-    next = edit.line + edit.remove;
+  for (let list_1 = edits.toSorted((a, b) => a.line - b.line), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const edit = list_1[index_1];
+    {
+      if (edit.line < next)
+        continue;
+      while (next < Math.min(edit.line, lines.length))
+        edited.push(lines[next++]);
+      for (let list_2 = make(edit), index_2 = 0; index_2 < list_2.length; index_2++) {
+        const made = list_2[index_2];
+        edited.push(made);
+      }
+      next = edit.line + edit.remove;
+    }
   }
   while (next < lines.length)
     edited.push(lines[next++]);
@@ -188,7 +193,7 @@ var Source = class {
   }
 };
 
-// build/tsc/lesson/limits.js
+// build/command/lesson/limits.js
 var LIMITS = {
   fileBytes: 256 * 1024,
   /** Characters in one paragraph, heading, table or list. */
@@ -201,14 +206,16 @@ var LIMITS = {
   parseSeconds: 4
 };
 
-// build/tsc/lesson/first-use.js
+// build/command/lesson/first-use.js
 var onFirstUse = (read3, from) => read3(from);
 
-// build/tsc/lesson/markdown/block.js
+// build/command/lesson/markdown/block.js
 var moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 var movedSpan = (span, by) => ({
-  ...span,
-  ...moved(span, by),
+  kind: span.kind,
+  start: span.start + by,
+  end: span.end + by,
+  url: span.url,
   label: span.label && moved(span.label, by),
   address: span.address && moved(span.address, by)
 });
@@ -243,14 +250,17 @@ var rangeOf = (source, block) => ({
 var rawText = (source, block) => source.text.slice(source.offset(block.line, block.column), source.lineEnd(block.endLine));
 function codeLines(source, blocks) {
   const flags = new Uint8Array(source.lines.length);
-  for (const leaf of leavesOf(blocks)) {
-    if (leaf.type === "code")
-      flags.fill(1, leaf.line, leaf.endLine + 1);
+  for (let list_1 = leavesOf(blocks), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      if (leaf.type === "code")
+        flags.fill(1, leaf.line, leaf.endLine + 1);
+    }
   }
   return flags;
 }
 
-// build/tsc/lesson/footnotes.js
+// build/command/lesson/footnotes.js
 var LABEL_START = /^( {0,3})\[(\d+):/;
 function footnoteLabel(line) {
   const opening = LABEL_START.exec(line);
@@ -298,9 +308,9 @@ function readFootnotes(source, blocks) {
   return footnotes2.reverse();
 }
 
-// build/tsc/lesson/front-matter.js
+// build/command/lesson/front-matter.js
 var DASHES = /^---[ \t]*$/;
-var isFrontMatterFence = (line) => DASHES.test(line);
+var isFrontMatterFence = (line) => line[0] === "-" && DASHES.test(line);
 function nextFence(source, line) {
   let next = line + 1;
   while (next < source.lines.length && !isFrontMatterFence(source.lines[next]))
@@ -323,7 +333,7 @@ function findManifestData(source) {
 }
 var startsWithYamlKey = (line) => /^(?:[\w-]+|'[\w -]+'|"[\w -]+")[ \t]*:(?:\s|$)/.test(line);
 
-// build/tsc/lesson/grammar.js
+// build/command/lesson/grammar.js
 var SECTIONS = {
   Content: { reading: "prose", key: "content" },
   "Game Content": { reading: "game", key: "gameContent" },
@@ -335,8 +345,9 @@ var SECTIONS = {
 };
 var SECTION_NAMES = Object.keys(SECTIONS);
 var GAP = "???";
-var isSectionName = (name) => Object.hasOwn(SECTIONS, name);
-var readingOf = (name) => name !== void 0 && isSectionName(name) ? SECTIONS[name].reading : "prose";
+var READINGS = new Map(SECTION_NAMES.map((name) => [name, SECTIONS[name].reading]));
+var isSectionName = (name) => READINGS.has(name);
+var readingOf = (name) => READINGS.get(name) ?? "prose";
 var isQuestionName = (name) => readingOf(name) === "question";
 var isHeading = (node, depth) => node?.type === "heading" && node.depth === depth;
 var isBulletList = (node) => node?.type === "list" && !node.ordered;
@@ -370,7 +381,7 @@ function splitAnswers(blocks, holdsGap2) {
 }
 var isQuiz = (name) => name.toLowerCase() === "quiz";
 
-// build/tsc/lesson/markdown/cursor.js
+// build/command/lesson/markdown/cursor.js
 var TAB = 9;
 var SPACE = 32;
 var Cursor = class {
@@ -426,7 +437,7 @@ var Cursor = class {
   }
 };
 
-// build/tsc/lesson/markdown/block-text.js
+// build/command/lesson/markdown/block-text.js
 var isUnderlined = (heading) => heading.endLine > heading.line;
 function headingRange(source, heading) {
   let start = source.offset(heading.line, heading.column);
@@ -492,16 +503,16 @@ function languageRange(source, { line, column, fence }) {
 }
 var DEFINITION = /^(\[((?:[^\]\\]|\\[^])+)\]:[\s>]*)(<[^>]*>|\S+)/;
 function definitionParts(source, block) {
-  const [, lead = "", label = "", address = ""] = DEFINITION.exec(rawText(source, block)) ?? [];
+  const { 1: lead = "", 2: label = "", 3: address = "" } = DEFINITION.exec(rawText(source, block)) ?? [];
   const start = source.offset(block.line, block.column) + lead.length;
   return { label, address: { start, end: start + address.length } };
 }
 
-// build/tsc/lesson/yaml/map.js
+// build/command/lesson/yaml/map.js
 var isMap = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 var asList = (value) => Array.isArray(value) ? value : value === void 0 || value === null ? [] : [value];
 
-// build/tsc/lesson/asking.js
+// build/command/lesson/asking.js
 var SETTINGS_KEYS = [
   { section: "Practice", key: "practiceQuestion" },
   { section: "Revision", key: "revisionQuestion" }
@@ -2704,13 +2715,13 @@ function decode($0, $1, $2) {
   return decodeNamedCharacterReference($2) || $0;
 }
 
-// build/tsc/lesson/markdown/emphasis.js
+// build/command/lesson/markdown/emphasis.js
 var isSpace = (character) => /\s/.test(character);
 var isPunctuation = (character) => /[\p{P}\p{S}]/u.test(character);
 var flanks = (inner, outer) => !isSpace(inner) && (!isPunctuation(inner) || isSpace(outer) || isPunctuation(outer));
 function runAt(prose, start, marks) {
-  const [before, after] = [prose[start - 1] ?? " ", prose[start + marks.length] ?? " "];
-  const [left, right] = [flanks(after, before), flanks(before, after)];
+  const { 0: before, 1: after } = [prose[start - 1] ?? " ", prose[start + marks.length] ?? " "];
+  const { 0: left, 1: right } = [flanks(after, before), flanks(before, after)];
   const isStar = marks[0] === "*";
   const canOpen = left && (isStar || !right || isPunctuation(before));
   const canClose = right && (isStar || !left || isPunctuation(after));
@@ -2719,46 +2730,50 @@ function runAt(prose, start, marks) {
 function mayPair(opener, closer) {
   if (opener.marks[0] !== closer.marks[0])
     return false;
-  const [a, b] = [opener.marks.length, closer.marks.length];
+  const { 0: a, 1: b } = [opener.marks.length, closer.marks.length];
   return !(opener.canClose || closer.canOpen) || (a + b) % 3 !== 0 || b % 3 === 0;
 }
 function markRuns(prose) {
   const runs = [...prose.matchAll(/\*+|_+/g)].map((run) => runAt(prose, run.index, run[0]));
   const openers = [];
   const floors = /* @__PURE__ */ new Map();
-  for (const run of runs) {
-    const sort = `${run.marks[0]}${run.marks.length % 3}${run.canOpen}`;
-    const floor = floors.get(sort) ?? 0;
-    let index = openers.length - 1;
-    while (run.canClose && run.spare > 0 && index >= 0 && openers[index].start >= floor) {
-      const opener = openers[index--];
-      if (!mayPair(opener, run))
+  for (let list_1 = runs, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const run = list_1[index_1];
+    {
+      const sort = `${run.marks[0]}${run.marks.length % 3}${run.canOpen}`;
+      const floor = floors.get(sort) ?? 0;
+      let index = openers.length - 1;
+      while (run.canClose && run.spare > 0 && index >= 0 && openers[index].start >= floor) {
+        const opener = openers[index--];
+        if (!mayPair(opener, run))
+          continue;
+        const used = Math.min(opener.spare, run.spare);
+        opener.spare -= used;
+        run.spare -= used;
+        openers.length = index + (opener.spare > 0 ? 2 : 1);
+      }
+      if (run.spare === 0)
         continue;
-      const used = Math.min(opener.spare, run.spare);
-      opener.spare -= used;
-      run.spare -= used;
-      openers.length = index + (opener.spare > 0 ? 2 : 1);
+      if (run.canClose)
+        floors.set(sort, run.start);
+      if (run.canOpen)
+        openers.push(run);
     }
-    if (run.spare === 0)
-      continue;
-    if (run.canClose)
-      floors.set(sort, run.start);
-    if (run.canOpen)
-      openers.push(run);
   }
   return runs;
 }
 
-// build/tsc/lesson/markdown/fence.js
+// build/command/lesson/markdown/fence.js
 var MARKS = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+var BARE_MARKS = /^ {0,3}(?:`+|~+)[ \t]*$/;
 function fenceLine(text) {
   const found2 = MARKS.exec(text);
   if (!found2)
     return void 0;
   const info = text.slice(found2[0].length).trim();
-  return { marks: found2[1], info, language: info.split(/\s/, 1)[0] };
+  return { marks: found2[1], info, language: /^\S*/.exec(info)[0] };
 }
-var closesFence = (text, marks) => fenceLine(text)?.marks.startsWith(marks) === true && /^ *(?:`+|~+)[ \t]*$/.test(text);
+var closesFence = (text, marks) => BARE_MARKS.test(text) && text.includes(marks);
 function withoutFencedCode(lines) {
   let open2;
   return lines.map((line) => {
@@ -2776,7 +2791,7 @@ function normalizeIdentifier(value) {
   return value.replace(/[\t\n\r ]+/g, " ").replace(/^ | $/g, "").toLowerCase().toUpperCase();
 }
 
-// build/tsc/lesson/markdown/inline.js
+// build/command/lesson/markdown/inline.js
 var SPECIAL = /\\[!-/:-@[-`{-~]|`+|<|!?\[|\]/g;
 var BACKTICKS = /`+/g;
 var SPACE2 = String.raw`[ \t\n]`;
@@ -2893,7 +2908,7 @@ function scanSpans(typed, defined) {
   return spans;
 }
 
-// build/tsc/lesson/markdown/prose.js
+// build/command/lesson/markdown/prose.js
 var MASK = "\uFFFC";
 function proseOf(source, markdown, leaf) {
   const { start, end } = rangeOf(source, leaf);
@@ -2904,15 +2919,19 @@ function proseOf(source, markdown, leaf) {
 }
 function withSpansMasked(text, spans, offset = 0) {
   let masked2 = "";
-  for (const { start, end } of spans)
+  for (let list_1 = spans, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { start, end } = list_1[index_1];
     masked2 += text.slice(masked2.length, start - offset) + MASK.repeat(end - start);
+  }
   return masked2 + text.slice(masked2.length);
 }
 var withMasks = (text, spans, offset = 0) => withSpansMasked(text, spans, offset).replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);
 
-// build/tsc/lesson/shown.js
+// build/command/lesson/shown.js
 var MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
-var PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+var ONLY_PLAIN_CODE = /^(?:[^`*_~[<&\\\n]|`(?!\s)[^`\n]+(?<!\s)`(?!`))*$/;
+var STYLE_MARK = /[*_~]/;
+var FENCE_MARKS = /```|~~~/;
 var STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 var NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 var NO_DEFINITIONS = /* @__PURE__ */ new Set();
@@ -2922,6 +2941,8 @@ var hidden = (start, length) => ({
   shown: ""
 });
 function fencedCode(text) {
+  if (!FENCE_MARKS.test(text))
+    return void 0;
   const [first, ...lines] = text.split("\n");
   const fence = fenceLine(first);
   if (!fence)
@@ -2949,8 +2970,8 @@ function ofSpan(text, { kind, start, end, label }) {
 function drawn(text, styleMark) {
   if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength)
     return text;
-  if (PLAIN_CODE.test(text))
-    return text.slice(1, -1);
+  if (ONLY_PLAIN_CODE.test(text))
+    return text.replaceAll("`", "");
   const code = fencedCode(text);
   if (code !== void 0)
     return code;
@@ -2972,19 +2993,22 @@ function drawn(text, styleMark) {
   const plain = (start, end) => decodeString(text.slice(start, end)).replace(/\n[ \t]*/g, " ");
   let shown = "";
   let from = 0;
-  for (const replacement of replacements) {
-    shown += plain(from, replacement.start) + replacement.shown;
-    from = replacement.end;
+  for (let list_1 = replacements, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const replacement = list_1[index_1];
+    {
+      shown += plain(from, replacement.start) + replacement.shown;
+      from = replacement.end;
+    }
   }
   return shown + plain(from);
 }
 var shownText = (text) => drawn(text, "");
-var lookOf = (text) => {
-  const look = drawn(text, MASK);
+var lookOf = ({ text, shown }) => {
+  const look = shown !== void 0 && !STYLE_MARK.test(text) ? shown : drawn(text, MASK);
   return /[^ -~]/.test(look) ? look.normalize().replace(NO_WIDTH, "").replace(/\p{Zs}/gu, " ").trim() : look;
 };
 
-// build/tsc/lesson/choice.js
+// build/command/lesson/choice.js
 var correctCount = (gaps, needsGap) => needsGap ? gaps : Math.max(1, gaps);
 function answerAt(source, item, text, correct) {
   const { line, endLine } = item;
@@ -3000,29 +3024,21 @@ function answerAt(source, item, text, correct) {
 }
 var correctAnswers = ({ answers }) => answers.filter(({ correct }) => correct);
 
-// build/tsc/lesson/markdown/cut.js
-function rangesOf(source, blocks) {
-  const ranges = [];
-  blocks.forEach(({ line, endLine }, index) => {
-    const end = source.lineEnd(endLine);
-    if (index > 0 && source.nextFilled(blocks[index - 1].endLine) >= line)
-      ranges.at(-1).end = end;
-    else
-      ranges.push({ start: source.offset(line), end });
-  });
-  return ranges;
-}
+// build/command/lesson/markdown/cut.js
 function cutAtGaps(source, blocks, gaps) {
   const { text } = source;
   const parts = [];
   let part = "";
   let next = 0;
-  rangesOf(source, blocks).forEach(({ start, end }, index) => {
+  for (let index = 0; index < blocks.length; index++) {
     if (index > 0)
       part += "\n";
-    let from = start;
+    let from = source.offset(blocks[index].line);
+    while (index + 1 < blocks.length && areNeighbours(source, blocks[index], blocks[index + 1]))
+      index++;
+    const end = source.lineEnd(blocks[index].endLine);
     for (; next < gaps.length && gaps[next] < end; next++) {
-      if (gaps[next] < start)
+      if (gaps[next] < from)
         continue;
       parts.push(part + text.slice(from, gaps[next]));
       part = "";
@@ -3030,22 +3046,30 @@ function cutAtGaps(source, blocks, gaps) {
     }
     part += `${text.slice(from, end)}
 `;
-  });
-  return [...parts, part];
+  }
+  parts.push(part);
+  return parts;
 }
+var areNeighbours = (source, above, below) => source.nextFilled(above.endLine) >= below.line;
 
-// build/tsc/lesson/question.js
+// build/command/lesson/question.js
 function readQuestion(source, markdown, { name, heading, blocks }, metadata) {
   const leaves = leavesOf(blocks);
   const marks = [];
-  for (const leaf of leaves) {
-    if (rawText(source, leaf).includes("??"))
-      findMarks(source, markdown, leaf, marks);
+  for (let list_1 = leaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      if (rawText(source, leaf).includes("??"))
+        findMarks(source, markdown, leaf, marks);
+    }
   }
   const gaps = [];
-  for (const { offset, length } of marks) {
-    for (let used = GAP.length; used <= length; used += GAP.length) {
-      gaps.push(offset + used - GAP.length);
+  for (let list_2 = marks, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const { offset, length } = list_2[index_2];
+    {
+      for (let used = GAP.length; used <= length; used += GAP.length) {
+        gaps.push(offset + used - GAP.length);
+      }
     }
   }
   const lastGap = gaps.at(-1) ?? -1;
@@ -5632,7 +5656,7 @@ var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
 var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
 var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
-// build/tsc/lesson/yaml/plain.js
+// build/command/lesson/yaml/plain.js
 var UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
 var WORD_KEY = String.raw`[A-Za-z][\w.-]{0,200}`;
 var QUOTED_KEY = String.raw`'[\w.-]{1,200}'`;
@@ -5721,7 +5745,7 @@ var PlainReader = class {
         return void 0;
       const line = this.lines[this.line];
       const key = line[indent] === "'" ? line.slice(indent + 1, end - 2) : line.slice(indent, end - 1);
-      if (key in map || key.length <= 5 && KEYWORD.test(key))
+      if (map[key] !== void 0 || key.length <= 5 && KEYWORD.test(key))
         return void 0;
       const value = this.value(restOf(line, end), indent, depth, true);
       if (value === void 0)
@@ -5790,7 +5814,7 @@ var PlainReader = class {
   }
 };
 
-// build/tsc/lesson/yaml/schema.js
+// build/command/lesson/yaml/schema.js
 function onlyWhereExact(tag) {
   return {
     ...tag,
@@ -5803,7 +5827,7 @@ function onlyWhereExact(tag) {
 }
 var SCHEMA = CORE_SCHEMA.withTags(onlyWhereExact(intCoreTag), onlyWhereExact(floatCoreTag), mergeTag);
 
-// build/tsc/lesson/yaml/read.js
+// build/command/lesson/yaml/read.js
 var yamlEvents = (text) => parseEvents(text, { maxDepth: LIMITS.nesting + 1 });
 function readYaml(text) {
   const data = readPlainYaml(text);
@@ -5847,96 +5871,105 @@ function aliasFault(text, events) {
     parent.size += size;
     parent.depth = Math.max(parent.depth, depth + 1);
   };
-  for (const event of events) {
-    if (event.type === EVENT_ID.POP) {
-      add(open2.pop());
-    } else if (event.type === EVENT_ID.DOCUMENT) {
-      open2.push({ size: 0, depth: 0 });
-    } else if (event.type === EVENT_ID.ALIAS) {
-      const target = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
-      if (!target)
-        continue;
-      const offset = event.anchorStart - 1;
-      total += target.size;
-      if (open2.includes(target) || total > LIMITS.expandedYaml) {
-        return { kind: "too-large", reason: "its aliases expand too far", offset };
+  for (let list_1 = events, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const event = list_1[index_1];
+    {
+      if (event.type === EVENT_ID.POP) {
+        add(open2.pop());
+      } else if (event.type === EVENT_ID.DOCUMENT) {
+        open2.push({ size: 0, depth: 0 });
+      } else if (event.type === EVENT_ID.ALIAS) {
+        const target = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
+        if (!target)
+          continue;
+        const offset = event.anchorStart - 1;
+        total += target.size;
+        if (open2.includes(target) || total > LIMITS.expandedYaml) {
+          return { kind: "too-large", reason: "its aliases expand too far", offset };
+        }
+        if (open2.length + target.depth > LIMITS.nesting + 1) {
+          return { kind: "too-deep", reason: "its aliases nest too deep", offset };
+        }
+        add(target);
+      } else {
+        const isScalar = event.type === EVENT_ID.SCALAR;
+        const extent = { size: 4 + (isScalar ? event.valueEnd - event.valueStart : 0), depth: 0 };
+        if (event.anchorStart >= 0)
+          anchors.set(text.slice(event.anchorStart, event.anchorEnd), extent);
+        if (isScalar)
+          add(extent);
+        else
+          open2.push(extent);
       }
-      if (open2.length + target.depth > LIMITS.nesting + 1) {
-        return { kind: "too-deep", reason: "its aliases nest too deep", offset };
-      }
-      add(target);
-    } else {
-      const isScalar = event.type === EVENT_ID.SCALAR;
-      const extent = { size: 4 + (isScalar ? event.valueEnd - event.valueStart : 0), depth: 0 };
-      if (event.anchorStart >= 0)
-        anchors.set(text.slice(event.anchorStart, event.anchorEnd), extent);
-      if (isScalar)
-        add(extent);
-      else
-        open2.push(extent);
     }
   }
   return void 0;
 }
 
-// build/tsc/lesson/yaml/locate.js
+// build/command/lesson/yaml/locate.js
 function layOut(text, base) {
   const at = (start, end) => ({ start: base + start, end: base + end });
   const stream = { range: at(0, 0), children: /* @__PURE__ */ new Map() };
   const open2 = [];
   const repeated = [];
-  for (const event of yamlEvents(text)) {
-    if (event.type === EVENT_ID.POP) {
-      open2.pop();
-      continue;
-    }
-    if (event.type === EVENT_ID.DOCUMENT) {
-      open2.push({ place: stream, isMap: false });
-      continue;
-    }
-    const parent = open2.at(-1);
-    const place = { range: (parent.key ?? parent.place).range, children: /* @__PURE__ */ new Map() };
-    if (event.type === EVENT_ID.ALIAS) {
-      place.range = at(event.anchorStart - 1, event.anchorEnd);
-    } else if (event.type !== EVENT_ID.SCALAR) {
-      place.range = at(event.start, event.start + 1);
-      open2.push({ place, isMap: event.type === EVENT_ID.MAPPING });
-    } else if (event.valueStart >= 0) {
-      const raw = text.slice(event.valueStart, event.valueEnd);
-      const start = event.valueEnd - raw.trimStart().length;
-      place.range = at(start, start + raw.trim().length);
-      place.typed = getScalarValue(text, event);
-    }
-    const siblings = parent.place.children;
-    if (!parent.isMap) {
-      siblings.set(String(siblings.size), place);
-    } else if (!parent.key) {
-      parent.key = place;
-    } else {
-      const name = parent.key.typed ?? "";
-      const first = siblings.get(name)?.key;
-      place.key = parent.key.range;
-      if (first)
-        repeated.push({ name, range: place.key, first });
-      else
-        siblings.set(name, place);
-      parent.key = void 0;
+  for (let list_1 = yamlEvents(text), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const event = list_1[index_1];
+    {
+      if (event.type === EVENT_ID.POP) {
+        open2.pop();
+        continue;
+      }
+      if (event.type === EVENT_ID.DOCUMENT) {
+        open2.push({ place: stream, isMap: false });
+        continue;
+      }
+      const parent = open2.at(-1);
+      const place = { range: (parent.key ?? parent.place).range, children: /* @__PURE__ */ new Map() };
+      if (event.type === EVENT_ID.ALIAS) {
+        place.range = at(event.anchorStart - 1, event.anchorEnd);
+      } else if (event.type !== EVENT_ID.SCALAR) {
+        place.range = at(event.start, event.start + 1);
+        open2.push({ place, isMap: event.type === EVENT_ID.MAPPING });
+      } else if (event.valueStart >= 0) {
+        const raw = text.slice(event.valueStart, event.valueEnd);
+        const start = event.valueEnd - raw.trimStart().length;
+        place.range = at(start, start + raw.trim().length);
+        place.typed = getScalarValue(text, event);
+      }
+      const siblings = parent.place.children;
+      if (!parent.isMap) {
+        siblings.set(String(siblings.size), place);
+      } else if (!parent.key) {
+        parent.key = place;
+      } else {
+        const name = parent.key.typed ?? "";
+        const first = siblings.get(name)?.key;
+        place.key = parent.key.range;
+        if (first)
+          repeated.push({ name, range: place.key, first });
+        else
+          siblings.set(name, place);
+        parent.key = void 0;
+      }
     }
   }
   return { root: stream.children.get("0") ?? stream, repeated };
 }
 function placeAt(root, path2) {
   let place = root;
-  for (const step of path2) {
-    const child = place.children.get(String(step));
-    if (!child)
-      break;
-    place = child;
+  for (let list_2 = path2, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const step = list_2[index_2];
+    {
+      const child = place.children.get(String(step));
+      if (!child)
+        break;
+      place = child;
+    }
   }
   return place;
 }
 
-// build/tsc/lesson/yaml/block.js
+// build/command/lesson/yaml/block.js
 var YamlBlock = class {
   source;
   fences;
@@ -5968,7 +6001,7 @@ var YamlBlock = class {
   }
 };
 
-// build/tsc/lesson/document.js
+// build/command/lesson/document.js
 var Document = class _Document {
   source;
   kind;
@@ -6061,14 +6094,17 @@ function questionsOf(document) {
 var footnotesOf = ({ source, footnoteBlocks }) => readFootnotes(source, footnoteBlocks);
 function checkedLeavesOf({ outline }) {
   const leaves = leavesOf(outline.preamble);
-  for (const { name, blocks } of outline.sections) {
-    if (readingOf(name) !== "game")
-      leavesOf(blocks, leaves);
+  for (let list_1 = outline.sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { name, blocks } = list_1[index_1];
+    {
+      if (readingOf(name) !== "game")
+        leavesOf(blocks, leaves);
+    }
   }
   return leaves;
 }
 
-// build/tsc/rules/support/example.js
+// build/command/rules/support/example.js
 var FRONT_MATTER = "---\nauthor: enki\n---\n\n";
 var OPENING = `${FRONT_MATTER}# Queues
 
@@ -6120,7 +6156,7 @@ ${text}
 var inFrontMatter = within("lesson.md", "yaml", (text) => LESSON.replace("author: enki", text));
 var described = (shown, files) => ({ shown, files });
 
-// build/tsc/rules/file/file-unreadable.js
+// build/command/rules/file/file-unreadable.js
 var fileUnreadable = {
   name: "file-unreadable",
   severity: "error",
@@ -6135,7 +6171,7 @@ var fileUnreadable = {
 };
 var unreadable = (cause) => fileProblem(fileUnreadable, `This file cannot be read: ${cause}. Put the lesson itself here, or delete the file.`);
 
-// build/tsc/rules/file/symlink-leaves-root.js
+// build/command/rules/file/symlink-leaves-root.js
 var symlinkLeavesRoot = {
   name: "symlink-leaves-root",
   severity: "error",
@@ -6157,10 +6193,10 @@ var leavesRoot = (isFolder) => ({
   severity: isFolder ? "warning" : "error"
 });
 
-// build/tsc/text/order.js
+// build/command/text/order.js
 var compareText = (a, b) => a < b ? -1 : Number(a > b);
 
-// build/tsc/curriculum/paths.js
+// build/command/curriculum/paths.js
 var isMarkdown = (path2) => /[^/]\.md$/i.test(path2);
 var isReadme = (path2) => /(?:^|\/)readme\.md$/i.test(path2);
 var isHidden = (path2) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path2);
@@ -8315,7 +8351,7 @@ minimatch.Minimatch = Minimatch;
 minimatch.escape = escape;
 minimatch.unescape = unescape;
 
-// build/tsc/curriculum/patterns.js
+// build/command/curriculum/patterns.js
 function patternFault(pattern) {
   const glob = pattern.replace(/^!/, "");
   if (glob === "")
@@ -8340,7 +8376,7 @@ function matcher(patterns) {
   };
 }
 
-// build/tsc/lesson/markdown/syntax.js
+// build/command/lesson/markdown/syntax.js
 var THEMATIC_BREAK = /([-*_])[ \t]*(?:\1[ \t]*){2,}$/y;
 var ATX_HEADING = /#{1,6}(?=[ \t]|$)/y;
 var SETEXT_UNDERLINE = /(?:-+|=+)[ \t]*$/y;
@@ -8416,7 +8452,7 @@ function definitionAt(text, from) {
   return end === void 0 ? void 0 : { label, end };
 }
 
-// build/tsc/lesson/markdown/containers.js
+// build/command/lesson/markdown/containers.js
 var GREATER_THAN = 62;
 var PLAIN_ITEM = /[-+*] [^-* \t]/y;
 var mayStartList = (code) => code === 45 || code === 42 || code === 43 || code >= 48 && code <= 57;
@@ -8543,7 +8579,7 @@ var Containers = class {
   }
 };
 
-// build/tsc/lesson/markdown/scanner.js
+// build/command/lesson/markdown/scanner.js
 var isLetter = (code) => code >= 65 && code <= 90 || code >= 97 && code <= 122;
 function scanBlocks(source, firstLine3) {
   return new Scanner(source).scan(firstLine3);
@@ -8803,7 +8839,7 @@ var Scanner = class {
   }
 };
 
-// build/tsc/lesson/markdown/fast-reader.js
+// build/command/lesson/markdown/fast-reader.js
 function fastReader(source, firstLine3) {
   const { blocks, labels, columns } = scanBlocks(source, firstLine3);
   const defined = new Set(labels.map(normalizeIdentifier));
@@ -8835,7 +8871,7 @@ function withoutQuoteMarkers(source, leaf, columns) {
   return text.split("\n").map((line, row) => row === 0 ? line : line.slice(columns[leaf.line + row]).padStart(line.length)).join("\n");
 }
 
-// build/tsc/text/nearest.js
+// build/command/text/nearest.js
 var LONGEST = 80;
 function distance(a, b) {
   let twoAbove = [];
@@ -8881,7 +8917,7 @@ function suggester() {
   return (word, names) => made++ < MOST_SUGGESTIONS ? near(word, names) : void 0;
 }
 
-// build/tsc/lesson/game/game.js
+// build/command/lesson/game/game.js
 var GAME_TYPES = [
   "fillTheGap",
   "evaluateThis",
@@ -8907,7 +8943,7 @@ var SLIPS = [
 ];
 var isSlip = ({ kind }) => SLIPS.includes(kind);
 
-// build/tsc/lesson/game/lines.js
+// build/command/lesson/game/lines.js
 var DIVIDER = "---";
 var OPENER = "%exp";
 var CLOSER = "%";
@@ -9044,7 +9080,7 @@ var GameLines = class {
   }
 };
 
-// build/tsc/lesson/game/explanation.js
+// build/command/lesson/game/explanation.js
 var LONGEST_MARKER = "## %explanation:".length;
 var AROUND_WORD = /[%\\#:\s]/g;
 var MISSPELT_CLOSER = /^(?:[\\/]|#+ )?%[%/. ]?(?:end|exp)?%?$/i;
@@ -9156,13 +9192,16 @@ function checkMarkers(lines, start, closer, text) {
     lines.fault("marker-indented", start, { line: start, remove: closer - start + 1, insert });
     return;
   }
-  for (const line of [start, closer]) {
-    const marker = lines.at(line);
-    const edit = replaceLine(line, marker.bare);
-    if (holdsUnseen(marker))
-      lines.fault("marker-unseen", line, edit);
-    else if (marker.indent > 0)
-      lines.fault("marker-indented", line, edit);
+  for (let list_1 = [start, closer], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const line = list_1[index_1];
+    {
+      const marker = lines.at(line);
+      const edit = replaceLine(line, marker.bare);
+      if (holdsUnseen(marker))
+        lines.fault("marker-unseen", line, edit);
+      else if (marker.indent > 0)
+        lines.fault("marker-indented", line, edit);
+    }
   }
 }
 function readExplanation(lines, start, sideMarks) {
@@ -9197,7 +9236,7 @@ function readUnopened(lines, start) {
   return { line: start, endLine, text: joinText(lines.outdented(start, endLine, 0)) };
 }
 
-// build/tsc/lesson/game/rounds.js
+// build/command/lesson/game/rounds.js
 var NEAR_DIVIDER = /^(?:-{2,}|-*[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]*|\*{3,}|_{3,})$/;
 var SPACED_RULE = /^([-*_])(?: \1){2,}$/;
 var isNearDivider = ({ bare }) => NEAR_DIVIDER.test(bare) || SPACED_RULE.test(bare);
@@ -9215,8 +9254,10 @@ function checkDivider(lines, line) {
 function settleFaults({ faults }, from) {
   const found2 = faults.splice(from);
   const grave = found2.find((fault) => !isSlip(fault));
-  for (const fault of grave ? [grave] : found2)
+  for (let list_1 = grave ? [grave] : found2, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const fault = list_1[index_1];
     faults.push(fault);
+  }
   return grave === void 0;
 }
 function readRounds(lines, reader) {
@@ -9253,7 +9294,7 @@ function readRounds(lines, reader) {
   return rounds;
 }
 
-// build/tsc/lesson/game/bug.js
+// build/command/lesson/game/bug.js
 var CORRECTION = "//";
 var LEADING_UNSEEN = new RegExp(`^${ZERO_WIDTH.source}+`);
 var ONE_SPACE = /^ \S/;
@@ -9336,7 +9377,7 @@ function read(lines, start) {
 }
 var readBugRounds = (lines) => readRounds(lines, { read, commentEnd: commentedRounds });
 
-// build/tsc/lesson/comments.js
+// build/command/lesson/comments.js
 var OPEN = "<!--";
 var CLOSE = "-->";
 var SECTION_HEADING = new RegExp(`^(?:${OPEN})? {0,3}## +(?:${SECTION_NAMES.join("|")})[ \\t]*(?:${CLOSE})?[ \\t]*$`, "m");
@@ -9380,7 +9421,7 @@ function amongSections(document) {
   const { source, blocks, outline, kind } = document;
   const firstSection = kind === "lesson" ? outline.sections[0]?.heading.line ?? Infinity : 0;
   return commentRuns(source, blocks).flatMap(({ first, end }) => {
-    const [line, last] = [blocks[first].line, blocks[end - 1].endLine];
+    const { 0: line, 1: last } = [blocks[first].line, blocks[end - 1].endLine];
     if (kind !== "lesson")
       return kind === "glossary" && first === 0 ? [removal(source, line, last, false)] : [];
     if (!document.frontMatter) {
@@ -9455,7 +9496,7 @@ function withoutComments(document, onEdit) {
   return document;
 }
 
-// build/tsc/lesson/game/prompt.js
+// build/command/lesson/game/prompt.js
 var MISTYPED_FENCE = /^(?:[`~]+\w*|['´]{3})$/;
 var followsAnswers = (line) => isDivider(line) || isOpener(line);
 function answersStart(lines, start) {
@@ -9535,7 +9576,7 @@ function readPrompt(lines, start) {
   return readFenced(lines, fence);
 }
 
-// build/tsc/lesson/game/choice.js
+// build/command/lesson/game/choice.js
 var ANSWER_INDENT = "- ".length;
 var UNSPACED_BULLET = /^[-*+][^\s*]/;
 function opensPrompt(lines, line) {
@@ -9632,7 +9673,7 @@ function read2(lines, start) {
 }
 var readChoiceRounds = (lines) => readRounds(lines, { read: read2, commentEnd: (_, line) => lines.commentEnd(line) });
 
-// build/tsc/lesson/game/tetris.js
+// build/command/lesson/game/tetris.js
 var SIDE_TAGS = { left: "false", right: "true" };
 var SIDES = ["left", "right"];
 var MISTYPED_CLOSER = /^`{1,2}$/;
@@ -9652,8 +9693,10 @@ var TetrisReader = class {
   constructor(lines) {
     this.lines = lines;
     lines.walk(lines.first, (line) => lines.commentEnd(line) ?? this.readOutside(line));
-    for (const line of this.untagged)
+    for (let list_1 = this.untagged, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const line = list_1[index_1];
       this.reportTag(line);
+    }
   }
   readOutside(line) {
     const { lines } = this;
@@ -9801,7 +9844,7 @@ function readTetris(lines) {
   return { labels, fences, rounds };
 }
 
-// build/tsc/lesson/game/read.js
+// build/command/lesson/game/read.js
 function readRounds2(type, lines) {
   switch (type) {
     case "fillTheGap":
@@ -9837,7 +9880,151 @@ function gameOf(document) {
   return games.get(document);
 }
 
-// build/tsc/lesson/course-order.js
+// build/command/rules/support/look-alikes.js
+var ODD_SPACES = "\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff";
+var ODD_DASHES = "\\u2010-\\u2015\\u2212\\u2500\\uff0d";
+var ODD_BULLETS = "\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7";
+var NO_WIDTH2 = "\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164";
+var NAMES = [
+  [/[\u00a0\u202f]/, "a non-breaking space"],
+  [/[\u200b\u2060\ufeff]/, "a zero-width space"],
+  [new RegExp(`[${ODD_SPACES}]`), "a typographic space"],
+  [/\u2013/, "an en dash"],
+  [/\u2014/, "an em dash"],
+  [/\u2212/, "a minus sign"],
+  [new RegExp(`[${ODD_DASHES}]`), "a typographic dash"],
+  [/[\u2018\u2019\u201c\u201d]/, "a curly quote"],
+  [new RegExp(`[${ODD_BULLETS}]`), "a bullet sign"],
+  [new RegExp(`[${NO_WIDTH2}]`), "an invisible character"],
+  [/[\uff01-\uff5e]/, "a full-width character"]
+];
+function nameLookAlike(text) {
+  for (let list_1 = text.match(/[^\0-\x7f]/g) ?? [], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const character = list_1[index_1];
+    {
+      const name = NAMES.find(({ 0: characters }) => characters.test(character))?.[1];
+      const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+      if (name)
+        return `${name} (U+${code})`;
+    }
+  }
+  return void 0;
+}
+function lookAlikeNote(text) {
+  const name = nameLookAlike(text);
+  return name ? ` It holds ${name}.` : "";
+}
+var DASHES_ONLY = new RegExp(`^[ \\t${ODD_SPACES}]*[-${ODD_DASHES}][-${ODD_DASHES} \\t${ODD_SPACES}]*$`);
+var isDashLine = (line) => DASHES_ONLY.test(line);
+var UNSEEN = new RegExp(`[\\s${ODD_SPACES}${NO_WIDTH2}]+|&(?:nbsp|#160|#xa0|#8203|#x200b);|<br ?/?>`, "gi");
+var isUnseen = (text) => text.replace(UNSEEN, "") === "";
+
+// build/command/rules/support/markdown.js
+var firstLine = (source, block) => ({
+  start: source.offset(block.line, block.column),
+  end: source.lineEnd(block.line)
+});
+var BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
+var SECTIONS2 = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name]));
+var sectionNamed = (text) => SECTIONS2.get(text.toLowerCase());
+var bareHeading = (text) => text.replace(/[*_`:]/g, "").trim();
+var sectionLike = (text) => misspelling(bareHeading(text), SECTION_NAMES);
+function findSectionOpening(source, first, last) {
+  for (let line = first + 1; line <= last; line++) {
+    if (!source.line(line).startsWith("##"))
+      continue;
+    const rule = source.previousFilled(line);
+    const name = isDashLine(source.line(rule)) && sectionLike(source.line(line).replace(/^#+/, ""));
+    if (name && rule >= first)
+      return { line: rule, name };
+  }
+  return void 0;
+}
+function findClosingBullets(source, first, last) {
+  let found2;
+  for (let line = source.previousFilled(last + 1); line >= first; line = source.previousFilled(line)) {
+    if (!BULLET_LINE.test(source.line(line)))
+      break;
+    found2 = line;
+  }
+  return found2;
+}
+function htmlEnd(source, block) {
+  if (block.type !== "html")
+    return void 0;
+  return HTML_KINDS.find(({ start }) => {
+    start.lastIndex = block.column;
+    return start.test(source.line(block.line));
+  })?.end;
+}
+var placesTaken = 0;
+function perDocument(find) {
+  const place = placesTaken++;
+  return (document) => document.remembered[place] ??= find(document);
+}
+var leavesOfType = ({ checkedLeaves }, type) => checkedLeaves.filter((leaf) => leaf.type === type);
+
+// build/command/rules/prose/passages.js
+var Passage = class {
+  document;
+  leaf;
+  offset;
+  text;
+  #prose;
+  constructor(document, leaf) {
+    this.document = document;
+    this.leaf = leaf;
+    this.offset = document.source.offset(leaf.line, leaf.column);
+    this.text = rawText(document.source, leaf);
+  }
+  /** The text, with all that is not prose masked. */
+  get prose() {
+    return this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf);
+  }
+  get isAnswer() {
+    return answerLines(this.document).has(this.leaf.line);
+  }
+  spans(...kinds) {
+    return this.document.markdown.spans(this.leaf).filter(({ kind }) => kinds.includes(kind)).map((span) => movedSpan(span, -this.offset));
+  }
+  /** The range in the source. */
+  at(start, end) {
+    return { start: this.offset + start, end: this.offset + end };
+  }
+};
+var answerLines = perDocument(({ questions }) => {
+  const lines = /* @__PURE__ */ new Map();
+  for (let list_1 = questions.flatMap(({ answers }) => answers), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { item } = list_1[index_1];
+    {
+      for (let line = item.line; line <= item.endLine; line++)
+        lines.set(line, item);
+    }
+  }
+  return lines;
+});
+var passagesAmong = (document, leaves) => leaves.filter(hasInlineContent).map((leaf) => new Passage(document, leaf));
+var passagesOf = perDocument((document) => passagesAmong(document, document.checkedLeaves));
+var masked = (text) => MASK.repeat(text.length);
+function runsOf({ leaf, prose }) {
+  if (leaf.type !== "table")
+    return [{ start: 0, end: prose.length }];
+  return [...prose.matchAll(/[^|\n]+/g)].map(({ 0: cell, index }) => ({
+    start: index,
+    end: index + cell.length
+  }));
+}
+
+// build/command/rules/rule.js
+var citing = (line, words2) => ({ line, words: words2 });
+var fixWith = (edits, isSafe) => isSafe ? { fix: edits } : { unsafeFix: edits };
+var ALL_KINDS = ["lesson", "question", "glossary", "manifest"];
+var MARKDOWN_KINDS = ["lesson", "question", "glossary"];
+var QUESTION_KINDS = ["lesson", "question"];
+var YAML_KINDS = ["lesson", "manifest"];
+var onlyIf = (gate, rules) => rules.map((rule) => ({ ...rule, onlyIf: gate }));
+
+// build/command/lesson/course-order.js
 function nextCourses(folder, { next }) {
   const topic = parentOf(folder);
   return asList(next).flatMap((name) => {
@@ -9850,12 +10037,14 @@ function nextCourses(folder, { next }) {
 function coursesFrom(start, manifestAt) {
   const reached = /* @__PURE__ */ new Set([start]);
   for (const folder of reached)
-    for (const next of nextCourses(folder, manifestAt(folder) ?? {}))
+    for (let list_1 = nextCourses(folder, manifestAt(folder) ?? {}), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const next = list_1[index_1];
       reached.add(next);
+    }
   return [...reached];
 }
 
-// build/tsc/lesson/manifest.js
+// build/command/lesson/manifest.js
 var isWorkout = (data) => "insights" in data;
 var isCourse = (data) => "sections" in data && !isWorkout(data);
 var found = /* @__PURE__ */ new WeakMap();
@@ -9882,18 +10071,24 @@ function findReferences(yaml) {
     else
       value.forEach((entry, index) => add(to, entry, [...path2, index]));
   }
-  for (const key of ["insights", "exercises"])
+  for (let list_1 = ["insights", "exercises"], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const key = list_1[index_1];
     addEach("lesson", data[key], [key]);
+  }
   (Array.isArray(data.game) ? addEach : add)("lesson", data.game, ["game"]);
   if (isMap(data.sections)) {
-    for (const [key, list] of Object.entries(data.sections))
+    for (let list_2 = Object.entries(data.sections), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { 0: key, 1: list } = list_2[index_2];
       addEach("workout", list, ["sections", key]);
+    }
   } else {
     addEach("workout", data.sections, ["sections"]);
   }
   if (isCourse(data)) {
-    for (const key of ["next", "prerequisites"])
+    for (let list_3 = ["next", "prerequisites"], index_3 = 0; index_3 < list_3.length; index_3++) {
+      const key = list_3[index_3];
       addEach("course", data[key], [key]);
+    }
   }
   if (Array.isArray(data.startingPoints)) {
     data.startingPoints.forEach((point, index) => {
@@ -9916,12 +10111,14 @@ function manifestData(yaml) {
   if (retyped.length === 0)
     return data;
   const copy = JSON.parse(JSON.stringify(data));
-  for (const { name, path: path2 } of retyped)
+  for (let list_4 = retyped, index_4 = 0; index_4 < list_4.length; index_4++) {
+    const { name, path: path2 } = list_4[index_4];
     valueAt(copy, path2.slice(0, -1))[path2.at(-1)] = name;
+  }
   return copy;
 }
 
-// build/tsc/rules/across-files/course-order.js
+// build/command/rules/across-files/course-order.js
 var otherCores = ({ folder, folders }) => [...folders.foldersIn(parentOf(folder))].sort().map((name) => joinPath(parentOf(folder), name)).filter((each) => each !== folder && folders.manifestAt(each)?.core === true);
 function checkCore(yaml, place, context) {
   const { core } = yaml.data;
@@ -9931,7 +10128,7 @@ function checkCore(yaml, place, context) {
       at: at(),
       message: '"core" is true or false, with no quotes. Any other value starts no topic.'
     });
-  const [first] = core === true && place.folder !== "" ? otherCores(place) : [];
+  const { 0: first } = core === true && place.folder !== "" ? otherCores(place) : [];
   if (first === void 0 || first > place.folder)
     return;
   context.report({
@@ -9978,7 +10175,7 @@ var courseOrder = {
   }
 };
 
-// build/tsc/lesson/links.js
+// build/command/lesson/links.js
 var DEFAULT_NATURE = "website";
 var NATURE = /\{([^{}]*)\}$/;
 var NAMED = /^\[([^]*)\]\s*\(/;
@@ -10031,21 +10228,27 @@ function glossaryPath(url) {
   return GLOSSARY_URL.exec(url)?.[1].split("/").filter(Boolean).join("/") || void 0;
 }
 
-// build/tsc/rules/across-files/links-in.js
+// build/command/rules/across-files/links-in.js
 function linksIn({ source, markdown, checkedLeaves, yaml }, mention, bare) {
   const links = [];
-  for (const leaf of checkedLeaves) {
-    const text = rawText(source, leaf);
-    if (leaf.type === "code" || leaf.type === "html" || !mention.test(text))
-      continue;
-    const start = source.offset(leaf.line, leaf.column);
-    const isInline = hasInlineContent(leaf);
-    for (const span of isInline ? markdown.spans(leaf) : []) {
-      if (span.url)
-        links.push({ at: () => span, url: span.url });
-    }
-    for (const { 0: url, index } of (isInline ? proseOf(source, markdown, leaf) : text).matchAll(bare)) {
-      links.push({ at: () => ({ start: start + index, end: start + index + url.length }), url });
+  for (let list_1 = checkedLeaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      const text = rawText(source, leaf);
+      if (leaf.type === "code" || leaf.type === "html" || !mention.test(text))
+        continue;
+      const start = source.offset(leaf.line, leaf.column);
+      const isInline = hasInlineContent(leaf);
+      for (let list_2 = isInline ? markdown.spans(leaf) : [], index_2 = 0; index_2 < list_2.length; index_2++) {
+        const span = list_2[index_2];
+        {
+          if (span.url)
+            links.push({ at: () => span, url: span.url });
+        }
+      }
+      for (const { 0: url, index } of (isInline ? proseOf(source, markdown, leaf) : text).matchAll(bare)) {
+        links.push({ at: () => ({ start: start + index, end: start + index + url.length }), url });
+      }
     }
   }
   const listed = yaml?.data.links;
@@ -10055,7 +10258,7 @@ function linksIn({ source, markdown, checkedLeaves, yaml }, mention, bare) {
   return links;
 }
 
-// build/tsc/rules/across-files/glossary-link.js
+// build/command/rules/across-files/glossary-link.js
 var MENTION = /enki\.com\/glossary\//i;
 var BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
 function glossariesAbove({ folder, folders }) {
@@ -10091,7 +10294,6 @@ ${text}
 `, {
     "glossary/general/queue.md": "# Queue\n\nA waiting line.\n"
   })("See [queue](https://enki.com/glossary/general/queues).", "See [queue](https://enki.com/glossary/general/queue)."),
-  onlyIf: ({ source }) => MENTION.test(source.text),
   check(document, context) {
     const { place } = context;
     if (!place)
@@ -10101,21 +10303,24 @@ ${text}
       return;
     const entries = entriesOf(place.folders, glossaries);
     const suggest = suggester();
-    for (const { at, url } of linksIn(document, MENTION, BARE_URL)) {
-      const path2 = glossaryPath(url);
-      if (!path2 || entries.has(path2))
-        continue;
-      const near2 = [...entries].find((entry) => nameOf(entry) === nameOf(path2)) ?? suggest(path2, entries);
-      context.report({
-        at: at(),
-        message: `The glossary has no entry ${quote(path2)}. ${near2 ? `The nearest is "${near2}". ` : ""}Correct the link, or write the entry.`,
-        target: `${glossaries[0]}/${path2}.md`
-      });
+    for (let list_1 = linksIn(document, MENTION, BARE_URL), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { at, url } = list_1[index_1];
+      {
+        const path2 = glossaryPath(url);
+        if (!path2 || entries.has(path2))
+          continue;
+        const near2 = [...entries].find((entry) => nameOf(entry) === nameOf(path2)) ?? suggest(path2, entries);
+        context.report({
+          at: at(),
+          message: `The glossary has no entry ${quote(path2)}. ${near2 ? `The nearest is "${near2}". ` : ""}Correct the link, or write the entry.`,
+          target: `${glossaries[0]}/${path2}.md`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/across-files/lesson-link.js
+// build/command/rules/across-files/lesson-link.js
 var MENTION2 = /enki\.com\/insights\//i;
 var BARE_URL2 = /(?<![\w./-])(?:https?:\/\/)?app\.enki\.com\/insights\/[\w-]+/gi;
 var SLUG = /^(?:https?:\/\/)?app\.enki\.com\/insights\/([^/?#\s]+)/i;
@@ -10130,32 +10335,34 @@ var lessonLink = {
   example: within("lesson.md", "md", (text) => `${LESSON}
 ${text}
 `, { "stacks.md": LESSON })("See [stacks](https://app.enki.com/insights/stack).", "See [stacks](https://app.enki.com/insights/stacks)."),
-  onlyIf: ({ source }) => mentionsLesson(source.text),
   check(document, context) {
     const folders = context.place?.folders;
     if (!folders || folders.hasManifest(""))
       return;
     const suggest = suggester();
-    for (const { at, url } of linksIn(document, MENTION2, BARE_URL2)) {
-      const slug = SLUG.exec(url)?.[1];
-      if (!slug || IS_ID.test(slug))
-        continue;
-      if (!slugsOf.has(folders))
-        slugsOf.set(folders, new Set(folders.pathsOf("lesson").map((path2) => encodeURI(nameOf(path2).slice(0, -3)))));
-      const slugs = slugsOf.get(folders);
-      if (slugs.has(slug) || slugs.has(encodeURI(slug)))
-        continue;
-      const near2 = suggest(slug, slugs);
-      context.report({
-        at: at(),
-        message: `No lesson of this curriculum is named ${quote(slug)}. ${near2 ? `The nearest is ${quote(near2)}. ` : ""}Correct the link, or take it out.`,
-        target: `**/${slug}.md`
-      });
+    for (let list_1 = linksIn(document, MENTION2, BARE_URL2), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { at, url } = list_1[index_1];
+      {
+        const slug = SLUG.exec(url)?.[1];
+        if (!slug || IS_ID.test(slug))
+          continue;
+        if (!slugsOf.has(folders))
+          slugsOf.set(folders, new Set(folders.pathsOf("lesson").map((path2) => encodeURI(nameOf(path2).slice(0, -3)))));
+        const slugs = slugsOf.get(folders);
+        if (slugs.has(slug) || slugs.has(encodeURI(slug)))
+          continue;
+        const near2 = suggest(slug, slugs);
+        context.report({
+          at: at(),
+          message: `No lesson of this curriculum is named ${quote(slug)}. ${near2 ? `The nearest is ${quote(near2)}. ` : ""}Correct the link, or take it out.`,
+          target: `**/${slug}.md`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/across-files/lesson-unlisted.js
+// build/command/rules/across-files/lesson-unlisted.js
 var lessonUnlisted = {
   name: "lesson-unlisted",
   severity: "warning",
@@ -10180,7 +10387,7 @@ var lessonUnlisted = {
   }
 };
 
-// build/tsc/rules/across-files/manifest-formatted.js
+// build/command/rules/across-files/manifest-formatted.js
 var JOINED_SECTION = /^(['"]?\d+['"]?:) (?:(#.*?) )?- (\S.*)$/;
 var OPENS_FOLDED_TEXT = /^\w+: [>|][-+]?$/;
 var RESPACED_LIST = /:\n\n- /;
@@ -10190,7 +10397,7 @@ function joinedSections(source) {
   const damage = [];
   let inSections = false;
   source.lines.forEach((text, line) => {
-    const [, key, comment, items] = inSections && JOINED_SECTION.exec(text) || [];
+    const { 1: key, 2: comment, 3: items } = inSections && JOINED_SECTION.exec(text) || [];
     if (key === void 0) {
       if (startsWithYamlKey(text))
         inSections = text.trimEnd() === "sections:";
@@ -10249,7 +10456,7 @@ var manifestFormatted = {
     if (!isFormatted)
       return;
     const damage = [...joined, ...movedLines(source)].sort((a, b) => a.undo.line - b.undo.line);
-    const [first] = damage;
+    const { 0: first } = damage;
     if (!first)
       return;
     const edits = damage.map(({ undo }) => undo);
@@ -10262,7 +10469,7 @@ var manifestFormatted = {
   }
 };
 
-// build/tsc/rules/support/certain-slip.js
+// build/command/rules/support/certain-slip.js
 var lettersOf = (name) => name.toLowerCase().replace(/[-_\s]/g, "");
 var undoubled = (word) => word.replace(/(.)\1+/g, "$1");
 var sortedLetters = (word) => [...word].sort().join("");
@@ -10270,7 +10477,7 @@ var LONG_WORD = 7;
 var SHORT_WORD = 4;
 var respelling = (typed, names) => names.find((name) => lettersOf(name) === lettersOf(typed));
 function isCertainSlip(typed, meant, names) {
-  const [word, name] = [lettersOf(typed), lettersOf(meant)];
+  const { 0: word, 1: name } = [lettersOf(typed), lettersOf(meant)];
   if (word === name)
     return true;
   const rivals = names.filter((other) => other !== meant).map(lettersOf);
@@ -10286,18 +10493,18 @@ function isCertainSlip(typed, meant, names) {
   return name.length > SHORT_WORD && isInnerLetterLostOrAdded;
 }
 
-// build/tsc/rules/support/rewrite.js
+// build/command/rules/support/rewrite.js
 var LONGEST_LINES = 2e3;
 function rewrite(source, { start, end }, text) {
-  const [first, last] = [source.lineAt(start), source.lineAt(end)];
-  const [from, to] = [source.offset(first), source.lineEnd(last)];
+  const { 0: first, 1: last } = [source.lineAt(start), source.lineAt(end)];
+  const { 0: from, 1: to } = [source.offset(first), source.lineEnd(last)];
   if (start - from + text.length + (to - end) > LONGEST_LINES)
     return [];
   const lines = source.text.slice(from, start) + text + source.text.slice(end, to);
   return [{ line: first, remove: last - first + 1, insert: lines.split("\n") }];
 }
 
-// build/tsc/rules/metadata/metadata-key.js
+// build/command/rules/metadata/metadata-key.js
 var MISSPELT_KEY_FIX = "Types the nearest known key, unless that is set too. A key of your own may be meant.";
 var keyMeant = (key, known) => known.includes(key) ? void 0 : respelling(key, known) ?? misspelling(key, known);
 function reportMisspeltKeys(yaml, known, context, path2 = [], map = yaml.data) {
@@ -10341,145 +10548,7 @@ var metadataKey = {
   }
 };
 
-// build/tsc/rules/support/look-alikes.js
-var ODD_SPACES = "\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff";
-var ODD_DASHES = "\\u2010-\\u2015\\u2212\\u2500\\uff0d";
-var ODD_BULLETS = "\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7";
-var NO_WIDTH2 = "\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164";
-var NAMES = [
-  [/[\u00a0\u202f]/, "a non-breaking space"],
-  [/[\u200b\u2060\ufeff]/, "a zero-width space"],
-  [new RegExp(`[${ODD_SPACES}]`), "a typographic space"],
-  [/\u2013/, "an en dash"],
-  [/\u2014/, "an em dash"],
-  [/\u2212/, "a minus sign"],
-  [new RegExp(`[${ODD_DASHES}]`), "a typographic dash"],
-  [/[\u2018\u2019\u201c\u201d]/, "a curly quote"],
-  [new RegExp(`[${ODD_BULLETS}]`), "a bullet sign"],
-  [new RegExp(`[${NO_WIDTH2}]`), "an invisible character"],
-  [/[\uff01-\uff5e]/, "a full-width character"]
-];
-function nameLookAlike(text) {
-  for (const character of text.match(/[^\0-\x7f]/g) ?? []) {
-    const name = NAMES.find(([characters]) => characters.test(character))?.[1];
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-    if (name)
-      return `${name} (U+${code})`;
-  }
-  return void 0;
-}
-function lookAlikeNote(text) {
-  const name = nameLookAlike(text);
-  return name ? ` It holds ${name}.` : "";
-}
-var DASHES_ONLY = new RegExp(`^[ \\t${ODD_SPACES}]*[-${ODD_DASHES}][-${ODD_DASHES} \\t${ODD_SPACES}]*$`);
-var isDashLine = (line) => DASHES_ONLY.test(line);
-var UNSEEN = new RegExp(`[\\s${ODD_SPACES}${NO_WIDTH2}]+|&(?:nbsp|#160|#xa0|#8203|#x200b);|<br ?/?>`, "gi");
-var isUnseen = (text) => text.replace(UNSEEN, "") === "";
-
-// build/tsc/rules/support/markdown.js
-var firstLine = (source, block) => ({
-  start: source.offset(block.line, block.column),
-  end: source.lineEnd(block.line)
-});
-var BULLET_LINE = /^ {0,3}[-*+](?:[ \t]|$)/;
-var SECTIONS2 = new Map(SECTION_NAMES.map((name) => [name.toLowerCase(), name]));
-var sectionNamed = (text) => SECTIONS2.get(text.toLowerCase());
-var bareHeading = (text) => text.replace(/[*_`:]/g, "").trim();
-var sectionLike = (text) => misspelling(bareHeading(text), SECTION_NAMES);
-function findSectionOpening(source, first, last) {
-  for (let line = first + 1; line <= last; line++) {
-    if (!source.line(line).startsWith("##"))
-      continue;
-    const rule = source.previousFilled(line);
-    const name = isDashLine(source.line(rule)) && sectionLike(source.line(line).replace(/^#+/, ""));
-    if (name && rule >= first)
-      return { line: rule, name };
-  }
-  return void 0;
-}
-function findClosingBullets(source, first, last) {
-  let found2;
-  for (let line = source.previousFilled(last + 1); line >= first; line = source.previousFilled(line)) {
-    if (!BULLET_LINE.test(source.line(line)))
-      break;
-    found2 = line;
-  }
-  return found2;
-}
-function htmlEnd(source, block) {
-  if (block.type !== "html")
-    return void 0;
-  return HTML_KINDS.find(({ start }) => {
-    start.lastIndex = block.column;
-    return start.test(source.line(block.line));
-  })?.end;
-}
-var placesTaken = 0;
-function perDocument(find) {
-  const place = placesTaken++;
-  return (document) => document.remembered[place] ??= find(document);
-}
-var leavesOfType = ({ checkedLeaves }, type) => checkedLeaves.filter((leaf) => leaf.type === type);
-
-// build/tsc/rules/prose/passages.js
-var Passage = class {
-  document;
-  leaf;
-  offset;
-  text;
-  #prose;
-  constructor(document, leaf) {
-    this.document = document;
-    this.leaf = leaf;
-    this.offset = document.source.offset(leaf.line, leaf.column);
-    this.text = rawText(document.source, leaf);
-  }
-  /** The text, with all that is not prose masked. */
-  get prose() {
-    return this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf);
-  }
-  get isAnswer() {
-    return answerLines(this.document).has(this.leaf.line);
-  }
-  spans(...kinds) {
-    return this.document.markdown.spans(this.leaf).filter(({ kind }) => kinds.includes(kind)).map((span) => movedSpan(span, -this.offset));
-  }
-  /** The range in the source. */
-  at(start, end) {
-    return { start: this.offset + start, end: this.offset + end };
-  }
-};
-var answerLines = perDocument(({ questions }) => {
-  const lines = /* @__PURE__ */ new Map();
-  for (const { item } of questions.flatMap(({ answers }) => answers)) {
-    for (let line = item.line; line <= item.endLine; line++)
-      lines.set(line, item);
-  }
-  return lines;
-});
-var passagesAmong = (document, leaves) => leaves.filter(hasInlineContent).map((leaf) => new Passage(document, leaf));
-var passagesOf = perDocument((document) => passagesAmong(document, document.checkedLeaves));
-var masked = (text) => MASK.repeat(text.length);
-function runsOf({ leaf, prose }) {
-  if (leaf.type !== "table")
-    return [{ start: 0, end: prose.length }];
-  return [...prose.matchAll(/[^|\n]+/g)].map(({ 0: cell, index }) => ({
-    start: index,
-    end: index + cell.length
-  }));
-}
-
-// build/tsc/rules/rule.js
-var citing = (line, words2) => ({ line, words: words2 });
-var fixWith = (edits, isSafe) => isSafe ? { fix: edits } : { unsafeFix: edits };
-var ALL_KINDS = ["lesson", "question", "glossary", "manifest"];
-var MARKDOWN_KINDS = ["lesson", "question", "glossary"];
-var QUESTION_KINDS = ["lesson", "question"];
-var YAML_KINDS = ["lesson", "manifest"];
-var onlyIf = (gate, rules) => rules.map((rule) => ({ ...rule, onlyIf: gate }));
-
-// build/tsc/rules/metadata/yaml-values.js
+// build/command/rules/metadata/yaml-values.js
 var singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
 var PLAIN2 = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
 var asYaml = (text) => PLAIN2.test(text) ? text : singleQuoted(text);
@@ -10530,14 +10599,14 @@ function scalarsUnder(root) {
   function visit(place, path2) {
     if (place.children.size === 0 && path2.length > 0)
       scalars.push({ path: path2, place });
-    for (const [name, child] of place.children)
+    for (const { 0: name, 1: child } of place.children)
       visit(child, [...path2, child.key ? name : Number(name)]);
   }
   visit(root, []);
   return scalars;
 }
 
-// build/tsc/rules/front-matter/yaml-edits.js
+// build/command/rules/front-matter/yaml-edits.js
 var indentOf = (line) => Math.max(0, line.search(/[^ ]/));
 function startsWithQuotation(value) {
   const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
@@ -10602,9 +10671,9 @@ function readsWith(source, first, end, edits) {
   return fault.kind === "syntax" && stopped > source.nextFilled(last.line + last.insert.length - 1);
 }
 
-// build/tsc/rules/metadata/code-block.js
+// build/command/rules/metadata/code-block.js
 function asCodeBlock(source, line, last, lines) {
-  const [lead, indent = ""] = /^( *(?:- +)*)[^:]+:(?= |$)/.exec(source.line(line)) ?? [];
+  const { 0: lead, 1: indent = "" } = /^( *(?:- +)*)[^:]+:(?= |$)/.exec(source.line(line)) ?? [];
   if (!lead)
     return [];
   const code = lines.map((text) => text.trim() && " ".repeat(indent.length + 2) + text.trimEnd());
@@ -10616,32 +10685,33 @@ function linesOfValue(typed) {
   return [first, ...rest.map((text) => text.slice(shared))];
 }
 
-// build/tsc/lesson/starter-code.js
+// build/command/lesson/starter-code.js
 var STARTER_KEYS = {
   setupCode: { startingPoint: void 0 },
   webSetupCode: { startingHtml: "html", startingCss: "css", startingJs: "js" }
 };
 
-// build/tsc/rules/metadata/fields.js
+// build/command/rules/metadata/fields.js
 var TEXT_KEYS = ["author", "name", "description"];
 var NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js)$/;
 var isCodeKey = (key) => typeof key === "string" && NAMES_CODE.test(key) && !(key in STARTER_KEYS);
-var isInRubric = ([top, setting]) => setting === "rubric" && SETTINGS_KEYS.some(({ key }) => key === top);
+var isInSettings = (path2) => SETTINGS_KEYS.some(({ key }) => key === path2[0]);
+var isInRubric = (path2) => path2[1] === "rubric" && isInSettings(path2);
 var isStarterCode = (path2) => path2.length === 2 && Object.hasOwn(STARTER_KEYS, path2[0]) && isCodeKey(path2[1]);
 function holdsText(path2) {
-  const [top, , part = ""] = path2;
+  const { 0: top, 2: part = "" } = path2;
   if (isInRubric(path2))
     return path2.length === 3 ? part === "expectedPoint" : path2.length === 4 && Object.hasOwn(RUBRIC_LISTS, part) && typeof path2[3] === "number";
   if (path2.length === 2 && top === "tags")
     return typeof path2[1] === "number";
   return isStarterCode(path2) || path2.length === 1 && TEXT_KEYS.includes(top);
 }
-var CHECKED_KEYS = [
+var CHECKED_KEYS = /* @__PURE__ */ new Set([
   ...["links", "link", "type", "category", "levels", "aspects", "color", "standards"],
   ...["insights", "exercises", "game", "sections", "next", "prerequisites", "startingPoints"]
-];
+]);
 var CHECKED_SETTINGS = ["formats", "preferredFormat", "context"];
-var hasOwnRule = ([top, setting]) => CHECKED_KEYS.includes(top) || CHECKED_SETTINGS.includes(setting) && SETTINGS_KEYS.some(({ key }) => key === top);
+var hasOwnRule = (path2) => CHECKED_KEYS.has(path2[0]) || CHECKED_SETTINGS.includes(path2[1]) && isInSettings(path2);
 var fieldsOf = perDocument(({ yaml }) => {
   const fields = [];
   function visit(holder, above) {
@@ -10659,7 +10729,7 @@ var fieldsOf = perDocument(({ yaml }) => {
   return fields;
 });
 
-// build/tsc/rules/front-matter/yaml-causes.js
+// build/command/rules/front-matter/yaml-causes.js
 var LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
 var QUOTED2 = /^(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\[^])*")/;
 function valueEnd(source, line, indent, end) {
@@ -10682,7 +10752,7 @@ function findCause(source, first, last, end) {
     const text = source.line(line);
     if (isBlank(text) || /^\s*#/.test(text))
       continue;
-    const [lead, spaces = "", dashes = "", key = ""] = LEAD.exec(text);
+    const { 0: lead, 1: spaces = "", 2: dashes = "", 3: key = "" } = LEAD.exec(text);
     const value = text.slice(lead.length);
     const here = (message, mended) => ({
       line,
@@ -10783,7 +10853,7 @@ function runOnCause(source, line, column, stop, end) {
   const last = source.lineAt(start + (quoted?.length ?? 0));
   if (!quoted || last < stop || source.text.slice(start + quoted.length, source.lineEnd(last)).trim())
     return void 0;
-  const [, , dashes = "", key = ""] = LEAD.exec(source.line(line));
+  const { 2: dashes = "", 3: key = "" } = LEAD.exec(source.line(line));
   const isCode = isCodeKey(key.replace(/ *: *$/, ""));
   const stray = source.line(stop);
   if (stray.trimStart().startsWith("- ") || /^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray)))
@@ -10843,7 +10913,7 @@ function blockTextCause(source, line, stop, end) {
   return { line: stray, column: indentOf(text), message, edits: [indentTo(source, stray, indent)] };
 }
 
-// build/tsc/rules/front-matter/yaml-duplicate-key.js
+// build/command/rules/front-matter/yaml-duplicate-key.js
 var isRepeatedKey = (fault) => fault.reason === "duplicated mapping key";
 var MOST_FIXED = 50;
 function linesUnder(source, line, end) {
@@ -10859,11 +10929,11 @@ function keepOne(source, earlier, later, end) {
     return void 0;
   if (earlier === later)
     return void 0;
-  const [above, below] = [linesUnder(source, earlier, end), linesUnder(source, later, end)];
+  const { 0: above, 1: below } = [linesUnder(source, earlier, end), linesUnder(source, later, end)];
   const dropLater = deleteLines(later, later + below.length);
   if (below.length === 0 && /:\s*$/.test(source.line(later)))
     return [dropLater];
-  const [dashAbove, dashBelow] = [above, below].map((lines) => lines.find((text) => text.trim())?.search(/(?<=^ *)- /) ?? -1);
+  const { 0: dashAbove, 1: dashBelow } = [above, below].map((lines) => lines.find((text) => text.trim())?.search(/(?<=^ *)- /) ?? -1);
   if (dashAbove < 0 || dashBelow < 0)
     return [deleteLines(earlier, earlier + above.length)];
   const moved2 = below.map((text) => text && " ".repeat(dashAbove) + text.slice(dashBelow));
@@ -10887,23 +10957,26 @@ var yamlDuplicateKey = {
       const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or mend this line.`;
       context.report({ at: source.lineRange(source.lineAt(start)), message });
     }
-    for (const { name, range: range2, first } of repeated) {
-      const line = source.lineAt(range2.start);
-      const renamed = `${source.text.slice(source.offset(line), range2.end)}-again-${range2.end}`;
-      const unsafeFix = repeated.length > MOST_FIXED ? void 0 : keepOne(source, source.lineAt(first.start), line, yaml.fences.close);
-      const apart = name ? [replaceLine(line, renamed + source.text.slice(range2.end, source.lineEnd(line)))] : [];
-      context.report({
-        at: range2,
-        message: citing(source.lineAt(first.start), (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`),
-        unsafeFix,
-        // The fixes of several repeats may overlap.
-        repair: repeated.length === 1 && unsafeFix || apart
-      });
+    for (let list_1 = repeated, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { name, range: range2, first } = list_1[index_1];
+      {
+        const line = source.lineAt(range2.start);
+        const renamed = `${source.text.slice(source.offset(line), range2.end)}-again-${range2.end}`;
+        const unsafeFix = repeated.length > MOST_FIXED ? void 0 : keepOne(source, source.lineAt(first.start), line, yaml.fences.close);
+        const apart = name ? [replaceLine(line, renamed + source.text.slice(range2.end, source.lineEnd(line)))] : [];
+        context.report({
+          at: range2,
+          message: citing(source.lineAt(first.start), (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`),
+          unsafeFix,
+          // The fixes of several repeats may overlap.
+          repair: repeated.length === 1 && unsafeFix || apart
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/front-matter/yaml-syntax.js
+// build/command/rules/front-matter/yaml-syntax.js
 var yamlSyntax = {
   name: "yaml-syntax",
   severity: "error",
@@ -10947,15 +11020,15 @@ var yamlSyntax = {
   }
 };
 
-// build/tsc/rules/metadata/misread.js
+// build/command/rules/metadata/misread.js
 var MUST_BE_READ = /* @__PURE__ */ new Set([
   ...["links", "insights", "exercises", "game"],
   ...["sections", "next", "prerequisites"]
 ]);
-var severityUnder = ([topKey]) => MUST_BE_READ.has(String(topKey)) ? { severity: "error" } : {};
+var severityUnder = ({ 0: topKey }) => MUST_BE_READ.has(String(topKey)) ? { severity: "error" } : {};
 var mayHaveLostKeys = (context) => context.erred([yamlSyntax, yamlDuplicateKey]);
 
-// build/tsc/rules/across-files/manifest-key.js
+// build/command/rules/across-files/manifest-key.js
 var manifestKey = {
   name: "manifest-key",
   severity: "warning",
@@ -10980,7 +11053,7 @@ var manifestKey = {
   }
 };
 
-// build/tsc/rules/across-files/manifest-reference.js
+// build/command/rules/across-files/manifest-reference.js
 var MOST_ADVISED = 50;
 function folderNamesUnder(folders, folder) {
   return [...folders.foldersIn(folder)].flatMap((name) => [
@@ -11090,18 +11163,21 @@ var manifestReference = {
     let topic;
     const inTopic = () => topic ??= new Set(folderNamesUnder(place.folders, place.folder));
     const wrong = [];
-    for (const reference of referencesIn(yaml)) {
-      const { to, name, path: path2 } = reference;
-      if (name === void 0) {
-        context.report({
-          at: yaml.at(...path2).range,
-          message: "This must be one name. Type it after the dash, with no colon and space in it."
-        });
-        continue;
+    for (let list_1 = referencesIn(yaml), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const reference = list_1[index_1];
+      {
+        const { to, name, path: path2 } = reference;
+        if (name === void 0) {
+          context.report({
+            at: yaml.at(...path2).range,
+            message: "This must be one name. Type it after the dash, with no colon and space in it."
+          });
+          continue;
+        }
+        const missing = findMissing(to, name, place, inTopic);
+        if (missing)
+          wrong.push({ reference: { ...reference, name }, missing });
       }
-      const missing = findMissing(to, name, place, inTopic);
-      if (missing)
-        wrong.push({ reference: { ...reference, name }, missing });
     }
     wrong.forEach(({ reference, missing }, index) => {
       const others = index < MOST_ADVISED ? [...missing.others] : [];
@@ -11119,7 +11195,7 @@ var manifestReference = {
   }
 };
 
-// build/tsc/rules/across-files/manifest-list.js
+// build/command/rules/across-files/manifest-list.js
 var ONE_VALUE = /^( *)((?:[\w-]+|'[^']*'|"[^"]*") *: +)?(['"]?)$/;
 function asList2(source, { range: range2 }) {
   const line = source.lineAt(range2.start);
@@ -11128,7 +11204,7 @@ function asList2(source, { range: range2 }) {
   const isFolded = /[>|][-+]?\s*$/.test(source.line(source.previousFilled(line)));
   if (!parts || isFolded || range2.end > source.lineEnd(line))
     return void 0;
-  const [, indent = "", key = ""] = parts;
+  const { 1: indent = "", 2: key = "" } = parts;
   const value = text.slice(indent.length + key.length);
   return key ? [replaceLine(line, `${indent}${key.trimEnd()}`, `${indent}  - ${value}`)] : [replaceLine(line, `${indent}- ${value}`)];
 }
@@ -11141,23 +11217,26 @@ var manifestList = {
   example: within("README.md", "yaml", (text) => `${text}
 `, { "queues.md": LESSON })("name: Data structures\ninsights: queues", "name: Data structures\ninsights:\n  - queues"),
   check({ source, yaml }, context) {
-    for (const { name, path: path2, lacksList } of yaml ? referencesIn(yaml) : []) {
-      if (!lacksList || name === void 0)
-        continue;
-      const place = yaml.at(...path2);
-      const line = source.lineAt(place.range.start);
-      if (context.erred([manifestReference], line, line))
-        continue;
-      context.report({
-        at: place.range,
-        message: `${quote(String(path2.at(-1)))} is a list, also with one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
-        unsafeFix: asList2(source, place)
-      });
+    for (let list_1 = yaml ? referencesIn(yaml) : [], index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { name, path: path2, lacksList } = list_1[index_1];
+      {
+        if (!lacksList || name === void 0)
+          continue;
+        const place = yaml.at(...path2);
+        const line = source.lineAt(place.range.start);
+        if (context.erred([manifestReference], line, line))
+          continue;
+        context.report({
+          at: place.range,
+          message: `${quote(String(path2.at(-1)))} is a list, also with one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
+          unsafeFix: asList2(source, place)
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/across-files/manifest-lost.js
+// build/command/rules/across-files/manifest-lost.js
 var BUILT = {
   "compiled/README.json": "{}",
   "compiled/_index.json": JSON.stringify({
@@ -11189,7 +11268,7 @@ var formerManifest = () => ({
   severity: "warning"
 });
 
-// build/tsc/rules/across-files/manifest-missing.js
+// build/command/rules/across-files/manifest-missing.js
 var COURSE = {
   "README.md": "name: Basics\nsections:\n  '0':\n    - queues\n",
   "queues/fifo.md": LESSON
@@ -11211,22 +11290,25 @@ var manifestMissing = {
     if (!yaml || !place)
       return;
     const { folder, folders } = place;
-    for (const { to, name, path: path2 } of referencesIn(yaml)) {
-      if (name === void 0 || to !== "workout" && (to !== "course" || !folder.includes("/")))
-        continue;
-      const named2 = to === "workout" ? joinPath(folder, name) : nextCourses(folder, { next: name })[0];
-      if (!named2 || !folders.foldersIn(parentOf(named2)).has(nameOf(named2)) || folders.hasManifest(named2))
-        continue;
-      context.report({
-        at: yaml.at(...path2).range,
-        message: `The ${to} ${quote(name)} has no manifest, so an app cannot show it. Give its folder a README.md with "name" and "${to === "workout" ? "insights" : "sections"}", or delete this line.`,
-        target: joinPath(named2, "README.md")
-      });
+    for (let list_1 = referencesIn(yaml), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { to, name, path: path2 } = list_1[index_1];
+      {
+        if (name === void 0 || to !== "workout" && (to !== "course" || !folder.includes("/")))
+          continue;
+        const named2 = to === "workout" ? joinPath(folder, name) : nextCourses(folder, { next: name })[0];
+        if (!named2 || !folders.foldersIn(parentOf(named2)).has(nameOf(named2)) || folders.hasManifest(named2))
+          continue;
+        context.report({
+          at: yaml.at(...path2).range,
+          message: `The ${to} ${quote(name)} has no manifest, so an app cannot show it. Give its folder a README.md with "name" and "${to === "workout" ? "insights" : "sections"}", or delete this line.`,
+          target: joinPath(named2, "README.md")
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/across-files/manifest-text.js
+// build/command/rules/across-files/manifest-text.js
 var manifestText = {
   name: "manifest-text",
   severity: "error",
@@ -11247,7 +11329,7 @@ var manifestText = {
   }
 };
 
-// build/tsc/rules/across-files/workout-unlisted.js
+// build/command/rules/across-files/workout-unlisted.js
 var workoutUnlisted = {
   name: "workout-unlisted",
   severity: "warning",
@@ -11278,7 +11360,7 @@ var workoutUnlisted = {
   }
 };
 
-// build/tsc/rules/across-files/all.js
+// build/command/rules/across-files/all.js
 var MANIFEST_SYNTAX_RULES = [manifestFormatted];
 var MANIFEST_RULES = [
   manifestLost,
@@ -11291,9 +11373,13 @@ var MANIFEST_RULES = [
   workoutUnlisted,
   courseOrder
 ];
-var AMONG_OTHERS_RULES = [lessonUnlisted, glossaryLink, lessonLink];
+var mentionsEnki = ({ source }) => /enki\.com\/(?:glossary|insights)\//i.test(source.text);
+var AMONG_OTHERS_RULES = [
+  lessonUnlisted,
+  ...onlyIf(mentionsEnki, [glossaryLink, lessonLink])
+];
 
-// build/tsc/rules/file/artifact-path.js
+// build/command/rules/file/artifact-path.js
 var artifactPath = {
   name: "artifact-path",
   severity: "error",
@@ -11316,20 +11402,23 @@ var artifactPath = {
   }
 };
 
-// build/tsc/rules/file/block-length.js
+// build/command/rules/file/block-length.js
 function checkBlocks(source, blocks, context) {
-  for (const block of blocks) {
-    const { start, end } = rangeOf(source, block);
-    if (end - start <= LIMITS.blockLength || block.type === "code" || block.type === "html")
-      continue;
-    if (block.type === "blockquote") {
-      checkBlocks(source, block.children, context);
-      continue;
+  for (let list_1 = blocks, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const block = list_1[index_1];
+    {
+      const { start, end } = rangeOf(source, block);
+      if (end - start <= LIMITS.blockLength || block.type === "code" || block.type === "html")
+        continue;
+      if (block.type === "blockquote") {
+        checkBlocks(source, block.children, context);
+        continue;
+      }
+      context.report({
+        at: firstLine(source, block),
+        message: `This ${block.type} is ${end - start} characters long, and the limit is ${LIMITS.blockLength}. Split it, and link to images instead of pasting them in.`
+      });
     }
-    context.report({
-      at: firstLine(source, block),
-      message: `This ${block.type} is ${end - start} characters long, and the limit is ${LIMITS.blockLength}. Split it, and link to images instead of pasting them in.`
-    });
   }
 }
 var blockLength = {
@@ -11358,7 +11447,7 @@ ${"Word ".repeat(100)}
   }
 };
 
-// build/tsc/rules/file/file-encoding.js
+// build/command/rules/file/file-encoding.js
 var ADVICE = "Save it as UTF-8.";
 var NOT_TEXT = /\0|\x1b\$[@B()]/;
 var fileEncoding = {
@@ -11396,7 +11485,7 @@ function undecodable({ refused, readable }) {
   return fileProblem(fileEncoding, message, lines.length, lines.at(-1).length + 1);
 }
 
-// build/tsc/rules/file/file-size.js
+// build/command/rules/file/file-size.js
 var LIMIT = `${LIMITS.fileBytes / 1024} KiB`;
 var fileSize = {
   name: "file-size",
@@ -11415,7 +11504,7 @@ var fileSize = {
 };
 var tooLarge = (bytes) => fileProblem(fileSize, `This file is ${Math.ceil(bytes / 1024)} KiB, and the limit is ${LIMIT}. Split it, and link to images instead of pasting them in.`);
 
-// build/tsc/rules/file/merge-conflict.js
+// build/command/rules/file/merge-conflict.js
 var OPEN2 = /^<{7}(?: |$)/;
 var DIVIDER2 = /^(?:={7}|\|{7})(?: |$)/;
 var TEACHES = /\b(?:merge|rebase)[ -]conflict|\bconflict markers?\b|\bgit\b.{0,200}\b(?:merg|conflict)|\b(?:merg|conflict).{0,200}\bgit\b/i;
@@ -11463,7 +11552,7 @@ var mergeConflict = {
   }
 };
 
-// build/tsc/rules/file/nesting-depth.js
+// build/command/rules/file/nesting-depth.js
 function tooDeep(source, blocks, depth) {
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index];
@@ -11488,13 +11577,16 @@ function deepBracket(source, leaf) {
   const { start, end } = rangeOf(source, leaf);
   if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
     return void 0;
-  for (const pair of PAIRS) {
-    let open2 = 0;
-    for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
-      if (opens && ++open2 > LIMITS.nesting)
-        return start + index;
-      if (closes && open2 > 0)
-        open2--;
+  for (let list_1 = PAIRS, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const pair = list_1[index_1];
+    {
+      let open2 = 0;
+      for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {
+        if (opens && ++open2 > LIMITS.nesting)
+          return start + index;
+        if (closes && open2 > 0)
+          open2--;
+      }
     }
   }
   return void 0;
@@ -11527,7 +11619,7 @@ ${"> ".repeat(40)}Text.
   }
 };
 
-// build/tsc/rules/file/output-clash.js
+// build/command/rules/file/output-clash.js
 function readmesAmong(siblings) {
   const readmes = [];
   siblings.forEach((files, name) => {
@@ -11569,7 +11661,7 @@ var outputClash = {
   }
 };
 
-// build/tsc/rules/file/output-conflict.js
+// build/command/rules/file/output-conflict.js
 var outputConflict = {
   name: "output-conflict",
   severity: "error",
@@ -11588,7 +11680,7 @@ var outputConflict = {
 };
 var inTheWay = (path2) => fileProblem(outputConflict, `The JSON was not written: "${path2}" is in the output folder, and compile-json did not put it there. Move or delete it, or build into another folder.`);
 
-// build/tsc/rules/footnote/references.js
+// build/command/rules/footnote/references.js
 var REFERENCE = /\[(\d{1,9})\]/g;
 var ADDRESS_WITH_INDEX = /https?:\/\/[^\s?]{1,500}\?[^\s]{0,500}\[\d+\][=&[]/g;
 var findReferences2 = perDocument((document) => {
@@ -11596,12 +11688,15 @@ var findReferences2 = perDocument((document) => {
   const references = [];
   if (source.text.search(REFERENCE) < 0)
     return references;
-  for (const leaf of document.checkedLeaves) {
-    if (!hasInlineContent(leaf) || rawText(source, leaf).search(REFERENCE) < 0)
-      continue;
-    for (const match2 of proseOf(source, markdown, leaf).replace(ADDRESS_WITH_INDEX, (address) => MASK.repeat(address.length)).matchAll(REFERENCE)) {
-      const start = source.offset(leaf.line, leaf.column) + match2.index;
-      references.push({ number: Number(match2[1]), start, end: start + match2[0].length });
+  for (let list_1 = document.checkedLeaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      if (!hasInlineContent(leaf) || rawText(source, leaf).search(REFERENCE) < 0)
+        continue;
+      for (const match2 of proseOf(source, markdown, leaf).replace(ADDRESS_WITH_INDEX, (address) => MASK.repeat(address.length)).matchAll(REFERENCE)) {
+        const start = source.offset(leaf.line, leaf.column) + match2.index;
+        references.push({ number: Number(match2[1]), start, end: start + match2[0].length });
+      }
     }
   }
   return references;
@@ -11609,7 +11704,7 @@ var findReferences2 = perDocument((document) => {
 var numbersMeant = perDocument(({ source: { text } }) => {
   const numbers = /* @__PURE__ */ new Set();
   const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match2) => match2[1]));
-  for (const [, caret, number] of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
+  for (const { 1: caret, 2: number } of text.matchAll(/(?<=.)\[(\^?)(\d{1,9})\]/g)) {
     if (caret || defined.has(number))
       numbers.add(Number(number));
   }
@@ -11618,7 +11713,7 @@ var numbersMeant = perDocument(({ source: { text } }) => {
 var numbersInProse = perDocument((document) => new Set(findReferences2(document).map(({ number }) => number)));
 var isReferredTo = (document, number) => numbersInProse(document).has(Number(number)) || numbersMeant(document).has(Number(number));
 
-// build/tsc/rules/footnote/footnote-syntax.js
+// build/command/rules/footnote/footnote-syntax.js
 var WRONG_SEPARATOR = /^\[[\s^]*(\d+)(\s*[.:;,)=\uff1a\u2013-]\s*|\s+)([^\]]*\p{L}[^\]]*)\](?![([])(.*)$/u;
 var NAME_OUTSIDE = /^\[\^?(\d+)\](\s*:|(?=\s|$))\s*(.*)$/;
 var WRONG_BRACKETS = /^(?:[[({](\d+):\s*(.*?)[)}]?|(\d+):\s*(.*)\])$/;
@@ -11630,7 +11725,7 @@ function attemptAt(document, line, taken) {
   const inside = WRONG_SEPARATOR.exec(text);
   const isRange = inside && inside[4].trim() !== "" && !isReferredTo(document, inside[1]);
   if (inside && !isRange && (startsParagraph || isNew(inside[1]))) {
-    const [, number2 = "", separator = "", name = "", rest = ""] = inside;
+    const { 1: number2 = "", 2: separator = "", 3: name = "", 4: rest = "" } = inside;
     const mayBeText = /^[\s,]*$/.test(separator) || /["',]/.test(name) && !/[.:]/.test(separator);
     return {
       number: number2,
@@ -11642,7 +11737,7 @@ function attemptAt(document, line, taken) {
   }
   const outside = NAME_OUTSIDE.exec(text);
   if (outside && (outside[2] || startsParagraph && isNew(outside[1]))) {
-    const [, number2 = "", colon, name = ""] = outside;
+    const { 1: number2 = "", 2: colon, 3: name = "" } = outside;
     const isUrl = /^<?(?:\w+:\/\/|www\.)/.test(name);
     if (isUrl && source.text.includes(`][${number2}]`))
       return void 0;
@@ -11712,25 +11807,28 @@ var footnoteSyntax = {
   }
 };
 
-// build/tsc/rules/footnote/footnote-empty.js
+// build/command/rules/footnote/footnote-empty.js
 var footnoteEmpty = {
   name: "footnote-empty",
   severity: "error",
   reason: "A footnote with no text opens an empty card.",
   example: inFootnotes("[1: FIFO]", "[1: FIFO]\nFirst in, first out."),
   check({ source, footnotes: footnotes2 }, context) {
-    for (const { text, line, number } of footnotes2) {
-      if (text.trim() !== "" || context.erred([footnoteSyntax], line, line))
-        continue;
-      context.report({
-        at: source.lineRange(line),
-        message: `Footnote ${number} has no text. Type it on the next line, outside the brackets.`
-      });
+    for (let list_1 = footnotes2, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { text, line, number } = list_1[index_1];
+      {
+        if (text.trim() !== "" || context.erred([footnoteSyntax], line, line))
+          continue;
+        context.report({
+          at: source.lineRange(line),
+          message: `Footnote ${number} has no text. Type it on the next line, outside the brackets.`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/footnote/footnote-number.js
+// build/command/rules/footnote/footnote-number.js
 var lesson = (second) => `In[1] and out[2].
 
 ---
@@ -11745,8 +11843,10 @@ To take.`;
 var MOST_COMPARED = 100;
 function numbersWanted(document) {
   const wanted = new Set(findReferences2(document).map(({ number }) => number));
-  for (const { number } of document.footnotes)
+  for (let list_1 = document.footnotes, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { number } = list_1[index_1];
     wanted.delete(Number(number));
+  }
   return [...wanted].filter((number) => number > 0).sort((a, b) => a - b);
 }
 function checkSwapped(document, context) {
@@ -11764,14 +11864,17 @@ function checkSwapped(document, context) {
     const isOwn = named2.some(({ number }) => number === reference.number);
     return named2[0] && !isOwn ? { reference, meant: named2[0].number } : [];
   });
-  for (const { reference, meant } of strays) {
-    if (reference.number > meant || !strays.some((other) => other.reference.number === meant && other.meant === reference.number))
-      continue;
-    context.report({
-      at: reference,
-      message: `[${reference.number}] and [${meant}] each lead to the footnote of the other's word. Swap the two numbers.`,
-      severity: "warning"
-    });
+  for (let list_2 = strays, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const { reference, meant } = list_2[index_2];
+    {
+      if (reference.number > meant || !strays.some((other) => other.reference.number === meant && other.meant === reference.number))
+        continue;
+      context.report({
+        at: reference,
+        message: `[${reference.number}] and [${meant}] each lead to the footnote of the other's word. Swap the two numbers.`,
+        severity: "warning"
+      });
+    }
   }
 }
 var footnoteNumber = {
@@ -11785,37 +11888,40 @@ var footnoteNumber = {
     checkSwapped(document, context);
     let wanted;
     const lines = /* @__PURE__ */ new Map();
-    for (const { number, line, start } of footnotes2) {
-      const at = {
-        start: source.offset(line, start + 1),
-        end: source.offset(line, start + 1 + number.length)
-      };
-      const first = lines.get(Number(number));
-      if (number.length > 9) {
-        context.report({
-          at,
-          message: "This number is too long for a footnote. Count them from 1."
-        });
-      } else if (first === void 0) {
-        lines.set(Number(number), line);
-      } else {
-        const message = citing(first, (onLine) => `The number ${number} is taken by the footnote ${onLine}. Give this one its own, here and where the text refers to it.`);
-        wanted ??= numbersWanted(document);
-        const meant = wanted.shift();
-        const unsafeFix = meant === void 0 ? void 0 : rewrite(source, at, String(meant));
-        context.report({ at, message, unsafeFix });
+    for (let list_3 = footnotes2, index_3 = 0; index_3 < list_3.length; index_3++) {
+      const { number, line, start } = list_3[index_3];
+      {
+        const at = {
+          start: source.offset(line, start + 1),
+          end: source.offset(line, start + 1 + number.length)
+        };
+        const first = lines.get(Number(number));
+        if (number.length > 9) {
+          context.report({
+            at,
+            message: "This number is too long for a footnote. Count them from 1."
+          });
+        } else if (first === void 0) {
+          lines.set(Number(number), line);
+        } else {
+          const message = citing(first, (onLine) => `The number ${number} is taken by the footnote ${onLine}. Give this one its own, here and where the text refers to it.`);
+          wanted ??= numbersWanted(document);
+          const meant = wanted.shift();
+          const unsafeFix = meant === void 0 ? void 0 : rewrite(source, at, String(meant));
+          context.report({ at, message, unsafeFix });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/footnote/footnote-stray-text.js
+// build/command/rules/footnote/footnote-stray-text.js
 var footnoteStrayText = {
   name: "footnote-stray-text",
   severity: "error",
   reason: "Text above the first `[N: Name]` belongs to no footnote, so the app never shows it.",
   example: inFootnotes("Some terms:\n\n[1: FIFO]\nFirst in, first out.", "[1: FIFO]\nFirst in, first out."),
-  check({ source, footnoteBlocks: [first], footnotes: footnotes2 }, context) {
+  check({ source, footnoteBlocks: { 0: first }, footnotes: footnotes2 }, context) {
     if (!first || footnotes2[0]?.line === first.line)
       return;
     context.report({
@@ -11825,7 +11931,7 @@ var footnoteStrayText = {
   }
 };
 
-// build/tsc/rules/support/edits.js
+// build/command/rules/support/edits.js
 var replaceBlock = ({ line, endLine }, ...insert) => ({
   line,
   remove: endLine - line + 1,
@@ -11838,7 +11944,7 @@ function deleteBlock(source, first, last = first) {
 var setApart = (source, line, ...lines) => isBlank(source.line(line - 1)) ? lines : ["", ...lines];
 var sectionOpening = (source, line, name) => setApart(source, line, "---", "", `## ${name}`, "");
 
-// build/tsc/rules/structure/section-signs.js
+// build/command/rules/structure/section-signs.js
 var MOST_LINES2 = 200;
 function linesUnder2(document, heading) {
   const { source } = document;
@@ -11887,7 +11993,7 @@ function isSurelySection(document, line, typed, name) {
 }
 var freeName = (document, ...names) => names.find((name) => !document.section(name));
 
-// build/tsc/rules/structure/unknown-section.js
+// build/command/rules/structure/unknown-section.js
 function guess(document, { name, heading }, lines, taken) {
   const fitting = SECTION_NAMES.filter((other) => other !== "Quiz" && fits(lines, other));
   if (fitting.length === 0 && hasRounds(document.yaml?.data.type) && !taken.has("Game Content")) {
@@ -11916,27 +12022,30 @@ var unknownSection = {
   check(document, context) {
     const { source, outline } = document;
     let taken;
-    for (const section2 of outline.sections) {
-      const { name, heading } = section2;
-      if (isSectionName(name))
-        continue;
-      taken ??= new Set(outline.sections.map((other) => other.name));
-      const lines = linesUnder2(document, heading.endLine);
-      const meant = sectionLike(name);
-      const advice2 = meant ? `Did you mean "${meant}"?` : `Use ${anyOf(SECTION_NAMES)}. For a subheading, type ### or delete the --- above.`;
-      const fixes = meant && !taken.has(meant) ? fixWith([replaceBlock(heading, `## ${meant}`)], isPlainSlip(name, meant) || fits(lines, meant)) : { unsafeFix: guess(document, section2, lines, taken), repair: [] };
-      context.report({
-        at: headingRange(source, heading),
-        message: `Unknown section ${quote(name)}.${lookAlikeNote(name)} ${advice2}`,
-        ...fixes
-      });
-      if (meant)
-        taken.add(meant);
+    for (let list_1 = outline.sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const section2 = list_1[index_1];
+      {
+        const { name, heading } = section2;
+        if (isSectionName(name))
+          continue;
+        taken ??= new Set(outline.sections.map((other) => other.name));
+        const lines = linesUnder2(document, heading.endLine);
+        const meant = sectionLike(name);
+        const advice2 = meant ? `Did you mean "${meant}"?` : `Use ${anyOf(SECTION_NAMES)}. For a subheading, type ### or delete the --- above.`;
+        const fixes = meant && !taken.has(meant) ? fixWith([replaceBlock(heading, `## ${meant}`)], isPlainSlip(name, meant) || fits(lines, meant)) : { unsafeFix: guess(document, section2, lines, taken), repair: [] };
+        context.report({
+          at: headingRange(source, heading),
+          message: `Unknown section ${quote(name)}.${lookAlikeNote(name)} ${advice2}`,
+          ...fixes
+        });
+        if (meant)
+          taken.add(meant);
+      }
     }
   }
 };
 
-// build/tsc/rules/footnote/footnote-undefined.js
+// build/command/rules/footnote/footnote-undefined.js
 var footnoteUndefined = {
   name: "footnote-undefined",
   severity: "warning",
@@ -11951,20 +12060,23 @@ var footnoteUndefined = {
       return;
     const defined = new Set(footnotes2.map(({ number }) => Number(number)));
     const isAnswer = (line) => questions.some(({ answers }) => line >= (answers[0]?.line ?? Infinity) && line <= answers.at(-1).endLine);
-    for (const reference of references) {
-      const { number, start } = reference;
-      const isList = defined.size === 0 && number > 2 && /[\s(]/.test(source.text[start - 1] ?? "");
-      if (number === 0 || isList || defined.has(number) || isAnswer(source.lineAt(start)))
-        continue;
-      context.report({
-        at: reference,
-        message: `There is no footnote ${number}. Add "[${number}: Name]" under "## Footnotes", or put this in backticks if it is code.`
-      });
+    for (let list_1 = references, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const reference = list_1[index_1];
+      {
+        const { number, start } = reference;
+        const isList = defined.size === 0 && number > 2 && /[\s(]/.test(source.text[start - 1] ?? "");
+        if (number === 0 || isList || defined.has(number) || isAnswer(source.lineAt(start)))
+          continue;
+        context.report({
+          at: reference,
+          message: `There is no footnote ${number}. Add "[${number}: Name]" under "## Footnotes", or put this in backticks if it is code.`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/structure/fence-causes.js
+// build/command/rules/structure/fence-causes.js
 var SHOWS_MARKDOWN = /^(?:md|markdown|mdx)$/i;
 function openedTwice(source, { line, fence }) {
   const second = source.nextFilled(line);
@@ -12032,7 +12144,7 @@ function notIndented(source, item) {
   };
 }
 
-// build/tsc/rules/structure/fence-end.js
+// build/command/rules/structure/fence-end.js
 var SHORT_FENCE = /^(?:`+|~+)$/;
 var QUOTES = /^(?:'{3}|´{3}|’{3})$/;
 var MARKDOWN = /^(?:!\[.*\]\(|#{3,6} |> (?:[A-Z]|\p{Extended_Pictographic})|---$|[A-Z][\w ]+:$)/u;
@@ -12075,7 +12187,7 @@ function closeFence(source, opener, marks, end) {
   return insertLines(line, marks);
 }
 
-// build/tsc/rules/structure/fence-unclosed.js
+// build/command/rules/structure/fence-unclosed.js
 function readFence(source, block) {
   const { fence } = block;
   if (!fence)
@@ -12146,32 +12258,35 @@ var fenceUnclosed = {
   check(document, context) {
     const { source } = document;
     const fences = [];
-    for (const block of document.blocks) {
-      const isList = block.type === "list" && document.readingAt(block.line) !== "game";
-      const outdented = isList && notIndented(source, block.children.at(-1));
-      if (outdented)
-        return context.report({
-          ...outdented,
-          severity: document.readingAt(block.line) === "question" ? "error" : "warning"
-        });
-      const fence = readFence(source, block);
-      if (!fence)
-        continue;
-      fences.push(fence);
-      if (fence.closed && fence.innerOpener === void 0)
-        continue;
-      const cause = fence.innerOpener !== void 0 && document.readingAt(block.line) !== "game" && (holdsAFence(source, block) ?? openedTwice(source, block));
-      if (cause)
-        return context.report(cause);
-      const index = culprit(source, fences, fences.length - 1);
-      const finding = diagnose(document, fences[index], fences[index - 1]);
-      if (finding)
-        return context.report(finding);
+    for (let list_1 = document.blocks, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const block = list_1[index_1];
+      {
+        const isList = block.type === "list" && document.readingAt(block.line) !== "game";
+        const outdented = isList && notIndented(source, block.children.at(-1));
+        if (outdented)
+          return context.report({
+            ...outdented,
+            severity: document.readingAt(block.line) === "question" ? "error" : "warning"
+          });
+        const fence = readFence(source, block);
+        if (!fence)
+          continue;
+        fences.push(fence);
+        if (fence.closed && fence.innerOpener === void 0)
+          continue;
+        const cause = fence.innerOpener !== void 0 && document.readingAt(block.line) !== "game" && (holdsAFence(source, block) ?? openedTwice(source, block));
+        if (cause)
+          return context.report(cause);
+        const index = culprit(source, fences, fences.length - 1);
+        const finding = diagnose(document, fences[index], fences[index - 1]);
+        if (finding)
+          return context.report(finding);
+      }
     }
   }
 };
 
-// build/tsc/rules/footnote/footnote-unused.js
+// build/command/rules/footnote/footnote-unused.js
 var footnoteUnused = {
   name: "footnote-unused",
   severity: "warning",
@@ -12181,18 +12296,21 @@ var footnoteUnused = {
     const { source, footnotes: footnotes2 } = document;
     if (footnotes2.length === 0 || context.erred([fenceUnclosed]))
       return;
-    for (const { number, line, start, end } of footnotes2) {
-      if (isReferredTo(document, number))
-        continue;
-      context.report({
-        at: { start: source.offset(line, start), end: source.offset(line, end) },
-        message: `Nothing refers to footnote ${number}. Type [${number}] in the prose where it belongs, outside code, or delete the footnote.`
-      });
+    for (let list_1 = footnotes2, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { number, line, start, end } = list_1[index_1];
+      {
+        if (isReferredTo(document, number))
+          continue;
+        context.report({
+          at: { start: source.offset(line, start), end: source.offset(line, end) },
+          message: `Nothing refers to footnote ${number}. Type [${number}] in the prose where it belongs, outside code, or delete the footnote.`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/structure/unopened.js
+// build/command/rules/structure/unopened.js
 var HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 var dividerAt2 = (source, line) => setApart(source, line, "---");
 function dividerAbove({ source, bodyLine }, above) {
@@ -12212,7 +12330,7 @@ function dividerAbove({ source, bodyLine }, above) {
 }
 function unopenedAt(document, line, block) {
   const { source } = document;
-  const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
+  const { 1: joined, 2: marks, 3: typed } = HEADING.exec(source.line(line)) ?? [];
   const name = typed && (marks === "##" || sectionNamed(typed.trim())) && sectionLike(typed);
   if (!name || document.isCode(line) || htmlEnd(source, block))
     return void 0;
@@ -12231,8 +12349,7 @@ var findUnopened = perDocument((document) => {
   let next = 0;
   let line = document.bodyLine - 1;
   for (let mark; (mark = source.text.indexOf("#", source.offset(line + 1))) >= 0; ) {
-    while (source.offset(line + 1) <= mark)
-      line++;
+    line = source.lineAt(mark);
     while (blocks[next] && blocks[next].endLine < line)
       next++;
     const block = blocks[next];
@@ -12246,7 +12363,7 @@ var findUnopened = perDocument((document) => {
   return found2;
 });
 
-// build/tsc/rules/footnote/footnotes-heading-missing.js
+// build/command/rules/footnote/footnotes-heading-missing.js
 var footnotesHeadingMissing = {
   name: "footnotes-heading-missing",
   severity: "error",
@@ -12260,54 +12377,57 @@ var footnotesHeadingMissing = {
   check(document, context) {
     const { source, outline: { sections } } = document;
     const footnotes2 = document.section("Footnotes");
-    for (const { name, blocks } of sections) {
-      if (name === "Footnotes" || !isSectionName(name))
-        continue;
-      const index = blocks.findIndex((block2, at2) => {
-        const text = source.line(block2.line);
-        if (text[block2.column] !== "[")
-          return false;
-        const label2 = block2.type === "paragraph" && footnoteLabel(text);
-        if (!label2 || !/\p{L}/u.test(label2.name) || text[label2.end] === "(")
-          return false;
-        const isUsed = isReferredTo(document, label2.number);
-        if (!label2.name.startsWith(" ") && text.slice(label2.end).trim() && !isUsed)
-          return false;
-        return blocks[at2 - 1]?.type === "thematicBreak" || readingOf(name) !== "game" && isUsed;
-      });
-      const block = blocks[index];
-      if (!block)
-        continue;
-      const at = firstLine(source, block);
-      if (footnotes2) {
-        const message = citing(footnotes2.heading.line, (onLine) => `This footnote stands outside the Footnotes section, which opens ${onLine}. Move it there.`);
-        context.report({ at, message, severity: "warning" });
-        continue;
-      }
-      const above = blocks[index - 1];
-      if (above && above.line === above.endLine && sectionLike(source.line(above.line).replace(/^ *#+/, "")) === "Footnotes") {
-        const opening = blocks[index - 2]?.type === "thematicBreak" ? [] : [...dividerAt2(source, above.line), ""];
+    for (let list_1 = sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { name, blocks } = list_1[index_1];
+      {
+        if (name === "Footnotes" || !isSectionName(name))
+          continue;
+        const index = blocks.findIndex((block2, at2) => {
+          const text = source.line(block2.line);
+          if (text[block2.column] !== "[")
+            return false;
+          const label2 = block2.type === "paragraph" && footnoteLabel(text);
+          if (!label2 || !/\p{L}/u.test(label2.name) || text[label2.end] === "(")
+            return false;
+          const isUsed = isReferredTo(document, label2.number);
+          if (!label2.name.startsWith(" ") && text.slice(label2.end).trim() && !isUsed)
+            return false;
+          return blocks[at2 - 1]?.type === "thematicBreak" || readingOf(name) !== "game" && isUsed;
+        });
+        const block = blocks[index];
+        if (!block)
+          continue;
+        const at = firstLine(source, block);
+        if (footnotes2) {
+          const message = citing(footnotes2.heading.line, (onLine) => `This footnote stands outside the Footnotes section, which opens ${onLine}. Move it there.`);
+          context.report({ at, message, severity: "warning" });
+          continue;
+        }
+        const above = blocks[index - 1];
+        if (above && above.line === above.endLine && sectionLike(source.line(above.line).replace(/^ *#+/, "")) === "Footnotes") {
+          const opening = blocks[index - 2]?.type === "thematicBreak" ? [] : [...dividerAt2(source, above.line), ""];
+          return context.report({
+            at: firstLine(source, above),
+            message: 'This heading opens no section. Type --- and "## Footnotes" here.',
+            unsafeFix: [replaceLine(above.line, ...opening, "## Footnotes")]
+          });
+        }
+        const hasDivider = blocks[index - 1]?.type === "thematicBreak";
+        const lead = hasDivider ? setApart(source, block.line) : [...dividerAt2(source, block.line), ""];
+        const label = footnoteLabel(source.line(block.line));
+        const isAlone = isBlank(source.line(block.line).slice(label.end));
+        const edits = [insertLines(block.line, ...lead, "## Footnotes", "")];
         return context.report({
-          at: firstLine(source, above),
-          message: 'This heading opens no section. Type --- and "## Footnotes" here.',
-          unsafeFix: [replaceLine(above.line, ...opening, "## Footnotes")]
+          at,
+          message: `"## Footnotes" is missing above this line. Add it${hasDivider ? "" : ", with --- above it"}.`,
+          ...fixWith(edits, hasDivider && isAlone && isReferredTo(document, label.number))
         });
       }
-      const hasDivider = blocks[index - 1]?.type === "thematicBreak";
-      const lead = hasDivider ? setApart(source, block.line) : [...dividerAt2(source, block.line), ""];
-      const label = footnoteLabel(source.line(block.line));
-      const isAlone = isBlank(source.line(block.line).slice(label.end));
-      const edits = [insertLines(block.line, ...lead, "## Footnotes", "")];
-      return context.report({
-        at,
-        message: `"## Footnotes" is missing above this line. Add it${hasDivider ? "" : ", with --- above it"}.`,
-        ...fixWith(edits, hasDivider && isAlone && isReferredTo(document, label.number))
-      });
     }
   }
 };
 
-// build/tsc/rules/front-matter/front-matter-missing.js
+// build/command/rules/front-matter/front-matter-missing.js
 var frontMatterMissing = {
   name: "front-matter-missing",
   severity: "error",
@@ -12327,7 +12447,7 @@ var frontMatterMissing = {
   }
 };
 
-// build/tsc/lesson/is-manifest.js
+// build/command/lesson/is-manifest.js
 var keyAmong = (names) => new RegExp(`^ {0,3}['"]?(?:${names})['"]?[ \\t]*:`);
 var LIST_KEY = keyAmong("insights|exercises|sections|startingPoints");
 var NAMING_KEY = keyAmong("name|description");
@@ -12346,7 +12466,7 @@ function hasManifestKeys({ lines }) {
   let keys = 0;
   let prose = 0;
   let isTelling = false;
-  for (const [index, line] of withoutFencedCode(lines).entries()) {
+  for (const { 0: index, 1: line } of withoutFencedCode(lines).entries()) {
     if (isBlank(line))
       continue;
     const opensList = LIST_KEY.test(line);
@@ -12384,7 +12504,7 @@ function isManifest(source) {
   return isFrontMatterFence(source.line(source.nextFilled(-1))) || !readYaml(source.text).fault;
 }
 
-// build/tsc/rules/front-matter/front-matter-start.js
+// build/command/rules/front-matter/front-matter-start.js
 var REPLY = /^(?:sure|certainly|of course|absolutely|okay|here(?:['’]s| is| you go)|below is)\b/i;
 function unwrap(source, first, opener) {
   const { marks } = fenceLine(source.line(opener));
@@ -12451,7 +12571,7 @@ function checkManifest(source, context) {
   const fence = fenceAroundManifest(source);
   if (!fence)
     return;
-  const [first, last] = [source.nextFilled(-1), source.previousFilled(source.lines.length)];
+  const { 0: first, 1: last } = [source.nextFilled(-1), source.previousFilled(source.lines.length)];
   context.report({
     at: source.lineRange(first),
     message: "This manifest is inside a code block. Delete all but the YAML between its fences.",
@@ -12483,7 +12603,7 @@ var frontMatterStart = {
   }
 };
 
-// build/tsc/rules/front-matter/front-matter-unclosed.js
+// build/command/rules/front-matter/front-matter-unclosed.js
 var HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 var FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 function swallowedBody(source, open2) {
@@ -12502,6 +12622,7 @@ function swallowedBody(source, open2) {
     return open2 + 1 + section2;
   return closed2 ? void 0 : close;
 }
+var isPlainlyClosed = ({ source, yaml, bodyLine }) => yaml?.text.includes("## ") === false && source.line(source.nextFilled(bodyLine - 1)).startsWith("# ");
 var frontMatterUnclosed = {
   name: "front-matter-unclosed",
   severity: "error",
@@ -12513,6 +12634,7 @@ var frontMatterUnclosed = {
   },
   reason: "Without its closing `---`, the front matter takes in the headline and runs to the first section.",
   example: inOpening("---\nauthor: enki\n--\n\n# Queues", "---\nauthor: enki\n---\n\n# Queues"),
+  onlyIf: (document) => !isPlainlyClosed(document),
   check({ source }, context) {
     const open2 = source.nextFilled(-1);
     const body = swallowedBody(source, open2);
@@ -12543,7 +12665,7 @@ var frontMatterUnclosed = {
   }
 };
 
-// build/tsc/rules/front-matter/rule-comment.js
+// build/command/rules/front-matter/rule-comment.js
 var RULE_COMMENT = /(?<=^|[ \t])# *compile-json\b:?(.*)$/gm;
 var FORM = '"# compile-json: off rule-name, another-rule"';
 var REASON = / -- .*/;
@@ -12576,31 +12698,37 @@ var ruleComment = (rules) => ({
   example: inFrontMatter("author: enki\n# compile-json: off footnote-undefind", "author: enki\n# compile-json: off footnote-undefined"),
   check(document, context) {
     let seen = 0;
-    for (const { at, names } of ruleComments(document)) {
-      if (!names)
-        context.report({ at, message: `This comment turns nothing off. Type ${FORM}.` });
-      for (const word of names ?? []) {
-        if (++seen > MOST_NAMES)
-          return;
-        const rule = rules().find(({ name }) => name === word.text);
-        if (rule?.required) {
-          const message = `"${rule.name}" cannot be turned off: no JSON can be made of a file that breaks it. Take it out of this comment.`;
-          context.report({ at: word, message });
-        } else if (!rule) {
-          const known = rules().map(({ name }) => name);
-          const meant = near(word.text, known);
-          context.report({
-            at: word,
-            message: `Unknown rule ${quote(word.text)}. ${meant ? `Did you mean "${meant}"?` : '"compile-json explain" lists all.'}`,
-            unsafeFix: meant ? rewrite(document.source, word, meant) : void 0
-          });
+    for (let list_1 = ruleComments(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { at, names } = list_1[index_1];
+      {
+        if (!names)
+          context.report({ at, message: `This comment turns nothing off. Type ${FORM}.` });
+        for (let list_2 = names ?? [], index_2 = 0; index_2 < list_2.length; index_2++) {
+          const word = list_2[index_2];
+          {
+            if (++seen > MOST_NAMES)
+              return;
+            const rule = rules().find(({ name }) => name === word.text);
+            if (rule?.required) {
+              const message = `"${rule.name}" cannot be turned off: no JSON can be made of a file that breaks it. Take it out of this comment.`;
+              context.report({ at: word, message });
+            } else if (!rule) {
+              const known = rules().map(({ name }) => name);
+              const meant = near(word.text, known);
+              context.report({
+                at: word,
+                message: `Unknown rule ${quote(word.text)}. ${meant ? `Did you mean "${meant}"?` : '"compile-json explain" lists all.'}`,
+                unsafeFix: meant ? rewrite(document.source, word, meant) : void 0
+              });
+            }
+          }
         }
       }
     }
   }
 });
 
-// build/tsc/rules/front-matter/yaml-growth.js
+// build/command/rules/front-matter/yaml-growth.js
 var SIZE = `${LIMITS.expandedYaml / 1024 / 1024} MiB`;
 var yamlGrowth = {
   name: "yaml-growth",
@@ -12621,7 +12749,7 @@ var yamlGrowth = {
   }
 };
 
-// build/tsc/rules/front-matter/yaml-unseen-indent.js
+// build/command/rules/front-matter/yaml-unseen-indent.js
 var ANY = new RegExp(`[${ODD_SPACES}]`);
 var LEAD2 = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 var NO_WIDTH3 = /[\u200b\u2060\ufeff]/g;
@@ -12672,7 +12800,7 @@ var yamlUnseenIndent = {
   }
 };
 
-// build/tsc/rules/support/repeats.js
+// build/command/rules/support/repeats.js
 function repeats(items, textOf) {
   const firsts = /* @__PURE__ */ new Map();
   const found2 = [];
@@ -12687,7 +12815,7 @@ function repeats(items, textOf) {
   return found2;
 }
 
-// build/tsc/rules/choice/answers.js
+// build/command/rules/choice/answers.js
 var LEAST_ANSWERS = 2;
 var correctOnceMended = ({ correct }) => correct || 1;
 function deleteAnswer(source, { answers }, index) {
@@ -12701,6 +12829,7 @@ function lackOfAnswers({ answers, correct }, noun, least) {
   const listed = answers.length === 0 ? "no answers" : `only ${count(answers.length, "answer")}`;
   return correct > 1 ? `This ${noun} has ${correct} gaps and ${listed}. List one for each gap, in the order of the gaps.` : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
 }
+var MAY_SHOW_NOTHING = /^(?:$|[^!-~]|[[<]|```|~~~)/;
 var NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
 var IN_BACKTICKS = "If it is code, put it in backticks.";
 function hiddenBecause(text) {
@@ -12715,7 +12844,7 @@ function hiddenBecause(text) {
   return void 0;
 }
 function emptyAnswers(source, choice) {
-  return choice.answers.filter(({ text }) => !/^`?\w/.test(text)).flatMap((answer) => {
+  return choice.answers.filter(({ text }) => MAY_SHOW_NOTHING.test(text)).flatMap((answer) => {
     const { text, range: range2 } = answer;
     const index = choice.answers.indexOf(answer);
     const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
@@ -12743,7 +12872,7 @@ function repeatedAnswers(source, choice) {
   const { answers, correct } = choice;
   if (correct === 0)
     return [];
-  const repeated = repeats(answers, ({ text }) => lookOf(text)).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
+  const repeated = repeats(answers, lookOf).filter(({ first, again }) => !again.correct && (first.correct || correct === 1));
   if (repeated.length === 0 || hasDecoys(correctAnswers(choice).map(({ shown }) => shown)))
     return [];
   const leavesEnough = answers.length - repeated.length >= LEAST_ANSWERS;
@@ -12755,7 +12884,7 @@ function repeatedAnswers(source, choice) {
   }));
 }
 
-// build/tsc/rules/game/examples.js
+// build/command/rules/game/examples.js
 var gameLesson = (typeLine, text) => `${LESSON.replace("author: enki\n", `author: enki
 ${typeLine}
 `)}
@@ -12791,7 +12920,7 @@ ${right}
 ${FENCE}`;
 var BUG = "const jobs = [];\njobs.push[job];\n//jobs.push(job);";
 
-// build/tsc/rules/structure/html-unclosed.js
+// build/command/rules/structure/html-unclosed.js
 function closeComment(source, block) {
   let last = block.line;
   while (last < block.endLine && !isBlank(source.line(last + 1)))
@@ -12808,28 +12937,31 @@ var htmlUnclosed = {
   example: inContent("<!-- say more here\n\n---\n\n## Exercise\n\nBuild a queue.", "<!-- say more here -->\n\n---\n\n## Exercise\n\nBuild a queue."),
   check(document, context) {
     const { source } = document;
-    for (const block of document.blocks) {
-      const end = htmlEnd(source, block);
-      if (!end || block.line === block.endLine)
-        continue;
-      const opener = /<[^\s>]{1,9}>?/.exec(source.line(block.line))?.[0] ?? "<";
-      const closed2 = end.test(source.line(block.endLine));
-      const section2 = findSectionOpening(source, block.line + 1, block.endLine);
-      const isComment2 = opener.startsWith("<!--") && !source.slice(block.line + 1, block.endLine).includes("<!--");
-      if (section2 ? closed2 && isComment2 : closed2 || document.readingAt(block.line) === "game")
-        continue;
-      context.report({
-        at: firstLine(source, block),
-        message: `${quote(opener)} opens HTML that swallows ${section2 ? `the ${section2.name} section` : "the rest of the file"}. Close it, or put it in a code block.`,
-        severity: section2 ? "error" : "warning",
-        unsafeFix: opener.startsWith("<!--") ? [closeComment(source, block)] : void 0,
-        repair: [replaceLine(block.line, source.line(block.line).replace("<", "\\<"))]
-      });
+    for (let list_1 = document.blocks, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const block = list_1[index_1];
+      {
+        const end = htmlEnd(source, block);
+        if (!end || block.line === block.endLine)
+          continue;
+        const opener = /<[^\s>]{1,9}>?/.exec(source.line(block.line))?.[0] ?? "<";
+        const closed2 = end.test(source.line(block.endLine));
+        const section2 = findSectionOpening(source, block.line + 1, block.endLine);
+        const isComment2 = opener.startsWith("<!--") && !source.slice(block.line + 1, block.endLine).includes("<!--");
+        if (section2 ? closed2 && isComment2 : closed2 || document.readingAt(block.line) === "game")
+          continue;
+        context.report({
+          at: firstLine(source, block),
+          message: `${quote(opener)} opens HTML that swallows ${section2 ? `the ${section2.name} section` : "the rest of the file"}. Close it, or put it in a code block.`,
+          severity: section2 ? "error" : "warning",
+          unsafeFix: opener.startsWith("<!--") ? [closeComment(source, block)] : void 0,
+          repair: [replaceLine(block.line, source.line(block.line).replace("<", "\\<"))]
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/game/game-to-check.js
+// build/command/rules/game/game-to-check.js
 function gameToCheck(document, context) {
   const game = gameOf(document);
   if (!game)
@@ -12839,7 +12971,7 @@ function gameToCheck(document, context) {
 }
 var choiceRounds = (game) => game?.type === "fillTheGap" || game?.type === "evaluateThis" ? game.rounds.filter(({ isSound }) => isSound) : [];
 
-// build/tsc/rules/game/game-answer-empty.js
+// build/command/rules/game/game-answer-empty.js
 var gameAnswerEmpty = {
   name: "game-answer-empty",
   severity: "warning",
@@ -12848,26 +12980,32 @@ var gameAnswerEmpty = {
   example: inGame("fillTheGap")(`${CHOICE}
 -`, CHOICE),
   check(document, context) {
-    for (const round of choiceRounds(gameToCheck(document, context))) {
-      if (round.answers.length < LEAST_ANSWERS)
-        continue;
-      const filled2 = round.answers.filter(({ text }) => text !== "").length;
-      for (const { answer, finding } of emptyAnswers(document.source, round)) {
-        const isNeeded = answer.text === "" && (answer.correct || filled2 < LEAST_ANSWERS);
-        context.report(isNeeded ? { ...finding, severity: "error", unsafeFix: void 0 } : finding);
+    for (let list_1 = choiceRounds(gameToCheck(document, context)), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const round = list_1[index_1];
+      {
+        if (round.answers.length < LEAST_ANSWERS)
+          continue;
+        const filled2 = round.answers.filter(({ text }) => text !== "").length;
+        for (let list_2 = emptyAnswers(document.source, round), index_2 = 0; index_2 < list_2.length; index_2++) {
+          const { answer, finding } = list_2[index_2];
+          {
+            const isNeeded = answer.text === "" && (answer.correct || filled2 < LEAST_ANSWERS);
+            context.report(isNeeded ? { ...finding, severity: "error", unsafeFix: void 0 } : finding);
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/choice/mark-words.js
+// build/command/rules/choice/mark-words.js
 var RIGHT_WORD = "(?:the |this is (?:the )?)?(?:correct|right)(?: answer| one| option)?|answer|this one";
 var WRONG_WORD = "(?:incorrect|wrong)(?: answer)?|distractor";
 var RIGHT_SIGN = "(?:[\\u2713\\u2714\\u2705\\u2611]\\ufe0f?|\\ud83d\\uddf8|:(?:white|heavy)_check_mark:)";
 var WRONG_SIGN = "[\\u2715-\\u2718\\u274c\\u274e\\u2610\\u2612]\\ufe0f?";
 var POINTER = "-{1,2}|[\\u2013\\u2014\\u2190]|<[-=]{1,3}|[-=]>|//|#";
 
-// build/tsc/rules/choice/marks.js
+// build/command/rules/choice/marks.js
 function markPattern(word, sign, box) {
   const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}|<!-- ?(?:${word}|${sign})!? ?-->`;
   const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
@@ -12892,19 +13030,22 @@ function readMarks(source, answers) {
   const hasBoxes = answers.some(({ text }) => TICKED_BOX.test(text)) && answers.some(({ text }) => EMPTY_BOX.test(text));
   const hasWrongLabel = answers.some(({ text }) => /^wrong: /.test(text));
   return answers.map((item) => {
-    const [, lead = "", text = ""] = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd());
+    const { 1: lead = "", 2: text = "" } = /^(\s*\S\s*)(.*)$/s.exec(source.line(item.line).trimEnd());
     const plain = { item, lead, text, bare: text, says: void 0 };
     if (hasBoxes && EMPTY_BOX.test(text))
       return { ...plain, bare: text.replace(EMPTY_BOX, ""), says: "wrong" };
     if (!MAY_BE_MARKED.test(text) || IS_CODE.test(text) && !hasBoxes && !hasWrongLabel)
       return plain;
-    for (const [says, pattern] of [
+    for (let list_1 = [
       ["right", RIGHT],
       ["wrong", WRONG]
-    ]) {
-      const bare = text.replace(pattern, "").replace(pattern, "").trim();
-      if (bare !== text && bare !== "")
-        return { ...plain, bare, says };
+    ], index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { 0: says, 1: pattern } = list_1[index_1];
+      {
+        const bare = text.replace(pattern, "").replace(pattern, "").trim();
+        if (bare !== text && bare !== "")
+          return { ...plain, bare, says };
+      }
     }
     return plain;
   });
@@ -12985,7 +13126,7 @@ function markFinding(source, choice) {
   };
 }
 
-// build/tsc/rules/game/game-answer-marked.js
+// build/command/rules/game/game-answer-marked.js
 var gameAnswerMarked = {
   name: "game-answer-marked",
   severity: "error",
@@ -12998,30 +13139,36 @@ var gameAnswerMarked = {
 - [ ] pop
 - [x] shift`, CHOICE),
   check(document, context) {
-    for (const round of choiceRounds(gameToCheck(document, context))) {
-      const finding = markFinding(document.source, round);
-      if (finding)
-        context.report(finding);
+    for (let list_1 = choiceRounds(gameToCheck(document, context)), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const round = list_1[index_1];
+      {
+        const finding = markFinding(document.source, round);
+        if (finding)
+          context.report(finding);
+      }
     }
   }
 };
 
-// build/tsc/rules/game/faults.js
+// build/command/rules/game/faults.js
 function reportFaults(document, context, wordings) {
   const { source } = document;
-  for (const { kind, line, edits } of gameToCheck(document, context)?.faults ?? []) {
-    const wording2 = wordings[kind];
-    if (!wording2)
-      continue;
-    const { message, isCertain = false, mayBeMeant } = wording2;
-    context.report({
-      at: source.lineRange(line),
-      message: typeof message === "string" ? message : message(source.line(line)),
-      severity: mayBeMeant ? "warning" : void 0,
-      ...edits && fixWith(edits, typeof isCertain === "function" ? isCertain(source, line) : isCertain),
-      // The reader has gone on as if the fault were mended.
-      repair: []
-    });
+  for (let list_1 = gameToCheck(document, context)?.faults ?? [], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { kind, line, edits } = list_1[index_1];
+    {
+      const wording2 = wordings[kind];
+      if (!wording2)
+        continue;
+      const { message, isCertain = false, mayBeMeant } = wording2;
+      context.report({
+        at: source.lineRange(line),
+        message: typeof message === "string" ? message : message(source.line(line)),
+        severity: mayBeMeant ? "warning" : void 0,
+        ...edits && fixWith(edits, typeof isCertain === "function" ? isCertain(source, line) : isCertain),
+        // The reader has gone on as if the fault were mended.
+        repair: []
+      });
+    }
   }
 }
 function withFaults(wordings, rule) {
@@ -13035,7 +13182,7 @@ function withFaults(wordings, rule) {
   };
 }
 
-// build/tsc/rules/game/game-bare-code.js
+// build/command/rules/game/game-bare-code.js
 var WORDINGS = {
   "fence-in-bare-code": {
     message: "The code of bugSpot is bare, so the player sees a fence as one of its lines. Delete the fences of this round."
@@ -13053,13 +13200,13 @@ ${BUG}
 ${FENCE}`, BUG)
 });
 
-// build/tsc/rules/game/repeats.js
+// build/command/rules/game/repeats.js
 var MOST_REPEATED_ITEMS = 1e3;
 function repeatedItems({ rounds }, side) {
   return repeats(rounds.filter(({ isSound }) => isSound), ({ text }) => text).filter(({ first, again }) => first.side === again.side === (side === "same")).slice(0, MOST_REPEATED_ITEMS);
 }
 
-// build/tsc/rules/game/game-both-sides.js
+// build/command/rules/game/game-both-sides.js
 var gameBothSides = {
   name: "game-both-sides",
   severity: "error",
@@ -13069,16 +13216,19 @@ var gameBothSides = {
     const game = gameToCheck(document, context);
     if (game?.type !== "tetris")
       return;
-    for (const { first, again } of repeatedItems(game, "other")) {
-      context.report({
-        at: document.source.lineRange(again.line),
-        message: citing(first.line, (onLine) => `${quote(again.text)} goes ${again.side} here, and ${first.side} ${onLine}. Delete it from one side.`)
-      });
+    for (let list_1 = repeatedItems(game, "other"), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { first, again } = list_1[index_1];
+      {
+        context.report({
+          at: document.source.lineRange(again.line),
+          message: citing(first.line, (onLine) => `${quote(again.text)} goes ${again.side} here, and ${first.side} ${onLine}. Delete it from one side.`)
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/game/game-bug-missing.js
+// build/command/rules/game/game-bug-missing.js
 var WORDINGS2 = {
   "correction-stray": {
     message: "A line that starts with // corrects the line above it, and this one has none. Move it under the faulty line. To show a comment, indent it."
@@ -13093,7 +13243,7 @@ function diagnose3(source, { line, code }) {
     };
   }
   const { text, line: meant } = indented[0];
-  const [indent, correction] = [
+  const { 0: indent, 1: correction } = [
     text.slice(0, text.indexOf(CORRECTION)),
     text.trim().slice(CORRECTION.length).trimStart()
   ];
@@ -13116,14 +13266,17 @@ var gameBugMissing = withFaults(WORDINGS2, {
     const game = gameToCheck(document, context);
     if (game?.type !== "bugSpot")
       return;
-    for (const round of game.rounds) {
-      if (round.isSound && round.code.every(({ correction }) => correction === void 0))
-        context.report(diagnose3(document.source, round));
+    for (let list_1 = game.rounds, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const round = list_1[index_1];
+      {
+        if (round.isSound && round.code.every(({ correction }) => correction === void 0))
+          context.report(diagnose3(document.source, round));
+      }
     }
   }
 });
 
-// build/tsc/rules/game/game-content-missing.js
+// build/command/rules/game/game-content-missing.js
 var gameContentMissing = {
   name: "game-content-missing",
   severity: "error",
@@ -13143,7 +13296,7 @@ var gameContentMissing = {
   }
 };
 
-// build/tsc/rules/game/game-correction.js
+// build/command/rules/game/game-correction.js
 var gameCorrection = {
   name: "game-correction",
   severity: "warning",
@@ -13153,18 +13306,21 @@ var gameCorrection = {
     const game = gameToCheck(document, context);
     if (game?.type !== "bugSpot")
       return;
-    for (const { line, text, correction } of game.rounds.flatMap(({ code }) => code)) {
-      if (correction !== text.trimEnd())
-        continue;
-      context.report({
-        at: document.source.lineRange(line),
-        message: "This line is marked as the bug, but the correction under it says the same. Put the bug in, or mend the correction."
-      });
+    for (let list_1 = game.rounds.flatMap(({ code }) => code), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { line, text, correction } = list_1[index_1];
+      {
+        if (correction !== text.trimEnd())
+          continue;
+        context.report({
+          at: document.source.lineRange(line),
+          message: "This line is marked as the bug, but the correction under it says the same. Put the bug in, or mend the correction."
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/game/game-divider-slip.js
+// build/command/rules/game/game-divider-slip.js
 var WORDINGS3 = {
   "divider-unseen": {
     message: (text) => `An unseen character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
@@ -13192,12 +13348,15 @@ function checkUnderText(document, context) {
   if (dividers.length === 0)
     return;
   const underlines = new Set(document.blocks.filter(({ type }) => type === "heading").map(({ endLine }) => endLine));
-  for (const line of dividers.filter((divider) => underlines.has(divider))) {
-    context.report({
-      at: document.source.lineRange(line),
-      message: "To Markdown, this --- makes a heading of the text above it, and a formatter then deletes it. Add a blank line above it.",
-      fix: [insertLines(line, "")]
-    });
+  for (let list_1 = dividers.filter((divider) => underlines.has(divider)), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const line = list_1[index_1];
+    {
+      context.report({
+        at: document.source.lineRange(line),
+        message: "To Markdown, this --- makes a heading of the text above it, and a formatter then deletes it. Add a blank line above it.",
+        fix: [insertLines(line, "")]
+      });
+    }
   }
 }
 var explained = `${CHOICE}
@@ -13224,7 +13383,7 @@ ${NEXT_CHOICE}`),
   check: checkUnderText
 });
 
-// build/tsc/rules/game/game-divider.js
+// build/command/rules/game/game-divider.js
 var WORDINGS4 = {
   "divider-missing": {
     message: "A new round seems to start here. Put a line --- above it, between blank lines."
@@ -13251,7 +13410,7 @@ ${NEXT_CHOICE}`, `${CHOICE}
 ${NEXT_CHOICE}`)
 });
 
-// build/tsc/rules/game/game-empty.js
+// build/command/rules/game/game-empty.js
 var CHOICE_ADVICE = "Write a fenced prompt, and list its answers under it.";
 var ADVICE2 = {
   fillTheGap: CHOICE_ADVICE,
@@ -13275,16 +13434,19 @@ var gameEmpty = {
         message: `This game has no rounds. ${ADVICE2[game.type]}`
       });
     }
-    for (const { code, line } of choiceRounds(game)) {
-      if (code.trim() !== "")
-        continue;
-      const message = "This prompt is empty. Write the question between its fences.";
-      context.report({ at: source.lineRange(line), message });
+    for (let list_1 = choiceRounds(game), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { code, line } = list_1[index_1];
+      {
+        if (code.trim() !== "")
+          continue;
+        const message = "This prompt is empty. Write the question between its fences.";
+        context.report({ at: source.lineRange(line), message });
+      }
     }
   }
 };
 
-// build/tsc/rules/game/game-explanation-slip.js
+// build/command/rules/game/game-explanation-slip.js
 var WORDINGS5 = {
   "marker-unseen": {
     message: (text) => `An unseen character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
@@ -13320,7 +13482,7 @@ The oldest job leaves.
 %`)
 });
 
-// build/tsc/rules/game/game-explanation.js
+// build/command/rules/game/game-explanation.js
 var WORDINGS6 = {
   "explanation-unclosed": {
     message: "This explanation never closes. Add a line with only % after its text."
@@ -13357,7 +13519,7 @@ The oldest job leaves.
 %`)
 });
 
-// build/tsc/rules/game/game-fence.js
+// build/command/rules/game/game-fence.js
 var WORDINGS7 = {
   "fence-unclosed": {
     message: (text) => `The fence that opens here never closes. End the block with a line that has only ${fenceLine(text)?.marks ?? FENCE}.`
@@ -13380,7 +13542,7 @@ ${FENCE}
 `, "\n"), CHOICE)
 });
 
-// build/tsc/rules/game/game-labels-crossed.js
+// build/command/rules/game/game-labels-crossed.js
 var WORDINGS8 = {
   "labels-crossed": {
     message: "The items of a true fence go right, and that side is labelled false here. Type false:true."
@@ -13394,7 +13556,7 @@ var gameLabelsCrossed = withFaults(WORDINGS8, {
   example: inGame("tetris")(sides("1 > 2", "1 < 2", "true:false"), sides("1 > 2", "1 < 2", "false:true"))
 });
 
-// build/tsc/rules/game/game-merge-mark.js
+// build/command/rules/game/game-merge-mark.js
 var MERGE_MARK = "=======";
 var gameMergeMark = {
   name: "game-merge-mark",
@@ -13424,7 +13586,7 @@ ${MERGE_MARK}`), sides("pop", "shift")),
   }
 };
 
-// build/tsc/rules/game/game-one-side.js
+// build/command/rules/game/game-one-side.js
 var sound = sides("a pile of plates", "a ticket line");
 var gameOneSide = {
   name: "game-one-side",
@@ -13446,17 +13608,20 @@ var gameOneSide = {
   }
 };
 
-// build/tsc/rules/game/game-repeat.js
+// build/command/rules/game/game-repeat.js
 function checkItems(source, game, context) {
-  for (const { first, again } of repeatedItems(game, "same")) {
-    if (again.text === MERGE_MARK)
-      continue;
-    const losesText = again.explanation && again.explanation.text !== first.explanation?.text;
-    context.report({
-      at: source.lineRange(again.line),
-      message: citing(first.line, (onLine) => `The item ${quote(again.text)} is also listed ${onLine}. Change it, or delete it.`),
-      unsafeFix: losesText ? void 0 : [deleteLines(again.line, again.explanation?.endLine)]
-    });
+  for (let list_1 = repeatedItems(game, "same"), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { first, again } = list_1[index_1];
+    {
+      if (again.text === MERGE_MARK)
+        continue;
+      const losesText = again.explanation && again.explanation.text !== first.explanation?.text;
+      context.report({
+        at: source.lineRange(again.line),
+        message: citing(first.line, (onLine) => `The item ${quote(again.text)} is also listed ${onLine}. Change it, or delete it.`),
+        unsafeFix: losesText ? void 0 : [deleteLines(again.line, again.explanation?.endLine)]
+      });
+    }
   }
 }
 var gameRepeat = {
@@ -13470,13 +13635,17 @@ var gameRepeat = {
     const game = gameToCheck(document, context);
     if (game?.type === "tetris")
       checkItems(document.source, game, context);
-    for (const round of choiceRounds(game))
-      for (const finding of repeatedAnswers(document.source, round))
+    for (let list_2 = choiceRounds(game), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const round = list_2[index_2];
+      for (let list_3 = repeatedAnswers(document.source, round), index_3 = 0; index_3 < list_3.length; index_3++) {
+        const finding = list_3[index_3];
         context.report(finding);
+      }
+    }
   }
 };
 
-// build/tsc/rules/game/game-side.js
+// build/command/rules/game/game-side.js
 var WORDINGS9 = {
   "side-unknown": {
     message(text) {
@@ -13500,7 +13669,7 @@ var gameSide = withFaults(WORDINGS9, {
   example: inGame("tetris")(sound2.replace("true", "plain-text"), sound2)
 });
 
-// build/tsc/rules/game/game-stray-text.js
+// build/command/rules/game/game-stray-text.js
 var WORDINGS10 = {
   "answer-unspaced": { message: "This line is no answer. Start it with a dash and a space." },
   "text-in-choice": {
@@ -13523,7 +13692,7 @@ var gameStrayText = withFaults(WORDINGS10, {
 - slice`)
 });
 
-// build/tsc/rules/game/game-too-few-answers.js
+// build/command/rules/game/game-too-few-answers.js
 var gameTooFewAnswers = {
   name: "game-too-few-answers",
   severity: "error",
@@ -13532,15 +13701,18 @@ var gameTooFewAnswers = {
 
 - shift`, CHOICE),
   check(document, context) {
-    for (const round of choiceRounds(gameToCheck(document, context))) {
-      const message = lackOfAnswers(round, "round", LEAST_ANSWERS);
-      if (message)
-        context.report({ at: document.source.lineRange(round.line), message });
+    for (let list_1 = choiceRounds(gameToCheck(document, context)), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const round = list_1[index_1];
+      {
+        const message = lackOfAnswers(round, "round", LEAST_ANSWERS);
+        if (message)
+          context.report({ at: document.source.lineRange(round.line), message });
+      }
     }
   }
 };
 
-// build/tsc/rules/game/likely-type.js
+// build/command/rules/game/likely-type.js
 function hasPlayableRound(game) {
   switch (game.type) {
     case "fillTheGap":
@@ -13562,7 +13734,7 @@ function likelyType(document) {
   return BY_RANK.find((type) => hasPlayableRound(readGame(type, document.source, stretch)));
 }
 
-// build/tsc/rules/game/game-type.js
+// build/command/rules/game/game-type.js
 var READ_TYPES = GAME_TYPES.filter(hasRounds);
 function typeEdit({ source, yaml }, type) {
   const { key } = yaml.at("type");
@@ -13570,7 +13742,7 @@ function typeEdit({ source, yaml }, type) {
     return /^\s*\{/.test(yaml.text) ? void 0 : [insertLines(yaml.fences.close, `type: ${type}`)];
   const line = key && source.lineAt(key.start);
   const isWhole = line !== void 0 && line === source.lineAt(yaml.at("type").range.end);
-  const [, head, comment = ""] = isWhole && /^(type:) *[\w'"~]* *?( #.*)?$/.exec(source.line(line)) || [];
+  const { 1: head, 2: comment = "" } = isWhole && /^(type:) *[\w'"~]* *?( #.*)?$/.exec(source.line(line)) || [];
   return head ? [replaceLine(line, `type: ${type}${comment}`)] : void 0;
 }
 var gameType = {
@@ -13603,7 +13775,7 @@ var gameType = {
   }
 };
 
-// build/tsc/lesson/game/excerpts.js
+// build/command/lesson/game/excerpts.js
 var LEAD3 = /^ {0,3}/;
 var isMarker = (line, marker) => line.replace(LEAD3, "").trimEnd() === marker;
 function excerptsOf(lesson3) {
@@ -13619,22 +13791,25 @@ function excerptsOf(lesson3) {
     });
   }
   const rounds = gameOf(lesson3)?.rounds ?? [];
-  for (const round of rounds) {
-    if (!round.isSound)
-      continue;
-    const lastAnswer = "answers" in round && round.answers.at(-1);
-    if (lastAnswer)
-      add("question", round.line, lastAnswer.endLine);
-    if (!round.explanation?.text)
-      continue;
-    const { line, endLine } = round.explanation;
-    if (isMarker(source.line(line), OPENER) && isMarker(source.line(endLine), CLOSER))
-      add("glossary", line + 1, endLine - 1);
+  for (let list_1 = rounds, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const round = list_1[index_1];
+    {
+      if (!round.isSound)
+        continue;
+      const lastAnswer = "answers" in round && round.answers.at(-1);
+      if (lastAnswer)
+        add("question", round.line, lastAnswer.endLine);
+      if (!round.explanation?.text)
+        continue;
+      const { line, endLine } = round.explanation;
+      if (isMarker(source.line(line), OPENER) && isMarker(source.line(endLine), CLOSER))
+        add("glossary", line + 1, endLine - 1);
+    }
   }
   return excerpts;
 }
 
-// build/tsc/rules/prose/in-games.js
+// build/command/rules/prose/in-games.js
 var isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength && tooDeep(document.source, document.blocks, 0) === void 0;
 var excerptsIn = perDocument(excerptsOf);
 var checkedExcerpts = perDocument((lesson3) => excerptsIn(lesson3).filter(isWithinLimits));
@@ -13653,7 +13828,7 @@ var contextOf = (excerpt, lesson3) => ({
   place: lesson3.place,
   hasComments: false,
   asWritten: (line, end) => excerpt.document.source.lines.slice(line, end),
-  passages: () => passagesOf(excerpt.document),
+  passages: () => lesson3.passages(excerpt.document),
   report: (finding) => lesson3.report(inLesson2(finding, excerpt)),
   erred: () => false
 });
@@ -13666,13 +13841,15 @@ function alsoInGames(rule) {
       const excerpts = checkedExcerpts(lesson3);
       if (excerpts.length === 0 || !gameToCheck(lesson3, context))
         return;
-      for (const excerpt of excerpts)
+      for (let list_1 = excerpts, index_1 = 0; index_1 < list_1.length; index_1++) {
+        const excerpt = list_1[index_1];
         check2(excerpt.document, contextOf(excerpt, context));
+      }
     }
   };
 }
 
-// build/tsc/rules/game/game-unchecked.js
+// build/command/rules/game/game-unchecked.js
 var explained2 = (quote2) => sides(`pop
 %exp
 ${quote2} The newest leaves.
@@ -13685,18 +13862,21 @@ var gameUnchecked = {
   check(document, context) {
     if (!gameToCheck(document, context))
       return;
-    for (const excerpt of excerptsIn(document)) {
-      if (isWithinLimits(excerpt))
-        continue;
-      context.report({
-        at: document.source.lineRange(excerpt.line + 1),
-        message: `This text is over ${LIMITS.blockLength} characters long, or nested more than ${LIMITS.nesting} deep, so its wording and links were not checked. Shorten or flatten it.`
-      });
+    for (let list_1 = excerptsIn(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const excerpt = list_1[index_1];
+      {
+        if (isWithinLimits(excerpt))
+          continue;
+        context.report({
+          at: document.source.lineRange(excerpt.line + 1),
+          message: `This text is over ${LIMITS.blockLength} characters long, or nested more than ${LIMITS.nesting} deep, so its wording and links were not checked. Shorten or flatten it.`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/game/all.js
+// build/command/rules/game/all.js
 var LISTED = [
   // First, because its repair decides how the others read the rounds.
   gameType,
@@ -13724,7 +13904,7 @@ var LISTED = [
 ];
 var GAME_RULES = LISTED;
 
-// build/tsc/rules/game/game-type-misspelt.js
+// build/command/rules/game/game-type-misspelt.js
 var gameTypeMisspelt = {
   name: "game-type-misspelt",
   severity: "error",
@@ -13749,13 +13929,13 @@ var gameTypeMisspelt = {
   }
 };
 
-// build/tsc/rules/question/places.js
+// build/command/rules/question/places.js
 var LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
 var questionHeading = (source, { heading, blocks }) => heading ? headingRange(source, heading) : source.lineRange(blocks[0]?.line ?? 0);
 var explainedBy = (rules, { blocks }, context) => context.erred(rules, blocks[0].line, blocks.at(-1).endLine);
 var mayBeAnswers = ({ source }, { gaps }, block) => isBulletList(block) && !holdsGap(source, gaps, block.children.at(-1));
 
-// build/tsc/rules/question/answers-split.js
+// build/command/rules/question/answers-split.js
 var showsNothing = (source, block) => block?.type === "definition" || (block?.type === "paragraph" || block?.type === "html") && isUnseen(rawText(source, block));
 var answersSplit = {
   name: "answers-split",
@@ -13769,35 +13949,38 @@ var answersSplit = {
   example: inPractice("The ??? item leaves first.\n\n- oldest\n\n\xA0\n\n- newest", "The ??? item leaves first.\n\n- oldest\n\n- newest"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const { blocks } = question2;
-      const below = blocks.length - 1;
-      let above = below - 1;
-      while (showsNothing(source, blocks[above]))
-        above--;
-      if (above === below - 1 || !isBulletList(blocks[below]))
-        continue;
-      if (!mayBeAnswers(document, question2, blocks[above]) || isGivenList(source, blocks, above))
-        continue;
-      const unseen = blocks.slice(above + 1, below);
-      const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
-      const defines = unseen.some(({ type }) => type === "definition");
-      const edits = [deleteLines(unseen[0].line, blocks[below].line - 1)];
-      const what = defines ? "A link definition" : `This line holds ${nameLookAlike(text) ?? "nothing that shows"}, which`;
-      context.report({
-        at: firstLine(source, unseen[0]),
-        message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? "Move it above the answers" : "Delete the line"}.`,
-        // What was typed on purpose may be there to part the question's own list from the answers.
-        severity: defines || /[&<\\]/.test(text) ? "warning" : "error",
-        ...defines ? { repair: edits } : fixWith(edits, !/[&<\\]/.test(text))
-      });
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { blocks } = question2;
+        const below = blocks.length - 1;
+        let above = below - 1;
+        while (showsNothing(source, blocks[above]))
+          above--;
+        if (above === below - 1 || !isBulletList(blocks[below]))
+          continue;
+        if (!mayBeAnswers(document, question2, blocks[above]) || isGivenList(source, blocks, above))
+          continue;
+        const unseen = blocks.slice(above + 1, below);
+        const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
+        const defines = unseen.some(({ type }) => type === "definition");
+        const edits = [deleteLines(unseen[0].line, blocks[below].line - 1)];
+        const what = defines ? "A link definition" : `This line holds ${nameLookAlike(text) ?? "nothing that shows"}, which`;
+        context.report({
+          at: firstLine(source, unseen[0]),
+          message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? "Move it above the answers" : "Delete the line"}.`,
+          // What was typed on purpose may be there to part the question's own list from the answers.
+          severity: defines || /[&<\\]/.test(text) ? "warning" : "error",
+          ...defines ? { repair: edits } : fixWith(edits, !/[&<\\]/.test(text))
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/answer-count.js
+// build/command/rules/question/answer-count.js
 function findingOf(source, { asking, answers, gaps, correct }) {
-  const [first, second] = answers;
+  const { 0: first, 1: second } = answers;
   if (isAskedAs(asking, "free-form")) {
     if (asking.formats.length > 1)
       return void 0;
@@ -13828,20 +14011,23 @@ var answerCount = {
   check({ source, questions }, context) {
     if (context.erred())
       return;
-    for (const question2 of questions) {
-      const finding = findingOf(source, question2);
-      if (!finding)
-        continue;
-      const runsOn = question2.answers.some(({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line);
-      const isCutShort = /^ {0,3}[-*] /.test(source.line(source.nextFilled(question2.blocks.at(-1)?.endLine ?? 0)));
-      const isSplit = question2.prompt.some((block, index) => isBulletList(block) && showsNothing(source, question2.prompt[index + 1]));
-      if (!runsOn && !isCutShort && !isSplit)
-        context.report(finding);
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const finding = findingOf(source, question2);
+        if (!finding)
+          continue;
+        const runsOn = question2.answers.some(({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line);
+        const isCutShort = /^ {0,3}[-*] /.test(source.line(source.nextFilled(question2.blocks.at(-1)?.endLine ?? 0)));
+        const isSplit = question2.prompt.some((block, index) => isBulletList(block) && showsNothing(source, question2.prompt[index + 1]));
+        if (!runsOn && !isCutShort && !isSplit)
+          context.report(finding);
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/exercise-link.js
+// build/command/rules/metadata/exercise-link.js
 var NEEDED = { link: "the address at which it is done", linkType: "the name of that site" };
 var exerciseLink = {
   name: "exercise-link",
@@ -13855,17 +14041,17 @@ var exerciseLink = {
     if (data.link && data.linkType)
       return;
     const misspelt = Object.keys(data).map((key) => keyMeant(key, context.known.metadataKeys));
-    const missing = Object.entries(NEEDED).filter(([key]) => !data[key] && !misspelt.includes(key));
+    const missing = Object.entries(NEEDED).filter(({ 0: key }) => !data[key] && !misspelt.includes(key));
     if (missing.length === 0)
       return;
     context.report({
       at: yaml.at("type").range,
-      message: `An exercise needs ${missing.map(([key, meaning]) => `"${key}", ${meaning}`).join(", and ")}. Add ${missing.length > 1 ? "both" : "it"} to the front matter.`
+      message: `An exercise needs ${missing.map(({ 0: key, 1: meaning }) => `"${key}", ${meaning}`).join(", and ")}. Add ${missing.length > 1 ? "both" : "it"} to the front matter.`
     });
   }
 };
 
-// build/tsc/rules/metadata/link-key.js
+// build/command/rules/metadata/link-key.js
 function reportEmptyLinks(yaml, context) {
   const { key, range: range2 } = yaml.at("links");
   const line = yaml.source.lineAt((key ?? range2).start);
@@ -13899,7 +14085,7 @@ var linkKey = {
       const message = `An exercise's "link" is one address, not a list. Put further reading under "links".`;
       return context.report({ at, message });
     }
-    const [edit] = isList ? rewrite(source, at, "link") : rewriteAsList(source, place, [place.typed?.trim() ?? ""]);
+    const { 0: edit } = isList ? rewrite(source, at, "link") : rewriteAsList(source, place, [place.typed?.trim() ?? ""]);
     const insert = edit?.insert.with(0, edit.insert[0].replace("link", "links"));
     const isFree = !("links" in data) && source.text.slice(at.start, at.end) === "link";
     context.report({
@@ -13910,13 +14096,13 @@ var linkKey = {
   }
 };
 
-// build/tsc/rules/metadata/listed-links.js
+// build/command/rules/metadata/listed-links.js
 var listedLinks = perDocument(({ yaml }) => {
   const links = yaml?.data.links;
   return Array.isArray(links) ? links.map((entry) => ({ entry, link: toLink(entry) })) : [];
 });
 
-// build/tsc/rules/metadata/link-nature.js
+// build/command/rules/metadata/link-nature.js
 var linkNature = {
   name: "link-nature",
   severity: "warning",
@@ -13948,7 +14134,7 @@ var linkNature = {
   }
 };
 
-// build/tsc/rules/metadata/link-guess.js
+// build/command/rules/metadata/link-guess.js
 var ADDRESS = /(?:https?:\/\/|www\.)(?:[^\s()[\]{}<>]|\([^\s()[\]{}]*\))+/gi;
 var FULL_WIDTH_BRACKETS = /[（）［］｛｝]/g;
 var NATURE2 = /(?:^|[\s()[\]{}<>])([a-z]+)[\s)\]}>.,;]*$/i;
@@ -13964,7 +14150,7 @@ function guessLink(entry, natures) {
     return void 0;
   const text = entry.replace(FULL_WIDTH_BRACKETS, (bracket) => bracket.normalize("NFKC")).replace(/\s+/g, " ").trim();
   const addresses = [...text.matchAll(ADDRESS)];
-  const whole = addresses.filter(([address2]) => /^http/i.test(address2));
+  const whole = addresses.filter(({ 0: address2 }) => /^http/i.test(address2));
   const [address, ...more] = whole.length > 0 ? whole : addresses;
   if (!address || more.length > 0)
     return void 0;
@@ -13983,7 +14169,7 @@ function guessLink(entry, natures) {
   return toLink(guess2)?.url === url ? guess2 : void 0;
 }
 
-// build/tsc/rules/metadata/link-syntax.js
+// build/command/rules/metadata/link-syntax.js
 var FORM2 = "'[name](url){nature}'";
 function describe(entry) {
   if (entry === null)
@@ -14030,7 +14216,7 @@ var linkSyntax = {
   }
 };
 
-// build/tsc/rules/support/address.js
+// build/command/rules/support/address.js
 var HOST = String.raw`(?:[a-z\d-]+\.)+[a-z]{2,}`;
 var PLAIN_ADDRESS = String.raw`https?://${HOST}(?:/(?:[\w/.~+=?#%&:,@-]*[\w/](?<!%20))?)?`;
 var IS_PLAIN = new RegExp(`^${PLAIN_ADDRESS}$`);
@@ -14071,7 +14257,7 @@ function withoutJunk(url) {
 function withScheme(url) {
   if (DOUBLED_SCHEME.test(url))
     return withScheme(url.replace(DOUBLED_SCHEME, ""));
-  const [typed = "", word = "", marks = ""] = SCHEME.exec(url) ?? [];
+  const { 0: typed = "", 1: word = "", 2: marks = "" } = SCHEME.exec(url) ?? [];
   const isOther = marks === "://" && /^(?:s?ftps?|wss?)$/i.test(word);
   const scheme = !isOther && word && nearest(word, ["https", "http"], 1);
   if (scheme) {
@@ -14120,7 +14306,7 @@ function addressFault(url, noun) {
 }
 var isSwapped = (name, url) => /^(?:https?:\/\/|www\.)\S+$/i.test(name) && /^\p{L}/u.test(url) && !/\w[.:/]\S/.test(url);
 
-// build/tsc/rules/metadata/yaml-curly-quotes.js
+// build/command/rules/metadata/yaml-curly-quotes.js
 var CURLY_QUOTED = /^[“”‘’„]([^“”„]*)[“”‘’„"']$/;
 function inCurlyQuotes(source, place) {
   const inner = CURLY_QUOTED.exec(place.typed ?? "")?.[1];
@@ -14135,25 +14321,28 @@ var yamlCurlyQuotes = {
   fixes: { unsafe: "Types straight quotes. The curly ones may be meant as part of the text." },
   reason: "YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.",
   example: inFrontMatter("tags:\n  - \u2018queues\u2019", "tags:\n  - 'queues'"),
-  onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ""),
+  onlyIf: ({ yaml }) => /(?<![a-z])[“”‘’„]/.test(yaml?.text ?? ""),
   check({ source, yaml }, context) {
     if (!yaml || yaml.fault)
       return;
-    for (const { path: path2, place } of scalarsUnder(yaml.layout.root)) {
-      const inner = inCurlyQuotes(source, place);
-      if (inner === void 0)
-        continue;
-      context.report({
-        at: place.range,
-        message: `Curly quotes become part of the value ${quote(inner)}. Type straight ones: '\u2026'.`,
-        unsafeFix: rewrite(source, place.range, singleQuoted(inner)),
-        ...severityUnder(path2)
-      });
+    for (let list_1 = scalarsUnder(yaml.layout.root), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { path: path2, place } = list_1[index_1];
+      {
+        const inner = inCurlyQuotes(source, place);
+        if (inner === void 0)
+          continue;
+        context.report({
+          at: place.range,
+          message: `Curly quotes become part of the value ${quote(inner)}. Type straight ones: '\u2026'.`,
+          unsafeFix: rewrite(source, place.range, singleQuoted(inner)),
+          ...severityUnder(path2)
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/yaml-list.js
+// build/command/rules/metadata/yaml-list.js
 var BULLETS = `-${ODD_DASHES}\\u2022`;
 var ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
 var DASH_IN_TEXT = new RegExp(`(?:^| )[${BULLETS}]`);
@@ -14166,7 +14355,7 @@ function misreadList(source, place) {
     return void 0;
   if (!DASH_IN_TEXT.test(typed) || styleOf(source, place) !== "plain")
     return void 0;
-  const [first, last] = [source.lineAt(range2.start), source.lineAt(range2.end)];
+  const { 0: first, 1: last } = [source.lineAt(range2.start), source.lineAt(range2.end)];
   const isOnOwnLine = source.lineRange(first).start === range2.start;
   if (place.key ? !isOnOwnLine : first === last)
     return void 0;
@@ -14195,21 +14384,24 @@ var yamlList = {
   check({ source, yaml }, context) {
     if (!yaml || yaml.fault)
       return;
-    for (const scalar of scalarsUnder(yaml.layout.root)) {
-      const slip = misreadList(source, scalar.place);
-      if (!slip)
-        continue;
-      context.report({
-        at: source.lineRange(slip.line),
-        message: slip.message,
-        unsafeFix: slip.edits,
-        ...severityUnder(scalar.path)
-      });
+    for (let list_1 = scalarsUnder(yaml.layout.root), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const scalar = list_1[index_1];
+      {
+        const slip = misreadList(source, scalar.place);
+        if (!slip)
+          continue;
+        context.report({
+          at: source.lineRange(slip.line),
+          message: slip.message,
+          unsafeFix: slip.edits,
+          ...severityUnder(scalar.path)
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/known-values.js
+// build/command/rules/metadata/known-values.js
 var isMisread = (source, place) => inCurlyQuotes(source, place) !== void 0 || misreadList(source, place) !== void 0;
 function checkName({ source, yaml }, path2, value, { noun, names, isOpen, isSettled }, context) {
   if (value === void 0 || value === null || value === "")
@@ -14253,7 +14445,7 @@ function checkNames(document, path2, value, allowed, context) {
   itemsAt(document, path2, value, context).forEach((item, index) => checkName(document, [...path2, index], item, allowed, context));
 }
 
-// build/tsc/rules/metadata/link-url.js
+// build/command/rules/metadata/link-url.js
 var TEMPLATE = /^https?:\/\/(?:www\.)?(?:example|your-?(?:url|link|site|website|domain)(?:-here)?)\.com\/?$/i;
 var LEFT_FROM_TEMPLATE = {
   message: "This is a template's address. Type a real one, or delete the link."
@@ -14311,7 +14503,7 @@ var linkUrl = {
   }
 };
 
-// build/tsc/rules/metadata/misread-text.js
+// build/command/rules/metadata/misread-text.js
 var AFTER_DASH = /^ *- +/;
 var AFTER_KEY = /^ *(?:- +)*[^:]+: +/;
 function onOneLine(source, { range: range2, key }) {
@@ -14337,7 +14529,7 @@ function quoting(source, place, cause, at = onOneLine(source, place)) {
 function isSentenceWithColon({ value, holder }, place, source) {
   if (!Array.isArray(holder) || !isMap(value))
     return false;
-  const [entry, second] = Object.entries(value);
+  const { 0: entry, 1: second } = Object.entries(value);
   if (!entry || second || typeof entry[1] === "object" && entry[1] !== null)
     return false;
   const isAmongTexts = holder.slice(0, 20).some((item) => typeof item === "string");
@@ -14389,14 +14581,17 @@ function findingOf2(yaml, field) {
   return quoting(source, place(), `YAML reads ${quote(typed)} as ${kind} ${json}, and not as text`, range2);
 }
 function reportMisreadTexts(document, context) {
-  for (const field of fieldsOf(document)) {
-    const finding = findingOf2(document.yaml, field);
-    if (finding)
-      context.report(finding);
+  for (let list_1 = fieldsOf(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const field = list_1[index_1];
+    {
+      const finding = findingOf2(document.yaml, field);
+      if (finding)
+        context.report(finding);
+    }
   }
 }
 
-// build/tsc/rules/metadata/metadata-value.js
+// build/command/rules/metadata/metadata-value.js
 var open = (noun, names, isSettled) => ({
   noun,
   names,
@@ -14429,7 +14624,7 @@ var metadataValue = {
   }
 };
 
-// build/tsc/rules/support/known.js
+// build/command/rules/support/known.js
 var words = (text) => text.split(" ");
 var KNOWN = {
   metadataKeys: words("author type category links tags levels aspects standards parent notes stub inAlgoPool practiceQuestion revisionQuestion link linkType answer setupCode webSetupCode solution"),
@@ -14447,7 +14642,7 @@ var KNOWN = {
 var QUESTION_CONTEXTS = words("standalone relative");
 var OTHER_LANGUAGES = words("plaintext json5 jsonc jsonl jsonp bson cson hjson cython ipython jython sass less pcss xhtml haml xaml raml psql tsql plsql pgsql mysql mssql fsharp batch dash cshtml pseudocode test mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript graphqls");
 
-// build/tsc/rules/metadata/question-rubric.js
+// build/command/rules/metadata/question-rubric.js
 var REFUSED = ["tooVagueExamples", "incorrectExamples"];
 var wording = (text) => text.trim().replace(/\s+/g, " ").replace(/\.$/, "");
 function checkLists(document, path2, rubric, context) {
@@ -14462,7 +14657,7 @@ function checkLists(document, path2, rubric, context) {
     if (typeof item === "string")
       accepted.set(wording(item), index);
   });
-  for (const [list, items] of lists) {
+  for (const { 0: list, 1: items } of lists) {
     const isEmpty = (item, index) => item === "" || item === null && !yaml.at(...path2, list, index).typed;
     if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
       const place = yaml.at(...path2, list);
@@ -14472,16 +14667,19 @@ function checkLists(document, path2, rubric, context) {
       });
     }
   }
-  for (const list of REFUSED) {
-    lists.get(list).forEach((item, index) => {
-      const twin = typeof item === "string" && item !== "" ? accepted.get(wording(item)) : void 0;
-      if (twin === void 0)
-        return;
-      context.report({
-        at: yaml.at(...path2, list, index).range,
-        message: citing(source.lineAt(yaml.at(...path2, "acceptedAnswers", twin).range.start), (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`)
+  for (let list_1 = REFUSED, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const list = list_1[index_1];
+    {
+      lists.get(list).forEach((item, index) => {
+        const twin = typeof item === "string" && item !== "" ? accepted.get(wording(item)) : void 0;
+        if (twin === void 0)
+          return;
+        context.report({
+          at: yaml.at(...path2, list, index).range,
+          message: citing(source.lineAt(yaml.at(...path2, "acceptedAnswers", twin).range.start), (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`)
+        });
       });
-    });
+    }
   }
 }
 function checkRubric(document, key, rubric, context) {
@@ -14546,18 +14744,21 @@ Why is a queue fair?
 `)(example("acceptedAnswer"), example("acceptedAnswers")),
   check(document, context) {
     const { yaml } = document;
-    for (const { section: section2, key } of SETTINGS_KEYS) {
-      if (!isMap(yaml?.data[key]))
-        continue;
-      const asking = askingOf(yaml.data, section2);
-      checkFormat(yaml, key, asking, context);
-      if (asking.rubric)
-        checkRubric(document, key, asking.rubric, context);
+    for (let list_2 = SETTINGS_KEYS, index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { section: section2, key } = list_2[index_2];
+      {
+        if (!isMap(yaml?.data[key]))
+          continue;
+        const asking = askingOf(yaml.data, section2);
+        checkFormat(yaml, key, asking, context);
+        if (asking.rubric)
+          checkRubric(document, key, asking.rubric, context);
+      }
     }
   }
 };
 
-// build/tsc/rules/question/empty-question.js
+// build/command/rules/question/empty-question.js
 var emptyQuestion = {
   name: "empty-question",
   severity: "error",
@@ -14568,22 +14769,25 @@ var emptyQuestion = {
   example: afterContent("---\n\n## Revision\n\n---\n\n## Exercise\n\nBuild a queue.", "---\n\n## Exercise\n\nBuild a queue."),
   check({ source, questions, outline }, context) {
     let byHeading;
-    for (const question2 of questions) {
-      if (question2.blocks.length > 0)
-        continue;
-      byHeading ??= new Map(outline.sections.map((section3) => [section3.heading, section3]));
-      const section2 = byHeading.get(question2.heading);
-      context.report({
-        at: questionHeading(source, question2),
-        message: "This section is empty. Write a question with ??? and a list of answers, or delete the heading and the --- above it.",
-        unsafeFix: section2 && [deleteBlock(source, section2.divider.line, section2.heading.endLine)],
-        repair: []
-      });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        if (question2.blocks.length > 0)
+          continue;
+        byHeading ??= new Map(outline.sections.map((section3) => [section3.heading, section3]));
+        const section2 = byHeading.get(question2.heading);
+        context.report({
+          at: questionHeading(source, question2),
+          message: "This section is empty. Write a question with ??? and a list of answers, or delete the heading and the --- above it.",
+          unsafeFix: section2 && [deleteBlock(source, section2.divider.line, section2.heading.endLine)],
+          repair: []
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/structure/duplicate-section.js
+// build/command/rules/structure/duplicate-section.js
 var duplicateSection = {
   name: "duplicate-section",
   severity: "error",
@@ -14619,7 +14823,7 @@ var duplicateSection = {
   }
 };
 
-// build/tsc/rules/structure/headline-missing.js
+// build/command/rules/structure/headline-missing.js
 var LONGEST_TITLE = 80;
 var headlineMissing = {
   name: "headline-missing",
@@ -14665,7 +14869,7 @@ var headlineMissing = {
   }
 };
 
-// build/tsc/rules/structure/empty-section.js
+// build/command/rules/structure/empty-section.js
 var emptySection = {
   name: "empty-section",
   severity: "warning",
@@ -14677,22 +14881,25 @@ var emptySection = {
       const message = 'This lesson has no section. Add ---, "## Content" and its text below the headline.';
       context.report({ at: firstLine(source, preamble[0]), message });
     }
-    for (const { name, divider, heading, blocks } of sections) {
-      if (blocks.length > 0 || !isSectionName(name) || isQuestionName(name))
-        continue;
-      if (readingOf(name) === "game" && hasRounds(yaml?.data.type))
-        continue;
-      context.report({
-        at: headingRange(source, heading),
-        message: `The ${name} section is empty. Write it, or delete the heading and the --- above it.`,
-        unsafeFix: sections.length > 1 ? [deleteBlock(source, divider.line, heading.endLine)] : void 0,
-        repair: []
-      });
+    for (let list_1 = sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { name, divider, heading, blocks } = list_1[index_1];
+      {
+        if (blocks.length > 0 || !isSectionName(name) || isQuestionName(name))
+          continue;
+        if (readingOf(name) === "game" && hasRounds(yaml?.data.type))
+          continue;
+        context.report({
+          at: headingRange(source, heading),
+          message: `The ${name} section is empty. Write it, or delete the heading and the --- above it.`,
+          unsafeFix: sections.length > 1 ? [deleteBlock(source, divider.line, heading.endLine)] : void 0,
+          repair: []
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/structure/question-in-content.js
+// build/command/rules/structure/question-in-content.js
 var MAY_ASK = /\?(?:\?\?|\s*$)/m;
 var ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
 function titleOf(source, block) {
@@ -14757,21 +14964,24 @@ var questionInContent = {
   reason: 'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading such as "Review" they surely are one, and that is an error.',
   example: afterContent("---\n\nThe ??? item leaves first.\n\n- oldest\n- newest", "---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest"),
   check(document, context) {
-    for (const section2 of document.outline.sections) {
-      const { name, blocks } = section2;
-      if (readingOf(name) !== "prose" || !blocks.some(isBulletList))
-        continue;
-      if (!MAY_ASK.test(document.source.slice(blocks[0].line, blocks.at(-1).endLine)))
-        continue;
-      const part = partsOf(document.source, blocks).find((each) => holdsQuestion(document, section2, each));
-      if (!part)
-        continue;
-      return context.report(part.title === void 0 ? underDivider(document, part.blocks[0], name) : underHeading(document, part, name));
+    for (let list_1 = document.outline.sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const section2 = list_1[index_1];
+      {
+        const { name, blocks } = section2;
+        if (readingOf(name) !== "prose" || !blocks.some(isBulletList))
+          continue;
+        if (!MAY_ASK.test(document.source.slice(blocks[0].line, blocks.at(-1).endLine)))
+          continue;
+        const part = partsOf(document.source, blocks).find((each) => holdsQuestion(document, section2, each));
+        if (!part)
+          continue;
+        return context.report(part.title === void 0 ? underDivider(document, part.blocks[0], name) : underHeading(document, part, name));
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/question-settings-unused.js
+// build/command/rules/metadata/question-settings-unused.js
 var HIDE_A_SECTION = [
   ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
   ...[emptySection, emptyQuestion, questionInContent]
@@ -14784,21 +14994,24 @@ var questionSettingsUnused = {
   check({ yaml, outline }, context) {
     if (!yaml)
       return;
-    for (const { section: section2, key } of SETTINGS_KEYS) {
-      if (!(key in yaml.data) || outline.sections.some(({ name }) => name === section2))
-        continue;
-      if (context.erred(HIDE_A_SECTION))
-        return;
-      const place = yaml.at(key);
-      context.report({
-        at: place.key ?? place.range,
-        message: `There is no ${section2} section. Add "## ${section2}" with its question, or delete "${key}".`
-      });
+    for (let list_1 = SETTINGS_KEYS, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { section: section2, key } = list_1[index_1];
+      {
+        if (!(key in yaml.data) || outline.sections.some(({ name }) => name === section2))
+          continue;
+        if (context.erred(HIDE_A_SECTION))
+          return;
+        const place = yaml.at(key);
+        context.report({
+          at: place.key ?? place.range,
+          message: `There is no ${section2} section. Add "## ${section2}" with its question, or delete "${key}".`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/question-settings.js
+// build/command/rules/metadata/question-settings.js
 var withPractice = within("lesson.md", "yaml", (text) => `${LESSON.replace("author: enki", text)}
 ---
 
@@ -14887,15 +15100,18 @@ var questionSettings = {
     if (!data)
       return;
     checkOutdented(document, context);
-    for (const { key } of SETTINGS_KEYS) {
-      const settings = data[key] ?? null;
-      if (settings !== null)
-        checkSettings(document, key, context);
+    for (let list_1 = SETTINGS_KEYS, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { key } = list_1[index_1];
+      {
+        const settings = data[key] ?? null;
+        if (settings !== null)
+          checkSettings(document, key, context);
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/starter-code.js
+// build/command/rules/metadata/starter-code.js
 var KEYS = Object.keys(STARTER_KEYS);
 function checkParts(yaml, key, context) {
   const parts = Object.keys(STARTER_KEYS[key]);
@@ -14923,9 +15139,11 @@ var starterCode = {
     if (!yaml)
       return;
     const { data } = yaml;
-    for (const key of KEYS)
+    for (let list_1 = KEYS, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const key = list_1[index_1];
       if (key in data)
         checkParts(yaml, key, context);
+    }
     const { metadataKeys } = context.known;
     if (data.category !== "coding" || KEYS.some((key) => hasKeyLike(data, key, metadataKeys)))
       return;
@@ -14938,26 +15156,29 @@ var starterCode = {
   }
 };
 
-// build/tsc/rules/metadata/typed-gap.js
+// build/command/rules/metadata/typed-gap.js
 var typedGap = {
   name: "typed-gap",
   severity: "warning",
   reason: "With `type-in-the-gap`, the app puts an input field only in a fenced code block. A gap anywhere else cannot be filled.",
   example: withPractice("practiceQuestion:\n  formats:\n    - type-in-the-gap", "practiceQuestion:\n  formats:\n    - fill-in-the-gap"),
   check({ questions }, context) {
-    for (const { name, asking, marks } of questions) {
-      const outside = isAskedAs(asking, "type-in-the-gap") && marks.find(({ length, leaf }) => length >= GAP.length && !leaf.fence);
-      if (!outside)
-        continue;
-      context.report({
-        at: { start: outside.offset, end: outside.offset + outside.length },
-        message: `A typed gap gets no input field outside a fenced code block. Move it into one, or list only fill-in-the-gap under "${settingsKeyOf(name)}".`
-      });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { name, asking, marks } = list_1[index_1];
+      {
+        const outside = isAskedAs(asking, "type-in-the-gap") && marks.find(({ length, leaf }) => length >= GAP.length && !leaf.fence);
+        if (!outside)
+          continue;
+        context.report({
+          at: { start: outside.offset, end: outside.offset + outside.length },
+          message: `A typed gap gets no input field outside a fenced code block. Move it into one, or list only fill-in-the-gap under "${settingsKeyOf(name)}".`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/yaml-comment.js
+// build/command/rules/metadata/yaml-comment.js
 var LEADS_ON = String.raw`\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 var BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
 var NOTE = /^# ?(?:todo|fixme|note|compile-json)\b/i;
@@ -15016,25 +15237,31 @@ var yamlComment = {
       return !metadataKeys.includes(key) && !manifestKeys.includes(key);
     };
     const cuts = scalarsUnder(yaml.layout.root).filter(({ path: path2 }) => isFreeText(path2)).flatMap((scalar) => cutOf(source, scalar) ?? []);
-    for (const { path: path2, value } of fieldsOf(document)) {
-      if (Array.isArray(value) && value.includes(null))
-        cuts.push(...commentItems(yaml, yaml.at(...path2)));
+    for (let list_1 = fieldsOf(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { path: path2, value } = list_1[index_1];
+      {
+        if (Array.isArray(value) && value.includes(null))
+          cuts.push(...commentItems(yaml, yaml.at(...path2)));
+      }
     }
-    for (const { start, hash, kept } of cuts) {
-      const end = source.lineEnd(source.lineAt(hash));
-      const dropped = source.text.slice(hash, end).trimEnd();
-      if (NOTE.test(dropped))
-        continue;
-      context.report({
-        at: { start: hash, end },
-        message: `To YAML this # starts a comment, so ${quote(dropped)} is dropped. Put the whole value in 'single quotes'.`,
-        unsafeFix: rewrite(source, { start, end }, singleQuoted(`${kept} ${dropped}`.trim()))
-      });
+    for (let list_2 = cuts, index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { start, hash, kept } = list_2[index_2];
+      {
+        const end = source.lineEnd(source.lineAt(hash));
+        const dropped = source.text.slice(hash, end).trimEnd();
+        if (NOTE.test(dropped))
+          continue;
+        context.report({
+          at: { start: hash, end },
+          message: `To YAML this # starts a comment, so ${quote(dropped)} is dropped. Put the whole value in 'single quotes'.`,
+          unsafeFix: rewrite(source, { start, end }, singleQuoted(`${kept} ${dropped}`.trim()))
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/yaml-line-breaks.js
+// build/command/rules/metadata/yaml-line-breaks.js
 var CODE_LINE = /[;{}]$|\w\([^()]*\):?$|^[\w.]+ [-+]?= |^(?:\/\/|import |return )/;
 var STRING_OR_BREAK = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|\/[^/ ]{1,80}\/| ?\\n ?(?! )| ?\\n/g;
 var PROSE_KEYS = ["name", "description", "author", "tags"];
@@ -15046,7 +15273,7 @@ function findingOf3(source, place, value, isCode) {
   if (place.typed !== value || style === '"' && typed.includes("\\n"))
     return void 0;
   const at = key ?? range2;
-  const [line, last] = [source.lineAt(at.start), source.lineAt(range2.end)];
+  const { 0: line, 1: last } = [source.lineAt(at.start), source.lineAt(range2.end)];
   const asBlock = (lines2) => key ? asCodeBlock(source, line, last, lines2) : [];
   const lines = filledLines(typed);
   if (lines.length > filledLines(value).length) {
@@ -15085,22 +15312,25 @@ var yamlLineBreaks = {
   reason: "YAML joins the lines under `>`, in quotes and in bare text, and only `|` keeps them. This is reported for starter code, under a key such as `sampleCode`, and wherever every line looks like code.",
   example: inFrontMatter("setupCode:\n  startingPoint: >\n    jobs = []\n    print(jobs)", "setupCode:\n  startingPoint: |\n    jobs = []\n    print(jobs)"),
   check(document, context) {
-    for (const { path: path2, value } of fieldsOf(document)) {
-      if (typeof value !== "string" || PROSE_KEYS.includes(path2[0]))
-        continue;
-      if (document.yaml.isPlain && value.trimEnd().includes("\n"))
-        continue;
-      const isCode = isCodeKey(path2.at(-1));
-      if (!isCode && (!/[;{}(=]/.test(value) || document.yaml.text.includes(value)))
-        continue;
-      const finding = findingOf3(document.source, document.yaml.at(...path2), value, isCode);
-      if (finding)
-        context.report(finding);
+    for (let list_1 = fieldsOf(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { path: path2, value } = list_1[index_1];
+      {
+        if (typeof value !== "string" || PROSE_KEYS.includes(path2[0]))
+          continue;
+        if (document.yaml.isPlain && value.trimEnd().includes("\n"))
+          continue;
+        const isCode = isCodeKey(path2.at(-1));
+        if (!isCode && (!/[;{}(=]/.test(value) || document.yaml.text.includes(value)))
+          continue;
+        const finding = findingOf3(document.source, document.yaml.at(...path2), value, isCode);
+        if (finding)
+          context.report(finding);
+      }
     }
   }
 };
 
-// build/tsc/rules/metadata/all.js
+// build/command/rules/metadata/all.js
 var METADATA_RULES = [
   // How YAML was read comes first: its repairs spare the rules on what it says.
   yamlList,
@@ -15120,7 +15350,7 @@ var METADATA_RULES = [
 ];
 var SETTINGS_RULES = [questionSettingsUnused, typedGap, answerCount];
 
-// build/tsc/rules/code/filled-code.js
+// build/command/rules/code/filled-code.js
 function filled(source, leaf, question2) {
   const { start, end } = codeRange(source, leaf);
   const { gaps = [], answers = [] } = question2 ?? {};
@@ -15128,7 +15358,7 @@ function filled(source, leaf, question2) {
   let code = "";
   let from = start;
   for (let index = lastUpTo(gaps, start - 1) + 1; index < gaps.length && gaps[index] < end; index++) {
-    const [gap, answer] = [gaps[index], answers[index]];
+    const { 0: gap, 1: answer } = [gaps[index], answers[index]];
     if (!answer)
       return void 0;
     code += source.text.slice(from, gap);
@@ -15149,18 +15379,21 @@ var filledCodeOf = perDocument((document) => {
   const { source, questions } = document;
   const blocks = [];
   const starts = questions.map(({ blocks: blocks2, heading }) => (blocks2[0] ?? heading)?.line ?? 0);
-  for (const leaf of leavesOfType(document, "code")) {
-    const above = questions[lastUpTo(starts, leaf.line)];
-    const question2 = above && leaf.line <= (above.blocks.at(-1)?.endLine ?? -1) ? above : void 0;
-    const isAnswer = leaf.line >= (question2?.answers[0]?.line ?? Infinity);
-    const block = !isAnswer && filled(source, leaf, question2);
-    if (block)
-      blocks.push(block);
+  for (let list_1 = leavesOfType(document, "code"), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      const above = questions[lastUpTo(starts, leaf.line)];
+      const question2 = above && leaf.line <= (above.blocks.at(-1)?.endLine ?? -1) ? above : void 0;
+      const isAnswer = leaf.line >= (question2?.answers[0]?.line ?? Infinity);
+      const block = !isAnswer && filled(source, leaf, question2);
+      if (block)
+        blocks.push(block);
+    }
   }
   return blocks;
 });
 
-// build/tsc/rules/code/lexer.js
+// build/command/rules/code/lexer.js
 var DOUBLE = String.raw`"(?:[^"\\\n]|\\[^]){0,2000}"`;
 var SINGLE = String.raw`'(?:[^'\\\n]|\\[^]){0,2000}'`;
 var TRIPLE = String.raw`"""[^]*?(?:"""|$)`;
@@ -15182,21 +15415,22 @@ var SYNTAXES = [
   ["r", [HASH2, DOUBLE, SINGLE]],
   ["lua", [String.raw`(?:--)?\[\[[^]*?(?:\]\]|$)`, DASHES2, DOUBLE, SINGLE]]
 ];
-var FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
+var FREE_TEXT = new Map(SYNTAXES.flatMap(({ 0: tags, 1: freeText }) => {
   const pattern = new RegExp(freeText.join("|"), "g");
   return tags.split(" ").map((tag) => [tag, pattern]);
 }));
+var freeTextOf = (language) => FREE_TEXT.get(language.toLowerCase());
 function withoutStrings(code, language) {
-  const pattern = FREE_TEXT.get(language.toLowerCase());
-  return pattern && code.replace(pattern, (text) => MASK.repeat(text.length));
+  const pattern = freeTextOf(language);
+  return pattern && code.replace(pattern, (text) => "~".repeat(text.length));
 }
 
-// build/tsc/rules/code/code-brackets.js
+// build/command/rules/code/code-brackets.js
 var BRACKET = /[()[\]{}]/g;
 var CLOSERS = { "(": ")", "[": "]", "{": "}" };
 var IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…)$/m;
 var SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
-var OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
+var OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
 function unpaired(code) {
   const open2 = [];
   for (BRACKET.lastIndex = 0; BRACKET.test(code); ) {
@@ -15215,7 +15449,7 @@ function unpaired(code) {
   }
   return open2.at(-1);
 }
-var bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, masked);
+var bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, "~");
 function isOneStep(blocks, index) {
   const squeezed = ({ code }) => code.replace(/\s/g, "");
   const near2 = (from, to) => blocks.slice(Math.max(0, from), to + 1);
@@ -15225,9 +15459,10 @@ function isOneStep(blocks, index) {
 }
 function bracketFinding({ source }, blocks, place) {
   const { leaf, code, language, fillings, offsetOf } = blocks[place];
-  const bare = bareOf(blocks[place]);
-  if (bare === void 0)
+  const freeText = freeTextOf(language);
+  if (!freeText || unpaired(code.replace(freeText, "")) === void 0)
     return void 0;
+  const bare = bareOf(blocks[place]);
   const index = unpaired(bare);
   if (index === void 0)
     return void 0;
@@ -15263,19 +15498,21 @@ var codeBrackets = {
     const blocks = filledCodeOf(document);
     blocks.forEach((block, place) => {
       const finding = bracketFinding(document, blocks, place);
-      for (const each of finding ? [finding] : doubledQuotes(block))
+      for (let list_1 = finding ? [finding] : doubledQuotes(block), index_1 = 0; index_1 < list_1.length; index_1++) {
+        const each = list_1[index_1];
         context.report(each);
+      }
     });
   }
 };
 
-// build/tsc/rules/prose/answer-html.js
+// build/command/rules/prose/answer-html.js
 var ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)>$/i;
 var TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
 var ONE_ENTITY = /^&#?\w+;$/;
 var MAY_BE_MEANT = /\ssrc\s*=/i;
 function htmlAnswer(source, { children, line, endLine }) {
-  const [leaf] = children;
+  const { 0: leaf } = children;
   if (!leaf || line !== endLine)
     return void 0;
   const start = source.offset(line, leaf.column);
@@ -15297,40 +15534,51 @@ var answerHtml = {
   reason: "Markdown reads a bare tag as HTML, and an entity as the sign that it stands for. Neither answer is shown as typed.",
   example: inPractice("A list item is ???.\n\n- <li>\n- `<item>`", "A list item is ???.\n\n- `<li>`\n- `<item>`"),
   check({ source, questions }, context) {
-    for (const { answers } of questions) {
-      for (const { item } of answers) {
-        const at = htmlAnswer(source, item);
-        if (!at)
-          continue;
-        const text = source.text.slice(at.start, at.end);
-        const code = text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``;
-        context.report({
-          at,
-          message: text.startsWith("&") ? `${quote(text)} shows as the sign itself. Put it in backticks to show it as typed, or type the sign.` : `Markdown reads ${quote(text)} as HTML, so it is not shown as typed. Put it in backticks.`,
-          ...fixWith(rewrite(source, at, code), ONE_TAG.test(text) && !MAY_BE_MEANT.test(text))
-        });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { answers } = list_1[index_1];
+      {
+        for (let list_2 = answers, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const { item } = list_2[index_2];
+          {
+            const at = htmlAnswer(source, item);
+            if (!at)
+              continue;
+            const text = source.text.slice(at.start, at.end);
+            const code = text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``;
+            context.report({
+              at,
+              message: text.startsWith("&") ? `${quote(text)} shows as the sign itself. Put it in backticks to show it as typed, or type the sign.` : `Markdown reads ${quote(text)} as HTML, so it is not shown as typed. Put it in backticks.`,
+              ...fixWith(rewrite(source, at, code), ONE_TAG.test(text) && !MAY_BE_MEANT.test(text))
+            });
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/filters.js
+// build/command/rules/prose/filters.js
 function passagesAt(document, pattern) {
   const { source, checkedLeaves } = document;
   const leaves = [];
   let found2 = -1;
-  for (const leaf of checkedLeaves) {
-    if (!hasInlineContent(leaf))
-      continue;
-    const { start, end } = rangeOf(source, leaf);
-    if (found2 < start) {
-      pattern.lastIndex = start;
-      if (!pattern.test(source.text) || pattern.lastIndex === source.text.length)
-        break;
-      found2 = pattern.lastIndex;
+  for (let list_1 = checkedLeaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      if (!hasInlineContent(leaf))
+        continue;
+      const { start, end } = rangeOf(source, leaf);
+      if (found2 < start) {
+        pattern.lastIndex = start;
+        if (!pattern.test(source.text))
+          break;
+        if (pattern.sticky && pattern.lastIndex === source.text.length)
+          break;
+        found2 = pattern.lastIndex;
+      }
+      if (found2 <= end)
+        leaves.push(leaf);
     }
-    if (found2 <= end)
-      leaves.push(leaf);
   }
   return passagesAmong(document, leaves);
 }
@@ -15344,7 +15592,7 @@ var FOOTNOTE = String.raw`(?<!!)\[\d+(?::[^${MARKS2}\n]*)?\](?![([])(?<!(?<!\S)\
 var PLAIN_RUN = new RegExp(`(?:${[`[^${MARKS2}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join("|")})*`, "iy");
 var wellFormedProse = perDocument((document) => passagesAt(document, PLAIN_RUN));
 
-// build/tsc/rules/prose/table-pipe.js
+// build/command/rules/prose/table-pipe.js
 var CODE2 = /\\.|(?<!`)(`{1,3})(?!`).{1,300}?(?<!`)\1(?!`)/g;
 var BARE_PIPE = /\\.|\|/g;
 var LEAD4 = /^[\s>]*/;
@@ -15353,7 +15601,7 @@ function cutRow(text, offset, columns) {
   const from = LEAD4.exec(text)[0].length;
   const cells = tableCells(text, from);
   const row = { start: offset, end: offset + text.length };
-  const code = (text.includes("`") ? [...text.matchAll(CODE2)] : []).find(([typed]) => escapePipes(typed) !== typed);
+  const code = (text.includes("`") ? [...text.matchAll(CODE2)] : []).find(({ 0: typed }) => escapePipes(typed) !== typed);
   if (code) {
     const escaped = text.replace(CODE2, escapePipes);
     const fits2 = tableCells(escaped, from).length === columns;
@@ -15387,11 +15635,11 @@ function checkDashes(source, { leaf }, context) {
     TABLE_DELIMITER.lastIndex = LEAD4.exec(text)[0].length;
     if (!TABLE_DELIMITER.test(text) || !text.includes("|") || !source.line(line - 1).includes("|"))
       continue;
-    const [head, dashes] = [cellsOn(line - 1), cellsOn(line)];
+    const { 0: head, 1: dashes } = [cellsOn(line - 1), cellsOn(line)];
     if (head === dashes)
       continue;
     const blamesHead = line < leaf.endLine && cellsOn(line + 1) === dashes;
-    const [here, other] = blamesHead ? [head, dashes] : [dashes, head];
+    const { 0: here, 1: other } = blamesHead ? [head, dashes] : [dashes, head];
     context.report({
       at: source.lineRange(blamesHead ? line - 1 : line),
       message: `This line has ${count(here, "cell")} and the one ${blamesHead ? "below" : "above"} has ${other}, so none of this is a table. Give both as many.`,
@@ -15425,50 +15673,59 @@ var tablePipe = {
   check(document, context) {
     const { source } = document;
     const passages = context.passages().filter(({ text }) => text.includes("|"));
-    for (const passage of passages) {
-      if (passage.leaf.type === "table")
-        checkTextBelow(source, passage, context);
-      else
-        checkDashes(source, passage, context);
-    }
-    for (const { row, at, escaped, fits: fits2 } of passages.flatMap(cutRowsIn)) {
-      if (escaped) {
-        const message = "A pipe ends the cell, even in code. Type \\| for it.";
-        context.report({ at, message, ...fixWith(rewrite(source, row, escaped), fits2) });
-        continue;
+    for (let list_1 = passages, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const passage = list_1[index_1];
+      {
+        if (passage.leaf.type === "table")
+          checkTextBelow(source, passage, context);
+        else
+          checkDashes(source, passage, context);
       }
-      const lost = source.text.slice(at.start, at.end).replace(/\|\s*$/, "");
-      context.report({
-        at,
-        message: `${quote(lost.trim())} is past the last column, and is not shown. Type \\| for a pipe that is text, or add a column.`
-      });
+    }
+    for (let list_2 = passages.flatMap(cutRowsIn), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { row, at, escaped, fits: fits2 } = list_2[index_2];
+      {
+        if (escaped) {
+          const message = "A pipe ends the cell, even in code. Type \\| for it.";
+          context.report({ at, message, ...fixWith(rewrite(source, row, escaped), fits2) });
+          continue;
+        }
+        const lost = source.text.slice(at.start, at.end).replace(/\|\s*$/, "");
+        context.report({
+          at,
+          message: `${quote(lost.trim())} is past the last column, and is not shown. Type \\| for a pipe that is text, or add a column.`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/prose/backtick-unpaired.js
+// build/command/rules/prose/backtick-unpaired.js
 var WORD2 = /[\p{L}\d]/u;
 var BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
 var AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 var CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
 var TERM = String.raw`(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
-var [TERM_AFTER, TERM_BEFORE] = [new RegExp(`^${TERM}`), new RegExp(`(?<![^\\s(])${TERM}$`)];
+var { 0: TERM_AFTER, 1: TERM_BEFORE } = [new RegExp(`^${TERM}`), new RegExp(`(?<![^\\s(])${TERM}$`)];
 var LONGEST_TERM = 80;
 function shiftedBy({ text }, spans, hasSpare) {
-  for (const { start, end } of spans) {
-    const code = text.slice(start + 1, end - 1);
-    const endsAtOpener = /\s[("]?$/.test(code) && /[^\s.,:;!?)]/.test(text[end] ?? " ");
-    const startsAtCloser = /^[.,:;)]?\s/.test(code) && /[^\s("]/.test(text[start - 1] ?? " ");
-    if (endsAtOpener && (hasSpare || WORD2.test(code) && WORD2.test(text[end])))
-      return start;
-    if (hasSpare && startsAtCloser)
-      return start;
+  for (let list_1 = spans, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { start, end } = list_1[index_1];
+    {
+      const code = text.slice(start + 1, end - 1);
+      const endsAtOpener = /\s[("]?$/.test(code) && /[^\s.,:;!?)]/.test(text[end] ?? " ");
+      const startsAtCloser = /^[.,:;)]?\s/.test(code) && /[^\s("]/.test(text[start - 1] ?? " ");
+      if (endsAtOpener && (hasSpare || WORD2.test(code) && WORD2.test(text[end])))
+        return start;
+      if (hasSpare && startsAtCloser)
+        return start;
+    }
   }
   return void 0;
 }
 function spareIn({ prose, text }, { start, end }) {
   const spare = [...prose.slice(start, end).matchAll(/`+/g)].find(({ 0: marks, index }) => {
-    const [from, to] = [start + index, start + index + marks.length];
+    const { 0: from, 1: to } = [start + index, start + index + marks.length];
     const isMention = BEFORE_MENTION.test(text.slice(Math.max(0, from - 2), from)) && AFTER_MENTION.test(text.slice(to, to + 2));
     return !isMention;
   });
@@ -15477,12 +15734,12 @@ function spareIn({ prose, text }, { start, end }) {
 function codeAround({ text, prose, isAnswer }, index) {
   const marks = /^`+/.exec(text.slice(index))[0];
   const from = index + marks.length;
-  const [before, after] = [
+  const { 0: before, 1: after } = [
     text.slice(Math.max(0, index - LONGEST_TERM), index),
     text.slice(from, from + LONGEST_TERM)
   ];
   const opens = !/[^\s("*_]$/.test(before) && /^\S/.test(after);
-  const [uneven, closer] = opens && /^[^`\n]*[^`\s](`+)/.exec(after) || [];
+  const { 0: uneven, 1: closer } = opens && /^[^`\n]*[^`\s](`+)/.exec(after) || [];
   const isWhole = uneven && (closer !== marks || !prose.slice(from, from + uneven.length).includes(MASK));
   if (uneven && isWhole)
     return { start: index, end: from + uneven.length };
@@ -15512,42 +15769,48 @@ var backtickUnpaired = {
   skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    for (const passage of context.passages()) {
-      const { text } = passage;
-      if (!text.includes("`"))
-        continue;
-      const spans = passage.spans("code").filter(({ start }) => text[start + 1] !== "`");
-      let next = 0;
-      for (const run of runsOf(passage)) {
-        const first = next;
-        while (next < spans.length && spans[next].start < run.end)
-          next++;
-        const hasSpare = passage.prose.slice(run.start, run.end).includes("`");
-        const index = shiftedBy(passage, spans.slice(first, next), hasSpare) ?? spareIn(passage, run);
-        if (index === void 0)
+    for (let list_2 = context.passages(), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const passage = list_2[index_2];
+      {
+        const { text } = passage;
+        if (!text.includes("`"))
           continue;
-        const at = passage.at(index, index + 1);
-        if (cutLines(document).has(source.lineAt(at.start)))
-          continue;
-        if (CONTRACTION.test(text.slice(index - 1, index + 4))) {
-          const message = "This backtick stands for an apostrophe. Type '.";
-          context.report({ at, message, unsafeFix: rewrite(source, at, "'") });
-          continue;
+        const spans = passage.spans("code").filter(({ start }) => text[start + 1] !== "`");
+        let next = 0;
+        for (let list_3 = runsOf(passage), index_3 = 0; index_3 < list_3.length; index_3++) {
+          const run = list_3[index_3];
+          {
+            const first = next;
+            while (next < spans.length && spans[next].start < run.end)
+              next++;
+            const hasSpare = passage.prose.slice(run.start, run.end).includes("`");
+            const index = shiftedBy(passage, spans.slice(first, next), hasSpare) ?? spareIn(passage, run);
+            if (index === void 0)
+              continue;
+            const at = passage.at(index, index + 1);
+            if (cutLines(document).has(source.lineAt(at.start)))
+              continue;
+            if (CONTRACTION.test(text.slice(index - 1, index + 4))) {
+              const message = "This backtick stands for an apostrophe. Type '.";
+              context.report({ at, message, unsafeFix: rewrite(source, at, "'") });
+              continue;
+            }
+            const code = codeAround(passage, index);
+            const typed = code ? text.slice(code.start, code.end) : "";
+            const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
+            context.report({
+              at,
+              message: /^`+[^`]+`+$/.test(typed) ? "This code has more backticks at one end than at the other. Put as many on each side." : "This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.",
+              unsafeFix: mayClose ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed)) : []
+            });
+          }
         }
-        const code = codeAround(passage, index);
-        const typed = code ? text.slice(code.start, code.end) : "";
-        const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
-        context.report({
-          at,
-          message: /^`+[^`]+`+$/.test(typed) ? "This code has more backticks at one end than at the other. Put as many on each side." : "This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.",
-          unsafeFix: mayClose ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed)) : []
-        });
       }
     }
   }
 };
 
-// build/tsc/rules/prose/chat-leftover.js
+// build/command/rules/prose/chat-leftover.js
 var CITATION = new RegExp([
   String.raw`(?:&#8203;|\u200b)?:?contentReference\[oaicite:\d+\](?:\{index=\d+\})?`,
   String.raw`\[oai_?cit(?:e|ation):[^\]\n]{0,200}\](?:\([^()\s]{0,500}\))?`,
@@ -15557,7 +15820,7 @@ var CITATION = new RegExp([
   String.raw`\[cite_(?:start|end)\]|\[cite: \d[\d, -]{0,60}\]`,
   String.raw`(?<![\w\])])\[(?:citation|web):\d+\]`
 ].map((mark) => ` ?(?:${mark})`).join("|"), "g");
-var SIGN_OF_CITATION = /oai_?cit|†|\ue200|citeturn|\[(?:cit|web:)/;
+var SIGNS_OF_CITATION = ["[cit", "[oai", "[web:", "citeturn", "\u2020", "\uE200"];
 var SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
 function checkCitations({ source }, context) {
   let reportedTo = -1;
@@ -15602,14 +15865,14 @@ var chatLeftover = {
   fixes: { unsafe: "Deletes it. A lesson about chat assistants may mean to show it." },
   reason: 'Text that is copied from a chat assistant brings its citation marks, and an offer such as "Would you like me to\u2026" at its end. A mark in backticks is left alone.',
   example: inContent("First in, first out.\u30104:0\u2020source\u3011", "First in, first out."),
-  onlyIf: (document) => SIGN_OF_CITATION.test(document.source.text) || signOffOf(document) !== void 0,
+  onlyIf: (document) => SIGNS_OF_CITATION.some((sign) => document.source.text.includes(sign)) || signOffOf(document) !== void 0,
   check(document, context) {
     checkCitations(document, context);
     checkSignOff(document, context);
   }
 };
 
-// build/tsc/rules/prose/code-curly-quotes.js
+// build/command/rules/prose/code-curly-quotes.js
 var CURLY = /[“”„‘’]/;
 var EACH_CURLY = new RegExp(CURLY, "g");
 var FREE_TEXT2 = new RegExp([
@@ -15619,8 +15882,8 @@ var FREE_TEXT2 = new RegExp([
   String.raw`\x60[^\x60]{0,2000}\x60(?!\x60)`,
   String.raw`/\[[^\]\n]{0,100}\]`,
   String.raw`(?<!\S)(?:#|//|--(?=\s)).*`,
-  String.raw`(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-z])`
-].join("|"), "giu");
+  String.raw`(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-zA-Z])`
+].join("|"), "gu");
 var OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 var IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
 var MORE_THAN_APOSTROPHE = /[“”„‘’](?<![a-z]’(?=[a-z]))/i;
@@ -15656,42 +15919,60 @@ function report({ source }, range2, code, context) {
 }
 function checkBlocks2(document, context) {
   const { source } = document;
-  for (const leaf of leavesOfType(document, "code")) {
-    const language = leaf.fence?.language ?? "";
-    const range2 = codeRange(source, leaf);
-    const text = source.text.slice(range2.start, range2.end);
-    if (!CURLY.test(text))
-      continue;
-    let { start } = range2;
-    for (const line of withoutFreeText(text).split("\n")) {
-      if (CURLY.test(line) && breaksCode(line, language.toLowerCase()))
-        report(document, { start, end: start + line.length }, line, context);
-      start += line.length + 1;
+  for (let list_1 = leavesOfType(document, "code"), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      const language = leaf.fence?.language ?? "";
+      const range2 = codeRange(source, leaf);
+      const text = source.text.slice(range2.start, range2.end);
+      if (!CURLY.test(text))
+        continue;
+      let { start } = range2;
+      for (let list_2 = withoutFreeText(text).split("\n"), index_2 = 0; index_2 < list_2.length; index_2++) {
+        const line = list_2[index_2];
+        {
+          if (CURLY.test(line) && breaksCode(line, language.toLowerCase()))
+            report(document, { start, end: start + line.length }, line, context);
+          start += line.length + 1;
+        }
+      }
     }
   }
 }
 function checkInline(document, context) {
-  for (const passage of context.passages()) {
-    if (!CURLY.test(passage.text))
-      continue;
-    for (const { start, end } of passage.spans("code")) {
-      const [, marks = "", text = ""] = /^(`+)([^]*)/.exec(passage.text.slice(start, end));
-      const code = withoutFreeText(text.slice(0, -marks.length));
-      const isString = /^[“”‘’][^“”‘’]+[“”‘’]$/.test(code) && /[\p{L}\d]/u.test(code);
-      if (isString || OPENS_VALUE.test(code) || /\w[’”], ?[‘’“”]/.test(code))
-        report(document, passage.at(start + marks.length, end - marks.length), code, context);
+  for (let list_3 = context.passages(), index_3 = 0; index_3 < list_3.length; index_3++) {
+    const passage = list_3[index_3];
+    {
+      if (!CURLY.test(passage.text))
+        continue;
+      for (let list_4 = passage.spans("code"), index_4 = 0; index_4 < list_4.length; index_4++) {
+        const { start, end } = list_4[index_4];
+        {
+          const { 1: marks = "", 2: text = "" } = /^(`+)([^]*)/.exec(passage.text.slice(start, end));
+          const code = withoutFreeText(text.slice(0, -marks.length));
+          const isString = /^[“”‘’][^“”‘’]+[“”‘’]$/.test(code) && /[\p{L}\d]/u.test(code);
+          if (isString || OPENS_VALUE.test(code) || /\w[’”], ?[‘’“”]/.test(code))
+            report(document, passage.at(start + marks.length, end - marks.length), code, context);
+        }
+      }
     }
   }
 }
 function checkKey(document, context) {
-  for (const { code, language, fillings } of filledCodeOf(document)) {
-    for (const { answer, start, end } of fillings) {
-      if (answer.text.includes("`") || answer.line !== answer.endLine || !CURLY.test(answer.text))
-        continue;
-      const from = code.lastIndexOf("\n", start) + 1;
-      const line = withoutFreeText(code.slice(from, end + REACH).split("\n", 1)[0]);
-      if (CURLY.test(line.slice(start - from, end - from).replace(APOSTROPHE, "")) && breaksCode(line, language.toLowerCase()))
-        report(document, answer.range, document.source.text.slice(answer.range.start, answer.range.end), context);
+  for (let list_5 = filledCodeOf(document), index_5 = 0; index_5 < list_5.length; index_5++) {
+    const { code, language, fillings } = list_5[index_5];
+    {
+      for (let list_6 = fillings, index_6 = 0; index_6 < list_6.length; index_6++) {
+        const { answer, start, end } = list_6[index_6];
+        {
+          if (answer.text.includes("`") || answer.line !== answer.endLine || !CURLY.test(answer.text))
+            continue;
+          const from = code.lastIndexOf("\n", start) + 1;
+          const line = withoutFreeText(code.slice(from, end + REACH).split("\n", 1)[0]);
+          if (CURLY.test(line.slice(start - from, end - from).replace(APOSTROPHE, "")) && breaksCode(line, language.toLowerCase()))
+            report(document, answer.range, document.source.text.slice(answer.range.start, answer.range.end), context);
+        }
+      }
     }
   }
 }
@@ -15710,7 +15991,7 @@ var codeCurlyQuotes = {
   }
 };
 
-// build/tsc/rules/prose/code-language.js
+// build/command/rules/prose/code-language.js
 var SHORTEST = 4;
 var LONG = 8;
 var MOST_UNKNOWN = 100;
@@ -15739,27 +16020,30 @@ var codeLanguage = {
   check(document, context) {
     const { languages } = context.known;
     let meanings;
-    for (const leaf of document.checkedLeaves) {
-      const language = leaf.fence?.language ?? "";
-      if (language === "" || languages.includes(language))
-        continue;
-      meanings ??= /* @__PURE__ */ new Map();
-      if (!meanings.has(language) && meanings.size < MOST_UNKNOWN)
-        meanings.set(language, languageMeant(language, languages));
-      const meant = meanings.get(language);
-      if (!meant || meant === language)
-        continue;
-      const at = languageRange(document.source, leaf);
-      context.report({
-        at,
-        message: `Unknown language ${quote(language)}, so this code is not coloured. Did you mean "${meant}"?`,
-        ...fixWith(rewrite(document.source, at, meant), isCertainSlip(language, meant, languages))
-      });
+    for (let list_1 = document.checkedLeaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const leaf = list_1[index_1];
+      {
+        const language = leaf.fence?.language ?? "";
+        if (language === "" || languages.includes(language))
+          continue;
+        meanings ??= /* @__PURE__ */ new Map();
+        if (!meanings.has(language) && meanings.size < MOST_UNKNOWN)
+          meanings.set(language, languageMeant(language, languages));
+        const meant = meanings.get(language);
+        if (!meant || meant === language)
+          continue;
+        const at = languageRange(document.source, leaf);
+        context.report({
+          at,
+          message: `Unknown language ${quote(language)}, so this code is not coloured. Did you mean "${meant}"?`,
+          ...fixWith(rewrite(document.source, at, meant), isCertainSlip(language, meant, languages))
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/prose/emphasis-unpaired.js
+// build/command/rules/prose/emphasis-unpaired.js
 var BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
 var STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
 var ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
@@ -15775,7 +16059,7 @@ var starredInCode = perDocument((document) => new Set(leavesOfType(document, "co
 var isStarredName = (document, prose, { start }) => starredInCode(document).has(/^\*+\w+/.exec(prose.slice(start))?.[0] ?? "");
 function sideOf2(prose, { start, marks }) {
   const end = start + marks.length;
-  const [before, after] = [
+  const { 0: before, 1: after } = [
     prose.slice(Math.max(0, start - REACH2), start),
     prose.slice(end, end + REACH2)
   ];
@@ -15792,7 +16076,7 @@ function isBadlySpaced(prose, first, second) {
   const areUnused = second.marks === marks && first.spare + second.spare === 2 * marks.length;
   if (!areUnused || /[^\s(["“]/.test(prose[start - 1] ?? "") || !/\p{L}{2}/u.test(inner))
     return false;
-  const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
+  const { 0: isLooseStart, 1: isLooseEnd } = [/^\s/.test(inner), /\s$/.test(inner)];
   if (isLooseStart && isLooseEnd)
     return marks.length > 1 && start === 0 && end === prose.length;
   if (isLooseStart)
@@ -15804,7 +16088,7 @@ function isBadlySpaced(prose, first, second) {
   return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? "");
 }
 function isSlip2(document, passage, prose, runs) {
-  const [run, next] = runs;
+  const { 0: run, 1: next } = runs;
   const side = sideOf2(prose, run);
   if (!side)
     return run.spare < run.marks.length && /^\s?$/.test(prose[run.start - 1] ?? "");
@@ -15831,7 +16115,7 @@ function findingIn(document, passage, range2) {
     return void 0;
   const prose = typed.replace(BARE_ADDRESS, (address) => masked(address.replace(/_+$/, "")).padEnd(address.length, "_"));
   const runs = markRuns(prose).filter(({ spare }) => spare > 0);
-  for (const [index, run] of runs.entries()) {
+  for (const { 0: index, 1: run } of runs.entries()) {
     const { marks } = run;
     const next = runs[index + 1];
     const start = range2.start + run.start;
@@ -15868,19 +16152,25 @@ var emphasisUnpaired = {
   example: inContent("A queue is **fair **.", "A queue is **fair**."),
   skips: wellFormedProse,
   check(document, context) {
-    for (const passage of context.passages()) {
-      if (!/[*_]/.test(passage.text) || passage.prose.includes("`"))
-        continue;
-      for (const range2 of runsOf(passage)) {
-        const finding = findingIn(document, passage, range2);
-        if (finding && !cutLines(document).has(document.source.lineAt(finding.at.start)))
-          context.report(finding);
+    for (let list_1 = context.passages(), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const passage = list_1[index_1];
+      {
+        if (!/[*_]/.test(passage.text) || passage.prose.includes("`"))
+          continue;
+        for (let list_2 = runsOf(passage), index_2 = 0; index_2 < list_2.length; index_2++) {
+          const range2 = list_2[index_2];
+          {
+            const finding = findingIn(document, passage, range2);
+            if (finding && !cutLines(document).has(document.source.lineAt(finding.at.start)))
+              context.report(finding);
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/footnote-caret.js
+// build/command/rules/prose/footnote-caret.js
 var REFERENCE2 = /\[\^([\w-]{1,40})\]/g;
 var NOTE2 = /^ {0,3}\[\^([\w-]{1,40})\]:[ \t]*(.*)$/;
 var LAST_WORD = /([\p{L}\d][\p{L}\d'’-]*)[^\p{L}\d]*$/u;
@@ -15888,17 +16178,20 @@ var MOST_MOVED = 50;
 function notesIn(document) {
   const { source } = document;
   const notes = /* @__PURE__ */ new Map();
-  for (const { type, line, endLine } of document.checkedLeaves) {
-    if (type !== "paragraph" && type !== "definition")
-      continue;
-    let note;
-    for (let at = line; at <= endLine; at++) {
-      const [, label, text = source.line(at).trim()] = NOTE2.exec(source.line(at)) ?? [];
-      if (label)
-        notes.set(label, note = { first: at, last: at, lines: [] });
-      note?.lines.push(text);
-      if (note)
-        note.last = at;
+  for (let list_1 = document.checkedLeaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { type, line, endLine } = list_1[index_1];
+    {
+      if (type !== "paragraph" && type !== "definition")
+        continue;
+      let note;
+      for (let at = line; at <= endLine; at++) {
+        const { 1: label, 2: text = source.line(at).trim() } = NOTE2.exec(source.line(at)) ?? [];
+        if (label)
+          notes.set(label, note = { first: at, last: at, lines: [] });
+        note?.lines.push(text);
+        if (note)
+          note.last = at;
+      }
     }
   }
   return notes;
@@ -15923,12 +16216,15 @@ function referencesIn2(document, notes) {
 }
 function deletions(source, notes) {
   const blocks = [];
-  for (const { first, last } of notes.toSorted((a, b) => a.first - b.first)) {
-    const above = blocks.at(-1);
-    if (above?.last === first - 1)
-      above.last = last;
-    else
-      blocks.push({ first, last });
+  for (let list_2 = notes.toSorted((a, b) => a.first - b.first), index_2 = 0; index_2 < list_2.length; index_2++) {
+    const { first, last } = list_2[index_2];
+    {
+      const above = blocks.at(-1);
+      if (above?.last === first - 1)
+        above.last = last;
+      else
+        blocks.push({ first, last });
+    }
   }
   return blocks.map(({ first, last }) => deleteBlock(source, first, last));
 }
@@ -15941,24 +16237,27 @@ function conversion(document, references, notes) {
   const noteLines = [...notes.values()].flatMap(({ lines }) => lines);
   if (references.length + notes.size > MOST_MOVED || noteLines.join().includes("[^"))
     return [];
-  for (const { label, word } of references) {
-    const note = notes.get(label);
-    if (numbers.has(label))
-      continue;
-    if (!note) {
-      if (!taken.has(Number(label)))
+  for (let list_3 = references, index_3 = 0; index_3 < list_3.length; index_3++) {
+    const { label, word } = list_3[index_3];
+    {
+      const note = notes.get(label);
+      if (numbers.has(label))
+        continue;
+      if (!note) {
+        if (!taken.has(Number(label)))
+          return [];
+        numbers.set(label, Number(label));
+        continue;
+      }
+      const goesOn = /^(?: {4}|\t)/.test(source.line(source.nextFilled(note.last)));
+      if (!word || goesOn || note.lines.join("") === "")
         return [];
-      numbers.set(label, Number(label));
-      continue;
+      const number = Math.max(0, ...taken) + 1;
+      taken.add(number);
+      numbers.set(label, number);
+      added.push("", `[${number}: ${word}]`, ...note.lines.filter((line) => !isBlank(line)));
+      moved2.push(note);
     }
-    const goesOn = /^(?: {4}|\t)/.test(source.line(source.nextFilled(note.last)));
-    if (!word || goesOn || note.lines.join("") === "")
-      return [];
-    const number = Math.max(0, ...taken) + 1;
-    taken.add(number);
-    numbers.set(label, number);
-    added.push("", `[${number}: ${word}]`, ...note.lines.filter((line) => !isBlank(line)));
-    moved2.push(note);
   }
   const edits = deletions(source, moved2);
   for (const line of new Set(references.map(({ start }) => source.lineAt(start)))) {
@@ -15991,14 +16290,14 @@ var footnoteCaret = {
       context.report({ at: { start, end }, message, unsafeFix });
     });
     const used = new Set(references.map(({ label }) => label));
-    for (const [label, { first }] of notes) {
+    for (const { 0: label, 1: { first } } of notes) {
       if (!used.has(label) && document.readingAt(first) !== "footnotes")
         context.report({ at: source.lineRange(first), message });
     }
   }
 };
 
-// build/tsc/rules/prose/latex-formula.js
+// build/command/rules/prose/latex-formula.js
 var FORMULA = /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,300})\$\$|(?<![\w$\\])\$(?!\s)([^$\n]{1,300})(?<!\s)\$(?!\w)/gs;
 var IS_LATEX = /\\[a-z]{2,}|[\w)}]\^[\w{]|\w_\{/;
 var IS_MATHS = /^\s.*\s$|^[a-z]$|^O\(|^\w+ ?= ?\w/s;
@@ -16010,42 +16309,48 @@ var latexFormula = {
   example: inContent("A search takes \\( O(n^2) \\) steps.", "A search takes `O(n^2)` steps."),
   skips: proseWithout(/\\[([]|\$/g),
   check(_, context) {
-    for (const passage of context.passages()) {
-      const text = withSpansMasked(passage.text, passage.spans("code", "target", "image"));
-      for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(FORMULA)) {
-        const inner = round ?? square ?? block ?? inline;
-        const mayBeText = inline !== void 0 || inner.trim() === "" || /\p{L}{4} \p{L}{4}/u.test(inner);
-        if (!IS_LATEX.test(inner) && (mayBeText || !IS_MATHS.test(inner)))
-          continue;
-        const effect = typed.startsWith("$") ? "shows it as typed" : "drops the backslashes around it";
-        context.report({
-          at: passage.at(index, index + typed.length),
-          message: `This is LaTeX, and Markdown ${effect} and draws no formula. Write it in plain signs, between backticks.`
-        });
+    for (let list_1 = context.passages(), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const passage = list_1[index_1];
+      {
+        const text = withSpansMasked(passage.text, passage.spans("code", "target", "image"));
+        for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(FORMULA)) {
+          const inner = round ?? square ?? block ?? inline;
+          const mayBeText = inline !== void 0 || inner.trim() === "" || /\p{L}{4} \p{L}{4}/u.test(inner);
+          if (!IS_LATEX.test(inner) && (mayBeText || !IS_MATHS.test(inner)))
+            continue;
+          const effect = typed.startsWith("$") ? "shows it as typed" : "drops the backslashes around it";
+          context.report({
+            at: passage.at(index, index + typed.length),
+            message: `This is LaTeX, and Markdown ${effect} and draws no formula. Write it in plain signs, between backticks.`
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/definitions.js
+// build/command/rules/prose/definitions.js
 var definitionsOf = perDocument((document) => {
   const { source } = document;
   const definitions = /* @__PURE__ */ new Map();
-  for (const leaf of leavesOfType(document, "definition")) {
-    const { label, address } = definitionParts(source, leaf);
-    const key = normalizeIdentifier(label);
-    if (!definitions.has(key))
-      definitions.set(key, []);
-    definitions.get(key).push({
-      line: leaf.line,
-      at: address,
-      destination: source.text.slice(address.start, source.lineEnd(leaf.endLine)).trim().replace(/\s+/g, " ")
-    });
+  for (let list_1 = leavesOfType(document, "definition"), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      const { label, address } = definitionParts(source, leaf);
+      const key = normalizeIdentifier(label);
+      if (!definitions.has(key))
+        definitions.set(key, []);
+      definitions.get(key).push({
+        line: leaf.line,
+        at: address,
+        destination: source.text.slice(address.start, source.lineEnd(leaf.endLine)).trim().replace(/\s+/g, " ")
+      });
+    }
   }
   return definitions;
 });
 
-// build/tsc/rules/prose/link-address.js
+// build/command/rules/prose/link-address.js
 var WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
 var PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
 var IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
@@ -16077,7 +16382,7 @@ function inlineFault(document, passage, span) {
   if (!label || !address)
     return void 0;
   const fault = faultAt(document, passage.at(address.start, address.end), isImage ? "image" : "link");
-  const [name, url] = [text.slice(label.start, label.end), text.slice(address.start, address.end)];
+  const { 0: name, 1: url } = [text.slice(label.start, label.end), text.slice(address.start, address.end)];
   const open2 = label.start - 1;
   const whole = passage.at(open2, span.end);
   if (fault && isSwapped(name, url)) {
@@ -16105,7 +16410,7 @@ function inlineFault(document, passage, span) {
   return { at, message, unsafeFix: rewrite(source, at, "!") };
 }
 function junkAfter(document, passage, { end }, natures) {
-  const [typed, nature] = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
+  const { 0: typed, 1: nature } = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
   if (!typed)
     return void 0;
   const isMeant = nature ? !natures.includes(nature) : passage.prose.slice(Math.max(0, end - REACH3), end).includes("(");
@@ -16131,12 +16436,15 @@ function checkPlaceholders(passage, context) {
   }
 }
 function checkDefinitions(document, context) {
-  for (const [label, definitions] of definitionsOf(document)) {
-    for (const { line, at } of definitions) {
-      const isFootnote = label.startsWith("^") || /^\d+$/.test(label) && document.readingAt(line) === "footnotes";
-      const fault = !isFootnote && !answerLines(document).has(line) && faultAt(document, at, "link");
-      if (fault)
-        context.report(fault);
+  for (const { 0: label, 1: definitions } of definitionsOf(document)) {
+    for (let list_1 = definitions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { line, at } = list_1[index_1];
+      {
+        const isFootnote = label.startsWith("^") || /^\d+$/.test(label) && document.readingAt(line) === "footnotes";
+        const fault = !isFootnote && !answerLines(document).has(line) && faultAt(document, at, "link");
+        if (fault)
+          context.report(fault);
+      }
     }
   }
 }
@@ -16151,22 +16459,28 @@ var linkAddress = {
   example: inContent("See [queues](www.example.org/queues).", "See [queues](https://www.example.org/queues)."),
   skips: wellFormedProse,
   check(document, context) {
-    for (const passage of context.passages()) {
-      if (!/\]\(|<\w+:/.test(passage.text))
-        continue;
-      checkPlaceholders(passage, context);
-      for (const span of passage.spans("target", "image")) {
-        const faultOf = span.label ? inlineFault : autolinkFault;
-        const finding = faultOf(document, passage, span) ?? junkAfter(document, passage, span, context.known.linkNatures);
-        if (finding)
-          context.report(finding);
+    for (let list_2 = context.passages(), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const passage = list_2[index_2];
+      {
+        if (!/\]\(|<\w+:/.test(passage.text))
+          continue;
+        checkPlaceholders(passage, context);
+        for (let list_3 = passage.spans("target", "image"), index_3 = 0; index_3 < list_3.length; index_3++) {
+          const span = list_3[index_3];
+          {
+            const faultOf = span.label ? inlineFault : autolinkFault;
+            const finding = faultOf(document, passage, span) ?? junkAfter(document, passage, span, context.known.linkNatures);
+            if (finding)
+              context.report(finding);
+          }
+        }
       }
     }
     checkDefinitions(document, context);
   }
 };
 
-// build/tsc/rules/prose/link-brackets.js
+// build/command/rules/prose/link-brackets.js
 var BARE_HOST = String.raw`(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
 var ADDRESS2 = new RegExp(String.raw`(?:https?://|\bwww\.|mailto:|${BARE_HOST})(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+`, "gi");
 var REACH4 = 200;
@@ -16212,29 +16526,32 @@ function slipAround({ prose, text }, url, index) {
   if (/\\\[[^[\]]*\]\($/.test(text.slice(from, index)))
     return void 0;
   const after = prose.slice(index + url.length, index + url.length + REACH4);
-  for (const { problem, isCertain = false, ...patterns } of FORMS) {
-    const tail = patterns.after.exec(after);
-    const head = tail && patterns.before.exec(before);
-    if (!head)
-      continue;
-    const { bang = "", name = "" } = head.groups;
-    if (/^\^?\d+(?::|$)/.test(name))
-      return void 0;
-    const { rest, title } = tail.groups ?? {};
-    const own2 = tail[0] === "" ? url.replace(/[.,:;!?*]+$/, "") : url;
-    const address = rest ? addressWith(url, rest) : own2;
-    if (!address)
-      continue;
-    const start = from + head.index;
-    const nameAt = start + head[0].indexOf(name, bang.length);
-    const isImage = head[0].startsWith("!") && !(bang && /\w/.test(prose[start - 1] ?? ""));
-    return {
-      start: bang && !isImage ? start + 1 : start,
-      end: index + own2.length + tail[0].length,
-      meant: `${isImage ? "!" : ""}[${text.slice(nameAt, nameAt + name.length)}](${withScheme2(address)}${title ? ` "${title}"` : ""})`,
-      problem,
-      isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name)
-    };
+  for (let list_1 = FORMS, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { problem, isCertain = false, ...patterns } = list_1[index_1];
+    {
+      const tail = patterns.after.exec(after);
+      const head = tail && patterns.before.exec(before);
+      if (!head)
+        continue;
+      const { bang = "", name = "" } = head.groups;
+      if (/^\^?\d+(?::|$)/.test(name))
+        return void 0;
+      const { rest, title } = tail.groups ?? {};
+      const own2 = tail[0] === "" ? url.replace(/[.,:;!?*]+$/, "") : url;
+      const address = rest ? addressWith(url, rest) : own2;
+      if (!address)
+        continue;
+      const start = from + head.index;
+      const nameAt = start + head[0].indexOf(name, bang.length);
+      const isImage = head[0].startsWith("!") && !(bang && /\w/.test(prose[start - 1] ?? ""));
+      return {
+        start: bang && !isImage ? start + 1 : start,
+        end: index + own2.length + tail[0].length,
+        meant: `${isImage ? "!" : ""}[${text.slice(nameAt, nameAt + name.length)}](${withScheme2(address)}${title ? ` "${title}"` : ""})`,
+        problem,
+        isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name)
+      };
+    }
   }
   return void 0;
 }
@@ -16264,30 +16581,33 @@ var linkBrackets = {
   example: inContent("See (queues)[https://example.org/queues].", "See [queues](https://example.org/queues)."),
   skips: wellFormedProse,
   check(document, context) {
-    for (const passage of context.passages()) {
-      if (passage.text.search(ADDRESS2) < 0)
-        continue;
-      let reported = 0;
-      for (const { 0: url, index } of passage.prose.matchAll(ADDRESS2)) {
-        const slip = swappedAround(passage, url, index) ?? slipAround(passage, url, index);
-        if (!slip || slip.start < reported)
+    for (let list_2 = context.passages(), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const passage = list_2[index_2];
+      {
+        if (passage.text.search(ADDRESS2) < 0)
           continue;
-        if (definitionsOf(document).has(normalizeIdentifier(url)))
-          continue;
-        reported = slip.end;
-        const at = passage.at(slip.start, slip.end);
-        const form2 = slip.meant.startsWith("!") ? "![description](address)" : "[name](address)";
-        context.report({
-          at,
-          message: `${slip.problem}. Type it as ${form2}.`,
-          ...fixWith(rewrite(document.source, at, slip.meant), slip.isCertain)
-        });
+        let reported = 0;
+        for (const { 0: url, index } of passage.prose.matchAll(ADDRESS2)) {
+          const slip = swappedAround(passage, url, index) ?? slipAround(passage, url, index);
+          if (!slip || slip.start < reported)
+            continue;
+          if (definitionsOf(document).has(normalizeIdentifier(url)))
+            continue;
+          reported = slip.end;
+          const at = passage.at(slip.start, slip.end);
+          const form2 = slip.meant.startsWith("!") ? "![description](address)" : "[name](address)";
+          context.report({
+            at,
+            message: `${slip.problem}. Type it as ${form2}.`,
+            ...fixWith(rewrite(document.source, at, slip.meant), slip.isCertain)
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/link-reference.js
+// build/command/rules/prose/link-reference.js
 var REFERENCE3 = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
 var partsOf2 = perDocument(({ source, outline, questions, footnotes: footnotes2 }) => {
   const parts = new Uint32Array(source.lines.length);
@@ -16296,34 +16616,42 @@ var partsOf2 = perDocument(({ source, outline, questions, footnotes: footnotes2 
     ...questions.flatMap(({ answers }) => answers),
     ...footnotes2
   ];
-  for (const { line } of starts)
+  for (let list_1 = starts, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { line } = list_1[index_1];
     parts[line] = line;
+  }
   for (let line = 1; line < parts.length; line++)
     parts[line] ||= parts[line - 1];
   return parts;
 });
 var labelsByPart = perDocument((document) => {
   const parts = partsOf2(document);
-  return new Set([...definitionsOf(document)].flatMap(([label, definitions]) => definitions.map(({ line }) => `${parts[line]} ${label}`)));
+  return new Set([...definitionsOf(document)].flatMap(({ 0: label, 1: definitions }) => definitions.map(({ line }) => `${parts[line]} ${label}`)));
 });
 function withReferences(passage) {
   let shown = "";
-  for (const { kind, start, end } of passage.spans("code", "html", "target")) {
-    const typed = passage.text.slice(start, end);
-    if (kind === "target" && typed.endsWith("]"))
-      continue;
-    shown += passage.text.slice(shown.length, start) + masked(typed);
+  for (let list_2 = passage.spans("code", "html", "target"), index_2 = 0; index_2 < list_2.length; index_2++) {
+    const { kind, start, end } = list_2[index_2];
+    {
+      const typed = passage.text.slice(start, end);
+      if (kind === "target" && typed.endsWith("]"))
+        continue;
+      shown += passage.text.slice(shown.length, start) + masked(typed);
+    }
   }
   return (shown + passage.text.slice(shown.length)).replace(/\\[[\]\\!]/g, MASK + MASK);
 }
 var DEFINITION_LINE = /^[ >]*\[([^[\]^]{1,300})\]: +<?(?:https?:\/\/|www\.)\S+(?: +["'(].*)?$/;
 var swallowedDefinitions = perDocument((document) => {
   const lines = /* @__PURE__ */ new Map();
-  for (const { line: first, endLine } of leavesOfType(document, "paragraph")) {
-    for (let line = first + 1; line <= endLine; line++) {
-      const label = DEFINITION_LINE.exec(document.source.line(line))?.[1];
-      if (label)
-        lines.set(normalizeIdentifier(label), line);
+  for (let list_3 = leavesOfType(document, "paragraph"), index_3 = 0; index_3 < list_3.length; index_3++) {
+    const { line: first, endLine } = list_3[index_3];
+    {
+      for (let line = first + 1; line <= endLine; line++) {
+        const label = DEFINITION_LINE.exec(document.source.line(line))?.[1];
+        if (label)
+          lines.set(normalizeIdentifier(label), line);
+      }
     }
   }
   return lines;
@@ -16351,7 +16679,7 @@ function findingOf4(document, passage, match2) {
   const key = normalizeIdentifier(typed);
   if (key.startsWith("^"))
     return void 0;
-  const [definition] = definitionsOf(document).get(key) ?? [];
+  const { 0: definition } = definitionsOf(document).get(key) ?? [];
   if (definition) {
     const part = partsOf2(document)[source.lineAt(at.start)];
     if (labelsByPart(document).has(`${part} ${key}`))
@@ -16397,23 +16725,26 @@ var linkReference = {
     if (document.source.text.includes("]: "))
       checkSwallowed(document, context);
     const hasDefinitions = definitionsOf(document).size > 0;
-    for (const passage of context.passages()) {
-      if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text))
-        continue;
-      for (const match2 of withReferences(passage).matchAll(REFERENCE3)) {
-        const finding = findingOf4(document, passage, match2);
-        if (finding)
-          context.report(finding);
+    for (let list_4 = context.passages(), index_4 = 0; index_4 < list_4.length; index_4++) {
+      const passage = list_4[index_4];
+      {
+        if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text))
+          continue;
+        for (const match2 of withReferences(passage).matchAll(REFERENCE3)) {
+          const finding = findingOf4(document, passage, match2);
+          if (finding)
+            context.report(finding);
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/name-as-bold.js
+// build/command/rules/prose/name-as-bold.js
 var anyName = (names) => `__(?:${names.replaceAll(" ", "|")})__`;
 var NO_WORDS = anyName("init proto repr str len iter eq ne lt gt le ge del mro dict bool mul pycache builtins (?:get|set|del)(?:attr|attribute|item)");
 var WORDS = anyName("main name new call next all doc file class slots hash enter exit add get set contains future");
-var [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
+var { 0: IS_NAME, 1: MAY_BE_NAME } = [new RegExp(NO_WORDS), new RegExp(WORDS)];
 var UNDERSCORED = /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
 var IN_ADDRESS = /(?::\/\/|www\.)\S*$/;
 var REACH5 = 200;
@@ -16427,29 +16758,32 @@ var nameAsBold = {
   example: inContent("A queue starts in __init__.", "A queue starts in `__init__`."),
   skips: wellFormedProse,
   check(document, context) {
-    for (const passage of context.passages()) {
-      if (!passage.text.includes("__") || passage.prose.includes("`"))
-        continue;
-      for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {
-        const { owner = "", name = "", tail } = groups;
-        const isCode = owner.endsWith(".") || tail !== void 0 || IS_NAME.test(name);
-        if (!isCode && !(MAY_BE_NAME.test(name) && hasNames(document)))
+    for (let list_1 = context.passages(), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const passage = list_1[index_1];
+      {
+        if (!passage.text.includes("__") || passage.prose.includes("`"))
           continue;
-        if (IN_ADDRESS.test(passage.prose.slice(Math.max(0, index - REACH5), index + owner.length)))
-          continue;
-        const at = passage.at(index, index + code.length);
-        const touchesCode = [index - 1, index + code.length].some((at2) => passage.text[at2] === "`");
-        context.report({
-          at,
-          message: `Markdown shows ${quote(name)} as a bold ${quote(name.slice(2, -2))}, without its underscores. Put ${quote(code)} in backticks.`,
-          unsafeFix: touchesCode ? [] : rewrite(document.source, at, `\`${code}\``)
-        });
+        for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {
+          const { owner = "", name = "", tail } = groups;
+          const isCode = owner.endsWith(".") || tail !== void 0 || IS_NAME.test(name);
+          if (!isCode && !(MAY_BE_NAME.test(name) && hasNames(document)))
+            continue;
+          if (IN_ADDRESS.test(passage.prose.slice(Math.max(0, index - REACH5), index + owner.length)))
+            continue;
+          const at = passage.at(index, index + code.length);
+          const touchesCode = [index - 1, index + code.length].some((at2) => passage.text[at2] === "`");
+          context.report({
+            at,
+            message: `Markdown shows ${quote(name)} as a bold ${quote(name.slice(2, -2))}, without its underscores. Put ${quote(code)} in backticks.`,
+            unsafeFix: touchesCode ? [] : rewrite(document.source, at, `\`${code}\``)
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/tag-in-prose.js
+// build/command/rules/prose/tag-in-prose.js
 var TAG2 = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
 var NEEDS_NO_END = /^<(?:[bw]b?r\s*\/?>|(?:img|source|embed|track)\s[^<>]*src)/i;
 var REACH6 = 60;
@@ -16490,7 +16824,7 @@ function report2({ source }, tag, code, context) {
 function checkBlock(document, leaf, context) {
   const { source } = document;
   const text = source.line(leaf.line).slice(leaf.column).trimEnd();
-  const [tag] = TAG2.exec(text) ?? [];
+  const { 0: tag } = TAG2.exec(text) ?? [];
   if (!tag || /^<hr\s*\/?>$/i.test(text))
     return;
   const runsOn = htmlEnd(source, leaf) && leaf.endLine > leaf.line;
@@ -16513,30 +16847,38 @@ var tagInProse = {
   skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    for (const leaf of leavesOfType(document, "html"))
+    for (let list_1 = leavesOfType(document, "html"), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const leaf = list_1[index_1];
       checkBlock(document, leaf, context);
-    for (const passage of context.passages()) {
-      const { text, leaf } = passage;
-      if (!text.includes("<") || passage.prose.includes("`"))
-        continue;
-      let reported = 0;
-      for (const span of passage.spans("html")) {
-        const tag = passage.at(span.start, span.end);
-        if (span.start < reported || cutLines(document).has(source.lineAt(tag.start)))
+    }
+    for (let list_2 = context.passages(), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const passage = list_2[index_2];
+      {
+        const { text, leaf } = passage;
+        if (!text.includes("<") || passage.prose.includes("`"))
           continue;
-        if (!isStray(document, text.slice(span.start, span.end), leaf))
-          continue;
-        const code = codeAround2(text, span);
-        reported = code.end;
-        report2(document, tag, passage.at(code.start, code.end), context);
+        let reported = 0;
+        for (let list_3 = passage.spans("html"), index_3 = 0; index_3 < list_3.length; index_3++) {
+          const span = list_3[index_3];
+          {
+            const tag = passage.at(span.start, span.end);
+            if (span.start < reported || cutLines(document).has(source.lineAt(tag.start)))
+              continue;
+            if (!isStray(document, text.slice(span.start, span.end), leaf))
+              continue;
+            const code = codeAround2(text, span);
+            reported = code.end;
+            report2(document, tag, passage.at(code.start, code.end), context);
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/word-repeated.js
+// build/command/rules/prose/word-repeated.js
 var TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
-var MAYBE_TWICE = /[ \n](?=([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)\2\b)/g;
+var MAYBE_TWICE = /[ \n]([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)(?=\2\b)/g;
 var JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 var JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
 var MAY_DOUBLE = new Set("that had her do many much very really so long far big no yes bye ha bla blah knock tick beep foo hello".split(" "));
@@ -16566,27 +16908,30 @@ var wordRepeated = {
   example: inContent("Take the the oldest item.", "Take the oldest item."),
   skips: proseWithout(MAYBE_TWICE),
   check(document, context) {
-    for (const passage of context.passages()) {
-      if (passage.text.search(TWICE) < 0)
-        continue;
-      if (passage.isAnswer && !isSentence(passage.text))
-        continue;
-      for (const match2 of passage.prose.matchAll(TWICE)) {
-        if (!isSlip3(passage.prose, match2))
+    for (let list_1 = context.passages(), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const passage = list_1[index_1];
+      {
+        if (passage.text.search(TWICE) < 0)
           continue;
-        const { 0: both, 1: word = "", index } = match2;
-        const at = passage.at(index, index + both.length);
-        context.report({
-          at,
-          message: `"${word}" is typed twice. Delete one.`,
-          unsafeFix: rewrite(document.source, at, word)
-        });
+        if (passage.isAnswer && !isSentence(passage.text))
+          continue;
+        for (const match2 of passage.prose.matchAll(TWICE)) {
+          if (!isSlip3(passage.prose, match2))
+            continue;
+          const { 0: both, 1: word = "", index } = match2;
+          const at = passage.at(index, index + both.length);
+          context.report({
+            at,
+            message: `"${word}" is typed twice. Delete one.`,
+            unsafeFix: rewrite(document.source, at, word)
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/prose/all.js
+// build/command/rules/prose/all.js
 var PROSE_RULES = [
   ...[
     tablePipe,
@@ -16609,13 +16954,13 @@ var PROSE_RULES = [
   chatLeftover
 ];
 
-// build/tsc/rules/choice/choices.js
+// build/command/rules/choice/choices.js
 var choicesOf = (document, context) => {
   const game = gameToCheck(document, context);
   return game ? [...document.questions, ...choiceRounds(game)] : document.questions;
 };
 
-// build/tsc/rules/choice/lost-signs.js
+// build/command/rules/choice/lost-signs.js
 var NEEDLESS_ESCAPE = /(?<!\\|^\d+)\\[.(){}"'/^?=,:;@%]/;
 var HAS_OWN_BACKSLASH = /(?<!\\)\\[a-zA-Z]/;
 var ESCAPE = /\\[!-/:-@[-`{-~]/;
@@ -16644,7 +16989,7 @@ function lostSigns({ text, shown }) {
   return void 0;
 }
 
-// build/tsc/rules/question/answer-bare-marker.js
+// build/command/rules/question/answer-bare-marker.js
 var ONLY_MARKUP = /^(?:[-+*]|>+|#{1,6}|\d{1,9}[.)]|\*{3,}|_{3,}|-{2,})$/;
 var LIKE_DIVIDER = /^ {0,3}[-*] +(-{2,}|\*{2,})\s*$/;
 var COMPARISON = /^>+(?:=| ?\d[\d.]*$)/;
@@ -16683,7 +17028,7 @@ function checkDividers(document, context) {
   });
 }
 function blockFinding(source, { item, text, line, endLine }) {
-  const [block] = item.children;
+  const { 0: block } = item.children;
   if (line !== endLine || block?.type === "paragraph")
     return void 0;
   if (ONLY_MARKUP.test(text))
@@ -16706,24 +17051,36 @@ var answerBareMarker = {
   check(document, context) {
     const { source, questions } = document;
     checkDividers(document, context);
-    for (const { answers } of questions) {
-      for (const answer of answers) {
-        const finding = blockFinding(source, answer);
-        if (finding)
-          context.report(finding);
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { answers } = list_1[index_1];
+      {
+        for (let list_2 = answers, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const answer = list_2[index_2];
+          {
+            const finding = blockFinding(source, answer);
+            if (finding)
+              context.report(finding);
+          }
+        }
       }
     }
-    for (const { answers } of choicesOf(document, context)) {
-      for (const answer of answers) {
-        const effect = lostSigns(answer);
-        if (effect)
-          context.report(inBackticks2(source, answer.line, answer.text, effect, false));
+    for (let list_3 = choicesOf(document, context), index_3 = 0; index_3 < list_3.length; index_3++) {
+      const { answers } = list_3[index_3];
+      {
+        for (let list_4 = answers, index_4 = 0; index_4 < list_4.length; index_4++) {
+          const answer = list_4[index_4];
+          {
+            const effect = lostSigns(answer);
+            if (effect)
+              context.report(inBackticks2(source, answer.line, answer.text, effect, false));
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/answer-bullet.js
+// build/command/rules/question/answer-bullet.js
 var NEAR_BULLET = new RegExp(`^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DASHES}])([ \\t${ODD_SPACES}]*)(\\S.*)$`);
 var IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 var IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
@@ -16741,7 +17098,7 @@ function nearBullets({ source }, { leaves, blocks }) {
         return found2.reverse();
       if (BULLET_LINE.test(text) || isBlank(text) || text.startsWith("  "))
         continue;
-      const [, indent = "", sign, space = "", rest = ""] = isText && NEAR_BULLET.exec(text) || [];
+      const { 1: indent = "", 2: sign, 3: space = "", 4: rest = "" } = isText && NEAR_BULLET.exec(text) || [];
       const isEmphasis = sign === "*" && rest.includes("*");
       if (!sign || isEmphasis || line === blocks[0].line)
         return found2.reverse();
@@ -16777,38 +17134,41 @@ var answerBullet = {
   example: inPractice("First to leave is ???.\n\n-the oldest item\n-the newest item", "First to leave is ???.\n\n- the oldest item\n- the newest item"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const lines = nearBullets(document, question2);
-      const [first] = lines;
-      if (!first)
-        continue;
-      if (belongsToQuestion(source, first, question2))
-        lines.shift();
-      if (lines.length === 0)
-        continue;
-      const sound3 = question2.answers.map(({ line }) => source.line(line).trimStart());
-      const bullet = sound3[0]?.[0] ?? ("-*+".includes(lines[0].sign) ? lines[0].sign : "-");
-      const othersHaveSigns = sound3.some((text) => /^\S\s+-/.test(text));
-      const likelyOwnsSign = ({ sign, space, rest }) => space === "" && !IS_BULLET_SIGN.test(sign) && (othersHaveSigns || LIKELY_OWNS_ITS_SIGN.test(rest) || sign !== bullet || sign !== "-" && /^\w+$/.test(rest));
-      const mayOwnSign = (near2) => likelyOwnsSign(near2) || near2.space === "" && !IS_BULLET_SIGN.test(near2.sign) && !OWNS_NO_SIGN.test(near2.rest);
-      const keepsSign = (near2) => sound3.length > 0 && likelyOwnsSign(near2) && !(/^[A-Z]\s*$/.test(near2.rest) && !othersHaveSigns) && (near2.sign === "-" ? true : near2.sign !== bullet && !IS_DASH.test(near2.sign));
-      const mended = lines.map((near2) => `${near2.indent}${bullet} ${keepsSign(near2) ? near2.sign : ""}${near2.rest}`);
-      const top = lines[0];
-      const mayBeText = standsApart(source, top) || ENDS_QUOTATION.test(source.line(source.previousFilled(top.line))) && IS_DASH.test(top.sign);
-      const lookAlike2 = nameLookAlike(source.line(top.line).slice(0, 3).replace(top.rest[0], ""));
-      const cause = lookAlike2 ? `This bullet holds ${lookAlike2}` : "A bullet needs a space after it";
-      const readings = mayOwnSign(top) ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer` : quote(mended[0].trim());
-      context.report({
-        at: source.lineRange(top.line),
-        message: `${cause}. Type ${readings}${lines.length > 1 ? ", and likewise below" : ""}.`,
-        severity: mayBeText && sound3.length > 0 && lines.length === 1 ? "warning" : "error",
-        ...fixWith(lines.map(({ line }, index) => replaceLine(line, mended[index])), !mayBeText && !lines.some(mayOwnSign))
-      });
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const lines = nearBullets(document, question2);
+        const { 0: first } = lines;
+        if (!first)
+          continue;
+        if (belongsToQuestion(source, first, question2))
+          lines.shift();
+        if (lines.length === 0)
+          continue;
+        const sound3 = question2.answers.map(({ line }) => source.line(line).trimStart());
+        const bullet = sound3[0]?.[0] ?? ("-*+".includes(lines[0].sign) ? lines[0].sign : "-");
+        const othersHaveSigns = sound3.some((text) => /^\S\s+-/.test(text));
+        const likelyOwnsSign = ({ sign, space, rest }) => space === "" && !IS_BULLET_SIGN.test(sign) && (othersHaveSigns || LIKELY_OWNS_ITS_SIGN.test(rest) || sign !== bullet || sign !== "-" && /^\w+$/.test(rest));
+        const mayOwnSign = (near2) => likelyOwnsSign(near2) || near2.space === "" && !IS_BULLET_SIGN.test(near2.sign) && !OWNS_NO_SIGN.test(near2.rest);
+        const keepsSign = (near2) => sound3.length > 0 && likelyOwnsSign(near2) && !(/^[A-Z]\s*$/.test(near2.rest) && !othersHaveSigns) && (near2.sign === "-" ? true : near2.sign !== bullet && !IS_DASH.test(near2.sign));
+        const mended = lines.map((near2) => `${near2.indent}${bullet} ${keepsSign(near2) ? near2.sign : ""}${near2.rest}`);
+        const top = lines[0];
+        const mayBeText = standsApart(source, top) || ENDS_QUOTATION.test(source.line(source.previousFilled(top.line))) && IS_DASH.test(top.sign);
+        const lookAlike2 = nameLookAlike(source.line(top.line).slice(0, 3).replace(top.rest[0], ""));
+        const cause = lookAlike2 ? `This bullet holds ${lookAlike2}` : "A bullet needs a space after it";
+        const readings = mayOwnSign(top) ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer` : quote(mended[0].trim());
+        context.report({
+          at: source.lineRange(top.line),
+          message: `${cause}. Type ${readings}${lines.length > 1 ? ", and likewise below" : ""}.`,
+          severity: mayBeText && sound3.length > 0 && lines.length === 1 ? "warning" : "error",
+          ...fixWith(lines.map(({ line }, index) => replaceLine(line, mended[index])), !mayBeText && !lines.some(mayOwnSign))
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/answer-comment.js
+// build/command/rules/question/answer-comment.js
 var COMMENT = /<!--([^\n]{1,200}?)-->/g;
 var verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, "i");
 var RIGHT2 = verdict(RIGHT_WORD, RIGHT_SIGN);
@@ -16817,10 +17177,13 @@ var NAMING = new RegExp(`^(?:the )?(?:${RIGHT_WORD}|solution)(?: is:? | ?[:=] ?)
 var LETTER = /^\(?([a-h])\)?$/i;
 function named(name, texts) {
   const bare = name.replace(/\.$/, "").replace(/^(["'`])(.+)\1$/, "$2");
-  for (const spelling of [name, bare]) {
-    const found2 = texts.flatMap((text, index2) => text === spelling ? [index2] : []);
-    if (found2.length > 0)
-      return found2;
+  for (let list_1 = [name, bare], index_1 = 0; index_1 < list_1.length; index_1++) {
+    const spelling = list_1[index_1];
+    {
+      const found2 = texts.flatMap((text, index2) => text === spelling ? [index2] : []);
+      if (found2.length > 0)
+        return found2;
+    }
   }
   const index = "abcdefgh".indexOf(LETTER.exec(bare)?.[1].toLowerCase() ?? "?");
   const isPosition = index >= 0 && index < texts.length && !texts.some((text) => LETTER.test(text));
@@ -16857,23 +17220,26 @@ var answerComment = {
   check({ source, questions }, context) {
     if (!context.hasComments)
       return;
-    for (const { answers, correct } of questions) {
-      if (correct === 0 || answers.length > MOST_ANSWERS)
-        continue;
-      const denied = claimsAmong(source, answers, context).find(({ about, isRight }) => about.length > 0 && about.every((index) => index < correct !== isRight));
-      if (!denied)
-        continue;
-      const [says, made] = denied.isRight ? ["correct", "wrong"] : ["wrong", "correct"];
-      const first = answers.slice(0, correct).map(({ shown }) => quote(shown));
-      context.report({
-        at: answers[denied.about[0]].range,
-        message: `A comment calls this answer ${says}, but the order makes it ${made}: the key is ${first.join(", ")}. Put the correct ${correct === 1 ? "answer" : "answers"} first, or delete the comment.`
-      });
+    for (let list_2 = questions, index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { answers, correct } = list_2[index_2];
+      {
+        if (correct === 0 || answers.length > MOST_ANSWERS)
+          continue;
+        const denied = claimsAmong(source, answers, context).find(({ about, isRight }) => about.length > 0 && about.every((index) => index < correct !== isRight));
+        if (!denied)
+          continue;
+        const { 0: says, 1: made } = denied.isRight ? ["correct", "wrong"] : ["wrong", "correct"];
+        const first = answers.slice(0, correct).map(({ shown }) => quote(shown));
+        context.report({
+          at: answers[denied.about[0]].range,
+          message: `A comment calls this answer ${says}, but the order makes it ${made}: the key is ${first.join(", ")}. Put the correct ${correct === 1 ? "answer" : "answers"} first, or delete the comment.`
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/answer-empty.js
+// build/command/rules/question/answer-empty.js
 var answerEmpty = {
   name: "answer-empty",
   severity: "error",
@@ -16882,13 +17248,17 @@ var answerEmpty = {
   reason: "An empty answer shows learners a blank choice. So does an empty code block or an invisible character. A comment, a link definition or a link with no name may be meant, and is a warning.",
   example: inPractice("The ??? item leaves first.\n\n- oldest\n-\n- newest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
-    for (const question2 of questions)
-      for (const { finding } of emptyAnswers(source, question2))
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      for (let list_2 = emptyAnswers(source, question2), index_2 = 0; index_2 < list_2.length; index_2++) {
+        const { finding } = list_2[index_2];
         context.report(finding);
+      }
+    }
   }
 };
 
-// build/tsc/rules/question/answer-marked.js
+// build/command/rules/question/answer-marked.js
 var answerMarked = {
   name: "answer-marked",
   severity: "error",
@@ -16899,15 +17269,18 @@ var answerMarked = {
   reason: 'A ticked box, a check mark or a word such as "(correct)" marks nothing: the first answers are the correct ones, and learners see the mark. Where the marked answers do come first, or the mark could belong to the answer, as bold type or a status sign can, this is a warning.',
   example: inPractice("The ??? item leaves first.\n\n- [ ] newest\n- [x] oldest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
-    for (const question2 of questions) {
-      const finding = markFinding(source, question2);
-      if (finding)
-        context.report(finding);
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const finding = markFinding(source, question2);
+        if (finding)
+          context.report(finding);
+      }
     }
   }
 };
 
-// build/tsc/rules/question/answer-order.js
+// build/command/rules/question/answer-order.js
 var OPTIONS = "(?:answers?|options?|choices?|ones?|statements?)";
 var BY_POSITION = new RegExp([
   `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
@@ -16942,27 +17315,33 @@ var answerOrder = {
   reason: 'The app shuffles the options. "All of the above" may then come first, and a letter in front of each answer stays with it, so that A is always correct.',
   example: inPractice("A queue can hold ???.\n\n- all of the above\n- numbers\n- jobs", "A queue can hold ???.\n\n- any of these\n- numbers\n- jobs"),
   check(document, context) {
-    for (const choice of choicesOf(document, context)) {
-      if (areLabelled(choice)) {
-        context.report({
-          at: choice.answers[0].range,
-          message: "Options are shuffled, and these labels stay with them. Take the labels out, and put the correct answer first."
-        });
-        continue;
-      }
-      for (const answer of choice.answers) {
-        if (!pointsAtOthers(answer, choice))
+    for (let list_1 = choicesOf(document, context), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const choice = list_1[index_1];
+      {
+        if (areLabelled(choice)) {
+          context.report({
+            at: choice.answers[0].range,
+            message: "Options are shuffled, and these labels stay with them. Take the labels out, and put the correct answer first."
+          });
           continue;
-        context.report({
-          at: answer.range,
-          message: `Options are shuffled, so ${quote(answer.shown)} points at nothing. Say it in words that fit any order, such as "all of these" or "none of these".`
-        });
+        }
+        for (let list_2 = choice.answers, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const answer = list_2[index_2];
+          {
+            if (!pointsAtOthers(answer, choice))
+              continue;
+            context.report({
+              at: answer.range,
+              message: `Options are shuffled, so ${quote(answer.shown)} points at nothing. Say it in words that fit any order, such as "all of these" or "none of these".`
+            });
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/answer-repeated.js
+// build/command/rules/question/answer-repeated.js
 var answerRepeated = {
   name: "answer-repeated",
   severity: "warning",
@@ -16971,13 +17350,17 @@ var answerRepeated = {
   reason: "Learners cannot tell two equal options apart. A correct answer that is also a wrong one is reported, and so is the same wrong answer twice where there is one gap. Two gaps may take the same text; there, and among several true-or-false gaps, spare copies are left alone.",
   example: inPractice("The ??? item leaves first.\n\n- oldest\n- newest\n- oldest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
-    for (const question2 of questions)
-      for (const finding of repeatedAnswers(source, question2))
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      for (let list_2 = repeatedAnswers(source, question2), index_2 = 0; index_2 < list_2.length; index_2++) {
+        const finding = list_2[index_2];
         context.report(finding);
+      }
+    }
   }
 };
 
-// build/tsc/rules/question/answer-runs-on.js
+// build/command/rules/question/answer-runs-on.js
 function diagnose4(text, line, bullet) {
   if (isUnseen(text)) {
     return {
@@ -16998,32 +17381,38 @@ var answerRunsOn = {
   reason: "A line with no bullet, or an indented bullet, becomes part of the answer above it.",
   example: inPractice("The ??? item leaves first.\n\n- oldest\nnewest\n- largest", "The ??? item leaves first.\n\n- oldest\n- newest\n- largest"),
   check({ source, questions }, context) {
-    for (const { answers } of questions) {
-      for (const { item } of answers) {
-        for (let line = item.line + 1; line <= item.endLine; line++) {
-          const text = source.line(line);
-          const nested = item.children.find((child) => child.type === "list" && child.line === line);
-          if (!nested && (isBlank(text) || /^[ \t]/.test(text)))
-            continue;
-          const bullet = `${source.line(item.line).slice(0, item.column + 1)} `;
-          const at = source.lineRange(line);
-          if (nested) {
-            context.report({
-              at,
-              message: "This indented bullet is part of the answer above it. For an answer of its own, take the indentation out.",
-              unsafeFix: nested.children.map(({ line: line2 }) => replaceLine(line2, source.line(line2).replace(/^\s*\S+\s*/, bullet)))
-            });
-          } else {
-            context.report({ at, ...diagnose4(text, line, bullet) });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { answers } = list_1[index_1];
+      {
+        for (let list_2 = answers, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const { item } = list_2[index_2];
+          {
+            for (let line = item.line + 1; line <= item.endLine; line++) {
+              const text = source.line(line);
+              const nested = item.children.find((child) => child.type === "list" && child.line === line);
+              if (!nested && (isBlank(text) || /^[ \t]/.test(text)))
+                continue;
+              const bullet = `${source.line(item.line).slice(0, item.column + 1)} `;
+              const at = source.lineRange(line);
+              if (nested) {
+                context.report({
+                  at,
+                  message: "This indented bullet is part of the answer above it. For an answer of its own, take the indentation out.",
+                  unsafeFix: nested.children.map(({ line: line2 }) => replaceLine(line2, source.line(line2).replace(/^\s*\S+\s*/, bullet)))
+                });
+              } else {
+                context.report({ at, ...diagnose4(text, line, bullet) });
+              }
+              break;
+            }
           }
-          break;
         }
       }
     }
   }
 };
 
-// build/tsc/rules/question/answers-labelled.js
+// build/command/rules/question/answers-labelled.js
 var NOUN = "(?:answers?|options?|choices?|ones?)";
 var RIGHT3 = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
 var WRONG3 = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
@@ -17031,7 +17420,7 @@ var LABEL5 = new RegExp(`^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT3})|${WRONG3})[*_
 var MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT3}|${WRONG3})[*_]*(?::|\\s*$)`, "im");
 var ITEM2 = /^\s*[-*+] +(\S.*)$/;
 function labelAt(source, line) {
-  const [whole, lead = "", right, inline] = LABEL5.exec(source.line(line).trimEnd()) ?? [];
+  const { 0: whole, 1: lead = "", 2: right, 3: inline } = LABEL5.exec(source.line(line).trimEnd()) ?? [];
   if (!whole || inline?.includes(GAP))
     return void 0;
   const isItem = /^[-*+]/.test(lead);
@@ -17049,7 +17438,7 @@ function labelAt(source, line) {
 }
 function labelsIn(document, { blocks }) {
   const { source } = document;
-  const [first, last] = [blocks[0]?.line ?? 0, blocks.at(-1)?.endLine ?? -1];
+  const { 0: first, 1: last } = [blocks[0]?.line ?? 0, blocks.at(-1)?.endLine ?? -1];
   if (last < 0 || !MAY_HOLD_LABEL.test(source.slice(first, last)))
     return [];
   const labels = [];
@@ -17068,11 +17457,11 @@ function oneList(source, first, last, texts) {
   return [{ line: first, remove: last - first + 1, insert }];
 }
 function twoLists(source, question2, labels) {
-  const [a, b] = labels.slice(-2);
+  const { 0: a, 1: b } = labels.slice(-2);
   const last = question2.blocks.at(-1).endLine;
   if (!a || !b || a.isRight === b.isRight || b.end <= last)
     return void 0;
-  const [right, wrong] = a.isRight ? [a, b] : [b, a];
+  const { 0: right, 1: wrong } = a.isRight ? [a, b] : [b, a];
   const fits2 = right.texts.length === correctOnceMended(question2) && source.nextFilled(a.end - 1) === b.line;
   const edits = oneList(source, a.line, last, [...right.texts, ...wrong.texts]);
   return {
@@ -17097,7 +17486,7 @@ function namedAnswer(source, question2, labels) {
     return void 0;
   const items = [named2, ...list.children.filter((item) => item !== named2)];
   const lines = items.flatMap(({ line, endLine }) => source.lines.slice(line, isBelow ? Math.min(endLine + 1, label.line) : endLine + 1));
-  const [first, last] = [Math.min(label.line, list.line), blocks.at(-1).endLine];
+  const { 0: first, 1: last } = [Math.min(label.line, list.line), blocks.at(-1).endLine];
   const isAdjacent = isAbove || source.previousFilled(label.line) <= list.endLine;
   const insert = setApart(source, first, ...lines);
   return {
@@ -17118,18 +17507,21 @@ var answersLabelled = {
   example: inPractice("The ??? item leaves first.\n\nCorrect:\n\n- oldest\n\nWrong:\n\n- newest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const labels = labelsIn(document, question2);
-      if (labels.length === 0)
-        continue;
-      const finding = twoLists(source, question2, labels) ?? namedAnswer(source, question2, labels);
-      if (finding)
-        context.report(finding);
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const labels = labelsIn(document, question2);
+        if (labels.length === 0)
+          continue;
+        const finding = twoLists(source, question2, labels) ?? namedAnswer(source, question2, labels);
+        if (finding)
+          context.report(finding);
+      }
     }
   }
 };
 
-// build/tsc/rules/question/answers-missing.js
+// build/command/rules/question/answers-missing.js
 var COUNTED = /^ {0,3}(?:\d{1,2}[.)]|\(?[a-h]\)|[a-h]\.) +(?=\S)/i;
 function toBullets(source, block) {
   if (!block.ordered && block.type !== "paragraph" || rawText(source, block).includes(GAP))
@@ -17153,23 +17545,26 @@ var answersMissing = {
   reason: "A question cannot be answered without a bullet list to choose from.",
   example: inPractice("The ??? item leaves first.\n\n1. oldest\n2. newest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
-    for (const question2 of questions) {
-      const { blocks, asked: asked2, answers } = question2;
-      if (blocks.length === 0 || asked2.length > 0 || answers.length > 0)
-        continue;
-      const unsafeFix = blocks.length > 1 ? toBullets(source, blocks.at(-1)) : void 0;
-      const advice2 = unsafeFix || blocks.at(-1).ordered ? 'Start each with "- ", not with a number or a letter, and put the correct ones first.' : 'End it with a blank line and one "- answer" line for each, the correct ones first.';
-      context.report({
-        at: questionHeading(source, question2),
-        message: `This question needs a bullet list of answers. ${advice2}`,
-        unsafeFix
-      });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { blocks, asked: asked2, answers } = question2;
+        if (blocks.length === 0 || asked2.length > 0 || answers.length > 0)
+          continue;
+        const unsafeFix = blocks.length > 1 ? toBullets(source, blocks.at(-1)) : void 0;
+        const advice2 = unsafeFix || blocks.at(-1).ordered ? 'Start each with "- ", not with a number or a letter, and put the correct ones first.' : 'End it with a blank line and one "- answer" line for each, the correct ones first.';
+        context.report({
+          at: questionHeading(source, question2),
+          message: `This question needs a bullet list of answers. ${advice2}`,
+          unsafeFix
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/answers-mixed-bullets.js
-var isTight = ({ children: [first, second] }) => second?.line === first.endLine + 1;
+// build/command/rules/question/answers-mixed-bullets.js
+var isTight = ({ children: { 0: first, 1: second } }) => second?.line === first.endLine + 1;
 function brokenList(document, question2) {
   const { blocks } = question2;
   let first = blocks.length - 1;
@@ -17207,43 +17602,46 @@ var answersMixedBullets = {
   example: inPractice("The ??? item leaves first.\n\n* oldest\n- newest\n- largest", "The ??? item leaves first.\n\n- oldest\n- newest\n- largest"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const lists = brokenList(document, question2);
-      if (lists.length < 2)
-        continue;
-      const items = lists.flatMap(({ children }) => children);
-      const bulletOf = ({ line, column }) => source.line(line)[column];
-      const uses = (bullet) => items.filter((item) => bulletOf(item) === bullet).length;
-      const usual = ["-", "*", "+"].sort((a, b) => uses(b) - uses(a))[0];
-      const second = lists[1];
-      const start = source.offset(second.line, second.column);
-      const edits = items.filter((item) => bulletOf(item) !== usual).map((item) => replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual)));
-      if (edits.length === 0)
-        continue;
-      const odd = items.filter((item) => bulletOf(item) !== usual);
-      const correct = correctOnceMended(question2);
-      const marksNoOther = odd.length < items.length - odd.length && odd.every((item) => items.indexOf(item) < correct);
-      if (!marksNoOther && usual === "-" && odd.length === correct && odd.every((item) => bulletOf(item) === "+")) {
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const lists = brokenList(document, question2);
+        if (lists.length < 2)
+          continue;
+        const items = lists.flatMap(({ children }) => children);
+        const bulletOf = ({ line, column }) => source.line(line)[column];
+        const uses = (bullet) => items.filter((item) => bulletOf(item) === bullet).length;
+        const usual = ["-", "*", "+"].sort((a, b) => uses(b) - uses(a))[0];
+        const second = lists[1];
+        const start = source.offset(second.line, second.column);
+        const edits = items.filter((item) => bulletOf(item) !== usual).map((item) => replaceLine(item.line, source.line(item.line).replace(bulletOf(item), usual)));
+        if (edits.length === 0)
+          continue;
+        const odd = items.filter((item) => bulletOf(item) !== usual);
+        const correct = correctOnceMended(question2);
+        const marksNoOther = odd.length < items.length - odd.length && odd.every((item) => items.indexOf(item) < correct);
+        if (!marksNoOther && usual === "-" && odd.length === correct && odd.every((item) => bulletOf(item) === "+")) {
+          context.report({
+            at: firstLine(source, odd[0]),
+            message: "A + does not say which answer is correct; the order does, and a new bullet starts a second list. Start every answer with -, and put the correct one first.",
+            unsafeFix: reordered(source, items, [
+              ...odd,
+              ...items.filter((item) => !odd.includes(item))
+            ])
+          });
+          continue;
+        }
         context.report({
-          at: firstLine(source, odd[0]),
-          message: "A + does not say which answer is correct; the order does, and a new bullet starts a second list. Start every answer with -, and put the correct one first.",
-          unsafeFix: reordered(source, items, [
-            ...odd,
-            ...items.filter((item) => !odd.includes(item))
-          ])
+          at: { start, end: start + 1 },
+          message: `The bullet changes from ${bulletOf(lists[0])} to ${bulletOf(second)} here, which starts a second list and would make the wrong answer correct. Start every answer with ${usual}.`,
+          ...fixWith(edits, marksNoOther && isOneList(source, lists))
         });
-        continue;
       }
-      context.report({
-        at: { start, end: start + 1 },
-        message: `The bullet changes from ${bulletOf(lists[0])} to ${bulletOf(second)} here, which starts a second list and would make the wrong answer correct. Start every answer with ${usual}.`,
-        ...fixWith(edits, marksNoOther && isOneList(source, lists))
-      });
     }
   }
 };
 
-// build/tsc/rules/question/gap-extra-marks.js
+// build/command/rules/question/gap-extra-marks.js
 var gapExtraMarks = {
   name: "gap-extra-marks",
   severity: "warning",
@@ -17254,51 +17652,63 @@ var gapExtraMarks = {
   reason: "Every three question marks are a gap, and learners see the ones left over.",
   example: inPractice("The ???? item leaves first.\n\n- oldest\n- newest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
-    for (const { marks } of questions) {
-      for (const { offset, length, leaf } of marks) {
-        const extra = length % GAP.length;
-        if (length < GAP.length || extra === 0)
-          continue;
-        const at = { start: offset, end: offset + length };
-        const endsSentence = leaf.type !== "code" && extra === 1 && offset > source.offset(source.lineAt(offset)) && /^(?:\s*$|\s+\p{Lu}|\s*\n)/u.test(source.text.slice(at.end, at.end + 3));
-        context.report({
-          at,
-          unsafeFix: rewrite(source, at, "?".repeat(length - extra) + (endsSentence ? " ?" : "")),
-          message: `These ${length} marks are ${count(Math.floor(length / GAP.length), "gap")} and ${count(extra, "question mark")}. Type ??? for a gap, and put a space before a question mark that is meant.`
-        });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { marks } = list_1[index_1];
+      {
+        for (let list_2 = marks, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const { offset, length, leaf } = list_2[index_2];
+          {
+            const extra = length % GAP.length;
+            if (length < GAP.length || extra === 0)
+              continue;
+            const at = { start: offset, end: offset + length };
+            const endsSentence = leaf.type !== "code" && extra === 1 && offset > source.offset(source.lineAt(offset)) && /^(?:\s*$|\s+\p{Lu}|\s*\n)/u.test(source.text.slice(at.end, at.end + 3));
+            context.report({
+              at,
+              unsafeFix: rewrite(source, at, "?".repeat(length - extra) + (endsSentence ? " ?" : "")),
+              message: `These ${length} marks are ${count(Math.floor(length / GAP.length), "gap")} and ${count(extra, "question mark")}. Type ??? for a gap, and put a space before a question mark that is meant.`
+            });
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/hidden-gaps.js
+// build/command/rules/question/hidden-gaps.js
 function gapsInSpans({ source, markdown }, question2, kinds) {
   const found2 = [];
   const answersLine = question2.answers[0]?.line ?? Infinity;
-  for (const leaf of question2.leaves) {
-    if (leaf.line >= answersLine)
-      break;
-    if (!hasInlineContent(leaf))
-      continue;
-    const text = rawText(source, leaf);
-    if (!text.includes(GAP) || !/[`<[]/.test(text))
-      continue;
-    for (const { kind, start, end } of markdown.spans(leaf)) {
-      const index = kinds.includes(kind) ? source.text.slice(start, end).indexOf(GAP) : -1;
-      if (index >= 0)
-        found2.push({
-          start: start + index,
-          end: start + index + GAP.length,
-          span: { start, end },
-          leaf
-        });
+  for (let list_1 = question2.leaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const leaf = list_1[index_1];
+    {
+      if (leaf.line >= answersLine)
+        break;
+      if (!hasInlineContent(leaf))
+        continue;
+      const text = rawText(source, leaf);
+      if (!text.includes(GAP) || !/[`<[]/.test(text))
+        continue;
+      for (let list_2 = markdown.spans(leaf), index_2 = 0; index_2 < list_2.length; index_2++) {
+        const { kind, start, end } = list_2[index_2];
+        {
+          const index = kinds.includes(kind) ? source.text.slice(start, end).indexOf(GAP) : -1;
+          if (index >= 0)
+            found2.push({
+              start: start + index,
+              end: start + index + GAP.length,
+              span: { start, end },
+              leaf
+            });
+        }
+      }
     }
   }
   return found2;
 }
 var lostGapSeverity = ({ correct }) => correct === 0 ? "error" : "warning";
 
-// build/tsc/rules/question/gap-in-inline-code.js
+// build/command/rules/question/gap-in-inline-code.js
 function freed(source, { span, leaf }) {
   const text = source.text.slice(span.start, span.end);
   const marks = /^`+/.exec(text)[0];
@@ -17315,7 +17725,7 @@ function freeAll(source, found2) {
   const edits = [];
   for (let index = 0; index < found2.length; ) {
     const { leaf, span: first } = found2[index];
-    let [text, end] = ["", first.start];
+    let { 0: text, 1: end } = ["", first.start];
     for (; found2[index]?.leaf === leaf; end = found2[index++].span.end)
       text += source.text.slice(end, found2[index].span.start) + freed(source, found2[index]);
     edits.push(...rewrite(source, { start: first.start, end }, text));
@@ -17332,19 +17742,25 @@ var gapInInlineCode = {
   reason: "A gap counts in prose and in code blocks, but not between backticks. Where the question has another gap, this is a warning.",
   example: inPractice("Call:\n\n`queue.???()`\n\n- shift\n- pop", "Call:\n\n```\nqueue.???()\n```\n\n- shift\n- pop"),
   check(document, context) {
-    for (const question2 of document.questions) {
-      const severity = lostGapSeverity(question2);
-      const found2 = gapsInSpans(document, question2, ["code"]);
-      for (const at of severity === "error" ? found2.slice(0, 1) : found2) {
-        const message = "A gap in inline code does not count. Use a code block, or move the ??? outside the backticks.";
-        const unsafeFix = freeAll(document.source, severity === "error" ? found2 : [at]);
-        context.report({ at, message, severity, unsafeFix, repair: [] });
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const severity = lostGapSeverity(question2);
+        const found2 = gapsInSpans(document, question2, ["code"]);
+        for (let list_2 = severity === "error" ? found2.slice(0, 1) : found2, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const at = list_2[index_2];
+          {
+            const message = "A gap in inline code does not count. Use a code block, or move the ??? outside the backticks.";
+            const unsafeFix = freeAll(document.source, severity === "error" ? found2 : [at]);
+            context.report({ at, message, severity, unsafeFix, repair: [] });
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/gap-in-last-answer.js
+// build/command/rules/question/gap-in-last-answer.js
 var gapInLastAnswer = {
   name: "gap-in-last-answer",
   severity: "error",
@@ -17353,18 +17769,21 @@ var gapInLastAnswer = {
   reason: "A list item that holds a gap belongs to the question, and the answers are the items after it.",
   example: inPractice("- Add with ???\n- Take with ???", "- Add with ???\n- Take with ???\n\n- push\n- shift"),
   check({ source, questions }, context) {
-    for (const { asked: asked2, answers } of questions) {
-      if (asked2.length === 0 || answers.length > 0)
-        continue;
-      context.report({
-        at: firstLine(source, asked2.at(-1)),
-        message: "This item holds a gap, so it belongs to the question, and no answers follow it. List the answers below it, or take the ??? out."
-      });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { asked: asked2, answers } = list_1[index_1];
+      {
+        if (asked2.length === 0 || answers.length > 0)
+          continue;
+        context.report({
+          at: firstLine(source, asked2.at(-1)),
+          message: "This item holds a gap, so it belongs to the question, and no answers follow it. List the answers below it, or take the ??? out."
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/gap-in-html.js
+// build/command/rules/question/gap-in-html.js
 var ADVICE3 = "Put it in a code block, between two ``` lines.";
 function intendedEnd(source, block) {
   let line = block.line + 1;
@@ -17384,34 +17803,43 @@ var gapInHtml = {
   example: inPractice('<??? href="/">Home</a>\n\n- a\n- link', '```html\n<??? href="/">Home</a>\n```\n\n- a\n- link'),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const severity = lostGapSeverity(question2);
-      for (const block of question2.leaves) {
-        if (block.type !== "html" || block.line >= (question2.answers[0]?.line ?? Infinity))
-          continue;
-        const end = intendedEnd(source, block);
-        if (!source.slice(block.line, end - 1).includes(GAP) || rawText(source, block).startsWith("<!--"))
-          continue;
-        const swallows = findClosingBullets(source, end, block.endLine) ?? findSectionOpening(source, end, block.endLine);
-        context.report({
-          at: firstLine(source, block),
-          message: `This reads as HTML, so its gap does not count${swallows ? " and it swallows the answers" : ""}. ${ADVICE3}`,
-          severity: swallows ? "error" : severity,
-          unsafeFix: block.column === 0 ? [insertLines(block.line, "```html"), insertLines(end, "```")] : void 0
-        });
-      }
-      for (const at of gapsInSpans(document, question2, ["html"])) {
-        context.report({
-          at,
-          message: `This reads as HTML, so its gap does not count. ${ADVICE3}`,
-          severity
-        });
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const severity = lostGapSeverity(question2);
+        for (let list_2 = question2.leaves, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const block = list_2[index_2];
+          {
+            if (block.type !== "html" || block.line >= (question2.answers[0]?.line ?? Infinity))
+              continue;
+            const end = intendedEnd(source, block);
+            if (!source.slice(block.line, end - 1).includes(GAP) || rawText(source, block).startsWith("<!--"))
+              continue;
+            const swallows = findClosingBullets(source, end, block.endLine) ?? findSectionOpening(source, end, block.endLine);
+            context.report({
+              at: firstLine(source, block),
+              message: `This reads as HTML, so its gap does not count${swallows ? " and it swallows the answers" : ""}. ${ADVICE3}`,
+              severity: swallows ? "error" : severity,
+              unsafeFix: block.column === 0 ? [insertLines(block.line, "```html"), insertLines(end, "```")] : void 0
+            });
+          }
+        }
+        for (let list_3 = gapsInSpans(document, question2, ["html"]), index_3 = 0; index_3 < list_3.length; index_3++) {
+          const at = list_3[index_3];
+          {
+            context.report({
+              at,
+              message: `This reads as HTML, so its gap does not count. ${ADVICE3}`,
+              severity
+            });
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/gap-two-marks.js
+// build/command/rules/question/gap-two-marks.js
 var WITHOUT_OPERATOR = /^(?:sql|py|python|html|css|r|lua|java|kotlin|c|cpp|c\+\+|go|git|bash|sh|shell)$/i;
 var KEYWORD2 = /\b(?:return|const|let|var|new|class|function|case|else|await|async|import|export|public|private|static)$/;
 var FILE_COMMAND = /(?:^|[\s$])(?:ls|rm|cp|mv|find|echo|cat|grep)\s/;
@@ -17444,25 +17872,31 @@ var gapTwoMarks = {
   reason: "A `??` that stands alone is most likely a gap with a mark missing, and shifts the answers. The operator in `a ?? b` and globs are left alone. Where the question has no gap at all, this is an error.",
   example: inPractice("Add with ???, take with ??.\n\n- push\n- shift", "Add with ???, take with ???.\n\n- push\n- shift"),
   check({ source, questions }, context) {
-    for (const question2 of questions) {
-      const answersStart2 = question2.answers[0] ? source.offset(question2.answers[0].line) : Infinity;
-      for (const marks of question2.marks) {
-        if (marks.length !== 2 || marks.offset >= answersStart2 || !standsAlone(source, marks))
-          continue;
-        const at = { start: marks.offset, end: marks.offset + 2 };
-        context.report({
-          at,
-          unsafeFix: rewrite(source, at, GAP),
-          repair: [],
-          message: "This ?? looks like a gap, but a gap has three question marks. Type ???.",
-          severity: lostGapSeverity(question2)
-        });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const answersStart2 = question2.answers[0] ? source.offset(question2.answers[0].line) : Infinity;
+        for (let list_2 = question2.marks, index_2 = 0; index_2 < list_2.length; index_2++) {
+          const marks = list_2[index_2];
+          {
+            if (marks.length !== 2 || marks.offset >= answersStart2 || !standsAlone(source, marks))
+              continue;
+            const at = { start: marks.offset, end: marks.offset + 2 };
+            context.report({
+              at,
+              unsafeFix: rewrite(source, at, GAP),
+              repair: [],
+              message: "This ?? looks like a gap, but a gap has three question marks. Type ???.",
+              severity: lostGapSeverity(question2)
+            });
+          }
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/gap-missing.js
+// build/command/rules/question/gap-missing.js
 var BLANK = /(?<![\w*])_{3,}(?![\w*])|\[blank\]|\? \? \?/gi;
 function addGap({ source, markdown }, { leaves, answers }) {
   const first = answers[0]?.line;
@@ -17481,7 +17915,7 @@ function addGap({ source, markdown }, { leaves, answers }) {
   });
   if (blanks.length === 0)
     return [insertLines(first, ...setApart(source, first, GAP, ""))];
-  const [from, to] = [blanks[0].start, blanks.at(-1).end];
+  const { 0: from, 1: to } = [blanks[0].start, blanks.at(-1).end];
   const text = blanks.map(({ start }, index) => source.text.slice(blanks[index - 1]?.end ?? from, start) + GAP);
   return rewrite(source, { start: from, end: to }, text.join(""));
 }
@@ -17496,24 +17930,27 @@ var gapMissing = {
   example: inPractice("Which item leaves first?\n\n- the oldest\n- the newest", "Which item leaves first?\n\n???\n\n- the oldest\n- the newest"),
   check(document, context) {
     const { source, questions } = document;
-    for (const question2 of questions) {
-      const { correct, blocks } = question2;
-      if (correct > 0 || blocks.length === 0)
-        continue;
-      if (explainedBy([gapInHtml, gapInInlineCode, gapTwoMarks], question2, context))
-        continue;
-      const isHidden2 = source.slice(blocks[0].line, blocks.at(-1).endLine).includes(GAP);
-      context.report({
-        at: questionHeading(source, question2),
-        message: `This question has no gap, so no answer is correct. Type ??? where the answer goes, or on a line of its own above the answers.${isHidden2 ? " The ??? it has is escaped, or inside code, HTML or a link." : ""}`,
-        unsafeFix: isHidden2 ? void 0 : addGap(document, question2),
-        repair: []
-      });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { correct, blocks } = question2;
+        if (correct > 0 || blocks.length === 0)
+          continue;
+        if (explainedBy([gapInHtml, gapInInlineCode, gapTwoMarks], question2, context))
+          continue;
+        const isHidden2 = source.slice(blocks[0].line, blocks.at(-1).endLine).includes(GAP);
+        context.report({
+          at: questionHeading(source, question2),
+          message: `This question has no gap, so no answer is correct. Type ??? where the answer goes, or on a line of its own above the answers.${isHidden2 ? " The ??? it has is escaped, or inside code, HTML or a link." : ""}`,
+          unsafeFix: isHidden2 ? void 0 : addGap(document, question2),
+          repair: []
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/gap-spare.js
+// build/command/rules/question/gap-spare.js
 var ASKS_OR_LEADS_ON = /\?|:\s*$|^\W*(?:name|pick|choose|select|mark|true or false)\b/i;
 function asksMore(rest, leaf) {
   if (leaf.type === "code")
@@ -17522,11 +17959,11 @@ function asksMore(rest, leaf) {
   return /:[*_\s]*$/.test(rest) || sentenceEnd >= 0 && ASKS_OR_LEADS_ON.test(rest.slice(sentenceEnd + 1));
 }
 function isSpare(source, { leaves, gaps }, index) {
-  const [earlier, gap] = [gaps[index - 1], gaps[index]];
-  const [earlierLine, line] = [source.lineAt(earlier), source.lineAt(gap)];
+  const { 0: earlier, 1: gap } = [gaps[index - 1], gaps[index]];
+  const { 0: earlierLine, 1: line } = [source.lineAt(earlier), source.lineAt(gap)];
   const first = leaves.findIndex(({ endLine }) => endLine >= earlierLine);
   const last = leaves.findIndex(({ endLine }) => endLine >= line);
-  const [holder, own2] = [leaves[first], leaves[last]];
+  const { 0: holder, 1: own2 } = [leaves[first], leaves[last]];
   if (holder.type !== "code" && LONE_GAP.test(source.line(earlierLine)))
     return false;
   if (own2.type !== "paragraph" || own2.endLine !== line)
@@ -17550,33 +17987,36 @@ var gapSpare = {
   reason: "Every gap makes one more answer correct. A lone `???` is for a question that has no gap in its text, so under one that has, it marks a wrong answer correct. A second gap with a question of its own is fine. Where no answer is left for it, this is an error.",
   example: inPractice("The ??? item leaves first.\n\n???\n\n- oldest\n- newest", "The ??? item leaves first.\n\n- oldest\n- newest"),
   check({ source, questions }, context) {
-    for (const question2 of questions) {
-      const { gaps, answers } = question2;
-      if (answers.length === 0)
-        continue;
-      for (let index = 1, tries = 0; index < gaps.length && tries < MOST_TRIES; index++) {
-        const line = source.lineAt(gaps[index]);
-        if (source.line(line).length > 80 || !LONE_GAP.test(source.line(line)))
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { gaps, answers } = question2;
+        if (answers.length === 0)
           continue;
-        tries++;
-        if (!isSpare(source, question2, index))
-          continue;
-        const added = answers[gaps.length - 1];
-        const effect = added ? `makes ${quote(added.shown)} correct too` : "has no answer left to fill it";
-        const standsApart2 = source.previousFilled(line) < line - 1;
-        context.report({
-          at: source.lineRange(line),
-          message: `The question already has its ${index === 1 ? "gap" : "gaps"}, and this one ${effect}. Delete this line, or write its own question above it.`,
-          severity: added ? "warning" : "error",
-          unsafeFix: [standsApart2 ? deleteBlock(source, line) : deleteLines(line)]
-        });
-        break;
+        for (let index = 1, tries = 0; index < gaps.length && tries < MOST_TRIES; index++) {
+          const line = source.lineAt(gaps[index]);
+          if (source.line(line).length > 80 || !LONE_GAP.test(source.line(line)))
+            continue;
+          tries++;
+          if (!isSpare(source, question2, index))
+            continue;
+          const added = answers[gaps.length - 1];
+          const effect = added ? `makes ${quote(added.shown)} correct too` : "has no answer left to fill it";
+          const standsApart2 = source.previousFilled(line) < line - 1;
+          context.report({
+            at: source.lineRange(line),
+            message: `The question already has its ${index === 1 ? "gap" : "gaps"}, and this one ${effect}. Delete this line, or write its own question above it.`,
+            severity: added ? "warning" : "error",
+            unsafeFix: [standsApart2 ? deleteBlock(source, line) : deleteLines(line)]
+          });
+          break;
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/quiz-headline.js
+// build/command/rules/question/quiz-headline.js
 var quizHeadline = {
   name: "quiz-headline",
   severity: "error",
@@ -17587,27 +18027,30 @@ var quizHeadline = {
   reason: "A Quiz's JSON has a headline of its own, from the section's first `###` line.",
   example: afterContent("---\n\n## Quiz\n\nWhich item leaves first?\n\n- the oldest\n- the newest", "---\n\n## Quiz\n\n### Which item leaves first?\n\n- the oldest\n- the newest"),
   check({ source, questions }, context) {
-    for (const question2 of questions) {
-      const first = question2.blocks[0];
-      if (question2.name !== "Quiz" || !first)
-        continue;
-      const { headline: headline2 } = question2;
-      if (headline2 && headingText(source, headline2) !== "")
-        continue;
-      const isAttempt = source.line(first.line).trimStart().startsWith("#");
-      const title = source.line(first.line).replace(/^\s*#+/, "").trim().replace(/^\*\*([^*]+)\*\*$/, "$1");
-      const isQuestion = first.type === "paragraph" && first.line === first.endLine && /[^?]\?$/.test(title);
-      const mayBeHeadline = !headline2 && title !== "" && !title.includes(GAP) && (isAttempt || isQuestion);
-      context.report({
-        at: isAttempt ? firstLine(source, first) : questionHeading(source, question2),
-        message: `A quiz starts with a headline. ${isAttempt ? "Type three #, a space and its text" : 'Add a line such as "### What does this print?" right under this heading'}.`,
-        unsafeFix: mayBeHeadline ? [replaceLine(first.line, `### ${title}`)] : void 0
-      });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const first = question2.blocks[0];
+        if (question2.name !== "Quiz" || !first)
+          continue;
+        const { headline: headline2 } = question2;
+        if (headline2 && headingText(source, headline2) !== "")
+          continue;
+        const isAttempt = source.line(first.line).trimStart().startsWith("#");
+        const title = source.line(first.line).replace(/^\s*#+/, "").trim().replace(/^\*\*([^*]+)\*\*$/, "$1");
+        const isQuestion = first.type === "paragraph" && first.line === first.endLine && /[^?]\?$/.test(title);
+        const mayBeHeadline = !headline2 && title !== "" && !title.includes(GAP) && (isAttempt || isQuestion);
+        context.report({
+          at: isAttempt ? firstLine(source, first) : questionHeading(source, question2),
+          message: `A quiz starts with a headline. ${isAttempt ? "Type three #, a space and its text" : 'Add a line such as "### What does this print?" right under this heading'}.`,
+          unsafeFix: mayBeHeadline ? [replaceLine(first.line, `### ${title}`)] : void 0
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/quiz-two-questions.js
+// build/command/rules/question/quiz-two-questions.js
 function asksFor(source, blocks, list) {
   let above = list - 1;
   while (blocks[above]?.type === "code")
@@ -17624,37 +18067,40 @@ var quizTwoQuestions = {
   example: afterContent("---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest\n\n### Which call adds?\n\n- push\n- shift", "---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const { name, blocks, answers } = question2;
-      if (name !== "Quiz" || answers.length === 0)
-        continue;
-      for (let index = 1; index < blocks.length - 2; index++) {
-        const list = blocks[index];
-        if (!mayBeAnswers(document, question2, list) || list.children.length < 2)
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { name, blocks, answers } = question2;
+        if (name !== "Quiz" || answers.length === 0)
           continue;
-        const next = blocks[index + (blocks[index + 1].type === "thematicBreak" ? 2 : 1)];
-        if (isBulletList(next))
-          continue;
-        const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
-        if (next.type !== "heading" && !bothAsk)
-          continue;
-        const isSure = next.type === "heading" && bothAsk;
-        context.report({
-          at: firstLine(source, next),
-          message: citing(list.line, (onLine) => `A Quiz holds one question, and this starts a second. The list ${onLine} would stay in the text, and the first question would get the answers of this one. Move one of them to Practice, Revision or another lesson.`),
-          severity: isSure ? "error" : "warning",
-          repair: [deleteLines(list.endLine + 1, blocks.at(-1).endLine)]
-        });
-        break;
+        for (let index = 1; index < blocks.length - 2; index++) {
+          const list = blocks[index];
+          if (!mayBeAnswers(document, question2, list) || list.children.length < 2)
+            continue;
+          const next = blocks[index + (blocks[index + 1].type === "thematicBreak" ? 2 : 1)];
+          if (isBulletList(next))
+            continue;
+          const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
+          if (next.type !== "heading" && !bothAsk)
+            continue;
+          const isSure = next.type === "heading" && bothAsk;
+          context.report({
+            at: firstLine(source, next),
+            message: citing(list.line, (onLine) => `A Quiz holds one question, and this starts a second. The list ${onLine} would stay in the text, and the first question would get the answers of this one. Move one of them to Practice, Revision or another lesson.`),
+            severity: isSure ? "error" : "warning",
+            repair: [deleteLines(list.endLine + 1, blocks.at(-1).endLine)]
+          });
+          break;
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/text-after-answers.js
+// build/command/rules/question/text-after-answers.js
 var TELLS_THE_ANSWER = /\b(?:answer|correct|explanation|because|solution)\b/i;
 function diagnose5(source, list, after) {
-  const [first, last] = [after[0].line, after.at(-1).endLine];
+  const { 0: first, 1: last } = [after[0].line, after.at(-1).endLine];
   const text = source.slice(first, last);
   const repair = [deleteLines(list.endLine + 1, last)];
   if (isUnseen(text)) {
@@ -17678,7 +18124,7 @@ function diagnose5(source, list, after) {
   };
 }
 function strayGap(source, { blocks, gaps }, list) {
-  const [answers, gap] = [blocks[list], blocks.at(-1)];
+  const { 0: answers, 1: gap } = [blocks[list], blocks.at(-1)];
   const text = source.slice(blocks[list + 1].line, gap.endLine);
   if (list === 0 || !LONE_GAP.test(text) || isGivenList(source, blocks, list))
     return void 0;
@@ -17706,20 +18152,23 @@ var textAfterAnswers = {
   example: inPractice("The ??? item leaves first.\n\n- oldest\n- newest\n\nThink of a bus stop.", "The ??? item leaves first.\n\nThink of a bus stop.\n\n- oldest\n- newest"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const { blocks, gaps } = question2;
-      const list = blocks.findLastIndex(isBulletList);
-      const after = blocks[list + 1];
-      if (!after || !mayBeAnswers(document, question2, blocks[list]))
-        continue;
-      const finding = (gaps.at(-1) ?? -1) >= source.offset(after.line) ? strayGap(source, question2, list) : diagnose5(source, blocks[list], blocks.slice(list + 1));
-      if (finding)
-        context.report({ at: firstLine(source, after), ...finding });
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { blocks, gaps } = question2;
+        const list = blocks.findLastIndex(isBulletList);
+        const after = blocks[list + 1];
+        if (!after || !mayBeAnswers(document, question2, blocks[list]))
+          continue;
+        const finding = (gaps.at(-1) ?? -1) >= source.offset(after.line) ? strayGap(source, question2, list) : diagnose5(source, blocks[list], blocks.slice(list + 1));
+        if (finding)
+          context.report({ at: firstLine(source, after), ...finding });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/too-few-answers.js
+// build/command/rules/question/too-few-answers.js
 var tooFewAnswers = {
   name: "too-few-answers",
   severity: "error",
@@ -17727,15 +18176,18 @@ var tooFewAnswers = {
   reason: "Each gap takes an answer of its own, even where two gaps take the same word.",
   example: inPractice("First ???, first ???.\n\n- in", "First ???, first ???.\n\n- in\n- out"),
   check({ source, questions }, context) {
-    for (const question2 of questions) {
-      const message = question2.answers.length > 0 && lackOfAnswers(question2, "question", 1);
-      if (message)
-        context.report({ at: questionHeading(source, question2), message });
+    for (let list_1 = questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const message = question2.answers.length > 0 && lackOfAnswers(question2, "question", 1);
+        if (message)
+          context.report({ at: questionHeading(source, question2), message });
+      }
     }
   }
 };
 
-// build/tsc/rules/question/two-questions.js
+// build/command/rules/question/two-questions.js
 function asRevision(document, name, next) {
   const { source, outline } = document;
   if (name !== "Practice" || outline.sections.length === 0)
@@ -17755,32 +18207,35 @@ var twoQuestions = {
   example: inPractice("Add with ???.\n\n- push\n- shift\n\nTake with ???.\n\n- shift\n- push", "Add with ???.\n\n- push\n- shift\n\n---\n\n## Revision\n\nTake with ???.\n\n- shift\n- push"),
   check(document, context) {
     const { source } = document;
-    for (const question2 of document.questions) {
-      const { blocks, gaps, name } = question2;
-      for (let index = 1; index < blocks.length - 1; index++) {
-        const block = blocks[index];
-        if (!isBulletList(block) || holdsGap(source, gaps, block))
-          continue;
-        const start = source.offset(block.line);
-        const [gapAbove, gapBelow] = [(gaps[0] ?? Infinity) < start, (gaps.at(-1) ?? -1) > start];
-        const listBelow = isBulletList(blocks[index + 1]);
-        if (!gapAbove && !(isQuiz(name) && listBelow))
-          continue;
-        if (!gapBelow && !listBelow && !holdsGap(source, gaps, blocks[index - 1]))
-          continue;
-        if (isGivenList(source, blocks, index) || showsNothing(source, blocks[index + 1]))
-          continue;
-        context.report({
-          at: firstLine(source, block),
-          message: "This looks like a first list of answers, but only the last list counts. Put all answers in that one, or move a question to a section of its own.",
-          unsafeFix: gapBelow && !listBelow ? asRevision(document, name, blocks[index + 1]) : void 0
-        });
+    for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const question2 = list_1[index_1];
+      {
+        const { blocks, gaps, name } = question2;
+        for (let index = 1; index < blocks.length - 1; index++) {
+          const block = blocks[index];
+          if (!isBulletList(block) || holdsGap(source, gaps, block))
+            continue;
+          const start = source.offset(block.line);
+          const { 0: gapAbove, 1: gapBelow } = [(gaps[0] ?? Infinity) < start, (gaps.at(-1) ?? -1) > start];
+          const listBelow = isBulletList(blocks[index + 1]);
+          if (!gapAbove && !(isQuiz(name) && listBelow))
+            continue;
+          if (!gapBelow && !listBelow && !holdsGap(source, gaps, blocks[index - 1]))
+            continue;
+          if (isGivenList(source, blocks, index) || showsNothing(source, blocks[index + 1]))
+            continue;
+          context.report({
+            at: firstLine(source, block),
+            message: "This looks like a first list of answers, but only the last list counts. Put all answers in that one, or move a question to a section of its own.",
+            unsafeFix: gapBelow && !listBelow ? asRevision(document, name, blocks[index + 1]) : void 0
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/question/all.js
+// build/command/rules/question/all.js
 var QUESTION_RULES = [
   // Which items are the answers. The last two report only what no cause above explains.
   emptyQuestion,
@@ -17811,7 +18266,7 @@ var QUESTION_RULES = [
   twoQuestions
 ];
 
-// build/tsc/rules/structure/duplicate-headline.js
+// build/command/rules/structure/duplicate-headline.js
 var duplicateHeadline = {
   name: "duplicate-headline",
   severity: "error",
@@ -17822,27 +18277,30 @@ var duplicateHeadline = {
   check(document, context) {
     const { source } = document;
     let first;
-    for (const block of document.blocks) {
-      if (!isHeading(block, 1))
-        continue;
-      first ??= block;
-      if (block === first || document.readingAt(block.line) === "game")
-        continue;
-      const title = headingText(source, block);
-      const advice2 = isUnderlined(block) ? "The === under this text makes another: delete it." : "For a subheading, type ###.";
-      context.report({
-        at: firstLine(source, block),
-        message: citing(first.line, (onLine) => `There is one # headline, and it is ${onLine}. ${advice2}`),
-        unsafeFix: [
-          title === headingText(source, first) ? deleteBlock(source, block.line, block.endLine) : replaceBlock(block, `### ${title}`)
-        ],
-        repair: []
-      });
+    for (let list_1 = document.blocks, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const block = list_1[index_1];
+      {
+        if (!isHeading(block, 1))
+          continue;
+        first ??= block;
+        if (block === first || document.readingAt(block.line) === "game")
+          continue;
+        const title = headingText(source, block);
+        const advice2 = isUnderlined(block) ? "The === under this text makes another: delete it." : "For a subheading, type ###.";
+        context.report({
+          at: firstLine(source, block),
+          message: citing(first.line, (onLine) => `There is one # headline, and it is ${onLine}. ${advice2}`),
+          unsafeFix: [
+            title === headingText(source, first) ? deleteBlock(source, block.line, block.endLine) : replaceBlock(block, `### ${title}`)
+          ],
+          repair: []
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/structure/glossary-heading.js
+// build/command/rules/structure/glossary-heading.js
 var glossaryHeading = {
   name: "glossary-heading",
   severity: "error",
@@ -17852,7 +18310,7 @@ var glossaryHeading = {
   reason: "A glossary entry has no front matter, and starts with the `#` heading that names its term.",
   example: within("glossary/general/queue.md", "md", (text) => `${text}
 `)("## Queue\n\nA list that is read from its oldest end.", "# Queue\n\nA list that is read from its oldest end."),
-  check({ source, blocks: [first] }, context) {
+  check({ source, blocks: { 0: first } }, context) {
     if (first && isHeading(first, 1) && headingText(source, first) !== "")
       return;
     const term = first && /^ {0,3}#+[ \t]*([^#\s].*)/.exec(source.line(first.line))?.[1];
@@ -17865,7 +18323,7 @@ var glossaryHeading = {
   }
 };
 
-// build/tsc/rules/structure/headline-misplaced.js
+// build/command/rules/structure/headline-misplaced.js
 var headlineMisplaced = {
   name: "headline-misplaced",
   severity: "error",
@@ -17875,7 +18333,7 @@ var headlineMisplaced = {
   example: afterFrontMatter("## Content\n\n# Queues\n\nText.", "# Queues\n\n---\n\n## Content\n\nText."),
   check({ source, blocks }, context) {
     const hasDivider = blocks[0]?.type === "thematicBreak";
-    const [heading, headline2] = blocks.slice(hasDivider ? 1 : 0, hasDivider ? 3 : 2);
+    const { 0: heading, 1: headline2 } = blocks.slice(hasDivider ? 1 : 0, hasDivider ? 3 : 2);
     if (!heading || !headline2 || !isHeading(heading, 2) || !isHeading(headline2, 1))
       return;
     const name = sectionLike(headingText(source, heading));
@@ -17894,14 +18352,14 @@ var headlineMisplaced = {
   }
 };
 
-// build/tsc/rules/structure/look-alike.js
+// build/command/rules/structure/look-alike.js
 var ANY2 = new RegExp(`[${ODD_SPACES}\\uff03\\uff1f]`);
 var SPACES2 = new RegExp(`[ \\t${ODD_SPACES}]+`, "g");
 var HEADING2 = new RegExp(`^([ ${ODD_SPACES}]{0,3}([#\\uff03]{1,6})[ \\t${ODD_SPACES}]+)(.*)$`);
 var WIDE_GAP = /\uff1f{3}/g;
 function inHeading(document, line) {
   const text = document.source.line(line);
-  const [, lead, marks = "", rest = ""] = HEADING2.exec(text) ?? [];
+  const { 1: lead, 2: marks = "", 3: rest = "" } = HEADING2.exec(text) ?? [];
   if (!lead)
     return void 0;
   const plain = rest.replace(/[\u200b\u2060\ufeff]/g, "").replace(SPACES2, " ").trim();
@@ -17952,10 +18410,13 @@ var lookAlike = {
   onlyIf: ({ source }) => ANY2.test(source.text),
   check(document, context) {
     const { source } = document;
-    for (const leaf of leavesOfType(document, "code")) {
-      const finding = inCode(document, leaf);
-      if (finding)
-        context.report(finding);
+    for (let list_1 = leavesOfType(document, "code"), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const leaf = list_1[index_1];
+      {
+        const finding = inCode(document, leaf);
+        if (finding)
+          context.report(finding);
+      }
     }
     for (let line = document.bodyLine; line < source.lines.length; line++) {
       const text = source.line(line);
@@ -17982,7 +18443,7 @@ var lookAlike = {
   }
 };
 
-// build/tsc/rules/structure/section-heading.js
+// build/command/rules/structure/section-heading.js
 var sectionHeading = {
   name: "section-heading",
   severity: "error",
@@ -18018,19 +18479,22 @@ var sectionHeading = {
   }
 };
 
-// build/tsc/rules/structure/section-rule-malformed.js
+// build/command/rules/structure/section-rule-malformed.js
 function checkUnderHeadings({ source, outline }, context) {
-  for (const { name, blocks: [first, second] } of outline.sections) {
-    if (first?.type !== "thematicBreak" || !second || readingOf(name) === "game" || !isDashLine(source.line(first.line)))
-      continue;
-    if (sectionLike(source.line(second.line).replace(/^#+/, "")))
-      continue;
-    context.report({
-      at: firstLine(source, first),
-      message: "A divider goes above the heading only. Here learners see it as a line, so delete it.",
-      severity: "warning",
-      unsafeFix: [deleteBlock(source, first.line)]
-    });
+  for (let list_1 = outline.sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { name, blocks: { 0: first, 1: second } } = list_1[index_1];
+    {
+      if (first?.type !== "thematicBreak" || !second || readingOf(name) === "game" || !isDashLine(source.line(first.line)))
+        continue;
+      if (sectionLike(source.line(second.line).replace(/^#+/, "")))
+        continue;
+      context.report({
+        at: firstLine(source, first),
+        message: "A divider goes above the heading only. Here learners see it as a line, so delete it.",
+        severity: "warning",
+        unsafeFix: [deleteBlock(source, first.line)]
+      });
+    }
   }
 }
 var sectionRuleMalformed = {
@@ -18045,31 +18509,34 @@ var sectionRuleMalformed = {
   check(document, context) {
     const { source } = document;
     checkUnderHeadings(document, context);
-    for (const { divider, above, line, name, isCertain } of findUnopened(document)) {
-      const text = source.line(above);
-      const at = source.lineRange(above);
-      if (divider === "malformed" || divider === "stray") {
-        const edits = [replaceLine(above, ...dividerAt2(source, above))];
-        const mayBeAnswer = text.trim() === "-" || !isBlank(source.line(above - 1)) || document.isCode(above);
-        context.report({
-          at,
-          message: `The rule above ${name} needs three plain dashes ${divider === "stray" ? "and nothing else on" : "at the start of"} the line.${lookAlikeNote(text)} Type ---.`,
-          ...fixWith(edits, isCertain && divider === "malformed" && !mayBeAnswer)
-        });
-      } else if (divider === "joined") {
-        const isOnHeading = above === line;
-        const lines = isOnHeading ? [...dividerAt2(source, above), text.slice(text.indexOf("#"))] : [text.trimEnd().slice(0, -3).trimEnd(), "", "---"];
-        context.report({
-          at,
-          message: `The --- above ${name} must stand on a line of its own, with a blank line above it.`,
-          ...fixWith([replaceLine(above, ...lines)], isCertain && isOnHeading)
-        });
+    for (let list_2 = findUnopened(document), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { divider, above, line, name, isCertain } = list_2[index_2];
+      {
+        const text = source.line(above);
+        const at = source.lineRange(above);
+        if (divider === "malformed" || divider === "stray") {
+          const edits = [replaceLine(above, ...dividerAt2(source, above))];
+          const mayBeAnswer = text.trim() === "-" || !isBlank(source.line(above - 1)) || document.isCode(above);
+          context.report({
+            at,
+            message: `The rule above ${name} needs three plain dashes ${divider === "stray" ? "and nothing else on" : "at the start of"} the line.${lookAlikeNote(text)} Type ---.`,
+            ...fixWith(edits, isCertain && divider === "malformed" && !mayBeAnswer)
+          });
+        } else if (divider === "joined") {
+          const isOnHeading = above === line;
+          const lines = isOnHeading ? [...dividerAt2(source, above), text.slice(text.indexOf("#"))] : [text.trimEnd().slice(0, -3).trimEnd(), "", "---"];
+          context.report({
+            at,
+            message: `The --- above ${name} must stand on a line of its own, with a blank line above it.`,
+            ...fixWith([replaceLine(above, ...lines)], isCertain && isOnHeading)
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/structure/section-rule-missing.js
+// build/command/rules/structure/section-rule-missing.js
 var sectionRuleMissing = {
   name: "section-rule-missing",
   severity: "error",
@@ -18081,31 +18548,34 @@ var sectionRuleMissing = {
   example: afterContent("## Exercise\n\nBuild a queue.", "---\n\n## Exercise\n\nBuild a queue."),
   check(document, context) {
     const { source } = document;
-    for (const { divider, above, line, name, isCertain } of findUnopened(document)) {
-      if (divider !== "missing")
-        continue;
-      const at = source.lineRange(line);
-      const mayBeDivider = isDashLine(source.line(above));
-      const opened = document.section(name);
-      const edits = [insertLines(line, ...dividerAt2(source, line), "")];
-      if (opened && document.sectionAt(line) === "Content") {
-        if (asks(linesUnder2(document, line)))
+    for (let list_1 = findUnopened(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { divider, above, line, name, isCertain } = list_1[index_1];
+      {
+        if (divider !== "missing")
           continue;
-        const message = citing(opened.heading.line, (onLine) => `This subheading looks like the ${name} section, which opens ${onLine}. Reword it, or make it ###.`);
-        context.report({ at, message, severity: "warning" });
-      } else {
-        const message = `--- is missing above this heading, so it does not open ${name}. Add a blank line and --- above it.`;
-        context.report({
-          at,
-          message,
-          ...opened ? { repair: edits } : fixWith(edits, isCertain && !mayBeDivider)
-        });
+        const at = source.lineRange(line);
+        const mayBeDivider = isDashLine(source.line(above));
+        const opened = document.section(name);
+        const edits = [insertLines(line, ...dividerAt2(source, line), "")];
+        if (opened && document.sectionAt(line) === "Content") {
+          if (asks(linesUnder2(document, line)))
+            continue;
+          const message = citing(opened.heading.line, (onLine) => `This subheading looks like the ${name} section, which opens ${onLine}. Reword it, or make it ###.`);
+          context.report({ at, message, severity: "warning" });
+        } else {
+          const message = `--- is missing above this heading, so it does not open ${name}. Add a blank line and --- above it.`;
+          context.report({
+            at,
+            message,
+            ...opened ? { repair: edits } : fixWith(edits, isCertain && !mayBeDivider)
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/structure/section-rule-under-text.js
+// build/command/rules/structure/section-rule-under-text.js
 var sectionRuleUnderText = {
   name: "section-rule-under-text",
   severity: "error",
@@ -18117,20 +18587,23 @@ var sectionRuleUnderText = {
   example: inContent("First in, first out.\n---\n\n## Exercise\n\nBuild a queue.", "First in, first out.\n\n---\n\n## Exercise\n\nBuild a queue."),
   check(document, context) {
     const { source } = document;
-    for (const { divider, above, name, isCertain } of findUnopened(document)) {
-      if (divider !== "under-text" || isBlank(source.line(above - 1)))
-        continue;
-      const effect = source.line(above - 1).trimEnd().endsWith(">") ? "becomes part of the HTML" : "turns the text into a heading";
-      context.report({
-        at: source.lineRange(above),
-        message: `With no blank line above it, this --- ${effect} and does not open ${name}. Add a blank line above it.`,
-        ...fixWith([insertLines(above, "")], isCertain)
-      });
+    for (let list_1 = findUnopened(document), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { divider, above, name, isCertain } = list_1[index_1];
+      {
+        if (divider !== "under-text" || isBlank(source.line(above - 1)))
+          continue;
+        const effect = source.line(above - 1).trimEnd().endsWith(">") ? "becomes part of the HTML" : "turns the text into a heading";
+        context.report({
+          at: source.lineRange(above),
+          message: `With no blank line above it, this --- ${effect} and does not open ${name}. Add a blank line above it.`,
+          ...fixWith([insertLines(above, "")], isCertain)
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/structure/stray-text.js
+// build/command/rules/structure/stray-text.js
 function intoContent(document, first, stray) {
   const { source, outline } = document;
   const opening = first === stray ? sectionOpening(source, stray.line, "Content") : setApart(source, stray.line, "## Content", "");
@@ -18156,22 +18629,25 @@ var strayText = {
       return;
     const headline2 = preamble.findIndex((block) => isHeading(block, 1));
     const hasContent = sections.some(({ name }) => name === "Content" || name === "Exercise");
-    for (const run of [preamble.slice(0, headline2), preamble.slice(headline2 + 1)]) {
-      const stray = run.find(({ type }) => type !== "thematicBreak") ?? run[0];
-      if (!stray || context.erred([duplicateHeadline], stray.line, stray.line))
-        continue;
-      const advice2 = hasContent ? "Move it into one, or delete it." : 'Put --- and "## Content" above it, below the headline.';
-      context.report({
-        at: firstLine(source, stray),
-        message: stray.type === "thematicBreak" ? "This rule opens no section. Delete it." : `This text belongs to no section. ${advice2}`,
-        unsafeFix: stray.type === "thematicBreak" ? run.map(({ line }) => deleteBlock(source, line)) : stray.line > (preamble[headline2]?.line ?? Infinity) ? intoContent(document, run[0], stray) : void 0,
-        repair: []
-      });
+    for (let list_1 = [preamble.slice(0, headline2), preamble.slice(headline2 + 1)], index_1 = 0; index_1 < list_1.length; index_1++) {
+      const run = list_1[index_1];
+      {
+        const stray = run.find(({ type }) => type !== "thematicBreak") ?? run[0];
+        if (!stray || context.erred([duplicateHeadline], stray.line, stray.line))
+          continue;
+        const advice2 = hasContent ? "Move it into one, or delete it." : 'Put --- and "## Content" above it, below the headline.';
+        context.report({
+          at: firstLine(source, stray),
+          message: stray.type === "thematicBreak" ? "This rule opens no section. Delete it." : `This text belongs to no section. ${advice2}`,
+          unsafeFix: stray.type === "thematicBreak" ? run.map(({ line }) => deleteBlock(source, line)) : stray.line > (preamble[headline2]?.line ?? Infinity) ? intoContent(document, run[0], stray) : void 0,
+          repair: []
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/style/code-language-missing.js
+// build/command/rules/style/code-language-missing.js
 var codeLanguageMissing = {
   name: "code-language-missing",
   severity: "warning",
@@ -18180,18 +18656,21 @@ var codeLanguageMissing = {
   reason: "Code with no language is coloured as its topic's, even where it is output or another language. Enki's house style names one on every fence.",
   example: inContent("```\nqueue.shift();\n```", "```js\nqueue.shift();\n```"),
   check(document, context) {
-    for (const leaf of document.checkedLeaves) {
-      if (leaf.fence?.language !== "")
-        continue;
-      context.report({
-        at: firstLine(document.source, leaf),
-        message: "This fence names no language. Type one after it, or plain-text for no colours."
-      });
+    for (let list_1 = document.checkedLeaves, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const leaf = list_1[index_1];
+      {
+        if (leaf.fence?.language !== "")
+          continue;
+        context.report({
+          at: firstLine(document.source, leaf),
+          message: "This fence names no language. Type one after it, or plain-text for no colours."
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/style/code-line-length.js
+// build/command/rules/style/code-line-length.js
 var LONGEST4 = 44;
 var codeLineLength = {
   name: "code-line-length",
@@ -18202,27 +18681,30 @@ var codeLineLength = {
   example: inContent("```js\nconst oldest = queueOfWaitingCustomers.shift();\n```", "```js\nconst oldest =\n  queueOfWaitingCustomers.shift();\n```"),
   check(document, context) {
     const { source } = document;
-    for (const leaf of leavesOfType(document, "code")) {
-      for (let line = leaf.line + (leaf.fence ? 1 : 0); line <= leaf.endLine; line++) {
-        const text = source.line(line);
-        if (text.length <= LONGEST4)
-          continue;
-        const lead = line === leaf.line ? leaf.column : text.search(/[^\s>]|$/);
-        const from = Math.min(lead, leaf.column);
-        const characters = [...text.slice(from).trimEnd()];
-        if (characters.length <= LONGEST4)
-          continue;
-        const fitting = characters.slice(0, LONGEST4).join("");
-        context.report({
-          at: { start: source.offset(line, from + fitting.length), end: source.lineEnd(line) },
-          message: `This line of code has ${characters.length} characters, and a phone shows ${LONGEST4}. Break it, or shorten it.`
-        });
+    for (let list_1 = leavesOfType(document, "code"), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const leaf = list_1[index_1];
+      {
+        for (let line = leaf.line + (leaf.fence ? 1 : 0); line <= leaf.endLine; line++) {
+          const text = source.line(line);
+          if (text.length <= LONGEST4)
+            continue;
+          const lead = line === leaf.line ? leaf.column : text.search(/[^\s>]|$/);
+          const from = Math.min(lead, leaf.column);
+          const characters = [...text.slice(from).trimEnd()];
+          if (characters.length <= LONGEST4)
+            continue;
+          const fitting = characters.slice(0, LONGEST4).join("");
+          context.report({
+            at: { start: source.offset(line, from + fitting.length), end: source.lineEnd(line) },
+            message: `This line of code has ${characters.length} characters, and a phone shows ${LONGEST4}. Break it, or shorten it.`
+          });
+        }
       }
     }
   }
 };
 
-// build/tsc/rules/style/question-settings-missing.js
+// build/command/rules/style/question-settings-missing.js
 var USUAL = ["  formats:", "    - fill-in-the-gap", "  context: relative"];
 var questionSettingsMissing = {
   name: "question-settings-missing",
@@ -18239,24 +18721,27 @@ var questionSettingsMissing = {
     const { data, fences } = yaml;
     const misspelt = Object.keys(data).map((key) => keyMeant(key, context.known.metadataKeys));
     const isBlockMap = /^[\w'"]/m.test(yaml.text) && !/^\s*\{/.test(yaml.text);
-    for (const { section: section2, key } of SETTINGS_KEYS) {
-      const heading = outline.sections.find(({ name }) => name === section2)?.heading;
-      if (!heading || data[key] || misspelt.includes(key))
-        continue;
-      const mayAdd = isBlockMap && !(key in data);
-      context.report({
-        at: firstLine(source, heading),
-        message: `This section has no settings. Add "${key}", with "formats" and "context", to the front matter.`,
-        unsafeFix: mayAdd ? [insertLines(fences.close, `${key}:`, ...USUAL)] : []
-      });
+    for (let list_1 = SETTINGS_KEYS, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { section: section2, key } = list_1[index_1];
+      {
+        const heading = outline.sections.find(({ name }) => name === section2)?.heading;
+        if (!heading || data[key] || misspelt.includes(key))
+          continue;
+        const mayAdd = isBlockMap && !(key in data);
+        context.report({
+          at: firstLine(source, heading),
+          message: `This section has no settings. Add "${key}", with "formats" and "context", to the front matter.`,
+          unsafeFix: mayAdd ? [insertLines(fences.close, `${key}:`, ...USUAL)] : []
+        });
+      }
     }
   }
 };
 
-// build/tsc/rules/style/slug.js
+// build/command/rules/style/slug.js
 var slugOf = ({ kind }, { slug, folder }) => kind === "manifest" ? nameOf(folder) : slug;
 
-// build/tsc/rules/style/slug-characters.js
+// build/command/rules/style/slug-characters.js
 var SLUG2 = /^[a-z\d-]*$/;
 function advice(slug) {
   const plain = slug.normalize("NFKD").replace(/\p{M}|['’]/gu, "").replace(/([a-z\d])([A-Z])/g, "$1-$2").toLowerCase().match(/[a-z\d]+/g);
@@ -18286,14 +18771,17 @@ var slugCharacters = {
   }
 };
 
-// build/tsc/rules/style/slug-duplicate.js
+// build/command/rules/style/slug-duplicate.js
 function bySlug(paths, slugAt) {
   const groups = /* @__PURE__ */ new Map();
-  for (const path2 of paths) {
-    const slug = composed(slugAt(path2));
-    if (!groups.has(slug))
-      groups.set(slug, []);
-    groups.get(slug).push(path2);
+  for (let list_1 = paths, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const path2 = list_1[index_1];
+    {
+      const slug = composed(slugAt(path2));
+      if (!groups.has(slug))
+        groups.set(slug, []);
+      groups.get(slug).push(path2);
+    }
   }
   return groups;
 }
@@ -18343,7 +18831,7 @@ var slugDuplicate = {
   }
 };
 
-// build/tsc/rules/style/all.js
+// build/command/rules/style/all.js
 var STYLE_RULES = [
   questionSettingsMissing,
   slugCharacters,
@@ -18352,8 +18840,9 @@ var STYLE_RULES = [
   codeLanguageMissing
 ];
 
-// build/tsc/rules/all.js
+// build/command/rules/all.js
 var hasYamlFault = ({ yaml }) => yaml?.fault !== void 0;
+var mayHaveHtml = ({ source }) => source.text.includes("<");
 var hasChoices = (document) => document.questions.length > 0 || isGame(document);
 var hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 var isGame = (document) => gameSection(document) !== void 0 || isGameType(document.yaml?.data.type);
@@ -18385,8 +18874,7 @@ var RULES = [
   blockLength,
   // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
   fenceUnclosed,
-  gapInHtml,
-  htmlUnclosed,
+  ...onlyIf(mayHaveHtml, [gapInHtml, htmlUnclosed]),
   // What opens a section: its characters, its divider, its heading, its name.
   lookAlike,
   headlineMisplaced,
@@ -18419,12 +18907,12 @@ var RULES = [
   ...AMONG_OTHERS_RULES
 ];
 
-// build/tsc/rules/by-name.js
+// build/command/rules/by-name.js
 var RULE_NAMES = RULES.map(({ name }) => name);
 var ruleNamed = (name) => RULES.find((rule) => rule.name === name);
 var nearestRuleName = (typed) => nearest(typed, RULE_NAMES);
 
-// build/tsc/rules/draft.js
+// build/command/rules/draft.js
 var Draft = class {
   original;
   source;
@@ -18477,7 +18965,7 @@ var Draft = class {
   }
 };
 
-// build/tsc/rules/fixes/guesses.js
+// build/command/rules/fixes/guesses.js
 var partStarts = ({ bodyLine, outline }) => [
   0,
   bodyLine,
@@ -18510,7 +18998,7 @@ var Guesses = class {
   }
 };
 
-// build/tsc/rules/checker.js
+// build/command/rules/checker.js
 var MOST_REPAIR_ROUNDS = 30;
 var MOST_LINES_READ_AGAIN = 3e5;
 var Checker = class {
@@ -18527,6 +19015,7 @@ var Checker = class {
   guesses;
   document;
   turnedOff = [];
+  hasSettings = false;
   repairs = [];
   /** Those of the waiting repairs that are no safe fix. */
   guessedRepairs = [];
@@ -18545,8 +19034,7 @@ var Checker = class {
     return !this.stopped && (this.options.unfiltered === true || onlyIf2(this.document));
   }
   take({ rule, check: check2, optIn, fatal }) {
-    const hasSettings = this.options.levels !== void 0 || this.turnedOff.length > 0;
-    if (this.stopped || (hasSettings ? !this.isOn(rule) : optIn))
+    if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn))
       return;
     if (fatal)
       this.limits.push(rule);
@@ -18555,9 +19043,9 @@ var Checker = class {
     if (this.repairs.length > 0)
       this.settle(rule);
   }
-  passages() {
+  passages(document = this.document) {
     const filter2 = this.options.unfiltered ? void 0 : this.rule.skips;
-    return (filter2 ?? passagesOf)(this.document);
+    return (filter2 ?? passagesOf)(document);
   }
   result() {
     const problems = [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -18590,11 +19078,15 @@ var Checker = class {
     if (severity !== "error")
       return;
     const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
-    for (const edit of repair)
+    for (let list_1 = repair, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const edit = list_1[index_1];
       this.repairs.push(edit);
+    }
     if (repair !== finding.fix)
-      for (const edit of repair)
+      for (let list_2 = repair, index_2 = 0; index_2 < list_2.length; index_2++) {
+        const edit = list_2[index_2];
         this.guessedRepairs.push(edit);
+      }
     if (!this.errorLines.has(rule.name))
       this.errorLines.set(rule.name, []);
     this.errorLines.get(rule.name).push(position.line - 1);
@@ -18626,8 +19118,10 @@ var Checker = class {
   settle(rule) {
     while (this.repairs.length > 0 && !this.stopped) {
       this.readRepaired(rule);
-      for (const limit of this.limits)
+      for (let list_3 = this.limits, index_3 = 0; index_3 < list_3.length; index_3++) {
+        const limit = list_3[index_3];
         this.apply(limit);
+      }
       this.apply(rule);
     }
   }
@@ -18642,6 +19136,7 @@ var Checker = class {
     if (this.document !== document)
       this.hasComments = true;
     this.turnedOff = namesTurnedOff(this.document);
+    this.hasSettings = this.options.levels !== void 0 || this.turnedOff.length > 0;
   }
   readRepaired(rule) {
     this.guesses.add(this.document, this.guessedRepairs, rule.reshapes === true);
@@ -18656,7 +19151,7 @@ var Checker = class {
   }
 };
 
-// build/tsc/compile/compilers.js
+// build/command/compile/compilers.js
 var wrap = (rawText2, format) => format === "enki-10" ? { rawText: rawText2 } : rawText2;
 function headline(node, { texts, format }) {
   return wrap(texts.heading(node), format);
@@ -18734,7 +19229,7 @@ function section(parts, context) {
   return [key, SECTION_COMPILERS[key](parts, context)];
 }
 
-// build/tsc/compile/game.js
+// build/command/compile/game.js
 var explanationOf = ({ explanation }) => explanation?.text || null;
 function gameJson(game) {
   switch (game.type) {
@@ -18778,7 +19273,7 @@ function gameJson(game) {
   }
 }
 
-// build/tsc/rules/fixes/safety.js
+// build/command/rules/fixes/safety.js
 var gapsIn = ({ source }) => source.text.match(/[?\uff1f]{3}/g)?.length ?? 0;
 function keepsBullets({ source }, edits) {
   return edits.every(({ line, remove, insert }) => source.lines.slice(line, line + remove).every((text) => {
@@ -18802,7 +19297,7 @@ function holdsInOrder(whole, part) {
       return false;
   return true;
 }
-var equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, ({ text }) => lookOf(text))).length;
+var equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
 var roundsOf = perDocument((document) => {
   const game = gameOf(document);
   const played = (key, value) => {
@@ -18818,14 +19313,15 @@ function keepsWhatWasTyped(written, edits, edited = written.edited(edits)) {
     return false;
   if (written.kind === "manifest" || written.bodyLine !== edited.bodyLine && inBody.length < edits.length)
     return true;
-  const [before, after] = [withoutComments(written), withoutComments(edited)];
+  const { 0: before, 1: after } = [withoutComments(written), withoutComments(edited)];
   const rounds = roundsOf(before);
   return holdsInOrder(codeOf(after), codeOf(before)) && equalAnswers(after) <= equalAnswers(before) && (rounds === void 0 || rounds === roundsOf(after));
 }
 
-// build/tsc/rules/fixes/trial.js
+// build/command/rules/fixes/trial.js
 var MOST_READ = 4e5;
 var MOST_PROBLEMS = 2e3;
+var BATCH_TEXT = 5e4;
 var linesOf = ({ line, remove }) => Array.from({ length: Math.max(1, remove) }, (_, index) => line + index);
 function compatible(problems) {
   const taken = /* @__PURE__ */ new Set();
@@ -18833,13 +19329,17 @@ function compatible(problems) {
     const lines = editsOf(fix).flatMap(linesOf);
     if (lines.some((line) => taken.has(line)))
       return false;
-    for (const line of lines)
+    for (let list_1 = lines, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const line = list_1[index_1];
       taken.add(line);
+    }
     return true;
   });
 }
 var editsOfAll = (problems) => problems.flatMap(({ fix }) => editsOf(fix));
 function isImproved(source, before, fixed, after) {
+  if (after.length === 0)
+    return true;
   const edits = editsOfAll(fixed);
   const edited = new Set(edits.flatMap(linesOf));
   const keyOf = ({ rule, severity }, line) => `${rule} ${severity} ${edited.has(line) ? "edited" : line}`;
@@ -18848,10 +19348,14 @@ function isImproved(source, before, fixed, after) {
     const key = keyOf(problem, problem.line - 1);
     left.set(key, (left.get(key) ?? 0) + step);
   };
-  for (const problem of before.problems)
+  for (let list_2 = before.problems, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const problem = list_2[index_2];
     add(problem, 1);
-  for (const problem of fixed)
+  }
+  for (let list_3 = fixed, index_3 = 0; index_3 < list_3.length; index_3++) {
+    const problem = list_3[index_3];
     add(problem, -1);
+  }
   const draft = new Draft(source);
   draft.repair(edits);
   return after.every((problem) => {
@@ -18862,69 +19366,118 @@ function isImproved(source, before, fixed, after) {
     return (room ?? 0) > 0 || before.isCutShort && !edited.has(line) && (room === void 0 || room < 0);
   });
 }
-function withTriedFixes(document, checked, recheck) {
-  const { problems, reads } = checked;
-  const offered = problems.filter(({ fix }) => fix);
-  if (offered.length === 0)
-    return problems;
-  const tried = /* @__PURE__ */ new Map();
-  function attempt(fixed) {
-    const edits = editsOfAll(fixed);
-    const after = document.edited(edits);
-    if (!isImproved(document.source, checked, fixed, recheck(after)))
-      return false;
-    const safe = fixed.filter(({ fix }) => fix.safe);
-    const keepsAll = safe.length === fixed.length ? keepsWhatWasTyped(document, edits, after) : safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
-    for (const problem of fixed)
-      tried.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
-    return true;
+var Trials = class {
+  run;
+  waiting = [];
+  waitingText = 0;
+  constructor(run) {
+    this.run = run;
   }
-  const room = Math.floor(MOST_READ / (document.source.text.length * reads + 1));
-  const isDone = problems.length > MOST_PROBLEMS || offered.length > room && attempt(compatible(offered));
-  if (!isDone)
-    for (const problem of offered.slice(0, room))
-      attempt([problem]);
-  return problems.map((problem) => {
-    const { fix, ...rest } = problem;
-    return fix && tried.has(problem) ? { ...rest, fix: tried.get(problem) } : rest;
-  });
-}
+  /** The problems of each. They have their fixes once `finish` has run. */
+  check(jobs) {
+    return this.run(jobs).map((checked, index) => this.holdBack(jobs[index], checked));
+  }
+  finish() {
+    const attempts = this.waiting;
+    this.waiting = [];
+    this.waitingText = 0;
+    if (attempts.length > 0)
+      this.attempt(attempts);
+  }
+  holdBack(job, before) {
+    const shown = /* @__PURE__ */ new Map();
+    const problems = before.problems.map((problem) => {
+      const { fix, ...bare } = problem;
+      if (fix)
+        shown.set(problem, bare);
+      return bare;
+    });
+    if (shown.size === 0 || problems.length > MOST_PROBLEMS)
+      return problems;
+    const offered = [...shown.keys()];
+    const { length } = job.document.source.text;
+    const attemptOf = (fixed) => ({ job, before, fixed, shown });
+    const room = Math.floor(MOST_READ / (length * before.reads + 1));
+    if (offered.length > room && this.attempt([attemptOf(compatible(offered))]))
+      return problems;
+    for (let list_4 = offered.slice(0, room), index_4 = 0; index_4 < list_4.length; index_4++) {
+      const problem = list_4[index_4];
+      {
+        this.waiting.push(attemptOf([problem]));
+        this.waitingText += length;
+        if (this.waitingText > BATCH_TEXT)
+          this.finish();
+      }
+    }
+    return problems;
+  }
+  /** Offers the fixes that hold, as unsafe where they may lose something. Tells whether any did. */
+  attempt(attempts) {
+    const copies = attempts.map(({ job, fixed }) => ({
+      document: job.document.edited(editsOfAll(fixed)),
+      options: job.options
+    }));
+    let holds = false;
+    this.run(copies).forEach((after, index) => {
+      const { job, before, fixed, shown } = attempts[index];
+      if (!isImproved(job.document.source, before, fixed, after.problems))
+        return;
+      holds = true;
+      const safe = fixed.filter(({ fix }) => fix.safe);
+      const copy = safe.length === fixed.length ? copies[index].document : void 0;
+      const keepsAll = safe.length > 0 && keepsWhatWasTyped(job.document, editsOfAll(safe), copy);
+      for (let list_5 = fixed, index_5 = 0; index_5 < list_5.length; index_5++) {
+        const problem = list_5[index_5];
+        shown.get(problem).fix = { ...problem.fix, safe: problem.fix.safe && keepsAll };
+      }
+    });
+    return holds;
+  }
+};
 
-// build/tsc/rules/check.js
+// build/command/rules/check.js
 var stepsOf = (rules, kind) => rules.flatMap((rule) => {
   const { check: check2, onlyIf: onlyIf2, kinds = ["lesson"], optIn = false, fatal = false } = rule;
   return check2 && kinds.includes(kind) ? { rule, check: check2, onlyIf: onlyIf2, optIn, fatal } : [];
 });
-function checkerOf(rules) {
+function runnerOf(rules) {
   const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
-  return (jobs) => runRules(steps, jobs).map((checked, index) => {
-    const { document, options } = jobs[index];
-    return withTriedFixes(document, checked, (fixed) => runRules(steps, [{ document: fixed, options }])[0].problems);
-  });
+  return (jobs) => runRules(steps, jobs);
 }
 function runRules(steps, jobs) {
   const checkers = jobs.map(({ document, options }) => new Checker(document, options));
-  for (const kind of ALL_KINDS) {
-    const group = checkers.filter((_, index) => jobs[index].document.kind === kind);
-    let gate;
-    let concerned = group;
-    for (const step of group.length > 0 ? steps.get(kind) : []) {
-      const { onlyIf: onlyIf2 } = step;
-      if (onlyIf2 !== gate)
-        concerned = onlyIf2 ? group.filter((checker) => checker.passes(onlyIf2)) : group;
-      gate = onlyIf2;
-      for (const checker of concerned)
-        checker.take(step);
+  for (let list_1 = ALL_KINDS, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const kind = list_1[index_1];
+    {
+      const group = checkers.filter((_, index) => jobs[index].document.kind === kind);
+      let gate;
+      let concerned = group;
+      for (let list_2 = group.length > 0 ? steps.get(kind) : [], index_2 = 0; index_2 < list_2.length; index_2++) {
+        const step = list_2[index_2];
+        {
+          const { onlyIf: onlyIf2 } = step;
+          if (onlyIf2 !== gate)
+            concerned = onlyIf2 ? group.filter((checker) => checker.passes(onlyIf2)) : group;
+          gate = onlyIf2;
+          for (let list_3 = concerned, index_3 = 0; index_3 < list_3.length; index_3++) {
+            const checker = list_3[index_3];
+            checker.take(step);
+          }
+        }
+      }
     }
   }
   return checkers.map((checker) => checker.result());
 }
-var checkEach = checkerOf(RULES);
-function check(document, options = {}) {
-  return checkEach([{ document, options }])[0];
+var runAllRules = runnerOf(RULES);
+function check(document, options = {}, run = runAllRules) {
+  const trials = new Trials(run);
+  const { 0: problems } = trials.check([{ document, options }]);
+  trials.finish();
+  return problems;
 }
 
-// build/tsc/rules/settings.js
+// build/command/rules/settings.js
 var LEVELS = ["error", "warning", "off"];
 var LISTS = {
   "metadata-keys": "metadataKeys",
@@ -18940,7 +19493,7 @@ var LISTS = {
 };
 var KNOWN_LISTS = LISTS;
 
-// build/tsc/curriculum/config-syntax.js
+// build/command/curriculum/config-syntax.js
 var CONFIG_RULE = "config";
 function parseConfig(file, text) {
   const source = new Source(text);
@@ -18964,9 +19517,12 @@ var ConfigReader = class {
   read() {
     const top = this.map(this.yaml.data, [], "key", ["rules", "overrides", "ignore", "known"]);
     const known = { ...KNOWN };
-    for (const [key, names] of Object.entries(this.map(top.known, ["known"], "list", Object.keys(KNOWN_LISTS)))) {
-      const list = KNOWN_LISTS[key];
-      known[list] = [...known[list], ...this.strings(names, ["known", key])];
+    for (let list_1 = Object.entries(this.map(top.known, ["known"], "list", Object.keys(KNOWN_LISTS))), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const { 0: key, 1: names } = list_1[index_1];
+      {
+        const list = KNOWN_LISTS[key];
+        known[list] = [...known[list], ...this.strings(names, ["known", key])];
+      }
     }
     return {
       rules: this.levels(top.rules, ["rules"]),
@@ -18996,14 +19552,17 @@ var ConfigReader = class {
   }
   levels(value, path2) {
     const levels = /* @__PURE__ */ new Map();
-    for (const [name, typed] of Object.entries(this.map(value, path2, "rule", RULE_NAMES))) {
-      const level = LEVELS.find((known) => known === typed);
-      if (!level) {
-        this.report([...path2, name], `Set the rule to ${anyOf(LEVELS)}.`);
-      } else if (level !== "error" && ruleNamed(name).required) {
-        this.report([...path2, name], `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`);
-      } else {
-        levels.set(name, level);
+    for (let list_2 = Object.entries(this.map(value, path2, "rule", RULE_NAMES)), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { 0: name, 1: typed } = list_2[index_2];
+      {
+        const level = LEVELS.find((known) => known === typed);
+        if (!level) {
+          this.report([...path2, name], `Set the rule to ${anyOf(LEVELS)}.`);
+        } else if (level !== "error" && ruleNamed(name).required) {
+          this.report([...path2, name], `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`);
+        } else {
+          levels.set(name, level);
+        }
       }
     }
     return levels;
@@ -19016,12 +19575,15 @@ var ConfigReader = class {
       this.report(path2, `Expected lines of "${noun}: value" here.`);
       return {};
     }
-    for (const key of Object.keys(value).filter((key2) => !keys.includes(key2))) {
-      const meant = nearest(key, keys, keys.length > 10 ? void 0 : 3);
-      const advice2 = meant ? `Did you mean "${meant}"?` : `Use ${anyOf(keys)}.`;
-      this.report([...path2, key], `Unknown ${noun} ${quote(key)}. ${advice2}`, "key");
+    for (let list_3 = Object.keys(value).filter((key) => !keys.includes(key)), index_3 = 0; index_3 < list_3.length; index_3++) {
+      const key = list_3[index_3];
+      {
+        const meant = nearest(key, keys, keys.length > 10 ? void 0 : 3);
+        const advice2 = meant ? `Did you mean "${meant}"?` : `Use ${anyOf(keys)}.`;
+        this.report([...path2, key], `Unknown ${noun} ${quote(key)}. ${advice2}`, "key");
+      }
     }
-    return Object.fromEntries(Object.entries(value).filter(([key]) => keys.includes(key)));
+    return Object.fromEntries(Object.entries(value).filter(({ 0: key }) => keys.includes(key)));
   }
   strings(value, path2, faultOf) {
     if (value === null || value === void 0)
@@ -19117,7 +19679,8 @@ export {
   compatible,
   editsOfAll,
   isImproved,
-  checkEach,
+  Trials,
+  runAllRules,
   check,
   compareText,
   isMarkdown,

@@ -3,9 +3,9 @@ import {
   LIMITS,
   RunError,
   Source,
+  Trials,
   asList,
   check,
-  checkEach,
   compareText,
   composed,
   coursesFrom,
@@ -38,6 +38,7 @@ import {
   parentOf,
   question,
   referencesIn,
+  runAllRules,
   section,
   shownText,
   systemCause,
@@ -47,9 +48,9 @@ import {
   withLinks,
   withoutComments,
   withoutFencedCode
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 
-// build/tsc/compile/from-source.js
+// build/command/compile/from-source.js
 function compileDocument(written, format) {
   const document = withoutComments(written);
   const context = { texts: sourceTexts(document), format };
@@ -73,13 +74,16 @@ function lesson(document, context) {
     metadata: withLinks(document.yaml.data),
     headline: headline(preamble[0], context)
   };
-  for (const { name, heading, blocks } of sections) {
-    const question2 = () => questionParts(document.questions.find((found2) => found2.heading === heading));
-    const [key, value] = section({ name, blocks, question: question2 }, context);
-    json[key] = value;
-    const game = key === "gameContent" && context.format === "structured" && gameOf(document);
-    if (game)
-      json.game = gameJson(game);
+  for (let list_1 = sections, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { name, heading, blocks } = list_1[index_1];
+    {
+      const question2 = () => questionParts(document.questions.find((found2) => found2.heading === heading));
+      const { 0: key, 1: value } = section({ name, blocks, question: question2 }, context);
+      json[key] = value;
+      const game = key === "gameContent" && context.format === "structured" && gameOf(document);
+      if (game)
+        json.game = gameJson(game);
+    }
   }
   return json;
 }
@@ -92,7 +96,7 @@ var sourceTexts = ({ source, questions }) => ({
   heading: (block) => headingText(source, block)
 });
 
-// build/tsc/curriculum/file-source.js
+// build/command/curriculum/file-source.js
 var entryOf = (name, type) => ({
   name,
   isDirectory: () => type === "folder",
@@ -161,19 +165,19 @@ var FileSource = class {
 function entriesByFolder(paths) {
   const folders = /* @__PURE__ */ new Map([["", /* @__PURE__ */ new Map()]]);
   function add(path, type) {
-    const [folder, name] = [parentOf(path), nameOf(path)];
+    const { 0: folder, 1: name } = [parentOf(path), nameOf(path)];
     if (!folders.has(folder)) {
       folders.set(folder, /* @__PURE__ */ new Map());
       add(folder, "folder");
     }
     folders.get(folder).set(name, entryOf(name, type));
   }
-  for (const [path, type] of paths)
+  for (const { 0: path, 1: type } of paths)
     add(path, type);
   return folders;
 }
 
-// build/tsc/curriculum/manifest-facts.js
+// build/command/curriculum/manifest-facts.js
 function manifestFacts(yaml, { manifestKeys }) {
   const data = yaml && !yaml.fault ? manifestData(yaml) : void 0;
   if (!yaml || hasJoinedSections(yaml.source))
@@ -183,8 +187,10 @@ function manifestFacts(yaml, { manifestKeys }) {
     if (typeof name === "string")
       listed.add(composed(name));
   };
-  for (const { name } of referencesIn(yaml))
+  for (let list_1 = referencesIn(yaml), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { name } = list_1[index_1];
     add(name);
+  }
   for (const key in yaml.data) {
     if (!manifestKeys.includes(key) && misspelling(key, manifestKeys))
       [yaml.data[key]].flat().forEach(add);
@@ -194,7 +200,7 @@ function manifestFacts(yaml, { manifestKeys }) {
   return isCourse(yaml.data) ? { data, workouts: listed } : { data };
 }
 
-// build/tsc/curriculum/notes.js
+// build/command/curriculum/notes.js
 var REPOSITORY_DOCUMENT = /^(?:change-?log|changes|licen[cs]e(?:[-_.](?:mit|apache|bsd|gpl|cc|code|content).*)?|copying|notice|authors|contributors|contributing|maintainers|code[-_]of[-_]conduct|governance|(?:issue|pull[-_]request)[-_]template|readme[._-][a-z]{2}(?:[-_][a-z]+)?)\.md$/i;
 var CAPITALISED_DOCUMENT = /^(?:SECURITY|SUPPORT|HISTORY|NEWS|TODO|ROADMAP|RELEASES?|RELEASING|CREDITS|FUNDING|CITATION|CODEOWNERS|INSTALL|UPGRADING|DEVELOPMENT|DEVELOPERS|ARCHITECTURE|ACKNOWLEDGE?MENTS|STYLE_?GUIDE|FAQ|AGENTS)\.(?:md|MD)$/;
 var IN_CAPITALS = /^(?!README\.(?:md|MD)$)[A-Z][A-Z_-]+(?:\.[a-z]+)?\.(?:md|MD)$/;
@@ -211,7 +217,7 @@ function isNote(files, path) {
   return isNamedSo && !readsAsLesson(files, path);
 }
 
-// build/tsc/curriculum/serialize.js
+// build/command/curriculum/serialize.js
 function serialize(json) {
   const text = `${JSON.stringify(json, null, 2)}
 `;
@@ -219,7 +225,7 @@ function serialize(json) {
 }
 var deserialize = (bytes) => JSON.parse(new TextDecoder().decode(bytes));
 
-// build/tsc/curriculum/source-file.js
+// build/command/curriculum/source-file.js
 function kindOf(files, path) {
   if (isReadme(path))
     return "manifest";
@@ -245,13 +251,13 @@ function loadSource(files, path) {
   return { kind, decoded: contents, document: new Document(source, kind, fastReader) };
 }
 
-// build/tsc/curriculum/tree/files.js
+// build/command/curriculum/tree/files.js
 function titleOf(document) {
   const { kind, source, yaml } = document;
   if (kind === "manifest")
     return nameIn(yaml?.data);
   const headline2 = document.blocks.find((block) => isHeading(block, 1));
-  return headline2 && [...shownText(headingText(source, headline2))].join("") || void 0;
+  return headline2 && ` ${shownText(headingText(source, headline2))}`.slice(1) || void 0;
 }
 function nameIn(data) {
   const name = data?.name;
@@ -264,7 +270,7 @@ function readStored(kind, json) {
   return { data, title: typeof text === "string" ? shownText(text) || void 0 : nameIn(data) };
 }
 
-// build/tsc/curriculum/curriculum.js
+// build/command/curriculum/curriculum.js
 var Curriculum = class {
   files;
   options;
@@ -272,6 +278,7 @@ var Curriculum = class {
   /** A manifest is read once for its own check and for those of the files around it, and then let go. */
   manifests = /* @__PURE__ */ new Map();
   facts = /* @__PURE__ */ new Map();
+  trials = new Trials(runAllRules);
   constructor(files, options) {
     this.files = files;
     this.options = options;
@@ -314,25 +321,29 @@ var Curriculum = class {
   compile(path) {
     if (!this.results.has(path))
       this.compileBatch([path]);
+    this.trials.finish();
     return this.results.get(path);
   }
   /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
   compileBatch(paths) {
     const opened = [];
-    for (const path of paths) {
-      if (this.results.has(path))
-        continue;
-      const file = this.open(path);
-      if (file && "document" in file)
-        opened.push(file);
-      else
-        this.results.set(path, file);
-      if (isReadme(path))
-        this.factsOf(parentOf(path));
-      this.manifests.delete(path);
+    for (let list_1 = paths, index_1 = 0; index_1 < list_1.length; index_1++) {
+      const path = list_1[index_1];
+      {
+        if (this.results.has(path))
+          continue;
+        const file = this.open(path);
+        if (file && "document" in file)
+          opened.push(file);
+        else
+          this.results.set(path, file);
+        if (isReadme(path))
+          this.factsOf(parentOf(path));
+        this.manifests.delete(path);
+      }
     }
     const { format } = this.options;
-    const found2 = checkEach(opened);
+    const found2 = this.trials.check(opened);
     opened.forEach(({ path, kind, text, document }, index) => {
       const problems = found2[index];
       const json = format && !problems.some(isError) ? compileDocument(document, format) : void 0;
@@ -473,11 +484,11 @@ var Curriculum = class {
 };
 var isSource = (file) => file.kind !== void 0;
 
-// build/tsc/files/disk.js
+// build/command/files/disk.js
 import { closeSync, fstatSync, openSync, readlinkSync, readSync, realpathSync as realpathSync2, statSync as statSync4 } from "node:fs";
 import { basename as basename2, isAbsolute as isAbsolute3, join as join4, parse } from "node:path";
 
-// build/tsc/files/decode.js
+// build/command/files/decode.js
 import { Buffer as Buffer2, isUtf8 } from "node:buffer";
 var SIGNATURES = [
   ["fffe0000", "saved as UTF-32"],
@@ -488,7 +499,7 @@ var SIGNATURES = [
   ["504b0304", "a zip archive or a Word document"],
   ["7b5c7274", "saved as rich text (RTF)"]
 ];
-var SIGNATURE_STARTS = new Set(SIGNATURES.map(([hex]) => parseInt(hex.slice(0, 2), 16)));
+var SIGNATURE_STARTS = new Set(SIGNATURES.map(({ 0: hex }) => parseInt(hex.slice(0, 2), 16)));
 var LONE_SURROGATE = /\p{Surrogate}/u;
 function decode(bytes) {
   const refused = foreignFormat(bytes);
@@ -518,7 +529,7 @@ function foreignFormat(bytes) {
   if (!SIGNATURE_STARTS.has(bytes[0] ?? -1))
     return void 0;
   const head = bytes.toString("hex", 0, 4);
-  return SIGNATURES.find(([hex]) => hex === head)?.[1];
+  return SIGNATURES.find(({ 0: hex }) => hex === head)?.[1];
 }
 function detectEncoding(bytes) {
   const first = bytes[0];
@@ -556,14 +567,14 @@ function contentsOfBytes(bytes, size = bytes.length) {
   return { problem: decoded ? undecodable(decoded) : tooLarge(size), ascii };
 }
 
-// build/tsc/files/list-folder.js
+// build/command/files/list-folder.js
 import { lstatSync, readdirSync } from "node:fs";
 var listFolder = (folder) => readdirSync(folder, { withFileTypes: true }).map((entry) => {
   const stats = entry.isSymbolicLink() ? lstatSync(`${folder}/${entry.name}`, { throwIfNoEntry: false }) : void 0;
   return stats?.isSymbolicLink() === false ? entryOf(entry.name, stats.isDirectory() ? "folder" : "file") : entry;
 });
 
-// build/tsc/files/paths.js
+// build/command/files/paths.js
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 var relativePath = (from, to) => relative(from, to).split(sep).join("/");
@@ -583,11 +594,11 @@ function realPath(path) {
 var realPathOfLink = (path) => join(realPath(dirname(path)), basename(path));
 var isFolder = (path) => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
-// build/tsc/files/work-tree.js
+// build/command/files/work-tree.js
 import { existsSync, readFileSync, statSync as statSync3 } from "node:fs";
 import { dirname as dirname2, join as join3, resolve as resolve2 } from "node:path";
 
-// build/tsc/files/git.js
+// build/command/files/git.js
 import { spawnSync } from "node:child_process";
 import { accessSync, constants, statSync as statSync2 } from "node:fs";
 import { delimiter, isAbsolute as isAbsolute2, join as join2 } from "node:path";
@@ -633,13 +644,13 @@ function textAt(ask, commit, path) {
     return void 0;
   const answer = ask(["cat-file", "--batch", "--follow-symlinks"], `${commit}:${path}
 `) ?? "";
-  const [header = ""] = answer.split("\n", 1);
+  const { 0: header = "" } = answer.split("\n", 1);
   if (/^\w+ blob \d+$/.test(header))
     return answer.slice(header.length + 1, -1);
   return header.endsWith(" missing") ? "" : void 0;
 }
 
-// build/tsc/files/work-tree.js
+// build/command/files/work-tree.js
 function repositoryTop(folder) {
   if (existsSync(join3(folder, ".git")))
     return folder;
@@ -714,13 +725,16 @@ var WorkTree = class {
     const { ok, stdout, stderr } = this.ask(["ls-files", "-z", "-t", "-s"]);
     if (!ok)
       return stderr.split("\n")[0];
-    for (const record of records(stdout)) {
-      const [, tag, mode, path = ""] = STAGED.exec(record) ?? [];
-      if (mode === SUBMODULE_MODE) {
-        if (!existsSync(join3(this.root, path, ".git")))
-          absent.submodules.push(path);
-      } else if (tag === "S" && !existsSync(join3(this.root, path))) {
-        absent.sparse.add(path);
+    for (let list_1 = records(stdout), index_1 = 0; index_1 < list_1.length; index_1++) {
+      const record = list_1[index_1];
+      {
+        const { 1: tag, 2: mode, 3: path = "" } = STAGED.exec(record) ?? [];
+        if (mode === SUBMODULE_MODE) {
+          if (!existsSync(join3(this.root, path, ".git")))
+            absent.submodules.push(path);
+        } else if (tag === "S" && !existsSync(join3(this.root, path))) {
+          absent.sparse.add(path);
+        }
       }
     }
     return absent;
@@ -733,7 +747,7 @@ function mayLackFiles(top) {
   return existsSync(join3(top, ".gitmodules")) || existsSync(join3(folder, "info/sparse-checkout"));
 }
 
-// build/tsc/files/disk.js
+// build/command/files/disk.js
 var MOST_READ = LIMITS.fileBytes + 2;
 var BATCH_BYTES = 48 * 1024;
 var MOST_LINKS = 40;
@@ -795,7 +809,7 @@ var Disk = class extends FileSource {
     let index = from;
     for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
       const path = paths[index];
-      if (!this.entry(path)?.isFile())
+      if (isReadme(path) || !this.entry(path)?.isFile())
         continue;
       try {
         const contents = readBounded(this.absolute(path), buffer, used);
@@ -861,7 +875,7 @@ function readBounded(file, buffer, offset) {
   }
 }
 
-// build/tsc/files/disk-curriculum.js
+// build/command/files/disk-curriculum.js
 var coreOptions = (options) => ({
   ...options,
   outFolder: options.outDir && pathInside(options.root, options.outDir)
@@ -887,11 +901,11 @@ var DiskCurriculum = class _DiskCurriculum extends Curriculum {
   }
 };
 
-// build/tsc/curriculum/tree/order.js
+// build/command/curriculum/tree/order.js
 var ROLES = { insights: "insight", exercises: "exercise", game: "game" };
 var namesIn = (value) => asList(value).filter((name) => typeof name === "string");
 var kindOfManifest = (data) => isCourse(data) ? "course" : Object.keys(ROLES).some((key) => key in data) ? "workout" : "topic";
-var lessonsListed = (data) => Object.entries(ROLES).flatMap(([key, role]) => namesIn(data[key]).map((name) => ({ kind: "lesson", name, role })));
+var lessonsListed = (data) => Object.entries(ROLES).flatMap(({ 0: key, 1: role }) => namesIn(data[key]).map((name) => ({ kind: "lesson", name, role })));
 function workoutsListed({ sections }) {
   if (!isMap(sections))
     return namesIn(sections).map((name) => ({ kind: "workout", name }));
@@ -903,7 +917,7 @@ function coursesListed(topic, folders, manifestAt) {
   return cores.flatMap((core) => coursesFrom(core, manifestAt)).filter((folder) => parentOf(folder) === topic && (topic !== "" || folders.includes(folder))).map((folder) => ({ kind: "course", name: nameOf(folder) }));
 }
 
-// build/tsc/curriculum/tree/tree.js
+// build/command/curriculum/tree/tree.js
 var NO_FILE = { source: null, path: null, sha256: void 0 };
 var bySlug = (a, b) => compareText(a.slug, b.slug);
 var isGlossary = ({ kind, children }) => kind === "glossary" || kind === "folder" && children.length > 0 && children.every(isGlossary);
@@ -916,12 +930,15 @@ function groupByFolder(files) {
     }
     return groups.get(folder);
   }
-  for (const file of files.toSorted((a, b) => compareText(a.source, b.source))) {
-    const group = groupOf(parentOf(file.source));
-    if (file.kind === "manifest" && !group.manifest)
-      group.manifest = file;
-    else
-      group.files.push(file);
+  for (let list_1 = files.toSorted((a, b) => compareText(a.source, b.source)), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const file = list_1[index_1];
+    {
+      const group = groupOf(parentOf(file.source));
+      if (file.kind === "manifest" && !group.manifest)
+        group.manifest = file;
+      else
+        group.files.push(file);
+    }
   }
   return groups;
 }
@@ -1012,25 +1029,31 @@ var TreeBuilder = class {
     const keyOf = (kind, name) => `${kind === "lesson" || kind === "glossary"} ${name}`;
     const byKey = new Map(found2.toReversed().map((node) => [keyOf(node.kind, node.slug), node]));
     const listed = /* @__PURE__ */ new Map();
-    for (const { kind, name, section: section2, role } of names) {
-      const key = keyOf(kind, name);
-      if (listed.has(key))
-        continue;
-      const node = byKey.get(key) ?? {
-        kind,
-        slug: name,
-        title: name,
-        ...NO_FILE,
-        state: "missing",
-        listed: true,
-        children: []
-      };
-      listed.set(key, Object.assign(node, { listed: true, section: section2, role }));
+    for (let list_2 = names, index_2 = 0; index_2 < list_2.length; index_2++) {
+      const { kind, name, section: section2, role } = list_2[index_2];
+      {
+        const key = keyOf(kind, name);
+        if (listed.has(key))
+          continue;
+        const node = byKey.get(key) ?? {
+          kind,
+          slug: name,
+          title: name,
+          ...NO_FILE,
+          state: "missing",
+          listed: true,
+          children: []
+        };
+        listed.set(key, Object.assign(node, { listed: true, section: section2, role }));
+      }
     }
     const others = found2.filter((node) => !node.listed);
-    for (const node of others) {
-      const groupsTopics = node.kind === "folder" && node.children.some((child) => child.listed);
-      node.listed = isGlossary(node) || !hasManifest && (node.kind === "topic" || groupsTopics);
+    for (let list_3 = others, index_3 = 0; index_3 < list_3.length; index_3++) {
+      const node = list_3[index_3];
+      {
+        const groupsTopics = node.kind === "folder" && node.children.some((child) => child.listed);
+        node.listed = isGlossary(node) || !hasManifest && (node.kind === "topic" || groupsTopics);
+      }
     }
     return [
       ...listed.values(),

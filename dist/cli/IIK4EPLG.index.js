@@ -1,9 +1,9 @@
 import {
   nameOf,
   parentOf
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 
-// build/tsc/changes/found.js
+// build/command/changes/found.js
 var latest = ({ before, after }) => after ?? before;
 function documentOf({ curriculum, path }) {
   const file = curriculum.load(path);
@@ -18,7 +18,7 @@ var changesJson = ({ files, unchanged }, shownAs = (path) => path) => ({
   unchanged: unchanged.map(shownAs)
 });
 
-// build/tsc/text/likeness.js
+// build/command/text/likeness.js
 var MOST_SCORED = 25e4;
 var wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 function likeness(a, b) {
@@ -40,20 +40,22 @@ var Pairing = class {
   }
   /** Pairs items with the same key, in their order. */
   byKey(keyOf) {
-    for (const [earlier, later] of this.groups(keyOf))
-      for (const [index, item] of later.slice(0, earlier.length).entries())
+    for (const { 0: earlier, 1: later } of this.groups(keyOf))
+      for (const { 0: index, 1: item } of later.slice(0, earlier.length).entries())
         this.pair(earlier[index], item);
     return this;
   }
   /** Pairs the items that score highest, among those with the same key. A score of 0 is no match. */
   byScore(scoreOf, keyOf = () => 0) {
-    for (const [earlier, later] of this.groups(keyOf)) {
+    for (const { 0: earlier, 1: later } of this.groups(keyOf)) {
       if (earlier.length * later.length > MOST_SCORED)
         continue;
       const scored = earlier.flatMap((a) => later.map((b) => ({ a, b, score: scoreOf(a, b) })).filter(({ score }) => score > 0));
-      for (const { a, b } of scored.sort((one, other) => other.score - one.score))
+      for (let list_1 = scored.sort((one, other) => other.score - one.score), index_1 = 0; index_1 < list_1.length; index_1++) {
+        const { a, b } = list_1[index_1];
         if (this.earlier.has(a) && this.later.has(b))
           this.pair(a, b);
+      }
     }
     return this;
   }
@@ -65,7 +67,7 @@ var Pairing = class {
   groups(keyOf) {
     const groups = /* @__PURE__ */ new Map();
     const isOver = this.earlier.size === 0 || this.later.size === 0;
-    for (const [side, items] of isOver ? [] : [this.earlier, this.later].entries()) {
+    for (const { 0: side, 1: items } of isOver ? [] : [this.earlier, this.later].entries()) {
       for (const item of items) {
         const key = JSON.stringify(keyOf(item));
         if (!groups.has(key))
@@ -77,7 +79,7 @@ var Pairing = class {
   }
 };
 
-// build/tsc/changes/moves.js
+// build/command/changes/moves.js
 var LEAST_LIKENESS = 0.6;
 var LEAST_LIKENESS_BY_NAME = 0.3;
 var slugOf = ({ kind, path }) => kind === "manifest" ? nameOf(parentOf(path)) : nameOf(path).slice(0, -".md".length);

@@ -3,18 +3,18 @@ import {
   inertJson,
   printable,
   shellWord
-} from "./MDKFLBCN.index.js";
+} from "./UXBZWRGS.index.js";
 import {
   CONFIG_NAME,
   configAmong,
   readConfig,
   stagedFiles
-} from "./XGU2J2FI.index.js";
+} from "./CDV5PDLR.index.js";
 import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./ENXVGJM2.index.js";
+} from "./3T7YJNUK.index.js";
 import {
   Disk,
   DiskCurriculum,
@@ -27,7 +27,7 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./MQZZ6AGS.index.js";
+} from "./7NKXXYBT.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -49,13 +49,13 @@ import {
   tooLarge,
   undecodable,
   withOtherEnding
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 
-// build/tsc/cli/paths.js
+// build/command/cli/paths.js
 import { lstatSync } from "node:fs";
 import { basename, resolve as resolve2 } from "node:path";
 
-// build/tsc/cli/nearest-path.js
+// build/command/cli/nearest-path.js
 import { existsSync, readdirSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
 var GLOB_MARK = /[*?[{]/;
@@ -76,7 +76,7 @@ function nearestPath(typed, base = ".") {
   const parts = typed.slice(root.length).split(process.platform === "win32" ? /[\\/]/ : "/");
   const mended = [];
   let reached = resolve(base, root);
-  for (const [index, part] of parts.entries()) {
+  for (const { 0: index, 1: part } of parts.entries()) {
     const isThere2 = existsSync(join(reached, part));
     if (!isThere2 && GLOB_MARK.test(part)) {
       mended.push(...parts.slice(index));
@@ -92,7 +92,7 @@ function nearestPath(typed, base = ".") {
 }
 var didYouMean = (path) => path === void 0 ? "" : ` Did you mean ${path}?`;
 
-// build/tsc/cli/paths.js
+// build/command/cli/paths.js
 var shownPath = (path) => relativePath(process.cwd(), path) || ".";
 var within = (folder) => (path) => folder === "" || path === folder || path.startsWith(`${folder}/`);
 function exists(path) {
@@ -156,7 +156,7 @@ function choosePaths(args, root, folder, mayBeGone) {
   };
 }
 
-// build/tsc/cli/terminal.js
+// build/command/cli/terminal.js
 import { fstatSync, writeFileSync } from "node:fs";
 var REDRAW_MS = 80;
 var CLEAR_LINE = "\r\x1B[K";
@@ -199,10 +199,10 @@ function withProgress(work) {
   }
 }
 
-// build/tsc/cli/notes.js
+// build/command/cli/notes.js
 import { basename as basename2, dirname as dirname2 } from "node:path";
 
-// build/tsc/curriculum/skip-reasons.js
+// build/command/curriculum/skip-reasons.js
 var SKIP_REASONS = {
   output: "it lies in the output folder",
   hidden: "dot files, dot folders and node_modules are not read",
@@ -214,7 +214,7 @@ var SKIP_REASONS = {
   "ignored by git": "it has no front matter, and git ignores it"
 };
 
-// build/tsc/files/config-search.js
+// build/command/files/config-search.js
 import { lstatSync as lstatSync2 } from "node:fs";
 import { dirname, join as join2 } from "node:path";
 var MISTAKEN_NAMES = ["compile-json.yaml", ".compile-json.yml", ".compile-json.yaml"];
@@ -242,13 +242,15 @@ function unusedConfigs(root, used, start = root) {
 }
 function configsBelow(disk, paths) {
   const folders = /* @__PURE__ */ new Set();
-  for (const path of paths)
+  for (let list_1 = paths, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const path = list_1[index_1];
     for (let folder = parentOf(path); folder && !folders.has(folder); folder = parentOf(folder))
       folders.add(folder);
+  }
   return [...folders].map((folder) => joinPath(folder, CONFIG_NAME)).filter((path) => disk.entry(path)).map((path) => ({ file: join2(disk.root, path), reason: "it lies below the root" }));
 }
 
-// build/tsc/files/unread.js
+// build/command/files/unread.js
 var sparseSources = (curriculum, { sparse }) => [...sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
 function hasAllSources(curriculum) {
   const absent = curriculum.workTree.absent();
@@ -270,7 +272,7 @@ function unreadLessons(curriculum) {
   return [...notCheckedOut, ...some(lessonsInOutput(curriculum), "lesson", "in the output folder")];
 }
 
-// build/tsc/cli/notes.js
+// build/command/cli/notes.js
 function unusedConfigNote({ file, reason }) {
   const advice = basename2(file) === CONFIG_NAME ? `Run with --root ${shellWord(shownPath(dirname2(file)))}, or name it with --config` : "Rename it, or name it with --config";
   return `${shownPath(file)} is not in use: ${reason}. ${advice}.`;
@@ -328,11 +330,11 @@ function buildNotes(curriculum, build, hasNamedConfig) {
   ];
 }
 
-// build/tsc/cli/setting.js
+// build/command/cli/setting.js
 import { existsSync as existsSync4 } from "node:fs";
 import { dirname as dirname4, join as join5, resolve as resolve3 } from "node:path";
 
-// build/tsc/files/config-file.js
+// build/command/files/config-file.js
 import { existsSync as existsSync2, lstatSync as lstatSync3, readFileSync, statSync } from "node:fs";
 import { join as join3 } from "node:path";
 function loadConfig(root, named) {
@@ -358,7 +360,7 @@ function loadConfig(root, named) {
   return readConfig(file, decoded.text);
 }
 
-// build/tsc/files/find-root.js
+// build/command/files/find-root.js
 import { existsSync as existsSync3 } from "node:fs";
 import { dirname as dirname3, join as join4 } from "node:path";
 function manifestIn(folder) {
@@ -391,7 +393,7 @@ function findRoot(start) {
   return { root, by: configured ? "config" : "manifests" };
 }
 
-// build/tsc/cli/rule-names.js
+// build/command/cli/rule-names.js
 function knownRule(name) {
   const rule = ruleNamed(name);
   if (rule)
@@ -409,7 +411,7 @@ function withRulesOn(config, names) {
 }
 var offNotes = (config, names) => names.filter((name) => config.levelsFor("")?.get(name) === "off").map((name) => `The config turns ${name} off, so it reports nothing but where an override turns it on.`);
 
-// build/tsc/cli/setting.js
+// build/command/cli/setting.js
 var DEFAULT_OUT = "compiled";
 function rootAbove({ command, root, config, stdinFilename }, start) {
   if (command === "build" || root !== void 0 || config !== void 0)
@@ -457,7 +459,7 @@ function reloaded(args, setting) {
   return { ...setting, options: { ...setting.options, root, config: configOf(args, root) } };
 }
 
-// build/tsc/report/sarif.js
+// build/command/report/sarif.js
 var encodePath = (path) => path.split("/").map((part) => encodeURIComponent(part).replace(/[()*!']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)).join("/");
 var describeRule = ({ name, reason, severity, optIn }) => ({
   id: name,
@@ -485,13 +487,16 @@ function replacement(edit, lines, lineEnd) {
 }
 function joined(edits) {
   const runs = [];
-  for (const { line, deleteCount, insert } of edits) {
-    const last = runs.at(-1);
-    if (last && last.line + last.deleteCount === line) {
-      last.deleteCount += deleteCount;
-      last.insert = last.insert.concat(insert);
-    } else
-      runs.push({ line, deleteCount, insert });
+  for (let list_1 = edits, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { line, deleteCount, insert } = list_1[index_1];
+    {
+      const last = runs.at(-1);
+      if (last && last.line + last.deleteCount === line) {
+        last.deleteCount += deleteCount;
+        last.insert = last.insert.concat(insert);
+      } else
+        runs.push({ line, deleteCount, insert });
+    }
   }
   return runs;
 }

@@ -4,19 +4,19 @@ import {
 import {
   latest,
   slugOf
-} from "./QX43FV52.index.js";
+} from "./IIK4EPLG.index.js";
 import {
   kindOfManifest
-} from "./MQZZ6AGS.index.js";
+} from "./7NKXXYBT.index.js";
 import {
   GAP,
   composed,
   count,
   fenceLine,
   parentOf
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 
-// build/tsc/changes/gravity.js
+// build/command/changes/gravity.js
 var GRAVITIES = ["flipped", "key", "lost", "unknown", "new", "other"];
 function isListed(version) {
   const { curriculum, path, kind } = version;
@@ -61,57 +61,69 @@ function withoutImplied(found, cameOrWent) {
 function rank({ files }) {
   const cameOrWent = new Set(files.filter(({ before, after, found }) => before?.path !== after?.path && found[0].change.kind !== "unknown").flatMap(({ before, after }) => [before, after].flatMap((each) => each?.path.toLowerCase() ?? [])));
   const ranked = { flipped: [], key: [], lost: [], unknown: [], new: [], other: [] };
-  for (const file of files) {
-    for (const found of file.found.flatMap((each) => withoutImplied(each, cameOrWent))) {
-      const items = ranked[gravityOf(file, found)];
-      const last = items.at(-1);
-      if (last?.file === file && found.change.kind !== "key")
-        last.found.push(found);
-      else
-        items.push({ file, found: [found] });
+  for (let list_1 = files, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const file = list_1[index_1];
+    {
+      for (let list_2 = file.found.flatMap((each) => withoutImplied(each, cameOrWent)), index_2 = 0; index_2 < list_2.length; index_2++) {
+        const found = list_2[index_2];
+        {
+          const items = ranked[gravityOf(file, found)];
+          const last = items.at(-1);
+          if (last?.file === file && found.change.kind !== "key")
+            last.found.push(found);
+          else
+            items.push({ file, found: [found] });
+        }
+      }
     }
   }
   return ranked;
 }
 
-// build/tsc/report/changes/word-diff.js
+// build/command/report/changes/word-diff.js
 var MOST_EDITS = 400;
 var tokensOf = (text) => text.match(/(?:[\p{L}\p{N}_]+|\S)\s*/gu) ?? [];
 function wordDiff(before, after) {
-  const [earlier, later] = [tokensOf(before), tokensOf(after)];
+  const { 0: earlier, 1: later } = [tokensOf(before), tokensOf(after)];
   const trimmed = (tokens) => tokens.map((token) => token.trimEnd());
   const parts = diffArrays(trimmed(earlier), trimmed(later), { maxEditLength: MOST_EDITS });
   if (!parts)
     return [[before, after]];
   const stretches = [];
-  for (const { count: length, added, removed } of parts) {
-    const was = added ? "" : earlier.splice(0, length).join("");
-    const is = removed ? "" : later.splice(0, length).join("");
-    const last = stretches.at(-1);
-    if (!added && !removed)
-      stretches.push(is);
-    else if (typeof last === "object")
-      stretches[stretches.length - 1] = [last[0] + was, last[1] + is];
-    else
-      stretches.push([was, is]);
+  for (let list_1 = parts, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { count: length, added, removed } = list_1[index_1];
+    {
+      const was = added ? "" : earlier.splice(0, length).join("");
+      const is = removed ? "" : later.splice(0, length).join("");
+      const last = stretches.at(-1);
+      if (!added && !removed)
+        stretches.push(is);
+      else if (typeof last === "object")
+        stretches[stretches.length - 1] = [last[0] + was, last[1] + is];
+      else
+        stretches.push([was, is]);
+    }
   }
   return joined(stretches);
 }
 function joined(stretches) {
   const kept = [];
-  for (const stretch of stretches) {
-    const [edit, between] = kept.slice(-2);
-    const isBridged = typeof stretch === "object" && typeof edit === "object" && typeof between === "string" && between.trim().length <= 3;
-    if (isBridged)
-      kept.splice(-2, 2, [edit[0] + between + stretch[0], edit[1] + between + stretch[1]]);
-    else
-      kept.push(stretch);
+  for (let list_2 = stretches, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const stretch = list_2[index_2];
+    {
+      const { 0: edit, 1: between } = kept.slice(-2);
+      const isBridged = typeof stretch === "object" && typeof edit === "object" && typeof between === "string" && between.trim().length <= 3;
+      if (isBridged)
+        kept.splice(-2, 2, [edit[0] + between + stretch[0], edit[1] + between + stretch[1]]);
+      else
+        kept.push(stretch);
+    }
   }
   return kept;
 }
 var replacementsIn = (before, after) => wordDiff(before, after).filter((stretch) => typeof stretch === "object");
 
-// build/tsc/report/changes/in-question.js
+// build/command/report/changes/in-question.js
 var MOST_LINES = 8;
 var LONGEST_LINE = 400;
 var LONGEST_SHOWN_TWICE = 40;
@@ -122,10 +134,10 @@ function filledLines({ parts, key, isCode }, fill, { plain }) {
     last.text += text;
     last.isChanged ||= isChanged;
   }
-  for (const [index, part] of parts.entries()) {
+  for (const { 0: index, 1: part } of parts.entries()) {
     if (index > 0)
       append(fill(index - 1));
-    for (const [number, text] of part.split("\n").entries()) {
+    for (const { 0: number, 1: text } of part.split("\n").entries()) {
       if (number > 0)
         lines.push({ text: "", isChanged: false });
       if (isCode || !fenceLine(text))
@@ -142,7 +154,7 @@ function excerptOf(lines) {
 }
 function keyInQuestion({ before, after }, marks) {
   const oneLine = (text) => text.replaceAll("\n", " ");
-  const [former, current] = [marks.former, marks.current].map((mark) => (text) => mark(oneLine(text)));
+  const { 0: former, 1: current } = [marks.former, marks.current].map((mark) => (text) => mark(oneLine(text)));
   function replaced(was, is) {
     const isReworded = is.length > LONGEST_SHOWN_TWICE && !before.wrong.includes(is) && !before.key.includes(is);
     return (isReworded ? wordDiff(was, is) : [[was, is]]).map((stretch) => typeof stretch === "string" ? marks.plain(oneLine(stretch)) : [
@@ -152,7 +164,7 @@ function keyInQuestion({ before, after }, marks) {
   }
   const isAligned = before?.key.length === after.key.length;
   const fill = (gap) => {
-    const [was, is = GAP] = [isAligned ? before.key[gap] : void 0, after.key[gap]];
+    const { 0: was, 1: is = GAP } = [isAligned ? before.key[gap] : void 0, after.key[gap]];
     if (was === is)
       return { text: marks.plain(oneLine(is)), isChanged: false };
     return { text: was === void 0 ? current(is) : replaced(was, is), isChanged: true };
@@ -161,7 +173,7 @@ function keyInQuestion({ before, after }, marks) {
   return before && !isAligned ? [...lines, `Before: ${before.key.map(former).join(", ")}`] : lines;
 }
 
-// build/tsc/report/changes/words.js
+// build/command/report/changes/words.js
 var TITLES = {
   flipped: "Flipped keys",
   key: "Changed keys",
@@ -205,7 +217,7 @@ function editsIn({ change, texts }, quote) {
   const isShort = (key) => key.join("").length <= LONGEST_QUOTED;
   if (change.kind === "key" && (change.flipped || isShort(change.after)))
     return `: ${listOf(change.before, quote)} \u2192 ${listOf(change.after, quote)}`;
-  const edits = (texts ? replacementsIn(texts.before, texts.after) : []).map(([before, after]) => before && after ? `${quote(shortened(before))} \u2192 ${quote(shortened(after))}` : `${after ? "adds" : "drops"} ${quote(shortened(before || after))}`);
+  const edits = (texts ? replacementsIn(texts.before, texts.after) : []).map(({ 0: before, 1: after }) => before && after ? `${quote(shortened(before))} \u2192 ${quote(shortened(after))}` : `${after ? "adds" : "drops"} ${quote(shortened(before || after))}`);
   const distinct = [...new Set(edits)];
   const left = distinct.length - MOST_REPLACEMENTS;
   const shown = [
@@ -261,13 +273,16 @@ function describeChange(file, found, quote) {
 }
 function describeItem({ file, found }, quote, hasEdits = true) {
   const phrases = [];
-  for (const each of found.slice(0, MOST_NAMES)) {
-    const [what, edits] = [describeChange(file, each, quote), hasEdits ? editsIn(each, quote) : ""];
-    const same = edits && phrases.find((phrase) => phrase.edits === edits);
-    if (same)
-      same.places.splice(-1, 1, same.places.at(-1).replace(/ changed$/, ""), what);
-    else
-      phrases.push({ places: [what], edits });
+  for (let list_1 = found.slice(0, MOST_NAMES), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const each = list_1[index_1];
+    {
+      const { 0: what, 1: edits } = [describeChange(file, each, quote), hasEdits ? editsIn(each, quote) : ""];
+      const same = edits && phrases.find((phrase) => phrase.edits === edits);
+      if (same)
+        same.places.splice(-1, 1, same.places.at(-1).replace(/ changed$/, ""), what);
+      else
+        phrases.push({ places: [what], edits });
+    }
   }
   const left = found.length - MOST_NAMES;
   return [
@@ -277,9 +292,11 @@ function describeItem({ file, found }, quote, hasEdits = true) {
 }
 function tally(nouns) {
   const counts = /* @__PURE__ */ new Map();
-  for (const noun of nouns)
+  for (let list_2 = nouns, index_2 = 0; index_2 < list_2.length; index_2++) {
+    const noun = list_2[index_2];
     counts.set(noun, (counts.get(noun) ?? 0) + 1);
-  return [...counts].map(([noun, number]) => count(number, noun).replace(/entrys$/, "entries")).join(" and ");
+  }
+  return [...counts].map(({ 0: noun, 1: number }) => count(number, noun).replace(/entrys$/, "entries")).join(" and ");
 }
 var nounsIn = (items) => items.flatMap(({ file, found }) => found.flatMap(({ change, listed }) => "names" in change ? change.names.map(() => listed.kind) : "section" in change ? "question" : nounOf(latest(file))));
 function headlineOf(ranked) {

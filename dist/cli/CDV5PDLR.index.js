@@ -11,7 +11,7 @@ import {
   records,
   repositoryTop,
   textAt
-} from "./MQZZ6AGS.index.js";
+} from "./7NKXXYBT.index.js";
 import {
   ConfigError,
   Document,
@@ -42,39 +42,42 @@ import {
   referencesIn,
   unreadable,
   workoutUnlisted
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 
-// build/tsc/files/git-files.js
+// build/command/files/git-files.js
 import { basename, posix } from "node:path";
 
-// build/tsc/files/git-listing.js
+// build/command/files/git-listing.js
 function parseTree(listing) {
   return new Map(records(listing).map((record) => {
     const tab = record.indexOf("	");
-    const [mode = "", , id = ""] = record.slice(0, tab).split(" ");
+    const { 0: mode = "", 2: id = "" } = record.slice(0, tab).split(" ");
     return [record.slice(tab + 1), { mode, id }];
   }));
 }
 
-// build/tsc/files/git-files.js
+// build/command/files/git-files.js
 var BATCH_FILES = 2e3;
 var MOST_LINKS = 40;
 var LINK_MODE = "120000";
 var STAGED = /^(\d+) (\w+) (\d)\t(.*)$/s;
 function stagedListing(tree) {
   const listing = /* @__PURE__ */ new Map();
-  for (const record of records(tree.output(["ls-files", "-s", "-z"], "git cannot list what is staged."))) {
-    const [, mode = "", id = "", stage, path = ""] = STAGED.exec(record) ?? [];
-    if (stage !== "0")
-      throw new RunError(`${path} has a merge conflict. Resolve it, and stage the file.`);
-    listing.set(path, { mode, id });
+  for (let list_1 = records(tree.output(["ls-files", "-s", "-z"], "git cannot list what is staged.")), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const record = list_1[index_1];
+    {
+      const { 1: mode = "", 2: id = "", 3: stage, 4: path = "" } = STAGED.exec(record) ?? [];
+      if (stage !== "0")
+        throw new RunError(`${path} has a merge conflict. Resolve it, and stage the file.`);
+      listing.set(path, { mode, id });
+    }
   }
   return listing;
 }
 function commitListing(tree, commit, folder) {
   const all = parseTree(tree.output(["ls-tree", "-r", "-z", commit], `git cannot list the files of ${commit}.`));
   const prefix = joinPath(folder, "");
-  return new Map([...all].flatMap(([path, blob]) => path.startsWith(prefix) ? [[path.slice(prefix.length), blob]] : []));
+  return new Map([...all].flatMap(({ 0: path, 1: blob }) => path.startsWith(prefix) ? [[path.slice(prefix.length), blob]] : []));
 }
 var GitFiles = class extends FileSource {
   tree;
@@ -92,7 +95,7 @@ var GitFiles = class extends FileSource {
     this.isGlossary = basename(folder || tree.root) === "glossary";
     this.listing = commit === void 0 ? stagedListing(tree) : commitListing(tree, commit, folder);
     const typeOf = (mode) => mode === SUBMODULE_MODE ? "folder" : mode === LINK_MODE ? "link" : "file";
-    this.folders = entriesByFolder([...this.listing].map(([path, { mode }]) => [path, typeOf(mode)]));
+    this.folders = entriesByFolder([...this.listing].map(({ 0: path, 1: { mode } }) => [path, typeOf(mode)]));
   }
   entriesOf(folder) {
     return this.folders.get(folder)?.values() ?? [];
@@ -153,21 +156,27 @@ var GitFiles = class extends FileSource {
       return bytes;
     };
     const small = [];
-    for (const line of ask("--batch-check", ids).toString().split("\n").slice(0, -1)) {
-      const [id = "", type, size] = line.split(" ");
-      if (type !== "blob")
-        throw new RunError(`git lacks the file with the id ${id}. In a partial clone, fetch it first.`);
-      if (Number(size) > LIMITS.fileBytes)
-        this.blobs.set(id, { bytes: Buffer.alloc(0), size: Number(size) });
-      else
-        small.push([id, Number(size)]);
+    for (let list_2 = ask("--batch-check", ids).toString().split("\n").slice(0, -1), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const line = list_2[index_2];
+      {
+        const { 0: id = "", 1: type, 2: size } = line.split(" ");
+        if (type !== "blob")
+          throw new RunError(`git lacks the file with the id ${id}. In a partial clone, fetch it first.`);
+        if (Number(size) > LIMITS.fileBytes)
+          this.blobs.set(id, { bytes: Buffer.alloc(0), size: Number(size) });
+        else
+          small.push([id, Number(size)]);
+      }
     }
-    const all = ask("--batch", small.map(([id]) => id));
+    const all = ask("--batch", small.map(({ 0: id }) => id));
     let end = -1;
-    for (const [id, size] of small) {
-      const start = all.indexOf("\n", end + 1) + 1;
-      end = start + size;
-      this.blobs.set(id, { bytes: all.subarray(start, end), size });
+    for (let list_3 = small, index_3 = 0; index_3 < list_3.length; index_3++) {
+      const { 0: id, 1: size } = list_3[index_3];
+      {
+        const start = all.indexOf("\n", end + 1) + 1;
+        end = start + size;
+        this.blobs.set(id, { bytes: all.subarray(start, end), size });
+      }
     }
   }
 };
@@ -178,7 +187,7 @@ function stagedFiles(root) {
 }
 function changesBetween(before, after, config) {
   const differs = (path) => {
-    const [old, now] = [before.listing.get(path), after.listing.get(path)];
+    const { 0: old, 1: now } = [before.listing.get(path), after.listing.get(path)];
     return old?.id !== now?.id || old?.mode !== now?.mode;
   };
   function formerText(path) {
@@ -194,7 +203,7 @@ function changesBetween(before, after, config) {
   };
 }
 
-// build/tsc/cli/since.js
+// build/command/cli/since.js
 var commitOf = (tree, ref, option) => tree.output(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`], `${option}: git knows no commit "${ref}". In a shallow clone, fetch it first.`).trim();
 function baseCommit(tree, ref, head = "HEAD") {
   const commit = commitOf(tree, ref, "--since");
@@ -239,7 +248,7 @@ function changesSince(ref, curriculum) {
   };
 }
 
-// build/tsc/curriculum/changes.js
+// build/command/curriculum/changes.js
 function filesOfSubmodule(curriculum, folder) {
   const { files: source } = curriculum;
   if (!curriculum.selects(folder) || [...source.entriesOf(folder)].length > 0)
@@ -259,7 +268,7 @@ function touchedFiles(curriculum, changes) {
   return [.../* @__PURE__ */ new Set([...files, ...links])];
 }
 
-// build/tsc/curriculum/config.js
+// build/command/curriculum/config.js
 var CONFIG_NAME = "compile-json.yml";
 var readConfig = (file, text) => toConfig(file, text, parseConfig(file, text));
 function configAmong(files, path, file) {
@@ -300,15 +309,18 @@ function toConfig(file, text, { rules, overrides, ignore, known }) {
   };
 }
 
-// build/tsc/curriculum/affected.js
+// build/command/curriculum/affected.js
 function brokenReferences(curriculum, gone) {
   const { files: source } = curriculum;
   const lost = new Set(gone.map((path) => path.replace(/\.md$/i, ".md")));
   const lostFolders = /* @__PURE__ */ new Set();
-  for (const path of gone.filter((each) => !isHidden(parentOf(each)))) {
-    let folder = isMarkdown(path) ? parentOf(path) : path;
-    for (; !source.hasFolder(folder); folder = parentOf(folder))
-      lostFolders.add(folder);
+  for (let list_1 = gone.filter((each) => !isHidden(parentOf(each))), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const path = list_1[index_1];
+    {
+      let folder = isMarkdown(path) ? parentOf(path) : path;
+      for (; !source.hasFolder(folder); folder = parentOf(folder))
+        lostFolders.add(folder);
+    }
   }
   const paths = gone.filter(isMarkdown).flatMap((path) => curriculum.readmeIn(parentOf(path)) ?? []);
   const lostManifest = gone.some(isReadme);
@@ -320,16 +332,18 @@ function brokenReferences(curriculum, gone) {
       const contents = isMarkdown(path) && source.read(path);
       return contents && "text" in contents && mentionsLesson(contents.text);
     };
-    for (const path of source.walk())
+    for (let list_2 = source.walk(), index_2 = 0; index_2 < list_2.length; index_2++) {
+      const path = list_2[index_2];
       if (linksToLesson(path))
         paths.push(path);
+    }
   }
   return {
     paths,
     isCaused({ target }) {
       if (target === void 0)
         return false;
-      const [above = "", name] = target.split("**/");
+      const { 0: above = "", 1: name } = target.split("**/");
       if (name === void 0)
         return lost.has(target) || lostFolders.has(target);
       return [...lostFolders, ...lost].some((folder) => folder.startsWith(above) && `/${folder}`.endsWith(`/${name}`));
@@ -353,7 +367,7 @@ function droppedNames(curriculum, changes) {
     const lessons = curriculum.listedIn(folder);
     const workouts = curriculum.workoutsListedIn(folder);
     const unlisted = [
-      ...[...curriculum.markdownIn(folder)].filter(([slug, [name]]) => lessons?.has(composed(slug)) === false && !isReadme(name)).map(([slug, [name]]) => ({ name: slug, path: joinPath(folder, name) })),
+      ...[...curriculum.markdownIn(folder)].filter(({ 0: slug, 1: { 0: name } }) => lessons?.has(composed(slug)) === false && !isReadme(name)).map(({ 0: slug, 1: { 0: name } }) => ({ name: slug, path: joinPath(folder, name) })),
       ...[...curriculum.foldersIn(folder)].filter((name) => workouts?.has(composed(name)) === false).map((name) => ({ name, path: curriculum.readmeIn(joinPath(folder, name)) }))
     ];
     if (unlisted.length === 0)
@@ -387,7 +401,7 @@ function tightenedConfig(curriculum, former) {
 }
 var formerManifests = (curriculum, changes, skipped) => skipped.filter((path) => isReadme(path) && isManifest(new Source(changes.formerText(path) ?? ""))).flatMap((path) => curriculum.resultWith(path, formerManifest()) ?? []);
 
-// build/tsc/curriculum/dropped.js
+// build/command/curriculum/dropped.js
 var isUnlisted = ({ rule }) => rule === lessonUnlisted.name || rule === workoutUnlisted.name;
 function formerPlace(former, name, now) {
   const { source, yaml } = new Document(new Source(former), "manifest", fastReader);
@@ -434,22 +448,16 @@ function markOnManifests(curriculum, changes, build) {
   return { ...build, files: [...files.values()], affected };
 }
 
-// build/tsc/curriculum/build.js
+// build/command/curriculum/build.js
 var FAIL_LEVELS = ["error", "warning", "never"];
 function compileAll(curriculum, paths, progress) {
-  const files = [];
   for (let from = 0; from < paths.length; ) {
     progress?.(from, paths.length);
     const batch = paths.slice(from, curriculum.files.readAhead(paths, from));
     curriculum.compileBatch(batch);
-    for (const path of batch) {
-      const result = curriculum.compile(path);
-      if (result)
-        files.push(result);
-    }
     from += batch.length;
   }
-  return files;
+  return paths.flatMap((path) => curriculum.compile(path) ?? []);
 }
 function buildFiles(curriculum, found, progress) {
   const paths = curriculum.select(found);

@@ -2,14 +2,14 @@ import {
   printable,
   problemLine,
   tint
-} from "./MDKFLBCN.index.js";
+} from "./UXBZWRGS.index.js";
 import {
   describeProblems
-} from "./ENXVGJM2.index.js";
+} from "./3T7YJNUK.index.js";
 import {
   count,
   isError
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 import "./BNZTUUHP.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js
@@ -96,7 +96,7 @@ function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
   return 1;
 }
 
-// build/tsc/report/excerpt.js
+// build/command/report/excerpt.js
 var UNITS_PER_CELL = 12;
 var NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027]*$/;
 var APART = /^[ -\u02ff\u200b\u2010-\u2027\u2190-\u27bf\u{1f400}-\u{1f6ff}]*$/u;
@@ -159,7 +159,7 @@ function excerpt(line, width, start = 0, end = start) {
   };
 }
 
-// build/tsc/report/frames.js
+// build/command/report/frames.js
 var LINES_ABOVE = 2;
 var MOST_PER_FILE = 50;
 var MOST_FIX_LINES = 12;
@@ -241,10 +241,13 @@ function oneFile(problems, screen) {
 }
 function textReport(problems, screen) {
   const byFile = /* @__PURE__ */ new Map();
-  for (const problem of problems) {
-    if (!byFile.has(problem.file))
-      byFile.set(problem.file, []);
-    byFile.get(problem.file).push(problem);
+  for (let list_1 = problems, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const problem = list_1[index_1];
+    {
+      if (!byFile.has(problem.file))
+        byFile.set(problem.file, []);
+      byFile.get(problem.file).push(problem);
+    }
   }
   const parts = [...byFile.values()].flatMap((same) => oneFile(same, screen));
   return parts.map((part) => `${part}

@@ -2,15 +2,15 @@ import {
   CONFIG_RULE,
   count,
   isError
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 
-// build/tsc/version.js
+// build/command/version.js
 var VERSION = "1.0.0";
 var HOME_URL = "https://github.com/enki/compile-json";
 var INSTALLED_COMMAND = "npx --no compile-json";
 var COMMAND_FROM_GIT = "npx --allow-git=root github:enki/compile-json#v1";
 
-// build/tsc/report/reported.js
+// build/command/report/reported.js
 var reported = (files, shownAs) => files.flatMap(({ path, problems, lines, lineEnd }) => {
   const file = shownAs(path);
   return problems.map((problem) => ({ ...problem, file, lines, lineEnd }));

@@ -6,17 +6,17 @@ import {
   settingOf,
   shownPath,
   tell
-} from "./2GI6WDEK.index.js";
+} from "./NRXSRGAU.index.js";
 import {
   inertJson,
   printable
-} from "./MDKFLBCN.index.js";
+} from "./UXBZWRGS.index.js";
 import {
   compare,
   versionsBetween,
   versionsSince
-} from "./7XSF7E7H.index.js";
-import "./XGU2J2FI.index.js";
+} from "./4YUADQD2.index.js";
+import "./CDV5PDLR.index.js";
 import {
   GRAVITIES,
   TITLES,
@@ -28,19 +28,19 @@ import {
   replacementsIn,
   shortened,
   unchangedNote
-} from "./EPUSOXVF.index.js";
+} from "./RR6KPWY7.index.js";
 import "./SEMSNYZ6.index.js";
-import "./ENXVGJM2.index.js";
+import "./3T7YJNUK.index.js";
 import {
   changesJson,
   documentOf,
   latest
-} from "./QX43FV52.index.js";
+} from "./IIK4EPLG.index.js";
 import {
   DiskCurriculum,
   kindOfManifest,
   nameIn
-} from "./MQZZ6AGS.index.js";
+} from "./7NKXXYBT.index.js";
 import {
   Draft,
   GAP,
@@ -55,10 +55,10 @@ import {
   quote,
   rubricParts,
   withoutComments
-} from "./VB2Q4PTC.index.js";
+} from "./LUBDP6F7.index.js";
 import "./BNZTUUHP.index.js";
 
-// build/tsc/report/markdown-text.js
+// build/command/report/markdown-text.js
 var escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 var escapeMarkdown = (text) => escapeHtml(printable(text)).replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&").replace(/\/(?=\/)|(?<=www)\.|@/gi, "$&<!---->");
 var backticksAround = (text, least) => "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
@@ -76,12 +76,12 @@ function inertWords(text) {
   return pieces.map((piece) => {
     if (piece.split(" ").every((word) => PLAIN_WORD.test(word)))
       return piece;
-    const [, code = "", punctuation = ""] = QUOTED.exec(piece) ?? BARE.exec(piece);
+    const { 1: code = "", 2: punctuation = "" } = QUOTED.exec(piece) ?? BARE.exec(piece);
     return codeSpan(code) + punctuation;
   }).join(" ");
 }
 
-// build/tsc/report/changes/changelog.js
+// build/command/report/changes/changelog.js
 var HEADINGS = ["Added", "Changed", "Archived", "Fixed"];
 function headingOf({ found }) {
   const has = (...kinds) => found.some(({ change }) => kinds.includes(change.kind));
@@ -102,8 +102,10 @@ function topicOf({ curriculum, path }) {
 }
 function changelog(comparison, url) {
   const items = /* @__PURE__ */ new Map();
-  for (const { file, found } of Object.values(rank(comparison)).flat())
+  for (let list_1 = Object.values(rank(comparison)).flat(), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { file, found } = list_1[index_1];
     items.set(file, { file, found: [...items.get(file)?.found ?? [], ...found] });
+  }
   function lineOf2(item) {
     const version = latest(item.file);
     const what = describeItem(item, (text) => text, false);
@@ -121,7 +123,7 @@ ${lines.join("")}` : [];
   }).join("\n");
 }
 
-// build/tsc/changes/key-line.js
+// build/command/changes/key-line.js
 function keyLine(version, { section, round = 1, before, after }) {
   const written = documentOf(version);
   const draft = new Draft(written.source);
@@ -132,7 +134,7 @@ function keyLine(version, { section, round = 1, before, after }) {
   return draft.originalLine((lines[gap] ?? lines[0])?.line ?? 0) + 1;
 }
 
-// build/tsc/report/key-parts.js
+// build/command/report/key-parts.js
 var asCode = (text) => `<code>${escapeHtml(printable(text.replaceAll("\n", " ")))}</code>`;
 var asCorrect = (text) => `<ins><b>${escapeHtml(text)}</b></ins>`;
 var titledBlock = (title, html, note = "") => `<p><b>${escapeHtml(title)}</b>${note && `, ${escapeHtml(printable(note))}`}</p>
@@ -158,7 +160,7 @@ ${answer(0)}` : "";
 ` : "") + rubric.join("");
 }
 
-// build/tsc/report/game-key.js
+// build/command/report/game-key.js
 var roundTitle = (index) => `Round ${index + 1}`;
 function codeLineKey({ text, correction }) {
   if (correction === void 0)
@@ -191,7 +193,7 @@ function gameKey(game) {
   }
 }
 
-// build/tsc/report/answer-key.js
+// build/command/report/answer-key.js
 var WAYS = {
   "fill-in-the-gap": "picked from options (fill-in-the-gap)",
   "type-in-the-gap": "typed (type-in-the-gap)",
@@ -208,7 +210,7 @@ function answerKey(written) {
   return keys.join("");
 }
 
-// build/tsc/report/page.js
+// build/command/report/page.js
 var Page = class {
   room;
   text = "";
@@ -228,7 +230,7 @@ var Page = class {
       return;
     const floor = Math.max(0, most.bytes === void 0 ? 0 : this.room - most.bytes);
     let list = heading;
-    for (const [index, entry2] of entries.entries()) {
+    for (const { 0: index, 1: entry2 } of entries.entries()) {
       const text = index === most.entries ? void 0 : entry2.text();
       if (text === void 0 || this.room - Buffer.byteLength(text) < floor) {
         list += `
@@ -242,7 +244,7 @@ ${cut(entries.slice(index).reduce((sum, { size }) => sum + size, 0))}`;
   }
 };
 
-// build/tsc/report/changes/markdown.js
+// build/command/report/changes/markdown.js
 var MOST_UNFOLDED = 3;
 var LONGEST_TITLE = 100;
 var inHtml = (text) => escapeHtml(printable(`|${text}`).slice(1));
@@ -264,7 +266,7 @@ var lineOf = (item, links) => `- ${nameOfFile(item.file, links)}: ${describeItem
 var questionBlock = ({ asked }) => `<pre>${keyInQuestion(asked, MARKS).join("\n")}</pre>
 
 `;
-function keyEntry({ file, found: [found] }, links) {
+function keyEntry({ file, found: { 0: found } }, links) {
   const line = found.change.kind === "key" ? keyLine(file.after, found.change) : void 0;
   return `${nameOfFile(file, links, line)}, ${placeOf(found)}
 
@@ -272,11 +274,14 @@ ${questionBlock(found)}`;
 }
 function keyEntries(items, links) {
   const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const { before, after } = item.found[0].texts;
-    const replaced = replacementsIn(before, after).map((pair) => pair.map((text) => text.trim()).join("\0"));
-    const name = [...new Set(replaced)].sort().join("\0") || `${groups.size}`;
-    groups.set(name, [...groups.get(name) ?? [], item]);
+  for (let list_1 = items, index_1 = 0; index_1 < list_1.length; index_1++) {
+    const item = list_1[index_1];
+    {
+      const { before, after } = item.found[0].texts;
+      const replaced = replacementsIn(before, after).map((pair) => pair.map((text) => text.trim()).join("\0"));
+      const name = [...new Set(replaced)].sort().join("\0") || `${groups.size}`;
+      groups.set(name, [...groups.get(name) ?? [], item]);
+    }
   }
   return [...groups.values()].flatMap(([first, ...others]) => {
     if (others.length < 2)
@@ -332,13 +337,15 @@ function changesMarkdown(comparison, links) {
   const ranked = rank(comparison);
   const page = new Page(Infinity);
   page.addText(headlineOf(ranked));
-  for (const list of changeLists(ranked, links))
+  for (let list_2 = changeLists(ranked, links), index_2 = 0; index_2 < list_2.length; index_2++) {
+    const list = list_2[index_2];
     page.addList(list);
+  }
   page.addText(unchangedNote(comparison));
   return page.text;
 }
 
-// build/tsc/report/changes/text.js
+// build/command/report/changes/text.js
 function changesText(comparison, shownAs, paint) {
   const ranked = rank(comparison);
   const marks = {
@@ -363,7 +370,7 @@ function changesText(comparison, shownAs, paint) {
 `;
 }
 
-// build/tsc/cli/changes.js
+// build/command/cli/changes.js
 var REPORTERS = {
   text: (comparison, shownAs) => changesText(comparison, shownAs, screenOf(process.stdout).paint),
   markdown: (comparison, shownAs) => changesMarkdown(comparison, { shownAs, blobUrl: void 0 }),

@@ -3,11 +3,11 @@ import {
   versionsBetween,
   versionsSince,
   withOldMarked
-} from "./7XSF7E7H.index.js";
-import "./XGU2J2FI.index.js";
-import "./QX43FV52.index.js";
-import "./MQZZ6AGS.index.js";
-import "./VB2Q4PTC.index.js";
+} from "./4YUADQD2.index.js";
+import "./CDV5PDLR.index.js";
+import "./IIK4EPLG.index.js";
+import "./7NKXXYBT.index.js";
+import "./LUBDP6F7.index.js";
 import "./BNZTUUHP.index.js";
 export {
   comparisonSince,
