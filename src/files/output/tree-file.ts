@@ -1,7 +1,7 @@
 /** `_tree.json` in a store. It is made from the index that is written with it, so the two always agree. */
 
 import type { BuildIndex } from '../../compile/json.js';
-import type { CurriculumTree } from '../../compile/tree-json.js';
+import type { CurriculumTree, TreeNode } from '../../compile/tree-json.js';
 import { buildAll } from '../../curriculum/build.js';
 import { Curriculum, isSource, type FileResult } from '../../curriculum/curriculum.js';
 import { RunError } from '../../curriculum/errors.js';
@@ -64,15 +64,28 @@ function treeFor(
   return treeOf([...files.values()], sha256);
 }
 
-/** Indented as the other files are, but topic by topic: as one string, a large tree takes hundreds of megabytes. */
-function treeBytes({ children, ...rest }: CurriculumTree): Uint8Array {
-  const [opening, closing] = JSON.stringify({ ...rest, children: [null] }, null, 2).split('null');
-  const pieces = children.map((child, index) =>
-    Buffer.from(
-      `${index > 0 ? ',\n' : ''}${JSON.stringify(child, null, 2)}`.replaceAll('\n', '\n    '),
-    ),
-  );
-  return Buffer.concat([Buffer.from(opening!), ...pieces, Buffer.from(`${closing}\n`)]);
+/** A node, indented as the other files are. `children` is its last key. */
+function* piecesOf(node: Pick<TreeNode, 'children'>, indent: string): Generator<string> {
+  const textOf = (json: object): string =>
+    JSON.stringify(json, null, 2).replaceAll('\n', `\n${indent}`);
+  if (node.children.every(({ children }) => children.length === 0)) return yield textOf(node);
+  const frame = textOf({ ...node, children: [null] });
+  const hole = frame.lastIndexOf('null');
+  for (const [index, child] of node.children.entries()) {
+    yield index === 0 ? frame.slice(0, hole) : `,\n${indent}    `;
+    yield* piecesOf(child, `${indent}    `);
+  }
+  yield frame.slice(hole + 'null'.length);
+}
+
+/** Measured and then written in small pieces, since as one string a large tree takes hundreds of megabytes. */
+function treeBytes(tree: CurriculumTree): Uint8Array {
+  let size = 0;
+  for (const piece of piecesOf(tree, '')) size += Buffer.byteLength(piece);
+  const bytes = Buffer.alloc(size + 1, '\n');
+  let used = 0;
+  for (const piece of piecesOf(tree, '')) used += bytes.write(piece, used);
+  return bytes;
 }
 
 export interface TreePlan {
