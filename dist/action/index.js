@@ -33300,11 +33300,29 @@ function treeFor(whole, index, store, built) {
     }
     return (0,_curriculum_tree_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .treeOf */ .g7)([...files.values()], _index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256 */ .sc);
 }
-/** Indented as the other files are, but topic by topic: as one string, a large tree takes hundreds of megabytes. */
-function treeBytes({ children, ...rest }) {
-    const [opening, closing] = JSON.stringify({ ...rest, children: [null] }, null, 2).split('null');
-    const pieces = children.map((child, index) => Buffer.from(`${index > 0 ? ',\n' : ''}${JSON.stringify(child, null, 2)}`.replaceAll('\n', '\n    ')));
-    return Buffer.concat([Buffer.from(opening), ...pieces, Buffer.from(`${closing}\n`)]);
+/** A node, indented as the other files are. `children` is its last key. */
+function* piecesOf(node, indent) {
+    const textOf = (json) => JSON.stringify(json, null, 2).replaceAll('\n', `\n${indent}`);
+    if (node.children.every(({ children }) => children.length === 0))
+        return yield textOf(node);
+    const frame = textOf({ ...node, children: [null] });
+    const hole = frame.lastIndexOf('null');
+    for (const [index, child] of node.children.entries()) {
+        yield index === 0 ? frame.slice(0, hole) : `,\n${indent}    `;
+        yield* piecesOf(child, `${indent}    `);
+    }
+    yield frame.slice(hole + 'null'.length);
+}
+/** Measured and then written in small pieces, since as one string a large tree takes hundreds of megabytes. */
+function treeBytes(tree) {
+    let size = 0;
+    for (const piece of piecesOf(tree, ''))
+        size += Buffer.byteLength(piece);
+    const bytes = Buffer.alloc(size + 1, '\n');
+    let used = 0;
+    for (const piece of piecesOf(tree, ''))
+        used += bytes.write(piece, used);
+    return bytes;
 }
 /** A tree that is there is kept up to date, asked for or not. Without the whole curriculum there can be none. */
 function planTree({ curriculum, build, format, tree: isAsked }, index, store) {

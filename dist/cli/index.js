@@ -648,11 +648,29 @@ function treeFor(whole, index, store, built) {
   }
   return treeOf([...files.values()], sha256);
 }
-function treeBytes({ children, ...rest }) {
-  const { 0: opening, 1: closing } = JSON.stringify({ ...rest, children: [null] }, null, 2).split("null");
-  const pieces = children.map((child, index) => Buffer.from(`${index > 0 ? ",\n" : ""}${JSON.stringify(child, null, 2)}`.replaceAll("\n", "\n    ")));
-  return Buffer.concat([Buffer.from(opening), ...pieces, Buffer.from(`${closing}
-`)]);
+function* piecesOf(node, indent) {
+  const textOf = (json) => JSON.stringify(json, null, 2).replaceAll("\n", `
+${indent}`);
+  if (node.children.every(({ children }) => children.length === 0))
+    return yield textOf(node);
+  const frame = textOf({ ...node, children: [null] });
+  const hole = frame.lastIndexOf("null");
+  for (const { 0: index, 1: child } of node.children.entries()) {
+    yield index === 0 ? frame.slice(0, hole) : `,
+${indent}    `;
+    yield* piecesOf(child, `${indent}    `);
+  }
+  yield frame.slice(hole + "null".length);
+}
+function treeBytes(tree) {
+  let size = 0;
+  for (const piece of piecesOf(tree, ""))
+    size += Buffer.byteLength(piece);
+  const bytes = Buffer.alloc(size + 1, "\n");
+  let used = 0;
+  for (const piece of piecesOf(tree, ""))
+    used += bytes.write(piece, used);
+  return bytes;
 }
 function planTree({ curriculum, build, format, tree: isAsked }, index, store) {
   const isThere = isOurs2(store);
