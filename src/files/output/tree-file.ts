@@ -65,7 +65,10 @@ function treeFor(
 }
 
 /** A node, indented as the other files are. `children` is its last key. */
-function* piecesOf(node: Pick<TreeNode, 'children'>, indent: string): Generator<string> {
+function* piecesOf(
+  node: Pick<TreeNode, 'children'>,
+  indent: string,
+): Generator<string, void, void> {
   const textOf = (json: object): string =>
     JSON.stringify(json, null, 2).replaceAll('\n', `\n${indent}`);
   if (node.children.every(({ children }) => children.length === 0)) return yield textOf(node);
