@@ -27,6 +27,11 @@ test.each([
     'a wide space in quoted YAML',
     lesson().replace('author: enki', "notes: 'Steps:\n  \u00a0- one'"),
   ],
+  ['marks of a Korean sentence', practice('뭐？？？ is ???.\n\n- what\n- who')],
+  ...['!!str |', '&steps |', '\n  |'].map((mark) => [
+    `a wide space in YAML under ${JSON.stringify(mark)}`,
+    lesson().replace('author: enki', `notes: ${mark}\n  \u00a0- one`),
+  ]),
 ])('%s is no problem', (_, text) => {
   expect(compile(text).problems).toEqual([]);
 });
@@ -65,6 +70,30 @@ test.each([
   ['pictures', picked('<img src="a.png">', '<img src="b.png">')],
   ['quotations', picked('> Wait.', '> "Run."')],
   ['a negative number above the answers', practice('Negate it: ???\n\n-5\n\n- 5\n- 0')],
+  ['a condition', picked('if (ready)', 'if (correct)')],
+  ['a list that holds a variable', picked('x = 1', 'x = [correct]')],
+  ['a parameter', picked('1', '(wrong) => 1')],
+  ["R's assignment", picked('y <- 2', 'x <- correct')],
+  ['brackets that every answer has', picked('spell (auto)', 'spell (correct)')],
+  ['a score above the answers', asked('It prints ???.\n\nCorrect: 7', '6', '7')],
+  [
+    'a smaller heading that asks in a Quiz',
+    lesson(
+      undefined,
+      section('Quiz', '### Which jobs wait?\n\n- a\n- b\n\n#### Which is first?\n\n- a\n- b'),
+    ),
+  ],
+  ...['Reviewing code', 'Practices', 'Questions to ask'].map((title) => [
+    `marks and a list under "${title}"`,
+    lesson(`### ${title}\n\nLook for ???, as in:\n\n- Scala\n- Kotlin`),
+  ]),
+  ['a wide space between two lists', practice('Next? ???\n\n- 1\n- 2\n\n\u00a0\n\n- 3\n- 4')],
+  ['a map', withFootnote('{1: "a"}\n\n[2: Time]\nNow.')],
+  ['a time', withFootnote('(10:30)\n\n[2: Time]\nNow.')],
+  [
+    'a wide space in YAML text that runs on',
+    lesson().replace('author: enki', 'notes: Steps\n  \u00a0- one'),
+  ],
 ])('%s compiles, and --fix leaves it alone', (_, text) => {
   expect(compile(text).json).toBeDefined();
   expect(mended(text)).toBe(text);
@@ -120,6 +149,22 @@ describe('a slip with two readings has no safe fix', () => {
       `${picked('++', '`--`')}\n---\n${revision}`,
     ],
   ]);
+
+  test.each([
+    ['lines of a manual', practice('Use ???.\n\n-exec runs a command\n-print shows a name')],
+    [
+      'an option that the question names',
+      practice('Of `-exec`, ??? holds.\n\n- nothing at all\n-exec runs a command'),
+    ],
+    ['a star of its own', practice('Use ???.\n\n- a plain list\n*args takes the rest')],
+    ['one long dash', practice('It is ???.\n\n- 5\n– 5 degrees')],
+    ['two lists with a blank line between them', practice('Next? ???\n\n* 1\n\n- 2\n\n- 3')],
+    ['a range in a footnote', withFootnote('[2 - n] in all')],
+    ['two indexes', lesson('Read cache[host][https://example.org] again.')],
+  ])('%s: reported, and --fix leaves it alone', (_, text) => {
+    expect(compile(text).problems).not.toEqual([]);
+    expect(mended(text)).toBe(text);
+  });
 
   test('the answer - above a heading stays', () => {
     const text = picked('plus', '-') + revision;

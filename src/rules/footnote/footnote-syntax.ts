@@ -44,7 +44,8 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
       number,
       name: name.trim(),
       rest,
-      isCertain: !mayBeText,
+      // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
+      isCertain: !mayBeText && rest.trim() === '',
       mayBeText,
     };
   }
@@ -82,6 +83,8 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
     name: (loose[2] ?? loose[4] ?? '').replace(/[[\]]/g, ''),
     rest: '',
     isCertain: false,
+    // A footnote may show `{1: "a"}` or `(10:30)`, and nothing then waits for that number.
+    mayBeText: text[0] !== '[' && !(isNew(number) && isReferredTo(document, number)),
   };
 }
 
@@ -93,7 +96,7 @@ export const footnoteSyntax: Rule = {
     unsafe: 'The same for any other line that looks like a label.',
   },
   reason:
-    'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list, this is a warning.',
+    'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list or map, this is a warning.',
   example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
   check(document, context) {
     const { source, footnoteBlocks: blocks } = document;

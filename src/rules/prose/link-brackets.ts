@@ -116,7 +116,9 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
       end: index + own.length + tail[0].length,
       meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${withScheme(address)}${title ? ` "${title}"` : ''})`,
       problem,
-      isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name),
+      // Right after a word, the brackets may be indexes, as in cache[host][https://example.org].
+      isCertain:
+        isCertain && /^http/.test(url) && !/:\/\//.test(name) && !/\w/.test(prose[start - 1] ?? ''),
     };
   }
   return undefined;

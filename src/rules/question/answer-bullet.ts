@@ -6,7 +6,7 @@ import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_BULLETS, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
-import { BULLET_LINE } from '../support/markdown.js';
+import { BULLET_LINE, perDocument } from '../support/markdown.js';
 
 const NEAR_BULLET = new RegExp(
   `^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DASHES}])([ \\t${ODD_SPACES}]*)(\\S.*)$`,
@@ -16,8 +16,13 @@ const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
 /** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
 const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
-/** Code or a phrase. Any lone word may be an option, such as `-name`. */
-const OWNS_NO_SIGN = /^(?:`|\p{L}{3,}(?: \p{L}+){2})/u;
+/** Three words or more. Any lone word may be an option, such as `-name`. */
+const PHRASE = /^(\p{L}{3,})(?: \p{L}+){2}/u;
+
+/** The words that the lesson writes with a dash in front, other than at the start of a line. */
+const optionsIn = perDocument(
+  ({ source }) => new Set(source.text.match(/(?<=[ `"'(]-)\p{L}+/gu) ?? []),
+);
 
 interface NearBullet {
   line: number;
@@ -66,6 +71,18 @@ function belongsToQuestion(source: Source, near: NearBullet, { answers }: Questi
     : isLedTo || standsApart(source, near);
 }
 
+/** Whether the line's first sign can be nothing but a bullet. */
+function isSurelyBullet(document: Document, near: NearBullet, isAmongBullets: boolean): boolean {
+  const { sign, space, rest } = near;
+  if (IS_BULLET_SIGN.test(sign)) return true;
+  // A word processor turns every bullet into a long dash. A single one may start a source or a number.
+  if (space !== '') return !IS_DASH.test(sign) || !isAmongBullets;
+  if (rest.startsWith('`')) return true;
+  // With no sound bullet beside it, "-exec runs a command" may be a line of a manual.
+  const word = PHRASE.exec(rest)?.[1];
+  return sign === '-' && isAmongBullets && word !== undefined && !optionsIn(document).has(word);
+}
+
 export const answerBullet: Rule = {
   name: 'answer-bullet',
   severity: 'error',
@@ -78,7 +95,7 @@ export const answerBullet: Rule = {
   reason:
     'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
   example: inPractice(
-    'First to leave is ???.\n\n-the oldest item\n-the newest item',
+    'First to leave is ???.\n\n-the oldest item\n- the newest item',
     'First to leave is ???.\n\n- the oldest item\n- the newest item',
   ),
   check(document, context) {
@@ -101,8 +118,7 @@ export const answerBullet: Rule = {
           sign !== bullet ||
           (sign !== '-' && /^\w+$/.test(rest)));
       const mayOwnSign = (near: NearBullet): boolean =>
-        likelyOwnsSign(near) ||
-        (near.space === '' && !IS_BULLET_SIGN.test(near.sign) && !OWNS_NO_SIGN.test(near.rest));
+        likelyOwnsSign(near) || !isSurelyBullet(document, near, sound.length > 0);
       // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
       const keepsSign = (near: NearBullet): boolean =>
         sound.length > 0 &&
@@ -122,9 +138,10 @@ export const answerBullet: Rule = {
       const cause = lookAlike
         ? `This bullet holds ${lookAlike}`
         : 'A bullet needs a space after it';
-      const readings = mayOwnSign(top)
-        ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
-        : quote(mended[0]!.trim());
+      const readings =
+        top.space === '' && mayOwnSign(top)
+          ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
+          : quote(mended[0]!.trim());
       context.report({
         at: source.lineRange(top.line),
         message: `${cause}. Type ${readings}${lines.length > 1 ? ', and likewise below' : ''}.`,

@@ -68,6 +68,10 @@ function labelsIn(document: Document, { blocks }: Question): Label[] {
 const isVerdict = (source: Source, { line }: Label): boolean =>
   /correct|right answer/i.test(source.line(line));
 
+/** With no "Wrong:" beside it, "Correct: 7" may be a score. */
+const namesAnAnswer = (source: Source, label: Label): boolean =>
+  isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
+
 function oneList(source: Source, first: number, last: number, texts: string[]): Edit[] {
   const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
   return [{ line: first, remove: last - first + 1, insert }];
@@ -123,7 +127,9 @@ function namedAnswer(source: Source, question: Question, labels: Label[]): Findi
     at: source.lineRange(label.line),
     message: `This line does not say which answer is correct; the order does. Put ${quote(shownText(itemText(source, named)))} first in the list, and delete this line.`,
     severity:
-      isAbove && (named === list.children[0] || !isVerdict(source, label)) ? 'warning' : 'error',
+      isAbove && (named === list.children[0] || !namesAnAnswer(source, label))
+        ? 'warning'
+        : 'error',
     unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : undefined,
   };
 }

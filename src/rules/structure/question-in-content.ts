@@ -21,6 +21,9 @@ import { asks, freeName, linesUnder } from './section-signs.js';
 const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
+/** Those that say nothing else. "Reviewing code" may stand above a real `???`, such as Scala's. */
+const ONLY_ANNOUNCES =
+  /^\W*(?:practi[cs]e|revision|review|quiz|questions?|(?:test|check) yourself)(?: questions?| time)?[\W\d]*$/i;
 
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
 function titleOf(source: Source, block: Block): string | undefined {
@@ -74,7 +77,7 @@ function holdsQuestion(document: Document, { name, heading }: Section<Block>, pa
 
 function underHeading(
   document: Document,
-  { opener: heading, above, isLoud, title = '' }: Part,
+  { opener: heading, above, title = '' }: Part,
   home: string,
 ): Finding {
   const { source } = document;
@@ -91,7 +94,7 @@ function underHeading(
   return {
     at: firstLine(source, heading),
     message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-    severity: isLoud && ANNOUNCES.test(title.replace(/^\W+/, '')) ? 'error' : 'warning',
+    severity: ONLY_ANNOUNCES.test(title) ? 'error' : 'warning',
     unsafeFix: name && [replaceBlock(heading, ...opening)],
   };
 }
