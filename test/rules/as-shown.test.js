@@ -28,17 +28,27 @@ describe('answers', () => {
   testSlips(
     'answer-order',
     [inAnswer, inGameAnswer],
-    ['None of the above.', 'both above', 'Both A and B', 'The first two answers'].map((text) => [
-      text,
-      'points at nothing',
-    ]),
+    [
+      'None of the above.',
+      'both above',
+      'Both A and B',
+      'The first two answers',
+      'The last two options',
+      'Options 1 and 2',
+      'Answers A, B and C are correct',
+    ].map((text) => [text, 'points at nothing']),
   );
+  testSound([inAnswer], ['The first option', 'Both 1 and 2']);
+  testSound([inAnswers], ['- a: 1\n- b: 2', '- 1: one\n- 2: two']);
   testSlips(
     'answer-order',
     [inAnswers],
     [
       ['→- (b) old\n- (a) new', 'these labels'],
       ['→- 1) old\n- 2) new', 'these labels'],
+      ['→- **A.** old\n- **B.** new', 'these labels'],
+      ['→- A: old\n- B: new', 'these labels'],
+      ['→- Option 1: old\n- Option 2: new', 'these labels'],
     ],
   );
   testSlips(
@@ -92,7 +102,23 @@ describe('brackets in code', () => {
     ['a();\n→b());', 'this ) closes nothing'],
     ['if (a) {\n→  b[0;\n}', 'this [ never closes'],
   );
-  slips('python', ['print(")", a  # )', 'this ( never closes']);
+  slips(
+    'python',
+    ['print(")", a  # )', 'this ( never closes'],
+    ['print("Loading..."', 'this ( never closes'],
+    ['raise Error("missing name"', 'this ( never closes'],
+    ['>>> a\n1\n→>>> len(a\n', 'this ( never closes'],
+  );
+  for (const tag of ['python3', 'c++', 'C#', 'golang', 'kt', 'rs', 'mysql', 'jsx'])
+    slips(tag, ['a(b(1);', 'this ( never closes']);
+  slips('rust', ["fn a<'b>(c: &'b str {}", 'this ( never closes']);
+  sound('python', '>>> pd.Interval(0, 5)\n(0, 5]', '>>> f(1,\n... 2)');
+  sound('r', '> cut(3,\n+ c(0, 5))\n[1] (0,5]');
+  sound('jsx', 'const a = (\n  <p>\n    Hi :)\n  </p>\n);');
+  sound('rust', 'let a = r#"("b"#;', 'let a = "(\n";');
+  sound('lua', 'a = [==[ ]] ( ]==]');
+  sound('csharp', '#region 1) Fields');
+  sound('sql', 'SELECT (SELECT a FROM #b);', "SELECT (a #> '{b}');", 'SELECT 1; # :)');
   slips('css', ['→p {\n  top: 0;', 'this { never closes']);
   sound(
     'js',
