@@ -2,7 +2,7 @@ import { compile } from '../../src/index.js';
 import { check } from '../../src/rules/check.js';
 import { brief, freeForm, lesson, practice } from '../support/lessons.js';
 import { documentOf, mended, slip, testFixes } from '../support/mending.js';
-import { ANYWHERE, inContent, inYaml } from '../support/places.js';
+import { ANYWHERE, inAnswer, inContent, inYaml } from '../support/places.js';
 import { testSlips, testSound, unsafe } from '../support/slips.js';
 
 const found = (text, options) => brief(compile(text, options).problems);
@@ -236,20 +236,27 @@ describe('what a chat assistant leaves', () => {
   testSlips(
     'chat-leftover',
     [inContent],
-    [['Fair.\n\n---\n\n→Would you like me to add a quiz?', 'end of a chat', unsafe('Fair.')]],
+    [
+      ['Fair.\n\n---\n\n→Would you like me to add a quiz?', 'end of a chat', unsafe('Fair.')],
+      ['Fair.\n\n→I hope this helps!', 'end of a chat', unsafe('Fair.')],
+    ],
   );
   testSlips('latex-formula', ANYWHERE, [
     ['It takes \\(n\\) steps.', 'drops the backslashes'],
     ['\\[ \\sum_{i} i \\]', 'drops the backslashes'],
     ['So $$a = b + c$$ holds.', 'as typed'],
     ['About $\\log n$ steps.', 'as typed'],
+    ['It takes $O(n)$ steps.', 'as typed'],
+    ['Take $x_i$ out.', 'as typed'],
   ]);
+  testSlips('latex-formula', [inAnswer], [['\\(O(n)\\)', 'drops the backslashes']]);
   testSound(ANYWHERE, [
     'Type `[cite_start]`.',
     'From $5 to $10, or $HOME/$USER.',
     'A list \\[1, 2\\] \\(of two\\).',
     'Match `\\( a^2 \\)`.',
     'Take a[web:2].',
+    'Join $a$b, or ${a}${b}.',
   ]);
 
   const whole = lesson('```js\nq.shift();\n```');

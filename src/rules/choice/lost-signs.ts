@@ -5,6 +5,7 @@ import { markRuns, type MarkRun } from '../../lesson/markdown/emphasis.js';
 import { scanSpans } from '../../lesson/markdown/inline.js';
 import { withMasks, withSpansMasked } from '../../lesson/markdown/prose.js';
 import { quote } from '../../text/words.js';
+import { formulasIn } from '../prose/latex-formula.js';
 
 /** Markdown gives these characters no meaning, so a backslash before one was not typed as an escape. */
 const NEEDLESS_ESCAPE = /(?<!\\|^\d+)\\[.(){}"'/^?=,:;@%]/;
@@ -37,8 +38,10 @@ function losesStars(prose: string): boolean {
 export function lostSigns({ text, shown }: Answer): string | undefined {
   if (text === shown || text.includes('\n') || !/[*\\]/.test(text)) return undefined;
   const spans = scanSpans(text, new Set());
-  if (losesBackslash(withSpansMasked(text, spans)))
-    return `Markdown drops a backslash, so this shows as ${quote(shown)}.`;
+  const prose = withSpansMasked(text, spans);
+  // A formula has a warning of its own.
+  if (formulasIn(prose).length > 0) return undefined;
+  if (losesBackslash(prose)) return `Markdown drops a backslash, so this shows as ${quote(shown)}.`;
   if (losesStars(withMasks(text, spans)))
     return `Markdown takes the stars for emphasis, so this shows as ${quote(shown)}.`;
   return undefined;

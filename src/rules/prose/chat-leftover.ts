@@ -24,7 +24,7 @@ const CITATION = new RegExp(
 );
 const SIGNS_OF_CITATION = ['[cit', '[oai', '[web:', 'citeturn', '†', '\ue200'];
 const SIGN_OFF =
-  /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
+  /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can|(?:I )?hope (?:this|that|it) helps(?=[.!]))\b/i;
 
 function checkCitations({ source }: Document, context: Context): void {
   let reportedTo = -1;
