@@ -40228,7 +40228,8 @@ function attemptAt(document, line, taken) {
             number,
             name: name.trim(),
             rest,
-            isCertain: !mayBeText,
+            // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
+            isCertain: !mayBeText && rest.trim() === '',
             mayBeText,
         };
     }
@@ -40267,6 +40268,8 @@ function attemptAt(document, line, taken) {
         name: (loose[2] ?? loose[4] ?? '').replace(/[[\]]/g, ''),
         rest: '',
         isCertain: false,
+        // A footnote may show `{1: "a"}` or `(10:30)`, and nothing then waits for that number.
+        mayBeText: text[0] !== '[' && !(isNew(number) && isReferredTo(document, number)),
     };
 }
 const footnoteSyntax = {
@@ -40276,7 +40279,7 @@ const footnoteSyntax = {
         safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',
         unsafe: 'The same for any other line that looks like a label.',
     },
-    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list, this is a warning.',
+    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list or map, this is a warning.',
     example: (0,example/* inFootnotes */.j0)('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
         const { source, footnoteBlocks: blocks } = document;
@@ -41283,7 +41286,34 @@ const yamlGrowth = {
 const ANY = new RegExp(`[${look_alikes/* ODD_SPACES */.CW}]`);
 const yaml_unseen_indent_LEAD = new RegExp(`^[ ${look_alikes/* ODD_SPACES */.CW}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
-const BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*(?:#.*)?$/;
+const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
+/** Text in quotes or in a block is meant as text. Bare text may have run on into a badly indented line. */
+function linesOfText(yaml, badlyIndented) {
+    const { source } = yaml;
+    const lines = new Map();
+    for (const { place } of scalarsUnder(yaml.layout.root)) {
+        const style = styleOf(source, place);
+        const [first, last] = [source.lineAt(place.range.start), source.lineAt(place.range.end - 1)];
+        if (style === 'plain' && badlyIndented.has(first))
+            continue;
+        for (let line = style === 'block' ? first : first + 1; line <= last; line++)
+            lines.set(line, style === 'plain' ? 'maybe' : 'surely');
+    }
+    return lines;
+}
+/** YAML with a fault has no layout, so here a block of text is known by its `|` or `>` alone. */
+function linesUnderBlockMarks({ source, fences }) {
+    const lines = new Map();
+    let markIndent = Infinity;
+    for (let line = fences.open + 1; line < fences.close; line++) {
+        const text = source.line(line);
+        if (text === '' || text.search(/[^ ]/) > markIndent)
+            lines.set(line, 'surely');
+        else
+            markIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
+    }
+    return lines;
+}
 const yaml_unseen_indent_lesson = (indent) => () => ({
     'lesson.md': example/* LESSON */.z$.replace('enki', `enki\ntags:\n${indent}- queues`),
 });
@@ -41291,8 +41321,11 @@ const yamlUnseenIndent = {
     name: 'yaml-unseen-indent',
     severity: 'error',
     kinds: rule/* YAML_KINDS */.oA,
-    fixes: { safe: 'Indents with plain spaces.' },
-    reason: 'Text pasted from a web page may be indented with non-breaking spaces. To YAML they are letters, so the line becomes a key of its own and the key above is left empty.',
+    fixes: {
+        safe: 'Indents with plain spaces.',
+        unsafe: 'The same where the line may be the rest of the text above it.',
+    },
+    reason: 'Text pasted from a web page may be indented with non-breaking spaces. To YAML they are letters, so the line becomes a key of its own and the key above is left empty. Where it continues the text above it, this is a warning.',
     example: {
         wrong: (0,example/* described */.WY)('A list item indented with two non-breaking spaces (U+00A0).', yaml_unseen_indent_lesson('\u00a0\u00a0')),
         right: (0,example/* described */.WY)('The same item indented with two plain spaces.', yaml_unseen_indent_lesson('  ')),
@@ -41301,32 +41334,26 @@ const yamlUnseenIndent = {
     check({ source, yaml }, context) {
         if (!yaml)
             return;
-        const edits = [];
-        const quoted = yaml.fault
-            ? []
-            : scalarsUnder(yaml.layout.root).filter(({ place }) => /['"]/.test(styleOf(source, place)));
-        const isInQuotes = (offset) => quoted.some(({ place: { range } }) => range.start < offset && offset < range.end);
-        /** Text under `>-` or `|` that is indented past this may start with anything. */
-        let textIndent = Infinity;
-        for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++) {
-            const text = source.line(line);
-            if (text === '' || text.search(/[^ ]/) > textIndent)
-                continue;
-            textIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
-            const lead = yaml_unseen_indent_LEAD.exec(text)?.[0];
-            if (!lead || !ANY.test(lead) || isInQuotes(source.offset(line)))
-                continue;
-            const indent = ' '.repeat(lead.replace(NO_WIDTH, '').length);
-            edits.push((0,lesson_source/* replaceLine */.tm)(line, indent + text.slice(lead.length)));
-        }
-        const first = edits[0]?.line;
+        const lines = [];
+        for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++)
+            if (ANY.test(yaml_unseen_indent_LEAD.exec(source.line(line))?.[0] ?? ''))
+                lines.push(line);
+        const inText = yaml.fault ? linesUnderBlockMarks(yaml) : linesOfText(yaml, new Set(lines));
+        const slips = lines.filter((line) => inText.get(line) !== 'surely');
+        const [first] = slips;
         if (first === undefined)
             return;
-        const others = edits.length > 1 ? `, here and on ${edits.length - 1} more below` : '';
+        const edits = slips.map((line) => {
+            const text = source.line(line);
+            const indent = (lead) => ' '.repeat(lead.replace(NO_WIDTH, '').length);
+            return (0,lesson_source/* replaceLine */.tm)(line, text.replace(yaml_unseen_indent_LEAD, indent));
+        });
+        const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';
         context.report({
             at: { start: source.offset(first), end: source.lineEnd(first) },
             message: `This line is indented with ${(0,look_alikes/* nameLookAlike */.n0)(source.line(first))}, which does not indent YAML. Type plain spaces${others}.`,
-            fix: edits,
+            severity: slips.every((line) => inText.has(line)) ? 'warning' : 'error',
+            ...(0,rule/* fixWith */.qy)(edits, !slips.some((line) => inText.has(line))),
         });
     },
 };
@@ -41576,8 +41603,12 @@ const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 const SIDES = /\bleft\b/i;
 /** A property or a key, as in `right: 0`, and a cast, as in `(x) cups`. */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
-/** No code or output says this: a verdict in brackets, in a comment, or after an arrow. */
+/** A verdict in brackets, in a comment, or after an arrow. */
 const IS_VERDICT = /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |this is (?:the )?)?(?:(?:in)?correct|wrong|right (?:answer|one|option)|this one)/i;
+/** Code may have a variable called "correct", as in `if (correct)`, `a = [wrong]` and `(wrong) => 1`. */
+const IS_VARIABLE = /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
+/** The ways in which a verdict is set off. Where an answer with no mark has one too, it is the answers' own. */
+const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
 /** Where a question or its answers speak of these, marks may be the very thing that is asked for. */
 const SHOWS_MARKS = /\b(?:print|output|shows?\b|display|logs?\b|report|render|status|pass|fail|markdown|task|to-?do|check ?(?:box|list|mark)|tick|emoji|icon)/i;
@@ -41603,12 +41634,18 @@ function readMarks(source, answers) {
         return plain;
     });
 }
+function areVerdicts(marked, plain) {
+    const isShared = (frame) => [marked, plain].every((answers) => answers.some(({ text }) => frame.test(text)));
+    return (marked.every(({ text }) => IS_VERDICT.test(text) && !IS_VARIABLE.test(text)) &&
+        !FRAMES.some(isShared));
+}
 /** Whether the marks can only be the author's key, and no part of what the answers say. */
 function areSurelyMarks(all, { parts, correct }) {
     if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' ')))
         return false;
     const marked = all.filter(({ says }) => says);
-    if (marked.every(({ text }) => IS_VERDICT.test(text)))
+    const plain = all.filter(({ says }) => !says);
+    if (areVerdicts(marked, plain))
         return true;
     if (marked.length === correct && marked.every(({ text }) => ENDS_IN_TICK.test(text)))
         return true;
@@ -42608,10 +42645,10 @@ const answersSplit = {
     severity: 'error',
     kinds: rule/* QUESTION_KINDS */.j7,
     fixes: {
-        safe: 'Deletes a line of nothing but invisible characters, which nobody types on purpose.',
-        unsafe: 'Deletes `&nbsp;` or `<br>`, which may be there to keep two lists apart.',
+        safe: 'Deletes a line of nothing but invisible characters that cuts off a single answer.',
+        unsafe: 'Deletes such a line between two longer lists, or `&nbsp;` or `<br>`. It may be there to keep the lists apart.',
     },
-    reason: 'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line was typed on purpose, this is a warning.',
+    reason: 'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line may be meant, this is a warning.',
     example: (0,example/* inPractice */.VJ)('The ??? item leaves first.\n\n- oldest\n\n\u00a0\n\n- newest', 'The ??? item leaves first.\n\n- oldest\n\n- newest'),
     check(document, context) {
         const { source } = document;
@@ -42629,15 +42666,16 @@ const answersSplit = {
             const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
             const defines = unseen.some(({ type }) => type === 'definition');
             const edits = [(0,lesson_source/* deleteLines */.jN)(unseen[0].line, blocks[below].line - 1)];
+            // Nothing else parts two lists, so the line may be meant if it is typed out or each list is whole.
+            const mayBeMeant = /[&<\\]/.test(text) || [above, below].every((list) => blocks[list].children.length > 1);
             const what = defines
                 ? 'A link definition'
                 : `This line holds ${(0,look_alikes/* nameLookAlike */.n0)(text) ?? 'nothing that shows'}, which`;
             context.report({
                 at: (0,markdown/* firstLine */.TM)(source, unseen[0]),
                 message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? 'Move it above the answers' : 'Delete the line'}.`,
-                // What was typed on purpose may be there to part the question's own list from the answers.
-                severity: defines || /[&<\\]/.test(text) ? 'warning' : 'error',
-                ...(defines ? { repair: edits } : (0,rule/* fixWith */.qy)(edits, !/[&<\\]/.test(text))),
+                severity: defines || mayBeMeant ? 'warning' : 'error',
+                ...(defines ? { repair: edits } : (0,rule/* fixWith */.qy)(edits, !mayBeMeant)),
             });
         }
     },
@@ -43708,6 +43746,8 @@ const emptySection = {
 const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
+/** Those that say nothing else. "Reviewing code" may stand above a real `???`, such as Scala's. */
+const ONLY_ANNOUNCES = /^\W*(?:practi[cs]e|revision|review|quiz|questions?|(?:test|check) yourself)(?: questions?| time)?[\W\d]*$/i;
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
 function titleOf(source, block) {
     if (block.type === 'heading')
@@ -43744,7 +43784,7 @@ function holdsQuestion(document, { name, heading }, part) {
     const read = (0,lesson_question/* readQuestion */.H1)(document.source, document.markdown, { name, heading, blocks });
     return read.gaps.length > 0 && read.answers.length > 0;
 }
-function underHeading(document, { opener: heading, above, isLoud, title = '' }, home) {
+function underHeading(document, { opener: heading, above, title = '' }, home) {
     const { source } = document;
     const like = (0,markdown/* sectionLike */.jU)(title);
     const likely = like === 'Revision' || like === 'Quiz' ? [like] : [];
@@ -43759,7 +43799,7 @@ function underHeading(document, { opener: heading, above, isLoud, title = '' }, 
     return {
         at: (0,markdown/* firstLine */.TM)(source, heading),
         message: `${(0,text_words/* quote */.hD)(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-        severity: isLoud && ANNOUNCES.test(title.replace(/^\W+/, '')) ? 'error' : 'warning',
+        severity: ONLY_ANNOUNCES.test(title) ? 'error' : 'warning',
         unsafeFix: name && [replaceBlock(heading, ...opening)],
     };
 }
@@ -44216,6 +44256,8 @@ const METADATA_RULES = [
 /** These hold the front matter against the questions, so they run once those are repaired. */
 const SETTINGS_RULES = [questionSettingsUnused, typedGap, answerCount];
 
+// EXTERNAL MODULE: ./build/tsc/rules/prose/passages.js
+var passages = __nccwpck_require__(32788);
 ;// CONCATENATED MODULE: ./build/tsc/rules/code/filled-code.js
 /** A code block as a learner gets it right: with the correct answers in its gaps. */
 
@@ -44264,6 +44306,7 @@ const filledCodeOf = (0,markdown/* perDocument */.P5)((document) => {
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/code/lexer.js
 /** Tells the strings and comments of some languages from the rest of their code. */
+
 /** Each pattern is bounded or runs to the end, so that no search starts over. */
 const DOUBLE = String.raw `"(?:[^"\\\n]|\\[^]){0,2000}"`;
 const SINGLE = String.raw `'(?:[^'\\\n]|\\[^]){0,2000}'`;
@@ -44274,18 +44317,29 @@ const HASH = String.raw `#[^\n]*`;
 const DASHES = String.raw `--[^\n]*`;
 /** A slash starts a pattern only where no value stands before it. */
 const REGEXP = String.raw `(?<=(?:^|[\n=(,:;!&|?[{>]|return) {0,8})/(?:\[(?:[^\]\\\n]|\\.){0,200}\]|[^/\\\n[]|\\.){1,200}/`;
+/** The text of an element in JSX, up to its closing tag. */
+const JSX_TEXT = String.raw `(?<=>)[^<>{}]{1,500}(?=</)`;
+/** A string that may run over several lines. */
+const LONG_DOUBLE = String.raw `"(?:[^"\\]|\\[^]){0,2000}"`;
 const SYNTAXES = [
-    ['js javascript ts typescript', [SLASHES, DOUBLE, SINGLE, BACKTICKS, REGEXP]],
-    ['py python', [HASH, TRIPLE, String.raw `'{3}[^]*?(?:'{3}|$)`, DOUBLE, SINGLE]],
-    ['java kotlin swift scala dart c cpp solidity', [SLASHES, TRIPLE, DOUBLE, SINGLE]],
-    ['cs csharp', [SLASHES, TRIPLE, String.raw `@"[^"]*"`, DOUBLE, SINGLE]],
-    ['go', [SLASHES, String.raw `\x60[^\x60]*(?:\x60|$)`, DOUBLE, SINGLE]],
-    ['rust', [SLASHES, DOUBLE, String.raw `'(?:\\.|[^'\\])'`]],
+    ['js javascript jsx ts typescript tsx', [SLASHES, DOUBLE, SINGLE, BACKTICKS, REGEXP, JSX_TEXT]],
+    ['py python python3', [HASH, TRIPLE, String.raw `'{3}[^]*?(?:'{3}|$)`, DOUBLE, SINGLE]],
+    ['java kt kotlin swift scala dart c cpp c++ solidity', [SLASHES, TRIPLE, DOUBLE, SINGLE]],
+    ['cs csharp c#', [SLASHES, HASH, TRIPLE, String.raw `@"[^"]*"`, DOUBLE, SINGLE]],
+    ['go golang', [SLASHES, String.raw `\x60[^\x60]*(?:\x60|$)`, DOUBLE, SINGLE]],
+    [
+        'rs rust',
+        [SLASHES, String.raw `\br(#{0,9})"[^]*?(?:"\1|$)`, LONG_DOUBLE, String.raw `'(?:\\.|[^'\\])'`],
+    ],
     ['json', [SLASHES, DOUBLE]],
     ['css scss', [String.raw `/\*[^]*?(?:\*/|$)|(?<!\S)//[^\n]*|\\.`, DOUBLE, SINGLE]],
-    ['sql', [DASHES, HASH, SLASHES, `'[^']*'`, `"[^"]*"`]],
+    // A # also starts the name of a temporary table, and some operators.
+    [
+        'sql mysql postgresql sqlite',
+        [DASHES, String.raw `(?:(?<![^\n])#|#(?=\s))[^\n]*`, SLASHES, `'[^']*'`, `"[^"]*"`],
+    ],
     ['r', [HASH, DOUBLE, SINGLE]],
-    ['lua', [String.raw `(?:--)?\[\[[^]*?(?:\]\]|$)`, DASHES, DOUBLE, SINGLE]],
+    ['lua', [String.raw `(?:--)?\[(={0,9})\[[^]*?(?:\]\1\]|$)`, DASHES, DOUBLE, SINGLE]],
 ];
 const FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
     const pattern = new RegExp(freeText.join('|'), 'g');
@@ -44293,13 +44347,14 @@ const FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
 }));
 /** What matches each string and comment, or nothing for a language in which they cannot be told. */
 const freeTextOf = (language) => FREE_TEXT.get(language.toLowerCase());
-/** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
+/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
 function withoutStrings(code, language) {
     const pattern = freeTextOf(language);
-    return pattern && code.replace(pattern, (text) => '~'.repeat(text.length));
+    return pattern && code.replace(pattern, passages/* masked */.Iv);
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/code/code-brackets.js
+
 
 
 
@@ -44313,6 +44368,9 @@ const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…
 const SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
 /** The bracket in an option's label, such as `(1.` or `a)`. */
 const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
+/** Code that starts at a prompt is a session. Its other lines are output, such as the interval `(0, 5]`. */
+const IS_SESSION = /^\s*(?:>>>|>) /;
+const OUTPUT = /^(?!\s{0,20}(?:>>>|>|\.\.\.|\+) ).+/gm;
 /** The index of the first bracket that has no partner. */
 function unpaired(code) {
     const open = [];
@@ -44333,7 +44391,10 @@ function unpaired(code) {
     }
     return open.at(-1);
 }
-const bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, '~');
+function bareOf({ code, language }) {
+    const typed = IS_SESSION.test(code) ? code.replace(OUTPUT, passages/* masked */.Iv) : code;
+    return withoutStrings(typed, language)?.replace(OPTION_LABEL, passages/* masked */.Iv);
+}
 /** Whether a lesson builds the code up step by step, or parts it with some prose. */
 function isOneStep(blocks, index) {
     const squeezed = ({ code }) => code.replace(/\s/g, '');
@@ -44356,11 +44417,13 @@ function bracketFinding({ source }, blocks, place) {
     const index = unpaired(bare);
     if (index === undefined)
         return undefined;
-    // With a quote left over, it is not known what is a string.
-    if (/["'`“”‘’]/.test(bare) && language !== 'rust')
+    // With a quote left over, it is not known what is a string. In Rust, an apostrophe starts a lifetime.
+    if (/["'`“”‘’]/.test(/^(?:rs|rust)$/i.test(language) ? bare.replaceAll("'", '') : bare))
         return undefined;
     const lead = source.slice(Math.max(0, source.previousFilled(leaf.line) - 1), leaf.line);
-    if (IS_EXCERPT.test(code) || SHOWS_AN_ERROR.test(lead + code) || isOneStep(blocks, place))
+    // A comment speaks of the code, and a string such as "Loading..." does not.
+    const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? (0,passages/* masked */.Iv)(text) : text));
+    if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
         return undefined;
     const bracket = code[index];
     const fault = bracket in CLOSERS
@@ -44456,8 +44519,6 @@ const answerHtml = {
     },
 };
 
-// EXTERNAL MODULE: ./build/tsc/rules/prose/passages.js
-var passages = __nccwpck_require__(32788);
 ;// CONCATENATED MODULE: ./build/tsc/rules/prose/filters.js
 /** What a rule on prose may name as its `skips`. Each finds the other passages in one search. */
 
@@ -44780,7 +44841,7 @@ const CITATION = new RegExp([
     .map((mark) => ` ?(?:${mark})`)
     .join('|'), 'g');
 const SIGNS_OF_CITATION = ['[cit', '[oai', '[web:', 'citeturn', '†', '\ue200'];
-const SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
+const SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can|(?:I )?hope (?:this|that|it) helps(?=[.!]))\b/i;
 function checkCitations({ source }, context) {
     let reportedTo = -1;
     for (const { 0: mark, index } of source.text.matchAll(CITATION)) {
@@ -45302,6 +45363,16 @@ const FORMULA = /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,
 const IS_LATEX = /\\[a-z]{2,}|[\w)}]\^[\w{]|\w_\{/;
 /** Some editors escape every bracket, so without a command only the look of mathematics counts. */
 const IS_MATHS = /^\s.*\s$|^[a-z]$|^O\(|^\w+ ?= ?\w/s;
+/** Between single dollars, which also mark prices and variables: a letter, an index or a growth rate. */
+const IS_SHORT_MATHS = /^[a-zA-Z](?:_\w)?$|^O\([\w +*]+\)$/;
+function isFormula(inner, isInline) {
+    if (IS_LATEX.test(inner))
+        return true;
+    if (isInline)
+        return IS_SHORT_MATHS.test(inner);
+    return inner.trim() !== '' && !/\p{L}{4} \p{L}{4}/u.test(inner) && IS_MATHS.test(inner);
+}
+const formulasIn = (prose) => [...prose.matchAll(FORMULA)].filter(([, round, square, block, inline]) => isFormula(round ?? square ?? block ?? inline, inline !== undefined));
 const latexFormula = {
     name: 'latex-formula',
     severity: 'warning',
@@ -45312,11 +45383,7 @@ const latexFormula = {
     check(_, context) {
         for (const passage of context.passages()) {
             const text = (0,markdown_prose/* withSpansMasked */.tH)(passage.text, passage.spans('code', 'target', 'image'));
-            for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(FORMULA)) {
-                const inner = round ?? square ?? block ?? inline;
-                const mayBeText = inline !== undefined || inner.trim() === '' || /\p{L}{4} \p{L}{4}/u.test(inner);
-                if (!IS_LATEX.test(inner) && (mayBeText || !IS_MATHS.test(inner)))
-                    continue;
+            for (const { 0: typed, index } of formulasIn(text)) {
                 const effect = typed.startsWith('$')
                     ? 'shows it as typed'
                     : 'drops the backslashes around it';
@@ -45585,7 +45652,8 @@ function slipAround({ prose, text }, url, index) {
             end: index + own.length + tail[0].length,
             meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${link_brackets_withScheme(address)}${title ? ` "${title}"` : ''})`,
             problem,
-            isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name),
+            // Right after a word, the brackets may be indexes, as in cache[host][https://example.org].
+            isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name) && !/\w/.test(prose[start - 1] ?? ''),
         };
     }
     return undefined;
@@ -46064,6 +46132,7 @@ var inline = __nccwpck_require__(51213);
 
 
 
+
 /** Markdown gives these characters no meaning, so a backslash before one was not typed as an escape. */
 const NEEDLESS_ESCAPE = /(?<!\\|^\d+)\\[.(){}"'/^?=,:;@%]/;
 /** With a `\d` or a `\n` in it, an answer is a pattern or a string, and all its backslashes are its own. */
@@ -46090,7 +46159,11 @@ function lostSigns({ text, shown }) {
     if (text === shown || text.includes('\n') || !/[*\\]/.test(text))
         return undefined;
     const spans = (0,inline/* scanSpans */.B)(text, new Set());
-    if (losesBackslash((0,markdown_prose/* withSpansMasked */.tH)(text, spans)))
+    const prose = (0,markdown_prose/* withSpansMasked */.tH)(text, spans);
+    // A formula has a warning of its own.
+    if (formulasIn(prose).length > 0)
+        return undefined;
+    if (losesBackslash(prose))
         return `Markdown drops a backslash, so this shows as ${(0,text_words/* quote */.hD)(shown)}.`;
     if (losesStars((0,markdown_prose/* withMasks */.GH)(text, spans)))
         return `Markdown takes the stars for emphasis, so this shows as ${(0,text_words/* quote */.hD)(shown)}.`;
@@ -46202,8 +46275,10 @@ const IS_BULLET_SIGN = new RegExp(`[${look_alikes/* ODD_BULLETS */.qG}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
 /** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
 const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
-/** Code or a phrase. Any lone word may be an option, such as `-name`. */
-const OWNS_NO_SIGN = /^(?:`|\p{L}{3,}(?: \p{L}+){2})/u;
+/** Three words or more. Any lone word may be an option, such as `-name`. */
+const PHRASE = /^(\p{L}{3,})(?: \p{L}+){2}/u;
+/** The words that the lesson writes with a dash in front, other than at the start of a line. */
+const optionsIn = (0,markdown/* perDocument */.P5)(({ source }) => new Set(source.text.match(/(?<=[ `"'(]-)\p{L}+/gu) ?? []));
 /** The lines among the closing answers that start like a bullet and are none. */
 function nearBullets({ source }, { leaves, blocks }) {
     const found = [];
@@ -46244,6 +46319,20 @@ function belongsToQuestion(source, near, { answers }) {
         ? isLedTo && standsApart(source, near)
         : isLedTo || standsApart(source, near);
 }
+/** Whether the line's first sign can be nothing but a bullet. */
+function isSurelyBullet(document, near, isAmongBullets) {
+    const { sign, space, rest } = near;
+    if (IS_BULLET_SIGN.test(sign))
+        return true;
+    // A word processor turns every bullet into a long dash. A single one may start a source or a number.
+    if (space !== '')
+        return !IS_DASH.test(sign) || !isAmongBullets;
+    if (rest.startsWith('`'))
+        return true;
+    // With no sound bullet beside it, "-exec runs a command" may be a line of a manual.
+    const word = PHRASE.exec(rest)?.[1];
+    return sign === '-' && isAmongBullets && word !== undefined && !optionsIn(document).has(word);
+}
 const answerBullet = {
     name: 'answer-bullet',
     severity: 'error',
@@ -46253,7 +46342,7 @@ const answerBullet = {
         unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question.',
     },
     reason: 'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
-    example: (0,example/* inPractice */.VJ)('First to leave is ???.\n\n-the oldest item\n-the newest item', 'First to leave is ???.\n\n- the oldest item\n- the newest item'),
+    example: (0,example/* inPractice */.VJ)('First to leave is ???.\n\n-the oldest item\n- the newest item', 'First to leave is ???.\n\n- the oldest item\n- the newest item'),
     check(document, context) {
         const { source } = document;
         for (const question of document.questions) {
@@ -46274,8 +46363,7 @@ const answerBullet = {
                     LIKELY_OWNS_ITS_SIGN.test(rest) ||
                     sign !== bullet ||
                     (sign !== '-' && /^\w+$/.test(rest)));
-            const mayOwnSign = (near) => likelyOwnsSign(near) ||
-                (near.space === '' && !IS_BULLET_SIGN.test(near.sign) && !OWNS_NO_SIGN.test(near.rest));
+            const mayOwnSign = (near) => likelyOwnsSign(near) || !isSurelyBullet(document, near, sound.length > 0);
             // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
             const keepsSign = (near) => sound.length > 0 &&
                 likelyOwnsSign(near) &&
@@ -46290,7 +46378,7 @@ const answerBullet = {
             const cause = lookAlike
                 ? `This bullet holds ${lookAlike}`
                 : 'A bullet needs a space after it';
-            const readings = mayOwnSign(top)
+            const readings = top.space === '' && mayOwnSign(top)
                 ? `${(0,text_words/* quote */.hD)(`${bullet} ${top.rest}`)}, or ${(0,text_words/* quote */.hD)(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
                 : (0,text_words/* quote */.hD)(mended[0].trim());
             context.report({
@@ -46428,10 +46516,12 @@ const OPTIONS = '(?:answers?|options?|choices?|ones?|statements?)';
 /** The whole answer points at others. "The code above" points at the question, which stays in place. */
 const BY_POSITION = new RegExp([
     `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
-    `^(?:the )?(?:first|second|third|last)(?: two| three)? (?:answers?|choices?)(?: (?:is|are) \\w+)?$`,
+    `^(?:the )?(?:first|second|third|last)(?: (?:answers?|choices?)|(?: two| three) (?:answers|choices|options))(?: (?:is|are) \\w+)?$`,
 ].join('|'), 'i');
-const BY_LETTER = /^(?:[Bb]oth |[Nn]either |[Ee]ither |(?:[Oo]ptions|[Aa]nswers) )\(?[A-E]\)?(?:, | and | or | nor | & )\(?[A-E]\)?\.?$/;
-const LABEL = /^\(?([a-hA-H]|[1-8])[.)] +(?=\S)/;
+const listOf = (label) => String.raw `\(?${label}\)?(?:(?:,? (?:and|or|nor|&)|,) \(?${label}\)?){1,4}`;
+const BY_LETTER = new RegExp(String.raw `^(?:(?:[Bb]oth|[Nn]either|[Ee]ither) ${listOf('[A-E]')}|(?:[Bb]oth )?(?:[Oo]ptions|[Aa]nswers) ${listOf('[A-E1-5]')})(?: (?:is|are) \w+)?\.?$`);
+/** Before a colon, a small letter or a bare digit is a key, as in `a: 1`. */
+const LABEL = /^(?:\*\*)?(?:Option |\(|(?!.:)|(?=[A-H]))([a-hA-H1-8])[.):](?:\*\*)? +(?=\S)/;
 const SEQUENCES = ['abcdefgh', 'ABCDEFGH', '12345678'];
 /** Whether the answers start with a, b, c and so on, in any order. */
 function areLabelled({ answers }) {
@@ -46604,6 +46694,8 @@ function labelsIn(document, { blocks }) {
 }
 /** "Answer: 41" may be what a program prints, and "Right:" a side. */
 const isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
+/** With no "Wrong:" beside it, "Correct: 7" may be a score. */
+const namesAnAnswer = (source, label) => isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 function oneList(source, first, last, texts) {
     const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
     return [{ line: first, remove: last - first + 1, insert }];
@@ -46649,7 +46741,9 @@ function namedAnswer(source, question, labels) {
     return {
         at: source.lineRange(label.line),
         message: `This line does not say which answer is correct; the order does. Put ${(0,text_words/* quote */.hD)((0,shown/* shownText */.f$)((0,block_text/* itemText */.rv)(source, named)))} first in the list, and delete this line.`,
-        severity: isAbove && (named === list.children[0] || !isVerdict(source, label)) ? 'warning' : 'error',
+        severity: isAbove && (named === list.children[0] || !namesAnAnswer(source, label))
+            ? 'warning'
+            : 'error',
         unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : undefined,
     };
 }
@@ -46750,13 +46844,12 @@ function brokenList(document, question) {
     }
     return blocks.slice(first);
 }
-/** Lists that are spaced alike throughout, and that no colon leads to, can only be one. */
+/** A blank line between them, or a colon above several items, may set the first list apart on purpose. */
 function isOneList(source, lists) {
-    const items = lists.flatMap(({ children }) => children);
-    const spacings = new Set(items.slice(1).map(({ line }, index) => line - items[index].endLine));
     const lead = source.line(source.previousFilled(lists[0].line));
-    const mayBeGiven = /:[*_\s]*$/.test(lead) && (lists[0].children.length > 1 || !spacings.has(1));
-    return spacings.size === 1 && !mayBeGiven;
+    const mayBeGiven = /:[*_\s]*$/.test(lead) && lists[0].children.length > 1;
+    const items = lists.flatMap(({ children }) => children);
+    return (!mayBeGiven && items.slice(1).every(({ line }, index) => line === items[index].endLine + 1));
 }
 /** The items in a new order, each with a dash, and as far apart as they were. */
 const reordered = (source, items, order) => items.map((place, index) => {
@@ -47311,8 +47404,8 @@ const quizTwoQuestions = {
                 const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
                 if (next.type !== 'heading' && !bothAsk)
                     continue;
-                // Under a heading that asks nothing, or in running text, the first list may be part of one question.
-                const isSure = next.type === 'heading' && bothAsk;
+                // Only a second headline that asks something rules out that both lists belong to one question.
+                const isSure = next.type === 'heading' && next.depth <= 3 && bothAsk;
                 context.report({
                     at: (0,markdown/* firstLine */.TM)(source, next),
                     message: (0,rule/* citing */.F6)(list.line, (onLine) => `A Quiz holds one question, and this starts a second. The list ${onLine} would stay in the text, and the first question would get the answers of this one. Move one of them to Practice, Revision or another lesson.`),
@@ -47735,8 +47828,8 @@ const lookAlike = {
             const question = gap >= 0 && document.questions.findLast(({ heading }) => (heading?.line ?? -1) < line);
             if (finding || !question || document.readingAt(line) !== 'question')
                 continue;
-            // Chinese and Japanese text has these marks of its own.
-            const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text[gap - 1] ?? '');
+            // Chinese, Japanese and Korean text has these marks of its own.
+            const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(text[gap - 1] ?? '');
             const isOnlyGap = question.correct === 0;
             if (isPunctuation && !isOnlyGap)
                 continue;

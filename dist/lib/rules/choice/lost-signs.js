@@ -3,6 +3,7 @@ import { markRuns } from '../../lesson/markdown/emphasis.js';
 import { scanSpans } from '../../lesson/markdown/inline.js';
 import { withMasks, withSpansMasked } from '../../lesson/markdown/prose.js';
 import { quote } from '../../text/words.js';
+import { formulasIn } from '../prose/latex-formula.js';
 /** Markdown gives these characters no meaning, so a backslash before one was not typed as an escape. */
 const NEEDLESS_ESCAPE = /(?<!\\|^\d+)\\[.(){}"'/^?=,:;@%]/;
 /** With a `\d` or a `\n` in it, an answer is a pattern or a string, and all its backslashes are its own. */
@@ -29,7 +30,11 @@ export function lostSigns({ text, shown }) {
     if (text === shown || text.includes('\n') || !/[*\\]/.test(text))
         return undefined;
     const spans = scanSpans(text, new Set());
-    if (losesBackslash(withSpansMasked(text, spans)))
+    const prose = withSpansMasked(text, spans);
+    // A formula has a warning of its own.
+    if (formulasIn(prose).length > 0)
+        return undefined;
+    if (losesBackslash(prose))
         return `Markdown drops a backslash, so this shows as ${quote(shown)}.`;
     if (losesStars(withMasks(text, spans)))
         return `Markdown takes the stars for emphasis, so this shows as ${quote(shown)}.`;

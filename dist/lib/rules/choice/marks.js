@@ -23,8 +23,12 @@ const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 const SIDES = /\bleft\b/i;
 /** A property or a key, as in `right: 0`, and a cast, as in `(x) cups`. */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
-/** No code or output says this: a verdict in brackets, in a comment, or after an arrow. */
+/** A verdict in brackets, in a comment, or after an arrow. */
 const IS_VERDICT = /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |this is (?:the )?)?(?:(?:in)?correct|wrong|right (?:answer|one|option)|this one)/i;
+/** Code may have a variable called "correct", as in `if (correct)`, `a = [wrong]` and `(wrong) => 1`. */
+const IS_VARIABLE = /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
+/** The ways in which a verdict is set off. Where an answer with no mark has one too, it is the answers' own. */
+const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
 /** Where a question or its answers speak of these, marks may be the very thing that is asked for. */
 const SHOWS_MARKS = /\b(?:print|output|shows?\b|display|logs?\b|report|render|status|pass|fail|markdown|task|to-?do|check ?(?:box|list|mark)|tick|emoji|icon)/i;
@@ -50,12 +54,18 @@ function readMarks(source, answers) {
         return plain;
     });
 }
+function areVerdicts(marked, plain) {
+    const isShared = (frame) => [marked, plain].every((answers) => answers.some(({ text }) => frame.test(text)));
+    return (marked.every(({ text }) => IS_VERDICT.test(text) && !IS_VARIABLE.test(text)) &&
+        !FRAMES.some(isShared));
+}
 /** Whether the marks can only be the author's key, and no part of what the answers say. */
 function areSurelyMarks(all, { parts, correct }) {
     if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' ')))
         return false;
     const marked = all.filter(({ says }) => says);
-    if (marked.every(({ text }) => IS_VERDICT.test(text)))
+    const plain = all.filter(({ says }) => !says);
+    if (areVerdicts(marked, plain))
         return true;
     if (marked.length === correct && marked.every(({ text }) => ENDS_IN_TICK.test(text)))
         return true;

@@ -1,4 +1,5 @@
 import { Document } from '../../lesson/document.js';
+import { masked } from '../prose/passages.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { filledCodeOf } from './filled-code.js';
@@ -11,6 +12,9 @@ const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…
 const SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
 /** The bracket in an option's label, such as `(1.` or `a)`. */
 const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
+/** Code that starts at a prompt is a session. Its other lines are output, such as the interval `(0, 5]`. */
+const IS_SESSION = /^\s*(?:>>>|>) /;
+const OUTPUT = /^(?!\s{0,20}(?:>>>|>|\.\.\.|\+) ).+/gm;
 /** The index of the first bracket that has no partner. */
 function unpaired(code) {
     const open = [];
@@ -31,7 +35,10 @@ function unpaired(code) {
     }
     return open.at(-1);
 }
-const bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, '~');
+function bareOf({ code, language }) {
+    const typed = IS_SESSION.test(code) ? code.replace(OUTPUT, masked) : code;
+    return withoutStrings(typed, language)?.replace(OPTION_LABEL, masked);
+}
 /** Whether a lesson builds the code up step by step, or parts it with some prose. */
 function isOneStep(blocks, index) {
     const squeezed = ({ code }) => code.replace(/\s/g, '');
@@ -54,11 +61,13 @@ function bracketFinding({ source }, blocks, place) {
     const index = unpaired(bare);
     if (index === undefined)
         return undefined;
-    // With a quote left over, it is not known what is a string.
-    if (/["'`“”‘’]/.test(bare) && language !== 'rust')
+    // With a quote left over, it is not known what is a string. In Rust, an apostrophe starts a lifetime.
+    if (/["'`“”‘’]/.test(/^(?:rs|rust)$/i.test(language) ? bare.replaceAll("'", '') : bare))
         return undefined;
     const lead = source.slice(Math.max(0, source.previousFilled(leaf.line) - 1), leaf.line);
-    if (IS_EXCERPT.test(code) || SHOWS_AN_ERROR.test(lead + code) || isOneStep(blocks, place))
+    // A comment speaks of the code, and a string such as "Loading..." does not.
+    const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? masked(text) : text));
+    if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
         return undefined;
     const bracket = code[index];
     const fault = bracket in CLOSERS

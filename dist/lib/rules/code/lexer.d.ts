@@ -1,5 +1,5 @@
 /** Tells the strings and comments of some languages from the rest of their code. */
 /** What matches each string and comment, or nothing for a language in which they cannot be told. */
 export declare const freeTextOf: (language: string) => RegExp | undefined;
-/** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
+/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
 export declare function withoutStrings(code: string, language: string): string | undefined;

@@ -1,4 +1,5 @@
 /** Tells the strings and comments of some languages from the rest of their code. */
+import { masked } from '../prose/passages.js';
 /** Each pattern is bounded or runs to the end, so that no search starts over. */
 const DOUBLE = String.raw `"(?:[^"\\\n]|\\[^]){0,2000}"`;
 const SINGLE = String.raw `'(?:[^'\\\n]|\\[^]){0,2000}'`;
@@ -9,18 +10,29 @@ const HASH = String.raw `#[^\n]*`;
 const DASHES = String.raw `--[^\n]*`;
 /** A slash starts a pattern only where no value stands before it. */
 const REGEXP = String.raw `(?<=(?:^|[\n=(,:;!&|?[{>]|return) {0,8})/(?:\[(?:[^\]\\\n]|\\.){0,200}\]|[^/\\\n[]|\\.){1,200}/`;
+/** The text of an element in JSX, up to its closing tag. */
+const JSX_TEXT = String.raw `(?<=>)[^<>{}]{1,500}(?=</)`;
+/** A string that may run over several lines. */
+const LONG_DOUBLE = String.raw `"(?:[^"\\]|\\[^]){0,2000}"`;
 const SYNTAXES = [
-    ['js javascript ts typescript', [SLASHES, DOUBLE, SINGLE, BACKTICKS, REGEXP]],
-    ['py python', [HASH, TRIPLE, String.raw `'{3}[^]*?(?:'{3}|$)`, DOUBLE, SINGLE]],
-    ['java kotlin swift scala dart c cpp solidity', [SLASHES, TRIPLE, DOUBLE, SINGLE]],
-    ['cs csharp', [SLASHES, TRIPLE, String.raw `@"[^"]*"`, DOUBLE, SINGLE]],
-    ['go', [SLASHES, String.raw `\x60[^\x60]*(?:\x60|$)`, DOUBLE, SINGLE]],
-    ['rust', [SLASHES, DOUBLE, String.raw `'(?:\\.|[^'\\])'`]],
+    ['js javascript jsx ts typescript tsx', [SLASHES, DOUBLE, SINGLE, BACKTICKS, REGEXP, JSX_TEXT]],
+    ['py python python3', [HASH, TRIPLE, String.raw `'{3}[^]*?(?:'{3}|$)`, DOUBLE, SINGLE]],
+    ['java kt kotlin swift scala dart c cpp c++ solidity', [SLASHES, TRIPLE, DOUBLE, SINGLE]],
+    ['cs csharp c#', [SLASHES, HASH, TRIPLE, String.raw `@"[^"]*"`, DOUBLE, SINGLE]],
+    ['go golang', [SLASHES, String.raw `\x60[^\x60]*(?:\x60|$)`, DOUBLE, SINGLE]],
+    [
+        'rs rust',
+        [SLASHES, String.raw `\br(#{0,9})"[^]*?(?:"\1|$)`, LONG_DOUBLE, String.raw `'(?:\\.|[^'\\])'`],
+    ],
     ['json', [SLASHES, DOUBLE]],
     ['css scss', [String.raw `/\*[^]*?(?:\*/|$)|(?<!\S)//[^\n]*|\\.`, DOUBLE, SINGLE]],
-    ['sql', [DASHES, HASH, SLASHES, `'[^']*'`, `"[^"]*"`]],
+    // A # also starts the name of a temporary table, and some operators.
+    [
+        'sql mysql postgresql sqlite',
+        [DASHES, String.raw `(?:(?<![^\n])#|#(?=\s))[^\n]*`, SLASHES, `'[^']*'`, `"[^"]*"`],
+    ],
     ['r', [HASH, DOUBLE, SINGLE]],
-    ['lua', [String.raw `(?:--)?\[\[[^]*?(?:\]\]|$)`, DASHES, DOUBLE, SINGLE]],
+    ['lua', [String.raw `(?:--)?\[(={0,9})\[[^]*?(?:\]\1\]|$)`, DASHES, DOUBLE, SINGLE]],
 ];
 const FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
     const pattern = new RegExp(freeText.join('|'), 'g');
@@ -28,8 +40,8 @@ const FREE_TEXT = new Map(SYNTAXES.flatMap(([tags, freeText]) => {
 }));
 /** What matches each string and comment, or nothing for a language in which they cannot be told. */
 export const freeTextOf = (language) => FREE_TEXT.get(language.toLowerCase());
-/** The code with a tilde for each character of its strings and comments, or nothing for a language in which they cannot be told. */
+/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
 export function withoutStrings(code, language) {
     const pattern = freeTextOf(language);
-    return pattern && code.replace(pattern, (text) => '~'.repeat(text.length));
+    return pattern && code.replace(pattern, masked);
 }

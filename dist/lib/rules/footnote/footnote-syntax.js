@@ -26,7 +26,8 @@ function attemptAt(document, line, taken) {
             number,
             name: name.trim(),
             rest,
-            isCertain: !mayBeText,
+            // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
+            isCertain: !mayBeText && rest.trim() === '',
             mayBeText,
         };
     }
@@ -65,6 +66,8 @@ function attemptAt(document, line, taken) {
         name: (loose[2] ?? loose[4] ?? '').replace(/[[\]]/g, ''),
         rest: '',
         isCertain: false,
+        // A footnote may show `{1: "a"}` or `(10:30)`, and nothing then waits for that number.
+        mayBeText: text[0] !== '[' && !(isNew(number) && isReferredTo(document, number)),
     };
 }
 export const footnoteSyntax = {
@@ -74,7 +77,7 @@ export const footnoteSyntax = {
         safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',
         unsafe: 'The same for any other line that looks like a label.',
     },
-    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list, this is a warning.',
+    reason: 'Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list or map, this is a warning.',
     example: inFootnotes('[1. FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),
     check(document, context) {
         const { source, footnoteBlocks: blocks } = document;

@@ -1,12 +1,39 @@
 import { replaceLine } from '../../lesson/source.js';
 import { scalarsUnder, styleOf } from '../metadata/yaml-values.js';
-import { YAML_KINDS } from '../rule.js';
+import { fixWith, YAML_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
 const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
-const BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*(?:#.*)?$/;
+const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
+/** Text in quotes or in a block is meant as text. Bare text may have run on into a badly indented line. */
+function linesOfText(yaml, badlyIndented) {
+    const { source } = yaml;
+    const lines = new Map();
+    for (const { place } of scalarsUnder(yaml.layout.root)) {
+        const style = styleOf(source, place);
+        const [first, last] = [source.lineAt(place.range.start), source.lineAt(place.range.end - 1)];
+        if (style === 'plain' && badlyIndented.has(first))
+            continue;
+        for (let line = style === 'block' ? first : first + 1; line <= last; line++)
+            lines.set(line, style === 'plain' ? 'maybe' : 'surely');
+    }
+    return lines;
+}
+/** YAML with a fault has no layout, so here a block of text is known by its `|` or `>` alone. */
+function linesUnderBlockMarks({ source, fences }) {
+    const lines = new Map();
+    let markIndent = Infinity;
+    for (let line = fences.open + 1; line < fences.close; line++) {
+        const text = source.line(line);
+        if (text === '' || text.search(/[^ ]/) > markIndent)
+            lines.set(line, 'surely');
+        else
+            markIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
+    }
+    return lines;
+}
 const lesson = (indent) => () => ({
     'lesson.md': LESSON.replace('enki', `enki\ntags:\n${indent}- queues`),
 });
@@ -14,8 +41,11 @@ export const yamlUnseenIndent = {
     name: 'yaml-unseen-indent',
     severity: 'error',
     kinds: YAML_KINDS,
-    fixes: { safe: 'Indents with plain spaces.' },
-    reason: 'Text pasted from a web page may be indented with non-breaking spaces. To YAML they are letters, so the line becomes a key of its own and the key above is left empty.',
+    fixes: {
+        safe: 'Indents with plain spaces.',
+        unsafe: 'The same where the line may be the rest of the text above it.',
+    },
+    reason: 'Text pasted from a web page may be indented with non-breaking spaces. To YAML they are letters, so the line becomes a key of its own and the key above is left empty. Where it continues the text above it, this is a warning.',
     example: {
         wrong: described('A list item indented with two non-breaking spaces (U+00A0).', lesson('\u00a0\u00a0')),
         right: described('The same item indented with two plain spaces.', lesson('  ')),
@@ -24,32 +54,26 @@ export const yamlUnseenIndent = {
     check({ source, yaml }, context) {
         if (!yaml)
             return;
-        const edits = [];
-        const quoted = yaml.fault
-            ? []
-            : scalarsUnder(yaml.layout.root).filter(({ place }) => /['"]/.test(styleOf(source, place)));
-        const isInQuotes = (offset) => quoted.some(({ place: { range } }) => range.start < offset && offset < range.end);
-        /** Text under `>-` or `|` that is indented past this may start with anything. */
-        let textIndent = Infinity;
-        for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++) {
-            const text = source.line(line);
-            if (text === '' || text.search(/[^ ]/) > textIndent)
-                continue;
-            textIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
-            const lead = LEAD.exec(text)?.[0];
-            if (!lead || !ANY.test(lead) || isInQuotes(source.offset(line)))
-                continue;
-            const indent = ' '.repeat(lead.replace(NO_WIDTH, '').length);
-            edits.push(replaceLine(line, indent + text.slice(lead.length)));
-        }
-        const first = edits[0]?.line;
+        const lines = [];
+        for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++)
+            if (ANY.test(LEAD.exec(source.line(line))?.[0] ?? ''))
+                lines.push(line);
+        const inText = yaml.fault ? linesUnderBlockMarks(yaml) : linesOfText(yaml, new Set(lines));
+        const slips = lines.filter((line) => inText.get(line) !== 'surely');
+        const [first] = slips;
         if (first === undefined)
             return;
-        const others = edits.length > 1 ? `, here and on ${edits.length - 1} more below` : '';
+        const edits = slips.map((line) => {
+            const text = source.line(line);
+            const indent = (lead) => ' '.repeat(lead.replace(NO_WIDTH, '').length);
+            return replaceLine(line, text.replace(LEAD, indent));
+        });
+        const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';
         context.report({
             at: { start: source.offset(first), end: source.lineEnd(first) },
             message: `This line is indented with ${nameLookAlike(source.line(first))}, which does not indent YAML. Type plain spaces${others}.`,
-            fix: edits,
+            severity: slips.every((line) => inText.has(line)) ? 'warning' : 'error',
+            ...fixWith(edits, !slips.some((line) => inText.has(line))),
         });
     },
 };

@@ -18,7 +18,7 @@ const CITATION = new RegExp([
     .map((mark) => ` ?(?:${mark})`)
     .join('|'), 'g');
 const SIGNS_OF_CITATION = ['[cit', '[oai', '[web:', 'citeturn', '†', '\ue200'];
-const SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
+const SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can|(?:I )?hope (?:this|that|it) helps(?=[.!]))\b/i;
 function checkCitations({ source }, context) {
     let reportedTo = -1;
     for (const { 0: mark, index } of source.text.matchAll(CITATION)) {

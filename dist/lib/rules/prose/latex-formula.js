@@ -7,6 +7,16 @@ const FORMULA = /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,
 const IS_LATEX = /\\[a-z]{2,}|[\w)}]\^[\w{]|\w_\{/;
 /** Some editors escape every bracket, so without a command only the look of mathematics counts. */
 const IS_MATHS = /^\s.*\s$|^[a-z]$|^O\(|^\w+ ?= ?\w/s;
+/** Between single dollars, which also mark prices and variables: a letter, an index or a growth rate. */
+const IS_SHORT_MATHS = /^[a-zA-Z](?:_\w)?$|^O\([\w +*]+\)$/;
+function isFormula(inner, isInline) {
+    if (IS_LATEX.test(inner))
+        return true;
+    if (isInline)
+        return IS_SHORT_MATHS.test(inner);
+    return inner.trim() !== '' && !/\p{L}{4} \p{L}{4}/u.test(inner) && IS_MATHS.test(inner);
+}
+export const formulasIn = (prose) => [...prose.matchAll(FORMULA)].filter(([, round, square, block, inline]) => isFormula(round ?? square ?? block ?? inline, inline !== undefined));
 export const latexFormula = {
     name: 'latex-formula',
     severity: 'warning',
@@ -17,11 +27,7 @@ export const latexFormula = {
     check(_, context) {
         for (const passage of context.passages()) {
             const text = withSpansMasked(passage.text, passage.spans('code', 'target', 'image'));
-            for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(FORMULA)) {
-                const inner = round ?? square ?? block ?? inline;
-                const mayBeText = inline !== undefined || inner.trim() === '' || /\p{L}{4} \p{L}{4}/u.test(inner);
-                if (!IS_LATEX.test(inner) && (mayBeText || !IS_MATHS.test(inner)))
-                    continue;
+            for (const { 0: typed, index } of formulasIn(text)) {
                 const effect = typed.startsWith('$')
                     ? 'shows it as typed'
                     : 'drops the backslashes around it';

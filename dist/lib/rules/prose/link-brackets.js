@@ -78,7 +78,8 @@ function slipAround({ prose, text }, url, index) {
             end: index + own.length + tail[0].length,
             meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${withScheme(address)}${title ? ` "${title}"` : ''})`,
             problem,
-            isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name),
+            // Right after a word, the brackets may be indexes, as in cache[host][https://example.org].
+            isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name) && !/\w/.test(prose[start - 1] ?? ''),
         };
     }
     return undefined;

@@ -4,15 +4,17 @@ import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_BULLETS, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
-import { BULLET_LINE } from '../support/markdown.js';
+import { BULLET_LINE, perDocument } from '../support/markdown.js';
 const NEAR_BULLET = new RegExp(`^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DASHES}])([ \\t${ODD_SPACES}]*)(\\S.*)$`);
 const IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
 /** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
 const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
-/** Code or a phrase. Any lone word may be an option, such as `-name`. */
-const OWNS_NO_SIGN = /^(?:`|\p{L}{3,}(?: \p{L}+){2})/u;
+/** Three words or more. Any lone word may be an option, such as `-name`. */
+const PHRASE = /^(\p{L}{3,})(?: \p{L}+){2}/u;
+/** The words that the lesson writes with a dash in front, other than at the start of a line. */
+const optionsIn = perDocument(({ source }) => new Set(source.text.match(/(?<=[ `"'(]-)\p{L}+/gu) ?? []));
 /** The lines among the closing answers that start like a bullet and are none. */
 function nearBullets({ source }, { leaves, blocks }) {
     const found = [];
@@ -53,6 +55,20 @@ function belongsToQuestion(source, near, { answers }) {
         ? isLedTo && standsApart(source, near)
         : isLedTo || standsApart(source, near);
 }
+/** Whether the line's first sign can be nothing but a bullet. */
+function isSurelyBullet(document, near, isAmongBullets) {
+    const { sign, space, rest } = near;
+    if (IS_BULLET_SIGN.test(sign))
+        return true;
+    // A word processor turns every bullet into a long dash. A single one may start a source or a number.
+    if (space !== '')
+        return !IS_DASH.test(sign) || !isAmongBullets;
+    if (rest.startsWith('`'))
+        return true;
+    // With no sound bullet beside it, "-exec runs a command" may be a line of a manual.
+    const word = PHRASE.exec(rest)?.[1];
+    return sign === '-' && isAmongBullets && word !== undefined && !optionsIn(document).has(word);
+}
 export const answerBullet = {
     name: 'answer-bullet',
     severity: 'error',
@@ -62,7 +78,7 @@ export const answerBullet = {
         unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question.',
     },
     reason: 'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
-    example: inPractice('First to leave is ???.\n\n-the oldest item\n-the newest item', 'First to leave is ???.\n\n- the oldest item\n- the newest item'),
+    example: inPractice('First to leave is ???.\n\n-the oldest item\n- the newest item', 'First to leave is ???.\n\n- the oldest item\n- the newest item'),
     check(document, context) {
         const { source } = document;
         for (const question of document.questions) {
@@ -83,8 +99,7 @@ export const answerBullet = {
                     LIKELY_OWNS_ITS_SIGN.test(rest) ||
                     sign !== bullet ||
                     (sign !== '-' && /^\w+$/.test(rest)));
-            const mayOwnSign = (near) => likelyOwnsSign(near) ||
-                (near.space === '' && !IS_BULLET_SIGN.test(near.sign) && !OWNS_NO_SIGN.test(near.rest));
+            const mayOwnSign = (near) => likelyOwnsSign(near) || !isSurelyBullet(document, near, sound.length > 0);
             // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
             const keepsSign = (near) => sound.length > 0 &&
                 likelyOwnsSign(near) &&
@@ -99,7 +114,7 @@ export const answerBullet = {
             const cause = lookAlike
                 ? `This bullet holds ${lookAlike}`
                 : 'A bullet needs a space after it';
-            const readings = mayOwnSign(top)
+            const readings = top.space === '' && mayOwnSign(top)
                 ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
                 : quote(mended[0].trim());
             context.report({

@@ -6,10 +6,12 @@ const OPTIONS = '(?:answers?|options?|choices?|ones?|statements?)';
 /** The whole answer points at others. "The code above" points at the question, which stays in place. */
 const BY_POSITION = new RegExp([
     `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
-    `^(?:the )?(?:first|second|third|last)(?: two| three)? (?:answers?|choices?)(?: (?:is|are) \\w+)?$`,
+    `^(?:the )?(?:first|second|third|last)(?: (?:answers?|choices?)|(?: two| three) (?:answers|choices|options))(?: (?:is|are) \\w+)?$`,
 ].join('|'), 'i');
-const BY_LETTER = /^(?:[Bb]oth |[Nn]either |[Ee]ither |(?:[Oo]ptions|[Aa]nswers) )\(?[A-E]\)?(?:, | and | or | nor | & )\(?[A-E]\)?\.?$/;
-const LABEL = /^\(?([a-hA-H]|[1-8])[.)] +(?=\S)/;
+const listOf = (label) => String.raw `\(?${label}\)?(?:(?:,? (?:and|or|nor|&)|,) \(?${label}\)?){1,4}`;
+const BY_LETTER = new RegExp(String.raw `^(?:(?:[Bb]oth|[Nn]either|[Ee]ither) ${listOf('[A-E]')}|(?:[Bb]oth )?(?:[Oo]ptions|[Aa]nswers) ${listOf('[A-E1-5]')})(?: (?:is|are) \w+)?\.?$`);
+/** Before a colon, a small letter or a bare digit is a key, as in `a: 1`. */
+const LABEL = /^(?:\*\*)?(?:Option |\(|(?!.:)|(?=[A-H]))([a-hA-H1-8])[.):](?:\*\*)? +(?=\S)/;
 const SEQUENCES = ['abcdefgh', 'ABCDEFGH', '12345678'];
 /** Whether the answers start with a, b, c and so on, in any order. */
 function areLabelled({ answers }) {

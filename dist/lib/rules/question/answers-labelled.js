@@ -48,6 +48,8 @@ function labelsIn(document, { blocks }) {
 }
 /** "Answer: 41" may be what a program prints, and "Right:" a side. */
 const isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
+/** With no "Wrong:" beside it, "Correct: 7" may be a score. */
+const namesAnAnswer = (source, label) => isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 function oneList(source, first, last, texts) {
     const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
     return [{ line: first, remove: last - first + 1, insert }];
@@ -93,7 +95,9 @@ function namedAnswer(source, question, labels) {
     return {
         at: source.lineRange(label.line),
         message: `This line does not say which answer is correct; the order does. Put ${quote(shownText(itemText(source, named)))} first in the list, and delete this line.`,
-        severity: isAbove && (named === list.children[0] || !isVerdict(source, label)) ? 'warning' : 'error',
+        severity: isAbove && (named === list.children[0] || !namesAnAnswer(source, label))
+            ? 'warning'
+            : 'error',
         unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : undefined,
     };
 }

@@ -24,13 +24,12 @@ function brokenList(document, question) {
     }
     return blocks.slice(first);
 }
-/** Lists that are spaced alike throughout, and that no colon leads to, can only be one. */
+/** A blank line between them, or a colon above several items, may set the first list apart on purpose. */
 function isOneList(source, lists) {
-    const items = lists.flatMap(({ children }) => children);
-    const spacings = new Set(items.slice(1).map(({ line }, index) => line - items[index].endLine));
     const lead = source.line(source.previousFilled(lists[0].line));
-    const mayBeGiven = /:[*_\s]*$/.test(lead) && (lists[0].children.length > 1 || !spacings.has(1));
-    return spacings.size === 1 && !mayBeGiven;
+    const mayBeGiven = /:[*_\s]*$/.test(lead) && lists[0].children.length > 1;
+    const items = lists.flatMap(({ children }) => children);
+    return (!mayBeGiven && items.slice(1).every(({ line }, index) => line === items[index].endLine + 1));
 }
 /** The items in a new order, each with a dash, and as far apart as they were. */
 const reordered = (source, items, order) => items.map((place, index) => {

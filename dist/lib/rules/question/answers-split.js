@@ -14,10 +14,10 @@ export const answersSplit = {
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: {
-        safe: 'Deletes a line of nothing but invisible characters, which nobody types on purpose.',
-        unsafe: 'Deletes `&nbsp;` or `<br>`, which may be there to keep two lists apart.',
+        safe: 'Deletes a line of nothing but invisible characters that cuts off a single answer.',
+        unsafe: 'Deletes such a line between two longer lists, or `&nbsp;` or `<br>`. It may be there to keep the lists apart.',
     },
-    reason: 'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line was typed on purpose, this is a warning.',
+    reason: 'A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line may be meant, this is a warning.',
     example: inPractice('The ??? item leaves first.\n\n- oldest\n\n\u00a0\n\n- newest', 'The ??? item leaves first.\n\n- oldest\n\n- newest'),
     check(document, context) {
         const { source } = document;
@@ -35,15 +35,16 @@ export const answersSplit = {
             const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
             const defines = unseen.some(({ type }) => type === 'definition');
             const edits = [deleteLines(unseen[0].line, blocks[below].line - 1)];
+            // Nothing else parts two lists, so the line may be meant if it is typed out or each list is whole.
+            const mayBeMeant = /[&<\\]/.test(text) || [above, below].every((list) => blocks[list].children.length > 1);
             const what = defines
                 ? 'A link definition'
                 : `This line holds ${nameLookAlike(text) ?? 'nothing that shows'}, which`;
             context.report({
                 at: firstLine(source, unseen[0]),
                 message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? 'Move it above the answers' : 'Delete the line'}.`,
-                // What was typed on purpose may be there to part the question's own list from the answers.
-                severity: defines || /[&<\\]/.test(text) ? 'warning' : 'error',
-                ...(defines ? { repair: edits } : fixWith(edits, !/[&<\\]/.test(text))),
+                severity: defines || mayBeMeant ? 'warning' : 'error',
+                ...(defines ? { repair: edits } : fixWith(edits, !mayBeMeant)),
             });
         }
     },

@@ -36,8 +36,8 @@ export const quizTwoQuestions = {
                 const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
                 if (next.type !== 'heading' && !bothAsk)
                     continue;
-                // Under a heading that asks nothing, or in running text, the first list may be part of one question.
-                const isSure = next.type === 'heading' && bothAsk;
+                // Only a second headline that asks something rules out that both lists belong to one question.
+                const isSure = next.type === 'heading' && next.depth <= 3 && bothAsk;
                 context.report({
                     at: firstLine(source, next),
                     message: citing(list.line, (onLine) => `A Quiz holds one question, and this starts a second. The list ${onLine} would stay in the text, and the first question would get the answers of this one. Move one of them to Practice, Revision or another lesson.`),

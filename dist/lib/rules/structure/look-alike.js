@@ -88,8 +88,8 @@ export const lookAlike = {
             const question = gap >= 0 && document.questions.findLast(({ heading }) => (heading?.line ?? -1) < line);
             if (finding || !question || document.readingAt(line) !== 'question')
                 continue;
-            // Chinese and Japanese text has these marks of its own.
-            const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text[gap - 1] ?? '');
+            // Chinese, Japanese and Korean text has these marks of its own.
+            const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(text[gap - 1] ?? '');
             const isOnlyGap = question.correct === 0;
             if (isPunctuation && !isOnlyGap)
                 continue;

@@ -11,6 +11,8 @@ import { asks, freeName, linesUnder } from './section-signs.js';
 const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
+/** Those that say nothing else. "Reviewing code" may stand above a real `???`, such as Scala's. */
+const ONLY_ANNOUNCES = /^\W*(?:practi[cs]e|revision|review|quiz|questions?|(?:test|check) yourself)(?: questions?| time)?[\W\d]*$/i;
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
 function titleOf(source, block) {
     if (block.type === 'heading')
@@ -47,7 +49,7 @@ function holdsQuestion(document, { name, heading }, part) {
     const read = readQuestion(document.source, document.markdown, { name, heading, blocks });
     return read.gaps.length > 0 && read.answers.length > 0;
 }
-function underHeading(document, { opener: heading, above, isLoud, title = '' }, home) {
+function underHeading(document, { opener: heading, above, title = '' }, home) {
     const { source } = document;
     const like = sectionLike(title);
     const likely = like === 'Revision' || like === 'Quiz' ? [like] : [];
@@ -62,7 +64,7 @@ function underHeading(document, { opener: heading, above, isLoud, title = '' }, 
     return {
         at: firstLine(source, heading),
         message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-        severity: isLoud && ANNOUNCES.test(title.replace(/^\W+/, '')) ? 'error' : 'warning',
+        severity: ONLY_ANNOUNCES.test(title) ? 'error' : 'warning',
         unsafeFix: name && [replaceBlock(heading, ...opening)],
     };
 }

@@ -2,7 +2,7 @@ import {
   CONFIG_RULE,
   count,
   isError
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 
 // build/command/version.js
 var VERSION = "1.0.0";

@@ -48,7 +48,7 @@ import {
   withLinks,
   withoutComments,
   withoutFencedCode
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 
 // build/command/compile/from-source.js
 function compileDocument(written, format) {

@@ -8,14 +8,14 @@ import {
   rank,
   unchangedNote,
   wordDiff
-} from "./RR6KPWY7.index.js";
+} from "./AZ6DRJ3H.index.js";
 import "./SEMSNYZ6.index.js";
 import {
   ruleUrl
-} from "./3T7YJNUK.index.js";
+} from "./CSPS2WQC.index.js";
 import {
   latest
-} from "./IIK4EPLG.index.js";
+} from "./SPALEGMD.index.js";
 import {
   DiskCurriculum,
   kindOf,
@@ -28,7 +28,7 @@ import {
   repositoryTop,
   titleOf,
   treeOf
-} from "./7NKXXYBT.index.js";
+} from "./4MG2GHRW.index.js";
 import {
   ConfigError,
   RunError,
@@ -44,7 +44,7 @@ import {
   parentOf,
   shownText,
   systemCause
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/preview/serve/serve.js

@@ -4,17 +4,17 @@ import {
 import {
   latest,
   slugOf
-} from "./IIK4EPLG.index.js";
+} from "./SPALEGMD.index.js";
 import {
   kindOfManifest
-} from "./7NKXXYBT.index.js";
+} from "./4MG2GHRW.index.js";
 import {
   GAP,
   composed,
   count,
   fenceLine,
   parentOf
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 
 // build/command/changes/gravity.js
 var GRAVITIES = ["flipped", "key", "lost", "unknown", "new", "other"];

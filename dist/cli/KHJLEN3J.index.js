@@ -8,14 +8,14 @@ import {
   compileAll,
   configFromText,
   touchedFiles
-} from "./CDV5PDLR.index.js";
+} from "./3PLTQ6PW.index.js";
 import {
   Pairing,
   likeness,
   pairMoves,
   slugOf,
   wordsOf
-} from "./IIK4EPLG.index.js";
+} from "./SPALEGMD.index.js";
 import {
   Curriculum,
   DiskCurriculum,
@@ -26,7 +26,7 @@ import {
   lessonsListed,
   pathInside,
   workoutsListed
-} from "./7NKXXYBT.index.js";
+} from "./4MG2GHRW.index.js";
 import {
   GAP,
   SETTINGS_KEYS,
@@ -46,7 +46,7 @@ import {
   normalizeIdentifier,
   parentOf,
   shownText
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 import {
   __commonJS,
   __export,

@@ -11731,7 +11731,8 @@ function attemptAt(document, line, taken) {
       number: number2,
       name: name.trim(),
       rest,
-      isCertain: !mayBeText,
+      // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
+      isCertain: !mayBeText && rest.trim() === "",
       mayBeText
     };
   }
@@ -11769,7 +11770,9 @@ function attemptAt(document, line, taken) {
     number,
     name: (loose[2] ?? loose[4] ?? "").replace(/[[\]]/g, ""),
     rest: "",
-    isCertain: false
+    isCertain: false,
+    // A footnote may show `{1: "a"}` or `(10:30)`, and nothing then waits for that number.
+    mayBeText: text[0] !== "[" && !(isNew(number) && isReferredTo(document, number))
   };
 }
 var footnoteSyntax = {
@@ -11779,7 +11782,7 @@ var footnoteSyntax = {
     safe: "Writes `[N: Name]`, where the text refers to N and no other footnote has it.",
     unsafe: "The same for any other line that looks like a label."
   },
-  reason: "Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list, this is a warning.",
+  reason: "Only `[N: Name]` starts a footnote. In any other form it is lost, or joins the footnote above. Where the line could be a printed list or map, this is a warning.",
   example: inFootnotes("[1. FIFO]\nFirst in, first out.", "[1: FIFO]\nFirst in, first out."),
   check(document, context) {
     const { source, footnoteBlocks: blocks } = document;
@@ -12753,7 +12756,35 @@ var yamlGrowth = {
 var ANY = new RegExp(`[${ODD_SPACES}]`);
 var LEAD2 = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 var NO_WIDTH3 = /[\u200b\u2060\ufeff]/g;
-var BLOCK_TEXT = /^( *).*[:-] +[|>][-+\d]*\s*(?:#.*)?$/;
+var BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
+function linesOfText(yaml, badlyIndented) {
+  const { source } = yaml;
+  const lines = /* @__PURE__ */ new Map();
+  for (let list_1 = scalarsUnder(yaml.layout.root), index_1 = 0; index_1 < list_1.length; index_1++) {
+    const { place } = list_1[index_1];
+    {
+      const style = styleOf(source, place);
+      const { 0: first, 1: last } = [source.lineAt(place.range.start), source.lineAt(place.range.end - 1)];
+      if (style === "plain" && badlyIndented.has(first))
+        continue;
+      for (let line = style === "block" ? first : first + 1; line <= last; line++)
+        lines.set(line, style === "plain" ? "maybe" : "surely");
+    }
+  }
+  return lines;
+}
+function linesUnderBlockMarks({ source, fences }) {
+  const lines = /* @__PURE__ */ new Map();
+  let markIndent = Infinity;
+  for (let line = fences.open + 1; line < fences.close; line++) {
+    const text = source.line(line);
+    if (text === "" || text.search(/[^ ]/) > markIndent)
+      lines.set(line, "surely");
+    else
+      markIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
+  }
+  return lines;
+}
 var lesson2 = (indent) => () => ({
   "lesson.md": LESSON.replace("enki", `enki
 tags:
@@ -12763,8 +12794,11 @@ var yamlUnseenIndent = {
   name: "yaml-unseen-indent",
   severity: "error",
   kinds: YAML_KINDS,
-  fixes: { safe: "Indents with plain spaces." },
-  reason: "Text pasted from a web page may be indented with non-breaking spaces. To YAML they are letters, so the line becomes a key of its own and the key above is left empty.",
+  fixes: {
+    safe: "Indents with plain spaces.",
+    unsafe: "The same where the line may be the rest of the text above it."
+  },
+  reason: "Text pasted from a web page may be indented with non-breaking spaces. To YAML they are letters, so the line becomes a key of its own and the key above is left empty. Where it continues the text above it, this is a warning.",
   example: {
     wrong: described("A list item indented with two non-breaking spaces (U+00A0).", lesson2("\xA0\xA0")),
     right: described("The same item indented with two plain spaces.", lesson2("  "))
@@ -12773,29 +12807,26 @@ var yamlUnseenIndent = {
   check({ source, yaml }, context) {
     if (!yaml)
       return;
-    const edits = [];
-    const quoted = yaml.fault ? [] : scalarsUnder(yaml.layout.root).filter(({ place }) => /['"]/.test(styleOf(source, place)));
-    const isInQuotes = (offset) => quoted.some(({ place: { range: range2 } }) => range2.start < offset && offset < range2.end);
-    let textIndent = Infinity;
-    for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++) {
-      const text = source.line(line);
-      if (text === "" || text.search(/[^ ]/) > textIndent)
-        continue;
-      textIndent = BLOCK_TEXT.exec(text)?.[1]?.length ?? Infinity;
-      const lead = LEAD2.exec(text)?.[0];
-      if (!lead || !ANY.test(lead) || isInQuotes(source.offset(line)))
-        continue;
-      const indent = " ".repeat(lead.replace(NO_WIDTH3, "").length);
-      edits.push(replaceLine(line, indent + text.slice(lead.length)));
-    }
-    const first = edits[0]?.line;
+    const lines = [];
+    for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++)
+      if (ANY.test(LEAD2.exec(source.line(line))?.[0] ?? ""))
+        lines.push(line);
+    const inText = yaml.fault ? linesUnderBlockMarks(yaml) : linesOfText(yaml, new Set(lines));
+    const slips = lines.filter((line) => inText.get(line) !== "surely");
+    const { 0: first } = slips;
     if (first === void 0)
       return;
-    const others = edits.length > 1 ? `, here and on ${edits.length - 1} more below` : "";
+    const edits = slips.map((line) => {
+      const text = source.line(line);
+      const indent = (lead) => " ".repeat(lead.replace(NO_WIDTH3, "").length);
+      return replaceLine(line, text.replace(LEAD2, indent));
+    });
+    const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : "";
     context.report({
       at: { start: source.offset(first), end: source.lineEnd(first) },
       message: `This line is indented with ${nameLookAlike(source.line(first))}, which does not indent YAML. Type plain spaces${others}.`,
-      fix: edits
+      severity: slips.every((line) => inText.has(line)) ? "warning" : "error",
+      ...fixWith(edits, !slips.some((line) => inText.has(line)))
     });
   }
 };
@@ -13024,6 +13055,8 @@ var MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, "im");
 var SIDES2 = /\bleft\b/i;
 var IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
 var IS_VERDICT = /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |this is (?:the )?)?(?:(?:in)?correct|wrong|right (?:answer|one|option)|this one)/i;
+var IS_VARIABLE = /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
+var FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 var ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
 var SHOWS_MARKS = /\b(?:print|output|shows?\b|display|logs?\b|report|render|status|pass|fail|markdown|task|to-?do|check ?(?:box|list|mark)|tick|emoji|icon)/i;
 function readMarks(source, answers) {
@@ -13050,11 +13083,16 @@ function readMarks(source, answers) {
     return plain;
   });
 }
+function areVerdicts(marked, plain) {
+  const isShared = (frame) => [marked, plain].every((answers) => answers.some(({ text }) => frame.test(text)));
+  return marked.every(({ text }) => IS_VERDICT.test(text) && !IS_VARIABLE.test(text)) && !FRAMES.some(isShared);
+}
 function areSurelyMarks(all, { parts, correct }) {
   if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(" ")))
     return false;
   const marked = all.filter(({ says }) => says);
-  if (marked.every(({ text }) => IS_VERDICT.test(text)))
+  const plain = all.filter(({ says }) => !says);
+  if (areVerdicts(marked, plain))
     return true;
   if (marked.length === correct && marked.every(({ text }) => ENDS_IN_TICK.test(text)))
     return true;
@@ -13942,10 +13980,10 @@ var answersSplit = {
   severity: "error",
   kinds: QUESTION_KINDS,
   fixes: {
-    safe: "Deletes a line of nothing but invisible characters, which nobody types on purpose.",
-    unsafe: "Deletes `&nbsp;` or `<br>`, which may be there to keep two lists apart."
+    safe: "Deletes a line of nothing but invisible characters that cuts off a single answer.",
+    unsafe: "Deletes such a line between two longer lists, or `&nbsp;` or `<br>`. It may be there to keep the lists apart."
   },
-  reason: "A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line was typed on purpose, this is a warning.",
+  reason: "A line that shows as nothing still ends a list. Only the last list holds answers, so the correct one stays in the question and a wrong one takes its place. Where the line may be meant, this is a warning.",
   example: inPractice("The ??? item leaves first.\n\n- oldest\n\n\xA0\n\n- newest", "The ??? item leaves first.\n\n- oldest\n\n- newest"),
   check(document, context) {
     const { source } = document;
@@ -13965,13 +14003,13 @@ var answersSplit = {
         const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
         const defines = unseen.some(({ type }) => type === "definition");
         const edits = [deleteLines(unseen[0].line, blocks[below].line - 1)];
+        const mayBeMeant = /[&<\\]/.test(text) || [above, below].every((list) => blocks[list].children.length > 1);
         const what = defines ? "A link definition" : `This line holds ${nameLookAlike(text) ?? "nothing that shows"}, which`;
         context.report({
           at: firstLine(source, unseen[0]),
           message: `${what} splits the answers in two lists, so the first answer below it would be correct. ${defines ? "Move it above the answers" : "Delete the line"}.`,
-          // What was typed on purpose may be there to part the question's own list from the answers.
-          severity: defines || /[&<\\]/.test(text) ? "warning" : "error",
-          ...defines ? { repair: edits } : fixWith(edits, !/[&<\\]/.test(text))
+          severity: defines || mayBeMeant ? "warning" : "error",
+          ...defines ? { repair: edits } : fixWith(edits, !mayBeMeant)
         });
       }
     }
@@ -14902,6 +14940,7 @@ var emptySection = {
 // build/command/rules/structure/question-in-content.js
 var MAY_ASK = /\?(?:\?\?|\s*$)/m;
 var ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
+var ONLY_ANNOUNCES = /^\W*(?:practi[cs]e|revision|review|quiz|questions?|(?:test|check) yourself)(?: questions?| time)?[\W\d]*$/i;
 function titleOf(source, block) {
   if (block.type === "heading")
     return headingText(source, block);
@@ -14934,7 +14973,7 @@ function holdsQuestion(document, { name, heading }, part) {
   const read3 = readQuestion(document.source, document.markdown, { name, heading, blocks });
   return read3.gaps.length > 0 && read3.answers.length > 0;
 }
-function underHeading(document, { opener: heading, above, isLoud, title = "" }, home) {
+function underHeading(document, { opener: heading, above, title = "" }, home) {
   const { source } = document;
   const like = sectionLike(title);
   const likely = like === "Revision" || like === "Quiz" ? [like] : [];
@@ -14945,7 +14984,7 @@ function underHeading(document, { opener: heading, above, isLoud, title = "" }, 
   return {
     at: firstLine(source, heading),
     message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice2}`,
-    severity: isLoud && ANNOUNCES.test(title.replace(/^\W+/, "")) ? "error" : "warning",
+    severity: ONLY_ANNOUNCES.test(title) ? "error" : "warning",
     unsafeFix: name && [replaceBlock(heading, ...opening)]
   };
 }
@@ -15402,18 +15441,27 @@ var SLASHES = String.raw`//[^\n]*|/\*[^]*?(?:\*/|$)`;
 var HASH2 = String.raw`#[^\n]*`;
 var DASHES2 = String.raw`--[^\n]*`;
 var REGEXP = String.raw`(?<=(?:^|[\n=(,:;!&|?[{>]|return) {0,8})/(?:\[(?:[^\]\\\n]|\\.){0,200}\]|[^/\\\n[]|\\.){1,200}/`;
+var JSX_TEXT = String.raw`(?<=>)[^<>{}]{1,500}(?=</)`;
+var LONG_DOUBLE = String.raw`"(?:[^"\\]|\\[^]){0,2000}"`;
 var SYNTAXES = [
-  ["js javascript ts typescript", [SLASHES, DOUBLE, SINGLE, BACKTICKS2, REGEXP]],
-  ["py python", [HASH2, TRIPLE, String.raw`'{3}[^]*?(?:'{3}|$)`, DOUBLE, SINGLE]],
-  ["java kotlin swift scala dart c cpp solidity", [SLASHES, TRIPLE, DOUBLE, SINGLE]],
-  ["cs csharp", [SLASHES, TRIPLE, String.raw`@"[^"]*"`, DOUBLE, SINGLE]],
-  ["go", [SLASHES, String.raw`\x60[^\x60]*(?:\x60|$)`, DOUBLE, SINGLE]],
-  ["rust", [SLASHES, DOUBLE, String.raw`'(?:\\.|[^'\\])'`]],
+  ["js javascript jsx ts typescript tsx", [SLASHES, DOUBLE, SINGLE, BACKTICKS2, REGEXP, JSX_TEXT]],
+  ["py python python3", [HASH2, TRIPLE, String.raw`'{3}[^]*?(?:'{3}|$)`, DOUBLE, SINGLE]],
+  ["java kt kotlin swift scala dart c cpp c++ solidity", [SLASHES, TRIPLE, DOUBLE, SINGLE]],
+  ["cs csharp c#", [SLASHES, HASH2, TRIPLE, String.raw`@"[^"]*"`, DOUBLE, SINGLE]],
+  ["go golang", [SLASHES, String.raw`\x60[^\x60]*(?:\x60|$)`, DOUBLE, SINGLE]],
+  [
+    "rs rust",
+    [SLASHES, String.raw`\br(#{0,9})"[^]*?(?:"\1|$)`, LONG_DOUBLE, String.raw`'(?:\\.|[^'\\])'`]
+  ],
   ["json", [SLASHES, DOUBLE]],
   ["css scss", [String.raw`/\*[^]*?(?:\*/|$)|(?<!\S)//[^\n]*|\\.`, DOUBLE, SINGLE]],
-  ["sql", [DASHES2, HASH2, SLASHES, `'[^']*'`, `"[^"]*"`]],
+  // A # also starts the name of a temporary table, and some operators.
+  [
+    "sql mysql postgresql sqlite",
+    [DASHES2, String.raw`(?:(?<![^\n])#|#(?=\s))[^\n]*`, SLASHES, `'[^']*'`, `"[^"]*"`]
+  ],
   ["r", [HASH2, DOUBLE, SINGLE]],
-  ["lua", [String.raw`(?:--)?\[\[[^]*?(?:\]\]|$)`, DASHES2, DOUBLE, SINGLE]]
+  ["lua", [String.raw`(?:--)?\[(={0,9})\[[^]*?(?:\]\1\]|$)`, DASHES2, DOUBLE, SINGLE]]
 ];
 var FREE_TEXT = new Map(SYNTAXES.flatMap(({ 0: tags, 1: freeText }) => {
   const pattern = new RegExp(freeText.join("|"), "g");
@@ -15422,7 +15470,7 @@ var FREE_TEXT = new Map(SYNTAXES.flatMap(({ 0: tags, 1: freeText }) => {
 var freeTextOf = (language) => FREE_TEXT.get(language.toLowerCase());
 function withoutStrings(code, language) {
   const pattern = freeTextOf(language);
-  return pattern && code.replace(pattern, (text) => "~".repeat(text.length));
+  return pattern && code.replace(pattern, masked);
 }
 
 // build/command/rules/code/code-brackets.js
@@ -15431,6 +15479,8 @@ var CLOSERS = { "(": ")", "[": "]", "{": "}" };
 var IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…)$/m;
 var SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
 var OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
+var IS_SESSION = /^\s*(?:>>>|>) /;
+var OUTPUT = /^(?!\s{0,20}(?:>>>|>|\.\.\.|\+) ).+/gm;
 function unpaired(code) {
   const open2 = [];
   for (BRACKET.lastIndex = 0; BRACKET.test(code); ) {
@@ -15449,7 +15499,10 @@ function unpaired(code) {
   }
   return open2.at(-1);
 }
-var bareOf = ({ code, language }) => withoutStrings(code, language)?.replace(OPTION_LABEL, "~");
+function bareOf({ code, language }) {
+  const typed = IS_SESSION.test(code) ? code.replace(OUTPUT, masked) : code;
+  return withoutStrings(typed, language)?.replace(OPTION_LABEL, masked);
+}
 function isOneStep(blocks, index) {
   const squeezed = ({ code }) => code.replace(/\s/g, "");
   const near2 = (from, to) => blocks.slice(Math.max(0, from), to + 1);
@@ -15466,10 +15519,11 @@ function bracketFinding({ source }, blocks, place) {
   const index = unpaired(bare);
   if (index === void 0)
     return void 0;
-  if (/["'`“”‘’]/.test(bare) && language !== "rust")
+  if (/["'`“”‘’]/.test(/^(?:rs|rust)$/i.test(language) ? bare.replaceAll("'", "") : bare))
     return void 0;
   const lead = source.slice(Math.max(0, source.previousFilled(leaf.line) - 1), leaf.line);
-  if (IS_EXCERPT.test(code) || SHOWS_AN_ERROR.test(lead + code) || isOneStep(blocks, place))
+  const said = code.replace(freeText, (text) => /^["'`]/.test(text) ? masked(text) : text);
+  if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
     return void 0;
   const bracket = code[index];
   const fault = bracket in CLOSERS ? `this ${bracket} never closes. Add its ${CLOSERS[bracket]}` : `this ${bracket} closes nothing. Delete it, or add its partner`;
@@ -15821,7 +15875,7 @@ var CITATION = new RegExp([
   String.raw`(?<![\w\])])\[(?:citation|web):\d+\]`
 ].map((mark) => ` ?(?:${mark})`).join("|"), "g");
 var SIGNS_OF_CITATION = ["[cit", "[oai", "[web:", "citeturn", "\u2020", "\uE200"];
-var SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can)\b/i;
+var SIGN_OFF = /^(?:let me know if you|(?:would you like|do you want) me to|if you(?:['’]d like| want), I can|(?:I )?hope (?:this|that|it) helps(?=[.!]))\b/i;
 function checkCitations({ source }, context) {
   let reportedTo = -1;
   for (const { 0: mark, index } of source.text.matchAll(CITATION)) {
@@ -16301,6 +16355,15 @@ var footnoteCaret = {
 var FORMULA = /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,300})\$\$|(?<![\w$\\])\$(?!\s)([^$\n]{1,300})(?<!\s)\$(?!\w)/gs;
 var IS_LATEX = /\\[a-z]{2,}|[\w)}]\^[\w{]|\w_\{/;
 var IS_MATHS = /^\s.*\s$|^[a-z]$|^O\(|^\w+ ?= ?\w/s;
+var IS_SHORT_MATHS = /^[a-zA-Z](?:_\w)?$|^O\([\w +*]+\)$/;
+function isFormula(inner, isInline) {
+  if (IS_LATEX.test(inner))
+    return true;
+  if (isInline)
+    return IS_SHORT_MATHS.test(inner);
+  return inner.trim() !== "" && !/\p{L}{4} \p{L}{4}/u.test(inner) && IS_MATHS.test(inner);
+}
+var formulasIn = (prose) => [...prose.matchAll(FORMULA)].filter(({ 1: round, 2: square, 3: block, 4: inline }) => isFormula(round ?? square ?? block ?? inline, inline !== void 0));
 var latexFormula = {
   name: "latex-formula",
   severity: "warning",
@@ -16313,16 +16376,15 @@ var latexFormula = {
       const passage = list_1[index_1];
       {
         const text = withSpansMasked(passage.text, passage.spans("code", "target", "image"));
-        for (const { 0: typed, 1: round, 2: square, 3: block, 4: inline, index } of text.matchAll(FORMULA)) {
-          const inner = round ?? square ?? block ?? inline;
-          const mayBeText = inline !== void 0 || inner.trim() === "" || /\p{L}{4} \p{L}{4}/u.test(inner);
-          if (!IS_LATEX.test(inner) && (mayBeText || !IS_MATHS.test(inner)))
-            continue;
-          const effect = typed.startsWith("$") ? "shows it as typed" : "drops the backslashes around it";
-          context.report({
-            at: passage.at(index, index + typed.length),
-            message: `This is LaTeX, and Markdown ${effect} and draws no formula. Write it in plain signs, between backticks.`
-          });
+        for (let list_2 = formulasIn(text), index_2 = 0; index_2 < list_2.length; index_2++) {
+          const { 0: typed, index } = list_2[index_2];
+          {
+            const effect = typed.startsWith("$") ? "shows it as typed" : "drops the backslashes around it";
+            context.report({
+              at: passage.at(index, index + typed.length),
+              message: `This is LaTeX, and Markdown ${effect} and draws no formula. Write it in plain signs, between backticks.`
+            });
+          }
         }
       }
     }
@@ -16549,7 +16611,8 @@ function slipAround({ prose, text }, url, index) {
         end: index + own2.length + tail[0].length,
         meant: `${isImage ? "!" : ""}[${text.slice(nameAt, nameAt + name.length)}](${withScheme2(address)}${title ? ` "${title}"` : ""})`,
         problem,
-        isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name)
+        // Right after a word, the brackets may be indexes, as in cache[host][https://example.org].
+        isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name) && !/\w/.test(prose[start - 1] ?? "")
       };
     }
   }
@@ -16982,7 +17045,10 @@ function lostSigns({ text, shown }) {
   if (text === shown || text.includes("\n") || !/[*\\]/.test(text))
     return void 0;
   const spans = scanSpans(text, /* @__PURE__ */ new Set());
-  if (losesBackslash(withSpansMasked(text, spans)))
+  const prose = withSpansMasked(text, spans);
+  if (formulasIn(prose).length > 0)
+    return void 0;
+  if (losesBackslash(prose))
     return `Markdown drops a backslash, so this shows as ${quote(shown)}.`;
   if (losesStars(withMasks(text, spans)))
     return `Markdown takes the stars for emphasis, so this shows as ${quote(shown)}.`;
@@ -17086,7 +17152,8 @@ var IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 var IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 var ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
 var LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
-var OWNS_NO_SIGN = /^(?:`|\p{L}{3,}(?: \p{L}+){2})/u;
+var PHRASE = /^(\p{L}{3,})(?: \p{L}+){2}/u;
+var optionsIn = perDocument(({ source }) => new Set(source.text.match(/(?<=[ `"'(]-)\p{L}+/gu) ?? []));
 function nearBullets({ source }, { leaves, blocks }) {
   const found2 = [];
   for (let index = leaves.length - 1; index >= 0; index--) {
@@ -17122,6 +17189,17 @@ function belongsToQuestion(source, near2, { answers }) {
   const isLedTo = first.line > near2.line + 1 && /:[*_\s]*$/.test(above);
   return isLikeTheOthers ? isLedTo && standsApart(source, near2) : isLedTo || standsApart(source, near2);
 }
+function isSurelyBullet(document, near2, isAmongBullets) {
+  const { sign, space, rest } = near2;
+  if (IS_BULLET_SIGN.test(sign))
+    return true;
+  if (space !== "")
+    return !IS_DASH.test(sign) || !isAmongBullets;
+  if (rest.startsWith("`"))
+    return true;
+  const word = PHRASE.exec(rest)?.[1];
+  return sign === "-" && isAmongBullets && word !== void 0 && !optionsIn(document).has(word);
+}
 var answerBullet = {
   name: "answer-bullet",
   severity: "error",
@@ -17131,7 +17209,7 @@ var answerBullet = {
     unsafe: "The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question."
   },
   reason: "A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.",
-  example: inPractice("First to leave is ???.\n\n-the oldest item\n-the newest item", "First to leave is ???.\n\n- the oldest item\n- the newest item"),
+  example: inPractice("First to leave is ???.\n\n-the oldest item\n- the newest item", "First to leave is ???.\n\n- the oldest item\n- the newest item"),
   check(document, context) {
     const { source } = document;
     for (let list_1 = document.questions, index_1 = 0; index_1 < list_1.length; index_1++) {
@@ -17149,14 +17227,14 @@ var answerBullet = {
         const bullet = sound3[0]?.[0] ?? ("-*+".includes(lines[0].sign) ? lines[0].sign : "-");
         const othersHaveSigns = sound3.some((text) => /^\S\s+-/.test(text));
         const likelyOwnsSign = ({ sign, space, rest }) => space === "" && !IS_BULLET_SIGN.test(sign) && (othersHaveSigns || LIKELY_OWNS_ITS_SIGN.test(rest) || sign !== bullet || sign !== "-" && /^\w+$/.test(rest));
-        const mayOwnSign = (near2) => likelyOwnsSign(near2) || near2.space === "" && !IS_BULLET_SIGN.test(near2.sign) && !OWNS_NO_SIGN.test(near2.rest);
+        const mayOwnSign = (near2) => likelyOwnsSign(near2) || !isSurelyBullet(document, near2, sound3.length > 0);
         const keepsSign = (near2) => sound3.length > 0 && likelyOwnsSign(near2) && !(/^[A-Z]\s*$/.test(near2.rest) && !othersHaveSigns) && (near2.sign === "-" ? true : near2.sign !== bullet && !IS_DASH.test(near2.sign));
         const mended = lines.map((near2) => `${near2.indent}${bullet} ${keepsSign(near2) ? near2.sign : ""}${near2.rest}`);
         const top = lines[0];
         const mayBeText = standsApart(source, top) || ENDS_QUOTATION.test(source.line(source.previousFilled(top.line))) && IS_DASH.test(top.sign);
         const lookAlike2 = nameLookAlike(source.line(top.line).slice(0, 3).replace(top.rest[0], ""));
         const cause = lookAlike2 ? `This bullet holds ${lookAlike2}` : "A bullet needs a space after it";
-        const readings = mayOwnSign(top) ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer` : quote(mended[0].trim());
+        const readings = top.space === "" && mayOwnSign(top) ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer` : quote(mended[0].trim());
         context.report({
           at: source.lineRange(top.line),
           message: `${cause}. Type ${readings}${lines.length > 1 ? ", and likewise below" : ""}.`,
@@ -17284,10 +17362,11 @@ var answerMarked = {
 var OPTIONS = "(?:answers?|options?|choices?|ones?|statements?)";
 var BY_POSITION = new RegExp([
   `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
-  `^(?:the )?(?:first|second|third|last)(?: two| three)? (?:answers?|choices?)(?: (?:is|are) \\w+)?$`
+  `^(?:the )?(?:first|second|third|last)(?: (?:answers?|choices?)|(?: two| three) (?:answers|choices|options))(?: (?:is|are) \\w+)?$`
 ].join("|"), "i");
-var BY_LETTER = /^(?:[Bb]oth |[Nn]either |[Ee]ither |(?:[Oo]ptions|[Aa]nswers) )\(?[A-E]\)?(?:, | and | or | nor | & )\(?[A-E]\)?\.?$/;
-var LABEL4 = /^\(?([a-hA-H]|[1-8])[.)] +(?=\S)/;
+var listOf = (label) => String.raw`\(?${label}\)?(?:(?:,? (?:and|or|nor|&)|,) \(?${label}\)?){1,4}`;
+var BY_LETTER = new RegExp(String.raw`^(?:(?:[Bb]oth|[Nn]either|[Ee]ither) ${listOf("[A-E]")}|(?:[Bb]oth )?(?:[Oo]ptions|[Aa]nswers) ${listOf("[A-E1-5]")})(?: (?:is|are) \w+)?\.?$`);
+var LABEL4 = /^(?:\*\*)?(?:Option |\(|(?!.:)|(?=[A-H]))([a-hA-H1-8])[.):](?:\*\*)? +(?=\S)/;
 var SEQUENCES = ["abcdefgh", "ABCDEFGH", "12345678"];
 function areLabelled({ answers }) {
   if (answers.length < 2 || !LABEL4.test(answers[0].text))
@@ -17452,6 +17531,7 @@ function labelsIn(document, { blocks }) {
   return labels;
 }
 var isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
+var namesAnAnswer = (source, label) => isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 function oneList(source, first, last, texts) {
   const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
   return [{ line: first, remove: last - first + 1, insert }];
@@ -17492,7 +17572,7 @@ function namedAnswer(source, question2, labels) {
   return {
     at: source.lineRange(label.line),
     message: `This line does not say which answer is correct; the order does. Put ${quote(shownText(itemText(source, named2)))} first in the list, and delete this line.`,
-    severity: isAbove && (named2 === list.children[0] || !isVerdict(source, label)) ? "warning" : "error",
+    severity: isAbove && (named2 === list.children[0] || !namesAnAnswer(source, label)) ? "warning" : "error",
     unsafeFix: isAdjacent ? [{ line: first, remove: last - first + 1, insert }] : void 0
   };
 }
@@ -17580,11 +17660,10 @@ function brokenList(document, question2) {
   return blocks.slice(first);
 }
 function isOneList(source, lists) {
-  const items = lists.flatMap(({ children }) => children);
-  const spacings = new Set(items.slice(1).map(({ line }, index) => line - items[index].endLine));
   const lead = source.line(source.previousFilled(lists[0].line));
-  const mayBeGiven = /:[*_\s]*$/.test(lead) && (lists[0].children.length > 1 || !spacings.has(1));
-  return spacings.size === 1 && !mayBeGiven;
+  const mayBeGiven = /:[*_\s]*$/.test(lead) && lists[0].children.length > 1;
+  const items = lists.flatMap(({ children }) => children);
+  return !mayBeGiven && items.slice(1).every(({ line }, index) => line === items[index].endLine + 1);
 }
 var reordered = (source, items, order) => items.map((place, index) => {
   const { line, endLine } = order[index];
@@ -18083,7 +18162,7 @@ var quizTwoQuestions = {
           const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
           if (next.type !== "heading" && !bothAsk)
             continue;
-          const isSure = next.type === "heading" && bothAsk;
+          const isSure = next.type === "heading" && next.depth <= 3 && bothAsk;
           context.report({
             at: firstLine(source, next),
             message: citing(list.line, (onLine) => `A Quiz holds one question, and this starts a second. The list ${onLine} would stay in the text, and the first question would get the answers of this one. Move one of them to Practice, Revision or another lesson.`),
@@ -18429,7 +18508,7 @@ var lookAlike = {
       const question2 = gap >= 0 && document.questions.findLast(({ heading }) => (heading?.line ?? -1) < line);
       if (finding || !question2 || document.readingAt(line) !== "question")
         continue;
-      const isPunctuation2 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text[gap - 1] ?? "");
+      const isPunctuation2 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(text[gap - 1] ?? "");
       const isOnlyGap = question2.correct === 0;
       if (isPunctuation2 && !isOnlyGap)
         continue;

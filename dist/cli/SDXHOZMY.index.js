@@ -3,11 +3,11 @@ import {
   versionsBetween,
   versionsSince,
   withOldMarked
-} from "./4YUADQD2.index.js";
-import "./CDV5PDLR.index.js";
-import "./IIK4EPLG.index.js";
-import "./7NKXXYBT.index.js";
-import "./LUBDP6F7.index.js";
+} from "./KHJLEN3J.index.js";
+import "./3PLTQ6PW.index.js";
+import "./SPALEGMD.index.js";
+import "./4MG2GHRW.index.js";
+import "./IJOQHMQ3.index.js";
 import "./BNZTUUHP.index.js";
 export {
   comparisonSince,

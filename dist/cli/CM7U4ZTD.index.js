@@ -6,7 +6,7 @@ import {
   settingOf,
   shownPath,
   tell
-} from "./NRXSRGAU.index.js";
+} from "./6MTLU3EU.index.js";
 import {
   inertJson,
   printable
@@ -15,8 +15,8 @@ import {
   compare,
   versionsBetween,
   versionsSince
-} from "./4YUADQD2.index.js";
-import "./CDV5PDLR.index.js";
+} from "./KHJLEN3J.index.js";
+import "./3PLTQ6PW.index.js";
 import {
   GRAVITIES,
   TITLES,
@@ -28,19 +28,19 @@ import {
   replacementsIn,
   shortened,
   unchangedNote
-} from "./RR6KPWY7.index.js";
+} from "./AZ6DRJ3H.index.js";
 import "./SEMSNYZ6.index.js";
-import "./3T7YJNUK.index.js";
+import "./CSPS2WQC.index.js";
 import {
   changesJson,
   documentOf,
   latest
-} from "./IIK4EPLG.index.js";
+} from "./SPALEGMD.index.js";
 import {
   DiskCurriculum,
   kindOfManifest,
   nameIn
-} from "./7NKXXYBT.index.js";
+} from "./4MG2GHRW.index.js";
 import {
   Draft,
   GAP,
@@ -55,7 +55,7 @@ import {
   quote,
   rubricParts,
   withoutComments
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/report/markdown-text.js

@@ -9,12 +9,12 @@ import {
   configAmong,
   readConfig,
   stagedFiles
-} from "./CDV5PDLR.index.js";
+} from "./3PLTQ6PW.index.js";
 import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./3T7YJNUK.index.js";
+} from "./CSPS2WQC.index.js";
 import {
   Disk,
   DiskCurriculum,
@@ -27,7 +27,7 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./7NKXXYBT.index.js";
+} from "./4MG2GHRW.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -49,7 +49,7 @@ import {
   tooLarge,
   undecodable,
   withOtherEnding
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 
 // build/command/cli/paths.js
 import { lstatSync } from "node:fs";

@@ -1,7 +1,7 @@
 import {
   nameOf,
   parentOf
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 
 // build/command/changes/found.js
 var latest = ({ before, after }) => after ?? before;

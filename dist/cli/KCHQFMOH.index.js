@@ -5,11 +5,11 @@ import {
 } from "./UXBZWRGS.index.js";
 import {
   describeProblems
-} from "./3T7YJNUK.index.js";
+} from "./CSPS2WQC.index.js";
 import {
   count,
   isError
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 import "./BNZTUUHP.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js

@@ -11,7 +11,7 @@ import {
   records,
   repositoryTop,
   textAt
-} from "./7NKXXYBT.index.js";
+} from "./4MG2GHRW.index.js";
 import {
   ConfigError,
   Document,
@@ -42,7 +42,7 @@ import {
   referencesIn,
   unreadable,
   workoutUnlisted
-} from "./LUBDP6F7.index.js";
+} from "./IJOQHMQ3.index.js";
 
 // build/command/files/git-files.js
 import { basename, posix } from "node:path";
