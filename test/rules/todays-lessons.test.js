@@ -102,6 +102,12 @@ describe('a free-form question', () => {
       'acceptedAnswers: [In order.]\n    tooVagueExamples: [In order]',
       '8 warning question-rubric',
     ],
+    [
+      'a model answer that is refused',
+      /hints.*/,
+      'incorrectExamples: [It keeps the order]',
+      '7 warning question-rubric',
+    ],
     ['options', /$/, '- It is short.\n', '27 warning answer-count'],
     [
       'two gaps',

@@ -4,6 +4,7 @@ import {
   RUBRIC_KEYS,
   RUBRIC_LISTS,
   SETTINGS_KEYS,
+  settingsKeyOf,
   type Asking,
   type RubricList,
 } from '../../lesson/asking.js';
@@ -26,7 +27,7 @@ const REFUSED: RubricList[] = ['tooVagueExamples', 'incorrectExamples'];
 const wording = (text: string): string => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 
 function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context: Context): void {
-  const { source } = document;
+  const { source, questions } = document;
   const yaml = document.yaml!;
   const lists = new Map(
     Object.keys(RUBRIC_LISTS).map((list) => [
@@ -34,10 +35,13 @@ function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context
       itemsAt(document, [...path, list], rubric[list], context, false),
     ]),
   );
-  const accepted = new Map<string, number>();
+  const accepted = new Map<string, () => Range>();
   lists.get('acceptedAnswers')!.forEach((item, index) => {
-    if (typeof item === 'string') accepted.set(wording(item), index);
+    if (typeof item === 'string')
+      accepted.set(wording(item), () => yaml.at(...path, 'acceptedAnswers', index).range);
   });
+  const model = questions.find(({ name }) => settingsKeyOf(name) === path[0])?.answers[0];
+  if (model) accepted.set(wording(model.text), () => model.range);
 
   for (const [list, items] of lists) {
     const isEmpty = (item: unknown, index: number): boolean =>
@@ -59,8 +63,8 @@ function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context
       context.report({
         at: yaml.at(...path, list, index).range,
         message: citing(
-          source.lineAt(yaml.at(...path, 'acceptedAnswers', twin).range.start),
-          (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`,
+          source.lineAt(twin().start),
+          (onLine) => `This is also a correct answer, ${onLine}. Change one of the two.`,
         ),
       });
     });
