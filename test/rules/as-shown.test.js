@@ -114,7 +114,7 @@ describe('brackets in code', () => {
   slips('rust', ["fn a<'b>(c: &'b str {}", 'this ( never closes']);
   sound('python', '>>> pd.Interval(0, 5)\n(0, 5]', '>>> f(1,\n... 2)');
   sound('r', '> cut(3,\n+ c(0, 5))\n[1] (0,5]');
-  sound('jsx', 'const a = (\n  <p>\n    Hi :)\n  </p>\n);');
+  sound('jsx', 'const a = (\n  <p>\n    Hi :)\n  </p>\n);', 'if (a > b) // ends with </p>');
   sound('rust', 'let a = r#"("b"#;', 'let a = "(\n";');
   sound('lua', 'a = [==[ ]] ( ]==]');
   sound('csharp', '#region 1) Fields');
