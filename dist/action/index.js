@@ -43464,7 +43464,7 @@ const REFUSED = ['tooVagueExamples', 'incorrectExamples'];
 /** Capitals may be the point of an answer, so only a full stop and spaces are passed over. */
 const wording = (text) => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 function checkLists(document, path, rubric, context) {
-    const { source } = document;
+    const { source, questions } = document;
     const yaml = document.yaml;
     const lists = new Map(Object.keys(lesson_asking/* RUBRIC_LISTS */._V).map((list) => [
         list,
@@ -43473,8 +43473,11 @@ function checkLists(document, path, rubric, context) {
     const accepted = new Map();
     lists.get('acceptedAnswers').forEach((item, index) => {
         if (typeof item === 'string')
-            accepted.set(wording(item), index);
+            accepted.set(wording(item), () => yaml.at(...path, 'acceptedAnswers', index).range);
     });
+    const model = questions.find(({ name }) => (0,lesson_asking/* settingsKeyOf */.av)(name) === path[0])?.answers[0];
+    if (model)
+        accepted.set(wording(model.text), () => model.range);
     for (const [list, items] of lists) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
         // An item that is all comment has a rule of its own.
@@ -43493,7 +43496,7 @@ function checkLists(document, path, rubric, context) {
                 return;
             context.report({
                 at: yaml.at(...path, list, index).range,
-                message: (0,rule/* citing */.F6)(source.lineAt(yaml.at(...path, 'acceptedAnswers', twin).range.start), (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`),
+                message: (0,rule/* citing */.F6)(source.lineAt(twin().start), (onLine) => `This is also a correct answer, ${onLine}. Change one of the two.`),
             });
         });
     }
@@ -44318,7 +44321,7 @@ const DASHES = String.raw `--[^\n]*`;
 /** A slash starts a pattern only where no value stands before it. */
 const REGEXP = String.raw `(?<=(?:^|[\n=(,:;!&|?[{>]|return) {0,8})/(?:\[(?:[^\]\\\n]|\\.){0,200}\]|[^/\\\n[]|\\.){1,200}/`;
 /** The text of an element in JSX, up to its closing tag. */
-const JSX_TEXT = String.raw `(?<=>)[^<>{}]{1,500}(?=</)`;
+const JSX_TEXT = String.raw `(?<=[^\s=]>)[^<>{}]{1,500}(?=</)`;
 /** A string that may run over several lines. */
 const LONG_DOUBLE = String.raw `"(?:[^"\\]|\\[^]){0,2000}"`;
 const SYNTAXES = [

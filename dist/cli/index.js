@@ -21,7 +21,7 @@ import {
   tell,
   unusedConfigNotes,
   withProgress
-} from "./6MTLU3EU.index.js";
+} from "./A2XJRPMC.index.js";
 import {
   fixedLine,
   inertJson,
@@ -44,7 +44,7 @@ import {
   hasLessons,
   stagedFiles,
   withOnlyOldErrors
-} from "./3PLTQ6PW.index.js";
+} from "./4M6V34OI.index.js";
 import {
   COMMAND_FROM_GIT,
   INSTALLED_COMMAND,
@@ -53,7 +53,7 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./CSPS2WQC.index.js";
+} from "./WBVYFOZF.index.js";
 import {
   Curriculum,
   Disk,
@@ -76,7 +76,7 @@ import {
   rootDigest,
   serialize,
   treeOf
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -108,7 +108,7 @@ import {
   quote,
   systemCause,
   unreadable
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/cli/engine.js
@@ -1064,7 +1064,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./KCHQFMOH.index.js");
+  const { textReport } = await import("./LGZMU24H.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1235,7 +1235,7 @@ function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum,
 var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
 var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
 async function outcomeOf(args, setting, scope, done) {
-  const build = args.onlyNew ? (await import("./SDXHOZMY.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
+  const build = args.onlyNew ? (await import("./ND42JTAU.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
   const all = asShown(faultyFiles(build), scope);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -1414,8 +1414,8 @@ async function runPreview(args) {
   let setting = settingOf(args);
   const opening = configNotes(setting);
   opening.forEach(tell);
-  const { servePreview, writePreview } = await import("./GZPX4R5Q.index.js");
-  const versions = since === void 0 ? void 0 : await import("./SDXHOZMY.index.js");
+  const { servePreview, writePreview } = await import("./HU7RS6RM.index.js");
+  const versions = since === void 0 ? void 0 : await import("./ND42JTAU.index.js");
   const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
@@ -1459,7 +1459,7 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./CM7U4ZTD.index.js")).runChanges(args);
+      (await import("./PTG6W2ZX.index.js")).runChanges(args);
     else if (command === "explain")
       print(explain(args.operands));
     else

@@ -11,7 +11,7 @@ const DASHES = String.raw `--[^\n]*`;
 /** A slash starts a pattern only where no value stands before it. */
 const REGEXP = String.raw `(?<=(?:^|[\n=(,:;!&|?[{>]|return) {0,8})/(?:\[(?:[^\]\\\n]|\\.){0,200}\]|[^/\\\n[]|\\.){1,200}/`;
 /** The text of an element in JSX, up to its closing tag. */
-const JSX_TEXT = String.raw `(?<=>)[^<>{}]{1,500}(?=</)`;
+const JSX_TEXT = String.raw `(?<=[^\s=]>)[^<>{}]{1,500}(?=</)`;
 /** A string that may run over several lines. */
 const LONG_DOUBLE = String.raw `"(?:[^"\\]|\\[^]){0,2000}"`;
 const SYNTAXES = [

@@ -1,4 +1,4 @@
-import { askingOf, isAskedAs, RUBRIC_KEYS, RUBRIC_LISTS, SETTINGS_KEYS, } from '../../lesson/asking.js';
+import { askingOf, isAskedAs, RUBRIC_KEYS, RUBRIC_LISTS, SETTINGS_KEYS, settingsKeyOf, } from '../../lesson/asking.js';
 import { Document } from '../../lesson/document.js';
 import { YamlBlock } from '../../lesson/yaml/block.js';
 import { isMap } from '../../lesson/yaml/map.js';
@@ -13,7 +13,7 @@ const REFUSED = ['tooVagueExamples', 'incorrectExamples'];
 /** Capitals may be the point of an answer, so only a full stop and spaces are passed over. */
 const wording = (text) => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 function checkLists(document, path, rubric, context) {
-    const { source } = document;
+    const { source, questions } = document;
     const yaml = document.yaml;
     const lists = new Map(Object.keys(RUBRIC_LISTS).map((list) => [
         list,
@@ -22,8 +22,11 @@ function checkLists(document, path, rubric, context) {
     const accepted = new Map();
     lists.get('acceptedAnswers').forEach((item, index) => {
         if (typeof item === 'string')
-            accepted.set(wording(item), index);
+            accepted.set(wording(item), () => yaml.at(...path, 'acceptedAnswers', index).range);
     });
+    const model = questions.find(({ name }) => settingsKeyOf(name) === path[0])?.answers[0];
+    if (model)
+        accepted.set(wording(model.text), () => model.range);
     for (const [list, items] of lists) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
         // An item that is all comment has a rule of its own.
@@ -42,7 +45,7 @@ function checkLists(document, path, rubric, context) {
                 return;
             context.report({
                 at: yaml.at(...path, list, index).range,
-                message: citing(source.lineAt(yaml.at(...path, 'acceptedAnswers', twin).range.start), (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`),
+                message: citing(source.lineAt(twin().start), (onLine) => `This is also a correct answer, ${onLine}. Change one of the two.`),
             });
         });
     }

@@ -3,11 +3,11 @@ import {
   versionsBetween,
   versionsSince,
   withOldMarked
-} from "./KHJLEN3J.index.js";
-import "./3PLTQ6PW.index.js";
-import "./SPALEGMD.index.js";
-import "./4MG2GHRW.index.js";
-import "./IJOQHMQ3.index.js";
+} from "./FI5X6FTC.index.js";
+import "./4M6V34OI.index.js";
+import "./HOZGVKDV.index.js";
+import "./3ZYZICJR.index.js";
+import "./WCSV4CMW.index.js";
 import "./BNZTUUHP.index.js";
 export {
   comparisonSince,

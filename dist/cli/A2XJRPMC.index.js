@@ -9,12 +9,12 @@ import {
   configAmong,
   readConfig,
   stagedFiles
-} from "./3PLTQ6PW.index.js";
+} from "./4M6V34OI.index.js";
 import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./CSPS2WQC.index.js";
+} from "./WBVYFOZF.index.js";
 import {
   Disk,
   DiskCurriculum,
@@ -27,7 +27,7 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -49,7 +49,7 @@ import {
   tooLarge,
   undecodable,
   withOtherEnding
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 
 // build/command/cli/paths.js
 import { lstatSync } from "node:fs";

@@ -1,7 +1,7 @@
 import {
   nameOf,
   parentOf
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 
 // build/command/changes/found.js
 var latest = ({ before, after }) => after ?? before;

@@ -14684,7 +14684,7 @@ var OTHER_LANGUAGES = words("plaintext json5 jsonc jsonl jsonp bson cson hjson c
 var REFUSED = ["tooVagueExamples", "incorrectExamples"];
 var wording = (text) => text.trim().replace(/\s+/g, " ").replace(/\.$/, "");
 function checkLists(document, path2, rubric, context) {
-  const { source } = document;
+  const { source, questions } = document;
   const yaml = document.yaml;
   const lists = new Map(Object.keys(RUBRIC_LISTS).map((list) => [
     list,
@@ -14693,8 +14693,11 @@ function checkLists(document, path2, rubric, context) {
   const accepted = /* @__PURE__ */ new Map();
   lists.get("acceptedAnswers").forEach((item, index) => {
     if (typeof item === "string")
-      accepted.set(wording(item), index);
+      accepted.set(wording(item), () => yaml.at(...path2, "acceptedAnswers", index).range);
   });
+  const model = questions.find(({ name }) => settingsKeyOf(name) === path2[0])?.answers[0];
+  if (model)
+    accepted.set(wording(model.text), () => model.range);
   for (const { 0: list, 1: items } of lists) {
     const isEmpty = (item, index) => item === "" || item === null && !yaml.at(...path2, list, index).typed;
     if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
@@ -14714,7 +14717,7 @@ function checkLists(document, path2, rubric, context) {
           return;
         context.report({
           at: yaml.at(...path2, list, index).range,
-          message: citing(source.lineAt(yaml.at(...path2, "acceptedAnswers", twin).range.start), (onLine) => `This is also an accepted answer, ${onLine}. Delete one of the two.`)
+          message: citing(source.lineAt(twin().start), (onLine) => `This is also a correct answer, ${onLine}. Change one of the two.`)
         });
       });
     }
@@ -15441,7 +15444,7 @@ var SLASHES = String.raw`//[^\n]*|/\*[^]*?(?:\*/|$)`;
 var HASH2 = String.raw`#[^\n]*`;
 var DASHES2 = String.raw`--[^\n]*`;
 var REGEXP = String.raw`(?<=(?:^|[\n=(,:;!&|?[{>]|return) {0,8})/(?:\[(?:[^\]\\\n]|\\.){0,200}\]|[^/\\\n[]|\\.){1,200}/`;
-var JSX_TEXT = String.raw`(?<=>)[^<>{}]{1,500}(?=</)`;
+var JSX_TEXT = String.raw`(?<=[^\s=]>)[^<>{}]{1,500}(?=</)`;
 var LONG_DOUBLE = String.raw`"(?:[^"\\]|\\[^]){0,2000}"`;
 var SYNTAXES = [
   ["js javascript jsx ts typescript tsx", [SLASHES, DOUBLE, SINGLE, BACKTICKS2, REGEXP, JSX_TEXT]],

@@ -48,7 +48,7 @@ import {
   withLinks,
   withoutComments,
   withoutFencedCode
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 
 // build/command/compile/from-source.js
 function compileDocument(written, format) {

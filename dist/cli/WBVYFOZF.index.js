@@ -2,7 +2,7 @@ import {
   CONFIG_RULE,
   count,
   isError
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 
 // build/command/version.js
 var VERSION = "1.0.0";

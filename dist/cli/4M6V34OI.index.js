@@ -11,7 +11,7 @@ import {
   records,
   repositoryTop,
   textAt
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   ConfigError,
   Document,
@@ -42,7 +42,7 @@ import {
   referencesIn,
   unreadable,
   workoutUnlisted
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 
 // build/command/files/git-files.js
 import { basename, posix } from "node:path";

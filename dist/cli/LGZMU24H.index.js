@@ -5,11 +5,11 @@ import {
 } from "./UXBZWRGS.index.js";
 import {
   describeProblems
-} from "./CSPS2WQC.index.js";
+} from "./WBVYFOZF.index.js";
 import {
   count,
   isError
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 import "./BNZTUUHP.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js

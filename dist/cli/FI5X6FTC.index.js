@@ -8,14 +8,14 @@ import {
   compileAll,
   configFromText,
   touchedFiles
-} from "./3PLTQ6PW.index.js";
+} from "./4M6V34OI.index.js";
 import {
   Pairing,
   likeness,
   pairMoves,
   slugOf,
   wordsOf
-} from "./SPALEGMD.index.js";
+} from "./HOZGVKDV.index.js";
 import {
   Curriculum,
   DiskCurriculum,
@@ -26,7 +26,7 @@ import {
   lessonsListed,
   pathInside,
   workoutsListed
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   GAP,
   SETTINGS_KEYS,
@@ -46,7 +46,7 @@ import {
   normalizeIdentifier,
   parentOf,
   shownText
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 import {
   __commonJS,
   __export,

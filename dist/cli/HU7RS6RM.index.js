@@ -8,14 +8,14 @@ import {
   rank,
   unchangedNote,
   wordDiff
-} from "./AZ6DRJ3H.index.js";
+} from "./G2GJZSBW.index.js";
 import "./SEMSNYZ6.index.js";
 import {
   ruleUrl
-} from "./CSPS2WQC.index.js";
+} from "./WBVYFOZF.index.js";
 import {
   latest
-} from "./SPALEGMD.index.js";
+} from "./HOZGVKDV.index.js";
 import {
   DiskCurriculum,
   kindOf,
@@ -28,7 +28,7 @@ import {
   repositoryTop,
   titleOf,
   treeOf
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   ConfigError,
   RunError,
@@ -44,7 +44,7 @@ import {
   parentOf,
   shownText,
   systemCause
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/preview/serve/serve.js

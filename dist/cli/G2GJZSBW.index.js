@@ -4,17 +4,17 @@ import {
 import {
   latest,
   slugOf
-} from "./SPALEGMD.index.js";
+} from "./HOZGVKDV.index.js";
 import {
   kindOfManifest
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   GAP,
   composed,
   count,
   fenceLine,
   parentOf
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 
 // build/command/changes/gravity.js
 var GRAVITIES = ["flipped", "key", "lost", "unknown", "new", "other"];

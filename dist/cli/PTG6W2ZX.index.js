@@ -6,7 +6,7 @@ import {
   settingOf,
   shownPath,
   tell
-} from "./6MTLU3EU.index.js";
+} from "./A2XJRPMC.index.js";
 import {
   inertJson,
   printable
@@ -15,8 +15,8 @@ import {
   compare,
   versionsBetween,
   versionsSince
-} from "./KHJLEN3J.index.js";
-import "./3PLTQ6PW.index.js";
+} from "./FI5X6FTC.index.js";
+import "./4M6V34OI.index.js";
 import {
   GRAVITIES,
   TITLES,
@@ -28,19 +28,19 @@ import {
   replacementsIn,
   shortened,
   unchangedNote
-} from "./AZ6DRJ3H.index.js";
+} from "./G2GJZSBW.index.js";
 import "./SEMSNYZ6.index.js";
-import "./CSPS2WQC.index.js";
+import "./WBVYFOZF.index.js";
 import {
   changesJson,
   documentOf,
   latest
-} from "./SPALEGMD.index.js";
+} from "./HOZGVKDV.index.js";
 import {
   DiskCurriculum,
   kindOfManifest,
   nameIn
-} from "./4MG2GHRW.index.js";
+} from "./3ZYZICJR.index.js";
 import {
   Draft,
   GAP,
@@ -55,7 +55,7 @@ import {
   quote,
   rubricParts,
   withoutComments
-} from "./IJOQHMQ3.index.js";
+} from "./WCSV4CMW.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/report/markdown-text.js
