@@ -35,8 +35,6 @@ interface FolderFiles {
 
 type Unhashed = Omit<TreeNode, 'digest'> & { sha256: string | undefined };
 
-const NO_FILE = { source: null, path: null, sha256: undefined };
-
 const bySlug = (a: Unhashed, b: Unhashed): number => compareText(a.slug, b.slug);
 
 const isGlossary = ({ kind, children }: Unhashed | TreeNode): boolean =>
@@ -59,19 +57,27 @@ function groupByFolder(files: TreeFile[]): Map<string, FolderFiles> {
   return groups;
 }
 
-function leafOf({ kind, source, title, path, state, sha256 }: TreeFile): Unhashed {
-  const slug = nameOf(source).slice(0, -'.md'.length);
-  return {
-    kind: kind === 'glossary' ? kind : 'lesson',
-    slug,
-    title: title ?? slug,
-    source,
-    path,
-    state,
-    listed: false,
-    sha256,
-    children: [],
-  };
+/** A folder with no manifest has no file, and neither has a name that leads nowhere. */
+const nodeOf = (
+  kind: TreeNode['kind'],
+  slug: string,
+  file?: TreeFile,
+  children: TreeNode[] = [],
+): Unhashed => ({
+  kind,
+  slug,
+  title: file?.title ?? slug,
+  source: file?.source ?? null,
+  path: file?.path ?? null,
+  state: file?.state ?? 'ok',
+  listed: false,
+  sha256: file?.sha256,
+  children,
+});
+
+function leafOf(file: TreeFile): Unhashed {
+  const slug = nameOf(file.source).slice(0, -'.md'.length);
+  return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
 
 /** It covers every key of every node, so it also shows whether a tree has been edited. */
@@ -127,25 +133,7 @@ class TreeBuilder {
     const children = this.ordered(found, this.listedIn(folder, kind), manifest !== undefined).map(
       (child) => this.hashed(child),
     );
-    const slug = nameOf(folder);
-    const {
-      source,
-      path,
-      sha256,
-      state = 'ok',
-      title,
-    } = manifest ?? (NO_FILE as Partial<TreeFile> & typeof NO_FILE);
-    return {
-      kind,
-      slug,
-      title: title ?? slug,
-      source,
-      path,
-      state,
-      listed: false,
-      sha256,
-      children,
-    };
+    return nodeOf(kind, nameOf(folder), manifest, children);
   }
 
   /** A manifest that cannot be read is told by what its folder holds. */
@@ -176,15 +164,7 @@ class TreeBuilder {
     for (const { kind, name, section, role } of names) {
       const key = keyOf(kind, name);
       if (listed.has(key)) continue;
-      const node = byKey.get(key) ?? {
-        kind,
-        slug: name,
-        title: name,
-        ...NO_FILE,
-        state: 'missing',
-        listed: true,
-        children: [],
-      };
+      const node = byKey.get(key) ?? { ...nodeOf(kind, name), state: 'missing' };
       listed.set(key, Object.assign(node, { listed: true, section, role }));
     }
 
