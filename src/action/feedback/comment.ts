@@ -6,7 +6,7 @@ import { commentMarkdown, type Summary } from '../../report/summary.js';
 import type { Octokit } from '../github/api.js';
 import type { PullRequest } from '../github/event.js';
 import { log } from '../github/log.js';
-import { readPullRequest } from '../github/pull-request.js';
+import { isCurrent } from '../github/pull-request.js';
 import { withRetry } from '../github/retry.js';
 import type { Job } from '../job.js';
 import { digest, ownAuthorTest, SETTLING_MS, whyRefused } from './own-comments.js';
@@ -65,8 +65,8 @@ class Comment {
       const all = await this.list();
       const [own, ...doubles] = all;
       if (!own && !isWorthOne) return 'No lesson is touched, so there is no comment.';
-      const { tip, isOpen } = await readPullRequest(event, this.pullRequest, api);
-      if (!isOpen || tip !== event.headSha || all.some(({ runId }) => runId > Number(event.runId)))
+      const isOvertaken = all.some(({ runId }) => runId > Number(event.runId));
+      if (!(await isCurrent(event, this.pullRequest, api)) || isOvertaken)
         return 'The pull request has moved on or is closed, so this run leaves its comment alone.';
 
       if (!own)

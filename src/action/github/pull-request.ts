@@ -12,3 +12,13 @@ export async function readPullRequest(
   const { data } = await withRetry(() => rest.pulls.get({ ...repo, pull_number: number }));
   return { tip: data.head.sha, isOpen: data.state !== 'closed', changedFiles: data.changed_files };
 }
+
+/** Whether the pull request is open, and still at the commit that this run has checked. */
+export async function isCurrent(
+  event: Event,
+  pullRequest: PullRequest,
+  api: Api,
+): Promise<boolean> {
+  const { tip, isOpen } = await readPullRequest(event, pullRequest, api);
+  return isOpen && tip === event.headSha;
+}

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Octokit } from '../../github/api.js';
 import type { PullRequest } from '../../github/event.js';
-import { readPullRequest } from '../../github/pull-request.js';
+import { isCurrent } from '../../github/pull-request.js';
 import { statusOf, withRetry } from '../../github/retry.js';
 import type { Job } from '../../job.js';
 import { ownAuthorTest, SETTLING_MS } from '../own-comments.js';
@@ -45,11 +45,8 @@ export class Review {
     this.isOwnAuthor = ownAuthorTest(octokit);
   }
 
-  /** Whether the pull request is open, and still at the commit that this run has checked. */
-  async isCurrent(): Promise<boolean> {
-    const { event, api } = this.job;
-    const { tip, isOpen } = await readPullRequest(event, this.pullRequest, api);
-    return isOpen && tip === event.headSha;
+  isCurrent(): Promise<boolean> {
+    return isCurrent(this.job.event, this.pullRequest, this.job.api);
   }
 
   async ownComments(): Promise<OwnComment[]> {
