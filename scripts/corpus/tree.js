@@ -12,14 +12,17 @@ import { shippedSchema } from '../../test/support/schemas.js';
 
 /** No command writes the tree of a commit, so this is put together from the sources. */
 const TREE_FROM_GIT = `
-  import { wholeTree } from './curriculum/build.js';
+  import { buildAll, wholeTree } from './curriculum/build.js';
   import { readConfig } from './curriculum/config.js';
   import { Curriculum } from './curriculum/curriculum.js';
   import { GitFiles } from './files/git-files.js';
   import { sha256 } from './files/output/index-file.js';
   import { WorkTree } from './files/work-tree.js';
   const options = { config: readConfig('', ''), format: 'standard' };
-  export default (root) => wholeTree(new Curriculum(new GitFiles(new WorkTree(root), 'HEAD'), options), sha256);`;
+  export default (root) => {
+    const curriculum = new Curriculum(new GitFiles(new WorkTree(root), 'HEAD'), options);
+    return wholeTree(curriculum, buildAll(curriculum, curriculum.files.walk()), sha256);
+  };`;
 
 async function treeFromGit(root) {
   const outfile = join(folder(), 'tree.mjs');

@@ -125,12 +125,13 @@ export const withOnlyOldErrors = (files: FileResult[]): FileResult[] =>
 export const compiledCount = ({ files }: Build): number =>
   files.filter(({ json }) => json !== undefined).length;
 
-/** The tree of a curriculum on its own, with no earlier build to keep JSON from. */
+/** The tree of a whole build on its own, with no earlier build to keep JSON from. */
 export function wholeTree(
   curriculum: Curriculum,
+  { files }: Build,
   hash: (data: Uint8Array | string) => string,
 ): CurriculumTree {
-  const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
+  const results = files.filter(isSource);
   return treeOf(
     results.map((result) => curriculum.treeFile(result, result.json && hash(result.json))),
     hash,

@@ -81,8 +81,8 @@ export function compileCurriculum<F extends Format = 'standard'>(
   options?: CompileCurriculumOptions<F>,
 ): CompiledCurriculum<F> {
   const curriculum = curriculumOf(files, formatOf(options), options?.config);
-  const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
-  const compiled = results.map(
+  const build = buildAll(curriculum, curriculum.files.walk());
+  const compiled = build.files.filter(isSource).map(
     ({ path, json, problems }) =>
       [
         path,
@@ -94,6 +94,6 @@ export function compileCurriculum<F extends Format = 'standard'>(
   );
   return {
     files: Object.fromEntries(compiled),
-    tree: wholeTree(curriculum, hash),
+    tree: wholeTree(curriculum, build, hash),
   };
 }
