@@ -3,11 +3,10 @@ import type { YamlBlock } from '../../lesson/yaml/block.js';
 import { scalarsUnder, styleOf } from '../metadata/yaml-values.js';
 import { fixWith, YAML_KINDS, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
-import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
+import { nameLookAlike, ODD_SPACES, withoutZeroWidth } from '../support/look-alikes.js';
 
 const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
-const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
 const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
 
 /** The lines that are part of a text, which may start with any character, and how sure that is. */
@@ -73,7 +72,7 @@ export const yamlUnseenIndent: Rule = {
 
     const edits = slips.map((line) => {
       const text = source.line(line);
-      const indent = (lead: string): string => ' '.repeat(lead.replace(NO_WIDTH, '').length);
+      const indent = (lead: string): string => ' '.repeat(withoutZeroWidth(lead).length);
       return replaceLine(line, text.replace(LEAD, indent));
     });
     const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';

@@ -7,7 +7,7 @@ import { withoutStrings } from '../code/lexer.js';
 import { masked } from '../prose/passages.js';
 import { fixWith, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
+import { nameLookAlike, ODD_SPACES, withoutZeroWidth } from '../support/look-alikes.js';
 import { leavesOfType, sectionLike } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 
@@ -20,10 +20,7 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
   const text = document.source.line(line);
   const [, lead, marks = '', rest = ''] = HEADING.exec(text) ?? [];
   if (!lead) return undefined;
-  const plain = rest
-    .replace(/[\u200b\u2060\ufeff]/g, '')
-    .replace(SPACES, ' ')
-    .trim();
+  const plain = withoutZeroWidth(rest).replace(SPACES, ' ').trim();
   const namesSection = marks.length === 2 && sectionLike(plain) !== undefined;
   const lookAlike = nameLookAlike(namesSection ? text : lead);
   const section = document.sectionAt(line);
@@ -58,7 +55,7 @@ function inCode({ source }: Document, leaf: Block): Finding | undefined {
   const index = bare.search(ODD_SPACE);
   if (index < 0) return undefined;
   const plain = code.replace(ODD_SPACE, (space, at: number) =>
-    bare[at] !== space ? space : /[\u200b\u2060\ufeff]/.test(space) ? '' : ' ',
+    bare[at] === space ? ' '.repeat(withoutZeroWidth(space).length) : space,
   );
   return {
     at: { start: range.start + index, end: range.start + index + 1 },
