@@ -1,5 +1,5 @@
 import type { FrontMatter } from '../front-matter.js';
-import type { Source } from '../source.js';
+import type { Range, Source } from '../source.js';
 import { layOut, placeAt, type YamlLayout, type YamlPath, type YamlPlace } from './locate.js';
 import { readPlainYaml } from './plain.js';
 import { readAnyYaml, type YamlFault, type YamlMap } from './read.js';
@@ -35,5 +35,11 @@ export class YamlBlock {
 
   at(...path: YamlPath): YamlPlace {
     return placeAt(this.layout.root, path);
+  }
+
+  /** Where the key at a path stands. An item of a list has none, so it gives its own range. */
+  keyAt(...path: YamlPath): Range {
+    const { key, range } = this.at(...path);
+    return key ?? range;
   }
 }

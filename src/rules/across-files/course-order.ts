@@ -1,6 +1,5 @@
 import { coursesFrom, nextCourses, type ManifestAt } from '../../lesson/course-order.js';
 import { isCourse } from '../../lesson/manifest.js';
-import type { Range } from '../../lesson/source.js';
 import { YamlBlock } from '../../lesson/yaml/block.js';
 import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
@@ -17,17 +16,16 @@ const otherCores = ({ folder, folders }: Place): string[] =>
 
 function checkCore(yaml: YamlBlock, place: Place, context: Context): void {
   const { core } = yaml.data;
-  const at = (): Range => yaml.at('core').key ?? yaml.at('core').range;
   if (core !== undefined && core !== null && typeof core !== 'boolean')
     return context.report({
-      at: at(),
+      at: yaml.keyAt('core'),
       message: '"core" is true or false, with no quotes. Any other value starts no topic.',
     });
   // Of two, the later by name has the problem.
   const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
   if (first === undefined || first > place.folder) return;
   context.report({
-    at: at(),
+    at: yaml.keyAt('core'),
     message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Take "core" from one, and lead to it with "next".`,
   });
 }
@@ -53,7 +51,7 @@ function checkCircle(yaml: YamlBlock, place: Place, context: Context): void {
   ];
   if ([...new Set(met)].findLast((each) => circle.includes(each)) !== folder) return;
   context.report({
-    at: yaml.at('next').key ?? yaml.at('next').range,
+    at: yaml.keyAt('next'),
     message: `"next" leads back to ${quote(nameOf(back))}, so the courses go round in a circle. Take that name out.`,
   });
 }

@@ -48,9 +48,8 @@ function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context
       item === '' || (item === null && !yaml.at(...path, list, index).typed);
     // An item that is all comment has a rule of its own.
     if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
-      const place = yaml.at(...path, list);
       context.report({
-        at: place.key ?? place.range,
+        at: yaml.keyAt(...path, list),
         message: `"${list}" has an empty item. Write it, or delete its dash.`,
       });
     }
@@ -86,9 +85,8 @@ function checkRubric(document: Document, key: string, rubric: YamlMap, context: 
       ? (rubric.expectedPoint ?? '') !== ''
       : hasKeyLike(rubric, 'expectedPoint', known);
   if (!hasPoint && !mayHaveLostKeys(context) && !/expectedPoint: +#\S/.test(yaml.text)) {
-    const place = yaml.at(...path, 'expectedPoint');
     context.report({
-      at: place.key ?? place.range,
+      at: yaml.keyAt(...path, 'expectedPoint'),
       message: 'This rubric does not say what a good answer is. Write that after "expectedPoint:".',
     });
   }
@@ -100,7 +98,7 @@ function checkFormat(yaml: YamlBlock, key: string, asking: Asking, context: Cont
   const settings = yaml.data[key] as YamlMap;
   const { settings: known } = context.known;
   const { formats, rubric } = asking;
-  const at = (...path: YamlPath): Range => yaml.at(key, ...path).key ?? yaml.at(key, ...path).range;
+  const at = (...path: YamlPath): Range => yaml.keyAt(key, ...path);
   const report = (where: Range, message: string): void => context.report({ at: where, message });
   // After a misspelt or outdented key, it is not known what the settings were meant to be.
   const hasStrayKey = Object.keys(settings).some(

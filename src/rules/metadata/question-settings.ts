@@ -52,9 +52,8 @@ function checkSettings(document: Document, key: string, context: Context): void 
   const yaml = document.yaml!;
   const settings = yaml.data[key];
   if (!isMap(settings)) {
-    const place = yaml.at(key);
     return context.report({
-      at: place.key ?? place.range,
+      at: yaml.keyAt(key),
       message: `"${key}" holds the keys "formats" and "context". Indent each under it, with a colon and a space.`,
     });
   }
