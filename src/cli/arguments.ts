@@ -131,13 +131,13 @@ function refuseMisfits(command: Command, values: Split['values']): void {
   }
   if (values.diff && (values.reporter ?? 'text') !== 'text')
     throw new RunError('--diff prints a diff and no report, so it does not go with --reporter.');
-  const unsaved = values.staged ? 'staged' : values['stdin-filename'] && 'stdin-filename';
+  const unsaved = values['stdin-filename'] ? 'stdin-filename' : values.staged && 'staged';
   const misfit = (['fix', 'diff', 'staged', 'since'] as const).find(
     (name) => values[name] && (name === 'fix' || name === 'diff' || values['stdin-filename']),
   );
   if (unsaved && misfit)
     throw new RunError(
-      `--${values['stdin-filename'] ? 'stdin-filename' : unsaved} does not read the files on disk, so it does not go with --${misfit}.`,
+      `--${unsaved} does not read the files on disk, so it does not go with --${misfit}.`,
     );
   if (values['only-new'] && !values.since && !values.staged)
     throw new RunError(

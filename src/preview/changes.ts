@@ -56,11 +56,14 @@ const linesOf = ({ change, asked }: Found): Stretch[][] | undefined =>
     ? keyInQuestion(asked!, MARKS).map(stretchesIn)
     : undefined;
 
-const noteOf = (file: ComparedFile, found: Found): PageNote => ({
-  text: sentence(describeChange(file, found, quote)),
-  words: found.texts && !linesOf(found) ? changedWords(found.texts) : undefined,
-  lines: linesOf(found),
-});
+function noteOf(file: ComparedFile, found: Found): PageNote {
+  const lines = linesOf(found);
+  return {
+    text: sentence(describeChange(file, found, quote)),
+    words: found.texts && !lines ? changedWords(found.texts) : undefined,
+    lines,
+  };
+}
 
 function markOf(gravity: Gravity, { file }: Item): PageChange['mark'] {
   const { before, after } = file;

@@ -44,12 +44,9 @@ async function byUndoing(
     path !== undefined && ((isMarkdown(path) && !isHidden(parentOf(path))) || linked.has(path));
 
   const held = new Map<string, Contents | null>();
-  for (const path of local) {
-    const text = counts(path)
-      ? checkout.clone!.text(change.start!, checkout.inRepository(path))
-      : '';
-    if (counts(path))
-      held.set(path, text === '' ? null : text === undefined ? UNKNOWN : contentsOf(text));
+  for (const path of local.filter(counts)) {
+    const text = checkout.clone!.text(change.start!, checkout.inRepository(path));
+    held.set(path, text === '' ? null : text === undefined ? UNKNOWN : contentsOf(text));
   }
   const changed = byPathUnderRoot(job, listed.files);
   for (const [path, file] of changed) {
