@@ -66,8 +66,8 @@ class Comment {
             const [own, ...doubles] = all;
             if (!own && !isWorthOne)
                 return 'No lesson is touched, so there is no comment.';
-            const { tip, isOpen } = await (0,_github_pull_request_js__WEBPACK_IMPORTED_MODULE_4__/* .readPullRequest */ .D)(event, this.pullRequest, api);
-            if (!isOpen || tip !== event.headSha || all.some(({ runId }) => runId > Number(event.runId)))
+            const isOvertaken = all.some(({ runId }) => runId > Number(event.runId));
+            if (!(await (0,_github_pull_request_js__WEBPACK_IMPORTED_MODULE_4__/* .isCurrent */ .O)(event, this.pullRequest, api)) || isOvertaken)
                 return 'The pull request has moved on or is closed, so this run leaves its comment alone.';
             if (!own)
                 await issues.createComment({ ...event.repo, issue_number: this.pullRequest.number, body });

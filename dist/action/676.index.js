@@ -73,11 +73,14 @@ const sentence = (phrase) => phrase[0].toUpperCase() + phrase.slice(1);
 const linesOf = ({ change, asked }) => change.kind === 'key' || change.kind === 'question-added'
     ? (0,in_question/* keyInQuestion */.z)(asked, MARKS).map(stretchesIn)
     : undefined;
-const noteOf = (file, found) => ({
-    text: sentence((0,words/* describeChange */.uQ)(file, found, quote)),
-    words: found.texts && !linesOf(found) ? changedWords(found.texts) : undefined,
-    lines: linesOf(found),
-});
+function noteOf(file, found) {
+    const lines = linesOf(found);
+    return {
+        text: sentence((0,words/* describeChange */.uQ)(file, found, quote)),
+        words: found.texts && !lines ? changedWords(found.texts) : undefined,
+        lines,
+    };
+}
 function markOf(gravity, { file }) {
     const { before, after } = file;
     if (gravity === 'flipped' || gravity === 'key' || gravity === 'unknown')

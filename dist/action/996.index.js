@@ -846,11 +846,8 @@ class Review {
         this.octokit = octokit;
         this.isOwnAuthor = (0,own_comments/* ownAuthorTest */.oT)(octokit);
     }
-    /** Whether the pull request is open, and still at the commit that this run has checked. */
-    async isCurrent() {
-        const { event, api } = this.job;
-        const { tip, isOpen } = await (0,pull_request/* readPullRequest */.D)(event, this.pullRequest, api);
-        return isOpen && tip === event.headSha;
+    isCurrent() {
+        return (0,pull_request/* isCurrent */.O)(this.job.event, this.pullRequest, this.job.api);
     }
     async ownComments() {
         const { octokit } = this;

@@ -30400,7 +30400,8 @@ class Messages {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ readPullRequest)
+/* harmony export */   D: () => (/* binding */ readPullRequest),
+/* harmony export */   O: () => (/* binding */ isCurrent)
 /* harmony export */ });
 /* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9636);
 
@@ -30409,6 +30410,11 @@ async function readPullRequest({ repo }, { number }, api) {
     const { rest } = await api();
     const { data } = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_0__/* .withRetry */ .bD)(() => rest.pulls.get({ ...repo, pull_number: number }));
     return { tip: data.head.sha, isOpen: data.state !== 'closed', changedFiles: data.changed_files };
+}
+/** Whether the pull request is open, and still at the commit that this run has checked. */
+async function isCurrent(event, pullRequest, api) {
+    const { tip, isOpen } = await readPullRequest(event, pullRequest, api);
+    return isOpen && tip === event.headSha;
 }
 
 
@@ -31187,9 +31193,9 @@ function withCausedProblems(files, suspects) {
 const faultyFiles = ({ files, affected }) => [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(curriculum_paths/* byPath */.f2);
 const withOnlyOldErrors = (files) => files.filter(({ problems }) => problems.some(rules_problem/* isError */.bJ) && problems.every((each) => each.isOld || !(0,rules_problem/* isError */.bJ)(each)));
 const compiledCount = ({ files }) => files.filter(({ json }) => json !== undefined).length;
-/** The tree of a curriculum on its own, with no earlier build to keep JSON from. */
-function wholeTree(curriculum, hash) {
-    const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
+/** The tree of a whole build on its own, with no earlier build to keep JSON from. */
+function wholeTree(curriculum, { files }, hash) {
+    const results = files.filter(isSource);
     return treeOf(results.map((result) => curriculum.treeFile(result, result.json && hash(result.json))), hash);
 }
 const hasLessons = ({ files }) => files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');
@@ -32289,7 +32295,6 @@ function coursesListed(topic, folders, manifestAt) {
 
 
 
-const NO_FILE = { source: null, path: null, sha256: undefined };
 const bySlug = (a, b) => (0,_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(a.slug, b.slug);
 const isGlossary = ({ kind, children }) => kind === 'glossary' || (kind === 'folder' && children.length > 0 && children.every(isGlossary));
 function groupByFolder(files) {
@@ -32310,19 +32315,21 @@ function groupByFolder(files) {
     }
     return groups;
 }
-function leafOf({ kind, source, title, path, state, sha256 }) {
-    const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(source).slice(0, -'.md'.length);
-    return {
-        kind: kind === 'glossary' ? kind : 'lesson',
-        slug,
-        title: title ?? slug,
-        source,
-        path,
-        state,
-        listed: false,
-        sha256,
-        children: [],
-    };
+/** A folder with no manifest has no file, and neither has a name that leads nowhere. */
+const nodeOf = (kind, slug, file, children = []) => ({
+    kind,
+    slug,
+    title: file?.title ?? slug,
+    source: file?.source ?? null,
+    path: file?.path ?? null,
+    state: file?.state ?? 'ok',
+    listed: false,
+    sha256: file?.sha256,
+    children,
+});
+function leafOf(file) {
+    const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(file.source).slice(0, -'.md'.length);
+    return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
 /** It covers every key of every node, so it also shows whether a tree has been edited. */
 const rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(''));
@@ -32362,19 +32369,7 @@ class TreeBuilder {
         const found = [...files.map(leafOf), ...folders.map((each) => this.folderNode(each))].sort(bySlug);
         const kind = manifest ? this.kindOf(manifest, found) : 'folder';
         const children = this.ordered(found, this.listedIn(folder, kind), manifest !== undefined).map((child) => this.hashed(child));
-        const slug = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(folder);
-        const { source, path, sha256, state = 'ok', title, } = manifest ?? NO_FILE;
-        return {
-            kind,
-            slug,
-            title: title ?? slug,
-            source,
-            path,
-            state,
-            listed: false,
-            sha256,
-            children,
-        };
+        return nodeOf(kind, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(folder), manifest, children);
     }
     /** A manifest that cannot be read is told by what its folder holds. */
     kindOf({ data }, children) {
@@ -32402,15 +32397,7 @@ class TreeBuilder {
             const key = keyOf(kind, name);
             if (listed.has(key))
                 continue;
-            const node = byKey.get(key) ?? {
-                kind,
-                slug: name,
-                title: name,
-                ...NO_FILE,
-                state: 'missing',
-                listed: true,
-                children: [],
-            };
+            const node = byKey.get(key) ?? { ...nodeOf(kind, name), state: 'missing' };
             listed.set(key, Object.assign(node, { listed: true, section, role }));
         }
         // No manifest names a topic, the glossary, or a folder that only groups topics.
@@ -37088,6 +37075,11 @@ class YamlBlock {
     at(...path) {
         return placeAt(this.layout.root, path);
     }
+    /** Where the key at a path stands. An item of a list has none, so it gives its own range. */
+    keyAt(...path) {
+        const { key, range } = this.at(...path);
+        return key ?? range;
+    }
 }
 
 
@@ -38371,10 +38363,9 @@ const otherCores = ({ folder, folders }) => [...folders.foldersIn((0,_text_paths
     .filter((each) => each !== folder && folders.manifestAt(each)?.core === true);
 function checkCore(yaml, place, context) {
     const { core } = yaml.data;
-    const at = () => yaml.at('core').key ?? yaml.at('core').range;
     if (core !== undefined && core !== null && typeof core !== 'boolean')
         return context.report({
-            at: at(),
+            at: yaml.keyAt('core'),
             message: '"core" is true or false, with no quotes. Any other value starts no topic.',
         });
     // Of two, the later by name has the problem.
@@ -38382,7 +38373,7 @@ function checkCore(yaml, place, context) {
     if (first === undefined || first > place.folder)
         return;
     context.report({
-        at: at(),
+        at: yaml.keyAt('core'),
         message: `A topic starts at one core course, and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(first))} is core too. Take "core" from one, and lead to it with "next".`,
     });
 }
@@ -38409,7 +38400,7 @@ function checkCircle(yaml, place, context) {
     if ([...new Set(met)].findLast((each) => circle.includes(each)) !== folder)
         return;
     context.report({
-        at: yaml.at('next').key ?? yaml.at('next').range,
+        at: yaml.keyAt('next'),
         message: `"next" leads back to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(back))}, so the courses go round in a circle. Take that name out.`,
     });
 }
@@ -38926,8 +38917,7 @@ function reportMisspeltKeys(yaml, known, context, path = [], map = yaml.data) {
         const meant = keyMeant(key, known);
         if (!meant)
             continue;
-        const place = yaml.at(...path, key);
-        const at = place.key ?? place.range;
+        const at = yaml.keyAt(...path, key);
         const source = yaml.source;
         const isFree = !(meant in map) && !renamed?.has(meant);
         const isHere = source.text.slice(at.start, at.end) === key;
@@ -38944,8 +38934,7 @@ function reportUnknownKeys(yaml, known, context, path, map, advice) {
     for (const key in map) {
         if (known.includes(key) || keyMeant(key, known))
             continue;
-        const place = yaml.at(...path, key);
-        context.report({ at: place.key ?? place.range, message: `${(0,text_words/* quote */.hD)(key)} ${advice(key)}.` });
+        context.report({ at: yaml.keyAt(...path, key), message: `${(0,text_words/* quote */.hD)(key)} ${advice(key)}.` });
     }
     reportMisspeltKeys(yaml, known, context, path, map);
 }
@@ -41285,7 +41274,6 @@ const yamlGrowth = {
 
 const ANY = new RegExp(`[${look_alikes/* ODD_SPACES */.CW}]`);
 const yaml_unseen_indent_LEAD = new RegExp(`^[ ${look_alikes/* ODD_SPACES */.CW}]+(?=- |[\\w-]+:(?:\\s|$))`);
-const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
 const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
 /** Text in quotes or in a block is meant as text. Bare text may have run on into a badly indented line. */
 function linesOfText(yaml, badlyIndented) {
@@ -41345,7 +41333,7 @@ const yamlUnseenIndent = {
             return;
         const edits = slips.map((line) => {
             const text = source.line(line);
-            const indent = (lead) => ' '.repeat(lead.replace(NO_WIDTH, '').length);
+            const indent = (lead) => ' '.repeat((0,look_alikes/* withoutZeroWidth */.XQ)(lead).length);
             return (0,lesson_source/* replaceLine */.tm)(line, text.replace(yaml_unseen_indent_LEAD, indent));
         });
         const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';
@@ -42772,10 +42760,10 @@ var block = __nccwpck_require__(33440);
 
 
 function reportEmptyLinks(yaml, context) {
-    const { key, range } = yaml.at('links');
-    const line = yaml.source.lineAt((key ?? range).start);
+    const at = yaml.keyAt('links');
+    const line = yaml.source.lineAt(at.start);
     context.report({
-        at: key ?? range,
+        at,
         message: 'With nothing under it, "links" is null in the JSON, and no list. Add a link, or delete the key.',
         unsafeFix: /^links: *(?:null|~)? *$/.test(yaml.source.line(line)) ? [(0,lesson_source/* deleteLines */.jN)(line)] : [],
     });
@@ -43482,9 +43470,8 @@ function checkLists(document, path, rubric, context) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
         // An item that is all comment has a rule of its own.
         if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
-            const place = yaml.at(...path, list);
             context.report({
-                at: place.key ?? place.range,
+                at: yaml.keyAt(...path, list),
                 message: `"${list}" has an empty item. Write it, or delete its dash.`,
             });
         }
@@ -43513,9 +43500,8 @@ function checkRubric(document, key, rubric, context) {
         ? (rubric.expectedPoint ?? '') !== ''
         : hasKeyLike(rubric, 'expectedPoint', known);
     if (!hasPoint && !mayHaveLostKeys(context) && !/expectedPoint: +#\S/.test(yaml.text)) {
-        const place = yaml.at(...path, 'expectedPoint');
         context.report({
-            at: place.key ?? place.range,
+            at: yaml.keyAt(...path, 'expectedPoint'),
             message: 'This rubric does not say what a good answer is. Write that after "expectedPoint:".',
         });
     }
@@ -43526,7 +43512,7 @@ function checkFormat(yaml, key, asking, context) {
     const settings = yaml.data[key];
     const { settings: known } = context.known;
     const { formats, rubric } = asking;
-    const at = (...path) => yaml.at(key, ...path).key ?? yaml.at(key, ...path).range;
+    const at = (...path) => yaml.keyAt(key, ...path);
     const report = (where, message) => context.report({ at: where, message });
     // After a misspelt or outdented key, it is not known what the settings were meant to be.
     const hasStrayKey = Object.keys(settings).some((name) => !known.includes(name) && (keyMeant(name, known) ?? lesson_asking/* RUBRIC_KEYS */.bZ.some((each) => each === name)));
@@ -43866,9 +43852,8 @@ const questionSettingsUnused = {
                 continue;
             if (context.erred(HIDE_A_SECTION))
                 return;
-            const place = yaml.at(key);
             context.report({
-                at: place.key ?? place.range,
+                at: yaml.keyAt(key),
                 message: `There is no ${section} section. Add "## ${section}" with its question, or delete "${key}".`,
             });
         }
@@ -43921,9 +43906,8 @@ function checkSettings(document, key, context) {
     const yaml = document.yaml;
     const settings = yaml.data[key];
     if (!(0,yaml_read/* isMap */.jh)(settings)) {
-        const place = yaml.at(key);
         return context.report({
-            at: place.key ?? place.range,
+            at: yaml.keyAt(key),
             message: `"${key}" holds the keys "formats" and "context". Indent each under it, with a colon and a space.`,
         });
     }
@@ -43994,9 +43978,8 @@ function checkParts(yaml, key, context) {
     // Code that starts with a # on its key's line is a comment, and has a rule of its own.
     if (/^ +starting\w+: +#/m.test(yaml.text) || mayHaveLostKeys(context))
         return;
-    const place = yaml.at(key);
     context.report({
-        at: place.key ?? place.range,
+        at: yaml.keyAt(key),
         message: `This gives the editor no code. Under "${key}", indent the line "${parts[0]}: |", and the code under that.`,
     });
 }
@@ -47760,10 +47743,7 @@ function inHeading(document, line) {
     const [, lead, marks = '', rest = ''] = look_alike_HEADING.exec(text) ?? [];
     if (!lead)
         return undefined;
-    const plain = rest
-        .replace(/[\u200b\u2060\ufeff]/g, '')
-        .replace(SPACES, ' ')
-        .trim();
+    const plain = (0,look_alikes/* withoutZeroWidth */.XQ)(rest).replace(SPACES, ' ').trim();
     const namesSection = marks.length === 2 && (0,markdown/* sectionLike */.jU)(plain) !== undefined;
     const lookAlike = (0,look_alikes/* nameLookAlike */.n0)(namesSection ? text : lead);
     const section = document.sectionAt(line);
@@ -47794,7 +47774,7 @@ function inCode({ source }, leaf) {
     const index = bare.search(ODD_SPACE);
     if (index < 0)
         return undefined;
-    const plain = code.replace(ODD_SPACE, (space, at) => bare[at] !== space ? space : /[\u200b\u2060\ufeff]/.test(space) ? '' : ' ');
+    const plain = code.replace(ODD_SPACE, (space, at) => bare[at] === space ? ' '.repeat((0,look_alikes/* withoutZeroWidth */.XQ)(space).length) : space);
     return {
         at: { start: range.start + index, end: range.start + index + 1 },
         message: `This code holds ${(0,look_alikes/* nameLookAlike */.n0)(bare[index])}, and fails when it is copied. Type plain spaces.`,
@@ -49500,6 +49480,7 @@ const OTHER_LANGUAGES = words('plaintext json5 jsonc jsonl jsonp bson cson hjson
 /* harmony export */   CW: () => (/* binding */ ODD_SPACES),
 /* harmony export */   Jd: () => (/* binding */ ODD_DASHES),
 /* harmony export */   NM: () => (/* binding */ isUnseen),
+/* harmony export */   XQ: () => (/* binding */ withoutZeroWidth),
 /* harmony export */   co: () => (/* binding */ lookAlikeNote),
 /* harmony export */   n0: () => (/* binding */ nameLookAlike),
 /* harmony export */   qG: () => (/* binding */ ODD_BULLETS)
@@ -49507,6 +49488,8 @@ const OTHER_LANGUAGES = words('plaintext json5 jsonc jsonl jsonp bson cson hjson
 /** Characters that word processors and web pages put in place of plain ones. */
 /** For use inside a character class. */
 const ODD_SPACES = '\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff';
+/** Those of them that take no room. */
+const ZERO_WIDTH_SPACES = '\\u200b\\u2060\\ufeff';
 const ODD_DASHES = '\\u2010-\\u2015\\u2212\\u2500\\uff0d';
 /** Bullets as word processors paste them. The last is Word's own, from its Symbol font. */
 const ODD_BULLETS = '\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7';
@@ -49514,7 +49497,7 @@ const ODD_BULLETS = '\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u
 const NO_WIDTH = '\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164';
 const NAMES = [
     [/[\u00a0\u202f]/, 'a non-breaking space'],
-    [/[\u200b\u2060\ufeff]/, 'a zero-width space'],
+    [new RegExp(`[${ZERO_WIDTH_SPACES}]`), 'a zero-width space'],
     [new RegExp(`[${ODD_SPACES}]`), 'a typographic space'],
     [/\u2013/, 'an en dash'],
     [/\u2014/, 'an em dash'],
@@ -49525,6 +49508,8 @@ const NAMES = [
     [new RegExp(`[${NO_WIDTH}]`), 'an invisible character'],
     [/[\uff01-\uff5e]/, 'a full-width character'],
 ];
+const EACH_ZERO_WIDTH = new RegExp(`[${ZERO_WIDTH_SPACES}]`, 'g');
+const withoutZeroWidth = (text) => text.replace(EACH_ZERO_WIDTH, '');
 /** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
 function nameLookAlike(text) {
     for (const character of text.match(/[^\0-\x7f]/g) ?? []) {
@@ -78785,12 +78770,9 @@ async function byUndoing(job, change, listed, local) {
     const linked = new Set(links.flatMap((link) => disk.routeOf(link)));
     const counts = (path) => path !== undefined && (((0,curriculum_paths/* isMarkdown */.sl)(path) && !(0,curriculum_paths/* isHidden */.dK)((0,text_paths/* parentOf */.gN)(path))) || linked.has(path));
     const held = new Map();
-    for (const path of local) {
-        const text = counts(path)
-            ? checkout.clone.text(change.start, checkout.inRepository(path))
-            : '';
-        if (counts(path))
-            held.set(path, text === '' ? null : text === undefined ? UNKNOWN : contentsOf(text));
+    for (const path of local.filter(counts)) {
+        const text = checkout.clone.text(change.start, checkout.inRepository(path));
+        held.set(path, text === '' ? null : text === undefined ? UNKNOWN : contentsOf(text));
     }
     const changed = (0,changes_change/* byPathUnderRoot */.r)(job, listed.files);
     for (const [path, file] of changed) {

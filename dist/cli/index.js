@@ -21,7 +21,7 @@ import {
   tell,
   unusedConfigNotes,
   withProgress
-} from "./A2XJRPMC.index.js";
+} from "./SE6IMDQU.index.js";
 import {
   fixedLine,
   inertJson,
@@ -44,7 +44,7 @@ import {
   hasLessons,
   stagedFiles,
   withOnlyOldErrors
-} from "./4M6V34OI.index.js";
+} from "./3ACTOCAM.index.js";
 import {
   COMMAND_FROM_GIT,
   INSTALLED_COMMAND,
@@ -53,7 +53,7 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./WBVYFOZF.index.js";
+} from "./B5UDB2ZM.index.js";
 import {
   Curriculum,
   Disk,
@@ -76,7 +76,7 @@ import {
   rootDigest,
   serialize,
   treeOf
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   CONFIG_RULE,
   ConfigError,
@@ -108,7 +108,7 @@ import {
   quote,
   systemCause,
   unreadable
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/cli/engine.js
@@ -228,10 +228,10 @@ function refuseMisfits(command, values) {
   }
   if (values.diff && (values.reporter ?? "text") !== "text")
     throw new RunError("--diff prints a diff and no report, so it does not go with --reporter.");
-  const unsaved = values.staged ? "staged" : values["stdin-filename"] && "stdin-filename";
+  const unsaved = values["stdin-filename"] ? "stdin-filename" : values.staged && "staged";
   const misfit = ["fix", "diff", "staged", "since"].find((name) => values[name] && (name === "fix" || name === "diff" || values["stdin-filename"]));
   if (unsaved && misfit)
-    throw new RunError(`--${values["stdin-filename"] ? "stdin-filename" : unsaved} does not read the files on disk, so it does not go with --${misfit}.`);
+    throw new RunError(`--${unsaved} does not read the files on disk, so it does not go with --${misfit}.`);
   if (values["only-new"] && !values.since && !values.staged)
     throw new RunError("--only-new needs a version to compare with. Add --since, as in --since main.");
   if (command === "changes" && !values.since)
@@ -1064,7 +1064,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./LGZMU24H.index.js");
+  const { textReport } = await import("./JJYWDI4V.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1235,7 +1235,7 @@ function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum,
 var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
 var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
 async function outcomeOf(args, setting, scope, done) {
-  const build = args.onlyNew ? (await import("./ND42JTAU.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
+  const build = args.onlyNew ? (await import("./V7OI7H5J.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
   const all = asShown(faultyFiles(build), scope);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -1414,8 +1414,8 @@ async function runPreview(args) {
   let setting = settingOf(args);
   const opening = configNotes(setting);
   opening.forEach(tell);
-  const { servePreview, writePreview } = await import("./HU7RS6RM.index.js");
-  const versions = since === void 0 ? void 0 : await import("./ND42JTAU.index.js");
+  const { servePreview, writePreview } = await import("./UQGKU476.index.js");
+  const versions = since === void 0 ? void 0 : await import("./V7OI7H5J.index.js");
   const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
@@ -1459,7 +1459,7 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./PTG6W2ZX.index.js")).runChanges(args);
+      (await import("./5YNJ3BA7.index.js")).runChanges(args);
     else if (command === "explain")
       print(explain(args.operands));
     else

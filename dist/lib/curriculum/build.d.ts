@@ -27,7 +27,7 @@ export declare function buildChanges(curriculum: Curriculum, changes: Changes, p
 export declare const faultyFiles: ({ files, affected }: Build) => FileResult[];
 export declare const withOnlyOldErrors: (files: FileResult[]) => FileResult[];
 export declare const compiledCount: ({ files }: Build) => number;
-/** The tree of a curriculum on its own, with no earlier build to keep JSON from. */
-export declare function wholeTree(curriculum: Curriculum, hash: (data: Uint8Array | string) => string): CurriculumTree;
+/** The tree of a whole build on its own, with no earlier build to keep JSON from. */
+export declare function wholeTree(curriculum: Curriculum, { files }: Build, hash: (data: Uint8Array | string) => string): CurriculumTree;
 export declare const hasLessons: ({ files }: Build) => boolean;
 export declare function fails(all: Diagnostic[], level: FailLevel, onlyNew: boolean): boolean;

@@ -68,9 +68,9 @@ function withCausedProblems(files, suspects) {
 export const faultyFiles = ({ files, affected }) => [...files, ...affected].filter(({ problems }) => problems.length > 0).sort(byPath);
 export const withOnlyOldErrors = (files) => files.filter(({ problems }) => problems.some(isError) && problems.every((each) => each.isOld || !isError(each)));
 export const compiledCount = ({ files }) => files.filter(({ json }) => json !== undefined).length;
-/** The tree of a curriculum on its own, with no earlier build to keep JSON from. */
-export function wholeTree(curriculum, hash) {
-    const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
+/** The tree of a whole build on its own, with no earlier build to keep JSON from. */
+export function wholeTree(curriculum, { files }, hash) {
+    const results = files.filter(isSource);
     return treeOf(results.map((result) => curriculum.treeFile(result, result.json && hash(result.json))), hash);
 }
 export const hasLessons = ({ files }) => files.some(({ kind }) => kind === 'lesson' || kind === 'glossary');

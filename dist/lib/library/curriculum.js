@@ -42,8 +42,8 @@ const hash = (data) => bytesToHex(sha256(typeof data === 'string' ? utf8ToBytes(
 /** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
 export function compileCurriculum(files, options) {
     const curriculum = curriculumOf(files, formatOf(options), options?.config);
-    const results = buildAll(curriculum, curriculum.files.walk()).files.filter(isSource);
-    const compiled = results.map(({ path, json, problems }) => [
+    const build = buildAll(curriculum, curriculum.files.walk());
+    const compiled = build.files.filter(isSource).map(({ path, json, problems }) => [
         path,
         {
             ...(json && { json: deserialize(json) }),
@@ -52,6 +52,6 @@ export function compileCurriculum(files, options) {
     ]);
     return {
         files: Object.fromEntries(compiled),
-        tree: wholeTree(curriculum, hash),
+        tree: wholeTree(curriculum, build, hash),
     };
 }

@@ -2,7 +2,6 @@
 import { compareText } from '../../text/order.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { coursesListed, kindOfManifest, lessonsListed, workoutsListed, } from './order.js';
-const NO_FILE = { source: null, path: null, sha256: undefined };
 const bySlug = (a, b) => compareText(a.slug, b.slug);
 const isGlossary = ({ kind, children }) => kind === 'glossary' || (kind === 'folder' && children.length > 0 && children.every(isGlossary));
 function groupByFolder(files) {
@@ -23,19 +22,21 @@ function groupByFolder(files) {
     }
     return groups;
 }
-function leafOf({ kind, source, title, path, state, sha256 }) {
-    const slug = nameOf(source).slice(0, -'.md'.length);
-    return {
-        kind: kind === 'glossary' ? kind : 'lesson',
-        slug,
-        title: title ?? slug,
-        source,
-        path,
-        state,
-        listed: false,
-        sha256,
-        children: [],
-    };
+/** A folder with no manifest has no file, and neither has a name that leads nowhere. */
+const nodeOf = (kind, slug, file, children = []) => ({
+    kind,
+    slug,
+    title: file?.title ?? slug,
+    source: file?.source ?? null,
+    path: file?.path ?? null,
+    state: file?.state ?? 'ok',
+    listed: false,
+    sha256: file?.sha256,
+    children,
+});
+function leafOf(file) {
+    const slug = nameOf(file.source).slice(0, -'.md'.length);
+    return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
 /** It covers every key of every node, so it also shows whether a tree has been edited. */
 export const rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(''));
@@ -75,19 +76,7 @@ class TreeBuilder {
         const found = [...files.map(leafOf), ...folders.map((each) => this.folderNode(each))].sort(bySlug);
         const kind = manifest ? this.kindOf(manifest, found) : 'folder';
         const children = this.ordered(found, this.listedIn(folder, kind), manifest !== undefined).map((child) => this.hashed(child));
-        const slug = nameOf(folder);
-        const { source, path, sha256, state = 'ok', title, } = manifest ?? NO_FILE;
-        return {
-            kind,
-            slug,
-            title: title ?? slug,
-            source,
-            path,
-            state,
-            listed: false,
-            sha256,
-            children,
-        };
+        return nodeOf(kind, nameOf(folder), manifest, children);
     }
     /** A manifest that cannot be read is told by what its folder holds. */
     kindOf({ data }, children) {
@@ -115,15 +104,7 @@ class TreeBuilder {
             const key = keyOf(kind, name);
             if (listed.has(key))
                 continue;
-            const node = byKey.get(key) ?? {
-                kind,
-                slug: name,
-                title: name,
-                ...NO_FILE,
-                state: 'missing',
-                listed: true,
-                children: [],
-            };
+            const node = byKey.get(key) ?? { ...nodeOf(kind, name), state: 'missing' };
             listed.set(key, Object.assign(node, { listed: true, section, role }));
         }
         // No manifest names a topic, the glossary, or a folder that only groups topics.

@@ -1,5 +1,5 @@
 import type { FrontMatter } from '../front-matter.js';
-import type { Source } from '../source.js';
+import type { Range, Source } from '../source.js';
 import { type YamlLayout, type YamlPath, type YamlPlace } from './locate.js';
 import { type YamlFault, type YamlMap } from './read.js';
 /** The YAML between two lines of a source. Places are worked out only when something asks for one. */
@@ -18,4 +18,6 @@ export declare class YamlBlock {
     constructor(source: Source, fences: FrontMatter);
     get layout(): YamlLayout;
     at(...path: YamlPath): YamlPlace;
+    /** Where the key at a path stands. An item of a list has none, so it gives its own range. */
+    keyAt(...path: YamlPath): Range;
 }

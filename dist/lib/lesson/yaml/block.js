@@ -31,4 +31,9 @@ export class YamlBlock {
     at(...path) {
         return placeAt(this.layout.root, path);
     }
+    /** Where the key at a path stands. An item of a list has none, so it gives its own range. */
+    keyAt(...path) {
+        const { key, range } = this.at(...path);
+        return key ?? range;
+    }
 }

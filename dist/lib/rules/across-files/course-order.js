@@ -11,10 +11,9 @@ const otherCores = ({ folder, folders }) => [...folders.foldersIn(parentOf(folde
     .filter((each) => each !== folder && folders.manifestAt(each)?.core === true);
 function checkCore(yaml, place, context) {
     const { core } = yaml.data;
-    const at = () => yaml.at('core').key ?? yaml.at('core').range;
     if (core !== undefined && core !== null && typeof core !== 'boolean')
         return context.report({
-            at: at(),
+            at: yaml.keyAt('core'),
             message: '"core" is true or false, with no quotes. Any other value starts no topic.',
         });
     // Of two, the later by name has the problem.
@@ -22,7 +21,7 @@ function checkCore(yaml, place, context) {
     if (first === undefined || first > place.folder)
         return;
     context.report({
-        at: at(),
+        at: yaml.keyAt('core'),
         message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Take "core" from one, and lead to it with "next".`,
     });
 }
@@ -49,7 +48,7 @@ function checkCircle(yaml, place, context) {
     if ([...new Set(met)].findLast((each) => circle.includes(each)) !== folder)
         return;
     context.report({
-        at: yaml.at('next').key ?? yaml.at('next').range,
+        at: yaml.keyAt('next'),
         message: `"next" leads back to ${quote(nameOf(back))}, so the courses go round in a circle. Take that name out.`,
     });
 }

@@ -2,10 +2,9 @@ import { replaceLine } from '../../lesson/source.js';
 import { scalarsUnder, styleOf } from '../metadata/yaml-values.js';
 import { fixWith, YAML_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
-import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
+import { nameLookAlike, ODD_SPACES, withoutZeroWidth } from '../support/look-alikes.js';
 const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
-const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
 const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
 /** Text in quotes or in a block is meant as text. Bare text may have run on into a badly indented line. */
 function linesOfText(yaml, badlyIndented) {
@@ -65,7 +64,7 @@ export const yamlUnseenIndent = {
             return;
         const edits = slips.map((line) => {
             const text = source.line(line);
-            const indent = (lead) => ' '.repeat(lead.replace(NO_WIDTH, '').length);
+            const indent = (lead) => ' '.repeat(withoutZeroWidth(lead).length);
             return replaceLine(line, text.replace(LEAD, indent));
         });
         const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';

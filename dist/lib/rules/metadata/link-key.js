@@ -5,10 +5,10 @@ import { rewrite } from '../support/rewrite.js';
 import { mayHaveLostKeys } from './misread.js';
 import { rewriteAsList } from './yaml-values.js';
 function reportEmptyLinks(yaml, context) {
-    const { key, range } = yaml.at('links');
-    const line = yaml.source.lineAt((key ?? range).start);
+    const at = yaml.keyAt('links');
+    const line = yaml.source.lineAt(at.start);
     context.report({
-        at: key ?? range,
+        at,
         message: 'With nothing under it, "links" is null in the JSON, and no list. Add a link, or delete the key.',
         unsafeFix: /^links: *(?:null|~)? *$/.test(yaml.source.line(line)) ? [deleteLines(line)] : [],
     });

@@ -13,8 +13,7 @@ export function reportMisspeltKeys(yaml, known, context, path = [], map = yaml.d
         const meant = keyMeant(key, known);
         if (!meant)
             continue;
-        const place = yaml.at(...path, key);
-        const at = place.key ?? place.range;
+        const at = yaml.keyAt(...path, key);
         const source = yaml.source;
         const isFree = !(meant in map) && !renamed?.has(meant);
         const isHere = source.text.slice(at.start, at.end) === key;
@@ -31,8 +30,7 @@ export function reportUnknownKeys(yaml, known, context, path, map, advice) {
     for (const key in map) {
         if (known.includes(key) || keyMeant(key, known))
             continue;
-        const place = yaml.at(...path, key);
-        context.report({ at: place.key ?? place.range, message: `${quote(key)} ${advice(key)}.` });
+        context.report({ at: yaml.keyAt(...path, key), message: `${quote(key)} ${advice(key)}.` });
     }
     reportMisspeltKeys(yaml, known, context, path, map);
 }

@@ -31,9 +31,8 @@ function checkLists(document, path, rubric, context) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
         // An item that is all comment has a rule of its own.
         if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
-            const place = yaml.at(...path, list);
             context.report({
-                at: place.key ?? place.range,
+                at: yaml.keyAt(...path, list),
                 message: `"${list}" has an empty item. Write it, or delete its dash.`,
             });
         }
@@ -62,9 +61,8 @@ function checkRubric(document, key, rubric, context) {
         ? (rubric.expectedPoint ?? '') !== ''
         : hasKeyLike(rubric, 'expectedPoint', known);
     if (!hasPoint && !mayHaveLostKeys(context) && !/expectedPoint: +#\S/.test(yaml.text)) {
-        const place = yaml.at(...path, 'expectedPoint');
         context.report({
-            at: place.key ?? place.range,
+            at: yaml.keyAt(...path, 'expectedPoint'),
             message: 'This rubric does not say what a good answer is. Write that after "expectedPoint:".',
         });
     }
@@ -75,7 +73,7 @@ function checkFormat(yaml, key, asking, context) {
     const settings = yaml.data[key];
     const { settings: known } = context.known;
     const { formats, rubric } = asking;
-    const at = (...path) => yaml.at(key, ...path).key ?? yaml.at(key, ...path).range;
+    const at = (...path) => yaml.keyAt(key, ...path);
     const report = (where, message) => context.report({ at: where, message });
     // After a misspelt or outdented key, it is not known what the settings were meant to be.
     const hasStrayKey = Object.keys(settings).some((name) => !known.includes(name) && (keyMeant(name, known) ?? RUBRIC_KEYS.some((each) => each === name)));

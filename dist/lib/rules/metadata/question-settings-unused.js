@@ -25,9 +25,8 @@ export const questionSettingsUnused = {
                 continue;
             if (context.erred(HIDE_A_SECTION))
                 return;
-            const place = yaml.at(key);
             context.report({
-                at: place.key ?? place.range,
+                at: yaml.keyAt(key),
                 message: `There is no ${section} section. Add "## ${section}" with its question, or delete "${key}".`,
             });
         }

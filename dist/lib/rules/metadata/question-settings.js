@@ -43,9 +43,8 @@ function checkSettings(document, key, context) {
     const yaml = document.yaml;
     const settings = yaml.data[key];
     if (!isMap(settings)) {
-        const place = yaml.at(key);
         return context.report({
-            at: place.key ?? place.range,
+            at: yaml.keyAt(key),
             message: `"${key}" holds the keys "formats" and "context". Indent each under it, with a colon and a space.`,
         });
     }

@@ -17,9 +17,8 @@ function checkParts(yaml, key, context) {
     // Code that starts with a # on its key's line is a comment, and has a rule of its own.
     if (/^ +starting\w+: +#/m.test(yaml.text) || mayHaveLostKeys(context))
         return;
-    const place = yaml.at(key);
     context.report({
-        at: place.key ?? place.range,
+        at: yaml.keyAt(key),
         message: `This gives the editor no code. Under "${key}", indent the line "${parts[0]}: |", and the code under that.`,
     });
 }

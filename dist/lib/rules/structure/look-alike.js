@@ -5,7 +5,7 @@ import { withoutStrings } from '../code/lexer.js';
 import { masked } from '../prose/passages.js';
 import { fixWith, MARKDOWN_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
-import { nameLookAlike, ODD_SPACES } from '../support/look-alikes.js';
+import { nameLookAlike, ODD_SPACES, withoutZeroWidth } from '../support/look-alikes.js';
 import { leavesOfType, sectionLike } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 const ANY = new RegExp(`[${ODD_SPACES}\\uff03\\uff1f]`);
@@ -17,10 +17,7 @@ function inHeading(document, line) {
     const [, lead, marks = '', rest = ''] = HEADING.exec(text) ?? [];
     if (!lead)
         return undefined;
-    const plain = rest
-        .replace(/[\u200b\u2060\ufeff]/g, '')
-        .replace(SPACES, ' ')
-        .trim();
+    const plain = withoutZeroWidth(rest).replace(SPACES, ' ').trim();
     const namesSection = marks.length === 2 && sectionLike(plain) !== undefined;
     const lookAlike = nameLookAlike(namesSection ? text : lead);
     const section = document.sectionAt(line);
@@ -51,7 +48,7 @@ function inCode({ source }, leaf) {
     const index = bare.search(ODD_SPACE);
     if (index < 0)
         return undefined;
-    const plain = code.replace(ODD_SPACE, (space, at) => bare[at] !== space ? space : /[\u200b\u2060\ufeff]/.test(space) ? '' : ' ');
+    const plain = code.replace(ODD_SPACE, (space, at) => bare[at] === space ? ' '.repeat(withoutZeroWidth(space).length) : space);
     return {
         at: { start: range.start + index, end: range.start + index + 1 },
         message: `This code holds ${nameLookAlike(bare[index])}, and fails when it is copied. Type plain spaces.`,

@@ -1,6 +1,8 @@
 /** Characters that word processors and web pages put in place of plain ones. */
 /** For use inside a character class. */
 export const ODD_SPACES = '\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff';
+/** Those of them that take no room. */
+const ZERO_WIDTH_SPACES = '\\u200b\\u2060\\ufeff';
 export const ODD_DASHES = '\\u2010-\\u2015\\u2212\\u2500\\uff0d';
 /** Bullets as word processors paste them. The last is Word's own, from its Symbol font. */
 export const ODD_BULLETS = '\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7';
@@ -8,7 +10,7 @@ export const ODD_BULLETS = '\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u
 const NO_WIDTH = '\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164';
 const NAMES = [
     [/[\u00a0\u202f]/, 'a non-breaking space'],
-    [/[\u200b\u2060\ufeff]/, 'a zero-width space'],
+    [new RegExp(`[${ZERO_WIDTH_SPACES}]`), 'a zero-width space'],
     [new RegExp(`[${ODD_SPACES}]`), 'a typographic space'],
     [/\u2013/, 'an en dash'],
     [/\u2014/, 'an em dash'],
@@ -19,6 +21,8 @@ const NAMES = [
     [new RegExp(`[${NO_WIDTH}]`), 'an invisible character'],
     [/[\uff01-\uff5e]/, 'a full-width character'],
 ];
+const EACH_ZERO_WIDTH = new RegExp(`[${ZERO_WIDTH_SPACES}]`, 'g');
+export const withoutZeroWidth = (text) => text.replace(EACH_ZERO_WIDTH, '');
 /** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
 export function nameLookAlike(text) {
     for (const character of text.match(/[^\0-\x7f]/g) ?? []) {

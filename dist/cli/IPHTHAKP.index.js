@@ -1,7 +1,7 @@
 import {
   nameOf,
   parentOf
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 
 // build/command/changes/found.js
 var latest = ({ before, after }) => after ?? before;

@@ -4,17 +4,17 @@ import {
 import {
   latest,
   slugOf
-} from "./HOZGVKDV.index.js";
+} from "./IPHTHAKP.index.js";
 import {
   kindOfManifest
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   GAP,
   composed,
   count,
   fenceLine,
   parentOf
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 
 // build/command/changes/gravity.js
 var GRAVITIES = ["flipped", "key", "lost", "unknown", "new", "other"];

@@ -8,14 +8,14 @@ import {
   compileAll,
   configFromText,
   touchedFiles
-} from "./4M6V34OI.index.js";
+} from "./3ACTOCAM.index.js";
 import {
   Pairing,
   likeness,
   pairMoves,
   slugOf,
   wordsOf
-} from "./HOZGVKDV.index.js";
+} from "./IPHTHAKP.index.js";
 import {
   Curriculum,
   DiskCurriculum,
@@ -26,7 +26,7 @@ import {
   lessonsListed,
   pathInside,
   workoutsListed
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   GAP,
   SETTINGS_KEYS,
@@ -46,7 +46,7 @@ import {
   normalizeIdentifier,
   parentOf,
   shownText
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 import {
   __commonJS,
   __export,

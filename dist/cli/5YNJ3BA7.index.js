@@ -6,7 +6,7 @@ import {
   settingOf,
   shownPath,
   tell
-} from "./A2XJRPMC.index.js";
+} from "./SE6IMDQU.index.js";
 import {
   inertJson,
   printable
@@ -15,8 +15,8 @@ import {
   compare,
   versionsBetween,
   versionsSince
-} from "./FI5X6FTC.index.js";
-import "./4M6V34OI.index.js";
+} from "./WAA43BJ5.index.js";
+import "./3ACTOCAM.index.js";
 import {
   GRAVITIES,
   TITLES,
@@ -28,19 +28,19 @@ import {
   replacementsIn,
   shortened,
   unchangedNote
-} from "./G2GJZSBW.index.js";
+} from "./RJPCDGXE.index.js";
 import "./SEMSNYZ6.index.js";
-import "./WBVYFOZF.index.js";
+import "./B5UDB2ZM.index.js";
 import {
   changesJson,
   documentOf,
   latest
-} from "./HOZGVKDV.index.js";
+} from "./IPHTHAKP.index.js";
 import {
   DiskCurriculum,
   kindOfManifest,
   nameIn
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   Draft,
   GAP,
@@ -55,7 +55,7 @@ import {
   quote,
   rubricParts,
   withoutComments
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/report/markdown-text.js

@@ -5,11 +5,11 @@ import {
 } from "./UXBZWRGS.index.js";
 import {
   describeProblems
-} from "./WBVYFOZF.index.js";
+} from "./B5UDB2ZM.index.js";
 import {
   count,
   isError
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 import "./BNZTUUHP.index.js";
 
 // node_modules/get-east-asian-width/lookup-data.js

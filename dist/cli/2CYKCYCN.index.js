@@ -48,7 +48,7 @@ import {
   withLinks,
   withoutComments,
   withoutFencedCode
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 
 // build/command/compile/from-source.js
 function compileDocument(written, format) {
@@ -918,7 +918,6 @@ function coursesListed(topic, folders, manifestAt) {
 }
 
 // build/command/curriculum/tree/tree.js
-var NO_FILE = { source: null, path: null, sha256: void 0 };
 var bySlug = (a, b) => compareText(a.slug, b.slug);
 var isGlossary = ({ kind, children }) => kind === "glossary" || kind === "folder" && children.length > 0 && children.every(isGlossary);
 function groupByFolder(files) {
@@ -942,19 +941,20 @@ function groupByFolder(files) {
   }
   return groups;
 }
-function leafOf({ kind, source, title, path, state, sha256 }) {
-  const slug = nameOf(source).slice(0, -".md".length);
-  return {
-    kind: kind === "glossary" ? kind : "lesson",
-    slug,
-    title: title ?? slug,
-    source,
-    path,
-    state,
-    listed: false,
-    sha256,
-    children: []
-  };
+var nodeOf = (kind, slug, file, children = []) => ({
+  kind,
+  slug,
+  title: file?.title ?? slug,
+  source: file?.source ?? null,
+  path: file?.path ?? null,
+  state: file?.state ?? "ok",
+  listed: false,
+  sha256: file?.sha256,
+  children
+});
+function leafOf(file) {
+  const slug = nameOf(file.source).slice(0, -".md".length);
+  return nodeOf(file.kind === "glossary" ? "glossary" : "lesson", slug, file);
 }
 var rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(""));
 var TreeBuilder = class {
@@ -993,19 +993,7 @@ var TreeBuilder = class {
     const found2 = [...files.map(leafOf), ...folders.map((each) => this.folderNode(each))].sort(bySlug);
     const kind = manifest ? this.kindOf(manifest, found2) : "folder";
     const children = this.ordered(found2, this.listedIn(folder, kind), manifest !== void 0).map((child) => this.hashed(child));
-    const slug = nameOf(folder);
-    const { source, path, sha256, state = "ok", title } = manifest ?? NO_FILE;
-    return {
-      kind,
-      slug,
-      title: title ?? slug,
-      source,
-      path,
-      state,
-      listed: false,
-      sha256,
-      children
-    };
+    return nodeOf(kind, nameOf(folder), manifest, children);
   }
   /** A manifest that cannot be read is told by what its folder holds. */
   kindOf({ data }, children) {
@@ -1035,15 +1023,7 @@ var TreeBuilder = class {
         const key = keyOf(kind, name);
         if (listed.has(key))
           continue;
-        const node = byKey.get(key) ?? {
-          kind,
-          slug: name,
-          title: name,
-          ...NO_FILE,
-          state: "missing",
-          listed: true,
-          children: []
-        };
+        const node = byKey.get(key) ?? { ...nodeOf(kind, name), state: "missing" };
         listed.set(key, Object.assign(node, { listed: true, section: section2, role }));
       }
     }

@@ -9,12 +9,12 @@ import {
   configAmong,
   readConfig,
   stagedFiles
-} from "./4M6V34OI.index.js";
+} from "./3ACTOCAM.index.js";
 import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./WBVYFOZF.index.js";
+} from "./B5UDB2ZM.index.js";
 import {
   Disk,
   DiskCurriculum,
@@ -27,7 +27,7 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -49,7 +49,7 @@ import {
   tooLarge,
   undecodable,
   withOtherEnding
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 
 // build/command/cli/paths.js
 import { lstatSync } from "node:fs";

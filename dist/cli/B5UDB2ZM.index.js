@@ -2,7 +2,7 @@ import {
   CONFIG_RULE,
   count,
   isError
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 
 // build/command/version.js
 var VERSION = "1.0.0";

@@ -8,14 +8,14 @@ import {
   rank,
   unchangedNote,
   wordDiff
-} from "./G2GJZSBW.index.js";
+} from "./RJPCDGXE.index.js";
 import "./SEMSNYZ6.index.js";
 import {
   ruleUrl
-} from "./WBVYFOZF.index.js";
+} from "./B5UDB2ZM.index.js";
 import {
   latest
-} from "./HOZGVKDV.index.js";
+} from "./IPHTHAKP.index.js";
 import {
   DiskCurriculum,
   kindOf,
@@ -28,7 +28,7 @@ import {
   repositoryTop,
   titleOf,
   treeOf
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   ConfigError,
   RunError,
@@ -44,7 +44,7 @@ import {
   parentOf,
   shownText,
   systemCause
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 import "./BNZTUUHP.index.js";
 
 // build/command/preview/serve/serve.js
@@ -76,11 +76,14 @@ function changedWords({ before, after }) {
 var quote = (text) => `\u201C${text}\u201D`;
 var sentence = (phrase) => phrase[0].toUpperCase() + phrase.slice(1);
 var linesOf = ({ change, asked }) => change.kind === "key" || change.kind === "question-added" ? keyInQuestion(asked, MARKS).map(stretchesIn) : void 0;
-var noteOf = (file, found) => ({
-  text: sentence(describeChange(file, found, quote)),
-  words: found.texts && !linesOf(found) ? changedWords(found.texts) : void 0,
-  lines: linesOf(found)
-});
+function noteOf(file, found) {
+  const lines = linesOf(found);
+  return {
+    text: sentence(describeChange(file, found, quote)),
+    words: found.texts && !lines ? changedWords(found.texts) : void 0,
+    lines
+  };
+}
 function markOf(gravity, { file }) {
   const { before, after } = file;
   if (gravity === "flipped" || gravity === "key" || gravity === "unknown")

@@ -5999,6 +5999,11 @@ var YamlBlock = class {
   at(...path2) {
     return placeAt(this.layout.root, path2);
   }
+  /** Where the key at a path stands. An item of a list has none, so it gives its own range. */
+  keyAt(...path2) {
+    const { key, range: range2 } = this.at(...path2);
+    return key ?? range2;
+  }
 };
 
 // build/command/lesson/document.js
@@ -9882,12 +9887,13 @@ function gameOf(document) {
 
 // build/command/rules/support/look-alikes.js
 var ODD_SPACES = "\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff";
+var ZERO_WIDTH_SPACES = "\\u200b\\u2060\\ufeff";
 var ODD_DASHES = "\\u2010-\\u2015\\u2212\\u2500\\uff0d";
 var ODD_BULLETS = "\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7";
 var NO_WIDTH2 = "\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164";
 var NAMES = [
   [/[\u00a0\u202f]/, "a non-breaking space"],
-  [/[\u200b\u2060\ufeff]/, "a zero-width space"],
+  [new RegExp(`[${ZERO_WIDTH_SPACES}]`), "a zero-width space"],
   [new RegExp(`[${ODD_SPACES}]`), "a typographic space"],
   [/\u2013/, "an en dash"],
   [/\u2014/, "an em dash"],
@@ -9898,6 +9904,8 @@ var NAMES = [
   [new RegExp(`[${NO_WIDTH2}]`), "an invisible character"],
   [/[\uff01-\uff5e]/, "a full-width character"]
 ];
+var EACH_ZERO_WIDTH = new RegExp(`[${ZERO_WIDTH_SPACES}]`, "g");
+var withoutZeroWidth = (text) => text.replace(EACH_ZERO_WIDTH, "");
 function nameLookAlike(text) {
   for (let list_1 = text.match(/[^\0-\x7f]/g) ?? [], index_1 = 0; index_1 < list_1.length; index_1++) {
     const character = list_1[index_1];
@@ -10122,17 +10130,16 @@ function manifestData(yaml) {
 var otherCores = ({ folder, folders }) => [...folders.foldersIn(parentOf(folder))].sort().map((name) => joinPath(parentOf(folder), name)).filter((each) => each !== folder && folders.manifestAt(each)?.core === true);
 function checkCore(yaml, place, context) {
   const { core } = yaml.data;
-  const at = () => yaml.at("core").key ?? yaml.at("core").range;
   if (core !== void 0 && core !== null && typeof core !== "boolean")
     return context.report({
-      at: at(),
+      at: yaml.keyAt("core"),
       message: '"core" is true or false, with no quotes. Any other value starts no topic.'
     });
   const { 0: first } = core === true && place.folder !== "" ? otherCores(place) : [];
   if (first === void 0 || first > place.folder)
     return;
   context.report({
-    at: at(),
+    at: yaml.keyAt("core"),
     message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Take "core" from one, and lead to it with "next".`
   });
 }
@@ -10154,7 +10161,7 @@ function checkCircle(yaml, place, context) {
   if ([...new Set(met)].findLast((each) => circle.includes(each)) !== folder)
     return;
   context.report({
-    at: yaml.at("next").key ?? yaml.at("next").range,
+    at: yaml.keyAt("next"),
     message: `"next" leads back to ${quote(nameOf(back))}, so the courses go round in a circle. Take that name out.`
   });
 }
@@ -10513,8 +10520,7 @@ function reportMisspeltKeys(yaml, known, context, path2 = [], map = yaml.data) {
     const meant = keyMeant(key, known);
     if (!meant)
       continue;
-    const place = yaml.at(...path2, key);
-    const at = place.key ?? place.range;
+    const at = yaml.keyAt(...path2, key);
     const source = yaml.source;
     const isFree = !(meant in map) && !renamed?.has(meant);
     const isHere = source.text.slice(at.start, at.end) === key;
@@ -10530,8 +10536,7 @@ function reportUnknownKeys(yaml, known, context, path2, map, advice2) {
   for (const key in map) {
     if (known.includes(key) || keyMeant(key, known))
       continue;
-    const place = yaml.at(...path2, key);
-    context.report({ at: place.key ?? place.range, message: `${quote(key)} ${advice2(key)}.` });
+    context.report({ at: yaml.keyAt(...path2, key), message: `${quote(key)} ${advice2(key)}.` });
   }
   reportMisspeltKeys(yaml, known, context, path2, map);
 }
@@ -12755,7 +12760,6 @@ var yamlGrowth = {
 // build/command/rules/front-matter/yaml-unseen-indent.js
 var ANY = new RegExp(`[${ODD_SPACES}]`);
 var LEAD2 = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
-var NO_WIDTH3 = /[\u200b\u2060\ufeff]/g;
 var BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
 function linesOfText(yaml, badlyIndented) {
   const { source } = yaml;
@@ -12818,7 +12822,7 @@ var yamlUnseenIndent = {
       return;
     const edits = slips.map((line) => {
       const text = source.line(line);
-      const indent = (lead) => " ".repeat(lead.replace(NO_WIDTH3, "").length);
+      const indent = (lead) => " ".repeat(withoutZeroWidth(lead).length);
       return replaceLine(line, text.replace(LEAD2, indent));
     });
     const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : "";
@@ -14091,10 +14095,10 @@ var exerciseLink = {
 
 // build/command/rules/metadata/link-key.js
 function reportEmptyLinks(yaml, context) {
-  const { key, range: range2 } = yaml.at("links");
-  const line = yaml.source.lineAt((key ?? range2).start);
+  const at = yaml.keyAt("links");
+  const line = yaml.source.lineAt(at.start);
   context.report({
-    at: key ?? range2,
+    at,
     message: 'With nothing under it, "links" is null in the JSON, and no list. Add a link, or delete the key.',
     unsafeFix: /^links: *(?:null|~)? *$/.test(yaml.source.line(line)) ? [deleteLines(line)] : []
   });
@@ -14701,9 +14705,8 @@ function checkLists(document, path2, rubric, context) {
   for (const { 0: list, 1: items } of lists) {
     const isEmpty = (item, index) => item === "" || item === null && !yaml.at(...path2, list, index).typed;
     if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
-      const place = yaml.at(...path2, list);
       context.report({
-        at: place.key ?? place.range,
+        at: yaml.keyAt(...path2, list),
         message: `"${list}" has an empty item. Write it, or delete its dash.`
       });
     }
@@ -14731,9 +14734,8 @@ function checkRubric(document, key, rubric, context) {
   reportUnknownKeys(yaml, known, context, path2, rubric, (name) => KNOWN.settings.includes(name) ? 'is no part of a rubric. Line it up with "rubric"' : `is no part of a rubric. Use ${anyOf(RUBRIC_KEYS)}, or add it to "settings" under "known" in the config`);
   const hasPoint = "expectedPoint" in rubric ? (rubric.expectedPoint ?? "") !== "" : hasKeyLike(rubric, "expectedPoint", known);
   if (!hasPoint && !mayHaveLostKeys(context) && !/expectedPoint: +#\S/.test(yaml.text)) {
-    const place = yaml.at(...path2, "expectedPoint");
     context.report({
-      at: place.key ?? place.range,
+      at: yaml.keyAt(...path2, "expectedPoint"),
       message: 'This rubric does not say what a good answer is. Write that after "expectedPoint:".'
     });
   }
@@ -14743,7 +14745,7 @@ function checkFormat(yaml, key, asking, context) {
   const settings = yaml.data[key];
   const { settings: known } = context.known;
   const { formats, rubric } = asking;
-  const at = (...path2) => yaml.at(key, ...path2).key ?? yaml.at(key, ...path2).range;
+  const at = (...path2) => yaml.keyAt(key, ...path2);
   const report3 = (where, message) => context.report({ at: where, message });
   const hasStrayKey = Object.keys(settings).some((name) => !known.includes(name) && (keyMeant(name, known) ?? RUBRIC_KEYS.some((each) => each === name)));
   if (hasStrayKey || "rubric" in yaml.data || mayHaveLostKeys(context))
@@ -15043,9 +15045,8 @@ var questionSettingsUnused = {
           continue;
         if (context.erred(HIDE_A_SECTION))
           return;
-        const place = yaml.at(key);
         context.report({
-          at: place.key ?? place.range,
+          at: yaml.keyAt(key),
           message: `There is no ${section2} section. Add "## ${section2}" with its question, or delete "${key}".`
         });
       }
@@ -15097,9 +15098,8 @@ function checkSettings(document, key, context) {
   const yaml = document.yaml;
   const settings = yaml.data[key];
   if (!isMap(settings)) {
-    const place = yaml.at(key);
     return context.report({
-      at: place.key ?? place.range,
+      at: yaml.keyAt(key),
       message: `"${key}" holds the keys "formats" and "context". Indent each under it, with a colon and a space.`
     });
   }
@@ -15165,9 +15165,8 @@ function checkParts(yaml, key, context) {
     return;
   if (/^ +starting\w+: +#/m.test(yaml.text) || mayHaveLostKeys(context))
     return;
-  const place = yaml.at(key);
   context.report({
-    at: place.key ?? place.range,
+    at: yaml.keyAt(key),
     message: `This gives the editor no code. Under "${key}", indent the line "${parts[0]}: |", and the code under that.`
   });
 }
@@ -18444,7 +18443,7 @@ function inHeading(document, line) {
   const { 1: lead, 2: marks = "", 3: rest = "" } = HEADING2.exec(text) ?? [];
   if (!lead)
     return void 0;
-  const plain = rest.replace(/[\u200b\u2060\ufeff]/g, "").replace(SPACES2, " ").trim();
+  const plain = withoutZeroWidth(rest).replace(SPACES2, " ").trim();
   const namesSection = marks.length === 2 && sectionLike(plain) !== void 0;
   const lookAlike2 = nameLookAlike(namesSection ? text : lead);
   const section2 = document.sectionAt(line);
@@ -18471,7 +18470,7 @@ function inCode({ source }, leaf) {
   const index = bare.search(ODD_SPACE);
   if (index < 0)
     return void 0;
-  const plain = code.replace(ODD_SPACE, (space, at) => bare[at] !== space ? space : /[\u200b\u2060\ufeff]/.test(space) ? "" : " ");
+  const plain = code.replace(ODD_SPACE, (space, at) => bare[at] === space ? " ".repeat(withoutZeroWidth(space).length) : space);
   return {
     at: { start: range2.start + index, end: range2.start + index + 1 },
     message: `This code holds ${nameLookAlike(bare[index])}, and fails when it is copied. Type plain spaces.`,

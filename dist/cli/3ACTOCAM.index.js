@@ -11,7 +11,7 @@ import {
   records,
   repositoryTop,
   textAt
-} from "./3ZYZICJR.index.js";
+} from "./2CYKCYCN.index.js";
 import {
   ConfigError,
   Document,
@@ -42,7 +42,7 @@ import {
   referencesIn,
   unreadable,
   workoutUnlisted
-} from "./WCSV4CMW.index.js";
+} from "./TFQ4CXLV.index.js";
 
 // build/command/files/git-files.js
 import { basename, posix } from "node:path";

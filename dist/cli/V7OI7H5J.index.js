@@ -3,11 +3,11 @@ import {
   versionsBetween,
   versionsSince,
   withOldMarked
-} from "./FI5X6FTC.index.js";
-import "./4M6V34OI.index.js";
-import "./HOZGVKDV.index.js";
-import "./3ZYZICJR.index.js";
-import "./WCSV4CMW.index.js";
+} from "./WAA43BJ5.index.js";
+import "./3ACTOCAM.index.js";
+import "./IPHTHAKP.index.js";
+import "./2CYKCYCN.index.js";
+import "./TFQ4CXLV.index.js";
 import "./BNZTUUHP.index.js";
 export {
   comparisonSince,
