@@ -1,7 +1,7 @@
 /**
  * What was written against a release keeps working, and what it stored opens whole. The fixtures
  * hold the sample curriculum of 1.0.0 (4cca94a), and what each release's own bundle made of it.
- * Those of 4b329b8 hold only what it added: it wrote the same bytes in the older formats.
+ * Those of 4b329b8 and dcf90c4 hold only what each added: both wrote the same bytes in the older formats.
  * Never regenerate them.
  */
 import { createHash } from 'node:crypto';
@@ -15,15 +15,16 @@ import { shippedSchema } from '../support/schemas.js';
 
 const RELEASE = join(PROJECT, 'test/promises/fixtures/1.0.0');
 const SECOND_RELEASE = join(RELEASE, '../4b329b8');
-const [first, added] = [RELEASE, SECOND_RELEASE].map((each) =>
-  JSON.parse(readFileSync(join(each, 'names.json'), 'utf8')),
-);
-const NAMES = Object.fromEntries(
-  Object.entries(first).map(([key, names]) => [
-    key,
-    Array.isArray(names) ? [...names, ...added[key]] : { ...names, ...added[key] },
-  ]),
-);
+const THIRD_RELEASE = join(RELEASE, '../dcf90c4');
+const readJson = (release, name) => JSON.parse(readFileSync(join(release, name), 'utf8'));
+
+const NAMES = {};
+for (const release of [RELEASE, SECOND_RELEASE, THIRD_RELEASE]) {
+  for (const [key, names] of Object.entries(readJson(release, 'names.json')))
+    NAMES[key] = Array.isArray(names)
+      ? [...(NAMES[key] ?? []), ...names]
+      : { ...NAMES[key], ...names };
+}
 const SOURCES = readFiles(join(RELEASE, 'sources'));
 const ENTRY = 'glossary/general/queue';
 
@@ -57,6 +58,13 @@ describe.each(['standard', 'enki-10', 'enki-6', 'structured'])('the format %s', 
     expect(tree).toBe(build(folder(SOURCES), folder(), '--tree')['_tree.json']);
   });
 
+  test('gives the same tree, and a stored tree opens whole', () => {
+    const withTree = { ...stored, ...readFiles(join(THIRD_RELEASE, format)) };
+    expect(shippedSchema('tree')(JSON.parse(withTree['_tree.json']))).toEqual([]);
+    expect(build(folder(SOURCES), folder(), '--tree')).toEqual(withTree);
+    expect(build(folder(SOURCES), folder(withTree), '--tree', `${ENTRY}.md`)).toEqual(withTree);
+  });
+
   test('is still ours to update and to delete from', () => {
     const lesson = 'data-structures/basics/queues/what-is-a-queue.md';
     const root = folder(SOURCES);
@@ -80,14 +88,25 @@ test('the inputs with their defaults, the outputs and the exports are all there'
   expect(Object.keys(library)).toEqual(expect.arrayContaining(NAMES.exports));
 });
 
-test('a command line and a config that use every option, key and rule still run', () => {
+test('every option of the command is still there', () => {
+  const options = command(PROJECT, '--help').stdout.match(/--[a-z-]+/g);
+  expect(options).toEqual(expect.arrayContaining(NAMES.options));
+});
+
+test('the JSON of changes keeps its keys and kinds', () => {
+  const { replacements, reported } = readJson(THIRD_RELEASE, 'changes.json');
+  const edited = { ...SOURCES };
+  for (const [path, from, to] of replacements) edited[path] = edited[path].replace(from, to);
+  expect(library.compareCurricula(SOURCES, edited)).toMatchObject(reported);
+});
+
+test('a command line and a config that use every config key and rule still run', () => {
   const levels = (names, level) => Object.fromEntries(names.map((name) => [name, level]));
-  const lists = ['metadata-keys', 'manifest-keys', 'types', 'categories', 'link-natures'];
   const config = {
     rules: { ...levels(NAMES.requiredRules, 'error'), ...levels(NAMES.otherRules, 'warning') },
     overrides: [{ files: ['drafts'], rules: levels(NAMES.otherRules, 'off') }],
     ignore: ['docs'],
-    known: levels(lists, ['own']),
+    known: levels(NAMES.knownLists, ['own']),
   };
   const root = repository({ 'own.yml': JSON.stringify(config, null, 2) });
   writeFiles(root, SOURCES);
