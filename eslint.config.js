@@ -14,7 +14,7 @@ const shells = ['**/action/**', '**/cli/**', '@actions/*'];
 const overReport = [...shells, '**/preview/**'];
 /** The layers from the library down run in a browser too. */
 const impure = [...overReport, '**/report/**', '**/files/**', 'node:*'];
-const pipeline = [...impure, '**/changes/**', '**/curriculum/**'];
+const pipeline = [...impure, '**/changes/**', '**/questions/**', '**/curriculum/**'];
 
 const pageData = {
   regex: '(^|/)page/',
@@ -26,9 +26,9 @@ const pageImports = (files, up) =>
   restrict(
     files,
     {
-      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|lesson/(shown|asking|starter-code|grammar|markdown/fence))\\.js$))`,
+      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|questions/judge|lesson/(shown|asking|starter-code|grammar|markdown/fence))\\.js$))`,
       message:
-        'The page runs in a browser, and shares only the types of the JSON and a few pure parts of lesson/.',
+        'The page runs in a browser, and shares only the types of the JSON, the judge, and a few pure parts of lesson/.',
     },
     { regex: '/compile/json\\.js$', allowTypeImports: true },
   );
@@ -71,7 +71,8 @@ export default defineConfig(
   forbid(['src/files/**'], [...overReport, '**/report/**']),
   restrict(['src/library/**'], { group: impure, allowTypeImports: true }),
   forbid(['src/changes/**'], [...impure, '**/library/**']),
-  forbid(['src/curriculum/**'], [...impure, '**/library/**', '**/changes/**']),
+  forbid(['src/questions/**'], [...impure, '**/library/**', '**/changes/**']),
+  forbid(['src/curriculum/**'], [...impure, '**/library/**', '**/changes/**', '**/questions/**']),
   forbid(['src/rules/**'], [...pipeline, '**/library/**']),
   forbid(['src/compile/**'], [...pipeline, '**/library/**', '**/rules/**']),
   forbid(['src/lesson/**'], [...pipeline, '**/library/**', '**/rules/**', '**/compile/**']),

@@ -42,8 +42,11 @@ const SCHEMAS = {
 const LIBRARY = [
   'index.js',
   'index.d.ts',
+  'play.js',
+  'play.d.ts',
   'library',
   'changes',
+  'questions',
   'curriculum',
   'lesson',
   'compile',

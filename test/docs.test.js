@@ -7,7 +7,7 @@ import { compile } from '../src/index.js';
 import { ACTION } from './github/runner.js';
 import { command, NODE } from './support/command.js';
 import { codeBlocks, PAGES, tokensOf } from './support/docs.js';
-import { folder, PROJECT, SAMPLE } from './support/files.js';
+import { folder, PROJECT, SAMPLE, writeFiles } from './support/files.js';
 import { shippedSchema } from './support/schemas.js';
 
 const pages = Object.keys(PAGES);
@@ -23,10 +23,13 @@ const examples = ['docs/apps.md', 'docs/library.md', 'docs/migration.md'].flatMa
   ),
 );
 
-/** The examples for apps read a build, and import as if they stood in the project. */
+/** The examples for apps read a build, and import from packages as an app does. */
 let built;
 beforeAll(() => {
-  built = folder({ node_modules: { linkTo: join(PROJECT, 'node_modules') } });
+  built = folder({
+    'node_modules/compile-json': { linkTo: PROJECT },
+    'node_modules/markdown-it': { linkTo: join(PROJECT, 'node_modules/markdown-it') },
+  });
   command(SAMPLE, 'build', '--tree', '--format', 'structured', '--out', built);
 });
 
@@ -41,6 +44,17 @@ test.each(examples)('the example at $place prints what it says', ({ place, code,
     status: 0,
     stdout: printed,
   });
+});
+
+test('the program that plays a question passes the type checker as it is', () => {
+  const { code } = examples.find((each) => each.code.includes('compile-json/play'));
+  writeFiles(built, { 'play.mts': code });
+  const options = ['--noEmit', '--strict', '--module', 'nodenext', '--types', 'node'];
+  const types = ['--typeRoots', join(PROJECT, 'node_modules/@types'), '--skipLibCheck'];
+  const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
+  expect(
+    spawnSync(NODE, [tsc, ...options, ...types, 'play.mts'], { cwd: built, encoding: 'utf8' }),
+  ).toMatchObject({ status: 0, stdout: '' });
 });
 
 test('the lesson on the format page compiles to the JSON below it', () => {

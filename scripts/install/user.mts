@@ -1,5 +1,6 @@
 import { compile, compileCurriculum, contentTypes, getCompiler, parse } from 'compile-json';
 import type { BuildIndex, LessonMetadata, Problem, Root, Section, TreeNode } from 'compile-json';
+import { judge, lessonsOf } from 'compile-json/play';
 
 const tree: Root = parse('');
 const old = getCompiler(contentTypes.INSIGHT, { format: 'enki-10' }).compileSync(tree);
@@ -12,6 +13,9 @@ export const term: string | undefined = compile('', { type: 'glossary' }).json?.
 export const version: BuildIndex['version'] = 1;
 
 export const topics: TreeNode[] = compileCurriculum({ 'a.md': '' }).tree.children;
+export const paths: string[] = lessonsOf(compileCurriculum({}).tree).map(({ path }) => path);
+const quiz = compile('').json?.quiz;
+export const isRight: boolean | undefined = quiz && judge(quiz, [0, 'typed']).correct;
 export const author = (data: LessonMetadata<true>): string => data.author ?? '';
 
 // @ts-expect-error Only a warning guards this key, so it may hold any JSON.

@@ -91,14 +91,16 @@ function drawn(text: string, styleMark: string): string {
 /** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
 export const shownText = (text: string): string => drawn(text, '');
 
-/** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = ({ text, shown }: { text: string; shown?: string }): string => {
-  const look = shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, MASK);
-  return /[^ -~]/.test(look)
-    ? look
+/** Plain text without the differences that nobody can see, such as a zero-width or a non-breaking space. */
+export const visibleText = (text: string): string =>
+  /[^ -~]/.test(text)
+    ? text
         .normalize()
         .replace(NO_WIDTH, '')
         .replace(/\p{Zs}/gu, ' ')
         .trim()
-    : look;
-};
+    : text;
+
+/** Gives the same text for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
+export const lookOf = ({ text, shown }: { text: string; shown?: string }): string =>
+  visibleText(shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, MASK));

@@ -13,7 +13,7 @@ import { useKept } from './kept.js';
 import { AnswerText, Options } from './options.js';
 import {
   asOptions,
-  isRight,
+  judgePicks,
   keyOf,
   pickOf,
   put,
@@ -34,12 +34,12 @@ interface ChoiceProps {
   hidesOptions?: boolean;
 }
 
-function whyWrong(picks: Picks, key: Pick[]): string {
+function whyWrong(picks: Picks, gaps: boolean[]): string {
   const empty = picks.filter((pick) => !pick).length;
-  if (key.length === 1) return 'Try another answer.';
+  if (gaps.length === 1) return 'Try another answer.';
   if (empty > 0) return `${count(empty, 'gap')} ${empty === 1 ? 'is' : 'are'} still empty.`;
-  const right = key.filter((pick, gap) => isRight(picks[gap], pick)).length;
-  return `${right} of ${key.length} gaps ${right === 1 ? 'is' : 'are'} right.`;
+  const right = gaps.filter(Boolean).length;
+  return `${right} of ${gaps.length} gaps ${right === 1 ? 'is' : 'are'} right.`;
 }
 
 function Key({ answers, picks }: { answers: Answer[]; picks: Pick[] }): VNode {
@@ -90,6 +90,7 @@ export function Choice({
       ? kept
       : { ...kept, picks: asOptions(kept.picks, answers) };
   const { picks, before } = play;
+  const { correct, gaps } = judgePicks(answers, picks);
 
   function change(next: Play, nextOutcome?: Outcome): void {
     setPlay(next);
@@ -97,12 +98,11 @@ export function Choice({
   }
   function check(): void {
     if (!picks.some(Boolean)) setOutcome('empty');
-    else setOutcome(key.every((pick, gap) => isRight(picks[gap], pick)) ? 'correct' : 'wrong');
+    else setOutcome(correct ? 'correct' : 'wrong');
   }
   const nextFree = picks.indexOf(undefined);
   function stateOf(gap: number): string {
-    if (outcome && outcome !== 'empty' && key[gap])
-      return isRight(picks[gap], key[gap]) ? 'right' : 'wrong';
+    if (outcome && outcome !== 'empty' && key[gap]) return gaps[gap] ? 'right' : 'wrong';
     return gap === nextFree && !isTyped ? 'next' : '';
   }
 
@@ -154,7 +154,7 @@ export function Choice({
       )}
       <Verdict outcome={outcome} explanation={explanation}>
         {outcome === 'empty' && 'Give an answer first.'}
-        {outcome === 'wrong' && whyWrong(picks, key)}
+        {outcome === 'wrong' && whyWrong(picks, gaps)}
         {outcome === 'shown' && <Key answers={answers} picks={key} />}
       </Verdict>
     </>

@@ -1,14 +1,13 @@
 /** The state of one question: what is in each gap, and what was there before. */
 import type { Answer } from '../../../compile/json.js';
-import { lookOf, shownText } from '../../../lesson/shown.js';
+import { shownText } from '../../../lesson/shown.js';
+import { answerKeyOf, fillsGap, judge, type Judgement } from '../../../questions/judge.js';
 
 export interface Pick {
   /** As it stands in a gap. */
   text: string;
   /** The index of the answer, unless the text was typed. */
   answer?: number;
-  /** Of that answer as an option. */
-  look?: string;
 }
 
 export type Picks = (Pick | undefined)[];
@@ -24,19 +23,17 @@ export interface Play {
 export const pickOf = (answers: Answer[], answer: number): Pick => ({
   text: shownText(answers[answer]!.text),
   answer,
-  look: lookOf(answers[answer]!),
 });
 
 /** The correct pick for each gap. */
 export const keyOf = (answers: Answer[]): Pick[] =>
-  [...answers.keys()]
-    .filter((index) => answers[index]!.correct)
-    .sort((a, b) => answers[a]!.correctIndex! - answers[b]!.correctIndex!)
-    .map((index) => pickOf(answers, index));
+  answerKeyOf(answers).map((index) => pickOf(answers, index));
 
-/** By text, since two answers may read the same. Spaces around a typed text do not count. */
-export const isRight = (pick: Pick | undefined, key: Pick): boolean =>
-  pick?.answer === undefined ? pick?.text.trim() === key.text.trim() : pick.look === key.look;
+export const judgePicks = (answers: Answer[], picks: Picks): Judgement =>
+  judge(
+    { answers },
+    picks.map((pick) => pick?.answer ?? pick?.text),
+  );
 
 export const put = (play: Play, gap: number, pick: Pick | undefined): Play => ({
   picks: play.picks.with(gap, pick),
@@ -50,7 +47,9 @@ export function asOptions(picks: Picks, answers: Answer[]): Picks {
     .map((answer) => pickOf(answers, answer));
   return picks.map((pick) => {
     const index =
-      pick && pick.answer === undefined ? free.findIndex((option) => isRight(pick, option)) : -1;
+      pick && pick.answer === undefined
+        ? free.findIndex((option) => fillsGap(pick.text, answers[option.answer!]!))
+        : -1;
     return index < 0 ? pick : free.splice(index, 1)[0];
   });
 }

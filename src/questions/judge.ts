@@ -1,0 +1,43 @@
+/** Decides whether a learner's answer is right. Apps, the preview and the second reader all use this one judge. */
+
+import type { Answer } from '../compile/json.js';
+import { lookOf, shownText, visibleText } from '../lesson/shown.js';
+
+/** What a learner put in one gap: an index into the question's `answers`, typed text, or nothing. */
+export type Given = number | string | null | undefined;
+
+export interface Judgement {
+  /** Whether every gap is right, and nothing was given beyond the last gap. */
+  correct: boolean;
+  /** Whether each gap is right. A question with no gap counts as having one. */
+  gaps: boolean[];
+}
+
+/** The index of the correct answer for each gap. */
+export const answerKeyOf = (answers: readonly Answer[]): number[] =>
+  [...answers.keys()]
+    .filter((index) => answers[index]!.correct)
+    .sort((a, b) => answers[a]!.correctIndex! - answers[b]!.correctIndex!);
+
+/**
+ * A picked option is compared by how it looks, because two options may have the same text. Typed text
+ * is compared with the answer as it shows, because a learner types no backticks or other Markdown.
+ */
+export const fillsGap = (given: Answer | string, expected: Answer): boolean =>
+  typeof given === 'string'
+    ? visibleText(given).trim() === visibleText(shownText(expected.text)).trim()
+    : lookOf(given) === lookOf(expected);
+
+/** Judges one try at a Practice, a Revision, a Quiz, or a game round that has answers. */
+export function judge(
+  { answers }: { readonly answers: readonly Answer[] },
+  given: readonly Given[],
+): Judgement {
+  const gaps = answerKeyOf(answers).map((expected, gap) => {
+    const each = given[gap];
+    const tried = typeof each === 'number' ? answers[each] : each;
+    return tried !== undefined && tried !== null && fillsGap(tried, answers[expected]!);
+  });
+  const hasSpare = given.slice(gaps.length).some((each) => each !== undefined && each !== null);
+  return { correct: gaps.length > 0 && gaps.every(Boolean) && !hasSpare, gaps };
+}
