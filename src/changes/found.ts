@@ -2,7 +2,7 @@ import type { Change, CurriculumChanges } from '../compile/changes-json.js';
 import type { SourceKind, StructuredFile } from '../compile/json.js';
 import { Curriculum } from '../curriculum/curriculum.js';
 import { Document } from '../lesson/document.js';
-import type { Asked } from './asked.js';
+import type { Asked } from '../questions/asked.js';
 
 /** One version of a file. */
 export interface Version {

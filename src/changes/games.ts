@@ -1,6 +1,6 @@
 import type { Game } from '../compile/json.js';
 import { likeness, Pairing, wordsOf } from '../text/likeness.js';
-import { roundsOf, type Asked } from './asked.js';
+import { roundsOf, type Asked } from '../questions/asked.js';
 import type { Found } from './found.js';
 import { compareAsked } from './questions.js';
 

@@ -3,7 +3,7 @@ import type { Footnote, GlossaryEntry, StructuredLesson } from '../compile/json.
 import { SETTINGS_KEYS } from '../lesson/asking.js';
 import type { SectionKey } from '../lesson/grammar.js';
 import { isMap, type YamlMap } from '../lesson/yaml/map.js';
-import { askedIn } from './asked.js';
+import { questionsOf, type Asked } from '../questions/asked.js';
 import type { Found } from './found.js';
 import { compareGames } from './games.js';
 import { compareAsked } from './questions.js';
@@ -32,12 +32,11 @@ const unreadGame = ({ game, gameContent }: StructuredLesson): string | undefined
 
 const compareQuestion =
   (section: 'practice' | 'revision' | 'quiz') =>
-  (before: StructuredLesson, after: StructuredLesson): Found[] =>
-    compareAsked(
-      { section },
-      before[section] && askedIn(before[section]),
-      after[section] && askedIn(after[section]),
-    );
+  (before: StructuredLesson, after: StructuredLesson): Found[] => {
+    const find = (lesson: StructuredLesson): Asked | undefined =>
+      questionsOf(lesson).find(({ place }) => place.section === section);
+    return compareAsked({ section }, find(before), find(after));
+  };
 
 /** A section that is missing here fails the type check. */
 const SECTIONS: Record<SectionKey, (before: StructuredLesson, after: StructuredLesson) => Found[]> =

@@ -1,6 +1,7 @@
 import type { KeyChange, QuestionChange } from '../compile/changes-json.js';
 import { GAP } from '../lesson/grammar.js';
-import type { Asked } from './asked.js';
+import { shownText } from '../lesson/shown.js';
+import type { Asked } from '../questions/asked.js';
 import type { Found } from './found.js';
 import { isSameInline, isSameMarkdown, visibleCode } from './same.js';
 
@@ -32,22 +33,25 @@ function isFlipped(before: Asked, after: Asked): boolean {
 
 const promptOf = ({ parts }: Asked): string => parts.join(GAP);
 
+const correctionsOf = ({ lines = [] }: Asked): string[] =>
+  lines.flatMap(({ correction }) => correction?.trimEnd() ?? []);
+
 function differingParts(before: Asked, after: Asked): QuestionChange['parts'] {
   const isSamePrompt =
     before.parts.length === after.parts.length &&
     (after.isCode
       ? visibleCode(promptOf(before)) === visibleCode(promptOf(after))
       : isSameMarkdown(promptOf(before), promptOf(after)));
-  const isRestyled = [...after.typed].some(
-    ([shown, typed]) => !isSameInline(before.typed.get(shown) ?? typed, typed),
+  const typedBefore = new Map(before.answers.map(({ text }) => [shownText(text), text]));
+  const isRestyled = after.answers.some(
+    ({ text }) => !isSameInline(typedBefore.get(shownText(text)) ?? text, text),
   );
   // Options are shuffled, and what has joined or left the key is that change's business.
   const isSameKey = isSameList(before.key, after.key);
   const inKeys = new Set(isSameKey ? [] : [...before.key, ...after.key]);
-  const wrongOf = ({ wrong, corrections }: Asked): string[] =>
-    corrections ? [] : wrong.filter((text) => !inKeys.has(text)).sort();
-  const isCorrectedAnew =
-    isSameKey && !isSameList(before.corrections ?? [], after.corrections ?? []);
+  const wrongOf = ({ wrong, lines }: Asked): string[] =>
+    lines ? [] : wrong.filter((text) => !inKeys.has(text)).sort();
+  const isCorrectedAnew = isSameKey && !isSameList(correctionsOf(before), correctionsOf(after));
 
   const parts: QuestionChange['parts'] = [];
   if (!isSamePrompt || isRestyled) parts.push('wording');
@@ -81,7 +85,7 @@ export function compareAsked(place: Place, before?: Asked, after?: Asked): Found
         ...(parts.includes('wrong answers')
           ? each.wrong.filter((text) => !other.wrong.includes(text))
           : []),
-        ...(parts.includes('explanation') ? [...(each.corrections ?? []), each.explanation] : []),
+        ...(parts.includes('explanation') ? [...correctionsOf(each), each.explanation] : []),
       ].join('\n');
     const texts = { before: textOf(before, after), after: textOf(after, before) };
     found.push({ change: { kind: 'question', ...place, parts }, asked, texts });

@@ -2,7 +2,7 @@
 
 import { latest, type ComparedFile, type Comparison, type Found } from '../changes/found.js';
 import { GRAVITIES, rank, type Gravity, type Item } from '../changes/gravity.js';
-import { keyInQuestion, type KeyMarks } from '../report/changes/in-question.js';
+import { keyInQuestion } from '../report/changes/in-question.js';
 import { wordDiff } from '../report/changes/word-diff.js';
 import {
   describeChange,
@@ -16,27 +16,6 @@ import type { PageChange, PageChanges, PageNote, Stretch } from './page/data.js'
 
 /** The characters that are kept on each side of changed words. */
 const CONTEXT = 60;
-
-/** Characters of private use, which mark a key in a line until it is cut into stretches. */
-const [FORMER, CURRENT, END] = ['\ue000', '\ue001', '\ue002'];
-const bare = (text: string): string => text.replace(/[\ue000-\ue002]/g, '\ufffd');
-
-const MARKS: KeyMarks = {
-  plain: bare,
-  former: (text) => FORMER + bare(text) + END,
-  current: (text) => CURRENT + bare(text) + END,
-};
-
-const stretchesIn = (line: string): Stretch[] =>
-  line
-    .split(/([\ue000\ue001][^\ue002]*)\ue002/)
-    .map((piece): Stretch =>
-      piece[0] === FORMER
-        ? [piece.slice(1), '']
-        : piece[0] === CURRENT
-          ? ['', piece.slice(1)]
-          : piece,
-    );
 
 function changedWords({ before, after }: NonNullable<Found['texts']>): Stretch[] {
   return wordDiff(before, after).map((stretch, index, all) => {
@@ -52,9 +31,7 @@ const quote: Quoter = (text) => `“${text}”`;
 const sentence = (phrase: string): string => phrase[0]!.toUpperCase() + phrase.slice(1);
 
 const linesOf = ({ change, asked }: Found): Stretch[][] | undefined =>
-  change.kind === 'key' || change.kind === 'question-added'
-    ? keyInQuestion(asked!, MARKS).map(stretchesIn)
-    : undefined;
+  change.kind === 'key' || change.kind === 'question-added' ? keyInQuestion(asked!) : undefined;
 
 function noteOf(file: ComparedFile, found: Found): PageNote {
   const lines = linesOf(found);

@@ -1,6 +1,6 @@
 /** Cuts a source line to a terminal's width. Offsets count code units, and widths count cells. */
 import { eastAsianWidth } from 'get-east-asian-width';
-import { printable } from './printable.js';
+import { printableInLine } from './printable.js';
 
 export interface Excerpt {
   text: string;
@@ -35,8 +35,7 @@ function cellsIn(glyph: string): number {
 let segmenter: Intl.Segmenter | undefined;
 
 function glyphsOf(line: string, from: number, to: number): Glyph[] {
-  // The gutter stands before the text, so a leading :: needs nothing put in front of it.
-  const text = printable(`|${line.slice(from, to).replaceAll('\t', ' ')}`).slice(1);
+  const text = printableInLine(line.slice(from, to).replaceAll('\t', ' '));
   if (NARROW.test(text))
     return [...text].map((each, index) => ({ text: each, offset: from + index, cells: 1 }));
   // The segmenter takes longer to start than a whole small check, and most text joins nothing.
@@ -67,7 +66,7 @@ function fitting(glyphs: Glyph[], room: number): Glyph[] {
 /** At most `width` cells of a line, which take in the start of the range from `start` to `end`. */
 export function excerpt(line: string, width: number, start = 0, end = start): Excerpt {
   if (line.length < width && start <= end && end <= line.length && NARROW.test(line)) {
-    const text = printable(`|${line}`).slice(1);
+    const text = printableInLine(line);
     return { text, indent: start, marked: Math.max(1, end - start) };
   }
   const reach = width * UNITS_PER_CELL;

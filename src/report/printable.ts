@@ -12,6 +12,9 @@ export const printable = (text: string): string =>
     .replaceAll('##[', '#\uff03[')
     .replace(/^(\s*)::/, '$1./::');
 
+/** The same for text that never starts a line, and so may keep a leading `::`. */
+export const printableInLine = (text: string): string => printable(`|${text}`).slice(1);
+
 /** JSON with the same value, in which a runner finds no command. */
 export const inertJson = (value: unknown): string =>
   `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;

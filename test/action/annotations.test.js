@@ -131,10 +131,7 @@ test('the answer key sets the correct answers into the gaps of a new lesson', as
   expect(render(summary)).toContain(`<details open><summary>Answer key</summary>
 <p><b>Practice</b>, picked from options (fill-in-the-gap)</p>
 <pre>Add <ins><b>first</b></ins>.
-
-\`\`\`js
-a.<ins><b>second</b></ins>&lt;b&gt;
-\`\`\`</pre>
+a.<ins><b>second</b></ins>&lt;b&gt;</pre>
 <p>Wrong answers: <code>wrong</code></p>
 </details>`);
   expect(summary).not.toContain('untouched');

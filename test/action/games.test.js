@@ -18,7 +18,7 @@ test('a pull request gets the rounds of its game as JSON, and their key in the s
     { text: 'undo', side: 'left', explanation: null },
     { text: 'bus', side: 'right', explanation: null },
   ]);
-  expect(summary).toContain('<b>Goes right</b>, to <code>queue</code>: <code>bus</code>');
+  expect(summary).toContain('Goes right, to <code>queue</code>: <code>bus</code>');
 });
 
 test('a broken game fails on its line in the default format', async () => {

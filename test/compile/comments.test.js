@@ -1,8 +1,7 @@
 import { compile, getCompiler, parse } from '../../src/index.js';
-import { answerKey } from '../../src/report/answer-key.js';
+import { keyOf } from '../support/answer-key.js';
 import { fenced, game } from '../support/games.js';
 import { lesson, practice, QUESTION, section } from '../support/lessons.js';
-import { documentOf } from '../support/mending.js';
 import { buildHere } from '../support/pipeline.js';
 
 const FORMATS = ['standard', 'structured', 'enki-10', 'enki-6'];
@@ -15,7 +14,6 @@ const WHOLE = lesson(
 );
 const REVISION = section('Revision', QUESTION);
 
-const keyOf = (text) => answerKey(documentOf(text));
 const viaTree = (text, { type = 'insight', format } = {}) =>
   getCompiler(type, { format }).compileSync(parse(text, { type }));
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];

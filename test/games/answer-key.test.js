@@ -1,10 +1,8 @@
 import MarkdownIt from 'markdown-it';
-import { answerKey } from '../../src/report/answer-key.js';
+import { keyOf } from '../support/answer-key.js';
 import { fenced, game, rounds } from '../support/games.js';
 import { freeForm, practice, QUESTION, section } from '../support/lessons.js';
-import { documentOf } from '../support/mending.js';
 
-const keyOf = (text) => answerKey(documentOf(text));
 const blocksOf = (text) =>
   keyOf(text)
     .trim()
@@ -20,7 +18,7 @@ test('a correct answer stands in its gap, or under a prompt that has none', () =
     '<pre><ins><b>jobs</b></ins>.<ins><b>shift</b></ins>()</pre>',
     '<p>Wrong answers: <code>pop</code>, <code>at</code></p>',
     '<p><b>Round 2</b></p>',
-    '<pre>1 + 1\n\n<ins><b>2</b></ins></pre>',
+    '<pre>1 + 1\n<ins><b>2</b></ins></pre>',
     '<p>Wrong answers: <code>11</code></p>',
   ]);
 });
@@ -34,9 +32,10 @@ test('a bug is struck out, above its correction', () => {
 
 test('each side lists its items, and the questions of the lesson follow', () => {
   const content = `stack:queue\n\n${fenced('true', 'bus\nshop')}\n\n${fenced('false', 'undo')}`;
-  expect(blocksOf(game('tetris', content, section('Practice', QUESTION))).slice(0, 3)).toEqual([
-    '<p><b>Goes left</b>, to <code>stack</code>: <code>undo</code></p>',
-    '<p><b>Goes right</b>, to <code>queue</code>: <code>bus</code>, <code>shop</code></p>',
+  expect(blocksOf(game('tetris', content, section('Practice', QUESTION))).slice(0, 4)).toEqual([
+    '<p><b>Game</b></p>',
+    '<p>Goes left, to <code>stack</code>: <code>undo</code></p>',
+    '<p>Goes right, to <code>queue</code>: <code>bus</code>, <code>shop</code></p>',
     '<p><b>Practice</b>, picked from options (fill-in-the-gap)</p>',
   ]);
 });
@@ -51,7 +50,7 @@ test('a question says how it is asked, and a free-form one shows its rubric', ()
   );
   expect(blocksOf(freeForm('hints: [<i>]'))).toEqual([
     '<p><b>Practice</b>, written freely (free-form)</p>',
-    '<pre>Why is a queue fair?\n\n<ins><b>It keeps the order.</b></ins></pre>',
+    '<pre>Why is a queue fair?\n<ins><b>It keeps the order.</b></ins></pre>',
     '<p>Expected point: <code>Nobody jumps ahead.</code></p>',
     '<p>Hints: <code>&lt;i&gt;</code></p>',
   ]);

@@ -3,9 +3,9 @@ import { compile, getCompiler, parse } from '../../src/index.js';
 import { GameLines } from '../../src/lesson/game/lines.js';
 import { readGame } from '../../src/lesson/game/read.js';
 import { Source } from '../../src/lesson/source.js';
-import { answerKey } from '../../src/report/answer-key.js';
 import { check } from '../../src/rules/check.js';
 import { mend } from '../../src/rules/mend.js';
+import { keyOf } from '../support/answer-key.js';
 import { game } from '../support/games.js';
 import { HARD_GAME_UNITS } from '../support/hard-games.js';
 import { documentOf } from '../support/mending.js';
@@ -60,7 +60,7 @@ test('no Game Content throws, and any gives a game that passes the schema', () =
     const lesson = game(type, text);
     const lines = lesson.split('\n').length;
     expect(compile(lesson).problems.filter(({ line }) => line < 1 || line > lines)).toEqual([]);
-    answerKey(documentOf(lesson));
+    expect(() => keyOf(lesson)).not.toThrow();
   });
 });
 

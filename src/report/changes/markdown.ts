@@ -1,22 +1,18 @@
 /** The changes as GitHub's Markdown, for the job summary, the comment and the command. */
 
-import {
-  documentOf,
-  latest,
-  type ComparedFile,
-  type Comparison,
-  type Found,
-} from '../../changes/found.js';
+import { latest, type ComparedFile, type Comparison } from '../../changes/found.js';
 import { GRAVITIES, rank, type Gravity, type Item, type Ranked } from '../../changes/gravity.js';
 import { keyLine } from '../../changes/key-line.js';
+import type { StructuredLesson } from '../../compile/json.js';
+import { askedIn } from '../../questions/asked.js';
 import { count } from '../../text/words.js';
-import { answerKey } from '../answer-key.js';
-import { asCode } from '../key-parts.js';
-import { codeSpan, escapeHtml, inertWords } from '../markdown-text.js';
+import { codeSpan, inertWords } from '../markdown-text.js';
 import { Page, type List, type ListEntry } from '../page.js';
 import { printable } from '../printable.js';
+import { keyBlocks } from '../questions/answer-key.js';
+import { blockAsHtml, linesAsHtml } from '../questions/html.js';
 import { encodePath } from '../sarif.js';
-import { keyInQuestion, type KeyMarks } from './in-question.js';
+import { keyInQuestion } from './in-question.js';
 import { replacementsIn } from './word-diff.js';
 import {
   describeItem,
@@ -39,14 +35,6 @@ export interface Links {
 const MOST_UNFOLDED = 3;
 const LONGEST_TITLE = 100;
 
-const inHtml = (text: string): string => escapeHtml(printable(`|${text}`).slice(1));
-
-const MARKS: KeyMarks = {
-  plain: inHtml,
-  former: (text) => `<del>${inHtml(text)}</del>`,
-  current: (text) => `<ins><b>${inHtml(text)}</b></ins>`,
-};
-
 const quote: Quoter = (text) => codeSpan(printable(text) || ' ');
 
 /** The title as a link to the file, or else with its path. */
@@ -63,13 +51,9 @@ function nameOfFile(file: ComparedFile, { shownAs, blobUrl }: Links, line?: numb
 const lineOf = (item: Item, links: Links): string =>
   `- ${nameOfFile(item.file, links)}: ${describeItem(item, quote)}\n`;
 
-/** Markdown reads nothing inside a `<pre>`, and GitHub finds no mention there. */
-const questionBlock = ({ asked }: Found): string =>
-  `<pre>${keyInQuestion(asked!, MARKS).join('\n')}</pre>\n\n`;
-
 function keyEntry({ file, found: [found] }: Item, links: Links): string {
   const line = found!.change.kind === 'key' ? keyLine(file.after!, found!.change) : undefined;
-  return `${nameOfFile(file, links, line)}, ${placeOf(found!)}\n\n${questionBlock(found!)}`;
+  return `${nameOfFile(file, links, line)}, ${placeOf(found!)}\n\n${linesAsHtml(keyInQuestion(found!.asked!))}`;
 }
 
 /** One replacement that runs through many keys, such as `var` to `let`, is shown in one question. */
@@ -94,15 +78,13 @@ function keyEntries(items: Item[], links: Links): ListEntry[] {
 
 function newEntry(item: Item, links: Links, isUnfolded: boolean): string {
   const { file, found } = item;
-  const document = file.after!.json && file.after!.kind === 'lesson' && documentOf(file.after!);
-  const keys = found[0]!.asked
-    ? found
-        .map(
-          (each) =>
-            `${questionBlock(each)}<p>Wrong answers: ${each.asked!.after!.wrong.map(asCode).join(', ') || 'none'}</p>\n\n`,
-        )
-        .join('')
-    : document && answerKey(document);
+  const { kind, json } = file.after!;
+  const questions = found[0]!.asked
+    ? found.map(({ asked }) => asked!.after!)
+    : json && kind === 'lesson'
+      ? askedIn(json as StructuredLesson)
+      : [];
+  const keys = keyBlocks(questions).map(blockAsHtml).join('');
   const details = keys
     ? `<details${isUnfolded ? ' open' : ''}><summary>Answer key</summary>\n\n${keys}</details>\n\n`
     : '';

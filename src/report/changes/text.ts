@@ -4,8 +4,9 @@ import type { Comparison } from '../../changes/found.js';
 import { GRAVITIES, rank, type Item } from '../../changes/gravity.js';
 import { keyLine } from '../../changes/key-line.js';
 import { printable } from '../printable.js';
+import { linesAsText } from '../questions/text.js';
 import type { Colors } from '../text.js';
-import { keyInQuestion, type KeyMarks } from './in-question.js';
+import { keyInQuestion } from './in-question.js';
 import { describeItem, headlineOf, TITLES, unchangedNote } from './words.js';
 
 export function changesText(
@@ -14,25 +15,17 @@ export function changesText(
   paint: Colors,
 ): string {
   const ranked = rank(comparison);
-  const marks: KeyMarks = {
-    plain: (text) => text,
-    former: (text) => `[-${text}-]`,
-    current: (text) => `{+${text}+}`,
-  };
-  const tinted = (line: string): string =>
-    line.replace(/\[-.*?-\]/g, paint.red).replace(/\{\+.*?\+\}/g, paint.green);
-
   function linesOf(item: Item): string[] {
     const { file, found } = item;
     const { change } = found[0]!;
     const line = change.kind === 'key' ? `:${keyLine(file.after!, change)}` : '';
     const place = paint.bold(printable(`${shownAs(file.path)}${line}:`));
     const questions = found.flatMap(({ change: { kind }, asked }) =>
-      kind === 'key' || kind === 'question-added' ? keyInQuestion(asked!, marks) : [],
+      kind === 'key' || kind === 'question-added' ? linesAsText(keyInQuestion(asked!), paint) : [],
     );
     return [
       `  ${place} ${printable(describeItem(item, (text) => `"${text}"`))}`,
-      ...questions.map((text) => `    ${tinted(printable(`| ${text}`))}`),
+      ...questions.map((text) => `    ${text}`),
     ];
   }
   const groups = GRAVITIES.filter((gravity) => ranked[gravity].length > 0).map((gravity) =>

@@ -1,10 +1,8 @@
 import { diffArrays } from 'diff';
+import type { Stretch } from '../marked.js';
 
 /** The search for the shortest diff takes time by the square of this. */
 const MOST_EDITS = 400;
-
-/** A stretch that both texts have, or one in which they differ. */
-export type Stretch = string | [before: string, after: string];
 
 /** Words and signs, each with the white space behind it. */
 const tokensOf = (text: string): string[] => text.match(/(?:[\p{L}\p{N}_]+|\S)\s*/gu) ?? [];

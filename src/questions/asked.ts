@@ -1,0 +1,112 @@
+/** The questions of a lesson and the rounds of every kind of game, in one shape. */
+
+import type { KeyChange } from '../compile/changes-json.js';
+import type { Answer, BugLine, Game, StructuredLesson, TetrisRound } from '../compile/json.js';
+import { askingOf, isAskedAs, type Asking } from '../lesson/asking.js';
+import { shownText } from '../lesson/shown.js';
+
+/** Where a question stands in its lesson. */
+export type QuestionPlace = Pick<KeyChange, 'section' | 'round'>;
+
+export interface Asked {
+  place: QuestionPlace;
+  /** What is asked, cut at its gaps. */
+  parts: string[];
+  /** Whether `parts` are plain code, as in a game. Otherwise they are Markdown. */
+  isCode: boolean;
+  /** The language that a round's code is coloured as. */
+  language?: string | null;
+  asking: Asking;
+  /** The answers as the JSON has them. A `bugSpot` or `tetris` round has none. */
+  answers: Answer[];
+  /** The correct answers as they are shown, in the order of their gaps. */
+  key: string[];
+  /** The other answers as they are shown. */
+  wrong: string[];
+  /** The explanation of a round, in Markdown. */
+  explanation: string;
+  /** The code of a `bugSpot` round, whose faulty lines are its answer key. */
+  lines?: BugLine[];
+  /** Where a `tetris` item goes. The label of that side is its answer key. */
+  side?: TetrisRound['side'];
+}
+
+export const QUESTION_SECTIONS = ['Practice', 'Revision', 'Quiz'] as const;
+
+function answersOf(answers: Answer[]): Pick<Asked, 'answers' | 'key' | 'wrong'> {
+  const shown = (isCorrect: boolean): string[] =>
+    answers.filter(({ correct }) => correct === isCorrect).map(({ text }) => shownText(text));
+  return { answers, key: shown(true), wrong: shown(false) };
+}
+
+/** The Practice, Revision and Quiz that a lesson has. */
+export const questionsOf = (lesson: StructuredLesson): Asked[] =>
+  QUESTION_SECTIONS.flatMap((name) => {
+    const section = name.toLowerCase() as Lowercase<typeof name>;
+    const question = lesson[section];
+    if (!question) return [];
+    const [first, ...rest] = question.parts;
+    const headline = section === 'quiz' ? `### ${lesson.quiz!.headline}\n\n` : '';
+    return {
+      place: { section },
+      parts: [headline + first!, ...rest],
+      isCode: false,
+      asking: askingOf(lesson.metadata, name),
+      explanation: '',
+      ...answersOf(question.answers),
+    };
+  });
+
+export function roundsOf(game: Game | undefined): Asked[] {
+  const round = (
+    index: number,
+    parts: string[],
+    explanation: string | null,
+  ): Omit<Asked, 'key' | 'wrong'> => ({
+    place: { section: 'game', round: index + 1 },
+    parts,
+    isCode: true,
+    asking: askingOf(),
+    answers: [],
+    explanation: explanation ?? '',
+  });
+  switch (game?.type) {
+    case 'fillTheGap':
+    case 'evaluateThis':
+      return game.rounds.map(({ parts, answers, explanation, language }, index) => ({
+        ...round(index, parts, explanation),
+        ...answersOf(answers),
+        language,
+      }));
+    case 'bugSpot':
+      return game.rounds.map(({ lines, explanation }, index) => ({
+        ...round(index, [lines.map(({ text }) => text).join('\n')], explanation),
+        key: lines.flatMap(({ text, bug }) => (bug ? text.trim() : [])),
+        wrong: lines.flatMap(({ text, bug }) => (bug ? [] : text.trim())),
+        lines,
+      }));
+    case 'tetris':
+      return game.rounds.map(({ text, side, explanation }, index) => ({
+        ...round(index, [text], explanation),
+        key: [game.labels[side]],
+        wrong: [game.labels[side === 'left' ? 'right' : 'left']],
+        side,
+      }));
+    case 'bugScroll':
+    case 'refactor':
+    case undefined:
+      return [];
+  }
+}
+
+/** All that a lesson asks, in the order that a learner meets it. */
+export const askedIn = (lesson: StructuredLesson): Asked[] => [
+  ...roundsOf(lesson.game),
+  ...questionsOf(lesson),
+];
+
+export const isFreeForm = ({ asking }: Asked): boolean => isAskedAs(asking, 'free-form');
+
+/** Such as "Practice" or "Round 3". */
+export const placeName = ({ section, round }: QuestionPlace): string =>
+  round === undefined ? section[0]!.toUpperCase() + section.slice(1) : `Round ${round}`;

@@ -1,0 +1,111 @@
+/** Questions with their answer keys filled in, as data that each format lays out. */
+
+import { rubricParts, type Asking, type QuestionFormat } from '../../lesson/asking.js';
+import { GAP } from '../../lesson/grammar.js';
+import { fenceLine } from '../../lesson/markdown/fence.js';
+import { isFreeForm, placeName, type Asked } from '../../questions/asked.js';
+import { anyOf, quote } from '../../text/words.js';
+import { isMarked, type MarkedLine } from '../marked.js';
+
+export interface KeyList {
+  title: string;
+  /** The author's name for what the list holds, which follows the title. */
+  label?: string;
+  items: string[];
+}
+
+/** One question, one round, or both sides of a `tetris` game. */
+export interface KeyBlock {
+  title: string;
+  /** How the question is asked, where the front matter decides that. */
+  note?: string;
+  lines: MarkedLine[];
+  /** The wrong answers, the parts of a rubric, or the items of each side. */
+  lists: KeyList[];
+}
+
+const WAYS: Record<QuestionFormat, string> = {
+  'fill-in-the-gap': 'picked from options (fill-in-the-gap)',
+  'type-in-the-gap': 'typed (type-in-the-gap)',
+  'free-form': 'written freely (free-form)',
+};
+
+const howAsked = ({ formats }: Asking): string =>
+  anyOf(
+    formats.map((format) =>
+      Object.hasOwn(WAYS, format) ? WAYS[format as QuestionFormat] : `asked as ${quote(format)}`,
+    ),
+  );
+
+/**
+ * The question with each gap replaced by the lines that `fill` gives. An answer that fills no gap stands
+ * under the text. Fences and blank lines take room and say nothing, so they are left out.
+ */
+export function filledLines(
+  { parts, key, isCode }: Pick<Asked, 'parts' | 'key' | 'isCode'>,
+  fill: (gap: number) => MarkedLine[],
+): MarkedLine[] {
+  const lines: MarkedLine[] = [[]];
+  function append([first = [], ...rest]: MarkedLine[]): void {
+    lines.at(-1)!.push(...first);
+    for (const line of rest) lines.push([...line]);
+  }
+  for (const [index, part] of parts.entries()) {
+    if (index > 0) append(fill(index - 1));
+    append(part.split('\n').map((text) => (!isCode && fenceLine(text) ? [] : [text])));
+  }
+  for (let gap = parts.length - 1; gap < key.length; gap++) append([[], ...fill(gap)]);
+  return lines.filter((line) => isMarked(line) || line.join('').trim() !== '');
+}
+
+/** A faulty line of a `bugSpot` round is struck out, and has its correction under it. */
+export function keyLines(asked: Asked): MarkedLine[] {
+  if (!asked.lines) {
+    const answerIn = (gap: number): string => asked.key[gap] ?? GAP;
+    return filledLines(asked, (gap) =>
+      answerIn(gap)
+        .split('\n')
+        .map((text) => [['', text]]),
+    );
+  }
+  return asked.lines.flatMap(({ text, bug, correction }): MarkedLine[] => {
+    if (!bug) return [[text]];
+    return correction ? [[[text, '']], [['', correction]]] : [[[text, '']]];
+  });
+}
+
+export function keyBlock(asked: Asked): KeyBlock {
+  const { place, asking, wrong, lines } = asked;
+  const hasWrongAnswers = !lines && (wrong.length > 0 || !isFreeForm(asked));
+  return {
+    title: placeName(place),
+    ...(place.section !== 'game' && { note: howAsked(asking) }),
+    lines: keyLines(asked),
+    lists: [
+      ...(hasWrongAnswers ? [{ title: 'Wrong answers', items: wrong }] : []),
+      ...rubricParts(asking).map(({ title, lines: items }) => ({ title, items })),
+    ],
+  };
+}
+
+/** The items of a `tetris` game are many and short, so one block lists them by side. */
+function sidesBlock(items: Asked[]): KeyBlock {
+  const lists = (['left', 'right'] as const).flatMap((side) => {
+    const own = items.filter((item) => item.side === side);
+    if (own.length === 0) return [];
+    return {
+      title: `Goes ${side}, to`,
+      label: own[0]!.key[0]!,
+      items: own.map(({ parts }) => parts[0]!),
+    };
+  });
+  return { title: 'Game', lines: [], lists };
+}
+
+export function keyBlocks(all: Asked[]): KeyBlock[] {
+  const items = all.filter(({ side }) => side);
+  return [
+    ...(items.length > 0 ? [sidesBlock(items)] : []),
+    ...all.filter(({ side }) => !side).map(keyBlock),
+  ];
+}

@@ -1,0 +1,33 @@
+/** Questions as the HTML that GitHub's Markdown allows. Markdown reads nothing inside these blocks. */
+
+import { escapeHtml } from '../markdown-text.js';
+import { drawLine, type MarkedLine, type Marks } from '../marked.js';
+import { printableInLine } from '../printable.js';
+import type { KeyBlock } from './answer-key.js';
+
+export const inHtml = (text: string): string => escapeHtml(printableInLine(text));
+
+export const HTML_MARKS: Marks = {
+  plain: inHtml,
+  former: (text) => `<del>${inHtml(text)}</del>`,
+  current: (text) => `<ins><b>${inHtml(text)}</b></ins>`,
+};
+
+/** GitHub looks for no mention or reference inside `<code>` and `<pre>`. */
+export const asCode = (text: string): string =>
+  `<code>${inHtml(text.replaceAll('\n', ' '))}</code>`;
+
+export const linesAsHtml = (lines: MarkedLine[]): string =>
+  lines.length > 0
+    ? `<pre>${lines.map((line) => drawLine(line, HTML_MARKS)).join('\n')}</pre>\n\n`
+    : '';
+
+export const blockAsHtml = ({ title, note, lines, lists }: KeyBlock): string =>
+  [
+    `<p><b>${inHtml(title)}</b>${note ? `, ${inHtml(note)}` : ''}</p>\n\n`,
+    linesAsHtml(lines),
+    ...lists.map(
+      ({ title, label, items }) =>
+        `<p>${title}${label ? ` ${asCode(label)}` : ''}: ${items.map(asCode).join(', ') || 'none'}</p>\n\n`,
+    ),
+  ].join('');
