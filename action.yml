@@ -56,6 +56,20 @@ inputs:
     description: The config file. By default, compile-json.yml in the root, if there.
   sarif-file:
     description: Also write the whole curriculum's problems to this file as SARIF 2.1.0.
+  model:
+    description: A language model that answers the new and changed questions without seeing the answer key.
+  model-url:
+    description: The base address of its OpenAI-compatible API, such as https://HOST/v1. Required with model.
+  model-key:
+    description: Its API key, from a secret. A local server may need none.
+  model-limit:
+    description: The most questions to ask in one run.
+    default: '200'
+  model-timeout:
+    description: How many seconds to wait for one reply.
+    default: '120'
+  answers-file:
+    description: A file of a second reader's answers, to compare with the answer keys. With model it is the cache, so a rerun asks nothing twice.
   token:
     description: The token for GitHub's API and for pushing.
     default: ${{ github.token }}
@@ -69,6 +83,10 @@ outputs:
     description: How many warnings the scope has.
   keys-changed:
     description: How many questions and game rounds have other correct answers than before the change.
+  questions-answered:
+    description: How many questions the second reader answered.
+  questions-unanswered:
+    description: How many questions the second reader left unanswered.
   changes-file:
     description: A JSON file of what the change does for learners.
   out-dir:

@@ -13,7 +13,7 @@ const forbid = (files, group) => restrict(files, { group });
 const shells = ['**/action/**', '**/cli/**', '@actions/*'];
 const overReport = [...shells, '**/preview/**'];
 /** The layers from the library down run in a browser too. */
-const impure = [...overReport, '**/report/**', '**/files/**', 'node:*'];
+const impure = [...overReport, '**/report/**', '**/files/**', '**/reader/**', 'node:*'];
 const pipeline = [...impure, '**/changes/**', '**/questions/**', '**/curriculum/**'];
 
 const pageData = {
@@ -68,6 +68,7 @@ export default defineConfig(
   pageImports(['src/preview/page/*'], 1),
   pageImports(['src/preview/page/*/*'], 2),
   forbid(['src/report/**'], overReport),
+  forbid(['src/reader/**'], [...overReport, '**/report/**']),
   forbid(['src/files/**'], [...overReport, '**/report/**']),
   restrict(['src/library/**'], { group: impure, allowTypeImports: true }),
   forbid(['src/changes/**'], [...impure, '**/library/**']),

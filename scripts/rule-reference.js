@@ -10,10 +10,11 @@ function show(label, { shown }) {
   return `${label}:\n\n${fence}${shown.language}\n${shown.text}\n${fence}`;
 }
 
-function describe({ name, severity, required, optIn, fixes = {}, reason, example }) {
+function describe({ name, severity, required, opinion, optIn, fixes = {}, reason, example }) {
   const facts = [
     severity === 'error' ? 'An error.' : 'A warning.',
     ...(required ? ['It cannot be lowered.'] : []),
+    ...(opinion ? ['It needs [a second reader](second-reader.md), and cannot be raised.'] : []),
     ...(optIn ? ['It is off until the config gives it a level.'] : []),
   ];
   const parts = [

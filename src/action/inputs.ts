@@ -7,8 +7,16 @@ import { RunError } from '../curriculum/errors.js';
 import { pathParts } from '../curriculum/paths.js';
 import { patternFault } from '../curriculum/patterns.js';
 import { isFolder, pathInside, realPath } from '../files/paths.js';
+import {
+  addressFault,
+  countFault,
+  DEFAULT_LIMIT,
+  DEFAULT_TIMEOUT_SECONDS,
+  keyFault,
+  type ModelSettings,
+} from '../reader/endpoint.js';
 import { anyOf, quote } from '../text/words.js';
-import { isChange, tagOf, type Event } from './github/event.js';
+import { isChange, tagOf, whyNoSecrets, type Event } from './github/event.js';
 import { artifactFault, assetFault, folderFault, previewFault, refFault } from './names.js';
 
 export interface BranchInputs {
@@ -48,6 +56,9 @@ export interface Inputs {
   config: string | undefined;
   sarifFile: string | undefined;
   token: string;
+  /** `unset` is a model whose address is a secret that this run does not get. */
+  model: ModelSettings | 'unset' | undefined;
+  answersFile: string | undefined;
 }
 
 const wrong = (name: string, fault: string, value = getInput(name)): RunError =>
@@ -100,6 +111,8 @@ export function readInputs(event: Event): Inputs {
     config: path('config'),
     sarifFile: path('sarif-file'),
     token: getInput('token'),
+    model: readModel(event),
+    answersFile: path('answers-file'),
   };
   if (!inputs.token && (inputs.branch || inputs.release)) {
     throw new RunError(
@@ -144,6 +157,30 @@ function readPreview(): string | undefined {
 function readSwitch(name: string): boolean {
   if (!isOn(name) && !isOff(name)) throw wrong(name, 'must be true or false');
   return isOn(name);
+}
+
+/** An error here names the input and not its value, since the address and the key may be secrets. */
+function readModel(event: Event): Inputs['model'] {
+  const [name, url] = [getInput('model'), getInput('model-url')];
+  const key = getInput('model-key') || undefined;
+  if (!name && !url) return undefined;
+  if (!name || !url) {
+    if (whyNoSecrets(event)) return 'unset';
+    throw new RunError('The inputs "model" and "model-url" go together, but one of them is empty.');
+  }
+  const faults = {
+    'model-url': addressFault(url, key !== undefined),
+    'model-key': key && keyFault(key),
+  };
+  for (const [input, fault] of Object.entries(faults))
+    if (fault) throw new RunError(`The input "${input}" ${fault}.`);
+  return {
+    name,
+    url,
+    key,
+    limit: Number(checked('model-limit', countFault) ?? DEFAULT_LIMIT),
+    timeoutSeconds: Number(checked('model-timeout', countFault) ?? DEFAULT_TIMEOUT_SECONDS),
+  };
 }
 
 function readBranch(): BranchInputs | undefined {

@@ -45,6 +45,7 @@ export async function run(): Promise<boolean> {
     problems: [],
     onlyNew: false,
     comparison: undefined,
+    reading: undefined,
     shownAs: (path) => path,
     blobUrl: undefined,
     previewUrl: undefined,
@@ -134,15 +135,20 @@ async function runJob(job: Job, summary: Summary): Promise<void> {
 
 async function runScope(job: Job, scope: Scope, summary: Summary): Promise<void> {
   const { inputs } = job;
-  const { build } = scope;
   const { comparison } = summary;
-  for (const note of unusedConfigNotes(job, build)) job.messages.notice(note);
+  for (const note of unusedConfigNotes(job, scope.build)) job.messages.notice(note);
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
   try {
-    await deliver(job, build, summary);
+    await deliver(job, scope.build, summary);
   } catch (error) {
     job.messages.fail(errorMessage(error));
   }
+  // The second reader comes after the deliveries too, so that no opinion can delay or stop one.
+  if (inputs.model || inputs.answersFile) {
+    const { askSecondReader } = await import('./feedback/second-reader.js');
+    summary.reading = await askSecondReader(job, scope, comparison);
+  }
+  const { build } = scope;
   if (inputs.sarifFile) await writeSarif(job, scope, inputs.sarifFile);
 
   const heads = new HeadTexts(job, scope.changed);

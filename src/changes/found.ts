@@ -45,10 +45,8 @@ export interface Comparison {
 
 export const latest = ({ before, after }: ComparedFile): Version => (after ?? before)!;
 
-export function documentOf({ curriculum, path }: Version): Document | undefined {
-  const file = curriculum.load(path);
-  return file && 'document' in file ? file.document : undefined;
-}
+export const documentOf = ({ curriculum, path }: Version): Document | undefined =>
+  curriculum.documentAt(path);
 
 /** `shownAs` gives the path that the reader knows for one under the root. */
 export const changesJson = (

@@ -2,13 +2,23 @@ import { parseArgs } from 'node:util';
 import { FORMATS, type Format } from '../compile/json.js';
 import { FAIL_LEVELS, type FailLevel } from '../curriculum/build.js';
 import { errorMessage, RunError } from '../curriculum/errors.js';
+import {
+  addressFault,
+  countFault,
+  DEFAULT_LIMIT,
+  DEFAULT_TIMEOUT_SECONDS,
+  keyFault,
+  type ModelSettings,
+} from '../reader/endpoint.js';
 import { misspelling } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
 import { knownRule } from './rule-names.js';
 
 const REPORTERS = ['text', 'compact', 'json', 'sarif'] as const;
 const CHANGE_REPORTERS = ['text', 'markdown', 'json', 'changelog'] as const;
+const QUESTION_REPORTERS = ['text', 'markdown', 'json'] as const;
 const HIGHEST_PORT = 65535;
+const KEY_VARIABLE = 'COMPILE_JSON_MODEL_KEY';
 
 const OPTIONS = {
   root: { type: 'string' },
@@ -31,15 +41,22 @@ const OPTIONS = {
   diff: { type: 'boolean' },
   'unsafe-fixes': { type: 'boolean' },
   port: { type: 'string' },
+  blind: { type: 'boolean' },
+  answers: { type: 'string' },
+  model: { type: 'string' },
+  'model-url': { type: 'string' },
+  'model-limit': { type: 'string' },
+  'model-timeout': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 type Option = keyof typeof OPTIONS;
-type Command = 'check' | 'build' | 'changes' | 'preview' | 'explain' | 'help';
+type Command = 'check' | 'build' | 'changes' | 'questions' | 'preview' | 'explain' | 'help';
 
 const READING: Option[] = ['root', 'config', 'since'];
 const REPORTING: Option[] = [...READING, 'fail-on', 'only-new', 'reporter', 'quiet'];
+const FOR_MODEL: Option[] = ['model-url', 'model-limit', 'model-timeout'];
 const TAKES: Record<Command, Option[]> = {
   check: [
     ...REPORTING,
@@ -50,9 +67,13 @@ const TAKES: Record<Command, Option[]> = {
     'stdin-filename',
     'rule',
     'statistics',
+    'answers',
+    'model',
+    ...FOR_MODEL,
   ],
   build: [...REPORTING, 'out', 'format', 'tree'],
   changes: [...READING, 'until', 'reporter', 'url'],
+  questions: [...READING, 'blind', 'reporter'],
   preview: [...READING, 'out', 'port'],
   explain: [],
   help: [],
@@ -75,6 +96,10 @@ export interface Arguments {
   failOn: FailLevel;
   reporter: (typeof REPORTERS)[number];
   changesReporter: (typeof CHANGE_REPORTERS)[number];
+  questionsReporter: (typeof QUESTION_REPORTERS)[number];
+  blind: boolean;
+  answers?: string;
+  model?: ModelSettings;
   format: Format;
   onlyNew: boolean;
   /** With none, all rules. */
@@ -87,6 +112,10 @@ export interface Arguments {
   diff: boolean;
   unsafeFixes: boolean;
 }
+
+/** Whether a second reader's answers are to be compared with the answer keys. */
+export const hasReader = ({ answers, model }: Arguments): boolean =>
+  answers !== undefined || model !== undefined;
 
 function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
@@ -151,8 +180,35 @@ function refuseMisfits(command: Command, values: Split['values']): void {
     );
   if (values.url && values.reporter !== 'changelog')
     throw new RunError('--url goes with --reporter changelog.');
+  const needsModel = FOR_MODEL.find((name) => values[name] !== undefined);
+  if (needsModel && !values.model) throw new RunError(`--${needsModel} goes with --model.`);
   if (values.out && values.port)
     throw new RunError('--out writes a file and serves nothing, so it does not go with --port.');
+}
+
+/** The key comes from the environment, because other users of a machine can read a command line. */
+function modelOf(values: Split['values']): ModelSettings | undefined {
+  const { model: name, 'model-url': url } = values;
+  if (name === undefined) return undefined;
+  if (url === undefined)
+    throw new RunError('--model needs --model-url, the base address of an OpenAI-compatible API.');
+  const key = process.env[KEY_VARIABLE]?.trim() || undefined;
+  const { 'model-limit': limit, 'model-timeout': timeout } = values;
+  const faults = {
+    '--model-url': addressFault(url, key !== undefined),
+    [KEY_VARIABLE]: key && keyFault(key),
+    '--model-limit': limit && countFault(limit),
+    '--model-timeout': timeout && countFault(timeout),
+  };
+  for (const [what, fault] of Object.entries(faults))
+    if (fault) throw new RunError(`${what} ${fault}.`);
+  return {
+    name,
+    url,
+    key,
+    limit: Number(limit ?? DEFAULT_LIMIT),
+    timeoutSeconds: Number(timeout ?? DEFAULT_TIMEOUT_SECONDS),
+  };
 }
 
 function commandOf({ values, positionals: [first] }: Split): Arguments['command'] {
@@ -169,8 +225,10 @@ export function parseArguments(args: string[]): Arguments {
   const parts = split(args);
   const command = commandOf(parts);
   const values = command === 'help' || command === 'version' ? {} : parts.values;
-  const { reporter = 'text' } = values;
-  const isChanges = command === 'changes';
+  // The sheet is mostly for a program to read, so it is JSON unless another reporter is named.
+  const { reporter = values.blind ? 'json' : 'text' } = values;
+  const reporterFor = <T extends string>(commands: string[], choices: readonly T[]): T =>
+    oneOf('--reporter', commands.includes(command) ? reporter : 'text', choices);
   return {
     command,
     operands: parts.positionals.slice(1),
@@ -183,8 +241,12 @@ export function parseArguments(args: string[]): Arguments {
     out: values.out,
     port: values.port === undefined ? undefined : portNumber(values.port),
     failOn: oneOf('--fail-on', values['fail-on'] ?? 'error', FAIL_LEVELS),
-    reporter: isChanges ? 'text' : oneOf('--reporter', reporter, REPORTERS),
-    changesReporter: isChanges ? oneOf('--reporter', reporter, CHANGE_REPORTERS) : 'text',
+    reporter: reporterFor(['check', 'build'], REPORTERS),
+    changesReporter: reporterFor(['changes'], CHANGE_REPORTERS),
+    questionsReporter: reporterFor(['questions'], QUESTION_REPORTERS),
+    blind: values.blind ?? false,
+    answers: values.answers,
+    model: modelOf(values),
     format: oneOf('--format', values.format ?? 'standard', FORMATS),
     rules: (values.rule ?? []).map((name) => knownRule(name).name),
     statistics: values.statistics ?? false,

@@ -16,12 +16,12 @@ import { TREE_NAME } from '../files/output/tree-file.js';
 import { printable } from '../report/printable.js';
 import { reported, type Reported } from '../report/reported.js';
 import { count } from '../text/words.js';
-import type { Arguments } from './arguments.js';
+import { hasReader, type Arguments } from './arguments.js';
 import { describeFixes, printDiff, writeFixes } from './fixes.js';
 import { fixHints } from './hint.js';
 import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
-import { report, verdict, type Outcome } from './report.js';
+import { closingLines, report, type Outcome } from './report.js';
 import { offNotes } from './rule-names.js';
 import { readScope, type DiskScope, type Scope } from './scope.js';
 import { DEFAULT_OUT, settingOf, type Setting } from './setting.js';
@@ -70,9 +70,14 @@ async function outcomeOf(
   scope: Scope,
   done: string[],
 ): Promise<Outcome> {
-  const build = args.onlyNew
+  const marked = args.onlyNew
     ? (await import('./versions.js')).withOldMarked(args, scope, setting.options)
     : scope.build;
+  const { build, reading } = hasReader(args)
+    ? await (
+        await import('./reader.js')
+      ).withSecondReader(args, setting, { ...scope, build: marked })
+    : { build: marked, reading: undefined };
   const all = asShown(faultyFiles(build), scope);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -85,6 +90,7 @@ async function outcomeOf(
   return {
     checked: build.files.filter(({ kind }) => kind).length,
     problems,
+    reading,
     closing: build.rechecked > 0 ? [recheck, ...closing] : closing,
   };
 }
@@ -106,18 +112,23 @@ async function showDiff(
     fixes.length > 0 ? `Would fix ${describeFixes(fixes)}.` : 'Nothing would be fixed.',
   ]);
   const left = args.unsafeFixes ? [] : outcome.problems.filter(({ fix }) => !fix?.safe);
-  process.stderr.write(
-    asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, left)]),
-  );
+  process.stderr.write(asLines([...closingLines(args, outcome), ...fixHints(args, left)]));
   return outcome;
 }
 
 /** Tells whether the run passes. */
 export async function runCheck(args: Arguments): Promise<boolean> {
   const note = args.quiet ? (): void => {} : tell;
-  const passes = ({ problems }: Outcome): boolean => !fails(problems, args.failOn, args.onlyNew);
+  function passes({ problems, reading }: Outcome): boolean {
+    if (reading?.answered === 0 && reading.unanswered.size > 0)
+      throw new RunError('No question got an answer, so no answer key was compared.');
+    return !fails(problems, args.failOn, args.onlyNew);
+  }
   const setting = settingOf(args);
-  [...configNotes(setting), ...offNotes(setting.options.config, args.rules)].forEach(note);
+  [
+    ...configNotes(setting),
+    ...offNotes(setting.options.config, args.rules, hasReader(args)),
+  ].forEach(note);
   if (args.staged || args.stdinFilename !== undefined) {
     const scope = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
     scope.notes.forEach(note);

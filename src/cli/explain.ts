@@ -25,10 +25,12 @@ const sample = (label: string, { shown }: Sample): string =>
     ? wrapped(`${label}: ${shown}`)
     : `${label}:\n\n${shown.text.replace(/^(?=.)/gm, '    ')}`;
 
-function describe({ name, severity, required, optIn, reason, fixes, example }: Rule): string[] {
+function describe(rule: Rule): string[] {
+  const { name, severity, required, opinion, optIn, reason, fixes, example } = rule;
   const level = [
     severity === 'error' ? 'an error' : 'a warning',
     ...(required ? ['which cannot be lowered'] : []),
+    ...(opinion ? ['which cannot be raised, and needs --answers or --model'] : []),
     ...(optIn ? ['off until the config gives it a level'] : []),
   ];
   return [

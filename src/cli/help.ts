@@ -4,6 +4,7 @@ Usage:
   compile-json check [paths...] [options]     report problems
   compile-json build [paths...] [options]     report problems, and write JSON
   compile-json changes [paths...] --since REF what changed for learners
+  compile-json questions [paths...] [options] each question with its answer key
   compile-json preview [paths...] [options]   read and play lessons in a browser
   compile-json explain [RULE]                 a rule's reason and examples
   compile-json help                           show this text
@@ -11,7 +12,7 @@ Usage:
 Paths are files, folders or globs. With none, all of the root is read, or all
 of the working folder where the root was found above it.
 
-For check, build, changes and preview:
+For check, build, changes, questions and preview:
   --root DIR         the curriculum's folder (default: . for build; otherwise
                      the nearest folder with a compile-json.yml, or what the
                      manifests above show, or .)
@@ -33,6 +34,13 @@ For check:
   --staged           what git has staged, as it is staged
   --stdin-filename PATH
                      standard input, as if it were saved there
+  --answers FILE     compare a second reader's answers with the answer keys;
+                     with --model, this file is the cache
+  --model NAME       get those answers from a language model
+  --model-url URL    its OpenAI-compatible API, such as https://HOST/v1; an API
+                     key is read from COMPILE_JSON_MODEL_KEY
+  --model-limit N    the most questions to ask (default: 200)
+  --model-timeout N  seconds to wait for one reply (default: 120)
 
 For build:
   --tree             also write _tree.json
@@ -43,6 +51,10 @@ For changes:
   --until GIT_REF    the later version (default: the working folder)
   --reporter NAME    text, markdown, json or changelog (default: text)
   --url ADDRESS      the pull request that the changelog's lines link to
+
+For questions:
+  --blind            the sheet for a second reader, with no answer key
+  --reporter NAME    text, markdown or json (default: text, or json with --blind)
 
 For preview:
   --port N           the port on 127.0.0.1; 0 picks a free one

@@ -1,5 +1,7 @@
+import type { Reading } from '../questions/reading.js';
 import { jsonReport } from '../report/json.js';
-import { inertJson } from '../report/printable.js';
+import { inertJson, printable } from '../report/printable.js';
+import { readingJson, readingNotes, readingSentence } from '../report/reading.js';
 import { countProblems, describeProblems, type Reported } from '../report/reported.js';
 import { sarifReport } from '../report/sarif.js';
 import { countByRule, statisticsLines } from '../report/statistics.js';
@@ -13,6 +15,8 @@ import { asLines, print, screenOf } from './terminal.js';
 export interface Outcome {
   checked: number;
   problems: Reported[];
+  /** Only with a second reader. */
+  reading?: Reading;
   /** Only with `--fix`. */
   fixed?: Reported[];
   /** What else the run did, a sentence each. */
@@ -32,7 +36,7 @@ export async function problemsAsText(
   return textReport(problems, screen);
 }
 
-export function verdict({ quiet, failOn }: Arguments, { checked, problems }: Outcome): string {
+function verdict({ quiet, failOn }: Arguments, { checked, problems }: Outcome): string {
   const opening = `Checked ${count(checked, 'file')}`;
   const { errors, warnings } = countProblems(problems);
   const old = problems.filter(({ isOld }) => isOld).length;
@@ -47,8 +51,17 @@ export function verdict({ quiet, failOn }: Arguments, { checked, problems }: Out
 const fixedLines = ({ fixed = [] }: Outcome, stream: NodeJS.WriteStream): string =>
   asLines(fixed.map((problem) => fixedLine(problem, screenOf(stream).paint)));
 
+const readingLines = ({ reading }: Outcome): string[] =>
+  reading ? [readingSentence(reading), ...readingNotes(reading)].map(printable) : [];
+
+/** The verdict, with the second reader's counts on the same line, and then what else the run did. */
+export function closingLines(args: Arguments, outcome: Outcome): string[] {
+  const [counts, ...notes] = readingLines(outcome);
+  return [[verdict(args, outcome), counts ?? []].flat().join(' '), ...notes, ...outcome.closing];
+}
+
 const summary = (args: Arguments, outcome: Outcome, shown: Reported[]): string =>
-  asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, shown)]);
+  asLines([...closingLines(args, outcome), ...fixHints(args, shown)]);
 
 type Reporter = (args: Arguments, outcome: Outcome, shown: Reported[]) => void | Promise<void>;
 
@@ -64,16 +77,20 @@ const REPORTERS: Record<Arguments['reporter'], Reporter> = {
     print(await problemsAsText(shown, 'compact', process.stdout));
     process.stderr.write(summary(args, outcome, shown));
   },
-  json: (_, { checked, fixed }, shown) => print(jsonReport(checked, shown, fixed)),
+  json: (_, { checked, fixed, reading }, shown) =>
+    print(jsonReport(checked, shown, fixed, reading)),
   sarif(_, outcome, shown) {
     process.stderr.write(fixedLines(outcome, process.stderr));
     print(sarifReport(shown));
+    process.stderr.write(asLines(readingLines(outcome)));
   },
 };
 
 const reportStatistics: Reporter = (args, outcome, shown) => {
   const statistics = countByRule(shown);
-  if (args.reporter === 'json') return print(inertJson({ files: outcome.checked, statistics }));
+  const questions = outcome.reading && readingJson(outcome.reading);
+  if (args.reporter === 'json')
+    return print(inertJson({ files: outcome.checked, statistics, questions }));
   process.stderr.write(fixedLines(outcome, process.stderr));
   print(asLines(statisticsLines(statistics)));
   if (args.reporter === 'text') print(summary(args, outcome, shown));

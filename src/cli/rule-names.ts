@@ -26,10 +26,12 @@ export function withRulesOn(config: Config, names: string[]): Config {
   };
 }
 
-export const offNotes = (config: Config, names: string[]): string[] =>
-  names
-    .filter((name) => config.levelsFor('')?.get(name) === 'off')
-    .map(
-      (name) =>
-        `The config turns ${name} off, so it reports nothing but where an override turns it on.`,
-    );
+/** A note for each rule that `--rule` names and that can report nothing. */
+export const offNotes = (config: Config, names: string[], hasReader: boolean): string[] =>
+  names.flatMap((name) => {
+    if (config.levelsFor('')?.get(name) === 'off')
+      return `The config turns ${name} off, so it reports nothing but where an override turns it on.`;
+    return knownRule(name).opinion && !hasReader
+      ? `${name} reports nothing without --answers or --model.`
+      : [];
+  });

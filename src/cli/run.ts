@@ -20,6 +20,7 @@ export async function run(argv: string[]): Promise<number> {
     if (command === 'check' || command === 'build') return (await runCheck(args)) ? 0 : 1;
     if (command === 'preview') await runPreview(args);
     else if (command === 'changes') (await import('./changes.js')).runChanges(args);
+    else if (command === 'questions') await (await import('./questions.js')).runQuestions(args);
     else if (command === 'explain') print(explain(args.operands));
     else print(command === 'help' ? HELP : `${VERSION}\n`);
     return 0;

@@ -8,7 +8,7 @@ import type { DiskOptions } from '../files/disk-curriculum.js';
 import { findRoot, type FoundRoot } from '../files/find-root.js';
 import { stagedFiles } from '../files/git-files.js';
 import { isFolder, pathInside, realPath } from '../files/paths.js';
-import type { Arguments } from './arguments.js';
+import { hasReader, type Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
 import { choosePaths, type Named } from './paths.js';
 import { withRulesOn } from './rule-names.js';
@@ -53,7 +53,8 @@ export function settingOf(args: Arguments): Setting {
   const config = withRulesOn(configOf(args, root), args.rules);
   const { chooses, named } = choosePaths(args.operands, root, workingFolder, command === 'changes');
   const out = (command === 'build' && args.out) || join(above?.root ?? '.', DEFAULT_OUT);
-  const format = command === 'build' ? args.format : command === 'check' ? undefined : 'structured';
+  const needsNoJson = command === 'check' && !hasReader(args);
+  const format = command === 'build' ? args.format : needsNoJson ? undefined : 'structured';
   return {
     options: {
       root,

@@ -53,3 +53,18 @@ export function withProgress<T>(work: (progress?: Progress) => T): T {
     process.stderr.write(CLEAR_LINE);
   }
 }
+
+const LOG_EVERY_MS = 10_000;
+
+/** Counts the questions that a model has been asked: in place on a terminal, and now and then in a log. */
+export function askingProgress(): Progress {
+  let loggedAt = 0;
+  return (done, total) => {
+    const text = `Asking the model: ${done} of ${total} questions done.`;
+    if (isTerminal(process.stderr)) process.stderr.write(CLEAR_LINE + (done < total ? text : ''));
+    else if (Date.now() - loggedAt > LOG_EVERY_MS) {
+      loggedAt = Date.now();
+      tell(text);
+    }
+  };
+}

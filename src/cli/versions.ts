@@ -1,5 +1,6 @@
 /** The two versions that `--since` names. Load this with `import()`: a plain check has no use for it. */
 
+import { changedQuestions } from '../changes/changed-questions.js';
 import { compare } from '../changes/compare.js';
 import type { Comparison } from '../changes/found.js';
 import { withOldProblems } from '../changes/old-problems.js';
@@ -8,6 +9,7 @@ import type { Build } from '../curriculum/build.js';
 import { coreOptions, DiskCurriculum, type DiskOptions } from '../files/disk-curriculum.js';
 import { changesBetween, GitFiles } from '../files/git-files.js';
 import { versionFrom, versionsOf } from '../files/versions.js';
+import { EVERY_QUESTION, type QuestionFilter } from '../questions/survey.js';
 import type { Arguments } from './arguments.js';
 import type { Scope } from './scope.js';
 import { baseCommit, changesSince, commitOf } from './since.js';
@@ -37,15 +39,30 @@ export function versionsBetween(
 export const comparisonSince = (ref: string, curriculum: DiskCurriculum): Comparison =>
   compare(versionsSince(ref, curriculum));
 
-/** The scope's build, with each problem marked that the base already had. */
-export function withOldMarked(
+/** The versions that `--since` or `--staged` names. There are none before the first commit, or with neither option. */
+function versionsOfScope(
   { since }: Arguments,
-  { curriculum, build, staged }: Scope,
+  { curriculum, staged }: Scope,
   options: DiskOptions,
-): Build {
-  const versions = staged
-    ? versionsOf(versionFrom(staged.before, coreOptions(options)), curriculum, staged.changes)
-    : curriculum instanceof DiskCurriculum && versionsSince(since!, curriculum);
-  // Before the first commit, every problem is new.
-  return versions ? withOldProblems(build, versions, compare(versions)) : build;
+): Versions | undefined {
+  if (staged)
+    return versionsOf(versionFrom(staged.before, coreOptions(options)), curriculum, staged.changes);
+  return since !== undefined && curriculum instanceof DiskCurriculum
+    ? versionsSince(since, curriculum)
+    : undefined;
+}
+
+/** The scope's build, with each problem marked that the base already had. */
+export function withOldMarked(args: Arguments, scope: Scope, options: DiskOptions): Build {
+  const versions = versionsOfScope(args, scope, options);
+  return versions ? withOldProblems(scope.build, versions, compare(versions)) : scope.build;
+}
+
+export function questionsInScope(
+  args: Arguments,
+  scope: Scope,
+  options: DiskOptions,
+): QuestionFilter {
+  const versions = versionsOfScope(args, scope, options);
+  return versions ? changedQuestions(compare(versions)) : EVERY_QUESTION;
 }

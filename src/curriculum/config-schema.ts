@@ -1,6 +1,6 @@
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
-import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { KNOWN_LISTS, levelsOf } from '../rules/settings.js';
 import { compareText } from '../text/order.js';
 
 type Schema = Record<string, unknown>;
@@ -21,10 +21,10 @@ const defined = (name: string, description: string): Schema => ({
   allOf: [{ $ref: `#/definitions/${name}` }],
 });
 
-const level = ({ reason, severity, required, optIn }: Rule): Schema => ({
-  description: reason,
-  enum: required ? ['error'] : LEVELS,
-  default: optIn ? 'off' : severity,
+const level = (rule: Rule): Schema => ({
+  description: rule.reason,
+  enum: levelsOf(rule),
+  default: rule.optIn ? 'off' : rule.severity,
 });
 
 /** Empty, absolute, or with a `..` in it, after an optional `!`. */

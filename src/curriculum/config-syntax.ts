@@ -8,7 +8,7 @@ import { RULE_NAMES, ruleNamed } from '../rules/by-name.js';
 import { check, type Level } from '../rules/check.js';
 import { Draft } from '../rules/draft.js';
 import { isError, plainProblem, type Problem } from '../rules/problem.js';
-import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { KNOWN_LISTS, levelFault } from '../rules/settings.js';
 import { KNOWN, type Known } from '../rules/support/known.js';
 import { nearest } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
@@ -85,17 +85,9 @@ class ConfigReader {
   private levels(value: unknown, path: YamlPath): Map<string, Level> {
     const levels = new Map<string, Level>();
     for (const [name, typed] of Object.entries(this.map(value, path, 'rule', RULE_NAMES))) {
-      const level = LEVELS.find((known) => known === typed);
-      if (!level) {
-        this.report([...path, name], `Set the rule to ${anyOf(LEVELS)}.`);
-      } else if (level !== 'error' && ruleNamed(name)!.required) {
-        this.report(
-          [...path, name],
-          `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`,
-        );
-      } else {
-        levels.set(name, level);
-      }
+      const fault = levelFault(ruleNamed(name)!, typed);
+      if (fault) this.report([...path, name], fault);
+      else levels.set(name, typed as Level);
     }
     return levels;
   }

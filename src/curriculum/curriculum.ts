@@ -1,5 +1,5 @@
 import { compileDocument } from '../compile/from-source.js';
-import type { Format, SourceKind } from '../compile/json.js';
+import type { Format, SourceKind, StructuredFile } from '../compile/json.js';
 import type { ManifestAt } from '../lesson/course-order.js';
 import type { Document } from '../lesson/document.js';
 import { onFirstUse } from '../lesson/first-use.js';
@@ -16,7 +16,7 @@ import { manifestFacts, type ManifestFacts } from './manifest-facts.js';
 import { hasFrontMatter, isNote } from './notes.js';
 import { isHidden, isMarkdown, isReadme, outputPathOf } from './paths.js';
 import type { Matcher } from './patterns.js';
-import { serialize } from './serialize.js';
+import { deserialize, serialize } from './serialize.js';
 import { kindOf, loadSource, type SourceFile } from './source-file.js';
 import { titleOf } from './tree/files.js';
 import type { TreeFile } from './tree/tree.js';
@@ -85,6 +85,12 @@ export class Curriculum implements Folders {
   /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
   selects(path: string): boolean {
     return this.whyNotSelected(path) === undefined;
+  }
+
+  /** Whether a path belongs to the curriculum, even if this run has not chosen it. */
+  isPart(path: string): boolean {
+    const skip = this.whyNotSelected(path);
+    return skip === undefined || skip === 'not chosen';
   }
 
   whySkipped(path: string): Skip | undefined {
@@ -157,6 +163,20 @@ export class Curriculum implements Folders {
     });
   }
 
+  /** A file's JSON in the `structured` format, whatever the format of the build. It runs no rule a second time. */
+  structuredJson(path: string): StructuredFile | undefined {
+    const result = this.compile(path);
+    if (!result || result.problems.some(isError)) return undefined;
+    if (this.options.format === 'structured') return result.json && deserialize(result.json);
+    const document = this.documentAt(path);
+    return document && (compileDocument(document, 'structured') as StructuredFile);
+  }
+
+  documentAt(path: string): Document | undefined {
+    const file = this.load(path);
+    return file && 'document' in file ? file.document : undefined;
+  }
+
   check(path: string, document: Document): Diagnostic[] {
     return check(document, this.checkOptions(path));
   }
@@ -169,11 +189,9 @@ export class Curriculum implements Folders {
   }
 
   pathsOf(kind: SourceKind): string[] {
-    return this.files.walk().filter((path) => {
-      if (!isMarkdown(path) || kindOf(this.files, path) !== kind) return false;
-      const skip = this.whyNotSelected(path);
-      return skip === undefined || skip === 'not chosen';
-    });
+    return this.files
+      .walk()
+      .filter((path) => isMarkdown(path) && kindOf(this.files, path) === kind && this.isPart(path));
   }
 
   filesIn(folder: string): Iterable<string> {
@@ -196,8 +214,7 @@ export class Curriculum implements Folders {
 
   manifestIn(folder: string): YamlBlock | undefined {
     const readme = this.readmeIn(folder);
-    const file = readme === undefined ? undefined : this.load(readme);
-    return file && 'document' in file ? file.document.yaml : undefined;
+    return readme === undefined ? undefined : this.documentAt(readme)?.yaml;
   }
 
   /** The data of a folder's manifest as the JSON has it, also where that has an error. Nothing if it cannot be read. */

@@ -57,7 +57,7 @@ export function markOnManifests<Build extends { files: FileResult[]; affected: F
       endLine: line + 1,
       column: 1,
       endColumn: lines![line]!.length + 1,
-      isOfDeletion: true,
+      isOfChange: true,
     };
     files.set(manifest!.path, {
       ...manifest!,

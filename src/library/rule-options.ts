@@ -1,6 +1,6 @@
 import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
 import type { CheckOptions } from '../rules/check.js';
-import { KNOWN_LISTS, LEVELS, type KnownList, type Level } from '../rules/settings.js';
+import { KNOWN_LISTS, levelFault, type KnownList, type Level } from '../rules/settings.js';
 import { KNOWN, type Known } from '../rules/support/known.js';
 import { anyOf, quote } from '../text/words.js';
 
@@ -19,21 +19,16 @@ export function entriesOf(value: unknown, option: string): [string, unknown][] {
   return Object.entries(value).filter(([, entry]) => entry !== undefined);
 }
 
-function levelsOf(rules: unknown): Map<string, Level> {
+function levelsIn(rules: unknown): Map<string, Level> {
   const levels = new Map<string, Level>();
   for (const [name, typed] of entriesOf(rules, 'rules')) {
     const rule = ruleNamed(name);
     if (!rule) {
       throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${nearestRuleName(name)}"?`);
     }
-    const level = LEVELS.find((each) => each === typed);
-    if (!level) throw new TypeError(`Set the rule "${name}" to ${anyOf(LEVELS)}.`);
-    if (rule.required && level !== 'error') {
-      throw new TypeError(
-        `"${name}" cannot be lowered: no JSON can be made of a text that breaks it.`,
-      );
-    }
-    levels.set(name, level);
+    const fault = levelFault(rule, typed);
+    if (fault) throw new TypeError(fault);
+    levels.set(name, typed as Level);
   }
   return levels;
 }
@@ -55,6 +50,6 @@ function knownOf(lists: unknown): Known {
 
 /** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
 export const checkOptionsOf = (options: RuleOptions | undefined): CheckOptions => ({
-  levels: levelsOf(options?.rules),
+  levels: levelsIn(options?.rules),
   known: options?.known === undefined ? KNOWN : knownOf(options.known),
 });

@@ -1,9 +1,16 @@
+import type { Reading } from '../questions/reading.js';
 import { plainProblem } from '../rules/problem.js';
 import { inertJson } from './printable.js';
+import { readingJson } from './reading.js';
 import type { Reported } from './reported.js';
 
-/** `fixed` is there only where fixes were asked for. */
-export const jsonReport = (files: number, problems: Reported[], fixed?: Reported[]): string =>
+/** `fixed` is there only where fixes were asked for, and `questions` only with a second reader. */
+export const jsonReport = (
+  files: number,
+  problems: Reported[],
+  fixed?: Reported[],
+  reading?: Reading,
+): string =>
   inertJson({
     files,
     problems: problems.map((problem) => ({
@@ -18,4 +25,5 @@ export const jsonReport = (files: number, problems: Reported[], fixed?: Reported
       message,
       safe: fix?.safe,
     })),
+    questions: reading && readingJson(reading),
   });

@@ -1,3 +1,4 @@
+import { backticksAround } from '../text/fence.js';
 import { printable } from './printable.js';
 
 /** Untrusted text inside HTML. */
@@ -9,18 +10,6 @@ export const escapeMarkdown = (text: string): string =>
   escapeHtml(printable(text))
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
     .replace(/\/(?=\/)|(?<=www)\.|@/gi, '$&<!---->');
-
-/** More backticks than stand together anywhere in `text`. */
-const backticksAround = (text: string, least: number): string =>
-  '`'.repeat(
-    (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least),
-  );
-
-/** A block of code that none of its lines can close. */
-export function fenced(language: string, lines: string[]): string {
-  const fence = backticksAround(lines.join('\n'), 3);
-  return [fence + language, ...lines, fence].join('\n');
-}
 
 /** Letters or a short number, with the punctuation of a sentence around them. */
 const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|\d{1,6})["'),.;:?!]*$/u;

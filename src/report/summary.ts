@@ -2,6 +2,8 @@
 
 import type { Comparison } from '../changes/found.js';
 import { rank, type Ranked } from '../changes/gravity.js';
+import type { Reading } from '../questions/reading.js';
+import { OPINION_RULES } from '../rules/opinion/all.js';
 import { isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { changeLists, type Links } from './changes/markdown.js';
@@ -9,6 +11,7 @@ import { headlineOf, unchangedNote } from './changes/words.js';
 import { codeSpan, escapeMarkdown, inertWords } from './markdown-text.js';
 import { entriesOf, Page, type List } from './page.js';
 import { printable } from './printable.js';
+import { readingSentence } from './reading.js';
 import { describeProblems, ruleUrl, type Reported } from './reported.js';
 import { encodePath } from './sarif.js';
 
@@ -27,6 +30,8 @@ export interface Summary extends Links {
   onlyNew: boolean;
   /** Where the run is of a change. */
   comparison: Comparison | undefined;
+  /** Where a second reader was asked. */
+  reading: Reading | undefined;
   previewUrl: string | undefined;
   /** Where the whole curriculum went, such as `the branch "compiled"`. Absent where nothing was to be published. */
   published: string[] | undefined;
@@ -49,6 +54,7 @@ function firstLine(summary: Summary, ranked: Ranked | undefined): string {
     hasPassed ? '**Passed.**' : '**Failed.**',
     ranked && headlineOf(ranked),
     `${count(compiled, 'file')} compiled; ${describeProblems(problems)}${age}.`,
+    summary.reading && readingSentence(summary.reading, inertWords),
     published &&
       (published.length > 0
         ? `Published to ${published.map(inertWords).join(' and ')}.`
@@ -153,12 +159,15 @@ export function commentMarkdown(
   for (const list of ranked ? changeLists(ranked, summary, true) : []) page.addList(list, most);
   page.addText(comparison && unchangedNote(comparison));
 
-  const errors = byUrgency(problems.filter(isError)).map(({ file, line, message, isOld }) => {
+  function lineOf({ file, line, message, isOld }: Reported): string {
     const place = codeSpan(printable(`${file}:${line}`));
     const link = blobUrl ? `[${place}](${blobUrl}/${encodePath(file)}?plain=1#L${line})` : place;
     return `${link}${isOld ? ', from before this change' : ''}: ${inertWords(message)}`;
-  });
+  }
+  const errors = byUrgency(problems.filter(isError)).map(lineOf);
+  const opinions = problems.filter(({ rule }) => OPINION_RULES.some(({ name }) => name === rule));
   page.addList({ ...bullets('### Errors\n\n', errors, ''), cut }, most);
+  page.addList({ ...bullets('### The second reader\n\n', opinions.map(lineOf), ''), cut }, most);
   page.addText(`[The job summary](${runUrl}) has the rest.`);
   return page.text.trimEnd();
 }

@@ -30,6 +30,7 @@ import { yamlUnseenIndent } from './front-matter/yaml-unseen-indent.js';
 import { GAME_RULES } from './game/all.js';
 import { gameTypeMisspelt } from './game/game-type-misspelt.js';
 import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
+import { OPINION_RULES } from './opinion/all.js';
 import { PROSE_RULES } from './prose/all.js';
 import { QUESTION_RULES } from './question/all.js';
 import { gapInHtml } from './question/gap-in-html.js';
@@ -132,4 +133,6 @@ export const RULES: Rule[] = [
 
   // The lesson among others.
   ...AMONG_OTHERS_RULES,
+
+  ...OPINION_RULES,
 ];

@@ -34,8 +34,8 @@ export interface Diagnostic extends Problem {
   /** With `relatedLine`: the message for a text in which that line has another number. */
   messageFor?: (relatedLine: number) => string;
   target?: string;
-  /** It stands where lines were deleted, so it belongs to a change that has not touched its line. */
-  isOfDeletion?: boolean;
+  /** The change is its cause, though it may not have touched this line, so it is annotated anyway. */
+  isOfChange?: boolean;
   /** The version that a change starts from had it too. */
   isOld?: boolean;
 }

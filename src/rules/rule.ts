@@ -66,13 +66,15 @@ export interface Rule {
   reshapes?: true;
   /** It runs only where the config gives it a level. */
   optIn?: true;
+  /** It reports a second reader's opinion, which must never withhold JSON, so it cannot be raised to an error. */
+  opinion?: true;
   /** For the rule's page: what each kind of fix does, and why it is certain or only a guess. */
   fixes?: { safe?: string; unsafe?: string };
   /** By default, lessons alone. */
   kinds?: DocumentKind[];
   reason: string;
   example: Example;
-  /** Absent for a rule that is found while reading or writing files. */
+  /** Absent for a rule that is found while reading or writing files, or by a second reader. */
   check?(this: void, document: Document, context: Context): void;
   /** Saves time: the rule is passed over for a document that fails this. It must be right without. */
   onlyIf?: (document: Document) => boolean;

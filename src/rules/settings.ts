@@ -1,10 +1,25 @@
 /** What the config, and the library's options, may say about the rules. */
-import type { Severity } from './rule.js';
+import { anyOf } from '../text/words.js';
+import type { Rule, Severity } from './rule.js';
 import type { Known } from './support/known.js';
 
 export type Level = Severity | 'off';
 
 export const LEVELS: Level[] = ['error', 'warning', 'off'];
+
+/** The levels that a config may give a rule. */
+export const levelsOf = ({ required, opinion }: Rule): Level[] =>
+  required ? ['error'] : opinion ? ['warning', 'off'] : LEVELS;
+
+/** Why a rule cannot be set to this value, if it cannot. */
+export function levelFault(rule: Rule, value: unknown): string | undefined {
+  const { name, required } = rule;
+  if (levelsOf(rule).includes(value as Level)) return undefined;
+  if (!LEVELS.includes(value as Level)) return `Set "${name}" to ${anyOf(levelsOf(rule))}.`;
+  return required
+    ? `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this setting, or list the files under "ignore".`
+    : `"${name}" cannot be an error: it reports a reader's opinion, which never withholds JSON. Set it to warning or off.`;
+}
 
 const LISTS = {
   'metadata-keys': 'metadataKeys',

@@ -10,5 +10,9 @@ export function quote(text: string): string {
 export const count = (number: number, noun: string): string =>
   `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-export const anyOf = (names: readonly string[]): string =>
-  names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
+const joined = (names: readonly string[], word: string): string =>
+  names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} ${word} ${names.at(-1)}`;
+
+export const anyOf = (names: readonly string[]): string => joined(names, 'or');
+
+export const allOf = (names: readonly string[]): string => joined(names, 'and');

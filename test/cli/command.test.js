@@ -141,7 +141,7 @@ test.each([
 
 test.each([
   [[], 'Name a command'],
-  [['make'], 'must be check, build, changes, preview, explain or help'],
+  [['make'], 'must be check, build, changes, questions, preview, explain or help'],
   [['check', '--sinse', 'a'], 'Did you mean --since?'],
   [['build', '--fix'], '--fix goes with check'],
   [['build', '--format', 'xml'], 'standard, structured, enki-10 or enki-6'],

@@ -4,7 +4,10 @@ import { mend } from '../../src/rules/mend.js';
 import { folder, writeFiles } from '../support/files.js';
 import { buildHere } from '../support/pipeline.js';
 
-describe.each(RULES)('$name', ({ name, severity, optIn, fixes, example }) => {
+/** The examples of a second reader's rules need its answers, so test/questions/ runs those. */
+const CHECKED = RULES.filter(({ opinion }) => !opinion);
+
+describe.each(CHECKED)('$name', ({ name, severity, optIn, fixes, example }) => {
   const config = optIn ? { 'compile-json.yml': `rules:\n  ${name}: ${severity}\n` } : {};
   const place = (sample) => folder({ ...config, ...sample.files() });
   const build = (root) => buildHere(root, { forArtifact: true, outDir: join(root, 'compiled') });

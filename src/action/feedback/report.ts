@@ -41,7 +41,7 @@ export async function reportProblems(
     return {
       ...file,
       problems: file.problems.filter(
-        (problem) => isError(problem) || problem.isOfDeletion || isTouched(problem.line),
+        (problem) => isError(problem) || problem.isOfChange || isTouched(problem.line),
       ),
     };
   });

@@ -120,3 +120,10 @@ export const isNewBranch = ({ name, payload }: Event): boolean =>
 /** Whether it makes the default branch, so that there is no earlier version. */
 export const isFirstPush = (event: Event): boolean =>
   isNewBranch(event) && event.ref === `refs/heads/${event.payload.repository?.default_branch}`;
+
+/** Why GitHub withholds the repository's secrets from this run, if it does. */
+export function whyNoSecrets({ name, pullRequest, actor }: Event): string | undefined {
+  if (name === 'pull_request' && pullRequest?.isFork)
+    return "a fork's pull request gets no secrets";
+  return actor === 'dependabot[bot]' ? "Dependabot's runs get no secrets" : undefined;
+}

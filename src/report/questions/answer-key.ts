@@ -5,7 +5,7 @@ import { GAP } from '../../lesson/grammar.js';
 import { fenceLine } from '../../lesson/markdown/fence.js';
 import { isFreeForm, placeName, type Asked } from '../../questions/asked.js';
 import { anyOf, quote } from '../../text/words.js';
-import { isMarked, type MarkedLine } from '../marked.js';
+import { drawLine, isMarked, type MarkedLine } from '../marked.js';
 
 export interface KeyList {
   title: string;
@@ -108,4 +108,20 @@ export function keyBlocks(all: Asked[]): KeyBlock[] {
     ...(items.length > 0 ? [sidesBlock(items)] : []),
     ...all.filter(({ side }) => !side).map(keyBlock),
   ];
+}
+
+/** One question with its answer key, for a program. `filled` is plain text with each answer in its gap. */
+export function questionJson(asked: Asked): object {
+  const { place, parts, key, wrong, asking, lines } = asked;
+  const asWritten = (text: string): string => text;
+  const marks = { plain: asWritten, former: () => '', current: asWritten };
+  const corrected = keyLines(asked).map((line) => drawLine(line, marks));
+  return {
+    ...place,
+    prompt: parts.join(GAP),
+    filled: corrected.filter((line) => line !== '').join('\n'),
+    correct: key,
+    wrong: lines ? [] : wrong,
+    ...(place.section !== 'game' && { formats: asking.formats, rubric: asking.rubric }),
+  };
 }

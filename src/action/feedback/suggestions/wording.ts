@@ -1,9 +1,10 @@
 /** A correction in Markdown: as a comment that suggests it, and as a diff for the summary. */
 import { unifiedDiff } from '../../../report/diff.js';
-import { fenced, inertWords } from '../../../report/markdown-text.js';
+import { inertWords } from '../../../report/markdown-text.js';
 import { printable } from '../../../report/printable.js';
 import { ruleUrl } from '../../../report/reported.js';
 import { isError } from '../../../rules/problem.js';
+import { fenced } from '../../../text/fence.js';
 import { count } from '../../../text/words.js';
 import type { Correction } from './corrections.js';
 import type { Proposal } from './proposals.js';

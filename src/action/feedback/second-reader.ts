@@ -1,0 +1,59 @@
+/** The second reader in the action. Load this with `import()`: most runs have no use for it. */
+
+import { setOutput } from '@actions/core';
+import { changedQuestions } from '../../changes/changed-questions.js';
+import type { Comparison } from '../../changes/found.js';
+import { errorMessage } from '../../curriculum/errors.js';
+import { relativePath } from '../../files/paths.js';
+import type { Reading } from '../../questions/reading.js';
+import { EVERY_QUESTION } from '../../questions/survey.js';
+import { AnswersFile } from '../../reader/answers-file.js';
+import { NEEDS_KEY } from '../../reader/endpoint.js';
+import { readQuestions } from '../../reader/second-reader.js';
+import { readingNotes, readingSentence, unansweredCount } from '../../report/reading.js';
+import type { Scope } from '../changes/scope.js';
+import { whyNoSecrets } from '../github/event.js';
+import { log } from '../github/log.js';
+import type { Job } from '../job.js';
+
+/** Where the run gets no secrets, that is the real cause of a missing API key or address. */
+function withRealCauses({ event, inputs }: Job, reading: Reading): Reading {
+  const unanswered = new Map<string, number>();
+  for (const [cause, number] of reading.unanswered) {
+    const isForSecret = cause === NEEDS_KEY || inputs.model === 'unset';
+    unanswered.set((isForSecret && whyNoSecrets(event)) || cause, number);
+  }
+  return { ...reading, unanswered };
+}
+
+/** Adds the reader's warnings to the scope. Only a fault in the answers file fails the step. */
+export async function askSecondReader(
+  job: Job,
+  scope: Scope,
+  comparison: Comparison | undefined,
+): Promise<Reading | undefined> {
+  const { event, inputs, curriculum, messages } = job;
+  const { model, answersFile, workspace } = inputs;
+  const isOfChange = comparison && (event.pullRequest || inputs.scope === 'changed');
+  try {
+    const result = await readQuestions(curriculum, scope.build, {
+      wants: isOfChange ? changedQuestions(comparison) : EVERY_QUESTION,
+      file: answersFile
+        ? new AnswersFile(answersFile, relativePath(workspace, answersFile))
+        : undefined,
+      model: model === 'unset' ? undefined : model,
+      onProgress: (done, total) => log(`Asking the model: ${done} of ${total} questions done.`),
+    });
+    scope.build = result.build;
+    const reading = withRealCauses(job, result.reading);
+    setOutput('questions-answered', reading.answered);
+    setOutput('questions-unanswered', unansweredCount(reading));
+    if (reading.unanswered.size > 0) messages.notice(readingSentence(reading));
+    else log(readingSentence(reading));
+    for (const note of readingNotes(reading)) messages.done(note);
+    return reading;
+  } catch (error) {
+    messages.fail(errorMessage(error));
+    return undefined;
+  }
+}

@@ -1,0 +1,29 @@
+import type { QuestionPlace } from '../questions/asked.js';
+import type { QuestionFilter } from '../questions/survey.js';
+import type { Comparison, Found } from './found.js';
+
+/** Whether a change can make the question at `place` wrong or unfair. */
+function concerns({ change }: Found, { section, round }: QuestionPlace): boolean {
+  switch (change.kind) {
+    case 'added':
+    case 'mended':
+    case 'unknown':
+      return true;
+    case 'settings':
+      return change.section === section && change.keys.includes('formats');
+    case 'question':
+    case 'key':
+    case 'question-added': {
+      const isOnlyExplained = 'parts' in change && change.parts.join() === 'explanation';
+      return change.section === section && change.round === round && !isOnlyExplained;
+    }
+    default:
+      return false;
+  }
+}
+
+/** Lets through the questions that are new or changed, and all of a lesson whose earlier text is unknown. */
+export function changedQuestions({ files }: Comparison): QuestionFilter {
+  const byPath = new Map(files.map(({ path, found }) => [path, found]));
+  return (path, place) => byPath.get(path)?.some((found) => concerns(found, place)) ?? false;
+}

@@ -1,0 +1,52 @@
+/** The command `questions`. */
+
+import { join } from 'node:path';
+import { inLearnersOrder } from '../curriculum/tree/around.js';
+import { sheetOf } from '../questions/sheet.js';
+import {
+  EVERY_QUESTION,
+  leftOutNote,
+  narrowed,
+  posedLessons,
+  survey,
+} from '../questions/survey.js';
+import { listingAs, listingOf } from '../report/questions/listing.js';
+import { sheetAs } from '../report/questions/sheet.js';
+import { count } from '../text/words.js';
+import type { Arguments } from './arguments.js';
+import { configNotes } from './notes.js';
+import { shownPath } from './paths.js';
+import { readScope } from './scope.js';
+import { settingOf } from './setting.js';
+import { print, screenOf, tell } from './terminal.js';
+
+export async function runQuestions(args: Arguments): Promise<void> {
+  const { blind, since, questionsReporter: format } = args;
+  const setting = settingOf(args);
+  configNotes(setting).forEach(tell);
+  const scope = readScope(args, setting);
+  scope.notes.forEach(tell);
+  const { curriculum, build, root } = scope;
+  const wants =
+    since === undefined
+      ? EVERY_QUESTION
+      : (await import('./versions.js')).questionsInScope(args, scope, setting.options);
+  const surveyed = narrowed(survey(curriculum, inLearnersOrder(curriculum, build.files)), wants);
+
+  const { paint } = screenOf(process.stdout);
+  const withShownPath = <Lesson extends { file: string }>(lesson: Lesson): Lesson => ({
+    ...lesson,
+    file: shownPath(join(root, lesson.file)),
+  });
+  const posed = blind ? posedLessons(surveyed) : undefined;
+  print(
+    posed
+      ? sheetAs(format, sheetOf(posed.map(withShownPath)), paint)
+      : listingAs(format, listingOf(curriculum, surveyed).map(withShownPath), paint),
+  );
+
+  const lessons: { questions: unknown[] }[] = posed ?? surveyed.lessons;
+  const total = lessons.reduce((sum, { questions }) => sum + questions.length, 0);
+  const counts = `${count(total, since === undefined ? 'question' : 'new or changed question')} in ${count(lessons.length, 'lesson')}.`;
+  tell([counts, leftOutNote(surveyed, blind) ?? []].flat().join(' '));
+}

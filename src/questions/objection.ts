@@ -1,0 +1,52 @@
+/** Compares a second reader's opinion with the answer key. */
+
+import { shownText } from '../lesson/shown.js';
+import { answerAlsoRight, answerAlsoRightMessage } from '../rules/opinion/answer-also-right.js';
+import { keyDisputed, keyDisputedMessage } from '../rules/opinion/key-disputed.js';
+import { questionFlawed, questionFlawedMessage } from '../rules/opinion/question-flawed.js';
+import type { Rule } from '../rules/rule.js';
+import { quote } from '../text/words.js';
+import { judge } from './judge.js';
+import type { Opinion } from './opinion.js';
+import type { Posed } from './sheet.js';
+
+export interface Objection {
+  rule: Rule;
+  /** The index of the answer on whose line it is reported. */
+  answer: number;
+  message: string;
+}
+
+const inWords = (texts: string[]): string => texts.map(quote).join(' then ');
+
+/** `unsure` stands for a reader who picked something else, but only as a guess, which earns no warning. */
+export function objectionIn(
+  { pick, also, sure, flaw }: Opinion,
+  { asked, order }: Posed,
+): Objection | 'agreed' | 'unsure' {
+  const tries = [pick, ...also]
+    .filter((options) => options.length > 0)
+    .map((options) => {
+      const given = options.map((option) => order[option - 1]!);
+      const { correct, gaps } = judge(asked, given);
+      const words = inWords(given.map((index) => shownText(asked.answers[index]!.text)));
+      return { given, correct, words, firstWrongGap: gaps.indexOf(false) };
+    });
+  const wrong = tries.find(({ correct }) => !correct);
+  const key = inWords(asked.key);
+  const objection = (rule: Rule, answer: number, message: string): Objection => ({
+    rule,
+    answer,
+    message: flaw ? `${message} The reader says: "${flaw.replaceAll('"', "'")}"` : message,
+  });
+
+  if (!tries.some(({ correct }) => correct)) {
+    if (!sure && !flaw) return 'unsure';
+    return objection(keyDisputed, wrong?.firstWrongGap ?? 0, keyDisputedMessage(key, wrong?.words));
+  }
+  if (wrong) {
+    const answer = wrong.given[wrong.firstWrongGap]!;
+    return objection(answerAlsoRight, answer, answerAlsoRightMessage(key, wrong.words));
+  }
+  return flaw ? objection(questionFlawed, 0, questionFlawedMessage(key)) : 'agreed';
+}

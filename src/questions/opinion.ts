@@ -1,0 +1,82 @@
+/** A reader's answer to one question of the sheet. It comes from a file or a model, and is never trusted. */
+
+import { lookOf } from '../lesson/shown.js';
+import { isMap } from '../lesson/yaml/map.js';
+import { misspelling } from '../text/nearest.js';
+import { count, quote } from '../text/words.js';
+import type { SheetQuestion } from './sheet.js';
+
+export interface Opinion {
+  id: string;
+  /** Options, counted from 1, in the order of the gaps. It is empty where the reader finds none right. */
+  pick: number[];
+  /** Other whole picks that the reader finds just as right. */
+  also: number[][];
+  sure: boolean;
+  flaw: string;
+}
+
+const KEYS = ['id', 'pick', 'also', 'sure', 'flaw'];
+const LONGEST_FLAW = 200;
+
+/** A model that is asked for an empty text sometimes writes that it has nothing to say. */
+const NO_FLAW = /^(?:none|no|no flaws?|n\/a|null|-)\.?$/i;
+
+const isPick = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every((option) => Number.isInteger(option));
+
+function shortFlaw(flaw: string): string {
+  const characters = [
+    ...flaw
+      .replace(/\s+/g, ' ')
+      .trim()
+      .slice(0, LONGEST_FLAW * 2),
+  ];
+  const text = characters.slice(0, LONGEST_FLAW).join('');
+  return NO_FLAW.test(text) ? '' : characters.length > LONGEST_FLAW ? `${text}…` : text;
+}
+
+/** Reads one entry of a list of answers, or says what is wrong with it. A person may give only `id` and `pick`. */
+export function readOpinion(entry: unknown): Opinion | string {
+  if (!isMap(entry)) return 'it must be an object with "id" and "pick"';
+  const misspelt = Object.keys(entry).find((key) => {
+    const meant = !KEYS.includes(key) && misspelling(key, KEYS);
+    return meant && !(meant in entry);
+  });
+  if (misspelt) return `the key ${quote(misspelt)} must be "${misspelling(misspelt, KEYS)}"`;
+
+  const { id, pick } = entry;
+  const [also, sure, flaw] = [entry.also ?? [], entry.sure ?? true, entry.flaw ?? ''];
+  if (typeof id !== 'string') return '"id" must be the text of a question\'s id';
+  if (!isPick(pick)) return '"pick" must be a list of whole numbers, such as [2]';
+  if (!Array.isArray(also) || !also.every(isPick))
+    return '"also" must be a list of picks, such as [[1], [3]]';
+  if (typeof sure !== 'boolean') return '"sure" must be true or false';
+  if (typeof flaw !== 'string') return '"flaw" must be text';
+  return { id, pick, also, sure, flaw: shortFlaw(flaw) };
+}
+
+function pickFault(pick: number[], { options, picks }: SheetQuestion): string | undefined {
+  if (pick.length !== picks)
+    return `has ${count(pick.length, 'option')}, but the question takes ${picks}`;
+  const outside = pick.find((option) => option < 1 || option > options.length);
+  if (outside !== undefined) return `has ${outside}, but the options are 1 to ${options.length}`;
+
+  // An option fills one gap. Naming it twice is fine only where another option looks the same.
+  const unused = options.map((text) => lookOf({ text }));
+  for (const option of pick) {
+    const index = unused.indexOf(lookOf({ text: options[option - 1]! }));
+    if (index < 0) return `has option ${option} more than once`;
+    unused.splice(index, 1);
+  }
+  return undefined;
+}
+
+/** Why an opinion cannot be an answer to this question, if it cannot. */
+export function misfit({ pick, also, flaw }: Opinion, question: SheetQuestion): string | undefined {
+  const findsNoneRight = pick.length === 0 && flaw !== '';
+  const ofPick = findsNoneRight ? undefined : pickFault(pick, question);
+  if (ofPick) return `"pick" ${ofPick}`;
+  const ofAlso = also.map((each) => pickFault(each, question)).find(Boolean);
+  return ofAlso && `a pick in "also" ${ofAlso}`;
+}

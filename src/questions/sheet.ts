@@ -1,0 +1,89 @@
+/** The sheet: lessons with their questions, and with nothing that gives an answer key away. */
+
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { StructuredLesson } from '../compile/json.js';
+import { isAskedAs } from '../lesson/asking.js';
+import { GAP } from '../lesson/grammar.js';
+import { fenced } from '../text/fence.js';
+import { compareText } from '../text/order.js';
+import { isFreeForm, type Asked, type QuestionPlace } from './asked.js';
+import { INSTRUCTIONS } from './instructions.js';
+
+export interface SheetQuestion extends QuestionPlace {
+  id: string;
+  /** Markdown, with `???` for each gap. */
+  prompt: string;
+  options: string[];
+  /** How many options make one whole answer. */
+  picks: number;
+  /** Whether a learner may have to type the answer, with no options in sight. */
+  typed: boolean;
+}
+
+interface LessonText {
+  file: string;
+  headline: string;
+  content: string;
+}
+
+export interface Sheet {
+  instructions: string;
+  lessons: (LessonText & { questions: SheetQuestion[] })[];
+}
+
+/** A question of the sheet, with what is needed to compare a reader's answer with its answer key. */
+export interface Posed {
+  blind: SheetQuestion;
+  asked: Asked;
+  /** For each option, its index in `asked.answers`. */
+  order: number[];
+}
+
+export interface PosedLesson extends LessonText {
+  questions: Posed[];
+}
+
+const ID_LENGTH = 12;
+
+const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
+
+/** The only option of a free-form question is its answer, and a `bugSpot` or `tetris` round has none. */
+export const fitsSheet = (asked: Asked): boolean =>
+  asked.answers.some(({ correct }) => correct) && !isFreeForm(asked);
+
+/**
+ * An author sets the answer key by the order of the answers. So the id hashes them in sorted order, and
+ * the options stand in the order of their own hashes, which is random but always the same.
+ */
+function pose(asked: Asked, lessonHash: string): Posed {
+  const { place, parts, isCode, language, answers, key, asking } = asked;
+  const text = parts.join(GAP);
+  const prompt = isCode ? fenced(language ?? '', [text]) : text.trimEnd();
+  const typed = isAskedAs(asking, 'type-in-the-gap') && parts.length > 1;
+  const texts = answers.map((answer) => answer.text);
+  const seen = [lessonHash, place.section, prompt, texts.toSorted(), key.length, typed];
+  const id = hashOf(JSON.stringify(seen)).slice(0, ID_LENGTH);
+  const ranks = texts.map((each) => hashOf(id + each));
+  const order = [...texts.keys()].sort((a, b) => compareText(ranks[a]!, ranks[b]!));
+  const options = order.map((index) => texts[index]!);
+  return { blind: { id, ...place, prompt, options, picks: key.length, typed }, asked, order };
+}
+
+/** `questions` are some of the lesson's own, and each must fit the sheet. */
+export function poseLesson(
+  file: string,
+  { headline, content = '' }: StructuredLesson,
+  questions: Asked[],
+): PosedLesson {
+  const lessonHash = hashOf(JSON.stringify([headline, content]));
+  return { file, headline, content, questions: questions.map((each) => pose(each, lessonHash)) };
+}
+
+export const sheetOf = (lessons: PosedLesson[]): Sheet => ({
+  instructions: INSTRUCTIONS,
+  lessons: lessons.map((lesson) => ({
+    ...lesson,
+    questions: lesson.questions.map(({ blind }) => blind),
+  })),
+});

@@ -1,0 +1,96 @@
+/** A file of a reader's answers. With a model it is also the cache, to which each reply is added. */
+
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { errorCode, errorMessage, RunError, systemCause } from '../curriculum/errors.js';
+import { decode } from '../files/decode.js';
+import { writeAtomically } from '../files/output/atomic.js';
+import { isMap, type YamlMap } from '../lesson/yaml/map.js';
+import { misfit, readOpinion, type Opinion } from '../questions/opinion.js';
+import type { SheetQuestion } from '../questions/sheet.js';
+import { quote } from '../text/words.js';
+
+const FORM = '{ "answers": [{ "id": "…", "pick": [1] }] }';
+
+export class AnswersFile {
+  readonly exists: boolean;
+  readonly opinions: Opinion[];
+  private readonly text: string;
+  /** All that the file holds, so that saving loses no key of the user's own. */
+  private readonly json: YamlMap & { answers: unknown[] };
+
+  /** `name` is the path as the user knows it. A file that is missing or empty has no answers. */
+  constructor(
+    private readonly path: string,
+    readonly name: string,
+  ) {
+    this.exists = existsSync(path);
+    this.text = this.exists ? this.read() : '';
+    this.json = this.text.trim() === '' ? { answers: [] } : this.parse();
+    this.opinions = this.json.answers.map((entry, index) => {
+      const opinion = readOpinion(entry);
+      if (typeof opinion === 'string') throw this.entryError(index, opinion);
+      return opinion;
+    });
+  }
+
+  /** Throws for an answer whose numbers do not fit the question that has its id. */
+  refuseMisfits(questions: Map<string, SheetQuestion>): void {
+    for (const [index, opinion] of this.opinions.entries()) {
+      const question = questions.get(opinion.id);
+      const fault = question && misfit(opinion, question);
+      if (fault) throw this.entryError(index, fault);
+    }
+  }
+
+  /** Adds answers, and replaces the file in one step, so that a killed run leaves a whole one. */
+  add(opinions: Opinion[]): void {
+    const { path, json } = this;
+    json.answers.push(...opinions);
+    const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${process.pid}.tmp`);
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      writeAtomically(path, Buffer.from(`${JSON.stringify(json, null, 2)}\n`), temporary);
+    } catch (error) {
+      throw new RunError(`Cannot write the answers to ${this.name}: ${systemCause(error)}.`);
+    }
+  }
+
+  private read(): string {
+    try {
+      const decoded = decode(readFileSync(this.path));
+      if ('text' in decoded) return decoded.text.replace(/^\ufeff/, '');
+      throw new RunError(`${this.name} is ${decoded.refused}. Save it as UTF-8.`);
+    } catch (error) {
+      if (!errorCode(error)) throw error;
+      throw new RunError(`Cannot read the answers in ${this.name}: ${systemCause(error)}.`);
+    }
+  }
+
+  private parse(): AnswersFile['json'] {
+    let json: unknown;
+    try {
+      json = JSON.parse(this.text);
+    } catch (error) {
+      // The parser's own message quotes the file, which may be a link to something secret.
+      const position = /at position (\d+)/.exec(errorMessage(error))?.[1];
+      const place = this.placeAt(position === undefined ? -1 : Number(position));
+      throw new RunError(`${place}: This is not valid JSON. The file must have the form ${FORM}.`);
+    }
+    if (isMap(json) && Array.isArray(json.answers)) return { ...json, answers: json.answers };
+    throw new RunError(`${this.name} has no list "answers". It must have the form ${FORM}.`);
+  }
+
+  private entryError(index: number, fault: string): RunError {
+    const entry = this.json.answers[index];
+    const id = isMap(entry) && typeof entry.id === 'string' ? entry.id : undefined;
+    const place = this.placeAt(id === undefined ? -1 : this.text.indexOf(JSON.stringify(id)));
+    const named = id === undefined ? '' : `, with the id ${quote(id)},`;
+    return new RunError(`${place}: Answer ${index + 1}${named} is not valid: ${fault}.`);
+  }
+
+  /** The file's name, with the line of an offset unless that is -1. */
+  private placeAt(offset: number): string {
+    return offset < 0 ? this.name : `${this.name}:${this.text.slice(0, offset).split('\n').length}`;
+  }
+}

@@ -1,0 +1,7 @@
+import type { Rule } from '../rule.js';
+import { answerAlsoRight } from './answer-also-right.js';
+import { keyDisputed } from './key-disputed.js';
+import { questionFlawed } from './question-flawed.js';
+
+/** These have no check of their own. `questions/objection.ts` reports them from a second reader's answers. */
+export const OPINION_RULES: Rule[] = [keyDisputed, answerAlsoRight, questionFlawed];

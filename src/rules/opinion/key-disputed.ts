@@ -1,0 +1,20 @@
+import type { Rule } from '../rule.js';
+import { inPractice } from '../support/example.js';
+
+export const keyDisputed: Rule = {
+  name: 'key-disputed',
+  severity: 'warning',
+  opinion: true,
+  reason:
+    'A second reader, who did not see the answer key, picked something else, and is sure of it or names a flaw. The correct answers stand first, in the order of their gaps, so a wrong key is often only a wrong order.',
+  example: inPractice(
+    'In a queue, the ??? item leaves first.\n\n- newest\n- oldest',
+    'In a queue, the ??? item leaves first.\n\n- oldest\n- newest',
+  ),
+};
+
+/** `picked` is absent where the reader finds no option right. */
+export const keyDisputedMessage = (key: string, picked: string | undefined): string =>
+  picked === undefined
+    ? `A second reader finds no option right, not even the answer key, ${key}. If that is so, correct the answer or the question.`
+    : `A second reader picked ${picked}, but the answer key is ${key}. If the reader is right, put that first in the list of answers.`;
