@@ -34,9 +34,12 @@ export async function timeBuilds(subject) {
     into([CLI, 'build', ...more, '--root', from, '--out'], hasIndex);
   const script = (name) => [join(import.meta.dirname, name), job];
   console.log(`\nBuilds of ${files.length} files, ${lessons.length} of them lessons:`);
-  const [build, withTree, peer, floor, tenBuilds] = await race(
+  const [build, sheet, withTree, peer, floor, tenBuilds] = await race(
     {
       'compile-json build': builds(root),
+      'compile-json questions --blind': () => ({
+        args: [CLI, 'questions', '--blind', '--root', root],
+      }),
       'compile-json build --tree': builds(root, '--tree'),
       'published compiler, lessons only': into(script('peer.js'), (out) => readdirSync(out)[0]),
       'floor: read and write': into(script('floor.js'), hasIndex),
@@ -47,6 +50,7 @@ export async function timeBuilds(subject) {
   return [
     ['published compiler / build', ratio(peer, build), { least: 5 }],
     ['build / floor', ratio(build, floor)],
+    ['questions --blind / build', ratio(sheet, build), { most: 1.5 }],
     ['build: with the tree / without', ratio(withTree, build), { most: 1.1 }],
     ['build: ten copies / one', ratio(tenBuilds, withTree), { most: 11 }],
     ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 500 }],

@@ -20,6 +20,7 @@ import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
 import { checkRandomSlips } from './random-slips.js';
+import { checkSecondReader } from './second-reader.js';
 import { checkSuggestions } from './suggestions.js';
 import { checkMetadataTypes, checkTree } from './tree.js';
 import { checkOwnTrees, checkPublishedCases, checkPublishedTrees } from './trees.js';
@@ -76,6 +77,7 @@ const checks = {
   'published-cases': checkPublishedCases,
   'published-trees': checkPublishedTrees,
   'own-trees': checkOwnTrees,
+  'second-reader': checkSecondReader,
   changes: checkChanges,
   'pull-request': checkAction,
   suggestions: checkSuggestions,
