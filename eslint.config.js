@@ -26,7 +26,7 @@ const pageImports = (files, up) =>
   restrict(
     files,
     {
-      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|questions/judge|lesson/(shown|asking|starter-code|grammar|markdown/fence))\\.js$))`,
+      regex: `^(node:|@actions/|(\\.\\./){${up}}(?!\\.\\./(compile/json|questions/judge|lesson/(shown|asking|starter-code|footnote-references|grammar|markdown/fence))\\.js$))`,
       message:
         'The page runs in a browser, and shares only the types of the JSON, the judge, and a few pure parts of lesson/.',
     },

@@ -1,33 +1,22 @@
 import type { Document } from '../../lesson/document.js';
-import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
-import { MASK, proseOf } from '../../lesson/markdown/prose.js';
-import type { Range } from '../../lesson/source.js';
+import {
+  mayHoldReference,
+  referencesIn,
+  type FootnoteReference,
+} from '../../lesson/footnote-references.js';
+import { hasInlineContent, rangeOf, rawText } from '../../lesson/markdown/block.js';
 import { perDocument } from '../support/markdown.js';
-
-export interface FootnoteReference extends Range {
-  number: number;
-}
-
-const REFERENCE = /\[(\d{1,9})\]/g;
-
-/** An index in a query belongs to the address. One at the very end of a path is a reference. */
-const ADDRESS_WITH_INDEX = /https?:\/\/[^\s?]{1,500}\?[^\s]{0,500}\[\d+\][=&[]/g;
 
 /** Every `[N]` in prose. */
 export const findReferences = perDocument((document): FootnoteReference[] => {
   const { source, markdown } = document;
-  const references: FootnoteReference[] = [];
-  if (source.text.search(REFERENCE) < 0) return references;
-  for (const leaf of document.checkedLeaves) {
-    if (!hasInlineContent(leaf) || rawText(source, leaf).search(REFERENCE) < 0) continue;
-    for (const match of proseOf(source, markdown, leaf)
-      .replace(ADDRESS_WITH_INDEX, (address) => MASK.repeat(address.length))
-      .matchAll(REFERENCE)) {
-      const start = source.offset(leaf.line, leaf.column) + match.index;
-      references.push({ number: Number(match[1]), start, end: start + match[0].length });
-    }
-  }
-  return references;
+  if (!mayHoldReference(source.text)) return [];
+  return document.checkedLeaves.filter(hasInlineContent).flatMap((leaf) => {
+    const text = rawText(source, leaf);
+    return mayHoldReference(text)
+      ? referencesIn(text, rangeOf(source, leaf).start, markdown.spans(leaf))
+      : [];
+  });
 });
 
 /** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */

@@ -10,6 +10,7 @@ import { gfmTable } from 'micromark-extension-gfm-table';
 import { cutAtMarks, cutOf, gapElement, plainNodes, withMarks } from './gaps.js';
 import { codeBlock, codeLine } from './highlight.js';
 import { descendants, element, replaceTexts, text } from './nodes.js';
+import { referenceStarts, withReferences } from './references.js';
 
 export interface Snippet {
   /** `inline` is one line of Markdown, in which `1.` or `#` opens no block. */
@@ -36,8 +37,6 @@ const DIALECTS: Record<'blocks' | 'inline', Options> = {
   },
 };
 
-const REFERENCE = /(\[\d{1,9}\])/;
-const TYPED_REFERENCE = /\\?\[\d{1,9}\\?\]/g;
 /** Short rows are filled up with cells, so a few lines can ask for millions. */
 const MOST_CELLS = 5000;
 /** Emphasis can nest without end, and drawing it would overflow the stack. */
@@ -49,20 +48,12 @@ const asTyped = (nodes: ElementContent[]): ElementContent[] => [
   element('p', { className: ['as-typed'] }, nodes),
 ];
 
-/** Makes an element of each `[1]` that was typed without an escape. */
-function withReferences({ value, position }: Text, markdown: string): ElementContent[] {
-  const typed = markdown.slice(position?.start.offset, position?.end.offset).match(TYPED_REFERENCE);
-  return value.split(REFERENCE).map((piece, index) => {
-    const isReference = index % 2 === 1 && !typed?.[index >> 1]?.includes('\\');
-    return isReference ? element('x-note', { dataNumber: piece.slice(1, -1) }) : text(piece);
-  });
-}
-
 const isDeeperThan = (depth: number, node: Nodes): boolean =>
   depth < 0 ||
   ('children' in node && node.children.some((child) => isDeeperThan(depth - 1, child)));
 
 function markdownNodes(markdown: string, tree: Nodes, language?: string): ElementContent[] {
+  const references = new Set(referenceStarts(tree, markdown));
   let cells = 0;
   const handlers = {
     table(state: State, node: Table) {
@@ -72,7 +63,7 @@ function markdownNodes(markdown: string, tree: Nodes, language?: string): Elemen
         text(markdown.slice(node.position!.start.offset, node.position!.end.offset)),
       ]);
     },
-    text: (_: State, node: Text) => withReferences(node, markdown),
+    text: (_: State, node: Text) => withReferences(node, markdown, references),
     code: (_: State, { value, lang }: Code) => codeBlock(cutAtMarks(value), lang ?? language),
     html: (_: State, { value }: Html, parent?: Parents) =>
       HOLDS_BLOCKS.has(parent?.type ?? '')
