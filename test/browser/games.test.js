@@ -1,7 +1,7 @@
 import { folder } from '../support/files.js';
 import { writePage } from '../support/preview.js';
 import { LESSONS } from './lessons.js';
-import { open, press, region, verdict } from './tabs.js';
+import { button, hasFocus, open, press, region, verdict } from './tabs.js';
 
 const { url } = writePage(folder(LESSONS));
 const play = async (path) => region(await open(url, path), 'Game');
@@ -24,6 +24,23 @@ test('fillTheGap is played round by round, and explains after a try', async () =
   expect(await game.textContent()).toContain('Round 2 of 2');
   await press(game, 'Previous round');
   expect(await game.textContent()).toContain('Round 1 of 2');
+});
+
+test('Next and Previous put the focus on the new round, and the slider keeps it', async () => {
+  const game = await play('fill.md');
+  const { keyboard } = game.page();
+  const focusedRound = () =>
+    game.locator('.round:focus').evaluateAll((all) => all.map((each) => each.ariaLabel));
+  await button(game, 'Next round').press('Enter');
+  expect(await focusedRound()).toEqual(['Round 2 of 2']);
+  await keyboard.press('Tab');
+  expect(await hasFocus(game.locator('pre'))).toBe(true);
+  await press(game, 'Previous round');
+  expect(await focusedRound()).toEqual(['Round 1 of 2']);
+
+  await game.getByRole('slider').press('End');
+  expect(await game.textContent()).toContain('Round 2 of 2');
+  expect(await hasFocus(game.getByRole('slider'))).toBe(true);
 });
 
 test('evaluateThis has no gap, and its answers open no list', async () => {

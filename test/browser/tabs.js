@@ -1,5 +1,6 @@
 /** Gives a test file one browser, and fails each test whose page had an error. */
 import { launchChromium, newTab } from '../support/chromium.js';
+import { eventually } from '../support/eventually.js';
 import { launchFirefox } from '../support/firefox.js';
 import { hashOf } from '../support/preview.js';
 
@@ -12,6 +13,14 @@ afterEach(async () => {
   const used = tabs.splice(0);
   await Promise.all(used.map(({ page }) => page.context().close()));
   expect(used.flatMap(({ errors }) => errors)).toEqual([]);
+});
+
+expect.extend({
+  /** A browser scrolls by whole pixels and lays out by fractions, so a place may be off by one. */
+  toBeNear: (found, wanted) => ({
+    pass: Math.abs(found - wanted) <= 1,
+    message: () => `Expected ${wanted} pixels, and found ${found}.`,
+  }),
 });
 
 export async function openTab(url, path, options) {
@@ -33,4 +42,33 @@ export const listed = (page) =>
 
 export async function press(scope, ...names) {
   for (const name of names) await button(scope, name).click();
+}
+
+export const SMALL_PHONE = { width: 360, height: 640 };
+
+export const shows = (page, text) =>
+  eventually(async () => expect(await headline(page)).toBe(text));
+export const hasFocus = (locator) => locator.evaluate((each) => each === document.activeElement);
+
+/** The distance from the top of the screen, in whole pixels. */
+export const topOf = (locator) =>
+  locator.evaluate((each) => Math.round(each.getBoundingClientRect().top));
+
+/** Scrolls the page until the element is `top` pixels below the top of the screen. */
+export const scrollUntil = (locator, top) =>
+  locator.evaluate((each, y) => scrollBy(0, each.getBoundingClientRect().top - y), top);
+
+/** Whether the element is on the screen from top to bottom, with nothing over it. */
+export const isInSight = (locator) =>
+  locator.evaluate((each) => {
+    const { left, width, top, bottom } = each.getBoundingClientRect();
+    return [top + 2, bottom - 2].every((y) =>
+      each.contains(document.elementFromPoint(left + width / 2, y)),
+    );
+  });
+
+/** Playwright's own click may scroll the page first, which a finger does not. */
+export async function tap(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  await locator.page().mouse.click(x + width / 2, y + height / 2);
 }

@@ -1,13 +1,17 @@
 import { folder, readFiles, SAMPLE } from '../support/files.js';
 import { freeForm, lesson, practice } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { button, open, press, region, verdict } from './tabs.js';
+import { button, hasFocus, open, press, region, verdict } from './tabs.js';
 
 const QUEUES = 'data-structures/basics/queues';
+const MARKED = ['2*3*4', '__init__', '`a` &amp; [b](c) \\n', 'if a:\n    b'];
 const { url } = writePage(
   folder({
     ...readFiles(SAMPLE),
     'misread.md': freeForm('hints:\n  - Think: <b>\nacceptedAnswers: 3'),
+    'marks.md': freeForm(
+      `hints: ${JSON.stringify(MARKED)}\nacceptedAnswers: ${JSON.stringify(MARKED)}`,
+    ),
     'web.md': lesson().replace(
       'author: enki',
       'webSetupCode:\n  startingHtml: <p>Hi</p>\n  startingCss: "p { top: 0 }"',
@@ -43,6 +47,23 @@ test('a free-form question is written, hinted one by one, and never judged', asy
     'Incorrect',
   ]);
   expect(await scope.getByRole('textbox').inputValue()).toBe('in/out');
+});
+
+test('a free-form question can be tried again, from the start', async () => {
+  const scope = region(await open(url, `${QUEUES}/why-queues-are-fair.md`), 'Practice');
+  const untried = await scope.textContent();
+  await scope.getByRole('textbox').fill('It is fair.');
+  await press(scope, 'Hint', 'Show the answer', 'Try again');
+  expect(await scope.textContent()).toBe(untried);
+  expect(await scope.getByRole('textbox').inputValue()).toBe('');
+  expect(await hasFocus(scope.getByRole('textbox'))).toBe(true);
+});
+
+test('hints and the rubric show as typed, since they are not Markdown', async () => {
+  const scope = region(await open(url, 'marks.md'), 'Practice');
+  await press(scope, ...MARKED.map(() => 'Hint'), 'Show the answer');
+  expect(await scope.locator('.hints li').allInnerTexts()).toEqual(MARKED);
+  expect(await scope.locator('dd').last().locator('li').allInnerTexts()).toEqual(MARKED);
 });
 
 test('a rubric that YAML has misread shows what the JSON holds', async () => {

@@ -9,6 +9,7 @@ import { useSome } from '../views/some.js';
 import { count } from '../words.js';
 import { Action, ShowAnswer, Verdict, type Outcome } from './controls.js';
 import { PickedGap, TypedGap } from './gap.js';
+import { useHeldStill } from './held-still.js';
 import { useKept } from './kept.js';
 import { AnswerText, Options } from './options.js';
 import {
@@ -96,6 +97,11 @@ export function Choice({
     setPlay(next);
     setOutcome(nextOutcome);
   }
+  const holdStill = useHeldStill();
+  function changeBy(press: Event, next: Play): void {
+    holdStill(press);
+    change(next);
+  }
   function check(): void {
     if (!picks.some(Boolean)) setOutcome('empty');
     else setOutcome(correct ? 'correct' : 'wrong');
@@ -136,7 +142,9 @@ export function Choice({
           answers={answers}
           picks={picks}
           stateOf={stateOf}
-          onToggle={(answer) => key.length > 0 && change(toggle(play, pickOf(answers, answer)))}
+          onToggle={(answer, press) =>
+            key.length > 0 && changeBy(press, toggle(play, pickOf(answers, answer)))
+          }
         />
       )}
       {key.length === 0 ? (
@@ -146,7 +154,7 @@ export function Choice({
           <Action class="primary" onClick={check}>
             Check
           </Action>
-          <Action isIdle={!before} onClick={() => change(before!)}>
+          <Action isIdle={!before} onClick={(press) => changeBy(press, before!)}>
             Undo
           </Action>
           <ShowAnswer onClick={() => change({ picks: key, before: play }, 'shown')} />

@@ -14,7 +14,7 @@ const OPENINGS: Record<Outcome, string> = {
 };
 
 interface ActionProps {
-  onClick: () => void;
+  onClick: (event: Event) => void;
   isIdle?: boolean;
   class?: string;
   label?: string;
@@ -43,7 +43,8 @@ export const ShowAnswer = ({ onClick }: { onClick: () => void }): VNode => (
 
 interface VerdictProps {
   outcome: Outcome | undefined;
-  explanation?: string | null;
+  /** A string is read as Markdown. */
+  explanation?: string | VNode | null;
   /** What follows the first word. */
   children?: ComponentChildren;
 }
@@ -70,7 +71,7 @@ export function Verdict({ outcome, explanation, children }: VerdictProps): VNode
       </div>
       {outcome && outcome !== 'empty' && explanation && (
         <div ref={below} class="explanation">
-          <Markdown text={explanation} />
+          {typeof explanation === 'string' ? <Markdown text={explanation} /> : explanation}
         </div>
       )}
     </>

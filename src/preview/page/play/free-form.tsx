@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { StructuredQuestion } from '../../../compile/json.js';
 import { rubricLines, rubricParts, type Asking } from '../../../lesson/asking.js';
 import { GapContext } from '../text/contexts.js';
-import { Inline, Text } from '../text/markdown.js';
+import { Text } from '../text/markdown.js';
 import { useSome } from '../views/some.js';
 import { Action, ShowAnswer, Verdict } from './controls.js';
+import { useHeldStill } from './held-still.js';
 import { useKept } from './kept.js';
 import { AnswerText } from './options.js';
 
@@ -31,8 +33,8 @@ function Lines({ lines }: { lines: string[] }): VNode {
     <dd>
       <ul>
         {shown.map((line, index) => (
-          <li key={index}>
-            <Inline text={line} />
+          <li key={index} class="as-typed">
+            {line}
           </li>
         ))}
       </ul>
@@ -55,6 +57,25 @@ export function FreeForm({
   // The field stands for a gap that ends the prompt. Any other gap shows where it is.
   const endsInGap = parts.length > 1 && parts.at(-1)!.trim() === '' && parts.at(-2)!.endsWith('\n');
   const model = answers.filter(({ correct }) => correct);
+
+  const field = useRef<HTMLTextAreaElement>(null);
+  const hintList = useRef<HTMLOListElement>(null);
+  const holdStill = useHeldStill();
+  function giveHint(event: Event): void {
+    holdStill(event, () => hintList.current!.lastElementChild);
+    setHintsGiven(hintsGiven + 1);
+  }
+  const [tries, setTries] = useState(0);
+  function tryAgain(): void {
+    setWritten('');
+    setHintsGiven(0);
+    setShown(false);
+    setTries(tries + 1);
+  }
+  useLayoutEffect(() => {
+    if (tries > 0) field.current!.focus();
+  }, [tries]);
+
   return (
     <>
       <div class="prose">
@@ -69,6 +90,7 @@ export function FreeForm({
         </GapContext.Provider>
       </div>
       <textarea
+        ref={field}
         class="written"
         rows={3}
         aria-label="Your answer"
@@ -76,15 +98,15 @@ export function FreeForm({
         value={written}
         onInput={(event) => setWritten(event.currentTarget.value)}
       />
-      <ol class="hints" aria-label="Hints" aria-live="polite">
+      <ol ref={hintList} class="hints" aria-label="Hints" aria-live="polite">
         {hints.slice(0, hintsGiven).map((hint, index) => (
-          <li key={index}>
-            <Inline text={hint} />
+          <li key={index} class="as-typed">
+            {hint}
           </li>
         ))}
       </ol>
       <div class="actions">
-        <Action isIdle={hintsGiven >= hints.length} onClick={() => setHintsGiven(hintsGiven + 1)}>
+        <Action isIdle={hintsGiven >= hints.length} onClick={giveHint}>
           Hint
         </Action>
         <span class="hint">
@@ -92,7 +114,20 @@ export function FreeForm({
         </span>
         <ShowAnswer onClick={() => setShown(true)} />
       </div>
-      <Verdict outcome={isShown ? 'shown' : undefined}>
+      <Verdict
+        outcome={isShown ? 'shown' : undefined}
+        explanation={
+          <>
+            <p class="hint">
+              The preview does not judge what you wrote. The app goes by this rubric.
+            </p>
+            <Rubric asking={asking} />
+            <div class="actions">
+              <Action onClick={tryAgain}>Try again</Action>
+            </div>
+          </>
+        }
+      >
         {model.map(({ text }, index) => (
           <span key={index}>
             {index > 0 && ', '}
@@ -100,14 +135,6 @@ export function FreeForm({
           </span>
         ))}
       </Verdict>
-      {isShown && (
-        <div class="explanation">
-          <p class="hint">
-            The preview does not judge what you wrote. The app goes by this rubric.
-          </p>
-          <Rubric asking={asking} />
-        </div>
-      )}
     </>
   );
 }

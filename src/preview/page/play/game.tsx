@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Game as GameJson } from '../../../compile/json.js';
 import { Icon } from '../shell/icon.js';
 import { Text } from '../text/markdown.js';
@@ -20,13 +20,20 @@ function Round({ game, index }: { game: GameJson; index: number }): VNode {
 
 /** The rounds come in the order of the source, so that an author can find each. */
 export function Game({ game, typed }: { game: GameJson | undefined; typed: string }): VNode {
-  const [wanted, keepWanted] = useKept('round', () => 0);
-  const top = useRef<HTMLInputElement>(null);
-  function setWanted(index: number): void {
-    keepWanted(index);
-    // The buttons stand below the round, whose start may be above the screen.
-    requestAnimationFrame(() => top.current?.scrollIntoView({ block: 'nearest' }));
+  const [wanted, setWanted] = useKept('round', () => 0);
+  const slider = useRef<HTMLInputElement>(null);
+  const round = useRef<HTMLDivElement>(null);
+  const [steps, setSteps] = useState(0);
+  function stepTo(index: number): void {
+    setWanted(index);
+    setSteps(steps + 1);
   }
+  useLayoutEffect(() => {
+    if (steps === 0) return;
+    // The buttons stand below the round, so Tab would skip it, and its start may be above the screen.
+    round.current!.focus({ preventScroll: true });
+    slider.current!.scrollIntoView({ block: 'nearest' });
+  }, [steps]);
   if (!game || game.rounds.length === 0) {
     return (
       <Section name="Game">
@@ -39,24 +46,23 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
   }
   const total = game.rounds.length;
   const index = Math.min(wanted, total - 1);
+  const name = `Round ${index + 1} of ${total}`;
   const stepper = (
     <div class="stepper">
       <Action
         class="icon"
         label="Previous round"
         isIdle={index === 0}
-        onClick={() => setWanted(index - 1)}
+        onClick={() => stepTo(index - 1)}
       >
         <Icon name="left" />
       </Action>
-      <span aria-live="polite">
-        Round {index + 1} of {total}
-      </span>
+      <span>{name}</span>
       <Action
         class="icon"
         label="Next round"
         isIdle={index === total - 1}
-        onClick={() => setWanted(index + 1)}
+        onClick={() => stepTo(index + 1)}
       >
         <Icon name="right" />
       </Action>
@@ -65,7 +71,7 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
   return (
     <Section name="Game">
       <input
-        ref={top}
+        ref={slider}
         class="rounds"
         type="range"
         aria-label="Round"
@@ -74,7 +80,7 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
         value={index + 1}
         onInput={(event) => setWanted(event.currentTarget.valueAsNumber - 1)}
       />
-      <div class="round">
+      <div key={index} ref={round} class="round" role="group" aria-label={name} tabIndex={-1}>
         <Keep as={[index, game.type, game.rounds[index]]}>
           <Round game={game} index={index} />
         </Keep>

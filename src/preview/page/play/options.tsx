@@ -23,7 +23,7 @@ interface OptionsProps {
   answers: Answer[];
   picks: Picks;
   stateOf: (gap: number) => string;
-  onToggle: (answer: number) => void;
+  onToggle: (answer: number, event: Event) => void;
 }
 
 export function Options({ answers, picks, stateOf, onToggle }: OptionsProps): VNode {
@@ -40,7 +40,7 @@ export function Options({ answers, picks, stateOf, onToggle }: OptionsProps): VN
             class={`option ${gap < 0 ? '' : stateOf(gap)}`}
             aria-pressed={gap >= 0}
             data-gap={gap >= 0 && picks.length > 1 ? gap + 1 : undefined}
-            onClick={() => onToggle(answer)}
+            onClick={(event) => onToggle(answer, event)}
           >
             <AnswerText text={answers[answer]!.text} />
           </button>
