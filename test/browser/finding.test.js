@@ -34,6 +34,45 @@ test('the filter finds the names that the list shows, and Next and Previous foll
   await shows(page, 'Hold');
 });
 
+describe('Enter in the filter', () => {
+  const { url } = writePage(
+    folder({
+      'a.md': titled('Start'),
+      'b-sets.md': titled('More on queues and sets'),
+      'c.md': titled('Queues'),
+      'd/a-list.md': titled('Linked lists'),
+      'e/README.md': 'name: Lists\n',
+      'e/a-sets.md': titled('Bags'),
+      'e/sets.md': titled('No two alike'),
+    }),
+  );
+
+  test.each([
+    ['a title', ' QUEUES ', 'Queues'],
+    ["a folder's name", 'lists', 'Lists'],
+    ["a file's name", 'sets', 'No two alike'],
+    ["a file's name with its ending", 'sets.md', 'No two alike'],
+    ['nothing exactly, with the first match', 'queue', 'More on queues and sets'],
+  ])('answers a query that is %s', async (_, query, title) => {
+    const page = await open(url);
+    await page.getByRole('searchbox').fill(query);
+    await page.keyboard.press('Enter');
+    await eventually(async () => expect(await headline(page)).not.toBe('Start'));
+    expect(await headline(page)).toBe(title);
+  });
+});
+
+test('a filter that finds nothing says so', async () => {
+  const page = await open(writePage(folder({ 'a.md': lesson() })).url);
+  const said = () => page.getByRole('navigation').locator('[aria-live]').textContent();
+  await page.getByRole('searchbox').fill('heaps ');
+  expect(await said()).toBe('No file matches “heaps”.');
+  await page.getByRole('checkbox').check();
+  expect(await said()).toBe('No file with problems matches “heaps”.');
+  await page.getByRole('searchbox').fill('');
+  expect(await said()).toBe('No file has problems.');
+});
+
 test('past 200 matches, every file is counted and can be reached', async () => {
   const files = many(300, (n) => [
     `${n < 250 ? 'a' : 'b'}/x${n}.md`,

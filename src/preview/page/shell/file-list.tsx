@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { describe, tallyOf } from '../views/problems.js';
 import { count } from '../words.js';
 import { pathsUnder, pruned, type Catalog } from './catalog.js';
-import type { Filtered } from './filter.js';
+import { bestMatch, type Filter, type Filtered } from './filter.js';
 import { hashOf } from './route.js';
 import { Tree } from './tree.js';
 
@@ -11,6 +11,11 @@ import { Tree } from './tree.js';
 const FEW_FILES = 40;
 /** Likewise for the files that a filter finds. */
 const FEW_MATCHES = 200;
+
+function noMatch({ query, onlyFaulty }: Filter): string {
+  if (query.trim() === '') return 'No file has problems.';
+  return `No file ${onlyFaulty ? 'with problems ' : ''}matches “${query.trim()}”.`;
+}
 
 interface FileListProps {
   catalog: Catalog;
@@ -33,13 +38,16 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => list.current!.scrollTo(0, 0), [query, onlyFaulty]);
 
-  function openFirst(event: Event): void {
+  function openBest(event: Event): void {
     event.preventDefault();
-    if (!matches[0]) return;
-    location.hash = hashOf(matches[0]);
+    const path = bestMatch(filter, catalog);
+    if (!path) return;
+    location.hash = hashOf(path);
     onChosen();
   }
 
+  const tally = describe(tallyOf(matches.map((path) => files.get(path)!)));
+  const share = isFiltered ? `${matches.length.toLocaleString('en')} of ` : '';
   return (
     <nav id="files" class="files" aria-label="Files">
       <div class="filters">
@@ -51,7 +59,7 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
           placeholder="Filter the files"
           value={query}
           onInput={(event) => filter.change({ query: event.currentTarget.value })}
-          onKeyDown={(event) => event.key === 'Enter' && openFirst(event)}
+          onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && openBest(event)}
         />
         <label>
           <input
@@ -62,8 +70,9 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
           Only files with problems
         </label>
         <p class="hint" aria-live="polite">
-          {isFiltered && `${matches.length.toLocaleString('en')} of `}
-          {count(total, 'file')} · {describe(tallyOf(matches.map((path) => files.get(path)!)))}
+          {isFiltered && matches.length === 0
+            ? noMatch(filter)
+            : `${share}${count(total, 'file')} · ${tally}`}
         </p>
       </div>
       <div

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { Folder } from '../data.js';
-import { titleOf } from '../words.js';
-import type { Catalog } from './catalog.js';
+import { nameOf, titleOf } from '../words.js';
+import { foldersAbove, type Catalog } from './catalog.js';
 
 export interface Filter {
   query: string;
@@ -25,6 +25,30 @@ function searchTexts(
     typeof child === 'string'
       ? [[child, `${above} ${child} ${titleOf(files.get(child)!)}`.toLowerCase()]]
       : searchTexts(child, files, `${above} ${child.name}`),
+  );
+}
+
+const plain = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase();
+
+/** The match that the query names exactly, by its title or else by its path, or failing that the first. */
+export function bestMatch(
+  { query, matches }: Filtered,
+  { outline, files }: Catalog,
+): string | undefined {
+  const wanted = plain(query);
+  function hasTitle(path: string): boolean {
+    const file = files.get(path)!;
+    // The list calls each manifest "Overview", and gives its title to its folder.
+    const title =
+      file.kind === 'manifest' ? foldersAbove(outline, path).at(-1)!.name : titleOf(file);
+    return plain(title) === wanted;
+  }
+  const hasName = (name: string): boolean => [wanted, `${wanted}.md`].includes(plain(name));
+  return (
+    matches.find(hasTitle) ??
+    matches.find(hasName) ??
+    matches.find((path) => hasName(nameOf(path))) ??
+    matches[0]
   );
 }
 
