@@ -5,7 +5,7 @@ import { folder } from '../support/files.js';
 import { lesson, many } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { LESSONS } from './lessons.js';
-import { button, open, press, region, verdict } from './tabs.js';
+import { button, hasFocus, open, press, region, verdict } from './tabs.js';
 
 const { url } = writePage(folder(LESSONS));
 
@@ -55,8 +55,6 @@ test.each([
   expect(faults).toEqual([]);
 });
 
-const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
-
 /** The list scrolls to the open file in the frame after it is drawn. */
 const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
@@ -95,6 +93,7 @@ test('the first stop skips the list, and a closed footnote gives the focus back'
   await page.keyboard.press('Enter');
   expect(await hasFocus(button(page, 'Close'))).toBe(true);
   await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
   expect(await hasFocus(button(page, 'Footnote 1'))).toBe(true);
 });
 

@@ -66,6 +66,7 @@ test("through the phone's list", async () => {
     await toggle();
     await page.getByRole('navigation').waitFor();
     await toggle();
+    await page.getByRole('main').waitFor();
   });
 });
 

@@ -6,6 +6,7 @@ import { byPath, pathsUnder, updated, type Catalog } from './catalog.js';
 import { FileList } from './file-list.js';
 import { useFilter } from './filter.js';
 import { Icon } from './icon.js';
+import { usePanes } from './panes.js';
 import { useKeptPlace } from './place.js';
 import { useRoute } from './route.js';
 import { Stage } from './stage.js';
@@ -43,21 +44,8 @@ export function App({ data }: { data: PageData }): VNode {
     document.title = `${file ? `${titleOf(file)} · ` : ''}${title} · Preview`;
   }, [file]);
 
-  // On a narrow screen the list takes the place of the file. What is hidden cannot take the focus,
-  // so the focus moves after the next render.
-  const main = useRef<HTMLElement>(null);
-  const field = useRef<HTMLInputElement>(null);
-  const [view, setView] = useState<{ showsList: boolean; focus?: HTMLElement | null }>({
-    showsList: false,
-  });
-  const hidesFile = view.showsList && matchMedia('(width < 780px)').matches;
-  useKeptPlace(hidesFile ? 'list' : `${route.visit} ${current} ${file?.json ? 'compiles' : ''}`);
-  useLayoutEffect(() => view.focus?.focus({ preventScroll: true }), [view]);
-  useLayoutEffect(() => {
-    if (view.showsList)
-      document.querySelector('[aria-current]')?.scrollIntoView({ block: 'center' });
-  }, [view.showsList]);
-  const toFile = (): void => setView({ showsList: false, focus: main.current });
+  const { hidesFile, showList, showFile } = usePanes(route);
+  useKeptPlace(hidesFile ? 'list' : `${current} ${file?.json ? 'compiles' : ''}`, route);
   useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const isTaken = (event.target as Element).closest(
@@ -65,25 +53,25 @@ export function App({ data }: { data: PageData }): VNode {
       );
       if (event.key !== '/' || event.ctrlKey || event.metaKey || isTaken) return;
       event.preventDefault();
-      setView({ showsList: true, focus: field.current });
+      showList('.filters [type=search]');
     }
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
 
   return (
-    <div class={`app ${view.showsList ? 'shows-list' : ''}`}>
+    <div class={`app ${hidesFile ? 'shows-list' : ''}`}>
       <header class="bar">
-        <button class="button skip" onClick={toFile}>
+        <button class="button skip" onClick={() => showFile('main')}>
           Skip to the lesson
         </button>
         <button
           class="button list-button"
           aria-controls="files"
-          aria-expanded={view.showsList}
-          onClick={() => setView({ showsList: !view.showsList })}
+          aria-expanded={hidesFile}
+          onClick={() => (hidesFile ? showFile('.list-button') : showList())}
         >
-          <Icon name={view.showsList ? 'close' : 'list'} /> Files
+          <Icon name={hidesFile ? 'close' : 'list'} /> Files
         </button>
         <p class="brand">
           <strong>Preview</strong> <span>{title}</span>
@@ -99,10 +87,9 @@ export function App({ data }: { data: PageData }): VNode {
         catalog={catalog}
         current={current}
         filter={filter}
-        field={field}
-        onChosen={toFile}
+        onChosen={(path) => showFile('main', path)}
       />
-      <main ref={main} tabIndex={-1}>
+      <main tabIndex={-1}>
         <Stage
           catalog={catalog}
           paths={paths}

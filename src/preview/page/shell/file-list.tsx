@@ -1,10 +1,10 @@
-import type { RefObject, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { describe, tallyOf } from '../views/problems.js';
 import { count } from '../words.js';
 import { pathsUnder, pruned, type Catalog } from './catalog.js';
 import { bestMatch, type Filter, type Filtered } from './filter.js';
-import { hashOf } from './route.js';
+import { isPlainClick, pathOf } from './route.js';
 import { Tree } from './tree.js';
 
 /** Up to this many files, every folder starts open. */
@@ -21,12 +21,11 @@ interface FileListProps {
   catalog: Catalog;
   current: string;
   filter: Filtered;
-  field: RefObject<HTMLInputElement | null>;
-  /** Also where the chosen file is the current one. */
-  onChosen: () => void;
+  /** Also where the chosen file is the current one. The path of the changes is ''. */
+  onChosen: (path: string) => void;
 }
 
-export function FileList({ catalog, current, filter, field, onChosen }: FileListProps): VNode {
+export function FileList({ catalog, current, filter, onChosen }: FileListProps): VNode {
   const { files, outline, changes } = catalog;
   const { query, onlyFaulty, isOn: isFiltered, matches } = filter;
   const total = useMemo(() => pathsUnder(outline).length, [outline]);
@@ -41,9 +40,13 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
   function openBest(event: Event): void {
     event.preventDefault();
     const path = bestMatch(filter, catalog);
-    if (!path) return;
-    location.hash = hashOf(path);
-    onChosen();
+    if (path) onChosen(path);
+  }
+  function openRow(event: MouseEvent): void {
+    const link = (event.target as Element).closest('a');
+    if (!link || !isPlainClick(event)) return;
+    event.preventDefault();
+    onChosen(pathOf(link.hash));
   }
 
   const tally = describe(tallyOf(matches.map((path) => files.get(path)!)));
@@ -52,7 +55,6 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
     <nav id="files" class="files" aria-label="Files">
       <div class="filters">
         <input
-          ref={field}
           type="search"
           aria-label="Filter the files"
           aria-keyshortcuts="/"
@@ -75,11 +77,7 @@ export function FileList({ catalog, current, filter, field, onChosen }: FileList
             : `${share}${count(total, 'file')} · ${tally}`}
         </p>
       </div>
-      <div
-        ref={list}
-        class="tree"
-        onClick={({ target }) => (target as Element).closest('a') && onChosen()}
-      >
+      <div ref={list} class="tree" onClick={openRow}>
         {changes && (
           <a class="row" href="#/" aria-current={current === '' ? 'page' : undefined}>
             <span>Changes</span>

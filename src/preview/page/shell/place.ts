@@ -1,15 +1,42 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Route } from './route.js';
 
-const places = new Map<string, number>();
+/** A place counts from its section, since the problems and notes above may differ on a return. */
+interface Place {
+  section?: string | null;
+  offset: number;
+}
 
-/** Each view opens at its top the first time, and after that where it was left. */
-export function useKeptPlace(view: string): void {
-  const shown = useRef(view);
-  // Read before the page is drawn anew, since a shorter one would move it.
-  if (shown.current !== view) places.set(shown.current, scrollY);
-  shown.current = view;
+/** The place of each visit, and under a view's name alone the place where it was last left. */
+const places = new Map<string, Place>();
+
+const sections = (): Element[] => [...document.querySelectorAll('main .section')];
+const topOf = (element: Element): number => element.getBoundingClientRect().top;
+
+function placeNow(): Place {
+  const section = sections().findLast((each) => topOf(each) <= 0);
+  return section
+    ? { section: section.getAttribute('aria-label'), offset: -topOf(section) }
+    : { offset: scrollY };
+}
+
+function returnTo({ section, offset }: Place): void {
+  const start = sections().find((each) => each.getAttribute('aria-label') === section);
+  scrollTo(0, Math.round(offset + (start ? scrollY + topOf(start) : 0)));
+}
+
+/** A visit starts at the view's top unless it `resumes`, and after that goes on where it was left. */
+export function useKeptPlace(view: string, { visit, resumes }: Route): void {
+  const key = `${visit} ${view}`;
+  const shown = useRef({ key, view });
+  if (shown.current.key !== key) {
+    // The place is read before the page is drawn anew, since a shorter page would move it.
+    const place = placeNow();
+    places.set(shown.current.key, place).set(shown.current.view, place);
+  }
+  shown.current = { key, view };
   useLayoutEffect(() => {
     history.scrollRestoration = 'manual';
-    scrollTo(0, places.get(view) ?? 0);
-  }, [view]);
+    returnTo(places.get(key) ?? (resumes ? places.get(view) : undefined) ?? { offset: 0 });
+  }, [key]);
 }

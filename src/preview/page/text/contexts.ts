@@ -5,7 +5,7 @@ import type { PageFile } from '../data.js';
 export type Aside = { footnote: number } | { entry: string };
 
 /** The file that a text comes from. */
-export const FileContext = createContext<{ file: PageFile; open: (aside: Aside) => void }>(null!);
+export const FileContext = createContext<PageFile>(null!);
 
 /** Draws the gap with this index. */
 export const GapContext = createContext<(index: number) => ComponentChildren>(() => '???');

@@ -1,7 +1,7 @@
 /** The elements of a lesson's text that need more than a tag. Addresses in them are untrusted. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useContext, useState } from 'preact/hooks';
-import { hashOf } from '../shell/route.js';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import { hashOf, isPlainClick, openCover } from '../shell/route.js';
 import { FileContext, GapContext, InertContext } from './contexts.js';
 
 interface Parent {
@@ -16,7 +16,7 @@ const LIVE_PROTOCOLS: unknown[] = ['http:', 'https:', 'mailto:'];
 
 export function Link(props: Parent & { href?: string; title?: string }): VNode {
   const { href = '', title } = props;
-  const { file, open } = useContext(FileContext);
+  const file = useContext(FileContext);
   const isInert = useContext(InertContext);
   const children = <InertContext.Provider value>{props.children}</InertContext.Provider>;
   if (isInert) return <u>{children}</u>;
@@ -24,9 +24,9 @@ export function Link(props: Parent & { href?: string; title?: string }): VNode {
   if (Object.hasOwn(file.glossary, href)) {
     const entry = file.glossary[href]!;
     const onClick = (event: MouseEvent): void => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (!isPlainClick(event)) return;
       event.preventDefault();
-      open({ entry });
+      openCover({ entry });
     };
     return (
       <a class="glossary-link" href={hashOf(entry)} aria-haspopup="dialog" onClick={onClick}>
@@ -45,11 +45,30 @@ export function Link(props: Parent & { href?: string; title?: string }): VNode {
   );
 }
 
+/** On a return to a file, the stand-ins for these are drawn at once, so that the text below stays put. */
+const failedImages = new Set<string>();
+
 export function Image(props: { src?: string; alt?: string; title?: string }): VNode {
   const { src = '', alt = '', title } = props;
-  const [failed, setFailed] = useState<string>();
-  if (failed !== src && protocolOf(src) === 'https:')
-    return <img src={new URL(src).href} alt={alt} title={title} onError={() => setFailed(src)} />;
+  const address = protocolOf(src) === 'https:' ? new URL(src).href : undefined;
+  const [, redraw] = useState({});
+  useEffect(() => {
+    if (!address || !failedImages.has(address)) return;
+    // The image may have been uploaded since it failed.
+    const retry = document.createElement('img');
+    retry.onload = () => {
+      failedImages.delete(address);
+      redraw({});
+    };
+    retry.src = address;
+  }, [address]);
+  if (address && !failedImages.has(address)) {
+    const onError = (): void => {
+      failedImages.add(address);
+      redraw({});
+    };
+    return <img src={address} alt={alt} title={title} onError={onError} />;
+  }
   return (
     <span class="missing-image">
       <span class="eyebrow">Image not loaded</span>
@@ -62,7 +81,7 @@ export function Image(props: { src?: string; alt?: string; title?: string }): VN
 export function FootnoteReference(props: { 'data-number': string }): VNode {
   const typed = props['data-number'];
   const footnote = Number(typed);
-  const { file, open } = useContext(FileContext);
+  const file = useContext(FileContext);
   const isInert = useContext(InertContext);
   const items = file.json && 'footnotes' in file.json ? file.json.footnotes?.items : undefined;
   // In an option, `a[1]` is an index: no note can be opened from there.
@@ -73,7 +92,7 @@ export function FootnoteReference(props: { 'data-number': string }): VNode {
         class="footnote-reference"
         aria-label={`Footnote ${footnote}`}
         aria-haspopup="dialog"
-        onClick={() => open({ footnote })}
+        onClick={() => openCover({ footnote })}
       >
         {footnote}
       </button>

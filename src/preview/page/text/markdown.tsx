@@ -25,7 +25,7 @@ const RUNTIME = {
 } as Options;
 
 export function Text({ kind, parts, language }: Snippet): VNode {
-  const { file } = useContext(FileContext);
+  const file = useContext(FileContext);
   const children = useParsed({ kind, parts, language: language ?? file.language });
   return useMemo(() => toJsxRuntime({ type: 'root', children }, RUNTIME) as VNode, [children]);
 }

@@ -4,7 +4,8 @@ import type { GlossaryEntry, StructuredFile, StructuredLesson } from '../../../c
 import type { PageFile } from '../data.js';
 import { Keep } from '../play/kept.js';
 import { foldersAbove, type Catalog } from '../shell/catalog.js';
-import { FileContext, type Aside } from '../text/contexts.js';
+import { useRoute } from '../shell/route.js';
+import { FileContext } from '../text/contexts.js';
 import { nameOf } from '../words.js';
 import { FileChanges } from './changes.js';
 import { Details } from './details.js';
@@ -35,7 +36,7 @@ function screenOf({ path, kind }: PageFile, json: StructuredFile, catalog: Catal
 }
 
 export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode {
-  const [aside, open] = useState<Aside>();
+  const { cover } = useRoute();
   const [wantsFormer, setWantsFormer] = useState(false);
   const change = catalog.changes?.files[latest.path];
   const isRemoved = !catalog.files.has(latest.path);
@@ -44,7 +45,6 @@ export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode 
     () => (showsFormer ? { ...latest, ...change.former } : latest),
     [latest, change, showsFormer],
   );
-  const context = useMemo(() => ({ file, open }), [file]);
   const { path, json } = file;
   const changes = change && (
     <FileChanges
@@ -72,7 +72,7 @@ export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode 
     );
   }
   return (
-    <FileContext.Provider value={context}>
+    <FileContext.Provider value={file}>
       <div class={`file ${change ? 'has-changes' : ''}`}>
         {changes}
         {!isRemoved && <Problems file={latest} rulesUrl={rulesUrl} />}
@@ -82,7 +82,7 @@ export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode 
         </article>
         <Details json={json} />
       </div>
-      {aside && <Sheet aside={aside} files={catalog.files} onClose={() => open(undefined)} />}
+      {cover && cover !== 'list' && <Sheet aside={cover} files={catalog.files} />}
     </FileContext.Provider>
   );
 }

@@ -3,7 +3,7 @@ import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import type { GlossaryEntry, StructuredLesson } from '../../../compile/json.js';
 import type { Catalog } from '../shell/catalog.js';
 import { Icon } from '../shell/icon.js';
-import { hashOf } from '../shell/route.js';
+import { closeCover, hashOf, isPlainClick, openFile } from '../shell/route.js';
 import { FileContext, type Aside } from '../text/contexts.js';
 import { Inline, Markdown } from '../text/markdown.js';
 import { titleOf } from '../words.js';
@@ -11,7 +11,6 @@ import { titleOf } from '../words.js';
 interface SheetProps {
   aside: Aside;
   files: Catalog['files'];
-  onClose: () => void;
 }
 
 const DOUBLE_TAP = { ms: 500, pixels: 30 };
@@ -28,16 +27,25 @@ const isSecondTap = (click: MouseEvent): boolean =>
     DOUBLE_TAP.pixels;
 
 /** A footnote or a glossary entry, over the lesson. */
-export function Sheet({ aside, files, onClose }: SheetProps): VNode {
-  const { file, open } = useContext(FileContext);
+export function Sheet({ aside, files }: SheetProps): VNode {
+  const file = useContext(FileContext);
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current!.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    element.showModal();
+    // A dialog gives the focus back when it is closed, but not when it is just removed.
+    return () => element.close();
+  }, []);
   useLayoutEffect(() => {
     // A link in one note may open another in its place.
     dialog.current!.scrollTop = 0;
     dialog.current!.querySelector('button')!.focus();
   }, [aside]);
-  const close = (): void => dialog.current!.close();
+  function openEntry(event: MouseEvent, path: string): void {
+    if (!isPlainClick(event)) return;
+    event.preventDefault();
+    openFile(path);
+  }
 
   const isFootnote = 'footnote' in aside;
   const source = isFootnote ? file : files.get(aside.entry);
@@ -52,19 +60,25 @@ export function Sheet({ aside, files, onClose }: SheetProps): VNode {
       ref={dialog}
       class="sheet"
       aria-labelledby="sheet-title"
-      onClose={onClose}
+      // The note stays until the history has left it, so that nothing else is opened in between.
+      onCancel={(event) => {
+        event.preventDefault();
+        closeCover();
+      }}
+      // A browser may close it without asking.
+      onClose={(event) => event.currentTarget.isConnected && closeCover()}
       onClickCapture={(event) => {
         if (!isSecondTap(event)) return;
         event.preventDefault();
         event.stopPropagation();
       }}
-      onClick={(event) => event.target === dialog.current && close()}
+      onClick={(event) => event.target === dialog.current && closeCover()}
     >
-      <FileContext.Provider value={{ file: source ?? file, open }}>
+      <FileContext.Provider value={source ?? file}>
         <div class="sheet-body">
           <div class="section-head">
             <p class="eyebrow">{isFootnote ? `Footnote ${aside.footnote}` : 'Glossary'}</p>
-            <button class="button icon" aria-label="Close" onClick={close}>
+            <button class="button icon" aria-label="Close" onClick={closeCover}>
               <Icon name="close" />
             </button>
           </div>
@@ -76,7 +90,7 @@ export function Sheet({ aside, files, onClose }: SheetProps): VNode {
             <p>This entry does not compile, so a learner would not get it.</p>
           )}
           {!isFootnote && (
-            <a href={hashOf(aside.entry)} onClick={close}>
+            <a href={hashOf(aside.entry)} onClick={(event) => openEntry(event, aside.entry)}>
               Open the entry’s own page
             </a>
           )}

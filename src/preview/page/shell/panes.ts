@@ -1,0 +1,52 @@
+/** The list and the file stand side by side, but on a narrow screen the list takes the file's place. */
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { closeCover, openCover, openFile, type Route } from './route.js';
+
+const narrow = (): MediaQueryList => matchMedia('(width < 780px)');
+
+export interface Panes {
+  hidesFile: boolean;
+  /** `focus` is a selector for what gets the focus. */
+  showList: (focus?: string) => void;
+  /** Opens the file at `path`, where it was last left, or else shows the open one again. */
+  showFile: (focus: string, path?: string) => void;
+}
+
+export function usePanes({ cover }: Route): Panes {
+  const hidesFile = cover === 'list' && narrow().matches;
+  const [focus, focusOn] = useState<string>();
+
+  useLayoutEffect(() => {
+    if (cover !== 'list') return;
+    const screen = narrow();
+    if (!screen.matches) return closeCover();
+    document.querySelector('[aria-current]')?.scrollIntoView({ block: 'center' });
+    screen.addEventListener('change', closeCover);
+    return () => {
+      screen.removeEventListener('change', closeCover);
+      // The focus would be lost with the list, as when Back closes it.
+      if (document.activeElement?.closest('#files')) focusOn((wanted) => wanted ?? '.list-button');
+    };
+  }, [cover === 'list']);
+
+  useLayoutEffect(() => {
+    const target = focus && document.querySelector<HTMLElement>(focus);
+    // What is hidden cannot take the focus, so this waits until the list has opened or closed.
+    if (!target || target.offsetParent === null) return;
+    target.focus({ preventScroll: true });
+    focusOn(undefined);
+  }, [focus, hidesFile]);
+
+  return {
+    hidesFile,
+    showList(wanted) {
+      if (narrow().matches) openCover('list');
+      focusOn(wanted);
+    },
+    showFile(wanted, path) {
+      if (path === undefined) closeCover();
+      else openFile(path, { resumes: true });
+      focusOn(wanted);
+    },
+  };
+}
