@@ -1,11 +1,25 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually } from '../support/eventually.js';
-import { folder, writeFiles } from '../support/files.js';
+import { folder, repository, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice, workout } from '../support/lessons.js';
 import { startPreview } from '../support/preview.js';
 import { titled } from '../support/curriculum.js';
-import { headline, listed, open, press, region, verdict } from './tabs.js';
+import {
+  button,
+  hasFocus,
+  headline,
+  isInSight,
+  listed,
+  open,
+  press,
+  region,
+  scrollUntil,
+  SMALL_PHONE,
+  tap,
+  topOf,
+  verdict,
+} from './tabs.js';
 
 const CONFIG = 'compile-json.yml';
 
@@ -95,4 +109,53 @@ test('the page tells when the command has stopped, and catches up when it is bac
   server = await startPreview(root, '--port', new URL(server.url).port);
   await shows(page, 'Meanwhile');
   await says(page.getByRole('banner'), 'Live');
+});
+
+async function restart(place, ...args) {
+  await server.stop();
+  server = await startPreview(place, ...args, '--port', new URL(server.url).port);
+}
+
+test('after a restart on another root, nothing of the former one is left', async () => {
+  await restart(repository({ 'a.md': titled('Former') }), '--since', 'HEAD');
+  const page = await open(server.url);
+  await lists(page, 'Changes', 'Former');
+  await restart(join(folder({ 'other/a.md': titled('Other') }), 'other'));
+  await eventually(async () => expect(await listed(page)).toContain('Other'));
+  expect({
+    list: await listed(page),
+    bar: await page.locator('.brand').textContent(),
+    tab: await page.title(),
+  }).toEqual({ list: ['Other'], bar: 'Preview other', tab: 'Other · other · Preview' });
+});
+
+test('a root that is a link has the name of the folder that it leads to now', async () => {
+  const top = folder({ 'one/a.md': lesson(), 'two/a.md': titled('Two'), now: { linkTo: 'one' } });
+  await restart(top, '--root', 'now');
+  const page = await open(server.url);
+  writeFiles(top, { now: { linkTo: 'two' } });
+  await shows(page, 'Two');
+  expect(await page.title()).toBe('Two · two · Preview');
+});
+
+test.each([
+  ['Out of date', () => save(CONFIG, 'rulez: {}\n'), /Unknown key "rulez"/],
+  ['Not connected', () => server.stop(), /command has stopped/],
+])('"%s" shows its cause, also from the list, and keeps the place', async (status, cause, why) => {
+  save('w/a.md', titled('Long', lesson(`${'Text.\n\n'.repeat(40)}Here.${'\n\nText.'.repeat(40)}`)));
+  const page = await open(server.url, 'w/a.md', { viewport: SMALL_PHONE });
+  await shows(page, 'Long');
+  await cause();
+  await says(page.getByRole('banner'), status);
+  const [line, alert] = [page.getByText('Here.'), page.getByRole('alert')];
+  await scrollUntil(line, 500);
+  for (const taps of [[status], ['Files', status]]) {
+    for (const name of taps) await tap(button(page, name));
+    await eventually(async () => expect(await hasFocus(alert)).toBe(true));
+    expect(await isInSight(alert)).toBe(true);
+    expect(await alert.textContent()).toMatch(why);
+    expect(await topOf(line)).toBeNear(500);
+    await tap(line);
+    expect(await isInSight(alert)).toBe(false);
+  }
 });

@@ -81,6 +81,7 @@ export interface Fault {
 
 /** What the page knows of the files as a whole. */
 export interface Overview {
+  title: string;
   /** Lists the files in scope. */
   outline: Folder;
   changes?: PageChanges;
@@ -89,7 +90,6 @@ export interface Overview {
 }
 
 export interface PageData extends Overview {
-  title: string;
   /** A rule's name after this gives the address of its description. */
   rulesUrl: string;
   /** Those in scope, and the glossary entries that they link to. */
@@ -102,7 +102,7 @@ export interface PageData extends Overview {
 /** What a server sends after a change. Of the overview it has only the parts that are new. */
 export interface Update extends Partial<Overview> {
   version: string;
-  /** Whether `files` are all that there are, and not just the changed ones. */
+  /** Whether it has all files and the whole overview, and not just what has changed. */
   isWhole: boolean;
   files: PageFile[];
   removed: string[];

@@ -27,10 +27,17 @@ export async function servePreview(
   options: DiskOptions,
   { port = DEFAULT_PORT, onReady, ...follow }: ServeOptions,
 ): Promise<void> {
-  const server = new PreviewServer(basename(options.root));
+  const server = new PreviewServer();
+  server.store.setTitle(basename(options.root));
   const follower = new Follower(options, server.store, {
     ...follow,
     openPaths: () => server.openPaths,
+    reload() {
+      const latest = follow.reload();
+      // A root that is a link may lead to another folder now.
+      server.store.setTitle(basename(latest.root));
+      return latest;
+    },
   });
   const url = await server.listen(port);
   try {

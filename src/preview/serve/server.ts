@@ -29,8 +29,6 @@ export class PreviewServer {
   private readonly streams = new Map<ServerResponse, string>();
   private readonly http = createServer((request, response) => this.handle(request, response));
 
-  constructor(private readonly title: string) {}
-
   get openPaths(): string[] {
     return [...this.streams.values()];
   }
@@ -67,7 +65,7 @@ export class PreviewServer {
     const [path, query] = (request.url ?? '').split('?', 2);
     if (path === '/') {
       const { files, ...rest } = this.store.whole;
-      const html = [...pageHtml(files, () => ({ ...rest, title: this.title }), true)].join('');
+      const html = [...pageHtml(files, () => rest, true)].join('');
       answer(response, 200, 'text/html', html);
     } else if (path === '/updates' && request.method === 'GET') {
       this.stream(response, new URLSearchParams(query));

@@ -11,7 +11,11 @@ export interface Change extends Partial<Overview> {
 /** What the served page shows now. It passes on only what differs from before. */
 export class Store {
   private readonly files = new Map<string, PageFile>();
-  private overview: Overview = { outline: { path: '', name: '', children: [] }, notes: [] };
+  private overview: Overview = {
+    title: '',
+    outline: { path: '', name: '', children: [] },
+    notes: [],
+  };
   private fault: Fault | undefined;
   /** Random, so that a page from an earlier run of the command is never taken for current. */
   version = randomUUID();
@@ -32,6 +36,11 @@ export class Store {
       ...overview,
       fault,
     };
+  }
+
+  /** Changes the title alone, so a fault stays. */
+  setTitle(title: string): void {
+    this.apply({ title, fault: this.fault });
   }
 
   apply({ files = [], removed = [], fault, ...overview }: Change): void {

@@ -10,6 +10,7 @@ import { usePanes } from './panes.js';
 import { useKeptPlace } from './place.js';
 import { useRoute } from './route.js';
 import { Stage } from './stage.js';
+import { Status, TroubleBanner, troubleOf } from './status.js';
 import { ThemeButton } from './theme.js';
 import { useUpdates } from './updates.js';
 
@@ -25,6 +26,7 @@ export function App({ data }: { data: PageData }): VNode {
   const { title, outline, changes, notes, fault, version, rulesUrl } = data;
   const [catalog, setCatalog] = useState<Catalog>(() => ({
     files: byPath(data.files),
+    title,
     outline,
     changes,
     notes,
@@ -39,10 +41,12 @@ export function App({ data }: { data: PageData }): VNode {
     setCatalog((before) => updated(before, update)),
   );
 
+  const trouble = troubleOf(isFollowing, catalog.fault);
+
   const file = catalog.files.get(current);
   useLayoutEffect(() => {
-    document.title = `${file ? `${titleOf(file)} · ` : ''}${title} · Preview`;
-  }, [file]);
+    document.title = `${file ? `${titleOf(file)} · ` : ''}${catalog.title} · Preview`;
+  }, [file, catalog.title]);
 
   const { hidesFile, showList, showFile } = usePanes(route);
   useKeptPlace(hidesFile ? 'list' : `${current} ${file?.json ? 'compiles' : ''}`, route);
@@ -74,13 +78,9 @@ export function App({ data }: { data: PageData }): VNode {
           <Icon name={hidesFile ? 'close' : 'list'} /> Files
         </button>
         <p class="brand">
-          <strong>Preview</strong> <span>{title}</span>
+          <strong>Preview</strong> <span>{catalog.title}</span>
         </p>
-        {version !== undefined && (
-          <p class={`live ${isFollowing && !catalog.fault ? '' : 'lost'}`} aria-live="polite">
-            {!isFollowing ? 'Not connected' : catalog.fault ? 'Out of date' : 'Live'}
-          </p>
-        )}
+        {version !== undefined && <Status trouble={trouble} onAsk={() => showFile('.fault')} />}
         <ThemeButton />
       </header>
       <FileList
@@ -90,6 +90,7 @@ export function App({ data }: { data: PageData }): VNode {
         onChosen={(path) => showFile('main', path)}
       />
       <main tabIndex={-1}>
+        {trouble && <TroubleBanner trouble={trouble} />}
         <Stage
           catalog={catalog}
           paths={paths}

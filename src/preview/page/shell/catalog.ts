@@ -13,12 +13,14 @@ export function updated(catalog: Catalog, update: Update): Catalog {
   const files = new Map([...(update.isWhole ? [] : catalog.files), ...byPath(update.files)]);
   for (const path of update.removed) files.delete(path);
   const {
+    title = catalog.title,
     outline = catalog.outline,
     notes = catalog.notes,
-    changes = catalog.changes,
+    // The command may have been started again without --since.
+    changes = update.isWhole ? undefined : catalog.changes,
     fault,
   } = update;
-  return { files, outline, notes, changes, fault };
+  return { files, title, outline, notes, changes, fault };
 }
 
 export const pathsUnder = (folder: Folder): string[] =>

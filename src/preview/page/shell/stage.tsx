@@ -1,10 +1,9 @@
 /** The main area: where the open file lies, the file itself, and the way to its neighbours. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Fault, PageFile } from '../data.js';
+import type { PageFile } from '../data.js';
 import { AllChanges } from '../views/changes.js';
 import { FileView } from '../views/file.js';
-import { Problems } from '../views/problems.js';
 import { titleOf } from '../words.js';
 import { foldersAbove, type Catalog } from './catalog.js';
 import { Icon } from './icon.js';
@@ -31,16 +30,6 @@ function Guard({ file, children }: { file: PageFile; children: VNode }): VNode {
   );
 }
 
-const FaultBanner = ({ fault: { message, config } }: { fault: Fault }): VNode => (
-  <div class="fault" role="alert">
-    <p>
-      <strong>The preview is out of date.</strong> {config && `${config.path}: `}
-      {message}
-    </p>
-    {config && <Problems file={config} />}
-  </div>
-);
-
 function Neighbour({ file, side }: { file?: PageFile; side: 'left' | 'right' }): VNode {
   const label = side === 'left' ? 'Previous file' : 'Next file';
   return file ? (
@@ -65,7 +54,7 @@ interface StageProps {
 }
 
 export function Stage({ catalog, paths, matches, current, rulesUrl }: StageProps): VNode {
-  const { files, outline, changes, notes, fault } = catalog;
+  const { files, outline, changes, notes } = catalog;
   // A file that the change removes is in no list, and still has a page.
   const isRemoved = changes && Object.hasOwn(changes.files, current);
   const file = useMemo(
@@ -85,7 +74,6 @@ export function Stage({ catalog, paths, matches, current, rulesUrl }: StageProps
     .map(({ name }) => name);
   return (
     <>
-      {fault && <FaultBanner fault={fault} />}
       {notes.map((note) => (
         <p key={note} class="page-note" role="note">
           {note}
