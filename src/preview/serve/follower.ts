@@ -1,13 +1,14 @@
 import { dirname, join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Comparison } from '../../changes/found.js';
+import { CONFIG_NAME } from '../../curriculum/config.js';
 import { ConfigError, errorMessage } from '../../curriculum/errors.js';
 import { isMarkdown, isReadme } from '../../curriculum/paths.js';
 import { DiskCurriculum, type DiskOptions } from '../../files/disk-curriculum.js';
 import { pathInside, realPath, realPathOfLink, relativePath } from '../../files/paths.js';
 import { repositoryTop } from '../../files/work-tree.js';
 import type { YamlMap } from '../../lesson/yaml/map.js';
-import { parentOf } from '../../text/paths.js';
+import { joinPath, parentOf } from '../../text/paths.js';
 import { pageChanges } from '../changes.js';
 import { pageFiles, problemFile } from '../files.js';
 import { Manifests } from '../manifests.js';
@@ -28,6 +29,12 @@ const MOST_SAVED = 50;
 
 const foldersUpFrom = (folder: string): string[] =>
   dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+
+const foldersUnder = (disk: DiskCurriculum['disk'], folder = ''): string[] =>
+  [...disk.list(folder).folders].flatMap((name) => {
+    const path = joinPath(folder, name);
+    return [path, ...foldersUnder(disk, path)];
+  });
 
 export interface FollowOptions {
   /** Reads the config again, and finds where the root leads now. */
@@ -82,7 +89,7 @@ export class Follower {
     this.watcher.close();
   }
 
-  private notice(absolute: string): void {
+  notice(absolute: string): void {
     const path = pathInside(this.options.root, absolute);
     if (path) this.saved.add(path);
     this.changes++;
@@ -138,6 +145,8 @@ export class Follower {
       config.file,
       realPath(config.file),
       ...linksToRoot,
+      // A config below the root is not in use, which a note says for as long as it is there.
+      ...foldersUnder(disk).map((folder) => join(disk.root, folder, CONFIG_NAME)),
       ...foldersUpFrom(disk.root)
         .filter((folder) => top !== undefined && pathInside(top, folder) !== undefined)
         .map((folder) => join(folder, '.gitignore')),
