@@ -20,7 +20,7 @@ function unusedConfigNote({ file, reason }: UnusedConfig): string {
   return `${shownPath(file)} is not in use: ${reason}. ${advice}.`;
 }
 
-const unusedAbove = ({ options: { root, config }, foundBy }: Setting): string[] =>
+export const unusedAbove = ({ options: { root, config }, foundBy }: Setting): string[] =>
   unusedConfigs(root, config.file, foundBy ? process.cwd() : root).map(unusedConfigNote);
 
 /** Above the root and below it, for a page whose reader may not see the terminal. */

@@ -7,7 +7,7 @@ import { printable } from '../report/printable.js';
 import { describeProblems } from '../report/reported.js';
 import { count, quote } from '../text/words.js';
 import type { Arguments } from './arguments.js';
-import { configNotes, skipNotes, unusedConfigNotes } from './notes.js';
+import { configNotes, skipNotes, unusedAbove, unusedConfigNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { readScope } from './scope.js';
 import { reloaded, settingOf } from './setting.js';
@@ -35,6 +35,7 @@ export async function runPreview(args: Arguments): Promise<void> {
       port,
       compare,
       notesOn,
+      unwatchedNotes: () => unusedAbove(setting),
       rootAsTyped: resolve(args.root ?? '.'),
       reload: () => (setting = reloaded(args, setting)).options,
       onReady: (url) => print(`The preview is at ${url}\nPress Ctrl+C to stop.\n`),

@@ -116,6 +116,25 @@ async function restart(place, ...args) {
   server = await startPreview(place, ...args, '--port', new URL(server.url).port);
 }
 
+test.each([
+  ['below the root', `w/${CONFIG}`],
+  ['between the root and a lesson', `x/${CONFIG}`],
+  ['above the root', `../${CONFIG}`],
+  ['with another ending', 'compile-json.yaml'],
+  ['with a dot', `.${CONFIG}`],
+  ['with both, above the root', '../.compile-json.yaml'],
+])('the note on a config %s comes and goes with it', async (_, path) => {
+  writeFiles(root, { 'x/y/c.md': titled('C') });
+  const page = await open(server.url);
+  await lists(page, 'Overview', 'A', 'B', 'C');
+  const notes = (wanted) =>
+    eventually(async () => expect(await page.getByRole('note').allTextContents()).toEqual(wanted));
+  save(path, '');
+  await notes([expect.stringContaining(`${path} is not in use`)]);
+  writeFiles(root, { [path]: null });
+  await notes([]);
+});
+
 test('after a restart on another root, nothing of the former one is left', async () => {
   await restart(repository({ 'a.md': titled('Former') }), '--since', 'HEAD');
   const page = await open(server.url);

@@ -4,11 +4,14 @@ import { Follower, type FollowOptions } from './follower.js';
 import { PreviewServer } from './server.js';
 
 const DEFAULT_PORT = 3654;
+const POLL_MS = 1000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 export interface ServeOptions extends Omit<FollowOptions, 'openPaths'> {
   /** 0 picks a free one. */
   port?: number;
+  /** Those of the notes that are about files outside the root, or with a name that nothing watches. */
+  unwatchedNotes: () => string[];
   onReady: (url: string) => void;
 }
 
@@ -22,13 +25,40 @@ function stopSignal(): Promise<void> {
   });
 }
 
+/**
+ * Calls `onChange` when the notes differ from the latest reading, its own or one by `read`. The search for
+ * an unused config may go up to the top of the disk, where watchers would be costly or refused.
+ */
+function pollNotes(
+  notes: () => string[],
+  onChange: () => void,
+): { read: () => void; stop: () => void } {
+  let known: string | undefined;
+  function read(): void {
+    try {
+      known = notes().join('\n');
+    } catch {
+      // A sweep reads the same notes, and reports the failure.
+      known = undefined;
+    }
+  }
+  const timer = setInterval(() => {
+    const before = known;
+    read();
+    if (known !== before) onChange();
+  }, POLL_MS);
+  return { read, stop: () => clearInterval(timer) };
+}
+
 /** Serves the page and follows the files, until the process is told to stop. */
 export async function servePreview(
   options: DiskOptions,
-  { port = DEFAULT_PORT, onReady, ...follow }: ServeOptions,
+  { port = DEFAULT_PORT, onReady, unwatchedNotes, ...follow }: ServeOptions,
 ): Promise<void> {
   const server = new PreviewServer();
   server.store.setTitle(basename(options.root));
+  const url = await server.listen(port);
+  const poll = pollNotes(unwatchedNotes, () => follower.notice(options.root));
   const follower = new Follower(options, server.store, {
     ...follow,
     openPaths: () => server.openPaths,
@@ -38,14 +68,18 @@ export async function servePreview(
       server.store.setTitle(basename(latest.root));
       return latest;
     },
+    notesOn(curriculum) {
+      poll.read();
+      return follow.notesOn(curriculum);
+    },
   });
-  const url = await server.listen(port);
   try {
     const stopped = stopSignal();
     await follower.start();
     onReady(url);
     await stopped;
   } finally {
+    poll.stop();
     follower.stop();
     await server.close();
   }
