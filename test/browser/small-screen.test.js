@@ -2,7 +2,7 @@
 import { folder } from '../support/files.js';
 import { freeForm, lesson, practice } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
-import { withKeys } from './lessons.js';
+import { LESSONS, withKeys } from './lessons.js';
 import { button, isInSight, open, region, scrollUntil, SMALL_PHONE, tap, topOf } from './tabs.js';
 
 const PROSE = 'A line of text.\n\n'.repeat(20);
@@ -14,6 +14,8 @@ const { url } = writePage(
     'free.md': padded(
       freeForm(`hints: [One ${WORDS}, Two ${WORDS}, Three]\nacceptedAnswers: [Order, Turns]`),
     ),
+    'short.md': freeForm(`hints: [One ${WORDS}, Two ${WORDS}]`),
+    'game.md': LESSONS['fill.md'].replace('Play.', PROSE),
     'options.md': padded(practice(`It is ??? and ???.\n\n- Some ${WORDS}\n- More ${WORDS}\n- c`)),
     'starter.md': withKeys(
       `setupCode:\n  startingPoint: |\n    # Some ${WORDS}\n    ${'x'.repeat(90)}\nwebSetupCode:\n  startingHtml: <p>Some ${WORDS}</p>`,
@@ -32,6 +34,16 @@ test('each new hint is on the screen, and Hint stays under the finger', async ()
     await tap(button(scope, 'Hint'));
     expect(await isInSight(scope.getByRole('listitem').filter({ hasText: start }))).toBe(true);
     expect(await topOf(button(scope, 'Hint'))).toBeNear(SCREEN_BOTTOM);
+  }
+});
+
+test('Hint also stays put on a page that is too short to scroll', async () => {
+  const page = await open(url, 'short.md', { viewport: { width: 360, height: 1200 } });
+  const top = await topOf(button(page, 'Hint'));
+  for (const left of ['1 left', '0 left']) {
+    await tap(button(page, 'Hint'));
+    await page.getByText(left).waitFor();
+    expect(await topOf(button(page, 'Hint'))).toBeNear(top);
   }
 });
 
@@ -63,6 +75,14 @@ test('an option and Undo stay under the finger while the gaps above them grow an
     expect(await scope.locator('.gap.filled').count()).toBe(filled);
     expect(await topOf(button(scope, name))).toBeNear(top);
   }
+});
+
+test('the next round comes onto the screen as a whole', async () => {
+  const scope = await section('game.md', 'Game');
+  await scrollUntil(scope, SMALL_PHONE.height - 200);
+  await tap(button(scope, 'Next round'));
+  expect(await scope.textContent()).toContain('Round 2 of 2');
+  expect(await isInSight(scope.locator('.round'))).toBe(true);
 });
 
 test('starter code wraps', async () => {

@@ -30,9 +30,9 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
   }
   useLayoutEffect(() => {
     if (steps === 0) return;
-    // The buttons stand below the round, so Tab would skip it, and its start may be above the screen.
+    // The buttons stand below the round, so Tab would skip it, and part of it may be off the screen.
     round.current!.focus({ preventScroll: true });
-    slider.current!.scrollIntoView({ block: 'nearest' });
+    for (const each of [round, slider]) each.current!.scrollIntoView({ block: 'nearest' });
   }, [steps]);
   if (!game || game.rounds.length === 0) {
     return (

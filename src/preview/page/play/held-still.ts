@@ -6,6 +6,14 @@ interface Press {
   findNew?: () => Element | null;
 }
 
+/** A short page cannot scroll, so the open file gets space below it. That space goes with the file. */
+function makeRoom(file: HTMLElement, shift: number): void {
+  const room = document.documentElement.scrollHeight - innerHeight - scrollY;
+  if (shift <= Math.max(0, room) + 1) return;
+  const missing = innerHeight + shift - file.getBoundingClientRect().bottom;
+  file.style.paddingBottom = `${parseFloat(getComputedStyle(file).paddingBottom) + missing}px`;
+}
+
 /**
  * A press may make the text above its button longer or shorter. The function that this returns takes
  * such a press, and the page then scrolls so that the button stays under the finger. What `findNew`
@@ -17,7 +25,9 @@ export function useHeldStill(): (event: Event, findNew?: Press['findNew']) => vo
     if (!press.current) return;
     const { button, top, findNew } = press.current;
     press.current = undefined;
-    scrollBy(0, Math.round(button.getBoundingClientRect().top - top));
+    const shift = Math.round(button.getBoundingClientRect().top - top);
+    makeRoom(button.closest('.file')!, shift);
+    scrollBy(0, shift);
     findNew?.()?.scrollIntoView({ block: 'nearest' });
   });
   return (event, findNew) => {
