@@ -1,13 +1,13 @@
 import axe from 'axe-core';
 import { DESKTOP, PHONE } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
-import { folder } from '../support/files.js';
-import { lesson, many } from '../support/lessons.js';
-import { writePage } from '../support/preview.js';
+import { folder, writeFiles } from '../support/files.js';
+import { freeForm, lesson, many } from '../support/lessons.js';
+import { startPreview, writePage } from '../support/preview.js';
 import { LESSONS } from './lessons.js';
 import { button, hasFocus, open, press, region, verdict } from './tabs.js';
 
-const { url } = writePage(folder(LESSONS));
+const { url } = writePage(folder({ ...LESSONS, 'free.md': freeForm() }));
 
 /** Each file, brought into a state that shows most of its colours and controls. */
 const STATES = {
@@ -18,6 +18,7 @@ const STATES = {
     await press(region(page, 'Quiz'), 'the early one', 'Check');
   },
   'typed.md': (page) => press(region(page, 'Practice'), 'Check'),
+  'free.md': (page) => press(page, 'Hint', 'Show the answer'),
   'fill.md': (page) => press(page, '3', 'Check'),
   'bugs.md': (page) => press(page, 'Show the answer'),
   'tetris.md': (page) => press(page, 'stack'),
@@ -53,6 +54,20 @@ test.each([
   await visit('text.md', () => press(page, 'Footnote 1'));
   await visit('warned.md', () => page.keyboard.press('/'));
   expect(faults).toEqual([]);
+});
+
+test('axe finds no serious fault in a page that is out of date', async () => {
+  const root = folder({ 'a.md': lesson() });
+  const server = await startPreview(root);
+  try {
+    const page = await open(server.url, '', { viewport: PHONE });
+    writeFiles(root, { 'compile-json.yml': 'rulez: {}\nignor: []\nruls: {}\nignores: []\n' });
+    await button(page, 'Out of date').waitFor();
+    await page.evaluate(axe.source);
+    expect(await seriousFaults(page)).toEqual([]);
+  } finally {
+    await server.stop();
+  }
 });
 
 /** The list scrolls to the open file in the frame after it is drawn. */

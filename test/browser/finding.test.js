@@ -5,9 +5,8 @@ import { folder } from '../support/files.js';
 import { lesson, many, MISSPELT, section } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { withKeys } from './lessons.js';
-import { button, headline, listed, open, press, region } from './tabs.js';
+import { button, headline, listed, open, press, region, shows } from './tabs.js';
 
-const shows = (page, text) => eventually(async () => expect(await headline(page)).toBe(text));
 const root = folder({
   ...TEA,
   'tea/start/pots/README.md': TEA['tea/start/pots/README.md'].replace('Pots', 'Using `C#` kettles'),

@@ -19,6 +19,7 @@ import {
   tap,
   topOf,
   verdict,
+  shows,
 } from './tabs.js';
 
 const CONFIG = 'compile-json.yml';
@@ -35,7 +36,6 @@ beforeEach(async () => {
 afterEach(() => server.stop());
 
 const save = (path, text) => writeFileSync(join(root, path), text);
-const shows = (page, text) => eventually(async () => expect(await headline(page)).toBe(text));
 const lists = (page, ...names) => eventually(async () => expect(await listed(page)).toEqual(names));
 const says = (scope, text) =>
   eventually(async () => expect(await scope.textContent()).toMatch(text));

@@ -9,7 +9,7 @@ import { fenced, game, rounds } from '../support/games.js';
 import { lesson, MISSPELT, QUESTION, section } from '../support/lessons.js';
 import { startPreview, writePage } from '../support/preview.js';
 import { LESSONS } from './lessons.js';
-import { button, headline, open, press, region, verdict } from './tabs.js';
+import { button, open, press, region, verdict, shows } from './tabs.js';
 
 const PROSE = Array.from({ length: 40 }, (_, index) => `Paragraph ${index}.`).join('\n\n');
 const LONG = lesson(
@@ -27,7 +27,6 @@ const FILES = {
 const { url } = writePage(folder(FILES));
 const phone = { viewport: PHONE };
 
-const shows = (page, text) => eventually(async () => expect(await headline(page)).toBe(text));
 const stateOf = async (page) => ({
   place: await page.evaluate(() => scrollY),
   options: await page.getByRole('group', { name: 'Options' }).getByRole('button').allTextContents(),

@@ -1,10 +1,9 @@
 import { PHONE } from '../support/chromium.js';
-import { eventually } from '../support/eventually.js';
 import { folder } from '../support/files.js';
 import { lesson, many, MISSPELT, workout } from '../support/lessons.js';
 import { writePage } from '../support/preview.js';
 import { TEA, titled } from '../support/curriculum.js';
-import { button, headline, listed, open, press } from './tabs.js';
+import { button, headline, listed, open, press, shows } from './tabs.js';
 
 const ODD_PATH = 'data/basics/ä 100% #1?.md';
 const { url } = writePage(
@@ -22,7 +21,6 @@ const { url } = writePage(
 );
 
 const lessonsListed = async (page) => (await listed(page)).filter((name) => name !== 'Overview');
-const shows = (page, text) => eventually(async () => expect(await headline(page)).toBe(text));
 
 test("files are listed in the manifests' order, with their problems, and the first opens", async () => {
   const page = await open(url);

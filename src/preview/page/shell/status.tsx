@@ -32,7 +32,7 @@ export const TroubleBanner = ({
 }: {
   trouble: Trouble;
 }): VNode => (
-  <div class="fault" role="alert" tabIndex={-1}>
+  <div class="fault" role="alert" tabIndex={0}>
     <p>
       <strong>The preview is {status.toLowerCase()}.</strong> {config && `${config.path}: `}
       {message}
