@@ -19,15 +19,12 @@ import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import { build } from 'esbuild';
 import { createGenerator } from 'ts-json-schema-generator';
-import ts from 'typescript';
-import { emitWithIndexes } from './bundle-indexes.js';
 import { bundlePage } from './bundle-page.js';
 import { fingerprint, FINGERPRINT_FILE } from './fingerprint.js';
 import { licencesIn } from './licences.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const COMPILED = 'build/tsc';
-const COMPILED_COMMAND = 'build/command';
 const FRESH = 'build/dist';
 
 const SCHEMAS = {
@@ -77,22 +74,10 @@ async function bundleAction(page) {
   addPageLicences('action', page);
 }
 
-/** The library is not compiled like this, since its callers may pass any iterable for an array. */
-function compileCommand(page) {
-  const { options } = ts.getParsedCommandLineOfConfigFile(
-    'tsconfig.json',
-    { outDir: COMPILED_COMMAND },
-    ts.sys,
-  );
-  emitWithIndexes(ts.createProgram(['src/cli/main.ts'], options));
-  write(join(COMPILED_COMMAND, 'preview/page-code.js'), page.module);
-}
-
 /** ncc wraps each module that a lazy chunk shares in a function, which Node then parses twice. */
 async function bundleCommand(page) {
-  compileCommand(page);
   const { metafile } = await build({
-    entryPoints: { index: join(COMPILED_COMMAND, 'cli/main.js') },
+    entryPoints: { index: join(COMPILED, 'cli/main.js') },
     outdir: join(FRESH, 'cli'),
     chunkNames: '[hash].index',
     bundle: true,
@@ -133,8 +118,7 @@ const named = process.argv.slice(2).filter((argument) => argument !== '--check')
 const isWhole = named.length === 0;
 const builds = (part) => isWhole || named.includes(part);
 
-for (const folder of [COMPILED, COMPILED_COMMAND, FRESH])
-  rmSync(folder, { recursive: true, force: true });
+for (const folder of [COMPILED, FRESH]) rmSync(folder, { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const tscOptions = ['--outDir', COMPILED, isWhole ? '--declaration' : '--noCheck'];
 execFileSync(process.execPath, [tsc, ...tscOptions], { stdio: 'inherit' });

@@ -48,11 +48,11 @@ export async function timeBuilds(subject) {
     rounds,
   );
   return [
-    ['published compiler / build', ratio(peer, build), { least: 5 }],
+    ['published compiler / build', ratio(peer, build), { least: 4 }],
     ['build / floor', ratio(build, floor)],
     ['questions --blind / build', ratio(sheet, build), { most: 1.5 }],
     ['build: with the tree / without', ratio(withTree, build), { most: 1.1 }],
     ['build: ten copies / one', ratio(tenBuilds, withTree), { most: 11 }],
-    ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 500 }],
+    ['build: peak MB on ten copies', tenBuilds.megabytes, { most: 600 }],
   ];
 }

@@ -4,9 +4,8 @@ import type { ManifestAt } from '../lesson/course-order.js';
 import type { Document } from '../lesson/document.js';
 import { onFirstUse } from '../lesson/first-use.js';
 import type { YamlBlock } from '../lesson/yaml/block.js';
-import { check, runAllRules, type CheckOptions } from '../rules/check.js';
+import { check, checkAll, type CheckOptions } from '../rules/check.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
-import { Trials } from '../rules/fixes/trial.js';
 import { isError, type Diagnostic, type Problem } from '../rules/problem.js';
 import type { Folders } from '../rules/rule.js';
 import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
@@ -75,7 +74,6 @@ export class Curriculum implements Folders {
   /** A manifest is read once for its own check and for those of the files around it, and then let go. */
   private readonly manifests = new Map<string, SourceFile | undefined>();
   private readonly facts = new Map<string, ManifestFacts | undefined>();
-  private readonly trials = new Trials(runAllRules);
 
   constructor(
     readonly files: FileSource,
@@ -127,7 +125,6 @@ export class Curriculum implements Folders {
   /** Checks and compiles a file, once. One that is skipped for what it holds gives `undefined`. */
   compile(path: string): FileResult | undefined {
     if (!this.results.has(path)) this.compileBatch([path]);
-    this.trials.finish();
     return this.results.get(path);
   }
 
@@ -143,7 +140,7 @@ export class Curriculum implements Folders {
       this.manifests.delete(path);
     }
     const { format } = this.options;
-    const found = this.trials.check(opened);
+    const found = checkAll(opened);
     opened.forEach(({ path, kind, text, document }, index) => {
       const problems = found[index]!;
       const json =

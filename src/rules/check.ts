@@ -4,11 +4,11 @@ import {
   Checker,
   type Checked,
   type CheckOptions,
-  type Job,
+  type CheckJob,
   type Runner,
   type Step,
 } from './checker.js';
-import { Trials } from './fixes/trial.js';
+import { withTriedFixes } from './fixes/trial.js';
 import type { Diagnostic } from './problem.js';
 import { ALL_KINDS, type Rule } from './rule.js';
 
@@ -29,7 +29,7 @@ export function runnerOf(rules: Rule[]): Runner {
 }
 
 /** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
-function runRules(steps: Map<DocumentKind, Step[]>, jobs: Job[]): Checked[] {
+function runRules(steps: Map<DocumentKind, Step[]>, jobs: CheckJob[]): Checked[] {
   const checkers = jobs.map(({ document, options }) => new Checker(document, options));
   for (const kind of ALL_KINDS) {
     const group = checkers.filter((_, index) => jobs[index]!.document.kind === kind);
@@ -47,16 +47,11 @@ function runRules(steps: Map<DocumentKind, Step[]>, jobs: Job[]): Checked[] {
   return checkers.map((checker) => checker.result());
 }
 
-export const runAllRules = runnerOf(RULES);
+const runAllRules = runnerOf(RULES);
 
-/** Every problem in a document, in the order of its lines. Each fix has been tried. */
-export function check(
-  document: Document,
-  options: CheckOptions = {},
-  run: Runner = runAllRules,
-): Diagnostic[] {
-  const trials = new Trials(run);
-  const [problems] = trials.check([{ document, options }]);
-  trials.finish();
-  return problems!;
-}
+/** Every problem of each document, in the order of its lines. Each fix has been tried. */
+export const checkAll = (jobs: CheckJob[], run: Runner = runAllRules): Diagnostic[][] =>
+  run(jobs).map((checked, index) => withTriedFixes(jobs[index]!, checked, run));
+
+export const check = (document: Document, options: CheckOptions = {}, run?: Runner): Diagnostic[] =>
+  checkAll([{ document, options }], run)[0]!;

@@ -36,13 +36,13 @@ export interface Checked {
   reads: number;
 }
 
-export interface Job {
+export interface CheckJob {
   document: Document;
   options: CheckOptions;
 }
 
 /** Takes documents through some rules, and tries no fix. */
-export type Runner = (jobs: Job[]) => Checked[];
+export type Runner = (jobs: CheckJob[]) => Checked[];
 
 /** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
 const MOST_REPAIR_ROUNDS = 30;
@@ -58,7 +58,7 @@ export class Checker implements Context {
   private readonly problems = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<string, number[]>();
   /** The rules so far after whose error nothing more is read. */
-  private readonly limits: Rule[] = [];
+  private readonly fatalRules: Rule[] = [];
   private rule!: Rule;
   private readonly guesses: Guesses;
   private document!: Document;
@@ -88,7 +88,7 @@ export class Checker implements Context {
 
   take({ rule, check, optIn, fatal }: Step): void {
     if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn)) return;
-    if (fatal) this.limits.push(rule);
+    if (fatal) this.fatalRules.push(rule);
     this.rule = rule;
     check(this.document, this);
     if (this.repairs.length > 0) this.settle(rule);
@@ -170,8 +170,8 @@ export class Checker implements Context {
   private settle(rule: Rule): void {
     while (this.repairs.length > 0 && !this.stopped) {
       this.readRepaired(rule);
-      // A repair can turn code into prose, which the limits have not seen yet.
-      for (const limit of this.limits) this.apply(limit);
+      // A repair can turn code into prose, which the fatal rules have not seen yet.
+      for (const fatal of this.fatalRules) this.apply(fatal);
       this.apply(rule);
     }
   }

@@ -1,5 +1,4 @@
-import { check, runAllRules } from '../../src/rules/check.js';
-import { Trials } from '../../src/rules/fixes/trial.js';
+import { check, checkAll } from '../../src/rules/check.js';
 import { plainProblem } from '../../src/rules/problem.js';
 import { documentOf } from '../support/mending.js';
 import { random } from '../support/random.js';
@@ -18,11 +17,9 @@ test('documents of any kinds and levels get together the problems that each gets
     options: { levels: dice.pick(levels) },
   }));
   const alone = cases.map(({ text, kind, options }) => check(documentOf(text, kind), options));
-  const trials = new Trials(runAllRules);
-  const together = trials.check(
+  const together = checkAll(
     cases.map(({ text, kind, options }) => ({ document: documentOf(text, kind), options })),
   );
-  trials.finish();
   const plain = (all) => all.map((problems) => problems.map(plainProblem));
   expect(plain(together)).toEqual(plain(alone));
   expect(new Set(alone.flat().map(({ rule }) => rule)).size).toBeGreaterThan(25);

@@ -1,7 +1,6 @@
 /** A rule of the test's own offers each bad fix, so that the guard is held and not any real rule. */
 import { RULES } from '../../src/rules/all.js';
-import { check as checkWith, runAllRules, runnerOf } from '../../src/rules/check.js';
-import { Trials } from '../../src/rules/fixes/trial.js';
+import { check as checkWith, runnerOf } from '../../src/rules/check.js';
 import { fenced, game } from '../support/games.js';
 import { lesson, practice } from '../support/lessons.js';
 import { mend } from '../../src/rules/mend.js';
@@ -69,16 +68,6 @@ test('fixes that are too many to try one by one are tried together', () => {
   const text = lesson('Take one item from the front of the line.\n\n'.repeat(300));
   expect(new Set(fixesOf(text, withRule(/Take/, 'Get')))).toEqual(new Set(['safe']));
   expect(new Set(fixesOf(text, withRule(/Take/, '`Get')))).toEqual(new Set([undefined]));
-});
-
-test('a fix that waits for its trial is not yet offered', () => {
-  const trials = new Trials(runAllRules);
-  const [problems] = trials.check([
-    { document: documentOf(lesson('Take the the item.')), options: {} },
-  ]);
-  expect(problems.map(({ fix }) => fix)).toEqual([undefined]);
-  trials.finish();
-  expect(problems[0].fix).toMatchObject({ safe: false });
 });
 
 test('two fixes that do harm together are not both applied', () => {

@@ -1,17 +1,15 @@
 /** No fix is offered until it has been applied in memory, and the file has been read again. */
 
 import { Source, type Edit } from '../../lesson/source.js';
-import type { Checked, Job, Runner } from '../checker.js';
+import type { Checked, CheckJob, Runner } from '../checker.js';
 import { Draft } from '../draft.js';
-import { editsOf, type Diagnostic } from '../problem.js';
+import { editsOf, type Diagnostic, type Fix } from '../problem.js';
 import { keepsWhatWasTyped } from './safety.js';
 
 /** Characters that may be read to try the fixes of one file one by one. A real lesson has room for a hundred. */
 const MOST_READ = 400_000;
 /** A file with more problems is no lesson with slips, and would take too long to check again. */
 const MOST_PROBLEMS = 2000;
-/** Characters that are read in one batch of trials. */
-const BATCH_TEXT = 50_000;
 
 /** An insertion counts as an edit of the line below it. */
 const linesOf = ({ line, remove }: Edit): number[] =>
@@ -70,77 +68,44 @@ export function isImproved(
   });
 }
 
-/** One reading of a file, with some of its fixes applied. */
-interface Attempt {
-  job: Job;
-  before: Checked;
-  fixed: Diagnostic[];
-  /** For each problem with an untried fix, its copy without one, which gets the fix if it holds. */
-  shown: Map<Diagnostic, Diagnostic>;
+/** Applies each group of fixes to a copy of the file. Gives the fixes that hold, as unsafe where they may lose something. */
+function tryGroups(
+  { document, options }: CheckJob,
+  before: Checked,
+  groups: Diagnostic[][],
+  run: Runner,
+): Map<Diagnostic, Fix> {
+  const copies = groups.map((fixed) => ({ document: document.edited(editsOfAll(fixed)), options }));
+  const held = new Map<Diagnostic, Fix>();
+  for (const [index, after] of run(copies).entries()) {
+    const fixed = groups[index]!;
+    if (!isImproved(document.source, before, fixed, after.problems)) continue;
+    const safe = fixed.filter(({ fix }) => fix!.safe);
+    const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
+    for (const problem of fixed)
+      held.set(problem, { ...problem.fix!, safe: problem.fix!.safe && keepsAll });
+  }
+  return held;
 }
 
-/**
- * Checks documents, and holds each fix back until it has been tried. Few files have a fix, so
- * their trials wait for one another and run as a batch, which is faster.
- */
-export class Trials {
-  private waiting: Attempt[] = [];
-  private waitingText = 0;
-
-  constructor(private readonly run: Runner) {}
-
-  /** The problems of each. They have their fixes once `finish` has run. */
-  check(jobs: Job[]): Diagnostic[][] {
-    return this.run(jobs).map((checked, index) => this.holdBack(jobs[index]!, checked));
+function fixesThatHold(job: CheckJob, before: Checked, run: Runner): Map<Diagnostic, Fix> {
+  const offered = before.problems.filter(({ fix }) => fix);
+  if (offered.length === 0 || before.problems.length > MOST_PROBLEMS) return new Map();
+  const room = Math.floor(MOST_READ / (job.document.source.text.length * before.reads + 1));
+  // Fixes that are too many to try one by one are tried together first.
+  if (offered.length > room) {
+    const together = tryGroups(job, before, [compatible(offered)], run);
+    if (together.size > 0) return together;
   }
+  const alone = offered.slice(0, room).map((problem) => [problem]);
+  return tryGroups(job, before, alone, run);
+}
 
-  finish(): void {
-    const attempts = this.waiting;
-    this.waiting = [];
-    this.waitingText = 0;
-    if (attempts.length > 0) this.attempt(attempts);
-  }
-
-  private holdBack(job: Job, before: Checked): Diagnostic[] {
-    const shown = new Map<Diagnostic, Diagnostic>();
-    const problems = before.problems.map((problem) => {
-      const { fix, ...bare } = problem;
-      if (fix) shown.set(problem, bare);
-      return bare;
-    });
-    if (shown.size === 0 || problems.length > MOST_PROBLEMS) return problems;
-
-    const offered = [...shown.keys()];
-    const { length } = job.document.source.text;
-    const attemptOf = (fixed: Diagnostic[]): Attempt => ({ job, before, fixed, shown });
-    const room = Math.floor(MOST_READ / (length * before.reads + 1));
-    // Fixes that are too many to try one by one are tried together.
-    if (offered.length > room && this.attempt([attemptOf(compatible(offered))])) return problems;
-    for (const problem of offered.slice(0, room)) {
-      this.waiting.push(attemptOf([problem]));
-      this.waitingText += length;
-      if (this.waitingText > BATCH_TEXT) this.finish();
-    }
-    return problems;
-  }
-
-  /** Offers the fixes that hold, as unsafe where they may lose something. Tells whether any did. */
-  private attempt(attempts: Attempt[]): boolean {
-    const copies = attempts.map(({ job, fixed }) => ({
-      document: job.document.edited(editsOfAll(fixed)),
-      options: job.options,
-    }));
-    let holds = false;
-    this.run(copies).forEach((after, index) => {
-      const { job, before, fixed, shown } = attempts[index]!;
-      if (!isImproved(job.document.source, before, fixed, after.problems)) return;
-      holds = true;
-      const safe = fixed.filter(({ fix }) => fix!.safe);
-      const copy = safe.length === fixed.length ? copies[index]!.document : undefined;
-      const keepsAll = safe.length > 0 && keepsWhatWasTyped(job.document, editsOfAll(safe), copy);
-      for (const problem of fixed)
-        shown.get(problem)!.fix = { ...problem.fix!, safe: problem.fix!.safe && keepsAll };
-    });
-    return holds;
-  }
+/** The problems of a checked document, each with its fix only if that has been tried and holds. */
+export function withTriedFixes(job: CheckJob, before: Checked, run: Runner): Diagnostic[] {
+  const held = fixesThatHold(job, before, run);
+  return before.problems.map((problem) => {
+    const { fix, ...bare } = problem;
+    return fix && held.has(problem) ? { ...bare, fix: held.get(problem) } : bare;
+  });
 }
