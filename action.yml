@@ -83,6 +83,8 @@ outputs:
     description: How many warnings the scope has.
   keys-changed:
     description: How many questions and game rounds have other correct answers than before the change.
+  lessons-lost:
+    description: How many lessons a learner reached before the change, and does not reach now.
   questions-answered:
     description: How many questions the second reader answered.
   questions-unanswered:

@@ -12,7 +12,8 @@ import { matcher } from '../curriculum/patterns.js';
 import { loadConfig } from '../files/config-file.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { writeFolder } from '../files/output/folder.js';
-import { outputOf } from '../files/output/of-build.js';
+import { outputOf, type Output } from '../files/output/of-build.js';
+import { withStoreProblems } from '../files/output/plan.js';
 import { realPath, relativePath } from '../files/paths.js';
 import { countProblems, describeProblems } from '../report/reported.js';
 import { summaryMarkdown, type Summary } from '../report/summary.js';
@@ -25,11 +26,11 @@ import { uploadArtifact } from './deliver/artifact.js';
 import { uploadPreview } from './deliver/preview.js';
 import { annotate } from './feedback/annotations.js';
 import { HeadTexts } from './feedback/head-texts.js';
-import { compareChange, noticeFlippedKeys } from './feedback/learners.js';
+import { noticeFlippedKeys, outputChanges } from './feedback/learners.js';
 import { reportProblems } from './feedback/report.js';
 import { writeSarif } from './feedback/sarif-file.js';
 import { lazyApi } from './github/api.js';
-import { isChange, isFirstPush, readEvent, type Event } from './github/event.js';
+import { readEvent, type Event } from './github/event.js';
 import { log, Messages } from './github/log.js';
 import { readInputs, type Inputs } from './inputs.js';
 import type { Job } from './job.js';
@@ -121,12 +122,11 @@ function openCurriculum(inputs: Inputs, { gitFlags }: Checkout): DiskCurriculum 
 }
 
 async function runJob(job: Job, summary: Summary): Promise<void> {
-  const { event } = job;
   const change = await readChange(job);
   try {
     const scope = await buildScope(job, change);
-    if (isChange(event) && !isFirstPush(event))
-      summary.comparison = await compareChange(job, change, scope);
+    summary.comparison = scope.comparison;
+    if (scope.comparison) outputChanges(job, scope.comparison);
     await runScope(job, scope, summary);
   } finally {
     change.base.dispose();
@@ -139,7 +139,7 @@ async function runScope(job: Job, scope: Scope, summary: Summary): Promise<void>
   for (const note of unusedConfigNotes(job, scope.build)) job.messages.notice(note);
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
   try {
-    await deliver(job, scope.build, summary);
+    await deliver(job, scope, summary);
   } catch (error) {
     job.messages.fail(errorMessage(error));
   }
@@ -187,21 +187,23 @@ const failsRun = ({ inputs }: Job, build: Build): boolean =>
     inputs.onlyNew,
   );
 
-/** The build gains the problems that only a folder or a branch shows. */
-async function deliver(job: Job, build: Build, summary: Summary): Promise<void> {
+/** The scope gets a new build, with the problems that only a folder or a branch shows. */
+async function deliver(job: Job, scope: Scope, summary: Summary): Promise<void> {
   const { inputs, curriculum } = job;
-  const output = outputOf(curriculum, build, inputs.format, inputs.tree);
+  const outputNow = (): Output => outputOf(curriculum, scope.build, inputs.format, inputs.tree);
   const outDir = inputs.outDir ?? temporaryFolder();
-  const { tree } = writeFolder(outDir, output, log);
+  const plan = writeFolder(outDir, outputNow(), log);
+  const { tree } = plan;
+  scope.build = withStoreProblems(scope.build, plan);
   if (!tree.bytes && (tree.isThere || (inputs.tree && !inputs.branch && !inputs.release)))
     job.messages.done(
       'This run does not build the whole curriculum, so its JSON has no _tree.json. "scope: all" gives one.',
     );
   setOutput('out-dir', outDir);
   if (inputs.artifact)
-    await uploadArtifact(job, inputs.artifact, output, inputs.outDir ? undefined : outDir);
+    await uploadArtifact(job, inputs.artifact, outputNow(), inputs.outDir ? undefined : outDir);
   if (inputs.branch || inputs.release) {
     const { publish } = await import('./deliver/publish.js');
-    Object.assign(summary, await publish(job, build, failsRun(job, build)));
+    Object.assign(summary, await publish(job, scope, failsRun(job, scope.build)));
   }
 }

@@ -22,8 +22,14 @@ function concerns({ change }: Found, { section, round }: QuestionPlace): boolean
   }
 }
 
-/** Lets through the questions that are new or changed, and all of a lesson whose earlier text is unknown. */
-export function changedQuestions({ files }: Comparison): QuestionFilter {
-  const byPath = new Map(files.map(({ path, found }) => [path, found]));
-  return (path, place) => byPath.get(path)?.some((found) => concerns(found, place)) ?? false;
+/**
+ * Lets through the questions that are new or changed in each comparison, and all of a lesson whose
+ * earlier text is unknown. With no comparison, it lets every question through.
+ */
+export function changedQuestions(comparisons: Comparison[]): QuestionFilter {
+  const byPath = comparisons.map(
+    ({ files }) => new Map(files.map((file) => [file.path, file.found])),
+  );
+  return (path, place) =>
+    byPath.every((files) => files.get(path)?.some((found) => concerns(found, place)));
 }

@@ -1,41 +1,59 @@
-/** Compares what two versions of a curriculum compile to. */
+/** Compares what two versions of a curriculum compile to, and which lessons a learner reaches in each. */
 
 import type { FileChange } from '../compile/changes-json.js';
-import type { GlossaryEntry, SourceKind, StructuredLesson } from '../compile/json.js';
-import { compileAll } from '../curriculum/build.js';
-import { Curriculum, isSource, type FileResult } from '../curriculum/curriculum.js';
+import type { GlossaryEntry, StructuredLesson } from '../compile/json.js';
+import { compileAll, type Progress } from '../curriculum/build.js';
+import { isSource, type Curriculum, type SourceResult } from '../curriculum/curriculum.js';
 import { byPath } from '../curriculum/paths.js';
-import { deserialize } from '../curriculum/serialize.js';
+import { treeAround } from '../curriculum/tree/around.js';
+import { reachedNodes } from '../curriculum/tree/reach.js';
+import { isError } from '../rules/problem.js';
 import { nameOf } from '../text/paths.js';
+import { affectedPaths } from './affected.js';
 import type { ComparedFile, Comparison, Found, Version } from './found.js';
 import { compareEntries, compareLessons } from './lessons.js';
 import { compareManifests } from './manifests.js';
 import { pairMoves, slugOf } from './moves.js';
-import { bystanders, type Versions } from './versions.js';
+import { hasUnknownManifest, type Versions } from './versions.js';
 
-/** The sources among `paths` that a version has and reads. */
-function compiled(
-  curriculum: Curriculum,
-  paths: string[],
-): Map<string, FileResult & { kind: SourceKind }> {
-  const present = curriculum.select(paths.filter((path) => curriculum.files.entry(path)));
-  return new Map(
-    compileAll(curriculum, present)
-      .filter(isSource)
-      .map((file) => [file.path, file]),
-  );
+const compiles = ({ problems }: SourceResult): boolean => !problems.some(isError);
+
+/** The affected sources as one version has them. */
+class Side {
+  readonly results: Map<string, SourceResult>;
+  /** The sources that the manifests lead to, whether or not they compile. */
+  private readonly listed: Set<string | null>;
+
+  constructor(
+    private readonly curriculum: Curriculum,
+    affected: string[],
+    progress?: Progress,
+  ) {
+    const present = curriculum.select(affected.filter((path) => curriculum.files.entry(path)));
+    const results = compileAll(curriculum, present, progress).filter(isSource);
+    this.results = new Map(results.map((file) => [file.path, file]));
+    const tree = treeAround(curriculum, [...this.results.keys()]);
+    this.listed = new Set(reachedNodes(tree).map(({ source }) => source));
+  }
+
+  reachedLessons(): string[] {
+    return [...this.results.values()]
+      .filter((file) => file.kind === 'lesson' && compiles(file) && this.listed.has(file.path))
+      .map(({ path }) => path);
+  }
+
+  version({ path, kind, title }: SourceResult): Version {
+    const { curriculum } = this;
+    return {
+      curriculum,
+      path,
+      kind,
+      title: title ?? (kind === 'manifest' ? path : nameOf(path)),
+      json: curriculum.structuredJson(path),
+      isListed: this.listed.has(path),
+    };
+  }
 }
-
-const versionOf = (
-  curriculum: Curriculum,
-  { path, kind, title, json }: FileResult & { kind: SourceKind },
-): Version => ({
-  curriculum,
-  path,
-  kind,
-  title: title ?? (kind === 'manifest' ? path : nameOf(path)),
-  json: json && deserialize(json),
-});
 
 const only = (kind: FileChange['kind']): Found[] => [{ change: { kind } }];
 
@@ -48,61 +66,64 @@ function compareFiles(before: Version, after: Version, toldTopics: Set<string>):
     : compareEntries(before.json as GlossaryEntry, after.json as GlossaryEntry);
 }
 
-const isSameJson = (a?: Uint8Array, b?: Uint8Array): boolean =>
-  a?.length === b?.length && (!a || a.every((byte, index) => byte === b![index]));
-
-export function compare(versions: Versions): Comparison {
-  const { before, after, isUnknown } = versions;
-  const edited = new Set(versions.paths);
-  const paths = [...new Set([...edited, ...bystanders(versions)])];
-  const [earlier, later] = [compiled(before, paths), compiled(after, paths)];
+function compareSides(
+  earlier: Side,
+  later: Side,
+  { touched, unknown }: Versions,
+): Pick<Comparison, 'files' | 'unchanged'> {
+  const edited = new Set(touched);
   const files: ComparedFile[] = [];
   const unchanged: string[] = [];
   const added: Version[] = [];
   const toldTopics = new Set<string>();
 
-  for (const [path, result] of later) {
-    const former = earlier.get(path);
-    if (isUnknown(path)) {
-      files.push({
-        path,
-        before: undefined,
-        after: versionOf(after, result),
-        found: only('unknown'),
-      });
+  for (const [path, result] of later.results) {
+    const former = earlier.results.get(path);
+    if (unknown.has(path)) {
+      files.push({ path, before: undefined, after: later.version(result), found: only('unknown') });
     } else if (!former) {
-      added.push(versionOf(after, result));
-    } else {
-      const pair = isSameJson(former.json, result.json)
-        ? undefined
-        : { before: versionOf(before, former), after: versionOf(after, result) };
-      const found = pair ? compareFiles(pair.before, pair.after, toldTopics) : [];
-      if (found.length > 0) files.push({ path, ...pair!, found });
-      else if (edited.has(path)) unchanged.push(path);
+      added.push(later.version(result));
+    } else if (edited.has(path) || compiles(former) !== compiles(result)) {
+      const [before, after] = [earlier.version(former), later.version(result)];
+      const found = compareFiles(before, after, toldTopics);
+      if (found.length > 0) files.push({ path, before, after, found });
+      else unchanged.push(path);
     }
   }
 
-  // What a sparse checkout leaves out is not gone.
-  const removed = [...earlier.values()]
-    .filter(({ path }) => !later.has(path) && (after.files.entry(path) || !after.hasSource(path)))
-    .map((result) => versionOf(before, result));
-  const moves = pairMoves(removed, added);
-  for (const [to, from] of moves.pairs) {
-    const change = {
-      kind: 'moved',
-      from: from.path,
-      slugChanged: slugOf(from) !== slugOf(to),
-    } as const;
-    files.push({
-      path: to.path,
-      before: from,
-      after: to,
-      found: [{ change }, ...compareFiles(from, to, toldTopics)],
-    });
+  const removed = [...earlier.results.values()].filter(({ path }) => !later.results.has(path));
+  const moves = pairMoves(
+    removed.map((result) => earlier.version(result)),
+    added,
+  );
+  for (const [after, before] of moves.pairs) {
+    const slugChanged = slugOf(before) !== slugOf(after);
+    const moved: Found = { change: { kind: 'moved', from: before.path, slugChanged } };
+    const found = [moved, ...compareFiles(before, after, toldTopics)];
+    files.push({ path: after.path, before, after, found });
   }
-  for (const version of moves.later)
-    files.push({ path: version.path, before: undefined, after: version, found: only('added') });
-  for (const version of moves.earlier)
-    files.push({ path: version.path, before: version, after: undefined, found: only('removed') });
+  for (const after of moves.later)
+    files.push({ path: after.path, before: undefined, after, found: only('added') });
+  for (const before of moves.earlier)
+    files.push({ path: before.path, before, after: undefined, found: only('removed') });
   return { files: files.sort(byPath), unchanged };
+}
+
+export function compare(versions: Versions, progress?: Progress): Comparison {
+  const affected = affectedPaths(versions);
+  const later = new Side(versions.after, affected, progress);
+  const earlier = new Side(versions.before, affected, progress);
+  const { files, unchanged } = compareSides(earlier, later, versions);
+
+  const movedTo = new Map(files.map(({ before, path }) => [before?.path, path]));
+  const pathNow = (former: string): string => movedTo.get(former) ?? former;
+  const [reachedBefore, reachedNow] = [earlier, later].map((side) =>
+    side.reachedLessons().filter((path) => !versions.unknown.has(path)),
+  ) as [string[], string[]];
+  const [stays, stayed] = [new Set(reachedNow), new Set(reachedBefore.map(pathNow))];
+  const lost = reachedBefore.filter((path) => !stays.has(pathNow(path)));
+  const gained = reachedNow.filter((path) => !stayed.has(path));
+  // With an unknown manifest, what a learner reached before is unknown too.
+  const reach = hasUnknownManifest(versions) ? { lost: [], gained: [] } : { lost, gained };
+  return { versions, affected, files, unchanged, ...reach };
 }

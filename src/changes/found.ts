@@ -3,6 +3,7 @@ import type { SourceKind, StructuredFile } from '../compile/json.js';
 import { Curriculum } from '../curriculum/curriculum.js';
 import { Document } from '../lesson/document.js';
 import type { Asked } from '../questions/asked.js';
+import type { Versions } from './versions.js';
 
 /** One version of a file. */
 export interface Version {
@@ -13,6 +14,8 @@ export interface Version {
   title: string;
   /** Absent after an error. */
   json: StructuredFile | undefined;
+  /** Whether every manifest above it leads to it. */
+  isListed: boolean;
 }
 
 type WithoutFile<Each> = Each extends unknown ? Omit<Each, 'file'> : never;
@@ -37,10 +40,17 @@ export interface ComparedFile {
 }
 
 export interface Comparison {
+  versions: Versions;
+  /** The paths that were compared: the touched ones, or all. */
+  affected: string[];
   /** In the order of their paths. */
   files: ComparedFile[];
   /** Edited, with no change for learners. */
   unchanged: string[];
+  /** The former paths of the lessons that a learner reached before, and does not reach now. */
+  lost: string[];
+  /** The present paths of the lessons that a learner reaches now, and did not before. */
+  gained: string[];
 }
 
 export const latest = ({ before, after }: ComparedFile): Version => (after ?? before)!;
@@ -50,7 +60,7 @@ export const documentOf = ({ curriculum, path }: Version): Document | undefined 
 
 /** `shownAs` gives the path that the reader knows for one under the root. */
 export const changesJson = (
-  { files, unchanged }: Comparison,
+  { files, unchanged, lost, gained }: Comparison,
   shownAs: (path: string) => string = (path) => path,
 ): CurriculumChanges => ({
   changes: files.flatMap(({ path, found }) =>
@@ -61,4 +71,6 @@ export const changesJson = (
     })),
   ),
   unchanged: unchanged.map(shownAs),
+  lost: lost.map(shownAs),
+  gained: gained.map(shownAs),
 });

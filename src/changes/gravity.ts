@@ -1,8 +1,6 @@
 /** Sorts changes by how much a reviewer needs to see them. Each reporter words them in this order. */
 
-import { composed, parentOf } from '../text/paths.js';
-import type { ComparedFile, Comparison, Found, Version } from './found.js';
-import { slugOf } from './moves.js';
+import type { ComparedFile, Comparison, Found } from './found.js';
 
 export const GRAVITIES = ['flipped', 'key', 'lost', 'unknown', 'new', 'other'] as const;
 
@@ -16,22 +14,9 @@ export interface Item {
 
 export type Ranked = Record<Gravity, Item[]>;
 
-/** Whether the manifest above leads to a lesson or a workout. Nothing for what no manifest would name. */
-export function isListed(version: Version): boolean | undefined {
-  const { curriculum, path, kind } = version;
-  const folder = parentOf(path);
-  const names =
-    kind === 'lesson'
-      ? curriculum.listedIn(folder)
-      : kind === 'manifest' && folder !== ''
-        ? curriculum.workoutsListedIn(parentOf(folder))
-        : undefined;
-  return names?.has(composed(slugOf(version)));
-}
-
 /** A move can take a lesson out of the learner's way, where nothing lists it in its new place. */
 export const isMovedAway = ({ before, after }: ComparedFile): boolean =>
-  isListed(before!) === true && isListed(after!) !== true;
+  before!.isListed && !after!.isListed;
 
 function gravityOf(file: ComparedFile, { change }: Found): Gravity {
   switch (change.kind) {

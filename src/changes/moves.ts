@@ -33,7 +33,8 @@ export function pairMoves(removed: Version[], added: Version[]): Pairing<Version
     (least: number) =>
     (a: Version, b: Version): number => {
       const score = likeness(wordPairsOf(a), wordPairsOf(b));
-      return score < least ? 0 : score;
+      // A file that was valid comes first, or a broken copy of it would make its new error look old.
+      return score < least ? 0 : score + Number(a.json !== undefined && b.json === undefined);
     };
   // A file with no JSON has nothing to be equal in, so it gets a key of its own.
   const contentOf = ({ json, path }: Version): unknown => json ?? path;

@@ -1,5 +1,6 @@
 /** The command `changes`. */
 
+import { join } from 'node:path';
 import { compare } from '../changes/compare.js';
 import { changesJson, type Comparison } from '../changes/found.js';
 import type { Versions } from '../changes/versions.js';
@@ -14,7 +15,7 @@ import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { settingOf, type Setting } from './setting.js';
 import { print, screenOf, tell } from './terminal.js';
-import { versionsBetween, versionsSince } from './versions.js';
+import { versionsBetween, versionsSince } from './since.js';
 
 type Reporter = (
   comparison: Comparison,
@@ -40,11 +41,11 @@ function refuseUnknownPaths({ named }: Setting, { before, after }: Versions): vo
 export function runChanges(args: Arguments): void {
   const setting = settingOf(args);
   configNotes(setting).forEach(tell);
-  const curriculum = new DiskCurriculum(setting.options);
+  const { options } = setting;
   const versions = args.until
-    ? versionsBetween(args.since!, args.until, curriculum)
-    : versionsSince(args.since!, curriculum);
+    ? versionsBetween(args.since!, args.until, options, tell)
+    : versionsSince(args.since!, new DiskCurriculum(options), tell);
   refuseUnknownPaths(setting, versions);
-  const shownAs = (path: string): string => shownPath(curriculum.disk.absolute(path));
+  const shownAs = (path: string): string => shownPath(join(options.root, path));
   print(REPORTERS[args.changesReporter](compare(versions), shownAs, args));
 }

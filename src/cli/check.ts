@@ -12,6 +12,7 @@ import { RunError } from '../curriculum/errors.js';
 import { planFixes, type FileFix } from '../files/fix.js';
 import { writeFolder } from '../files/output/folder.js';
 import { outputOf } from '../files/output/of-build.js';
+import { withStoreProblems } from '../files/output/plan.js';
 import { TREE_NAME } from '../files/output/tree-file.js';
 import { printable } from '../report/printable.js';
 import { reported, type Reported } from '../report/reported.js';
@@ -23,23 +24,21 @@ import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { closingLines, report, type Outcome } from './report.js';
 import { offNotes } from './rule-names.js';
-import { readScope, type DiskScope, type Scope } from './scope.js';
-import { DEFAULT_OUT, settingOf, type Setting } from './setting.js';
+import { readSelection, type DiskSelection, type Selection } from './selection.js';
+import { DEFAULT_OUT, settingOf } from './setting.js';
 import { asLines, tell } from './terminal.js';
-import { readStaged, readStandardInput } from './unsaved.js';
+import { readStandardInput } from './stdin.js';
 
-/** Writes the JSON, and tells what that did. */
+/** Writes the JSON. Gives the build with the problems that only the folder shows, and what was done. */
 function writeJson(
   { out = DEFAULT_OUT, format, tree: wantsTree }: Arguments,
-  { curriculum, build }: DiskScope,
-): string[] {
-  const { index, tree, deletes, outdated } = writeFolder(
-    resolve(out),
-    outputOf(curriculum, build, format, wantsTree),
-    tell,
-  );
+  { curriculum, build: given }: DiskSelection,
+): { build: Build; done: string[] } {
+  const plan = writeFolder(resolve(out), outputOf(curriculum, given, format, wantsTree), tell);
+  const { index, tree, deletes, outdated } = plan;
+  const build = withStoreProblems(given, plan);
   const stale = index.files.filter((entry) => entry.stale).length;
-  return [
+  const done = [
     `Compiled ${count(compiledCount(build), 'file')} to ${out}.`,
     deletes.length > 0 && `Removed ${count(deletes.length, 'file')} whose source is gone.`,
     tree.bytes
@@ -50,40 +49,31 @@ function writeJson(
     outdated &&
       `The index is no longer complete: ${outdated} differs from what was built. Build everything to mend that.`,
   ].flatMap((line) => (line ? printable(line) : []));
+  return { build, done };
 }
 
 /** With paths from the working folder, which may lie above the root, below it or beside it. */
-const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Scope): Reported[] =>
+const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Selection): Reported[] =>
   reported(files, (path) => shownPath(join(root, path)));
 
 /** A lesson that the change touches and that has only old errors passes, so it must be named. */
-const stillBroken = ({ files }: Build, { root }: Scope): string[] =>
+const stillBroken = ({ files }: Build, { root }: Selection): string[] =>
   withOnlyOldErrors(files).map(({ path }) =>
     printable(
       `${shownPath(join(root, path))} still gets no JSON, for an error that was there before.`,
     ),
   );
 
-async function outcomeOf(
-  args: Arguments,
-  setting: Setting,
-  scope: Scope,
-  done: string[],
-): Promise<Outcome> {
-  const marked = args.onlyNew
-    ? (await import('./versions.js')).withOldMarked(args, scope, setting.options)
-    : scope.build;
+async function outcomeOf(args: Arguments, selection: Selection, done: string[]): Promise<Outcome> {
   const { build, reading } = hasReader(args)
-    ? await (
-        await import('./reader.js')
-      ).withSecondReader(args, setting, { ...scope, build: marked })
-    : { build: marked, reading: undefined };
-  const all = asShown(faultyFiles(build), scope);
+    ? await (await import('./reader.js')).withSecondReader(args, selection)
+    : { build: selection.build, reading: undefined };
+  const all = asShown(faultyFiles(build), selection);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
   const closing = [
     ...done,
-    ...stillBroken(build, scope),
+    ...stillBroken(build, selection),
     ...(hidden > 0 ? [`--rule hides ${count(hidden, 'problem')} of other rules.`] : []),
   ];
   const recheck = `The config has changed, so ${count(build.rechecked, 'untouched file')} got checked for what it causes.`;
@@ -95,20 +85,15 @@ async function outcomeOf(
   };
 }
 
-const mendedBy = (fixes: FileFix[], scope: Scope): Reported[] =>
+const mendedBy = (fixes: FileFix[], selection: Selection): Reported[] =>
   asShown(
     fixes.map(({ path, mended }) => ({ path, problems: mended })),
-    scope,
+    selection,
   );
 
-async function showDiff(
-  args: Arguments,
-  setting: Setting,
-  scope: Scope,
-  fixes: FileFix[],
-): Promise<Outcome> {
+async function showDiff(args: Arguments, selection: Selection, fixes: FileFix[]): Promise<Outcome> {
   await printDiff(fixes);
-  const outcome = await outcomeOf(args, setting, scope, [
+  const outcome = await outcomeOf(args, selection, [
     fixes.length > 0 ? `Would fix ${describeFixes(fixes)}.` : 'Nothing would be fixed.',
   ]);
   const left = args.unsafeFixes ? [] : outcome.problems.filter(({ fix }) => !fix?.safe);
@@ -130,34 +115,36 @@ export async function runCheck(args: Arguments): Promise<boolean> {
     ...offNotes(setting.options.config, args.rules, hasReader(args)),
   ].forEach(note);
   if (args.staged || args.stdinFilename !== undefined) {
-    const scope = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
-    scope.notes.forEach(note);
-    const outcome = await outcomeOf(args, setting, scope, []);
+    const selection = args.staged
+      ? (await import('./change.js')).readStaged(args, setting)
+      : await readStandardInput(args, setting);
+    selection.notes.forEach(note);
+    const outcome = await outcomeOf(args, selection, []);
     await report(args, outcome);
     return passes(outcome);
   }
 
-  let scope = readScope(args, setting);
-  scope.notes.forEach(note);
+  let selection = await readSelection(args, setting);
+  selection.notes.forEach(note);
 
   const fixes =
     args.fix || args.diff
       ? planFixes(
-          scope.curriculum,
-          scope.build,
+          selection.curriculum,
+          selection.build,
           { unsafe: args.unsafeFixes, only: args.rules },
           (path) => tell(`${path} is left as it is: each fix there leads to another.`),
         )
       : [];
-  if (args.diff) return passes(await showDiff(args, setting, scope, fixes));
+  if (args.diff) return passes(await showDiff(args, selection, fixes));
 
   const written = writeFixes(fixes);
-  if (written.length > 0) scope = readScope(args, setting);
-  const outcome = await outcomeOf(args, setting, scope, [
-    ...(written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : []),
-    ...(args.command === 'build' ? writeJson(args, scope) : []),
-  ]);
-  await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, scope) : undefined });
+  if (written.length > 0) selection = await readSelection(args, setting);
+  const { build, done } =
+    args.command === 'build' ? writeJson(args, selection) : { build: selection.build, done: [] };
+  const fixed = written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : [];
+  const outcome = await outcomeOf(args, { ...selection, build }, [...fixed, ...done]);
+  await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, selection) : undefined });
   if (written.length < fixes.length)
     throw new RunError(`${count(fixes.length - written.length, 'file')} could not be fixed.`);
   return passes(outcome);

@@ -1,6 +1,7 @@
 import { findRoot } from '../files/find-root.js';
 import { printable, shellWord } from '../report/printable.js';
 import type { Reported } from '../report/reported.js';
+import { fixKindOf } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { COMMAND_FROM_GIT, INSTALLED_COMMAND } from '../version.js';
 import type { Arguments } from './arguments.js';
@@ -40,8 +41,8 @@ export function fixCommand(args: Arguments, unsafe: boolean): string {
 }
 
 export function fixHints(args: Arguments, problems: Reported[]): string[] {
-  const safe = problems.filter(({ fix }) => fix?.safe === true).length;
-  const guessed = problems.filter(({ fix }) => fix?.safe === false).length;
+  const safe = problems.filter((each) => fixKindOf(each) === 'safe').length;
+  const guessed = problems.filter((each) => fixKindOf(each) === 'unsafe').length;
   const others = count(guessed, safe > 0 ? 'more problem' : 'problem');
   return [
     ...(safe > 0 ? [`${fixCommand(args, false)} can mend ${count(safe, 'problem')}.`] : []),

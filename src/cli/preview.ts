@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import type { Comparison } from '../changes/found.js';
 import { faultyFiles } from '../curriculum/build.js';
 import { RunError } from '../curriculum/errors.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
@@ -9,7 +8,7 @@ import { count, quote } from '../text/words.js';
 import type { Arguments } from './arguments.js';
 import { configNotes, skipNotes, unusedAbove, unusedConfigNotes } from './notes.js';
 import { shownPath } from './paths.js';
-import { readScope } from './scope.js';
+import { readSelection } from './selection.js';
 import { reloaded, settingOf } from './setting.js';
 import { print, tell } from './terminal.js';
 
@@ -22,10 +21,6 @@ export async function runPreview(args: Arguments): Promise<void> {
   const opening = configNotes(setting);
   opening.forEach(tell);
   const { servePreview, writePreview } = await import('../preview/index.js');
-  const versions = since === undefined ? undefined : await import('./versions.js');
-  const compare =
-    versions &&
-    ((curriculum: DiskCurriculum): Comparison => versions.comparisonSince(since!, curriculum));
   const notesOn = (curriculum: DiskCurriculum): string[] =>
     unusedConfigNotes(setting, curriculum, args.config !== undefined);
 
@@ -33,7 +28,7 @@ export async function runPreview(args: Arguments): Promise<void> {
     skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(tell);
     return servePreview(setting.options, {
       port,
-      compare,
+      since: since === undefined ? undefined : (await import('./since.js')).followedRef(since),
       notesOn,
       unwatchedNotes: () => unusedAbove(setting),
       rootAsTyped: resolve(args.root ?? '.'),
@@ -42,10 +37,10 @@ export async function runPreview(args: Arguments): Promise<void> {
       onTrouble: (message) => opening.includes(message) || tell(message),
     });
   }
-  const { curriculum, build, notes } = readScope(args, setting);
+  const { curriculum, build, notes, comparisons } = await readSelection(args, setting);
   notes.forEach(tell);
   const brokenEntries = writePreview(resolve(out), curriculum, build, {
-    comparison: compare?.(curriculum),
+    comparison: comparisons[0],
     notes: notesOn(curriculum),
   });
   for (const path of brokenEntries)

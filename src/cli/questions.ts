@@ -1,22 +1,17 @@
 /** The command `questions`. */
 
 import { join } from 'node:path';
+import { changedQuestions } from '../changes/changed-questions.js';
 import { inLearnersOrder } from '../curriculum/tree/around.js';
 import { sheetOf } from '../questions/sheet.js';
-import {
-  EVERY_QUESTION,
-  leftOutNote,
-  narrowed,
-  posedLessons,
-  survey,
-} from '../questions/survey.js';
+import { leftOutNote, narrowed, posedLessons, survey } from '../questions/survey.js';
 import { listingAs, listingOf } from '../report/questions/listing.js';
 import { sheetAs } from '../report/questions/sheet.js';
 import { count } from '../text/words.js';
 import type { Arguments } from './arguments.js';
 import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
-import { readScope } from './scope.js';
+import { readSelection } from './selection.js';
 import { settingOf } from './setting.js';
 import { print, screenOf, tell } from './terminal.js';
 
@@ -24,13 +19,10 @@ export async function runQuestions(args: Arguments): Promise<void> {
   const { blind, since, questionsReporter: format } = args;
   const setting = settingOf(args);
   configNotes(setting).forEach(tell);
-  const scope = readScope(args, setting);
-  scope.notes.forEach(tell);
-  const { curriculum, build, root } = scope;
-  const wants =
-    since === undefined
-      ? EVERY_QUESTION
-      : (await import('./versions.js')).questionsInScope(args, scope, setting.options);
+  const selection = await readSelection(args, setting);
+  selection.notes.forEach(tell);
+  const { curriculum, build, root } = selection;
+  const wants = changedQuestions(selection.comparisons);
   const surveyed = narrowed(survey(curriculum, inLearnersOrder(curriculum, build.files)), wants);
 
   const { paint } = screenOf(process.stdout);

@@ -1,20 +1,18 @@
 /** `check --answers` and `check --model`. Load this with `import()`: a plain check has no use for it. */
 
 import { resolve } from 'node:path';
+import { changedQuestions } from '../changes/changed-questions.js';
 import { RunError } from '../curriculum/errors.js';
 import { AnswersFile } from '../reader/answers-file.js';
 import { readQuestions } from '../reader/second-reader.js';
 import type { Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
-import type { Scope } from './scope.js';
-import type { Setting } from './setting.js';
+import type { Selection } from './selection.js';
 import { askingProgress } from './terminal.js';
-import { questionsInScope } from './versions.js';
 
 export function withSecondReader(
   args: Arguments,
-  { options }: Setting,
-  scope: Scope,
+  selection: Selection,
 ): ReturnType<typeof readQuestions> {
   const { answers, model } = args;
   const file = answers === undefined ? undefined : new AnswersFile(resolve(answers), answers);
@@ -22,8 +20,8 @@ export function withSecondReader(
     throw new RunError(
       `The answers file ${file.name} does not exist.${didYouMean(nearestPath(file.name))}`,
     );
-  return readQuestions(scope.curriculum, scope.build, {
-    wants: questionsInScope(args, scope, options),
+  return readQuestions(selection.curriculum, selection.build, {
+    wants: changedQuestions(selection.comparisons),
     file,
     model,
     onProgress: askingProgress(),

@@ -1,12 +1,12 @@
 /** From the arguments and the working folder to the root, the config and the files to read. */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { CONFIG_NAME, configAmong, type Config } from '../curriculum/config.js';
-import { RunError } from '../curriculum/errors.js';
+import { CONFIG_NAME, readConfig, type Config } from '../curriculum/config.js';
+import { ConfigError, RunError } from '../curriculum/errors.js';
 import { loadConfig } from '../files/config-file.js';
 import type { DiskOptions } from '../files/disk-curriculum.js';
 import { findRoot, type FoundRoot } from '../files/find-root.js';
-import { stagedFiles } from '../files/git-files.js';
+import { GitRoot } from '../files/git-root.js';
 import { isFolder, pathInside, realPath } from '../files/paths.js';
 import { hasReader, type Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
@@ -33,10 +33,11 @@ function rootAbove(
 }
 
 function configOf({ config, staged }: Arguments, root: string): Config {
-  const inRoot = config === undefined ? CONFIG_NAME : pathInside(root, realPath(config));
-  const files = staged && inRoot !== undefined ? stagedFiles(root) : undefined;
-  if (files && (config === undefined || files.entry(inRoot!)))
-    return configAmong(files, inRoot!, join(root, inRoot!));
+  const file = config === undefined ? join(root, CONFIG_NAME) : resolve(config);
+  const inIndex = staged ? new GitRoot(root, '--staged').configAt(undefined, file) : undefined;
+  if (inIndex && 'problem' in inIndex) throw new ConfigError(file, [inIndex.problem], []);
+  if (inIndex || (inIndex === null && config === undefined))
+    return readConfig(file, inIndex?.text ?? '');
   const meant = config !== undefined && !existsSync(config) && nearestPath(config);
   if (meant) throw new RunError(`The config file ${config} does not exist.${didYouMean(meant)}`);
   return loadConfig(root, config && resolve(config));
@@ -53,7 +54,7 @@ export function settingOf(args: Arguments): Setting {
   const config = withRulesOn(configOf(args, root), args.rules);
   const { chooses, named } = choosePaths(args.operands, root, workingFolder, command === 'changes');
   const out = (command === 'build' && args.out) || join(above?.root ?? '.', DEFAULT_OUT);
-  const needsNoJson = command === 'check' && !hasReader(args);
+  const needsNoJson = command === 'changes' || (command === 'check' && !hasReader(args));
   const format = command === 'build' ? args.format : needsNoJson ? undefined : 'structured';
   return {
     options: {

@@ -1,87 +1,151 @@
-import type { Changes } from '../curriculum/build.js';
+/** The two versions that `--since`, `--until` and `--staged` name. */
+
+import { join } from 'node:path';
+import { differingFiles, type ChangedFiles } from '../changes/changed-files.js';
+import type { Versions } from '../changes/versions.js';
+import { CONFIG_NAME, configFromText } from '../curriculum/config.js';
+import { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { isMarkdown } from '../curriculum/paths.js';
-import { DiskCurriculum } from '../files/disk-curriculum.js';
-import { records, textAt } from '../files/git.js';
-import { pathInside, realPath, realPathOfLink } from '../files/paths.js';
-import { repositoryTop, WorkTree } from '../files/work-tree.js';
-import { joinPath } from '../text/paths.js';
+import { coreOptions, type DiskCurriculum, type DiskOptions } from '../files/disk-curriculum.js';
+import type { GitFiles } from '../files/git-files.js';
+import { configPaths, configTextOf, GitRoot } from '../files/git-root.js';
+import { records } from '../files/git.js';
+import type { FollowedRef } from '../preview/index.js';
 
-export const commitOf = (tree: WorkTree, ref: string, option: string): string =>
-  tree
-    .output(
-      ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`],
-      `${option}: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
-    )
-    .trim();
+type OnNote = (note: string) => void;
+
+function commitOf(git: GitRoot, ref: string, option: string): string {
+  const commit = git.resolve(ref);
+  if (commit) return commit;
+  throw new RunError(
+    `${option}: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
+  );
+}
 
 /** Where `head` left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
-export function baseCommit(tree: WorkTree, ref: string, head = 'HEAD'): string {
-  const commit = commitOf(tree, ref, '--since');
-  return tree.git(['merge-base', commit, head]).stdout.trim() || commit;
+export function baseCommit(git: GitRoot, ref: string, head = 'HEAD'): string {
+  const commit = commitOf(git, ref, '--since');
+  return git.top.git(['merge-base', commit, head]).stdout.trim() || commit;
 }
 
-/** What differs from `base` in some files and folders. All paths are from the repository's top. */
-function differences(
-  tree: WorkTree,
-  base: string,
-  places: string[],
-): Pick<Changes, 'changed' | 'removed'> {
+/** git's letter for each path that differs between `base` and the disk, in some places. All paths are from the repository's top. */
+function differences(git: GitRoot, base: string, places: string[]): Map<string, string> {
   const paths = ['--', ...places.map((place) => (place ? `:(top,literal)${place}` : ':/'))];
-  const list = (args: string[]): string[] =>
-    records(tree.output([...args, ...paths], '--since: git could not list the changes.'));
+  const list = (...args: string[]): string[] =>
+    records(git.top.output([...args, ...paths], '--since: git could not list the changes.'));
   // The user's git config may narrow a diff, and must not narrow a check.
-  const diff = ['-c', 'diff.relative=false', 'diff', '--ignore-submodules=none', '--no-renames'];
-  const tracked = (filter: string): string[] =>
-    list([...diff, '--name-only', '-z', `--diff-filter=${filter}`, base]);
-  const untracked = list(['ls-files', '-z', '--full-name', '--others', '--exclude-standard']);
+  const fields = list(
+    'diff',
+    '--ignore-submodules=none',
+    '--no-renames',
+    '--name-status',
+    '-z',
+    base,
+  );
+  const statuses = new Map<string, string>();
+  for (let index = 0; index < fields.length; index += 2)
+    statuses.set(fields[index + 1]!, fields[index]!);
   // A repository inside this one is listed as its folder, with a slash.
-  const added = untracked.map((path) => path.replace(/\/$/, ''));
-  return { changed: [...tracked('d'), ...added], removed: tracked('D') };
+  for (const path of list('ls-files', '-z', '--others', '--exclude-standard'))
+    statuses.set(path.replace(/\/$/, ''), statuses.has(path) ? 'M' : 'A');
+  return statuses;
 }
 
-/**
- * What a pull request into `ref` would change under the root, with the work not yet committed.
- * Where git's list cannot be trusted to hold every change, it gives the reason.
- */
-export function changesSince(ref: string, curriculum: DiskCurriculum): Changes | string {
-  const { workTree: tree, disk, options } = curriculum;
-  const needsGit = repositoryTop(disk.root)
-    ? '--since: git cannot read the repository.'
-    : '--since needs the root to be in a git repository.';
-  const top = realPath(tree.output(['rev-parse', '--show-toplevel'], needsGit).slice(0, -1));
-  const base = baseCommit(tree, ref);
-  const folder = pathInside(top, disk.root);
-  if (folder === undefined || tree.ignoresRoot()) return 'git does not track the root';
-
-  const { file } = options.config;
-  const configs = [realPathOfLink(file), realPath(file)].flatMap(
-    (each) => pathInside(top, each) ?? [],
+/** The changed files under the root, or why git's list cannot be trusted to hold them all. */
+function listedFiles(
+  git: GitRoot,
+  statuses: Map<string, string>,
+  curriculum: DiskCurriculum,
+): ChangedFiles | string {
+  const { workTree, disk } = curriculum;
+  if (workTree.ignoresRoot()) return 'git does not track the root.';
+  const having = (letter: RegExp): string[] =>
+    git.underRoot([...statuses].flatMap(([path, status]) => (letter.test(status) ? path : [])));
+  const isThere = (path: string): boolean => !!disk.entry(path) || disk.hasFolder(path);
+  const unseen = having(/[^D]/).find(
+    (path) => isMarkdown(path) && !isThere(path) && curriculum.selects(path),
   );
-  const all = differences(tree, base, [folder, ...configs]);
-  const prefix = folder && `${folder}/`;
-  const underRoot = (paths: string[]): string[] =>
-    paths.flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
-  const changed = underRoot(all.changed);
-
-  const unseen = changed.find(
-    (path) =>
-      isMarkdown(path) && !disk.entry(path) && !disk.hasFolder(path) && curriculum.selects(path),
+  if (unseen === undefined)
+    return {
+      paths: [...having(/[^D]/).filter(isThere), ...having(/D/)],
+      added: new Set(having(/A/)),
+    };
+  if (!workTree.hides(unseen)) return `git lists ${unseen}, which has another name on disk.`;
+  throw new RunError(
+    `${unseen} has changed, but is not checked out. Check it out, or name the paths to check.`,
   );
-  if (unseen !== undefined && tree.hides(unseen)) {
-    throw new RunError(
-      `${unseen} has changed, but is not checked out. Check it out, or name the paths to check.`,
-    );
-  }
-  if (unseen !== undefined) return `git lists ${unseen}, which has another name on disk`;
-
-  const isConfigTouched = [...all.changed, ...all.removed].some((path) => configs.includes(path));
-  const before = (path: string): string | undefined =>
-    textAt((args, input) => tree.git(args, input).stdout, base, path);
-  return {
-    changed,
-    removed: underRoot(all.removed),
-    formerText: (readme) => before(joinPath(folder, readme)),
-    formerConfig: isConfigTouched ? { text: before(configs[0]!) } : undefined,
-  };
 }
+
+/** What a pull request into `ref` would change, with the work that is not yet committed. */
+export function versionsSince(ref: string, curriculum: DiskCurriculum, onNote: OnNote): Versions {
+  const { root, config } = curriculum.options;
+  const git = new GitRoot(root, '--since');
+  const base = baseCommit(git, ref);
+  const configs = configPaths(git.top.root, config.file);
+  const statuses = differences(git, base, [git.folder, ...configs]);
+  const formerConfig = configs.some((path) => statuses.has(path))
+    ? configTextOf(git.configAt(base, config.file))
+    : config.text;
+
+  const listed = listedFiles(git, statuses, curriculum);
+  if (typeof listed === 'object')
+    return git.versions(curriculum, listed, base, formerConfig, onNote);
+  const found = differingFiles(git.filesOf(git.listing(base)), curriculum.disk);
+  return { ...git.versions(curriculum, found, base, formerConfig, onNote), doubt: listed };
+}
+
+/** The config's text in a commit, or else in the index. A named config that git does not track is the same in all. */
+function configText(
+  git: GitRoot,
+  commit: string | undefined,
+  { root, config }: DiskOptions,
+): string | undefined {
+  const former = git.configAt(commit, config.file);
+  const isTracked =
+    former || config.file === join(root, CONFIG_NAME) || git.configAt(undefined, config.file);
+  return isTracked ? configTextOf(former) : config.text;
+}
+
+/** A curriculum whose files git holds, beside its state in the commit `base`. */
+export function versionsInGit(
+  git: GitRoot,
+  after: Curriculum,
+  files: GitFiles,
+  base: string,
+  options: DiskOptions,
+  onNote: OnNote,
+): Versions {
+  const [before, now] = [git.filesOf(git.listing(base)).listing, files.listing];
+  const differs = (path: string): boolean =>
+    before.get(path)?.id !== now.get(path)?.id || before.get(path)?.mode !== now.get(path)?.mode;
+  // A submodule's lessons are committed in its own repository, so a moved one is left out.
+  const paths = [...new Set([...before.keys(), ...now.keys()])].filter(
+    (path) => differs(path) && !files.hasFolder(path),
+  );
+  const added = new Set(paths.filter((path) => !before.has(path)));
+  return git.versions(after, { paths, added }, base, configText(git, base, options), onNote);
+}
+
+export function versionsBetween(
+  since: string,
+  until: string,
+  options: DiskOptions,
+  onNote: OnNote,
+): Versions {
+  const git = new GitRoot(options.root, '--since');
+  const head = commitOf(git, until, '--until');
+  const files = git.filesOf(git.listing(head));
+  const text = configText(git, head, options);
+  // Where that config cannot be read or has a mistake, the present one is the best guide to which files count.
+  const config =
+    (text !== undefined && configFromText(options.config.file, text)) || options.config;
+  const after = new Curriculum(files, coreOptions({ ...options, config }));
+  return versionsInGit(git, after, files, baseCommit(git, since, head), options, onNote);
+}
+
+/** What a served preview needs to follow a ref, which may move while it runs. */
+export const followedRef = (ref: string): FollowedRef => ({
+  baseIn: (root) => baseCommit(new GitRoot(root, '--since'), ref),
+  versionsOf: (curriculum, onNote) => versionsSince(ref, curriculum, onNote),
+});

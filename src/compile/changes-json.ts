@@ -84,4 +84,8 @@ export interface CurriculumChanges {
   changes: Change[];
   /** The files that were edited, with no change for learners. */
   unchanged: string[];
+  /** The former paths of the lessons that a learner reached before and does not reach now, whatever the cause. */
+  lost: string[];
+  /** The present paths of the lessons that a learner reaches now and did not before. */
+  gained: string[];
 }

@@ -1,21 +1,8 @@
 import type { CurriculumTree } from '../compile/tree-json.js';
 import { isError, type Diagnostic } from '../rules/problem.js';
-import {
-  brokenReferences,
-  droppedNames,
-  formerManifests,
-  reorderedCourses,
-  tightenedConfig,
-  type Suspects,
-} from './affected.js';
-import { touchedFiles, type Changes } from './changes.js';
-import { configFromText } from './config.js';
 import { isSource, type Curriculum, type FileResult } from './curriculum.js';
-import { markOnManifests } from './dropped.js';
-import { byPath, isMarkdown } from './paths.js';
+import { byPath } from './paths.js';
 import { treeOf } from './tree/tree.js';
-
-export type { Changes } from './changes.js';
 
 export interface Build {
   /** Whether it covers the whole curriculum. */
@@ -50,7 +37,7 @@ export function compileAll(
   return paths.flatMap((path) => curriculum.compile(path) ?? []);
 }
 
-function buildFiles(
+export function buildFiles(
   curriculum: Curriculum,
   found: string[],
   progress?: Progress,
@@ -64,52 +51,6 @@ function buildFiles(
 export function buildAll(curriculum: Curriculum, found: string[], progress?: Progress): Build {
   const built = buildFiles(curriculum, found, progress);
   return { complete: true, ...built, removed: [], affected: [], rechecked: 0 };
-}
-
-export function buildChanges(curriculum: Curriculum, changes: Changes, progress?: Progress): Build {
-  const { files: source, options } = curriculum;
-  const { formerConfig } = changes;
-  const former =
-    formerConfig?.text === undefined
-      ? undefined
-      : configFromText(options.config.file, formerConfig.text);
-  // What the config has stopped ignoring is as new to the curriculum as an added file.
-  const unignored = former ? source.walk().filter(former.ignores) : [];
-  const touched = new Set([...touchedFiles(curriculum, changes), ...unignored]);
-  const { files, skipped } = buildFiles(curriculum, [...touched], progress);
-  const gone = [...new Set(changes.removed)].filter((path) => !source.entry(path));
-
-  const suspects: Suspects[] = [
-    brokenReferences(curriculum, gone),
-    droppedNames(curriculum, changes),
-    reorderedCourses(curriculum, changes),
-    ...(formerConfig ? [tightenedConfig(curriculum, former)] : []),
-  ];
-  const untouched = new Set(
-    suspects.flatMap(({ paths }) => paths).filter((path) => !touched.has(path)),
-  );
-  const checked = compileAll(curriculum, curriculum.select([...untouched]), progress);
-  return markOnManifests(curriculum, changes, {
-    complete: false,
-    files,
-    skipped,
-    removed: gone.filter((path) => isMarkdown(path) && curriculum.selects(path)).sort(),
-    affected: [
-      ...withCausedProblems(checked, suspects),
-      ...formerManifests(curriculum, changes, skipped),
-    ],
-    rechecked: formerConfig ? checked.length : 0,
-  });
-}
-
-function withCausedProblems(files: FileResult[], suspects: Suspects[]): FileResult[] {
-  const groups = suspects.map((group) => ({ group, paths: new Set(group.paths) }));
-  return files.flatMap((file) => {
-    const problems = file.problems.filter((problem) =>
-      groups.some(({ group, paths }) => paths.has(file.path) && group.isCaused(problem, file.path)),
-    );
-    return problems.length > 0 ? { ...file, json: undefined, problems } : [];
-  });
 }
 
 /** The files that have a problem, in a stable order. */

@@ -3,7 +3,6 @@ import type { Format, SourceKind, StructuredFile } from '../compile/json.js';
 import type { ManifestAt } from '../lesson/course-order.js';
 import type { Document } from '../lesson/document.js';
 import { onFirstUse } from '../lesson/first-use.js';
-import type { YamlBlock } from '../lesson/yaml/block.js';
 import { check, checkAll, type CheckOptions } from '../rules/check.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import { isError, type Diagnostic, type Problem } from '../rules/problem.js';
@@ -79,6 +78,17 @@ export class Curriculum implements Folders {
     readonly files: FileSource,
     readonly options: CurriculumOptions,
   ) {}
+
+  /** Takes over what an earlier reading of the same root worked out, but for the files in `except`. */
+  reuse(earlier: Curriculum, except: string[] = []): this {
+    for (const [path, result] of earlier.results) this.results.set(path, result);
+    for (const [folder, facts] of earlier.facts) this.facts.set(folder, facts);
+    for (const path of except) {
+      this.results.delete(path);
+      if (isReadme(path)) this.facts.delete(parentOf(path));
+    }
+    return this;
+  }
 
   /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
   selects(path: string): boolean {
@@ -209,9 +219,9 @@ export class Curriculum implements Folders {
     return name && joinPath(folder, name);
   }
 
-  manifestIn(folder: string): YamlBlock | undefined {
+  manifestIn(folder: string): Document | undefined {
     const readme = this.readmeIn(folder);
-    return readme === undefined ? undefined : this.documentAt(readme)?.yaml;
+    return readme === undefined ? undefined : this.documentAt(readme);
   }
 
   /** The data of a folder's manifest as the JSON has it, also where that has an error. Nothing if it cannot be read. */
@@ -223,7 +233,7 @@ export class Curriculum implements Folders {
 
   /** What the tree needs of a file that this curriculum has compiled. */
   treeFile(
-    { path: source, kind, title, json }: FileResult & { kind: SourceKind },
+    { path: source, kind, title, json }: SourceResult,
     sha256: string | undefined,
   ): TreeFile {
     const data = kind === 'manifest' ? this.manifestAt(parentOf(source)) : undefined;
@@ -314,5 +324,6 @@ export class Curriculum implements Folders {
   }
 }
 
-export const isSource = (file: FileResult): file is FileResult & { kind: SourceKind } =>
-  file.kind !== undefined;
+export type SourceResult = FileResult & { kind: SourceKind };
+
+export const isSource = (file: FileResult): file is SourceResult => file.kind !== undefined;

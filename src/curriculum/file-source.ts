@@ -89,6 +89,11 @@ export abstract class FileSource {
     return this.walk().filter((path) => this.entry(path)!.isSymbolicLink());
   }
 
+  /** The links that a list of changes may not name. It may leave out those that git does not track. */
+  trackedLinks(): string[] {
+    return this.links();
+  }
+
   private readonly readListing = (folder: string): Listing => {
     const listing: Listing = { folders: new Set(), files: new Map(), markdown: new Map() };
     for (const entry of this.hasFolder(folder) ? this.entriesOf(folder) : []) {

@@ -62,6 +62,10 @@ export class MemoryFiles extends FileSource {
     );
   }
 
+  override readAhead(paths: string[], from: number): number {
+    return this.behind?.readAhead(paths, from) ?? super.readAhead(paths, from);
+  }
+
   override routeOf(link: string): string[] {
     return this.behind?.routeOf(link) ?? [link];
   }

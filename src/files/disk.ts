@@ -76,6 +76,11 @@ export class Disk extends FileSource {
     return [...route, reached].flatMap((path) => pathInside(this.root, path) ?? []);
   }
 
+  /** git's index lists the links far more quickly than a walk through every folder. */
+  override trackedLinks(): string[] {
+    return this.workTree.links()?.filter((path) => this.entry(path)) ?? this.links();
+  }
+
   absolute(path: string): string {
     return `${this.root}/${path}`;
   }

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { faultyFiles, type Build } from '../curriculum/build.js';
 import { errorCode, RunError, systemCause } from '../curriculum/errors.js';
+import { applyFixesElsewhere, byFixedFile } from '../curriculum/fixes-elsewhere.js';
 import type { Decoded } from '../lesson/encoding.js';
 import { mend } from '../rules/mend.js';
 import type { Diagnostic } from '../rules/problem.js';
@@ -32,9 +33,9 @@ export function planFixes(
 ): FileFix[] {
   const fixes = new Map<string, FileFix>();
   const untouched = new Set(build.affected);
+  const isChosen = ({ rule }: Diagnostic): boolean => only.length === 0 || only.includes(rule);
   for (const result of faultyFiles(build)) {
     const { path } = result;
-    const isChosen = ({ rule }: Diagnostic): boolean => only.length === 0 || only.includes(rule);
     const problems = result.problems.filter(isChosen);
     if (!problems.some(({ fix }) => fix)) continue;
     const target = realPath(curriculum.disk.absolute(path));
@@ -52,6 +53,25 @@ export function planFixes(
     if (!isSettled) onUnsettled(path);
     if (mended.length > 0)
       fixes.set(target, { path, target, before: file.decoded, after: text, mended });
+  }
+
+  const guessed = unsafe
+    ? faultyFiles(build).flatMap(({ problems }) => problems.filter(isChosen))
+    : [];
+  for (const [path, problems] of byFixedFile(guessed)) {
+    const target = realPath(curriculum.disk.absolute(path));
+    const file = curriculum.load(path);
+    if (!file || 'problem' in file) continue;
+    const { after = file.decoded.text, mended = [] } = fixes.get(target) ?? {};
+    const { text, fixed } = applyFixesElsewhere(after, problems);
+    if (fixed.length > 0)
+      fixes.set(target, {
+        path,
+        target,
+        before: file.decoded,
+        after: text,
+        mended: [...mended, ...fixed],
+      });
   }
   return [...fixes.values()];
 }

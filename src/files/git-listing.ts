@@ -1,7 +1,14 @@
-import { records } from './git.js';
+/** Lists the files of a commit or of the index. Paths are from the repository's top, where git must run. */
 
-/** A commit's files by their paths. */
+import { RunError } from '../curriculum/errors.js';
+import { LINK_MODE, records } from './git.js';
+import type { WorkTree } from './work-tree.js';
+
 export type GitListing = Map<string, { mode: string; id: string }>;
+
+/** More paths than this could overflow a command line on Windows. */
+const MOST_NAMED = 100;
+const STAGED = /^(\d+) (\w+) (\d)\t(.*)$/s;
 
 /** Reads `git ls-tree -z`. */
 export function parseTree(listing: string): GitListing {
@@ -12,4 +19,36 @@ export function parseTree(listing: string): GitListing {
       return [record.slice(tab + 1), { mode, id }];
     }),
   );
+}
+
+/** With `only`, it may leave out every other path, which saves time in a large repository. */
+export function commitListing(top: WorkTree, commit: string, only: string[] = []): GitListing {
+  const named = only.length > MOST_NAMED ? [] : only;
+  const listing = parseTree(
+    top.output(
+      ['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...named],
+      `git cannot list the files of ${commit}.`,
+    ),
+  );
+  // A symbolic link can lead to any other file.
+  const isPartial =
+    named.length > 0 && [...listing.values()].some(({ mode }) => mode === LINK_MODE);
+  return isPartial ? commitListing(top, commit) : listing;
+}
+
+/** The files that the next commit would have. One that was added with `git add -N` is not among them. */
+export function stagedListing(top: WorkTree): GitListing {
+  const failure = 'git cannot list what is staged.';
+  const listing: GitListing = new Map();
+  for (const record of records(top.output(['ls-files', '-s', '-z'], failure))) {
+    const [, mode = '', id = '', stage, path = ''] = STAGED.exec(record) ?? [];
+    listing.set(path, { mode: stage === '0' ? mode : 'conflict', id });
+  }
+  const emptyTree = top.git(['hash-object', '-t', 'tree', '--stdin'], '').stdout.trim();
+  const names = ['diff-index', '--cached', '--ita-invisible-in-index', '--name-only', '-z'];
+  const committed = new Set(records(top.output([...names, emptyTree], failure)));
+  const [conflict] = [...listing].find(([, { mode }]) => mode === 'conflict') ?? [];
+  if (conflict !== undefined)
+    throw new RunError(`${conflict} has a merge conflict. Resolve it, and stage the file.`);
+  return new Map([...listing].filter(([path]) => committed.has(path)));
 }

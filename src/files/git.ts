@@ -18,6 +18,10 @@ export interface GitOptions {
 }
 
 export const SUBMODULE_MODE = '160000';
+export const LINK_MODE = '120000';
+
+/** Before a command, these keep git from fetching an object that a partial clone lacks. */
+export const NO_FETCH = ['-c', 'protocol.allow=never'];
 
 const TIMEOUT_MS = 10 * 60_000;
 
@@ -71,17 +75,3 @@ export function git(args: string[], { cwd, env = process.env, input }: GitOption
 
 /** The records of output made with `-z`. */
 export const records = (stdout: string): string[] => stdout.split('\0').slice(0, -1);
-
-/** A file's text in a commit, through any links: '' if it was not there, `undefined` if unknown. */
-export function textAt(
-  ask: (args: string[], input: string) => string | undefined,
-  commit: string,
-  path: string,
-): string | undefined {
-  // git reads one name from each line.
-  if (path.includes('\n')) return undefined;
-  const answer = ask(['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`) ?? '';
-  const [header = ''] = answer.split('\n', 1);
-  if (/^\w+ blob \d+$/.test(header)) return answer.slice(header.length + 1, -1);
-  return header.endsWith(' missing') ? '' : undefined;
-}

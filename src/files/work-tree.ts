@@ -20,6 +20,8 @@ export interface Absent {
 /** A record of `ls-files -t -s`: its tag, its mode and, after the tab, its path. */
 const STAGED = /^(\S) (\d+) [^\t]*\t(.*)$/s;
 
+const LINK_RECORD = /(?:^|\0)120000 [^\t]*\t([^\0]*)/g;
+
 /** What git knows of the files under a root. It is asked once, and only when something is in doubt. */
 export class WorkTree {
   private ignored: Set<string> | undefined;
@@ -64,6 +66,26 @@ export class WorkTree {
     return this.ignored.has(path);
   }
 
+  /** The symbolic links that git tracks under the root, unless it cannot tell or a submodule may hold more. */
+  links(): string[] | undefined {
+    if (repositoryTop(this.root) === undefined || this.ignoresRoot()) return undefined;
+    const { ok, stdout } = this.ask(['ls-files', '-s', '-z']);
+    if (!ok || `\0${stdout}`.includes(`\0${SUBMODULE_MODE} `)) return undefined;
+    return [...stdout.matchAll(LINK_RECORD)].map(([, path]) => path!);
+  }
+
+  /** Those of the paths that git stores in another form than a checkout has them, as with Git LFS. */
+  filteredAmong(paths: string[]): Set<string> {
+    const args = ['check-attr', '-z', '--stdin', 'filter', 'working-tree-encoding'];
+    const fields = records(this.ask(args, paths.map((path) => `${path}\0`).join('')).stdout);
+    // Each answer is three fields: the path, the attribute and its value.
+    return new Set(
+      fields.filter(
+        (_, index) => index % 3 === 0 && !/^un(?:specified|set)$/.test(fields[index + 2]!),
+      ),
+    );
+  }
+
   /** Or what git said, where the checkout may lack files and git cannot tell which. */
   absent(): Absent | string {
     return (this.found ??= this.findAbsent());
@@ -82,9 +104,9 @@ export class WorkTree {
     );
   }
 
-  private ask(args: string[]): GitResult {
+  private ask(args: string[], input?: string): GitResult {
     try {
-      return this.git(args);
+      return this.git(args, input);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
       return { ok: false, stdout: '', bytes: Buffer.alloc(0), stderr: error.message };

@@ -25,3 +25,24 @@ export function coursesFrom(start: string, manifestAt: ManifestAt): string[] {
     for (const next of nextCourses(folder, manifestAt(folder) ?? {})) reached.add(next);
   return [...reached];
 }
+
+/** Every course that the core courses among `folders` lead to. A `next` may lead through another topic and back. */
+export const coursesReached = (folders: string[], manifestAt: ManifestAt): string[] =>
+  folders
+    .filter((folder) => manifestAt(folder)?.core === true)
+    .flatMap((core) => coursesFrom(core, manifestAt));
+
+/** The first course of each chain among a topic's `courses` that no core course leads to. */
+export function firstUnreached(courses: string[], manifestAt: ManifestAt): string[] {
+  const reached = new Set(coursesReached(courses, manifestAt));
+  const chains = courses
+    .filter((course) => !reached.has(course))
+    .map((course) => coursesFrom(course, manifestAt));
+  // A chain that starts inside another one is shorter than that one, or in a circle just as long.
+  const heads: string[] = [];
+  for (const chain of chains.sort((a, b) => b.length - a.length)) {
+    if (!reached.has(chain[0]!)) heads.push(chain[0]!);
+    for (const course of chain) reached.add(course);
+  }
+  return heads;
+}

@@ -1,6 +1,6 @@
+import { differingFiles } from '../changes/changed-files.js';
 import { compare } from '../changes/compare.js';
 import { changesJson } from '../changes/found.js';
-import { differingPaths } from '../changes/versions.js';
 import type { CurriculumChanges } from '../compile/changes-json.js';
 import { curriculumOf, type CompileCurriculumOptions, type CurriculumFiles } from './curriculum.js';
 
@@ -10,8 +10,8 @@ export function compareCurricula(
   after: CurriculumFiles,
   options?: Pick<CompileCurriculumOptions, 'config'>,
 ): CurriculumChanges {
-  const earlier = curriculumOf(before, 'structured', options?.config);
-  const later = curriculumOf(after, 'structured', options?.config);
-  const paths = differingPaths(earlier.files, later.files);
-  return changesJson(compare({ before: earlier, after: later, paths, isUnknown: () => false }));
+  const earlier = curriculumOf(before, undefined, options?.config);
+  const later = curriculumOf(after, undefined, options?.config);
+  const touched = differingFiles(earlier.files, later.files).paths;
+  return changesJson(compare({ before: earlier, after: later, touched, unknown: new Set() }));
 }

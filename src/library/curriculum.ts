@@ -50,7 +50,7 @@ function sourceOf(files: CurriculumFiles): MemoryFiles {
 /** A wrong config is a wrong argument, as a wrong option of `compile` is. */
 export function curriculumOf(
   files: CurriculumFiles,
-  format: Format,
+  format: Format | undefined,
   config?: ConfigOptions | string,
 ): Curriculum {
   const source = sourceOf(files);

@@ -1,11 +1,10 @@
 /** From the results of a build to the files that the page shows. */
-import type { StructuredFile } from '../compile/json.js';
 import type { FileResult } from '../curriculum/curriculum.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { glossaryPath } from '../lesson/links.js';
-import type { Problem } from '../rules/problem.js';
-import { joinPath, nameOf, parentOf } from '../text/paths.js';
-import type { Manifests } from './manifests.js';
+import { findEntry } from '../rules/across-files/glossary.js';
+import { fixKindOf, type Problem } from '../rules/problem.js';
+import { parentOf } from '../text/paths.js';
 import type { PageFile, PageProblem } from './page/data.js';
 
 /** The lines shown of one problem's range, and those on each side of it. */
@@ -16,9 +15,9 @@ const CONTEXT_LINES = 1;
 const GLOSSARY_ADDRESS = /(?:https?:)?(?:\/\/)?(?:www\.)?enki\.com\/glossary\/[^\s)>\]"\\]+/gi;
 
 function pageProblem(problem: Problem): PageProblem {
-  const { line, column, endLine, endColumn, severity, rule, message, fix } = problem;
+  const { line, column, endLine, endColumn, severity, rule, message } = problem;
   const place = { line, column, endLine, endColumn };
-  return { ...place, severity, rule, message, fix: fix && (fix.safe ? 'safe' : 'unsafe') };
+  return { ...place, severity, rule, message, fix: fixKindOf(problem) };
 }
 
 /** A file of which only its problems are shown. */
@@ -32,12 +31,11 @@ export function problemFile(path: string, problems: Problem[], source: string[] 
   return { path, problems: problems.map(pageProblem), lines, glossary: {} };
 }
 
-/** The entry in the nearest `glossary` folder beside `folder` or above it. */
-function findEntry(curriculum: DiskCurriculum, folder: string, entry: string): string | undefined {
-  const path = joinPath(folder, `glossary/${entry}`);
-  const name = curriculum.markdownIn(parentOf(path)).get(nameOf(path))?.[0];
-  if (name) return joinPath(parentOf(path), name);
-  return folder ? findEntry(curriculum, parentOf(folder), entry) : undefined;
+/** The `language` of the nearest manifest that has one. */
+function languageIn(curriculum: DiskCurriculum, folder: string): string | undefined {
+  const language = curriculum.manifestAt(folder)?.language;
+  if (typeof language === 'string' && language.trim()) return language.trim();
+  return folder ? languageIn(curriculum, parentOf(folder)) : undefined;
 }
 
 function glossaryLinks(
@@ -54,26 +52,22 @@ function glossaryLinks(
   return links;
 }
 
-function pageFile(curriculum: DiskCurriculum, manifests: Manifests, result: FileResult): PageFile {
+function pageFile(curriculum: DiskCurriculum, result: FileResult): PageFile {
   const { path, kind, title, problems, lines } = result;
-  const json = result.json && new TextDecoder().decode(result.json);
+  const json = curriculum.structuredJson(path);
   return {
     ...problemFile(path, problems, lines),
     kind,
     title,
-    json: json === undefined ? undefined : (JSON.parse(json) as StructuredFile),
-    glossary: glossaryLinks(curriculum, path, json ?? ''),
-    language: manifests.languageIn(parentOf(path)),
+    json,
+    glossary: glossaryLinks(curriculum, path, JSON.stringify(json ?? '')),
+    language: languageIn(curriculum, parentOf(path)),
   };
 }
 
-/**
- * Compiles the files at `paths` one by one, and then the glossary entries that they link to.
- * `curriculum` must compile to `structured`.
- */
+/** Compiles the files at `paths` one by one, and then the glossary entries that they link to. */
 export function* pageFiles(
   curriculum: DiskCurriculum,
-  manifests: Manifests,
   paths: Iterable<string>,
 ): Generator<PageFile> {
   // A set's iterator also visits what is added on the way.
@@ -81,7 +75,7 @@ export function* pageFiles(
   for (const path of wanted) {
     const result = curriculum.compile(path);
     if (!result) continue;
-    const file = pageFile(curriculum, manifests, result);
+    const file = pageFile(curriculum, result);
     for (const entry of Object.values(file.glossary)) wanted.add(entry);
     yield file;
   }

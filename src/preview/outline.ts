@@ -1,80 +1,59 @@
 /** The page's list: the curriculum's tree, cut down to the files that the page has. */
 
 import type { TreeNode } from '../compile/tree-json.js';
-import { kindOf } from '../curriculum/source-file.js';
-import { nameIn, titleOf } from '../curriculum/tree/files.js';
+import type { Curriculum } from '../curriculum/curriculum.js';
+import { isReadme } from '../curriculum/paths.js';
+import { treeAround } from '../curriculum/tree/around.js';
+import { titleOf } from '../curriculum/tree/files.js';
 import { lessonsListed } from '../curriculum/tree/order.js';
-import { treeOf, type TreeFile } from '../curriculum/tree/tree.js';
-import { isCourse } from '../lesson/manifest.js';
 import { shownText } from '../lesson/shown.js';
 import { joinPath, parentOf } from '../text/paths.js';
-import type { Manifests } from './manifests.js';
 import type { Folder } from './page/data.js';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** The files in scope, the manifests that order them, and the lessons of each workout in scope. */
-function filesAround(paths: Set<string>, manifests: Manifests): TreeFile[] {
-  const { curriculum } = manifests;
-  const folders = new Set(['']);
-  for (const path of paths)
-    for (let folder = parentOf(path); !folders.has(folder); folder = parentOf(folder))
-      folders.add(folder);
-  // A course's place depends on the courses beside it.
-  const topics = new Set(
-    [...folders]
-      .filter((folder) => folder !== '' && isCourse(manifests.at(folder) ?? {}))
-      .map(parentOf),
+/** The titles of the lessons that the page does not have, but that a workout on it lists. */
+function outsideTitles(
+  curriculum: Curriculum,
+  paths: Set<string>,
+): Map<string, string | undefined> {
+  const listed = [...paths]
+    .filter(isReadme)
+    .map(parentOf)
+    .flatMap((folder) =>
+      lessonsListed(curriculum.manifestAt(folder) ?? {}).flatMap(({ name }) => {
+        const file = curriculum.markdownIn(folder).get(name)?.[0];
+        return file === undefined ? [] : joinPath(folder, file);
+      }),
+    );
+  return new Map(
+    listed
+      .filter((path) => !paths.has(path))
+      .map((path) => {
+        const document = curriculum.documentAt(path);
+        return [path, document && titleOf(document)];
+      }),
   );
-  for (const topic of topics)
-    for (const name of curriculum.foldersIn(topic)) folders.add(joinPath(topic, name));
-
-  const fileOf = (source: string, title?: string): TreeFile => {
-    const kind = kindOf(curriculum.files, source);
-    const data = kind === 'manifest' ? manifests.at(parentOf(source)) : undefined;
-    return {
-      source,
-      kind,
-      title: title ?? nameIn(data),
-      data,
-      path: null,
-      state: 'ok',
-      sha256: undefined,
-    };
-  };
-  const files = new Map([...paths].map((path) => [path, fileOf(path)]));
-  for (const folder of folders) {
-    const readme = manifests.at(folder) && curriculum.readmeIn(folder);
-    if (!readme) continue;
-    files.set(readme, fileOf(readme));
-    for (const { name } of paths.has(readme) ? lessonsListed(manifests.at(folder)!) : []) {
-      const path = curriculum
-        .markdownIn(folder)
-        .get(name)
-        ?.map((file) => joinPath(folder, file))[0];
-      const loaded = path && !files.has(path) && curriculum.load(path);
-      if (loaded)
-        files.set(path, fileOf(path, 'document' in loaded ? titleOf(loaded.document) : undefined));
-    }
-  }
-  return [...files.values()];
 }
 
 function folderOf(
   node: Pick<TreeNode, 'title' | 'source' | 'children'>,
   path: string,
   paths: Set<string>,
+  outside: Map<string, string | undefined>,
 ): Folder {
   const hasManifest = node.source !== null && paths.has(node.source);
   function childOf(child: TreeNode): Folder['children'] {
     const { kind, source, slug, title, state } = child;
     if (state === 'missing') return [];
     if (kind !== 'lesson' && kind !== 'glossary') {
-      const folder = folderOf(child, joinPath(path, slug), paths);
+      const folder = folderOf(child, joinPath(path, slug), paths, outside);
       return folder.children.length > 0 ? [folder] : [];
     }
     return [
-      paths.has(source!) ? source! : { path: source!, name: title, children: [], isOutside: true },
+      paths.has(source!)
+        ? source!
+        : { path: source!, name: outside.get(source!) ?? title, children: [], isOutside: true },
     ];
   }
 
@@ -103,9 +82,11 @@ function folderOf(
   };
 }
 
-export function outlineOf(inScope: Iterable<string>, manifests: Manifests): Folder {
+export function outlineOf(curriculum: Curriculum, inScope: Iterable<string>): Folder {
   const paths = new Set(inScope);
-  const { children } = treeOf(filesAround(paths, manifests), () => '');
+  const outside = outsideTitles(curriculum, paths);
+  const { children } = treeAround(curriculum, [...paths, ...outside.keys()]);
   const [root] = children;
-  return folderOf(root?.slug === '' ? root : { title: '', source: null, children }, '', paths);
+  const top = root?.slug === '' ? root : { title: '', source: null, children };
+  return folderOf(top, '', paths, outside);
 }

@@ -7,7 +7,6 @@ import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { pageChanges } from './changes.js';
 import { pageFiles, problemFile } from './files.js';
 import { pageHtml } from './html.js';
-import { Manifests } from './manifests.js';
 import { outlineOf } from './outline.js';
 import type { PageData, PageFile } from './page/data.js';
 
@@ -37,23 +36,17 @@ function writePieces(file: string, pieces: Iterable<string>): void {
 /** Writes the page for the files of a build, whatever its format. Gives the glossary entries outside it that do not compile. */
 export function writePreview(
   file: string,
-  built: DiskCurriculum,
+  curriculum: DiskCurriculum,
   build: Build,
   { title, comparison, notes }: PageOptions,
 ): string[] {
-  const { options } = built;
-  const curriculum =
-    options.format === 'structured'
-      ? built
-      : new DiskCurriculum({ ...options, format: 'structured' });
-  const manifests = new Manifests(curriculum);
   const changed = comparison?.files.filter(({ after }) => after) ?? [];
   const paths = new Set([...build.files, ...build.affected, ...changed].map(({ path }) => path));
   const results = new Map(build.files.map((result) => [result.path, result]));
   const brokenEntries: string[] = [];
 
   function* files(): Generator<PageFile> {
-    for (const each of pageFiles(curriculum, manifests, paths)) {
+    for (const each of pageFiles(curriculum, paths)) {
       if (!each.json && !paths.has(each.path)) brokenEntries.push(each.path);
       // A build may know of more than the file's own problems, such as a clash in the output folder.
       const result = results.get(each.path);
@@ -65,8 +58,8 @@ export function writePreview(
     }
   }
   const rest = (): Omit<PageData, 'files' | 'rulesUrl'> => ({
-    title: title ?? basename(options.root),
-    outline: outlineOf([...paths, ...brokenEntries], manifests),
+    title: title ?? basename(curriculum.options.root),
+    outline: outlineOf(curriculum, [...paths, ...brokenEntries]),
     changes: comparison && pageChanges(comparison),
     notes,
   });

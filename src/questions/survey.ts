@@ -10,8 +10,6 @@ import { fitsSheet, poseLesson, type PosedLesson } from './sheet.js';
 /** Says whether a run is about a question. A run of a change is about the new and changed ones alone. */
 export type QuestionFilter = (path: string, place: QuestionPlace) => boolean;
 
-export const EVERY_QUESTION: QuestionFilter = () => true;
-
 export interface SurveyedLesson {
   path: string;
   json: StructuredLesson;

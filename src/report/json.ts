@@ -23,7 +23,7 @@ export const jsonReport = (
       line,
       rule,
       message,
-      safe: fix?.safe,
+      safe: fix?.safe ?? false,
     })),
     questions: reading && readingJson(reading),
   });

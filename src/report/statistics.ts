@@ -1,6 +1,6 @@
 /** How often each rule is broken, for a curriculum that has too many problems to read. */
 
-import type { Problem } from '../rules/problem.js';
+import { fixKindOf, type Diagnostic } from '../rules/problem.js';
 import type { Severity } from '../rules/rule.js';
 import { compareText } from '../text/order.js';
 
@@ -14,13 +14,15 @@ export interface RuleCount {
 }
 
 /** Errors first, and then the commonest. A rule that gives both levels has a row for each. */
-export function countByRule(problems: Problem[]): RuleCount[] {
+export function countByRule(problems: Diagnostic[]): RuleCount[] {
   const rows = new Map<string, RuleCount>();
-  for (const { rule, severity, fix } of problems) {
+  for (const problem of problems) {
+    const { rule, severity } = problem;
     const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
     rows.set(`${rule} ${severity}`, row);
     row.count++;
-    if (fix) row[fix.safe ? 'safe' : 'unsafe']++;
+    const kind = fixKindOf(problem);
+    if (kind) row[kind]++;
   }
   return [...rows.values()].sort(
     (a, b) =>

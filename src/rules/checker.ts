@@ -127,7 +127,7 @@ export class Checker implements Context {
       const offered = finding.fix ?? finding.unsafeFix;
       const edits = offered?.length ? draft.originalEdits(offered) : undefined;
       if (edits) problem.fix = toFix(edits, !!finding.fix && !this.guesses.underlie(edits));
-      if (finding.target !== undefined) problem.target = finding.target;
+      if (finding.fixElsewhere) problem.fixElsewhere = finding.fixElsewhere;
       this.problems.set(key, problem);
     }
 

@@ -1,6 +1,10 @@
 import type { ManifestAt } from '../lesson/course-order.js';
+import type { Document } from '../lesson/document.js';
 
-/** What rules may know of other files. Paths are relative to the root, which is ''. */
+/**
+ * What rules may know of other files. Paths are relative to the root, which is ''. It gives no lesson's
+ * text, and `changes/affected.ts` relies on that: an edit to a lesson is checked in that lesson alone.
+ */
 export interface Folders {
   /** The Markdown files in a folder, by their names without the ending. */
   markdownIn(folder: string): Map<string, string[]>;
@@ -12,6 +16,8 @@ export interface Folders {
   /** Whether the folder has a README that reads as a manifest, sound or not. */
   hasManifest(folder: string): boolean;
   manifestAt: ManifestAt;
+  readmeIn(folder: string): string | undefined;
+  manifestIn(folder: string): Document | undefined;
   /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */
   listedIn(folder: string): Set<string> | undefined;
   /** Likewise the workouts that the folder's course manifest names. */

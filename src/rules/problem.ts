@@ -1,5 +1,5 @@
 import type { Edit } from '../lesson/source.js';
-import type { Rule, Severity } from './rule.js';
+import type { FixElsewhere, Rule, Severity } from './rule.js';
 
 /** Puts the lines of `insert` in place of `deleteCount` whole lines, from `line` on. Lines count from 1. */
 export interface FixEdit {
@@ -33,7 +33,7 @@ export interface Problem {
 export interface Diagnostic extends Problem {
   /** With `relatedLine`: the message for a text in which that line has another number. */
   messageFor?: (relatedLine: number) => string;
-  target?: string;
+  fixElsewhere?: FixElsewhere;
   /** The change is its cause, though it may not have touched this line, so it is annotated anyway. */
   isOfChange?: boolean;
   /** The version that a change starts from had it too. */
@@ -56,6 +56,10 @@ export function plainProblem(problem: Problem): Problem {
 }
 
 export const isError = ({ severity }: Problem): boolean => severity === 'error';
+
+/** Which kind of fix a problem has, if any. */
+export const fixKindOf = ({ fix, fixElsewhere }: Diagnostic): 'safe' | 'unsafe' | undefined =>
+  fix?.safe ? 'safe' : (fix ?? fixElsewhere) && 'unsafe';
 
 export const toFix = (edits: Edit[], safe: boolean): Fix => ({
   safe,

@@ -18,6 +18,14 @@ export interface Citing {
 
 export const citing = (line: number, words: Citing['words']): Citing => ({ line, words });
 
+/** An unsafe fix that edits a manifest, and not the problem's own file. */
+export interface FixElsewhere {
+  /** The manifest, under the root. */
+  path: string;
+  /** It takes the manifest's text as it is by then, because several such fixes may edit one list. */
+  editsOn: (manifest: Document) => Edit[] | undefined;
+}
+
 export interface Finding {
   at: Range;
   /** What is wrong, and what to type. */
@@ -36,8 +44,7 @@ export interface Finding {
    * from it. They may drop or invent text, and are never offered. Without them, the fix serves.
    */
   repair?: Edit[];
-  /** The path, under the root, whose absence is the problem. `**` stands for any folders. */
-  target?: string;
+  fixElsewhere?: FixElsewhere;
 }
 
 export interface Context {

@@ -39,6 +39,7 @@ describe('a pull request', () => {
     expect(result.outputs).toEqual({
       'changes-file': expect.stringContaining('changes.json'),
       'keys-changed': '0',
+      'lessons-lost': '1',
       compiled: '131',
       errors: '1',
       warnings: '0',

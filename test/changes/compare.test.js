@@ -120,6 +120,8 @@ test.each([
   ).toEqual({
     changes: [],
     unchanged: ['a.md'],
+    lost: [],
+    gained: [],
   });
 });
 

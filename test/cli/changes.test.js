@@ -57,7 +57,7 @@ test('the changelog has a line for each file', () => {
     changes('--reporter', 'changelog', '--url', 'https://example.org/1').stdout.split(/\n+/),
   ).toEqual([
     '### Added',
-    '- [Tea - Milk - New lesson](https://example.org/1)',
+    '- [Tea - Milk - New lesson, which nothing lists](https://example.org/1)',
     '### Changed',
     '- [Tea - Hold - Content changed](https://example.org/1)',
     '### Archived',

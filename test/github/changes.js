@@ -1,4 +1,5 @@
-import { git } from '../support/files.js';
+import { execFileSync } from 'node:child_process';
+import { cleanEnv, git } from '../support/files.js';
 import { page } from './paging.js';
 
 const STATUS = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'changed' };
@@ -7,9 +8,10 @@ const STATUS = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'chan
 export function changedFiles(repository, base, head) {
   const diff = (...options) =>
     git(repository, 'diff', '--find-renames', ...options, `${base}...${head}`);
+  // git prints a file that has become a link as two patches under one header, and GitHub as one file.
   const patches = diff()
-    .split(/^diff --git .*\n/m)
-    .slice(1);
+    .split(/^(?=diff --git )/m)
+    .filter((text, index, all) => text.split('\n', 1)[0] !== all[index - 1]?.split('\n', 1)[0]);
   const fields = diff('--raw', '--no-abbrev', '-z').split('\0');
   const files = [];
   while (fields.length > 1) {
@@ -37,11 +39,21 @@ function unlessMissing(read) {
   }
 }
 
-const blob = (remote, name) =>
-  unlessMissing(() => ({
-    encoding: 'base64',
-    content: Buffer.from(`${git(remote, 'cat-file', 'blob', name)}\n`).toString('base64'),
-  }));
+/** GitHub follows a link to a file, and otherwise says only that it is a link. */
+function blob(remote, name) {
+  const answer = execFileSync('git', ['cat-file', '--batch', '--follow-symlinks', '-z'], {
+    cwd: remote,
+    env: cleanEnv(),
+    input: `${name}\0`,
+    maxBuffer: Infinity,
+  });
+  const start = answer.indexOf('\n') + 1;
+  const header = answer.subarray(0, start).toString();
+  if (/^(?:dangling|loop|symlink) /.test(header)) return { json: { type: 'symlink' } };
+  if (!/^\w+ blob /.test(header)) return undefined;
+  const bytes = answer.subarray(start, -1);
+  return { json: { encoding: 'base64', size: bytes.length, content: bytes.toString('base64') } };
+}
 
 export const changeRoutes = [
   {
@@ -78,7 +90,7 @@ export const changeRoutes = [
     serve: ({ remote }, _, sha) => blob(remote, sha),
   },
   {
-    pattern: /^GET \/contents\/(.+)$/,
+    pattern: /^GET \/contents\/(.+)$/s,
     needs: 'contents: read',
     serve: ({ remote }, { url }, path) => blob(remote, `${url.searchParams.get('ref')}:${path}`),
   },

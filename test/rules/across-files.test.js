@@ -3,7 +3,8 @@ import { buildHere } from '../support/pipeline.js';
 
 const CURRICULUM = {
   'js/README.md': 'name: JS\nstartingPoints:\n  - workout: queues\n',
-  'js/core/README.md': "name: Core\nsections:\n  '0':\n    - queues\nnext:\n  - py:basics\n",
+  'js/core/README.md':
+    "name: Core\nsections:\n  '0':\n    - queues\nnext:\n  - py:basics\ncore: true\n",
   'js/core/queues/README.md': workout('push'),
   'js/core/queues/push.md': lesson('See enki.com/glossary/general/queue.'),
   'py/basics/README.md': 'name: Basics\nsections: {}\n',

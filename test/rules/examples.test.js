@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { planFixes } from '../../src/files/fix.js';
 import { RULES } from '../../src/rules/all.js';
-import { mend } from '../../src/rules/mend.js';
+import { fixKindOf } from '../../src/rules/problem.js';
 import { folder, writeFiles } from '../support/files.js';
 import { buildHere } from '../support/pipeline.js';
 
@@ -15,10 +16,11 @@ describe.each(CHECKED)('$name', ({ name, severity, optIn, fixes, example }) => {
   test('the wrong example has this problem and no other', () => {
     const { problems } = build(place(example.wrong));
     expect(problems).toMatchObject([{ rule: name, severity }]);
-    const [{ file, line, column, message, fix }] = problems;
+    const [{ file, line, column, message }] = problems;
     expect(`${file}:${line}:${column} ${message}`).toMatchSnapshot();
-    expect(fix !== undefined).toBe(fixes !== undefined);
-    if (fix) expect(fixes).toHaveProperty(fix.safe ? 'safe' : 'unsafe');
+    const kind = fixKindOf(problems[0]);
+    expect(kind !== undefined).toBe(fixes !== undefined);
+    if (kind) expect(fixes).toHaveProperty(kind);
   });
 
   test('the right example has none', () => {
@@ -34,13 +36,10 @@ describe.each(CHECKED)('$name', ({ name, severity, optIn, fixes, example }) => {
   if (fixes) {
     test('the fix gives the JSON of the right example', () => {
       const root = place(example.wrong);
-      const { curriculum, problems } = buildHere(root);
-      const [{ file }] = problems;
-      const { decoded, document } = curriculum.load(file);
-      const check = (each) => curriculum.check(file, each);
-      const { text, mended } = mend(decoded.text, document, { check, unsafe: true });
-      expect(mended).toMatchObject([{ rule: name }]);
-      writeFiles(root, { [file]: text });
+      const { curriculum, build: built } = buildHere(root);
+      const [fixed] = planFixes(curriculum, built, { unsafe: true, only: [] }, () => {});
+      expect(fixed.mended).toMatchObject([{ rule: name }]);
+      writeFiles(root, { [fixed.path]: fixed.after });
       expect(buildHere(root).json).toEqual(buildHere(place(example.right)).json);
       expect(buildHere(root).problems).toEqual([]);
     });

@@ -1,6 +1,6 @@
 /** What the repository has under the root, and the checkout has left out. */
 import { sparseSources } from '../../files/unread.js';
-import { WorkTree, type Absent } from '../../files/work-tree.js';
+import type { Absent } from '../../files/work-tree.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
 
@@ -8,7 +8,7 @@ import type { Job } from '../job.js';
 export function absentFiles({ checkout, curriculum }: Job): Absent | string {
   const { clone, rootPath } = checkout;
   if (rootPath !== undefined || !clone) return curriculum.workTree.absent();
-  const absent = new WorkTree(clone.top, clone.flags).absent();
+  const absent = clone.workTree.absent();
   if (typeof absent === 'string') return absent;
   const underRoot = (path: string): string => checkout.underRoot(path)!;
   return {

@@ -1,5 +1,4 @@
 import { errorMessage } from '../../curriculum/errors.js';
-import { GitFiles } from '../../files/git-files.js';
 import { WorkTree } from '../../files/work-tree.js';
 import { isNewBranch } from '../github/event.js';
 import { log } from '../github/log.js';
@@ -9,11 +8,10 @@ import type { Job } from '../job.js';
 import { comparisonOf, type Listed } from './changed-files.js';
 import { isCommitId } from './clone.js';
 
-/** The commit from which the checkout differs by this change alone, and its files. */
-
+/** The commit from which the checkout differs by this change alone. */
 export class Base {
   private found: Promise<string | undefined> | undefined;
-  private read: Promise<{ tree: WorkTree; commit: string } | undefined> | undefined;
+  private fetching: Promise<WorkTree | undefined> | undefined;
   private repository: Repository | undefined;
 
   /** `start` is the commit in the checkout that has the change. */
@@ -27,10 +25,18 @@ export class Base {
     return (this.found ??= this.find());
   }
 
-  /** Its files under a folder of the repository. This takes no request from the API's hourly limit. */
-  async files(folder: string): Promise<GitFiles | undefined> {
-    const read = await (this.read ??= this.fetch());
-    return read && new GitFiles(read.tree, read.commit, folder);
+  /** A temporary repository that has the commit. This takes no request from the API's hourly limit. */
+  fetched(): Promise<WorkTree | undefined> {
+    return (this.fetching ??= this.fetch());
+  }
+
+  /** A repository that has all of the commit's files, which a partial clone has not. */
+  async whole(): Promise<WorkTree | undefined> {
+    const { clone } = this.job.checkout;
+    const commit = await this.commit();
+    return commit !== undefined && clone?.has(commit) && !clone.isPartial()
+      ? clone.workTree
+      : this.fetched();
   }
 
   dispose(): void {
@@ -40,14 +46,16 @@ export class Base {
   private async find(): Promise<string | undefined> {
     const { event, checkout } = this.job;
     const { pullRequest, payload } = event;
-    if (payload.merge_group) return payload.merge_group.base_sha;
+    if (payload.merge_group)
+      return this.mergeBase(payload.merge_group.base_ref ?? payload.merge_group.base_sha);
     if (!pullRequest)
       return isNewBranch(event)
         ? this.mergeBase(payload.repository?.default_branch)
         : payload.before;
 
     const head = this.listed?.head ?? event.headSha;
-    if (this.start === head) return this.mergeBase(pullRequest.base?.sha);
+    // Without git, the checkout is only trusted where the changed files are the head's own.
+    if (this.start === head || !checkout.commit) return this.mergeBase(pullRequest.base?.sha);
     // A merge holds what others have done to the base too, and so does its first parent.
     const [first, second] = (this.start && checkout.clone?.parentsOf(this.start)) || [];
     return second === head ? first : pullRequest.base?.sha;
@@ -65,23 +73,16 @@ export class Base {
     }
   }
 
-  private async fetch(): Promise<{ tree: WorkTree; commit: string } | undefined> {
-    const {
-      event,
-      inputs,
-      checkout: { clone },
-    } = this.job;
+  private async fetch(): Promise<WorkTree | undefined> {
+    const { event, inputs } = this.job;
     const commit = await this.commit();
-    if (commit === undefined || !isCommitId(commit)) return undefined;
-    if (clone?.has(commit)) return { tree: new WorkTree(clone.top, clone.flags), commit };
+    if (!isCommitId(commit)) return undefined;
     try {
       const { Repository } = await import('../github/repository.js');
       this.repository = new Repository(event, inputs.token);
       const { folder } = this.repository;
-      return {
-        tree: new WorkTree(folder, [`--git-dir=${folder}`]),
-        commit: this.repository.fetch(commit),
-      };
+      this.repository.fetch(commit);
+      return new WorkTree(folder, [`--git-dir=${folder}`]);
     } catch (error) {
       log(
         `Could not fetch ${commit.slice(0, 7)}, which this change starts from (${errorMessage(error)}).`,

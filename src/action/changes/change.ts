@@ -3,7 +3,6 @@ import type { Job } from '../job.js';
 import { Base } from './base.js';
 import { listChangedFiles, type ChangedFile, type Listed } from './changed-files.js';
 import { startOf, type Changed } from './doubts.js';
-import { FormerTexts } from './former-texts.js';
 
 /** What is known of the change that started a run. */
 export interface RunChange {
@@ -14,7 +13,6 @@ export interface RunChange {
   /** The commit in the checkout that has the change. */
   start: string | undefined;
   base: Base;
-  texts: FormerTexts;
 }
 
 export async function readChange(job: Job): Promise<RunChange> {
@@ -26,8 +24,7 @@ export async function readChange(job: Job): Promise<RunChange> {
   const listed = 'files' in list ? list : undefined;
   const start = startOf(job, listed?.head);
   const base = new Base(job, listed, start);
-  const texts = new FormerTexts(job, base, listed?.files ?? []);
-  return { listed, unknown: 'unknown' in list ? list.unknown : undefined, start, base, texts };
+  return { listed, unknown: 'unknown' in list ? list.unknown : undefined, start, base };
 }
 
 export const byPathUnderRoot = ({ checkout }: Job, files: ChangedFile[]): Changed =>

@@ -37,8 +37,7 @@ export async function listChangedFiles(
   const { pullRequest, payload, name } = event;
   try {
     if (pullRequest) return await listPullRequest(event, pullRequest, api, checkedOut);
-    if (payload.merge_group)
-      return await compare(event, api, payload.merge_group.base_sha, payload.merge_group.head_sha);
+    if (payload.merge_group) return await listMergeGroup(event, api);
     if (name === 'push') return await listPush(event, api);
     return { unknown: `a ${name} event has no list of them` };
   } catch (error) {
@@ -83,6 +82,18 @@ async function listPullRequest(
   if (files.length < (changedFiles ?? 0))
     return { unknown: `GitHub listed only ${files.length} of ${changedFiles}` };
   return { files, head: now.tip };
+}
+
+/**
+ * A group's `base_sha` is the entry before it in the queue. Only the last entry may have to pass, so
+ * the change starts where the queue left its target branch, and so covers the earlier entries too.
+ */
+async function listMergeGroup(event: Event, api: Api): Promise<ChangeList> {
+  const { base_ref: target, base_sha: previous, head_sha: head } = event.payload.merge_group!;
+  const list = target === undefined ? undefined : await compare(event, api, target, head, true);
+  // A run that is repeated after the merge finds its own commit on the branch.
+  const isMerged = list && 'files' in list && list.mergeBase === head;
+  return list && !isMerged ? list : compare(event, api, previous, head);
 }
 
 async function listPush(event: Event, api: Api): Promise<ChangeList> {

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { RunError } from '../../curriculum/errors.js';
 import { parseTree, type GitListing } from '../../files/git-listing.js';
-import { git, records, SUBMODULE_MODE, textAt } from '../../files/git.js';
+import { git, NO_FETCH, records, SUBMODULE_MODE } from '../../files/git.js';
+import { WorkTree } from '../../files/work-tree.js';
 
 export const isCommitId = (text: string | undefined): text is string =>
   /^[\da-f]{40,}$/.test(text ?? '');
@@ -11,12 +12,15 @@ export class Clone {
   /**
    * In a container job the workspace has another owner, and git does not search for such a
    * repository. It reads one that is named, which also holds for a git too old for `-c safe.directory`.
+   * A partial clone must not fetch, since that would change the checkout and needs stored credentials.
    */
   readonly flags: string[];
+  readonly workTree: WorkTree;
   readonly commit: string | undefined;
 
   constructor(readonly top: string) {
-    this.flags = [`--git-dir=${join(top, '.git')}`, `--work-tree=${top}`];
+    this.flags = [`--git-dir=${join(top, '.git')}`, `--work-tree=${top}`, ...NO_FETCH];
+    this.workTree = new WorkTree(top, this.flags);
     this.commit = this.resolve('HEAD');
   }
 
@@ -70,8 +74,8 @@ export class Clone {
     return listing === undefined ? undefined : parseTree(listing);
   }
 
-  text(commit: string, path: string): string | undefined {
-    return textAt((args, input) => this.ask(args, Buffer.from(input)), commit, path);
+  isPartial(): boolean {
+    return this.ask(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]) !== undefined;
   }
 
   /** The paths that commits on top of `start` have changed. */
@@ -93,9 +97,9 @@ export class Clone {
     return this.ask(['rev-parse', '--verify', '--quiet', name])?.trim();
   }
 
-  private ask(args: string[], input?: Uint8Array): string | undefined {
+  private ask(args: string[]): string | undefined {
     try {
-      const { ok, stdout } = git([...this.flags, ...args], { cwd: this.top, input });
+      const { ok, stdout } = git([...this.flags, ...args], { cwd: this.top });
       return ok ? stdout : undefined;
     } catch (error) {
       // git is missing.

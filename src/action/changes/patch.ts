@@ -1,12 +1,8 @@
 import type { ChangedFile } from './changed-files.js';
 
-/** Tells whether the author added or changed a line of the head's text. With no patch to go by, any line may be. */
+/** Gives a test of whether the author added or changed a line of the head's text. With no patch, any line may be. */
 export function touchedLines(file: ChangedFile | undefined): (line: number) => boolean {
-  if (!file) return () => false;
-  if (file.patch === undefined) {
-    const onlyMoved = file.changes === 0 && file.status !== 'added' && file.status !== 'modified';
-    return () => !onlyMoved;
-  }
+  if (file?.patch === undefined) return () => file !== undefined;
   const touched = new Set<number>();
   let line = 0;
   for (const text of file.patch.split('\n')) {

@@ -1,20 +1,27 @@
-import { buildAll, buildChanges, type Build } from '../../curriculum/build.js';
-import { RunError } from '../../curriculum/errors.js';
+import { buildChange } from '../../changes/build-change.js';
+import { compare } from '../../changes/compare.js';
+import type { Comparison } from '../../changes/found.js';
+import { withOldProblems } from '../../changes/old-problems.js';
+import { buildAll, type Build } from '../../curriculum/build.js';
+import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { relativePath } from '../../files/paths.js';
 import { count } from '../../text/words.js';
+import { isChange, isFirstPush } from '../github/event.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { noteAbsent } from './absent.js';
 import { byPathUnderRoot, type RunChange } from './change.js';
 import { doubtAbout, refuseOtherLessons, refuseSparseChange, type Changed } from './doubts.js';
+import { changedPaths, obstacle, versionsOfChange, type ChangedPaths } from './earlier.js';
 import { findFiles } from './find-files.js';
 import { noteLessonsInOutput, noteSkipped } from './left-out.js';
-import { toChanges } from './to-changes.js';
 
 export interface Scope {
   build: Build;
   /** Where GitHub listed the changed files. */
   changed: Changed | undefined;
+  /** Where the run is of a change, and the checkout can be held against the version before it. */
+  comparison: Comparison | undefined;
 }
 
 function noLessons({ inputs, checkout }: Job): RunError {
@@ -50,36 +57,73 @@ function refuseEmptySelection(job: Job, { files, removed }: Build): void {
     throw noLessons(job);
 }
 
+/** The changed paths, or a sentence on why GitHub's list cannot be trusted for this checkout. */
+function trustedPaths(
+  job: Job,
+  change: RunChange,
+  changed: Changed | undefined,
+): ChangedPaths | string {
+  const { listed, unknown, start } = change;
+  if (!listed) return `The changed files are not known: ${unknown}.`;
+  return (
+    doubtAbout(job, listed, changed!, start) ??
+    changedPaths(job, change) ??
+    'git cannot tell which lessons the earlier steps have changed.'
+  );
+}
+
+/** A run of everything goes on without a comparison that cannot be made, and then every problem is new. */
+async function compareIfPossible(
+  job: Job,
+  change: RunChange,
+  paths: ChangedPaths | undefined,
+): Promise<Comparison | undefined> {
+  if (!isChange(job.event) || isFirstPush(job.event)) return undefined;
+  try {
+    const reason = obstacle(job, change);
+    if (reason) throw new RunError(reason);
+    return compare(await versionsOfChange(job, change, paths));
+  } catch (error) {
+    job.messages.done(
+      `What changes for learners is not known: ${errorMessage(error).replace(/\.$/, '')}.`,
+    );
+    return undefined;
+  }
+}
+
 /** Builds what `scope` asks for, or everything where the change is in doubt. */
 export async function buildScope(job: Job, change: RunChange): Promise<Scope> {
-  const { event, inputs, checkout, curriculum, messages } = job;
-  // Annotations on a pull request need its list whatever the scope.
-  if (inputs.scope === 'all' && !event.pullRequest)
-    return { build: await buildWhole(job), changed: undefined };
-
-  const { listed, unknown, start } = change;
+  const { event, inputs, checkout, messages } = job;
+  const { listed, start } = change;
   const changed = listed && byPathUnderRoot(job, checkout.isForeign ? [] : listed.files);
-  if (changed) refuseSparseChange(job, changed);
-  refuseOtherLessons(job, start, changed);
-  if (inputs.scope === 'all') return { build: await buildWhole(job), changed };
+  // Annotations on a pull request need its list whatever the scope.
+  const needsList = inputs.scope === 'changed' || event.pullRequest !== undefined;
+  if (needsList && changed) refuseSparseChange(job, changed);
+  if (needsList) refuseOtherLessons(job, start, changed);
 
-  const changes = listed
-    ? (doubtAbout(job, listed, changed!, start) ?? (await toChanges(job, change, changed!)))
-    : `The changed files are not known: ${unknown}.`;
-  if (typeof changes === 'string') {
-    messages.notice(`${changes} Compiling everything instead.`);
-    return { build: await buildWhole(job), changed };
+  const trusted = trustedPaths(job, change, changed);
+  const paths = typeof trusted === 'string' ? undefined : trusted;
+  const comparison =
+    paths && inputs.scope === 'changed'
+      ? compare(await versionsOfChange(job, change, paths))
+      : await compareIfPossible(job, change, paths);
+  const doubt = typeof trusted === 'string' ? trusted : comparison?.versions.doubt;
+  if (inputs.scope === 'all' || doubt !== undefined) {
+    if (inputs.scope !== 'all') messages.notice(`${doubt} Compiling everything instead.`);
+    const whole = await buildWhole(job);
+    const build = comparison ? withOldProblems(whole, comparison) : whole;
+    return { build, changed: needsList ? changed : undefined, comparison };
   }
 
   log(`The change has ${count(listed!.files.length, 'file')}.`);
-  const build = buildChanges(curriculum, changes);
+  const build = buildChange(comparison!);
   noteSkipped(job, [...changed!.keys()]);
   refuseEmptySelection(job, build);
-  if (changes.formerConfig) {
+  if (build.rechecked > 0) {
     noteAbsent(job);
     messages.done(
       `The config has changed, so the run looked for the problems that it causes in ${count(build.rechecked, 'untouched file')}.`,
     );
   }
-  return { build, changed };
+  return { build, changed, comparison };
 }

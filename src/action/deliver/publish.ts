@@ -7,7 +7,7 @@ import { sparseSources } from '../../files/unread.js';
 import type { Summary } from '../../report/summary.js';
 import { isError } from '../../rules/problem.js';
 import { absentFiles } from '../changes/absent.js';
-import { buildEverything } from '../changes/scope.js';
+import { buildEverything, type Scope } from '../changes/scope.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { publishToBranch } from './branch.js';
@@ -54,17 +54,17 @@ function isStrangers({ event, checkout }: Job): boolean {
   return event.pullRequest?.isFork === true && !isAccepted;
 }
 
-/** The scope gains the manifests in it that only the branch shows to be lost. */
-function addLostManifests(scoped: Build, lost: FileResult[]): void {
-  const known = new Set(scoped.files.map(({ path }) => path));
-  for (const file of lost) {
-    if (!scoped.skipped.includes(file.path) || known.has(file.path)) continue;
-    scoped.affected = [...scoped.affected.filter(({ path }) => path !== file.path), file];
-  }
+/** The build with those of its READMEs that only the branch shows to be lost manifests. */
+function withLostManifests(build: Build, all: FileResult[]): Build {
+  const isNews = (path: string): boolean =>
+    build.skipped.includes(path) && !build.files.some((file) => file.path === path);
+  const lost = all.filter(({ path }) => isNews(path));
+  const others = build.affected.filter(({ path }) => !lost.some((file) => file.path === path));
+  return { ...build, affected: [...others, ...lost] };
 }
 
 /** Sends the whole curriculum to the branch and the release, and tells which files stayed behind. */
-export async function publish(job: Job, scoped: Build, hasFailed: boolean): Promise<Published> {
+export async function publish(job: Job, scope: Scope, hasFailed: boolean): Promise<Published> {
   const { inputs, messages } = job;
   if (isStrangers(job)) {
     messages.notice(
@@ -87,14 +87,14 @@ export async function publish(job: Job, scoped: Build, hasFailed: boolean): Prom
       return undefined;
     }
   }
-  const output = await attempt(() => wholeOutput(job, scoped));
+  const output = await attempt(() => wholeOutput(job, scope.build));
   if (!output) return NOTHING;
   const { branch, release } = inputs;
   const plan = branch && (await attempt(() => publishToBranch(job, branch, output)));
   const isAttached = release && (await attempt(() => attachToRelease(job, release, output)));
   if (!plan && !isAttached) return NOTHING;
 
-  addLostManifests(scoped, plan?.lostManifests ?? []);
+  scope.build = withLostManifests(scope.build, plan?.lostManifests ?? []);
   return {
     published: [
       ...(plan ? [`the branch "${branch.name}"`] : []),

@@ -2,8 +2,8 @@
 import { errorMessage } from '../../curriculum/errors.js';
 import { isMarkdown } from '../../curriculum/paths.js';
 import type { GitListing } from '../../files/git-listing.js';
+import { configPaths } from '../../files/git-root.js';
 import { SUBMODULE_MODE } from '../../files/git.js';
-import { configPaths } from '../changes/to-changes.js';
 import { GitError, Repository } from '../github/repository.js';
 import type { Job } from '../job.js';
 
@@ -107,7 +107,7 @@ function treeOf({ checkout }: Job, repository: Repository, commit: string): GitL
 function sourcesIn(job: Job, tree: GitListing): string {
   const { checkout, curriculum } = job;
   const { disk } = curriculum;
-  const configs = configPaths(job);
+  const configs = configPaths(checkout.top, curriculum.options.config.file);
   const linked = new Set(curriculum.select(disk.links()).flatMap((link) => disk.routeOf(link)));
   function matters(file: string, mode: string): boolean {
     if (configs.includes(file) || `${checkout.rootPath}/`.startsWith(`${file}/`)) return true;

@@ -1,7 +1,7 @@
 import { error, warning } from '@actions/core';
 import { printable, shellWord, withoutControls } from '../../report/printable.js';
 import { ruleUrl, type Reported } from '../../report/reported.js';
-import { isError } from '../../rules/problem.js';
+import { fixKindOf, isError } from '../../rules/problem.js';
 import { INSTALLED_COMMAND } from '../../version.js';
 
 /** A step shows this many annotations of each severity. */
@@ -10,11 +10,12 @@ const PLACES = 10;
 /** The client escapes a line break in a name, so GitHub still finds the file. Other control characters would reach the log. */
 export const annotatedName = (file: string): string => file.replace(/[^\r\n]+/g, withoutControls);
 
-export function annotationText({ message, rule, fix, file }: Reported, root: string): string {
+export function annotationText(problem: Reported, root: string): string {
+  const { message, rule, fix, file } = problem;
   const flags = fix?.safe ? '--fix' : '--fix --unsafe-fixes';
   const lead = fix?.safe ? 'To mend it' : 'To apply a best guess';
   const command = `${INSTALLED_COMMAND} check ${flags} ${root === '' ? '' : `--root ${shellWord(root)} `}${shellWord(file)}`;
-  return [message, ...(fix ? [`${lead}, run: ${command}`] : []), ruleUrl(rule)]
+  return [message, ...(fixKindOf(problem) ? [`${lead}, run: ${command}`] : []), ruleUrl(rule)]
     .map(printable)
     .join('\n');
 }

@@ -1,6 +1,6 @@
 import { matchesBlob } from '../changes/blob.js';
 import type { Scope } from '../changes/scope.js';
-import { readText } from '../github/contents.js';
+import { readContents } from '../github/contents.js';
 import { log } from '../github/log.js';
 import { describeFailure } from '../github/retry.js';
 import type { Job } from '../job.js';
@@ -39,11 +39,11 @@ export class HeadTexts {
     const { checkout, event } = this.job;
     const blob = this.changed?.get(path)?.sha;
     try {
-      const text = await readText(
+      const contents = await readContents(
         this.job,
         blob ? { blob } : { path: checkout.inRepository(path), commit: event.headSha },
       );
-      return text === undefined ? 'absent' : { text };
+      return contents && 'text' in contents ? contents : 'absent';
     } catch (error) {
       log(`Could not read a file at the head commit (${describeFailure(error)}).`);
       this.hasFailed = true;

@@ -3,18 +3,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { notice, setOutput } from '@actions/core';
-import { compare } from '../../changes/compare.js';
 import { changesJson, documentOf, type Comparison } from '../../changes/found.js';
 import { rank } from '../../changes/gravity.js';
 import { keyLine } from '../../changes/key-line.js';
-import { withOldProblems } from '../../changes/old-problems.js';
-import { errorMessage, RunError } from '../../curriculum/errors.js';
+import { hasUnknownManifest } from '../../changes/versions.js';
 import { Source } from '../../lesson/source.js';
 import { describeItem, headlineOf } from '../../report/changes/words.js';
 import { inertJson, printable } from '../../report/printable.js';
-import type { RunChange } from '../changes/change.js';
 import type { Scope } from '../changes/scope.js';
-import { versionsOfChange } from '../changes/versions.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 import { temporaryFolder } from '../temporary.js';
@@ -25,32 +21,15 @@ import { HeadTexts } from './head-texts.js';
 /** Of the ten notices that a step shows, some are kept for those about the run. */
 const MOST_NOTICES = 7;
 
-/** Marks the scope's old problems too. A comparison that cannot be made leaves them all new. */
-export async function compareChange(
-  job: Job,
-  change: RunChange,
-  scope: Scope,
-): Promise<Comparison | undefined> {
-  const { checkout, messages } = job;
-  try {
-    const versions = await versionsOfChange(job, change);
-    if (typeof versions === 'string') throw new RunError(versions);
-    const comparison = compare(versions);
-    scope.build = withOldProblems(scope.build, versions, comparison);
-
-    const json = changesJson(comparison, (path) => checkout.inRepository(path));
-    const file = join(temporaryFolder(), 'changes.json');
-    writeFileSync(file, inertJson(json));
-    setOutput('changes-file', file);
-    setOutput('keys-changed', json.changes.filter(({ kind }) => kind === 'key').length);
-    log(headlineOf(rank(comparison)));
-    return comparison;
-  } catch (error) {
-    messages.done(
-      `What changes for learners is not known: ${errorMessage(error).replace(/\.$/, '')}.`,
-    );
-    return undefined;
-  }
+/** Sets the outputs about the change. `lessons-lost` stays empty where an unknown manifest could hide a loss. */
+export function outputChanges({ checkout }: Job, comparison: Comparison): void {
+  const json = changesJson(comparison, (path) => checkout.inRepository(path));
+  const file = join(temporaryFolder(), 'changes.json');
+  writeFileSync(file, inertJson(json));
+  setOutput('changes-file', file);
+  setOutput('keys-changed', json.changes.filter(({ kind }) => kind === 'key').length);
+  if (!hasUnknownManifest(comparison.versions)) setOutput('lessons-lost', json.lost.length);
+  log(headlineOf(rank(comparison)));
 }
 
 export async function noticeFlippedKeys(

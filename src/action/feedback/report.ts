@@ -37,11 +37,17 @@ export async function reportProblems(
 
   const onDiff = files.map((file) => {
     if (!isOnPullRequest || !scope.changed) return file;
-    const isTouched = touchedLines(scope.changed.get(file.path));
+    const listed = scope.changed.get(file.path);
+    const isTouched = touchedLines(listed);
+    // A moved file has no patch, whether or not it was edited, so its old warnings are left out.
+    const isMoved = listed?.status === 'renamed' && listed.patch === undefined;
     return {
       ...file,
       problems: file.problems.filter(
-        (problem) => isError(problem) || problem.isOfChange || isTouched(problem.line),
+        (problem) =>
+          isError(problem) ||
+          problem.isOfChange ||
+          (isTouched(problem.line) && !(isMoved && problem.isOld)),
       ),
     };
   });

@@ -6,7 +6,6 @@ import type { Comparison } from '../../changes/found.js';
 import { errorMessage } from '../../curriculum/errors.js';
 import { relativePath } from '../../files/paths.js';
 import type { Reading } from '../../questions/reading.js';
-import { EVERY_QUESTION } from '../../questions/survey.js';
 import { AnswersFile } from '../../reader/answers-file.js';
 import { NEEDS_KEY } from '../../reader/endpoint.js';
 import { readQuestions } from '../../reader/second-reader.js';
@@ -37,7 +36,7 @@ export async function askSecondReader(
   const isOfChange = comparison && (event.pullRequest || inputs.scope === 'changed');
   try {
     const result = await readQuestions(curriculum, scope.build, {
-      wants: isOfChange ? changedQuestions(comparison) : EVERY_QUESTION,
+      wants: changedQuestions(isOfChange ? [comparison] : []),
       file: answersFile
         ? new AnswersFile(answersFile, relativePath(workspace, answersFile))
         : undefined,

@@ -1,13 +1,15 @@
-import { decode } from '../../files/decode.js';
+import type { Contents } from '../../curriculum/file-source.js';
+import { contentsOfBytes } from '../../files/decode.js';
+import { unreadable } from '../../rules/file/file-unreadable.js';
 import type { Api } from './api.js';
 import type { Event } from './event.js';
 import { statusOf, withRetry } from './retry.js';
 
-/** A file's text from GitHub. Nothing where it is not text, or the commit has no such file. */
-export async function readText(
+/** A file from GitHub, read as one on disk is. It gives `null` where the commit has no such file. */
+export async function readContents(
   { api, event: { repo } }: { api: Api; event: Event },
   file: { blob: string } | { path: string; commit: string },
-): Promise<string | undefined> {
+): Promise<Contents | null> {
   const { rest } = await api();
   try {
     const { data } = await withRetry<{ data: object }>(() =>
@@ -15,13 +17,15 @@ export async function readText(
         ? rest.git.getBlob({ ...repo, file_sha: file.blob })
         : rest.repos.getContent({ ...repo, path: file.path, ref: file.commit }),
     );
-    const { content, encoding } = data as { content?: string; encoding?: string };
-    // The content of a file over 1 MB is empty, with the encoding "none".
-    if (content === undefined || encoding === 'none') return undefined;
-    const decoded = decode(Buffer.from(content, 'base64'));
-    return 'text' in decoded ? decoded.text : undefined;
+    // GitHub lists a folder, follows a link to a file, and gives only the size of a file over 1 MB.
+    if (Array.isArray(data)) return null;
+    const { content, size } = data as { content?: string; size?: number };
+    if (content === undefined)
+      return { problem: unreadable('it is a symbolic link that leads nowhere') };
+    const bytes = Buffer.from(content, 'base64');
+    return contentsOfBytes(bytes, content === '' ? size : bytes.length);
   } catch (error) {
-    if ('path' in file && statusOf(error) === 404) return undefined;
+    if ('path' in file && statusOf(error) === 404) return null;
     throw error;
   }
 }

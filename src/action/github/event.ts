@@ -19,7 +19,7 @@ interface Payload {
     base?: Side;
   };
   workflow_run?: { head_sha?: string; head_branch?: string | null };
-  merge_group?: { base_sha: string; head_sha: string };
+  merge_group?: { base_ref?: string; base_sha: string; head_sha: string };
   release?: { id?: number; tag_name?: string };
   repository?: { default_branch?: string };
   before?: string;

@@ -1,7 +1,7 @@
 /** Which of its children a manifest leads to, and in what order. */
 
 import type { TreeNode } from '../../compile/tree-json.js';
-import { coursesFrom, type ManifestAt } from '../../lesson/course-order.js';
+import { coursesReached, type ManifestAt } from '../../lesson/course-order.js';
 import { isCourse } from '../../lesson/manifest.js';
 import { asList, isMap, type YamlMap } from '../../lesson/yaml/map.js';
 import { nameOf, parentOf } from '../../text/paths.js';
@@ -34,11 +34,8 @@ export function workoutsListed({ sections }: YamlMap): Listed[] {
     );
 }
 
-/** `folders` are the topic's own, by name. A `next` may lead through another topic and back. */
-export function coursesListed(topic: string, folders: string[], manifestAt: ManifestAt): Listed[] {
-  const cores = folders.filter((folder) => manifestAt(folder)?.core === true);
-  return cores
-    .flatMap((core) => coursesFrom(core, manifestAt))
+/** `folders` are the topic's own, by name. */
+export const coursesListed = (topic: string, folders: string[], manifestAt: ManifestAt): Listed[] =>
+  coursesReached(folders, manifestAt)
     .filter((folder) => parentOf(folder) === topic && (topic !== '' || folders.includes(folder)))
     .map((folder) => ({ kind: 'course', name: nameOf(folder) }));
-}

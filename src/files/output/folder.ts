@@ -11,7 +11,6 @@ import type { BuildIndex } from '../../compile/json.js';
 import { errorCode, RunError, systemCause } from '../../curriculum/errors.js';
 import type { Entry } from '../../curriculum/file-source.js';
 import { serialize } from '../../curriculum/serialize.js';
-import { inTheWay } from '../../rules/file/output-conflict.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { listFolder } from '../list-folder.js';
 import { fillAtomically, rename, writeAtomically } from './atomic.js';
@@ -28,7 +27,7 @@ import { TREE_NAME } from './tree-file.js';
 const NEXT_INDEX = '.compile-json.next';
 const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 
-/** Merges a build into a folder. The build gains the problems that only the folder shows. */
+/** Merges a build into a folder. `withStoreProblems` gives the problems that only the folder shows. */
 export function writeFolder(
   folder: string,
   output: Output,
@@ -36,24 +35,12 @@ export function writeFolder(
 ): Plan {
   try {
     mkdirSync(folder, { recursive: true });
-    const plan = withLock(folder, onWait, () => {
+    return withLock(folder, onWait, () => {
       const store = new FolderStore(folder);
-      const planned = planOutput(output, store);
-      store.apply(planned);
-      return planned;
+      const plan = planOutput(output, store);
+      store.apply(plan);
+      return plan;
     });
-
-    const conflicts = new Map(plan.conflicts.map(({ source, path }) => [source, path]));
-    output.build.files = output.build.files.map((file) => {
-      const path = conflicts.get(file.path);
-      return path
-        ? { ...file, json: undefined, problems: [inTheWay(path), ...file.problems] }
-        : file;
-    });
-    const lost = new Set(plan.lostManifests.map(({ path }) => path));
-    output.build.files.push(...plan.lostManifests);
-    output.build.affected = output.build.affected.filter(({ path }) => !lost.has(path));
-    return plan;
   } catch (error) {
     if (!errorCode(error)) throw error;
     throw new RunError(`Cannot write to the output folder ${folder}: ${systemCause(error)}.`);

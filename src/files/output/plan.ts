@@ -1,11 +1,12 @@
 /** What a build changes in a place that may hold an earlier one: a folder, or a branch. */
 import type { BuildIndex, Format, IndexEntry } from '../../compile/json.js';
-import { hasLessons } from '../../curriculum/build.js';
+import { hasLessons, type Build } from '../../curriculum/build.js';
 import type { FileResult } from '../../curriculum/curriculum.js';
 import { RunError } from '../../curriculum/errors.js';
 import { byPath, outputPathOf } from '../../curriculum/paths.js';
 import { serialize } from '../../curriculum/serialize.js';
 import { keptManifest } from '../../rules/across-files/manifest-lost.js';
+import { inTheWay } from '../../rules/file/output-conflict.js';
 import { isError } from '../../rules/problem.js';
 import { hasAllSources } from '../unread.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
@@ -114,6 +115,24 @@ export function planOutput(output: Output, store: Store): Plan {
   const index: BuildIndex = { version: INDEX_VERSION, format, complete, files: files.sort(byPath) };
   if (!complete) index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
   return { index, tree: planTree(output, index, store), ...plan };
+}
+
+/** The build with the problems that only a store shows: a file in the way, and a manifest that is lost. */
+export function withStoreProblems(
+  build: Build,
+  { conflicts, lostManifests }: Pick<Plan, 'conflicts' | 'lostManifests'>,
+): Build {
+  const blocked = new Map(conflicts.map(({ source, path }) => [source, path]));
+  const lost = new Set(lostManifests.map(({ path }) => path));
+  const files = build.files.map((file) => {
+    const path = blocked.get(file.path);
+    return path ? { ...file, json: undefined, problems: [inTheWay(path), ...file.problems] } : file;
+  });
+  return {
+    ...build,
+    files: [...files, ...lostManifests],
+    affected: build.affected.filter(({ path }) => !lost.has(path)),
+  };
 }
 
 function keep(

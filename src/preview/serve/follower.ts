@@ -1,19 +1,19 @@
 import { dirname, join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import type { Comparison } from '../../changes/found.js';
+import { editsInPlace } from '../../changes/affected.js';
+import { compare } from '../../changes/compare.js';
+import type { Versions } from '../../changes/versions.js';
 import { CONFIG_NAME } from '../../curriculum/config.js';
 import { ConfigError, errorMessage } from '../../curriculum/errors.js';
 import { isMarkdown, isReadme } from '../../curriculum/paths.js';
 import { DiskCurriculum, type DiskOptions } from '../../files/disk-curriculum.js';
 import { pathInside, realPath, realPathOfLink, relativePath } from '../../files/paths.js';
 import { repositoryTop } from '../../files/work-tree.js';
-import type { YamlMap } from '../../lesson/yaml/map.js';
-import { joinPath, parentOf } from '../../text/paths.js';
+import { joinPath } from '../../text/paths.js';
 import { pageChanges } from '../changes.js';
 import { pageFiles, problemFile } from '../files.js';
-import { Manifests } from '../manifests.js';
 import { outlineOf } from '../outline.js';
-import type { PageFile } from '../page/data.js';
+import type { PageChanges, PageFile } from '../page/data.js';
 import type { Store } from './store.js';
 import { Watcher } from './watcher.js';
 
@@ -36,6 +36,13 @@ const foldersUnder = (disk: DiskCurriculum['disk'], folder = ''): string[] =>
     return [path, ...foldersUnder(disk, path)];
   });
 
+/** The ref that `--since` names. */
+export interface FollowedRef {
+  /** The commit that the changes start from, which moves with a commit or a checkout. */
+  baseIn: (root: string) => string;
+  versionsOf: (curriculum: DiskCurriculum, onNote: (note: string) => void) => Versions;
+}
+
 export interface FollowOptions {
   /** Reads the config again, and finds where the root leads now. */
   reload: () => DiskOptions;
@@ -43,23 +50,26 @@ export interface FollowOptions {
   rootAsTyped: string;
   /** What the reader should know is left out, such as a config that is not in use. */
   notesOn: (curriculum: DiskCurriculum) => string[];
-  /** With `--since`: what differs for learners in the files as they are now. */
-  compare?: (curriculum: DiskCurriculum) => Comparison;
+  since?: FollowedRef;
   /** The files that pages have open. */
   openPaths: () => string[];
   onTrouble: (message: string) => void;
 }
 
 /**
- * Keeps a store true to the disk, in two steps. After a change, the saved and the open files are
- * compiled at once. Then a sweep compiles all, so nothing here has to know which rules look at
- * other files. Only a sweep removes a file, and the next change cuts it short.
+ * Keeps a store true to the disk. After a change, the saved and the open files are compiled at once.
+ * Where that was only an edit to lessons, no other file can be affected. Otherwise a sweep compiles
+ * all. Only a sweep removes a file, and the next change cuts it short.
  */
 export class Follower {
   private readonly watcher: Watcher;
   private readonly saved = new Set<string>();
   private listed = new Set<string>();
-  private facts = new Map<string, YamlMap | undefined>();
+  /** The latest reading of the files, and of their earlier version, whose results the next one reuses. */
+  private curriculum: DiskCurriculum | undefined;
+  private earlier: Versions['before'] | undefined;
+  private links: string[] = [];
+  private needsSweep = true;
   private timer: NodeJS.Timeout | undefined;
   private changes = 0;
   /** The terminal hears of each thing once. */
@@ -92,6 +102,7 @@ export class Follower {
   notice(absolute: string): void {
     const path = pathInside(this.options.root, absolute);
     if (path) this.saved.add(path);
+    else this.needsSweep = true;
     this.changes++;
     this.schedule(SETTLE_MS, () => this.showSaved());
   }
@@ -114,6 +125,7 @@ export class Follower {
       this.tellFault(
         first ? `${config!.path}:${first.line}: ${first.message}` : errorMessage(error),
       );
+      this.needsSweep = true;
       this.store.apply({ fault: { message: errorMessage(error), config } });
       // What ends the fault may happen where nothing is watched, as when the root itself is gone.
       this.schedule(RETRY_MS, () => this.sweep());
@@ -137,6 +149,7 @@ export class Follower {
 
   private watchAll({ disk, options: { config } }: DiskCurriculum): void {
     this.watcher.followRoot(disk);
+    this.links = disk.links().filter(isMarkdown);
     const top = repositoryTop(disk.root);
     const linksToRoot = foldersUpFrom(this.follow.rootAsTyped)
       .map(realPathOfLink)
@@ -150,10 +163,7 @@ export class Follower {
       ...foldersUpFrom(disk.root)
         .filter((folder) => top !== undefined && pathInside(top, folder) !== undefined)
         .map((folder) => join(folder, '.gitignore')),
-      ...disk
-        .links()
-        .filter(isMarkdown)
-        .flatMap((link) => disk.routeOf(link).map((path) => join(disk.root, path))),
+      ...this.links.flatMap((link) => disk.routeOf(link).map((path) => join(disk.root, path))),
     ]);
   }
 
@@ -164,24 +174,51 @@ export class Follower {
     return notes;
   }
 
+  private changesIn(
+    curriculum: DiskCurriculum,
+    earlier?: Versions['before'],
+  ): PageChanges | undefined {
+    const versions = this.follow.since?.versionsOf(curriculum, (note) => this.troubles.add(note));
+    if (!versions) return undefined;
+    this.earlier = earlier ? versions.before.reuse(earlier) : versions.before;
+    return pageChanges(compare(versions));
+  }
+
   private showSaved(): void {
-    const saved = this.saved.size > MOST_SAVED ? [] : [...this.saved];
+    const saved = [...this.saved];
     this.saved.clear();
-    const curriculum = this.reread();
-    for (const path of saved.filter(isReadme)) this.facts.delete(parentOf(path));
-    const manifests = new Manifests(curriculum, this.facts);
-    const paths = curriculum.select(
-      [...saved, ...this.follow.openPaths()].filter((path) => curriculum.disk.entry(path)),
+    const [before, curriculum] = [this.curriculum, this.reread()];
+    const { disk } = curriculum;
+    // A symbolic link has changed with the file that it leads to.
+    const links = this.links.filter((link) =>
+      disk.routeOf(link).some((step) => saved.includes(step)),
     );
-    const files = [...pageFiles(curriculum, manifests, paths)];
+    const touched = [...saved, ...links];
+    this.needsSweep ||=
+      !before ||
+      saved.length > MOST_SAVED ||
+      saved.some((path) => !isMarkdown(path) || !disk.entry(path)?.isFile()) ||
+      !editsInPlace({ before, after: curriculum, touched });
+
+    const shown = saved.length > MOST_SAVED ? [] : touched;
+    const stale = [...shown, ...(this.needsSweep ? this.follow.openPaths() : [])];
+    if (before) curriculum.reuse(before, stale);
+    const paths = curriculum.select(stale.filter((path) => disk.entry(path)));
+    const files = [...pageFiles(curriculum, paths)];
     const added = files.filter(({ path }) => paths.includes(path) && !this.listed.has(path));
     for (const { path } of added) this.listed.add(path);
-    const isReordered = added.length > 0 || saved.some(isReadme);
+    const isReordered = added.length > 0 || shown.some(isReadme);
     this.store.apply({
       files,
-      outline: isReordered ? outlineOf(this.listed, manifests) : undefined,
+      outline: isReordered ? outlineOf(curriculum, this.listed) : undefined,
     });
-    this.schedule(SWEEP_AFTER_MS, () => this.sweep());
+    this.curriculum = curriculum;
+    // The lesson goes out before its changes are worked out, which takes a few git commands.
+    if (this.needsSweep) this.schedule(SWEEP_AFTER_MS, () => this.sweep());
+    else if (this.follow.since)
+      this.schedule(0, () =>
+        this.store.apply({ changes: this.changesIn(curriculum, this.earlier) }),
+      );
   }
 
   private async sweep(sliceMs = SLICE_MS): Promise<void> {
@@ -191,14 +228,12 @@ export class Follower {
     const paths = new Set(curriculum.select(curriculum.disk.walk()));
     this.removeGone(curriculum);
 
-    const facts = new Map<string, YamlMap | undefined>();
-    const manifests = new Manifests(curriculum, facts);
     const seen = new Set<string>();
     // A glossary entry that only comes along is listed too if it does not compile, so that its error counts.
     const faulty = new Set<string>();
     let files: PageFile[] = [];
     let sliceEnd = performance.now() + sliceMs;
-    for (const file of pageFiles(curriculum, manifests, paths)) {
+    for (const file of pageFiles(curriculum, paths)) {
       seen.add(file.path);
       if (!file.json) faulty.add(file.path);
       files.push(file);
@@ -211,14 +246,15 @@ export class Follower {
       sliceEnd = performance.now() + sliceMs;
     }
 
-    this.facts = facts;
+    this.curriculum = curriculum;
+    this.needsSweep = false;
     this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
     this.store.apply({
       files,
+      changes: this.changesIn(curriculum),
       notes: this.notesOn(curriculum),
-      changes: this.follow.compare && pageChanges(this.follow.compare(curriculum)),
       removed: this.store.paths.filter((path) => !seen.has(path)),
-      outline: outlineOf(this.listed, manifests),
+      outline: outlineOf(curriculum, this.listed),
     });
   }
 
@@ -227,7 +263,7 @@ export class Follower {
     const removed = [...this.listed].filter((path) => !curriculum.disk.entry(path));
     if (removed.length === 0) return;
     for (const path of removed) this.listed.delete(path);
-    const outline = outlineOf(this.listed, new Manifests(curriculum, this.facts));
+    const outline = outlineOf(curriculum, this.listed);
     this.store.apply({ removed, outline });
   }
 }

@@ -58,7 +58,9 @@ export async function servePreview(
   const server = new PreviewServer();
   server.store.setTitle(basename(options.root));
   const url = await server.listen(port);
-  const poll = pollNotes(unwatchedNotes, () => follower.notice(options.root));
+  // A commit or a checkout moves the base of the changes, and touches no file that is watched.
+  const unwatched = (): string[] => [...unwatchedNotes(), follow.since?.baseIn(options.root) ?? ''];
+  const poll = pollNotes(unwatched, () => follower.notice(options.root));
   const follower = new Follower(options, server.store, {
     ...follow,
     openPaths: () => server.openPaths,

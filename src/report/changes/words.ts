@@ -9,7 +9,6 @@ import {
 } from '../../changes/found.js';
 import {
   GRAVITIES,
-  isListed,
   isMovedAway,
   type Gravity,
   type Item,
@@ -122,7 +121,7 @@ export function describeChange(file: ComparedFile, found: Found, quote: Quoter):
     case 'metadata':
       return `${listOf(change.keys, quote)} changed`;
     case 'added':
-      return `new ${nounOf(version)}${!version.json ? ', which does not compile' : isListed(version) === false ? ', which nothing lists' : ''}`;
+      return `new ${nounOf(version)}${!version.json ? ', which does not compile' : !version.isListed ? ', which nothing lists' : ''}`;
     case 'removed':
       return `${nounOf(version)} removed`;
     case 'moved':

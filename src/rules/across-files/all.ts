@@ -1,6 +1,7 @@
 import type { Document } from '../../lesson/document.js';
 import { onlyIf, type Rule } from '../rule.js';
 import { courseOrder } from './course-order.js';
+import { courseUnreached } from './course-unreached.js';
 import { glossaryLink } from './glossary-link.js';
 import { lessonLink } from './lesson-link.js';
 import { lessonUnlisted } from './lesson-unlisted.js';
@@ -26,6 +27,7 @@ export const MANIFEST_RULES: Rule[] = [
   manifestMissing,
   workoutUnlisted,
   courseOrder,
+  courseUnreached,
 ];
 
 const mentionsEnki = ({ source }: Document): boolean =>

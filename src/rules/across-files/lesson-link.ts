@@ -12,8 +12,6 @@ const SLUG = /^(?:https?:\/\/)?app\.enki\.com\/insights\/([^/?#\s]+)/i;
 /** The app knows a lesson by a database's id too, which no file shows. */
 const IS_ID = /^[\da-f]{24}$/;
 
-export const mentionsLesson = (text: string): boolean => MENTION.test(text);
-
 const slugsOf = new WeakMap<Folders, Set<string>>();
 
 export const lessonLink: Rule = {
@@ -44,7 +42,6 @@ export const lessonLink: Rule = {
       context.report({
         at: at(),
         message: `No lesson of this curriculum is named ${quote(slug)}. ${near ? `The nearest is ${quote(near)}. ` : ''}Correct the link, or take it out.`,
-        target: `**/${slug}.md`,
       });
     }
   },

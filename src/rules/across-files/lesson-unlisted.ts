@@ -2,10 +2,15 @@ import { composed } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
+import { listingFix } from './listing-fix.js';
 
 export const lessonUnlisted: Rule = {
   name: 'lesson-unlisted',
   severity: 'warning',
+  fixes: {
+    unsafe:
+      "Adds the name to the end of its list in the workout's manifest. The lesson may be a draft.",
+  },
   reason:
     "Learners see only the lessons that a workout's manifest lists. For drafts, turn this rule off by path.",
   example: within('README.md', 'yaml', (text) => `${text}\n`, {
@@ -25,6 +30,7 @@ export const lessonUnlisted: Rule = {
     context.report({
       at: source.lineRange(0),
       message: `The README.md in this folder does not list ${quote(place.slug)}, so learners never see it. Add it under "${key}" there.`,
+      fixElsewhere: listingFix(place.folders, place.folder, place.slug, () => [key]),
     });
   },
 };

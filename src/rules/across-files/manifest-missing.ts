@@ -41,7 +41,6 @@ export const manifestMissing: Rule = {
       context.report({
         at: yaml.at(...path).range,
         message: `The ${to} ${quote(name)} has no manifest, so an app cannot show it. Give its folder a README.md with "name" and "${to === 'workout' ? 'insights' : 'sections'}", or delete this line.`,
-        target: joinPath(named, 'README.md'),
       });
     }
   },

@@ -1,14 +1,24 @@
 import { isWorkout } from '../../lesson/manifest.js';
+import type { YamlPath } from '../../lesson/yaml/locate.js';
+import { isMap, type YamlMap } from '../../lesson/yaml/map.js';
 import { misspelling } from '../../text/nearest.js';
 import { composed, nameOf, parentOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
+import { listingFix } from './listing-fix.js';
+
+/** JavaScript keeps the keys that are whole numbers in rising order, which is the learner's order too. */
+const lastSection = ({ sections }: YamlMap): YamlPath =>
+  Array.isArray(sections) && sections.length > 0
+    ? ['sections']
+    : ['sections', Object.keys(isMap(sections) ? sections : {}).at(-1) ?? '0'];
 
 export const workoutUnlisted: Rule = {
   name: 'workout-unlisted',
   severity: 'warning',
   kinds: ['manifest'],
+  fixes: { unsafe: "Adds the name to the course's last section. The workout may be a draft." },
   reason:
     "Learners get only the workouts that a course's manifest lists. For drafts, turn this rule off by path.",
   example: within('README.md', 'yaml', (text) => `${text}\n`, {
@@ -32,6 +42,7 @@ export const workoutUnlisted: Rule = {
     context.report({
       at: source.lineRange(0),
       message: `The course's README.md, one folder up, does not list the workout ${quote(name)}, so no learner gets it. Add it under "sections" there.`,
+      fixElsewhere: listingFix(place.folders, course, name, lastSection),
     });
   },
 };

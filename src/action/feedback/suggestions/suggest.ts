@@ -1,4 +1,6 @@
 /** Offers the fixes as suggested changes, and as diffs where GitHub takes no suggestion. */
+import { faultyFiles } from '../../../curriculum/build.js';
+import { applyFixesElsewhere, byFixedFile } from '../../../curriculum/fixes-elsewhere.js';
 import { relativePath } from '../../../files/paths.js';
 import { isBlank } from '../../../lesson/source.js';
 import { isError } from '../../../rules/problem.js';
@@ -14,7 +16,7 @@ import type { Correction } from './corrections.js';
 import { withMark } from './marks.js';
 import { propose, type Proposal } from './proposals.js';
 import { commentFor, Review, type OwnComment, type Suggestion } from './review.js';
-import { commentText, diffText } from './wording.js';
+import { changeText, commentText, diffText } from './wording.js';
 
 const MOST_SUGGESTIONS = 30;
 const LONGEST_COMMENT = 65_536;
@@ -40,9 +42,25 @@ export async function suggest(job: Job, scope: Scope, heads: HeadTexts): Promise
       ? await comment(job, pullRequest, proposals)
       : [];
   const isCommented = new Set(commented.map(({ correction }) => correction));
-  return proposals.flatMap((proposal) => {
+  const diffs = proposals.flatMap((proposal) => {
     const left = proposal.corrections.filter((correction) => !isCommented.has(correction));
     return left.length > 0 ? diffText(proposal, left) : [];
+  });
+  return [...diffs, ...listingDiffs(job, scope)];
+}
+
+/** The manifest that would list a new lesson or workout is seldom in the diff, so no comment can stand there. */
+function listingDiffs({ curriculum, checkout }: Job, { build }: Scope): string[] {
+  const news = faultyFiles(build).flatMap(({ problems }) => problems.filter(({ isOld }) => !isOld));
+  return [...byFixedFile(news)].flatMap(([path, problems]) => {
+    const before = curriculum.documentAt(path)?.source.text ?? '';
+    const { text, fixed } = applyFixesElsewhere(before, problems);
+    const items = fixed.map((problem) => ({
+      first: problem.line,
+      problems: [problem],
+      isGuess: true,
+    }));
+    return items.length > 0 ? changeText(checkout.inRepository(path), before, text, items) : [];
   });
 }
 

@@ -11,7 +11,9 @@ import type { Proposal } from './proposals.js';
 
 const MOST_PROBLEMS = 10;
 
-function reasons({ problems }: Correction): string[] {
+type Reasoned = Pick<Correction, 'first' | 'problems' | 'isGuess'>;
+
+function reasons({ problems }: Reasoned): string[] {
   const lines = problems.map(
     (problem) =>
       `**${isError(problem) ? 'Error' : 'Warning'}:** ${inertWords(problem.message)} ([${problem.rule}](${ruleUrl(problem.rule)}))`,
@@ -41,8 +43,17 @@ export function diffText({ file, source }: Proposal, corrections: Correction[]):
     remove: removed.length,
     insert,
   }));
-  const after = source.edited(edits);
-  const diff = unifiedDiff(printable(file), source.text, after).split('\n').slice(0, -1);
+  return changeText(file, source.text, source.edited(edits), corrections);
+}
+
+/** A file's diff, under the reasons for it. */
+export function changeText(
+  file: string,
+  before: string,
+  after: string,
+  corrections: Reasoned[],
+): string {
+  const diff = unifiedDiff(printable(file), before, after).split('\n').slice(0, -1);
   const items = corrections.map((correction) => {
     const guess = correction.isGuess ? ' **This fix is a guess.**' : '';
     return `- Line ${correction.first}: ${reasons(correction).join(' ')}${guess}\n`;

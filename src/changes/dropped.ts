@@ -1,23 +1,20 @@
 /** A name that a change drops from a manifest is marked there, since that is where the diff is. */
 
-import { Document } from '../lesson/document.js';
+import type { Build } from '../curriculum/build.js';
+import type { Document } from '../lesson/document.js';
 import { referencesIn } from '../lesson/manifest.js';
-import { fastReader } from '../lesson/markdown/fast-reader.js';
-import { Source } from '../lesson/source.js';
 import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
 import type { Diagnostic } from '../rules/problem.js';
 import { composed, nameOf, parentOf } from '../text/paths.js';
 import { quote } from '../text/words.js';
-import type { Changes } from './changes.js';
-import { Curriculum, type FileResult } from './curriculum.js';
+import type { Versions } from './versions.js';
 
 const isUnlisted = ({ rule }: Diagnostic): boolean =>
   rule === lessonUnlisted.name || rule === workoutUnlisted.name;
 
 /** The line of `now` that stands where a name stood in the former text, or nothing if that did not list it. */
-function formerPlace(former: string, name: string, now: string[]): number | undefined {
-  const { source, yaml } = new Document(new Source(former), 'manifest', fastReader);
+function formerPlace({ source, yaml }: Document, name: string, now: string[]): number | undefined {
   const reference = referencesIn(yaml!).find(
     (each) => composed(each.name ?? '') === composed(name),
   );
@@ -31,23 +28,19 @@ function formerPlace(former: string, name: string, now: string[]): number | unde
 }
 
 /** Moves the problems of untouched files that a changed manifest has unlisted to that manifest. */
-export function markOnManifests<Build extends { files: FileResult[]; affected: FileResult[] }>(
-  curriculum: Curriculum,
-  changes: Changes,
-  build: Build,
-): Build {
+export function markOnManifests({ before, after }: Versions, build: Build): Build {
   const files = new Map(build.files.map((file) => [file.path, file]));
   const affected = build.affected.flatMap((file) => {
     const problem = file.problems.find(isUnlisted);
     const isWorkout = file.kind === 'manifest';
     const named = isWorkout ? parentOf(file.path) : file.path.slice(0, -'.md'.length);
-    const manifest = problem && files.get(curriculum.readmeIn(parentOf(named)) ?? '');
-    const former = manifest && changes.formerText(manifest.path);
-    const lines = curriculum.manifestIn(parentOf(named))?.source.lines;
+    const manifest = problem && files.get(after.readmeIn(parentOf(named)) ?? '');
+    const former = manifest && before.manifestIn(parentOf(named));
+    const lines = after.manifestIn(parentOf(named))?.source.lines;
     const line = former && lines && formerPlace(former, nameOf(named), lines);
     if (typeof line !== 'number') return file;
 
-    const { rule, severity } = problem!;
+    const { rule, severity, fixElsewhere } = problem!;
     const message = `${quote(nameOf(named))} is no longer listed here, so learners lose that ${isWorkout ? 'workout' : 'lesson'}. List it again, or else archive or delete it.`;
     const moved = {
       rule,
@@ -58,6 +51,7 @@ export function markOnManifests<Build extends { files: FileResult[]; affected: F
       column: 1,
       endColumn: lines![line]!.length + 1,
       isOfChange: true,
+      fixElsewhere,
     };
     files.set(manifest!.path, {
       ...manifest!,

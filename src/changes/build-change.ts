@@ -1,0 +1,51 @@
+/** The build of a change: the files that it touches, and the problems that it causes in the others. */
+
+import { buildFiles, type Build } from '../curriculum/build.js';
+import type { FileResult } from '../curriculum/curriculum.js';
+import { isMarkdown, isReadme } from '../curriculum/paths.js';
+import { formerManifest } from '../rules/across-files/manifest-lost.js';
+import { markOnManifests } from './dropped.js';
+import type { Comparison } from './found.js';
+import { oldProblemMarker } from './old-problems.js';
+
+/** In a file that the change has not touched, it answers only for the problems that were not there before. */
+const withNewProblems = (file: FileResult): FileResult => ({
+  ...file,
+  problems: file.problems.flatMap((each) => (each.isOld ? [] : { ...each, isOfChange: true })),
+});
+
+/** Each problem that the earlier version had too is marked as old. The versions must not be in `doubt`. */
+export function buildChange(comparison: Comparison): Build {
+  const { before, after, touched } = comparison.versions;
+  // A file that the change has made compile, or has stopped ignoring, is as new as an added one.
+  const arrived = comparison.files.flatMap((file) =>
+    file.after && (file.after.json || !file.before) ? file.path : [],
+  );
+  const own = new Set([...touched, ...arrived].filter((path) => after.files.entry(path)));
+  const { files, skipped } = buildFiles(after, [...own]);
+  const others = buildFiles(
+    after,
+    comparison.affected.filter((path) => !own.has(path) && after.files.entry(path)),
+  ).files;
+  const lostManifests = skipped
+    .filter((path) => isReadme(path) && before.files.entry(path) && before.compile(path))
+    .flatMap((path) => after.resultWith(path, formerManifest()) ?? []);
+
+  const marked = oldProblemMarker(comparison);
+  const isTouched = new Set(touched);
+  const harmed = others
+    .map((file) => ({ ...withNewProblems(marked(file)), json: undefined }))
+    .filter(({ problems }) => problems.length > 0);
+  return markOnManifests(comparison.versions, {
+    complete: false,
+    files: files
+      .map(marked)
+      .map((file) => (isTouched.has(file.path) ? file : withNewProblems(file))),
+    skipped,
+    removed: touched
+      .filter((path) => !own.has(path) && isMarkdown(path) && after.selects(path))
+      .sort(),
+    affected: [...harmed, ...lostManifests],
+    rechecked: before.options.config.text === after.options.config.text ? 0 : others.length,
+  });
+}

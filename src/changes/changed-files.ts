@@ -1,0 +1,72 @@
+/** The files that a change touches. What it changes for learners is a `Comparison`. */
+
+import type { Curriculum } from '../curriculum/curriculum.js';
+import { RunError } from '../curriculum/errors.js';
+import type { FileSource } from '../curriculum/file-source.js';
+import { isMarkdown } from '../curriculum/paths.js';
+
+export interface ChangedFiles {
+  /** The paths under the root that are added, edited or gone. A rename is two paths. */
+  paths: string[];
+  /** Those of `paths` that were not there before. */
+  added: ReadonlySet<string>;
+  /** Those of `paths` that lie in a submodule, whose earlier files the repository does not hold. */
+  unknown?: ReadonlySet<string>;
+}
+
+/** The files in a changed path that is a folder: git lists a submodule so, and none of its files. */
+function filesOfSubmodule(curriculum: Curriculum, folder: string): string[] {
+  const { files } = curriculum;
+  if (!curriculum.selects(folder) || [...files.entriesOf(folder)].length > 0)
+    return files.walk(folder);
+  throw new RunError(
+    `The change moves the submodule ${folder}, which is not checked out, so its lessons cannot be read. Check it out, or list it under "ignore" in the config.`,
+  );
+}
+
+/** Adds the files of a moved submodule, and the symbolic links that lead to a changed file. */
+export function withLinkedFiles(
+  curriculum: Curriculum,
+  { paths, added }: ChangedFiles,
+): ChangedFiles {
+  const { files } = curriculum;
+  const folders = paths.filter((path) => files.hasFolder(path));
+  const inFolders = (isAdded: boolean): string[] =>
+    folders
+      .filter((folder) => added.has(folder) === isAdded)
+      .flatMap((folder) => filesOfSubmodule(curriculum, folder));
+  const [inNew, inMoved] = [inFolders(true), inFolders(false)];
+  const altered = new Set([...paths, ...inNew, ...inMoved]);
+  const links = files
+    .trackedLinks()
+    .filter((path) => isMarkdown(path) && files.routeOf(path).some((step) => altered.has(step)));
+  return {
+    paths: [...new Set([...altered, ...links])].filter((path) => !files.hasFolder(path)),
+    added: new Set([...added, ...inNew]),
+    unknown: new Set(inMoved),
+  };
+}
+
+/** A file that cannot be read gives its problem, one that is no Markdown gives '', and one that is not there nothing. */
+function textsOf(files: FileSource, paths: string[]): (string | undefined)[] {
+  const markdown = paths.filter(isMarkdown);
+  const texts = new Map<string, string>();
+  let batchEnd = 0;
+  for (const [index, path] of markdown.entries()) {
+    if (index === batchEnd) batchEnd = files.readAhead(markdown, index);
+    const contents = files.entry(path) && files.read(path);
+    if (contents) texts.set(path, 'text' in contents ? contents.text : contents.problem.message);
+  }
+  return paths.map((path) => files.entry(path) && (texts.get(path) ?? ''));
+}
+
+/** Finds the changed files by reading both versions whole. That is slow, but needs no list to be trusted. */
+export function differingFiles(before: FileSource, after: FileSource): ChangedFiles {
+  // What a sparse checkout leaves out is not gone.
+  const all = [...new Set([...before.walk(), ...after.walk()])].filter(
+    (path) => after.entry(path) || !after.hides(path),
+  );
+  const [earlier, later] = [textsOf(before, all), textsOf(after, all)];
+  const paths = all.filter((_, index) => earlier[index] !== later[index]);
+  return { paths, added: new Set(paths.filter((path) => !before.entry(path))) };
+}

@@ -1,0 +1,32 @@
+import { Document } from '../lesson/document.js';
+import { fastReader } from '../lesson/markdown/fast-reader.js';
+import { Source } from '../lesson/source.js';
+import { editText } from '../rules/mend.js';
+import type { Diagnostic } from '../rules/problem.js';
+
+/** Applies to a manifest's text, one after the other, the fixes that other files' problems have for it. */
+export function applyFixesElsewhere(
+  text: string,
+  problems: Diagnostic[],
+): { text: string; fixed: Diagnostic[] } {
+  const fixed = problems.flatMap((problem) => {
+    const edits = problem.fixElsewhere!.editsOn(
+      new Document(new Source(text), 'manifest', fastReader),
+    );
+    if (!edits) return [];
+    text = editText(text, edits);
+    const line = edits[0]!.line + 1;
+    return { ...problem, line, endLine: line };
+  });
+  return { text, fixed };
+}
+
+/** The problems that have a fix in another file, by that file's path. */
+export function byFixedFile(problems: Diagnostic[]): Map<string, Diagnostic[]> {
+  const groups = new Map<string, Diagnostic[]>();
+  for (const problem of problems) {
+    const path = problem.fixElsewhere?.path;
+    if (path !== undefined) groups.set(path, [...(groups.get(path) ?? []), problem]);
+  }
+  return groups;
+}

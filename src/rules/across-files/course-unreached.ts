@@ -1,0 +1,79 @@
+import { coursesReached, firstUnreached } from '../../lesson/course-order.js';
+import { isCourse, isWorkout } from '../../lesson/manifest.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { quote } from '../../text/words.js';
+import type { Folders } from '../place.js';
+import type { Rule } from '../rule.js';
+import { within } from '../support/example.js';
+
+/** The folders of a topic's courses, by name. A folder with no manifest of a topic has no order to keep. */
+export function coursesOf(topic: string, folders: Folders): string[] {
+  const data = folders.manifestAt(topic);
+  if (!data || isCourse(data) || isWorkout(data)) return [];
+  return [...folders.foldersIn(topic)]
+    .sort()
+    .map((name) => joinPath(topic, name))
+    .filter((folder) => isCourse(folders.manifestAt(folder) ?? {}));
+}
+
+/** A manifest that cannot be read may well be the one that leads on, and it has an error of its own. */
+const hasUnreadManifest = (topic: string, folders: Folders): boolean =>
+  [...folders.foldersIn(topic)]
+    .map((name) => joinPath(topic, name))
+    .some((folder) => folders.hasManifest(folder) && !folders.manifestAt(folder));
+
+function withoutCore(topic: string, folders: Folders): string | undefined {
+  const courses = coursesOf(topic, folders);
+  // A "core" that is neither true nor false is reported by course-order.
+  if (courses.length === 0 || courses.some((each) => folders.manifestAt(each)!.core))
+    return undefined;
+  const [first] = firstUnreached(courses, folders.manifestAt);
+  return `No course of this topic has "core: true", so learners get none of them. Add that line to the first course, such as ${quote(folders.readmeIn(first!)!)}.`;
+}
+
+/** Only the first course of a chain is reported, since leading to it reaches the rest. */
+function notLedTo(course: string, folders: Folders): string | undefined {
+  const topic = parentOf(course);
+  const courses = coursesOf(topic, folders);
+  const reached = coursesReached(courses, folders.manifestAt);
+  const last = reached.findLast((each) => courses.includes(each));
+  const heads = firstUnreached(courses, folders.manifestAt);
+  if (last === undefined || !heads.includes(course)) return undefined;
+  // Where a "next" names a course that is gone, that error already says to point it here.
+  const isGone = (folder: string): boolean =>
+    parentOf(folder) === topic && !folders.foldersIn(topic).has(nameOf(folder));
+  if (heads.length === 1 && reached.some(isGone)) return undefined;
+
+  const { source, yaml } = folders.manifestIn(last)!;
+  const name = `${nameOf(topic) || 'TOPIC'}:${nameOf(course)}`;
+  const file = quote(folders.readmeIn(last)!);
+  const edit =
+    'next' in yaml!.data
+      ? `Add ${quote(name)} under "next" on line ${source.lineAt(yaml!.keyAt('next').start) + 1} of ${file}`
+      : `Add the line "next: [${name}]" to ${file}`;
+  return `Nothing leads to this course, so no learner gets it. ${edit}, which is the topic's last course.`;
+}
+
+export const courseUnreached: Rule = {
+  name: 'course-unreached',
+  severity: 'warning',
+  kinds: ['manifest'],
+  reason:
+    "A topic starts at its course with `core: true`, and goes on by each course's `next`. Learners get no course that this chain leaves out. For drafts, turn this rule off by path.",
+  example: within('data/lists/README.md', 'yaml', (text) => `${text}\n`, {
+    'data/README.md': 'name: Data\n',
+    'data/trees/README.md': 'name: Trees\nsections:\n',
+  })(
+    'name: Lists\ncore: true\nsections:',
+    'name: Lists\ncore: true\nnext: [data:trees]\nsections:',
+  ),
+  check({ source, yaml }, context) {
+    const { place } = context;
+    if (!yaml || !place) return;
+    const { folder, folders } = place;
+    const isInTopic = isCourse(yaml.data) && folder !== '';
+    const message = isInTopic ? notLedTo(folder, folders) : withoutCore(folder, folders);
+    if (message && !hasUnreadManifest(isInTopic ? parentOf(folder) : folder, folders))
+      context.report({ at: source.lineRange(0), message });
+  },
+};

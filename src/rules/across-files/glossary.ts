@@ -1,0 +1,19 @@
+/** Finds the file that a link to `enki.com/glossary/…` means. */
+
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import type { Folders } from '../place.js';
+
+/** The `glossary` folders in a folder and in each one above it, the nearest first. */
+export function glossariesAbove(folders: Folders, folder: string): string[] {
+  const own = folders.foldersIn(folder).has('glossary') ? [joinPath(folder, 'glossary')] : [];
+  return folder === '' ? own : [...own, ...glossariesAbove(folders, parentOf(folder))];
+}
+
+/** The path of an entry such as `general/queue`, as a file in `folder` would find it. */
+export function findEntry(folders: Folders, folder: string, entry: string): string | undefined {
+  return glossariesAbove(folders, folder).flatMap((glossary) => {
+    const group = parentOf(`${glossary}/${entry}`);
+    const name = folders.markdownIn(group).get(nameOf(entry))?.[0];
+    return name === undefined ? [] : joinPath(group, name);
+  })[0];
+}

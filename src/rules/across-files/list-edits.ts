@@ -1,0 +1,102 @@
+/** Edits to a manifest's lists. YAML has many forms, so each edit is read back, and given only if it does just that. */
+
+import type { Document } from '../../lesson/document.js';
+import { manifestData } from '../../lesson/manifest.js';
+import { deleteLines, insertLines, replaceLine, type Edit } from '../../lesson/source.js';
+import type { YamlPath } from '../../lesson/yaml/locate.js';
+import { asList, isMap, type YamlMap } from '../../lesson/yaml/map.js';
+
+const valueAt = (data: unknown, path: YamlPath): unknown =>
+  path.reduce((holder, step) => (holder as YamlMap | undefined)?.[step], data);
+
+/** The data as text, with the names at `path` replaced. An empty list, a lone name and no key at all then compare alike. */
+function withNamesAt(data: unknown, [step, ...rest]: YamlPath, names: unknown[]): string {
+  if (step === undefined) return JSON.stringify(names);
+  const { [step]: inner, ...others } = isMap(data) ? data : {};
+  return JSON.stringify(others) + withNamesAt(inner, rest, names);
+}
+
+/** The first of some edits after which the list at `path` holds `names`, and all else is as it was. */
+function firstThatGives(
+  manifest: Document,
+  path: YamlPath,
+  names: unknown[],
+  candidates: Edit[],
+): Edit[] | undefined {
+  const expected = withNamesAt(manifestData(manifest.yaml!), path, names);
+  const found = candidates.find((edit) => {
+    const { yaml } = manifest.edited([edit]);
+    const data = yaml && !yaml.fault && manifestData(yaml);
+    return data && withNamesAt(data, path, asList(valueAt(data, path))) === expected;
+  });
+  return found && [found];
+}
+
+/** The lines of a key that is not there yet, with the name under it. A workout's one game needs no list. */
+function newKeyLines([key, section]: YamlPath, name: string): string[] {
+  if (key === 'game') return [`game: ${name}`];
+  return section === undefined
+    ? [`${key}:`, `  - ${name}`]
+    : [`${key}:`, `  '${section}':`, `    - ${name}`];
+}
+
+function waysToAdd(
+  { source, yaml }: Document,
+  path: YamlPath,
+  length: number,
+  name: string,
+): Edit[] {
+  if (length > 0) {
+    const line = source.lineAt(yaml!.at(...path, length - 1).range.end);
+    const text = source.line(line);
+    return [
+      insertLines(line + 1, `${/^\s*-\s+/.exec(text)?.[0] ?? ''}${name}`),
+      replaceLine(
+        line,
+        text.replace(/\s*\](?=[^\]]*$)/, () => `, ${name}]`),
+      ),
+    ];
+  }
+  const line = source.lineAt(yaml!.keyAt(...path).start);
+  const bare = source.line(line).replace(/:\s*(?:\[\s*\]|\{\s*\})/, ':');
+  const [first, ...rest] = newKeyLines(path, name);
+  return [
+    replaceLine(line, rest.length > 0 ? bare : first!, ...rest),
+    replaceLine(line, bare, `${/^ */.exec(bare)![0]}  - ${name}`),
+    insertLines(source.previousFilled(yaml!.fences.close) + 1, first!, ...rest),
+  ];
+}
+
+/** Adds a name to the end of the list at `path`. */
+export function addName(manifest: Document, path: YamlPath, name: string): Edit[] | undefined {
+  if (!manifest.yaml || manifest.yaml.fault) return undefined;
+  const names = asList(valueAt(manifestData(manifest.yaml), path));
+  // Any other name could be read as a number or a keyword, or hold a sign of YAML's.
+  const isPlain = /^[a-z][\w-]*$/i.test(name) && !/^(?:null|true|false)$/i.test(name);
+  const typed = isPlain ? name : `'${name.replaceAll("'", "''")}'`;
+  const ways = waysToAdd(manifest, path, names.length, typed);
+  return firstThatGives(manifest, path, [...names, name], ways);
+}
+
+/** Takes out the name at `path`, which is an item of a list or stands alone under its key. */
+export function dropName(manifest: Document, path: YamlPath): Edit[] | undefined {
+  const { source, yaml } = manifest;
+  const index = path.at(-1);
+  const listPath = typeof index === 'number' ? path.slice(0, -1) : path;
+  const names = asList(valueAt(manifestData(yaml!), listPath));
+  const { start, end } = yaml!.at(...path).range;
+  const line = source.lineAt(start);
+  const before = source.text.slice(source.offset(line), start).replace(/['"]$/, '');
+  const after = source.text.slice(end, source.lineEnd(line)).replace(/^['"]/, '');
+  const kept = names.filter((_, each) => each !== (typeof index === 'number' ? index : 0));
+  return firstThatGives(
+    manifest,
+    listPath,
+    kept,
+    [
+      deleteLines(line),
+      replaceLine(line, before.replace(/,\s*$/, '') + after),
+      replaceLine(line, before + after.replace(/^\s*,\s*/, '')),
+    ].filter((edit) => !/\[\s*,/.test(edit.insert.join())),
+  );
+}

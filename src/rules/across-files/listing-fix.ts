@@ -1,0 +1,23 @@
+import type { Document } from '../../lesson/document.js';
+import { referencesIn } from '../../lesson/manifest.js';
+import type { YamlPath } from '../../lesson/yaml/locate.js';
+import type { YamlMap } from '../../lesson/yaml/map.js';
+import type { Folders } from '../place.js';
+import type { FixElsewhere } from '../rule.js';
+import { addName } from './list-edits.js';
+
+/** The fix that lists a name in the manifest of a folder, if that can be done. `listOf` picks the list. */
+export function listingFix(
+  folders: Folders,
+  folder: string,
+  name: string,
+  listOf: (data: YamlMap) => YamlPath,
+): FixElsewhere | undefined {
+  // Another fix may have listed the name by the time that this one is applied.
+  const editsOn = (manifest: Document): ReturnType<FixElsewhere['editsOn']> =>
+    manifest.yaml && !referencesIn(manifest.yaml).some((each) => each.name === name)
+      ? addName(manifest, listOf(manifest.yaml.data), name)
+      : undefined;
+  const manifest = folders.manifestIn(folder);
+  return manifest && editsOn(manifest) && { path: folders.readmeIn(folder)!, editsOn };
+}
