@@ -4,19 +4,19 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, newTab } from '../../test/support/chromium.js';
 import { CLI } from '../../test/support/command.js';
-import { folder } from '../../test/support/files.js';
+import { folder, repository, writeFiles } from '../../test/support/files.js';
 import { hashOf, startPreview, writePage } from '../../test/support/preview.js';
 import { printTimes, race } from './measure.js';
 import { tenCopies } from './subject.js';
 
-/** After a save the command checks all files again, and the next save may come at any point of that. */
+/** The command may still be at work on one save when the next comes. */
 const PAUSES_MS = [200, 500, 1000, 4000];
 
-/** Runs in the page. It notes when each headline was first painted, by the machine's clock. */
-function noteHeadlines() {
+/** Runs in the page. It notes when each text under `selector` was first painted, by the machine's clock. */
+function noteHeadlines(selector) {
   window.painted = new Map();
   new MutationObserver(() => {
-    const headline = document.querySelector('article h1')?.textContent;
+    const headline = document.querySelector(selector)?.textContent;
     if (!headline || window.painted.has(headline)) return;
     window.painted.set(headline, undefined);
     requestAnimationFrame(() => setTimeout(() => window.painted.set(headline, Date.now())));
@@ -31,9 +31,9 @@ async function secondsUntil(page, headline, act) {
   return ((await end.jsonValue()) - start) / 1000;
 }
 
-async function watchedTab(browser) {
+async function watchedTab(browser, selector = 'article h1') {
   const { page } = await newTab(browser);
-  await page.addInitScript(noteHeadlines);
+  await page.addInitScript(noteHeadlines, selector);
   return page;
 }
 
@@ -48,21 +48,34 @@ async function timeOpening(browser, name, url, rounds) {
 }
 
 /** The highest of the medians. */
-async function timeSaves(browser, url, save, rounds) {
-  const page = await watchedTab(browser);
+async function timeSaves(browser, url, save, rounds, selector) {
+  const page = await watchedTab(browser, selector);
   await page.goto(url);
   const times = PAUSES_MS.map(() => []);
   await secondsUntil(page, 'Warm', () => save('Warm'));
   for (let round = 0; round < rounds; round++) {
     for (const [index, pause] of PAUSES_MS.entries()) {
       await sleep(pause);
-      const headline = `Save ${round} ${pause}`;
+      const headline = `Save${round}x${pause}`;
       times[index].push(await secondsUntil(page, headline, () => save(headline)));
     }
   }
   return Math.max(
     ...PAUSES_MS.map((pause, index) => printTimes(`a save ${pause} ms after one`, times[index])),
   );
+}
+
+/** With `--since`, up to the frame that marks the new headline among the lesson's changes. */
+async function timeChanges(browser, { sources, rounds }, path, titled, more) {
+  const root = repository(sources);
+  writeFiles(root, more);
+  const server = await startPreview(root, '--since', 'HEAD');
+  const save = (headline) => writeFileSync(join(root, path), titled(headline));
+  try {
+    return await timeSaves(browser, server.url + hashOf(path), save, rounds, '.file-changes ins');
+  } finally {
+    await server.stop();
+  }
 }
 
 export async function timePreview({ sources, threeLessons, rounds }) {
@@ -95,8 +108,15 @@ export async function timePreview({ sources, threeLessons, rounds }) {
       await timeOpening(browser, 'opening the served page', served, rounds),
     );
     const saving = await timeSaves(browser, served, save, rounds);
+    console.log('With --since, until the changes show:');
+    const changing = await timeChanges(browser, { sources, rounds }, path, titled, {});
+    console.log('The same, where the branch adds a file too:');
+    const added = { 'new.md': sources[threeLessons.at(-1)] };
+    const adding = await timeChanges(browser, { sources, rounds }, path, titled, added);
     return [
       ['preview: ms from a save to the screen', saving * 1000, { most: 300 }],
+      ['preview: ms from a save to its changes', changing * 1000, { most: 300 }],
+      ['preview: the same, with a new file', adding * 1000, { most: 300 }],
       ['preview: seconds to show a lesson', opening, { most: 2 }],
       ['preview: peak MB on ten copies', ten.megabytes, { most: 512 }],
       ['preview: KB for three lessons', kilobytes, { most: 500 }],

@@ -10,8 +10,9 @@ import { composed, nameOf, parentOf } from '../text/paths.js';
 import { quote } from '../text/words.js';
 import type { Versions } from './versions.js';
 
-const isUnlisted = ({ rule }: Diagnostic): boolean =>
-  rule === lessonUnlisted.name || rule === workoutUnlisted.name;
+/** Where the config makes it an error, it stays on the file, because that is the one which loses its JSON. */
+const isUnlisted = ({ rule, severity }: Diagnostic): boolean =>
+  severity === 'warning' && (rule === lessonUnlisted.name || rule === workoutUnlisted.name);
 
 /** The line of `now` that stands where a name stood in the former text, or nothing if that did not list it. */
 function formerPlace({ source, yaml }: Document, name: string, now: string[]): number | undefined {
@@ -59,10 +60,7 @@ export function markOnManifests({ before, after }: Versions, build: Build): Buil
       problems: [...manifest!.problems, moved].sort((a, b) => a.line - b.line),
     });
     const problems = file.problems.filter((each) => each !== problem);
-    // After an error the file still counts as affected, so that its JSON is marked stale.
-    return problems.length > 0 || severity === 'error'
-      ? { ...file, problems: severity === 'error' ? file.problems : problems }
-      : [];
+    return problems.length > 0 ? { ...file, problems } : [];
   });
   return { ...build, files: [...files.values()], affected };
 }
