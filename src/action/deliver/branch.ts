@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
 import { RunError } from '../../curriculum/errors.js';
 import { serialize } from '../../curriculum/serialize.js';
@@ -7,26 +6,12 @@ import type { Output } from '../../files/output/of-build.js';
 import { planOutput, type Plan } from '../../files/output/plan.js';
 import { TREE_NAME } from '../../files/output/tree-file.js';
 import { count } from '../../text/words.js';
-import { log } from '../github/log.js';
-import { GitError, Repository } from '../github/repository.js';
-import { backoffMs } from '../github/retry.js';
+import { Repository } from '../github/repository.js';
 import type { BranchInputs } from '../inputs.js';
 import type { Job } from '../job.js';
 import { BranchStore } from './branch-store.js';
+import { PushRefused, untilPushed } from './push.js';
 import { movedSourceRef } from './source-ref.js';
-
-/** A push that loses a race means that another job has got through, so it is retried more often than a failed one. */
-const MOST_RACES = 40;
-const MOST_FAULTS = 4;
-
-const LOST_RACE =
-  /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
-const NAME_TAKEN = /exists; cannot create|refname conflict|directory file conflict/i;
-const SECRET = /push protection|cannot contain secrets|GH009/i;
-const UNSIGNED = /verified signatures/i;
-const PROTECTED = /GH006|GH013|protected branch|rule violations/i;
-const REFUSED =
-  /error: 40[13]|HTTP 40[13]|permission to .* denied|write access .* not granted|authentication failed|could not read username|repository .*not found/i;
 
 /** Commits the output to the branch. Gives the plan that it followed, or nothing after a skip. */
 export async function publishToBranch(
@@ -36,68 +21,34 @@ export async function publishToBranch(
 ): Promise<Plan | undefined> {
   const repository = new Repository(job.event, job.inputs.token);
   const pushed = new Set<string>();
-  let races = 0;
-  let faults = 0;
   try {
-    for (;;) {
-      try {
-        return publishOnce(job, branch, output, repository, pushed);
-      } catch (error) {
-        if (!(error instanceof GitError)) throw error;
-        if (REFUSED.test(error.message) && job.event.actor === 'dependabot[bot]') {
-          job.messages.notice("Dependabot's token is read-only, so the push is skipped.");
-          return undefined;
-        }
-        refuseIfLasting(error.message, branch.name);
-        const isRace = LOST_RACE.test(error.message);
-        if (isRace ? ++races === MOST_RACES : ++faults === MOST_FAULTS) {
-          const advice = /declined/.test(error.message)
-            ? "Check the branch's protection and the repository's rules"
-            : 'Run the job again';
-          throw new RunError(
-            `Could not push to "${branch.name}" in ${races + faults} attempts. ${advice}. git said: ${error.message}`,
-          );
-        }
-        log(
-          `${isRace ? 'Another push came first' : `git failed (${error.message})`}. Trying again.`,
-        );
-        await sleep(backoffMs(races + faults));
-      }
-    }
+    return await untilPushed(branch.name, () =>
+      publishOnce(job, branch, output, repository, pushed),
+    );
+  } catch (error) {
+    if (!(error instanceof PushRefused)) throw error;
+    if (error.reason !== 'token' || job.event.actor !== 'dependabot[bot]')
+      throw new RunError(`${adviceOn(error, branch.name)} git said: ${error.message}`);
+    job.messages.notice("Dependabot's token is read-only, so the push is skipped.");
+    return undefined;
   } finally {
     repository.dispose();
   }
 }
 
-function refuseIfLasting(said: string, branch: string): void {
-  const refuse = (advice: string): never => {
-    throw new RunError(`${advice} git said: ${said}`);
-  };
-  // Push protection and rulesets refuse with the same code, so the words below it decide.
-  if (SECRET.test(said)) {
-    const path = /path: (\S+\.json)/.exec(said)?.[1];
-    refuse(
-      `Push protection took some text in ${path ?? 'the JSON'} for a secret, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`,
-    );
+function adviceOn({ reason, message }: PushRefused, branch: string): string {
+  switch (reason) {
+    case 'secret':
+      return `Push protection took some text in ${/path: (\S+\.json)/.exec(message)?.[1] ?? 'the JSON'} for a secret, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`;
+    case 'unsigned':
+      return `The branch "${branch}" takes only signed commits, and this action's are unsigned. Under Settings > Rules or Branches, leave it out of that rule.`;
+    case 'protected':
+      return `The branch "${branch}" is protected. Under Settings > Rules or Branches, let this workflow push to it, or set "branch" to one that is not protected.`;
+    case 'token':
+      return `The token may not push to "${branch}". Give the job "contents: write" under "permissions".`;
+    case 'name taken':
+      return `"${branch}" cannot exist beside a branch whose name is a folder of it, or in it. Set "branch" to another name.`;
   }
-  if (UNSIGNED.test(said)) {
-    refuse(
-      `The branch "${branch}" takes only signed commits, and this action's are unsigned. Under Settings > Rules or Branches, leave it out of that rule.`,
-    );
-  }
-  if (PROTECTED.test(said)) {
-    refuse(
-      `The branch "${branch}" is protected. Under Settings > Rules or Branches, let this workflow push to it, or set "branch" to one that is not protected.`,
-    );
-  }
-  if (REFUSED.test(said))
-    refuse(
-      `The token may not push to "${branch}". Give the job "contents: write" under "permissions".`,
-    );
-  if (NAME_TAKEN.test(said))
-    refuse(
-      `"${branch}" cannot exist beside a branch whose name is a folder of it, or in it. Set "branch" to another name.`,
-    );
 }
 
 function publishOnce(

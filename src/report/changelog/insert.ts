@@ -1,0 +1,149 @@
+/** Adds an entry to the text of a changelog. It only inserts lines, so every byte that was there stays. */
+
+import { fastReader } from '../../lesson/markdown/fast-reader.js';
+import { headingText } from '../../lesson/markdown/block-text.js';
+import { insertLines, isBlank, Source, type Edit } from '../../lesson/source.js';
+import { editText } from '../../rules/mend.js';
+import { dayIn, dayLike } from './days.js';
+
+/** The lines of one change, without their bullets, under headings such as "Added". */
+export type Entry = { heading: string; lines: string[] }[];
+
+interface Heading {
+  text: string;
+  depth: number;
+  line: number;
+  endLine: number;
+  day: string | undefined;
+}
+
+export const entryText = (entry: Entry): string =>
+  entry
+    .map(({ heading, lines }) => `### ${heading}\n\n${lines.map((line) => `- ${line}\n`).join('')}`)
+    .join('\n');
+
+class Changelog {
+  private readonly source: Source;
+  private readonly headings: Heading[];
+  private readonly days: Heading[];
+  private readonly depth: number;
+  private readonly bullet: string;
+  /** The blank line, or none, that the file has between a heading and what it holds. */
+  private readonly gap: string[];
+  /** A file whose days hold only lists gets no headings such as "Added". */
+  private readonly hasKinds: boolean;
+
+  constructor(text: string) {
+    const source = (this.source = new Source(text));
+    const { blocks } = fastReader(source, 0);
+    this.headings = blocks
+      .filter(({ type }) => type === 'heading')
+      .map((block) => {
+        const title = headingText(source, block);
+        return {
+          text: title,
+          depth: block.depth,
+          line: block.line,
+          endLine: block.endLine,
+          day: dayIn(title),
+        };
+      });
+    this.days = this.headings.filter(({ day }) => day !== undefined);
+    const [first] = this.days;
+    this.depth = first?.depth ?? 2;
+    const list = blocks.find(({ type, line }) => type === 'list' && line > (first?.line ?? -1));
+    this.bullet = /^\s*([-*+])/.exec(source.line(list?.line ?? -1))?.[1] ?? '-';
+    this.gap = first && !isBlank(source.line(first.endLine + 1)) ? [] : [''];
+    this.hasKinds = !first || this.days.some((day) => this.headingsUnder(day).length > 0);
+  }
+
+  editsFor(entry: Entry, day: string): Edit[] {
+    const today = this.days.find((heading) => heading.day === day);
+    if (!today) return [this.newDay(entry, day)];
+    if (!this.hasKinds)
+      return [
+        this.append(
+          today,
+          entry.flatMap(({ lines }) => lines),
+        ),
+      ];
+    const kindOf = (name: string): Heading | undefined =>
+      this.headingsUnder(today).find(({ text }) => text.toLowerCase() === name.toLowerCase());
+    const fresh = entry.filter(({ heading }) => !kindOf(heading));
+    return [
+      ...entry.flatMap(({ heading, lines }) =>
+        kindOf(heading) ? this.append(kindOf(heading)!, lines) : [],
+      ),
+      ...(fresh.length > 0
+        ? [insertLines(this.lastLineOf(today) + 1, '', ...this.linesOf(fresh))]
+        : []),
+    ];
+  }
+
+  /** A day goes above the first older one, or above the first newer one where the oldest stands first. */
+  private newDay(entry: Entry, day: string): Edit {
+    const { days, source } = this;
+    const isRising = days.length > 1 && days[0]!.day! < days.at(-1)!.day!;
+    const next = days.find((each) => (isRising ? each.day! > day : each.day! < day));
+    const title = dayLike(
+      day,
+      days.map(({ text }) => text),
+    );
+    const lines = [`${'#'.repeat(this.depth)} ${title}`, ...this.gap, ...this.linesOf(entry)];
+    if (next) return insertLines(next.line, ...lines, '');
+    const last =
+      days.length > 0 ? this.lastLineOf(days.at(-1)!) : source.previousFilled(source.lines.length);
+    return insertLines(last + 1, '', ...lines);
+  }
+
+  private append(heading: Heading, lines: string[]): Edit {
+    const last = this.lastLineOf(heading);
+    return insertLines(
+      last + 1,
+      ...(last === heading.endLine ? this.gap : []),
+      ...this.bulleted(lines),
+    );
+  }
+
+  private linesOf(entry: Entry): string[] {
+    if (!this.hasKinds) return this.bulleted(entry.flatMap(({ lines }) => lines));
+    const marks = '#'.repeat(Math.min(6, this.depth + 1));
+    return entry
+      .flatMap(({ heading, lines }) => [
+        '',
+        `${marks} ${heading}`,
+        ...this.gap,
+        ...this.bulleted(lines),
+      ])
+      .slice(1);
+  }
+
+  private bulleted(lines: string[]): string[] {
+    return lines.map((line) => `${this.bullet} ${line}`);
+  }
+
+  /** The line of the next heading that is not under this one, or else the end of the file. */
+  private endOf({ line, depth }: Heading): number {
+    const next = this.headings.find((each) => each.line > line && each.depth <= depth);
+    return next?.line ?? this.source.lines.length;
+  }
+
+  private headingsUnder(heading: Heading): Heading[] {
+    const end = this.endOf(heading);
+    return this.headings.filter(({ line }) => line > heading.line && line < end);
+  }
+
+  /** The last line with text under a heading. A rule that parts it from the next heading does not count. */
+  private lastLineOf(heading: Heading): number {
+    const last = this.source.previousFilled(this.endOf(heading));
+    const isRule =
+      last > heading.endLine && /^ {0,3}(?:-{3,}|\*{3,}|_{3,})\s*$/.test(this.source.line(last));
+    return isRule ? this.source.previousFilled(last) : last;
+  }
+}
+
+/** `day` is YYYY-MM-DD. An empty text becomes a new changelog. */
+export function withEntry(text: string, entry: Entry, day: string): string {
+  const start = text.trim() === '' ? `${text}# Changelog\n` : text;
+  return editText(start, new Changelog(start).editsFor(entry, day));
+}
