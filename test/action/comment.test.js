@@ -91,3 +91,28 @@ test.each([
     });
   }
 });
+
+test("a locked conversation gets GitHub's own reason", async () => {
+  const message = 'Unable to create comment because issue is locked.';
+  github.fault(/^POST .*\/issues\//, { status: 403, message });
+  const { notices } = await comment(history.pullRequest({ 'py/b.md': lesson('Other.') }));
+  expect(notices).toEqual([expect.stringContaining(message)]);
+  expect(notices[0]).not.toContain('pull-requests: write');
+});
+
+test('with "scope: all", old problems earn no comment where no lesson is touched', async () => {
+  history.push({ 'broken.md': MISSPELT });
+  await comment(history.pullRequest({ 'notes.txt': '' }), { scope: 'all' });
+  expect(bodies()).toEqual([]);
+});
+
+test("each artifact of a matrix has its own comment, and a run's number in a name makes no new one", async () => {
+  const event = history.pullRequest({ 'js/a.md': FLIPPED });
+  for (const number of ['101', '102']) {
+    for (const artifact of ['course-101', 'course-102', `run-${number}`]) {
+      github.artifacts.clear();
+      await comment(event, { artifact }, { GITHUB_RUN_NUMBER: number });
+    }
+    expect(bodies()).toHaveLength(3);
+  }
+});

@@ -23,8 +23,8 @@ interface Own {
 
 const MARK = /\n<!-- compile-json comment (\w+) (\d+) -->\s*$/;
 
-/** The same for the runs of one job, and another for each job of a matrix. */
-const setupOf = ({ checkout, inputs }: Run): string =>
+/** A digest that is the same for the runs of one job, and differs between the jobs of a matrix. */
+const setupOf = ({ checkout, inputs }: Run, artifact: string | undefined): string =>
   digest([
     process.env.GITHUB_WORKFLOW,
     process.env.GITHUB_JOB,
@@ -33,9 +33,16 @@ const setupOf = ({ checkout, inputs }: Run): string =>
     inputs.format,
     inputs.config && relativePath(inputs.workspace, inputs.config),
     inputs.branch?.folder,
-    // A run's number or commit in a name would make each run a job of its own.
-    inputs.artifact?.replace(/[\da-f]{7,}|\d{3,}/g, ''),
+    artifact,
   ]);
+
+/** The artifact's name without this run's number, a commit or a long number, which would differ in every run. */
+function lastingName({ inputs, event }: Run): string | undefined {
+  const ofRun = [event.runId, process.env.GITHUB_RUN_NUMBER];
+  return inputs.artifact?.replace(/[\da-f]{7,}|\d+/g, (part) =>
+    part.length >= 7 || ofRun.includes(part) ? '' : part,
+  );
+}
 
 function nameOf({ checkout, inputs: { files, format } }: Run): string | undefined {
   const parts = [checkout.rootPath, files[0], format === 'standard' ? '' : format].filter(Boolean);
@@ -43,7 +50,8 @@ function nameOf({ checkout, inputs: { files, format } }: Run): string | undefine
 }
 
 class Comment {
-  private readonly setup: string;
+  /** The job's digest with the artifact's whole name, and then with its lasting name if that is another. */
+  private readonly setups: string[];
   private readonly isOwnAuthor: ReturnType<typeof ownAuthorTest>;
 
   constructor(
@@ -51,7 +59,8 @@ class Comment {
     private readonly pullRequest: PullRequest,
     private readonly octokit: Octokit,
   ) {
-    this.setup = setupOf(run);
+    const names = new Set([run.inputs.artifact, lastingName(run)]);
+    this.setups = [...names].map((name) => setupOf(run, name));
     this.isOwnAuthor = ownAuthorTest(octokit);
   }
 
@@ -59,7 +68,7 @@ class Comment {
   put(text: string, isWorthOne: boolean): Promise<string> {
     const { event, api } = this.run;
     const { issues } = this.octokit.rest;
-    const body = `${text}\n\n<!-- compile-json comment ${this.setup} ${Number(event.runId)} -->`;
+    const body = `${text}\n\n<!-- compile-json comment ${this.setups.join('_')} ${Number(event.runId)} -->`;
     return withRetry(async (isRepeat) => {
       if (isRepeat) await sleep(SETTLING_MS);
       const all = await this.list();
@@ -86,13 +95,17 @@ class Comment {
       issue_number: this.pullRequest.number,
       per_page: 100,
     });
-    const own: Own[] = [];
-    for (const { id, body = '', user } of all) {
-      const [, setup, runId] = MARK.exec(body) ?? [];
-      if (setup === this.setup && (await this.isOwnAuthor(user?.login)))
-        own.push({ id, body, runId: Number(runId) });
+    // A matrix's value may happen to be the run's number, so a comment with the whole name comes first.
+    for (const setup of this.setups) {
+      const own: Own[] = [];
+      for (const { id, body = '', user } of all) {
+        const [, setups = '', runId] = MARK.exec(body) ?? [];
+        if (setups.split('_').includes(setup) && (await this.isOwnAuthor(user?.login)))
+          own.push({ id, body, runId: Number(runId) });
+      }
+      if (own.length > 0) return own;
     }
-    return own;
+    return [];
   }
 }
 
@@ -105,11 +118,12 @@ export async function keepComment(run: Run, summary: Summary): Promise<void> {
   if (pullRequest.isFork && event.name === 'pull_request')
     return notPosted("a fork's token is read-only");
 
-  const { comparison, hasPassed, problems } = summary;
+  // With "scope: all" the run also has the problems of files that the pull request has left alone.
+  const { comparison, failures, problems } = summary;
   const isWorthOne =
-    !hasPassed ||
     !comparison ||
-    problems.length + comparison.files.length + comparison.unchanged.length > 0;
+    failures.length + comparison.files.length + comparison.unchanged.length > 0 ||
+    problems.some(({ isOld }) => !isOld);
   try {
     const text = commentMarkdown(
       summary,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { errorMessage } from '../../curriculum/errors.js';
 import type { Octokit } from '../github/api.js';
 import type { Event } from '../github/event.js';
 import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
@@ -38,6 +39,9 @@ async function askLogin(octokit: Octokit): Promise<string | undefined> {
 export function whyRefused({ actor }: Event, error: unknown): string {
   if (!isRefusal(error) || statusOf(error) === 401)
     return `the request to GitHub failed (${describeFailure(error)})`;
+  // A locked conversation is refused with the same status as a missing permission, in other words.
+  if (statusOf(error) === 403 && !/not accessible/i.test(errorMessage(error)))
+    return `GitHub refused it (${describeFailure(error)})`;
   const advice = 'the job needs "pull-requests: write" under "permissions"';
   return actor === 'dependabot[bot]' ? `Dependabot's token is read-only, so ${advice}` : advice;
 }
