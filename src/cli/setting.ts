@@ -1,13 +1,13 @@
 /** From the arguments and the working folder to the root, the config and the files to read. */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { CONFIG_NAME, readConfig, type Config } from '../curriculum/config.js';
-import { ConfigError, RunError } from '../curriculum/errors.js';
+import { CONFIG_NAME, configFrom, readConfig, type Config } from '../curriculum/config.js';
+import { RunError } from '../curriculum/errors.js';
 import { loadConfig } from '../files/config-file.js';
 import type { DiskOptions } from '../files/disk-curriculum.js';
 import { findRoot, type FoundRoot } from '../files/find-root.js';
 import { GitRoot } from '../files/git-root.js';
-import { isFolder, pathInside, realPath } from '../files/paths.js';
+import { isFolder, pathInside, realPath, realPathOfLink } from '../files/paths.js';
 import { hasReader, type Arguments } from './arguments.js';
 import { didYouMean, nearestPath } from './nearest-path.js';
 import { choosePaths, type Named } from './paths.js';
@@ -32,12 +32,14 @@ function rootAbove(
   return found?.root === start ? undefined : found;
 }
 
-function configOf({ config, staged }: Arguments, root: string): Config {
+function configOf({ config, staged, stdinFilename }: Arguments, root: string): Config {
   const file = config === undefined ? join(root, CONFIG_NAME) : resolve(config);
+  // Where standard input is the config, that text is checked in place of the saved one.
+  if (stdinFilename !== undefined && realPathOfLink(stdinFilename) === realPathOfLink(file))
+    return readConfig(file, '');
   const inIndex = staged ? new GitRoot(root, '--staged').configAt(undefined, file) : undefined;
-  if (inIndex && 'problem' in inIndex) throw new ConfigError(file, [inIndex.problem], []);
-  if (inIndex || (inIndex === null && config === undefined))
-    return readConfig(file, inIndex?.text ?? '');
+  if (inIndex) return configFrom(file, inIndex);
+  if (inIndex === null && config === undefined) return readConfig(file, '');
   const meant = config !== undefined && !existsSync(config) && nearestPath(config);
   if (meant) throw new RunError(`The config file ${config} does not exist.${didYouMean(meant)}`);
   return loadConfig(root, config && resolve(config));

@@ -1,9 +1,8 @@
 /** Checks standard input, as if it were saved under a name. */
 
-import { join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { buildAll } from '../curriculum/build.js';
-import { configAmong } from '../curriculum/config.js';
+import { configFrom } from '../curriculum/config.js';
 import { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
 import { MemoryFiles } from '../curriculum/memory.js';
@@ -22,21 +21,23 @@ export async function readStandardInput(
 ): Promise<Selection> {
   if (operands.length > 0)
     throw new RunError('--stdin-filename names the one file to check, so it takes no paths.');
-  const { root } = options;
-  const path = pathInside(root, realPathOfLink(resolve(typed!)));
-  if (!path)
+  const { root, config } = options;
+  const file = realPathOfLink(typed!);
+  const path = pathInside(root, file);
+  const isConfig = file === realPathOfLink(config.file);
+  if (!path && !isConfig)
     throw new RunError(`${typed} lies outside the root. Name the curriculum's folder with --root.`);
   const contents = contentsOfBytes(await buffer(process.stdin));
-  const files = new MemoryFiles(new Map([[path, contents]]), new Disk(root));
   // An editor may send the config too, whose mistakes end the run as they always do.
-  if (join(root, path) === options.config.file) configAmong(files, path, options.config.file);
+  if (isConfig) configFrom(config.file, contents);
 
+  const files = new MemoryFiles(new Map(path ? [[path, contents]] : []), new Disk(root));
   const curriculum = new Curriculum(files, coreOptions({ ...options, chooses: undefined }));
-  const skip = curriculum.whySkipped(path);
+  const skip = isConfig ? undefined : curriculum.whySkipped(path!);
   return {
     root,
     curriculum,
-    build: buildAll(curriculum, skip ? [] : [path]),
+    build: buildAll(curriculum, skip || isConfig ? [] : [path!]),
     comparisons: [],
     notes: skip ? [`Skipped ${typed}: ${SKIP_REASONS[skip]}.`] : [],
   };

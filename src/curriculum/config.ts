@@ -2,7 +2,7 @@ import type { Level } from '../rules/check.js';
 import type { Known } from '../rules/support/known.js';
 import { parseConfig, type ConfigData } from './config-syntax.js';
 import { ConfigError } from './errors.js';
-import { FileSource } from './file-source.js';
+import type { Contents } from './file-source.js';
 import { matcher, type Matcher } from './patterns.js';
 
 export const CONFIG_NAME = 'compile-json.yml';
@@ -20,9 +20,8 @@ export interface Config {
 export const readConfig = (file: string, text: string): Config =>
   toConfig(file, text, parseConfig(file, text));
 
-/** The config at a path of some files, or the default one where they have none. `file` is its name in messages. */
-export function configAmong(files: FileSource, path: string, file: string): Config {
-  const contents = files.entry(path) ? files.read(path) : { text: '' };
+/** Likewise for a file that may not have been readable. `file` is its name in messages. */
+export function configFrom(file: string, contents: Contents): Config {
   if ('problem' in contents) throw new ConfigError(file, [contents.problem], []);
   return readConfig(file, contents.text);
 }

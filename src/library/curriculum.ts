@@ -3,7 +3,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Format, GlossaryEntry, Lesson, Manifest } from '../compile/json.js';
 import type { CurriculumTree } from '../compile/tree-json.js';
 import { buildAll, wholeTree } from '../curriculum/build.js';
-import { CONFIG_NAME, configAmong, readConfig } from '../curriculum/config.js';
+import { CONFIG_NAME, configFrom, readConfig } from '../curriculum/config.js';
 import { Curriculum, isSource } from '../curriculum/curriculum.js';
 import { ConfigError } from '../curriculum/errors.js';
 import { contentsOf, MemoryFiles } from '../curriculum/memory.js';
@@ -59,9 +59,9 @@ export function curriculumOf(
     return new Curriculum(source, {
       format,
       config:
-        text === undefined
-          ? configAmong(source, CONFIG_NAME, CONFIG_NAME)
-          : readConfig(CONFIG_NAME, text),
+        text === undefined && source.entry(CONFIG_NAME)
+          ? configFrom(CONFIG_NAME, source.read(CONFIG_NAME))
+          : readConfig(CONFIG_NAME, text ?? ''),
     });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;

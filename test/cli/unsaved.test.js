@@ -62,6 +62,13 @@ describe('--stdin-filename', () => {
       encoding: 'utf8',
     });
 
+  test('a config is checked as it is piped, and not as it is saved', () => {
+    const root = folder({ 'compile-json.yml': 'rulez: {}\n' });
+    expect(piped(root, 'compile-json.yml', 'rules: {}\n')).toMatchObject({ status: 0, stdout: '' });
+    const { status, stderr } = piped(root, 'compile-json.yml', '\nignor: []\n');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('compile-json.yml:2:1')]);
+  });
+
   test('checks the text in its place, with the config and the other files, and saves nothing', () => {
     const files = { ...TEA, 'compile-json.yml': STRICT };
     const root = folder(files);
