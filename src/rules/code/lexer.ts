@@ -54,3 +54,20 @@ export function withoutStrings(code: string, language: string): string | undefin
   const pattern = freeTextOf(language);
   return pattern && code.replace(pattern, masked);
 }
+
+/** The strings and comments of most other languages, such as HTML or a shell's. An apostrophe in a word opens no string. */
+const USUAL_FREE_TEXT = new RegExp(
+  [
+    String.raw`<!--[^]*?(?:-->|$)|(?<!\S)(?:#|//) [^\n]*`,
+    DOUBLE,
+    String.raw`(?<!\w)${SINGLE}`,
+    JSX_TEXT,
+  ].join('|'),
+  'g',
+);
+
+/** Like `freeTextOf`, but with a best guess for a language whose syntax is not listed here. */
+export const likelyFreeTextOf = (language: string): RegExp =>
+  freeTextOf(language) ?? USUAL_FREE_TEXT;
+
+export const isComment = (freeText: string): boolean => /^(?:\/[/*]|#|--|<!--)/.test(freeText);

@@ -1,0 +1,72 @@
+/** Finds another way to type an answer that gives the same code. */
+
+import { masked } from '../prose/passages.js';
+import type { FilledGap } from './filled-gaps.js';
+import { freeTextOf, likelyFreeTextOf } from './lexer.js';
+
+/** The languages in which single and double quotes make the same string. */
+const HAS_EITHER_QUOTE =
+  /^(?:jsx?|javascript|tsx?|typescript|py|python3?|r|lua|dart|php|ruby|rb|perl|s?css|html|xml|ya?ml|bash|sh|shell|zsh)$/;
+/** A string with one of these may mean something else, or need an escape, in the other quotes. */
+const NEEDS_ITS_QUOTES = /["'`\\]|\$[\w({]|#\{/;
+const STYLE_SHEET = /^s?css$/;
+
+/** Masked strings count as operands. */
+const OPERAND_END = String.raw`[\w)\]}\ufffc]`;
+const OPERAND_START = String.raw`[\w$([{\ufffc]`;
+const OPERATOR = String.raw`(?:[=!]==?|[-+*/%<>:~]?=|[-=]>|<-|&&|\|\||\*\*|[-+*/%<>&|])`;
+/** Without spaces, a dash may be part of a name, `->` reaches a member, and `<` may open a type's arguments. */
+const TIGHT_OPERATOR = String.raw`(?:[=!]==?|[-+*/%<>:~]?=|=>|<-|&&|\|\||\*\*|[+*/%]|[-<>](?=\d))`;
+
+/** Each pattern matches a sign with the spaces that can go, or the place where some can come. */
+interface Spacing {
+  loose: RegExp;
+  tight: RegExp;
+}
+
+const IN_CODE: Spacing = {
+  loose: new RegExp(
+    String.raw`(?<=${OPERAND_END}) ${OPERATOR}(?: |$)|^${OPERATOR} |[,:;] (?=\S)|\{ | \}|(?<=\S) \{`,
+    'g',
+  ),
+  tight: new RegExp(
+    String.raw`(?<=${OPERAND_END})${TIGHT_OPERATOR}(?=${OPERAND_START})|,(?=[^\s,)\]])`,
+    'g',
+  ),
+};
+/** In a style sheet, the spaces around `+` and `-` matter, and so does one before `:`. */
+const IN_STYLES: Spacing = { loose: /[,:;] (?=\S)| > |\{ | \}| \{/g, tight: /,(?=\S)/g };
+
+export function withOtherQuotes({ answer, language, within }: FilledGap): string | undefined {
+  if (within !== 'code' || !HAS_EITHER_QUOTE.test(language)) return undefined;
+  const other = answer.shown.replace(likelyFreeTextOf(language), (text) => {
+    const inner = text.slice(1, -1);
+    if (!/^["']/.test(text) || NEEDS_ITS_QUOTES.test(inner)) return text;
+    return text.startsWith('"') ? `'${inner}'` : `"${inner}"`;
+  });
+  return other === answer.shown ? undefined : other;
+}
+
+export function withOtherSpacing(gap: FilledGap): string | undefined {
+  const { answer, language, within, before, after } = gap;
+  // Spaces matter in a shell and in plain text. Without a tag, only other code on the line shows that this is code.
+  const isFreelySpaced = language === '' ? /[(){};]|:$/.test(before + after) : freeTextOf(language);
+  if (within !== 'code' || !isFreelySpaced) return undefined;
+  const typed = answer.shown.trim();
+  const bare = typed.replace(likelyFreeTextOf(language), masked);
+  const { loose, tight } = STYLE_SHEET.test(language) ? IN_STYLES : IN_CODE;
+
+  function respaced(pattern: RegExp, spaced: (sign: string) => string): string | undefined {
+    let [other, from] = ['', 0];
+    for (const { 0: sign, index } of bare.matchAll(pattern)) {
+      other += typed.slice(from, index) + spaced(sign);
+      from = index + sign.length;
+    }
+    return from === 0 ? undefined : other + typed.slice(from);
+  }
+
+  return (
+    respaced(loose, (sign) => sign.trim()) ??
+    respaced(tight, (sign) => (sign === ',' ? ', ' : ` ${sign} `))
+  );
+}
