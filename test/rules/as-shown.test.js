@@ -146,10 +146,7 @@ describe('brackets in code', () => {
   testSlips(
     'code-brackets',
     [practice],
-    [
-      [asked('→log(???)', '- `size(`'), 'With the correct answer filled in'],
-      [asked('get("???")', '→- "name"'), 'already stands in quotes'],
-    ],
+    [[asked('→log(???)', '- `size(`'), 'With the correct answer filled in']],
   );
   testSound(
     [practice],

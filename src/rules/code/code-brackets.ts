@@ -2,7 +2,8 @@ import { Document } from '../../lesson/document.js';
 import { masked } from '../prose/passages.js';
 import { MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { inContent } from '../support/example.js';
-import { filledCodeOf, type FilledCode, type Filling } from './filled-code.js';
+import { perDocument } from '../support/markdown.js';
+import { filledCodeOf, type FilledCode } from './filled-code.js';
 import { freeTextOf, withoutStrings } from './lexer.js';
 
 const BRACKET = /[()[\]{}]/g;
@@ -12,6 +13,12 @@ const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…
 /** The lesson shows broken code on purpose. */
 const SHOWS_AN_ERROR =
   /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
+/** A question that asks whether code works may well show some that does not. */
+const ASKS_IF_IT_WORKS =
+  /\b(?:which|will|does|do|why)\b[^?\n]{0,80}\b(?:compiles?|parses?|runs?|works?|fails?|errors?|broken|legal|valid|right)\b[^?\n]{0,40}\?(?!\?)/i;
+/** An answer that names one of the snippets shown, or says that the code is broken. */
+const JUDGES_CODE =
+  /^(?:(?:Option|Snippet|Line) \w|[A-E])$|[Ss]yntax ?[Ee]rror|(?:not|n['’]t) compile|[Cc]ompil\w+(?:.time)? [Ee]rror/;
 /** The bracket in an option's label, such as `(1.` or `a)`. */
 const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
 /** Code that starts at a prompt is a session. Its other lines are output, such as the interval `(0, 5]`. */
@@ -62,12 +69,22 @@ function isOneStep(blocks: FilledCode[], index: number): boolean {
   );
 }
 
+/** The questions that ask a learner to judge their code. */
+const judgingQuestions = perDocument(({ questions }) =>
+  questions.filter(
+    ({ answers, parts }) =>
+      JUDGES_CODE.test(answers[0]?.shown ?? '') ||
+      parts.some((part) => ASKS_IF_IT_WORKS.test(part)),
+  ),
+);
+
 function bracketFinding(
-  { source }: Document,
+  document: Document,
   blocks: FilledCode[],
   place: number,
 ): Finding | undefined {
-  const { leaf, code, language, fillings, offsetOf } = blocks[place]!;
+  const { source } = document;
+  const { leaf, question, code, language, fillings, offsetOf } = blocks[place]!;
   const freeText = freeTextOf(language);
   if (!freeText || unpaired(code.replace(freeText, '')) === undefined) return undefined;
   const bare = bareOf(blocks[place]!)!;
@@ -80,6 +97,9 @@ function bracketFinding(
   // A comment speaks of the code, and a string such as "Loading..." does not.
   const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? masked(text) : text));
   if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
+    return undefined;
+  // Code with a gap is to be completed, so it must be right once that is filled.
+  if (question && fillings.length === 0 && judgingQuestions(document).includes(question))
     return undefined;
 
   const bracket = code[index]!;
@@ -94,31 +114,20 @@ function bracketFinding(
   };
 }
 
-function doubledQuotes({ code, fillings }: FilledCode): Finding[] {
-  // Quotes of the other kind are part of the string, and may be meant.
-  const isDoubled = ({ start, end }: Filling): boolean =>
-    end - start > 2 &&
-    /^(['"])\1{3}$/.test(code.slice(start - 1, start + 1) + code.slice(end - 1, end + 1));
-  return fillings.filter(isDoubled).map(({ answer, start, end }) => ({
-    at: answer.range,
-    message: `The gap already stands in quotes, so this answer makes ${code.slice(start - 1, end + 1).slice(0, 60)}. Take the quotes out of one of the two.`,
-  }));
-}
-
 export const codeBrackets: Rule = {
   name: 'code-brackets',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   reason:
-    'Code whose brackets do not pair does not run. They are counted outside strings and comments, where the fence names a language in which that is sound, and in a question with its correct answers filled in. An answer that doubles the quotes around its gap is reported too. Excerpts with `...`, code that is built up over several blocks, and code that is called wrong are left alone.',
+    'Code whose brackets do not pair does not run. They are counted outside strings and comments, where the fence names a language in which that is sound, and in a question with its correct answers filled in. Excerpts with `...`, code that is built up over several blocks, code that is called wrong, and code that a question asks to judge are left alone.',
   example: inContent('```python\nprint(len(queue)\n```', '```python\nprint(len(queue))\n```'),
   check(document, context) {
     // After an error, it is not known where code ends or which answers are correct.
     if (context.erred()) return;
     const blocks = filledCodeOf(document);
-    blocks.forEach((block, place) => {
+    for (const place of blocks.keys()) {
       const finding = bracketFinding(document, blocks, place);
-      for (const each of finding ? [finding] : doubledQuotes(block)) context.report(each);
-    });
+      if (finding) context.report(finding);
+    }
   },
 };

@@ -17,6 +17,8 @@ export interface Filling {
 
 export interface FilledCode {
   leaf: Block;
+  /** The question that shows this code, if one does. */
+  question: Question | undefined;
   language: string;
   code: string;
   fillings: Filling[];
@@ -53,7 +55,7 @@ function filled(
     if (!above) return start + index;
     return index < above.end ? above.gap : above.gap + GAP.length + index - above.end;
   }
-  return { leaf, language: leaf.fence?.language ?? '', code, fillings, offsetOf };
+  return { leaf, question, language: leaf.fence?.language ?? '', code, fillings, offsetOf };
 }
 
 /** Every code block outside the answers, but for those with a gap that has no answer. */

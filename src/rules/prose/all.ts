@@ -1,3 +1,4 @@
+import { answerDoublesCode } from '../code/answer-doubles-code.js';
 import { codeBrackets } from '../code/code-brackets.js';
 import type { Rule } from '../rule.js';
 import { answerHtml } from './answer-html.js';
@@ -34,6 +35,7 @@ export const PROSE_RULES: Rule[] = [
     codeLanguage,
     codeCurlyQuotes,
     codeBrackets,
+    answerDoublesCode,
   ].map(alsoInGames),
   // A game has no footnotes to offer in its place.
   footnoteCaret,
