@@ -23,8 +23,24 @@ import { mayHaveLostKeys } from './misread.js';
 
 const REFUSED: RubricList[] = ['tooVagueExamples', 'incorrectExamples'];
 
+/** Each hint is compared with every answer, so their number is bounded. No learner asks for more. */
+const MOST_HINTS = 20;
+
 /** Capitals may be the point of an answer, so only a full stop and spaces are passed over. */
 const wording = (text: string): string => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
+
+/** The words that carry a text's meaning, in any letter case. */
+const wordsOf = (text: string): string[] =>
+  (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !/^(?:an?|the)$/.test(word));
+
+/** A hint may name a short answer among others, as in "Is it first or last?". */
+const LEAST_WORDS_TO_QUOTE = 3;
+
+/** Whether a hint is an answer, or holds all of it word for word. Both are given by `wordsOf`. */
+const givesAway = (hint: string[], answer: string[]): boolean =>
+  answer.length > 0 &&
+  (answer.length >= LEAST_WORDS_TO_QUOTE || answer.length === hint.length) &&
+  ` ${hint.join(' ')} `.includes(` ${answer.join(' ')} `);
 
 function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context: Context): void {
   const { source, questions } = document;
@@ -68,6 +84,29 @@ function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context
       });
     });
   }
+
+  const answers = [...accepted].map(([text, at]) => ({ words: wordsOf(text), at }));
+  if (typeof rubric.expectedPoint === 'string')
+    answers.push({
+      words: wordsOf(rubric.expectedPoint),
+      at: () => yaml.at(...path, 'expectedPoint').range,
+    });
+  lists
+    .get('hints')!
+    .slice(0, MOST_HINTS)
+    .forEach((hint, index) => {
+      const words = typeof hint === 'string' ? wordsOf(hint) : [];
+      const given = answers.find((answer) => givesAway(words, answer.words));
+      if (!given) return;
+      context.report({
+        at: yaml.at(...path, 'hints', index).range,
+        message: citing(
+          source.lineAt(given.at().start),
+          (onLine) =>
+            `This hint gives away the answer ${onLine}. Write one that only points the way.`,
+        ),
+      });
+    });
 }
 
 function checkRubric(document: Document, key: string, rubric: YamlMap, context: Context): void {
@@ -134,7 +173,7 @@ export const questionRubric: Rule = {
   severity: 'warning',
   fixes: { unsafe: `${MISSPELT_KEY_FIX} Makes a list of a lone text.` },
   reason:
-    'The app judges a `free-form` answer by its `rubric`: the text `expectedPoint`, and lists of texts. A list may be left out, but one with a misspelt name is lost.',
+    'The app judges a `free-form` answer by its `rubric`: the text `expectedPoint`, and lists of texts. A list may be left out, but one with a misspelt name is lost. No example of a wrong answer may be a correct one, and no hint may hold a correct answer word for word.',
   example: within(
     'lesson.md',
     'yaml',

@@ -3,6 +3,7 @@ import { answerBareMarker } from './answer-bare-marker.js';
 import { answerBullet } from './answer-bullet.js';
 import { answerComment } from './answer-comment.js';
 import { answerEmpty } from './answer-empty.js';
+import { answerGiveaway } from './answer-giveaway.js';
 import { answerMarked } from './answer-marked.js';
 import { answerOrder } from './answer-order.js';
 import { answerRepeated } from './answer-repeated.js';
@@ -54,4 +55,5 @@ export const QUESTION_RULES: Rule[] = [
   answerRepeated,
   answerOrder,
   twoQuestions,
+  answerGiveaway,
 ];

@@ -1,0 +1,42 @@
+import { isAskedAs } from '../../lesson/asking.js';
+import type { Answer } from '../../lesson/choice.js';
+import { fencedCode } from '../../lesson/shown.js';
+import { choicesOf } from '../choice/choices.js';
+import { QUESTION_KINDS, type Rule } from '../rule.js';
+import { inPractice } from '../support/example.js';
+
+/** Between short options, twice the length is no more than a word or two. */
+const LEAST_LEAD = 20;
+/** Code, a list of values, an address and an error message are as long as they must be, so their length is no sign of care. */
+const HAS_FIXED_WORDING =
+  /\w\((?!s\))|[;={}] |:\/\/|^(?:Uncaught )?[\w.]*(?:Error|Exception)\b:|^[[{<]|^(["']).*\1, \1/;
+
+const isProse = ({ text, shown }: Answer): boolean =>
+  fencedCode(text) === undefined && !HAS_FIXED_WORDING.test(shown) && !/^[!-~]+$/.test(shown);
+
+export const answerGiveaway: Rule = {
+  name: 'answer-giveaway',
+  severity: 'warning',
+  kinds: QUESTION_KINDS,
+  reason:
+    'A learner who knows nothing picks the option that is far longer than the rest. The one correct answer is reported if it is at least twice as long as every wrong one, and 20 characters longer. Code and error messages are left alone.',
+  example: inPractice(
+    'Why is a queue fair?\n\n???\n\n- Every job runs in the order in which it came\n- It is fast\n- It is small',
+    'Why is a queue fair?\n\n???\n\n- Jobs run in order\n- Short jobs run first\n- New jobs run first',
+  ),
+  check(document, context) {
+    // After an error, it is not known which answer is correct.
+    if (context.erred()) return;
+    for (const { answers, correct, asking } of choicesOf(document, context)) {
+      const [answer, ...wrong] = answers;
+      if (correct !== 1 || wrong.length === 0 || !isAskedAs(asking, 'fill-in-the-gap')) continue;
+      const { length } = answer!.shown;
+      const longest = wrong.reduce((most, { shown }) => Math.max(most, shown.length), 0);
+      if (length < Math.max(2 * longest, longest + LEAST_LEAD) || !isProse(answer!)) continue;
+      context.report({
+        at: answer!.range,
+        message: `The correct answer has ${length} characters and no wrong one has over ${longest}, so its length gives it away. Shorten it, or write a wrong answer that is as long.`,
+      });
+    }
+  },
+};
