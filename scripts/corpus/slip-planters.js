@@ -92,6 +92,13 @@ export const SLIP_PLANTERS = {
     / (the|to|of|and) (?=[a-z]+ [a-z]+ [a-z]+ )/,
     ' $1 $1 ',
   ),
+  'sentence pasted twice': planter(
+    'text-repeated',
+    inProse('text'),
+    /(?<=[a-z]\. )[A-Z][a-z]+(?: [a-z]+){5,}\.(?= |$)/,
+    '$& $&',
+  ),
+  'gap mark in an answer': planter('gap-in-inline-code', answers, /^([-*+] `\w+)`$/, '$1(???)`'),
   'type in prose': planter(
     'tag-in-prose',
     inProse('inlineCode'),

@@ -16,6 +16,7 @@ import { linkReference } from './link-reference.js';
 import { nameAsBold } from './name-as-bold.js';
 import { tablePipe } from './table-pipe.js';
 import { tagInProse } from './tag-in-prose.js';
+import { textRepeated } from './text-repeated.js';
 import { wordRepeated } from './word-repeated.js';
 
 /** In any order: each leaves alone what a narrower cause explains. */
@@ -32,6 +33,7 @@ export const PROSE_RULES: Rule[] = [
     linkReference,
     latexFormula,
     wordRepeated,
+    textRepeated,
     codeLanguage,
     codeCurlyQuotes,
     codeBrackets,

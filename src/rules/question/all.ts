@@ -19,6 +19,7 @@ import { gapInLastAnswer } from './gap-in-last-answer.js';
 import { gapMissing } from './gap-missing.js';
 import { gapSpare } from './gap-spare.js';
 import { gapTwoMarks } from './gap-two-marks.js';
+import { headlineSplit } from './headline-split.js';
 import { quizHeadline } from './quiz-headline.js';
 import { quizTwoQuestions } from './quiz-two-questions.js';
 import { textAfterAnswers } from './text-after-answers.js';
@@ -29,6 +30,7 @@ export const QUESTION_RULES: Rule[] = [
   // Which items are the answers. The last two report only what no cause above explains.
   emptyQuestion,
   quizHeadline,
+  headlineSplit,
   answerBullet,
   answerBareMarker,
   answersLabelled,

@@ -1,7 +1,9 @@
+import type { Document } from '../../lesson/document.js';
 import { GAP } from '../../lesson/grammar.js';
-import { rangeOf } from '../../lesson/markdown/block.js';
+import { rangeOf, rawText } from '../../lesson/markdown/block.js';
 import type { Edit, Source } from '../../lesson/source.js';
-import { QUESTION_KINDS, type Rule } from '../rule.js';
+import { choicesOf } from '../choice/choices.js';
+import { QUESTION_KINDS, type Context, type Rule } from '../rule.js';
 import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { gapsInSpans, type HiddenGap, lostGapSeverity } from './hidden-gaps.js';
@@ -35,6 +37,29 @@ function freeAll(source: Source, found: HiddenGap[]): Edit[] {
   return edits;
 }
 
+/** A longer run of question marks stands for unknown digits, as in an address. */
+const GAP_IN_CODE = /^[^`]*`.*(?<!\?)\?{3}(?!\?).*`/;
+/** Three question marks are code in a shell's patterns and in Scala. */
+const TEACHES_THE_MARKS = /wildcard|\bglob(?:s|bing)?\b|\bscala\b/i;
+
+function checkAnswers(document: Document, context: Context): void {
+  const marked = choicesOf(document, context)
+    .flatMap(({ answers }) => answers)
+    .filter(({ text }) => text.includes(GAP) && GAP_IN_CODE.test(text));
+  if (marked.length === 0 || TEACHES_THE_MARKS.test(document.source.text)) return;
+  const { source } = document;
+  const content = document.section('Content')?.blocks ?? [];
+  if (content.some((block) => rawText(source, block).includes(GAP))) return;
+  for (const { range } of marked) {
+    context.report({
+      at: range,
+      message:
+        'An answer has no gaps, so learners see this ??? as it is. Type the text that belongs in its place.',
+      severity: 'warning',
+    });
+  }
+}
+
 export const gapInInlineCode: Rule = {
   name: 'gap-in-inline-code',
   severity: 'error',
@@ -44,7 +69,7 @@ export const gapInInlineCode: Rule = {
       'Makes a code block of code that stands alone, or else takes the gap out of the backticks. That makes one more answer correct, and `???` may be meant as text.',
   },
   reason:
-    'A gap counts in prose and in code blocks, but not between backticks. Where the question has another gap, this is a warning.',
+    'A gap counts in prose and in code blocks, but not between backticks. Where the question has another gap, this is a warning. So is a `???` that is left in an answer, unless the lesson teaches it as code.',
   example: inPractice(
     'Call:\n\n`queue.???()`\n\n- shift\n- pop',
     'Call:\n\n```\nqueue.???()\n```\n\n- shift\n- pop',
@@ -60,5 +85,6 @@ export const gapInInlineCode: Rule = {
         context.report({ at, message, severity, unsafeFix, repair: [] });
       }
     }
+    checkAnswers(document, context);
   },
 };

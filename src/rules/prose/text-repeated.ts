@@ -1,0 +1,96 @@
+import type { Document } from '../../lesson/document.js';
+import { GAP } from '../../lesson/grammar.js';
+import { citing, MARKDOWN_KINDS, type Context, type Rule } from '../rule.js';
+import { deleteBlock } from '../support/edits.js';
+import { inContent } from '../support/example.js';
+import { firstLine } from '../support/markdown.js';
+import { rewrite } from '../support/rewrite.js';
+import { answerLines, type Passage } from './passages.js';
+
+/** A shorter text may be a label, a refrain or a program's output. */
+const LEAST_WORDS = 5;
+/** The most blocks that are looked for as one pasted stretch. */
+const LONGEST_STRETCH = 4;
+const SENTENCE_BREAK = /(?<=[.!?])\s+/g;
+
+const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+const isSentence = (prose: string): boolean =>
+  !prose.includes(GAP) && (prose.match(/(?<!\S)\p{L}+/gu) ?? []).length >= LEAST_WORDS;
+
+/** Whether the `length` texts from `start` on repeat those before them. A third copy shows that it is meant. */
+function isSecondOfTwo(texts: string[], start: number, length: number): boolean {
+  const repeatsAt = (from: number): boolean =>
+    from >= length &&
+    from + length <= texts.length &&
+    texts.slice(from, from + length).every((text, index) => text === texts[from - length + index]);
+  return repeatsAt(start) && !repeatsAt(start - length) && !repeatsAt(start + length);
+}
+
+function checkBlocks(document: Document, passages: Passage[], context: Context): void {
+  const { source, checkedLeaves: leaves } = document;
+  const paragraphs = new Map(passages.map((passage) => [passage.leaf, passage]));
+  const answers = answerLines(document);
+  // Two questions may be asked alike, so each text is marked with its section.
+  const texts = leaves.map(
+    ({ line, endLine }) => `${document.sectionAt(line)} ${squeezed(source.slice(line, endLine))}`,
+  );
+  for (let start = 1; start < leaves.length; start++) {
+    for (let length = 1; length <= LONGEST_STRETCH; length++) {
+      if (texts[start] !== texts[start - length] || !isSecondOfTwo(texts, start, length)) continue;
+      const copy = leaves.slice(start, start + length);
+      if (copy.some(({ line }, index) => answers.has(line) || texts[start + index]!.includes(GAP)))
+        continue;
+      if (!copy.some((leaf) => isSentence(paragraphs.get(leaf)?.prose ?? ''))) continue;
+      const subject =
+        length === 1 ? 'This paragraph repeats the one' : `These ${length} blocks repeat those`;
+      context.report({
+        at: firstLine(source, copy[0]!),
+        message: citing(
+          leaves[start - length]!.line,
+          (onLine) => `${subject} ${onLine}. Delete one copy.`,
+        ),
+        unsafeFix: [deleteBlock(source, copy[0]!.line, copy.at(-1)!.endLine)],
+      });
+      start += length - 1;
+      break;
+    }
+  }
+}
+
+function checkSentences({ source }: Document, passage: Passage, context: Context): void {
+  const { text, prose } = passage;
+  const breaks = [...prose.matchAll(SENTENCE_BREAK)];
+  const starts = [0, ...breaks.map(({ 0: space, index }) => index + space.length)];
+  const ends = [...breaks.map(({ index }) => index), text.trimEnd().length];
+  const sentences = starts.map((start, index) => squeezed(text.slice(start, ends[index])));
+  starts.forEach((start, index) => {
+    const end = ends[index]!;
+    if (!isSecondOfTwo(sentences, index, 1) || !isSentence(prose.slice(start, end))) return;
+    context.report({
+      at: passage.at(start, end),
+      message: 'This sentence repeats the one before it. Delete one copy.',
+      unsafeFix: rewrite(source, passage.at(ends[index - 1]!, end), ''),
+    });
+  });
+}
+
+export const textRepeated: Rule = {
+  name: 'text-repeated',
+  severity: 'warning',
+  kinds: MARKDOWN_KINDS,
+  fixes: { unsafe: 'Deletes the second copy. Other text may have been meant in its place.' },
+  reason:
+    'A sentence, a paragraph or a few blocks that stand twice in a row were most likely pasted twice. Answers, text with a gap, text of under five words and text that stands three times are left alone.',
+  example: inContent(
+    'The oldest item leaves first.\n\nThe oldest item leaves first.',
+    'The oldest item leaves first.',
+  ),
+  check(document, context) {
+    const paragraphs = context
+      .passages()
+      .filter(({ leaf, isAnswer }) => leaf.type === 'paragraph' && !isAnswer);
+    checkBlocks(document, paragraphs, context);
+    for (const paragraph of paragraphs) checkSentences(document, paragraph, context);
+  },
+};

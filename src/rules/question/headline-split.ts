@@ -1,0 +1,69 @@
+import { GAP } from '../../lesson/grammar.js';
+import { headingText, oneLine } from '../../lesson/markdown/block-text.js';
+import { rawText, type Block } from '../../lesson/markdown/block.js';
+import type { Source } from '../../lesson/source.js';
+import { quote } from '../../text/words.js';
+import { QUESTION_KINDS, type Rule } from '../rule.js';
+import { afterContent } from '../support/example.js';
+import { firstLine } from '../support/markdown.js';
+
+const ENDS_SENTENCE = /[?!.:][*_"')]*$/;
+/** No title ends like this. */
+const ENDS_OPEN = /(?:,| (?:the|an?|and|or|your|its|their|between))$/;
+const STARTS_QUESTION = /^(?:what|which|who|why|how|when|where|can|do|does|is|are) /i;
+const ONLY_CODE = /^`[^`]+`$/;
+/** A tool that breaks a headline at each piece of code leaves few more paragraphs than this. */
+const MOST_PIECES = 8;
+
+/** The paragraphs below a headline, up to the one that ends its sentence. */
+function restOf(source: Source, below: Block[]): string[] | undefined {
+  const pieces: string[] = [];
+  for (const block of below.slice(0, MOST_PIECES)) {
+    if (block.type !== 'paragraph') return undefined;
+    const piece = oneLine(rawText(source, block));
+    if (piece.includes(GAP)) return undefined;
+    pieces.push(piece);
+    if (ENDS_SENTENCE.test(piece)) return pieces;
+  }
+  return undefined;
+}
+
+/** A title may stand above a question that starts with code or with a name in small letters. */
+function continues(title: string, pieces: string[]): boolean {
+  if (ENDS_OPEN.test(title)) return true;
+  const words = pieces.find((piece) => !ONLY_CODE.test(piece))!;
+  if (!/^[\p{Ll},?!.]/u.test(words)) return false;
+  return STARTS_QUESTION.test(title) || (pieces.length > 1 && title.split(' ').length > 3);
+}
+
+export const headlineSplit: Rule = {
+  name: 'headline-split',
+  severity: 'warning',
+  kinds: QUESTION_KINDS,
+  fixes: { unsafe: 'Joins the lines. What is below the headline may be meant as the question.' },
+  reason:
+    "A question's headline is one line. Where its sentence goes on below, the app shows half of it as the headline, and the rest as part of the question.",
+  example: afterContent(
+    '---\n\n## Quiz\n\n### Do you know the\n`shift` method?\n\nWhich item does it take?\n\n- the oldest\n- the newest',
+    '---\n\n## Quiz\n\n### Do you know the `shift` method?\n\nWhich item does it take?\n\n- the oldest\n- the newest',
+  ),
+  check({ source, questions }, context) {
+    for (const { headline, blocks } of questions) {
+      if (!headline) continue;
+      const title = headingText(source, headline);
+      const below = blocks.slice(blocks.indexOf(headline) + 1);
+      const pieces = !ENDS_SENTENCE.test(title) && restOf(source, below);
+      if (!pieces || !continues(title, pieces)) continue;
+      const rest = pieces
+        .map((piece) => (/^[,?!.](?!\w)/.test(piece) ? piece : ` ${piece}`))
+        .join('');
+      const { line } = headline;
+      const remove = below[pieces.length - 1]!.endLine - line + 1;
+      context.report({
+        at: firstLine(source, headline),
+        message: `This headline stops in mid-sentence, because a headline is one line. Move ${quote(rest.trim())} up to its end.`,
+        unsafeFix: [{ line, remove, insert: [`### ${title}${rest}`] }],
+      });
+    }
+  },
+};
