@@ -3,7 +3,6 @@ import { quote } from '../../text/words.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { perDocument } from '../support/markdown.js';
-import { filledCodeOf } from './filled-code.js';
 import { filledGapsOf, REACH, withOwnQuotes, type FilledGap } from './filled-gaps.js';
 import { freeTextOf } from './lexer.js';
 
@@ -101,7 +100,7 @@ export const answerDoublesCode: Rule = {
     // After an error, it is not known which answer goes in which gap.
     if (context.erred()) return;
     let reported: FilledGap | undefined;
-    for (const gap of filledCodeOf(document).flatMap(filledGapsOf)) {
+    for (const gap of filledGapsOf(document)) {
       const { answer, before, after } = gap;
       const pair = doubledPair(gap);
       const sign = pair ? undefined : doubledAtEdge(document, gap);

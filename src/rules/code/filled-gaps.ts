@@ -3,7 +3,8 @@
 import type { Answer } from '../../lesson/choice.js';
 import { lastUpTo } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import type { FilledCode } from './filled-code.js';
+import { perDocument } from '../support/markdown.js';
+import { filledCodeOf, type FilledCode } from './filled-code.js';
 import { isComment, likelyFreeTextOf } from './lexer.js';
 
 /** How many characters are kept on each side. The limit keeps a huge line from being copied for each gap. */
@@ -20,7 +21,7 @@ export interface FilledGap {
   within: 'code' | 'string' | 'comment';
 }
 
-export function filledGapsOf({ code, language, fillings }: FilledCode): FilledGap[] {
+function gapsIn({ code, language, fillings }: FilledCode): FilledGap[] {
   if (fillings.length === 0) return [];
   const freeTexts = [...code.matchAll(likelyFreeTextOf(language))];
   const starts = freeTexts.map(({ index }) => index);
@@ -44,6 +45,8 @@ export function filledGapsOf({ code, language, fillings }: FilledCode): FilledGa
     within: within(start),
   }));
 }
+
+export const filledGapsOf = perDocument((document) => filledCodeOf(document).flatMap(gapsIn));
 
 /** Code for a message about its quotes, where a further pair around it would mislead. */
 export const withOwnQuotes = (code: string): string => quote(code).slice(1, -1);

@@ -5,7 +5,6 @@ import { GAP } from '../../lesson/grammar.js';
 import { hasInlineContent, rawText, type Block } from '../../lesson/markdown/block.js';
 import type { Question } from '../../lesson/question.js';
 import { quote } from '../../text/words.js';
-import { filledCodeOf } from '../code/filled-code.js';
 import { filledGapsOf, withOwnQuotes, type FilledGap } from '../code/filled-gaps.js';
 import { withOtherQuotes, withOtherSpacing } from '../code/other-spelling.js';
 import { untaughtWord } from '../code/untaught-word.js';
@@ -72,7 +71,7 @@ export const typedGap: Rule = {
       if (outside || context.erred()) continue;
       const own = new Set<Answer>(answers);
       const wording = wordingOf(document, prompt);
-      for (const gap of filledCodeOf(document).flatMap(filledGapsOf)) {
+      for (const gap of filledGapsOf(document)) {
         const reason = own.has(gap.answer) && unfairness(document, gap, wording);
         if (reason) context.report({ at: gap.answer.range, message: `${reason}, ${otherwise}` });
       }

@@ -11,34 +11,44 @@ import { answerLines, type Passage } from './passages.js';
 const LEAST_WORDS = 5;
 /** The most blocks that are looked for as one pasted stretch. */
 const LONGEST_STRETCH = 4;
-const SENTENCE_BREAK = /(?<=[.!?])\s+/g;
+const SENTENCE_END = /[.!?]\s+/g;
 
-const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const squeezed = (text: string): string => text.replace(/\s{2,}|[\t\n]/g, ' ').trim();
 
 const isSentence = (prose: string): boolean =>
   !prose.includes(GAP) && (prose.match(/(?<!\S)\p{L}+/gu) ?? []).length >= LEAST_WORDS;
 
-/** Whether the `length` texts from `start` on repeat those before them. A third copy shows that it is meant. */
+/** Whether the `length` texts from `start` on repeat those before them. */
+function repeatsAt(texts: string[], start: number, length: number): boolean {
+  if (start < length || start + length > texts.length) return false;
+  for (let index = start; index < start + length; index++)
+    if (texts[index] !== texts[index - length]) return false;
+  return true;
+}
+
+/** A third copy shows that the repetition is meant. */
 function isSecondOfTwo(texts: string[], start: number, length: number): boolean {
-  const repeatsAt = (from: number): boolean =>
-    from >= length &&
-    from + length <= texts.length &&
-    texts.slice(from, from + length).every((text, index) => text === texts[from - length + index]);
-  return repeatsAt(start) && !repeatsAt(start - length) && !repeatsAt(start + length);
+  return (
+    repeatsAt(texts, start, length) &&
+    !repeatsAt(texts, start - length, length) &&
+    !repeatsAt(texts, start + length, length)
+  );
 }
 
 function checkBlocks(document: Document, passages: Passage[], context: Context): void {
   const { source, checkedLeaves: leaves } = document;
   const paragraphs = new Map(passages.map((passage) => [passage.leaf, passage]));
   const answers = answerLines(document);
-  // Two questions may be asked alike, so each text is marked with its section.
-  const texts = leaves.map(
-    ({ line, endLine }) => `${document.sectionAt(line)} ${squeezed(source.slice(line, endLine))}`,
+  // Code is compared as it is typed, since its spaces matter.
+  const texts = leaves.map(({ type, line, endLine }) =>
+    type === 'paragraph' ? squeezed(source.slice(line, endLine)) : source.slice(line, endLine),
   );
   for (let start = 1; start < leaves.length; start++) {
     for (let length = 1; length <= LONGEST_STRETCH; length++) {
-      if (texts[start] !== texts[start - length] || !isSecondOfTwo(texts, start, length)) continue;
+      if (!isSecondOfTwo(texts, start, length)) continue;
       const copy = leaves.slice(start, start + length);
+      const { line: first } = leaves[start - length]!;
+      if (document.sectionAt(first) !== document.sectionAt(copy.at(-1)!.line)) continue;
       if (copy.some(({ line }, index) => answers.has(line) || texts[start + index]!.includes(GAP)))
         continue;
       if (!copy.some((leaf) => isSentence(paragraphs.get(leaf)?.prose ?? ''))) continue;
@@ -46,10 +56,7 @@ function checkBlocks(document: Document, passages: Passage[], context: Context):
         length === 1 ? 'This paragraph repeats the one' : `These ${length} blocks repeat those`;
       context.report({
         at: firstLine(source, copy[0]!),
-        message: citing(
-          leaves[start - length]!.line,
-          (onLine) => `${subject} ${onLine}. Delete one copy.`,
-        ),
+        message: citing(first, (onLine) => `${subject} ${onLine}. Delete one copy.`),
         unsafeFix: [deleteBlock(source, copy[0]!.line, copy.at(-1)!.endLine)],
       });
       start += length - 1;
@@ -59,14 +66,15 @@ function checkBlocks(document: Document, passages: Passage[], context: Context):
 }
 
 function checkSentences({ source }: Document, passage: Passage, context: Context): void {
-  const { text, prose } = passage;
-  const breaks = [...prose.matchAll(SENTENCE_BREAK)];
-  const starts = [0, ...breaks.map(({ 0: space, index }) => index + space.length)];
-  const ends = [...breaks.map(({ index }) => index), text.trimEnd().length];
+  const { text } = passage;
+  const breaks = [...text.matchAll(SENTENCE_END)];
+  if (breaks.length === 0) return;
+  const starts = [0, ...breaks.map(({ 0: found, index }) => index + found.length)];
+  const ends = [...breaks.map(({ index }) => index + 1), text.trimEnd().length];
   const sentences = starts.map((start, index) => squeezed(text.slice(start, ends[index])));
   starts.forEach((start, index) => {
     const end = ends[index]!;
-    if (!isSecondOfTwo(sentences, index, 1) || !isSentence(prose.slice(start, end))) return;
+    if (!isSecondOfTwo(sentences, index, 1) || !isSentence(passage.prose.slice(start, end))) return;
     context.report({
       at: passage.at(start, end),
       message: 'This sentence repeats the one before it. Delete one copy.',
