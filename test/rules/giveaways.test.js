@@ -1,4 +1,5 @@
 /** Questions that can be answered without knowing the lesson. */
+import { compile } from '../../src/index.js';
 import { fenced, game } from '../support/games.js';
 import { freeForm, lesson, practice, section } from '../support/lessons.js';
 import { testSlips, testSound } from '../support/slips.js';
@@ -30,6 +31,17 @@ describe('the length of the correct answer', () => {
     [(answer) => freeForm().replace('It keeps the order.', answer)],
     [`${LONG}, however short it is.`],
   );
+});
+
+// A fix is offered only if it brings no new problem to light.
+test.each([
+  ['answer-bullet', `Why? ???\n\n- ${LONG}\n-\`luck\``],
+  ['answer-repeated', `Why? ???\n\n- ${LONG}\n- Luck\n- ${LONG}`],
+  ['gap-missing', `Why?\n\n- ${LONG}\n- Luck`],
+])('a giveaway is reported beside %s, which keeps its fix', (rule, question) => {
+  const { problems } = compile(practice(question));
+  expect(problems.map((problem) => problem.rule).sort()).toEqual(['answer-giveaway', rule].sort());
+  expect(problems.find((problem) => problem.rule === rule).fix).toBeDefined();
 });
 
 describe('hints', () => {

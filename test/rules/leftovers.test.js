@@ -1,6 +1,7 @@
 /** What pasting and editing leave behind. */
+import { compile } from '../../src/index.js';
 import { fenced } from '../support/games.js';
-import { lesson, practice, QUESTION, section } from '../support/lessons.js';
+import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
 import { IN_EXPLANATIONS, inAnswer, inContent, inGameAnswer } from '../support/places.js';
 import { testSlips, testSound, unsafe } from '../support/slips.js';
 
@@ -20,6 +21,10 @@ describe('a headline that goes on below', () => {
       split('### Do you know\n\n`shift`\n\n?', '### Do you know `shift`?'),
     ],
   );
+  test('a bare tag may be one of the pieces', () => {
+    const { problems } = compile(inQuiz('### Do you know the\n\n<ol>\n\nelement?'));
+    expect(brief(problems)).toEqual(['17 warning headline-split', '19 warning tag-in-prose']);
+  });
   testSound(
     [inQuiz],
     [

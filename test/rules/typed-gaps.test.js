@@ -90,3 +90,11 @@ describe('an answer that the lesson never shows', () => {
     expect(brief(compile(text).problems)).toEqual(['24 warning typed-gap']);
   });
 });
+
+test.each([
+  ['typed-gap', asked('js', 'take(???);', '"job"')],
+  ['answer-doubles-code', asked('js', 'jobs.???;', 'shift();')],
+])('%s is reported beside an error, which keeps its fix', (rule, question) => {
+  const { problems } = compile(TYPED[0](question.replace('- `other`', '-`other`')));
+  expect(problems).toMatchObject([{ rule }, { rule: 'answer-bullet', fix: { safe: true } }]);
+});

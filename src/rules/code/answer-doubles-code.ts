@@ -97,8 +97,6 @@ export const answerDoublesCode: Rule = {
     '```js\nconst job = queue.???;\n```\n\n- `shift()`\n- `pop()`',
   ),
   check(document, context) {
-    // After an error, it is not known which answer goes in which gap.
-    if (context.erred()) return;
     let reported: FilledGap | undefined;
     for (const gap of filledGapsOf(document)) {
       const { answer, before, after } = gap;

@@ -66,9 +66,8 @@ export const typedGap: Rule = {
           at: { start: outside.offset, end: outside.offset + outside.length },
           message: `A typed gap gets no input field outside a fenced code block. Move it into one, ${otherwise}`,
         });
+        continue;
       }
-      // After an error, it is not known which answer goes in which gap.
-      if (outside || context.erred()) continue;
       const own = new Set<Answer>(answers);
       const wording = wordingOf(document, prompt);
       for (const gap of filledGapsOf(document)) {

@@ -1,6 +1,7 @@
 import { isAskedAs } from '../../lesson/asking.js';
 import type { Answer } from '../../lesson/choice.js';
 import { fencedCode } from '../../lesson/shown.js';
+import { correctOnceMended } from '../choice/answers.js';
 import { choicesOf } from '../choice/choices.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
@@ -25,11 +26,12 @@ export const answerGiveaway: Rule = {
     'Why is a queue fair?\n\n???\n\n- Jobs run in order\n- Short jobs run first\n- New jobs run first',
   ),
   check(document, context) {
-    // After an error, it is not known which answer is correct.
-    if (context.erred()) return;
-    for (const { answers, correct, asking } of choicesOf(document, context)) {
-      const [answer, ...wrong] = answers;
-      if (correct !== 1 || wrong.length === 0 || !isAskedAs(asking, 'fill-in-the-gap')) continue;
+    for (const choice of choicesOf(document, context)) {
+      const [answer, ...others] = choice.answers;
+      // A copy of the correct answer is a mistake of its own, and no wrong answer to compare with.
+      const wrong = others.filter(({ shown }) => shown !== answer!.shown);
+      if (correctOnceMended(choice) !== 1 || wrong.length === 0) continue;
+      if (!isAskedAs(choice.asking, 'fill-in-the-gap')) continue;
       const { length } = answer!.shown;
       const longest = wrong.reduce((most, { shown }) => Math.max(most, shown.length), 0);
       if (length < Math.max(2 * longest, longest + LEAST_LEAD) || !isProse(answer!)) continue;

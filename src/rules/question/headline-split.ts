@@ -11,7 +11,7 @@ const ENDS_SENTENCE = /[?!.:][*_"')]*$/;
 /** No title ends like this. */
 const ENDS_OPEN = /(?:,| (?:the|an?|and|or|your|its|their|between))$/;
 const STARTS_QUESTION = /^(?:what|which|who|why|how|when|where|can|do|does|is|are) /i;
-const ONLY_CODE = /^`[^`]+`$/;
+const ONLY_CODE = /^(?:`[^`]+`|<\w+>)$/;
 /** A tool that breaks a headline at each piece of code leaves few more paragraphs than this. */
 const MOST_PIECES = 8;
 
@@ -19,7 +19,7 @@ const MOST_PIECES = 8;
 function restOf(source: Source, below: Block[]): string[] | undefined {
   const pieces: string[] = [];
   for (const block of below.slice(0, MOST_PIECES)) {
-    if (block.type !== 'paragraph') return undefined;
+    if (block.type !== 'paragraph' && block.type !== 'html') return undefined;
     const piece = oneLine(rawText(source, block));
     if (piece.includes(GAP)) return undefined;
     pieces.push(piece);
