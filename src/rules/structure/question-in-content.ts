@@ -1,5 +1,6 @@
 import type { Document } from '../../lesson/document.js';
 import {
+  GAP,
   isBulletList,
   isQuestionName,
   readingOf,
@@ -8,9 +9,10 @@ import {
 } from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import type { Block } from '../../lesson/markdown/block.js';
-import { readQuestion } from '../../lesson/question.js';
+import { readQuestion, type Marks } from '../../lesson/question.js';
 import { insertLines, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
+import { LEAST_ANSWERS } from '../choice/answers.js';
 import type { Finding, Rule } from '../rule.js';
 import { replaceBlock, setApart } from '../support/edits.js';
 import { afterContent } from '../support/example.js';
@@ -21,9 +23,8 @@ import { asks, freeName, linesUnder } from './section-signs.js';
 const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
-/** Those that say nothing else. "Reviewing code" may stand above a real `???`, such as Scala's. */
-const ONLY_ANNOUNCES =
-  /^\W*(?:practi[cs]e|revision|review|quiz|questions?|(?:test|check) yourself)(?: questions?| time)?[\W\d]*$/i;
+/** A title that names a section was meant to open it. Under "Review", a lesson may question its reader in passing. */
+const NAMES_A_SECTION = /^\W*(?:practi[cs]e|revision|quiz)(?: question)?\W*$/i;
 
 /** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
 function titleOf(source: Source, block: Block): string | undefined {
@@ -75,11 +76,36 @@ function holdsQuestion(document: Document, { name, heading }: Section<Block>, pa
   return read.gaps.length > 0 && read.answers.length > 0;
 }
 
-function underHeading(
-  document: Document,
-  { opener: heading, above, title = '' }: Part,
-  home: string,
-): Finding {
+/** Three question marks are code in Scala and in a shell's patterns, and a fence with no tag may hold either. */
+const MAY_USE_THE_MARKS =
+  /^(?:|scala|sc|bash|sh|shell|zsh|console|powershell|bat|cmd|plain-text|te?xt)$/i;
+
+/** Marks that end a word or a line of words may be punctuation, as in "What next???". */
+function isSurelyGap(source: Source, { offset, length, leaf }: Marks): boolean {
+  if (length !== GAP.length) return false;
+  if (leaf.type === 'code' && MAY_USE_THE_MARKS.test(leaf.fence?.language ?? '')) return false;
+  const { start, end } = source.lineRange(source.lineAt(offset));
+  const before = source.text.slice(Math.max(start, offset - 3), offset);
+  const endsLine = /^[\s*_]*$/.test(source.text.slice(offset + length, end));
+  return !(endsLine ? /[\p{L}\d`*_)"”]\s?$/u : /[\p{L}\d`)]$/u).test(before);
+}
+
+/** Whether the part can be nothing but a question: its title says so, it has a gap, and options end it. */
+function isSurelyQuestion(
+  { source, markdown }: Document,
+  { opener, title = '', blocks }: Part,
+): boolean {
+  if (!NAMES_A_SECTION.test(title)) return false;
+  const { marks, answers } = readQuestion(source, markdown, {
+    name: title,
+    heading: opener,
+    blocks,
+  });
+  return answers.length >= LEAST_ANSWERS && marks.some((each) => isSurelyGap(source, each));
+}
+
+function underHeading(document: Document, part: Part, home: string): Finding {
+  const { opener: heading, above, title = '' } = part;
   const { source } = document;
   const like = sectionLike(title);
   const likely: SectionName[] = like === 'Revision' || like === 'Quiz' ? [like] : [];
@@ -94,7 +120,7 @@ function underHeading(
   return {
     at: firstLine(source, heading),
     message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-    severity: ONLY_ANNOUNCES.test(title) ? 'error' : 'warning',
+    severity: isSurelyQuestion(document, part) ? 'error' : 'warning',
     unsafeFix: name && [replaceBlock(heading, ...opening)],
   };
 }
@@ -113,7 +139,7 @@ export const questionInContent: Rule = {
   severity: 'warning',
   fixes: { unsafe: 'Opens the first of Practice and Revision that the lesson lacks.' },
   reason:
-    'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading such as "Review" they surely are one, and that is an error.',
+    'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a title that names the section, such as `### Practice`, that is an error, unless the `???` may be punctuation or code, or text follows the list.',
   example: afterContent(
     '---\n\nThe ??? item leaves first.\n\n- oldest\n- newest',
     '---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest',
