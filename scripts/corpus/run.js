@@ -67,6 +67,7 @@ const checks = {
   mistakes: checkMistakes,
   cases: checkCasesIn('cases'),
   'more-cases': checkCasesIn('more-cases'),
+  'question-cases': checkCasesIn('question-cases'),
   planted: checkPlanted,
   'planted-fixes': checkPlantedFixes,
   'random-slips': checkRandomSlips,

@@ -65,7 +65,7 @@ const MISTAKES = [
   ['indented markers', CHOICE, '\n%exp\nThe oldest leaves.\n%', '  »%exp\n  The oldest leaves.\n  %', 'warning game-explanation-slip', 'safe'],
   ['a zero-width space by %', BUG, 'colon.\n%', 'colon.\n»%\u200b', 'warning game-explanation-slip', 'safe'],
   ['a zero-width space by //', BUG, '//print', '»\u200b//print', 'warning game-explanation-slip', 'safe'],
-  ['an empty explanation', CHOICE, '- slice', '- slice\n\n»%exp\n%', 'warning game-explanation-slip', 'safe'],
+  ['an empty explanation', CHOICE, '- slice', '- slice\n\n»%exp\n%', 'warning game-explanation-slip', 'unsafe'],
   ['an open prompt', CHOICE, `${F}js\nqueue.???();\n${F}`, `»${F}js\nqueue.???();`, 'error game-fence', 'unsafe'],
   ['an unopened prompt', CHOICE, `${F}js\nqueue.???(job)`, '»queue.???(job)', 'error game-fence', 'guess'],
   ['a bare prompt', CHOICE, `${F}plain-text\nWho waits?\n${F}`, '»Who waits?', 'error game-fence', 'guess'],

@@ -23,6 +23,8 @@ const LONGEST_MARKER = '## %explanation:'.length;
 const AROUND_WORD = /[%\\#:\s]/g;
 /** Such as `%%`, `%end` and `/%`. */
 const MISSPELT_CLOSER = /^(?:[\\/]|#+ )?%[%/. ]?(?:end|exp)?%?$/i;
+/** After a space, a colon that text follows at once is part of that text, as in `:hover`. */
+const COLON_AFTER_OPENER = /^(?::(?!:)|\s+:(?!\S))/;
 /** After a digit, the sign is a percentage. */
 const JOINED_CLOSER = /[^\d%]%$/;
 
@@ -176,6 +178,19 @@ function checkMarkers(lines: GameLines, start: number, closer: number, text: str
   }
 }
 
+const isSentence: LineTest = ({ kind, bare }) =>
+  kind === 'text' && /\s.*[.!?]$/.test(bare.slice(-200));
+
+/** In tetris, a sentence below the marks is played as an item. One with an explanation of its own is meant so. */
+function reportEmpty(lines: GameLines, start: number, closer: number): void {
+  const first = lines.next(isFilled, closer);
+  let last = first - 1;
+  while (isSentence(lines.at(last + 1)) && !isOpener(lines.below(last + 1))) last++;
+  if (last < first) return lines.fault('explanation-empty', start, lines.deletion(start, closer));
+  const insert = [OPENER, ...lines.outdented(first, last + 1, 0), CLOSER];
+  lines.fault('explanation-below', start, { line: start, remove: last - start + 1, insert });
+}
+
 /**
  * The explanation at a line that `opensExplanation`. In tetris, `sideMarks` are those of the fence
  * around it.
@@ -186,7 +201,7 @@ export function readExplanation(lines: GameLines, start: number, sideMarks?: str
   if (!isOpener(opener) && (isCloser(opener) || isMisspeltOpener(opener))) {
     lines.fault('opener-misspelt', start, replaceLine(start, OPENER));
   } else if (!isOpener(opener)) {
-    const joined = opener.bare.slice(OPENER.length).replace(/^[:\s]+/, '');
+    const joined = opener.bare.slice(OPENER.length).replace(COLON_AFTER_OPENER, '').trimStart();
     if (JOINED_CLOSER.test(joined) && !hasCloserAhead(lines, start)) {
       const text = joined.slice(0, -CLOSER.length).trimEnd();
       lines.fault('closer-joined', start, replaceLine(start, OPENER, text, CLOSER));
@@ -200,7 +215,7 @@ export function readExplanation(lines: GameLines, start: number, sideMarks?: str
   const body = lines.outdented(start + 1, end, opener.indent);
   const text = joinText([...head, ...body, tail ?? '']);
   if (isOpener(opener) && isCloser(lines.at(endLine))) {
-    if (text === '') lines.fault('explanation-empty', start, lines.deletion(start, endLine));
+    if (text === '') reportEmpty(lines, start, endLine);
     else checkMarkers(lines, start, endLine, body);
   }
   return { line: start, endLine, text };

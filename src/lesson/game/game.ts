@@ -86,6 +86,7 @@ const SLIPS = [
   'marker-indented',
   'opener-joined',
   'explanation-empty',
+  'explanation-below',
   'fence-in-bare-code',
   'labels-crossed',
 ] as const;

@@ -6,9 +6,11 @@ import { Document } from '../../lesson/document.js';
 import { gameOf } from '../../lesson/game/read.js';
 import { codeRange } from '../../lesson/markdown/block-text.js';
 import { hasInlineContent } from '../../lesson/markdown/block.js';
+import { fenceLine, type FenceLine } from '../../lesson/markdown/fence.js';
 import { lookOf, shownText } from '../../lesson/shown.js';
 import type { Edit } from '../../lesson/source.js';
 import { BULLET_LINE, perDocument } from '../support/markdown.js';
+import { mayOwnSign } from '../support/own-sign.js';
 import { repeats } from '../support/repeats.js';
 
 const gapsIn = ({ source }: Document): number => source.text.match(/[?\uff1f]{3}/g)?.length ?? 0;
@@ -21,6 +23,41 @@ function keepsBullets({ source }: Document, edits: Edit[]): boolean {
       const isKept = (added: string): boolean =>
         BULLET_LINE.test(added) && added.replaceAll('\\|', '|').includes(answer);
       return answer === '' || insert.some(isKept);
+    }),
+  );
+}
+
+const SIGN_AND_REST = /^\s*([-+*])(.*)$/;
+const ONLY_SIGNS = /^ {0,3}(?:--|[*_]{2,})\s*$/;
+
+/** Whether a line's first sign, which may be an answer's own, is made a bullet or swapped for one. */
+function spendsSign(text: string, added: string): boolean {
+  const [, sign, rest = ''] = SIGN_AND_REST.exec(text) ?? [];
+  const [, bullet, answer = ''] = SIGN_AND_REST.exec(added) ?? [];
+  if (!sign || !BULLET_LINE.test(added) || answer.trim() !== rest.trim()) return false;
+  const wasThatBullet = sign === bullet && !/^\S/.test(rest);
+  return !wasThatBullet && mayOwnSign(sign, rest);
+}
+
+const fenceIn = (text: string): FenceLine | undefined => fenceLine(text.replace(/^[^`~]*/, ''));
+
+/** What follows a language's name on its fence may be code that has lost its line break, as in "luaa = 5". */
+function cutsFenceLine(text: string, added: string): boolean {
+  const [fence, language] = [fenceIn(text), fenceIn(added)?.language.toLowerCase()];
+  if (!fence || !language || fence.language.length <= language.length) return false;
+  // A lone comma or colon is no line of code.
+  const isPunctuation = /^[.,:;]$/.test(fence.info.slice(language.length));
+  return fence.language.toLowerCase().startsWith(language) && !isPunctuation;
+}
+
+/** Whether no line loses a character that only looks like Markdown's own. */
+function keepsSigns({ source }: Document, edits: Edit[]): boolean {
+  return edits.every(({ line, remove, insert }) =>
+    source.lines.slice(line, line + remove).every((text, index) => {
+      // Right under an answer, a line such as `--` may be one more that has lost its bullet.
+      if (ONLY_SIGNS.test(text) && BULLET_LINE.test(source.line(line + index - 1)))
+        return insert.includes(text);
+      return !insert.some((added) => spendsSign(text, added) || cutsFenceLine(text, added));
     }),
   );
 }
@@ -55,7 +92,7 @@ const roundsOf = perDocument((document): string | undefined => {
   return game && JSON.stringify(gameJson(game), played);
 });
 
-/** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
+/** Whether the edits keep every gap, answer, sign, round and character of code, and make no two answers equal. */
 export function keepsWhatWasTyped(
   written: Document,
   edits: Edit[],
@@ -63,7 +100,12 @@ export function keepsWhatWasTyped(
 ): boolean {
   // YAML has lists of its own, and no Markdown.
   const inBody = edits.filter(({ line }) => line >= written.bodyLine);
-  if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody)) return false;
+  if (
+    gapsIn(edited) !== gapsIn(written) ||
+    !keepsBullets(written, inBody) ||
+    !keepsSigns(written, inBody)
+  )
+    return false;
   // Without sound fences around the front matter, it is not known which lines are Markdown.
   if (
     written.kind === 'manifest' ||

@@ -40,12 +40,14 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
   if (inside && !isRange && (startsParagraph || isNew(inside[1]!))) {
     const [, number = '', separator = '', name = '', rest = ''] = inside;
     const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
+    // A sign that clings to the name may be its own, as in "[1 -exec]" or "[1 .env]".
+    const mayBeOwnSign = /^\s+[.:-]$/.test(separator);
     return {
       number,
       name: name.trim(),
       rest,
       // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
-      isCertain: !mayBeText && rest.trim() === '',
+      isCertain: !mayBeText && !mayBeOwnSign && rest.trim() === '',
       mayBeText,
     };
   }

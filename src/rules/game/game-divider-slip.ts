@@ -25,7 +25,8 @@ const WORDINGS = {
   },
   'divider-between-sides': {
     message: 'In tetris each item is a round, and no line parts them. Delete this one.',
-    isCertain: true,
+    // Two dashes may be an item that stands outside its fence.
+    isCertain: (source: Source, line: number) => source.line(line).trim() !== '--',
   },
   'divider-as-item': {
     message: 'In tetris no line parts the rounds, so this --- is played as an item. Delete it.',

@@ -1,3 +1,4 @@
+import type { Source } from '../../lesson/source.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { CHOICE, inGame } from './examples.js';
 import { withFaults } from './faults.js';
@@ -14,11 +15,16 @@ const WORDINGS = {
   },
   'opener-joined': {
     message: 'The app looks for %exp on a line of its own. Start the text on the next line.',
-    isCertain: true,
+    // In "%explain why" or "%exp:hover", it is not known where the marker ends.
+    isCertain: (source: Source, line: number) => /%exp:?[\s\p{Lu}`]/u.test(source.line(line)),
   },
+  // The text may stand above or below the marks, where it is played as an item or as code.
   'explanation-empty': {
     message: 'This explanation is empty. Write it, or delete its %exp and %.',
-    isCertain: true,
+  },
+  'explanation-below': {
+    message:
+      'This explanation is empty, and the text below it is played as an item. Move that text between %exp and %, or delete the two marks.',
   },
 };
 
@@ -26,7 +32,9 @@ export const gameExplanationSlip = withFaults(WORDINGS, {
   name: 'game-explanation-slip',
   severity: 'warning',
   fixes: {
-    safe: 'Puts each marker alone at the start of its line, or deletes a pair with nothing between them. No text changes.',
+    safe: 'Puts each marker alone at the start of its line. No text changes.',
+    unsafe:
+      'Moves the sentence below an empty pair of markers between them, or else deletes the pair. Text beside them may be an item or the explanation.',
   },
   reason:
     'The explanation can be read here, but an app that reads the text may miss it: a marker is indented, shares its line or holds an unseen character. Or it is empty.',

@@ -1,7 +1,9 @@
+import type { Document } from '../../lesson/document.js';
 import { languageRange } from '../../lesson/markdown/block-text.js';
+import type { Block } from '../../lesson/markdown/block.js';
 import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
-import { fixWith, MARKDOWN_KINDS, type Rule } from '../rule.js';
+import { fixWith, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
 import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
 import { inContent } from '../support/example.js';
 import { OTHER_LANGUAGES } from '../support/known.js';
@@ -26,16 +28,48 @@ function languageMeant(typed: string, languages: string[]): string | undefined {
   return isNear ? near : undefined;
 }
 
+/** An assignment, a call, a statement or a keyword. A setting such as `title="a"` has no spaces around its sign. */
+const STARTS_CODE =
+  /^(?:[a-z_$][\w$.]*(?: [-+*/:]?= |\(|.*;$)|(?:import|from|def|class|const|let|var|val|fun|function|local|select|echo) \S)/i;
+/** A sentence, a tag, a comment or a shell's prompt. */
+const STARTS_TEXT = /^(?:[A-Z]\w* \w+(?![\w=])|<[a-z!]|(?:#|\/\/|\$) \S)/;
+/** A name of one or two letters starts too many words, such as "result" or "show". */
+const isDistinct = (name: string): boolean => name.length > 2 || name === 'js' || name === 'py';
+
+/** The first line of code that stands on the fence, right after the language's name. */
+function joinedCode({ source }: Document, leaf: Block, languages: string[]): Finding | undefined {
+  const { info, language } = leaf.fence!;
+  if ([...languages, ...OTHER_LANGUAGES].includes(language.toLowerCase())) return undefined;
+  const [name] = languages
+    .filter((each) => isDistinct(each) && language.startsWith(each))
+    .sort((a, b) => b.length - a.length);
+  if (!name) return undefined;
+  const code = info.slice(name.length);
+  if (!STARTS_CODE.test(code) && !STARTS_TEXT.test(code)) return undefined;
+  const at = languageRange(source, leaf);
+  const end = at.start + name.length;
+  const indent = source
+    .line(leaf.line)
+    .slice(0, leaf.column)
+    .replace(/[^>\t]/g, ' ');
+  return {
+    at,
+    message: `A line break is missing after "${name}", so ${quote(code)} is not shown. Start the code on the next line.`,
+    unsafeFix: rewrite(source, { start: end, end }, `\n${indent}`),
+  };
+}
+
 export const codeLanguage: Rule = {
   name: 'code-language',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {
     safe: 'Corrects capitals, or one slip that makes no word of its own, as in "pyhton".',
-    unsafe: 'Types the nearest known language. One that is not known may be meant.',
+    unsafe:
+      'Types the nearest known language, or moves code off the fence. A language that is not known may be meant, and a letter after the name may be code.',
   },
   reason:
-    'The app colours code by the name after the fence, and does not know one that is misspelt or has capitals. A name unlike any known one is left alone.',
+    'The app colours code by the name after the fence, and does not know one that is misspelt or has capitals, or that the first line of code is joined to. A name unlike any known one is left alone.',
   example: inContent('```pyhton\nqueue.pop(0)\n```', '```python\nqueue.pop(0)\n```'),
   check(document, context) {
     const { languages } = context.known;
@@ -43,6 +77,11 @@ export const codeLanguage: Rule = {
     for (const leaf of document.checkedLeaves) {
       const language = leaf.fence?.language ?? '';
       if (language === '' || languages.includes(language)) continue;
+      const joined = joinedCode(document, leaf, languages);
+      if (joined) {
+        context.report(joined);
+        continue;
+      }
       meanings ??= new Map();
       if (!meanings.has(language) && meanings.size < MOST_UNKNOWN)
         meanings.set(language, languageMeant(language, languages));

@@ -6,7 +6,8 @@ import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_BULLETS, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
-import { BULLET_LINE, perDocument } from '../support/markdown.js';
+import { BULLET_LINE } from '../support/markdown.js';
+import { mayOwnSign } from '../support/own-sign.js';
 
 const NEAR_BULLET = new RegExp(
   `^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DASHES}])([ \\t${ODD_SPACES}]*)(\\S.*)$`,
@@ -16,13 +17,6 @@ const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
 /** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
 const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
-/** Three words or more. Any lone word may be an option, such as `-name`. */
-const PHRASE = /^(\p{L}{3,})(?: \p{L}+){2}/u;
-
-/** The words that the lesson writes with a dash in front, other than at the start of a line. */
-const optionsIn = perDocument(
-  ({ source }) => new Set(source.text.match(/(?<=[ `"'(]-)\p{L}+/gu) ?? []),
-);
 
 interface NearBullet {
   line: number;
@@ -72,15 +66,11 @@ function belongsToQuestion(source: Source, near: NearBullet, { answers }: Questi
 }
 
 /** Whether the line's first sign can be nothing but a bullet. */
-function isSurelyBullet(document: Document, near: NearBullet, isAmongBullets: boolean): boolean {
-  const { sign, space, rest } = near;
+function isSurelyBullet({ sign, space, rest }: NearBullet, areAllAlike: boolean): boolean {
   if (IS_BULLET_SIGN.test(sign)) return true;
   // A word processor turns every bullet into a long dash. A single one may start a source or a number.
-  if (space !== '') return !IS_DASH.test(sign) || !isAmongBullets;
-  if (rest.startsWith('`')) return true;
-  // With no sound bullet beside it, "-exec runs a command" may be a line of a manual.
-  const word = PHRASE.exec(rest)?.[1];
-  return sign === '-' && isAmongBullets && word !== undefined && !optionsIn(document).has(word);
+  if (space !== '') return !IS_DASH.test(sign) || areAllAlike;
+  return !mayOwnSign(sign, rest);
 }
 
 export const answerBullet: Rule = {
@@ -90,7 +80,7 @@ export const answerBullet: Rule = {
   fixes: {
     safe: 'Types the plain bullet and its space, where the line stands among the answers and its first character can only be a bullet.',
     unsafe:
-      'The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question.',
+      'The same where the sign may belong to the answer, as in `-1`, `-exec runs a command` or `*.txt`, or where the line may belong to the question.',
   },
   reason:
     'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
@@ -117,8 +107,8 @@ export const answerBullet: Rule = {
           LIKELY_OWNS_ITS_SIGN.test(rest) ||
           sign !== bullet ||
           (sign !== '-' && /^\w+$/.test(rest)));
-      const mayOwnSign = (near: NearBullet): boolean =>
-        likelyOwnsSign(near) || !isSurelyBullet(document, near, sound.length > 0);
+      const hasTwoReadings = (near: NearBullet): boolean =>
+        likelyOwnsSign(near) || !isSurelyBullet(near, sound.length === 0 && lines.length > 1);
       // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
       const keepsSign = (near: NearBullet): boolean =>
         sound.length > 0 &&
@@ -139,7 +129,7 @@ export const answerBullet: Rule = {
         ? `This bullet holds ${lookAlike}`
         : 'A bullet needs a space after it';
       const readings =
-        top.space === '' && mayOwnSign(top)
+        top.space === '' && hasTwoReadings(top)
           ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
           : quote(mended[0]!.trim());
       context.report({
@@ -148,7 +138,7 @@ export const answerBullet: Rule = {
         severity: mayBeText && sound.length > 0 && lines.length === 1 ? 'warning' : 'error',
         ...fixWith(
           lines.map(({ line }, index) => replaceLine(line, mended[index]!)),
-          !mayBeText && !lines.some(mayOwnSign),
+          !mayBeText && !lines.some(hasTwoReadings),
         ),
       });
     }

@@ -54,7 +54,7 @@ export const answersMixedBullets: Rule = {
   fixes: {
     safe: 'Gives all answers one bullet, where they stand together as one list and only the correct answer has another.',
     unsafe:
-      'The same where the odd bullet may mark an answer, or the first list may belong to the question. An answer with a lone `+` moves to the top.',
+      'The same where the odd bullet may mark an answer or be its own sign, as in `+ added line`, or the first list may belong to the question. An answer with a lone `+` moves to the top.',
   },
   kinds: QUESTION_KINDS,
   reason:
