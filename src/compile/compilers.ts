@@ -26,7 +26,7 @@ export interface Texts<N> {
   parts(nodes: N[]): string[];
 }
 
-export interface Context<N> {
+export interface CompileContext<N> {
   texts: Texts<N>;
   format: Format;
 }
@@ -50,15 +50,15 @@ export interface SectionParts<N> {
 const wrap = (rawText: string, format: Format): string | RawText =>
   format === 'enki-10' ? { rawText } : rawText;
 
-export function headline<N>(node: N, { texts, format }: Context<N>): string | RawText {
+export function headline<N>(node: N, { texts, format }: CompileContext<N>): string | RawText {
   return wrap(texts.heading(node), format);
 }
 
-export function content<N>(blocks: N[], { texts, format }: Context<N>): string | RawText {
+export function content<N>(blocks: N[], { texts, format }: CompileContext<N>): string | RawText {
   return wrap(texts.blocks(blocks), format);
 }
 
-export function exercise<N>(blocks: N[], { texts }: Context<N>): Exercise {
+export function exercise<N>(blocks: N[], { texts }: CompileContext<N>): Exercise {
   const rawText = texts.blocks(blocks);
   return { rawText, question: rawText };
 }
@@ -74,13 +74,13 @@ export function answersJson(answers: QuestionParts<unknown>['answers']): Answer[
 
 function asked<N>(
   blocks: N[],
-  { texts, format }: Context<N>,
+  { texts, format }: CompileContext<N>,
 ): { question: string; parts?: string[] } {
   const question = texts.blocks(blocks);
   return format === 'structured' ? { question, parts: texts.parts(blocks) } : { question };
 }
 
-export function question<N>(parts: QuestionParts<N>, context: Context<N>): Question {
+export function question<N>(parts: QuestionParts<N>, context: CompileContext<N>): Question {
   const { texts } = context;
   return {
     rawText: texts.blocks(parts.blocks),
@@ -90,7 +90,7 @@ export function question<N>(parts: QuestionParts<N>, context: Context<N>): Quest
 }
 
 /** The caller has made sure of the headline. */
-export function quiz<N>(parts: QuestionParts<N>, context: Context<N>): Quiz {
+export function quiz<N>(parts: QuestionParts<N>, context: CompileContext<N>): Quiz {
   const { texts } = context;
   const blocks = parts.asked.filter((block) => block !== parts.headline);
   return {
@@ -103,7 +103,7 @@ export function quiz<N>(parts: QuestionParts<N>, context: Context<N>): Quiz {
 
 export function footnotes<N>(
   blocks: N[],
-  { texts, format }: Context<N>,
+  { texts, format }: CompileContext<N>,
 ): NonNullable<Lesson<Format>['footnotes']> {
   const rawText = texts.blocks(blocks);
   const source = new Source(rawText);
@@ -119,7 +119,7 @@ export function footnotes<N>(
 }
 
 /** The caller has made sure that the first block is the heading. */
-export function glossary<N>(blocks: N[], { texts }: Context<N>): GlossaryEntry {
+export function glossary<N>(blocks: N[], { texts }: CompileContext<N>): GlossaryEntry {
   return {
     rawText: texts.blocks(blocks),
     headline: texts.heading(blocks[0]!),
@@ -129,7 +129,10 @@ export function glossary<N>(blocks: N[], { texts }: Context<N>): GlossaryEntry {
 
 /** A section without a key in the JSON's types, or without a compiler, fails the type check here. */
 const SECTION_COMPILERS: {
-  [Key in SectionKey]: <N>(parts: SectionParts<N>, context: Context<N>) => Lesson<Format>[Key];
+  [Key in SectionKey]: <N>(
+    parts: SectionParts<N>,
+    context: CompileContext<N>,
+  ) => Lesson<Format>[Key];
 } = {
   content: ({ blocks }, context) => content(blocks, context),
   gameContent: ({ blocks }, { texts }) => texts.blocks(blocks),
@@ -141,7 +144,10 @@ const SECTION_COMPILERS: {
 };
 
 /** A section's key and value. */
-export function section<N>(parts: SectionParts<N>, context: Context<N>): [SectionKey, unknown] {
+export function section<N>(
+  parts: SectionParts<N>,
+  context: CompileContext<N>,
+): [SectionKey, unknown] {
   const { key } = SECTIONS[parts.name];
   return [key, SECTION_COMPILERS[key](parts, context)];
 }

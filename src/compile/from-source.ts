@@ -31,7 +31,7 @@ export function compileDocument(written: Document, format: Format): object {
   }
 }
 
-function lesson(document: Document, context: compilers.Context<Block>): object {
+function lesson(document: Document, context: compilers.CompileContext<Block>): object {
   const { preamble, sections } = document.outline;
   const json: Record<string, unknown> = {
     metadata: withLinks(document.yaml!.data),

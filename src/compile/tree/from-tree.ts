@@ -21,7 +21,7 @@ import { gameText } from './game-text.js';
 import { printedAnswer, printedTexts } from './printer.js';
 import { badNode, validate } from './validate.js';
 
-export const treeContext = (format: Format): compilers.Context<Nodes> => ({
+export const treeContext = (format: Format): compilers.CompileContext<Nodes> => ({
   texts: printedTexts,
   format,
 });
