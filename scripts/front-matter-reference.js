@@ -100,7 +100,9 @@ ${table(
 )}
 
 Settings come only with their section. With \`type-in-the-gap\`, every gap must be in a fenced code
-block, or the learner gets no field to type in.
+block, or the learner gets no field to type in. A typed answer needs one spelling, with no choice of
+quotes or spaces, and must be knowable from the lesson, since the learner sees no options. No hint may
+hold the answer.
 
 ## Free-form questions
 

@@ -123,7 +123,7 @@ const kindOf = (path) =>
 export function checkFilters({ sources, beside }) {
   const files = [
     sources,
-    ...['mistakes', 'cases', 'more-cases'].map((name) => readFiles(beside(name))),
+    ...['mistakes', 'cases', 'more-cases', 'question-cases'].map((name) => readFiles(beside(name))),
   ]
     .flatMap(Object.entries)
     .filter(([path]) => path.endsWith('.md'));
