@@ -8,7 +8,7 @@ export interface FrontMatter {
 
 const DASHES = /^---[ \t]*$/;
 
-export const isFrontMatterFence = (line: string): boolean => line[0] === '-' && DASHES.test(line);
+export const isFrontMatterFence = (line: string): boolean => DASHES.test(line);
 
 /** The first `---` line below `line`, or the number of lines if there is none. */
 export function nextFence(source: Source, line: number): number {

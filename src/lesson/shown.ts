@@ -9,9 +9,6 @@ import { MASK, withMasks } from './markdown/prose.js';
 import type { Range } from './source.js';
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
-const ONLY_PLAIN_CODE = /^(?:[^`*_~[<&\\\n]|`(?!\s)[^`\n]+(?<!\s)`(?!`))*$/;
-const STYLE_MARK = /[*_~]/;
-const FENCE_MARKS = /```|~~~/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -30,7 +27,6 @@ const hidden = (start: number, length: number): Replacement => ({
 
 /** The code of a text that is one fenced block. */
 export function fencedCode(text: string): string | undefined {
-  if (!FENCE_MARKS.test(text)) return undefined;
   const [first, ...lines] = text.split('\n');
   const fence = fenceLine(first!);
   if (!fence) return undefined;
@@ -57,7 +53,6 @@ function ofSpan(text: string, { kind, start, end, label }: Span): Replacement[] 
 /** `styleMark` is left for each mark of emphasis. */
 function drawn(text: string, styleMark: string): string {
   if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength) return text;
-  if (ONLY_PLAIN_CODE.test(text)) return text.replaceAll('`', '');
   const code = fencedCode(text);
   if (code !== undefined) return code;
 
@@ -102,5 +97,4 @@ export const visibleText = (text: string): string =>
     : text;
 
 /** Gives the same text for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = ({ text, shown }: { text: string; shown?: string }): string =>
-  visibleText(shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, MASK));
+export const lookOf = ({ text }: { text: string }): string => visibleText(drawn(text, MASK));

@@ -50,10 +50,8 @@ export interface Span extends Range {
 const moved = ({ start, end }: Range, by: number): Range => ({ start: start + by, end: end + by });
 
 export const movedSpan = (span: Span, by: number): Span => ({
-  kind: span.kind,
-  start: span.start + by,
-  end: span.end + by,
-  url: span.url,
+  ...span,
+  ...moved(span, by),
   label: span.label && moved(span.label, by),
   address: span.address && moved(span.address, by),
 });

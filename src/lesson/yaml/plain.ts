@@ -50,7 +50,7 @@ function restOf(line: string, from: number): string {
 /** `undefined` stands for "not sure" in all that follows. */
 function oneLineValue(text: string): unknown {
   if (TEXT.test(text)) {
-    if (text.length <= 5 && KEYWORD.test(text)) return KEYWORDS.get(text);
+    if (KEYWORD.test(text)) return KEYWORDS.get(text);
     return NOT_ONLY_TEXT.test(text) ? undefined : text;
   }
   if (QUOTED.test(text)) {
@@ -109,7 +109,7 @@ class PlainReader {
       const line = this.lines[this.line]!;
       const key =
         line[indent] === "'" ? line.slice(indent + 1, end - 2) : line.slice(indent, end - 1);
-      if (map[key] !== undefined || (key.length <= 5 && KEYWORD.test(key))) return undefined;
+      if (key in map || KEYWORD.test(key)) return undefined;
       const value = this.value(restOf(line, end), indent, depth, true);
       if (value === undefined) return undefined;
       map[key] = value;
@@ -134,7 +134,7 @@ class PlainReader {
 
   /** `text` is what follows the key or the dash, which stands at `indent`. */
   private value(text: string, indent: number, depth: number, isKeyed: boolean): unknown {
-    if (text.length <= 2 && BLOCK_HEADER.test(text)) return this.blockText(text, indent);
+    if (BLOCK_HEADER.test(text)) return this.blockText(text, indent);
     this.nextLine();
     if (text !== '') return oneLineValue(text);
     if (this.indent < indent) return null;

@@ -37,8 +37,6 @@ export function lackOfAnswers(
     : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
 }
 
-/** Any other ASCII sign at the start of an answer is seen. */
-const MAY_SHOW_NOTHING = /^(?:$|[^!-~]|[[<]|```|~~~)/;
 const NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
 const IN_BACKTICKS = 'If it is code, put it in backticks.';
 
@@ -58,28 +56,25 @@ export function emptyAnswers(
   source: Source,
   choice: Choice,
 ): { answer: Answer; finding: Finding }[] {
-  return choice.answers
-    .filter(({ text }) => MAY_SHOW_NOTHING.test(text))
-    .flatMap((answer) => {
-      const { text, range } = answer;
-      const index = choice.answers.indexOf(answer);
-      // A typed entity or tag is an answer in the wrong form, which other rules mend.
-      const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
-      const cause = isEmpty ? undefined : hiddenBecause(text);
-      if (!isEmpty && !cause) return [];
-      const mayGo =
-        isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
-      const finding = {
-        at: range,
-        message: cause
-          ? `This answer shows as nothing. ${cause}`
-          : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
-        // Markup that shows as nothing may be the very thing that is asked for.
-        ...(cause && fencedCode(text) === undefined && { severity: 'warning' as const }),
-        unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
-      };
-      return [{ answer, finding }];
-    });
+  return choice.answers.flatMap((answer, index) => {
+    const { text, range } = answer;
+    // A typed entity or tag is an answer in the wrong form, which other rules mend.
+    const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
+    const cause = isEmpty ? undefined : hiddenBecause(text);
+    if (!isEmpty && !cause) return [];
+    const mayGo =
+      isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
+    const finding = {
+      at: range,
+      message: cause
+        ? `This answer shows as nothing. ${cause}`
+        : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
+      // Markup that shows as nothing may be the very thing that is asked for.
+      ...(cause && fencedCode(text) === undefined && { severity: 'warning' as const }),
+      unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
+    };
+    return [{ answer, finding }];
+  });
 }
 
 const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;

@@ -19,8 +19,8 @@ const ASKS_IF_IT_WORKS =
 /** An answer that names one of the snippets shown, or says that the code is broken. */
 const JUDGES_CODE =
   /^(?:(?:Option|Snippet|Line) \w|[A-E])$|[Ss]yntax ?[Ee]rror|(?:not|n['’]t) compile|[Cc]ompil\w+(?:.time)? [Ee]rror/;
-/** The bracket in an option's label, such as `(1.` or `a)`. */
-const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
+/** Options are numbered in many ways, such as `(1.` and `a)`. */
+const OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
 /** Code that starts at a prompt is a session. Its other lines are output, such as the interval `(0, 5]`. */
 const IS_SESSION = /^\s*(?:>>>|>) /;
 const OUTPUT = /^(?!\s{0,20}(?:>>>|>|\.\.\.|\+) ).+/gm;

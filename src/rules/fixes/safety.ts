@@ -93,11 +93,8 @@ const roundsOf = perDocument((document): string | undefined => {
 });
 
 /** Whether the edits keep every gap, answer, sign, round and character of code, and make no two answers equal. */
-export function keepsWhatWasTyped(
-  written: Document,
-  edits: Edit[],
-  edited: Document = written.edited(edits),
-): boolean {
+export function keepsWhatWasTyped(written: Document, edits: Edit[]): boolean {
+  const edited = written.edited(edits);
   // YAML has lists of its own, and no Markdown.
   const inBody = edits.filter(({ line }) => line >= written.bodyLine);
   if (

@@ -1,4 +1,3 @@
-import type { Document } from '../../lesson/document.js';
 import { nextFence, startsWithYamlKey } from '../../lesson/front-matter.js';
 import { insertLines, replaceLine, type Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
@@ -26,11 +25,6 @@ function swallowedBody(source: Source, open: number): number | undefined {
   return closed ? undefined : close;
 }
 
-/** Whether a headline follows the front matter, and no section's heading is inside. */
-const isPlainlyClosed = ({ source, yaml, bodyLine }: Document): boolean =>
-  yaml?.text.includes('## ') === false &&
-  source.line(source.nextFilled(bodyLine - 1)).startsWith('# ');
-
 export const frontMatterUnclosed: Rule = {
   name: 'front-matter-unclosed',
   severity: 'error',
@@ -43,7 +37,6 @@ export const frontMatterUnclosed: Rule = {
   reason:
     'Without its closing `---`, the front matter takes in the headline and runs to the first section.',
   example: inOpening('---\nauthor: enki\n--\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
-  onlyIf: (document) => !isPlainlyClosed(document),
   check({ source }, context) {
     const open = source.nextFilled(-1);
     const body = swallowedBody(source, open);

@@ -26,7 +26,7 @@ export const yamlCurlyQuotes: Rule = {
   reason:
     'YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.',
   example: inFrontMatter('tags:\n  - ‘queues’', "tags:\n  - 'queues'"),
-  onlyIf: ({ yaml }) => /(?<![a-z])[“”‘’„]/.test(yaml?.text ?? ''),
+  onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
   check({ source, yaml }, context) {
     if (!yaml || yaml.fault) return;
     for (const { path, place } of scalarsUnder(yaml.layout.root)) {

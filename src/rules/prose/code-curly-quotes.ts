@@ -31,7 +31,6 @@ const FREE_TEXT = new RegExp(
 /** A string's place in any language: after `=`, in a call, or in a list. */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
-const MORE_THAN_APOSTROPHE = /[“”„‘’](?<![a-z]’(?=[a-z]))/i;
 const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
 /** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
@@ -131,7 +130,7 @@ export const codeCurlyQuotes: Rule = {
   reason:
     'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
   example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
-  onlyIf: ({ source }) => MORE_THAN_APOSTROPHE.test(source.text),
+  onlyIf: ({ source }) => CURLY.test(source.text),
   check(document, context) {
     checkBlocks(document, context);
     checkInline(document, context);

@@ -5,8 +5,6 @@ import { proseWithout } from './filters.js';
 
 /** One space or one line break parts the two. More is a column of some kind. */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
-/** Two like words, of which the first may start with any capital. Starting at spaces is faster. */
-const MAYBE_TWICE = /[ \n]([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)(?=\2\b)/g;
 /** The word goes on, or is part of a name, a path or a quotation. */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
@@ -49,7 +47,7 @@ export const wordRepeated: Rule = {
   reason:
     'A word that is typed twice is easy to read past. Code, short answers and words that English doubles, as in "that that", are left alone.',
   example: inContent('Take the the oldest item.', 'Take the oldest item.'),
-  skips: proseWithout(MAYBE_TWICE),
+  skips: proseWithout(/(?<![a-z])([a-z]+)[ \n>]+\1(?![a-z])/gi),
   check(document, context) {
     for (const passage of context.passages()) {
       if (passage.text.search(TWICE) < 0) continue;
