@@ -38,9 +38,14 @@ const contextOf = (excerpt: Excerpt, lesson: Context): Context => ({
 });
 
 export function alsoInGames(rule: Rule): Rule {
+  const { onlyIf } = rule;
   const check = rule.check!;
   return {
     ...rule,
+    onlyIf:
+      onlyIf &&
+      ((lesson) =>
+        onlyIf(lesson) || checkedExcerpts(lesson).some(({ document }) => onlyIf(document))),
     check(lesson, context) {
       check(lesson, context);
       const excerpts = checkedExcerpts(lesson);

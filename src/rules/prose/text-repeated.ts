@@ -5,7 +5,7 @@ import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
-import { answerLines, type Passage } from './passages.js';
+import { answerLines, passagesOf, type Passage } from './passages.js';
 
 /** A shorter text may be a label, a refrain or a program's output. */
 const LEAST_WORDS = 5;
@@ -14,6 +14,9 @@ const LONGEST_STRETCH = 4;
 const SENTENCE_END = /[.!?]\s+/g;
 
 const squeezed = (text: string): string => text.replace(/\s{2,}|[\t\n]/g, ' ').trim();
+
+const isParagraph = ({ leaf, isAnswer }: Passage): boolean =>
+  leaf.type === 'paragraph' && !isAnswer;
 
 const isSentence = (prose: string): boolean =>
   !prose.includes(GAP) && (prose.match(/(?<!\S)\p{L}+/gu) ?? []).length >= LEAST_WORDS;
@@ -83,6 +86,15 @@ function checkSentences({ source }: Document, passage: Passage, context: Context
   });
 }
 
+/** Whether some sentence stands twice outside the answers, as one does in any text that was pasted twice. */
+function hasSentenceTwice(document: Document): boolean {
+  const sentences = passagesOf(document)
+    .filter(isParagraph)
+    .flatMap(({ text }) => `${squeezed(text)} `.split(SENTENCE_END))
+    .filter((sentence) => /\p{L}/u.test(sentence));
+  return new Set(sentences).size < sentences.length;
+}
+
 export const textRepeated: Rule = {
   name: 'text-repeated',
   severity: 'warning',
@@ -94,10 +106,9 @@ export const textRepeated: Rule = {
     'The oldest item leaves first.\n\nThe oldest item leaves first.',
     'The oldest item leaves first.',
   ),
+  onlyIf: hasSentenceTwice,
   check(document, context) {
-    const paragraphs = context
-      .passages()
-      .filter(({ leaf, isAnswer }) => leaf.type === 'paragraph' && !isAnswer);
+    const paragraphs = context.passages().filter(isParagraph);
     checkBlocks(document, paragraphs, context);
     for (const paragraph of paragraphs) checkSentences(document, paragraph, context);
   },
