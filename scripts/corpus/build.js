@@ -129,11 +129,12 @@ export function checkFilters({ sources, beside }) {
     .filter(([path]) => path.endsWith('.md'));
   let found = 0;
   for (const [path, text] of files) {
-    const [filtered, whole] = [false, true].map((unfiltered) =>
-      check(new Document(new Source(text), kindOf(path), fastReader), { unfiltered }).map(
-        plainProblem,
-      ),
-    );
+    const [filtered, whole] = [false, true].map((unfiltered) => {
+      const document = new Document(new Source(text), kindOf(path), fastReader);
+      // Some rules pass over plain YAML to save time, which is a filter too.
+      if (unfiltered && document.yaml) document.yaml.isPlain = false;
+      return check(document, { unfiltered }).map(plainProblem);
+    });
     assert.deepEqual(filtered, whole, path);
     found += whole.length;
   }

@@ -9,6 +9,7 @@ import { MASK, withMasks } from './markdown/prose.js';
 import type { Range } from './source.js';
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
+const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
 const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -53,6 +54,7 @@ function ofSpan(text: string, { kind, start, end, label }: Span): Replacement[] 
 /** `styleMark` is left for each mark of emphasis. */
 function drawn(text: string, styleMark: string): string {
   if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength) return text;
+  if (PLAIN_CODE.test(text)) return text.slice(1, -1);
   const code = fencedCode(text);
   if (code !== undefined) return code;
 

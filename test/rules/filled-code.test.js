@@ -51,6 +51,10 @@ describe('an answer that doubles the code beside its gap', () => {
   ]);
 });
 
+describe('code whose line starts like the label of an option', () => {
+  testSound(PLACES, [asked('js', '???(b +\na) * 2', 'take')]);
+});
+
 describe('code that a question asks to judge', () => {
   const broken = fenced('java', 'take(job;');
   testSound(

@@ -5,12 +5,21 @@ import { wellFormedProse } from '../../src/rules/prose/filters.js';
 import { lesson } from '../support/lessons.js';
 import { documentOf } from '../support/mending.js';
 import { USUAL_LESSONS, withOneKeySlipped } from '../support/one-slip.js';
-import { inContent, inYaml } from '../support/places.js';
+import { ANYWHERE, IN_EXPLANATIONS, inAnswer, inContent, inYaml } from '../support/places.js';
 import { random } from '../support/random.js';
 import { randomLesson } from '../support/random-lesson.js';
 import { randomYaml } from '../support/random-yaml.js';
 
-const problemsOf = (text, unfiltered) => check(documentOf(text), { unfiltered }).map(plainProblem);
+/** Some rules pass over plain YAML to save time, so here it does not count as plain. */
+function withoutPlainYaml(document) {
+  if (document.yaml) document.yaml.isPlain = false;
+  return document;
+}
+
+const problemsOf = (text, unfiltered) =>
+  check(unfiltered ? withoutPlainYaml(documentOf(text)) : documentOf(text), { unfiltered }).map(
+    plainProblem,
+  );
 const differs = (text) =>
   JSON.stringify(problemsOf(text, false)) !== JSON.stringify(problemsOf(text, true));
 const times = (count, make) => Array.from({ length: count }, make);
@@ -35,6 +44,96 @@ const PIECES = [
 ];
 const dice = random(3);
 
+/** Every text that takes one piece from each list. */
+const combinations = (...lists) =>
+  lists.reduce((texts, list) => texts.flatMap((text) => list.map((piece) => text + piece)), ['']);
+const PLACES = [...ANYWHERE, ...IN_EXPLANATIONS, inAnswer];
+const anywhere = (fragments) =>
+  fragments.flatMap((text) => [inContent(text), dice.pick(PLACES)(text)]);
+const SENTENCE = 'The oldest job leaves first';
+
+/** Each filtered rule's mistake in its many forms, since a wrong filter loses only some of those. */
+const FORMS = {
+  'word-repeated': anywhere(
+    combinations(
+      ['', 'Take ', '*', '\\_'],
+      ['the', 'The', 'a', 'A'],
+      [' ', '\n', ' \n  '],
+      ['the', 'a'],
+      ['', '.', ' old job from there'],
+    ),
+  ),
+  'text-repeated': anywhere(
+    combinations(
+      ['', 'So. '],
+      [SENTENCE, `\`???\` ${SENTENCE}`].flatMap((text) =>
+        ['', '.', '!', ':'].flatMap((end) =>
+          combinations(
+            [text + end],
+            [' ', '\n', '\n\n'],
+            [text + end, text.replace(' ', '\n') + end],
+          ),
+        ),
+      ),
+      ['', ' Yes.'],
+    ),
+  ),
+  'latex-formula': anywhere(
+    combinations(
+      ['', 'In '],
+      ['\\( n^2 \\)', '\\[ n^2 \\]', '$n^2$', '$$\nn^2\n$$'],
+      ['', ' steps'],
+    ),
+  ),
+  'footnote-undefined': anywhere(combinations(['', 'A', '`a`'], ['[1]', '[12]'], ['', '.', '\nB'])),
+  'code-curly-quotes': anywhere(
+    [...'“”„‘’'].flatMap((mark) => [`\`a = ${mark}b\``, `\`\`\`js\nsay a${mark}\n\`\`\``]),
+  ),
+  'link-reference': anywhere(
+    combinations(
+      ['', '!'],
+      ['[the docs]', '[a[1]]'],
+      ['', '[]', '[docs]'],
+      ['', '\n[docs]: https://a.org'],
+    ),
+  ),
+  'chat-leftover': anywhere(
+    combinations(
+      ['Yes. '],
+      [
+        '[cite: 1]',
+        '[citation:1]',
+        '[web:1]',
+        '[oaicite:1]',
+        '【4:0†a】',
+        'citeturn0search1',
+        '\ue200a\ue201',
+        '\n\nHope this helps!',
+      ],
+    ),
+  ),
+  'yaml-list': combinations(
+    ['tags:\n'],
+    ['  - a\n', '- a\n', '  '],
+    ['', '\n'],
+    ['', '   ', '    '],
+    ['- b', '-b', '– b', '• b'],
+  ).map(inYaml),
+  'yaml-curly-quotes': combinations(['author: ', 'tags:\n  - '], [...'“”„‘’'], ['a’', 'a"']).map(
+    inYaml,
+  ),
+  'yaml-comment': combinations(['notes:', 'tags:\n  -'], [' ', ' a ', ' a\t'], ['#b', '# b']).map(
+    inYaml,
+  ),
+  'yaml-line-breaks': combinations(
+    ['sampleCode: '],
+    ['', '|\n  ', '>\n  '],
+    ['a();'],
+    ['\n  ', '\n\n  ', '\\n'],
+    ['b();\n  c();', 'b();'],
+  ).map(inYaml),
+};
+
 test.each([
   ["the rules' examples", () => examples],
   [
@@ -49,6 +148,11 @@ test.each([
   ['random prose', () => times(1500, () => inContent(times(6, () => dice.pick(PIECES)).join('')))],
 ])('with every filter off, %s have the same problems', (_, texts) => {
   expect(texts().filter(differs).slice(0, 3)).toEqual([]);
+});
+
+test.each(Object.entries(FORMS))('no filter loses a form of %s', (rule, texts) => {
+  expect(texts.filter(differs).slice(0, 3)).toEqual([]);
+  expect(texts.some((text) => problemsOf(text).some((found) => found.rule === rule))).toBe(true);
 });
 
 test('a rule sees all prose unless it skips some, and a wrong filter shows in that comparison', () => {

@@ -164,6 +164,7 @@ describe('YAML that is misread', () => {
       ['tags:\n→  -a\n  -b', 'not as a list', TAGS],
       ['tags:\n→  – a\n  – b', 'en dash', TAGS],
       ['tags:\n  - a\n→    - b', 'Line up', TAGS],
+      ['tags:\n  - a\n\n→    - b', 'Line up', unsafe('tags:\n  - a\n\n  - b')],
     ],
   );
   testSlips(

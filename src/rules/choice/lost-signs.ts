@@ -36,7 +36,7 @@ function losesStars(prose: string): boolean {
 
 /** What an answer of one line loses, as a sentence. */
 export function lostSigns({ text, shown }: Answer): string | undefined {
-  if (text === shown || text.includes('\n') || !/[*\\]/.test(text)) return undefined;
+  if (text === shown || text.includes('\n')) return undefined;
   const spans = scanSpans(text, new Set());
   const prose = withSpansMasked(text, spans);
   // A formula has a warning of its own.

@@ -19,12 +19,6 @@ const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
 const TICKED_BOX = /^(?:\[ ?x ?\]|\( ?x ?\)) /i;
 const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
-const BOX = String.raw`[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
-const SIGN = String.raw`_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
-/** The end of a word for right or wrong, and what closes a label, a bracket, a comment or the line. */
-const WORD = String.raw`(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!? ?-->|!?\s*$)`;
-/** A quick test for a tick, a cross or a word such as "correct", which spares most answers a closer look. */
-const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
 /** "Right" is a side too. */
 const SIDES = /\bleft\b/i;
 /** A property or a key, as in `right: 0`, and a cast, as in `(x) cups`. */
@@ -62,8 +56,7 @@ function readMarks(source: Source, answers: Answer[]): Marked[] {
     const plain = { item, lead, text, bare: text, says: undefined };
     if (hasBoxes && EMPTY_BOX.test(text))
       return { ...plain, bare: text.replace(EMPTY_BOX, ''), says: 'wrong' };
-    if (!MAY_BE_MARKED.test(text) || (IS_CODE.test(text) && !hasBoxes && !hasWrongLabel))
-      return plain;
+    if (IS_CODE.test(text) && !hasBoxes && !hasWrongLabel) return plain;
     for (const [says, pattern] of [
       ['right', RIGHT],
       ['wrong', WRONG],
@@ -138,8 +131,6 @@ function rewrite(source: Source, answers: Answer[], order: Marked[]): Edit[] {
 export function markFinding(source: Source, choice: Choice): Finding | undefined {
   const { answers } = choice;
   const correct = correctOnceMended(choice);
-  const text = answers.length > 0 ? source.slice(answers[0]!.line, answers.at(-1)!.endLine) : '';
-  if (!MAY_BE_MARKED.test(text) && !text.includes('**')) return undefined;
   const read = readMarks(source, answers);
   const bold = read.some(({ says }) => says) ? undefined : boldMarks(read, correct);
   const all = bold ?? read;
@@ -156,7 +147,7 @@ export function markFinding(source: Source, choice: Choice): Finding | undefined
   if (
     !bold &&
     crossed.length === 0 &&
-    SIDES.test(text) &&
+    answers.some(({ text }) => SIDES.test(text)) &&
     ticked.every(({ text, bare }) => /right/i.test(text.replace(bare, '')))
   )
     return undefined;

@@ -86,6 +86,7 @@ function bracketFinding(
   const { source } = document;
   const { leaf, question, code, language, fillings, offsetOf } = blocks[place]!;
   const freeText = freeTextOf(language);
+  // Code that pairs up as typed is valid, even where a line such as `a) * 2` starts like a label.
   if (!freeText || unpaired(code.replace(freeText, '')) === undefined) return undefined;
   const bare = bareOf(blocks[place]!)!;
   const index = unpaired(bare);

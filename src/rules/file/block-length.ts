@@ -36,8 +36,5 @@ export const blockLength: Rule = {
       'lesson.md': LESSON + `\n${'Word '.repeat(100)}\n`.repeat(40),
     })),
   },
-  check(document, context) {
-    const { source } = document;
-    if (source.text.length > LIMITS.blockLength) checkBlocks(source, document.blocks, context);
-  },
+  check: ({ source, blocks }, context) => checkBlocks(source, blocks, context),
 };

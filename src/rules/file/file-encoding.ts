@@ -27,7 +27,6 @@ export const fileEncoding: Rule = {
     })),
   },
   check({ source }, context) {
-    if (!source.text.includes('\0') && !source.text.includes('\x1b')) return;
     const start = source.text.search(NOT_TEXT);
     if (start < 0) return;
     const cause =

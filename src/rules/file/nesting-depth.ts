@@ -27,13 +27,10 @@ const PAIRS = [
   /`[^`\n]*`|(<![a-z])|(>)/gi,
 ];
 
-/** Every level opens with one of these two characters. */
-const MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${LIMITS.nesting + 1}}`);
-
 function deepBracket(source: Source, leaf: Block): number | undefined {
   const { start, end } = rangeOf(source, leaf);
   // Short text is quick to parse however it nests.
-  if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end))) return undefined;
+  if (end - start < 512) return undefined;
   for (const pair of PAIRS) {
     let open = 0;
     for (const { 1: opens, 2: closes, index } of source.text.slice(start, end).matchAll(pair)) {

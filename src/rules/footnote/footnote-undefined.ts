@@ -1,9 +1,10 @@
+import { proseWithout } from '../prose/filters.js';
 import type { Rule } from '../rule.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inContent } from '../support/example.js';
 import { footnoteNumber } from './footnote-number.js';
 import { footnoteStrayText } from './footnote-stray-text.js';
-import { findReferences } from './references.js';
+import { referencesAmong } from './references.js';
 
 export const footnoteUndefined: Rule = {
   name: 'footnote-undefined',
@@ -13,8 +14,9 @@ export const footnoteUndefined: Rule = {
     'A queue[1].',
     'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.',
   ),
+  skips: proseWithout(/\[\d+\]/g),
   check(document, context) {
-    const references = findReferences(document);
+    const references = referencesAmong(document, context.passages());
     if (references.length === 0 || context.erred([footnoteNumber, footnoteStrayText])) return;
     const { source, footnotes, questions } = document;
     if (footnotes.length === 0 && context.erred([unknownSection])) return;

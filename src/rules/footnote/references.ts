@@ -1,23 +1,15 @@
 import type { Document } from '../../lesson/document.js';
-import {
-  mayHoldReference,
-  referencesIn,
-  type FootnoteReference,
-} from '../../lesson/footnote-references.js';
-import { hasInlineContent, rangeOf, rawText } from '../../lesson/markdown/block.js';
+import { referencesIn, type FootnoteReference } from '../../lesson/footnote-references.js';
+import { passagesOf, type Passage } from '../prose/passages.js';
 import { perDocument } from '../support/markdown.js';
 
+export const referencesAmong = ({ markdown }: Document, passages: Passage[]): FootnoteReference[] =>
+  passages.flatMap(({ text, offset, leaf }) => referencesIn(text, offset, markdown.spans(leaf)));
+
 /** Every `[N]` in prose. */
-export const findReferences = perDocument((document): FootnoteReference[] => {
-  const { source, markdown } = document;
-  if (!mayHoldReference(source.text)) return [];
-  return document.checkedLeaves.filter(hasInlineContent).flatMap((leaf) => {
-    const text = rawText(source, leaf);
-    return mayHoldReference(text)
-      ? referencesIn(text, rangeOf(source, leaf).start, markdown.spans(leaf))
-      : [];
-  });
-});
+export const findReferences = perDocument((document) =>
+  referencesAmong(document, passagesOf(document)),
+);
 
 /** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
 const numbersMeant = perDocument(({ source: { text } }): Set<number> => {

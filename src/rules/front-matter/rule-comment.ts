@@ -22,13 +22,12 @@ interface RuleComment {
 }
 
 function ruleComments({ yaml }: Document): RuleComment[] {
-  if (!yaml?.text.includes('compile-json')) return [];
+  const comments = [...(yaml?.text.matchAll(RULE_COMMENT) ?? [])];
+  if (!yaml || comments.length === 0) return [];
   const data = JSON.stringify(yaml.data);
-  const mayBeData = data.includes('compile-json');
-  return [...yaml.text.matchAll(RULE_COMMENT)].flatMap(({ 0: whole, 1: rest = '', index }) => {
+  return comments.flatMap(({ 0: whole, 1: rest = '', index }) => {
     // Inside quoted or block text, a # starts no comment.
-    if (mayBeData && data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1)))
-      return [];
+    if (data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1))) return [];
     const at = { start: yaml.start + index, end: yaml.start + index + whole.length };
     const [verb, ...names] = [...rest.replace(REASON, '').matchAll(/[^\s,]+/g)].map(
       ({ 0: text, index }) => {

@@ -16,7 +16,7 @@ export const gameMergeMark: Rule = {
   check(document, context) {
     const { source } = document;
     // A whole conflict is for merge-conflict to judge.
-    if (!source.text.includes(MERGE_MARK) || source.text.includes('<<<<<<<')) return;
+    if (source.text.includes('<<<<<<<')) return;
     const game = gameToCheck(document, context);
     if (!game?.rounds.length) return;
     const faulty = new Set(game.faults.map(({ line }) => line));

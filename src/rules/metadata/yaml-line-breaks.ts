@@ -78,8 +78,8 @@ export const yamlLineBreaks: Rule = {
       // In plain YAML, only a | gives text of several lines.
       if (document.yaml!.isPlain && value.trimEnd().includes('\n')) continue;
       const isCode = isCodeKey(path.at(-1));
-      // A value that stands on one line just as it reads has lost no break.
-      if (!isCode && (!/[;{}(=]/.test(value) || document.yaml!.text.includes(value))) continue;
+      // Under other keys, only a text with these signs is taken for code.
+      if (!isCode && !/[;{}(=]/.test(value)) continue;
       const finding = findingOf(document.source, document.yaml!.at(...path), value, isCode);
       if (finding) context.report(finding);
     }

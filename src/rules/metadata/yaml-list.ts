@@ -10,8 +10,6 @@ import { scalarsUnder, styleOf } from './yaml-values.js';
 /** For use inside a character class: what is typed or pasted as a list's dash. */
 const BULLETS = `-${ODD_DASHES}\\u2022`;
 const ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
-const DASH_IN_TEXT = new RegExp(`(?:^| )[${BULLETS}]`);
-
 const GLUED_DASH = String.raw`[ \t]*(?:-[^ \n]|(?!-)[${BULLETS}])`;
 const DEEPER_DASH = String.raw`( *)- .*\n(?:(?:\1[ \t].*)?\n)*?\1[ \t]+-`;
 /** Finding where each value stands is slow, and is done only for YAML with one of these. */
@@ -26,7 +24,7 @@ interface Slip {
 export function misreadList(source: Source, place: YamlPlace): Slip | undefined {
   const { typed, range } = place;
   if (typed === undefined || !Number.isNaN(Number(typed))) return undefined;
-  if (!DASH_IN_TEXT.test(typed) || styleOf(source, place) !== 'plain') return undefined;
+  if (styleOf(source, place) !== 'plain') return undefined;
   const [first, last] = [source.lineAt(range.start), source.lineAt(range.end)];
   const isOnOwnLine = source.lineRange(first).start === range.start;
   if (place.key ? !isOnOwnLine : first === last) return undefined;

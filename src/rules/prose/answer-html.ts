@@ -17,7 +17,6 @@ export function htmlAnswer(source: Source, { children, line, endLine }: Block): 
   const [leaf] = children;
   if (!leaf || line !== endLine) return undefined;
   const start = source.offset(line, leaf.column);
-  if (source.text[start] !== '<' && source.text[start] !== '&') return undefined;
   const text = source.line(line).slice(leaf.column).trimEnd();
   const isEntity = ONE_ENTITY.test(text) && decodeString(text) !== text;
   const isHtml = isEntity || ONE_TAG.test(text) || TAGS.test(text);

@@ -98,7 +98,6 @@ export const backtickUnpaired: Rule = {
     const { source } = document;
     for (const passage of context.passages()) {
       const { text } = passage;
-      if (!text.includes('`')) continue;
       const spans = passage.spans('code').filter(({ start }) => text[start + 1] !== '`');
       let next = 0;
       for (const run of runsOf(passage)) {

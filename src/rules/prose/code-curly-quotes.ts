@@ -76,10 +76,9 @@ function checkBlocks(document: Document, context: Context): void {
     const language = leaf.fence?.language ?? '';
     const range = codeRange(source, leaf);
     const text = source.text.slice(range.start, range.end);
-    if (!CURLY.test(text)) continue;
     let { start } = range;
     for (const line of withoutFreeText(text).split('\n')) {
-      if (CURLY.test(line) && breaksCode(line, language.toLowerCase()))
+      if (breaksCode(line, language.toLowerCase()))
         report(document, { start, end: start + line.length }, line, context);
       start += line.length + 1;
     }
@@ -89,7 +88,6 @@ function checkBlocks(document: Document, context: Context): void {
 /** Backticks hold words as often as code, so only a string's place counts there. */
 function checkInline(document: Document, context: Context): void {
   for (const passage of context.passages()) {
-    if (!CURLY.test(passage.text)) continue;
     for (const { start, end } of passage.spans('code')) {
       const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end))!;
       const code = withoutFreeText(text.slice(0, -marks.length));

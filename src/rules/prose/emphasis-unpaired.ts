@@ -106,7 +106,6 @@ function isSlip(document: Document, passage: Passage, prose: string, runs: MarkR
 
 function findingIn(document: Document, passage: Passage, range: Range): Finding | undefined {
   const typed = passage.prose.slice(range.start, range.end);
-  if (!/[*_]/.test(typed)) return undefined;
   const prose = typed.replace(BARE_ADDRESS, (address) =>
     masked(address.replace(/_+$/, '')).padEnd(address.length, '_'),
   );
@@ -151,7 +150,7 @@ export const emphasisUnpaired: Rule = {
   check(document, context) {
     for (const passage of context.passages()) {
       // Beside a stray backtick, it is not known what is code.
-      if (!/[*_]/.test(passage.text) || passage.prose.includes('`')) continue;
+      if (passage.prose.includes('`')) continue;
       for (const range of runsOf(passage)) {
         const finding = findingIn(document, passage, range);
         if (finding && !cutLines(document).has(document.source.lineAt(finding.at.start)))

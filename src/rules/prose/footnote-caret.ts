@@ -51,7 +51,6 @@ function referencesIn(document: Document, notes: Map<string, Note>): Reference[]
   const { source } = document;
   return passagesOf(document).flatMap((passage) => {
     const { text } = passage;
-    if (!text.includes('[^')) return [];
     return [...text.matchAll(REFERENCE)].flatMap(({ 0: typed, 1: label = '', index }) => {
       const at = passage.at(index, index + typed.length);
       const isNote =

@@ -150,7 +150,6 @@ export const linkAddress: Rule = {
   skips: wellFormedProse,
   check(document, context) {
     for (const passage of context.passages()) {
-      if (!/\]\(|<\w+:/.test(passage.text)) continue;
       checkPlaceholders(passage, context);
       for (const span of passage.spans('target', 'image')) {
         const faultOf = span.label ? inlineFault : autolinkFault;

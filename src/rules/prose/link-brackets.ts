@@ -156,7 +156,6 @@ export const linkBrackets: Rule = {
   skips: wellFormedProse,
   check(document, context) {
     for (const passage of context.passages()) {
-      if (passage.text.search(ADDRESS) < 0) continue;
       let reported = 0;
       for (const { 0: url, index } of passage.prose.matchAll(ADDRESS)) {
         const slip = swappedAround(passage, url, index) ?? slipAround(passage, url, index);

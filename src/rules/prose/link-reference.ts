@@ -145,10 +145,8 @@ export const linkReference: Rule = {
   ),
   onlyIf: ({ source }) => /\][:[]|!\[[^[\]]*(?:\[|\](?!\())/.test(source.text),
   check(document, context) {
-    if (document.source.text.includes(']: ')) checkSwallowed(document, context);
-    const hasDefinitions = definitionsOf(document).size > 0;
+    checkSwallowed(document, context);
     for (const passage of context.passages()) {
-      if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text)) continue;
       for (const match of withReferences(passage).matchAll(REFERENCE)) {
         const finding = findingOf(document, passage, match);
         if (finding) context.report(finding);

@@ -40,7 +40,7 @@ export const nameAsBold: Rule = {
   check(document, context) {
     for (const passage of context.passages()) {
       // Beside a stray backtick, it is not known what is code.
-      if (!passage.text.includes('__') || passage.prose.includes('`')) continue;
+      if (passage.prose.includes('`')) continue;
       for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {
         const { owner = '', name = '', tail } = groups!;
         const isCode = owner.endsWith('.') || tail !== undefined || IS_NAME.test(name);

@@ -30,9 +30,7 @@ function cutRow(text: string, offset: number, columns: number): CutRow | undefin
   const from = LEAD.exec(text)![0].length;
   const cells = tableCells(text, from);
   const row = { start: offset, end: offset + text.length };
-  const code = (text.includes('`') ? [...text.matchAll(CODE)] : []).find(
-    ([typed]) => escapePipes(typed) !== typed,
-  );
+  const code = [...text.matchAll(CODE)].find(([typed]) => escapePipes(typed) !== typed);
   if (code) {
     const escaped = text.replace(CODE, escapePipes);
     const fits = tableCells(escaped, from).length === columns;
@@ -46,7 +44,6 @@ function cutRow(text: string, offset: number, columns: number): CutRow | undefin
 }
 
 function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
-  if (!text.includes('|')) return [];
   const rows = text.split('\n');
   const dashes = rows[1]?.replace(LEAD, '') ?? '';
   TABLE_DELIMITER.lastIndex = 0;
@@ -64,7 +61,7 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
 export const cutLines = perDocument(
   (document): Set<number> =>
     new Set(
-      (document.source.text.includes('|') ? passagesOf(document) : [])
+      passagesOf(document)
         .flatMap(cutRowsIn)
         .map(({ row }) => document.source.lineAt(row.start)),
     ),
@@ -129,6 +126,7 @@ export const tablePipe: Rule = {
   skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
+    // A table of one column needs no pipe, so its rows cannot be told from text below it.
     const passages = context.passages().filter(({ text }) => text.includes('|'));
     for (const passage of passages) {
       if (passage.leaf.type === 'table') checkTextBelow(source, passage, context);

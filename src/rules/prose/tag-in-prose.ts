@@ -25,9 +25,7 @@ const tagNames = perDocument((document): Set<string> => {
   const html = [
     ...leavesOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
     ...passagesOf(document).flatMap((passage) =>
-      passage.text.includes('<')
-        ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
-        : [],
+      passage.spans('html').map(({ start, end }) => passage.text.slice(start, end)),
     ),
   ];
   return new Set(
@@ -95,7 +93,7 @@ export const tagInProse: Rule = {
     for (const passage of context.passages()) {
       const { text, leaf } = passage;
       // Beside a stray backtick, it is not known what is code.
-      if (!text.includes('<') || passage.prose.includes('`')) continue;
+      if (passage.prose.includes('`')) continue;
       let reported = 0;
       for (const span of passage.spans('html')) {
         const tag = passage.at(span.start, span.end);

@@ -50,7 +50,6 @@ export const wordRepeated: Rule = {
   skips: proseWithout(/(?<![a-z])([a-z]+)[ \n>]+\1(?![a-z])/gi),
   check(document, context) {
     for (const passage of context.passages()) {
-      if (passage.text.search(TWICE) < 0) continue;
       if (passage.isAnswer && !isSentence(passage.text)) continue;
       for (const match of passage.prose.matchAll(TWICE)) {
         if (!isSlip(passage.prose, match)) continue;

@@ -24,7 +24,7 @@ const SEQUENCES = ['abcdefgh', 'ABCDEFGH', '12345678'];
 
 /** Whether the answers start with a, b, c and so on, in any order. */
 function areLabelled({ answers }: Choice): boolean {
-  if (answers.length < 2 || !LABEL.test(answers[0]!.text)) return false;
+  if (answers.length < 2) return false;
   const labels = answers
     .map(({ text }) => LABEL.exec(text)?.[1] ?? '?')
     .sort()
@@ -33,7 +33,7 @@ function areLabelled({ answers }: Choice): boolean {
 }
 
 function pointsAtOthers({ shown, text }: Answer, { parts, answers }: Choice): boolean {
-  if (text.startsWith('`') || !shown.includes(' ')) return false;
+  if (text.startsWith('`')) return false;
   if (BY_POSITION.test(shown.replace(/[.!]$/, ''))) return true;
   // The question, or another answer, may name something A.
   if (!BY_LETTER.test(shown)) return false;

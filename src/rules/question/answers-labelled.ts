@@ -18,7 +18,6 @@ const LABEL = new RegExp(
   `^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT})|${WRONG})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`,
   'i',
 );
-const MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT}|${WRONG})[*_]*(?::|\\s*$)`, 'im');
 const ITEM = /^\s*[-*+] +(\S.*)$/;
 
 interface Label {
@@ -53,7 +52,6 @@ function labelAt(source: Source, line: number): Label | undefined {
 function labelsIn(document: Document, { blocks }: Question): Label[] {
   const { source } = document;
   const [first, last] = [blocks[0]?.line ?? 0, blocks.at(-1)?.endLine ?? -1];
-  if (last < 0 || !MAY_HOLD_LABEL.test(source.slice(first, last))) return [];
   const labels: Label[] = [];
   for (let line = first; line <= last; line++) {
     const label = document.isCode(line) ? undefined : labelAt(source, line);

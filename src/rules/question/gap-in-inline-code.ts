@@ -45,7 +45,7 @@ const TEACHES_THE_MARKS = /wildcard|\bglob(?:s|bing)?\b|\bscala\b/i;
 function checkAnswers(document: Document, context: Context): void {
   const marked = choicesOf(document, context)
     .flatMap(({ answers }) => answers)
-    .filter(({ text }) => text.includes(GAP) && GAP_IN_CODE.test(text));
+    .filter(({ text }) => GAP_IN_CODE.test(text));
   if (marked.length === 0 || TEACHES_THE_MARKS.test(document.source.text)) return;
   const { source } = document;
   const content = document.section('Content')?.blocks ?? [];

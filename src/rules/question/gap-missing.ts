@@ -22,7 +22,6 @@ function addGap({ source, markdown }: Document, { leaves, answers }: Question): 
   const asked = leaves.filter(({ line }) => line < (first ?? 0));
   if (first === undefined || asked.length === 0) return undefined;
   const blanks = asked.flatMap((leaf): Range[] => {
-    if (rawText(source, leaf).search(BLANK) < 0) return [];
     const text = hasInlineContent(leaf) ? proseOf(source, markdown, leaf) : rawText(source, leaf);
     const start = source.offset(leaf.line, leaf.column);
     return [...text.matchAll(BLANK)].map(({ 0: blank, index }) => ({

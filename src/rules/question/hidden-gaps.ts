@@ -1,6 +1,6 @@
 import type { Document } from '../../lesson/document.js';
 import { GAP } from '../../lesson/grammar.js';
-import { hasInlineContent, rawText, type Block, type Span } from '../../lesson/markdown/block.js';
+import { hasInlineContent, type Block, type Span } from '../../lesson/markdown/block.js';
 import type { Question } from '../../lesson/question.js';
 import type { Range } from '../../lesson/source.js';
 import type { Severity } from '../rule.js';
@@ -21,8 +21,6 @@ export function gapsInSpans(
   for (const leaf of question.leaves) {
     if (leaf.line >= answersLine) break;
     if (!hasInlineContent(leaf)) continue;
-    const text = rawText(source, leaf);
-    if (!text.includes(GAP) || !/[`<[]/.test(text)) continue;
     for (const { kind, start, end } of markdown.spans(leaf)) {
       const index = kinds.includes(kind) ? source.text.slice(start, end).indexOf(GAP) : -1;
       if (index >= 0)

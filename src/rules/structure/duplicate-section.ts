@@ -20,7 +20,6 @@ export const duplicateSection: Rule = {
   ),
   check(document, context) {
     const { source, outline } = document;
-    if (new Set(outline.sections.map(({ name }) => name)).size === outline.sections.length) return;
     const firstLines = new Map<string, number>();
     let free = freeName(document, 'Revision', 'Practice');
     outline.sections.forEach(({ name, divider, heading }, index) => {

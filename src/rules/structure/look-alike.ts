@@ -46,10 +46,7 @@ function inCode({ source }: Document, leaf: Block): Finding | undefined {
   const range = codeRange(source, leaf);
   const code = source.text.slice(range.start, range.end);
   const language = leaf.fence?.language ?? '';
-  if (
-    !ANY.test(code) ||
-    /^(?:plain-?text|plain|te?xt|md|markdown|pseudo|output|console)$/i.test(language)
-  )
+  if (/^(?:plain-?text|plain|te?xt|md|markdown|pseudo|output|console)$/i.test(language))
     return undefined;
   const bare = withoutStrings(code, language) ?? code.replace(/\S.*/g, masked);
   const index = bare.search(ODD_SPACE);
@@ -89,7 +86,6 @@ export const lookAlike: Rule = {
     }
     for (let line = document.bodyLine; line < source.lines.length; line++) {
       const text = source.line(line);
-      if (!ANY.test(text)) continue;
       const finding = !document.isCode(line) && inHeading(document, line);
       if (finding) context.report({ at: source.lineRange(line), ...finding });
       const gap = text.search(WIDE_GAP);

@@ -19,8 +19,6 @@ import { afterContent } from '../support/example.js';
 import { firstLine, sectionLike } from '../support/markdown.js';
 import { asks, freeName, linesUnder } from './section-signs.js';
 
-/** A gap, or the end of a Quiz's headline. */
-const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
 /** A title that names a section was meant to open it. Under "Review", a lesson may question its reader in passing. */
@@ -147,8 +145,7 @@ export const questionInContent: Rule = {
   check(document, context) {
     for (const section of document.outline.sections) {
       const { name, blocks } = section;
-      if (readingOf(name) !== 'prose' || !blocks.some(isBulletList)) continue;
-      if (!MAY_ASK.test(document.source.slice(blocks[0]!.line, blocks.at(-1)!.endLine))) continue;
+      if (readingOf(name) !== 'prose') continue;
       // One at a time, since two fixes would both take the one free name.
       const part = partsOf(document.source, blocks).find((each) =>
         holdsQuestion(document, section, each),
