@@ -155,7 +155,7 @@ export class Checker implements Context {
     message,
   }: Finding): Pick<Diagnostic, 'message' | 'relatedLine' | 'messageFor'> {
     if (typeof message === 'string') return { message };
-    const relatedLine = this.draft.originalLine(message.line) + 1;
+    const relatedLine = this.draft.typedLine(message.line) + 1;
     const messageFor = (line: number): string => message.words(`on line ${line}`);
     return { message: messageFor(relatedLine), relatedLine, messageFor };
   }

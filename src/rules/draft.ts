@@ -1,10 +1,17 @@
 import { applyEdits, type Edit, type Range, Source } from '../lesson/source.js';
+import { mostAlike, typedColumns } from './as-typed.js';
 import type { Problem } from './problem.js';
 
 interface Origin {
+  /** The author's line whose place it takes. These never go backwards, so they can bound a stretch. */
   line: number;
+  /** The author's line that its text comes from, which is another where a repair has moved the text. */
+  typedOn: number;
   untouched: boolean;
 }
+
+/** Each new line is compared with each removed one, so moves are not looked for in a larger repair. */
+const MOST_MOVED_LINES = 100;
 
 /** A source that is being repaired. For each of its lines it remembers the line of the author's file. */
 export class Draft {
@@ -17,17 +24,34 @@ export class Draft {
 
   repair(edits: Edit[]): void {
     const origins = this.source.lines.map((_, line) => this.origin(line));
+    const removed = edits.flatMap(({ line, remove }) =>
+      Array.from({ length: remove }, (_, index) => line + index),
+    );
+    const movable = removed.length <= MOST_MOVED_LINES ? removed : [];
     this.origins = applyEdits(origins, edits, ({ line, remove, insert }) =>
-      insert.map((_, index) => ({
-        line: this.origin(line + Math.min(index, Math.max(0, remove - 1))).line,
-        untouched: false,
-      })),
+      insert.map((text, index) => {
+        const place = line + Math.min(index, Math.max(0, remove - 1));
+        const candidates = [place, ...movable];
+        const from =
+          candidates[
+            mostAlike(
+              text,
+              candidates.map((each) => this.source.line(each)),
+            )
+          ]!;
+        return { line: this.originalLine(place), typedOn: this.typedLine(from), untouched: false };
+      }),
     );
     this.source = new Source(this.source.edited(edits));
   }
 
   originalLine(line: number): number {
     return this.origin(line).line;
+  }
+
+  /** The line on which the author typed a line's text. */
+  typedLine(line: number): number {
+    return this.origin(line).typedOn;
   }
 
   /** The lines as the author typed them, for the repaired lines from `line` up to, and without, `end`. */
@@ -42,14 +66,17 @@ export class Draft {
     const here = source.lineAt(start);
     // What follows the final line end is no line that an editor or a diff shows.
     const lastLine = Math.max(0, original.lines.length - (original.text.endsWith('\n') ? 2 : 1));
-    const line = Math.min(this.originalLine(here), lastLine);
-    const columnOf = (offset: number): number =>
-      Math.min(offset - source.offset(here), original.line(line).length) + 1;
+    const line = Math.min(this.typedLine(here), lastLine);
+    const typed = original.line(line);
+    const columns = typedColumns(source.line(here), typed, {
+      start: start - source.offset(here),
+      end: Math.max(start, end) - source.offset(here),
+    });
     return {
       line: line + 1,
-      column: columnOf(start),
+      column: Math.min(columns.start, typed.length) + 1,
       endLine: line + 1,
-      endColumn: columnOf(Math.max(start, end)),
+      endColumn: Math.min(columns.end, typed.length) + 1,
     };
   }
 
@@ -64,7 +91,8 @@ export class Draft {
   }
 
   private origin(line: number): Origin {
-    if (!this.origins) return { line, untouched: true };
-    return this.origins[line] ?? { line: this.original.lines.length - 1, untouched: false };
+    if (!this.origins) return { line, typedOn: line, untouched: true };
+    const last = this.original.lines.length - 1;
+    return this.origins[line] ?? { line: last, typedOn: last, untouched: false };
   }
 }
