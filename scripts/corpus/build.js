@@ -9,6 +9,7 @@ import { readAnyYaml } from '../../dist/lib/lesson/yaml/read.js';
 import { check } from '../../dist/lib/rules/check.js';
 import { plainProblem } from '../../dist/lib/rules/problem.js';
 import { commandJson } from '../../test/support/command.js';
+import { failuresAmong } from '../../test/support/failures.js';
 import { folder, readFiles } from '../../test/support/files.js';
 import { readingOf } from '../../test/support/readers.js';
 import { shippedSchema } from '../../test/support/schemas.js';
@@ -136,6 +137,7 @@ export function checkFilters({ sources, beside }) {
       return check(document, { unfiltered }).map(plainProblem);
     });
     assert.deepEqual(filtered, whole, path);
+    assert.deepEqual(failuresAmong(whole), [], path);
     found += whole.length;
   }
   assert.ok(found > 0);

@@ -19,7 +19,7 @@ export type { Level } from './settings.js';
 const stepsOf = (rules: Rule[], kind: DocumentKind): Step[] =>
   rules.flatMap((rule) => {
     const { check, onlyIf, kinds = ['lesson'], optIn = false, fatal = false } = rule;
-    return check && kinds.includes(kind) ? { rule, check, onlyIf, optIn, fatal } : [];
+    return check && kinds.includes(kind) ? { rule, onlyIf, optIn, fatal } : [];
   });
 
 /** The product has one list of rules, and tests make their own. */
@@ -39,7 +39,7 @@ function runRules(steps: Map<DocumentKind, Step[]>, jobs: CheckJob[]): Checked[]
       const { onlyIf } = step;
       // Rules that follow one another and share an `onlyIf` ask it once.
       if (onlyIf !== gate)
-        concerned = onlyIf ? group.filter((checker) => checker.passes(onlyIf)) : group;
+        concerned = onlyIf ? group.filter((checker) => checker.passes(step)) : group;
       gate = onlyIf;
       for (const checker of concerned) checker.take(step);
     }

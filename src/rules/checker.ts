@@ -8,6 +8,7 @@ import type { Place } from './place.js';
 import { toFix, type Diagnostic } from './problem.js';
 import { Passage, passagesOf } from './prose/passages.js';
 import type { Context, Finding, Rule, Severity } from './rule.js';
+import { checkFailure, filterFailure } from './rule-failure.js';
 import type { Level } from './settings.js';
 import { KNOWN, type Known } from './support/known.js';
 
@@ -22,7 +23,6 @@ export interface CheckOptions {
 /** A rule that has a check, with what is asked of it for every document. */
 export interface Step {
   rule: Rule;
-  check: NonNullable<Rule['check']>;
   onlyIf: Rule['onlyIf'];
   optIn: boolean;
   fatal: boolean;
@@ -32,6 +32,8 @@ export interface Checked {
   problems: Diagnostic[];
   /** Whether the check stopped early, so that the file may have more problems. */
   isCutShort: boolean;
+  /** Whether a rule has thrown. */
+  hasFailed: boolean;
   /** How often the text was read: once, and again after each round of repairs. */
   reads: number;
 }
@@ -56,6 +58,8 @@ export class Checker implements Context {
   hasComments = false;
   private readonly draft: Draft;
   private readonly problems = new Map<string, Diagnostic>();
+  /** The problem of each rule that has thrown. */
+  private readonly failures = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<string, number[]>();
   /** The rules so far after whose error nothing more is read. */
   private readonly fatalRules: Rule[] = [];
@@ -82,15 +86,19 @@ export class Checker implements Context {
     this.read(document);
   }
 
-  passes(onlyIf: NonNullable<Rule['onlyIf']>): boolean {
-    return !this.stopped && (this.options.unfiltered === true || onlyIf(this.document));
+  passes({ rule, onlyIf }: Step): boolean {
+    try {
+      return !this.stopped && (this.options.unfiltered === true || onlyIf!(this.document));
+    } catch (error) {
+      if (this.isOn(rule)) this.failures.set(rule.name, filterFailure(rule, error));
+      return true;
+    }
   }
 
-  take({ rule, check, optIn, fatal }: Step): void {
+  take({ rule, optIn, fatal }: Step): void {
     if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn)) return;
     if (fatal) this.fatalRules.push(rule);
-    this.rule = rule;
-    check(this.document, this);
+    this.apply(rule);
     if (this.repairs.length > 0) this.settle(rule);
   }
 
@@ -100,10 +108,15 @@ export class Checker implements Context {
   }
 
   result(): Checked {
-    const problems = [...this.problems.values()].sort(
+    const problems = [...this.failures.values(), ...this.problems.values()].sort(
       (a, b) => a.line - b.line || a.column - b.column,
     );
-    return { problems, isCutShort: this.stopped, reads: 1 + this.rounds };
+    return {
+      problems,
+      isCutShort: this.stopped,
+      hasFailed: this.failures.size > 0,
+      reads: 1 + this.rounds,
+    };
   }
 
   asWritten(line: number, end: number): string[] {
@@ -169,7 +182,13 @@ export class Checker implements Context {
   /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
   private settle(rule: Rule): void {
     while (this.repairs.length > 0 && !this.stopped) {
-      this.readRepaired(rule);
+      try {
+        this.readRepaired(rule);
+      } catch (error) {
+        // The text is half repaired, so no later position or fix could be trusted.
+        this.fail(rule, error);
+        this.stopped = true;
+      }
       // A repair can turn code into prose, which the fatal rules have not seen yet.
       for (const fatal of this.fatalRules) this.apply(fatal);
       this.apply(rule);
@@ -180,7 +199,18 @@ export class Checker implements Context {
     if (this.stopped) return;
 
     this.rule = rule;
-    rule.check!(this.document, this);
+    try {
+      rule.check!(this.document, this);
+    } catch (error) {
+      this.fail(rule, error);
+    }
+  }
+
+  private fail(rule: Rule, error: unknown): void {
+    const level = this.options.levels?.get(rule.name) as Severity | undefined;
+    this.failures.set(rule.name, checkFailure(rule, error, this.document, level));
+    // The later rules rely on the limits that a fatal rule holds.
+    if (rule.fatal) this.stopped = true;
   }
 
   private read(document: Document): void {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { decode } from '../../src/files/decode.js';
 import { compile, parse } from '../../src/index.js';
+import { failuresAmong } from '../support/failures.js';
 import { lesson } from '../support/lessons.js';
 import { random } from '../support/random.js';
 import { randomLesson } from '../support/random-lesson.js';
@@ -23,9 +24,10 @@ function isInside(text, { line, column }) {
   return found !== undefined && column >= 1 && column <= found.length + 1;
 }
 
-test('compile never throws, and every problem lies inside the file', () => {
+test('neither compile nor a rule throws, and every problem lies inside the file', () => {
   forAll(1200, anyText, anyType, (text, type) => {
     const { json, problems } = compile(text, { type });
+    expect(failuresAmong(problems)).toEqual([]);
     const ends = problems.map(({ endLine, endColumn }) => ({ line: endLine, column: endColumn }));
     expect([...problems, ...ends].filter((point) => !isInside(text, point))).toEqual([]);
     expect(json === undefined).toBe(problems.some(({ severity }) => severity === 'error'));

@@ -2,6 +2,7 @@ import { RULES } from '../../src/rules/all.js';
 import { check, runnerOf } from '../../src/rules/check.js';
 import { plainProblem } from '../../src/rules/problem.js';
 import { wellFormedProse } from '../../src/rules/prose/filters.js';
+import { failuresAmong } from '../support/failures.js';
 import { lesson } from '../support/lessons.js';
 import { documentOf } from '../support/mending.js';
 import { USUAL_LESSONS, withOneKeySlipped } from '../support/one-slip.js';
@@ -20,8 +21,11 @@ const problemsOf = (text, unfiltered) =>
   check(unfiltered ? withoutPlainYaml(documentOf(text)) : documentOf(text), { unfiltered }).map(
     plainProblem,
   );
-const differs = (text) =>
-  JSON.stringify(problemsOf(text, false)) !== JSON.stringify(problemsOf(text, true));
+function differs(text) {
+  const whole = problemsOf(text, true);
+  expect(failuresAmong(whole)).toEqual([]);
+  return JSON.stringify(problemsOf(text, false)) !== JSON.stringify(whole);
+}
 const times = (count, make) => Array.from({ length: count }, make);
 
 const FILTERED = RULES.filter(({ onlyIf, skips }) => onlyIf ?? skips);

@@ -1,4 +1,5 @@
 import { compile } from '../../src/index.js';
+import { failuresAmong } from '../support/failures.js';
 import { readFiles, SAMPLE } from '../support/files.js';
 import { practice } from '../support/lessons.js';
 import { mended } from '../support/mending.js';
@@ -17,6 +18,7 @@ test('after any slip of one key, no safe fix changes a key or loses an answer, a
   const results = Array.from({ length: 1200 }, () => {
     const original = dice.pick(LESSONS);
     const slipped = withOneKeySlipped(original, dice);
+    expect(failuresAmong(compile(slipped).problems)).toEqual([]);
     return { slipped, ...trySlip({ compile, mended }, original, slipped) };
   });
   expect(results.filter(({ faults }) => faults.length > 0).slice(0, 3)).toEqual([]);

@@ -79,7 +79,7 @@ function tryGroups(
   const held = new Map<Diagnostic, Fix>();
   for (const [index, after] of run(copies).entries()) {
     const fixed = groups[index]!;
-    if (!isImproved(document.source, before, fixed, after.problems)) continue;
+    if (after.hasFailed || !isImproved(document.source, before, fixed, after.problems)) continue;
     const safe = fixed.filter(({ fix }) => fix!.safe);
     const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
     for (const problem of fixed)
@@ -103,7 +103,12 @@ function fixesThatHold(job: CheckJob, before: Checked, run: Runner): Map<Diagnos
 
 /** The problems of a checked document, each with its fix only if that has been tried and holds. */
 export function withTriedFixes(job: CheckJob, before: Checked, run: Runner): Diagnostic[] {
-  const held = fixesThatHold(job, before, run);
+  let held = new Map<Diagnostic, Fix>();
+  try {
+    held = fixesThatHold(job, before, run);
+  } catch {
+    // The file itself is fully checked, so a bug in a trial costs only the fixes.
+  }
   return before.problems.map((problem) => {
     const { fix, ...bare } = problem;
     return fix && held.has(problem) ? { ...bare, fix: held.get(problem) } : bare;

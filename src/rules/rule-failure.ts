@@ -1,0 +1,33 @@
+/** What an author is told when a rule throws, which is always a bug of ours. */
+import type { Document } from '../lesson/document.js';
+import { fileProblem, type Problem } from './problem.js';
+import type { Rule, Severity } from './rule.js';
+
+/** The library is shipped without version.ts, so a test holds this to the address there. */
+const ISSUES_URL = 'https://github.com/enki/compile-json/issues';
+const LONGEST_CAUSE = 200;
+
+function failure(rule: Rule, error: unknown, severity: Severity, effect: string): Problem {
+  const cause = String(error).slice(0, LONGEST_CAUSE).replace(/\s+/g, ' ');
+  const message = `The rule "${rule.name}" failed (${cause}). This is a bug in compile-json, and no mistake in this file. Please report it at ${ISSUES_URL}. ${effect}`;
+  return { ...fileProblem(rule, message), severity };
+}
+
+function wayOn({ name, required }: Rule, { frontMatter }: Document): string {
+  if (required) return 'No JSON can be made without this rule.';
+  const comment = frontMatter ? `, or add "# compile-json: off ${name}" to this file's YAML` : '';
+  return `To go on without this rule, set it to off under "rules" in the config${comment}.`;
+}
+
+/** Even a rule that mostly warns may have missed an error, so this is one, unless the config has lowered the rule. */
+export const checkFailure = (
+  rule: Rule,
+  error: unknown,
+  document: Document,
+  level: Severity = 'error',
+): Problem =>
+  failure(rule, error, level, `The file is not fully checked. ${wayOn(rule, document)}`);
+
+/** A rule is right without its `onlyIf`, so it runs anyway, and nothing is missed. */
+export const filterFailure = (rule: Rule, error: unknown): Problem =>
+  failure(rule, error, 'warning', 'The file was checked all the same.');
