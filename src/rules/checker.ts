@@ -18,6 +18,8 @@ export interface CheckOptions {
   place?: Place;
   /** Passes over each rule's `onlyIf` and `skips`, for the tests that they change no result. */
   unfiltered?: boolean;
+  /** No rule waits for an earlier error to be fixed, which shows the warnings that are still to come. */
+  withoutWaiting?: boolean;
 }
 
 /** A rule that has a check, with what is asked of it for every document. */
@@ -155,7 +157,7 @@ export class Checker implements Context {
   }
 
   erred(rules?: Rule[], first?: number, last?: number): boolean {
-    if (this.errorLines.size === 0) return false;
+    if (this.errorLines.size === 0 || this.options.withoutWaiting) return false;
     const from = first === undefined ? 0 : this.draft.originalLine(first);
     const to = last === undefined ? Infinity : this.draft.originalLine(last);
     const names = rules?.map(({ name }) => name) ?? [...this.errorLines.keys()];

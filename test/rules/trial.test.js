@@ -2,15 +2,15 @@
 import { RULES } from '../../src/rules/all.js';
 import { check as checkWith, runnerOf } from '../../src/rules/check.js';
 import { fenced, game } from '../support/games.js';
-import { lesson, practice } from '../support/lessons.js';
+import { lesson, practice, section } from '../support/lessons.js';
 import { mend } from '../../src/rules/mend.js';
-import { documentOf } from '../support/mending.js';
+import { documentOf, mended } from '../support/mending.js';
 
 /** Checks with one more rule, which reports each line that matches and calls its replacement safe. */
-function withRule(pattern, replacement) {
+function withRule(pattern, replacement, severity = 'warning') {
   const trial = {
     name: 'trial',
-    severity: 'warning',
+    severity,
     check({ source }, context) {
       source.lines.forEach((text, line) => {
         if (!pattern.test(text)) return;
@@ -75,4 +75,30 @@ test('two fixes that do harm together are not both applied', () => {
   expect(mend(text, documentOf(text), { check: withRule(/^- old/, null), unsafe: true }).text).toBe(
     text.replace('- old b\n', ''),
   );
+});
+
+describe('a warning that waits for an error to be fixed', () => {
+  const [valid, unpaired] = [fenced('js', 'take(job);'), fenced('js', 'take(job;')];
+
+  test.each([
+    ['code-brackets', 'answer-bullet', practice(`${unpaired}\n\n???\n\n- a\n-\`b\``)],
+    ['answer-count', 'answer-bullet', practice('Take ???.\n\n-`a`')],
+    [
+      'footnote-unused',
+      'fence-unclosed',
+      lesson('```js\na();', section('Footnotes', '[1: A]\nB.')),
+    ],
+  ])('%s does not take away the fix of %s', (waiting, rule, text) => {
+    const problems = checkWith(documentOf(text));
+    expect(problems).toMatchObject([{ rule, fix: expect.anything() }]);
+    expect(checkWith(documentOf(mended(text, true)))).toMatchObject([{ rule: waiting }]);
+  });
+
+  test.each([
+    ['alone', valid],
+    ['beside one that was waiting', `${unpaired.replace('take', 'put')}\n\n${valid}`],
+  ])("an error's fix that makes such a warning is refused, %s", (_, code) => {
+    const fixTo = (text) => fixesOf(lesson(code), withRule(/take\(job\)/, text, 'error'));
+    expect([fixTo('get(job)'), fixTo('get(job')]).toEqual([['unsafe'], [undefined]]);
+  });
 });

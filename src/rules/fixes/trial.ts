@@ -3,7 +3,7 @@
 import { Source, type Edit } from '../../lesson/source.js';
 import type { Checked, CheckJob, Runner } from '../checker.js';
 import { Draft } from '../draft.js';
-import { editsOf, type Diagnostic, type Fix } from '../problem.js';
+import { editsOf, isError, type Diagnostic, type Fix } from '../problem.js';
 import { keepsWhatWasTyped } from './safety.js';
 
 /** Characters that may be read to try the fixes of one file one by one. A real lesson has room for a hundred. */
@@ -88,9 +88,24 @@ function tryGroups(
   return held;
 }
 
-function fixesThatHold(job: CheckJob, before: Checked, run: Runner): Map<Diagnostic, Fix> {
-  const offered = before.problems.filter(({ fix }) => fix);
-  if (offered.length === 0 || before.problems.length > MOST_PROBLEMS) return new Map();
+/** Adds the warnings that rules hold back until an error is fixed, since its fix only brings them to light. */
+function withWaitingWarnings(
+  { document, options }: CheckJob,
+  checked: Checked,
+  run: Runner,
+): Checked {
+  if (!checked.problems.some(isError)) return checked;
+  const keyOf = ({ rule, line, column }: Diagnostic): string => `${rule} ${line}:${column}`;
+  const reported = new Set(checked.problems.map(keyOf));
+  const [all] = run([{ document, options: { ...options, withoutWaiting: true } }]);
+  const waiting = all!.problems.filter((each) => !isError(each) && !reported.has(keyOf(each)));
+  return { ...checked, problems: [...checked.problems, ...waiting] };
+}
+
+function fixesThatHold(job: CheckJob, checked: Checked, run: Runner): Map<Diagnostic, Fix> {
+  const offered = checked.problems.filter(({ fix }) => fix);
+  if (offered.length === 0 || checked.problems.length > MOST_PROBLEMS) return new Map();
+  const before = withWaitingWarnings(job, checked, run);
   const room = Math.floor(MOST_READ / (job.document.source.text.length * before.reads + 1));
   // Fixes that are too many to try one by one are tried together first.
   if (offered.length > room) {
