@@ -10,7 +10,10 @@ function concerns({ change }: Found, { section, round }: QuestionPlace): boolean
     case 'unknown':
       return true;
     case 'settings':
-      return change.section === section && change.keys.includes('formats');
+      return (
+        change.section === section &&
+        change.keys.some((key) => key === 'formats' || key === 'rubric')
+      );
     case 'question':
     case 'key':
     case 'question-added': {

@@ -23,10 +23,15 @@ type WithoutFile<Each> = Each extends unknown ? Omit<Each, 'file'> : never;
 /** A change, with what a reporter needs to show it. */
 export interface Found {
   change: WithoutFile<Change>;
-  /** The question or round that it is about. */
-  asked?: { before?: Asked; after?: Asked };
-  /** The text that it is about, as typed. */
+  /**
+   * The question or round that came, went, or has a new answer in a gap. For each of its gaps,
+   * `formerGaps` has the index that the gap had, unless it is new.
+   */
+  asked?: { before?: Asked; after?: Asked; formerGaps?: (number | undefined)[] };
+  /** The text that has changed. Its formatting is taken out, so every difference in it counts. */
   texts?: { before: string; after: string };
+  /** Each answer that was replaced, with its replacement. One that came or went has '' on a side. */
+  answers?: [before: string, after: string][];
   /** What a manifest's `names` stand for, and the source of each. */
   listed?: { kind: string; sources: string[] };
 }

@@ -1,57 +1,83 @@
-import type { Game } from '../compile/json.js';
-import { likeness, Pairing, wordsOf } from '../text/likeness.js';
-import { roundsOf, type Asked } from '../questions/asked.js';
-import type { Found } from './found.js';
-import { compareAsked } from './questions.js';
+/** Compares two versions of a game: its rounds, their order, its labels and its dividers. */
 
-/** Rounds that share less of their words than this are taken for two different ones. */
+import type { Game, StructuredLesson, TetrisGame } from '../compile/json.js';
+import { isSlip } from '../lesson/game/game.js';
+import { readGame } from '../lesson/game/read.js';
+import { GAP } from '../lesson/grammar.js';
+import { Source } from '../lesson/source.js';
+import { placeName, roundsOf, type Asked } from '../questions/asked.js';
+import { likeness, Pairing } from '../text/likeness.js';
+import type { Found } from './found.js';
+import { compareAsked, pairAsked } from './questions.js';
+import { visibleCode, type Targets } from './restyle.js';
+
+/** A label that shares less than this with a label of the other side has not come from there. */
 const LEAST_LIKENESS = 0.5;
 
-/** A round has no name, so it is known by what it holds. */
-function pairRounds(before: Asked[], after: Asked[]): Pairing<Asked> {
-  const answersOf = ({ key, wrong }: Asked): string[] => [...key, ...wrong].sort();
-  const words = new Map(
-    [...before, ...after].map((round) => [
-      round,
-      new Set(wordsOf([...round.parts, ...answersOf(round), round.explanation].join(' '))),
-    ]),
-  );
-  return new Pairing(before, after)
-    .byKey((round) => [round.parts, round.key, answersOf(round), round.explanation])
-    .byKey((round) => [round.parts, answersOf(round)])
-    .byKey((round) => round.parts)
-    .byScore((a, b) => {
-      const score = likeness(words.get(a)!, words.get(b)!);
-      return score < LEAST_LIKENESS ? 0 : score;
-    });
+const labelsOf = (game: Game | undefined): TetrisGame['labels'] | undefined =>
+  game?.type === 'tetris' ? game.labels : undefined;
+
+/** A label may be one word that only gains a capital or a plural, so labels are compared by pairs of letters. */
+function likenessOfLabels(a: string, b: string): number {
+  const piecesOf = (label: string): Set<string> => {
+    const letters = [...` ${label.toLowerCase()}`];
+    return new Set([label, ...letters.map((letter, at) => letter + (letters[at + 1] ?? ' '))]);
+  };
+  return likeness(piecesOf(a), piecesOf(b));
 }
 
-/** A side that only has a new name changes no item's key. Names that change places change them all. */
-function withLabelsOf(after: Game | undefined, before: Game | undefined): Game | undefined {
-  if (before?.type !== 'tetris' || after?.type !== 'tetris') return before;
-  const isCrossed =
-    before.labels.left === after.labels.right || before.labels.right === after.labels.left;
-  return isCrossed ? before : { ...before, labels: after.labels };
+function haveChangedPlaces(was: TetrisGame['labels'], is: TetrisGame['labels']): boolean {
+  const across = [likenessOfLabels(was.left, is.right), likenessOfLabels(was.right, is.left)];
+  const inPlace = likenessOfLabels(was.left, is.left) + likenessOfLabels(was.right, is.right);
+  return Math.max(...across) >= LEAST_LIKENESS && across[0]! + across[1]! > inPlace;
 }
 
-const labelsOf = (game: Game | undefined): string =>
-  game?.type === 'tetris' ? `${game.labels.left} : ${game.labels.right}` : '';
+/** An item of `tetris` must move in the file to change sides, so that alone is no new order. */
+function compareOrder({ pairs }: Pairing<Asked>, later: Asked[]): Found[] {
+  const kept = later.filter((round) => pairs.has(round) && pairs.get(round)!.side === round.side);
+  const numbers = kept.map((round) => pairs.get(round)!.place.round!);
+  if (numbers.every((number, at) => at === 0 || numbers[at - 1]! < number)) return [];
+  const textOf = (rounds: Asked[]): string =>
+    rounds
+      .map(({ place }, at) => `${placeName(place)}: ${kept[at]!.parts.join(GAP).split('\n')[0]}`)
+      .join('\n');
+  const texts = { before: textOf(kept.map((round) => pairs.get(round)!)), after: textOf(kept) };
+  return [{ change: { kind: 'question', section: 'game', parts: ['order'] }, texts }];
+}
 
-export function compareGames(before: Game | undefined, after: Game | undefined): Found[] {
-  const [earlier, later] = [roundsOf(withLabelsOf(after, before)), roundsOf(after)];
-  const { pairs, earlier: removed } = pairRounds(earlier, later);
-  const place = (index: number) => ({ section: 'game', round: index + 1 }) as const;
-  const found = [
-    ...later.flatMap((round, index) => compareAsked(place(index), pairs.get(round), round)),
-    ...earlier.flatMap((round, index) =>
-      removed.has(round) ? compareAsked(place(index), round) : [],
-    ),
-  ];
+/**
+ * What the rounds do not show of Game Content: all of it if it gives none, and otherwise the mistakes
+ * that are read here as they were meant. An app that reads the text itself trips over those.
+ */
+function unreadIn({ game, gameContent = '' }: StructuredLesson): string {
+  if (!game?.rounds.length) return visibleCode(gameContent);
+  const { faults } = readGame(game.type, new Source(gameContent));
+  return faults.flatMap((fault) => (isSlip(fault) ? fault.kind : [])).join();
+}
 
-  const texts = { before: labelsOf(before), after: labelsOf(after) };
-  if (texts.before && texts.after && texts.before !== texts.after)
+export function compareGames(
+  before: StructuredLesson,
+  after: StructuredLesson,
+  targets: Targets,
+): Found[] {
+  const [was, is] = [labelsOf(before.game), labelsOf(after.game)];
+  const [earlier, later] = [roundsOf(before.game), roundsOf(after.game)];
+  // An item belongs to its label, so when the labels change places, its former side goes with them.
+  if (was && is && haveChangedPlaces(was, is))
+    for (const item of earlier) item.side = item.side === 'left' ? 'right' : 'left';
+  const kindOf = ([round]: Asked[]): string => (round?.lines ? 'bug' : round?.side ? 'item' : '');
+  const pairing =
+    kindOf(earlier) === kindOf(later) ? pairAsked(earlier, later) : new Pairing(earlier, later);
+  const found = [...compareAsked(pairing, later, targets), ...compareOrder(pairing, later)];
+
+  if (was && is && (was.left !== is.left || was.right !== is.right)) {
+    const texts = { before: `${was.left} : ${was.right}`, after: `${is.left} : ${is.right}` };
     found.push({ change: { kind: 'question', section: 'game', parts: ['labels'] }, texts });
-  if (found.length === 0 && later.some((round, index) => pairs.get(round) !== earlier[index]))
-    found.push({ change: { kind: 'question', section: 'game', parts: ['order'] } });
+  }
+  const [former, present] = [before, after].map(({ gameContent = '' }) => visibleCode(gameContent));
+  if (former !== present && unreadIn(before) !== unreadIn(after)) {
+    const texts = { before: former!, after: present! };
+    found.push({ change: { kind: 'text', section: 'game' }, texts });
+  }
   return found;
 }

@@ -1,10 +1,24 @@
 import type { KeyChange } from '../compile/changes-json.js';
+import { askingOf, settingsKeyOf } from '../lesson/asking.js';
+import type { Document } from '../lesson/document.js';
 import { answerLinesIn } from '../questions/answer-lines.js';
+import { placeName } from '../questions/asked.js';
+import { rubricItemId, rubricItems } from './answer-keys.js';
 import { documentOf, type Version } from './found.js';
 
-/** The line, from 1, of the first correct answer that has changed. */
+function rubricLine({ source, yaml }: Document, change: Omit<KeyChange, 'file'>): number {
+  const [section, id] = [placeName(change), rubricItemId(change.after[0] ?? change.before[0]!)];
+  const { list, index } = rubricItems({ asking: askingOf(yaml!.data, section) }).find(
+    ({ text }) => rubricItemId(text) === id,
+  )!;
+  return source.lineAt(yaml!.at(settingsKeyOf(section)!, 'rubric', list, index).range.start) + 1;
+}
+
+/** The line, from 1, of the first correct answer that has changed, or of an item that a rubric has flipped. */
 export function keyLine(version: Version, change: Omit<KeyChange, 'file'>): number {
-  const lines = answerLinesIn(documentOf(version)!)(change);
+  const document = documentOf(version)!;
+  if (change.rubric) return rubricLine(document, change);
+  const lines = answerLinesIn(document)(change);
   const gap = change.after.findIndex((text, index) => text !== change.before[index]);
   return lines[gap] ?? lines[0] ?? 1;
 }

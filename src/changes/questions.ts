@@ -1,94 +1,205 @@
-import type { KeyChange, QuestionChange } from '../compile/changes-json.js';
+/** Compares the questions of two versions of a lesson, or the rounds of two versions of a game. */
+
+import type { QuestionChange } from '../compile/changes-json.js';
+import type { Answer } from '../compile/json.js';
 import { GAP } from '../lesson/grammar.js';
-import { shownText } from '../lesson/shown.js';
-import type { Asked } from '../questions/asked.js';
+import { fenceLine } from '../lesson/markdown/fence.js';
+import { lookOf, shownText, visibleText } from '../lesson/shown.js';
+import { placeName, type Asked } from '../questions/asked.js';
+import { likeness, Pairing, wordsOf } from '../text/likeness.js';
+import { compareKeys, compareRubrics, type Comparable } from './answer-keys.js';
 import type { Found } from './found.js';
-import { isSameInline, isSameMarkdown, visibleCode } from './same.js';
+import { restyled, restyledInline, visibleCode, type Targets } from './restyle.js';
+import { isSameList } from './same.js';
 
-type Place = Pick<KeyChange, 'section' | 'round'>;
+/** Questions that share less of their words than this are taken for two different ones. */
+const LEAST_LIKENESS = 0.5;
+/** Questions are often alike, so an unchanged prompt counts this much for a pair, and another section against it. */
+const MARGIN = 0.15;
+/** Stands for a gap while a prompt is restyled. No lesson holds a NUL, and the marks keep emphasis the same. */
+const GAP_MARK = '?\0?';
 
-const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
+const restyledPrompt = ({ parts, isCode }: Asked, targets?: Targets): string =>
+  isCode ? visibleCode(parts.join(GAP_MARK)) : restyled(parts.join(GAP_MARK), targets);
 
-const countOf = (list: string[], text: string): number =>
-  list.filter((each) => each === text).length;
-
-/** An answer is known by its text, and one text may stand several times. */
-function isFlipped(before: Asked, after: Asked): boolean {
-  const hasChangedSides = (text: string): boolean =>
-    (countOf(after.key, text) - countOf(before.key, text)) *
-      (countOf(after.wrong, text) - countOf(before.wrong, text)) <
-    0;
-  if ([...before.key, ...after.key].some(hasChangedSides)) return true;
-
-  if (before.key.length === after.key.length) {
-    const left = new Set(before.key.filter((text, gap) => text !== after.key[gap]));
-    return after.key.some((text, gap) => text !== before.key[gap] && left.has(text));
+/** A question may move to another section, and a round has no name, so each is known by what it holds. */
+export function pairAsked(before: Asked[], after: Asked[]): Pairing<Asked> {
+  const sectionOf = ({ place }: Asked): string => place.section;
+  const answersOf = ({ key, wrong }: Asked): string[] => [...key, ...wrong].sort();
+  // Only a Quiz has a headline, so that is left out.
+  const promptOf = (asked: Asked): string => restyledPrompt(asked).replace(/^### .*\n\n/, '');
+  const words = new Map<Asked, Set<string>>();
+  function wordsIn(asked: Asked): Set<string> {
+    const { parts, explanation } = asked;
+    if (!words.has(asked))
+      words.set(asked, new Set(wordsOf([...parts, ...answersOf(asked), explanation].join(' '))));
+    return words.get(asked)!;
   }
-  // A gap that comes or goes renumbers the others, so only the order of what stays tells.
-  const staying = (one: Asked, other: Asked): string[] =>
-    one.key.filter((text) => countOf(one.key, text) === countOf(other.key, text));
-  return !isSameList(staying(before, after), staying(after, before));
+  return new Pairing(before, after)
+    .byKey((each) => [sectionOf(each), each.parts, each.key, answersOf(each), each.explanation])
+    .byKey((each) => [promptOf(each), each.key, answersOf(each)])
+    .byKey((each) => [sectionOf(each), promptOf(each), answersOf(each)])
+    .byKey((each) => [promptOf(each), answersOf(each)])
+    .byScore((a, b) => {
+      const isMove = sectionOf(a) !== sectionOf(b);
+      const bonus = isMove ? -MARGIN : isSameList(a.parts, b.parts) ? MARGIN : 0;
+      const score = likeness(wordsIn(a), wordsIn(b)) + bonus;
+      return score < LEAST_LIKENESS ? 0 : score;
+    })
+    .byKey((each) => [sectionOf(each), each.parts]);
 }
 
-const promptOf = ({ parts }: Asked): string => parts.join(GAP);
+const restyledAnswer = ({ text }: Answer): string =>
+  text.includes('\n') && text.split('\n').some(fenceLine) ? restyled(text) : restyledInline(text);
 
-const correctionsOf = ({ lines = [] }: Asked): string[] =>
-  lines.flatMap(({ correction }) => correction?.trimEnd() ?? []);
+/**
+ * Gives answers that look alike the same name. That is their shown text, unless one question has that
+ * text in several looks, such as `**a**` and `*a*`. Each of those is named by its Markdown.
+ */
+function answerNamer(questions: Asked[]): (answer: Answer) => string {
+  const names = new Map<Answer, { shown: string; look: string }>();
+  const markdownOfLook = new Map<string, string>();
+  const ambiguous = new Set<string>();
+  for (const { answers } of questions) {
+    const lookOfShown = new Map<string, string>();
+    for (const answer of answers) {
+      const text = restyledAnswer(answer);
+      const [shown, look] = [visibleText(shownText(text)), lookOf({ text })];
+      if ((lookOfShown.get(shown) ?? look) !== look) ambiguous.add(shown);
+      lookOfShown.set(shown, look);
+      markdownOfLook.set(look, text);
+      names.set(answer, { shown, look });
+    }
+  }
+  return (answer) => {
+    const { shown, look } = names.get(answer)!;
+    return ambiguous.has(shown) ? markdownOfLook.get(look)! : shown;
+  };
+}
 
-function differingParts(before: Asked, after: Asked): QuestionChange['parts'] {
-  const isSamePrompt =
-    before.parts.length === after.parts.length &&
-    (after.isCode
-      ? visibleCode(promptOf(before)) === visibleCode(promptOf(after))
-      : isSameMarkdown(promptOf(before), promptOf(after)));
-  const typedBefore = new Map(before.answers.map(({ text }) => [shownText(text), text]));
-  const isRestyled = after.answers.some(
-    ({ text }) => !isSameInline(typedBefore.get(shownText(text)) ?? text, text),
+/** Versions of one question, without what only their formatting sets apart. */
+function comparable(questions: Asked[], targets: Targets): Comparable[] {
+  const nameOf = answerNamer(questions);
+  return questions.map((asked) => {
+    const { explanation, answers } = asked;
+    const named = (side: boolean): string[] =>
+      answers.filter(({ correct }) => correct === side).map(nameOf);
+    return {
+      ...asked,
+      typedParts: asked.parts,
+      parts: restyledPrompt(asked, targets).split(GAP_MARK),
+      explanation: restyled(explanation, targets),
+      ...(answers.length > 0 && { key: named(true), wrong: named(false) }),
+    };
+  });
+}
+
+/** The wrong answers that came, went or were reworded, and the answers that only changed their style. */
+function answerEdits(
+  before: Asked,
+  after: Asked,
+): Record<'wrong answers' | 'answer style', [string, string][]> {
+  const listed = ({ answers, key, wrong }: Asked): (Answer & { name: string; style: string })[] => {
+    const names = [...key, ...wrong];
+    return answers.map((each, at) => ({ ...each, name: names[at]!, style: restyledAnswer(each) }));
+  };
+  // Options are shuffled, so their order does not count. One that joins or leaves the key is paired too.
+  const pairing = new Pairing(listed(before), listed(after))
+    .byKey(({ style, correct }) => [style, correct])
+    .byKey(({ name, correct }) => [name, correct])
+    .byKey(({ style }) => style)
+    .byKey(({ name }) => name);
+  const restyledPairs = [...pairing.pairs].filter(([is, was]) => is.style !== was.style);
+
+  const [gone, come] = [pairing.earlier, pairing.later].map((unpaired) =>
+    [...unpaired].filter(({ correct }) => !correct).map(({ style }) => ({ style })),
   );
-  // Options are shuffled, and what has joined or left the key is that change's business.
-  const isSameKey = isSameList(before.key, after.key);
-  const inKeys = new Set(isSameKey ? [] : [...before.key, ...after.key]);
-  const wrongOf = ({ wrong, lines }: Asked): string[] =>
-    lines ? [] : wrong.filter((text) => !inKeys.has(text)).sort();
-  const isCorrectedAnew = isSameKey && !isSameList(correctionsOf(before), correctionsOf(after));
-
-  const parts: QuestionChange['parts'] = [];
-  if (!isSamePrompt || isRestyled) parts.push('wording');
-  if (!isSameList(wrongOf(before), wrongOf(after))) parts.push('wrong answers');
-  if (isCorrectedAnew || !isSameMarkdown(before.explanation, after.explanation))
-    parts.push('explanation');
-  return parts;
+  const { pairs, earlier } = new Pairing(gone!, come!)
+    .byScore((a, b) => likeness(new Set(wordsOf(a.style)), new Set(wordsOf(b.style))))
+    .byKey(() => 'any');
+  return {
+    'wrong answers': [
+      ...[...earlier].map(({ style }): [string, string] => [style, '']),
+      ...come!.map((is): [string, string] => [pairs.get(is)?.style ?? '', is.style]),
+    ],
+    'answer style': restyledPairs.map(([is, was]) => [was.text, is.text]),
+  };
 }
 
-export function compareAsked(place: Place, before?: Asked, after?: Asked): Found[] {
-  const asked = { before, after };
-  if (!before || !after) {
-    const kind = after ? 'question-added' : 'question-removed';
-    return before || after ? [{ change: { kind, ...place }, asked }] : [];
-  }
-  const found: Found[] = [];
-  if (!isSameList(before.key, after.key)) {
-    const flipped = isFlipped(before, after);
-    const texts = { before: before.key.join('\n'), after: after.key.join('\n') };
-    found.push({
-      change: { kind: 'key', ...place, before: before.key, after: after.key, flipped },
-      asked,
-      texts,
-    });
-  }
-  const parts = differingParts(before, after);
-  if (parts.length > 0) {
-    const textOf = (each: Asked, other: Asked): string =>
-      [
-        ...(parts.includes('wording') ? [promptOf(each)] : []),
-        ...(parts.includes('wrong answers')
-          ? each.wrong.filter((text) => !other.wrong.includes(text))
-          : []),
-        ...(parts.includes('explanation') ? [...correctionsOf(each), each.explanation] : []),
-      ].join('\n');
-    const texts = { before: textOf(before, after), after: textOf(after, before) };
-    found.push({ change: { kind: 'question', ...place, parts }, asked, texts });
-  }
-  return found;
+/** The parts of a question that are text, each as it would be shown to a reviewer. */
+function textsOf(
+  asked: Asked,
+  corrections: string[],
+): Map<QuestionChange['parts'][number], string> {
+  const { place, language, parts, explanation } = asked;
+  const explained = [
+    ...corrections.map((text) => `Correction: ${visibleCode(text) || 'delete the line'}`),
+    ...(explanation ? [`Explanation: ${explanation}`] : []),
+  ];
+  return new Map([
+    ['section', `Section: ${placeName({ section: place.section })}`],
+    ['language', `Language: ${language ?? 'none'}`],
+    ['wording', parts.map((part) => part.replaceAll(GAP, `\\${GAP}`)).join(GAP)],
+    ['explanation', explained.join('\n')],
+  ]);
+}
+
+/** A change of a `bugSpot` round's answer key shows its corrections, so they count only with `isSameKey`. */
+function compareParts(before: Asked, after: Asked, isSameKey: boolean): Found[] {
+  const correctionsOf = ({ lines = [] }: Asked): string[] =>
+    isSameKey ? lines.flatMap(({ correction }) => correction ?? []) : [];
+  const [was, is] = [textsOf(before, correctionsOf(before)), textsOf(after, correctionsOf(after))];
+  const edits = answerEdits(before, after);
+  const inText = [...is.keys()].filter((part) => was.get(part) !== is.get(part));
+  const inAnswers = (['wrong answers', 'answer style'] as const).filter(
+    (part) => edits[part].length > 0,
+  );
+  if (inText.length + inAnswers.length === 0) return [];
+
+  const change: Found['change'] = {
+    kind: 'question',
+    ...after.place,
+    parts: [...inText, ...inAnswers],
+    ...(inText.includes('section') && { formerSection: before.place.section }),
+  };
+  // The wording is always there, to show which question is meant.
+  const textOf = (texts: typeof was): string =>
+    [...texts]
+      .flatMap(([part, text]) => ((part === 'wording' || inText.includes(part)) && text) || [])
+      .join('\n');
+  const texts = { before: textOf(was), after: textOf(is) };
+  return [{ change, texts, answers: Object.values(edits).flat() }];
+}
+
+function comparePair(earlier: Asked, later: Asked, targets: Targets): Found[] {
+  const sourceOf = (asked: Asked): string =>
+    JSON.stringify({ ...asked, place: asked.place.section });
+  if (sourceOf(earlier) === sourceOf(later)) return [];
+  const [before, after] = comparable([earlier, later], targets) as [Comparable, Comparable];
+  const keys = compareKeys(before, after);
+  return [
+    ...keys,
+    ...compareRubrics(before, after),
+    ...compareParts(before, after, keys.length === 0),
+  ];
+}
+
+/** The changes of the `later` questions in their order, and then the questions that are removed. */
+export function compareAsked(
+  { pairs, earlier: removed }: Pairing<Asked>,
+  later: Asked[],
+  targets: Targets,
+): Found[] {
+  const whole = (kind: 'question-added' | 'question-removed', question: Asked): Found => {
+    const [asked] = comparable([question], targets);
+    const change = { kind, ...question.place };
+    return { change, asked: kind === 'question-added' ? { after: asked } : { before: asked } };
+  };
+  return [
+    ...later.flatMap((after) => {
+      const before = pairs.get(after);
+      return before ? comparePair(before, after, targets) : whole('question-added', after);
+    }),
+    ...[...removed].map((before) => whole('question-removed', before)),
+  ];
 }

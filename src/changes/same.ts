@@ -1,85 +1,49 @@
 /** Whether two values are the same to a learner, however each is typed. */
 
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
-import { fastReader } from '../lesson/markdown/fast-reader.js';
-import { remarkDialect } from '../lesson/markdown/remark.js';
-import { fencedCode } from '../lesson/shown.js';
-import { Source } from '../lesson/source.js';
 import { isMap, type YamlMap } from '../lesson/yaml/map.js';
 import { compareText } from '../text/order.js';
+import { visibleCode } from './restyle.js';
 
-const parser = unified().use(remarkParse).use(remarkDialect);
+export const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
 
-/** Nobody sees the white space that ends a line of code, or the blank lines that end a block. */
-export const visibleCode = (code: string): string =>
-  code
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n')
-    .trimEnd();
+const sortedEntries = (map: YamlMap): [string, unknown][] =>
+  Object.entries(map).sort(([a], [b]) => compareText(a, b));
 
-/** What a block says, without how it is wrapped, spaced and marked up. */
-function meaningOf(markdown: string): string {
-  return JSON.stringify(
-    parser.parse(markdown),
-    function (this: { type: string }, key, value: unknown) {
-      if (key === 'position' || key === 'spread') return undefined;
-      if (key !== 'value' || typeof value !== 'string') return value;
-      return this.type === 'code'
-        ? visibleCode(value)
-        : this.type === 'inlineCode'
-          ? value.replaceAll('\n', ' ')
-          : value.replace(/[ \t\n]+/g, ' ');
-    },
-  );
-}
-
-/** Two spaces or a backslash at the end of a line make a break that shows. */
-const unwrapped = (paragraph: string): string => paragraph.replace(/(?<! {2}|\\)\n */g, ' ');
-
-const lettersOf = (text: string): string => text.replace(/\P{L}+/gu, '');
-
-/** remark-parse is slow, so it is asked only about a block that two quick looks leave in doubt. */
-function isSameBlock(a: string, b: string, isParagraph: boolean): boolean {
-  if (a === b || (isParagraph && unwrapped(a) === unwrapped(b))) return true;
-  if (lettersOf(a) !== lettersOf(b) && !/&\w+;|&#x/i.test(a + b)) return false;
-  return meaningOf(a) === meaningOf(b);
-}
-
-function blocksOf(markdown: string): { text: string; isParagraph: boolean }[] {
-  const source = new Source(markdown);
-  return fastReader(source, 0).blocks.map(({ type, line, endLine }) => ({
-    text: source.slice(line, endLine),
-    isParagraph: type === 'paragraph',
-  }));
-}
-
-export function isSameMarkdown(a = '', b = ''): boolean {
-  if (a === b) return true;
-  const [before, after] = [blocksOf(a), blocksOf(b)];
-  return (
-    before.length === after.length &&
-    before.every(({ text, isParagraph }, index) =>
-      isSameBlock(text, after[index]!.text, isParagraph && after[index]!.isParagraph),
-    )
-  );
-}
-
-/** For a headline or an answer, in which a leading `1.` or `#` opens no block. */
-export const isSameInline = (a: string, b: string): boolean =>
-  fencedCode(a) === undefined ? isSameMarkdown(`. ${a}`, `. ${b}`) : isSameMarkdown(a, b);
-
-/** The order of keys does not count, and nor does the line end that a `|` or `>` leaves. */
+/** The order of keys does not count, and nor does white space that ends a line. */
 const canonical = (data: unknown): string | undefined =>
   JSON.stringify(data, (_, value: unknown) => {
-    if (typeof value === 'string') return value.trimEnd();
-    return isMap(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
-      : value;
+    if (typeof value === 'string') return visibleCode(value);
+    return isMap(value) ? Object.fromEntries(sortedEntries(value)) : value;
   });
 
 export const differingKeys = (before: YamlMap, after: YamlMap): string[] =>
   [...new Set([...Object.keys(before), ...Object.keys(after)])]
     .filter((key) => canonical(before[key]) !== canonical(after[key]))
     .sort();
+
+/** Each value stands behind its whole path, so that a changed line can be read without those above it. */
+function valueLines(path: string, value: unknown): string[] {
+  if (value === undefined) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => valueLines(path, item));
+  if (isMap(value))
+    return sortedEntries(value).flatMap(([key, each]) => valueLines(`${path}.${key}`, each));
+  const text = typeof value === 'string' ? visibleCode(value) : JSON.stringify(value);
+  return [`${path}:${text.includes('\n') ? '\n' : ' '}${text}`.trimEnd()];
+}
+
+/** The values of some keys as lines. Two that would read the same, such as `1` and `"1"`, show as JSON. */
+export function valueTexts(
+  before: YamlMap,
+  after: YamlMap,
+  keys: string[],
+): { before: string; after: string } {
+  const pairs = keys.map((key) => {
+    const values = [before[key], after[key]];
+    const [was, is] = values.map((value) => valueLines(key, value).join('\n'));
+    if (was !== is) return [was, is];
+    return values.map((value) => (value === undefined ? '' : `${key}: ${canonical(value)}`));
+  });
+  const textOf = (side: number): string => pairs.flatMap((pair) => pair[side] || []).join('\n');
+  return { before: textOf(0), after: textOf(1) };
+}

@@ -14,16 +14,36 @@ interface OfQuestion extends OfFile {
 /** The correct answers differ, as they are shown. In a `bugSpot` they are the faulty lines, and in a `tetris` the item's side. */
 export interface KeyChange extends OfQuestion {
   kind: 'key';
+  /** Where the gaps have changed places, these follow their gaps, and so line up with `after`. */
   before: string[];
+  /** Answers that differ only in bold or italic type are given as Markdown. */
   after: string[];
   /** Whether an answer that stays has changed sides or gaps. */
   flipped: boolean;
+  /** The question is so reworded that its answers may no longer fit their gaps. `before` may equal `after`. */
+  uncertain?: true;
+  /** Items of the rubric have changed sides. `before` and `after` hold those of them that it accepts. */
+  rubric?: true;
 }
 
 export interface QuestionChange extends OfQuestion {
   kind: 'question';
-  /** `labels` are a tetris game's, and `order` is that of a game's rounds. Neither has a `round`. */
-  parts: ('wording' | 'wrong answers' | 'explanation' | 'labels' | 'order')[];
+  /**
+   * `answer style` is the Markdown of an answer whose text stays, and `language` that of a round's code.
+   * `labels` are a tetris game's, and `order` is that of a game's rounds. Neither has a `round`.
+   */
+  parts: (
+    | 'section'
+    | 'language'
+    | 'wording'
+    | 'explanation'
+    | 'wrong answers'
+    | 'answer style'
+    | 'labels'
+    | 'order'
+  )[];
+  /** With the part `section`: the one that the question has moved from. */
+  formerSection?: OfQuestion['section'];
 }
 
 export interface WholeQuestionChange extends OfQuestion {
@@ -39,7 +59,7 @@ export interface SettingsChange extends OfFile {
 
 export interface TextChange extends OfFile {
   kind: 'text';
-  /** `game` is Game Content that is not read as rounds. */
+  /** `game` is Game Content that gives no rounds, or whose dividers or markers an app now reads otherwise. */
   section: 'headline' | 'content' | 'footnotes' | 'exercise' | 'game';
 }
 

@@ -10,7 +10,7 @@ import type { Range } from './source.js';
 
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
 const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
-const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
+export const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
 /** The joiner of emoji is left alone, since it changes what they show. */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const NO_DEFINITIONS = new Set<string>();

@@ -2,8 +2,7 @@
 
 import { latest, type ComparedFile, type Comparison, type Found } from '../changes/found.js';
 import { GRAVITIES, rank, type Gravity, type Item } from '../changes/gravity.js';
-import { keyInQuestion } from '../report/changes/in-question.js';
-import { wordDiff } from '../report/changes/word-diff.js';
+import { markedLines } from '../report/changes/edits.js';
 import {
   describeChange,
   describeItem,
@@ -14,31 +13,18 @@ import {
 } from '../report/changes/words.js';
 import type { PageChange, PageChanges, PageNote, Stretch } from './page/data.js';
 
-/** The characters that are kept on each side of changed words. */
-const CONTEXT = 60;
-
-function changedWords({ before, after }: NonNullable<Found['texts']>): Stretch[] {
-  return wordDiff(before, after).map((stretch, index, all) => {
-    if (typeof stretch !== 'string' || stretch.length <= 2 * CONTEXT) return stretch;
-    const head = index > 0 ? stretch.slice(0, CONTEXT).replace(/\S+$/, '') : '';
-    const tail = index < all.length - 1 ? stretch.slice(-CONTEXT).replace(/^\S+/, '') : '';
-    return `${head}…${tail}`;
-  });
-}
-
 const quote: Quoter = (text) => `“${text}”`;
 
 const sentence = (phrase: string): string => phrase[0]!.toUpperCase() + phrase.slice(1);
 
-const linesOf = ({ change, asked }: Found): Stretch[][] | undefined =>
-  change.kind === 'key' || change.kind === 'question-added' ? keyInQuestion(asked!) : undefined;
+const linesOf = (found: Found): Stretch[][] | undefined =>
+  ['key', 'question-added'].includes(found.change.kind) ? markedLines(found) : undefined;
 
 function noteOf(file: ComparedFile, found: Found): PageNote {
-  const lines = linesOf(found);
+  const lines = markedLines(found);
   return {
     text: sentence(describeChange(file, found, quote)),
-    words: found.texts && !lines ? changedWords(found.texts) : undefined,
-    lines,
+    lines: lines.length > 0 ? lines : undefined,
   };
 }
 

@@ -84,6 +84,21 @@ test.each([
     { kind: 'text' },
   ],
   ['spaces in inline code', lesson('`a b`'), lesson('`a  b`'), { kind: 'text' }],
+  [
+    'an escaped footnote mark',
+    lesson('Hot[1][1]', section('Footnotes', '[1: Hot]\nVery.')),
+    lesson('Hot\\[1][1]', section('Footnotes', '[1: Hot]\nVery.')),
+    { kind: 'text', section: 'content' },
+  ],
+  [
+    'an escaped link',
+    lesson('[a]\n\n[a]: https://a.org'),
+    lesson('\\[a]\n\n[a]: https://a.org'),
+    { kind: 'text' },
+  ],
+  ['escaped emphasis', lesson('A *word*.'), lesson('A \\*word\\*.'), { kind: 'text' }],
+  ['italics that become bold', lesson('*_a_*'), lesson('**a**'), { kind: 'text' }],
+  ['the start of a list', lesson('1. a'), lesson('2. a'), { kind: 'text' }],
   ['a sign', lesson('1 < 2'), lesson('1 > 2'), { kind: 'text' }],
   ['an author', lesson(), lesson().replace('enki', 'tea'), { kind: 'metadata', keys: ['author'] }],
   [
@@ -106,6 +121,8 @@ test.each([
   ['a padded table', lesson('a|b\n-|-\n1|2'), lesson('| a | b |\n| --- | --- |\n| 1 | 2 |')],
   ['the numbers of a list', lesson('1. a\n1. b'), lesson('1. a\n2. b')],
   ['fences', lesson('~~~js\na \n~~~'), lesson(fenced('js', 'a'))],
+  ['an escaped index', lesson('a[0]'), lesson('a\\[0]')],
+  ['an autolink', lesson('[https://a.org](https://a.org)'), lesson('<https://a.org>')],
   ['a character reference', lesson('a &amp; b'), lesson('a & b')],
   ['the order of wrong answers', asking('???', 'a', 'b', 'c'), asking('???', 'a', 'c', 'b')],
   [

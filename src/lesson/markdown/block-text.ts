@@ -49,7 +49,7 @@ export function itemText(source: Source, item: Block): string {
   return [first, ...below.map((line) => outdent(line, width))].join('\n').trim();
 }
 
-function outdent(line: string, width: number): string {
+export function outdent(line: string, width: number): string {
   let column = 0;
   let index = 0;
   for (; column < width; index++) {

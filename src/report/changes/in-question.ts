@@ -1,58 +1,71 @@
-/** An answer key set into its question, as it was and as it is. */
+/** A question with its answer key filled in: as it came, as it went, or with the answers that changed. */
 
 import type { Found } from '../../changes/found.js';
 import { GAP } from '../../lesson/grammar.js';
 import type { Asked } from '../../questions/asked.js';
-import { isMarked, type MarkedLine, type Stretch } from '../marked.js';
-import { filledLines } from '../questions/answer-key.js';
-import { wordDiff } from './word-diff.js';
+import { drawLine, isMarked, type MarkedLine, type Stretch } from '../marked.js';
+import { filledLines, keyLines } from '../questions/answer-key.js';
+import { excerptOf, type Context } from './excerpt.js';
+import { lineDiff } from './word-diff.js';
 
-/** Of a longer question, only the lines around a changed gap are shown. */
-const MOST_LINES = 8;
-const LONGEST_STRETCH = 400;
+export const AROUND_KEY: Context = { lines: 8, characters: 200, hasOpening: true };
+const IN_FULL: Context = { lines: 40, characters: 400, hasOpening: true };
 const LONGEST_SHOWN_TWICE = 40;
+/** Stands for an answer with no text, which could not be seen to be marked. */
+const EMPTY = '(empty)';
 
-const oneLine = (text: string): string => text.replaceAll('\n', ' ');
+const linesOf = (text: string, mark: (line: string) => Stretch): MarkedLine[] =>
+  (text || EMPTY).split('\n').map((line) => (line ? [mark(line)] : []));
 
-function excerptOf(lines: MarkedLine[]): MarkedLine[] {
-  const isShown = (index: number): boolean =>
-    lines.length <= MOST_LINES ||
-    index === 0 ||
-    [index - 1, index, index + 1].some((near) => isMarked(lines[near] ?? []));
-  const cut = (stretch: Stretch): Stretch =>
-    typeof stretch === 'string' ? stretch.slice(0, LONGEST_STRETCH) : stretch;
-  return lines.flatMap((line, index) =>
-    isShown(index) ? [line.map(cut)] : isShown(index - 1) ? [['…']] : [],
-  );
+const plain = (text: string): MarkedLine[] => linesOf(text, (line) => line);
+const former = (text: string): MarkedLine[] => linesOf(text, (line) => [line, '']);
+const current = (text: string): MarkedLine[] => linesOf(text, (line) => ['', line]);
+
+/** In a long answer the changed words would be hard to find, so only they are marked, unless `isWhole`. */
+export function replacedAnswer(was: string, is: string, isWhole: boolean): MarkedLine[] {
+  const isOneLine = !(was + is).includes('\n');
+  const isShort = isOneLine && Math.max(was.length, is.length) <= LONGEST_SHOWN_TWICE;
+  if (!isShort && !isWhole && was !== is) return lineDiff(was, is);
+  return isOneLine ? [[[was || EMPTY, is || EMPTY]]] : [...former(was), ...current(is)];
 }
 
-/** In a long answer that is only reworded, the changed words would be hard to find, so only they are marked. */
-function replaced(was: string, is: string, { key, wrong }: Asked): MarkedLine {
-  const isReworded = is.length > LONGEST_SHOWN_TWICE && !wrong.includes(is) && !key.includes(is);
-  if (!isReworded) return [[oneLine(was), oneLine(is)]];
-  return wordDiff(oneLine(was), oneLine(is)).flatMap((stretch): Stretch[] =>
-    typeof stretch === 'string'
-      ? [stretch]
-      : [
-          [stretch[0].trimEnd(), stretch[1].trimEnd()],
-          /\s$/.test(stretch[1] || stretch[0]) ? ' ' : '',
-        ],
-  );
+const filled = (asked: Asked, fill: (answer: string, gap: number) => MarkedLine[]): MarkedLine[] =>
+  filledLines(asked, (gap) => fill(asked.key[gap] ?? GAP, gap));
+
+function struckOut(asked: Asked): MarkedLine[] {
+  const asWritten = (text: string): string => text;
+  const marks = { plain: asWritten, former: asWritten, current: asWritten };
+  const lines = asked.lines ? plain(asked.parts[0]!) : filled(asked, plain);
+  return lines.flatMap((line) => former(drawLine(line, marks)));
 }
 
-/** With no `before`, the question is new. */
-export function keyInQuestion({ before, after }: NonNullable<Found['asked']>): MarkedLine[] {
-  const isAligned = before?.key.length === after!.key.length;
-  function fill(gap: number): MarkedLine {
-    const [was, is = GAP] = [isAligned ? before.key[gap] : undefined, after!.key[gap]];
-    if (was === is) return [oneLine(is)];
-    return was === undefined ? [['', oneLine(is)]] : replaced(was, is, before!);
-  }
-  const lines = excerptOf(filledLines(after!, (gap) => [fill(gap)]));
-  if (!before || isAligned) return lines;
-  const former = before.key.flatMap((text, gap): Stretch[] => [
-    gap > 0 ? ', ' : 'Before: ',
-    [oneLine(text), ''],
-  ]);
-  return [...lines, former];
+const beforeAndAfter = (before: MarkedLine[], after: MarkedLine[]): MarkedLine[] => [
+  ['Before:'],
+  ...before,
+  ['After:'],
+  ...after,
+];
+
+export function keyInQuestion({ change, asked }: Found): MarkedLine[] {
+  const { before, after, formerGaps = [] } = asked!;
+  if (!after) return excerptOf(struckOut(before!), IN_FULL);
+  if (!before) return excerptOf(after.lines ? keyLines(after) : filled(after, current), IN_FULL);
+  if (change.kind === 'key' && change.uncertain)
+    return beforeAndAfter(
+      excerptOf(filled(before, former), IN_FULL),
+      excerptOf(filled(after, current), IN_FULL),
+    );
+
+  const known = new Set([...before.key, ...before.wrong]);
+  const present = filled(after, (is, gap) => {
+    const was = before.key[formerGaps[gap] ?? -1];
+    if (was === undefined) return gap < after.key.length ? current(is) : plain(is);
+    return was === is && !after.side ? plain(is) : replacedAnswer(was, is, known.has(is));
+  });
+  const kept = new Set(formerGaps);
+  if (before.key.every((_, gap) => kept.has(gap))) return excerptOf(present, AROUND_KEY);
+  // A gap that is gone has no place in the present question, so the former one is shown.
+  const past = filled(before, (was, gap) => (kept.has(gap) ? plain(was) : former(was)));
+  if (!present.some(isMarked)) return excerptOf(past, AROUND_KEY);
+  return beforeAndAfter(excerptOf(past, AROUND_KEY), excerptOf(present, IN_FULL));
 }

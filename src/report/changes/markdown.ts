@@ -12,8 +12,7 @@ import { printable } from '../printable.js';
 import { keyBlocks } from '../questions/answer-key.js';
 import { blockAsHtml, linesAsHtml } from '../questions/html.js';
 import { encodePath } from '../sarif.js';
-import { keyInQuestion } from './in-question.js';
-import { replacementsIn } from './word-diff.js';
+import { briefEdit, markedLines } from './edits.js';
 import {
   describeItem,
   headlineOf,
@@ -53,17 +52,16 @@ const lineOf = (item: Item, links: Links): string =>
 
 function keyEntry({ file, found: [found] }: Item, links: Links): string {
   const line = found!.change.kind === 'key' ? keyLine(file.after!, found!.change) : undefined;
-  return `${nameOfFile(file, links, line)}, ${placeOf(found!)}\n\n${linesAsHtml(keyInQuestion(found!.asked!))}`;
+  return `${nameOfFile(file, links, line)}, ${placeOf(found!)}\n\n${linesAsHtml(markedLines(found!))}`;
 }
 
 /** One replacement that runs through many keys, such as `var` to `let`, is shown in one question. */
 function keyEntries(items: Item[], links: Links): ListEntry[] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
-    const { before, after } = item.found[0]!.texts!;
-    const replaced = replacementsIn(before, after).map((pair) =>
-      pair.map((text) => text.trim()).join('\0'),
-    );
+    const brief = briefEdit(item.found[0]!);
+    const replaced =
+      'replacements' in brief ? brief.replacements.map((pair) => pair.join('\0')) : [];
     const name = [...new Set(replaced)].sort().join('\0') || `${groups.size}`;
     groups.set(name, [...(groups.get(name) ?? []), item]);
   }

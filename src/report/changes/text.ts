@@ -6,7 +6,7 @@ import { keyLine } from '../../changes/key-line.js';
 import { printable } from '../printable.js';
 import { linesAsText } from '../questions/text.js';
 import type { Colors } from '../text.js';
-import { keyInQuestion } from './in-question.js';
+import { markedLines } from './edits.js';
 import { describeItem, headlineOf, TITLES, unchangedNote } from './words.js';
 
 export function changesText(
@@ -20,8 +20,10 @@ export function changesText(
     const { change } = found[0]!;
     const line = change.kind === 'key' ? `:${keyLine(file.after!, change)}` : '';
     const place = paint.bold(printable(`${shownAs(file.path)}${line}:`));
-    const questions = found.flatMap(({ change: { kind }, asked }) =>
-      kind === 'key' || kind === 'question-added' ? linesAsText(keyInQuestion(asked!), paint) : [],
+    const questions = found.flatMap((each) =>
+      ['key', 'question-added'].includes(each.change.kind)
+        ? linesAsText(markedLines(each), paint)
+        : [],
     );
     return [
       `  ${place} ${printable(describeItem(item, (text) => `"${text}"`))}`,

@@ -18,7 +18,7 @@ import { slugOf } from '../../changes/moves.js';
 import type { Manifest } from '../../compile/json.js';
 import { kindOfManifest } from '../../curriculum/tree/order.js';
 import { count } from '../../text/words.js';
-import { replacementsIn } from './word-diff.js';
+import { briefEdit } from './edits.js';
 
 export type Quoter = (text: string) => string;
 
@@ -80,13 +80,15 @@ function listOf(texts: string[], quote: Quoter): string {
 }
 
 /** How a change reads in a few words, so that a small one can be judged without opening it. */
-function editsIn({ change, texts }: Found, quote: Quoter): string {
+function editsIn(found: Found, quote: Quoter): string {
+  const { change, texts } = found;
   if (change.kind === 'reordered') return `: ${listOf(texts!.after.split('\n'), quote)}`;
   const isShort = (key: string[]): boolean => key.join('').length <= LONGEST_QUOTED;
   if (change.kind === 'key' && (change.flipped || isShort(change.after)))
     return `: ${listOf(change.before, quote)} → ${listOf(change.after, quote)}`;
 
-  const edits = (texts ? replacementsIn(texts.before, texts.after) : []).map(([before, after]) =>
+  const brief = briefEdit(found);
+  const edits = ('replacements' in brief ? brief.replacements : []).map(([before, after]) =>
     before && after
       ? `${quote(shortened(before))} → ${quote(shortened(after))}`
       : `${after ? 'adds' : 'drops'} ${quote(shortened(before || after))}`,

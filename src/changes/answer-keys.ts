@@ -1,0 +1,153 @@
+/** Whether the answer key of a question or a round has changed, and whether it has flipped. */
+
+import type { KeyChange } from '../compile/changes-json.js';
+import type { BugLine } from '../compile/json.js';
+import { RUBRIC_LISTS, rubricLines, type Rubric } from '../lesson/asking.js';
+import type { Asked } from '../questions/asked.js';
+import { Pairing } from '../text/likeness.js';
+import { compareText } from '../text/order.js';
+import type { Found } from './found.js';
+import { matchGaps, type Gapped } from './gaps.js';
+import { isSameList } from './same.js';
+
+/** A question without its formatting, whose `key` and `wrong` give answers that look alike one name. */
+export type Comparable = Asked & Gapped;
+
+type Sides = Pick<Asked, 'key' | 'wrong'>;
+
+const ACCEPTING = ['expectedPoint', 'requiredConcepts', 'acceptedAnswers'] as const;
+const REFUSING = ['tooVagueExamples', 'incorrectExamples'] as const;
+const RUBRIC_TITLES = { expectedPoint: 'Expected point', ...RUBRIC_LISTS };
+
+const keyChange = (
+  { place }: Asked,
+  details: Omit<KeyChange, 'file' | 'kind' | 'section' | 'round'>,
+): Found['change'] => ({ kind: 'key', ...place, ...details });
+
+/** Counts how much more often each text stands in `after` than in `before`. */
+function gains(before: string[], after: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of before) counts.set(text, (counts.get(text) ?? 0) - 1);
+  for (const text of after) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+}
+
+/** The texts that one side has lost to the other. They are counted, since one text may stand several times. */
+function changedSides(before: Sides, after: Sides): string[] {
+  const [inKey, inWrong] = [gains(before.key, after.key), gains(before.wrong, after.wrong)];
+  return [...inKey].flatMap(([text, gain]) => (gain * (inWrong.get(text) ?? 0) < 0 ? text : []));
+}
+
+function compareGaps(before: Comparable, after: Comparable): Found[] {
+  const { formerGaps, isUncertain } = matchGaps(before, after);
+  const isSameCount = before.key.length === after.key.length;
+  const held = formerGaps.map((former) => before.key[former ?? -1]);
+  const staying = new Set(formerGaps);
+  const answers: [string, string][] = [
+    ...before.key.flatMap((was, gap): [string, string][] => (staying.has(gap) ? [] : [[was, '']])),
+    ...after.key.flatMap((is, gap): [string, string][] =>
+      held[gap] === is ? [] : [[held[gap] ?? '', is]],
+    ),
+  ];
+  if (answers.length === 0 && !isUncertain) return [];
+
+  // An answer has changed gaps if it has left its own, and now fills another that had a different one.
+  const left = new Set(answers.map(([was]) => was));
+  const hasChangedGaps = answers.some(([, is]) => is !== '' && left.has(is));
+  const change = keyChange(after, {
+    before: isSameCount ? held.map((text) => text ?? '') : before.key,
+    after: after.key,
+    flipped: changedSides(before, after).length > 0 || (hasChangedGaps && !isUncertain),
+    ...(isUncertain && { uncertain: true }),
+  });
+  return [{ change, asked: { before, after, formerGaps }, answers }];
+}
+
+/** Lines of code may read the same, so each is known by its neighbours first, and then by its order. */
+function pairLines(before: BugLine[], after: BugLine[]): Pairing<BugLine> {
+  const around = new Map(
+    [before, after].flatMap((lines) =>
+      lines.map((line, at) => [line, [lines[at - 1]?.text.trim(), lines[at + 1]?.text.trim()]]),
+    ),
+  );
+  return new Pairing(before, after)
+    .byKey((line) => [line.text, around.get(line)])
+    .byKey((line) => [line.text.trim(), around.get(line)])
+    .byKey((line) => [line.text.trim(), around.get(line)![0]])
+    .byKey((line) => [line.text.trim(), around.get(line)![1]])
+    .byKey((line) => [line.text.trim(), line.bug])
+    .byKey((line) => line.text.trim());
+}
+
+function compareFaultyLines(before: Asked, after: Asked): Found[] {
+  const { pairs } = pairLines(before.lines!, after.lines!);
+  const flipped = [...pairs].some(([is, was]) => is.bug !== was.bug);
+  if (!flipped && isSameList(before.key.toSorted(), after.key.toSorted())) return [];
+  const noteOf = ({ bug, correction }: BugLine): string =>
+    bug ? ` ← faulty: ${correction?.trim() || 'delete it'}` : '';
+  // A line has its present number in both versions, which keeps lines that read the same apart.
+  const numbers = new Map(after.lines!.map((line, at) => [pairs.get(line), at + 1]));
+  const codeOf = ({ lines }: Asked): string =>
+    lines!
+      .map((line, at) => `${numbers.get(line) ?? at + 1}: ${line.text.trimEnd()}${noteOf(line)}`)
+      .join('\n');
+  const only = (one: Asked, other: Asked): string =>
+    one.key.filter((text) => !other.key.includes(text)).join('\n');
+  const change = keyChange(after, { before: before.key, after: after.key, flipped });
+  const texts = { before: codeOf(before), after: codeOf(after) };
+  return [{ change, texts, answers: [[only(before, after), only(after, before)]] }];
+}
+
+function compareSides(before: Asked, after: Asked): Found[] {
+  if (before.side === after.side) return [];
+  const change = keyChange(after, { before: before.key, after: after.key, flipped: true });
+  const answers: Found['answers'] = [[before.key[0]!, after.key[0]!]];
+  return [{ change, asked: { before, after, formerGaps: [0] }, answers }];
+}
+
+/** An item of a rubric stays the same item when only its capitals, its spaces or its full stop change. */
+export const rubricItemId = (text: string): string =>
+  text.toLowerCase().replace(/\s+/g, ' ').trim().replace(/\.$/, '');
+
+/** The items of a rubric that decide whether an answer is accepted. A hint does not. */
+export function rubricItems({ asking }: Pick<Asked, 'asking'>): {
+  list: keyof Rubric;
+  index: number;
+  text: string;
+  isAccepted: boolean;
+}[] {
+  return [...ACCEPTING, ...REFUSING].flatMap((list, order) =>
+    rubricLines(asking, list).map((text, index) => ({
+      list,
+      index,
+      text: text.trim(),
+      isAccepted: order < ACCEPTING.length,
+    })),
+  );
+}
+
+export function compareRubrics(before: Asked, after: Asked): Found[] {
+  const itemsOf = (asked: Asked, side: boolean): string[] =>
+    rubricItems(asked).flatMap(({ text, isAccepted }) => (isAccepted === side ? text : []));
+  const sidesOf = (asked: Asked): Sides => ({
+    key: itemsOf(asked, true).map(rubricItemId),
+    wrong: itemsOf(asked, false).map(rubricItemId),
+  });
+  const moved = new Set(changedSides(sidesOf(before), sidesOf(after)));
+  if (moved.size === 0) return [];
+
+  const hasMoved = (text: string): boolean => moved.has(rubricItemId(text));
+  const textOf = (asked: Asked): string =>
+    rubricItems(asked)
+      .filter(({ text }) => hasMoved(text))
+      .sort((a, b) => compareText(rubricItemId(a.text), rubricItemId(b.text)))
+      .map(({ list, text }) => `${RUBRIC_TITLES[list]}: ${text}`)
+      .join('\n');
+  const [was, is] = [before, after].map((asked) => itemsOf(asked, true).filter(hasMoved));
+  const change = keyChange(after, { before: was!, after: is!, flipped: true, rubric: true });
+  return [{ change, texts: { before: textOf(before), after: textOf(after) } }];
+}
+
+/** Both must be of one kind: questions with answers, `bugSpot` rounds or `tetris` items. */
+export const compareKeys = (before: Comparable, after: Comparable): Found[] =>
+  (after.lines ? compareFaultyLines : after.side ? compareSides : compareGaps)(before, after);

@@ -1,0 +1,125 @@
+/** What one change has edited, at length and in brief. Every format lays out these two. */
+
+import type { Found } from '../../changes/found.js';
+import { GAP } from '../../lesson/grammar.js';
+import type { Asked } from '../../questions/asked.js';
+import { wordsOf } from '../../text/likeness.js';
+import type { MarkedLine, Stretch } from '../marked.js';
+import { excerptOf, type Context } from './excerpt.js';
+import { AROUND_KEY, keyInQuestion, replacedAnswer } from './in-question.js';
+import { lineDiff, visibleEdit } from './word-diff.js';
+
+type Edit = [before: string, after: string];
+
+export type BriefEdit = { replacements: Edit[] } | { removedWords: number; addedWords: number };
+
+const AROUND_WORDS: Context = { lines: 4, characters: 60 };
+const MOST_REPLACEMENTS = 3;
+const MOST_WORDS = 6;
+const LONGEST_REPLACEMENT = 60;
+/** A line break, a fence, a cell's edge, half of a link, or the mark that opens a heading, a quote or an item. */
+const BLOCK_MARKUP = /[\n↵]|```|(?:^| )\|(?: |$)|\]\(|^\s*(?:#+|>|-+|\d+\.)(?: |$)/;
+
+const isEdit = (stretch?: Stretch): stretch is Edit => typeof stretch === 'object';
+
+/** A line for each edited answer. One that only changed its style is shown whole, since no word of it differs. */
+function answerLines({ answers = [] }: Found): MarkedLine[] {
+  return answers.flatMap(([was, is]) => {
+    const isRestyled = wordsOf(was).join() === wordsOf(is).join();
+    const lines = !was === !is ? replacedAnswer(was, is, isRestyled) : lineDiff(was, is);
+    return lines.map((line, at) => [at === 0 ? 'Answer: ' : '', ...line].filter(Boolean));
+  });
+}
+
+/** What has changed, as a few short lines. Only a change of a whole file or of a manifest's names has none. */
+export function markedLines(found: Found): MarkedLine[] {
+  const { change, asked, texts } = found;
+  if (asked) return keyInQuestion(found);
+  const inText = texts ? lineDiff(texts.before, texts.after) : [];
+  if (change.kind === 'key') return excerptOf(inText, AROUND_KEY);
+  return excerptOf([...inText, ...answerLines(found)], AROUND_WORDS);
+}
+
+/**
+ * An edit that a reader can follow out of its line. One of signs, white space or digits alone takes in the
+ * rest of its word, and then the words before it until it has a letter. If that cuts a bracket, it takes the line.
+ */
+function readable(line: MarkedLine, at: number): Edit {
+  const edit = line[at] as Edit;
+  const isWordy = (text: string): boolean => /\p{L}|\?{3}/u.test(text) && isBalanced(text);
+  if (edit.filter(Boolean).every(isWordy)) return edit;
+  const textOf = (stretches: MarkedLine, side: number): string =>
+    stretches.map((each) => (isEdit(each) ? each[side] : each)).join('');
+  const widened = [0, 1].map((side) => {
+    const rest = edit[side]! + /^\S*/.exec(textOf(line.slice(at + 1), side))![0];
+    const near = textOf(line.slice(0, at), side).slice(-2 * LONGEST_REPLACEMENT);
+    const hasLetter = /\p{L}/u.test(/\S*$/.exec(near)![0] + rest);
+    return ((hasLetter ? /\S*$/ : /\S*\p{L}\P{L}*$|$/u).exec(near)![0] + rest).trimEnd();
+  }) as Edit;
+  return widened.every(isBalanced) ? widened : [textOf(line, 0), textOf(line, 1)];
+}
+
+/** Whether the brackets and the marks of code and emphasis in a text come in pairs. */
+const isBalanced = (text: string): boolean =>
+  [/[()]/g, /[[\]]/g, /`/g, /"/g, /\*\*/g].every(
+    (marks) => (text.match(marks)?.length ?? 0) % 2 === 0,
+  );
+
+const isShort = (text: string): boolean =>
+  text.length <= LONGEST_REPLACEMENT &&
+  text.trim().split(/\s+/).length <= MOST_WORDS &&
+  !BLOCK_MARKUP.test(text);
+
+/** A line that gives way to one other line is a replacement. Otherwise the lines stay as they are. */
+function withWholeReplacement(lines: MarkedLine[]): MarkedLine[] {
+  const isWhole = (line: MarkedLine | undefined, side: number): boolean =>
+    line?.length === 1 && isEdit(line[0]) && line[0][1 - side] === '';
+  return lines.flatMap((line, at): MarkedLine[] => {
+    if (isWhole(line, 1) && isWhole(lines[at - 1], 0)) return [];
+    const isReplaced = isWhole(line, 0) && isWhole(lines[at + 1], 1);
+    return [isReplaced ? [[line[0]![0], lines[at + 1]![0]![1]]] : line];
+  });
+}
+
+const wholeText = (asked?: Asked): string =>
+  asked ? [asked.parts.join(GAP), ...asked.answers.map(({ text }) => text)].join('\n') : '';
+
+/** The replacements in some lines, each once. An edit that is not short, or too many of them, give none. */
+function replacementsIn(lines: MarkedLine[]): Edit[] {
+  const distinct = new Map<string, Edit>();
+  for (const marked of lines) {
+    const line = marked.map((stretch) => (isEdit(stretch) ? visibleEdit(stretch) : stretch));
+    for (const at of [...line.keys()].filter((index) => isEdit(line[index]))) {
+      const [was, is] = readable(line, at);
+      const edit: Edit = [was.trim(), is.trim()];
+      distinct.set(JSON.stringify(edit), edit);
+      if (edit[0] === edit[1] || ![was, is].every(isShort) || distinct.size > MOST_REPLACEMENTS)
+        return [];
+    }
+  }
+  // Text that is dropped in one place and added in another has only moved.
+  const edits = [...distinct.values()];
+  return edits.some(([was, is]) => !is && distinct.has(JSON.stringify(['', was]))) ? [] : edits;
+}
+
+/** What has changed in a few words: the replacements of a short edit, or else the size of the edit. */
+export function briefEdit({ change, asked, texts, answers = [] }: Found): BriefEdit {
+  const key = change.kind === 'key' ? change : undefined;
+  // A question that came or went, or whose answers may not fit, cannot be summed up by its answers.
+  const isWhole = asked && (!key || key.uncertain);
+  const edits: Edit[] = isWhole
+    ? [[wholeText(asked.before), wholeText(asked.after)]]
+    : [
+        ...(texts && !(key && answers.length > 0) ? [[texts.before, texts.after] as Edit] : []),
+        ...answers,
+      ];
+  const lines = edits.flatMap((edit) =>
+    key?.flipped && answers.includes(edit) ? [[edit]] : withWholeReplacement(lineDiff(...edit)),
+  );
+  const replacements = isWhole ? [] : replacementsIn(lines);
+  if (replacements.length > 0) return { replacements };
+  const marked = lines.flat().filter(isEdit);
+  const count = (side: number): number =>
+    wordsOf(marked.map((edit) => edit[side]).join(' ')).length;
+  return { removedWords: count(0), addedWords: count(1) };
+}

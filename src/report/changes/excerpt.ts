@@ -1,0 +1,68 @@
+/** Cuts marked lines down to their marks and a little context, with an ellipsis for what is left out. */
+
+import { fenceLine } from '../../lesson/markdown/fence.js';
+import { isMarked, type MarkedLine, type Stretch } from '../marked.js';
+import { visibleEdit } from './word-diff.js';
+
+export interface Context {
+  /** A text of up to this many lines is shown whole. Of a longer one, a marked line gets its neighbours. */
+  lines: number;
+  /** How many characters are kept on each side of a mark. */
+  characters: number;
+  /** Whether the first line is always shown, since it says what a question asks. */
+  hasOpening?: boolean;
+}
+
+const MOST_LINES = 40;
+/** Of a long stretch of removed lines only this many are shown, which leaves room for the added ones. */
+const MOST_REMOVED_LINES = 16;
+const MOST_STRETCHES = 25;
+const LONGEST_MARK = 300;
+const CUT = '…';
+
+/** Both end at a whole word if they can, and never inside a character. */
+const headOf = (text: string, length: number): string =>
+  text.slice(0, length).replace(/(?<=\s)\S{1,20}$|\p{Cs}$/u, '');
+const tailOf = (text: string, length: number): string =>
+  text.slice(-length).replace(/^\S{1,20}(?=\s)|^\p{Cs}/u, '');
+
+function shortLine(line: MarkedLine, { characters }: Context): MarkedLine {
+  const shortMark = (text: string): string =>
+    text.length > LONGEST_MARK ? headOf(text, LONGEST_MARK) + CUT : text;
+  const kept = line.slice(0, MOST_STRETCHES).map((stretch, at): Stretch => {
+    if (typeof stretch !== 'string') return visibleEdit(stretch).map(shortMark) as [string, string];
+    const [isFirst, isLast] = [at === 0, at === line.length - 1];
+    if (stretch.length <= characters * (isFirst || isLast ? 1.5 : 2.5)) return stretch;
+    const head = isLast || !isFirst ? headOf(stretch, characters) : '';
+    return head + CUT + (isLast ? '' : tailOf(stretch, characters));
+  });
+  return line.length > MOST_STRETCHES ? [...kept, CUT] : kept;
+}
+
+const hasText = (line: MarkedLine): boolean =>
+  isMarked(line) || (line.join('').trim() !== '' && !fenceLine(line.join('').trim()));
+
+const isRemoved = ([first, ...rest]: MarkedLine): boolean =>
+  rest.length === 0 && typeof first === 'object' && first[1] === '';
+
+export function excerptOf(lines: MarkedLine[], context: Context): MarkedLine[] {
+  const isShort = lines.filter(hasText).length <= context.lines;
+  const shown: MarkedLine[] = [];
+  let skipped: MarkedLine | undefined;
+  let removed = 0;
+  for (const [at, line] of lines.entries()) {
+    if (hasText(line)) removed = isRemoved(line) ? removed + 1 : 0;
+    const isNear = [at - 1, at, at + 1].some((near) => isMarked(lines[near] ?? []));
+    const hasRoom = shown.length < MOST_LINES && removed <= MOST_REMOVED_LINES;
+    if (
+      hasText(line) &&
+      hasRoom &&
+      (isNear || isShort || (context.hasOpening && shown.length === 0))
+    ) {
+      shown.push(...(skipped ? [skipped] : []), shortLine(line, context));
+      skipped = undefined;
+    } else if (hasText(line)) skipped = [CUT];
+    else if (shown.length > 0) skipped ??= [''];
+  }
+  return skipped?.[0] === CUT ? [...shown, skipped] : shown;
+}
