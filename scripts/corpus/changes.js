@@ -1,11 +1,19 @@
 /** Edits real lessons and manifests in each way that the comparison knows, and in ways that it must pass over. */
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { dump, load } from 'js-yaml';
+import { compareLessons } from '../../dist/lib/changes/lessons.js';
 import { compareCurricula, compile } from '../../dist/lib/index.js';
+import { folder, PROJECT } from '../../test/support/files.js';
+import { faultsOfShown } from '../../test/support/marks.js';
+import { edited } from '../../test/support/random-edits.js';
 import { random } from '../../test/support/random.js';
 import { firstLine, lastLine, Site } from './site.js';
 
 const EDITS_OF_EACH_KIND = 60;
+const RANDOM_EDITS = 1500;
 
 const replacing = ({ lines }, first, last, ...insert) =>
   lines.toSpliced(first, last - first + 1, ...insert).join('\n');
@@ -72,6 +80,26 @@ const LESSON_EDITS = {
         { kind: 'question' },
       ],
   ),
+  'answer style': inQuestion((site, { correct, wrong }, { pick }) => {
+    const line = pick([...correct, ...wrong]);
+    const [, bullet, word] = /^([-*+] )([a-z]+)$/.exec(site.lines[line]) ?? [];
+    return (
+      word && [
+        replacing(site, line, line, `${bullet}\`${word}\``),
+        { kind: 'question', parts: ['answer style'] },
+      ]
+    );
+  }),
+  'question moved': (site) =>
+    site.named('Practice') &&
+    !site.named('Revision') &&
+    !site.lines.includes('revisionQuestion:') && [
+      site.lines
+        .join('\n')
+        .replace(/^## Practice/m, '## Revision')
+        .replace(/^practiceQuestion:/m, 'revisionQuestion:'),
+      { kind: 'question', section: 'revision', formerSection: 'practice' },
+    ],
   'question removed': inQuestion((site, { rule, last }) => [
     replacing(site, rule, last),
     { kind: 'question-removed' },
@@ -98,6 +126,16 @@ const LESSON_EDITS = {
     return (
       line >= 0 && [
         replacing(site, line, line, `${site.lines[line]} Zebra.`),
+        { kind: 'text', section: 'content' },
+      ]
+    );
+  },
+  'indented code'(site, { pick }) {
+    const block = pick(site.content?.children.filter(({ lang }) => lang) ?? []);
+    const line = block && firstLine(block) + 1;
+    return (
+      /^\w/.test(site.lines[line] ?? '') && [
+        replacing(site, line, line, `  ${site.lines[line]}`),
         { kind: 'text', section: 'content' },
       ]
     );
@@ -214,7 +252,26 @@ function workoutAround(sources, path) {
   return [Object.fromEntries(files), { path, slug, manifest, listing, dropped }];
 }
 
-export function checkChanges({ sources, published, faulty }) {
+/** The library has no reports, so the part that shows a change is built from its source. */
+async function loadEdits() {
+  const outfile = join(folder(), 'edits.mjs');
+  const entryPoints = [join(PROJECT, 'src/report/changes/edits.ts')];
+  await build({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'node' });
+  return import(pathToFileURL(outfile));
+}
+
+export async function checkChanges({ sources, published, faulty }) {
+  const { markedLines, briefEdit } = await loadEdits();
+  let shown = 0;
+  function checkShown(label, ...texts) {
+    const [before, after] = texts.map((text) => compile(text, { format: 'structured' }).json);
+    for (const found of before && after ? compareLessons(before, after) : []) {
+      const faults = faultsOfShown(markedLines(found), briefEdit(found));
+      assert.deepEqual(faults, [], `${label}: ${faults.join(', ')} in ${JSON.stringify(found)}`);
+      shown++;
+    }
+  }
+
   const choices = random(Number(process.env.SEED ?? 1));
   const lessons = [...published.keys()].filter((path) => !faulty.has(path));
   let made = 0;
@@ -240,9 +297,12 @@ export function checkChanges({ sources, published, faulty }) {
           unchanged: expected.length > 0 ? [] : [path],
         },
       );
+      checkShown(label, sources[path], text);
       return true;
     });
   }
+  for (const path of choices.shuffle(lessons).slice(0, RANDOM_EDITS))
+    checkShown(`A random edit in ${path}`, sources[path], edited(sources[path], choices));
   for (const [name, edit] of Object.entries(FILE_EDITS)) {
     repeat(name, (path, label) => {
       const workout = workoutAround(sources, path);
@@ -256,5 +316,5 @@ export function checkChanges({ sources, published, faulty }) {
     });
   }
   const kinds = Object.keys({ ...LESSON_EDITS, ...FILE_EDITS }).length;
-  return `each of ${made} edits of ${kinds} kinds gives exactly its changes, and a reformat none`;
+  return `each of ${made} edits of ${kinds} kinds gives exactly its changes, and a reformat none; each of ${shown} changes to a lesson has a visible mark`;
 }

@@ -15,6 +15,7 @@ import {
   checkYamlReaders,
 } from './build.js';
 import { checkCasesIn } from './cases.js';
+import { checkChangeCases } from './change-cases.js';
 import { checkChanges } from './changes.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
@@ -80,6 +81,7 @@ const checks = {
   'own-trees': checkOwnTrees,
   'second-reader': checkSecondReader,
   changes: checkChanges,
+  'change-cases': checkChangeCases,
   'pull-request': checkAction,
   suggestions: checkSuggestions,
   branch: checkBranch,
