@@ -6,7 +6,7 @@ import { referencesIn } from '../lesson/manifest.js';
 import { lessonUnlisted } from '../rules/across-files/lesson-unlisted.js';
 import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
 import type { Diagnostic } from '../rules/problem.js';
-import { composed, nameOf, parentOf } from '../text/paths.js';
+import { inNfc, nameOf, parentOf } from '../text/paths.js';
 import { quote } from '../text/words.js';
 import type { Versions } from './versions.js';
 
@@ -16,9 +16,7 @@ const isUnlisted = ({ rule, severity }: Diagnostic): boolean =>
 
 /** The line of `now` that stands where a name stood in the former text, or nothing if that did not list it. */
 function formerPlace({ source, yaml }: Document, name: string, now: string[]): number | undefined {
-  const reference = referencesIn(yaml!).find(
-    (each) => composed(each.name ?? '') === composed(name),
-  );
+  const reference = referencesIn(yaml!).find((each) => inNfc(each.name ?? '') === inNfc(name));
   if (!reference) return undefined;
   const line = source.lineAt(yaml!.at(...reference.path).range.start);
   const kept = source.lines

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { nearest } from '../text/nearest.js';
-import { composed, withOtherEnding } from '../text/paths.js';
+import { inNfc, withOtherEnding } from '../text/paths.js';
 
 const GLOB_MARK = /[*?[{]/;
 
@@ -18,7 +18,7 @@ export function nearestName(typed: string, names: string[]): string | undefined 
   const slug = typed.replace(/\.md$/i, '');
   const leeway = Math.max(1, Math.floor(slug.length / 3));
   return (
-    names.find((name) => composed(name) === composed(typed) || name === `${typed}.md`) ??
+    names.find((name) => inNfc(name) === inNfc(typed) || name === `${typed}.md`) ??
     withOtherEnding(slug, names) ??
     nearest(typed, names, leeway) ??
     nearest(`${slug}.md`, names, leeway)

@@ -7,7 +7,7 @@ import { check, checkAll, type CheckOptions } from '../rules/check.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
 import { isError, type Diagnostic, type Problem } from '../rules/problem.js';
 import type { Folders } from '../rules/rule.js';
-import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
+import { inNfc, joinPath, nameOf, parentOf } from '../text/paths.js';
 import type { Config } from './config.js';
 import { FileSource } from './file-source.js';
 import { manifestFacts, type ManifestFacts } from './manifest-facts.js';
@@ -272,7 +272,7 @@ export class Curriculum implements Folders {
   }
 
   private isListed(path: string): boolean {
-    const slug = composed(nameOf(path).slice(0, -3));
+    const slug = inNfc(nameOf(path).slice(0, -3));
     return isMarkdown(path) && this.listedIn(parentOf(path))?.has(slug) === true;
   }
 

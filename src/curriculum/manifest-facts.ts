@@ -4,13 +4,13 @@ import type { YamlMap } from '../lesson/yaml/map.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import type { Known } from '../rules/support/known.js';
 import { misspelling } from '../text/nearest.js';
-import { composed } from '../text/paths.js';
+import { inNfc } from '../text/paths.js';
 
 /** What the files around a manifest need to know of it. */
 export interface ManifestFacts {
   /** As the JSON has it, also where that has an error. Absent if it cannot be read. */
   data?: YamlMap;
-  /** The names that a workout lists, composed. */
+  /** The names that a workout lists, in Unicode form NFC. */
   lessons?: Set<string>;
   /** Likewise for a course. */
   workouts?: Set<string>;
@@ -22,7 +22,7 @@ export function manifestFacts(yaml: YamlBlock | undefined, { manifestKeys }: Kno
 
   const listed = new Set<string>();
   const add = (name: unknown): void => {
-    if (typeof name === 'string') listed.add(composed(name));
+    if (typeof name === 'string') listed.add(inNfc(name));
   };
   for (const { name } of referencesIn(yaml)) add(name);
   // What a misspelt key lists is that key's problem, and not each lesson's.

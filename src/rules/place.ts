@@ -18,7 +18,7 @@ export interface Folders {
   manifestAt: ManifestAt;
   readmeIn(folder: string): string | undefined;
   manifestIn(folder: string): Document | undefined;
-  /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */
+  /** The lessons that the folder's workout manifest names, in Unicode form NFC, if it has one that can be read. */
   listedIn(folder: string): Set<string> | undefined;
   /** Likewise the workouts that the folder's course manifest names. */
   workoutsListedIn(folder: string): Set<string> | undefined;

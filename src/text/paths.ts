@@ -8,8 +8,7 @@ export const parentOf = (path: string): string => path.slice(0, Math.max(0, path
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** A name in one Unicode form: é may be stored as one character, or as e and an accent. */
-export const composed = (name: string): string =>
-  /[^ -~]/.test(name) ? name.normalize('NFC') : name;
+export const inNfc = (name: string): string => (/[^ -~]/.test(name) ? name.normalize('NFC') : name);
 
 /** The file among `names` that is `slug`.md but for its ending, such as queues.md.txt. */
 export function withOtherEnding(slug: string, names: Iterable<string>): string | undefined {

@@ -14,7 +14,7 @@ import { pageChanges } from '../changes.js';
 import { pageFiles, problemFile } from '../files.js';
 import { outlineOf } from '../outline.js';
 import type { PageChanges, PageFile } from '../page/data.js';
-import type { Store } from './store.js';
+import type { PageState } from './page-state.js';
 import { Watcher } from './watcher.js';
 
 /** One save is several events, such as a truncation and a write. */
@@ -57,7 +57,7 @@ export interface FollowOptions {
 }
 
 /**
- * Keeps a store true to the disk. After a change, the saved and the open files are compiled at once.
+ * Keeps the page's state in step with the disk. After a change, the saved and the open files are compiled at once.
  * Where that was only an edit to lessons, no other file can be affected. Otherwise a sweep compiles
  * all. Only a sweep removes a file, and the next change cuts it short.
  */
@@ -79,7 +79,7 @@ export class Follower {
 
   constructor(
     private options: DiskOptions,
-    private readonly store: Store,
+    private readonly state: PageState,
     private readonly follow: FollowOptions,
   ) {
     this.watcher = new Watcher(
@@ -88,7 +88,7 @@ export class Follower {
     );
   }
 
-  /** Fills the store. A change meanwhile does not cut this first sweep short. */
+  /** Fills the page's state. A change meanwhile does not cut this first sweep short. */
   async start(): Promise<void> {
     await this.sweep(Infinity);
   }
@@ -126,7 +126,7 @@ export class Follower {
         first ? `${config!.path}:${first.line}: ${first.message}` : errorMessage(error),
       );
       this.needsSweep = true;
-      this.store.apply({ fault: { message: errorMessage(error), config } });
+      this.state.apply({ fault: { message: errorMessage(error), config } });
       // What ends the fault may happen where nothing is watched, as when the root itself is gone.
       this.schedule(RETRY_MS, () => this.sweep());
     }
@@ -208,7 +208,7 @@ export class Follower {
     const added = files.filter(({ path }) => paths.includes(path) && !this.listed.has(path));
     for (const { path } of added) this.listed.add(path);
     const isReordered = added.length > 0 || shown.some(isReadme);
-    this.store.apply({
+    this.state.apply({
       files,
       outline: isReordered ? outlineOf(curriculum, this.listed) : undefined,
     });
@@ -217,7 +217,7 @@ export class Follower {
     if (this.needsSweep) this.schedule(SWEEP_AFTER_MS, () => this.sweep());
     else if (this.follow.since)
       this.schedule(0, () =>
-        this.store.apply({ changes: this.changesIn(curriculum, this.earlier) }),
+        this.state.apply({ changes: this.changesIn(curriculum, this.earlier) }),
       );
   }
 
@@ -238,8 +238,8 @@ export class Follower {
       if (!file.json) faulty.add(file.path);
       files.push(file);
       if (performance.now() < sliceEnd) continue;
-      // A file joins the store and the outline together, at the end.
-      this.store.apply({ files: files.filter(({ path }) => this.listed.has(path)) });
+      // A file joins the state and the outline together, at the end.
+      this.state.apply({ files: files.filter(({ path }) => this.listed.has(path)) });
       files = files.filter(({ path }) => !this.listed.has(path));
       await yieldToEvents();
       if (changes !== this.changes) return;
@@ -249,11 +249,11 @@ export class Follower {
     this.curriculum = curriculum;
     this.needsSweep = false;
     this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
-    this.store.apply({
+    this.state.apply({
       files,
       changes: this.changesIn(curriculum),
       notes: this.notesOn(curriculum),
-      removed: this.store.paths.filter((path) => !seen.has(path)),
+      removed: this.state.paths.filter((path) => !seen.has(path)),
       outline: outlineOf(curriculum, this.listed),
     });
   }
@@ -264,6 +264,6 @@ export class Follower {
     if (removed.length === 0) return;
     for (const path of removed) this.listed.delete(path);
     const outline = outlineOf(curriculum, this.listed);
-    this.store.apply({ removed, outline });
+    this.state.apply({ removed, outline });
   }
 }

@@ -56,18 +56,18 @@ export async function servePreview(
   { port = DEFAULT_PORT, onReady, unwatchedNotes, ...follow }: ServeOptions,
 ): Promise<void> {
   const server = new PreviewServer();
-  server.store.setTitle(basename(options.root));
+  server.state.setTitle(basename(options.root));
   const url = await server.listen(port);
   // A commit or a checkout moves the base of the changes, and touches no file that is watched.
   const unwatched = (): string[] => [...unwatchedNotes(), follow.since?.baseIn(options.root) ?? ''];
   const poll = pollNotes(unwatched, () => follower.notice(options.root));
-  const follower = new Follower(options, server.store, {
+  const follower = new Follower(options, server.state, {
     ...follow,
     openPaths: () => server.openPaths,
     reload() {
       const latest = follow.reload();
       // A root that is a link may lead to another folder now.
-      server.store.setTitle(basename(latest.root));
+      server.state.setTitle(basename(latest.root));
       return latest;
     },
     notesOn(curriculum) {

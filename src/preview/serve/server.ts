@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { errorCode, errorMessage, RunError } from '../../curriculum/errors.js';
 import { pageHtml } from '../html.js';
 import type { Update } from '../page/data.js';
-import { Store } from './store.js';
+import { PageState } from './page-state.js';
 
 const ADDRESS = '127.0.0.1';
 /** Any port, since an editor or ssh may forward another one to ours. */
@@ -24,7 +24,7 @@ const eventOf = (update: Update): string => `data: ${JSON.stringify(update)}\n\n
 
 /** Serves the page at `/` and its updates at `/updates`. It never reads a file. */
 export class PreviewServer {
-  readonly store = new Store((update) => this.broadcast(update));
+  readonly state = new PageState((update) => this.broadcast(update));
   /** Each stream of updates, and the file that its page has open. */
   private readonly streams = new Map<ServerResponse, string>();
   private readonly http = createServer((request, response) => this.handle(request, response));
@@ -64,7 +64,7 @@ export class PreviewServer {
 
     const [path, query] = (request.url ?? '').split('?', 2);
     if (path === '/') {
-      const { files, ...rest } = this.store.whole;
+      const { files, ...rest } = this.state.whole;
       const html = [...pageHtml(files, () => rest, true)].join('');
       answer(response, 200, 'text/html', html);
     } else if (path === '/updates' && request.method === 'GET') {
@@ -76,7 +76,7 @@ export class PreviewServer {
 
   private stream(response: ServerResponse, query: URLSearchParams): void {
     response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' }).flushHeaders();
-    if (query.get('version') !== this.store.version) response.write(eventOf(this.store.whole));
+    if (query.get('version') !== this.state.version) response.write(eventOf(this.state.whole));
     this.streams.set(response, query.get('open') ?? '');
     response.on('close', () => this.streams.delete(response));
   }

@@ -5,7 +5,7 @@ import { GAP } from '../../lesson/grammar.js';
 import type { Asked } from '../../questions/asked.js';
 import { wordsOf } from '../../text/likeness.js';
 import type { MarkedLine, Stretch } from '../marked.js';
-import { excerptOf, type Context } from './excerpt.js';
+import { excerptOf, type Margin } from './excerpt.js';
 import { AROUND_KEY, keyInQuestion, replacedAnswer } from './in-question.js';
 import { lineDiff, visibleEdit } from './word-diff.js';
 
@@ -13,7 +13,7 @@ type Edit = [before: string, after: string];
 
 export type BriefEdit = { replacements: Edit[] } | { removedWords: number; addedWords: number };
 
-const AROUND_WORDS: Context = { lines: 4, characters: 60 };
+const AROUND_WORDS: Margin = { lines: 4, characters: 60 };
 const MOST_REPLACEMENTS = 3;
 const MOST_WORDS = 6;
 const LONGEST_REPLACEMENT = 60;

@@ -4,7 +4,7 @@ import { fenceLine } from '../../lesson/markdown/fence.js';
 import { isMarked, type MarkedLine, type Stretch } from '../marked.js';
 import { visibleEdit } from './word-diff.js';
 
-export interface Context {
+export interface Margin {
   /** A text of up to this many lines is shown whole. Of a longer one, a marked line gets its neighbours. */
   lines: number;
   /** How many characters are kept on each side of a mark. */
@@ -26,7 +26,7 @@ const headOf = (text: string, length: number): string =>
 const tailOf = (text: string, length: number): string =>
   text.slice(-length).replace(/^\S{1,20}(?=\s)|^\p{Cs}/u, '');
 
-function shortLine(line: MarkedLine, { characters }: Context): MarkedLine {
+function shortLine(line: MarkedLine, { characters }: Margin): MarkedLine {
   const shortMark = (text: string): string =>
     text.length > LONGEST_MARK ? headOf(text, LONGEST_MARK) + CUT : text;
   const kept = line.slice(0, MOST_STRETCHES).map((stretch, at): Stretch => {
@@ -45,7 +45,7 @@ const hasText = (line: MarkedLine): boolean =>
 const isRemoved = ([first, ...rest]: MarkedLine): boolean =>
   rest.length === 0 && typeof first === 'object' && first[1] === '';
 
-export function excerptOf(lines: MarkedLine[], context: Context): MarkedLine[] {
+export function excerptOf(lines: MarkedLine[], context: Margin): MarkedLine[] {
   const isShort = lines.filter(hasText).length <= context.lines;
   const shown: MarkedLine[] = [];
   let skipped: MarkedLine | undefined;

@@ -5,11 +5,11 @@ import { GAP } from '../../lesson/grammar.js';
 import type { Asked } from '../../questions/asked.js';
 import { drawLine, isMarked, type MarkedLine, type Stretch } from '../marked.js';
 import { filledLines, keyLines } from '../questions/answer-key.js';
-import { excerptOf, type Context } from './excerpt.js';
+import { excerptOf, type Margin } from './excerpt.js';
 import { lineDiff } from './word-diff.js';
 
-export const AROUND_KEY: Context = { lines: 8, characters: 200, hasOpening: true };
-const IN_FULL: Context = { lines: 40, characters: 400, hasOpening: true };
+export const AROUND_KEY: Margin = { lines: 8, characters: 200, hasOpening: true };
+const IN_FULL: Margin = { lines: 40, characters: 400, hasOpening: true };
 const LONGEST_SHOWN_TWICE = 40;
 /** Stands for an answer with no text, which could not be seen to be marked. */
 const EMPTY = '(empty)';

@@ -1,4 +1,4 @@
-import { composed } from '../../text/paths.js';
+import { inNfc } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
@@ -22,9 +22,9 @@ export const lessonUnlisted: Rule = {
   ),
   check({ source, yaml, outline }, context) {
     const { place } = context;
-    if (!place || place.folders.listedIn(place.folder)?.has(composed(place.slug)) !== false) return;
+    if (!place || place.folders.listedIn(place.folder)?.has(inNfc(place.slug)) !== false) return;
     // The manifest has the problem where it names the file with its ending.
-    if (place.folders.listedIn(place.folder)!.has(composed(`${place.slug}.md`))) return;
+    if (place.folders.listedIn(place.folder)!.has(inNfc(`${place.slug}.md`))) return;
     const isGame = outline.sections.some(({ name }) => name === 'Game Content');
     const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';
     context.report({

@@ -3,7 +3,7 @@
 import { firstUnreached } from '../../lesson/course-order.js';
 import type { Reference } from '../../lesson/manifest.js';
 import { near } from '../../text/nearest.js';
-import { composed, joinPath, nameOf, parentOf, withOtherEnding } from '../../text/paths.js';
+import { inNfc, joinPath, nameOf, parentOf, withOtherEnding } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import type { Place } from '../place.js';
 import { coursesOf } from './course-unreached.js';
@@ -47,9 +47,9 @@ function renameAdvice(
   near: string | undefined,
   { folder, folders }: Place,
 ): string | undefined {
-  if (near !== undefined && composed(near) === composed(name)) {
+  if (near !== undefined && inNfc(near) === inNfc(name)) {
     const form = (text: string): string =>
-      text === composed(text) ? 'as one character (NFC)' : 'apart from its letter (NFD)';
+      text === inNfc(text) ? 'as one character (NFC)' : 'apart from its letter (NFD)';
     return `One looks the same, but differs in Unicode form: an accent is stored ${form(name)} here, and ${form(near)} there. Rename it with the name from this line, or paste its name here.`;
   }
   const file = to === 'lesson' ? withOtherEnding(name, folders.filesIn(folder)) : undefined;
@@ -66,7 +66,7 @@ export function adviceOn(
 ): Advice {
   const { to, name } = reference;
   const { folder, folders } = place;
-  const twin = others.find((other) => composed(other) === composed(name));
+  const twin = others.find((other) => inNfc(other) === inNfc(name));
   const rename = renameAdvice(reference, twin, place);
   if (rename) return { advice: rename };
 
@@ -94,7 +94,7 @@ export function adviceOn(
       : to === 'workout'
         ? folders.workoutsListedIn(folder)
         : undefined;
-  const unlisted = others.filter((other) => !listed?.has(composed(other)));
+  const unlisted = others.filter((other) => !listed?.has(inNfc(other)));
   const slip = near(name, unlisted);
   if (slip)
     return {

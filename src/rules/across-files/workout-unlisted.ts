@@ -2,7 +2,7 @@ import { isWorkout } from '../../lesson/manifest.js';
 import type { YamlPath } from '../../lesson/yaml/locate.js';
 import { isMap, type YamlMap } from '../../lesson/yaml/map.js';
 import { misspelling } from '../../text/nearest.js';
-import { composed, nameOf, parentOf } from '../../text/paths.js';
+import { inNfc, nameOf, parentOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
@@ -34,7 +34,7 @@ export const workoutUnlisted: Rule = {
     const name = nameOf(place.folder);
     const course = parentOf(place.folder);
     const listed = place.folders.workoutsListedIn(course);
-    if (!listed || listed.has(composed(name))) return;
+    if (!listed || listed.has(inNfc(name))) return;
     // Where the course has mistyped the name, that line has the problem.
     const workouts = place.folders.foldersIn(course);
     const missing = [...listed].filter((each) => !workouts.has(each));

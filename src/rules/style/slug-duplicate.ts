@@ -1,5 +1,5 @@
 import { isWorkout } from '../../lesson/manifest.js';
-import { composed, nameOf, parentOf } from '../../text/paths.js';
+import { inNfc, nameOf, parentOf } from '../../text/paths.js';
 import { count, quote } from '../../text/words.js';
 import type { Folders } from '../place.js';
 import { type Rule, YAML_KINDS } from '../rule.js';
@@ -11,7 +11,7 @@ type BySlug = Map<string, string[]>;
 function bySlug(paths: string[], slugAt: (path: string) => string): BySlug {
   const groups: BySlug = new Map();
   for (const path of paths) {
-    const slug = composed(slugAt(path));
+    const slug = inNfc(slugAt(path));
     if (!groups.has(slug)) groups.set(slug, []);
     groups.get(slug)!.push(path);
   }
@@ -28,7 +28,7 @@ function pathsWith(folders: Folders, slug: string, isManifest: boolean): string[
       manifests: bySlug(folders.pathsOf('manifest'), (path) => nameOf(parentOf(path))),
     });
   }
-  return indexes.get(folders)![isManifest ? 'manifests' : 'lessons'].get(composed(slug)) ?? [];
+  return indexes.get(folders)![isManifest ? 'manifests' : 'lessons'].get(inNfc(slug)) ?? [];
 }
 
 const EXCUSED = LESSON.replace('author: enki', '$&\n# compile-json: off slug-duplicate');

@@ -9,7 +9,7 @@ export interface Change extends Partial<Overview> {
 }
 
 /** What the served page shows now. It passes on only what differs from before. */
-export class Store {
+export class PageState {
   private readonly files = new Map<string, PageFile>();
   private overview: Overview = {
     title: '',
