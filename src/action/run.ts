@@ -44,6 +44,7 @@ export async function run(): Promise<boolean> {
     hasPassed: true,
     compiled: 0,
     problems: [],
+    failOn: 'error',
     onlyNew: false,
     comparison: undefined,
     reading: undefined,
@@ -51,6 +52,7 @@ export async function run(): Promise<boolean> {
     blobUrl: undefined,
     previewUrl: undefined,
     published: undefined,
+    changelog: undefined,
     failures,
     notes,
     leftBehind: [],
@@ -91,6 +93,7 @@ async function runEvent(event: Event, messages: Messages, summary: Summary): Pro
   if (checkout.isOnGitHub) summary.blobUrl = `${event.repositoryUrl}/blob/${shown}`;
   summary.shownAs = (path) => checkout.inRepository(path);
   summary.onlyNew = inputs.onlyNew;
+  summary.failOn = inputs.failOn;
 
   const setting = { event, inputs, api: lazyApi(inputs.token), messages, checkout };
   try {
@@ -138,11 +141,8 @@ async function runScope(job: Job, scope: Scope, summary: Summary): Promise<void>
   const { comparison } = summary;
   for (const note of unusedConfigNotes(job, scope.build)) job.messages.notice(note);
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
-  try {
-    await deliver(job, scope, summary);
-  } catch (error) {
-    job.messages.fail(errorMessage(error));
-  }
+  const noteFailure = (error: unknown): void => job.messages.fail(errorMessage(error));
+  await deliver(job, scope, summary).catch(noteFailure);
   // The second reader comes after the deliveries too, so that no opinion can delay or stop one.
   if (inputs.model || inputs.answersFile) {
     const { askSecondReader } = await import('./feedback/second-reader.js');

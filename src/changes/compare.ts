@@ -2,65 +2,22 @@
 
 import type { FileChange } from '../compile/changes-json.js';
 import type { GlossaryEntry, StructuredLesson } from '../compile/json.js';
-import { compileAll, type Progress } from '../curriculum/build.js';
-import { isSource, type Curriculum, type SourceResult } from '../curriculum/curriculum.js';
+import type { Progress } from '../curriculum/build.js';
 import { byPath } from '../curriculum/paths.js';
-import { treeAround } from '../curriculum/tree/around.js';
-import { reachedNodes } from '../curriculum/tree/reach.js';
-import { isError } from '../rules/problem.js';
-import { nameOf } from '../text/paths.js';
 import { affectedPaths } from './affected.js';
 import type { ComparedFile, Comparison, Found, Version } from './found.js';
 import { compareEntries, compareLessons } from './lessons.js';
 import { compareManifests } from './manifests.js';
 import { pairMoves, slugOf } from './moves.js';
+import { compiles, Side } from './side.js';
 import { hasUnknownManifest, type Versions } from './versions.js';
-
-const compiles = ({ problems }: SourceResult): boolean => !problems.some(isError);
-
-/** The affected sources as one version has them. */
-class Side {
-  readonly results: Map<string, SourceResult>;
-  /** The sources that the manifests lead to, whether or not they compile. */
-  private readonly listed: Set<string | null>;
-
-  constructor(
-    private readonly curriculum: Curriculum,
-    affected: string[],
-    progress?: Progress,
-  ) {
-    const present = curriculum.select(affected.filter((path) => curriculum.files.entry(path)));
-    const results = compileAll(curriculum, present, progress).filter(isSource);
-    this.results = new Map(results.map((file) => [file.path, file]));
-    const tree = treeAround(curriculum, [...this.results.keys()]);
-    this.listed = new Set(reachedNodes(tree).map(({ source }) => source));
-  }
-
-  reachedLessons(): string[] {
-    return [...this.results.values()]
-      .filter((file) => file.kind === 'lesson' && compiles(file) && this.listed.has(file.path))
-      .map(({ path }) => path);
-  }
-
-  version({ path, kind, title }: SourceResult): Version {
-    const { curriculum } = this;
-    return {
-      curriculum,
-      path,
-      kind,
-      title: title ?? (kind === 'manifest' ? path : nameOf(path)),
-      json: curriculum.structuredJson(path),
-      isListed: this.listed.has(path),
-    };
-  }
-}
 
 const only = (kind: FileChange['kind']): Found[] => [{ change: { kind } }];
 
-function compareFiles(before: Version, after: Version, toldTopics: Set<string>): Found[] {
+function compareFiles(before: Version, after: Version, reportedTopics: Set<string>): Found[] {
   if (!before.json || !after.json)
     return before.json ? only('broken') : after.json ? only('mended') : [];
-  if (after.kind === 'manifest') return compareManifests(before, after, toldTopics);
+  if (after.kind === 'manifest') return compareManifests(before, after, reportedTopics);
   return after.kind === 'lesson'
     ? compareLessons(before.json as StructuredLesson, after.json as StructuredLesson)
     : compareEntries(before.json as GlossaryEntry, after.json as GlossaryEntry);
@@ -75,7 +32,7 @@ function compareSides(
   const files: ComparedFile[] = [];
   const unchanged: string[] = [];
   const added: Version[] = [];
-  const toldTopics = new Set<string>();
+  const reportedTopics = new Set<string>();
 
   for (const [path, result] of later.results) {
     const former = earlier.results.get(path);
@@ -85,7 +42,7 @@ function compareSides(
       added.push(later.version(result));
     } else if (edited.has(path) || compiles(former) !== compiles(result)) {
       const [before, after] = [earlier.version(former), later.version(result)];
-      const found = compareFiles(before, after, toldTopics);
+      const found = compareFiles(before, after, reportedTopics);
       if (found.length > 0) files.push({ path, before, after, found });
       else unchanged.push(path);
     }
@@ -99,7 +56,7 @@ function compareSides(
   for (const [after, before] of moves.pairs) {
     const slugChanged = slugOf(before) !== slugOf(after);
     const moved: Found = { change: { kind: 'moved', from: before.path, slugChanged } };
-    const found = [moved, ...compareFiles(before, after, toldTopics)];
+    const found = [moved, ...compareFiles(before, after, reportedTopics)];
     files.push({ path: after.path, before, after, found });
   }
   for (const after of moves.later)
@@ -118,12 +75,25 @@ export function compare(versions: Versions, progress?: Progress): Comparison {
   const movedTo = new Map(files.map(({ before, path }) => [before?.path, path]));
   const pathNow = (former: string): string => movedTo.get(former) ?? former;
   const [reachedBefore, reachedNow] = [earlier, later].map((side) =>
-    side.reachedLessons().filter((path) => !versions.unknown.has(path)),
+    [...side.spots.values()]
+      .filter(
+        ({ noun, isReached, path }) =>
+          noun === 'lesson' && isReached && !versions.unknown.has(path),
+      )
+      .map(({ path }) => path)
+      .sort(),
   ) as [string[], string[]];
   const [stays, stayed] = [new Set(reachedNow), new Set(reachedBefore.map(pathNow))];
   const lost = reachedBefore.filter((path) => !stays.has(pathNow(path)));
   const gained = reachedNow.filter((path) => !stayed.has(path));
   // With an unknown manifest, what a learner reached before is unknown too.
   const reach = hasUnknownManifest(versions) ? { lost: [], gained: [] } : { lost, gained };
-  return { versions, affected, files, unchanged, ...reach };
+  return {
+    versions,
+    sides: { before: earlier, after: later },
+    affected,
+    files,
+    unchanged,
+    ...reach,
+  };
 }

@@ -1,22 +1,12 @@
 import type { Change, CurriculumChanges } from '../compile/changes-json.js';
-import type { SourceKind, StructuredFile } from '../compile/json.js';
-import { Curriculum } from '../curriculum/curriculum.js';
-import { Document } from '../lesson/document.js';
-import type { Asked } from '../questions/asked.js';
+import type { StructuredLesson } from '../compile/json.js';
+import type { Listed } from '../curriculum/tree/order.js';
+import type { Document } from '../lesson/document.js';
+import { askedIn, keyedQuestion, type Asked } from '../questions/asked.js';
+import type { Side, Version } from './side.js';
 import type { Versions } from './versions.js';
 
-/** One version of a file. */
-export interface Version {
-  curriculum: Curriculum;
-  path: string;
-  kind: SourceKind;
-  /** Plain text. */
-  title: string;
-  /** Absent after an error. */
-  json: StructuredFile | undefined;
-  /** Whether every manifest above it leads to it. */
-  isListed: boolean;
-}
+export type { Version };
 
 type WithoutFile<Each> = Each extends unknown ? Omit<Each, 'file'> : never;
 
@@ -32,8 +22,8 @@ export interface Found {
   texts?: { before: string; after: string };
   /** Each answer that was replaced, with its replacement. One that came or went has '' on a side. */
   answers?: [before: string, after: string][];
-  /** What a manifest's `names` stand for, and the source of each. */
-  listed?: { kind: string; sources: string[] };
+  /** For a change to a manifest's list: the source of each of its `names`, and for a reorder both orders. */
+  listed?: { sources: string[]; order?: { before: Listed[]; after: Listed[] } };
 }
 
 export interface ComparedFile {
@@ -46,6 +36,7 @@ export interface ComparedFile {
 
 export interface Comparison {
   versions: Versions;
+  sides: { before: Side; after: Side };
   /** The paths that were compared: the touched ones, or all. */
   affected: string[];
   /** In the order of their paths. */
@@ -63,6 +54,15 @@ export const latest = ({ before, after }: ComparedFile): Version => (after ?? be
 export const documentOf = ({ curriculum, path }: Version): Document | undefined =>
   curriculum.documentAt(path);
 
+/** The questions of a file that learners could not be asked before. */
+export function newQuestionsOf({ after, found }: ComparedFile): Asked[] {
+  if (after?.kind !== 'lesson' || !after.json) return [];
+  const isNew = found.some(({ change }) => change.kind === 'added' || change.kind === 'mended');
+  return isNew
+    ? askedIn(after.json as StructuredLesson)
+    : found.flatMap(({ change, asked }) => (change.kind === 'question-added' ? asked!.after! : []));
+}
+
 /** `shownAs` gives the path that the reader knows for one under the root. */
 export const changesJson = (
   { files, unchanged, lost, gained }: Comparison,
@@ -78,4 +78,7 @@ export const changesJson = (
   unchanged: unchanged.map(shownAs),
   lost: lost.map(shownAs),
   gained: gained.map(shownAs),
+  newQuestions: files.flatMap((file) =>
+    newQuestionsOf(file).map((asked) => ({ file: shownAs(file.path), ...keyedQuestion(asked) })),
+  ),
 });

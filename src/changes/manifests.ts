@@ -24,44 +24,35 @@ const byName = (listed: Listed[]): Map<string, Listed> =>
       .map((each) => [each.name, each]),
   );
 
+const sourcesOf = (list: Listed[], folder: string): string[] =>
+  list.map(({ kind, name }) =>
+    joinPath(folder, kind === 'lesson' ? `${name}.md` : `${name}/README.md`),
+  );
+
+const namesOf = (list: Listed[]): string[] => list.map(({ name }) => name);
+
 function compareLists(earlier: Listed[], later: Listed[], folders: [string, string]): Found[] {
   const [before, after] = [byName(earlier), byName(later)];
-  const only = (
-    kind: 'listed' | 'unlisted',
-    one: typeof before,
-    other: typeof before,
-    folder: string,
-  ): Found[] => {
-    const alone = [...one.values()].filter(({ name }) => !other.has(name));
-    const sources = alone.map(({ kind, name }) =>
-      joinPath(folder, kind === 'lesson' ? `${name}.md` : `${name}/README.md`),
-    );
-    return alone.length > 0
-      ? [
-          {
-            change: { kind, names: alone.map(({ name }) => name) },
-            listed: { kind: alone[0]!.kind, sources },
-          },
-        ]
+  const pick = (one: typeof before, other: typeof before, isInOther: boolean): Listed[] =>
+    [...one.values()].filter(({ name }) => other.has(name) === isInOther);
+  const alone = (kind: 'listed' | 'unlisted', list: Listed[], folder: string): Found[] =>
+    list.length > 0
+      ? [{ change: { kind, names: namesOf(list) }, listed: { sources: sourcesOf(list, folder) } }]
       : [];
+
+  const order = { before: pick(before, after, true), after: pick(after, before, true) };
+  const isReordered = order.after.some(({ name, section, role }, index) => {
+    const was = order.before[index]!;
+    return name !== was.name || section !== was.section || role !== was.role;
+  });
+  const reordered: Found = {
+    change: { kind: 'reordered', names: namesOf(order.after) },
+    listed: { sources: sourcesOf(order.after, folders[1]), order },
   };
-  const staying = (one: typeof before, other: typeof before): Listed[] =>
-    [...one.values()].filter(({ name }) => other.has(name));
-  const [was, is] = [staying(before, after), staying(after, before)];
-  const placesOf = (list: Listed[]): string =>
-    list
-      .map(
-        ({ name, section, role }) =>
-          `${name}${section === undefined ? '' : ` (section ${section})`}${role && role !== 'insight' ? ` (${role})` : ''}`,
-      )
-      .join('\n');
-  const texts = { before: placesOf(was), after: placesOf(is) };
   return [
-    ...only('unlisted', before, after, folders[0]),
-    ...only('listed', after, before, folders[1]),
-    ...(texts.before === texts.after
-      ? []
-      : [{ change: { kind: 'reordered' as const, names: is.map(({ name }) => name) }, texts }]),
+    ...alone('unlisted', pick(before, after, false), folders[0]),
+    ...alone('listed', pick(after, before, false), folders[1]),
+    ...(isReordered ? [reordered] : []),
   ];
 }
 
@@ -76,21 +67,21 @@ function coursesAround({ curriculum, path }: Version): Listed[] {
   return coursesListed(topic, folders, curriculum.manifestAt);
 }
 
-/** `toldTopics` are those whose order of courses an earlier manifest has told of. This one may add its own. */
+/** A topic's order of courses is reported once, on its first edited course. `reportedTopics` remembers those topics. */
 export function compareManifests(
   before: Version,
   after: Version,
-  toldTopics: Set<string>,
+  reportedTopics: Set<string>,
 ): Found[] {
   const [was, is] = [dataOf(before), dataOf(after)];
   const folders: [string, string] = [parentOf(before.path), parentOf(after.path)];
   const topic = parentOf(folders[1]);
   const isRelinked = differingKeys(was, is).some((key) => ORDER_KEYS.includes(key));
   const courses =
-    isRelinked && folders[1] !== '' && !toldTopics.has(topic)
+    isRelinked && folders[1] !== '' && !reportedTopics.has(topic)
       ? compareLists(coursesAround(before), coursesAround(after), [parentOf(folders[0]), topic])
       : [];
-  if (courses.length > 0) toldTopics.add(topic);
+  if (courses.length > 0) reportedTopics.add(topic);
   return [
     ...compareLists(childrenOf(was), childrenOf(is), folders),
     ...courses,

@@ -25,6 +25,7 @@ const OPTIONS = {
   since: { type: 'string' },
   until: { type: 'string' },
   url: { type: 'string' },
+  title: { type: 'string' },
   'only-new': { type: 'boolean' },
   config: { type: 'string' },
   'fail-on': { type: 'string' },
@@ -72,7 +73,7 @@ const TAKES: Record<Command, Option[]> = {
     ...FOR_MODEL,
   ],
   build: [...REPORTING, 'out', 'format', 'tree'],
-  changes: [...READING, 'until', 'reporter', 'url'],
+  changes: [...READING, 'until', 'reporter', 'url', 'title'],
   questions: [...READING, 'blind', 'reporter'],
   preview: [...READING, 'out', 'port'],
   explain: [],
@@ -89,6 +90,7 @@ export interface Arguments {
   since?: string;
   until?: string;
   url?: string;
+  title?: string;
   config?: string;
   out?: string;
   port?: number;
@@ -178,8 +180,9 @@ function refuseMisfits(command: Command, values: Split['values']): void {
     throw new RunError(
       `--statistics prints only counts, so it does not go with ${values.diff ? '--diff' : '--reporter sarif'}.`,
     );
-  if (values.url && values.reporter !== 'changelog')
-    throw new RunError('--url goes with --reporter changelog.');
+  const forChangelog = (['url', 'title'] as const).find((name) => values[name]);
+  if (forChangelog && values.reporter !== 'changelog')
+    throw new RunError(`--${forChangelog} goes with --reporter changelog.`);
   const needsModel = FOR_MODEL.find((name) => values[name] !== undefined);
   if (needsModel && !values.model) throw new RunError(`--${needsModel} goes with --model.`);
   if (values.out && values.port)
@@ -236,6 +239,7 @@ export function parseArguments(args: string[]): Arguments {
     since: values.since,
     until: values.until,
     url: values.url,
+    title: values.title,
     onlyNew: values['only-new'] ?? false,
     config: values.config,
     out: values.out,

@@ -6,9 +6,12 @@ import { changesJson, type Comparison } from '../changes/found.js';
 import type { Versions } from '../changes/versions.js';
 import { RunError } from '../curriculum/errors.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
-import { changelog } from '../report/changes/changelog.js';
-import { changesMarkdown } from '../report/changes/markdown.js';
-import { changesText } from '../report/changes/text.js';
+import { entryOf } from '../report/changelog/entry.js';
+import { entryText } from '../report/changelog/insert.js';
+import { headlineOf, unchangedNote } from '../report/changes/headline.js';
+import { sectionsMarkdown } from '../report/changes/markdown.js';
+import { sectionsWithNewErrors } from '../report/changes/problems.js';
+import { sectionsText } from '../report/changes/text.js';
 import { inertJson } from '../report/printable.js';
 import type { Arguments } from './arguments.js';
 import { configNotes } from './notes.js';
@@ -23,11 +26,24 @@ type Reporter = (
   args: Arguments,
 ) => string;
 
+const framed = (comparison: Comparison, sections: string): string =>
+  `${`${headlineOf(comparison)}\n\n${sections}${unchangedNote(comparison) ?? ''}`.trimEnd()}\n`;
+
 const REPORTERS: Record<Arguments['changesReporter'], Reporter> = {
-  text: (comparison, shownAs) => changesText(comparison, shownAs, screenOf(process.stdout).paint),
-  markdown: (comparison, shownAs) => changesMarkdown(comparison, { shownAs, blobUrl: undefined }),
+  text(comparison, shownAs) {
+    const { paint } = screenOf(process.stdout);
+    return framed(
+      comparison,
+      sectionsText(sectionsWithNewErrors(comparison, shownAs), { shownAs, paint }),
+    );
+  },
+  markdown(comparison, shownAs) {
+    const links = { shownAs, blobUrl: undefined };
+    return framed(comparison, sectionsMarkdown(sectionsWithNewErrors(comparison, shownAs), links));
+  },
   json: (comparison, shownAs) => inertJson(changesJson(comparison, shownAs)),
-  changelog: (comparison, _, { url = 'PULL_REQUEST_URL' }) => changelog(comparison, url),
+  changelog: (comparison, _, { url = 'PULL_REQUEST_URL', title }) =>
+    entryText(entryOf(comparison, url, title)),
 };
 
 /** A path may name what only one version has, but a misspelt one would give "nothing changes". */

@@ -51,6 +51,7 @@ For changes:
   --until GIT_REF    the later version (default: the working folder)
   --reporter NAME    text, markdown, json or changelog (default: text)
   --url ADDRESS      the pull request that the changelog's lines link to
+  --title TEXT       its title, which a changelog entry of one line uses
 
 For questions:
   --blind            the sheet for a second reader, with no answer key

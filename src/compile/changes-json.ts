@@ -83,7 +83,7 @@ export interface ListChange extends OfFile {
   names: string[];
 }
 
-/** `broken` and `mended` stop and start to compile. For `unknown`, the former text could not be had. */
+/** `broken` and `mended` stop and start to compile. For `unknown`, the earlier text is unavailable. */
 export interface FileChange extends OfFile {
   kind: 'added' | 'removed' | 'broken' | 'mended' | 'unknown';
 }
@@ -99,6 +99,17 @@ export type Change =
   | ListChange
   | FileChange;
 
+/** A question or a round with its answer key. */
+export interface KeyedQuestion {
+  section: OfQuestion['section'];
+  round?: number;
+  /** Markdown, with `???` for each gap. */
+  prompt: string;
+  /** In the order of the gaps. In a `bugSpot` they are the faulty lines, and in a `tetris` the item's side. */
+  correct: string[];
+  wrong: string[];
+}
+
 export interface CurriculumChanges {
   /** In the order of `file`. A file may have several. */
   changes: Change[];
@@ -108,4 +119,6 @@ export interface CurriculumChanges {
   lost: string[];
   /** The present paths of the lessons that a learner reaches now and did not before. */
   gained: string[];
+  /** The questions that are `question-added`, and those of the lessons that are `added` or `mended`. */
+  newQuestions: (OfFile & KeyedQuestion)[];
 }

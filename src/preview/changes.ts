@@ -1,62 +1,50 @@
 /** From a comparison to the changes that the page shows. */
 
 import { latest, type ComparedFile, type Comparison, type Found } from '../changes/found.js';
-import { GRAVITIES, rank, type Gravity, type Item } from '../changes/gravity.js';
 import { markedLines } from '../report/changes/edits.js';
-import {
-  describeChange,
-  describeItem,
-  headlineOf,
-  TITLES,
-  unchangedNote,
-  type Quoter,
-} from '../report/changes/words.js';
-import type { PageChange, PageChanges, PageNote, Stretch } from './page/data.js';
+import { headlineOf, unchangedNote } from '../report/changes/headline.js';
+import { foundPhrase } from '../report/changes/phrases.js';
+import { plainPhrase, type Row } from '../report/changes/rows.js';
+import { changeSections } from '../report/changes/sections.js';
+import type { PageChange, PageChanges, PageNote } from './page/data.js';
 
-const quote: Quoter = (text) => `“${text}”`;
+const sentence = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
 
-const sentence = (phrase: string): string => phrase[0]!.toUpperCase() + phrase.slice(1);
-
-const linesOf = (found: Found): Stretch[][] | undefined =>
-  ['key', 'question-added'].includes(found.change.kind) ? markedLines(found) : undefined;
-
-function noteOf(file: ComparedFile, found: Found): PageNote {
+function noteOf(found: Found, comparison: Comparison): PageNote {
   const lines = markedLines(found);
   return {
-    text: sentence(describeChange(file, found, quote)),
+    text: sentence(plainPhrase(foundPhrase(found, comparison))),
     lines: lines.length > 0 ? lines : undefined,
   };
 }
 
-function markOf(gravity: Gravity, { file }: Item): PageChange['mark'] {
-  const { before, after } = file;
-  if (gravity === 'flipped' || gravity === 'key' || gravity === 'unknown') return gravity;
+function markOf({ before, after, found }: ComparedFile): PageChange['mark'] {
+  const changes = found.map(({ change }) => change);
+  if (changes.some((change) => change.kind === 'key' && change.flipped)) return 'flipped';
+  if (changes.some(({ kind }) => kind === 'key')) return 'key';
+  if (changes.some(({ kind }) => kind === 'unknown')) return 'unknown';
   if (!before) return 'new';
   if (!after?.json) return 'lost';
   return before.path === after.path ? 'changed' : 'moved';
 }
 
-export function pageChanges(comparison: Comparison): PageChanges {
-  const ranked = rank(comparison);
-  const marks = new Map<ComparedFile, PageChange['mark']>();
-  for (const gravity of GRAVITIES.toReversed())
-    for (const item of ranked[gravity]) marks.set(item.file, markOf(gravity, item));
+const rowsOf = ({ file, what, lines, more }: Row): (PageNote & { path: string })[] =>
+  file
+    ? [{ path: file.path, text: sentence(plainPhrase(what)), lines }]
+    : (more?.rows ?? []).flatMap(rowsOf);
 
+export function pageChanges(comparison: Comparison): PageChanges {
   const changeOf = (file: ComparedFile): PageChange => ({
     title: latest(file).title,
-    mark: marks.get(file) ?? 'changed',
-    notes: file.found.map((found) => noteOf(file, found)),
+    mark: markOf(file),
+    notes: file.found.map((found) => noteOf(found, comparison)),
     former: file.before?.json && { kind: file.before.kind, json: file.before.json },
   });
-  const rowOf = (item: Item): PageNote & { path: string } => {
-    const lines = linesOf(item.found[0]!);
-    return { path: item.file.path, text: sentence(describeItem(item, quote, !lines)), lines };
-  };
   return {
-    headline: headlineOf(ranked),
-    groups: GRAVITIES.filter((gravity) => ranked[gravity].length > 0).map((gravity) => ({
-      title: TITLES[gravity],
-      rows: ranked[gravity].map(rowOf),
+    headline: headlineOf(comparison),
+    groups: changeSections(comparison).map(({ title, rows }) => ({
+      title,
+      rows: rows.flatMap(rowsOf),
     })),
     files: Object.fromEntries(comparison.files.map((file) => [file.path, changeOf(file)])),
     unchanged: unchangedNote(comparison),

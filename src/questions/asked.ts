@@ -1,8 +1,10 @@
 /** The questions of a lesson and the rounds of every kind of game, in one shape. */
 
+import type { KeyedQuestion } from '../compile/changes-json.js';
 import type { KeyChange } from '../compile/changes-json.js';
 import type { Answer, BugLine, Game, StructuredLesson, TetrisRound } from '../compile/json.js';
 import { askingOf, isAskedAs, type Asking } from '../lesson/asking.js';
+import { GAP } from '../lesson/grammar.js';
 import { shownText } from '../lesson/shown.js';
 
 /** Where a question stands in its lesson. */
@@ -110,3 +112,10 @@ export const isFreeForm = ({ asking }: Asked): boolean => isAskedAs(asking, 'fre
 /** Such as "Practice" or "Round 3". */
 export const placeName = ({ section, round }: QuestionPlace): string =>
   round === undefined ? section[0]!.toUpperCase() + section.slice(1) : `Round ${round}`;
+
+export const keyedQuestion = ({ place, parts, key, wrong, lines }: Asked): KeyedQuestion => ({
+  ...place,
+  prompt: parts.join(GAP),
+  correct: key,
+  wrong: lines ? [] : wrong,
+});

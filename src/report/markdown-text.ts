@@ -11,8 +11,8 @@ export const escapeMarkdown = (text: string): string =>
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
     .replace(/\/(?=\/)|(?<=www)\.|@/gi, '$&<!---->');
 
-/** Letters or a short number, with the punctuation of a sentence around them. */
-const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|\d{1,6})["'),.;:?!]*$/u;
+/** Letters, or a word such as 2D or C++ that is too short to be a commit's id, with a sentence's punctuation around it. */
+const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|[\p{L}\d]{1,6}(?:\+\+)?)["'),.;:?!]*$/u;
 
 const QUOTATION_OR_WORD = /"[^"]{1,200}"[.,;:?]?(?= |$)|[^ ]+/g;
 /** These part a piece from the sentence's punctuation behind it, which would read as text to type. */
@@ -25,17 +25,23 @@ export function codeSpan(text: string): string {
   return `${mark}${padding}${text}${padding}${mark}`;
 }
 
-/**
- * Untrusted text inside a line of a comment. GitHub finds mentions, references and emoji in escaped
- * text too, so all but plain words goes into code spans, where it looks for nothing.
- */
-export function inertWords(text: string): string {
+function inertWith(asCode: (text: string) => string, text: string): string {
   const pieces = printable(text).match(QUOTATION_OR_WORD) ?? [];
   return pieces
     .map((piece) => {
       if (piece.split(' ').every((word) => PLAIN_WORD.test(word))) return piece;
       const [, code = '', punctuation = ''] = QUOTED.exec(piece) ?? BARE.exec(piece)!;
-      return codeSpan(code) + punctuation;
+      return asCode(code) + punctuation;
     })
     .join(' ');
 }
+
+/**
+ * Untrusted text inside a line of a comment. GitHub finds mentions, references and emoji in escaped
+ * text too, so all but plain words goes into code spans, where it looks for nothing.
+ */
+export const inertWords = (text: string): string => inertWith(codeSpan, text);
+
+/** The same as `inertWords`, for a line of HTML. */
+export const inertHtml = (text: string): string =>
+  inertWith((code) => `<code>${escapeHtml(code)}</code>`, text);

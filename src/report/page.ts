@@ -1,46 +1,48 @@
 /** Markdown that must fit into so many bytes. What does not fit is counted, and never cut in the middle. */
 
-export interface ListEntry {
-  /** It is asked for only while there is room. */
-  text: () => string;
-  /** How many things it tells of. */
-  size: number;
-}
+import { count } from '../text/words.js';
+
+/** A list with more lines than this is folded under its title. */
+const MOST_OPEN_LINES = 6;
 
 export interface List {
-  heading: string;
-  entries: ListEntry[];
-  /** What stands for those that are left out. */
-  cut: (left: number) => string;
+  title: string | undefined;
+  /** What stands above the entries, such as the head of a table. */
+  lead?: string;
+  entries: string[];
+  /** What one entry is about, for counting them. */
+  noun: string;
 }
-
-export const entriesOf = (texts: string[]): ListEntry[] =>
-  texts.map((text) => ({ text: () => text, size: 1 }));
 
 export class Page {
   text = '';
 
-  /** Headings and the lines about what was cut come on top of `room`. */
+  /** Titles and the lines about what was cut come on top of `room`. */
   constructor(public room: number) {}
 
   addText(paragraph: string | undefined): void {
-    if (paragraph) this.text += `${paragraph}\n\n`;
+    if (!paragraph) return;
+    this.text += `${paragraph.trimEnd()}\n\n`;
+    this.room -= Buffer.byteLength(paragraph);
   }
 
-  /** `bytes` and `entries` bound this list alone. */
-  addList({ heading, entries, cut }: List, most: { bytes?: number; entries?: number } = {}): void {
+  /** `bytes` bounds this list alone. */
+  addList({ title, lead = '', entries, noun }: List, bytes = this.room): void {
     if (entries.length === 0) return;
-    const floor = Math.max(0, most.bytes === undefined ? 0 : this.room - most.bytes);
-    let list = heading;
-    for (const [index, entry] of entries.entries()) {
-      const text = index === most.entries ? undefined : entry.text();
-      if (text === undefined || this.room - Buffer.byteLength(text) < floor) {
-        list += `\n${cut(entries.slice(index).reduce((sum, { size }) => sum + size, 0))}`;
-        break;
-      }
-      this.room -= Buffer.byteLength(text);
-      list += text;
-    }
-    this.addText(list.trimEnd());
+    let room = Math.min(bytes, this.room);
+    const beyond = entries.findIndex((entry) => (room -= Buffer.byteLength(entry)) < 0);
+    const list = (beyond < 0 ? entries : entries.slice(0, beyond)).join('');
+    const cut =
+      beyond < 0
+        ? ''
+        : `\n${count(entries.length - beyond, `more ${noun}`)} did not fit here. The log lists all.`;
+    const body = `${lead}${list}${cut}`.trimEnd();
+    if (title === undefined) this.addText(body);
+    else if (list.split('\n').length <= MOST_OPEN_LINES + 1)
+      this.addText(`### ${title}\n\n${body}`);
+    else
+      this.addText(
+        `<details><summary><b>${title}</b> (${count(entries.length, noun)})</summary>\n\n${body}\n\n</details>`,
+      );
   }
 }

@@ -1,22 +1,24 @@
 /** The job summary, and the short form of it for a comment. */
 
 import type { Comparison } from '../changes/found.js';
-import { rank, type Ranked } from '../changes/gravity.js';
+import { fails, type FailLevel } from '../curriculum/build.js';
 import type { Reading } from '../questions/reading.js';
-import { OPINION_RULES } from '../rules/opinion/all.js';
 import { isError } from '../rules/problem.js';
+import { fenced } from '../text/fence.js';
 import { count } from '../text/words.js';
-import { changeLists, type Links } from './changes/markdown.js';
-import { headlineOf, unchangedNote } from './changes/words.js';
-import { codeSpan, escapeMarkdown, inertWords } from './markdown-text.js';
-import { entriesOf, Page, type List } from './page.js';
-import { printable } from './printable.js';
+import { headlineOf, unchangedNote } from './changes/headline.js';
+import { sectionsMarkdown, type Links } from './changes/markdown.js';
+import { isOpinion, withProblems } from './changes/problems.js';
+import type { Section } from './changes/rows.js';
+import { changeSections } from './changes/sections.js';
+import { escapeMarkdown, inertWords } from './markdown-text.js';
+import { Page, type List } from './page.js';
 import { readingSentence } from './reading.js';
 import { describeProblems, ruleUrl, type Reported } from './reported.js';
 import { encodePath } from './sarif.js';
 
 /** GitHub drops a summary over 1 MiB whole. The margin is for the lines that say what was cut. */
-const MOST_BYTES = 1024 * 1024 - 8 * 1024;
+const MOST_BYTES = 1024 * 1024 - 16 * 1024;
 
 /** A comment may have 65,536 characters. */
 const MOST_COMMENT_BYTES = 50_000;
@@ -26,6 +28,7 @@ export interface Summary extends Links {
   hasPassed: boolean;
   compiled: number;
   problems: Reported[];
+  failOn: FailLevel;
   /** Whether old problems leave the verdict alone. */
   onlyNew: boolean;
   /** Where the run is of a change. */
@@ -33,8 +36,10 @@ export interface Summary extends Links {
   /** Where a second reader was asked. */
   reading: Reading | undefined;
   previewUrl: string | undefined;
-  /** Where the whole curriculum went, such as `the branch "compiled"`. Absent where nothing was to be published. */
-  published: string[] | undefined;
+  /** Absent where nothing was to be published. */
+  published: Published | undefined;
+  /** The change's entry for the changelog, in Markdown, under a sentence of ours. */
+  changelog: { note: string; text: string } | undefined;
   /** What stopped a delivery, or the run. */
   failures: string[];
   notes: string[];
@@ -44,21 +49,44 @@ export interface Summary extends Links {
   fixes: string[];
 }
 
+export interface Published {
+  /** Where the whole curriculum went, such as `the branch "compiled"`. */
+  places: string[];
+  files: number;
+  /** Whether the branch had no earlier build, so that all of it is new to its readers. */
+  isFirst: boolean;
+}
+
+function publishedSentence({ places, files, isFirst }: Published): string {
+  if (places.length === 0) return 'Nothing was published.';
+  return `Published the whole curriculum, ${count(files, 'file')}, to ${places.map(inertWords).join(' and ')}${isFirst ? ' for the first time' : ''}.`;
+}
+
 /** The whole run in one line. */
-function firstLine(summary: Summary, ranked: Ranked | undefined): string {
-  const { hasPassed, compiled, problems, onlyNew, published, leftBehind, previewUrl } = summary;
+function firstLine(summary: Summary): string {
+  const {
+    hasPassed,
+    compiled,
+    problems,
+    onlyNew,
+    comparison,
+    reading,
+    published,
+    leftBehind,
+    previewUrl,
+  } = summary;
   const old = problems.filter(({ isOld }) => isOld).length;
   const allOld = old === problems.length ? `all from before` : `${old} of them from before`;
   const age = old > 0 ? `, ${allOld} this change${onlyNew ? ' and so not counted' : ''}` : '';
+  const isEmpty =
+    comparison?.files.length === 0 && comparison.lost.length + comparison.gained.length === 0;
   return [
     hasPassed ? '**Passed.**' : '**Failed.**',
-    ranked && headlineOf(ranked),
-    `${count(compiled, 'file')} compiled; ${describeProblems(problems)}${age}.`,
-    summary.reading && readingSentence(summary.reading, inertWords),
-    published &&
-      (published.length > 0
-        ? `Published to ${published.map(inertWords).join(' and ')}.`
-        : 'Nothing was published.'),
+    comparison && !(isEmpty && published?.isFirst) && headlineOf(comparison),
+    (compiled > 0 || problems.length > 0) &&
+      `${count(compiled, 'file')} compiled; ${describeProblems(problems)}${age}.`,
+    reading && readingSentence(reading, inertWords),
+    published && publishedSentence(published),
     leftBehind.length > 0 && `${count(leftBehind.length, 'file')} left out for an error.`,
     previewUrl && `**[Open the preview](${previewUrl})**`,
   ]
@@ -73,7 +101,24 @@ const byUrgency = (problems: Reported[]): Reported[] =>
       Number(isError(b)) - Number(isError(a)) || Number(a.isOld ?? 0) - Number(b.isOld ?? 0),
   );
 
-function problemList({ problems, blobUrl }: Summary): List {
+/** The sections that open the report, and the problems that they leave out. A new error leads even where it fails nothing. */
+function splitProblems({ problems, comparison, failOn, onlyNew }: Summary): {
+  sections: Section[];
+  others: Reported[];
+} {
+  const sorted = byUrgency(problems);
+  const leads = (problem: Reported): boolean =>
+    fails([problem], failOn, onlyNew) || (isError(problem) && !problem.isOld);
+  const rest = sorted.filter((problem) => !leads(problem));
+  const title = fails(problems, failOn, onlyNew) ? 'What failed the run' : 'Errors';
+  const changes = comparison ? changeSections(comparison) : [];
+  return {
+    sections: withProblems(changes, sorted.filter(leads), rest.filter(isOpinion), title),
+    others: rest.filter((problem) => !isOpinion(problem)),
+  };
+}
+
+function problemTable(problems: Reported[], blobUrl: string | undefined): List {
   const link = (file: string, line: number): string =>
     blobUrl
       ? `[${escapeMarkdown(file)}:${line}](${blobUrl}/${encodePath(file)}?plain=1#L${line})`
@@ -81,53 +126,49 @@ function problemList({ problems, blobUrl }: Summary): List {
   const row = ({ file, line, severity, message, rule, isOld }: Reported): string =>
     `| ${link(file, line)} | ${isOld ? 'old ' : ''}${severity} | ${escapeMarkdown(message)} | [${rule}](${ruleUrl(rule)}) |\n`;
   return {
-    heading: '### Problems\n\n| Line | Severity | Problem | Rule |\n| --- | --- | --- | --- |\n',
-    entries: entriesOf(byUrgency(problems).map(row)),
-    cut: inLog('problem'),
+    title: 'Problems that do not fail the run',
+    lead: '| Line | Severity | Problem | Rule |\n| --- | --- | --- | --- |\n',
+    entries: problems.map(row),
+    noun: 'problem',
   };
 }
 
-const inLog =
-  (noun: string) =>
-  (left: number): string =>
-    `${count(left, `more ${noun}`)} did not fit here. The log lists all.`;
-
-const bullets = (heading: string, texts: string[], noun: string): List => ({
-  heading,
-  entries: entriesOf(texts.map((text) => `- ${text}\n`)),
-  cut: inLog(noun),
+const bullets = (title: string | undefined, texts: string[], noun: string): List => ({
+  title,
+  entries: texts.map((text) => `- ${text}\n`),
+  noun,
 });
 
 export function summaryMarkdown(summary: Summary): string {
-  const { comparison, failures, notes, leftBehind, fixes } = summary;
-  const ranked = comparison && rank(comparison);
+  const { comparison, failures, notes, leftBehind, fixes, changelog } = summary;
+  const { sections, others } = splitProblems(summary);
   const page = new Page(MOST_BYTES);
   page.addText('## compile-json');
-  page.addText(firstLine(summary, ranked));
+  page.addText(firstLine(summary));
   page.addList(
     bullets(
-      '',
+      undefined,
       failures.map((text) => `**Failed:** ${escapeMarkdown(text)}`),
       'failure',
     ),
   );
-
-  for (const list of ranked ? changeLists(ranked, summary) : []) {
-    const cut = (left: number): string =>
-      `${left} more did not fit here. The output "changes-file" has all.`;
-    page.addList({ ...list, cut }, { bytes: MOST_BYTES / 10 });
-  }
+  page.addText(sectionsMarkdown(sections, summary, MOST_BYTES / 2));
   page.addText(comparison && unchangedNote(comparison));
+  page.addText(
+    changelog &&
+      `### Changelog\n\n${changelog.note}\n\n${fenced('md', [changelog.text.trimEnd().replaceAll('\n\n', '\n')])}`,
+  );
 
   const outcomes = leftBehind.map(({ file, outcome }) => escapeMarkdown(`${file} ${outcome}`));
-  page.addList(bullets('### Not updated\n\n', outcomes, 'file'), { bytes: MOST_BYTES / 8 });
+  page.addList(bullets('Not updated', outcomes, 'file'), MOST_BYTES / 8);
   const forLater = Math.min(Buffer.byteLength([...fixes, ...notes].join('')) * 2, MOST_BYTES / 4);
-  page.addList(problemList(summary), { bytes: page.room - forLater });
-  page.addList(bullets('### This run\n\n', notes.map(escapeMarkdown), 'note'));
+  page.addList(problemTable(others, summary.blobUrl), page.room - forLater);
+  page.addList(bullets('This run', notes.map(escapeMarkdown), 'note'));
   page.addList({
-    heading: '### Fixes\n\nTake out the lines with `-`, and type those with `+`.\n\n',
-    entries: entriesOf(fixes),
-    cut: (left) => `The fixes of ${count(left, 'more file')} did not fit here.`,
+    title: 'Fixes',
+    lead: 'Take out the lines with `-`, and type those with `+`.\n\n',
+    entries: fixes,
+    noun: 'file',
   });
   return page.text;
 }
@@ -138,36 +179,16 @@ export function commentMarkdown(
   name: string | undefined,
   runUrl: string,
 ): string {
-  const { comparison, failures, problems, blobUrl } = summary;
-  const ranked = comparison && rank(comparison);
+  const { comparison, failures } = summary;
   const page = new Page(MOST_COMMENT_BYTES);
-  const most = { entries: MOST_IN_COMMENT };
-  const cut = (left: number): string => `And ${left} more.`;
   page.addText(`## compile-json${name ? ` (${inertWords(name)})` : ''}`);
-  page.addText(firstLine(summary, ranked));
-  page.addList(
-    {
-      ...bullets(
-        '',
-        failures.map((text) => `**Failed:** ${inertWords(text)}`),
-        '',
-      ),
-      cut,
-    },
-    most,
-  );
-  for (const list of ranked ? changeLists(ranked, summary, true) : []) page.addList(list, most);
+  page.addText(firstLine(summary));
+  const failed = failures
+    .slice(0, MOST_IN_COMMENT)
+    .map((text) => `**Failed:** ${inertWords(text)}`);
+  page.addList(bullets(undefined, failed, 'failure'), MOST_COMMENT_BYTES / 4);
+  page.addText(sectionsMarkdown(splitProblems(summary).sections, summary, page.room - 1000, true));
   page.addText(comparison && unchangedNote(comparison));
-
-  function lineOf({ file, line, message, isOld }: Reported): string {
-    const place = codeSpan(printable(`${file}:${line}`));
-    const link = blobUrl ? `[${place}](${blobUrl}/${encodePath(file)}?plain=1#L${line})` : place;
-    return `${link}${isOld ? ', from before this change' : ''}: ${inertWords(message)}`;
-  }
-  const errors = byUrgency(problems.filter(isError)).map(lineOf);
-  const opinions = problems.filter(({ rule }) => OPINION_RULES.some(({ name }) => name === rule));
-  page.addList({ ...bullets('### Errors\n\n', errors, ''), cut }, most);
-  page.addList({ ...bullets('### The second reader\n\n', opinions.map(lineOf), ''), cut }, most);
   page.addText(`[The job summary](${runUrl}) has the rest.`);
   return page.text.trimEnd();
 }

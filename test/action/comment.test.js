@@ -17,7 +17,7 @@ test('one comment has the verdict, the changes and the preview, and is edited in
   const event = history.pullRequest({ 'js/a.md': FLIPPED });
   const { outputs } = await comment(event, { preview: 'true' });
   expect(bodies()).toEqual([
-    expect.stringMatching(/\*\*Passed\.\*\* For learners: 1 key flipped[^]*<del>oldest/),
+    expect.stringMatching(/\*\*Passed\.\*\* This change flips 1 answer key[^]*<del>oldest/),
   ]);
   expect(bodies()[0]).toContain(`(${outputs['preview-url']})`);
 
@@ -75,7 +75,7 @@ test('a mistake in the config replaces an earlier verdict', async () => {
 test('a large change gets a short comment', async () => {
   history.push(many(200, (n) => [`${n}.md`, practice()]));
   await comment(history.pullRequest(many(200, (n) => [`${n}.md`, FLIPPED])));
-  expect(bodies()[0]).toContain('And 195 more.');
+  expect(bodies()[0]).toContain('And 188 more.');
 });
 
 test.each([

@@ -1,12 +1,17 @@
 /** What a change does for learners, through the bundle. */
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { github, history, run } from '../github/each-test.js';
 import { checkOut, places } from '../github/runner.js';
+import { command } from '../support/command.js';
 import { TEA, titled } from '../support/curriculum.js';
+import { answersTo } from '../support/endpoint.js';
+import { folder } from '../support/files.js';
 import { lesson, many, MISSPELT, practice, QUESTION, section } from '../support/lessons.js';
 import { dataIn } from '../support/preview.js';
 import { shippedSchema } from '../support/schemas.js';
+import { visibleLines } from '../support/summary.js';
 
 const flipped = (text = practice()) => text.replace('- oldest\n- newest', '- newest\n- oldest');
 const check = (event, inputs, settings) => run(event, { artifact: '', ...inputs }, settings);
@@ -17,7 +22,7 @@ const firstLine = ({ summary }) => summary.split('\n\n')[1];
 const dropPatches = () => github.pulls.get(7).forEach((file) => delete file.patch);
 const refuseGit = () => github.fault(/git-upload-pack/, { status: 403, times: Infinity });
 
-test('the summary opens with the changes, the gravest first, and shows no untouched key', async () => {
+test('the summary opens with the changes, the most serious first, and shows no untouched answer key', async () => {
   const both = (text) => `${text}\n${section('Revision', 'Untouched ???.\n\n- secret\n- other')}\n`;
   const POTS = 'tea/start/pots/README.md';
   history.push({
@@ -41,11 +46,11 @@ test('the summary opens with the changes, the gravest first, and shows no untouc
   );
 
   expect(firstLine(result)).toBe(
-    '**Passed.** For learners: 1 key flipped, 1 key changed, 1 lesson lost, 1 lesson new, 1 file with other changes. 6 files compiled; no problems.',
+    '**Passed.** This change flips 1 answer key, alters 1 answer key, takes 1 lesson away from learners, gives learners 1 lesson, and edits 1 lesson. 6 files compiled; no problems.',
   );
   expect(headings(result).slice(0, 5)).toEqual([
-    'Flipped keys',
-    'Changed keys',
+    'Flipped answer keys',
+    'Changed answer keys',
     'Lost to learners',
     'New',
     'Other changes',
@@ -53,35 +58,37 @@ test('the summary opens with the changes, the gravest first, and shows no untouc
   for (const text of [
     'The <del>oldest</del> <ins><b>newest</b></ins> item',
     'A new <ins><b>lesson</b></ins>.',
-    'Content changed: `first` → `last`',
+    '`first` → `last` in Content',
     '1 file edited with no change for learners.',
   ])
     expect(result.summary).toContain(text);
   expect(result.summary).not.toContain('secret');
   expect(places(result.commands.filter(({ name }) => name === 'notice'))).toEqual([
-    'a.md:19 Flipped key',
+    'a.md:19 Flipped answer key',
   ]);
   expect(result.outputs['keys-changed']).toBe('2');
   expect(shippedSchema('changes')(changesOf(result))).toEqual([]);
 });
 
-test('of a long answer only the changed words are marked, and an edit throughout is told once', async () => {
+test('of a long answer only the changed words are marked, and an edit throughout is reported once', async () => {
   const text = practice(
     'Why var?\n\n???\n\n- Declarations with var are processed before all else\n- No',
   ).replace('First', 'var');
   history.push({ 'a.md': text });
   const { summary } = await check(history.pullRequest({ 'a.md': text.replaceAll('var', 'let') }));
   expect(summary).toContain('Declarations with <del>var</del> <ins><b>let</b></ins> are processed');
-  expect(summary).toContain('Content, Practice wording changed: `var` → `let`\n');
+  expect(summary).toContain('`var` → `let` in Content, Practice wording\n');
 });
 
-test('one replacement in many keys is shown in one question', async () => {
+test('one replacement in many answer keys is one row, which opens to each question', async () => {
   const lessons = (word) =>
     many(20, (n) => [`${n}.md`, practice(`???\n\n- ${word} a${n}\n- other`)]);
   history.push(lessons('var'));
   const { summary } = await check(history.pullRequest(lessons('let')));
-  expect(summary.match(/<pre>/g)).toHaveLength(1);
-  expect(summary).toContain('The same replacement in 19 more keys');
+  expect(visibleLines(summary).filter((line) => line.includes('let'))).toEqual([
+    'The same edit to an answer key in 20 lessons: var → let',
+  ]);
+  expect(summary.match(/<pre>/g)).toHaveLength(20);
 });
 
 describe("others' changes to the base are not the author's", () => {
@@ -100,7 +107,7 @@ describe("others' changes to the base are not the author's", () => {
   test("on a fork's merge, with the notice on the author's line", async () => {
     const result = await check(event);
     expect(kinds(result)).toEqual(['a.md key']);
-    expect(result.commands.find(({ title }) => title === 'Flipped key').line).toBe('23');
+    expect(result.commands.find(({ title }) => title === 'Flipped answer key').line).toBe('23');
   });
 
   test('with no patch', async () => {
@@ -135,7 +142,7 @@ test('a push, a force push, a new branch and a merge queue are compared too', as
   expect(kinds(await check(forced, { root: 'js' }))).toEqual(['js/a.md key', 'js/b.md added']);
 });
 
-test('a former text that cannot be had is unknown', async () => {
+test('a file whose earlier text is unavailable is unknown', async () => {
   history.push({ 'a.md': practice(), 'b.md': lesson() });
   const event = history.pullRequest({ 'a.md': flipped(), 'b.md': null });
   dropPatches();
@@ -143,7 +150,9 @@ test('a former text that cannot be had is unknown', async () => {
   refuseGit();
   const result = await check(event);
   expect(kinds(result)).toEqual(['a.md unknown', 'b.md removed']);
-  expect(firstLine(result)).toContain('1 file not compared');
+  expect(firstLine(result)).toContain(
+    '1 file could not be compared, so an answer key may have changed unseen.',
+  );
 });
 
 test('a change of 3,000 files with no patches stays far within the hourly limit', async () => {
@@ -195,6 +204,33 @@ test('the preview has the changes, also where a change only removes', async () =
   );
 });
 
+test("what failed the run comes first, then answer keys, the second reader's warnings and losses", async () => {
+  history.push({ 'a.md': practice(), 'b.md': lesson('Gone soon.') });
+  const change = { 'a.md': flipped(), 'b.md': null, 'z.md': MISSPELT };
+  const sheet = JSON.parse(command(folder({ 'a.md': flipped() }), 'questions', '--blind').stdout);
+  const answers = join(
+    folder({ 'answers.json': JSON.stringify(answersTo(sheet)) }),
+    'answers.json',
+  );
+  const result = await check(history.pullRequest(change), { 'answers-file': answers });
+  expect(headings(result).slice(0, 5)).toEqual([
+    'What failed the run',
+    'Flipped answer keys',
+    "The second reader's warnings",
+    'Lost to learners',
+    'New',
+  ]);
+  expect(visibleLines(result.summary)[3]).toMatch(/^z\.md:15: Unknown section "Revsion"/);
+});
+
+test('a first publish does not say that nothing changes', async () => {
+  history.push({ 'a.md': lesson() });
+  const event = history.push({ '.github/workflows/publish.yml': 'name: Publish' });
+  expect(firstLine(await check(event, { branch: 'compiled' }))).toBe(
+    '**Passed.** Published the whole curriculum, 1 file, to the branch "compiled" for the first time.',
+  );
+});
+
 describe('only-new', () => {
   const ON = { 'only-new': 'true' };
   const shifted = (text) => text.replace('First in,', 'One more line.\n\nFirst in,');
@@ -216,18 +252,20 @@ describe('only-new', () => {
     });
     expect(result.warnings[0].message).toContain('still gets no JSON');
     expect(history.files('compiled')['b.json']).toContain('Edited.');
-    expect(firstLine(result)).toMatch(/Published to the branch "compiled"\. 1 file left out/);
+    expect(firstLine(result)).toMatch(
+      /to the branch "compiled" for the first time\. 1 file left out/,
+    );
   });
 
   test.each([
     ['a second error of the same kind', `${MISSPELT}\n${section('Practce', QUESTION)}\n`],
-    ['another slip on the same line', MISSPELT.replace('Revsion', 'Practce')],
+    ['another typo on the same line', MISSPELT.replace('Revsion', 'Practce')],
   ])('%s fails', async (_, text) => {
     history.push({ 'a.md': MISSPELT });
     expect((await check(history.pullRequest({ 'a.md': text }), ON)).status).toBe(1);
   });
 
-  test('where the former text cannot be had, every problem is new', async () => {
+  test('where the earlier text is unavailable, every problem is new', async () => {
     history.push({ 'a.md': MISSPELT });
     const event = history.pullRequest({ 'a.md': shifted(MISSPELT) });
     dropPatches();

@@ -305,7 +305,7 @@ test.each([
   ['a new order', sides('a:b', '1\n3'), sides('a:b', '3\n1'), []],
   ['an explanation', sides('a:b'), sides('a:b', '1\n%exp\nWhy.\n%'), []],
 ])('the questions to ask again after %s', (_, before, after, sections) => {
-  const wants = changedQuestions({ files: [{ path: 'a.md', found: foundIn(before, after) }] });
+  const wants = changedQuestions([{ files: [{ path: 'a.md', found: foundIn(before, after) }] }]);
   const places = askedIn(jsonOf(after)).filter(({ place }) => wants('a.md', place));
   expect(places.map(({ place }) => place.section)).toEqual(sections);
 });

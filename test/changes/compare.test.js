@@ -137,6 +137,7 @@ test.each([
   ).toEqual({
     changes: [],
     unchanged: ['a.md'],
+    newQuestions: [],
     lost: [],
     gained: [],
   });

@@ -43,28 +43,59 @@ test('paths narrow it, also to what is gone, and so does the working folder', ()
   expect(asJson().changes).toEqual([{ file: 'hold.md', kind: 'text', section: 'content' }]);
 });
 
-test('the text has each key in its question, on its line', () => {
+test('the text has each answer key in its question, on its line', () => {
   const { status, stdout } = changes();
   expect(status).toBe(0);
   expect(stdout).toContain(
-    `Flipped keys\n  ${POUR}:19: Practice key flipped: "oldest" → "newest"\n    | The [-oldest-] {+newest+} item`,
+    `Flipped answer keys\n  Tea › Start › Pots\n    Pour: Practice answer key flipped (${POUR}:19)\n      | The [-oldest-] {+newest+} item`,
   );
   expect(changes('--reporter', 'markdown').stdout).toContain('<del>oldest</del>');
 });
 
-test('the changelog has a line for each file', () => {
-  expect(
-    changes('--reporter', 'changelog', '--url', 'https://example.org/1').stdout.split(/\n+/),
-  ).toEqual([
-    '### Added',
-    '- [Tea - Milk - New lesson, which nothing lists](https://example.org/1)',
+test("a new lesson's answer key is in the text and the JSON, and a new error comes first", () => {
+  writeFiles(root, {
+    'new.md': titled('New', practice('Boil ???.\n\n- water\n- milk')),
+    'z.md': MISSPELT,
+  });
+  const { stdout } = changes();
+  expect(stdout.split('\n').slice(2, 4)).toEqual([
+    'Errors',
+    expect.stringMatching(/z\.md:15: Unknown section/),
+  ]);
+  expect(stdout).toContain('| Boil {+water+}.');
+  expect(asJson().newQuestions).toEqual([
+    {
+      file: 'new.md',
+      section: 'practice',
+      prompt: 'Boil ???.\n',
+      correct: ['water'],
+      wrong: ['milk'],
+    },
+  ]);
+});
+
+test('the changelog leaves out drafts, and an entry of one line takes the title', () => {
+  const entry = (...args) =>
+    changes(
+      '--reporter',
+      'changelog',
+      '--url',
+      'https://example.org/1',
+      '--title',
+      'Pour the newest',
+      ...args,
+    )
+      .stdout.trim()
+      .split(/\n+/);
+  expect(entry()).toEqual([
     '### Changed',
-    '- [Tea - Hold - Content changed](https://example.org/1)',
-    '### Archived',
-    '- [Tea - Idea - Lesson removed](https://example.org/1)',
+    '- [Tea - Hold - Update Content](https://example.org/1)',
     '### Fixed',
-    '- [Tea - Pour - Practice key flipped](https://example.org/1)',
-    '',
+    '- [Tea - Pour - Fix the Practice answer key](https://example.org/1)',
+  ]);
+  expect(entry(POUR)).toEqual([
+    '### Fixed',
+    '- [Tea - Pour - Pour the newest](https://example.org/1)',
   ]);
 });
 

@@ -1,4 +1,4 @@
-import { hasLessons, type Build } from '../../curriculum/build.js';
+import { compiledCount, hasLessons, type Build } from '../../curriculum/build.js';
 import type { FileResult } from '../../curriculum/curriculum.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
 import { outputOf, type Output } from '../../files/output/of-build.js';
@@ -13,9 +13,9 @@ import type { Job } from '../job.js';
 import { publishToBranch } from './branch.js';
 import { attachToRelease } from './release.js';
 
-type Published = Pick<Summary, 'published' | 'leftBehind'>;
+type Outcome = Pick<Summary, 'published' | 'leftBehind'>;
 
-const NOTHING: Published = { published: [], leftBehind: [] };
+const NOTHING: Outcome = { published: { places: [], files: 0, isFirst: false }, leftBehind: [] };
 
 async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
   const { curriculum, inputs, checkout } = job;
@@ -64,7 +64,7 @@ function withLostManifests(build: Build, all: FileResult[]): Build {
 }
 
 /** Sends the whole curriculum to the branch and the release, and tells which files stayed behind. */
-export async function publish(job: Job, scope: Scope, hasFailed: boolean): Promise<Published> {
+export async function publish(job: Job, scope: Scope, hasFailed: boolean): Promise<Outcome> {
   const { inputs, messages } = job;
   if (isStrangers(job)) {
     messages.notice(
@@ -96,10 +96,14 @@ export async function publish(job: Job, scope: Scope, hasFailed: boolean): Promi
 
   scope.build = withLostManifests(scope.build, plan?.lostManifests ?? []);
   return {
-    published: [
-      ...(plan ? [`the branch "${branch.name}"`] : []),
-      ...(isAttached ? [`the release "${release.tag}"`] : []),
-    ],
+    published: {
+      places: [
+        ...(plan ? [`the branch "${branch.name}"`] : []),
+        ...(isAttached ? [`the release "${release.tag}"`] : []),
+      ],
+      files: compiledCount(output.build),
+      isFirst: plan?.isFirst === true,
+    },
     leftBehind: leftBehind(job, output.build, plan, isAttached === true),
   };
 }

@@ -4,11 +4,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { notice, setOutput } from '@actions/core';
 import { changesJson, documentOf, type Comparison } from '../../changes/found.js';
-import { rank } from '../../changes/gravity.js';
+import { itemsOf } from '../../changes/items.js';
 import { keyLine } from '../../changes/key-line.js';
 import { hasUnknownManifest } from '../../changes/versions.js';
 import { Source } from '../../lesson/source.js';
-import { describeItem, headlineOf } from '../../report/changes/words.js';
+import { headlineOf } from '../../report/changes/headline.js';
+import { keySentence } from '../../report/changes/phrases.js';
 import { inertJson, printable } from '../../report/printable.js';
 import type { Scope } from '../changes/scope.js';
 import { log } from '../github/log.js';
@@ -29,7 +30,7 @@ export function outputChanges({ checkout }: Job, comparison: Comparison): void {
   setOutput('changes-file', file);
   setOutput('keys-changed', json.changes.filter(({ kind }) => kind === 'key').length);
   if (!hasUnknownManifest(comparison.versions)) setOutput('lessons-lost', json.lost.length);
-  log(headlineOf(rank(comparison)));
+  log(headlineOf(comparison));
 }
 
 export async function noticeFlippedKeys(
@@ -38,12 +39,11 @@ export async function noticeFlippedKeys(
   comparison: Comparison,
   heads: HeadTexts,
 ): Promise<void> {
-  for (const [index, item] of rank(comparison).flipped.entries()) {
-    const { path, after } = item.file;
+  const flipped = itemsOf(comparison).filter(({ rank }) => rank === 'flipped');
+  for (const [index, item] of flipped.entries()) {
+    const { path, after } = item.file!;
     const { change } = item.found[0]!;
-    const text = printable(
-      `${describeItem(item, (answer) => `"${answer}"`)}. Check that this is meant.`,
-    );
+    const text = printable(`${keySentence(item.found[0]!)} Check that this is meant.`);
     const file = job.checkout.inRepository(path);
     log(`${file}: ${text}`);
     if (index >= MOST_NOTICES || change.kind !== 'key') continue;
@@ -57,6 +57,6 @@ export async function noticeFlippedKeys(
       typeof head === 'object'
         ? (await lineMap(documentOf(after!)!.source.lines, new Source(head.text).lines))(merged)
         : merged;
-    notice(text, { title: 'Flipped key', file: annotatedName(file), startLine: line });
+    notice(text, { title: 'Flipped answer key', file: annotatedName(file), startLine: line });
   }
 }

@@ -35,6 +35,8 @@ export interface Plan {
   lostManifests: FileResult[];
   /** Where a partial build ends the index's being complete: a source whose JSON is out of date. */
   outdated?: string;
+  /** Whether the store held no earlier build. */
+  isFirst: boolean;
 }
 
 const EMPTY_STORE: Store = {
@@ -64,6 +66,7 @@ export function planOutput(output: Output, store: Store): Plan {
     deletes: [],
     conflicts: [],
     lostManifests: [],
+    isFirst: !store.index,
   };
   const files: IndexEntry[] = [];
   const skipped = new Set(build.skipped);

@@ -1,27 +1,11 @@
-/** The changes as GitHub's Markdown, for the job summary, the comment and the command. */
+/** A report's sections as GitHub's Markdown, for the job summary, the comment and the command. */
 
-import { latest, type ComparedFile, type Comparison } from '../../changes/found.js';
-import { GRAVITIES, rank, type Gravity, type Item, type Ranked } from '../../changes/gravity.js';
-import { keyLine } from '../../changes/key-line.js';
-import type { StructuredLesson } from '../../compile/json.js';
-import { askedIn } from '../../questions/asked.js';
-import { count } from '../../text/words.js';
-import { codeSpan, inertWords } from '../markdown-text.js';
-import { Page, type List, type ListEntry } from '../page.js';
+import { codeSpan, inertHtml, inertWords } from '../markdown-text.js';
 import { printable } from '../printable.js';
-import { keyBlocks } from '../questions/answer-key.js';
-import { blockAsHtml, linesAsHtml } from '../questions/html.js';
+import { asCode, blockAsHtml, linesAsHtml } from '../questions/html.js';
+import { ruleUrl } from '../reported.js';
 import { encodePath } from '../sarif.js';
-import { briefEdit, markedLines } from './edits.js';
-import {
-  describeItem,
-  headlineOf,
-  placeOf,
-  shortened,
-  TITLES,
-  unchangedNote,
-  type Quoter,
-} from './words.js';
+import { byPlace, type Row, type Section } from './rows.js';
 
 export interface Links {
   /** The path that the reader knows for one under the root. */
@@ -30,100 +14,153 @@ export interface Links {
   blobUrl: string | undefined;
 }
 
-/** Up to this many new lessons have their keys unfolded. */
-const MOST_UNFOLDED = 3;
-const LONGEST_TITLE = 100;
-
-const quote: Quoter = (text) => codeSpan(printable(text) || ' ');
-
-/** The title as a link to the file, or else with its path. */
-function nameOfFile(file: ComparedFile, { shownAs, blobUrl }: Links, line?: number): string {
-  const title = shortened(latest(file).title, LONGEST_TITLE)
-    .split(' - ')
-    .map(inertWords)
-    .join(' - ');
-  const path = shownAs(file.path);
-  if (!blobUrl || !file.after) return `${title} (${quote(path)})`;
-  return `[${title}](${blobUrl}/${encodePath(path)}${line ? `?plain=1#L${line}` : ''})`;
+export interface Layout extends Links {
+  /** About how many lines of a section show before the rest of it is folded. */
+  openLines: number;
+  /** The most bytes for a section. What does not fit is counted. */
+  bytes: number;
+  /** With it there are no folds, and the rows past `openLines` are only counted. */
+  isShort?: boolean;
 }
 
-const lineOf = (item: Item, links: Links): string =>
-  `- ${nameOfFile(item.file, links)}: ${describeItem(item, quote)}\n`;
-
-function keyEntry({ file, found: [found] }: Item, links: Links): string {
-  const line = found!.change.kind === 'key' ? keyLine(file.after!, found!.change) : undefined;
-  return `${nameOfFile(file, links, line)}, ${placeOf(found!)}\n\n${linesAsHtml(markedLines(found!))}`;
+/** Markdown reads nothing inside a fold's `<summary>`, so a row there is written in HTML. */
+interface Inline {
+  words: (text: string) => string;
+  code: (text: string) => string;
+  link: (label: string, url: string) => string;
 }
 
-/** One replacement that runs through many keys, such as `var` to `let`, is shown in one question. */
-function keyEntries(items: Item[], links: Links): ListEntry[] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const brief = briefEdit(item.found[0]!);
-    const replaced =
-      'replacements' in brief ? brief.replacements.map((pair) => pair.join('\0')) : [];
-    const name = [...new Set(replaced)].sort().join('\0') || `${groups.size}`;
-    groups.set(name, [...(groups.get(name) ?? []), item]);
-  }
-  return [...groups.values()].flatMap(([first, ...others]) => {
-    if (others.length < 2)
-      return [first!, ...others].map((item) => entry(() => keyEntry(item, links)));
-    const folded = (): string =>
-      `<details><summary>The same replacement in ${count(others.length, 'more key')}</summary>\n\n${others.map((item) => lineOf(item, links)).join('')}\n</details>\n\n`;
-    return [entry(() => keyEntry(first!, links)), entry(folded, others.length)];
-  });
-}
-
-function newEntry(item: Item, links: Links, isUnfolded: boolean): string {
-  const { file, found } = item;
-  const { kind, json } = file.after!;
-  const questions = found[0]!.asked
-    ? found.map(({ asked }) => asked!.after!)
-    : json && kind === 'lesson'
-      ? askedIn(json as StructuredLesson)
-      : [];
-  const keys = keyBlocks(questions).map(blockAsHtml).join('');
-  const details = keys
-    ? `<details${isUnfolded ? ' open' : ''}><summary>Answer key</summary>\n\n${keys}</details>\n\n`
-    : '';
-  return `${nameOfFile(file, links)}: ${describeItem(item, quote)}\n\n${details}`;
-}
-
-const entry = (text: () => string, size = 1): ListEntry => ({ text, size });
-
-const ADVICE: Partial<Record<Gravity, string>> = {
-  flipped: 'An answer that stays has changed sides or gaps. The former key is struck out.\n\n',
-  key: 'The former key is struck out.\n\n',
+const MARKDOWN: Inline = {
+  words: inertWords,
+  code: (text) => codeSpan(printable(text) || ' '),
+  link: (label, url) => `[${label}](${url})`,
+};
+const HTML: Inline = {
+  words: inertHtml,
+  code: asCode,
+  link: (label, url) => `<a href="${url}">${label}</a>`,
 };
 
-/** The short form has only the flipped keys in their questions, and a line for all else. */
-export function changeLists(ranked: Ranked, links: Links, isShort = false): List[] {
-  const lines = (items: Item[]): ListEntry[] =>
-    items.map((item) => entry(() => lineOf(item, links)));
-  const entries: Record<Gravity, ListEntry[]> = {
-    flipped: ranked.flipped.map((item) => entry(() => keyEntry(item, links))),
-    key: isShort ? lines(ranked.key) : keyEntries(ranked.key, links),
-    lost: lines(ranked.lost),
-    unknown: lines(ranked.unknown),
-    new: isShort
-      ? lines(ranked.new)
-      : ranked.new.map((item) =>
-          entry(() => newEntry(item, links, ranked.new.length <= MOST_UNFOLDED)),
-        ),
-    other: lines(ranked.other),
-  };
-  return GRAVITIES.map((gravity) => ({
-    heading: `### ${TITLES[gravity]}\n\n${(!isShort && ADVICE[gravity]) || ''}`,
-    entries: entries[gravity],
-    cut: (left) => `And ${left} more.`,
-  }));
+const sizeOf = (text: string): number => Buffer.byteLength(text);
+
+function nameOf(
+  { file, rule }: Row,
+  { shownAs, blobUrl }: Links,
+  { words, code, link }: Inline,
+): string {
+  if (!file) return '';
+  // A problem's path is already the one that its reader knows.
+  const path = rule ? file.path : shownAs(file.path);
+  const title = rule ? code(file.title) : words(file.title);
+  if (!blobUrl) return rule ? title : `${title} (${code(path)})`;
+  if (file.isGone) return title;
+  return link(title, `${blobUrl}/${encodePath(path)}${file.line ? `?plain=1#L${file.line}` : ''}`);
 }
 
-export function changesMarkdown(comparison: Comparison, links: Links): string {
-  const ranked = rank(comparison);
-  const page = new Page(Infinity);
-  page.addText(headlineOf(ranked));
-  for (const list of changeLists(ranked, links)) page.addList(list);
-  page.addText(unchangedNote(comparison));
-  return page.text;
+function sentenceOf(row: Row, links: Links, inline: Inline): string {
+  const what = row.what
+    .map((piece) =>
+      typeof piece === 'string'
+        ? piece
+        : 'code' in piece
+          ? inline.code(piece.code)
+          : inline.words(piece.words),
+    )
+    .join('');
+  const rule = row.rule ? ` (${inline.link(row.rule, ruleUrl(row.rule))})` : '';
+  return [nameOf(row, links, inline), what].filter(Boolean).join(': ') + rule;
+}
+
+const fold = (summary: string, body: string): string =>
+  `<details><summary>${summary}</summary>\n\n${body.trim()}\n\n</details>\n\n`;
+
+/** `bytes` limits what the row opens to. */
+function rowText(row: Row, layout: Layout, bytes: number): string {
+  const { lines = [], keys = [], rows = [] } = layout.isShort ? {} : (row.more ?? {});
+  const own = linesAsHtml(lines) + keys.map(blockAsHtml).join('');
+  const body =
+    (sizeOf(own) > bytes ? 'Too long to show here.\n\n' : own) +
+    (rows.length > 0 ? `<blockquote>\n\n${rowsText(rows, layout, bytes)}</blockquote>` : '');
+  if (body !== '') return fold(sentenceOf(row, layout, HTML), body);
+  const sentence = sentenceOf(row, layout, MARKDOWN);
+  return row.lines ? `${sentence}\n\n${linesAsHtml(row.lines)}` : `- ${sentence}\n`;
+}
+
+/** The rows under their places, as far as they fit. Each gets a like share of the bytes for what it opens to. */
+function rowsText(rows: Row[], layout: Layout, bytes: number): string {
+  const blocks: string[] = [];
+  let room = bytes;
+  let left = rows.length;
+  for (const { place, rows: own } of byPlace(rows)) {
+    for (const [index, row] of own.entries()) {
+      const heading =
+        index === 0 && place.length > 0 ? `**${place.map(inertWords).join(' › ')}**\n\n` : '';
+      const text = heading + rowText(row, layout, (room / left) * Math.min(left, 3) * 0.9);
+      if (sizeOf(text) > room)
+        return `${blocks.join('').trimEnd()}\n\n${left} more did not fit here.\n\n`;
+      // Bullets stand line under line, and anything else needs a blank line to end the list.
+      const endsList = blocks.at(-1)?.endsWith('\n\n') === false && !text.startsWith('- ');
+      blocks.push(endsList ? `\n${text}` : text);
+      room -= sizeOf(text);
+      left--;
+    }
+  }
+  return `${blocks.join('').trimEnd()}\n\n`;
+}
+
+/** How many of the rows, in the order of their places, fit into some lines. The first always does. */
+function openCount(rows: Row[], openLines: number): number {
+  let used = 0;
+  const beyond = rows.findIndex((row, index) => {
+    const hasHeading = row.place.length > 0 && row.place.join() !== rows[index - 1]?.place.join();
+    used += Number(hasHeading) + 1 + (row.lines?.length ?? 0);
+    return index > 0 && used > openLines;
+  });
+  // A fold that hid one plain row would take as much room as the row.
+  return beyond < 0 || (beyond === rows.length - 1 && !rows.at(-1)!.lines) ? rows.length : beyond;
+}
+
+export function sectionMarkdown({ title, note, rows }: Section, layout: Layout): string {
+  const ordered = byPlace(rows).flatMap((group) => group.rows);
+  const open = openCount(ordered, layout.openLines);
+  const rest = ordered.slice(open);
+  const shown = rowsText(
+    ordered.slice(0, open),
+    layout,
+    layout.bytes * (rest.length > 0 ? 0.5 : 1),
+  );
+  const more = (): string =>
+    layout.isShort
+      ? `And ${rest.length} more.\n\n`
+      : fold(`And ${rest.length} more`, rowsText(rest, layout, layout.bytes - sizeOf(shown)));
+  return `### ${title}\n\n${note ? `${note}\n\n` : ''}${shown}${rest.length > 0 ? more() : ''}`;
+}
+
+/** The lines that all sections together show, so that a whole report can be read in a minute. */
+const OPEN_LINES = 48;
+const LEAST_OPEN_LINES = 5;
+
+export function sectionsMarkdown(
+  sections: Section[],
+  links: Links,
+  bytes = Infinity,
+  isShort = false,
+): string {
+  const openLines = Math.max(
+    LEAST_OPEN_LINES,
+    (isShort ? OPEN_LINES / 2 : OPEN_LINES) / sections.length,
+  );
+  let room = bytes;
+  return sections
+    .map((section, index) => {
+      const text = sectionMarkdown(section, {
+        ...links,
+        openLines,
+        isShort,
+        bytes: room / (sections.length - index),
+      });
+      room -= sizeOf(text);
+      return text;
+    })
+    .join('');
 }

@@ -1,37 +1,55 @@
-/** The changes for a terminal. Without colour, the marks are those of `git diff --word-diff`. */
+/** A report's sections for a terminal. It cannot fold, so what a row opens to follows after all rows. */
 
-import type { Comparison } from '../../changes/found.js';
-import { GRAVITIES, rank, type Item } from '../../changes/gravity.js';
-import { keyLine } from '../../changes/key-line.js';
 import { printable } from '../printable.js';
-import { linesAsText } from '../questions/text.js';
+import { blockAsText, linesAsText } from '../questions/text.js';
 import type { Colors } from '../text.js';
-import { markedLines } from './edits.js';
-import { describeItem, headlineOf, TITLES, unchangedNote } from './words.js';
+import { byPlace, plainPhrase, type Row, type Section } from './rows.js';
 
-export function changesText(
-  comparison: Comparison,
-  shownAs: (path: string) => string,
-  paint: Colors,
-): string {
-  const ranked = rank(comparison);
-  function linesOf(item: Item): string[] {
-    const { file, found } = item;
-    const { change } = found[0]!;
-    const line = change.kind === 'key' ? `:${keyLine(file.after!, change)}` : '';
-    const place = paint.bold(printable(`${shownAs(file.path)}${line}:`));
-    const questions = found.flatMap((each) =>
-      ['key', 'question-added'].includes(each.change.kind)
-        ? linesAsText(markedLines(each), paint)
-        : [],
-    );
-    return [
-      `  ${place} ${printable(describeItem(item, (text) => `"${text}"`))}`,
-      ...questions.map((text) => `    ${text}`),
-    ];
-  }
-  const groups = GRAVITIES.filter((gravity) => ranked[gravity].length > 0).map((gravity) =>
-    [paint.bold(TITLES[gravity]), ...ranked[gravity].flatMap(linesOf), ''].join('\n'),
+interface Terminal {
+  shownAs: (path: string) => string;
+  paint: Colors;
+}
+
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+function sentenceOf({ file, what, rule }: Row, { shownAs, paint }: Terminal): string {
+  const said = printable([file?.title, plainPhrase(what)].filter(Boolean).join(': '));
+  const source = rule ?? (file && `${shownAs(file.path)}${file.line ? `:${file.line}` : ''}`);
+  return source ? `${said} ${paint.dim(`(${printable(source)})`)}` : said;
+}
+
+/** The lines of a long edit are short enough to stand under their row. */
+function rowLines(row: Row, terminal: Terminal, isOpen: boolean): string[] {
+  const { paint } = terminal;
+  const { lines = [], keys = [], rows = [] } = row.more ?? {};
+  const opened = isOpen
+    ? [...keys.flatMap((block) => blockAsText(block, paint)), ...rowsLines(rows, terminal, true)]
+    : [];
+  return [
+    sentenceOf(row, terminal),
+    ...indented([...linesAsText([...(row.lines ?? []), ...lines], paint), ...opened]),
+  ];
+}
+
+const rowsLines = (rows: Row[], terminal: Terminal, isOpen: boolean): string[] =>
+  byPlace(rows).flatMap(({ place, rows: own }) => {
+    const lines = own.flatMap((row) => rowLines(row, terminal, isOpen));
+    return place.length > 0 ? [printable(place.join(' › ')), ...indented(lines)] : lines;
+  });
+
+export function sectionsText(sections: Section[], terminal: Terminal): string {
+  const { bold } = terminal.paint;
+  const details = sections.flatMap(({ rows }) =>
+    rows.filter(({ more }) => more?.keys ?? more?.rows),
   );
-  return `${[...groups, headlineOf(ranked), unchangedNote(comparison) ?? []].flat().join('\n')}\n`;
+  const parts = [
+    ...sections.map(({ title, rows }) => [
+      bold(title),
+      ...indented(rowsLines(rows, terminal, false)),
+    ]),
+    ...(details.length > 0
+      ? [[bold('In detail'), ...indented(rowsLines(details, terminal, true))]]
+      : []),
+  ];
+  return parts.map((lines) => `${lines.join('\n')}\n\n`).join('');
 }

@@ -3,7 +3,7 @@
 import { rubricParts, type Asking, type QuestionFormat } from '../../lesson/asking.js';
 import { GAP } from '../../lesson/grammar.js';
 import { fenceLine } from '../../lesson/markdown/fence.js';
-import { isFreeForm, placeName, type Asked } from '../../questions/asked.js';
+import { isFreeForm, keyedQuestion, placeName, type Asked } from '../../questions/asked.js';
 import { anyOf, quote } from '../../text/words.js';
 import { drawLine, isMarked, type MarkedLine } from '../marked.js';
 
@@ -112,16 +112,13 @@ export function keyBlocks(all: Asked[]): KeyBlock[] {
 
 /** One question with its answer key, for a program. `filled` is plain text with each answer in its gap. */
 export function questionJson(asked: Asked): object {
-  const { place, parts, key, wrong, asking, lines } = asked;
+  const { place, asking } = asked;
   const asWritten = (text: string): string => text;
   const marks = { plain: asWritten, former: () => '', current: asWritten };
   const corrected = keyLines(asked).map((line) => drawLine(line, marks));
   return {
-    ...place,
-    prompt: parts.join(GAP),
+    ...keyedQuestion(asked),
     filled: corrected.filter((line) => line !== '').join('\n'),
-    correct: key,
-    wrong: lines ? [] : wrong,
     ...(place.section !== 'game' && { formats: asking.formats, rubric: asking.rubric }),
   };
 }

@@ -1,0 +1,223 @@
+/** Groups a comparison into the things that a reviewer reads about, and ranks them. Every format starts from these. */
+
+import { parentOf } from '../text/paths.js';
+import type { ComparedFile, Comparison, Found } from './found.js';
+import type { Spot } from './side.js';
+import { hasUnknownManifest } from './versions.js';
+
+/** From the most serious to the least. */
+export const RANKS = ['flipped', 'key', 'lost', 'unknown', 'new', 'other'] as const;
+
+export type Rank = (typeof RANKS)[number];
+
+export interface Item {
+  rank: Rank;
+  /** `left` is removed or no longer reached, and `arrived` is added or newly reached. */
+  event: 'left' | 'arrived' | 'moved' | 'edited' | 'unknown';
+  before: Spot | undefined;
+  after: Spot | undefined;
+  /** Absent for a file that is untouched, and has left or arrived only because of a manifest. */
+  file: ComparedFile | undefined;
+  /** What an `edited` item is about. A changed answer key is an item of its own. */
+  found: Found[];
+  /** The workouts and lessons that have left, arrived or moved with this topic, course or workout. */
+  inside: Item[];
+}
+
+export const isContainer = ({ noun }: Spot): boolean =>
+  noun !== 'lesson' && noun !== 'glossary entry';
+
+/** What has left or moved stands where it was, and all else where it is. */
+export const spotOf = ({ event, before, after }: Item): Spot =>
+  (event === 'left' || event === 'moved' ? before : after)!;
+
+/** Whether a manifest has only stopped or started to compile. The tree still has all that it lists. */
+export const isManifestAlone = ({ event, before, after }: Item): boolean =>
+  (event === 'left' || event === 'arrived') &&
+  before !== undefined &&
+  isContainer(before) &&
+  before.path === after?.path &&
+  before.isListed === after.isListed;
+
+export const withInside = (items: Item[]): Item[] =>
+  items.flatMap((item) => [item, ...item.inside]);
+
+const has = (file: ComparedFile | undefined, kind: Found['change']['kind']): boolean =>
+  file?.found.some(({ change }) => change.kind === kind) ?? false;
+
+/** What has become of a file as a whole, if anything. */
+function eventOf(
+  { before, after, file }: Pick<Item, 'before' | 'after' | 'file'>,
+  knowsReach: boolean,
+): Item['event'] | undefined {
+  if (has(file, 'unknown')) return 'unknown';
+  if (!after || has(file, 'broken')) return 'left';
+  if (!before || has(file, 'mended')) return 'arrived';
+  if (knowsReach && before.isReached !== after.isReached)
+    return after.isReached ? 'arrived' : 'left';
+  return before.path === after.path ? undefined : 'moved';
+}
+
+function wholeItems({ sides, files, versions }: Comparison): Item[] {
+  const byFormerPath = new Map(files.map((file) => [file.before?.path, file]));
+  const pairs = [
+    ...[...sides.before.spots.values()].flatMap((before) => {
+      if (versions.unknown.has(before.path) && sides.after.spots.has(before.path)) return [];
+      const file = byFormerPath.get(before.path);
+      return { before, after: sides.after.spots.get(file?.path ?? before.path), file };
+    }),
+    ...files
+      .filter(({ before }) => !before)
+      .map((file) => ({ before: undefined, after: sides.after.spots.get(file.path), file })),
+  ];
+  const knowsReach = !hasUnknownManifest(versions);
+  return pairs.flatMap((pair) => {
+    const event = eventOf(pair, knowsReach);
+    if (!event) return [];
+    const ranks = {
+      left: pair.before?.isReached ? 'lost' : 'other',
+      arrived: pair.before && isContainer(pair.before) && pair.before.isReached ? 'other' : 'new',
+      unknown: 'unknown',
+      moved: 'other',
+      edited: 'other',
+    } as const;
+    return { ...pair, event, rank: ranks[event], found: [], inside: [] };
+  });
+}
+
+/** Moves each item into the highest topic, course or workout that has left, arrived or moved along with it. */
+function nested(items: Item[]): Item[] {
+  const holders = new Map<string, Item>();
+  for (const item of items) {
+    const spot = spotOf(item);
+    if (isContainer(spot) && !isManifestAlone(item))
+      holders.set(`${item.event} ${parentOf(spot.path)}`, item);
+  }
+  function holderOf(item: Item, event: Item['event'], { path }: Spot): Item | undefined {
+    const above = (folder: string): string[] =>
+      folder === '' ? [''] : [...above(parentOf(folder)), folder];
+    return above(parentOf(path))
+      .map((folder) => holders.get(`${event} ${folder}`))
+      .find((holder) => holder && holder !== item);
+  }
+  function movedAlong(item: Item): Item | undefined {
+    const holder = holderOf(item, 'moved', item.before!);
+    const within = (spot: Spot, of: Spot): string => spot.path.slice(parentOf(of.path).length);
+    const isAlong =
+      holder &&
+      item.after!.path === parentOf(holder.after!.path) + within(item.before!, holder.before!);
+    return isAlong ? holder : holderOf(item, 'arrived', item.after!);
+  }
+
+  const top = items.filter((item) => {
+    if (item.event === 'unknown') return true;
+    const holder =
+      item.event === 'moved' ? movedAlong(item) : holderOf(item, item.event, spotOf(item));
+    holder?.inside.push(item);
+    return !holder;
+  });
+  // A holder that has moved into a new course is inside that one, and so is all that it holds.
+  for (const item of top) item.inside = withInside(item.inside);
+  for (const each of top.flatMap(({ inside }) => inside)) each.inside = [];
+  return top.map((item) => {
+    const losesNothing =
+      item.rank === 'lost' &&
+      isContainer(item.before!) &&
+      !has(item.file, 'broken') &&
+      !item.inside.some(({ rank, before }) => rank === 'lost' && !isContainer(before!));
+    return losesNothing ? { ...item, rank: 'other' } : item;
+  });
+}
+
+function rankOf({ change }: Found): Rank | undefined {
+  switch (change.kind) {
+    case 'key':
+      return change.flipped ? 'flipped' : 'key';
+    case 'question-removed':
+      return 'lost';
+    case 'question-added':
+      return 'new';
+    case 'question':
+    case 'settings':
+    case 'text':
+    case 'metadata':
+    case 'listed':
+    case 'unlisted':
+    case 'reordered':
+      return 'other';
+    // These are about the file as a whole.
+    case 'added':
+    case 'removed':
+    case 'moved':
+    case 'broken':
+    case 'mended':
+    case 'unknown':
+      return undefined;
+  }
+}
+
+/** Leaves out the names in a manifest's edit whose files have left, arrived or moved, since those have their own items. */
+function withoutMirrored(found: Found, reported: Set<string>): Found[] {
+  const { change, listed } = found;
+  if (!listed || (change.kind !== 'listed' && change.kind !== 'unlisted')) return [found];
+  const isNews = (_: string, index: number): boolean =>
+    !reported.has(listed.sources[index]!.toLowerCase());
+  const [names, sources] = [change.names.filter(isNews), listed.sources.filter(isNews)];
+  return names.length > 0 ? [{ change: { ...change, names }, listed: { ...listed, sources } }] : [];
+}
+
+function editItems({ sides, files }: Comparison, whole: Item[]): Item[] {
+  const reported = new Set(
+    whole.flatMap(({ before, after }) =>
+      [before, after].flatMap((spot) => spot?.path.toLowerCase() ?? []),
+    ),
+  );
+  return files.flatMap((file) => {
+    const items: Item[] = [];
+    for (const found of file.found.flatMap((each) => withoutMirrored(each, reported))) {
+      const rank = rankOf(found);
+      if (!rank) continue;
+      const same = rank === 'other' && items.find((item) => item.rank === rank);
+      const [before, after] = [
+        sides.before.spots.get(file.before!.path),
+        sides.after.spots.get(file.path),
+      ];
+      if (same) same.found.push(found);
+      else items.push({ rank, event: 'edited', before, after, file, found: [found], inside: [] });
+    }
+    return items;
+  });
+}
+
+/** A step that is small enough to fit any number of files between two places in the order. */
+const BETWEEN = 1e-6;
+
+/** Sorts by the present order. A file that is gone or cut off stands behind the last one before it that stays. */
+function inLearnersOrder(items: Item[], { sides }: Comparison): Item[] {
+  const presentOrder = new Map<Spot, number>();
+  let last = -1;
+  for (const spot of sides.before.spots.values()) {
+    const stays = sides.after.spots.get(spot.path);
+    last = stays?.isListed === spot.isListed ? stays.order : last + BETWEEN;
+    presentOrder.set(spot, last);
+  }
+  const orderOf = (spot: Spot): number => presentOrder.get(spot) ?? spot.order;
+  const sorted = (some: Item[], spotIn: (item: Item) => Spot): Item[] =>
+    some.toSorted((a, b) => orderOf(spotIn(a)) - orderOf(spotIn(b)));
+  return sorted(items, spotOf).map((item) => ({
+    ...item,
+    inside: sorted(item.inside, (each) => (item.event === 'arrived' ? each.after! : spotOf(each))),
+  }));
+}
+
+const known = new WeakMap<Comparison, Item[]>();
+
+/** All that a change does, in the learner's order. A run asks several times, so the result is kept. */
+export function itemsOf(comparison: Comparison): Item[] {
+  if (!known.has(comparison)) {
+    const whole = wholeItems(comparison);
+    const edits = editItems(comparison, whole);
+    known.set(comparison, inLearnersOrder([...nested(whole), ...edits], comparison));
+  }
+  return known.get(comparison)!;
+}

@@ -1,0 +1,102 @@
+/** One of the two versions in a comparison: its affected files, and where each stands for a learner. */
+
+import type { SourceKind, StructuredFile } from '../compile/json.js';
+import type { TreeNode } from '../compile/tree-json.js';
+import { compileAll, type Progress } from '../curriculum/build.js';
+import { isSource, type Curriculum, type SourceResult } from '../curriculum/curriculum.js';
+import { treeAround } from '../curriculum/tree/around.js';
+import { reachedNodes } from '../curriculum/tree/reach.js';
+import { shownText } from '../lesson/shown.js';
+import { isError } from '../rules/problem.js';
+
+export type Noun = 'topic' | 'course' | 'workout' | 'lesson' | 'glossary entry';
+
+/** Where a file stands in the curriculum. */
+export interface Spot {
+  path: string;
+  /** Plain text. */
+  title: string;
+  noun: Noun;
+  /** The titles of the topic, course and workout above it. */
+  trail: string[];
+  /** Its number in the order in which a learner meets the files. */
+  order: number;
+  /** Whether every manifest above it leads to it. */
+  isListed: boolean;
+  /** Whether a learner gets it. A lesson or a glossary entry must also compile for that. */
+  isReached: boolean;
+}
+
+/** One version of a file. */
+export interface Version {
+  curriculum: Curriculum;
+  path: string;
+  kind: SourceKind;
+  /** Plain text. */
+  title: string;
+  /** Absent after an error. */
+  json: StructuredFile | undefined;
+}
+
+export const compiles = ({ problems }: SourceResult): boolean => !problems.some(isError);
+
+/** The tree takes a manifest that lists nothing for a topic, so the place of such a one decides what it is. */
+function nounOf({ kind }: TreeNode, parent: Noun | undefined): Noun | undefined {
+  if (kind === 'folder') return undefined;
+  if (kind === 'glossary') return 'glossary entry';
+  if (kind !== 'topic') return kind;
+  return parent === 'course' ? 'workout' : parent === 'topic' ? 'course' : 'topic';
+}
+
+export class Side {
+  readonly results: Map<string, SourceResult>;
+  /** For each of the results, in the learner's order. */
+  readonly spots = new Map<string, Spot>();
+
+  constructor(
+    readonly curriculum: Curriculum,
+    affected: string[],
+    progress?: Progress,
+  ) {
+    const present = curriculum.select(affected.filter((path) => curriculum.files.entry(path)));
+    const results = compileAll(curriculum, present, progress).filter(isSource);
+    this.results = new Map(results.map((file) => [file.path, file]));
+    const tree = treeAround(curriculum, [...this.results.keys()]);
+    this.addSpots(tree.children, [], undefined, new Set(reachedNodes(tree)));
+  }
+
+  version({ path, kind }: SourceResult): Version {
+    const { curriculum } = this;
+    const { title } = this.spots.get(path)!;
+    return { curriculum, path, kind, title, json: curriculum.structuredJson(path) };
+  }
+
+  private addSpots(
+    nodes: TreeNode[],
+    trail: string[],
+    parent: Noun | undefined,
+    listed: Set<TreeNode>,
+  ): void {
+    for (const node of nodes) {
+      const noun = nounOf(node, parent);
+      const result = this.results.get(node.source ?? '');
+      const isLeaf = noun === 'lesson' || noun === 'glossary entry';
+      const title = isLeaf ? (result?.title ?? node.slug) : shownText(node.title);
+      if (result) {
+        const { path } = result;
+        const isListed = listed.has(node);
+        const isReached = isListed && (!isLeaf || compiles(result));
+        this.spots.set(path, {
+          path,
+          title: title || path,
+          noun: noun!,
+          trail,
+          order: this.spots.size,
+          isListed,
+          isReached,
+        });
+      }
+      this.addSpots(node.children, title ? [...trail, title] : trail, noun, listed);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+/** A change as the few lines that a maintainer would write in a changelog. */
+
+import type { Comparison } from '../../changes/found.js';
+import {
+  isContainer,
+  isManifestAlone,
+  itemsOf,
+  spotOf,
+  withInside,
+  type Item,
+} from '../../changes/items.js';
+import type { Spot } from '../../changes/side.js';
+import { allOf } from '../../text/words.js';
+import { labelOf, shortened, tally } from '../changes/phrases.js';
+import { plainPhrase } from '../changes/rows.js';
+import { escapeMarkdown } from '../markdown-text.js';
+import type { Entry } from './insert.js';
+
+/** The most lines of an entry, its headings included. */
+const MOST_LINES = 8;
+const MOST_TITLES = 3;
+const LONGEST_TITLE = 120;
+const HEADINGS = ['Added', 'Changed', 'Archived', 'Fixed'] as const;
+
+type Heading = (typeof HEADINGS)[number];
+
+/** One topic, course, workout or lesson, with all that has happened to it. */
+interface Subject {
+  heading: Heading;
+  spot: Spot;
+  items: Item[];
+}
+
+/** A new answer key is nearly always a correction. Whether another edit is one, only its author knows. */
+function headingOf({ event, rank, before, file }: Item): Heading {
+  const isBroken = file?.after && !file.after.json;
+  if (event === 'left') return isBroken ? 'Changed' : 'Archived';
+  if (event === 'arrived') return before && file?.before && !file.before.json ? 'Fixed' : 'Added';
+  return rank === 'flipped' || rank === 'key' ? 'Fixed' : 'Changed';
+}
+
+/** A draft that no learner gets has no place in the changelog, and neither has an error in a manifest. */
+const concernsLearners = (item: Item): boolean =>
+  !isManifestAlone(item) &&
+  withInside([item]).some(({ before, after }) => before?.isReached || after?.isReached);
+
+function subjectsOf(comparison: Comparison): Subject[] {
+  const subjects = new Map<string, Subject>();
+  for (const item of itemsOf(comparison).filter(concernsLearners)) {
+    const key = (item.after ?? item.before)!.path;
+    const subject = subjects.get(key) ?? { heading: 'Changed', spot: spotOf(item), items: [] };
+    subject.items.push(item);
+    if (subject.heading === 'Changed') subject.heading = headingOf(item);
+    subjects.set(key, subject);
+  }
+  return [...subjects.values()];
+}
+
+function whatHappened(item: Item): string {
+  const { event, rank, found, inside, file } = item;
+  const { noun } = spotOf(item);
+  const lessons = inside
+    .map(({ before, after }) => (after ?? before)!)
+    .filter((spot) => !isContainer(spot));
+  const contents = lessons.length > 0 ? `, with ${tally(lessons)}` : '';
+  if (event === 'arrived')
+    return headingOf(item) === 'Fixed' ? 'restore' : `new ${noun}${contents}`;
+  if (event === 'left')
+    return file?.after && !file.after.json ? 'unavailable for now' : `archive ${noun}${contents}`;
+  if (event !== 'edited') return event === 'moved' ? `move ${noun}` : 'update';
+  if (found.every(({ listed }) => listed)) return 'change the order';
+  const parts = [
+    ...new Set(found.map((each) => plainPhrase(labelOf(each)).replaceAll('"', '')).filter(Boolean)),
+  ];
+  const verbs = {
+    flipped: 'fix',
+    key: 'fix',
+    lost: 'remove',
+    new: 'add',
+    other: 'update',
+    unknown: 'update',
+  };
+  const object =
+    rank === 'flipped' || rank === 'key'
+      ? `the ${parts[0]} answer key`
+      : allOf(parts.slice(0, MOST_TITLES));
+  return `${verbs[rank]} ${object}`;
+}
+
+const VERBS: Record<Heading, string> = {
+  Added: 'add',
+  Changed: 'update',
+  Archived: 'archive',
+  Fixed: 'fix',
+};
+
+/** The highest place that holds all the subjects, and what happened there. */
+function lineFor(subjects: Subject[]): { place: string[]; what: string } {
+  const [{ heading, spot: first, items }] = subjects as [Subject];
+  if (subjects.length === 1) {
+    const what = [...new Set(items.map(whatHappened))].slice(0, MOST_TITLES).join('; ');
+    return { place: [...new Set([...first.trail.slice(0, 1), first.title])], what };
+  }
+  const spots = subjects.map(({ spot }) => spot);
+  const ways = spots.map(({ trail, title }) => [...trail, title]);
+  const differing = ways[0]!.findIndex((title, index) => ways.some((way) => way[index] !== title));
+  const shared = ways[0]!.slice(0, differing < 0 ? undefined : differing);
+  const topics = [...new Set(ways.map(([topic]) => topic!))];
+  const titles = spots.length <= MOST_TITLES ? `: ${allOf(spots.map(({ title }) => title))}` : '';
+  const place =
+    shared.length > 0
+      ? [shared[0]!, shared.at(-1)!]
+      : [topics.length > MOST_TITLES ? `${topics.length} topics` : allOf(topics)];
+  const isFlat = spots.every(({ trail }) => trail.length === 0);
+  return {
+    place: isFlat ? [] : [...new Set(place)],
+    what: `${VERBS[heading]} ${tally(spots)}${titles}`,
+  };
+}
+
+/** A line for each topic under each heading. Where that is too many, the heading with the most gets one line. */
+function groupsOf(subjects: Subject[]): Subject[][][] {
+  const byHeading = HEADINGS.map((heading) => {
+    const topics = new Map<string | undefined, Subject[]>();
+    for (const subject of subjects.filter((each) => each.heading === heading)) {
+      const { trail, title } = subject.spot;
+      const topic = trail[0] ?? (isContainer(subject.spot) ? title : undefined);
+      topics.set(topic, [...(topics.get(topic) ?? []), subject]);
+    }
+    return [...topics.values()];
+  }).filter((groups) => groups.length > 0);
+  while (byHeading.length + byHeading.flat().length > MOST_LINES) {
+    const longest = byHeading.toSorted((a, b) => b.length - a.length)[0]!;
+    longest.splice(0, longest.length, longest.flat());
+  }
+  return byHeading;
+}
+
+/** GitHub names a pull request after its one commit, such as "Update queues.md", or else after its branch. */
+export function isDefaultTitle(title: string, branch = ''): boolean {
+  const words = (text: string): string =>
+    text
+      .toLowerCase()
+      .replace(/[\W_]+/g, ' ')
+      .trim();
+  return (
+    /^(?:(?:Update|Create|Delete) \S+(?: directory)?|(?:Update and r|R)ename \S+ to \S+|Add files via upload)$/.test(
+      title.trim(),
+    ) || [words(branch), ''].includes(words(title))
+  );
+}
+
+/** Each line links to `url`. A title of the author's own says what happened, where one line is enough. */
+export function entryOf(comparison: Comparison, url: string, title?: string): Entry {
+  const byHeading = groupsOf(subjectsOf(comparison));
+  const own = byHeading.flat().length === 1 ? title : undefined;
+  return byHeading.map((groups) => ({
+    heading: groups[0]![0]!.heading,
+    lines: groups.map((subjects) => {
+      const { place, what } = lineFor(subjects);
+      const said = own ?? what[0]!.toUpperCase() + what.slice(1);
+      const label = [...place, said].map((text) => shortened(text, LONGEST_TITLE)).join(' - ');
+      return `[${escapeMarkdown(label)}](${url})`;
+    }),
+  }));
+}

@@ -1,0 +1,50 @@
+/** The problems that a report shows among the changes: those that fail the run, and the second reader's. */
+
+import type { Comparison } from '../../changes/found.js';
+import { OPINION_RULES } from '../../rules/opinion/all.js';
+import { isError } from '../../rules/problem.js';
+import { reported, type Reported } from '../reported.js';
+import type { Row, Section } from './rows.js';
+import { changeSections } from './sections.js';
+
+export const isOpinion = ({ rule }: Reported): boolean =>
+  OPINION_RULES.some(({ name }) => name === rule);
+
+const rowOf = ({ file, line, message, rule, isOld }: Reported): Row => ({
+  place: [],
+  file: { path: file, title: `${file}:${line}`, line },
+  what: [{ words: message }, isOld ? ' It was there before this change.' : ''],
+  rule,
+});
+
+/**
+ * All sections in their order: `failing` first, then the answer keys, the second reader's warnings and the
+ * other changes. The rows of problems keep the paths that the problems have.
+ */
+export function withProblems(
+  changes: Section[],
+  failing: Reported[],
+  opinions: Reported[],
+  title = 'Errors',
+): Section[] {
+  const isOfKeys = ({ kind }: Section): boolean => kind === 'flipped' || kind === 'key';
+  const sections: Section[] = [
+    { kind: 'failing', title, rows: failing.map(rowOf) },
+    ...changes.filter(isOfKeys),
+    { kind: 'opinions', title: "The second reader's warnings", rows: opinions.map(rowOf) },
+    ...changes.filter((section) => !isOfKeys(section)),
+  ];
+  return sections.filter(({ rows }) => rows.length > 0);
+}
+
+/** For a report with no run behind it, the errors that lead are those of the files that are new or have stopped compiling. */
+export function sectionsWithNewErrors(
+  comparison: Comparison,
+  shownAs: (path: string) => string,
+): Section[] {
+  const { files, sides } = comparison;
+  const failing = files.flatMap(({ path, before, after }) =>
+    after && !after.json && (!before || before.json) ? sides.after.results.get(path)! : [],
+  );
+  return withProblems(changeSections(comparison), reported(failing, shownAs).filter(isError), []);
+}
