@@ -46,6 +46,8 @@ inputs:
   release-asset:
     description: The zip's name. Each job of a matrix needs its own.
     default: curriculum-json.zip
+  changelog:
+    description: 'A file such as CHANGELOG.md, from the top of the repository. A pull request shows its entry, and the push that merges it commits the entry. Needs contents: write and pull-requests: read.'
   fail-on:
     description: error, warning or never.
     default: error

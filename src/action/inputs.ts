@@ -52,6 +52,8 @@ export interface Inputs {
   retentionDays: number | undefined;
   branch: BranchInputs | undefined;
   release: ReleaseInputs | undefined;
+  /** From the repository's top, unlike the other paths, since the file is committed and not written to disk. */
+  changelog: string | undefined;
   failOn: FailLevel;
   config: string | undefined;
   sarifFile: string | undefined;
@@ -107,6 +109,7 @@ export function readInputs(event: Event): Inputs {
     retentionDays: Number(days) || undefined,
     branch: readBranch(),
     release: readRelease(event),
+    changelog: pathParts(checked('changelog', folderFault) ?? '').join('/') || undefined,
     failOn: choice('fail-on', FAIL_LEVELS),
     config: path('config'),
     sarifFile: path('sarif-file'),
@@ -114,7 +117,7 @@ export function readInputs(event: Event): Inputs {
     model: readModel(event),
     answersFile: path('answers-file'),
   };
-  if (!inputs.token && (inputs.branch || inputs.release)) {
+  if (!inputs.token && (inputs.branch || inputs.release || inputs.changelog)) {
     throw new RunError(
       'The input "token" is empty, and publishing needs one. Leave it out to use the workflow\'s own.',
     );

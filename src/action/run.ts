@@ -18,7 +18,7 @@ import { realPath, relativePath } from '../files/paths.js';
 import { countProblems, describeProblems } from '../report/reported.js';
 import { summaryMarkdown, type Summary } from '../report/summary.js';
 import { count } from '../text/words.js';
-import { readChange } from './changes/change.js';
+import { readChange, type RunChange } from './changes/change.js';
 import { Checkout } from './changes/checkout.js';
 import { unusedConfigNotes } from './changes/left-out.js';
 import { buildScope, type Scope } from './changes/scope.js';
@@ -130,19 +130,30 @@ async function runJob(job: Job, summary: Summary): Promise<void> {
     const scope = await buildScope(job, change);
     summary.comparison = scope.comparison;
     if (scope.comparison) outputChanges(job, scope.comparison);
-    await runScope(job, scope, summary);
+    await runScope(job, change, scope, summary);
   } finally {
     change.base.dispose();
   }
 }
 
-async function runScope(job: Job, scope: Scope, summary: Summary): Promise<void> {
+async function runScope(
+  job: Job,
+  change: RunChange,
+  scope: Scope,
+  summary: Summary,
+): Promise<void> {
   const { inputs } = job;
   const { comparison } = summary;
   for (const note of unusedConfigNotes(job, scope.build)) job.messages.notice(note);
   // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
   const noteFailure = (error: unknown): void => job.messages.fail(errorMessage(error));
   await deliver(job, scope, summary).catch(noteFailure);
+  if (inputs.changelog) {
+    const { keepChangelog } = await import('./deliver/changelog.js');
+    await keepChangelog(job, inputs.changelog, comparison, change.listed?.files, summary).catch(
+      noteFailure,
+    );
+  }
   // The second reader comes after the deliveries too, so that no opinion can delay or stop one.
   if (inputs.model || inputs.answersFile) {
     const { askSecondReader } = await import('./feedback/second-reader.js');

@@ -72,6 +72,11 @@ export const changeRoutes = [
       })),
   },
   {
+    pattern: /^GET \/commits\/(\w+)\/pulls$/,
+    needs: 'pull-requests: read',
+    serve: ({ merged }, _, sha) => ({ json: merged.has(sha) ? [merged.get(sha)] : [] }),
+  },
+  {
     pattern: /^GET \/compare\/(.+)\.\.\.(.+)$/,
     needs: 'contents: read',
     serve: ({ remote }, _, base, head) =>

@@ -40,7 +40,7 @@ export class History {
   }
 
   /** Opens or updates a pull request into main. `meanwhile` lands on main after the branch has left it. */
-  pullRequest(files, { number = 7, fork = false, meanwhile } = {}) {
+  pullRequest(files, { number = 7, title = 'Update a.md', fork = false, meanwhile } = {}) {
     const branch = `change-${number}`;
     const head = this.push(files, { branch }).sha;
     if (meanwhile) this.push(meanwhile);
@@ -63,6 +63,7 @@ export class History {
     const repo = { full_name: fork ? 'fork/lessons' : REPOSITORY };
     const pull = {
       number,
+      title,
       changed_files: listed.length,
       head: { sha: head, ref: branch, repo },
       base: { sha: base, ref: 'main' },
@@ -81,6 +82,29 @@ export class History {
     this.github.closed.add(payload.number);
     const pull = { ...payload.pull_request, merged: true, merge_commit_sha: sha };
     return { name, ref: 'refs/heads/main', sha, payload: { ...payload, pull_request: pull } };
+  }
+
+  /** Brings a pull request into main by `merge`, `squash` or `rebase`, and gives the push. */
+  land({ payload: { pull_request: pull } }, how = 'merge', time = '2026-03-02T10:00:00Z') {
+    const inClone = (...args) => git(this.clone, ...args);
+    inClone('fetch', '--quiet', 'origin', 'main');
+    const before = this.tip('main');
+    inClone('checkout', '--quiet', '-B', 'main', before);
+    if (how === 'rebase') inClone('cherry-pick', `${before}..${pull.head.sha}`);
+    else
+      inClone(
+        'merge',
+        '--quiet',
+        '--no-edit',
+        how === 'squash' ? '--squash' : '--no-ff',
+        pull.head.sha,
+      );
+    if (how === 'squash') inClone('commit', '--quiet', '--message', pull.title);
+    inClone('push', '--quiet', 'origin', 'main');
+    const sha = this.tip('main');
+    this.github.merged.set(sha, { ...pull, merged_at: time });
+    const payload = { before, after: sha, repository: { default_branch: 'main' } };
+    return { name: 'push', ref: 'refs/heads/main', sha, payload };
   }
 
   tag(name) {

@@ -19,6 +19,8 @@ export class GitHub {
   permissions = { contents: 'write', checks: 'none', 'pull-requests': 'read' };
   pulls = new Map();
   closed = new Set();
+  /** Each merged pull request, by the last commit that it brought into its base. */
+  merged = new Map();
   artifacts = new Map();
   checkRuns = [];
   releases = [];

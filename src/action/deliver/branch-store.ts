@@ -26,7 +26,7 @@ export class BranchStore implements Store {
         this.folders.add(folder);
     }
     const blob = this.at(INDEX_NAME) === 'file' && this.tree.get(this.fullPath(INDEX_NAME))!.id;
-    this.index = blob ? parseIndex(repository.text(blob), this.name) : undefined;
+    this.index = blob ? parseIndex(repository.bytes(blob).toString(), this.name) : undefined;
   }
 
   fullPath(path: string): string {
@@ -44,7 +44,7 @@ export class BranchStore implements Store {
   }
 
   json(path: string): unknown {
-    return parseJson(this.repository.text(this.tree.get(this.fullPath(path))!.id));
+    return parseJson(this.repository.bytes(this.tree.get(this.fullPath(path))!.id).toString());
   }
 
   holds(path: string, bytes: Uint8Array): boolean {

@@ -29,6 +29,7 @@ const SHAPES: [request: RegExp, shape: Shape][] = [
   [/^GET .*\/git\/blobs\/[^/]+$/, having('content')],
   [/^GET .*\/releases\/(?:tags\/.+|[^/]+)$/, having('id', 'upload_url')],
   [/^GET .*\/pulls\/[^/]+\/files$/, listOf(having('filename', 'status'))],
+  [/^GET .*\/commits\/[^/]+\/pulls$/, listOf(having('number', 'base', 'head'))],
   [/^GET .*\/pulls\/[^/]+$/, having('head', 'state')],
   [/^GET .*\/check-runs$/, having('check_runs')],
   [/^GET .*\/check-runs\/[^/]+$/, having('output')],

@@ -12,6 +12,7 @@ interface Payload {
   number?: number;
   pull_request?: {
     number?: number;
+    title?: string;
     changed_files?: number;
     merged?: boolean;
     merge_commit_sha?: string | null;
@@ -22,6 +23,7 @@ interface Payload {
   merge_group?: { base_ref?: string; base_sha: string; head_sha: string };
   release?: { id?: number; tag_name?: string };
   repository?: { default_branch?: string };
+  head_commit?: { timestamp?: string } | null;
   before?: string;
   after?: string;
   created?: boolean;

@@ -101,14 +101,14 @@ export class Repository {
     return parseTree(this.run(['ls-tree', '-r', '-z', commit]));
   }
 
-  text(blob: string): string {
-    return this.run(['cat-file', 'blob', blob]);
+  bytes(blob: string): Buffer {
+    return this.runForBytes(['cat-file', 'blob', blob]);
   }
 
   commit(
     parent: string | undefined,
     message: string,
-    writes: OutputFile[],
+    writes: (OutputFile & { mode?: string })[],
     deletes: string[],
   ): string {
     const stream = [
@@ -116,8 +116,8 @@ export class Repository {
       ...data(Buffer.from(message)),
       parent ? `from ${parent}\n` : '',
       ...deletes.map((path) => `D ${quotePath(path)}\n`),
-      ...writes.flatMap(({ path, bytes }) => [
-        `M 100644 inline ${quotePath(path)}\n`,
+      ...writes.flatMap(({ path, bytes, mode = '100644' }) => [
+        `M ${mode} inline ${quotePath(path)}\n`,
         ...data(bytes),
       ]),
     ];
@@ -133,8 +133,12 @@ export class Repository {
   }
 
   private run(args: string[], input?: Uint8Array): string {
-    const { ok, stdout, stderr }: GitResult = git(args, { cwd: this.folder, env: this.env, input });
-    if (ok) return stdout;
+    return this.runForBytes(args, input).toString();
+  }
+
+  private runForBytes(args: string[], input?: Uint8Array): Buffer {
+    const { ok, bytes, stderr }: GitResult = git(args, { cwd: this.folder, env: this.env, input });
+    if (ok) return bytes;
     const said = stderr
       .split('\n')
       .filter((line) => line.trim() !== '' && !line.startsWith('hint:'))
