@@ -21,6 +21,7 @@ import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
 import { checkRandomSlips } from './random-slips.js';
+import { checkReports } from './reports.js';
 import { checkSecondReader } from './second-reader.js';
 import { checkSuggestions } from './suggestions.js';
 import { checkMetadataTypes, checkTree } from './tree.js';
@@ -83,6 +84,7 @@ const checks = {
   changes: checkChanges,
   'change-cases': checkChangeCases,
   'pull-request': checkAction,
+  reports: checkReports,
   suggestions: checkSuggestions,
   branch: checkBranch,
   browser: checkBrowser,
