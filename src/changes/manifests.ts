@@ -78,8 +78,8 @@ export function compareManifests(
   const topic = parentOf(folders[1]);
   const isRelinked = differingKeys(was, is).some((key) => ORDER_KEYS.includes(key));
   const courses =
-    isRelinked && folders[1] !== '' && !reportedTopics.has(topic)
-      ? compareLists(coursesAround(before), coursesAround(after), [parentOf(folders[0]), topic])
+    isRelinked && topic === parentOf(folders[0]) && folders[1] !== '' && !reportedTopics.has(topic)
+      ? compareLists(coursesAround(before), coursesAround(after), [topic, topic])
       : [];
   if (courses.length > 0) reportedTopics.add(topic);
   return [

@@ -8,6 +8,7 @@ export const escapeHtml = (text: string): string =>
 /** Untrusted text on one line of Markdown or in a table's cell, where it makes no link, image or tag. */
 export const escapeMarkdown = (text: string): string =>
   escapeHtml(printable(text))
+    .replace(/&amp;(?= )/g, '&')
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
     .replace(/\/(?=\/)|(?<=www)\.|@/gi, '$&<!---->');
 

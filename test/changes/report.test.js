@@ -134,6 +134,43 @@ test.each([
     entry: ['Changed: Tea - Start - Update 3 lessons: Pour, Brew and Hold'],
   },
   {
+    name: 'the same replacements in another order',
+    base: many(3, (n) => [
+      `${n}.md`,
+      lesson(n > 0 ? 'Tea is hot, as is milk.' : 'As milk is very warm, Tea is hot.'),
+    ]),
+    change: many(3, (n) => [
+      `${n}.md`,
+      lesson(n > 0 ? 'Chai is hot, as is cream.' : 'As cream is very warm, Chai is hot.'),
+    ]),
+    headline: 'This change edits 3 lessons.',
+    rows: ['other : The same edit in 3 lessons: "milk" → "cream", "Tea" → "Chai"'],
+    entry: ['Changed: Update 3 lessons: Queues, Queues and Queues'],
+  },
+  {
+    name: 'a course that moves to another topic',
+    base: {
+      ...TEA,
+      'cocoa/README.md': 'name: Milk & Cocoa',
+      'cocoa/a/README.md': 'name: A\ncore: true\nsections: {}\n',
+      'tea/late/README.md': 'name: Late\nnext: [tea:more]\nsections: {}\n',
+    },
+    change: { 'tea/late/README.md': null, 'cocoa/late/README.md': 'name: Late\nsections: {}\n' },
+    headline: 'This change moves 1 course and edits 1 course.',
+    rows: [
+      'other Milk & Cocoa › Late: drops "next: tea:more" in "next"',
+      'other Tea › Late: course moved to “Milk & Cocoa”',
+    ],
+    entry: [],
+  },
+  {
+    name: 'a draft that is removed',
+    change: { 'tea/start/draft/idea.md': null },
+    headline: 'This change removes 1 lesson that no learner got.',
+    rows: ['other Tea › Start › draft › Idea: removed, which no learner reached'],
+    entry: [],
+  },
+  {
     name: 'a lesson that breaks',
     change: { [POUR]: titled('Pour', MISSPELT) },
     headline: 'This change takes 1 lesson away from learners.',

@@ -17,6 +17,7 @@ const CLAUSES = {
   unreached: (things: string) => `adds ${things} that no learner gets`,
   fixed: (things: string) => `fixes the errors of ${things}`,
   removed: (things: string) => `removes ${things}`,
+  removedUnreached: (things: string) => `removes ${things} that no learner got`,
   unlisted: (things: string) => `no longer lists ${things}`,
   moved: (things: string) => `moves ${things}`,
   other: (things: string) => `edits ${things}`,
@@ -26,7 +27,7 @@ type Clause = keyof typeof CLAUSES;
 
 /** The clause that counts a lesson or a glossary entry that has left or arrived. */
 function leafClause({ event, rank, before, after }: Item): Clause {
-  if (event === 'left') return rank === 'lost' ? 'lost' : after ? 'broken' : 'removed';
+  if (event === 'left') return rank === 'lost' ? 'lost' : after ? 'broken' : 'removedUnreached';
   return after!.isReached ? 'new' : before ? 'fixed' : 'unreached';
 }
 

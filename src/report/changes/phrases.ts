@@ -183,7 +183,7 @@ function whyLeft(item: Item): Phrase {
   const { before, after, file } = item;
   if (!after) return [before!.isReached ? 'removed' : 'removed, which no learner reached'];
   if (file?.after && !file.after.json) return ['no longer compiles'];
-  if (before!.path !== after.path) return [...movePhrase(item), ', where nothing leads to it'];
+  if (before!.path !== after.path) return [...movePhrase(item), '; nothing leads to it there'];
   return [before!.noun === 'course' ? 'cut off, as no course leads to it now' : 'no longer listed'];
 }
 

@@ -101,7 +101,10 @@ function wholeDraft(item: Item, comparison: Comparison): Draft {
 const sameEditKey = (found: Found): string => {
   const { phrase, isQuoted } = editOf(found);
   const marked = isQuoted ? [] : markedLines(found).filter(isMarked).flat().filter(Array.isArray);
-  return JSON.stringify([phrase.length > 0 ? phrase : labelOf(found), marked]);
+  return JSON.stringify([
+    phrase.length > 0 ? plainPhrase(phrase).split(', ').sort() : labelOf(found),
+    marked,
+  ]);
 };
 
 function questionDraft(item: Item): Draft {
