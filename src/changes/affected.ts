@@ -10,7 +10,10 @@ import type { Versions } from './versions.js';
 
 type Compared = Pick<Versions, 'before' | 'after' | 'touched'>;
 
-/** What the files around a path can see of it, unless it is a manifest. */
+/**
+ * Whether a file is part of the curriculum, or undefined if it does not exist. The checks of other files can
+ * see no more of it than that, unless it is a manifest.
+ */
 const presenceOf = (curriculum: Curriculum, path: string): boolean | undefined =>
   curriculum.files.entry(path) && curriculum.isPart(path);
 

@@ -10,7 +10,10 @@ import type { Found } from './found.js';
 import { matchGaps, type Gapped } from './gaps.js';
 import { isSameList } from './same.js';
 
-/** A question without its formatting, whose `key` and `wrong` give answers that look alike one name. */
+/**
+ * A question with its formatting taken out. In `key` and `wrong`, answers that look alike to a learner have
+ * the same text.
+ */
 export type Comparable = Asked & Gapped;
 
 type Sides = Pick<Asked, 'key' | 'wrong'>;
@@ -24,7 +27,7 @@ const keyChange = (
   details: Omit<KeyChange, 'file' | 'kind' | 'section' | 'round'>,
 ): Found['change'] => ({ kind: 'key', ...place, ...details });
 
-/** Counts how much more often each text stands in `after` than in `before`. */
+/** For each text, the number of times that it occurs in `after`, minus the number of times in `before`. */
 function gains(before: string[], after: string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const text of before) counts.set(text, (counts.get(text) ?? 0) - 1);
@@ -32,7 +35,10 @@ function gains(before: string[], after: string[]): Map<string, number> {
   return counts;
 }
 
-/** The texts that one side has lost to the other. They are counted, since one text may stand several times. */
+/**
+ * The answers that went from correct to wrong, or from wrong to correct. Occurrences are counted, since a
+ * question may have the same answer several times.
+ */
 function changedSides(before: Sides, after: Sides): string[] {
   const [inKey, inWrong] = [gains(before.key, after.key), gains(before.wrong, after.wrong)];
   return [...inKey].flatMap(([text, gain]) => (gain * (inWrong.get(text) ?? 0) < 0 ? text : []));
@@ -51,7 +57,7 @@ function compareGaps(before: Comparable, after: Comparable): Found[] {
   ];
   if (answers.length === 0 && !isUncertain) return [];
 
-  // An answer has changed gaps if it has left its own, and now fills another that had a different one.
+  // An answer has moved if it has left one gap, and has replaced a different answer in another gap.
   const left = new Set(answers.map(([was]) => was));
   const hasChangedGaps = answers.some(([, is]) => is !== '' && left.has(is));
   const change = keyChange(after, {
@@ -63,7 +69,10 @@ function compareGaps(before: Comparable, after: Comparable): Found[] {
   return [{ change, asked: { before, after, formerGaps }, answers }];
 }
 
-/** Lines of code may read the same, so each is known by its neighbours first, and then by its order. */
+/**
+ * Pairs each line of a `bugSpot` round with its earlier version. Several lines may have the same text, so
+ * they are matched by their neighbours first, and by their order only after that.
+ */
 function pairLines(before: BugLine[], after: BugLine[]): Pairing<BugLine> {
   const around = new Map(
     [before, after].flatMap((lines) =>
@@ -85,7 +94,7 @@ function compareFaultyLines(before: Asked, after: Asked): Found[] {
   if (!flipped && isSameList(before.key.toSorted(), after.key.toSorted())) return [];
   const noteOf = ({ bug, correction }: BugLine): string =>
     bug ? ` ← faulty: ${correction?.trim() || 'delete it'}` : '';
-  // A line has its present number in both versions, which keeps lines that read the same apart.
+  // Both versions of a line are labelled with its present number, so the diff does not mix up lines with the same text.
   const numbers = new Map(after.lines!.map((line, at) => [pairs.get(line), at + 1]));
   const codeOf = ({ lines }: Asked): string =>
     lines!
@@ -105,11 +114,11 @@ function compareSides(before: Asked, after: Asked): Found[] {
   return [{ change, asked: { before, after, formerGaps: [0] }, answers }];
 }
 
-/** An item of a rubric stays the same item when only its capitals, its spaces or its full stop change. */
+/** Identifies an item of a rubric across versions. An edit to its capitals, spaces or final full stop keeps the id. */
 export const rubricItemId = (text: string): string =>
   text.toLowerCase().replace(/\s+/g, ' ').trim().replace(/\.$/, '');
 
-/** The items of a rubric that decide whether an answer is accepted. A hint does not. */
+/** The items of a rubric that decide whether an answer is accepted. Hints decide nothing, so they are left out. */
 export function rubricItems({ asking }: Pick<Asked, 'asking'>): {
   list: keyof Rubric;
   index: number;
@@ -148,6 +157,9 @@ export function compareRubrics(before: Asked, after: Asked): Found[] {
   return [{ change, texts: { before: textOf(before), after: textOf(after) } }];
 }
 
-/** Both must be of one kind: questions with answers, `bugSpot` rounds or `tetris` items. */
+/**
+ * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
+ * or `tetris` items.
+ */
 export const compareKeys = (before: Comparable, after: Comparable): Found[] =>
   (after.lines ? compareFaultyLines : after.side ? compareSides : compareGaps)(before, after);

@@ -8,16 +8,22 @@ import { markOnManifests } from './dropped.js';
 import type { Comparison } from './found.js';
 import { oldProblemMarker } from './old-problems.js';
 
-/** In a file that the change has not touched, it answers only for the problems that were not there before. */
+/**
+ * Keeps only a file's new problems, and marks them as caused by the change. This is for files that the change
+ * has not touched, whose old problems are not the author's concern.
+ */
 const withNewProblems = (file: FileResult): FileResult => ({
   ...file,
   problems: file.problems.flatMap((each) => (each.isOld ? [] : { ...each, isOfChange: true })),
 });
 
-/** Each problem that the earlier version had too is marked as old. The versions must not be in `doubt`. */
+/**
+ * Builds the files that a change affects, and marks as old each problem that the earlier version had too. If
+ * `versions.doubt` is set, the caller must build everything instead.
+ */
 export function buildChange(comparison: Comparison): Build {
   const { before, after, touched } = comparison.versions;
-  // A file that the change has made compile, or has stopped ignoring, is as new as an added one.
+  // A file that compiles only now, or that is no longer ignored, has new JSON, so it is built like an added file.
   const arrived = comparison.files.flatMap((file) =>
     file.after && (file.after.json || !file.before) ? file.path : [],
   );

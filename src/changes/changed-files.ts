@@ -1,4 +1,4 @@
-/** The files that a change touches. What it changes for learners is a `Comparison`. */
+/** Lists the files that a change touches. `Comparison` describes what the change means for learners. */
 
 import type { Curriculum } from '../curriculum/curriculum.js';
 import { RunError } from '../curriculum/errors.js';
@@ -6,15 +6,18 @@ import type { FileSource } from '../curriculum/file-source.js';
 import { isMarkdown } from '../curriculum/paths.js';
 
 export interface ChangedFiles {
-  /** The paths under the root that are added, edited or gone. A rename is two paths. */
+  /** The paths under the root that are added, edited or deleted. A rename is listed as its old and its new path. */
   paths: string[];
-  /** Those of `paths` that were not there before. */
+  /** The members of `paths` that did not exist before the change. */
   added: ReadonlySet<string>;
-  /** Those of `paths` that lie in a submodule, whose earlier files the repository does not hold. */
+  /** The members of `paths` that lie in a submodule. The repository does not hold their earlier text. */
   unknown?: ReadonlySet<string>;
 }
 
-/** The files in a changed path that is a folder: git lists a submodule so, and none of its files. */
+/**
+ * Lists the files in a changed submodule. git reports only the submodule's folder as changed, and none of its
+ * files.
+ */
 function filesOfSubmodule(curriculum: Curriculum, folder: string): string[] {
   const { files } = curriculum;
   if (!curriculum.selects(folder) || [...files.entriesOf(folder)].length > 0)
@@ -24,7 +27,10 @@ function filesOfSubmodule(curriculum: Curriculum, folder: string): string[] {
   );
 }
 
-/** Adds the files of a moved submodule, and the symbolic links that lead to a changed file. */
+/**
+ * Extends the list with the files of each changed submodule, and with the symbolic links that lead to a
+ * changed file.
+ */
 export function withLinkedFiles(
   curriculum: Curriculum,
   { paths, added }: ChangedFiles,
@@ -47,7 +53,10 @@ export function withLinkedFiles(
   };
 }
 
-/** A file that cannot be read gives its problem, one that is no Markdown gives '', and one that is not there nothing. */
+/**
+ * Returns a value to compare for each path: the text of a Markdown file, or the error message if it is
+ * unreadable. Any other file gives '', and a missing file gives undefined.
+ */
 function textsOf(files: FileSource, paths: string[]): (string | undefined)[] {
   const markdown = paths.filter(isMarkdown);
   const texts = new Map<string, string>();
@@ -60,9 +69,12 @@ function textsOf(files: FileSource, paths: string[]): (string | undefined)[] {
   return paths.map((path) => files.entry(path) && (texts.get(path) ?? ''));
 }
 
-/** Finds the changed files by reading both versions whole. That is slow, but needs no list to be trusted. */
+/**
+ * Finds the changed files by reading both versions in full. That is slow, but works without a reliable list
+ * of changes.
+ */
 export function differingFiles(before: FileSource, after: FileSource): ChangedFiles {
-  // What a sparse checkout leaves out is not gone.
+  // A file that a sparse checkout leaves out has not been deleted, so it is not compared.
   const all = [...new Set([...before.walk(), ...after.walk()])].filter(
     (path) => after.entry(path) || !after.hides(path),
   );

@@ -26,8 +26,8 @@ function concerns({ change }: Found, { section, round }: QuestionPlace): boolean
 }
 
 /**
- * Lets through the questions that are new or changed in each comparison, and all of a lesson whose
- * earlier text is unknown. With no comparison, it lets every question through.
+ * Returns a filter that accepts the questions that are new or changed in every comparison, and all questions
+ * of a lesson whose earlier text is unavailable. With no comparisons, the filter accepts every question.
  */
 export function changedQuestions(comparisons: Comparison[]): QuestionFilter {
   const byPath = comparisons.map(

@@ -86,7 +86,8 @@ export function compare(versions: Versions, progress?: Progress): Comparison {
   const [stays, stayed] = [new Set(reachedNow), new Set(reachedBefore.map(pathNow))];
   const lost = reachedBefore.filter((path) => !stays.has(pathNow(path)));
   const gained = reachedNow.filter((path) => !stayed.has(path));
-  // With an unknown manifest, what a learner reached before is unknown too.
+  // If a manifest's earlier text is unavailable, nobody knows what learners reached before, so no lesson is
+  // reported as lost or gained.
   const reach = hasUnknownManifest(versions) ? { lost: [], gained: [] } : { lost, gained };
   return {
     versions,

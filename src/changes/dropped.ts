@@ -1,4 +1,7 @@
-/** A name that a change drops from a manifest is marked there, since that is where the diff is. */
+/**
+ * When a change drops a lesson or workout from a manifest, the warning goes on the manifest, because that is
+ * the file in the diff.
+ */
 
 import type { Build } from '../curriculum/build.js';
 import type { Document } from '../lesson/document.js';
@@ -10,11 +13,17 @@ import { inNfc, nameOf, parentOf } from '../text/paths.js';
 import { quote } from '../text/words.js';
 import type { Versions } from './versions.js';
 
-/** Where the config makes it an error, it stays on the file, because that is the one which loses its JSON. */
+/**
+ * Whether a problem is a warning that a lesson or workout is unlisted. If the config makes that an error, it
+ * stays on the unlisted file, because an error decides which file loses its JSON.
+ */
 const isUnlisted = ({ rule, severity }: Diagnostic): boolean =>
   severity === 'warning' && (rule === lessonUnlisted.name || rule === workoutUnlisted.name);
 
-/** The line of `now` that stands where a name stood in the former text, or nothing if that did not list it. */
+/**
+ * Finds the line of the present manifest, `now`, at the place where the former manifest listed `name`.
+ * Returns undefined if the former manifest did not list that name.
+ */
 function formerPlace({ source, yaml }: Document, name: string, now: string[]): number | undefined {
   const reference = referencesIn(yaml!).find((each) => inNfc(each.name ?? '') === inNfc(name));
   if (!reference) return undefined;
@@ -26,7 +35,7 @@ function formerPlace({ source, yaml }: Document, name: string, now: string[]): n
   return Math.max(0, Math.min(kept === undefined ? 0 : now.indexOf(kept) + 1, last));
 }
 
-/** Moves the problems of untouched files that a changed manifest has unlisted to that manifest. */
+/** Moves each "unlisted" warning from an untouched lesson or workout to the changed manifest that has dropped it. */
 export function markOnManifests({ before, after }: Versions, build: Build): Build {
   const files = new Map(build.files.map((file) => [file.path, file]));
   const affected = build.affected.flatMap((file) => {

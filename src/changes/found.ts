@@ -14,20 +14,29 @@ type WithoutFile<Each> = Each extends unknown ? Omit<Each, 'file'> : never;
 export interface Found {
   change: WithoutFile<Change>;
   /**
-   * The question or round that came, went, or has a new answer in a gap. For each of its gaps,
-   * `formerGaps` has the index that the gap had, unless it is new.
+   * The question or round that was added or removed, or that has a new answer in a gap. `formerGaps` gives
+   * each present gap's index in the earlier version, or undefined for a new gap.
    */
   asked?: { before?: Asked; after?: Asked; formerGaps?: (number | undefined)[] };
-  /** The text that has changed. Its formatting is taken out, so every difference in it counts. */
+  /**
+   * Both versions of the changed text. They are written in one fixed style, so every difference between them
+   * is a real change.
+   */
   texts?: { before: string; after: string };
-  /** Each answer that was replaced, with its replacement. One that came or went has '' on a side. */
+  /**
+   * Each replaced answer with its replacement. `before` is '' for an added answer, and `after` is '' for a
+   * removed one.
+   */
   answers?: [before: string, after: string][];
-  /** For a change to a manifest's list: the source of each of its `names`, and for a reorder both orders. */
+  /**
+   * For a change to a manifest's list, `sources` has the file path for each of the change's `names`. After a
+   * reordering, `order` has the old and the new order.
+   */
   listed?: { sources: string[]; order?: { before: Listed[]; after: Listed[] } };
 }
 
 export interface ComparedFile {
-  /** In the later version, unless the file is removed. */
+  /** The file's path in the later version, or in the earlier version if the file was removed. */
   path: string;
   before: Version | undefined;
   after: Version | undefined;
@@ -37,11 +46,14 @@ export interface ComparedFile {
 export interface Comparison {
   versions: Versions;
   sides: { before: Side; after: Side };
-  /** The paths that were compared: the touched ones, or all. */
+  /**
+   * The paths that were compared: only the touched files if lessons were just edited in place, and otherwise
+   * all files.
+   */
   affected: string[];
-  /** In the order of their paths. */
+  /** The files that have changed for learners, sorted by path. */
   files: ComparedFile[];
-  /** Edited, with no change for learners. */
+  /** The paths of the files that were edited with no change for learners. */
   unchanged: string[];
   /** The former paths of the lessons that a learner reached before, and does not reach now. */
   lost: string[];
@@ -54,7 +66,10 @@ export const latest = ({ before, after }: ComparedFile): Version => (after ?? be
 export const documentOf = ({ curriculum, path }: Version): Document | undefined =>
   curriculum.documentAt(path);
 
-/** The questions of a file that learners could not be asked before. */
+/**
+ * The questions of a file that are new to learners: all of them in an added or fixed lesson, and otherwise
+ * the added ones.
+ */
 export function newQuestionsOf({ after, found }: ComparedFile): Asked[] {
   if (after?.kind !== 'lesson' || !after.json) return [];
   const isNew = found.some(({ change }) => change.kind === 'added' || change.kind === 'mended');
@@ -63,7 +78,10 @@ export function newQuestionsOf({ after, found }: ComparedFile): Asked[] {
     : found.flatMap(({ change, asked }) => (change.kind === 'question-added' ? asked!.after! : []));
 }
 
-/** `shownAs` gives the path that the reader knows for one under the root. */
+/**
+ * Converts a comparison to the public JSON. `shownAs` turns a path under the root into the path to show to
+ * the user.
+ */
 export const changesJson = (
   { files, unchanged, lost, gained }: Comparison,
   shownAs: (path: string) => string = (path) => path,

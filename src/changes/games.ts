@@ -11,7 +11,7 @@ import type { Found } from './found.js';
 import { compareAsked, pairAsked } from './questions.js';
 import { visibleCode, type Targets } from './restyle.js';
 
-/** A label that shares less than this with a label of the other side has not come from there. */
+/** The labels count as swapped only if one of them is at least this similar to the other side's former label. */
 const LEAST_LIKENESS = 0.5;
 
 const labelsOf = (game: Game | undefined): TetrisGame['labels'] | undefined =>
@@ -32,7 +32,10 @@ function haveChangedPlaces(was: TetrisGame['labels'], is: TetrisGame['labels']):
   return Math.max(...across) >= LEAST_LIKENESS && across[0]! + across[1]! > inPlace;
 }
 
-/** An item of `tetris` must move in the file to change sides, so that alone is no new order. */
+/**
+ * Reports a new order of the rounds. A `tetris` item that has changed sides is ignored, since it had to move
+ * in the file for that.
+ */
 function compareOrder({ pairs }: Pairing<Asked>, later: Asked[]): Found[] {
   const kept = later.filter((round) => pairs.has(round) && pairs.get(round)!.side === round.side);
   const numbers = kept.map((round) => pairs.get(round)!.place.round!);
@@ -46,8 +49,9 @@ function compareOrder({ pairs }: Pairing<Asked>, later: Asked[]): Found[] {
 }
 
 /**
- * What the rounds do not show of Game Content: all of it if it gives none, and otherwise the mistakes
- * that are read here as they were meant. An app that reads the text itself trips over those.
+ * Describes the part of Game Content that comparing rounds would miss. If there are no rounds, that is the
+ * whole text. Otherwise it is the kinds of typo that our parser forgives, because an app that parses the text
+ * itself may not forgive them.
  */
 function unreadIn({ game, gameContent = '' }: StructuredLesson): string {
   if (!game?.rounds.length) return visibleCode(gameContent);
@@ -62,7 +66,8 @@ export function compareGames(
 ): Found[] {
   const [was, is] = [labelsOf(before.game), labelsOf(after.game)];
   const [earlier, later] = [roundsOf(before.game), roundsOf(after.game)];
-  // An item belongs to its label, so when the labels change places, its former side goes with them.
+  // If the two labels have swapped sides, mirror the earlier items too. An item that followed its label then
+  // counts as unchanged.
   if (was && is && haveChangedPlaces(was, is))
     for (const item of earlier) item.side = item.side === 'left' ? 'right' : 'left';
   const kindOf = ([round]: Asked[]): string => (round?.lines ? 'bug' : round?.side ? 'item' : '');

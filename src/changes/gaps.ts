@@ -1,9 +1,9 @@
-/** Finds which gap of a reworded question is which earlier one. A gap is known by the words around it. */
+/** Matches the gaps of a reworded question to the gaps of its earlier version, by the words around each gap. */
 
 import { isSameList } from './same.js';
 
 export interface GapMatch {
-  /** For each gap, the index that it had. A new gap has none. */
+  /** For each present gap, its index in the earlier version, or undefined if the gap is new. */
   formerGaps: (number | undefined)[];
   /** Whether the wording has changed so much that `formerGaps` is only a guess. */
   isUncertain: boolean;
@@ -12,7 +12,10 @@ export interface GapMatch {
 export interface Gapped {
   /** The question cut at its gaps, without its formatting. */
   parts: string[];
-  /** The same as typed. A learner does not see its line ends, but they show which words go with a gap. */
+  /**
+   * The question cut at its gaps, as the author typed it. Its line breaks are invisible to a learner, but
+   * show which words belong with which gap.
+   */
   typedParts: string[];
   key: string[];
 }
@@ -21,19 +24,31 @@ export interface Gapped {
 type Context = Map<string, number>;
 
 const CLAUSE_END = /\n|[.,;!?](?=\s|$)|(?<=^|\S) (?:and|or|but|while|whereas|then)(?= )/;
-/** An article follows from the answer or from the author's taste, so it says nothing about the gap. */
+/** Articles are ignored in matching gaps, since "a", "an" or "the" depends on the answer or on the author's taste. */
 const ARTICLE = /\b(?:an?|the) (?=[\p{L}`]|$)/giu;
-/** A line that has only gaps, separators and a list's marker says nothing about which gaps they are. */
+/**
+ * Matches a line with only gaps (written as NUL), punctuation and a list marker. Such a line cannot identify
+ * its gaps.
+ */
 const BARE_LINE = /^(?:\d+[.)] |[-*+] )?[\0\s,;.]*$/;
 const FARTHEST_WORD = 16;
-/** How alike the contexts of one gap must be. A gap that has moved needs more, such as more than a shared "at". */
+/**
+ * How similar the words around two gaps must be for them to count as the same gap. A gap at another position
+ * needs more evidence, so that one shared word such as "at" is not enough.
+ */
 const LEAST_LIKENESS = { inPlace: 0.25, moved: 0.75 };
-/** A new gap may read much like an old one. The one that has kept its answer then gets this head start. */
+/**
+ * The bonus for a pair of gaps with the same answer. An added gap may be worded much like an old gap, and the
+ * bonus helps the old gap to win the match.
+ */
 const KEPT_ANSWER = 0.25;
-/** Scoring every gap against every other takes too long beyond this, so more gaps are taken in order. */
+/** With more pairs of gaps than this, scoring every pair takes too long, so the gaps are not matched by their words. */
 const MOST_PAIRS = 10_000;
 
-/** The end of a clause is two empty tokens, which keep the words behind it further away. */
+/**
+ * Splits a text into words and signs. Two empty tokens stand between clauses, so that the words of another
+ * clause count as further from the gap.
+ */
 const tokensOf = (text: string): string[] =>
   text
     .replace(ARTICLE, '')
@@ -43,7 +58,10 @@ const tokensOf = (text: string): string[] =>
     .flatMap((tokens) => ['', '', ...tokens])
     .slice(2);
 
-/** Text belongs to the gap before it up to the end of the clause, and from there on to the next gap. */
+/**
+ * Collects the words around each gap. Text between two gaps belongs to the first gap up to the end of its
+ * clause, and to the second gap from there on.
+ */
 function contextsOf(parts: string[]): Context[] {
   return parts.slice(1).map((following, gap) => {
     const leading = parts[gap]!.slice(gap > 0 ? Math.max(0, parts[gap]!.search(CLAUSE_END)) : 0);
@@ -64,13 +82,16 @@ function likenessOf(a: Context, b: Context): number {
   return total === 0 ? 1 : (2 * shared) / total;
 }
 
-/** The index of the highest score, or -1 if it is shared. */
+/** The index of the highest score, or -1 if there is a tie. */
 function winnerOf(scores: number[]): number {
   const best = Math.max(...scores);
   return scores.indexOf(best) === scores.lastIndexOf(best) ? scores.indexOf(best) : -1;
 }
 
-/** For each gap, the text of its line, and one more NUL for each gap before it on that line. */
+/**
+ * For each gap, the text of its line. A NUL is appended for each earlier gap on the line, so that gaps on one
+ * line get different texts.
+ */
 const linesOf = (parts: string[]): string[] =>
   parts
     .join('\0')
@@ -82,7 +103,10 @@ const linesOf = (parts: string[]): string[] =>
         .map((_, gap) => line.trim() + '\0'.repeat(gap)),
     );
 
-/** For each later gap, the earlier one that it is most like, if that is mutual. An unchanged line counts most. */
+/**
+ * For each present gap, the index of the most similar earlier gap, provided that each is the other's best
+ * match. Standing on an unchanged line weighs most.
+ */
 function recognised(before: Gapped, after: Gapped): GapMatch['formerGaps'] {
   const [was, is] = [before.typedParts, after.typedParts];
   if (was.length * is.length > MOST_PAIRS) return [];
@@ -103,7 +127,10 @@ function recognised(before: Gapped, after: Gapped): GapMatch['formerGaps'] {
   });
 }
 
-/** Whether the lines with gaps are in another order, or one word has moved forwards past a gap and another back. */
+/**
+ * Whether a question's text seems rearranged: the lines with gaps are in another order, or one word has moved
+ * forwards past a gap while another word has moved backwards.
+ */
 function isRearranged(before: string[], after: string[]): boolean {
   const [was, is] = [linesOf(before), linesOf(after)];
   if (!isSameList(was, is) && isSameList(was.sort(), is.sort())) return true;
@@ -125,7 +152,10 @@ function isRearranged(before: string[], after: string[]): boolean {
   return signs.some((each) => each.includes('-+')) && signs.some((each) => each.includes('+-'));
 }
 
-/** A gap that comes or goes renumbers the others, so those that are not `known` are found by their answers. */
+/**
+ * Matches the gaps when their number has changed, so that positions are no guide. A gap that `known` has not
+ * matched by its words is matched by its answer.
+ */
 function byAnswers(before: Gapped, after: Gapped, known: GapMatch['formerGaps']): GapMatch {
   const taken = new Set(known);
   const formerGaps = after.key.map((answer, gap) => {
@@ -154,7 +184,8 @@ export function matchGaps(before: Gapped, after: Gapped): GapMatch {
 
   const formerGaps = inOrder.map((gap) => known[gap] ?? gap);
   const unknown = inOrder.filter((gap) => known[gap] === undefined);
-  // Gaps that read alike keep their order, but two that are reworded in different ways may have been swapped.
+  // Unmatched gaps are assumed to keep their order. If two of them were reworded in different ways, they may
+  // have been swapped, so the match is uncertain.
   const [earlier, later] = [contextsOf(before.parts), contextsOf(after.parts)];
   const rewordings = unknown
     .map((gap) => [earlier[gap]!, later[gap]!].map((context) => [...context.keys()].join(' ')))

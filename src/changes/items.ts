@@ -5,20 +5,29 @@ import type { ComparedFile, Comparison, Found } from './found.js';
 import type { Spot } from './side.js';
 import { hasUnknownManifest } from './versions.js';
 
-/** From the most serious to the least. */
+/** The ranks of a change, from the most serious to the least. */
 export const RANKS = ['flipped', 'key', 'lost', 'unknown', 'new', 'other'] as const;
 
 export type Rank = (typeof RANKS)[number];
 
 export interface Item {
   rank: Rank;
-  /** `left` is removed or no longer reached, and `arrived` is added or newly reached. */
+  /**
+   * `left` means that learners no longer get the file: it is removed, unlisted or broken. `arrived` means
+   * that it is added, newly listed or fixed.
+   */
   event: 'left' | 'arrived' | 'moved' | 'edited' | 'unknown';
   before: Spot | undefined;
   after: Spot | undefined;
-  /** Absent for a file that is untouched, and has left or arrived only because of a manifest. */
+  /**
+   * The file's own changes. This is undefined for an untouched file that has left or arrived because a
+   * manifest changed.
+   */
   file: ComparedFile | undefined;
-  /** What an `edited` item is about. A changed answer key is an item of its own. */
+  /**
+   * The changes that an `edited` item reports. Each changed answer key, added question and removed question
+   * gets an item of its own.
+   */
   found: Found[];
   /** The workouts and lessons that have left, arrived or moved with this topic, course or workout. */
   inside: Item[];
@@ -27,11 +36,17 @@ export interface Item {
 export const isContainer = ({ noun }: Spot): boolean =>
   noun !== 'lesson' && noun !== 'glossary entry';
 
-/** What has left or moved stands where it was, and all else where it is. */
+/**
+ * The place at which an item is reported: the former place of a file that has left or moved, and otherwise
+ * the present place.
+ */
 export const spotOf = ({ event, before, after }: Item): Spot =>
   (event === 'left' || event === 'moved' ? before : after)!;
 
-/** Whether a manifest has only stopped or started to compile. The tree still has all that it lists. */
+/**
+ * Whether the item is only a manifest that has stopped or started to compile. Learners still reach everything
+ * that the manifest lists.
+ */
 export const isManifestAlone = ({ event, before, after }: Item): boolean =>
   (event === 'left' || event === 'arrived') &&
   before !== undefined &&
@@ -45,7 +60,7 @@ export const withInside = (items: Item[]): Item[] =>
 const has = (file: ComparedFile | undefined, kind: Found['change']['kind']): boolean =>
   file?.found.some(({ change }) => change.kind === kind) ?? false;
 
-/** What has become of a file as a whole, if anything. */
+/** What has happened to a file as a whole. Returns undefined for a file that is unchanged or only edited. */
 function eventOf(
   { before, after, file }: Pick<Item, 'before' | 'after' | 'file'>,
   knowsReach: boolean,
@@ -116,7 +131,8 @@ function nested(items: Item[]): Item[] {
     holder?.inside.push(item);
     return !holder;
   });
-  // A holder that has moved into a new course is inside that one, and so is all that it holds.
+  // Items are nested only one level deep. If a workout has moved into a new course, the course's item lists
+  // both the workout and its lessons.
   for (const item of top) item.inside = withInside(item.inside);
   for (const each of top.flatMap(({ inside }) => inside)) each.inside = [];
   return top.map((item) => {
@@ -145,7 +161,7 @@ function rankOf({ change }: Found): Rank | undefined {
     case 'unlisted':
     case 'reordered':
       return 'other';
-    // These are about the file as a whole.
+    // These kinds concern the file as a whole, and `wholeItems` ranks them.
     case 'added':
     case 'removed':
     case 'moved':
@@ -189,10 +205,13 @@ function editItems({ sides, files }: Comparison, whole: Item[]): Item[] {
   });
 }
 
-/** A step that is small enough to fit any number of files between two places in the order. */
+/** A tiny step in the sort order, so that any number of removed files fit between two files that stay. */
 const BETWEEN = 1e-6;
 
-/** Sorts by the present order. A file that is gone or cut off stands behind the last one before it that stays. */
+/**
+ * Sorts items in the order in which a learner now meets them. A removed or unlisted file has no such place,
+ * so it follows the nearest file that came before it and is still there.
+ */
 function inLearnersOrder(items: Item[], { sides }: Comparison): Item[] {
   const presentOrder = new Map<Spot, number>();
   let last = -1;
@@ -212,7 +231,10 @@ function inLearnersOrder(items: Item[], { sides }: Comparison): Item[] {
 
 const known = new WeakMap<Comparison, Item[]>();
 
-/** All that a change does, in the learner's order. A run asks several times, so the result is kept. */
+/**
+ * Everything that a change does, in the learner's order. The result is cached, since a run asks for it
+ * several times.
+ */
 export function itemsOf(comparison: Comparison): Item[] {
   if (!known.has(comparison)) {
     const whole = wholeItems(comparison);

@@ -14,7 +14,10 @@ function rubricLine({ source, yaml }: Document, change: Omit<KeyChange, 'file'>)
   return source.lineAt(yaml!.at(settingsKeyOf(section)!, 'rubric', list, index).range.start) + 1;
 }
 
-/** The line, from 1, of the first correct answer that has changed, or of an item that a rubric has flipped. */
+/**
+ * The number, from 1, of the line to show for a changed answer key: that of the first correct answer that
+ * differs, or of a rubric item that went from accepted to refused or back.
+ */
 export function keyLine(version: Version, change: Omit<KeyChange, 'file'>): number {
   const document = documentOf(version)!;
   if (change.rubric) return rubricLine(document, change);

@@ -15,7 +15,10 @@ import { differingKeys, valueTexts } from './same.js';
 
 type Comparer = (before: StructuredLesson, after: StructuredLesson, targets: Targets) => Found[];
 
-/** `restyle` takes the formatting out of what `textOf` finds in a file. */
+/**
+ * Makes a function that compares one section of two files. `textOf` picks the section's text, and `restyle`
+ * rewrites it in one fixed style, so that a change of formatting alone does not count.
+ */
 const textComparer =
   <File>(
     section: TextChange['section'],
@@ -42,7 +45,10 @@ const footnotesOf = ({ footnotes }: StructuredLesson): string | undefined =>
     .map(({ number, name, text }) => `[${number}: ${name}]\n\n${text}`)
     .join('\n\n');
 
-/** A section that is missing here fails the type check. Questions may move, so they are compared together. */
+/**
+ * The comparer for each section. The type makes `tsc` fail if a section is missing. Practice, Revision and
+ * Quiz are compared together elsewhere, since a question may move between them.
+ */
 const SECTIONS: Record<Exclude<SectionKey, Asked['place']['section']>, Comparer> = {
   content: compareContents,
   exercise: textComparer('exercise', ({ exercise }) => exercise?.question),
@@ -50,14 +56,17 @@ const SECTIONS: Record<Exclude<SectionKey, Asked['place']['section']>, Comparer>
   footnotes: textComparer('footnotes', footnotesOf),
 };
 
-/** `others` are the keys that another kind of change reports. */
+/** Compares the YAML keys of two files, except for `others`, which are reported as another kind of change. */
 export function compareMetadata(before: YamlMap, after: YamlMap, others: string[]): Found[] {
   const keys = differingKeys(before, after).filter((key) => !others.includes(key));
   if (keys.length === 0) return [];
   return [{ change: { kind: 'metadata', keys }, texts: valueTexts(before, after, keys) }];
 }
 
-/** A question's settings are compared with those that it had, even in another section. */
+/**
+ * Compares the front matter. If a question has moved, as from Practice to Revision, its settings are compared
+ * with those of its former section.
+ */
 function compareFrontMatter(
   before: StructuredLesson,
   after: StructuredLesson,
@@ -70,7 +79,7 @@ function compareFrontMatter(
     const [own, is] = [before.metadata[key] ?? {}, after.metadata[key] ?? {}];
     if (!isMap(own) || !isMap(is) || (!before[section] && !after[section])) continue;
     reported.push(key);
-    // The settings of a question that comes or goes are a part of that change.
+    // The settings of an added or removed question are not reported, since the question itself is.
     const [, former] = [...pairs].find(([{ place }]) => place.section === section) ?? [];
     if (!former) continue;
     const formerSettings = before.metadata[`${former.place.section}Question`];
@@ -86,7 +95,7 @@ export function compareLessons(before: StructuredLesson, after: StructuredLesson
   const notes = [before, after].flatMap(({ footnotes }) => footnotes?.items ?? []);
   const targets = { ...NO_TARGETS, footnotes: new Set(notes.map(({ number }) => number)) };
   const questions = questionsOf(after);
-  // A section whose question is like no other has still had it replaced, so the two are compared.
+  // Questions that match nothing by their text are paired by section, so a rewritten Practice is reported as an edit.
   const pairing = pairAsked(questionsOf(before), questions).byKey(({ place }) => place.section);
   return [
     ...compareHeadlines(before, after, targets),

@@ -1,4 +1,4 @@
-/** What a manifest's change does to the tree. */
+/** Compares two versions of a manifest: what it lists, in which order, and its other metadata. */
 
 import type { Manifest } from '../compile/json.js';
 import {
@@ -16,7 +16,10 @@ import { differingKeys } from './same.js';
 const LIST_KEYS = ['insights', 'exercises', 'game', 'sections'];
 const ORDER_KEYS = ['core', 'next'];
 
-/** Each name counts where it first stands, as in the tree. */
+/**
+ * Indexes a manifest's list by name. A name that is listed twice counts only at its first place, as it does
+ * for learners.
+ */
 const byName = (listed: Listed[]): Map<string, Listed> =>
   new Map(
     listed
@@ -60,14 +63,17 @@ const dataOf = ({ json }: Version): YamlMap => (json as Manifest).metadata;
 
 const childrenOf = (data: YamlMap): Listed[] => [...lessonsListed(data), ...workoutsListed(data)];
 
-/** The courses that a learner reaches in the topic of a course. */
+/** Given a course's manifest, lists the courses that a learner reaches in the same topic. */
 function coursesAround({ curriculum, path }: Version): Listed[] {
   const topic = parentOf(parentOf(path));
   const folders = [...curriculum.foldersIn(topic)].sort().map((name) => joinPath(topic, name));
   return coursesListed(topic, folders, curriculum.manifestAt);
 }
 
-/** A topic's order of courses is reported once, on its first edited course. `reportedTopics` remembers those topics. */
+/**
+ * Compares two versions of a manifest. A new order of courses is reported only on the topic's first edited
+ * course, and `reportedTopics` records the topics where that has been done.
+ */
 export function compareManifests(
   before: Version,
   after: Version,

@@ -8,7 +8,10 @@ import { likeness, Pairing, wordsOf } from '../text/likeness.js';
 import type { Comparison } from './found.js';
 import { hasUnknownManifest } from './versions.js';
 
-/** The lines between two dividers of a game. Any other file is one part. */
+/**
+ * A stretch of a file within which problems are matched. A game has a part between each two dividers, and any
+ * other file is a single part.
+ */
 interface Part {
   text: string;
   words: Set<string>;
@@ -17,12 +20,15 @@ interface Part {
 
 interface Sighting {
   problem: Diagnostic;
-  /** The text of its line, and of the nearest lines with text above and below. */
+  /** `text` is the problem's line, and `around` holds the nearest non-blank lines above and below it. */
   text: string;
   around: [string, string];
 }
 
-/** The rounds of a game have many lines in common, so a line's text alone does not say which problem it is. */
+/**
+ * Splits a file into parts, each with its problems. A game is split at its dividers, because its rounds often
+ * have identical lines, and a line's text alone would not identify a problem.
+ */
 function partsOf({ problems, lines = [] }: FileResult): Part[] {
   const source = new Source(lines.join('\n'));
   const isGame = /^## +Game Content/m.test(source.text);
@@ -48,13 +54,19 @@ function partsOf({ problems, lines = [] }: FileResult): Part[] {
   return parts;
 }
 
-/** A message may name another line, which may have moved too. */
+/**
+ * A problem's rule and message. Line numbers are taken out of the message, since the line that it names may
+ * have moved.
+ */
 const wordsOfProblem = ({ problem: { rule, message } }: Sighting): string[] => [
   rule,
   message.replace(/\b(lines?) \d+/g, '$1'),
 ];
 
-/** The same problem in the same words is old only on the same line, edited or not. In doubt it is new. */
+/**
+ * Returns the problems of `after` that `before` had too. A problem is old only if it is on the same line as
+ * before, though that line may be moved or edited. In doubt, a problem counts as new.
+ */
 function oldAmong(before: Sighting[], after: Sighting[]): Diagnostic[] {
   const { pairs } = new Pairing(before, after)
     .byKey((each) => [wordsOfProblem(each), each.text, each.around])
@@ -78,14 +90,15 @@ function oldProblemsOf(before: FileResult, after: FileResult): Set<Diagnostic> {
   return new Set([...pairs].flatMap(([now, then]) => oldAmong(then.problems, now.problems)));
 }
 
-/** Gives a function that sets `isOld` on each problem of a file that the earlier version had too. */
+/** Returns a function that takes a file's result, and sets `isOld` on each problem that the earlier version had too. */
 export function oldProblemMarker({
   versions,
   files,
 }: Comparison): (file: FileResult) => FileResult {
   const { before, touched, unknown } = versions;
   const formerPaths = new Map(files.map((file) => [file.path, file.before?.path]));
-  // An unknown manifest may have caused or hidden any problem of a file that is itself unchanged.
+  // If a manifest's earlier text is unavailable, the earlier problems of untouched files cannot be worked
+  // out, so only touched files get problems marked as old.
   const comparable = hasUnknownManifest(versions) ? new Set(touched) : undefined;
   return (file) => {
     const path = formerPaths.get(file.path) ?? file.path;
@@ -100,7 +113,10 @@ export function oldProblemMarker({
   };
 }
 
-/** For a build of everything, in which the change is still to be told from the rest. */
+/**
+ * Marks the old problems in a build of the whole curriculum, so that reports can set the change's own
+ * problems apart.
+ */
 export const withOldProblems = (build: Build, comparison: Comparison): Build => ({
   ...build,
   files: build.files.map(oldProblemMarker(comparison)),

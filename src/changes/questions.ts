@@ -12,21 +12,30 @@ import type { Found } from './found.js';
 import { restyled, restyledInline, visibleCode, type Targets } from './restyle.js';
 import { isSameList } from './same.js';
 
-/** Questions that share less of their words than this are taken for two different ones. */
+/** Two questions that share less of their words than this count as different questions, and not as an edit. */
 const LEAST_LIKENESS = 0.5;
-/** Questions are often alike, so an unchanged prompt counts this much for a pair, and another section against it. */
+/**
+ * Questions often resemble each other, so a pair's score gains this much for an unchanged prompt, and loses
+ * this much if the two are in different sections.
+ */
 const MARGIN = 0.15;
-/** Stands for a gap while a prompt is restyled. No lesson holds a NUL, and the marks keep emphasis the same. */
+/**
+ * Stands in for a gap while a prompt is restyled. The NUL cannot occur in a lesson, and the question marks
+ * make emphasis next to the gap parse as it does next to `???`.
+ */
 const GAP_MARK = '?\0?';
 
 const restyledPrompt = ({ parts, isCode }: Asked, targets?: Targets): string =>
   isCode ? visibleCode(parts.join(GAP_MARK)) : restyled(parts.join(GAP_MARK), targets);
 
-/** A question may move to another section, and a round has no name, so each is known by what it holds. */
+/**
+ * Pairs each question or round with its earlier version by content, because a question may move to another
+ * section and a round has no name.
+ */
 export function pairAsked(before: Asked[], after: Asked[]): Pairing<Asked> {
   const sectionOf = ({ place }: Asked): string => place.section;
   const answersOf = ({ key, wrong }: Asked): string[] => [...key, ...wrong].sort();
-  // Only a Quiz has a headline, so that is left out.
+  // The headline is left out of the prompt. Only a Quiz has a headline, which would hide a move to or from the Quiz.
   const promptOf = (asked: Asked): string => restyledPrompt(asked).replace(/^### .*\n\n/, '');
   const words = new Map<Asked, Set<string>>();
   function wordsIn(asked: Asked): Set<string> {
@@ -53,8 +62,9 @@ const restyledAnswer = ({ text }: Answer): string =>
   text.includes('\n') && text.split('\n').some(fenceLine) ? restyled(text) : restyledInline(text);
 
 /**
- * Gives answers that look alike the same name. That is their shown text, unless one question has that
- * text in several looks, such as `**a**` and `*a*`. Each of those is named by its Markdown.
+ * Returns a function that names each answer, so that answers which look alike get the same name. The name is
+ * normally the text that a learner sees. If a question has that text in several styles, such as `**a**` and
+ * `*a*`, the name is the Markdown instead.
  */
 function answerNamer(questions: Asked[]): (answer: Answer) => string {
   const names = new Map<Answer, { shown: string; look: string }>();
@@ -77,7 +87,7 @@ function answerNamer(questions: Asked[]): (answer: Answer) => string {
   };
 }
 
-/** Versions of one question, without what only their formatting sets apart. */
+/** Rewrites the versions of one question in a fixed style, so that differences of formatting alone disappear. */
 function comparable(questions: Asked[], targets: Targets): Comparable[] {
   const nameOf = answerNamer(questions);
   return questions.map((asked) => {
@@ -94,7 +104,7 @@ function comparable(questions: Asked[], targets: Targets): Comparable[] {
   });
 }
 
-/** The wrong answers that came, went or were reworded, and the answers that only changed their style. */
+/** The wrong answers that were added, removed or reworded, and the answers that only changed their style. */
 function answerEdits(
   before: Asked,
   after: Asked,
@@ -103,7 +113,8 @@ function answerEdits(
     const names = [...key, ...wrong];
     return answers.map((each, at) => ({ ...each, name: names[at]!, style: restyledAnswer(each) }));
   };
-  // Options are shuffled, so their order does not count. One that joins or leaves the key is paired too.
+  // Learners see the options shuffled, so their order is ignored. The last two passes pair an option that has
+  // gone from wrong to correct or back.
   const pairing = new Pairing(listed(before), listed(after))
     .byKey(({ style, correct }) => [style, correct])
     .byKey(({ name, correct }) => [name, correct])
@@ -144,7 +155,10 @@ function textsOf(
   ]);
 }
 
-/** A change of a `bugSpot` round's answer key shows its corrections, so they count only with `isSameKey`. */
+/**
+ * Compares everything in a question but its answer key. The corrections of a `bugSpot` round are compared
+ * only if `isSameKey`, since the report of a changed answer key shows them already.
+ */
 function compareParts(before: Asked, after: Asked, isSameKey: boolean): Found[] {
   const correctionsOf = ({ lines = [] }: Asked): string[] =>
     isSameKey ? lines.flatMap(({ correction }) => correction ?? []) : [];
@@ -162,7 +176,7 @@ function compareParts(before: Asked, after: Asked, isSameKey: boolean): Found[] 
     parts: [...inText, ...inAnswers],
     ...(inText.includes('section') && { formerSection: before.place.section }),
   };
-  // The wording is always there, to show which question is meant.
+  // The wording is included even if it is unchanged, so the reviewer can see which question is meant.
   const textOf = (texts: typeof was): string =>
     [...texts]
       .flatMap(([part, text]) => ((part === 'wording' || inText.includes(part)) && text) || [])
@@ -184,7 +198,7 @@ function comparePair(earlier: Asked, later: Asked, targets: Targets): Found[] {
   ];
 }
 
-/** The changes of the `later` questions in their order, and then the questions that are removed. */
+/** Returns the changes to the `later` questions in their order, followed by the removed questions. */
 export function compareAsked(
   { pairs, earlier: removed }: Pairing<Asked>,
   later: Asked[],

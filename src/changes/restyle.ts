@@ -18,7 +18,10 @@ import { shownText, STRUCK_OUT } from '../lesson/shown.js';
 import { Source, type Range } from '../lesson/source.js';
 import { backticksAround, fenced } from '../text/fence.js';
 
-/** What square brackets can refer to. Brackets that refer to nothing show as typed, escaped or not. */
+/**
+ * The footnotes and link definitions that square brackets can refer to. Brackets that refer to nothing look
+ * the same to a learner whether or not they are escaped.
+ */
 export interface Targets {
   footnotes: ReadonlySet<number>;
   /** The labels of link definitions. */
@@ -40,7 +43,7 @@ const LIKE_MARKUP =
   /[`~](?<=`|~~)|~(?=~)|\\(?![\w ])|(?<! )\*|\*(?! )|(?<![\p{L}\p{N}_])_|_(?![\p{L}\p{N}_])|\](?=\()|<(?=[a-z/!?])|&(?=#?\w+;)/giu;
 const LIKE_BLOCK_START = /^(?=(?:#{1,6}|-)(?: |$)|>|---$)|(?=\.(?: |$))(?<=^\d{1,9})/gm;
 
-/** Nobody sees the white space that ends a line of code, or the blank lines that end a block. */
+/** Removes what a learner cannot see in code: white space at the ends of lines, and blank lines at the end. */
 export const visibleCode = (code: string): string =>
   code
     .split('\n')
@@ -78,7 +81,7 @@ function markupOfSpan(text: string, { kind, start, end, label, address }: Span):
   return [opener, { start: label.end, end, text: `](${url}${title && ` "${title}"`})` }];
 }
 
-/** Emphasis is written with stars, except in `*_a_*`, whose italics would then read as bold. */
+/** Rewrites a run of emphasis marks with stars. The underscores in `*_a_*` stay, because `**a**` would be bold. */
 function markupOfRun(
   { start, marks, spare, canClose }: MarkRun,
   at: number,
@@ -92,7 +95,10 @@ function markupOfRun(
   return text ? [{ start: from, end: from + text.length, text }] : [];
 }
 
-/** For a headline or an answer, in which a leading `1.` or `#` opens no block. */
+/**
+ * Restyles inline text such as a headline or an answer, where a leading `1.` or `#` does not start a list or
+ * a heading.
+ */
 export function restyledInline(typed: string, targets: Targets = NO_TARGETS): string {
   const text = typed.trim().replace(/\n[ \t]+/g, '\n');
   if (!MAY_HOLD_MARKUP.test(text)) return unwrapped(text);
@@ -155,7 +161,7 @@ function itemText([first, ...below]: string[]): string {
   return lines.map((line) => outdent(line, width)).join('\n');
 }
 
-/** Only the first number of a list shows, so every item gets that one. */
+/** Markdown ignores every number of a list but the first, so all items are written with the first number. */
 function list(source: Source, block: Block, targets: Targets): string {
   const marker = block.ordered ? `${parseInt(source.line(block.line))}. ` : '- ';
   const items = block.children.map((item) => restyled(itemText(linesOf(source, item)), targets));
@@ -163,7 +169,10 @@ function list(source: Source, block: Block, targets: Targets): string {
   return items.map((item) => marker + item.replace(/\n(?!\n)/g, `\n${indent}`)).join('\n');
 }
 
-/** A list item or a quote is read again without its marks, so `block` is never inside another. */
+/**
+ * Restyles a top-level block. Nested blocks get here too, because the text of a list item or a quote is
+ * parsed again without its markers.
+ */
 function restyledBlock(source: Source, block: Block, targets: Targets): string {
   switch (block.type) {
     case 'paragraph':

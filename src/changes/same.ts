@@ -10,7 +10,7 @@ export const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
 const sortedEntries = (map: YamlMap): [string, unknown][] =>
   Object.entries(map).sort(([a], [b]) => compareText(a, b));
 
-/** The order of keys does not count, and nor does white space that ends a line. */
+/** Serialises YAML data for comparison, ignoring the order of keys and white space at the ends of lines. */
 const canonical = (data: unknown): string | undefined =>
   JSON.stringify(data, (_, value: unknown) => {
     if (typeof value === 'string') return visibleCode(value);
@@ -22,7 +22,10 @@ export const differingKeys = (before: YamlMap, after: YamlMap): string[] =>
     .filter((key) => canonical(before[key]) !== canonical(after[key]))
     .sort();
 
-/** Each value stands behind its whole path, so that a changed line can be read without those above it. */
+/**
+ * Writes each value on a line with its full path, such as `rubric.hints: text`, so that a changed line makes
+ * sense alone.
+ */
 function valueLines(path: string, value: unknown): string[] {
   if (value === undefined) return [];
   if (Array.isArray(value)) return value.flatMap((item) => valueLines(path, item));
@@ -32,7 +35,10 @@ function valueLines(path: string, value: unknown): string[] {
   return [`${path}:${text.includes('\n') ? '\n' : ' '}${text}`.trimEnd()];
 }
 
-/** The values of some keys as lines. Two that would read the same, such as `1` and `"1"`, show as JSON. */
+/**
+ * Writes the values of `keys` as lines of text, for both versions. If the old and the new value would read
+ * the same, such as `1` and `"1"`, both are written as JSON.
+ */
 export function valueTexts(
   before: YamlMap,
   after: YamlMap,

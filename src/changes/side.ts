@@ -1,4 +1,4 @@
-/** One of the two versions in a comparison: its affected files, and where each stands for a learner. */
+/** One of the two versions in a comparison: its affected files, and the place of each file in the curriculum. */
 
 import type { SourceKind, StructuredFile } from '../compile/json.js';
 import type { TreeNode } from '../compile/tree-json.js';
@@ -14,16 +14,16 @@ export type Noun = 'topic' | 'course' | 'workout' | 'lesson' | 'glossary entry';
 /** Where a file stands in the curriculum. */
 export interface Spot {
   path: string;
-  /** Plain text. */
+  /** The title as plain text, without Markdown. */
   title: string;
   noun: Noun;
-  /** The titles of the topic, course and workout above it. */
+  /** The titles of the topic, course and workout that contain the file. */
   trail: string[];
-  /** Its number in the order in which a learner meets the files. */
+  /** The file's position in the order in which a learner meets the files. */
   order: number;
-  /** Whether every manifest above it leads to it. */
+  /** Whether the manifests above the file lead to it, each listing the next. */
   isListed: boolean;
-  /** Whether a learner gets it. A lesson or a glossary entry must also compile for that. */
+  /** Whether a learner gets the file. It must be listed, and a lesson or a glossary entry must also compile. */
   isReached: boolean;
 }
 
@@ -32,15 +32,18 @@ export interface Version {
   curriculum: Curriculum;
   path: string;
   kind: SourceKind;
-  /** Plain text. */
+  /** The title as plain text, without Markdown. */
   title: string;
-  /** Absent after an error. */
+  /** The compiled file, or undefined if the file has an error. */
   json: StructuredFile | undefined;
 }
 
 export const compiles = ({ problems }: SourceResult): boolean => !problems.some(isError);
 
-/** The tree takes a manifest that lists nothing for a topic, so the place of such a one decides what it is. */
+/**
+ * The word for a node in reports. The tree calls any manifest that lists nothing a topic, so the parent
+ * decides in that case: under a course, for example, the node is a workout.
+ */
 function nounOf({ kind }: TreeNode, parent: Noun | undefined): Noun | undefined {
   if (kind === 'folder') return undefined;
   if (kind === 'glossary') return 'glossary entry';
@@ -50,7 +53,7 @@ function nounOf({ kind }: TreeNode, parent: Noun | undefined): Noun | undefined 
 
 export class Side {
   readonly results: Map<string, SourceResult>;
-  /** For each of the results, in the learner's order. */
+  /** The place of each file in `results`, by path and in the learner's order. */
   readonly spots = new Map<string, Spot>();
 
   constructor(

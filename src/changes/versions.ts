@@ -1,4 +1,4 @@
-/** Two versions of a curriculum. Every front end describes a change in this one way. */
+/** A curriculum before and after a change. The action, the command and the library all describe a change this way. */
 
 import { configFromText } from '../curriculum/config.js';
 import { Curriculum } from '../curriculum/curriculum.js';
@@ -16,7 +16,7 @@ export interface Versions {
   touched: string[];
   /** The touched files whose earlier text is unavailable. */
   unknown: ReadonlySet<string>;
-  /** Why the versions cannot show which problems of untouched files the change has caused, if they cannot. */
+  /** If set, a sentence on why it is not known which problems the change has caused in untouched files. */
   doubt?: string;
 }
 
@@ -24,19 +24,25 @@ export interface Versions {
 export type Former = Contents | null | undefined;
 
 export interface EarlierVersion {
-  /** Asked only about the paths that `needsText` lets through. */
+  /** Returns a file's earlier contents. It is called only with paths for which `needsText` is true. */
   fileAt: (path: string) => Former;
-  /** The text of the config, which is '' where there was none. */
+  /** The earlier text of the config. It is '' if there was no config, and undefined if the text is unavailable. */
   config: string | undefined;
 }
 
 const UNKNOWN: Contents = { problem: unreadable('its earlier text is unavailable') };
 const UNREAD: Contents = { text: '', encoding: 'utf-8' };
 
-/** Of any other file, only whether it is there can matter. */
+/**
+ * Whether a file's earlier text is needed. That is so for Markdown outside hidden folders. For any other
+ * file, it only matters whether the file existed.
+ */
 export const needsText = (path: string): boolean => isMarkdown(path) && !isHidden(parentOf(path));
 
-/** The present files with each changed one as it was, which takes as long in a large curriculum as in a small one. */
+/**
+ * Makes the earlier version by laying the former contents of the changed files over the present files. The
+ * cost thus depends on the size of the change, and not of the curriculum.
+ */
 function earlierFiles(
   present: FileSource,
   { paths, added }: ChangedFiles,
@@ -50,21 +56,25 @@ function earlierFiles(
     } else if (added.has(path)) {
       held.set(path, null);
     } else if (!present.entry(path)) {
-      // What is gone may have been a submodule, which git lists as one path, so it stands as a folder.
+      // A deleted path may have been a submodule, which git lists as one path. A dummy file inside makes the
+      // path a folder in the earlier version.
       held.set(`${path}/file`, UNREAD);
     }
   }
   return new MemoryFiles(held, present);
 }
 
-/** `changed` must come from `withLinkedFiles`. */
+/**
+ * Builds both versions from the present curriculum and the earlier texts. `changed` must come from
+ * `withLinkedFiles`.
+ */
 export function versionsOf(
   after: Curriculum,
   changed: ChangedFiles,
   earlier: EarlierVersion,
 ): Versions {
   const { files, options } = after;
-  // Under an unknown config nothing is known of the earlier version, not even which files it read.
+  // Without the earlier config, it is not even known which files were part of the curriculum, so every file is unknown.
   if (earlier.config === undefined) {
     const touched = files.walk();
     const doubt = 'The earlier config is unavailable.';
@@ -79,7 +89,7 @@ export function versionsOf(
       ? options.config
       : configFromText(options.config.file, earlier.config);
   return {
-    // Where the earlier config had a mistake, the present one is the best guide to which files counted.
+    // If the earlier config had a mistake, the present config is the best guess at which files were included.
     before: new Curriculum(earlierFiles(files, changed, fileAt), {
       ...options,
       config: config ?? options.config,
