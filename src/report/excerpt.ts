@@ -4,7 +4,7 @@ import { printableInLine } from './printable.js';
 
 export interface Excerpt {
   text: string;
-  /** The cells before the marked text, and under it. */
+  /** `indent` is the number of terminal cells before the marked text, and `marked` is that text's width in cells. */
   indent: number;
   marked: number;
 }
@@ -15,17 +15,29 @@ interface Glyph {
   cells: number;
 }
 
-/** A line may be a megabyte long, so only this many code units for each cell are looked at. */
+/**
+ * A line may be a megabyte long, so at most this many code units are examined for each cell of the terminal's
+ * width.
+ */
 const UNITS_PER_CELL = 12;
-/** Latin letters, dashes and curly quotes: each is one glyph of one cell. */
+/** Matches text of only Latin letters, dashes and curly quotes, in which every character is one cell wide. */
 const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027]*$/;
-/** Those, a zero-width space, arrows, boxes and plain emoji: each code point is a glyph of its own. */
+/**
+ * Matches text in which no code points combine into one glyph: Latin letters, dashes, quotes, the zero-width
+ * space, arrows, box drawing and simple emoji.
+ */
 const APART = /^[ -\u02ff\u200b\u2010-\u2027\u2190-\u27bf\u{1f400}-\u{1f6ff}]*$/u;
 const UNSEEN = /^[\p{Mn}\p{Me}\p{Cf}]+$/u;
-/** A flag, or a sign that is asked to show as an emoji. Other emoji are wide by their code point. */
+/**
+ * Matches a flag, or a symbol with the selector that shows it as an emoji. Both are two cells wide, which
+ * their first code point does not show.
+ */
 const MADE_WIDE = /\ufe0f|\ud83c[\udde6-\uddff]/;
 
-/** string-width gives the same, but takes as long to start as a hundred lessons take to compile. */
+/**
+ * The width of a glyph in terminal cells. The package string-width does the same, but takes as long to load
+ * as a hundred lessons take to compile.
+ */
 function cellsIn(glyph: string): number {
   if (NARROW.test(glyph)) return 1;
   if (UNSEEN.test(glyph)) return 0;
@@ -38,7 +50,8 @@ function glyphsOf(line: string, from: number, to: number): Glyph[] {
   const text = printableInLine(line.slice(from, to).replaceAll('\t', ' '));
   if (NARROW.test(text))
     return [...text].map((each, index) => ({ text: each, offset: from + index, cells: 1 }));
-  // The segmenter takes longer to start than a whole small check, and most text joins nothing.
+  // `Intl.Segmenter` takes longer to start than a whole small check, so it is avoided for text in which no
+  // characters combine.
   if (APART.test(text)) {
     return Array.from(text.matchAll(/./gsu), ({ 0: glyph, index }) => ({
       text: glyph,
@@ -56,14 +69,14 @@ function glyphsOf(line: string, from: number, to: number): Glyph[] {
 
 const cellsOf = (glyphs: Glyph[]): number => glyphs.reduce((sum, { cells }) => sum + cells, 0);
 
-/** As many glyphs from the start as fit. */
+/** The glyphs from the start of the list that fit into `room` cells. */
 function fitting(glyphs: Glyph[], room: number): Glyph[] {
   let used = 0;
   const end = glyphs.findIndex(({ cells }) => (used += cells) > room);
   return end < 0 ? glyphs : glyphs.slice(0, end);
 }
 
-/** At most `width` cells of a line, which take in the start of the range from `start` to `end`. */
+/** Cuts a line to at most `width` cells, keeping the start of the marked range from `start` to `end` in view. */
 export function excerpt(line: string, width: number, start = 0, end = start): Excerpt {
   if (line.length < width && start <= end && end <= line.length && NARROW.test(line)) {
     const text = printableInLine(line);

@@ -1,4 +1,4 @@
-/** The text reporter. Load it with `import()`: a run with no problem has no use for it. */
+/** The text reporter. Load this module with `import()`, since a run that finds no problems does not need it. */
 import { type FixEdit, isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { excerpt } from './excerpt.js';
@@ -14,10 +14,10 @@ export interface Screen {
 const LINES_ABOVE = 2;
 const MOST_PER_FILE = 50;
 const MOST_FIX_LINES = 12;
-/** In less, nothing of a line could be made out. */
+/** The least width for a source line. A narrower excerpt would be unreadable. */
 const LEAST_WIDTH = 10;
 
-/** The line numbers in front of a frame, and the room that they leave. */
+/** The column of line numbers in front of a code excerpt. `room` is the width that remains for the code. */
 class Gutter {
   readonly room: number;
   private readonly digits: number;
@@ -52,7 +52,7 @@ function firstDifference(a: string, b: string): number {
   return offset;
 }
 
-/** A guess is shown before it is applied, since only the author can tell if it is right. */
+/** Shows an unsafe fix as a diff. The fix is a guess, so the author must see it to decide whether to apply it. */
 function guessFrame(edits: FixEdit[], lines: string[], gutter: Gutter, paint: Colors): string[] {
   const rows = edits.flatMap(({ line, deleteCount, insert }) => {
     const removed = lines.slice(line - 1, line - 1 + deleteCount);
@@ -93,7 +93,7 @@ function framed(problem: Reported, screen: Screen): string {
   ].join('\n');
 }
 
-/** No error gives way to a warning. */
+/** Shows the problems of one file, up to a limit. If there are too many, warnings are left out before any error is. */
 function oneFile(problems: Reported[], screen: Screen): string[] {
   const ranked = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
   const hidden = new Set(ranked.slice(MOST_PER_FILE));

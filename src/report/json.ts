@@ -4,7 +4,7 @@ import { inertJson } from './printable.js';
 import { readingJson } from './reading.js';
 import type { Reported } from './reported.js';
 
-/** `fixed` is there only where fixes were asked for, and `questions` only with a second reader. */
+/** The JSON report. It has `fixed` only if fixes were asked for, and `questions` only if a second reader was used. */
 export const jsonReport = (
   files: number,
   problems: Reported[],

@@ -1,22 +1,31 @@
 import { backticksAround } from '../text/fence.js';
 import { printable } from './printable.js';
 
-/** Untrusted text inside HTML. */
+/** Escapes untrusted text for use inside HTML. */
 export const escapeHtml = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
-/** Untrusted text on one line of Markdown or in a table's cell, where it makes no link, image or tag. */
+/**
+ * Escapes untrusted text for one line of Markdown or a table cell, so that it cannot make a link, an image or
+ * a tag.
+ */
 export const escapeMarkdown = (text: string): string =>
   escapeHtml(printable(text))
     .replace(/&amp;(?= )/g, '&')
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
     .replace(/\/(?=\/)|(?<=www)\.|@/gi, '$&<!---->');
 
-/** Letters, or a word such as 2D or C++ that is too short to be a commit's id, with a sentence's punctuation around it. */
+/**
+ * Matches a word that GitHub never turns into a link, with any punctuation around it: letters alone, or a
+ * word such as 2D or C++ that is too short to be a commit id.
+ */
 const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|[\p{L}\d]{1,6}(?:\+\+)?)["'),.;:?!]*$/u;
 
 const QUOTATION_OR_WORD = /"[^"]{1,200}"[.,;:?]?(?= |$)|[^ ]+/g;
-/** These part a piece from the sentence's punctuation behind it, which would read as text to type. */
+/**
+ * These two patterns split off trailing punctuation. Inside a code span, it would look like part of the text
+ * to type.
+ */
 const QUOTED = /^"([^"]+)"([.,;:?]?)$/;
 const BARE = /^(.+?)([.,;]?)$/;
 
@@ -38,8 +47,8 @@ function inertWith(asCode: (text: string) => string, text: string): string {
 }
 
 /**
- * Untrusted text inside a line of a comment. GitHub finds mentions, references and emoji in escaped
- * text too, so all but plain words goes into code spans, where it looks for nothing.
+ * Makes untrusted text safe for a line of a GitHub comment. GitHub finds mentions, references and emoji even
+ * in escaped text, but not in code spans, so everything except plain words goes into code spans.
  */
 export const inertWords = (text: string): string => inertWith(codeSpan, text);
 

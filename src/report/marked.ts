@@ -1,4 +1,4 @@
-/** Text in which some stretches are marked as former or as present, before any format draws it. */
+/** Text in which some stretches are marked as removed or added. Each output format draws the marks in its own way. */
 
 /** A stretch of plain text, or a pair of what stood there before and what stands there now. Either may be empty. */
 export type Stretch = string | [before: string, after: string];

@@ -1,4 +1,4 @@
-/** Markdown that must fit into so many bytes. What does not fit is counted, and never cut in the middle. */
+/** Builds Markdown that must fit into a number of bytes. Entries that do not fit are left out whole, and counted. */
 
 import { count } from '../text/words.js';
 
@@ -10,14 +10,14 @@ export interface List {
   /** What stands above the entries, such as the head of a table. */
   lead?: string;
   entries: string[];
-  /** What one entry is about, for counting them. */
+  /** The word for one entry, such as "problem" in "3 more problems". */
   noun: string;
 }
 
 export class Page {
   text = '';
 
-  /** Titles and the lines about what was cut come on top of `room`. */
+  /** `room` is the number of bytes available. Titles and the notes on what was left out may exceed it slightly. */
   constructor(public room: number) {}
 
   addText(paragraph: string | undefined): void {
@@ -26,7 +26,7 @@ export class Page {
     this.room -= Buffer.byteLength(paragraph);
   }
 
-  /** `bytes` bounds this list alone. */
+  /** Adds as many entries as fit, both into `bytes` and into the room that is left on the page. */
   addList({ title, lead = '', entries, noun }: List, bytes = this.room): void {
     if (entries.length === 0) return;
     let room = Math.min(bytes, this.room);

@@ -1,4 +1,7 @@
-/** A second reading in words. A question that got no answer is always counted, so that it never passes for agreed. */
+/**
+ * Puts the second reader's results into words. Unanswered questions are always counted, so that nobody
+ * assumes the reader agreed with their answer keys.
+ */
 
 import type { Reading } from '../questions/reading.js';
 import { count } from '../text/words.js';
@@ -6,7 +9,10 @@ import { count } from '../text/words.js';
 export const unansweredCount = ({ unanswered }: Reading): number =>
   [...unanswered.values()].reduce((sum, number) => sum + number, 0);
 
-/** Both counts and the causes. `inert` makes a cause safe for its format, as it may quote the endpoint. */
+/**
+ * One sentence on how many questions were answered, how many were not, and why. `inert` escapes each cause
+ * for the output format, since a cause may quote the model's server.
+ */
 export function readingSentence(
   reading: Reading,
   inert: (text: string) => string = (text) => text,
@@ -21,7 +27,7 @@ export function readingSentence(
   return `The second reader answered ${count(answered, 'question')}, and left ${missed} unanswered${why}.`;
 }
 
-/** What else there is to know of a reading, a sentence each. */
+/** Further notes on the second reader's results, one sentence each. */
 export const readingNotes = ({ unsure, skipped, leftOut }: Reading): string[] => [
   ...(unsure > 0
     ? [

@@ -4,14 +4,14 @@ import { type Diagnostic, isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { HOME_URL } from '../version.js';
 
-/** A problem with the path that its reader knows the file by. */
+/** A problem together with its file's path, in the form that is shown to the user. */
 export interface Reported extends Diagnostic {
   file: string;
   lines?: string[];
   lineEnd?: string;
 }
 
-/** `shownAs` gives the path that the reader knows for one under the root. */
+/** Lists the problems of some files. `shownAs` turns a path under the root into the path to show to the user. */
 export const reported = (
   files: Omit<FileResult, 'kind'>[],
   shownAs: (path: string) => string,

@@ -23,7 +23,10 @@ const describeRule = ({ name, reason, severity, optIn }: Rule): Sarif.ReportingD
   defaultConfiguration: { level: severity, ...(optIn && { enabled: false }) },
 });
 
-/** Whole lines go with the line end behind them. The file's last has none, and takes the one before. */
+/**
+ * Converts an edit of whole lines to a SARIF replacement. Each line is replaced with the line break after it.
+ * The file's last line has none, so an edit there takes the line break before it instead.
+ */
 function replacement(edit: FixEdit, lines: string[], lineEnd: string): Sarif.Replacement {
   const { line, deleteCount, insert } = edit;
   const endLine = line + deleteCount;
@@ -44,7 +47,7 @@ function replacement(edit: FixEdit, lines: string[], lineEnd: string): Sarif.Rep
   };
 }
 
-/** Edits that touch become one, as the line end between them can belong to only one region. */
+/** Merges adjacent edits, since the line break between two edits can belong to only one SARIF region. */
 function joined(edits: FixEdit[]): FixEdit[] {
   const runs: FixEdit[] = [];
   for (const { line, deleteCount, insert } of edits) {
@@ -80,7 +83,7 @@ function describeProblem(problem: Reported): Sarif.Result {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ name }) => name === rule),
     level: severity,
-    // In SARIF, square brackets make a link.
+    // Square brackets are escaped, because they make a link in a SARIF message.
     message: { text: message.replace(/[[\]]/g, '\\$&') },
     locations: at({ startLine: line, startColumn: column, endLine, endColumn }),
     relatedLocations: relatedLine === undefined ? undefined : at({ startLine: relatedLine }),
@@ -88,7 +91,6 @@ function describeProblem(problem: Reported): Sarif.Result {
   };
 }
 
-/** SARIF 2.1.0. */
 export function sarifReport(problems: Reported[]): string {
   const rules = RULES.map(describeRule);
   const driver = { name: 'compile-json', version: VERSION, informationUri: HOME_URL, rules };

@@ -8,12 +8,15 @@ export interface RuleCount {
   rule: string;
   severity: Severity;
   count: number;
-  /** How many have a fix of each kind. */
+  /** `safe` and `unsafe` count the problems that have a fix of that kind. */
   safe: number;
   unsafe: number;
 }
 
-/** Errors first, and then the commonest. A rule that gives both levels has a row for each. */
+/**
+ * Counts problems by rule, with errors first and then the most frequent. A rule that gives both errors and
+ * warnings gets a row for each.
+ */
 export function countByRule(problems: Diagnostic[]): RuleCount[] {
   const rows = new Map<string, RuleCount>();
   for (const problem of problems) {

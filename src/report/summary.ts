@@ -17,10 +17,13 @@ import { readingSentence } from './reading.js';
 import { describeProblems, ruleUrl, type Reported } from './reported.js';
 import { encodePath } from './sarif.js';
 
-/** GitHub drops a summary over 1 MiB whole. The margin is for the lines that say what was cut. */
+/**
+ * GitHub discards the whole summary if it is over 1 MiB. The margin leaves room for the lines that say what
+ * was cut.
+ */
 const MOST_BYTES = 1024 * 1024 - 16 * 1024;
 
-/** A comment may have 65,536 characters. */
+/** GitHub allows 65,536 characters in a comment, and this limit keeps well below that. */
 const MOST_COMMENT_BYTES = 50_000;
 const MOST_IN_COMMENT = 5;
 
@@ -29,23 +32,23 @@ export interface Summary extends Links {
   compiled: number;
   problems: Reported[];
   failOn: FailLevel;
-  /** Whether old problems leave the verdict alone. */
+  /** Whether only new problems can fail the run. */
   onlyNew: boolean;
-  /** Where the run is of a change. */
+  /** What the change does for learners, if the run is for a change and a comparison was possible. */
   comparison: Comparison | undefined;
-  /** Where a second reader was asked. */
+  /** The second reader's results, if a second reader was used. */
   reading: Reading | undefined;
   previewUrl: string | undefined;
-  /** Absent where nothing was to be published. */
+  /** What was published. It is undefined if no branch or release was asked for. */
   published: Published | undefined;
-  /** The change's entry for the changelog, in Markdown, under a sentence of ours. */
+  /** The changelog entry as Markdown in `text`, and the sentence that introduces it in `note`. */
   changelog: { note: string; text: string } | undefined;
-  /** What stopped a delivery, or the run. */
+  /** The messages of the failures that stopped a delivery or the whole run. */
   failures: string[];
   notes: string[];
-  /** Files that fail, and so have old JSON or none, though the run goes on. */
+  /** The files that keep outdated JSON or have none because of an error, although the run went on. */
   leftBehind: { file: string; outcome: string }[];
-  /** Markdown: for each file, the fixes that no comment suggests. */
+  /** A Markdown diff for each file with fixes that were not posted as suggestions. */
   fixes: string[];
 }
 
@@ -62,7 +65,7 @@ function publishedSentence({ places, files, isFirst }: Published): string {
   return `Published the whole curriculum, ${count(files, 'file')}, to ${places.map(inertWords).join(' and ')}${isFirst ? ' for the first time' : ''}.`;
 }
 
-/** The whole run in one line. */
+/** Sums up the whole run in one line. */
 function firstLine(summary: Summary): string {
   const {
     hasPassed,
@@ -94,14 +97,17 @@ function firstLine(summary: Summary): string {
     .join(' ');
 }
 
-/** Errors come before warnings, and of each the new ones first. */
+/** Sorts errors before warnings, and within each group new problems before old ones. */
 const byUrgency = (problems: Reported[]): Reported[] =>
   problems.toSorted(
     (a, b) =>
       Number(isError(b)) - Number(isError(a)) || Number(a.isOld ?? 0) - Number(b.isOld ?? 0),
   );
 
-/** The sections that open the report, and the problems that they leave out. A new error leads even where it fails nothing. */
+/**
+ * Splits the problems into those for the report's opening sections and the `others`. A new error goes at the
+ * top even if it does not fail the run.
+ */
 function splitProblems({ problems, comparison, failOn, onlyNew }: Summary): {
   sections: Section[];
   others: Reported[];
@@ -173,7 +179,10 @@ export function summaryMarkdown(summary: Summary): string {
   return page.text;
 }
 
-/** `name` tells the jobs of a matrix apart, and `runUrl` leads to the summary. */
+/**
+ * The text of the pull request comment. `name` distinguishes the jobs of a matrix, and `runUrl` links to the
+ * job summary.
+ */
 export function commentMarkdown(
   summary: Summary,
   name: string | undefined,

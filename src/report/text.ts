@@ -18,7 +18,7 @@ export function problemLine(problem: Reported, paint: Colors = PLAIN): string {
   return `${place} ${tint(problem, paint)(`${severity}:`)} ${printable(message)} ${paint.dim(`(${rule})`)}`;
 }
 
-/** A problem that a fix has mended, on its line in the text as it was. */
+/** The output line for a problem that was fixed. The line number refers to the text before the fix. */
 export function fixedLine({ file, line, message, rule, fix }: Reported, paint: Colors): string {
   const verb = fix?.safe ? paint.green('fixed:') : paint.yellow('fixed by a guess:');
   return `${paint.bold(`${printable(file)}:${line}:`)} ${verb} ${printable(message)} ${paint.dim(`(${rule})`)}`;
