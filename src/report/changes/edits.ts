@@ -1,4 +1,4 @@
-/** What one change has edited, at length and in brief. Every format lays out these two. */
+/** Describes one edit in two ways, which every format uses: as marked lines, and in a few words. */
 
 import type { Found } from '../../changes/found.js';
 import { GAP } from '../../lesson/grammar.js';
@@ -17,12 +17,18 @@ const AROUND_WORDS: Margin = { lines: 4, characters: 60 };
 const MOST_REPLACEMENTS = 3;
 const MOST_WORDS = 6;
 const LONGEST_REPLACEMENT = 60;
-/** A line break, a fence, a cell's edge, half of a link, or the mark that opens a heading, a quote or an item. */
+/**
+ * Matches Markdown that is unreadable when quoted inside a sentence: a line break, a code fence, a table's
+ * `|`, half of a link, or the marker of a heading, a quote or a list item.
+ */
 const BLOCK_MARKUP = /[\n↵]|```|(?:^| )\|(?: |$)|\]\(|^\s*(?:#+|>|-+|\d+\.)(?: |$)/;
 
 const isEdit = (stretch?: Stretch): stretch is Edit => typeof stretch === 'object';
 
-/** A line for each edited answer. One that only changed its style is shown whole, since no word of it differs. */
+/**
+ * Returns a line for each edited answer. An answer whose style alone changed is shown whole in both versions,
+ * since it has no changed word to mark.
+ */
 function answerLines({ answers = [] }: Found): MarkedLine[] {
   return answers.flatMap(([was, is]) => {
     const isRestyled = wordsOf(was).join() === wordsOf(is).join();
@@ -31,7 +37,10 @@ function answerLines({ answers = [] }: Found): MarkedLine[] {
   });
 }
 
-/** What has changed, as a few short lines. Only a change of a whole file or of a manifest's names has none. */
+/**
+ * Shows a change as a few short lines with the edits marked. A change to a whole file or to a manifest's list
+ * gives no lines.
+ */
 export function markedLines(found: Found): MarkedLine[] {
   const { change, asked, texts } = found;
   if (asked) return keyInQuestion(found);
@@ -41,8 +50,9 @@ export function markedLines(found: Found): MarkedLine[] {
 }
 
 /**
- * An edit that a reader can follow out of its line. One of signs, white space or digits alone takes in the
- * rest of its word, and then the words before it until it has a letter. If that cuts a bracket, it takes the line.
+ * Widens an edit so that it makes sense when quoted without its line. An edit of only signs, spaces or digits
+ * is extended to the whole word, and then to earlier words until it has a letter: `1` → `2` becomes `step 1`
+ * → `step 2`. If the result would split a pair of brackets, the whole line is used.
  */
 function readable(line: MarkedLine, at: number): Edit {
   const edit = line[at] as Edit;
@@ -70,7 +80,10 @@ const isShort = (text: string): boolean =>
   text.trim().split(/\s+/).length <= MOST_WORDS &&
   !BLOCK_MARKUP.test(text);
 
-/** A line that gives way to one other line is a replacement. Otherwise the lines stay as they are. */
+/**
+ * Merges a wholly removed line and the wholly added line after it into one replacement. Other lines stay as
+ * they are.
+ */
 function withWholeReplacement(lines: MarkedLine[]): MarkedLine[] {
   const isWhole = (line: MarkedLine | undefined, side: number): boolean =>
     line?.length === 1 && isEdit(line[0]) && line[0][1 - side] === '';
@@ -84,7 +97,10 @@ function withWholeReplacement(lines: MarkedLine[]): MarkedLine[] {
 const wholeText = (asked?: Asked): string =>
   asked ? [asked.parts.join(GAP), ...asked.answers.map(({ text }) => text)].join('\n') : '';
 
-/** The replacements in some lines, each once. An edit that is not short, or too many of them, give none. */
+/**
+ * Lists the distinct replacements in some lines. The list is empty if any edit is too long to quote, or if
+ * there are too many.
+ */
 function replacementsIn(lines: MarkedLine[]): Edit[] {
   const distinct = new Map<string, Edit>();
   for (const marked of lines) {
@@ -97,7 +113,7 @@ function replacementsIn(lines: MarkedLine[]): Edit[] {
         return [];
     }
   }
-  // Text that is dropped in one place and added in another has only moved.
+  // Text that is dropped in one place and added in another has only moved, and "drops x, adds x" would be confusing.
   const edits = [...distinct.values()];
   return edits.some(([was, is]) => !is && distinct.has(JSON.stringify(['', was]))) ? [] : edits;
 }
@@ -105,7 +121,8 @@ function replacementsIn(lines: MarkedLine[]): Edit[] {
 /** What has changed in a few words: the replacements of a short edit, or else the size of the edit. */
 export function briefEdit({ change, asked, texts, answers = [] }: Found): BriefEdit {
   const key = change.kind === 'key' ? change : undefined;
-  // A question that came or went, or whose answers may not fit, cannot be summed up by its answers.
+  // Quoting single answers would not describe an added or removed question, or a question whose answers may
+  // no longer fit their gaps. For those, the changed words of the whole question are counted.
   const isWhole = asked && (!key || key.uncertain);
   const edits: Edit[] = isWhole
     ? [[wholeText(asked.before), wholeText(asked.after)]]

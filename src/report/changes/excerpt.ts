@@ -5,7 +5,7 @@ import { isMarked, type MarkedLine, type Stretch } from '../marked.js';
 import { visibleEdit } from './word-diff.js';
 
 export interface Margin {
-  /** A text of up to this many lines is shown whole. Of a longer one, a marked line gets its neighbours. */
+  /** A text of up to this many lines is shown whole. A longer text is cut to its marked lines and their neighbours. */
   lines: number;
   /** How many characters are kept on each side of a mark. */
   characters: number;
@@ -14,13 +14,13 @@ export interface Margin {
 }
 
 const MOST_LINES = 40;
-/** Of a long stretch of removed lines only this many are shown, which leaves room for the added ones. */
+/** At most this many consecutive removed lines are shown, which leaves room for the added lines. */
 const MOST_REMOVED_LINES = 16;
 const MOST_STRETCHES = 25;
 const LONGEST_MARK = 300;
 const CUT = '…';
 
-/** Both end at a whole word if they can, and never inside a character. */
+/** `headOf` and `tailOf` cut between words if they can, and never split a surrogate pair. */
 const headOf = (text: string, length: number): string =>
   text.slice(0, length).replace(/(?<=\s)\S{1,20}$|\p{Cs}$/u, '');
 const tailOf = (text: string, length: number): string =>

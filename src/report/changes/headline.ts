@@ -1,4 +1,4 @@
-/** A whole change in one sentence, for a reader who knows nothing of this tool. */
+/** Sums up a whole change in one sentence, for a reader who knows nothing of this tool. */
 
 import type { Comparison } from '../../changes/found.js';
 import { isContainer, isManifestAlone, itemsOf, spotOf, type Item } from '../../changes/items.js';
@@ -6,7 +6,7 @@ import type { Spot } from '../../changes/side.js';
 import { allOf, count } from '../../text/words.js';
 import { tally } from './phrases.js';
 
-/** The clauses of the sentence, in their order. Each is given the things that it counts, such as "2 lessons". */
+/** The clauses of the headline, in the order in which they appear. `things` is a count such as "2 lessons". */
 const CLAUSES = {
   flipped: (things: string) => `flips ${things}`,
   key: (things: string) => `alters ${things}`,
@@ -31,7 +31,10 @@ function leafClause({ event, rank, before, after }: Item): Clause {
   return after!.isReached ? 'new' : before ? 'fixed' : 'unreached';
 }
 
-/** A topic, course or workout that takes lessons from learners, or brings them some, is counted with those. */
+/**
+ * Picks the clause for a topic, course or workout that has left or arrived. If learners lose or gain lessons
+ * with it, it goes in the same clause as those lessons.
+ */
 function containerClause(item: Item): Clause {
   const { event, after, inside } = item;
   if (isManifestAlone(item)) return event === 'left' ? 'broken' : 'fixed';
@@ -41,7 +44,11 @@ function containerClause(item: Item): Clause {
   return after!.isReached ? 'added' : 'unreached';
 }
 
-/** `holder` is the item that this one is inside. A workout or a move that it implies is not counted again. */
+/**
+ * Picks the headline's clause for an item, or undefined to leave the item uncounted. `holder` is the topic,
+ * course or workout that the item is nested in. A nested workout, or a file that only moved with its holder,
+ * is not counted separately.
+ */
 function clauseOf(item: Item, holder?: Item): Clause | undefined {
   const { event, rank } = item;
   if (event === 'unknown' || rank === 'unknown') return undefined;
@@ -51,7 +58,7 @@ function clauseOf(item: Item, holder?: Item): Clause | undefined {
   return holder ? undefined : containerClause(item);
 }
 
-/** Such as "3 answer keys", or "40 lessons (2 courses) and 1 question". */
+/** Counts a clause's items in words, such as "3 answer keys" or "40 lessons (2 courses) and 1 question". */
 function thingsIn(clause: Clause, items: Item[]): string {
   if (clause === 'flipped' || clause === 'key') return count(items.length, 'answer key');
   const questions = clause === 'other' ? [] : items.filter(({ event }) => event === 'edited');

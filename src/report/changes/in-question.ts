@@ -1,4 +1,4 @@
-/** A question with its answer key filled in: as it came, as it went, or with the answers that changed. */
+/** Shows a question with its answers in the gaps, marked as added, as removed, or where the answer key changed. */
 
 import type { Found } from '../../changes/found.js';
 import { GAP } from '../../lesson/grammar.js';
@@ -11,7 +11,7 @@ import { lineDiff } from './word-diff.js';
 export const AROUND_KEY: Margin = { lines: 8, characters: 200, hasOpening: true };
 const IN_FULL: Margin = { lines: 40, characters: 400, hasOpening: true };
 const LONGEST_SHOWN_TWICE = 40;
-/** Stands for an answer with no text, which could not be seen to be marked. */
+/** Is shown in place of an empty answer, since a mark on no text would be invisible. */
 const EMPTY = '(empty)';
 
 const linesOf = (text: string, mark: (line: string) => Stretch): MarkedLine[] =>
@@ -21,7 +21,10 @@ const plain = (text: string): MarkedLine[] => linesOf(text, (line) => line);
 const former = (text: string): MarkedLine[] => linesOf(text, (line) => [line, '']);
 const current = (text: string): MarkedLine[] => linesOf(text, (line) => ['', line]);
 
-/** In a long answer the changed words would be hard to find, so only they are marked, unless `isWhole`. */
+/**
+ * Shows an answer and its replacement. A short answer is shown whole in both versions. In a long answer only
+ * the changed words are marked, so that they are easy to find, unless `isWhole` is set.
+ */
 export function replacedAnswer(was: string, is: string, isWhole: boolean): MarkedLine[] {
   const isOneLine = !(was + is).includes('\n');
   const isShort = isOneLine && Math.max(was.length, is.length) <= LONGEST_SHOWN_TWICE;
@@ -64,7 +67,7 @@ export function keyInQuestion({ change, asked }: Found): MarkedLine[] {
   });
   const kept = new Set(formerGaps);
   if (before.key.every((_, gap) => kept.has(gap))) return excerptOf(present, AROUND_KEY);
-  // A gap that is gone has no place in the present question, so the former one is shown.
+  // A removed gap cannot be shown in the present question, so the former question is shown as well.
   const past = filled(before, (was, gap) => (kept.has(gap) ? plain(was) : former(was)));
   if (!present.some(isMarked)) return excerptOf(past, AROUND_KEY);
   return beforeAndAfter(excerptOf(past, AROUND_KEY), excerptOf(present, IN_FULL));

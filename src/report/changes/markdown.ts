@@ -8,22 +8,25 @@ import { encodePath } from '../sarif.js';
 import { byPlace, type Row, type Section } from './rows.js';
 
 export interface Links {
-  /** The path that the reader knows for one under the root. */
+  /** Turns a path under the root into the path to show to the user. */
   shownAs: (path: string) => string;
-  /** Files are linked under this address, where there is one. */
+  /** The address on GitHub to which a file's path is appended to make a link. Without it, files are not linked. */
   blobUrl: string | undefined;
 }
 
 export interface Layout extends Links {
   /** About how many lines of a section show before the rest of it is folded. */
   openLines: number;
-  /** The most bytes for a section. What does not fit is counted. */
+  /** The most bytes that a section may take. Rows that do not fit are left out and counted. */
   bytes: number;
-  /** With it there are no folds, and the rows past `openLines` are only counted. */
+  /** If true, nothing is folded, and the rows past `openLines` are only counted. */
   isShort?: boolean;
 }
 
-/** Markdown reads nothing inside a fold's `<summary>`, so a row there is written in HTML. */
+/**
+ * How to write text, code and links in a row. GitHub does not render Markdown inside a fold's `<summary>`, so
+ * there is an HTML version too.
+ */
 interface Inline {
   words: (text: string) => string;
   code: (text: string) => string;
@@ -49,7 +52,7 @@ function nameOf(
   { words, code, link }: Inline,
 ): string {
   if (!file) return '';
-  // A problem's path is already the one that its reader knows.
+  // A row with a rule is about a problem, and a problem's path has been through `shownAs` already.
   const path = rule ? file.path : shownAs(file.path);
   const title = rule ? code(file.title) : words(file.title);
   if (!blobUrl) return rule ? title : `${title} (${code(path)})`;
@@ -74,7 +77,7 @@ function sentenceOf(row: Row, links: Links, inline: Inline): string {
 const fold = (summary: string, body: string): string =>
   `<details><summary>${summary}</summary>\n\n${body.trim()}\n\n</details>\n\n`;
 
-/** `bytes` limits what the row opens to. */
+/** Renders one row. `bytes` limits the size of the details that are folded under the row. */
 function rowText(row: Row, layout: Layout, bytes: number): string {
   const { lines = [], keys = [], rows = [] } = layout.isShort ? {} : (row.more ?? {});
   const own = linesAsHtml(lines) + keys.map(blockAsHtml).join('');
@@ -86,7 +89,10 @@ function rowText(row: Row, layout: Layout, bytes: number): string {
   return row.lines ? `${sentence}\n\n${linesAsHtml(row.lines)}` : `- ${sentence}\n`;
 }
 
-/** The rows under their places, as far as they fit. Each gets a like share of the bytes for what it opens to. */
+/**
+ * Renders as many rows as fit into `bytes`, under a heading for each place. The folded details of one row may
+ * take about three times an equal share of the remaining bytes.
+ */
 function rowsText(rows: Row[], layout: Layout, bytes: number): string {
   const blocks: string[] = [];
   let room = bytes;
@@ -98,7 +104,7 @@ function rowsText(rows: Row[], layout: Layout, bytes: number): string {
       const text = heading + rowText(row, layout, (room / left) * Math.min(left, 3) * 0.9);
       if (sizeOf(text) > room)
         return `${blocks.join('').trimEnd()}\n\n${left} more did not fit here.\n\n`;
-      // Bullets stand line under line, and anything else needs a blank line to end the list.
+      // Bullets follow each other directly. Anything else after a bullet needs a blank line to end the list.
       const endsList = blocks.at(-1)?.endsWith('\n\n') === false && !text.startsWith('- ');
       blocks.push(endsList ? `\n${text}` : text);
       room -= sizeOf(text);
@@ -108,7 +114,7 @@ function rowsText(rows: Row[], layout: Layout, bytes: number): string {
   return `${blocks.join('').trimEnd()}\n\n`;
 }
 
-/** How many of the rows, in the order of their places, fit into some lines. The first always does. */
+/** How many of the rows fit into `openLines` lines, counting their headings. The first row always counts as fitting. */
 function openCount(rows: Row[], openLines: number): number {
   let used = 0;
   const beyond = rows.findIndex((row, index) => {
@@ -116,7 +122,7 @@ function openCount(rows: Row[], openLines: number): number {
     used += Number(hasHeading) + 1 + (row.lines?.length ?? 0);
     return index > 0 && used > openLines;
   });
-  // A fold that hid one plain row would take as much room as the row.
+  // A single plain row is not folded away, since the fold would take as much room as the row.
   return beyond < 0 || (beyond === rows.length - 1 && !rows.at(-1)!.lines) ? rows.length : beyond;
 }
 
@@ -136,7 +142,7 @@ export function sectionMarkdown({ title, note, rows }: Section, layout: Layout):
   return `### ${title}\n\n${note ? `${note}\n\n` : ''}${shown}${rest.length > 0 ? more() : ''}`;
 }
 
-/** The lines that all sections together show, so that a whole report can be read in a minute. */
+/** About how many lines all sections together show outside folds, so that a whole report can be read in a minute. */
 const OPEN_LINES = 48;
 const LEAST_OPEN_LINES = 5;
 

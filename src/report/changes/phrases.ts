@@ -40,7 +40,7 @@ function firstFew(phrases: Phrase[], between = ', '): Phrase {
 export const countOf = (number: number, noun: string): string =>
   count(number, noun).replace(/entrys$/, 'entries');
 
-/** Such as "2 workouts and 9 lessons". */
+/** Counts files by kind, such as "2 workouts and 9 lessons". */
 export const tally = (spots: Spot[]): string =>
   allOf(
     NOUNS.flatMap((noun) => {
@@ -71,7 +71,10 @@ export function labelOf({ change }: Found): Phrase {
   }
 }
 
-/** A short edit quoted, or the size of a long one. It is empty for an edit that moves or restyles words and adds none. */
+/**
+ * Describes an edit by quoting it if it is short, and otherwise by the number of words added and removed. The
+ * phrase is empty if both numbers are zero.
+ */
 export function editOf(found: Found): { phrase: Phrase; isQuoted: boolean } {
   const edit = briefEdit(found);
   if ('replacements' in edit) {
@@ -129,7 +132,7 @@ function reorderPhrase(found: Found, titleOf: (index: number) => Phrase): Phrase
   return firstFew(moves, '; ');
 }
 
-/** What a manifest now lists, no longer lists, or has in another order, by title. */
+/** Says which files a manifest now lists, no longer lists or has reordered, naming each file by its title. */
 export function listPhrase(found: Found, { sides }: Comparison): Phrase {
   const { change, listed } = found;
   const side: Side = change.kind === 'unlisted' ? sides.before : sides.after;
@@ -145,7 +148,7 @@ export function listPhrase(found: Found, { sides }: Comparison): Phrase {
   ];
 }
 
-/** One change on its own, for a page that shows the file beside it. */
+/** Describes one change without naming its file, for the preview, which shows the file beside the phrase. */
 export function foundPhrase(found: Found, comparison: Comparison): Phrase {
   const { change } = found;
   if (found.listed) return listPhrase(found, comparison);
@@ -160,7 +163,10 @@ export function foundPhrase(found: Found, comparison: Comparison): Phrase {
   ];
 }
 
-/** The nearest titles say enough, since the row already stands under the former place. */
+/**
+ * Names the place that a file has moved to, by the titles that differ from those of `from`. The row's heading
+ * already shows the titles that both places share. If no title differs, the folder is named.
+ */
 function destination({ trail, path }: Spot, from: Spot): Phrase {
   const differing = trail.findIndex((title, index) => title !== from.trail[index]);
   const folder = (spot: Pick<Spot, 'path'>): string =>
@@ -196,7 +202,10 @@ function whyArrived(item: Item): Phrase {
   return before.path === after!.path ? ['now reached by learners'] : movePhrase(item, 'from');
 }
 
-/** What a topic, course or workout holds, with those of its lessons set apart that have only moved in or do not compile. */
+/**
+ * Counts what a topic, course or workout holds, such as "9 lessons, 1 of which does not compile, and 2
+ * lessons moved here".
+ */
 function contentsOf({ event, inside }: Item): string {
   const movedIn = event === 'arrived' ? inside.filter((each) => each.event === 'moved') : [];
   const own = inside
@@ -214,7 +223,7 @@ function contentsOf({ event, inside }: Item): string {
     .join(', ');
 }
 
-/** What has become of a whole file, and of all that has gone along with it. */
+/** Says what has happened to a whole file. For a topic, course or workout, the phrase also counts the files inside. */
 export function eventPhrase(item: Item): Phrase {
   const { event, before } = item;
   if (event === 'unknown') return ['its earlier text is unavailable'];

@@ -18,8 +18,8 @@ const rowOf = ({ file, line, message, rule, isOld }: Reported): Row => ({
 });
 
 /**
- * All sections in their order: `failing` first, then the answer keys, the second reader's warnings and the
- * other changes. The rows of problems keep the paths that the problems have.
+ * Puts the sections in the report's order: the `failing` problems, the answer keys, the second reader's
+ * warnings, and then the other changes. The problems must already have the paths that are shown to the user.
  */
 export function withProblems(
   changes: Section[],
@@ -37,7 +37,10 @@ export function withProblems(
   return sections.filter(({ rows }) => rows.length > 0);
 }
 
-/** For a report with no run behind it, the errors that lead are those of the files that are new or have stopped compiling. */
+/**
+ * The sections for the `changes` command, which has no build to take problems from. They start with the
+ * errors of the files that are new or have stopped compiling.
+ */
 export function sectionsWithNewErrors(
   comparison: Comparison,
   shownAs: (path: string) => string,

@@ -4,34 +4,40 @@ import type { Rank } from '../../changes/items.js';
 import type { MarkedLine } from '../marked.js';
 import type { KeyBlock } from '../questions/answer-key.js';
 
-/** A plain string is our own wording. The other two hold an author's text, which each format must keep inert. */
+/**
+ * A piece of a sentence. A plain string is our own wording. `words` and `code` hold an author's untrusted
+ * text, which each format must escape.
+ */
 export type Piece = string | { words: string } | { code: string };
 
 export type Phrase = Piece[];
 
 export interface Row {
-  /** The titles of the topic, course and workout that it stands under. */
+  /** The titles of the topic, course and workout under which the row is listed. */
   place: string[];
-  /** The file that it is about. A row about many files has none. */
+  /** The file that the row is about. It is undefined if the row covers many files. */
   file?: { path: string; title: string; line?: number; isGone?: boolean };
   what: Phrase;
-  /** The rule, on a row about a problem. */
+  /** The name of the rule, if the row is about a problem. */
   rule?: string;
-  /** Shown with the row: a question with its answer key. */
+  /** The lines that are always shown under the row: a question with its answer key. */
   lines?: MarkedLine[];
-  /** Shown when the row is opened: the words of a long edit, answer keys, and the rows that this one sums up. */
+  /**
+   * The details that are shown when the row is unfolded: the lines of a long edit, answer keys, or the rows
+   * that this row sums up.
+   */
   more?: { lines?: MarkedLine[]; keys?: KeyBlock[]; rows?: Row[] };
 }
 
 export interface Section {
   kind: Rank | 'failing' | 'opinions';
   title: string;
-  /** How to read its rows. */
+  /** A sentence under the title that explains how to read the rows. */
   note?: string;
   rows: Row[];
 }
 
-/** The rows in runs that share a place. */
+/** Groups the rows by place, in the order in which each place first appears. */
 export function byPlace(rows: Row[]): { place: string[]; rows: Row[] }[] {
   const groups = new Map<string, { place: string[]; rows: Row[] }>();
   for (const row of rows) {

@@ -1,4 +1,4 @@
-/** Words the items of a change once, as rows in sections. */
+/** Turns the items of a change into sections of worded rows, which every format then lays out. */
 
 import type { Comparison, Found } from '../../changes/found.js';
 import { isContainer, itemsOf, RANKS, spotOf, type Item, type Rank } from '../../changes/items.js';
@@ -23,7 +23,7 @@ import {
 } from './phrases.js';
 import { plainPhrase, type Phrase, type Row, type Section } from './rows.js';
 
-/** The same edit in this many files is one row. */
+/** An edit that is the same in at least this many files is reported in one row. */
 const LEAST_SHARED = 3;
 
 const HEADINGS: Record<Rank, Pick<Section, 'title' | 'note'>> = {
@@ -38,11 +38,14 @@ const HEADINGS: Record<Rank, Pick<Section, 'title' | 'note'>> = {
   other: { title: 'Other changes' },
 };
 
-/** A row, with what is needed to merge it with the like rows of other files. */
+/** A row, together with what is needed to merge it with similar rows of other files. */
 interface Draft {
   row: Row;
   spot: Spot;
-  /** Drafts with the same `key` have the same edit, which `what` words for all. `isAlike` means in the same part, too. */
+  /**
+   * Drafts with the same `key` have the same edit, and can be merged into one row, whose text `what` gives.
+   * `isAlike` is true if the edit is also in the same part of every file, such as the Content.
+   */
   shared?: { key: string; what: (files: string, isAlike: boolean) => Phrase };
 }
 
@@ -64,7 +67,10 @@ function keysOf({ event, after }: Item, { sides }: Comparison): KeyBlock[] {
   return json ? keyBlocks(askedIn(json as StructuredLesson)) : [];
 }
 
-/** A row inside its topic, course or workout leaves out what that row has said. */
+/**
+ * The row for a file that is listed under the row of its topic, course or workout, `holder`. It does not
+ * repeat what the holder's row says.
+ */
 function insideRow(item: Item, holder: Item, comparison: Comparison): Row[] {
   const spot = holder.event === 'arrived' ? item.after! : spotOf(item);
   const isBroken = item.file?.after && !item.file.after.json;
@@ -73,7 +79,7 @@ function insideRow(item: Item, holder: Item, comparison: Comparison): Row[] {
       (each.after ?? each.before)!.path !== spot.path &&
       (each.after ?? each.before)!.path.startsWith(`${parentOf(spot.path)}/`),
   );
-  // A workout with lessons is the heading of their rows.
+  // A workout with lessons needs no row of its own, since its title is the heading above the rows of those lessons.
   if (isContainer(spot) && holdsOthers && !isBroken) return [];
   const isUnlisted = holder.event === 'arrived' && holder.after!.isListed && !spot.isListed;
   const what =
@@ -97,7 +103,10 @@ function wholeDraft(item: Item, comparison: Comparison): Draft {
   return { row, spot, shared: { key, what: (files) => [`${files} `, ...move] } };
 }
 
-/** A long edit is known by the words that it marks. */
+/**
+ * Returns a text that is equal for identical edits. An edit that is too long to quote is identified by its
+ * changed words.
+ */
 const sameEditKey = (found: Found): string => {
   const { phrase, isQuoted } = editOf(found);
   const marked = isQuoted ? [] : markedLines(found).filter(isMarked).flat().filter(Array.isArray);
@@ -125,7 +134,7 @@ function questionDraft(item: Item): Draft {
   const row = rowAt(item, spot, keyPhrase(found), { lines });
   row.file!.line = keyLine(item.file!.after!, change);
   const { phrase, isQuoted } = editOf(found);
-  // Each flip needs a look of its own, however alike they are.
+  // Flipped answer keys are never merged into one row, because a reviewer must check each of them.
   if (change.flipped || change.uncertain || !isQuoted) return { spot, row };
   const what = (files: string): Phrase => [
     `The same edit to an answer key in ${files}: `,
@@ -134,7 +143,10 @@ function questionDraft(item: Item): Draft {
   return { spot, row, shared: { key: JSON.stringify(phrase), what } };
 }
 
-/** One draft for each distinct edit of a file, which names every part that has it. */
+/**
+ * Makes one draft for each distinct edit in a file. If several parts of the file have the same edit, the
+ * draft names them all.
+ */
 function editDrafts(item: Item, comparison: Comparison): Draft[] {
   const spot = item.after!;
   const groups = new Map<string, Found[]>();
@@ -182,7 +194,10 @@ function sharedRow(drafts: Draft[]): Row {
   return { place, what: shared!.what(files, isAlike), more: { lines: first.more?.lines, rows } };
 }
 
-/** What many files share comes first, as one row each. What is left of a file's edits is then one row. */
+/**
+ * Merges drafts into rows. Each edit that many files share becomes one row, and those rows come first. Under
+ * "Other changes", the remaining edits of each file are joined into one row too.
+ */
 function merged(drafts: Draft[], rank: Rank): Row[] {
   const alike = new Map<string, Draft[]>();
   for (const draft of drafts.filter(({ shared }) => shared)) {
@@ -213,7 +228,7 @@ function draftsOf(item: Item, comparison: Comparison): Draft[] {
 
 const known = new WeakMap<Comparison, Section[]>();
 
-/** The sections that have rows, the most serious first. A run asks several times, so the result is kept. */
+/** The sections that have rows, the most serious first. The result is cached, since a run asks for it several times. */
 export function changeSections(comparison: Comparison): Section[] {
   const sectionOf = (rank: Rank): Section[] => {
     const drafts = itemsOf(comparison)

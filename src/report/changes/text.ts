@@ -1,4 +1,7 @@
-/** A report's sections for a terminal. It cannot fold, so what a row opens to follows after all rows. */
+/**
+ * Lays out a report's sections for a terminal. A terminal cannot fold text, so the rows' details follow at
+ * the end, under "In detail".
+ */
 
 import { printable } from '../printable.js';
 import { blockAsText, linesAsText } from '../questions/text.js';
@@ -18,7 +21,7 @@ function sentenceOf({ file, what, rule }: Row, { shownAs, paint }: Terminal): st
   return source ? `${said} ${paint.dim(`(${printable(source)})`)}` : said;
 }
 
-/** The lines of a long edit are short enough to stand under their row. */
+/** Renders one row with its marked lines. Its answer keys and nested rows are included only if `isOpen`. */
 function rowLines(row: Row, terminal: Terminal, isOpen: boolean): string[] {
   const { paint } = terminal;
   const { lines = [], keys = [], rows = [] } = row.more ?? {};

@@ -1,4 +1,4 @@
-/** Compares two plain texts line by line, and lines that are alike word by word. */
+/** Compares two plain texts line by line, and then compares each pair of similar lines word by word. */
 
 import { diffArrays } from 'diff';
 import { isSameList } from '../../changes/same.js';
@@ -6,20 +6,29 @@ import { fenceLine } from '../../lesson/markdown/fence.js';
 import { likeness } from '../../text/likeness.js';
 import type { MarkedLine, Stretch } from '../marked.js';
 
-/** The search for the shortest diff takes time by the square of this. */
+/** The most edits for which the shortest diff is searched. The search time grows with the square of this number. */
 const MOST_EDITS = 300;
-/** Lines that share less of their words and signs than this are a removed and an added one. */
+/**
+ * Two lines that share less of their words and signs than this are shown as a removed and an added line, and
+ * not as an edit.
+ */
 const LEAST_LIKENESS = 0.4;
-/** A short word or a sign that two edits happen to share reads better as a part of one edit. */
+/** Unchanged text of up to this many characters between two edits joins them into one edit, which is easier to read. */
 const LONGEST_BRIDGE = 3;
-/** So do a few words whose quotes, brackets or emphasis have changed on both sides. */
+/**
+ * Two edits are also joined if they only change the quotes, brackets or emphasis around a few unchanged
+ * words. `ENCLOSING` matches those marks, and `ENCLOSED` the words.
+ */
 const ENCLOSING = /^[`*~"'“”‘’()[\]]*$/;
 const ENCLOSED = /^[^\s),.;:\]].{0,40}(?<!\s)$/;
 
 /** A word or a sign, with the white space before it. */
 const TOKEN = /\s*(?:[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*(?:['’]\p{L}+)?|\S)|\s+/gu;
 const UNSEEN = /[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
-/** Single spaces, and the characters that join an emoji, need no sign beside a visible edit. */
+/**
+ * Matches the invisible characters that get a visible sign even in an edit of visible text. Ordinary spaces
+ * and the characters that join an emoji do not.
+ */
 const ODD_UNSEEN = /(?! |\u200d|\ufe0f)[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
 const SIGNS: Record<string, string> = { ' ': '·', '\t': '→', '\n': '↵' };
 
@@ -30,7 +39,10 @@ interface Run<Item> {
   after: Item[];
 }
 
-/** Where the lists are too unlike to search, all that follows their common start is one replacement. */
+/**
+ * Splits two lists into matched and replaced runs. If the lists differ too much to search for a diff,
+ * everything after their common start is one replacement.
+ */
 function runsOf<Item>(
   before: Item[],
   after: Item[],
@@ -65,7 +77,10 @@ const signOf = (character: string): string =>
   SIGNS[character] ??
   `‹U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}›`;
 
-/** Gives white space a sign where it is all that differs, and other unseen characters one behind the indentation. */
+/**
+ * Replaces invisible characters in an edit with signs, such as `·` for a space. If visible text changed too,
+ * ordinary spaces and the indentation are left as they are.
+ */
 export function visibleEdit([before, after]: [string, string]): [string, string] {
   const isUnseen = seenIn(before) === seenIn(after);
   function drawn(text: string): string {
@@ -76,7 +91,7 @@ export function visibleEdit([before, after]: [string, string]): [string, string]
   return [drawn(before), drawn(after)];
 }
 
-/** Adds a stretch to a line, as a part of the last one if both are plain or both are marked. */
+/** Adds a stretch to a line. It is merged with the line's last stretch if both are plain or both are marked. */
 function append(line: MarkedLine, stretch: Stretch): void {
   const last = line.at(-1);
   if (stretch.length === 0) return;
@@ -86,7 +101,10 @@ function append(line: MarkedLine, stretch: Stretch): void {
   else line.push(stretch);
 }
 
-/** Takes the spaces that only part an edit from its neighbours out of the marks. */
+/**
+ * Moves the spaces at both ends of an edit outside the marks, where they only separate the edit from the
+ * words around it.
+ */
 function trimmed([before, after]: [string, string]): MarkedLine {
   const both = [before, after].filter(Boolean);
   if (seenIn(before) === seenIn(after)) return [[before, after]];
@@ -113,7 +131,7 @@ function bridged(line: MarkedLine): MarkedLine {
   return joined;
 }
 
-/** The start of a line's indentation that both versions have stays plain. */
+/** Compares the indentation of two lines, and marks only the part after their common start. */
 function indentDiff(before: string, after: string): MarkedLine {
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared]) shared++;
@@ -121,7 +139,7 @@ function indentDiff(before: string, after: string): MarkedLine {
   return [before.slice(0, shared), ...edit].filter(Boolean);
 }
 
-/** Two texts word by word. Every difference is marked, white space too, but not yet made visible. */
+/** Compares two texts word by word. Changed white space is marked too, and `visibleEdit` gives it signs later. */
 function wordDiff(before: string, after: string): MarkedLine {
   const [earlier, later] = [before, after].map((text) => text.trimStart().match(TOKEN) ?? []);
   const words: MarkedLine = [];
@@ -150,7 +168,10 @@ function cutAtLineEnds(stretches: Stretch[]): MarkedLine[] {
   return lines;
 }
 
-/** The lines of one place where two texts differ. A line that was edited is paired with its former self. */
+/**
+ * Compares one block of consecutive lines in which two texts differ. An edited line is paired with its
+ * earlier version.
+ */
 function placeDiff(before: string[], after: string[]): MarkedLine[] {
   const [was, is] = [before.join('\n'), after.join('\n')];
   const isRebroken =
@@ -161,7 +182,7 @@ function placeDiff(before: string[], after: string[]): MarkedLine[] {
   const withTokens = (text: string): { text: string; seen: string; tokens: Set<string> } => ({
     text,
     seen: seenIn(text),
-    // Any two fences are alike, whatever their languages.
+    // All code fences get the same token, so a fence whose language changed is paired with its earlier version.
     tokens: new Set(
       fenceLine(text.trim())
         ? ['```']
@@ -188,12 +209,15 @@ function placeDiff(before: string[], after: string[]): MarkedLine[] {
   );
 }
 
-/** Every line of two texts, with what differs marked. A line break that came or went stays inside its line. */
+/**
+ * Returns every line of two texts, with the differences marked. An added or removed line break is marked
+ * inside a line, like a changed word.
+ */
 export function lineDiff(before: string, after: string): MarkedLine[] {
   const [earlier, later] = [before, after].map((text) => (text ? text.split('\n') : []));
   const runs: Run<string>[] = [];
   for (const run of runsOf(earlier!, later!, (a, b) => a === b)) {
-    // Blank lines match each other by chance, so they do not part two places.
+    // Blank lines often match by chance, so two changed blocks with only blank lines between them are merged into one.
     const [place, blank] = runs.slice(-2);
     if (run.isMatched || !blank || blank.after.some(Boolean)) runs.push(run);
     else
