@@ -1,4 +1,4 @@
-/** The days that head the parts of a changelog. A new one is written in the form of those that are there. */
+/** Reads and writes the dates in a changelog's headings. A new date is written in the style of the existing dates. */
 
 const MONTHS = [
   ...['January', 'February', 'March', 'April', 'May', 'June'],
@@ -8,7 +8,10 @@ const MONTH = `(?<month>${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.sli
 const DAY = String.raw`(?<day>\d{1,2})(?<ordinal>st|nd|rd|th)?`;
 const YEAR = String.raw`(?<year>\d{4})`;
 
-/** Digits alone in any other order are left out, since 01/02/2025 may be in January or in February. */
+/**
+ * The date formats that are recognised. A date of digits alone must start with the year, since 01/02/2025 may
+ * be in January or in February.
+ */
 const FORMS = [
   String.raw`${YEAR}[-/.](?<month>\d\d)[-/.](?<day>\d\d)`,
   String.raw`${MONTH}\.? ${DAY},? ${YEAR}`,
@@ -32,12 +35,12 @@ function ordinalOf(day: number): string {
   return (!isTeen && ['st', 'nd', 'rd'][(day % 10) - 1]) || 'th';
 }
 
-/** `day` is YYYY-MM-DD. It is written like the first of the headings that is a day and nothing else. */
+/** Writes `day`, given as YYYY-MM-DD, in the style of an existing heading that holds a date and nothing else. */
 export function dayLike(day: string, headings: string[]): string {
   const isOnlyDay = (text: string): boolean =>
     /^\W*$/.test(text.replace(matchIn(text)?.[0] ?? '\0', '')) && dayIn(text) !== undefined;
   const models = headings.filter(isOnlyDay);
-  // "May" does not show whether the file writes months in full.
+  // A heading in another month is the better model, since "May" does not show whether the file abbreviates months.
   const model = models.find((text) => !/\bMay\b/i.test(text)) ?? models[0];
   if (model === undefined) return day;
 

@@ -1,4 +1,4 @@
-/** A change as the few lines that a maintainer would write in a changelog. */
+/** Sums up a change in the few lines that a maintainer would write in a changelog. */
 
 import type { Comparison } from '../../changes/found.js';
 import {
@@ -31,7 +31,10 @@ interface Subject {
   items: Item[];
 }
 
-/** A new answer key is nearly always a correction. Whether another edit is one, only its author knows. */
+/**
+ * Picks the changelog heading for an item. A changed answer key is nearly always a correction, so it goes
+ * under "Fixed". Other edits go under "Changed", since only the author knows whether they are corrections.
+ */
 function headingOf({ event, rank, before, file }: Item): Heading {
   const isBroken = file?.after && !file.after.json;
   if (event === 'left') return isBroken ? 'Changed' : 'Archived';
@@ -39,7 +42,10 @@ function headingOf({ event, rank, before, file }: Item): Heading {
   return rank === 'flipped' || rank === 'key' ? 'Fixed' : 'Changed';
 }
 
-/** A draft that no learner gets has no place in the changelog, and neither has an error in a manifest. */
+/**
+ * Whether an item belongs in the changelog. Drafts that no learner gets are left out, and so is a manifest
+ * that only gains or loses an error.
+ */
 const concernsLearners = (item: Item): boolean =>
   !isManifestAlone(item) &&
   withInside([item]).some(({ before, after }) => before?.isReached || after?.isReached);
@@ -94,7 +100,10 @@ const VERBS: Record<Heading, string> = {
   Fixed: 'fix',
 };
 
-/** The highest place that holds all the subjects, and what happened there. */
+/**
+ * Words one line of the entry. `place` has the topic and the innermost title that all subjects share, and
+ * `what` says what happened there.
+ */
 function lineFor(subjects: Subject[]): { place: string[]; what: string } {
   const [{ heading, spot: first, items }] = subjects as [Subject];
   if (subjects.length === 1) {
@@ -118,7 +127,10 @@ function lineFor(subjects: Subject[]): { place: string[]; what: string } {
   };
 }
 
-/** A line for each topic under each heading. Where that is too many, the heading with the most gets one line. */
+/**
+ * Groups the subjects by heading and then by topic, with one group for each line of the entry. While the
+ * entry is too long, the heading with the most lines has them merged into one.
+ */
 function groupsOf(subjects: Subject[]): Subject[][][] {
   const byHeading = HEADINGS.map((heading) => {
     const topics = new Map<string | undefined, Subject[]>();
@@ -136,7 +148,10 @@ function groupsOf(subjects: Subject[]): Subject[][][] {
   return byHeading;
 }
 
-/** GitHub names a pull request after its one commit, such as "Update queues.md", or else after its branch. */
+/**
+ * Whether a pull request still has the title that GitHub proposed. That is the message of its only commit,
+ * such as "Update queues.md", or else the name of its branch.
+ */
 export function isDefaultTitle(title: string, branch = ''): boolean {
   const words = (text: string): string =>
     text
@@ -150,7 +165,10 @@ export function isDefaultTitle(title: string, branch = ''): boolean {
   );
 }
 
-/** Each line links to `url`. A title of the author's own says what happened, where one line is enough. */
+/**
+ * Makes the changelog entry, with each line linked to `url`. If the entry has only one line, the pull
+ * request's `title` replaces the generated description.
+ */
 export function entryOf(comparison: Comparison, url: string, title?: string): Entry {
   const byHeading = groupsOf(subjectsOf(comparison));
   const own = byHeading.flat().length === 1 ? title : undefined;

@@ -28,9 +28,9 @@ class Changelog {
   private readonly days: Heading[];
   private readonly depth: number;
   private readonly bullet: string;
-  /** The blank line, or none, that the file has between a heading and what it holds. */
+  /** The lines to put after a heading: one blank line or none, following the file's own style. */
   private readonly gap: string[];
-  /** A file whose days hold only lists gets no headings such as "Added". */
+  /** Whether the file has subheadings such as "Added" under its dates. If not, new entries get none either. */
   private readonly hasKinds: boolean;
 
   constructor(text: string) {
@@ -80,7 +80,10 @@ class Changelog {
     ];
   }
 
-  /** A day goes above the first older one, or above the first newer one where the oldest stands first. */
+  /**
+   * Inserts a new date with its entry, keeping the file's order of dates, whether that is newest first or
+   * oldest first.
+   */
   private newDay(entry: Entry, day: string): Edit {
     const { days, source } = this;
     const isRising = days.length > 1 && days[0]!.day! < days.at(-1)!.day!;
@@ -122,7 +125,10 @@ class Changelog {
     return lines.map((line) => `${this.bullet} ${line}`);
   }
 
-  /** The line of the next heading that is not under this one, or else the end of the file. */
+  /**
+   * The line on which a heading's section ends: that of the next heading of the same or a higher level, or
+   * the end of the file.
+   */
   private endOf({ line, depth }: Heading): number {
     const next = this.headings.find((each) => each.line > line && each.depth <= depth);
     return next?.line ?? this.source.lines.length;
@@ -133,7 +139,7 @@ class Changelog {
     return this.headings.filter(({ line }) => line > heading.line && line < end);
   }
 
-  /** The last line with text under a heading. A rule that parts it from the next heading does not count. */
+  /** The last line with text in a heading's section. A horizontal rule at the end of the section is skipped. */
   private lastLineOf(heading: Heading): number {
     const last = this.source.previousFilled(this.endOf(heading));
     const isRule =
@@ -142,7 +148,10 @@ class Changelog {
   }
 }
 
-/** `day` is YYYY-MM-DD. An empty text becomes a new changelog. */
+/**
+ * Returns the changelog with the entry added under `day`, which is YYYY-MM-DD. An empty text becomes a new
+ * changelog.
+ */
 export function withEntry(text: string, entry: Entry, day: string): string {
   const start = text.trim() === '' ? `${text}# Changelog\n` : text;
   return editText(start, new Changelog(start).editsFor(entry, day));
