@@ -9,7 +9,7 @@ import { drawLine, isMarked, type MarkedLine } from '../marked.js';
 
 export interface KeyList {
   title: string;
-  /** The author's name for what the list holds, which follows the title. */
+  /** A name from the lesson that is shown after the title, such as the label of a side in a `tetris` game. */
   label?: string;
   items: string[];
 }
@@ -17,7 +17,7 @@ export interface KeyList {
 /** One question, one round, or both sides of a `tetris` game. */
 export interface KeyBlock {
   title: string;
-  /** How the question is asked, where the front matter decides that. */
+  /** How the question is asked, such as typed or picked from options. A game round has no note. */
   note?: string;
   lines: MarkedLine[];
   /** The wrong answers, the parts of a rubric, or the items of each side. */
@@ -38,8 +38,8 @@ const howAsked = ({ formats }: Asking): string =>
   );
 
 /**
- * The question with each gap replaced by the lines that `fill` gives. An answer that fills no gap stands
- * under the text. Fences and blank lines take room and say nothing, so they are left out.
+ * Returns the question's lines, with each gap replaced by the lines that `fill` gives. An answer that has no
+ * gap is put below the text. Code fences and blank lines are left out to save room.
  */
 export function filledLines(
   { parts, key, isCode }: Pick<Asked, 'parts' | 'key' | 'isCode'>,
@@ -58,7 +58,10 @@ export function filledLines(
   return lines.filter((line) => isMarked(line) || line.join('').trim() !== '');
 }
 
-/** A faulty line of a `bugSpot` round is struck out, and has its correction under it. */
+/**
+ * Returns a question's lines with the correct answers filled in. In a `bugSpot` round, each faulty line is
+ * struck out and followed by its correction.
+ */
 export function keyLines(asked: Asked): MarkedLine[] {
   if (!asked.lines) {
     const answerIn = (gap: number): string => asked.key[gap] ?? GAP;

@@ -1,4 +1,7 @@
-/** Questions as the HTML that GitHub's Markdown allows. Markdown reads nothing inside these blocks. */
+/**
+ * Renders questions in the HTML that GitHub allows in Markdown. GitHub does not parse Markdown inside these
+ * HTML blocks.
+ */
 
 import { escapeHtml } from '../markdown-text.js';
 import { drawLine, type MarkedLine, type Marks } from '../marked.js';
@@ -13,7 +16,7 @@ export const HTML_MARKS: Marks = {
   current: (text) => `<ins><b>${inHtml(text)}</b></ins>`,
 };
 
-/** GitHub looks for no mention or reference inside `<code>` and `<pre>`. */
+/** Wraps untrusted text in `<code>`, where GitHub does not turn it into a mention or a reference. */
 export const asCode = (text: string): string =>
   `<code>${inHtml(text.replaceAll('\n', ' '))}</code>`;
 

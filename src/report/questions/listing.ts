@@ -18,7 +18,10 @@ export interface ListedLesson {
   file: string;
   headline: string;
   questions: Asked[];
-  /** The line of a question's first correct answer. It reads the file again, so only the JSON asks. */
+  /**
+   * Returns a function that finds the line of a question's first correct answer. That means reading the file
+   * again, so it is put off until the JSON format needs it.
+   */
   lineFinder: () => (asked: Asked) => number;
 }
 

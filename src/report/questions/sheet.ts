@@ -1,4 +1,7 @@
-/** The sheet as JSON for a program, or laid out for a person who answers it. */
+/**
+ * Formats the sheet of questions without answer keys: as JSON for a program, or as text or Markdown for a
+ * person to answer.
+ */
 
 import { placeName } from '../../questions/asked.js';
 import type { Sheet, SheetQuestion } from '../../questions/sheet.js';

@@ -11,7 +11,10 @@ export const textMarks = (paint: Colors): Marks => ({
   current: (text) => paint.green(`{+${printableInLine(text)}+}`),
 });
 
-/** Two harmless stretches can join into a runner's `##[` command, so the whole line is checked again. */
+/**
+ * Renders marked lines for a terminal. Two harmless stretches can join into `##[`, which a GitHub runner
+ * takes for a command, so that is escaped again in the whole line.
+ */
 export const linesAsText = (lines: MarkedLine[], paint: Colors): string[] =>
   lines.map((line) => `| ${drawLine(line, textMarks(paint))}`.replaceAll('##[', '#\uff03['));
 
