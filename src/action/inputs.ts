@@ -21,22 +21,22 @@ import { artifactFault, assetFault, folderFault, previewFault, refFault } from '
 
 export interface BranchInputs {
   name: string;
-  /** '' for the branch's root. */
+  /** The folder on the branch that gets the JSON, or '' for the branch's top. */
   folder: string;
   message: string | undefined;
 }
 
 export interface ReleaseInputs {
   tag: string;
-  /** The zip's name. */
+  /** The file name of the zip that is attached to the release. */
   asset: string;
 }
 
-/** Paths are absolute. */
+/** The action's inputs, after checking. Paths on disk are absolute. */
 export interface Inputs {
   workspace: string;
   root: string;
-  /** `root` has its symbolic links resolved, and this has not. */
+  /** The same folder as `root`, but without its symbolic links resolved. */
   rootAsTyped: string;
   files: string[];
   scope: 'changed' | 'all';
@@ -44,7 +44,7 @@ export interface Inputs {
   tree: boolean;
   outDir: string | undefined;
   artifact: string | undefined;
-  /** The page's file name. */
+  /** The file name of the preview page, or undefined if no preview is wanted. */
   preview: string | undefined;
   suggestions: boolean;
   comment: boolean;
@@ -52,13 +52,19 @@ export interface Inputs {
   retentionDays: number | undefined;
   branch: BranchInputs | undefined;
   release: ReleaseInputs | undefined;
-  /** From the repository's top, unlike the other paths, since the file is committed and not written to disk. */
+  /**
+   * The changelog's path from the repository's top. It is not absolute, since the file is committed and never
+   * written to disk.
+   */
   changelog: string | undefined;
   failOn: FailLevel;
   config: string | undefined;
   sarifFile: string | undefined;
   token: string;
-  /** `unset` is a model whose address is a secret that this run does not get. */
+  /**
+   * The second reader's model. It is `unset` if its address or name is empty in a run that gets no secrets,
+   * such as a fork's.
+   */
   model: ModelSettings | 'unset' | undefined;
   answersFile: string | undefined;
 }
@@ -147,7 +153,7 @@ function readFiles(): string[] {
 }
 
 function readArtifact(): string | undefined {
-  // Only an input that is given and empty turns the artifact off.
+  // `getInput` returns '' for a missing input too, but only an explicit `artifact: ''` turns the artifact off.
   if (process.env.INPUT_ARTIFACT === undefined) return 'curriculum-json';
   return checked('artifact', artifactFault);
 }
@@ -162,7 +168,10 @@ function readSwitch(name: string): boolean {
   return isOn(name);
 }
 
-/** An error here names the input and not its value, since the address and the key may be secrets. */
+/**
+ * Reads the model's settings. Errors about the address or the API key do not quote the value, since both may
+ * be secrets.
+ */
 function readModel(event: Event): Inputs['model'] {
   const [name, url] = [getInput('model'), getInput('model-url')];
   const key = getInput('model-key') || undefined;

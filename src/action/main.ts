@@ -1,6 +1,6 @@
 import { run } from './run.js';
 
-// Not `core.setFailed`: its annotation would take one of the ten places that errors have.
+// `core.setFailed` is not used, because it adds an error annotation, and GitHub shows only ten of those for a step.
 void run().then((passed) => {
   process.exitCode = passed ? 0 : 1;
 });

@@ -1,4 +1,7 @@
-/** Names that reach git or GitHub are checked here first. Each check gives the fault, if there is one. */
+/**
+ * Checks names before they are passed to git or GitHub. Each function returns what is wrong, or undefined for
+ * a valid name.
+ */
 import { pathParts } from '../curriculum/paths.js';
 
 // eslint-disable-next-line no-control-regex -- git allows none of these in a name
@@ -18,7 +21,10 @@ export function refFault(name: string): string | undefined {
   return undefined;
 }
 
-/** GitHub would store any other name in an altered form, under which a later run could not find it. */
+/**
+ * Checks the name of a release asset. GitHub renames an asset with other characters, and a later run could
+ * then not find it.
+ */
 export function assetFault(name: string): string | undefined {
   if (!/^[\w+-]+(?:\.[\w+-]+)*$/.test(name) || name.length > 200)
     return 'must be a file name of up to 200 letters, digits and _ + -, with single dots between them';

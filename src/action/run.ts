@@ -36,7 +36,7 @@ import { readInputs, type Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import { temporaryFolder } from './temporary.js';
 
-/** Runs the action, and tells whether the step passes. */
+/** Runs the action, and returns whether the step passes. */
 export async function run(): Promise<boolean> {
   const messages = new Messages();
   const { failures, notes } = messages;
@@ -102,7 +102,7 @@ async function runEvent(event: Event, messages: Messages, summary: Summary): Pro
     if (error instanceof ConfigError) {
       const file = relativePath(checkout.top, error.file);
       summary.problems = error.problems.map((problem) => ({ ...problem, file }));
-      // One place is kept for the failure that follows.
+      // GitHub shows ten error annotations, and one of them is reserved for the failure that is reported below.
       annotate(summary.problems, '', 1);
     }
     messages.fail(errorMessage(error));
@@ -145,7 +145,8 @@ async function runScope(
   const { inputs } = job;
   const { comparison } = summary;
   for (const note of unusedConfigNotes(job, scope.build)) job.messages.notice(note);
-  // Deliveries come before annotations: the runner shows ten errors, and a failure must be one.
+  // Deliveries run before the problems are annotated. GitHub shows only ten error annotations, and a failed
+  // delivery must be among them.
   const noteFailure = (error: unknown): void => job.messages.fail(errorMessage(error));
   await deliver(job, scope, summary).catch(noteFailure);
   if (inputs.changelog) {
@@ -154,7 +155,7 @@ async function runScope(
       noteFailure,
     );
   }
-  // The second reader comes after the deliveries too, so that no opinion can delay or stop one.
+  // The second reader runs after the deliveries, so that its warnings or a slow model cannot stop or delay them.
   if (inputs.model || inputs.answersFile) {
     const { askSecondReader } = await import('./feedback/second-reader.js');
     summary.reading = await askSecondReader(job, scope, comparison);
@@ -180,7 +181,10 @@ async function runScope(
   }
 }
 
-/** A file with only old errors passes, so the summary must name it, unless publishing has. */
+/**
+ * Lists in the summary each file that passes under `only-new` but gets no JSON because of an old error. Files
+ * that publishing has already listed are not repeated.
+ */
 function noteStillBroken({ checkout }: Job, { files }: Build, { leftBehind }: Summary): void {
   const named = new Set(leftBehind.map(({ file }) => file));
   const outcome = 'still gets no JSON, for an error that was there before this change.';
@@ -198,7 +202,10 @@ const failsRun = ({ inputs }: Job, build: Build): boolean =>
     inputs.onlyNew,
   );
 
-/** The scope gets a new build, with the problems that only a folder or a branch shows. */
+/**
+ * Writes the JSON, uploads it and publishes it. It also adds to `scope.build` the problems that show only in
+ * the output folder or on the branch, such as another file in the way.
+ */
 async function deliver(job: Job, scope: Scope, summary: Summary): Promise<void> {
   const { inputs, curriculum } = job;
   const outputNow = (): Output => outputOf(curriculum, scope.build, inputs.format, inputs.tree);
