@@ -1,6 +1,6 @@
 /**
- * Octokit gives a body that is cut off as empty data, and a page of HTML as a string. Either would pass
- * for an empty list, so each answer is held to the shape that its request should have.
+ * Checks that each response from GitHub has the expected shape. Octokit returns a truncated body as empty
+ * data, and an HTML page as a string, and either could be mistaken for an empty list.
  */
 
 import { isMap } from '../../lesson/yaml/map.js';
@@ -17,10 +17,13 @@ const listOf =
   (data) =>
     Array.isArray(data) && data.every(shape);
 
-/** The first that matches the method and the path counts. */
+/**
+ * The expected shape of the response to each request. The first pattern that matches the method and the path
+ * applies.
+ */
 const SHAPES: [request: RegExp, shape: Shape][] = [
   [/^DELETE /, () => true],
-  // For a folder it is a list.
+  // GitHub returns a list if the path is a folder.
   [
     /^GET .*\/contents\//,
     (data) => Array.isArray(data) || having('content')(data) || having('type')(data),
@@ -38,7 +41,10 @@ const SHAPES: [request: RegExp, shape: Shape][] = [
   [/./, having('id')],
 ];
 
-/** A wrong shape is thrown as a server's error, which is tried again. `url` may still be a template. */
+/**
+ * Throws if a response has the wrong shape. The error has the status 502, so that the request is retried.
+ * `url` may still have placeholders such as `{owner}`.
+ */
 export function checkAnswer(method: string, url: string, data: unknown): void {
   const request = `${method} ${url.replace(/\{?\?.*/, '').replace(/\/repos\/[^/]+\/[^/]+/, '')}`;
   const [, shape] = SHAPES.find(([pattern]) => pattern.test(request))!;

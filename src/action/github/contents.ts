@@ -5,7 +5,10 @@ import type { Api } from './api.js';
 import type { Event } from './event.js';
 import { statusOf, withRetry } from './retry.js';
 
-/** A file from GitHub, read as one on disk is. It gives `null` where the commit has no such file. */
+/**
+ * Reads a file through GitHub's API, and decodes it like a file on disk. Returns `null` if the commit has no
+ * such file.
+ */
 export async function readContents(
   { api, event: { repo } }: { api: Api; event: Event },
   file: { blob: string } | { path: string; commit: string },
@@ -17,7 +20,8 @@ export async function readContents(
         ? rest.git.getBlob({ ...repo, file_sha: file.blob })
         : rest.repos.getContent({ ...repo, path: file.path, ref: file.commit }),
     );
-    // GitHub lists a folder, follows a link to a file, and gives only the size of a file over 1 MB.
+    // GitHub returns an array for a folder, and no `content` for a symbolic link that leads to no file. For a
+    // file over 1 MB, `content` is empty and only `size` is set.
     if (Array.isArray(data)) return null;
     const { content, size } = data as { content?: string; size?: number };
     if (content === undefined)

@@ -35,18 +35,18 @@ export interface PullRequest {
   number: number;
   head: Side;
   base: Side | undefined;
-  /** Once it is merged: the commit that brought it into the base. */
+  /** The commit that merged the pull request into its base branch, or undefined if it is not merged. */
   mergeCommit: string | undefined;
   changedFiles: number | undefined;
   isFork: boolean;
 }
 
-/** What started the run, and where. */
+/** The event that started the run, with its repository and commit. */
 export interface Event {
   name: string;
   payload: Payload;
   pullRequest: PullRequest | undefined;
-  /** Once the pull request is merged: the full name of its base branch. */
+  /** The ref that the pull request was merged into, such as `refs/heads/main`, or undefined if it is not merged. */
   mergedInto: string | undefined;
   ref: string;
   sha: string;
@@ -75,7 +75,7 @@ export function readEvent(): Event {
   const sha = env.GITHUB_SHA ?? '';
 
   const pull = PULL_REQUEST_EVENTS.includes(name) ? payload.pull_request : undefined;
-  // A fork that has been deleted leaves no repository on the head.
+  // GitHub gives `null` as the head's repository if the fork has been deleted.
   const source = pull?.head.repo;
   const isFork =
     source === null ||
@@ -110,7 +110,7 @@ export const tagOf = ({ ref, payload, name }: Event): string | undefined =>
   (name === 'release' ? payload.release?.tag_name : undefined) ??
   /^refs\/tags\/(.+)/.exec(ref)?.[1];
 
-/** Whether the event is a change, with a list of files to ask for. */
+/** Whether the event has changed files that GitHub can list: a pull request, a merge group or a push to a branch. */
 export const isChange = (event: Event): boolean =>
   event.pullRequest !== undefined ||
   event.name === 'merge_group' ||
@@ -119,7 +119,7 @@ export const isChange = (event: Event): boolean =>
 export const isNewBranch = ({ name, payload }: Event): boolean =>
   name === 'push' && (payload.created === true || /^0*$/.test(payload.before ?? ''));
 
-/** Whether it makes the default branch, so that there is no earlier version. */
+/** Whether this push creates the default branch, in which case there is no earlier version. */
 export const isFirstPush = (event: Event): boolean =>
   isNewBranch(event) && event.ref === `refs/heads/${event.payload.repository?.default_branch}`;
 

@@ -1,29 +1,38 @@
 import { error, info, notice } from '@actions/core';
 import { printable } from '../../report/printable.js';
 
-/** One line in the log. Whatever it holds, the runner takes it for text. */
+/** Writes one line to the log, escaped so that the runner cannot take any of it for a workflow command. */
 export const log = (text: string): void => info(printable(text));
 
-/** What the user must know besides the problems. Each goes to the log and to the summary. */
+/**
+ * Collects the messages about the run itself, as opposed to problems in lessons. Each goes to the log and to
+ * the job summary.
+ */
 export class Messages {
   readonly notes: string[] = [];
   readonly failures: string[] = [];
   private readonly refusals = new Set<string>();
 
-  /** Something went as planned. */
+  /** Records something that went as planned. */
   done(text: string): void {
     this.notes.push(text);
     log(text);
   }
 
-  /** Something was skipped, or done another way. Notices have ten places of their own. */
+  /**
+   * Records that something was skipped or done another way. GitHub limits notices separately, so they do not
+   * crowd out errors or warnings.
+   */
   notice(text: string): void {
     if (this.notes.includes(text)) return;
     this.notes.push(text);
     notice(printable(text), { title: 'compile-json' });
   }
 
-  /** The comment and the suggestions need the same permission, so one cause gets one notice. */
+  /**
+   * Reports that the comment or the suggestions could not be posted. Both need the same permission, so a
+   * reason that comes up twice gets only one notice annotation.
+   */
   notPosted(what: 'comment' | 'suggestions', reason: string): void {
     const text =
       what === 'comment'
@@ -34,7 +43,7 @@ export class Messages {
     this.refusals.add(reason);
   }
 
-  /** The step fails. */
+  /** Records a failure, which makes the step fail. */
   fail(text: string): void {
     this.failures.push(text);
     error(printable(text), { title: 'compile-json' });

@@ -2,7 +2,7 @@ import type { Api } from './api.js';
 import type { Event, PullRequest } from './event.js';
 import { withRetry } from './retry.js';
 
-/** The pull request as it is now. The event shows it as it was when the run first started. */
+/** Reads the pull request's current state. The event's payload only shows its state when the run was first started. */
 export async function readPullRequest(
   { repo }: Event,
   { number }: PullRequest,

@@ -8,7 +8,10 @@ import type { Event } from './event.js';
 const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const WORK_REF = 'refs/heads/compile-json';
 
-/** These would point git at another repository, or print or pass on the token. */
+/**
+ * The environment variables that git must not inherit. They would point it at another repository, or print or
+ * pass on the token.
+ */
 const UNWANTED_VARIABLE =
   /^(?:INPUT_|GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_|COMMON_DIR|NAMESPACE|TRACE|CURL_VERBOSE|ASKPASS)|SSH_ASKPASS)/;
 
@@ -17,7 +20,7 @@ export class GitError extends Error {}
 const quotePath = (path: string): string =>
   `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 
-/** One setting as git hands its own `-c` options on to the programs that it starts. */
+/** Quotes one setting for GIT_CONFIG_PARAMETERS, the variable in which git passes `-c` options to its subprocesses. */
 const parameter = (setting: string): string => `'${setting.replaceAll("'", `'\\''`)}'`;
 
 const SHA_256_LENGTH = 64;
@@ -51,8 +54,8 @@ export class Repository {
       GIT_TRACE2_PERF: '0',
     });
 
-    // Set through the environment, the token is in no URL, argument or file. Every git reads this
-    // variable, where GIT_CONFIG_COUNT needs 2.31.
+    // The token is passed in the environment, so that it appears in no URL, argument or file.
+    // GIT_CONFIG_PARAMETERS works in every version of git, while GIT_CONFIG_COUNT needs 2.31.
     const settings = [
       // The empty value clears an inherited header: GitHub refuses a request with two.
       `http.${url}.extraheader=`,
@@ -60,7 +63,8 @@ export class Repository {
       'credential.helper=',
       'core.askPass=',
       `core.hooksPath=${this.folder}/no-hooks`,
-      // On macOS and Windows, git would take two names that differ in case or form for one.
+      // On macOS and Windows, git would otherwise treat names that differ only in case or Unicode form as the
+      // same file.
       'core.ignoreCase=false',
       'core.precomposeUnicode=false',
       'push.gpgSign=false',
@@ -80,7 +84,7 @@ export class Repository {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  /** The commit that the first of the refs which exists on the remote points to. */
+  /** Returns the first of `refs` that exists on the remote, with the commit that it points to. */
   remoteTip(...refs: string[]): { ref: string; commit: string } | undefined {
     const patterns = refs.flatMap((ref) => [`${ref}^{}`, ref]);
     const lines = this.run(['ls-remote', this.url, ...patterns]).split('\n');
@@ -127,7 +131,7 @@ export class Repository {
     return this.run(['rev-parse', WORK_REF]).trim();
   }
 
-  /** Never forced: the remote takes the commit only if its parent is still the tip. */
+  /** Pushes without force, so the remote accepts the commit only if nobody else has pushed since its parent. */
   push(commit: string, ref: string): void {
     this.run(['push', '--quiet', this.url, `${commit}:${ref}`]);
   }

@@ -17,7 +17,10 @@ export function describeFailure(error: unknown): string {
   return `${status}${errorMessage(error).slice(0, 300)}`;
 }
 
-/** Doubles with each attempt, with jitter so that the jobs of a matrix fall out of step. */
+/**
+ * The time to wait before a retry. It doubles with each attempt, and is partly random so that the jobs of a
+ * matrix do not all retry at once.
+ */
 export const backoffMs = (attempt: number): number =>
   Math.min(8000, 250 * 2 ** attempt) * (0.5 + Math.random() / 2);
 
@@ -32,17 +35,17 @@ export function rateLimitMs(error: unknown): number | undefined {
   const isLimit = status === 429 || remaining === '0' || /rate limit/i.test(errorMessage(error));
   if (!isLimit) return undefined;
   const reset = Number(headers['x-ratelimit-reset']) * 1000;
-  // With no time given, GitHub asks for a minute.
+  // If the response names no time, GitHub's documentation says to wait a minute.
   return reset && !Number(remaining) ? Math.max(0, reset - Date.now()) + 1000 : 60_000;
 }
 
-/** Whether GitHub turned the token down. It answers 404 for what a token may not see. */
+/** Whether GitHub refused the token. A 404 counts too, since GitHub returns that for anything the token may not see. */
 export const isRefusal = (error: unknown): boolean =>
   [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitMs(error) === undefined;
 
 /**
- * Tries again after a server error, a lost connection or a rate limit, within bounds. A write may
- * have landed though its answer was lost, so `call` is told when it is a repeat.
+ * Retries a request a few times after a server error, a lost connection or a rate limit. A write may have
+ * succeeded even though its response was lost, so `call` gets `isRepeat` and can check for that first.
  */
 export async function withRetry<T>(call: (isRepeat: boolean) => Promise<T>): Promise<T> {
   let waited = 0;
