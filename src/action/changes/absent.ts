@@ -1,10 +1,16 @@
-/** What the repository has under the root, and the checkout has left out. */
+/**
+ * Finds the files under the root that the repository has and the checkout lacks, because it is sparse or has
+ * no submodules.
+ */
 import { sparseSources } from '../../files/unread.js';
 import type { Absent } from '../../files/work-tree.js';
 import { count } from '../../text/words.js';
 import type { Job } from '../job.js';
 
-/** By paths under the root. Or git's words, where it cannot tell. */
+/**
+ * Lists what the checkout lacks, by paths under the root. If git cannot find that out, its error message is
+ * returned instead.
+ */
 export function absentFiles({ checkout, curriculum }: Job): Absent | string {
   const { clone, rootPath } = checkout;
   if (rootPath !== undefined || !clone) return curriculum.workTree.absent();
@@ -17,7 +23,7 @@ export function absentFiles({ checkout, curriculum }: Job): Absent | string {
   };
 }
 
-/** Says what a build of everything has not seen. */
+/** Adds a notice if a build of the whole curriculum has missed lessons because the checkout lacks them. */
 export function noteAbsent(job: Job): void {
   const { checkout, curriculum, messages } = job;
   const absent = absentFiles(job);

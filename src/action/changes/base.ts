@@ -8,13 +8,13 @@ import type { Job } from '../job.js';
 import { comparisonOf, type Listed } from './changed-files.js';
 import { isCommitId } from './clone.js';
 
-/** The commit from which the checkout differs by this change alone. */
+/** Finds and fetches the base commit, which is the commit that differs from the checkout by this change alone. */
 export class Base {
   private found: Promise<string | undefined> | undefined;
   private fetching: Promise<WorkTree | undefined> | undefined;
   private repository: Repository | undefined;
 
-  /** `start` is the commit in the checkout that has the change. */
+  /** `start` is the commit in the checkout that contains the change, before any commits by earlier steps of the job. */
   constructor(
     private readonly job: Job,
     private readonly listed: Listed | undefined,
@@ -25,12 +25,18 @@ export class Base {
     return (this.found ??= this.find());
   }
 
-  /** A temporary repository that has the commit. This takes no request from the API's hourly limit. */
+  /**
+   * Fetches the base commit into a temporary repository. A fetch by git does not count against the API's
+   * hourly limit.
+   */
   fetched(): Promise<WorkTree | undefined> {
     return (this.fetching ??= this.fetch());
   }
 
-  /** A repository that has all of the commit's files, which a partial clone has not. */
+  /**
+   * Returns a repository with all files of the base commit: the checkout if it has them, and otherwise a
+   * fetched copy. A partial clone may lack some files, so it is not used.
+   */
   async whole(): Promise<WorkTree | undefined> {
     const { clone } = this.job.checkout;
     const commit = await this.commit();
@@ -54,9 +60,11 @@ export class Base {
         : payload.before;
 
     const head = this.listed?.head ?? event.headSha;
-    // Without git, the checkout is only trusted where the changed files are the head's own.
+    // A checkout of the pull request's head is compared with the merge base. So is a checkout without git,
+    // since its changed files are trusted only if they equal the head's.
     if (this.start === head || !checkout.commit) return this.mergeBase(pullRequest.base?.sha);
-    // A merge holds what others have done to the base too, and so does its first parent.
+    // The checkout is a merge, which includes other people's commits to the base branch. Its first parent has
+    // those commits too, so only the pull request's change lies between the two.
     const [first, second] = (this.start && checkout.clone?.parentsOf(this.start)) || [];
     return second === head ? first : pullRequest.base?.sha;
   }

@@ -6,11 +6,11 @@ import { startOf, type Changed } from './doubts.js';
 
 /** What is known of the change that started a run. */
 export interface RunChange {
-  /** Absent where GitHub gave no whole list. */
+  /** GitHub's list of the changed files, or undefined if GitHub gave no complete list. */
   listed: Listed | undefined;
-  /** Why it gave none. */
+  /** The reason why `listed` is undefined, if it is. */
   unknown: string | undefined;
-  /** The commit in the checkout that has the change. */
+  /** The commit in the checkout that contains the change, before any commits by earlier steps of the job. */
   start: string | undefined;
   base: Base;
 }

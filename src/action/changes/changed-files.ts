@@ -3,12 +3,12 @@ import { isFirstPush, isNewBranch, type Event, type PullRequest } from '../githu
 import { readPullRequest } from '../github/pull-request.js';
 import { describeFailure, isRefusal, withRetry } from '../github/retry.js';
 
-/** As the API lists it. Paths are relative to the repository. */
+/** A changed file as GitHub's API lists it. Paths are relative to the repository. */
 export interface ChangedFile {
   filename: string;
   previous_filename?: string;
   status: string;
-  /** Of the blob at the head. */
+  /** The id of the file's blob at the head commit. */
   sha?: string | null;
   changes?: number;
   patch?: string;
@@ -16,9 +16,9 @@ export interface ChangedFile {
 
 export interface Listed {
   files: ChangedFile[];
-  /** The commit that the change leads to. */
+  /** The last commit of the change. */
   head: string;
-  /** Where it left its base, if GitHub has said so. */
+  /** The commit at which the change branched off its base, if GitHub's response named it. */
   mergeBase?: string;
 }
 
@@ -70,7 +70,8 @@ async function listPullRequest(
     if (data.length === 0 || !headers.link?.includes('rel="next"')) break;
   }
 
-  // The list is always the tip's. Asked afterwards, the tip also shows a push between two pages.
+  // GitHub lists the files of the pull request's newest commit. Read that commit after paging, to notice a
+  // push that came meanwhile.
   const now = await readPullRequest(event, pullRequest, api);
   const isRunOfTip = now.tip === headSha;
   if (!isRunOfTip && now.tip !== checkedOut) {
@@ -85,13 +86,15 @@ async function listPullRequest(
 }
 
 /**
- * A group's `base_sha` is the entry before it in the queue. Only the last entry may have to pass, so
- * the change starts where the queue left its target branch, and so covers the earlier entries too.
+ * Lists the files of a merge queue's group. Its `base_sha` is only the previous entry in the queue, and a
+ * queue can be set to require checks on the last entry alone. So the comparison starts at the target branch,
+ * which covers the earlier entries too.
  */
 async function listMergeGroup(event: Event, api: Api): Promise<ChangeList> {
   const { base_ref: target, base_sha: previous, head_sha: head } = event.payload.merge_group!;
   const list = target === undefined ? undefined : await compare(event, api, target, head, true);
-  // A run that is repeated after the merge finds its own commit on the branch.
+  // If the run is repeated after the merge, the target branch already has this commit and the list would be
+  // empty. The previous entry is then used as the base.
   const isMerged = list && 'files' in list && list.mergeBase === head;
   return list && !isMerged ? list : compare(event, api, previous, head);
 }
@@ -104,7 +107,8 @@ async function listPush(event: Event, api: Api): Promise<ChangeList> {
       return { unknown: 'this is a new branch, with nothing to compare it to' };
     return compare(event, api, base, after, true);
   }
-  // A comparison starts at the common ancestor, and so misses what the dropped commits had changed.
+  // GitHub compares from the common ancestor, so its list would miss the changes of the commits that a force
+  // push dropped.
   if (forced) return { unknown: 'this was a force push' };
   return compare(event, api, before, after);
 }
@@ -118,7 +122,7 @@ export async function comparisonOf(
   head: string,
 ): Promise<Compared> {
   const { rest } = await api();
-  // Paging applies to the commits. The first page holds all the files that GitHub will give.
+  // `per_page` limits only the commits, which are not needed. The first page holds all the files that GitHub will list.
   const { data } = await withRetry(() =>
     rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 }),
   );

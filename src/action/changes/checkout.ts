@@ -24,20 +24,32 @@ function isOfAnotherRepository(clone: Clone, { repo, pullRequest, sha, headSha }
   return origin !== undefined && !names.some((name) => name?.toLowerCase() === origin);
 }
 
-/** Where the root lies in the repository that GitHub's paths and commits belong to. */
+/**
+ * Locates the curriculum's root within the repository, so that GitHub's paths and commits can be related to
+ * the files on disk.
+ */
 export class Checkout {
-  /** Absent where actions/checkout had no git, and downloaded the files. */
+  /** The git clone on disk. It is undefined if actions/checkout found no git, and downloaded the files instead. */
   readonly clone: Clone | undefined;
-  /** For git commands in the root, which may lie in a submodule of `clone`. */
+  /**
+   * The flags for git commands that run in the root. They can differ from `clone.flags`, since the root may
+   * lie in a submodule.
+   */
   readonly gitFlags: string[] = [];
   /** Whether the root is in a checkout of another repository than the workflow's. */
   readonly isForeign: boolean = false;
   readonly isInSubmodule: boolean = false;
-  /** Absolute. Paths in annotations, SARIF and GitHub's lists are relative to it. */
+  /**
+   * The absolute path of the repository's top folder. Paths in annotations, SARIF and GitHub's lists are
+   * relative to it.
+   */
   readonly top: string;
-  /** False where nothing on disk marks the top, and the workspace is taken for it. */
+  /** This is false if no .git or .github folder shows where the repository's top is. `top` is then the workspace. */
   readonly isTopKnown: boolean = true;
-  /** The root's path from the top. Absent where the repository was checked out below the root. */
+  /**
+   * The root's path from the repository's top. It is undefined if the repository was checked out in a folder
+   * below the root.
+   */
   readonly rootPath: string | undefined;
 
   constructor(
@@ -69,7 +81,7 @@ export class Checkout {
     this.rootPath = pathInside(this.top, root);
   }
 
-  /** The commit that is checked out, where git can tell. */
+  /** The commit that is checked out, or undefined if git cannot read the checkout. */
   get commit(): string | undefined {
     return this.clone?.commit;
   }
@@ -79,20 +91,26 @@ export class Checkout {
     return !this.isForeign && !this.isInSubmodule;
   }
 
-  /** A path under the root as the repository names it. */
+  /** Converts a path under the root to a path from the repository's top. */
   inRepository(path: string): string {
     if (this.rootPath !== undefined) return joinPath(this.rootPath, path);
     return pathInside(this.top, join(this.root, path)) ?? path;
   }
 
-  /** The path under the root of a file that the repository names, if it is there. */
+  /**
+   * Converts a path from the repository's top to a path under the root, or to undefined if it lies outside
+   * the root.
+   */
   underRoot(path: string): string | undefined {
     if (this.rootPath === undefined) return joinPath(relativePath(this.root, this.top), path);
     const prefix = joinPath(this.rootPath, '');
     return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
   }
 
-  /** The first of `commits` that is checked out, or that an earlier step has committed on top of. */
+  /**
+   * Returns the checked-out commit if it is among `commits`. Otherwise it returns the first of them that is
+   * an ancestor of the checkout, as when an earlier step of the job has made a commit.
+   */
   startAmong(commits: (string | undefined)[]): string | undefined {
     const { clone, commit } = this;
     if (commit !== undefined && commits.includes(commit)) return commit;

@@ -7,12 +7,16 @@ import { WorkTree } from '../../files/work-tree.js';
 export const isCommitId = (text: string | undefined): text is string =>
   /^[\da-f]{40,}$/.test(text ?? '');
 
-/** What git can tell of a repository on disk, or `undefined` where it cannot. Nothing here changes it. */
+/**
+ * Asks git about a repository on disk, without ever changing it. A question that git cannot answer gives
+ * `undefined` or false.
+ */
 export class Clone {
   /**
-   * In a container job the workspace has another owner, and git does not search for such a
-   * repository. It reads one that is named, which also holds for a git too old for `-c safe.directory`.
-   * A partial clone must not fetch, since that would change the checkout and needs stored credentials.
+   * The flags for every git command. They name the repository explicitly, because in a container job the
+   * workspace has another owner, and git refuses to discover such a repository. Unlike `-c safe.directory`,
+   * this works in old versions of git too. They also stop a partial clone from fetching, which would change
+   * the checkout and need stored credentials.
    */
   readonly flags: string[];
   readonly workTree: WorkTree;
@@ -24,20 +28,23 @@ export class Clone {
     this.commit = this.resolve('HEAD');
   }
 
-  /** Whether the checked-out commit is this one, or was made on top of it. */
+  /** Whether `commit` is `descendant` or one of its ancestors. By default, `descendant` is the checked-out commit. */
   holds(commit: string | undefined, descendant = this.commit): commit is string {
     if (!isCommitId(commit) || !descendant) return false;
     if (commit === descendant) return true;
     return this.ask(['merge-base', '--is-ancestor', commit, descendant]) !== undefined;
   }
 
-  /** They show in a clone one commit deep too. */
+  /**
+   * Reads the parents' ids from the commit object itself, which works even in a shallow clone that lacks the
+   * parents.
+   */
   parentsOf(commit: string): string[] {
     const [header = ''] = this.ask(['cat-file', 'commit', commit])?.split('\n\n') ?? [];
     return header.match(/(?<=^parent )\w+/gm) ?? [];
   }
 
-  /** Whether the checked-out commit merges this one. */
+  /** Whether the checked-out commit is a merge whose second parent is `commit`. */
   merges(commit: string): boolean {
     return this.parentsOf('HEAD')[1] === commit;
   }
@@ -46,14 +53,14 @@ export class Clone {
     return isCommitId(commit) && this.resolve(`${commit}^{tree}`) !== undefined;
   }
 
-  /** The branch that is checked out, and where the remote had it when it was last asked. */
+  /** The branch that is checked out, and the commit that the remote's branch was at when it was last fetched. */
   branch(): { ref: string; fetched: string | undefined } | undefined {
     const ref = this.ask(['symbolic-ref', '--quiet', 'HEAD'])?.trim();
     if (!ref) return undefined;
     return { ref, fetched: this.resolve(ref.replace('refs/heads/', 'refs/remotes/origin/')) };
   }
 
-  /** The `owner/name` that ends the address of its remote, in lower case. */
+  /** The `owner/name` at the end of the URL of the remote `origin`, in lower case. */
   origin(): string | undefined {
     const url = this.ask(['config', '--get', 'remote.origin.url'])?.trim();
     return url && /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(url)?.[1]!.toLowerCase();
@@ -64,7 +71,7 @@ export class Clone {
     return parseTree(listing).get(path)?.mode === SUBMODULE_MODE;
   }
 
-  /** Whether the commit has anything at a path. */
+  /** Whether the checked-out commit has a file or a folder at `path`. */
   tracks(path: string): boolean {
     return path === '' || this.resolve(`HEAD:${path}`) !== undefined;
   }
@@ -102,7 +109,7 @@ export class Clone {
       const { ok, stdout } = git([...this.flags, ...args], { cwd: this.top });
       return ok ? stdout : undefined;
     } catch (error) {
-      // git is missing.
+      // A `RunError` here means that git is not installed.
       if (error instanceof RunError) return undefined;
       throw error;
     }

@@ -1,4 +1,4 @@
-/** Whether GitHub's list of a change can be trusted for the files on disk. */
+/** Decides whether GitHub's list of changed files can be trusted to describe the files on disk. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RunError } from '../../curriculum/errors.js';
@@ -24,17 +24,21 @@ const unlikeLessons = (job: Job, changed: Changed): ChangedFile[] =>
     matchesBlob(job.curriculum.disk, path, file.sha) ? [] : file,
   );
 
-/** The commit in the checkout that has the change, before whatever earlier steps have done. */
+/** Finds the commit in the checkout that contains the change, before any commits by earlier steps of the job. */
 export function startOf({ event, checkout }: Job, head = event.headSha): string | undefined {
   const { pullRequest, name, sha } = event;
-  // This event's commit is the tip of the default branch, and not the pull request's merge.
+  // On `pull_request_target`, `sha` is the tip of the default branch. It has the change only once the pull
+  // request is merged there.
   const isOnBase = name === 'pull_request_target' && event.mergedInto !== event.ref;
   const start = checkout.startAmong([isOnBase ? undefined : sha, pullRequest?.mergeCommit, head]);
   if (!pullRequest || start === checkout.commit) return start;
   return checkout.clone?.merges(head) ? checkout.commit : start;
 }
 
-/** Throws where a pull request's lessons are not on disk, so that no check of what is there passes for them. */
+/**
+ * Throws if the checkout lacks the pull request's version of its lessons. The run would otherwise check other
+ * text, and pass.
+ */
 export function refuseOtherLessons(
   job: Job,
   start: string | undefined,
@@ -61,7 +65,8 @@ export function refuseOtherLessons(
       );
     }
   }
-  // Without git, a merge with the base looks no different. After a merge, the base may move on.
+  // Lessons may differ from the pull request's for two valid reasons. Without git, the checkout may be a
+  // merge with the base branch. And after the pull request is merged, later commits may have edited them.
   if (!unlike || !commit || (mergedInto && commit !== pullRequest.base?.sha)) return;
   throw new RunError(
     `The checkout is at ${commit.slice(0, 7)}, which does not hold this pull request's ${unlike.filename}. Leave "ref" out of actions/checkout, or set it to the pull request's head.`,
@@ -80,7 +85,10 @@ export function refuseSparseChange(job: Job, changed: Changed): void {
   );
 }
 
-/** Why everything must be compiled, though GitHub has listed the change. */
+/**
+ * Returns the reason why GitHub's list does not fit the checkout, so that everything must be compiled.
+ * Returns undefined if the list can be trusted.
+ */
 export function doubtAbout(
   job: Job,
   { files }: Listed,

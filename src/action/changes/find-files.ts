@@ -7,8 +7,8 @@ import type { Inputs } from '../inputs.js';
 const escapeGlob = (path: string): string => path.replace(/[[*?]/g, '[$&]');
 
 /**
- * The files under the root that `files` may match. The search goes only where the globs lead, and
- * the curriculum then selects among the results, exactly as it does among changed paths.
+ * Finds the files under the root that the input `files` may match, searching only where its globs lead. The
+ * result may have extra files, which the curriculum filters out just as it filters changed paths.
  */
 export async function findFiles({ root, files }: Inputs): Promise<string[]> {
   const including = files
@@ -21,7 +21,8 @@ export async function findFiles({ root, files }: Inputs): Promise<string[]> {
   const globber = await create(globs.join('\n'), {
     followSymbolicLinks: false,
     matchDirectories: false,
-    // This keeps the search out of .git, but would also hide a root whose own name has a dot in front.
+    // Excluding hidden files keeps the search out of .git. It is turned off if the root's own name starts
+    // with a dot, since nothing would be found.
     excludeHiddenFiles: !basename(root).startsWith('.'),
   });
   return (await globber.glob()).map((path) => relativePath(root, path));

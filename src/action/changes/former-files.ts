@@ -1,4 +1,7 @@
-/** What the changed files held before the change. Each text is the base commit's own, or else unknown. */
+/**
+ * Reads the changed files as they were before the change. A text comes from the base commit or is unknown,
+ * and is never guessed.
+ */
 
 import type { Former } from '../../changes/versions.js';
 import { errorMessage, RunError } from '../../curriculum/errors.js';
@@ -11,14 +14,18 @@ import { describeFailure } from '../github/retry.js';
 import type { Job } from '../job.js';
 import type { Base } from './base.js';
 
-/** Each file costs one request, of the 1,000 that a repository has in an hour. For more, git fetches the commit. */
+/**
+ * Up to this many files are read through the API. Each costs one of the repository's 1,000 requests an hour,
+ * so git fetches the commit if there are more.
+ */
 const FEW_REQUESTS = 20;
-/** Where git is missing or cannot fetch, the API is the only way. */
+/** Up to this many files are read through the API as a last resort, if git is missing or cannot fetch. */
 const MOST_REQUESTS = 200;
 
 /**
- * Reads paths from the repository's top: from the checkout if it has the base commit, else a few through
- * the API, else from a fetch of that commit. `added` are those that GitHub lists as new.
+ * Reads `paths`, which start at the repository's top, from the base commit. It tries the checkout first, then
+ * the API if few files are missing, and then a fetch of the commit. `added` has the paths that GitHub lists
+ * as new.
  */
 export async function formerFiles(
   job: Job,
@@ -48,7 +55,8 @@ export async function formerFiles(
     try {
       for (const path of missing()) {
         const contents = await readContents(job, { path, commit: commit! });
-        // GitHub also answers "not found" to a token that may not read, so that is believed only of a new file.
+        // GitHub also answers "not found" if the token may not read the file, so that answer is believed only
+        // for an added file.
         if (contents || added.has(path)) found.set(path, contents);
       }
     } catch (error) {
@@ -60,7 +68,8 @@ export async function formerFiles(
   const { clone } = job.checkout;
   byGit(clone?.has(commit) ? clone.workTree : undefined);
   if (missing().length === 0) return found;
-  // Only the checkout can run a git filter. Elsewhere such a file has other bytes, so it stays unknown.
+  // A file with a git filter, such as LFS, is stored with other bytes than it has on disk. Only the checkout
+  // can run the filter, so the file's earlier text stays unknown.
   for (const path of clone?.workTree.filteredAmong(missing()) ?? [])
     found.set(path, added.has(path) ? null : undefined);
   await byRequests(FEW_REQUESTS);

@@ -1,4 +1,4 @@
-/** What is on disk and is not read, though the user may think that it is. */
+/** Notes on configs and lessons that are on disk but are not read, which the user may not expect. */
 import { basename } from 'node:path';
 import type { Build } from '../../curriculum/build.js';
 import { CONFIG_NAME } from '../../curriculum/config.js';
@@ -32,7 +32,10 @@ export function noteLessonsInOutput({ curriculum, checkout, messages }: Job): vo
   );
 }
 
-/** A line for each Markdown file among `paths` that `files` covers, and that is not checked. */
+/**
+ * Logs the reason for each skipped Markdown file among `paths`, unless the reason is that the input `files`
+ * does not match it.
+ */
 export function noteSkipped({ curriculum, checkout }: Job, paths: string[]): void {
   for (const path of paths.filter(isMarkdown)) {
     const skip = curriculum.disk.entry(path) && curriculum.whySkipped(path);

@@ -1,6 +1,9 @@
 import type { ChangedFile } from './changed-files.js';
 
-/** Gives a test of whether the author added or changed a line of the head's text. With no patch, any line may be. */
+/**
+ * Returns a test of whether the author added or changed a given line of the file at the head commit. If
+ * GitHub gives no patch for a changed file, every line counts as changed.
+ */
 export function touchedLines(file: ChangedFile | undefined): (line: number) => boolean {
   if (file?.patch === undefined) return () => file !== undefined;
   const touched = new Set<number>();
@@ -15,8 +18,9 @@ export function touchedLines(file: ChangedFile | undefined): (line: number) => b
 }
 
 /**
- * Tells whether a suggestion can stand on some lines of the head's text. They must lie in one hunk, with
- * no deleted line between them: GitHub would post such a suggestion, and then refuse to commit it.
+ * Returns a test of whether a suggestion can be placed on a range of lines at the head commit. The lines must
+ * lie in one hunk with no deleted line between them. Across a deleted line, GitHub would post the suggestion
+ * and then refuse to commit it.
  */
 export function hunkTest(patch = ''): (first: number, last: number) => boolean {
   const runs: { start: number; end: number }[] = [];

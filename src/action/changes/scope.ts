@@ -18,9 +18,12 @@ import { noteLessonsInOutput, noteSkipped } from './left-out.js';
 
 export interface Scope {
   build: Build;
-  /** Where GitHub listed the changed files. */
+  /** The changed files by their paths under the root, if GitHub listed them and the run needs them. */
   changed: Changed | undefined;
-  /** Where the run is of a change, and the checkout can be held against the version before it. */
+  /**
+   * What the change does for learners. It is undefined if the run is not for a change, or no comparison was
+   * possible.
+   */
   comparison: Comparison | undefined;
 }
 
@@ -34,7 +37,10 @@ function noLessons({ inputs, checkout }: Job): RunError {
   );
 }
 
-/** The whole curriculum, which may be empty. A file is compiled once, however often this is called. */
+/**
+ * Builds the whole curriculum, and does not fail if it is empty. Results are cached, so a second call
+ * compiles nothing again.
+ */
 export async function buildEverything(job: Job): Promise<Build> {
   noteAbsent(job);
   noteLessonsInOutput(job);
@@ -48,7 +54,7 @@ async function buildWhole(job: Job): Promise<Build> {
   return build;
 }
 
-/** A `root` or `files` that selects nothing would pass every change unread. */
+/** Throws if the inputs `root` and `files` select no lesson at all, since every change would then pass unchecked. */
 function refuseEmptySelection(job: Job, { files, removed }: Build): void {
   const { inputs, checkout, curriculum } = job;
   const isNarrowed = inputs.files.length > 0 || checkout.rootPath !== '';
@@ -72,7 +78,10 @@ function trustedPaths(
   );
 }
 
-/** A run of everything goes on without a comparison that cannot be made, and then every problem is new. */
+/**
+ * Compares the two versions for a run that builds everything. If that fails, the run goes on without a
+ * comparison, and every problem counts as new.
+ */
 async function compareIfPossible(
   job: Job,
   change: RunChange,
@@ -91,12 +100,12 @@ async function compareIfPossible(
   }
 }
 
-/** Builds what `scope` asks for, or everything where the change is in doubt. */
+/** Builds what the input `scope` asks for, or everything if it is not certain which files the change affects. */
 export async function buildScope(job: Job, change: RunChange): Promise<Scope> {
   const { event, inputs, checkout, messages } = job;
   const { listed, start } = change;
   const changed = listed && byPathUnderRoot(job, checkout.isForeign ? [] : listed.files);
-  // Annotations on a pull request need its list whatever the scope.
+  // A pull request's list of changed files is needed even with `scope: all`, to place the annotations.
   const needsList = inputs.scope === 'changed' || event.pullRequest !== undefined;
   if (needsList && changed) refuseSparseChange(job, changed);
   if (needsList) refuseOtherLessons(job, start, changed);
