@@ -4,10 +4,13 @@ import { ruleUrl, type Reported } from '../../report/reported.js';
 import { fixKindOf, isError } from '../../rules/problem.js';
 import { INSTALLED_COMMAND } from '../../version.js';
 
-/** A step shows this many annotations of each severity. */
+/** GitHub shows this many annotations of each severity for one step. */
 const PLACES = 10;
 
-/** The client escapes a line break in a name, so GitHub still finds the file. Other control characters would reach the log. */
+/**
+ * Replaces the control characters in a file name, which would otherwise reach the log. Line breaks stay,
+ * because @actions/core escapes them and GitHub then still finds the file.
+ */
 export const annotatedName = (file: string): string => file.replace(/[^\r\n]+/g, withoutControls);
 
 export function annotationText(problem: Reported, root: string): string {
@@ -21,8 +24,8 @@ export function annotationText(problem: Reported, root: string): string {
 }
 
 /**
- * Annotates as many problems as the runner shows, errors first, and gives back the rest.
- * `failures` have each taken an error's place before.
+ * Annotates as many problems as GitHub shows, and returns the rest, errors first. `failures` is the number of
+ * error annotations that the run needs for other messages.
  */
 export function annotate(problems: Reported[], root: string, failures = 0): Reported[] {
   const errors = problems.filter(isError);

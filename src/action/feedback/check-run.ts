@@ -9,10 +9,13 @@ import type { Job } from '../job.js';
 
 const NAME = 'compile-json';
 const BATCH_SIZE = 50;
-/** 20 requests, well inside the 80 writes that GitHub allows in a minute. */
+/** This many annotations take 20 requests, well inside the 80 writes that GitHub allows in a minute. */
 const MOST_ANNOTATIONS = 1000;
 
-/** Puts the problems that the runner has no place for on the diff. The run goes on if that fails. */
+/**
+ * Uses a check run to annotate the problems that exceed a step's limit of ten errors and ten warnings. The
+ * run goes on if that fails.
+ */
 export async function annotateThroughCheckRun(job: Job, problems: Reported[]): Promise<void> {
   const sent = { count: 0 };
   let reason = `a check run takes the first ${MOST_ANNOTATIONS}`;
@@ -63,7 +66,8 @@ async function send(
       head_sha: headSha,
       external_id: externalId,
       status: 'completed',
-      // The step gives the verdict. A check run stays on its commit after a later run has passed.
+      // The conclusion is neutral, because the step decides whether the run passes. A failed check run would
+      // stay on the commit even after a rerun had passed.
       conclusion: 'neutral',
       output,
     } as const;
@@ -82,7 +86,7 @@ async function send(
       message: annotationText(problem, checkout.rootPath ?? ''),
     }));
     await withRetry(async (isRepeat) => {
-      // An update appends, so one that landed must not be sent again.
+      // Each update appends its annotations, so a retry first checks whether the previous attempt got through.
       if (
         isRepeat &&
         (await checks.get({ ...repo, check_run_id: id })).data.output.annotations_count > sent.count

@@ -1,4 +1,7 @@
-/** The one comment on a pull request that tells what it changes. Each run edits it in place. */
+/**
+ * Keeps one comment on a pull request that reports what the pull request changes. Each run edits that comment
+ * in place.
+ */
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { relativePath } from '../../files/paths.js';
@@ -11,13 +14,16 @@ import { withRetry } from '../github/retry.js';
 import type { Job } from '../job.js';
 import { digest, ownAuthorTest, SETTLING_MS, whyRefused } from './own-comments.js';
 
-/** A run that has no curriculum, as after a mistake in the config, still has its verdict to tell. */
+/**
+ * A job without its curriculum. The comment must report the result even if no curriculum was loaded, as after
+ * a mistake in the config.
+ */
 type Run = Omit<Job, 'curriculum'>;
 
 interface Own {
   id: number;
   body: string;
-  /** Of the run that wrote it last. A later run has a higher one. */
+  /** The id of the run that last wrote the comment. Later runs have higher ids. */
   runId: number;
 }
 
@@ -50,7 +56,10 @@ function nameOf({ checkout, inputs: { files, format } }: Run): string | undefine
 }
 
 class Comment {
-  /** The job's digest with the artifact's whole name, and then with its lasting name if that is another. */
+  /**
+   * The digests that identify this job's comment. The first uses the artifact's full name. A second uses
+   * `lastingName`, if that name is different.
+   */
   private readonly setups: string[];
   private readonly isOwnAuthor: ReturnType<typeof ownAuthorTest>;
 
@@ -64,7 +73,10 @@ class Comment {
     this.isOwnAuthor = ownAuthorTest(octokit);
   }
 
-  /** A new comment notifies people, so it is only made where `isWorthOne`. Tells what was done. */
+  /**
+   * Creates or updates the comment, and returns a sentence for the log. A new comment notifies people, so it
+   * is created only if `isWorthOne`.
+   */
   put(text: string, isWorthOne: boolean): Promise<string> {
     const { event, api } = this.run;
     const { issues } = this.octokit.rest;
@@ -82,7 +94,7 @@ class Comment {
         await issues.createComment({ ...event.repo, issue_number: this.pullRequest.number, body });
       else if (own.body !== body)
         await issues.updateComment({ ...event.repo, comment_id: own.id, body });
-      // Two runs that start together can each make one.
+      // Two runs that start together can each create a comment, so the duplicates are deleted.
       for (const { id } of doubles) await issues.deleteComment({ ...event.repo, comment_id: id });
       return 'The comment on the pull request is up to date.';
     });
@@ -95,7 +107,8 @@ class Comment {
       issue_number: this.pullRequest.number,
       per_page: 100,
     });
-    // A matrix's value may happen to be the run's number, so a comment with the whole name comes first.
+    // The digest of the artifact's full name is tried first. `lastingName` drops a matrix value that happens
+    // to equal the run's number, and could then match another job's comment.
     for (const setup of this.setups) {
       const own: Own[] = [];
       for (const { id, body = '', user } of all) {
@@ -109,7 +122,7 @@ class Comment {
   }
 }
 
-/** Nothing here fails the step. */
+/** Posts or updates the comment on the pull request. A failure gives a notice, and never fails the step. */
 export async function keepComment(run: Run, summary: Summary): Promise<void> {
   const { event, messages } = run;
   const { pullRequest } = event;
@@ -118,7 +131,8 @@ export async function keepComment(run: Run, summary: Summary): Promise<void> {
   if (pullRequest.isFork && event.name === 'pull_request')
     return notPosted("a fork's token is read-only");
 
-  // With "scope: all" the run also has the problems of files that the pull request has left alone.
+  // Old problems alone do not justify a new comment, since "scope: all" also finds them in files that the
+  // pull request leaves alone.
   const { comparison, failures, problems } = summary;
   const isWorthOne =
     !comparison ||

@@ -1,6 +1,7 @@
 /**
- * A pull request's checkout is its merge with the base, but annotations attach to its head. Where
- * the base has changed a file too, a problem's line is carried over to the author's version.
+ * Converts the line numbers of problems from the checkout to the pull request's head commit. The checkout is
+ * a merge with the base branch, but annotations attach to the head, and the numbers differ if the base branch
+ * has changed the file too.
  */
 import type { FileResult } from '../../curriculum/curriculum.js';
 import { Source } from '../../lesson/source.js';
@@ -26,7 +27,7 @@ export async function onHeadLines(
 
   const moved = new Map<FileResult, FileResult>();
   let unknown = 0;
-  // The author's own files come first, as only so many are fetched.
+  // The files that the pull request changes come first, since only a limited number of files is fetched.
   const isChanged = ({ path }: FileResult): number => Number(changed?.has(path) ?? false);
   for (const file of files.filter(mayDiffer).sort((a, b) => isChanged(b) - isChanged(a))) {
     const head = await heads.read(file.path);
@@ -43,7 +44,10 @@ export async function onHeadLines(
   return files.map((file) => moved.get(file) ?? file);
 }
 
-/** From a line of the merge to its place in the head. Both count from 1. */
+/**
+ * Returns a function that converts a line number in the merged text to the line number in the head's text.
+ * Both count from 1.
+ */
 export async function lineMap(merged: string[], head: string[]): Promise<(line: number) => number> {
   const { diffArrays } = await import('diff');
   const lastLine = Math.max(1, head.length - (head.at(-1) === '' ? 1 : 0));
@@ -52,7 +56,7 @@ export async function lineMap(merged: string[], head: string[]): Promise<(line: 
   for (const { count: length, added, removed } of diffArrays(merged, head, {
     maxEditLength: MOST_EDITS,
   }) ?? []) {
-    // A line that only the merge has goes to the place where the head would have it.
+    // A line that exists only in the merge is mapped to the next line of the head.
     for (let index = 0; index < length && !added; index++)
       lines.push(removed ? next : next + index);
     if (!removed) next += length;

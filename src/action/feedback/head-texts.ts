@@ -5,13 +5,19 @@ import { log } from '../github/log.js';
 import { describeFailure } from '../github/retry.js';
 import type { Job } from '../job.js';
 
-/** Each file costs one request, of the 1,000 that a repository has in an hour. */
+/** The most files to fetch. Each file costs one of the 1,000 API requests that a repository has in an hour. */
 const MOST_FETCHES = 100;
 
-/** `absent` where the head has no such text file, and `unknown` where GitHub did not give it. */
+/**
+ * A file's text at the head commit. It is `absent` if the commit has no such text file, and `unknown` if it
+ * could not be fetched.
+ */
 export type HeadText = { text: string } | 'absent' | 'unknown';
 
-/** A pull request's files as its author has them. The checkout holds their merge with the base. */
+/**
+ * Reads files as they are at the pull request's head commit. The checkout may differ, since it is a merge
+ * with the base branch.
+ */
 export class HeadTexts {
   private readonly fetched = new Map<string, HeadText>();
   private hasFailed = false;

@@ -1,4 +1,4 @@
-/** What the run's change does for learners: the comparison, its outputs, and a notice on each flipped key. */
+/** Reports what the change does for learners, in the action's outputs and in a notice on each flipped answer key. */
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -19,10 +19,16 @@ import { annotatedName } from './annotations.js';
 import { lineMap } from './head-lines.js';
 import { HeadTexts } from './head-texts.js';
 
-/** Of the ten notices that a step shows, some are kept for those about the run. */
+/**
+ * The most notices for flipped answer keys. GitHub shows ten notices for a step, and the rest are kept for
+ * messages about the run.
+ */
 const MOST_NOTICES = 7;
 
-/** Sets the outputs about the change. `lessons-lost` stays empty where an unknown manifest could hide a loss. */
+/**
+ * Sets the outputs about the change. `lessons-lost` stays empty if a manifest's earlier text is unavailable,
+ * since a 0 could then be wrong.
+ */
 export function outputChanges({ checkout }: Job, comparison: Comparison): void {
   const json = changesJson(comparison, (path) => checkout.inRepository(path));
   const file = join(temporaryFolder(), 'changes.json');

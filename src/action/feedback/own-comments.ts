@@ -4,17 +4,23 @@ import type { Octokit } from '../github/api.js';
 import type { Event } from '../github/event.js';
 import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
 
-/** How a run knows the comments that it, or an earlier run of the same job, has written. */
+/** The author of comments that are posted with the workflow's own token. */
 
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 
-/** What was posted, though its answer was lost, may take a moment to be listed. */
+/**
+ * How long to wait before a retry. A comment that was posted although the response was lost may take a moment
+ * to be listed.
+ */
 export const SETTLING_MS = 2000;
 
 export const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 
-/** Anyone can copy a hidden mark, so a comment's author must be the workflow or the owner of `token`. */
+/**
+ * Returns a test of whether a comment's author is the workflow or the owner of `token`. The hidden mark in
+ * our comments is not proof enough, since anyone can copy it.
+ */
 export function ownAuthorTest(octokit: Octokit): (author: string | undefined) => Promise<boolean> {
   let login: Promise<string | undefined> | undefined;
   return async (author) =>
@@ -22,7 +28,10 @@ export function ownAuthorTest(octokit: Octokit): (author: string | undefined) =>
     (author !== undefined && author === (await (login ??= askLogin(octokit))));
 }
 
-/** REST does not name the owner of an app's token. */
+/**
+ * Asks for the login of the token's owner. This uses GraphQL, because the REST API does not name the owner of
+ * an app's token.
+ */
 async function askLogin(octokit: Octokit): Promise<string | undefined> {
   try {
     const { viewer } = await withRetry(() =>
@@ -39,7 +48,8 @@ async function askLogin(octokit: Octokit): Promise<string | undefined> {
 export function whyRefused({ actor }: Event, error: unknown): string {
   if (!isRefusal(error) || statusOf(error) === 401)
     return `the request to GitHub failed (${describeFailure(error)})`;
-  // A locked conversation is refused with the same status as a missing permission, in other words.
+  // GitHub returns 403 both for a missing permission and for a locked conversation. Only the former says "not
+  // accessible".
   if (statusOf(error) === 403 && !/not accessible/i.test(errorMessage(error)))
     return `GitHub refused it (${describeFailure(error)})`;
   const advice = 'the job needs "pull-requests: write" under "permissions"';

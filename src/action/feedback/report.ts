@@ -12,7 +12,10 @@ import { onHeadLines } from './head-lines.js';
 import type { HeadTexts } from './head-texts.js';
 import { inRepository } from './in-repository.js';
 
-/** An error that does not fail the run is shown as a warning, after the new problems. */
+/**
+ * Prepares the annotations under `only-new`: new problems first, and then old errors as warnings, since those
+ * do not fail the run. Old warnings are left out.
+ */
 const withOldErrorsLowered = (problems: Reported[]): Reported[] => [
   ...problems.filter(({ isOld }) => !isOld),
   ...problems
@@ -24,7 +27,7 @@ const withOldErrorsLowered = (problems: Reported[]): Reported[] => [
     })),
 ];
 
-/** Annotates and logs the scope's problems, and gives them with the lines that the author sees. */
+/** Annotates and logs the problems. It returns them with the line numbers of the author's version of each file. */
 export async function reportProblems(
   job: Job,
   scope: Scope,
@@ -39,7 +42,8 @@ export async function reportProblems(
     if (!isOnPullRequest || !scope.changed) return file;
     const listed = scope.changed.get(file.path);
     const isTouched = touchedLines(listed);
-    // A moved file has no patch, whether or not it was edited, so its old warnings are left out.
+    // GitHub may give no patch for a moved file, and every line then counts as changed. The file's old
+    // warnings are left out, since the author may not have edited their lines.
     const isMoved = listed?.status === 'renamed' && listed.patch === undefined;
     return {
       ...file,
@@ -51,7 +55,7 @@ export async function reportProblems(
       ),
     };
   });
-  // Where all is checked, the author's own files still come first.
+  // GitHub limits the annotations, so the changed files come first even when everything was checked.
   const isChanged = ({ path }: { path: string }): number =>
     Number(scope.changed?.has(path) ?? false);
   onDiff.sort((a, b) => isChanged(b) - isChanged(a));

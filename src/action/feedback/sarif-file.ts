@@ -11,10 +11,16 @@ import { buildEverything, type Scope } from '../changes/scope.js';
 import type { Job } from '../job.js';
 import { inRepository } from './in-repository.js';
 
-/** Code scanning keeps no more than this, and would choose them itself. */
+/**
+ * GitHub's code scanning keeps at most this many results. The list is cut here, so that errors are kept
+ * before warnings.
+ */
 const MOST_RESULTS = 5000;
 
-/** The scope's results replace those of the whole build, since they may have more problems, such as a clash in the output folder. */
+/**
+ * Returns the results for the whole curriculum. For a file in scope, the scope's result is used, since it may
+ * have more problems, such as a clash in the output folder.
+ */
 async function allFaultyFiles(job: Job, { build }: Scope): Promise<FileResult[]> {
   if (build.complete) return faultyFiles(build);
   const whole = await buildEverything(job);
@@ -23,8 +29,9 @@ async function allFaultyFiles(job: Job, { build }: Scope): Promise<FileResult[]>
 }
 
 /**
- * Covers the whole curriculum whatever the scope, because code scanning closes each alert that a
- * new file lacks. Its lines are the checkout's, which is what code scanning reads it against.
+ * Writes the SARIF file. It covers the whole curriculum whatever the scope, because code scanning closes
+ * every alert that is missing from the latest upload. Line numbers are the checkout's, since code scanning
+ * applies them to that commit.
  */
 export async function writeSarif(job: Job, scope: Scope, file: string): Promise<void> {
   const { messages } = job;

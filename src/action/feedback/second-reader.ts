@@ -1,4 +1,4 @@
-/** The second reader in the action. Load this with `import()`: most runs have no use for it. */
+/** Runs the second reader in the action. Load this module with `import()`, since most runs do not need it. */
 
 import { setOutput } from '@actions/core';
 import { changedQuestions } from '../../changes/changed-questions.js';
@@ -15,7 +15,10 @@ import { whyNoSecrets } from '../github/event.js';
 import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 
-/** Where the run gets no secrets, that is the real cause of a missing API key or address. */
+/**
+ * If GitHub withholds secrets from this run, as from a fork's, report that as the cause instead of the
+ * missing API key or address.
+ */
 function withRealCauses({ event, inputs }: Job, reading: Reading): Reading {
   const unanswered = new Map<string, number>();
   for (const [cause, number] of reading.unanswered) {
