@@ -1,6 +1,6 @@
 /**
- * Turns fixes into replacements of whole lines that share no line. One fix can bring another to
- * light, so all rounds of fixing are traced back to the lines of the text as it was given.
+ * Turns fixes into replacements of whole lines that do not overlap. One fix can reveal another problem, so
+ * the fixes of every round are traced back to the lines of the original text.
  */
 import { Document } from '../../../lesson/document.js';
 import { applyEdits, isBlank, type Edit } from '../../../lesson/source.js';
@@ -17,13 +17,16 @@ export interface Correction {
   isGuess: boolean;
 }
 
-/** `place` is the number of the given line that it stands for. One put in after line 3 has 3.5. */
+/**
+ * A line of the text while it is being fixed. `place` is the number of the original line that it replaces. A
+ * line inserted after line 3 has the place 3.5.
+ */
 interface Line {
   text: string;
   place: number;
 }
 
-/** The places that some fixes touch, both ends included. */
+/** The range of original lines that some fixes touch, with both ends included. */
 interface Span extends Pick<Correction, 'problems' | 'isGuess'> {
   from: number;
   to: number;
@@ -31,14 +34,17 @@ interface Span extends Pick<Correction, 'problems' | 'isGuess'> {
 
 export interface Corrector {
   check: (document: Document) => Diagnostic[];
-  /** Whether a comment can stand on this line. */
+  /** Whether a line is in the pull request's diff, which is the only place where GitHub allows a review comment. */
   isInDiff: (line: number) => boolean;
 }
 
-/** A fix that edits several places stays one correction, so that none can accept a half of it. */
+/**
+ * Returns the corrections for a document. A fix that edits several places stays one correction, so that
+ * nobody can accept half of it.
+ */
 export function correctionsOf(document: Document, corrector: Corrector): Correction[] {
   const given = document.source.lines;
-  // What follows the final line end is no line that a diff shows.
+  // The empty string after the file's final line break is not a line in a diff.
   const lastLine = Math.max(1, given.length - (given.at(-1) === '' ? 1 : 0));
   const { lines, spans } = trace(document, corrector);
 
@@ -86,7 +92,7 @@ function trace(given: Document, { check }: Corrector): { lines: Line[]; spans: S
   return { lines, spans };
 }
 
-/** An edit without the lines at its ends that it leaves as they are. */
+/** Shrinks an edit by dropping the unchanged lines at its start and its end. */
 function trimmed({ line, remove, insert }: Edit, lines: Line[]): Edit[] {
   const removed = lines.slice(line, line + remove).map(({ text }) => text);
   const most = Math.min(removed.length, insert.length);
@@ -118,7 +124,7 @@ function onGivenLines(problem: Diagnostic, lines: Line[]): Diagnostic {
   };
 }
 
-/** A suggestion replaces at least one line, so an insertion takes in a neighbour. */
+/** A suggestion must replace at least one line, so a pure insertion is extended to the line above or below it. */
 function anchored(span: Span, lastLine: number, { isInDiff }: Corrector): Span {
   if (span.to > lastLine) return { ...span, from: Math.min(span.from, lastLine), to: Infinity };
   const [above, below] = [Math.floor(span.to), Math.ceil(span.from)];
@@ -127,7 +133,10 @@ function anchored(span: Span, lastLine: number, { isInDiff }: Corrector): Span {
   return takesAbove ? { ...span, from: above } : { ...span, to: below };
 }
 
-/** GitHub may drop a blank line that ends a suggestion, so such a one takes in the next line with text. */
+/**
+ * GitHub may drop a blank line at the end of a suggestion, so a span that ends in one is extended to the next
+ * line with text.
+ */
 function endingInText(span: Span, lines: Line[], lastLine: number): Span {
   const end = lines.findLastIndex(({ place }) => place <= span.to);
   const last = lines[end];

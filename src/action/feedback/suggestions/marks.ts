@@ -1,9 +1,9 @@
-/** The hidden mark that ends each comment, by which a later run knows it. */
+/** The hidden mark at the end of each suggestion, by which a later run recognises the comment as its own. */
 
 export interface Mark {
-  /** The same for the runs of one set-up, so that the jobs of a matrix leave each other alone. */
+  /** A digest of the job's settings, so that the jobs of a matrix do not delete each other's suggestions. */
   setup: string;
-  /** The same for one change of one text, wherever its lines have moved. */
+  /** A digest of the removed and the inserted lines. It stays the same when those lines move within the file. */
   change: string;
 }
 

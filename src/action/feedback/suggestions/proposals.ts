@@ -1,4 +1,4 @@
-/** The corrections for the files in scope, on the text that the author has. */
+/** Works out the corrections for the files in scope, on the author's version of each file. */
 import { faultyFiles } from '../../../curriculum/build.js';
 import type { FileResult } from '../../../curriculum/curriculum.js';
 import { pathInside, realPath } from '../../../files/paths.js';
@@ -11,17 +11,20 @@ import type { Job } from '../../job.js';
 import type { HeadText, HeadTexts } from '../head-texts.js';
 import { correctionsOf, type Correction } from './corrections.js';
 
-/** git counts no line there, and a lesson does. */
+/**
+ * A carriage return without a line feed ends a line in a lesson but not for git, so the line numbers of the
+ * two would disagree.
+ */
 const LONE_RETURN = /\r(?!\n)/;
 
 export interface Proposal {
-  /** As the repository names it. */
+  /** The file's path from the repository's top. */
   file: string;
   source: Source;
   corrections: Correction[];
-  /** Whether GitHub takes a comment on these lines. */
+  /** Whether GitHub accepts a review comment on the lines from `first` to `last`. */
   isInDiff: (first: number, last: number) => boolean;
-  /** Whether the author's text could not be read, and the checkout's stands in. */
+  /** Whether the author's version of the file could not be read, so that the checkout's version was used instead. */
   isInDoubt: boolean;
 }
 
@@ -31,7 +34,7 @@ export async function propose(job: Job, scope: Scope, heads: HeadTexts): Promise
   const proposals = new Map<string, Proposal>();
   for (const result of faultyFiles(scope.build)) {
     if (!result.problems.some(({ fix }) => fix)) continue;
-    // A link's text is mended where it lies.
+    // For a symbolic link, the fix is proposed for the file that the link points to.
     const path = pathInside(inputs.root, realPath(curriculum.disk.absolute(result.path)));
     const loaded = curriculum.load(result.path);
     if (path === undefined || proposals.has(path) || !loaded || 'problem' in loaded) continue;
@@ -56,7 +59,10 @@ export async function propose(job: Job, scope: Scope, heads: HeadTexts): Promise
   return [...proposals.values()];
 }
 
-/** A check that passes over what the run has not reported, such as a mistake that the base has mended. */
+/**
+ * Returns a check of the author's version that ignores the problems which the run has not reported, such as a
+ * mistake that the base branch has already fixed.
+ */
 function reportedOnly(
   { curriculum }: Job,
   { path, problems, lines = [] }: FileResult,

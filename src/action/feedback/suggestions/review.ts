@@ -1,4 +1,4 @@
-/** The action's comments on one pull request. */
+/** Lists, posts and deletes the action's review comments on one pull request. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Octokit } from '../../github/api.js';
 import type { PullRequest } from '../../github/event.js';
@@ -20,7 +20,10 @@ export interface Suggestion {
 export interface OwnComment {
   id: number;
   path: string;
-  /** Where it stands now. It has no line once its own have changed, and cannot be accepted then. */
+  /**
+   * The comment's current line. It is undefined once the commented lines have changed, and the suggestion can
+   * then no longer be accepted.
+   */
   line: number | undefined;
   mark: Mark;
   hasReply: boolean;

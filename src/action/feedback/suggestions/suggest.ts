@@ -20,7 +20,7 @@ import { changeText, commentText, diffText } from './wording.js';
 
 const MOST_SUGGESTIONS = 30;
 const LONGEST_COMMENT = 65_536;
-// eslint-disable-next-line no-control-regex -- a comment may not keep these, and would change the line
+// eslint-disable-next-line no-control-regex -- GitHub may strip these characters, which would alter the suggestion
 const CONTROL = /[\0-\x08\v-\x1f]/;
 
 type Offer = Suggestion & { correction: Correction };
@@ -32,11 +32,14 @@ const setupOf = ({ checkout, inputs, curriculum }: Job): string =>
     relativePath(inputs.root, curriculum.options.config.file),
   ]);
 
-/** Gives the diffs for the summary, one for each file with a fix that no comment holds. */
+/**
+ * Posts the fixes as suggestions. It returns diffs for the job summary, one for each file with a fix that was
+ * not posted.
+ */
 export async function suggest(job: Job, scope: Scope, heads: HeadTexts): Promise<string[]> {
   const proposals = await propose(job, scope, heads);
   const { pullRequest } = job.event;
-  // Without the list of changed files, nothing shows where a comment may stand or which is outdated.
+  // Comments need the list of changed files, which shows where a comment may be placed and which comments are outdated.
   const commented =
     pullRequest && scope.changed && job.checkout.isOnGitHub
       ? await comment(job, pullRequest, proposals)
@@ -49,7 +52,10 @@ export async function suggest(job: Job, scope: Scope, heads: HeadTexts): Promise
   return [...diffs, ...listingDiffs(job, scope)];
 }
 
-/** The manifest that would list a new lesson or workout is seldom in the diff, so no comment can stand there. */
+/**
+ * Returns diffs that add new lessons or workouts to their manifests. These are never posted as suggestions,
+ * because the manifest is seldom in the pull request's diff.
+ */
 function listingDiffs({ curriculum, checkout }: Job, { build }: Scope): string[] {
   const news = faultyFiles(build).flatMap(({ problems }) => problems.filter(({ isOld }) => !isOld));
   return [...byFixedFile(news)].flatMap(([path, problems]) => {
@@ -64,7 +70,7 @@ function listingDiffs({ curriculum, checkout }: Job, { build }: Scope): string[]
   });
 }
 
-/** The corrections that a comment can hold, those of errors first. */
+/** Picks the corrections that can be posted as suggestions, with the fixes for errors first. */
 function offersAmong(proposals: Proposal[], setup: string): Offer[] {
   const offers = proposals.flatMap(({ file: path, corrections, isInDiff }) =>
     corrections.flatMap((correction) => {
@@ -80,7 +86,10 @@ function offersAmong(proposals: Proposal[], setup: string): Offer[] {
   return offers.sort((a, b) => mendsError(b) - mendsError(a));
 }
 
-/** Brings the pull request's comments up to date, and gives the offers that stand there. */
+/**
+ * Posts new suggestions and deletes outdated ones. It returns the suggestions that are on the pull request
+ * afterwards.
+ */
 async function comment(job: Job, pull: PullRequest, proposals: Proposal[]): Promise<Offer[]> {
   const { event, messages } = job;
   const setup = setupOf(job);
