@@ -7,7 +7,7 @@ export const isEnterpriseServer = (error: unknown): boolean =>
 export const isNameTaken = (error: unknown): boolean =>
   /\(409\)|already exists/i.test(errorMessage(error));
 
-/** `files` are absolute, and lie in `folder`. */
+/** Uploads an artifact. `files` are absolute paths inside `folder`. */
 export async function upload(
   { inputs: { retentionDays }, event }: Job,
   name: string,

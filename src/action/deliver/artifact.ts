@@ -22,7 +22,10 @@ function explain(error: unknown, name: string): string {
   return `The artifact could not be uploaded: ${errorMessage(error)}. To go without one, set artifact: ''.`;
 }
 
-/** Uploads this run's files. `written` is a folder that holds just those; a user's own may hold more. */
+/**
+ * Uploads this run's JSON as an artifact. `written` is a folder that already holds exactly this output.
+ * Without it, the output is written afresh, since the user's `out-dir` may hold files of other runs too.
+ */
 export async function uploadArtifact(
   job: Job,
   name: string,

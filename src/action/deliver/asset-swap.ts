@@ -1,7 +1,8 @@
 /**
- * Puts a zip under an asset's name while other runs may be doing the same. A zip comes in under a
- * name of its own, takes the real name once it is whole, and is moved aside by the next one. Only
- * a run whose own zip has had the name deletes what was moved aside, so one is always left.
+ * Replaces a release asset safely while other runs may be doing the same. A run uploads its zip under a
+ * temporary "incoming" name, renames the current zip to an "outgoing" name, and gives its own zip the real
+ * name. A run deletes outgoing zips only after its own zip has had the real name, so a complete zip always
+ * remains.
  */
 import { randomBytes } from 'node:crypto';
 import { errorMessage } from '../../curriculum/errors.js';
@@ -9,9 +10,12 @@ import { log } from '../github/log.js';
 import { describeFailure, statusOf } from '../github/retry.js';
 import type { Asset, ReleaseAssets } from './release-assets.js';
 
-/** A turn is lost only when another run succeeds, so many turns can be allowed. */
+/**
+ * How often a run tries to take the asset's name. An attempt is lost only when another run succeeds, so many
+ * attempts are safe.
+ */
 const MOST_TURNS = 20;
-/** Longer than any run takes to upload and swap, so an incoming zip of this age is a dead run's. */
+/** An incoming zip of this age was left by a run that died, since no upload and swap takes so long. */
 const ABANDONED_MS = 60 * 60_000;
 
 const PASSING_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
@@ -40,7 +44,7 @@ export class AssetSwap {
     this.stem = name.replace(/\.zip$/, '');
   }
 
-  /** Gives the asset's address. */
+  /** Uploads the zip, gives it the asset's name, and returns its download address. */
   async put(zip: Buffer): Promise<string> {
     const incoming = `${this.stem}.incoming-${randomBytes(4).toString('hex')}.zip`;
     let own: Asset;
@@ -73,7 +77,7 @@ export class AssetSwap {
     }
   }
 
-  /** The zip that has taken the place of ours, or is about to. */
+  /** Finds the zip of another run that has replaced this run's zip, or is about to. */
   private async successor(): Promise<Asset> {
     const present = (await this.assets.list()).filter(isWhole);
     const holder = this.holderAmong(present);
@@ -82,7 +86,10 @@ export class AssetSwap {
     return next;
   }
 
-  /** Gives the name back to the last good zip, be it this run that moved it or one that died. */
+  /**
+   * After a failure, gives the asset's name back to the newest outgoing zip, whether this run or a run that
+   * died had renamed it.
+   */
   private async restore(): Promise<void> {
     const present = await this.assets.list();
     const [last] = present
@@ -93,7 +100,8 @@ export class AssetSwap {
 
   private async sweep(own: Asset): Promise<void> {
     const present = await this.assets.list();
-    // Once ours is moved aside too, what else lies there may be another run's way back.
+    // If another run has replaced this run's zip, that run may need its outgoing zip to recover from a
+    // failure. This run then deletes only the outgoing zips that it renamed itself.
     const holdsName = this.holderAmong(present)?.id === own.id;
     for (const asset of present) {
       const stage = this.stageOf(asset);

@@ -7,7 +7,10 @@ import { blobId } from '../changes/blob.js';
 import { Repository } from '../github/repository.js';
 import type { BranchInputs } from '../inputs.js';
 
-/** One folder of a branch's tip, as a place to merge a build into. */
+/**
+ * Presents a folder in a branch's latest commit as a `Store`, so that a build can be merged into it like a
+ * folder on disk.
+ */
 export class BranchStore implements Store {
   readonly name: string;
   readonly index: BuildIndex | undefined;

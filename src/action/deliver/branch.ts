@@ -13,7 +13,7 @@ import { BranchStore } from './branch-store.js';
 import { PushRefused, untilPushed } from './push.js';
 import { movedSourceRef } from './source-ref.js';
 
-/** Commits the output to the branch. Gives the plan that it followed, or nothing after a skip. */
+/** Commits the output to the branch. It returns the plan that it followed, or undefined if the push was skipped. */
 export async function publishToBranch(
   job: Job,
   branch: BranchInputs,
@@ -63,7 +63,8 @@ function publishOnce(
   const tip = repository.remoteTip(ref) && repository.fetch(ref);
   const store = new BranchStore(repository, tip, branch);
 
-  // Asked after the tip is read: a newer run that lands in between makes our push lose its race.
+  // Check for newer lessons only after reading the branch's tip. If a newer run pushes after this check, our
+  // push is then rejected, and cannot overwrite newer JSON.
   const moved = tip && pushed.has(tip) ? undefined : movedSourceRef(job, repository);
   if (moved) {
     messages.notice(
@@ -102,7 +103,7 @@ function publishOnce(
     pushed.add(commit);
     repository.push(commit, ref);
   } else if (tip && pushed.has(tip)) {
-    // An earlier attempt landed, and only its answer was lost.
+    // An earlier attempt's push succeeded, and only the response to it was lost.
     commit = tip;
   }
   if (commit) setOutput('commit', commit);
@@ -117,7 +118,8 @@ function publishOnce(
 function commitMessage({ event, checkout }: Job, { message }: BranchInputs): string {
   const { sha, headSha } = event;
   const commit = checkout.commit ?? sha;
-  // The merge of a pull request is a commit that its author has never seen.
+  // On a pull request the checkout is a merge commit that the author has never seen, so the message names the
+  // head commit too.
   const hasHead =
     headSha !== sha &&
     headSha !== commit &&

@@ -14,7 +14,7 @@ import { describeFailure, isRefusal, withRetry } from '../github/retry.js';
 import type { Job } from '../job.js';
 import { PushRefused, untilPushed } from './push.js';
 
-/** What an entry links to. */
+/** The pull request or commit that a changelog entry links to. */
 interface Origin {
   url: string;
   title: string | undefined;
@@ -26,7 +26,10 @@ interface Origin {
 const ownTitle = (title: string | undefined, branch: string | undefined): string | undefined =>
   title === undefined || isDefaultTitle(title, branch) ? undefined : title;
 
-/** Whether the change adds more items to the changelog than it takes out. With no patch, any edit counts. */
+/**
+ * Whether the author has already written a changelog entry, meaning that the change adds more list items to
+ * the file than it removes. If GitHub gives no patch, any edit to the file counts.
+ */
 function hasOwnEntry(files: ChangedFile[], path: string): boolean {
   const file = files.find(({ filename, status }) => filename === path && status !== 'removed');
   const items = (sign: string): number =>
@@ -34,7 +37,10 @@ function hasOwnEntry(files: ChangedFile[], path: string): boolean {
   return file !== undefined && (file.patch === undefined || items('+') > items('-'));
 }
 
-/** The merged pull request that brought a commit to this branch, or else the commit. */
+/**
+ * Finds the merged pull request that brought the pushed commit to this branch. If there is none, the commit
+ * itself is the origin.
+ */
 async function originOf({ event, api, messages }: Job): Promise<Origin> {
   const { repo, sha, ref, repositoryUrl, payload } = event;
   const commit = {
@@ -58,7 +64,8 @@ async function originOf({ event, api, messages }: Job): Promise<Origin> {
       isPullRequest: true,
     };
   } catch (error) {
-    // A rerun knows its entry by the link, so a failure that may pass must not choose another link.
+    // A rerun recognises its entry by the link. Falling back to the commit's link after a temporary failure
+    // would give the entry a different link, so the step fails instead.
     if (!isRefusal(error))
       throw new RunError(
         `The changelog was not updated: GitHub did not name the pull request (${describeFailure(error)}). Run the job again.`,
@@ -70,7 +77,10 @@ async function originOf({ event, api, messages }: Job): Promise<Origin> {
   }
 }
 
-/** Gives the commit that has the entry, or nothing if the file has it already. */
+/**
+ * Makes one attempt to commit and push the entry. It returns the new commit, or undefined if the changelog
+ * already has the entry.
+ */
 function commitOnce(
   { event }: Job,
   repository: Repository,
@@ -137,7 +147,10 @@ async function commitEntry(job: Job, path: string, entry: Entry, origin: Origin)
   }
 }
 
-/** `files` is GitHub's list of the change, where it gave one. The entry goes into `summary` before any push can fail. */
+/**
+ * Shows the changelog entry in the summary, and commits it on a push. `files` is GitHub's list of changed
+ * files, if there is one. The entry goes into `summary` first, so that it is shown even if the push fails.
+ */
 export async function keepChangelog(
   job: Job,
   path: string,
@@ -171,7 +184,8 @@ export async function keepChangelog(
     return;
   }
   const origin = await originOf(job);
-  // A push to a pull request's own branch would add the entry a second time when that is merged.
+  // A push to a pull request's own branch gets no entry, because merging the pull request would add the entry
+  // a second time.
   if (!origin.isPullRequest && ref !== `refs/heads/${payload.repository?.default_branch}`)
     return skip('this push is not to the default branch, and merges no pull request');
   const entry = entryOf(comparison, origin.url, origin.title);

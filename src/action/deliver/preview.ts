@@ -21,7 +21,10 @@ function titleOf({ event: { repo, pullRequest, sha }, checkout }: Job): string {
   return `${repo.repo} ${version}`;
 }
 
-/** Uploads the page for the scope's files, and gives its address. Nothing here fails the step. */
+/**
+ * Uploads the preview page for the files in scope, and returns its address. A failure gives a notice, and
+ * never fails the step.
+ */
 export async function uploadPreview(
   job: Job,
   name: string,
@@ -42,7 +45,7 @@ export async function uploadPreview(
       notes: unusedConfigNotes(job, build),
     });
     setOutput('preview-file', file);
-    // Unzipped, it opens in the browser.
+    // The page is uploaded without a zip around it, so that its link opens directly in the browser.
     const { url } = await upload(job, name, [file], dirname(file), { skipArchive: true });
     setOutput('preview-url', url);
     return url;

@@ -31,7 +31,8 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
       `The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`,
     );
   }
-  // The curriculum asks git in the root, which knows nothing of a repository below it.
+  // The curriculum runs git in the root, so it cannot see what a repository below the root has left out, and
+  // would take those files for deleted.
   if (checkout.rootPath === undefined && absent.sparse.size + absent.submodules.length > 0) {
     throw new RunError(
       `The checkout below the root is sparse or lacks a submodule, so nothing was published. Set "root" to ${checkout.underRoot('')} or a folder in it.`,
@@ -45,7 +46,10 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
   return outputOf(curriculum, build, inputs.format, inputs.tree);
 }
 
-/** A fork's lessons are published only once they are the repository's own, and the token may write. */
+/**
+ * Whether the lessons come from a fork and must not be published. They may be published once the pull request
+ * is merged, on `pull_request_target`, whose token can write.
+ */
 function isStrangers({ event, checkout }: Job): boolean {
   const isAccepted =
     event.name === 'pull_request_target' &&
@@ -54,7 +58,10 @@ function isStrangers({ event, checkout }: Job): boolean {
   return event.pullRequest?.isFork === true && !isAccepted;
 }
 
-/** The build with those of its READMEs that only the branch shows to be lost manifests. */
+/**
+ * Adds a problem for each README in scope that was skipped as prose, but that the branch's index lists as a
+ * manifest. `all` has every such README on the branch.
+ */
 function withLostManifests(build: Build, all: FileResult[]): Build {
   const isNews = (path: string): boolean =>
     build.skipped.includes(path) && !build.files.some((file) => file.path === path);
@@ -63,7 +70,10 @@ function withLostManifests(build: Build, all: FileResult[]): Build {
   return { ...build, affected: [...others, ...lost] };
 }
 
-/** Sends the whole curriculum to the branch and the release, and tells which files stayed behind. */
+/**
+ * Publishes the whole curriculum to the branch and the release, and returns which files were not updated
+ * because of errors.
+ */
 export async function publish(job: Job, scope: Scope, hasFailed: boolean): Promise<Outcome> {
   const { inputs, messages } = job;
   if (isStrangers(job)) {

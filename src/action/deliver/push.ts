@@ -1,4 +1,4 @@
-/** Pushes that are never forced, and so are tried again when another push comes first. */
+/** Retries a push when another push comes first, since our pushes are never forced. */
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RunError } from '../../curriculum/errors.js';
@@ -6,14 +6,17 @@ import { log } from '../github/log.js';
 import { GitError } from '../github/repository.js';
 import { backoffMs } from '../github/retry.js';
 
-/** A push that loses a race means that another job has got through, so it is retried more often than a failed one. */
+/** Losing a race means that another job's push got through, so more lost races are allowed than other failures. */
 const MOST_RACES = 40;
 const MOST_FAULTS = 4;
 
 const LOST_RACE =
   /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
 
-/** What git says when trying again cannot help. Push protection and rulesets share a code, so the order counts. */
+/**
+ * git's messages for the refusals that a retry cannot overcome. The first match wins, and the order matters
+ * because push protection and rulesets share an error code.
+ */
 const REFUSALS = {
   secret: /push protection|cannot contain secrets|GH009/i,
   unsigned: /verified signatures/i,
@@ -23,7 +26,7 @@ const REFUSALS = {
   'name taken': /exists; cannot create|refname conflict|directory file conflict/i,
 };
 
-/** The remote has refused a push for good. The message is what git said. */
+/** The remote has refused a push, and a retry would not help. The message is git's own. */
 export class PushRefused extends Error {
   constructor(
     readonly reason: keyof typeof REFUSALS,

@@ -37,14 +37,14 @@ export class ReleaseAssets {
     );
   }
 
-  /** `name` must be one that no other run uses. */
+  /** Uploads a zip. No other run may use the same `name`, because a retry deletes any asset with that name. */
   upload(name: string, zip: Buffer): Promise<Asset> {
     return withRetry(async (isRepeat) => {
       // A failed upload can leave an empty asset behind, which holds on to the name.
       if (isRepeat) await this.deleteNamed(name);
       const response = await this.octokit.request({
         method: 'POST',
-        // Octokit's own default goes to github.com, whatever server the workflow runs on.
+        // The release's own upload URL is used, since Octokit's default goes to github.com even on another server.
         url: `${this.release.upload_url.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`,
         headers: { 'content-type': 'application/zip' },
         data: zip,
@@ -53,7 +53,7 @@ export class ReleaseAssets {
     });
   }
 
-  /** Gives nothing where the asset is gone, or another run has renamed it since. */
+  /** Renames an asset. Returns undefined if the asset has been deleted, or another run has renamed it meanwhile. */
   async rename({ id, name: former }: Asset, name: string): Promise<Asset | undefined> {
     try {
       return await withRetry(async (isRepeat) => {

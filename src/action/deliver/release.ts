@@ -14,7 +14,10 @@ import { ReleaseAssets, type Release } from './release-assets.js';
 import { noteOtherLessons } from './source-ref.js';
 import { zipFiles } from './zip.js';
 
-/** A draft that the step before has made may take some seconds to be listed. */
+/**
+ * The waits between searches for the release. A draft that the previous step created may take some seconds to
+ * be listed.
+ */
 const DRAFT_WAITS_MS = [1000, 2000, 3000, 4000];
 
 const immutable = (tag: string): RunError =>
@@ -96,7 +99,7 @@ async function findReleases(
   } catch (error) {
     if (statusOf(error) !== 404) throw error;
   }
-  // Looking up by tag finds no drafts.
+  // GitHub's lookup by tag finds no drafts, so all releases are searched.
   const releases = await withRetry(() =>
     octokit.paginate(repos.listReleases, { ...repo, per_page: 100 }),
   );

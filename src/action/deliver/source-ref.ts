@@ -1,4 +1,4 @@
-/** Holds the lessons in the checkout against those that a ref on GitHub has now. */
+/** Compares the lessons in the checkout with the lessons that a branch or tag on GitHub has now. */
 import { errorMessage } from '../../curriculum/errors.js';
 import { isMarkdown } from '../../curriculum/paths.js';
 import type { GitListing } from '../../files/git-listing.js';
@@ -8,13 +8,16 @@ import { GitError, Repository } from '../github/repository.js';
 import type { Job } from '../job.js';
 
 interface Source {
-  /** The first of these that exists is the ref that the checkout came from. */
+  /** The candidates for the ref that the checkout came from. The first that exists on the remote is used. */
   refs: string[];
-  /** Where that ref stood at the time. */
+  /** The commit that the ref pointed to when it was checked out. */
   start: string;
 }
 
-/** Nothing where the workflow has pinned a commit of its own choice, which no ref can overtake. */
+/**
+ * Finds the ref that the checkout came from. Returns undefined if the workflow checked out a fixed commit or
+ * another repository, since no later push makes that outdated.
+ */
 function sourceOf({ event, checkout }: Job): Source | undefined {
   if (checkout.isForeign) return undefined;
   const { pullRequest, mergedInto, sha, headSha, payload } = event;
@@ -32,7 +35,8 @@ function sourceOf({ event, checkout }: Job): Source | undefined {
     const start = isAt(sha, pullRequest!.mergeCommit, headSha);
     if (start) return { refs: [mergedInto], start };
   } else if (pullRequest) {
-    // The merge ref is not used: it also moves when the base does, and no newer run would then publish.
+    // The pull request's merge ref is not used. It also moves when the base branch does, which starts no new
+    // run, so skipping this run would leave nothing published.
     const refs = [`refs/pull/${pullRequest.number}/head`, `refs/heads/${pullRequest.head.ref}`];
     if (isAt(sha, headSha) ?? checkout.clone?.merges(headSha)) return { refs, start: headSha };
   } else {
@@ -45,8 +49,9 @@ function sourceOf({ event, checkout }: Job): Source | undefined {
 }
 
 /**
- * The ref that the checkout came from, if it has since moved on to different lessons. Only the tip
- * counts and not the history, so a rollback or a rebase publishes, and the runs it replaced do not.
+ * Returns the ref that the checkout came from, if that ref now has different lessons, which makes this run
+ * outdated. Only the ref's latest commit is compared, and not its history. After a rollback or a rebase, the
+ * new run therefore publishes, and the runs that it replaced do not.
  */
 export function movedSourceRef(job: Job, repository: Repository): string | undefined {
   const { clone, commit } = job.checkout;
@@ -64,7 +69,10 @@ export function movedSourceRef(job: Job, repository: Repository): string | undef
   return isSame ? undefined : tip.ref;
 }
 
-/** Says so where a release gets other lessons than its tag has. A rolling release does that by design. */
+/**
+ * Adds a notice if the lessons attached to a release differ from the lessons at its tag. That is no failure,
+ * since a rolling release such as "latest" does so on purpose.
+ */
 export function noteOtherLessons(job: Job, tag: string): void {
   const { event, inputs, checkout, messages } = job;
   const commit = checkout.commit ?? event.sha;
@@ -74,7 +82,7 @@ export function noteOtherLessons(job: Job, tag: string): void {
   let repository: Repository | undefined;
   try {
     repository = new Repository(event, inputs.token);
-    // A draft's tag is made when it is published.
+    // A draft release may have no tag yet, since GitHub creates the tag on publishing.
     const tagged = repository.remoteTip(ref)?.commit;
     if (!tagged || tagged === commit) return;
     const own = treeOf(job, repository, commit);
@@ -96,14 +104,17 @@ function treeOf({ checkout }: Job, repository: Repository, commit: string): GitL
   try {
     return checkout.clone?.tree(commit) ?? repository.tree(repository.fetch(commit));
   } catch (error) {
-    // After a force push the remote may no longer give the commit.
+    // After a force push, the remote may no longer have the commit.
     if (error instanceof GitError && /not our ref|unadvertised|couldn't find/i.test(error.message))
       return undefined;
     throw error;
   }
 }
 
-/** All in a commit that decides this job's output, as one text to compare. */
+/**
+ * Lists the id and path of every file in a commit that affects this job's output, as one text that can be
+ * compared with another commit's.
+ */
 function sourcesIn(job: Job, tree: GitListing): string {
   const { checkout, curriculum } = job;
   const { disk } = curriculum;

@@ -4,7 +4,10 @@ import type { OutputFile } from '../../files/output/plan.js';
 
 const MOST_ENTRIES = 65_535;
 
-/** The same files give the same bytes: the deflater is bundled, and a zip's times are local ones. */
+/**
+ * Zips the files reproducibly. The compressor is bundled, so it does not vary with Node's version. The fixed
+ * date is in local time, as a zip stores it, so the time zone has no effect.
+ */
 export function zipFiles(files: OutputFile[]): Buffer {
   if (files.length > MOST_ENTRIES) {
     throw new RunError(
