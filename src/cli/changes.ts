@@ -46,7 +46,10 @@ const REPORTERS: Record<Arguments['changesReporter'], Reporter> = {
     entryText(entryOf(comparison, url, title)),
 };
 
-/** A path may name what only one version has, but a misspelt one would give "nothing changes". */
+/**
+ * Throws if a path on the command line matches no file in either version. A misspelt path would otherwise be
+ * reported as "nothing changes".
+ */
 function refuseUnknownPaths({ named }: Setting, { before, after }: Versions): void {
   if (named.length === 0) return;
   const paths = [...before.files.walk(), ...after.files.walk()];

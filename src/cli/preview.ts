@@ -14,7 +14,8 @@ import { print, tell } from './terminal.js';
 
 export async function runPreview(args: Arguments): Promise<void> {
   const { out, port, since } = args;
-  // Any other name may be a lesson, a config or a folder that was meant for `build`.
+  // `--out` must end in .html, because any other name may be a lesson or a config that would be overwritten,
+  // or a folder that was meant for `build`.
   if (out !== undefined && !/\.html?$/i.test(out))
     throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
   let setting = settingOf(args);
