@@ -178,7 +178,9 @@ function readModel(event: Event): Inputs['model'] {
   if (!name && !url) return undefined;
   if (!name || !url) {
     if (whyNoSecrets(event)) return 'unset';
-    throw new RunError('The inputs "model" and "model-url" go together, but one of them is empty.');
+    throw new RunError(
+      'The inputs "model" and "model-url" must both be set, but one of them is empty.',
+    );
   }
   const faults = {
     'model-url': addressFault(url, key !== undefined),

@@ -29,7 +29,7 @@ export function assetFault(name: string): string | undefined {
   if (!/^[\w+-]+(?:\.[\w+-]+)*$/.test(name) || name.length > 200)
     return 'must be a file name of up to 200 letters, digits and _ + -, with single dots between them';
   return /\.(?:incoming|outgoing)(?:-\w+)?\.zip$/.test(name)
-    ? 'cannot end in .incoming.zip or .outgoing.zip, which a zip is named while it is replaced'
+    ? 'cannot end in .incoming.zip or .outgoing.zip, which are reserved for temporary files'
     : undefined;
 }
 

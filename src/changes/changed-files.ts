@@ -23,7 +23,7 @@ function filesOfSubmodule(curriculum: Curriculum, folder: string): string[] {
   if (!curriculum.selects(folder) || [...files.entriesOf(folder)].length > 0)
     return files.walk(folder);
   throw new RunError(
-    `The change moves the submodule ${folder}, which is not checked out, so its lessons cannot be read. Check it out, or list it under "ignore" in the config.`,
+    `The change updates the submodule ${folder}, which is not checked out, so its lessons cannot be read. Check it out, or list it under "ignore" in the config.`,
   );
 }
 

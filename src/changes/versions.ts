@@ -99,7 +99,7 @@ export function versionsOf(
     touched: changed.paths,
     unknown: new Set(unknown),
     doubt: config
-      ? unknownReadme && `What ${unknownReadme} listed before the change is not known.`
+      ? unknownReadme && `The earlier text of ${unknownReadme} is unavailable.`
       : 'The earlier config had a mistake.',
   };
 }

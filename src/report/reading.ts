@@ -31,7 +31,7 @@ export function readingSentence(
 export const readingNotes = ({ unsure, skipped, leftOut }: Reading): string[] => [
   ...(unsure > 0
     ? [
-        `In ${count(unsure, 'question')} the reader picked something else than the answer key, but was not sure, so there is no warning.`,
+        `In ${count(unsure, 'question')} the reader disagreed with the answer key, but was not sure, so there is no warning.`,
       ]
     : []),
   ...(skipped > 0

@@ -90,7 +90,7 @@ function firstLine(summary: Summary): string {
       `${count(compiled, 'file')} compiled; ${describeProblems(problems)}${age}.`,
     reading && readingSentence(reading, inertWords),
     published && publishedSentence(published),
-    leftBehind.length > 0 && `${count(leftBehind.length, 'file')} left out for an error.`,
+    leftBehind.length > 0 && `${count(leftBehind.length, 'file')} left out because of an error.`,
     previewUrl && `**[Open the preview](${previewUrl})**`,
   ]
     .filter(Boolean)
@@ -172,7 +172,7 @@ export function summaryMarkdown(summary: Summary): string {
   page.addList(bullets('This run', notes.map(escapeMarkdown), 'note'));
   page.addList({
     title: 'Fixes',
-    lead: 'Take out the lines with `-`, and type those with `+`.\n\n',
+    lead: 'Remove the lines marked `-`, and add the lines marked `+`.\n\n',
     entries: fixes,
     noun: 'file',
   });

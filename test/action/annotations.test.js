@@ -26,7 +26,7 @@ test('an annotation has its place, what to type, the fix command and its rule; t
       col: '4',
       endColumn: '11',
       message: `Unknown section "Revsion". Did you mean "Revision"?
-To mend it, run: npx --no compile-json check --fix 'a b.md'
+To fix it, run: npx --no compile-json check --fix 'a b.md'
 https://github.com/enki/compile-json/blob/v1/docs/rules.md#unknown-section`,
     },
   ]);

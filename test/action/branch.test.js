@@ -148,7 +148,10 @@ describe('races and faults', () => {
     const workspace = checkOut(github, old.sha);
     await publish(history.push({ 'a.md': lesson('New.') }));
     const late = await publish(old, { scope: 'all' }, { workspace });
-    expect(late).toMatchObject({ status: 0, notices: [expect.stringContaining('has moved on')] });
+    expect(late).toMatchObject({
+      status: 0,
+      notices: [expect.stringContaining('now has different lessons')],
+    });
     expect(content('a.json')).toBe('New.\n');
 
     await publish(history.push(undefined, { from: old.sha }));
@@ -184,7 +187,7 @@ error: GH013: Repository rule violations found for refs/heads/compiled.
       path: js/b.json:4
 END
 exit 1`);
-  expectFailure(await publish(event), 'Push protection took some text in js/b.json for a secret');
+  expectFailure(await publish(event), 'found what looks like a secret in js/b.json');
 });
 
 describe('other kinds of git', () => {

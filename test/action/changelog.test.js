@@ -67,7 +67,7 @@ test('a run that is too late to publish still adds its entry', async () => {
   const push = history.land(history.pullRequest(EDIT));
   history.push(OTHER_EDIT);
   const { log } = await keep(push, { branch: 'compiled' });
-  expect(log).toContain('has moved on');
+  expect(log).toContain('now has different lessons');
   expect(changelog()).toBe(withLines(pourLine()));
 });
 
@@ -84,7 +84,7 @@ test.each([
   [
     'writes its own entry',
     { ...EDIT, 'CHANGELOG.md': withLines('Mine') },
-    'this change writes its own',
+    'this change adds its own entry',
   ],
   ['changes nothing for learners', { [POUR]: `${TEA[POUR]}\n\n` }, 'nothing changes for learners'],
 ])('a pull request that %s gets no entry', async (_, change, reason) => {

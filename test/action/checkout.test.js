@@ -127,7 +127,7 @@ test('a checkout that git cannot read publishes nothing, if it may be sparse', a
   const workspace = checkOut(github, event.sha);
   git(workspace, 'sparse-checkout', 'set', 'other');
   writeFiles(workspace, { '.git/index': 'damaged' });
-  expectFailure(await run(event, TO_BRANCH, { workspace }), 'git cannot tell');
+  expectFailure(await run(event, TO_BRANCH, { workspace }), 'git could not check');
   expect(history.files('compiled')).toHaveProperty(['js/b.json']);
 });
 

@@ -10,7 +10,7 @@ const publish = (event, workspace, inputs) =>
 const published = () => JSON.parse(history.files('compiled')['a.json']).content.trim();
 const trailers = () => history.log('compiled', '%(trailers)')[0];
 
-const SKIPPED = { status: 0, notices: [expect.stringContaining('has moved on')] };
+const SKIPPED = { status: 0, notices: [expect.stringContaining('now has different lessons')] };
 
 test('a late run with `path` does not undo a newer one', async () => {
   const old = history.push(text('Old.'));

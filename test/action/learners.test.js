@@ -151,7 +151,7 @@ test('a file whose earlier text is unavailable is unknown', async () => {
   const result = await check(event);
   expect(kinds(result)).toEqual(['a.md unknown', 'b.md removed']);
   expect(firstLine(result)).toContain(
-    '1 file could not be compared, so an answer key may have changed unseen.',
+    '1 file could not be compared, so an answer key may have changed without being reported.',
   );
 });
 

@@ -131,5 +131,5 @@ test("a model's words stay text in the log, the summary and the comment", async 
 test('a model with no address fails the step before any work', async () => {
   const { status, errors, artifact } = await run(reworded(), { model: 'reader' });
   expect([status, artifact]).toEqual([1, undefined]);
-  expect(errors[0].message).toContain('"model" and "model-url" go together');
+  expect(errors[0].message).toContain('"model" and "model-url" must both be set');
 });

@@ -28,17 +28,17 @@ export function noteAbsent(job: Job): void {
   const { checkout, curriculum, messages } = job;
   const absent = absentFiles(job);
   if (typeof absent === 'string')
-    return messages.notice(`git cannot tell whether the checkout is whole. ${absent}`);
+    return messages.notice(`git could not check whether the checkout is complete. ${absent}`);
   const lessons = sparseSources(curriculum, absent);
   if (lessons.length > 0) {
     messages.notice(
-      `The checkout is sparse, so it lacks ${count(lessons.length, 'Markdown file')} that "root" and "files" cover, such as ${checkout.inRepository(lessons[0]!)}. What it lacks was not checked.`,
+      `The checkout is sparse, so it lacks ${count(lessons.length, 'Markdown file')} that "root" and "files" cover, such as ${checkout.inRepository(lessons[0]!)}. Files outside the checkout were not checked.`,
     );
   }
   const submodules = absent.submodules.filter((path) => curriculum.selects(`${path}/lesson.md`));
   if (submodules.length > 0) {
     messages.notice(
-      `No lesson was read from ${submodules.map((path) => checkout.inRepository(path)).join(', ')}: a submodule needs "submodules: true" on actions/checkout. If it holds none, list it under "ignore" in the config.`,
+      `No lesson was read from ${submodules.map((path) => checkout.inRepository(path)).join(', ')}: a submodule needs "submodules: true" on actions/checkout. If it has no lessons, list it under "ignore" in the config.`,
     );
   }
 }

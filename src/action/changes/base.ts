@@ -76,7 +76,7 @@ export class Base {
       return (await comparisonOf(event, api, base, this.listed?.head ?? event.headSha))
         .merge_base_commit?.sha;
     } catch (error) {
-      log(`Could not ask where this change left its base (${describeFailure(error)}).`);
+      log(`Could not find the commit that this change branched from (${describeFailure(error)}).`);
       return undefined;
     }
   }

@@ -39,7 +39,7 @@ export async function listChangedFiles(
     if (pullRequest) return await listPullRequest(event, pullRequest, api, checkedOut);
     if (payload.merge_group) return await listMergeGroup(event, api);
     if (name === 'push') return await listPush(event, api);
-    return { unknown: `a ${name} event has no list of them` };
+    return { unknown: `a ${name} event has no list of changed files` };
   } catch (error) {
     const advice = isRefusal(error)
       ? `; the job needs "${pullRequest ? 'pull-requests' : 'contents'}: read" under "permissions"`
@@ -75,7 +75,7 @@ async function listPullRequest(
   const now = await readPullRequest(event, pullRequest, api);
   const isRunOfTip = now.tip === headSha;
   if (!isRunOfTip && now.tip !== checkedOut) {
-    if (!base) return { unknown: 'the pull request has moved on since this commit' };
+    if (!base) return { unknown: 'the pull request has newer commits than this one' };
     return compare(event, api, base.sha, headSha, true);
   }
   const changedFiles = isRunOfTip ? pullRequest.changedFiles : now.changedFiles;

@@ -98,7 +98,7 @@ export function doubtAbout(
   const { checkout, inputs } = job;
   const { clone, commit, top, rootPath } = checkout;
   if (checkout.isForeign)
-    return 'The root is in a checkout of another repository, of which this change says nothing.';
+    return 'The root is in a checkout of another repository, so the list of changed files does not apply to it.';
   if (rootPath === undefined)
     return `The repository is checked out below the root. To check only what changed, set "root: ${pathInside(inputs.workspace, top)}".`;
   if (commit && !start)
@@ -109,7 +109,7 @@ export function doubtAbout(
     roots.some((root) => `${root}/`.startsWith(`${filename}/`)),
   );
   if (holder)
-    return `The change moves ${holder.filename}, a submodule or link that holds the root.`;
+    return `The change updates ${holder.filename}, a submodule or symbolic link that contains the root.`;
   if (commit && !checkout.isInSubmodule && !clone!.tracks(rootPath))
     return 'The root is not in the repository, so no change lists its files.';
 
@@ -124,6 +124,6 @@ export function doubtAbout(
   const isNested = clone !== undefined && top !== inputs.workspace;
   return ((isUnplaced || isNested) && !files.some(isFound)) ||
     unlikeLessons(job, changed).length > 0
-    ? 'git cannot read the checkout, and its files do not show that it holds this change.'
+    ? 'git cannot read the checkout, and the files on disk could not be matched to this change.'
     : undefined;
 }

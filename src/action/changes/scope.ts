@@ -74,7 +74,7 @@ function trustedPaths(
   return (
     doubtAbout(job, listed, changed!, start) ??
     changedPaths(job, change) ??
-    'git cannot tell which lessons the earlier steps have changed.'
+    "git could not list the files that this job's earlier steps have committed."
   );
 }
 

@@ -29,7 +29,9 @@ async function tidy(step: Promise<unknown>): Promise<void> {
   try {
     await step;
   } catch (error) {
-    log(`Could not tidy the release's assets (${describeFailure(error)}). A later run does.`);
+    log(
+      `Could not clean up the release's temporary zips (${describeFailure(error)}). A later run will try again.`,
+    );
   }
 }
 

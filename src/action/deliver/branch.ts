@@ -39,7 +39,7 @@ export async function publishToBranch(
 function adviceOn({ reason, message }: PushRefused, branch: string): string {
   switch (reason) {
     case 'secret':
-      return `Push protection took some text in ${/path: (\S+\.json)/.exec(message)?.[1] ?? 'the JSON'} for a secret, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`;
+      return `GitHub's push protection found what looks like a secret in ${/path: (\S+\.json)/.exec(message)?.[1] ?? 'the JSON'}, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`;
     case 'unsigned':
       return `The branch "${branch}" takes only signed commits, and this action's are unsigned. Under Settings > Rules or Branches, leave it out of that rule.`;
     case 'protected':
@@ -47,7 +47,7 @@ function adviceOn({ reason, message }: PushRefused, branch: string): string {
     case 'token':
       return `The token may not push to "${branch}". Give the job "contents: write" under "permissions".`;
     case 'name taken':
-      return `"${branch}" cannot exist beside a branch whose name is a folder of it, or in it. Set "branch" to another name.`;
+      return `The name "${branch}" clashes with an existing branch: git cannot have both "a" and "a/b". Set "branch" to another name.`;
   }
 }
 
@@ -68,7 +68,7 @@ function publishOnce(
   const moved = tip && pushed.has(tip) ? undefined : movedSourceRef(job, repository);
   if (moved) {
     messages.notice(
-      `${moved} has moved on to different lessons, so this run skips the push and leaves it to the newer one.`,
+      `${moved} now has different lessons than this run checked out, so this run skips the push and leaves it to the newer run.`,
     );
     return undefined;
   }

@@ -68,7 +68,7 @@ async function originOf({ event, api, messages }: Job): Promise<Origin> {
     // would give the entry a different link, so the step fails instead.
     if (!isRefusal(error))
       throw new RunError(
-        `The changelog was not updated: GitHub did not name the pull request (${describeFailure(error)}). Run the job again.`,
+        `The changelog was not updated: the search for the merged pull request failed (${describeFailure(error)}). Run the job again.`,
       );
     messages.notice(
       'The changelog links to the commit. To link to the pull request, give the job "pull-requests: read".',
@@ -117,9 +117,10 @@ function commitOnce(
 function adviceOn({ reason }: PushRefused, branch: string): string {
   if (reason === 'token')
     return `The token may not push to "${branch}". Give the job "contents: write" under "permissions".`;
-  if (reason === 'secret') return 'Push protection took some text in the entry for a secret.';
+  if (reason === 'secret')
+    return "GitHub's push protection found what looks like a secret in the entry.";
   const rule = reason === 'unsigned' ? 'takes only signed commits' : 'is protected';
-  return `The branch "${branch}" ${rule}, and the workflow's own token cannot be allowed past that. Set "token" to the token of a GitHub App that is on the rule's bypass list.`;
+  return `The branch "${branch}" ${rule}, and the workflow's own token cannot bypass that rule. Set "token" to the token of a GitHub App that is on the rule's bypass list.`;
 }
 
 async function commitEntry(job: Job, path: string, entry: Entry, origin: Origin): Promise<void> {
@@ -171,7 +172,7 @@ export async function keepChangelog(
   const isTouched = comparison.versions.touched.some(
     (each) => checkout.inRepository(each) === path,
   );
-  if (files ? hasOwnEntry(files, path) : isTouched) return skip('this change writes its own');
+  if (files ? hasOwnEntry(files, path) : isTouched) return skip('this change adds its own entry');
   if (entryOf(comparison, '').length === 0) return skip('nothing changes for learners');
 
   if (pullRequest) {

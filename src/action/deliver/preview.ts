@@ -33,7 +33,7 @@ export async function uploadPreview(
 ): Promise<string | undefined> {
   const { curriculum, messages } = job;
   if (build.files.length + build.affected.length + (comparison?.files.length ?? 0) === 0) {
-    messages.done('No lesson is in scope, so there is no preview.');
+    messages.done('This run checked no lessons, so there is no preview.');
     return undefined;
   }
   try {

@@ -22,7 +22,7 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
   const absent = absentFiles(job);
   if (typeof absent === 'string') {
     throw new RunError(
-      `git cannot tell whether the checkout is whole, so nothing was published. ${absent}`,
+      `git could not check whether the checkout is complete, so nothing was published. ${absent}`,
     );
   }
   const [needed] = sparseSources(curriculum, absent);

@@ -16,7 +16,7 @@ export const annotatedName = (file: string): string => file.replace(/[^\r\n]+/g,
 export function annotationText(problem: Reported, root: string): string {
   const { message, rule, fix, file } = problem;
   const flags = fix?.safe ? '--fix' : '--fix --unsafe-fixes';
-  const lead = fix?.safe ? 'To mend it' : 'To apply a best guess';
+  const lead = fix?.safe ? 'To fix it' : 'To apply a best guess';
   const command = `${INSTALLED_COMMAND} check ${flags} ${root === '' ? '' : `--root ${shellWord(root)} `}${shellWord(file)}`;
   return [message, ...(fixKindOf(problem) ? [`${lead}, run: ${command}`] : []), ruleUrl(rule)]
     .map(printable)

@@ -18,7 +18,7 @@ const MOST_ANNOTATIONS = 1000;
  */
 export async function annotateThroughCheckRun(job: Job, problems: Reported[]): Promise<void> {
   const sent = { count: 0 };
-  let reason = `a check run takes the first ${MOST_ANNOTATIONS}`;
+  let reason = `the check run is limited to ${MOST_ANNOTATIONS} annotations`;
   try {
     await send(job, problems.slice(0, MOST_ANNOTATIONS), sent);
   } catch (error) {
@@ -35,8 +35,8 @@ function whyNotSent({ name, pullRequest }: Event, error: unknown): string {
   if (!isRefusal(error) || statusOf(error) === 401)
     return `the check run failed (${describeFailure(error)})`;
   return name === 'pull_request' && pullRequest?.isFork
-    ? "a fork's token is read-only, and cannot put them on the diff"
-    : 'with "checks: write" they would reach the diff too';
+    ? "a fork's token is read-only, and cannot add more annotations"
+    : 'to annotate them on the diff too, give the job "checks: write"';
 }
 
 async function send(

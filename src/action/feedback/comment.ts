@@ -88,7 +88,7 @@ class Comment {
       if (!own && !isWorthOne) return 'No lesson is touched, so there is no comment.';
       const isOvertaken = all.some(({ runId }) => runId > Number(event.runId));
       if (!(await isCurrent(event, this.pullRequest, api)) || isOvertaken)
-        return 'The pull request has moved on or is closed, so this run leaves its comment alone.';
+        return 'The pull request is closed or has a newer commit or run, so the comment was not updated.';
 
       if (!own)
         await issues.createComment({ ...event.repo, issue_number: this.pullRequest.number, body });

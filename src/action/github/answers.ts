@@ -49,8 +49,7 @@ export function checkAnswer(method: string, url: string, data: unknown): void {
   const request = `${method} ${url.replace(/\{?\?.*/, '').replace(/\/repos\/[^/]+\/[^/]+/, '')}`;
   const [, shape] = SHAPES.find(([pattern]) => pattern.test(request))!;
   if (!shape(data))
-    throw Object.assign(
-      new Error('the answer was cut off, or was not the JSON that was asked for'),
-      { status: 502 },
-    );
+    throw Object.assign(new Error('the response was cut off, or was not the expected JSON'), {
+      status: 502,
+    });
 }

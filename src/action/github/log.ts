@@ -36,7 +36,7 @@ export class Messages {
   notPosted(what: 'comment' | 'suggestions', reason: string): void {
     const text =
       what === 'comment'
-        ? `No comment was posted: ${reason}. The job summary has all that it would say.`
+        ? `No comment was posted: ${reason}. The job summary has the full report.`
         : `No suggestions were posted: ${reason}. The job summary shows the fixes.`;
     if (this.refusals.has(reason)) this.done(text);
     else this.notice(text);

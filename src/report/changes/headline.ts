@@ -93,7 +93,7 @@ export function headlineOf(comparison: Comparison): string {
     clauses.length > 0 &&
       `This change ${(last ? clauses.slice(0, -1) : clauses).join(', ')}${last}.`,
     unknown > 0 &&
-      `${count(unknown, 'file')} could not be compared, so an answer key may have changed unseen.`,
+      `${count(unknown, 'file')} could not be compared, so an answer key may have changed without being reported.`,
     unknown === 0 && !hasKeys && 'No answer key is changed.',
   ]
     .filter(Boolean)

@@ -118,7 +118,9 @@ async function comment(job: Job, pull: PullRequest, proposals: Proposal[]): Prom
     if (fresh.length + outdated.length === 0) return standing;
 
     if (!(await review.isCurrent()) || (fresh.length > 0 && !(await review.post(fresh)))) {
-      messages.done('The pull request has moved on or is closed, so this run suggests nothing.');
+      messages.done(
+        'The pull request is closed or has newer commits, so this run suggests nothing.',
+      );
       return [];
     }
     if (fresh.length > 0)
@@ -136,6 +138,8 @@ async function withdraw(review: Review, outdated: OwnComment[]): Promise<void> {
     for (const each of outdated) await review.delete(each);
     if (outdated.length > 0) log(`Deleted ${count(outdated.length, 'outdated suggestion')}.`);
   } catch (error) {
-    log(`Could not delete an outdated suggestion (${describeFailure(error)}). A later run does.`);
+    log(
+      `Could not delete an outdated suggestion (${describeFailure(error)}). A later run will try again.`,
+    );
   }
 }
