@@ -44,8 +44,8 @@ export const spotOf = ({ event, before, after }: Item): Spot =>
   (event === 'left' || event === 'moved' ? before : after)!;
 
 /**
- * Whether the item is only a manifest that has stopped or started to compile. Learners still reach everything
- * that the manifest lists.
+ * Whether the item is only a manifest that has stopped or started to compile, while its topic, course or
+ * workout keeps its place. Any lessons that learners lose or gain as a result have items of their own.
  */
 export const isManifestAlone = ({ event, before, after }: Item): boolean =>
   (event === 'left' || event === 'arrived') &&
