@@ -26,7 +26,7 @@ import { uploadArtifact } from './deliver/artifact.js';
 import { uploadPreview } from './deliver/preview.js';
 import { annotate } from './feedback/annotations.js';
 import { HeadTexts } from './feedback/head-texts.js';
-import { noticeFlippedKeys, outputChanges } from './feedback/learners.js';
+import { noticeFlippedAnswerKeys, outputChanges } from './feedback/learners.js';
 import { reportProblems } from './feedback/report.js';
 import { writeSarif } from './feedback/sarif-file.js';
 import { lazyApi } from './github/api.js';
@@ -168,7 +168,7 @@ async function runScope(
   summary.compiled = compiledCount(build);
   summary.problems = await reportProblems(job, scope, heads);
   if (inputs.onlyNew) noteStillBroken(job, build, summary);
-  if (comparison) await noticeFlippedKeys(job, scope, comparison, heads);
+  if (comparison) await noticeFlippedAnswerKeys(job, scope, comparison, heads);
   if (inputs.preview)
     summary.previewUrl = await uploadPreview(job, inputs.preview, build, comparison);
   if (inputs.suggestions) {

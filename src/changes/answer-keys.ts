@@ -161,5 +161,5 @@ export function compareRubrics(before: Asked, after: Asked): Found[] {
  * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
  * or `tetris` items.
  */
-export const compareKeys = (before: Comparable, after: Comparable): Found[] =>
+export const compareAnswerKeys = (before: Comparable, after: Comparable): Found[] =>
   (after.lines ? compareFaultyLines : after.side ? compareSides : compareGaps)(before, after);

@@ -7,7 +7,7 @@ import { fenceLine } from '../lesson/markdown/fence.js';
 import { lookOf, shownText, visibleText } from '../lesson/shown.js';
 import { placeName, type Asked } from '../questions/asked.js';
 import { likeness, Pairing, wordsOf } from '../text/likeness.js';
-import { compareKeys, compareRubrics, type Comparable } from './answer-keys.js';
+import { compareAnswerKeys, compareRubrics, type Comparable } from './answer-keys.js';
 import type { Found } from './found.js';
 import { restyled, restyledInline, visibleCode, type Targets } from './restyle.js';
 import { isSameList } from './same.js';
@@ -157,11 +157,11 @@ function textsOf(
 
 /**
  * Compares everything in a question but its answer key. The corrections of a `bugSpot` round are compared
- * only if `isSameKey`, since the report of a changed answer key shows them already.
+ * only if `isSameAnswerKey`, since the report of a changed answer key shows them already.
  */
-function compareParts(before: Asked, after: Asked, isSameKey: boolean): Found[] {
+function compareParts(before: Asked, after: Asked, isSameAnswerKey: boolean): Found[] {
   const correctionsOf = ({ lines = [] }: Asked): string[] =>
-    isSameKey ? lines.flatMap(({ correction }) => correction ?? []) : [];
+    isSameAnswerKey ? lines.flatMap(({ correction }) => correction ?? []) : [];
   const [was, is] = [textsOf(before, correctionsOf(before)), textsOf(after, correctionsOf(after))];
   const edits = answerEdits(before, after);
   const inText = [...is.keys()].filter((part) => was.get(part) !== is.get(part));
@@ -190,7 +190,7 @@ function comparePair(earlier: Asked, later: Asked, targets: Targets): Found[] {
     JSON.stringify({ ...asked, place: asked.place.section });
   if (sourceOf(earlier) === sourceOf(later)) return [];
   const [before, after] = comparable([earlier, later], targets) as [Comparable, Comparable];
-  const keys = compareKeys(before, after);
+  const keys = compareAnswerKeys(before, after);
   return [
     ...keys,
     ...compareRubrics(before, after),

@@ -1,5 +1,5 @@
 import { changedQuestions } from '../../src/changes/changed-questions.js';
-import { keyLine } from '../../src/changes/key-line.js';
+import { answerKeyLine } from '../../src/changes/answer-key-line.js';
 import { compareLessons } from '../../src/changes/lessons.js';
 import { compile } from '../../src/index.js';
 import { Document } from '../../src/lesson/document.js';
@@ -294,7 +294,7 @@ test.each([
 ])('the line of %s', (_, before, after, line) => {
   const document = new Document(new Source(after), 'lesson', fastReader);
   const version = { curriculum: { documentAt: () => document } };
-  expect(after.split('\n')[keyLine(version, between(before, after)[0]) - 1]).toBe(line);
+  expect(after.split('\n')[answerKeyLine(version, between(before, after)[0]) - 1]).toBe(line);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { compile } from '../../src/index.js';
 import { askedIn } from '../../src/questions/asked.js';
-import { keyBlocks } from '../../src/report/questions/answer-key.js';
+import { answerKeyBlocks } from '../../src/report/questions/answer-key.js';
 import { blockAsHtml } from '../../src/report/questions/html.js';
 import { RULES } from '../../src/rules/all.js';
 
@@ -11,5 +11,5 @@ const rules = Object.fromEntries(
 /** A lesson's answer keys as the job summary shows them. Rules are off, so that a faulty game gets JSON too. */
 export function keyOf(text) {
   const { json } = compile(text, { format: 'structured', rules });
-  return json && keyBlocks(askedIn(json)).map(blockAsHtml).join('');
+  return json && answerKeyBlocks(askedIn(json)).map(blockAsHtml).join('');
 }

@@ -19,7 +19,7 @@ const lessonsAmong = ({ curriculum }: Job, changed: Changed): [string, ChangedFi
 const missingLessons = (job: Job, changed: Changed): [string, ChangedFile][] =>
   lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
 
-const unlikeLessons = (job: Job, changed: Changed): ChangedFile[] =>
+const differingLessons = (job: Job, changed: Changed): ChangedFile[] =>
   lessonsAmong(job, changed).flatMap(([path, file]) =>
     matchesBlob(job.curriculum.disk, path, file.sha) ? [] : file,
   );
@@ -48,7 +48,7 @@ export function refuseOtherLessons(
   const { pullRequest, mergedInto, name } = event;
   if (!pullRequest || start !== undefined || checkout.isForeign) return;
   const { commit } = checkout;
-  const [unlike] = changed ? unlikeLessons(job, changed) : [];
+  const [unlike] = changed ? differingLessons(job, changed) : [];
 
   if (name === 'pull_request_target') {
     const isBase = commit
@@ -123,7 +123,7 @@ export function doubtAbout(
   const isUnplaced = !checkout.isTopKnown;
   const isNested = clone !== undefined && top !== inputs.workspace;
   return ((isUnplaced || isNested) && !files.some(isFound)) ||
-    unlikeLessons(job, changed).length > 0
+    differingLessons(job, changed).length > 0
     ? 'git cannot read the checkout, and the files on disk could not be matched to this change.'
     : undefined;
 }

@@ -22,7 +22,7 @@ export interface ChangedPaths {
   added: Set<string>;
 }
 
-const goneBy = ({ status, filename, previous_filename }: ChangedFile): string | undefined =>
+const removedPathOf = ({ status, filename, previous_filename }: ChangedFile): string | undefined =>
   status === 'removed' ? filename : status === 'renamed' ? previous_filename : undefined;
 
 /**
@@ -47,7 +47,7 @@ export function changedPaths(job: Job, { listed, start }: RunChange): ChangedPat
   );
   const paths = new Set([
     ...present.map(({ filename }) => filename),
-    ...listed!.files.flatMap((file) => goneBy(file) ?? []),
+    ...listed!.files.flatMap((file) => removedPathOf(file) ?? []),
   ]);
   const localLessons = local
     .flatMap((path) => (paths.has(path) ? [] : (checkout.underRoot(path) ?? [])))

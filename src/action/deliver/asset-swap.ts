@@ -18,7 +18,7 @@ const MOST_TURNS = 20;
 /** An incoming zip of this age was left by a run that died, since no upload and swap takes so long. */
 const ABANDONED_MS = 60 * 60_000;
 
-const PASSING_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
+const TEMPORARY_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
 
 const isWhole = ({ state }: Asset): boolean => state === 'uploaded';
 
@@ -107,11 +107,11 @@ export class AssetSwap {
     const holdsName = this.holderAmong(present)?.id === own.id;
     for (const asset of present) {
       const stage = this.stageOf(asset);
-      const isSpent =
+      const isObsolete =
         stage === 'outgoing'
           ? holdsName || this.movedAside.has(asset.id)
           : stage === 'incoming' && Date.now() - Date.parse(asset.created_at) > ABANDONED_MS;
-      if (isSpent) await this.assets.delete(asset);
+      if (isObsolete) await this.assets.delete(asset);
     }
   }
 
@@ -120,7 +120,7 @@ export class AssetSwap {
   }
 
   private stageOf({ name }: Asset): string | undefined {
-    const [, stem, stage] = PASSING_NAME.exec(name) ?? [];
+    const [, stem, stage] = TEMPORARY_NAME.exec(name) ?? [];
     return stem === this.stem ? stage : undefined;
   }
 }

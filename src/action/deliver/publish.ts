@@ -50,7 +50,7 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
  * Whether the lessons come from a fork and must not be published. They may be published once the pull request
  * is merged, on `pull_request_target`, whose token can write.
  */
-function isStrangers({ event, checkout }: Job): boolean {
+function isUntrustedFork({ event, checkout }: Job): boolean {
   const isAccepted =
     event.name === 'pull_request_target' &&
     event.mergedInto !== undefined &&
@@ -76,7 +76,7 @@ function withLostManifests(build: Build, all: FileResult[]): Build {
  */
 export async function publish(job: Job, scope: Scope, hasFailed: boolean): Promise<Outcome> {
   const { inputs, messages } = job;
-  if (isStrangers(job)) {
+  if (isUntrustedFork(job)) {
     messages.notice(
       'This pull request comes from a fork, so publishing is skipped: nothing is pushed or attached.',
     );

@@ -43,7 +43,7 @@ const setupOf = ({ checkout, inputs }: Run, artifact: string | undefined): strin
   ]);
 
 /** The artifact's name without this run's number, a commit or a long number, which would differ in every run. */
-function lastingName({ inputs, event }: Run): string | undefined {
+function stableName({ inputs, event }: Run): string | undefined {
   const ofRun = [event.runId, process.env.GITHUB_RUN_NUMBER];
   return inputs.artifact?.replace(/[\da-f]{7,}|\d+/g, (part) =>
     part.length >= 7 || ofRun.includes(part) ? '' : part,
@@ -58,7 +58,7 @@ function nameOf({ checkout, inputs: { files, format } }: Run): string | undefine
 class Comment {
   /**
    * The digests that identify this job's comment. The first uses the artifact's full name. A second uses
-   * `lastingName`, if that name is different.
+   * `stableName`, if that name is different.
    */
   private readonly setups: string[];
   private readonly isOwnAuthor: ReturnType<typeof ownAuthorTest>;
@@ -68,16 +68,16 @@ class Comment {
     private readonly pullRequest: PullRequest,
     private readonly octokit: Octokit,
   ) {
-    const names = new Set([run.inputs.artifact, lastingName(run)]);
+    const names = new Set([run.inputs.artifact, stableName(run)]);
     this.setups = [...names].map((name) => setupOf(run, name));
     this.isOwnAuthor = ownAuthorTest(octokit);
   }
 
   /**
    * Creates or updates the comment, and returns a sentence for the log. A new comment notifies people, so it
-   * is created only if `isWorthOne`.
+   * is created only if `isWorthPosting`.
    */
-  put(text: string, isWorthOne: boolean): Promise<string> {
+  put(text: string, isWorthPosting: boolean): Promise<string> {
     const { event, api } = this.run;
     const { issues } = this.octokit.rest;
     const body = `${text}\n\n<!-- compile-json comment ${this.setups.join('_')} ${Number(event.runId)} -->`;
@@ -85,7 +85,7 @@ class Comment {
       if (isRepeat) await sleep(SETTLING_MS);
       const all = await this.list();
       const [own, ...doubles] = all;
-      if (!own && !isWorthOne) return 'No lesson is touched, so there is no comment.';
+      if (!own && !isWorthPosting) return 'No lesson is touched, so there is no comment.';
       const isOvertaken = all.some(({ runId }) => runId > Number(event.runId));
       if (!(await isCurrent(event, this.pullRequest, api)) || isOvertaken)
         return 'The pull request is closed or has a newer commit or run, so the comment was not updated.';
@@ -107,7 +107,7 @@ class Comment {
       issue_number: this.pullRequest.number,
       per_page: 100,
     });
-    // The digest of the artifact's full name is tried first. `lastingName` drops a matrix value that happens
+    // The digest of the artifact's full name is tried first. `stableName` drops a matrix value that happens
     // to equal the run's number, and could then match another job's comment.
     for (const setup of this.setups) {
       const own: Own[] = [];
@@ -134,7 +134,7 @@ export async function keepComment(run: Run, summary: Summary): Promise<void> {
   // Old problems alone do not justify a new comment, since "scope: all" also finds them in files that the
   // pull request leaves alone.
   const { comparison, failures, problems } = summary;
-  const isWorthOne =
+  const isWorthPosting =
     !comparison ||
     failures.length + comparison.files.length + comparison.unchanged.length > 0 ||
     problems.some(({ isOld }) => !isOld);
@@ -144,7 +144,7 @@ export async function keepComment(run: Run, summary: Summary): Promise<void> {
       nameOf(run),
       `${event.repositoryUrl}/actions/runs/${event.runId}`,
     );
-    log(await new Comment(run, pullRequest, await run.api()).put(text, isWorthOne));
+    log(await new Comment(run, pullRequest, await run.api()).put(text, isWorthPosting));
   } catch (error) {
     notPosted(whyRefused(event, error));
   }

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { notice, setOutput } from '@actions/core';
 import { changesJson, documentOf, type Comparison } from '../../changes/found.js';
 import { itemsOf } from '../../changes/items.js';
-import { keyLine } from '../../changes/key-line.js';
+import { answerKeyLine } from '../../changes/answer-key-line.js';
 import { hasUnknownManifest } from '../../changes/versions.js';
 import { Source } from '../../lesson/source.js';
 import { headlineOf } from '../../report/changes/headline.js';
-import { keySentence } from '../../report/changes/phrases.js';
+import { answerKeySentence } from '../../report/changes/phrases.js';
 import { inertJson, printable } from '../../report/printable.js';
 import type { Scope } from '../changes/scope.js';
 import { log } from '../github/log.js';
@@ -39,7 +39,7 @@ export function outputChanges({ checkout }: Job, comparison: Comparison): void {
   log(headlineOf(comparison));
 }
 
-export async function noticeFlippedKeys(
+export async function noticeFlippedAnswerKeys(
   job: Job,
   scope: Scope,
   comparison: Comparison,
@@ -49,11 +49,11 @@ export async function noticeFlippedKeys(
   for (const [index, item] of flipped.entries()) {
     const { path, after } = item.file!;
     const { change } = item.found[0]!;
-    const text = printable(`${keySentence(item.found[0]!)} Check that this is meant.`);
+    const text = printable(`${answerKeySentence(item.found[0]!)} Check that this is meant.`);
     const file = job.checkout.inRepository(path);
     log(`${file}: ${text}`);
     if (index >= MOST_NOTICES || change.kind !== 'key') continue;
-    const merged = keyLine(after!, change);
+    const merged = answerKeyLine(after!, change);
     const head =
       job.event.pullRequest &&
       scope.changed?.has(path) &&

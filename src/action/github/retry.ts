@@ -54,8 +54,8 @@ export async function withRetry<T>(call: (isRepeat: boolean) => Promise<T>): Pro
       return await call(attempt > 1);
     } catch (error) {
       // Octokit reports a lost connection as a 500.
-      const isPassing = (statusOf(error) ?? 0) >= 500 || (error as Error).name === 'TimeoutError';
-      const wait = rateLimitMs(error) ?? (isPassing ? backoffMs(attempt) : Infinity);
+      const isTemporary = (statusOf(error) ?? 0) >= 500 || (error as Error).name === 'TimeoutError';
+      const wait = rateLimitMs(error) ?? (isTemporary ? backoffMs(attempt) : Infinity);
       waited += wait;
       if (attempt === MOST_ATTEMPTS || waited > MOST_WAIT_MS) throw error;
       log(

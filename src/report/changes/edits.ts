@@ -6,7 +6,7 @@ import type { Asked } from '../../questions/asked.js';
 import { wordsOf } from '../../text/likeness.js';
 import type { MarkedLine, Stretch } from '../marked.js';
 import { excerptOf, type Margin } from './excerpt.js';
-import { AROUND_KEY, keyInQuestion, replacedAnswer } from './in-question.js';
+import { AROUND_ANSWER_KEY, answerKeyInQuestion, replacedAnswer } from './in-question.js';
 import { lineDiff, visibleEdit } from './word-diff.js';
 
 type Edit = [before: string, after: string];
@@ -43,9 +43,9 @@ function answerLines({ answers = [] }: Found): MarkedLine[] {
  */
 export function markedLines(found: Found): MarkedLine[] {
   const { change, asked, texts } = found;
-  if (asked) return keyInQuestion(found);
+  if (asked) return answerKeyInQuestion(found);
   const inText = texts ? lineDiff(texts.before, texts.after) : [];
-  if (change.kind === 'key') return excerptOf(inText, AROUND_KEY);
+  if (change.kind === 'key') return excerptOf(inText, AROUND_ANSWER_KEY);
   return excerptOf([...inText, ...answerLines(found)], AROUND_WORDS);
 }
 

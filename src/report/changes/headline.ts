@@ -86,7 +86,7 @@ export function headlineOf(comparison: Comparison): string {
   const items = itemsOf(comparison);
   const clauses = clausesOf(items);
   const unknown = items.filter(({ rank }) => rank === 'unknown').length;
-  const hasKeys = items.some(({ rank }) => rank === 'flipped' || rank === 'key');
+  const changesAnswerKey = items.some(({ rank }) => rank === 'flipped' || rank === 'key');
   if (clauses.length + unknown === 0) return 'Nothing changes for learners.';
   const last = clauses.length > 1 ? `${clauses.length > 2 ? ',' : ''} and ${clauses.at(-1)}` : '';
   return [
@@ -94,7 +94,7 @@ export function headlineOf(comparison: Comparison): string {
       `This change ${(last ? clauses.slice(0, -1) : clauses).join(', ')}${last}.`,
     unknown > 0 &&
       `${count(unknown, 'file')} could not be compared, so an answer key may have changed without being reported.`,
-    unknown === 0 && !hasKeys && 'No answer key is changed.',
+    unknown === 0 && !changesAnswerKey && 'No answer key is changed.',
   ]
     .filter(Boolean)
     .join(' ');

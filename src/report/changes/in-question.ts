@@ -4,11 +4,11 @@ import type { Found } from '../../changes/found.js';
 import { GAP } from '../../lesson/grammar.js';
 import type { Asked } from '../../questions/asked.js';
 import { drawLine, isMarked, type MarkedLine, type Stretch } from '../marked.js';
-import { filledLines, keyLines } from '../questions/answer-key.js';
+import { filledLines, linesWithAnswerKey } from '../questions/answer-key.js';
 import { excerptOf, type Margin } from './excerpt.js';
 import { lineDiff } from './word-diff.js';
 
-export const AROUND_KEY: Margin = { lines: 8, characters: 200, hasOpening: true };
+export const AROUND_ANSWER_KEY: Margin = { lines: 8, characters: 200, hasOpening: true };
 const IN_FULL: Margin = { lines: 40, characters: 400, hasOpening: true };
 const LONGEST_SHOWN_TWICE = 40;
 /** Is shown in place of an empty answer, since a mark on no text would be invisible. */
@@ -49,10 +49,11 @@ const beforeAndAfter = (before: MarkedLine[], after: MarkedLine[]): MarkedLine[]
   ...after,
 ];
 
-export function keyInQuestion({ change, asked }: Found): MarkedLine[] {
+export function answerKeyInQuestion({ change, asked }: Found): MarkedLine[] {
   const { before, after, formerGaps = [] } = asked!;
   if (!after) return excerptOf(struckOut(before!), IN_FULL);
-  if (!before) return excerptOf(after.lines ? keyLines(after) : filled(after, current), IN_FULL);
+  if (!before)
+    return excerptOf(after.lines ? linesWithAnswerKey(after) : filled(after, current), IN_FULL);
   if (change.kind === 'key' && change.uncertain)
     return beforeAndAfter(
       excerptOf(filled(before, former), IN_FULL),
@@ -66,9 +67,9 @@ export function keyInQuestion({ change, asked }: Found): MarkedLine[] {
     return was === is && !after.side ? plain(is) : replacedAnswer(was, is, known.has(is));
   });
   const kept = new Set(formerGaps);
-  if (before.key.every((_, gap) => kept.has(gap))) return excerptOf(present, AROUND_KEY);
+  if (before.key.every((_, gap) => kept.has(gap))) return excerptOf(present, AROUND_ANSWER_KEY);
   // A removed gap cannot be shown in the present question, so the former question is shown as well.
   const past = filled(before, (was, gap) => (kept.has(gap) ? plain(was) : former(was)));
-  if (!present.some(isMarked)) return excerptOf(past, AROUND_KEY);
-  return beforeAndAfter(excerptOf(past, AROUND_KEY), excerptOf(present, IN_FULL));
+  if (!present.some(isMarked)) return excerptOf(past, AROUND_ANSWER_KEY);
+  return beforeAndAfter(excerptOf(past, AROUND_ANSWER_KEY), excerptOf(present, IN_FULL));
 }

@@ -102,7 +102,7 @@ export function keyPhrase(found: Found): Phrase {
 }
 
 /** A changed answer key as plain text, for an annotation, which cannot show the question. */
-export function keySentence(found: Found): string {
+export function answerKeySentence(found: Found): string {
   const { change } = found;
   if (change.kind !== 'key') return '';
   const quoted = (answers: string[]): string =>

@@ -27,12 +27,12 @@ export function withProblems(
   opinions: Reported[],
   title = 'Errors',
 ): Section[] {
-  const isOfKeys = ({ kind }: Section): boolean => kind === 'flipped' || kind === 'key';
+  const isAboutAnswerKeys = ({ kind }: Section): boolean => kind === 'flipped' || kind === 'key';
   const sections: Section[] = [
     { kind: 'failing', title, rows: failing.map(rowOf) },
-    ...changes.filter(isOfKeys),
+    ...changes.filter(isAboutAnswerKeys),
     { kind: 'opinions', title: "The second reader's warnings", rows: opinions.map(rowOf) },
-    ...changes.filter((section) => !isOfKeys(section)),
+    ...changes.filter((section) => !isAboutAnswerKeys(section)),
   ];
   return sections.filter(({ rows }) => rows.length > 0);
 }

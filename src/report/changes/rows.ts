@@ -2,7 +2,7 @@
 
 import type { Rank } from '../../changes/items.js';
 import type { MarkedLine } from '../marked.js';
-import type { KeyBlock } from '../questions/answer-key.js';
+import type { AnswerKeyBlock } from '../questions/answer-key.js';
 
 /**
  * A piece of a sentence. A plain string is our own wording. `words` and `code` hold an author's untrusted
@@ -26,7 +26,7 @@ export interface Row {
    * The details that are shown when the row is unfolded: the lines of a long edit, answer keys, or the rows
    * that this row sums up.
    */
-  more?: { lines?: MarkedLine[]; keys?: KeyBlock[]; rows?: Row[] };
+  more?: { lines?: MarkedLine[]; keys?: AnswerKeyBlock[]; rows?: Row[] };
 }
 
 export interface Section {

@@ -2,13 +2,13 @@
 
 import type { Comparison, Found } from '../../changes/found.js';
 import { isContainer, itemsOf, RANKS, spotOf, type Item, type Rank } from '../../changes/items.js';
-import { keyLine } from '../../changes/key-line.js';
+import { answerKeyLine } from '../../changes/answer-key-line.js';
 import type { Spot } from '../../changes/side.js';
 import type { StructuredLesson } from '../../compile/json.js';
 import { askedIn } from '../../questions/asked.js';
 import { parentOf } from '../../text/paths.js';
 import { isMarked } from '../marked.js';
-import { keyBlock, keyBlocks, type KeyBlock } from '../questions/answer-key.js';
+import { answerKeyBlock, answerKeyBlocks, type AnswerKeyBlock } from '../questions/answer-key.js';
 import { markedLines } from './edits.js';
 import {
   editOf,
@@ -59,12 +59,12 @@ function rowAt(item: Item, spot: Spot, what: Phrase, more: Partial<Row> = {}): R
 }
 
 /** The answer keys of a lesson that learners get for the first time. */
-function keysOf({ event, after }: Item, { sides }: Comparison): KeyBlock[] {
+function answerKeysOf({ event, after }: Item, { sides }: Comparison): AnswerKeyBlock[] {
   const json =
     event === 'arrived' &&
     after!.noun === 'lesson' &&
     sides.after.curriculum.structuredJson(after!.path);
-  return json ? keyBlocks(askedIn(json as StructuredLesson)) : [];
+  return json ? answerKeyBlocks(askedIn(json as StructuredLesson)) : [];
 }
 
 /**
@@ -86,14 +86,14 @@ function insideRow(item: Item, holder: Item, comparison: Comparison): Row[] {
     item.event !== holder.event
       ? movePhrase(item, 'from')
       : [isBroken ? 'does not compile' : isUnlisted ? 'nothing leads to it' : ''].filter(Boolean);
-  const keys = keysOf(item, comparison);
+  const keys = answerKeysOf(item, comparison);
   const row = rowAt(item, spot, what, keys.length > 0 ? { more: { keys } } : {});
   return [{ ...row, place: row.place.slice(spotOf(holder).trail.length + 1) }];
 }
 
 function wholeDraft(item: Item, comparison: Comparison): Draft {
   const spot = spotOf(item);
-  const keys = keysOf(item, comparison);
+  const keys = answerKeysOf(item, comparison);
   const rows = item.inside.flatMap((each) => insideRow(each, item, comparison));
   const more = rows.length > 0 ? { rows } : keys.length > 0 ? { keys } : undefined;
   const row = rowAt(item, spot, eventPhrase(item), { more });
@@ -124,7 +124,7 @@ function questionDraft(item: Item): Draft {
     return {
       spot,
       row: rowAt(item, spot, [...labelOf(found), ' added'], {
-        more: { keys: [keyBlock(asked!.after!)] },
+        more: { keys: [answerKeyBlock(asked!.after!)] },
       }),
     };
   const lines = markedLines(found);
@@ -132,7 +132,7 @@ function questionDraft(item: Item): Draft {
     return { spot, row: rowAt(item, spot, [...labelOf(found), ' removed'], { lines }) };
 
   const row = rowAt(item, spot, keyPhrase(found), { lines });
-  row.file!.line = keyLine(item.file!.after!, change);
+  row.file!.line = answerKeyLine(item.file!.after!, change);
   const { phrase, isQuoted } = editOf(found);
   // Flipped answer keys are never merged into one row, because a reviewer must check each of them.
   if (change.flipped || change.uncertain || !isQuoted) return { spot, row };

@@ -7,7 +7,7 @@ import { isFreeForm, keyedQuestion, placeName, type Asked } from '../../question
 import { anyOf, quote } from '../../text/words.js';
 import { drawLine, isMarked, type MarkedLine } from '../marked.js';
 
-export interface KeyList {
+export interface AnswerKeyList {
   title: string;
   /** A name from the lesson that is shown after the title, such as the label of a side in a `tetris` game. */
   label?: string;
@@ -15,13 +15,13 @@ export interface KeyList {
 }
 
 /** One question, one round, or both sides of a `tetris` game. */
-export interface KeyBlock {
+export interface AnswerKeyBlock {
   title: string;
   /** How the question is asked, such as typed or picked from options. A game round has no note. */
   note?: string;
   lines: MarkedLine[];
   /** The wrong answers, the parts of a rubric, or the items of each side. */
-  lists: KeyList[];
+  lists: AnswerKeyList[];
 }
 
 const WAYS: Record<QuestionFormat, string> = {
@@ -62,7 +62,7 @@ export function filledLines(
  * Returns a question's lines with the correct answers filled in. In a `bugSpot` round, each faulty line is
  * struck out and followed by its correction.
  */
-export function keyLines(asked: Asked): MarkedLine[] {
+export function linesWithAnswerKey(asked: Asked): MarkedLine[] {
   if (!asked.lines) {
     const answerIn = (gap: number): string => asked.key[gap] ?? GAP;
     return filledLines(asked, (gap) =>
@@ -77,13 +77,13 @@ export function keyLines(asked: Asked): MarkedLine[] {
   });
 }
 
-export function keyBlock(asked: Asked): KeyBlock {
+export function answerKeyBlock(asked: Asked): AnswerKeyBlock {
   const { place, asking, wrong, lines } = asked;
   const hasWrongAnswers = !lines && (wrong.length > 0 || !isFreeForm(asked));
   return {
     title: placeName(place),
     ...(place.section !== 'game' && { note: howAsked(asking) }),
-    lines: keyLines(asked),
+    lines: linesWithAnswerKey(asked),
     lists: [
       ...(hasWrongAnswers ? [{ title: 'Wrong answers', items: wrong }] : []),
       ...rubricParts(asking).map(({ title, lines: items }) => ({ title, items })),
@@ -92,7 +92,7 @@ export function keyBlock(asked: Asked): KeyBlock {
 }
 
 /** The items of a `tetris` game are many and short, so one block lists them by side. */
-function sidesBlock(items: Asked[]): KeyBlock {
+function sidesBlock(items: Asked[]): AnswerKeyBlock {
   const lists = (['left', 'right'] as const).flatMap((side) => {
     const own = items.filter((item) => item.side === side);
     if (own.length === 0) return [];
@@ -105,11 +105,11 @@ function sidesBlock(items: Asked[]): KeyBlock {
   return { title: 'Game', lines: [], lists };
 }
 
-export function keyBlocks(all: Asked[]): KeyBlock[] {
+export function answerKeyBlocks(all: Asked[]): AnswerKeyBlock[] {
   const items = all.filter(({ side }) => side);
   return [
     ...(items.length > 0 ? [sidesBlock(items)] : []),
-    ...all.filter(({ side }) => !side).map(keyBlock),
+    ...all.filter(({ side }) => !side).map(answerKeyBlock),
   ];
 }
 
@@ -118,7 +118,7 @@ export function questionJson(asked: Asked): object {
   const { place, asking } = asked;
   const asWritten = (text: string): string => text;
   const marks = { plain: asWritten, former: () => '', current: asWritten };
-  const corrected = keyLines(asked).map((line) => drawLine(line, marks));
+  const corrected = linesWithAnswerKey(asked).map((line) => drawLine(line, marks));
   return {
     ...keyedQuestion(asked),
     filled: corrected.filter((line) => line !== '').join('\n'),

@@ -6,7 +6,7 @@
 import { escapeHtml } from '../markdown-text.js';
 import { drawLine, type MarkedLine, type Marks } from '../marked.js';
 import { printableInLine } from '../printable.js';
-import type { KeyBlock } from './answer-key.js';
+import type { AnswerKeyBlock } from './answer-key.js';
 
 export const inHtml = (text: string): string => escapeHtml(printableInLine(text));
 
@@ -25,7 +25,7 @@ export const linesAsHtml = (lines: MarkedLine[]): string =>
     ? `<pre>${lines.map((line) => drawLine(line, HTML_MARKS)).join('\n')}</pre>\n\n`
     : '';
 
-export const blockAsHtml = ({ title, note, lines, lists }: KeyBlock): string =>
+export const blockAsHtml = ({ title, note, lines, lists }: AnswerKeyBlock): string =>
   [
     `<p><b>${inHtml(title)}</b>${note ? `, ${inHtml(note)}` : ''}</p>\n\n`,
     linesAsHtml(lines),

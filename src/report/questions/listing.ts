@@ -8,7 +8,7 @@ import type { Survey } from '../../questions/survey.js';
 import { codeSpan, inertWords } from '../markdown-text.js';
 import { inertJson, printable } from '../printable.js';
 import type { Colors } from '../text.js';
-import { keyBlocks, questionJson } from './answer-key.js';
+import { answerKeyBlocks, questionJson } from './answer-key.js';
 import { blockAsHtml } from './html.js';
 import { blockAsText } from './text.js';
 
@@ -54,7 +54,7 @@ function lessonJson({ file, headline, questions, lineFinder }: ListedLesson): ob
 export function listingAs(format: QuestionsFormat, lessons: ListedLesson[], paint: Colors): string {
   if (format === 'json') return inertJson({ lessons: lessons.map(lessonJson) });
   const parts = lessons.map(({ file, headline, questions }) => {
-    const blocks = keyBlocks(questions);
+    const blocks = answerKeyBlocks(questions);
     if (format === 'markdown')
       return titleAsMarkdown(file, headline) + blocks.map(blockAsHtml).join('');
     const lines = blocks.flatMap((block) => blockAsText(block, paint)).map((line) => `  ${line}`);

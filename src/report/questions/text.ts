@@ -3,7 +3,7 @@
 import { drawLine, type MarkedLine, type Marks } from '../marked.js';
 import { printable, printableInLine } from '../printable.js';
 import type { Colors } from '../text.js';
-import type { KeyBlock } from './answer-key.js';
+import type { AnswerKeyBlock } from './answer-key.js';
 
 export const textMarks = (paint: Colors): Marks => ({
   plain: printableInLine,
@@ -20,7 +20,10 @@ export const linesAsText = (lines: MarkedLine[], paint: Colors): string[] =>
 
 const quoted = (text: string): string => `"${text.replaceAll('\n', ' ')}"`;
 
-export const blockAsText = ({ title, note, lines, lists }: KeyBlock, paint: Colors): string[] => [
+export const blockAsText = (
+  { title, note, lines, lists }: AnswerKeyBlock,
+  paint: Colors,
+): string[] => [
   printable(note ? `${title}, ${note}` : title),
   ...linesAsText(lines, paint).map((line) => `  ${line}`),
   ...lists.map(({ title, label, items }) =>

@@ -82,8 +82,8 @@ function offersAmong(proposals: Proposal[], setup: string): Offer[] {
       return fits ? { path, first, last, body, mark, correction } : [];
     }),
   );
-  const mendsError = ({ correction }: Offer): number => Number(correction.problems.some(isError));
-  return offers.sort((a, b) => mendsError(b) - mendsError(a));
+  const fixesError = ({ correction }: Offer): number => Number(correction.problems.some(isError));
+  return offers.sort((a, b) => fixesError(b) - fixesError(a));
 }
 
 /**

@@ -18,7 +18,7 @@ function rubricLine({ source, yaml }: Document, change: Omit<KeyChange, 'file'>)
  * The number, from 1, of the line to show for a changed answer key: that of the first correct answer that
  * differs, or of a rubric item that went from accepted to refused or back.
  */
-export function keyLine(version: Version, change: Omit<KeyChange, 'file'>): number {
+export function answerKeyLine(version: Version, change: Omit<KeyChange, 'file'>): number {
   const document = documentOf(version)!;
   if (change.rubric) return rubricLine(document, change);
   const lines = answerLinesIn(document)(change);
