@@ -1,4 +1,7 @@
-/** The entry `compile-json/play`. It holds no parser and no rule, so that an app can ship it. */
+/**
+ * This is the entry point `compile-json/play`. It includes no parser and no rule, so it is small
+ * enough to ship in an app.
+ */
 
 export type * from './compile/json.js';
 export type * from './compile/tree-json.js';
