@@ -1,10 +1,13 @@
-/** More backticks than stand together anywhere in `text`, and at least `least`. */
+/**
+ * Returns a run of at least `least` backticks that is longer than any run in `text`, so it can
+ * enclose `text`.
+ */
 export const backticksAround = (text: string, least: number): string =>
   '`'.repeat(
     (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least),
   );
 
-/** A block of code that none of its lines can close. */
+/** Wraps lines in a fenced code block, with a fence so long that none of the lines can close it. */
 export function fenced(language: string, lines: string[]): string {
   const fence = backticksAround(lines.join('\n'), 3);
   return [fence + language, ...lines, fence].join('\n');

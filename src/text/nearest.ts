@@ -1,9 +1,12 @@
 import { nameOf } from './paths.js';
 
-/** Longer names are compared by their start, which keeps the work small on any input. */
+/** Only this many characters of a name are compared, so that a huge name cannot slow the search. */
 const LONGEST = 80;
 
-/** Edits between two words, where swapping two neighbouring letters is one. */
+/**
+ * Returns the edit distance between two words. Swapping two neighbouring letters counts as one
+ * edit.
+ */
 function distance(a: string, b: string): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
@@ -26,7 +29,10 @@ function distance(a: string, b: string): number {
   return above[b.length]!;
 }
 
-/** The name nearest to `word`, in any letter case, if one lies within `mostEdits`. */
+/**
+ * Returns the name that is most similar to `word`, ignoring letter case, or `undefined` if every
+ * name is more than `mostEdits` edits away.
+ */
 export function nearest<T extends string>(
   word: string,
   names: Iterable<T>,
@@ -44,11 +50,17 @@ export function nearest<T extends string>(
   return best;
 }
 
-/** The name that `word` is most likely a slip for. Short words get less leeway. */
+/**
+ * Returns the name that `word` is most likely a typo of. A short word may differ by one edit, a
+ * longer word by two.
+ */
 export const misspelling = <T extends string>(word: string, names: Iterable<T>): T | undefined =>
   nearest(word, names, word.length <= 5 ? 1 : 2);
 
-/** A name that is near enough to be worth naming: a third of the longer one's letters may differ. */
+/**
+ * Returns a name that is similar enough to suggest for `word`. Up to a third of the letters of the
+ * longer of the two may differ.
+ */
 export function near<T extends string>(word: string, names: Iterable<T>): T | undefined {
   const lengthOf = (name: string): number => Math.min(nameOf(name).length, LONGEST);
   const best = nearest(word, names, Math.ceil(lengthOf(word) / 2));
@@ -56,10 +68,15 @@ export function near<T extends string>(word: string, names: Iterable<T>): T | un
   return best && nearest(word, [best], Math.max(1, leeway));
 }
 
-/** Suggestions cost time, and a file with more wrong names than this needs none. */
+/**
+ * Each suggestion takes time to find, so a file gets suggestions only for this many wrong names.
+ */
 const MOST_SUGGESTIONS = 50;
 
-/** `near` for the wrong names of one file, which stops suggesting after many. */
+/**
+ * Returns a version of `near` for use on one file, which stops suggesting after `MOST_SUGGESTIONS`
+ * calls.
+ */
 export function suggester(): (word: string, names: Iterable<string>) => string | undefined {
   let made = 0;
   return (word, names) => (made++ < MOST_SUGGESTIONS ? near(word, names) : undefined);

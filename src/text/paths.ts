@@ -1,4 +1,7 @@
-/** Paths under the root, with `/`. The root itself is ''. */
+/**
+ * These helpers take paths that are relative to the curriculum's root and use `/`. The root itself
+ * is ''.
+ */
 
 export const joinPath = (folder: string, name: string): string =>
   folder ? `${folder}/${name}` : name;
@@ -7,10 +10,16 @@ export const parentOf = (path: string): string => path.slice(0, Math.max(0, path
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-/** A name in one Unicode form: é may be stored as one character, or as e and an accent. */
+/**
+ * Normalizes a name to Unicode form NFC, because é may be stored as one character or as e plus an
+ * accent.
+ */
 export const inNfc = (name: string): string => (/[^ -~]/.test(name) ? name.normalize('NFC') : name);
 
-/** The file among `names` that is `slug`.md but for its ending, such as queues.md.txt. */
+/**
+ * Finds a file among `names` that was meant to be `slug`.md but has the wrong extension, such as
+ * queues.md.txt.
+ */
 export function withOtherEnding(slug: string, names: Iterable<string>): string | undefined {
   const ending = /^(?:|\.md\..+|\.md\s+|\.(?:markdown|mdown|mkd|mdx|txt))$/i;
   return [...names].find((name) => name.startsWith(slug) && ending.test(name.slice(slug.length)));

@@ -1,6 +1,6 @@
 const LONGEST_QUOTE = 60;
 
-/** An author's text for a message: one line, and not too long. */
+/** Quotes an author's text for use in a message, on one line and shortened if it is long. */
 export function quote(text: string): string {
   const characters = [...text.slice(0, LONGEST_QUOTE * 4).replaceAll('\n', ' ')];
   const cut = characters.length > LONGEST_QUOTE;
