@@ -1,9 +1,14 @@
-/** The way from course to course: a topic starts at its `core` course, and goes on by each one's `next`. */
+/**
+ * Works out the order of courses. A topic starts at the course with `core: true`, and continues
+ * with the courses that each course lists under `next`.
+ */
 
 import { joinPath, parentOf } from '../text/paths.js';
 import { asList, type YamlMap } from './yaml/map.js';
 
-/** The data of a folder's manifest, if it has one that can be read. */
+/**
+ * Returns the data of a folder's manifest, or `undefined` if the folder has no readable manifest.
+ */
 export type ManifestAt = (folder: string) => YamlMap | undefined;
 
 /** The folders that a course's `next` names, whether or not they exist. */
@@ -12,33 +17,45 @@ export function nextCourses(folder: string, { next }: YamlMap): string[] {
   return asList(next).flatMap((name) => {
     const [inTopic, course, ...more] = typeof name === 'string' ? name.split(':') : [];
     if (!inTopic || !course || more.length > 0) return [];
-    // Where the root is the topic, its name is not known, and no other topic is in reach.
+    // When the root folder is itself the topic, the topic's name is unknown and no other topic can
+    // be read. So the `topic:` part of the name is ignored.
     return topic === '' ? course : joinPath(parentOf(topic), `${inTopic}/${course}`);
   });
 }
 
-/** `start` and each course that it leads to, once, in the order that a learner meets them. */
+/**
+ * Returns `start` and every course that follows it through `next`, without repeats, in the order
+ * that a learner meets them.
+ */
 export function coursesFrom(start: string, manifestAt: ManifestAt): string[] {
-  // A set's iterator also visits what is added on the way.
+  // Iterating over a set also visits the entries that the loop adds, so this is a breadth-first
+  // search.
   const reached = new Set([start]);
   for (const folder of reached)
     for (const next of nextCourses(folder, manifestAt(folder) ?? {})) reached.add(next);
   return [...reached];
 }
 
-/** Every course that the core courses among `folders` lead to. A `next` may lead through another topic and back. */
+/**
+ * Returns every course that can be reached through `next` from a core course in `folders`. The path
+ * may pass through another topic.
+ */
 export const coursesReached = (folders: string[], manifestAt: ManifestAt): string[] =>
   folders
     .filter((folder) => manifestAt(folder)?.core === true)
     .flatMap((core) => coursesFrom(core, manifestAt));
 
-/** The first course of each chain among a topic's `courses` that no core course leads to. */
+/**
+ * Finds the courses that cannot be reached from any core course, and returns only the first course
+ * of each such `next` chain.
+ */
 export function firstUnreached(courses: string[], manifestAt: ManifestAt): string[] {
   const reached = new Set(coursesReached(courses, manifestAt));
   const chains = courses
     .filter((course) => !reached.has(course))
     .map((course) => coursesFrom(course, manifestAt));
-  // A chain that starts inside another one is shorter than that one, or in a circle just as long.
+  // A chain that starts in the middle of another chain is never the longer of the two. Taking the
+  // longest chains first therefore finds the true starts.
   const heads: string[] = [];
   for (const chain of chains.sort((a, b) => b.length - a.length)) {
     if (!reached.has(chain[0]!)) heads.push(chain[0]!);

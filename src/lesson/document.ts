@@ -24,12 +24,15 @@ import { YamlBlock } from './yaml/block.js';
 
 export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
 
-/** One file, read as written, faults and all. Each part is worked out on first use. */
+/** One file as it is written, including its mistakes. Each part is parsed when it is first used. */
 export class Document {
   readonly frontMatter: FrontMatter | undefined;
   /** The first line after the front matter. */
   readonly bodyLine: number;
-  /** What others have worked out from it, each in a place of their own. */
+  /**
+   * A cache for values that other modules compute from this document. Each such value has its own
+   * index.
+   */
   readonly remembered: unknown[] = [];
   #yaml?: YamlBlock;
   #markdown?: Markdown;
@@ -51,7 +54,7 @@ export class Document {
     this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
   }
 
-  /** The same file with some lines edited. */
+  /** Returns a new document with the edits applied. */
   edited(edits: Edit[]): Document {
     return new Document(new Source(this.source.edited(edits)), this.kind, this.reader);
   }
@@ -84,7 +87,10 @@ export class Document {
     return (this.#footnotes ??= onFirstUse(footnotesOf, this));
   }
 
-  /** The leaves whose text the rules look into: all that are read as Markdown. */
+  /**
+   * The innermost blocks whose text the rules check. Game Content is left out, because it is not
+   * Markdown.
+   */
   get checkedLeaves(): Block[] {
     return (this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this));
   }
@@ -100,7 +106,10 @@ export class Document {
     return sections[lastUpTo(this.#headingLines, line)]?.name;
   }
 
-  /** The first section of a name. A rule may ask once for each of thousands of sections. */
+  /**
+   * Returns the first section with this name. The lookup uses a map, because a rule may call this
+   * once for each of thousands of sections.
+   */
   section(name: string): Section<Block> | undefined {
     this.#sectionsByName ??= new Map(
       this.outline.sections.toReversed().map((section) => [section.name, section]),

@@ -1,4 +1,4 @@
-/** What counts as a reference to a footnote, for the rules and for the preview's page. */
+/** Finds references to footnotes, such as `[1]`. The rules and the preview page share this code. */
 import type { Span } from './markdown/block.js';
 import { scanSpans } from './markdown/inline.js';
 import { MASK, withMasks } from './markdown/prose.js';
@@ -10,15 +10,19 @@ export interface FootnoteReference extends Range {
 
 const REFERENCE = /\[(\d{1,9})\]/g;
 
-/** An index in a query belongs to the address. One at the very end of a path is a reference. */
+/**
+ * Matches a URL with an array index in its query, such as `?a[1]=x`, where `[1]` is not a footnote
+ * reference. A `[1]` at the very end of a URL still counts as a reference.
+ */
 const ADDRESS_WITH_INDEX = /https?:\/\/[^\s?]{1,500}\?[^\s]{0,500}\[\d+\][=&[]/g;
 
-/** A quick test, which spares a caller the work of finding a text's spans. */
+/** A quick test that lets a caller skip the slower `referencesIn` for most texts. */
 export const mayHoldReference = (text: string): boolean => text.search(REFERENCE) >= 0;
 
 /**
- * Every `[N]` in the prose of a paragraph, a heading or a table. `text` is as typed, and starts at
- * `offset` in the larger text that the results and any given spans point into.
+ * Finds every `[N]` in a paragraph, heading or table, except in code, HTML and link targets. `text`
+ * is the raw Markdown, and `offset` is where it starts in the file. The given `spans` and the
+ * results use offsets in the file.
  */
 export function referencesIn(text: string, offset: number, spans?: Span[]): FootnoteReference[] {
   const prose = spans

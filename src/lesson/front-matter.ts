@@ -1,6 +1,6 @@
 import type { Source } from './source.js';
 
-/** The lines of the two `---` around the YAML. */
+/** The line numbers of the two `---` lines around the YAML. */
 export interface FrontMatter {
   open: number;
   close: number;
@@ -24,7 +24,10 @@ export function findFrontMatter(source: Source): FrontMatter | undefined {
   return close < source.lines.length ? { open, close } : undefined;
 }
 
-/** A manifest is YAML throughout, so both of its `---` lines are optional, and comments may come first. */
+/**
+ * Finds the YAML of a manifest. The whole file is YAML, so both `---` lines are optional, and `#`
+ * comments may come before the first.
+ */
 export function findManifestData(source: Source): FrontMatter {
   let first = source.nextFilled(-1);
   while (source.line(first).startsWith('#')) first = source.nextFilled(first);

@@ -1,8 +1,11 @@
-/** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
+/**
+ * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
+ * remark's mdast nodes.
+ */
 
 /**
- * How each section is read, and its key in the JSON. The text of a `game` goes by lines and is no Markdown, so no rule on
- * Markdown looks into it.
+ * How each section is read, and its key in the JSON. A `game` section is read line by line and is
+ * not Markdown, so the Markdown rules skip it.
  */
 export const SECTIONS = {
   Content: { reading: 'prose', key: 'content' },
@@ -38,7 +41,7 @@ interface Shape {
   depth?: number;
   ordered?: boolean | null;
   children?: unknown[];
-  /** A scanned block has its lines, and a parsed node its position. */
+  /** A block from the scanner has `line` and `endLine`, while a node from remark has `position`. */
   line?: number;
   endLine?: number;
   position?: { start: { line: number }; end: { line: number } };
@@ -59,12 +62,15 @@ export interface Section<N> {
 }
 
 export interface Outline<N> {
-  /** What stands before the first section: the headline alone, in a sound lesson. */
+  /** The blocks before the first section. In a valid lesson this is only the headline. */
   preamble: N[];
   sections: Section<N>[];
 }
 
-/** In a game, a round with a `---` right under it only looks like an underlined heading. */
+/**
+ * Whether a heading is really a game round. Markdown reads a round with `---` directly under it as
+ * an underlined heading.
+ */
 function isRound({ line, endLine, position }: Shape, name: string, above?: string): boolean {
   const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;
   return isUnderlined && readingOf(above) === 'game' && !isSectionName(name);
@@ -91,12 +97,18 @@ export function findSections<N extends Shape>(
   return outline;
 }
 
-/** The heading that names a question which stands alone. A `###` is the question's headline. */
+/**
+ * Finds the heading that names a standalone question (one outside a lesson). A `###` heading is
+ * skipped, because it is the question's headline.
+ */
 export const findQuestionName = <N extends Shape>(nodes: N[]): N | undefined =>
   nodes.find((node) => node.type === 'heading' && node.depth !== 3);
 
 export interface AnswerSplit<N> {
-  /** The items of the closing bullet list that hold a gap, and those above them. */
+  /**
+   * The items of the final bullet list that belong to the prompt: all items up to the last one with
+   * a gap.
+   */
   asked: N[];
   answers: N[];
 }

@@ -7,18 +7,21 @@ export const isWorkout = (data: YamlMap): boolean => 'insights' in data;
 export const isCourse = (data: YamlMap): boolean => 'sections' in data && !isWorkout(data);
 
 export interface Reference {
-  /** A `workout` lies in the course's folder, a `starting point` anywhere in the topic. */
+  /**
+   * What the name refers to. A `workout` is in the course's own folder, while a `starting point` is
+   * a workout anywhere in the topic.
+   */
   to: 'lesson' | 'workout' | 'course' | 'starting point';
-  /** Absent where the value is a list or a map, and so names nothing. */
+  /** The name, or `undefined` if the author wrote a list or a map in place of a name. */
   name: string | undefined;
   path: YamlPath;
-  /** Whether it stands alone where a list belongs. */
+  /** Whether the author wrote a single value where a list is expected. */
   lacksList: boolean;
 }
 
 const found = new WeakMap<YamlBlock, Reference[]>();
 
-/** Everything that a manifest names. */
+/** Returns every lesson, workout and course that a manifest refers to. */
 export function referencesIn(yaml: YamlBlock): readonly Reference[] {
   if (!found.has(yaml)) found.set(yaml, findReferences(yaml));
   return found.get(yaml)!;
@@ -29,10 +32,11 @@ function findReferences(yaml: YamlBlock): Reference[] {
   const references: Reference[] = [];
   function add(to: Reference['to'], value: unknown, path: YamlPath, lacksList = false): void {
     if (value === undefined) return;
-    // A list may well hold a lesson named "null". Anywhere else that word means none.
+    // In a list, the word `null` is taken as a name, since a lesson may be called that. Anywhere
+    // else it means no value.
     const isItem = typeof path.at(-1) === 'number';
     if (value === null && !(isItem && /^null$/i.test(yaml.at(...path).typed ?? ''))) return;
-    // A slug such as 1.10 must not pass through a number.
+    // The name is taken as typed, because YAML would turn a slug such as 1.10 into the number 1.1.
     const name = typeof value === 'string' ? value : yaml.at(...path).typed;
     references.push({ to, name, path, lacksList });
   }
@@ -42,7 +46,7 @@ function findReferences(yaml: YamlBlock): Reference[] {
   }
 
   for (const key of ['insights', 'exercises']) addEach('lesson', data[key], [key]);
-  // A workout has one game as a rule, which needs no list.
+  // A workout usually has one game, so `game` may be a single name without a list.
   (Array.isArray(data.game) ? addEach : add)('lesson', data.game, ['game']);
   if (isMap(data.sections)) {
     for (const [key, list] of Object.entries(data.sections))
@@ -64,13 +68,18 @@ function findReferences(yaml: YamlBlock): Reference[] {
 const valueAt = (data: YamlMap, path: YamlPath): unknown =>
   path.reduce<unknown>((holder, step) => (holder as YamlMap)[step], data);
 
-/** YAML reads the `color` 000000 as 0, and #fff as a comment. */
+/**
+ * Recovers a `color` that YAML misreads: 000000 becomes the number 0, and #fff becomes a comment.
+ */
 function typedColor({ data, text }: YamlBlock): string | undefined {
   if (typeof data.color !== 'number' && data.color !== null) return undefined;
   return /^['"]?color['"]?[ \t]*:\s+(#[\da-f]{3,8}\b|[\d+.-]\S*)/im.exec(text)?.[1];
 }
 
-/** A manifest's data, with its `color` and the names that were checked as they were typed. */
+/**
+ * Returns a manifest's data for the JSON. The `color` and the names of lessons, workouts and
+ * courses are kept as typed, even if YAML reads them as numbers.
+ */
 export function manifestData(yaml: YamlBlock): YamlMap {
   const color = typedColor(yaml);
   const data = color ? { ...yaml.data, color } : yaml.data;
@@ -78,7 +87,8 @@ export function manifestData(yaml: YamlBlock): YamlMap {
     ({ name, path }) => name !== undefined && valueAt(data, path) !== name,
   );
   if (retyped.length === 0) return data;
-  // Through JSON, so that a list which an alias shares with another key becomes its own.
+  // The copy goes through JSON so that a list shared by a YAML alias becomes two lists. Changing
+  // one then leaves the other alone.
   const copy = JSON.parse(JSON.stringify(data)) as YamlMap;
   for (const { name, path } of retyped)
     (valueAt(copy, path.slice(0, -1)) as YamlMap)[path.at(-1)!] = name;

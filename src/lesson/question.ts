@@ -27,7 +27,9 @@ export interface ListedAnswer extends Answer {
 
 export interface Question extends Choice<ListedAnswer> {
   name: string;
-  /** Absent only where a question stands alone with no name. */
+  /**
+   * The section's heading. Only a standalone question (one outside a lesson) can lack a heading.
+   */
   heading: Block | undefined;
   blocks: Block[];
   /** The first `###` line, which a Quiz must have. */
@@ -36,9 +38,9 @@ export interface Question extends Choice<ListedAnswer> {
   marks: Marks[];
   /** The offset of each gap. */
   gaps: number[];
-  /** The items of the closing list that belong to the question. */
+  /** The items of the final bullet list that belong to the prompt and are not answers. */
   asked: Block[];
-  /** All that stands above the answers. */
+  /** The blocks above the answers. */
   prompt: Block[];
 }
 
@@ -61,7 +63,8 @@ export function readQuestion(
       gaps.push(offset + used - GAP.length);
     }
   }
-  // The list ends the question, so the last of its items that starts above the last gap holds it.
+  // The list is the question's last block, so the last item that starts before the last gap must
+  // contain that gap.
   const lastGap = gaps.at(-1) ?? -1;
   const { asked, answers: items } = splitAnswers(
     blocks,
@@ -97,7 +100,11 @@ export function holdsGap(source: Source, gaps: number[], block: Block): boolean 
   return (gaps.findLast((gap) => gap < end) ?? -1) >= source.offset(block.line);
 }
 
-/** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
+/**
+ * Whether the list at `index` states facts for the question and is not a list of answers. Such a
+ * list has several items, follows a line that ends in a colon (but not "Options:" or the like), and
+ * has a blank line after it.
+ */
 export function isGivenList(source: Source, blocks: Block[], index: number): boolean {
   const list = blocks[index]!;
   const lead = blocks[index - 1];

@@ -1,4 +1,4 @@
-/** The text that a learner reads, once Markdown has drawn an answer or a title. */
+/** Works out the text that a learner sees once the Markdown of an answer or a title is rendered. */
 import { decodeString } from 'micromark-util-decode-string';
 import { LIMITS } from './limits.js';
 import type { Span } from './markdown/block.js';
@@ -11,11 +11,14 @@ import type { Range } from './source.js';
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
 const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
 export const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
-/** The joiner of emoji is left alone, since it changes what they show. */
+/**
+ * Matches invisible characters. The zero-width joiner (U+200D) is left out, because it changes how
+ * emoji look.
+ */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const NO_DEFINITIONS = new Set<string>();
 
-/** A stretch of the text that shows as something else. */
+/** A range of the Markdown, with the text that is displayed in its place. */
 interface Replacement extends Range {
   shown: string;
 }
@@ -26,7 +29,7 @@ const hidden = (start: number, length: number): Replacement => ({
   shown: '',
 });
 
-/** The code of a text that is one fenced block. */
+/** If `text` is a single fenced code block, returns the code inside it. */
 export function fencedCode(text: string): string | undefined {
   const [first, ...lines] = text.split('\n');
   const fence = fenceLine(first!);
@@ -45,13 +48,17 @@ function inlineCode(typed: string): string {
 function ofSpan(text: string, { kind, start, end, label }: Span): Replacement[] {
   const typed = text.slice(start, end);
   if (kind === 'code') return [{ start, end, shown: inlineCode(typed) }];
-  // The app shows HTML as typed, and only its address tells one image from another.
+  // HTML and images are kept as typed: the app displays HTML as text, and two images can be
+  // distinguished only by their addresses.
   if (kind !== 'target') return [{ start, end, shown: typed }];
   if (!label) return [{ start, end, shown: typed.slice(1, -1) }];
   return [hidden(label.start - 1, 1), hidden(start, typed.length)];
 }
 
-/** `styleMark` is left for each mark of emphasis. */
+/**
+ * Renders inline Markdown as plain text. Each mark of emphasis or strikethrough is replaced by
+ * `styleMark`.
+ */
 function drawn(text: string, styleMark: string): string {
   if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength) return text;
   if (PLAIN_CODE.test(text)) return text.slice(1, -1);
@@ -85,10 +92,16 @@ function drawn(text: string, styleMark: string): string {
   return shown + plain(from);
 }
 
-/** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
+/**
+ * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
+ * escapes decoded.
+ */
 export const shownText = (text: string): string => drawn(text, '');
 
-/** Plain text without the differences that nobody can see, such as a zero-width or a non-breaking space. */
+/**
+ * Normalizes plain text so that invisible differences, such as a zero-width or a non-breaking
+ * space, do not count.
+ */
 export const visibleText = (text: string): string =>
   /[^ -~]/.test(text)
     ? text
@@ -98,5 +111,8 @@ export const visibleText = (text: string): string =>
         .trim()
     : text;
 
-/** Gives the same text for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
+/**
+ * Returns the same string for two options that look the same to a learner. A bold or italic option
+ * differs from a plain one.
+ */
 export const lookOf = ({ text }: { text: string }): string => visibleText(drawn(text, MASK));

@@ -4,13 +4,13 @@ export interface Range {
   end: number;
 }
 
-/** Whole lines. Both ends count. */
+/** A range of whole lines, including both `line` and `endLine`. */
 export interface Lines {
   line: number;
   endLine: number;
 }
 
-/** Puts `insert` in place of `remove` whole lines, from `line` on. */
+/** An edit that replaces `remove` whole lines, starting at `line`, with the lines in `insert`. */
 export interface Edit {
   line: number;
   remove: number;
@@ -35,7 +35,7 @@ export const deleteLines = (line: number, last: number = line): Edit => ({
   insert: [],
 });
 
-/** Blank as Markdown sees it: a non-breaking space is text. */
+/** Whether a line has only spaces and tabs. As in Markdown, a non-breaking space counts as text. */
 export function isBlank(line: string): boolean {
   for (let index = 0; index < line.length; index++) {
     const code = line.charCodeAt(index);
@@ -49,7 +49,10 @@ function normalizeText(text: string): string {
   return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
 }
 
-/** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
+/**
+ * Applies line edits to an array that has one value for each line. `make` gives the values that an
+ * edit inserts. An edit that overlaps an earlier edit is skipped.
+ */
 export function applyEdits<T>(lines: T[], edits: Edit[], make: (edit: Edit) => T[]): T[] {
   const edited: T[] = [];
   let next = 0;
@@ -63,7 +66,10 @@ export function applyEdits<T>(lines: T[], edits: Edit[], make: (edit: Edit) => T
   return edited;
 }
 
-/** The index of the last of some rising numbers that is `value` or less, or -1. */
+/**
+ * Searches the ascending array `rising` for the last number that is at most `value`. Returns its
+ * index, or -1.
+ */
 export function lastUpTo(rising: readonly number[], value: number): number {
   let low = -1;
   let high = rising.length - 1;
@@ -91,7 +97,7 @@ export class Source {
     }
   }
 
-  /** Empty for a line outside the text. */
+  /** Returns the text of a line, or '' if the line number is out of range. */
   line(line: number): string {
     return line >= 0 && line < this.lines.length ? this.lines[line]! : '';
   }
@@ -109,18 +115,18 @@ export class Source {
     return Math.max(0, lastUpTo(this.starts, offset));
   }
 
-  /** The text of a line, without its indentation. */
+  /** Returns the range of a line's text, without its indentation. */
   lineRange(line: number): Range {
     const indent = Math.max(0, this.line(line).search(/[^ \t]/));
     return { start: this.offset(line, indent), end: this.lineEnd(line) };
   }
 
-  /** Whole lines, without the last line end. */
+  /** Returns the lines from `first` to `last` inclusive, without the final newline. */
   slice(first: number, last: number): string {
     return this.text.slice(this.offset(first), this.lineEnd(last));
   }
 
-  /** The text with some edits, as `applyEdits` makes them. */
+  /** Returns the text with the edits applied. An edit that overlaps an earlier edit is skipped. */
   edited(edits: Edit[]): string {
     return applyEdits(this.lines, edits, ({ insert }) => insert).join('\n');
   }

@@ -1,4 +1,7 @@
-/** `bugSpot`: bare code, in which a `//` line corrects the line above it. */
+/**
+ * Reads the game `bugSpot`. A round is code without a fence, in which a `//` line gives the
+ * correction for the line above it.
+ */
 import { deleteLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
 import type { BugRound } from './game.js';
@@ -21,13 +24,19 @@ const ONE_SPACE = /^ \S/;
 const isCorrection: LineTest = ({ text }) =>
   text.replace(LEADING_UNSEEN, '').startsWith(CORRECTION);
 
-/** Among the code an HTML comment is code too, unless it takes in a divider. */
+/**
+ * Returns the last line of an HTML comment that starts on `line` and contains a `---` divider,
+ * which means that rounds are commented out. Any other HTML comment is part of the round's code.
+ */
 function commentedRounds(lines: GameLines, line: number): number | undefined {
   const last = lines.commentEnd(line);
   return last !== undefined && lines.next(isDivider, line) < last ? last : undefined;
 }
 
-/** Dashes may be code, but hardly alone between blank lines, with a bug above and another below. */
+/**
+ * Whether a line of dashes is a mistyped divider rather than code. It is taken for a divider when
+ * it stands between blank lines and there is a `//` correction both above and below it.
+ */
 function partsTwoBugs(lines: GameLines, line: number, round: BugRound): boolean {
   return (
     isNearDivider(lines.at(line)) &&
@@ -39,7 +48,10 @@ function partsTwoBugs(lines: GameLines, line: number, round: BugRound): boolean 
   );
 }
 
-/** One space after `//` is how comments are typed, unless the faulty line is indented by one too. */
+/**
+ * Returns the corrected code in a `//` line. A single space after `//` is dropped, unless the
+ * faulty line is also indented by one space.
+ */
 function correctionOf(comment: string, faulty: string): string {
   const text = comment.slice(CORRECTION.length).trimEnd();
   return ONE_SPACE.test(text) && !ONE_SPACE.test(faulty) ? text.slice(1) : text;
@@ -62,7 +74,10 @@ function readCodeLine(lines: GameLines, line: number, { code }: BugRound): void 
   }
 }
 
-/** Reads a line under the explanation. Gives the last line read, or nothing at the round's end. */
+/**
+ * Reads a line that follows the round's explanation. Returns the last line read, or `undefined` if
+ * the round has ended.
+ */
 function readRest(lines: GameLines, line: number): number | undefined {
   const here = lines.at(line);
   if (isNearDivider(here)) return undefined;
@@ -77,7 +92,10 @@ function readRest(lines: GameLines, line: number): number | undefined {
   return line;
 }
 
-/** Reads what starts on a line. Gives its last line, or nothing at the round's end. */
+/**
+ * Reads the code or explanation that starts on `line`. Returns its last line, or `undefined` if the
+ * round has ended.
+ */
 function readPart(lines: GameLines, line: number, round: BugRound): number | undefined {
   if (isDivider(lines.at(line))) return undefined;
   if (round.explanation) return lines.commentEnd(line) ?? readRest(lines, line);
@@ -94,7 +112,7 @@ function readPart(lines: GameLines, line: number, round: BugRound): number | und
 }
 
 function checkFences(lines: GameLines, { code }: BugRound): void {
-  // Tildes may start real code, as in `~~~x`.
+  // Only backtick fences are reported, because real code can start with tildes, as in `~~~x`.
   const edits = code
     .filter(({ line }) => lines.at(line).marks.startsWith('`'))
     .map(({ line }) => deleteLines(line));

@@ -1,4 +1,7 @@
-/** `fillTheGap` and `evaluateThis`: a prompt, its answers, and perhaps an explanation. */
+/**
+ * Reads the games `fillTheGap` and `evaluateThis`. A round has a prompt, answers and an optional
+ * explanation.
+ */
 import { askingOf } from '../asking.js';
 import { answerAt, correctCount } from '../choice.js';
 import { isOnlyComments } from '../comments.js';
@@ -18,30 +21,33 @@ import {
 import { readPrompt } from './prompt.js';
 import { isNearDivider, readRounds } from './rounds.js';
 
-/** How far the lines that carry an answer on are indented. */
+/** The indentation of the continuation lines of an answer. */
 const ANSWER_INDENT = '- '.length;
 const UNSPACED_BULLET = /^[-*+][^\s*]/;
 
-/** Whether a fence opens a block that has answers under it. */
+/** Whether the fence on `line` opens a code block that is followed by a list of answers. */
 function opensPrompt(lines: GameLines, line: number): boolean {
   const closer = lines.partner(line);
   return isBareFence(lines.at(closer)) && isBullet(lines.below(closer));
 }
 
-/** Whether a divider cuts a round off from its own answers or explanation. */
+/** Whether the divider on `line` separates a round from its own answers or explanation. */
 function cutsRound(lines: GameLines, line: number, round: ChoiceRound): boolean {
   const below = lines.below(line);
   return !round.explanation && (round.answers.length === 0 ? isBullet(below) : isOpener(below));
 }
 
-/** As in a question, a comment after an answer is no part of it. One that is the whole answer is. */
+/**
+ * Removes an HTML comment from the end of an answer, as is done in questions. A comment that is the
+ * whole answer is kept.
+ */
 function withoutEndComment(answer: string): string {
   const open = answer.indexOf('<!--');
   const text = answer.slice(0, Math.max(0, open)).trimEnd();
   return text !== '' && isOnlyComments(answer.slice(open)) ? text : answer;
 }
 
-/** Reads an answer, with the indented lines under it, and gives its last line. */
+/** Reads an answer and its indented continuation lines, and returns the last line read. */
 function readAnswer(lines: GameLines, line: number, round: ChoiceRound): number {
   const { text, bare, indent } = lines.at(line);
   let endLine = line;
@@ -62,7 +68,10 @@ function readAnswer(lines: GameLines, line: number, round: ChoiceRound): number 
   return endLine;
 }
 
-/** Reports a line that has no place in the round, and gives the last line to skip with it. */
+/**
+ * Reports a line that does not belong in the round. Returns the last line to skip, which for a code
+ * block is its closing fence.
+ */
 function skipStray(lines: GameLines, line: number, round: ChoiceRound): number {
   const here = lines.at(line);
   const below = lines.below(line);
@@ -81,7 +90,10 @@ function skipStray(lines: GameLines, line: number, round: ChoiceRound): number {
   return line;
 }
 
-/** Reads what starts on a line under the prompt. Gives its last line, or nothing at the round's end. */
+/**
+ * Reads the answer or explanation that starts on `line`. Returns its last line, or `undefined` if
+ * the round has ended.
+ */
 function readPart(lines: GameLines, line: number, round: ChoiceRound): number | undefined {
   const here = lines.at(line);
   const hasAnswers = round.answers.length > 0;

@@ -1,29 +1,39 @@
-/** The parts of a game that are shown as Markdown, each as a document of its own. */
+/**
+ * Turns the parts of a game that are displayed as Markdown into separate documents, so that the
+ * Markdown rules can check them.
+ */
 import { Document, type DocumentKind } from '../document.js';
 import { Source } from '../source.js';
 import type { ChoiceRound, Round } from './game.js';
 import { CLOSER, OPENER } from './lines.js';
 import { gameOf } from './read.js';
 
-/** Whole lines of a lesson. Add `line` and `offset` to its own to get the lesson's. */
+/**
+ * Some lines of a lesson, as a separate document. Add `line` or `offset` to a position in the
+ * excerpt to get the position in the lesson.
+ */
 export interface Excerpt {
   document: Document;
   line: number;
   offset: number;
 }
 
-/** Indented any further, a text would be read as code. */
+/** Up to three spaces of indentation are allowed, because Markdown reads four as a code block. */
 const LEAD = /^ {0,3}/;
 
 const isMarker = (line: string, marker: string): boolean =>
   line.replace(LEAD, '').trimEnd() === marker;
 
-/** A faulty round or marker gives no excerpt, because it is not known where its text ends. */
+/**
+ * Returns the questions and explanations of a lesson's game. A round or an explanation with a
+ * syntax mistake is left out, because it is not known where its text ends.
+ */
 export function excerptsOf(lesson: Document): Excerpt[] {
   const { source, reader } = lesson;
   const excerpts: Excerpt[] = [];
   function add(kind: DocumentKind, first: number, last: number): void {
-    // From the line end above, or a zero-width space at its start would go as a byte-order mark.
+    // The excerpt starts at the previous line's newline. Otherwise `Source` would strip a leading
+    // U+FEFF as a byte-order mark, and shift the offsets.
     const offset = source.lineEnd(first - 1);
     const text = source.text.slice(offset, source.lineEnd(last));
     excerpts.push({
@@ -40,7 +50,7 @@ export function excerptsOf(lesson: Document): Excerpt[] {
     if (lastAnswer) add('question', round.line, lastAnswer.endLine);
     if (!round.explanation?.text) continue;
     const { line, endLine } = round.explanation;
-    // A glossary entry is the kind of document that is all prose.
+    // The explanation is read as a glossary entry, because that kind of document is only prose.
     if (isMarker(source.line(line), OPENER) && isMarker(source.line(endLine), CLOSER))
       add('glossary', line + 1, endLine - 1);
   }

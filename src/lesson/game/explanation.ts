@@ -1,4 +1,7 @@
-/** Reads from `%exp` to `%`, or to where the author most likely meant it to end. */
+/**
+ * Reads a round's explanation, from `%exp` to `%`. If the `%` is missing, the explanation ends
+ * where the author most likely meant it to.
+ */
 import { nearest } from '../../text/nearest.js';
 import { insertLines, replaceLine } from '../source.js';
 import type { Explanation } from './game.js';
@@ -19,13 +22,19 @@ import {
 } from './lines.js';
 
 const LONGEST_MARKER = '## %explanation:'.length;
-/** What authors and formatters put around the word of a marker. */
+/** The characters to ignore when recognizing a mistyped `%exp`, such as `\%exp` or `## %exp:`. */
 const AROUND_WORD = /[%\\#:\s]/g;
-/** Such as `%%`, `%end` and `/%`. */
+/** Matches mistyped forms of the closing `%`, such as `%%`, `%end` and `/%`. */
 const MISSPELT_CLOSER = /^(?:[\\/]|#+ )?%[%/. ]?(?:end|exp)?%?$/i;
-/** After a space, a colon that text follows at once is part of that text, as in `:hover`. */
+/**
+ * Matches the colon in `%exp: text`, which is dropped. In `%exp :hover` the colon is part of the
+ * text, so it does not match.
+ */
 const COLON_AFTER_OPENER = /^(?::(?!:)|\s+:(?!\S))/;
-/** After a digit, the sign is a percentage. */
+/**
+ * Matches a closing `%` at the end of a line of text. After a digit, as in `50%`, the sign is a
+ * percentage instead.
+ */
 const JOINED_CLOSER = /[^\d%]%$/;
 
 const isMisspeltOpener: LineTest = ({ bare }) => {
@@ -36,13 +45,19 @@ const isMisspeltOpener: LineTest = ({ bare }) => {
 
 const isNearOpener: LineTest = (line) => line.bare.startsWith(OPENER) || isMisspeltOpener(line);
 
-/** Whether a `%` comes before anything that could start another explanation or round. */
+/**
+ * Whether a closing `%` comes below `line`, before the next `%exp` (even a mistyped one) and the
+ * next divider.
+ */
 export function hasCloserAhead(lines: GameLines, line: number): boolean {
   const closer = lines.next(isCloser, line);
   return closer < lines.next(isNearOpener, line) && closer < lines.next(isDivider, line);
 }
 
-/** What only resembles `%exp` may be code, so it counts only where a `%` answers it. */
+/**
+ * Whether `line` starts an explanation. A line that only resembles `%exp` could be code, so it
+ * counts only if a closing `%` follows, or if it is `%exp` with a space and text after it.
+ */
 export function opensExplanation(lines: GameLines, line: number): boolean {
   const here = lines.at(line);
   if (isOpener(here)) return true;
@@ -55,18 +70,18 @@ export function opensExplanation(lines: GameLines, line: number): boolean {
 }
 
 interface Ending {
-  /** The line after the text. */
+  /** The line after the last whole line of the explanation's text. */
   end: number;
   /** The last line that belongs to the explanation. */
   endLine: number;
-  /** Text that stands before the `%` on its line. */
+  /** The text in front of the closing `%`, if the two are on the same line. */
   tail?: string;
 }
 
 interface Scan {
   closer?: number;
   divider?: number;
-  /** The first fence line that has no partner here. */
+  /** The first fence line in the explanation that is never closed. */
   looseFence?: number;
 }
 
@@ -87,7 +102,8 @@ function scan(lines: GameLines, first: number, limit: number): Scan {
     if (closer < partner) hiddenCloser ??= { ...found, closer, looseFence: line };
     line = partner;
   }
-  // A `%` in a code block is code, unless there is no other: then the block was left open.
+  // A `%` inside a code block is normally code. If no other `%` was found, that `%` is taken as the
+  // closer, and the code block as unclosed.
   return hiddenCloser ?? found;
 }
 
@@ -106,7 +122,10 @@ function closed(lines: GameLines, closer: number, found: Scan, inTetris: boolean
   return { end: closer, endLine: closer };
 }
 
-/** Whether the `%exp` on `line`, which ends no round and is never closed, was typed for `%`. */
+/**
+ * Whether the `%exp` on `line` is a typo for the closing `%`. It is taken for one when no `%`
+ * closes it, although the game does use `%` elsewhere.
+ */
 const standsForCloser = (lines: GameLines, line: number): boolean =>
   isOpener(lines.at(line)) &&
   lines.next(isCloser, line) >= lines.next(isOpener, line) &&
@@ -133,7 +152,10 @@ function unclosed(lines: GameLines, start: number, bound: number, inTetris: bool
   return { end: last + 1, endLine: last };
 }
 
-/** No explanation is searched past the next opener of its own kind, which keeps reading linear. */
+/**
+ * Returns the line at which the search for the closing `%` stops: the next marker like the one on
+ * `start`. This limit keeps the reading time linear.
+ */
 function searchLimit(lines: GameLines, start: number): number {
   const opener = lines.at(start);
   if (isCloser(opener)) return lines.next(isCloser, start) + 1;
@@ -162,7 +184,7 @@ const joinText = (text: string[]): string =>
     .join('\n')
     .trimEnd();
 
-/** Markers that are right but for indentation or unseen characters. */
+/** Reports a `%exp` or `%` marker that is indented or contains invisible characters. */
 function checkMarkers(lines: GameLines, start: number, closer: number, text: string[]): void {
   if (lines.at(start).indent > 0) {
     const blank = isBullet(lines.at(start - 1)) ? [''] : [];
@@ -181,7 +203,11 @@ function checkMarkers(lines: GameLines, start: number, closer: number, text: str
 const isSentence: LineTest = ({ kind, bare }) =>
   kind === 'text' && /\s.*[.!?]$/.test(bare.slice(-200));
 
-/** In tetris, a sentence below the marks is played as an item. One with an explanation of its own is meant so. */
+/**
+ * Reports an explanation with no text. If sentences follow the closing `%`, the author probably
+ * meant them as the explanation, so the fix moves them inside. A sentence with its own `%exp` is a
+ * tetris item, and is not moved.
+ */
 function reportEmpty(lines: GameLines, start: number, closer: number): void {
   const first = lines.next(isFilled, closer);
   let last = first - 1;
@@ -192,8 +218,8 @@ function reportEmpty(lines: GameLines, start: number, closer: number): void {
 }
 
 /**
- * The explanation at a line that `opensExplanation`. In tetris, `sideMarks` are those of the fence
- * around it.
+ * Reads the explanation that starts on `start`, for which `opensExplanation` must be true. In a
+ * tetris game, `sideMarks` is the backticks or tildes of the fence around the items.
  */
 export function readExplanation(lines: GameLines, start: number, sideMarks?: string): Explanation {
   const opener = lines.at(start);
@@ -221,7 +247,7 @@ export function readExplanation(lines: GameLines, start: number, sideMarks?: str
   return { line: start, endLine, text };
 }
 
-/** The explanation that starts on a line of its text, for which `hasCloserAhead`. */
+/** Reads an explanation whose `%exp` line is missing. `hasCloserAhead` must be true for `start`. */
 export function readUnopened(lines: GameLines, start: number): Explanation {
   const endLine = lines.next(isCloser, start);
   lines.fault('opener-missing', start, insertLines(start, OPENER));

@@ -1,4 +1,4 @@
-/** A game as it was read, with the line of each part. Lines count from 0. */
+/** The types for a parsed game. Each part keeps its line number, which counts from 0. */
 import type { Choice } from '../choice.js';
 import type { Edit, Lines } from '../source.js';
 
@@ -18,11 +18,14 @@ export const isGameType = (type: unknown): type is GameType =>
 
 export type ReadType = Exclude<GameType, 'bugScroll' | 'refactor'>;
 
-/** Whether the syntax of a type is published, and so can be read. */
+/**
+ * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
+ * published.
+ */
 export const hasRounds = (type: unknown): type is ReadType =>
   isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
 
-/** Its lines include its markers. */
+/** A round's explanation. The range of lines includes the `%exp` and `%` lines. */
 export interface Explanation extends Lines {
   text: string;
 }
@@ -30,7 +33,7 @@ export interface Explanation extends Lines {
 export interface Round {
   line: number;
   explanation: Explanation | undefined;
-  /** False where a fault leaves in doubt what the round holds. */
+  /** False if the round has a syntax mistake that makes its content uncertain. */
   isSound: boolean;
 }
 
@@ -58,7 +61,7 @@ export interface TetrisRound extends Round {
 
 export interface Tetris {
   labels: Record<Side, string>;
-  /** The lines that open a side. */
+  /** The line numbers of the fences that open the items of a side. */
   fences: number[];
   rounds: TetrisRound[];
 }
@@ -71,11 +74,11 @@ export type Rounds =
 
 export type Game = Rounds & {
   faults: Fault[];
-  /** The lines that part its rounds. */
+  /** The line numbers of the `---` dividers between rounds. */
   dividers: number[];
 };
 
-/** Slips after which the text can still be read in only one way. */
+/** The minor mistakes, after which the game can still be read in only one way. */
 const SLIPS = [
   'divider-unseen',
   'divider-misspelt',
@@ -115,11 +118,11 @@ export type FaultKind =
   | 'labels'
   | 'side-unknown';
 
-/** Where the text departs from the syntax. The reader goes on as if it were mended. */
+/** A syntax mistake in a game. The reader continues as if the mistake were fixed. */
 export interface Fault {
   kind: FaultKind;
   line: number;
-  /** Make the text say what it was read as. Absent where no reading is likely enough. */
+  /** The edits that fix the mistake, or `undefined` if it is too unclear what the author meant. */
   edits: Edit[] | undefined;
 }
 

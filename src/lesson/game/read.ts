@@ -23,7 +23,10 @@ function readRounds(type: GameType, lines: GameLines): Rounds {
   }
 }
 
-/** Reads some lines, by default all, as a game. Any text gives one, with its faults. */
+/**
+ * Reads the given lines of `source`, by default all of them, as a game. Syntax mistakes never
+ * throw, and are listed in `faults`.
+ */
 export function readGame(
   type: GameType,
   source: Source,
@@ -43,7 +46,7 @@ export const stretchOf = ({ heading, blocks }: Section<Block>): Lines => ({
 
 const games = new WeakMap<Document, Game>();
 
-/** The lesson's game, if it has both a game's `type` and Game Content. */
+/** Returns the lesson's game, if the lesson has both a game `type` and a Game Content section. */
 export function gameOf(document: Document): Game | undefined {
   const type = document.yaml?.data.type;
   if (!isGameType(type)) return undefined;

@@ -1,4 +1,4 @@
-/** What the games whose rounds are parted by `---` have in common. */
+/** The code shared by the games whose rounds are separated by `---`. */
 import { insertLines, replaceLine } from '../source.js';
 import { isSlip, type Round } from './game.js';
 import {
@@ -10,22 +10,34 @@ import {
   type LineTest,
 } from './lines.js';
 
-/** Two dashes or more, typographic dashes, or one of Markdown's other rules. `-` is an answer. */
+/**
+ * Matches a divider, even a mistyped one: two or more hyphens, typographic dashes, `***` or `___`.
+ * A single `-` is an empty answer instead.
+ */
 const NEAR_DIVIDER = /^(?:-{2,}|-*[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]*|\*{3,}|_{3,})$/;
-/** Such as `- - -`. With fewer spaces, as in `- --`, the line is an answer. */
+/**
+ * Matches a divider with spaces, such as `- - -`. A line with fewer spaces, such as `- --`, is an
+ * answer.
+ */
 const SPACED_RULE = /^([-*_])(?: \1){2,}$/;
 
 export const isNearDivider: LineTest = ({ bare }) =>
   NEAR_DIVIDER.test(bare) || SPACED_RULE.test(bare);
 
 export interface RoundReader<R> {
-  /** Reads from a line with text. `next` is the line that ends the round, and lies below `start`. */
+  /**
+   * Reads the round that begins on the non-blank line `start`. `next` is the first line after the
+   * round, and is always greater than `start`.
+   */
   read(lines: GameLines, start: number): { round: R; next: number };
-  /** The last line of a comment that stands between rounds. */
+  /** If a comment between rounds starts on `line`, returns the comment's last line. */
   commentEnd(lines: GameLines, line: number): number | undefined;
 }
 
-/** A `---` for a line, with the blank line that keeps it from being an underline. */
+/**
+ * Returns a `---` divider to put at `line`. Directly under text it gets a blank line first, or
+ * Markdown would read it as a heading's underline.
+ */
 const dividerAt = (lines: GameLines, line: number): string[] =>
   isFilled(lines.at(line - 1)) ? ['', DIVIDER] : [DIVIDER];
 
@@ -37,7 +49,11 @@ function checkDivider(lines: GameLines, line: number): void {
   else lines.dividers.push(line);
 }
 
-/** Past a round's first fault the reading is a guess, so that fault alone is kept. */
+/**
+ * Filters the faults of one round, which start at the index `from`. After a serious fault the rest
+ * of the round is guesswork, so only that fault is kept. Returns whether the round has no serious
+ * fault.
+ */
 function settleFaults({ faults }: GameLines, from: number): boolean {
   const found = faults.splice(from);
   const grave = found.find((fault) => !isSlip(fault));

@@ -1,4 +1,7 @@
-/** `tetris`: a line of labels, then fences whose lines are the items of one side. */
+/**
+ * Reads the game `tetris`: a line with the two labels, then fenced blocks that each list the items
+ * of one side.
+ */
 import { misspelling } from '../../text/nearest.js';
 import { deleteLines, insertLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
@@ -29,9 +32,9 @@ class TetrisReader {
   readonly rounds: TetrisRound[] = [];
   readonly fences: number[] = [];
   private readonly sides = new Set<Side>();
-  /** The lines of the fences whose tag names no side. */
+  /** The line numbers of the opening fences whose tag is not `true` or `false`. */
   private readonly untagged: number[] = [];
-  /** The line that closed the fence above. */
+  /** The line number of the most recent closing fence. */
   private closer: number | undefined;
   private hasText = false;
 
@@ -69,7 +72,10 @@ class TetrisReader {
     return last;
   }
 
-  /** Whether a fence without a tag has items under it, and a closer of its own. */
+  /**
+   * Whether the fence on `line`, which has no tag, opens a block: it has items under it and its own
+   * closing fence.
+   */
   private opensSide(line: number): boolean {
     const { lines } = this;
     const partner = lines.partner(line);
@@ -126,7 +132,7 @@ class TetrisReader {
       } else {
         if (isDivider(here)) lines.fault('divider-as-item', line, lines.deletion(line));
         const isSound = side !== undefined && !isDivider(here);
-        // As in the app, an item with no side goes left.
+        // An item whose side is unknown goes to the left, as it does in Enki's app.
         item = {
           line,
           text: here.text.trim(),
@@ -157,7 +163,10 @@ class TetrisReader {
     return end - 1;
   }
 
-  /** Too few backticks, or a tag, on a line that has no more items under it. */
+  /**
+   * Whether `line` is a closing fence, even one with too few backticks or with a tag. Only a line
+   * with no more items under it counts.
+   */
   private isMistypedCloser(line: number, marks: string): boolean {
     const here = this.lines.at(line);
     const below = this.lines.below(line);
@@ -165,7 +174,10 @@ class TetrisReader {
     return isLast && (MISTYPED_CLOSER.test(here.bare) || matches(here, marks));
   }
 
-  /** `%` is an operator too. It is an item if it has an explanation, or if no item has one. */
+  /**
+   * Whether a `%` line is an item (the modulo operator) and not the end of an explanation. It is an
+   * item if `%exp` follows it, or if the game has no `%exp` at all.
+   */
   private isItem(line: number): boolean {
     const { lines } = this;
     return (

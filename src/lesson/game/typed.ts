@@ -1,6 +1,7 @@
 /**
- * A game is read by lines, and a Markdown tree has lost them: the indentation of bare code, for
- * one. So each block of Game Content remembers how it was typed, for as long as nobody edits it.
+ * A game is read line by line, but a Markdown tree loses details of the lines, such as the
+ * indentation of unfenced code. So each block of Game Content stores its original text, which is
+ * used as long as the block has not been edited.
  */
 import type { Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
@@ -9,14 +10,20 @@ import type { Source } from '../source.js';
 
 declare module 'mdast' {
   interface Data {
-    /** On a block of Game Content: its lines, and the `shape` that it had when they were parsed. */
+    /**
+     * Set on a block of Game Content. `text` is the block's original lines, and `shape` is a
+     * fingerprint of the parsed block that reveals later edits.
+     */
     typed?: { text: string; shape: string };
   }
 }
 
 const PRINTED_KEYS = 'value lang meta url title alt label depth ordered start checked'.split(' ');
 
-/** All that a node says. A gap counts as text, because the plugin joins the two after parsing. */
+/**
+ * Returns a fingerprint of a node's content. A gap is treated as text, because the plugin merges
+ * gaps into the surrounding text after parsing.
+ */
 function shapeOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'questionGap') return node.value;
   const fields = node as unknown as Record<string, string | number | boolean | null | undefined>;
@@ -25,7 +32,10 @@ function shapeOf(node: Nodes): string {
   return `<${[node.type, ...own].join(' ').trimEnd()}>${children}</>`;
 }
 
-/** For a tree that has just been parsed from `source`, and has no section nodes yet. */
+/**
+ * Stores the original text on each block of Game Content. Call this right after parsing `source`,
+ * before the section nodes are built.
+ */
 export function rememberTypedGame(root: Root, source: Source): void {
   for (const { name, blocks } of findSections(root.children, toString).sections) {
     if (readingOf(name) !== 'game') continue;
@@ -38,7 +48,10 @@ export function rememberTypedGame(root: Root, source: Source): void {
   }
 }
 
-/** A block's lines, with the blank ones under it, unless it has been edited or was never parsed. */
+/**
+ * Returns a block's original lines, including the blank lines under it. Returns `undefined` if the
+ * block was edited or built by hand.
+ */
 export function typedText(block: Nodes): string | undefined {
   const typed = block.data?.typed;
   return typeof typed?.text === 'string' && typed.shape === shapeOf(block) ? typed.text : undefined;

@@ -60,7 +60,10 @@ export function outdent(line: string, width: number): string {
   return ' '.repeat(Math.max(0, column - width)) + line.slice(index);
 }
 
-/** Trims a field, but keeps the indentation that makes its first line code. */
+/**
+ * Trims text, but keeps the indentation of an indented code block that starts the text after a
+ * blank line.
+ */
 export function trimBlocks(text: string): string {
   const trimmed = text.trimStart();
   const lead = text.slice(0, text.length - trimmed.length);
@@ -69,13 +72,16 @@ export function trimBlocks(text: string): string {
   return ((isCode ? indent : '') + trimmed).trimEnd();
 }
 
-/** A code block's text at any depth, without the lines of its fence. */
+/** Returns the range of a code block's content, without the fence lines. */
 export function codeRange(source: Source, { line, column, endLine, fence }: Block): Range {
   const start = fence ? source.lineEnd(line) : source.offset(line, column);
   return { start, end: source.lineEnd(fence?.closed ? endLine - 1 : endLine) };
 }
 
-/** Where a fenced block names its language, or would. */
+/**
+ * Returns the range of the language name after an opening fence. The range is empty if there is no
+ * name.
+ */
 export function languageRange(source: Source, { line, column, fence }: Block): Range {
   const { marks, language } = fence!;
   const start = source.offset(line, source.line(line).indexOf(language, column + marks.length));

@@ -13,18 +13,21 @@ export type BlockType =
   | 'list'
   | 'listItem';
 
-/** An mdast block without its inline content: where it stands in the source, and what it holds. */
+/**
+ * A Markdown block, like an mdast node but with only its position and child blocks, and no inline
+ * content.
+ */
 export interface Block {
   type: BlockType;
   line: number;
-  /** Of the block's first character that is not white space. */
+  /** The column of the block's first character that is not white space. */
   column: number;
   /** The last line that is not blank. */
   endLine: number;
   /** A heading's level, otherwise 0. */
   depth: number;
   ordered: boolean;
-  /** Of a code block that is not just indented. */
+  /** The fence of a fenced code block. Indented code and other blocks have `undefined`. */
   fence: Fence | undefined;
   children: Block[];
 }
@@ -34,16 +37,18 @@ export interface Fence extends FenceLine {
 }
 
 /**
- * A stretch of a paragraph, heading or table that is not prose. A `target` is a link's
- * `](…)` or a whole autolink.
+ * A part of a paragraph, heading or table that is not prose. The kind `target` is the `](…)` part
+ * of a link, or a whole autolink such as `<https://example.org>`.
  */
 export interface Span extends Range {
   kind: 'code' | 'html' | 'image' | 'target';
-  /** A link's address, with its escapes read. One that refers to a definition has none. */
+  /**
+   * A link's address, with escapes decoded. A reference link such as `[name][label]` has no `url`.
+   */
   url?: string;
   /** The text between the square brackets of a link or an image. */
   label?: Range;
-  /** Where the address is typed, with any angle brackets. */
+  /** The range of the address in the source, including any angle brackets. */
   address?: Range;
 }
 
@@ -61,7 +66,10 @@ export interface Markdown {
   spans(leaf: Block): Span[];
 }
 
-/** The seam between Markdown and lessons: reads a source from `firstLine` on. */
+/**
+ * Reads a source as Markdown from `firstLine` on. The lesson code reads Markdown only through this
+ * type, so the parser can be swapped.
+ */
 export type MarkdownReader = (source: Source, firstLine: number) => Markdown;
 
 export function makeBlock(type: BlockType, line: number, column: number): Block {
@@ -101,7 +109,7 @@ export const rangeOf = (source: Source, block: Block): Range => ({
 export const rawText = (source: Source, block: Block): string =>
   source.text.slice(source.offset(block.line, block.column), source.lineEnd(block.endLine));
 
-/** One flag for each line: whether it is part of a code block. */
+/** Returns one flag for each line, which is 1 if the line is part of a code block. */
 export function codeLines(source: Source, blocks: Block[]): Uint8Array {
   const flags = new Uint8Array(source.lines.length);
   for (const leaf of leavesOf(blocks)) {

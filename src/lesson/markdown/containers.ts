@@ -4,19 +4,25 @@ import type { Cursor } from './cursor.js';
 import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
 
 const GREATER_THAN = 62;
-/** A bullet with text after it, which is no divider and may interrupt a paragraph. */
+/**
+ * A fast path for the common list item: a bullet, a space and text. Such a line cannot be a divider
+ * like `- - -`, and may interrupt a paragraph.
+ */
 const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 
 interface Container {
-  /** The list or the quote. */
+  /** The block of the whole list or quote. */
   block: Block;
-  /** What takes new blocks: the list's last item, or the quote. */
+  /** The block that receives new children: the list's last item, or the quote itself. */
   holder: Block;
   /** The last character of a list's marker; empty for a quote. */
   marker: string;
-  /** The indentation that keeps a line in the item. */
+  /** The indentation that a line needs in order to continue the current list item. */
   width: number;
-  /** An item with nothing after its marker ends at a blank line that follows at once. */
+  /**
+   * In CommonMark, a list item with no text after its marker (`empty`) is `ended` by a blank line
+   * directly below it.
+   */
   state: 'filled' | 'empty' | 'ended';
 }
 
@@ -34,7 +40,10 @@ export class Containers {
     private readonly closeLeaf: () => void,
   ) {}
 
-  /** Whether the line lacks the prefix of an open container. */
+  /**
+   * Whether the current line lacks the `>` or the indentation of an open quote or list. CommonMark
+   * calls such a line "lazy".
+   */
   get lazy(): boolean {
     return this.continued < this.stack.length;
   }
@@ -43,13 +52,16 @@ export class Containers {
     return this.stack.length === 0;
   }
 
-  /** Where a new block goes. */
+  /** The list of blocks to which a new block is added. */
   get siblings(): Block[] {
     const { stack } = this;
     return stack.length > 0 ? stack[stack.length - 1]!.holder.children : this.blocks;
   }
 
-  /** Takes the prefixes of open containers off the line. */
+  /**
+   * Moves the cursor past the `>` marks and indentation with which the line continues the open
+   * quotes and lists.
+   */
   continue(line: number): void {
     const { cursor, stack } = this;
     for (this.continued = 0; this.continued < stack.length; this.continued++) {
@@ -73,7 +85,10 @@ export class Containers {
     }
   }
 
-  /** Opens the containers that start on this line. One past the limit is enough for a rule to see. */
+  /**
+   * Opens the lists and quotes that start on this line. Nesting stops one level past the limit,
+   * which is enough for the rule `nesting-depth` to report it.
+   */
   open(line: number, interrupting: boolean): void {
     while (this.continued <= LIMITS.nesting) {
       const column = this.cursor.next;

@@ -1,7 +1,10 @@
 const TAB = 9;
 const SPACE = 32;
 
-/** A place in one line. Indentation counts in columns, and a container may take part of a tab. */
+/**
+ * A position in one line. Indentation is counted in columns, because a list or a quote may consume
+ * only part of a tab's width.
+ */
 export class Cursor {
   text = '';
   /** Index of the next character that is not white space. */
@@ -47,7 +50,7 @@ export class Cursor {
     this.indent -= columns;
   }
 
-  /** `pattern` must be sticky. */
+  /** Matches `pattern` at the cursor. The pattern must have the sticky flag, `y`. */
   match(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.next;
     return pattern.exec(this.text);

@@ -1,10 +1,13 @@
-/** The author's own lines for some blocks. */
+/** Extracts the source text of blocks, exactly as the author wrote it. */
 
 import { GAP } from '../grammar.js';
 import type { Range, Source } from '../source.js';
 import type { Block } from './block.js';
 
-/** Blocks that only blank lines part are one range. */
+/**
+ * Returns the source ranges of blocks. Blocks with only blank lines between them are merged into
+ * one range.
+ */
 function rangesOf(source: Source, blocks: Block[]): Range[] {
   const ranges: Range[] = [];
   blocks.forEach(({ line, endLine }, index) => {
@@ -16,14 +19,17 @@ function rangesOf(source: Source, blocks: Block[]): Range[] {
   return ranges;
 }
 
-/** The text of some blocks with a final line end, cut at those of the gaps that lie in them. */
+/**
+ * Returns the source text of the blocks, ending in a newline, split at each gap (`???`). `gaps`
+ * holds offsets, and those outside the blocks are ignored.
+ */
 export function cutAtGaps(source: Source, blocks: Block[], gaps: number[]): string[] {
   const { text } = source;
   const parts: string[] = [];
   let part = '';
   let next = 0;
   rangesOf(source, blocks).forEach(({ start, end }, index) => {
-    // A block that is left out, such as a Quiz's headline, gives way to one blank line.
+    // Where a block was left out, such as a Quiz's headline, one blank line takes its place.
     if (index > 0) part += '\n';
     let from = start;
     for (; next < gaps.length && gaps[next]! < end; next++) {

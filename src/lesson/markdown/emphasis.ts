@@ -1,10 +1,13 @@
-/** Pairs stars and underscores as CommonMark does. remark-parse takes quadratic time over many. */
+/**
+ * Pairs the stars and underscores of emphasis as CommonMark does. remark-parse is not used, because
+ * it takes quadratic time on many marks.
+ */
 
 export interface MarkRun {
   start: number;
   /** The marks as typed, such as `**`. */
   marks: string;
-  /** How many of them are shown as text. */
+  /** How many of the marks found no partner, and so are displayed as plain text. */
   spare: number;
   canOpen: boolean;
   canClose: boolean;
@@ -13,7 +16,10 @@ export interface MarkRun {
 const isSpace = (character: string): boolean => /\s/.test(character);
 const isPunctuation = (character: string): boolean => /[\p{P}\p{S}]/u.test(character);
 
-/** Whether a run leans on the character on its `inner` side. */
+/**
+ * CommonMark's "flanking" test: whether a run of marks can emphasize the text on its `inner` side,
+ * given the characters on both sides.
+ */
 const flanks = (inner: string, outer: string): boolean =>
   !isSpace(inner) && (!isPunctuation(inner) || isSpace(outer) || isPunctuation(outer));
 
@@ -33,11 +39,17 @@ function mayPair(opener: MarkRun, closer: MarkRun): boolean {
   return !(opener.canClose || closer.canOpen) || (a + b) % 3 !== 0 || b % 3 === 0;
 }
 
-/** Every run of marks, once they are paired. */
+/**
+ * Returns every run of stars or underscores in `prose`, with `spare` set to the number of unpaired
+ * marks.
+ */
 export function markRuns(prose: string): MarkRun[] {
   const runs = [...prose.matchAll(/\*+|_+/g)].map((run) => runAt(prose, run.index, run[0]));
   const openers: MarkRun[] = [];
-  /** For each sort of closer, the offset below which a search has already failed. */
+  /**
+   * For each sort of closing run, the offset before which no matching opener exists. This avoids
+   * repeating a failed search.
+   */
   const floors = new Map<string, number>();
   for (const run of runs) {
     const sort = `${run.marks[0]}${run.marks.length % 3}${run.canOpen}`;

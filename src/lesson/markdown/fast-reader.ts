@@ -5,7 +5,7 @@ import { scanSpans } from './inline.js';
 import { scanBlocks } from './scanner.js';
 import { tableCells } from './syntax.js';
 
-/** Scans blocks at once, and inline text when a rule asks for it. */
+/** Scans the blocks immediately, but scans inline text only when a rule asks for it. */
 export function fastReader(source: Source, firstLine: number): Markdown {
   const { blocks, labels, columns } = scanBlocks(source, firstLine);
   const defined = new Set(labels.map(normalizeIdentifier));
@@ -13,7 +13,7 @@ export function fastReader(source: Source, firstLine: number): Markdown {
   const spansOfRun = (text: string, offset: number): Span[] =>
     scanSpans(text, defined).map((span) => movedSpan(span, offset));
 
-  // Several rules may ask about one leaf.
+  // The spans are cached, because several rules may ask about the same block.
   let read: Map<Block, Span[]> | undefined;
   function spans(leaf: Block): Span[] {
     read ??= new Map();
@@ -37,7 +37,9 @@ export function fastReader(source: Source, firstLine: number): Markdown {
   return { blocks, spans };
 }
 
-/** A leaf's text, with spaces in place of the `>` that keep its lines in a quote. */
+/**
+ * Returns a block's text with the `>` quote markers of its continuation lines replaced by spaces.
+ */
 function withoutQuoteMarkers(source: Source, leaf: Block, columns: number[]): string {
   const text = rawText(source, leaf);
   if (leaf.line === leaf.endLine || !text.includes('>')) return text;

@@ -1,11 +1,10 @@
-/** The lines of backticks or tildes around a code block. */
+/** Recognizes fences, which are the lines of backticks or tildes around a code block. */
 
 export interface FenceLine {
-  /** The backticks or tildes. */
   marks: string;
-  /** What follows them, trimmed. */
+  /** The text after the backticks or tildes, trimmed. */
   info: string;
-  /** The first word of that, or ''. */
+  /** The first word of `info`, or '' if `info` is empty. */
   language: string;
 }
 
@@ -24,7 +23,10 @@ export function fenceLine(text: string): FenceLine | undefined {
 export const closesFence = (text: string, marks: string): boolean =>
   BARE_MARKS.test(text) && text.includes(marks);
 
-/** For text that is not read as Markdown: the lines, with those of its code blocks left empty. */
+/**
+ * Returns the lines with every fenced code block blanked out. Use this on text that is not parsed
+ * as Markdown.
+ */
 export function withoutFencedCode(lines: string[]): string[] {
   let open: string | undefined;
   return lines.map((line) => {

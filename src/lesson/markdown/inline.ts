@@ -19,14 +19,14 @@ const TAG = new RegExp(
   String.raw`<[a-z][a-z\d-]*(?:${ATTRIBUTE})*${SPACE}*/?>|</[a-z][a-z\d-]*${SPACE}*>`,
   'iy',
 );
-/** A comment, an instruction, character data or a declaration. */
+/** Matches an HTML comment, a processing instruction, a CDATA section or a declaration. */
 const OTHER_HTML = /<!(?=--)[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<![A-Za-z][^>]*>/y;
 
 const SPACES = new RegExp(`${SPACE}*`, 'y');
 const ENCLOSED_ADDRESS = /<(?:[^<>\\\n]|\\[^\n])*>/y;
 const TITLE = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^)\\]|\\[^])*\)/y;
 const LABEL = /\[(?:[^[\]\\]|\\[^]){0,999}\]/y;
-/** As deep as remark-parse follows round brackets in an address. */
+/** remark-parse allows this many nested round brackets in a link's address. */
 const MOST_OPEN = 32;
 
 function endOf(pattern: RegExp, text: string, from: number): number | undefined {
@@ -65,10 +65,10 @@ function bareAddressEnd(text: string, from: number): number | undefined {
   return open === 0 ? index : undefined;
 }
 
-/** What follows a link's name and makes it one. A reference has no `url` of its own. */
+/** The part after a link's `[name]`: an address or a reference label. A reference has no `url`. */
 type Target = Pick<Span, 'end' | 'url' | 'address'>;
 
-/** `(address "title")` */
+/** Reads the `(address "title")` part of a link, starting at the round bracket at `open`. */
 function addressAt(text: string, open: number): Target | undefined {
   const start = endOf(SPACES, text, open + 1)!;
   const isEnclosed = text[start] === '<';
@@ -81,7 +81,10 @@ function addressAt(text: string, open: number): Target | undefined {
   return { end: close + 1, url: decodeString(typed), address: { start, end } };
 }
 
-/** `[label]`, `[]` or nothing, after the name between the brackets at `open` and `close`. */
+/**
+ * Reads a reference link, `[name][label]`, `[name][]` or `[name]`, if its label is defined. `open`
+ * and `close` are the offsets of the brackets around the name.
+ */
 function referenceAt(
   text: string,
   open: number,
@@ -94,7 +97,10 @@ function referenceAt(
   return defined.has(normalizeIdentifier(label)) ? { end } : undefined;
 }
 
-/** `defined` holds the labels of the file's link definitions, normalized. */
+/**
+ * Finds the spans in inline text. `defined` holds the normalized labels of the file's link
+ * definitions.
+ */
 export function scanSpans(typed: string, defined: Set<string>): Span[] {
   const text = typed.replaceAll('\0', '\ufffd');
   const spans: Span[] = [];

@@ -1,7 +1,10 @@
 import type { Source } from '../source.js';
 import { rangeOf, type Block, type Markdown, type Span } from './block.js';
 
-/** Stands in for a character that is not prose. */
+/**
+ * This character replaces each character that is not prose, so that searches skip it and offsets
+ * stay the same.
+ */
 export const MASK = '\ufffc';
 
 /**
@@ -15,7 +18,10 @@ export function proseOf(source: Source, markdown: Markdown, leaf: Block): string
   return withMasks(text, markdown.spans(leaf), start);
 }
 
-/** `text` starts at `offset`, as the spans count. */
+/**
+ * Replaces each span in `text` with `MASK` characters. `offset` is where `text` starts in the
+ * source that the spans point into.
+ */
 export function withSpansMasked(text: string, spans: Span[], offset = 0): string {
   let masked = '';
   for (const { start, end } of spans)
@@ -23,6 +29,6 @@ export function withSpansMasked(text: string, spans: Span[], offset = 0): string
   return masked + text.slice(masked.length);
 }
 
-/** The same, with backslash escapes masked too. */
+/** Masks the spans in `text` as `withSpansMasked` does, and masks backslash escapes too. */
 export const withMasks = (text: string, spans: Span[], offset = 0): string =>
   withSpansMasked(text, spans, offset).replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);

@@ -1,4 +1,7 @@
-/** How CommonMark blocks and GitHub tables start and end. Line patterns are sticky. */
+/**
+ * The patterns that start and end CommonMark blocks and GitHub tables. Line patterns have the
+ * sticky flag, so they match only at `lastIndex`.
+ */
 import type { Range } from '../source.js';
 
 export const THEMATIC_BREAK = /([-*_])[ \t]*(?:\1[ \t]*){2,}$/y;
@@ -24,7 +27,9 @@ export const LONE_TAG = new RegExp(
 
 export interface HtmlKind {
   start: RegExp;
-  /** Without one, the block ends at a blank line. */
+  /**
+   * The pattern that ends the HTML block. If there is no pattern, the block ends at a blank line.
+   */
   end?: RegExp;
 }
 
@@ -82,7 +87,10 @@ function destinationEnd(text: string, from: number): number | undefined {
   return index > from && open === 0 ? index : undefined;
 }
 
-/** The link definition at `from`, in a paragraph whose lines have lost their indentation. */
+/**
+ * Reads the link definition that starts at `from`. `text` is a paragraph with the indentation of
+ * its lines removed.
+ */
 export function definitionAt(
   text: string,
   from: number,

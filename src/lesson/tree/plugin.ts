@@ -10,7 +10,7 @@ import { readTree } from './read.js';
 import { spanning, walk } from './walk.js';
 
 export interface RemarkEnkiOptions {
-  /** `insight` by default. */
+  /** The kind of content to parse. The default is `insight`. */
   type?: 'insight' | 'exercise' | 'question' | 'glossary';
 }
 
@@ -80,7 +80,10 @@ function toLesson(nodes: RootContent[]): RootContent[] {
   return lesson;
 }
 
-/** Outside a question `???` is plain text, and joins the text around it. */
+/**
+ * Outside a question `???` is not a gap, so this turns gap nodes back into text and merges them
+ * with the neighbouring text.
+ */
 function gapsToText(parent: Nodes): void {
   if (!('children' in parent) || !parent.children.some(({ type }) => type === 'questionGap'))
     return;
@@ -101,7 +104,10 @@ function markGlossaryLink(node: Nodes): void {
   if (path) Object.assign(node, { isInternal: true, context: 'glossary', path, host: 'enki.com' });
 }
 
-/** Unescaped, these lines would have been a list or a table, and no paragraph. */
+/**
+ * Marks text in a paragraph that looks like a list item or a table row. The author must have
+ * escaped it, or it would not be a paragraph, so the printer has to escape it again.
+ */
 function markEscapedBlock(node: Nodes): void {
   if (node.type !== 'paragraph') return;
   node.children.forEach((child, index) => {

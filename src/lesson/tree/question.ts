@@ -19,7 +19,8 @@ function codeLine(
   start: Point | undefined,
   room: number,
 ): QuestionCodeLine {
-  // A tab that a list item took part of makes the code longer than its line.
+  // Positions are capped at `room`, the length of the source line. The code can be longer than that
+  // line when a list item's indentation splits a tab into spaces.
   const place = (from: number, to: number): { position?: Position } =>
     start
       ? {
@@ -69,7 +70,10 @@ const listOf = (list: List, items: ListItem[]): List => ({
   ...spanning(items[0]!, items.at(-1)!),
 });
 
-/** A question's blocks, with its headline, its code with gaps and its answers marked. */
+/**
+ * Returns a question's blocks with three things marked: the `###` headline, the code blocks that
+ * have gaps, and the list of answers.
+ */
 export function toQuestion(name: string, blocks: RootContent[]): RootContent[] {
   const children = blocks.map((block): RootContent => {
     if (block.type !== 'heading' || block.depth !== 3) return block;

@@ -8,15 +8,21 @@ import { fenceLine } from '../markdown/fence.js';
 import { applyEdits, Source } from '../source.js';
 import { walk, type Point } from './walk.js';
 
-/** Where each line of a code block starts, which only the text can tell. */
+/**
+ * The source position at which each line of a code block starts. It is recorded while parsing,
+ * because mdast nodes do not keep it.
+ */
 export const codeLineStarts = new WeakMap<Code, { value: string; starts: Point[] }>();
 
-/** From a line and a column of the document, both counting from 0, to a point in the given text. */
+/**
+ * Converts a line and a column (from 0) in the document without comments to a position in the
+ * original text.
+ */
 type Locate = (line: number, column: number) => Point;
 
 /**
- * The text as every other route reads it, without its comments. Points lie in the text as given,
- * with its comments and its own line ends, and without a byte-order mark.
+ * Reads the text without its comments, as `compile` does. `locate` maps positions back to the
+ * original text, counting its comments and line ends but not its byte-order mark.
  */
 function readDocument(text: string, kind: DocumentKind): { document: Document; locate: Locate } {
   const lineEnds = text.replace(/^\ufeff+/, '').matchAll(/\r\n?|\n/g);
@@ -58,7 +64,10 @@ function yamlNode({ source, yaml }: Document, locate: Locate): Yaml[] {
   ];
 }
 
-/** Parses text with `parseMarkdown`, taking front matter and comments as every other route does. */
+/**
+ * Parses text with `parseMarkdown`, and handles front matter and comments in the same way as
+ * `compile`.
+ */
 export function readTree(
   text: string,
   kind: DocumentKind,

@@ -4,10 +4,10 @@ import { yamlEvents } from './read.js';
 
 export type YamlPath = (string | number)[];
 
-/** Where a value stands. A list or a map is marked by its first character. */
+/** The position of a YAML value. For a list or a map, `range` covers only the first character. */
 export interface YamlPlace {
   range: Range;
-  /** A scalar's text, before YAML makes a number or a boolean of it. */
+  /** A scalar's text as typed, before YAML converts it to a number or a boolean. */
   typed?: string;
   key?: Range;
   children: Map<string, YamlPlace>;
@@ -24,7 +24,7 @@ export interface YamlLayout {
   repeated: RepeatedKey[];
 }
 
-/** The places of all values, for text that parses. Offsets count from `base`. */
+/** Finds the position of every key and value in valid YAML. `base` is added to each offset. */
 export function layOut(text: string, base: number): YamlLayout {
   const at = (start: number, end: number): Range => ({ start: base + start, end: base + end });
   const stream: YamlPlace = { range: at(0, 0), children: new Map() };
@@ -71,7 +71,10 @@ export function layOut(text: string, base: number): YamlLayout {
   return { root: stream.children.get('0') ?? stream, repeated };
 }
 
-/** The place at `path`, or the nearest one above it where an alias or a merge hides the rest. */
+/**
+ * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
+ * the position of the nearest parent.
+ */
 export function placeAt(root: YamlPlace, path: YamlPath): YamlPlace {
   let place = root;
   for (const step of path) {

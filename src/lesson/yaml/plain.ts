@@ -1,26 +1,39 @@
 /**
- * Reads the YAML that nearly all lessons use: block maps and lists of one-line values and simple
- * block text. It reports no mistake. Whatever it is not sure of, it leaves to js-yaml.
+ * A fast reader for the simple YAML that nearly all lessons use: block maps, lists, one-line values
+ * and simple block text. This reader never reports a mistake. When unsure it returns `undefined`,
+ * and js-yaml reads the text instead.
  */
 import type { YamlMap } from './map.js';
 
-/** Tabs, control characters, and characters that some reader takes for a line end. */
+/**
+ * Matches characters that are left to js-yaml: tabs, control characters, and characters that some
+ * parsers treat as a line end.
+ */
 const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
 const WORD_KEY = String.raw`[A-Za-z][\w.-]{0,200}`;
 const QUOTED_KEY = String.raw`'[\w.-]{1,200}'`;
-/** With no leading zero and at most nine digits, a number reads back as it was typed. */
+/**
+ * Only numbers with no leading zero and at most nine digits are read here, because those print
+ * exactly as they were typed.
+ */
 const DIGITS = String.raw`0|[1-9]\d{0,8}`;
 const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');
 const KEYWORD = /^(?:null|true|false)$/i;
 const KEYWORDS = new Map(Object.entries({ null: null, true: true, false: false }));
 const WHOLE_NUMBER = new RegExp(`^(?:${DIGITS})$`);
-/** No number, comment or other construct starts with one of these. */
+/**
+ * A value that starts with one of these characters cannot be a number, a comment or other YAML
+ * syntax.
+ */
 const TEXT_START = String.raw`[A-Za-z(/\xa1-\uffff]`;
-/** After digits, these letters may go on with a number: 1e3, 1E3, 0o17, 0x1f. */
+/** After digits, these letters may continue a number, as in 1e3, 1E3, 0o17 and 0x1f. */
 const NUMBER_LETTER = '[eEox]';
 const DIGITS_THEN_TEXT = String.raw`\d+(?!${NUMBER_LETTER})[ A-Za-z-]`;
 const TEXT = new RegExp(`^(?:${TEXT_START}|${DIGITS_THEN_TEXT})`);
-/** A colon that makes a key, or a comment. */
+/**
+ * Matches what stops a value from being plain text: a colon that makes it a key, or a `#` that
+ * starts a comment.
+ */
 const NOT_ONLY_TEXT = /: | #|:$/;
 const QUOTED = /^(?:'[^']*(?:''[^']*)*'|"[^"\\]*")$/;
 const BLOCK_HEADER = /^[|>]-?$/;
@@ -29,7 +42,7 @@ const SPACE = 32;
 const HASH = 35;
 const DASH = 45;
 
-/** `undefined` where the text needs js-yaml. */
+/** Returns the parsed YAML, or `undefined` if the text needs js-yaml. */
 export function readPlainYaml(text: string): YamlMap | undefined {
   return UNUSUAL.test(text) ? undefined : new PlainReader(text).read();
 }
@@ -40,14 +53,20 @@ function skipSpaces(line: string, from: number): number {
   return index;
 }
 
-/** Not `trim`, which takes a non-breaking space for white space. */
+/**
+ * Returns the line from `from` on, without surrounding spaces. `trim` is not used, because it also
+ * removes non-breaking spaces, which YAML keeps.
+ */
 function restOf(line: string, from: number): string {
   let end = line.length;
   while (end > from && line.charCodeAt(end - 1) === SPACE) end--;
   return line.slice(skipSpaces(line, from), end);
 }
 
-/** `undefined` stands for "not sure" in all that follows. */
+/**
+ * Parses a value that fits on one line. Here and in `PlainReader`, `undefined` means "leave this
+ * text to js-yaml".
+ */
 function oneLineValue(text: string): unknown {
   if (TEXT.test(text)) {
     if (KEYWORD.test(text)) return KEYWORDS.get(text);
@@ -64,7 +83,7 @@ function oneLineValue(text: string): unknown {
 class PlainReader {
   private readonly lines: string[];
   private line = -1;
-  /** Where the unread text on the current line starts, or -1 at the end. */
+  /** The column where the unread text of the current line starts, or -1 after the last line. */
   private indent = -1;
 
   constructor(text: string) {
@@ -76,7 +95,7 @@ class PlainReader {
     return this.map(0, 0);
   }
 
-  /** Passes over blank lines and comments. */
+  /** Moves to the next line that is not blank and not a comment. */
   private nextLine(): void {
     while (++this.line < this.lines.length) {
       const line = this.lines[this.line]!;
@@ -132,7 +151,10 @@ class PlainReader {
     return this.indent > indent ? undefined : list;
   }
 
-  /** `text` is what follows the key or the dash, which stands at `indent`. */
+  /**
+   * Reads the value of a key or a list item. `text` is the rest of the line after the colon or
+   * dash, and `indent` is the column of the key or dash.
+   */
   private value(text: string, indent: number, depth: number, isKeyed: boolean): unknown {
     if (BLOCK_HEADER.test(text)) return this.blockText(text, indent);
     this.nextLine();

@@ -24,10 +24,16 @@ export function readYaml(text: string): YamlResult {
   return data ? { data } : readAnyYaml(text);
 }
 
-/** js-yaml refuses a list or a map as a key, and does not say where it stands. */
+/**
+ * js-yaml rejects a list or a map that is used as a key, but gives no position. This pattern finds
+ * the position.
+ */
 const COMPLEX_KEY = /^ *(?:- +)*(?:\? |[[{].*[\]}] *:)|(?<=[:-] )\{\{/m;
 
-/** js-yaml defines our YAML. The plain reader is tested against this. */
+/**
+ * Reads any YAML with js-yaml. This is the reference that the fast reader in plain.ts is tested
+ * against.
+ */
 export function readAnyYaml(text: string): YamlResult {
   try {
     const events = yamlEvents(text);
@@ -57,7 +63,10 @@ interface Extent {
   depth: number;
 }
 
-/** Measures the data as if each alias were written out, without building it. */
+/**
+ * Returns a fault if expanding the aliases would make the data too large or too deep. The data is
+ * only measured, never built.
+ */
 function aliasFault(text: string, events: Event[]): YamlFault | undefined {
   if (!events.some(({ type }) => type === EVENT_ID.ALIAS)) return undefined;
   const anchors = new Map<string, Extent>();

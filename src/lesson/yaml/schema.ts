@@ -7,7 +7,10 @@ import {
   type ScalarTagDefinition,
 } from 'js-yaml';
 
-/** A number that JSON would change, such as `.inf` or a 20-digit id, stays the string typed. */
+/**
+ * Changes a YAML number tag so that a number which JSON cannot hold exactly, such as `.inf` or a
+ * 20-digit id, stays a string.
+ */
 function onlyWhereExact(tag: ScalarTagDefinition<number>): ScalarTagDefinition<number> {
   return {
     ...tag,
@@ -19,7 +22,7 @@ function onlyWhereExact(tag: ScalarTagDefinition<number>): ScalarTagDefinition<n
   };
 }
 
-/** YAML 1.2, which leaves dates as typed, with `<<` merges. */
+/** The YAML 1.2 core schema, in which dates stay strings, plus support for `<<` merge keys. */
 export const SCHEMA = CORE_SCHEMA.withTags(
   onlyWhereExact(intCoreTag),
   onlyWhereExact(floatCoreTag),
