@@ -1,4 +1,7 @@
-/** One compiler for each kind of node. None reads text itself: it asks `Texts`. */
+/**
+ * There is one compiler for each kind of node. The compilers get all text through `Texts`, so they
+ * work both on source files and on trees.
+ */
 import { readFootnotes } from '../lesson/footnotes.js';
 import { SECTIONS, type SectionKey, type SectionName } from '../lesson/grammar.js';
 import { trimBlocks } from '../lesson/markdown/block-text.js';
@@ -15,14 +18,17 @@ import type {
   RawText,
 } from './json.js';
 
-/** Gives the text of nodes: lines of the source, or printed Markdown. */
+/**
+ * Turns nodes into text, either by copying lines of the source or by printing the nodes as
+ * Markdown.
+ */
 export interface Texts<N> {
-  /** With one final newline, or empty for no blocks. */
+  /** Returns the text of the blocks with one final newline, or '' if there are no blocks. */
   blocks(nodes: N[]): string;
   /** A heading's text, on one line. */
   heading(node: N): string;
 
-  /** What `blocks` gives, cut at the gaps. */
+  /** Returns the same text as `blocks`, split at each gap (`???`). */
   parts(nodes: N[]): string[];
 }
 
@@ -36,11 +42,11 @@ export interface QuestionParts<N> {
   /** The blocks without the answers. */
   asked: N[];
   answers: { text: string; correct: boolean }[];
-  /** The `###` line, which is one of `asked`. */
+  /** The question's `###` heading, which is also among the `asked` blocks. */
   headline: N | undefined;
 }
 
-/** A section, whichever kind of tree it comes from. */
+/** A section, made either of the scanner's blocks or of mdast nodes. */
 export interface SectionParts<N> {
   name: SectionName;
   blocks: N[];
@@ -89,7 +95,7 @@ export function question<N>(parts: QuestionParts<N>, context: CompileContext<N>)
   };
 }
 
-/** The caller has made sure of the headline. */
+/** Compiles a Quiz. The caller must already have checked that the Quiz has a headline. */
 export function quiz<N>(parts: QuestionParts<N>, context: CompileContext<N>): Quiz {
   const { texts } = context;
   const blocks = parts.asked.filter((block) => block !== parts.headline);
@@ -118,7 +124,10 @@ export function footnotes<N>(
   return { rawText, items };
 }
 
-/** The caller has made sure that the first block is the heading. */
+/**
+ * Compiles a glossary entry. The caller must already have checked that the first block is the
+ * heading.
+ */
 export function glossary<N>(blocks: N[], { texts }: CompileContext<N>): GlossaryEntry {
   return {
     rawText: texts.blocks(blocks),
@@ -127,7 +136,10 @@ export function glossary<N>(blocks: N[], { texts }: CompileContext<N>): Glossary
   };
 }
 
-/** A section without a key in the JSON's types, or without a compiler, fails the type check here. */
+/**
+ * The type of this table makes `tsc` fail if a new section has no compiler or no key in the JSON's
+ * types.
+ */
 const SECTION_COMPILERS: {
   [Key in SectionKey]: <N>(
     parts: SectionParts<N>,
@@ -143,7 +155,7 @@ const SECTION_COMPILERS: {
   exercise: ({ blocks }, context) => exercise(blocks, context),
 };
 
-/** A section's key and value. */
+/** Compiles a section, and returns its key and value in the lesson's JSON. */
 export function section<N>(
   parts: SectionParts<N>,
   context: CompileContext<N>,

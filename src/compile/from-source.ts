@@ -12,7 +12,10 @@ import * as compilers from './compilers.js';
 import { gameJson } from './game.js';
 import type { Format } from './json.js';
 
-/** Compiles a document that the rules found no error in. Its text is the author's own lines. */
+/**
+ * Compiles a document in which the rules found no error. The text in the JSON is copied from the
+ * author's lines.
+ */
 export function compileDocument(written: Document, format: Format): object {
   const document = withoutComments(written);
   const context = { texts: sourceTexts(document), format };

@@ -4,7 +4,10 @@ import type * as Json from './json.js';
 
 const explanationOf = ({ explanation }: Round): string | null => explanation?.text || null;
 
-/** Any game has JSON that fits the schema, even one whose errors the config has lowered. */
+/**
+ * Returns JSON that fits the schema for any game, even a faulty game that compiles because the
+ * config lowered its errors to warnings.
+ */
 export function gameJson(game: Game): Json.Game {
   switch (game.type) {
     case 'fillTheGap':

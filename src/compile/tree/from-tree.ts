@@ -1,4 +1,7 @@
-/** Compiles the public tree. It has no source, so its text is printed from the nodes. */
+/**
+ * Compiles an mdast tree that a library user passes in. There is no source text, so the text in the
+ * JSON is printed from the nodes.
+ */
 import type { Nodes, Parents, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { isOnlyComments } from '../../lesson/comments.js';
@@ -26,7 +29,10 @@ export const treeContext = (format: Format): compilers.CompileContext<Nodes> => 
   format,
 });
 
-/** Validates a node that is given on its own. As in the published compiler, its type may be left out. */
+/**
+ * Validates a node that is passed to a compiler directly. Its `type` may be left out, as Enki's
+ * published compiler allows.
+ */
 export function parentNode(node: unknown, path: string): Parents {
   const typed = isMap(node) && node.type === undefined ? { ...node, type: 'root' } : node;
   validate(typed, path);
@@ -34,7 +40,10 @@ export function parentNode(node: unknown, path: string): Parents {
   return typed;
 }
 
-/** A copy that is plain JSON. The published parser makes a `Date` of a date. */
+/**
+ * Returns a copy that holds only JSON values. Enki's published parser turns a YAML date into a
+ * `Date`, which becomes a string again here.
+ */
 function plain(value: unknown): unknown {
   return JSON.parse(
     JSON.stringify(value, function (this: Record<string, unknown>, key, json: unknown) {
@@ -62,7 +71,10 @@ export function metadataOf(node: unknown, path: string): Metadata {
   return withLinks(plain(data.parsedValue) as Metadata);
 }
 
-/** `parse` leaves out the comments that a lesson is read without. Another parser's tree has them. */
+/**
+ * Our `parse` removes HTML comments between sections and after answers, but a tree from another
+ * parser may still contain them.
+ */
 const isComment = (node: Nodes): boolean => node.type === 'html' && isOnlyComments(node.value);
 
 export function questionParts(
@@ -76,7 +88,8 @@ export function questionParts(
   if (!list?.children.length)
     throw badNode(node, path, 'it has no list with "answers: true" and items');
   if (lists.length > 1) throw badNode(node, path, 'it has more than one list with "answers: true"');
-  // A tree that was built by hand may leave it unsaid that the first answer of a Quiz is correct.
+  // In a tree that was built by hand, a Quiz may have no answer marked as correct. The first answer
+  // is then the correct one.
   const marksFirst = isQuiz(name) && !list.children.some(({ correct }) => correct);
   const answersAt = blocks.indexOf(list);
   const kept = blocks.filter((block, index) => index < answersAt || !isComment(block));

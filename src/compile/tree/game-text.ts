@@ -1,4 +1,4 @@
-/** The lines of a tree's Game Content, for the reader of games. */
+/** Turns the Game Content nodes of a tree back into text, because games are read line by line. */
 import type { Nodes, RootContent } from 'mdast';
 import type { GameType } from '../../lesson/game/game.js';
 import { CLOSER, OPENER } from '../../lesson/game/lines.js';
@@ -10,7 +10,10 @@ const ESCAPE = /\\([!-/:-@[-`{-~])|&#x(20|9);/g;
 const unescaped = (line: string): string =>
   line.replace(ESCAPE, (_, mark?: string, code?: string) => mark ?? (code === '9' ? '\t' : ' '));
 
-/** A `---` right under text has made a heading of it. A game has no other of this depth. */
+/**
+ * Markdown reads text with `---` directly under it as a level 2 heading. A game has no real
+ * headings of that level, so this turns the heading back into text and a divider.
+ */
 const withDivider = (block: RootContent): RootContent[] =>
   block.type === 'heading' && block.depth === 2
     ? [{ type: 'paragraph', children: block.children }, { type: 'thematicBreak' }]
@@ -18,7 +21,10 @@ const withDivider = (block: RootContent): RootContent[] =>
 
 export function gameText(type: GameType, blocks: RootContent[]): string {
   let inExplanation = false;
-  /** Bare code and labels are plain text, so the printer's escapes are taken back there. */
+  /**
+   * Removes the printer's escapes from unfenced code and tetris labels, because games treat both as
+   * plain text.
+   */
   const asPlayed = (line: string, block: Nodes, isPrinted: boolean): string => {
     if (line.trim() === OPENER || line.trim() === CLOSER) inExplanation = line.trim() === OPENER;
     const isPlain = (type === 'bugSpot' || type === 'tetris') && !inExplanation;
@@ -34,7 +40,8 @@ export function gameText(type: GameType, blocks: RootContent[]): string {
 }
 
 function printed(type: GameType, block: RootContent): string {
-  // Bare code that is indented under a blank line is a code block to Markdown, with no fence.
+  // Markdown reads indented `bugSpot` code after a blank line as a code block. It is printed with
+  // its indentation again, and not with a fence.
   if (type === 'bugSpot' && block.type === 'code' && !block.lang) {
     return `${block.value.replace(/^(?=.)/gm, '    ')}\n`;
   }

@@ -35,7 +35,10 @@ function text(node: Text, parent: Parents | undefined, state: State, info: Info)
   return withoutNeedlessEscapes(printed, node, state.stack.includes('tableCell'));
 }
 
-/** As in the published compiler, the fence is longer than any run of backticks in the code. */
+/**
+ * Prints inline code with more backticks than any run inside the code, as Enki's published compiler
+ * does.
+ */
 function inlineCode(
   node: InlineCode,
   parent: Parents | undefined,
@@ -50,11 +53,17 @@ function inlineCode(
   return printed.replace(/^`+|`+$/g, `${longest}\``);
 }
 
-/** Two spaces, which also stay a break where a footnote's text is cut out after them. */
+/**
+ * Prints a hard line break as two spaces and not as a backslash, which could become visible text
+ * when the section is later split into footnotes.
+ */
 const hardBreak: Handle = (node: Break, parent, state, info) =>
   defaultHandlers.break(node, parent, state, info).replace('\\', '  ');
 
-/** The published parser makes a reference of any `[text]`, defined or not, so it prints as typed. */
+/**
+ * Prints a reference link without escaping its brackets, because Enki's published parser turns any
+ * `[text]` into a reference, even an undefined one.
+ */
 function reference(
   node: LinkReference | ImageReference,
   _: unknown,
@@ -112,9 +121,11 @@ const OPTIONS: Options = {
   },
   join: [
     (left, right, parent, state) => {
-      // A list built by hand is tight unless it says otherwise.
+      // A list is printed without blank lines between its items unless `spread` is set, which a
+      // list built by hand may leave out.
       if (parent.type === 'list' && !parent.spread) return 0;
-      // Items with gaps and the answers below them are one list in the text, with one bullet.
+      // List items with gaps and the answers below them are one list in the source. Resetting
+      // `bulletLastUsed` stops the printer from changing the bullet between them.
       if (right.type === 'list' && right.answers) state.bulletLastUsed = undefined;
       return left.type === 'questionHeadline' ? 2 : undefined;
     },
@@ -124,10 +135,16 @@ const OPTIONS: Options = {
 const print = (children: RootContent[], options = OPTIONS): string =>
   toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0]!, options);
 
-/** A gap that differs only in its middle, so that escapes and table columns around it print alike. */
+/**
+ * These options print each gap as `?,?`. That has the same length and outer characters as `???`, so
+ * the surrounding escapes and table columns do not change.
+ */
 const MARKED: Options = { ...OPTIONS, handlers: { ...OPTIONS.handlers, ...gapHandlers('?,?') } };
 
-/** Printed text cannot tell a gap from any other `???`. The gaps are where two printings differ. */
+/**
+ * Prints nodes and splits the text at the gaps. A gap looks like any other `???` once printed, so
+ * the nodes are printed twice, with different gap text, and the two results are compared.
+ */
 function printParts(children: RootContent[]): string[] {
   const [plain, marked] = [print(children), print(children, MARKED)];
   const parts: string[] = [];
@@ -141,14 +158,15 @@ function printParts(children: RootContent[]): string[] {
   return parts;
 }
 
-/** Text printed from the nodes themselves. */
+/** The `Texts` for a tree, which prints the nodes as Markdown. */
 export const printedTexts: Texts<Nodes> = {
   blocks: (nodes) => print(nodes as RootContent[]),
 
   parts: (nodes) => printParts(nodes as RootContent[]),
 
   heading(node) {
-    // As a heading's text, a leading "1." or "-" needs no escape.
+    // The text is printed inside a heading, so that the printer does not escape a leading "1." or
+    // "-".
     const printed = print([
       { type: 'heading', depth: 3, children: (node as Headline).children.map(onOneLine) },
     ]);

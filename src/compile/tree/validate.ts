@@ -53,7 +53,7 @@ function faultOf(node: unknown, parentType: string): string | undefined {
   return undefined;
 }
 
-/** Throws unless `node` and all below it can be printed. */
+/** Throws a `TypeError` unless `node` and all its descendants can be printed. */
 export function validate(
   node: unknown,
   path: string,
