@@ -5,14 +5,17 @@ import { byPath } from './paths.js';
 import { treeOf } from './tree/tree.js';
 
 export interface Build {
-  /** Whether it covers the whole curriculum. */
+  /** Whether the build covers the whole curriculum. */
   complete: boolean;
   files: FileResult[];
   /** Sources that the change deleted or renamed. */
   removed: string[];
   /** Files that the change did not touch, with only the problems that it caused in them. */
   affected: FileResult[];
-  /** Files in scope that were skipped for what they hold, such as a README that is prose. */
+  /**
+   * Files that were selected but then skipped because of their content, such as a README that is
+   * prose.
+   */
   skipped: string[];
   /** How many untouched files were checked because the config changed. */
   rechecked: number;
@@ -47,7 +50,7 @@ export function buildFiles(
   return { files, skipped: paths.filter((path) => !curriculum.compile(path)) };
 }
 
-/** `found` lists the files under the root. */
+/** Builds the whole curriculum. `found` lists the paths of all files under the root. */
 export function buildAll(curriculum: Curriculum, found: string[], progress?: Progress): Build {
   const built = buildFiles(curriculum, found, progress);
   return { complete: true, ...built, removed: [], affected: [], rechecked: 0 };
@@ -66,7 +69,7 @@ export const withOnlyOldErrors = (files: FileResult[]): FileResult[] =>
 export const compiledCount = ({ files }: Build): number =>
   files.filter(({ json }) => json !== undefined).length;
 
-/** The tree of a whole build on its own, with no earlier build to keep JSON from. */
+/** Returns the curriculum tree of a complete build, without using JSON from any earlier build. */
 export function wholeTree(
   curriculum: Curriculum,
   { files }: Build,

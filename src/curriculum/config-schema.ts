@@ -5,7 +5,10 @@ import { compareText } from '../text/order.js';
 
 type Schema = Record<string, unknown>;
 
-/** A key with nothing under it is YAML's null, which the config takes for empty. */
+/**
+ * The schema allows `null`, because YAML reads a key with no value as null and the config treats
+ * that as empty.
+ */
 const map = (properties: Record<string, Schema>): Schema => ({
   type: ['object', 'null'],
   properties,
@@ -27,7 +30,10 @@ const level = (rule: Rule): Schema => ({
   default: rule.optIn ? 'off' : rule.severity,
 });
 
-/** Empty, absolute, or with a `..` in it, after an optional `!`. */
+/**
+ * Matches a glob that is not allowed: one that is empty, is absolute or contains `..`, after an
+ * optional `!`.
+ */
 const LEAVES_ROOT = '^!?(?:$|/|(?:.*/)?\\.\\.(?:/|$))';
 
 /** The JSON Schema of the config file, for editors. */

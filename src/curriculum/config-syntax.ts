@@ -24,10 +24,13 @@ export interface ConfigData {
 
 export const CONFIG_RULE = 'config';
 
-/** Throws a `ConfigError` that holds every mistake. */
+/**
+ * Parses the config's text. If there are mistakes, throws one `ConfigError` that lists them all.
+ */
 export function parseConfig(file: string, text: string): ConfigData {
   const source = new Source(text);
-  // A config is YAML throughout, as a manifest is, so the same rules explain its syntax.
+  // The config is plain YAML like a manifest, so it is checked as a manifest to get the same
+  // messages for syntax errors.
   const document = new Document(source, 'manifest', fastReader);
   const reader = new ConfigReader(source, document.yaml!);
   const syntax = check(document).filter(isError).map(plainProblem);
@@ -92,7 +95,9 @@ class ConfigReader {
     return levels;
   }
 
-  /** The entries of a map whose keys are among `keys`. */
+  /**
+   * Returns the entries of a map whose keys are in `keys`, and reports every other key as unknown.
+   */
   private map(value: unknown, path: YamlPath, noun: string, keys: string[]): YamlMap {
     if (value === null || value === undefined) return {};
     if (!isMap(value)) {

@@ -20,13 +20,19 @@ export interface Config {
 export const readConfig = (file: string, text: string): Config =>
   toConfig(file, text, parseConfig(file, text));
 
-/** Likewise for a file that may not have been readable. `file` is its name in messages. */
+/**
+ * Reads a config from a file's contents, and throws a `ConfigError` if the file is unreadable or
+ * has mistakes. `file` is the name to use in messages.
+ */
 export function configFrom(file: string, contents: Contents): Config {
   if ('problem' in contents) throw new ConfigError(file, [contents.problem], []);
   return readConfig(file, contents.text);
 }
 
-/** The config that a file held at another time, unless it had a mistake. */
+/**
+ * Reads another version of the config, such as an earlier commit's. Returns `undefined` if that
+ * version has a mistake.
+ */
 export function configFromText(file: string, text: string): Config | undefined {
   try {
     return readConfig(file, text);
@@ -45,7 +51,7 @@ function toConfig(
     matches: matcher(override.files),
     rules: override.rules,
   }));
-  // Files with the same overrides share one map.
+  // The merged rule levels are cached, so that files which match the same overrides share one map.
   const merged = new Map<string, Map<string, Level>>();
   return {
     file,

@@ -21,13 +21,19 @@ import type { TreeFile } from './tree/tree.js';
 
 export interface CurriculumOptions {
   config: Config;
-  /** Narrows what is checked and published, but not what references may name. */
+  /**
+   * Limits which files are checked and published. Manifests and links may still refer to the other
+   * files.
+   */
   chooses?: Matcher;
-  /** The output folder, where it lies under the root. */
+  /** The path of the output folder relative to the root, if the folder is inside the root. */
   outFolder?: string;
-  /** A folder whose notes are skipped as the root's are, since the user takes it for the root. */
+  /**
+   * The working folder, if the root was found above it by following manifests. Files such as
+   * CONTRIBUTING.md are skipped in this folder, as they are in the root.
+   */
   workingFolder?: string;
-  /** Without one, files are only checked. */
+  /** The output format. If no format is given, files are checked but not compiled. */
   format?: Format;
   forArtifact?: boolean;
 }
@@ -45,32 +51,41 @@ export type Skip =
 
 export interface FileResult {
   path: string;
-  /** Absent for a link to a folder. */
+  /** The kind of source, or `undefined` if the path is a symbolic link to a folder. */
   kind: SourceKind | undefined;
   problems: Diagnostic[];
-  /** The output file, absent after an error. As bytes it stays off the heap, and is encoded once. */
+  /**
+   * The content of the output file, which is missing if the source has an error. It is kept as
+   * bytes so that it stays off the JavaScript heap and is encoded only once.
+   */
   json?: Uint8Array;
-  /** For the tree and the preview, also after an error. */
+  /** The title for the tree and the preview. It is set even if the file has an error. */
   title?: string;
   /** The source's lines, kept only to show its problems. */
   lines?: string[];
-  /** With `lines`: what ends the first of them. */
+  /** The line ending of the file's first line. It is set only when `lines` is set. */
   lineEnd?: string;
 }
 
 interface Opened {
   path: string;
   kind: SourceKind;
-  /** With the line ends of the file. */
+  /** The file's text, with its original line ends. */
   text: string;
   document: Document;
   options: CheckOptions;
 }
 
-/** The files under a root: which of them count, and what each one compiles to. */
+/**
+ * The files under a root folder. This class decides which files belong to the curriculum, and
+ * checks and compiles them.
+ */
 export class Curriculum implements Folders {
   private readonly results = new Map<string, FileResult | undefined>();
-  /** A manifest is read once for its own check and for those of the files around it, and then let go. */
+  /**
+   * A cache of manifests, which the checks of neighbouring files also read. An entry is dropped
+   * when the manifest itself is checked, to save memory.
+   */
   private readonly manifests = new Map<string, SourceFile | undefined>();
   private readonly facts = new Map<string, ManifestFacts | undefined>();
 
@@ -79,7 +94,10 @@ export class Curriculum implements Folders {
     readonly options: CurriculumOptions,
   ) {}
 
-  /** Takes over what an earlier reading of the same root worked out, but for the files in `except`. */
+  /**
+   * Copies the cached results from an earlier `Curriculum` of the same root, except for the files
+   * in `except`.
+   */
   reuse(earlier: Curriculum, except: string[] = []): this {
     for (const [path, result] of earlier.results) this.results.set(path, result);
     for (const [folder, facts] of earlier.facts) this.facts.set(folder, facts);
@@ -90,12 +108,18 @@ export class Curriculum implements Folders {
     return this;
   }
 
-  /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
+  /**
+   * Whether a path should be checked. The name usually decides. The exceptions are a dot file that
+   * a manifest lists, and a file named like NOTES.md that is listed or contains a lesson.
+   */
   selects(path: string): boolean {
     return this.whyNotSelected(path) === undefined;
   }
 
-  /** Whether a path belongs to the curriculum, even if this run has not chosen it. */
+  /**
+   * Whether a path belongs to the curriculum, even if the `chooses` filter leaves it out of this
+   * run.
+   */
   isPart(path: string): boolean {
     const skip = this.whyNotSelected(path);
     return skip === undefined || skip === 'not chosen';
@@ -109,7 +133,7 @@ export class Curriculum implements Folders {
     return isReadme(path) ? 'prose README' : 'ignored by git';
   }
 
-  /** The paths to check among files that exist, in a stable order. */
+  /** Filters existing `paths` down to the files to check, and sorts them. */
   select(paths: string[]): string[] {
     return paths
       .filter(
@@ -118,7 +142,10 @@ export class Curriculum implements Folders {
       .sort();
   }
 
-  /** Whether a source still exists, selected or not. One that a sparse checkout or a link hides counts too. */
+  /**
+   * Whether a source file still exists, even if it is not selected. A file that is left out by a
+   * sparse checkout, or is behind a link to an outside folder, counts as existing.
+   */
   hasSource(path: string): boolean {
     if (this.files.entry(path)) return true;
     for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder))
@@ -132,13 +159,19 @@ export class Curriculum implements Folders {
     return this.manifests.get(path);
   }
 
-  /** Checks and compiles a file, once. One that is skipped for what it holds gives `undefined`. */
+  /**
+   * Checks and compiles a file, and caches the result. Returns `undefined` for a file that is
+   * skipped because of its content, such as a README that is prose.
+   */
   compile(path: string): FileResult | undefined {
     if (!this.results.has(path)) this.compileBatch([path]);
     return this.results.get(path);
   }
 
-  /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
+  /**
+   * Does the work of `compile` for several files. Reading all of them, then checking all, then
+   * compiling all is faster than going file by file.
+   */
   compileBatch(paths: string[]): void {
     const opened: Opened[] = [];
     for (const path of paths) {
@@ -170,7 +203,10 @@ export class Curriculum implements Folders {
     });
   }
 
-  /** A file's JSON in the `structured` format, whatever the format of the build. It runs no rule a second time. */
+  /**
+   * Returns a file's JSON in the `structured` format, whatever the build's format, or `undefined`
+   * if the file has an error. The cached check is reused.
+   */
   structuredJson(path: string): StructuredFile | undefined {
     const result = this.compile(path);
     if (!result || result.problems.some(isError)) return undefined;
@@ -188,7 +224,10 @@ export class Curriculum implements Folders {
     return check(document, this.checkOptions(path));
   }
 
-  /** A skipped README with a problem that no check of its text finds, at the config's level. */
+  /**
+   * Makes a result that reports `problem` on a README which was skipped as prose. The config sets
+   * the severity, and `undefined` is returned if the rule is off.
+   */
   resultWith(path: string, problem: Problem): FileResult | undefined {
     const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;
     if (level === 'off') return undefined;
@@ -224,14 +263,17 @@ export class Curriculum implements Folders {
     return readme === undefined ? undefined : this.documentAt(readme);
   }
 
-  /** The data of a folder's manifest as the JSON has it, also where that has an error. Nothing if it cannot be read. */
+  /**
+   * Returns the data of a folder's manifest, even if the manifest has errors. Returns `undefined`
+   * if there is no manifest or its YAML cannot be read.
+   */
   readonly manifestAt: ManifestAt = (folder) => this.factsOf(folder)?.data;
 
   hasManifest(folder: string): boolean {
     return this.factsOf(folder) !== undefined;
   }
 
-  /** What the tree needs of a file that this curriculum has compiled. */
+  /** Converts a compiled file to the form from which the curriculum tree is built. */
   treeFile(
     { path: source, kind, title, json }: SourceResult,
     sha256: string | undefined,
@@ -290,7 +332,10 @@ export class Curriculum implements Folders {
     );
   };
 
-  /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
+  /**
+   * Whether a file is stray Markdown that git ignores, such as a tool's own notes. CI never sees
+   * such a file, so local runs skip it too.
+   */
   private isLocalNote(path: string, file: SourceFile): boolean {
     if (file.kind !== 'lesson' || ('document' in file && file.document.frontMatter)) return false;
     return (
@@ -313,7 +358,10 @@ export class Curriculum implements Folders {
     };
   }
 
-  /** A file that is ready to be checked, or the result of one that cannot be. */
+  /**
+   * Loads a file for checking. Returns a finished result instead if the file cannot be read, or
+   * `undefined` if the file is skipped.
+   */
   private open(path: string): Opened | FileResult | undefined {
     if (!isMarkdown(path)) return { path, kind: undefined, problems: [leavesRoot(true)] };
     const file = this.load(path);

@@ -5,7 +5,7 @@ export class RunError extends Error {}
 
 export class ConfigError extends RunError {
   constructor(
-    /** Absolute. */
+    /** The absolute path of the config file. */
     readonly file: string,
     readonly problems: Problem[],
     readonly lines: string[],
@@ -40,7 +40,10 @@ export function systemCause(error: unknown): string {
   return CAUSES[code] ? `${CAUSES[code]} (${code})` : errorMessage(error);
 }
 
-/** An error's message, in which a system call that nothing has explained names its path and cause. */
+/**
+ * Returns an error's message for the user. A raw file system error is reworded as "Cannot open
+ * PATH: CAUSE."
+ */
 export function plainMessage(error: unknown): string {
   const path = errorCode(error) && (error as { path?: string }).path;
   return path ? `Cannot open ${path}: ${systemCause(error)}.` : errorMessage(error);

@@ -1,4 +1,7 @@
-/** Where a curriculum's files come from: the disk, git or memory. Paths are under the root, with `/`. */
+/**
+ * The interface for reading a curriculum's files from the disk, git or memory. Paths are relative
+ * to the root and use `/`.
+ */
 
 import type { Decoded } from '../lesson/encoding.js';
 import { onFirstUse } from '../lesson/first-use.js';
@@ -6,7 +9,7 @@ import type { Problem } from '../rules/problem.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { isMarkdown } from './paths.js';
 
-/** A name in a folder. Node's `Dirent` is one. */
+/** A file, folder or link in a folder listing. Node's `Dirent` fits this interface. */
 export interface Entry {
   name: string;
   isDirectory(): boolean;
@@ -22,24 +25,39 @@ export const entryOf = (name: string, type: 'folder' | 'file' | 'link'): Entry =
 });
 
 export interface Listing {
-  /** Symbolic links to folders are not among them, so no walk leaves the root or loops. */
+  /**
+   * The names of the subfolders. Symbolic links to folders are left out, so that a walk cannot
+   * leave the root or loop.
+   */
   folders: Set<string>;
-  /** Everything else. */
+  /** Every entry that is not a folder, including symbolic links. */
   files: Map<string, Entry>;
-  /** The names of Markdown files, by their names without the ending. */
+  /**
+   * Maps a name without its extension to the Markdown files of that name, such as `a` to `a.md` and
+   * `a.MD`.
+   */
   markdown: Map<string, string[]>;
 }
 
-/** A file's text, or why it has none. `ascii` is what shows of a file that could be opened. */
+/**
+ * A file's text, or the problem that prevents reading it. If the file could be opened, `ascii`
+ * holds its ASCII characters, which are enough to guess what kind of file it is.
+ */
 export type Contents = Decoded | { problem: Problem; ascii?: string };
 
 export const isSkippedFolder = (name: string): boolean =>
   name.startsWith('.') || name === 'node_modules';
 
-/** Enough files to keep a rule warm, and few enough that their documents die young. */
+/**
+ * Files are checked in batches of this size. A batch is large enough for each rule to run fast over
+ * many files in a row, and small enough for the garbage collector to free the documents cheaply.
+ */
 const BATCH_FILES = 32;
 
-/** A source gives `entriesOf` and `read`. Each folder is listed once, and only when something asks for it. */
+/**
+ * A subclass implements `entriesOf` and `read`. This base class lists each folder on first use and
+ * caches the listing.
+ */
 export abstract class FileSource {
   /** Whether the root is itself the glossary's folder. */
   readonly isGlossary: boolean = false;
@@ -48,20 +66,32 @@ export abstract class FileSource {
   abstract entriesOf(folder: string): Iterable<Entry>;
   abstract read(path: string): Contents;
 
-  /** Tells the source which files are read next, from `from` on. Gives the index after that batch. */
+  /**
+   * Lets the source preload the next batch of `paths`, starting at the index `from`. Returns the
+   * index after that batch.
+   */
   readAhead(paths: string[], from: number): number {
     return Math.min(paths.length, from + BATCH_FILES);
   }
 
-  /** The paths under the root that a symbolic link leads through: each link on the way, and its end. */
+  /**
+   * Follows a symbolic link. Returns each link on the way and then the final target, as paths under
+   * the root.
+   */
   routeOf(link: string): string[] {
     return [link];
   }
 
-  /** Only a folder on disk can link to outside the root, or have files that git ignores. */
+  /**
+   * These two tests are false by default, because only files on disk can link to an outside folder
+   * or be ignored by git.
+   */
   readonly linksToOutsideFolder: (path: string) => boolean = () => false;
   readonly isIgnoredByGit: (path: string) => boolean = () => false;
-  /** Whether a file that is not here may still be in the repository. */
+  /**
+   * Whether a file that this source lacks may still exist in the repository, as in a sparse
+   * checkout or a submodule.
+   */
   readonly hides: (path: string) => boolean = () => false;
 
   list(folder: string): Listing {
@@ -84,12 +114,14 @@ export abstract class FileSource {
     return paths;
   }
 
-  /** Every symbolic link under the root. */
   links(): string[] {
     return this.walk().filter((path) => this.entry(path)!.isSymbolicLink());
   }
 
-  /** The links that a list of changes may not name. It may leave out those that git does not track. */
+  /**
+   * Returns the symbolic links to follow when working out what a change affects, since git lists
+   * only a changed target and not the links to it. A subclass may leave out untracked links.
+   */
   trackedLinks(): string[] {
     return this.links();
   }
@@ -111,7 +143,7 @@ export abstract class FileSource {
   };
 }
 
-/** The entries of each folder, for a source that knows all its paths. */
+/** Builds the listing of each folder from a flat list of paths. */
 export function entriesByFolder(
   paths: Iterable<[path: string, type: 'folder' | 'file' | 'link']>,
 ): Map<string, Map<string, Entry>> {

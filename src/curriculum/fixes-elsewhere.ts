@@ -4,7 +4,10 @@ import { Source } from '../lesson/source.js';
 import { editText } from '../rules/mend.js';
 import type { Diagnostic } from '../rules/problem.js';
 
-/** Applies to a manifest's text, one after the other, the fixes that other files' problems have for it. */
+/**
+ * Some problems are fixed in a manifest and not in the file that has the problem. This applies
+ * those fixes to the manifest's text, one after the other.
+ */
 export function applyFixesElsewhere(
   text: string,
   problems: Diagnostic[],
@@ -21,7 +24,7 @@ export function applyFixesElsewhere(
   return { text, fixed };
 }
 
-/** The problems that have a fix in another file, by that file's path. */
+/** Takes the problems whose fix is in another file, and groups them by the path of that file. */
 export function byFixedFile(problems: Diagnostic[]): Map<string, Diagnostic[]> {
   const groups = new Map<string, Diagnostic[]>();
   for (const problem of problems) {

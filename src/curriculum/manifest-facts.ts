@@ -6,13 +6,15 @@ import type { Known } from '../rules/support/known.js';
 import { misspelling } from '../text/nearest.js';
 import { inNfc } from '../text/paths.js';
 
-/** What the files around a manifest need to know of it. */
+/** The facts about a manifest that are needed to check the files around it. */
 export interface ManifestFacts {
-  /** As the JSON has it, also where that has an error. Absent if it cannot be read. */
+  /**
+   * The manifest's data, even if the manifest has errors. It is missing if the YAML cannot be read.
+   */
   data?: YamlMap;
   /** The names that a workout lists, in Unicode form NFC. */
   lessons?: Set<string>;
-  /** Likewise for a course. */
+  /** The names of the workouts that a course lists, in Unicode form NFC. */
   workouts?: Set<string>;
 }
 
@@ -25,7 +27,8 @@ export function manifestFacts(yaml: YamlBlock | undefined, { manifestKeys }: Kno
     if (typeof name === 'string') listed.add(inNfc(name));
   };
   for (const { name } of referencesIn(yaml)) add(name);
-  // What a misspelt key lists is that key's problem, and not each lesson's.
+  // Names under a misspelt key still count as listed. The misspelling is then reported once,
+  // instead of every lesson being reported as unlisted.
   for (const key in yaml.data) {
     if (!manifestKeys.includes(key) && misspelling(key, manifestKeys))
       [yaml.data[key]].flat().forEach(add);

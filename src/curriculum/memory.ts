@@ -1,4 +1,4 @@
-/** Files that are held in memory, alone or in front of another source. */
+/** A source of files that are held in memory, either alone or as an overlay on another source. */
 
 import { LIMITS } from '../lesson/limits.js';
 import { tooLarge } from '../rules/file/file-size.js';
@@ -6,9 +6,10 @@ import { unreadable } from '../rules/file/file-unreadable.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { entriesByFolder, FileSource, type Contents, type Entry } from './file-source.js';
 
-/** A text as a source gives it. */
+/** Wraps a text as a file's `Contents`, and applies the limit on file size. */
 export function contentsOf(text: string): Contents {
-  // No character takes more than three bytes, so a short text need not be measured.
+  // One UTF-16 code unit takes at most three bytes in UTF-8, so a short text cannot exceed the
+  // limit and is not measured.
   const bytes = text.length * 3 > LIMITS.fileBytes ? new TextEncoder().encode(text).length : 0;
   if (bytes > LIMITS.fileBytes)
     return { problem: tooLarge(bytes), ascii: text.slice(0, LIMITS.fileBytes) };
@@ -22,10 +23,12 @@ export class MemoryFiles extends FileSource {
   override readonly isIgnoredByGit = (path: string): boolean =>
     this.behind?.isIgnoredByGit(path) === true;
   private readonly own: Map<string, Map<string, Entry>>;
-  /** The folders that have lost a file, at any depth. */
+  /** The folders from which a file has been removed, directly or in a subfolder. */
   private readonly thinned = new Set<string>();
 
-  /** `null` takes a file of the source `behind` away. */
+  /**
+   * The files in `held` override those of the source `behind`. A `null` value removes that file.
+   */
   constructor(
     private readonly held: ReadonlyMap<string, Contents | null>,
     private readonly behind?: FileSource,
@@ -45,7 +48,7 @@ export class MemoryFiles extends FileSource {
     const others = this.behind?.hasFolder(folder) ? [...this.behind.entriesOf(folder)] : [];
     const remains = ({ name }: Entry): boolean => {
       const path = joinPath(folder, name);
-      // As in git, a folder goes with its last file.
+      // As in git, a folder disappears when its last file is removed.
       return (
         !own.has(name) &&
         !this.held.has(path) &&

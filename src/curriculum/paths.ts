@@ -6,7 +6,7 @@ export const isMarkdown = (path: string): boolean => /[^/]\.md$/i.test(path);
 
 export const isReadme = (path: string): boolean => /(?:^|\/)readme\.md$/i.test(path);
 
-/** Whether any name in a path has a dot in front, or is node_modules. */
+/** Whether any part of a path starts with a dot or is node_modules. */
 export const isHidden = (path: string): boolean => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path);
 
 export const outputPathOf = (source: string, kind: SourceKind): string =>
@@ -15,6 +15,6 @@ export const outputPathOf = (source: string, kind: SourceKind): string =>
 export const byPath = (a: { path: string }, b: { path: string }): number =>
   compareText(a.path, b.path);
 
-/** The names in a typed path, without the empty ones and `.`. */
+/** Splits a path at `/`, and drops the empty parts and `.`. */
 export const pathParts = (path: string): string[] =>
   path.split('/').filter((part) => part !== '' && part !== '.');

@@ -3,7 +3,7 @@ import { pathParts } from './paths.js';
 
 export type Matcher = (path: string) => boolean;
 
-/** Why a glob cannot name files under the root, if it cannot. */
+/** Returns the reason why a glob is invalid, or `undefined` if the glob is valid. */
 export function patternFault(pattern: string): string | undefined {
   const glob = pattern.replace(/^!/, '');
   if (glob === '') return 'is empty';
@@ -16,8 +16,9 @@ export const bareGlob = (pattern: string): string =>
   pathParts(pattern.replace(/^!/, '')).join('/') || '**';
 
 /**
- * Matches paths under the root against globs. A folder stands for all in it, `!` excludes, and the
- * last glob that matches decides. With only exclusions, or no globs, the rest is included.
+ * Matches paths under the root against globs. A folder matches everything inside it, `!` excludes,
+ * and the last matching glob decides. If no glob includes anything, every path that is not excluded
+ * matches.
  */
 export function matcher(patterns: string[]): Matcher {
   const options = { dot: true, nocomment: true, nonegate: true, noext: true };
@@ -28,7 +29,7 @@ export function matcher(patterns: string[]): Matcher {
   }));
   const byDefault = !globs.some(({ includes }) => includes);
   return (path) => {
-    // `*.md` is meant to find `.MD` too.
+    // The extension is also tried in lower case, so that `*.md` matches `.MD` too.
     const plain = globs.length > 0 ? path.replace(/\.md$/i, '.md') : path;
     const last = globs.findLast(
       ({ itself, below }) =>

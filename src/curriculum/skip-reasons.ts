@@ -1,6 +1,6 @@
 import type { Skip } from './curriculum.js';
 
-/** Each follows "Skipped a.md:". */
+/** Each reason completes a message such as "Skipped a.md: …". */
 export const SKIP_REASONS: Record<Skip, string> = {
   output: 'it lies in the output folder',
   hidden: 'dot files, dot folders and node_modules are not read',

@@ -1,4 +1,7 @@
-/** The part of the tree that leads to some files. It takes as long in a large curriculum as in a small one. */
+/**
+ * Builds only the part of the curriculum tree that leads to some files, so the time does not grow
+ * with the size of the curriculum.
+ */
 
 import type { CurriculumTree } from '../../compile/tree-json.js';
 import { coursesFrom } from '../../lesson/course-order.js';
@@ -9,7 +12,10 @@ import { kindOf } from '../source-file.js';
 import { nameIn } from './files.js';
 import { nodesOf, treeOf, type TreeFile } from './tree.js';
 
-/** The folders above the files, and those of the courses that decide a course's place in its topic. */
+/**
+ * Returns the ancestor folders of the files. The other courses of their topics are added too,
+ * because those courses' `next` keys decide the order.
+ */
 function foldersAround(curriculum: Curriculum, paths: string[]): Set<string> {
   const folders = new Set(['']);
   for (const path of paths)
@@ -26,8 +32,9 @@ function foldersAround(curriculum: Curriculum, paths: string[]): Set<string> {
 }
 
 /**
- * A tree of these sources and the manifests that order them. It compiles nothing, so no node has a
- * `path` or a digest, a lesson's title is its slug, and a listed file that is not among `paths` is `missing`.
+ * Builds a tree of only the given files and the manifests that order them. Nothing is compiled, so
+ * nodes have no `path` or digest, and a lesson's title is its slug. A listed file that is not among
+ * `paths` has the state `missing`.
  */
 export function treeAround(curriculum: Curriculum, paths: string[]): CurriculumTree {
   const manifests = [...foldersAround(curriculum, paths)].flatMap((folder) => {
@@ -42,7 +49,10 @@ export function treeAround(curriculum: Curriculum, paths: string[]): CurriculumT
   return treeOf(files, () => '');
 }
 
-/** Sorts files as a learner meets them. Those that nothing lists follow the listed ones of their folder. */
+/**
+ * Sorts files in the order that a learner meets them. Files that no manifest lists come after the
+ * listed files of their folder.
+ */
 export function inLearnersOrder<File extends { path: string }>(
   curriculum: Curriculum,
   files: File[],

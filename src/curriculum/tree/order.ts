@@ -1,4 +1,4 @@
-/** Which of its children a manifest leads to, and in what order. */
+/** Works out which children a manifest lists, and in what order. */
 
 import type { TreeNode } from '../../compile/tree-json.js';
 import { coursesReached, type ManifestAt } from '../../lesson/course-order.js';
@@ -34,7 +34,10 @@ export function workoutsListed({ sections }: YamlMap): Listed[] {
     );
 }
 
-/** `folders` are the topic's own, by name. */
+/**
+ * Returns a topic's courses in the learner's order. `folders` holds the paths of the topic's
+ * subfolders, sorted by name.
+ */
 export const coursesListed = (topic: string, folders: string[], manifestAt: ManifestAt): Listed[] =>
   coursesReached(folders, manifestAt)
     .filter((folder) => parentOf(folder) === topic && (topic !== '' || folders.includes(folder)))

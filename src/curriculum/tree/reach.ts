@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../compile/tree-json.js';
 
-/** A lesson that has JSON, and so both of its paths. */
+/** A lesson that has JSON, so neither `source` nor `path` is null. */
 export interface LessonNode extends TreeNode {
   kind: 'lesson';
   source: string;
@@ -8,8 +8,8 @@ export interface LessonNode extends TreeNode {
 }
 
 /**
- * The nodes that the manifests lead to, in the learner's order. Above the first manifest there is
- * nothing that could list a node, so every node there counts.
+ * Returns the nodes that a learner can reach through the manifests, in order. A node with no
+ * manifest above it is always included, because nothing could list it.
  */
 export function reachedNodes(
   { children }: Pick<TreeNode, 'children'>,

@@ -1,4 +1,6 @@
-/** Topics, courses, workouts and lessons, in the order that a learner meets them. */
+/**
+ * Builds the tree of topics, courses, workouts and lessons, in the order that a learner meets them.
+ */
 
 import type { SourceKind } from '../../compile/json.js';
 import type { CurriculumTree, TreeNode } from '../../compile/tree-json.js';
@@ -13,18 +15,21 @@ import {
   type Listed,
 } from './order.js';
 
-/** A source, and the JSON that stands for it. */
+/** A source file and its JSON output, as the input for one node of the tree. */
 export interface TreeFile extends Pick<TreeNode, 'path' | 'state'> {
   source: string;
   kind: SourceKind;
   title: string | undefined;
-  /** Of the JSON. */
+  /** The SHA-256 hash of the JSON file, if there is JSON. */
   sha256: string | undefined;
-  /** A manifest's, if it can be read. */
+  /** The manifest's data, if the file is a manifest and can be read. */
   data: YamlMap | undefined;
 }
 
-/** Gives the SHA-256 of a text in hexadecimal. Node and a browser each have their own. */
+/**
+ * Returns the SHA-256 of a text in hexadecimal. The function is passed in, because Node and
+ * browsers use different implementations.
+ */
 export type Hash = (text: string) => string;
 
 interface FolderFiles {
@@ -57,7 +62,10 @@ function groupByFolder(files: TreeFile[]): Map<string, FolderFiles> {
   return groups;
 }
 
-/** A folder with no manifest has no file, and neither has a name that leads nowhere. */
+/**
+ * Makes a tree node. `file` is left out for a folder without a manifest, and for a listed name that
+ * does not exist.
+ */
 const nodeOf = (
   kind: TreeNode['kind'],
   slug: string,
@@ -80,7 +88,10 @@ function leafOf(file: TreeFile): Unhashed {
   return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
 
-/** It covers every key of every node, so it also shows whether a tree has been edited. */
+/**
+ * The root's digest covers every key of every node, so it also reveals whether a stored tree has
+ * been edited.
+ */
 export const rootDigest = (children: unknown[], hash: Hash): string =>
   hash(children.map((child) => hash(JSON.stringify(child))).join(''));
 
@@ -101,7 +112,10 @@ class TreeBuilder {
     return { version: 1, digest: rootDigest(children, this.hash), children };
   }
 
-  /** A node's own place is its parent's business, and so counts in the parent's digest. */
+  /**
+   * Adds the digest to a node. The node's `listed`, `section` and `role` are set by its parent, so
+   * they count in the parent's digest and not in its own.
+   */
   private hashed(node: Unhashed): TreeNode {
     const { kind, slug, title, source, path, state, listed, section, role, sha256, children } =
       node;
@@ -136,7 +150,10 @@ class TreeBuilder {
     return nodeOf(kind, nameOf(folder), manifest, children);
   }
 
-  /** A manifest that cannot be read is told by what its folder holds. */
+  /**
+   * Returns the kind of a manifest's folder. If the manifest cannot be read, the kind is guessed
+   * from the folder's content.
+   */
   private kindOf({ data }: TreeFile, children: Unhashed[]): TreeNode['kind'] {
     if (data) return kindOfManifest(data);
     if (children.some(({ kind }) => kind === 'lesson')) return 'workout';
@@ -155,7 +172,10 @@ class TreeBuilder {
     );
   }
 
-  /** A name that is listed twice counts where it first stands. */
+  /**
+   * Puts the listed children first, in the manifest's order. A name that is listed twice keeps its
+   * first position.
+   */
   private ordered(found: Unhashed[], names: Listed[], hasManifest: boolean): Unhashed[] {
     const keyOf = (kind: TreeNode['kind'], name: string): string =>
       `${kind === 'lesson' || kind === 'glossary'} ${name}`;
@@ -168,7 +188,8 @@ class TreeBuilder {
       listed.set(key, Object.assign(node, { listed: true, section, role }));
     }
 
-    // No manifest names a topic, the glossary, or a folder that only groups topics.
+    // No manifest ever lists a topic, the glossary or a folder of topics, so these nodes count as
+    // listed by default.
     const others = found.filter((node) => !node.listed);
     for (const node of others) {
       const groupsTopics = node.kind === 'folder' && node.children.some((child) => child.listed);
@@ -182,7 +203,10 @@ class TreeBuilder {
   }
 }
 
-/** Holds every file once, whatever the manifests say. */
+/**
+ * Builds the tree. Every file appears exactly once, whether a manifest lists it twice or not at
+ * all.
+ */
 export const treeOf = (files: TreeFile[], hash: Hash): CurriculumTree =>
   new TreeBuilder(files, hash).build();
 
