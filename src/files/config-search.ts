@@ -1,4 +1,7 @@
-/** Config files outside the root's own place, which a user may well expect to count. */
+/**
+ * Finds config files that a user may expect to apply, but that are ignored because of their name or
+ * place.
+ */
 import { lstatSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CONFIG_NAME } from '../curriculum/config.js';
@@ -7,18 +10,24 @@ import type { Disk } from './disk.js';
 import { repositoryTop } from './work-tree.js';
 
 export interface UnusedConfig {
-  /** Absolute. */
+  /** The absolute path of the config file. */
   file: string;
-  /** Follows "… is not in use:". */
+  /** The reason, worded to complete the message "FILE is not in use: …". */
   reason: string;
 }
 
 const MISTAKEN_NAMES = ['compile-json.yaml', '.compile-json.yml', '.compile-json.yaml'];
 
-/** A link that leads nowhere is there too, so that reading it says what is wrong. */
+/**
+ * A broken symbolic link counts as existing, so that the attempt to read it reports the broken
+ * link.
+ */
 const isThere = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 
-/** `start` and the folders above it, up to the first with a config or the repository's top. */
+/**
+ * Returns `start` and its ancestors, up to the first folder that has a config or is the top of the
+ * repository.
+ */
 function searchedFolders(start: string): string[] {
   const top = repositoryTop(start);
   const folders = [start];
@@ -28,15 +37,21 @@ function searchedFolders(start: string): string[] {
   return folders;
 }
 
-/** The nearest folder with a config: `start`, or one above it in its repository. */
+/**
+ * Returns the nearest folder that has a config, looking in `start` and then upwards within the
+ * repository.
+ */
 export function configFolder(start: string): string | undefined {
   const last = searchedFolders(start).at(-1)!;
   return isThere(join(last, CONFIG_NAME)) ? last : undefined;
 }
 
-/** The config above a root that has none, and any under a wrong name from `start` up. */
+/**
+ * Finds the configs that are ignored: a config above a root that has no config of its own, and
+ * files with a near-miss name in `start` or above.
+ */
 export function unusedConfigs(root: string, used: string, start = root): UnusedConfig[] {
-  // Whoever names a config has made the choice.
+  // A user who names a config explicitly needs no warning about other configs.
   if (used !== join(root, CONFIG_NAME)) return [];
   const misnamed = searchedFolders(start)
     .flatMap((folder) => MISTAKEN_NAMES.map((name) => join(folder, name)))
@@ -47,7 +62,10 @@ export function unusedConfigs(root: string, used: string, start = root): UnusedC
   return [...misnamed, { file: join(above, CONFIG_NAME), reason: 'it lies above the root' }];
 }
 
-/** The configs between the root and any of `paths`. */
+/**
+ * Finds the configs in subfolders of the root that contain any of `paths`. Such configs are
+ * ignored.
+ */
 export function configsBelow(disk: Disk, paths: string[]): UnusedConfig[] {
   const folders = new Set<string>();
   for (const path of paths)

@@ -45,7 +45,10 @@ function foreignFormat(bytes: Buffer): string | undefined {
   return SIGNATURES.find(([hex]) => hex === head)?.[1];
 }
 
-/** Without a byte-order mark, UTF-16 shows in the zero half of the ASCII that every file starts with. */
+/**
+ * Without a byte-order mark, UTF-16 is recognized by its zero bytes: a file starts with ASCII
+ * characters, and each of those has one zero byte in UTF-16.
+ */
 function detectEncoding(bytes: Buffer): Encoding {
   const first = bytes[0];
   const second = bytes[1];
@@ -71,11 +74,15 @@ function validPrefix(bytes: Buffer, lossy: string): string {
   return bytes.toString('utf8', 0, same).replace(/\ufffd$/, '');
 }
 
-/** What a source makes of a file's bytes, which may be cut off past the limit. */
+/**
+ * Decodes a file's bytes, or returns the problem with them. `size` is the file's full size, since
+ * `bytes` may be cut off for a file over the limit.
+ */
 export function contentsOfBytes(bytes: Buffer, size = bytes.length): Contents {
   const decoded = size > LIMITS.fileBytes ? undefined : decode(bytes);
   if (decoded && 'text' in decoded) return decoded;
-  // The marks of a file are ASCII, which shows through any encoding once the rest is gone.
+  // The file's ASCII characters are kept, because they are readable in most encodings and enough to
+  // recognize front matter or a manifest.
   const ascii = bytes.toString('latin1').replace(/[^\t-~]/g, '');
   return { problem: decoded ? undecodable(decoded) : tooLarge(size), ascii };
 }

@@ -5,15 +5,18 @@ import { pathInside } from './paths.js';
 import { WorkTree } from './work-tree.js';
 
 export interface DiskOptions extends Omit<CurriculumOptions, 'outFolder'> {
-  /** Absolute, with no symbolic link in it. */
+  /** The absolute path of the root, with symbolic links resolved. */
   root: string;
-  /** Absolute. */
+  /** The absolute path of the output folder. */
   outDir?: string;
-  /** What git needs before its command to read this checkout. */
+  /** Options to put before each git subcommand, so that git can read this checkout. */
   gitFlags?: string[];
 }
 
-/** The options for any source of files that stands for the same root. */
+/**
+ * Converts disk options to `Curriculum` options, so that the same root can also be read from git or
+ * memory.
+ */
 export const coreOptions = <Options extends DiskOptions>(
   options: Options,
 ): Options & CurriculumOptions => ({
@@ -21,7 +24,10 @@ export const coreOptions = <Options extends DiskOptions>(
   outFolder: options.outDir && pathInside(options.root, options.outDir),
 });
 
-/** A curriculum in a folder, for the work that needs the folder itself: fixes, git and the output. */
+/**
+ * A curriculum on disk. Use this class for work that needs the real folder: writing fixes, running
+ * git and writing output.
+ */
 export class DiskCurriculum extends Curriculum {
   declare readonly options: DiskOptions & CurriculumOptions;
   readonly disk: Disk;
@@ -35,7 +41,10 @@ export class DiskCurriculum extends Curriculum {
     this.workTree = disk.workTree;
   }
 
-  /** The same root with nothing left unchosen. */
+  /**
+   * Returns this curriculum without the `chooses` filter, so that it covers every file, in the
+   * given format.
+   */
   whole(format: Format): DiskCurriculum {
     const { options } = this;
     if (!options.chooses && options.format === format) return this;

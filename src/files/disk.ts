@@ -20,7 +20,10 @@ import { listFolder } from './list-folder.js';
 import { pathInside } from './paths.js';
 import { WorkTree } from './work-tree.js';
 
-/** `bytes` is cut off just past the size limit, and is good until the next read. */
+/**
+ * A file's bytes and full size. `bytes` is cut off just past the size limit, and is valid only
+ * until the next read reuses the buffer.
+ */
 interface Bytes {
   bytes: Buffer;
   size: number;
@@ -28,17 +31,22 @@ interface Bytes {
 
 type Read = Bytes | { problem: Problem };
 
-/** A little more than the limit, which shows that a file is past it. */
+/** Reading a little more than the limit reveals whether a file is too large. */
 const MOST_READ = LIMITS.fileBytes + 2;
-/** Enough files to keep a rule warm, and few enough that their documents die young. */
+/**
+ * Files are read and checked in batches of about this size. A batch is large enough for each rule
+ * to run fast over many files in a row, and small enough for the garbage collector to free the
+ * documents cheaply.
+ */
 const BATCH_BYTES = 48 * 1024;
 
-/** As many as Linux follows before it calls them a circle. */
+/**
+ * Linux follows this many symbolic links before it reports a loop, so the same limit applies here.
+ */
 const MOST_LINKS = 40;
 
 const scratch = Buffer.allocUnsafe(MOST_READ);
 
-/** The files under a root on disk. */
 export class Disk extends FileSource {
   override readonly isGlossary: boolean;
   readonly workTree: WorkTree;
@@ -47,7 +55,10 @@ export class Disk extends FileSource {
   private readonly batch = new Map<string, Bytes>();
   private batchBuffer: Buffer | undefined;
 
-  /** `root` is absolute, with no symbolic link in it. `gitFlags` go before each git command. */
+  /**
+   * `root` is an absolute path with symbolic links resolved. `gitFlags` go before each git
+   * subcommand.
+   */
   constructor(
     readonly root: string,
     gitFlags?: string[],
@@ -76,7 +87,7 @@ export class Disk extends FileSource {
     return [...route, reached].flatMap((path) => pathInside(this.root, path) ?? []);
   }
 
-  /** git's index lists the links far more quickly than a walk through every folder. */
+  /** Asks git for the links, because that is much faster than walking through every folder. */
   override trackedLinks(): string[] {
     return this.workTree.links()?.filter((path) => this.entry(path)) ?? this.links();
   }
@@ -96,8 +107,8 @@ export class Disk extends FileSource {
   };
 
   /**
-   * Reads a batch of the paths, starting at `from`, and gives the index after it. A build is faster
-   * where system calls and checks each run in a stretch than where they take turns.
+   * Reads a batch of `paths`, starting at the index `from`, and returns the index after the batch.
+   * Reading many files and then checking them is faster than alternating between the two.
    */
   override readAhead(paths: string[], from: number): number {
     const buffer = (this.batchBuffer ??= Buffer.allocUnsafe(BATCH_BYTES + MOST_READ));
@@ -105,14 +116,15 @@ export class Disk extends FileSource {
     let index = from;
     for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
       const path = paths[index]!;
-      // A manifest has most often been read already, for the one above it.
+      // Manifests are not read ahead, because the check of the parent manifest has usually read
+      // them already.
       if (isReadme(path) || !this.entry(path)?.isFile()) continue;
       try {
         const contents = readBounded(this.absolute(path), buffer, used);
         this.batch.set(path, contents);
         used += contents.bytes.length;
       } catch {
-        // `read` meets the same fault, and reports it.
+        // The error is ignored here, because `read` will try this file again and report it.
       }
     }
     return index;
@@ -141,7 +153,8 @@ export class Disk extends FileSource {
       if (!this.entry(path)?.isFile()) {
         file = realpathSync.native(file);
         const inside = pathInside(this.root, file);
-        // .git holds the checkout's token, and is no part of the curriculum.
+        // A link into .git is refused like a link out of the root, because .git can hold the
+        // checkout's access token.
         if (inside === undefined || /(?:^|\/)\.git\//i.test(inside))
           return { problem: leavesRoot(false) };
         if (!statSync(file).isFile()) return { problem: unreadable('it is not an ordinary file') };

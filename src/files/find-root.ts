@@ -24,25 +24,30 @@ function manifestIn(folder: string): YamlMap | undefined {
     const curriculum = new DiskCurriculum(options);
     return curriculum.hasManifest('') ? (curriculum.manifestAt('') ?? {}) : undefined;
   } catch (error) {
-    // A folder that may not be listed is no part of the curriculum.
+    // A folder that cannot be listed is treated as outside the curriculum.
     if (error instanceof RunError) return undefined;
     throw error;
   }
 }
 
-/** The highest folder of an unbroken line of manifests, or the folder that holds the topics. */
+/**
+ * Finds the root by going up from `start` as long as each folder has a manifest. If the highest
+ * such folder is a topic, the root may be the folder above it.
+ */
 function byManifests(start: string): string | undefined {
   const top = repositoryTop(start);
   const above = (folder: string): string | undefined =>
     folder === top || dirname(folder) === folder ? undefined : dirname(folder);
-  // The folder itself may have lost its manifest, or may not be made yet.
+  // The search goes on even if `start` has no manifest, because that manifest may be deleted or not
+  // written yet.
   let highest = manifestIn(start) ? start : undefined;
   for (let folder = above(start); folder && manifestIn(folder); folder = above(folder))
     highest = folder;
 
   const parent =
     highest && kindOfManifest(manifestIn(highest)!) === 'topic' ? above(highest) : undefined;
-  // Outside a repository, the folder above a topic may be anything, such as a home folder.
+  // Outside a repository, the folder above a topic could be anything, such as a home folder. So it
+  // is the root only if it also holds a glossary or another folder with a manifest.
   const isTopic = (name: string): boolean =>
     join(parent!, name) !== highest &&
     existsSync(join(parent!, name, 'README.md')) &&
@@ -54,11 +59,15 @@ function byManifests(start: string): string | undefined {
   return holdsTopics ? parent : highest;
 }
 
-/** A config marks the root. Without one, the manifests lead up to it. */
+/**
+ * Returns the nearest folder with a config, at or above `start`. If there is no config, the root is
+ * found from the manifests.
+ */
 export function findRoot(start: string): FoundRoot | undefined {
   const configured = configFolder(start);
   const root = configured ?? byManifests(start);
-  // From there, nothing in a dot folder would be read.
+  // If `start` is inside a dot folder or node_modules, this root is rejected, because a run from it
+  // would skip `start`.
   if (root === undefined || isHidden(relativePath(root, start))) return undefined;
   return { root, by: configured ? 'config' : 'manifests' };
 }

@@ -11,11 +11,11 @@ import { DiskCurriculum } from './disk-curriculum.js';
 import { writeAtomically } from './output/atomic.js';
 import { realPath } from './paths.js';
 
-/** What fixes make of one file. */
+/** The result of applying fixes to one file, before it is written. */
 export interface FileFix {
-  /** The source, under the root. */
+  /** The path of the source file, relative to the root. */
   path: string;
-  /** Absolute: the file that holds the text, which for a link is where it leads. */
+  /** The absolute path to write to. For a symbolic link, this is the link's target. */
   target: string;
   before: Decoded;
   after: string;
@@ -24,7 +24,11 @@ export interface FileFix {
 
 const ANY_WRITE_BIT = 0o222;
 
-/** Applies the safe fixes, or all, in memory: of the rules in `only`, if it has any. Text that has several names is mended once. */
+/**
+ * Applies the safe fixes in memory, and the unsafe fixes too if `unsafe` is set. A non-empty `only`
+ * limits the fixes to those rules. A file that several symbolic links point to gets a single
+ * `FileFix`.
+ */
 export function planFixes(
   curriculum: DiskCurriculum,
   build: Build,
@@ -41,7 +45,8 @@ export function planFixes(
     const target = realPath(curriculum.disk.absolute(path));
     const file = curriculum.load(path);
     if (!file || 'problem' in file) continue;
-    // In a file that the change has not touched, the rules that were not reported stay out of it.
+    // In a file that the change did not touch, only the rules that reported a problem are fixed, so
+    // that unrelated lines are left alone.
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
     const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
       check: (document) =>
@@ -76,16 +81,21 @@ export function planFixes(
   return [...fixes.values()];
 }
 
-/** Replaces the file in one step, or throws a `RunError` and leaves it as it is. */
+/**
+ * Writes the fixed file atomically. On failure it throws a `RunError` and leaves the file
+ * unchanged.
+ */
 export function writeFix({ path, target, before, after }: FileFix): void {
   const refusal = (cause: string): RunError => new RunError(`Cannot fix ${path}: ${cause}.`);
   try {
     const stats = statSync(target);
-    // A rename needs only the folder's permission, so it would replace a read-only file too.
+    // Read-only files are refused explicitly, because the rename below needs only the folder's
+    // permission and would replace them.
     if ((stats.mode & ANY_WRITE_BIT) === 0) throw refusal('it is read-only');
     if (!readFileSync(target).equals(encode(before)))
       throw refusal('it was saved while it was being checked');
-    // The name is hidden from other runs, and short enough beside the longest name that a file can have.
+    // The temporary name starts with a dot so that other runs skip it, and is shortened to stay
+    // within the system's limit on name length.
     const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
     writeAtomically(target, encode({ ...before, text: after }), temporary, stats);
   } catch (error) {

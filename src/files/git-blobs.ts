@@ -5,7 +5,10 @@ import { LIMITS } from '../lesson/limits.js';
 import { LINK_MODE, NO_FETCH } from './git.js';
 import type { WorkTree } from './work-tree.js';
 
-/** `bytes` is empty for a file past the size limit, which is not read at all. */
+/**
+ * A file stored in git. `bytes` is empty if the file is over the size limit, because such a file is
+ * not read.
+ */
 export interface Blob {
   bytes: Buffer;
   size: number;
@@ -13,7 +16,9 @@ export interface Blob {
 
 const asInput = (ids: string[]): string => ids.map((id) => `${id}\n`).join('');
 
-/** Nothing where the repository lacks one of the objects. */
+/**
+ * Returns the size of each git object, or `undefined` if the repository lacks any of the objects.
+ */
 function sizesOf(tree: WorkTree, ids: string[]): Map<string, number> | undefined {
   const { ok, stdout } = tree.git([...NO_FETCH, 'cat-file', '--batch-check'], asInput(ids));
   const found = [...stdout.matchAll(/^(\w+) blob (\d+)$/gm)];
@@ -21,7 +26,10 @@ function sizesOf(tree: WorkTree, ids: string[]): Map<string, number> | undefined
   return new Map(found.map(([, id, size]) => [id!, Number(size)]));
 }
 
-/** Left to itself, git would fetch what a partial clone lacks one object at a time. */
+/**
+ * Fetches the objects that a partial clone lacks in one request. Otherwise git would fetch them one
+ * at a time.
+ */
 function fetchAtOnce(tree: WorkTree, ids: string[]): void {
   const setting = tree.git(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]).stdout;
   const remote = /^remote\.(.*)\.promisor true$/m.exec(setting)?.[1];
@@ -55,7 +63,10 @@ function storedBlobs(tree: WorkTree, ids: string[]): Map<string, Blob> {
   return blobs;
 }
 
-/** A filter such as Git LFS or git-crypt stores other bytes than a checkout has, so git must run it. */
+/**
+ * Reads a file through its git filter. With a filter such as Git LFS or git-crypt, the stored bytes
+ * differ from the checked-out bytes.
+ */
 function filteredBlob(tree: WorkTree, id: string, path: string): Blob {
   const { ok, bytes, stderr } = tree.git(['cat-file', '--filters', `--path=${path}`, id]);
   if (ok && !/^error: /m.test(stderr)) return { bytes, size: bytes.length };
@@ -64,7 +75,10 @@ function filteredBlob(tree: WorkTree, id: string, path: string): Blob {
   );
 }
 
-/** `tree` runs git at the repository's top, and each `path` is from there. */
+/**
+ * Reads the content of files from git. `tree` must run git at the top of the repository, and each
+ * `path` is relative to that top.
+ */
 export function readBlobs(
   tree: WorkTree,
   files: { id: string; mode: string; path: string }[],

@@ -1,4 +1,4 @@
-/** The files under a root as a commit has them, or as they are staged. */
+/** A source that reads the files under a root from a commit or from git's staging area. */
 
 import { basename, posix } from 'node:path';
 import {
@@ -17,23 +17,31 @@ import type { GitListing } from './git-listing.js';
 import { LINK_MODE, SUBMODULE_MODE } from './git.js';
 import type { WorkTree } from './work-tree.js';
 
-/** Each batch costs three git processes. */
+/** Batches are large, because loading each batch starts three git processes. */
 const BATCH_FILES = 2000;
-/** As many as Linux follows before it calls them a circle. */
+/**
+ * Linux follows this many symbolic links before it reports a loop, so the same limit applies here.
+ */
 const MOST_LINKS = 40;
 
 export class GitFiles extends FileSource {
-  /** A commit has none of the files of its submodules. */
+  /**
+   * A commit does not contain the files of its submodules, so a path inside a submodule may exist
+   * although it is not listed.
+   */
   override readonly hides = (path: string): boolean =>
     path !== '' && (this.listing.get(path)?.mode === SUBMODULE_MODE || this.hides(parentOf(path)));
 
   override readonly isGlossary: boolean;
-  /** The files under the root, by their paths from it. */
+  /** The files under the root, keyed by their paths relative to the root. */
   readonly listing: GitListing = new Map();
   private readonly folders: Map<string, Map<string, Entry>>;
   private readonly blobs = new Map<string, Blob>();
 
-  /** `top` runs git at the repository's top. `all` and `folder`, which is the root, have their paths from there. */
+  /**
+   * `top` runs git at the top of the repository. `folder` is the curriculum's root. Both `folder`
+   * and the paths in `all` are relative to the top.
+   */
   constructor(
     private readonly top: WorkTree,
     all: GitListing,
@@ -71,7 +79,10 @@ export class GitFiles extends FileSource {
     return contentsOfBytes(bytes, size);
   }
 
-  /** A route that leaves the root ends in `../`. */
+  /**
+   * Follows a symbolic link. If the link leads outside the root, the last entry of the result is
+   * `../`.
+   */
   override routeOf(link: string): string[] {
     const route: string[] = [];
     const steps = link.split('/');
@@ -97,7 +108,8 @@ export class GitFiles extends FileSource {
   }
 
   private blobAt(path: string): Blob {
-    // The rules ask for manifests one by one, so the first brings them all.
+    // The rules ask for manifests one by one, so the first request loads all manifests to save git
+    // processes.
     if (this.isUnread(path))
       this.load(isReadme(path) ? [...this.listing.keys()].filter(isReadme) : [path]);
     return this.blobs.get(path)!;

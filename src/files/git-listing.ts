@@ -1,4 +1,7 @@
-/** Lists the files of a commit or of the index. Paths are from the repository's top, where git must run. */
+/**
+ * Lists the files of a commit or of git's staging area. git must run at the top of the repository,
+ * and paths are relative to that top.
+ */
 
 import { RunError } from '../curriculum/errors.js';
 import { LINK_MODE, records } from './git.js';
@@ -10,7 +13,7 @@ export type GitListing = Map<string, { mode: string; id: string }>;
 const MOST_NAMED = 100;
 const STAGED = /^(\d+) (\w+) (\d)\t(.*)$/s;
 
-/** Reads `git ls-tree -z`. */
+/** Parses the output of `git ls-tree -z`. */
 export function parseTree(listing: string): GitListing {
   return new Map(
     records(listing).map((record) => {
@@ -21,7 +24,10 @@ export function parseTree(listing: string): GitListing {
   );
 }
 
-/** With `only`, it may leave out every other path, which saves time in a large repository. */
+/**
+ * Lists the files of a commit. If `only` is given, the result may be limited to those paths, which
+ * saves time in a large repository.
+ */
 export function commitListing(top: WorkTree, commit: string, only: string[] = []): GitListing {
   const named = only.length > MOST_NAMED ? [] : only;
   const listing = parseTree(
@@ -30,13 +36,17 @@ export function commitListing(top: WorkTree, commit: string, only: string[] = []
       `git cannot list the files of ${commit}.`,
     ),
   );
-  // A symbolic link can lead to any other file.
+  // A symbolic link can point to any other file, so a partial listing that contains a link is
+  // replaced by the full listing.
   const isPartial =
     named.length > 0 && [...listing.values()].some(({ mode }) => mode === LINK_MODE);
   return isPartial ? commitListing(top, commit) : listing;
 }
 
-/** The files that the next commit would have. One that was added with `git add -N` is not among them. */
+/**
+ * Lists the files that the next commit would contain. A file added with `git add -N` (intent to
+ * add) is left out.
+ */
 export function stagedListing(top: WorkTree): GitListing {
   const failure = 'git cannot list what is staged.';
   const listing: GitListing = new Map();

@@ -1,4 +1,7 @@
-/** A curriculum's root inside a git repository, as its commits and its index have it. */
+/**
+ * Reads a curriculum from the commits and the staging area of the git repository that contains its
+ * root.
+ */
 
 import { withLinkedFiles, type ChangedFiles } from '../changes/changed-files.js';
 import { needsText, versionsOf, type Former, type Versions } from '../changes/versions.js';
@@ -10,7 +13,11 @@ import { commitListing, stagedListing, type GitListing } from './git-listing.js'
 import { pathInside, realPath, realPathOfLink } from './paths.js';
 import { repositoryTop, WorkTree } from './work-tree.js';
 
-/** What some paths hold in a listing. All paths are from the repository's top. */
+/**
+ * Reads files from a git listing, with paths relative to the repository's top. The value is `null`
+ * for a file that does not exist, and `undefined` for a file inside a submodule, whose content is
+ * unknown.
+ */
 export function readListed(
   top: WorkTree,
   listing: GitListing,
@@ -25,22 +32,30 @@ export function readListed(
   );
 }
 
-/** The text of a config. A file that was not there is the empty config, and one that cannot be read is unknown. */
+/**
+ * Returns the text of an earlier config: '' if the file did not exist, and `undefined` if it cannot
+ * be read.
+ */
 export const configTextOf = (former: Former): string | undefined =>
   former === null ? '' : former && 'text' in former ? former.text : undefined;
 
-/** The paths of a config from the repository's top: where it is named, and where a link there leads. */
+/**
+ * Returns the config's own path and its path with symbolic links resolved, both relative to the
+ * repository's top. A path outside the repository is left out.
+ */
 export const configPaths = (top: string, file: string): string[] =>
   [realPathOfLink(file), realPath(file)].flatMap((path) => pathInside(top, path) ?? []);
 
 export class GitRoot {
   /** Runs git at the repository's top. */
   readonly top: WorkTree;
-  /** The root's path from there. */
+  /** The path of the curriculum's root, relative to the repository's top. */
   readonly folder: string;
   private index: GitListing | undefined;
 
-  /** `option` is the one that needs git, for the errors. */
+  /**
+   * `option` is the command-line option that needs git, such as `--since`. Error messages name it.
+   */
   constructor(root: string, option: string) {
     const failure = repositoryTop(root)
       ? `${option}: git cannot read the repository.`
@@ -52,13 +67,16 @@ export class GitRoot {
     this.folder = folder;
   }
 
-  /** The commit that a name stands for, if git knows it. */
+  /**
+   * Returns the id of the commit that a branch, tag or other revision names, or `undefined` if git
+   * does not know it.
+   */
   resolve(name: string): string | undefined {
     const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`];
     return this.top.git(args).stdout.trim() || undefined;
   }
 
-  /** With no commit, it lists what is staged. */
+  /** Lists the files of `commit`, or the staged files if no commit is given. */
   listing(commit?: string, only?: string[]): GitListing {
     if (commit !== undefined) return commitListing(this.top, commit, only);
     return (this.index ??= stagedListing(this.top));
@@ -68,20 +86,29 @@ export class GitRoot {
     return new GitFiles(this.top, listing, this.folder);
   }
 
-  /** A config as a commit or the index has it: `null` if it has none, `undefined` outside the repository. */
+  /**
+   * Reads the config from `commit`, or from the staging area if no commit is given. Returns `null`
+   * if the file is not there, and `undefined` if its path is outside the repository.
+   */
   configAt(commit: string | undefined, file: string): Former {
     const [path] = configPaths(this.top.root, file);
     if (path === undefined) return undefined;
     return readListed(this.top, this.listing(commit, [path]), [path]).get(path);
   }
 
-  /** Keeps those of some paths from the repository's top that lie under the root. */
+  /**
+   * Takes paths relative to the repository's top, and returns those under the root, made relative
+   * to the root.
+   */
   underRoot(paths: string[]): string[] {
     const prefix = joinPath(this.folder, '');
     return paths.flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
   }
 
-  /** The curriculum `after` beside itself with the changed files as `commit` has them. */
+  /**
+   * Returns the two versions to compare. The earlier version is `after` with each changed file
+   * replaced by its content in `commit`.
+   */
   versions(
     after: Curriculum,
     listed: ChangedFiles,

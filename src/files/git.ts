@@ -6,7 +6,7 @@ import { RunError } from '../curriculum/errors.js';
 export interface GitResult {
   ok: boolean;
   stdout: string;
-  /** The same, not yet decoded. */
+  /** The standard output as raw bytes. */
   bytes: Buffer;
   stderr: string;
 }
@@ -20,7 +20,10 @@ export interface GitOptions {
 export const SUBMODULE_MODE = '160000';
 export const LINK_MODE = '120000';
 
-/** Before a command, these keep git from fetching an object that a partial clone lacks. */
+/**
+ * Put these options before a git subcommand to stop git from fetching objects that a partial clone
+ * lacks.
+ */
 export const NO_FETCH = ['-c', 'protocol.allow=never'];
 
 const TIMEOUT_MS = 10 * 60_000;
@@ -37,8 +40,9 @@ function isProgram(file: string): boolean {
 let found: string | undefined;
 
 /**
- * Given a bare name, Windows looks in the working folder first, and so does any system with `.` on its
- * PATH. That folder is the checkout, where anyone's branch may have put a `git.exe`.
+ * Finds git's absolute path. Given only the name, Windows looks in the working folder first, as
+ * does any system with `.` on its PATH. That folder is the checkout, where an untrusted branch
+ * could have put its own `git.exe`.
  */
 function gitProgram(): string {
   const names = process.platform === 'win32' ? ['git.exe', 'git'] : ['git'];
@@ -52,12 +56,13 @@ function gitProgram(): string {
   return found;
 }
 
-/** Runs git with no shell between, so an argument is never more than text. */
+/** Runs git without a shell, so that no argument can be interpreted as a shell command. */
 export function git(args: string[], { cwd, env = process.env, input }: GitOptions): GitResult {
   const { status, stdout, stderr, error } = spawnSync(gitProgram(), args, {
     cwd,
     input,
-    // Messages are matched in English, and reading must not refresh the user's index.
+    // LC_ALL keeps git's messages in English, because the code matches their text.
+    // GIT_OPTIONAL_LOCKS stops read-only commands from rewriting the user's index.
     env: { ...env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' },
     maxBuffer: Infinity,
     timeout: TIMEOUT_MS,
@@ -73,5 +78,5 @@ export function git(args: string[], { cwd, env = process.env, input }: GitOption
   };
 }
 
-/** The records of output made with `-z`. */
+/** Splits the NUL-terminated output that git prints with `-z`. */
 export const records = (stdout: string): string[] => stdout.split('\0').slice(0, -1);

@@ -1,7 +1,10 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { entryOf, type Entry } from '../curriculum/file-source.js';
 
-/** Windows lists every reparse point as a link, and what OneDrive keeps is one too. `lstat` tells them apart. */
+/**
+ * Lists a folder. On Windows, `readdir` reports every reparse point as a symbolic link, including
+ * ordinary OneDrive files, so `lstat` checks each reported link.
+ */
 export const listFolder = (folder: string): Entry[] =>
   readdirSync(folder, { withFileTypes: true }).map((entry) => {
     const stats = entry.isSymbolicLink()

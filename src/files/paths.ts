@@ -21,7 +21,7 @@ export function realPath(path: string): string {
   }
 }
 
-/** Likewise, but a link at the path's end stays the link. */
+/** Resolves symbolic links like `realPath`, except in the last part of the path. */
 export const realPathOfLink = (path: string): string =>
   join(realPath(dirname(path)), basename(path));
 

@@ -1,4 +1,7 @@
-/** Lessons that belong to the curriculum, or seem to, and that even a whole build does not read. */
+/**
+ * Finds lessons that even a complete build does not read, such as those outside a sparse checkout,
+ * so that the user can be warned.
+ */
 import { readsAsLesson } from '../curriculum/notes.js';
 import { isMarkdown } from '../curriculum/paths.js';
 import { count } from '../text/words.js';
@@ -6,11 +9,13 @@ import { DiskCurriculum } from './disk-curriculum.js';
 import { pathInside } from './paths.js';
 import type { Absent } from './work-tree.js';
 
-/** The sources that would be checked, were the checkout not sparse. */
+/** Returns the sources that would be checked if the sparse checkout did not leave them out. */
 export const sparseSources = (curriculum: DiskCurriculum, { sparse }: Absent): string[] =>
   [...sparse].filter((path) => isMarkdown(path) && curriculum.selects(path));
 
-/** False where git cannot tell. */
+/**
+ * Whether a sparse checkout leaves out none of the sources. Returns false if git cannot find out.
+ */
 export function hasAllSources(curriculum: DiskCurriculum): boolean {
   const absent = curriculum.workTree.absent();
   return typeof absent !== 'string' && sparseSources(curriculum, absent).length === 0;
@@ -24,7 +29,10 @@ export function lessonsInOutput({ disk, options: { outDir, config } }: DiskCurri
     .filter((path) => isMarkdown(path) && !config.ignores(path) && readsAsLesson(disk, path));
 }
 
-/** A sentence for each kind that there is. */
+/**
+ * Returns messages about the files that were not read: those outside a sparse checkout, in a
+ * missing submodule, or in the output folder.
+ */
 export function unreadLessons(curriculum: DiskCurriculum): string[] {
   const absent = curriculum.workTree.absent();
   const some = (paths: string[], noun: string, where: string): string[] =>

@@ -3,13 +3,16 @@ import { dirname, join, resolve } from 'node:path';
 import { RunError } from '../curriculum/errors.js';
 import { git, records, SUBMODULE_MODE, type GitResult } from './git.js';
 
-/** The top of the repository that holds a folder. It needs no git, which may be missing or refuse. */
+/**
+ * Finds the top of the repository that contains a folder. It looks for `.git` and does not run git,
+ * which may be missing or refuse to read the repository.
+ */
 export function repositoryTop(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : repositoryTop(dirname(folder));
 }
 
-/** What the repository has under the root, and the disk has not. */
+/** The parts of the repository under the root that are not on disk. */
 export interface Absent {
   /** Files that a sparse checkout leaves out. */
   sparse: Set<string>;
@@ -22,7 +25,10 @@ const STAGED = /^(\S) (\d+) [^\t]*\t(.*)$/s;
 
 const LINK_RECORD = /(?:^|\0)120000 [^\t]*\t([^\0]*)/g;
 
-/** What git knows of the files under a root. It is asked once, and only when something is in doubt. */
+/**
+ * Answers questions about the files under a root by running git. git runs only when an answer is
+ * needed, and the lists of ignored and absent files are cached.
+ */
 export class WorkTree {
   private ignored: Set<string> | undefined;
   private found: Absent | string | undefined;
@@ -34,27 +40,34 @@ export class WorkTree {
 
   git(args: string[], input?: string): GitResult {
     const env = { ...process.env };
-    // A hook in a linked work tree has this set, and git would take the root for the tree's top.
+    // git sets GIT_DIR for hooks in a linked work tree. The variable is removed, because with it
+    // git would treat the curriculum's root as the top of the work tree.
     if (!env.GIT_WORK_TREE && repositoryTop(this.root)) delete env.GIT_DIR;
     const bytes = input === undefined ? undefined : Buffer.from(input);
     return git([...this.flags, ...args], { cwd: this.root, env, input: bytes });
   }
 
-  /** What git prints, or else a `RunError` that starts with `failure`. */
+  /**
+   * Runs git and returns its output. If git fails, throws a `RunError` whose message starts with
+   * `failure`.
+   */
   output(args: string[], failure: string): string {
     const { ok, stdout, stderr } = this.git(args);
     if (!ok) throw new RunError(`${failure} ${stderr.split('\n')[0]}`.trim());
     return stdout;
   }
 
-  /** Whether git ignores the root itself, and so sees no change in it. */
+  /** Whether git ignores the whole root folder, in which case git reports no changes under it. */
   ignoresRoot(): boolean {
     const top = repositoryTop(this.root);
     if (top === undefined || top === this.root) return false;
     return this.ask(['check-ignore', '--quiet', '--', this.root]).ok;
   }
 
-  /** False where git cannot tell, and in a root that is ignored whole, which the user did choose. */
+  /**
+   * Whether git ignores a Markdown file. Returns false if git cannot answer, or if the whole root
+   * is ignored, since the user chose that root on purpose.
+   */
   ignores(path: string): boolean {
     if (!this.ignored) {
       const canTell = repositoryTop(this.root) !== undefined && !this.ignoresRoot();
@@ -66,7 +79,10 @@ export class WorkTree {
     return this.ignored.has(path);
   }
 
-  /** The symbolic links that git tracks under the root, unless it cannot tell or a submodule may hold more. */
+  /**
+   * Returns the symbolic links that git tracks under the root. Returns `undefined` if git cannot
+   * list them, or if a submodule may hold more links.
+   */
   links(): string[] | undefined {
     if (repositoryTop(this.root) === undefined || this.ignoresRoot()) return undefined;
     const { ok, stdout } = this.ask(['ls-files', '-s', '-z']);
@@ -74,7 +90,10 @@ export class WorkTree {
     return [...stdout.matchAll(LINK_RECORD)].map(([, path]) => path!);
   }
 
-  /** Those of the paths that git stores in another form than a checkout has them, as with Git LFS. */
+  /**
+   * Returns the paths whose content git stores in a different form than the checkout has, as with
+   * Git LFS.
+   */
   filteredAmong(paths: string[]): Set<string> {
     const args = ['check-attr', '-z', '--stdin', 'filter', 'working-tree-encoding'];
     const fields = records(this.ask(args, paths.map((path) => `${path}\0`).join('')).stdout);
@@ -86,7 +105,10 @@ export class WorkTree {
     );
   }
 
-  /** Or what git said, where the checkout may lack files and git cannot tell which. */
+  /**
+   * Returns the files and submodules that are not checked out, or git's error message if git cannot
+   * list them.
+   */
   absent(): Absent | string {
     return (this.found ??= this.findAbsent());
   }

@@ -14,7 +14,7 @@ export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-/** On Windows a virus scanner can hold a file for a moment, in which it cannot be renamed. */
+/** Renames a file, with retries on Windows, where a virus scanner can briefly lock the file. */
 export function rename(from: string, to: string): void {
   for (let wait = 10; ; wait *= 2) {
     try {
@@ -29,18 +29,25 @@ export function rename(from: string, to: string): void {
   }
 }
 
-/** Only root may give a file away. Anyone else keeps at least its group, if they belong to it. */
+/**
+ * Gives `file` the original owner and group. Only the root user may change the owner, so the second
+ * attempt sets only the group.
+ */
 function keepOwner(file: string, { uid, gid }: Stats): void {
   for (const owner of [uid, -1]) {
     try {
       return chownSync(file, owner, gid);
     } catch {
-      // The file then belongs to whoever saved it last, as after any editor's save.
+      // If both attempts fail, the file belongs to the current user, as it would after a save in an
+      // editor.
     }
   }
 }
 
-/** `former` gives the owner and the mode to keep. Whenever the process stops, `file` holds either its old bytes or all of the new ones. */
+/**
+ * Writes a temporary file and renames it, so that `file` has either its old or its new content even
+ * if the process is killed. `former` gives the owner and the mode to keep.
+ */
 export function writeAtomically(
   file: string,
   data: Uint8Array,
@@ -48,11 +55,13 @@ export function writeAtomically(
   former?: Stats,
 ): void {
   try {
-    // "wx" never writes through a symbolic link that waits under the temporary name.
+    // The flag "wx" fails if the temporary name exists, so a symbolic link placed there is never
+    // followed.
     writeFileSync(temporary, data, { flag: 'wx', mode: former?.mode });
     if (former) {
       keepOwner(temporary, former);
-      // The umask may have taken bits away.
+      // The mode is set again, because the umask may have removed permissions when the file was
+      // created.
       chmodSync(temporary, former.mode);
     }
     rename(temporary, file);
@@ -63,8 +72,9 @@ export function writeAtomically(
 }
 
 /**
- * Lets `fill` write into a new folder, `temporary`, and then moves all of that into `folder`, which
- * has none of those names. One rename for a whole subfolder is much faster than one for each file.
+ * Lets `fill` write into the new folder `temporary`, and then moves its entries into `folder`,
+ * which must not already have those names. One rename for a whole subfolder is much faster than one
+ * for each file.
  */
 export function fillAtomically(folder: string, temporary: string, fill: () => void): void {
   mkdirSync(temporary);

@@ -21,13 +21,17 @@ import { parseJson, type Store } from './store.js';
 import { TREE_NAME } from './tree-file.js';
 
 /**
- * The new index is written under this name before any JSON, and renamed last. After a build is
- * killed, it tells the next one which of the unlisted files are ours.
+ * The new index is written under this name before any JSON, and renamed to `_index.json`
+ * afterwards. If a build is killed, the next build reads this file to learn which unlisted files
+ * compile-json wrote.
  */
 const NEXT_INDEX = '.compile-json.next';
 const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 
-/** Merges a build into a folder. `withStoreProblems` gives the problems that only the folder shows. */
+/**
+ * Merges a build into an output folder. Pass the returned plan to `withStoreProblems` to get
+ * problems such as a foreign file in the way.
+ */
 export function writeFolder(
   folder: string,
   output: Output,
@@ -66,7 +70,10 @@ class FolderStore implements Store {
   readonly shortName = 'the output folder';
   index: BuildIndex | undefined;
   private readonly temporary: string;
-  /** Whether `index` has files of an interrupted build that the one on disk lacks. */
+  /**
+   * Whether `index` includes the files of an interrupted build, which `_index.json` on disk does
+   * not list yet.
+   */
   private isRecovered = false;
   private readonly listings = new Map<string, Map<string, Entry> | 'nothing' | 'obstacle'>();
 
@@ -99,15 +106,17 @@ class FolderStore implements Store {
   apply({ index, tree, writes, deletes }: Plan): void {
     const { folder, temporary } = this;
     const wasEmpty = readdirSync(folder).every((name) => LOCK.test(name));
-    // The tree goes first and comes back last, so a build that is killed leaves none that is out of step.
+    // `_tree.json` is deleted first and written last, so that a killed build never leaves an
+    // outdated tree.
     const keepsTree = tree.isThere && tree.bytes !== undefined && this.holds(TREE_NAME, tree.bytes);
     if (tree.isThere && !keepsTree) rmSync(`${folder}/${TREE_NAME}`);
-    // Deleting comes before any writing, which on a full disk needs the room.
+    // Files are deleted before any are written, to free space on a full disk.
     for (const path of deletes) this.remove(path);
     if (this.isRecovered) this.saveIndex();
     writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
     try {
-      // Windows refuses to rename a folder while a virus scanner has a file in it open.
+      // The faster way, which renames whole folders, is not used on Windows: the rename fails there
+      // while a virus scanner has a file in the folder open.
       if (wasEmpty && process.platform !== 'win32')
         fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync));
       else writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
@@ -119,7 +128,9 @@ class FolderStore implements Store {
     if (tree.bytes && !keepsTree) writeAtomically(`${folder}/${TREE_NAME}`, tree.bytes, temporary);
   }
 
-  /** Takes back the new files of a build that could not finish, so that it does not leave the disk full. */
+  /**
+   * Removes the files that a failed build added, so that the build does not leave the disk full.
+   */
   private giveBackRoom(failed: BuildIndex, writes: OutputFile[]): void {
     for (const { path } of writes)
       if (this.at(path) === 'nothing' && existsSync(`${this.folder}/${path}`)) this.remove(path);
@@ -166,7 +177,7 @@ class FolderStore implements Store {
     );
   }
 
-  /** Adds to the index the files that an interrupted build did write. */
+  /** Adds to the index the files that an interrupted build had already written. */
   private recover(interrupted: BuildIndex): void {
     const earlier = this.index ?? { ...interrupted, complete: false, files: [] };
     const files = new Map(earlier.files.map((entry) => [entry.path, entry]));

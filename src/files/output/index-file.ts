@@ -15,7 +15,10 @@ const staysInside = (path: string): boolean =>
     .split(process.platform === 'win32' ? /[\\/]/ : '/')
     .every((part) => part !== '' && part !== '.' && part !== '..' && part !== '.git');
 
-/** An index may have been edited, so only an entry that we could have written is believed. */
+/**
+ * Whether compile-json could have written this index entry. Other entries are ignored, because an
+ * edited index must not make a build delete foreign files.
+ */
 function isOurs(entry: unknown): entry is IndexEntry {
   if (!isMap(entry)) return false;
   const { path, source, kind } = entry;
@@ -29,7 +32,10 @@ function isOurs(entry: unknown): entry is IndexEntry {
   );
 }
 
-/** `where` names the folder or the branch, for a message. */
+/**
+ * Parses `_index.json`, or throws a `RunError`. `where` names the folder or the branch in error
+ * messages.
+ */
 export function parseIndex(text: string, where: string): BuildIndex {
   const index = parseJson(text);
   if (isMap(index) && typeof index.version === 'number' && index.version > INDEX_VERSION) {

@@ -1,7 +1,8 @@
 /**
- * Keeps two builds out of one folder. Each creates a file with a name of its own, and goes on if it sees no
- * other. So a lock that a killed build has left can be removed without a race. The libraries for this refresh
- * their lock from a timer, which never fires during a build, since a build does not yield.
+ * Stops two builds from writing to one folder at once. Each build creates a lock file with a unique
+ * name, and continues only if it sees no other lock. Unique names let a killed build's lock be
+ * removed without a race. Locking libraries do not fit, because they refresh the lock from a timer,
+ * which never fires during a synchronous build.
  */
 
 import { randomBytes } from 'node:crypto';
@@ -20,25 +21,37 @@ import { errorCode, RunError } from '../../curriculum/errors.js';
 import { pause } from './atomic.js';
 import { sha256 } from './index-file.js';
 
-/** A lock's name has its machine, then a random part that older releases leave out, and its process id. */
+/**
+ * A lock file's name holds a machine id, a random part (which older releases leave out) and a
+ * process id.
+ */
 export const LOCK = /^\.compile-json\.([a-z\d]+)(?:_\w+)?\.(\d+)\.lock$/;
 
 const PATIENCE_MS = 75_000;
 const REFRESH_MS = 2000;
 
-/** A process on this machine may only be paused, but after this long its id has more likely gone to another. */
+/**
+ * A lock from this machine expires after this long even if its process id is in use, because the id
+ * has probably been reused. The time is generous, since a build may only be paused.
+ */
 const ABANDONED_MS = 10 * 60_000;
 
-/** Another machine or container cannot be asked about its processes, so only the refreshing shows that one lives. */
+/**
+ * A lock from another machine or container expires when it has not been refreshed for this long,
+ * because there is no way to check whether its process still runs.
+ */
 const ABANDONED_ELSEWHERE_MS = 60_000;
 
-/** The code of the thread that refreshes a lock. A write lets the file server set the time, by its own clock. */
+/**
+ * The code of the worker thread that refreshes a lock. It writes to the file, so that on a network
+ * drive the server's clock sets the modification time.
+ */
 const REFRESHER = `
   const { writeFileSync } = process.getBuiltinModule('node:fs');
   const { workerData } = process.getBuiltinModule('node:worker_threads');
   setInterval(() => writeFileSync(workerData, '.', { flag: 'r+' }), ${REFRESH_MS});`;
 
-/** What Linux says about a process or the system. Other systems have no such files. */
+/** Runs `read` on a file in Linux's /proc, and returns '' on systems that have no such file. */
 function fromProc(read: () => string): string {
   try {
     return read();
@@ -47,7 +60,10 @@ function fromProc(read: () => string): string {
   }
 }
 
-/** Process ids can be compared only between builds with the same value. Two containers may share a host name. */
+/**
+ * Returns an id that is equal only for builds that share process ids. The host name alone is not
+ * enough, because two containers may have the same name.
+ */
 const machineId = (): string =>
   sha256(
     hostname() +
@@ -58,16 +74,18 @@ const machineId = (): string =>
 function isRunning(pid: number): boolean {
   try {
     process.kill(pid, 0);
-    // Linux keeps a killed process in its list, in the state Z, until its parent asks how it ended.
+    // Linux keeps a dead process as a zombie, in the state Z, until its parent reaps it. A zombie
+    // does not count as running.
     return !/\) Z /.test(fromProc(() => readFileSync(`/proc/${pid}/stat`, 'latin1')));
   } catch (error) {
     return errorCode(error) === 'EPERM';
   }
 }
 
-/** The names of the locks that other builds hold. It removes those that are abandoned. */
+/** Returns the names of the locks that other builds hold, and removes abandoned locks. */
 function otherLocks(folder: string, own: string): string[] {
-  // The own lock is new, so its time is the present by the clock that has dated the other locks.
+  // This build's lock was just created, so its modification time is "now" on the same clock that
+  // dated the other locks.
   const now = statSync(`${folder}/${own}`).mtimeMs;
   return readdirSync(folder).filter((name) => {
     const [, machine, pid] = LOCK.exec(name) ?? [];
@@ -86,7 +104,8 @@ function otherLocks(folder: string, own: string): string[] {
 
 function whileRefreshing<T>(lock: string, work: () => T): T {
   const refresher = new Worker(REFRESHER, { eval: true, workerData: lock, execArgv: [], env: {} });
-  // The lock may be removed just as the thread writes to it, which is no failure.
+  // Errors in the thread are ignored, because the lock may be removed just as the thread writes to
+  // it.
   refresher.on('error', () => {}).unref();
   try {
     return work();
@@ -112,7 +131,8 @@ export function withLock<T>(folder: string, onWait: (message: string) => void, w
         `Another build is running in ${folder}. Try again when it ends. If none is, delete ${other} there.`,
       );
     if (turn === 0) onWait(`Another build is running in ${folder}, so this one waits.`);
-    // Two builds that start together both give way, so each waits for another length of time.
+    // Two builds that start together both back off, so the wait is random to keep them from
+    // colliding again.
     pause(50 + Math.random() * 100);
   }
 }

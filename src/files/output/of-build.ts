@@ -6,12 +6,12 @@ export interface Output {
   curriculum?: DiskCurriculum;
   build: Build;
   format: Format;
-  /** Whether `_tree.json` is asked for. */
+  /** Whether the user asked for `_tree.json`. */
   tree: boolean;
   hasSource(source: string): boolean;
 }
 
-/** A build as a folder, a branch or an archive takes it. */
+/** Bundles a build with what is needed to write it to a folder, a branch or an archive. */
 export const outputOf = (
   curriculum: DiskCurriculum,
   build: Build,

@@ -1,4 +1,7 @@
-/** The index does not name its root, so a build from another one must be told by the sources. */
+/**
+ * Detects an output folder that was built from a different root. The index does not record its
+ * root, so this is inferred from the source paths in the index.
+ */
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { IndexEntry } from '../../compile/json.js';
@@ -22,7 +25,10 @@ function foldersIn(folder: string): string[] {
   }
 }
 
-/** The folders above the root, those beside it, and in a repository those beside any above it. */
+/**
+ * Returns the candidates for the other root: the root's ancestors and siblings, and the siblings of
+ * each ancestor inside the repository.
+ */
 function foldersAround(root: string): string[] {
   const top = repositoryTop(root);
   const around: string[] = [];
@@ -35,7 +41,10 @@ function foldersAround(root: string): string[] {
   return around;
 }
 
-/** Throws where most of the lessons in a store would be deleted, and seem to be another root's. */
+/**
+ * Throws if this build would delete at least half of the stored lessons, and those lessons seem to
+ * come from a different root.
+ */
 export function refuseOtherRoot(output: Output, lessons: IndexEntry[], store: string): void {
   const { build, curriculum } = output;
   const removed = new Set(build.removed);
@@ -50,7 +59,8 @@ export function refuseOtherRoot(output: Output, lessons: IndexEntry[], store: st
     return;
 
   const { root } = curriculum.disk;
-  // A whole build takes in the folders below, so lessons that have moved there lose nothing.
+  // Subfolders are candidates only for a partial build. A complete build includes them, so lessons
+  // that moved there are not lost.
   const other = [...foldersAround(root), ...(build.complete ? [] : foldersIn(root))].find(
     (folder) => lessons.filter(({ source }) => existsSync(join(folder, source))).length > known,
   );

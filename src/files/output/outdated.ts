@@ -3,8 +3,9 @@ import { DiskCurriculum } from '../disk-curriculum.js';
 import { sha256 } from './index-file.js';
 
 /**
- * A source for which a whole build would give another entry than `entries` has, if there is one.
- * A list of changes cannot show that: it leaves out an edit that was built and then undone.
+ * Returns a source whose entry in `entries` differs from what a complete build would give, or
+ * `undefined`. A list of changed files cannot reveal this, because it misses an edit that was built
+ * and then undone.
  */
 export function findOutdated(
   curriculum: DiskCurriculum,

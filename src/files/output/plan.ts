@@ -1,4 +1,7 @@
-/** What a build changes in a place that may hold an earlier one: a folder, or a branch. */
+/**
+ * Plans what a build writes and deletes in a store: a folder or a branch that may hold an earlier
+ * build.
+ */
 import type { BuildIndex, Format, IndexEntry } from '../../compile/json.js';
 import { hasLessons, type Build } from '../../curriculum/build.js';
 import type { FileResult } from '../../curriculum/curriculum.js';
@@ -26,14 +29,23 @@ export interface OutputFile {
 export interface Plan {
   index: BuildIndex;
   tree: TreePlan;
-  /** Only what differs from the store. */
+  /** The files to write. Files that the store already has with the same content are left out. */
   writes: OutputFile[];
   deletes: string[];
-  /** Output that someone else's file stands in the way of. */
+  /**
+   * The outputs that cannot be written, because something that compile-json did not write is at
+   * their path.
+   */
   conflicts: { source: string; path: string }[];
-  /** READMEs that the index has as manifests and that no longer read so, each with its problem. */
+  /**
+   * READMEs that were manifests in the earlier build but now read as prose, each with the problem
+   * to report.
+   */
   lostManifests: FileResult[];
-  /** Where a partial build ends the index's being complete: a source whose JSON is out of date. */
+  /**
+   * A source whose stored JSON is out of date. It is set when a partial build must mark a complete
+   * index as incomplete for that reason.
+   */
   outdated?: string;
   /** Whether the store held no earlier build. */
   isFirst: boolean;
@@ -47,7 +59,7 @@ const EMPTY_STORE: Store = {
   json: () => undefined,
 };
 
-/** A build's files on their own, the index first. */
+/** Returns all the files that a build would write to an empty folder, starting with the index. */
 export function freshFiles(output: Output): OutputFile[] {
   const { index, tree, writes } = planOutput(output, EMPTY_STORE);
   return [
@@ -120,7 +132,10 @@ export function planOutput(output: Output, store: Store): Plan {
   return { index, tree: planTree(output, index, store), ...plan };
 }
 
-/** The build with the problems that only a store shows: a file in the way, and a manifest that is lost. */
+/**
+ * Adds to a build the problems that planning found: a foreign file at an output path, and a README
+ * that is no longer a manifest.
+ */
 export function withStoreProblems(
   build: Build,
   { conflicts, lostManifests }: Pick<Plan, 'conflicts' | 'lostManifests'>,
@@ -162,7 +177,8 @@ function refuseHarm(output: Output, { index, name }: Store): void {
       `This build would mix ${format} JSON into the ${index.format} build in ${name}. Build everything, or write somewhere else.`,
     );
   }
-  // With no lesson found and none left, the root is far more likely wrong than the curriculum gone.
+  // If the build found no lesson and none of the stored lessons has a source, the root is probably
+  // wrong. Stopping here avoids deleting all the JSON.
   const lessons = index.files.filter(({ kind }) => kind !== 'manifest');
   const removed = new Set(build.removed);
   const isKnown = ({ source }: IndexEntry): boolean =>

@@ -2,15 +2,21 @@ import type { BuildIndex } from '../../compile/json.js';
 
 /** A place that may hold an earlier build: a folder, or a branch. */
 export interface Store {
-  /** For messages. */
+  /** The name of the store in error messages. */
   name: string;
-  /** For a file's problem, which reads the same on any machine. By default, `name`. */
+  /**
+   * The name of the store in a file's problem, which should not contain a machine-specific path.
+   * The default is `name`.
+   */
   shortName?: string;
   index: BuildIndex | undefined;
-  /** An `obstacle` is a folder or a link at the path, or anything but a folder above it. */
+  /**
+   * Returns what is at a path. `obstacle` means that a folder or a link is there, or that a parent
+   * of the path is not a folder.
+   */
   at(path: string): 'nothing' | 'file' | 'obstacle';
   holds(path: string, bytes: Uint8Array): boolean;
-  /** A file's data, or nothing if it is no JSON. */
+  /** Returns a stored file's parsed content, or `undefined` if the file is not valid JSON. */
   json(path: string): unknown;
 }
 

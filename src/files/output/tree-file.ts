@@ -1,4 +1,7 @@
-/** `_tree.json` in a store. It is made from the index that is written with it, so the two always agree. */
+/**
+ * Plans `_tree.json`. The tree is made from the index that is written with it, so the two always
+ * agree.
+ */
 
 import type { BuildIndex } from '../../compile/json.js';
 import type { CurriculumTree, TreeNode } from '../../compile/tree-json.js';
@@ -15,7 +18,10 @@ import type { Store } from './store.js';
 
 export const TREE_NAME = '_tree.json';
 
-/** The index cannot list the tree, so it is known by its digest, which no other file would have right. */
+/**
+ * Whether compile-json wrote the stored `_tree.json`. The index does not list that file, so it is
+ * recognized by having a correct digest.
+ */
 function isOurs(store: Store): boolean {
   if (store.at(TREE_NAME) !== 'file') return false;
   const tree = store.json(TREE_NAME);
@@ -27,7 +33,10 @@ function isOurs(store: Store): boolean {
   );
 }
 
-/** `whole` has compiled every source that the index is held against. */
+/**
+ * Builds the tree for the files in `index`. `whole` is the unfiltered curriculum, and `built` holds
+ * its results for every source.
+ */
 function treeFor(
   whole: Curriculum,
   index: BuildIndex,
@@ -38,7 +47,8 @@ function treeFor(
   const files = new Map<string, TreeFile>();
   for (const result of built.filter(isSource)) {
     const entry = entries.get(result.path);
-    // A source without an entry may have JSON that someone else's file stood in the way of.
+    // A source with no index entry counts as failed even if it compiled, because a foreign file
+    // blocked its JSON.
     if (!entry) files.set(result.path, whole.treeFile({ ...result, json: undefined }, undefined));
     else if (result.json && !entry.stale)
       files.set(result.path, whole.treeFile(result, entry.sha256));
@@ -46,7 +56,8 @@ function treeFor(
   for (const { source, kind, path, sha256, stale } of index.files) {
     if (files.has(source)) continue;
     const stored = readStored(kind, store.json(path));
-    // A manifest that fails may still say what it lists now.
+    // A manifest with errors is often still readable, so its current data is preferred to the
+    // stored data.
     const data =
       stale && kind === 'manifest'
         ? (whole.manifestAt(parentOf(source)) ?? stored.data)
@@ -64,7 +75,10 @@ function treeFor(
   return treeOf([...files.values()], sha256);
 }
 
-/** A node, indented as the other files are. `children` is its last key. */
+/**
+ * Yields a node's JSON in pieces, indented like the other output files. `children` must be the
+ * node's last key.
+ */
 function* piecesOf(
   node: Pick<TreeNode, 'children'>,
   indent: string,
@@ -81,7 +95,10 @@ function* piecesOf(
   yield frame.slice(hole + 'null'.length);
 }
 
-/** Measured and then written in small pieces, since as one string a large tree takes hundreds of megabytes. */
+/**
+ * Serializes the tree in two passes, one to measure and one to write, because a large tree would
+ * take hundreds of megabytes as one string.
+ */
 function treeBytes(tree: CurriculumTree): Uint8Array {
   let size = 0;
   for (const piece of piecesOf(tree, '')) size += Buffer.byteLength(piece);
@@ -92,13 +109,18 @@ function treeBytes(tree: CurriculumTree): Uint8Array {
 }
 
 export interface TreePlan {
-  /** Absent where the store is to have none. */
+  /**
+   * The content of `_tree.json`, or `undefined` if the store should have no tree after this build.
+   */
   bytes: Uint8Array | undefined;
-  /** Whether the store has a tree of ours now. */
+  /** Whether the store already has a `_tree.json` that compile-json wrote. */
   isThere: boolean;
 }
 
-/** A tree that is there is kept up to date, asked for or not. Without the whole curriculum there can be none. */
+/**
+ * Plans `_tree.json`. An existing tree is updated even if the user did not ask for a tree. An
+ * incomplete build gets no tree.
+ */
 export function planTree(
   { curriculum, build, format, tree: isAsked }: Output,
   index: BuildIndex,
