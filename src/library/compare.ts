@@ -4,7 +4,10 @@ import { changesJson } from '../changes/found.js';
 import type { CurriculumChanges } from '../compile/changes-json.js';
 import { curriculumOf, type CompileCurriculumOptions, type CurriculumFiles } from './curriculum.js';
 
-/** What differs for learners. Each version has the `compile-json.yml` among its files, unless `config` is given. */
+/**
+ * Compares two versions of a curriculum, and returns what changed for learners. Each version uses
+ * its own `compile-json.yml`, unless `config` is given.
+ */
 export function compareCurricula(
   before: CurriculumFiles,
   after: CurriculumFiles,

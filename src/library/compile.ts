@@ -20,7 +20,7 @@ export interface CompileOptions<T extends ContentType = ContentType, F extends F
   extends TypeOptions<T>, FormatOptions<F>, RuleOptions {}
 
 export interface CompileResult<J> {
-  /** Absent after an error. */
+  /** The compiled JSON. It is missing if any problem is an error. */
   json?: J;
   problems: Problem[];
 }
@@ -39,7 +39,9 @@ export function readAndCheck(
   return { document, problems: check(document, checkOptions).map(plainProblem) };
 }
 
-/** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
+/**
+ * Checks and compiles one text. Mistakes in the text are returned as problems, and never thrown.
+ */
 export function compile<T extends ContentType = 'insight', F extends Format = 'standard'>(
   text: string,
   options?: CompileOptions<T, F>,

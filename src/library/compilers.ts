@@ -22,7 +22,10 @@ import type { NodeLike } from '../compile/tree/validate.js';
 import { formatOf, kindOf, type ContentType, type FormatOptions, type Json } from './options.js';
 
 export interface Compiler<J> {
-  /** Throws a `TypeError` that names the node if the tree is bad. It never changes the tree. */
+  /**
+   * Compiles a tree without changing it. If the tree is invalid, throws a `TypeError` that names
+   * the node.
+   */
   compileSync(tree: NodeLike): J;
 }
 

@@ -4,11 +4,11 @@ import { KNOWN_LISTS, levelFault, type KnownList, type Level } from '../rules/se
 import { KNOWN, type Known } from '../rules/support/known.js';
 import { anyOf, quote } from '../text/words.js';
 
-/** Both have the shape that they have in the config. */
+/** `rules` and `known` have the same shape as in the config file. */
 export interface RuleOptions {
-  /** A level for each rule that is named. */
+  /** Maps a rule's name to `error`, `warning` or `off`. */
   rules?: Readonly<Record<string, Level>>;
-  /** Names to add to the lists of known ones. */
+  /** Extra names to accept as known, such as custom lesson types. */
   known?: { readonly [List in KnownList]?: readonly string[] };
 }
 
@@ -48,7 +48,10 @@ function knownOf(lists: unknown): Known {
   return known;
 }
 
-/** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
+/**
+ * Converts the library's options. An unknown rule or list name throws a `TypeError`, because
+ * ignoring it would silently check less than the caller asked for.
+ */
 export const checkOptionsOf = (options: RuleOptions | undefined): CheckOptions => ({
   levels: levelsIn(options?.rules),
   known: options?.known === undefined ? KNOWN : knownOf(options.known),
