@@ -22,7 +22,8 @@ export function answerLinesIn(written: Document): (place: QuestionPlace) => numb
         : 'side' in asked
           ? [asked]
           : asked.code.filter(({ correction }) => correction !== undefined);
-    // A config can lower the error for a round with no answer, and the round's own line then stands in.
+    // A round with no answers can compile if the config lowers that error. The round's first line
+    // is used then.
     const lines = answers.length > 0 || !('line' in asked) ? answers : [asked];
     return lines.map(({ line }) => draft.originalLine(line) + 1);
   };

@@ -1,4 +1,6 @@
-/** The questions of a lesson and the rounds of every kind of game, in one shape. */
+/**
+ * Converts a lesson's questions and the rounds of every kind of game to one common type, `Asked`.
+ */
 
 import type { KeyedQuestion } from '../compile/changes-json.js';
 import type { KeyChange } from '../compile/changes-json.js';
@@ -12,18 +14,18 @@ export type QuestionPlace = Pick<KeyChange, 'section' | 'round'>;
 
 export interface Asked {
   place: QuestionPlace;
-  /** What is asked, cut at its gaps. */
+  /** The text of the prompt, split at each gap (`???`). */
   parts: string[];
   /** Whether `parts` are plain code, as in a game. Otherwise they are Markdown. */
   isCode: boolean;
-  /** The language that a round's code is coloured as. */
+  /** The language for the syntax highlighting of a round's code. */
   language?: string | null;
   asking: Asking;
   /** The answers as the JSON has them. A `bugSpot` or `tetris` round has none. */
   answers: Answer[];
-  /** The correct answers as they are shown, in the order of their gaps. */
+  /** The answer key: the correct answers as the learner sees them, in the order of their gaps. */
   key: string[];
-  /** The other answers as they are shown. */
+  /** The wrong answers, as the learner sees them. */
   wrong: string[];
   /** The explanation of a round, in Markdown. */
   explanation: string;
@@ -101,7 +103,7 @@ export function roundsOf(game: Game | undefined): Asked[] {
   }
 }
 
-/** All that a lesson asks, in the order that a learner meets it. */
+/** Returns all of a lesson's game rounds and questions, in the order that a learner meets them. */
 export const askedIn = (lesson: StructuredLesson): Asked[] => [
   ...roundsOf(lesson.game),
   ...questionsOf(lesson),
@@ -109,7 +111,7 @@ export const askedIn = (lesson: StructuredLesson): Asked[] => [
 
 export const isFreeForm = ({ asking }: Asked): boolean => isAskedAs(asking, 'free-form');
 
-/** Such as "Practice" or "Round 3". */
+/** Returns a question's name for messages, such as "Practice" or "Round 3". */
 export const placeName = ({ section, round }: QuestionPlace): string =>
   round === undefined ? section[0]!.toUpperCase() + section.slice(1) : `Round ${round}`;
 

@@ -20,8 +20,9 @@ export const answerKeyOf = (answers: readonly Answer[]): number[] =>
     .sort((a, b) => answers[a]!.correctIndex! - answers[b]!.correctIndex!);
 
 /**
- * A picked option is compared by how it looks, because two options may have the same text. Typed text
- * is compared with the answer as it shows, because a learner types no backticks or other Markdown.
+ * Whether an answer is right for one gap. A picked option is compared by its appearance, because
+ * two options may have the same text. Typed text is compared with the rendered answer, because a
+ * learner types no backticks or other Markdown.
  */
 export const fillsGap = (given: Answer | string, expected: Answer): boolean =>
   typeof given === 'string'

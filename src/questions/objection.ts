@@ -12,14 +12,17 @@ import type { Posed } from './sheet.js';
 
 export interface Objection {
   rule: Rule;
-  /** The index of the answer on whose line it is reported. */
+  /** The index of the answer on whose line the objection is reported. */
   answer: number;
   message: string;
 }
 
 const inWords = (texts: string[]): string => texts.map(quote).join(' then ');
 
-/** `unsure` stands for a reader who picked something else, but only as a guess, which earns no warning. */
+/**
+ * Compares one opinion with the answer key. Returns `unsure` if the reader picked a different
+ * answer but was only guessing, which causes no warning.
+ */
 export function objectionIn(
   { pick, also, sure, flaw }: Opinion,
   { asked, order }: Posed,

@@ -1,4 +1,7 @@
-/** A reader's answer to one question of the sheet. It comes from a file or a model, and is never trusted. */
+/**
+ * A second reader's answer to one question. The answer comes from a file or a model, so it is
+ * untrusted.
+ */
 
 import { lookOf } from '../lesson/shown.js';
 import { isMap } from '../lesson/yaml/map.js';
@@ -8,9 +11,12 @@ import type { SheetQuestion } from './sheet.js';
 
 export interface Opinion {
   id: string;
-  /** Options, counted from 1, in the order of the gaps. It is empty where the reader finds none right. */
+  /**
+   * The numbers of the chosen options, from 1, in the order of the gaps. The list is empty if the
+   * reader finds no option right.
+   */
   pick: number[];
-  /** Other whole picks that the reader finds just as right. */
+  /** Other complete answers, in the same form as `pick`, that the reader finds just as right. */
   also: number[][];
   sure: boolean;
   flaw: string;
@@ -19,7 +25,10 @@ export interface Opinion {
 const KEYS = ['id', 'pick', 'also', 'sure', 'flaw'];
 const LONGEST_FLAW = 200;
 
-/** A model that is asked for an empty text sometimes writes that it has nothing to say. */
+/**
+ * Models sometimes write "none" or "n/a" instead of leaving `flaw` empty, so these texts count as
+ * empty.
+ */
 const NO_FLAW = /^(?:none|no|no flaws?|n\/a|null|-)\.?$/i;
 
 const isPick = (value: unknown): value is number[] =>
@@ -36,7 +45,10 @@ function shortFlaw(flaw: string): string {
   return NO_FLAW.test(text) ? '' : characters.length > LONGEST_FLAW ? `${text}…` : text;
 }
 
-/** Reads one entry of a list of answers, or says what is wrong with it. A person may give only `id` and `pick`. */
+/**
+ * Reads one entry of a list of answers, or returns a string that says what is wrong with it. Only
+ * `id` and `pick` are required.
+ */
 export function readOpinion(entry: unknown): Opinion | string {
   if (!isMap(entry)) return 'it must be an object with "id" and "pick"';
   const misspelt = Object.keys(entry).find((key) => {
@@ -72,7 +84,10 @@ function pickFault(pick: number[], { options, picks }: SheetQuestion): string | 
   return undefined;
 }
 
-/** Why an opinion cannot be an answer to this question, if it cannot. */
+/**
+ * Returns the reason why an opinion does not fit its question, such as an option number out of
+ * range, or `undefined` if it fits.
+ */
 export function misfit({ pick, also, flaw }: Opinion, question: SheetQuestion): string | undefined {
   const findsNoneRight = pick.length === 0 && flaw !== '';
   const ofPick = findsNoneRight ? undefined : pickFault(pick, question);

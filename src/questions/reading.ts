@@ -1,4 +1,4 @@
-/** What a second reader made of a run's questions, as counts and as warnings. */
+/** Turns a second reader's answers into counts for the report and warnings on the lessons. */
 
 import type { Build } from '../curriculum/build.js';
 import type { Curriculum, FileResult } from '../curriculum/curriculum.js';
@@ -14,13 +14,13 @@ import type { Objection } from './objection.js';
 
 export interface Reading {
   answered: number;
-  /** How many questions got no answer, by the cause in words. */
+  /** Maps each reason for a missing answer to the number of questions with that reason. */
   unanswered: Map<string, number>;
-  /** Of the answered ones, how many the reader answered otherwise than the key, but only as a guess. */
+  /** The number of answers that differ from the answer key but were only guesses. */
   unsure: number;
-  /** How many answers of the file belong to no question of the run's lessons. */
+  /** The number of entries in the answers file that match no question in this run's lessons. */
   skipped: number;
-  /** A sentence on the questions that no reader can be asked. */
+  /** A sentence that counts what could not be given to the reader, such as free-form questions. */
   leftOut: string | undefined;
 }
 
@@ -28,7 +28,10 @@ export interface PlacedObjection extends Objection {
   place: QuestionPlace;
 }
 
-/** The rules of the second reader that neither the config nor the lesson's own comment turns off. */
+/**
+ * Returns the second reader's rules that are on for a lesson. The config or a comment in the lesson
+ * can turn a rule off.
+ */
 export function opinionRulesOn(curriculum: Curriculum, path: string): Rule[] {
   const levels = curriculum.options.config.levelsFor(path);
   const document = curriculum.documentAt(path);
@@ -57,7 +60,10 @@ function withWarnings(
   return { ...file, problems, lines: source.lines };
 }
 
-/** The build with a warning for each objection. They are given by the paths of their lessons. */
+/**
+ * Returns the build with a warning added for each objection. `objections` is keyed by the lesson's
+ * path.
+ */
 export const withObjections = (
   curriculum: Curriculum,
   build: Build,

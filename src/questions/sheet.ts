@@ -1,4 +1,7 @@
-/** The sheet: lessons with their questions, and with nothing that gives an answer key away. */
+/**
+ * The "sheet" is what a second reader is given: lessons and their questions, with nothing that
+ * reveals an answer key.
+ */
 
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
@@ -12,7 +15,7 @@ import { INSTRUCTIONS } from './instructions.js';
 
 export interface SheetQuestion extends QuestionPlace {
   id: string;
-  /** Markdown, with `???` for each gap. */
+  /** The question in Markdown, with `???` for each gap. */
   prompt: string;
   options: string[];
   /** How many options make one whole answer. */
@@ -48,13 +51,17 @@ const ID_LENGTH = 12;
 
 const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
 
-/** The only option of a free-form question is its answer, and a `bugSpot` or `tetris` round has none. */
+/**
+ * Whether a question can go on the sheet. A free-form question cannot, because its only option is
+ * the answer. `bugSpot` and `tetris` rounds cannot, because they have no options.
+ */
 export const fitsSheet = (asked: Asked): boolean =>
   asked.answers.some(({ correct }) => correct) && !isFreeForm(asked);
 
 /**
- * An author sets the answer key by the order of the answers. So the id hashes them in sorted order, and
- * the options stand in the order of their own hashes, which is random but always the same.
+ * Prepares a question for the sheet. The order of the answers would reveal the answer key, so the
+ * id is computed from the sorted answers, and the options are ordered by their hashes. That order
+ * looks random but is the same in every run.
  */
 function pose(asked: Asked, lessonHash: string): Posed {
   const { place, parts, isCode, language, answers, key, asking } = asked;
@@ -70,7 +77,10 @@ function pose(asked: Asked, lessonHash: string): Posed {
   return { blind: { id, ...place, prompt, options, picks: key.length, typed }, asked, order };
 }
 
-/** `questions` are some of the lesson's own, and each must fit the sheet. */
+/**
+ * Prepares a lesson for the sheet. Each of `questions` must come from this lesson and pass
+ * `fitsSheet`.
+ */
 export function poseLesson(
   file: string,
   { headline, content = '' }: StructuredLesson,

@@ -7,7 +7,10 @@ import { allOf, count } from '../text/words.js';
 import { askedIn, isFreeForm, type Asked, type QuestionPlace } from './asked.js';
 import { fitsSheet, poseLesson, type PosedLesson } from './sheet.js';
 
-/** Says whether a run is about a question. A run of a change is about the new and changed ones alone. */
+/**
+ * Decides whether a run includes a question. A run that checks a change includes only new and
+ * changed questions.
+ */
 export type QuestionFilter = (path: string, place: QuestionPlace) => boolean;
 
 export interface SurveyedLesson {
@@ -31,7 +34,9 @@ export function survey(curriculum: Curriculum, files: FileResult[]): Survey {
   return { lessons, broken: all.filter(({ problems }) => problems.some(isError)).length };
 }
 
-/** The survey with only the questions that `wants` lets through, and only the lessons that have one. */
+/**
+ * Keeps only the questions that `wants` accepts, and drops the lessons that have no question left.
+ */
 export const narrowed = ({ lessons, broken }: Survey, wants: QuestionFilter): Survey => ({
   lessons: lessons.flatMap((lesson) => {
     const questions = lesson.questions.filter(({ place }) => wants(lesson.path, place));
@@ -40,14 +45,20 @@ export const narrowed = ({ lessons, broken }: Survey, wants: QuestionFilter): Su
   broken,
 });
 
-/** The lessons with those of their questions that a reader can answer without the answer key. */
+/**
+ * Prepares the lessons for a second reader, keeping only the questions that can go on the sheet.
+ */
 export const posedLessons = ({ lessons }: Survey): PosedLesson[] =>
   lessons.flatMap(({ path, json, questions }) => {
     const fitting = questions.filter(fitsSheet);
     return fitting.length > 0 ? poseLesson(path, json, fitting) : [];
   });
 
-/** A sentence on what the questions of a survey leave out, if anything. The sheet leaves out more. */
+/**
+ * Returns a sentence that counts what was left out, or `undefined` if nothing was. `isBlind` means
+ * that the questions are for a second reader, who gets no free-form questions and no rounds without
+ * options.
+ */
 export function leftOutNote({ lessons, broken }: Survey, isBlind: boolean): string | undefined {
   const unfit = lessons.flatMap(({ questions }) =>
     questions.filter((asked) => isBlind && !fitsSheet(asked)),
