@@ -1,4 +1,7 @@
-/** A file of a reader's answers. With a model it is also the cache, to which each reply is added. */
+/**
+ * Reads and writes the file of a second reader's answers. When a model is the reader, each reply is
+ * added to the file, which then serves as a cache.
+ */
 
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -16,10 +19,13 @@ export class AnswersFile {
   readonly exists: boolean;
   readonly opinions: Opinion[];
   private readonly text: string;
-  /** All that the file holds, so that saving loses no key of the user's own. */
+  /** The whole parsed file, which is kept so that saving does not drop keys that the user added. */
   private readonly json: YamlMap & { answers: unknown[] };
 
-  /** `name` is the path as the user knows it. A file that is missing or empty has no answers. */
+  /**
+   * `name` is the path to show in messages. A missing or empty file is treated as having no
+   * answers.
+   */
   constructor(
     private readonly path: string,
     readonly name: string,
@@ -34,7 +40,7 @@ export class AnswersFile {
     });
   }
 
-  /** Throws for an answer whose numbers do not fit the question that has its id. */
+  /** Throws if an answer's option numbers do not fit the question with the same id. */
   refuseMisfits(questions: Map<string, SheetQuestion>): void {
     for (const [index, opinion] of this.opinions.entries()) {
       const question = questions.get(opinion.id);
@@ -43,7 +49,10 @@ export class AnswersFile {
     }
   }
 
-  /** Adds answers, and replaces the file in one step, so that a killed run leaves a whole one. */
+  /**
+   * Adds answers and saves the file atomically, so that a killed run never leaves a half-written
+   * file.
+   */
   add(opinions: Opinion[]): void {
     const { path, json } = this;
     json.answers.push(...opinions);
@@ -72,7 +81,8 @@ export class AnswersFile {
     try {
       json = JSON.parse(this.text);
     } catch (error) {
-      // The parser's own message quotes the file, which may be a link to something secret.
+      // Only the position is taken from the parser's message. The message itself quotes the file,
+      // which could be a symbolic link to a secret.
       const position = /at position (\d+)/.exec(errorMessage(error))?.[1];
       const place = this.placeAt(position === undefined ? -1 : Number(position));
       throw new RunError(`${place}: This is not valid JSON. The file must have the form ${FORM}.`);
@@ -89,7 +99,7 @@ export class AnswersFile {
     return new RunError(`${place}: Answer ${index + 1}${named} is not valid: ${fault}.`);
   }
 
-  /** The file's name, with the line of an offset unless that is -1. */
+  /** Returns `name:line` for an offset in the file, or only the name if the offset is -1. */
   private placeAt(offset: number): string {
     return offset < 0 ? this.name : `${this.name}:${this.text.slice(0, offset).split('\n').length}`;
   }

@@ -10,13 +10,16 @@ import { Model } from './model.js';
 /** A request holds one lesson and this many of its questions, so that it fits a context of 4,000 tokens. */
 const QUESTIONS_PER_REQUEST = 5;
 const REQUESTS_AT_ONCE = 4;
-/** After this many failures of the endpoint in a row, the rest is not asked, so that a run does not wait for hours. */
+/**
+ * After this many endpoint failures in a row, the remaining questions are not sent, so that a run
+ * does not wait for hours.
+ */
 const MOST_FAILURES = 3;
 
 const BAD_ANSWER = "the model's reply had no valid answer to the question";
 
 export interface Listener {
-  /** It hears of each reply at once, so that a run which is killed loses little. */
+  /** Called as soon as each reply arrives, so that a killed run loses few answers. */
   onOpinions: (opinions: Opinion[]) => void;
   onProgress: (done: number, total: number) => void;
 }
@@ -48,7 +51,10 @@ function opinionsAmong(entries: unknown[], { questions }: PosedLesson, model: Mo
   );
 }
 
-/** Asks about the questions with these ids, up to the limit. Gives the cause for each id that got no answer. */
+/**
+ * Asks the model the questions with these ids, up to `settings.limit`. Returns the reason for each
+ * id that got no answer.
+ */
 export async function askModel(
   settings: ModelSettings,
   lessons: PosedLesson[],
@@ -64,7 +70,9 @@ export async function askModel(
   let failures = 0;
   let done = 0;
 
-  /** Gives the cause for those questions of the request that it leaves unanswered. */
+  /**
+   * Sends one request. Returns the reason to record for any of its questions that stay unanswered.
+   */
   async function ask(request: PosedLesson): Promise<string> {
     const reply = await model.answer(sheetOf([request]));
     if (Array.isArray(reply)) {

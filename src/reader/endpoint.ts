@@ -1,4 +1,4 @@
-/** Where questions may be sent, and whether an API key may go with them. */
+/** The settings for a model's endpoint, and the checks on its address and API key. */
 
 export interface ModelSettings {
   name: string;
@@ -13,14 +13,20 @@ export interface ModelSettings {
 export const DEFAULT_LIMIT = 200;
 export const DEFAULT_TIMEOUT_SECONDS = 120;
 
-/** The cause for a request that had no API key and was refused. */
+/** The reason that is reported when the endpoint refuses a request that had no API key. */
 export const NEEDS_KEY = 'the endpoint needs an API key';
 
-/** `URL` has already turned every spelling of an IPv4 address into four decimal numbers. */
+/**
+ * Whether a URL points to this machine. One IPv4 pattern is enough, because `URL` normalizes forms
+ * such as `0x7f.1` to `127.0.0.1`.
+ */
 const isLoopback = ({ hostname }: URL): boolean =>
   hostname === 'localhost' || hostname === '[::1]' || /^127(?:\.\d+){3}$/.test(hostname);
 
-/** Why an address cannot be used, if it cannot. The words never repeat the address, which may hold a secret. */
+/**
+ * Returns the reason why an address cannot be used, or `undefined` if it can. The reason never
+ * repeats the address, which may contain a secret.
+ */
 export function addressFault(address: string, hasKey: boolean): string | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol !== 'https:' && url?.protocol !== 'http:')
@@ -31,14 +37,17 @@ export function addressFault(address: string, hasKey: boolean): string | undefin
   return undefined;
 }
 
-/** An HTTP client refuses any other key with an error that repeats it, so it is refused here first. */
+/**
+ * Checks that an API key is valid in an HTTP header. Otherwise the HTTP client would reject the key
+ * with an error message that reveals it.
+ */
 export const keyFault = (key: string): string | undefined =>
   /^[!-~]+$/.test(key) ? undefined : 'can hold only ASCII letters, digits and signs, with no space';
 
 export const countFault = (value: string): string | undefined =>
   /^[1-9]\d{0,5}$/.test(value) ? undefined : 'must be a whole number from 1 to 999999';
 
-/** The address of the chat completions. A query in the base address is kept. */
+/** Returns the URL of the chat completions endpoint. Any query in the base address is kept. */
 export function completionsUrl(base: string): URL {
   const url = new URL(base);
   url.pathname = `${url.pathname.replace(/(?:\/chat\/completions)?\/*$/, '')}/chat/completions`;

@@ -14,11 +14,17 @@ const LONGEST_QUOTE = 160;
 /** Why a request got no answers. */
 export interface Failure {
   cause: string;
-  /** `lasting` would meet every request, `endpoint` may pass, and `request` is about this one alone. */
+  /**
+   * What the failure affects. `lasting` will hit every request (a wrong API key, say), `endpoint`
+   * is a server problem that may be temporary, and `request` concerns only this request.
+   */
   scope: 'lasting' | 'endpoint' | 'request';
 }
 
-/** The client's own error keeps only the key `error` of a body, and some providers send a list. */
+/**
+ * An HTTP error that keeps the whole response body. The OpenAI client's own error keeps only the
+ * body's `error` field, but some providers send a list instead.
+ */
 class HttpError extends APIError<number> {
   constructor(
     status: number,
@@ -47,7 +53,8 @@ export class Model {
   constructor(private readonly settings: ModelSettings) {
     this.client = new Client({
       baseURL: settings.url,
-      // The client insists on a key. It never gets the real one, which only the transport adds.
+      // The OpenAI client requires an API key, so it gets a placeholder. Only the transport adds
+      // the real API key.
       apiKey: 'unused',
       fetch: transportTo(settings),
       timeout: settings.timeoutSeconds * 1000,
@@ -56,7 +63,7 @@ export class Model {
     });
   }
 
-  /** The entries of the reply, not yet validated. */
+  /** Sends a sheet, and returns the reply's answers (not yet validated) or the failure. */
   async answer(sheet: Sheet): Promise<unknown[] | Failure> {
     try {
       const entries = entriesIn(await this.complete(sheet));
@@ -66,13 +73,19 @@ export class Model {
     }
   }
 
-  /** An endpoint may repeat the API key in anything that it sends. */
+  /**
+   * Hides the API key in text from the endpoint, because an endpoint may echo the API key in any
+   * reply.
+   */
   withoutKey(text: string): string {
     const { key } = this.settings;
     return key ? text.replaceAll(key, '***') : text;
   }
 
-  /** Some endpoints refuse a schema, or parts of one. The instructions state the format too, so it can be left out. */
+  /**
+   * Sends the sheet with a JSON schema for the reply, and again without the schema if the endpoint
+   * rejects it. That is safe because the instructions also describe the format.
+   */
   private async complete(sheet: Sheet): Promise<string> {
     if (this.takesSchema) {
       try {
@@ -86,7 +99,10 @@ export class Model {
     return reply;
   }
 
-  /** It sends no temperature and no token limit, because providers disagree on which they accept. */
+  /**
+   * The request sets no temperature and no token limit, because providers accept different
+   * parameters for them.
+   */
   private async send(sheet: Sheet, hasSchema: boolean): Promise<string> {
     const schema = replySchema(sheet.lessons.flatMap(({ questions }) => questions));
     const request = this.client.chat.completions.create({
@@ -120,7 +136,7 @@ export class Model {
         cause: `the endpoint redirects (${http}), which is never followed`,
         scope: 'lasting',
       };
-    // Providers repeat a part of a wrong key in their message, so that message is left out.
+    // The provider's message is left out, because providers often quote part of a rejected API key.
     if (status === 401 || status === 403) {
       const cause = this.settings.key ? `the endpoint refused the API key (${http})` : NEEDS_KEY;
       return { cause, scope: 'lasting' };

@@ -23,7 +23,10 @@ function answerSchema({ id, options, picks }: SheetQuestion): object {
   };
 }
 
-/** Every list and text has a bound, because a small model that is held to a schema may otherwise never stop. */
+/**
+ * Returns the JSON schema for a model's reply. Every list and string has a maximum length, because
+ * a small model may otherwise never stop generating.
+ */
 export const replySchema = (questions: SheetQuestion[]): Record<string, unknown> => ({
   type: 'object',
   properties: {
@@ -46,7 +49,10 @@ export function parsed(text: string): unknown {
   }
 }
 
-/** The JSON may stand in a code fence, between sentences, or after a model's reasoning. */
+/**
+ * Extracts the answers from a model's text. The JSON may be inside a code fence, between sentences,
+ * or after the model's reasoning.
+ */
 function answersIn(content: string): unknown {
   const text = content.split('</think>').at(-1)!;
   const start = text.search(/\{\s*"answers"/);
@@ -54,7 +60,10 @@ function answersIn(content: string): unknown {
   return isMap(json) ? json.answers : undefined;
 }
 
-/** The entries of a chat completion's answers, which are not yet validated, or why it has none. */
+/**
+ * Returns the answers in a chat completion (not yet validated), or a string that says why there are
+ * no answers.
+ */
 export function entriesIn(body: string): unknown[] | string {
   const completion = parsed(body);
   const choices = isMap(completion) ? completion.choices : undefined;

@@ -50,14 +50,14 @@ export async function readQuestions(
   const rules = new Map(
     surveyed.lessons.map(({ path }) => [path, opinionRulesOn(curriculum, path)]),
   );
-  // A lesson that has all three rules off is not sent anywhere.
+  // A lesson is not sent to the model if all the second reader's rules are off for that lesson.
   const lessons = posedLessons(surveyed).filter((lesson) => rules.get(lesson.file)!.length > 0);
   const open = [...new Set(questionsIn(lessons).map(({ blind }) => blind.id))].filter(
     (id) => !opinions.has(id),
   );
   let causes = new Map<string, string>();
   if (model && open.length > 0) {
-    // A file that cannot be written should fail the run before any request is paid for.
+    // Saving now makes an unwritable answers file fail the run before any request is paid for.
     file?.add([]);
     const { askModel } = await import('./ask.js');
     const onOpinions = (added: Opinion[]): void => {

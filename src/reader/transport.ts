@@ -1,8 +1,11 @@
-/** The `fetch` that the model's client is given. It alone decides what goes where. */
+/**
+ * The `fetch` function for the OpenAI client. This function, and not the client, decides the
+ * address and the headers of each request.
+ */
 
 import { completionsUrl, type ModelSettings } from './endpoint.js';
 
-/** A reply to a few questions takes a few kilobytes, so the rest of a longer one is not read. */
+/** A normal reply takes a few kilobytes, so reading stops after this many bytes. */
 const MOST_BYTES = 1024 * 1024;
 const LONGEST_WAIT_MS = 60_000;
 
@@ -16,7 +19,10 @@ async function boundedBody({ body }: Response): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** The client would wait as long as it is told to, so a long wait becomes an order not to try again. */
+/**
+ * Converts a Retry-After header for the OpenAI client. The client would wait for any length of
+ * time, so a wait over `LONGEST_WAIT_MS` is replaced by "do not retry".
+ */
 function retryHeaders({ headers }: Response): Record<string, string> {
   const after = headers.get('retry-after') ?? '';
   const wait = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
@@ -25,9 +31,9 @@ function retryHeaders({ headers }: Response): Record<string, string> {
 }
 
 /**
- * The client adds headers from the environment's `OPENAI_` variables, which are meant for another
- * provider, so its address and headers are dropped. The body is read here so that the client's
- * timeout and retries also cover a reply that stalls or is cut off.
+ * The OpenAI client's own address and headers are ignored, because the client adds headers from
+ * `OPENAI_` environment variables that may be meant for another provider. The body is read here so
+ * that the client's timeout and retries also cover a reply that stalls or is cut off.
  */
 export const transportTo =
   ({ url, key }: ModelSettings): typeof fetch =>
@@ -45,7 +51,8 @@ export const transportTo =
       },
     });
     const body = await boundedBody(response);
-    // With no content type the client hands the text over unparsed, whatever the endpoint has sent.
+    // The content type is left out so that the client passes the body on as unparsed text, whatever
+    // the endpoint sent.
     return new Response(body.length > 0 ? body : null, {
       status: response.status,
       headers: retryHeaders(response),
