@@ -12,7 +12,7 @@ import {
   countFault,
   DEFAULT_LIMIT,
   DEFAULT_TIMEOUT_SECONDS,
-  keyFault,
+  apiKeyFault,
   type ModelSettings,
 } from '../reader/endpoint.js';
 import { anyOf, quote } from '../text/words.js';
@@ -184,14 +184,14 @@ function readModel(event: Event): Inputs['model'] {
   }
   const faults = {
     'model-url': addressFault(url, key !== undefined),
-    'model-key': key && keyFault(key),
+    'model-key': key && apiKeyFault(key),
   };
   for (const [input, fault] of Object.entries(faults))
     if (fault) throw new RunError(`The input "${input}" ${fault}.`);
   return {
     name,
     url,
-    key,
+    apiKey: key,
     limit: Number(checked('model-limit', countFault) ?? DEFAULT_LIMIT),
     timeoutSeconds: Number(checked('model-timeout', countFault) ?? DEFAULT_TIMEOUT_SECONDS),
   };

@@ -11,12 +11,12 @@ import { matchGaps, type Gapped } from './gaps.js';
 import { isSameList } from './same.js';
 
 /**
- * A question with its formatting taken out. In `key` and `wrong`, answers that look alike to a learner have
+ * A question with its formatting taken out. In `answerKey` and `wrong`, answers that look alike to a learner have
  * the same text.
  */
 export type Comparable = Asked & Gapped;
 
-type Sides = Pick<Asked, 'key' | 'wrong'>;
+type Sides = Pick<Asked, 'answerKey' | 'wrong'>;
 
 const ACCEPTING = ['expectedPoint', 'requiredConcepts', 'acceptedAnswers'] as const;
 const REFUSING = ['tooVagueExamples', 'incorrectExamples'] as const;
@@ -40,18 +40,23 @@ function gains(before: string[], after: string[]): Map<string, number> {
  * question may have the same answer several times.
  */
 function changedSides(before: Sides, after: Sides): string[] {
-  const [inKey, inWrong] = [gains(before.key, after.key), gains(before.wrong, after.wrong)];
+  const [inKey, inWrong] = [
+    gains(before.answerKey, after.answerKey),
+    gains(before.wrong, after.wrong),
+  ];
   return [...inKey].flatMap(([text, gain]) => (gain * (inWrong.get(text) ?? 0) < 0 ? text : []));
 }
 
 function compareGaps(before: Comparable, after: Comparable): Found[] {
   const { formerGaps, isUncertain } = matchGaps(before, after);
-  const isSameCount = before.key.length === after.key.length;
-  const held = formerGaps.map((former) => before.key[former ?? -1]);
+  const isSameCount = before.answerKey.length === after.answerKey.length;
+  const held = formerGaps.map((former) => before.answerKey[former ?? -1]);
   const staying = new Set(formerGaps);
   const answers: [string, string][] = [
-    ...before.key.flatMap((was, gap): [string, string][] => (staying.has(gap) ? [] : [[was, '']])),
-    ...after.key.flatMap((is, gap): [string, string][] =>
+    ...before.answerKey.flatMap((was, gap): [string, string][] =>
+      staying.has(gap) ? [] : [[was, '']],
+    ),
+    ...after.answerKey.flatMap((is, gap): [string, string][] =>
       held[gap] === is ? [] : [[held[gap] ?? '', is]],
     ),
   ];
@@ -61,8 +66,8 @@ function compareGaps(before: Comparable, after: Comparable): Found[] {
   const left = new Set(answers.map(([was]) => was));
   const hasChangedGaps = answers.some(([, is]) => is !== '' && left.has(is));
   const change = keyChange(after, {
-    before: isSameCount ? held.map((text) => text ?? '') : before.key,
-    after: after.key,
+    before: isSameCount ? held.map((text) => text ?? '') : before.answerKey,
+    after: after.answerKey,
     flipped: changedSides(before, after).length > 0 || (hasChangedGaps && !isUncertain),
     ...(isUncertain && { uncertain: true }),
   });
@@ -91,7 +96,7 @@ function pairLines(before: BugLine[], after: BugLine[]): Pairing<BugLine> {
 function compareFaultyLines(before: Asked, after: Asked): Found[] {
   const { pairs } = pairLines(before.lines!, after.lines!);
   const flipped = [...pairs].some(([is, was]) => is.bug !== was.bug);
-  if (!flipped && isSameList(before.key.toSorted(), after.key.toSorted())) return [];
+  if (!flipped && isSameList(before.answerKey.toSorted(), after.answerKey.toSorted())) return [];
   const noteOf = ({ bug, correction }: BugLine): string =>
     bug ? ` ← faulty: ${correction?.trim() || 'delete it'}` : '';
   // Both versions of a line are labelled with its present number, so the diff does not mix up lines with the same text.
@@ -101,16 +106,20 @@ function compareFaultyLines(before: Asked, after: Asked): Found[] {
       .map((line, at) => `${numbers.get(line) ?? at + 1}: ${line.text.trimEnd()}${noteOf(line)}`)
       .join('\n');
   const only = (one: Asked, other: Asked): string =>
-    one.key.filter((text) => !other.key.includes(text)).join('\n');
-  const change = keyChange(after, { before: before.key, after: after.key, flipped });
+    one.answerKey.filter((text) => !other.answerKey.includes(text)).join('\n');
+  const change = keyChange(after, { before: before.answerKey, after: after.answerKey, flipped });
   const texts = { before: codeOf(before), after: codeOf(after) };
   return [{ change, texts, answers: [[only(before, after), only(after, before)]] }];
 }
 
 function compareSides(before: Asked, after: Asked): Found[] {
   if (before.side === after.side) return [];
-  const change = keyChange(after, { before: before.key, after: after.key, flipped: true });
-  const answers: Found['answers'] = [[before.key[0]!, after.key[0]!]];
+  const change = keyChange(after, {
+    before: before.answerKey,
+    after: after.answerKey,
+    flipped: true,
+  });
+  const answers: Found['answers'] = [[before.answerKey[0]!, after.answerKey[0]!]];
   return [{ change, asked: { before, after, formerGaps: [0] }, answers }];
 }
 
@@ -139,7 +148,7 @@ export function compareRubrics(before: Asked, after: Asked): Found[] {
   const itemsOf = (asked: Asked, side: boolean): string[] =>
     rubricItems(asked).flatMap(({ text, isAccepted }) => (isAccepted === side ? text : []));
   const sidesOf = (asked: Asked): Sides => ({
-    key: itemsOf(asked, true).map(rubricItemId),
+    answerKey: itemsOf(asked, true).map(rubricItemId),
     wrong: itemsOf(asked, false).map(rubricItemId),
   });
   const moved = new Set(changedSides(sidesOf(before), sidesOf(after)));

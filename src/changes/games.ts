@@ -1,7 +1,7 @@
 /** Compares two versions of a game: its rounds, their order, its labels and its dividers. */
 
 import type { Game, StructuredLesson, TetrisGame } from '../compile/json.js';
-import { isSlip } from '../lesson/game/game.js';
+import { isMinor } from '../lesson/game/game.js';
 import { readGame } from '../lesson/game/read.js';
 import { GAP } from '../lesson/grammar.js';
 import { Source } from '../lesson/source.js';
@@ -56,7 +56,7 @@ function compareOrder({ pairs }: Pairing<Asked>, later: Asked[]): Found[] {
 function unreadIn({ game, gameContent = '' }: StructuredLesson): string {
   if (!game?.rounds.length) return visibleCode(gameContent);
   const { faults } = readGame(game.type, new Source(gameContent));
-  return faults.flatMap((fault) => (isSlip(fault) ? fault.kind : [])).join();
+  return faults.flatMap((fault) => (isMinor(fault) ? fault.kind : [])).join();
 }
 
 export function compareGames(

@@ -17,7 +17,7 @@ export interface Gapped {
    * show which words belong with which gap.
    */
   typedParts: string[];
-  key: string[];
+  answerKey: string[];
 }
 
 /** The words and signs around a gap, each with a weight that halves with every step away from it. */
@@ -115,7 +115,7 @@ function recognised(before: Gapped, after: Gapped): GapMatch['formerGaps'] {
   const scores = contextsOf(is).map((context, gap) =>
     earlier.map((each, former) => {
       const isSameLine = formerLines[former] === lines[gap] && !BARE_LINE.test(lines[gap]!);
-      const hasKeptAnswer = !isSameCount && before.key[former] === after.key[gap];
+      const hasKeptAnswer = !isSameCount && before.answerKey[former] === after.answerKey[gap];
       return likenessOf(each, context) + Number(isSameLine) + (hasKeptAnswer ? KEPT_ANSWER : 0);
     }),
   );
@@ -158,9 +158,11 @@ function isRearranged(before: string[], after: string[]): boolean {
  */
 function byAnswers(before: Gapped, after: Gapped, known: GapMatch['formerGaps']): GapMatch {
   const taken = new Set(known);
-  const formerGaps = after.key.map((answer, gap) => {
+  const formerGaps = after.answerKey.map((answer, gap) => {
     if (known[gap] !== undefined) return known[gap];
-    const former = before.key.findIndex((each, index) => each === answer && !taken.has(index));
+    const former = before.answerKey.findIndex(
+      (each, index) => each === answer && !taken.has(index),
+    );
     taken.add(former);
     return former < 0 ? undefined : former;
   });
@@ -174,9 +176,9 @@ function byAnswers(before: Gapped, after: Gapped, known: GapMatch['formerGaps'])
 }
 
 export function matchGaps(before: Gapped, after: Gapped): GapMatch {
-  const inOrder = [...after.key.keys()];
-  const isSameCount = before.key.length === after.key.length;
-  if (isSameCount && (after.key.length < 2 || isSameList(before.parts, after.parts)))
+  const inOrder = [...after.answerKey.keys()];
+  const isSameCount = before.answerKey.length === after.answerKey.length;
+  if (isSameCount && (after.answerKey.length < 2 || isSameList(before.parts, after.parts)))
     return { formerGaps: inOrder, isUncertain: false };
 
   const known = recognised(before, after);
@@ -194,5 +196,8 @@ export function matchGaps(before: Gapped, after: Gapped): GapMatch {
     ? new Set(rewordings.map(String)).size > 1 || isRearranged(before.parts, after.parts)
     : unknown.length > 1 || new Set(formerGaps).size < formerGaps.length;
   if (!isUncertain) return { formerGaps, isUncertain };
-  return { formerGaps: inOrder, isUncertain: new Set([...before.key, ...after.key]).size > 1 };
+  return {
+    formerGaps: inOrder,
+    isUncertain: new Set([...before.answerKey, ...after.answerKey]).size > 1,
+  };
 }

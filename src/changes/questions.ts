@@ -34,7 +34,7 @@ const restyledPrompt = ({ parts, isCode }: Asked, targets?: Targets): string =>
  */
 export function pairAsked(before: Asked[], after: Asked[]): Pairing<Asked> {
   const sectionOf = ({ place }: Asked): string => place.section;
-  const answersOf = ({ key, wrong }: Asked): string[] => [...key, ...wrong].sort();
+  const answersOf = ({ answerKey, wrong }: Asked): string[] => [...answerKey, ...wrong].sort();
   // The headline is left out of the prompt. Only a Quiz has a headline, which would hide a move to or from the Quiz.
   const promptOf = (asked: Asked): string => restyledPrompt(asked).replace(/^### .*\n\n/, '');
   const words = new Map<Asked, Set<string>>();
@@ -45,8 +45,14 @@ export function pairAsked(before: Asked[], after: Asked[]): Pairing<Asked> {
     return words.get(asked)!;
   }
   return new Pairing(before, after)
-    .byKey((each) => [sectionOf(each), each.parts, each.key, answersOf(each), each.explanation])
-    .byKey((each) => [promptOf(each), each.key, answersOf(each)])
+    .byKey((each) => [
+      sectionOf(each),
+      each.parts,
+      each.answerKey,
+      answersOf(each),
+      each.explanation,
+    ])
+    .byKey((each) => [promptOf(each), each.answerKey, answersOf(each)])
     .byKey((each) => [sectionOf(each), promptOf(each), answersOf(each)])
     .byKey((each) => [promptOf(each), answersOf(each)])
     .byScore((a, b) => {
@@ -99,7 +105,7 @@ function comparable(questions: Asked[], targets: Targets): Comparable[] {
       typedParts: asked.parts,
       parts: restyledPrompt(asked, targets).split(GAP_MARK),
       explanation: restyled(explanation, targets),
-      ...(answers.length > 0 && { key: named(true), wrong: named(false) }),
+      ...(answers.length > 0 && { answerKey: named(true), wrong: named(false) }),
     };
   });
 }
@@ -109,8 +115,12 @@ function answerEdits(
   before: Asked,
   after: Asked,
 ): Record<'wrong answers' | 'answer style', [string, string][]> {
-  const listed = ({ answers, key, wrong }: Asked): (Answer & { name: string; style: string })[] => {
-    const names = [...key, ...wrong];
+  const listed = ({
+    answers,
+    answerKey,
+    wrong,
+  }: Asked): (Answer & { name: string; style: string })[] => {
+    const names = [...answerKey, ...wrong];
     return answers.map((each, at) => ({ ...each, name: names[at]!, style: restyledAnswer(each) }));
   };
   // Learners see the options shuffled, so their order is ignored. The last two passes pair an option that has

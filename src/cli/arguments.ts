@@ -7,7 +7,7 @@ import {
   countFault,
   DEFAULT_LIMIT,
   DEFAULT_TIMEOUT_SECONDS,
-  keyFault,
+  apiKeyFault,
   type ModelSettings,
 } from '../reader/endpoint.js';
 import { misspelling } from '../text/nearest.js';
@@ -199,7 +199,7 @@ function modelOf(values: Split['values']): ModelSettings | undefined {
   const { 'model-limit': limit, 'model-timeout': timeout } = values;
   const faults = {
     '--model-url': addressFault(url, key !== undefined),
-    [KEY_VARIABLE]: key && keyFault(key),
+    [KEY_VARIABLE]: key && apiKeyFault(key),
     '--model-limit': limit && countFault(limit),
     '--model-timeout': timeout && countFault(timeout),
   };
@@ -208,7 +208,7 @@ function modelOf(values: Split['values']): ModelSettings | undefined {
   return {
     name,
     url,
-    key,
+    apiKey: key,
     limit: Number(limit ?? DEFAULT_LIMIT),
     timeoutSeconds: Number(timeout ?? DEFAULT_TIMEOUT_SECONDS),
   };

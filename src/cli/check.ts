@@ -87,7 +87,7 @@ async function outcomeOf(args: Arguments, selection: Selection, done: string[]):
 
 const mendedBy = (fixes: FileFix[], selection: Selection): Reported[] =>
   asShown(
-    fixes.map(({ path, mended }) => ({ path, problems: mended })),
+    fixes.map(({ path, fixed }) => ({ path, problems: fixed })),
     selection,
   );
 

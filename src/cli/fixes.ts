@@ -6,7 +6,7 @@ import { shownPath } from './paths.js';
 import { print, printsToFile, tell } from './terminal.js';
 
 export const describeFixes = (fixes: FileFix[]): string =>
-  `${count(fixes.flatMap(({ mended }) => mended).length, 'problem')} in ${count(fixes.length, 'file')}`;
+  `${count(fixes.flatMap(({ fixed }) => fixed).length, 'problem')} in ${count(fixes.length, 'file')}`;
 
 /** A file that cannot be written keeps no other from being fixed. Gives those that were written. */
 export const writeFixes = (fixes: FileFix[]): FileFix[] =>

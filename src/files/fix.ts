@@ -19,7 +19,7 @@ export interface FileFix {
   target: string;
   before: Decoded;
   after: string;
-  mended: Diagnostic[];
+  fixed: Diagnostic[];
 }
 
 const ANY_WRITE_BIT = 0o222;
@@ -57,7 +57,7 @@ export function planFixes(
     });
     if (!isSettled) onUnsettled(path);
     if (mended.length > 0)
-      fixes.set(target, { path, target, before: file.decoded, after: text, mended });
+      fixes.set(target, { path, target, before: file.decoded, after: text, fixed: mended });
   }
 
   const guessed = unsafe
@@ -67,7 +67,7 @@ export function planFixes(
     const target = realPath(curriculum.disk.absolute(path));
     const file = curriculum.load(path);
     if (!file || 'problem' in file) continue;
-    const { after = file.decoded.text, mended = [] } = fixes.get(target) ?? {};
+    const { after = file.decoded.text, fixed: earlier = [] } = fixes.get(target) ?? {};
     const { text, fixed } = applyFixesElsewhere(after, problems);
     if (fixed.length > 0)
       fixes.set(target, {
@@ -75,7 +75,7 @@ export function planFixes(
         target,
         before: file.decoded,
         after: text,
-        mended: [...mended, ...fixed],
+        fixed: [...earlier, ...fixed],
       });
   }
   return [...fixes.values()];

@@ -70,10 +70,10 @@ export class WorkTree {
    */
   ignores(path: string): boolean {
     if (!this.ignored) {
-      const canTell = repositoryTop(this.root) !== undefined && !this.ignoresRoot();
+      const canAsk = repositoryTop(this.root) !== undefined && !this.ignoresRoot();
       const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard'];
       this.ignored = new Set(
-        canTell ? records(this.ask([...args, '--', ':(icase)*.md']).stdout) : [],
+        canAsk ? records(this.ask([...args, '--', ':(icase)*.md']).stdout) : [],
       );
     }
     return this.ignored.has(path);

@@ -42,17 +42,17 @@ function firstLine(source: Source): string {
 function hasManifestKeys({ lines }: Source): boolean {
   let keys = 0;
   let prose = 0;
-  let isTelling = false;
+  let hasTypicalKey = false;
 
   for (const [index, line] of withoutFencedCode(lines).entries()) {
     if (isBlank(line)) continue;
     const opensList = LIST_KEY.test(line);
     if (opensList && /:\s*$/.test(line) && /^\s+['"\d-]/.test(lines[index + 1] ?? '')) return true;
-    isTelling ||= opensList || NAMING_KEY.test(line);
+    hasTypicalKey ||= opensList || NAMING_KEY.test(line);
     if (opensList || NAMING_KEY.test(line) || OTHER_KEY.test(line)) keys++;
     else if (!FITS_YAML.test(line) && !startsWithYamlKey(line)) prose++;
   }
-  return isTelling && keys >= prose;
+  return hasTypicalKey && keys >= prose;
 }
 
 /**

@@ -54,8 +54,8 @@ function parseLink(typed: string): Link | undefined {
   const isTwo = /\] ?\(\w+:\/\//.test(name);
   // This catches `[name](url)(video)`, where `{video}` was typed with the wrong brackets.
   const closesEarly = /^[^(]*\)[({[]/.test(url);
-  const sound = text.endsWith(')') && name && url && !isTwo && !closesEarly;
-  return sound ? { name, url, nature } : undefined;
+  const isValid = text.endsWith(')') && name && url && !isTwo && !closesEarly;
+  return isValid ? { name, url, nature } : undefined;
 }
 
 /**

@@ -24,7 +24,7 @@ export interface Asked {
   /** The answers as the JSON has them. A `bugSpot` or `tetris` round has none. */
   answers: Answer[];
   /** The answer key: the correct answers as the learner sees them, in the order of their gaps. */
-  key: string[];
+  answerKey: string[];
   /** The wrong answers, as the learner sees them. */
   wrong: string[];
   /** The explanation of a round, in Markdown. */
@@ -37,10 +37,10 @@ export interface Asked {
 
 export const QUESTION_SECTIONS = ['Practice', 'Revision', 'Quiz'] as const;
 
-function answersOf(answers: Answer[]): Pick<Asked, 'answers' | 'key' | 'wrong'> {
+function answersOf(answers: Answer[]): Pick<Asked, 'answers' | 'answerKey' | 'wrong'> {
   const shown = (isCorrect: boolean): string[] =>
     answers.filter(({ correct }) => correct === isCorrect).map(({ text }) => shownText(text));
-  return { answers, key: shown(true), wrong: shown(false) };
+  return { answers, answerKey: shown(true), wrong: shown(false) };
 }
 
 /** The Practice, Revision and Quiz that a lesson has. */
@@ -66,7 +66,7 @@ export function roundsOf(game: Game | undefined): Asked[] {
     index: number,
     parts: string[],
     explanation: string | null,
-  ): Omit<Asked, 'key' | 'wrong'> => ({
+  ): Omit<Asked, 'answerKey' | 'wrong'> => ({
     place: { section: 'game', round: index + 1 },
     parts,
     isCode: true,
@@ -85,14 +85,14 @@ export function roundsOf(game: Game | undefined): Asked[] {
     case 'bugSpot':
       return game.rounds.map(({ lines, explanation }, index) => ({
         ...round(index, [lines.map(({ text }) => text).join('\n')], explanation),
-        key: lines.flatMap(({ text, bug }) => (bug ? text.trim() : [])),
+        answerKey: lines.flatMap(({ text, bug }) => (bug ? text.trim() : [])),
         wrong: lines.flatMap(({ text, bug }) => (bug ? [] : text.trim())),
         lines,
       }));
     case 'tetris':
       return game.rounds.map(({ text, side, explanation }, index) => ({
         ...round(index, [text], explanation),
-        key: [game.labels[side]],
+        answerKey: [game.labels[side]],
         wrong: [game.labels[side === 'left' ? 'right' : 'left']],
         side,
       }));
@@ -115,9 +115,9 @@ export const isFreeForm = ({ asking }: Asked): boolean => isAskedAs(asking, 'fre
 export const placeName = ({ section, round }: QuestionPlace): string =>
   round === undefined ? section[0]!.toUpperCase() + section.slice(1) : `Round ${round}`;
 
-export const keyedQuestion = ({ place, parts, key, wrong, lines }: Asked): KeyedQuestion => ({
+export const keyedQuestion = ({ place, parts, answerKey, wrong, lines }: Asked): KeyedQuestion => ({
   ...place,
   prompt: parts.join(GAP),
-  correct: key,
+  correct: answerKey,
   wrong: lines ? [] : wrong,
 });

@@ -36,7 +36,7 @@ export function objectionIn(
       return { given, correct, words, firstWrongGap: gaps.indexOf(false) };
     });
   const wrong = tries.find(({ correct }) => !correct);
-  const key = inWords(asked.key);
+  const answerKey = inWords(asked.answerKey);
   const objection = (rule: Rule, answer: number, message: string): Objection => ({
     rule,
     answer,
@@ -45,11 +45,15 @@ export function objectionIn(
 
   if (!tries.some(({ correct }) => correct)) {
     if (!sure && !flaw) return 'unsure';
-    return objection(keyDisputed, wrong?.firstWrongGap ?? 0, keyDisputedMessage(key, wrong?.words));
+    return objection(
+      keyDisputed,
+      wrong?.firstWrongGap ?? 0,
+      keyDisputedMessage(answerKey, wrong?.words),
+    );
   }
   if (wrong) {
     const answer = wrong.given[wrong.firstWrongGap]!;
-    return objection(answerAlsoRight, answer, answerAlsoRightMessage(key, wrong.words));
+    return objection(answerAlsoRight, answer, answerAlsoRightMessage(answerKey, wrong.words));
   }
-  return flaw ? objection(questionFlawed, 0, questionFlawedMessage(key)) : 'agreed';
+  return flaw ? objection(questionFlawed, 0, questionFlawedMessage(answerKey)) : 'agreed';
 }

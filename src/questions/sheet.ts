@@ -64,17 +64,17 @@ export const fitsSheet = (asked: Asked): boolean =>
  * looks random but is the same in every run.
  */
 function pose(asked: Asked, lessonHash: string): Posed {
-  const { place, parts, isCode, language, answers, key, asking } = asked;
+  const { place, parts, isCode, language, answers, answerKey, asking } = asked;
   const text = parts.join(GAP);
   const prompt = isCode ? fenced(language ?? '', [text]) : text.trimEnd();
   const typed = isAskedAs(asking, 'type-in-the-gap') && parts.length > 1;
   const texts = answers.map((answer) => answer.text);
-  const seen = [lessonHash, place.section, prompt, texts.toSorted(), key.length, typed];
+  const seen = [lessonHash, place.section, prompt, texts.toSorted(), answerKey.length, typed];
   const id = hashOf(JSON.stringify(seen)).slice(0, ID_LENGTH);
   const ranks = texts.map((each) => hashOf(id + each));
   const order = [...texts.keys()].sort((a, b) => compareText(ranks[a]!, ranks[b]!));
   const options = order.map((index) => texts[index]!);
-  return { blind: { id, ...place, prompt, options, picks: key.length, typed }, asked, order };
+  return { blind: { id, ...place, prompt, options, picks: answerKey.length, typed }, asked, order };
 }
 
 /**

@@ -41,7 +41,7 @@ function opinionsAmong(entries: unknown[], { questions }: PosedLesson, model: Mo
   const opinions = entries
     .map((entry) =>
       isMap(entry) && typeof entry.flaw === 'string'
-        ? { ...entry, flaw: model.withoutKey(entry.flaw) }
+        ? { ...entry, flaw: model.withoutApiKey(entry.flaw) }
         : entry,
     )
     .map(readOpinion)

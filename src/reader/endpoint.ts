@@ -4,7 +4,7 @@ export interface ModelSettings {
   name: string;
   /** The base address of an OpenAI-compatible API. */
   url: string;
-  key: string | undefined;
+  apiKey: string | undefined;
   /** The most questions to ask in one run. */
   limit: number;
   timeoutSeconds: number;
@@ -14,7 +14,7 @@ export const DEFAULT_LIMIT = 200;
 export const DEFAULT_TIMEOUT_SECONDS = 120;
 
 /** The reason that is reported when the endpoint refuses a request that had no API key. */
-export const NEEDS_KEY = 'the endpoint needs an API key';
+export const NEEDS_API_KEY = 'the endpoint needs an API key';
 
 /**
  * Whether a URL points to this machine. One IPv4 pattern is enough, because `URL` normalizes forms
@@ -27,12 +27,12 @@ const isLoopback = ({ hostname }: URL): boolean =>
  * Returns the reason why an address cannot be used, or `undefined` if it can. The reason never
  * repeats the address, which may contain a secret.
  */
-export function addressFault(address: string, hasKey: boolean): string | undefined {
+export function addressFault(address: string, hasApiKey: boolean): string | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol !== 'https:' && url?.protocol !== 'http:')
     return 'must be an http or https address, such as https://HOST/v1';
   if (url.username || url.password) return 'cannot hold a user name or a password';
-  if (hasKey && url.protocol === 'http:' && !isLoopback(url))
+  if (hasApiKey && url.protocol === 'http:' && !isLoopback(url))
     return 'must use https, because the API key goes over plain http only to this machine';
   return undefined;
 }
@@ -41,8 +41,10 @@ export function addressFault(address: string, hasKey: boolean): string | undefin
  * Checks that an API key is valid in an HTTP header. Otherwise the HTTP client would reject the key
  * with an error message that reveals it.
  */
-export const keyFault = (key: string): string | undefined =>
-  /^[!-~]+$/.test(key) ? undefined : 'can hold only ASCII letters, digits and signs, with no space';
+export const apiKeyFault = (apiKey: string): string | undefined =>
+  /^[!-~]+$/.test(apiKey)
+    ? undefined
+    : 'can hold only ASCII letters, digits and signs, with no space';
 
 export const countFault = (value: string): string | undefined =>
   /^[1-9]\d{0,5}$/.test(value) ? undefined : 'must be a whole number from 1 to 999999';

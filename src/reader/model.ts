@@ -4,7 +4,7 @@ import OpenAI, { APIConnectionError, APIConnectionTimeoutError, APIError } from 
 import { errorCode } from '../curriculum/errors.js';
 import { isMap } from '../lesson/yaml/map.js';
 import type { Sheet } from '../questions/sheet.js';
-import { NEEDS_KEY, type ModelSettings } from './endpoint.js';
+import { NEEDS_API_KEY, type ModelSettings } from './endpoint.js';
 import { entriesIn, replySchema } from './reply.js';
 import { transportTo } from './transport.js';
 
@@ -77,9 +77,9 @@ export class Model {
    * Hides the API key in text from the endpoint, because an endpoint may echo the API key in any
    * reply.
    */
-  withoutKey(text: string): string {
-    const { key } = this.settings;
-    return key ? text.replaceAll(key, '***') : text;
+  withoutApiKey(text: string): string {
+    const { apiKey } = this.settings;
+    return apiKey ? text.replaceAll(apiKey, '***') : text;
   }
 
   /**
@@ -138,7 +138,9 @@ export class Model {
       };
     // The provider's message is left out, because providers often quote part of a rejected API key.
     if (status === 401 || status === 403) {
-      const cause = this.settings.key ? `the endpoint refused the API key (${http})` : NEEDS_KEY;
+      const cause = this.settings.apiKey
+        ? `the endpoint refused the API key (${http})`
+        : NEEDS_API_KEY;
       return { cause, scope: 'lasting' };
     }
     if (status === 429)
@@ -148,7 +150,7 @@ export class Model {
       };
     if (status >= 500) return { cause: `the endpoint is down (${http})`, scope: 'endpoint' };
 
-    const said = this.withoutKey(messageIn(body) ?? '')
+    const said = this.withoutApiKey(messageIn(body) ?? '')
       .replace(/\s+/g, ' ')
       .slice(0, LONGEST_QUOTE);
     const detail = `(${http}${said && `: "${said.replaceAll('"', "'")}"`})`;

@@ -36,7 +36,7 @@ function retryHeaders({ headers }: Response): Record<string, string> {
  * that the client's timeout and retries also cover a reply that stalls or is cut off.
  */
 export const transportTo =
-  ({ url, key }: ModelSettings): typeof fetch =>
+  ({ url, apiKey }: ModelSettings): typeof fetch =>
   async (_, init) => {
     const response = await fetch(completionsUrl(url), {
       method: 'POST',
@@ -47,7 +47,7 @@ export const transportTo =
         accept: 'application/json',
         'content-type': 'application/json',
         'user-agent': 'compile-json',
-        ...(key && { authorization: `Bearer ${key}` }),
+        ...(apiKey && { authorization: `Bearer ${apiKey}` }),
       },
     });
     const body = await boundedBody(response);

@@ -37,9 +37,9 @@ describe.each(CHECKED)('$name', ({ name, severity, optIn, fixes, example }) => {
     test('the fix gives the JSON of the right example', () => {
       const root = place(example.wrong);
       const { curriculum, build: built } = buildHere(root);
-      const [fixed] = planFixes(curriculum, built, { unsafe: true, only: [] }, () => {});
-      expect(fixed.mended).toMatchObject([{ rule: name }]);
-      writeFiles(root, { [fixed.path]: fixed.after });
+      const [plan] = planFixes(curriculum, built, { unsafe: true, only: [] }, () => {});
+      expect(plan.fixed).toMatchObject([{ rule: name }]);
+      writeFiles(root, { [plan.path]: plan.after });
       expect(buildHere(root).json).toEqual(buildHere(place(example.right)).json);
       expect(buildHere(root).problems).toEqual([]);
     });

@@ -7,7 +7,7 @@ import { errorMessage } from '../../curriculum/errors.js';
 import { relativePath } from '../../files/paths.js';
 import type { Reading } from '../../questions/reading.js';
 import { AnswersFile } from '../../reader/answers-file.js';
-import { NEEDS_KEY } from '../../reader/endpoint.js';
+import { NEEDS_API_KEY } from '../../reader/endpoint.js';
 import { readQuestions } from '../../reader/second-reader.js';
 import { readingNotes, readingSentence, unansweredCount } from '../../report/reading.js';
 import type { Scope } from '../changes/scope.js';
@@ -22,7 +22,7 @@ import type { Job } from '../job.js';
 function withRealCauses({ event, inputs }: Job, reading: Reading): Reading {
   const unanswered = new Map<string, number>();
   for (const [cause, number] of reading.unanswered) {
-    const isForSecret = cause === NEEDS_KEY || inputs.model === 'unset';
+    const isForSecret = cause === NEEDS_API_KEY || inputs.model === 'unset';
     unanswered.set((isForSecret && whyNoSecrets(event)) || cause, number);
   }
   return { ...reading, unanswered };

@@ -18,11 +18,11 @@ import {
 import { isNearDivider, readRounds } from './rounds.js';
 
 export const CORRECTION = '//';
-const LEADING_UNSEEN = new RegExp(`^${ZERO_WIDTH.source}+`);
+const LEADING_INVISIBLE = new RegExp(`^${ZERO_WIDTH.source}+`);
 const ONE_SPACE = /^ \S/;
 
 const isCorrection: LineTest = ({ text }) =>
-  text.replace(LEADING_UNSEEN, '').startsWith(CORRECTION);
+  text.replace(LEADING_INVISIBLE, '').startsWith(CORRECTION);
 
 /**
  * Returns the last line of an HTML comment that starts on `line` and contains a `---` divider,
@@ -67,7 +67,7 @@ function readCodeLine(lines: GameLines, line: number, { code }: BugRound): void 
   } else if (!above) {
     lines.fault('correction-stray', line);
   } else {
-    const comment = here.text.replace(LEADING_UNSEEN, '');
+    const comment = here.text.replace(LEADING_INVISIBLE, '');
     if (comment !== here.text) lines.fault('marker-unseen', line, replaceLine(line, comment));
     const text = correctionOf(comment, above.text);
     above.correction = above.correction === undefined ? text : `${above.correction}\n${text}`;
@@ -120,7 +120,7 @@ function checkFences(lines: GameLines, { code }: BugRound): void {
 }
 
 function read(lines: GameLines, start: number): { round: BugRound; next: number } {
-  const round: BugRound = { line: start, code: [], explanation: undefined, isSound: true };
+  const round: BugRound = { line: start, code: [], explanation: undefined, isValid: true };
   const next = lines.walk(start, (line) => readPart(lines, line, round));
   checkFences(lines, round);
   return { round, next };

@@ -129,7 +129,7 @@ function read(lines: GameLines, start: number): { round: ChoiceRound; next: numb
     correct: correctCount(parts.length - 1, false),
     answers: [],
     explanation: undefined,
-    isSound: true,
+    isValid: true,
   };
   const end = lines.walk(next, (line) => lines.commentEnd(line) ?? readPart(lines, line, round));
   return { round, next: end };

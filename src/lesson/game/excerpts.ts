@@ -45,7 +45,7 @@ export function excerptsOf(lesson: Document): Excerpt[] {
 
   const rounds: (Round | ChoiceRound)[] = gameOf(lesson)?.rounds ?? [];
   for (const round of rounds) {
-    if (!round.isSound) continue;
+    if (!round.isValid) continue;
     const lastAnswer = 'answers' in round && round.answers.at(-1);
     if (lastAnswer) add('question', round.line, lastAnswer.endLine);
     if (!round.explanation?.text) continue;

@@ -7,7 +7,7 @@ import { insertLines, replaceLine } from '../source.js';
 import type { Explanation } from './game.js';
 import {
   CLOSER,
-  holdsUnseen,
+  hasInvisibleCharacter,
   isBareFence,
   isBullet,
   isCloser,
@@ -195,7 +195,7 @@ function checkMarkers(lines: GameLines, start: number, closer: number, text: str
   for (const line of [start, closer]) {
     const marker = lines.at(line);
     const edit = replaceLine(line, marker.bare);
-    if (holdsUnseen(marker)) lines.fault('marker-unseen', line, edit);
+    if (hasInvisibleCharacter(marker)) lines.fault('marker-unseen', line, edit);
     else if (marker.indent > 0) lines.fault('marker-indented', line, edit);
   }
 }

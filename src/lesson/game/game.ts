@@ -34,7 +34,7 @@ export interface Round {
   line: number;
   explanation: Explanation | undefined;
   /** False if the round has a syntax mistake that makes its content uncertain. */
-  isSound: boolean;
+  isValid: boolean;
 }
 
 export interface ChoiceRound extends Round, Choice {
@@ -79,7 +79,7 @@ export type Game = Rounds & {
 };
 
 /** The minor mistakes, after which the game can still be read in only one way. */
-const SLIPS = [
+const MINOR_FAULTS = [
   'divider-unseen',
   'divider-misspelt',
   'divider-extra',
@@ -95,7 +95,7 @@ const SLIPS = [
 ] as const;
 
 export type FaultKind =
-  | (typeof SLIPS)[number]
+  | (typeof MINOR_FAULTS)[number]
   | 'divider-missing'
   | 'divider-in-round'
   | 'divider-as-code'
@@ -126,4 +126,5 @@ export interface Fault {
   edits: Edit[] | undefined;
 }
 
-export const isSlip = ({ kind }: Fault): boolean => (SLIPS as readonly string[]).includes(kind);
+export const isMinor = ({ kind }: Fault): boolean =>
+  (MINOR_FAULTS as readonly string[]).includes(kind);

@@ -62,7 +62,7 @@ export const isBareFence: LineTest = ({ kind, info }) => kind === 'fence' && inf
  * Whether a marker or divider line contains an invisible character. These lines should be plain
  * ASCII, so any other character counts.
  */
-export const holdsUnseen: LineTest = ({ text }) => /[^\t -~]/.test(text);
+export const hasInvisibleCharacter: LineTest = ({ text }) => /[^\t -~]/.test(text);
 const endsComment: LineTest = ({ text }) => text.includes('-->');
 
 /**

@@ -1,10 +1,10 @@
 /** The code shared by the games whose rounds are separated by `---`. */
 import { insertLines, replaceLine } from '../source.js';
-import { isSlip, type Round } from './game.js';
+import { isMinor, type Round } from './game.js';
 import {
   DIVIDER,
   type GameLines,
-  holdsUnseen,
+  hasInvisibleCharacter,
   isDivider,
   isFilled,
   type LineTest,
@@ -44,7 +44,8 @@ const dividerAt = (lines: GameLines, line: number): string[] =>
 function checkDivider(lines: GameLines, line: number): void {
   const divider = lines.at(line);
   const edit = replaceLine(line, ...dividerAt(lines, line));
-  if (isDivider(divider) && holdsUnseen(divider)) lines.fault('divider-unseen', line, edit);
+  if (isDivider(divider) && hasInvisibleCharacter(divider))
+    lines.fault('divider-unseen', line, edit);
   else if (!isDivider(divider)) lines.fault('divider-misspelt', line, edit);
   else lines.dividers.push(line);
 }
@@ -56,9 +57,9 @@ function checkDivider(lines: GameLines, line: number): void {
  */
 function settleFaults({ faults }: GameLines, from: number): boolean {
   const found = faults.splice(from);
-  const grave = found.find((fault) => !isSlip(fault));
-  for (const fault of grave ? [grave] : found) faults.push(fault);
-  return grave === undefined;
+  const serious = found.find((fault) => !isMinor(fault));
+  for (const fault of serious ? [serious] : found) faults.push(fault);
+  return serious === undefined;
 }
 
 export function readRounds<R extends Round>(lines: GameLines, reader: RoundReader<R>): R[] {
@@ -81,12 +82,12 @@ export function readRounds<R extends Round>(lines: GameLines, reader: RoundReade
       above = 'divider';
       line = next;
     } else {
-      if (above === 'round' && rounds.at(-1)!.isSound) {
+      if (above === 'round' && rounds.at(-1)!.isValid) {
         lines.fault('divider-missing', line, insertLines(line, ...dividerAt(lines, line), ''));
       }
       const known = lines.faults.length;
       const { round, next } = reader.read(lines, line);
-      round.isSound = settleFaults(lines, known);
+      round.isValid = settleFaults(lines, known);
       rounds.push(round);
       above = 'round';
       line = roundEnd = next;

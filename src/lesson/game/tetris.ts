@@ -5,7 +5,7 @@
 import { misspelling } from '../../text/nearest.js';
 import { deleteLines, insertLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
-import { isSlip, type Side, type Tetris, type TetrisRound } from './game.js';
+import { isMinor, type Side, type Tetris, type TetrisRound } from './game.js';
 import {
   type GameLines,
   isBareFence,
@@ -131,18 +131,18 @@ class TetrisReader {
         lines.fault('closer-stray', line);
       } else {
         if (isDivider(here)) lines.fault('divider-as-item', line, lines.deletion(line));
-        const isSound = side !== undefined && !isDivider(here);
+        const isValid = side !== undefined && !isDivider(here);
         // An item whose side is unknown goes to the left, as it does in Enki's app.
         item = {
           line,
           text: here.text.trim(),
           side: side ?? 'left',
           explanation: undefined,
-          isSound,
+          isValid,
         };
         rounds.push(item);
       }
-      if (item && !lines.faults.slice(known).every(isSlip)) item.isSound = false;
+      if (item && !lines.faults.slice(known).every(isMinor)) item.isValid = false;
       return last;
     });
     return this.closeFence(opener, marks, end);

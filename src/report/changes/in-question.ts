@@ -33,7 +33,7 @@ export function replacedAnswer(was: string, is: string, isWhole: boolean): Marke
 }
 
 const filled = (asked: Asked, fill: (answer: string, gap: number) => MarkedLine[]): MarkedLine[] =>
-  filledLines(asked, (gap) => fill(asked.key[gap] ?? GAP, gap));
+  filledLines(asked, (gap) => fill(asked.answerKey[gap] ?? GAP, gap));
 
 function struckOut(asked: Asked): MarkedLine[] {
   const asWritten = (text: string): string => text;
@@ -60,14 +60,15 @@ export function answerKeyInQuestion({ change, asked }: Found): MarkedLine[] {
       excerptOf(filled(after, current), IN_FULL),
     );
 
-  const known = new Set([...before.key, ...before.wrong]);
+  const known = new Set([...before.answerKey, ...before.wrong]);
   const present = filled(after, (is, gap) => {
-    const was = before.key[formerGaps[gap] ?? -1];
-    if (was === undefined) return gap < after.key.length ? current(is) : plain(is);
+    const was = before.answerKey[formerGaps[gap] ?? -1];
+    if (was === undefined) return gap < after.answerKey.length ? current(is) : plain(is);
     return was === is && !after.side ? plain(is) : replacedAnswer(was, is, known.has(is));
   });
   const kept = new Set(formerGaps);
-  if (before.key.every((_, gap) => kept.has(gap))) return excerptOf(present, AROUND_ANSWER_KEY);
+  if (before.answerKey.every((_, gap) => kept.has(gap)))
+    return excerptOf(present, AROUND_ANSWER_KEY);
   // A removed gap cannot be shown in the present question, so the former question is shown as well.
   const past = filled(before, (was, gap) => (kept.has(gap) ? plain(was) : former(was)));
   if (!present.some(isMarked)) return excerptOf(past, AROUND_ANSWER_KEY);

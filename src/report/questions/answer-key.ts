@@ -42,7 +42,7 @@ const howAsked = ({ formats }: Asking): string =>
  * gap is put below the text. Code fences and blank lines are left out to save room.
  */
 export function filledLines(
-  { parts, key, isCode }: Pick<Asked, 'parts' | 'key' | 'isCode'>,
+  { parts, answerKey, isCode }: Pick<Asked, 'parts' | 'answerKey' | 'isCode'>,
   fill: (gap: number) => MarkedLine[],
 ): MarkedLine[] {
   const lines: MarkedLine[] = [[]];
@@ -54,7 +54,7 @@ export function filledLines(
     if (index > 0) append(fill(index - 1));
     append(part.split('\n').map((text) => (!isCode && fenceLine(text) ? [] : [text])));
   }
-  for (let gap = parts.length - 1; gap < key.length; gap++) append([[], ...fill(gap)]);
+  for (let gap = parts.length - 1; gap < answerKey.length; gap++) append([[], ...fill(gap)]);
   return lines.filter((line) => isMarked(line) || line.join('').trim() !== '');
 }
 
@@ -64,7 +64,7 @@ export function filledLines(
  */
 export function linesWithAnswerKey(asked: Asked): MarkedLine[] {
   if (!asked.lines) {
-    const answerIn = (gap: number): string => asked.key[gap] ?? GAP;
+    const answerIn = (gap: number): string => asked.answerKey[gap] ?? GAP;
     return filledLines(asked, (gap) =>
       answerIn(gap)
         .split('\n')
@@ -98,7 +98,7 @@ function sidesBlock(items: Asked[]): AnswerKeyBlock {
     if (own.length === 0) return [];
     return {
       title: `Goes ${side}, to`,
-      label: own[0]!.key[0]!,
+      label: own[0]!.answerKey[0]!,
       items: own.map(({ parts }) => parts[0]!),
     };
   });

@@ -52,7 +52,7 @@ export const gameBugMissing = withFaults(WORDINGS, {
     const game = gameToCheck(document, context);
     if (game?.type !== 'bugSpot') return;
     for (const round of game.rounds) {
-      if (round.isSound && round.code.every(({ correction }) => correction === undefined))
+      if (round.isValid && round.code.every(({ correction }) => correction === undefined))
         context.report(diagnose(document.source, round));
     }
   },

@@ -1,4 +1,4 @@
-import { hasRounds, isSlip } from '../../lesson/game/game.js';
+import { hasRounds, isMinor } from '../../lesson/game/game.js';
 import { gameSection } from '../../lesson/game/read.js';
 import { headingRange } from '../../lesson/markdown/block-text.js';
 import type { Rule } from '../rule.js';
@@ -22,7 +22,7 @@ export const gameEmpty: Rule = {
     const { source } = document;
     const game = gameToCheck(document, context);
     if (!game || !hasRounds(game.type)) return;
-    if (game.rounds.length === 0 && game.faults.every(isSlip)) {
+    if (game.rounds.length === 0 && game.faults.every(isMinor)) {
       context.report({
         at: headingRange(source, gameSection(document)!.heading),
         message: `This game has no rounds. ${ADVICE[game.type]}`,

@@ -1,4 +1,4 @@
-import { isSlip } from '../../lesson/game/game.js';
+import { isMinor } from '../../lesson/game/game.js';
 import { SIDE_TAGS } from '../../lesson/game/tetris.js';
 import type { Rule } from '../rule.js';
 import { FENCE, inGame, sides } from './examples.js';
@@ -13,7 +13,7 @@ export const gameOneSide: Rule = {
   example: inGame('tetris')(sound.replace('true', 'false'), sound),
   check(document, context) {
     const game = gameToCheck(document, context);
-    if (game?.type !== 'tetris' || !game.faults.every(isSlip)) return;
+    if (game?.type !== 'tetris' || !game.faults.every(isMinor)) return;
     const used = game.rounds[0]?.side;
     if (!used || game.rounds.some(({ side }) => side !== used)) return;
     const unused = used === 'left' ? 'right' : 'left';

@@ -19,5 +19,5 @@ export function gameToCheck(document: Document, context: Context): Game | undefi
 /** The rounds of `fillTheGap` or `evaluateThis` whose parts are not in doubt. */
 export const choiceRounds = (game: Game | undefined): ChoiceRound[] =>
   game?.type === 'fillTheGap' || game?.type === 'evaluateThis'
-    ? game.rounds.filter(({ isSound }) => isSound)
+    ? game.rounds.filter(({ isValid }) => isValid)
     : [];

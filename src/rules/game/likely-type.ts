@@ -14,17 +14,17 @@ export function hasPlayableRound(game: Game): boolean {
   switch (game.type) {
     case 'fillTheGap':
     case 'evaluateThis':
-      return game.rounds.some(({ isSound, answers }) => isSound && answers.length >= LEAST_ANSWERS);
+      return game.rounds.some(({ isValid, answers }) => isValid && answers.length >= LEAST_ANSWERS);
     case 'bugSpot':
       // The fenced prompts of another game may hold comments.
       return (
         !game.faults.some(({ kind }) => kind === 'fence-in-bare-code') &&
         game.rounds.some(
-          ({ isSound, code }) => isSound && code.some(({ correction }) => correction !== undefined),
+          ({ isValid, code }) => isValid && code.some(({ correction }) => correction !== undefined),
         )
       );
     case 'tetris':
-      return game.rounds.some(({ isSound }) => isSound);
+      return game.rounds.some(({ isValid }) => isValid);
     case 'bugScroll':
     case 'refactor':
       return false;

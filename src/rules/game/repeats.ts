@@ -10,7 +10,7 @@ export function repeatedItems(
   side: 'same' | 'other',
 ): { first: TetrisRound; again: TetrisRound }[] {
   return repeats(
-    rounds.filter(({ isSound }) => isSound),
+    rounds.filter(({ isValid }) => isValid),
     ({ text }) => text,
   )
     .filter(({ first, again }) => (first.side === again.side) === (side === 'same'))
