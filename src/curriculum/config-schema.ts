@@ -59,7 +59,7 @@ export function configSchema(): Schema {
       },
       ignore: defined('globs', 'Files that are neither checked nor compiled.'),
       known: {
-        description: 'More names that are no misspelling.',
+        description: 'Extra names to accept, so that they are not reported as misspelt.',
         ...map(Object.fromEntries(Object.keys(KNOWN_LISTS).map((list) => [list, names]))),
       },
     }),

@@ -61,7 +61,8 @@ export class MemoryFiles extends FileSource {
   read(path: string): Contents {
     const target = this.entry(path)?.isSymbolicLink() ? this.routeOf(path).at(-1)! : path;
     return (
-      this.held.get(target) ?? this.behind?.read(path) ?? { problem: unreadable('it is not there') }
+      this.held.get(target) ??
+      this.behind?.read(path) ?? { problem: unreadable('it does not exist') }
     );
   }
 

@@ -59,7 +59,10 @@ export function unusedConfigs(root: string, used: string, start = root): UnusedC
     .map((file) => ({ file, reason: `only the name ${CONFIG_NAME} is read` }));
   const above = configFolder(root);
   if (above === undefined || above === root) return misnamed;
-  return [...misnamed, { file: join(above, CONFIG_NAME), reason: 'it lies above the root' }];
+  return [
+    ...misnamed,
+    { file: join(above, CONFIG_NAME), reason: 'it is in a folder above the root' },
+  ];
 }
 
 /**
@@ -74,5 +77,5 @@ export function configsBelow(disk: Disk, paths: string[]): UnusedConfig[] {
   return [...folders]
     .map((folder) => joinPath(folder, CONFIG_NAME))
     .filter((path) => disk.entry(path))
-    .map((path) => ({ file: join(disk.root, path), reason: 'it lies below the root' }));
+    .map((path) => ({ file: join(disk.root, path), reason: 'it is in a subfolder of the root' }));
 }

@@ -45,7 +45,10 @@ function storedBlobs(tree: WorkTree, ids: string[]): Map<string, Blob> {
     fetchAtOnce(tree, ids);
     sizes = sizesOf(tree, ids);
   }
-  if (!sizes) throw new RunError('git lacks some of the files, and could not fetch them.');
+  if (!sizes)
+    throw new RunError(
+      'Some of the files are missing from this clone, and git could not fetch them.',
+    );
 
   const small = ids.filter((id) => sizes.get(id)! <= LIMITS.fileBytes);
   const { ok, bytes, stderr } = tree.git(['cat-file', '--batch'], asInput(small));

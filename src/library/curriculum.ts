@@ -43,7 +43,7 @@ function sourceOf(files: CurriculumFiles): MemoryFiles {
       throw new TypeError(`The text of ${quote(path)} must be a string. Decode a Buffer first.`);
     if (path.split('/').some((name) => /^\.{0,2}$/.test(name)))
       throw new TypeError(
-        `The path ${quote(path)} must be relative to the root, with no empty part, . or .. in it.`,
+        `The path ${quote(path)} must be relative to the root, and no part of it may be empty, "." or "..".`,
       );
     return [path, contentsOf(text)] as const;
   });

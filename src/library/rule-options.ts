@@ -40,7 +40,7 @@ function knownOf(lists: unknown): Known {
       throw new TypeError(`Unknown list ${quote(key)}. Use ${anyOf(Object.keys(KNOWN_LISTS))}.`);
     }
     if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
-      throw new TypeError(`The known "${key}" must be an array of strings.`);
+      throw new TypeError(`The option "known.${key}" must be an array of strings.`);
     }
     const list = KNOWN_LISTS[key]!;
     known[list] = [...known[list], ...names];

@@ -59,7 +59,7 @@ export function readOpinion(entry: unknown): Opinion | string {
 
   const { id, pick } = entry;
   const [also, sure, flaw] = [entry.also ?? [], entry.sure ?? true, entry.flaw ?? ''];
-  if (typeof id !== 'string') return '"id" must be the text of a question\'s id';
+  if (typeof id !== 'string') return '"id" must be a string, copied from the question';
   if (!isPick(pick)) return '"pick" must be a list of whole numbers, such as [2]';
   if (!Array.isArray(also) || !also.every(isPick))
     return '"also" must be a list of picks, such as [[1], [3]]';
@@ -72,7 +72,8 @@ function pickFault(pick: number[], { options, picks }: SheetQuestion): string | 
   if (pick.length !== picks)
     return `has ${count(pick.length, 'option')}, but the question takes ${picks}`;
   const outside = pick.find((option) => option < 1 || option > options.length);
-  if (outside !== undefined) return `has ${outside}, but the options are 1 to ${options.length}`;
+  if (outside !== undefined)
+    return `has option ${outside}, but the options are 1 to ${options.length}`;
 
   // An option fills one gap. Naming it twice is fine only where another option looks the same.
   const unused = options.map((text) => lookOf({ text }));

@@ -61,7 +61,7 @@ export async function askModel(
   ids: string[],
   { onOpinions, onProgress }: Listener,
 ): Promise<Map<string, string>> {
-  const overLimit = `the limit of ${count(settings.limit, 'question')} a run was reached`;
+  const overLimit = `the limit of ${count(settings.limit, 'question')} per run was reached`;
   const causes = new Map(ids.slice(settings.limit).map((id) => [id, overLimit]));
   const due = new Set(ids.slice(0, settings.limit));
   const waiting = requestsFor(lessons, due);

@@ -31,9 +31,9 @@ export function addressFault(address: string, hasApiKey: boolean): string | unde
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol !== 'https:' && url?.protocol !== 'http:')
     return 'must be an http or https address, such as https://HOST/v1';
-  if (url.username || url.password) return 'cannot hold a user name or a password';
+  if (url.username || url.password) return 'must not contain a user name or a password';
   if (hasApiKey && url.protocol === 'http:' && !isLoopback(url))
-    return 'must use https, because the API key goes over plain http only to this machine';
+    return 'must use https, because an API key is never sent over plain http, except to this machine';
   return undefined;
 }
 
@@ -44,7 +44,7 @@ export function addressFault(address: string, hasApiKey: boolean): string | unde
 export const apiKeyFault = (apiKey: string): string | undefined =>
   /^[!-~]+$/.test(apiKey)
     ? undefined
-    : 'can hold only ASCII letters, digits and signs, with no space';
+    : 'may contain only ASCII letters, digits and punctuation, with no spaces';
 
 export const countFault = (value: string): string | undefined =>
   /^[1-9]\d{0,5}$/.test(value) ? undefined : 'must be a whole number from 1 to 999999';

@@ -155,7 +155,7 @@ export class Model {
       .slice(0, LONGEST_QUOTE);
     const detail = `(${http}${said && `: "${said.replaceAll('"', "'")}"`})`;
     return status === 404
-      ? { cause: `the endpoint knows no such model or address ${detail}`, scope: 'lasting' }
+      ? { cause: `the model or the address was not found ${detail}`, scope: 'lasting' }
       : { cause: `the endpoint refused the request ${detail}`, scope: 'endpoint' };
   }
 }

@@ -69,7 +69,7 @@ export function entriesIn(body: string): unknown[] | string {
   const choices = isMap(completion) ? completion.choices : undefined;
   const choice: unknown = Array.isArray(choices) ? choices[0] : undefined;
   if (!isMap(choice) || !isMap(choice.message))
-    return "the endpoint's reply was no chat completion";
+    return "the endpoint's reply was not a chat completion";
   const { content, refusal } = choice.message;
   if (refusal || choice.finish_reason === 'content_filter') return 'the model refused';
   if (choice.finish_reason === 'length') return "the model's reply was cut off";

@@ -87,8 +87,10 @@ describe('what a run leaves out', () => {
     });
     expect((await check(event, { root: 'all', scope: 'all' })).notices).toEqual([
       expect.stringMatching(/^all\/compile-json\.yaml is not in use: .*Rename it/),
-      expect.stringMatching(/^compile-json\.yml is not in use: it lies above the root/),
-      expect.stringMatching(/^all\/js\/compile-json\.yml is not in use: it lies below the root/),
+      expect.stringMatching(/^compile-json\.yml is not in use: it is in a folder above the root/),
+      expect.stringMatching(
+        /^all\/js\/compile-json\.yml is not in use: it is in a subfolder of the root/,
+      ),
     ]);
   });
 
@@ -104,7 +106,9 @@ describe('what a run leaves out', () => {
   test('a file that `files` names and that is skipped gets a line that says why', async () => {
     const event = history.push({ 'a.md': lesson(), 'AGENTS.md': 'Be kind.\n' });
     const { log } = await check(event, { scope: 'all', files: 'a.md\nAGENTS.md\nx/**/*.md' });
-    expect(log.match(/^Skipped .*/gm)).toEqual([expect.stringMatching(/AGENTS\.md: it is a note/)]);
+    expect(log.match(/^Skipped .*/gm)).toEqual([
+      expect.stringMatching(/AGENTS\.md: its name marks it/),
+    ]);
   });
 
   test('each changed Markdown file that is skipped gets a line that says why', async () => {
@@ -113,7 +117,7 @@ describe('what a run leaves out', () => {
     const { status, log } = await check(history.pullRequest(change));
     expect([status, ...log.match(/^Skipped .*/gm)]).toEqual([
       0,
-      expect.stringMatching(/AGENTS\.md: it is a note/),
+      expect.stringMatching(/AGENTS\.md: its name marks it/),
       expect.stringMatching(/drafts\/a\.md: the config lists it under "ignore"/),
       expect.stringMatching(/js\/\._a\.md: dot files/),
     ]);

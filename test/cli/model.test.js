@@ -181,7 +181,7 @@ test.each([
   [
     ['--model', 'reader', '--model-url', 'URL'],
     { COMPILE_JSON_MODEL_KEY: `${MODEL_KEY}\nmore` },
-    'can hold only ASCII',
+    'may contain only ASCII',
   ],
 ])('%j is refused before anything is sent', async (args, env, message) => {
   const given = args.map((each) => (each === 'URL' ? endpoint.url : each));

@@ -177,7 +177,7 @@ describe('check --answers', () => {
   test.each([
     [
       second({ id, pick: [3] }),
-      `a.json:10: Answer 2, with the id "${id}", is not valid: "pick" has 3`,
+      `a.json:10: Answer 2, with the id "${id}", is not valid: "pick" has option 3`,
     ],
     [second({ id, pick: 1 }), 'Answer 2, with the id'],
     [second({ id, pick: [1], also: [2] }), '"also" must be a list of picks'],

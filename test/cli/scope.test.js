@@ -56,7 +56,7 @@ describe('in a subfolder', () => {
 test.each([
   ['compile-json.yaml', 'only the name compile-json.yml is read'],
   ['.compile-json.yml', 'only the name compile-json.yml is read'],
-  ['js/compile-json.yml', 'it lies below the root'],
+  ['js/compile-json.yml', 'it is in a subfolder of the root'],
 ])('%s is said not to be in use', (name, reason) => {
   const root = folder({ [name]: STRICT, 'js/a.md': WARNED });
   for (const action of ['check', 'build'])
@@ -67,11 +67,11 @@ test.each([
 test.each([
   ['drafts/a.md', 'the config lists it under "ignore"'],
   ['drafts', 'the config lists it under "ignore"'],
-  ['CHANGELOG.md', 'it is a note in the root'],
-  ['README.md', 'it reads as prose'],
+  ['CHANGELOG.md', 'its name marks it as a repository document'],
+  ['README.md', 'it looks like an ordinary README'],
   ['.github/a.md', 'dot files, dot folders'],
   ['b.markdown', 'only a name that ends in .md'],
-  ['compiled/a.md', 'it lies in the output folder'],
+  ['compiled/a.md', 'it is in the output folder'],
 ])('the named %s is skipped with a line that says why', (path, reason) => {
   const root = folder({
     'compile-json.yml': 'ignore: [drafts]\n',

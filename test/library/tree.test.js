@@ -152,8 +152,8 @@ describe('compileSync', () => {
       'tree.children[0].children[0]: its value is not a string',
     ],
     [node('root', { type: 'yaml' }), 'no data.parsedValue'],
-    [parse(practice('???')), '"Practice" at tree.children[3] (line 13): it has no list'],
-    [parse(lesson('a', section('Content', 'b'))), 'one would be lost'],
+    [parse(practice('???')), '"Practice" at tree.children[3] (line 13): it needs a list'],
+    [parse(lesson('a', section('Content', 'b'))), 'already has "content" from an earlier node'],
     [null, 'it has no type'],
   ])('names the node of a bad tree (%#)', (tree, message) => {
     expect(() => compileSync(tree)).toThrow(message);

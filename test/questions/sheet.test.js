@@ -116,8 +116,8 @@ describe('an opinion against the answer key', () => {
   test.each([
     [[1], 'has 1 option, but the question takes 2'],
     [[], 'has 0 options'],
-    [[0, 1], 'has 0, but the options are 1 to 3'],
-    [[1, 4], 'has 4'],
+    [[0, 1], 'has option 0, but the options are 1 to 3'],
+    [[1, 4], 'has option 4'],
     [[2, 2], 'has option 2 more than once'],
   ])('the pick %j does not fit', (pick, fault) => {
     expect(misfit(readOpinion({ id: '', pick }), question.blind)).toContain(fault);

@@ -98,7 +98,7 @@ export const FAILURES = [
   ],
   ['empty content', () => completion(''), 'reply was empty'],
   ['prose', () => completion('The first one, I think.'), 'not the JSON that was asked for'],
-  ['a page of HTML', () => ({ body: '<h1>Sign in</h1>' }), 'no chat completion'],
+  ['a page of HTML', () => ({ body: '<h1>Sign in</h1>' }), 'not a chat completion'],
   ['an option that is not there', changed({ pick: [3] }), 'no valid answer'],
   ['a number as text', changed({ pick: ['1'] }), 'no valid answer'],
   ['an id that was not asked', changed({ id: 'abc' }), 'no valid answer'],
@@ -115,7 +115,7 @@ export const FAILURES = [
   [
     'an unknown model',
     () => ({ status: 404, json: { error: 'model not found' } }),
-    'no such model or address',
+    'the model or the address was not found',
   ],
   ['a rate limit that stays', () => ({ status: 429, headers: shortWait }), 'rate limit'],
   [

@@ -86,7 +86,7 @@ export function questionParts(
   const lists = blocks.filter((block) => block.type === 'list').filter(({ answers }) => answers);
   const [list] = lists;
   if (!list?.children.length)
-    throw badNode(node, path, 'it has no list with "answers: true" and items');
+    throw badNode(node, path, 'it needs a list that has "answers: true" and at least one item');
   if (lists.length > 1) throw badNode(node, path, 'it has more than one list with "answers: true"');
   // In a tree that was built by hand, a Quiz may have no answer marked as correct. The first answer
   // is then the correct one.
@@ -130,7 +130,7 @@ function topLevel(node: RootContent, path: string, format: Format): [string, unk
     throw badNode(node, path, 'a lesson holds only "yaml", "headline" and "section" nodes');
   const { name, children } = node;
   if (!isSectionName(name))
-    throw badNode(node, path, `its name is none of ${SECTION_NAMES.join(', ')}`);
+    throw badNode(node, path, `its name must be one of ${SECTION_NAMES.join(', ')}`);
   if (name === 'Footnotes') return ['footnotes', footnotesOf(node, path, format)];
   const question = (): compilers.QuestionParts<Nodes> =>
     name === 'Quiz' ? quizParts(node, path) : questionParts(node, path, name);
@@ -147,7 +147,7 @@ export function compileLessonTree(tree: unknown, format: Format): object {
     const path = `tree.children[${index}]`;
     const [key, value] = topLevel(node, path, format);
     if (key in json)
-      throw badNode(node, path, `an earlier node already gave "${key}", and one would be lost`);
+      throw badNode(node, path, `the lesson already has "${key}" from an earlier node`);
     json[key] = value;
     if (key !== 'gameContent' || format !== 'structured' || !isGameType(type)) return;
     const text = gameText(type, (node as Parents).children);
@@ -173,13 +173,13 @@ export function compileGlossaryTree(tree: unknown, format: Format): GlossaryEntr
   const root = parentNode(tree, 'tree');
   const isTitle = (node: Nodes): boolean => isHeading(node, 1) || node.type === 'headline';
   if (!root.children[0])
-    throw badNode(root, 'tree', 'a glossary entry starts with a heading of depth 1');
+    throw badNode(root, 'tree', 'a glossary entry must start with a heading of depth 1');
   const wrong = root.children.findIndex((node, index) => isTitle(node) !== (index === 0));
   if (wrong >= 0) {
     throw badNode(
       root.children[wrong],
       `tree.children[${wrong}]`,
-      'a glossary entry starts with its only heading of depth 1',
+      'a glossary entry must have exactly one heading of depth 1, as its first node',
     );
   }
   return compilers.glossary<Nodes>(root.children, treeContext(format));

@@ -44,7 +44,7 @@ function faultOf(node: unknown, parentType: string): string | undefined {
   const isTopLevel =
     type === 'root' || (parentType !== 'root' && (type === 'section' || type === 'yaml'));
   if (parentType && (isTopLevel || CHILD_TYPES[parentType]?.has(type) === false))
-    return `it cannot stand in a "${parentType}" node`;
+    return `it is not allowed inside a "${parentType}" node`;
   if (PARENTS.has(type) && !Array.isArray(node.children)) return 'it has no list of children';
   if (LITERALS.has(type) && typeof node.value !== 'string') return 'its value is not a string';
   if (WITH_URL.has(type) && typeof node.url !== 'string') return 'its url is not a string';
@@ -61,7 +61,7 @@ export function validate(
   depth = 0,
 ): asserts node is Nodes {
   if (depth > DEEPEST)
-    throw badNode(node, `${path.slice(0, 60)}…`, 'the tree is too deep, or holds itself');
+    throw badNode(node, `${path.slice(0, 60)}…`, 'the tree is too deep, or contains a cycle');
   const fault = faultOf(node, parentType);
   if (fault) throw badNode(node, path, fault);
   const { type, children } = node as { type: string; children?: unknown };

@@ -128,7 +128,7 @@ export function withLock<T>(folder: string, onWait: (message: string) => void, w
     }
     if (Date.now() > deadline)
       throw new RunError(
-        `Another build is running in ${folder}. Try again when it ends. If none is, delete ${other} there.`,
+        `Another build is running in ${folder}. Try again when it ends. If no build is running, delete ${other} in that folder.`,
       );
     if (turn === 0) onWait(`Another build is running in ${folder}, so this one waits.`);
     // Two builds that start together both back off, so the wait is random to keep them from

@@ -70,7 +70,8 @@ export function refuseOtherRoot(output: Output, lessons: IndexEntry[], store: st
   const isUnrelated = known === 0 && missing.length > 1 && !missing.some(hasMoved);
   if (other === undefined && !isUnrelated) return;
 
-  const where = other === undefined ? '' : `, ${relativePath(root, other)} from this one`;
+  const where =
+    other === undefined ? '' : `, at ${relativePath(root, other)} relative to this root`;
   throw new RunError(
     `The JSON in ${store} seems to be built from another root${where}. This build would delete ${count(missing.length, 'lesson')} there, such as ${missing[0]!.path}, so nothing was changed. Build from that root, or write somewhere else. If those lessons are gone for good, delete the earlier build first.`,
   );

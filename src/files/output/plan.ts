@@ -11,6 +11,7 @@ import { serialize } from '../../curriculum/serialize.js';
 import { keptManifest } from '../../rules/across-files/manifest-lost.js';
 import { inTheWay } from '../../rules/file/output-conflict.js';
 import { isError } from '../../rules/problem.js';
+import { count } from '../../text/words.js';
 import { hasAllSources } from '../unread.js';
 import { INDEX_NAME, INDEX_VERSION, sha256 } from './index-file.js';
 import type { Output } from './of-build.js';
@@ -185,7 +186,7 @@ function refuseHarm(output: Output, { index, name }: Store): void {
     removed.has(source) || output.hasSource(source);
   if (!hasLessons(build) && lessons.length > 0 && !lessons.some(isKnown)) {
     throw new RunError(
-      `No lessons were found, so the ${lessons.length} in ${name} were left as they are. Check the root and the checkout.`,
+      `No lessons were found, so the JSON of ${count(lessons.length, 'lesson')} in ${name} was kept. Check the root and the checkout.`,
     );
   }
   refuseOtherRoot(output, lessons, name);

@@ -90,7 +90,7 @@ function aliasFault(text: string, events: Event[]): YamlFault | undefined {
       const offset = event.anchorStart - 1;
       total += target.size;
       if (open.includes(target) || total > LIMITS.expandedYaml) {
-        return { kind: 'too-large', reason: 'its aliases expand too far', offset };
+        return { kind: 'too-large', reason: 'its aliases expand to too much data', offset };
       }
       if (open.length + target.depth > LIMITS.nesting + 1) {
         return { kind: 'too-deep', reason: 'its aliases nest too deep', offset };
