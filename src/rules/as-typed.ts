@@ -1,10 +1,19 @@
-/** Finds the text of a repaired line in the line that the author typed. */
+/**
+ * Maps a position in a repaired line back to the line that the author typed, so that a problem is
+ * marked on the author's own characters.
+ */
 import type { Range } from '../lesson/source.js';
 
-/** A line is searched again for each of its problems, so a longer one is not searched at all. */
+/**
+ * Columns are not mapped on a line longer than this, because the line would be searched once for
+ * each of its problems.
+ */
 const LONGEST_LINE = 2000;
 
-/** How many characters two texts share at their start, and how many more at their end. */
+/**
+ * Counts the characters that two texts share at their start (`head`) and, after those, at their end
+ * (`tail`).
+ */
 function sharedEnds(a: string, b: string): { head: number; tail: number } {
   const most = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
@@ -13,7 +22,10 @@ function sharedEnds(a: string, b: string): { head: number; tail: number } {
   return { head, tail };
 }
 
-/** The index of the first candidate that is most like `text`, or 0 if none holds most of it. */
+/**
+ * Returns the index of the candidate that is most like `text`, or 0 if no candidate shares more
+ * than half of `text`.
+ */
 export function mostAlike(text: string, candidates: string[]): number {
   const shares = candidates.map((candidate) => {
     const { head, tail } = sharedEnds(text, candidate);
@@ -23,11 +35,12 @@ export function mostAlike(text: string, candidates: string[]): number {
   return most > text.length / 2 ? shares.indexOf(most) : 0;
 }
 
-/** The columns in `typed` of some columns in `repaired`. */
+/** Converts a range of columns in the `repaired` line to the matching range in the `typed` line. */
 export function typedColumns(repaired: string, typed: string, { start, end }: Range): Range {
   if (repaired === typed || repaired.length > LONGEST_LINE) return { start, end };
 
-  // If both lines have the marked text equally often, its second copy here is its second copy there.
+  // If the marked text occurs equally often in both lines, match the occurrences by their order:
+  // the second one in the repaired line is the second one in the typed line.
   const marked = repaired.slice(start, end);
   const around = typed.split(marked);
   if (marked !== '' && around.length === repaired.split(marked).length) {
@@ -36,7 +49,8 @@ export function typedColumns(repaired: string, typed: string, { start, end }: Ra
     return { start: found, end: found + marked.length };
   }
 
-  // Otherwise a column in the changed stretch moves out to that stretch's edge.
+  // Otherwise compare the ends of the two lines. A column inside the part that the repair changed
+  // has no exact match, so the range is widened to the edge of that part.
   const { head, tail } = sharedEnds(repaired, typed);
   const moved = (column: number): number => column + typed.length - repaired.length;
   const tailStart = repaired.length - tail;

@@ -15,14 +15,20 @@ import { ALL_KINDS, type Rule } from './rule.js';
 export type { CheckOptions } from './checker.js';
 export type { Level } from './settings.js';
 
-/** Rules differ in their keys, and reading those from one uniform list is much faster. */
+/**
+ * Lists the rules that check one kind of document. Their fields are copied into objects of one
+ * shape, because the JavaScript engine reads those much faster than rules with differing keys.
+ */
 const stepsOf = (rules: Rule[], kind: DocumentKind): Step[] =>
   rules.flatMap((rule) => {
     const { check, onlyIf, kinds = ['lesson'], optIn = false, fatal = false } = rule;
     return check && kinds.includes(kind) ? { rule, onlyIf, optIn, fatal } : [];
   });
 
-/** The product has one list of rules, and tests make their own. */
+/**
+ * Makes a runner for a list of rules. The list is a parameter so that tests can pass their own
+ * rules.
+ */
 export function runnerOf(rules: Rule[]): Runner {
   const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
   return (jobs) => runRules(steps, jobs);
@@ -37,7 +43,8 @@ function runRules(steps: Map<DocumentKind, Step[]>, jobs: CheckJob[]): Checked[]
     let concerned = group;
     for (const step of group.length > 0 ? steps.get(kind)! : []) {
       const { onlyIf } = step;
-      // Rules that follow one another and share an `onlyIf` ask it once.
+      // Consecutive rules often share one `onlyIf`, so the documents are filtered only when it
+      // changes.
       if (onlyIf !== gate)
         concerned = onlyIf ? group.filter((checker) => checker.passes(step)) : group;
       gate = onlyIf;
@@ -49,7 +56,10 @@ function runRules(steps: Map<DocumentKind, Step[]>, jobs: CheckJob[]): Checked[]
 
 const runAllRules = runnerOf(RULES);
 
-/** Every problem of each document, in the order of its lines. Each fix has been tried. */
+/**
+ * Returns the problems of each document, sorted by line. A problem keeps its fix only if a trial
+ * shows that the fix works.
+ */
 export const checkAll = (jobs: CheckJob[], run: Runner = runAllRules): Diagnostic[][] =>
   run(jobs).map((checked, index) => withTriedFixes(jobs[index]!, checked, run));
 

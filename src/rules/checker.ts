@@ -16,13 +16,19 @@ export interface CheckOptions {
   levels?: ReadonlyMap<string, Level>;
   known?: Known;
   place?: Place;
-  /** Passes over each rule's `onlyIf` and `skips`, for the tests that they change no result. */
+  /**
+   * Ignores every rule's `onlyIf` and `skips`. Tests use this to prove that those filters change no
+   * result.
+   */
   unfiltered?: boolean;
-  /** No rule waits for an earlier error to be fixed, which shows the warnings that are still to come. */
+  /**
+   * Makes `context.erred` always false, so that no rule holds back because of an earlier error.
+   * This shows the warnings that would appear once that error is fixed.
+   */
   withoutWaiting?: boolean;
 }
 
-/** A rule that has a check, with what is asked of it for every document. */
+/** A rule that has a check, with copies of the fields that the checker reads for every document. */
 export interface Step {
   rule: Rule;
   onlyIf: Rule['onlyIf'];
@@ -36,7 +42,7 @@ export interface Checked {
   isCutShort: boolean;
   /** Whether a rule has thrown. */
   hasFailed: boolean;
-  /** How often the text was read: once, and again after each round of repairs. */
+  /** How often the text was parsed: once at the start, and again after each round of repairs. */
   reads: number;
 }
 
@@ -45,25 +51,34 @@ export interface CheckJob {
   options: CheckOptions;
 }
 
-/** Takes documents through some rules, and tries no fix. */
+/** Runs a list of rules on some documents. The fixes in the result have not been tried yet. */
 export type Runner = (jobs: CheckJob[]) => Checked[];
 
-/** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
+/**
+ * Each round of repairs parses the file again, so the rounds are limited. Problems beyond the limit
+ * are reported once the author has fixed the earlier ones.
+ */
 const MOST_REPAIR_ROUNDS = 30;
-/** A file of over 10,000 lines gets fewer rounds. */
+/**
+ * This limits the lines parsed in all rounds of repairs together, so that a file of over 10,000
+ * lines gets fewer rounds.
+ */
 const MOST_LINES_READ_AGAIN = 300_000;
 
-/** Takes one document through the rules. Its fixes are as the rules made them, and not yet tried. */
+/**
+ * Runs the rules on one document and collects their problems. Fixes are stored as the rules made
+ * them; `fixes/trial.ts` tries them afterwards.
+ */
 export class Checker implements Context {
   readonly known: Known;
   readonly place: Place | undefined;
   hasComments = false;
   private readonly draft: Draft;
   private readonly problems = new Map<string, Diagnostic>();
-  /** The problem of each rule that has thrown. */
+  /** For each rule that has thrown an exception, the problem that reports the exception. */
   private readonly failures = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<string, number[]>();
-  /** The rules so far after whose error nothing more is read. */
+  /** The fatal rules that have run so far. They run again after each round of repairs. */
   private readonly fatalRules: Rule[] = [];
   private rule!: Rule;
   private readonly guesses: Guesses;
@@ -71,7 +86,7 @@ export class Checker implements Context {
   private turnedOff: string[] = [];
   private hasSettings = false;
   private repairs: Edit[] = [];
-  /** Those of the waiting repairs that are no safe fix. */
+  /** The edits in `repairs` that are guesses, which means that they do not come from a safe fix. */
   private guessedRepairs: Edit[] = [];
   private rounds = 0;
   private linesReadAgain = 0;
@@ -146,7 +161,8 @@ export class Checker implements Context {
       this.problems.set(key, problem);
     }
 
-    // Only a file that gets no JSON is repaired, so JSON always comes from the text as written.
+    // Only errors are repaired. A file with an error gets no JSON, so repaired text can never reach
+    // the JSON.
     if (severity !== 'error') return;
     const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
     for (const edit of repair) this.repairs.push(edit);
@@ -181,17 +197,22 @@ export class Checker implements Context {
     return required === true || !this.turnedOff.includes(name);
   }
 
-  /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+  /**
+   * Applies the rule's repairs and runs the rule again on the result, until the rule asks for no
+   * more repairs.
+   */
   private settle(rule: Rule): void {
     while (this.repairs.length > 0 && !this.stopped) {
       try {
         this.readRepaired(rule);
       } catch (error) {
-        // The text is half repaired, so no later position or fix could be trusted.
+        // The repair threw half-way, so no later position or fix could be trusted, and the check
+        // stops.
         this.fail(rule, error);
         this.stopped = true;
       }
-      // A repair can turn code into prose, which the fatal rules have not seen yet.
+      // Run the fatal rules again, because a repair can turn code into prose that they have not
+      // checked yet.
       for (const fatal of this.fatalRules) this.apply(fatal);
       this.apply(rule);
     }
@@ -211,7 +232,8 @@ export class Checker implements Context {
   private fail(rule: Rule, error: unknown): void {
     const level = this.options.levels?.get(rule.name) as Severity | undefined;
     this.failures.set(rule.name, checkFailure(rule, error, this.document, level));
-    // The later rules rely on the limits that a fatal rule holds.
+    // A fatal rule enforces a limit that the later rules rely on, so they cannot run if it has
+    // thrown.
     if (rule.fatal) this.stopped = true;
   }
 

@@ -3,17 +3,29 @@ import { mostAlike, typedColumns } from './as-typed.js';
 import type { Problem } from './problem.js';
 
 interface Origin {
-  /** The author's line whose place it takes. These never go backwards, so they can bound a stretch. */
+  /**
+   * The line of the author's file whose place this repaired line takes. These numbers never
+   * decrease from line to line, so two of them can mark the ends of a range.
+   */
   line: number;
-  /** The author's line that its text comes from, which is another where a repair has moved the text. */
+  /**
+   * The line of the author's file that the text came from. It differs from `line` where a repair
+   * has moved the text.
+   */
   typedOn: number;
   untouched: boolean;
 }
 
-/** Each new line is compared with each removed one, so moves are not looked for in a larger repair. */
+/**
+ * To find moved text, each inserted line is compared with each removed line. That is too slow for a
+ * repair that removes more lines than this.
+ */
 const MOST_MOVED_LINES = 100;
 
-/** A source that is being repaired. For each of its lines it remembers the line of the author's file. */
+/**
+ * A copy of the source that repairs are applied to. Each of its lines remembers which line of the
+ * author's file it came from.
+ */
 export class Draft {
   source: Source;
   private origins: Origin[] | undefined;
@@ -49,22 +61,26 @@ export class Draft {
     return this.origin(line).line;
   }
 
-  /** The line on which the author typed a line's text. */
+  /** Returns the line of the author's file on which the text of a repaired line was typed. */
   typedLine(line: number): number {
     return this.origin(line).typedOn;
   }
 
-  /** The lines as the author typed them, for the repaired lines from `line` up to, and without, `end`. */
+  /** Returns the author's own lines for a range of repaired lines. `end` is exclusive. */
   originalLines(line: number, end: number): string[] {
     const to = end < this.source.lines.length ? this.originalLine(end) : undefined;
     return this.original.lines.slice(this.originalLine(line), to);
   }
 
-  /** Where a range stands in the author's file. A problem is marked on its first line only. */
+  /**
+   * Converts a range of the repaired text to a position in the author's file. Only the first line
+   * of the range is marked.
+   */
   position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'> {
     const { source, original } = this;
     const here = source.lineAt(start);
-    // What follows the final line end is no line that an editor or a diff shows.
+    // The empty line after the file's final line break cannot be marked, because diffs do not show
+    // it.
     const lastLine = Math.max(0, original.lines.length - (original.text.endsWith('\n') ? 2 : 1));
     const line = Math.min(this.typedLine(here), lastLine);
     const typed = original.line(line);
@@ -80,7 +96,10 @@ export class Draft {
     };
   }
 
-  /** The same edits on the author's file, unless a repair has changed one of their lines. */
+  /**
+   * Converts edits on the repaired text to edits on the author's file. Returns undefined if a
+   * repair has changed one of their lines.
+   */
   originalEdits(edits: Edit[]): Edit[] | undefined {
     const applies = ({ line, remove }: Edit): boolean =>
       Array.from({ length: Math.max(1, remove) }, (_, index) => this.origin(line + index)).every(

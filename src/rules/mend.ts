@@ -1,4 +1,4 @@
-/** Applies fixes until none is left. */
+/** Applies the fixes of a file, round after round, until no fixable problem is left. */
 
 import { Document } from '../lesson/document.js';
 import { applyEdits, type Edit } from '../lesson/source.js';
@@ -6,25 +6,31 @@ import { Draft } from './draft.js';
 import { compatible, editsOfAll, isImproved } from './fixes/trial.js';
 import type { Diagnostic } from './problem.js';
 
-/** One fix can bring another to light. Real files settle in two or three rounds. */
+/**
+ * One fix can uncover another problem, so fixing takes several rounds. Real files need two or
+ * three.
+ */
 const MOST_ROUNDS = 20;
 
 export interface Mended {
-  /** With the byte-order mark and the line ends that it came with. */
+  /** The fixed text, with its original byte-order mark and line endings. */
   text: string;
-  /** The problems whose fixes were applied. Their `line` counts in the text as it was given. */
+  /** The problems whose fixes were applied. Their line numbers refer to the text before any fix. */
   mended: Diagnostic[];
-  /** False where the fixes came to no end, and so the text is left as it was. */
+  /** False if fixes were still left after the last round. The text is then returned unchanged. */
   isSettled: boolean;
 }
 
 export interface MendOptions {
   check: (document: Document) => Diagnostic[];
-  /** Whether to apply the fixes that are a best guess too. */
+  /** Whether to apply unsafe fixes, which are best guesses, as well as safe ones. */
   unsafe: boolean;
 }
 
-/** Edits lines of a text whose byte-order mark and line ends, mixed or not, stay as they are. */
+/**
+ * Applies line edits to a text, and keeps its byte-order mark and its line endings, even mixed
+ * ones.
+ */
 export function editText(text: string, edits: Edit[]): string {
   const mark = /^\ufeff*/.exec(text)![0];
   const parts = text.slice(mark.length).split(/(\r\n|\r|\n)/);
@@ -44,8 +50,8 @@ export function editText(text: string, edits: Edit[]): string {
 }
 
 /**
- * The problems to fix in each round, with lines that count in the text which the rounds before have
- * made. It is `undefined` where the fixes would come to no end.
+ * Returns the problems to fix in each round. A round's line numbers refer to the text that the
+ * earlier rounds produce. Returns undefined if fixes are still left after the last round.
  */
 export function roundsOfFixes(
   document: Document,
@@ -58,7 +64,8 @@ export function roundsOfFixes(
     if (due.length === 0) return rounds;
     let next = document.edited(editsOfAll(due));
     let left = check(next);
-    // Each was tried alone. Together they may do harm, such as deleting both wrong answers.
+    // Each fix was tried alone, but together they may do harm, such as deleting both wrong answers
+    // of a question. In that case this round applies only the first fix.
     const before = { problems, isCutShort: false };
     if (
       due.length > 1 &&
@@ -75,7 +82,10 @@ export function roundsOfFixes(
   return undefined;
 }
 
-/** Fixes `text`, which `document` was read from. A second run changes nothing. */
+/**
+ * Applies all fixes to `text`, which `document` was parsed from. Fixing the result again changes
+ * nothing.
+ */
 export function mend(text: string, document: Document, options: MendOptions): Mended {
   const rounds = roundsOfFixes(document, options);
   const draft = new Draft(document.source);

@@ -9,9 +9,15 @@ export interface FixEdit {
 }
 
 export interface Fix {
-  /** Whether the author can have meant nothing else. Otherwise the fix is a best guess. */
+  /**
+   * True if the fix is the only thing that the author can have meant, and false if it is a best
+   * guess.
+   */
   safe: boolean;
-  /** In the order of their lines, which all count in the text as it was checked. None overlap. */
+  /**
+   * The edits are sorted by line and never overlap. Their line numbers all refer to the text before
+   * the fix.
+   */
   edits: FixEdit[];
 }
 
@@ -29,18 +35,30 @@ export interface Problem {
   fix?: Fix;
 }
 
-/** A problem with what the command and the action need to act on it. */
+/**
+ * A problem, with the extra fields that the command and the action use and the library does not
+ * return.
+ */
 export interface Diagnostic extends Problem {
-  /** With `relatedLine`: the message for a text in which that line has another number. */
+  /**
+   * Rebuilds the message with another number for `relatedLine`, for a version of the file in which
+   * that line has moved.
+   */
   messageFor?: (relatedLine: number) => string;
   fixElsewhere?: FixElsewhere;
-  /** The change is its cause, though it may not have touched this line, so it is annotated anyway. */
+  /**
+   * Whether the change under review caused this problem. The action then annotates it even on a
+   * line that the change did not touch.
+   */
   isOfChange?: boolean;
-  /** The version that a change starts from had it too. */
+  /** Whether the problem already existed before the change under review. */
   isOld?: boolean;
 }
 
-/** A problem of a whole file, or of one spot in a file that could not be read. */
+/**
+ * Makes a problem without running a check, such as for a file that cannot be read. It is marked at
+ * the start of the file unless a position is given.
+ */
 export function fileProblem(rule: Rule, message: string, line = 1, column = 1): Problem {
   const { name, severity } = rule;
   return { line, column, endLine: line, endColumn: column, severity, rule: name, message };
@@ -57,7 +75,6 @@ export function plainProblem(problem: Problem): Problem {
 
 export const isError = ({ severity }: Problem): boolean => severity === 'error';
 
-/** Which kind of fix a problem has, if any. */
 export const fixKindOf = ({ fix, fixElsewhere }: Diagnostic): 'safe' | 'unsafe' | undefined =>
   fix?.safe ? 'safe' : (fix ?? fixElsewhere) && 'unsafe';
 

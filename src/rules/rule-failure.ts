@@ -1,9 +1,12 @@
-/** What an author is told when a rule throws, which is always a bug of ours. */
+/** The messages for a rule that throws an exception, which is always a bug in compile-json. */
 import type { Document } from '../lesson/document.js';
 import { fileProblem, type Problem } from './problem.js';
 import type { Rule, Severity } from './rule.js';
 
-/** The library is shipped without version.ts, so a test holds this to the address there. */
+/**
+ * This address repeats the one in version.ts, because the library is shipped without that file. A
+ * test keeps the two equal.
+ */
 const ISSUES_URL = 'https://github.com/enki/compile-json/issues';
 const LONGEST_CAUSE = 200;
 
@@ -19,7 +22,10 @@ function wayOn({ name, required }: Rule, { frontMatter }: Document): string {
   return `To go on without this rule, set it to off under "rules" in the config${comment}.`;
 }
 
-/** Even a rule that mostly warns may have missed an error, so this is one, unless the config has lowered the rule. */
+/**
+ * Reports that a rule's check threw. This is an error, since even a rule that mostly warns may have
+ * missed an error, unless the config sets the rule to warning.
+ */
 export const checkFailure = (
   rule: Rule,
   error: unknown,
@@ -28,6 +34,9 @@ export const checkFailure = (
 ): Problem =>
   failure(rule, error, level, `The file is not fully checked. ${wayOn(rule, document)}`);
 
-/** A rule is right without its `onlyIf`, so it runs anyway, and nothing is missed. */
+/**
+ * Reports that a rule's `onlyIf` threw. This is only a warning, because the rule then runs anyway
+ * and misses nothing.
+ */
 export const filterFailure = (rule: Rule, error: unknown): Problem =>
   failure(rule, error, 'warning', 'The file was checked all the same.');

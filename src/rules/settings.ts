@@ -1,4 +1,4 @@
-/** What the config, and the library's options, may say about the rules. */
+/** The settings for rules that the config file and the library's options accept. */
 import { anyOf } from '../text/words.js';
 import type { Rule, Severity } from './rule.js';
 import type { Known } from './support/known.js';
@@ -11,7 +11,7 @@ export const LEVELS: Level[] = ['error', 'warning', 'off'];
 export const levelsOf = ({ required, opinion }: Rule): Level[] =>
   required ? ['error'] : opinion ? ['warning', 'off'] : LEVELS;
 
-/** Why a rule cannot be set to this value, if it cannot. */
+/** Returns a message that says why the rule cannot be set to `value`, or undefined if it can. */
 export function levelFault(rule: Rule, value: unknown): string | undefined {
   const { name, required } = rule;
   if (levelsOf(rule).includes(value as Level)) return undefined;
