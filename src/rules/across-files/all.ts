@@ -14,7 +14,10 @@ import { manifestReference } from './manifest-reference.js';
 import { manifestText } from './manifest-text.js';
 import { workoutUnlisted } from './workout-unlisted.js';
 
-/** A manifest's syntax is checked before the general YAML rules, which would name a symptom and not the cause. */
+/**
+ * These rules run before the general YAML rules, which would report a syntax error without naming
+ * the formatter that caused it.
+ */
 export const MANIFEST_SYNTAX_RULES: Rule[] = [manifestFormatted];
 
 export const MANIFEST_RULES: Rule[] = [
@@ -22,7 +25,8 @@ export const MANIFEST_RULES: Rule[] = [
   manifestText,
   manifestKey,
   manifestReference,
-  // After the references: a name that leads nowhere is the one problem of its line.
+  // manifest-list runs after manifest-reference, so that it can skip a line whose name is already
+  // reported as missing.
   manifestList,
   manifestMissing,
   workoutUnlisted,

@@ -7,7 +7,7 @@ import type { Place } from '../place.js';
 import type { Context, Rule } from '../rule.js';
 import { within } from '../support/example.js';
 
-/** The other core courses of the topic that `folder` lies in. */
+/** Returns the other courses with `core: true` in the same topic as the course in `folder`. */
 const otherCores = ({ folder, folders }: Place): string[] =>
   [...folders.foldersIn(parentOf(folder))]
     .sort()
@@ -21,7 +21,7 @@ function checkCore(yaml: YamlBlock, place: Place, context: Context): void {
       at: yaml.keyAt('core'),
       message: '"core" is true or false, with no quotes. Any other value starts no topic.',
     });
-  // Of two, the later by name has the problem.
+  // Two core courses are one mistake, so only the course whose folder sorts later is reported.
   const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
   if (first === undefined || first > place.folder) return;
   context.report({
@@ -32,14 +32,15 @@ function checkCore(yaml: YamlBlock, place: Place, context: Context): void {
 
 function checkCircle(yaml: YamlBlock, place: Place, context: Context): void {
   const { folder, folders } = place;
-  // In the root or right under it, the names of the topics are not known.
+  // "next" names a course as "topic:course". That cannot be resolved when the root is this course
+  // or its topic, since the topic's folder name is then unknown.
   if (!folder.includes('/') || !yaml.data.next) return;
   const manifestAt: ManifestAt = (each) => (each === folder ? yaml.data : folders.manifestAt(each));
   const leadsHere = (each: string): boolean => coursesFrom(each, manifestAt).includes(folder);
   const back = nextCourses(folder, yaml.data).find(leadsHere);
   if (back === undefined) return;
 
-  // The circle is one problem, at the course that a learner meets last on it.
+  // A circle is reported only once, at the course in it that a learner reaches last.
   const circle = coursesFrom(back, manifestAt).filter(leadsHere).sort();
   const core = [...folders.foldersIn(parentOf(circle[0]!))]
     .sort()

@@ -6,7 +6,10 @@ import type { Folders } from '../place.js';
 import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
 
-/** The folders of a topic's courses, by name. A folder with no manifest of a topic has no order to keep. */
+/**
+ * Returns the folders of a topic's courses, sorted by name. The list is empty if `topic` has no
+ * topic manifest.
+ */
 export function coursesOf(topic: string, folders: Folders): string[] {
   const data = folders.manifestAt(topic);
   if (!data || isCourse(data) || isWorkout(data)) return [];
@@ -16,7 +19,10 @@ export function coursesOf(topic: string, folders: Folders): string[] {
     .filter((folder) => isCourse(folders.manifestAt(folder) ?? {}));
 }
 
-/** A manifest that cannot be read may well be the one that leads on, and it has an error of its own. */
+/**
+ * Whether a course of the topic has a manifest that cannot be read. Its "core" or "next" is then
+ * unknown, so no course can be called unreached.
+ */
 const hasUnreadManifest = (topic: string, folders: Folders): boolean =>
   [...folders.foldersIn(topic)]
     .map((name) => joinPath(topic, name))
@@ -31,7 +37,10 @@ function withoutCore(topic: string, folders: Folders): string | undefined {
   return `No course of this topic has "core: true", so learners get none of them. Add that line to the first course, such as ${quote(folders.readmeIn(first!)!)}.`;
 }
 
-/** Only the first course of a chain is reported, since leading to it reaches the rest. */
+/**
+ * Returns the message for a course that no "next" leads to. In a chain of unreached courses only
+ * the first is reported, since linking to it reaches the rest.
+ */
 function notLedTo(course: string, folders: Folders): string | undefined {
   const topic = parentOf(course);
   const courses = coursesOf(topic, folders);
@@ -39,7 +48,8 @@ function notLedTo(course: string, folders: Folders): string | undefined {
   const last = reached.findLast((each) => courses.includes(each));
   const heads = firstUnreached(courses, folders.manifestAt);
   if (last === undefined || !heads.includes(course)) return undefined;
-  // Where a "next" names a course that is gone, that error already says to point it here.
+  // If a "next" names a course that no longer exists, manifest-reference already suggests this
+  // course in its place, so no second problem is needed.
   const isGone = (folder: string): boolean =>
     parentOf(folder) === topic && !folders.foldersIn(topic).has(nameOf(folder));
   if (heads.length === 1 && reached.some(isGone)) return undefined;

@@ -9,7 +9,10 @@ export function glossariesAbove(folders: Folders, folder: string): string[] {
   return folder === '' ? own : [...own, ...glossariesAbove(folders, parentOf(folder))];
 }
 
-/** The path of an entry such as `general/queue`, as a file in `folder` would find it. */
+/**
+ * Returns the file of a glossary entry such as `general/queue`, from the glossary nearest to
+ * `folder` that has it.
+ */
 export function findEntry(folders: Folders, folder: string, entry: string): string | undefined {
   return glossariesAbove(folders, folder).flatMap((glossary) => {
     const group = parentOf(`${glossary}/${entry}`);

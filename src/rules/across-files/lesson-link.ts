@@ -9,7 +9,10 @@ import { linksIn } from './links-in.js';
 const MENTION = /enki\.com\/insights\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?app\.enki\.com\/insights\/[\w-]+/gi;
 const SLUG = /^(?:https?:\/\/)?app\.enki\.com\/insights\/([^/?#\s]+)/i;
-/** The app knows a lesson by a database's id too, which no file shows. */
+/**
+ * A link may name a lesson by its id in the app's database. No file holds that id, so such a link
+ * cannot be checked.
+ */
 const IS_ID = /^[\da-f]{24}$/;
 
 const slugsOf = new WeakMap<Folders, Set<string>>();

@@ -23,7 +23,8 @@ export const lessonUnlisted: Rule = {
   check({ source, yaml, outline }, context) {
     const { place } = context;
     if (!place || place.folders.listedIn(place.folder)?.has(inNfc(place.slug)) !== false) return;
-    // The manifest has the problem where it names the file with its ending.
+    // If the manifest lists this lesson with ".md" at the end, manifest-reference reports that line
+    // instead.
     if (place.folders.listedIn(place.folder)!.has(inNfc(`${place.slug}.md`))) return;
     const isGame = outline.sections.some(({ name }) => name === 'Game Content');
     const key = isGame ? 'game' : yaml?.data.type === 'exercise' ? 'exercises' : 'insights';

@@ -1,4 +1,7 @@
-/** Edits to a manifest's lists. YAML has many forms, so each edit is read back, and given only if it does just that. */
+/**
+ * Adds and removes names in a manifest's lists. YAML can write a list in many ways, so each
+ * candidate edit is parsed again, and is used only if it changes nothing but that name.
+ */
 
 import type { Document } from '../../lesson/document.js';
 import { manifestData } from '../../lesson/manifest.js';
@@ -9,14 +12,20 @@ import { asList, isMap, type YamlMap } from '../../lesson/yaml/map.js';
 const valueAt = (data: unknown, path: YamlPath): unknown =>
   path.reduce((holder, step) => (holder as YamlMap | undefined)?.[step], data);
 
-/** The data as text, with the names at `path` replaced. An empty list, a lone name and no key at all then compare alike. */
+/**
+ * Serialises the data for comparison, with the list at `path` replaced by `names`. It then makes no
+ * difference whether the YAML had a list, a single name or no key there.
+ */
 function withNamesAt(data: unknown, [step, ...rest]: YamlPath, names: unknown[]): string {
   if (step === undefined) return JSON.stringify(names);
   const { [step]: inner, ...others } = isMap(data) ? data : {};
   return JSON.stringify(others) + withNamesAt(inner, rest, names);
 }
 
-/** The first of some edits after which the list at `path` holds `names`, and all else is as it was. */
+/**
+ * Returns the first candidate edit that makes the list at `path` equal `names` and changes no other
+ * data.
+ */
 function firstThatGives(
   manifest: Document,
   path: YamlPath,
@@ -32,7 +41,10 @@ function firstThatGives(
   return found && [found];
 }
 
-/** The lines of a key that is not there yet, with the name under it. A workout's one game needs no list. */
+/**
+ * Returns the YAML lines that add a new key with `name` under it. `game` takes a single name, and
+ * every other key a list.
+ */
 function newKeyLines([key, section]: YamlPath, name: string): string[] {
   if (key === 'game') return [`game: ${name}`];
   return section === undefined
@@ -71,14 +83,15 @@ function waysToAdd(
 export function addName(manifest: Document, path: YamlPath, name: string): Edit[] | undefined {
   if (!manifest.yaml || manifest.yaml.fault) return undefined;
   const names = asList(valueAt(manifestData(manifest.yaml), path));
-  // Any other name could be read as a number or a keyword, or hold a sign of YAML's.
+  // Any name but a simple word is quoted, since YAML could read it as a number, a keyword or
+  // syntax.
   const isPlain = /^[a-z][\w-]*$/i.test(name) && !/^(?:null|true|false)$/i.test(name);
   const typed = isPlain ? name : `'${name.replaceAll("'", "''")}'`;
   const ways = waysToAdd(manifest, path, names.length, typed);
   return firstThatGives(manifest, path, [...names, name], ways);
 }
 
-/** Takes out the name at `path`, which is an item of a list or stands alone under its key. */
+/** Removes the name at `path`, which is either an item of a list or the only value of its key. */
 export function dropName(manifest: Document, path: YamlPath): Edit[] | undefined {
   const { source, yaml } = manifest;
   const index = path.at(-1);

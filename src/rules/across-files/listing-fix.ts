@@ -6,7 +6,10 @@ import type { Folders } from '../place.js';
 import type { FixElsewhere } from '../rule.js';
 import { addName } from './list-edits.js';
 
-/** The fix that lists a name in the manifest of a folder, if that can be done. `listOf` picks the list. */
+/**
+ * Returns a fix that adds `name` to the folder's manifest, or undefined if no edit works. `listOf`
+ * chooses the list to add it to.
+ */
 export function listingFix(
   folders: Folders,
   folder: string,

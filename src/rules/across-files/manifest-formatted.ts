@@ -1,4 +1,7 @@
-/** A formatter takes a manifest for Markdown. This knows what Prettier then does to the YAML. */
+/**
+ * Markdown formatters take a manifest for Markdown, because its name is README.md. This rule
+ * recognises and undoes the damage that Prettier does to the YAML.
+ */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
 import { type Edit, isBlank, replaceLine, type Source } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
@@ -6,15 +9,21 @@ import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
 
 interface Damage {
-  /** Ends the sentence "A Markdown formatter has …". */
+  /** The words that complete the message "A Markdown formatter has …". */
   what: string;
   undo: Edit;
 }
 
-/** A section's key at the margin, with a comment or not, and its items on the same line. */
+/**
+ * Matches a section that the formatter has joined into one line, such as `'0': - queues - stacks`.
+ * A comment may follow the key.
+ */
 const JOINED_SECTION = /^(['"]?\d+['"]?:) (?:(#.*?) )?- (\S.*)$/;
 const OPENS_FOLDED_TEXT = /^\w+: [>|][-+]?$/;
-/** Markdown gets a blank line between a paragraph and a list, whose dashes go to the margin. */
+/**
+ * A formatter puts a blank line between a key and its list, and removes the list's indentation.
+ * This pattern matches the result.
+ */
 const RESPACED_LIST = /:\n\n- /;
 
 function joinedSections(source: Source): Damage[] {
@@ -36,12 +45,17 @@ function joinedSections(source: Source): Damage[] {
   return damage;
 }
 
-/** After a comment, joined lines are sound YAML, and the names in them are lost. */
+/**
+ * Whether a formatter has joined a section's lines. If a comment stood first, the joined line is
+ * still valid YAML, but all its names have become part of the comment.
+ */
 export const hasJoinedSections = (source: Source): boolean => joinedSections(source).length > 0;
 
 function movedLines(source: Source): Damage[] {
   const damage: Damage[] = [];
-  /** What the lines at hand go on from. */
+  /**
+   * What the current line comes under: a name in a list, or text that was opened with `>` or `|`.
+   */
   let under: 'name' | 'folded text' | undefined;
   source.lines.forEach((text, line) => {
     const found = (what: string, mended: string): void =>

@@ -18,7 +18,8 @@ export const manifestKey: Rule = {
   )('name: Queues\ndescripton: Waiting in line.', 'name: Queues\ndescription: Waiting in line.'),
   check({ yaml }, context) {
     if (!yaml) return;
-    // A workout's `section` is a number. A map under that key is a course's `sections`.
+    // `section` is a known key only for a workout, where it holds a number. If it holds a map, the
+    // author meant a course's `sections`, so it is reported as misspelt.
     const { manifestKeys } = context.known;
     const known = isMap(yaml.data.section)
       ? manifestKeys.filter((key) => key !== 'section')

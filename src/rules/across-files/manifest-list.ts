@@ -6,7 +6,10 @@ import type { Rule } from '../rule.js';
 import { LESSON, within } from '../support/example.js';
 import { manifestReference } from './manifest-reference.js';
 
-/** Indentation and a key, if there is one, and then a value that is no alias, tag or folded text. */
+/**
+ * Matches what stands before a simple value on its line: indentation, an optional key and an
+ * optional opening quote. An alias or a tag does not match.
+ */
 const ONE_VALUE = /^( *)((?:[\w-]+|'[^']*'|"[^"]*") *: +)?(['"]?)$/;
 
 function asList(source: Source, { range }: YamlPlace): Edit[] | undefined {

@@ -32,7 +32,10 @@ export const manifestLost: Rule = {
 const NO_LONGER =
   'This README was a manifest, and no longer reads as one. Restore its lines, such as "name: …".';
 
-/** `store` names the folder or the branch that holds the JSON at `path`. */
+/**
+ * Reports a former manifest whose last good JSON is kept. `store` names the folder or branch that
+ * holds that JSON, at `path`.
+ */
 export const keptManifest = (path: string, store: string): Problem =>
   fileProblem(
     manifestLost,

@@ -7,7 +7,10 @@ import { LESSON, within } from '../support/example.js';
 import { dropName } from './list-edits.js';
 import { adviceOn } from './missing-name.js';
 
-/** Advice costs a search of the folder, and a manifest with more wrong names than this needs none. */
+/**
+ * Suggesting a name means searching the curriculum, so only this many wrong names in a manifest get
+ * a suggestion.
+ */
 const MOST_ADVISED = 50;
 
 interface Missing {
@@ -27,7 +30,8 @@ function missingCourse(name: string, { folder, folders }: Place): Missing | unde
   if (!topic || !course || more.length > 0) {
     return { problem: `A course is named as "topic:course", not ${quote(name)}`, others: [] };
   }
-  // The folder that holds the topics lies two above a course, which may be outside the root.
+  // Courses are looked up in the folder that holds the topics, two levels above this course. If
+  // that folder is outside the root, the name cannot be checked.
   if (!folder.includes('/')) return undefined;
   const base = parentOf(parentOf(folder));
   const coursesIn = (each: string): Set<string> => folders.foldersIn(joinPath(base, each));
@@ -112,7 +116,8 @@ export const manifestReference: Rule = {
             : meant === undefined
               ? undefined
               : rewriteValue(yaml.source, at, reference.name, meant),
-        // The rules after it read the folder, which a repair of this text would not agree with.
+        // The text is not repaired, because later rules also read this manifest through
+        // `place.folders`, which would still give the unrepaired names.
         repair: [],
       });
     });

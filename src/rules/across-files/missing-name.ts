@@ -1,4 +1,4 @@
-/** What to do about a name in a manifest that leads nowhere. */
+/** Works out the advice for a name in a manifest that matches no file or folder. */
 
 import { firstUnreached } from '../../lesson/course-order.js';
 import type { Reference } from '../../lesson/manifest.js';
@@ -12,7 +12,7 @@ type Named = Reference & { name: string };
 
 export interface Advice {
   advice: string;
-  /** The name to type in its place, or `null` where the entry is best taken out. */
+  /** The name to type instead of the wrong one, or `null` if the entry should be deleted. */
   meant?: string | null;
 }
 
@@ -31,7 +31,10 @@ const movedTo = (folder: string): Advice => ({
   meant: null,
 });
 
-/** The one course that nothing leads to has most likely come after the course that is gone. */
+/**
+ * Suggests a replacement for a "next" that names a deleted course. If just one chain of courses is
+ * now unreached, its first course most likely followed the deleted one.
+ */
 function successorOf({ to, name, path }: Named, { folder, folders }: Place): string | undefined {
   const topic = parentOf(folder);
   if (to !== 'course' || path[0] !== 'next' || !name.startsWith(`${nameOf(topic)}:`))
@@ -41,7 +44,10 @@ function successorOf({ to, name, path }: Named, { folder, folders }: Place): str
   return isOnlyOne ? `${nameOf(topic)}:${nameOf(head)}` : undefined;
 }
 
-/** What to do where the name is as good as right, and the file's own name is at fault. */
+/**
+ * Returns advice to rename the file, for cases where the manifest is right and the file's name has
+ * another Unicode form or the wrong extension.
+ */
 function renameAdvice(
   { to, name }: { to: Reference['to']; name: string },
   near: string | undefined,
@@ -57,7 +63,10 @@ function renameAdvice(
   return `There is ${quote(file)}, but only a name that ends in .md is read. Rename it to ${quote(`${name}.md`)}.`;
 }
 
-/** What a name that leads nowhere was meant as: a slip for another, or the new name of what it named. */
+/**
+ * Guesses why a listed name matches nothing, such as a typo, a rename or a move, and returns
+ * advice. `others` are the names that do exist.
+ */
 export function adviceOn(
   reference: Named,
   others: string[],
@@ -76,7 +85,8 @@ export function adviceOn(
       advice: `A name has no ${name.slice(bare.length)}. Type ${quote(bare)}.`,
       meant: bare,
     };
-  // The same name in the same topic is likelier than a typo, which is likelier than a move to another topic.
+  // The causes are tried from the most likely to the least: a move within the topic, then a typo,
+  // then a move to another topic.
   const elsewhere = foldersWith(reference, place);
   const topic = to === 'lesson' ? parentOf(parentOf(folder)) : parentOf(folder);
   const inTopic = elsewhere.find((each) => `${each}/`.startsWith(joinPath(topic, '')));

@@ -8,7 +8,10 @@ import type { Rule } from '../rule.js';
 import { within } from '../support/example.js';
 import { listingFix } from './listing-fix.js';
 
-/** JavaScript keeps the keys that are whole numbers in rising order, which is the learner's order too. */
+/**
+ * Returns the path of a course's last section. JavaScript sorts whole-number keys in rising order,
+ * so the last key is the section that learners reach last.
+ */
 const lastSection = ({ sections }: YamlMap): YamlPath =>
   Array.isArray(sections) && sections.length > 0
     ? ['sections']
@@ -35,7 +38,7 @@ export const workoutUnlisted: Rule = {
     const course = parentOf(place.folder);
     const listed = place.folders.workoutsListedIn(course);
     if (!listed || listed.has(inNfc(name))) return;
-    // Where the course has mistyped the name, that line has the problem.
+    // If the course lists this workout with a typo, manifest-reference reports that line instead.
     const workouts = place.folders.foldersIn(course);
     const missing = [...listed].filter((each) => !workouts.has(each));
     if (misspelling(name, missing)) return;
