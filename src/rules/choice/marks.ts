@@ -1,4 +1,7 @@
-/** The ticks, signs and words with which an author shows the correct answer, though only order counts. */
+/**
+ * Finds the ticks, signs and words with which an author marks the correct answer. Such marks have
+ * no effect, since only the order of the answers counts.
+ */
 import type { Answer, Choice } from '../../lesson/choice.js';
 import type { Edit, Source } from '../../lesson/source.js';
 import { count, quote } from '../../text/words.js';
@@ -6,7 +9,10 @@ import type { Finding } from '../rule.js';
 import { correctOnceMended } from './answers.js';
 import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from './mark-words.js';
 
-/** A box or a label before the text, a word after it, or a sign at either end. */
+/**
+ * Builds the pattern for a mark on an answer: a checkbox or a label before the text, a word after
+ * the text, or a sign at either end.
+ */
 function markPattern(word: string, sign: string, box: string): RegExp {
   const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}|<!-- ?(?:${word}|${sign})!? ?-->`;
   const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
@@ -19,28 +25,42 @@ const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
 const TICKED_BOX = /^(?:\[ ?x ?\]|\( ?x ?\)) /i;
 const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
-/** "Right" is a side too. */
+/**
+ * If some answer says "left", the word "right" in another answer is a direction, and does not mean
+ * "correct".
+ */
 const SIDES = /\bleft\b/i;
-/** A property or a key, as in `right: 0`, and a cast, as in `(x) cups`. */
+/**
+ * Matches code that only looks like a mark: a property, as in `right: 0`, or a cast, as in
+ * `(x) cups`.
+ */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
-/** A verdict in brackets, in a comment, or after an arrow. */
+/**
+ * Matches a word such as "correct" or "wrong" in brackets, in an HTML comment, or after an arrow.
+ */
 const IS_VERDICT =
   /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |this is (?:the )?)?(?:(?:in)?correct|wrong|right (?:answer|one|option)|this one)/i;
 /** Code may have a variable called "correct", as in `if (correct)`, `a = [wrong]` and `(wrong) => 1`. */
 const IS_VARIABLE =
   /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
-/** The ways in which a verdict is set off. Where an answer with no mark has one too, it is the answers' own. */
+/**
+ * These patterns match the brackets or arrow that can set off a word like "correct". If an unmarked
+ * answer has the same form, as in "7 (odd)", that form is part of the answers and no mark.
+ */
 const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
-/** Where a question or its answers speak of these, marks may be the very thing that is asked for. */
+/**
+ * If the question or its answers use one of these words, a tick or a box may be part of an answer,
+ * such as a program's output.
+ */
 const SHOWS_MARKS =
   /\b(?:print|output|shows?\b|display|logs?\b|report|render|status|pass|fail|markdown|task|to-?do|check ?(?:box|list|mark)|tick|emoji|icon)/i;
 
 interface Marked {
   item: Answer;
-  /** The first line, as typed. */
+  /** The answer's first line as typed, without its bullet. */
   text: string;
-  /** The bullet and its spaces. */
+  /** The bullet, with the white space around it. */
   lead: string;
   bare: string;
   says: 'right' | 'wrong' | undefined;
@@ -77,7 +97,10 @@ function areVerdicts(marked: Marked[], plain: Marked[]): boolean {
   );
 }
 
-/** Whether the marks can only be the author's key, and no part of what the answers say. */
+/**
+ * Whether the marks can only be the author's way to show the correct answer, and cannot be part of
+ * the answers' text.
+ */
 function areSurelyMarks(all: Marked[], { parts, correct }: Choice): boolean {
   if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' '))) return false;
   const marked = all.filter(({ says }) => says);
@@ -106,11 +129,15 @@ function emptyBoxes(
 
 const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
 
-/** Where as many answers are bold as are correct, and the others are plain, bold is the mark. */
+/**
+ * Treats bold type as a mark if exactly as many answers are bold as are correct, and the others are
+ * plain. Otherwise returns undefined.
+ */
 function boldMarks(all: Marked[], correct: number): Marked[] | undefined {
   const plain = all.filter(({ bare }) => !BOLD.test(bare));
   if (plain.length === 0 || all.length - plain.length !== correct) return undefined;
-  // Stars or underscores around another answer make it a question about Markdown.
+  // If another answer has stars or underscores too, the question is about Markdown, and bold type
+  // is no mark.
   if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare))) return undefined;
   return all.map((answer) => {
     const bare = BOLD.exec(answer.bare)?.[1];
@@ -118,7 +145,10 @@ function boldMarks(all: Marked[], correct: number): Marked[] | undefined {
   });
 }
 
-/** The answers without their marks, in a new order, and as far apart as they were. */
+/**
+ * Returns edits that write the answers in the given order and without their marks. Blank lines
+ * between the answers stay.
+ */
 function rewrite(source: Source, answers: Answer[], order: Marked[]): Edit[] {
   return answers.map((place, index) => {
     const { item, lead, bare } = order[index]!;
@@ -127,7 +157,10 @@ function rewrite(source: Source, answers: Answer[], order: Marked[]): Edit[] {
   });
 }
 
-/** What is wrong with the marks on the answers. */
+/**
+ * Returns the problem with answers that are marked as right or wrong, or undefined if none is
+ * marked.
+ */
 export function markFinding(source: Source, choice: Choice): Finding | undefined {
   const { answers } = choice;
   const correct = correctOnceMended(choice);
@@ -136,10 +169,10 @@ export function markFinding(source: Source, choice: Choice): Finding | undefined
   const all = bold ?? read;
   const ticked = all.filter(({ says }) => says === 'right');
   const crossed = all.filter(({ says }) => says === 'wrong');
-  // With only the wrong ones marked, the others are meant to be correct.
+  // If only wrong answers are marked, the author means the unmarked answers to be correct.
   const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
   if (ticked.length + crossed.length === 0) return undefined;
-  // The marks are all that tells two answers apart, so they are part of them.
+  // If removing the marks would make two answers equal, the marks are part of the answers' text.
   const distinct = (key: 'text' | 'bare'): number => new Set(all.map((answer) => answer[key])).size;
   if (distinct('bare') < distinct('text')) return undefined;
   if (meant.length === 0) return emptyBoxes(source, choice, all);
