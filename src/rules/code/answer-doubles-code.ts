@@ -6,26 +6,35 @@ import { perDocument } from '../support/markdown.js';
 import { filledGapsOf, REACH, withOwnQuotes, type FilledGap } from './filled-gaps.js';
 import { freeTextOf } from './lexer.js';
 
-/** Stands for the edge of a gap in the text that the patterns below search. */
+/**
+ * This character is put where an answer meets the code around its gap, so that the patterns below
+ * can match across that edge.
+ */
 const EDGE = '\0';
 
 interface Doubling {
-  /** It matches across `EDGE`, and its first group is what stands on both sides. */
+  /** Matches across `EDGE`, and captures the text that stands on both sides of the edge. */
   pattern: RegExp;
-  /** Whether the code can be meant that way all the same. */
+  /** Whether the doubled text is valid code in this place, so that it must not be reported. */
   isValid?: (left: string, language: string, document: Document) => boolean;
 }
 
 const isUnknown = (language: string): boolean => freeTextOf(language) === undefined;
 
-/** The head of a loop ends with its closing bracket. In Go it has none, and ends at the brace. */
+/**
+ * Whether `left` ends inside the head of a `for` loop. The head ends at its closing bracket or, in
+ * Go, which has no brackets there, at the brace.
+ */
 function isInLoopHead(left: string): boolean {
   const head = /\bfor\b[^{]*$/.exec(left)?.[0];
   if (head === undefined) return false;
   return !/^for *\(/.test(head) || head.split('(').length > head.split(')').length;
 }
 
-/** Where a lesson is about functions that return functions, a call may follow a call. */
+/**
+ * Whether the lesson is about functions that return functions. Two calls in a row, as in `f()()`,
+ * may then be meant.
+ */
 const callsResults = perDocument(({ source }) =>
   /\)\(|closure|curr(?:y|ied)|higher.order|return(?:s|ed|ing)? (?:\w+ ){0,2}(?:function|lambda)|=>.{0,40}=>|return lambda/i.test(
     source.text,
@@ -34,16 +43,17 @@ const callsResults = perDocument(({ source }) =>
 
 const DOUBLINGS: Doubling[] = [
   {
-    // The head of a loop may have empty parts, and a shell ends each case with two semicolons.
+    // Two semicolons are valid in `for (;;)`, and at the end of a `case` branch in a shell script.
     pattern: /(;) *\0 *;/,
     isValid: (left, language) => isUnknown(language) || isInLoopHead(left),
   },
   {
-    // An array in JavaScript may have holes.
+    // Two commas are valid in a JavaScript array with a hole, as in `[1, , 3]`.
     pattern: /(,) *\0 *,/,
     isValid: (left, language) => isUnknown(language) || /\[[^\]()]*$/.test(left),
   },
-  // A range has no name split across the edge, but a cascade in Dart has.
+  // Two dots before a name are a mistake, except in a Dart cascade such as `list..add(1)`. A range
+  // such as `1..n` does not match.
   { pattern: /(?<![.\d])(\.)\0\.(?=[a-z_$])/i, isValid: (_, language) => language === 'dart' },
   { pattern: /(?<!::.*)(:)\0:(?!\S)/, isValid: (_, language) => isUnknown(language) },
   { pattern: /(?<![^\w\s)\]])(=|=>|->)(?: +\0 *|\0 +)\1(?![=>])/ },
@@ -52,7 +62,8 @@ const DOUBLINGS: Doubling[] = [
     pattern: /([@#])\0\1\w/,
     isValid: (_, language) => !/^(?:s?css|py|python|java|kotlin)$/.test(language),
   },
-  // These words may stand twice in a row. A word with capitals and small letters may be a type and a name.
+  // This matches a doubled word, except the listed words, which may stand twice, as in `long long`.
+  // A word in mixed case does not match, since `Color Color` may be a type and a name.
   {
     pattern:
       /(?<![\w$.-])(?!(?:long|not|end|END|echo|help|man|await)\b)([a-z]{2,}|[A-Z]{2,})(?: +\0 *|\0 +)\1(?![\w$.-])/,
@@ -63,7 +74,10 @@ const DOUBLINGS: Doubling[] = [
   },
 ];
 
-/** The quotes or angle brackets that both the answer and the gap stand in. Quotes of the other kind may be meant. */
+/**
+ * Returns "quotes" or "angle brackets" if the same pair encloses both the answer and its gap.
+ * Single quotes inside double quotes may be meant, so they do not count.
+ */
 function doubledPair({ answer: { shown }, before, after }: FilledGap): string | undefined {
   const pair = before.slice(-1) + after.slice(0, 1);
   if (shown.length <= 2 || pair !== shown[0]! + shown.at(-1)!) return undefined;
@@ -102,7 +116,8 @@ export const answerDoublesCode: Rule = {
       const { answer, before, after } = gap;
       const pair = doubledPair(gap);
       const sign = pair ? undefined : doubledAtEdge(document, gap);
-      // Two gaps side by side share an edge, which is reported once.
+      // Two adjacent gaps share an edge, so a sign that is doubled there is reported only for the
+      // first gap.
       const isShared = reported && before.trimEnd().endsWith(reported.answer.shown);
       reported = pair || sign ? gap : undefined;
       if (!reported || (sign && isShared)) continue;

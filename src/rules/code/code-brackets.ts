@@ -8,20 +8,34 @@ import { freeTextOf, withoutStrings } from './lexer.js';
 
 const BRACKET = /[()[\]{}]/g;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-/** Dots stand for what is left out. After a name or before one, they spread or make a range. */
+/**
+ * Matches an ellipsis that stands for omitted code. Dots that are a spread or a range, as in
+ * `...rest` or `1...5`, do not match.
+ */
 const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…)$/m;
-/** The lesson shows broken code on purpose. */
+/** These words, in or just above the code, suggest that the lesson shows broken code on purpose. */
 const SHOWS_AN_ERROR =
   /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
-/** A question that asks whether code works may well show some that does not. */
+/**
+ * Matches a question that asks whether code works. Such a question may show broken code on purpose.
+ */
 const ASKS_IF_IT_WORKS =
   /\b(?:which|will|does|do|why)\b[^?\n]{0,80}\b(?:compiles?|parses?|runs?|works?|fails?|errors?|broken|legal|valid|right)\b[^?\n]{0,40}\?(?!\?)/i;
-/** An answer that names one of the snippets shown, or says that the code is broken. */
+/**
+ * Matches an answer that picks one of several snippets, such as "Option A", or that says the code
+ * does not compile.
+ */
 const JUDGES_CODE =
   /^(?:(?:Option|Snippet|Line) \w|[A-E])$|[Ss]yntax ?[Ee]rror|(?:not|n['’]t) compile|[Cc]ompil\w+(?:.time)? [Ee]rror/;
-/** Options are numbered in many ways, such as `(1.` and `a)`. */
+/**
+ * Matches a label such as `(1.` or `a)` that numbers an option inside a code block. Its bracket
+ * needs no partner.
+ */
 const OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
-/** Code that starts at a prompt is a session. Its other lines are output, such as the interval `(0, 5]`. */
+/**
+ * Code that starts with a `>>>` or `>` prompt is a console session. Its lines without a prompt are
+ * output, where brackets need not pair, as in the interval `(0, 5]`.
+ */
 const IS_SESSION = /^\s*(?:>>>|>) /;
 const OUTPUT = /^(?!\s{0,20}(?:>>>|>|\.\.\.|\+) ).+/gm;
 
@@ -38,7 +52,7 @@ function unpaired(code: string): number | undefined {
     const last = open.pop();
     if (last === undefined) return index;
     if (CLOSERS[code[last]!] === bracket) continue;
-    // If an outer bracket waits for this one, the inner one was left open.
+    // If this bracket closes an outer one, as in `[(]`, blame the inner bracket that was left open.
     return open.some((outer) => CLOSERS[code[outer]!] === bracket) ? last : index;
   }
   return open.at(-1);
@@ -49,7 +63,10 @@ function bareOf({ code, language }: FilledCode): string | undefined {
   return withoutStrings(typed, language)?.replace(OPTION_LABEL, masked);
 }
 
-/** Whether a lesson builds the code up step by step, or parts it with some prose. */
+/**
+ * Whether this block is only a part of some code: a later block repeats and completes it, or its
+ * brackets pair up with those of the blocks next to it.
+ */
 function isOneStep(blocks: FilledCode[], index: number): boolean {
   const squeezed = ({ code }: FilledCode): string => code.replace(/\s/g, '');
   const near = (from: number, to: number): FilledCode[] => blocks.slice(Math.max(0, from), to + 1);
@@ -69,7 +86,10 @@ function isOneStep(blocks: FilledCode[], index: number): boolean {
   );
 }
 
-/** The questions that ask a learner to judge their code. */
+/**
+ * The questions that ask a learner whether their code works, and so may show broken code on
+ * purpose.
+ */
 const judgingQuestions = perDocument(({ questions }) =>
   questions.filter(
     ({ answers, parts }) =>
@@ -86,20 +106,24 @@ function bracketFinding(
   const { source } = document;
   const { leaf, question, code, language, fillings, offsetOf } = blocks[place]!;
   const freeText = freeTextOf(language);
-  // Code that pairs up as typed is valid, even where a line such as `a) * 2` starts like a label.
+  // Count the brackets before option labels are masked. If they pair up, a line such as `a) * 2` is
+  // real code and no label.
   if (!freeText || unpaired(code.replace(freeText, '')) === undefined) return undefined;
   const bare = bareOf(blocks[place]!)!;
   const index = unpaired(bare);
   if (index === undefined) return undefined;
-  // With a quote left over, it is not known what is a string. In Rust, an apostrophe starts a lifetime.
+  // If a quote is left unpaired, it is unknown which brackets are inside strings, so nothing is
+  // reported. Rust's apostrophes are ignored, since they start lifetimes.
   if (/["'`“”‘’]/.test(/^(?:rs|rust)$/i.test(language) ? bare.replaceAll("'", '') : bare))
     return undefined;
   const lead = source.slice(Math.max(0, source.previousFilled(leaf.line) - 1), leaf.line);
-  // A comment speaks of the code, and a string such as "Loading..." does not.
+  // Mask the strings but keep the comments: "..." or "wrong" in a comment describes the code, while
+  // a string such as "Loading..." does not.
   const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? masked(text) : text));
   if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
     return undefined;
-  // Code with a gap is to be completed, so it must be right once that is filled.
+  // A question that asks whether code works may show broken code. That excuse does not hold for
+  // code with a gap, which must be right once it is filled in.
   if (question && fillings.length === 0 && judgingQuestions(document).includes(question))
     return undefined;
 
@@ -123,7 +147,8 @@ export const codeBrackets: Rule = {
     'Code whose brackets do not pair does not run. They are counted outside strings and comments, where the fence names a language in which that is sound, and in a question with its correct answers filled in. Excerpts with `...`, code that is built up over several blocks, code that is called wrong, and code that a question asks to judge are left alone.',
   example: inContent('```python\nprint(len(queue)\n```', '```python\nprint(len(queue))\n```'),
   check(document, context) {
-    // After an error, it is not known where code ends or which answers are correct.
+    // After an earlier error it is unknown where code ends or which answers are correct, so this
+    // rule waits until that error is fixed.
     if (context.erred()) return;
     const blocks = filledCodeOf(document);
     for (const place of blocks.keys()) {

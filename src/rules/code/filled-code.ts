@@ -1,4 +1,7 @@
-/** A code block as a learner gets it right: with the correct answers in its gaps. */
+/**
+ * Fills the gaps of each code block with the correct answers, so that rules can check the completed
+ * code.
+ */
 
 import type { Answer } from '../../lesson/choice.js';
 import { GAP } from '../../lesson/grammar.js';
@@ -10,7 +13,7 @@ import { leavesOfType, perDocument } from '../support/markdown.js';
 
 export interface Filling {
   answer: Answer;
-  /** Where it stands in the filled code. */
+  /** The offsets of the answer in the filled code. */
   start: number;
   end: number;
 }
@@ -22,7 +25,10 @@ export interface FilledCode {
   language: string;
   code: string;
   fillings: Filling[];
-  /** The offset in the source of one in `code`. All of an answer lies at its gap. */
+  /**
+   * Converts an offset in `code` to an offset in the lesson's source. Any offset inside a filled-in
+   * answer gives the position of its gap.
+   */
   offsetOf: (index: number) => number;
 }
 
@@ -58,7 +64,10 @@ function filled(
   return { leaf, question, language: leaf.fence?.language ?? '', code, fillings, offsetOf };
 }
 
-/** Every code block outside the answers, but for those with a gap that has no answer. */
+/**
+ * Returns the lesson's code blocks with their gaps filled. Blocks inside an answer, and blocks with
+ * a gap that has no answer, are left out.
+ */
 export const filledCodeOf = perDocument((document): FilledCode[] => {
   const { source, questions } = document;
   const blocks: FilledCode[] = [];

@@ -7,17 +7,23 @@ import { perDocument } from '../support/markdown.js';
 import { filledCodeOf, type FilledCode } from './filled-code.js';
 import { isComment, likelyFreeTextOf } from './lexer.js';
 
-/** How many characters are kept on each side. The limit keeps a huge line from being copied for each gap. */
+/**
+ * How many characters of code are kept on each side of a gap. The limit keeps a huge line from
+ * being copied for each gap.
+ */
 export const REACH = 120;
 
 export interface FilledGap {
   answer: Answer;
-  /** The fence's tag, in lower case. */
+  /** The language named on the code fence, in lower case. */
   language: string;
-  /** The filled code of the gap's line, to its left and to its right. */
+  /** The filled-in code to the left and to the right of the gap, on the gap's own line. */
   before: string;
   after: string;
-  /** What the gap stands in. An answer that brings its own quotes stands in code. */
+  /**
+   * Whether the gap is in plain code, inside a string or inside a comment. An answer that includes
+   * its own quotes counts as plain code.
+   */
   within: 'code' | 'string' | 'comment';
 }
 
@@ -27,7 +33,8 @@ function gapsIn({ code, language, fillings }: FilledCode): FilledGap[] {
   const starts = freeTexts.map(({ index }) => index);
 
   function within(start: number): FilledGap['within'] {
-    // The text of an element has no opening quote, so it may start at the gap itself.
+    // Find the last string or comment that starts before the gap. The text of an HTML or JSX
+    // element has no opening quote, so after a `>` that text may start at the gap itself.
     const text = freeTexts[lastUpTo(starts, code[start - 1] === '>' ? start : start - 1)];
     if (!text || text.index + text[0].length <= start) return 'code';
     if (text.index === start && /^["'`]/.test(text[0])) return 'code';
@@ -48,5 +55,8 @@ function gapsIn({ code, language, fillings }: FilledCode): FilledGap[] {
 
 export const filledGapsOf = perDocument((document) => filledCodeOf(document).flatMap(gapsIn));
 
-/** Code for a message about its quotes, where a further pair around it would mislead. */
+/**
+ * Formats code for a message like `quote` does, but adds no quotation marks, which would be
+ * confused with the code's own.
+ */
 export const withOwnQuotes = (code: string): string => quote(code).slice(1, -1);

@@ -7,18 +7,30 @@ import { freeTextOf, likelyFreeTextOf } from './lexer.js';
 /** The languages in which single and double quotes make the same string. */
 const HAS_EITHER_QUOTE =
   /^(?:jsx?|javascript|tsx?|typescript|py|python3?|r|lua|dart|php|ruby|rb|perl|s?css|html|xml|ya?ml|bash|sh|shell|zsh)$/;
-/** A string with one of these may mean something else, or need an escape, in the other quotes. */
+/**
+ * A string that holds a quote, a backslash or an interpolation may change its meaning if its quotes
+ * are swapped.
+ */
 const NEEDS_ITS_QUOTES = /["'`\\]|\$[\w({]|#\{/;
 const STYLE_SHEET = /^s?css$/;
 
-/** Masked strings count as operands. */
+/**
+ * Matches the last character of an operand. U+FFFC is the mask that replaces a string, so strings
+ * count as operands.
+ */
 const OPERAND_END = String.raw`[\w)\]}\ufffc]`;
 const OPERAND_START = String.raw`[\w$([{\ufffc]`;
 const OPERATOR = String.raw`(?:[=!]==?|[-+*/%<>:~]?=|[-=]>|<-|&&|\|\||\*\*|[-+*/%<>&|])`;
-/** Without spaces, a dash may be part of a name, `->` reaches a member, and `<` may open a type's arguments. */
+/**
+ * Matches an operator that is typed without spaces and could have them. `-`, `<` and `>` count only
+ * before a digit, since otherwise they may belong to `my-name`, `p->x` or `List<T>`.
+ */
 const TIGHT_OPERATOR = String.raw`(?:[=!]==?|[-+*/%<>:~]?=|=>|<-|&&|\|\||\*\*|[+*/%]|[-<>](?=\d))`;
 
-/** Each pattern matches a sign with the spaces that can go, or the place where some can come. */
+/**
+ * `loose` matches a sign with spaces that could be removed. `tight` matches a sign without spaces,
+ * where some could be added.
+ */
 interface Spacing {
   loose: RegExp;
   tight: RegExp;
@@ -34,7 +46,10 @@ const IN_CODE: Spacing = {
     'g',
   ),
 };
-/** In a style sheet, the spaces around `+` and `-` matter, and so does one before `:`. */
+/**
+ * CSS gets patterns of its own, because spaces around `+` and `-`, or before `:`, change its
+ * meaning.
+ */
 const IN_STYLES: Spacing = { loose: /[,:;] (?=\S)| > |\{ | \}| \{/g, tight: /,(?=\S)/g };
 
 export function withOtherQuotes({ answer, language, within }: FilledGap): string | undefined {
@@ -49,7 +64,8 @@ export function withOtherQuotes({ answer, language, within }: FilledGap): string
 
 export function withOtherSpacing(gap: FilledGap): string | undefined {
   const { answer, language, within, before, after } = gap;
-  // Spaces matter in a shell and in plain text. Without a tag, only other code on the line shows that this is code.
+  // Spaces matter in a shell script and in plain text, so only known languages are respaced. If the
+  // fence names no language, the rest of the line must look like code.
   const isFreelySpaced = language === '' ? /[(){};]|:$/.test(before + after) : freeTextOf(language);
   if (within !== 'code' || !isFreelySpaced) return undefined;
   const typed = answer.shown.trim();

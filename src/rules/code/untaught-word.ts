@@ -6,17 +6,28 @@ import { perDocument } from '../support/markdown.js';
 import type { FilledGap } from './filled-gaps.js';
 import { likelyFreeTextOf } from './lexer.js';
 
-/** Numbers are left out, since a learner may work them out. */
+/**
+ * Matches a word of three letters or more. Numbers are not checked, since a learner may be able to
+ * work them out.
+ */
 const WORD = /\p{L}{3,}/gu;
 const FILE_OR_ADDRESS =
   /\w:\/\/\S+|(?<![\w./-])[\w./-]+\.(?:txt|csv|json|md|html|css|js|py|sh|png|jpe?g|gif|svg|pdf|zip)(?![\w(])/g;
-/** In these languages a dotted name is a file's, and no member of an object. */
+/**
+ * In these languages, a name such as `app.js` is a file name, and cannot be a property of an
+ * object.
+ */
 const HAS_BARE_PATHS = /^(?:bash|sh|shell|zsh|console|dockerfile|s?css|html)$/;
 const DECLARES_A_NAME = /\b(?:let|const|var|val|local|def|fun|func|function|class) +$/;
-/** The value is compared with one that the learner works out. */
+/**
+ * A gap after `==` holds a result that the learner can work out, so the lesson need not show it.
+ */
 const IS_RESULT = /==\s*["']?$/;
 
-/** A learner who types sees no options, so the answers of every question are left out. */
+/**
+ * Returns the lesson's text in lower case, without the answers of any question, since a learner who
+ * types an answer sees no options.
+ */
 const textShown = perDocument((document): string => {
   const answers = answerLines(document);
   return document.source.lines
@@ -25,7 +36,11 @@ const textShown = perDocument((document): string => {
     .toLowerCase();
 });
 
-/** Keywords and a library's names are no free choice, and an earlier lesson may have taught them. */
+/**
+ * Returns the parts of an answer that the author was free to make up: strings, comments, file names
+ * and newly declared names. Keywords and library names are left out, since an earlier lesson may
+ * have taught them.
+ */
 function freelyChosen({ answer: { shown }, language, within, before }: FilledGap): string[] {
   if (within === 'comment' || IS_RESULT.test(before)) return [];
   if (within === 'string') return [shown];
@@ -37,7 +52,8 @@ function freelyChosen({ answer: { shown }, language, within, before }: FilledGap
 }
 
 export function untaughtWord(document: Document, gap: FilledGap): string | undefined {
-  // A name such as "oldestJob" can be put together from its words.
+  // Split a name such as "oldestJob" into its words, since a learner who has seen both words can
+  // put the name together.
   const words = freelyChosen(gap)
     .join(' ')
     .replace(/\\\w|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
