@@ -4,7 +4,10 @@ import type { Source } from '../../lesson/source.js';
 import { MARKDOWN_KINDS, type Rule } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 
-/** The offset at which lists, quotes or brackets pass the limit. */
+/**
+ * Returns the offset at which lists, quotes or brackets are first nested deeper than the limit, or
+ * undefined if they never are.
+ */
 export function tooDeep(source: Source, blocks: Block[], depth: number): number | undefined {
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index]!;
@@ -18,7 +21,10 @@ export function tooDeep(source: Source, blocks: Block[], depth: number): number 
   return undefined;
 }
 
-/** What opens and closes a level in inline text. Code and escapes are passed over. */
+/**
+ * Each pattern captures the opener and the closer of one kind of nesting in inline text. It matches
+ * code spans first, so that brackets inside them are not counted.
+ */
 const PAIRS = [
   /\\.|`[^`\n]*`|(\[)|(\])/g,
   /`[^`\n]*`|(<!--)|(-->)/g,
@@ -29,7 +35,7 @@ const PAIRS = [
 
 function deepBracket(source: Source, leaf: Block): number | undefined {
   const { start, end } = rangeOf(source, leaf);
-  // Short text is quick to parse however it nests.
+  // Short text is quick to parse however deeply it nests, so it needs no check.
   if (end - start < 512) return undefined;
   for (const pair of PAIRS) {
     let open = 0;
