@@ -6,16 +6,27 @@ import { Draft } from '../draft.js';
 import { editsOf, isError, type Diagnostic, type Fix } from '../problem.js';
 import { keepsWhatWasTyped } from './safety.js';
 
-/** Characters that may be read to try the fixes of one file one by one. A real lesson has room for a hundred. */
+/**
+ * Trying a fix parses the whole file again. This limits the characters that are parsed for all
+ * trials of one file, and allows about a hundred trials on a typical lesson.
+ */
 const MOST_READ = 400_000;
-/** A file with more problems is no lesson with slips, and would take too long to check again. */
+/**
+ * A file with more problems than this gets no fixes. It is hardly a real lesson, and checking it
+ * again would take too long.
+ */
 const MOST_PROBLEMS = 2000;
 
-/** An insertion counts as an edit of the line below it. */
+/**
+ * Returns the lines that an edit touches. A pure insertion counts as touching the line below it.
+ */
 const linesOf = ({ line, remove }: Edit): number[] =>
   Array.from({ length: Math.max(1, remove) }, (_, index) => line + index);
 
-/** The problems whose fixes share no line with that of an earlier one. All must have a fix. */
+/**
+ * Returns the problems whose fixes can be applied together, by dropping each one that touches the
+ * same line as an earlier fix. Every problem passed in must have a fix.
+ */
 export function compatible<P extends Diagnostic>(problems: P[]): P[] {
   const taken = new Set<number>();
   return problems.filter(({ fix }) => {
@@ -30,8 +41,9 @@ export const editsOfAll = (problems: Diagnostic[]): Edit[] =>
   problems.flatMap(({ fix }) => editsOf(fix!));
 
 /**
- * Whether the fixes of `fixed` have ended those problems, and made no other. Problems are told apart
- * by rule and line, and all the lines that the fixes edit count as one, since text may move there.
+ * Whether applying the fixes of `fixed` removed those problems and caused no new one. Problems
+ * before and after are matched by rule, severity and line. All edited lines count as one line,
+ * since a fix may move text among them.
  */
 export function isImproved(
   source: Source,
@@ -60,7 +72,8 @@ export function isImproved(
     const key = keyOf(problem, line);
     const room = left.get(key);
     left.set(key, (room ?? 0) - 1);
-    // A check that stopped early had not seen the problems on other lines.
+    // If the first check stopped early, a new problem on an unedited line was probably there all
+    // along, so it does not count against the fix.
     return (
       (room ?? 0) > 0 ||
       (before.isCutShort && !edited.has(line) && (room === undefined || room < 0))
@@ -68,7 +81,10 @@ export function isImproved(
   });
 }
 
-/** Applies each group of fixes to a copy of the file. Gives the fixes that hold, as unsafe where they may lose something. */
+/**
+ * Applies each group of fixes to a copy of the file, and returns the fixes that work. A safe fix is
+ * downgraded to unsafe if it may lose something that the author typed.
+ */
 function tryGroups(
   { document, options }: CheckJob,
   before: Checked,
@@ -88,7 +104,10 @@ function tryGroups(
   return held;
 }
 
-/** Adds the warnings that rules hold back until an error is fixed, since its fix only brings them to light. */
+/**
+ * Adds the warnings that rules hold back while the file has an error. They appear once the error is
+ * fixed, and must not be blamed on the fix.
+ */
 function withWaitingWarnings(
   { document, options }: CheckJob,
   checked: Checked,
@@ -107,7 +126,7 @@ function fixesThatHold(job: CheckJob, checked: Checked, run: Runner): Map<Diagno
   if (offered.length === 0 || checked.problems.length > MOST_PROBLEMS) return new Map();
   const before = withWaitingWarnings(job, checked, run);
   const room = Math.floor(MOST_READ / (job.document.source.text.length * before.reads + 1));
-  // Fixes that are too many to try one by one are tried together first.
+  // If there are too many fixes to try one by one, try them all together first.
   if (offered.length > room) {
     const together = tryGroups(job, before, [compatible(offered)], run);
     if (together.size > 0) return together;
@@ -116,13 +135,17 @@ function fixesThatHold(job: CheckJob, checked: Checked, run: Runner): Map<Diagno
   return tryGroups(job, before, alone, run);
 }
 
-/** The problems of a checked document, each with its fix only if that has been tried and holds. */
+/**
+ * Returns the problems of a checked document. Each problem keeps its fix only if a trial shows that
+ * the fix works.
+ */
 export function withTriedFixes(job: CheckJob, before: Checked, run: Runner): Diagnostic[] {
   let held = new Map<Diagnostic, Fix>();
   try {
     held = fixesThatHold(job, before, run);
   } catch {
-    // The file itself is fully checked, so a bug in a trial costs only the fixes.
+    // The file itself has been fully checked, so if a trial throws, the problems are still
+    // reported, only without their fixes.
   }
   return before.problems.map((problem) => {
     const { fix, ...bare } = problem;
