@@ -7,7 +7,10 @@ import { findReferences } from './references.js';
 const lesson = (second: number): string =>
   `In[1] and out[2].\n\n---\n\n## Footnotes\n\n[1: Enqueue]\nTo add.\n\n[${second}: Dequeue]\nTo take.`;
 
-/** Each reference is held against each name, and no lesson has more of either. */
+/**
+ * Each reference is compared with each footnote's name, so their number is limited. No real lesson
+ * has this many.
+ */
 const MOST_COMPARED = 100;
 
 function numbersWanted(document: Document): number[] {
@@ -16,7 +19,10 @@ function numbersWanted(document: Document): number[] {
   return [...wanted].filter((number) => number > 0).sort((a, b) => a - b);
 }
 
-/** Two references that each follow the very name of the other's footnote. */
+/**
+ * Reports two references whose numbers seem to be swapped, as in "stack[1] and queue[2]" where
+ * footnote 1 is named "queue" and footnote 2 "stack".
+ */
 function checkSwapped(document: Document, context: Context): void {
   const { source, footnotes } = document;
   if (footnotes.length < 2 || footnotes.length > MOST_COMPARED) return;

@@ -11,20 +11,28 @@ interface Attempt {
   number: string;
   name: string;
   rest: string;
-  /** Whether it has the look of nothing but a label. */
+  /** Whether the line can only have been meant as a footnote's label. */
   isCertain: boolean;
-  /** It has no name, and only its author can give it one. */
+  /** Marks a label that has no name. No fix is offered, since only the author can choose a name. */
   isNameless?: true;
-  /** It may be a list that a program prints, such as `[2, "b"]`. */
+  /** Whether the line may be ordinary text and no label, such as the printed list `[2, "b"]`. */
   mayBeText?: boolean;
 }
 
-/** `[1. Name]`, `[1 - Name]`, `[ 1 : Name]`, `[^1: Name]` */
+/**
+ * Matches a label with the wrong characters around its number: `[1. Name]`, `[1 - Name]`,
+ * `[ 1 : Name]` or `[^1: Name]`.
+ */
 const WRONG_SEPARATOR =
   /^\[[\s^]*(\d+)(\s*[.:;,)=\uff1a\u2013-]\s*|\s+)([^\]]*\p{L}[^\]]*)\](?![([])(.*)$/u;
-/** `[1]: Name`, `[^1]: Name`, `[1] Name` */
+/**
+ * Matches a label whose name stands outside the brackets: `[1]: Name`, `[^1]: Name` or `[1] Name`.
+ */
 const NAME_OUTSIDE = /^\[\^?(\d+)\](\s*:|(?=\s|$))\s*(.*)$/;
-/** `[1: Name`, `1: Name]`, `(1: Name)`, `{1: Name}` */
+/**
+ * Matches a label with a missing or wrong bracket: `[1: Name`, `1: Name]`, `(1: Name)` or
+ * `{1: Name}`.
+ */
 const WRONG_BRACKETS = /^(?:[[({](\d+):\s*(.*?)[)}]?|(\d+):\s*(.*)\])$/;
 
 function attemptAt(document: Document, line: number, taken: Set<number>): Attempt | undefined {
@@ -35,18 +43,20 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
   const isNew = (number: string): boolean => !taken.has(Number(number));
 
   const inside = WRONG_SEPARATOR.exec(text);
-  // "[0, n - 1] holds every index" starts with a range.
+  // A sentence may start with a range, as in "[0, n - 1] holds every index". That is assumed if
+  // text follows the bracket and nothing refers to the number.
   const isRange = inside && inside[4]!.trim() !== '' && !isReferredTo(document, inside[1]!);
   if (inside && !isRange && (startsParagraph || isNew(inside[1]!))) {
     const [, number = '', separator = '', name = '', rest = ''] = inside;
     const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
-    // A sign that clings to the name may be its own, as in "[1 -exec]" or "[1 .env]".
+    // A sign that touches the name may be part of the name, as in "[1 -exec]" or "[1 .env]".
     const mayBeOwnSign = /^\s+[.:-]$/.test(separator);
     return {
       number,
       name: name.trim(),
       rest,
-      // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
+      // If text follows the bracket, the line may be a sentence with a range, as in "[2 - n] in
+      // all".
       isCertain: !mayBeText && !mayBeOwnSign && rest.trim() === '',
       mayBeText,
     };
@@ -85,7 +95,8 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
     name: (loose[2] ?? loose[4] ?? '').replace(/[[\]]/g, ''),
     rest: '',
     isCertain: false,
-    // A footnote may show `{1: "a"}` or `(10:30)`, and nothing then waits for that number.
+    // A footnote's text may hold `{1: "a"}` or `(10:30)`. Such a line is surely a label only if the
+    // lesson refers to its number and no other footnote has that number.
     mayBeText: text[0] !== '[' && !(isNew(number) && isReferredTo(document, number)),
   };
 }
@@ -124,7 +135,8 @@ export const footnoteSyntax: Rule = {
       context.report({
         at: source.lineRange(line),
         message: `A footnote starts with [${attempt.number}: Name].${lookAlikeNote(text.slice(0, attempt.number.length + 3))} Type ${quote(label)}, with its text below.`,
-        // On the first line it would belong to no footnote, so there it can only be a label.
+        // A line that may be ordinary text gets only a warning. The section's first line is the
+        // exception, since text there would belong to no footnote.
         severity: attempt.mayBeText && line > blocks[0]!.line ? 'warning' : 'error',
         ...(attempt.isNameless ? { repair: edits } : fixWith(edits, isSafe)),
       });

@@ -27,7 +27,8 @@ export const footnoteUndefined: Rule = {
       );
     for (const reference of references) {
       const { number, start } = reference;
-      // In a lesson with no footnotes, a [5] that follows no word is a list of one number.
+      // In a lesson with no footnotes, a `[5]` that is not attached to a word is more likely a list
+      // of one number than a reference.
       const isList = defined.size === 0 && number > 2 && /[\s(]/.test(source.text[start - 1] ?? '');
       if (number === 0 || isList || defined.has(number) || isAnswer(source.lineAt(start))) continue;
       context.report({

@@ -15,7 +15,8 @@ export const footnoteUnused: Rule = {
     const { source, footnotes } = document;
     if (footnotes.length === 0 || context.erred([fenceUnclosed])) return;
     for (const { number, line, start, end } of footnotes) {
-      // A reference in GitHub's form is reported where it stands.
+      // A reference in GitHub's form, `[^1]`, counts as a use too, since footnote-caret already
+      // reports it.
       if (isReferredTo(document, number)) continue;
       context.report({
         at: { start: source.offset(line, start), end: source.offset(line, end) },

@@ -35,10 +35,12 @@ export const footnotesHeadingMissing: Rule = {
         const text = source.line(block.line);
         if (text[block.column] !== '[') return false;
         const label = block.type === 'paragraph' && footnoteLabel(text);
-        // A slice such as [1:3], or a link, may start a paragraph too.
+        // A paragraph may also start with a slice such as `[1:3]`, or with a link. Neither is a
+        // footnote.
         if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(') return false;
         const isUsed = isReferredTo(document, label.number);
-        // So may [1:n], which has no space, and more of its sentence after it.
+        // A sentence may start with a slice such as `[1:n]`, which has no space after its colon and
+        // whose number nothing refers to.
         if (!label.name.startsWith(' ') && text.slice(label.end).trim() && !isUsed) return false;
         return blocks[at - 1]?.type === 'thematicBreak' || (readingOf(name) !== 'game' && isUsed);
       });

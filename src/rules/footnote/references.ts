@@ -6,12 +6,15 @@ import { perDocument } from '../support/markdown.js';
 export const referencesAmong = ({ markdown }: Document, passages: Passage[]): FootnoteReference[] =>
   passages.flatMap(({ text, offset, leaf }) => referencesIn(text, offset, markdown.spans(leaf)));
 
-/** Every `[N]` in prose. */
+/** Finds every footnote reference, such as `[1]`, in the document's prose. */
 export const findReferences = perDocument((document) =>
   referencesAmong(document, passagesOf(document)),
 );
 
-/** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
+/**
+ * Returns the numbers of references that are written in the wrong form: GitHub's `[^1]`, and a
+ * `[1]` that a line `[1]: Name` has turned into a link.
+ */
 const numbersMeant = perDocument(({ source: { text } }): Set<number> => {
   const numbers = new Set<number>();
   const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));
