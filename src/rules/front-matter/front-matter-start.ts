@@ -8,10 +8,16 @@ import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
 import { findSectionOpening } from '../support/markdown.js';
 
-/** How a chat assistant opens the reply that holds a lesson. */
+/**
+ * Matches the first words of a chat assistant's reply, which an author may have pasted along with
+ * the lesson.
+ */
 const REPLY = /^(?:sure|certainly|of course|absolutely|okay|here(?:['’]s| is| you go)|below is)\b/i;
 
-/** A lesson, or its front matter, that was pasted with the code fence on line `opener`, and with any reply around that. */
+/**
+ * Reports a lesson, or its front matter, that was pasted inside the code fence that opens on line
+ * `opener`. The fix removes that fence, and any chat reply around it.
+ */
 function unwrap(source: Source, first: number, opener: number): Omit<Finding, 'at'> {
   const { marks } = fenceLine(source.line(opener))!;
   const mayClose = (line: number): boolean => closesFence(source.line(line), marks);
@@ -22,7 +28,8 @@ function unwrap(source: Source, first: number, opener: number): Omit<Finding, 'a
   const wrapsYaml = mayClose(belowYaml);
   const closer = wrapsYaml ? belowYaml : (fences.at(-1) ?? -1);
   const last = wrapsYaml ? closer : source.previousFilled(source.lines.length);
-  // More sections below it make it the end of some code in the lesson.
+  // If more sections follow the last fence line, that line closes a code block inside the lesson,
+  // and not the wrapper.
   const closes =
     fences.length % 2 === 1 && mayClose(closer) && !findSectionOpening(source, closer, last);
   const isReply = first < opener || (closes && closer < last);

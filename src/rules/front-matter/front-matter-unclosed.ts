@@ -8,7 +8,10 @@ import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
 const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 
-/** Where the Markdown starts inside what reads as YAML, to which a headline is just a comment. */
+/**
+ * Returns the line where the Markdown starts if the front matter is not closed above it. YAML gives
+ * no error for a swallowed `# Headline`, because it reads that line as a comment.
+ */
 function swallowedBody(source: Source, open: number): number | undefined {
   const close = nextFence(source, open);
   const closed = close < source.lines.length;

@@ -8,7 +8,9 @@ import { rewrite } from '../support/rewrite.js';
 
 export const RULE_COMMENT = /(?<=^|[ \t])# *compile-json\b:?(.*)$/gm;
 const FORM = '"# compile-json: off rule-name, another-rule"';
-/** Words after ` -- ` give the author's reason. */
+/**
+ * In a comment that turns rules off, the text after ` -- ` is the author's reason, and is ignored.
+ */
 const REASON = / -- .*/;
 
 interface Word extends Range {
@@ -17,7 +19,10 @@ interface Word extends Range {
 
 interface RuleComment {
   at: Range;
-  /** Absent where the comment does not start with "off". */
+  /**
+   * The names of the rules to turn off. Undefined if the comment is not of the form "off
+   * rule-name".
+   */
   names: Word[] | undefined;
 }
 
@@ -26,7 +31,8 @@ function ruleComments({ yaml }: Document): RuleComment[] {
   if (!yaml || comments.length === 0) return [];
   const data = JSON.stringify(yaml.data);
   return comments.flatMap(({ 0: whole, 1: rest = '', index }) => {
-    // Inside quoted or block text, a # starts no comment.
+    // A # inside a quoted or block string starts no comment. Such text is recognised because it
+    // appears in the parsed data.
     if (data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1))) return [];
     const at = { start: yaml.start + index, end: yaml.start + index + whole.length };
     const [verb, ...names] = [...rest.replace(REASON, '').matchAll(/[^\s,]+/g)].map(
@@ -41,14 +47,23 @@ function ruleComments({ yaml }: Document): RuleComment[] {
   });
 }
 
-/** The names that a file's comments turn off, whether or not they can be. */
+/**
+ * Returns the rule names that the file's comments ask to turn off, including unknown and required
+ * rules.
+ */
 export const namesTurnedOff = (document: Document): string[] =>
   ruleComments(document).flatMap(({ names = [] }) => names.map(({ text }) => text));
 
-/** No file has this many rules to turn off, and each suggestion costs time. */
+/**
+ * Only this many names are checked, because suggesting a correction for each is slow. No real file
+ * turns off so many rules.
+ */
 const MOST_NAMES = 200;
 
-/** It needs the list of rules, which it is a part of. */
+/**
+ * This rule needs the list of all rules, and is itself in that list, so it takes a function that
+ * returns the list later.
+ */
 export const ruleComment = (rules: () => Rule[]): Rule => ({
   name: 'rule-comment',
   severity: 'warning',

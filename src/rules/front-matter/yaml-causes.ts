@@ -1,4 +1,7 @@
-/** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
+/**
+ * A YAML parser reports the line where it gave up, which is often below the real mistake. This file
+ * finds the mistake itself.
+ */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
 import { isBlank, replaceLine, type Edit, type Source } from '../../lesson/source.js';
 import { asCodeBlock, linesOfValue } from '../metadata/code-block.js';
@@ -21,19 +24,28 @@ export interface Cause {
   edits?: Edit[];
 }
 
-/** Indentation, list dashes and a key: all that may stand before a value. */
+/**
+ * Captures the three things that may stand before a value on its line: indentation, list dashes and
+ * a key.
+ */
 const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
 
 const QUOTED = /^(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\[^])*")/;
 
-/** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
+/**
+ * Returns the first line after the value that starts on `line`. The value continues for as long as
+ * lines are indented further than `indent`.
+ */
 export function valueEnd(source: Source, line: number, indent: number, end: number): number {
   let next = source.nextFilled(line);
   while (next < end && indentOf(source.line(next)) > indent) next = source.nextFilled(next);
   return Math.min(next, end);
 }
 
-/** Whether the nearest line above or below that is not indented further is a key at the same depth. */
+/**
+ * Whether the line has a key with the same indentation above or below it, not counting lines that
+ * are indented further.
+ */
 function standsAmongKeys(source: Source, line: number, end: number): boolean {
   const indent = indentOf(source.line(line));
   let above = source.previousFilled(line);
@@ -47,7 +59,10 @@ function standsAmongKeys(source: Source, line: number, end: number): boolean {
   );
 }
 
-/** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
+/**
+ * Returns the first mistake between the lines `first` and `last`. `end` is the first line after the
+ * YAML.
+ */
 export function findCause(
   source: Source,
   first: number,
@@ -120,7 +135,8 @@ export function findCause(
         );
       }
     }
-    // An anchor, an alias or a tag is sound, unless the parser gave up on it.
+    // A value that starts with `&`, `*` or `!` is taken for a valid anchor, alias or tag, unless
+    // the parser gave up on this very line.
     if (value === '' || value[0] === '#' || (/^[&*!]/.test(value) && line < last)) continue;
 
     const stop = valueEnd(source, line, spaces.length + (key ? dashes.length : 0), end);
@@ -189,7 +205,10 @@ function valueCause(
   return undefined;
 }
 
-/** Quoted text that goes on in a line which is not indented past its key. */
+/**
+ * Finds a quoted value that continues on a later line which is not indented further than its key,
+ * as YAML requires.
+ */
 function runOnCause(
   source: Source,
   line: number,
@@ -209,7 +228,7 @@ function runOnCause(
   const [, , dashes = '', key = ''] = LEAD.exec(source.line(line))!;
   const isCode = isCodeKey(key.replace(/ *: *$/, ''));
   const stray = source.line(stop);
-  // With a key or an item there, the quote was more likely left open.
+  // If that later line is a key or a list item, the more likely mistake is a missing closing quote.
   if (
     stray.trimStart().startsWith('- ') ||
     (/^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray)))
@@ -267,7 +286,7 @@ function quoteCause(source: Source, line: number, column: number, stop: number):
   return { line: at, column: offset - source.offset(at), message, edits };
 }
 
-/** Text under `>-` or `|` that is not indented, from its first line or further down. */
+/** Finds a line of the text under `>-` or `|` that is not indented far enough. */
 function blockTextCause(
   source: Source,
   line: number,

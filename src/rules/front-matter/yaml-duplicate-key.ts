@@ -10,10 +10,16 @@ import { indentOf } from './yaml-edits.js';
 export const isRepeatedKey = (fault: YamlFault): boolean =>
   fault.reason === 'duplicated mapping key';
 
-/** Making a fix parses both values, which is slow, so a file with very many repeated keys gets no fixes. */
+/**
+ * Making a fix reads all lines of both values, so a file with more repeated keys than this gets no
+ * fixes.
+ */
 const MOST_FIXED = 50;
 
-/** The lines under the key on `line`. Its list may stand as far left as the key itself. */
+/**
+ * Returns the lines that hold the value of the key on `line`. They include list items that are not
+ * indented, which YAML allows.
+ */
 function linesUnder(source: Source, line: number, end: number): string[] {
   const indent = indentOf(source.line(line));
   let next = valueEnd(source, line, indent, end);
@@ -52,7 +58,8 @@ export const yamlDuplicateKey: Rule = {
   check({ source, yaml }, context) {
     if (!yaml?.fault || yaml.fault.kind !== 'syntax') return;
     const start = yaml.start + yaml.fault.offset;
-    // Keys such as 1 and 0x1 differ as typed, and a fault may lie hidden behind a repeated key.
+    // `repeated` is empty in two cases, which get the parser's own message: the keys are equal only
+    // once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax error.
     const repeated = isRepeatedKey(yaml.fault) ? yaml.layout.repeated : [];
     if (repeated.length === 0) {
       const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or mend this line.`;
@@ -75,7 +82,8 @@ export const yamlDuplicateKey: Rule = {
           (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`,
         ),
         unsafeFix,
-        // The fixes of several repeats may overlap.
+        // The fixes for several repeated keys may overlap, so in that case the repair only renames
+        // each key.
         repair: (repeated.length === 1 && unsafeFix) || apart,
       });
     }

@@ -32,7 +32,8 @@ export const yamlSyntax: Rule = {
     const line = cause?.line ?? gaveUp;
     const text = source.line(line);
 
-    // For a known cause, it is enough that its own line now parses. A later line may have another fault.
+    // If the cause is known, its fix is tested only up to the end of the faulty value, since a
+    // later line may have another mistake.
     const partEnd = (edits: Edit[]): number =>
       valueEnd(
         source,
@@ -45,7 +46,8 @@ export const yamlSyntax: Rule = {
       readsWith(source, open + 1, cause ? partEnd(edits) : close, edits),
     );
 
-    // To look for more, drop the faulty list item where the cause is known, or else its whole key.
+    // Without a fix, the repair deletes the faulty part, so that the rest can still be checked.
+    // That part is the list item if the cause is known, and otherwise the whole top-level key.
     const startsPart = (at: number): boolean =>
       startsWithYamlKey(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
     let first = line;

@@ -9,10 +9,16 @@ const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
 
-/** The lines that are part of a text, which may start with any character, and how sure that is. */
+/**
+ * The lines that are inside a multi-line string, where a leading non-breaking space may be meant.
+ * The value says how certain it is that the line belongs to the string.
+ */
 type TextLines = Map<number, 'surely' | 'maybe'>;
 
-/** Text in quotes or in a block is meant as text. Bare text may have run on into a badly indented line. */
+/**
+ * Finds the lines inside multi-line strings. A line in quotes or under `|` or `>` surely belongs to
+ * its string. A line of an unquoted string may instead be a badly indented key or item.
+ */
 function linesOfText(yaml: YamlBlock, badlyIndented: Set<number>): TextLines {
   const { source } = yaml;
   const lines: TextLines = new Map();
@@ -26,7 +32,10 @@ function linesOfText(yaml: YamlBlock, badlyIndented: Set<number>): TextLines {
   return lines;
 }
 
-/** YAML with a fault has no layout, so here a block of text is known by its `|` or `>` alone. */
+/**
+ * Finds the lines under a `|` or `>` by their indentation alone. This is for YAML that does not
+ * parse, where the positions of values are unknown.
+ */
 function linesUnderBlockMarks({ source, fences }: YamlBlock): TextLines {
   const lines: TextLines = new Map();
   let markIndent = Infinity;
