@@ -24,7 +24,8 @@ import { gameType } from './game-type.js';
 import { gameUnchecked } from './game-unchecked.js';
 
 const LISTED = [
-  // First, because its repair decides how the others read the rounds.
+  // game-type runs first, because its repair sets the type by which the other rules read the
+  // rounds.
   gameType,
 
   gameContentMissing,
@@ -53,5 +54,8 @@ const LISTED = [
 type WordedFault = Extract<(typeof LISTED)[number], { faults: unknown }>['faults'][number];
 type UnwordedFault = Exclude<FaultKind, WordedFault>;
 
-/** A fault that no listed rule has words for would pass in silence, so it fails the type check here. */
+/**
+ * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
+ * since that fault would otherwise go unreported.
+ */
 export const GAME_RULES: [UnwordedFault] extends [never] ? readonly Rule[] : UnwordedFault = LISTED;

@@ -5,7 +5,10 @@ import { type Example, LESSON, within } from '../support/example.js';
 export const gameLesson = (typeLine: string, text: string): string =>
   `${LESSON.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
 
-/** Makes examples from the Game Content of one type. */
+/**
+ * Returns a function that builds a rule's example from the wrong and the right Game Content of a
+ * game of this type.
+ */
 export const inGame = (type: GameType): ((wrong: string, right: string) => Example) =>
   within('lesson.md', 'md', (text) => gameLesson(`type: ${type}`, text));
 

@@ -1,4 +1,7 @@
-/** The reader of games notes where the syntax is broken. These rules give each fault its words. */
+/**
+ * The game reader in `lesson/game/` records syntax faults without messages. This file lets a rule
+ * report those faults with its own messages.
+ */
 import type { Document } from '../../lesson/document.js';
 import type { FaultKind } from '../../lesson/game/game.js';
 import { Source } from '../../lesson/source.js';
@@ -6,11 +9,17 @@ import { fixWith, type Context, type Rule } from '../rule.js';
 import { gameToCheck } from './game-to-check.js';
 
 export interface Wording {
-  /** A function gets the text of the faulty line. */
+  /** The message, or a function that makes the message from the text of the faulty line. */
   message: string | ((text: string) => string);
-  /** Whether the reader's edits can be the only thing meant. */
+  /**
+   * Whether the edits that the game reader proposes are the only possible correction, and so are a
+   * safe fix.
+   */
   isCertain?: boolean | ((source: Source, line: number) => boolean);
-  /** The text could be meant as it stands, so even an error's rule only warns. */
+  /**
+   * Whether the author may have meant the text as it is. The fault is then a warning, even if its
+   * rule is an error.
+   */
   mayBeMeant?: boolean;
 }
 
@@ -28,13 +37,17 @@ function reportFaults(document: Document, context: Context, wordings: Wordings):
       severity: mayBeMeant ? 'warning' : undefined,
       ...(edits &&
         fixWith(edits, typeof isCertain === 'function' ? isCertain(source, line) : isCertain)),
-      // The reader has gone on as if the fault were mended.
+      // No repair is needed, because the game reader has already read on as if the fault were
+      // fixed.
       repair: [],
     });
   }
 }
 
-/** Makes a rule report some kinds of fault before its own check. Its type lets `all.ts` prove that no kind is left out. */
+/**
+ * Returns a rule that reports the given kinds of fault, and then runs its own check. The return
+ * type lists those kinds, so that `all.ts` can prove that every kind has a rule.
+ */
 export function withFaults<Kind extends FaultKind>(
   wordings: Record<Kind, Wording>,
   rule: Rule,

@@ -13,7 +13,8 @@ export const gameContentMissing: Rule = {
     const { yaml, outline } = document;
     const type = yaml?.data.type;
     if (!isGameType(type) || gameSection(document)) return;
-    // A section with an unknown name has its own error, and may be the game.
+    // A section with an unknown name may be a misspelt Game Content, and unknown-section already
+    // reports it.
     if (!outline.sections.every(({ name }) => isSectionName(name))) return;
     context.report({
       at: yaml!.at('type').range,

@@ -11,7 +11,7 @@ export const gameCorrection: Rule = {
     const game = gameToCheck(document, context);
     if (game?.type !== 'bugSpot') return;
     for (const { line, text, correction } of game.rounds.flatMap(({ code }) => code)) {
-      // Indentation counts, because it may be the bug.
+      // The comparison includes indentation, because wrong indentation may be the bug.
       if (correction !== text.trimEnd()) continue;
       context.report({
         at: document.source.lineRange(line),

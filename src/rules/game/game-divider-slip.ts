@@ -16,7 +16,8 @@ const WORDINGS = {
   'divider-misspelt': {
     message: (text: string) =>
       `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
-    // Right under an answer, dashes may be one more that has lost its bullet.
+    // Right under an answer, a line of dashes may be another answer that has lost its bullet, so
+    // the fix is unsafe there.
     isCertain: (source: Source, line: number) => !BULLET_LINE.test(source.line(line - 1)),
   },
   'divider-extra': {
@@ -25,7 +26,7 @@ const WORDINGS = {
   },
   'divider-between-sides': {
     message: 'In tetris each item is a round, and no line parts them. Delete this one.',
-    // Two dashes may be an item that stands outside its fence.
+    // A line `--` may be an item that stands outside its fence, so deleting it is unsafe.
     isCertain: (source: Source, line: number) => source.line(line).trim() !== '--',
   },
   'divider-as-item': {

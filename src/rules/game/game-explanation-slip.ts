@@ -15,10 +15,12 @@ const WORDINGS = {
   },
   'opener-joined': {
     message: 'The app looks for %exp on a line of its own. Start the text on the next line.',
-    // In "%explain why" or "%exp:hover", it is not known where the marker ends.
+    // The fix is unsafe for "%explain why" or "%exp:hover", where it is unknown where the marker
+    // ends and the text begins.
     isCertain: (source: Source, line: number) => /%exp:?[\s\p{Lu}`]/u.test(source.line(line)),
   },
-  // The text may stand above or below the marks, where it is played as an item or as code.
+  // The fixes for an empty explanation are never safe: its text may stand above or below the
+  // markers, where the app takes it for an item or for code.
   'explanation-empty': {
     message: 'This explanation is empty. Write it, or delete its %exp and %.',
   },

@@ -15,7 +15,7 @@ export const gameMergeMark: Rule = {
   example: inGame('tetris')(sides('pop', `shift\n${MERGE_MARK}`), sides('pop', 'shift')),
   check(document, context) {
     const { source } = document;
-    // A whole conflict is for merge-conflict to judge.
+    // If the file still has a `<<<<<<<` marker, merge-conflict deals with the whole conflict.
     if (source.text.includes('<<<<<<<')) return;
     const game = gameToCheck(document, context);
     if (!game?.rounds.length) return;

@@ -6,7 +6,10 @@ import type { Context } from '../rule.js';
 import { fenceUnclosed } from '../structure/fence-unclosed.js';
 import { htmlUnclosed } from '../structure/html-unclosed.js';
 
-/** The lesson's game, unless an earlier error leaves in doubt which lines it has. */
+/**
+ * Returns the lesson's game, or undefined if an earlier error in its section, such as an unclosed
+ * fence, makes its lines uncertain.
+ */
 export function gameToCheck(document: Document, context: Context): Game | undefined {
   const game = gameOf(document);
   if (!game) return undefined;
@@ -16,7 +19,10 @@ export function gameToCheck(document: Document, context: Context): Game | undefi
     : game;
 }
 
-/** The rounds of `fillTheGap` or `evaluateThis` whose parts are not in doubt. */
+/**
+ * Returns the rounds of a `fillTheGap` or `evaluateThis` game, except those in which a syntax fault
+ * makes the prompt or the answers uncertain.
+ */
 export const choiceRounds = (game: Game | undefined): ChoiceRound[] =>
   game?.type === 'fillTheGap' || game?.type === 'evaluateThis'
     ? game.rounds.filter(({ isValid }) => isValid)

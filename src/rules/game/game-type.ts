@@ -13,7 +13,10 @@ import { hasPlayableRound, likelyType } from './likely-type.js';
 
 const READ_TYPES = GAME_TYPES.filter(hasRounds);
 
-/** Sets the type, where the front matter has none or has it on a line of its own. */
+/**
+ * Returns the edit that sets `type` in the front matter, or undefined if the YAML is written in a
+ * form that is not simple to edit.
+ */
 function typeEdit({ source, yaml }: Document, type: GameType): Edit[] | undefined {
   const { key } = yaml!.at('type');
   if (!('type' in yaml!.data))
@@ -43,7 +46,8 @@ export const gameType: Rule = {
   check(document, context) {
     const { source, yaml } = document;
     const section = yaml && !yaml.fault && gameSection(document);
-    // After these errors the type may have been lost in a repair.
+    // The repairs of these two errors may have dropped the `type` key, so the type is not checked
+    // after them.
     if (!section || context.erred([frontMatterMissing, yamlSyntax])) return;
     const type = yaml.data.type ?? '';
     const game = gameOf(document);
