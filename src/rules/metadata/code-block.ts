@@ -3,7 +3,10 @@
 import { Source, type Edit } from '../../lesson/source.js';
 import { indentOf } from '../front-matter/yaml-edits.js';
 
-/** Puts `lines` under the key on `line`, in place of all up to line `last`. */
+/**
+ * Rewrites the key on `line` as a `|` block that holds `lines`. The edit replaces everything from
+ * `line` to `last`.
+ */
 export function asCodeBlock(source: Source, line: number, last: number, lines: string[]): Edit[] {
   const [lead, indent = ''] = /^( *(?:- +)*)[^:]+:(?= |$)/.exec(source.line(line)) ?? [];
   if (!lead) return [];
@@ -11,7 +14,10 @@ export function asCodeBlock(source: Source, line: number, last: number, lines: s
   return [{ line, remove: last - line + 1, insert: [`${lead} |`, ...code] }];
 }
 
-/** The lines of a value that goes on below its key, less the indentation that those below share. */
+/**
+ * Splits a multi-line value into lines, and removes the indentation that all lines after the first
+ * have in common.
+ */
 export function linesOfValue(typed: string): string[] {
   const [first = '', ...rest] = typed.split('\n');
   const shared = rest.reduce(

@@ -1,4 +1,7 @@
-/** What the places in a front matter or a manifest are meant to hold. */
+/**
+ * Says which kind of value, such as text or code, each key of a front matter or a manifest is meant
+ * to hold.
+ */
 
 import { RUBRIC_LISTS, SETTINGS_KEYS } from '../../lesson/asking.js';
 import { STARTER_KEYS } from '../../lesson/starter-code.js';
@@ -7,7 +10,10 @@ import type { YamlMap } from '../../lesson/yaml/map.js';
 import { perDocument } from '../support/markdown.js';
 
 const TEXT_KEYS: unknown[] = ['author', 'name', 'description'];
-/** Keys of an author's own, such as `sampleCode`. */
+/**
+ * Matches the names of keys that hold code, such as `startingPoint`, or an author's own
+ * `sampleCode`.
+ */
 const NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js)$/;
 
 export const isCodeKey = (key: unknown): boolean =>
@@ -20,7 +26,7 @@ export const isInRubric = (path: YamlPath): boolean => path[1] === 'rubric' && i
 export const isStarterCode = (path: YamlPath): boolean =>
   path.length === 2 && Object.hasOwn(STARTER_KEYS, path[0]!) && isCodeKey(path[1]);
 
-/** Whether the value at a path must be one text. */
+/** Whether the value at a path must be a string, and not a list, a map or a number. */
 export function holdsText(path: YamlPath): boolean {
   const [top, , part = ''] = path;
   if (isInRubric(path))
@@ -31,7 +37,10 @@ export function holdsText(path: YamlPath): boolean {
   return isStarterCode(path) || (path.length === 1 && TEXT_KEYS.includes(top));
 }
 
-/** Keys with rules of their own, which read each value as a name, a link or a number. */
+/**
+ * Other rules check the values of these keys as names, links or numbers, so the general checks on
+ * text skip them.
+ */
 const CHECKED_KEYS = new Set<unknown>([
   ...['links', 'link', 'type', 'category', 'levels', 'aspects', 'color', 'standards'],
   ...['insights', 'exercises', 'game', 'sections', 'next', 'prerequisites', 'startingPoints'],
@@ -44,11 +53,14 @@ export const hasOwnRule = (path: YamlPath): boolean =>
 export interface Field {
   path: YamlPath;
   value: unknown;
-  /** The list or the map that holds it. */
+  /** The list or map that contains this value. */
   holder: object;
 }
 
-/** The values at any depth, but for those with a rule of their own and the parts of a misread text. */
+/**
+ * Lists the YAML's values at every depth. It skips keys that have a rule of their own, and does not
+ * look inside a list or map that should have been a string.
+ */
 export const fieldsOf = perDocument(({ yaml }): Field[] => {
   const fields: Field[] = [];
   function visit(holder: object, above: YamlPath): void {

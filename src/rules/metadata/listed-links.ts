@@ -3,7 +3,7 @@ import { perDocument } from '../support/markdown.js';
 
 export interface ListedLink {
   entry: unknown;
-  /** Absent where the entry is no link. */
+  /** The parsed link, or undefined if the entry is not a valid link. */
   link: Link | undefined;
 }
 

@@ -15,7 +15,10 @@ export const MISSPELT_KEY_FIX =
 export const keyMeant = (key: string, known: string[]): string | undefined =>
   known.includes(key) ? undefined : (respelling(key, known) ?? misspelling(key, known));
 
-/** Checks the keys of `map`, which stands at `path`. */
+/**
+ * Reports the keys of `map` that look like a misspelt known key. `path` is where `map` stands in
+ * the YAML.
+ */
 export function reportMisspeltKeys(
   yaml: YamlBlock,
   known: string[],
@@ -56,7 +59,10 @@ export function reportUnknownKeys(
   reportMisspeltKeys(yaml, known, context, path, map);
 }
 
-/** Whether a map has a key, or a misspelling of it that is reported as such. */
+/**
+ * Whether the map has `key`, or a misspelling of `key`. The misspelling gets its own problem, so
+ * the key must not also be reported as missing.
+ */
 export const hasKeyLike = (map: YamlMap, key: string, known: string[]): boolean =>
   key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);
 

@@ -1,4 +1,7 @@
-/** Text that YAML reads as something else, at any depth. */
+/**
+ * Finds values that were meant as text, but that YAML reads as a map, a list, a number or a
+ * boolean.
+ */
 
 import { Document } from '../../lesson/document.js';
 import { replaceLine, Source, type Range } from '../../lesson/source.js';
@@ -15,7 +18,10 @@ import { singleQuoted } from './yaml-values.js';
 const AFTER_DASH = /^ *- +/;
 const AFTER_KEY = /^ *(?:- +)*[^:]+: +/;
 
-/** Where a value stands, if it starts after its dash or key and ends on that line. */
+/**
+ * Returns the range of a value that starts and ends on the line of its key or dash, or undefined
+ * for any other value.
+ */
 function onOneLine(source: Source, { range, key }: YamlPlace): Range | undefined {
   const line = source.lineAt(range.start);
   const text = source.line(line);
@@ -42,7 +48,10 @@ function quoting(
   };
 }
 
-/** An item such as `- One reason: heat`, in a list that is not known to hold texts. */
+/**
+ * Whether a list item is a sentence that YAML reads as a map because of its colon, such as
+ * `- One reason: heat`.
+ */
 function isSentenceWithColon(
   { value, holder }: Field,
   place: () => YamlPlace,
@@ -100,7 +109,7 @@ function findingOf(yaml: YamlBlock, field: Field): Finding | undefined {
       : undefined;
   }
   if (!isText && (yaml.isPlain || typeof value !== 'number')) return undefined;
-  // An alias has no typed text, and neither has a value that is left empty.
+  // `typed` is missing for an alias and for an empty value, so neither is reported.
   const { typed, range } = place();
   const json = JSON.stringify(value);
   if (!typed || (!isText && typed === json)) return undefined;

@@ -23,20 +23,29 @@ import { mayHaveLostKeys } from './misread.js';
 
 const REFUSED: RubricList[] = ['tooVagueExamples', 'incorrectExamples'];
 
-/** Each hint is compared with every answer, so their number is bounded. No learner asks for more. */
+/** Only this many hints are checked, because each hint is compared with every answer. */
 const MOST_HINTS = 20;
 
-/** Capitals may be the point of an answer, so only a full stop and spaces are passed over. */
+/**
+ * Normalises an answer for comparison by its spaces and its final full stop. Letter case is kept,
+ * since it may be the point of the answer.
+ */
 const wording = (text: string): string => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 
-/** The words that carry a text's meaning, in any letter case. */
+/** Returns the words of a text in lower case, without "a", "an" and "the". */
 const wordsOf = (text: string): string[] =>
   (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !/^(?:an?|the)$/.test(word));
 
-/** A hint may name a short answer among others, as in "Is it first or last?". */
+/**
+ * A hint may mention an answer of fewer words than this without giving it away, as in "Is it first
+ * or last?".
+ */
 const LEAST_WORDS_TO_QUOTE = 3;
 
-/** Whether a hint is an answer, or holds all of it word for word. Both are given by `wordsOf`. */
+/**
+ * Whether a hint equals an answer, or quotes the whole answer word for word. Both arguments come
+ * from `wordsOf`.
+ */
 const givesAway = (hint: string[], answer: string[]): boolean =>
   answer.length > 0 &&
   (answer.length >= LEAST_WORDS_TO_QUOTE || answer.length === hint.length) &&
@@ -62,7 +71,8 @@ function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context
   for (const [list, items] of lists) {
     const isEmpty = (item: unknown, index: number): boolean =>
       item === '' || (item === null && !yaml.at(...path, list, index).typed);
-    // An item that is all comment has a rule of its own.
+    // An item such as `- #1` is empty because YAML reads it as a comment, and yaml-comment reports
+    // that instead.
     if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
       context.report({
         at: yaml.keyAt(...path, list),
@@ -132,14 +142,18 @@ function checkRubric(document: Document, key: string, rubric: YamlMap, context: 
   checkLists(document, path, rubric, context);
 }
 
-/** The format and the rubric come together, and with no other format. */
+/**
+ * Checks that a free-form question has a rubric and no other format, and that only a free-form
+ * question has a rubric.
+ */
 function checkFormat(yaml: YamlBlock, key: string, asking: Asking, context: Context): void {
   const settings = yaml.data[key] as YamlMap;
   const { settings: known } = context.known;
   const { formats, rubric } = asking;
   const at = (...path: YamlPath): Range => yaml.keyAt(key, ...path);
   const report = (where: Range, message: string): void => context.report({ at: where, message });
-  // After a misspelt or outdented key, it is not known what the settings were meant to be.
+  // A misspelt or wrongly indented key gets its own warning, and leaves the settings too uncertain
+  // to check here.
   const hasStrayKey = Object.keys(settings).some(
     (name) =>
       !known.includes(name) && (keyMeant(name, known) ?? RUBRIC_KEYS.some((each) => each === name)),

@@ -9,7 +9,10 @@ import { questionInContent } from '../structure/question-in-content.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inFrontMatter } from '../support/example.js';
 
-/** After an error of these rules, the question's section may be there and only not recognised. */
+/**
+ * After an error of one of these rules, the question's section may exist without being recognised,
+ * so it is not reported as missing.
+ */
 const HIDE_A_SECTION = [
   ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
   ...[emptySection, emptyQuestion, questionInContent],

@@ -25,7 +25,10 @@ const CONTEXT: Names = {
   isSettled: true,
 };
 
-/** Reports settings that have lost their indentation, and so their question. */
+/**
+ * Reports settings such as `formats` that are not indented, and so no longer belong to the
+ * question's key above them.
+ */
 function checkOutdented({ source, yaml }: Document, context: Context): void {
   const { settings } = context.known;
   const keys = Object.keys(yaml!.data);

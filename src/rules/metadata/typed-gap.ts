@@ -30,9 +30,13 @@ function wordingOf({ source }: Document, prompt: Block[]): Wording {
   };
 }
 
-/** Why a learner who knows the answer may still be marked wrong, and the first way to prevent that. */
+/**
+ * Returns why a learner who knows the answer may still be marked wrong, and how to prevent that.
+ * Returns undefined if the gap is fair.
+ */
 function unfairness(document: Document, gap: FilledGap, wording: Wording): string | undefined {
-  // What a program prints has one spelling, and the learner works it out.
+  // A gap that asks for a program's output is fair: the output has one spelling, and the learner
+  // can work it out.
   if ((gap.before + gap.after).trim() === '' && wording.asksForOutput) return undefined;
   const word = untaughtWord(document, gap);
   if (word)

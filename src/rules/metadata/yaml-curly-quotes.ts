@@ -13,7 +13,8 @@ const CURLY_QUOTED = /^[“”‘’„]([^“”„]*)[“”‘’„"']$/;
 /** The text inside a value's curly quotes, if it has them in place of straight ones. */
 export function inCurlyQuotes(source: Source, place: YamlPlace): string | undefined {
   const inner = CURLY_QUOTED.exec(place.typed ?? '')?.[1];
-  // As in: ‘push’ and ‘pop’
+  // A value with a second opening quote, such as ‘push’ and ‘pop’, holds two quotations and is not
+  // itself in quotes.
   if (inner === undefined || inner.includes('‘')) return undefined;
   return styleOf(source, place) === 'plain' ? inner : undefined;
 }

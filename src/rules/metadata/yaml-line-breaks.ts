@@ -6,12 +6,15 @@ import { asCodeBlock, linesOfValue } from './code-block.js';
 import { fieldsOf, isCodeKey } from './fields.js';
 import { styleOf } from './yaml-values.js';
 
-/** A statement, the start or the end of a block, or a comment. */
+/** Matches a line that looks like code: a statement, the start or end of a block, or a comment. */
 const CODE_LINE = /[;{}]$|\w\([^()]*\):?$|^[\w.]+ [-+]?= |^(?:\/\/|import |return )/;
-/** Strings are matched too, since a `\n` inside one is the code's own. */
+/**
+ * Matches a typed `\n`. It matches whole strings and regular expressions too, so that a `\n` inside
+ * one of them is left alone.
+ */
 const STRING_OR_BREAK =
   /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|\/[^/ ]{1,80}\/| ?\\n ?(?! )| ?\\n/g;
-/** Text under these is written for people, and folded on purpose. */
+/** These keys hold prose, whose lines are meant to be joined. */
 const PROSE_KEYS: unknown[] = ['name', 'description', 'author', 'tags'];
 
 const filledLines = (text: string): string[] =>
@@ -26,7 +29,8 @@ function findingOf(
   const { key, range } = place;
   const typed = source.text.slice(range.start, range.end);
   const style = styleOf(source, place);
-  // In double quotes, a program that wrote the YAML types each break and wraps where it likes.
+  // A double-quoted value with `\n` in it spells out its line breaks, so it loses nothing when YAML
+  // joins its lines. Programs write YAML in that way.
   if (place.typed !== value || (style === '"' && typed.includes('\\n'))) return undefined;
   const at = key ?? range;
   const [line, last] = [source.lineAt(at.start), source.lineAt(range.end)];
@@ -75,10 +79,12 @@ export const yamlLineBreaks: Rule = {
   check(document, context) {
     for (const { path, value } of fieldsOf(document)) {
       if (typeof value !== 'string' || PROSE_KEYS.includes(path[0])) continue;
-      // In plain YAML, only a | gives text of several lines.
+      // In YAML that the fast reader accepts (`isPlain`), a value with line breaks must come from a
+      // `|` block, which is already right.
       if (document.yaml!.isPlain && value.trimEnd().includes('\n')) continue;
       const isCode = isCodeKey(path.at(-1));
-      // Under other keys, only a text with these signs is taken for code.
+      // Under a key that is not known to hold code, a value can count as code only if it has one of
+      // these signs.
       if (!isCode && !/[;{}(=]/.test(value)) continue;
       const finding = findingOf(document.source, document.yaml!.at(...path), value, isCode);
       if (finding) context.report(finding);

@@ -7,12 +7,18 @@ import { lookAlikeNote, ODD_DASHES } from '../support/look-alikes.js';
 import { severityUnder } from './misread.js';
 import { scalarsUnder, styleOf } from './yaml-values.js';
 
-/** For use inside a character class: what is typed or pasted as a list's dash. */
+/**
+ * The characters that authors type or paste as a list's dash, for use inside a regular expression's
+ * `[…]`.
+ */
 const BULLETS = `-${ODD_DASHES}\\u2022`;
 const ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
 const GLUED_DASH = String.raw`[ \t]*(?:-[^ \n]|(?!-)[${BULLETS}])`;
 const DEEPER_DASH = String.raw`( *)- .*\n(?:(?:\1[ \t].*)?\n)*?\1[ \t]+-`;
-/** Finding where each value stands is slow, and is done only for YAML with one of these. */
+/**
+ * Matches a dash that lacks its space, is a look-alike, or is indented too far. Finding the
+ * position of each value is slow, so the rule runs only on YAML that matches.
+ */
 const MAY_BE_MISREAD = new RegExp(`\\n(?:${GLUED_DASH}|${DEEPER_DASH})`);
 
 interface Slip {

@@ -5,7 +5,7 @@ import { rewrite } from '../support/rewrite.js';
 
 export const singleQuoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
-/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
+/** Matches text that needs no quotes in YAML, even inside a list in square brackets. */
 const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
 
 export const asYaml = (text: string): string => (PLAIN.test(text) ? text : singleQuoted(text));
@@ -20,14 +20,18 @@ export function styleOf(source: Source, { range }: YamlPlace): "'" | '"' | 'bloc
   return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
 }
 
-/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
+/**
+ * Replaces the scalar at `place`, whose text is `typed`, with `value`. The scalar keeps its quotes,
+ * or gets quotes if `value` needs them.
+ */
 export function rewriteValue(
   source: Source,
   place: YamlPlace,
   typed: string,
   value: string,
 ): Edit[] {
-  // Behind an alias, the place is not the value's own.
+  // If the value comes from an alias, its text is not at this place, so there is nothing to
+  // rewrite.
   if (place.typed !== typed) return [];
   const written = {
     "'": value.replaceAll("'", "''"),
@@ -38,7 +42,10 @@ export function rewriteValue(
   return rewrite(source, place.range, written[styleOf(source, place)]);
 }
 
-/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
+/**
+ * Replaces the last occurrence of `part` inside a value with `text`, and leaves the value's quotes
+ * and line breaks alone.
+ */
 export function rewritePart(source: Source, place: YamlPlace, part: string, text: string): Edit[] {
   const { start, end } = place.range;
   const found = source.text.slice(start, end).lastIndexOf(part);
@@ -46,7 +53,7 @@ export function rewritePart(source: Source, place: YamlPlace, part: string, text
   return rewrite(source, { start: start + found, end: start + found + part.length }, text);
 }
 
-/** Turns `key: value` into a list with that value, or these parts of it. */
+/** Rewrites `key: value` as the key with a list of `items` under it. */
 export function rewriteAsList(source: Source, place: YamlPlace, items: string[]): Edit[] {
   const { key, range } = place;
   const style = styleOf(source, place);
@@ -64,7 +71,7 @@ export interface Scalar {
   place: YamlPlace;
 }
 
-/** The places that hold no others: scalars, and keys and items with no value. */
+/** Returns the leaves of the YAML: its scalars, and its keys and list items that have no value. */
 export function scalarsUnder(root: YamlPlace): Scalar[] {
   const scalars: Scalar[] = [];
   function visit(place: YamlPlace, path: YamlPath): void {
