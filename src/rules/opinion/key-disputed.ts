@@ -13,7 +13,10 @@ export const keyDisputed: Rule = {
   ),
 };
 
-/** `picked` is absent where the reader finds no option right. */
+/**
+ * `key` is the answer key, and `picked` is the second reader's answer, or undefined if the reader
+ * finds no option right.
+ */
 export const keyDisputedMessage = (key: string, picked: string | undefined): string =>
   picked === undefined
     ? `A second reader finds no option right, not even the answer key, ${key}. If that is so, correct the answer or the question.`
