@@ -19,7 +19,10 @@ import { tagInProse } from './tag-in-prose.js';
 import { textRepeated } from './text-repeated.js';
 import { wordRepeated } from './word-repeated.js';
 
-/** In any order: each leaves alone what a narrower cause explains. */
+/**
+ * The order of these rules does not matter, because each one skips the text that a more specific
+ * rule reports.
+ */
 export const PROSE_RULES: Rule[] = [
   ...[
     tablePipe,
@@ -39,7 +42,8 @@ export const PROSE_RULES: Rule[] = [
     codeBrackets,
     answerDoublesCode,
   ].map(alsoInGames),
-  // A game has no footnotes to offer in its place.
+  // footnote-caret does not run inside games, because a game has no footnotes that `[^1]` could be
+  // turned into.
   footnoteCaret,
   chatLeftover,
 ];

@@ -9,10 +9,16 @@ import { rewrite } from '../support/rewrite.js';
 const ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)>$/i;
 const TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
 const ONE_ENTITY = /^&#?\w+;$/;
-/** The author may want the picture itself. */
+/**
+ * A tag with `src`, such as `<img>`, may be meant to show its picture, so putting it in backticks
+ * is unsafe.
+ */
 const MAY_BE_MEANT = /\ssrc\s*=/i;
 
-/** Where a one-line answer stands, if it is nothing but HTML or an entity. */
+/**
+ * Returns the range of a one-line answer that is nothing but HTML or an entity, or undefined for
+ * any other answer.
+ */
 export function htmlAnswer(source: Source, { children, line, endLine }: Block): Range | undefined {
   const [leaf] = children;
   if (!leaf || line !== endLine) return undefined;

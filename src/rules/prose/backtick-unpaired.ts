@@ -10,20 +10,22 @@ import { cutLines } from './table-pipe.js';
 
 const WORD = /[\p{L}\d]/u;
 /**
- * The two characters on either side of a backtick that is spoken of, as in: the (`) sign. A quote
- * with text on its far side belongs to a string in the code.
+ * These two patterns match the text before and after a backtick that the prose only mentions, as
+ * in: the (`) sign. A quote with text right beyond it does not match, since it belongs to a string
+ * in code.
  */
 const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
 const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
-/** A name or a call, with any spaces inside its brackets. */
+/** Matches a name or a call, such as `push(a, b)`. Spaces are allowed only inside its brackets. */
 const TERM = String.raw`(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
 const [TERM_AFTER, TERM_BEFORE] = [new RegExp(`^${TERM}`), new RegExp(`(?<![^\\s(])${TERM}$`)];
 const LONGEST_TERM = 80;
 
 /**
- * Where a backtick is left out, the next one takes its place, and the prose between two pieces of
- * code is read as code. This finds the backtick to blame.
+ * When one backtick is missing, Markdown pairs the remaining ones wrongly, and reads the prose
+ * between two pieces of code as code. This returns the offset of the backtick that lacks its
+ * partner.
  */
 function shiftedBy({ text }: Passage, spans: Range[], hasSpare: boolean): number | undefined {
   for (const { start, end } of spans) {
@@ -47,7 +49,10 @@ function spareIn({ prose, text }: Passage, { start, end }: Range): number | unde
   return spare && WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
 }
 
-/** The code that the backtick at `index` most likely belongs to, with whatever marks it has. */
+/**
+ * Returns the range of the code that the unpaired backtick at `index` most likely belongs to,
+ * including its backticks.
+ */
 function codeAround({ text, prose, isAnswer }: Passage, index: number): Range | undefined {
   const marks = /^`+/.exec(text.slice(index))![0];
   const from = index + marks.length;
@@ -56,7 +61,8 @@ function codeAround({ text, prose, isAnswer }: Passage, index: number): Range | 
     text.slice(from, from + LONGEST_TERM),
   ];
   const opens = !/[^\s("*_]$/.test(before) && /^\S/.test(after);
-  // Markdown may have paired this backtick with a later one, so the text is read as typed.
+  // Search the raw text for the closing backticks, since Markdown may have paired this backtick
+  // with the wrong one.
   const [uneven, closer] = (opens && /^[^`\n]*[^`\s](`+)/.exec(after)) || [];
   const isWhole =
     uneven && (closer !== marks || !prose.slice(from, from + uneven.length).includes(MASK));
@@ -76,7 +82,8 @@ function codeAround({ text, prose, isAnswer }: Passage, index: number): Range | 
 
 function inBackticks(typed: string): string {
   const code = typed.replace(/^`+|`+$/g, '');
-  // An accent or a lone apostrophe at the other end was typed for the partner.
+  // An accent or a lone apostrophe at the other end of the code was typed in place of the missing
+  // backtick, so it is removed.
   const isQuoted = code.split("'").length > 2;
   const bare = isQuoted ? code : code.replace(typed.startsWith('`') ? /['´’]$/ : /^['´‘]/, '');
   return `\`${bare}\``;
@@ -116,7 +123,8 @@ export const backtickUnpaired: Rule = {
         }
         const code = codeAround(passage, index);
         const typed = code ? text.slice(code.start, code.end) : '';
-        // Between backticks, a gap would no longer count.
+        // No fix is offered for code that holds or touches a gap, because a gap between backticks
+        // does not count.
         const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
         context.report({
           at,

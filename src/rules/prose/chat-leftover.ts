@@ -7,7 +7,10 @@ import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 
-/** Citation marks, none of which could be code in any language. The private-use characters enclose a citation in text copied from a chat. */
+/**
+ * Matches the citation marks that chat assistants leave in copied text. None of them could be code
+ * in any language. U+E200 and U+E201 are private-use characters that enclose a citation.
+ */
 const CITATION = new RegExp(
   [
     String.raw`(?:&#8203;|\u200b)?:?contentReference\[oaicite:\d+\](?:\{index=\d+\})?`,
@@ -33,7 +36,7 @@ function checkCitations({ source }: Document, context: Context): void {
     const line = source.lineAt(index);
     const { start, end } = source.lineRange(line);
     reportedTo = end;
-    // In backticks, the lesson speaks of the mark.
+    // A citation mark between backticks is shown on purpose, so it is not reported.
     if (source.text.slice(start, index).split('`').length % 2 === 0) continue;
     context.report({
       at: { start: index + mark.search(/[^ ]/), end: index + mark.length },

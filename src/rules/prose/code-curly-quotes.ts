@@ -13,8 +13,9 @@ const CURLY = /[“”„‘’]/;
 const EACH_CURLY = new RegExp(CURLY, 'g');
 
 /**
- * Where any character may stand: strings, comments, a pattern's set of characters, and the text between two tags. One that never
- * closes runs to the end, or is bounded, so that no search starts over.
+ * Matches the parts of code where curly quotes are allowed: strings, comments, a regular
+ * expression's `[…]`, and the text between two tags. Each pattern has a length limit or accepts the
+ * end of the text, so that an unclosed part cannot make the search quadratic.
  */
 const FREE_TEXT = new RegExp(
   [
@@ -28,11 +29,16 @@ const FREE_TEXT = new RegExp(
   ].join('|'),
   'gu',
 );
-/** A string's place in any language: after `=`, in a call, or in a list. */
+/**
+ * Matches a curly quote where a string would start in any language: after `=`, in a call, or in a
+ * list.
+ */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
 const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
-/** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
+/**
+ * Matches a line of a program's output, where curly quotes are fine, as in: rm: cannot remove ‘a’
+ */
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
 
 const REACH = 200;
@@ -48,13 +54,19 @@ function breaksCode(line: string, language: string): boolean {
   );
 }
 
-/** A straight quote left open by a curly one, as in `['a’, ’b']`, is no string. */
+/**
+ * Masks the strings and comments in code. Text such as `'a’, ’b'` stays unmasked: it looks like one
+ * string, but is two strings with curly quotes.
+ */
 const withoutFreeText = (code: string): string =>
   code.replace(FREE_TEXT, (text) =>
     /^['"]\w+[’”], ?[‘’“”]\w+['"]$/.test(text) ? text : text.replace(/.+/g, masked),
   );
 
-/** `code` is the text of `range`, with its strings and comments masked. */
+/**
+ * Reports the first curly quote in `range`. `code` is the text of `range`, with its strings and
+ * comments masked.
+ */
 function report({ source }: Document, range: Range, code: string, context: Context): void {
   const typed = source.text.slice(range.start, range.end);
   const kept = code.replace(APOSTROPHE, masked);
@@ -85,7 +97,10 @@ function checkBlocks(document: Document, context: Context): void {
   }
 }
 
-/** Backticks hold words as often as code, so only a string's place counts there. */
+/**
+ * Checks inline code. Backticks often hold ordinary words, so a curly quote is reported only where
+ * a string would start.
+ */
 function checkInline(document: Document, context: Context): void {
   for (const passage of context.passages()) {
     for (const { start, end } of passage.spans('code')) {
@@ -98,7 +113,10 @@ function checkInline(document: Document, context: Context): void {
   }
 }
 
-/** A correct answer that goes into code is code, with or without backticks. */
+/**
+ * Checks the correct answers that fill a gap in a code block. They count as code even without
+ * backticks.
+ */
 function checkKey(document: Document, context: Context): void {
   for (const { code, language, fillings } of filledCodeOf(document)) {
     for (const { answer, start, end } of fillings) {

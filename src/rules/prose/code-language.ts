@@ -9,34 +9,53 @@ import { inContent } from '../support/example.js';
 import { OTHER_LANGUAGES } from '../support/known.js';
 import { rewrite } from '../support/rewrite.js';
 
-/** Nearly every name of three letters is one slip away from another. */
+/**
+ * A language name shorter than this gets no suggestion, because nearly every three-letter name is
+ * one typo away from another.
+ */
 const SHORTEST = 4;
 const LONG = 8;
-/** Each suggestion costs time, and no lesson has more unknown languages than this. */
+/**
+ * Only this many unknown languages get a suggestion, because finding one is slow. No real lesson
+ * has more.
+ */
 const MOST_UNKNOWN = 100;
 
 function languageMeant(typed: string, languages: string[]): string | undefined {
   const lower = typed.toLowerCase();
   if (languages.includes(lower) || OTHER_LANGUAGES.includes(lower)) return lower;
   const respelt = respelling(typed.replace(/^[.'"]|[.,:;'"]$/g, ''), languages);
-  // A digit or a sign makes a name of its own, as in "python3" or "js{2}".
+  // A name with a digit or a sign, such as "python3" or "js{2}", is taken to be meant, and is not
+  // treated as a typo.
   if (respelt || typed.length < SHORTEST || !/^[a-z-]+$/.test(lower)) return respelt;
   const isShuffled = (name: string): boolean => sortedLetters(name) === sortedLetters(lower);
-  // Two slips are too many in a short name, unless all its letters are there, as in "phyton".
+  // A name two typos away is suggested only if the typed name is long, or has the same letters in
+  // another order, as "phyton" has.
   const near = nearest(typed, languages, 2);
   const isNear = near && (typed.length >= LONG || isShuffled(near) || nearest(typed, [near], 1));
   return isNear ? near : undefined;
 }
 
-/** An assignment, a call, a statement or a keyword. A setting such as `title="a"` has no spaces around its sign. */
+/**
+ * Matches the start of a line of code: an assignment, a call, a statement or a keyword. A fence
+ * option such as `title="a"` does not match, because it has no spaces around its `=`.
+ */
 const STARTS_CODE =
   /^(?:[a-z_$][\w$.]*(?: [-+*/:]?= |\(|.*;$)|(?:import|from|def|class|const|let|var|val|fun|function|local|select|echo) \S)/i;
-/** A sentence, a tag, a comment or a shell's prompt. */
+/**
+ * Matches other things that a code block may start with: a sentence, a tag, a comment or a shell
+ * prompt.
+ */
 const STARTS_TEXT = /^(?:[A-Z]\w* \w+(?![\w=])|<[a-z!]|(?:#|\/\/|\$) \S)/;
-/** A name of one or two letters starts too many words, such as "result" or "show". */
+/**
+ * Whether a language name can be recognised at the start of a longer word. Most short names cannot:
+ * "r" also starts "result", and "sh" starts "show".
+ */
 const isDistinct = (name: string): boolean => name.length > 2 || name === 'js' || name === 'py';
 
-/** The first line of code that stands on the fence, right after the language's name. */
+/**
+ * Reports a fence whose first line of code is joined to the language name, as in "pythonprint(1)".
+ */
 function joinedCode({ source }: Document, leaf: Block, languages: string[]): Finding | undefined {
   const { info, language } = leaf.fence!;
   if ([...languages, ...OTHER_LANGUAGES].includes(language.toLowerCase())) return undefined;

@@ -3,16 +3,19 @@ import { definitionParts } from '../../lesson/markdown/block-text.js';
 import type { Range } from '../../lesson/source.js';
 import { leavesOfType, perDocument } from '../support/markdown.js';
 
-/** `[label]: address "title"` */
+/** A Markdown link definition, which is written as `[label]: address "title"`. */
 export interface Definition {
   line: number;
-  /** Where the address stands. */
+  /** The range of the address in the source. */
   at: Range;
   /** The address and any title, as typed. */
   destination: string;
 }
 
-/** The link definitions, by their labels as Markdown compares them. */
+/**
+ * Returns the link definitions by label. Labels are normalised as Markdown does it, ignoring letter
+ * case and extra spaces.
+ */
 export const definitionsOf = perDocument((document): Map<string, Definition[]> => {
   const { source } = document;
   const definitions = new Map<string, Definition[]>();

@@ -11,10 +11,16 @@ import { masked, passagesOf, runsOf, type Passage } from './passages.js';
 import { cutLines } from './table-pipe.js';
 
 const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
-/** Code, a gap or a quote may start or end emphasised text, as a word does. */
+/**
+ * These two patterns match what emphasised text can start and end with: a word, masked code
+ * (U+FFFC), a gap or a quotation mark.
+ */
 const STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
 const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
-/** Names that have a star of their own: `*args`, `*p`, `function*`, `java.util.*`, `5*`. */
+/**
+ * These two patterns match names whose star is part of the name and no emphasis: `*args`, `*p`,
+ * `function*`, `java.util.*`, `5*`.
+ */
 const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{2}))/u;
 const STARRED_BEFORE =
   /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
@@ -24,11 +30,17 @@ const JOINS_NAMES =
   /(?:,|\b(?:and|or|not|with|to|an?|the|of|then|than|vs\.?|as|in|into|is|use))\s$/i;
 const REACH = 12;
 
-/** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
+/**
+ * Whether some paragraph starts with a lone star, as in "*Prices may change". A lone star after a
+ * word then refers to that note.
+ */
 const hasStarredNote = perDocument((document: Document): boolean =>
   passagesOf(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)),
 );
-/** Whether some word has a lone star after it, which such a note would explain. */
+/**
+ * Whether some word has a lone star after it, as in "free*". A paragraph that starts with a lone
+ * star is then the note to that word.
+ */
 const hasStarredWord = perDocument((document: Document): boolean =>
   passagesOf(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)),
 );
@@ -48,7 +60,10 @@ const isStarredName = (document: Document, prose: string, { start }: MarkRun): b
 
 type Side = 'opens' | 'closes';
 
-/** Which end of some emphasis the run looks like. An operator or a wildcard looks like neither. */
+/**
+ * Guesses from the surrounding text whether a run of stars or underscores opens or closes emphasis.
+ * Returns undefined for an operator or a wildcard.
+ */
 function sideOf(prose: string, { start, marks }: MarkRun): Side | undefined {
   const end = start + marks.length;
   const [before, after] = [
@@ -62,7 +77,10 @@ function sideOf(prose: string, { start, marks }: MarkRun): Side | undefined {
   return undefined;
 }
 
-/** Whether two like runs would pair, but for a space on their inner side or none on their outer. */
+/**
+ * Whether two equal runs of stars or underscores fail to pair only because of spacing: a space on
+ * the inside, or a missing space on the outside.
+ */
 function isBadlySpaced(prose: string, first: MarkRun, second: MarkRun): boolean {
   const { marks, start } = first;
   const end = second.start + marks.length;
@@ -72,13 +90,15 @@ function isBadlySpaced(prose: string, first: MarkRun, second: MarkRun): boolean 
     return false;
 
   const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
-  // `** Title **`, and not `a ** b ** c`
+  // With spaces inside both ends, only a whole line such as `** Title **` counts, since
+  // `a ** b ** c` is arithmetic.
   if (isLooseStart && isLooseEnd) return marks.length > 1 && start === 0 && end === prose.length;
-  // `** bold**`, and not `2 * size of char*`
+  // With a space after the opening marks, `** bold**` counts, but `2 * size of char*` does not.
   if (isLooseStart)
     return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
   if (!sideOf(prose, first)) return false;
-  // `**Note:**text` and `*steel kettle *slowly`, and not `*rest and *more`
+  // With a word right after the closing marks, `**Note:**text` and `*steel kettle *slowly` count.
+  // `*rest and *more` does not, since those are two starred names.
   if (WORD.test(prose[end] ?? ''))
     return (
       /[:.!?]$/.test(inner) ||
@@ -92,9 +112,10 @@ function isSlip(document: Document, passage: Passage, prose: string, runs: MarkR
   const side = sideOf(prose, run);
   if (!side) return run.spare < run.marks.length && /^\s?$/.test(prose[run.start - 1] ?? '');
   if (run.spare < run.marks.length) return true;
-  // As in *word_, where each end has another mark.
+  // Emphasis that opens with one mark and closes with another, as in `*word_`, is a mistake.
   if (side === 'opens' && next && sideOf(prose, next) === 'closes') return true;
-  // A name may start or end with underscores, and a lone word or a bare answer is often code.
+  // A lone underscore is not reported, since a name may start or end with one. Nor is a star in a
+  // one-word text, or a single star in an answer, since those are often code.
   if (run.marks[0] === '_' || run.marks.length > 3) return false;
   const isOneWord = !/\s/.test(prose.trim()) && passage.leaf.type !== 'table';
   if (isOneWord || isStarredName(document, prose, run)) return false;
@@ -149,7 +170,8 @@ export const emphasisUnpaired: Rule = {
   skips: wellFormedProse,
   check(document, context) {
     for (const passage of context.passages()) {
-      // Beside a stray backtick, it is not known what is code.
+      // With an unpaired backtick in the passage, it is unknown which text is code, so the passage
+      // is skipped.
       if (passage.prose.includes('`')) continue;
       for (const range of runsOf(passage)) {
         const finding = findingIn(document, passage, range);

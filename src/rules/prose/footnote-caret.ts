@@ -15,16 +15,19 @@ import { passagesOf } from './passages.js';
 const REFERENCE = /\[\^([\w-]{1,40})\]/g;
 const NOTE = /^ {0,3}\[\^([\w-]{1,40})\]:[ \t]*(.*)$/;
 const LAST_WORD = /([\p{L}\d][\p{L}\d'’-]*)[^\p{L}\d]*$/u;
-/** A fix holds every line that it changes, and no lesson has more footnotes than this. */
+/**
+ * A lesson with more references and notes than this gets no fix, because the fix would be huge. No
+ * real lesson has so many.
+ */
 const MOST_MOVED = 50;
 
 interface Reference extends Range {
   label: string;
-  /** The word that it follows, which is the best name that the lesson gives its note. */
+  /** The word before the reference, which the fix uses as the footnote's name. */
   word: string | undefined;
 }
 
-/** `[^1]: Text`, with the lines that run on from it. */
+/** A footnote in GitHub's form, `[^1]: Text`, with the lines that continue it. */
 interface Note {
   first: number;
   last: number;
@@ -58,7 +61,8 @@ function referencesIn(document: Document, notes: Map<string, Note>): Reference[]
         source.lineRange(source.lineAt(at.start)).start === at.start;
       if (isNote || passage.prose[index] !== '[') return [];
       const before = text.slice(Math.max(0, index - 40), index);
-      // Without a note, it may be a pattern: [^0] is any character but 0.
+      // Text like `[^0]` may be a regular expression. So a reference without a matching note counts
+      // only if it is a number from 1 to 99 right after a word.
       const isNumber =
         /^[1-9]\d?$/.test(label) && !passage.isAnswer && /[\p{L}`*)][.,:;!?]?$/u.test(before);
       const word = LAST_WORD.exec(before.replace(/\[\^?[\w-]+\]/g, ''))?.[1];
@@ -67,7 +71,10 @@ function referencesIn(document: Document, notes: Map<string, Note>): Reference[]
   });
 }
 
-/** Notes right under each other go as one block, so that the blank line above goes too. */
+/**
+ * Returns the edits that delete the notes. Adjacent notes are deleted as one block, so that the
+ * blank line above them is deleted too.
+ */
 function deletions(source: Source, notes: Note[]): Edit[] {
   const blocks: Pick<Note, 'first' | 'last'>[] = [];
   for (const { first, last } of notes.toSorted((a, b) => a.first - b.first)) {
@@ -78,7 +85,10 @@ function deletions(source: Source, notes: Note[]): Edit[] {
   return blocks.map(({ first, last }) => deleteBlock(source, first, last));
 }
 
-/** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
+/**
+ * Returns the edits that convert GitHub's footnotes: they renumber the references, and move the
+ * notes to the Footnotes section, adding that section if it is missing.
+ */
 function conversion(document: Document, references: Reference[], notes: Map<string, Note>): Edit[] {
   const { source, footnotes } = document;
   const numbers = new Map<string, number>();

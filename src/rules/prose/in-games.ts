@@ -1,4 +1,4 @@
-/** Takes a rule on prose into the prompts, answers and explanations of a game. */
+/** Makes a rule on prose also check the prompts, answers and explanations of a game. */
 import { excerptsOf, type Excerpt } from '../../lesson/game/excerpts.js';
 import { LIMITS } from '../../lesson/limits.js';
 import type { Edit } from '../../lesson/source.js';
@@ -7,7 +7,10 @@ import { gameToCheck } from '../game/game-to-check.js';
 import type { Context, Finding, Rule } from '../rule.js';
 import { perDocument } from '../support/markdown.js';
 
-/** The limits on length and nesting skip fenced text, so a game's excerpts are held to them here. */
+/**
+ * Whether a piece of a game is short and flat enough to parse as Markdown. block-length and
+ * nesting-depth cannot ensure that, because they skip text inside fences.
+ */
 export const isWithinLimits = ({ document }: Excerpt): boolean =>
   document.source.text.length <= LIMITS.blockLength &&
   tooDeep(document.source, document.blocks, 0) === undefined;

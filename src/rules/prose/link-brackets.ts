@@ -7,23 +7,32 @@ import { definitionsOf } from './definitions.js';
 import { wellFormedProse } from './filters.js';
 import type { Passage } from './passages.js';
 
-/** A host right after a bracket. Names such as `java.io` end like one, so those need a path. */
+/**
+ * Matches the start of a host name with no scheme, right after a bracket. A `.net`, `.io` or `.dev`
+ * host needs a path too, so that a name like `java.io` does not match.
+ */
 const BARE_HOST = String.raw`(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
-/** An address that is not yet a link's. It may hold round brackets in pairs. */
+/**
+ * Matches a web address in prose that Markdown has not made part of a link. The address may hold
+ * round brackets in pairs.
+ */
 const ADDRESS = new RegExp(
   String.raw`(?:https?://|\bwww\.|mailto:|${BARE_HOST})(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+`,
   'gi',
 );
 const REACH = 200;
 
-/** In a quote, a line break brings its `>` with it. */
+/** Matches white space, including the `>` that follows a line break inside a block quote. */
 const SPACE = String.raw`\s[\s>]*`;
 const NAME = String.raw`(?<name>(?:[^[\]]|\[[^[\]]*\])+)`;
 const ROUND_NAME = String.raw`(?<name>[^()]+)`;
-/** Where a bracket is missing, the name is taken to be the last word. */
+/** If a link's opening `[` is missing, its name is assumed to be the one word before the `]`. */
 const LAST_WORD = String.raw`(?<name>[^\s[\]()!]+)`;
 
-/** One way to get the brackets wrong: what stands before the address, and what after it. */
+/**
+ * One way to get a link's brackets wrong, given as patterns for the text before and after the
+ * address.
+ */
 interface Form {
   before: RegExp;
   after: RegExp;
@@ -83,7 +92,10 @@ interface Slip extends Range {
 const withScheme = (url: string): string =>
   /^(?:https?|mailto):/i.test(url) ? url : `https://${url}`;
 
-/** The address and the words after it, if those are the rest of a path and not of the sentence. */
+/**
+ * Joins an address that a space has split. Returns undefined if `rest` looks like the rest of the
+ * sentence, and not like the rest of the path.
+ */
 function addressWith(url: string, rest: string): string | undefined {
   const isPath = /[/.]\w+\/?$/.test(rest) || !rest.trim().includes(' ');
   return isPath ? url + rest.replaceAll(' ', '%20') : undefined;
@@ -101,10 +113,12 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
     const head = tail && patterns.before.exec(before);
     if (!head) continue;
     const { bang = '', name = '' } = head.groups!;
-    // A footnote's number, or an index, with an address after it.
+    // In `[1](…` or `[^1] (…`, the brackets hold a footnote's number or an index, and not a link's
+    // name.
     if (/^\^?\d+(?::|$)/.test(name)) return undefined;
     const { rest, title } = tail.groups ?? {};
-    // With no closing bracket, the mark that ends the sentence is not the address's.
+    // If the closing bracket is missing, punctuation at the end of the address belongs to the
+    // sentence.
     const own = tail[0] === '' ? url.replace(/[.,:;!?*]+$/, '') : url;
     const address = rest ? addressWith(url, rest) : own;
     if (!address) continue;
@@ -116,7 +130,8 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
       end: index + own.length + tail[0].length,
       meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${withScheme(address)}${title ? ` "${title}"` : ''})`,
       problem,
-      // Right after a word, the brackets may be indexes, as in cache[host][https://example.org].
+      // Right after a word, the brackets may be array indexes, as in
+      // cache[host][https://example.org], so the fix is unsafe there.
       isCertain:
         isCertain && /^http/.test(url) && !/:\/\//.test(name) && !/\w/.test(prose[start - 1] ?? ''),
     };
@@ -124,7 +139,10 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
   return undefined;
 }
 
-/** `[https://example.org](the name)`, which is no link where the name has a space. */
+/**
+ * Finds a link whose name and address are swapped, as in `[https://example.org](the name)`.
+ * Markdown makes no link of it when the name has a space, so link-address does not see it.
+ */
 function swappedAround({ prose, text }: Passage, url: string, index: number): Slip | undefined {
   const from = index + url.length;
   const tail = /^\]\(([^()/\n]+)\)/.exec(prose.slice(from, from + REACH));

@@ -10,10 +10,16 @@ import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
 import { masked, type Passage } from './passages.js';
 
-/** `[name][label]`, `[label][]` or `[label]`, and each as an image. */
+/**
+ * Matches a reference link, `[name][label]`, `[label][]` or `[label]`, and the same forms of an
+ * image.
+ */
 const REFERENCE = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
 
-/** For each line, the line on which its part of the JSON starts: a section, an answer or a footnote. */
+/**
+ * Maps each line to the first line of the section, answer or footnote that holds it. Each of those
+ * is a separate text in the JSON.
+ */
 const partsOf = perDocument(({ source, outline, questions, footnotes }): Uint32Array => {
   const parts = new Uint32Array(source.lines.length);
   const starts = [
@@ -35,7 +41,10 @@ const labelsByPart = perDocument((document): Set<string> => {
   );
 });
 
-/** The text with its references in view, and its code, HTML and escapes masked. */
+/**
+ * Returns the passage with its code, HTML, inline addresses and escaped brackets masked, so that
+ * only real reference links can match.
+ */
 function withReferences(passage: Passage): string {
   let shown = '';
   for (const { kind, start, end } of passage.spans('code', 'html', 'target')) {
@@ -48,7 +57,10 @@ function withReferences(passage: Passage): string {
 
 const DEFINITION_LINE = /^[ >]*\[([^[\]^]{1,300})\]: +<?(?:https?:\/\/|www\.)\S+(?: +["'(].*)?$/;
 
-/** The line of each definition that goes on from a paragraph, by its label. */
+/**
+ * Finds the link definitions that Markdown reads as text, because no blank line separates them from
+ * the paragraph above. Returns their lines by label.
+ */
 const swallowedDefinitions = perDocument((document): Map<string, number> => {
   const lines = new Map<string, number>();
   for (const { line: first, endLine } of leavesOfType(document, 'paragraph')) {
@@ -93,7 +105,8 @@ function findingOf(
   if (definition) {
     const part = partsOf(document)[source.lineAt(at.start)];
     if (labelsByPart(document).has(`${part} ${key}`)) return undefined;
-    // A bare number is a footnote's, whatever else has that label.
+    // A bare number such as `[1]` is a footnote reference, even if a link definition has the same
+    // label.
     if (label === undefined && /^\d+$/.test(key)) return undefined;
     return {
       at,
@@ -112,13 +125,17 @@ function findingOf(
   return message === undefined ? undefined : { at, message };
 }
 
-/** With no definition anywhere, only what can hardly be code or a footnote counts. */
+/**
+ * Returns the message for a reference whose label is defined nowhere. To avoid false alarms,
+ * brackets that could be code or a footnote get no message.
+ */
 function undefinedBecause(passage: Passage, match: RegExpExecArray): string | undefined {
   const { 0: whole, 1: bang, 2: name = '', 3: label = '', index } = match;
   const end = index + whole.length;
-  // As in: grid[row][column], vec![a]
+  // Brackets that touch the text before them are most likely code, as in `grid[row][column]` or
+  // `vec![a]`.
   if (/[^\s(*_]/.test(passage.text[index - 1] ?? '') || passage.isAnswer) return undefined;
-  // An address in the wrong brackets has a rule of its own.
+  // An address in the wrong brackets is left to link-brackets.
   const hasAddress =
     /:\/\/|www\./.test(whole) || /^\s*[([{（!\]]|^\S*:\/\//.test(passage.text.slice(end, end + 12));
   if (hasAddress || /^\d*$/.test(name)) return undefined;

@@ -11,7 +11,10 @@ import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import type { Range } from '../../lesson/source.js';
 import { perDocument } from '../support/markdown.js';
 
-/** One leaf. The offsets that it takes and gives count from its first character. */
+/**
+ * One paragraph, heading or table. The offsets that its methods take count from the passage's first
+ * character, and so do those of its spans.
+ */
 export class Passage {
   readonly offset: number;
   readonly text: string;
@@ -25,7 +28,7 @@ export class Passage {
     this.text = rawText(document.source, leaf);
   }
 
-  /** The text, with all that is not prose masked. */
+  /** The passage's text, with code, HTML and link addresses masked. */
   get prose(): string {
     return (this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf));
   }
@@ -41,13 +44,13 @@ export class Passage {
       .map((span) => movedSpan(span, -this.offset));
   }
 
-  /** The range in the source. */
+  /** Converts offsets in this passage to a range in the document's source. */
   at(start: number, end: number): Range {
     return { start: this.offset + start, end: this.offset + end };
   }
 }
 
-/** The answer that each line belongs to. */
+/** Maps each line that is part of an answer to that answer's list item. */
 export const answerLines = perDocument(({ questions }): Map<number, Block> => {
   const lines = new Map<number, Block>();
   for (const { item } of questions.flatMap(({ answers }) => answers)) {
@@ -56,7 +59,7 @@ export const answerLines = perDocument(({ questions }): Map<number, Block> => {
   return lines;
 });
 
-/** The passages of those leaves that have inline text. */
+/** Makes a passage of each block that has inline text, and drops the other blocks, such as code. */
 export const passagesAmong = (document: Document, leaves: Block[]): Passage[] =>
   leaves.filter(hasInlineContent).map((leaf) => new Passage(document, leaf));
 
@@ -66,7 +69,10 @@ export const passagesOf = perDocument((document) =>
 
 export const masked = (text: string): string => MASK.repeat(text.length);
 
-/** The stretches of a passage that Markdown reads each on its own: a table's cells, or the whole. */
+/**
+ * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
+ * else the whole passage.
+ */
 export function runsOf({ leaf, prose }: Passage): Range[] {
   if (leaf.type !== 'table') return [{ start: 0, end: prose.length }];
   return [...prose.matchAll(/[^|\n]+/g)].map(({ 0: cell, index }) => ({

@@ -8,19 +8,19 @@ import { rewrite } from '../support/rewrite.js';
 import { wellFormedProse } from './filters.js';
 import { passagesOf, type Passage } from './passages.js';
 
-/** A row that has more cells than were meant. */
+/** A table row that a pipe has cut into more cells than the author meant. */
 interface CutRow {
   row: Range;
   at: Range;
-  /** With the pipes in its code escaped. Absent where no code is cut. */
+  /** The row with the pipes inside its code escaped. Undefined if the extra pipe is not in code. */
   escaped?: string;
-  /** Whether it then has as many cells as the table has columns. */
+  /** Whether the escaped row has as many cells as the table has columns. */
   fits: boolean;
 }
 
 const CODE = /\\.|(?<!`)(`{1,3})(?!`).{1,300}?(?<!`)\1(?!`)/g;
 const BARE_PIPE = /\\.|\|/g;
-/** White space, and the marks that keep a row in a quote. */
+/** Matches what stands before a row: white space, and the `>` of a block quote. */
 const LEAD = /^[\s>]*/;
 
 const escapePipes = (code: string): string =>
@@ -34,7 +34,8 @@ function cutRow(text: string, offset: number, columns: number): CutRow | undefin
   if (code) {
     const escaped = text.replace(CODE, escapePipes);
     const fits = tableCells(escaped, from).length === columns;
-    // With a space beside it, the pipe may well part two cells that each have a stray backtick.
+    // If the row has no extra cells and the pipe has a space beside it, the pipe may really
+    // separate two cells that each have a stray backtick.
     const mayPartCells = cells.length <= columns && /\s\||\|\s/.test(code[0]);
     const at = { start: offset + code.index, end: offset + code.index + code[0].length };
     return mayPartCells ? undefined : { row, at, escaped, fits };
@@ -47,7 +48,8 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   const rows = text.split('\n');
   const dashes = rows[1]?.replace(LEAD, '') ?? '';
   TABLE_DELIMITER.lastIndex = 0;
-  // A pipe in the heading's code leaves no table at all, but a paragraph.
+  // Paragraphs are checked too, because a pipe in the code of a header row makes Markdown read the
+  // whole table as a paragraph.
   if (leaf.type !== 'table' && !TABLE_DELIMITER.test(dashes)) return [];
   const columns = tableCells(dashes, 0).length;
   return rows.flatMap((row) => {
@@ -57,7 +59,10 @@ function cutRowsIn({ text, offset, leaf }: Passage): CutRow[] {
   });
 }
 
-/** On these lines, a mark that has lost its partner is this rule's to report. */
+/**
+ * Returns the lines of table rows that a pipe has cut. Other rules skip an unpaired backtick or
+ * star on these lines, since the pipe is the cause.
+ */
 export const cutLines = perDocument(
   (document): Set<number> =>
     new Set(
@@ -67,7 +72,10 @@ export const cutLines = perDocument(
     ),
 );
 
-/** A row of dashes with too few or too many cells leaves no table at all, but a paragraph. */
+/**
+ * Reports a table whose row of dashes has more or fewer cells than its header. Markdown reads such
+ * a table as a paragraph.
+ */
 function checkDashes(source: Source, { leaf }: Passage, context: Context): void {
   const cellsOn = (line: number): number =>
     tableCells(
@@ -126,7 +134,8 @@ export const tablePipe: Rule = {
   skips: wellFormedProse,
   check(document, context) {
     const { source } = document;
-    // A table of one column needs no pipe, so its rows cannot be told from text below it.
+    // Passages without a pipe are skipped. That includes a one-column table written without pipes,
+    // whose rows cannot be distinguished from text below it.
     const passages = context.passages().filter(({ text }) => text.includes('|'));
     for (const passage of passages) {
       if (passage.leaf.type === 'table') checkTextBelow(source, passage, context);

@@ -7,9 +7,12 @@ import { firstLine } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 import { answerLines, passagesOf, type Passage } from './passages.js';
 
-/** A shorter text may be a label, a refrain or a program's output. */
+/**
+ * Text with fewer words than this may be repeated on purpose, as a label, a refrain or a program's
+ * output.
+ */
 const LEAST_WORDS = 5;
-/** The most blocks that are looked for as one pasted stretch. */
+/** The rule looks for up to this many consecutive blocks that were pasted twice. */
 const LONGEST_STRETCH = 4;
 const SENTENCE_END = /[.!?]\s+/g;
 
@@ -29,7 +32,10 @@ function repeatsAt(texts: string[], start: number, length: number): boolean {
   return true;
 }
 
-/** A third copy shows that the repetition is meant. */
+/**
+ * Whether the texts from `start` on are the second of exactly two copies. A third copy would show
+ * that the repetition is meant.
+ */
 function isSecondOfTwo(texts: string[], start: number, length: number): boolean {
   return (
     repeatsAt(texts, start, length) &&
@@ -86,7 +92,10 @@ function checkSentences({ source }: Document, passage: Passage, context: Context
   });
 }
 
-/** Whether some sentence stands twice outside the answers, as one does in any text that was pasted twice. */
+/**
+ * Whether any sentence occurs twice outside the answers. This quick test is true of every text that
+ * was pasted twice.
+ */
 function hasSentenceTwice(document: Document): boolean {
   const sentences = passagesOf(document)
     .filter(isParagraph)
