@@ -27,7 +27,8 @@ import { tooFewAnswers } from './too-few-answers.js';
 import { twoQuestions } from './two-questions.js';
 
 export const QUESTION_RULES: Rule[] = [
-  // Which items are the answers. The last two report only what no cause above explains.
+  // The first rules settle which list items are the answers. text-after-answers and answers-missing
+  // come last among them, so that they report only what no earlier rule explains.
   emptyQuestion,
   quizHeadline,
   headlineSplit,
@@ -40,7 +41,8 @@ export const QUESTION_RULES: Rule[] = [
   textAfterAnswers,
   answersMissing,
 
-  // Gaps. The rules that explain why a gap does not count come before those that only count gaps.
+  // The next rules check the gaps. Those that explain why a gap does not count come before those
+  // that only count gaps.
   gapInLastAnswer,
   gapInInlineCode,
   gapTwoMarks,
@@ -49,7 +51,8 @@ export const QUESTION_RULES: Rule[] = [
   gapSpare,
   tooFewAnswers,
 
-  // The answers themselves. Two are compared once their marks are gone.
+  // The last rules check the answers themselves. answer-repeated follows answer-marked, so that it
+  // can compare answers whose marks have been removed.
   answerEmpty,
   answerRunsOn,
   answerMarked,

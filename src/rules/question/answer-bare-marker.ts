@@ -11,7 +11,9 @@ import { BULLET_LINE } from '../support/markdown.js';
 
 const ONLY_MARKUP = /^(?:[-+*]|>+|#{1,6}|\d{1,9}[.)]|\*{3,}|_{3,}|-{2,})$/;
 const LIKE_DIVIDER = /^ {0,3}[-*] +(-{2,}|\*{2,})\s*$/;
-/** No quotation starts like this. */
+/**
+ * Matches an answer such as `>= 5` or `> 5`, which is surely a comparison and not a block quote.
+ */
 const COMPARISON = /^>+(?:=| ?\d[\d.]*$)/;
 const OPENS: Partial<Record<BlockType, string>> = {
   blockquote: 'a quote',
@@ -49,7 +51,7 @@ function checkDividers(document: Document, context: Context): void {
         severity: 'error',
       });
     } else {
-      // It opens the section below, which then needs a divider of its own.
+      // This line is also the divider of the section below, so the fix must add a new `---`.
       const finding = inBackticks(source, line, text, effect, false, '', '---');
       const message = `${effect} If it is one, put it in backticks and add --- below. Otherwise type --- here.`;
       context.report({ ...finding, message, severity: isAmongAnswers ? 'error' : 'warning' });
@@ -57,7 +59,10 @@ function checkDividers(document: Document, context: Context): void {
   });
 }
 
-/** An answer that is a block of its own to Markdown, and so loses its first sign. */
+/**
+ * Reports an answer whose first sign Markdown reads as the start of a quote, a heading or a list,
+ * so that learners do not see the sign.
+ */
 function blockFinding(
   source: Source,
   { item, text, line, endLine }: ListedAnswer,

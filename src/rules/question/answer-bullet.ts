@@ -15,7 +15,10 @@ const NEAR_BULLET = new RegExp(
 const IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
-/** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
+/**
+ * Matches text to which a leading `-`, `+` or `*` most likely belongs, as in `-1`, `--`, `*.txt`,
+ * `-v` or `-webkit-box`.
+ */
 const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
 
 interface NearBullet {
@@ -26,7 +29,10 @@ interface NearBullet {
   rest: string;
 }
 
-/** The lines among the closing answers that start like a bullet and are none. */
+/**
+ * Finds the lines at the end of a question that look like answers but have no valid bullet, such as
+ * `-oldest` or `• oldest`.
+ */
 function nearBullets({ source }: Document, { leaves, blocks }: Question): NearBullet[] {
   const found: NearBullet[] = [];
   for (let index = leaves.length - 1; index >= 0; index--) {
@@ -45,13 +51,19 @@ function nearBullets({ source }: Document, { leaves, blocks }: Question): NearBu
   return found.reverse();
 }
 
-/** Whether a blank line parts it from answers that have none between them. */
+/**
+ * Whether a blank line separates this line from the answers below, although those answers have no
+ * blank lines between them.
+ */
 function standsApart(source: Source, { line }: NearBullet): boolean {
   const next = source.nextFilled(line);
   return next > line + 1 && BULLET_LINE.test(source.line(next)) && !isBlank(source.line(next + 1));
 }
 
-/** The source under a quotation, or a piece of code that the question shows. */
+/**
+ * Whether a line above the answers is part of the question and no answer, such as "— Knuth" under a
+ * quotation, or code like `-v` after a colon.
+ */
 function belongsToQuestion(source: Source, near: NearBullet, { answers }: Question): boolean {
   const first = answers[0];
   if (!first || source.nextFilled(near.line) !== first.line || IS_BULLET_SIGN.test(near.sign))
@@ -68,7 +80,8 @@ function belongsToQuestion(source: Source, near: NearBullet, { answers }: Questi
 /** Whether the line's first sign can be nothing but a bullet. */
 function isSurelyBullet({ sign, space, rest }: NearBullet, areAllAlike: boolean): boolean {
   if (IS_BULLET_SIGN.test(sign)) return true;
-  // A word processor turns every bullet into a long dash. A single one may start a source or a number.
+  // A long dash is surely a bullet only if every answer has a wrong bullet, as after a word
+  // processor. A single long dash may be a minus, or introduce the author of a quotation.
   if (space !== '') return !IS_DASH.test(sign) || areAllAlike;
   return !mayOwnSign(sign, rest);
 }
@@ -109,7 +122,8 @@ export const answerBullet: Rule = {
           (sign !== '-' && /^\w+$/.test(rest)));
       const hasTwoReadings = (near: NearBullet): boolean =>
         likelyOwnsSign(near) || !isSurelyBullet(near, sound.length === 0 && lines.length > 1);
-      // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
+      // Among valid bullets, a line such as "-1" has more likely lost its bullet than its space, so
+      // the fix writes "- -1". A lone capital is the exception: "-B" becomes "- B".
       const keepsSign = (near: NearBullet): boolean =>
         sound.length > 0 &&
         likelyOwnsSign(near) &&

@@ -5,7 +5,10 @@ import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from '../choi
 import { QUESTION_KINDS, type Context, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 
-/** A longer comment is a note, and no verdict. */
+/**
+ * Matches an HTML comment of up to 200 characters. A longer comment is a note, and does not just
+ * mark an answer.
+ */
 const COMMENT = /<!--([^\n]{1,200}?)-->/g;
 const verdict = (word: string, sign: string): RegExp =>
   new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, 'i');
@@ -14,13 +17,19 @@ const WRONG = verdict(WRONG_WORD, WRONG_SIGN);
 const NAMING = new RegExp(`^(?:the )?(?:${RIGHT_WORD}|solution)(?: is:? | ?[:=] ?)(.+)$`, 'i');
 const LETTER = /^\(?([a-h])\)?$/i;
 
-/** What a comment says. It is true if it holds for any of the answers that it may be about. */
+/**
+ * A comment's claim that an answer is right or wrong. `about` holds the indexes of the answers that
+ * the comment may mean, and the claim is accepted if it is true of any of them.
+ */
 interface Claim {
   about: number[];
   isRight: boolean;
 }
 
-/** The answers that have this text, or else the one at this letter. */
+/**
+ * Returns the indexes of the answers that a comment names, either by their text or by a letter such
+ * as "b".
+ */
 function named(name: string, texts: string[]): number[] {
   const bare = name.replace(/\.$/, '').replace(/^(["'`])(.+)\1$/, '$2');
   for (const spelling of [name, bare]) {
@@ -28,12 +37,15 @@ function named(name: string, texts: string[]): number[] {
     if (found.length > 0) return found;
   }
   const index = 'abcdefgh'.indexOf(LETTER.exec(bare)?.[1]!.toLowerCase() ?? '?');
-  // Among answers that are letters, a letter is no position.
+  // If some answers are letters themselves, "b" cannot be read as "the second answer".
   const isPosition = index >= 0 && index < texts.length && !texts.some((text) => LETTER.test(text));
   return isPosition ? [index] : [];
 }
 
-/** `beside` are the answers that a comment in this text is about, unless it names one. */
+/**
+ * Returns the claims of the comments in `text`. A comment that names no answer is about the answers
+ * whose indexes are in `beside`.
+ */
 function claimsIn(text: string, beside: number[], texts: string[]): Claim[] {
   return [...text.matchAll(COMMENT)].flatMap(({ 1: inner }) => {
     const words = inner!.trim();
@@ -44,7 +56,10 @@ function claimsIn(text: string, beside: number[], texts: string[]): Claim[] {
   });
 }
 
-/** Each comment that names an answer looks through them all, and a real question has a few. */
+/**
+ * A question with more answers than this is skipped, because each comment may search all the
+ * answers. Real questions have only a few.
+ */
 const MOST_ANSWERS = 100;
 
 function claimsAmong(source: Source, answers: Answer[], context: Context): Claim[] {
@@ -52,7 +67,8 @@ function claimsAmong(source: Source, answers: Answer[], context: Context): Claim
   return answers.flatMap(({ line, endLine }, index) => {
     const [own = '', ...below] = context.asWritten(line, source.nextFilled(endLine));
     const kept = source.line(line);
-    // A repair has changed this answer, so it is not known which comments are beside it.
+    // If a repair has changed this answer's line, it is unknown which comments stand beside it, so
+    // the answer is skipped.
     if (!own.startsWith(kept)) return [];
     // On a line of its own, a comment may be about the answer above it or the one below.
     const around = index + 1 < answers.length ? [index, index + 1] : [index];

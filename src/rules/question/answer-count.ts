@@ -28,7 +28,8 @@ function findingOf(
       }
     );
   }
-  // A rubric shows that free-form was meant, and the settings then have the warning.
+  // A question with a rubric was meant to be free-form, and question-rubric reports its settings
+  // instead.
   if (!first || second || correct !== 1 || asking.rubric || !isAskedAs(asking, 'fill-in-the-gap'))
     return undefined;
   return {
@@ -49,12 +50,14 @@ export const answerCount: Rule = {
     'The ??? item leaves first.\n\n- oldest\n- newest',
   ),
   check({ source, questions }, context) {
-    // After any error, a repair may have dropped an answer or a setting.
+    // After any error this rule is skipped, because a repair may have dropped an answer or a
+    // setting.
     if (context.erred()) return;
     for (const question of questions) {
       const finding = findingOf(source, question);
       if (!finding) continue;
-      // The missing answer may run on from another, read as a divider, or be in a list above. Each has its own warning.
+      // The second answer may only seem to be missing: it may have joined the first, be read as a
+      // divider, or stand in a list above. Other rules report each of those cases.
       const runsOn = question.answers.some(
         ({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line,
       );

@@ -6,9 +6,15 @@ import { choicesOf } from '../choice/choices.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 
-/** Between short options, twice the length is no more than a word or two. */
+/**
+ * The correct answer must also be this many characters longer than the others. Among short options,
+ * twice the length is only a word or two.
+ */
 const LEAST_LEAD = 20;
-/** Code, a list of values, an address and an error message are as long as they must be, so their length is no sign of care. */
+/**
+ * Matches code, a list of values, an address or an error message. The author cannot choose the
+ * length of those, so their length gives nothing away.
+ */
 const HAS_FIXED_WORDING =
   /\w\((?!s\))|[;={}] |:\/\/|^(?:Uncaught )?[\w.]*(?:Error|Exception)\b:|^[[{<]|^(["']).*\1, \1/;
 
@@ -28,7 +34,8 @@ export const answerGiveaway: Rule = {
   check(document, context) {
     for (const choice of choicesOf(document, context)) {
       const [answer, ...others] = choice.answers;
-      // A copy of the correct answer is a mistake of its own, and no wrong answer to compare with.
+      // A wrong answer that equals the correct one is left out of the comparison, since it is a
+      // separate mistake.
       const wrong = others.filter(({ shown }) => shown !== answer!.shown);
       if (correctOnceMended(choice) !== 1 || wrong.length === 0) continue;
       if (!isAskedAs(choice.asking, 'fill-in-the-gap')) continue;

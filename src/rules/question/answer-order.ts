@@ -5,7 +5,10 @@ import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
 
 const OPTIONS = '(?:answers?|options?|choices?|ones?|statements?)';
-/** The whole answer points at others. "The code above" points at the question, which stays in place. */
+/**
+ * Matches an answer that refers to other answers by position, such as "All of the above". "The code
+ * above" does not match, since it refers to the question, which is not shuffled.
+ */
 const BY_POSITION = new RegExp(
   [
     `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
@@ -18,7 +21,10 @@ const listOf = (label: string): string =>
 const BY_LETTER = new RegExp(
   String.raw`^(?:(?:[Bb]oth|[Nn]either|[Ee]ither) ${listOf('[A-E]')}|(?:[Bb]oth )?(?:[Oo]ptions|[Aa]nswers) ${listOf('[A-E1-5]')})(?: (?:is|are) \w+)?\.?$`,
 );
-/** Before a colon, a small letter or a bare digit is a key, as in `a: 1`. */
+/**
+ * Matches a label such as "a)", "B." or "Option 1:" at the start of an answer. A small letter or a
+ * digit before a colon does not match, since `a: 1` is probably code.
+ */
 const LABEL = /^(?:\*\*)?(?:Option |\(|(?!.:)|(?=[A-H]))([a-hA-H1-8])[.):](?:\*\*)? +(?=\S)/;
 const SEQUENCES = ['abcdefgh', 'ABCDEFGH', '12345678'];
 
@@ -35,7 +41,8 @@ function areLabelled({ answers }: Choice): boolean {
 function pointsAtOthers({ shown, text }: Answer, { parts, answers }: Choice): boolean {
   if (text.startsWith('`')) return false;
   if (BY_POSITION.test(shown.replace(/[.!]$/, ''))) return true;
-  // The question, or another answer, may name something A.
+  // "Both A and B" refers to other answers only if the question and the other answers do not use
+  // such letters as names.
   if (!BY_LETTER.test(shown)) return false;
   const others = [
     ...parts,

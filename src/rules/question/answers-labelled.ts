@@ -13,7 +13,10 @@ import { inPractice } from '../support/example.js';
 const NOUN = '(?:answers?|options?|choices?|ones?)';
 const RIGHT = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
 const WRONG = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
-/** A label, in a heading, in bold or after a bullet, with the answer that follows its colon. */
+/**
+ * Matches a line such as "Correct:" or "Wrong answers", also as a heading, in bold or after a
+ * bullet. The last group captures an answer that follows the colon.
+ */
 const LABEL = new RegExp(
   `^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT})|${WRONG})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`,
   'i',
@@ -23,9 +26,9 @@ const ITEM = /^\s*[-*+] +(\S.*)$/;
 interface Label {
   line: number;
   isRight: boolean;
-  /** The answers on its line, or in the list under it. */
+  /** The answers that the label introduces, either on its own line or in the list under it. */
   texts: string[];
-  /** The line after them. */
+  /** The first line after the label and its answers. */
   end: number;
 }
 
@@ -62,11 +65,17 @@ function labelsIn(document: Document, { blocks }: Question): Label[] {
   return labels;
 }
 
-/** "Answer: 41" may be what a program prints, and "Right:" a side. */
+/**
+ * Whether the label says "correct" or "right answer". Other labels are less certain: "Answer: 41"
+ * may be a program's output, and "Right:" may be a direction.
+ */
 const isVerdict = (source: Source, { line }: Label): boolean =>
   /correct|right answer/i.test(source.line(line));
 
-/** With no "Wrong:" beside it, "Correct: 7" may be a score. */
+/**
+ * Whether a lone label surely names the correct answer. "Correct: 7" does not, since it may be a
+ * score.
+ */
 const namesAnAnswer = (source: Source, label: Label): boolean =>
   isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 
@@ -75,7 +84,9 @@ function oneList(source: Source, first: number, last: number, texts: string[]): 
   return [{ line: first, remove: last - first + 1, insert }];
 }
 
-/** "Correct:" and "Wrong:", each with its answers. */
+/**
+ * Reports a question that ends in two labelled groups of answers, such as "Correct:" and "Wrong:".
+ */
 function twoLists(source: Source, question: Question, labels: Label[]): Finding | undefined {
   const [a, b] = labels.slice(-2);
   const last = question.blocks.at(-1)!.endLine;
@@ -94,7 +105,10 @@ function twoLists(source: Source, question: Question, labels: Label[]): Finding 
   };
 }
 
-/** "Answer: oldest", above or below the list. */
+/**
+ * Reports a line such as "Answer: oldest", above or below the list, that names one of the listed
+ * answers.
+ */
 function namedAnswer(source: Source, question: Question, labels: Label[]): Finding | undefined {
   const { blocks } = question;
   const label = labels.findLast(({ isRight, texts }) => isRight && texts.length === 1);

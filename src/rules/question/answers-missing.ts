@@ -7,7 +7,10 @@ import { questionHeading } from './places.js';
 
 const COUNTED = /^ {0,3}(?:\d{1,2}[.)]|\(?[a-h]\)|[a-h]\.) +(?=\S)/i;
 
-/** Bullets in place of the numbers or letters of a closing list that has one line for each item. */
+/**
+ * Returns edits that replace the numbers or letters of a list with bullets. Returns undefined
+ * unless the block is such a list, with one line for each item.
+ */
 function toBullets(source: Source, block: Block): Edit[] | undefined {
   if ((!block.ordered && block.type !== 'paragraph') || rawText(source, block).includes(GAP))
     return undefined;

@@ -10,11 +10,17 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
 
-/** Several items with no blank line between them, which a blank line sets apart from the next list. */
+/**
+ * Whether a list has no blank line between its first two items. A blank line between two such lists
+ * suggests that they are separate on purpose.
+ */
 const isTight = ({ children: [first, second] }: Block): boolean =>
   second?.line === first!.endLine + 1;
 
-/** The lists that end the question and were meant as one. */
+/**
+ * Returns the consecutive bullet lists at the end of the question that were probably meant as one
+ * list of answers.
+ */
 function brokenList(document: Document, question: Question): Block[] {
   const { blocks } = question;
   let first = blocks.length - 1;
@@ -27,7 +33,10 @@ function brokenList(document: Document, question: Question): Block[] {
   return blocks.slice(first);
 }
 
-/** A blank line between them, or a colon above several items, may set the first list apart on purpose. */
+/**
+ * Whether the lists were surely meant as one. They may be separate on purpose if there is a blank
+ * line among the items, or if a colon introduces a first list of several items.
+ */
 function isOneList(source: Source, lists: Block[]): boolean {
   const lead = source.line(source.previousFilled(lists[0]!.line));
   const mayBeGiven = /:[*_\s]*$/.test(lead) && lists[0]!.children.length > 1;
@@ -37,7 +46,10 @@ function isOneList(source: Source, lists: Block[]): boolean {
   );
 }
 
-/** The items in a new order, each with a dash, and as far apart as they were. */
+/**
+ * Returns edits that write the items in the given order, each with a dash as its bullet. Blank
+ * lines between the items stay.
+ */
 const reordered = (source: Source, items: Block[], order: Block[]): Edit[] =>
   items.map((place, index) => {
     const { line, endLine } = order[index]!;
@@ -83,7 +95,9 @@ export const answersMixedBullets: Rule = {
       if (edits.length === 0) continue;
       const odd = items.filter((item) => bulletOf(item) !== usual);
       const correct = correctOnceMended(question);
-      // An odd bullet may mark the correct answer, which does no harm only where that comes first.
+      // The author may have used a different bullet to mark the correct answer. Making the bullets
+      // equal is therefore safe only if the odd ones are on the first answers, which are correct
+      // anyway.
       const marksNoOther =
         odd.length < items.length - odd.length &&
         odd.every((item) => items.indexOf(item) < correct);

@@ -42,7 +42,8 @@ export const answersSplit: Rule = {
       const text = source.slice(unseen[0]!.line, unseen.at(-1)!.endLine);
       const defines = unseen.some(({ type }) => type === 'definition');
       const edits = [deleteLines(unseen[0]!.line, blocks[below]!.line - 1)];
-      // Nothing else parts two lists, so the line may be meant if it is typed out or each list is whole.
+      // An invisible line is a known way to keep two lists apart. So the split may be meant if the
+      // line is typed out, like `&nbsp;`, or if both lists have several items.
       const mayBeMeant =
         /[&<\\]/.test(text) || [above, below].every((list) => blocks[list]!.children.length > 1);
       const what = defines

@@ -13,7 +13,10 @@ import { gapsInSpans, lostGapSeverity } from './hidden-gaps.js';
 
 const ADVICE = 'Put it in a code block, between two ``` lines.';
 
-/** The line after what the author took to be the HTML. */
+/**
+ * Returns the first blank or bullet line in an HTML block, which is where the author most likely
+ * thought that the HTML ended.
+ */
 function intendedEnd(source: Source, block: Block): number {
   let line = block.line + 1;
   while (

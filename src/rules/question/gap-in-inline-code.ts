@@ -8,7 +8,10 @@ import { rewrite } from '../support/rewrite.js';
 import { inPractice } from '../support/example.js';
 import { gapsInSpans, type HiddenGap, lostGapSeverity } from './hidden-gaps.js';
 
-/** A code block for code that stands alone, or else the code cut open around each gap. */
+/**
+ * Rewrites inline code so that its gaps count. Code that is a paragraph of its own becomes a code
+ * block. Other code is split, so that each gap stands outside the backticks.
+ */
 function freed(source: Source, { span, leaf }: HiddenGap): string {
   const text = source.text.slice(span.start, span.end);
   const marks = /^`+/.exec(text)![0];
@@ -24,7 +27,10 @@ function freed(source: Source, { span, leaf }: HiddenGap): string {
     .join(GAP);
 }
 
-/** One edit for the spans of each leaf, since two may share a line. */
+/**
+ * Returns the edits that move all these gaps out of their inline code. Each paragraph gets a single
+ * edit, because two edits on one line would overlap.
+ */
 function freeAll(source: Source, found: HiddenGap[]): Edit[] {
   const edits: Edit[] = [];
   for (let index = 0; index < found.length;) {
@@ -37,9 +43,15 @@ function freeAll(source: Source, found: HiddenGap[]): Edit[] {
   return edits;
 }
 
-/** A longer run of question marks stands for unknown digits, as in an address. */
+/**
+ * Matches exactly three question marks between backticks. A longer run is no gap, and more likely
+ * stands for unknown digits, as in an address.
+ */
 const GAP_IN_CODE = /^[^`]*`.*(?<!\?)\?{3}(?!\?).*`/;
-/** Three question marks are code in a shell's patterns and in Scala. */
+/**
+ * `???` is real code in shell wildcards and in Scala, so a lesson that mentions those may have it
+ * in an answer.
+ */
 const TEACHES_THE_MARKS = /wildcard|\bglob(?:s|bing)?\b|\bscala\b/i;
 
 function checkAnswers(document: Document, context: Context): void {

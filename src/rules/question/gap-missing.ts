@@ -13,10 +13,13 @@ import { gapInInlineCode } from './gap-in-inline-code.js';
 import { gapTwoMarks } from './gap-two-marks.js';
 import { explainedBy, questionHeading } from './places.js';
 
-/** What other tools take for a gap. */
+/** Matches the ways in which other quiz tools write a gap, such as `___` or `[blank]`. */
 const BLANK = /(?<![\w*])_{3,}(?![\w*])|\[blank\]|\? \? \?/gi;
 
-/** Gaps in place of the question's blanks, or else a lone gap above the answers. */
+/**
+ * Returns edits that replace the question's blanks with gaps or, if it has no blanks, add one gap
+ * above the answers.
+ */
 function addGap({ source, markdown }: Document, { leaves, answers }: Question): Edit[] | undefined {
   const first = answers[0]?.line;
   const asked = leaves.filter(({ line }) => line < (first ?? 0));

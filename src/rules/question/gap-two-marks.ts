@@ -12,7 +12,10 @@ const KEYWORD =
   /\b(?:return|const|let|var|new|class|function|case|else|await|async|import|export|public|private|static)$/;
 const FILE_COMMAND = /(?:^|[\s$])(?:ls|rm|cp|mv|find|echo|cat|grep)\s/;
 
-/** Part of a word, a glob, a lazy quantifier or `??=`. */
+/**
+ * Whether the `??` touches other text, and so is part of a word, a glob, a regular expression or
+ * `??=`.
+ */
 const isAttached = (before: string, after: string): boolean =>
   /(?:[\p{L}\p{N}_*/\\)\]]|\*\.)$/u.test(before) ||
   /^(?:[\p{L}\p{N}_*/=]|\.[a-z\d*]{1,4}(?:$|[\s"']))/u.test(after);

@@ -8,14 +8,20 @@ import { afterContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 
 const ENDS_SENTENCE = /[?!.:][*_"')]*$/;
-/** No title ends like this. */
+/** Matches a headline that ends in a comma or a word like "the", and so must be unfinished. */
 const ENDS_OPEN = /(?:,| (?:the|an?|and|or|your|its|their|between))$/;
 const STARTS_QUESTION = /^(?:what|which|who|why|how|when|where|can|do|does|is|are) /i;
 const ONLY_CODE = /^(?:`[^`]+`|<\w+>)$/;
-/** A tool that breaks a headline at each piece of code leaves few more paragraphs than this. */
+/**
+ * At most this many paragraphs are searched for the rest of a headline. A tool that breaks a
+ * headline at each piece of code rarely leaves more.
+ */
 const MOST_PIECES = 8;
 
-/** The paragraphs below a headline, up to the one that ends its sentence. */
+/**
+ * Returns the paragraphs below a headline, up to the first one that ends a sentence. Returns
+ * undefined if a gap or another kind of block comes first.
+ */
 function restOf(source: Source, below: Block[]): string[] | undefined {
   const pieces: string[] = [];
   for (const block of below.slice(0, MOST_PIECES)) {
@@ -28,7 +34,10 @@ function restOf(source: Source, below: Block[]): string[] | undefined {
   return undefined;
 }
 
-/** A title may stand above a question that starts with code or with a name in small letters. */
+/**
+ * Whether `pieces` continue the headline's sentence. Starting with code or a small letter is not
+ * proof enough, since a separate question may start like that too.
+ */
 function continues(title: string, pieces: string[]): boolean {
   if (ENDS_OPEN.test(title)) return true;
   const words = pieces.find((piece) => !ONLY_CODE.test(piece))!;

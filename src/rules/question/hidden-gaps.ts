@@ -10,7 +10,10 @@ export interface HiddenGap extends Range {
   leaf: Block;
 }
 
-/** The first `???` in each inline span of some kinds, above the answers. */
+/**
+ * Finds the first `???` in each inline span of the given kinds, such as inline code, in the text
+ * above the answers.
+ */
 export function gapsInSpans(
   { source, markdown }: Document,
   question: Question,
@@ -35,6 +38,9 @@ export function gapsInSpans(
   return found;
 }
 
-/** A gap that does not count is an error only where it leaves the question with no correct answer. */
+/**
+ * A `???` that Markdown hides is an error if the question has no other gap, since no answer is then
+ * correct. Otherwise it is a warning.
+ */
 export const lostGapSeverity = ({ correct }: Question): Severity =>
   correct === 0 ? 'error' : 'warning';

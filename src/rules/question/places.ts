@@ -6,10 +6,13 @@ import { holdsGap, type Question } from '../../lesson/question.js';
 import type { Range, Source } from '../../lesson/source.js';
 import type { Context, Rule } from '../rule.js';
 
-/** A line that is a gap and asks nothing. */
+/** Matches a line that holds only a gap, with or without "Answer:" before it. */
 export const LONE_GAP = /^\s*(?:answer:\s*)?\?{3}\s*$/i;
 
-/** Where a problem of a whole question is marked. */
+/**
+ * Returns the range on which to mark a problem of the whole question: its heading, or else its
+ * first line.
+ */
 export const questionHeading = (source: Source, { heading, blocks }: Question): Range =>
   heading ? headingRange(source, heading) : source.lineRange(blocks[0]?.line ?? 0);
 
@@ -17,7 +20,10 @@ export const questionHeading = (source: Source, { heading, blocks }: Question): 
 export const explainedBy = (rules: Rule[], { blocks }: Question, context: Context): boolean =>
   context.erred(rules, blocks[0]!.line, blocks.at(-1)!.endLine);
 
-/** A bullet list that could be answers: its last item holds no gap. */
+/**
+ * Whether a block is a bullet list that could be the answers. A list whose last item holds a gap
+ * cannot be, since it belongs to the question.
+ */
 export const mayBeAnswers = (
   { source }: Document,
   { gaps }: Question,

@@ -6,7 +6,10 @@ import { afterContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
 
-/** Whether the last words above a list ask something. Code may stand between them and the list. */
+/**
+ * Whether the last paragraph or heading above a list ends in a question mark. Code blocks between
+ * that text and the list are skipped.
+ */
 function asksFor(source: Source, blocks: Block[], list: number): boolean {
   let above = list - 1;
   while (blocks[above]?.type === 'code') above--;
@@ -37,7 +40,8 @@ export const quizTwoQuestions: Rule = {
         const bothAsk =
           asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
         if (next.type !== 'heading' && !bothAsk) continue;
-        // Only a second headline that asks something rules out that both lists belong to one question.
+        // This is an error only if a second headline follows the first list and both lists come
+        // after a question mark. Otherwise the two lists may belong to one question.
         const isSure = next.type === 'heading' && next.depth <= 3 && bothAsk;
         context.report({
           at: firstLine(source, next),

@@ -9,7 +9,10 @@ import { isUnseen, lookAlikeNote } from '../support/look-alikes.js';
 import { firstLine } from '../support/markdown.js';
 import { LONE_GAP, mayBeAnswers } from './places.js';
 
-/** Above the answers, such text would give them away. */
+/**
+ * Text with one of these words may reveal the correct answer, so the fix does not move it above the
+ * answers.
+ */
 const TELLS_THE_ANSWER = /\b(?:answer|correct|explanation|because|solution)\b/i;
 
 function diagnose(source: Source, list: Block, after: Block[]): Omit<Finding, 'at'> {
@@ -40,7 +43,10 @@ function diagnose(source: Source, list: Block, after: Block[]): Omit<Finding, 'a
   };
 }
 
-/** A lone gap that ends the section, under what would otherwise be its answers. */
+/**
+ * Reports a gap on a line of its own at the end of the section, below the list that was probably
+ * meant as the answers.
+ */
 function strayGap(
   source: Source,
   { blocks, gaps }: Question,

@@ -9,7 +9,10 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { showsNothing } from './answers-split.js';
 
-/** Opens Revision above the second question of a Practice, in a lesson that has none. */
+/**
+ * Returns an edit that makes the second question in Practice the Revision section, if the lesson
+ * has no Revision yet.
+ */
 function asRevision(document: Document, name: string, next: Block): Edit[] | undefined {
   const { source, outline } = document;
   if (name !== 'Practice' || outline.sections.length === 0) return undefined;
