@@ -26,7 +26,8 @@ export const emptySection: Rule = {
     }
     for (const { name, divider, heading, blocks } of sections) {
       if (blocks.length > 0 || !isSectionName(name) || isQuestionName(name)) continue;
-      if (readingOf(name) === 'game' && hasRounds(yaml?.data.type)) continue; // An error of game-empty.
+      // An empty Game Content is reported by game-empty instead.
+      if (readingOf(name) === 'game' && hasRounds(yaml?.data.type)) continue;
       context.report({
         at: headingRange(source, heading),
         message: `The ${name} section is empty. Write it, or delete the heading and the --- above it.`,

@@ -1,4 +1,6 @@
-/** Slips with a fence that look like a missing closer, and have another cause. */
+/**
+ * Finds mistakes with code fences that look like a missing closing fence, but have another cause.
+ */
 
 import type { Block } from '../../lesson/markdown/block.js';
 import { closesFence, fenceLine } from '../../lesson/markdown/fence.js';
@@ -8,7 +10,7 @@ import { BULLET_LINE, findSectionOpening } from '../support/markdown.js';
 
 const SHOWS_MARKDOWN = /^(?:md|markdown|mdx)$/i;
 
-/** A block whose opening line is typed twice. */
+/** Reports a code block whose opening fence is typed twice. */
 export function openedTwice(source: Source, { line, fence }: Block): Finding | undefined {
   const second = source.nextFilled(line);
   const again = fenceLine(source.line(second));
@@ -25,7 +27,10 @@ export function openedTwice(source: Source, { line, fence }: Block): Finding | u
   };
 }
 
-/** A block that shows another, whose closing line ends the outer one too early. */
+/**
+ * Reports a code block that shows another code block, so that the inner closing fence ends the
+ * outer block too early.
+ */
 export function holdsAFence(source: Source, { line, fence }: Block): Finding | undefined {
   const { marks, language } = fence!;
   let open = 1;
@@ -38,7 +43,8 @@ export function holdsAFence(source: Source, { line, fence }: Block): Finding | u
       previous = at;
       continue;
     }
-    // Otherwise this line more likely opens the next block.
+    // This fence closes the outer block only if it directly follows the inner block and has a blank
+    // line below, or if the outer block is Markdown. Otherwise it more likely opens the next block.
     const isCloser =
       source.previousFilled(at) === previous
         ? isBlank(source.line(at + 1))
@@ -64,7 +70,10 @@ export function holdsAFence(source: Source, { line, fence }: Block): Finding | u
   return undefined;
 }
 
-/** The line that closes a fence which opens after a bullet, if the code between them is not indented. */
+/**
+ * If a fence opens after the bullet on `line` and its code is not indented, returns the line of the
+ * closing fence.
+ */
 function outdentedCloser(source: Source, line: number): number | undefined {
   const opener =
     BULLET_LINE.test(source.line(line)) &&
@@ -77,7 +86,10 @@ function outdentedCloser(source: Source, line: number): number | undefined {
   return undefined;
 }
 
-/** Code that belongs to a bullet, and is not indented under it. The items that follow are mended with it. */
+/**
+ * Reports a code block that opens after a bullet but is not indented under it. The fix also indents
+ * the following items that have the same mistake.
+ */
 export function notIndented(source: Source, item: Block): Finding | undefined {
   const edits: Edit[] = [];
   for (

@@ -1,11 +1,14 @@
-/** Where an open fence was most likely meant to close. */
+/** Guesses where an unclosed code fence was meant to close. */
 import { type Edit, insertLines, isBlank, replaceLine, type Source } from '../../lesson/source.js';
 
 const SHORT_FENCE = /^(?:`+|~+)$/;
 const QUOTES = /^(?:'{3}|´{3}|’{3})$/;
-/** An image, a subheading, a quotation, a divider, or a label such as "Output:". */
+/**
+ * Matches a line that is Markdown and not code: an image, a subheading, a quotation, a divider, or
+ * a label such as "Output:".
+ */
 const MARKDOWN = /^(?:!\[.*\]\(|#{3,6} |> (?:[A-Z]|\p{Extended_Pictographic})|---$|[A-Z][\w ]+:$)/u;
-/** Three words or more that start as a sentence does, and do not end as code. */
+/** Matches a line of three or more words that starts like a sentence and does not end like code. */
 const SENTENCE = /^(?:[-*] )?[*_]{0,2}[A-Z][a-z']*[*_,]{0,2}(?: [^\s={};]+){2,}(?<![,([\\])$/;
 const LONGEST_SENTENCE = 1000;
 
@@ -28,7 +31,8 @@ function atMistypedFence(
     if (line < end && QUOTES.test(text)) quotes.push(line);
     if (text === marks) continue;
     if (text.startsWith(marks) && isBlank(source.line(line + 1))) {
-      // A word or more after the marks is the author's text; less is a slipped key.
+      // Several words after the closing marks are the author's text, and move to a line of their
+      // own. Anything shorter is taken for a typo, and is dropped.
       const rest = text.slice(marks.length).trim();
       return replaceLine(
         line,
@@ -40,11 +44,14 @@ function atMistypedFence(
       return replaceLine(line, source.line(line).trimEnd().slice(0, -marks.length), marks);
     }
   }
-  // A pair of them is a string in Python.
+  // A single line of `'''` is a mistyped fence, but two such lines are a Python string.
   return quotes.length === 1 ? replaceLine(quotes[0]!, marks) : undefined;
 }
 
-/** Closes the fence that opens on `opener`: at a mistyped fence, above prose, or above line `end`. */
+/**
+ * Returns the edit that closes the fence which opens on line `opener`. The edit corrects a mistyped
+ * closing fence, or else adds one above the first prose, or at the latest above line `end`.
+ */
 export function closeFence(source: Source, opener: number, marks: string, end: number): Edit {
   const mistyped = atMistypedFence(source, opener + 1, end, marks);
   if (mistyped) return mistyped;

@@ -11,7 +11,10 @@ import { closeFence } from './fence-end.js';
 
 interface Fenced extends Omit<Fence, 'language'> {
   block: Block;
-  /** A line inside that opens a fence like this one, and so was meant to stand outside. */
+  /**
+   * The first line inside the block that looks like an opening fence, which suggests that the block
+   * should have closed above that line.
+   */
   innerOpener: number | undefined;
 }
 
@@ -27,8 +30,9 @@ function readFence(source: Source, block: Block): Fenced | undefined {
 }
 
 /**
- * After one missing fence, closing lines open blocks and opening lines close them. The fault shows
- * at `last`, and lies at the start of that run.
+ * Returns the index of the block that really lacks its closing fence. After one missing fence,
+ * Markdown takes each closing fence for an opening one and the reverse, so the mistake may be
+ * several blocks above `last`, where it was noticed.
  */
 function culprit(source: Source, fences: Fenced[], last: number): number {
   let index = last;

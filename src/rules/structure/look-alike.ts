@@ -30,7 +30,8 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
   const isQuizHeadline =
     section === 'Quiz' &&
     !document.questions.some(({ name, headline }) => name === 'Quiz' && headline);
-  // Anywhere else, the space may be there so that a # starts no heading.
+  // The fix is safe only where the lesson needs this heading. Elsewhere the author may have typed
+  // the odd space on purpose, to keep a # from starting a heading.
   const isNeeded = namesSection || isHeadline || isQuizHeadline;
   return {
     message: `This heading holds ${lookAlike}, which only looks like the plain character. Type it again.`,
@@ -41,7 +42,10 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
 
 const ODD_SPACE = new RegExp(`[${ODD_SPACES}]`, 'g');
 
-/** In a string or a comment any character may stand, and in output any at all. */
+/**
+ * Reports a look-alike space in a code block. Strings, comments and blocks of plain text or output
+ * are skipped, since any character may be meant there.
+ */
 function inCode({ source }: Document, leaf: Block): Finding | undefined {
   const range = codeRange(source, leaf);
   const code = source.text.slice(range.start, range.end);
@@ -92,7 +96,7 @@ export const lookAlike: Rule = {
       const question =
         gap >= 0 && document.questions.findLast(({ heading }) => (heading?.line ?? -1) < line);
       if (finding || !question || document.readingAt(line) !== 'question') continue;
-      // Chinese, Japanese and Korean text has these marks of its own.
+      // After Chinese, Japanese or Korean text, full-width question marks are ordinary punctuation.
       const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(
         text[gap - 1] ?? '',
       );

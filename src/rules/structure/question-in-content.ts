@@ -21,10 +21,16 @@ import { asks, freeName, linesUnder } from './section-signs.js';
 
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
-/** A title that names a section was meant to open it. Under "Review", a lesson may question its reader in passing. */
+/**
+ * Matches a title that is just the name of a question section, and so was surely meant to open one.
+ * "Review" does not match, since a lesson may ask a casual question under that title.
+ */
 const NAMES_A_SECTION = /^\W*(?:practi[cs]e|revision|quiz)(?: question)?\W*$/i;
 
-/** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
+/**
+ * Returns the text of a heading, or of a line such as `**Practice**` that holds only the name of a
+ * question section.
+ */
 function titleOf(source: Source, block: Block): string | undefined {
   if (block.type === 'heading') return headingText(source, block);
   const text = source.line(block.line).trim();
@@ -33,11 +39,14 @@ function titleOf(source: Source, block: Block): string | undefined {
   return isShortLine && isQuestionName(sectionLike(text) ?? '') ? text : undefined;
 }
 
-/** A divider or a title in prose, and the blocks under it. */
+/** A part of a prose section: a divider or a title, and the blocks under it. */
 interface Part {
   opener: Block;
   above: Block | undefined;
-  /** Whether it looks like the start of a section, and not like any subheading. */
+  /**
+   * Whether the title looks like the start of a section, as `## …` or "Quiz" does, and not like an
+   * ordinary subheading.
+   */
   isLoud: boolean;
   title: string | undefined;
   blocks: Block[];
@@ -50,7 +59,8 @@ function partsOf(source: Source, blocks: Block[]): Part[] {
     const isLoud =
       title !== undefined && (block.depth === 2 || ANNOUNCES.test(title.replace(/^\W+/, '')));
     const last = parts.at(-1);
-    // The ### right under a section's heading is the question's own headline.
+    // A ### right under a title such as "Quiz" is the question's own headline, so it starts no new
+    // part.
     const isHeadline = last?.isLoud && last.blocks.length === 0 && block.depth === 3;
     if (block.type === 'thematicBreak' || (title !== undefined && !isHeadline)) {
       parts.push({ opener: block, above: blocks[index - 1], isLoud, title, blocks: [] });
@@ -74,11 +84,17 @@ function holdsQuestion(document: Document, { name, heading }: Section<Block>, pa
   return read.gaps.length > 0 && read.answers.length > 0;
 }
 
-/** Three question marks are code in Scala and in a shell's patterns, and a fence with no tag may hold either. */
+/**
+ * In these languages `???` may be real code or text, and no gap, as in Scala or a shell's
+ * wildcards. The empty name stands for a fence with no language.
+ */
 const MAY_USE_THE_MARKS =
   /^(?:|scala|sc|bash|sh|shell|zsh|console|powershell|bat|cmd|plain-text|te?xt)$/i;
 
-/** Marks that end a word or a line of words may be punctuation, as in "What next???". */
+/**
+ * Whether the question marks can only be a gap. After a word they may be punctuation, as in "What
+ * next???".
+ */
 function isSurelyGap(source: Source, { offset, length, leaf }: Marks): boolean {
   if (length !== GAP.length) return false;
   if (leaf.type === 'code' && MAY_USE_THE_MARKS.test(leaf.fence?.language ?? '')) return false;
@@ -88,7 +104,10 @@ function isSurelyGap(source: Source, { offset, length, leaf }: Marks): boolean {
   return !(endsLine ? /[\p{L}\d`*_)"”]\s?$/u : /[\p{L}\d`)]$/u).test(before);
 }
 
-/** Whether the part can be nothing but a question: its title says so, it has a gap, and options end it. */
+/**
+ * Whether the part can only be a question: its title names a question section, it has a gap, and it
+ * ends in a list of answers.
+ */
 function isSurelyQuestion(
   { source, markdown }: Document,
   { opener, title = '', blocks }: Part,
@@ -146,7 +165,8 @@ export const questionInContent: Rule = {
     for (const section of document.outline.sections) {
       const { name, blocks } = section;
       if (readingOf(name) !== 'prose') continue;
-      // One at a time, since two fixes would both take the one free name.
+      // Only the first misplaced question is reported, since the fixes of two would both use the
+      // same free section name.
       const part = partsOf(document.source, blocks).find((each) =>
         holdsQuestion(document, section, each),
       );

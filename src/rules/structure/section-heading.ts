@@ -31,7 +31,8 @@ export const sectionHeading: Rule = {
       if (!name) continue;
       const edits = [replaceLine(block.line, `## ${name}`)];
       const isTaken = document.section(name) !== undefined;
-      if (isTaken && asks(linesUnder(document, block.line))) continue; // A question-in-content.
+      // If a question follows this heading, question-in-content reports it instead.
+      if (isTaken && asks(linesUnder(document, block.line))) continue;
       context.report({
         at: firstLine(source, block),
         message: `A section heading has two # and a space. Type "## ${name}"${isTaken ? ', or delete the --- above if this is a subheading' : ''}.`,

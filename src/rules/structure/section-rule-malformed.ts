@@ -20,7 +20,8 @@ function checkUnderHeadings({ source, outline }: Document, context: Context): vo
       !isDashLine(source.line(first.line))
     )
       continue;
-    // There it opens the next section, whatever is wrong with that heading.
+    // If a section's name follows the divider, the divider belongs to that next section, even if
+    // its heading is mistyped.
     if (sectionLike(source.line(second.line).replace(/^#+/, ''))) continue;
     context.report({
       at: firstLine(source, first),

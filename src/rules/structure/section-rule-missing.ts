@@ -20,12 +20,14 @@ export const sectionRuleMissing: Rule = {
     for (const { divider, above, line, name, isCertain } of findUnopened(document)) {
       if (divider !== 'missing') continue;
       const at = source.lineRange(line);
-      // A bullet with only dashes after it is an answer, or else the divider itself.
+      // A line such as `- --` above the heading may be an answer or a mistyped divider, so adding a
+      // divider is then unsafe.
       const mayBeDivider = isDashLine(source.line(above));
       const opened = document.section(name);
       const edits = [insertLines(line, ...dividerAt(source, line), '')];
       if (opened && document.sectionAt(line) === 'Content') {
-        if (asks(linesUnder(document, line))) continue; // A question-in-content.
+        // If a question follows this heading, question-in-content reports it instead.
+        if (asks(linesUnder(document, line))) continue;
         const message = citing(
           opened.heading.line,
           (onLine) =>

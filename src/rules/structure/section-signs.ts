@@ -1,4 +1,4 @@
-/** What tells a heading that was meant to open a section from an ordinary subheading. */
+/** Decides whether a heading was meant to open a section, or is an ordinary subheading. */
 import type { Document } from '../../lesson/document.js';
 import { GAP, isQuiz, readingOf, SECTION_NAMES, type SectionName } from '../../lesson/grammar.js';
 import { isBlank } from '../../lesson/source.js';
@@ -6,10 +6,13 @@ import { isCertainSlip, respelling, sortedLetters } from '../support/certain-sli
 import { isDashLine } from '../support/look-alikes.js';
 import { bareHeading, BULLET_LINE } from '../support/markdown.js';
 
-/** No real question is longer, and many headings must not each read the whole file. */
+/**
+ * At most this many lines are read under a heading, so that a file with many headings stays fast to
+ * check. No real question is longer.
+ */
 const MOST_LINES = 200;
 
-/** The lines with text under line `heading`, as far as the next divider or `##`. */
+/** Returns the non-blank lines under the line `heading`, up to the next divider or `##` heading. */
 export function linesUnder(document: Document, heading: number): string[] {
   const { source } = document;
   const lines: string[] = [];
@@ -23,21 +26,30 @@ export function linesUnder(document: Document, heading: number): string[] {
   return lines;
 }
 
-/** Whether the lines are a question: a gap, or a Quiz's headline, and bullets at the end. */
+/**
+ * Whether the lines look like a question: they end in a bullet, and have a gap or, for a Quiz, a
+ * headline with a question mark.
+ */
 export function asks(lines: string[], name: string = ''): boolean {
   const isAsking = (text: string): boolean =>
     text.includes(GAP) || (isQuiz(name) && /^###.*\?\s*$/.test(text));
   return BULLET_LINE.test(lines.at(-1) ?? '') && lines.slice(0, -1).some(isAsking);
 }
 
-/** Whether the lines are what only a section of that name holds. */
+/**
+ * Whether the lines have the content that is typical of the section `name`: a footnote for
+ * Footnotes, or a question for a question section.
+ */
 export function fits(lines: string[], name: SectionName): boolean {
   const reading = readingOf(name);
   if (reading === 'footnotes') return /^\[\d+:/.test(lines[0] ?? '');
   return reading === 'question' && asks(lines, name);
 }
 
-/** "Revsion" is a slip. "Quit", "Contest" and "Exercises" are words. */
+/**
+ * Whether `typed` can only be a typo for the section's name, as "Revsion" is. "Quit", "Contest" and
+ * "Exercises" are real words, so they may be meant.
+ */
 export function isPlainSlip(typed: string, name: SectionName): boolean {
   const word = bareHeading(typed);
   if (respelling(word, [name])) return true;
@@ -48,7 +60,10 @@ export function isPlainSlip(typed: string, name: SectionName): boolean {
   return !mayBeWord && isCertainSlip(word, name, [...SECTION_NAMES]);
 }
 
-/** Whether the heading on `line`, which lacks one sign of a section, can only open `name`. */
+/**
+ * Whether the heading on `line` was surely meant to open the section `name`, although its divider,
+ * its `##` or its spelling is wrong.
+ */
 export function isSurelySection(
   document: Document,
   line: number,
@@ -58,7 +73,8 @@ export function isSurelySection(
   if (fits(linesUnder(document, line), name)) return true;
   if (!isPlainSlip(typed, name)) return false;
   if (readingOf(name) !== 'prose') return readingOf(name) === 'game';
-  // Only prose has subheadings: there are none before the first section, or after answers.
+  // A subheading makes sense only inside prose. So a heading before the first section, or right
+  // after a question's answers, must be meant to open a section.
   const above = document.sectionAt(line - 1);
   const { source } = document;
   let last = source.previousFilled(line);
@@ -68,6 +84,6 @@ export function isSurelySection(
   );
 }
 
-/** The first of the names that no section has. */
+/** Returns the first of `names` that the lesson does not yet have as a section. */
 export const freeName = (document: Document, ...names: SectionName[]): SectionName | undefined =>
   names.find((name) => !document.section(name));

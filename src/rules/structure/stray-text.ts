@@ -9,7 +9,10 @@ import { firstLine } from '../support/markdown.js';
 import { duplicateHeadline } from './duplicate-headline.js';
 import { freeName } from './section-signs.js';
 
-/** `first` follows the headline, and is either the stray text or a divider above it. */
+/**
+ * Returns edits that make the stray text the start of the Content section. `first` is the block
+ * after the headline: either the stray text itself, or a divider above that text.
+ */
 function intoContent(document: Document, first: Block, stray: Block): Edit[] | undefined {
   const { source, outline } = document;
   const opening =

@@ -12,7 +12,10 @@ import { sectionLike } from '../support/markdown.js';
 import { anyOf, quote } from '../../text/words.js';
 import { fits, isPlainSlip, linesUnder } from './section-signs.js';
 
-/** Names a section by what it holds, or else makes its heading a subheading of the prose above. */
+/**
+ * Returns a fix for a section with an unknown name. The fix renames the section after what it
+ * holds, such as a question, or else makes its heading a subheading of the prose above.
+ */
 function guess(
   document: Document,
   { name, heading }: Section<Block>,

@@ -13,28 +13,37 @@ import {
 } from '../support/markdown.js';
 import { isSurelySection } from './section-signs.js';
 
-/** A heading that names a section and fails to open one, for want of a sound divider above it. */
+/**
+ * A heading that names a section but does not open it, because there is no valid divider above the
+ * heading.
+ */
 export interface Unopened {
   name: SectionName;
   line: number;
-  /** The nearest line with text above the heading, or its own line where the two are joined. */
+  /**
+   * The nearest non-blank line above the heading, or the heading's own line if the divider is on
+   * that line too.
+   */
   above: number;
-  /** A `stray` divider has a key too many, as in `---1`. */
+  /** What is wrong with the divider. `stray` means that it has an extra character, as in `---1`. */
   divider: 'missing' | 'malformed' | 'stray' | 'joined' | 'under-text';
-  /** It cannot be meant as a subheading. */
+  /** Whether the heading was surely meant to open a section, and cannot be a subheading. */
   isCertain: boolean;
 }
 
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 
-/** The lines that put a sound divider in place of line `line`. */
+/**
+ * Returns the lines of a valid divider at `line`: `---`, after a blank line if text stands right
+ * above.
+ */
 export const dividerAt = (source: Source, line: number): string[] => setApart(source, line, '---');
 
 function dividerAbove({ source, bodyLine }: Document, above: number): Unopened['divider'] {
   const text = source.line(above);
   if (above < bodyLine) return 'missing';
   if (/^-{3,}[ \t]*$/.test(text)) return 'under-text';
-  // A bullet with dashes after it is an answer, and so is a lone one under other answers.
+  // A line such as `- --` is an answer and no divider. So is a lone `-` right under other text.
   const isAnswer =
     BULLET_LINE.test(text) && (text.trim() !== '-' || !isBlank(source.line(above - 1)));
   if (isAnswer) return 'missing';
@@ -50,12 +59,14 @@ function dividerAbove({ source, bodyLine }: Document, above: number): Unopened['
 function unopenedAt(document: Document, line: number, block: Block): Unopened | undefined {
   const { source } = document;
   const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
-  // A line with no `#` marks and no section's name has too few signs of a heading to count.
+  // A misspelt section name counts only after exactly `##`. At any other heading level, the name
+  // must be spelt correctly.
   const name = typed && (marks === '##' || sectionNamed(typed.trim())) && sectionLike(typed);
   if (!name || document.isCode(line) || htmlEnd(source, block)) return undefined;
   const above = joined ? line : source.previousFilled(line);
   const divider = joined ? 'joined' : dividerAbove(document, above);
-  // A section has three signs, and a heading that shows two was most likely meant as one.
+  // A section opens with three signs: a divider, `##` and a known name. A heading that has two of
+  // them was most likely meant to open a section.
   const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
   const shown = signs.filter(Boolean).length;
   if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question')) return undefined;
