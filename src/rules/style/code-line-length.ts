@@ -20,7 +20,8 @@ export const codeLineLength: Rule = {
       for (let line = leaf.line + (leaf.fence ? 1 : 0); line <= leaf.endLine; line++) {
         const text = source.line(line);
         if (text.length <= LONGEST) continue;
-        // What keeps the block in its list or quote is not shown.
+        // The indentation and `>` marks that keep the block in its list or quote are not shown to
+        // learners, so they are not counted.
         const lead = line === leaf.line ? leaf.column : text.search(/[^\s>]|$/);
         const from = Math.min(lead, leaf.column);
         const characters = [...text.slice(from).trimEnd()];

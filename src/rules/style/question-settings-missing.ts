@@ -21,7 +21,8 @@ export const questionSettingsMissing: Rule = {
     if (!yaml || yaml.fault) return;
     const { data, fences } = yaml;
     const misspelt = Object.keys(data).map((key) => keyMeant(key, context.known.metadataKeys));
-    // A key can be added at the end only where the others start their lines.
+    // The fix appends a key to the front matter, which works only if the YAML is neither indented
+    // nor wrapped in `{…}`.
     const isBlockMap = /^[\w'"]/m.test(yaml.text) && !/^\s*\{/.test(yaml.text);
     for (const { section, key } of SETTINGS_KEYS) {
       const heading = outline.sections.find(({ name }) => name === section)?.heading;

@@ -20,7 +20,10 @@ function bySlug(paths: string[], slugAt: (path: string) => string): BySlug {
 
 const indexes = new WeakMap<Folders, { lessons: BySlug; manifests: BySlug }>();
 
-/** The files of a kind that go by a slug. The whole curriculum is listed once for all of them. */
+/**
+ * Returns the paths of all lessons, or all manifests, that have this slug. The index is built once
+ * for the whole curriculum.
+ */
 function pathsWith(folders: Folders, slug: string, isManifest: boolean): string[] {
   if (!indexes.has(folders)) {
     indexes.set(folders, {
