@@ -10,16 +10,24 @@ export interface AddressFault {
 }
 
 const HOST = String.raw`(?:[a-z\d-]+\.)+[a-z]{2,}`;
-/** Nearly every address is of this form, and needs no closer look. */
+/**
+ * Matches a simple, valid web address. Nearly every address has this form, and needs no further
+ * checks.
+ */
 export const PLAIN_ADDRESS = String.raw`https?://${HOST}(?:/(?:[\w/.~+=?#%&:,@-]*[\w/](?<!%20))?)?`;
 const IS_PLAIN = new RegExp(`^${PLAIN_ADDRESS}$`);
 
 const STARTS_WITH_HOST = new RegExp(String.raw`^(?://)?${HOST}(?::\d+)?(?:[/?#]|$)`, 'i');
-/** These look like a host, but name a file beside the lesson. */
+/**
+ * Matches a file name such as `notes.md`, which looks like a host name but must not get `https://`
+ * put before it.
+ */
 const FILE_NAME = /^[^/]*\.(?:md|png|jpe?g|gif|svg|webp|pdf|html?|txt|js|py|json)(?:[?#]|$)/i;
 const EMAIL = new RegExp(String.raw`^[\w.+-]+@${HOST}$`, 'i');
 const WITHOUT_HOST = /^(?:mailto|tel|sms|data|urn|about):./i;
-/** A word, and what stands where `://` belongs. */
+/**
+ * Captures a possibly mistyped scheme, and the characters typed in place of `://`, as in `htps:/`.
+ */
 const SCHEME = /^([a-z]{3,7})(:\/*|;?\/+|:\\+)(?=[^/\\])/i;
 const DOUBLED_SCHEME = /^https?:\/\/(?=https?:?\/\/)/i;
 const WRAPPED = /^[("'`<[{“‘]+(?=https?:|www\.)/i;
@@ -27,7 +35,10 @@ const WRAPPED = /^[("'`<[{“‘]+(?=https?:|www\.)/i;
 const NATURE_AT_END = /\{\w*\}$/;
 const JUNK = `,;:"'\`*\\<>|“”‘’\u200b\u00a0`;
 const OPENER_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
-/** A page's title, or words to highlight on it, may end in any mark. */
+/**
+ * These addresses end in a page title, text to highlight or a search term, so punctuation at their
+ * end may be part of them.
+ */
 const MAY_END_IN_MARK = /\/wiki\/|:~:text=|[?&]q=/;
 const MOST_JUNK = 8;
 
@@ -74,7 +85,10 @@ function hasRealHost(url: string): boolean {
   return hostname === 'localhost' || port !== '' || /[^.]\.[^.]|:/.test(hostname);
 }
 
-/** No real address is this long, but for data, which is left alone anyway. */
+/**
+ * Longer addresses are not checked. Only `data:` addresses get this long, and those are accepted
+ * anyway.
+ */
 const LONGEST = 4000;
 
 export function addressFault(url: string, noun: 'link' | 'image'): AddressFault | undefined {

@@ -4,7 +4,7 @@ const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_\s]/g
 const undoubled = (word: string): string => word.replace(/(.)\1+/g, '$1');
 export const sortedLetters = (word: string): string => [...word].sort().join('');
 
-/** From this length on, a word with one wrong letter is hardly ever another word. */
+/** In a name of this many letters or more, one wrong letter hardly ever makes another real word. */
 const LONG_WORD = 7;
 const SHORT_WORD = 4;
 
@@ -13,8 +13,8 @@ export const respelling = (typed: string, names: string[]): string | undefined =
   names.find((name) => lettersOf(name) === lettersOf(typed));
 
 /**
- * Whether `typed` can be nothing but a slip for `meant`, one of `names`. It cannot where it may be
- * a word of its own, as "vlog" is beside "blog", or a version, as "python3" is.
+ * Whether `typed` can only be a typo for `meant`, which is one of `names`. That is not so if
+ * `typed` may be a word of its own, like "vlog" for "blog", or a version, like "python3".
  */
 export function isCertainSlip(typed: string, meant: string, names: string[]): boolean {
   const [word, name] = [lettersOf(typed), lettersOf(meant)];

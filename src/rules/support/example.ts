@@ -3,9 +3,12 @@
 export type FileContent = string | Uint8Array | { linkTo: string };
 
 export interface Sample {
-  /** What the reference shows: a fragment, or words where no text can show it. */
+  /**
+   * What the rule reference shows: a fragment of a file, or a description where a fragment cannot
+   * show the mistake.
+   */
   shown: { text: string; language: string } | string;
-  /** The whole curriculum that the fragment stands in. */
+  /** Returns a complete curriculum that contains the fragment, for the tests to check. */
   files(): Record<string, FileContent>;
 }
 
@@ -18,7 +21,10 @@ const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
 const OPENING = `${FRONT_MATTER}# Queues\n\n---\n\n## Content\n\n`;
 export const LESSON = `${OPENING}First in, first out.\n`;
 
-/** Makes examples from fragments of one file. */
+/**
+ * Returns a function that builds an example from a wrong and a right fragment. `complete` turns a
+ * fragment into the whole file at `path`, and `others` are any further files.
+ */
 export function within(
   path: string,
   language: string,

@@ -10,11 +10,14 @@ export interface Known {
   levels: string[];
   aspects: string[];
   linkNatures: string[];
-  /** The tags of code fences. */
+  /** The language names that a code fence may have. */
   languages: string[];
-  /** The ways to ask a question. */
+  /** The ways to ask a question, such as `fill-in-the-gap`. */
   formats: string[];
-  /** The keys of a question's settings, and any more that its rubric may have. */
+  /**
+   * The keys allowed under `practiceQuestion` and `revisionQuestion`. Keys that the config adds
+   * here are allowed in a rubric too.
+   */
   settings: string[];
 }
 
@@ -51,7 +54,10 @@ export const KNOWN: Known = {
 
 export const QUESTION_CONTEXTS = words('standalone relative');
 
-/** Real languages whose names are near a known one, and are no slips for it. */
+/**
+ * Real language names that resemble a known one. They are listed so that they are not reported as
+ * typos.
+ */
 export const OTHER_LANGUAGES = words(
   'plaintext json5 jsonc jsonl jsonp bson cson hjson cython ipython jython sass less pcss xhtml ' +
     'haml xaml raml psql tsql plsql pgsql mysql mssql fsharp batch dash cshtml pseudocode test ' +

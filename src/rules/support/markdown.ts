@@ -6,7 +6,9 @@ import type { Range, Source } from '../../lesson/source.js';
 import { misspelling } from '../../text/nearest.js';
 import { isDashLine } from './look-alikes.js';
 
-/** A block's first line. */
+/**
+ * Returns the range of a block's first line, which is where a problem of the whole block is marked.
+ */
 export const firstLine = (source: Source, block: Block): Range => ({
   start: source.offset(block.line, block.column),
   end: source.lineEnd(block.line),
@@ -26,7 +28,7 @@ export const bareHeading = (text: string): string => text.replace(/[*_`:]/g, '')
 export const sectionLike = (text: string): SectionName | undefined =>
   misspelling(bareHeading(text), SECTION_NAMES);
 
-/** The first `---` between two lines that has a section's heading under it. */
+/** Finds the first `---` from line `first` to line `last` that has a section's heading under it. */
 export function findSectionOpening(
   source: Source,
   first: number,
@@ -41,7 +43,10 @@ export function findSectionOpening(
   return undefined;
 }
 
-/** The first line of the bullet list that ends a stretch of lines. */
+/**
+ * If the lines from `first` to `last` end in bullets, returns the line of the first of those
+ * bullets.
+ */
 export function findClosingBullets(
   source: Source,
   first: number,
@@ -59,7 +64,10 @@ export function findClosingBullets(
   return found;
 }
 
-/** What closes an HTML block, for the kinds that run on over blank lines. */
+/**
+ * Returns the pattern that closes an HTML block such as `<!--` or `<script>`. Returns undefined for
+ * the kinds of HTML that simply end at a blank line.
+ */
 export function htmlEnd(source: Source, block: Block): RegExp | undefined {
   if (block.type !== 'html') return undefined;
   return HTML_KINDS.find(({ start }) => {
@@ -70,7 +78,7 @@ export function htmlEnd(source: Source, block: Block): RegExp | undefined {
 
 let placesTaken = 0;
 
-/** Remembers what several rules work out from the same document. */
+/** Caches a function's result on each document, so that several rules can share the work. */
 export function perDocument<T>(find: (document: Document) => T): (document: Document) => T {
   const place = placesTaken++;
   return (document) => (document.remembered[place] ??= find(document)) as T;

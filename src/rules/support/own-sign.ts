@@ -1,6 +1,9 @@
-/** Tells a bullet from a sign that is the first character of an answer. */
+/** Decides whether a line's first sign is a bullet, or the first character of an answer. */
 
-/** An operator is followed by a number or by what it does, and hardly by a lone word or a new sentence. */
+/**
+ * Matches a single word, or the start of a sentence. A sign before such text is a bullet, since an
+ * operator would be followed by a number or a description, as in `* 2` or `- subtracts b`.
+ */
 const WORD_OR_SENTENCE = /^(?:\p{L}+\s*$|\p{Lu}\p{Ll})/u;
 
 /**
@@ -9,8 +12,10 @@ const WORD_OR_SENTENCE = /^(?:\p{L}+\s*$|\p{Lu}\p{Ll})/u;
  */
 export function mayOwnSign(sign: string, rest: string): boolean {
   const text = rest.trimStart();
-  // An author who puts code in backticks would have put the sign there too.
+  // A sign before a backtick is a bullet: if it belonged to the code, the author would have put it
+  // inside the backticks.
   if (text.startsWith('`')) return false;
-  // In a diff, any text may follow a plus.
+  // A sign with no space after it may always be part of the text. So may a plus, since any text can
+  // follow one in a diff.
   return text === rest || sign === '+' || !WORD_OR_SENTENCE.test(text);
 }

@@ -4,7 +4,10 @@ interface Repeat<T> {
   index: number;
 }
 
-/** Each item whose text an earlier one has, with the first that has it. Empty text repeats nothing. */
+/**
+ * Returns each item whose text equals that of an earlier item, together with the first such item.
+ * Empty texts are ignored.
+ */
 export function repeats<T>(items: T[], textOf: (item: T) => string): Repeat<T>[] {
   const firsts = new Map<string, T>();
   const found: Repeat<T>[] = [];
