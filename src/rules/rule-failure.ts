@@ -12,7 +12,7 @@ const LONGEST_CAUSE = 200;
 
 function failure(rule: Rule, error: unknown, severity: Severity, effect: string): Problem {
   const cause = String(error).slice(0, LONGEST_CAUSE).replace(/\s+/g, ' ');
-  const message = `The rule "${rule.name}" failed (${cause}). This is a bug in compile-json, and no mistake in this file. Please report it at ${ISSUES_URL}. ${effect}`;
+  const message = `The rule "${rule.name}" failed (${cause}). This is a bug in compile-json, and not a mistake in this file. Please report it at ${ISSUES_URL}. ${effect}`;
   return { ...fileProblem(rule, message), severity };
 }
 

@@ -219,7 +219,8 @@ describe('a comment that says which answer is correct', () => {
     (list) =>
       lesson(undefined, section('Practice', `${ASK}\n\n${list}`), section('Revision', QUESTION)),
   ];
-  const calledCorrect = 'calls this answer correct, but the order makes it wrong: the key is "new"';
+  const calledCorrect =
+    'calls this answer correct, but the order makes it wrong: the answer key is "new"';
   testSlips('answer-comment', places, [
     ['- new\n→- old <!-- correct -->', calledCorrect],
     ['- new\n\n→- old<!--Right answer!-->\n\n- big', calledCorrect],
@@ -249,7 +250,7 @@ describe('a comment that says which answer is correct', () => {
     const problems = (list) => compile(practice(`??? and ???.\n\n${list}`)).problems;
     expect(problems('- a\n- b <!-- correct -->\n- c')).toEqual([]);
     expect(problems('- a\n- b\n- c <!-- correct -->')).toMatchObject([
-      { line: 21, message: expect.stringContaining('the key is "a", "b"') },
+      { line: 21, message: expect.stringContaining('the answer key is "a", "b"') },
     ]);
   });
 

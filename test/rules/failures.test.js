@@ -25,7 +25,7 @@ test('it is an error of that file alone, and the other rules go on', () => {
   expect(failuresAmong(first)).toEqual([first[0]]);
   expect(first[0].message).toContain(`${HOME_URL}/issues`);
   expect(first[0].message).toMatch(
-    /"faulty" failed \(TypeError: No such thing\).*no mistake in this file.*not fully checked/,
+    /"faulty" failed \(TypeError: No such thing\).*not a mistake in this file.*not fully checked/,
   );
 });
 

@@ -37,7 +37,7 @@ describe('links', () => {
       [marked(`[A b](${URL}.){video}`), 'ends in "."', SOUND],
       [marked(`[${URL}](A b){video}`), 'name goes first', SOUND],
       [marked('[A b](#){video}'), 'no address'],
-      [marked('[A b](TODO){video}'), 'no web address'],
+      [marked('[A b](TODO){video}'), 'not a web address'],
       [exercise('→link: example.org/a'), 'https://', unsafe(exercise(`link: ${URL}`))],
       [exercise(`→link: '[A](${URL})'`), 'bare address', unsafe(exercise(`link: '${URL}'`))],
     ],

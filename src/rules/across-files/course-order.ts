@@ -19,14 +19,15 @@ function checkCore(yaml: YamlBlock, place: Place, context: Context): void {
   if (core !== undefined && core !== null && typeof core !== 'boolean')
     return context.report({
       at: yaml.keyAt('core'),
-      message: '"core" is true or false, with no quotes. Any other value starts no topic.',
+      message:
+        '"core" is true or false, with no quotes. With any other value, the topic does not start at this course.',
     });
   // Two core courses are one mistake, so only the course whose folder sorts later is reported.
   const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
   if (first === undefined || first > place.folder) return;
   context.report({
     at: yaml.keyAt('core'),
-    message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Take "core" from one, and lead to it with "next".`,
+    message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Remove "core" from one of the two, and list that course under "next" in the other.`,
   });
 }
 
@@ -62,7 +63,7 @@ export const courseOrder: Rule = {
   severity: 'warning',
   kinds: ['manifest'],
   reason:
-    "A topic starts at its one course with `core: true`, and goes on by each course's `next`. A second core course, or a `next` that leads in a circle, leaves no order.",
+    "A topic starts at its one course with `core: true`, and goes on by each course's `next`. With a second core course, or a `next` that leads in a circle, the order of the courses is unclear.",
   example: within('data/trees/README.md', 'yaml', (text) => `${text}\n`, {
     'data/lists/README.md': 'name: Lists\ncore: true\nnext: [data:trees]\nsections:\n',
   })('name: Trees\ncore: true\nsections:', 'name: Trees\nsections:'),

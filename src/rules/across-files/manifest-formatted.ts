@@ -86,7 +86,7 @@ export const manifestFormatted: Rule = {
   kinds: ['manifest'],
   fixes: {
     unsafe:
-      'Puts back the lines that the formatter moved, if the YAML can then be read. Other indentation that it took away cannot be seen, so the version in git is surer.',
+      'Puts back the lines that the formatter moved, if the YAML can then be read. The formatter may have removed other indentation too, so restoring the file from git is safer.',
   },
   reason:
     'A manifest is YAML in a file named `.md`, and a Markdown formatter such as Prettier moves its lines. Keep it off manifests with the line `README.md` in `.prettierignore`.',

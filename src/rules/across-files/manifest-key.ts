@@ -10,7 +10,7 @@ export const manifestKey: Rule = {
   kinds: ['manifest'],
   fixes: { unsafe: MISSPELT_KEY_FIX },
   reason:
-    'The app passes over a misspelt key, and with it all that the key lists. A key unlike any known one is left alone. Every manifest needs its `name`.',
+    'The app ignores a misspelt key, and all that the key lists. A key unlike any known one is left alone. Every manifest needs its `name`.',
   example: within(
     'README.md',
     'yaml',

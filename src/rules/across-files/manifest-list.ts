@@ -29,9 +29,11 @@ export const manifestList: Rule = {
   name: 'manifest-list',
   severity: 'warning',
   kinds: ['manifest'],
-  fixes: { unsafe: 'Makes a list of the one name. It changes the shape of JSON that compiles.' },
+  fixes: {
+    unsafe: 'Turns the name into a list of one. That changes the JSON from a string to a list.',
+  },
   reason:
-    'Lessons, workouts and courses are named in lists, also where there is only one. Without its dash, the JSON holds a string where the app expects a list.',
+    'Lessons, workouts and courses are named in lists, even if there is only one. Without its dash, the JSON holds a string where the app expects a list.',
   example: within('README.md', 'yaml', (text) => `${text}\n`, { 'queues.md': LESSON })(
     'name: Data structures\ninsights: queues',
     'name: Data structures\ninsights:\n  - queues',
@@ -44,7 +46,7 @@ export const manifestList: Rule = {
       if (context.erred([manifestReference], line, line)) continue;
       context.report({
         at: place.range,
-        message: `${quote(String(path.at(-1)))} is a list, also with one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
+        message: `${quote(String(path.at(-1)))} must be a list, even with only one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
         unsafeFix: asList(source, place),
       });
     }

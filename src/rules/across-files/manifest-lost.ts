@@ -16,7 +16,7 @@ export const manifestLost: Rule = {
   name: 'manifest-lost',
   severity: 'error',
   reason:
-    'A README that reads as prose is skipped. If it was a manifest, the app would lose all that it listed, so its last good JSON is kept. It is an error where an earlier build holds that JSON, and a warning where only a change shows it.',
+    'A README that reads as prose is skipped. If it used to be a manifest, the app would lose all that it listed, so its last good JSON is kept. This is an error if an earlier build holds that JSON, and a warning if only the earlier version of the file shows that it was a manifest.',
   example: {
     wrong: described('`README.md` was built as a manifest, and now holds only a heading.', () => ({
       ...BUILT,
@@ -39,7 +39,7 @@ const NO_LONGER =
 export const keptManifest = (path: string, store: string): Problem =>
   fileProblem(
     manifestLost,
-    `${NO_LONGER} Its last good JSON is kept. To let that go, delete ${path} from ${store}, or delete this file.`,
+    `${NO_LONGER} Its last good JSON is kept. To remove that JSON, delete ${path} from ${store}, or delete this file.`,
   );
 
 export const formerManifest = (): Problem => ({

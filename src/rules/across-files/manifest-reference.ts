@@ -73,7 +73,7 @@ export const manifestReference: Rule = {
   kinds: ['manifest'],
   fixes: {
     unsafe:
-      'Types the name without its `.md`, the nearest or only name that is not listed yet, or the course that came after a removed one. Takes out the name of a lesson or workout that has moved.',
+      'Removes `.md` from the name, or replaces the name with the likeliest one that is not listed yet. For a deleted course, it puts in the course that came next. It deletes the name of a lesson or workout that has moved.',
   },
   reason:
     'The app looks up each lesson, workout and course that a manifest names, and breaks on one that is not there.',

@@ -27,7 +27,7 @@ function foldersWith({ to, name }: Named, { folders }: Place): string[] {
 }
 
 const movedTo = (folder: string): Advice => ({
-  advice: `One of that name is in ${quote(folder || '.')}. If it has moved there, delete this line.`,
+  advice: `There is one with that name in ${quote(folder || '.')}. If it has moved there, delete this line.`,
   meant: null,
 });
 
@@ -82,7 +82,7 @@ export function adviceOn(
   const bare = name.replace(/\.md$|\/$/i, '');
   if (others.includes(bare))
     return {
-      advice: `A name has no ${name.slice(bare.length)}. Type ${quote(bare)}.`,
+      advice: `Leave out the ${name.slice(bare.length)} at the end. Type ${quote(bare)}.`,
       meant: bare,
     };
   // The causes are tried from the most likely to the least: a move within the topic, then a typo,

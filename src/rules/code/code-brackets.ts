@@ -144,7 +144,7 @@ export const codeBrackets: Rule = {
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   reason:
-    'Code whose brackets do not pair does not run. They are counted outside strings and comments, where the fence names a language in which that is sound, and in a question with its correct answers filled in. Excerpts with `...`, code that is built up over several blocks, code that is called wrong, and code that a question asks to judge are left alone.',
+    'Code whose brackets do not pair does not run. Brackets are counted outside strings and comments, and only if the fence names a language whose syntax this rule knows. In a question, the correct answers are filled in first. Excerpts with `...`, code that is built up over several blocks, code that is called wrong, and code that a question asks to judge are left alone.',
   example: inContent('```python\nprint(len(queue)\n```', '```python\nprint(len(queue))\n```'),
   check(document, context) {
     // After an earlier error it is unknown where code ends or which answers are correct, so this

@@ -15,7 +15,7 @@ export const fileEncoding: Rule = {
   fatal: true,
   kinds: ALL_KINDS,
   reason:
-    'UTF-8 and UTF-16 are read. The bytes of a legacy code page do not say which one it is, and a wrong guess would garble the lesson.',
+    'UTF-8 and UTF-16 are read. A file in an older encoding, such as Windows-1252, does not say which encoding it uses, and a wrong guess would garble the lesson.',
   example: {
     wrong: described('A lesson that holds "café", saved as Windows-1252.', () => ({
       'lesson.md': Uint8Array.from(`${LESSON}\nA café has one.\n`, (letter) =>

@@ -7,7 +7,7 @@ export const fileUnreadable: Rule = {
   severity: 'error',
   required: true,
   reason:
-    'A file that cannot be read would otherwise be missing from the output with no word said.',
+    'A file that cannot be read would otherwise be missing from the output without any notice.',
   example: {
     wrong: described('`lesson.md` is a symbolic link to a file that is gone.', () => ({
       'lesson.md': { linkTo: 'gone.md' },

@@ -24,7 +24,7 @@ export const outputClash: Rule = {
   severity: 'error',
   required: true,
   kinds: ALL_KINDS,
-  reason: 'Where two sources map to one output path, one of them would be lost.',
+  reason: 'If two files would be written to the same output path, one of them would be lost.',
   example: {
     wrong: described('`_index.md` in the root, or `queues.md` beside `queues.MD`.', () => ({
       '_index.md': LESSON,

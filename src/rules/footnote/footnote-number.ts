@@ -60,7 +60,10 @@ function checkSwapped(document: Document, context: Context): void {
 export const footnoteNumber: Rule = {
   name: 'footnote-number',
   severity: 'error',
-  fixes: { unsafe: 'Gives the second a number that the text refers to and no footnote has.' },
+  fixes: {
+    unsafe:
+      'Gives the second footnote a number that the text refers to and that no other footnote has.',
+  },
   reason:
     'A reference finds its footnote by number, so a second one with that number is never shown. Two numbers that seem to be swapped are a warning.',
   example: inContent(lesson(1), lesson(2)),

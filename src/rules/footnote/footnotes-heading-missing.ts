@@ -13,7 +13,8 @@ export const footnotesHeadingMissing: Rule = {
   severity: 'error',
   fixes: {
     safe: 'Adds the heading between a divider and a label that the text refers to.',
-    unsafe: 'The same with no divider or no reference, where more of the section above may follow.',
+    unsafe:
+      'The same if there is no divider or no reference, though the text below may belong to the section above.',
   },
   reason:
     'A footnote counts only in the Footnotes section. Anywhere else it is plain text in the section above.',

@@ -35,7 +35,7 @@ function unwrap(source: Source, first: number, opener: number): Omit<Finding, 'a
   const isReply = first < opener || (closes && closer < last);
   return {
     message: isReply
-      ? `The lesson is inside a reply and its code block. Delete all above the opening ---${closes ? ', and all from the fence that closes the block' : ''}.`
+      ? `The lesson is inside a reply and its code block. Delete everything above the opening ---${closes ? ', and everything from the fence that closes the block' : ''}.`
       : `${wrapsYaml ? 'The front matter' : 'The whole lesson'} is inside a code block. Delete this line${closes ? ', and the fence that closes it' : ''}.`,
     unsafeFix: [deleteLines(first, opener), ...(closes ? [deleteLines(closer, last)] : [])],
   };
@@ -100,7 +100,8 @@ function checkManifest(source: Source, context: Context): void {
   const [first, last] = [source.nextFilled(-1), source.previousFilled(source.lines.length)];
   context.report({
     at: source.lineRange(first),
-    message: 'This manifest is inside a code block. Delete all but the YAML between its fences.',
+    message:
+      'This manifest is inside a code block. Delete everything except the YAML between its fences.',
     unsafeFix: [
       deleteLines(first, fence.line),
       ...(fence.endLine <= last ? [deleteLines(fence.endLine, last)] : []),

@@ -34,7 +34,7 @@ export const frontMatterUnclosed: Rule = {
   required: true,
   reshapes: true,
   fixes: {
-    safe: 'Types a closing line of other dashes again.',
+    safe: 'Replaces a closing line of the wrong dashes with `---`.',
     unsafe: 'Adds the closing `---` above the headline, or drops what shares its line.',
   },
   reason:

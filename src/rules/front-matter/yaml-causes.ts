@@ -130,7 +130,7 @@ export function findCause(
       if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
         const pair = /^(\w[\w-]*)(?: ?[;=] ?| )(\S+)\s*$/.exec(value);
         return here(
-          'This line is no "key: value". Add the colon, or indent it under the line it goes on from.',
+          'This line is not of the form "key: value". Add the colon, or indent the line if it continues the one above.',
           pair ? `${pair[1]}: ${pair[2]}` : undefined,
         );
       }
@@ -304,7 +304,7 @@ function blockTextCause(
     stray > first && /^\w+ *$/.test(text) && /^ +\S/.test(source.line(stray + 1));
   if (isKeyWithoutColon) return undefined;
   const message =
-    'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
+    'Text after > or | must be indented under its dash or key, by the same amount on each line. Indent this line further.';
   const indent = stray === first ? indentOf(source.line(line)) + 2 : indentOf(source.line(first));
   return { line: stray, column: indentOf(text), message, edits: [indentTo(source, stray, indent)] };
 }

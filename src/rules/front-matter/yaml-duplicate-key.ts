@@ -52,7 +52,7 @@ export const yamlDuplicateKey: Rule = {
   severity: 'error',
   required: true,
   kinds: YAML_KINDS,
-  fixes: { unsafe: 'Joins two lists. Of two values it keeps the later.' },
+  fixes: { unsafe: 'Joins the two values if both are lists, and otherwise keeps the later one.' },
   reason: 'JSON holds one value for a key, so one of the two would be lost.',
   example: inFrontMatter('category: tip\ncategory: feature', 'category: feature'),
   check({ source, yaml }, context) {
@@ -62,7 +62,7 @@ export const yamlDuplicateKey: Rule = {
     // once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax error.
     const repeated = isRepeatedKey(yaml.fault) ? yaml.layout.repeated : [];
     if (repeated.length === 0) {
-      const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or mend this line.`;
+      const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or fix this line.`;
       context.report({ at: source.lineRange(source.lineAt(start)), message });
     }
     for (const { name, range, first } of repeated) {

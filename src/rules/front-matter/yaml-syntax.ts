@@ -14,10 +14,10 @@ export const yamlSyntax: Rule = {
   kinds: YAML_KINDS,
   fixes: {
     unsafe:
-      'Mends the indentation, the quotes, or a missing colon or space, if the YAML then reads.',
+      'Fixes the indentation, the quotes, or a missing colon or space, if the YAML is then valid.',
   },
   reason:
-    'Front matter and manifests are YAML, and none of it can be read until all of it is sound.',
+    'Front matter and manifests are YAML, and none of it can be read until all of it is valid.',
   example: inFrontMatter(
     "links:\n  - '[A queue's life](https://example.org){article}'",
     "links:\n  - '[A queue''s life](https://example.org){article}'",

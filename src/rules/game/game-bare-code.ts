@@ -4,7 +4,7 @@ import { withFaults } from './faults.js';
 const WORDINGS = {
   'fence-in-bare-code': {
     message:
-      'The code of bugSpot is bare, so the player sees a fence as one of its lines. Delete the fences of this round.',
+      'In bugSpot, code is written without fences, so the player sees a fence as a line of the code. Delete the fences of this round.',
   },
 };
 

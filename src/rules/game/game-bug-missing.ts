@@ -9,7 +9,7 @@ import { gameToCheck } from './game-to-check.js';
 const WORDINGS = {
   'correction-stray': {
     message:
-      'A line that starts with // corrects the line above it, and this one has none. Move it under the faulty line. To show a comment, indent it.',
+      'A line that starts with // corrects the line above it, but there is no line for this one to correct. Move it under the faulty line. To show a comment, indent it.',
   },
 };
 
@@ -43,7 +43,7 @@ export const gameBugMissing = withFaults(WORDINGS, {
     unsafe: 'Moves the only `//` of the round to the first column, though it may be a comment.',
   },
   reason:
-    'In `bugSpot` a line that starts with `//` marks the line above it as the bug, in any language. Without one, the player can tap nothing that is right.',
+    'In `bugSpot` a line that starts with `//` marks the line above it as the bug, in any language. Without such a line, the round has no bug for the player to tap.',
   example: inGame('bugSpot')(
     'if (job)\n  jobs.push[job];\n  //jobs.push(job);',
     'if (job)\n  jobs.push[job];\n//  jobs.push(job);',

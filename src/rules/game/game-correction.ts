@@ -16,7 +16,7 @@ export const gameCorrection: Rule = {
       context.report({
         at: document.source.lineRange(line),
         message:
-          'This line is marked as the bug, but the correction under it says the same. Put the bug in, or mend the correction.',
+          'This line is marked as the bug, but the correction under it says the same. Put the bug in, or change the correction.',
       });
     }
   },

@@ -10,12 +10,12 @@ import { gameToCheck } from './game-to-check.js';
 const WORDINGS = {
   'divider-unseen': {
     message: (text: string) =>
-      `An unseen character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
+      `An invisible character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
     isCertain: true,
   },
   'divider-misspelt': {
     message: (text: string) =>
-      `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
+      `Only three plain dashes separate two rounds.${lookAlikeNote(text)} Type ---.`,
     // Right under an answer, a line of dashes may be another answer that has lost its bullet, so
     // the fix is unsafe there.
     isCertain: (source: Source, line: number) => !BULLET_LINE.test(source.line(line - 1)),
@@ -25,12 +25,12 @@ const WORDINGS = {
     isCertain: true,
   },
   'divider-between-sides': {
-    message: 'In tetris each item is a round, and no line parts them. Delete this one.',
+    message: 'In tetris each item is a round, and rounds need no divider. Delete this line.',
     // A line `--` may be an item that stands outside its fence, so deleting it is unsafe.
     isCertain: (source: Source, line: number) => source.line(line).trim() !== '--',
   },
   'divider-as-item': {
-    message: 'In tetris no line parts the rounds, so this --- is played as an item. Delete it.',
+    message: 'In tetris, rounds have no divider, so this --- is played as an item. Delete it.',
   },
 };
 
@@ -56,12 +56,12 @@ export const gameDividerSlip = withFaults(WORDINGS, {
   name: 'game-divider-slip',
   severity: 'warning',
   fixes: {
-    safe: 'Types a plain `---` under a blank line, or deletes one that parts nothing. The rounds stay as they were read.',
+    safe: 'Types a plain `---` under a blank line, or deletes one that separates nothing. The rounds stay as they were read.',
     unsafe:
       'The same for other dashes, which may be an answer, or among the items of tetris, where `---` may be an item.',
   },
   reason:
-    'The rounds can be told apart here, but an app or a formatter that reads the text may join them: the `---` stands right under text, is mistyped or holds an unseen character. Or it parts nothing.',
+    'An app or a formatter may join two rounds if the `---` between them stands right under text, is mistyped or holds an invisible character, although compile-json reads them correctly. A `---` that separates nothing is reported too.',
   example: inGame('fillTheGap')(
     `${explained}\n---\n\n${NEXT_CHOICE}`,
     `${explained}\n\n---\n\n${NEXT_CHOICE}`,

@@ -10,7 +10,7 @@ const WORDINGS = {
   },
   'divider-as-code': {
     message:
-      'This line seems to part two rounds, but is shown as code. Type three plain dashes: ---.',
+      'This line seems to separate two rounds, but is shown as code. Type three plain dashes: ---.',
     mayBeMeant: true,
   },
 };
@@ -20,7 +20,7 @@ export const gameDivider = withFaults(WORDINGS, {
   severity: 'error',
   fixes: { unsafe: 'Adds or deletes the `---`. Where a round ends is a guess.' },
   reason:
-    'A line `---` parts the rounds of a game. Without it two rounds are played as one, and inside a round it cuts off the answers or the explanation.',
+    'A line `---` separates the rounds of a game. Without it two rounds are played as one, and inside a round it cuts off the answers or the explanation.',
   example: inGame('fillTheGap')(
     `${CHOICE}\n\n${NEXT_CHOICE}`,
     `${CHOICE}\n\n---\n\n${NEXT_CHOICE}`,

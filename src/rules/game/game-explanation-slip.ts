@@ -6,7 +6,7 @@ import { withFaults } from './faults.js';
 const WORDINGS = {
   'marker-unseen': {
     message: (text: string) =>
-      `An unseen character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
+      `An invisible character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
     isCertain: true,
   },
   'marker-indented': {
@@ -39,7 +39,7 @@ export const gameExplanationSlip = withFaults(WORDINGS, {
       'Moves the sentence below an empty pair of markers between them, or else deletes the pair. Text beside them may be an item or the explanation.',
   },
   reason:
-    'The explanation can be read here, but an app that reads the text may miss it: a marker is indented, shares its line or holds an unseen character. Or it is empty.',
+    'An app may miss an explanation if its `%exp` or `%` is indented, shares its line or holds an invisible character, although compile-json reads it correctly. An empty explanation is reported too.',
   example: inGame('fillTheGap')(
     `${CHOICE}\n\n%exp The oldest job leaves.\n%`,
     `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`,

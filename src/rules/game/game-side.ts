@@ -23,7 +23,8 @@ export const gameSide = withFaults(WORDINGS, {
   name: 'game-side',
   severity: 'error',
   fixes: {
-    unsafe: 'Types the tag that the wrong one resembles, or that of the only side without a fence.',
+    unsafe:
+      'Types `true` or `false`: whichever the wrong tag resembles, or else the one that no other fence has.',
   },
   reason:
     'In `tetris` the first line names the sides, and a fence is tagged `false` for the left or `true` for the right. A formatter may rewrite these tags, and every item then goes left.',

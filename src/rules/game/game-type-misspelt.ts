@@ -10,7 +10,7 @@ import { CHOICE, gameLesson } from './examples.js';
 export const gameTypeMisspelt: Rule = {
   name: 'game-type-misspelt',
   severity: 'error',
-  fixes: { safe: 'Corrects a type that is one slip away from that of a game, and from no other.' },
+  fixes: { safe: 'Corrects a single typo in the type of a game, if no other type is as close.' },
   reason:
     'The app does not know the type, so the game is never played, and its rounds go unchecked.',
   example: within('lesson.md', 'yaml', (type) => gameLesson(type, CHOICE))(

@@ -38,7 +38,7 @@ export const gameType: Rule = {
       'Sets the type that the rounds are written for. `evaluateThis` is written like `fillTheGap`, and may be meant.',
   },
   reason:
-    'The `type` tells the app how to read Game Content. With no type, with `normal` or `exercise`, or with that of another game, the rounds are never played. A type that the config adds keeps its text unread.',
+    'The `type` tells the app how to read Game Content. With no type, with `normal` or `exercise`, or with that of another game, the rounds are never played. For a type that the config adds, Game Content is kept as text and not checked.',
   example: within('lesson.md', 'yaml', (type) => gameLesson(type, sides('pop', 'shift')))(
     'type: normal',
     'type: tetris',
@@ -63,7 +63,7 @@ export const gameType: Rule = {
       at: 'type' in yaml.data ? yaml.at('type').range : headingRange(source, section.heading),
       message: game
         ? `The Game Content is not written for ${game.type}. ${advice}`
-        : `Only a game plays its Game Content. ${advice}`,
+        : `Game Content is played only if the lesson has the type of a game. ${advice}`,
       unsafeFix: likely && typeEdit(document, likely),
     });
   },

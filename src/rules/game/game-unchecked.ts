@@ -10,7 +10,7 @@ const explained = (quote: string): string =>
 export const gameUnchecked: Rule = {
   name: 'game-unchecked',
   severity: 'warning',
-  reason: `The rules on prose pass over an explanation, or a prompt with its answers, of more than ${LIMITS.blockLength} characters or ${LIMITS.nesting} levels of nesting. It still reaches the JSON.`,
+  reason: `The rules on prose skip an explanation, or a prompt with its answers, of more than ${LIMITS.blockLength} characters or ${LIMITS.nesting} levels of nesting. It still reaches the JSON.`,
   example: inGame('tetris')(explained('>'.repeat(LIMITS.nesting + 1)), explained('>')),
   check(document, context) {
     if (!gameToCheck(document, context)) return;

@@ -12,7 +12,7 @@ function reportEmptyLinks(yaml: YamlBlock, context: Context): void {
   context.report({
     at,
     message:
-      'With nothing under it, "links" is null in the JSON, and no list. Add a link, or delete the key.',
+      'With nothing under it, "links" is null in the JSON, and not a list. Add a link, or delete the key.',
     unsafeFix: /^links: *(?:null|~)? *$/.test(yaml.source.line(line)) ? [deleteLines(line)] : [],
   });
 }

@@ -10,11 +10,11 @@ export const linkNature: Rule = {
   name: 'link-nature',
   severity: 'warning',
   fixes: {
-    safe: 'Corrects capitals, or one slip that makes no word of its own, as in "vidoe".',
+    safe: 'Corrects capitals, or a single typo that does not make another word, as in "vidoe".',
     unsafe: 'Types the nearest known nature. A word such as "vlog" may be meant as it stands.',
   },
   reason:
-    'The app tells links apart by their nature, and does not know a misspelt one. A nature unlike any known one is left alone.',
+    'The nature of a link, such as `{video}`, tells the app what kind of link it is, and the app does not know a misspelt one. A nature unlike any known one is left alone.',
   example: inFrontMatter(
     "links:\n  - '[Queues](https://example.org){vidoe}'",
     "links:\n  - '[Queues](https://example.org){video}'",

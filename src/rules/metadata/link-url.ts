@@ -37,7 +37,7 @@ export const linkUrl: Rule = {
   severity: 'warning',
   fixes: {
     unsafe:
-      'Adds or corrects the scheme, drops stray marks, or swaps name and address. No address is tried, so each is a guess.',
+      'Adds or corrects the scheme, drops stray marks, or swaps name and address. The new address is not opened to test it, so it is a guess.',
   },
   reason:
     "The app opens each `url` under `links`, and an exercise's `link`, as typed. One with no scheme, a placeholder, or a stray mark at its end leads nowhere.",

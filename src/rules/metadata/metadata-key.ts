@@ -9,7 +9,7 @@ import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 
 export const MISSPELT_KEY_FIX =
-  'Types the nearest known key, unless that is set too. A key of your own may be meant.';
+  'Types the nearest known key, unless the file has that key already. The author may have meant a key of their own.';
 
 /** The known key that an unknown one was most likely meant as. */
 export const keyMeant = (key: string, known: string[]): string | undefined =>
@@ -70,7 +70,7 @@ export const metadataKey: Rule = {
   name: 'metadata-key',
   severity: 'warning',
   fixes: { unsafe: MISSPELT_KEY_FIX },
-  reason: 'The app passes over a misspelt key. A key unlike any known one is left alone.',
+  reason: 'The app ignores a misspelt key. A key unlike any known one is left alone.',
   example: inFrontMatter('auhtor: enki', 'author: enki'),
   check({ yaml }, context) {
     if (yaml) reportMisspeltKeys(yaml, context.known.metadataKeys, context);

@@ -15,7 +15,7 @@ export const metadataValue: Rule = {
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: {
-    safe: 'Corrects a level or an aspect that is one slip away from a known one, and no word of its own.',
+    safe: 'Corrects a single typo in a level or an aspect, if the typo does not make another word.',
     unsafe:
       'Types the nearest known name, though a new one may be meant. Turns text into a list, cut at its commas. Puts misread text in quotes.',
   },

@@ -126,8 +126,8 @@ function checkRubric(document: Document, key: string, rubric: YamlMap, context: 
   const known = [...RUBRIC_KEYS, ...added];
   reportUnknownKeys(yaml, known, context, path, rubric, (name) =>
     KNOWN.settings.includes(name)
-      ? 'is no part of a rubric. Line it up with "rubric"'
-      : `is no part of a rubric. Use ${anyOf(RUBRIC_KEYS)}, or add it to "settings" under "known" in the config`,
+      ? 'does not belong in a rubric. Line it up with "rubric"'
+      : `does not belong in a rubric. Use ${anyOf(RUBRIC_KEYS)}, or add it to "settings" under "known" in the config`,
   );
   const hasPoint =
     'expectedPoint' in rubric
@@ -175,7 +175,7 @@ function checkFormat(yaml: YamlBlock, key: string, asking: Asking, context: Cont
       'A free-form answer cannot be judged without a rubric. Under "rubric:", indent "expectedPoint" and lists such as "acceptedAnswers".',
     );
   } else if (formats.some((other) => other !== 'free-form' && KNOWN.formats.includes(other))) {
-    report(format, 'A free-form question is asked in no other way. List free-form alone.');
+    report(format, 'A free-form question cannot have another format too. List only free-form.');
   }
 }
 
@@ -185,7 +185,7 @@ const example = (accepted: string): string =>
 export const questionRubric: Rule = {
   name: 'question-rubric',
   severity: 'warning',
-  fixes: { unsafe: `${MISSPELT_KEY_FIX} Makes a list of a lone text.` },
+  fixes: { unsafe: `${MISSPELT_KEY_FIX} Turns a single text into a list.` },
   reason:
     'The app judges a `free-form` answer by its `rubric`: the text `expectedPoint`, and lists of texts. A list may be left out, but one with a misspelt name is lost. No example of a wrong answer may be a correct one, and no hint may hold a correct answer word for word.',
   example: within(

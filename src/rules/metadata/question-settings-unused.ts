@@ -21,7 +21,8 @@ const HIDE_A_SECTION = [
 export const questionSettingsUnused: Rule = {
   name: 'question-settings-unused',
   severity: 'warning',
-  reason: 'The app takes `practiceQuestion` or `revisionQuestion` as the promise of a question.',
+  reason:
+    'If a lesson has `practiceQuestion` or `revisionQuestion`, the app expects it to have that question.',
   example: inFrontMatter('author: enki\nrevisionQuestion:\n  context: relative', 'author: enki'),
   check({ yaml, outline }, context) {
     if (!yaml) return;

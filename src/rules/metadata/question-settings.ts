@@ -46,7 +46,7 @@ function checkOutdented({ source, yaml }: Document, context: Context): void {
   }
   context.report({
     at,
-    message: `"${keys[first]}" is not indented, so it is no part of "${owner}". Indent it by two spaces.`,
+    message: `"${keys[first]}" is not indented, so it does not belong to "${owner}". Indent it by two spaces.`,
     unsafeFix: edits,
   });
 }
@@ -65,7 +65,7 @@ function checkSettings(document: Document, key: string, context: Context): void 
     let advice = `Use ${anyOf(known)}, or add it to "settings" under "known" in the config`;
     if (metadataKeys.includes(name)) advice = 'Take away its indentation';
     if (RUBRIC_KEYS.some((each) => each === name)) advice = 'Indent it under "rubric"';
-    return `is no setting of a question. ${advice}`;
+    return `is not a setting of a question. ${advice}`;
   });
   const format: Names = { noun: 'format', names: formats, isOpen: true, isSettled: true };
   checkNames(document, [key, 'formats'], settings.formats, format, context);
@@ -79,7 +79,7 @@ function checkSettings(document: Document, key: string, context: Context): void 
   if (preferred && areKnown && listed.length > 0 && !listed.includes(preferred)) {
     context.report({
       at: yaml.at(key, 'preferredFormat').range,
-      message: `The question is never asked as ${preferred}. List that under "formats", or prefer one that is there.`,
+      message: `The question is never asked as ${preferred}. List that under "formats", or set "preferredFormat" to a format that is listed.`,
     });
   }
 }
@@ -88,7 +88,7 @@ export const questionSettings: Rule = {
   name: 'question-settings',
   severity: 'warning',
   fixes: {
-    safe: 'Corrects a format or a context that is one slip away from a known one.',
+    safe: 'Corrects a single typo in a format or a context.',
     unsafe: 'Types the nearest key or name, makes a list of `formats`, or indents a setting.',
   },
   reason:

@@ -19,7 +19,7 @@ function checkParts(yaml: YamlBlock, key: keyof typeof STARTER_KEYS, context: Co
     context,
     [key],
     map,
-    () => `is no part of "${key}". Use ${anyOf(parts)}`,
+    () => `does not belong under "${key}". Use ${anyOf(parts)}`,
   );
   const hasOtherKey = Object.keys(map).some((part) => !parts.includes(part));
   if (hasOtherKey || parts.some((part) => (map[part] ?? null) !== null)) return;

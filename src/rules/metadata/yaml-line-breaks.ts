@@ -60,7 +60,7 @@ function findingOf(
   return {
     at,
     message:
-      'Outside double quotes, \\n is two characters and no line break. Put the code below a |, a line for each.',
+      'Outside double quotes, \\n is two characters and not a line break. Put the code below a |, with real line breaks.',
     unsafeFix: asBlock(broken.trimEnd().split('\n')),
   };
 }

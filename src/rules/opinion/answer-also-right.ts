@@ -6,7 +6,7 @@ export const answerAlsoRight: Rule = {
   severity: 'warning',
   opinion: true,
   reason:
-    'A second reader, who did not see the answer key, finds it right, and finds another answer or another order just as right. A learner who gives that one is marked wrong.',
+    'A second reader, who did not see the answer key, picked the same answer, but finds another answer or another order just as right. A learner who gives that one is marked wrong.',
   example: inPractice(
     'Which of these is first in, first out? ???\n\n- a queue\n- a pipe\n- a stack',
     'Which of these is first in, first out? ???\n\n- a queue\n- a set\n- a stack',

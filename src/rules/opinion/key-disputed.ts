@@ -6,7 +6,7 @@ export const keyDisputed: Rule = {
   severity: 'warning',
   opinion: true,
   reason:
-    'A second reader, who did not see the answer key, picked something else, and is sure of it or names a flaw. The correct answers stand first, in the order of their gaps, so a wrong key is often only a wrong order.',
+    'A second reader, who did not see the answer key, picked something else, and is sure of it or names a flaw. The correct answers stand first, in the order of their gaps, so a wrong answer key often means only that the answers are in the wrong order.',
   example: inPractice(
     'In a queue, the ??? item leaves first.\n\n- newest\n- oldest',
     'In a queue, the ??? item leaves first.\n\n- oldest\n- newest',

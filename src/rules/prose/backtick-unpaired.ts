@@ -95,7 +95,7 @@ export const backtickUnpaired: Rule = {
   kinds: MARKDOWN_KINDS,
   fixes: {
     unsafe:
-      'Adds the partner around the nearest word, or the whole answer. The code may be longer.',
+      'Adds the missing backtick, so that the nearest word or the whole answer is code. The code may be longer.',
   },
   reason:
     'A backtick with no partner is shown as typed, and can turn the prose after it into code. One that stands alone between spaces or brackets is left alone.',
@@ -129,8 +129,8 @@ export const backtickUnpaired: Rule = {
         context.report({
           at,
           message: /^`+[^`]+`+$/.test(typed)
-            ? 'This code has more backticks at one end than at the other. Put as many on each side.'
-            : 'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
+            ? 'This code has more backticks at one end than at the other. Put the same number on each side.'
+            : 'This backtick has no partner. Put the same number on each side of the code, or type \\` for the sign itself.',
           unsafeFix: mayClose
             ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed))
             : [],

@@ -144,7 +144,7 @@ export const codeCurlyQuotes: Rule = {
   kinds: MARKDOWN_KINDS,
   fixes: { unsafe: 'Types straight quotes. The lesson may mean to show code that is wrong.' },
   reason:
-    'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
+    'Word processors turn quotes into curly ones, which no programming language accepts around a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
   example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
   onlyIf: ({ source }) => CURLY.test(source.text),
   check(document, context) {

@@ -83,7 +83,7 @@ export const codeLanguage: Rule = {
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {
-    safe: 'Corrects capitals, or one slip that makes no word of its own, as in "pyhton".',
+    safe: 'Corrects capitals, or a single typo that does not make another word, as in "pyhton".',
     unsafe:
       'Types the nearest known language, or moves code off the fence. A language that is not known may be meant, and a letter after the name may be code.',
   },

@@ -151,7 +151,7 @@ function findingIn(document: Document, passage: Passage, range: Range): Finding 
     const spare = run.spare > 1 ? `${run.spare} ${noun}s are` : `One ${noun} is`;
     return {
       at,
-      message: `${spare} left over here, and shown as typed. Put as many on each side of the text, or type \\${marks[0]} for the sign itself.`,
+      message: `${spare} left over here, and shown as typed. Put the same number on each side of the text, or type \\${marks[0]} for the sign itself.`,
     };
   }
   return undefined;

@@ -93,7 +93,7 @@ function inlineFault(document: Document, passage: Passage, span: Span): Finding 
       : undefined;
   }
   const at = passage.at(open - 2, open);
-  const message = 'With a space after the !, this is a link and no image. Delete the space.';
+  const message = 'With a space after the !, this is a link and not an image. Delete the space.';
   return { at, message, unsafeFix: rewrite(source, at, '!') };
 }
 
@@ -132,7 +132,7 @@ function checkPlaceholders(passage: Passage, context: Context): void {
     const at = passage.at(index + 2, index + 2 + words.length);
     context.report({
       at,
-      message: `${quote(words)} is no web address. Type one that starts with https://.`,
+      message: `${quote(words)} is not a web address. Type one that starts with https://.`,
     });
   }
 }
@@ -157,10 +157,10 @@ export const linkAddress: Rule = {
   kinds: MARKDOWN_KINDS,
   fixes: {
     unsafe:
-      'Adds or corrects the scheme, drops stray marks, or swaps name and address. No address is tried, so each is a guess.',
+      'Adds or corrects the scheme, drops stray marks, or swaps name and address. The new address is not opened to test it, so it is a guess.',
   },
   reason:
-    'The app has no page around a lesson and no files beside it. A link or an image with `#`, a path, a placeholder, no scheme or a stray mark at its end leads nowhere.',
+    'In the app, a link or an image needs a full web address. It leads nowhere if its address is a `#` anchor, a file path or a placeholder, lacks `https://`, or ends in a stray mark.',
   example: inContent(
     'See [queues](www.example.org/queues).',
     'See [queues](https://www.example.org/queues).',

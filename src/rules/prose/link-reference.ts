@@ -79,7 +79,8 @@ function checkSwallowed(document: Document, context: Context): void {
     if (lines.has(line - 1)) continue;
     context.report({
       at: source.lineRange(line),
-      message: 'With no blank line above it, this definition is text, and makes no link. Add one.',
+      message:
+        'With no blank line above it, this definition is text, and makes no link. Add a blank line.',
       unsafeFix: [insertLines(line, /^[ >]*/.exec(source.line(line))![0].trimEnd())],
     });
   }
@@ -143,7 +144,7 @@ function undefinedBecause(passage: Passage, match: RegExpExecArray): string | un
   const isPhrase = /\p{L}{3}/u.test(name) && name.includes(' ');
   const isName = /^\p{L}[\p{L}\d -]+$/u.test(label) && !/^.-.$/.test(label);
   if (!isPhrase || !isName) return undefined;
-  return `Nothing defines ${quote(label)}, so this is no link. Type it as [name](address), or put it in backticks if it is code.`;
+  return `Nothing defines ${quote(label)}, so this is not a link. Type it as [name](address), or put it in backticks if it is code.`;
 }
 
 export const linkReference: Rule = {

@@ -97,7 +97,7 @@ function checkDashes(source: Source, { leaf }: Passage, context: Context): void 
     const [here, other] = blamesHead ? [head, dashes] : [dashes, head];
     context.report({
       at: source.lineRange(blamesHead ? line - 1 : line),
-      message: `This line has ${count(here, 'cell')} and the one ${blamesHead ? 'below' : 'above'} has ${other}, so none of this is a table. Give both as many.`,
+      message: `This line has ${count(here, 'cell')} and the one ${blamesHead ? 'below' : 'above'} has ${other}, so none of this is a table. Give both the same number of cells.`,
       unsafeFix: blamesHead
         ? []
         : [replaceLine(line, `${LEAD.exec(text)![0]}|${' --- |'.repeat(head)}`)],
@@ -111,7 +111,7 @@ function checkTextBelow(source: Source, { leaf }: Passage, context: Context): vo
   if (line > leaf.endLine) return;
   context.report({
     at: source.lineRange(line),
-    message: 'With no blank line above it, this text becomes a row of the table. Add one.',
+    message: 'With no blank line above it, this text becomes a row of the table. Add a blank line.',
     unsafeFix: [insertLines(line, LEAD.exec(source.line(line))![0].trimEnd())],
   });
 }
@@ -123,7 +123,7 @@ export const tablePipe: Rule = {
   fixes: {
     safe: 'Escapes the pipes in code, where the row then has a cell for each column.',
     unsafe:
-      'The same where it does not, so that one of the pipes may be meant to end a cell. Gives the row of dashes a cell for each column, or puts a blank line under the table.',
+      'The same if the row then has too few or too many cells, though a pipe may be meant to end a cell. Gives the row of dashes a cell for each column, or puts a blank line under the table.',
   },
   reason:
     'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown. The row of dashes needs a cell for each column, and text right under a table becomes a row.',

@@ -100,7 +100,7 @@ export const answerComment: Rule = {
       const first = answers.slice(0, correct).map(({ shown }) => quote(shown));
       context.report({
         at: answers[denied.about[0]!]!.range,
-        message: `A comment calls this answer ${says}, but the order makes it ${made}: the key is ${first.join(', ')}. Put the correct ${correct === 1 ? 'answer' : 'answers'} first, or delete the comment.`,
+        message: `A comment calls this answer ${says}, but the order makes it ${made}: the answer key is ${first.join(', ')}. Put the correct ${correct === 1 ? 'answer' : 'answers'} first, or delete the comment.`,
       });
     }
   },

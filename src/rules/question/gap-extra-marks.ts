@@ -10,7 +10,7 @@ export const gapExtraMarks: Rule = {
   kinds: QUESTION_KINDS,
   fixes: {
     unsafe:
-      'Leaves the gap, with a space before a question mark that ends a sentence. Two gaps may be meant.',
+      'Deletes the extra marks, or puts a space before a question mark that ends a sentence. Two gaps may be meant.',
   },
   reason: 'Every three question marks are a gap, and learners see the ones left over.',
   example: inPractice(

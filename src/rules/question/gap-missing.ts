@@ -49,7 +49,7 @@ export const gapMissing: Rule = {
       'Puts gaps in place of blanks such as `___`, or else one gap above the answers. That makes the first answer correct, which may not be meant.',
   },
   reason:
-    'The gaps say how many answers are correct, so with none every answer is wrong. Only a Quiz may go without.',
+    'The gaps say how many answers are correct, so with none every answer is wrong. Only a Quiz needs no gap.',
   example: inPractice(
     'Which item leaves first?\n\n- the oldest\n- the newest',
     'Which item leaves first?\n\n???\n\n- the oldest\n- the newest',

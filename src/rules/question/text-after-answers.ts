@@ -57,7 +57,8 @@ function strayGap(
   if (list === 0 || !LONE_GAP.test(text) || isGivenList(source, blocks, list)) return undefined;
   const deleted = deleteLines(answers.endLine + 1, gap.endLine);
   if (gaps.length > 1) {
-    const message = 'The answers must come last, and the question has its gap. Delete this one.';
+    const message =
+      'The answers must come last, and the question already has a gap. Delete this one.';
     return { message, unsafeFix: [deleted] };
   }
   const moved = insertLines(answers.line, ...setApart(source, answers.line, text.trim(), ''));

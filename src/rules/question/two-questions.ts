@@ -28,10 +28,10 @@ export const twoQuestions: Rule = {
   kinds: QUESTION_KINDS,
   fixes: {
     unsafe:
-      'Makes the second question the Revision, where there is none. The two may be meant as one question.',
+      'Moves the second question to a new Revision section, if the lesson has none. The two may be meant as one question.',
   },
   reason:
-    'A section holds one question. A list of answers half-way stays in the question, and its gap is filled from the last list. A list that a colon leads to belongs to the question.',
+    'A section holds one question. A list of answers half-way stays in the question, and its gap is filled from the last list. A list that is introduced by a colon belongs to the question.',
   example: inPractice(
     'Add with ???.\n\n- push\n- shift\n\nTake with ???.\n\n- shift\n- push',
     'Add with ???.\n\n- push\n- shift\n\n---\n\n## Revision\n\nTake with ???.\n\n- shift\n- push',

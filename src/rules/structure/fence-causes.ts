@@ -109,7 +109,7 @@ export function notIndented(source: Source, item: Block): Finding | undefined {
   return {
     at: source.lineRange(item.line + 1),
     message:
-      'This code is not indented, so it is no part of the item above. Indent it, and its closing fence, as far as the fence that opens it.',
+      'This code is not indented, so it does not belong to the item above. Indent it, and its closing fence, as far as the fence that opens it.',
     unsafeFix: edits,
   };
 }

@@ -108,7 +108,7 @@ export const fenceUnclosed: Rule = {
   reshapes: true,
   fixes: {
     unsafe:
-      'Closes the fence where the code seems to end, deletes a fence too many, lengthens one that shows another, or indents code under its bullet.',
+      'Closes the fence where the code seems to end, deletes an extra fence, lengthens a fence whose code shows another fence, or indents code under its bullet.',
   },
   kinds: MARKDOWN_KINDS,
   reason:

@@ -70,12 +70,12 @@ export const lookAlike: Rule = {
   name: 'look-alike',
   severity: 'error',
   fixes: {
-    safe: 'Types the plain character in a heading or a gap that the lesson lacks without it.',
+    safe: 'Types the plain character, if the lesson would otherwise lack a section, a headline or a gap.',
     unsafe: 'The same anywhere else, where the character may be meant.',
   },
   kinds: MARKDOWN_KINDS,
   reason:
-    'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning unseen. In code, in an ordinary subheading, or beside a sound gap, this is a warning.',
+    'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning, though the text looks right. In code, in an ordinary subheading, or beside a valid gap, this is a warning.',
   example: inPractice(
     'The \uff1f\uff1f\uff1f item leaves first.\n\n- oldest\n- newest',
     'The ??? item leaves first.\n\n- oldest\n- newest',

@@ -154,7 +154,10 @@ function underDivider(document: Document, first: Block, home: string): Finding {
 export const questionInContent: Rule = {
   name: 'question-in-content',
   severity: 'warning',
-  fixes: { unsafe: 'Opens the first of Practice and Revision that the lesson lacks.' },
+  fixes: {
+    unsafe:
+      'Starts a Practice section there, or a Revision section if the lesson already has a Practice.',
+  },
   reason:
     'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a title that names the section, such as `### Practice`, that is an error, unless the `???` may be punctuation or code, or text follows the list.',
   example: afterContent(

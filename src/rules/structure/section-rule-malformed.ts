@@ -42,7 +42,7 @@ export const sectionRuleMalformed: Rule = {
       'The same, where that drops a character or cuts a line of text, or the heading may be a subheading.',
   },
   reason:
-    'A divider is three plain dashes on a line of their own; `***` and `___` serve too. Without one, the section is swallowed by the one above. A second one, under the heading, is a warning.',
+    'A divider is three plain dashes on a line of their own; `***` and `___` work too. Without one, the section is swallowed by the one above. A second one, under the heading, is a warning.',
   example: afterContent(
     '--\n\n## Exercise\n\nBuild a queue.',
     '---\n\n## Exercise\n\nBuild a queue.',
@@ -59,7 +59,7 @@ export const sectionRuleMalformed: Rule = {
           text.trim() === '-' || !isBlank(source.line(above - 1)) || document.isCode(above);
         context.report({
           at,
-          message: `The rule above ${name} needs three plain dashes ${divider === 'stray' ? 'and nothing else on' : 'at the start of'} the line.${lookAlikeNote(text)} Type ---.`,
+          message: `The divider above ${name} needs three plain dashes ${divider === 'stray' ? 'and nothing else on' : 'at the start of'} the line.${lookAlikeNote(text)} Type ---.`,
           ...fixWith(edits, isCertain && divider === 'malformed' && !mayBeAnswer),
         });
       } else if (divider === 'joined') {

@@ -58,7 +58,7 @@ export const strayText: Rule = {
         at: firstLine(source, stray),
         message:
           stray.type === 'thematicBreak'
-            ? 'This rule opens no section. Delete it.'
+            ? 'This divider opens no section. Delete it.'
             : `This text belongs to no section. ${advice}`,
         unsafeFix:
           stray.type === 'thematicBreak'

@@ -44,9 +44,9 @@ export const unknownSection: Rule = {
   severity: 'error',
   required: true,
   fixes: {
-    safe: 'Corrects a name that is a plain slip, or has text under it that only that section holds.',
+    safe: 'Corrects the name if it is an obvious typo, or if the text under it fits only that section.',
     unsafe:
-      'Takes the nearest name where the typed one is a word of its own. Else it names the section by its text, or makes the heading a `###`.',
+      'Types the nearest section name, though the typed name is a real word. If no name is near, it names the section after what it holds, or makes the heading a `###`.',
   },
   reason: 'The JSON has a key for each of seven sections, and no place for any other.',
   example: afterContent(

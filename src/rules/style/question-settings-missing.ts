@@ -12,7 +12,8 @@ export const questionSettingsMissing: Rule = {
   severity: 'warning',
   optIn: true,
   fixes: {
-    unsafe: 'Adds the key with `fill-in-the-gap` and `relative`. The question may stand alone.',
+    unsafe:
+      'Adds the key with `fill-in-the-gap` and `relative`. The question may need `standalone` instead.',
   },
   reason:
     "Enki's house style gives a Practice section its `practiceQuestion`, and a Revision its `revisionQuestion`, which tell the app how to ask.",

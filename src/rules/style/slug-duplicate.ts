@@ -42,7 +42,7 @@ export const slugDuplicate: Rule = {
   optIn: true,
   kinds: YAML_KINDS,
   reason:
-    "Enki's app finds a lesson by its file's name, and a workout by its folder's, in whatever topic. Each of two that share a name is reported.",
+    "Enki's app finds a lesson by its file's name, and a workout by its folder's, in whatever topic. If two share a name, both are reported.",
   example: {
     wrong: described('`queues/intro.md` and `stacks/intro.md`', () => ({
       'queues/intro.md': EXCUSED,

@@ -98,7 +98,7 @@ export function addressFault(url: string, noun: 'link' | 'image'): AddressFault 
   if (meant === undefined || !hasRealHost(meant)) {
     const problem = /^#?$/.test(url)
       ? `This ${noun} has no address.`
-      : `${quote(url)} is no web address, so this ${noun} leads nowhere.`;
+      : `${quote(url)} is not a web address, so this ${noun} leads nowhere.`;
     return { message: `${problem} Type one that starts with https://, or delete the ${noun}.` };
   }
   if (meant === url) return undefined;
@@ -106,7 +106,7 @@ export function addressFault(url: string, noun: 'link' | 'image'): AddressFault 
     const junk = url.startsWith(bare) ? `ends in ${quote(url.slice(bare.length))}` : '';
     return {
       message: junk
-        ? `This address ${junk}, which is hardly part of it. Delete that.`
+        ? `This address ${junk}, which is probably not part of it. Delete that.`
         : `The marks around this address become part of it. Type ${quote(meant)} alone.`,
       meant,
     };
