@@ -5,15 +5,15 @@ import { Document } from '../../dist/lib/lesson/document.js';
 import { fastReader } from '../../dist/lib/lesson/markdown/fast-reader.js';
 import { Source } from '../../dist/lib/lesson/source.js';
 import { check } from '../../dist/lib/rules/check.js';
-import { mend } from '../../dist/lib/rules/mend.js';
-import { withOneKeySlipped } from '../../test/support/one-slip.js';
+import { applyFixes } from '../../dist/lib/rules/apply-fixes.js';
+import { withOneTypo } from '../../test/support/one-typo.js';
 import { random } from '../../test/support/random.js';
-import { trySlip } from '../../test/support/slip-property.js';
+import { tryTypo } from '../../test/support/typo-property.js';
 
 const SLIPS = 10_000;
 
-const mended = (text, unsafe) =>
-  mend(text, new Document(new Source(text), 'lesson', fastReader), { check, unsafe }).text;
+const afterFixes = (text, unsafe) =>
+  applyFixes(text, new Document(new Source(text), 'lesson', fastReader), { check, unsafe }).text;
 
 export function checkRandomSlips({ sources, published, faulty }) {
   const dice = random(Number(process.env.SEED ?? 1));
@@ -22,12 +22,12 @@ export function checkRandomSlips({ sources, published, faulty }) {
   const tally = { fixed: 0, guessed: 0 };
   for (let made = 0; made < SLIPS; made++) {
     const file = dice.pick(files);
-    const slipped = withOneKeySlipped(sources[file], dice);
+    const slipped = withOneTypo(sources[file], dice);
     const {
       faults: found,
       isFixed,
       isGuessed,
-    } = trySlip({ compile, mended }, sources[file], slipped);
+    } = tryTypo({ compile, afterFixes }, sources[file], slipped);
     if (isFixed) tally.fixed++;
     if (isGuessed) tally.guessed++;
     if (found.length === 0) continue;

@@ -1,7 +1,7 @@
 import { Document } from '../lesson/document.js';
 import { fastReader } from '../lesson/markdown/fast-reader.js';
 import { Source } from '../lesson/source.js';
-import { editText } from '../rules/mend.js';
+import { editText } from '../rules/apply-fixes.js';
 import type { Diagnostic } from '../rules/problem.js';
 
 /**

@@ -4,7 +4,7 @@ import { faultyFiles, type Build } from '../curriculum/build.js';
 import { errorCode, RunError, systemCause } from '../curriculum/errors.js';
 import { applyFixesElsewhere, byFixedFile } from '../curriculum/fixes-elsewhere.js';
 import type { Decoded } from '../lesson/encoding.js';
-import { mend } from '../rules/mend.js';
+import { applyFixes } from '../rules/apply-fixes.js';
 import type { Diagnostic } from '../rules/problem.js';
 import { encode } from './decode.js';
 import { DiskCurriculum } from './disk-curriculum.js';
@@ -48,7 +48,11 @@ export function planFixes(
     // In a file that the change did not touch, only the rules that reported a problem are fixed, so
     // that unrelated lines are left alone.
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
-    const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
+    const {
+      text,
+      fixed: mended,
+      isSettled,
+    } = applyFixes(file.decoded.text, file.document, {
       check: (document) =>
         curriculum
           .check(path, document)

@@ -1,5 +1,5 @@
 import { check } from '../rules/check.js';
-import { mend } from '../rules/mend.js';
+import { applyFixes } from '../rules/apply-fixes.js';
 import { readAndCheck } from './compile.js';
 import type { TypeOptions } from './options.js';
 import { checkOptionsOf, type RuleOptions } from './rule-options.js';
@@ -21,13 +21,13 @@ export function fix(text: string, options?: FixOptions): FixResult {
   const checkOptions = checkOptionsOf(options);
   const { document } = readAndCheck(text, options, checkOptions);
   if (!document) return { text, fixed: [] };
-  const result = mend(text, document, {
+  const result = applyFixes(text, document, {
     check: (each) => check(each, checkOptions),
     unsafe: options?.unsafe === true,
   });
   return {
     text: result.text,
-    fixed: result.mended.map(({ line, rule, message, fix }) => ({
+    fixed: result.fixed.map(({ line, rule, message, fix }) => ({
       line,
       rule,
       message,

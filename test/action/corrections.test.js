@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { correctionsOf } from '../../src/action/feedback/suggestions/corrections.js';
 import { check } from '../../src/rules/check.js';
-import { mend } from '../../src/rules/mend.js';
+import { applyFixes } from '../../src/rules/apply-fixes.js';
 import { lesson, QUESTION, section } from '../support/lessons.js';
-import { documentOf } from '../support/mending.js';
+import { documentOf } from '../support/fixing.js';
 
 const SOUND = lesson(
   'A queue[1].\n\n```js\nqueue.shift();\n```',
@@ -32,7 +32,7 @@ test('corrections share no line, and together give what all rounds of fixing giv
         shown.splice(first - 1, last - first + 1, ...insert);
         below = first;
       }
-      const mended = mend(text, documentOf(text), { check, unsafe: true }).text;
+      const mended = applyFixes(text, documentOf(text), { check, unsafe: true }).text;
       expect(shown.join('\n').trimEnd()).toBe(mended.trimEnd());
       if (corrections.length > 0) corrected++;
     }),

@@ -4,11 +4,11 @@ import { GameLines } from '../../src/lesson/game/lines.js';
 import { readGame } from '../../src/lesson/game/read.js';
 import { Source } from '../../src/lesson/source.js';
 import { check } from '../../src/rules/check.js';
-import { mend } from '../../src/rules/mend.js';
+import { applyFixes } from '../../src/rules/apply-fixes.js';
 import { keyOf } from '../support/answer-key.js';
 import { game } from '../support/games.js';
 import { HARD_GAME_UNITS } from '../support/hard-games.js';
-import { documentOf } from '../support/mending.js';
+import { documentOf } from '../support/fixing.js';
 import { random } from '../support/random.js';
 import { randomGame, randomLines, READ_TYPES } from '../support/random-game.js';
 import { shippedSchema } from '../support/schemas.js';
@@ -33,7 +33,7 @@ function forAll(runs, make, property) {
   }
 }
 
-/** Lines at random, or a sound game with a few lines changed. */
+/** Lines at random, or a valid game with a few lines changed. */
 function anyContent(choices, type) {
   if (choices.below(4) === 0) return randomLines(choices, 0, 25).join('\n');
   const lines = randomGame(choices, type).text.split('\n');
@@ -42,7 +42,7 @@ function anyContent(choices, type) {
   return lines.join('\n');
 }
 
-test('a sound game gives the rounds that it was written from, as text and as a tree', () => {
+test('a valid game gives the rounds that it was written from, as text and as a tree', () => {
   forAll(150, randomGame, ({ text, json }, type) => {
     const lesson = game(type, text);
     const result = compile(lesson, STRUCTURED);
@@ -65,13 +65,13 @@ test('no Game Content throws, and any gives a game that passes the schema', () =
 });
 
 function isPlayable({ type, rounds }) {
-  const isSound =
+  const isValid =
     {
       bugSpot: ({ lines }) => lines.some(({ bug }) => bug),
       tetris: ({ text }) => text !== '',
     }[type] ??
     (({ code, answers }) => code.trim() !== '' && answers.length > 1 && answers[0].text !== '');
-  return rounds.length > 0 && rounds.every(isSound);
+  return rounds.length > 0 && rounds.every(isValid);
 }
 
 test('a game that compiles can be played, and neither --fix nor the tree changes its rounds', () => {
@@ -82,7 +82,7 @@ test('a game that compiles can be played, and neither --fix nor the tree changes
     if (!json) return;
     compiled++;
     expect(isPlayable(json.game)).toBe(true);
-    const fixed = mend(lesson, documentOf(lesson), { check, unsafe: false }).text;
+    const fixed = applyFixes(lesson, documentOf(lesson), { check, unsafe: false }).text;
     expect(compile(fixed, STRUCTURED).json?.game).toEqual(json.game);
     expect(compileSync(parse(lesson)).game).toEqual(json.game);
   });

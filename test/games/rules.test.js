@@ -1,7 +1,7 @@
 import { compile } from '../../src/index.js';
 import { fenced, game, rounds } from '../support/games.js';
 import { brief, lesson, QUESTION, section } from '../support/lessons.js';
-import { mended } from '../support/mending.js';
+import { afterFixes } from '../support/fixing.js';
 import { buildHere } from '../support/pipeline.js';
 
 const FIRST = `${fenced('js', 'queue.???();')}\n\n- shift\n- pop\n\n%exp\nThe oldest leaves.\n%`;
@@ -25,9 +25,9 @@ const TETRIS = game(
 const played = (text) => compile(text, { format: 'structured' }).json?.game;
 
 /** Puts `wrong` in place of `right`. A `»` in it marks the line that must be reported. */
-function plant(sound, right, wrong) {
-  expect(sound).toContain(right);
-  const marked = sound.replace(right, () => wrong);
+function plant(valid, right, wrong) {
+  expect(valid).toContain(right);
+  const marked = valid.replace(right, () => wrong);
   const line = marked.slice(0, marked.indexOf('»')).split('\n').length;
   return { text: marked.replace('»', ''), line };
 }
@@ -115,31 +115,31 @@ const MISTAKES = [
   ['another name for the section', BUG, '## Game Content', '»## Rounds', 'error unknown-section', 'unsafe'],
 ];
 
-describe.each(MISTAKES)('%s', (_, sound, right, wrong, problem, fix) => {
+describe.each(MISTAKES)('%s', (_, valid, right, wrong, problem, fix) => {
   test('is one problem on its line, with LF or CRLF, and with a section below', () => {
-    const { text, line } = plant(sound, right, wrong);
+    const { text, line } = plant(valid, right, wrong);
     for (const each of [text, text.replaceAll('\n', '\r\n')])
       expect(brief(compile(each).problems)).toEqual([`${line} ${problem}`]);
     const { problems } = compile(`${text}\n${section('Practice', QUESTION)}\n`);
     expect(problems.map((each) => each.line)).toEqual([line]);
   });
 
-  // A "guess" is an unsafe fix that cannot know all that the sound game had, such as a fence's tag.
+  // A "guess" is an unsafe fix that cannot know all that the valid game had, such as a fence's tag.
   test(`has ${fix ? `a fix: ${fix}` : 'no fix'}`, () => {
-    const { text } = plant(sound, right, wrong);
-    expect(mended(text, false) !== text).toBe(fix === 'safe');
-    expect(mended(text, true) !== text).toBe(fix !== undefined);
-    if (fix) expect(compile(mended(text, true)).problems).toEqual([]);
-    if (fix && fix !== 'guess') expect(played(mended(text, true))).toEqual(played(sound));
+    const { text } = plant(valid, right, wrong);
+    expect(afterFixes(text, false) !== text).toBe(fix === 'safe');
+    expect(afterFixes(text, true) !== text).toBe(fix !== undefined);
+    if (fix) expect(compile(afterFixes(text, true)).problems).toEqual([]);
+    if (fix && fix !== 'guess') expect(played(afterFixes(text, true))).toEqual(played(valid));
     if (fix === 'safe' && problem.startsWith('warning'))
-      expect(played(text)).toEqual(played(sound));
+      expect(played(text)).toEqual(played(valid));
   });
 });
 
 test.each([
-  ['the sound choices', CHOICE],
-  ['the sound bugs', BUG],
-  ['the sound sides', TETRIS],
+  ['the valid choices', CHOICE],
+  ['the valid bugs', BUG],
+  ['the valid sides', TETRIS],
   ['two gaps that take one word', game('fillTheGap', `${fenced('', '??? ???')}\n\n- a\n- a\n- b`)],
   ['answers that differ in case', game('evaluateThis', `${fenced('py', '1 < 2')}\n- True\n- true`)],
   ['--- under an answer', CHOICE.replace('slice\n\n---', 'slice\n---')],
@@ -182,7 +182,7 @@ test('a game with no rounds is one error on its heading', () => {
 test('with no type, the heading is marked and the fix adds the type', () => {
   const text = TETRIS.replace('type: tetris\n', '');
   expect(brief(compile(text).problems)).toEqual(['15 error game-type']);
-  expect(mended(text, true)).toBe(TETRIS);
+  expect(afterFixes(text, true)).toBe(TETRIS);
 });
 
 test('mistakes in several rounds are all reported', () => {

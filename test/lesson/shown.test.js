@@ -3,7 +3,7 @@ import { toString } from 'mdast-util-to-string';
 import { shownText } from '../../src/lesson/shown.js';
 import { fenced, game } from '../support/games.js';
 import { practice } from '../support/lessons.js';
-import { documentOf } from '../support/mending.js';
+import { documentOf } from '../support/fixing.js';
 import { gameOf } from '../../src/lesson/game/read.js';
 import { random } from '../support/random.js';
 

@@ -13,7 +13,7 @@ const CURRICULUM = {
 const edited = (path, from, to) =>
   buildHere({ ...CURRICULUM, [path]: CURRICULUM[path].replace(from, to) });
 
-test('a sound curriculum has no problem, drafts included', () => {
+test('a valid curriculum has no problem, drafts included', () => {
   const drafts = { 'js/core/draft/push.md': lesson(), 'js/notes/README.md': '# Notes\n' };
   expect(buildHere({ ...CURRICULUM, ...drafts }).found).toEqual([]);
 });

@@ -1,20 +1,20 @@
 import { compile } from '../../src/index.js';
 import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
-import { slip, testFixes } from '../support/mending.js';
-import { testSlips, testSound } from '../support/slips.js';
+import { mistake, testFixes } from '../support/fixing.js';
+import { testMistakes, testValid } from '../support/mistakes.js';
 
 const ASK = 'The ??? item leaves first.';
 const answers = (list) => practice(`${ASK}\n\n${list}`);
 const quiz = (text) => lesson(undefined, section('Quiz', text));
-const SOUND = practice();
+const VALID = practice();
 const SPACED = answers('- oldest\n\n- newest');
 const THREE = answers('- oldest\n- newest\n- largest');
 const keyOf = (text) =>
   compile(text).json.practice.answers.flatMap(({ text, correct }) => (correct ? [text] : []));
 
 describe('a key that is not the one shown', () => {
-  const marked = (name, list) => [name, 'answer-marked', 'unsafe', answers(list), SOUND];
-  const labelled = (name, list) => [name, 'answers-labelled', 'unsafe', answers(list), SOUND];
+  const marked = (name, list) => [name, 'answer-marked', 'unsafe', answers(list), VALID];
+  const labelled = (name, list) => [name, 'answers-labelled', 'unsafe', answers(list), VALID];
   testFixes([
     marked('a ticked box', '- [ ] newest\n- [x] oldest'),
     marked('a capital tick', '- [ ] newest\n- [X] oldest'),
@@ -31,10 +31,10 @@ describe('a key that is not the one shown', () => {
       'bold labels, the wrong ones first',
       '**Incorrect answers**\n\n- newest\n\n**Correct answer**\n\n- oldest',
     ),
-    slip('an unseen line', 'answers-split', 'safe', SPACED, '- newest', '\u00a0\n\n- newest'),
-    slip('a line break', 'answers-split', 'unsafe', SPACED, '- newest', '<br>\n\n- newest'),
-    slip('a lone gap', 'gap-spare', 'unsafe', THREE, ASK, `${ASK}\n\n???`),
-    slip(
+    mistake('an unseen line', 'answers-split', 'safe', SPACED, '- newest', '\u00a0\n\n- newest'),
+    mistake('a line break', 'answers-split', 'unsafe', SPACED, '- newest', '<br>\n\n- newest'),
+    mistake('a lone gap', 'gap-spare', 'unsafe', THREE, ASK, `${ASK}\n\n???`),
+    mistake(
       'a lone gap under one in code',
       'gap-spare',
       'unsafe',
@@ -42,7 +42,7 @@ describe('a key that is not the one shown', () => {
       '- a',
       '???\n\n- a',
     ),
-    slip(
+    mistake(
       'one of two right answers again',
       'answer-repeated',
       'unsafe',
@@ -50,8 +50,8 @@ describe('a key that is not the one shown', () => {
       /$/,
       '- a\n',
     ),
-    slip('the right answer again', 'answer-repeated', 'unsafe', SOUND, /$/, '- oldest\n'),
-    slip('a wrong answer again', 'answer-repeated', 'unsafe', SOUND, /$/, '- newest\n'),
+    mistake('the right answer again', 'answer-repeated', 'unsafe', VALID, /$/, '- oldest\n'),
+    mistake('a wrong answer again', 'answer-repeated', 'unsafe', VALID, /$/, '- newest\n'),
     [
       'two in a Quiz',
       'quiz-two-questions',
@@ -75,9 +75,9 @@ describe('a key that is not the one shown', () => {
 describe('gaps and bullets', () => {
   const negative = answers('- -1\n- 0');
   testFixes([
-    slip('two marks', 'gap-two-marks', 'unsafe', SOUND, '???', '??'),
-    slip('a blank', 'gap-missing', 'unsafe', SOUND, '???', '____'),
-    slip(
+    mistake('two marks', 'gap-two-marks', 'unsafe', VALID, '???', '??'),
+    mistake('a blank', 'gap-missing', 'unsafe', VALID, '???', '____'),
+    mistake(
       'no gap',
       'gap-missing',
       'unsafe',
@@ -85,7 +85,7 @@ describe('gaps and bullets', () => {
       '???\n\n',
       '',
     ),
-    slip('a spare gap below the answers', 'text-after-answers', 'unsafe', SOUND, /$/, '\n???\n'),
+    mistake('a spare gap below the answers', 'text-after-answers', 'unsafe', VALID, /$/, '\n???\n'),
     [
       'the only gap below the answers',
       'text-after-answers',
@@ -99,12 +99,12 @@ describe('gaps and bullets', () => {
       'absent',
       practice('Add these up:\n\n- 1\n- 2\n\n???'),
     ],
-    slip('a gap in code', 'gap-in-inline-code', 'unsafe', SOUND, '???', '`???`'),
-    slip('no space', 'answer-bullet', 'unsafe', THREE, '- newest', '-newest'),
-    slip('a sign or a bullet', 'answer-bullet', 'unsafe', negative, '- -1', '-1'),
-    slip('a letter', 'answer-bullet', 'unsafe', answers('- B\n- A'), '- B', '-B'),
-    slip('another bullet', 'answers-mixed-bullets', 'safe', THREE, '- oldest', '* oldest'),
-    slip('numbers', 'answers-missing', 'unsafe', SOUND, /- (oldest\n)- /, '1. $12. '),
+    mistake('a gap in code', 'gap-in-inline-code', 'unsafe', VALID, '???', '`???`'),
+    mistake('no space', 'answer-bullet', 'unsafe', THREE, '- newest', '-newest'),
+    mistake('a sign or a bullet', 'answer-bullet', 'unsafe', negative, '- -1', '-1'),
+    mistake('a letter', 'answer-bullet', 'unsafe', answers('- B\n- A'), '- B', '-B'),
+    mistake('another bullet', 'answers-mixed-bullets', 'safe', THREE, '- oldest', '* oldest'),
+    mistake('numbers', 'answers-missing', 'unsafe', VALID, /- (oldest\n)- /, '1. $12. '),
   ]);
 });
 
@@ -198,7 +198,7 @@ describe('the rule comment', () => {
   test('cannot lower a required rule', () => {
     const { json, problems } = commented(
       '# compile-json: off unknown-section',
-      SOUND.replace('Practice', 'Practce'),
+      VALID.replace('Practice', 'Practce'),
     );
     expect(brief(problems)).toEqual(['3 warning rule-comment', '16 error unknown-section']);
     expect(json).toBeUndefined();
@@ -221,7 +221,7 @@ describe('a comment that says which answer is correct', () => {
   ];
   const calledCorrect =
     'calls this answer correct, but the order makes it wrong: the answer key is "new"';
-  testSlips('answer-comment', places, [
+  testMistakes('answer-comment', places, [
     ['- new\n→- old <!-- correct -->', calledCorrect],
     ['- new\n\n→- old<!--Right answer!-->\n\n- big', calledCorrect],
     ['- new\n→- old <!-- <- this one -->', calledCorrect],
@@ -233,7 +233,7 @@ describe('a comment that says which answer is correct', () => {
     ['- new\n- big\n→- old\n\n<!-- correct: C -->', calledCorrect],
     ['→- new <!-- wrong -->\n- old', 'calls this answer wrong, but the order makes it correct'],
   ]);
-  testSound(places, [
+  testValid(places, [
     '- old <!-- correct -->\n- new <!-- wrong -->',
     '- old\n<!-- correct -->\n- new',
     '- old\n<!-- wrong -->\n- new',
@@ -256,7 +256,7 @@ describe('a comment that says which answer is correct', () => {
 
   test('the JSON is as if the comment were not there', () => {
     expect(compile(answers('- oldest\n- newest <!-- correct -->')).json).toEqual(
-      compile(SOUND).json,
+      compile(VALID).json,
     );
   });
 });

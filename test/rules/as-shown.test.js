@@ -1,15 +1,15 @@
-/** Slips after which a lesson compiles, and a learner sees something else than was typed. */
+/** Mistakes after which a lesson compiles, and a learner sees something else than was typed. */
 import { fenced } from '../support/games.js';
 import { lesson, practice } from '../support/lessons.js';
-import { slip, testFixes } from '../support/mending.js';
+import { mistake, testFixes } from '../support/fixing.js';
 import { inAnswer, inContent, inGameAnswer, inYaml } from '../support/places.js';
-import { testSlips, testSound, unsafe } from '../support/slips.js';
+import { testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const inCode = (text, words) => [text, words, unsafe(`\`${text}\``)];
 const inAnswers = (text) => practice(`Take ???.\n\n${text}`);
 
 describe('answers', () => {
-  testSlips(
+  testMistakes(
     'answer-bare-marker',
     [inAnswer, inGameAnswer],
     [
@@ -20,12 +20,12 @@ describe('answers', () => {
       inCode('\\d+\\+', 'drops a backslash'),
     ],
   );
-  testSlips(
+  testMistakes(
     'answer-bare-marker',
     [inAnswer],
     [inCode('# of jobs', 'a heading'), inCode('+ 1', 'a list')],
   );
-  testSlips(
+  testMistakes(
     'answer-order',
     [inAnswer, inGameAnswer],
     [
@@ -38,9 +38,9 @@ describe('answers', () => {
       'Answers A, B and C are correct',
     ].map((text) => [text, 'points at nothing']),
   );
-  testSound([inAnswer], ['The first option', 'Both 1 and 2']);
-  testSound([inAnswers], ['- a: 1\n- b: 2', '- 1: one\n- 2: two']);
-  testSlips(
+  testValid([inAnswer], ['The first option', 'Both 1 and 2']);
+  testValid([inAnswers], ['- a: 1\n- b: 2', '- 1: one\n- 2: two']);
+  testMistakes(
     'answer-order',
     [inAnswers],
     [
@@ -51,13 +51,13 @@ describe('answers', () => {
       ['→- Option 1: old\n- Option 2: new', 'these labels'],
     ],
   );
-  testSlips(
+  testMistakes(
     'answer-marked',
     [inAnswers],
     [['→- [ ] old\n- [ ] new', 'these boxes', unsafe('- old\n- new')]],
   );
   testFixes([
-    slip(
+    mistake(
       'a zero-width space',
       'answer-repeated',
       'unsafe',
@@ -65,9 +65,16 @@ describe('answers', () => {
       /$/,
       '- o\u200bld\n',
     ),
-    slip('an escape', 'answer-repeated', 'unsafe', inAnswers('- `a_b`\n- new'), /$/, '- a\\_b\n'),
+    mistake(
+      'an escape',
+      'answer-repeated',
+      'unsafe',
+      inAnswers('- `a_b`\n- new'),
+      /$/,
+      '- a\\_b\n',
+    ),
   ]);
-  testSound(
+  testValid(
     [inAnswer, inGameAnswer],
     [
       '2 * 3 * 4',
@@ -82,7 +89,7 @@ describe('answers', () => {
       '#1',
     ],
   );
-  testSound(
+  testValid(
     [practice],
     [
       'Set A is small, B is large. Take ???.\n\n- Both A and B\n- Neither',
@@ -93,16 +100,16 @@ describe('answers', () => {
 
 describe('brackets in code', () => {
   const code = (language, text) => inContent(fenced(language, text));
-  const slips = (language, ...rows) =>
-    testSlips('code-brackets', [(text) => code(language, text)], rows);
-  const sound = (language, ...texts) => testSound([(text) => code(language, text)], texts);
-  slips(
+  const mistakes = (language, ...rows) =>
+    testMistakes('code-brackets', [(text) => code(language, text)], rows);
+  const valid = (language, ...texts) => testValid([(text) => code(language, text)], texts);
+  mistakes(
     'js',
     ['a(b(1);', 'this ( never closes'],
     ['a();\n→b());', 'this ) closes nothing'],
     ['if (a) {\n→  b[0;\n}', 'this [ never closes'],
   );
-  slips(
+  mistakes(
     'python',
     ['print(")", a  # )', 'this ( never closes'],
     ['print("Loading..."', 'this ( never closes'],
@@ -110,17 +117,17 @@ describe('brackets in code', () => {
     ['>>> a\n1\n→>>> len(a\n', 'this ( never closes'],
   );
   for (const tag of ['python3', 'c++', 'C#', 'golang', 'kt', 'rs', 'mysql', 'jsx'])
-    slips(tag, ['a(b(1);', 'this ( never closes']);
-  slips('rust', ["fn a<'b>(c: &'b str {}", 'this ( never closes']);
-  sound('python', '>>> pd.Interval(0, 5)\n(0, 5]', '>>> f(1,\n... 2)');
-  sound('r', '> cut(3,\n+ c(0, 5))\n[1] (0,5]');
-  sound('jsx', 'const a = (\n  <p>\n    Hi :)\n  </p>\n);', 'if (a > b) // ends with </p>');
-  sound('rust', 'let a = r#"("b"#;', 'let a = "(\n";');
-  sound('lua', 'a = [==[ ]] ( ]==]');
-  sound('csharp', '#region 1) Fields');
-  sound('sql', 'SELECT (SELECT a FROM #b);', "SELECT (a #> '{b}');", 'SELECT 1; # :)');
-  slips('css', ['→p {\n  top: 0;', 'this { never closes']);
-  sound(
+    mistakes(tag, ['a(b(1);', 'this ( never closes']);
+  mistakes('rust', ["fn a<'b>(c: &'b str {}", 'this ( never closes']);
+  valid('python', '>>> pd.Interval(0, 5)\n(0, 5]', '>>> f(1,\n... 2)');
+  valid('r', '> cut(3,\n+ c(0, 5))\n[1] (0,5]');
+  valid('jsx', 'const a = (\n  <p>\n    Hi :)\n  </p>\n);', 'if (a > b) // ends with </p>');
+  valid('rust', 'let a = r#"("b"#;', 'let a = "(\n";');
+  valid('lua', 'a = [==[ ]] ( ]==]');
+  valid('csharp', '#region 1) Fields');
+  valid('sql', 'SELECT (SELECT a FROM #b);', "SELECT (a #> '{b}');", 'SELECT 1; # :)');
+  mistakes('css', ['→p {\n  top: 0;', 'this { never closes']);
+  valid(
     'js',
     "a('(', `[${b}`); // :)",
     'a.split(/[(]/);',
@@ -130,10 +137,10 @@ describe('brackets in code', () => {
     '1) a();\n2) b();',
     'a(; // SyntaxError',
   );
-  sound('python', '"""\n(\n"""', "print('it\\'s (')");
-  sound('bash', 'case $a in\n  b) ls;;\nesac');
-  sound('', 'a :)');
-  testSound(
+  valid('python', '"""\n(\n"""', "print('it\\'s (')");
+  valid('bash', 'case $a in\n  b) ls;;\nesac');
+  valid('', 'a :)');
+  testValid(
     [inContent],
     [
       `${fenced('js', 'if (a) {')}\n\nThen:\n\n${fenced('js', '  b();\n}')}`,
@@ -143,12 +150,12 @@ describe('brackets in code', () => {
   );
 
   const asked = (text, answer) => `${fenced('js', text)}\n\n${answer}\n- other`;
-  testSlips(
+  testMistakes(
     'code-brackets',
     [practice],
     [[asked('→log(???)', '- `size(`'), 'With the correct answer filled in']],
   );
-  testSound(
+  testValid(
     [practice],
     [
       asked('log(???', '- `size())`'),
@@ -157,24 +164,24 @@ describe('brackets in code', () => {
       asked('// ???', '- “a”'),
     ],
   );
-  testSlips(
+  testMistakes(
     'code-curly-quotes',
     [practice],
     [[asked('a = ???;', '→- “b”'), 'curly quotes', unsafe(asked('a = ???;', '- "b"'))]],
   );
-  testSlips(
+  testMistakes(
     'look-alike',
     [(text) => code('python', text), (text) => code('', text)],
     [['if a:\n→\u00a0\u00a0b()', 'fails when it is copied', unsafe('if a:\n  b()')]],
   );
-  sound('python', 'print("1\u00a0km")');
+  valid('python', 'print("1\u00a0km")');
 });
 
 const TABLE = '| A | B |\n| --- | --- |\n| 1 | 2 |';
 const PICTURE = '[A queue](https://example.org/queue.png)';
 const LINK = "links:\n  - '[Queues](https://example.com/queues)'";
 testFixes([
-  slip(
+  mistake(
     'a divider under the heading',
     'section-rule-malformed',
     'unsafe',
@@ -182,7 +189,7 @@ testFixes([
     'First',
     '---\n\nFirst',
   ),
-  slip(
+  mistake(
     'text under a table',
     'table-pipe',
     'unsafe',
@@ -190,12 +197,12 @@ testFixes([
     '\n\nText',
     '\nText',
   ),
-  slip('a picture with no !', 'link-address', 'unsafe', lesson(`!${PICTURE}`), '![', '['),
-  slip('no links', 'link-key', 'unsafe', lesson(), 'enki', 'enki\nlinks:'),
+  mistake('a picture with no !', 'link-address', 'unsafe', lesson(`!${PICTURE}`), '![', '['),
+  mistake('no links', 'link-key', 'unsafe', lesson(), 'enki', 'enki\nlinks:'),
   ["a template's link", 'link-url', 'absent', inYaml(LINK.replace('/queues', ''))],
 ]);
-testSound(
+testValid(
   [inContent],
   [`See ${PICTURE} here.`, `- ${PICTURE}`, '[Logo](https://example.org/wiki/File:A.png)'],
 );
-testSound([inYaml], [LINK, 'links: []']);
+testValid([inYaml], [LINK, 'links: []']);

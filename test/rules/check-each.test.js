@@ -1,6 +1,6 @@
 import { check, checkAll } from '../../src/rules/check.js';
 import { plainProblem } from '../../src/rules/problem.js';
-import { documentOf } from '../support/mending.js';
+import { documentOf } from '../support/fixing.js';
 import { random } from '../support/random.js';
 import { randomLesson } from '../support/random-lesson.js';
 

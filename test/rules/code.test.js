@@ -3,31 +3,31 @@ import { compile } from '../../src/index.js';
 import { fenced } from '../support/games.js';
 import { lesson } from '../support/lessons.js';
 import { ANYWHERE, inAnswer } from '../support/places.js';
-import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
+import { safe, testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 describe('languages', () => {
-  const slip = (typed, meant, fix) => [
+  const mistake = (typed, meant, fix) => [
     `→${fenced(typed, 'a')}`,
     `Did you mean "${meant}"?`,
     fix(fenced(meant, 'a')),
   ];
-  testSlips('code-language', ANYWHERE, [
-    slip('javascrpt', 'javascript', safe),
-    slip('pyhton', 'python', safe),
-    slip('Python', 'python', safe),
-    slip('SQL', 'sql', safe),
-    slip('plain_text', 'plain-text', safe),
-    slip('javscrpt', 'javascript', unsafe),
-    slip('phyton', 'python', unsafe),
-    slip('bask', 'bash', unsafe),
+  testMistakes('code-language', ANYWHERE, [
+    mistake('javascrpt', 'javascript', safe),
+    mistake('pyhton', 'python', safe),
+    mistake('Python', 'python', safe),
+    mistake('SQL', 'sql', safe),
+    mistake('plain_text', 'plain-text', safe),
+    mistake('javscrpt', 'javascript', unsafe),
+    mistake('phyton', 'python', unsafe),
+    mistake('bask', 'bash', unsafe),
     ['→~~~ Kotlin title\na\n~~~', '"kotlin"', safe('~~~ kotlin title\na\n~~~')],
   ]);
-  testSound(
+  testValid(
     ANYWHERE,
     ['', 'python3', 'mermaid', 'jsp', 'c++', 'js{2}'].map((tag) => fenced(tag, 'a')),
   );
 
-  test('no language that Prism colours is taken for a slip', () => {
+  test('no language that Prism colours is taken for a typo', () => {
     const reported = refractor
       .listLanguages()
       .filter((tag) => compile(lesson(fenced(tag, 'a'))).problems.length > 0);
@@ -36,25 +36,25 @@ describe('languages', () => {
 });
 
 describe('curly quotes', () => {
-  const slip = (tag, typed, meant) => [
+  const mistake = (tag, typed, meant) => [
     fenced(tag, `→${typed}`),
     'straight',
     unsafe(fenced(tag, meant)),
   ];
-  testSlips('code-curly-quotes', ANYWHERE, [
-    slip('python', 'a = “b”', 'a = "b"'),
-    slip('python', 'a = "b”', 'a = "b"'),
-    slip('python', 'return ‘b’  # it’s “b”', "return 'b'  # it’s “b”"),
-    slip('js', 'say(“it’s b”, "“c”");', 'say("it’s b", "“c”");'),
-    slip('bash', 'echo “b”', 'echo "b"'),
-    slip('sql', 'WHERE a LIKE ‘b%’', "WHERE a LIKE 'b%'"),
-    slip('html', '<a href=”#”>“b”</a>', '<a href="#">“b”</a>'),
-    slip('yaml', 'a: “b”', 'a: "b"'),
-    slip('', 'require(‘fs’)', "require('fs')"),
+  testMistakes('code-curly-quotes', ANYWHERE, [
+    mistake('python', 'a = “b”', 'a = "b"'),
+    mistake('python', 'a = "b”', 'a = "b"'),
+    mistake('python', 'return ‘b’  # it’s “b”', "return 'b'  # it’s “b”"),
+    mistake('js', 'say(“it’s b”, "“c”");', 'say("it’s b", "“c”");'),
+    mistake('bash', 'echo “b”', 'echo "b"'),
+    mistake('sql', 'WHERE a LIKE ‘b%’', "WHERE a LIKE 'b%'"),
+    mistake('html', '<a href=”#”>“b”</a>', '<a href="#">“b”</a>'),
+    mistake('yaml', 'a: “b”', 'a: "b"'),
+    mistake('', 'require(‘fs’)', "require('fs')"),
     ['Call `say(“b”)` to say “b”.', 'straight', unsafe('Call `say("b")` to say “b”.')],
   ]);
-  testSlips('code-curly-quotes', [inAnswer], [['`‘b’`', 'straight', unsafe("`'b'`")]]);
-  testSound(ANYWHERE, [
+  testMistakes('code-curly-quotes', [inAnswer], [['`‘b’`', 'straight', unsafe("`'b'`")]]);
+  testValid(ANYWHERE, [
     fenced('python', '# it’s “b”\na = "baker’s “b”"\n"""\n“b”\n"""'),
     fenced('js', '/* “a”\n“b” */\nsay(`\n“c”`); // ‘d’'),
     fenced('js', 'a.replace(/[“”]/g, b);'),

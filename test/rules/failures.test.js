@@ -4,7 +4,7 @@ import { check, checkAll, runnerOf } from '../../src/rules/check.js';
 import { HOME_URL } from '../../src/version.js';
 import { failuresAmong } from '../support/failures.js';
 import { brief, lesson } from '../support/lessons.js';
-import { documentOf } from '../support/mending.js';
+import { documentOf } from '../support/fixing.js';
 
 function fail() {
   throw new TypeError('No such\nthing');

@@ -1,7 +1,7 @@
 /** The code of a question, once its correct answers are in its gaps. */
 import { fenced, game } from '../support/games.js';
 import { practice } from '../support/lessons.js';
-import { testSlips, testSound } from '../support/slips.js';
+import { testMistakes, testValid } from '../support/mistakes.js';
 
 const PLACES = [practice, (round) => game('fillTheGap', round)];
 const asked = (tag, code, ...answers) =>
@@ -9,7 +9,7 @@ const asked = (tag, code, ...answers) =>
 
 describe('an answer that doubles the code beside its gap', () => {
   const doubles = (words, ...question) => [asked(...question).replace('\n- ', '\n→- '), words];
-  testSlips('answer-doubles-code', PLACES, [
+  testMistakes('answer-doubles-code', PLACES, [
     doubles('"jobs.shift();;"', 'js', 'jobs.???;', 'shift();'),
     doubles('have ";"', 'java', 'for (Job j : jobs) ???;', 'run(j);'),
     doubles('"jobs..pop()"', 'python', 'jobs.???()', '.pop'),
@@ -27,7 +27,7 @@ describe('an answer that doubles the code beside its gap', () => {
     doubles('already stands in quotes', 'js', 'get("???")', '"name"'),
     doubles('makes <<ul>>', 'html', '<???>', '<ul>'),
   ]);
-  testSound(PLACES, [
+  testValid(PLACES, [
     asked('c', 'for (int i = size(); ???; i--) take();', ';'),
     asked('go', 'for i := 0;??? i++ {}', ';'),
     asked('bash', 'case $1 in a) ???; esac', 'take;'),
@@ -52,12 +52,12 @@ describe('an answer that doubles the code beside its gap', () => {
 });
 
 describe('code whose line starts like the label of an option', () => {
-  testSound(PLACES, [asked('js', '???(b +\na) * 2', 'take')]);
+  testValid(PLACES, [asked('js', '???(b +\na) * 2', 'take')]);
 });
 
 describe('code that a question asks to judge', () => {
   const broken = fenced('java', 'take(job;');
-  testSound(
+  testValid(
     [practice],
     [
       `Which of these runs?\n\nLook closely.\n\n${fenced('java', 'take(job);')}\n\n${broken}\n\n???\n\n- the upper\n- the lower`,
@@ -66,7 +66,7 @@ describe('code that a question asks to judge', () => {
       `What happens?\n\n${broken}\n\n???\n\n- It does not compile\n- It takes the job`,
     ],
   );
-  testSlips(
+  testMistakes(
     'code-brackets',
     [practice],
     [

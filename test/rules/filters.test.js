@@ -4,8 +4,8 @@ import { plainProblem } from '../../src/rules/problem.js';
 import { wellFormedProse } from '../../src/rules/prose/filters.js';
 import { failuresAmong } from '../support/failures.js';
 import { lesson } from '../support/lessons.js';
-import { documentOf } from '../support/mending.js';
-import { USUAL_LESSONS, withOneKeySlipped } from '../support/one-slip.js';
+import { documentOf } from '../support/fixing.js';
+import { USUAL_LESSONS, withOneTypo } from '../support/one-typo.js';
 import { ANYWHERE, IN_EXPLANATIONS, inAnswer, inContent, inYaml } from '../support/places.js';
 import { random } from '../support/random.js';
 import { randomLesson } from '../support/random-lesson.js';
@@ -141,11 +141,9 @@ const FORMS = {
 test.each([
   ["the rules' examples", () => examples],
   [
-    'those with one key slipped',
+    'those with one typo',
     () =>
-      [...examples, ...USUAL_LESSONS].flatMap((text) =>
-        times(20, () => withOneKeySlipped(text, dice)),
-      ),
+      [...examples, ...USUAL_LESSONS].flatMap((text) => times(20, () => withOneTypo(text, dice))),
   ],
   ['random lessons', () => times(200, () => randomLesson(dice))],
   ['random front matter', () => times(300, () => inYaml(randomYaml(dice)))],

@@ -4,40 +4,40 @@ import { Source } from '../../src/lesson/source.js';
 import { check } from '../../src/rules/check.js';
 import { Draft } from '../../src/rules/draft.js';
 import { compatible } from '../../src/rules/fixes/trial.js';
-import { editText, mend } from '../../src/rules/mend.js';
+import { editText, applyFixes } from '../../src/rules/apply-fixes.js';
 import { lesson, practice, QUESTION, section } from '../support/lessons.js';
-import { documentOf, mended } from '../support/mending.js';
+import { documentOf, afterFixes } from '../support/fixing.js';
 
 const fixOf = (text, rule) => compile(text).problems.find((problem) => problem.rule === rule).fix;
-const SLIP = 'The ??? item leaves.\n\n- oldest\n-`newest`';
+const MISTAKE = 'The ??? item leaves.\n\n- oldest\n-`newest`';
 const edit = (line, deleteCount, ...insert) => ({
   fix: { safe: true, edits: [{ line, deleteCount, insert }] },
 });
 
-test('a slip that is certain alone is a guess below an open fence', () => {
-  expect(fixOf(practice(SLIP), 'answer-bullet').safe).toBe(true);
-  const text = lesson('```js\nshift();', section('Practice', SLIP));
+test('a mistake that is certain alone is a guess below an open fence', () => {
+  expect(fixOf(practice(MISTAKE), 'answer-bullet').safe).toBe(true);
+  const text = lesson('```js\nshift();', section('Practice', MISTAKE));
   expect(fixOf(text, 'answer-bullet').safe).toBe(false);
-  expect(mended(text)).toBe(text);
+  expect(afterFixes(text)).toBe(text);
 });
 
 test('a guess in one section makes guesses there, and not in the next', () => {
-  const text = lesson('Text.', section('Homework', SLIP), section('Revision', SLIP));
+  const text = lesson('Text.', section('Homework', MISTAKE), section('Revision', MISTAKE));
   const guessed = lesson(
     'Text.',
     '---\n\n### Exercise\n\n##\u00a0More\n\nText.',
-    section('Revision', SLIP),
+    section('Revision', MISTAKE),
   );
   expect(fixOf(text, 'answer-bullet').safe).toBe(true);
   expect(fixOf(guessed, 'answer-bullet').safe).toBe(true);
-  const inGuessed = lesson('Text.', `## Practice\n\n${SLIP.replace('???', 'first')}`);
+  const inGuessed = lesson('Text.', `## Practice\n\n${MISTAKE.replace('???', 'first')}`);
   expect(fixOf(inGuessed, 'section-rule-missing').safe).toBe(false);
   expect(fixOf(inGuessed, 'answer-bullet').safe).toBe(false);
 });
 
 test('a fix that rests on a safe one is safe, and both are applied', () => {
-  const text = lesson(undefined, section('Practce', SLIP));
-  expect(mended(text)).toBe(practice(SLIP.replace('-`', '- `')));
+  const text = lesson(undefined, section('Practce', MISTAKE));
+  expect(afterFixes(text)).toBe(practice(MISTAKE.replace('-`', '- `')));
 });
 
 test('no fix is offered on a line that a repair has changed, or across one that it took out', () => {
@@ -59,17 +59,17 @@ test('words that a repair invents never reach the file', () => {
     '# Queues\n',
     lesson('A[1].', section('Footnotes', '[1]: https://example.org')),
   ])
-    expect(mended(text, true)).toBe(text);
+    expect(afterFixes(text, true)).toBe(text);
 });
 
 test('neither side of a merge conflict is chosen', () => {
   const text = lesson('<<<<<<< HEAD\nOne.\n=======\nTwo.\n>>>>>>> other');
-  expect(mended(text, true)).toBe(text);
+  expect(afterFixes(text, true)).toBe(text);
 });
 
 test('a name that another section has is not given twice', () => {
   const text = lesson('Text.', section('Revsion', QUESTION), section('Revison', QUESTION));
-  expect(mended(text)).toBe(text.replace('Revsion', 'Revision'));
+  expect(afterFixes(text)).toBe(text.replace('Revsion', 'Revision'));
 });
 
 test('a YAML fix is offered only if the YAML then reads', () => {
@@ -89,18 +89,18 @@ test('of two fixes on one line, the first is applied', () => {
 
 test('a fix that never settles leaves the text as it was', () => {
   const endless = () => [{ line: 1, ...edit(1, 0, 'x') }];
-  expect(mend('a', documentOf('a'), { check: endless })).toEqual({
+  expect(applyFixes('a', documentOf('a'), { check: endless })).toEqual({
     text: 'a',
-    mended: [],
+    fixed: [],
     isSettled: false,
   });
 });
 
-test('a rule that is off mends nothing', () => {
-  const text = practice(SLIP);
+test('a rule that is off fixes nothing', () => {
+  const text = practice(MISTAKE);
   const levels = new Map([['answer-bullet', 'off']]);
   expect(
-    mend(text, documentOf(text), { check: (document) => check(document, { levels }) }).text,
+    applyFixes(text, documentOf(text), { check: (document) => check(document, { levels }) }).text,
   ).toBe(text);
 });
 

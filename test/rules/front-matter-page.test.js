@@ -17,7 +17,7 @@ test('the page is generated from the names as they are', () => {
   expect(names.filter((name) => !PAGES[PAGE].includes(`\`${name}\``))).toEqual([]);
 });
 
-test('its front matter and its config are sound', () => {
+test('its front matter and its config are valid', () => {
   const [frontMatter, rubric, starter, config] = codeBlocks(PAGE).map(({ code }) => code);
   expect(compile(inYamlOfPractice(frontMatter)).problems).toEqual([]);
   expect(compile(inYamlOfPractice(starter)).problems).toEqual([]);

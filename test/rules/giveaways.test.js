@@ -2,7 +2,7 @@
 import { compile } from '../../src/index.js';
 import { fenced, game } from '../support/games.js';
 import { freeForm, lesson, practice, section } from '../support/lessons.js';
-import { testSlips, testSound } from '../support/slips.js';
+import { testMistakes, testValid } from '../support/mistakes.js';
 
 const LONG = 'Each job waits for all that came before it';
 
@@ -13,11 +13,11 @@ describe('the length of the correct answer', () => {
     (answers) => lesson(undefined, section('Quiz', `### Why is it fair?\n\n${answers}`)),
     (answers) => game('evaluateThis', `${fenced('js', 'take()')}\n\n${answers}`),
   ];
-  testSlips('answer-giveaway', PLACES, [
+  testMistakes('answer-giveaway', PLACES, [
     [`- ${LONG}\n- It is fast\n- It is small`, 'has 42 characters and no wrong one has over 11'],
     [`- \`${LONG}\`\n- \`${'x'.repeat(21)}\``, 'over 21'],
   ]);
-  testSound(PLACES, [
+  testValid(PLACES, [
     `- ${LONG}\n- It is fast\n- ${'x'.repeat(22)}`,
     `- It is fast\n- ${LONG}`,
     '- It keeps the order\n- Luck',
@@ -26,8 +26,8 @@ describe('the length of the correct answer', () => {
     '- TypeError: jobs is not iterable in this place\n- 3',
     "- 'first', 'second', 'third', 'fourth'\n- 'first'",
   ]);
-  testSound([practice], [`??? and ???\n\n- ${LONG}\n- so on\n- no more`]);
-  testSound(
+  testValid([practice], [`??? and ???\n\n- ${LONG}\n- so on\n- no more`]);
+  testValid(
     [(answer) => freeForm().replace('It keeps the order.', answer)],
     [`${LONG}, however short it is.`],
   );
@@ -47,7 +47,7 @@ test.each([
 describe('hints', () => {
   const hinted = (hint) =>
     `acceptedAnswers: [FIFO, No job is passed over.]\nhints:\n  - Think.\n→  - ${hint}`;
-  testSlips(
+  testMistakes(
     'question-rubric',
     [freeForm],
     [
@@ -58,7 +58,7 @@ describe('hints', () => {
       [hinted('FIFO.'), 'on line 7'],
     ],
   );
-  testSound(
+  testValid(
     [freeForm],
     [
       'What does it keep?',

@@ -3,12 +3,12 @@ import { compile } from '../../src/index.js';
 import { fenced } from '../support/games.js';
 import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
 import { IN_EXPLANATIONS, inAnswer, inContent, inGameAnswer } from '../support/places.js';
-import { testSlips, testSound, unsafe } from '../support/slips.js';
+import { testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 describe('a headline that goes on below', () => {
   const inQuiz = (text) => lesson(undefined, section('Quiz', `${text}\n\n${QUESTION}`));
   const split = (typed, joined) => [typed, 'stops in mid-sentence', unsafe(joined)];
-  testSlips(
+  testMistakes(
     'headline-split',
     [inQuiz],
     [
@@ -25,7 +25,7 @@ describe('a headline that goes on below', () => {
     const { problems } = compile(inQuiz('### Do you know the\n\n<ol>\n\nelement?'));
     expect(brief(problems)).toEqual(['17 warning headline-split', '19 warning tag-in-prose']);
   });
-  testSound(
+  testValid(
     [inQuiz],
     [
       '### Do you know queues?\n\nnpm has one.',
@@ -42,7 +42,7 @@ describe('a headline that goes on below', () => {
 describe('text that stands twice', () => {
   const TEXT = 'The oldest job always runs first.';
   const STEP = `${TEXT}\n\n${fenced('js', 'take();')}`;
-  testSlips(
+  testMistakes(
     'text-repeated',
     [inContent, IN_EXPLANATIONS[0]],
     [
@@ -58,7 +58,7 @@ describe('text that stands twice', () => {
       [`${TEXT}\n→${TEXT}`, 'sentence repeats', unsafe(TEXT)],
     ],
   );
-  testSound(
+  testValid(
     [inContent],
     [
       'Take one.\n\nTake one.',
@@ -70,7 +70,7 @@ describe('text that stands twice', () => {
       'Call `push` to add a job. Call `fill` to add a job.',
     ],
   );
-  testSound(
+  testValid(
     [practice],
     [
       'The next job to run is ???.\n\nThe next job to run is ???.\n\n- a\n- b',
@@ -80,7 +80,7 @@ describe('text that stands twice', () => {
 });
 
 describe('a gap mark in an answer', () => {
-  testSlips(
+  testMistakes(
     'gap-in-inline-code',
     [inAnswer, inGameAnswer],
     [
@@ -88,8 +88,8 @@ describe('a gap mark in an answer', () => {
       ['call `take(???)`', 'An answer has no gaps'],
     ],
   );
-  testSound([inAnswer, inGameAnswer], ['`a ?? b`', '`<job at 0x????????>`']);
-  testSound(
+  testValid([inAnswer, inGameAnswer], ['`a ?? b`', '`<job at 0x????????>`']);
+  testValid(
     [(content) => inAnswer('`job???`').replace('First in, first out.', content)],
     ['A wildcard stands for a letter.', 'Write `???` for what is not there yet.'],
   );

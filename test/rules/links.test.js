@@ -1,14 +1,14 @@
 import { compile } from '../../src/index.js';
 import { brief, lesson, practice, section } from '../support/lessons.js';
 import { ANYWHERE, inAnswer, inContent } from '../support/places.js';
-import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
+import { safe, testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const URL = 'https://example.org/a';
 const LINK = `See [the guide](${URL}).`;
 const IMAGE = `![A queue](${URL}.png)`;
 
 describe('brackets', () => {
-  testSlips('link-brackets', ANYWHERE, [
+  testMistakes('link-brackets', ANYWHERE, [
     [`See [the guide][${URL}].`, 'round brackets', safe(LINK)],
     [`![A queue][${URL}.png]`, '![description](address)', safe(IMAGE)],
     [`See [\`pop\`][${URL}].`, 'round brackets', safe(`See [\`pop\`](${URL}).`)],
@@ -41,7 +41,7 @@ describe('brackets', () => {
     ['See {a}(example.net/b).', 'square brackets', unsafe('See [a](https://example.net/b).')],
     [`!(${URL}.png)`, 'description', unsafe(`![](${URL}.png)`)],
   ]);
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     `${LINK} ${IMAGE} [${IMAGE}](${URL})`,
     `See the guide (${URL}), ${URL} or [${URL}].`,
     `See [${URL}](${URL} "A title") and [b](<${URL} b>).`,
@@ -52,11 +52,11 @@ describe('brackets', () => {
     `Type \\[name](${URL}).`,
     `It is fair (see [a](${URL})).`,
   ]);
-  testSound([(text) => lesson(text, section('Footnotes', '[1: A]\nB.'))], [`A queue[1] (${URL}).`]);
+  testValid([(text) => lesson(text, section('Footnotes', '[1: A]\nB.'))], [`A queue[1] (${URL}).`]);
 });
 
 describe('addresses', () => {
-  testSlips('link-address', ANYWHERE, [
+  testMistakes('link-address', ANYWHERE, [
     ['![A queue](#)', 'This image has no address'],
     ['See [the guide]().', 'This link has no address'],
     ['See [the guide](link).', '"link" is not a web address'],
@@ -84,7 +84,7 @@ describe('addresses', () => {
     ],
     ['See [a].\n\n→[a]: example.org/a', 'https://', unsafe(`See [a].\n\n[a]: ${URL}`)],
   ]);
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     `See [a](${URL}_(b)), [c](${URL}_\\(d\\)) and [e](http://localhost:3000).`,
     'Write [us](mailto:a@example.org) or <a@example.org>.',
     'See [queue](enki.com/glossary/general/queue).',
@@ -94,7 +94,7 @@ describe('addresses', () => {
 
 describe('references', () => {
   const definedBelow = (text) => lesson(text, section('Exercise', `Build.\n\n[Guide]: ${URL}`));
-  testSlips(
+  testMistakes(
     'link-reference',
     [definedBelow],
     [
@@ -104,16 +104,16 @@ describe('references', () => {
       ['![A queue][guide]', 'shown alone', unsafe(`![A queue](${URL})`)],
     ],
   );
-  testSound(
+  testValid(
     [definedBelow],
     ['Type `[guide]` or \\[guide].', `See [guide].\n\n[guide]: ${URL}`, `See [guide](${URL}).`],
   );
-  testSlips('link-reference', ANYWHERE, [
+  testMistakes('link-reference', ANYWHERE, [
     ['See [the guide][guide].', 'Nothing defines "guide"'],
     ['![A queue]', 'no address'],
     ['![A queue][queue]', 'no address'],
   ]);
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     'Take grid[row][column], [a-z][0-9] or vec![a, b].',
     `See [a][b].\n\n[b]: ${URL}`,
   ]);
@@ -127,7 +127,7 @@ describe('references', () => {
 describe("GitHub's footnotes", () => {
   const words = '[1: Name]';
   const notes = (text) => section('Footnotes', text);
-  testSlips(
+  testMistakes(
     'footnote-caret',
     [inContent],
     [
@@ -155,8 +155,8 @@ describe("GitHub's footnotes", () => {
       ['A queue.\n\n→[^1]: It is fair.', words],
     ],
   );
-  testSound(ANYWHERE, ['Match [^abc], [^0-9] or /[^1]/ with `a[^1]`.']);
-  testSound([inAnswer], ['a[^1]']);
+  testValid(ANYWHERE, ['Match [^abc], [^0-9] or /[^1]/ with `a[^1]`.']);
+  testValid([inAnswer], ['a[^1]']);
 
   test('the first of several carries the fix for all', () => {
     const { problems } = compile(

@@ -2,47 +2,47 @@ import { compile } from '../../src/index.js';
 import { practice } from '../support/lessons.js';
 import { buildHere } from '../support/pipeline.js';
 import { inYaml, inYamlOfPractice } from '../support/places.js';
-import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
+import { safe, testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const URL = 'https://example.org/a';
 const listed = (entry) => `links:\n  - '${entry}'`;
 const marked = (entry) => `links:\n→  - '${entry}'`;
-const SOUND = unsafe(listed(`[A b](${URL}){video}`));
+const VALID = unsafe(listed(`[A b](${URL}){video}`));
 const exercise = (link) => `type: exercise\nlinkType: codepen\n${link}`;
 
 describe('links', () => {
-  testSlips(
+  testMistakes(
     'link-syntax',
     [inYaml],
     [
-      [marked(`(A b)[${URL}]{video}`), 'swapped', SOUND],
-      [marked(`[A b](${URL})(video)`), 'not a link', SOUND],
-      [marked(`[A b](${URL}{video}`), 'not a link', SOUND],
-      [marked(`A b](${URL}){video}`), 'not a link', SOUND],
-      [marked(`[A b](${URL}){video`), 'not a link', SOUND],
-      [marked(`[A b][${URL}]{video}`), 'not a link', SOUND],
+      [marked(`(A b)[${URL}]{video}`), 'swapped', VALID],
+      [marked(`[A b](${URL})(video)`), 'not a link', VALID],
+      [marked(`[A b](${URL}{video}`), 'not a link', VALID],
+      [marked(`A b](${URL}){video}`), 'not a link', VALID],
+      [marked(`[A b](${URL}){video`), 'not a link', VALID],
+      [marked(`[A b][${URL}]{video}`), 'not a link', VALID],
       [marked(`[A](${URL}) [B](${URL})`), 'not a link'],
       [marked('nowhere'), 'not a link'],
-      [`links: '[A b](${URL}){video}'`, 'must be a list', SOUND],
+      [`links: '[A b](${URL}){video}'`, 'must be a list', VALID],
     ],
     'error',
   );
-  testSlips(
+  testMistakes(
     'link-url',
     [inYaml],
     [
-      [marked('[A b](example.org/a){video}'), 'https://', SOUND],
-      [marked('[A b](https//example.org/a){video}'), 'https://', SOUND],
-      [marked(`[A b](https://${URL}){video}`), 'https://', SOUND],
-      [marked(`[A b](${URL}.){video}`), 'ends in "."', SOUND],
-      [marked(`[${URL}](A b){video}`), 'name goes first', SOUND],
+      [marked('[A b](example.org/a){video}'), 'https://', VALID],
+      [marked('[A b](https//example.org/a){video}'), 'https://', VALID],
+      [marked(`[A b](https://${URL}){video}`), 'https://', VALID],
+      [marked(`[A b](${URL}.){video}`), 'ends in "."', VALID],
+      [marked(`[${URL}](A b){video}`), 'name goes first', VALID],
       [marked('[A b](#){video}'), 'no address'],
       [marked('[A b](TODO){video}'), 'not a web address'],
       [exercise('→link: example.org/a'), 'https://', unsafe(exercise(`link: ${URL}`))],
       [exercise(`→link: '[A](${URL})'`), 'bare address', unsafe(exercise(`link: '${URL}'`))],
     ],
   );
-  testSlips(
+  testMistakes(
     'link-nature',
     [inYaml],
     [
@@ -51,17 +51,17 @@ describe('links', () => {
       [marked(`[A](${URL}){vlog}`), '"blog"', unsafe(listed(`[A](${URL}){blog}`))],
     ],
   );
-  testSlips(
+  testMistakes(
     'link-key',
     [inYaml],
     [
-      [`→link:\n  - '[A b](${URL}){video}'`, 'Type "links"', SOUND],
-      [`link: '[A b](${URL}){video}'`, 'Type "links"', SOUND],
+      [`→link:\n  - '[A b](${URL}){video}'`, 'Type "links"', VALID],
+      [`link: '[A b](${URL}){video}'`, 'Type "links"', VALID],
       [`links: []\n→link: ${URL}`, 'Move it under "links"'],
       [exercise(`→link:\n  - ${URL}`), 'not a list'],
     ],
   );
-  testSlips(
+  testMistakes(
     'exercise-link',
     [inYaml],
     [
@@ -69,7 +69,7 @@ describe('links', () => {
       [`→type: exercise\nlink: ${URL}`, '"linkType"'],
     ],
   );
-  testSound([inYaml], [listed(URL), listed(`[A](${URL}_(b)){podcast}`), exercise(`link: ${URL}`)]);
+  testValid([inYaml], [listed(URL), listed(`[A](${URL}_(b)){podcast}`), exercise(`link: ${URL}`)]);
 
   test.each([`${URL} "A title"`, `${URL} (A title)`, `<${URL}>`, `<${URL}> "A title"`])(
     'the url in (%s) is the address alone',
@@ -82,7 +82,7 @@ describe('links', () => {
 });
 
 describe('keys and values', () => {
-  testSlips(
+  testMistakes(
     'metadata-key',
     [inYaml],
     [
@@ -91,7 +91,7 @@ describe('keys and values', () => {
       ['author: enki\n→auhtor: other', '"author"'],
     ],
   );
-  testSlips(
+  testMistakes(
     'metadata-value',
     [inYaml],
     [
@@ -110,7 +110,7 @@ describe('keys and values', () => {
       ['tags:\n→  - see: this', 'colon', unsafe("tags:\n  - 'see: this'")],
     ],
   );
-  testSound([inYaml], ['difficulty: 3', 'tags: []\nlevels:', 'type: normal\naspects: [new, deep]']);
+  testValid([inYaml], ['difficulty: 3', 'tags: []\nlevels:', 'type: normal\naspects: [new, deep]']);
 });
 
 describe('the settings of a question', () => {
@@ -118,7 +118,7 @@ describe('the settings of a question', () => {
   const [FORMATS, CONTEXT] = ['  formats:\n    - fill-in-the-gap', '  context: relative'].map(
     settings,
   );
-  testSlips(
+  testMistakes(
     'question-settings',
     [inYamlOfPractice],
     [
@@ -132,7 +132,7 @@ describe('the settings of a question', () => {
       ['practiceQuestion: relative', 'holds the keys'],
     ],
   );
-  testSlips(
+  testMistakes(
     'question-settings-unused',
     [inYamlOfPractice],
     [['→revisionQuestion:\n  context: relative', 'no Revision section']],
@@ -143,7 +143,7 @@ describe('the settings of a question', () => {
       'author: enki',
       settings('  formats: [type-in-the-gap]'),
     );
-  testSlips(
+  testMistakes(
     'typed-gap',
     [typed],
     [
@@ -152,12 +152,12 @@ describe('the settings of a question', () => {
       ['Call:\n\n→    ???();', 'no input field'],
     ],
   );
-  testSound([typed], ['```js\n???();\n```']);
+  testValid([typed], ['```js\n???();\n```']);
 });
 
 describe('YAML that is misread', () => {
   const TAGS = unsafe('tags:\n  - a\n  - b');
-  testSlips(
+  testMistakes(
     'yaml-list',
     [inYaml],
     [
@@ -167,7 +167,7 @@ describe('YAML that is misread', () => {
       ['tags:\n  - a\n\n→    - b', 'Line up', unsafe('tags:\n  - a\n\n  - b')],
     ],
   );
-  testSlips(
+  testMistakes(
     'yaml-curly-quotes',
     [inYaml],
     [
@@ -175,13 +175,13 @@ describe('YAML that is misread', () => {
       ['tags:\n→  - ‘a’', 'Curly quotes', unsafe("tags:\n  - 'a'")],
     ],
   );
-  testSlips(
+  testMistakes(
     'yaml-curly-quotes',
     [inYaml],
-    [[`links:\n→  - ‘[A b](${URL}){video}’`, 'Curly quotes', SOUND]],
+    [[`links:\n→  - ‘[A b](${URL}){video}’`, 'Curly quotes', VALID]],
     'error',
   );
-  testSlips(
+  testMistakes(
     'yaml-comment',
     [inYaml],
     [
@@ -190,7 +190,7 @@ describe('YAML that is misread', () => {
       ['tags:\n→  - #queues', 'dropped', unsafe("tags:\n  - '#queues'")],
     ],
   );
-  testSound(
+  testValid(
     [inYaml],
     [
       'notes: Done # for now',

@@ -2,9 +2,9 @@
 import { compile } from '../../src/index.js';
 import { fenced, game } from '../support/games.js';
 import { freeForm, lesson, practice, section } from '../support/lessons.js';
-import { mended } from '../support/mending.js';
+import { afterFixes } from '../support/fixing.js';
 import { ANYWHERE, IN_EXPLANATIONS } from '../support/places.js';
-import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
+import { safe, testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const asked = (answers) => practice(`What is it? ???\n\n${answers}`);
 const round = (text) =>
@@ -37,7 +37,7 @@ test.each([
   ],
 ])('%s is reported by %s, and --fix leaves it', (_, rule, text) => {
   expect(compile(text).problems.map((problem) => problem.rule)).toContain(rule);
-  expect(mended(text)).toBe(text);
+  expect(afterFixes(text)).toBe(text);
 });
 
 test.each([
@@ -46,7 +46,7 @@ test.each([
   ['+ `shift`', '- `shift`'],
   ['-`shift`', '- `shift`'],
 ])('the sign in %j can only be a bullet', (typed, meant) => {
-  expect(mended(asked(`${typed}\n- b\n- c`))).toBe(asked(`${meant}\n- b\n- c`));
+  expect(afterFixes(asked(`${typed}\n- b\n- c`))).toBe(asked(`${meant}\n- b\n- c`));
 });
 
 describe('code that is joined to the name of its language', () => {
@@ -55,7 +55,7 @@ describe('code that is joined to the name of its language', () => {
     `A line break is missing after "${tag}"`,
     unsafe(fenced(tag, `${code}\nrun()`)),
   ];
-  testSlips(
+  testMistakes(
     'code-language',
     [...ANYWHERE, IN_EXPLANATIONS[0]],
     [
@@ -75,7 +75,7 @@ describe('code that is joined to the name of its language', () => {
       ],
     ],
   );
-  testSound(
+  testValid(
     ANYWHERE,
     ['jsonc title="a"', 'python3 linenums', 'js{1,2}', 'shell-session', 'js:queue.js'].map((tag) =>
       fenced(tag, 'a'),
@@ -84,7 +84,7 @@ describe('code that is joined to the name of its language', () => {
 });
 
 describe('explanations', () => {
-  testSlips(
+  testMistakes(
     'game-explanation-slip',
     [tetris],
     [

@@ -1,7 +1,7 @@
 import { compile } from '../../src/index.js';
 import { fenced, game } from '../support/games.js';
 import { IN_EXPLANATIONS, inGameAnswer, inPrompt } from '../support/places.js';
-import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
+import { safe, testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const table = (row) => `| Sign | Use |\n| --- | --- |\n${row}`;
 const rulesOf = (text) => compile(text).problems.map(({ rule }) => rule);
@@ -23,42 +23,42 @@ describe.each([
   ],
 ])('in explanations and answers', (rule, ...row) => {
   const places = rule === 'link-reference' ? IN_EXPLANATIONS : [...IN_EXPLANATIONS, inGameAnswer];
-  testSlips(rule, places, [row]);
+  testMistakes(rule, places, [row]);
 });
 
 describe('in explanations', () => {
-  testSlips('table-pipe', IN_EXPLANATIONS, [
+  testMistakes('table-pipe', IN_EXPLANATIONS, [
     [table('→| `a|b` | either |'), 'pipe', safe(table('| `a\\|b` | either |'))],
   ]);
-  testSlips('word-repeated', IN_EXPLANATIONS, [
+  testMistakes('word-repeated', IN_EXPLANATIONS, [
     ['\ufeffIt is is first.', 'twice', unsafe('\ufeffIt is first.')],
     ['One.\n\n- two\n→- the the third', 'twice', unsafe('One.\n\n- two\n- the third')],
   ]);
-  testSound(IN_EXPLANATIONS, [
+  testValid(IN_EXPLANATIONS, [
     'Call `pop`, **not** `a*b`.',
     'See [it][q].\n\n[q]: https://example.org',
   ]);
 });
 
 describe('in answers', () => {
-  testSlips('answer-html', [inGameAnswer], [['<li>', 'backticks', safe('`<li>`')]]);
-  testSound([inGameAnswer], ['1. E', '...', '-2', '*', '**', '`', 'true true', '[object Object]']);
+  testMistakes('answer-html', [inGameAnswer], [['<li>', 'backticks', safe('`<li>`')]]);
+  testValid([inGameAnswer], ['1. E', '...', '-2', '*', '**', '`', 'true true', '[object Object]']);
 });
 
 describe('in the code of prompts and explanations', () => {
   const places = [inPrompt, ...IN_EXPLANATIONS.slice(0, 2)];
-  testSlips('code-language', places, [
+  testMistakes('code-language', places, [
     [`→${fenced('pyhton', 'a')}`, '"python"', safe(fenced('python', 'a'))],
   ]);
-  testSlips('code-curly-quotes', places, [
+  testMistakes('code-curly-quotes', places, [
     [fenced('js', '→add(“a”)'), 'straight', unsafe(fenced('js', 'add("a")'))],
   ]);
 });
 
 test('the code of bugSpot and the items of tetris are no prose', () => {
-  const slips = 'the the `a **b Box<T> add(“a”)';
-  expect(rulesOf(game('bugSpot', `${slips}\n//b`))).toEqual([]);
-  expect(rulesOf(tetris(slips))).toEqual([]);
+  const mistakes = 'the the `a **b Box<T> add(“a”)';
+  expect(rulesOf(game('bugSpot', `${mistakes}\n//b`))).toEqual([]);
+  expect(rulesOf(tetris(mistakes))).toEqual([]);
 });
 
 test('each explanation is read alone, as it is shown', () => {

@@ -5,13 +5,13 @@ import { markRuns } from '../../src/lesson/markdown/emphasis.js';
 import { game } from '../support/games.js';
 import { brief, lesson, practice } from '../support/lessons.js';
 import { ANYWHERE, inAnswer } from '../support/places.js';
-import { safe, testSlips, testSound, unsafe } from '../support/slips.js';
+import { safe, testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const table = (row) => `| Sign | Use |\n| --- | --- |\n${row}`;
 
 describe('backticks', () => {
   const words = 'no partner';
-  testSlips('backtick-unpaired', ANYWHERE, [
+  testMistakes('backtick-unpaired', ANYWHERE, [
     ['Call `pop to take one.', words, unsafe('Call `pop` to take one.')],
     ['Call pop` to take one.', words, unsafe('Call `pop` to take one.')],
     ['Call `add(a, b).', words, unsafe('Call `add(a, b)`.')],
@@ -31,7 +31,7 @@ describe('backticks', () => {
     ['It doesn`t wait.', 'apostrophe', unsafe("It doesn't wait.")],
     [table('→| `a | `b` |'), words, unsafe(table('| `a` | `b` |'))],
   ]);
-  testSlips(
+  testMistakes(
     'backtick-unpaired',
     [inAnswer],
     [
@@ -39,7 +39,7 @@ describe('backticks', () => {
       ['git add .`', words, unsafe('`git add .`')],
     ],
   );
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     'Press ` to quote.',
     'The backtick (`) quotes.',
     'Press `` ` `` or \\`.',
@@ -47,7 +47,7 @@ describe('backticks', () => {
     'Part them with `, ` or ` - `.',
     'Two `Queue`s.',
   ]);
-  testSound([inAnswer], ['`', '`;']);
+  testValid([inAnswer], ['`', '`;']);
 
   test('two stray backticks that pair up are found', () => {
     const text = ANYWHERE[0]('Use `pop and `push here.');
@@ -62,7 +62,7 @@ describe('backticks', () => {
 
 describe('names in double underscores', () => {
   const words = 'without its underscores';
-  testSlips(
+  testMistakes(
     'name-as-bold',
     [...ANYWHERE, inAnswer],
     [
@@ -74,7 +74,7 @@ describe('names in double underscores', () => {
       ['Before `__init__` comes __new__.', words, unsafe('Before `__init__` comes `__new__`.')],
     ],
   );
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     'A queue is __fair__, and __all__ items leave.',
     'Do __not__ call `__init__`.',
     'Call \\_\\_init\\_\\_ or my__init__name.',
@@ -86,7 +86,7 @@ describe('names in double underscores', () => {
 
 describe('tables', () => {
   const words = 'Type \\|';
-  testSlips('table-pipe', ANYWHERE, [
+  testMistakes('table-pipe', ANYWHERE, [
     [table('→| `||` | or |'), words, safe(table('| `\\|\\|` | or |'))],
     [table('→| `a | b` | `c|d` |'), words, safe(table('| `a \\| b` | `c\\|d` |'))],
     [table('→| or | ``a|`b` `` |'), words, safe(table('| or | ``a\\|`b` `` |'))],
@@ -95,12 +95,12 @@ describe('tables', () => {
     ['→| `a|b` | c |\n|-|-|\n| d | e |', words, safe('| `a\\|b` | c |\n|-|-|\n| d | e |')],
     [table('→| a | b | or |'), '"or" is past the last column'],
   ]);
-  testSound(ANYWHERE, [table('| `\\|` | or |'), table('| a | b | |'), 'Use `a | b`\nor `a || b`.']);
+  testValid(ANYWHERE, [table('| `\\|` | or |'), table('| a | b | |'), 'Use `a | b`\nor `a || b`.']);
 });
 
 describe('emphasis', () => {
   const [one, two, touch] = ['One star', '2 stars', 'must touch'];
-  testSlips('emphasis-unpaired', ANYWHERE, [
+  testMistakes('emphasis-unpaired', ANYWHERE, [
     ['It is *fair** to all.', one],
     ['It is **fair* to all.', one],
     ['It is **fair***.', one],
@@ -121,7 +121,7 @@ describe('emphasis', () => {
     ['**Note:**it is fair.', touch, unsafe('**Note:** it is fair.')],
     [table('→| **a few | b |'), two],
   ]);
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     'Write function* or yield*, 2 * 3 * 4, x ** 2, x **= 2, O(n*m) and 2**8.',
     'Pass *args and **kwargs on *nix.',
     'A char* is a pointer, and A* a search.',
@@ -136,7 +136,7 @@ describe('emphasis', () => {
     'See https://example.org/_a_/b_.',
     'It is free*.\n\n*For a month.',
   ]);
-  testSound([inAnswer], ['*ptr', 'v2*', '**rest', '_blank']);
+  testValid([inAnswer], ['*ptr', 'v2*', '**rest', '_blank']);
 
   test('marks pair as they do in markdown-it', () => {
     const markdown = new MarkdownIt();
@@ -154,14 +154,14 @@ describe('emphasis', () => {
 });
 
 describe('repeated words', () => {
-  testSlips('word-repeated', ANYWHERE, [
+  testMistakes('word-repeated', ANYWHERE, [
     ['Take the the oldest.', '"the" is typed twice', unsafe('Take the oldest.')],
     ['The the oldest leaves.', '"The"', unsafe('The oldest leaves.')],
     ['It is **a a queue**.', '"a"', unsafe('It is **a queue**.')],
     ['→Take the\nthe oldest.', '"the"', unsafe('Take the oldest.')],
     ['It is in in the queue.', '"in"', unsafe('It is in the queue.')],
   ]);
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     'I know that that works, many many times.',
     'It prints `a a`, "woof woof" and [object Object].',
     'The add-on on the left, to to-do lists, the theory.',
@@ -170,7 +170,7 @@ describe('repeated words', () => {
     'Run node node.js, or see über ber.',
     table('| the | the |'),
   ]);
-  testSound([inAnswer], ['true true', 'a a b']);
+  testValid([inAnswer], ['true true', 'a a b']);
 
   test('a word of one letter is found at the very end of a file', () => {
     const { problems } = compile(lesson('Take a a').trimEnd());
@@ -179,7 +179,7 @@ describe('repeated words', () => {
 });
 
 describe('HTML', () => {
-  testSlips('tag-in-prose', ANYWHERE, [
+  testMistakes('tag-in-prose', ANYWHERE, [
     ['A Box<T> holds one.', '"Box<T>"', unsafe('A `Box<T>` holds one.')],
     ['Use List<List<T>>.', '"<T>"', unsafe('Use `List<List<T>>`.')],
     ['Use Map<K, List<V>> here.', '"<V>"', unsafe('Use `Map<K, List<V>>` here.')],
@@ -189,14 +189,14 @@ describe('HTML', () => {
     ['Use <p> and not `</p>`.', '"<p>"', unsafe('Use `<p>` and not `</p>`.')],
     ['<div> is a block.', '"<div>"', unsafe('`<div>` is a block.')],
   ]);
-  testSound(ANYWHERE, [
+  testValid(ANYWHERE, [
     'Press <kbd>Q</kbd>,<br>then x<sup>2</sup>. <!-- more -->',
     'If a < b and c > d, or Map<K, V>, or \\<T>.',
     'See <https://example.org> and <img src="https://example.org/a.png">.',
     '<details>\n\nMore.\n\n</details>',
     '<hr>',
   ]);
-  testSlips(
+  testMistakes(
     'answer-html',
     [inAnswer],
     [
@@ -211,8 +211,8 @@ describe('HTML', () => {
       ['&nbsp;', 'the sign itself', unsafe('`&nbsp;`')],
     ],
   );
-  testSlips('tag-in-prose', [inAnswer], [['the <p> tag', '"<p>"', unsafe('the `<p>` tag')]]);
-  testSound([inAnswer], ['<', '<=', '<>', '&&', '&lt;p&gt;', '&nosuch;', '<https://example.org>']);
+  testMistakes('tag-in-prose', [inAnswer], [['the <p> tag', '"<p>"', unsafe('the `<p>` tag')]]);
+  testValid([inAnswer], ['<', '<=', '<>', '&&', '&lt;p&gt;', '&nosuch;', '<https://example.org>']);
 });
 
 test('the text of a game with no published syntax is no prose', () => {

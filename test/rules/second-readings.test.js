@@ -1,8 +1,8 @@
-/** Lessons that could be meant as they stand, and slips that could be meant in two ways. */
+/** Lessons that could be meant as they stand, and mistakes that could be meant in two ways. */
 import { compile } from '../../src/index.js';
 import { fenced, game } from '../support/games.js';
 import { brief, lesson, practice, QUESTION, section } from '../support/lessons.js';
-import { mended, testFixes } from '../support/mending.js';
+import { afterFixes, testFixes } from '../support/fixing.js';
 import { buildHere } from '../support/pipeline.js';
 
 const list = (answers) => answers.map((answer) => `- ${answer}`).join('\n');
@@ -47,7 +47,7 @@ test.each([
   ['printed output above the answers', asked('It prints ???.\n\nAnswer: 7', '6', '7')],
   [
     'a wrong example above the options',
-    practice('Mend ???.\n\nWrong: `a = = 1`\n\nAnswer:\n\n- a = 1\n- a 1'),
+    practice('Fix ???.\n\nWrong: `a = = 1`\n\nAnswer:\n\n- a = 1\n- a 1'),
   ],
   ['a break between two lists', practice('Which is next? ???\n\n- 1\n- 2\n\n<br>\n\n- 3\n- 4')],
   [
@@ -96,7 +96,7 @@ test.each([
   ],
 ])('%s compiles, and --fix leaves it alone', (_, text) => {
   expect(compile(text).json).toBeDefined();
-  expect(mended(text)).toBe(text);
+  expect(afterFixes(text)).toBe(text);
 });
 
 test.each([
@@ -110,7 +110,7 @@ test.each([
   ]);
 });
 
-describe('a slip with two readings has no safe fix', () => {
+describe('a mistake with two readings has no safe fix', () => {
   const revision = `\n## Revision\n\n${QUESTION}\n`;
   testFixes([
     [
@@ -163,13 +163,13 @@ describe('a slip with two readings has no safe fix', () => {
     ['two indexes', lesson('Read cache[host][https://example.org] again.')],
   ])('%s: reported, and --fix leaves it alone', (_, text) => {
     expect(compile(text).problems).not.toEqual([]);
-    expect(mended(text)).toBe(text);
+    expect(afterFixes(text)).toBe(text);
   });
 
   test('the answer - above a heading stays', () => {
     const text = picked('plus', '-') + revision;
-    expect(mended(text)).toBe(text);
-    expect(compile(mended(text, true)).json.practice.answers.map(({ text }) => text)).toEqual([
+    expect(afterFixes(text)).toBe(text);
+    expect(compile(afterFixes(text, true)).json.practice.answers.map(({ text }) => text)).toEqual([
       'plus',
       '`-`',
     ]);
@@ -259,7 +259,7 @@ describe('one problem, on the line to edit', () => {
       'a/README.md:1 error front-matter-start',
       'b/README.md:1 error front-matter-start',
     ]);
-    expect(mended(`${manifest}\n`, true, 'manifest')).toBe('name: Queues\ninsights: []\n');
+    expect(afterFixes(`${manifest}\n`, true, 'manifest')).toBe('name: Queues\ninsights: []\n');
   });
 });
 

@@ -1,6 +1,6 @@
 import { compile } from '../../src/index.js';
 import { lesson, practice, QUESTION, section } from '../support/lessons.js';
-import { slip, testFixes } from '../support/mending.js';
+import { mistake, testFixes } from '../support/fixing.js';
 
 const TEXT = 'First in, first out.';
 const REVISED = lesson(TEXT, section('Practice', QUESTION), section('Revision', QUESTION));
@@ -16,8 +16,8 @@ const LINK = '[Queues](https://example.org/q){article}';
 
 describe('sections', () => {
   testFixes([
-    slip('a letter lost', 'unknown-section', 'safe', EXERCISE, 'Exercise', 'Exrcise'),
-    slip(
+    mistake('a letter lost', 'unknown-section', 'safe', EXERCISE, 'Exercise', 'Exrcise'),
+    mistake(
       'another word over a question',
       'unknown-section',
       'safe',
@@ -25,9 +25,9 @@ describe('sections', () => {
       'Practice',
       'Practise',
     ),
-    slip('a plural', 'unknown-section', 'unsafe', EXERCISE, 'Exercise', 'Exercises'),
-    slip('another word over prose', 'unknown-section', 'unsafe', lesson(), 'Content', 'Contest'),
-    slip(
+    mistake('a plural', 'unknown-section', 'unsafe', EXERCISE, 'Exercise', 'Exercises'),
+    mistake('another word over prose', 'unknown-section', 'unsafe', lesson(), 'Content', 'Contest'),
+    mistake(
       'any name over a question',
       'unknown-section',
       'unsafe',
@@ -35,7 +35,7 @@ describe('sections', () => {
       'Practice',
       'Homework',
     ),
-    slip(
+    mistake(
       'any name over prose',
       'unknown-section',
       'unsafe',
@@ -43,9 +43,9 @@ describe('sections', () => {
       '###',
       '##',
     ),
-    slip('### over a question', 'section-heading', 'safe', practice(), '## P', '### P'),
-    slip('### over prose', 'section-heading', 'unsafe', EXERCISE, '## E', '### E'),
-    slip(
+    mistake('### over a question', 'section-heading', 'safe', practice(), '## P', '### P'),
+    mistake('### over prose', 'section-heading', 'unsafe', EXERCISE, '## E', '### E'),
+    mistake(
       'no divider over a question',
       'section-rule-missing',
       'safe',
@@ -53,7 +53,7 @@ describe('sections', () => {
       '---\n\n## R',
       '## R',
     ),
-    slip(
+    mistake(
       'no divider over prose',
       'section-rule-missing',
       'unsafe',
@@ -61,8 +61,8 @@ describe('sections', () => {
       '---\n\n## E',
       '## E',
     ),
-    slip('two dashes', 'section-rule-malformed', 'safe', EXERCISE, '---\n\n## E', '--\n\n## E'),
-    slip(
+    mistake('two dashes', 'section-rule-malformed', 'safe', EXERCISE, '---\n\n## E', '--\n\n## E'),
+    mistake(
       'a key after the dashes',
       'section-rule-malformed',
       'unsafe',
@@ -70,7 +70,7 @@ describe('sections', () => {
       '---\n\n## R',
       '---q\n\n## R',
     ),
-    slip(
+    mistake(
       'dashes after text',
       'section-rule-malformed',
       'unsafe',
@@ -79,7 +79,7 @@ describe('sections', () => {
       '.---\n\n## E',
     ),
     ...['# Practice', '### Try it', '**Practice**', 'Practice:'].map((title) =>
-      slip(
+      mistake(
         `a question under ${title}`,
         'question-in-content',
         'unsafe',
@@ -88,7 +88,7 @@ describe('sections', () => {
         title,
       ),
     ),
-    slip(
+    mistake(
       'a Quiz under a misspelt title',
       'question-in-content',
       'unsafe',
@@ -96,8 +96,8 @@ describe('sections', () => {
       '---\n\n## Quiz',
       '## Quizz',
     ),
-    slip('a second Practice', 'duplicate-section', 'unsafe', REVISED, 'Revision', 'Practice'),
-    slip(
+    mistake('a second Practice', 'duplicate-section', 'unsafe', REVISED, 'Revision', 'Practice'),
+    mistake(
       'a second Content',
       'duplicate-section',
       'unsafe',
@@ -111,10 +111,17 @@ describe('sections', () => {
       'absent',
       `${REVISED}\n${section('Practice', QUESTION)}\n`,
     ],
-    slip('no Content heading', 'stray-text', 'unsafe', practice(), '---\n\n## Content\n\n', ''),
-    slip('only its divider', 'stray-text', 'unsafe', practice(), '## Content\n\n', ''),
-    slip('an empty section', 'empty-section', 'unsafe', lesson(), /$/, '\n---\n\n## Footnotes\n'),
-    slip(
+    mistake('no Content heading', 'stray-text', 'unsafe', practice(), '---\n\n## Content\n\n', ''),
+    mistake('only its divider', 'stray-text', 'unsafe', practice(), '## Content\n\n', ''),
+    mistake(
+      'an empty section',
+      'empty-section',
+      'unsafe',
+      lesson(),
+      /$/,
+      '\n---\n\n## Footnotes\n',
+    ),
+    mistake(
       'a question under its own title',
       'question-in-content',
       'unsafe',
@@ -122,7 +129,7 @@ describe('sections', () => {
       '---\n\n## Practice',
       '## Try it',
     ),
-    slip(
+    mistake(
       'a question under "Question"',
       'question-in-content',
       'unsafe',
@@ -130,7 +137,7 @@ describe('sections', () => {
       '## Practice',
       '### Question',
     ),
-    slip(
+    mistake(
       'a question under a divider',
       'question-in-content',
       'unsafe',
@@ -143,8 +150,8 @@ describe('sections', () => {
 
 describe('headlines', () => {
   testFixes([
-    slip('no space', 'headline-missing', 'unsafe', lesson(), '# Q', '#Q'),
-    slip(
+    mistake('no space', 'headline-missing', 'unsafe', lesson(), '# Q', '#Q'),
+    mistake(
       'a # that may belong to the word',
       'headline-missing',
       'unsafe',
@@ -152,9 +159,9 @@ describe('headlines', () => {
       '# i',
       '#i',
     ),
-    slip('no #', 'headline-missing', 'unsafe', lesson(), '# Q', 'Q'),
+    mistake('no #', 'headline-missing', 'unsafe', lesson(), '# Q', 'Q'),
     ['no title', 'headline-missing', 'absent', lesson().replace('# Queues\n\n', '')],
-    slip(
+    mistake(
       'under the section',
       'headline-misplaced',
       'unsafe',
@@ -162,21 +169,28 @@ describe('headlines', () => {
       /(# Queues\n\n)(---\n\n## Content\n\n)/,
       '$2$1',
     ),
-    slip('a second', 'duplicate-headline', 'unsafe', lesson('### More\n\nText.'), '###', '#'),
-    slip('the same again', 'duplicate-headline', 'unsafe', lesson(), TEXT, `# Queues\n\n${TEXT}`),
+    mistake('a second', 'duplicate-headline', 'unsafe', lesson('### More\n\nText.'), '###', '#'),
+    mistake(
+      'the same again',
+      'duplicate-headline',
+      'unsafe',
+      lesson(),
+      TEXT,
+      `# Queues\n\n${TEXT}`,
+    ),
   ]);
 });
 
 describe('fences and HTML', () => {
   testFixes([
-    slip('no closing fence', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';'),
+    mistake('no closing fence', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';'),
     ...[
       '![A queue](https://example.org/q.png)',
       '> Mind the order.',
       'Output:',
       '`shift` takes one, as `a = b` does.',
     ].map((next) =>
-      slip(
+      mistake(
         `none before ${next}`,
         'fence-unclosed',
         'unsafe',
@@ -185,9 +199,9 @@ describe('fences and HTML', () => {
         ';',
       ),
     ),
-    slip('a short one', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';\n``'),
-    slip('one of quotes', 'fence-unclosed', 'unsafe', CODE, ';\n```', ";\n'''"),
-    slip(
+    mistake('a short one', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';\n``'),
+    mistake('one of quotes', 'fence-unclosed', 'unsafe', CODE, ';\n```', ";\n'''"),
+    mistake(
       'one joined to indented code',
       'fence-unclosed',
       'unsafe',
@@ -195,8 +209,8 @@ describe('fences and HTML', () => {
       ';\n```',
       ';```',
     ),
-    slip('one too many', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';\n```\n```'),
-    slip(
+    mistake('one too many', 'fence-unclosed', 'unsafe', CODE, ';\n```', ';\n```\n```'),
+    mistake(
       'a string in Python',
       'fence-unclosed',
       'unsafe',
@@ -204,7 +218,7 @@ describe('fences and HTML', () => {
       ';\n```',
       ';',
     ),
-    slip(
+    mistake(
       'an open comment',
       'html-unclosed',
       'unsafe',
@@ -217,11 +231,11 @@ describe('fences and HTML', () => {
 
 describe('footnotes', () => {
   testFixes([
-    slip('a dot', 'footnote-syntax', 'safe', NOTED, '1:', '1.'),
-    slip('a link definition', 'footnote-syntax', 'safe', NOTED, '[1: FIFO]', '[1]: FIFO'),
-    slip('a bracket lost', 'footnote-syntax', 'unsafe', NOTED, 'FIFO]', 'FIFO'),
-    slip('no heading', 'footnotes-heading-missing', 'safe', NOTED, '## Footnotes\n\n', ''),
-    slip(
+    mistake('a dot', 'footnote-syntax', 'safe', NOTED, '1:', '1.'),
+    mistake('a link definition', 'footnote-syntax', 'safe', NOTED, '[1: FIFO]', '[1]: FIFO'),
+    mistake('a bracket lost', 'footnote-syntax', 'unsafe', NOTED, 'FIFO]', 'FIFO'),
+    mistake('no heading', 'footnotes-heading-missing', 'safe', NOTED, '## Footnotes\n\n', ''),
+    mistake(
       'no divider either',
       'footnotes-heading-missing',
       'unsafe',
@@ -229,7 +243,7 @@ describe('footnotes', () => {
       '---\n\n## Footnotes\n\n',
       '',
     ),
-    slip(
+    mistake(
       'a number twice',
       'footnote-number',
       'unsafe',
@@ -242,9 +256,9 @@ describe('footnotes', () => {
 
 describe('front matter', () => {
   testFixes([
-    slip('no opening line', 'front-matter-start', 'unsafe', lesson(), '---\n', ''),
-    slip('a key before it', 'front-matter-start', 'unsafe', lesson(), /^/, 's'),
-    slip(
+    mistake('no opening line', 'front-matter-start', 'unsafe', lesson(), '---\n', ''),
+    mistake('a key before it', 'front-matter-start', 'unsafe', lesson(), /^/, 's'),
+    mistake(
       'the headline above it',
       'front-matter-start',
       'unsafe',
@@ -252,9 +266,16 @@ describe('front matter', () => {
       /^([^]*?)\n# Queues\n/,
       '# Queues\n\n$1',
     ),
-    slip('a fence around it all', 'front-matter-start', 'unsafe', CODE, /[^]+/, '```md\n$&```\n'),
-    slip('no closing line', 'front-matter-unclosed', 'unsafe', lesson(), 'enki\n---', 'enki'),
-    slip(
+    mistake(
+      'a fence around it all',
+      'front-matter-start',
+      'unsafe',
+      CODE,
+      /[^]+/,
+      '```md\n$&```\n',
+    ),
+    mistake('no closing line', 'front-matter-unclosed', 'unsafe', lesson(), 'enki\n---', 'enki'),
+    mistake(
       'a short closing line',
       'front-matter-unclosed',
       'safe',
@@ -262,7 +283,7 @@ describe('front matter', () => {
       'enki\n---',
       'enki\n--',
     ),
-    slip(
+    mistake(
       'an unseen indent',
       'yaml-unseen-indent',
       'safe',
@@ -270,8 +291,8 @@ describe('front matter', () => {
       / {2}/g,
       '\u00a0\u00a0',
     ),
-    slip('tabs', 'yaml-syntax', 'unsafe', yaml('tags:\n  - a\n  - b'), / {2}/g, '\t'),
-    slip(
+    mistake('tabs', 'yaml-syntax', 'unsafe', yaml('tags:\n  - a\n  - b'), / {2}/g, '\t'),
+    mistake(
       'an item too far left',
       'yaml-syntax',
       'unsafe',
@@ -279,7 +300,7 @@ describe('front matter', () => {
       '  - b',
       ' - b',
     ),
-    slip(
+    mistake(
       'the first key indented',
       'yaml-syntax',
       'unsafe',
@@ -287,9 +308,16 @@ describe('front matter', () => {
       'author',
       ' author',
     ),
-    slip('a later key indented', 'yaml-syntax', 'unsafe', yaml('type: normal'), 'type', '  type'),
-    slip('no colon', 'yaml-syntax', 'unsafe', link(`'${LINK}'\ntags:\n  - a`), 'tags:', 'tags'),
-    slip(
+    mistake(
+      'a later key indented',
+      'yaml-syntax',
+      'unsafe',
+      yaml('type: normal'),
+      'type',
+      '  type',
+    ),
+    mistake('no colon', 'yaml-syntax', 'unsafe', link(`'${LINK}'\ntags:\n  - a`), 'tags:', 'tags'),
+    mistake(
       'no space after a colon',
       'yaml-syntax',
       'unsafe',
@@ -297,10 +325,10 @@ describe('front matter', () => {
       ': normal',
       ':normal',
     ),
-    slip('a star for a dash', 'yaml-syntax', 'unsafe', yaml('tags:\n  - a'), '- a', '* a'),
-    slip('no quotes', 'yaml-syntax', 'unsafe', link(`'${LINK}'`), /'/g, ''),
-    slip('no closing quote', 'yaml-syntax', 'unsafe', link(`'${LINK}'`), "}'", '}'),
-    slip(
+    mistake('a star for a dash', 'yaml-syntax', 'unsafe', yaml('tags:\n  - a'), '- a', '* a'),
+    mistake('no quotes', 'yaml-syntax', 'unsafe', link(`'${LINK}'`), /'/g, ''),
+    mistake('no closing quote', 'yaml-syntax', 'unsafe', link(`'${LINK}'`), "}'", '}'),
+    mistake(
       'an apostrophe',
       'yaml-syntax',
       'unsafe',
@@ -308,8 +336,8 @@ describe('front matter', () => {
       "''",
       "'",
     ),
-    slip('a colon in a value', 'yaml-syntax', 'unsafe', yaml("notes: 'To do: more'"), /'/g, ''),
-    slip(
+    mistake('a colon in a value', 'yaml-syntax', 'unsafe', yaml("notes: 'To do: more'"), /'/g, ''),
+    mistake(
       'a value twice',
       'yaml-duplicate-key',
       'unsafe',
@@ -317,7 +345,7 @@ describe('front matter', () => {
       'type',
       'type: exercise\ntype',
     ),
-    slip(
+    mistake(
       'a list twice',
       'yaml-duplicate-key',
       'unsafe',

@@ -1,9 +1,9 @@
 import { compile } from '../../src/index.js';
 import { check } from '../../src/rules/check.js';
 import { brief, freeForm, lesson, practice } from '../support/lessons.js';
-import { documentOf, mended, slip, testFixes } from '../support/mending.js';
+import { documentOf, afterFixes, mistake, testFixes } from '../support/fixing.js';
 import { ANYWHERE, inAnswer, inContent, inYaml } from '../support/places.js';
-import { testSlips, testSound, unsafe } from '../support/slips.js';
+import { testMistakes, testValid, unsafe } from '../support/mistakes.js';
 
 const found = (text, options) => brief(compile(text, options).problems);
 const inList = (item) => freeForm(`acceptedAnswers:\n  - First.\n  - ${item}\n  - Last.`);
@@ -41,7 +41,7 @@ describe('the text of a rubric', () => {
     ['@Override marks it.', 'error yaml-syntax'],
   ])('%s is one problem on its line, and the fix keeps every character', (item, problem) => {
     expect(found(inList(item))).toEqual([`9 ${problem}`]);
-    const { json, problems } = compile(mended(inList(item), true));
+    const { json, problems } = compile(afterFixes(inList(item), true));
     expect(problems).toEqual([]);
     expect(json.metadata.practiceQuestion.rubric.acceptedAnswers).toEqual([
       'First.',
@@ -50,7 +50,7 @@ describe('the text of a rubric', () => {
     ]);
   });
 
-  testSound(
+  testValid(
     [inList],
     [
       "'One reason: order'",
@@ -64,9 +64,9 @@ describe('the text of a rubric', () => {
 });
 
 describe('a free-form question', () => {
-  const sound = freeForm();
+  const valid = freeForm();
   test('has no problem, and its rubric reaches the JSON whole', () => {
-    const { json, problems } = compile(sound);
+    const { json, problems } = compile(valid);
     expect(problems).toEqual([]);
     expect(json.metadata.practiceQuestion.rubric).toEqual({
       expectedPoint: 'Nobody jumps ahead.',
@@ -116,7 +116,7 @@ describe('a free-form question', () => {
       '28 warning answer-count',
     ],
   ])('with %s has one warning', (_, from, to, problem) => {
-    expect(found(sound.replace(from, to))).toEqual([problem]);
+    expect(found(valid.replace(from, to))).toEqual([problem]);
   });
 
   testFixes([
@@ -150,12 +150,12 @@ describe('starter code', () => {
   const right = inStarter("startingPoint: |\n  a = 1\n  print('\\n')");
   const as = (name, rule, text) => [name, rule, 'unsafe', inStarter(text), right];
   testFixes([
-    slip('folded', 'yaml-line-breaks', 'unsafe', right, '|', '>'),
+    mistake('folded', 'yaml-line-breaks', 'unsafe', right, '|', '>'),
     as('bare', 'yaml-line-breaks', "startingPoint: a = 1\n  print('\\n')"),
     as('in quotes', 'yaml-line-breaks', "startingPoint: 'a = 1\n  print(''\\n'')'"),
     as('with typed breaks', 'yaml-line-breaks', "startingPoint: 'a = 1 \\n print(''\\n'')'"),
     as('not indented', 'yaml-syntax', "startingPoint: 'a = 1\nprint(''\\n'')'"),
-    slip(
+    mistake(
       'with no |',
       'metadata-value',
       'unsafe',
@@ -163,12 +163,12 @@ describe('starter code', () => {
       ' |',
       '',
     ),
-    slip('misspelt', 'starter-code', 'unsafe', right, 'startingPoint', 'starting_point'),
-    slip('misspelt at the top', 'metadata-key', 'unsafe', right, 'setupCode', 'setUpCode'),
+    mistake('misspelt', 'starter-code', 'unsafe', right, 'startingPoint', 'starting_point'),
+    mistake('misspelt at the top', 'metadata-key', 'unsafe', right, 'setupCode', 'setUpCode'),
     ['missing', 'starter-code', 'absent', inYaml('category: coding')],
     ['with no key of its own', 'starter-code', 'absent', inYaml('setupCode: a = 1')],
     ['under the wrong key', 'starter-code', 'absent', inStarter('startingHtml: <p></p>')],
-    slip(
+    mistake(
       'all comment',
       'yaml-comment',
       'unsafe',
@@ -177,7 +177,7 @@ describe('starter code', () => {
       '$1',
     ),
   ]);
-  testSound(
+  testValid(
     [inStarter],
     [
       'startingPoint: "a = 1\\nb = 2"',
@@ -186,12 +186,12 @@ describe('starter code', () => {
       'startingPoint: >\n  a = 1',
     ],
   );
-  testSound([inYaml], ['category: coding\nwebSetupCode:\n  startingJs: |\n    a();\n    b();']);
+  testValid([inYaml], ['category: coding\nwebSetupCode:\n  startingJs: |\n    a();\n    b();']);
 });
 
 describe("under keys of the author's own", () => {
   const deep = (text) => inYaml(`extra:\n  more:\n    ${text.replaceAll('\n', '\n    ')}`);
-  testSlips(
+  testMistakes(
     'metadata-value',
     [deep],
     [
@@ -200,13 +200,17 @@ describe("under keys of the author's own", () => {
       ['- Be kind\n→- Note: be brief', 'an object', unsafe("- Be kind\n- 'Note: be brief'")],
     ],
   );
-  testSlips('yaml-comment', [deep], [['title: Step #2', 'is dropped', unsafe("title: 'Step #2'")]]);
-  testSlips(
+  testMistakes(
+    'yaml-comment',
+    [deep],
+    [['title: Step #2', 'is dropped', unsafe("title: 'Step #2'")]],
+  );
+  testMistakes(
     'yaml-line-breaks',
     [deep],
     [['→setup: >\n  a();\n  b();', 'joins the lines', unsafe('setup: |\n  a();\n  b();')]],
   );
-  testSound(
+  testValid(
     [deep],
     [
       'minutes: 5',
@@ -233,13 +237,17 @@ describe('what a chat assistant leaves', () => {
     ' citeturn1view0',
     ' [cite: 4, 7]',
   ];
-  testSlips(
+  testMistakes(
     'chat-leftover',
     ANYWHERE,
     MARKS.map((mark) => [`Fair.${mark} Fast.${mark}`, 'citation mark', unsafe('Fair. Fast.')]),
   );
-  testSlips('chat-leftover', [inList], [['Fair. [cite_start]', 'citation mark', unsafe('Fair.')]]);
-  testSlips(
+  testMistakes(
+    'chat-leftover',
+    [inList],
+    [['Fair. [cite_start]', 'citation mark', unsafe('Fair.')]],
+  );
+  testMistakes(
     'chat-leftover',
     [inContent],
     [
@@ -247,7 +255,7 @@ describe('what a chat assistant leaves', () => {
       ['Fair.\n\n→I hope this helps!', 'end of a chat', unsafe('Fair.')],
     ],
   );
-  testSlips('latex-formula', ANYWHERE, [
+  testMistakes('latex-formula', ANYWHERE, [
     ['It takes \\(n\\) steps.', 'drops the backslashes'],
     ['\\[ \\sum_{i} i \\]', 'drops the backslashes'],
     ['So $$a = b + c$$ holds.', 'as typed'],
@@ -255,8 +263,8 @@ describe('what a chat assistant leaves', () => {
     ['It takes $O(n)$ steps.', 'as typed'],
     ['Take $x_i$ out.', 'as typed'],
   ]);
-  testSlips('latex-formula', [inAnswer], [['\\(O(n)\\)', 'drops the backslashes']]);
-  testSound(ANYWHERE, [
+  testMistakes('latex-formula', [inAnswer], [['\\(O(n)\\)', 'drops the backslashes']]);
+  testValid(ANYWHERE, [
     'Type `[cite_start]`.',
     'From $5 to $10, or $HOME/$USER.',
     'A list \\[1, 2\\] \\(of two\\).',

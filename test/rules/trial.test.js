@@ -3,8 +3,8 @@ import { RULES } from '../../src/rules/all.js';
 import { check as checkWith, runnerOf } from '../../src/rules/check.js';
 import { fenced, game } from '../support/games.js';
 import { lesson, practice, section } from '../support/lessons.js';
-import { mend } from '../../src/rules/mend.js';
-import { documentOf, mended } from '../support/mending.js';
+import { applyFixes } from '../../src/rules/apply-fixes.js';
+import { documentOf, afterFixes } from '../support/fixing.js';
 
 /** Checks with one more rule, which reports each line that matches and calls its replacement safe. */
 function withRule(pattern, replacement, severity = 'warning') {
@@ -36,7 +36,7 @@ const QUESTION = practice(
 );
 
 test.each([
-  ['mends its problem', QUESTION, /Take/, 'Get', 'safe'],
+  ['fixes its problem', QUESTION, /Take/, 'Get', 'safe'],
   ['leaves its problem', QUESTION, /Take/, 'Take!', undefined],
   ['makes a new problem there', QUESTION, /Take/, '`Get', undefined],
   [
@@ -72,9 +72,9 @@ test('fixes that are too many to try one by one are tried together', () => {
 
 test('two fixes that do harm together are not both applied', () => {
   const text = practice('Take ???.\n\n- a\n- old b\n- old c');
-  expect(mend(text, documentOf(text), { check: withRule(/^- old/, null), unsafe: true }).text).toBe(
-    text.replace('- old b\n', ''),
-  );
+  expect(
+    applyFixes(text, documentOf(text), { check: withRule(/^- old/, null), unsafe: true }).text,
+  ).toBe(text.replace('- old b\n', ''));
 });
 
 describe('a warning that waits for an error to be fixed', () => {
@@ -91,7 +91,7 @@ describe('a warning that waits for an error to be fixed', () => {
   ])('%s does not take away the fix of %s', (waiting, rule, text) => {
     const problems = checkWith(documentOf(text));
     expect(problems).toMatchObject([{ rule, fix: expect.anything() }]);
-    expect(checkWith(documentOf(mended(text, true)))).toMatchObject([{ rule: waiting }]);
+    expect(checkWith(documentOf(afterFixes(text, true)))).toMatchObject([{ rule: waiting }]);
   });
 
   test.each([

@@ -2,7 +2,7 @@
 import { compile } from '../../src/index.js';
 import { fenced } from '../support/games.js';
 import { brief, practice, QUESTION, section } from '../support/lessons.js';
-import { testSlips, testSound } from '../support/slips.js';
+import { testMistakes, testValid } from '../support/mistakes.js';
 
 const askedAs = (formats) => (question) =>
   practice(question).replace('author: enki', `practiceQuestion:\n  formats: [${formats}]`);
@@ -32,12 +32,12 @@ describe('another spelling', () => {
     types('"size>0"', '', 'while (???) take()', 'size > 0'),
     types('"a,b"', 'js', 'console.log(\n  ???\n);', 'a, b'),
   ];
-  testSlips('typed-gap', TYPED, ROWS);
-  testSound(
+  testMistakes('typed-gap', TYPED, ROWS);
+  testValid(
     [askedAs('fill-in-the-gap')],
     ROWS.map(([question]) => question.replace('→', '')),
   );
-  testSound(TYPED, [
+  testValid(TYPED, [
     asked('java', 'take(???);', '"job"'),
     asked('sql', 'WHERE name = ???', "'job'"),
     asked('json', '{ "name": ??? }', '"oldest, job"'),
@@ -63,7 +63,7 @@ describe('another spelling', () => {
 
 describe('an answer that the lesson never shows', () => {
   const lacks = (word, ...question) => unfair(`Nothing in the lesson says "${word}"`, ...question);
-  testSlips('typed-gap', TYPED, [
+  testMistakes('typed-gap', TYPED, [
     lacks('backlog', 'html', '<a href="???">Jobs</a>', 'backlog.html'),
     lacks('Welcome', 'html', '<h1>???</h1>', 'Welcome'),
     lacks('done', 'python', 'print("???")', 'job done'),
@@ -71,7 +71,7 @@ describe('an answer that the lesson never shows', () => {
     lacks('backlog', 'bash', 'touch ???', 'backlog.txt'),
     lacks('Waiting', 'js', 'const ??? = take();', 'jobWaiting'),
   ]);
-  testSound(TYPED, [
+  testValid(TYPED, [
     asked('html', '<a href="???">Jobs</a>', 'backlog.html', 'Link to `backlog.html`:'),
     asked('python', 'print("???")', 'OLDEST JOB'),
     asked('js', 'const ??? = take();', 'oldestJob'),

@@ -3,7 +3,7 @@
 import { fastReader } from '../../lesson/markdown/fast-reader.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import { insertLines, isBlank, Source, type Edit } from '../../lesson/source.js';
-import { editText } from '../../rules/mend.js';
+import { editText } from '../../rules/apply-fixes.js';
 import { dayIn, dayLike } from './days.js';
 
 /** The lines of one change, without their bullets, under headings such as "Added". */

@@ -58,8 +58,8 @@ function movedLines(source: Source): Damage[] {
    */
   let under: 'name' | 'folded text' | undefined;
   source.lines.forEach((text, line) => {
-    const found = (what: string, mended: string): void =>
-      void damage.push({ what, undo: replaceLine(line, mended) });
+    const found = (what: string, fixed: string): void =>
+      void damage.push({ what, undo: replaceLine(line, fixed) });
     if (line === 0 && text === '***') {
       found('turned --- into ***', '---');
     } else if (text === '- > -') {

@@ -105,11 +105,11 @@ export function adviceOn(
         ? folders.workoutsListedIn(folder)
         : undefined;
   const unlisted = others.filter((other) => !listed?.has(inNfc(other)));
-  const slip = near(name, unlisted);
-  if (slip)
+  const nearName = near(name, unlisted);
+  if (nearName)
     return {
-      advice: `The nearest name is ${quote(slip)}. Correct the name, or delete this line.`,
-      meant: slip,
+      advice: `The nearest name is ${quote(nearName)}. Correct the name, or delete this line.`,
+      meant: nearName,
     };
   if (elsewhere.length > 0) return movedTo(elsewhere[0]!);
   if (listed && unlisted.length === 1 && isOnlyOne)

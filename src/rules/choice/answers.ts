@@ -18,7 +18,7 @@ export const LEAST_ANSWERS = 2;
  * Returns the number of correct answers, but at least 1. A question with no gap gets its own error,
  * so the other checks assume that the author will add one gap.
  */
-export const correctOnceMended = ({ correct }: Choice): number => correct || 1;
+export const correctOnceFixed = ({ correct }: Choice): number => correct || 1;
 
 /**
  * Returns the edit that deletes an answer from its list, whether or not blank lines separate the
@@ -75,7 +75,7 @@ export function emptyAnswers(
     const cause = isEmpty ? undefined : hiddenBecause(text);
     if (!isEmpty && !cause) return [];
     const mayGo =
-      isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
+      isEmpty && index >= correctOnceFixed(choice) && choice.answers.length > LEAST_ANSWERS;
     const finding = {
       at: range,
       message: cause

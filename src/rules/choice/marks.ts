@@ -6,7 +6,7 @@ import type { Answer, Choice } from '../../lesson/choice.js';
 import type { Edit, Source } from '../../lesson/source.js';
 import { count, quote } from '../../text/words.js';
 import type { Finding } from '../rule.js';
-import { correctOnceMended } from './answers.js';
+import { correctOnceFixed } from './answers.js';
 import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from './mark-words.js';
 
 /**
@@ -163,7 +163,7 @@ function rewrite(source: Source, answers: Answer[], order: Marked[]): Edit[] {
  */
 export function markFinding(source: Source, choice: Choice): Finding | undefined {
   const { answers } = choice;
-  const correct = correctOnceMended(choice);
+  const correct = correctOnceFixed(choice);
   const read = readMarks(source, answers);
   const bold = read.some(({ says }) => says) ? undefined : boldMarks(read, correct);
   const all = bold ?? read;

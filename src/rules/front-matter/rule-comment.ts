@@ -42,8 +42,8 @@ function ruleComments({ yaml }: Document): RuleComment[] {
       },
     );
     const isProse = !whole.includes('compile-json:') && verb?.text !== 'off';
-    const isSound = verb?.text === 'off' && names.length > 0;
-    return isProse ? [] : [{ at, names: isSound ? names : undefined }];
+    const isValid = verb?.text === 'off' && names.length > 0;
+    return isProse ? [] : [{ at, names: isValid ? names : undefined }];
   });
 }
 

@@ -75,11 +75,11 @@ export function findCause(
     if (isBlank(text) || /^\s*#/.test(text)) continue;
     const [lead, spaces = '', dashes = '', key = ''] = LEAD.exec(text)!;
     const value = text.slice(lead.length);
-    const here = (message: string, mended?: string): Cause => ({
+    const here = (message: string, fixed?: string): Cause => ({
       line,
       column: lead.length,
       message,
-      edits: mended === undefined ? undefined : [replaceLine(line, mended)],
+      edits: fixed === undefined ? undefined : [replaceLine(line, fixed)],
     });
     const below = source.nextFilled(line);
 

@@ -75,21 +75,21 @@ export const yamlUnseenIndent: Rule = {
     for (let line = yaml.fences.open + 1; line < yaml.fences.close; line++)
       if (ANY.test(LEAD.exec(source.line(line))?.[0] ?? '')) lines.push(line);
     const inText = yaml.fault ? linesUnderBlockMarks(yaml) : linesOfText(yaml, new Set(lines));
-    const slips = lines.filter((line) => inText.get(line) !== 'surely');
-    const [first] = slips;
+    const mistakes = lines.filter((line) => inText.get(line) !== 'surely');
+    const [first] = mistakes;
     if (first === undefined) return;
 
-    const edits = slips.map((line) => {
+    const edits = mistakes.map((line) => {
       const text = source.line(line);
       const indent = (lead: string): string => ' '.repeat(withoutZeroWidth(lead).length);
       return replaceLine(line, text.replace(LEAD, indent));
     });
-    const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';
+    const others = mistakes.length > 1 ? `, here and on ${mistakes.length - 1} more below` : '';
     context.report({
       at: { start: source.offset(first), end: source.lineEnd(first) },
       message: `This line is indented with ${nameLookAlike(source.line(first))}, which does not indent YAML. Type plain spaces${others}.`,
-      severity: slips.every((line) => inText.has(line)) ? 'warning' : 'error',
-      ...fixWith(edits, !slips.some((line) => inText.has(line))),
+      severity: mistakes.every((line) => inText.has(line)) ? 'warning' : 'error',
+      ...fixWith(edits, !mistakes.some((line) => inText.has(line))),
     });
   },
 };

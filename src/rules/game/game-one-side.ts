@@ -4,13 +4,13 @@ import type { Rule } from '../rule.js';
 import { FENCE, inGame, sides } from './examples.js';
 import { gameToCheck } from './game-to-check.js';
 
-const sound = sides('a pile of plates', 'a ticket line');
+const valid = sides('a pile of plates', 'a ticket line');
 
 export const gameOneSide: Rule = {
   name: 'game-one-side',
   severity: 'warning',
   reason: 'Where every item of `tetris` goes the same way, a fence most likely has the wrong tag.',
-  example: inGame('tetris')(sound.replace('true', 'false'), sound),
+  example: inGame('tetris')(valid.replace('true', 'false'), valid),
   check(document, context) {
     const game = gameToCheck(document, context);
     if (game?.type !== 'tetris' || !game.faults.every(isMinor)) return;

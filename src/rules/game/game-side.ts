@@ -17,7 +17,7 @@ const WORDINGS = {
   },
 };
 
-const sound = sides('a pile of plates', 'a ticket line');
+const valid = sides('a pile of plates', 'a ticket line');
 
 export const gameSide = withFaults(WORDINGS, {
   name: 'game-side',
@@ -28,5 +28,5 @@ export const gameSide = withFaults(WORDINGS, {
   },
   reason:
     'In `tetris` the first line names the sides, and a fence is tagged `false` for the left or `true` for the right. A formatter may rewrite these tags, and every item then goes left.',
-  example: inGame('tetris')(sound.replace('true', 'plain-text'), sound),
+  example: inGame('tetris')(valid.replace('true', 'plain-text'), valid),
 });

@@ -2,7 +2,7 @@ import { GAME_TYPES } from '../../lesson/game/game.js';
 import { gameSection } from '../../lesson/game/read.js';
 import { quote } from '../../text/words.js';
 import type { Rule } from '../rule.js';
-import { isCertainSlip } from '../support/certain-slip.js';
+import { isCertainTypo } from '../support/certain-typo.js';
 import { within } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { CHOICE, gameLesson } from './examples.js';
@@ -22,7 +22,7 @@ export const gameTypeMisspelt: Rule = {
     const type = yaml?.data.type;
     const { types } = context.known;
     if (typeof type !== 'string' || types.includes(type) || !gameSection(document)) return;
-    const meant = GAME_TYPES.find((name) => isCertainSlip(type, name, types));
+    const meant = GAME_TYPES.find((name) => isCertainTypo(type, name, types));
     if (!meant) return;
     const at = yaml!.at('type').range;
     context.report({

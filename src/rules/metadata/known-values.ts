@@ -4,7 +4,7 @@ import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 import { misspelling } from '../../text/nearest.js';
 import { anyOf, quote } from '../../text/words.js';
 import { fixWith, type Context } from '../rule.js';
-import { isCertainSlip, respelling } from '../support/certain-slip.js';
+import { isCertainTypo, respelling } from '../support/certain-typo.js';
 import { inCurlyQuotes } from './yaml-curly-quotes.js';
 import { misreadList } from './yaml-list.js';
 import { rewriteAsList, rewriteValue } from './yaml-values.js';
@@ -54,7 +54,7 @@ export function checkName(
     ...(meant &&
       fixWith(
         rewriteValue(source, place, typed, meant),
-        isSettled && isCertainSlip(typed, meant, names),
+        isSettled && isCertainTypo(typed, meant, names),
       )),
   });
 }

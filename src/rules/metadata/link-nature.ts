@@ -1,7 +1,7 @@
 import { misspelling } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { fixWith, type Rule } from '../rule.js';
-import { isCertainSlip } from '../support/certain-slip.js';
+import { isCertainTypo } from '../support/certain-typo.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { listedLinks } from './listed-links.js';
@@ -34,7 +34,7 @@ export const linkNature: Rule = {
       if (found < 0) return context.report({ at: range, message });
 
       const at = { start: range.start + found, end: range.start + found + nature.length };
-      const isSafe = isCertainSlip(nature, meant, linkNatures);
+      const isSafe = isCertainTypo(nature, meant, linkNatures);
       context.report({ at, message, ...fixWith(rewrite(source, at, meant), isSafe) });
     });
   },

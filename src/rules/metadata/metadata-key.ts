@@ -4,7 +4,7 @@ import type { YamlMap } from '../../lesson/yaml/read.js';
 import { misspelling } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import type { Context, Rule } from '../rule.js';
-import { respelling } from '../support/certain-slip.js';
+import { respelling } from '../support/certain-typo.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 

@@ -21,13 +21,13 @@ const DEEPER_DASH = String.raw`( *)- .*\n(?:(?:\1[ \t].*)?\n)*?\1[ \t]+-`;
  */
 const MAY_BE_MISREAD = new RegExp(`\\n(?:${GLUED_DASH}|${DEEPER_DASH})`);
 
-interface Slip {
+interface Mistake {
   line: number;
   message: string;
   edits: Edit[];
 }
 
-export function misreadList(source: Source, place: YamlPlace): Slip | undefined {
+export function misreadList(source: Source, place: YamlPlace): Mistake | undefined {
   const { typed, range } = place;
   if (typed === undefined || !Number.isNaN(Number(typed))) return undefined;
   if (styleOf(source, place) !== 'plain') return undefined;
@@ -61,12 +61,12 @@ export const yamlList: Rule = {
   check({ source, yaml }, context) {
     if (!yaml || yaml.fault) return;
     for (const scalar of scalarsUnder(yaml.layout.root)) {
-      const slip = misreadList(source, scalar.place);
-      if (!slip) continue;
+      const mistake = misreadList(source, scalar.place);
+      if (!mistake) continue;
       context.report({
-        at: source.lineRange(slip.line),
-        message: slip.message,
-        unsafeFix: slip.edits,
+        at: source.lineRange(mistake.line),
+        message: mistake.message,
+        unsafeFix: mistake.edits,
         ...severityUnder(scalar.path),
       });
     }

@@ -4,7 +4,7 @@ import type { Block } from '../../lesson/markdown/block.js';
 import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 import { fixWith, MARKDOWN_KINDS, type Finding, type Rule } from '../rule.js';
-import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
+import { isCertainTypo, respelling, sortedLetters } from '../support/certain-typo.js';
 import { inContent } from '../support/example.js';
 import { OTHER_LANGUAGES } from '../support/known.js';
 import { rewrite } from '../support/rewrite.js';
@@ -110,7 +110,7 @@ export const codeLanguage: Rule = {
       context.report({
         at,
         message: `Unknown language ${quote(language)}, so this code is not coloured. Did you mean "${meant}"?`,
-        ...fixWith(rewrite(document.source, at, meant), isCertainSlip(language, meant, languages)),
+        ...fixWith(rewrite(document.source, at, meant), isCertainTypo(language, meant, languages)),
       });
     }
   },

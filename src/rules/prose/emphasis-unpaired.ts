@@ -107,7 +107,7 @@ function isBadlySpaced(prose: string, first: MarkRun, second: MarkRun): boolean 
   return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? '');
 }
 
-function isSlip(document: Document, passage: Passage, prose: string, runs: MarkRun[]): boolean {
+function isMistake(document: Document, passage: Passage, prose: string, runs: MarkRun[]): boolean {
   const [run, next] = runs as [MarkRun, MarkRun?];
   const side = sideOf(prose, run);
   if (!side) return run.spare < run.marks.length && /^\s?$/.test(prose[run.start - 1] ?? '');
@@ -146,7 +146,7 @@ function findingIn(document: Document, passage: Passage, range: Range): Finding 
         unsafeFix: rewrite(document.source, passage.at(start, close + marks.length), meant),
       };
     }
-    if (!isSlip(document, passage, prose, runs.slice(index, index + 2))) continue;
+    if (!isMistake(document, passage, prose, runs.slice(index, index + 2))) continue;
     const noun = marks[0] === '*' ? 'star' : 'underscore';
     const spare = run.spare > 1 ? `${run.spare} ${noun}s are` : `One ${noun} is`;
     return {

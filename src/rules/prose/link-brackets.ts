@@ -83,7 +83,7 @@ const FORMS: Form[] = [
   form(String.raw`(?<=^|\s)!(?<name>)\(`, /^\)/, 'An image starts with its description'),
 ];
 
-interface Slip extends Range {
+interface Mistake extends Range {
   meant: string;
   problem: string;
   isCertain: boolean;
@@ -101,7 +101,7 @@ function addressWith(url: string, rest: string): string | undefined {
   return isPath ? url + rest.replaceAll(' ', '%20') : undefined;
 }
 
-function slipAround({ prose, text }: Passage, url: string, index: number): Slip | undefined {
+function mistakeAround({ prose, text }: Passage, url: string, index: number): Mistake | undefined {
   const from = Math.max(0, index - REACH);
   const before = prose.slice(from, index);
   if (!/[[\]({（]\s*$/.test(before)) return undefined;
@@ -143,7 +143,7 @@ function slipAround({ prose, text }: Passage, url: string, index: number): Slip 
  * Finds a link whose name and address are swapped, as in `[https://example.org](the name)`.
  * Markdown makes no link of it when the name has a space, so link-address does not see it.
  */
-function swappedAround({ prose, text }: Passage, url: string, index: number): Slip | undefined {
+function swappedAround({ prose, text }: Passage, url: string, index: number): Mistake | undefined {
   const from = index + url.length;
   const tail = /^\]\(([^()/\n]+)\)/.exec(prose.slice(from, from + REACH));
   if (prose[index - 1] !== '[' || !tail) return undefined;
@@ -176,16 +176,16 @@ export const linkBrackets: Rule = {
     for (const passage of context.passages()) {
       let reported = 0;
       for (const { 0: url, index } of passage.prose.matchAll(ADDRESS)) {
-        const slip = swappedAround(passage, url, index) ?? slipAround(passage, url, index);
-        if (!slip || slip.start < reported) continue;
+        const mistake = swappedAround(passage, url, index) ?? mistakeAround(passage, url, index);
+        if (!mistake || mistake.start < reported) continue;
         if (definitionsOf(document).has(normalizeIdentifier(url))) continue;
-        reported = slip.end;
-        const at = passage.at(slip.start, slip.end);
-        const form = slip.meant.startsWith('!') ? '![description](address)' : '[name](address)';
+        reported = mistake.end;
+        const at = passage.at(mistake.start, mistake.end);
+        const form = mistake.meant.startsWith('!') ? '![description](address)' : '[name](address)';
         context.report({
           at,
-          message: `${slip.problem}. Type it as ${form}.`,
-          ...fixWith(rewrite(document.source, at, slip.meant), slip.isCertain),
+          message: `${mistake.problem}. Type it as ${form}.`,
+          ...fixWith(rewrite(document.source, at, mistake.meant), mistake.isCertain),
         });
       }
     }

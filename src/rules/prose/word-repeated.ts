@@ -33,7 +33,7 @@ const BELONGS_BEFORE =
   /\b(?:(?:log|sign|check|opt|built|plug|fill|turn|switch|rel[yi]|mov|work|pass)\w* (?:it |them )?(?:in|on)|(?:what|all|why|how) (?:\w+ ){1,3}(?:is|was))$/i;
 const REACH = 40;
 
-function isSlip(prose: string, { 0: both, 1: word = '', index }: RegExpExecArray): boolean {
+function isMistake(prose: string, { 0: both, 1: word = '', index }: RegExpExecArray): boolean {
   const second = both.slice(-word.length);
   // A capital letter suggests a name and no typo, as in "[object Object]" or "type A a letter".
   const isLowerCase = second === second.toLowerCase() && word.slice(1) === second.slice(1);
@@ -67,7 +67,7 @@ export const wordRepeated: Rule = {
     for (const passage of context.passages()) {
       if (passage.isAnswer && !isSentence(passage.text)) continue;
       for (const match of passage.prose.matchAll(TWICE)) {
-        if (!isSlip(passage.prose, match)) continue;
+        if (!isMistake(passage.prose, match)) continue;
         const { 0: both, 1: word = '', index } = match;
         const at = passage.at(index, index + both.length);
         context.report({

@@ -30,11 +30,11 @@ function inBackticks(
   ...below: string[]
 ): Finding {
   const start = source.line(line).lastIndexOf(text);
-  const mended = `${source.line(line).slice(0, start)}\`${text}\``;
+  const fixed = `${source.line(line).slice(0, start)}\`${text}\``;
   return {
     at: { start: source.offset(line, start), end: source.offset(line, start + text.length) },
     message: `${effect} Put the answer in backticks: \`${text.slice(0, 60)}\`.`,
-    ...(!text.includes('`') && fixWith([replaceLine(line, mended, ...below)], isSafe)),
+    ...(!text.includes('`') && fixWith([replaceLine(line, fixed, ...below)], isSafe)),
   };
 }
 

@@ -110,9 +110,9 @@ export const answerBullet: Rule = {
       if (belongsToQuestion(source, first, question)) lines.shift();
       if (lines.length === 0) continue;
 
-      const sound = question.answers.map(({ line }) => source.line(line).trimStart());
-      const bullet = sound[0]?.[0] ?? ('-*+'.includes(lines[0]!.sign) ? lines[0]!.sign : '-');
-      const othersHaveSigns = sound.some((text) => /^\S\s+-/.test(text));
+      const valid = question.answers.map(({ line }) => source.line(line).trimStart());
+      const bullet = valid[0]?.[0] ?? ('-*+'.includes(lines[0]!.sign) ? lines[0]!.sign : '-');
+      const othersHaveSigns = valid.some((text) => /^\S\s+-/.test(text));
       const likelyOwnsSign = ({ sign, space, rest }: NearBullet): boolean =>
         space === '' &&
         !IS_BULLET_SIGN.test(sign) &&
@@ -121,15 +121,15 @@ export const answerBullet: Rule = {
           sign !== bullet ||
           (sign !== '-' && /^\w+$/.test(rest)));
       const hasTwoReadings = (near: NearBullet): boolean =>
-        likelyOwnsSign(near) || !isSurelyBullet(near, sound.length === 0 && lines.length > 1);
+        likelyOwnsSign(near) || !isSurelyBullet(near, valid.length === 0 && lines.length > 1);
       // Among valid bullets, a line such as "-1" has more likely lost its bullet than its space, so
       // the fix writes "- -1". A lone capital is the exception: "-B" becomes "- B".
       const keepsSign = (near: NearBullet): boolean =>
-        sound.length > 0 &&
+        valid.length > 0 &&
         likelyOwnsSign(near) &&
         !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
         (near.sign === '-' ? true : near.sign !== bullet && !IS_DASH.test(near.sign));
-      const mended = lines.map(
+      const fixed = lines.map(
         (near) => `${near.indent}${bullet} ${keepsSign(near) ? near.sign : ''}${near.rest}`,
       );
 
@@ -145,13 +145,13 @@ export const answerBullet: Rule = {
       const readings =
         top.space === '' && hasTwoReadings(top)
           ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
-          : quote(mended[0]!.trim());
+          : quote(fixed[0]!.trim());
       context.report({
         at: source.lineRange(top.line),
         message: `${cause}. Type ${readings}${lines.length > 1 ? ', and likewise below' : ''}.`,
-        severity: mayBeText && sound.length > 0 && lines.length === 1 ? 'warning' : 'error',
+        severity: mayBeText && valid.length > 0 && lines.length === 1 ? 'warning' : 'error',
         ...fixWith(
-          lines.map(({ line }, index) => replaceLine(line, mended[index]!)),
+          lines.map(({ line }, index) => replaceLine(line, fixed[index]!)),
           !mayBeText && !lines.some(hasTwoReadings),
         ),
       });

@@ -1,7 +1,7 @@
 import { isAskedAs } from '../../lesson/asking.js';
 import type { Answer } from '../../lesson/choice.js';
 import { fencedCode } from '../../lesson/shown.js';
-import { correctOnceMended } from '../choice/answers.js';
+import { correctOnceFixed } from '../choice/answers.js';
 import { choicesOf } from '../choice/choices.js';
 import { QUESTION_KINDS, type Rule } from '../rule.js';
 import { inPractice } from '../support/example.js';
@@ -37,7 +37,7 @@ export const answerGiveaway: Rule = {
       // A wrong answer that equals the correct one is left out of the comparison, since it is a
       // separate mistake.
       const wrong = others.filter(({ shown }) => shown !== answer!.shown);
-      if (correctOnceMended(choice) !== 1 || wrong.length === 0) continue;
+      if (correctOnceFixed(choice) !== 1 || wrong.length === 0) continue;
       if (!isAskedAs(choice.asking, 'fill-in-the-gap')) continue;
       const { length } = answer!.shown;
       const longest = wrong.reduce((most, { shown }) => Math.max(most, shown.length), 0);

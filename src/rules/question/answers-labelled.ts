@@ -5,7 +5,7 @@ import type { Question } from '../../lesson/question.js';
 import { shownText } from '../../lesson/shown.js';
 import type { Edit, Source } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
-import { correctOnceMended } from '../choice/answers.js';
+import { correctOnceFixed } from '../choice/answers.js';
 import { QUESTION_KINDS, type Finding, type Rule } from '../rule.js';
 import { setApart } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
@@ -93,7 +93,7 @@ function twoLists(source: Source, question: Question, labels: Label[]): Finding 
   if (!a || !b || a.isRight === b.isRight || b.end <= last) return undefined;
   const [right, wrong] = a.isRight ? [a, b] : [b, a];
   const fits =
-    right.texts.length === correctOnceMended(question) && source.nextFilled(a.end - 1) === b.line;
+    right.texts.length === correctOnceFixed(question) && source.nextFilled(a.end - 1) === b.line;
   const edits = oneList(source, a.line, last, [...right.texts, ...wrong.texts]);
   return {
     at: source.lineRange(a.line),
@@ -115,7 +115,7 @@ function namedAnswer(source: Source, question: Question, labels: Label[]): Findi
   const list = blocks.findLast(
     ({ type, ordered, children }) => type === 'list' && !ordered && children.length > 1,
   );
-  if (!label || !list || correctOnceMended(question) !== 1) return undefined;
+  if (!label || !list || correctOnceFixed(question) !== 1) return undefined;
   const bare = (text: string): string =>
     text
       .replace(/[`*_]|\.$/g, '')

@@ -3,7 +3,7 @@ import { isBulletList } from '../../lesson/grammar.js';
 import type { Block } from '../../lesson/markdown/block.js';
 import { isGivenList, type Question } from '../../lesson/question.js';
 import { replaceLine, type Edit, type Source } from '../../lesson/source.js';
-import { correctOnceMended } from '../choice/answers.js';
+import { correctOnceFixed } from '../choice/answers.js';
 import { fixWith, QUESTION_KINDS, type Rule } from '../rule.js';
 import { replaceBlock } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
@@ -94,7 +94,7 @@ export const answersMixedBullets: Rule = {
         );
       if (edits.length === 0) continue;
       const odd = items.filter((item) => bulletOf(item) !== usual);
-      const correct = correctOnceMended(question);
+      const correct = correctOnceFixed(question);
       // The author may have used a different bullet to mark the correct answer. Making the bullets
       // equal is therefore safe only if the odd ones are on the first answers, which are correct
       // anyway.

@@ -25,7 +25,7 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
   const lookAlike = nameLookAlike(namesSection ? text : lead);
   const section = document.sectionAt(line);
   if (!lookAlike || (document.readingAt(line) === 'game' && !namesSection)) return undefined;
-  const mended = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
+  const fixed = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
   const isHeadline = section === undefined && !document.blocks.some((block) => isHeading(block, 1));
   const isQuizHeadline =
     section === 'Quiz' &&
@@ -36,7 +36,7 @@ function inHeading(document: Document, line: number): Omit<Finding, 'at'> | unde
   return {
     message: `This heading holds ${lookAlike}, which only looks like the plain character. Type it again.`,
     severity: isNeeded ? 'error' : 'warning',
-    ...fixWith(mended === text ? [] : [replaceLine(line, mended)], isNeeded),
+    ...fixWith(fixed === text ? [] : [replaceLine(line, fixed)], isNeeded),
   };
 }
 

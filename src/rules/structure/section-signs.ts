@@ -2,7 +2,7 @@
 import type { Document } from '../../lesson/document.js';
 import { GAP, isQuiz, readingOf, SECTION_NAMES, type SectionName } from '../../lesson/grammar.js';
 import { isBlank } from '../../lesson/source.js';
-import { isCertainSlip, respelling, sortedLetters } from '../support/certain-slip.js';
+import { isCertainTypo, respelling, sortedLetters } from '../support/certain-typo.js';
 import { isDashLine } from '../support/look-alikes.js';
 import { bareHeading, BULLET_LINE } from '../support/markdown.js';
 
@@ -50,14 +50,14 @@ export function fits(lines: string[], name: SectionName): boolean {
  * Whether `typed` can only be a typo for the section's name, as "Revsion" is. "Quit", "Contest" and
  * "Exercises" are real words, so they may be meant.
  */
-export function isPlainSlip(typed: string, name: SectionName): boolean {
+export function isPlainTypo(typed: string, name: SectionName): boolean {
   const word = bareHeading(typed);
   if (respelling(word, [name])) return true;
   const mayBeWord =
     word.length === name.length
       ? sortedLetters(word.toLowerCase()) !== sortedLetters(name.toLowerCase())
       : /[sd]$/i.test(word);
-  return !mayBeWord && isCertainSlip(word, name, [...SECTION_NAMES]);
+  return !mayBeWord && isCertainTypo(word, name, [...SECTION_NAMES]);
 }
 
 /**
@@ -71,7 +71,7 @@ export function isSurelySection(
   name: SectionName,
 ): boolean {
   if (fits(linesUnder(document, line), name)) return true;
-  if (!isPlainSlip(typed, name)) return false;
+  if (!isPlainTypo(typed, name)) return false;
   if (readingOf(name) !== 'prose') return readingOf(name) === 'game';
   // A subheading makes sense only inside prose. So a heading before the first section, or right
   // after a question's answers, must be meant to open a section.

@@ -10,7 +10,7 @@ import { afterContent } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { sectionLike } from '../support/markdown.js';
 import { anyOf, quote } from '../../text/words.js';
-import { fits, isPlainSlip, linesUnder } from './section-signs.js';
+import { fits, isPlainTypo, linesUnder } from './section-signs.js';
 
 /**
  * Returns a fix for a section with an unknown name. The fix renames the section after what it
@@ -69,7 +69,7 @@ export const unknownSection: Rule = {
         meant && !taken.has(meant)
           ? fixWith(
               [replaceBlock(heading, `## ${meant}`)],
-              isPlainSlip(name, meant) || fits(lines, meant),
+              isPlainTypo(name, meant) || fits(lines, meant),
             )
           : { unsafeFix: guess(document, section, lines, taken), repair: [] };
       context.report({

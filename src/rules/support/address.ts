@@ -69,8 +69,8 @@ function withScheme(url: string): string | undefined {
   const isOther = marks === '://' && /^(?:s?ftps?|wss?)$/i.test(word);
   const scheme = !isOther && word && nearest(word, ['https', 'http'], 1);
   if (scheme) {
-    const isSound = marks === '://' && word.toLowerCase() === scheme;
-    return isSound ? url : `${scheme}://${url.slice(typed.length)}`;
+    const isValid = marks === '://' && word.toLowerCase() === scheme;
+    return isValid ? url : `${scheme}://${url.slice(typed.length)}`;
   }
   if (/^[a-z][a-z\d+.-]*:\/\/./i.test(url)) return url;
   if (EMAIL.test(url)) return `mailto:${url}`;

@@ -4,7 +4,7 @@
  */
 import { Document } from '../../../lesson/document.js';
 import { applyEdits, isBlank, type Edit } from '../../../lesson/source.js';
-import { roundsOfFixes } from '../../../rules/mend.js';
+import { roundsOfFixes } from '../../../rules/apply-fixes.js';
 import { editsOf, type Diagnostic } from '../../../rules/problem.js';
 
 /** Puts `insert` in place of the lines from `first` to `last`, which count from 1. */

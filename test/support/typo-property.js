@@ -1,4 +1,4 @@
-/** What must hold of the fixes for any slip. It takes the product's functions, so that the corpus run can pass the built ones. */
+/** What must hold of the fixes for any typo. It takes the product's functions, so that the corpus run can pass the built ones. */
 
 const QUESTIONS = ['practice', 'revision', 'quiz'];
 
@@ -11,7 +11,7 @@ function choicesOf(json) {
   }));
 }
 
-/** Whether two texts differ by no more than the one slip. */
+/** Whether two texts differ by no more than the one typo. */
 function isNear(a, b) {
   let [head, tail] = [0, 0];
   const shorter = Math.min(a.length, b.length);
@@ -28,24 +28,28 @@ const areAlike = (a, b, isSame) =>
   );
 
 /** Gives what does not hold, and whether each kind of fixing changed the text. */
-export function trySlip({ compile, mended }, original, slipped) {
+export function tryTypo({ compile, afterFixes }, original, mistyped) {
   const jsonOf = (text) => compile(text, { format: 'structured' }).json;
-  const { json, problems } = compile(slipped, { format: 'structured' });
+  const { json, problems } = compile(mistyped, { format: 'structured' });
   if (!problems.some(({ fix }) => fix)) return { faults: [] };
 
-  const [safe, guessed] = [mended(slipped, false), mended(slipped, true)];
-  const fixed = safe === slipped ? undefined : jsonOf(safe);
+  const [safe, guessed] = [afterFixes(mistyped, false), afterFixes(mistyped, true)];
+  const fixed = safe === mistyped ? undefined : jsonOf(safe);
   const keepsKey =
     !fixed ||
     (json
       ? areAlike(choicesOf(json), choicesOf(fixed), Object.is)
       : areAlike(choicesOf(jsonOf(original)), choicesOf(fixed), isNear));
   const faults = [
-    !keepsKey && 'a safe fix changes a key or loses an answer',
-    json && safe !== slipped && !fixed && 'a safe fix breaks the lesson',
-    mended(safe, false) !== safe && 'a second --fix changes it again',
-    mended(guessed, true) !== guessed && 'a second --fix --unsafe-fixes changes it again',
-    guessed === slipped && 'its fixes come to no end',
+    !keepsKey && 'a safe fix changes an answer key or loses an answer',
+    json && safe !== mistyped && !fixed && 'a safe fix breaks the lesson',
+    afterFixes(safe, false) !== safe && 'a second --fix changes it again',
+    afterFixes(guessed, true) !== guessed && 'a second --fix --unsafe-fixes changes it again',
+    guessed === mistyped && 'its fixes come to no end',
   ];
-  return { faults: faults.filter(Boolean), isFixed: safe !== slipped, isGuessed: guessed !== safe };
+  return {
+    faults: faults.filter(Boolean),
+    isFixed: safe !== mistyped,
+    isGuessed: guessed !== safe,
+  };
 }

@@ -16,7 +16,7 @@ export const respelling = (typed: string, names: string[]): string | undefined =
  * Whether `typed` can only be a typo for `meant`, which is one of `names`. That is not so if
  * `typed` may be a word of its own, like "vlog" for "blog", or a version, like "python3".
  */
-export function isCertainSlip(typed: string, meant: string, names: string[]): boolean {
+export function isCertainTypo(typed: string, meant: string, names: string[]): boolean {
   const [word, name] = [lettersOf(typed), lettersOf(meant)];
   if (word === name) return true;
   const rivals = names.filter((other) => other !== meant).map(lettersOf);

@@ -2,10 +2,10 @@ import { compile } from '../../src/index.js';
 import { failuresAmong } from '../support/failures.js';
 import { readFiles, SAMPLE } from '../support/files.js';
 import { practice } from '../support/lessons.js';
-import { mended } from '../support/mending.js';
-import { USUAL_LESSONS, withOneKeySlipped } from '../support/one-slip.js';
+import { afterFixes } from '../support/fixing.js';
+import { USUAL_LESSONS, withOneTypo } from '../support/one-typo.js';
 import { random } from '../support/random.js';
-import { trySlip } from '../support/slip-property.js';
+import { tryTypo } from '../support/typo-property.js';
 
 const LESSONS = [
   ...USUAL_LESSONS,
@@ -13,13 +13,13 @@ const LESSONS = [
   practice('5 ??? 3 is 2, with find ???.\n\n- `-`\n- -name\n- `*`\n- -1\n- +x'),
 ];
 
-test('after any slip of one key, no safe fix changes a key or loses an answer, and all fixes settle', () => {
+test('after any typo of one character, no safe fix changes an answer key or loses an answer, and all fixes settle', () => {
   const dice = random(Number(process.env.SEED ?? 1));
   const results = Array.from({ length: 1200 }, () => {
     const original = dice.pick(LESSONS);
-    const slipped = withOneKeySlipped(original, dice);
-    expect(failuresAmong(compile(slipped).problems)).toEqual([]);
-    return { slipped, ...trySlip({ compile, mended }, original, slipped) };
+    const mistyped = withOneTypo(original, dice);
+    expect(failuresAmong(compile(mistyped).problems)).toEqual([]);
+    return { mistyped, ...tryTypo({ compile, afterFixes }, original, mistyped) };
   });
   expect(results.filter(({ faults }) => faults.length > 0).slice(0, 3)).toEqual([]);
   expect(results.filter(({ isFixed }) => isFixed).length).toBeGreaterThan(50);

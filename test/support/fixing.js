@@ -2,14 +2,14 @@ import { Document } from '../../src/lesson/document.js';
 import { fastReader } from '../../src/lesson/markdown/fast-reader.js';
 import { Source } from '../../src/lesson/source.js';
 import { check } from '../../src/rules/check.js';
-import { mend } from '../../src/rules/mend.js';
+import { applyFixes } from '../../src/rules/apply-fixes.js';
 
 export const documentOf = (text, kind = 'lesson') =>
   new Document(new Source(text), kind, fastReader);
 
 /** The text after `--fix`, with or without `--unsafe-fixes`. */
-export const mended = (text, unsafe = false, kind = 'lesson') =>
-  mend(text, documentOf(text, kind), { check, unsafe }).text;
+export const afterFixes = (text, unsafe = false, kind = 'lesson') =>
+  applyFixes(text, documentOf(text, kind), { check, unsafe }).text;
 
 const crlf = (text) => text.replaceAll('\n', '\r\n');
 
@@ -25,15 +25,15 @@ export function testFixes(rows) {
       const problems = check(documentOf(wrong));
       expect(problems.map((problem) => problem.rule)).toEqual([rule]);
       expect(problems[0].fix?.safe).toBe({ safe: true, unsafe: false, absent: undefined }[kind]);
-      expect(mended(wrong)).toBe(kind === 'safe' ? right : wrong);
-      expect(mended(wrong, true)).toBe(right);
+      expect(afterFixes(wrong)).toBe(kind === 'safe' ? right : wrong);
+      expect(afterFixes(wrong, true)).toBe(right);
       if (kind !== 'absent') expect(check(documentOf(right))).toEqual([]);
     }
   });
 }
 
-/** A row whose wrong text is the right one with a slip. */
-export const slip = (name, rule, kind, right, from, to) => [
+/** A row whose wrong text is the right one with a mistake. */
+export const mistake = (name, rule, kind, right, from, to) => [
   name,
   rule,
   kind,

@@ -18,7 +18,7 @@ practiceQuestion:
 
 const EXERCISE = 'type: exercise\nlink: https://example.org/task\nlinkType: codepen';
 
-/** Sound lessons that have every part of the usual form. */
+/** Valid lessons that have every part of the usual form. */
 export const USUAL_LESSONS = [
   lesson(
     'First in[1], first out.\n\n### Uses\n\n- Printing',
@@ -33,8 +33,8 @@ export const USUAL_LESSONS = [
 const KEYS = [...'-*+#`?[]()<>:\'"\\|_!%~=.,/{}1ax \n\t\u00a0'];
 
 /** The text with one character lost, doubled, added, replaced, or swapped with the next. */
-export function withOneKeySlipped(text, dice) {
-  // Half the slips are beside a mark, since one inside a word seldom matters.
+export function withOneTypo(text, dice) {
+  // Half the typos are beside a mark, since one inside a word seldom matters.
   const marks = dice.below(2) ? [...text.matchAll(/[^\p{L} ]/gu)] : [];
   const at = marks.length > 0 ? dice.pick(marks).index : dice.below(text.length);
   const [here = '', next = ''] = text.slice(at, at + 2).split('');

@@ -1,5 +1,5 @@
 import { compile } from '../../src/index.js';
-import { editText } from '../../src/rules/mend.js';
+import { editText } from '../../src/rules/apply-fixes.js';
 import { editsOf } from '../../src/rules/problem.js';
 
 export const safe = (fixed) => ({ fixed, safe: true });
@@ -8,11 +8,11 @@ export const unsafe = (fixed) => ({ fixed, safe: false });
 const withoutMark = (text) => text.replace('→', '');
 
 /**
- * Tests a table of one rule's slips, in each place that `places` makes of a fragment, with LF and
+ * Tests a table of one rule's mistakes, in each place that `places` makes of a fragment, with LF and
  * CRLF. A row is a fragment, part of its message, and its fix if it has one. A fragment of several
  * lines has → at the start of the line that must get the problem.
  */
-export function testSlips(rule, places, rows, severity = 'warning') {
+export function testMistakes(rule, places, rows, severity = 'warning') {
   test.each(rows)(`${rule}: %j`, (...row) => {
     const [fragment, words, fix] = row;
     for (const place of places) {
@@ -36,8 +36,8 @@ export function testSlips(rule, places, rows, severity = 'warning') {
   });
 }
 
-export function testSound(places, fragments) {
-  test.each(fragments)('%j is no slip', (fragment) => {
+export function testValid(places, fragments) {
+  test.each(fragments)('%j is valid', (fragment) => {
     for (const place of places) expect(compile(place(fragment)).problems).toEqual([]);
   });
 }

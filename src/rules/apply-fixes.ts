@@ -12,16 +12,16 @@ import type { Diagnostic } from './problem.js';
  */
 const MOST_ROUNDS = 20;
 
-export interface Mended {
+export interface FixedText {
   /** The fixed text, with its original byte-order mark and line endings. */
   text: string;
   /** The problems whose fixes were applied. Their line numbers refer to the text before any fix. */
-  mended: Diagnostic[];
+  fixed: Diagnostic[];
   /** False if fixes were still left after the last round. The text is then returned unchanged. */
   isSettled: boolean;
 }
 
-export interface MendOptions {
+export interface ApplyFixesOptions {
   check: (document: Document) => Diagnostic[];
   /** Whether to apply unsafe fixes, which are best guesses, as well as safe ones. */
   unsafe: boolean;
@@ -55,7 +55,7 @@ export function editText(text: string, edits: Edit[]): string {
  */
 export function roundsOfFixes(
   document: Document,
-  { check, unsafe }: MendOptions,
+  { check, unsafe }: ApplyFixesOptions,
 ): Diagnostic[][] | undefined {
   const rounds: Diagnostic[][] = [];
   let problems = check(document);
@@ -86,18 +86,22 @@ export function roundsOfFixes(
  * Applies all fixes to `text`, which `document` was parsed from. Fixing the result again changes
  * nothing.
  */
-export function mend(text: string, document: Document, options: MendOptions): Mended {
+export function applyFixes(
+  text: string,
+  document: Document,
+  options: ApplyFixesOptions,
+): FixedText {
   const rounds = roundsOfFixes(document, options);
   const draft = new Draft(document.source);
-  const mended: Diagnostic[] = [];
+  const fixed: Diagnostic[] = [];
   for (const due of rounds ?? []) {
     for (const problem of due) {
       const line = draft.originalLine(problem.line - 1) + 1;
-      mended.push({ ...problem, line, endLine: line });
+      fixed.push({ ...problem, line, endLine: line });
     }
     const edits = editsOfAll(due);
     draft.repair(edits);
     text = editText(text, edits);
   }
-  return { text, mended: mended.sort((a, b) => a.line - b.line), isSettled: rounds !== undefined };
+  return { text, fixed: fixed.sort((a, b) => a.line - b.line), isSettled: rounds !== undefined };
 }
