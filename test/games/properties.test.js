@@ -6,6 +6,7 @@ import { Source } from '../../src/lesson/source.js';
 import { check } from '../../src/rules/check.js';
 import { applyFixes } from '../../src/rules/apply-fixes.js';
 import { keyOf } from '../support/answer-key.js';
+import { failuresAmong } from '../support/failures.js';
 import { game } from '../support/games.js';
 import { HARD_GAME_UNITS } from '../support/hard-games.js';
 import { documentOf } from '../support/fixing.js';
@@ -59,7 +60,9 @@ test('no Game Content throws, and any gives a game that passes the schema', () =
     expect(faults({ metadata: {}, headline: 'A', game: json })).toEqual([]);
     const lesson = game(type, text);
     const lines = lesson.split('\n').length;
-    expect(compile(lesson).problems.filter(({ line }) => line < 1 || line > lines)).toEqual([]);
+    const { problems } = compile(lesson);
+    expect(failuresAmong(problems)).toEqual([]);
+    expect(problems.filter(({ line }) => line < 1 || line > lines)).toEqual([]);
     expect(() => keyOf(lesson)).not.toThrow();
   });
 });
