@@ -139,18 +139,17 @@ function nested(items: Item[]): Item[] {
     const losesNothing =
       item.rank === 'lost' &&
       isContainer(item.before!) &&
-      !has(item.file, 'broken') &&
       !item.inside.some(({ rank, before }) => rank === 'lost' && !isContainer(before!));
     return losesNothing ? { ...item, rank: 'other' } : item;
   });
 }
 
-function rankOf({ change }: Found): Rank | undefined {
+function rankOf({ change }: Found, wasReached: boolean): Rank | undefined {
   switch (change.kind) {
     case 'key':
       return change.flipped ? 'flipped' : 'key';
     case 'question-removed':
-      return 'lost';
+      return wasReached ? 'lost' : 'other';
     case 'question-added':
       return 'new';
     case 'question':
@@ -190,14 +189,12 @@ function editItems({ sides, files }: Comparison, whole: Item[]): Item[] {
   );
   return files.flatMap((file) => {
     const items: Item[] = [];
+    const before = file.before && sides.before.spots.get(file.before.path);
+    const after = sides.after.spots.get(file.path);
     for (const found of file.found.flatMap((each) => withoutMirrored(each, reported))) {
-      const rank = rankOf(found);
+      const rank = rankOf(found, before?.isReached === true);
       if (!rank) continue;
       const same = rank === 'other' && items.find((item) => item.rank === rank);
-      const [before, after] = [
-        sides.before.spots.get(file.before!.path),
-        sides.after.spots.get(file.path),
-      ];
       if (same) same.found.push(found);
       else items.push({ rank, event: 'edited', before, after, file, found: [found], inside: [] });
     }

@@ -8,6 +8,7 @@ import { treeAround } from '../curriculum/tree/around.js';
 import { reachedNodes } from '../curriculum/tree/reach.js';
 import { shownText } from '../lesson/shown.js';
 import { isError } from '../rules/problem.js';
+import { parentOf } from '../text/paths.js';
 
 export type Noun = 'topic' | 'course' | 'workout' | 'lesson' | 'glossary entry';
 
@@ -25,6 +26,8 @@ export interface Spot {
   isListed: boolean;
   /** Whether a learner gets the file. It must be listed, and a lesson or a glossary entry must also compile. */
   isReached: boolean;
+  /** Whether a manifest above the file has a mistake in its YAML, so that nothing is known of what it lists. */
+  isUnderUnreadable: boolean;
 }
 
 /** One version of a file. */
@@ -74,6 +77,12 @@ export class Side {
     return { curriculum, path, kind, title, json: curriculum.structuredJson(path) };
   }
 
+  private isUnreadable(folder: string): boolean {
+    const { curriculum } = this;
+    if (curriculum.hasManifest(folder) && !curriculum.manifestAt(folder)) return true;
+    return folder !== '' && this.isUnreadable(parentOf(folder));
+  }
+
   private addSpots(
     nodes: TreeNode[],
     trail: string[],
@@ -97,6 +106,8 @@ export class Side {
           order: this.spots.size,
           isListed,
           isReached,
+          isUnderUnreadable:
+            !isListed && this.isUnreadable(parentOf(isLeaf ? path : parentOf(path))),
         });
       }
       this.addSpots(node.children, title ? [...trail, title] : trail, noun, listed);

@@ -48,11 +48,7 @@ export function planFixes(
     // In a file that the change did not touch, only the rules that reported a problem are fixed, so
     // that unrelated lines are left alone.
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
-    const {
-      text,
-      fixed: mended,
-      isSettled,
-    } = applyFixes(file.decoded.text, file.document, {
+    const { text, fixed, isSettled } = applyFixes(file.decoded.text, file.document, {
       check: (document) =>
         curriculum
           .check(path, document)
@@ -60,8 +56,8 @@ export function planFixes(
       unsafe,
     });
     if (!isSettled) onUnsettled(path);
-    if (mended.length > 0)
-      fixes.set(target, { path, target, before: file.decoded, after: text, fixed: mended });
+    if (fixed.length > 0)
+      fixes.set(target, { path, target, before: file.decoded, after: text, fixed });
   }
 
   const guessed = unsafe

@@ -128,7 +128,7 @@ test('the answer key sets the correct answers into the gaps of a new lesson', as
     { 'a.md': practice('Add ???.\n\n```js\na.???<b>\n```\n\n- first\n- `second`\n- wrong') },
     { base: { 'untouched.md': practice() } },
   );
-  expect(render(summary)).toContain(`<details open><summary>Answer key</summary>
+  expect(render(summary)).toContain(`Queues</a>: new lesson</summary>
 <p><b>Practice</b>, picked from options (fill-in-the-gap)</p>
 <pre>Add <ins><b>first</b></ins>.
 a.<ins><b>second</b></ins>&lt;b&gt;</pre>
@@ -147,7 +147,7 @@ test("a lesson's text and name stay text in the log and the summary", async () =
     { name: 'error', file: 'a\n::add-mask::b,line=1 <img>.md', line: '15' },
   ]);
   expect(render(summary)).not.toMatch(/<img|href="[^"]*evil/);
-  expect(render(summary).match(/<td>/g)).toHaveLength(4 * commands.length);
+  expect(render(summary).match(/<td>/g)).toHaveLength(4 * (commands.length - 1));
 });
 
 test.each([

@@ -156,7 +156,7 @@ test("a lesson's text comes alive in no comment and no diff", async () => {
   expect(bodies.map((body) => suggestionsIn(body).length)).not.toContain(0);
 
   const { summary } = await suggest({ ...event, name: 'workflow_dispatch', payload: {} });
-  const [fixes] = /### Fixes[^]*/.exec(summary);
+  const [fixes] = /<details><summary><b>Fixes[^]*/.exec(summary);
   for (const text of [...bodies, fixes]) {
     const html = markdown
       .render(text)

@@ -53,6 +53,18 @@ test("it follows the file's bullets, levels, spacing, order and line ends", () =
   );
 });
 
+test('a file of versions with no dates gets the day above the first version', () => {
+  const [top, versions] = ['# Log\n\n## Unreleased\n\n', '## [1.1.0]\n\n- b\n\n## 1.0.0\n\n- a\n'];
+  expect(withEntry(top + versions, ENTRY, '2025-03-01')).toBe(
+    `${top}## 2025-03-01\n\n${NEW_DAY}\n${versions}`,
+  );
+});
+
+test('the definitions of links stay at the end', () => {
+  const links = '\n[a]: https://example.org\n[b]: https://example.org\n';
+  expect(withEntry(OLD + links, ENTRY.slice(1), '2025-08-25')).toBe(`${OLD}- [Key](1)\n${links}`);
+});
+
 test('a missing file is started', () => {
   expect(withEntry('', ENTRY, '2025-03-01')).toBe(`# Changelog\n\n## 2025-03-01\n\n${NEW_DAY}`);
 });

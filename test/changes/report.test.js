@@ -171,6 +171,41 @@ test.each([
     entry: [],
   },
   {
+    name: 'a manifest whose YAML breaks',
+    change: { [CUPS]: `${TEA[CUPS]}bad: [\n` },
+    headline: 'This change takes 1 lesson away from learners and causes an error in 1 workout.',
+    rows: [
+      'lost Tea › Start › Cups › Hold: cut off by an error in a manifest above it',
+      "other Tea › Start › Cups: workout's manifest no longer compiles",
+    ],
+    entry: ['Changed: Tea - Hold - Unavailable for now'],
+  },
+  {
+    name: 'questions that come and go in drafts',
+    base: { ...TEA, 'tea/start/draft/old.md': titled('Old', practice()) },
+    change: {
+      'tea/start/draft/old.md': titled('Old'),
+      'tea/start/draft/idea.md': titled('Idea', practice()),
+    },
+    headline: 'This change adds 1 question that no learner gets and edits 1 lesson.',
+    rows: [
+      'new Tea › Start › draft › Idea: Practice added',
+      'other Tea › Start › draft › Old: 6 words removed in Practice',
+    ],
+    entry: [],
+  },
+  {
+    name: 'a rename',
+    change: {
+      [HOLD]: null,
+      'tea/start/cups/grip.md': TEA[HOLD],
+      [CUPS]: TEA[CUPS].replace('hold', 'grip'),
+    },
+    headline: 'This change moves 1 lesson.',
+    rows: ['other Tea › Start › Cups › Hold: renamed to "grip", so links to "hold" break'],
+    entry: ['Changed: Tea - Hold - Rename lesson'],
+  },
+  {
     name: 'a lesson that breaks',
     change: { [POUR]: titled('Pour', MISSPELT) },
     headline: 'This change takes 1 lesson away from learners.',
@@ -207,7 +242,7 @@ test('a new workout opens to its lessons and their answer keys', () => {
 });
 
 test('an answer key that does not fit is said to be left out', () => {
-  const long = titled('Long', practice(`${'Very long. '.repeat(100)}???\n\n- a\n- b`));
+  const long = titled('Long', practice(`${'Very long. '.repeat(300)}???\n\n- a\n- b`));
   const markdown = sectionsMarkdown(changeSections(comparisonOf({ 'long.md': long })), LINKS, 600);
   expect(allLines(markdown)).toEqual(['New', 'Long: new lesson', 'Too long to show here.']);
 });
@@ -252,6 +287,8 @@ test.each([
   ['Kettle patch 1', true],
   ['Update the kettle lessons', false],
   ['Fix typo', false],
+  ['Update links', false],
+  ['Исправить опечатку', false],
 ])("the title %s is GitHub's default: %s", (title, isDefault) => {
   expect(isDefaultTitle(title, 'kettle-patch-1')).toBe(isDefault);
 });

@@ -31,14 +31,19 @@ interface Subject {
   items: Item[];
 }
 
+/** Whether learners have lost a file through an error, and not because its author has taken it away. */
+const isLostByError = ({ after, file }: Item): boolean =>
+  after !== undefined && (after.isUnderUnreadable || (file !== undefined && !file.after!.json));
+
 /**
  * Picks the changelog heading for an item. A changed answer key is nearly always a correction, so it goes
  * under "Fixed". Other edits go under "Changed", since only the author knows whether they are corrections.
  */
-function headingOf({ event, rank, before, file }: Item): Heading {
-  const isBroken = file?.after && !file.after.json;
-  if (event === 'left') return isBroken ? 'Changed' : 'Archived';
-  if (event === 'arrived') return before && file?.before && !file.before.json ? 'Fixed' : 'Added';
+function headingOf(item: Item): Heading {
+  const { event, rank, before, file } = item;
+  if (event === 'left') return isLostByError(item) ? 'Changed' : 'Archived';
+  if (event === 'arrived')
+    return before && (before.isUnderUnreadable || (file && !file.before!.json)) ? 'Fixed' : 'Added';
   return rank === 'flipped' || rank === 'key' ? 'Fixed' : 'Changed';
 }
 
@@ -63,7 +68,7 @@ function subjectsOf(comparison: Comparison): Subject[] {
 }
 
 function whatHappened(item: Item): string {
-  const { event, rank, found, inside, file } = item;
+  const { event, rank, found, inside } = item;
   const { noun } = spotOf(item);
   const lessons = inside
     .map(({ before, after }) => (after ?? before)!)
@@ -72,9 +77,12 @@ function whatHappened(item: Item): string {
   if (event === 'arrived')
     return headingOf(item) === 'Fixed' ? 'restore' : `new ${noun}${contents}`;
   if (event === 'left')
-    return file?.after && !file.after.json ? 'unavailable for now' : `archive ${noun}${contents}`;
-  if (event !== 'edited') return event === 'moved' ? `move ${noun}` : 'update';
-  if (found.every(({ listed }) => listed)) return 'change the order';
+    return isLostByError(item) ? 'unavailable for now' : `archive ${noun}${contents}`;
+  if (event === 'unknown') return 'update';
+  if (event === 'moved')
+    return `${item.before!.trail.join() === item.after!.trail.join() ? 'rename' : 'move'} ${noun}`;
+  if (found.every(({ listed }) => listed))
+    return found.every(({ listed }) => listed!.order) ? 'change the order' : 'update the contents';
   const parts = [
     ...new Set(found.map((each) => plainPhrase(labelOf(each)).replaceAll('"', '')).filter(Boolean)),
   ];
@@ -156,10 +164,10 @@ export function isDefaultTitle(title: string, branch = ''): boolean {
   const words = (text: string): string =>
     text
       .toLowerCase()
-      .replace(/[\W_]+/g, ' ')
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
       .trim();
   return (
-    /^(?:(?:Update|Create|Delete) \S+(?: directory)?|(?:Update and r|R)ename \S+ to \S+|Add files via upload)$/.test(
+    /^(?:(?:Update|Create|Delete) \S*[./]\S+|Delete \S+ directory|(?:Update and r|R)ename \S+ to \S+|Add files via upload)$/.test(
       title.trim(),
     ) || [words(branch), ''].includes(words(title))
   );

@@ -17,6 +17,10 @@ interface Heading {
   day: string | undefined;
 }
 
+const VERSION = /^\[?v?\d+\.\d/;
+/** Matches a horizontal rule or the definition of a link. */
+const SECTION_FOOTER = /^ {0,3}(?:(?:-{3,}|\*{3,}|_{3,})\s*$|\[[^\]]+\]:)/;
+
 export const entryText = (entry: Entry): string =>
   entry
     .map(({ heading, lines }) => `### ${heading}\n\n${lines.map((line) => `- ${line}\n`).join('')}`)
@@ -87,7 +91,11 @@ class Changelog {
   private newDay(entry: Entry, day: string): Edit {
     const { days, source } = this;
     const isRising = days.length > 1 && days[0]!.day! < days.at(-1)!.day!;
-    const next = days.find((each) => (isRising ? each.day! > day : each.day! < day));
+    // In a file whose headings are versions with no dates, the entry goes above the first version.
+    const next =
+      days.length > 0
+        ? days.find((each) => (isRising ? each.day! > day : each.day! < day))
+        : this.headings.find(({ text }) => VERSION.test(text));
     const title = dayLike(
       day,
       days.map(({ text }) => text),
@@ -139,12 +147,13 @@ class Changelog {
     return this.headings.filter(({ line }) => line > heading.line && line < end);
   }
 
-  /** The last line with text in a heading's section. A horizontal rule at the end of the section is skipped. */
+  /** The last line with text in a heading's section, above any rules and link definitions that end it. */
   private lastLineOf(heading: Heading): number {
-    const last = this.source.previousFilled(this.endOf(heading));
-    const isRule =
-      last > heading.endLine && /^ {0,3}(?:-{3,}|\*{3,}|_{3,})\s*$/.test(this.source.line(last));
-    return isRule ? this.source.previousFilled(last) : last;
+    const { source } = this;
+    let last = source.previousFilled(this.endOf(heading));
+    while (last > heading.endLine && SECTION_FOOTER.test(source.line(last)))
+      last = source.previousFilled(last);
+    return last;
   }
 }
 

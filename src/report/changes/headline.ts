@@ -52,7 +52,7 @@ function containerClause(item: Item): Clause {
 function clauseOf(item: Item, holder?: Item): Clause | undefined {
   const { event, rank } = item;
   if (event === 'unknown' || rank === 'unknown') return undefined;
-  if (event === 'edited') return rank;
+  if (event === 'edited') return rank === 'new' && !item.after!.isReached ? 'unreached' : rank;
   if (event === 'moved') return holder?.event === 'moved' ? undefined : 'moved';
   if (!isContainer(spotOf(item))) return leafClause(item);
   return holder ? undefined : containerClause(item);

@@ -44,6 +44,9 @@ const HTML: Inline = {
   link: (label, url) => `<a href="${url}">${label}</a>`,
 };
 
+/** A row may always take this many bytes, so that in a huge change the first rows are whole and the rest counted. */
+const LEAST_SHARE = 2000;
+
 const sizeOf = (text: string): number => Buffer.byteLength(text);
 
 function nameOf(
@@ -77,16 +80,18 @@ function sentenceOf(row: Row, links: Links, inline: Inline): string {
 const fold = (summary: string, body: string): string =>
   `<details><summary>${summary}</summary>\n\n${body.trim()}\n\n</details>\n\n`;
 
-/** Renders one row. `bytes` limits the size of the details that are folded under the row. */
-function rowText(row: Row, layout: Layout, bytes: number): string {
+/** Renders one row. `share` limits the bytes of the question and the details under the row. */
+function rowText(row: Row, layout: Layout, share: number): string {
+  const bytes = Math.max(share, LEAST_SHARE);
   const { lines = [], keys = [], rows = [] } = layout.isShort ? {} : (row.more ?? {});
-  const own = linesAsHtml(lines) + keys.map(blockAsHtml).join('');
+  const fitted = (html: string): string =>
+    sizeOf(html) > bytes ? 'Too long to show here.\n\n' : html;
   const body =
-    (sizeOf(own) > bytes ? 'Too long to show here.\n\n' : own) +
+    fitted(linesAsHtml(lines) + keys.map(blockAsHtml).join('')) +
     (rows.length > 0 ? `<blockquote>\n\n${rowsText(rows, layout, bytes)}</blockquote>` : '');
   if (body !== '') return fold(sentenceOf(row, layout, HTML), body);
   const sentence = sentenceOf(row, layout, MARKDOWN);
-  return row.lines ? `${sentence}\n\n${linesAsHtml(row.lines)}` : `- ${sentence}\n`;
+  return row.lines ? `${sentence}\n\n${fitted(linesAsHtml(row.lines))}` : `- ${sentence}\n`;
 }
 
 /**

@@ -188,8 +188,10 @@ export function movePhrase({ before, after, file }: Item, direction: 'to' | 'fro
 function whyLeft(item: Item): Phrase {
   const { before, after, file } = item;
   if (!after) return [before!.isReached ? 'removed' : 'removed, which no learner reached'];
-  if (file?.after && !file.after.json) return ['no longer compiles'];
-  if (before!.path !== after.path) return [...movePhrase(item), '; nothing leads to it there'];
+  const move = before!.path === after.path ? [] : [...movePhrase(item), '; '];
+  if (file?.after && !file.after.json) return [...move, 'no longer compiles'];
+  if (after.isUnderUnreadable) return [...move, 'cut off by an error in a manifest above it'];
+  if (move.length > 0) return [...move, 'nothing leads to it there'];
   return [before!.noun === 'course' ? 'cut off, as no course leads to it now' : 'no longer listed'];
 }
 
