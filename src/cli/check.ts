@@ -39,15 +39,15 @@ function writeJson(
   const build = withStoreProblems(given, plan);
   const stale = index.files.filter((entry) => entry.stale).length;
   const done = [
-    `Compiled ${count(compiledCount(build), 'file')} to ${out}.`,
+    `Compiled ${count(compiledCount(build), 'file')} to the folder ${out}.`,
     deletes.length > 0 && `Removed ${count(deletes.length, 'file')} whose source is gone.`,
     tree.bytes
       ? `${TREE_NAME} is up to date.`
       : (wantsTree || tree.isThere) &&
-        `${tree.isThere ? 'Removed' : 'Wrote no'} ${TREE_NAME}, which needs the whole curriculum. Build everything with --tree.`,
+        `${tree.isThere ? 'Removed' : 'Did not write'} ${TREE_NAME}, because it needs a build of the whole curriculum. Build everything with --tree.`,
     stale > 0 && `Kept the last good JSON of ${count(stale, 'file')}.`,
     outdated &&
-      `The index is no longer complete: ${outdated} differs from what was built. Build everything to mend that.`,
+      `The output folder is no longer complete, because ${outdated} differs from what was last built. Build everything to update it.`,
   ].flatMap((line) => (line ? printable(line) : []));
   return { build, done };
 }
@@ -60,7 +60,7 @@ const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Selection): Report
 const stillBroken = ({ files }: Build, { root }: Selection): string[] =>
   withOnlyOldErrors(files).map(({ path }) =>
     printable(
-      `${shownPath(join(root, path))} still gets no JSON, for an error that was there before.`,
+      `${shownPath(join(root, path))} still gets no JSON, because of an error from before this change.`,
     ),
   );
 
@@ -76,7 +76,7 @@ async function outcomeOf(args: Arguments, selection: Selection, done: string[]):
     ...stillBroken(build, selection),
     ...(hidden > 0 ? [`--rule hides ${count(hidden, 'problem')} of other rules.`] : []),
   ];
-  const recheck = `The config has changed, so ${count(build.rechecked, 'untouched file')} got checked for what it causes.`;
+  const recheck = `The config has changed, so this run also checked ${count(build.rechecked, 'untouched file')} for new problems.`;
   return {
     checked: build.files.filter(({ kind }) => kind).length,
     problems,
@@ -85,7 +85,7 @@ async function outcomeOf(args: Arguments, selection: Selection, done: string[]):
   };
 }
 
-const mendedBy = (fixes: FileFix[], selection: Selection): Reported[] =>
+const fixedProblems = (fixes: FileFix[], selection: Selection): Reported[] =>
   asShown(
     fixes.map(({ path, fixed }) => ({ path, problems: fixed })),
     selection,
@@ -133,7 +133,7 @@ export async function runCheck(args: Arguments): Promise<boolean> {
           selection.curriculum,
           selection.build,
           { unsafe: args.unsafeFixes, only: args.rules },
-          (path) => tell(`${path} is left as it is: each fix there leads to another.`),
+          (path) => tell(`${path} was not fixed, because its fixes keep causing further fixes.`),
         )
       : [];
   if (args.diff) return passes(await showDiff(args, selection, fixes));
@@ -144,7 +144,10 @@ export async function runCheck(args: Arguments): Promise<boolean> {
     args.command === 'build' ? writeJson(args, selection) : { build: selection.build, done: [] };
   const fixed = written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : [];
   const outcome = await outcomeOf(args, { ...selection, build }, [...fixed, ...done]);
-  await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, selection) : undefined });
+  await report(args, {
+    ...outcome,
+    fixed: args.fix ? fixedProblems(written, selection) : undefined,
+  });
   if (written.length < fixes.length)
     throw new RunError(`${count(fixes.length - written.length, 'file')} could not be fixed.`);
   return passes(outcome);

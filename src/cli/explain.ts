@@ -29,9 +29,9 @@ function describe(rule: Rule): string[] {
   const { name, severity, required, opinion, optIn, reason, fixes, example } = rule;
   const level = [
     severity === 'error' ? 'an error' : 'a warning',
-    ...(required ? ['which cannot be lowered'] : []),
-    ...(opinion ? ['which cannot be raised, and needs --answers or --model'] : []),
-    ...(optIn ? ['off until the config gives it a level'] : []),
+    ...(required ? ['which the config cannot lower or turn off'] : []),
+    ...(opinion ? ['which needs --answers or --model and cannot be made an error'] : []),
+    ...(optIn ? ['off unless the config turns it on'] : []),
   ];
   return [
     `${screenOf(process.stdout).paint.bold(name)}: ${level.join(', ')}`,
@@ -46,7 +46,7 @@ function describe(rule: Rule): string[] {
 function paragraphsOn(name: string): string[] {
   // A mistake in the config is reported under this name, like a rule's.
   if (name === CONFIG_RULE)
-    return [wrapped('A mistake in the config file. Nothing is checked until it is mended.')];
+    return [wrapped('A mistake in the config file. Nothing is checked until it is fixed.')];
   return describe(knownRule(name));
 }
 

@@ -34,5 +34,7 @@ export async function printDiff(fixes: FileFix[]): Promise<void> {
   const shown = printsToFile() ? diff : diff.split('\n').map(printableRow).join('\n');
   print(shown);
   if (shown !== diff)
-    tell('Some characters are replaced to show this diff. For one to apply, send it to a file.');
+    tell(
+      'Control characters in this diff were replaced. To get a diff that applies, send it to a file.',
+    );
 }

@@ -45,7 +45,7 @@ export function fixHints(args: Arguments, problems: Reported[]): string[] {
   const guessed = problems.filter((each) => fixKindOf(each) === 'unsafe').length;
   const others = count(guessed, safe > 0 ? 'more problem' : 'problem');
   return [
-    ...(safe > 0 ? [`${fixCommand(args, false)} can mend ${count(safe, 'problem')}.`] : []),
-    ...(guessed > 0 ? [`${fixCommand(args, true)} can mend ${others} by a guess.`] : []),
+    ...(safe > 0 ? [`To fix ${count(safe, 'problem')}, run: ${fixCommand(args, false)}`] : []),
+    ...(guessed > 0 ? [`To fix ${others} by a guess, run: ${fixCommand(args, true)}`] : []),
   ];
 }

@@ -29,20 +29,20 @@ export function nearestName(typed: string, names: string[]): string | undefined 
 export function nearestPath(typed: string, base = '.'): string | undefined {
   const { root } = parse(typed);
   const parts = typed.slice(root.length).split(process.platform === 'win32' ? /[\\/]/ : '/');
-  const mended: string[] = [];
+  const corrected: string[] = [];
   let reached = resolve(base, root);
   for (const [index, part] of parts.entries()) {
     const isThere = existsSync(join(reached, part));
     if (!isThere && GLOB_MARK.test(part)) {
-      mended.push(...parts.slice(index));
+      corrected.push(...parts.slice(index));
       break;
     }
     const name = isThere ? part : nearestName(part, namesIn(reached));
     if (name === undefined) return undefined;
-    mended.push(name);
+    corrected.push(name);
     reached = join(reached, name);
   }
-  return mended.join('/') === parts.join('/') ? undefined : root + mended.join('/');
+  return corrected.join('/') === parts.join('/') ? undefined : root + corrected.join('/');
 }
 
 export const didYouMean = (path: string | undefined): string =>

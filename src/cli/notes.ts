@@ -44,7 +44,7 @@ export function configNotes(setting: Setting): string[] {
   } = setting;
   return [
     ...(foundBy === 'manifests'
-      ? [`Using ${shownPath(root)} as the root, as the manifests lead up to it.`]
+      ? [`Using ${shownPath(root)} as the root, found by following the manifests upwards.`]
       : []),
     ...(foundBy === 'config'
       ? [`Using ${shownPath(config.file)}, with its folder as the root.`]
@@ -62,8 +62,8 @@ function whyNothingRead({ path, matches }: Named, curriculum: DiskCurriculum): s
   const files = disk.walk(path).filter((file) => isMarkdown(file) && matches(file));
   const skips = new Set(files.map((file) => curriculum.whySkipped(file)));
   if (skips.has(undefined)) return undefined;
-  const telling = (['ignored', 'output', 'not chosen'] as const).find((skip) => skips.has(skip));
-  return telling ? SKIP_REASONS[telling] : 'it holds no lesson';
+  const cause = (['ignored', 'output', 'not chosen'] as const).find((skip) => skips.has(skip));
+  return cause ? SKIP_REASONS[cause] : 'it holds no lesson';
 }
 
 /** A line for each path of the command line that leads to no file that is read. */
@@ -78,12 +78,12 @@ function outsideNotes(curriculum: DiskCurriculum): string[] {
   if (!data) return [];
   const kind = kindOfManifest(data);
   const unchecked = {
-    topic: '"next"',
-    course: '"next", "core"',
+    topic: 'A "next" that names another topic',
+    course: 'Its "next" and "core" keys',
     workout: 'Whether a course lists it',
   }[kind];
   return [
-    `The root is a ${kind}. ${unchecked} and links to what lies outside it are not checked. For those, name the curriculum's folder with --root.`,
+    `The root is a ${kind}. ${unchecked}, and links to files outside the root, are not checked. To check them, name the curriculum's folder with --root.`,
   ];
 }
 

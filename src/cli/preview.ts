@@ -46,7 +46,7 @@ export async function runPreview(args: Arguments): Promise<void> {
   });
   for (const path of brokenEntries)
     tell(
-      `${shownPath(curriculum.disk.absolute(path))} is linked to, and does not compile. The page shows why.`,
+      `A file in the preview links to ${shownPath(curriculum.disk.absolute(path))}, which does not compile. The page shows why.`,
     );
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
   print(

@@ -10,7 +10,7 @@ export function knownRule(name: string): Rule {
   const rule = ruleNamed(name);
   if (rule) return rule;
   throw new RunError(
-    `Unknown rule ${quote(name)}. The nearest name is ${nearestRuleName(name)}, and "explain" lists all.`,
+    `Unknown rule ${quote(name)}. The nearest name is ${nearestRuleName(name)}, and "compile-json explain" lists all rules.`,
   );
 }
 
@@ -30,7 +30,7 @@ export function withRulesOn(config: Config, names: string[]): Config {
 export const offNotes = (config: Config, names: string[], hasReader: boolean): string[] =>
   names.flatMap((name) => {
     if (config.levelsFor('')?.get(name) === 'off')
-      return `The config turns ${name} off, so it reports nothing but where an override turns it on.`;
+      return `The config turns ${name} off, so it is reported only where an override turns it on.`;
     return knownRule(name).opinion && !hasReader
       ? `${name} reports nothing without --answers or --model.`
       : [];

@@ -19,7 +19,7 @@ function commitOf(git: GitRoot, ref: string, option: string): string {
   const commit = git.resolve(ref);
   if (commit) return commit;
   throw new RunError(
-    `${option}: git knows no commit "${ref}". In a shallow clone, fetch it first.`,
+    `${option}: git cannot find the commit "${ref}". In a shallow clone, fetch it first.`,
   );
 }
 

@@ -101,8 +101,8 @@ test('the changelog leaves out drafts, and an entry of one line takes the title'
 
 test.each([
   [['changes'], 'Add --since'],
-  [['changes', '--since', 'nope'], 'no commit "nope"'],
-  [['changes', '--since', 'base', '--until', 'nope'], '--until: git knows no commit'],
+  [['changes', '--since', 'nope'], 'cannot find the commit "nope"'],
+  [['changes', '--since', 'base', '--until', 'nope'], '--until: git cannot find the commit'],
   [['changes', '--since', 'base', 'tee'], 'No file of either version matches tee'],
   [['changes', '--since', 'base', '--reporter', 'sarif'], 'text, markdown, json or changelog'],
   [['check', '--only-new'], 'Add --since'],

@@ -27,7 +27,7 @@ test('it runs from dist/ with nothing installed', () => {
   });
   expect([status, stdout]).toEqual([
     0,
-    'Checked 13 files: no problems.\nCompiled 13 files to compiled.\n',
+    'Checked 13 files: no problems.\nCompiled 13 files to the folder compiled.\n',
   ]);
 });
 
@@ -52,8 +52,8 @@ test('a problem is shown in a frame, with no colour in a pipe, and the other fil
      |    ^^^^^^^
 
 Checked 2 files: 1 error, 0 warnings.
-Compiled 1 file to compiled.
-compile-json check --fix can mend 1 problem.
+Compiled 1 file to the folder compiled.
+To fix 1 problem, run: compile-json check --fix
 `,
   });
   expect(Object.keys(readFiles(join(root, 'compiled')))).toEqual(['_index.json', 'js/b.json']);
@@ -187,7 +187,7 @@ test('--since takes commits, edits and new files, and flags a manifest that name
     files: [{ source: 'committed.md' }, { source: 'edited.md' }, { source: 'new é.md' }],
     removed: ['w/gone.md'],
   });
-  expect(command(root, 'check', '--since', 'nothing').stderr).toContain('knows no commit');
+  expect(command(root, 'check', '--since', 'nothing').stderr).toContain('cannot find the commit');
 });
 
 test('preview --out writes the page of the working folder, under the config above', () => {

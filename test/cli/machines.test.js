@@ -47,7 +47,7 @@ test('a hint is a command for where it ran: under npm, and in cmd.exe', () => {
   const root = folder({ 'a b.md': MISSPELT });
   expect(
     runIn(imitating('windows-search', { npm_command: 'exec' }), root, 'check', 'a b.md').stdout,
-  ).toContain('\nnpx --no compile-json check --fix "a b.md" can mend');
+  ).toContain('run: npx --no compile-json check --fix "a b.md"\n');
 });
 
 describe('two builds into one folder', () => {

@@ -59,12 +59,12 @@ test('the text reporter shows 50 problems of a file, its errors among them, and 
   expect(commandJson(root, 'check').problems).toHaveLength(62);
 });
 
-test('the hint repeats the options in use, so that it mends those files and no others', () => {
+test('the hint repeats the options in use, so that it fixes those files and no others', () => {
   const root = repository({ 'ci.yml': '', 'my lessons/js/old.md': MISSPELT });
   writeFiles(root, { 'my lessons/js/a.md': MISSPELT, 'my lessons/py/b.md': MISSPELT });
   const options = ['--root', 'my lessons', '--config', 'ci.yml', '--since', 'HEAD', 'js'];
   expect(command(root, 'build', ...options, '--out', 'json').stdout).toContain(
-    "\ncompile-json check --fix --root 'my lessons' --config ci.yml --since HEAD js can mend 1 problem.",
+    "\nTo fix 1 problem, run: compile-json check --fix --root 'my lessons' --config ci.yml --since HEAD js\n",
   );
 });
 
@@ -105,11 +105,11 @@ test("SARIF's fixes say if they are safe, and give what --fix gives", () => {
   expect(fixes.map(({ properties }) => properties.safe)).toEqual([true, true, false, true, false]);
 
   command(root, 'check', '--fix', '--unsafe-fixes');
-  const mended = fixes.map(({ artifactChanges: [{ artifactLocation, replacements }] }) => [
+  const fixed = fixes.map(({ artifactChanges: [{ artifactLocation, replacements }] }) => [
     artifactLocation.uri,
     applied(files[artifactLocation.uri], replacements),
   ]);
-  expect(Object.fromEntries(mended)).toEqual(readFiles(root));
+  expect(Object.fromEntries(fixed)).toEqual(readFiles(root));
 });
 
 test("explain gives a rule's reason and examples, and alone it lists all", () => {

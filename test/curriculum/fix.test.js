@@ -61,7 +61,7 @@ test('--fix lists what it changed, and makes a guess only with --unsafe-fixes', 
   expect(stdout).toContain(
     '  Unsafe fix (a guess):\n  2 - autor: enki\n    + author: enki\n\nChecked 2 files',
   );
-  expect(stdout).toContain('check --fix --unsafe-fixes can mend 1 problem by a guess.');
+  expect(stdout).toContain('1 problem by a guess, run: compile-json check --fix --unsafe-fixes\n');
   expect(readFiles(root)['b.md']).toBe(GUESSED);
 
   expect(command(root, 'check', '--unsafe-fixes').stdout).not.toContain('Fixed');
