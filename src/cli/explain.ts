@@ -3,13 +3,17 @@ import { ruleUrl } from '../report/reported.js';
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
 import type { Sample } from '../rules/support/example.js';
+import { rulesByGroup } from './rule-groups.js';
 import { knownRule } from './rule-names.js';
 import { asLines, screenOf } from './terminal.js';
 
 const WIDEST_PROSE = 80;
+const NARROWEST_PROSE = 30;
 
-function wrapped(text: string): string {
-  const width = Math.min(WIDEST_PROSE, screenOf(process.stdout).columns);
+/** Wraps text that starts in the column `indent`, and indents its later lines to that column. */
+function wrapped(text: string, indent = 0): string {
+  const room = screenOf(process.stdout).columns - indent;
+  const width = Math.max(NARROWEST_PROSE, Math.min(WIDEST_PROSE, room));
   const lines: string[] = [];
   for (const word of text.split(' ')) {
     const last = lines.at(-1);
@@ -17,7 +21,7 @@ function wrapped(text: string): string {
       lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
-  return lines.join('\n');
+  return lines.join(`\n${' '.repeat(indent)}`);
 }
 
 const sample = (label: string, { shown }: Sample): string =>
@@ -50,14 +54,23 @@ function paragraphsOn(name: string): string[] {
   return describe(knownRule(name));
 }
 
+const firstSentence = (text: string): string => text.split(/(?<=\.) /, 1)[0]!;
+
 function listRules(): string {
+  const { paint } = screenOf(process.stdout);
   const width = Math.max(...RULES.map(({ name }) => name.length));
-  const rows = RULES.map(({ name, severity, optIn, fixes = {} }) => {
-    const kinds = Object.keys(fixes).map((kind) => `${kind} fix`);
-    const level = optIn ? 'off' : severity;
-    return `${name.padEnd(width)}  ${level.padEnd('warning'.length)}  ${kinds.join(', ')}`.trimEnd();
-  });
-  return asLines(rows.sort());
+  function row({ name, severity, optIn, reason }: Rule): string {
+    const start = `${name.padEnd(width)}  ${(optIn ? 'off' : severity).padEnd('warning'.length)}  `;
+    return start + wrapped(firstSentence(reason), start.length);
+  }
+  return asLines([
+    ...rulesByGroup().flatMap(({ title, rules }) => [
+      paint.bold(`${title}:`),
+      ...rules.map(row),
+      '',
+    ]),
+    'For the reason, fixes and examples of one rule, run: compile-json explain RULE',
+  ]);
 }
 
 /** The page of each rule that is named, or with none a list of all. */

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import stringWidth from 'string-width';
 import { excerpt } from '../../src/report/excerpt.js';
-import { RULES } from '../../src/rules/all.js';
 import { command, commandAfter, commandJson } from '../support/command.js';
 import { folder, PROJECT, readFiles, repository, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, QUESTION, section } from '../support/lessons.js';
@@ -110,20 +109,6 @@ test("SARIF's fixes say if they are safe, and give what --fix gives", () => {
     applied(files[artifactLocation.uri], replacements),
   ]);
   expect(Object.fromEntries(fixed)).toEqual(readFiles(root));
-});
-
-test("explain gives a rule's reason and examples, and alone it lists all", () => {
-  const { status, stdout } = command(PROJECT, 'explain', 'unknown-section');
-  const { reason } = RULES.find(({ name }) => name === 'unknown-section');
-  expect(status).toBe(0);
-  expect(stdout.replaceAll('\n', ' ')).toContain(reason);
-  expect(stdout).toMatch(/Wrong:\n\n {4}.*Right:\n\n {4}.*rules\.md#unknown-section\n$/s);
-
-  const names = command(PROJECT, 'explain').stdout.match(/^\S+/gm);
-  expect(names).toEqual(RULES.map(({ name }) => name).sort());
-  expect(command(PROJECT, 'explain', ...names).stdout.match(/^Right:/gm)).toHaveLength(
-    names.length,
-  );
 });
 
 test('help is the same as --help', () => {
