@@ -1,4 +1,4 @@
-import { compile } from '../../src/index.js';
+import { compile, compileCurriculum, lessonsOf } from '../../src/index.js';
 import { codeBlocks } from '../support/docs.js';
 import { game } from '../support/games.js';
 import { lesson, QUESTION } from '../support/lessons.js';
@@ -22,7 +22,7 @@ test('the lesson and the games compile to the structured JSON that is shown', ()
   expect(texts.map((text) => structured(text).game)).toEqual(GAMES);
 });
 
-test('the topic has the files of its tree, and builds with no problem', () => {
+test('the topic has the files of its tree, builds with no problem, and reaches learners', () => {
   const files = {
     ...Object.fromEntries(blocksIn('yaml').map((text) => /^# (.*)\n([^]*)/.exec(text).slice(1))),
     'data-structures/basics/queues/what-is-a-queue.md': LESSON,
@@ -34,6 +34,8 @@ test('the topic has the files of its tree, and builds with no problem', () => {
   const { found, json } = buildHere(files);
   expect(found).toEqual([]);
   expect(Object.keys(json)).toHaveLength(names.length);
+  const reached = lessonsOf(compileCurriculum(files).tree).map(({ slug }) => slug);
+  expect(reached).toEqual(['what-is-a-queue', 'queue-or-not']);
 });
 
 test.each(['***\n\n## Practice', '___\n\n## Practice', '---\n\nPractice\n---'])(
