@@ -1,7 +1,7 @@
 import { findRoot } from '../files/find-root.js';
 import { printable, shellWord } from '../report/printable.js';
 import type { Reported } from '../report/reported.js';
-import { fixKindOf } from '../rules/problem.js';
+import { fixKindOf, isError } from '../rules/problem.js';
 import { count } from '../text/words.js';
 import { COMMAND_FROM_GIT, INSTALLED_COMMAND } from '../version.js';
 import type { Arguments } from './arguments.js';
@@ -40,12 +40,20 @@ export function fixCommand(args: Arguments, unsafe: boolean): string {
   return printable(words.join(' '));
 }
 
+/** Suggests the commands that fix `problems`, which must include the warnings that `--quiet` hides. */
 export function fixHints(args: Arguments, problems: Reported[]): string[] {
-  const safe = problems.filter((each) => fixKindOf(each) === 'safe').length;
-  const guessed = problems.filter((each) => fixKindOf(each) === 'unsafe').length;
-  const others = count(guessed, safe > 0 ? 'more problem' : 'problem');
-  return [
-    ...(safe > 0 ? [`To fix ${count(safe, 'problem')}, run: ${fixCommand(args, false)}`] : []),
-    ...(guessed > 0 ? [`To fix ${others} by a guess, run: ${fixCommand(args, true)}`] : []),
-  ];
+  const hints: string[] = [];
+  for (const kind of ['safe', 'unsafe'] as const) {
+    const fixable = problems.filter((each) => fixKindOf(each) === kind);
+    const shown = (args.quiet ? fixable.filter(isError) : fixable).length;
+    if (shown === 0) continue;
+    const hidden = fixable.length - shown;
+    const what = [
+      count(shown, hints.length > 0 ? 'more problem' : 'problem'),
+      ...(hidden > 0 ? [`and ${count(hidden, 'hidden warning')}`] : []),
+      ...(kind === 'unsafe' ? ['by a guess'] : []),
+    ];
+    hints.push(`To fix ${what.join(' ')}, run: ${fixCommand(args, kind === 'unsafe')}`);
+  }
+  return hints;
 }

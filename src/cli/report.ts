@@ -60,8 +60,8 @@ export function closingLines(args: Arguments, outcome: Outcome): string[] {
   return [[verdict(args, outcome), counts ?? []].flat().join(' '), ...notes, ...outcome.closing];
 }
 
-const summary = (args: Arguments, outcome: Outcome, shown: Reported[]): string =>
-  asLines([...closingLines(args, outcome), ...fixHints(args, shown)]);
+const summary = (args: Arguments, outcome: Outcome): string =>
+  asLines([...closingLines(args, outcome), ...fixHints(args, outcome.problems)]);
 
 type Reporter = (args: Arguments, outcome: Outcome, shown: Reported[]) => void | Promise<void>;
 
@@ -70,12 +70,12 @@ const REPORTERS: Record<Arguments['reporter'], Reporter> = {
   async text(args, outcome, shown) {
     const fixed = fixedLines(outcome, process.stdout);
     const problems = await problemsAsText(shown, 'text', process.stdout);
-    print(`${fixed && `${fixed}\n`}${problems}${summary(args, outcome, shown)}`);
+    print(`${fixed && `${fixed}\n`}${problems}${summary(args, outcome)}`);
   },
   async compact(args, outcome, shown) {
     process.stderr.write(fixedLines(outcome, process.stderr));
     print(await problemsAsText(shown, 'compact', process.stdout));
-    process.stderr.write(summary(args, outcome, shown));
+    process.stderr.write(summary(args, outcome));
   },
   json: (_, { checked, fixed, reading }, shown) =>
     print(jsonReport(checked, shown, fixed, reading)),
@@ -93,8 +93,8 @@ const reportStatistics: Reporter = (args, outcome, shown) => {
     return print(inertJson({ files: outcome.checked, statistics, questions }));
   process.stderr.write(fixedLines(outcome, process.stderr));
   print(asLines(statisticsLines(statistics)));
-  if (args.reporter === 'text') print(summary(args, outcome, shown));
-  else process.stderr.write(summary(args, outcome, shown));
+  if (args.reporter === 'text') print(summary(args, outcome));
+  else process.stderr.write(summary(args, outcome));
 };
 
 export async function report(args: Arguments, outcome: Outcome): Promise<void> {

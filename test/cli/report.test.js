@@ -67,6 +67,17 @@ test('the hint repeats the options in use, so that it fixes those files and no o
   );
 });
 
+test('with --quiet, the hint also counts the hidden warnings that its command would fix', () => {
+  const withoutGap = lesson('Text.', section('Practice', 'Which?\n\n- this\n- that'));
+  const root = folder({ 'a.md': withoutGap, 'b.md': GUESSED });
+  const options = ['--fix', '--unsafe-fixes', '--quiet'];
+  expect(command(root, 'check', '--quiet').stdout).toContain(
+    `To fix 1 problem and 1 hidden warning by a guess, run: compile-json check ${options.join(' ')}`,
+  );
+  expect(command(root, 'check', '--quiet', 'b.md').stdout).toBe('Checked 1 file: no errors.\n');
+  expect(command(root, 'check', ...options).stdout).toContain('Fixed 2 problems in 2 files.');
+});
+
 test('the JSON reporter carries the edits and their safety, and lists what was fixed', () => {
   const root = folder({ 'a.md': MISSPELT, 'b.md': GUESSED });
   const edits = [{ line: 2, deleteCount: 1, insert: ['author: enki'] }];
