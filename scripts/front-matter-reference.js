@@ -16,17 +16,18 @@ const table = (...rows) =>
 
 /** The keys whose values are checked, and what each holds. */
 const CHECKED = {
+  author: 'The name of the author, as text.',
   type: 'One of the [types](#known-names). A game has Game Content, and an exercise a `link`.',
   category: 'One of the [categories](#known-names).',
   levels: 'A list of [levels](#known-names).',
   aspects: 'A list of [aspects](#known-names).',
-  tags: 'A list of any texts.',
+  tags: 'A list of strings.',
   links: 'A list of [links](#links) for further reading.',
   practiceQuestion: '[How to ask](#question-settings) the Practice question.',
   revisionQuestion: 'The same for the Revision question.',
   setupCode: 'For a coding lesson, its [starter code](#starter-code).',
   webSetupCode: 'The same for a web exercise.',
-  link: 'For an exercise, the bare address at which it is done.',
+  link: 'For an exercise, the address of the page where learners do it, as a plain URL.',
   linkType: 'For an exercise, the name of that site. Any name will do.',
 };
 
@@ -73,7 +74,7 @@ ${table(['Key', 'Holds'], ...metadataKeys.flatMap((key) => (CHECKED[key] ? [[lis
 These are known too, and may hold anything:
 ${listed(metadataKeys.filter((key) => !CHECKED[key]))}.
 
-A key of your own reaches the JSON as it is. One that is nearly a known key gets the warning
+A key of your own reaches the JSON as it is. One that looks like a misspelling of a known key gets the warning
 ${rule('metadata-key')}, unless the [config](config.md) lists it under \`known\`, in \`metadata-keys\`.
 
 ## Known names
@@ -81,34 +82,34 @@ ${rule('metadata-key')}, unless the [config](config.md) lists it under \`known\`
 ${table(['List', 'Under `known`', 'Names'], ...Object.entries(lists).map(([list, names]) => [TITLES[list], listed([inConfig(list)]), listed(names)]))}
 
 Any other type, category, level, aspect, format or setting gets a warning. Any other nature, language or key gets one
-only if it looks like a slip for a known one. The config can add to each list.
+only if it looks like a misspelling of a known one. The config can add to each list.
 
 ## Links
 
-Type each as \`'[name](address){nature}'\`, with the quotes. Without a nature it is a \`website\`, and a
-bare address is named by its host. A title after the address, and angle brackets around it, are
-dropped. An address needs its scheme, as in \`https://\`. None is fetched, so a dead page passes.
+Type each as \`'[name](address){nature}'\`, with the quotes. The nature is the kind of page, and is \`website\` if you
+leave it out. An address on its own gets its host as its name. A title after the address, and angle brackets around it, are
+dropped. An address needs its scheme, as in \`https://\`. No address is fetched, so a dead link passes.
 
 ## Question settings
 
 ${table(
   ['Key', 'Holds'],
   ['`formats`', `A list of one or more of ${listed(KNOWN.formats)}.`],
-  ['`preferredFormat`', 'One of those listed.'],
+  ['`preferredFormat`', 'One of the formats under `formats`.'],
   ['`context`', `One of ${listed(QUESTION_CONTEXTS)}.`],
   ['`rubric`', 'What a [free-form answer](#free-form-questions) is judged by.'],
 )}
 
-Settings come only with their section. With \`type-in-the-gap\`, every gap must be in a fenced code
-block, or the learner gets no field to type in. A typed answer needs one spelling, with no choice of
-quotes or spaces, and must be knowable from the lesson, since the learner sees no options. No hint may
-hold the answer.
+Give these settings only if the lesson has that question's section. With \`type-in-the-gap\`, every gap must be in a fenced code
+block, or the learner gets no field to type in. The learner sees no options and must
+type the answer exactly. So the lesson must teach it, and it must have only one right spelling, with no choice of
+quotes or spaces. A hint must not contain the answer.
 
 ## Free-form questions
 
 The learner writes a sentence. The question has one \`???\` on a line of its own, and one bullet, which is
-the model answer. \`free-form\` is listed alone, and needs a rubric with its \`expectedPoint\`. Each list
-holds texts, and may be left out.
+the model answer. \`free-form\` is listed alone, and needs a rubric with its \`expectedPoint\`. The rubric's other keys
+are optional lists of strings.
 
 \`\`\`yaml
 practiceQuestion:
@@ -133,7 +134,8 @@ warning. A name under \`settings\` in the config is allowed in a rubric too.
 
 ## Starter code
 
-A lesson of the category \`coding\` opens an editor with this code. Put it below a \`|\`.
+A lesson of the category \`coding\` opens an editor with this code. Start it with \`|\`, so that YAML keeps
+its line breaks.
 
 \`\`\`yaml
 category: coding
@@ -147,21 +149,21 @@ A web exercise has \`webSetupCode\` in its place, with any of \`startingHtml\`, 
 
 ## What YAML misreads
 
-These are reported at any depth.
+These are reported anywhere in the YAML, however deeply nested.
 
 ${table(
-  ['Typed', 'Is read as', 'Type', 'Rule'],
+  ['You type', 'YAML reads', 'Type this instead', 'Rule'],
   ['`notes: Our #1 tip`', '`Our`', "`notes: 'Our #1 tip'`", rule('yaml-comment')],
   ['`- One reason: order`', 'An object', "`- 'One reason: order'`", rule('metadata-value')],
   ['`version: 1.10`', 'The number 1.1', "`version: '1.10'`", rule('metadata-value')],
   ['Code below `>`', 'One line', 'A `\\|` in place of the `>`', rule('yaml-line-breaks')],
-  ['`-queues`', 'Text, and no list', '`- queues`', rule('yaml-list')],
+  ['`-queues`', 'Text, not a list', '`- queues`', rule('yaml-list')],
   ['`- “queues”`', 'Text with its quotes', "`- 'queues'`", rule('yaml-curly-quotes')],
 )}
 
 ## House style
 
-Enki asks more of its own lessons. These rules are off until the config gives them a level:
+Enki asks more of its own lessons. These rules are off until the config turns them on:
 
 \`\`\`yaml
 rules:

@@ -13,9 +13,11 @@ function show(label, { shown }) {
 function describe({ name, severity, required, opinion, optIn, fixes = {}, reason, example }) {
   const facts = [
     severity === 'error' ? 'An error.' : 'A warning.',
-    ...(required ? ['It cannot be lowered.'] : []),
-    ...(opinion ? ['It needs [a second reader](second-reader.md), and cannot be raised.'] : []),
-    ...(optIn ? ['It is off until the config gives it a level.'] : []),
+    ...(required ? ['The config cannot lower it or turn it off.'] : []),
+    ...(opinion
+      ? ['It needs [a second reader](second-reader.md), and cannot be made an error.']
+      : []),
+    ...(optIn ? ['It is off unless the config turns it on.'] : []),
   ];
   const parts = [
     facts.join(' '),
@@ -38,16 +40,16 @@ const page = `<!-- Generated from src/rules by "npm run docs". Edit the rules, n
 # Rules
 
 An error means that the JSON would be wrong or the question cannot be answered, and the file gets no
-new JSON. Anything less sure is a warning. The [config](config.md) sets a rule's level, and turns
+new JSON. Anything less certain is a warning. The [config](config.md) sets a rule's level, and turns
 on those that are off. A comment in a file's front matter [turns a rule off](#rule-comment) there.
 
 A safe fix writes the only thing that the author can have meant, and \`check --fix\` applies it. An
-unsafe fix is the likeliest reading, and needs \`--unsafe-fixes\` too. A fix that rests on a guess
+unsafe fix is a guess at what the author meant, and needs \`--unsafe-fixes\` too. A fix that depends on a guess
 about an earlier mistake, such as where an open fence ends, is always unsafe. No fix invents words
 or deletes a question.
 
-A divider is the \`---\` above a section's heading. [The format](format.md) has the other ways to
-write both.
+A divider is the \`---\` above a section's heading. [The format](format.md#a-lesson) has the other ways to
+write both. In the table, "always" marks an error that the config cannot lower.
 
 | Rule | Level | Fix |
 | --- | --- | --- |

@@ -25,6 +25,16 @@ test('its front matter and its config are valid', () => {
   expect(() => parseConfig('config', config)).not.toThrow();
 });
 
+test('the keys that may hold anything get no warning for a list, a number or a map', () => {
+  const [, list] = /may hold anything:\n(.*)/.exec(PAGES[PAGE]);
+  const keys = list.match(/\w+/g);
+  expect(keys).toContain('notes');
+  const lines = keys.flatMap((key) =>
+    ['[a, b]', '5', '{ a: b }'].map((value) => `${key}: ${value}`),
+  );
+  expect(lines.filter((line) => compile(inYamlOfPractice(line)).problems.length > 0)).toEqual([]);
+});
+
 test('the config can add to each list, by the name on the page', () => {
   const lists = [...PAGES[PAGE].matchAll(/^\| [A-Z][\w ]+\| `([a-z-]+)` /gm)].map(
     ([, list]) => list,
