@@ -10,52 +10,52 @@ inputs:
     description: The curriculum's folder. Output paths are relative to it.
     default: '.'
   files:
-    description: Globs under the root, one a line; ! excludes. By default, every Markdown file.
+    description: The files to check and publish, as globs under the root, one per line. A leading ! excludes. By default, every Markdown file.
   scope:
-    description: changed, all or auto, which is changed on pull requests, merge groups and pushes to a branch.
+    description: Which files to check (changed, all or auto). auto checks the changed files on a pull request, a merge group or a push to a branch, and all files otherwise.
     default: auto
   format:
-    description: standard, structured, enki-10 or enki-6.
+    description: The shape of the JSON (standard, structured, enki-10 or enki-6).
     default: standard
   tree:
-    description: true adds _tree.json, the topics, courses, workouts and lessons in order, wherever the whole curriculum is delivered.
+    description: true adds _tree.json, which lists the topics, courses, workouts and lessons in order, to each output that holds the whole curriculum.
     default: 'false'
   out-dir:
     description: Where the JSON is written. By default, a temporary folder.
   artifact:
-    description: The artifact's name, or empty for none.
+    description: The name of the artifact that holds the JSON. An empty name uploads none.
     default: curriculum-json
   preview:
-    description: true uploads preview.html, a page on which the lessons in scope can be read and played. Or another name that ends in .html.
+    description: true uploads preview.html, a page on which the checked lessons can be read and played. A name that ends in .html uploads it under that name.
   suggestions:
     description: 'true posts the fixes on the pull request as suggested changes. Needs pull-requests: write.'
     default: 'false'
   comment:
-    description: 'true keeps one comment on the pull request, with what it changes for learners. Needs pull-requests: write.'
+    description: 'true posts one comment that says what the pull request changes for learners, and keeps it up to date. Needs pull-requests: write.'
     default: 'false'
   retention-days:
-    description: How long the artifact and the preview are kept. By default, the repository's setting.
+    description: How many days the artifact and the preview are kept. By default, the repository's setting.
   branch:
     description: Commit the whole curriculum's JSON to this branch.
   branch-dir:
-    description: The folder on that branch. By default, its root.
+    description: The folder on that branch that gets the JSON. By default, the branch's top folder.
   commit-message:
     description: The message of that commit. By default it names the source commit.
   release:
-    description: Attach the whole curriculum's JSON, zipped, to a release. true for the release or tag that started the run, or a tag's name.
+    description: Attach the whole curriculum's JSON to a release, as a zip. Give the release's tag, or true for the release or tag that started the run.
   release-asset:
     description: The zip's name. Each job of a matrix needs its own.
     default: curriculum-json.zip
   changelog:
-    description: 'A file such as CHANGELOG.md, from the top of the repository. A pull request shows its entry, and the push that merges it commits the entry. Needs contents: write and pull-requests: read.'
+    description: 'The changelog to keep, such as CHANGELOG.md, as a path from the top of the repository. The job summary of a pull request shows its entry, and the push that merges it commits the entry. Needs contents: write and pull-requests: read.'
   fail-on:
-    description: error, warning or never.
+    description: Which problems fail the step (error, warning or never).
     default: error
   only-new:
-    description: true fails only for the problems that the change has brought.
+    description: true fails the step only for new problems, not for those from before the change.
     default: 'false'
   config:
-    description: The config file. By default, compile-json.yml in the root, if there.
+    description: The config file. By default, compile-json.yml in the root, if it exists.
   sarif-file:
     description: Also write the whole curriculum's problems to this file as SARIF 2.1.0.
   model:
@@ -71,28 +71,28 @@ inputs:
     description: How many seconds to wait for one reply.
     default: '120'
   answers-file:
-    description: A file of a second reader's answers, to compare with the answer keys. With model it is the cache, so a rerun asks nothing twice.
+    description: A file of answers from a model, an agent or a person, to compare with the answer keys. With the input model, answers are cached there, so a rerun asks nothing twice.
   token:
     description: The token for GitHub's API and for pushing.
     default: ${{ github.token }}
 
 outputs:
   compiled:
-    description: How many files in the scope compiled.
+    description: How many of the checked files compiled.
   errors:
-    description: How many errors the scope has.
+    description: How many errors the checked files have.
   warnings:
-    description: How many warnings the scope has.
+    description: How many warnings the checked files have.
   keys-changed:
-    description: How many questions and game rounds have other correct answers than before the change.
+    description: How many questions and game rounds have a different answer key than before the change.
   lessons-lost:
-    description: How many lessons a learner reached before the change, and does not reach now.
+    description: How many lessons learners could reach before the change, and no longer can.
   questions-answered:
-    description: How many questions the second reader answered.
+    description: How many questions the second reader (the model or the answers file) answered.
   questions-unanswered:
     description: How many questions the second reader left unanswered.
   changes-file:
-    description: A JSON file of what the change does for learners.
+    description: The path of a JSON file that lists what changes for learners.
   out-dir:
     description: The folder that holds the JSON.
   artifact-id:

@@ -62,7 +62,7 @@ test('the lesson on the format page compiles to the JSON below it', () => {
   expect(compile(text)).toEqual({ json: JSON.parse(json), problems: [] });
 });
 
-test('the config and the index in the docs are sound', () => {
+test('the config and the index in the docs are valid', () => {
   expect(parseConfig('config', blocksIn('docs/config.md', 'yaml')[0]).overrides).toHaveLength(1);
   expect(shippedSchema('index')(JSON.parse(blocksIn('docs/output.md', 'json')[0]))).toEqual([]);
 });
