@@ -17,7 +17,7 @@ import type { Arguments } from './arguments.js';
 import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { settingOf, type Setting } from './setting.js';
-import { print, screenOf, tell } from './terminal.js';
+import { print, screenOf, printNotice } from './terminal.js';
 import { versionsBetween, versionsSince } from './since.js';
 
 type Reporter = (
@@ -59,11 +59,11 @@ function refuseUnknownPaths({ named }: Setting, { before, after }: Versions): vo
 
 export function runChanges(args: Arguments): void {
   const setting = settingOf(args);
-  configNotes(setting).forEach(tell);
+  configNotes(setting).forEach(printNotice);
   const { options } = setting;
   const versions = args.until
-    ? versionsBetween(args.since!, args.until, options, tell)
-    : versionsSince(args.since!, new DiskCurriculum(options), tell);
+    ? versionsBetween(args.since!, args.until, options, printNotice)
+    : versionsSince(args.since!, new DiskCurriculum(options), printNotice);
   refuseUnknownPaths(setting, versions);
   const shownAs = (path: string): string => shownPath(join(options.root, path));
   print(REPORTERS[args.changesReporter](compare(versions), shownAs, args));

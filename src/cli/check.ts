@@ -26,7 +26,7 @@ import { closingLines, report, type Outcome } from './report.js';
 import { offNotes } from './rule-names.js';
 import { readSelection, type DiskSelection, type Selection } from './selection.js';
 import { DEFAULT_OUT, settingOf } from './setting.js';
-import { asLines, tell } from './terminal.js';
+import { asLines, printNotice } from './terminal.js';
 import { readStandardInput } from './stdin.js';
 
 /** Writes the JSON. Gives the build with the problems that only the folder shows, and what was done. */
@@ -34,7 +34,11 @@ function writeJson(
   { out = DEFAULT_OUT, format, tree: wantsTree }: Arguments,
   { curriculum, build: given }: DiskSelection,
 ): { build: Build; done: string[] } {
-  const plan = writeFolder(resolve(out), outputOf(curriculum, given, format, wantsTree), tell);
+  const plan = writeFolder(
+    resolve(out),
+    outputOf(curriculum, given, format, wantsTree),
+    printNotice,
+  );
   const { index, tree, deletes, outdated } = plan;
   const build = withStoreProblems(given, plan);
   const stale = index.files.filter((entry) => entry.stale).length;
@@ -103,7 +107,7 @@ async function showDiff(args: Arguments, selection: Selection, fixes: FileFix[])
 
 /** Tells whether the run passes. */
 export async function runCheck(args: Arguments): Promise<boolean> {
-  const note = args.quiet ? (): void => {} : tell;
+  const note = args.quiet ? (): void => {} : printNotice;
   function passes({ problems, reading }: Outcome): boolean {
     if (reading?.answered === 0 && reading.unanswered.size > 0)
       throw new RunError('No question got an answer, so no answer key was compared.');
@@ -133,7 +137,8 @@ export async function runCheck(args: Arguments): Promise<boolean> {
           selection.curriculum,
           selection.build,
           { unsafe: args.unsafeFixes, only: args.rules },
-          (path) => tell(`${path} was not fixed, because its fixes keep causing further fixes.`),
+          (path) =>
+            printNotice(`${path} was not fixed, because its fixes keep causing further fixes.`),
         )
       : [];
   if (args.diff) return passes(await showDiff(args, selection, fixes));

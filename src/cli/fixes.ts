@@ -3,7 +3,7 @@ import { writeFix, type FileFix } from '../files/fix.js';
 import { printable } from '../report/printable.js';
 import { count } from '../text/words.js';
 import { shownPath } from './paths.js';
-import { print, printsToFile, tell } from './terminal.js';
+import { print, printsToFile, printNotice } from './terminal.js';
 
 export const describeFixes = (fixes: FileFix[]): string =>
   `${count(fixes.flatMap(({ fixed }) => fixed).length, 'problem')} in ${count(fixes.length, 'file')}`;
@@ -16,7 +16,7 @@ export const writeFixes = (fixes: FileFix[]): FileFix[] =>
       return true;
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      tell(error.message);
+      printNotice(error.message);
       return false;
     }
   });
@@ -34,7 +34,7 @@ export async function printDiff(fixes: FileFix[]): Promise<void> {
   const shown = printsToFile() ? diff : diff.split('\n').map(printableRow).join('\n');
   print(shown);
   if (shown !== diff)
-    tell(
+    printNotice(
       'Control characters in this diff were replaced. To get a diff that applies, send it to a file.',
     );
 }

@@ -10,7 +10,7 @@ import { configNotes, skipNotes, unusedAbove, unusedConfigNotes } from './notes.
 import { shownPath } from './paths.js';
 import { readSelection } from './selection.js';
 import { reloaded, settingOf } from './setting.js';
-import { print, tell } from './terminal.js';
+import { print, printNotice } from './terminal.js';
 
 export async function runPreview(args: Arguments): Promise<void> {
   const { out, port, since } = args;
@@ -20,13 +20,13 @@ export async function runPreview(args: Arguments): Promise<void> {
     throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
   let setting = settingOf(args);
   const opening = configNotes(setting);
-  opening.forEach(tell);
+  opening.forEach(printNotice);
   const { servePreview, writePreview } = await import('../preview/index.js');
   const notesOn = (curriculum: DiskCurriculum): string[] =>
     unusedConfigNotes(setting, curriculum, args.config !== undefined);
 
   if (out === undefined) {
-    skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(tell);
+    skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(printNotice);
     return servePreview(setting.options, {
       port,
       since: since === undefined ? undefined : (await import('./since.js')).followedRef(since),
@@ -35,17 +35,17 @@ export async function runPreview(args: Arguments): Promise<void> {
       rootAsTyped: resolve(args.root ?? '.'),
       reload: () => (setting = reloaded(args, setting)).options,
       onReady: (url) => print(`The preview is at ${url}\nPress Ctrl+C to stop.\n`),
-      onTrouble: (message) => opening.includes(message) || tell(message),
+      onTrouble: (message) => opening.includes(message) || printNotice(message),
     });
   }
   const { curriculum, build, notes, comparisons } = await readSelection(args, setting);
-  notes.forEach(tell);
+  notes.forEach(printNotice);
   const brokenEntries = writePreview(resolve(out), curriculum, build, {
     comparison: comparisons[0],
     notes: notesOn(curriculum),
   });
   for (const path of brokenEntries)
-    tell(
+    printNotice(
       `A file in the preview links to ${shownPath(curriculum.disk.absolute(path))}, which does not compile. The page shows why.`,
     );
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));

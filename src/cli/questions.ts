@@ -13,14 +13,14 @@ import { configNotes } from './notes.js';
 import { shownPath } from './paths.js';
 import { readSelection } from './selection.js';
 import { settingOf } from './setting.js';
-import { print, screenOf, tell } from './terminal.js';
+import { print, screenOf, printNotice } from './terminal.js';
 
 export async function runQuestions(args: Arguments): Promise<void> {
   const { blind, since, questionsReporter: format } = args;
   const setting = settingOf(args);
-  configNotes(setting).forEach(tell);
+  configNotes(setting).forEach(printNotice);
   const selection = await readSelection(args, setting);
-  selection.notes.forEach(tell);
+  selection.notes.forEach(printNotice);
   const { curriculum, build, root } = selection;
   const wants = changedQuestions(selection.comparisons);
   const surveyed = narrowed(survey(curriculum, inLearnersOrder(curriculum, build.files)), wants);
@@ -40,5 +40,5 @@ export async function runQuestions(args: Arguments): Promise<void> {
   const lessons: { questions: unknown[] }[] = posed ?? surveyed.lessons;
   const total = lessons.reduce((sum, { questions }) => sum + questions.length, 0);
   const counts = `${count(total, since === undefined ? 'question' : 'new or changed question')} in ${count(lessons.length, 'lesson')}.`;
-  tell([counts, leftOutNote(surveyed, blind) ?? []].flat().join(' '));
+  printNotice([counts, leftOutNote(surveyed, blind) ?? []].flat().join(' '));
 }

@@ -7,7 +7,7 @@ import { HELP } from './help.js';
 import { shownPath } from './paths.js';
 import { runPreview } from './preview.js';
 import { problemsAsText } from './report.js';
-import { print, tell } from './terminal.js';
+import { print, printNotice } from './terminal.js';
 
 export const CANNOT_RUN = 2;
 
@@ -30,7 +30,7 @@ export async function run(argv: string[]): Promise<number> {
       const placed = problems.map((each) => ({ ...each, file: shownPath(error.file), lines }));
       process.stderr.write(await problemsAsText(placed, args!.reporter, process.stderr));
     }
-    tell(plainMessage(error));
+    printNotice(plainMessage(error));
     return CANNOT_RUN;
   }
 }

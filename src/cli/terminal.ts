@@ -33,7 +33,7 @@ export function print(text: string): void {
 }
 
 /** One line on standard error, about the run and not about a lesson. */
-export function tell(message: string): void {
+export function printNotice(message: string): void {
   process.stderr.write(`compile-json: ${printable(message)}\n`);
 }
 
@@ -64,7 +64,7 @@ export function askingProgress(): Progress {
     if (isTerminal(process.stderr)) process.stderr.write(CLEAR_LINE + (done < total ? text : ''));
     else if (Date.now() - loggedAt > LOG_EVERY_MS) {
       loggedAt = Date.now();
-      tell(text);
+      printNotice(text);
     }
   };
 }
