@@ -81,10 +81,10 @@ const TAKES: Record<Command, Option[]> = {
 };
 const COMMANDS = Object.keys(TAKES) as Command[];
 
-/** An option that is `undefined` was not given. */
+/** The parsed command line. An option that is `undefined` was not given. */
 export interface Arguments {
   command: Command | 'version';
-  /** What follows the command: paths, or for `explain` rules. */
+  /** The words after the command are paths, or rule names for `explain`. */
   operands: string[];
   root?: string;
   since?: string;
@@ -104,7 +104,7 @@ export interface Arguments {
   model?: ModelSettings;
   format: Format;
   onlyNew: boolean;
-  /** With none, all rules. */
+  /** The names given with `--rule`. An empty list means that every rule is reported. */
   rules: string[];
   statistics: boolean;
   quiet: boolean;
@@ -189,7 +189,7 @@ function refuseMisfits(command: Command, values: Split['values']): void {
     throw new RunError('--out writes a file and serves nothing, so it does not go with --port.');
 }
 
-/** The key comes from the environment, because other users of a machine can read a command line. */
+/** The API key comes from the environment, because other users of a machine can read a command line. */
 function modelOf(values: Split['values']): ModelSettings | undefined {
   const { model: name, 'model-url': url } = values;
   if (name === undefined) return undefined;
@@ -228,7 +228,7 @@ export function parseArguments(args: string[]): Arguments {
   const parts = split(args);
   const command = commandOf(parts);
   const values = command === 'help' || command === 'version' ? {} : parts.values;
-  // The sheet is mostly for a program to read, so it is JSON unless another reporter is named.
+  // The output of `--blind` is mostly read by programs, so its default reporter is JSON.
   const { reporter = values.blind ? 'json' : 'text' } = values;
   const reporterFor = <T extends string>(commands: string[], choices: readonly T[]): T =>
     oneOf('--reporter', commands.includes(command) ? reporter : 'text', choices);

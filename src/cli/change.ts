@@ -1,4 +1,7 @@
-/** Checks what `--since` or `--staged` covers. Load this with `import()`: a plain check has no use for it. */
+/**
+ * Checks the files that `--since` or `--staged` selects. Load this module with `import()`, so that a
+ * plain check does not pay for loading it.
+ */
 
 import { buildChange } from '../changes/build-change.js';
 import { compare } from '../changes/compare.js';
@@ -18,7 +21,10 @@ import { withProgress } from './terminal.js';
 export interface Checked {
   build: Build;
   notes: string[];
-  /** With `--since` or `--staged`: what changes for learners. A staged merge has one for each parent. */
+  /**
+   * What changes for learners. The list is empty without `--since` or `--staged`, and a staged merge
+   * has one comparison for each parent.
+   */
   comparisons: Comparison[];
 }
 
@@ -30,7 +36,10 @@ const withProblems = (
   problems: file.problems.flatMap(change),
 });
 
-/** A merge is to blame only for what neither parent had. `own` and `other` are its builds against each. */
+/**
+ * Combines the results of checking a merge against each of its two parents. A problem counts as new
+ * only if neither parent had it, because otherwise the merge did not cause it.
+ */
 function buildOfMerge(own: Build, other: Build): Build {
   const spot = ({ path }: FileResult, { rule, line, column }: Diagnostic): string =>
     `${path} ${rule} ${line}:${column}`;
@@ -61,7 +70,7 @@ function check({ onlyNew }: Arguments, all: Versions[], notes: string[]): Checke
     return withOldProblems(buildAll(after, after.files.walk()), comparison);
   });
   const build = builds.reduce(buildOfMerge);
-  // The command says which problems are old only where `--only-new` makes that matter.
+  // Without `--only-new`, old problems fail the run like new ones, so the report does not label them.
   const files = onlyNew
     ? build.files
     : build.files.map((file) => withProblems(file, (each) => [{ ...each, isOld: undefined }]));
@@ -73,7 +82,7 @@ export function readChangeSince(args: Arguments, curriculum: DiskCurriculum): Ch
   return check(args, [versionsSince(args.since!, curriculum, (note) => notes.push(note))], notes);
 }
 
-/** The staged changes, and what they break in other staged files. */
+/** Checks the staged changes, and what they break in other files, reading all from git's index. */
 export function readStaged(
   args: Arguments,
   { options }: Setting,
@@ -83,7 +92,7 @@ export function readStaged(
   const files = git.filesOf(git.listing());
   const curriculum = new Curriculum(files, coreOptions(options));
   const parents = ['HEAD', 'MERGE_HEAD'].flatMap((name) => git.resolve(name) ?? []);
-  // Before the first commit, all that is staged is new.
+  // A repository with no commit has no earlier version, so every staged file is checked as new.
   if (parents.length === 0)
     return {
       root,

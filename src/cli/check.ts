@@ -29,7 +29,10 @@ import { DEFAULT_OUT, settingOf } from './setting.js';
 import { asLines, printNotice } from './terminal.js';
 import { readStandardInput } from './stdin.js';
 
-/** Writes the JSON. Gives the build with the problems that only the folder shows, and what was done. */
+/**
+ * Writes the JSON, and returns the lines that say what was done. The returned build also has the
+ * problems found while writing, such as someone else's file at an output path.
+ */
 function writeJson(
   { out = DEFAULT_OUT, format, tree: wantsTree }: Arguments,
   { curriculum, build: given }: DiskSelection,
@@ -56,11 +59,14 @@ function writeJson(
   return { build, done };
 }
 
-/** With paths from the working folder, which may lie above the root, below it or beside it. */
+/** Lists the problems with paths relative to the working folder, which need not be the root. */
 const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Selection): Reported[] =>
   reported(files, (path) => shownPath(join(root, path)));
 
-/** A lesson that the change touches and that has only old errors passes, so it must be named. */
+/**
+ * Names each changed file whose errors are all old. Such a file passes under `--only-new`, so its
+ * author could otherwise miss that it gets no JSON.
+ */
 const stillBroken = ({ files }: Build, { root }: Selection): string[] =>
   withOnlyOldErrors(files).map(({ path }) =>
     printable(
@@ -105,7 +111,7 @@ async function showDiff(args: Arguments, selection: Selection, fixes: FileFix[])
   return outcome;
 }
 
-/** Tells whether the run passes. */
+/** Runs `check` or `build`, and returns whether the run passes. */
 export async function runCheck(args: Arguments): Promise<boolean> {
   const note = args.quiet ? (): void => {} : printNotice;
   function passes({ problems, reading }: Outcome): boolean {

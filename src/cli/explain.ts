@@ -48,7 +48,7 @@ function describe(rule: Rule): string[] {
 }
 
 function paragraphsOn(name: string): string[] {
-  // A mistake in the config is reported under this name, like a rule's.
+  // This name is not a rule, but mistakes in the config are reported under it, so users may ask for it.
   if (name === CONFIG_RULE)
     return [wrapped('A mistake in the config file. Nothing is checked until it is fixed.')];
   return describe(knownRule(name));
@@ -73,7 +73,7 @@ function listRules(): string {
   ]);
 }
 
-/** The page of each rule that is named, or with none a list of all. */
+/** Describes each named rule, or lists all rules if no name is given. */
 export function explain(names: string[]): string {
   if (names.length === 0) return listRules();
   return `${names.flatMap((name) => [...paragraphsOn(name), ruleUrl(name)]).join('\n\n')}\n`;

@@ -8,7 +8,7 @@ import { print, printsToFile, printNotice } from './terminal.js';
 export const describeFixes = (fixes: FileFix[]): string =>
   `${count(fixes.flatMap(({ fixed }) => fixed).length, 'problem')} in ${count(fixes.length, 'file')}`;
 
-/** A file that cannot be written keeps no other from being fixed. Gives those that were written. */
+/** Returns the fixes that were written. A file that cannot be written does not stop the others. */
 export const writeFixes = (fixes: FileFix[]): FileFix[] =>
   fixes.filter((fix) => {
     try {
@@ -21,11 +21,14 @@ export const writeFixes = (fixes: FileFix[]): FileFix[] =>
     }
   });
 
-/** The CR of a CRLF file stays, or the diff would not apply to it. */
+/** Replaces control characters, except a final CR, without which a diff of a CRLF file would not apply. */
 const printableRow = (row: string): string =>
   row.endsWith('\r') ? `${printable(row.slice(0, -1))}\r` : printable(row);
 
-/** A file gets the diff as it is. A terminal or a log, which a pipe may lead to, gets it inert. */
+/**
+ * Prints the exact diff only into a file. Anywhere else its control characters are replaced, because
+ * a terminal or a CI log could act on those that a lesson contains.
+ */
 export async function printDiff(fixes: FileFix[]): Promise<void> {
   const { unifiedDiff } = await import('../report/diff.js');
   const diff = fixes

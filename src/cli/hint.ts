@@ -6,19 +6,25 @@ import { count } from '../text/words.js';
 import { COMMAND_FROM_GIT, INSTALLED_COMMAND } from '../version.js';
 import type { Arguments } from './arguments.js';
 
-/** What runs this command again. Under npm, its bare name is on the PATH only for the length of the run. */
+/**
+ * Returns what the user must type to start this program again. npm and npx put `compile-json` on the
+ * PATH only while they run it, so the bare name would not work for their users.
+ */
 function ownCommand(): string {
   if (/[\\/]_npx[\\/]/.test(process.argv[1] ?? '')) return COMMAND_FROM_GIT;
   return process.env.npm_command ? INSTALLED_COMMAND : 'compile-json';
 }
 
-/** Where `check` would find a root above, it must be told to read what the build has read. */
+/**
+ * Returns the `--root` for the suggested `check`. Unlike `build`, `check` searches upwards for a
+ * root, so after a build it may need `--root .` to read the same files.
+ */
 function rootOption({ command, root, config }: Arguments): string | undefined {
   if (command !== 'build' || root !== undefined || config !== undefined) return root;
   return (findRoot(process.cwd())?.root ?? process.cwd()) === process.cwd() ? undefined : '.';
 }
 
-/** A command that fixes the files which this run has read, and no others. */
+/** Repeats this run's paths and options, so that the suggested command fixes no other files. */
 export function fixCommand(args: Arguments, unsafe: boolean): string {
   const { config, since, failOn, quiet, operands } = args;
   const values = {

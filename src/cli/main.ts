@@ -4,13 +4,13 @@ import { tuneForShortRuns } from './engine.js';
 import { CANNOT_RUN, run } from './run.js';
 import { outputFailure, printNotice } from './terminal.js';
 
-// A reader such as `head` may close the pipe early, which is no failure.
+// A program such as `head` may close the pipe early, which is not a failure of this command.
 process.stdout.on('error', (error) => {
   if (errorCode(error) === 'EPIPE') return;
   printNotice(outputFailure(error).message);
   process.exitCode = CANNOT_RUN;
 });
-// With standard error gone there is nowhere to say so, and the exit status still holds.
+// A failure to write to standard error cannot be reported, and must not change the exit status.
 process.stderr.on('error', () => {});
 
 tuneForShortRuns();

@@ -13,7 +13,7 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** The name among `names` that `typed` is a slip for. A third of its letters may be wrong. */
+/** Finds the name that `typed` is most likely a typo for. Up to a third of its letters may be wrong. */
 export function nearestName(typed: string, names: string[]): string | undefined {
   const slug = typed.replace(/\.md$/i, '');
   const leeway = Math.max(1, Math.floor(slug.length / 3));
@@ -25,7 +25,10 @@ export function nearestName(typed: string, names: string[]): string | undefined 
   );
 }
 
-/** A path that exists, read from the folder `base`, with each wrong name in `typed` put right. */
+/**
+ * Corrects each misspelt file or folder name in `typed`, a path relative to `base`. Returns
+ * `undefined` if no name is misspelt, or if one has no close match.
+ */
 export function nearestPath(typed: string, base = '.'): string | undefined {
   const { root } = parse(typed);
   const parts = typed.slice(root.length).split(process.platform === 'win32' ? /[\\/]/ : '/');

@@ -1,4 +1,4 @@
-/** What a run leaves out that its user may think it covers. */
+/** These notes say what a run leaves out, so that the user does not assume that it was checked. */
 import { basename, dirname } from 'node:path';
 import type { Build } from '../curriculum/build.js';
 import { CONFIG_NAME } from '../curriculum/config.js';
@@ -23,7 +23,7 @@ function unusedConfigNote({ file, reason }: UnusedConfig): string {
 export const unusedAbove = ({ options: { root, config }, foundBy }: Setting): string[] =>
   unusedConfigs(root, config.file, foundBy ? process.cwd() : root).map(unusedConfigNote);
 
-/** Above the root and below it, for a page whose reader may not see the terminal. */
+/** Names the unused configs above and below the root, for the preview, whose reader may not see the terminal. */
 export const unusedConfigNotes = (
   setting: Setting,
   { disk }: DiskCurriculum,
@@ -66,7 +66,7 @@ function whyNothingRead({ path, matches }: Named, curriculum: DiskCurriculum): s
   return cause ? SKIP_REASONS[cause] : 'it holds no lesson';
 }
 
-/** A line for each path of the command line that leads to no file that is read. */
+/** Explains each path on the command line for which no file is read, so that it does not pass silently. */
 export const skipNotes = (named: Named[], curriculum: DiskCurriculum): string[] =>
   named.flatMap((each) => {
     const reason = whyNothingRead(each, curriculum);

@@ -11,19 +11,19 @@ import { didYouMean, nearestName, nearestPath } from './nearest-path.js';
 /** A file, folder or glob of the command line. */
 export interface Named {
   typed: string;
-  /** Under the root, unless it is a glob. */
+  /** The path relative to the root, or `undefined` for a glob. */
   path: string | undefined;
   matches: Matcher;
 }
 
 export interface Chosen {
-  /** `undefined` is all of the root. */
+  /** Whether a file is to be read. `undefined` means that every file under the root is. */
   chooses: Matcher | undefined;
-  /** Without the exclusions. */
+  /** The paths of the command line, except those that start with `!`. */
   named: Named[];
 }
 
-/** An absolute path as the user knows it: from the working folder. */
+/** Makes an absolute path relative to the working folder, since that is how the user would type it. */
 export const shownPath = (path: string): string => relativePath(process.cwd(), path) || '.';
 
 const within =
@@ -40,7 +40,10 @@ function exists(path: string): boolean {
   }
 }
 
-/** macOS and Windows find a file under another letter case or Unicode form than it is listed in. */
+/**
+ * Returns the file's name as its folder lists it. macOS and Windows also accept another letter case
+ * or Unicode form, which would then match none of the listed files.
+ */
 function asListed(path: string, disk: Disk): string {
   if (!isMarkdown(path) || disk.entry(path)) return path;
   const folded = (name: string): string => name.normalize().toLowerCase();
@@ -49,10 +52,10 @@ function asListed(path: string, disk: Disk): string {
   return listed === undefined ? path : joinPath(parentOf(path), listed);
 }
 
-/** What one argument chooses, read from the folder `base`, or `undefined` if that is nothing under the root. */
+/** Resolves one argument relative to `base`. Returns `undefined` if it matches nothing under the root. */
 function choose(typed: string, base: string, disk: Disk, mayBeGone = false): Named | undefined {
   const absolute = resolve(base, typed);
-  // A linked lesson is known by the link's path, wherever it leads.
+  // A lesson that is a symbolic link is compiled under the link's path, so that link is not resolved.
   const real = /\.md$/i.test(absolute) ? realPathOfLink(absolute) : realPath(absolute);
   const inside = pathInside(disk.root, real);
   if (inside === undefined) return undefined;
@@ -79,7 +82,10 @@ function notFound(typed: string, disk: Disk): RunError {
   return new RunError(`No file matches ${typed}.${didYouMean(meant)}`);
 }
 
-/** Reads the paths of a command line, where `!` excludes. Where none includes, `folder` does. */
+/**
+ * Turns the paths of a command line into the files to read. A leading `!` excludes a path. If there
+ * are no paths, or only exclusions, everything else in `folder` is read.
+ */
 export function choosePaths(
   args: string[],
   root: string,

@@ -1,5 +1,3 @@
-/** The command `questions`. */
-
 import { join } from 'node:path';
 import { changedQuestions } from '../changes/changed-questions.js';
 import { inLearnersOrder } from '../curriculum/tree/around.js';

@@ -1,4 +1,7 @@
-/** `check --answers` and `check --model`. Load this with `import()`: a plain check has no use for it. */
+/**
+ * Runs the second reader for `check --answers` and `check --model`. Load this module with `import()`,
+ * so that a plain check does not pay for loading it.
+ */
 
 import { resolve } from 'node:path';
 import { changedQuestions } from '../changes/changed-questions.js';

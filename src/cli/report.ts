@@ -15,11 +15,11 @@ import { asLines, print, screenOf } from './terminal.js';
 export interface Outcome {
   checked: number;
   problems: Reported[];
-  /** Only with a second reader. */
+  /** The second reader's results, if `--answers` or `--model` was given. */
   reading?: Reading;
-  /** Only with `--fix`. */
+  /** The problems that were fixed, if `--fix` was given. */
   fixed?: Reported[];
-  /** What else the run did, a sentence each. */
+  /** Sentences on what else the run did, which are printed below the count of problems. */
   closing: string[];
 }
 
@@ -42,7 +42,7 @@ function verdict({ quiet, failOn }: Arguments, { checked, problems }: Outcome): 
   const old = problems.filter(({ isOld }) => isOld).length;
   if (!quiet)
     return `${opening}: ${describeProblems(problems)}${old > 0 ? `, ${old} of them from before this change` : ''}.`;
-  // What fails the run is counted, even where it is not shown.
+  // Hidden warnings are counted when they fail the run, or the failure would have no visible cause.
   const hidden = warnings > 0 && failOn === 'warning';
   const unseen = hidden ? `, and ${count(warnings, 'warning')} that --quiet hides` : '';
   return `${opening}: ${errors > 0 ? count(errors, 'error') : 'no errors'}${unseen}.`;
@@ -54,7 +54,7 @@ const fixedLines = ({ fixed = [] }: Outcome, stream: NodeJS.WriteStream): string
 const readingLines = ({ reading }: Outcome): string[] =>
   reading ? [readingSentence(reading), ...readingNotes(reading)].map(printable) : [];
 
-/** The verdict, with the second reader's counts on the same line, and then what else the run did. */
+/** Returns the last lines of a report: first the counts of problems and questions, then the notes. */
 export function closingLines(args: Arguments, outcome: Outcome): string[] {
   const [counts, ...notes] = readingLines(outcome);
   return [[verdict(args, outcome), counts ?? []].flat().join(' '), ...notes, ...outcome.closing];
@@ -65,7 +65,7 @@ const summary = (args: Arguments, outcome: Outcome): string =>
 
 type Reporter = (args: Arguments, outcome: Outcome, shown: Reported[]) => void | Promise<void>;
 
-/** Only the text reporter puts anything but its problems on standard output. */
+/** Only the text reporter prints its summary on standard output, because programs parse the others. */
 const REPORTERS: Record<Arguments['reporter'], Reporter> = {
   async text(args, outcome, shown) {
     const fixed = fixedLines(outcome, process.stdout);

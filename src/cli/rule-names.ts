@@ -1,4 +1,4 @@
-/** Rules as a command line names them. */
+/** Handles the rule names that are given to `--rule` and `explain`. */
 
 import type { Config } from '../curriculum/config.js';
 import { RunError } from '../curriculum/errors.js';
@@ -26,7 +26,7 @@ export function withRulesOn(config: Config, names: string[]): Config {
   };
 }
 
-/** A note for each rule that `--rule` names and that can report nothing. */
+/** Warns of each rule under `--rule` that cannot report, since its silence would look like a pass. */
 export const offNotes = (config: Config, names: string[], hasReader: boolean): string[] =>
   names.flatMap((name) => {
     if (config.levelsFor('')?.get(name) === 'off')

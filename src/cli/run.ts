@@ -11,7 +11,7 @@ import { print, printNotice } from './terminal.js';
 
 export const CANNOT_RUN = 2;
 
-/** Runs the command, and gives its exit status. */
+/** Runs the command, and returns its exit status. */
 export async function run(argv: string[]): Promise<number> {
   let args: Arguments | undefined;
   try {

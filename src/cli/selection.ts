@@ -20,7 +20,10 @@ export interface DiskSelection extends Selection {
   curriculum: DiskCurriculum;
 }
 
-/** With no paths, an empty run means a wrong folder, unless the config ignores what is in it. */
+/**
+ * Decides whether finding no lessons means that the command ran in the wrong folder. It does not if
+ * the user named paths, or works in a subfolder whose Markdown the config ignores.
+ */
 function isWrongFolder({ disk, options }: DiskCurriculum, { operands }: Arguments): boolean {
   if (!options.chooses) return true;
   const files = disk.walk(pathInside(disk.root, process.cwd()));

@@ -1,4 +1,4 @@
-/** From the arguments and the working folder to the root, the config and the files to read. */
+/** Works out the root, the config and the files to read, from the arguments and the working folder. */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CONFIG_NAME, configFrom, readConfig, type Config } from '../curriculum/config.js';
@@ -18,11 +18,11 @@ export const DEFAULT_OUT = 'compiled';
 export interface Setting {
   options: DiskOptions;
   named: Named[];
-  /** What has shown that the root is another folder than the working one. */
+  /** How the root was found, if a search chose a folder other than the working one. */
   foundBy: FoundRoot['by'] | undefined;
 }
 
-/** A build's paths come from its root, so only what writes no JSON looks for one. */
+/** Searches upwards for the root. `build` never does, because another root would change its output paths. */
 function rootAbove(
   { command, root, config, stdinFilename }: Arguments,
   start: string,
@@ -34,7 +34,7 @@ function rootAbove(
 
 function configOf({ config, staged, stdinFilename }: Arguments, root: string): Config {
   const file = config === undefined ? join(root, CONFIG_NAME) : resolve(config);
-  // Where standard input is the config, that text is checked in place of the saved one.
+  // If standard input holds the config, the saved config is not loaded, so a mistake in it cannot stop the check.
   if (stdinFilename !== undefined && realPathOfLink(stdinFilename) === realPathOfLink(file))
     return readConfig(file, '');
   const inIndex = staged ? new GitRoot(root, '--staged').configAt(undefined, file) : undefined;
@@ -72,7 +72,10 @@ export function settingOf(args: Arguments): Setting {
   };
 }
 
-/** The setting of a command that runs for long, with the config as it is now, and a root that is a link followed anew. */
+/**
+ * Reads the config again and resolves `--root` again. While the preview is served, the config may be
+ * edited, and a root that is a symbolic link may be pointed elsewhere.
+ */
 export function reloaded(args: Arguments, setting: Setting): Setting {
   const root = args.root === undefined ? setting.options.root : realPath(args.root);
   return { ...setting, options: { ...setting.options, root, config: configOf(args, root) } };

@@ -1,4 +1,4 @@
-/** The two versions that `--since`, `--until` and `--staged` name. */
+/** Reads from git the two versions of a curriculum that `--since`, `--until` and `--staged` compare. */
 
 import { join } from 'node:path';
 import { differingFiles, type ChangedFiles } from '../changes/changed-files.js';
@@ -23,18 +23,21 @@ function commitOf(git: GitRoot, ref: string, option: string): string {
   );
 }
 
-/** Where `head` left `ref`. Without a common commit, as in a shallow clone, `ref` itself. */
+/** Returns the merge base of `ref` and `head`, or `ref` itself if git finds none, as in a shallow clone. */
 export function baseCommit(git: GitRoot, ref: string, head = 'HEAD'): string {
   const commit = commitOf(git, ref, '--since');
   return git.top.git(['merge-base', commit, head]).stdout.trim() || commit;
 }
 
-/** git's letter for each path that differs between `base` and the disk, in some places. All paths are from the repository's top. */
+/**
+ * Maps each path under `places` that differs between `base` and the disk to git's status letter, such
+ * as A, M or D. All paths are relative to the top of the repository.
+ */
 function differences(git: GitRoot, base: string, places: string[]): Map<string, string> {
   const paths = ['--', ...places.map((place) => (place ? `:(top,literal)${place}` : ':/'))];
   const list = (...args: string[]): string[] =>
     records(git.top.output([...args, ...paths], '--since: git could not list the changes.'));
-  // The user's git config may narrow a diff, and must not narrow a check.
+  // These options override the user's git config, which could otherwise hide changed paths from the check.
   const fields = list(
     'diff',
     '--ignore-submodules=none',
@@ -46,13 +49,13 @@ function differences(git: GitRoot, base: string, places: string[]): Map<string, 
   const statuses = new Map<string, string>();
   for (let index = 0; index < fields.length; index += 2)
     statuses.set(fields[index + 1]!, fields[index]!);
-  // A repository inside this one is listed as its folder, with a slash.
+  // git lists a nested repository as its folder with a final slash, which the other paths do not have.
   for (const path of list('ls-files', '-z', '--others', '--exclude-standard'))
     statuses.set(path.replace(/\/$/, ''), statuses.has(path) ? 'M' : 'A');
   return statuses;
 }
 
-/** The changed files under the root, or why git's list cannot be trusted to hold them all. */
+/** Returns the changed files under the root, or a sentence on why git's list may be incomplete. */
 function listedFiles(
   git: GitRoot,
   statuses: Map<string, string>,
@@ -77,7 +80,7 @@ function listedFiles(
   );
 }
 
-/** What a pull request into `ref` would change, with the work that is not yet committed. */
+/** Pairs the files on disk with the merge base, as a pull request into `ref` would after a commit. */
 export function versionsSince(ref: string, curriculum: DiskCurriculum, onNote: OnNote): Versions {
   const { root, config } = curriculum.options;
   const git = new GitRoot(root, '--since');
@@ -95,7 +98,10 @@ export function versionsSince(ref: string, curriculum: DiskCurriculum, onNote: O
   return { ...git.versions(curriculum, found, base, formerConfig, onNote), doubt: listed };
 }
 
-/** The config's text in a commit, or else in the index. A named config that git does not track is the same in all. */
+/**
+ * Returns the config's text in `commit`, or in the index if no commit is given. A `--config` file that
+ * git does not track has no history, so its present text is used for every version.
+ */
 function configText(
   git: GitRoot,
   commit: string | undefined,
@@ -107,7 +113,7 @@ function configText(
   return isTracked ? configTextOf(former) : config.text;
 }
 
-/** A curriculum whose files git holds, beside its state in the commit `base`. */
+/** Pairs a curriculum that is read from a commit or the index with its version in the commit `base`. */
 export function versionsInGit(
   git: GitRoot,
   after: Curriculum,
@@ -137,14 +143,14 @@ export function versionsBetween(
   const head = commitOf(git, until, '--until');
   const files = git.filesOf(git.listing(head));
   const text = configText(git, head, options);
-  // Where that config cannot be read or has a mistake, the present one is the best guide to which files count.
+  // If the config at `--until` is unreadable or invalid, the present config decides which files count.
   const config =
     (text !== undefined && configFromText(options.config.file, text)) || options.config;
   const after = new Curriculum(files, coreOptions({ ...options, config }));
   return versionsInGit(git, after, files, baseCommit(git, since, head), options, onNote);
 }
 
-/** What a served preview needs to follow a ref, which may move while it runs. */
+/** Lets a served preview look up `--since` again, because the ref may move while the preview runs. */
 export const followedRef = (ref: string): FollowedRef => ({
   baseIn: (root) => baseCommit(new GitRoot(root, '--since'), ref),
   versionsOf: (curriculum, onNote) => versionsSince(ref, curriculum, onNote),

@@ -1,4 +1,4 @@
-/** Checks standard input, as if it were saved under a name. */
+/** Checks standard input as if it were saved at the path that `--stdin-filename` names. */
 
 import { buffer } from 'node:stream/consumers';
 import { buildAll } from '../curriculum/build.js';
@@ -28,7 +28,7 @@ export async function readStandardInput(
   if (!path && !isConfig)
     throw new RunError(`${typed} lies outside the root. Name the curriculum's folder with --root.`);
   const contents = contentsOfBytes(await buffer(process.stdin));
-  // An editor may send the config too, whose mistakes end the run as they always do.
+  // An editor may send the config too. Parsing it throws on a mistake, which is then reported as usual.
   if (isConfig) configFrom(config.file, contents);
 
   const files = new MemoryFiles(new Map(path ? [[path, contents]] : []), new Disk(root));

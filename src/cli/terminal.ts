@@ -25,21 +25,21 @@ export const outputFailure = (error: unknown): RunError =>
 export function print(text: string): void {
   if (!printsToFile()) return void process.stdout.write(text);
   try {
-    // Node's stream does not notice when a full disk takes only a part of the text.
+    // `process.stdout.write` would not notice if a full disk accepted only part of the text.
     writeFileSync(process.stdout.fd, text);
   } catch (error) {
     throw outputFailure(error);
   }
 }
 
-/** One line on standard error, about the run and not about a lesson. */
+/** Prints a line about the run itself. It goes to standard error, so that it stays out of the report. */
 export function printNotice(message: string): void {
   process.stderr.write(`compile-json: ${printable(message)}\n`);
 }
 
 export const asLines = (lines: string[]): string => lines.map((line) => `${line}\n`).join('');
 
-/** Runs `work` with a count of files on standard error, if that is a terminal. */
+/** Runs `work`, and shows its progress on standard error if that is a terminal. */
 export function withProgress<T>(work: (progress?: Progress) => T): T {
   if (!isTerminal(process.stderr)) return work();
   let drawn = 0;
@@ -56,7 +56,7 @@ export function withProgress<T>(work: (progress?: Progress) => T): T {
 
 const LOG_EVERY_MS = 10_000;
 
-/** Counts the questions that a model has been asked: in place on a terminal, and now and then in a log. */
+/** Shows how many questions the model has done. A log cannot redraw a line, so it gets one now and then. */
 export function askingProgress(): Progress {
   let loggedAt = 0;
   return (done, total) => {
