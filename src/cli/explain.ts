@@ -54,14 +54,12 @@ function paragraphsOn(name: string): string[] {
   return describe(knownRule(name));
 }
 
-const firstSentence = (text: string): string => text.split(/(?<=\.) /, 1)[0]!;
-
 function listRules(): string {
   const { paint } = screenOf(process.stdout);
   const width = Math.max(...RULES.map(({ name }) => name.length));
-  function row({ name, severity, optIn, reason }: Rule): string {
+  function row({ name, severity, optIn, summary }: Rule): string {
     const start = `${name.padEnd(width)}  ${(optIn ? 'off' : severity).padEnd('warning'.length)}  `;
-    return start + wrapped(firstSentence(reason), start.length);
+    return start + wrapped(summary, start.length);
   }
   return asLines([
     ...rulesByGroup().flatMap(({ title, rules }) => [

@@ -116,6 +116,8 @@ export interface Rule {
   fixes?: { safe?: string; unsafe?: string };
   /** The kinds of document that the rule checks. The default is lessons only. */
   kinds?: DocumentKind[];
+  /** What the rule finds, in a few words, for the list that `explain` prints. */
+  summary: string;
   reason: string;
   example: Example;
   /**

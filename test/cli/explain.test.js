@@ -35,14 +35,11 @@ test("explain gives a rule's reason and examples", () => {
   );
 });
 
-test('the list has each rule once, with the first sentence of its reason', () => {
+test('the list has each rule once, with a few words of its own that fit on its line', () => {
   expect(rows.map(({ name }) => name).sort()).toEqual(NAMES);
-  for (const { name, words } of rows) {
-    expect(ruleNamed(name).reason.slice(0, words.length)).toBe(words);
-    expect(words).toMatch(/^(?:(?!\. ).)+\.$/);
-    // An odd number of backticks would mean that the sentence was cut inside code.
-    expect(words.split('`').length % 2).toBe(1);
-  }
+  expect(rows.filter(({ name, words }) => words !== ruleNamed(name).summary)).toEqual([]);
+  expect(new Set(rows.map(({ words }) => words)).size).toBe(rows.length);
+  expect(list.split('\n').filter((line) => line.length > 80 || line.startsWith(' '))).toEqual([]);
 });
 
 test.each([

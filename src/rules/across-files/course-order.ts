@@ -60,6 +60,7 @@ function checkCircle(yaml: YamlBlock, place: Place, context: Context): void {
 
 export const courseOrder: Rule = {
   name: 'course-order',
+  summary: 'a faulty `core` or `next`',
   severity: 'warning',
   kinds: ['manifest'],
   reason:

@@ -66,6 +66,7 @@ function notLedTo(course: string, folders: Folders): string | undefined {
 
 export const courseUnreached: Rule = {
   name: 'course-unreached',
+  summary: 'a course that no learner gets',
   severity: 'warning',
   kinds: ['manifest'],
   reason:

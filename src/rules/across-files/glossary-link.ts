@@ -20,6 +20,7 @@ function entriesUnder(folders: Folders, folder: string): string[] {
 
 export const glossaryLink: Rule = {
   name: 'glossary-link',
+  summary: 'a link to a missing glossary entry',
   severity: 'warning',
   kinds: ['lesson', 'glossary'],
   reason:

@@ -19,6 +19,7 @@ const slugsOf = new WeakMap<Folders, Set<string>>();
 
 export const lessonLink: Rule = {
   name: 'lesson-link',
+  summary: 'a link to a missing lesson',
   severity: 'warning',
   kinds: ['lesson', 'glossary'],
   reason:

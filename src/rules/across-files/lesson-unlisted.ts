@@ -6,6 +6,7 @@ import { listingFix } from './listing-fix.js';
 
 export const lessonUnlisted: Rule = {
   name: 'lesson-unlisted',
+  summary: 'a lesson that its workout leaves out',
   severity: 'warning',
   fixes: {
     unsafe:

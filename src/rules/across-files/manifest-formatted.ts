@@ -80,6 +80,7 @@ function movedLines(source: Source): Damage[] {
 
 export const manifestFormatted: Rule = {
   name: 'manifest-formatted',
+  summary: 'a manifest that a formatter has broken',
   severity: 'error',
   required: true,
   fatal: true,

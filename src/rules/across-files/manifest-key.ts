@@ -6,6 +6,7 @@ import { within } from '../support/example.js';
 
 export const manifestKey: Rule = {
   name: 'manifest-key',
+  summary: 'a misspelt key in a manifest',
   severity: 'warning',
   kinds: ['manifest'],
   fixes: { unsafe: MISSPELT_KEY_FIX },

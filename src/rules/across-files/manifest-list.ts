@@ -27,6 +27,7 @@ function asList(source: Source, { range }: YamlPlace): Edit[] | undefined {
 
 export const manifestList: Rule = {
   name: 'manifest-list',
+  summary: 'a malformed list in a manifest',
   severity: 'warning',
   kinds: ['manifest'],
   fixes: {

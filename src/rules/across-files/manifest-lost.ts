@@ -14,6 +14,7 @@ const BUILT = {
 
 export const manifestLost: Rule = {
   name: 'manifest-lost',
+  summary: 'a manifest that now reads as prose',
   severity: 'error',
   reason:
     'A README that reads as prose is skipped. If it used to be a manifest, the app would lose all that it listed, so its last good JSON is kept. This is an error if an earlier build holds that JSON, and a warning if only the earlier version of the file shows that it was a manifest.',

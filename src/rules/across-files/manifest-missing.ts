@@ -12,6 +12,7 @@ const COURSE = {
 
 export const manifestMissing: Rule = {
   name: 'manifest-missing',
+  summary: 'a workout or course with no manifest',
   severity: 'warning',
   kinds: ['manifest'],
   reason:

@@ -69,6 +69,7 @@ function findMissing(
 
 export const manifestReference: Rule = {
   name: 'manifest-reference',
+  summary: 'a manifest names something missing',
   severity: 'error',
   kinds: ['manifest'],
   fixes: {

@@ -4,6 +4,7 @@ import { within } from '../support/example.js';
 
 export const manifestText: Rule = {
   name: 'manifest-text',
+  summary: 'text after the end of a manifest',
   severity: 'error',
   kinds: ['manifest'],
   reason:

@@ -19,6 +19,7 @@ const lastSection = ({ sections }: YamlMap): YamlPath =>
 
 export const workoutUnlisted: Rule = {
   name: 'workout-unlisted',
+  summary: 'a workout that its course leaves out',
   severity: 'warning',
   kinds: ['manifest'],
   fixes: { unsafe: "Adds the name to the course's last section. The workout may be a draft." },

@@ -102,6 +102,7 @@ function doubledAtEdge(document: Document, gap: FilledGap): string | undefined {
 
 export const answerDoublesCode: Rule = {
   name: 'answer-doubles-code',
+  summary: 'an answer repeats the code beside it',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   reason:

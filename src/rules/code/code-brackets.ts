@@ -141,6 +141,7 @@ function bracketFinding(
 
 export const codeBrackets: Rule = {
   name: 'code-brackets',
+  summary: 'brackets in code that do not pair',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   reason:

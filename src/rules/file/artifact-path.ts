@@ -3,6 +3,7 @@ import { described, LESSON } from '../support/example.js';
 
 export const artifactPath: Rule = {
   name: 'artifact-path',
+  summary: 'a path that an artifact cannot hold',
   severity: 'error',
   required: true,
   kinds: ALL_KINDS,

@@ -23,6 +23,7 @@ function checkBlocks(source: Source, blocks: Block[], context: Context): void {
 
 export const blockLength: Rule = {
   name: 'block-length',
+  summary: 'a paragraph, list or table is too long',
   severity: 'error',
   required: true,
   fatal: true,

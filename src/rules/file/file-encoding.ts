@@ -10,6 +10,7 @@ const NOT_TEXT = /\0|\x1b\$[@B()]/;
 
 export const fileEncoding: Rule = {
   name: 'file-encoding',
+  summary: 'a file that is not UTF-8 or UTF-16',
   severity: 'error',
   required: true,
   fatal: true,

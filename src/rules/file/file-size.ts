@@ -7,6 +7,7 @@ const LIMIT = `${LIMITS.fileBytes / 1024} KiB`;
 
 export const fileSize: Rule = {
   name: 'file-size',
+  summary: 'a file over 256 KiB',
   severity: 'error',
   required: true,
   reason: `A file may hold ${LIMIT}. A larger one is not read, so it cannot hold up the others.`,

@@ -4,6 +4,7 @@ import { described, LESSON } from '../support/example.js';
 
 export const fileUnreadable: Rule = {
   name: 'file-unreadable',
+  summary: 'a file that cannot be read',
   severity: 'error',
   required: true,
   reason:

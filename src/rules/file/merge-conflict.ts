@@ -29,6 +29,7 @@ function conflictAt(source: Source, first: number): { last: number; repair: Edit
 
 export const mergeConflict: Rule = {
   name: 'merge-conflict',
+  summary: 'conflict markers from git',
   severity: 'error',
   reshapes: true,
   kinds: ALL_KINDS,

@@ -49,6 +49,7 @@ function deepBracket(source: Source, leaf: Block): number | undefined {
 
 export const nestingDepth: Rule = {
   name: 'nesting-depth',
+  summary: 'lists or quotes nested too deeply',
   severity: 'error',
   required: true,
   fatal: true,

@@ -21,6 +21,7 @@ function rivalOf({ path, folder, slug, folders }: Place, isManifest: boolean): s
 
 export const outputClash: Rule = {
   name: 'output-clash',
+  summary: 'two files with one output path',
   severity: 'error',
   required: true,
   kinds: ALL_KINDS,

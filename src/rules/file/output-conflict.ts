@@ -4,6 +4,7 @@ import { described, LESSON } from '../support/example.js';
 
 export const outputConflict: Rule = {
   name: 'output-conflict',
+  summary: "another file is in the output's place",
   severity: 'error',
   required: true,
   reason:

@@ -4,6 +4,7 @@ import { described, LESSON } from '../support/example.js';
 
 export const symlinkLeavesRoot: Rule = {
   name: 'symlink-leaves-root',
+  summary: 'a symbolic link out of the root',
   severity: 'error',
   required: true,
   reason:

@@ -4,6 +4,7 @@ import { footnoteSyntax } from './footnote-syntax.js';
 
 export const footnoteEmpty: Rule = {
   name: 'footnote-empty',
+  summary: 'a footnote with no text',
   severity: 'error',
   reason: 'A footnote with no text opens an empty card.',
   example: inFootnotes('[1: FIFO]', '[1: FIFO]\nFirst in, first out.'),

@@ -59,6 +59,7 @@ function checkSwapped(document: Document, context: Context): void {
 
 export const footnoteNumber: Rule = {
   name: 'footnote-number',
+  summary: 'a footnote number that is used twice',
   severity: 'error',
   fixes: {
     unsafe:

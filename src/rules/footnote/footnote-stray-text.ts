@@ -4,6 +4,7 @@ import { firstLine } from '../support/markdown.js';
 
 export const footnoteStrayText: Rule = {
   name: 'footnote-stray-text',
+  summary: 'text above the first footnote',
   severity: 'error',
   reason: 'Text above the first `[N: Name]` belongs to no footnote, so the app never shows it.',
   example: inFootnotes(

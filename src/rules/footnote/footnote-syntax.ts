@@ -103,6 +103,7 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
 
 export const footnoteSyntax: Rule = {
   name: 'footnote-syntax',
+  summary: 'a malformed [N: Name]',
   severity: 'error',
   fixes: {
     safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',

@@ -8,6 +8,7 @@ import { referencesAmong } from './references.js';
 
 export const footnoteUndefined: Rule = {
   name: 'footnote-undefined',
+  summary: 'a reference to a missing footnote',
   severity: 'warning',
   reason: 'A reference with no footnote leads nowhere. Code, `[0]` and answers are left alone.',
   example: inContent(

@@ -5,6 +5,7 @@ import { isReferredTo } from './references.js';
 
 export const footnoteUnused: Rule = {
   name: 'footnote-unused',
+  summary: 'a footnote that nothing refers to',
   severity: 'warning',
   reason: 'Learners reach a footnote only through a reference to it in prose.',
   example: inFootnotes(

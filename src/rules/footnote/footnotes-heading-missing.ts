@@ -10,6 +10,7 @@ import { isReferredTo } from './references.js';
 
 export const footnotesHeadingMissing: Rule = {
   name: 'footnotes-heading-missing',
+  summary: 'footnotes outside their section',
   severity: 'error',
   fixes: {
     safe: 'Adds the heading between a divider and a label that the text refers to.',

@@ -5,6 +5,7 @@ import { inOpening, LESSON } from '../support/example.js';
 
 export const frontMatterMissing: Rule = {
   name: 'front-matter-missing',
+  summary: 'a lesson with no front matter',
   severity: 'error',
   required: true,
   reason:

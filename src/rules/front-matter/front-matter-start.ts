@@ -111,6 +111,7 @@ function checkManifest(source: Source, context: Context): void {
 
 export const frontMatterStart: Rule = {
   name: 'front-matter-start',
+  summary: 'front matter that opens wrongly',
   severity: 'error',
   required: true,
   reshapes: true,

@@ -30,6 +30,7 @@ function swallowedBody(source: Source, open: number): number | undefined {
 
 export const frontMatterUnclosed: Rule = {
   name: 'front-matter-unclosed',
+  summary: 'front matter with no closing ---',
   severity: 'error',
   required: true,
   reshapes: true,

@@ -66,6 +66,7 @@ const MOST_NAMES = 200;
  */
 export const ruleComment = (rules: () => Rule[]): Rule => ({
   name: 'rule-comment',
+  summary: 'a faulty comment to turn rules off',
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: { unsafe: 'Puts in the nearest name, which may not be the rule that was meant.' },

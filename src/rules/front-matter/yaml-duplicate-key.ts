@@ -49,6 +49,7 @@ function keepOne(source: Source, earlier: number, later: number, end: number): E
 
 export const yamlDuplicateKey: Rule = {
   name: 'yaml-duplicate-key',
+  summary: 'a key that is given twice',
   severity: 'error',
   required: true,
   kinds: YAML_KINDS,

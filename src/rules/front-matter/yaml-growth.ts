@@ -6,6 +6,7 @@ const SIZE = `${LIMITS.expandedYaml / 1024 / 1024} MiB`;
 
 export const yamlGrowth: Rule = {
   name: 'yaml-growth',
+  summary: 'aliases that grow too large',
   severity: 'error',
   required: true,
   kinds: YAML_KINDS,

@@ -9,6 +9,7 @@ import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 
 export const yamlSyntax: Rule = {
   name: 'yaml-syntax',
+  summary: 'invalid YAML',
   severity: 'error',
   required: true,
   kinds: YAML_KINDS,

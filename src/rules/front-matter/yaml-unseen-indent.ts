@@ -53,6 +53,7 @@ const lesson = (indent: string) => (): Record<string, string> => ({
 
 export const yamlUnseenIndent: Rule = {
   name: 'yaml-unseen-indent',
+  summary: 'an indent of non-breaking spaces',
   severity: 'error',
   kinds: YAML_KINDS,
   fixes: {

@@ -5,6 +5,7 @@ import { choiceRounds, gameToCheck } from './game-to-check.js';
 
 export const gameAnswerEmpty: Rule = {
   name: 'game-answer-empty',
+  summary: 'an empty answer in a round',
   severity: 'warning',
   fixes: { unsafe: 'Deletes a wrong answer that is empty, though its text may have been lost.' },
   reason:

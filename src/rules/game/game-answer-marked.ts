@@ -5,6 +5,7 @@ import { choiceRounds, gameToCheck } from './game-to-check.js';
 
 export const gameAnswerMarked: Rule = {
   name: 'game-answer-marked',
+  summary: "a round's answer marked as correct",
   severity: 'error',
   fixes: {
     unsafe:

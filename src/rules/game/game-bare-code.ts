@@ -10,6 +10,7 @@ const WORDINGS = {
 
 export const gameBareCode = withFaults(WORDINGS, {
   name: 'game-bare-code',
+  summary: 'a fence in a bugSpot round',
   severity: 'warning',
   fixes: {
     unsafe: 'Deletes the fence lines, though a round about Markdown may mean to show them.',

@@ -38,6 +38,7 @@ function diagnose(source: Source, { line, code }: BugRound): Finding {
 
 export const gameBugMissing = withFaults(WORDINGS, {
   name: 'game-bug-missing',
+  summary: 'a bugSpot round with no bug marked',
   severity: 'error',
   fixes: {
     unsafe: 'Moves the only `//` of the round to the first column, though it may be a comment.',

@@ -6,6 +6,7 @@ import { inFrontMatter } from '../support/example.js';
 
 export const gameContentMissing: Rule = {
   name: 'game-content-missing',
+  summary: 'a game with no Game Content',
   severity: 'error',
   reason: 'The app takes the rounds of a game from Game Content, and from no other section.',
   example: inFrontMatter('type: tetris', 'type: normal'),

@@ -4,6 +4,7 @@ import { gameToCheck } from './game-to-check.js';
 
 export const gameCorrection: Rule = {
   name: 'game-correction',
+  summary: 'a correction that changes nothing',
   severity: 'warning',
   reason: 'In `bugSpot`, a line that equals its own correction has no bug for the player to find.',
   example: inGame('bugSpot')(BUG.replace('[job]', '(job)'), BUG),

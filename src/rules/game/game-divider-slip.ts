@@ -54,6 +54,7 @@ const explained = `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`;
 
 export const gameDividerSlip = withFaults(WORDINGS, {
   name: 'game-divider-slip',
+  summary: 'a mistyped divider between rounds',
   severity: 'warning',
   fixes: {
     safe: 'Types a plain `---` under a blank line, or deletes one that separates nothing. The rounds stay as they were read.',

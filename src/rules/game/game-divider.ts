@@ -17,6 +17,7 @@ const WORDINGS = {
 
 export const gameDivider = withFaults(WORDINGS, {
   name: 'game-divider',
+  summary: 'a missing or misplaced divider',
   severity: 'error',
   fixes: { unsafe: 'Adds or deletes the `---`. Where a round ends is a guess.' },
   reason:

@@ -15,6 +15,7 @@ const ADVICE = {
 
 export const gameEmpty: Rule = {
   name: 'game-empty',
+  summary: 'a game or a round with nothing in it',
   severity: 'error',
   reason: 'A game with no rounds, or a round with an empty prompt, leaves nothing to play.',
   example: inGame('fillTheGap')(CHOICE.replace('queue.???();\n', ''), CHOICE),

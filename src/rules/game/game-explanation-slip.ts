@@ -32,6 +32,7 @@ const WORDINGS = {
 
 export const gameExplanationSlip = withFaults(WORDINGS, {
   name: 'game-explanation-slip',
+  summary: 'a mistyped %exp or %',
   severity: 'warning',
   fixes: {
     safe: 'Puts each marker alone at the start of its line. No text changes.',

@@ -24,6 +24,7 @@ const WORDINGS = {
 
 export const gameExplanation = withFaults(WORDINGS, {
   name: 'game-explanation',
+  summary: 'a malformed explanation',
   severity: 'error',
   fixes: {
     unsafe:

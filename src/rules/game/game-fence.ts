@@ -18,6 +18,7 @@ const WORDINGS = {
 
 export const gameFence = withFaults(WORDINGS, {
   name: 'game-fence',
+  summary: 'a missing or malformed fence',
   severity: 'error',
   fixes: { unsafe: 'Adds or deletes a fence line. Where the block starts and ends is a guess.' },
   reason:

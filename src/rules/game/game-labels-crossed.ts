@@ -10,6 +10,7 @@ const WORDINGS = {
 
 export const gameLabelsCrossed = withFaults(WORDINGS, {
   name: 'game-labels-crossed',
+  summary: 'tetris labels on the wrong sides',
   severity: 'warning',
   fixes: { unsafe: 'Swaps the labels, though the fences may have been tagged to fit them.' },
   reason:

@@ -8,6 +8,7 @@ export const MERGE_MARK = '=======';
 
 export const gameMergeMark: Rule = {
   name: 'game-merge-mark',
+  summary: 'a leftover of a merge conflict',
   severity: 'warning',
   fixes: { unsafe: 'Deletes the line, though the game may mean to show it.' },
   reason:

@@ -8,6 +8,7 @@ const valid = sides('a pile of plates', 'a ticket line');
 
 export const gameOneSide: Rule = {
   name: 'game-one-side',
+  summary: 'all tetris items on one side',
   severity: 'warning',
   reason: 'Where every item of `tetris` goes the same way, a fence most likely has the wrong tag.',
   example: inGame('tetris')(valid.replace('true', 'false'), valid),

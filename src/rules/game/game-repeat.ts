@@ -26,6 +26,7 @@ function checkItems(source: Source, game: Tetris, context: Context): void {
 
 export const gameRepeat: Rule = {
   name: 'game-repeat',
+  summary: 'an answer or an item is repeated',
   severity: 'warning',
   fixes: { unsafe: 'Deletes the second one, though another may have been meant in its place.' },
   reason:

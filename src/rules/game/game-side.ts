@@ -21,6 +21,7 @@ const valid = sides('a pile of plates', 'a ticket line');
 
 export const gameSide = withFaults(WORDINGS, {
   name: 'game-side',
+  summary: 'a tetris side that is not named',
   severity: 'error',
   fixes: {
     unsafe:

@@ -21,6 +21,7 @@ const WORDINGS = {
 
 export const gameStrayText = withFaults(WORDINGS, {
   name: 'game-stray-text',
+  summary: 'text with no place in a round',
   severity: 'error',
   fixes: { unsafe: 'Puts a space after the dash of an answer, though the dash may be part of it.' },
   reason:

@@ -9,6 +9,7 @@ import { CHOICE, gameLesson } from './examples.js';
 
 export const gameTypeMisspelt: Rule = {
   name: 'game-type-misspelt',
+  summary: 'a misspelt game type',
   severity: 'error',
   fixes: { safe: 'Corrects a single typo in the type of a game, if no other type is as close.' },
   reason:

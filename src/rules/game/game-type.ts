@@ -32,6 +32,7 @@ function typeEdit({ source, yaml }: Document, type: GameType): Edit[] | undefine
 
 export const gameType: Rule = {
   name: 'game-type',
+  summary: 'a type that does not fit the game',
   severity: 'error',
   fixes: {
     unsafe:

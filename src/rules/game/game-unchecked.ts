@@ -9,6 +9,7 @@ const explained = (quote: string): string =>
 
 export const gameUnchecked: Rule = {
   name: 'game-unchecked',
+  summary: 'part of a round is too big to check',
   severity: 'warning',
   reason: `The rules on prose skip an explanation, or a prompt with its answers, of more than ${LIMITS.blockLength} characters or ${LIMITS.nesting} levels of nesting. It still reaches the JSON.`,
   example: inGame('tetris')(explained('>'.repeat(LIMITS.nesting + 1)), explained('>')),

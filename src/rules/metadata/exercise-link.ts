@@ -6,6 +6,7 @@ const NEEDED = { link: 'the address at which it is done', linkType: 'the name of
 
 export const exerciseLink: Rule = {
   name: 'exercise-link',
+  summary: 'an exercise without a usable link',
   severity: 'warning',
   reason: 'The app sends the learner to the `link` of an exercise, and shows it by its `linkType`.',
   example: inFrontMatter(

@@ -19,6 +19,7 @@ function reportEmptyLinks(yaml: YamlBlock, context: Context): void {
 
 export const linkKey: Rule = {
   name: 'link-key',
+  summary: '`link` confused with `links`',
   severity: 'warning',
   fixes: {
     unsafe:

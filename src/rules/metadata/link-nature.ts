@@ -8,6 +8,7 @@ import { listedLinks } from './listed-links.js';
 
 export const linkNature: Rule = {
   name: 'link-nature',
+  summary: 'an unknown nature, such as {vidoe}',
   severity: 'warning',
   fixes: {
     safe: 'Corrects capitals, or a single typo that does not make another word, as in "vidoe".',

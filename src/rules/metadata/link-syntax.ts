@@ -19,6 +19,7 @@ function describe(entry: unknown): string {
 
 export const linkSyntax: Rule = {
   name: 'link-syntax',
+  summary: 'a malformed entry under `links`',
   severity: 'error',
   required: true,
   fixes: {

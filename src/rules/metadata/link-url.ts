@@ -34,6 +34,7 @@ function checkExerciseLink({ source, yaml }: Document, context: Context): void {
 
 export const linkUrl: Rule = {
   name: 'link-url',
+  summary: 'a bad address in the front matter',
   severity: 'warning',
   fixes: {
     unsafe:

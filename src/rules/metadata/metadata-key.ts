@@ -68,6 +68,7 @@ export const hasKeyLike = (map: YamlMap, key: string, known: string[]): boolean 
 
 export const metadataKey: Rule = {
   name: 'metadata-key',
+  summary: 'a misspelt key in the front matter',
   severity: 'warning',
   fixes: { unsafe: MISSPELT_KEY_FIX },
   reason: 'The app ignores a misspelt key. A key unlike any known one is left alone.',

@@ -12,6 +12,7 @@ const open = (noun: string, names: string[], isSettled: boolean): Names => ({
 
 export const metadataValue: Rule = {
   name: 'metadata-value',
+  summary: 'an unknown type, category or level',
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: {

@@ -184,6 +184,7 @@ const example = (accepted: string): string =>
 
 export const questionRubric: Rule = {
   name: 'question-rubric',
+  summary: 'a missing or malformed rubric',
   severity: 'warning',
   fixes: { unsafe: `${MISSPELT_KEY_FIX} Turns a single text into a list.` },
   reason:

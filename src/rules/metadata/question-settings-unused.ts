@@ -20,6 +20,7 @@ const HIDE_A_SECTION = [
 
 export const questionSettingsUnused: Rule = {
   name: 'question-settings-unused',
+  summary: 'settings for a missing question',
   severity: 'warning',
   reason:
     'If a lesson has `practiceQuestion` or `revisionQuestion`, the app expects it to have that question.',

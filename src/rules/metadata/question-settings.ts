@@ -86,6 +86,7 @@ function checkSettings(document: Document, key: string, context: Context): void 
 
 export const questionSettings: Rule = {
   name: 'question-settings',
+  summary: 'malformed settings of a question',
   severity: 'warning',
   fixes: {
     safe: 'Corrects a single typo in a format or a context.',

@@ -34,6 +34,7 @@ function checkParts(yaml: YamlBlock, key: keyof typeof STARTER_KEYS, context: Co
 
 export const starterCode: Rule = {
   name: 'starter-code',
+  summary: 'a coding lesson with no starter code',
   severity: 'warning',
   fixes: { unsafe: MISSPELT_KEY_FIX },
   reason:

@@ -54,6 +54,7 @@ const isTyped = ({ asking }: Question): boolean => isAskedAs(asking, 'type-in-th
 
 export const typedGap: Rule = {
   name: 'typed-gap',
+  summary: 'a gap that is unfair to type',
   severity: 'warning',
   reason:
     'With `type-in-the-gap`, the app puts an input field only in a fenced code block, and a learner must type the answer exactly, without seeing the options. That is unfair where other quotes or other spacing give the same code, or where the answer is a string, a file or a new name that the lesson never shows. Output, numbers, keywords and the names of a library are left alone.',

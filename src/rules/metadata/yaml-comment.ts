@@ -71,6 +71,7 @@ function commentItems({ source, fences }: YamlBlock, list: YamlPlace): Cut[] {
 
 export const yamlComment: Rule = {
   name: 'yaml-comment',
+  summary: 'a # that cuts a value short',
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: { unsafe: 'Puts the whole text in quotes. A comment may have been meant.' },

@@ -21,6 +21,7 @@ export function inCurlyQuotes(source: Source, place: YamlPlace): string | undefi
 
 export const yamlCurlyQuotes: Rule = {
   name: 'yaml-curly-quotes',
+  summary: 'curly quotes around a value',
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: { unsafe: 'Types straight quotes. The curly ones may be meant as part of the text.' },

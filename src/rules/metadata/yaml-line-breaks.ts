@@ -67,6 +67,7 @@ function findingOf(
 
 export const yamlLineBreaks: Rule = {
   name: 'yaml-line-breaks',
+  summary: 'lines of a value that YAML joins',
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: { unsafe: 'Puts the code in a `|` block. Its indentation is a guess.' },

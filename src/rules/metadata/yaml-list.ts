@@ -51,6 +51,7 @@ export function misreadList(source: Source, place: YamlPlace): Mistake | undefin
 
 export const yamlList: Rule = {
   name: 'yaml-list',
+  summary: 'a list that YAML reads as one text',
   severity: 'warning',
   kinds: YAML_KINDS,
   fixes: { unsafe: 'Lines up the dashes, with a space after each. A dash may belong to the text.' },

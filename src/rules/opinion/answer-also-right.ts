@@ -3,6 +3,7 @@ import { inPractice } from '../support/example.js';
 
 export const answerAlsoRight: Rule = {
   name: 'answer-also-right',
+  summary: 'another answer is just as right',
   severity: 'warning',
   opinion: true,
   reason:

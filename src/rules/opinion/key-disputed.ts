@@ -3,6 +3,7 @@ import { inPractice } from '../support/example.js';
 
 export const keyDisputed: Rule = {
   name: 'key-disputed',
+  summary: 'the reader disputes the answer key',
   severity: 'warning',
   opinion: true,
   reason:

@@ -3,6 +3,7 @@ import { inPractice } from '../support/example.js';
 
 export const questionFlawed: Rule = {
   name: 'question-flawed',
+  summary: 'the reader finds a flaw in a question',
   severity: 'warning',
   opinion: true,
   reason:

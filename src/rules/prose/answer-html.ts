@@ -31,6 +31,7 @@ export function htmlAnswer(source: Source, { children, line, endLine }: Block): 
 
 export const answerHtml: Rule = {
   name: 'answer-html',
+  summary: 'an answer that is read as HTML',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: {

@@ -91,6 +91,7 @@ function inBackticks(typed: string): string {
 
 export const backtickUnpaired: Rule = {
   name: 'backtick-unpaired',
+  summary: 'a backtick with no partner',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

@@ -73,6 +73,7 @@ function checkSignOff(document: Document, context: Context): void {
 
 export const chatLeftover: Rule = {
   name: 'chat-leftover',
+  summary: 'leftovers from a chat assistant',
   severity: 'warning',
   kinds: ALL_KINDS,
   fixes: { unsafe: 'Deletes it. A lesson about chat assistants may mean to show it.' },

@@ -140,6 +140,7 @@ function checkKey(document: Document, context: Context): void {
 
 export const codeCurlyQuotes: Rule = {
   name: 'code-curly-quotes',
+  summary: 'curly quotes in code',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: { unsafe: 'Types straight quotes. The lesson may mean to show code that is wrong.' },

@@ -80,6 +80,7 @@ function joinedCode({ source }: Document, leaf: Block, languages: string[]): Fin
 
 export const codeLanguage: Rule = {
   name: 'code-language',
+  summary: 'a misspelt language after a fence',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

@@ -159,6 +159,7 @@ function findingIn(document: Document, passage: Passage, range: Range): Finding 
 
 export const emphasisUnpaired: Rule = {
   name: 'emphasis-unpaired',
+  summary: 'a * or _ with no partner',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

@@ -137,6 +137,7 @@ function conversion(document: Document, references: Reference[], notes: Map<stri
 
 export const footnoteCaret: Rule = {
   name: 'footnote-caret',
+  summary: "a footnote in GitHub's [^1] style",
   severity: 'warning',
   fixes: {
     unsafe:

@@ -33,6 +33,7 @@ export const formulasIn = (prose: string): RegExpExecArray[] =>
 
 export const latexFormula: Rule = {
   name: 'latex-formula',
+  summary: 'LaTeX, which the app does not draw',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   reason:

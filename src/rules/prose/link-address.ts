@@ -153,6 +153,7 @@ function checkDefinitions(document: Document, context: Context): void {
 
 export const linkAddress: Rule = {
   name: 'link-address',
+  summary: 'a link with no full web address',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

@@ -159,6 +159,7 @@ function swappedAround({ prose, text }: Passage, url: string, index: number): Mi
 
 export const linkBrackets: Rule = {
   name: 'link-brackets',
+  summary: 'a malformed link or image',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

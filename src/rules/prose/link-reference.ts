@@ -149,6 +149,7 @@ function undefinedBecause(passage: Passage, match: RegExpExecArray): string | un
 
 export const linkReference: Rule = {
   name: 'link-reference',
+  summary: 'a link defined in another section',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

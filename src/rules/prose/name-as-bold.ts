@@ -36,6 +36,7 @@ const hasNames = perDocument(({ source }: Document): boolean => IS_NAME.test(sou
 
 export const nameAsBold: Rule = {
   name: 'name-as-bold',
+  summary: 'a name like __init__ shown as bold',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: { unsafe: 'Puts the name in backticks. The code may be longer.' },

@@ -118,6 +118,7 @@ function checkTextBelow(source: Source, { leaf }: Passage, context: Context): vo
 
 export const tablePipe: Rule = {
   name: 'table-pipe',
+  summary: "a | in code that splits a table's cell",
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

@@ -90,6 +90,7 @@ function checkBlock(document: Document, leaf: Block, context: Context): void {
 
 export const tagInProse: Rule = {
   name: 'tag-in-prose',
+  summary: 'a <word> that is read as HTML',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: {

@@ -106,6 +106,7 @@ function hasSentenceTwice(document: Document): boolean {
 
 export const textRepeated: Rule = {
   name: 'text-repeated',
+  summary: 'text that is pasted twice',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: { unsafe: 'Deletes the second copy. Other text may have been meant in its place.' },

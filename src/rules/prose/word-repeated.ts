@@ -56,6 +56,7 @@ const isSentence = (text: string): boolean => text.split(/\s+/).length > 4;
 
 export const wordRepeated: Rule = {
   name: 'word-repeated',
+  summary: 'a word that is typed twice',
   severity: 'warning',
   kinds: MARKDOWN_KINDS,
   fixes: { unsafe: 'Deletes one of the two. Another word may have been meant in its place.' },

@@ -84,6 +84,7 @@ function blockFinding(
 
 export const answerBareMarker: Rule = {
   name: 'answer-bare-marker',
+  summary: 'an answer that is read as Markdown',
   severity: 'warning',
   fixes: {
     safe: 'Puts a lone sign or a comparison in backticks, since as Markdown it shows nothing or loses its sign.',

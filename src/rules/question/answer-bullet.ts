@@ -88,6 +88,7 @@ function isSurelyBullet({ sign, space, rest }: NearBullet, areAllAlike: boolean)
 
 export const answerBullet: Rule = {
   name: 'answer-bullet',
+  summary: 'an answer with a mistyped bullet',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: {

@@ -79,6 +79,7 @@ function claimsAmong(source: Source, answers: Answer[], context: Context): Claim
 
 export const answerComment: Rule = {
   name: 'answer-comment',
+  summary: 'a comment among the answers',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   reason:

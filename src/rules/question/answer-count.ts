@@ -41,6 +41,7 @@ function findingOf(
 
 export const answerCount: Rule = {
   name: 'answer-count',
+  summary: 'too few or too many options',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   reason:

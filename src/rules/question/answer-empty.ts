@@ -4,6 +4,7 @@ import { inPractice } from '../support/example.js';
 
 export const answerEmpty: Rule = {
   name: 'answer-empty',
+  summary: 'an empty answer',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Deletes an empty wrong answer. The author may have meant to type one there.' },

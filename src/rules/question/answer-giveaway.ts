@@ -23,6 +23,7 @@ const isProse = ({ text, shown }: Answer): boolean =>
 
 export const answerGiveaway: Rule = {
   name: 'answer-giveaway',
+  summary: 'the correct answer gives itself away',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   reason:

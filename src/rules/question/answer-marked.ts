@@ -4,6 +4,7 @@ import { inPractice } from '../support/example.js';
 
 export const answerMarked: Rule = {
   name: 'answer-marked',
+  summary: 'an answer that is marked as correct',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: {

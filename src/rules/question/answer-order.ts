@@ -53,6 +53,7 @@ function pointsAtOthers({ shown, text }: Answer, { parts, answers }: Choice): bo
 
 export const answerOrder: Rule = {
   name: 'answer-order',
+  summary: 'an answer that relies on the order',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   reason:

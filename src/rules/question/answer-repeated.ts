@@ -4,6 +4,7 @@ import { inPractice } from '../support/example.js';
 
 export const answerRepeated: Rule = {
   name: 'answer-repeated',
+  summary: 'two options that look the same',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Deletes the later one. The author may have meant another answer there.' },

@@ -19,6 +19,7 @@ function diagnose(text: string, line: number, bullet: string): Omit<Finding, 'at
 
 export const answerRunsOn: Rule = {
   name: 'answer-runs-on',
+  summary: 'a line that joins the answer above',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Makes the line an answer of its own. It may be the rest of the one above.' },

@@ -148,6 +148,7 @@ function namedAnswer(source: Source, question: Question, labels: Label[]): Findi
 
 export const answersLabelled: Rule = {
   name: 'answers-labelled',
+  summary: 'answers split up under labels',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: {

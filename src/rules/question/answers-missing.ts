@@ -24,6 +24,7 @@ function toBullets(source: Source, block: Block): Edit[] | undefined {
 
 export const answersMissing: Rule = {
   name: 'answers-missing',
+  summary: 'a question with no answers',
   severity: 'error',
   required: true,
   kinds: QUESTION_KINDS,

@@ -62,6 +62,7 @@ const reordered = (source: Source, items: Block[], order: Block[]): Edit[] =>
 
 export const answersMixedBullets: Rule = {
   name: 'answers-mixed-bullets',
+  summary: 'answers with different bullets',
   severity: 'error',
   fixes: {
     safe: 'Gives all answers one bullet, where they stand together as one list and only the correct answer has another.',

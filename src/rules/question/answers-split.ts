@@ -14,6 +14,7 @@ export const showsNothing = (source: Source, block: Block | undefined): boolean 
 
 export const answersSplit: Rule = {
   name: 'answers-split',
+  summary: 'a list of answers that is cut in two',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: {

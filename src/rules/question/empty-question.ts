@@ -7,6 +7,7 @@ import { questionHeading } from './places.js';
 
 export const emptyQuestion: Rule = {
   name: 'empty-question',
+  summary: 'a question with nothing in it',
   severity: 'error',
   required: true,
   kinds: QUESTION_KINDS,

@@ -6,6 +6,7 @@ import { count } from '../../text/words.js';
 
 export const gapExtraMarks: Rule = {
   name: 'gap-extra-marks',
+  summary: 'a gap with too many question marks',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: {

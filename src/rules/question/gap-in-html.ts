@@ -30,6 +30,7 @@ function intendedEnd(source: Source, block: Block): number {
 
 export const gapInHtml: Rule = {
   name: 'gap-in-html',
+  summary: 'a gap that is read as HTML',
   severity: 'error',
   kinds: QUESTION_KINDS,
   reshapes: true,

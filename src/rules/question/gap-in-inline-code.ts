@@ -74,6 +74,7 @@ function checkAnswers(document: Document, context: Context): void {
 
 export const gapInInlineCode: Rule = {
   name: 'gap-in-inline-code',
+  summary: 'a gap between backticks',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: {

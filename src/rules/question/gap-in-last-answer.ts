@@ -4,6 +4,7 @@ import { firstLine } from '../support/markdown.js';
 
 export const gapInLastAnswer: Rule = {
   name: 'gap-in-last-answer',
+  summary: 'a gap among the answers',
   severity: 'error',
   required: true,
   kinds: QUESTION_KINDS,

@@ -42,6 +42,7 @@ function addGap({ source, markdown }: Document, { leaves, answers }: Question): 
 
 export const gapMissing: Rule = {
   name: 'gap-missing',
+  summary: 'a question with no gap',
   severity: 'error',
   kinds: QUESTION_KINDS,
   fixes: {

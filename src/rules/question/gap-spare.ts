@@ -59,6 +59,7 @@ const MOST_TRIES = 20;
 
 export const gapSpare: Rule = {
   name: 'gap-spare',
+  summary: 'a gap that is probably not meant',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Deletes the lone gap. The author may have meant to ask something more there.' },

@@ -44,6 +44,7 @@ function standsAlone(source: Source, { offset, leaf }: Marks): boolean {
 
 export const gapTwoMarks: Rule = {
   name: 'gap-two-marks',
+  summary: 'a gap with only two question marks',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: {

@@ -47,6 +47,7 @@ function continues(title: string, pieces: string[]): boolean {
 
 export const headlineSplit: Rule = {
   name: 'headline-split',
+  summary: "a question's headline on two lines",
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: { unsafe: 'Joins the lines. What is below the headline may be meant as the question.' },

@@ -8,6 +8,7 @@ import { questionHeading } from './places.js';
 
 export const quizHeadline: Rule = {
   name: 'quiz-headline',
+  summary: 'a Quiz with no ### headline',
   severity: 'error',
   required: true,
   fixes: {

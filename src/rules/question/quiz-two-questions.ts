@@ -20,6 +20,7 @@ function asksFor(source: Source, blocks: Block[], list: number): boolean {
 
 export const quizTwoQuestions: Rule = {
   name: 'quiz-two-questions',
+  summary: 'two questions in a Quiz',
   severity: 'error',
   reason:
     'A Quiz holds one question, and only its last list holds answers. With two, the first question would get the answers of the second. Where the first list could be part of one question, this is a warning.',

@@ -71,6 +71,7 @@ function strayGap(
 
 export const textAfterAnswers: Rule = {
   name: 'text-after-answers',
+  summary: 'text below the answers',
   severity: 'error',
   required: true,
   kinds: QUESTION_KINDS,

@@ -24,6 +24,7 @@ function asRevision(document: Document, name: string, next: Block): Edit[] | und
 
 export const twoQuestions: Rule = {
   name: 'two-questions',
+  summary: 'two questions in one section',
   severity: 'warning',
   kinds: QUESTION_KINDS,
   fixes: {

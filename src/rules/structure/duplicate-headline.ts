@@ -8,6 +8,7 @@ import { firstLine } from '../support/markdown.js';
 
 export const duplicateHeadline: Rule = {
   name: 'duplicate-headline',
+  summary: 'a second headline',
   severity: 'error',
   fixes: { unsafe: 'Makes it a `###` subheading, or deletes it where it repeats the headline.' },
   kinds: ['lesson', 'glossary'],

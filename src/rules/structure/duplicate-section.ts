@@ -7,6 +7,7 @@ import { freeName } from './section-signs.js';
 
 export const duplicateSection: Rule = {
   name: 'duplicate-section',
+  summary: 'a section that is there twice',
   severity: 'error',
   required: true,
   fixes: {

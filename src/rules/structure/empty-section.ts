@@ -10,6 +10,7 @@ import { headlineMissing } from './headline-missing.js';
 
 export const emptySection: Rule = {
   name: 'empty-section',
+  summary: 'a section with nothing in it',
   severity: 'warning',
   fixes: { unsafe: 'Deletes the heading and its divider.' },
   reason: 'An empty section, or a lesson with none, shows learners a blank card.',

@@ -104,6 +104,7 @@ function diagnose(
 
 export const fenceUnclosed: Rule = {
   name: 'fence-unclosed',
+  summary: 'a code block that is never closed',
   severity: 'error',
   reshapes: true,
   fixes: {

@@ -7,6 +7,7 @@ import { firstLine } from '../support/markdown.js';
 
 export const glossaryHeading: Rule = {
   name: 'glossary-heading',
+  summary: 'a glossary entry with a wrong start',
   severity: 'error',
   required: true,
   fixes: { unsafe: 'Gives a heading of another level its one `#`.' },

@@ -8,6 +8,7 @@ import { firstLine, sectionLike } from '../support/markdown.js';
 
 export const headlineMisplaced: Rule = {
   name: 'headline-misplaced',
+  summary: 'a headline that does not come first',
   severity: 'error',
   required: true,
   fixes: { unsafe: 'Moves the headline above the first section.' },

@@ -10,6 +10,7 @@ const LONGEST_TITLE = 80;
 
 export const headlineMissing: Rule = {
   name: 'headline-missing',
+  summary: 'a lesson with no headline',
   severity: 'error',
   required: true,
   fixes: {

@@ -19,6 +19,7 @@ function closeComment(source: Source, block: Block): Edit {
 
 export const htmlUnclosed: Rule = {
   name: 'html-unclosed',
+  summary: 'HTML that is never closed',
   severity: 'error',
   reshapes: true,
   fixes: { unsafe: 'Closes a comment at the end of its paragraph.' },

@@ -68,6 +68,7 @@ function inCode({ source }: Document, leaf: Block): Finding | undefined {
 
 export const lookAlike: Rule = {
   name: 'look-alike',
+  summary: 'a character that only looks like markup',
   severity: 'error',
   fixes: {
     safe: 'Types the plain character, if the lesson would otherwise lack a section, a headline or a gap.',

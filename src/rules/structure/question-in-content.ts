@@ -153,6 +153,7 @@ function underDivider(document: Document, first: Block, home: string): Finding {
 
 export const questionInContent: Rule = {
   name: 'question-in-content',
+  summary: 'a question that has lost its heading',
   severity: 'warning',
   fixes: {
     unsafe:

@@ -8,6 +8,7 @@ import { asks, isSurelySection, linesUnder } from './section-signs.js';
 
 export const sectionHeading: Rule = {
   name: 'section-heading',
+  summary: 'a malformed section heading',
   severity: 'error',
   fixes: {
     safe: 'Writes the heading with `## `, where it can only open a section.',

@@ -35,6 +35,7 @@ function checkUnderHeadings({ source, outline }: Document, context: Context): vo
 
 export const sectionRuleMalformed: Rule = {
   name: 'section-rule-malformed',
+  summary: 'a mistyped --- above a section',
   severity: 'error',
   fixes: {
     safe: 'Puts `---` on a line of its own.',

@@ -7,6 +7,7 @@ import { dividerAt, findUnopened } from './unopened.js';
 
 export const sectionRuleMissing: Rule = {
   name: 'section-rule-missing',
+  summary: 'no --- above a section',
   severity: 'error',
   fixes: {
     safe: 'Adds `---`, where the heading can only open a section.',

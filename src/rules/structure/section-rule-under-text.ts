@@ -5,6 +5,7 @@ import { findUnopened } from './unopened.js';
 
 export const sectionRuleUnderText: Rule = {
   name: 'section-rule-under-text',
+  summary: 'a --- right under a line of text',
   severity: 'error',
   fixes: {
     safe: 'Adds a blank line above the `---`.',

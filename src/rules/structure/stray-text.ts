@@ -29,6 +29,7 @@ function intoContent(document: Document, first: Block, stray: Block): Edit[] | u
 
 export const strayText: Rule = {
   name: 'stray-text',
+  summary: 'text outside every section',
   severity: 'error',
   required: true,
   fixes: {

@@ -41,6 +41,7 @@ function guess(
 
 export const unknownSection: Rule = {
   name: 'unknown-section',
+  summary: 'a section with an unknown name',
   severity: 'error',
   required: true,
   fixes: {

@@ -4,6 +4,7 @@ import { firstLine } from '../support/markdown.js';
 
 export const codeLanguageMissing: Rule = {
   name: 'code-language-missing',
+  summary: 'a code block with no language',
   severity: 'warning',
   optIn: true,
   kinds: MARKDOWN_KINDS,

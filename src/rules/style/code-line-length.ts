@@ -6,6 +6,7 @@ const LONGEST = 44;
 
 export const codeLineLength: Rule = {
   name: 'code-line-length',
+  summary: 'a line of code too long for a phone',
   severity: 'warning',
   optIn: true,
   kinds: MARKDOWN_KINDS,

@@ -9,6 +9,7 @@ const USUAL = ['  formats:', '    - fill-in-the-gap', '  context: relative'];
 
 export const questionSettingsMissing: Rule = {
   name: 'question-settings-missing',
+  summary: 'a question with no settings',
   severity: 'warning',
   optIn: true,
   fixes: {

@@ -17,6 +17,7 @@ function advice(slug: string): string {
 
 export const slugCharacters: Rule = {
   name: 'slug-characters',
+  summary: 'a name with unusual characters',
   severity: 'warning',
   optIn: true,
   kinds: ALL_KINDS,

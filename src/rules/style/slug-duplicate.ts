@@ -38,6 +38,7 @@ const EXCUSED = LESSON.replace('author: enki', '$&\n# compile-json: off slug-dup
 
 export const slugDuplicate: Rule = {
   name: 'slug-duplicate',
+  summary: 'a name that is used twice',
   severity: 'warning',
   optIn: true,
   kinds: YAML_KINDS,
