@@ -44,7 +44,7 @@ async function checkSpelling() {
     ['definately', 'recieve', 'seperate'].flatMap((word) => [word, word]),
   );
   console.log(
-    'ok typos: it finds the slips in prose, and none in a name, code, an address, an answer or a game.',
+    'ok typos: it finds the typos in prose, and none in a name, code, an address, an answer or a game.',
   );
 }
 

@@ -17,7 +17,7 @@ const HALF_ADDED = [
   },
   {
     what: 'game fault',
-    edit: ['lesson/game/game.ts', 'SLIPS = [', "'new-slip',"],
+    edit: ['lesson/game/game.ts', 'MINOR_FAULTS = [', "'new-fault',"],
     left: ['rules/game/all.ts'],
   },
   {

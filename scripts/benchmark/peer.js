@@ -13,7 +13,7 @@ for (const { source, path, kind } of files) {
   try {
     json = compiler.compileSync(parser.parseSync(readFileSync(join(root, source), 'utf8')));
   } catch {
-    // It refuses some lessons that are sound. Going on only shortens its time.
+    // It refuses some lessons that are valid. Going on only shortens its time.
     continue;
   }
   mkdirSync(dirname(join(out, path)), { recursive: true });

@@ -32,8 +32,8 @@ export function checkErrors({ root, faulty }) {
 
 export function checkAgreement({ root, published, publishedFaults, faulty }) {
   const output = build(root, 'enki-10');
-  const sound = [...published].filter(([file]) => !faulty.has(file));
-  const differing = sound.flatMap(([file, json]) =>
+  const valid = [...published].filter(([file]) => !faulty.has(file));
+  const differing = valid.flatMap(([file, json]) =>
     differences(JSON.parse(output[jsonPath(file)]), json).map((field) => `${file} ${field}`),
   );
   const excused = publishedFaults.filter(([file]) => !faulty.has(file));
@@ -48,7 +48,7 @@ export function checkAgreement({ root, published, publishedFaults, faulty }) {
     const ours = valueAt(JSON.parse(output[jsonPath(file)]), field);
     assert.notDeepEqual(ours, valueAt(published.get(file), field), `${file} ${field}`);
   }
-  return `${sound.length} lessons agree with the published output, but for its ${excused.length} faulty fields`;
+  return `${valid.length} lessons agree with the published output, but for its ${excused.length} faulty fields`;
 }
 
 export function checkSchemas({ root }) {

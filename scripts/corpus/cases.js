@@ -29,7 +29,7 @@ function faultsOf([, line, severity, fix], checked, fixed, guessed) {
   ].filter(Boolean);
 }
 
-/** Each row gives the only problem of its file, which kind of fix mends it, and the answer key. */
+/** Each row gives the only problem of its file, which kind of fix fixes it, and the answer key. */
 export const checkCasesIn =
   (name) =>
   ({ beside, readTable }) => {

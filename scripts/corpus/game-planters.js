@@ -33,8 +33,8 @@ const onItem = (plant) =>
     ({ lines, at }) =>
       /^```(?:true|false)/.test(lines[at - 1]) && isFilled(lines[at]) && plant(lines[at], at),
   );
-const atEndOfExplanation = (slip) =>
-  on('%', ({ at }) => ({ insert: ['', slip, '%'], line: at + 1 }));
+const atEndOfExplanation = (typo) =>
+  on('%', ({ at }) => ({ insert: ['', typo, '%'], line: at + 1 }));
 
 export const GAME_PLANTERS = {
   'a side tag rewritten': inTetris(

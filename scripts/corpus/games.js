@@ -104,7 +104,7 @@ export function checkGames({ sources }) {
   return `${games.length} games give ${rounds} rounds with no error and no line lost, and the same from a tree and after --fix`;
 }
 
-/** What the rows for sound games say in words. */
+/** What the rows for valid games say in words. */
 export function checkGameCases({ beside }) {
   const output = build(folder(readFiles(beside('cases/games'))), 'structured');
   const roundsOf = (name) => JSON.parse(output[`${name}.json`]).game.rounds;
@@ -125,7 +125,7 @@ export function checkGameCases({ beside }) {
     roundsOf('fine-sides').map(({ side }) => side),
     ['left', 'left', 'right'],
   );
-  return 'the sound games among the cases have the rounds that their rows name';
+  return 'the valid games among the cases have the rounds that their rows name';
 }
 
 /** Plants each kind of mistake at every place where it fits, one at a time. */

@@ -24,7 +24,7 @@ export function checkMistakes({ beside, readTable }) {
     assert.deepEqual({ file, found: before(file) }, { file, found: expected });
     assert.deepEqual({ file, left: after(file) }, { file, left: isFixable ? [] : expected });
   }
-  return `all ${rows.length} rows hold for line and severity with no second problem, and --fix mends exactly the marked ones`;
+  return `all ${rows.length} rows hold for line and severity with no second problem, and --fix fixes exactly the marked ones`;
 }
 
 export function checkPlanted(corpus) {

@@ -3,7 +3,7 @@
  * which the mistake belongs, or `undefined` where the lesson has no place for it.
  */
 import { firstLine, lastLine } from './site.js';
-import { SLIP_PLANTERS } from './slip-planters.js';
+import { TYPO_PLANTERS } from './typo-planters.js';
 
 function at(rule, placesIn, edit) {
   function plant(lines, site, dice) {
@@ -90,7 +90,7 @@ const cutFrom = (lines, first, last, result) =>
   splice(lines, first, last - first + 1, [], result - first);
 
 export const PLANTERS = {
-  ...SLIP_PLANTERS,
+  ...TYPO_PLANTERS,
   'front matter missing': at('front-matter-missing', opening, (lines, { close }) =>
     cutFrom(lines, 0, close, 0),
   ),

@@ -5,20 +5,20 @@ import { PLANTERS } from './planters.js';
 import { Site } from './site.js';
 
 const sites = new Map();
-let sound;
+let valid;
 
 /**
  * Plants each kind of mistake `tries` times, in lessons that have no problem. One in three gets CRLF
  * line ends. `meant` is the lesson that its author would have had in mind.
  */
 export function* plantAll({ sources, published }, tries) {
-  sound ??= [...published.keys()].filter((file) => compile(sources[file]).problems.length === 0);
+  valid ??= [...published.keys()].filter((file) => compile(sources[file]).problems.length === 0);
   const dice = random(Number(process.env.SEED ?? 1));
   for (const [kind, { rule, plant, meant = (_, original) => original }] of Object.entries(
     PLANTERS,
   )) {
     let made = 0;
-    for (const file of dice.shuffle(sound)) {
+    for (const file of dice.shuffle(valid)) {
       if (!sites.has(file)) sites.set(file, new Site(sources[file]));
       const lines = [...sites.get(file).lines];
       const index = plant(lines, sites.get(file), dice);

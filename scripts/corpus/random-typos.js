@@ -1,4 +1,4 @@
-/** Slips one key in real lessons, anywhere, and holds the fixes to their promises. */
+/** Makes one typo in real lessons, anywhere, and holds the fixes to their promises. */
 import assert from 'node:assert/strict';
 import { compile } from '../../dist/lib/index.js';
 import { Document } from '../../dist/lib/lesson/document.js';
@@ -10,17 +10,17 @@ import { withOneTypo } from '../../test/support/one-typo.js';
 import { random } from '../../test/support/random.js';
 import { tryTypo } from '../../test/support/typo-property.js';
 
-const SLIPS = 10_000;
+const TYPOS = 10_000;
 
 const afterFixes = (text, unsafe) =>
   applyFixes(text, new Document(new Source(text), 'lesson', fastReader), { check, unsafe }).text;
 
-export function checkRandomSlips({ sources, published, faulty }) {
+export function checkRandomTypos({ sources, published, faulty }) {
   const dice = random(Number(process.env.SEED ?? 1));
   const files = [...published.keys()].filter((file) => !faulty.has(file));
   const faults = [];
   const tally = { fixed: 0, guessed: 0 };
-  for (let made = 0; made < SLIPS; made++) {
+  for (let made = 0; made < TYPOS; made++) {
     const file = dice.pick(files);
     const slipped = withOneTypo(sources[file], dice);
     const {
@@ -39,5 +39,5 @@ export function checkRandomSlips({ sources, published, faulty }) {
     );
   }
   assert.ok(faults.length === 0 && tally.fixed > 0, faults.join('\n'));
-  return `of ${SLIPS} slips, --fix changes ${tally.fixed} and keeps every key and answer; guesses change ${tally.guessed}; every run settles`;
+  return `of ${TYPOS} typos, --fix changes ${tally.fixed} and keeps every key and answer; guesses change ${tally.guessed}; every run settles`;
 }

@@ -20,7 +20,7 @@ import { checkChanges } from './changes.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
-import { checkRandomSlips } from './random-slips.js';
+import { checkRandomTypos } from './random-typos.js';
 import { checkReports } from './reports.js';
 import { checkSecondReader } from './second-reader.js';
 import { checkSuggestions } from './suggestions.js';
@@ -72,7 +72,7 @@ const checks = {
   'question-cases': checkCasesIn('question-cases'),
   planted: checkPlanted,
   'planted-fixes': checkPlantedFixes,
-  'random-slips': checkRandomSlips,
+  'random-typos': checkRandomTypos,
   structured: checkStructured,
   games: checkGames,
   'game-cases': checkGameCases,

@@ -5,7 +5,7 @@ export const lastLine = (node) => node.position.end.line - 1;
 
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];
 
-/** Where the parts of a sound lesson stand, by remark-parse and not by the scanner that the rules use. Lines count from 0. */
+/** Where the parts of a valid lesson stand, by remark-parse and not by the scanner that the rules use. Lines count from 0. */
 export class Site {
   constructor(text) {
     const plain = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');

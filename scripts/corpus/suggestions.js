@@ -82,7 +82,7 @@ export const checkSuggestions = (corpus) =>
 
     const suggested = cases.length - inSummary.length;
     const report = [
-      `${requests} pull requests get one review each and none from a second run; accepting all mends ${suggested} of ${cases.length} mistakes of ${new Set(cases.map(({ kind }) => kind)).size} kinds as the command does, and the lessons pass`,
+      `${requests} pull requests get one review each and none from a second run; accepting all fixes ${suggested} of ${cases.length} mistakes of ${new Set(cases.map(({ kind }) => kind)).size} kinds as the command does, and the lessons pass`,
       ...inSummary.map(({ kind, file }) => `only in the summary: ${kind} in ${file}`),
     ].join('\n    ');
     assert.ok(suggested / cases.length >= LEAST_SUGGESTED, report);

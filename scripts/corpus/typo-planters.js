@@ -1,4 +1,4 @@
-/** Planters, as in planters.js, for the slips that parse and that a learner sees. */
+/** Planters, as in planters.js, for the typos that parse and that a learner sees. */
 import { firstLine, lastLine } from './site.js';
 
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];
@@ -16,8 +16,8 @@ function planter(rule, placesIn, pattern, ...replacements) {
     const place = dice.pick(placesIn(site).filter((each) => pattern.test(typed(each))));
     if (!place) return undefined;
     const { line, start, end } = place;
-    const slip = typed(place).replace(pattern, dice.pick(replacements));
-    lines[line] = lines[line].slice(0, start) + slip + lines[line].slice(end);
+    const typo = typed(place).replace(pattern, dice.pick(replacements));
+    lines[line] = lines[line].slice(0, start) + typo + lines[line].slice(end);
     return line;
   }
   return { rule, plant };
@@ -75,7 +75,7 @@ const BOLD = /^\*\*(\w[\w ]+[a-z])\*\*$/;
 const LINK = /^\[([a-z][\w ]*)\]\((https:\/\/)(?![\w.]*enki\.com)([\w./-]+\w)\)$/i;
 const IMAGE = /^!\[([a-z][\w -]*)\]\((https:[\w./-]+)\)$/i;
 
-export const SLIP_PLANTERS = {
+export const TYPO_PLANTERS = {
   'backtick left out': planter('backtick-unpaired', nodes('inlineCode'), CODE, '`$1', '$1`'),
   'star left out': planter('emphasis-unpaired', nodes('strong'), BOLD, '**$1*', '*$1**', '**$1'),
   'space inside the stars': planter(

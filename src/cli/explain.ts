@@ -10,10 +10,8 @@ import { asLines, screenOf } from './terminal.js';
 const WIDEST_PROSE = 80;
 const NARROWEST_PROSE = 30;
 
-/** Wraps text that starts in the column `indent`, and indents its later lines to that column. */
-function wrapped(text: string, indent = 0): string {
-  const room = screenOf(process.stdout).columns - indent;
-  const width = Math.max(NARROWEST_PROSE, Math.min(WIDEST_PROSE, room));
+function wrapped(text: string): string {
+  const width = Math.max(NARROWEST_PROSE, Math.min(WIDEST_PROSE, screenOf(process.stdout).columns));
   const lines: string[] = [];
   for (const word of text.split(' ')) {
     const last = lines.at(-1);
@@ -21,7 +19,7 @@ function wrapped(text: string, indent = 0): string {
       lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
-  return lines.join(`\n${' '.repeat(indent)}`);
+  return lines.join('\n');
 }
 
 const sample = (label: string, { shown }: Sample): string =>
@@ -57,10 +55,8 @@ function paragraphsOn(name: string): string[] {
 function listRules(): string {
   const { paint } = screenOf(process.stdout);
   const width = Math.max(...RULES.map(({ name }) => name.length));
-  function row({ name, severity, optIn, summary }: Rule): string {
-    const start = `${name.padEnd(width)}  ${(optIn ? 'off' : severity).padEnd('warning'.length)}  `;
-    return start + wrapped(summary, start.length);
-  }
+  const row = ({ name, severity, optIn, summary }: Rule): string =>
+    `${name.padEnd(width)}  ${(optIn ? 'off' : severity).padEnd('warning'.length)}  ${summary}`;
   return asLines([
     ...rulesByGroup().flatMap(({ title, rules }) => [
       paint.bold(`${title}:`),

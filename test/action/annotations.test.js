@@ -62,9 +62,9 @@ test('a warning on an untouched line is in the summary only, and an error is alw
   expect(places(result.warnings)).toEqual([]);
   expect(places(result.errors)).toEqual(['a.md:17 unknown-section']);
 
-  const sound = (second) => lesson(`Old[1].\n\n${second}`);
-  history.push({ 'b.md': sound('Plain.') });
-  const next = await run(history.pullRequest({ 'b.md': sound('New[2].') }, { number: 8 }), {
+  const valid = (second) => lesson(`Old[1].\n\n${second}`);
+  history.push({ 'b.md': valid('Plain.') });
+  const next = await run(history.pullRequest({ 'b.md': valid('New[2].') }, { number: 8 }), {
     artifact: '',
   });
   expect(places(next.warnings)).toEqual(['b.md:13 footnote-undefined']);

@@ -5,7 +5,7 @@ import { applyFixes } from '../../src/rules/apply-fixes.js';
 import { lesson, QUESTION, section } from '../support/lessons.js';
 import { documentOf } from '../support/fixing.js';
 
-const SOUND = lesson(
+const VALID = lesson(
   'A queue[1].\n\n```js\nqueue.shift();\n```',
   section('Practice', QUESTION),
   section('Revision', QUESTION),
@@ -13,14 +13,14 @@ const SOUND = lesson(
 ).split('\n');
 const STRAY = ['', '---', '## Quiz', '##Revsion:', '```', 'Stray text.', '-oldest', '??', '# Two'];
 
-const slip = fc.tuple(fc.nat(SOUND.length), fc.nat(2), fc.subarray(STRAY, { maxLength: 2 }));
+const typo = fc.tuple(fc.nat(VALID.length), fc.nat(2), fc.subarray(STRAY, { maxLength: 2 }));
 
 test('corrections share no line, and together give what all rounds of fixing give', () => {
   let corrected = 0;
   fc.assert(
-    fc.property(fc.array(slip, { minLength: 1, maxLength: 5 }), fc.nat(3), (slips, parity) => {
-      const lines = [...SOUND];
-      for (const [at, removed, added] of slips) lines.splice(at, removed, ...added);
+    fc.property(fc.array(typo, { minLength: 1, maxLength: 5 }), fc.nat(3), (typos, parity) => {
+      const lines = [...VALID];
+      for (const [at, removed, added] of typos) lines.splice(at, removed, ...added);
       const text = lines.join('\n');
       const isInDiff = (line) => line % 3 !== parity;
       const corrections = correctionsOf(documentOf(text), { check, isInDiff });

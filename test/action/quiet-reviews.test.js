@@ -4,7 +4,7 @@ import { addComment } from '../github/reviews.js';
 import { checkOut } from '../github/runner.js';
 import { lesson, MISSPELT } from '../support/lessons.js';
 
-const SOUND = MISSPELT.replace('Revsion', 'Revision');
+const VALID = MISSPELT.replace('Revsion', 'Revision');
 const REVIEW = /^POST .*reviews/;
 const WRITE = /^(?:POST .*reviews|DELETE)/;
 const ADA = { user: { login: 'ada' }, pull: 7 };
@@ -19,7 +19,7 @@ const suggest = (event, inputs, settings) =>
 const push = (change, inputs) => suggest(history.pullRequest(change), inputs);
 const paths = () => github.comments.map(({ path }) => path);
 
-test('a sound change gets no review', async () => {
+test('a valid change gets no review', async () => {
   expect(await push({ 'a.md': lesson() })).toMatchObject({ status: 0, notices: [] });
   expect(github.sent(WRITE)).toEqual([]);
 });
@@ -59,13 +59,13 @@ describe('a run posts and deletes nothing', () => {
   test('once its head is no longer the tip', async () => {
     const older = history.pullRequest({ 'a.md': MISSPELT });
     const workspace = checkOut(github, older.sha);
-    await push({ 'a.md': SOUND, 'b.md': MISSPELT });
+    await push({ 'a.md': VALID, 'b.md': MISSPELT });
     await suggest(older, {}, { workspace });
     expect([github.sent(WRITE).length, paths()]).toEqual([1, ['b.md']]);
   });
 
   test('after a push that comes while it runs', async () => {
-    github.fault(/^GET .*comments/, { before: () => history.pullRequest({ 'a.md': SOUND }) });
+    github.fault(/^GET .*comments/, { before: () => history.pullRequest({ 'a.md': VALID }) });
     await push({ 'a.md': MISSPELT });
     expect(github.sent(WRITE)).toEqual([]);
   });
@@ -80,8 +80,8 @@ describe('a run posts and deletes nothing', () => {
     ['the changed files', /^GET .*files/],
     ["the author's text", /^GET .*blobs/],
   ])('where it cannot read %s', async (_, request) => {
-    history.push({ 'a.md': SOUND });
-    const meanwhile = { 'a.md': SOUND.replace('enki', 'ada') };
+    history.push({ 'a.md': VALID });
+    const meanwhile = { 'a.md': VALID.replace('enki', 'ada') };
     const event = history.pullRequest({ 'a.md': MISSPELT }, { meanwhile });
     await suggest(event);
     github.fault(request, { status: 422 });
@@ -99,7 +99,7 @@ describe('an outdated comment', () => {
       body: 'Why?',
       in_reply_to_id: github.comments[1].id,
     });
-    await push({ 'a.md': SOUND, 'b.md': SOUND });
+    await push({ 'a.md': VALID, 'b.md': VALID });
     expect([github.reviews.length, paths()]).toEqual([1, ['b.md', 'b.md']]);
   });
 
@@ -120,7 +120,7 @@ describe('an outdated comment', () => {
         { ...ADA, path, body, user: { login: 'other[bot]' } },
         { pull: 7, path, body: 'From another step of the workflow.' },
       ].map((fields) => addComment(github, fields));
-      await push({ 'a.md': SOUND });
+      await push({ 'a.md': VALID });
       expect(github.comments).toEqual(others);
     },
   );

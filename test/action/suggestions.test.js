@@ -5,7 +5,7 @@ import { acceptAll, suggestionsIn } from '../github/reviews.js';
 import { REPOSITORY, TOKEN } from '../github/server.js';
 import { lesson, many, MISSPELT, practice, QUESTION, section } from '../support/lessons.js';
 
-const SOUND = MISSPELT.replace('Revsion', 'Revision');
+const VALID = MISSPELT.replace('Revsion', 'Revision');
 const markdown = new MarkdownIt({ html: true, linkify: true });
 
 beforeEach(() => (github.permissions['pull-requests'] = 'write'));
@@ -29,7 +29,7 @@ test('one review says what is wrong, and which fix is a guess', async () => {
   const [safe, unsafe] = github.comments.map(({ body }) => body);
   expect(safe).toContain('Unknown section "Revsion". Did you mean "Revision"?');
   expect([safe, unsafe].map((body) => body.includes('is a guess'))).toEqual([false, true]);
-  expect(acceptAll(github)).toEqual({ 'a.md': SOUND, 'b.md': practice() });
+  expect(acceptAll(github)).toEqual({ 'a.md': VALID, 'b.md': practice() });
   expect([result.status, result.notices, diffsIn(result)]).toEqual([1, [], []]);
 });
 
@@ -43,20 +43,20 @@ test('it is off unless asked for', async () => {
   expect([github.sent(/comments|reviews/), summary.includes('Fixes')]).toEqual([[], false]);
 });
 
-test('every kind of edit gives the sound lesson once it is accepted', async () => {
+test('every kind of edit gives the valid lesson once it is accepted', async () => {
   const code = lesson('```js\nqueue.shift();\n```', section('Practice', QUESTION));
   const endsInCode = lesson('```js\nqueue.shift();\n```');
   const twice = lesson(undefined, section('Practice', QUESTION), section('Revision', QUESTION));
   const crlf = (text) => text.replaceAll('\n', '\r\n');
   const cases = {
-    'inserted.md': [SOUND.replace('---\n\n## Revision', '## Revision'), SOUND],
-    'first-line.md': [SOUND.slice(4), SOUND],
+    'inserted.md': [VALID.replace('---\n\n## Revision', '## Revision'), VALID],
+    'first-line.md': [VALID.slice(4), VALID],
     'last-line.md': [endsInCode.slice(0, -4), endsInCode],
     'no-line-end.md': [endsInCode.slice(0, -5), endsInCode],
-    'deleted.md': [`${SOUND}\n---\n\n## Quiz\n`, SOUND],
+    'deleted.md': [`${VALID}\n---\n\n## Quiz\n`, VALID],
     'fence.md': [code.replace('();\n```', '();\n``'), code],
-    'crlf.md': [crlf(MISSPELT), crlf(SOUND)],
-    'one-line-twice.md': [SOUND.replace('---\n\n## Revision', '## Revision:'), SOUND],
+    'crlf.md': [crlf(MISSPELT), crlf(VALID)],
+    'one-line-twice.md': [VALID.replace('---\n\n## Revision', '## Revision:'), VALID],
     'two.md': [twice.replace('Practice', 'Practise').replace('Revision', 'Revsion'), twice],
   };
   const side = (index) =>
@@ -67,9 +67,9 @@ test('every kind of edit gives the sound lesson once it is accepted', async () =
 });
 
 test("it is on the author's text where the base has changed the file too", async () => {
-  const meanwhile = { 'a.md': SOUND.replace('enki', 'enki\ntags:\n  - a\n  - b') };
-  await propose({ 'a.md': MISSPELT }, { base: { 'a.md': SOUND }, meanwhile });
-  expect([lines(), acceptAll(github)]).toEqual([['a.md:15-15'], { 'a.md': SOUND }]);
+  const meanwhile = { 'a.md': VALID.replace('enki', 'enki\ntags:\n  - a\n  - b') };
+  await propose({ 'a.md': MISSPELT }, { base: { 'a.md': VALID }, meanwhile });
+  expect([lines(), acceptAll(github)]).toEqual([['a.md:15-15'], { 'a.md': VALID }]);
 });
 
 test('a mistake that the base has mended gets no suggestion', async () => {
@@ -85,11 +85,11 @@ test("under a root, and through a link, it has the repository's path of the text
   await propose(
     { 'js/shared/a.txt': MISSPELT },
     {
-      base: { 'js/a.md': { linkTo: 'shared/a.txt' }, 'js/shared/a.txt': SOUND },
+      base: { 'js/a.md': { linkTo: 'shared/a.txt' }, 'js/shared/a.txt': VALID },
       inputs: { root: 'js' },
     },
   );
-  expect(acceptAll(github)).toEqual({ 'js/shared/a.txt': SOUND });
+  expect(acceptAll(github)).toEqual({ 'js/shared/a.txt': VALID });
 });
 
 describe('the summary has a diff', () => {
@@ -137,7 +137,7 @@ describe('the summary has a diff', () => {
   });
 
   test('on a push', async () => {
-    history.push({ 'a.md': SOUND });
+    history.push({ 'a.md': VALID });
     const result = await suggest(history.push({ 'a.md': MISSPELT }));
     expect([result.notices, diffsIn(result).length]).toEqual([[], 1]);
   });
@@ -169,9 +169,9 @@ test('the stand-in refuses a whole review for one comment that GitHub would not 
   const text = (mark) => lesson([mark, ...Array(20).fill('Same.'), mark].join('\n'));
   history.push({ 'a.md': text('Old.') });
   history.pullRequest({ 'a.md': text('New.') });
-  const sound = { path: 'a.md', body: 'Hello.', side: 'RIGHT', line: 11 };
+  const valid = { path: 'a.md', body: 'Hello.', side: 'RIGHT', line: 11 };
   async function post(fields) {
-    const comments = [sound, { ...sound, ...fields }];
+    const comments = [valid, { ...valid, ...fields }];
     const { status } = await fetch(`${github.url}/repos/${REPOSITORY}/pulls/7/reviews`, {
       method: 'POST',
       headers: { authorization: `token ${TOKEN}` },

@@ -108,7 +108,7 @@ test.each([
     { kind: 'question', section: 'quiz' },
   ],
   ['a new error', lesson(), MISSPELT, { kind: 'broken' }],
-  ['its mend', MISSPELT, lesson(), { kind: 'mended' }],
+  ['its fix', MISSPELT, lesson(), { kind: 'mended' }],
 ])('%s is one change', (_, before, after, change) => {
   expect(between(before, after)).toMatchObject([change]);
 });

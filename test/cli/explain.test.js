@@ -1,16 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { RULES } from '../../src/rules/all.js';
-import { command, commandAfter } from '../support/command.js';
+import { command } from '../support/command.js';
 import { PROJECT } from '../support/files.js';
 
 const NAMES = RULES.map(({ name }) => name).sort();
 const ruleNamed = (wanted) => RULES.find(({ name }) => name === wanted);
 
-/** Reads the list back as one row for each rule, with its wrapped lines joined. */
+/** Reads the list back as one row for each rule. */
 function rowsOf(list) {
   return list.split('\n\n').flatMap((block) => {
-    const [title, ...lines] = block.replace(/\n +/g, ' ').trimEnd().split('\n');
+    const [title, ...lines] = block.trimEnd().split('\n');
     return lines.map((line) => {
       const [, name, level, words] = /^(\S+) +(\S+) +(.*)$/.exec(line);
       return { title, name, level, words };
@@ -65,11 +65,4 @@ test('no rule lands among those on sections only because no other group claims i
     ({ title, name }) => title === 'Headline and sections:' && !files.includes(`${name}.ts`),
   );
   expect(strays).toEqual([]);
-});
-
-test('the list fits a terminal of 80 columns, with the same words', () => {
-  const narrow = commandAfter('export COLUMNS=80', PROJECT, 'explain').stdout;
-  expect(narrow.split('\n').filter((line) => line.length > 80)).toEqual([]);
-  expect(narrow).not.toBe(list);
-  expect(rowsOf(narrow)).toEqual(rows);
 });

@@ -17,7 +17,7 @@ const WRONG = RIGHT.replace('---\n\n## Revision', '--\n\n## Revsion')
   .replace('- newest', '-newest')
   .replace('[1:', '[1.');
 
-test('--fix mends the faulty lines alone, in the encoding and line ends of the file', () => {
+test('--fix fixes the faulty lines alone, in the encoding and line ends of the file', () => {
   const saves = {
     'plain.md': (text) => Buffer.from(text),
     'windows.md': (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n').trimEnd()}`),
@@ -39,7 +39,7 @@ test('--fix mends the faulty lines alone, in the encoding and line ends of the f
 test('it replaces a file whole, writes no other, and writes none the second time', () => {
   const root = folder({
     'fixable.md': MISSPELT,
-    'sound.md': RIGHT,
+    'valid.md': RIGHT,
     'unsure.md': practice('Which?\n\n- a'),
   });
   const inodes = () => Object.keys(readFiles(root)).map((path) => statSync(join(root, path)).ino);

@@ -74,7 +74,7 @@ describe('the tree', () => {
 });
 
 describe('the rules across files', () => {
-  test('find nothing in a sound curriculum', () => expect(foundWith({})).toEqual([]));
+  test('find nothing in a valid curriculum', () => expect(foundWith({})).toEqual([]));
 
   test.each([
     ['manifest-missing', 'tea/start/README.md:7', { 'tea/start/cups/README.md': undefined }],
@@ -146,7 +146,7 @@ describe('compileCurriculum', () => {
   });
 });
 
-test('fix mends what is certain, guesses only when asked, and keeps the line ends', () => {
+test('fix fixes what is certain, guesses only when asked, and keeps the line ends', () => {
   const crlf = (text) => text.replaceAll('\n', '\r\n');
   expect(fix(crlf(MISSPELT))).toMatchObject({
     text: crlf(MISSPELT.replace('Revsion', 'Revision')),

@@ -35,8 +35,8 @@ test.each([
   expect(() => compile(lesson(), options)).toThrow(message);
 });
 
-test.each(['\0', '<<<<<<< HEAD', '```'])('parse holds to the limits after %j', (slip) => {
-  expect(() => parse(lesson(`${'> '.repeat(40)}Deep.\n\n${slip}`))).toThrow(/Line 11: .*nested/);
+test.each(['\0', '<<<<<<< HEAD', '```'])('parse holds to the limits after %j', (typo) => {
+  expect(() => parse(lesson(`${'> '.repeat(40)}Deep.\n\n${typo}`))).toThrow(/Line 11: .*nested/);
 });
 
 test('work that never ends is stopped, and the next is done', () => {

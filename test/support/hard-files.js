@@ -61,7 +61,7 @@ export const HARD_FILES = {
   'one block of slashes': lesson(`\`\`\`js\n${fill('(/[`', FILE)}\n\`\`\``),
   'fences in fences': lesson(fill('```md\n```js\n', FILE)),
   'citations and formulas': lesson(fill(`x ${fill('\\( $a [cite_start] ', 1500)}\n\n`, FILE)),
-  'a few slips in much text': lesson(
+  'a few typos in much text': lesson(
     `${'The the end.\n\n'.repeat(1500)}${fill('*a* [1] `b`\n\n', FILE - 22_000)}`,
   ),
   'misread texts': frontMatter(`tags:\n${fill('  - a b: 1.0\n', FILE)}`),

@@ -13,12 +13,12 @@ export const HARD_GAME_UNITS = {
   'open explanations': ['fillTheGap', `${PROMPT}- a\n- b\n\n`, '%exp\na\n\n'],
   'markers in fences': ['fillTheGap', `${PROMPT}- a\n- b\n\n`, `%\na\n${F}\n%\n${F}\n`],
   'markers in long fences': ['bugSpot', 'a\n//b\n', `%\na\n${F}\`\n${F}js\n`],
-  'rounds with slips': [
+  'rounds with typos': [
     'fillTheGap',
     '',
     `${F}pyhtno\n“a”\n${F}\n- <a>\n- \`b\n%exp\n*c\n%\n\n---\n\n`,
   ],
-  'explanations with slips': [
+  'explanations with typos': [
     'tetris',
     `${F}true\n`,
     `a\n%exp\n${'`a *b [c](d <e> to to '.repeat(20)}\n%\n`,

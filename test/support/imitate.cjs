@@ -51,7 +51,7 @@ const IMITATIONS = {
       real.renameSync(...paths);
     };
   },
-  // Only a few watchers can be had.
+  // Only a few watchers are available.
   macos() {
     runOn('darwin');
     let left = 5;

@@ -1,6 +1,6 @@
 export const OPENING = '---\nauthor: enki\n---\n\n# Queues\n\n---\n\n## Content\n\n';
 
-/** A sound lesson whose Content starts on line 11. */
+/** A valid lesson whose Content starts on line 11. */
 export const lesson = (content = 'First in, first out.', ...sections) =>
   `${OPENING}${[content, ...sections].join('\n\n')}\n`;
 

@@ -1,4 +1,4 @@
-/** Each makes a sound lesson around a fragment. */
+/** Each makes a valid lesson around a fragment. */
 import { fenced, game, rounds } from './games.js';
 import { lesson, practice, QUESTION, section } from './lessons.js';
 

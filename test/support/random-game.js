@@ -95,7 +95,7 @@ function tetris(random) {
   };
 }
 
-/** Sound Game Content, and the JSON that it was written from. */
+/** Valid Game Content, and the JSON that it was written from. */
 export function randomGame(random, type) {
   if (type === 'tetris') return tetris(random);
   const made = some(random, 1, 4, () => (type === 'bugSpot' ? bugRound : choiceRound)(random));

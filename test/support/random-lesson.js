@@ -12,7 +12,7 @@ const WORDS = [
   ...['](b "c")', '<i>', '<a b="???">', '<', '>', '*', '_', '~~', '|', '&amp;', '\u00a0', '😀'],
   ...['<https://example.org/???>', '[q](https://enki.com/glossary/a/b)'],
 ];
-const SOUND = lesson(
+const VALID = lesson(
   'A queue[1].\n\n```js\na();\n```',
   section('Practice', QUESTION),
   section('Quiz', `### Which?\n\n${QUESTION}`),
@@ -27,9 +27,9 @@ function randomLine(dice) {
   );
 }
 
-/** A sound lesson with lines of Markdown's hard cases added, swapped in or taken out. */
+/** A valid lesson with lines of Markdown's hard cases added, swapped in or taken out. */
 export function randomLesson(dice) {
-  const lines = [...SOUND];
+  const lines = [...VALID];
   for (let edits = 1 + dice.below(4); edits > 0; edits--) {
     const added = Array.from({ length: dice.below(5) }, () => randomLine(dice));
     lines.splice(dice.below(lines.length + 1), dice.below(3), ...added);

@@ -20,7 +20,7 @@ const TEXT_LINES = [
   '---',
 ];
 
-/** YAML in the usual shapes, with odd values and slips of indentation here and there. */
+/** YAML in the usual shapes, with odd values and typos of indentation here and there. */
 export function randomYaml(dice) {
   const usually = (common, odd) => dice.pick(dice.below(12) === 0 ? odd : common);
   const lines = [];
@@ -47,12 +47,12 @@ export function randomYaml(dice) {
   }
 
   addMap('', 0, 0);
-  const slips = [
+  const typos = [
     (line) => ` ${line}`,
     (line) => line.slice(1),
     (line) => `${line}  `,
     (line) => `${line}\n${' '.repeat(dice.below(6))}${dice.pick(['', '', '# note', 'more'])}`,
   ];
-  const text = lines.map((line) => usually([line], [dice.pick(slips)(line)])).join('\n');
+  const text = lines.map((line) => usually([line], [dice.pick(typos)(line)])).join('\n');
   return text + usually(['\n'], ['', '\n\n']);
 }
