@@ -1,52 +1,51 @@
-/** From a comparison to the changes that the page shows. */
+/** Turns a comparison into the data for the page's report of a change. */
 
-import { latest, type ComparedFile, type Comparison, type Found } from '../changes/found.js';
-import { markedLines } from '../report/changes/edits.js';
+import type { Comparison } from '../changes/found.js';
+import { oldProblemMarker } from '../changes/old-problems.js';
+import type { FileResult } from '../curriculum/curriculum.js';
 import { headlineOf, unchangedNote } from '../report/changes/headline.js';
-import { foundPhrase } from '../report/changes/phrases.js';
-import { plainPhrase, type Row } from '../report/changes/rows.js';
+import { isOpinion, withProblems } from '../report/changes/problems.js';
+import { byPlace, type Row } from '../report/changes/rows.js';
 import { changeSections } from '../report/changes/sections.js';
-import type { PageChange, PageChanges, PageNote } from './page/data.js';
+import { reported, type Reported } from '../report/reported.js';
+import { isError } from '../rules/problem.js';
+import { fileNotes } from './file-notes.js';
+import type { PageChanges } from './page/data.js';
+import type { PageRow, PageSection, RowGroup } from './page/report-data.js';
 
-const sentence = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
+const groupsOf = (all: Row[]): RowGroup[] =>
+  byPlace(all).map(({ place, rows }) => ({ place, rows: rows.map(pageRow) }));
 
-function noteOf(found: Found, comparison: Comparison): PageNote {
-  const lines = markedLines(found);
-  return {
-    text: sentence(plainPhrase(foundPhrase(found, comparison))),
-    lines: lines.length > 0 ? lines : undefined,
-  };
+const pageRow = ({ file, what, rule, lines, more }: Row): PageRow => ({
+  file: file && { path: file.path, title: file.title },
+  what,
+  rule,
+  lines,
+  more: more && { lines: more.lines, keys: more.keys, groups: more.rows && groupsOf(more.rows) },
+});
+
+const isNewError = (problem: Reported): boolean => isError(problem) && !problem.isOld;
+
+function sectionsOf(comparison: Comparison, results: FileResult[]): PageSection[] {
+  const markOld = oldProblemMarker(comparison);
+  // Marking takes time, and a curriculum has far more files with a warning than with an error.
+  const marked = results.map((file) => (file.problems.some(isError) ? markOld(file) : file));
+  const problems = reported(marked, (path) => path);
+  const opinions = problems.filter((problem) => isOpinion(problem) && !isNewError(problem));
+  return withProblems(changeSections(comparison), problems.filter(isNewError), opinions).map(
+    ({ rows, ...heading }) => ({ ...heading, groups: groupsOf(rows) }),
+  );
 }
 
-function markOf({ before, after, found }: ComparedFile): PageChange['mark'] {
-  const changes = found.map(({ change }) => change);
-  if (changes.some((change) => change.kind === 'key' && change.flipped)) return 'flipped';
-  if (changes.some(({ kind }) => kind === 'key')) return 'key';
-  if (changes.some(({ kind }) => kind === 'unknown')) return 'unknown';
-  if (!before) return 'new';
-  if (!after?.json) return 'lost';
-  return before.path === after.path ? 'changed' : 'moved';
-}
-
-const rowsOf = ({ file, what, lines, more }: Row): (PageNote & { path: string })[] =>
-  file
-    ? [{ path: file.path, text: sentence(plainPhrase(what)), lines }]
-    : (more?.rows ?? []).flatMap(rowsOf);
-
-export function pageChanges(comparison: Comparison): PageChanges {
-  const changeOf = (file: ComparedFile): PageChange => ({
-    title: latest(file).title,
-    mark: markOf(file),
-    notes: file.found.map((found) => noteOf(found, comparison)),
-    former: file.before?.json && { kind: file.before.kind, json: file.before.json },
-  });
+/** `results` has the problems of the present version, with the second reader's where one was asked. */
+export function pageChanges(comparison: Comparison, results: FileResult[]): PageChanges {
+  const files: PageChanges['files'] = Object.fromEntries(fileNotes(comparison));
+  for (const { path, before } of comparison.files)
+    files[path]!.former = before?.json && { kind: before.kind, json: before.json };
   return {
     headline: headlineOf(comparison),
-    groups: changeSections(comparison).map(({ title, rows }) => ({
-      title,
-      rows: rows.flatMap(rowsOf),
-    })),
-    files: Object.fromEntries(comparison.files.map((file) => [file.path, changeOf(file)])),
+    sections: sectionsOf(comparison, results),
+    files,
     unchanged: unchangedNote(comparison),
   };
 }

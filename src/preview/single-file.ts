@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Comparison } from '../changes/found.js';
-import type { Build } from '../curriculum/build.js';
+import { faultyFiles, type Build } from '../curriculum/build.js';
 import { errorCode, RunError, systemCause } from '../curriculum/errors.js';
 import { DiskCurriculum } from '../files/disk-curriculum.js';
 import { pageChanges } from './changes.js';
@@ -40,8 +40,13 @@ export function writePreview(
   build: Build,
   { title, comparison, notes }: PageOptions,
 ): string[] {
-  const changed = comparison?.files.filter(({ after }) => after) ?? [];
-  const paths = new Set([...build.files, ...build.affected, ...changed].map(({ path }) => path));
+  const changes = comparison && pageChanges(comparison, faultyFiles(build));
+  const paths = new Set([
+    ...[...build.files, ...build.affected].map(({ path }) => path),
+    ...Object.keys(changes?.files ?? {}).filter((path) =>
+      comparison!.sides.after.results.has(path),
+    ),
+  ]);
   const results = new Map(build.files.map((result) => [result.path, result]));
   const brokenEntries: string[] = [];
 
@@ -60,7 +65,7 @@ export function writePreview(
   const rest = (): Omit<PageData, 'files' | 'rulesUrl'> => ({
     title: title ?? basename(curriculum.options.root),
     outline: outlineOf(curriculum, [...paths, ...brokenEntries]),
-    changes: comparison && pageChanges(comparison),
+    changes,
     notes,
   });
   writePieces(file, pageHtml(files(), rest, false));

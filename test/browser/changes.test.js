@@ -20,15 +20,8 @@ const root = repository(BEFORE);
 writeFiles(root, { 'a.md': FLIPPED, 'b.md': null, 'd.md': titled('D', lesson('Quite new.')) });
 const { url } = writePage(root, '--since', 'HEAD');
 
-test('the page opens on the changes, the gravest first, and the list marks them', async () => {
+test('the list marks the changed files, and a removed one opens as it was', async () => {
   const page = await open(url);
-  expect(await headline(page)).toBe('Changes');
-  expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual([
-    'Flipped keys',
-    'Lost to learners',
-    'New',
-    'Other changes',
-  ]);
   expect(await marks(page)).toEqual(['flipped', 'new']);
 
   await region(page, 'Lost to learners').getByRole('link').click();

@@ -1,5 +1,6 @@
 /** What the page is given. This is all that it and the code that makes it share. */
 import type { SourceKind, StructuredFile } from '../../compile/json.js';
+import type { MarkedLine, PageSection, Phrase } from './report-data.js';
 
 /** Lines and columns count from 1. `endColumn` is exclusive. */
 export interface PageProblem {
@@ -41,22 +42,15 @@ export interface Folder {
   isOutside?: boolean;
 }
 
-/** A stretch of text that both versions have, or what it was and what it is. */
-export type Stretch = string | [before: string, after: string];
-
-/** One change, in words. */
+/** One change to one file. */
 export interface PageNote {
-  text: string;
-  /** The words that have changed, each with a few around it. */
-  words?: Stretch[];
-  /** A key in its question: a line of stretches for each line. */
-  lines?: Stretch[][];
+  what: Phrase;
+  lines?: MarkedLine[];
 }
 
 export interface PageChange {
-  title: string;
-  /** One word for the list. */
-  mark: 'new' | 'flipped' | 'key' | 'changed' | 'moved' | 'lost' | 'unknown';
+  /** The label that the file gets in the list. */
+  mark: 'flipped' | 'key' | 'lost' | 'unknown' | 'new' | 'removed' | 'moved' | 'changed';
   notes: PageNote[];
   /** Absent for a file that is new, or did not compile. */
   former?: Pick<PageFile, 'kind' | 'json'>;
@@ -65,9 +59,9 @@ export interface PageChange {
 /** What differs for learners from an earlier version. */
 export interface PageChanges {
   headline: string;
-  /** The gravest first. */
-  groups: { title: string; rows: (PageNote & { path: string })[] }[];
-  /** By path, also for files that are removed. */
+  /** The same sections as in the job summary. */
+  sections: PageSection[];
+  /** By path, also for files that are removed, and for untouched ones that learners lose or gain. */
   files: Record<string, PageChange>;
   unchanged?: string;
 }

@@ -181,7 +181,8 @@ export class Follower {
     const versions = this.follow.since?.versionsOf(curriculum, (note) => this.troubles.add(note));
     if (!versions) return undefined;
     this.earlier = earlier ? versions.before.reuse(earlier) : versions.before;
-    return pageChanges(compare(versions));
+    const comparison = compare(versions);
+    return pageChanges(comparison, [...comparison.sides.after.results.values()]);
   }
 
   private showSaved(): void {

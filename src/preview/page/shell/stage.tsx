@@ -2,8 +2,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { PageFile } from '../data.js';
-import { AllChanges } from '../views/changes.js';
 import { FileView } from '../views/file.js';
+import { Report } from '../views/report.js';
 import { titleOf } from '../words.js';
 import { foldersAbove, type Catalog } from './catalog.js';
 import { Icon } from './icon.js';
@@ -99,7 +99,7 @@ export function Stage({ catalog, paths, matches, current, rulesUrl }: StageProps
           outside the chosen files.
         </Notice>
       ) : changes ? (
-        <AllChanges changes={changes} />
+        <Report changes={changes} rulesUrl={rulesUrl} />
       ) : (
         <Notice title="No lessons">There are no lessons to show.</Notice>
       )}

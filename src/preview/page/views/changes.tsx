@@ -1,97 +1,23 @@
-/** What differs for learners from an earlier version: in all files, and in one. */
+/** What has changed in one file: its label in the list, and the notes beside it. */
 
 import type { VNode } from 'preact';
-import type { PageChange, PageChanges, PageNote, Stretch } from '../data.js';
-import { hashOf } from '../shell/route.js';
+import type { PageChange } from '../data.js';
+import { MarkedLines, Words } from './marked.js';
 import { useSome } from './some.js';
 
 const MARKS: Record<PageChange['mark'], string> = {
   flipped: 'flipped',
-  key: 'new key',
+  key: 'new answer key',
   lost: 'lost',
   unknown: 'not compared',
   new: 'new',
+  removed: 'removed',
   moved: 'moved',
   changed: 'changed',
 };
 
 export const Mark = ({ mark }: Pick<PageChange, 'mark'>): VNode => (
   <span class={`mark ${mark}`}>{MARKS[mark]}</span>
-);
-
-/** The white space that ends a changed stretch is left unmarked. */
-function Edited({ Tag, text }: { Tag: 'del' | 'ins'; text: string }): VNode {
-  const marked = text.trimEnd();
-  return (
-    <>
-      {marked && <Tag>{marked}</Tag>}
-      {text.slice(marked.length)}
-    </>
-  );
-}
-
-const drawn = (stretches: Stretch[]): (string | VNode)[] =>
-  stretches.flatMap<string | VNode>((stretch) =>
-    typeof stretch === 'string'
-      ? stretch
-      : [
-          <Edited Tag="del" text={stretch[1] ? stretch[0].replace(/\s+$/, ' ') : stretch[0]} />,
-          <Edited Tag="ins" text={stretch[1]} />,
-        ],
-  );
-
-const Evidence = ({ words, lines }: PageNote): VNode => (
-  <>
-    {lines && (
-      <div class="edits keyed">
-        {lines.map((line, index) => (
-          <div key={index}>{drawn(line)}</div>
-        ))}
-      </div>
-    )}
-    {words && <div class="edits">{drawn(words)}</div>}
-  </>
-);
-
-function Group({
-  group,
-  files,
-}: {
-  group: PageChanges['groups'][number];
-  files: PageChanges['files'];
-}): VNode {
-  const [shown, more] = useSome(group.rows);
-  return (
-    <section aria-label={group.title}>
-      <h2>{group.title}</h2>
-      <ul class="card notes">
-        {shown.map((row, index) => (
-          <li key={index}>
-            <p>
-              <a href={hashOf(row.path)} title={row.path}>
-                {files[row.path]!.title}
-              </a>{' '}
-              {row.text}
-            </p>
-            <Evidence {...row} />
-          </li>
-        ))}
-      </ul>
-      {more}
-    </section>
-  );
-}
-
-export const AllChanges = ({ changes }: { changes: PageChanges }): VNode => (
-  <div class="notice all-changes">
-    <h1>Changes</h1>
-    <p class="hint">
-      {changes.headline} {changes.unchanged}
-    </p>
-    {changes.groups.map((group) => (
-      <Group key={group.title} group={group} files={changes.files} />
-    ))}
-  </div>
 );
 
 interface FileChangesProps {
@@ -121,8 +47,10 @@ export function FileChanges({ change, showsFormer, onSwitch }: FileChangesProps)
       <ul class="card notes">
         {shown.map((note, index) => (
           <li key={index}>
-            <p>{note.text}</p>
-            <Evidence {...note} />
+            <p>
+              <Words phrase={note.what} />
+            </p>
+            <MarkedLines lines={note.lines} />
           </li>
         ))}
       </ul>

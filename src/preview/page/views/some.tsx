@@ -1,21 +1,33 @@
+/** A list may be endless, so the page draws its first items and a button for more. */
+
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { useKept } from '../play/kept.js';
 
 const STEP = 100;
 
-/** The `first` items of a list that may be endless, at least to the index `needed`, and a button for more. */
-export function useSome<T>(
-  items: T[],
-  { first = STEP, needed = 0 } = {},
-): [T[], VNode | undefined] {
-  const [asked, setMost] = useState(first);
-  const most = Math.max(asked, needed + 1);
+type Some<T> = [shown: T[], moreButton: VNode | undefined];
+
+function someOf<T>(items: T[], most: number, onMore: () => void): Some<T> {
   const left = items.length - most;
   if (left <= 0) return [items, undefined];
   return [
     items.slice(0, most),
-    <button class="button more" onClick={() => setMost(most + Math.max(first, STEP))}>
+    <button class="button more" onClick={onMore}>
       Show more ({left.toLocaleString('en')} left)
     </button>,
   ];
+}
+
+/** Starts with `first` items, and always includes the one at the index `needed`. */
+export function useSome<T>(items: T[], { first = STEP, needed = 0 } = {}): Some<T> {
+  const [asked, setMost] = useState(first);
+  const most = Math.max(asked, needed + 1);
+  return someOf(items, most, () => setMost(most + Math.max(first, STEP)));
+}
+
+/** Remembers how many items were shown, so that Back returns to the row that the reader left. */
+export function useKeptSome<T>(items: T[]): Some<T> {
+  const [most, setMost] = useKept('shown', () => STEP);
+  return someOf(items, most, () => setMost(most + STEP));
 }

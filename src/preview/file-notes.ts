@@ -1,0 +1,86 @@
+/** Describes a change file by file, for the label in the list and the notes beside each lesson. */
+
+import type { Comparison, Found } from '../changes/found.js';
+import { itemsOf, spotOf, type Item } from '../changes/items.js';
+import { markedLines } from '../report/changes/edits.js';
+import {
+  eventPhrase,
+  keyPhrase,
+  labelOf,
+  listPhrase,
+  movePhrase,
+  titled,
+} from '../report/changes/phrases.js';
+import type { Phrase } from '../report/changes/rows.js';
+import type { PageChange, PageNote } from './page/data.js';
+
+/** What has happened to a file as a whole. `holder` is the topic, course or workout that took it along. */
+interface WholeEvent {
+  item: Item;
+  holder?: Item;
+}
+
+const asSentence = ([first, ...rest]: Phrase): Phrase => [
+  typeof first === 'string' ? first.charAt(0).toUpperCase() + first.slice(1) : first!,
+  ...rest,
+];
+
+const noteOf = (phrase: Phrase): PageNote => ({ what: asSentence(phrase.filter(Boolean)) });
+
+function editPhrase(found: Found, comparison: Comparison): Phrase | undefined {
+  const { kind } = found.change;
+  if (found.listed) return listPhrase(found, comparison);
+  if (kind === 'key') return keyPhrase(found);
+  const label = labelOf(found);
+  // A change with no label concerns the whole file, and `wholePhrase` describes it.
+  if (label.length === 0) return undefined;
+  if (kind === 'question-added') return [...label, ' added'];
+  return [...label, kind === 'question-removed' ? ' removed' : ' changed'];
+}
+
+function editNotes(found: Found, comparison: Comparison): PageNote[] {
+  const phrase = editPhrase(found, comparison);
+  return phrase ? [{ ...noteOf(phrase), lines: markedLines(found) }] : [];
+}
+
+function wholePhrase({ item, holder }: WholeEvent): Phrase {
+  if (item.event === 'moved') return movePhrase(item, 'from');
+  // An untouched file is lost or gained only because its holder is, so the holder's event is the reason.
+  if (holder && !item.file) return [...titled(spotOf(holder).title), ': ', ...eventPhrase(holder)];
+  return eventPhrase(item);
+}
+
+function markOf(found: Found[], item: Item | undefined): PageChange['mark'] {
+  const keyChanges = found.flatMap(({ change }) => (change.kind === 'key' ? change : []));
+  if (item?.rank === 'lost') return 'lost';
+  if (keyChanges.length > 0) return keyChanges.some(({ flipped }) => flipped) ? 'flipped' : 'key';
+  if (item?.event === 'arrived') return 'new';
+  if (item?.event === 'unknown' || item?.event === 'moved') return item.event;
+  return item && !item.after ? 'removed' : 'changed';
+}
+
+function wholeEvents(comparison: Comparison): Map<string, WholeEvent> {
+  const events = itemsOf(comparison)
+    .filter(({ event }) => event !== 'edited')
+    .flatMap((top): WholeEvent[] => [
+      { item: top },
+      ...top.inside.map((item) => ({ item, holder: top })),
+    ]);
+  return new Map(events.map((each) => [(each.item.after ?? each.item.before)!.path, each]));
+}
+
+/** By present path, or by former path for a removed file. Untouched files that learners lose or gain are included. */
+export function fileNotes(comparison: Comparison): Map<string, PageChange> {
+  const events = wholeEvents(comparison);
+  const edits = new Map(comparison.files.map(({ path, found }) => [path, found]));
+  function changeOf(path: string): PageChange {
+    const [event, found = []] = [events.get(path), edits.get(path)];
+    const notes = found.flatMap((each) => editNotes(each, comparison));
+    return {
+      mark: markOf(found, event?.item),
+      notes: event ? [noteOf(wholePhrase(event)), ...notes] : notes,
+    };
+  }
+  const paths = new Set([...edits.keys(), ...events.keys()]);
+  return new Map([...paths].map((path) => [path, changeOf(path)]));
+}

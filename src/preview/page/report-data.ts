@@ -1,0 +1,42 @@
+/** A report as the page gets it. These types mirror those in report/, which the page cannot import. */
+
+/** A plain string is the report's own wording. The other two hold an author's text. */
+export type Phrase = (string | { words: string } | { code: string })[];
+
+/** Text that both versions have, or a pair of the former and the present text. Either may be empty. */
+export type Stretch = string | [before: string, after: string];
+
+export type MarkedLine = Stretch[];
+
+/** One question or round with its answer key filled in. */
+export interface AnswerKeyBlock {
+  title: string;
+  note?: string;
+  lines: MarkedLine[];
+  /** The wrong answers, the parts of a rubric, or the items of each side of a game. */
+  lists: { title: string; label?: string; items: string[] }[];
+}
+
+export interface PageRow {
+  /** A row about many files has none. */
+  file?: { path: string; title: string };
+  what: Phrase;
+  /** The rule, on a row about a problem. */
+  rule?: string;
+  lines?: MarkedLine[];
+  /** The page draws this only when the reader opens the row. */
+  more?: { lines?: MarkedLine[]; keys?: AnswerKeyBlock[]; groups?: RowGroup[] };
+}
+
+export interface RowGroup {
+  /** The titles of the topic, course and workout that the rows stand under. */
+  place: string[];
+  rows: PageRow[];
+}
+
+export interface PageSection {
+  kind: string;
+  title: string;
+  note?: string;
+  groups: RowGroup[];
+}
