@@ -9,7 +9,8 @@ const ODD_PATH = 'data/basics/ä 100% #1?.md';
 const { url } = writePage(
   folder({
     'data/README.md': 'name: Data\n',
-    'data/basics/README.md': "name: Basics\nsections:\n  '0':\n    - stacks\n    - queues\n",
+    'data/basics/README.md':
+      "name: Basics\ncore: true\nsections:\n  '0':\n    - stacks\n    - queues\n",
     'data/basics/queues/README.md': workout('tail', 'head', 'broken'),
     'data/basics/queues/broken.md': MISSPELT,
     'data/basics/queues/head.md': titled('The `head`'),
