@@ -10,6 +10,7 @@ import { changeSections } from '../report/changes/sections.js';
 import { reported, type Reported } from '../report/reported.js';
 import { isError } from '../rules/problem.js';
 import { fileNotes } from './file-notes.js';
+import { changedContents, formerEntries, formerFile, removedOutline } from './former.js';
 import type { PageChanges } from './page/data.js';
 import type { PageRow, PageSection, RowGroup } from './page/report-data.js';
 
@@ -40,12 +41,17 @@ function sectionsOf(comparison: Comparison, results: FileResult[]): PageSection[
 /** `results` has the problems of the present version, with the second reader's where one was asked. */
 export function pageChanges(comparison: Comparison, results: FileResult[]): PageChanges {
   const files: PageChanges['files'] = Object.fromEntries(fileNotes(comparison));
-  for (const { path, before } of comparison.files)
-    files[path]!.former = before?.json && { kind: before.kind, json: before.json };
+  const contents = changedContents(comparison);
+  for (const file of comparison.files) {
+    const { path } = file;
+    files[path] = { ...files[path]!, former: formerFile(file), contents: contents.get(path) };
+  }
   return {
     headline: headlineOf(comparison),
     sections: sectionsOf(comparison, results),
     files,
+    removed: removedOutline(comparison),
+    formerEntries: formerEntries(comparison, files),
     unchanged: unchangedNote(comparison),
   };
 }

@@ -27,6 +27,8 @@ const asSentence = ([first, ...rest]: Phrase): Phrase => [
 
 const noteOf = (phrase: Phrase): PageNote => ({ what: asSentence(phrase.filter(Boolean)) });
 
+const isOfAnswerKey = ({ change }: Found): boolean => change.kind === 'key';
+
 function editPhrase(found: Found, comparison: Comparison): Phrase | undefined {
   const { kind } = found.change;
   if (found.listed) return listPhrase(found, comparison);
@@ -75,7 +77,10 @@ export function fileNotes(comparison: Comparison): Map<string, PageChange> {
   const edits = new Map(comparison.files.map(({ path, found }) => [path, found]));
   function changeOf(path: string): PageChange {
     const [event, found = []] = [events.get(path), edits.get(path)];
-    const notes = found.flatMap((each) => editNotes(each, comparison));
+    // An answer key matters most, and on a phone only the first notes are on the screen.
+    const notes = found
+      .toSorted((a, b) => Number(isOfAnswerKey(b)) - Number(isOfAnswerKey(a)))
+      .flatMap((each) => editNotes(each, comparison));
     return {
       mark: markOf(found, event?.item),
       notes: event ? [noteOf(wholePhrase(event)), ...notes] : notes,

@@ -1,6 +1,5 @@
 /** From the results of a build to the files that the page shows. */
-import type { FileResult } from '../curriculum/curriculum.js';
-import { DiskCurriculum } from '../files/disk-curriculum.js';
+import type { Curriculum, FileResult } from '../curriculum/curriculum.js';
 import { glossaryPath } from '../lesson/links.js';
 import { findEntry } from '../rules/across-files/glossary.js';
 import { fixKindOf, type Problem } from '../rules/problem.js';
@@ -32,17 +31,13 @@ export function problemFile(path: string, problems: Problem[], source: string[] 
 }
 
 /** The `language` of the nearest manifest that has one. */
-function languageIn(curriculum: DiskCurriculum, folder: string): string | undefined {
+function languageIn(curriculum: Curriculum, folder: string): string | undefined {
   const language = curriculum.manifestAt(folder)?.language;
   if (typeof language === 'string' && language.trim()) return language.trim();
   return folder ? languageIn(curriculum, parentOf(folder)) : undefined;
 }
 
-function glossaryLinks(
-  curriculum: DiskCurriculum,
-  from: string,
-  json: string,
-): PageFile['glossary'] {
+function glossaryLinks(curriculum: Curriculum, from: string, json: string): PageFile['glossary'] {
   const links: PageFile['glossary'] = {};
   for (const address of new Set(json.match(GLOSSARY_ADDRESS))) {
     const entry = glossaryPath(address);
@@ -52,9 +47,13 @@ function glossaryLinks(
   return links;
 }
 
-function pageFile(curriculum: DiskCurriculum, result: FileResult): PageFile {
+/** A caller that already has the file's `json` passes it, which saves compiling it again. */
+export function pageFile(
+  curriculum: Curriculum,
+  result: FileResult,
+  json = curriculum.structuredJson(result.path),
+): PageFile {
   const { path, kind, title, problems, lines } = result;
-  const json = curriculum.structuredJson(path);
   return {
     ...problemFile(path, problems, lines),
     kind,
@@ -66,10 +65,7 @@ function pageFile(curriculum: DiskCurriculum, result: FileResult): PageFile {
 }
 
 /** Compiles the files at `paths` one by one, and then the glossary entries that they link to. */
-export function* pageFiles(
-  curriculum: DiskCurriculum,
-  paths: Iterable<string>,
-): Generator<PageFile> {
+export function* pageFiles(curriculum: Curriculum, paths: Iterable<string>): Generator<PageFile> {
   // A set's iterator also visits what is added on the way.
   const wanted = new Set(paths);
   for (const path of wanted) {

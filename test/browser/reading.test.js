@@ -45,7 +45,7 @@ test.each([
     const page = await open(url, 'text.md', { viewport });
     const scrolls = (selector) =>
       page.$eval(selector, ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth);
-    expect((await page.getByRole('article').boundingBox()).width).toBe(PHONE.width);
+    expect((await page.locator('.phone').boundingBox()).width).toBe(PHONE.width);
     expect(await Promise.all(['pre', '.table', 'html'].map(scrolls))).toEqual([true, true, false]);
     expect(await page.$eval('td + td', (cell) => getComputedStyle(cell).textAlign)).toBe('right');
   },

@@ -29,6 +29,8 @@ export interface PageFile {
   glossary: Record<string, string>;
   /** The `language` of the nearest manifest above that has one. */
   language?: string;
+  /** Only the page sets this, on the entry that it adds to the list for a removed file. */
+  isRemoved?: boolean;
 }
 
 export interface Folder {
@@ -38,8 +40,18 @@ export interface Folder {
   children: (Folder | string)[];
   /** The index of the first child that the manifest does not lead to, if there is one. */
   unlistedFrom?: number;
+  /** The index of the first child that the change has removed. Only the page sets it. */
+  removedFrom?: number;
   /** It is no folder, but the name of a lesson that the page does not have. */
   isOutside?: boolean;
+}
+
+/** One entry in the contents of a topic, course or workout. */
+export interface ContentsEntry {
+  /** The lesson, or the first file in the folder. */
+  path: string;
+  title: string;
+  isListed: boolean;
 }
 
 /** One change to one file. */
@@ -52,8 +64,10 @@ export interface PageChange {
   /** The label that the file gets in the list. */
   mark: 'flipped' | 'key' | 'lost' | 'unknown' | 'new' | 'removed' | 'moved' | 'changed';
   notes: PageNote[];
-  /** Absent for a file that is new, or did not compile. */
-  former?: Pick<PageFile, 'kind' | 'json'>;
+  /** The file as it was. One that is still there has this only if it compiled, and to other JSON. */
+  former?: PageFile;
+  /** For a manifest, all that its folder held and holds, even what this page leaves out. */
+  contents?: { before: ContentsEntry[]; after: ContentsEntry[] };
 }
 
 /** What differs for learners from an earlier version. */
@@ -63,6 +77,10 @@ export interface PageChanges {
   sections: PageSection[];
   /** By path, also for files that are removed, and for untouched ones that learners lose or gain. */
   files: Record<string, PageChange>;
+  /** The former tree, cut down to the files that are removed. */
+  removed: Folder;
+  /** The glossary entries that the former files link to, as they were. */
+  formerEntries: PageFile[];
   unchanged?: string;
 }
 

@@ -68,7 +68,7 @@ function cutHeadline(headline: string, gaps: number): string[] {
   return parts.length === gaps + 1 ? parts : [headline];
 }
 
-/** Its state fits one list of answers, so put it in a `Keep` that names them. */
+/** Its state fits one list of answers, so put it in a `KeepPicks` that names them. */
 export function Choice({
   headline,
   prompt,

@@ -7,7 +7,7 @@ import { Section } from '../views/section.js';
 import { BugSpot } from './bug-spot.js';
 import { Choice } from './choice.js';
 import { Action } from './controls.js';
-import { Keep, useKept } from './kept.js';
+import { KeepPicks, useKept } from './kept.js';
 import { Tetris } from './tetris.js';
 
 function Round({ game, index }: { game: GameJson; index: number }): VNode {
@@ -81,9 +81,9 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
         onInput={(event) => setWanted(event.currentTarget.valueAsNumber - 1)}
       />
       <div key={index} ref={round} class="round" role="group" aria-label={name} tabIndex={-1}>
-        <Keep as={[index, game.type, game.rounds[index]]}>
+        <KeepPicks as={[index, game.type, game.rounds[index]]}>
           <Round game={game} index={index} />
-        </Keep>
+        </KeepPicks>
       </div>
       {stepper}
     </Section>

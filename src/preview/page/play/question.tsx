@@ -4,7 +4,7 @@ import { askingOf, isAskedAs } from '../../../lesson/asking.js';
 import { Section } from '../views/section.js';
 import { Choice } from './choice.js';
 import { FreeForm } from './free-form.js';
-import { Keep, useKept } from './kept.js';
+import { KeepPicks, useKept } from './kept.js';
 
 interface QuestionProps {
   name: 'Practice' | 'Revision' | 'Quiz';
@@ -23,9 +23,9 @@ export function Question({ name, question, metadata }: QuestionProps): VNode {
   if (isAskedAs(asking, 'free-form')) {
     return (
       <Section name={name}>
-        <Keep as={[name, answers]}>
+        <KeepPicks as={[name, answers]}>
           <FreeForm question={question} asking={asking} />
-        </Keep>
+        </KeepPicks>
       </Section>
     );
   }
@@ -45,7 +45,7 @@ export function Question({ name, question, metadata }: QuestionProps): VNode {
       {canType && !hasBoth && (
         <p class="hint">This question is only ever typed. Its options are here for review.</p>
       )}
-      <Keep as={[name, answers]}>
+      <KeepPicks as={[name, answers]}>
         <Choice
           headline={headline}
           prompt={{ kind: 'blocks', parts }}
@@ -53,7 +53,7 @@ export function Question({ name, question, metadata }: QuestionProps): VNode {
           isTyped={isTyped}
           hidesOptions={isTyped && hasBoth}
         />
-      </Keep>
+      </KeepPicks>
     </Section>
   );
 }

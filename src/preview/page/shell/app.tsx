@@ -8,6 +8,7 @@ import { useFilter } from './filter.js';
 import { Icon } from './icon.js';
 import { usePanes } from './panes.js';
 import { useKeptPlace } from './place.js';
+import { withRemoved } from './removed.js';
 import { useRoute } from './route.js';
 import { Stage } from './stage.js';
 import { Status, TroubleBanner, troubleOf } from './status.js';
@@ -24,7 +25,7 @@ function useFirstLesson(paths: string[], files: Catalog['files']): string {
 
 export function App({ data }: { data: PageData }): VNode {
   const { title, outline, changes, notes, fault, version, rulesUrl } = data;
-  const [catalog, setCatalog] = useState<Catalog>(() => ({
+  const [received, setReceived] = useState<Catalog>(() => ({
     files: byPath(data.files),
     title,
     outline,
@@ -32,13 +33,14 @@ export function App({ data }: { data: PageData }): VNode {
     notes,
     fault,
   }));
+  const catalog = useMemo(() => withRemoved(received), [received]);
   const paths = useMemo(() => pathsUnder(catalog.outline), [catalog.outline]);
   const firstLesson = useFirstLesson(paths, catalog.files);
   const route = useRoute();
   const filter = useFilter(catalog);
   const current = route.path || (catalog.changes ? '' : firstLesson);
   const isFollowing = useUpdates(version, current, (update) =>
-    setCatalog((before) => updated(before, update)),
+    setReceived((before) => updated(before, update)),
   );
 
   const trouble = troubleOf(isFollowing, catalog.fault);

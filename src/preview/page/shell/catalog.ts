@@ -26,6 +26,13 @@ export function updated(catalog: Catalog, update: Update): Catalog {
 export const pathsUnder = (folder: Folder): string[] =>
   folder.children.flatMap((child) => (typeof child === 'string' ? child : pathsUnder(child)));
 
+/** A folder's manifest is its first child, if the page has it. */
+export const manifestOf = (
+  { children: [first] }: Folder,
+  files: Catalog['files'],
+): string | undefined =>
+  typeof first === 'string' && files.get(first)?.kind === 'manifest' ? first : undefined;
+
 /** From the root down to the folder that holds `path`, as far as the outline has them. */
 export function foldersAbove(folder: Folder, path: string): Folder[] {
   const next = folder.children.find(
@@ -41,6 +48,12 @@ export function pruned(folder: Folder, keeps: (path: string) => boolean): Folder
     const rest = pruned(child, keeps);
     return rest.children.length > 0 ? [rest] : [];
   });
-  const unlistedFrom = folder.unlistedFrom && kept.slice(0, folder.unlistedFrom).flat().length;
-  return { ...folder, children: kept.flat(), unlistedFrom };
+  const indexAfter = (index?: number): number | undefined =>
+    index && kept.slice(0, index).flat().length;
+  return {
+    ...folder,
+    children: kept.flat(),
+    unlistedFrom: indexAfter(folder.unlistedFrom),
+    removedFrom: indexAfter(folder.removedFrom),
+  };
 }

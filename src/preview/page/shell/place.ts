@@ -11,6 +11,8 @@ interface Place {
 const places = new Map<string, Place>();
 
 const sections = (): Element[] => [...document.querySelectorAll('main .section')];
+const sectionNamed = (name: Place['section']): Element | undefined =>
+  sections().find((each) => each.getAttribute('aria-label') === name);
 const topOf = (element: Element): number => element.getBoundingClientRect().top;
 
 function placeNow(): Place {
@@ -21,7 +23,7 @@ function placeNow(): Place {
 }
 
 function returnTo({ section, offset }: Place): void {
-  const start = sections().find((each) => each.getAttribute('aria-label') === section);
+  const start = sectionNamed(section);
   scrollTo(0, Math.round(offset + (start ? scrollY + topOf(start) : 0)));
 }
 
@@ -39,4 +41,23 @@ export function useKeptPlace(view: string, { visit, resumes }: Route): void {
     history.scrollRestoration = 'manual';
     returnTo(places.get(key) ?? (resumes ? places.get(view) : undefined) ?? { offset: 0 });
   }, [key]);
+}
+
+/** The first section whose heading is on the screen, or else the one that fills the screen. */
+function placeInSight(): Place | undefined {
+  const covered = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
+  const started = sections().filter((each) => topOf(each) < innerHeight);
+  const section = started.find((each) => topOf(each) >= covered / 2) ?? started.at(-1);
+  return section && { section: section.getAttribute('aria-label'), offset: -topOf(section) };
+}
+
+/** The text above a question may be longer in the other version. When `version` changes, this keeps the question where it is. */
+export function useSectionHeld(version: unknown): void {
+  const shown = useRef(version);
+  // The place is read during the render, while the page still shows the version that is being left.
+  const place = shown.current !== version && scrollY > 0 ? placeInSight() : undefined;
+  shown.current = version;
+  useLayoutEffect(() => {
+    if (place && sectionNamed(place.section)) returnTo(place);
+  }, [version]);
 }

@@ -55,14 +55,7 @@ interface StageProps {
 
 export function Stage({ catalog, paths, matches, current, rulesUrl }: StageProps): VNode {
   const { files, outline, changes, notes } = catalog;
-  // A file that the change removes is in no list, and still has a page.
-  const isRemoved = changes && Object.hasOwn(changes.files, current);
-  const file = useMemo(
-    () =>
-      files.get(current) ??
-      (isRemoved ? { path: current, problems: [], lines: {}, glossary: {} } : undefined),
-    [files, current, isRemoved],
-  );
+  const file = files.get(current);
   const index = paths.indexOf(current);
   const passing = useMemo(() => new Set(matches), [matches]);
   const [previous, next] = [

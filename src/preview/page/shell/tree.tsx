@@ -5,7 +5,7 @@ import { Mark } from '../views/changes.js';
 import { describe, tallyOf } from '../views/problems.js';
 import { useSome } from '../views/some.js';
 import { titleOf } from '../words.js';
-import { pathsUnder, type Catalog } from './catalog.js';
+import { manifestOf, pathsUnder, type Catalog } from './catalog.js';
 import { Icon } from './icon.js';
 import { reveal } from './reveal.js';
 import { hashOf } from './route.js';
@@ -66,6 +66,14 @@ function FileRow({
   );
 }
 
+/** A folder that is lost or new as a whole says so. Any other only shows that something in it has changed. */
+function folderMark({ folder, files, changes }: TreeProps): PageChange['mark'] | undefined {
+  const markOf = (path = ''): PageChange['mark'] | undefined => changes?.files[path]?.mark;
+  const marks = new Set(pathsUnder(folder).flatMap((path) => markOf(path) ?? []));
+  if (marks.size === 0) return undefined;
+  return (marks.size === 1 && markOf(manifestOf(folder, files))) || 'changed';
+}
+
 function FolderRow(props: TreeProps): VNode {
   const { folder, files, current, startsOpen } = props;
   const holdsCurrent = current.startsWith(`${folder.path}/`);
@@ -74,14 +82,13 @@ function FolderRow(props: TreeProps): VNode {
     if (holdsCurrent) setOpen(true);
   }, [current]);
   const inside = useMemo(() => pathsUnder(folder).map((path) => files.get(path)!), [folder, files]);
+  const mark = !isOpen && props.changes && folderMark(props);
   return (
     <li>
       <button class="row folder" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         <Icon name="right" />
         <span>{folder.name}</span>
-        {!isOpen && inside.some(({ path }) => props.changes?.files[path]) && (
-          <Mark mark="changed" />
-        )}
+        {mark && <Mark mark={mark} />}
         <Badge files={inside} />
       </button>
       {isOpen && <Tree {...props} />}
@@ -94,9 +101,14 @@ export function Tree({ folder, ...rest }: TreeProps): VNode {
   return (
     <ul>
       {shown.flatMap((child, index) => [
-        index === folder.unlistedFrom && (
+        index === folder.unlistedFrom && index !== folder.removedFrom && (
           <li key="unlisted" class="unlisted eyebrow">
             Not listed
+          </li>
+        ),
+        index === folder.removedFrom && (
+          <li key="removed" class="unlisted eyebrow">
+            Removed
           </li>
         ),
         typeof child === 'string' ? (

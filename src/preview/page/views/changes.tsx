@@ -20,30 +20,11 @@ export const Mark = ({ mark }: Pick<PageChange, 'mark'>): VNode => (
   <span class={`mark ${mark}`}>{MARKS[mark]}</span>
 );
 
-interface FileChangesProps {
-  change: PageChange;
-  showsFormer: boolean;
-  /** Absent where there is only one version to show. */
-  onSwitch: ((showsFormer: boolean) => void) | undefined;
-}
-
-export function FileChanges({ change, showsFormer, onSwitch }: FileChangesProps): VNode {
+export function FileChanges({ change }: { change: PageChange }): VNode {
   const [shown, more] = useSome(change.notes);
   return (
     <section class="file-changes" aria-label="Changes">
-      <div class="section-head">
-        <h2>Changes</h2>
-        {onSwitch && (
-          <div class="switch" role="group" aria-label="Version">
-            <button aria-pressed={showsFormer} onClick={() => onSwitch(true)}>
-              Before
-            </button>
-            <button aria-pressed={!showsFormer} onClick={() => onSwitch(false)}>
-              After
-            </button>
-          </div>
-        )}
-      </div>
+      <h2>Changes</h2>
       <ul class="card notes">
         {shown.map((note, index) => (
           <li key={index}>

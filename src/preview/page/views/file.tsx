@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import type { GlossaryEntry, StructuredFile, StructuredLesson } from '../../../compile/json.js';
-import type { PageFile } from '../data.js';
-import { Keep } from '../play/kept.js';
-import { foldersAbove, type Catalog } from '../shell/catalog.js';
+import type { GlossaryEntry, StructuredLesson } from '../../../compile/json.js';
+import type { ContentsEntry, PageFile } from '../data.js';
+import { Keep, ShowsFormerContext } from '../play/kept.js';
+import { byPath, foldersAbove, type Catalog } from '../shell/catalog.js';
 import { useRoute } from '../shell/route.js';
 import { FileContext } from '../text/contexts.js';
 import { nameOf } from '../words.js';
@@ -14,6 +13,7 @@ import { Lesson } from './lesson.js';
 import { Overview } from './overview.js';
 import { Problems } from './problems.js';
 import { Sheet } from './sheet.js';
+import { useVersion, VersionBar } from './version.js';
 
 interface FileProps {
   file: PageFile;
@@ -21,68 +21,89 @@ interface FileProps {
   rulesUrl: string;
 }
 
-function screenOf({ path, kind }: PageFile, json: StructuredFile, catalog: Catalog): VNode {
+function NoJson({ file: { path, title, isRemoved } }: { file: PageFile }): VNode {
+  return (
+    <>
+      {title && <p class="trail">{title}</p>}
+      <h1>
+        {nameOf(path)} {isRemoved ? 'is removed' : 'does not compile'}
+      </h1>
+      <p class="hint">
+        {isRemoved
+          ? 'There is no former version to show.'
+          : 'It gets no JSON until its errors are mended.'}
+      </p>
+    </>
+  );
+}
+
+function screenOf(
+  { path, kind, json }: PageFile,
+  { outline, files }: Catalog,
+  contents: ContentsEntry[] | undefined,
+): VNode {
   if (kind === 'glossary') return <Entry entry={json as GlossaryEntry} />;
   if (kind === 'lesson') return <Lesson lesson={json as StructuredLesson} />;
-  const folder = foldersAbove(catalog.outline, path).at(-1);
   return (
     <Overview
       path={path}
       manifest={json as StructuredLesson}
-      folder={folder}
-      files={catalog.files}
+      folder={foldersAbove(outline, path).at(-1)}
+      files={files}
+      contents={contents}
     />
   );
 }
 
 export function FileView({ file: latest, catalog, rulesUrl }: FileProps): VNode {
   const { cover } = useRoute();
-  const [wantsFormer, setWantsFormer] = useState(false);
-  const change = catalog.changes?.files[latest.path];
-  const isRemoved = !catalog.files.has(latest.path);
-  const showsFormer = (wantsFormer || isRemoved) && change?.former !== undefined;
-  const file = useMemo(
-    () => (showsFormer ? { ...latest, ...change.former } : latest),
-    [latest, change, showsFormer],
-  );
-  const { path, json } = file;
-  const changes = change && (
-    <FileChanges
-      change={change}
-      showsFormer={showsFormer}
-      onSwitch={change.former && !isRemoved ? setWantsFormer : undefined}
-    />
-  );
+  const { changes, files } = catalog;
+  const change = changes?.files[latest.path];
+  const version = useVersion(latest, change?.former);
+  const { showsFormer } = version;
+  const file = showsFormer ? change!.former! : latest;
+  const hasVersionBar = showsFormer || version.choose !== undefined;
+  const notes = change && <FileChanges change={change} />;
+  const problems = !latest.isRemoved && <Problems file={file} rulesUrl={rulesUrl} />;
 
-  if (!json) {
+  if (!file.json && !hasVersionBar) {
     return (
       <div class="notice">
-        {file.title && <p class="trail">{file.title}</p>}
-        <h1>
-          {nameOf(path)} {isRemoved ? 'is removed' : 'does not compile'}
-        </h1>
-        <p class="hint">
-          {isRemoved
-            ? 'There is no former version to show.'
-            : 'It gets no JSON until its errors are mended.'}
-        </p>
-        {!isRemoved && <Problems file={file} rulesUrl={rulesUrl} />}
-        {changes}
+        <NoJson file={file} />
+        {problems}
+        {notes}
       </div>
     );
   }
+  const contents = change?.contents?.[showsFormer ? 'before' : 'after'];
   return (
     <FileContext.Provider value={file}>
       <div class={`file ${change ? 'has-changes' : ''}`}>
-        {changes}
-        {!isRemoved && <Problems file={latest} rulesUrl={rulesUrl} />}
-        <article class={`phone ${showsFormer ? 'former' : ''}`}>
-          {showsFormer && <p class="former-note">Before this change</p>}
-          <Keep as={path}>{screenOf(file, json, catalog)}</Keep>
-        </article>
-        <Details json={json} />
+        {notes}
+        {problems}
+        <div class={`phone ${showsFormer ? 'former' : ''}`}>
+          {hasVersionBar && <VersionBar {...version} />}
+          {file.json ? (
+            <article>
+              <ShowsFormerContext.Provider value={showsFormer}>
+                <Keep as={latest.path}>{screenOf(file, catalog, contents)}</Keep>
+              </ShowsFormerContext.Provider>
+            </article>
+          ) : (
+            <div class="notice">
+              <NoJson file={file} />
+            </div>
+          )}
+        </div>
+        {file.json && <Details json={file.json} />}
       </div>
-      {cover && cover !== 'list' && <Sheet aside={cover} files={catalog.files} />}
+      {cover && cover !== 'list' && (
+        <Sheet
+          aside={cover}
+          entries={showsFormer ? byPath(changes!.formerEntries) : files}
+          files={files}
+        />
+      )}
     </FileContext.Provider>
   );
 }

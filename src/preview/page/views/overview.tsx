@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Manifest } from '../../../compile/json.js';
-import type { Folder } from '../data.js';
+import type { ContentsEntry, Folder } from '../data.js';
 import { pathsUnder, type Catalog } from '../shell/catalog.js';
 import { hashOf } from '../shell/route.js';
 import { Inline } from '../text/markdown.js';
@@ -13,6 +13,8 @@ interface OverviewProps {
   manifest: Manifest;
   folder: Folder | undefined;
   files: Catalog['files'];
+  /** A changed manifest comes with the contents of each version. Any other takes them from `folder`. */
+  contents: ContentsEntry[] | undefined;
 }
 
 function levelOf(metadata: Manifest['metadata']): string {
@@ -20,9 +22,25 @@ function levelOf(metadata: Manifest['metadata']): string {
   return 'sections' in metadata ? 'Course' : 'Topic';
 }
 
+function contentsOf({ path, folder, files }: OverviewProps): ContentsEntry[] {
+  const { children = [], unlistedFrom = Infinity, removedFrom } = folder ?? {};
+  return children.slice(0, removedFrom).flatMap((child, index) => {
+    const isListed = index < unlistedFrom;
+    if (typeof child !== 'string')
+      return { path: pathsUnder(child)[0] ?? child.path, title: child.name, isListed };
+    return child === path ? [] : { path: child, title: titleOf(files.get(child)!), isListed };
+  });
+}
+
 /** A manifest, with what its folder holds. */
-export function Overview({ path, manifest: { metadata }, folder, files }: OverviewProps): VNode {
-  const [shown, more] = useSome(folder?.children.filter((child) => child !== path) ?? []);
+export function Overview(props: OverviewProps): VNode {
+  const {
+    path,
+    manifest: { metadata },
+    folder,
+    files,
+  } = props;
+  const [shown, more] = useSome(props.contents ?? contentsOf(props));
   const description = textOf(metadata.description);
   return (
     <>
@@ -40,24 +58,16 @@ export function Overview({ path, manifest: { metadata }, folder, files }: Overvi
       {shown.length > 0 && (
         <Section name="Contents">
           <ol class="contents">
-            {shown.map((child) => {
-              const isFile = typeof child === 'string';
-              if (!isFile && child.isOutside)
-                return (
-                  <li key={child.path} class="outside">
-                    {child.name}
-                  </li>
-                );
-              const isUnlisted =
-                folder!.children.indexOf(child) >= (folder!.unlistedFrom ?? Infinity);
-              const first = isFile ? child : pathsUnder(child)[0]!;
-              return (
-                <li key={first}>
-                  <a href={hashOf(first)}>{isFile ? titleOf(files.get(child)!) : child.name}</a>
-                  {isUnlisted && <span class="hint"> not listed</span>}
-                </li>
-              );
-            })}
+            {shown.map((entry) => (
+              <li key={entry.path} class={files.has(entry.path) ? undefined : 'outside'}>
+                {files.has(entry.path) ? (
+                  <a href={hashOf(entry.path)}>{entry.title}</a>
+                ) : (
+                  entry.title
+                )}
+                {!entry.isListed && <span class="hint"> not listed</span>}
+              </li>
+            ))}
           </ol>
           {more}
         </Section>

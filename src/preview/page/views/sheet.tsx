@@ -10,6 +10,8 @@ import { titleOf } from '../words.js';
 
 interface SheetProps {
   aside: Aside;
+  /** The glossary entries of the version that is shown. */
+  entries: Catalog['files'];
   files: Catalog['files'];
 }
 
@@ -27,7 +29,7 @@ const isSecondTap = (click: MouseEvent): boolean =>
     DOUBLE_TAP.pixels;
 
 /** A footnote or a glossary entry, over the lesson. */
-export function Sheet({ aside, files }: SheetProps): VNode {
+export function Sheet({ aside, entries, files }: SheetProps): VNode {
   const file = useContext(FileContext);
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -48,7 +50,7 @@ export function Sheet({ aside, files }: SheetProps): VNode {
   }
 
   const isFootnote = 'footnote' in aside;
-  const source = isFootnote ? file : files.get(aside.entry);
+  const source = isFootnote ? file : entries.get(aside.entry);
   const footnote = isFootnote
     ? (file.json as StructuredLesson | undefined)?.footnotes?.items.find(
         ({ number }) => number === aside.footnote,
@@ -89,7 +91,7 @@ export function Sheet({ aside, files }: SheetProps): VNode {
           {!isFootnote && !entry && (
             <p>This entry does not compile, so a learner would not get it.</p>
           )}
-          {!isFootnote && (
+          {!isFootnote && files.has(aside.entry) && (
             <a href={hashOf(aside.entry)} onClick={(event) => openEntry(event, aside.entry)}>
               Open the entry’s own page
             </a>
