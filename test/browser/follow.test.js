@@ -1,9 +1,9 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually } from '../support/eventually.js';
-import { folder, repository, writeFiles } from '../support/files.js';
+import { cleanEnv, folder, PROJECT, repository, writeFiles } from '../support/files.js';
 import { lesson, MISSPELT, practice, workout } from '../support/lessons.js';
-import { startPreview } from '../support/preview.js';
+import { startPreview, startPreviewIn } from '../support/preview.js';
 import { titled } from '../support/curriculum.js';
 import {
   button,
@@ -109,6 +109,28 @@ test('the page tells when the command has stopped, and catches up when it is bac
   server = await startPreview(root, '--port', new URL(server.url).port);
   await shows(page, 'Meanwhile');
   await says(page.getByRole('banner'), 'Live');
+});
+
+test('the page is not "Live" while a watcher fails, and catches up once it works', async () => {
+  const flags = folder({ full: '' });
+  const env = cleanEnv({
+    NO_WATCHERS: join(flags, 'full'),
+    NODE_OPTIONS: `--require "${join(PROJECT, 'test/browser/no-watchers.cjs')}"`,
+  });
+  await server.stop();
+  server = await startPreviewIn(env, root);
+  const page = await open(server.url, 'w/b.md');
+  expect(await page.locator('.live').textContent()).toBe('Not watching');
+  expect(await page.getByRole('alert').textContent()).toMatch(/Saves cannot be followed.*ENOSPC/);
+
+  save('w/b.md', titled('Missed'));
+  writeFiles(flags, { full: null });
+  await shows(page, 'Missed');
+  await says(page.getByRole('banner'), 'Live');
+  expect(await page.getByRole('main').textContent()).not.toContain('cannot be followed');
+  save('w/b.md', titled('Followed'));
+  await shows(page, 'Followed');
+  expect(server.said().match(/Saves cannot be followed/g)).toHaveLength(1);
 });
 
 async function restart(place, ...args) {

@@ -35,6 +35,8 @@ test("a watcher's error is reported, and saves are followed again", async () => 
   await says(/Saves cannot be followed.*EIO/);
   writeFiles(root, { 'a.md': titled('New') });
   await titles(['New']);
+  await eventually(async () => expect((await served()).fault).toBeUndefined());
+  expect((await served()).notes).toEqual([]);
 });
 
 test('.gitignore is followed, also above the root', async () => {

@@ -89,6 +89,8 @@ export interface Fault {
   message: string;
   /** Where the config is to blame. */
   config?: PageFile;
+  /** Set where the page may still be current, but a folder's saves would go unnoticed. */
+  isOfWatcher?: boolean;
 }
 
 /** What the page knows of the files as a whole. */

@@ -14,7 +14,7 @@ import { pageChanges } from '../changes.js';
 import { pageFiles, problemFile } from '../files.js';
 import { outlineOf } from '../outline.js';
 import type { PageChanges, PageFile } from '../page/data.js';
-import type { PageState } from './page-state.js';
+import type { PageState, StateChange } from './page-state.js';
 import { Watcher } from './watcher.js';
 
 /** One save is several events, such as a truncation and a write. */
@@ -73,8 +73,9 @@ export class Follower {
   private timer: NodeJS.Timeout | undefined;
   private changes = 0;
   /** The terminal hears of each thing once. */
-  private readonly told = new Set<string>();
-  private readonly troubles = new Set<string>();
+  private readonly reported = new Set<string>();
+  /** What git could not provide for the comparison. */
+  private readonly gitNotes = new Set<string>();
   private fault: string | undefined;
 
   constructor(
@@ -84,7 +85,7 @@ export class Follower {
   ) {
     this.watcher = new Watcher(
       (path) => this.notice(path),
-      (message) => this.troubles.add(message),
+      (message) => this.reportOnce(message),
     );
   }
 
@@ -167,18 +168,22 @@ export class Follower {
     ]);
   }
 
-  private notesOn(curriculum: DiskCurriculum): string[] {
-    const notes = [...this.troubles, ...this.follow.notesOn(curriculum)];
-    for (const note of notes) if (!this.told.has(note)) this.follow.onTrouble(note);
-    for (const note of notes) this.told.add(note);
-    return notes;
+  private reportOnce(message: string): void {
+    if (!this.reported.has(message)) this.follow.onTrouble(message);
+    this.reported.add(message);
+  }
+
+  /** The page must not say "Live" while a folder is unwatched, so every update carries that failure. */
+  private publish(change: StateChange): void {
+    const message = this.watcher.failure;
+    this.state.apply({ ...change, fault: message ? { message, isOfWatcher: true } : undefined });
   }
 
   private changesIn(
     curriculum: DiskCurriculum,
     earlier?: Versions['before'],
   ): PageChanges | undefined {
-    const versions = this.follow.since?.versionsOf(curriculum, (note) => this.troubles.add(note));
+    const versions = this.follow.since?.versionsOf(curriculum, (note) => this.gitNotes.add(note));
     if (!versions) return undefined;
     this.earlier = earlier ? versions.before.reuse(earlier) : versions.before;
     const comparison = compare(versions);
@@ -209,7 +214,7 @@ export class Follower {
     const added = files.filter(({ path }) => paths.includes(path) && !this.listed.has(path));
     for (const { path } of added) this.listed.add(path);
     const isReordered = added.length > 0 || shown.some(isReadme);
-    this.state.apply({
+    this.publish({
       files,
       outline: isReordered ? outlineOf(curriculum, this.listed) : undefined,
     });
@@ -217,9 +222,7 @@ export class Follower {
     // The lesson goes out before its changes are worked out, which takes a few git commands.
     if (this.needsSweep) this.schedule(SWEEP_AFTER_MS, () => this.sweep());
     else if (this.follow.since)
-      this.schedule(0, () =>
-        this.state.apply({ changes: this.changesIn(curriculum, this.earlier) }),
-      );
+      this.schedule(0, () => this.publish({ changes: this.changesIn(curriculum, this.earlier) }));
   }
 
   private async sweep(sliceMs = SLICE_MS): Promise<void> {
@@ -240,7 +243,7 @@ export class Follower {
       files.push(file);
       if (performance.now() < sliceEnd) continue;
       // A file joins the state and the outline together, at the end.
-      this.state.apply({ files: files.filter(({ path }) => this.listed.has(path)) });
+      this.publish({ files: files.filter(({ path }) => this.listed.has(path)) });
       files = files.filter(({ path }) => !this.listed.has(path));
       await yieldToEvents();
       if (changes !== this.changes) return;
@@ -250,10 +253,15 @@ export class Follower {
     this.curriculum = curriculum;
     this.needsSweep = false;
     this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
-    this.state.apply({
+    // `notesOn` also records the base commit for the poll. It comes first, so that the poll notices a commit during the comparison.
+    const configNotes = this.follow.notesOn(curriculum);
+    const compared = this.changesIn(curriculum);
+    const notes = [...this.gitNotes, ...configNotes];
+    for (const note of notes) this.reportOnce(note);
+    this.publish({
       files,
-      changes: this.changesIn(curriculum),
-      notes: this.notesOn(curriculum),
+      changes: compared,
+      notes,
       removed: this.state.paths.filter((path) => !seen.has(path)),
       outline: outlineOf(curriculum, this.listed),
     });
@@ -265,6 +273,6 @@ export class Follower {
     if (removed.length === 0) return;
     for (const path of removed) this.listed.delete(path);
     const outline = outlineOf(curriculum, this.listed);
-    this.state.apply({ removed, outline });
+    this.publish({ removed, outline });
   }
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Fault, Overview, PageFile, Update } from '../page/data.js';
 
-export interface Change extends Partial<Overview> {
+export interface StateChange extends Partial<Overview> {
   files?: PageFile[];
   removed?: string[];
   fault?: Fault;
@@ -43,7 +43,7 @@ export class PageState {
     this.apply({ title, fault: this.fault });
   }
 
-  apply({ files = [], removed = [], fault, ...overview }: Change): void {
+  apply({ files = [], removed = [], fault, ...overview }: StateChange): void {
     const changed = files.filter((file) => !isDeepStrictEqual(file, this.files.get(file.path)));
     const news = Object.entries(overview).filter(
       ([key, value]) =>

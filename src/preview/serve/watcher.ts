@@ -8,6 +8,7 @@ import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 
 /** Some file systems keep times to the nearest two seconds. */
 const CLOCK_TICK_MS = 2000;
+const RETRY_MS = 1000;
 
 function statsOf(path: string): Stats | undefined {
   try {
@@ -28,6 +29,9 @@ export class Watcher {
    */
   private readonly isRecursive = process.platform === 'win32' || process.platform === 'darwin';
   private readonly watchers = new Map<string, FSWatcher>();
+  /** The folders that cannot be watched at present, each with the cause. */
+  private readonly failures = new Map<string, string>();
+  private retry: NodeJS.Timeout | undefined;
   private readonly followed = new Set<string>();
   /** Each file's time of change, when it was last told of. */
   private readonly stamps = new Map<string, number>();
@@ -37,8 +41,13 @@ export class Watcher {
   /** `onChange` gets an absolute path. */
   constructor(
     private readonly onChange: (path: string) => void,
-    private readonly onTrouble: (message: string) => void,
+    private readonly onFailure: (message: string) => void,
   ) {}
+
+  /** Why some saves may go unnoticed at present, if they may. */
+  get failure(): string | undefined {
+    return [...this.failures.values()][0];
+  }
 
   /** Each folder is watched before it is listed, so that no file can slip in between. */
   followRoot(disk: Disk): void {
@@ -59,6 +68,8 @@ export class Watcher {
   close(): void {
     for (const watcher of this.watchers.values()) watcher.close();
     this.watchers.clear();
+    this.failures.clear();
+    clearTimeout(this.retry);
   }
 
   private followFolders(disk: Disk, folder: string): void {
@@ -68,25 +79,39 @@ export class Watcher {
 
   private add(folder: string): void {
     if (this.watchers.has(folder)) return;
-    const complain = (error: unknown): void => {
-      // A folder that has just been deleted is no trouble.
-      if (statsOf(folder))
-        this.onTrouble(
-          `Saves cannot be followed in all of ${this.root}: ${systemCause(error).replace(/, watch .*/s, '')}.`,
-        );
-    };
     try {
       const recursive = this.isRecursive && folder === this.root;
       const watcher = watch(folder, { recursive }, (event, name) =>
         this.notice(folder, event, name),
       );
       watcher.on('error', (error) => {
-        complain(error);
+        this.fail(folder, error);
         this.lose(folder);
       });
       this.watchers.set(folder, watcher);
+      this.failures.delete(folder);
     } catch (error) {
-      complain(error);
+      this.fail(folder, error);
+    }
+  }
+
+  private fail(folder: string, error: unknown): void {
+    this.failures.delete(folder);
+    // A folder that has just been deleted needs no watcher.
+    if (!statsOf(folder)) return;
+    const cause = systemCause(error).replace(/, watch .*/s, '');
+    const message = `Saves cannot be followed in all of ${this.root}: ${cause}.`;
+    this.failures.set(folder, message);
+    this.onFailure(message);
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => this.retryFailures(), RETRY_MS);
+  }
+
+  /** A folder that can be watched again counts as changed, since its saves were missed meanwhile. */
+  private retryFailures(): void {
+    for (const folder of [...this.failures.keys()]) {
+      this.add(folder);
+      if (!this.failures.has(folder)) this.onChange(folder);
     }
   }
 

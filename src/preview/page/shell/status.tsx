@@ -4,7 +4,7 @@ import type { Fault } from '../data.js';
 import { Problems } from '../views/problems.js';
 
 interface Trouble extends Fault {
-  status: 'Out of date' | 'Not connected';
+  status: 'Out of date' | 'Not watching' | 'Not connected';
 }
 
 const NOT_CONNECTED: Trouble = {
@@ -13,7 +13,9 @@ const NOT_CONNECTED: Trouble = {
 };
 
 export const troubleOf = (isFollowing: boolean, fault: Fault | undefined): Trouble | undefined =>
-  isFollowing ? fault && { ...fault, status: 'Out of date' } : NOT_CONNECTED;
+  isFollowing
+    ? fault && { ...fault, status: fault.isOfWatcher ? 'Not watching' : 'Out of date' }
+    : NOT_CONNECTED;
 
 export const Status = ({ trouble, onAsk }: { trouble?: Trouble; onAsk: () => void }): VNode => (
   <p aria-live="polite">
