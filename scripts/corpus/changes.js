@@ -53,7 +53,7 @@ const paragraphsOf = (section) =>
   section?.children.filter(({ type }) => type === 'paragraph') ?? [];
 
 /** Each gives the edited text and its changes, or nothing where the lesson has no place for it. */
-const LESSON_EDITS = {
+export const LESSON_EDITS = {
   'flipped sides': inQuestion((site, { correct, wrong }, { pick }) => [
     swapped(site, pick(correct), pick(wrong)),
     { kind: 'key', flipped: true },

@@ -20,6 +20,7 @@ import { checkChanges } from './changes.js';
 import { checkGameCases, checkGames, checkPlantedInGames, checkStructured } from './games.js';
 import { checkMistakes, checkPlanted } from './mistakes.js';
 import { checkPlantedFixes } from './planted-fixes.js';
+import { checkPreviewChanges } from './preview-changes.js';
 import { checkRandomTypos } from './random-typos.js';
 import { checkReports } from './reports.js';
 import { checkSecondReader } from './second-reader.js';
@@ -88,6 +89,7 @@ const checks = {
   suggestions: checkSuggestions,
   branch: checkBranch,
   browser: checkBrowser,
+  'preview-changes': checkPreviewChanges,
 };
 
 let passed = 0;

@@ -2,8 +2,10 @@ import axe from 'axe-core';
 import { DESKTOP, PHONE } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 import { folder, writeFiles } from '../support/files.js';
-import { freeForm, lesson, many } from '../support/lessons.js';
+import { fenced } from '../support/games.js';
+import { freeForm, lesson, many, MISSPELT, section } from '../support/lessons.js';
 import { startPreview, writePage } from '../support/preview.js';
+import { changed, course, topic } from './big-changes.js';
 import { LESSONS } from './lessons.js';
 import { button, hasFocus, open, press, region, verdict } from './tabs.js';
 
@@ -55,6 +57,40 @@ test.each([
   await visit('warned.md', () => page.keyboard.press('/'));
   expect(faults).toEqual([]);
 });
+
+test.each([
+  ['light', 'phone', PHONE],
+  ['dark', 'desktop', DESKTOP],
+])(
+  "axe finds none in a change's pages, in the %s theme on a %s",
+  async (colorScheme, _, viewport) => {
+    const text = (indent, answers) =>
+      lesson(fenced('python', `if a:\n${indent}b()`), section('Practice', `A ???.\n\n${answers}`));
+    const root = changed(
+      { ...topic(1, 3), 'a.md': text('  ', '- one\n- two'), 'b.md': lesson() },
+      {
+        ...topic(1, 1, 'green'),
+        ...course('Green', 1, 2),
+        'tea/basics/w1/l3.md': null,
+        'a.md': text('', '- two\n- one'),
+        'b.md': MISSPELT,
+      },
+    );
+    const changes = writePage(root, '--since', 'HEAD').url;
+    const page = await open(changes, '', { colorScheme, viewport, reducedMotion: 'reduce' });
+    await page.evaluate(axe.source);
+    await region(page, 'New').getByRole('button').click();
+    const faults = await seriousFaults(page);
+    for (const path of ['a.md', 'b.md', 'tea/basics/w1/README.md']) {
+      await page.goto(`${changes}#${path}`);
+      await page.getByRole('main').getByText(path, { exact: true }).waitFor();
+      faults.push(...(await seriousFaults(page)));
+      await press(page, 'Before');
+      faults.push(...(await seriousFaults(page)));
+    }
+    expect(faults).toEqual([]);
+  },
+);
 
 test('axe finds no serious fault in a page that is out of date', async () => {
   const root = folder({ 'a.md': lesson() });
