@@ -1,4 +1,7 @@
-/** What the page is given. This is all that it and the code that makes it share. */
+/**
+ * The data that the page receives. The page and the Node code that writes it share only these types and those
+ * in report-data.ts.
+ */
 import type { SourceKind, StructuredFile } from '../../compile/json.js';
 import type { MarkedLine, PageSection, Phrase } from './report-data.js';
 
@@ -15,15 +18,15 @@ export interface PageProblem {
 }
 
 export interface PageFile {
-  /** Of the source, under the root. */
+  /** The path of the Markdown source, relative to the root. */
   path: string;
   kind?: SourceKind;
-  /** The headline as plain text, also after an error. */
+  /** The headline as plain text. It is set even if the file has an error. */
   title?: string;
-  /** Absent after an error. */
+  /** A file with an error has no JSON. */
   json?: StructuredFile;
   problems: PageProblem[];
-  /** The source's lines at and around its problems, by number. */
+  /** The source lines at and around the file's problems, by line number. */
   lines: Record<number, string>;
   /** For each address in the file that names a glossary entry, the path of that entry. */
   glossary: Record<string, string>;
@@ -42,13 +45,13 @@ export interface Folder {
   unlistedFrom?: number;
   /** The index of the first child that the change has removed. Only the page sets it. */
   removedFrom?: number;
-  /** It is no folder, but the name of a lesson that the page does not have. */
+  /** If this is set, the entry is not a folder. It only names a listed lesson that the page leaves out. */
   isOutside?: boolean;
 }
 
 /** One entry in the contents of a topic, course or workout. */
 export interface ContentsEntry {
-  /** The lesson, or the first file in the folder. */
+  /** The path of the lesson, or of the first file in the folder. */
   path: string;
   title: string;
   isListed: boolean;
@@ -64,9 +67,15 @@ export interface PageChange {
   /** The label that the file gets in the list. */
   mark: 'flipped' | 'key' | 'lost' | 'unknown' | 'new' | 'removed' | 'moved' | 'changed';
   notes: PageNote[];
-  /** The file as it was. One that is still there has this only if it compiled, and to other JSON. */
+  /**
+   * The file as it was. Every removed file has this. Any other file has it only if it compiled before, and to
+   * different JSON.
+   */
   former?: PageFile;
-  /** For a manifest, all that its folder held and holds, even what this page leaves out. */
+  /**
+   * For a manifest, this lists all that its folder holds in each version, even the files that the page leaves
+   * out.
+   */
   contents?: { before: ContentsEntry[]; after: ContentsEntry[] };
 }
 
@@ -75,7 +84,9 @@ export interface PageChanges {
   headline: string;
   /** The same sections as in the job summary. */
   sections: PageSection[];
-  /** By path, also for files that are removed, and for untouched ones that learners lose or gain. */
+  /**
+   * The changed files by path. They include removed files, and untouched files that learners lose or gain.
+   */
   files: Record<string, PageChange>;
   /** The former tree, cut down to the files that are removed. */
   removed: Folder;
@@ -87,36 +98,45 @@ export interface PageChanges {
 /** Why a served page cannot show the latest save. */
 export interface Fault {
   message: string;
-  /** Where the config is to blame. */
+  /** The config with its problems, if a mistake in the config is the cause. */
   config?: PageFile;
-  /** Set where the page may still be current, but a folder's saves would go unnoticed. */
+  /**
+   * This is set if a folder cannot be watched. The page may then still be current, but it would miss a save.
+   */
   isOfWatcher?: boolean;
 }
 
 /** What the page knows of the files as a whole. */
 export interface Overview {
   title: string;
-  /** Lists the files in scope. */
   outline: Folder;
   changes?: PageChanges;
-  /** What is left out that the reader may think is not, such as a config that is not in use. */
+  /**
+   * Notes on things that the reader might wrongly expect to take effect, such as a config that is not in use.
+   */
   notes: string[];
 }
 
 export interface PageData extends Overview {
-  /** A rule's name after this gives the address of its description. */
+  /** Append a rule's name to this address to link to the rule's description. */
   rulesUrl: string;
-  /** Those in scope, and the glossary entries that they link to. */
+  /** The files in scope, and the glossary entries that they link to. */
   files: PageFile[];
-  /** Only on a served page, which asks for what has changed since. */
+  /**
+   * Only a served page has a version. It sends the version back, so the server knows whether the page has
+   * missed an update.
+   */
   version?: string;
   fault?: Fault;
 }
 
-/** What a server sends after a change. Of the overview it has only the parts that are new. */
+/**
+ * The message that the server sends after a change. It leaves out the parts of the overview that are
+ * unchanged.
+ */
 export interface Update extends Partial<Overview> {
   version: string;
-  /** Whether it has all files and the whole overview, and not just what has changed. */
+  /** Whether the update replaces all files and the whole overview, and does not just add to them. */
   isWhole: boolean;
   files: PageFile[];
   removed: string[];

@@ -1,6 +1,6 @@
 /** A report as the page gets it. These types mirror those in report/, which the page cannot import. */
 
-/** A plain string is the report's own wording. The other two hold an author's text. */
+/** A plain string is the report's own wording. `words` and `code` hold an author's untrusted text. */
 export type Phrase = (string | { words: string } | { code: string })[];
 
 /** Text that both versions have, or a pair of the former and the present text. Either may be empty. */
@@ -18,10 +18,10 @@ export interface AnswerKeyBlock {
 }
 
 export interface PageRow {
-  /** A row about many files has none. */
+  /** A row about many files has no `file`. */
   file?: { path: string; title: string };
   what: Phrase;
-  /** The rule, on a row about a problem. */
+  /** The name of the rule, if the row is about a problem. */
   rule?: string;
   lines?: MarkedLine[];
   /** The page draws this only when the reader opens the row. */

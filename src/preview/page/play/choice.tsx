@@ -1,4 +1,4 @@
-/** A prompt and its answers: a question of a lesson, or a round of a game. */
+/** Plays a prompt with gaps and its answers. A lesson's questions and a game's rounds both use it. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Answer } from '../../../compile/json.js';
@@ -26,7 +26,7 @@ import {
 } from './picks.js';
 
 interface ChoiceProps {
-  /** A Quiz's, in Markdown. */
+  /** The headline of a Quiz, in Markdown. */
   headline?: string;
   prompt: Snippet;
   answers: Answer[];
@@ -58,7 +58,7 @@ function Key({ answers, picks }: { answers: Answer[]; picks: Pick[] }): VNode {
   );
 }
 
-/** A `???` in inline code is no gap. */
+/** This matches inline code as well as gaps, so that a `???` inside inline code can be skipped. */
 const GAP_OR_CODE = /(`+).*?\1|\?\?\?/g;
 
 function cutHeadline(headline: string, gaps: number): string[] {
@@ -68,7 +68,10 @@ function cutHeadline(headline: string, gaps: number): string[] {
   return parts.length === gaps + 1 ? parts : [headline];
 }
 
-/** Its state fits one list of answers, so put it in a `KeepPicks` that names them. */
+/**
+ * The picks refer to `answers` by index, so wrap this component in a `KeepPicks` that resets them when the
+ * answers change.
+ */
 export function Choice({
   headline,
   prompt,
@@ -79,7 +82,8 @@ export function Choice({
 }: ChoiceProps): VNode {
   const key = useMemo(() => keyOf(answers), []);
   const [kept, setPlay] = useKept<Play>('play', () => ({ picks: key.map(() => undefined) }));
-  // A switch of format keeps the picks, and asks for a new check.
+  // The outcome is stored with the format that it was given in, so that a switch between tapping and typing
+  // keeps the picks but hides the verdict.
   const [judged, setJudged] = useKept<{ outcome?: Outcome; isTyped?: boolean }>(
     'outcome',
     () => ({}),
@@ -112,7 +116,7 @@ export function Choice({
     return gap === nextFree && !isTyped ? 'next' : '';
   }
 
-  // A Quiz may have its first gaps in its headline, or none at all. The prompt has the last ones.
+  // A Quiz may have gaps in its headline, so the prompt's gaps are matched with the last correct answers.
   const firstGap = Math.max(0, key.length - (prompt.parts.length - 1));
   function drawGap(gap: number): VNode {
     const shared = { number: gap + 1, pick: picks[gap], state: stateOf(gap) };

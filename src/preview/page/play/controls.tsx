@@ -1,9 +1,12 @@
-/** What every question and round has below it. */
+/** The buttons and the verdict that appear below every question and round. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Markdown } from '../text/markdown.js';
 
-/** `empty` is a check with nothing picked, which is no try and earns no explanation. */
+/**
+ * `empty` means that Check was pressed with nothing picked. That is not an attempt, so it shows no
+ * explanation.
+ */
 export type Outcome = 'correct' | 'wrong' | 'shown' | 'empty';
 
 const OPENINGS: Record<Outcome, string> = {
@@ -21,7 +24,10 @@ interface ActionProps {
   children: ComponentChildren;
 }
 
-/** An idle button is not `disabled`, which would drop the focus when it is pressed a last time. */
+/**
+ * An idle button uses `aria-disabled`, because a `disabled` button would lose the focus at the press that
+ * disables it.
+ */
 export function Action({ onClick, isIdle, label, children, ...rest }: ActionProps): VNode {
   return (
     <button
@@ -43,19 +49,22 @@ export const ShowAnswer = ({ onClick }: { onClick: () => void }): VNode => (
 
 interface VerdictProps {
   outcome: Outcome | undefined;
-  /** A string is read as Markdown. */
+  /** An explanation that is a string is drawn as Markdown. */
   explanation?: string | VNode | null;
-  /** What follows the first word. */
+  /** The text that follows the verdict's opening, such as "Wrong." */
   children?: ComponentChildren;
 }
 
-/** The status is always there, since a screen reader announces only a change to one it knows. */
+/**
+ * The status element is drawn even when it is empty, because a screen reader announces changes only in an
+ * element that already exists.
+ */
 export function Verdict({ outcome, explanation, children }: VerdictProps): VNode {
   const status = useRef<HTMLDivElement>(null);
   const below = useRef<HTMLDivElement>(null);
   const known = useRef(outcome);
   useLayoutEffect(() => {
-    // A verdict that the reader comes back to must not move the page.
+    // Only a new verdict scrolls into view, so that a return to an answered question does not move the page.
     if (outcome && outcome !== known.current)
       for (const each of [below, status]) each.current?.scrollIntoView({ block: 'nearest' });
     known.current = outcome;

@@ -1,3 +1,5 @@
+/** Plays a question that is answered in the learner's own words. Only the app can judge such an answer. */
+
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { StructuredQuestion } from '../../../compile/json.js';
@@ -9,8 +11,6 @@ import { Action, ShowAnswer, Verdict } from './controls.js';
 import { useHeldStill } from './held-still.js';
 import { useKept } from './kept.js';
 import { AnswerText } from './options.js';
-
-/** A question that is answered in the learner's own words. Only the app can judge those. */
 
 function Rubric({ asking }: { asking: Asking }): VNode {
   const parts = rubricParts(asking).filter(({ key }) => key !== 'hints');
@@ -54,7 +54,8 @@ export function FreeForm({
   const [hintsGiven, setHintsGiven] = useKept('hints', () => 0);
   const [isShown, setShown] = useKept('shown', () => false);
   const [written, setWritten] = useKept('written', () => '');
-  // The field stands for a gap that ends the prompt. Any other gap shows where it is.
+  // If the prompt ends in a gap on its own line, the text field replaces that gap. Any other gap is drawn in
+  // the text.
   const endsInGap = parts.length > 1 && parts.at(-1)!.trim() === '' && parts.at(-2)!.endsWith('\n');
   const model = answers.filter(({ correct }) => correct);
 

@@ -30,7 +30,7 @@ export function Game({ game, typed }: { game: GameJson | undefined; typed: strin
   }
   useLayoutEffect(() => {
     if (steps === 0) return;
-    // The buttons stand below the round, so Tab would skip it, and part of it may be off the screen.
+    // The focus moves to the new round, because the buttons are below it and Tab would otherwise skip it.
     round.current!.focus({ preventScroll: true });
     for (const each of [round, slider]) each.current!.scrollIntoView({ block: 'nearest' });
   }, [steps]);

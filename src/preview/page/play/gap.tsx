@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import type { Pick } from './picks.js';
 
 interface GapProps {
-  /** Counts from 1. */
+  /** The number of the gap, counted from 1. */
   number: number;
   pick: Pick | undefined;
-  /** `next`, `right`, `wrong` or nothing. */
+  /** The gap's CSS class: `next`, `right`, `wrong` or none. */
   state: string;
 }
 
-/** The keyboard takes a pick back by its option or by Undo, so a gap is no stop for it. */
+/** A gap is not a tab stop, because a keyboard user can take a pick back with its option or with Undo. */
 export function PickedGap({
   number,
   pick,
@@ -37,7 +37,8 @@ export function TypedGap(
       aria-label={`Gap ${number}`}
       autocapitalize="off"
       autocomplete="off"
-      // As a property it would be a boolean in some browsers, for which "off" is true.
+      // This is set as an attribute, because some browsers make the property a boolean, and would read "off"
+      // as true.
       ref={(field) => field?.setAttribute('autocorrect', 'off')}
       spellcheck={false}
       value={text}

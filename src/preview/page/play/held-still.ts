@@ -6,7 +6,10 @@ interface Press {
   findNew?: () => Element | null;
 }
 
-/** A short page cannot scroll, so the open file gets space below it. That space goes with the file. */
+/**
+ * Pads the bottom of the open file if the page is too short to scroll by `shift`. The padding goes away when
+ * another file opens.
+ */
 function makeRoom(file: HTMLElement, shift: number): void {
   const room = document.documentElement.scrollHeight - innerHeight - scrollY;
   if (shift <= Math.max(0, room) + 1) return;
@@ -15,9 +18,9 @@ function makeRoom(file: HTMLElement, shift: number): void {
 }
 
 /**
- * A press may make the text above its button longer or shorter. The function that this returns takes
- * such a press, and the page then scrolls so that the button stays under the finger. What `findNew`
- * gives must be seen, even if that moves the button.
+ * A press may make the text above its button longer or shorter. Pass the press to the function that this hook
+ * returns, and the page scrolls so that the button stays under the finger. If `findNew` returns an element,
+ * that is scrolled into view, even if the button then moves.
  */
 export function useHeldStill(): (event: Event, findNew?: Press['findNew']) => void {
   const press = useRef<Press | undefined>(undefined);

@@ -13,11 +13,17 @@ export function Keep({ as, children }: { as: unknown; children: ComponentChildre
   return h(PlaceContext.Provider, { value, key: value }, children) as VNode;
 }
 
-/** Names a question or a round by its answers, so that picks last only while those do. Each version of a file has its own. */
+/**
+ * Stores picks under the question's answers, so that they are dropped when the answers change. Before and
+ * After each have their own picks.
+ */
 export const KeepPicks: typeof Keep = ({ as, children }) =>
   h(Keep, { as: [useContext(ShowsFormerContext), as], children }) as VNode;
 
-/** State that is still there when the reader comes back: from another file, or after a mistake and its mend. */
+/**
+ * Works like `useState`, but the value outlives the component. The reader finds it again after opening
+ * another file, or after fixing an error.
+ */
 export function useKept<T>(name: string, first: () => T): [T, (value: T) => void] {
   const key = `${useContext(PlaceContext)} ${name}`;
   const [, redraw] = useState({});

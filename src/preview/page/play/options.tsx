@@ -7,7 +7,7 @@ import { useSome } from '../views/some.js';
 import { useKept } from './kept.js';
 import { shuffled, type Picks } from './picks.js';
 
-/** With one longer answer, each gets a row of its own. */
+/** If any answer has more characters than this, every answer gets a row of its own. */
 const LONGEST_CHIP = 24;
 
 export const AnswerText = ({ text }: { text: string }): VNode => (

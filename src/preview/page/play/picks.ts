@@ -4,7 +4,7 @@ import { shownText } from '../../../lesson/shown.js';
 import { answerKeyOf, fillsGap, judge, type Judgement } from '../../../questions/judge.js';
 
 export interface Pick {
-  /** As it stands in a gap. */
+  /** The text that the gap shows. */
   text: string;
   /** The index of the answer, unless the text was typed. */
   answer?: number;
@@ -16,7 +16,7 @@ export interface Play {
   picks: Picks;
   /** The state that Undo brings back. */
   before?: Play;
-  /** The gap being typed in. Its keystrokes are undone together. */
+  /** The index of the gap that is being typed in. Undo takes back all of that typing at once. */
   typingIn?: number;
 }
 
@@ -25,7 +25,6 @@ export const pickOf = (answers: Answer[], answer: number): Pick => ({
   answer,
 });
 
-/** The correct pick for each gap. */
 export const keyOf = (answers: Answer[]): Pick[] =>
   answerKeyOf(answers).map((index) => pickOf(answers, index));
 
@@ -40,7 +39,10 @@ export const put = (play: Play, gap: number, pick: Pick | undefined): Play => ({
   before: play,
 });
 
-/** What was typed becomes the option that reads the same, so that it can be taken back by a tap. */
+/**
+ * Replaces each typed answer with the option that has the same text, so that a tap on that option can take it
+ * back.
+ */
 export function asOptions(picks: Picks, answers: Answer[]): Picks {
   const free = [...answers.keys()]
     .filter((answer) => !picks.some((pick) => pick?.answer === answer))
@@ -54,7 +56,10 @@ export function asOptions(picks: Picks, answers: Answer[]): Picks {
   });
 }
 
-/** Takes an answer back, or puts it in the next free gap, or else in the last. */
+/**
+ * Takes an answer back if it is picked. Otherwise it goes into the first empty gap, or into the last gap if
+ * all are full.
+ */
 export function toggle(play: Play, pick: Pick): Play {
   const held = play.picks.findIndex((each) => each?.answer === pick.answer);
   return held >= 0 ? put(play, held, undefined) : put(play, play.picks.indexOf(undefined), pick);

@@ -15,7 +15,10 @@ import { Status, TroubleBanner, troubleOf } from './status.js';
 import { ThemeButton } from './theme.js';
 import { useUpdates } from './updates.js';
 
-/** With no file in the address, the first lesson opens, and stays open when others come before it. */
+/**
+ * Chooses the lesson that opens when the address names no file. The choice is remembered, so that a new file
+ * does not replace the lesson being read.
+ */
 function useFirstLesson(paths: string[], files: Catalog['files']): string {
   const first = useRef('');
   if (!files.has(first.current))

@@ -1,6 +1,6 @@
 import type { Fault, Folder, Overview, PageFile, Update } from '../data.js';
 
-/** All that the page can show. */
+/** Everything that the page can show: the data that it started with, and all updates since. */
 export interface Catalog extends Overview {
   files: ReadonlyMap<string, PageFile>;
   fault?: Fault;
@@ -16,7 +16,8 @@ export function updated(catalog: Catalog, update: Update): Catalog {
     title = catalog.title,
     outline = catalog.outline,
     notes = catalog.notes,
-    // The command may have been started again without --since.
+    // A whole update with no changes clears them, because the command may have been restarted without
+    // --since.
     changes = update.isWhole ? undefined : catalog.changes,
     fault,
   } = update;
@@ -33,7 +34,7 @@ export const manifestOf = (
 ): string | undefined =>
   typeof first === 'string' && files.get(first)?.kind === 'manifest' ? first : undefined;
 
-/** From the root down to the folder that holds `path`, as far as the outline has them. */
+/** Returns the folders from the root down to the one that holds `path`, as far as the outline has them. */
 export function foldersAbove(folder: Folder, path: string): Folder[] {
   const next = folder.children.find(
     (child): child is Folder => typeof child !== 'string' && path.startsWith(`${child.path}/`),
@@ -41,7 +42,10 @@ export function foldersAbove(folder: Folder, path: string): Folder[] {
   return [folder, ...(next ? foldersAbove(next, path) : [])];
 }
 
-/** The folder with only the files that `keeps` is true for, which it is asked in their order. */
+/**
+ * Returns a copy of the folder with only the files that `keeps` accepts. Folders that become empty are
+ * dropped.
+ */
 export function pruned(folder: Folder, keeps: (path: string) => boolean): Folder {
   const kept = folder.children.map((child): Folder['children'] => {
     if (typeof child === 'string') return keeps(child) ? [child] : [];

@@ -9,7 +9,7 @@ import { Tree } from './tree.js';
 
 /** Up to this many files, every folder starts open. */
 const FEW_FILES = 40;
-/** Likewise for the files that a filter finds. */
+/** Up to this many matches of a filter, every folder starts open. */
 const FEW_MATCHES = 200;
 
 function noMatch({ query, onlyFaulty }: Filter): string {
@@ -21,7 +21,7 @@ interface FileListProps {
   catalog: Catalog;
   current: string;
   filter: Filtered;
-  /** Also where the chosen file is the current one. The path of the changes is ''. */
+  /** This is called even if the chosen file is already open. The path '' means the report of the changes. */
   onChosen: (path: string) => void;
 }
 

@@ -10,12 +10,15 @@ export interface Filter {
 
 export interface Filtered extends Filter {
   isOn: boolean;
-  /** The paths that pass, in the order of the list. */
+  /** The paths that pass the filter, in the order of the list. */
   matches: string[];
   change: (filter: Partial<Filter>) => void;
 }
 
-/** A file is found by all that the list shows on the way to it, and by its path. */
+/**
+ * Returns the text that the filter searches for each file: its path, its title and the names of the folders
+ * above it.
+ */
 function searchTexts(
   folder: Folder,
   files: Catalog['files'],
@@ -30,7 +33,10 @@ function searchTexts(
 
 const plain = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase();
 
-/** The match that the query names exactly, by its title or else by its path, or failing that the first. */
+/**
+ * Chooses the file that Enter opens: a match whose title or path is exactly the query, or else the first
+ * match.
+ */
 export function bestMatch(
   { query, matches }: Filtered,
   { outline, files }: Catalog,

@@ -6,9 +6,11 @@ const narrow = (): MediaQueryList => matchMedia('(width < 780px)');
 
 export interface Panes {
   hidesFile: boolean;
-  /** `focus` is a selector for what gets the focus. */
+  /** `focus` is the CSS selector of the element that gets the focus. */
   showList: (focus?: string) => void;
-  /** Opens the file at `path`, where it was last left, or else shows the open one again. */
+  /**
+   * Opens the file at `path` where the reader last left it. Without a path, it shows the current file again.
+   */
   showFile: (focus: string, path?: string) => void;
 }
 
@@ -24,7 +26,7 @@ export function usePanes({ cover }: Route): Panes {
     screen.addEventListener('change', closeCover);
     return () => {
       screen.removeEventListener('change', closeCover);
-      // The focus would be lost with the list, as when Back closes it.
+      // A hidden list cannot hold the focus, so the Files button takes it, as when Back closes the list.
       if (document.activeElement?.closest('#files')) focusOn((wanted) => wanted ?? '.list-button');
     };
   }, [cover === 'list']);

@@ -1,13 +1,19 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Route } from './route.js';
 
-/** A place counts from its section, since the problems and notes above may differ on a return. */
+/**
+ * A scroll position. It is measured from a section, because the problems and notes above the lesson may have
+ * another height when the reader returns.
+ */
 interface Place {
   section?: string | null;
   offset: number;
 }
 
-/** The place of each visit, and under a view's name alone the place where it was last left. */
+/**
+ * Each scroll position is stored twice: under its visit for Back, and under the view's name alone for a
+ * return through the list.
+ */
 const places = new Map<string, Place>();
 
 const sections = (): Element[] => [...document.querySelectorAll('main .section')];
@@ -27,12 +33,15 @@ function returnTo({ section, offset }: Place): void {
   scrollTo(0, Math.round(offset + (start ? scrollY + topOf(start) : 0)));
 }
 
-/** A visit starts at the view's top unless it `resumes`, and after that goes on where it was left. */
+/**
+ * Restores the scroll position when the view or the visit changes. A new visit starts at the top, unless the
+ * route `resumes` the view where it was last left.
+ */
 export function useKeptPlace(view: string, { visit, resumes }: Route): void {
   const key = `${visit} ${view}`;
   const shown = useRef({ key, view });
   if (shown.current.key !== key) {
-    // The place is read before the page is drawn anew, since a shorter page would move it.
+    // The position is read before the new view is drawn, because a shorter page would change it.
     const place = placeNow();
     places.set(shown.current.key, place).set(shown.current.view, place);
   }
@@ -43,7 +52,10 @@ export function useKeptPlace(view: string, { visit, resumes }: Route): void {
   }, [key]);
 }
 
-/** The first section whose heading is on the screen, or else the one that fills the screen. */
+/**
+ * Measures the position from the first section whose heading is on the screen, or else from the one that
+ * fills the screen.
+ */
 function placeInSight(): Place | undefined {
   const covered = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
   const started = sections().filter((each) => topOf(each) < innerHeight);

@@ -5,7 +5,9 @@ import { byPath, manifestOf, pathsUnder, pruned, type Catalog } from './catalog.
 
 const isFolder = (child: Folder | string): child is Folder => typeof child !== 'string';
 
-/** What is removed goes at the end of the nearest folder that is still there. */
+/**
+ * Merges two outlines. Each removed file or folder goes at the end of the nearest folder that still exists.
+ */
 function merged(present: Folder, removed: Folder, files: Catalog['files']): Folder {
   const children = [...present.children];
   let { unlistedFrom } = present;
@@ -19,7 +21,7 @@ function merged(present: Folder, removed: Folder, files: Catalog['files']): Fold
     } else if (index >= 0) {
       children[index] = merged(children[index] as Folder, child, files);
     } else {
-      // The folder has kept its manifest, and is missing only because nothing else in it has changed.
+      // This folder is not removed as a whole. The outline lacks it because the page has no other file of it.
       const empty = { path: child.path, name: child.name, children: [] };
       children.splice(unlistedFrom ?? children.length, 0, merged(empty, child, files));
       if (unlistedFrom !== undefined) unlistedFrom++;

@@ -1,12 +1,18 @@
-/** Where the reader is, as the browser's history holds it, so that Back undoes one step. */
+/** Keeps the open file and any open overlay in the browser's history, so that Back undoes one step. */
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Aside } from '../text/contexts.js';
 
-/** What hides the file until it is closed: a note, or the list on a narrow screen. */
+/**
+ * A cover hides the file until it is closed. It is a footnote, a glossary entry, or the list on a narrow
+ * screen.
+ */
 export type Cover = Aside | 'list';
 
 interface Entry {
-  /** Names one stay at a file. It is the same under a cover, and when Back returns to that stay. */
+  /**
+   * This identifies one visit to a file, so that Back can restore its scroll position. Opening a cover does
+   * not start a new visit.
+   */
   visit: number;
   /** Whether the file opens where it was last left, and not at its top. */
   resumes?: boolean;
@@ -14,14 +20,17 @@ interface Entry {
 }
 
 export interface Route extends Entry {
-  /** What the address names, or '' for none. */
+  /** The path of the file that the address names, or '' if it names none. */
   path: string;
 }
 
 export const hashOf = (path: string): string =>
   `#${path.split('/').map(encodeURIComponent).join('/')}`;
 
-/** Each run of escapes on its own, since a hash typed by hand may also hold a bare `%`. */
+/**
+ * Each run of escapes is decoded on its own, because a hash typed by hand may also hold a bare `%`, which
+ * would fail the whole.
+ */
 const decoded = (text: string): string =>
   text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {
@@ -48,7 +57,10 @@ function announce(): void {
   for (const follow of followers) follow(route);
 }
 
-/** What is opened from a cover takes the cover's entry, so that Back does not bring the cover back. */
+/**
+ * If a cover is open, the new history entry replaces the cover's entry, so that Back does not reopen the
+ * cover.
+ */
 function enter(entry: Entry, hash?: string): void {
   history[routeNow().cover ? 'replaceState' : 'pushState'](entry, '', hash);
   announce();
@@ -70,14 +82,15 @@ export function openFile(path: string, { resumes = false } = {}): void {
   else enter({ visit: Math.random(), resumes }, hashOf(path));
 }
 
-/** Other clicks on a link are left to the browser, which opens a new tab or window. */
+/** A click with a modifier key is left to the browser, which opens the link in a new tab or window. */
 export const isPlainClick = ({ ctrlKey, metaKey, shiftKey }: MouseEvent): boolean =>
   !ctrlKey && !metaKey && !shiftKey;
 
 export function useRoute(): Route {
   const [route, setRoute] = useState(routeNow);
   useLayoutEffect(() => {
-    // A listener is added only once, however many components ask for the route.
+    // The browser ignores a listener that it already has, so every component that uses this hook can add
+    // them.
     addEventListener('popstate', announce);
     addEventListener('hashchange', announce);
     followers.add(setRoute);

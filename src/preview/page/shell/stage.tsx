@@ -1,4 +1,7 @@
-/** The main area: where the open file lies, the file itself, and the way to its neighbours. */
+/**
+ * Draws the main area: the open file, its place in the curriculum, and the links to the previous and next
+ * files.
+ */
 import type { ComponentChildren, VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { PageFile } from '../data.js';
@@ -16,7 +19,10 @@ const Notice = ({ title, children }: { title: string; children: ComponentChildre
   </div>
 );
 
-/** A fault of the page in one file leaves the others readable, and still reaches the console. */
+/**
+ * Catches an error in drawing one file, so that the other files stay readable. The error still goes to the
+ * console.
+ */
 function Guard({ file, children }: { file: PageFile; children: VNode }): VNode {
   const [error, retry] = useErrorBoundary((caught) => reportError(caught)) as [unknown, () => void];
   useLayoutEffect(() => {
@@ -45,9 +51,9 @@ function Neighbour({ file, side }: { file?: PageFile; side: 'left' | 'right' }):
 
 interface StageProps {
   catalog: Catalog;
-  /** The listed files, in order. */
+  /** The paths of all files in the list, in order. */
   paths: string[];
-  /** Those of them that pass the filter. */
+  /** The paths that pass the filter. Previous and Next lead only to these. */
   matches: string[];
   current: string;
   rulesUrl: string;

@@ -1,4 +1,4 @@
-/** Whether a served page shows the latest save, and why not. */
+/** Shows whether a served page has the latest save, and if not, why. */
 import type { VNode } from 'preact';
 import type { Fault } from '../data.js';
 import { Problems } from '../views/problems.js';

@@ -4,7 +4,9 @@ import { Icon } from './icon.js';
 
 const STORAGE_KEY = 'compile-json-theme';
 
-/** A sandboxed page has no storage, and then a choice lasts until the page is closed. */
+/**
+ * A sandboxed page throws on any use of storage. The chosen theme then lasts only until the page is closed.
+ */
 function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);
@@ -16,7 +18,7 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
 const systemTheme = (): string =>
   matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 
-/** The page follows the system, until this chooses the other theme. */
+/** The page uses the system's theme until this button chooses the other one. */
 export function ThemeButton(): VNode {
   const [chosen, setChosen] = useState(
     () => withStorage((from) => from.getItem(STORAGE_KEY)) ?? '',

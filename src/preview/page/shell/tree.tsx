@@ -15,7 +15,7 @@ interface TreeProps {
   files: Catalog['files'];
   changes: Catalog['changes'];
   current: string;
-  /** Otherwise only the folders above the current file start open. */
+  /** Whether every folder starts open. If not, only the folders above the current file do. */
   startsOpen: boolean;
 }
 
@@ -46,7 +46,7 @@ function FileRow({
 }): VNode {
   const link = useRef<HTMLAnchorElement>(null);
   useLayoutEffect(() => {
-    // Not at once: a new row is not yet in the document.
+    // The scrolling waits for the next frame, because a new row is not yet in the document.
     if (isCurrent) requestAnimationFrame(() => reveal(link.current));
   }, [isCurrent]);
   return (
@@ -66,7 +66,10 @@ function FileRow({
   );
 }
 
-/** A folder that is lost or new as a whole says so. Any other only shows that something in it has changed. */
+/**
+ * A closed folder gets a label such as "lost" only if its manifest and all its changed files share that
+ * label. Otherwise it says "changed".
+ */
 function folderMark({ folder, files, changes }: TreeProps): PageChange['mark'] | undefined {
   const markOf = (path = ''): PageChange['mark'] | undefined => changes?.files[path]?.mark;
   const marks = new Set(pathsUnder(folder).flatMap((path) => markOf(path) ?? []));

@@ -4,8 +4,8 @@ import type { Update } from '../data.js';
 const RETRY_MS = 1000;
 
 /**
- * Follows the server, if the page has a version, and tells whether it answers. The server compiles
- * the `open` file first. A hidden tab lets go, since a browser allows only six streams to one host.
+ * Receives updates if the page is served, and returns whether the server is connected. The server compiles
+ * the `open` file first. A hidden tab disconnects, because a browser allows only six streams to one host.
  */
 export function useUpdates(
   firstVersion: string | undefined,

@@ -1,13 +1,15 @@
 import { type ComponentChildren, createContext } from 'preact';
 import type { PageFile } from '../data.js';
 
-/** What opens over a lesson. */
+/** An aside is a footnote or a glossary entry that opens over a lesson. */
 export type Aside = { footnote: number } | { entry: string };
 
-/** The file that a text comes from. */
+/** Provides the file that a text comes from, for its footnotes, glossary links and language. */
 export const FileContext = createContext<PageFile>(null!);
 
-/** Draws the gap with this index. */
+/**
+ * Provides the function that draws the gap with a given index, since only the question knows what is in it.
+ */
 export const GapContext = createContext<(index: number) => ComponentChildren>(() => '???');
 
 /** True inside a button or a link, where nothing else may take a click or the focus. */

@@ -45,7 +45,10 @@ export function Link(props: Parent & { href?: string; title?: string }): VNode {
   );
 }
 
-/** On a return to a file, the stand-ins for these are drawn at once, so that the text below stays put. */
+/**
+ * These addresses have failed to load. When the reader returns to a file, their placeholders are drawn at
+ * once, so that the text below does not jump.
+ */
 const failedImages = new Set<string>();
 
 export function Image(props: { src?: string; alt?: string; title?: string }): VNode {
@@ -84,7 +87,8 @@ export function FootnoteReference(props: { 'data-number': string }): VNode {
   const file = useContext(FileContext);
   const isInert = useContext(InertContext);
   const items = file.json && 'footnotes' in file.json ? file.json.footnotes?.items : undefined;
-  // In an option, `a[1]` is an index: no note can be opened from there.
+  // The brackets stay plain text inside an option or a link, where `a[1]` is an index, and where the lesson
+  // has no such footnote.
   if (isInert || !items?.some(({ number }) => number === footnote)) return <>[{typed}]</>;
   return (
     <span class="joined">
@@ -104,7 +108,10 @@ export function Gap(props: { 'data-index': number }): VNode {
   return <>{useContext(GapContext)(props['data-index'])}</>;
 }
 
-/** What is too wide scrolls sideways, so the keyboard must be able to reach it. */
+/**
+ * Wide code and tables scroll sideways, so they need a tab stop for the keyboard. Inside a button or a link
+ * they may not have one.
+ */
 const useTabStop = (): 0 | undefined => (useContext(InertContext) ? undefined : 0);
 
 export const Pre = ({ children }: Parent): VNode => <pre tabIndex={useTabStop()}>{children}</pre>;
@@ -115,5 +122,8 @@ export const Table = ({ children }: Parent): VNode => (
   </div>
 );
 
-/** The page's own headings take the first two levels. */
+/**
+ * A lesson's `#` and `##` headings are drawn as `<h3>`, because the page's own headings use the first two
+ * levels.
+ */
 export const HighHeading = ({ children }: Parent): VNode => <h3 class="high">{children}</h3>;

@@ -16,7 +16,7 @@ export const withMarks = (parts: string[]): string =>
     .map((part, index) => (index === 0 ? part : `${MARK_START}${index - 1}\u2e2e${part}`))
     .join('');
 
-/** A text cut at its gaps, and which gaps those are. */
+/** A text that is split at its gaps. `gaps` has the index of the gap between each two parts. */
 export interface Cut {
   parts: string[];
   gaps: number[];

@@ -6,7 +6,7 @@ import { descendants, element, replaceTexts, text } from './nodes.js';
 /** Longer code stays plain, since some grammars take quadratic time. */
 const LONGEST_COLOURED = 30_000;
 
-/** A letter, so that every grammar reads a gap as a name and colours the code around it rightly. */
+/** A gap is replaced by this letter while code is coloured, so that every grammar reads it as a name. */
 const STAND_IN = 'x';
 
 /** Prism's classes, such as `number` and `table`, would otherwise take the page's own styles. */

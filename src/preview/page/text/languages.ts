@@ -24,8 +24,8 @@ import swift from 'refractor/swift';
 import tsx from 'refractor/tsx';
 import yaml from 'refractor/yaml';
 
-// Each brings those it builds on: C with C++, and JavaScript, JSX and TypeScript with TSX.
-// Markup is first, because CSS and JavaScript add themselves to it.
+// Each grammar registers those that it builds on: C++ brings C, and TSX brings JavaScript, JSX and
+// TypeScript. Markup must come first, because CSS and JavaScript add themselves to it.
 const GRAMMARS = [
   ...[markup, css, tsx, bash, cpp, csharp, diff, docker, go, java, json, kotlin],
   ...[lua, markdown, perl, php, python, r, ruby, rust, solidity, sql, swift, yaml],

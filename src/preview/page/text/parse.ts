@@ -1,4 +1,4 @@
-/** Markdown or code to a tree of elements. It touches no document, so a worker can run it. */
+/** Parses Markdown or code into a tree of elements. It does not use the DOM, so a worker can run it. */
 import type { ElementContent, Root } from 'hast';
 import type { Code, Html, Image, Link, Nodes, Parents, Table, Text } from 'mdast';
 import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
@@ -17,7 +17,7 @@ export interface Snippet {
   kind: 'blocks' | 'inline' | 'code' | 'code-line';
   /** The text, cut at its gaps. */
   parts: string[];
-  /** Of code, or of a fence that names none. */
+  /** The language of the code. In Markdown, it applies to the fences that name no language. */
   language?: string;
 }
 
@@ -37,7 +37,10 @@ const DIALECTS: Record<'blocks' | 'inline', Options> = {
   },
 };
 
-/** Short rows are filled up with cells, so a few lines can ask for millions. */
+/**
+ * Markdown pads a table's short rows with empty cells, so without a limit a few lines could make millions of
+ * cells.
+ */
 const MOST_CELLS = 5000;
 /** Emphasis can nest without end, and drawing it would overflow the stack. */
 const DEEPEST = 100;
@@ -69,7 +72,8 @@ function markdownNodes(markdown: string, tree: Nodes, language?: string): Elemen
       HOLDS_BLOCKS.has(parent?.type ?? '')
         ? element('p', { className: ['as-typed'] }, [text(value)])
         : text(value),
-    // Addresses stay as typed: the glossary is looked up by them, and a broken image shows its own.
+    // Addresses are not normalised, because glossary entries are looked up by the typed address, and a broken
+    // image shows it.
     link: (state: State, node: Link) =>
       element('a', { href: node.url, title: node.title ?? undefined }, state.all(node)),
     image: (_: State, { url, alt, title }: Image) =>
@@ -79,7 +83,10 @@ function markdownNodes(markdown: string, tree: Nodes, language?: string): Elemen
   return replaceTexts(children as ElementContent[], (value) => plainNodes(cutAtMarks(value)));
 }
 
-/** Markdown drops some text, such as a row's surplus cell. A gap there must not vanish unseen. */
+/**
+ * Markdown drops some text, such as a surplus cell in a table's row. Gaps in such text are drawn below, so
+ * that the author notices them.
+ */
 function lostGaps(nodes: ElementContent[], parts: string[]): ElementContent[] {
   const lost = new Set<unknown>(cutOf(parts).gaps);
   if (lost.size === 0) return [];
@@ -104,7 +111,7 @@ export function parse({ kind, parts, language }: Snippet): ElementContent[] {
     : [...nodes, ...lostGaps(nodes, parts)];
 }
 
-/** What stands in for a snippet that is not parsed. Its gaps still work. */
+/** Returns a snippet as plain text, for when parsing it is too slow or not finished. Its gaps still work. */
 export function unparsed({ kind, parts }: Snippet): ElementContent[] {
   const nodes = plainNodes(cutOf(parts));
   if (kind === 'inline') return nodes;

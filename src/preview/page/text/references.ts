@@ -1,4 +1,7 @@
-/** Puts the footnote references that the rules find in typed Markdown into the text that is drawn. */
+/**
+ * Finds footnote references with the code that the rules use, so that the page and the rules agree on what
+ * `[1]` means.
+ */
 import type { ElementContent } from 'hast';
 import type { Nodes, Text } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';

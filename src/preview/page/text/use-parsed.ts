@@ -5,8 +5,9 @@ import { parse, unparsed, type Snippet } from './parse.js';
 import { parseInWorker } from './worker.js';
 
 /**
- * Parsing can take quadratic time, and a file may hold thousands of snippets. So the main thread
- * takes only short ones, and only so much at a stretch. Real lessons stay within these bounds.
+ * Parsing can take quadratic time, and a file may hold thousands of snippets. So the main thread parses only
+ * short snippets, within a budget for each render, and a worker parses the rest. Real lessons stay within
+ * these bounds.
  */
 const LONGEST_AT_ONCE = 6000;
 const STRETCH = { ms: 250, nodes: 10_000 };
@@ -34,7 +35,7 @@ function waiting(snippet: Snippet): ElementContent[] {
   return [element(tag, { ariaBusy: 'true' }, unparsed(snippet))];
 }
 
-/** A snippet's nodes. One that is left to the worker shows as typed meanwhile. */
+/** Returns a snippet's nodes. While the worker parses a snippet, it is shown as plain text. */
 export function useParsed(snippet: Snippet): ElementContent[] {
   const key = JSON.stringify(snippet);
   const atOnce = useMemo(() => parseIfQuick(snippet), [key]);

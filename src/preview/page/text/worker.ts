@@ -10,16 +10,19 @@ const PATIENCE_MS = 10_000;
 
 interface Task {
   snippet: Snippet;
-  /** Gets null for a snippet that is too large or too slow. */
+  /** The callback gets null if the snippet is too large or takes too long to parse. */
   onParsed: (nodes: ElementContent[] | null) => void;
 }
 
-/** Only known while the script first runs. */
+/**
+ * The worker is started from the page's own script. `currentScript` is set only while that script first runs,
+ * so it is saved here.
+ */
 const ownScript = globalThis.document?.currentScript;
 let scriptUrl: string | undefined;
 let worker: Worker | undefined;
 let timer: number | undefined;
-/** The first is the one that the worker has. */
+/** This is the queue of tasks. The worker is busy with the first one. */
 const tasks = new Set<Task>();
 const running = (): Task | undefined => tasks.values().next().value;
 
@@ -65,14 +68,15 @@ function startNext(): void {
   timer = setTimeout(giveUp, PATIENCE_MS);
 }
 
-/** Gives a function that calls the work off. */
+/** Returns a function that cancels the task. */
 export function parseInWorker(snippet: Snippet, onParsed: Task['onParsed']): () => void {
   const task = { snippet, onParsed };
   if (tasks.add(task).size === 1) startNext();
   return () => {
     if (task === running()) {
       stopWorker();
-      // The other tasks of a file that is being closed go first, so none of them starts a worker.
+      // The next task starts a moment later, because closing a file cancels all its tasks in turn, and none
+      // of those should start a new worker.
       queueMicrotask(() => worker ?? startNext());
     }
     tasks.delete(task);

@@ -7,10 +7,13 @@ import { useSome } from './some.js';
 
 const FACTS = ['author', 'type', 'category', 'language', 'tags', 'levels', 'aspects'];
 
-/** Whoever opens one file's JSON is likely to want the next one's. */
+/**
+ * The JSON panel stays open from file to file, because whoever reads one file's JSON is likely to want the
+ * next.
+ */
 let wasOpen = false;
 
-/** Laying out more at once would hold up the tab. */
+/** Laying out more lines of JSON at once would freeze the tab. */
 const FIRST_LINES = 5000;
 
 function JsonText({ json }: { json: StructuredFile }): VNode {
@@ -37,7 +40,7 @@ function Json({ json }: { json: StructuredFile }): VNode {
   );
 }
 
-/** What a learner does not see: the front matter at a glance, and the JSON. */
+/** Shows what a learner does not see: the main front matter, and the JSON. */
 export function Details({ json }: { json: StructuredFile }): VNode {
   const metadata = 'metadata' in json ? json.metadata : {};
   const facts = FACTS.map((key) => ({

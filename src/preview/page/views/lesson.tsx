@@ -32,7 +32,7 @@ function Footnotes({ items }: { items: Footnote[] }): VNode {
   );
 }
 
-/** An entry that is no link stays as typed in the JSON. */
+/** An entry of `links` that could not be parsed stays as typed in the JSON, so it is shown as text. */
 function LinkRow({ link }: { link: unknown }): VNode {
   const { name, url, nature } = (link ?? {}) as Partial<LinkJson>;
   if (typeof name !== 'string' || typeof url !== 'string')
@@ -77,7 +77,7 @@ function Exercise({ text, metadata }: { text: string; metadata: Metadata }): VNo
   );
 }
 
-/** In the order of the screen. A section that is missing here fails the type check. */
+/** The views are drawn in this order. A section that is missing here fails the type check. */
 const VIEWS: Record<
   SectionKey | 'starterCode' | 'links',
   (lesson: StructuredLesson) => VNode | false | undefined

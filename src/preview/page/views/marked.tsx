@@ -1,4 +1,7 @@
-/** Draws the pieces of a report. Each holds an author's text, so all of it goes in as text and never as markup. */
+/**
+ * Draws the phrases, marked lines and answer keys of a report. They hold an author's text, so nothing here is
+ * read as Markdown or HTML.
+ */
 
 import type { VNode } from 'preact';
 import type { AnswerKeyBlock, MarkedLine, Phrase, Stretch } from '../report-data.js';

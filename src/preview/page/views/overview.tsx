@@ -13,7 +13,10 @@ interface OverviewProps {
   manifest: Manifest;
   folder: Folder | undefined;
   files: Catalog['files'];
-  /** A changed manifest comes with the contents of each version. Any other takes them from `folder`. */
+  /**
+   * The contents of a changed manifest, in the version that is shown. For any other manifest they come from
+   * `folder`.
+   */
   contents: ContentsEntry[] | undefined;
 }
 

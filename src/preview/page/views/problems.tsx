@@ -3,10 +3,13 @@ import type { PageFile, PageProblem } from '../data.js';
 import { count } from '../words.js';
 import { useSome } from './some.js';
 
-/** Characters of a source line on each side of where its problem starts. */
+/** A long source line is cut to this many characters on each side of the problem's start. */
 const REACH = 240;
 const MOST_LINES = 7;
-/** More would push far down what stands below: the lesson on a narrow screen, or else its JSON. */
+/**
+ * Only a few warnings show at first, because more would push the lesson far down on a narrow screen, and its
+ * JSON on a wide one.
+ */
 const firstWarnings = (): number => (matchMedia('(width < 1140px)').matches ? 1 : 3);
 
 const FIX_COMMANDS = { safe: 'check --fix', unsafe: 'check --fix --unsafe-fixes' };
@@ -28,7 +31,10 @@ export const describe = ({ errors, warnings }: Tally): string =>
     .filter(Boolean)
     .join(', ') || 'No problems';
 
-/** Controls, marks of no width and odd spaces. A tab is plain, and a joiner is part of an emoji. */
+/**
+ * This matches control characters, zero-width characters and unusual spaces. It leaves out tabs, and the
+ * joiner that emoji use.
+ */
 const UNSEEN = /(?![\t \u200d])[\p{Cc}\p{Cf}\p{Z}]/gu;
 
 /** A problem may be about a character that cannot be seen, so each shows as its code. */

@@ -40,7 +40,7 @@ function ReportRow({ row, rulesUrl, isNested = false }: Layout & { row: PageRow 
   function toggle({ target }: MouseEvent): void {
     if (!(target as Element).closest('a')) setOpen(!isOpen);
   }
-  // This is no <details>, because a screen reader cannot reach a link inside a <summary>.
+  // The row is not a <details>, because a screen reader cannot reach a link inside a <summary>.
   return (
     <li>
       <div class={more ? 'fold-head' : undefined} onClick={more && toggle}>

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 
 interface SectionProps {
   name: string;
-  /** Controls beside the heading. */
+  /** Controls that are drawn beside the heading. */
   tools?: ComponentChildren;
   children: ComponentChildren;
 }

@@ -20,7 +20,10 @@ const DOUBLE_TAP = { ms: 500, pixels: 30 };
 let lastClick: MouseEvent | undefined;
 globalThis.document?.addEventListener('click', (event) => (lastClick = event));
 
-/** The second tap of a double one lands on whatever the first has opened, and is not meant for it. */
+/**
+ * The second tap of a double tap lands on the sheet that the first tap opened. It is ignored, or it would
+ * close the sheet again.
+ */
 const isSecondTap = (click: MouseEvent): boolean =>
   lastClick !== undefined &&
   click.detail > 0 &&
@@ -28,7 +31,7 @@ const isSecondTap = (click: MouseEvent): boolean =>
   Math.hypot(click.clientX - lastClick.clientX, click.clientY - lastClick.clientY) <
     DOUBLE_TAP.pixels;
 
-/** A footnote or a glossary entry, over the lesson. */
+/** Shows a footnote or a glossary entry in a dialog over the lesson. */
 export function Sheet({ aside, entries, files }: SheetProps): VNode {
   const file = useContext(FileContext);
   const dialog = useRef<HTMLDialogElement>(null);
@@ -39,7 +42,7 @@ export function Sheet({ aside, entries, files }: SheetProps): VNode {
     return () => element.close();
   }, []);
   useLayoutEffect(() => {
-    // A link in one note may open another in its place.
+    // A link in the sheet may replace its text, so the scroll position and the focus are reset.
     dialog.current!.scrollTop = 0;
     dialog.current!.querySelector('button')!.focus();
   }, [aside]);
@@ -62,12 +65,13 @@ export function Sheet({ aside, entries, files }: SheetProps): VNode {
       ref={dialog}
       class="sheet"
       aria-labelledby="sheet-title"
-      // The note stays until the history has left it, so that nothing else is opened in between.
+      // Escape goes back in the history, and that closes the dialog. Closing it at once would let the reader
+      // open something else before the history has moved.
       onCancel={(event) => {
         event.preventDefault();
         closeCover();
       }}
-      // A browser may close it without asking.
+      // A browser may close the dialog without a cancel event, and the history must then follow.
       onClose={(event) => event.currentTarget.isConnected && closeCover()}
       onClickCapture={(event) => {
         if (!isSecondTap(event)) return;

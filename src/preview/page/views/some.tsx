@@ -1,4 +1,4 @@
-/** A list may be endless, so the page draws its first items and a button for more. */
+/** A lesson can make a list of any length, so the page draws only the first items and a button for more. */
 
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -19,7 +19,7 @@ function someOf<T>(items: T[], most: number, onMore: () => void): Some<T> {
   ];
 }
 
-/** Starts with `first` items, and always includes the one at the index `needed`. */
+/** Shows `first` items to begin with, and always includes the item at the index `needed`. */
 export function useSome<T>(items: T[], { first = STEP, needed = 0 } = {}): Some<T> {
   const [asked, setMost] = useState(first);
   const most = Math.max(asked, needed + 1);

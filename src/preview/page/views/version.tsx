@@ -1,4 +1,4 @@
-/** The choice between a changed file as it was and as it is. */
+/** Lets the reader switch between a changed file as it was and as it is. */
 
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
@@ -7,7 +7,7 @@ import { useSectionHeld } from '../shell/place.js';
 
 export interface Version {
   showsFormer: boolean;
-  /** Absent where there is only one version to show. */
+  /** This is undefined if there is only one version to show. */
   choose?: (showsFormer: boolean) => void;
 }
 
@@ -21,7 +21,7 @@ export function useVersion(latest: PageFile, former: PageFile | undefined): Vers
   return { showsFormer, choose: hasFormer && !latest.isRemoved ? setWantsFormer : undefined };
 }
 
-/** It sticks below the top bar, so that it is in reach beside any question of a long lesson. */
+/** The bar sticks below the top bar, so that the switch is in reach beside any question of a long lesson. */
 export const VersionBar = ({ showsFormer, choose }: Version): VNode => (
   <div class="version-bar">
     <p>{showsFormer ? 'Before' : 'After'} this change</p>
