@@ -29,7 +29,7 @@ const isNewError = (problem: Reported): boolean => isError(problem) && !problem.
 
 function sectionsOf(comparison: Comparison, results: FileResult[]): PageSection[] {
   const markOld = oldProblemMarker(comparison);
-  // Marking takes time, and a curriculum has far more files with a warning than with an error.
+  // Finding a file's old problems takes time, so it is done only for the few files that have an error.
   const marked = results.map((file) => (file.problems.some(isError) ? markOld(file) : file));
   const problems = reported(marked, (path) => path);
   const opinions = problems.filter((problem) => isOpinion(problem) && !isNewError(problem));
@@ -38,7 +38,10 @@ function sectionsOf(comparison: Comparison, results: FileResult[]): PageSection[
   );
 }
 
-/** `results` has the problems of the present version, with the second reader's where one was asked. */
+/**
+ * `results` must hold the problems of the present version, including the second reader's warnings if there
+ * are any.
+ */
 export function pageChanges(comparison: Comparison, results: FileResult[]): PageChanges {
   const files: PageChanges['files'] = Object.fromEntries(fileNotes(comparison));
   const contents = changedContents(comparison);

@@ -14,7 +14,10 @@ import {
 import type { Phrase } from '../report/changes/rows.js';
 import type { PageChange, PageNote } from './page/data.js';
 
-/** What has happened to a file as a whole. `holder` is the topic, course or workout that took it along. */
+/**
+ * An event that concerns a whole file, such as its removal. `holder` is the topic, course or workout that
+ * came, went or moved together with the file.
+ */
 interface WholeEvent {
   item: Item;
   holder?: Item;
@@ -47,7 +50,8 @@ function editNotes(found: Found, comparison: Comparison): PageNote[] {
 
 function wholePhrase({ item, holder }: WholeEvent): Phrase {
   if (item.event === 'moved') return movePhrase(item, 'from');
-  // An untouched file is lost or gained only because its holder is, so the holder's event is the reason.
+  // An untouched file is lost or gained only because its topic, course or workout is, so the note names that
+  // cause.
   if (holder && !item.file) return [...titled(spotOf(holder).title), ': ', ...eventPhrase(holder)];
   return eventPhrase(item);
 }
@@ -71,13 +75,16 @@ function wholeEvents(comparison: Comparison): Map<string, WholeEvent> {
   return new Map(events.map((each) => [(each.item.after ?? each.item.before)!.path, each]));
 }
 
-/** By present path, or by former path for a removed file. Untouched files that learners lose or gain are included. */
+/**
+ * Returns each changed file's label and notes by its present path, or by its former path if it is removed.
+ * Untouched files that learners lose or gain are included.
+ */
 export function fileNotes(comparison: Comparison): Map<string, PageChange> {
   const events = wholeEvents(comparison);
   const edits = new Map(comparison.files.map(({ path, found }) => [path, found]));
   function changeOf(path: string): PageChange {
     const [event, found = []] = [events.get(path), edits.get(path)];
-    // An answer key matters most, and on a phone only the first notes are on the screen.
+    // Changed answer keys come first, because they matter most and a phone shows only the first few notes.
     const notes = found
       .toSorted((a, b) => Number(isOfAnswerKey(b)) - Number(isOfAnswerKey(a)))
       .flatMap((each) => editNotes(each, comparison));

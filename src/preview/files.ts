@@ -1,4 +1,4 @@
-/** From the results of a build to the files that the page shows. */
+/** Turns the results of a build into the files that the page shows. */
 import type { Curriculum, FileResult } from '../curriculum/curriculum.js';
 import { glossaryPath } from '../lesson/links.js';
 import { findEntry } from '../rules/across-files/glossary.js';
@@ -6,7 +6,7 @@ import { fixKindOf, type Problem } from '../rules/problem.js';
 import { parentOf } from '../text/paths.js';
 import type { PageFile, PageProblem } from './page/data.js';
 
-/** The lines shown of one problem's range, and those on each side of it. */
+/** The page shows at most this many source lines of a problem, so that a long range does not enlarge it. */
 const MOST_LINES = 6;
 const CONTEXT_LINES = 1;
 
@@ -19,7 +19,10 @@ function pageProblem(problem: Problem): PageProblem {
   return { ...place, severity, rule, message, fix: fixKindOf(problem) };
 }
 
-/** A file of which only its problems are shown. */
+/**
+ * Describes a file by its problems alone, as for a config. Only the source lines near a problem are kept, to
+ * keep the page small.
+ */
 export function problemFile(path: string, problems: Problem[], source: string[] = []): PageFile {
   const lines: PageFile['lines'] = {};
   for (const { line, endLine } of problems) {
@@ -30,7 +33,9 @@ export function problemFile(path: string, problems: Problem[], source: string[] 
   return { path, problems: problems.map(pageProblem), lines, glossary: {} };
 }
 
-/** The `language` of the nearest manifest that has one. */
+/**
+ * Returns the `language` of the nearest manifest that has one. It colours code whose fence names no language.
+ */
 function languageIn(curriculum: Curriculum, folder: string): string | undefined {
   const language = curriculum.manifestAt(folder)?.language;
   if (typeof language === 'string' && language.trim()) return language.trim();
@@ -66,7 +71,7 @@ export function pageFile(
 
 /** Compiles the files at `paths` one by one, and then the glossary entries that they link to. */
 export function* pageFiles(curriculum: Curriculum, paths: Iterable<string>): Generator<PageFile> {
-  // A set's iterator also visits what is added on the way.
+  // Linked glossary entries are added to this set during the loop, and a set's iterator visits those too.
   const wanted = new Set(paths);
   for (const path of wanted) {
     const result = curriculum.compile(path);

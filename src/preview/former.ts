@@ -1,4 +1,7 @@
-/** What the page needs of the earlier version, to show a file as it was and to list the removed ones. */
+/**
+ * Collects what the page needs of the earlier version, to show a file as it was and to list the removed
+ * files.
+ */
 
 import { isDeepStrictEqual } from 'node:util';
 import type { ComparedFile, Comparison } from '../changes/found.js';
@@ -21,7 +24,10 @@ function folderAt(folder: Folder, path: string): Folder {
 const firstPathIn = (child: Folder | string): string =>
   typeof child === 'string' ? child : firstPathIn(child.children[0] ?? child.path);
 
-/** Gives a function that lists the contents of any of `manifests`. One outline serves them all, since building it is slow. */
+/**
+ * Returns a function that lists the contents of any of `manifests`. They share one outline, because building
+ * an outline is slow.
+ */
 function contentsReader(
   { curriculum, results }: Side,
   manifests: string[],
@@ -41,7 +47,10 @@ function contentsReader(
   };
 }
 
-/** The contents of each changed manifest in both versions, by its path in the comparison. */
+/**
+ * Returns what each changed manifest's folder holds in both versions, by the manifest's path in the
+ * comparison.
+ */
 export function changedContents({ files, sides }: Comparison): Map<string, PageChange['contents']> {
   const manifests = files.filter(({ before }) => before?.kind === 'manifest');
   const [contentsBefore, contentsAfter] = (['before', 'after'] as const).map((version) =>
@@ -67,7 +76,10 @@ export function changedContents({ files, sides }: Comparison): Map<string, PageC
   );
 }
 
-/** A file that has only moved gets none, since a second copy of it would show nothing new. */
+/**
+ * Returns a file as it was. A file whose JSON is the same now gets `undefined`, since a second copy would
+ * only enlarge the page.
+ */
 export function formerFile({ before, after }: ComparedFile): PageFile | undefined {
   if (!before || (after && (!before.json || isDeepStrictEqual(before.json, after.json))))
     return undefined;

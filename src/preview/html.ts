@@ -23,8 +23,8 @@ function policy(isServed: boolean): string {
 const inScript = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 /**
- * The whole page, in pieces, so that a large one need not be held at once. `rest` is asked after the last
- * file. No text of a lesson is in the markup: all is JSON, in which no tag can open.
+ * Yields the page's HTML in pieces, so that a large page is never held in memory at once. `rest` is called
+ * after the last file. A lesson's text appears only in JSON with `<` escaped, so it cannot open a tag.
  */
 export function* pageHtml(
   files: Iterable<PageFile>,

@@ -1,4 +1,6 @@
-/** The page's list: the curriculum's tree, cut down to the files that the page has. */
+/**
+ * Builds the page's list of files, which is the curriculum's tree cut down to the files that the page has.
+ */
 
 import type { TreeNode } from '../compile/tree-json.js';
 import type { Curriculum } from '../curriculum/curriculum.js';
@@ -12,7 +14,10 @@ import type { Folder } from './page/data.js';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** The titles of the lessons that the page does not have, but that a workout on it lists. */
+/**
+ * Returns the titles of the lessons that a workout on the page lists but the page leaves out, so that the
+ * workout's order still shows in full.
+ */
 function outsideTitles(
   curriculum: Curriculum,
   paths: Set<string>,
@@ -57,7 +62,7 @@ function folderOf(
     ];
   }
 
-  // Topics have no order of their own, so they stand in that of the names which they show.
+  // No manifest orders topics or unlisted files, so they are sorted by title, with the glossary last.
   const byName = (a: TreeNode, b: TreeNode): number =>
     Number(a.slug === 'glossary') - Number(b.slug === 'glossary') ||
     collator.compare(a.title, b.title);
@@ -65,7 +70,7 @@ function folderOf(
     ({ listed, kind, section, role }) =>
       listed && (kind === 'course' || (section ?? role) !== undefined || kind === 'workout'),
   );
-  // Without a manifest nothing is meant to be listed, and so nothing is set apart.
+  // A folder with no manifest cannot list anything, so none of its children is shown as "Not listed".
   const [listed, unlisted] = [true, false].map((isListed) =>
     node.children.filter((child) => (child.listed || node.source === null) === isListed),
   );

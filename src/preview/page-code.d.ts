@@ -1,3 +1,6 @@
-/** scripts/bundle.js writes this module, from page/. Both texts are safe to put inside their tags. */
+/**
+ * scripts/bundle.js generates this module from page/. `SCRIPT` and `STYLE` are escaped, so they are safe
+ * inside their HTML tags.
+ */
 export declare const SCRIPT: string;
 export declare const STYLE: string;

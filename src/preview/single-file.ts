@@ -11,9 +11,9 @@ import { outlineOf } from './outline.js';
 import type { PageData, PageFile } from './page/data.js';
 
 export interface PageOptions {
-  /** The root folder's name, unless given. */
+  /** The page's title. It defaults to the name of the root folder. */
   title?: string;
-  /** With it, the page opens on the changes. */
+  /** If there is a comparison, the page opens on its changes. */
   comparison?: Comparison;
   notes: string[];
 }
@@ -33,7 +33,10 @@ function writePieces(file: string, pieces: Iterable<string>): void {
   }
 }
 
-/** Writes the page for the files of a build, whatever its format. Gives the glossary entries outside it that do not compile. */
+/**
+ * Writes the page for the files of a build, whatever the build's format. Returns the paths of linked glossary
+ * entries outside the build that do not compile.
+ */
 export function writePreview(
   file: string,
   curriculum: DiskCurriculum,
@@ -53,7 +56,8 @@ export function writePreview(
   function* files(): Generator<PageFile> {
     for (const each of pageFiles(curriculum, paths)) {
       if (!each.json && !paths.has(each.path)) brokenEntries.push(each.path);
-      // A build may know of more than the file's own problems, such as a clash in the output folder.
+      // The build's problems are used if there are more of them, because it adds some that compiling alone
+      // does not find, such as a clash in the output folder.
       const result = results.get(each.path);
       const hasMore = result && result.problems.length > each.problems.length;
       const { problems, lines } = hasMore

@@ -17,14 +17,23 @@ import type { PageChanges, PageFile } from '../page/data.js';
 import type { PageState, StateChange } from './page-state.js';
 import { Watcher } from './watcher.js';
 
-/** One save is several events, such as a truncation and a write. */
+/**
+ * One save causes several events, such as a truncation and a write, so compiling waits this long for the last
+ * of them.
+ */
 const SETTLE_MS = 15;
-/** Long enough for a file that an editor has moved aside to be back. */
+/**
+ * A sweep waits this long, because an editor may move a file aside while saving, and the sweep would take it
+ * for deleted.
+ */
 const SWEEP_AFTER_MS = 150;
-/** How long a sweep may keep a save or a request waiting. */
+/** A sweep pauses after this much work, so that it does not keep a save or a request waiting. */
 const SLICE_MS = 10;
 const RETRY_MS = 1000;
-/** More changes at once are no save but a checkout, and are left to the sweep. */
+/**
+ * If more files than this change at once, as in a checkout, they are not compiled first but left to the
+ * sweep.
+ */
 const MOST_SAVED = 50;
 
 const foldersUpFrom = (folder: string): string[] =>
@@ -38,7 +47,7 @@ const foldersUnder = (disk: DiskCurriculum['disk'], folder = ''): string[] =>
 
 /** The ref that `--since` names. */
 export interface FollowedRef {
-  /** The commit that the changes start from, which moves with a commit or a checkout. */
+  /** Returns the commit that the changes start from. A commit or a checkout can move it. */
   baseIn: (root: string) => string;
   versionsOf: (curriculum: DiskCurriculum, onNote: (note: string) => void) => Versions;
 }
@@ -46,35 +55,44 @@ export interface FollowedRef {
 export interface FollowOptions {
   /** Reads the config again, and finds where the root leads now. */
   reload: () => DiskOptions;
-  /** The root as it was named, which may be or pass through a link. */
+  /**
+   * The root as the user named it. It may be a symbolic link or pass through one, and those links are watched
+   * too.
+   */
   rootAsTyped: string;
-  /** What the reader should know is left out, such as a config that is not in use. */
+  /**
+   * Returns notes on things that the reader might wrongly expect to take effect, such as a config that is not
+   * in use.
+   */
   notesOn: (curriculum: DiskCurriculum) => string[];
   since?: FollowedRef;
-  /** The files that pages have open. */
+  /** Returns the paths that are open in a browser, so that those files are compiled first. */
   openPaths: () => string[];
   onTrouble: (message: string) => void;
 }
 
 /**
- * Keeps the page's state in step with the disk. After a change, the saved and the open files are compiled at once.
- * Where that was only an edit to lessons, no other file can be affected. Otherwise a sweep compiles
- * all. Only a sweep removes a file, and the next change cuts it short.
+ * Keeps the page's state in step with the disk. After a change, the saved files are compiled at once. An edit
+ * to a lesson affects no other file. Any other change starts a sweep, which compiles every file. Only a sweep
+ * removes a file from the page, and the next change cancels a running sweep.
  */
 export class Follower {
   private readonly watcher: Watcher;
   private readonly saved = new Set<string>();
   private listed = new Set<string>();
-  /** The latest reading of the files, and of their earlier version, whose results the next one reuses. */
+  /**
+   * The latest curriculum and its earlier version are kept, so that the next save can reuse their compiled
+   * files.
+   */
   private curriculum: DiskCurriculum | undefined;
   private earlier: Versions['before'] | undefined;
   private links: string[] = [];
   private needsSweep = true;
   private timer: NodeJS.Timeout | undefined;
   private changes = 0;
-  /** The terminal hears of each thing once. */
+  /** These messages have been printed, and are not printed again. */
   private readonly reported = new Set<string>();
-  /** What git could not provide for the comparison. */
+  /** These notes say what git could not provide for the comparison. */
   private readonly gitNotes = new Set<string>();
   private fault: string | undefined;
 
@@ -89,7 +107,10 @@ export class Follower {
     );
   }
 
-  /** Fills the page's state. A change meanwhile does not cut this first sweep short. */
+  /**
+   * Compiles every file for the first time. This sweep never pauses, so a save cannot cancel it and leave the
+   * page empty.
+   */
   async start(): Promise<void> {
     await this.sweep(Infinity);
   }
@@ -128,7 +149,8 @@ export class Follower {
       );
       this.needsSweep = true;
       this.state.apply({ fault: { message: errorMessage(error), config } });
-      // What ends the fault may happen where nothing is watched, as when the root itself is gone.
+      // The sweep is retried on a timer, because the fix may cause no event, as when a deleted root comes
+      // back.
       this.schedule(RETRY_MS, () => this.sweep());
     }
   }
@@ -159,7 +181,8 @@ export class Follower {
       config.file,
       realPath(config.file),
       ...linksToRoot,
-      // A config below the root is not in use, which a note says for as long as it is there.
+      // A config below the root is not used. These paths are watched so that the note about it comes and goes
+      // with the file.
       ...foldersUnder(disk).map((folder) => join(disk.root, folder, CONFIG_NAME)),
       ...foldersUpFrom(disk.root)
         .filter((folder) => top !== undefined && pathInside(top, folder) !== undefined)
@@ -195,7 +218,7 @@ export class Follower {
     this.saved.clear();
     const [before, curriculum] = [this.curriculum, this.reread()];
     const { disk } = curriculum;
-    // A symbolic link has changed with the file that it leads to.
+    // A lesson that is a symbolic link changes whenever its target does.
     const links = this.links.filter((link) =>
       disk.routeOf(link).some((step) => saved.includes(step)),
     );
@@ -219,7 +242,8 @@ export class Follower {
       outline: isReordered ? outlineOf(curriculum, this.listed) : undefined,
     });
     this.curriculum = curriculum;
-    // The lesson goes out before its changes are worked out, which takes a few git commands.
+    // The saved lesson is sent first and its changes afterwards, because the comparison has to run several
+    // git commands.
     if (this.needsSweep) this.schedule(SWEEP_AFTER_MS, () => this.sweep());
     else if (this.follow.since)
       this.schedule(0, () => this.publish({ changes: this.changesIn(curriculum, this.earlier) }));
@@ -233,7 +257,8 @@ export class Follower {
     this.removeGone(curriculum);
 
     const seen = new Set<string>();
-    // A glossary entry that only comes along is listed too if it does not compile, so that its error counts.
+    // A linked glossary entry outside the scope is normally not listed. It is listed if it does not compile,
+    // so that its error is seen.
     const faulty = new Set<string>();
     let files: PageFile[] = [];
     let sliceEnd = performance.now() + sliceMs;
@@ -242,7 +267,8 @@ export class Follower {
       if (!file.json) faulty.add(file.path);
       files.push(file);
       if (performance.now() < sliceEnd) continue;
-      // A file joins the state and the outline together, at the end.
+      // A new file is held back until the end, so that the page gets it together with the outline that lists
+      // it.
       this.publish({ files: files.filter(({ path }) => this.listed.has(path)) });
       files = files.filter(({ path }) => !this.listed.has(path));
       await yieldToEvents();
@@ -267,7 +293,9 @@ export class Follower {
     });
   }
 
-  /** A deletion shows before the sweep has compiled the rest. */
+  /**
+   * Removes deleted files at the start of a sweep, so that the page need not wait for the rest to compile.
+   */
   private removeGone(curriculum: DiskCurriculum): void {
     const removed = [...this.listed].filter((path) => !curriculum.disk.entry(path));
     if (removed.length === 0) return;

@@ -8,7 +8,7 @@ export interface StateChange extends Partial<Overview> {
   fault?: Fault;
 }
 
-/** What the served page shows now. It passes on only what differs from before. */
+/** Holds what the served page shows now, and calls `onUpdate` with only the parts that have changed. */
 export class PageState {
   private readonly files = new Map<string, PageFile>();
   private overview: Overview = {
@@ -17,7 +17,7 @@ export class PageState {
     notes: [],
   };
   private fault: Fault | undefined;
-  /** Random, so that a page from an earlier run of the command is never taken for current. */
+  /** The version is random, so that a page from an earlier run of the command is never taken for current. */
   version = randomUUID();
 
   constructor(private readonly onUpdate: (update: Update) => void) {}
@@ -38,7 +38,7 @@ export class PageState {
     };
   }
 
-  /** Changes the title alone, so a fault stays. */
+  /** `apply` clears the fault unless it is given one, so this passes the present fault along. */
   setTitle(title: string): void {
     this.apply({ title, fault: this.fault });
   }

@@ -8,9 +8,11 @@ const POLL_MS = 1000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 export interface ServeOptions extends Omit<FollowOptions, 'openPaths'> {
-  /** 0 picks a free one. */
+  /** Port 0 picks a free port. */
   port?: number;
-  /** Those of the notes that are about files outside the root, or with a name that nothing watches. */
+  /**
+   * Returns the notes about files that no watcher covers, such as a config above the root. They are polled.
+   */
   unwatchedNotes: () => string[];
   onReady: (url: string) => void;
 }
@@ -26,8 +28,9 @@ function stopSignal(): Promise<void> {
 }
 
 /**
- * Calls `onChange` when the notes differ from the latest reading, its own or one by `read`. The search for
- * an unused config may go up to the top of the disk, where watchers would be costly or refused.
+ * Polls `notes`, and calls `onChange` when they differ from the last reading. A call of `read` counts as a
+ * reading too. Polling is needed because an unused config may be in any folder above the root, where watchers
+ * would be costly or refused.
  */
 function pollNotes(
   notes: () => string[],
@@ -38,7 +41,7 @@ function pollNotes(
     try {
       known = notes().join('\n');
     } catch {
-      // A sweep reads the same notes, and reports the failure.
+      // The error is ignored here, because the sweep that follows reads the same notes and reports it.
       known = undefined;
     }
   }
@@ -50,7 +53,7 @@ function pollNotes(
   return { read, stop: () => clearInterval(timer) };
 }
 
-/** Serves the page and follows the files, until the process is told to stop. */
+/** Serves the page and follows the files, until the process gets SIGINT or SIGTERM. */
 export async function servePreview(
   options: DiskOptions,
   { port = DEFAULT_PORT, onReady, unwatchedNotes, ...follow }: ServeOptions,
@@ -58,7 +61,8 @@ export async function servePreview(
   const server = new PreviewServer();
   server.state.setTitle(basename(options.root));
   const url = await server.listen(port);
-  // A commit or a checkout moves the base of the changes, and touches no file that is watched.
+  // The base commit is polled too, because a commit or a checkout can move it without touching a watched
+  // file.
   const unwatched = (): string[] => [...unwatchedNotes(), follow.since?.baseIn(options.root) ?? ''];
   const poll = pollNotes(unwatched, () => follower.notice(options.root));
   const follower = new Follower(options, server.state, {

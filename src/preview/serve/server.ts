@@ -7,7 +7,7 @@ import type { Update } from '../page/data.js';
 import { PageState } from './page-state.js';
 
 const ADDRESS = '127.0.0.1';
-/** Any port, since an editor or ssh may forward another one to ours. */
+/** Any port is accepted, because an editor or ssh may forward another port to ours. */
 const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 
 const HEADERS = {
@@ -25,7 +25,7 @@ const eventOf = (update: Update): string => `data: ${JSON.stringify(update)}\n\n
 /** Serves the page at `/` and its updates at `/updates`. It never reads a file. */
 export class PreviewServer {
   readonly state = new PageState((update) => this.broadcast(update));
-  /** Each stream of updates, and the file that its page has open. */
+  /** Maps each open stream of updates to the path of the file that its page shows. */
   private readonly streams = new Map<ServerResponse, string>();
   private readonly http = createServer((request, response) => this.handle(request, response));
 
@@ -33,7 +33,7 @@ export class PreviewServer {
     return [...this.streams.values()];
   }
 
-  /** Gives the page's address. */
+  /** Starts the server, and returns the page's address. */
   async listen(port: number): Promise<string> {
     try {
       await once(this.http.listen(port, ADDRESS), 'listening');

@@ -19,13 +19,13 @@ function statsOf(path: string): Stats | undefined {
 }
 
 /**
- * Tells of changes to Markdown files, folders, and other files that it is asked to follow. It watches
+ * Reports changes to Markdown files, to folders, and to other files that it is asked to follow. It watches
  * folders and never files, because an editor that saves by renaming leaves a file's watcher on the old file.
  */
 export class Watcher {
   /**
-   * Windows cannot rename a folder that has a watched one in it, and macOS fails near 4,096 watchers.
-   * Both can watch a whole tree at once, which Linux cannot.
+   * Windows and macOS get one watcher for the whole tree. Windows cannot rename a folder that has a watched
+   * one in it, and macOS fails near 4,096 watchers. Linux needs a watcher for each folder.
    */
   private readonly isRecursive = process.platform === 'win32' || process.platform === 'darwin';
   private readonly watchers = new Map<string, FSWatcher>();
@@ -33,7 +33,10 @@ export class Watcher {
   private readonly failures = new Map<string, string>();
   private retry: NodeJS.Timeout | undefined;
   private readonly followed = new Set<string>();
-  /** Each file's time of change, when it was last told of. */
+  /**
+   * Holds each file's change time at its last event, so that `isWritten` can ignore an event that changed
+   * nothing.
+   */
   private readonly stamps = new Map<string, number>();
   private readonly started = Date.now();
   private root = '';
@@ -44,12 +47,12 @@ export class Watcher {
     private readonly onFailure: (message: string) => void,
   ) {}
 
-  /** Why some saves may go unnoticed at present, if they may. */
+  /** Returns the reason why some saves may be missed, or `undefined` if every folder is watched. */
   get failure(): string | undefined {
     return [...this.failures.values()][0];
   }
 
-  /** Each folder is watched before it is listed, so that no file can slip in between. */
+  /** Each folder is watched before it is listed, so that a file that is added in between is not missed. */
   followRoot(disk: Disk): void {
     if (disk.root !== this.root) this.close();
     this.root = disk.root;
@@ -57,7 +60,10 @@ export class Watcher {
     else this.followFolders(disk, '');
   }
 
-  /** Files that matter whatever their name and place, such as the config and what a link leads to. */
+  /**
+   * Also reports changes to these files, whatever their name and place. They include the config and the
+   * targets of links.
+   */
   followFiles(files: string[]): void {
     for (const file of files) {
       this.followed.add(file);
@@ -117,12 +123,14 @@ export class Watcher {
 
   private notice(folder: string, event: string, name: string | null): void {
     if (name === null) return this.onChange(folder);
-    // This is how Windows tells, again and again, that the watched folder itself is deleted.
+    // When the watched folder itself is deleted, Windows sends events with an absolute name until the watcher
+    // is closed.
     if (isAbsolute(name)) return this.lose(folder);
     const path = join(folder, name);
     if (event === 'rename') {
       if (this.watchers.has(path)) return this.lose(path);
-      // And this is how the other systems tell it.
+      // When the watched folder itself is deleted, Linux and macOS send a rename event with the folder's own
+      // name.
       if (name === basename(folder)) return this.lose(folder);
     }
     if (this.matters(path, event) && (event === 'rename' || this.isWritten(path)))
@@ -134,13 +142,17 @@ export class Watcher {
     const inside = pathInside(this.root, path);
     if (inside === undefined || isHidden(parentOf(inside))) return false;
     if (isMarkdown(inside) || nameOf(inside) === '.gitignore') return true;
-    // What is gone may have been a folder of lessons.
+    // A new folder may hold lessons. A deleted path may have been such a folder, which a recursive watcher
+    // cannot know.
     return (
       event === 'rename' && !isHidden(inside) && (statsOf(path)?.isDirectory() ?? this.isRecursive)
     );
   }
 
-  /** On Windows, reading a file can count as a change, so that a check of all files would start the next. */
+  /**
+   * On Windows, reading a file can cause a change event. Such events are ignored, or each check of all files
+   * would start the next.
+   */
   private isWritten(path: string): boolean {
     const stats = this.isRecursive ? statsOf(path) : undefined;
     if (!stats) return true;
@@ -150,7 +162,10 @@ export class Watcher {
     return !isKnown;
   }
 
-  /** A folder that comes back under the same name is a new one, and needs new watchers. */
+  /**
+   * Closes the watchers in and under a folder that is gone. If it comes back under the same name, it needs
+   * new watchers.
+   */
   private lose(folder: string): void {
     for (const [path, watcher] of this.watchers) {
       if (path !== folder && !path.startsWith(folder + sep)) continue;
