@@ -1,4 +1,4 @@
-/** Opens every file of the corpus in Chromium, and plays each question and round by its key. */
+/** Opens every file of the corpus in Chromium, and plays each question and round by its answer key. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import MarkdownIt from 'markdown-it';
@@ -22,7 +22,7 @@ function asShown(answer) {
 const choiceOf = ({ parts, answers }) => ({
   gaps: parts.length - 1,
   options: answers.length,
-  key: answers
+  answerKey: answers
     .filter(({ correct }) => correct)
     .sort((a, b) => a.correctIndex - b.correctIndex)
     .map(({ text }) => asShown(text)),
@@ -76,17 +76,17 @@ async function playAll(plans) {
   }
   const pick = (scope, text) => click(scope, '.option[aria-pressed=false]', text);
 
-  async function play(scope, { gaps, options, key, bugs, side }) {
-    if (key) {
+  async function play(scope, { gaps, options, answerKey, bugs, side }) {
+    if (answerKey) {
       await shows(scope, gaps, '.gap');
       await shows(scope, 0, '.lost-gaps');
       await shows(scope, options, '.option');
-      for (const text of key) await pick(scope, text);
+      for (const text of answerKey) await pick(scope, text);
     }
     for (const { line, text } of bugs ?? []) await click(scope, `[data-line="${line}"]`, text);
     await (side === undefined ? click(scope, '.button', 'Check') : pick(scope, side));
     const verdict = await until(() => all(scope, '[role=status]')[0].textContent, 'a verdict');
-    if (!verdict.startsWith('Correct')) throw new Error(`its key gives "${verdict}"`);
+    if (!verdict.startsWith('Correct')) throw new Error(`its answer key gives "${verdict}"`);
   }
 
   const region = (name) => document.querySelector(`section[aria-label=${name}]`);
@@ -136,5 +136,5 @@ export async function checkBrowser({ root }) {
   }
   const total = (key) => plans.flatMap((plan) => plan[key]).length;
   assert.ok(total('questions') > 0, 'The page has no question.');
-  return `${plans.length} files open with no script error; ${total('questions')} questions and ${total('rounds')} rounds show their gaps and accept their key`;
+  return `${plans.length} files open with no script error; ${total('questions')} questions and ${total('rounds')} rounds show their gaps and accept their answer key`;
 }

@@ -22,7 +22,11 @@ const pageRow = ({ file, what, rule, lines, more }: Row): PageRow => ({
   what,
   rule,
   lines,
-  more: more && { lines: more.lines, keys: more.keys, groups: more.rows && groupsOf(more.rows) },
+  more: more && {
+    lines: more.lines,
+    answerKeys: more.keys,
+    groups: more.rows && groupsOf(more.rows),
+  },
 });
 
 const isNewError = (problem: Reported): boolean => isError(problem) && !problem.isOld;

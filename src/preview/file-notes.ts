@@ -57,9 +57,10 @@ function wholePhrase({ item, holder }: WholeEvent): Phrase {
 }
 
 function markOf(found: Found[], item: Item | undefined): PageChange['mark'] {
-  const keyChanges = found.flatMap(({ change }) => (change.kind === 'key' ? change : []));
+  const answerKeyChanges = found.flatMap(({ change }) => (change.kind === 'key' ? change : []));
   if (item?.rank === 'lost') return 'lost';
-  if (keyChanges.length > 0) return keyChanges.some(({ flipped }) => flipped) ? 'flipped' : 'key';
+  if (answerKeyChanges.length > 0)
+    return answerKeyChanges.some(({ flipped }) => flipped) ? 'flipped' : 'answer-key';
   if (item?.event === 'arrived') return 'new';
   if (item?.event === 'unknown' || item?.event === 'moved') return item.event;
   return item && !item.after ? 'removed' : 'changed';

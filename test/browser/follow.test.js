@@ -66,12 +66,12 @@ test('saves by renaming are followed, again and again', async () => {
   await shows(page, 'Three');
 });
 
-test('a mistake shows, and the lesson comes back once it is mended', async () => {
+test('a mistake shows, and the lesson comes back once it is fixed', async () => {
   const page = await open(server.url, 'w/b.md');
   save('w/b.md', MISSPELT);
   await shows(page, 'b.md does not compile');
-  save('w/b.md', titled('Mended'));
-  await shows(page, 'Mended');
+  save('w/b.md', titled('Fixed'));
+  await shows(page, 'Fixed');
 });
 
 test('new files and folders, a new order and deletions reach the list', async () => {
@@ -88,7 +88,7 @@ test('new files and folders, a new order and deletions reach the list', async ()
   await says(page.getByRole('navigation'), '3 files · 1 ');
 });
 
-test('the config is followed, and a mistake in it is shown until it is mended', async () => {
+test('the config is followed, and a mistake in it is shown until it is fixed', async () => {
   save('w/a.md', lesson('A note[7].'));
   const page = await open(server.url, 'w/a.md');
   await says(region(page, 'Problems'), 'footnote-undefined');
@@ -100,7 +100,7 @@ test('the config is followed, and a mistake in it is shown until it is mended', 
   expect(await region(page, 'Problems').textContent()).toBe('No problems');
 });
 
-test('the page tells when the command has stopped, and catches up when it is back', async () => {
+test('the page says when the command has stopped, and catches up when it is back', async () => {
   const page = await open(server.url, 'w/b.md');
   await says(page.getByRole('banner'), 'Live');
   expect((await server.stop()).status).toBe(0);

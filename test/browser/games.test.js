@@ -57,7 +57,7 @@ test('bugSpot wants each faulty line and no other, and only then corrects them',
   await press(game, 'if jobs', 'Check');
   expect(await verdict(game)).toBe('Wrong. You found 1 of 2 bugs.');
   await press(game, 'prnt(jobs)', 'jobs = []', 'Check');
-  expect(await verdict(game)).toBe('Wrong. You found 2 of 2 bugs, and marked 1 sound line.');
+  expect(await verdict(game)).toBe('Wrong. You found 2 of 2 bugs, and marked 1 correct line.');
   expect(await game.textContent()).not.toContain('print');
 
   await press(game, 'jobs = []', 'Check');
@@ -66,7 +66,7 @@ test('bugSpot wants each faulty line and no other, and only then corrects them',
     'if jobs:',
     '    print(jobs)',
   ]);
-  expect(await explanation(game)).toEqual(['Two slips.']);
+  expect(await explanation(game)).toEqual(['Two typos.']);
   await press(game, 'Show the answer');
   expect(await verdict(game)).toBe('The answer: lines 2, 3');
 });

@@ -69,7 +69,7 @@ test("through the phone's list", async () => {
   });
 });
 
-test('through a mistake and its mend, and a broken config is not called live', async () => {
+test('through a mistake and its fix, and a broken config is not called live', async () => {
   const root = folder({ 'a.md': LONG });
   const server = await startPreview(root);
   try {
@@ -130,10 +130,10 @@ test("on a phone a round's explanation and the way on are on the screen, after a
   expect(y + height).toBeLessThanOrEqual((await next.boundingBox()).y);
 });
 
-test('checking no line does not tell how many bugs there are', async () => {
+test('checking no line does not reveal how many bugs there are', async () => {
   const scope = region(await open(url, 'bugs.md'), 'Game');
   await press(scope, 'Check');
-  expect(await scope.textContent()).not.toMatch(/2 bugs|Two slips/);
+  expect(await scope.textContent()).not.toMatch(/2 bugs|Two typos/);
 });
 
 test("on a phone a typed gap does not zoom or correct, and buttons have a finger's height", async () => {

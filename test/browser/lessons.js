@@ -54,7 +54,7 @@ export const LESSONS = {
   ),
   'bugs.md': game(
     'bugSpot',
-    'jobs = []\nif jobs\n//if jobs:\n    prnt(jobs)\n//    print(jobs)\n\n%exp\nTwo slips.\n%',
+    'jobs = []\nif jobs\n//if jobs:\n    prnt(jobs)\n//    print(jobs)\n\n%exp\nTwo typos.\n%',
   ),
   'tetris.md': game(
     'tetris',

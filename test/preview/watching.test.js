@@ -68,7 +68,7 @@ test('a root that is a link is followed to where it leads now', async () => {
   await titles(['Saved']);
 });
 
-test('the terminal hears of a broken config, of its mend, and of a config that is not in use', async () => {
+test('the terminal reports a broken config, its fix, and a config that is not in use', async () => {
   const root = folder({ 'js/a.md': lesson(), 'js/compile-json.yml': '' });
   await start(root);
   await says(/js\/compile-json\.yml is not in use/);

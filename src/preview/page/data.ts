@@ -65,7 +65,7 @@ export interface PageNote {
 
 export interface PageChange {
   /** The label that the file gets in the list. */
-  mark: 'flipped' | 'key' | 'lost' | 'unknown' | 'new' | 'removed' | 'moved' | 'changed';
+  mark: 'flipped' | 'answer-key' | 'lost' | 'unknown' | 'new' | 'removed' | 'moved' | 'changed';
   notes: PageNote[];
   /**
    * The file as it was. Every removed file has this. Any other file has it only if it compiled before, and to

@@ -25,7 +25,7 @@ export interface PageRow {
   rule?: string;
   lines?: MarkedLine[];
   /** The page draws this only when the reader opens the row. */
-  more?: { lines?: MarkedLine[]; keys?: AnswerKeyBlock[]; groups?: RowGroup[] };
+  more?: { lines?: MarkedLine[]; answerKeys?: AnswerKeyBlock[]; groups?: RowGroup[] };
 }
 
 export interface RowGroup {

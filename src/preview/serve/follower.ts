@@ -137,14 +137,14 @@ export class Follower {
   private async attempt(step: () => void | Promise<void>): Promise<void> {
     try {
       await step();
-      this.tellFault(undefined);
+      this.reportFault(undefined);
     } catch (error) {
       const config =
         error instanceof ConfigError
           ? problemFile(relativePath(this.options.root, error.file), error.problems, error.lines)
           : undefined;
       const [first] = config?.problems ?? [];
-      this.tellFault(
+      this.reportFault(
         first ? `${config!.path}:${first.line}: ${first.message}` : errorMessage(error),
       );
       this.needsSweep = true;
@@ -155,11 +155,11 @@ export class Follower {
     }
   }
 
-  private tellFault(fault: string | undefined): void {
+  private reportFault(fault: string | undefined): void {
     if (fault !== this.fault)
       this.follow.onTrouble(
         fault
-          ? `The preview is out of date, and shows no save until this is mended. ${fault}`
+          ? `The preview is out of date, and shows no save until this is fixed. ${fault}`
           : 'The preview follows saves again.',
       );
     this.fault = fault;

@@ -12,7 +12,7 @@ export function BugSpot({ round: { lines, explanation } }: { round: BugRound }):
   const [shown, more] = useSome(lines);
   const bugs = [...lines.keys()].filter((index) => lines[index]!.bug);
   const found = bugs.filter((index) => marked.has(index)).length;
-  const sound = marked.size - found;
+  const wronglyMarked = marked.size - found;
   const isSolved = outcome === 'correct' || outcome === 'shown';
 
   function toggle(index: number): void {
@@ -55,7 +55,7 @@ export function BugSpot({ round: { lines, explanation } }: { round: BugRound }):
           class="primary"
           onClick={() =>
             setOutcome(
-              found === bugs.length && sound === 0
+              found === bugs.length && wronglyMarked === 0
                 ? 'correct'
                 : marked.size > 0
                   ? 'wrong'
@@ -70,7 +70,7 @@ export function BugSpot({ round: { lines, explanation } }: { round: BugRound }):
       <Verdict outcome={outcome} explanation={explanation}>
         {outcome === 'empty' && 'Tap a line first.'}
         {outcome === 'wrong' &&
-          `You found ${found} of ${count(bugs.length, 'bug')}${sound > 0 ? `, and marked ${count(sound, 'sound line')}` : ''}.`}
+          `You found ${found} of ${count(bugs.length, 'bug')}${wronglyMarked > 0 ? `, and marked ${count(wronglyMarked, 'correct line')}` : ''}.`}
         {outcome === 'shown' &&
           (bugs.length === 0
             ? 'no line is faulty'

@@ -15,7 +15,7 @@ import { AnswerText, Options } from './options.js';
 import {
   asOptions,
   judgePicks,
-  keyOf,
+  correctPicksOf,
   pickOf,
   put,
   toggle,
@@ -43,7 +43,7 @@ function whyWrong(picks: Picks, gaps: boolean[]): string {
   return `${right} of ${gaps.length} gaps ${right === 1 ? 'is' : 'are'} right.`;
 }
 
-function Key({ answers, picks }: { answers: Answer[]; picks: Pick[] }): VNode {
+function AnswerKey({ answers, picks }: { answers: Answer[]; picks: Pick[] }): VNode {
   const [shown, more] = useSome(picks);
   return (
     <>
@@ -80,8 +80,8 @@ export function Choice({
   isTyped,
   hidesOptions,
 }: ChoiceProps): VNode {
-  const key = useMemo(() => keyOf(answers), []);
-  const [kept, setPlay] = useKept<Play>('play', () => ({ picks: key.map(() => undefined) }));
+  const answerKey = useMemo(() => correctPicksOf(answers), []);
+  const [kept, setPlay] = useKept<Play>('play', () => ({ picks: answerKey.map(() => undefined) }));
   // The outcome is stored with the format that it was given in, so that a switch between tapping and typing
   // keeps the picks but hides the verdict.
   const [judged, setJudged] = useKept<{ outcome?: Outcome; isTyped?: boolean }>(
@@ -112,15 +112,15 @@ export function Choice({
   }
   const nextFree = picks.indexOf(undefined);
   function stateOf(gap: number): string {
-    if (outcome && outcome !== 'empty' && key[gap]) return gaps[gap] ? 'right' : 'wrong';
+    if (outcome && outcome !== 'empty' && answerKey[gap]) return gaps[gap] ? 'right' : 'wrong';
     return gap === nextFree && !isTyped ? 'next' : '';
   }
 
   // A Quiz may have gaps in its headline, so the prompt's gaps are matched with the last correct answers.
-  const firstGap = Math.max(0, key.length - (prompt.parts.length - 1));
+  const firstGap = Math.max(0, answerKey.length - (prompt.parts.length - 1));
   function drawGap(gap: number): VNode {
     const shared = { number: gap + 1, pick: picks[gap], state: stateOf(gap) };
-    return isTyped && gap < key.length ? (
+    return isTyped && gap < answerKey.length ? (
       <TypedGap {...shared} onType={(text) => change(type(play, gap, text))} onEnter={check} />
     ) : (
       <PickedGap {...shared} onClear={() => change(put(play, gap, undefined))} />
@@ -147,11 +147,11 @@ export function Choice({
           picks={picks}
           stateOf={stateOf}
           onToggle={(answer, press) =>
-            key.length > 0 && changeBy(press, toggle(play, pickOf(answers, answer)))
+            answerKey.length > 0 && changeBy(press, toggle(play, pickOf(answers, answer)))
           }
         />
       )}
-      {key.length === 0 ? (
+      {answerKey.length === 0 ? (
         <p class="hint">The JSON marks no answer as correct, so this cannot be played.</p>
       ) : (
         <div class="actions">
@@ -161,13 +161,13 @@ export function Choice({
           <Action isIdle={!before} onClick={(press) => changeBy(press, before!)}>
             Undo
           </Action>
-          <ShowAnswer onClick={() => change({ picks: key, before: play }, 'shown')} />
+          <ShowAnswer onClick={() => change({ picks: answerKey, before: play }, 'shown')} />
         </div>
       )}
       <Verdict outcome={outcome} explanation={explanation}>
         {outcome === 'empty' && 'Give an answer first.'}
         {outcome === 'wrong' && whyWrong(picks, gaps)}
-        {outcome === 'shown' && <Key answers={answers} picks={key} />}
+        {outcome === 'shown' && <AnswerKey answers={answers} picks={answerKey} />}
       </Verdict>
     </>
   );

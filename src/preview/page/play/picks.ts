@@ -25,7 +25,7 @@ export const pickOf = (answers: Answer[], answer: number): Pick => ({
   answer,
 });
 
-export const keyOf = (answers: Answer[]): Pick[] =>
+export const correctPicksOf = (answers: Answer[]): Pick[] =>
   answerKeyOf(answers).map((index) => pickOf(answers, index));
 
 export const judgePicks = (answers: Answer[], picks: Picks): Judgement =>

@@ -7,7 +7,7 @@ import { useSome } from './some.js';
 
 const MARKS: Record<PageChange['mark'], string> = {
   flipped: 'flipped',
-  key: 'new answer key',
+  'answer-key': 'new answer key',
   lost: 'lost',
   unknown: 'not compared',
   new: 'new',

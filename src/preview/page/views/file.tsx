@@ -31,7 +31,7 @@ function NoJson({ file: { path, title, isRemoved } }: { file: PageFile }): VNode
       <p class="hint">
         {isRemoved
           ? 'There is no former version to show.'
-          : 'It gets no JSON until its errors are mended.'}
+          : 'It gets no JSON until its errors are fixed.'}
       </p>
     </>
   );

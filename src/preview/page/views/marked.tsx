@@ -67,7 +67,7 @@ export function AnswerKeys({ blocks = [] }: { blocks?: AnswerKeyBlock[] }): VNod
   return (
     <>
       {shown.map(({ title, note, lines, lists }, index) => (
-        <div key={index} class="answer-key">
+        <div key={index} class="answer-key-block">
           <p>
             <strong>{title}</strong>
             {note && `, ${note}`}

@@ -95,7 +95,7 @@ function Problem(props: { problem: PageProblem; file: PageFile; rulesUrl?: strin
       {fix && (
         <p class="hint">
           <code>npx --no compile-json {FIX_COMMANDS[fix]}</code>{' '}
-          {fix === 'safe' ? 'mends this.' : 'makes a best guess at this.'}
+          {fix === 'safe' ? 'fixes this.' : 'makes a best guess at this.'}
         </p>
       )}
     </li>

@@ -57,7 +57,7 @@ function ReportRow({ row, rulesUrl, isNested = false }: Layout & { row: PageRow 
       {more && isOpen && (
         <>
           <MarkedLines lines={more.lines} />
-          <AnswerKeys blocks={more.keys} />
+          <AnswerKeys blocks={more.answerKeys} />
           {more.groups && <Groups groups={more.groups} rulesUrl={rulesUrl} isNested />}
         </>
       )}
