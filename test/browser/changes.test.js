@@ -55,6 +55,7 @@ const VERSIONS = {
     lesson(`A short loop.\n\n${code('for a in b:', '    run(a)', 'print(a)')}`),
   ],
   'backticks.md': [practice(), practice().replace('- oldest', '- `oldest`')],
+  'numbers.md': [lesson('1. Boil.\n2. Pour.'), lesson('2. Pour.')],
   'unasked.md': [practice(), lesson()],
   'gaps.md': [
     practice('Join at the ??? and leave at the ???.\n\n- back\n- front\n- side'),
@@ -120,6 +121,14 @@ describe('Before', () => {
     expect([await picks(), await verdict(page)]).toEqual([[], '']);
     await press(page, 'newest', 'After');
     expect(await picks()).toEqual(['oldest']);
+  });
+
+  test('numbers a list from 1 again, where the present one starts higher', async () => {
+    const page = await open(url, 'numbers.md');
+    const start = () => page.$eval('article ol', (list) => list.start);
+    expect(await start()).toBe(2);
+    await press(page, 'Before');
+    expect(await start()).toBe(1);
   });
 
   test('stays at the same round of a game', async () => {

@@ -127,3 +127,8 @@ export const Table = ({ children }: Parent): VNode => (
  * levels.
  */
 export const HighHeading = ({ children }: Parent): VNode => <h3 class="high">{children}</h3>;
+
+/** `start` is always set. If a redrawn list lost it, Preact would reset it to 0 and not to 1. */
+export const NumberedList = ({ start = 1, children }: Parent & { start?: number }): VNode => (
+  <ol start={start}>{children}</ol>
+);

@@ -3,7 +3,16 @@ import type { VNode } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import { Fragment, jsx, jsxs } from 'preact/jsx-runtime';
 import { FileContext } from './contexts.js';
-import { FootnoteReference, Gap, HighHeading, Image, Link, Pre, Table } from './elements.js';
+import {
+  FootnoteReference,
+  Gap,
+  HighHeading,
+  Image,
+  Link,
+  NumberedList,
+  Pre,
+  Table,
+} from './elements.js';
 import type { Snippet } from './parse.js';
 import { useParsed } from './use-parsed.js';
 
@@ -17,6 +26,7 @@ const RUNTIME = {
     h1: HighHeading,
     h2: HighHeading,
     img: Image,
+    ol: NumberedList,
     pre: Pre,
     table: Table,
     'x-gap': Gap,
