@@ -148,21 +148,6 @@ export function listPhrase(found: Found, { sides }: Comparison): Phrase {
   ];
 }
 
-/** Describes one change without naming its file, for the preview, which shows the file beside the phrase. */
-export function foundPhrase(found: Found, comparison: Comparison): Phrase {
-  const { change } = found;
-  if (found.listed) return listPhrase(found, comparison);
-  if (change.kind === 'key') return keyPhrase(found);
-  if (change.kind === 'moved') return ['moved from ', code(change.from)];
-  const label = labelOf(found);
-  if (label.length === 0) return [change.kind];
-  return [
-    ...label,
-    { 'question-added': ' added', 'question-removed': ' removed' }[change.kind as string] ??
-      ' changed',
-  ];
-}
-
 /**
  * Names the place that a file has moved to, by the titles that differ from those of `from`. The row's heading
  * already shows the titles that both places share. If no title differs, the folder is named.
