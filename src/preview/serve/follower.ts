@@ -279,7 +279,8 @@ export class Follower {
     this.curriculum = curriculum;
     this.needsSweep = false;
     this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
-    // `notesOn` also records the base commit for the poll. It comes first, so that the poll notices a commit during the comparison.
+    // `notesOn` also records the base commit for the poll. It comes first, so that the poll
+    // notices a commit that is made during the comparison.
     const configNotes = this.follow.notesOn(curriculum);
     const compared = this.changesIn(curriculum);
     const notes = [...this.gitNotes, ...configNotes];
