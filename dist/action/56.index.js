@@ -11,8 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   publish: () => (/* binding */ publish)
 });
 
-// EXTERNAL MODULE: ./build/tsc/curriculum/build.js + 2 modules
-var curriculum_build = __webpack_require__(87122);
+// EXTERNAL MODULE: ./build/tsc/curriculum/build.js
+var curriculum_build = __webpack_require__(63761);
 // EXTERNAL MODULE: ./build/tsc/curriculum/errors.js
 var errors = __webpack_require__(79658);
 // EXTERNAL MODULE: ./build/tsc/files/output/of-build.js
@@ -23,12 +23,10 @@ var unread = __webpack_require__(33022);
 var problem = __webpack_require__(72542);
 // EXTERNAL MODULE: ./build/tsc/action/changes/absent.js
 var changes_absent = __webpack_require__(13769);
-// EXTERNAL MODULE: ./build/tsc/action/changes/scope.js + 1 modules
-var scope = __webpack_require__(64114);
+// EXTERNAL MODULE: ./build/tsc/action/changes/scope.js + 5 modules
+var scope = __webpack_require__(5681);
 // EXTERNAL MODULE: ./build/tsc/action/github/log.js
 var log = __webpack_require__(85980);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var core = __webpack_require__(77094);
 // EXTERNAL MODULE: ./build/tsc/curriculum/serialize.js
@@ -43,8 +41,6 @@ var tree_file = __webpack_require__(37210);
 var words = __webpack_require__(38836);
 // EXTERNAL MODULE: ./build/tsc/action/github/repository.js
 var github_repository = __webpack_require__(51608);
-// EXTERNAL MODULE: ./build/tsc/action/github/retry.js
-var retry = __webpack_require__(9636);
 // EXTERNAL MODULE: ./build/tsc/files/output/store.js
 var store = __webpack_require__(68794);
 // EXTERNAL MODULE: ./build/tsc/text/paths.js
@@ -57,7 +53,10 @@ var blob = __webpack_require__(5895);
 
 
 
-/** One folder of a branch's tip, as a place to merge a build into. */
+/**
+ * Presents a folder in a branch's latest commit as a `Store`, so that a build can be merged into it like a
+ * folder on disk.
+ */
 class BranchStore {
     repository;
     branch;
@@ -75,7 +74,7 @@ class BranchStore {
                 this.folders.add(folder);
         }
         const blob = this.at(index_file/* INDEX_NAME */.VX) === 'file' && this.tree.get(this.fullPath(index_file/* INDEX_NAME */.VX)).id;
-        this.index = blob ? (0,index_file/* parseIndex */.A1)(repository.text(blob), this.name) : undefined;
+        this.index = blob ? (0,index_file/* parseIndex */.A1)(repository.bytes(blob).toString(), this.name) : undefined;
     }
     fullPath(path) {
         return (0,paths/* joinPath */.uJ)(this.branch.folder, path);
@@ -92,7 +91,7 @@ class BranchStore {
         return this.folders.has(full) ? 'obstacle' : 'nothing';
     }
     json(path) {
-        return (0,store/* parseJson */.q)(this.repository.text(this.tree.get(this.fullPath(path)).id));
+        return (0,store/* parseJson */.q)(this.repository.bytes(this.tree.get(this.fullPath(path)).id).toString());
     }
     holds(path, bytes) {
         const id = this.tree.get(this.fullPath(path))?.id;
@@ -100,20 +99,25 @@ class BranchStore {
     }
 }
 
+// EXTERNAL MODULE: ./build/tsc/action/deliver/push.js
+var push = __webpack_require__(908);
 // EXTERNAL MODULE: ./build/tsc/curriculum/paths.js
 var curriculum_paths = __webpack_require__(5029);
+// EXTERNAL MODULE: ./build/tsc/files/git-root.js
+var git_root = __webpack_require__(3314);
 // EXTERNAL MODULE: ./build/tsc/files/git.js + 1 modules
 var git = __webpack_require__(58687);
-// EXTERNAL MODULE: ./build/tsc/action/changes/to-changes.js
-var to_changes = __webpack_require__(86333);
 ;// CONCATENATED MODULE: ./build/tsc/action/deliver/source-ref.js
-/** Holds the lessons in the checkout against those that a ref on GitHub has now. */
+/** Compares the lessons in the checkout with the lessons that a branch or tag on GitHub has now. */
 
 
 
 
 
-/** Nothing where the workflow has pinned a commit of its own choice, which no ref can overtake. */
+/**
+ * Finds the ref that the checkout came from. Returns undefined if the workflow checked out a fixed commit or
+ * another repository, since no later push makes that outdated.
+ */
 function sourceOf({ event, checkout }) {
     if (checkout.isForeign)
         return undefined;
@@ -133,7 +137,8 @@ function sourceOf({ event, checkout }) {
             return { refs: [mergedInto], start };
     }
     else if (pullRequest) {
-        // The merge ref is not used: it also moves when the base does, and no newer run would then publish.
+        // The pull request's merge ref is not used. It also moves when the base branch does, which starts no new
+        // run, so skipping this run would leave nothing published.
         const refs = [`refs/pull/${pullRequest.number}/head`, `refs/heads/${pullRequest.head.ref}`];
         if (isAt(sha, headSha) ?? checkout.clone?.merges(headSha))
             return { refs, start: headSha };
@@ -148,8 +153,9 @@ function sourceOf({ event, checkout }) {
     return onBranch;
 }
 /**
- * The ref that the checkout came from, if it has since moved on to different lessons. Only the tip
- * counts and not the history, so a rollback or a rebase publishes, and the runs it replaced do not.
+ * Returns the ref that the checkout came from, if that ref now has different lessons, which makes this run
+ * outdated. Only the ref's latest commit is compared, and not its history. After a rollback or a rebase, the
+ * new run therefore publishes, and the runs that it replaced do not.
  */
 function movedSourceRef(job, repository) {
     const { clone, commit } = job.checkout;
@@ -167,7 +173,10 @@ function movedSourceRef(job, repository) {
     });
     return isSame ? undefined : tip.ref;
 }
-/** Says so where a release gets other lessons than its tag has. A rolling release does that by design. */
+/**
+ * Adds a notice if the lessons attached to a release differ from the lessons at its tag. That is no failure,
+ * since a rolling release such as "latest" does so on purpose.
+ */
 function noteOtherLessons(job, tag) {
     const { event, inputs, checkout, messages } = job;
     const commit = checkout.commit ?? event.sha;
@@ -178,7 +187,7 @@ function noteOtherLessons(job, tag) {
     let repository;
     try {
         repository = new github_repository.Repository(event, inputs.token);
-        // A draft's tag is made when it is published.
+        // A draft release may have no tag yet, since GitHub creates the tag on publishing.
         const tagged = repository.remoteTip(ref)?.commit;
         if (!tagged || tagged === commit)
             return;
@@ -199,17 +208,20 @@ function treeOf({ checkout }, repository, commit) {
         return checkout.clone?.tree(commit) ?? repository.tree(repository.fetch(commit));
     }
     catch (error) {
-        // After a force push the remote may no longer give the commit.
+        // After a force push, the remote may no longer have the commit.
         if (error instanceof github_repository/* GitError */.X && /not our ref|unadvertised|couldn't find/i.test(error.message))
             return undefined;
         throw error;
     }
 }
-/** All in a commit that decides this job's output, as one text to compare. */
+/**
+ * Lists the id and path of every file in a commit that affects this job's output, as one text that can be
+ * compared with another commit's.
+ */
 function sourcesIn(job, tree) {
     const { checkout, curriculum } = job;
     const { disk } = curriculum;
-    const configs = (0,to_changes/* configPaths */.hg)(job);
+    const configs = (0,git_root/* configPaths */.hg)(checkout.top, curriculum.options.config.file);
     const linked = new Set(curriculum.select(disk.links()).flatMap((link) => disk.routeOf(link)));
     function matters(file, mode) {
         if (configs.includes(file) || `${checkout.rootPath}/`.startsWith(`${file}/`))
@@ -238,84 +250,52 @@ function sourcesIn(job, tree) {
 
 
 
-
-
-/** A push that loses a race means that another job has got through, so it is retried more often than a failed one. */
-const MOST_RACES = 40;
-const MOST_FAULTS = 4;
-const LOST_RACE = /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
-const NAME_TAKEN = /exists; cannot create|refname conflict|directory file conflict/i;
-const SECRET = /push protection|cannot contain secrets|GH009/i;
-const UNSIGNED = /verified signatures/i;
-const PROTECTED = /GH006|GH013|protected branch|rule violations/i;
-const REFUSED = /error: 40[13]|HTTP 40[13]|permission to .* denied|write access .* not granted|authentication failed|could not read username|repository .*not found/i;
-/** Commits the output to the branch. Gives the plan that it followed, or nothing after a skip. */
+/** Commits the output to the branch. It returns the plan that it followed, or undefined if the push was skipped. */
 async function publishToBranch(job, branch, output) {
     const repository = new github_repository.Repository(job.event, job.inputs.token);
     const pushed = new Set();
-    let races = 0;
-    let faults = 0;
     try {
-        for (;;) {
-            try {
-                return publishOnce(job, branch, output, repository, pushed);
-            }
-            catch (error) {
-                if (!(error instanceof github_repository/* GitError */.X))
-                    throw error;
-                if (REFUSED.test(error.message) && job.event.actor === 'dependabot[bot]') {
-                    job.messages.notice("Dependabot's token is read-only, so the push is skipped.");
-                    return undefined;
-                }
-                refuseIfLasting(error.message, branch.name);
-                const isRace = LOST_RACE.test(error.message);
-                if (isRace ? ++races === MOST_RACES : ++faults === MOST_FAULTS) {
-                    const advice = /declined/.test(error.message)
-                        ? "Check the branch's protection and the repository's rules"
-                        : 'Run the job again';
-                    throw new errors/* RunError */.e4(`Could not push to "${branch.name}" in ${races + faults} attempts. ${advice}. git said: ${error.message}`);
-                }
-                (0,log/* log */.R)(`${isRace ? 'Another push came first' : `git failed (${error.message})`}. Trying again.`);
-                await (0,promises_.setTimeout)((0,retry/* backoffMs */.jo)(races + faults));
-            }
-        }
+        return await (0,push/* untilPushed */.c)(branch.name, () => publishOnce(job, branch, output, repository, pushed));
+    }
+    catch (error) {
+        if (!(error instanceof push/* PushRefused */.X))
+            throw error;
+        if (error.reason !== 'token' || job.event.actor !== 'dependabot[bot]')
+            throw new errors/* RunError */.e4(`${adviceOn(error, branch.name)} git said: ${error.message}`);
+        job.messages.notice("Dependabot's token is read-only, so the push is skipped.");
+        return undefined;
     }
     finally {
         repository.dispose();
     }
 }
-function refuseIfLasting(said, branch) {
-    const refuse = (advice) => {
-        throw new errors/* RunError */.e4(`${advice} git said: ${said}`);
-    };
-    // Push protection and rulesets refuse with the same code, so the words below it decide.
-    if (SECRET.test(said)) {
-        const path = /path: (\S+\.json)/.exec(said)?.[1];
-        refuse(`Push protection took some text in ${path ?? 'the JSON'} for a secret, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`);
+function adviceOn({ reason, message }, branch) {
+    switch (reason) {
+        case 'secret':
+            return `GitHub's push protection found what looks like a secret in ${/path: (\S+\.json)/.exec(message)?.[1] ?? 'the JSON'}, and refused the push to "${branch}". Take it out of the lesson, or allow it at the address that git gives.`;
+        case 'unsigned':
+            return `The branch "${branch}" takes only signed commits, and this action's are unsigned. Under Settings > Rules or Branches, leave it out of that rule.`;
+        case 'protected':
+            return `The branch "${branch}" is protected. Under Settings > Rules or Branches, let this workflow push to it, or set "branch" to one that is not protected.`;
+        case 'token':
+            return `The token may not push to "${branch}". Give the job "contents: write" under "permissions".`;
+        case 'name taken':
+            return `The name "${branch}" clashes with an existing branch: git cannot have both "a" and "a/b". Set "branch" to another name.`;
     }
-    if (UNSIGNED.test(said)) {
-        refuse(`The branch "${branch}" takes only signed commits, and this action's are unsigned. Under Settings > Rules or Branches, leave it out of that rule.`);
-    }
-    if (PROTECTED.test(said)) {
-        refuse(`The branch "${branch}" is protected. Under Settings > Rules or Branches, let this workflow push to it, or set "branch" to one that is not protected.`);
-    }
-    if (REFUSED.test(said))
-        refuse(`The token may not push to "${branch}". Give the job "contents: write" under "permissions".`);
-    if (NAME_TAKEN.test(said))
-        refuse(`"${branch}" cannot exist beside a branch whose name is a folder of it, or in it. Set "branch" to another name.`);
 }
 function publishOnce(job, branch, output, repository, pushed) {
     const { messages } = job;
     const ref = `refs/heads/${branch.name}`;
     const tip = repository.remoteTip(ref) && repository.fetch(ref);
     const store = new BranchStore(repository, tip, branch);
-    // Asked after the tip is read: a newer run that lands in between makes our push lose its race.
+    // Check for newer lessons only after reading the branch's tip. If a newer run pushes after this check, our
+    // push is then rejected, and cannot overwrite newer JSON.
     const moved = tip && pushed.has(tip) ? undefined : movedSourceRef(job, repository);
     if (moved) {
-        messages.notice(`${moved} has moved on to different lessons, so this run skips the push and leaves it to the newer one.`);
+        messages.notice(`${moved} now has different lessons than this run checked out, so this run skips the push and leaves it to the newer run.`);
         return undefined;
     }
-    const plan = (0,output_plan/* planOutput */.p)(output, store);
+    const plan = (0,output_plan/* planOutput */.pp)(output, store);
     const { index, tree, writes, conflicts } = plan;
     const deletes = tree.isThere && !tree.bytes ? [...plan.deletes, tree_file/* TREE_NAME */.n] : plan.deletes;
     const blocked = [
@@ -338,7 +318,7 @@ function publishOnce(job, branch, output, repository, pushed) {
         repository.push(commit, ref);
     }
     else if (tip && pushed.has(tip)) {
-        // An earlier attempt landed, and only its answer was lost.
+        // An earlier attempt's push succeeded, and only the response to it was lost.
         commit = tip;
     }
     if (commit)
@@ -351,7 +331,8 @@ function publishOnce(job, branch, output, repository, pushed) {
 function commitMessage({ event, checkout }, { message }) {
     const { sha, headSha } = event;
     const commit = checkout.commit ?? sha;
-    // The merge of a pull request is a commit that its author has never seen.
+    // On a pull request the checkout is a merge commit that the author has never seen, so the message names the
+    // head commit too.
     const hasHead = headSha !== sha &&
         headSha !== commit &&
         (commit === sha || checkout.startAmong([sha, headSha]) || checkout.clone?.merges(headSha));
@@ -360,23 +341,31 @@ function commitMessage({ event, checkout }, { message }) {
     return `${subject}\n\n${trailers.join('\n')}\n`;
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./build/tsc/action/github/retry.js
+var retry = __webpack_require__(9636);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./build/tsc/action/deliver/asset-swap.js
 /**
- * Puts a zip under an asset's name while other runs may be doing the same. A zip comes in under a
- * name of its own, takes the real name once it is whole, and is moved aside by the next one. Only
- * a run whose own zip has had the name deletes what was moved aside, so one is always left.
+ * Replaces a release asset safely while other runs may be doing the same. A run uploads its zip under a
+ * temporary "incoming" name, renames the current zip to an "outgoing" name, and gives its own zip the real
+ * name. A run deletes outgoing zips only after its own zip has had the real name, so a complete zip always
+ * remains.
  */
 
 
 
 
-/** A turn is lost only when another run succeeds, so many turns can be allowed. */
+/**
+ * How often a run tries to take the asset's name. An attempt is lost only when another run succeeds, so many
+ * attempts are safe.
+ */
 const MOST_TURNS = 20;
-/** Longer than any run takes to upload and swap, so an incoming zip of this age is a dead run's. */
+/** An incoming zip of this age was left by a run that died, since no upload and swap takes so long. */
 const ABANDONED_MS = 60 * 60_000;
-const PASSING_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
+const TEMPORARY_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
 const isWhole = ({ state }) => state === 'uploaded';
 const isNameTaken = (error) => (0,retry/* statusOf */.c2)(error) === 422 && /already.exists/i.test((0,errors/* errorMessage */.gJ)(error));
 async function tidy(step) {
@@ -384,7 +373,7 @@ async function tidy(step) {
         await step;
     }
     catch (error) {
-        (0,log/* log */.R)(`Could not tidy the release's assets (${(0,retry/* describeFailure */.Ic)(error)}). A later run does.`);
+        (0,log/* log */.R)(`Could not clean up the release's temporary zips (${(0,retry/* describeFailure */.Ic)(error)}). A later run will try again.`);
     }
 }
 class AssetSwap {
@@ -397,7 +386,7 @@ class AssetSwap {
         this.name = name;
         this.stem = name.replace(/\.zip$/, '');
     }
-    /** Gives the asset's address. */
+    /** Uploads the zip, gives it the asset's name, and returns its download address. */
     async put(zip) {
         const incoming = `${this.stem}.incoming-${(0,external_node_crypto_.randomBytes)(4).toString('hex')}.zip`;
         let own;
@@ -431,7 +420,7 @@ class AssetSwap {
             }
         }
     }
-    /** The zip that has taken the place of ours, or is about to. */
+    /** Finds the zip of another run that has replaced this run's zip, or is about to. */
     async successor() {
         const present = (await this.assets.list()).filter(isWhole);
         const holder = this.holderAmong(present);
@@ -440,7 +429,10 @@ class AssetSwap {
             throw new Error('the uploaded zip was deleted');
         return next;
     }
-    /** Gives the name back to the last good zip, be it this run that moved it or one that died. */
+    /**
+     * After a failure, gives the asset's name back to the newest outgoing zip, whether this run or a run that
+     * died had renamed it.
+     */
     async restore() {
         const present = await this.assets.list();
         const [last] = present
@@ -451,14 +443,15 @@ class AssetSwap {
     }
     async sweep(own) {
         const present = await this.assets.list();
-        // Once ours is moved aside too, what else lies there may be another run's way back.
+        // If another run has replaced this run's zip, that run may need its outgoing zip to recover from a
+        // failure. This run then deletes only the outgoing zips that it renamed itself.
         const holdsName = this.holderAmong(present)?.id === own.id;
         for (const asset of present) {
             const stage = this.stageOf(asset);
-            const isSpent = stage === 'outgoing'
+            const isObsolete = stage === 'outgoing'
                 ? holdsName || this.movedAside.has(asset.id)
                 : stage === 'incoming' && Date.now() - Date.parse(asset.created_at) > ABANDONED_MS;
-            if (isSpent)
+            if (isObsolete)
                 await this.assets.delete(asset);
         }
     }
@@ -466,7 +459,7 @@ class AssetSwap {
         return present.find(({ name }) => name.toLowerCase() === this.name.toLowerCase());
     }
     stageOf({ name }) {
-        const [, stem, stage] = PASSING_NAME.exec(name) ?? [];
+        const [, stem, stage] = TEMPORARY_NAME.exec(name) ?? [];
         return stem === this.stem ? stage : undefined;
     }
 }
@@ -491,7 +484,7 @@ class ReleaseAssets {
             per_page: 100,
         }));
     }
-    /** `name` must be one that no other run uses. */
+    /** Uploads a zip. No other run may use the same `name`, because a retry deletes any asset with that name. */
     upload(name, zip) {
         return (0,retry/* withRetry */.bD)(async (isRepeat) => {
             // A failed upload can leave an empty asset behind, which holds on to the name.
@@ -499,7 +492,7 @@ class ReleaseAssets {
                 await this.deleteNamed(name);
             const response = await this.octokit.request({
                 method: 'POST',
-                // Octokit's own default goes to github.com, whatever server the workflow runs on.
+                // The release's own upload URL is used, since Octokit's default goes to github.com even on another server.
                 url: `${this.release.upload_url.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`,
                 headers: { 'content-type': 'application/zip' },
                 data: zip,
@@ -507,7 +500,7 @@ class ReleaseAssets {
             return response.data;
         });
     }
-    /** Gives nothing where the asset is gone, or another run has renamed it since. */
+    /** Renames an asset. Returns undefined if the asset has been deleted, or another run has renamed it meanwhile. */
     async rename({ id, name: former }, name) {
         try {
             return await (0,retry/* withRetry */.bD)(async (isRepeat) => {
@@ -548,7 +541,10 @@ var esm = __webpack_require__(51306);
 
 
 const MOST_ENTRIES = 65_535;
-/** The same files give the same bytes: the deflater is bundled, and a zip's times are local ones. */
+/**
+ * Zips the files reproducibly. The compressor is bundled, so it does not vary with Node's version. The fixed
+ * date is in local time, as a zip stores it, so the time zone has no effect.
+ */
 function zipFiles(files) {
     if (files.length > MOST_ENTRIES) {
         throw new errors/* RunError */.e4(`The release's zip holds at most ${MOST_ENTRIES} files, and there are ${files.length}. Publish to a branch instead.`);
@@ -568,12 +564,15 @@ function zipFiles(files) {
 
 
 
-/** A draft that the step before has made may take some seconds to be listed. */
+/**
+ * The waits between searches for the release. A draft that the previous step created may take some seconds to
+ * be listed.
+ */
 const DRAFT_WAITS_MS = [1000, 2000, 3000, 4000];
 const immutable = (tag) => new errors/* RunError */.e4(`The release "${tag}" is immutable, so nothing can be attached now that it is published. Create it as a draft, run this step, and then publish it.`);
 async function attachToRelease(job, { tag, asset }, output) {
     const { api, event, messages } = job;
-    const zip = zipFiles((0,output_plan/* freshFiles */.G)(output));
+    const zip = zipFiles((0,output_plan/* freshFiles */.G7)(output));
     try {
         const octokit = await api();
         const release = await awaitRelease(job, octokit, tag);
@@ -628,7 +627,7 @@ async function findReleases(octokit, { repo, payload }, tag) {
         if ((0,retry/* statusOf */.c2)(error) !== 404)
             throw error;
     }
-    // Looking up by tag finds no drafts.
+    // GitHub's lookup by tag finds no drafts, so all releases are searched.
     const releases = await (0,retry/* withRetry */.bD)(() => octokit.paginate(repos.listReleases, { ...repo, per_page: 100 }));
     return releases.filter((release) => release.tag_name === tag);
 }
@@ -644,18 +643,19 @@ async function findReleases(octokit, { repo, payload }, tag) {
 
 
 
-const NOTHING = { published: [], leftBehind: [] };
+const NOTHING = { published: { places: [], files: 0, isFirst: false }, leftBehind: [] };
 async function wholeOutput(job, scoped) {
     const { curriculum, inputs, checkout } = job;
     const absent = (0,changes_absent/* absentFiles */.j)(job);
     if (typeof absent === 'string') {
-        throw new errors/* RunError */.e4(`git cannot tell whether the checkout is whole, so nothing was published. ${absent}`);
+        throw new errors/* RunError */.e4(`git could not check whether the checkout is complete, so nothing was published. ${absent}`);
     }
     const [needed] = (0,unread/* sparseSources */.R8)(curriculum, absent);
     if (needed) {
         throw new errors/* RunError */.e4(`The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`);
     }
-    // The curriculum asks git in the root, which knows nothing of a repository below it.
+    // The curriculum runs git in the root, so it cannot see what a repository below the root has left out, and
+    // would take those files for deleted.
     if (checkout.rootPath === undefined && absent.sparse.size + absent.submodules.length > 0) {
         throw new errors/* RunError */.e4(`The checkout below the root is sparse or lacks a submodule, so nothing was published. Set "root" to ${checkout.underRoot('')} or a folder in it.`);
     }
@@ -664,26 +664,33 @@ async function wholeOutput(job, scoped) {
         throw new errors/* RunError */.e4('No lessons were found, so nothing was published. Check the inputs "root" and "files".');
     return (0,of_build/* outputOf */.j)(curriculum, build, inputs.format, inputs.tree);
 }
-/** A fork's lessons are published only once they are the repository's own, and the token may write. */
-function isStrangers({ event, checkout }) {
+/**
+ * Whether the lessons come from a fork and must not be published. They may be published once the pull request
+ * is merged, on `pull_request_target`, whose token can write.
+ */
+function isUntrustedFork({ event, checkout }) {
     const isAccepted = event.name === 'pull_request_target' &&
         event.mergedInto !== undefined &&
         checkout.startAmong([event.sha, event.pullRequest.mergeCommit]) !== undefined;
     return event.pullRequest?.isFork === true && !isAccepted;
 }
-/** The scope gains the manifests in it that only the branch shows to be lost. */
-function addLostManifests(scoped, lost) {
-    const known = new Set(scoped.files.map(({ path }) => path));
-    for (const file of lost) {
-        if (!scoped.skipped.includes(file.path) || known.has(file.path))
-            continue;
-        scoped.affected = [...scoped.affected.filter(({ path }) => path !== file.path), file];
-    }
+/**
+ * Adds a problem for each README in scope that was skipped as prose, but that the branch's index lists as a
+ * manifest. `all` has every such README on the branch.
+ */
+function withLostManifests(build, all) {
+    const isNews = (path) => build.skipped.includes(path) && !build.files.some((file) => file.path === path);
+    const lost = all.filter(({ path }) => isNews(path));
+    const others = build.affected.filter(({ path }) => !lost.some((file) => file.path === path));
+    return { ...build, affected: [...others, ...lost] };
 }
-/** Sends the whole curriculum to the branch and the release, and tells which files stayed behind. */
-async function publish(job, scoped, hasFailed) {
+/**
+ * Publishes the whole curriculum to the branch and the release, and returns which files were not updated
+ * because of errors.
+ */
+async function publish(job, scope, hasFailed) {
     const { inputs, messages } = job;
-    if (isStrangers(job)) {
+    if (isUntrustedFork(job)) {
         messages.notice('This pull request comes from a fork, so publishing is skipped: nothing is pushed or attached.');
         return NOTHING;
     }
@@ -700,7 +707,7 @@ async function publish(job, scoped, hasFailed) {
             return undefined;
         }
     }
-    const output = await attempt(() => wholeOutput(job, scoped));
+    const output = await attempt(() => wholeOutput(job, scope.build));
     if (!output)
         return NOTHING;
     const { branch, release } = inputs;
@@ -708,12 +715,16 @@ async function publish(job, scoped, hasFailed) {
     const isAttached = release && (await attempt(() => attachToRelease(job, release, output)));
     if (!plan && !isAttached)
         return NOTHING;
-    addLostManifests(scoped, plan?.lostManifests ?? []);
+    scope.build = withLostManifests(scope.build, plan?.lostManifests ?? []);
     return {
-        published: [
-            ...(plan ? [`the branch "${branch.name}"`] : []),
-            ...(isAttached ? [`the release "${release.tag}"`] : []),
-        ],
+        published: {
+            places: [
+                ...(plan ? [`the branch "${branch.name}"`] : []),
+                ...(isAttached ? [`the release "${release.tag}"`] : []),
+            ],
+            files: (0,curriculum_build/* compiledCount */.NG)(output.build),
+            isFirst: plan?.isFirst === true,
+        },
         leftBehind: leftBehind(job, output.build, plan, isAttached === true),
     };
 }
@@ -744,6 +755,78 @@ function leftBehind({ checkout }, build, plan, isAttached) {
 
 /***/ }),
 
+/***/ 908:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ PushRefused),
+/* harmony export */   c: () => (/* binding */ untilPushed)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79658);
+/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85980);
+/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51608);
+/* harmony import */ var _github_retry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9636);
+/** Retries a push when another push comes first, since our pushes are never forced. */
+
+
+
+
+
+/** Losing a race means that another job's push got through, so more lost races are allowed than other failures. */
+const MOST_RACES = 40;
+const MOST_FAULTS = 4;
+const LOST_RACE = /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
+/**
+ * git's messages for the refusals that a retry cannot overcome. The first match wins, and the order matters
+ * because push protection and rulesets share an error code.
+ */
+const REFUSALS = {
+    secret: /push protection|cannot contain secrets|GH009/i,
+    unsigned: /verified signatures/i,
+    protected: /GH006|GH013|protected branch|rule violations/i,
+    token: /error: 40[13]|HTTP 40[13]|permission to .* denied|write access .* not granted|authentication failed|could not read username|repository .*not found/i,
+    'name taken': /exists; cannot create|refname conflict|directory file conflict/i,
+};
+/** The remote has refused a push, and a retry would not help. The message is git's own. */
+class PushRefused extends Error {
+    reason;
+    constructor(reason, said) {
+        super(said);
+        this.reason = reason;
+    }
+}
+/** Runs `attempt`, which reads the branch's tip, commits on it and pushes, until it gets through. */
+async function untilPushed(branch, attempt) {
+    let races = 0;
+    let faults = 0;
+    for (;;) {
+        try {
+            return attempt();
+        }
+        catch (error) {
+            if (!(error instanceof _github_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .X))
+                throw error;
+            const { message } = error;
+            const [reason] = Object.entries(REFUSALS).find(([, words]) => words.test(message)) ?? [];
+            if (reason)
+                throw new PushRefused(reason, message);
+            const isRace = LOST_RACE.test(message);
+            if (isRace ? ++races === MOST_RACES : ++faults === MOST_FAULTS) {
+                const advice = /declined/.test(message)
+                    ? "Check the branch's protection and the repository's rules"
+                    : 'Run the job again';
+                throw new _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .RunError */ .e4(`Could not push to "${branch}" in ${races + faults} attempts. ${advice}. git said: ${message}`);
+            }
+            (0,_github_log_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .R)(`${isRace ? 'Another push came first' : `git failed (${message})`}. Trying again.`);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_github_retry_js__WEBPACK_IMPORTED_MODULE_4__/* .backoffMs */ .jo)(races + faults));
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 51608:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -761,12 +844,15 @@ function leftBehind({ checkout }, build, plan, isAttached) {
 
 const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const WORK_REF = 'refs/heads/compile-json';
-/** These would point git at another repository, or print or pass on the token. */
+/**
+ * The environment variables that git must not inherit. They would point it at another repository, or print or
+ * pass on the token.
+ */
 const UNWANTED_VARIABLE = /^(?:INPUT_|GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_|COMMON_DIR|NAMESPACE|TRACE|CURL_VERBOSE|ASKPASS)|SSH_ASKPASS)/;
 class GitError extends Error {
 }
 const quotePath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-/** One setting as git hands its own `-c` options on to the programs that it starts. */
+/** Quotes one setting for GIT_CONFIG_PARAMETERS, the variable in which git passes `-c` options to its subprocesses. */
 const parameter = (setting) => `'${setting.replaceAll("'", `'\\''`)}'`;
 const SHA_256_LENGTH = 64;
 const data = (bytes) => [
@@ -793,8 +879,8 @@ class Repository {
             GIT_TRACE2_EVENT: '0',
             GIT_TRACE2_PERF: '0',
         });
-        // Set through the environment, the token is in no URL, argument or file. Every git reads this
-        // variable, where GIT_CONFIG_COUNT needs 2.31.
+        // The token is passed in the environment, so that it appears in no URL, argument or file.
+        // GIT_CONFIG_PARAMETERS works in every version of git, while GIT_CONFIG_COUNT needs 2.31.
         const settings = [
             // The empty value clears an inherited header: GitHub refuses a request with two.
             `http.${url}.extraheader=`,
@@ -802,7 +888,8 @@ class Repository {
             'credential.helper=',
             'core.askPass=',
             `core.hooksPath=${this.folder}/no-hooks`,
-            // On macOS and Windows, git would take two names that differ in case or form for one.
+            // On macOS and Windows, git would otherwise treat names that differ only in case or Unicode form as the
+            // same file.
             'core.ignoreCase=false',
             'core.precomposeUnicode=false',
             'push.gpgSign=false',
@@ -820,7 +907,7 @@ class Repository {
     dispose() {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.folder, { recursive: true, force: true });
     }
-    /** The commit that the first of the refs which exists on the remote points to. */
+    /** Returns the first of `refs` that exists on the remote, with the commit that it points to. */
     remoteTip(...refs) {
         const patterns = refs.flatMap((ref) => [`${ref}^{}`, ref]);
         const lines = this.run(['ls-remote', this.url, ...patterns]).split('\n');
@@ -836,10 +923,10 @@ class Repository {
         return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
     }
     tree(commit) {
-        return (0,_files_git_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .c)(this.run(['ls-tree', '-r', '-z', commit]));
+        return (0,_files_git_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(this.run(['ls-tree', '-r', '-z', commit]));
     }
-    text(blob) {
-        return this.run(['cat-file', 'blob', blob]);
+    bytes(blob) {
+        return this.runForBytes(['cat-file', 'blob', blob]);
     }
     commit(parent, message, writes, deletes) {
         const stream = [
@@ -847,8 +934,8 @@ class Repository {
             ...data(Buffer.from(message)),
             parent ? `from ${parent}\n` : '',
             ...deletes.map((path) => `D ${quotePath(path)}\n`),
-            ...writes.flatMap(({ path, bytes }) => [
-                `M 100644 inline ${quotePath(path)}\n`,
+            ...writes.flatMap(({ path, bytes, mode = '100644' }) => [
+                `M ${mode} inline ${quotePath(path)}\n`,
                 ...data(bytes),
             ]),
         ];
@@ -857,14 +944,17 @@ class Repository {
         this.run(['fast-import', '--quiet'], Buffer.concat(parts));
         return this.run(['rev-parse', WORK_REF]).trim();
     }
-    /** Never forced: the remote takes the commit only if its parent is still the tip. */
+    /** Pushes without force, so the remote accepts the commit only if nobody else has pushed since its parent. */
     push(commit, ref) {
         this.run(['push', '--quiet', this.url, `${commit}:${ref}`]);
     }
     run(args, input) {
-        const { ok, stdout, stderr } = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(args, { cwd: this.folder, env: this.env, input });
+        return this.runForBytes(args, input).toString();
+    }
+    runForBytes(args, input) {
+        const { ok, bytes, stderr } = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(args, { cwd: this.folder, env: this.env, input });
         if (ok)
-            return stdout;
+            return bytes;
         const said = stderr
             .split('\n')
             .filter((line) => line.trim() !== '' && !line.startsWith('hint:'))

@@ -19,12 +19,15 @@ export const modules = {
 
 const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const WORK_REF = 'refs/heads/compile-json';
-/** These would point git at another repository, or print or pass on the token. */
+/**
+ * The environment variables that git must not inherit. They would point it at another repository, or print or
+ * pass on the token.
+ */
 const UNWANTED_VARIABLE = /^(?:INPUT_|GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_|COMMON_DIR|NAMESPACE|TRACE|CURL_VERBOSE|ASKPASS)|SSH_ASKPASS)/;
 class GitError extends Error {
 }
 const quotePath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-/** One setting as git hands its own `-c` options on to the programs that it starts. */
+/** Quotes one setting for GIT_CONFIG_PARAMETERS, the variable in which git passes `-c` options to its subprocesses. */
 const parameter = (setting) => `'${setting.replaceAll("'", `'\\''`)}'`;
 const SHA_256_LENGTH = 64;
 const data = (bytes) => [
@@ -51,8 +54,8 @@ class Repository {
             GIT_TRACE2_EVENT: '0',
             GIT_TRACE2_PERF: '0',
         });
-        // Set through the environment, the token is in no URL, argument or file. Every git reads this
-        // variable, where GIT_CONFIG_COUNT needs 2.31.
+        // The token is passed in the environment, so that it appears in no URL, argument or file.
+        // GIT_CONFIG_PARAMETERS works in every version of git, while GIT_CONFIG_COUNT needs 2.31.
         const settings = [
             // The empty value clears an inherited header: GitHub refuses a request with two.
             `http.${url}.extraheader=`,
@@ -60,7 +63,8 @@ class Repository {
             'credential.helper=',
             'core.askPass=',
             `core.hooksPath=${this.folder}/no-hooks`,
-            // On macOS and Windows, git would take two names that differ in case or form for one.
+            // On macOS and Windows, git would otherwise treat names that differ only in case or Unicode form as the
+            // same file.
             'core.ignoreCase=false',
             'core.precomposeUnicode=false',
             'push.gpgSign=false',
@@ -78,7 +82,7 @@ class Repository {
     dispose() {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.folder, { recursive: true, force: true });
     }
-    /** The commit that the first of the refs which exists on the remote points to. */
+    /** Returns the first of `refs` that exists on the remote, with the commit that it points to. */
     remoteTip(...refs) {
         const patterns = refs.flatMap((ref) => [`${ref}^{}`, ref]);
         const lines = this.run(['ls-remote', this.url, ...patterns]).split('\n');
@@ -94,10 +98,10 @@ class Repository {
         return this.run(['rev-parse', 'FETCH_HEAD^{commit}']).trim();
     }
     tree(commit) {
-        return (0,_files_git_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .c)(this.run(['ls-tree', '-r', '-z', commit]));
+        return (0,_files_git_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(this.run(['ls-tree', '-r', '-z', commit]));
     }
-    text(blob) {
-        return this.run(['cat-file', 'blob', blob]);
+    bytes(blob) {
+        return this.runForBytes(['cat-file', 'blob', blob]);
     }
     commit(parent, message, writes, deletes) {
         const stream = [
@@ -105,8 +109,8 @@ class Repository {
             ...data(Buffer.from(message)),
             parent ? `from ${parent}\n` : '',
             ...deletes.map((path) => `D ${quotePath(path)}\n`),
-            ...writes.flatMap(({ path, bytes }) => [
-                `M 100644 inline ${quotePath(path)}\n`,
+            ...writes.flatMap(({ path, bytes, mode = '100644' }) => [
+                `M ${mode} inline ${quotePath(path)}\n`,
                 ...data(bytes),
             ]),
         ];
@@ -115,14 +119,17 @@ class Repository {
         this.run(['fast-import', '--quiet'], Buffer.concat(parts));
         return this.run(['rev-parse', WORK_REF]).trim();
     }
-    /** Never forced: the remote takes the commit only if its parent is still the tip. */
+    /** Pushes without force, so the remote accepts the commit only if nobody else has pushed since its parent. */
     push(commit, ref) {
         this.run(['push', '--quiet', this.url, `${commit}:${ref}`]);
     }
     run(args, input) {
-        const { ok, stdout, stderr } = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(args, { cwd: this.folder, env: this.env, input });
+        return this.runForBytes(args, input).toString();
+    }
+    runForBytes(args, input) {
+        const { ok, bytes, stderr } = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(args, { cwd: this.folder, env: this.env, input });
         if (ok)
-            return stdout;
+            return bytes;
         const said = stderr
             .split('\n')
             .filter((line) => line.trim() !== '' && !line.startsWith('hint:'))

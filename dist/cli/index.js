@@ -1,50 +1,54 @@
 #!/usr/bin/env node
 import {
+  applyFixes,
+  editText,
+  sarifReport
+} from "./BTJ275AK.index.js";
+import {
+  readSelection
+} from "./UT6R5SEB.index.js";
+import {
   DEFAULT_OUT,
   SKIP_REASONS,
-  asLines,
-  buildNotes,
   configNotes,
   findRoot,
   hasAllSources,
+  hasReader,
+  isFormat,
   knownRule,
   offNotes,
-  outputFailure,
-  print,
-  printsToFile,
+  parseArguments,
   reloaded,
-  sarifReport,
-  screenOf,
   settingOf,
   shownPath,
   skipNotes,
-  tell,
-  unusedConfigNotes,
-  withProgress
-} from "./SE6IMDQU.index.js";
+  unusedAbove,
+  unusedConfigNotes
+} from "./VVQ7JQMR.index.js";
+import "./KJ3US3C3.index.js";
+import "./PZBP3ETH.index.js";
+import {
+  fillAtomically,
+  pause,
+  rename,
+  writeAtomically
+} from "./IZV6JYOB.index.js";
+import "./GID6SRRJ.index.js";
+import {
+  asLines,
+  outputFailure,
+  print,
+  printNotice,
+  printsToFile,
+  screenOf
+} from "./3T6GA5YK.index.js";
 import {
   fixedLine,
   inertJson,
   printable,
   problemLine,
   shellWord
-} from "./UXBZWRGS.index.js";
-import {
-  FAIL_LEVELS,
-  GitFiles,
-  baseCommit,
-  buildAll,
-  buildChanges,
-  changesBetween,
-  changesSince,
-  compiledCount,
-  configAmong,
-  fails,
-  faultyFiles,
-  hasLessons,
-  stagedFiles,
-  withOnlyOldErrors
-} from "./3ACTOCAM.index.js";
+} from "./B7IBA7GW.index.js";
 import {
   COMMAND_FROM_GIT,
   INSTALLED_COMMAND,
@@ -53,17 +57,24 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./B5UDB2ZM.index.js";
+} from "./UVVTBIHE.index.js";
+import {
+  buildAll,
+  compiledCount,
+  fails,
+  faultyFiles,
+  hasLessons,
+  rootDigest,
+  treeOf,
+  withOnlyOldErrors
+} from "./3IDNUNMR.index.js";
 import {
   Curriculum,
   Disk,
   DiskCurriculum,
-  FileSource,
-  WorkTree,
-  contentsOfBytes,
+  MemoryFiles,
+  configFrom,
   coreOptions,
-  encode,
-  entriesByFolder,
   isSkippedFolder,
   isSource,
   listFolder,
@@ -73,360 +84,143 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop,
-  rootDigest,
-  serialize,
-  treeOf
-} from "./2CYKCYCN.index.js";
+  serialize
+} from "./M3VGY4LR.index.js";
 import {
+  AMONG_OTHERS_RULES,
   CONFIG_RULE,
-  ConfigError,
-  Draft,
+  MANIFEST_RULES,
+  MANIFEST_SYNTAX_RULES,
+  METADATA_RULES,
+  PROSE_RULES,
+  QUESTION_RULES,
   RULES,
-  RunError,
-  anyOf,
-  applyEdits,
+  SETTINGS_RULES,
+  STYLE_RULES,
   byPath,
-  compareText,
-  compatible,
-  count,
-  editsOfAll,
-  errorCode,
-  errorMessage,
+  fastReader,
   inTheWay,
-  isError,
-  isImproved,
-  isMap,
   isMarkdown,
-  joinPath,
   keptManifest,
-  misspelling,
+  outputPathOf
+} from "./V4PKVQUK.index.js";
+import {
+  contentsOfBytes,
+  encode
+} from "./XJGTKGDH.index.js";
+import {
+  Document,
+  OPINION_RULES,
+  Source,
+  fixKindOf,
+  isError,
+  plainProblem
+} from "./OQ56GAZO.index.js";
+import {
+  ConfigError,
+  RunError,
+  compareText,
+  count,
+  errorCode,
+  isMap,
   nameOf,
-  outputPathOf,
   parentOf,
   plainMessage,
-  plainProblem,
   quote,
-  systemCause,
-  unreadable
-} from "./TFQ4CXLV.index.js";
-import "./BNZTUUHP.index.js";
+  systemCause
+} from "./YMRJC2RY.index.js";
+import "./4F5XTGCJ.index.js";
 
-// build/command/cli/engine.js
+// build/tsc/cli/engine.js
 import { setFlagsFromString } from "node:v8";
 var FLAGS = [
-  // A build is too short to start in the interpreter, or to earn back the costlier optimisations.
+  // These skip V8's interpreter and its costlier optimisations, which do not pay off in a short run.
   "--always-sparkplug",
   "--max-inlined-bytecode-size=30",
   "--no-turbo-loop-peeling",
   "--no-regexp-peephole-optimization",
-  // Nearly all that a batch makes dies young, so it needs no second thread to collect it.
+  // Nearly all objects are short-lived, so collecting garbage on extra threads saves no time.
   "--no-parallel-scavenge",
-  // V8 stores strings in more than four ways, and the rules meet them all.
+  // By default V8 optimises a call for up to four kinds of object. The rules see more kinds of
+  // string than that, because V8 has several internal forms for strings.
   "--max-valid-polymorphic-map-count=10"
 ];
 function tuneForShortRuns() {
-  for (let list_1 = FLAGS, index_1 = 0; index_1 < list_1.length; index_1++) {
-    const flag = list_1[index_1];
+  for (const flag of FLAGS)
     setFlagsFromString(flag);
-  }
   Buffer.poolSize = 256 * 1024;
 }
 
-// build/command/cli/arguments.js
-import { parseArgs } from "node:util";
+// build/tsc/cli/check.js
+import { join as join3, resolve } from "node:path";
 
-// build/command/compile/json.js
-var FORMATS = ["standard", "structured", "enki-10", "enki-6"];
-var isFormat = (name) => FORMATS.includes(name);
-
-// build/command/cli/arguments.js
-var REPORTERS = ["text", "compact", "json", "sarif"];
-var CHANGE_REPORTERS = ["text", "markdown", "json", "changelog"];
-var HIGHEST_PORT = 65535;
-var OPTIONS = {
-  root: { type: "string" },
-  since: { type: "string" },
-  until: { type: "string" },
-  url: { type: "string" },
-  "only-new": { type: "boolean" },
-  config: { type: "string" },
-  "fail-on": { type: "string" },
-  reporter: { type: "string" },
-  quiet: { type: "boolean", short: "q" },
-  out: { type: "string" },
-  format: { type: "string" },
-  tree: { type: "boolean" },
-  rule: { type: "string", multiple: true },
-  statistics: { type: "boolean" },
-  staged: { type: "boolean" },
-  "stdin-filename": { type: "string" },
-  fix: { type: "boolean" },
-  diff: { type: "boolean" },
-  "unsafe-fixes": { type: "boolean" },
-  port: { type: "string" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" }
-};
-var READING = ["root", "config", "since"];
-var REPORTING = [...READING, "fail-on", "only-new", "reporter", "quiet"];
-var TAKES = {
-  check: [
-    ...REPORTING,
-    "fix",
-    "diff",
-    "unsafe-fixes",
-    "staged",
-    "stdin-filename",
-    "rule",
-    "statistics"
-  ],
-  build: [...REPORTING, "out", "format", "tree"],
-  changes: [...READING, "until", "reporter", "url"],
-  preview: [...READING, "out", "port"],
-  explain: [],
-  help: []
-};
-var COMMANDS = Object.keys(TAKES);
-function oneOf(what, value, choices) {
-  if (choices.includes(value))
-    return value;
-  const meant = misspelling(value, choices);
-  throw new RunError(`${what} must be ${anyOf(choices)}, not ${quote(value)}.${meant ? ` Did you mean ${meant}?` : ""}`);
-}
-function portNumber(value) {
-  if (/^\d+$/.test(value) && Number(value) <= HIGHEST_PORT)
-    return Number(value);
-  throw new RunError(`--port must be a number from 0 to ${HIGHEST_PORT}, not ${quote(value)}.`);
-}
-function split(args) {
-  try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    const bare = /^Option '(--[\w-]+) <value>' argument missing/.exec(errorMessage(error));
-    if (bare)
-      throw new RunError(`${bare[1]} needs a value.`);
-    const unknown = /^Unknown option '(-+([^']*))'/.exec(errorMessage(error));
-    if (!unknown)
-      throw new RunError(errorMessage(error).split("\n")[0]);
-    const typed = unknown[2];
-    const names = Object.keys(OPTIONS);
-    const meant = misspelling(typed, names) ?? names.find((name) => typed.length > 2 && name.startsWith(typed));
-    throw new RunError(`Unknown option ${unknown[1]}. ${meant ? `Did you mean --${meant}?` : "See compile-json --help."}`);
-  }
-}
-function refuseMisfits(command, values) {
-  for (let list_1 = Object.entries(values), index_1 = 0; index_1 < list_1.length; index_1++) {
-    const { 0: name, 1: value } = list_1[index_1];
-    {
-      if (!TAKES[command].includes(name)) {
-        const others = COMMANDS.filter((other) => TAKES[other].includes(name));
-        throw new RunError(`--${name} goes with ${anyOf(others)}, not with ${command}.`);
-      }
-      if (value === "")
-        throw new RunError(`--${name} needs a value.`);
-    }
-  }
-  if (values.diff && (values.reporter ?? "text") !== "text")
-    throw new RunError("--diff prints a diff and no report, so it does not go with --reporter.");
-  const unsaved = values["stdin-filename"] ? "stdin-filename" : values.staged && "staged";
-  const misfit = ["fix", "diff", "staged", "since"].find((name) => values[name] && (name === "fix" || name === "diff" || values["stdin-filename"]));
-  if (unsaved && misfit)
-    throw new RunError(`--${unsaved} does not read the files on disk, so it does not go with --${misfit}.`);
-  if (values["only-new"] && !values.since && !values.staged)
-    throw new RunError("--only-new needs a version to compare with. Add --since, as in --since main.");
-  if (command === "changes" && !values.since)
-    throw new RunError("changes needs a version to compare with. Add --since, as in --since main.");
-  if (values.statistics && (values.diff || values.reporter === "sarif"))
-    throw new RunError(`--statistics prints only counts, so it does not go with ${values.diff ? "--diff" : "--reporter sarif"}.`);
-  if (values.url && values.reporter !== "changelog")
-    throw new RunError("--url goes with --reporter changelog.");
-  if (values.out && values.port)
-    throw new RunError("--out writes a file and serves nothing, so it does not go with --port.");
-}
-function commandOf({ values, positionals: { 0: first } }) {
-  if (values.help)
-    return "help";
-  if (values.version)
-    return "version";
-  if (first === void 0)
-    throw new RunError(`Name a command: ${anyOf(COMMANDS)}. See compile-json --help.`);
-  const command = oneOf("The command", first, COMMANDS);
-  refuseMisfits(command, values);
-  return command;
-}
-function parseArguments(args) {
-  const parts = split(args);
-  const command = commandOf(parts);
-  const values = command === "help" || command === "version" ? {} : parts.values;
-  const { reporter = "text" } = values;
-  const isChanges = command === "changes";
-  return {
-    command,
-    operands: parts.positionals.slice(1),
-    root: values.root,
-    since: values.since,
-    until: values.until,
-    url: values.url,
-    onlyNew: values["only-new"] ?? false,
-    config: values.config,
-    out: values.out,
-    port: values.port === void 0 ? void 0 : portNumber(values.port),
-    failOn: oneOf("--fail-on", values["fail-on"] ?? "error", FAIL_LEVELS),
-    reporter: isChanges ? "text" : oneOf("--reporter", reporter, REPORTERS),
-    changesReporter: isChanges ? oneOf("--reporter", reporter, CHANGE_REPORTERS) : "text",
-    format: oneOf("--format", values.format ?? "standard", FORMATS),
-    rules: (values.rule ?? []).map((name) => knownRule(name).name),
-    statistics: values.statistics ?? false,
-    quiet: values.quiet ?? false,
-    tree: values.tree ?? false,
-    staged: values.staged ?? false,
-    stdinFilename: values["stdin-filename"],
-    fix: values.fix ?? false,
-    diff: values.diff ?? false,
-    unsafeFixes: values["unsafe-fixes"] ?? false
-  };
-}
-
-// build/command/cli/check.js
-import { join as join4, resolve as resolve2 } from "node:path";
-
-// build/command/files/fix.js
+// build/tsc/files/fix.js
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-// build/command/rules/mend.js
-var MOST_ROUNDS = 20;
-function editText(text, edits) {
-  const mark = /^\ufeff*/.exec(text)[0];
-  const parts = text.slice(mark.length).split(/(\r\n|\r|\n)/);
-  const usualEnd = parts[1] ?? "\n";
-  const lines = parts.flatMap((line, index) => index % 2 === 0 ? [{ line, end: parts[index + 1] }] : []);
-  const edited = applyEdits(lines, edits, ({ line, insert }) => insert.map((added) => ({ line: added, end: lines[line]?.end })));
-  return mark + edited.map(({ line, end = usualEnd }, index) => index < edited.length - 1 ? line + end : line).join("");
+// build/tsc/curriculum/fixes-elsewhere.js
+function applyFixesElsewhere(text, problems) {
+  const fixed = problems.flatMap((problem) => {
+    const edits = problem.fixElsewhere.editsOn(new Document(new Source(text), "manifest", fastReader));
+    if (!edits)
+      return [];
+    text = editText(text, edits);
+    const line = edits[0].line + 1;
+    return { ...problem, line, endLine: line };
+  });
+  return { text, fixed };
 }
-function roundsOfFixes(document, { check, unsafe }) {
-  const rounds = [];
-  let problems = check(document);
-  while (rounds.length <= MOST_ROUNDS) {
-    let due = compatible(problems.filter(({ fix }) => fix && (fix.safe || unsafe)));
-    if (due.length === 0)
-      return rounds;
-    let next = document.edited(editsOfAll(due));
-    let left = check(next);
-    const before = { problems, isCutShort: false };
-    if (due.length > 1 && due.length <= MOST_ROUNDS / 2 && !isImproved(document.source, before, due, left)) {
-      due = due.slice(0, 1);
-      next = document.edited(editsOfAll(due));
-      left = check(next);
-    }
-    rounds.push(due);
-    [document, problems] = [next, left];
+function byFixedFile(problems) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const problem of problems) {
+    const path = problem.fixElsewhere?.path;
+    if (path !== void 0)
+      groups.set(path, [...groups.get(path) ?? [], problem]);
   }
-  return void 0;
-}
-function mend(text, document, options) {
-  const rounds = roundsOfFixes(document, options);
-  const draft = new Draft(document.source);
-  const mended = [];
-  for (let list_1 = rounds ?? [], index_1 = 0; index_1 < list_1.length; index_1++) {
-    const due = list_1[index_1];
-    {
-      for (let list_2 = due, index_2 = 0; index_2 < list_2.length; index_2++) {
-        const problem = list_2[index_2];
-        {
-          const line = draft.originalLine(problem.line - 1) + 1;
-          mended.push({ ...problem, line, endLine: line });
-        }
-      }
-      const edits = editsOfAll(due);
-      draft.repair(edits);
-      text = editText(text, edits);
-    }
-  }
-  return { text, mended: mended.sort((a, b) => a.line - b.line), isSettled: rounds !== void 0 };
+  return groups;
 }
 
-// build/command/files/output/atomic.js
-import { chmodSync, chownSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-function pause(milliseconds) {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
-function rename(from, to) {
-  for (let wait = 10; ; wait *= 2) {
-    try {
-      return renameSync(from, to);
-    } catch (error) {
-      const mayPass = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "");
-      if (!mayPass || wait > 1e3)
-        throw error;
-      pause(wait);
-    }
-  }
-}
-function keepOwner(file, { uid, gid }) {
-  for (let list_1 = [uid, -1], index_1 = 0; index_1 < list_1.length; index_1++) {
-    const owner = list_1[index_1];
-    {
-      try {
-        return chownSync(file, owner, gid);
-      } catch {
-      }
-    }
-  }
-}
-function writeAtomically(file, data, temporary, former) {
-  try {
-    writeFileSync(temporary, data, { flag: "wx", mode: former?.mode });
-    if (former) {
-      keepOwner(temporary, former);
-      chmodSync(temporary, former.mode);
-    }
-    rename(temporary, file);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-function fillAtomically(folder, temporary, fill) {
-  mkdirSync(temporary);
-  try {
-    fill();
-    for (let list_2 = readdirSync(temporary), index_2 = 0; index_2 < list_2.length; index_2++) {
-      const name = list_2[index_2];
-      renameSync(`${temporary}/${name}`, `${folder}/${name}`);
-    }
-  } finally {
-    rmSync(temporary, { recursive: true, force: true });
-  }
-}
-
-// build/command/files/fix.js
+// build/tsc/files/fix.js
 var ANY_WRITE_BIT = 146;
 function planFixes(curriculum, build, { unsafe, only }, onUnsettled) {
   const fixes = /* @__PURE__ */ new Map();
   const untouched = new Set(build.affected);
-  for (let list_1 = faultyFiles(build), index_1 = 0; index_1 < list_1.length; index_1++) {
-    const result = list_1[index_1];
-    {
-      const { path } = result;
-      const isChosen = ({ rule }) => only.length === 0 || only.includes(rule);
-      const problems = result.problems.filter(isChosen);
-      if (!problems.some(({ fix }) => fix))
-        continue;
-      const target = realPath(curriculum.disk.absolute(path));
-      const file = curriculum.load(path);
-      if (!file || "problem" in file)
-        continue;
-      const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : void 0;
-      const { text, mended, isSettled } = mend(file.decoded.text, file.document, {
-        check: (document) => curriculum.check(path, document).filter((each) => isChosen(each) && (rules?.has(each.rule) ?? true)),
-        unsafe
+  const isChosen = ({ rule }) => only.length === 0 || only.includes(rule);
+  for (const result of faultyFiles(build)) {
+    const { path } = result;
+    const problems = result.problems.filter(isChosen);
+    if (!problems.some(({ fix }) => fix))
+      continue;
+    const target = realPath(curriculum.disk.absolute(path));
+    const file = curriculum.load(path);
+    if (!file || "problem" in file)
+      continue;
+    const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : void 0;
+    const { text, fixed, isSettled } = applyFixes(file.decoded.text, file.document, {
+      check: (document) => curriculum.check(path, document).filter((each) => isChosen(each) && (rules?.has(each.rule) ?? true)),
+      unsafe
+    });
+    if (!isSettled)
+      onUnsettled(path);
+    if (fixed.length > 0)
+      fixes.set(target, { path, target, before: file.decoded, after: text, fixed });
+  }
+  const guessed = unsafe ? faultyFiles(build).flatMap(({ problems }) => problems.filter(isChosen)) : [];
+  for (const [path, problems] of byFixedFile(guessed)) {
+    const target = realPath(curriculum.disk.absolute(path));
+    const file = curriculum.load(path);
+    if (!file || "problem" in file)
+      continue;
+    const { after = file.decoded.text, fixed: earlier = [] } = fixes.get(target) ?? {};
+    const { text, fixed } = applyFixesElsewhere(after, problems);
+    if (fixed.length > 0)
+      fixes.set(target, {
+        path,
+        target,
+        before: file.decoded,
+        after: text,
+        fixed: [...earlier, ...fixed]
       });
-      if (!isSettled)
-        onUnsettled(path);
-      if (mended.length > 0)
-        fixes.set(target, { path, target, before: file.decoded, after: text, mended });
-    }
   }
   return [...fixes.values()];
 }
@@ -445,13 +239,13 @@ function writeFix({ path, target, before, after }) {
   }
 }
 
-// build/command/files/output/folder.js
-import { existsSync as existsSync2, mkdirSync as mkdirSync2, readdirSync as readdirSync3, readFileSync as readFileSync3, rmdirSync, rmSync as rmSync3, writeFileSync as writeFileSync2 } from "node:fs";
+// build/tsc/files/output/folder.js
+import { existsSync as existsSync2, mkdirSync, readdirSync as readdirSync2, readFileSync as readFileSync3, rmdirSync, rmSync as rmSync2, writeFileSync } from "node:fs";
 
-// build/command/files/output/index-file.js
+// build/tsc/files/output/index-file.js
 import { hash } from "node:crypto";
 
-// build/command/files/output/store.js
+// build/tsc/files/output/store.js
 function parseJson(text) {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ""));
@@ -460,7 +254,7 @@ function parseJson(text) {
   }
 }
 
-// build/command/files/output/index-file.js
+// build/tsc/files/output/index-file.js
 var INDEX_NAME = "_index.json";
 var INDEX_VERSION = 1;
 var sha256 = (data) => hash("sha256", data);
@@ -492,65 +286,84 @@ function parseIndex(text, where) {
   };
 }
 
-// build/command/files/output/lock.js
-import { closeSync, constants, openSync, readdirSync as readdirSync2, readFileSync as readFileSync2, rmSync as rmSync2, statSync as statSync2 } from "node:fs";
+// build/tsc/files/output/lock.js
+import { randomBytes } from "node:crypto";
+import { closeSync, openSync, readdirSync, readFileSync as readFileSync2, readlinkSync, rmSync, statSync as statSync2 } from "node:fs";
 import { hostname } from "node:os";
-var LOCK = /^\.compile-json\.(\w+)\.(\d+)\.lock$/;
+import { Worker } from "node:worker_threads";
+var LOCK = /^\.compile-json\.([a-z\d]+)(?:_\w+)?\.(\d+)\.lock$/;
 var PATIENCE_MS = 75e3;
+var REFRESH_MS = 2e3;
 var ABANDONED_MS = 10 * 6e4;
 var ABANDONED_ELSEWHERE_MS = 6e4;
-function isZombie(pid) {
+var REFRESHER = `
+  const { writeFileSync } = process.getBuiltinModule('node:fs');
+  const { workerData } = process.getBuiltinModule('node:worker_threads');
+  setInterval(() => writeFileSync(workerData, '.', { flag: 'r+' }), ${REFRESH_MS});`;
+function fromProc(read) {
   try {
-    return /\) Z /.test(readFileSync2(`/proc/${pid}/stat`, "latin1"));
+    return read();
   } catch {
-    return false;
+    return "";
   }
 }
+var machineId = () => sha256(hostname() + fromProc(() => readFileSync2("/proc/sys/kernel/random/boot_id", "latin1")) + fromProc(() => readlinkSync("/proc/self/ns/pid"))).slice(0, 8);
 function isRunning(pid) {
   try {
     process.kill(pid, 0);
-    return !isZombie(pid);
+    return !/\) Z /.test(fromProc(() => readFileSync2(`/proc/${pid}/stat`, "latin1")));
   } catch (error) {
     return errorCode(error) === "EPERM";
   }
 }
 function otherLocks(folder, own) {
-  return readdirSync2(folder).filter((name) => {
-    const { 1: machine, 2: pid } = LOCK.exec(name) ?? [];
+  const now = statSync2(`${folder}/${own}`).mtimeMs;
+  return readdirSync(folder).filter((name) => {
+    const [, machine, pid] = LOCK.exec(name) ?? [];
     if (!pid || name === own)
       return false;
     const stats = statSync2(`${folder}/${name}`, { throwIfNoEntry: false });
     if (!stats)
       return false;
-    const age = Date.now() - stats.mtimeMs;
-    const isHeld = machine === LOCK.exec(own)[1] ? isRunning(Number(pid)) && age < ABANDONED_MS : age < ABANDONED_ELSEWHERE_MS;
+    const age = now - stats.mtimeMs;
+    const isHeld = machine === LOCK.exec(own)[1] ? Number(pid) !== process.pid && isRunning(Number(pid)) && age < ABANDONED_MS : age < ABANDONED_ELSEWHERE_MS;
     if (!isHeld)
-      rmSync2(`${folder}/${name}`, { force: true });
+      rmSync(`${folder}/${name}`, { force: true });
     return isHeld;
   });
 }
+function whileRefreshing(lock, work) {
+  const refresher = new Worker(REFRESHER, { eval: true, workerData: lock, execArgv: [], env: {} });
+  refresher.on("error", () => {
+  }).unref();
+  try {
+    return work();
+  } finally {
+    void refresher.terminate();
+  }
+}
 function withLock(folder, onWait, work) {
-  const own = `.compile-json.${sha256(hostname()).slice(0, 8)}.${process.pid}.lock`;
+  const own = `.compile-json.${machineId()}_${randomBytes(4).toString("hex")}.${process.pid}.lock`;
   const deadline = Date.now() + PATIENCE_MS;
   for (let turn = 0; ; turn++) {
-    closeSync(openSync(`${folder}/${own}`, constants.O_CREAT | constants.O_WRONLY | constants.O_NOFOLLOW));
+    closeSync(openSync(`${folder}/${own}`, "wx"));
     let other;
     try {
       [other] = otherLocks(folder, own);
       if (!other)
-        return work();
+        return whileRefreshing(`${folder}/${own}`, work);
     } finally {
-      rmSync2(`${folder}/${own}`, { force: true });
+      rmSync(`${folder}/${own}`, { force: true });
     }
     if (Date.now() > deadline)
-      throw new RunError(`Another build is running in ${folder}. Try again when it ends. If none is, delete ${other} there.`);
+      throw new RunError(`Another build is running in ${folder}. Try again when it ends. If no build is running, delete ${other} in that folder.`);
     if (turn === 0)
       onWait(`Another build is running in ${folder}, so this one waits.`);
     pause(50 + Math.random() * 100);
   }
 }
 
-// build/command/files/output/other-root.js
+// build/tsc/files/output/other-root.js
 import { existsSync } from "node:fs";
 import { dirname as dirname2, join as join2 } from "node:path";
 function foldersIn(folder) {
@@ -590,11 +403,11 @@ function refuseOtherRoot(output, lessons, store) {
   const isUnrelated = known === 0 && missing.length > 1 && !missing.some(hasMoved);
   if (other === void 0 && !isUnrelated)
     return;
-  const where = other === void 0 ? "" : `, ${relativePath(root, other)} from this one`;
+  const where = other === void 0 ? "" : `, at ${relativePath(root, other)} relative to this root`;
   throw new RunError(`The JSON in ${store} seems to be built from another root${where}. This build would delete ${count(missing.length, "lesson")} there, such as ${missing[0].path}, so nothing was changed. Build from that root, or write somewhere else. If those lessons are gone for good, delete the earlier build first.`);
 }
 
-// build/command/files/output/outdated.js
+// build/tsc/files/output/outdated.js
 function findOutdated(curriculum, entries, format) {
   const { disk } = curriculum;
   const whole = curriculum.whole(format);
@@ -607,7 +420,7 @@ function findOutdated(curriculum, entries, format) {
   });
 }
 
-// build/command/files/output/tree-file.js
+// build/tsc/files/output/tree-file.js
 var TREE_NAME = "_tree.json";
 function isOurs2(store) {
   if (store.at(TREE_NAME) !== "file")
@@ -618,33 +431,27 @@ function isOurs2(store) {
 function treeFor(whole, index, store, built) {
   const entries = new Map(index.files.map((entry) => [entry.source, entry]));
   const files = /* @__PURE__ */ new Map();
-  for (let list_1 = built.filter(isSource), index_1 = 0; index_1 < list_1.length; index_1++) {
-    const result = list_1[index_1];
-    {
-      const entry = entries.get(result.path);
-      if (!entry)
-        files.set(result.path, whole.treeFile({ ...result, json: void 0 }, void 0));
-      else if (result.json && !entry.stale)
-        files.set(result.path, whole.treeFile(result, entry.sha256));
-    }
+  for (const result of built.filter(isSource)) {
+    const entry = entries.get(result.path);
+    if (!entry)
+      files.set(result.path, whole.treeFile({ ...result, json: void 0 }, void 0));
+    else if (result.json && !entry.stale)
+      files.set(result.path, whole.treeFile(result, entry.sha256));
   }
-  for (let list_2 = index.files, index_2 = 0; index_2 < list_2.length; index_2++) {
-    const { source, kind, path, sha256: sha2562, stale } = list_2[index_2];
-    {
-      if (files.has(source))
-        continue;
-      const stored = readStored(kind, store.json(path));
-      const data = stale && kind === "manifest" ? whole.manifestAt(parentOf(source)) ?? stored.data : stored.data;
-      files.set(source, {
-        source,
-        kind,
-        path,
-        sha256: sha2562,
-        state: stale ? "stale" : "ok",
-        title: stored.title,
-        data
-      });
-    }
+  for (const { source, kind, path, sha256: sha2562, stale } of index.files) {
+    if (files.has(source))
+      continue;
+    const stored = readStored(kind, store.json(path));
+    const data = stale && kind === "manifest" ? whole.manifestAt(parentOf(source)) ?? stored.data : stored.data;
+    files.set(source, {
+      source,
+      kind,
+      path,
+      sha256: sha2562,
+      state: stale ? "stale" : "ok",
+      title: stored.title,
+      data
+    });
   }
   return treeOf([...files.values()], sha256);
 }
@@ -655,7 +462,7 @@ ${indent}`);
     return yield textOf(node);
   const frame = textOf({ ...node, children: [null] });
   const hole = frame.lastIndexOf("null");
-  for (const { 0: index, 1: child } of node.children.entries()) {
+  for (const [index, child] of node.children.entries()) {
     yield index === 0 ? frame.slice(0, hole) : `,
 ${indent}    `;
     yield* piecesOf(child, `${indent}    `);
@@ -685,7 +492,7 @@ function planTree({ curriculum, build, format, tree: isAsked }, index, store) {
   return { bytes: treeBytes(treeFor(whole, index, store, built)), isThere };
 }
 
-// build/command/files/output/plan.js
+// build/tsc/files/output/plan.js
 function planOutput(output, store) {
   const { build, format, curriculum } = output;
   refuseHarm(output, store);
@@ -694,31 +501,29 @@ function planOutput(output, store) {
     writes: [],
     deletes: [],
     conflicts: [],
-    lostManifests: []
+    lostManifests: [],
+    isFirst: !store.index
   };
   const files = [];
   const skipped = new Set(build.skipped);
   const broken = build.affected.filter(({ problems }) => problems.some(isError));
   const failed = /* @__PURE__ */ new Set([...skipped, ...broken.map(({ path }) => path)]);
-  for (let list_1 = build.files, index_1 = 0; index_1 < list_1.length; index_1++) {
-    const { path: source, kind, json: bytes } = list_1[index_1];
-    {
-      if (!kind || bytes === void 0) {
-        failed.add(source);
-        continue;
-      }
-      const path = outputPathOf(source, kind);
-      const state = store.at(path);
-      const isCurrent = state === "file" && store.holds(path, bytes);
-      const isOwn = earlier.delete(path);
-      if (state === "obstacle" || state === "file" && !isOwn && !isCurrent) {
-        plan.conflicts.push({ source, path });
-        continue;
-      }
-      if (!isCurrent)
-        plan.writes.push({ path, bytes });
-      files.push({ path, source, kind, sha256: sha256(bytes) });
+  for (const { path: source, kind, json: bytes } of build.files) {
+    if (!kind || bytes === void 0) {
+      failed.add(source);
+      continue;
     }
+    const path = outputPathOf(source, kind);
+    const state = store.at(path);
+    const isCurrent = state === "file" && store.holds(path, bytes);
+    const isOwn = earlier.delete(path);
+    if (state === "obstacle" || state === "file" && !isOwn && !isCurrent) {
+      plan.conflicts.push({ source, path });
+      continue;
+    }
+    if (!isCurrent)
+      plan.writes.push({ path, bytes });
+    files.push({ path, source, kind, sha256: sha256(bytes) });
   }
   const removed = /* @__PURE__ */ new Set([...store.index?.removed ?? [], ...build.removed]);
   for (const entry of earlier.values()) {
@@ -744,6 +549,19 @@ function planOutput(output, store) {
     index.removed = [...removed].filter((source) => !output.hasSource(source)).sort();
   return { index, tree: planTree(output, index, store), ...plan };
 }
+function withStoreProblems(build, { conflicts, lostManifests }) {
+  const blocked = new Map(conflicts.map(({ source, path }) => [source, path]));
+  const lost = new Set(lostManifests.map(({ path }) => path));
+  const files = build.files.map((file) => {
+    const path = blocked.get(file.path);
+    return path ? { ...file, json: void 0, problems: [inTheWay(path), ...file.problems] } : file;
+  });
+  return {
+    ...build,
+    files: [...files, ...lostManifests],
+    affected: build.affected.filter(({ path }) => !lost.has(path))
+  };
+}
 function keep({ path, source, kind, sha256: sha2562, stale }, hasFailed, own, format) {
   return {
     path,
@@ -765,33 +583,24 @@ function refuseHarm(output, { index, name }) {
   const removed = new Set(build.removed);
   const isKnown = ({ source }) => removed.has(source) || output.hasSource(source);
   if (!hasLessons(build) && lessons.length > 0 && !lessons.some(isKnown)) {
-    throw new RunError(`No lessons were found, so the ${lessons.length} in ${name} were left as they are. Check the root and the checkout.`);
+    throw new RunError(`No lessons were found, so the JSON of ${count(lessons.length, "lesson")} in ${name} was kept. Check the root and the checkout.`);
   }
   refuseOtherRoot(output, lessons, name);
 }
 
-// build/command/files/output/folder.js
+// build/tsc/files/output/folder.js
 var NEXT_INDEX = ".compile-json.next";
 var TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 function writeFolder(folder, output, onWait = () => {
 }) {
   try {
-    mkdirSync2(folder, { recursive: true });
-    const plan = withLock(folder, onWait, () => {
+    mkdirSync(folder, { recursive: true });
+    return withLock(folder, onWait, () => {
       const store = new FolderStore(folder);
-      const planned = planOutput(output, store);
-      store.apply(planned);
-      return planned;
+      const plan = planOutput(output, store);
+      store.apply(plan);
+      return plan;
     });
-    const conflicts = new Map(plan.conflicts.map(({ source, path }) => [source, path]));
-    output.build.files = output.build.files.map((file) => {
-      const path = conflicts.get(file.path);
-      return path ? { ...file, json: void 0, problems: [inTheWay(path), ...file.problems] } : file;
-    });
-    const lost = new Set(plan.lostManifests.map(({ path }) => path));
-    output.build.files.push(...plan.lostManifests);
-    output.build.affected = output.build.affected.filter(({ path }) => !lost.has(path));
-    return plan;
   } catch (error) {
     if (!errorCode(error))
       throw error;
@@ -800,15 +609,12 @@ function writeFolder(folder, output, onWait = () => {
 }
 function writeUnder(folder, files, write) {
   const made = /* @__PURE__ */ new Set([""]);
-  for (let list_1 = files, index_1 = 0; index_1 < list_1.length; index_1++) {
-    const { path, bytes } = list_1[index_1];
-    {
-      const parent = parentOf(path);
-      if (!made.has(parent))
-        mkdirSync2(`${folder}/${parent}`, { recursive: true });
-      made.add(parent);
-      write(`${folder}/${path}`, bytes);
-    }
+  for (const { path, bytes } of files) {
+    const parent = parentOf(path);
+    if (!made.has(parent))
+      mkdirSync(`${folder}/${parent}`, { recursive: true });
+    made.add(parent);
+    write(`${folder}/${path}`, bytes);
   }
 }
 var FolderStore = class {
@@ -817,18 +623,19 @@ var FolderStore = class {
   shortName = "the output folder";
   index;
   temporary;
-  /** Whether `index` has files of an interrupted build that the one on disk lacks. */
+  /**
+   * Whether `index` includes the files of an interrupted build, which `_index.json` on disk does
+   * not list yet.
+   */
   isRecovered = false;
   listings = /* @__PURE__ */ new Map();
   constructor(folder) {
     this.folder = folder;
     this.name = `the folder ${folder}`;
     this.temporary = `${folder}/.compile-json.${process.pid}.tmp`;
-    for (let list_2 = readdirSync3(folder), index_2 = 0; index_2 < list_2.length; index_2++) {
-      const name = list_2[index_2];
+    for (const name of readdirSync2(folder))
       if (TEMPORARY.test(name))
-        rmSync3(`${folder}/${name}`, { recursive: true });
-    }
+        rmSync2(`${folder}/${name}`, { recursive: true });
     this.index = this.readIndex(INDEX_NAME);
     const interrupted = this.readIndex(NEXT_INDEX);
     if (interrupted)
@@ -851,20 +658,18 @@ var FolderStore = class {
   }
   apply({ index, tree, writes, deletes }) {
     const { folder, temporary } = this;
-    const wasEmpty = readdirSync3(folder).every((name) => LOCK.test(name));
+    const wasEmpty = readdirSync2(folder).every((name) => LOCK.test(name));
     const keepsTree = tree.isThere && tree.bytes !== void 0 && this.holds(TREE_NAME, tree.bytes);
     if (tree.isThere && !keepsTree)
-      rmSync3(`${folder}/${TREE_NAME}`);
-    for (let list_3 = deletes, index_3 = 0; index_3 < list_3.length; index_3++) {
-      const path = list_3[index_3];
+      rmSync2(`${folder}/${TREE_NAME}`);
+    for (const path of deletes)
       this.remove(path);
-    }
     if (this.isRecovered)
       this.saveIndex();
     writeAtomically(`${folder}/${NEXT_INDEX}`, serialize(index), temporary);
     try {
       if (wasEmpty && process.platform !== "win32")
-        fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync2));
+        fillAtomically(folder, temporary, () => writeUnder(temporary, writes, writeFileSync));
       else
         writeUnder(folder, writes, (file, bytes) => writeAtomically(file, bytes, temporary));
     } catch (error) {
@@ -875,17 +680,17 @@ var FolderStore = class {
     if (tree.bytes && !keepsTree)
       writeAtomically(`${folder}/${TREE_NAME}`, tree.bytes, temporary);
   }
-  /** Takes back the new files of a build that could not finish, so that it does not leave the disk full. */
+  /**
+   * Removes the files that a failed build added, so that the build does not leave the disk full.
+   */
   giveBackRoom(failed, writes) {
-    for (let list_4 = writes, index_4 = 0; index_4 < list_4.length; index_4++) {
-      const { path } = list_4[index_4];
+    for (const { path } of writes)
       if (this.at(path) === "nothing" && existsSync2(`${this.folder}/${path}`))
         this.remove(path);
-    }
     this.listings.clear();
     if (this.index)
       this.recover(failed);
-    rmSync3(`${this.folder}/${NEXT_INDEX}`);
+    rmSync2(`${this.folder}/${NEXT_INDEX}`);
     if (this.index)
       this.saveIndex();
   }
@@ -893,13 +698,13 @@ var FolderStore = class {
     const files = this.index.files.filter(({ path }) => existsSync2(`${this.folder}/${path}`));
     const bytes = serialize({ ...this.index, complete: false, files });
     writeAtomically(`${this.folder}/${INDEX_NAME}`, bytes, this.temporary);
-    rmSync3(`${this.folder}/${NEXT_INDEX}`, { force: true });
+    rmSync2(`${this.folder}/${NEXT_INDEX}`, { force: true });
   }
   /** Removes a file, and the folders that this leaves empty. */
   remove(path) {
-    rmSync3(`${this.folder}/${path}`);
+    rmSync2(`${this.folder}/${path}`);
     for (let parent = parentOf(path); parent !== ""; parent = parentOf(parent)) {
-      if (readdirSync3(`${this.folder}/${parent}`).length > 0)
+      if (readdirSync2(`${this.folder}/${parent}`).length > 0)
         return;
       rmdirSync(`${this.folder}/${parent}`);
     }
@@ -925,24 +730,21 @@ var FolderStore = class {
       return void 0;
     return parseIndex(state === "file" ? readFileSync3(`${this.folder}/${name}`, "utf8") : "", this.folder);
   }
-  /** Adds to the index the files that an interrupted build did write. */
+  /** Adds to the index the files that an interrupted build had already written. */
   recover(interrupted) {
     const earlier = this.index ?? { ...interrupted, complete: false, files: [] };
     const files = new Map(earlier.files.map((entry) => [entry.path, entry]));
-    for (let list_5 = interrupted.files, index_5 = 0; index_5 < list_5.length; index_5++) {
-      const entry = list_5[index_5];
-      {
-        if (this.at(entry.path) !== "file" || sha256(readFileSync3(`${this.folder}/${entry.path}`)) !== entry.sha256)
-          continue;
-        files.set(entry.path, { format: interrupted.format, ...entry });
-      }
+    for (const entry of interrupted.files) {
+      if (this.at(entry.path) !== "file" || sha256(readFileSync3(`${this.folder}/${entry.path}`)) !== entry.sha256)
+        continue;
+      files.set(entry.path, { format: interrupted.format, ...entry });
     }
     this.index = { ...earlier, files: [...files.values()] };
     this.isRecovered = true;
   }
 };
 
-// build/command/files/output/of-build.js
+// build/tsc/files/output/of-build.js
 var outputOf = (curriculum, build, format, tree = false) => ({
   curriculum,
   build,
@@ -951,8 +753,8 @@ var outputOf = (curriculum, build, format, tree = false) => ({
   hasSource: (source) => curriculum.hasSource(source)
 });
 
-// build/command/cli/fixes.js
-var describeFixes = (fixes) => `${count(fixes.flatMap(({ mended }) => mended).length, "problem")} in ${count(fixes.length, "file")}`;
+// build/tsc/cli/fixes.js
+var describeFixes = (fixes) => `${count(fixes.flatMap(({ fixed }) => fixed).length, "problem")} in ${count(fixes.length, "file")}`;
 var writeFixes = (fixes) => fixes.filter((fix) => {
   try {
     writeFix(fix);
@@ -960,21 +762,21 @@ var writeFixes = (fixes) => fixes.filter((fix) => {
   } catch (error) {
     if (!(error instanceof RunError))
       throw error;
-    tell(error.message);
+    printNotice(error.message);
     return false;
   }
 });
 var printableRow = (row) => row.endsWith("\r") ? `${printable(row.slice(0, -1))}\r` : printable(row);
 async function printDiff(fixes) {
-  const { unifiedDiff } = await import("./5TQMTMMK.index.js");
+  const { unifiedDiff } = await import("./6B3K2UJU.index.js");
   const diff = fixes.map(({ target, before, after }) => unifiedDiff(shownPath(target), before.text, after)).join("");
   const shown = printsToFile() ? diff : diff.split("\n").map(printableRow).join("\n");
   print(shown);
   if (shown !== diff)
-    tell("Some characters are replaced to show this diff. For one to apply, send it to a file.");
+    printNotice("Control characters in this diff were replaced. To get a diff that applies, send it to a file.");
 }
 
-// build/command/cli/hint.js
+// build/tsc/cli/hint.js
 function ownCommand() {
   if (/[\\/]_npx[\\/]/.test(process.argv[1] ?? ""))
     return COMMAND_FROM_GIT;
@@ -996,7 +798,7 @@ function fixCommand(args, unsafe) {
   const words = [
     `${ownCommand()} check --fix`,
     ...unsafe ? ["--unsafe-fixes"] : [],
-    ...Object.entries(values).flatMap(({ 0: name, 1: value }) => value ? `--${name} ${shellWord(value)}` : []),
+    ...Object.entries(values).flatMap(([name, value]) => value ? `--${name} ${shellWord(value)}` : []),
     ...args.rules.map((name) => `--rule ${name}`),
     ...quiet ? ["--quiet"] : [],
     ...(args.stdinFilename ? [args.stdinFilename] : operands).map(shellWord)
@@ -1004,17 +806,53 @@ function fixCommand(args, unsafe) {
   return printable(words.join(" "));
 }
 function fixHints(args, problems) {
-  const safe = problems.filter(({ fix }) => fix?.safe === true).length;
-  const guessed = problems.filter(({ fix }) => fix?.safe === false).length;
-  const others = count(guessed, safe > 0 ? "more problem" : "problem");
-  return [
-    ...safe > 0 ? [`${fixCommand(args, false)} can mend ${count(safe, "problem")}.`] : [],
-    ...guessed > 0 ? [`${fixCommand(args, true)} can mend ${others} by a guess.`] : []
-  ];
+  const hints = [];
+  for (const kind of ["safe", "unsafe"]) {
+    const fixable = problems.filter((each) => fixKindOf(each) === kind);
+    const shown = (args.quiet ? fixable.filter(isError) : fixable).length;
+    if (shown === 0)
+      continue;
+    const hidden = fixable.length - shown;
+    const what = [
+      count(shown, hints.length > 0 ? "more problem" : "problem"),
+      ...hidden > 0 ? [`and ${count(hidden, "hidden warning")}`] : [],
+      ...kind === "unsafe" ? ["by a guess"] : []
+    ];
+    hints.push(`To fix ${what.join(" ")}, run: ${fixCommand(args, kind === "unsafe")}`);
+  }
+  return hints;
 }
 
-// build/command/report/json.js
-var jsonReport = (files, problems, fixed) => inertJson({
+// build/tsc/report/reading.js
+var unansweredCount = ({ unanswered }) => [...unanswered.values()].reduce((sum, number) => sum + number, 0);
+function readingSentence(reading, inert = (text) => text) {
+  const { answered, unanswered } = reading;
+  const missed = unansweredCount(reading);
+  if (answered + missed === 0)
+    return "The second reader had no question to answer.";
+  const causes = [...unanswered].map(([cause, number]) => unanswered.size > 1 ? `${inert(cause)} (${number})` : inert(cause));
+  const why = causes.length > 0 ? `: ${causes.join("; ")}` : "";
+  return `The second reader answered ${count(answered, "question")}, and left ${missed} unanswered${why}.`;
+}
+var readingNotes = ({ unsure, skipped, leftOut }) => [
+  ...unsure > 0 ? [
+    `In ${count(unsure, "question")} the reader disagreed with the answer key, but was not sure, so there is no warning.`
+  ] : [],
+  ...skipped > 0 ? [
+    `Skipped ${count(skipped, "answer")} in the answers file whose question has changed since, or is outside this run.`
+  ] : [],
+  ...leftOut ? [leftOut] : []
+];
+var readingJson = (reading) => ({
+  answered: reading.answered,
+  unanswered: unansweredCount(reading),
+  causes: Object.fromEntries(reading.unanswered),
+  unsure: reading.unsure,
+  skipped: reading.skipped
+});
+
+// build/tsc/report/json.js
+var jsonReport = (files, problems, fixed, reading) => inertJson({
   files,
   problems: problems.map((problem) => ({
     file: problem.file,
@@ -1026,28 +864,28 @@ var jsonReport = (files, problems, fixed) => inertJson({
     line,
     rule,
     message,
-    safe: fix?.safe
-  }))
+    safe: fix?.safe ?? false
+  })),
+  questions: reading && readingJson(reading)
 });
 
-// build/command/report/statistics.js
+// build/tsc/report/statistics.js
 function countByRule(problems) {
   const rows = /* @__PURE__ */ new Map();
-  for (let list_1 = problems, index_1 = 0; index_1 < list_1.length; index_1++) {
-    const { rule, severity, fix } = list_1[index_1];
-    {
-      const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
-      rows.set(`${rule} ${severity}`, row);
-      row.count++;
-      if (fix)
-        row[fix.safe ? "safe" : "unsafe"]++;
-    }
+  for (const problem of problems) {
+    const { rule, severity } = problem;
+    const row = rows.get(`${rule} ${severity}`) ?? { rule, severity, count: 0, safe: 0, unsafe: 0 };
+    rows.set(`${rule} ${severity}`, row);
+    row.count++;
+    const kind = fixKindOf(problem);
+    if (kind)
+      row[kind]++;
   }
   return [...rows.values()].sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || compareText(a.rule, b.rule));
 }
 function statisticsLines(rows) {
   const widest = (column) => Math.max(...rows.map((row) => String(column(row)).length));
-  const { 0: digits, 1: letters } = [widest((row) => row.count), widest((row) => row.rule)];
+  const [digits, letters] = [widest((row) => row.count), widest((row) => row.rule)];
   return rows.map(({ rule, severity, count: count2, safe, unsafe }) => {
     const fixes = [
       safe > 0 && `${safe} with a safe fix`,
@@ -1057,14 +895,14 @@ function statisticsLines(rows) {
   });
 }
 
-// build/command/cli/report.js
+// build/tsc/cli/report.js
 async function problemsAsText(problems, reporter, stream) {
   if (problems.length === 0)
     return "";
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./JJYWDI4V.index.js");
+  const { textReport } = await import("./XZXFATOS.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1078,245 +916,210 @@ function verdict({ quiet, failOn }, { checked, problems }) {
   return `${opening}: ${errors > 0 ? count(errors, "error") : "no errors"}${unseen}.`;
 }
 var fixedLines = ({ fixed = [] }, stream) => asLines(fixed.map((problem) => fixedLine(problem, screenOf(stream).paint)));
-var summary = (args, outcome, shown) => asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, shown)]);
-var REPORTERS2 = {
+var readingLines = ({ reading }) => reading ? [readingSentence(reading), ...readingNotes(reading)].map(printable) : [];
+function closingLines(args, outcome) {
+  const [counts, ...notes] = readingLines(outcome);
+  return [[verdict(args, outcome), counts ?? []].flat().join(" "), ...notes, ...outcome.closing];
+}
+var summary = (args, outcome) => asLines([...closingLines(args, outcome), ...fixHints(args, outcome.problems)]);
+var REPORTERS = {
   async text(args, outcome, shown) {
     const fixed = fixedLines(outcome, process.stdout);
     const problems = await problemsAsText(shown, "text", process.stdout);
     print(`${fixed && `${fixed}
-`}${problems}${summary(args, outcome, shown)}`);
+`}${problems}${summary(args, outcome)}`);
   },
   async compact(args, outcome, shown) {
     process.stderr.write(fixedLines(outcome, process.stderr));
     print(await problemsAsText(shown, "compact", process.stdout));
-    process.stderr.write(summary(args, outcome, shown));
+    process.stderr.write(summary(args, outcome));
   },
-  json: (_, { checked, fixed }, shown) => print(jsonReport(checked, shown, fixed)),
+  json: (_, { checked, fixed, reading }, shown) => print(jsonReport(checked, shown, fixed, reading)),
   sarif(_, outcome, shown) {
     process.stderr.write(fixedLines(outcome, process.stderr));
     print(sarifReport(shown));
+    process.stderr.write(asLines(readingLines(outcome)));
   }
 };
 var reportStatistics = (args, outcome, shown) => {
   const statistics = countByRule(shown);
+  const questions = outcome.reading && readingJson(outcome.reading);
   if (args.reporter === "json")
-    return print(inertJson({ files: outcome.checked, statistics }));
+    return print(inertJson({ files: outcome.checked, statistics, questions }));
   process.stderr.write(fixedLines(outcome, process.stderr));
   print(asLines(statisticsLines(statistics)));
   if (args.reporter === "text")
-    print(summary(args, outcome, shown));
+    print(summary(args, outcome));
   else
-    process.stderr.write(summary(args, outcome, shown));
+    process.stderr.write(summary(args, outcome));
 };
 async function report(args, outcome) {
   const shown = args.quiet ? outcome.problems.filter(isError) : outcome.problems;
-  await (args.statistics ? reportStatistics : REPORTERS2[args.reporter])(args, outcome, shown);
+  await (args.statistics ? reportStatistics : REPORTERS[args.reporter])(args, outcome, shown);
 }
 
-// build/command/cli/scope.js
-function isWrongFolder({ disk, options }, { operands }) {
-  if (!options.chooses)
-    return true;
-  const files = disk.walk(pathInside(disk.root, process.cwd()));
-  return operands.length === 0 && !files.some((path) => isMarkdown(path) && options.config.ignores(path));
-}
-function readScope(args, { options, named }) {
-  const curriculum = new DiskCurriculum(options);
-  const changes = args.since === void 0 ? void 0 : changesSince(args.since, curriculum);
-  const build = withProgress((progress) => typeof changes === "object" ? buildChanges(curriculum, changes, progress) : buildAll(curriculum, curriculum.disk.walk(), progress));
-  if (typeof changes !== "object" && build.files.length === 0 && isWrongFolder(curriculum, args)) {
-    throw new RunError(`No lessons were found in ${args.root ?? "."}. Name the curriculum's folder with --root.`);
-  }
-  if (options.chooses)
-    build.complete = false;
-  const notes = [
-    ...typeof changes === "string" ? [`--since: ${changes}, so everything is checked.`] : [],
-    ...skipNotes(named, curriculum),
-    ...buildNotes(curriculum, build, args.config !== void 0)
-  ];
-  return { root: options.root, curriculum, build, notes };
-}
-
-// build/command/cli/unsaved.js
-import { join as join3, resolve } from "node:path";
+// build/tsc/cli/stdin.js
 import { buffer } from "node:stream/consumers";
-
-// build/command/curriculum/memory.js
-var MemoryFiles = class extends FileSource {
-  held;
-  behind;
-  isGlossary;
-  linksToOutsideFolder = (path) => !this.held.has(path) && this.behind?.linksToOutsideFolder(path) === true;
-  isIgnoredByGit = (path) => this.behind?.isIgnoredByGit(path) === true;
-  own;
-  /** The folders that have lost a file, at any depth. */
-  thinned = /* @__PURE__ */ new Set();
-  /** `null` takes a file of the source `behind` away. */
-  constructor(held, behind) {
-    super();
-    this.held = held;
-    this.behind = behind;
-    this.isGlossary = behind?.isGlossary === true;
-    this.own = entriesByFolder([...held].filter(({ 1: contents }) => contents).map(({ 0: path }) => [path, "file"]));
-    for (const { 0: path, 1: contents } of held)
-      for (let folder = parentOf(path); !contents && folder !== ""; folder = parentOf(folder))
-        this.thinned.add(folder);
-  }
-  entriesOf(folder) {
-    const own = this.own.get(folder) ?? /* @__PURE__ */ new Map();
-    const others = this.behind?.hasFolder(folder) ? [...this.behind.entriesOf(folder)] : [];
-    const remains = ({ name }) => {
-      const path = joinPath(folder, name);
-      return !own.has(name) && !this.held.has(path) && (!this.thinned.has(path) || this.entriesOf(path).length > 0);
-    };
-    return [...own.values(), ...others.filter(remains)];
-  }
-  read(path) {
-    const target = this.entry(path)?.isSymbolicLink() ? this.routeOf(path).at(-1) : path;
-    return this.held.get(target) ?? this.behind?.read(path) ?? { problem: unreadable("it is not there") };
-  }
-  routeOf(link) {
-    return this.behind?.routeOf(link) ?? [link];
-  }
-};
-
-// build/command/cli/unsaved.js
-function readStaged({ since }, { options }) {
-  const { root } = options;
-  const tree = new WorkTree(root);
-  const staged = stagedFiles(root);
-  const curriculum = new Curriculum(staged, coreOptions(options));
-  const base = since === void 0 ? tree.git(["rev-parse", "--verify", "--quiet", "HEAD"]).stdout.trim() : baseCommit(tree, since);
-  if (!base)
-    return { root, curriculum, build: buildAll(curriculum, staged.walk()), notes: [] };
-  const before = new GitFiles(tree, base);
-  const changes = changesBetween(before, staged, pathInside(root, options.config.file));
-  return {
-    root,
-    curriculum,
-    build: buildChanges(curriculum, changes),
-    notes: [],
-    staged: { before, changes }
-  };
-}
 async function readStandardInput({ stdinFilename: typed, operands }, { options }) {
   if (operands.length > 0)
     throw new RunError("--stdin-filename names the one file to check, so it takes no paths.");
-  const { root } = options;
-  const path = pathInside(root, realPathOfLink(resolve(typed)));
-  if (!path)
+  const { root, config } = options;
+  const file = realPathOfLink(typed);
+  const path = pathInside(root, file);
+  const isConfig = file === realPathOfLink(config.file);
+  if (!path && !isConfig)
     throw new RunError(`${typed} lies outside the root. Name the curriculum's folder with --root.`);
   const contents = contentsOfBytes(await buffer(process.stdin));
-  const files = new MemoryFiles(/* @__PURE__ */ new Map([[path, contents]]), new Disk(root));
-  if (join3(root, path) === options.config.file)
-    configAmong(files, path, options.config.file);
+  if (isConfig)
+    configFrom(config.file, contents);
+  const files = new MemoryFiles(new Map(path ? [[path, contents]] : []), new Disk(root));
   const curriculum = new Curriculum(files, coreOptions({ ...options, chooses: void 0 }));
-  const skip = curriculum.whySkipped(path);
+  const skip = isConfig ? void 0 : curriculum.whySkipped(path);
   return {
     root,
     curriculum,
-    build: buildAll(curriculum, skip ? [] : [path]),
+    build: buildAll(curriculum, skip || isConfig ? [] : [path]),
+    comparisons: [],
     notes: skip ? [`Skipped ${typed}: ${SKIP_REASONS[skip]}.`] : []
   };
 }
 
-// build/command/cli/check.js
-function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum, build }) {
-  const { index, tree, deletes, outdated } = writeFolder(resolve2(out), outputOf(curriculum, build, format, wantsTree), tell);
+// build/tsc/cli/check.js
+function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum, build: given }) {
+  const plan = writeFolder(resolve(out), outputOf(curriculum, given, format, wantsTree), printNotice);
+  const { index, tree, deletes, outdated } = plan;
+  const build = withStoreProblems(given, plan);
   const stale = index.files.filter((entry) => entry.stale).length;
-  return [
-    `Compiled ${count(compiledCount(build), "file")} to ${out}.`,
+  const done = [
+    `Compiled ${count(compiledCount(build), "file")} to the folder ${out}.`,
     deletes.length > 0 && `Removed ${count(deletes.length, "file")} whose source is gone.`,
-    tree.bytes ? `${TREE_NAME} is up to date.` : (wantsTree || tree.isThere) && `${tree.isThere ? "Removed" : "Wrote no"} ${TREE_NAME}, which needs the whole curriculum. Build everything with --tree.`,
+    tree.bytes ? `${TREE_NAME} is up to date.` : (wantsTree || tree.isThere) && `${tree.isThere ? "Removed" : "Did not write"} ${TREE_NAME}, because it needs a build of the whole curriculum. Build everything with --tree.`,
     stale > 0 && `Kept the last good JSON of ${count(stale, "file")}.`,
-    outdated && `The index is no longer complete: ${outdated} differs from what was built. Build everything to mend that.`
+    outdated && `The output folder is no longer complete, because ${outdated} differs from what was last built. Build everything to update it.`
   ].flatMap((line) => line ? printable(line) : []);
+  return { build, done };
 }
-var asShown = (files, { root }) => reported(files, (path) => shownPath(join4(root, path)));
-var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join4(root, path))} still gets no JSON, for an error that was there before.`));
-async function outcomeOf(args, setting, scope, done) {
-  const build = args.onlyNew ? (await import("./V7OI7H5J.index.js")).withOldMarked(args, scope, setting.options) : scope.build;
-  const all = asShown(faultyFiles(build), scope);
+var asShown = (files, { root }) => reported(files, (path) => shownPath(join3(root, path)));
+var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join3(root, path))} still gets no JSON, because of an error from before this change.`));
+async function outcomeOf(args, selection, done) {
+  const { build, reading } = hasReader(args) ? await (await import("./MOXLWWIU.index.js")).withSecondReader(args, selection) : { build: selection.build, reading: void 0 };
+  const all = asShown(faultyFiles(build), selection);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
   const closing = [
     ...done,
-    ...stillBroken(build, scope),
+    ...stillBroken(build, selection),
     ...hidden > 0 ? [`--rule hides ${count(hidden, "problem")} of other rules.`] : []
   ];
-  const recheck = `The config has changed, so ${count(build.rechecked, "untouched file")} got checked for what it causes.`;
+  const recheck = `The config has changed, so this run also checked ${count(build.rechecked, "untouched file")} for new problems.`;
   return {
     checked: build.files.filter(({ kind }) => kind).length,
     problems,
+    reading,
     closing: build.rechecked > 0 ? [recheck, ...closing] : closing
   };
 }
-var mendedBy = (fixes, scope) => asShown(fixes.map(({ path, mended }) => ({ path, problems: mended })), scope);
-async function showDiff(args, setting, scope, fixes) {
+var fixedProblems = (fixes, selection) => asShown(fixes.map(({ path, fixed }) => ({ path, problems: fixed })), selection);
+async function showDiff(args, selection, fixes) {
   await printDiff(fixes);
-  const outcome = await outcomeOf(args, setting, scope, [
+  const outcome = await outcomeOf(args, selection, [
     fixes.length > 0 ? `Would fix ${describeFixes(fixes)}.` : "Nothing would be fixed."
   ]);
   const left = args.unsafeFixes ? [] : outcome.problems.filter(({ fix }) => !fix?.safe);
-  process.stderr.write(asLines([verdict(args, outcome), ...outcome.closing, ...fixHints(args, left)]));
+  process.stderr.write(asLines([...closingLines(args, outcome), ...fixHints(args, left)]));
   return outcome;
 }
 async function runCheck(args) {
   const note = args.quiet ? () => {
-  } : tell;
-  const passes = ({ problems }) => !fails(problems, args.failOn, args.onlyNew);
+  } : printNotice;
+  function passes({ problems, reading }) {
+    if (reading?.answered === 0 && reading.unanswered.size > 0)
+      throw new RunError("No question got an answer, so no answer key was compared.");
+    return !fails(problems, args.failOn, args.onlyNew);
+  }
   const setting = settingOf(args);
-  [...configNotes(setting), ...offNotes(setting.options.config, args.rules)].forEach(note);
+  [
+    ...configNotes(setting),
+    ...offNotes(setting.options.config, args.rules, hasReader(args))
+  ].forEach(note);
   if (args.staged || args.stdinFilename !== void 0) {
-    const scope2 = args.staged ? readStaged(args, setting) : await readStandardInput(args, setting);
-    scope2.notes.forEach(note);
-    const outcome2 = await outcomeOf(args, setting, scope2, []);
+    const selection2 = args.staged ? (await import("./2TPTO3ND.index.js")).readStaged(args, setting) : await readStandardInput(args, setting);
+    selection2.notes.forEach(note);
+    const outcome2 = await outcomeOf(args, selection2, []);
     await report(args, outcome2);
     return passes(outcome2);
   }
-  let scope = readScope(args, setting);
-  scope.notes.forEach(note);
-  const fixes = args.fix || args.diff ? planFixes(scope.curriculum, scope.build, { unsafe: args.unsafeFixes, only: args.rules }, (path) => tell(`${path} is left as it is: each fix there leads to another.`)) : [];
+  let selection = await readSelection(args, setting);
+  selection.notes.forEach(note);
+  const fixes = args.fix || args.diff ? planFixes(selection.curriculum, selection.build, { unsafe: args.unsafeFixes, only: args.rules }, (path) => printNotice(`${path} was not fixed, because its fixes keep causing further fixes.`)) : [];
   if (args.diff)
-    return passes(await showDiff(args, setting, scope, fixes));
+    return passes(await showDiff(args, selection, fixes));
   const written = writeFixes(fixes);
   if (written.length > 0)
-    scope = readScope(args, setting);
-  const outcome = await outcomeOf(args, setting, scope, [
-    ...written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : [],
-    ...args.command === "build" ? writeJson(args, scope) : []
-  ]);
-  await report(args, { ...outcome, fixed: args.fix ? mendedBy(written, scope) : void 0 });
+    selection = await readSelection(args, setting);
+  const { build, done } = args.command === "build" ? writeJson(args, selection) : { build: selection.build, done: [] };
+  const fixed = written.length > 0 ? [`Fixed ${describeFixes(written)}.`] : [];
+  const outcome = await outcomeOf(args, { ...selection, build }, [...fixed, ...done]);
+  await report(args, {
+    ...outcome,
+    fixed: args.fix ? fixedProblems(written, selection) : void 0
+  });
   if (written.length < fixes.length)
     throw new RunError(`${count(fixes.length - written.length, "file")} could not be fixed.`);
   return passes(outcome);
 }
 
-// build/command/cli/explain.js
+// build/tsc/cli/rule-groups.js
+var SECTIONS = { title: "Headline and sections" };
+var GROUPS = [
+  { title: "Files and limits", named: /^(?:file|output|artifact|symlink|merge|nesting|block)-/ },
+  { title: "Front matter and YAML", listed: METADATA_RULES, named: /^(?:front-matter|yaml|rule)-/ },
+  SECTIONS,
+  { title: "Questions", listed: [...QUESTION_RULES, ...SETTINGS_RULES], named: /^gap-/ },
+  { title: "Games", named: /^game-/ },
+  { title: "Footnotes", named: /^footnote/ },
+  { title: "Prose and code", listed: PROSE_RULES },
+  {
+    title: "Manifests and links between files",
+    listed: [...MANIFEST_SYNTAX_RULES, ...MANIFEST_RULES, ...AMONG_OTHERS_RULES]
+  },
+  { title: "Enki's house style", listed: STYLE_RULES },
+  { title: "A second reader", listed: OPINION_RULES }
+];
+var groupOf = ({ name }) => GROUPS.find(({ listed, named }) => named?.test(name) || listed?.some((rule) => rule.name === name)) ?? SECTIONS;
+function rulesByGroup() {
+  const sorted = RULES.toSorted((a, b) => compareText(a.name, b.name));
+  return GROUPS.map((group) => ({
+    title: group.title,
+    rules: sorted.filter((rule) => groupOf(rule) === group)
+  }));
+}
+
+// build/tsc/cli/explain.js
 var WIDEST_PROSE = 80;
+var NARROWEST_PROSE = 30;
 function wrapped(text) {
-  const width = Math.min(WIDEST_PROSE, screenOf(process.stdout).columns);
+  const width = Math.max(NARROWEST_PROSE, Math.min(WIDEST_PROSE, screenOf(process.stdout).columns));
   const lines = [];
-  for (let list_1 = text.split(" "), index_1 = 0; index_1 < list_1.length; index_1++) {
-    const word = list_1[index_1];
-    {
-      const last = lines.at(-1);
-      if (last !== void 0 && last.length + word.length < width)
-        lines[lines.length - 1] += ` ${word}`;
-      else
-        lines.push(word);
-    }
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last !== void 0 && last.length + word.length < width)
+      lines[lines.length - 1] += ` ${word}`;
+    else
+      lines.push(word);
   }
   return lines.join("\n");
 }
 var sample = (label, { shown }) => typeof shown === "string" ? wrapped(`${label}: ${shown}`) : `${label}:
 
 ${shown.text.replace(/^(?=.)/gm, "    ")}`;
-function describe({ name, severity, required, optIn, reason, fixes, example }) {
+function describe(rule) {
+  const { name, severity, required, opinion, optIn, reason, fixes, example } = rule;
   const level = [
     severity === "error" ? "an error" : "a warning",
-    ...required ? ["which cannot be lowered"] : [],
-    ...optIn ? ["off until the config gives it a level"] : []
+    ...required ? ["which the config cannot lower or turn off"] : [],
+    ...opinion ? ["which needs --answers or --model and cannot be made an error"] : [],
+    ...optIn ? ["off unless the config turns it on"] : []
   ];
   return [
     `${screenOf(process.stdout).paint.bold(name)}: ${level.join(", ")}`,
@@ -1329,17 +1132,21 @@ function describe({ name, severity, required, optIn, reason, fixes, example }) {
 }
 function paragraphsOn(name) {
   if (name === CONFIG_RULE)
-    return [wrapped("A mistake in the config file. Nothing is checked until it is mended.")];
+    return [wrapped("A mistake in the config file. Nothing is checked until it is fixed.")];
   return describe(knownRule(name));
 }
 function listRules() {
+  const { paint } = screenOf(process.stdout);
   const width = Math.max(...RULES.map(({ name }) => name.length));
-  const rows = RULES.map(({ name, severity, optIn, fixes = {} }) => {
-    const kinds = Object.keys(fixes).map((kind) => `${kind} fix`);
-    const level = optIn ? "off" : severity;
-    return `${name.padEnd(width)}  ${level.padEnd("warning".length)}  ${kinds.join(", ")}`.trimEnd();
-  });
-  return asLines(rows.sort());
+  const row = ({ name, severity, optIn, summary: summary2 }) => `${name.padEnd(width)}  ${(optIn ? "off" : severity).padEnd("warning".length)}  ${summary2}`;
+  return asLines([
+    ...rulesByGroup().flatMap(({ title, rules }) => [
+      paint.bold(`${title}:`),
+      ...rules.map(row),
+      ""
+    ]),
+    "For the reason, fixes and examples of one rule, run: compile-json explain RULE"
+  ]);
 }
 function explain(names) {
   if (names.length === 0)
@@ -1348,56 +1155,71 @@ function explain(names) {
 `;
 }
 
-// build/command/cli/help.js
+// build/tsc/cli/help.js
 var HELP = `Check Enki lessons and compile them to JSON.
 
-Usage:
-  compile-json check [paths...] [options]     report problems
-  compile-json build [paths...] [options]     report problems, and write JSON
-  compile-json changes [paths...] --since REF what changed for learners
-  compile-json preview [paths...] [options]   read and play lessons in a browser
-  compile-json explain [RULE]                 a rule's reason and examples
-  compile-json help                           show this text
+Usage: compile-json COMMAND [paths...] [options]
 
-Paths are files, folders or globs. With none, all of the root is read, or all
-of the working folder where the root was found above it.
+Commands:
+  check              report problems
+  build              report problems, and write the JSON
+  changes            report what changes for learners; needs --since
+  questions          print each question with its answer key
+  preview            read and play the lessons in a browser
+  explain [RULE]     explain a rule, or list all rules
+  help               show this text
 
-For check, build, changes and preview:
-  --root DIR         the curriculum's folder (default: . for build; otherwise
-                     the nearest folder with a compile-json.yml, or what the
-                     manifests above show, or .)
-  --config FILE      (default: compile-json.yml in the root, if there)
-  --since GIT_REF    only what changed since the ref, uncommitted work included
+Paths are files, folders or globs. With no paths, the command reads the folder
+that --root names, or else the working folder.
+
+For check, build, changes, questions and preview:
+  --root DIR         the curriculum's top folder (default: . for build; the
+                     others look upwards for a compile-json.yml, and then for
+                     the folder that holds the topics)
+  --config FILE      the config file (default: compile-json.yml in the root)
+  --since GIT_REF    only what changed since that ref, committed or not
 
 For check and build:
   --fail-on LEVEL    error, warning or never (default: error)
-  --only-new         with --since or --staged, fail only for what the change brought
+  --only-new         with --since or --staged, fail only for new problems
   --reporter NAME    text, compact, json or sarif (default: text)
   -q, --quiet        show errors only
 
 For check:
-  --fix              mend the mistakes that have a safe fix
+  --fix              apply the safe fixes
   --diff             print what --fix would change, and write nothing
-  --unsafe-fixes     with either, take the fixes that are a best guess too
+  --unsafe-fixes     with --fix or --diff, include the fixes that are guesses
   --rule NAME        report and fix only this rule; may be repeated
-  --statistics       a count for each rule, in place of the problems
-  --staged           what git has staged, as it is staged
+  --statistics       count the problems by rule, instead of listing them
+  --staged           check the files as they are staged in git
   --stdin-filename PATH
-                     standard input, as if it were saved there
+                     check standard input, as if it were saved at PATH
+  --answers FILE     compare a second reader's answers with the answer keys;
+                     with --model, the model's answers are cached in FILE
+  --model NAME       have this language model answer the questions
+  --model-url URL    its OpenAI-compatible API, such as https://HOST/v1; an API
+                     key is read from COMPILE_JSON_MODEL_KEY
+  --model-limit N    the most questions to ask (default: 200)
+  --model-timeout N  seconds to wait for one reply (default: 120)
 
 For build:
-  --tree             also write _tree.json
+  --tree             also write _tree.json, which lists the lessons in order
   --out DIR          where the JSON goes (default: compiled)
   --format NAME      standard, structured, enki-10 or enki-6 (default: standard)
 
 For changes:
-  --until GIT_REF    the later version (default: the working folder)
+  --until GIT_REF    the later version (default: the files on disk)
   --reporter NAME    text, markdown, json or changelog (default: text)
-  --url ADDRESS      the pull request that the changelog's lines link to
+  --url ADDRESS      the pull request that a changelog entry links to
+  --title TEXT       that pull request's title, used if the entry has one line
+
+For questions:
+  --blind            leave out the answer keys, for a second reader to answer
+  --reporter NAME    text, markdown or json (default: text; json with --blind)
 
 For preview:
-  --port N           the port on 127.0.0.1; 0 picks a free one
-  --out FILE         write one HTML file and exit, in place of serving
+  --port N           the port on 127.0.0.1 (default: 3654); 0 picks a free one
+  --out FILE         write one HTML file and exit, instead of serving the page
 
   -h, --help         show this text
   -v, --version      show the version
@@ -1405,49 +1227,46 @@ For preview:
 Exit status: 0 passed, 1 problems at the --fail-on level, 2 could not run.
 `;
 
-// build/command/cli/preview.js
-import { resolve as resolve3 } from "node:path";
+// build/tsc/cli/preview.js
+import { resolve as resolve2 } from "node:path";
 async function runPreview(args) {
   const { out, port, since } = args;
   if (out !== void 0 && !/\.html?$/i.test(out))
     throw new RunError(`--out names the page to write, such as preview.html, not ${quote(out)}.`);
   let setting = settingOf(args);
   const opening = configNotes(setting);
-  opening.forEach(tell);
-  const { servePreview, writePreview } = await import("./UQGKU476.index.js");
-  const versions = since === void 0 ? void 0 : await import("./V7OI7H5J.index.js");
-  const compare = versions && ((curriculum2) => versions.comparisonSince(since, curriculum2));
+  opening.forEach(printNotice);
+  const { servePreview, writePreview } = await import("./6KEEIFMT.index.js");
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
-    skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(tell);
+    skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(printNotice);
     return servePreview(setting.options, {
       port,
-      compare,
+      since: since === void 0 ? void 0 : (await import("./3AZK3QNH.index.js")).followedRef(since),
       notesOn,
-      rootAsTyped: resolve3(args.root ?? "."),
+      unwatchedNotes: () => unusedAbove(setting),
+      rootAsTyped: resolve2(args.root ?? "."),
       reload: () => (setting = reloaded(args, setting)).options,
       onReady: (url) => print(`The preview is at ${url}
 Press Ctrl+C to stop.
 `),
-      onTrouble: (message) => opening.includes(message) || tell(message)
+      onTrouble: (message) => opening.includes(message) || printNotice(message)
     });
   }
-  const { curriculum, build, notes } = readScope(args, setting);
-  notes.forEach(tell);
-  const brokenEntries = writePreview(resolve3(out), curriculum, build, {
-    comparison: compare?.(curriculum),
+  const { curriculum, build, notes, comparisons } = await readSelection(args, setting);
+  notes.forEach(printNotice);
+  const brokenEntries = writePreview(resolve2(out), curriculum, build, {
+    comparison: comparisons[0],
     notes: notesOn(curriculum)
   });
-  for (let list_1 = brokenEntries, index_1 = 0; index_1 < list_1.length; index_1++) {
-    const path = list_1[index_1];
-    tell(`${shownPath(curriculum.disk.absolute(path))} is linked to, and does not compile. The page shows why.`);
-  }
+  for (const path of brokenEntries)
+    printNotice(`A file in the preview links to ${shownPath(curriculum.disk.absolute(path))}, which does not compile. The page shows why.`);
   const problems = describeProblems(faultyFiles(build).flatMap((file) => file.problems));
   print(`Wrote the preview of ${count(build.files.length, "file")} to ${printable(out)}: ${problems}.
 `);
 }
 
-// build/command/cli/run.js
+// build/tsc/cli/run.js
 var CANNOT_RUN = 2;
 async function run(argv) {
   let args;
@@ -1459,7 +1278,9 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./5YNJ3BA7.index.js")).runChanges(args);
+      (await import("./L7TYBPQF.index.js")).runChanges(args);
+    else if (command === "questions")
+      await (await import("./NGHO2OIU.index.js")).runQuestions(args);
     else if (command === "explain")
       print(explain(args.operands));
     else
@@ -1472,16 +1293,16 @@ async function run(argv) {
       const placed = problems.map((each) => ({ ...each, file: shownPath(error.file), lines }));
       process.stderr.write(await problemsAsText(placed, args.reporter, process.stderr));
     }
-    tell(plainMessage(error));
+    printNotice(plainMessage(error));
     return CANNOT_RUN;
   }
 }
 
-// build/command/cli/main.js
+// build/tsc/cli/main.js
 process.stdout.on("error", (error) => {
   if (errorCode(error) === "EPIPE")
     return;
-  tell(outputFailure(error).message);
+  printNotice(outputFailure(error).message);
   process.exitCode = CANNOT_RUN;
 });
 process.stderr.on("error", () => {

@@ -14,6 +14,7 @@ export { type ContentType, contentTypes, type FormatOptions, type Json, type Typ
 export { type CompiledCurriculum, compileCurriculum, type CompileCurriculumOptions, type ConfigOptions, type CurriculumFiles, } from './library/curriculum.js';
 export { fix, type FixOptions, type FixResult } from './library/fix.js';
 export { parse } from './library/parse.js';
+export { type Given, judge, type Judgement, type LessonNode, lessonsOf, shownText, } from './play.js';
 export type { Fix, FixEdit, Problem } from './rules/problem.js';
 export type { RuleOptions } from './library/rule-options.js';
 export type { Level } from './rules/settings.js';

@@ -6,3 +6,4 @@ export { contentTypes, } from './library/options.js';
 export { compileCurriculum, } from './library/curriculum.js';
 export { fix } from './library/fix.js';
 export { parse } from './library/parse.js';
+export { judge, lessonsOf, shownText, } from './play.js';

@@ -1,92 +1,81 @@
-/** Compares what two versions of a curriculum compile to. */
-import { compileAll } from '../curriculum/build.js';
-import { Curriculum, isSource } from '../curriculum/curriculum.js';
+/** Compares what two versions of a curriculum compile to, and which lessons a learner reaches in each. */
 import { byPath } from '../curriculum/paths.js';
-import { deserialize } from '../curriculum/serialize.js';
-import { nameOf } from '../text/paths.js';
+import { affectedPaths } from './affected.js';
 import { compareEntries, compareLessons } from './lessons.js';
 import { compareManifests } from './manifests.js';
 import { pairMoves, slugOf } from './moves.js';
-import { bystanders } from './versions.js';
-/** The sources among `paths` that a version has and reads. */
-function compiled(curriculum, paths) {
-    const present = curriculum.select(paths.filter((path) => curriculum.files.entry(path)));
-    return new Map(compileAll(curriculum, present)
-        .filter(isSource)
-        .map((file) => [file.path, file]));
-}
-const versionOf = (curriculum, { path, kind, title, json }) => ({
-    curriculum,
-    path,
-    kind,
-    title: title ?? (kind === 'manifest' ? path : nameOf(path)),
-    json: json && deserialize(json),
-});
+import { compiles, Side } from './side.js';
+import { hasUnknownManifest } from './versions.js';
 const only = (kind) => [{ change: { kind } }];
-function compareFiles(before, after, toldTopics) {
+function compareFiles(before, after, reportedTopics) {
     if (!before.json || !after.json)
         return before.json ? only('broken') : after.json ? only('mended') : [];
     if (after.kind === 'manifest')
-        return compareManifests(before, after, toldTopics);
+        return compareManifests(before, after, reportedTopics);
     return after.kind === 'lesson'
         ? compareLessons(before.json, after.json)
         : compareEntries(before.json, after.json);
 }
-const isSameJson = (a, b) => a?.length === b?.length && (!a || a.every((byte, index) => byte === b[index]));
-export function compare(versions) {
-    const { before, after, isUnknown } = versions;
-    const edited = new Set(versions.paths);
-    const paths = [...new Set([...edited, ...bystanders(versions)])];
-    const [earlier, later] = [compiled(before, paths), compiled(after, paths)];
+function compareSides(earlier, later, { touched, unknown }) {
+    const edited = new Set(touched);
     const files = [];
     const unchanged = [];
     const added = [];
-    const toldTopics = new Set();
-    for (const [path, result] of later) {
-        const former = earlier.get(path);
-        if (isUnknown(path)) {
-            files.push({
-                path,
-                before: undefined,
-                after: versionOf(after, result),
-                found: only('unknown'),
-            });
+    const reportedTopics = new Set();
+    for (const [path, result] of later.results) {
+        const former = earlier.results.get(path);
+        if (unknown.has(path)) {
+            files.push({ path, before: undefined, after: later.version(result), found: only('unknown') });
         }
         else if (!former) {
-            added.push(versionOf(after, result));
+            added.push(later.version(result));
         }
-        else {
-            const pair = isSameJson(former.json, result.json)
-                ? undefined
-                : { before: versionOf(before, former), after: versionOf(after, result) };
-            const found = pair ? compareFiles(pair.before, pair.after, toldTopics) : [];
+        else if (edited.has(path) || compiles(former) !== compiles(result)) {
+            const [before, after] = [earlier.version(former), later.version(result)];
+            const found = compareFiles(before, after, reportedTopics);
             if (found.length > 0)
-                files.push({ path, ...pair, found });
-            else if (edited.has(path))
+                files.push({ path, before, after, found });
+            else
                 unchanged.push(path);
         }
     }
-    // What a sparse checkout leaves out is not gone.
-    const removed = [...earlier.values()]
-        .filter(({ path }) => !later.has(path) && (after.files.entry(path) || !after.hasSource(path)))
-        .map((result) => versionOf(before, result));
-    const moves = pairMoves(removed, added);
-    for (const [to, from] of moves.pairs) {
-        const change = {
-            kind: 'moved',
-            from: from.path,
-            slugChanged: slugOf(from) !== slugOf(to),
-        };
-        files.push({
-            path: to.path,
-            before: from,
-            after: to,
-            found: [{ change }, ...compareFiles(from, to, toldTopics)],
-        });
+    const removed = [...earlier.results.values()].filter(({ path }) => !later.results.has(path));
+    const moves = pairMoves(removed.map((result) => earlier.version(result)), added);
+    for (const [after, before] of moves.pairs) {
+        const slugChanged = slugOf(before) !== slugOf(after);
+        const moved = { change: { kind: 'moved', from: before.path, slugChanged } };
+        const found = [moved, ...compareFiles(before, after, reportedTopics)];
+        files.push({ path: after.path, before, after, found });
     }
-    for (const version of moves.later)
-        files.push({ path: version.path, before: undefined, after: version, found: only('added') });
-    for (const version of moves.earlier)
-        files.push({ path: version.path, before: version, after: undefined, found: only('removed') });
+    for (const after of moves.later)
+        files.push({ path: after.path, before: undefined, after, found: only('added') });
+    for (const before of moves.earlier)
+        files.push({ path: before.path, before, after: undefined, found: only('removed') });
     return { files: files.sort(byPath), unchanged };
+}
+export function compare(versions, progress) {
+    const affected = affectedPaths(versions);
+    const later = new Side(versions.after, affected, progress);
+    const earlier = new Side(versions.before, affected, progress);
+    const { files, unchanged } = compareSides(earlier, later, versions);
+    const movedTo = new Map(files.map(({ before, path }) => [before?.path, path]));
+    const pathNow = (former) => movedTo.get(former) ?? former;
+    const [reachedBefore, reachedNow] = [earlier, later].map((side) => [...side.spots.values()]
+        .filter(({ noun, isReached, path }) => noun === 'lesson' && isReached && !versions.unknown.has(path))
+        .map(({ path }) => path)
+        .sort());
+    const [stays, stayed] = [new Set(reachedNow), new Set(reachedBefore.map(pathNow))];
+    const lost = reachedBefore.filter((path) => !stays.has(pathNow(path)));
+    const gained = reachedNow.filter((path) => !stayed.has(path));
+    // If a manifest's earlier text is unavailable, nobody knows what learners reached before, so no lesson is
+    // reported as lost or gained.
+    const reach = hasUnknownManifest(versions) ? { lost: [], gained: [] } : { lost, gained };
+    return {
+        versions,
+        sides: { before: earlier, after: later },
+        affected,
+        files,
+        unchanged,
+        ...reach,
+    };
 }

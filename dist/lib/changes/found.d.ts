@@ -1,53 +1,84 @@
 import type { Change, CurriculumChanges } from '../compile/changes-json.js';
-import type { SourceKind, StructuredFile } from '../compile/json.js';
-import { Curriculum } from '../curriculum/curriculum.js';
-import { Document } from '../lesson/document.js';
-import type { Asked } from './asked.js';
-/** One version of a file. */
-export interface Version {
-    curriculum: Curriculum;
-    path: string;
-    kind: SourceKind;
-    /** Plain text. */
-    title: string;
-    /** Absent after an error. */
-    json: StructuredFile | undefined;
-}
+import type { Listed } from '../curriculum/tree/order.js';
+import type { Document } from '../lesson/document.js';
+import { type Asked } from '../questions/asked.js';
+import type { Side, Version } from './side.js';
+import type { Versions } from './versions.js';
+export type { Version };
 type WithoutFile<Each> = Each extends unknown ? Omit<Each, 'file'> : never;
 /** A change, with what a reporter needs to show it. */
 export interface Found {
     change: WithoutFile<Change>;
-    /** The question or round that it is about. */
+    /**
+     * The question or round that was added or removed, or that has a new answer in a gap. `formerGaps` gives
+     * each present gap's index in the earlier version, or undefined for a new gap.
+     */
     asked?: {
         before?: Asked;
         after?: Asked;
+        formerGaps?: (number | undefined)[];
     };
-    /** The text that it is about, as typed. */
+    /**
+     * Both versions of the changed text. They are written in one fixed style, so every difference between them
+     * is a real change.
+     */
     texts?: {
         before: string;
         after: string;
     };
-    /** What a manifest's `names` stand for, and the source of each. */
+    /**
+     * Each replaced answer with its replacement. `before` is '' for an added answer, and `after` is '' for a
+     * removed one.
+     */
+    answers?: [before: string, after: string][];
+    /**
+     * For a change to a manifest's list, `sources` has the file path for each of the change's `names`. After a
+     * reordering, `order` has the old and the new order.
+     */
     listed?: {
-        kind: string;
         sources: string[];
+        order?: {
+            before: Listed[];
+            after: Listed[];
+        };
     };
 }
 export interface ComparedFile {
-    /** In the later version, unless the file is removed. */
+    /** The file's path in the later version, or in the earlier version if the file was removed. */
     path: string;
     before: Version | undefined;
     after: Version | undefined;
     found: Found[];
 }
 export interface Comparison {
-    /** In the order of their paths. */
+    versions: Versions;
+    sides: {
+        before: Side;
+        after: Side;
+    };
+    /**
+     * The paths that were compared: only the touched files if lessons were just edited in place, and otherwise
+     * all files.
+     */
+    affected: string[];
+    /** The files that have changed for learners, sorted by path. */
     files: ComparedFile[];
-    /** Edited, with no change for learners. */
+    /** The paths of the files that were edited with no change for learners. */
     unchanged: string[];
+    /** The former paths of the lessons that a learner reached before, and does not reach now. */
+    lost: string[];
+    /** The present paths of the lessons that a learner reaches now, and did not before. */
+    gained: string[];
 }
 export declare const latest: ({ before, after }: ComparedFile) => Version;
-export declare function documentOf({ curriculum, path }: Version): Document | undefined;
-/** `shownAs` gives the path that the reader knows for one under the root. */
-export declare const changesJson: ({ files, unchanged }: Comparison, shownAs?: (path: string) => string) => CurriculumChanges;
-export {};
+export declare const documentOf: ({ curriculum, path }: Version) => Document | undefined;
+/**
+ * The questions of a file that are new to learners: all of them in an added or fixed lesson, and otherwise
+ * the added ones.
+ */
+export declare function newQuestionsOf({ after, found }: ComparedFile): Asked[];
+/**
+ * Converts a comparison to the public JSON. `shownAs` turns a path under the root into the path to show to
+ * the user.
+ */
+export declare const changesJson: ({ files, unchanged, lost, gained }: Comparison, shownAs?: (path: string) => string) => CurriculumChanges;

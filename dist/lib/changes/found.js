@@ -1,16 +1,30 @@
-import { Curriculum } from '../curriculum/curriculum.js';
-import { Document } from '../lesson/document.js';
+import { askedIn, keyedQuestion } from '../questions/asked.js';
 export const latest = ({ before, after }) => (after ?? before);
-export function documentOf({ curriculum, path }) {
-    const file = curriculum.load(path);
-    return file && 'document' in file ? file.document : undefined;
+export const documentOf = ({ curriculum, path }) => curriculum.documentAt(path);
+/**
+ * The questions of a file that are new to learners: all of them in an added or fixed lesson, and otherwise
+ * the added ones.
+ */
+export function newQuestionsOf({ after, found }) {
+    if (after?.kind !== 'lesson' || !after.json)
+        return [];
+    const isNew = found.some(({ change }) => change.kind === 'added' || change.kind === 'mended');
+    return isNew
+        ? askedIn(after.json)
+        : found.flatMap(({ change, asked }) => (change.kind === 'question-added' ? asked.after : []));
 }
-/** `shownAs` gives the path that the reader knows for one under the root. */
-export const changesJson = ({ files, unchanged }, shownAs = (path) => path) => ({
+/**
+ * Converts a comparison to the public JSON. `shownAs` turns a path under the root into the path to show to
+ * the user.
+ */
+export const changesJson = ({ files, unchanged, lost, gained }, shownAs = (path) => path) => ({
     changes: files.flatMap(({ path, found }) => found.map(({ change }) => ({
         file: shownAs(path),
         ...change,
         ...(change.kind === 'moved' && { from: shownAs(change.from) }),
     }))),
     unchanged: unchanged.map(shownAs),
+    lost: lost.map(shownAs),
+    gained: gained.map(shownAs),
+    newQuestions: files.flatMap((file) => newQuestionsOf(file).map((asked) => ({ file: shownAs(file.path), ...keyedQuestion(asked) }))),
 });

@@ -1,44 +1,73 @@
-import { likeness, Pairing, wordsOf } from '../text/likeness.js';
-import { roundsOf } from './asked.js';
-import { compareAsked } from './questions.js';
-/** Rounds that share less of their words than this are taken for two different ones. */
+/** Compares two versions of a game: its rounds, their order, its labels and its dividers. */
+import { isMinor } from '../lesson/game/game.js';
+import { readGame } from '../lesson/game/read.js';
+import { GAP } from '../lesson/grammar.js';
+import { Source } from '../lesson/source.js';
+import { placeName, roundsOf } from '../questions/asked.js';
+import { likeness, Pairing } from '../text/likeness.js';
+import { compareAsked, pairAsked } from './questions.js';
+import { visibleCode } from './restyle.js';
+/** The labels count as swapped only if one of them is at least this similar to the other side's former label. */
 const LEAST_LIKENESS = 0.5;
-/** A round has no name, so it is known by what it holds. */
-function pairRounds(before, after) {
-    const answersOf = ({ key, wrong }) => [...key, ...wrong].sort();
-    const words = new Map([...before, ...after].map((round) => [
-        round,
-        new Set(wordsOf([...round.parts, ...answersOf(round), round.explanation].join(' '))),
-    ]));
-    return new Pairing(before, after)
-        .byKey((round) => [round.parts, round.key, answersOf(round), round.explanation])
-        .byKey((round) => [round.parts, answersOf(round)])
-        .byKey((round) => round.parts)
-        .byScore((a, b) => {
-        const score = likeness(words.get(a), words.get(b));
-        return score < LEAST_LIKENESS ? 0 : score;
-    });
+const labelsOf = (game) => game?.type === 'tetris' ? game.labels : undefined;
+/** A label may be one word that only gains a capital or a plural, so labels are compared by pairs of letters. */
+function likenessOfLabels(a, b) {
+    const piecesOf = (label) => {
+        const letters = [...` ${label.toLowerCase()}`];
+        return new Set([label, ...letters.map((letter, at) => letter + (letters[at + 1] ?? ' '))]);
+    };
+    return likeness(piecesOf(a), piecesOf(b));
 }
-/** A side that only has a new name changes no item's key. Names that change places change them all. */
-function withLabelsOf(after, before) {
-    if (before?.type !== 'tetris' || after?.type !== 'tetris')
-        return before;
-    const isCrossed = before.labels.left === after.labels.right || before.labels.right === after.labels.left;
-    return isCrossed ? before : { ...before, labels: after.labels };
+function haveChangedPlaces(was, is) {
+    const across = [likenessOfLabels(was.left, is.right), likenessOfLabels(was.right, is.left)];
+    const inPlace = likenessOfLabels(was.left, is.left) + likenessOfLabels(was.right, is.right);
+    return Math.max(...across) >= LEAST_LIKENESS && across[0] + across[1] > inPlace;
 }
-const labelsOf = (game) => game?.type === 'tetris' ? `${game.labels.left} : ${game.labels.right}` : '';
-export function compareGames(before, after) {
-    const [earlier, later] = [roundsOf(withLabelsOf(after, before)), roundsOf(after)];
-    const { pairs, earlier: removed } = pairRounds(earlier, later);
-    const place = (index) => ({ section: 'game', round: index + 1 });
-    const found = [
-        ...later.flatMap((round, index) => compareAsked(place(index), pairs.get(round), round)),
-        ...earlier.flatMap((round, index) => removed.has(round) ? compareAsked(place(index), round) : []),
-    ];
-    const texts = { before: labelsOf(before), after: labelsOf(after) };
-    if (texts.before && texts.after && texts.before !== texts.after)
+/**
+ * Reports a new order of the rounds. A `tetris` item that has changed sides is ignored, since it had to move
+ * in the file for that.
+ */
+function compareOrder({ pairs }, later) {
+    const kept = later.filter((round) => pairs.has(round) && pairs.get(round).side === round.side);
+    const numbers = kept.map((round) => pairs.get(round).place.round);
+    if (numbers.every((number, at) => at === 0 || numbers[at - 1] < number))
+        return [];
+    const textOf = (rounds) => rounds
+        .map(({ place }, at) => `${placeName(place)}: ${kept[at].parts.join(GAP).split('\n')[0]}`)
+        .join('\n');
+    const texts = { before: textOf(kept.map((round) => pairs.get(round))), after: textOf(kept) };
+    return [{ change: { kind: 'question', section: 'game', parts: ['order'] }, texts }];
+}
+/**
+ * Describes the part of Game Content that comparing rounds would miss. If there are no rounds, that is the
+ * whole text. Otherwise it is the kinds of typo that our parser forgives, because an app that parses the text
+ * itself may not forgive them.
+ */
+function unreadIn({ game, gameContent = '' }) {
+    if (!game?.rounds.length)
+        return visibleCode(gameContent);
+    const { faults } = readGame(game.type, new Source(gameContent));
+    return faults.flatMap((fault) => (isMinor(fault) ? fault.kind : [])).join();
+}
+export function compareGames(before, after, targets) {
+    const [was, is] = [labelsOf(before.game), labelsOf(after.game)];
+    const [earlier, later] = [roundsOf(before.game), roundsOf(after.game)];
+    // If the two labels have swapped sides, mirror the earlier items too. An item that followed its label then
+    // counts as unchanged.
+    if (was && is && haveChangedPlaces(was, is))
+        for (const item of earlier)
+            item.side = item.side === 'left' ? 'right' : 'left';
+    const kindOf = ([round]) => (round?.lines ? 'bug' : round?.side ? 'item' : '');
+    const pairing = kindOf(earlier) === kindOf(later) ? pairAsked(earlier, later) : new Pairing(earlier, later);
+    const found = [...compareAsked(pairing, later, targets), ...compareOrder(pairing, later)];
+    if (was && is && (was.left !== is.left || was.right !== is.right)) {
+        const texts = { before: `${was.left} : ${was.right}`, after: `${is.left} : ${is.right}` };
         found.push({ change: { kind: 'question', section: 'game', parts: ['labels'] }, texts });
-    if (found.length === 0 && later.some((round, index) => pairs.get(round) !== earlier[index]))
-        found.push({ change: { kind: 'question', section: 'game', parts: ['order'] } });
+    }
+    const [former, present] = [before, after].map(({ gameContent = '' }) => visibleCode(gameContent));
+    if (former !== present && unreadIn(before) !== unreadIn(after)) {
+        const texts = { before: former, after: present };
+        found.push({ change: { kind: 'text', section: 'game' }, texts });
+    }
     return found;
 }

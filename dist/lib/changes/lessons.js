@@ -1,75 +1,83 @@
+/** Compares two versions of a lesson or a glossary entry, section by section. */
 import { SETTINGS_KEYS } from '../lesson/asking.js';
 import { isMap } from '../lesson/yaml/map.js';
-import { askedIn } from './asked.js';
+import { questionsOf } from '../questions/asked.js';
 import { compareGames } from './games.js';
-import { compareAsked } from './questions.js';
-import { differingKeys, isSameInline, isSameMarkdown, visibleCode } from './same.js';
-function compareText(section, before = '', after = '', isSame = isSameMarkdown) {
-    return isSame(before, after)
+import { compareAsked, pairAsked } from './questions.js';
+import { NO_TARGETS, restyled, restyledInline } from './restyle.js';
+import { differingKeys, valueTexts } from './same.js';
+/**
+ * Makes a function that compares one section of two files. `textOf` picks the section's text, and `restyle`
+ * rewrites it in one fixed style, so that a change of formatting alone does not count.
+ */
+const textComparer = (section, textOf, restyle = restyled) => (earlier, later, targets) => {
+    const [was = '', is = ''] = [textOf(earlier), textOf(later)];
+    if (was === is)
+        return [];
+    const [before, after] = [restyle(was, targets), restyle(is, targets)];
+    return before === after
         ? []
         : [{ change: { kind: 'text', section }, texts: { before, after } }];
-}
-const footnoteText = (items = []) => items
-    .toSorted((a, b) => a.number - b.number)
-    .map(({ number, name, text }) => `${number}: ${name}\n\n${text}`)
-    .join('\n\n');
-/** Game Content that gives no rounds. */
-const unreadGame = ({ game, gameContent }) => game?.rounds.length ? undefined : gameContent;
-const compareQuestion = (section) => (before, after) => compareAsked({ section }, before[section] && askedIn(before[section]), after[section] && askedIn(after[section]));
-/** A section that is missing here fails the type check. */
-const SECTIONS = {
-    content: (before, after) => compareText('content', before.content, after.content),
-    exercise: (before, after) => compareText('exercise', before.exercise?.question, after.exercise?.question),
-    gameContent: (before, after) => [
-        ...compareText('game', unreadGame(before), unreadGame(after), (a, b) => visibleCode(a) === visibleCode(b)),
-        ...compareGames(before.game, after.game),
-    ],
-    footnotes: (before, after) => compareText('footnotes', footnoteText(before.footnotes?.items), footnoteText(after.footnotes?.items)),
-    practice: compareQuestion('practice'),
-    revision: compareQuestion('revision'),
-    quiz: compareQuestion('quiz'),
 };
-function valuesOf(data, keys) {
-    const textOf = (value) => isMap(value)
-        ? Object.entries(value)
-            .map(([key, each]) => `${key}: ${textOf(each)}`)
-            .join('\n')
-        : Array.isArray(value)
-            ? value.map(textOf).join('\n')
-            : String(value);
-    return textOf(Object.fromEntries(Object.entries(data)
-        .filter(([key]) => keys.includes(key))
-        .sort()));
-}
-/** `others` are the keys that another kind of change tells of. */
+const compareHeadlines = textComparer('headline', (file) => file.headline, restyledInline);
+const compareContents = textComparer('content', (file) => file.content);
+const footnotesOf = ({ footnotes }) => footnotes?.items
+    .toSorted((a, b) => a.number - b.number)
+    .map(({ number, name, text }) => `[${number}: ${name}]\n\n${text}`)
+    .join('\n\n');
+/**
+ * The comparer for each section. The type makes `tsc` fail if a section is missing. Practice, Revision and
+ * Quiz are compared together elsewhere, since a question may move between them.
+ */
+const SECTIONS = {
+    content: compareContents,
+    exercise: textComparer('exercise', ({ exercise }) => exercise?.question),
+    gameContent: compareGames,
+    footnotes: textComparer('footnotes', footnotesOf),
+};
+/** Compares the YAML keys of two files, except for `others`, which are reported as another kind of change. */
 export function compareMetadata(before, after, others) {
     const keys = differingKeys(before, after).filter((key) => !others.includes(key));
-    const texts = { before: valuesOf(before, keys), after: valuesOf(after, keys) };
-    return keys.length > 0 ? [{ change: { kind: 'metadata', keys }, texts }] : [];
+    if (keys.length === 0)
+        return [];
+    return [{ change: { kind: 'metadata', keys }, texts: valueTexts(before, after, keys) }];
 }
-function compareFrontMatter(before, after) {
+/**
+ * Compares the front matter. If a question has moved, as from Practice to Revision, its settings are compared
+ * with those of its former section.
+ */
+function compareFrontMatter(before, after, { pairs }) {
     const found = [];
-    const told = [];
+    const reported = [];
     for (const { section: name, key } of SETTINGS_KEYS) {
         const section = name.toLowerCase();
-        const [was, is] = [before.metadata[key] ?? {}, after.metadata[key] ?? {}];
-        if (!isMap(was) || !isMap(is) || (!before[section] && !after[section]))
+        const [own, is] = [before.metadata[key] ?? {}, after.metadata[key] ?? {}];
+        if (!isMap(own) || !isMap(is) || (!before[section] && !after[section]))
             continue;
-        told.push(key);
-        // The settings of a question that comes or goes are a part of that.
-        const keys = before[section] && after[section] ? differingKeys(was, is) : [];
-        const texts = { before: valuesOf(was, keys), after: valuesOf(is, keys) };
+        reported.push(key);
+        // The settings of an added or removed question are not reported, since the question itself is.
+        const [, former] = [...pairs].find(([{ place }]) => place.section === section) ?? [];
+        if (!former)
+            continue;
+        const formerSettings = before.metadata[`${former.place.section}Question`];
+        const was = isMap(formerSettings) ? formerSettings : {};
+        const keys = differingKeys(was, is);
         if (keys.length > 0)
-            found.push({ change: { kind: 'settings', section, keys }, texts });
+            found.push({ change: { kind: 'settings', section, keys }, texts: valueTexts(was, is, keys) });
     }
-    return [...found, ...compareMetadata(before.metadata, after.metadata, told)];
+    return [...found, ...compareMetadata(before.metadata, after.metadata, reported)];
 }
-export const compareLessons = (before, after) => [
-    ...compareText('headline', before.headline, after.headline, isSameInline),
-    ...Object.values(SECTIONS).flatMap((compare) => compare(before, after)),
-    ...compareFrontMatter(before, after),
-];
-export const compareEntries = (before, after) => [
-    ...compareText('headline', before.headline, after.headline, isSameInline),
-    ...compareText('content', before.content, after.content),
-];
+export function compareLessons(before, after) {
+    const notes = [before, after].flatMap(({ footnotes }) => footnotes?.items ?? []);
+    const targets = { ...NO_TARGETS, footnotes: new Set(notes.map(({ number }) => number)) };
+    const questions = questionsOf(after);
+    // Questions that match nothing by their text are paired by section, so a rewritten Practice is reported as an edit.
+    const pairing = pairAsked(questionsOf(before), questions).byKey(({ place }) => place.section);
+    return [
+        ...compareHeadlines(before, after, targets),
+        ...Object.values(SECTIONS).flatMap((compare) => compare(before, after, targets)),
+        ...compareAsked(pairing, questions, targets),
+        ...compareFrontMatter(before, after, pairing),
+    ];
+}
+export const compareEntries = (before, after) => [compareHeadlines, compareContents].flatMap((compare) => compare(before, after, NO_TARGETS));

@@ -1,4 +1,7 @@
-/** What a manifest's change does to the tree. */
+/** Compares two versions of a manifest: what it lists, in which order, and its other metadata. */
 import type { Found, Version } from './found.js';
-/** `toldTopics` are those whose order of courses an earlier manifest has told of. This one may add its own. */
-export declare function compareManifests(before: Version, after: Version, toldTopics: Set<string>): Found[];
+/**
+ * Compares two versions of a manifest. A new order of courses is reported only on the topic's first edited
+ * course, and `reportedTopics` records the topics where that has been done.
+ */
+export declare function compareManifests(before: Version, after: Version, reportedTopics: Set<string>): Found[];

@@ -1,4 +1,4 @@
-/** Finds which added file is a removed one under another path, by what each holds. */
+/** Detects moved files, by pairing each removed file with an added file that has similar content. */
 import { Pairing } from '../text/likeness.js';
 import { type Version } from './found.js';
 /** The name that manifests and links know a file by. */

@@ -1,13 +1,19 @@
-/** Finds which added file is a removed one under another path, by what each holds. */
+/** Detects moved files, by pairing each removed file with an added file that has similar content. */
 import { likeness, Pairing, wordsOf } from '../text/likeness.js';
 import { nameOf, parentOf } from '../text/paths.js';
 import { documentOf } from './found.js';
-/** The share of their word pairs that two files need in common. Less will do with the same slug or title. */
+/**
+ * The share of word pairs that two files must have in common to count as a move. Files with the same slug or
+ * title need only the lower share.
+ */
 const LEAST_LIKENESS = 0.6;
 const LEAST_LIKENESS_BY_NAME = 0.3;
 /** The name that manifests and links know a file by. */
 export const slugOf = ({ kind, path }) => kind === 'manifest' ? nameOf(parentOf(path)) : nameOf(path).slice(0, -'.md'.length);
-/** Front matter and the names of sections are alike in most lessons, so they are left out. */
+/**
+ * The text by which a moved file is recognised. Front matter and section headings are alike in most lessons,
+ * so they are left out.
+ */
 function ownText(version) {
     const document = documentOf(version);
     const lines = document?.source.lines.slice(version.kind === 'lesson' ? document.bodyLine : 0) ?? [];
@@ -24,9 +30,11 @@ export function pairMoves(removed, added) {
     }
     const atLeast = (least) => (a, b) => {
         const score = likeness(wordPairsOf(a), wordPairsOf(b));
-        return score < least ? 0 : score;
+        // A broken file is paired with a formerly valid file by preference. Pairing it with a copy that was
+        // already broken would make its new error look old.
+        return score < least ? 0 : score + Number(a.json !== undefined && b.json === undefined);
     };
-    // A file with no JSON has nothing to be equal in, so it gets a key of its own.
+    // Files that do not compile have no JSON, and must not all count as equal, so the path stands in for their content.
     const contentOf = ({ json, path }) => json ?? path;
     return new Pairing(removed, added)
         .byKey((each) => [contentOf(each), slugOf(each)])

@@ -1,6 +1,12 @@
-import type { KeyChange } from '../compile/changes-json.js';
-import type { Asked } from './asked.js';
+/** Compares the questions of two versions of a lesson, or the rounds of two versions of a game. */
+import { type Asked } from '../questions/asked.js';
+import { Pairing } from '../text/likeness.js';
 import type { Found } from './found.js';
-type Place = Pick<KeyChange, 'section' | 'round'>;
-export declare function compareAsked(place: Place, before?: Asked, after?: Asked): Found[];
-export {};
+import { type Targets } from './restyle.js';
+/**
+ * Pairs each question or round with its earlier version by content, because a question may move to another
+ * section and a round has no name.
+ */
+export declare function pairAsked(before: Asked[], after: Asked[]): Pairing<Asked>;
+/** Returns the changes to the `later` questions in their order, followed by the removed questions. */
+export declare function compareAsked({ pairs, earlier: removed }: Pairing<Asked>, later: Asked[], targets: Targets): Found[];

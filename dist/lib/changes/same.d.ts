@@ -1,8 +1,12 @@
 /** Whether two values are the same to a learner, however each is typed. */
 import { type YamlMap } from '../lesson/yaml/map.js';
-/** Nobody sees the white space that ends a line of code, or the blank lines that end a block. */
-export declare const visibleCode: (code: string) => string;
-export declare function isSameMarkdown(a?: string, b?: string): boolean;
-/** For a headline or an answer, in which a leading `1.` or `#` opens no block. */
-export declare const isSameInline: (a: string, b: string) => boolean;
+export declare const isSameList: <T>(a: readonly T[], b: readonly T[]) => boolean;
 export declare const differingKeys: (before: YamlMap, after: YamlMap) => string[];
+/**
+ * Writes the values of `keys` as lines of text, for both versions. If the old and the new value would read
+ * the same, such as `1` and `"1"`, both are written as JSON.
+ */
+export declare function valueTexts(before: YamlMap, after: YamlMap, keys: string[]): {
+    before: string;
+    after: string;
+};

@@ -1,34 +1,70 @@
-/** Two versions of a curriculum, and where to look for what differs. */
+/** A curriculum before and after a change. The action, the command and the library all describe a change this way. */
+import { configFromText } from '../curriculum/config.js';
 import { Curriculum } from '../curriculum/curriculum.js';
-import { FileSource } from '../curriculum/file-source.js';
-import { isMarkdown, isReadme } from '../curriculum/paths.js';
+import { MemoryFiles } from '../curriculum/memory.js';
+import { isHidden, isMarkdown, isReadme } from '../curriculum/paths.js';
+import { unreadable } from '../rules/file/file-unreadable.js';
 import { parentOf } from '../text/paths.js';
-/** The files of any two sources, which a list of changes is quicker to give where there is one. */
-export function differingPaths(before, after) {
-    const paths = [...new Set([...before.walk(), ...after.walk()])].filter(isMarkdown);
-    const [earlier, later] = [before, after].map((files) => textsOf(files, paths));
-    return paths.filter((_, index) => earlier[index] !== later[index]);
+const UNKNOWN = { problem: unreadable('its earlier text is unavailable') };
+const UNREAD = { text: '', encoding: 'utf-8' };
+/**
+ * Whether a file's earlier text is needed. That is so for Markdown outside hidden folders. For any other
+ * file, it only matters whether the file existed.
+ */
+export const needsText = (path) => isMarkdown(path) && !isHidden(parentOf(path));
+/**
+ * Makes the earlier version by laying the former contents of the changed files over the present files. The
+ * cost thus depends on the size of the change, and not of the curriculum.
+ */
+function earlierFiles(present, { paths, added }, fileAt) {
+    const held = new Map();
+    for (const path of paths) {
+        if (needsText(path)) {
+            const former = fileAt(path);
+            held.set(path, former === undefined ? UNKNOWN : former);
+        }
+        else if (added.has(path)) {
+            held.set(path, null);
+        }
+        else if (!present.entry(path)) {
+            // A deleted path may have been a submodule, which git lists as one path. A dummy file inside makes the
+            // path a folder in the earlier version.
+            held.set(`${path}/file`, UNREAD);
+        }
+    }
+    return new MemoryFiles(held, present);
 }
-/** A file that cannot be read gives its problem, and one that is not there nothing. */
-function textsOf(files, paths) {
-    let batchEnd = 0;
-    return paths.map((path, index) => {
-        if (index === batchEnd)
-            batchEnd = files.readAhead(paths, index);
-        const contents = files.entry(path) && files.read(path);
-        return contents && ('text' in contents ? contents.text : contents.problem.message);
-    });
+/**
+ * Builds both versions from the present curriculum and the earlier texts. `changed` must come from
+ * `withLinkedFiles`.
+ */
+export function versionsOf(after, changed, earlier) {
+    const { files, options } = after;
+    // Without the earlier config, it is not even known which files were part of the curriculum, so every file is unknown.
+    if (earlier.config === undefined) {
+        const touched = files.walk();
+        const doubt = 'The earlier config is unavailable.';
+        return { before: after, after, touched, unknown: new Set(touched), doubt };
+    }
+    const fileAt = (path) => changed.unknown?.has(path) ? undefined : earlier.fileAt(path);
+    const unknown = changed.paths.filter((path) => needsText(path) && fileAt(path) === undefined);
+    const unknownReadme = unknown.find(isReadme);
+    const config = earlier.config === options.config.text
+        ? options.config
+        : configFromText(options.config.file, earlier.config);
+    return {
+        // If the earlier config had a mistake, the present config is the best guess at which files were included.
+        before: new Curriculum(earlierFiles(files, changed, fileAt), {
+            ...options,
+            config: config ?? options.config,
+            format: undefined,
+        }),
+        after,
+        touched: changed.paths,
+        unknown: new Set(unknown),
+        doubt: config
+            ? unknownReadme && `The earlier text of ${unknownReadme} is unavailable.`
+            : 'The earlier config had a mistake.',
+    };
 }
-/** The files that did not change, and may still have started or stopped to compile, or to be read. */
-export function bystanders({ before, after, paths }) {
-    const all = () => [...before.files.walk(), ...after.files.walk()];
-    if (before.options.config.text !== after.options.config.text)
-        return all();
-    const cameOrWent = paths.filter((path) => !before.files.entry(path) !== !after.files.entry(path));
-    const hasFolderChanged = (path) => isReadme(path) ||
-        before.files.hasFolder(parentOf(path)) !== after.files.hasFolder(parentOf(path));
-    // Any course may name a course or a workout, and only its own workout names a lesson.
-    if (cameOrWent.some(hasFolderChanged))
-        return all().filter(isReadme);
-    return cameOrWent.flatMap((path) => after.readmeIn(parentOf(path)) ?? []);
-}
+export const hasUnknownManifest = ({ unknown }) => [...unknown].some(isReadme);

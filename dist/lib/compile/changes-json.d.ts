@@ -1,25 +1,46 @@
 /** What differs for learners between two versions of a curriculum. Its schema is generated from these types. */
 interface OfFile {
-    /** The source in the later version, or in the earlier one if it is `removed`. */
+    /** The path of the source file in the later version, or in the earlier version if the file is `removed`. */
     file: string;
 }
 interface OfQuestion extends OfFile {
     section: 'practice' | 'revision' | 'quiz' | 'game';
-    /** Of a game, counting from 1. A round that is removed has the number that it had. */
+    /** The number of a game's round, counting from 1. A removed round has the number that it had before. */
     round?: number;
 }
-/** The correct answers differ, as they are shown. In a `bugSpot` they are the faulty lines, and in a `tetris` the item's side. */
+/**
+ * The correct answers differ, as a learner sees them. The answers of a `bugSpot` round are its faulty lines,
+ * and the answer of a `tetris` item is the label of its side.
+ */
 export interface KeyChange extends OfQuestion {
     kind: 'key';
+    /**
+     * The former correct answers. If the gaps were reordered, these are reordered too, so that they line up
+     * with `after`.
+     */
     before: string[];
+    /** The present correct answers. Answers that differ only in bold or italic type are given as Markdown. */
     after: string[];
-    /** Whether an answer that stays has changed sides or gaps. */
+    /** Whether an answer that both versions have went from wrong to correct, from correct to wrong, or to another gap. */
     flipped: boolean;
+    /** The question was reworded so much that its answers may no longer fit their gaps. `before` may equal `after`. */
+    uncertain?: true;
+    /**
+     * Items of the rubric went from accepted to refused, or the reverse. Of those items, `before` lists the
+     * ones that were accepted, and `after` the ones that are accepted now.
+     */
+    rubric?: true;
 }
 export interface QuestionChange extends OfQuestion {
     kind: 'question';
-    /** `labels` are a tetris game's, and `order` is that of a game's rounds. Neither has a `round`. */
-    parts: ('wording' | 'wrong answers' | 'explanation' | 'labels' | 'order')[];
+    /**
+     * The parts that changed. `answer style` is the Markdown of an answer whose text is the same. `language` is
+     * the language of a round's code. `labels` are the two labels of a `tetris` game, and `order` is the order
+     * of a game's rounds. A change to `labels` or `order` has no `round`.
+     */
+    parts: ('section' | 'language' | 'wording' | 'explanation' | 'wrong answers' | 'answer style' | 'labels' | 'order')[];
+    /** The section that the question has moved from. It is set when `parts` includes `section`. */
+    formerSection?: OfQuestion['section'];
 }
 export interface WholeQuestionChange extends OfQuestion {
     kind: 'question-added' | 'question-removed';
@@ -27,40 +48,71 @@ export interface WholeQuestionChange extends OfQuestion {
 export interface SettingsChange extends OfFile {
     kind: 'settings';
     section: 'practice' | 'revision';
-    /** Those that differ, such as `formats` and `rubric`. */
+    /** The names of the settings that differ, such as `formats` and `rubric`. */
     keys: string[];
 }
 export interface TextChange extends OfFile {
     kind: 'text';
-    /** `game` is Game Content that is not read as rounds. */
+    /**
+     * The section whose text changed. `game` is used for Game Content that has no rounds, or whose dividers or
+     * markers an app would now read differently.
+     */
     section: 'headline' | 'content' | 'footnotes' | 'exercise' | 'game';
 }
 export interface MetadataChange extends OfFile {
     kind: 'metadata';
-    /** Those that differ. */
+    /** The YAML keys whose values differ. */
     keys: string[];
 }
 export interface MoveChange extends OfFile {
     kind: 'moved';
     from: string;
-    /** Whether the name that links and manifests know it by has changed. A manifest's is its folder's. */
+    /**
+     * Whether the slug has changed, which is the name that links and manifests use for the file. A manifest's
+     * slug is the name of its folder.
+     */
     slugChanged: boolean;
 }
-/** On a manifest: the lessons, workouts or courses that it leads to. */
+/** A change to the lessons, workouts or courses that a manifest leads to. */
 export interface ListChange extends OfFile {
     kind: 'listed' | 'unlisted' | 'reordered';
-    /** For `reordered`, all that stay, in their new order. */
+    /**
+     * The names that were listed or unlisted. For `reordered`, these are all names that both versions list, in
+     * the new order.
+     */
     names: string[];
 }
-/** `broken` and `mended` stop and start to compile. For `unknown`, the former text could not be had. */
+/**
+ * A change to a whole file. A `broken` file no longer compiles, and a `mended` file compiles again. For
+ * `unknown`, the file's earlier text is unavailable.
+ */
 export interface FileChange extends OfFile {
     kind: 'added' | 'removed' | 'broken' | 'mended' | 'unknown';
 }
 export type Change = KeyChange | QuestionChange | WholeQuestionChange | SettingsChange | TextChange | MetadataChange | MoveChange | ListChange | FileChange;
+/** A question or a round with its answer key. */
+export interface KeyedQuestion {
+    section: OfQuestion['section'];
+    round?: number;
+    /** The question as Markdown, with `???` for each gap. */
+    prompt: string;
+    /**
+     * The correct answers, in the order of the gaps. For a `bugSpot` round they are the faulty lines, and for a
+     * `tetris` item the label of its side.
+     */
+    correct: string[];
+    wrong: string[];
+}
 export interface CurriculumChanges {
-    /** In the order of `file`. A file may have several. */
+    /** The changes, sorted by `file`. One file may have several changes. */
     changes: Change[];
     /** The files that were edited, with no change for learners. */
     unchanged: string[];
+    /** The former paths of the lessons that a learner reached before and does not reach now, whatever the cause. */
+    lost: string[];
+    /** The present paths of the lessons that a learner reaches now and did not before. */
+    gained: string[];
+    /** The questions that are `question-added`, and those of the lessons that are `added` or `mended`. */
+    newQuestions: (OfFile & KeyedQuestion)[];
 }
 export {};

@@ -1,15 +1,18 @@
 import { type SectionKey, type SectionName } from '../lesson/grammar.js';
 import type { Answer, Exercise, Format, GlossaryEntry, Lesson, Question, Quiz, RawText } from './json.js';
-/** Gives the text of nodes: lines of the source, or printed Markdown. */
+/**
+ * Turns nodes into text, either by copying lines of the source or by printing the nodes as
+ * Markdown.
+ */
 export interface Texts<N> {
-    /** With one final newline, or empty for no blocks. */
+    /** Returns the text of the blocks with one final newline, or '' if there are no blocks. */
     blocks(nodes: N[]): string;
     /** A heading's text, on one line. */
     heading(node: N): string;
-    /** What `blocks` gives, cut at the gaps. */
+    /** Returns the same text as `blocks`, split at each gap (`???`). */
     parts(nodes: N[]): string[];
 }
-export interface Context<N> {
+export interface CompileContext<N> {
     texts: Texts<N>;
     format: Format;
 }
@@ -21,24 +24,27 @@ export interface QuestionParts<N> {
         text: string;
         correct: boolean;
     }[];
-    /** The `###` line, which is one of `asked`. */
+    /** The question's `###` heading, which is also among the `asked` blocks. */
     headline: N | undefined;
 }
-/** A section, whichever kind of tree it comes from. */
+/** A section, made either of the scanner's blocks or of mdast nodes. */
 export interface SectionParts<N> {
     name: SectionName;
     blocks: N[];
     question(): QuestionParts<N>;
 }
-export declare function headline<N>(node: N, { texts, format }: Context<N>): string | RawText;
-export declare function content<N>(blocks: N[], { texts, format }: Context<N>): string | RawText;
-export declare function exercise<N>(blocks: N[], { texts }: Context<N>): Exercise;
+export declare function headline<N>(node: N, { texts, format }: CompileContext<N>): string | RawText;
+export declare function content<N>(blocks: N[], { texts, format }: CompileContext<N>): string | RawText;
+export declare function exercise<N>(blocks: N[], { texts }: CompileContext<N>): Exercise;
 export declare function answersJson(answers: QuestionParts<unknown>['answers']): Answer[];
-export declare function question<N>(parts: QuestionParts<N>, context: Context<N>): Question;
-/** The caller has made sure of the headline. */
-export declare function quiz<N>(parts: QuestionParts<N>, context: Context<N>): Quiz;
-export declare function footnotes<N>(blocks: N[], { texts, format }: Context<N>): NonNullable<Lesson<Format>['footnotes']>;
-/** The caller has made sure that the first block is the heading. */
-export declare function glossary<N>(blocks: N[], { texts }: Context<N>): GlossaryEntry;
-/** A section's key and value. */
-export declare function section<N>(parts: SectionParts<N>, context: Context<N>): [SectionKey, unknown];
+export declare function question<N>(parts: QuestionParts<N>, context: CompileContext<N>): Question;
+/** Compiles a Quiz. The caller must already have checked that the Quiz has a headline. */
+export declare function quiz<N>(parts: QuestionParts<N>, context: CompileContext<N>): Quiz;
+export declare function footnotes<N>(blocks: N[], { texts, format }: CompileContext<N>): NonNullable<Lesson<Format>['footnotes']>;
+/**
+ * Compiles a glossary entry. The caller must already have checked that the first block is the
+ * heading.
+ */
+export declare function glossary<N>(blocks: N[], { texts }: CompileContext<N>): GlossaryEntry;
+/** Compiles a section, and returns its key and value in the lesson's JSON. */
+export declare function section<N>(parts: SectionParts<N>, context: CompileContext<N>): [SectionKey, unknown];

@@ -1,4 +1,7 @@
-/** One compiler for each kind of node. None reads text itself: it asks `Texts`. */
+/**
+ * There is one compiler for each kind of node. The compilers get all text through `Texts`, so they
+ * work both on source files and on trees.
+ */
 import { readFootnotes } from '../lesson/footnotes.js';
 import { SECTIONS } from '../lesson/grammar.js';
 import { trimBlocks } from '../lesson/markdown/block-text.js';
@@ -35,7 +38,7 @@ export function question(parts, context) {
         answers: answersJson(parts.answers),
     };
 }
-/** The caller has made sure of the headline. */
+/** Compiles a Quiz. The caller must already have checked that the Quiz has a headline. */
 export function quiz(parts, context) {
     const { texts } = context;
     const blocks = parts.asked.filter((block) => block !== parts.headline);
@@ -59,7 +62,10 @@ export function footnotes(blocks, { texts, format }) {
     }));
     return { rawText, items };
 }
-/** The caller has made sure that the first block is the heading. */
+/**
+ * Compiles a glossary entry. The caller must already have checked that the first block is the
+ * heading.
+ */
 export function glossary(blocks, { texts }) {
     return {
         rawText: texts.blocks(blocks),
@@ -67,7 +73,10 @@ export function glossary(blocks, { texts }) {
         content: trimBlocks(`\n\n${texts.blocks(blocks.slice(1))}`),
     };
 }
-/** A section without a key in the JSON's types, or without a compiler, fails the type check here. */
+/**
+ * The type of this table makes `tsc` fail if a new section has no compiler or no key in the JSON's
+ * types.
+ */
 const SECTION_COMPILERS = {
     content: ({ blocks }, context) => content(blocks, context),
     gameContent: ({ blocks }, { texts }) => texts.blocks(blocks),
@@ -77,7 +86,7 @@ const SECTION_COMPILERS = {
     footnotes: ({ blocks }, context) => footnotes(blocks, context),
     exercise: ({ blocks }, context) => exercise(blocks, context),
 };
-/** A section's key and value. */
+/** Compiles a section, and returns its key and value in the lesson's JSON. */
 export function section(parts, context) {
     const { key } = SECTIONS[parts.name];
     return [key, SECTION_COMPILERS[key](parts, context)];

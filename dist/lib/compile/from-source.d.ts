@@ -1,4 +1,7 @@
 import type { Document } from '../lesson/document.js';
 import type { Format } from './json.js';
-/** Compiles a document that the rules found no error in. Its text is the author's own lines. */
+/**
+ * Compiles a document in which the rules found no error. The text in the JSON is copied from the
+ * author's lines.
+ */
 export declare function compileDocument(written: Document, format: Format): object;

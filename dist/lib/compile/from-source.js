@@ -6,7 +6,10 @@ import { headingText } from '../lesson/markdown/block-text.js';
 import { cutAtGaps } from '../lesson/markdown/cut.js';
 import * as compilers from './compilers.js';
 import { gameJson } from './game.js';
-/** Compiles a document that the rules found no error in. Its text is the author's own lines. */
+/**
+ * Compiles a document in which the rules found no error. The text in the JSON is copied from the
+ * author's lines.
+ */
 export function compileDocument(written, format) {
     const document = withoutComments(written);
     const context = { texts: sourceTexts(document), format };

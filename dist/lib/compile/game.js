@@ -1,6 +1,9 @@
 import { answersJson } from './compilers.js';
 const explanationOf = ({ explanation }) => explanation?.text || null;
-/** Any game has JSON that fits the schema, even one whose errors the config has lowered. */
+/**
+ * Returns JSON that fits the schema for any game, even a faulty game that compiles because the
+ * config lowered its errors to warnings.
+ */
 export function gameJson(game) {
     switch (game.type) {
         case 'fillTheGap':

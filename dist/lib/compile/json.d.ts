@@ -164,7 +164,9 @@ export interface GlossaryEntry {
 export interface Manifest {
     metadata: Record<string, unknown>;
 }
-/** A question that stands alone, under the name that its heading gives it. */
+/**
+ * The JSON of a standalone question. The key is the text of the question's heading, in lower case.
+ */
 export type NamedQuestion<F extends Format = 'standard'> = Record<string, QuestionIn<F>>;
 /** Any file of a `standard` build. */
 export type StandardFile = StandardLesson | GlossaryEntry | Manifest;
@@ -182,20 +184,23 @@ export interface IndexEntry {
     source: string;
     kind: SourceKind;
     /**
-     * Of the JSON file's bytes.
+     * The SHA-256 hash of the JSON file's bytes.
      * @pattern ^[0-9a-f]{64}$
      */
     sha256: string;
-    /** The source now has an error, and this is its last good JSON. */
+    /** Set if the source now has an error, so the file holds the last JSON that compiled. */
     stale?: true;
-    /** Only where a file was kept from a build in another format. */
+    /** The file's format, given only if the file was kept from an earlier build in another format. */
     format?: Format;
 }
-/** `_index.json`. */
+/** The content of `_index.json`, which lists the files of a build. */
 export interface BuildIndex {
     version: 1;
     format: Format;
-    /** False where the folder holds only changed or chosen files. */
+    /**
+     * Whether the folder holds the whole curriculum. It is false if only changed or chosen files were
+     * built.
+     */
     complete: boolean;
     files: IndexEntry[];
     /** In a partial build, the sources that were deleted or renamed. */

@@ -1,7 +1,8 @@
 /**
- * The known keys of front matter and manifests. A wrong value under most of them is only a warning,
- * and still reaches the JSON. So each type takes `Checked`: give `true` for a build that had no
- * warnings, as with `fail-on: warning`. Without it, such a key may hold any JSON.
+ * Types for the known keys of front matter and manifests. A wrong value under most keys is only a
+ * warning, and still reaches the JSON. So each type has a parameter `Checked`. Pass `true` for a
+ * build that had no warnings, as with `fail-on: warning`, to get exact types. Otherwise such a key
+ * may hold any JSON.
  */
 import type { QuestionSettings } from '../lesson/asking.js';
 import type { Link } from '../lesson/links.js';
@@ -9,10 +10,16 @@ import type { StarterCode, WebStarterCode } from '../lesson/starter-code.js';
 export type JsonValue = string | number | boolean | null | JsonValue[] | {
     [key: string]: JsonValue;
 };
-/** A key that only a warning guards. YAML gives `null` for one that is left empty. */
+/**
+ * The type of a key whose wrong values cause only a warning. `null` is included because YAML gives
+ * it for an empty value.
+ */
 type Warned<T, Checked extends boolean> = Checked extends true ? T | null : JsonValue;
 type Texts = (string | null)[];
-/** That each names something is an error's business, and that they stand in a list a warning's. */
+/**
+ * A list of names in a manifest. A single name without a list causes only a warning, so a string is
+ * possible unless `Checked` is true.
+ */
 type Names<Checked extends boolean> = Checked extends true ? Texts | null : Texts | string | null;
 export interface LessonMetadata<Checked extends boolean = false> {
     links?: Link[] | null;
@@ -34,16 +41,16 @@ interface ManifestMetadata<Checked extends boolean> {
     [key: string]: unknown;
 }
 export interface TopicMetadata<Checked extends boolean = false> extends ManifestMetadata<Checked> {
-    /** No rule checks these. */
+    /** No rule checks `language`, `color` or `icon`, so they may hold any JSON. */
     language?: JsonValue;
     color?: JsonValue;
     icon?: JsonValue;
 }
 export interface CourseMetadata<Checked extends boolean = false> extends ManifestMetadata<Checked> {
-    /** The names of workouts, as a rule under the number of each section. */
+    /** The names of the course's workouts, usually grouped under section numbers. */
     sections: Record<string, Names<Checked>> | Names<Checked>;
     core?: Warned<boolean, Checked>;
-    /** Each is `topic:course`. */
+    /** The courses that follow this course, each written as `topic:course`. */
     next?: Names<Checked>;
     prerequisites?: Names<Checked>;
 }

@@ -1,36 +1,50 @@
 /** The shape of `_tree.json`. Its schema is generated from these types. */
 export interface TreeNode {
-    /** A `folder` has no manifest. */
+    /** What the node stands for. The kind `folder` is a folder that has no manifest. */
     kind: 'topic' | 'course' | 'workout' | 'lesson' | 'glossary' | 'folder';
-    /** The name of the file without its ending, or of the folder. It is empty for the root's own manifest. */
+    /**
+     * The name of the folder, or of the file without its extension. It is empty for the root's own
+     * manifest.
+     */
     slug: string;
-    /** Plain text: the headline, the manifest's name, or else the slug. */
+    /** The title as plain text: the headline, the manifest's name, or else the slug. */
     title: string;
-    /** The Markdown file, under the root. A `folder` and what is `missing` have none. */
+    /**
+     * The path of the Markdown file, relative to the root. It is null for a `folder` and for a
+     * `missing` node.
+     */
     source: string | null;
-    /** The JSON file, relative to the tree. */
+    /** The path of the JSON file, relative to `_tree.json`. */
     path: string | null;
-    /** `stale` has the last good JSON, `failed` has none, and `missing` is named by a manifest and not there. */
+    /**
+     * A `stale` file has an error and keeps its last good JSON. A `failed` file has no JSON. A
+     * `missing` file is listed in a manifest but does not exist.
+     */
     state: 'ok' | 'stale' | 'failed' | 'missing';
-    /** Whether its parent leads to it. */
+    /**
+     * Whether a learner can get to this node from its parent, for example because the parent's
+     * manifest lists it.
+     */
     listed: boolean;
     /**
-     * Changes just when something at or below this node does.
+     * A hash that changes exactly when this node or one of its descendants changes.
      * @pattern ^[0-9a-f]{64}$
      */
     digest: string;
-    /** The listed ones in the learner's order, and then the others by name. */
+    /**
+     * The listed children in the learner's order, followed by the unlisted children sorted by name.
+     */
     children: TreeNode[];
-    /** On a listed workout: its key in the course's `sections`. */
+    /** For a listed workout, the key in the course's `sections` under which it is listed. */
     section?: string;
-    /** On a listed lesson. */
+    /** For a listed lesson, whether its workout lists it under `insights`, `exercises` or `game`. */
     role?: 'insight' | 'exercise' | 'game';
 }
-/** `_tree.json`. */
+/** The content of `_tree.json`, which gives the structure of the curriculum. */
 export interface CurriculumTree {
     version: 1;
     /**
-     * Changes just when anything in the tree does.
+     * A hash that changes exactly when anything in the tree changes.
      * @pattern ^[0-9a-f]{64}$
      */
     digest: string;

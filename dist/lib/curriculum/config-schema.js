@@ -1,7 +1,10 @@
 import { RULES } from '../rules/all.js';
-import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { KNOWN_LISTS, levelsOf } from '../rules/settings.js';
 import { compareText } from '../text/order.js';
-/** A key with nothing under it is YAML's null, which the config takes for empty. */
+/**
+ * The schema allows `null`, because YAML reads a key with no value as null and the config treats
+ * that as empty.
+ */
 const map = (properties) => ({
     type: ['object', 'null'],
     properties,
@@ -14,12 +17,15 @@ const defined = (name, description) => ({
     description,
     allOf: [{ $ref: `#/definitions/${name}` }],
 });
-const level = ({ reason, severity, required, optIn }) => ({
-    description: reason,
-    enum: required ? ['error'] : LEVELS,
-    default: optIn ? 'off' : severity,
+const level = (rule) => ({
+    description: rule.reason,
+    enum: levelsOf(rule),
+    default: rule.optIn ? 'off' : rule.severity,
 });
-/** Empty, absolute, or with a `..` in it, after an optional `!`. */
+/**
+ * Matches a glob that is not allowed: one that is empty, is absolute or contains `..`, after an
+ * optional `!`.
+ */
 const LEAVES_ROOT = '^!?(?:$|/|(?:.*/)?\\.\\.(?:/|$))';
 /** The JSON Schema of the config file, for editors. */
 export function configSchema() {
@@ -44,7 +50,7 @@ export function configSchema() {
             },
             ignore: defined('globs', 'Files that are neither checked nor compiled.'),
             known: {
-                description: 'More names that are no misspelling.',
+                description: 'Extra names to accept, so that they are not reported as misspelt.',
                 ...map(Object.fromEntries(Object.keys(KNOWN_LISTS).map((list) => [list, names]))),
             },
         }),

@@ -10,5 +10,7 @@ export interface ConfigData {
     known: Known;
 }
 export declare const CONFIG_RULE = "config";
-/** Throws a `ConfigError` that holds every mistake. */
+/**
+ * Parses the config's text. If there are mistakes, throws one `ConfigError` that lists them all.
+ */
 export declare function parseConfig(file: string, text: string): ConfigData;

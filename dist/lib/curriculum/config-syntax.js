@@ -6,17 +6,20 @@ import { RULE_NAMES, ruleNamed } from '../rules/by-name.js';
 import { check } from '../rules/check.js';
 import { Draft } from '../rules/draft.js';
 import { isError, plainProblem } from '../rules/problem.js';
-import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { KNOWN_LISTS, levelFault } from '../rules/settings.js';
 import { KNOWN } from '../rules/support/known.js';
 import { nearest } from '../text/nearest.js';
 import { anyOf, quote } from '../text/words.js';
 import { ConfigError } from './errors.js';
 import { patternFault } from './patterns.js';
 export const CONFIG_RULE = 'config';
-/** Throws a `ConfigError` that holds every mistake. */
+/**
+ * Parses the config's text. If there are mistakes, throws one `ConfigError` that lists them all.
+ */
 export function parseConfig(file, text) {
     const source = new Source(text);
-    // A config is YAML throughout, as a manifest is, so the same rules explain its syntax.
+    // The config is plain YAML like a manifest, so it is checked as a manifest to get the same
+    // messages for syntax errors.
     const document = new Document(source, 'manifest', fastReader);
     const reader = new ConfigReader(source, document.yaml);
     const syntax = check(document).filter(isError).map(plainProblem);
@@ -70,20 +73,17 @@ class ConfigReader {
     levels(value, path) {
         const levels = new Map();
         for (const [name, typed] of Object.entries(this.map(value, path, 'rule', RULE_NAMES))) {
-            const level = LEVELS.find((known) => known === typed);
-            if (!level) {
-                this.report([...path, name], `Set the rule to ${anyOf(LEVELS)}.`);
-            }
-            else if (level !== 'error' && ruleNamed(name).required) {
-                this.report([...path, name], `"${name}" cannot be lowered: no JSON can be made of a file that breaks it. Delete this line, or list the files under "ignore".`);
-            }
-            else {
-                levels.set(name, level);
-            }
+            const fault = levelFault(ruleNamed(name), typed);
+            if (fault)
+                this.report([...path, name], fault);
+            else
+                levels.set(name, typed);
         }
         return levels;
     }
-    /** The entries of a map whose keys are among `keys`. */
+    /**
+     * Returns the entries of a map whose keys are in `keys`, and reports every other key as unknown.
+     */
     map(value, path, noun, keys) {
         if (value === null || value === undefined)
             return {};

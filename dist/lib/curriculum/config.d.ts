@@ -1,6 +1,6 @@
 import type { Level } from '../rules/check.js';
 import type { Known } from '../rules/support/known.js';
-import { FileSource } from './file-source.js';
+import type { Contents } from './file-source.js';
 import { type Matcher } from './patterns.js';
 export declare const CONFIG_NAME = "compile-json.yml";
 export interface Config {
@@ -13,7 +13,13 @@ export interface Config {
 }
 /** Throws a `ConfigError` that holds every mistake in the text. */
 export declare const readConfig: (file: string, text: string) => Config;
-/** The config at a path of some files, or the default one where they have none. `file` is its name in messages. */
-export declare function configAmong(files: FileSource, path: string, file: string): Config;
-/** The config that a file held at another time, unless it had a mistake. */
+/**
+ * Reads a config from a file's contents, and throws a `ConfigError` if the file is unreadable or
+ * has mistakes. `file` is the name to use in messages.
+ */
+export declare function configFrom(file: string, contents: Contents): Config;
+/**
+ * Reads another version of the config, such as an earlier commit's. Returns `undefined` if that
+ * version has a mistake.
+ */
 export declare function configFromText(file: string, text: string): Config | undefined;

@@ -1,18 +1,22 @@
 import { parseConfig } from './config-syntax.js';
 import { ConfigError } from './errors.js';
-import { FileSource } from './file-source.js';
 import { matcher } from './patterns.js';
 export const CONFIG_NAME = 'compile-json.yml';
 /** Throws a `ConfigError` that holds every mistake in the text. */
 export const readConfig = (file, text) => toConfig(file, text, parseConfig(file, text));
-/** The config at a path of some files, or the default one where they have none. `file` is its name in messages. */
-export function configAmong(files, path, file) {
-    const contents = files.entry(path) ? files.read(path) : { text: '' };
+/**
+ * Reads a config from a file's contents, and throws a `ConfigError` if the file is unreadable or
+ * has mistakes. `file` is the name to use in messages.
+ */
+export function configFrom(file, contents) {
     if ('problem' in contents)
         throw new ConfigError(file, [contents.problem], []);
     return readConfig(file, contents.text);
 }
-/** The config that a file held at another time, unless it had a mistake. */
+/**
+ * Reads another version of the config, such as an earlier commit's. Returns `undefined` if that
+ * version has a mistake.
+ */
 export function configFromText(file, text) {
     try {
         return readConfig(file, text);
@@ -28,7 +32,7 @@ function toConfig(file, text, { rules, overrides, ignore, known }) {
         matches: matcher(override.files),
         rules: override.rules,
     }));
-    // Files with the same overrides share one map.
+    // The merged rule levels are cached, so that files which match the same overrides share one map.
     const merged = new Map();
     return {
         file,

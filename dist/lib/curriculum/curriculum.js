@@ -1,33 +1,64 @@
 import { compileDocument } from '../compile/from-source.js';
 import { onFirstUse } from '../lesson/first-use.js';
-import { check, runAllRules } from '../rules/check.js';
+import { check, checkAll } from '../rules/check.js';
 import { leavesRoot } from '../rules/file/symlink-leaves-root.js';
-import { Trials } from '../rules/fixes/trial.js';
 import { isError } from '../rules/problem.js';
-import { composed, joinPath, nameOf, parentOf } from '../text/paths.js';
+import { inNfc, joinPath, nameOf, parentOf } from '../text/paths.js';
 import { FileSource } from './file-source.js';
 import { manifestFacts } from './manifest-facts.js';
 import { hasFrontMatter, isNote } from './notes.js';
 import { isHidden, isMarkdown, isReadme, outputPathOf } from './paths.js';
-import { serialize } from './serialize.js';
+import { deserialize, serialize } from './serialize.js';
 import { kindOf, loadSource } from './source-file.js';
 import { titleOf } from './tree/files.js';
-/** The files under a root: which of them count, and what each one compiles to. */
+/**
+ * The files under a root folder. This class decides which files belong to the curriculum, and
+ * checks and compiles them.
+ */
 export class Curriculum {
     files;
     options;
     results = new Map();
-    /** A manifest is read once for its own check and for those of the files around it, and then let go. */
+    /**
+     * A cache of manifests, which the checks of neighbouring files also read. An entry is dropped
+     * when the manifest itself is checked, to save memory.
+     */
     manifests = new Map();
     facts = new Map();
-    trials = new Trials(runAllRules);
     constructor(files, options) {
         this.files = files;
         this.options = options;
     }
-    /** Whether a path is one to check. Its name decides, unless that looks like a note's or a dot file's. */
+    /**
+     * Copies the cached results from an earlier `Curriculum` of the same root, except for the files
+     * in `except`.
+     */
+    reuse(earlier, except = []) {
+        for (const [path, result] of earlier.results)
+            this.results.set(path, result);
+        for (const [folder, facts] of earlier.facts)
+            this.facts.set(folder, facts);
+        for (const path of except) {
+            this.results.delete(path);
+            if (isReadme(path))
+                this.facts.delete(parentOf(path));
+        }
+        return this;
+    }
+    /**
+     * Whether a path should be checked. The name usually decides. The exceptions are a dot file that
+     * a manifest lists, and a file named like NOTES.md that is listed or contains a lesson.
+     */
     selects(path) {
         return this.whyNotSelected(path) === undefined;
+    }
+    /**
+     * Whether a path belongs to the curriculum, even if the `chooses` filter leaves it out of this
+     * run.
+     */
+    isPart(path) {
+        const skip = this.whyNotSelected(path);
+        return skip === undefined || skip === 'not chosen';
     }
     whySkipped(path) {
         const reason = this.whyNotSelected(path);
@@ -39,13 +70,16 @@ export class Curriculum {
             return undefined;
         return isReadme(path) ? 'prose README' : 'ignored by git';
     }
-    /** The paths to check among files that exist, in a stable order. */
+    /** Filters existing `paths` down to the files to check, and sorts them. */
     select(paths) {
         return paths
             .filter((path) => (isMarkdown(path) || this.files.linksToOutsideFolder(path)) && this.selects(path))
             .sort();
     }
-    /** Whether a source still exists, selected or not. One that a sparse checkout or a link hides counts too. */
+    /**
+     * Whether a source file still exists, even if it is not selected. A file that is left out by a
+     * sparse checkout, or is behind a link to an outside folder, counts as existing.
+     */
     hasSource(path) {
         if (this.files.entry(path))
             return true;
@@ -61,14 +95,19 @@ export class Curriculum {
             this.manifests.set(path, loadSource(this.files, path));
         return this.manifests.get(path);
     }
-    /** Checks and compiles a file, once. One that is skipped for what it holds gives `undefined`. */
+    /**
+     * Checks and compiles a file, and caches the result. Returns `undefined` for a file that is
+     * skipped because of its content, such as a README that is prose.
+     */
     compile(path) {
         if (!this.results.has(path))
             this.compileBatch([path]);
-        this.trials.finish();
         return this.results.get(path);
     }
-    /** Does the work of `compile` for several files: each kind of work for all, which is faster. */
+    /**
+     * Does the work of `compile` for several files. Reading all of them, then checking all, then
+     * compiling all is faster than going file by file.
+     */
     compileBatch(paths) {
         const opened = [];
         for (const path of paths) {
@@ -84,7 +123,7 @@ export class Curriculum {
             this.manifests.delete(path);
         }
         const { format } = this.options;
-        const found = this.trials.check(opened);
+        const found = checkAll(opened);
         opened.forEach(({ path, kind, text, document }, index) => {
             const problems = found[index];
             const json = format && !problems.some(isError) ? compileDocument(document, format) : undefined;
@@ -102,10 +141,30 @@ export class Curriculum {
             this.results.set(path, result);
         });
     }
+    /**
+     * Returns a file's JSON in the `structured` format, whatever the build's format, or `undefined`
+     * if the file has an error. The cached check is reused.
+     */
+    structuredJson(path) {
+        const result = this.compile(path);
+        if (!result || result.problems.some(isError))
+            return undefined;
+        if (this.options.format === 'structured')
+            return result.json && deserialize(result.json);
+        const document = this.documentAt(path);
+        return document && compileDocument(document, 'structured');
+    }
+    documentAt(path) {
+        const file = this.load(path);
+        return file && 'document' in file ? file.document : undefined;
+    }
     check(path, document) {
         return check(document, this.checkOptions(path));
     }
-    /** A skipped README with a problem that no check of its text finds, at the config's level. */
+    /**
+     * Makes a result that reports `problem` on a README which was skipped as prose. The config sets
+     * the severity, and `undefined` is returned if the rule is off.
+     */
     resultWith(path, problem) {
         const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;
         if (level === 'off')
@@ -113,12 +172,9 @@ export class Curriculum {
         return { path, kind: 'manifest', problems: [{ ...problem, severity: level }] };
     }
     pathsOf(kind) {
-        return this.files.walk().filter((path) => {
-            if (!isMarkdown(path) || kindOf(this.files, path) !== kind)
-                return false;
-            const skip = this.whyNotSelected(path);
-            return skip === undefined || skip === 'not chosen';
-        });
+        return this.files
+            .walk()
+            .filter((path) => isMarkdown(path) && kindOf(this.files, path) === kind && this.isPart(path));
     }
     filesIn(folder) {
         return this.files.list(folder).files.keys();
@@ -136,15 +192,17 @@ export class Curriculum {
     }
     manifestIn(folder) {
         const readme = this.readmeIn(folder);
-        const file = readme === undefined ? undefined : this.load(readme);
-        return file && 'document' in file ? file.document.yaml : undefined;
+        return readme === undefined ? undefined : this.documentAt(readme);
     }
-    /** The data of a folder's manifest as the JSON has it, also where that has an error. Nothing if it cannot be read. */
+    /**
+     * Returns the data of a folder's manifest, even if the manifest has errors. Returns `undefined`
+     * if there is no manifest or its YAML cannot be read.
+     */
     manifestAt = (folder) => this.factsOf(folder)?.data;
     hasManifest(folder) {
         return this.factsOf(folder) !== undefined;
     }
-    /** What the tree needs of a file that this curriculum has compiled. */
+    /** Converts a compiled file to the form from which the curriculum tree is built. */
     treeFile({ path: source, kind, title, json }, sha256) {
         const data = kind === 'manifest' ? this.manifestAt(parentOf(source)) : undefined;
         return {
@@ -179,7 +237,7 @@ export class Curriculum {
         return chooses?.(path) === false ? 'not chosen' : undefined;
     }
     isListed(path) {
-        const slug = composed(nameOf(path).slice(0, -3));
+        const slug = inNfc(nameOf(path).slice(0, -3));
         return isMarkdown(path) && this.listedIn(parentOf(path))?.has(slug) === true;
     }
     factsOf(folder) {
@@ -193,7 +251,10 @@ export class Curriculum {
         return (file &&
             manifestFacts('document' in file ? file.document.yaml : undefined, this.options.config.known));
     };
-    /** Whether it is Markdown that came with a tool or a dependency, and that CI never sees. */
+    /**
+     * Whether a file is stray Markdown that git ignores, such as a tool's own notes. CI never sees
+     * such a file, so local runs skip it too.
+     */
     isLocalNote(path, file) {
         if (file.kind !== 'lesson' || ('document' in file && file.document.frontMatter))
             return false;
@@ -213,7 +274,10 @@ export class Curriculum {
             },
         };
     }
-    /** A file that is ready to be checked, or the result of one that cannot be. */
+    /**
+     * Loads a file for checking. Returns a finished result instead if the file cannot be read, or
+     * `undefined` if the file is skipped.
+     */
     open(path) {
         if (!isMarkdown(path))
             return { path, kind: undefined, problems: [leavesRoot(true)] };

@@ -3,17 +3,20 @@ import type { Problem } from '../rules/problem.js';
 export declare class RunError extends Error {
 }
 export declare class ConfigError extends RunError {
-    /** Absolute. */
+    /** The absolute path of the config file. */
     readonly file: string;
     readonly problems: Problem[];
     readonly lines: string[];
     constructor(
-    /** Absolute. */
+    /** The absolute path of the config file. */
     file: string, problems: Problem[], lines: string[]);
 }
 export declare const errorCode: (error: unknown) => string | undefined;
 export declare const errorMessage: (error: unknown) => string;
 /** Why a system call failed, in plain words and with its code. */
 export declare function systemCause(error: unknown): string;
-/** An error's message, in which a system call that nothing has explained names its path and cause. */
+/**
+ * Returns an error's message for the user. A raw file system error is reworded as "Cannot open
+ * PATH: CAUSE."
+ */
 export declare function plainMessage(error: unknown): string;

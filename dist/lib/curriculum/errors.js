@@ -6,7 +6,7 @@ export class ConfigError extends RunError {
     problems;
     lines;
     constructor(
-    /** Absolute. */
+    /** The absolute path of the config file. */
     file, problems, lines) {
         super('The config has a mistake, so nothing was checked.');
         this.file = file;
@@ -34,7 +34,10 @@ export function systemCause(error) {
     const code = errorCode(error) ?? '';
     return CAUSES[code] ? `${CAUSES[code]} (${code})` : errorMessage(error);
 }
-/** An error's message, in which a system call that nothing has explained names its path and cause. */
+/**
+ * Returns an error's message for the user. A raw file system error is reworded as "Cannot open
+ * PATH: CAUSE."
+ */
 export function plainMessage(error) {
     const path = errorCode(error) && error.path;
     return path ? `Cannot open ${path}: ${systemCause(error)}.` : errorMessage(error);

@@ -1,7 +1,10 @@
-/** Where a curriculum's files come from: the disk, git or memory. Paths are under the root, with `/`. */
+/**
+ * The interface for reading a curriculum's files from the disk, git or memory. Paths are relative
+ * to the root and use `/`.
+ */
 import type { Decoded } from '../lesson/encoding.js';
 import type { Problem } from '../rules/problem.js';
-/** A name in a folder. Node's `Dirent` is one. */
+/** A file, folder or link in a folder listing. Node's `Dirent` fits this interface. */
 export interface Entry {
     name: string;
     isDirectory(): boolean;
@@ -10,43 +13,71 @@ export interface Entry {
 }
 export declare const entryOf: (name: string, type: "folder" | "file" | "link") => Entry;
 export interface Listing {
-    /** Symbolic links to folders are not among them, so no walk leaves the root or loops. */
+    /**
+     * The names of the subfolders. Symbolic links to folders are left out, so that a walk cannot
+     * leave the root or loop.
+     */
     folders: Set<string>;
-    /** Everything else. */
+    /** Every entry that is not a folder, including symbolic links. */
     files: Map<string, Entry>;
-    /** The names of Markdown files, by their names without the ending. */
+    /**
+     * Maps a name without its extension to the Markdown files of that name, such as `a` to `a.md` and
+     * `a.MD`.
+     */
     markdown: Map<string, string[]>;
 }
-/** A file's text, or why it has none. `ascii` is what shows of a file that could be opened. */
+/**
+ * A file's text, or the problem that prevents reading it. If the file could be opened, `ascii`
+ * holds its ASCII characters, which are enough to guess what kind of file it is.
+ */
 export type Contents = Decoded | {
     problem: Problem;
     ascii?: string;
 };
 export declare const isSkippedFolder: (name: string) => boolean;
-/** A source gives `entriesOf` and `read`. Each folder is listed once, and only when something asks for it. */
+/**
+ * A subclass implements `entriesOf` and `read`. This base class lists each folder on first use and
+ * caches the listing.
+ */
 export declare abstract class FileSource {
     /** Whether the root is itself the glossary's folder. */
     readonly isGlossary: boolean;
     private readonly listings;
     abstract entriesOf(folder: string): Iterable<Entry>;
     abstract read(path: string): Contents;
-    /** Tells the source which files are read next, from `from` on. Gives the index after that batch. */
+    /**
+     * Lets the source preload the next batch of `paths`, starting at the index `from`. Returns the
+     * index after that batch.
+     */
     readAhead(paths: string[], from: number): number;
-    /** The paths under the root that a symbolic link leads through: each link on the way, and its end. */
+    /**
+     * Follows a symbolic link. Returns each link on the way and then the final target, as paths under
+     * the root.
+     */
     routeOf(link: string): string[];
-    /** Only a folder on disk can link to outside the root, or have files that git ignores. */
+    /**
+     * These two tests are false by default, because only files on disk can link to an outside folder
+     * or be ignored by git.
+     */
     readonly linksToOutsideFolder: (path: string) => boolean;
     readonly isIgnoredByGit: (path: string) => boolean;
-    /** Whether a file that is not here may still be in the repository. */
+    /**
+     * Whether a file that this source lacks may still exist in the repository, as in a sparse
+     * checkout or a submodule.
+     */
     readonly hides: (path: string) => boolean;
     list(folder: string): Listing;
     hasFolder(path: string): boolean;
     entry(path: string): Entry | undefined;
     /** Every file under a folder. */
     walk(folder?: string, paths?: string[]): string[];
-    /** Every symbolic link under the root. */
     links(): string[];
+    /**
+     * Returns the symbolic links to follow when working out what a change affects, since git lists
+     * only a changed target and not the links to it. A subclass may leave out untracked links.
+     */
+    trackedLinks(): string[];
     private readonly readListing;
 }
-/** The entries of each folder, for a source that knows all its paths. */
+/** Builds the listing of each folder from a flat list of paths. */
 export declare function entriesByFolder(paths: Iterable<[path: string, type: 'folder' | 'file' | 'link']>): Map<string, Map<string, Entry>>;

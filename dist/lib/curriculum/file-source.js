@@ -1,4 +1,7 @@
-/** Where a curriculum's files come from: the disk, git or memory. Paths are under the root, with `/`. */
+/**
+ * The interface for reading a curriculum's files from the disk, git or memory. Paths are relative
+ * to the root and use `/`.
+ */
 import { onFirstUse } from '../lesson/first-use.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { isMarkdown } from './paths.js';
@@ -9,25 +12,43 @@ export const entryOf = (name, type) => ({
     isSymbolicLink: () => type === 'link',
 });
 export const isSkippedFolder = (name) => name.startsWith('.') || name === 'node_modules';
-/** Enough files to keep a rule warm, and few enough that their documents die young. */
+/**
+ * Files are checked in batches of this size. A batch is large enough for each rule to run fast over
+ * many files in a row, and small enough for the garbage collector to free the documents cheaply.
+ */
 const BATCH_FILES = 32;
-/** A source gives `entriesOf` and `read`. Each folder is listed once, and only when something asks for it. */
+/**
+ * A subclass implements `entriesOf` and `read`. This base class lists each folder on first use and
+ * caches the listing.
+ */
 export class FileSource {
     /** Whether the root is itself the glossary's folder. */
     isGlossary = false;
     listings = new Map();
-    /** Tells the source which files are read next, from `from` on. Gives the index after that batch. */
+    /**
+     * Lets the source preload the next batch of `paths`, starting at the index `from`. Returns the
+     * index after that batch.
+     */
     readAhead(paths, from) {
         return Math.min(paths.length, from + BATCH_FILES);
     }
-    /** The paths under the root that a symbolic link leads through: each link on the way, and its end. */
+    /**
+     * Follows a symbolic link. Returns each link on the way and then the final target, as paths under
+     * the root.
+     */
     routeOf(link) {
         return [link];
     }
-    /** Only a folder on disk can link to outside the root, or have files that git ignores. */
+    /**
+     * These two tests are false by default, because only files on disk can link to an outside folder
+     * or be ignored by git.
+     */
     linksToOutsideFolder = () => false;
     isIgnoredByGit = () => false;
-    /** Whether a file that is not here may still be in the repository. */
+    /**
+     * Whether a file that this source lacks may still exist in the repository, as in a sparse
+     * checkout or a submodule.
+     */
     hides = () => false;
     list(folder) {
         return this.listings.get(folder) ?? onFirstUse(this.readListing, folder);
@@ -47,9 +68,15 @@ export class FileSource {
             this.walk(joinPath(folder, name), paths);
         return paths;
     }
-    /** Every symbolic link under the root. */
     links() {
         return this.walk().filter((path) => this.entry(path).isSymbolicLink());
+    }
+    /**
+     * Returns the symbolic links to follow when working out what a change affects, since git lists
+     * only a changed target and not the links to it. A subclass may leave out untracked links.
+     */
+    trackedLinks() {
+        return this.links();
     }
     readListing = (folder) => {
         const listing = { folders: new Set(), files: new Map(), markdown: new Map() };
@@ -69,7 +96,7 @@ export class FileSource {
         return listing;
     };
 }
-/** The entries of each folder, for a source that knows all its paths. */
+/** Builds the listing of each folder from a flat list of paths. */
 export function entriesByFolder(paths) {
     const folders = new Map([['', new Map()]]);
     function add(path, type) {

@@ -1,13 +1,15 @@
 import { YamlBlock } from '../lesson/yaml/block.js';
 import type { YamlMap } from '../lesson/yaml/map.js';
 import type { Known } from '../rules/support/known.js';
-/** What the files around a manifest need to know of it. */
+/** The facts about a manifest that are needed to check the files around it. */
 export interface ManifestFacts {
-    /** As the JSON has it, also where that has an error. Absent if it cannot be read. */
+    /**
+     * The manifest's data, even if the manifest has errors. It is missing if the YAML cannot be read.
+     */
     data?: YamlMap;
-    /** The names that a workout lists, composed. */
+    /** The names that a workout lists, in Unicode form NFC. */
     lessons?: Set<string>;
-    /** Likewise for a course. */
+    /** The names of the workouts that a course lists, in Unicode form NFC. */
     workouts?: Set<string>;
 }
 export declare function manifestFacts(yaml: YamlBlock | undefined, { manifestKeys }: Known): ManifestFacts;

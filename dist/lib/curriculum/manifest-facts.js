@@ -2,7 +2,7 @@ import { isCourse, isWorkout, manifestData, referencesIn } from '../lesson/manif
 import { YamlBlock } from '../lesson/yaml/block.js';
 import { hasJoinedSections } from '../rules/across-files/manifest-formatted.js';
 import { misspelling } from '../text/nearest.js';
-import { composed } from '../text/paths.js';
+import { inNfc } from '../text/paths.js';
 export function manifestFacts(yaml, { manifestKeys }) {
     const data = yaml && !yaml.fault ? manifestData(yaml) : undefined;
     if (!yaml || hasJoinedSections(yaml.source))
@@ -10,11 +10,12 @@ export function manifestFacts(yaml, { manifestKeys }) {
     const listed = new Set();
     const add = (name) => {
         if (typeof name === 'string')
-            listed.add(composed(name));
+            listed.add(inNfc(name));
     };
     for (const { name } of referencesIn(yaml))
         add(name);
-    // What a misspelt key lists is that key's problem, and not each lesson's.
+    // Names under a misspelt key still count as listed. The misspelling is then reported once,
+    // instead of every lesson being reported as unlisted.
     for (const key in yaml.data) {
         if (!manifestKeys.includes(key) && misspelling(key, manifestKeys))
             [yaml.data[key]].flat().forEach(add);

@@ -1,6 +1,6 @@
-/** Files that are held in memory, alone or in front of another source. */
+/** A source of files that are held in memory, either alone or as an overlay on another source. */
 import { FileSource, type Contents, type Entry } from './file-source.js';
-/** A text as a source gives it. */
+/** Wraps a text as a file's `Contents`, and applies the limit on file size. */
 export declare function contentsOf(text: string): Contents;
 export declare class MemoryFiles extends FileSource {
     private readonly held;
@@ -9,11 +9,14 @@ export declare class MemoryFiles extends FileSource {
     readonly linksToOutsideFolder: (path: string) => boolean;
     readonly isIgnoredByGit: (path: string) => boolean;
     private readonly own;
-    /** The folders that have lost a file, at any depth. */
+    /** The folders from which a file has been removed, directly or in a subfolder. */
     private readonly thinned;
-    /** `null` takes a file of the source `behind` away. */
+    /**
+     * The files in `held` override those of the source `behind`. A `null` value removes that file.
+     */
     constructor(held: ReadonlyMap<string, Contents | null>, behind?: FileSource | undefined);
     entriesOf(folder: string): Entry[];
     read(path: string): Contents;
+    readAhead(paths: string[], from: number): number;
     routeOf(link: string): string[];
 }

@@ -1,6 +1,12 @@
 import { FileSource } from './file-source.js';
 export declare const hasFrontMatter: (files: FileSource, path: string) => boolean;
-/** A lesson may have any name, so what a file holds has the last word. */
+/**
+ * Whether a file has a Content or Game Content section. Such a file is a lesson even if it is named
+ * like a note.
+ */
 export declare const readsAsLesson: (files: FileSource, path: string) => boolean;
-/** For a file in the root, or in the folder that a user takes for it. */
+/**
+ * Whether a file is a note such as CHANGELOG.md, and not a lesson. Call this only for files in the
+ * root or the working folder.
+ */
 export declare function isNote(files: FileSource, path: string): boolean;

@@ -1,7 +1,7 @@
 import type { SourceKind } from '../compile/json.js';
 export declare const isMarkdown: (path: string) => boolean;
 export declare const isReadme: (path: string) => boolean;
-/** Whether any name in a path has a dot in front, or is node_modules. */
+/** Whether any part of a path starts with a dot or is node_modules. */
 export declare const isHidden: (path: string) => boolean;
 export declare const outputPathOf: (source: string, kind: SourceKind) => string;
 export declare const byPath: (a: {
@@ -9,5 +9,5 @@ export declare const byPath: (a: {
 }, b: {
     path: string;
 }) => number;
-/** The names in a typed path, without the empty ones and `.`. */
+/** Splits a path at `/`, and drops the empty parts and `.`. */
 export declare const pathParts: (path: string) => string[];

@@ -1,9 +1,10 @@
 export type Matcher = (path: string) => boolean;
-/** Why a glob cannot name files under the root, if it cannot. */
+/** Returns the reason why a glob is invalid, or `undefined` if the glob is valid. */
 export declare function patternFault(pattern: string): string | undefined;
 export declare const bareGlob: (pattern: string) => string;
 /**
- * Matches paths under the root against globs. A folder stands for all in it, `!` excludes, and the
- * last glob that matches decides. With only exclusions, or no globs, the rest is included.
+ * Matches paths under the root against globs. A folder matches everything inside it, `!` excludes,
+ * and the last matching glob decides. If no glob includes anything, every path that is not excluded
+ * matches.
  */
 export declare function matcher(patterns: string[]): Matcher;

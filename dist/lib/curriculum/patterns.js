@@ -1,6 +1,6 @@
 import { Minimatch } from 'minimatch';
 import { pathParts } from './paths.js';
-/** Why a glob cannot name files under the root, if it cannot. */
+/** Returns the reason why a glob is invalid, or `undefined` if the glob is valid. */
 export function patternFault(pattern) {
     const glob = pattern.replace(/^!/, '');
     if (glob === '')
@@ -11,8 +11,9 @@ export function patternFault(pattern) {
 }
 export const bareGlob = (pattern) => pathParts(pattern.replace(/^!/, '')).join('/') || '**';
 /**
- * Matches paths under the root against globs. A folder stands for all in it, `!` excludes, and the
- * last glob that matches decides. With only exclusions, or no globs, the rest is included.
+ * Matches paths under the root against globs. A folder matches everything inside it, `!` excludes,
+ * and the last matching glob decides. If no glob includes anything, every path that is not excluded
+ * matches.
  */
 export function matcher(patterns) {
     const options = { dot: true, nocomment: true, nonegate: true, noext: true };
@@ -23,7 +24,7 @@ export function matcher(patterns) {
     }));
     const byDefault = !globs.some(({ includes }) => includes);
     return (path) => {
-        // `*.md` is meant to find `.MD` too.
+        // The extension is also tried in lower case, so that `*.md` matches `.MD` too.
         const plain = globs.length > 0 ? path.replace(/\.md$/i, '.md') : path;
         const last = globs.findLast(({ itself, below }) => itself.match(path) || below.match(path) || (plain !== path && itself.match(plain)));
         return last?.includes ?? byDefault;

@@ -1,4 +1,7 @@
-/** The bytes of an output file. Node's own buffers are much quicker to make, and a browser has none. */
+/**
+ * Returns the bytes of an output file. Node's `Buffer` is much faster, and `TextEncoder` is the
+ * fallback for browsers.
+ */
 export function serialize(json) {
     const text = `${JSON.stringify(json, null, 2)}\n`;
     return globalThis.Buffer?.from(text) ?? new TextEncoder().encode(text);

@@ -1,3 +1,3 @@
 import type { Skip } from './curriculum.js';
-/** Each follows "Skipped a.md:". */
+/** Each reason completes a message such as "Skipped a.md: …". */
 export declare const SKIP_REASONS: Record<Skip, string>;

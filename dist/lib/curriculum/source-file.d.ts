@@ -12,5 +12,7 @@ export type SourceFile = {
     problem: Problem;
 };
 export declare function kindOf(files: FileSource, path: string): SourceKind;
-/** Reads and classifies one Markdown file. A README that is no manifest gives `undefined`. */
+/**
+ * Reads and classifies one Markdown file. Returns `undefined` for a README that is not a manifest.
+ */
 export declare function loadSource(files: FileSource, path: string): SourceFile | undefined;

@@ -10,7 +10,9 @@ export function kindOf(files, path) {
     const inGlossary = path.startsWith('glossary/') || path.includes('/glossary/');
     return inGlossary || files.isGlossary ? 'glossary' : 'lesson';
 }
-/** Reads and classifies one Markdown file. A README that is no manifest gives `undefined`. */
+/**
+ * Reads and classifies one Markdown file. Returns `undefined` for a README that is not a manifest.
+ */
 export function loadSource(files, path) {
     const kind = kindOf(files, path);
     const contents = files.read(path);
@@ -18,7 +20,8 @@ export function loadSource(files, path) {
         const { ascii } = contents;
         if (kind === 'manifest' && ascii !== undefined && !isManifest(new Source(ascii.slice(0, 4096))))
             return undefined;
-        // A linked README that cannot be read is more likely prose than a manifest.
+        // A README that is an unreadable symbolic link is more likely prose than a manifest, so the
+        // problem is only a warning.
         const isLinkedReadme = kind === 'manifest' && ascii === undefined && files.entry(path)?.isSymbolicLink();
         return {
             kind,

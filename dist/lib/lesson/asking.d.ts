@@ -1,6 +1,6 @@
-/** How the app asks a question, which the front matter says. */
+/** Reads the front matter settings that say how the app asks a question. */
 import { type YamlMap } from './yaml/map.js';
-/** Each section that has settings, with their key. */
+/** The sections that can have settings, each with the front matter key that holds the settings. */
 export declare const SETTINGS_KEYS: readonly [{
     readonly section: "Practice";
     readonly key: "practiceQuestion";
@@ -10,43 +10,54 @@ export declare const SETTINGS_KEYS: readonly [{
 }];
 export declare const QUESTION_FORMATS: readonly ["fill-in-the-gap", "type-in-the-gap", "free-form"];
 export type QuestionFormat = (typeof QUESTION_FORMATS)[number];
-/** What a written answer is judged by. */
+/** The criteria by which the app judges a learner's free-form answer. */
 export interface Rubric {
     /** What a good answer says. */
     expectedPoint?: string | null;
     requiredConcepts?: string[] | null;
     acceptedAnswers?: string[] | null;
-    /** In the order that they are given. */
+    /** The hints, in the order that the learner receives them. */
     hints?: string[] | null;
     tooVagueExamples?: string[] | null;
     incorrectExamples?: string[] | null;
 }
 export type RubricList = Exclude<keyof Rubric, 'expectedPoint'>;
-/** Each list of a rubric, with its title for people. */
+/** The title that is displayed for each list in a rubric. */
 export declare const RUBRIC_LISTS: Record<RubricList, string>;
 export declare const RUBRIC_KEYS: (keyof Rubric)[];
-/** `practiceQuestion` or `revisionQuestion`, in a lesson that has no warning about it. */
+/**
+ * The value of `practiceQuestion` or `revisionQuestion`. A value that got a warning may not match
+ * this type.
+ */
 export interface QuestionSettings {
-    /** Each is a `QuestionFormat`, or one that the config adds. */
+    /** Each entry is a `QuestionFormat`, or a custom format that the config adds. */
     formats?: (string | null)[] | null;
     preferredFormat?: string | null;
     context?: 'standalone' | 'relative' | '' | null;
-    /** With the format `free-form`. */
+    /** The rubric applies only when the question has the format `free-form`. */
     rubric?: Rubric | null;
 }
 export interface Asking {
-    /** As listed, known or not. With none listed, the learner picks among the answers. */
+    /**
+     * The formats that the author listed, including unknown ones. The default is `fill-in-the-gap`.
+     */
     formats: string[];
-    /** As the JSON has it, sound or not. */
+    /** The rubric exactly as the front matter gives it, so it may not be a valid `Rubric`. */
     rubric: YamlMap | undefined;
 }
 export declare const settingsKeyOf: (section: string) => string | undefined;
-/** A Quiz and a game's round have no settings. */
+/**
+ * Reads the settings of a section's question. A Quiz and a game round have no settings, so they get
+ * the defaults.
+ */
 export declare function askingOf(metadata?: YamlMap, section?: string): Asking;
 export declare const isAskedAs: ({ formats }: Asking, format: QuestionFormat) => boolean;
-/** A part of the rubric as lines for people. What YAML has misread shows as the JSON that it gives. */
+/**
+ * Returns one field of the rubric as lines to display. An entry that YAML did not read as a string
+ * is displayed as JSON.
+ */
 export declare const rubricLines: ({ rubric }: Asking, key: keyof Rubric) => string[];
-/** The parts of the rubric that have text, each under its title. */
+/** Returns the fields of the rubric that are not empty, each with its title. */
 export declare const rubricParts: (asking: Asking) => {
     key: keyof Rubric;
     title: string;

@@ -1,12 +1,12 @@
-/** How the app asks a question, which the front matter says. */
+/** Reads the front matter settings that say how the app asks a question. */
 import { asList, isMap } from './yaml/map.js';
-/** Each section that has settings, with their key. */
+/** The sections that can have settings, each with the front matter key that holds the settings. */
 export const SETTINGS_KEYS = [
     { section: 'Practice', key: 'practiceQuestion' },
     { section: 'Revision', key: 'revisionQuestion' },
 ];
 export const QUESTION_FORMATS = ['fill-in-the-gap', 'type-in-the-gap', 'free-form'];
-/** Each list of a rubric, with its title for people. */
+/** The title that is displayed for each list in a rubric. */
 export const RUBRIC_LISTS = {
     requiredConcepts: 'Must cover',
     acceptedAnswers: 'Accepted',
@@ -16,7 +16,10 @@ export const RUBRIC_LISTS = {
 };
 export const RUBRIC_KEYS = ['expectedPoint', ...Object.keys(RUBRIC_LISTS)];
 export const settingsKeyOf = (section) => SETTINGS_KEYS.find((each) => each.section === section)?.key;
-/** A Quiz and a game's round have no settings. */
+/**
+ * Reads the settings of a section's question. A Quiz and a game round have no settings, so they get
+ * the defaults.
+ */
 export function askingOf(metadata = {}, section = '') {
     const key = settingsKeyOf(section);
     const settings = key && isMap(metadata[key]) ? metadata[key] : {};
@@ -27,9 +30,12 @@ export function askingOf(metadata = {}, section = '') {
     };
 }
 export const isAskedAs = ({ formats }, format) => formats.includes(format);
-/** A part of the rubric as lines for people. What YAML has misread shows as the JSON that it gives. */
+/**
+ * Returns one field of the rubric as lines to display. An entry that YAML did not read as a string
+ * is displayed as JSON.
+ */
 export const rubricLines = ({ rubric }, key) => asList(rubric?.[key]).map((item) => typeof item === 'string' ? item : JSON.stringify(item));
-/** The parts of the rubric that have text, each under its title. */
+/** Returns the fields of the rubric that are not empty, each with its title. */
 export const rubricParts = (asking) => RUBRIC_KEYS.map((key) => ({
     key,
     title: key === 'expectedPoint' ? 'Expected point' : RUBRIC_LISTS[key],

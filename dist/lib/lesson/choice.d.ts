@@ -1,26 +1,37 @@
-/** What a question and a round of a game have in common: a prompt, and answers of which the first are correct. */
+/**
+ * A "choice" is what a question and a game round have in common: a prompt and a list of answers,
+ * with the correct answers first.
+ */
 import type { Asking } from './asking.js';
 import { Source, type Lines, type Range } from './source.js';
 export interface Answer extends Lines {
-    /** As typed, without its bullet. */
+    /** The answer's Markdown as the author typed it, without the bullet. */
     text: string;
-    /** As the learner reads it. */
+    /** The answer as the learner sees it, without Markdown marks. */
     shown: string;
     correct: boolean;
-    /** Its first line, from the bullet on. */
+    /** The range of the answer's first line, starting at the bullet. */
     range: Range;
 }
 export interface Choice<A extends Answer = Answer> {
-    /** What is asked, cut at its gaps. */
+    /** The text of the prompt, split at each gap (`???`). */
     parts: string[];
     asking: Asking;
     answers: A[];
-    /** How many answers are correct, counting from the first. A faulty choice may have fewer. */
+    /**
+     * How many answers at the top of the list are correct. If the author made a mistake, `answers`
+     * may be shorter than this.
+     */
     correct: number;
 }
-/** Each gap takes one answer. A Quiz or a round may ask with no gap, and then takes one. */
+/**
+ * Returns how many answers are correct: one for each gap. A Quiz or a game round may have no gap,
+ * and then has one correct answer.
+ */
 export declare const correctCount: (gaps: number, needsGap: boolean) => number;
-/** `item` is what the answer was read from. */
+/**
+ * Builds an answer from `item`, which is the list item or the lines where the answer is written.
+ */
 export declare function answerAt<Item extends Lines>(source: Source, item: Item, text: string, correct: boolean): Answer & {
     item: Item;
 };

@@ -1,9 +1,17 @@
-/** What a question and a round of a game have in common: a prompt, and answers of which the first are correct. */
+/**
+ * A "choice" is what a question and a game round have in common: a prompt and a list of answers,
+ * with the correct answers first.
+ */
 import { shownText } from './shown.js';
 import { Source } from './source.js';
-/** Each gap takes one answer. A Quiz or a round may ask with no gap, and then takes one. */
+/**
+ * Returns how many answers are correct: one for each gap. A Quiz or a game round may have no gap,
+ * and then has one correct answer.
+ */
 export const correctCount = (gaps, needsGap) => needsGap ? gaps : Math.max(1, gaps);
-/** `item` is what the answer was read from. */
+/**
+ * Builds an answer from `item`, which is the list item or the lines where the answer is written.
+ */
 export function answerAt(source, item, text, correct) {
     const { line, endLine } = item;
     return {

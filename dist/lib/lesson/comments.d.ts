@@ -1,10 +1,14 @@
 /**
- * The HTML comments that a lesson is read without: those outside the sections, around a whole
- * section, and between or after the answers. Any other is text, and stays in the JSON.
+ * Removes the HTML comments that are not part of a lesson: comments outside the sections, around a
+ * whole section, and between or after the answers. Any other comment counts as text and stays in
+ * the JSON.
  */
 import { Document } from './document.js';
 import { type Edit } from './source.js';
-/** Whether the text is closed comments and nothing else. */
+/** Whether the text consists only of complete HTML comments. */
 export declare function isOnlyComments(text: string): boolean;
-/** The document as it is checked and compiled. `onEdit` hears of each pass that changes it. */
+/**
+ * Returns the document without its comments, which is the form that is checked and compiled.
+ * `onEdit` is called with the edits of each pass.
+ */
 export declare function withoutComments(document: Document, onEdit?: (edits: Edit[]) => void): Document;

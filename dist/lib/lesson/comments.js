@@ -1,6 +1,7 @@
 /**
- * The HTML comments that a lesson is read without: those outside the sections, around a whole
- * section, and between or after the answers. Any other is text, and stays in the JSON.
+ * Removes the HTML comments that are not part of a lesson: comments outside the sections, around a
+ * whole section, and between or after the answers. Any other comment counts as text and stays in
+ * the JSON.
  */
 import { Document } from './document.js';
 import { isFrontMatterFence } from './front-matter.js';
@@ -12,9 +13,9 @@ import { isBlank, replaceLine, Source } from './source.js';
 const OPEN = '<!--';
 const CLOSE = '-->';
 const SECTION_HEADING = new RegExp(`^(?:${OPEN})? {0,3}## +(?:${SECTION_NAMES.join('|')})[ \\t]*(?:${CLOSE})?[ \\t]*$`, 'm');
-/** Markdown's own way to part two lists. */
+/** An empty comment, `<!-- -->`, is the usual way to separate two lists in Markdown. */
 const EMPTY_COMMENT = /^<!--\s*-->\s*$/;
-/** Whether the text is closed comments and nothing else. */
+/** Whether the text consists only of complete HTML comments. */
 export function isOnlyComments(text) {
     let rest = text.trim();
     if (rest === '')
@@ -27,7 +28,10 @@ export function isOnlyComments(text) {
     }
     return rest === '';
 }
-/** One that holds a second opener has lost its own end, and hides more than was meant. */
+/**
+ * Whether a block holds only HTML comments. A second `<!--` on a later line suggests a missing
+ * `-->`, so such a block is kept: removing it could drop text that the author did not mean to hide.
+ */
 function isComment(source, block) {
     if (block?.type !== 'html')
         return false;
@@ -46,13 +50,19 @@ function commentRuns(source, blocks) {
     }
     return runs;
 }
-/** Takes out some lines, and leaves their neighbours as far apart as they were from them. */
+/**
+ * Returns an edit that deletes the lines `first` to `last`. Unless `mayJoin` is set, a blank line
+ * is left if the text above and below would otherwise touch.
+ */
 function removal(source, first, last, mayJoin) {
     const end = isBlank(source.line(first - 1)) ? source.nextFilled(last) : last + 1;
     const touches = !isBlank(source.line(first - 1)) && !isBlank(source.line(end));
     return { line: first, remove: end - first, insert: touches && !mayJoin ? [''] : [] };
 }
-/** Comments above the front matter, between a divider and its heading, or around a section. */
+/**
+ * Returns the edits that remove comments above the first section, between a divider and its
+ * heading, or around a whole section.
+ */
 function amongSections(document) {
     const { source, blocks, outline, kind } = document;
     const firstSection = kind === 'lesson' ? (outline.sections[0]?.heading.line ?? Infinity) : 0;
@@ -65,7 +75,8 @@ function amongSections(document) {
             return hidesIt ? [removal(source, line, last, true)] : [];
         }
         const divider = blocks[first - 1]?.type === 'thematicBreak' ? blocks[first - 1] : undefined;
-        // In a game, a round with a `---` right under it looks like an underlined heading.
+        // Markdown reads a game round with `---` directly under it as a heading, but the round does not
+        // start a section.
         const isRound = blocks[end] && isUnderlined(blocks[end]) && document.readingAt(line) === 'game';
         if (divider && isHeading(blocks[end], 2) && !isRound)
             return [removal(source, line, last, false)];
@@ -73,12 +84,15 @@ function amongSections(document) {
         const section = text.search(SECTION_HEADING);
         if (section < 0)
             return line < firstSection ? [removal(source, line, last, false)] : [];
-        // A divider that was left outside the comment belongs to the section in it.
+        // When a section is commented out but the `---` above it is not, that `---` is removed too.
         const ownsDivider = divider && /^\s*(?:<!--)?\s*$/.test(text.slice(0, section));
         return [removal(source, ownsDivider ? divider.line : line, last, false)];
     });
 }
-/** Comments under an answer, and those that end its line. One that is the whole answer stays. */
+/**
+ * Returns the edits that remove comments below an answer or at the end of its line. A comment that
+ * is the whole answer is kept.
+ */
 function insideAnswer(source, item) {
     return leavesOf(item.children).flatMap((leaf) => {
         if (leaf.line > item.line && isComment(source, leaf))
@@ -109,13 +123,16 @@ function amongAnswers(source, blocks) {
 function inSection(source, reading, blocks) {
     if (reading === 'question')
         return amongAnswers(source, blocks);
-    // Above the first footnote, a comment is in none.
+    // A comment above the first footnote belongs to no footnote, so the comment is removed.
     const run = reading === 'footnotes' ? commentRuns(source, blocks)[0] : undefined;
     return run?.first === 0
         ? [removal(source, blocks[0].line, blocks[run.end - 1].endLine, false)]
         : [];
 }
-/** The edits that take out the outermost comments. Those further in show once these are gone. */
+/**
+ * Returns the edits that remove the outermost comments. Comments further inside, such as among the
+ * answers, are found by a later pass.
+ */
 function commentEdits(document) {
     const { source, kind } = document;
     if (kind === 'manifest' || !source.text.includes(OPEN))
@@ -127,9 +144,15 @@ function commentEdits(document) {
         return outer;
     return document.outline.sections.flatMap(({ name, blocks }) => inSection(source, readingOf(name), blocks));
 }
-/** One pass each for above the front matter, among the sections, among the answers, and in them. */
+/**
+ * Comments are removed in one pass for each place: above the front matter, between sections,
+ * between answers, and inside answers.
+ */
 const PASSES = 4;
-/** The document as it is checked and compiled. `onEdit` hears of each pass that changes it. */
+/**
+ * Returns the document without its comments, which is the form that is checked and compiled.
+ * `onEdit` is called with the edits of each pass.
+ */
 export function withoutComments(document, onEdit) {
     for (let pass = 0; pass < PASSES; pass++) {
         const edits = commentEdits(document);

@@ -1,8 +1,26 @@
-/** The way from course to course: a topic starts at its `core` course, and goes on by each one's `next`. */
+/**
+ * Works out the order of courses. A topic starts at the course with `core: true`, and continues
+ * with the courses that each course lists under `next`.
+ */
 import { type YamlMap } from './yaml/map.js';
-/** The data of a folder's manifest, if it has one that can be read. */
+/**
+ * Returns the data of a folder's manifest, or `undefined` if the folder has no readable manifest.
+ */
 export type ManifestAt = (folder: string) => YamlMap | undefined;
 /** The folders that a course's `next` names, whether or not they exist. */
 export declare function nextCourses(folder: string, { next }: YamlMap): string[];
-/** `start` and each course that it leads to, once, in the order that a learner meets them. */
+/**
+ * Returns `start` and every course that follows it through `next`, without repeats, in the order
+ * that a learner meets them.
+ */
 export declare function coursesFrom(start: string, manifestAt: ManifestAt): string[];
+/**
+ * Returns every course that can be reached through `next` from a core course in `folders`. The path
+ * may pass through another topic.
+ */
+export declare const coursesReached: (folders: string[], manifestAt: ManifestAt) => string[];
+/**
+ * Finds the courses that cannot be reached from any core course, and returns only the first course
+ * of each such `next` chain.
+ */
+export declare function firstUnreached(courses: string[], manifestAt: ManifestAt): string[];

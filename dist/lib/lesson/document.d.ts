@@ -6,7 +6,7 @@ import { type Question } from './question.js';
 import { Source, type Edit } from './source.js';
 import { YamlBlock } from './yaml/block.js';
 export type DocumentKind = 'lesson' | 'question' | 'glossary' | 'manifest';
-/** One file, read as written, faults and all. Each part is worked out on first use. */
+/** One file as it is written, including its mistakes. Each part is parsed when it is first used. */
 export declare class Document {
     #private;
     readonly source: Source;
@@ -15,10 +15,13 @@ export declare class Document {
     readonly frontMatter: FrontMatter | undefined;
     /** The first line after the front matter. */
     readonly bodyLine: number;
-    /** What others have worked out from it, each in a place of their own. */
+    /**
+     * A cache for values that other modules compute from this document. Each such value has its own
+     * index.
+     */
     readonly remembered: unknown[];
     constructor(source: Source, kind: DocumentKind, reader: MarkdownReader);
-    /** The same file with some lines edited. */
+    /** Returns a new document with the edits applied. */
     edited(edits: Edit[]): Document;
     get yaml(): YamlBlock | undefined;
     get markdown(): Markdown;
@@ -27,12 +30,18 @@ export declare class Document {
     get questions(): Question[];
     get footnoteBlocks(): Block[];
     get footnotes(): Footnote[];
-    /** The leaves whose text the rules look into: all that are read as Markdown. */
+    /**
+     * The innermost blocks whose text the rules check. Game Content is left out, because it is not
+     * Markdown.
+     */
     get checkedLeaves(): Block[];
     isCode(line: number): boolean;
     /** The name of the section that holds a line. */
     sectionAt(line: number): string | undefined;
-    /** The first section of a name. A rule may ask once for each of thousands of sections. */
+    /**
+     * Returns the first section with this name. The lookup uses a map, because a rule may call this
+     * once for each of thousands of sections.
+     */
     section(name: string): Section<Block> | undefined;
     readingAt(line: number): Reading;
 }

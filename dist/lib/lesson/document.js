@@ -7,7 +7,7 @@ import { codeLines, leavesOf, } from './markdown/block.js';
 import { readQuestion } from './question.js';
 import { lastUpTo, Source } from './source.js';
 import { YamlBlock } from './yaml/block.js';
-/** One file, read as written, faults and all. Each part is worked out on first use. */
+/** One file as it is written, including its mistakes. Each part is parsed when it is first used. */
 export class Document {
     source;
     kind;
@@ -15,7 +15,10 @@ export class Document {
     frontMatter;
     /** The first line after the front matter. */
     bodyLine;
-    /** What others have worked out from it, each in a place of their own. */
+    /**
+     * A cache for values that other modules compute from this document. Each such value has its own
+     * index.
+     */
     remembered = [];
     #yaml;
     #markdown;
@@ -36,7 +39,7 @@ export class Document {
             this.frontMatter = findManifestData(source);
         this.bodyLine = (this.frontMatter?.close ?? -1) + 1;
     }
-    /** The same file with some lines edited. */
+    /** Returns a new document with the edits applied. */
     edited(edits) {
         return new Document(new Source(this.source.edited(edits)), this.kind, this.reader);
     }
@@ -61,7 +64,10 @@ export class Document {
     get footnotes() {
         return (this.#footnotes ??= onFirstUse(footnotesOf, this));
     }
-    /** The leaves whose text the rules look into: all that are read as Markdown. */
+    /**
+     * The innermost blocks whose text the rules check. Game Content is left out, because it is not
+     * Markdown.
+     */
     get checkedLeaves() {
         return (this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this));
     }
@@ -74,7 +80,10 @@ export class Document {
         this.#headingLines ??= sections.map(({ heading }) => heading.line);
         return sections[lastUpTo(this.#headingLines, line)]?.name;
     }
-    /** The first section of a name. A rule may ask once for each of thousands of sections. */
+    /**
+     * Returns the first section with this name. The lookup uses a map, because a rule may call this
+     * once for each of thousands of sections.
+     */
     section(name) {
         this.#sectionsByName ??= new Map(this.outline.sections.toReversed().map((section) => [section.name, section]));
         return this.#sectionsByName.get(name);

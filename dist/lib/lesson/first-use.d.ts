@@ -1,5 +1,6 @@
 /**
- * Works out a part that the caller then keeps. Called directly, each reader would be optimised anew
- * inside every rule that asks for the part, and a build would take a fifth longer.
+ * Calls `read(from)`, for a value that the caller then caches. The indirect call is for speed: if
+ * `read` were called directly, the JavaScript engine would inline and optimise it again in every
+ * rule that asks for the value, and a build would take a fifth longer.
  */
 export declare const onFirstUse: <From, Part>(read: (from: From) => Part, from: From) => Part;

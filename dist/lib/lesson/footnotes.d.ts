@@ -1,16 +1,19 @@
 import { type Block } from './markdown/block.js';
 import type { Source } from './source.js';
-/** `[N: Name]`, with each part as typed. */
+/** The label `[N: Name]` that starts a footnote, with the number and the name exactly as typed. */
 export interface FootnoteLabel {
     number: string;
     name: string;
-    /** Columns of the opening bracket, and of what follows the closing one. */
+    /**
+     * `start` is the column of the opening bracket, and `end` is the column after the closing
+     * bracket.
+     */
     start: number;
     end: number;
 }
 export interface Footnote extends FootnoteLabel {
     line: number;
-    /** All that stands between this label and the next. */
+    /** The text between this footnote's label and the next label. */
     text: string;
 }
 export declare function footnoteLabel(line: string): FootnoteLabel | undefined;

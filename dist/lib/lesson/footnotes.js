@@ -15,7 +15,10 @@ export function footnoteLabel(line) {
         end: close + 1,
     };
 }
-/** A name may hold brackets in pairs, in code or escaped. */
+/**
+ * Finds the `]` that ends a footnote's label. Brackets in the name are skipped if they are paired,
+ * escaped or inside backticks.
+ */
 function closingBracket(line, from) {
     const parts = /\\.|`[^`]*`|[[\]]/g;
     parts.lastIndex = from;

@@ -1,5 +1,5 @@
 import type { Source } from './source.js';
-/** The lines of the two `---` around the YAML. */
+/** The line numbers of the two `---` lines around the YAML. */
 export interface FrontMatter {
     open: number;
     close: number;
@@ -8,6 +8,9 @@ export declare const isFrontMatterFence: (line: string) => boolean;
 /** The first `---` line below `line`, or the number of lines if there is none. */
 export declare function nextFence(source: Source, line: number): number;
 export declare function findFrontMatter(source: Source): FrontMatter | undefined;
-/** A manifest is YAML throughout, so both of its `---` lines are optional, and comments may come first. */
+/**
+ * Finds the YAML of a manifest. The whole file is YAML, so both `---` lines are optional, and `#`
+ * comments may come before the first.
+ */
 export declare function findManifestData(source: Source): FrontMatter;
 export declare const startsWithYamlKey: (line: string) => boolean;

@@ -1,5 +1,5 @@
 const DASHES = /^---[ \t]*$/;
-export const isFrontMatterFence = (line) => line[0] === '-' && DASHES.test(line);
+export const isFrontMatterFence = (line) => DASHES.test(line);
 /** The first `---` line below `line`, or the number of lines if there is none. */
 export function nextFence(source, line) {
     let next = line + 1;
@@ -14,7 +14,10 @@ export function findFrontMatter(source) {
     const close = nextFence(source, open);
     return close < source.lines.length ? { open, close } : undefined;
 }
-/** A manifest is YAML throughout, so both of its `---` lines are optional, and comments may come first. */
+/**
+ * Finds the YAML of a manifest. The whole file is YAML, so both `---` lines are optional, and `#`
+ * comments may come before the first.
+ */
 export function findManifestData(source) {
     let first = source.nextFilled(-1);
     while (source.line(first).startsWith('#'))

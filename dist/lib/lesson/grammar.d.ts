@@ -1,7 +1,10 @@
-/** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
 /**
- * How each section is read, and its key in the JSON. The text of a `game` goes by lines and is no Markdown, so no rule on
- * Markdown looks into it.
+ * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
+ * remark's mdast nodes.
+ */
+/**
+ * How each section is read, and its key in the JSON. A `game` section is read line by line and is
+ * not Markdown, so the Markdown rules skip it.
  */
 export declare const SECTIONS: {
     readonly Content: {
@@ -47,7 +50,7 @@ interface Shape {
     depth?: number;
     ordered?: boolean | null;
     children?: unknown[];
-    /** A scanned block has its lines, and a parsed node its position. */
+    /** A block from the scanner has `line` and `endLine`, while a node from remark has `position`. */
     line?: number;
     endLine?: number;
     position?: {
@@ -69,15 +72,21 @@ export interface Section<N> {
     blocks: N[];
 }
 export interface Outline<N> {
-    /** What stands before the first section: the headline alone, in a sound lesson. */
+    /** The blocks before the first section. In a valid lesson this is only the headline. */
     preamble: N[];
     sections: Section<N>[];
 }
 export declare function findSections<N extends Shape>(nodes: N[], nameOf: (heading: N) => string): Outline<N>;
-/** The heading that names a question which stands alone. A `###` is the question's headline. */
+/**
+ * Finds the heading that names a standalone question (one outside a lesson). A `###` heading is
+ * skipped, because it is the question's headline.
+ */
 export declare const findQuestionName: <N extends Shape>(nodes: N[]) => N | undefined;
 export interface AnswerSplit<N> {
-    /** The items of the closing bullet list that hold a gap, and those above them. */
+    /**
+     * The items of the final bullet list that belong to the prompt: all items up to the last one with
+     * a gap.
+     */
     asked: N[];
     answers: N[];
 }

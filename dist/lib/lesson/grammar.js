@@ -1,7 +1,10 @@
-/** The lesson grammar, over any nodes shaped like mdast: scanned blocks, or remark's own. */
 /**
- * How each section is read, and its key in the JSON. The text of a `game` goes by lines and is no Markdown, so no rule on
- * Markdown looks into it.
+ * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
+ * remark's mdast nodes.
+ */
+/**
+ * How each section is read, and its key in the JSON. A `game` section is read line by line and is
+ * not Markdown, so the Markdown rules skip it.
  */
 export const SECTIONS = {
     Content: { reading: 'prose', key: 'content' },
@@ -21,7 +24,10 @@ export const readingOf = (name) => READINGS.get(name) ?? 'prose';
 export const isQuestionName = (name) => readingOf(name) === 'question';
 export const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 export const isBulletList = (node) => node?.type === 'list' && !node.ordered;
-/** In a game, a round with a `---` right under it only looks like an underlined heading. */
+/**
+ * Whether a heading is really a game round. Markdown reads a round with `---` directly under it as
+ * an underlined heading.
+ */
 function isRound({ line, endLine, position }, name, above) {
     const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;
     return isUnderlined && readingOf(above) === 'game' && !isSectionName(name);
@@ -44,7 +50,10 @@ export function findSections(nodes, nameOf) {
     }
     return outline;
 }
-/** The heading that names a question which stands alone. A `###` is the question's headline. */
+/**
+ * Finds the heading that names a standalone question (one outside a lesson). A `###` heading is
+ * skipped, because it is the question's headline.
+ */
 export const findQuestionName = (nodes) => nodes.find((node) => node.type === 'heading' && node.depth !== 3);
 export function splitAnswers(blocks, holdsGap) {
     const last = blocks.at(-1);

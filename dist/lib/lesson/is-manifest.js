@@ -1,16 +1,25 @@
-/** Tells a manifest, also one with mistakes, from a README that is written for people. */
+/** Decides whether a README is a manifest, possibly with mistakes, or ordinary prose for people. */
 import { isFrontMatterFence, startsWithYamlKey } from './front-matter.js';
 import { closesFence, fenceLine, withoutFencedCode } from './markdown/fence.js';
 import { isBlank, Source } from './source.js';
 import { readYaml } from './yaml/read.js';
-/** Four spaces in front would make a line Markdown's code, and so an example. */
+/**
+ * A key may be indented by up to three spaces. With four, the line is a Markdown code block, so
+ * probably an example in prose.
+ */
 const keyAmong = (names) => new RegExp(`^ {0,3}['"]?(?:${names})['"]?[ \\t]*:`);
 const LIST_KEY = keyAmong('insights|exercises|sections|startingPoints');
 const NAMING_KEY = keyAmong('name|description');
 const OTHER_KEY = keyAmong('slug|type|icon|color|language|core|aspects|availableAspects|learnType|standards|game|section|next|prerequisites');
-/** A comment, an indented line, a list item, a --- line or a merge conflict's mark. */
+/**
+ * Matches lines that can occur in a manifest without being keys: comments, indented lines, list
+ * items, `---` and merge conflict markers.
+ */
 const FITS_YAML = /^(?:[#\s-]|[<=>]{7})/;
-/** Such as "Note:" or "TODO:", which opens a sentence as often as a map. */
+/**
+ * Matches a capitalized word such as "Note:" or "TODO:", which is as likely to start a sentence as
+ * to be a YAML key.
+ */
 const LABEL = /^(?!Name|Description)[A-Z]/;
 function firstLine(source) {
     let line = source.nextFilled(-1);
@@ -20,26 +29,33 @@ function firstLine(source) {
         line = source.nextFilled(line);
     return source.line(line);
 }
-/** Whether a manifest's keys, outside code blocks, are at least as many as the lines of prose. */
+/**
+ * Whether the text, ignoring code blocks, looks like a manifest: it has a typical key such as
+ * `name` or `insights`, and either a list under a list key or at least as many keys as lines of
+ * prose.
+ */
 function hasManifestKeys({ lines }) {
     let keys = 0;
     let prose = 0;
-    let isTelling = false;
+    let hasTypicalKey = false;
     for (const [index, line] of withoutFencedCode(lines).entries()) {
         if (isBlank(line))
             continue;
         const opensList = LIST_KEY.test(line);
         if (opensList && /:\s*$/.test(line) && /^\s+['"\d-]/.test(lines[index + 1] ?? ''))
             return true;
-        isTelling ||= opensList || NAMING_KEY.test(line);
+        hasTypicalKey ||= opensList || NAMING_KEY.test(line);
         if (opensList || NAMING_KEY.test(line) || OTHER_KEY.test(line))
             keys++;
         else if (!FITS_YAML.test(line) && !startsWithYamlKey(line))
             prose++;
     }
-    return isTelling && keys >= prose;
+    return hasTypicalKey && keys >= prose;
 }
-/** The fence around a manifest that was pasted as a code block, with at most a line of a reply on each side. */
+/**
+ * Finds the fence around a manifest that was pasted as a code block, for example from a chat
+ * assistant. One line of other text is allowed on each side.
+ */
 export function fenceAroundManifest(source) {
     const first = source.nextFilled(-1);
     const isReply = /^[^#].*:\s*$/.test(source.line(first)) && !startsWithYamlKey(source.line(first));

@@ -1,12 +1,18 @@
-/** Bounds on one file. Each is far above what real lessons hold, and keeps the time to read one short. */
+/**
+ * The size limits for one file. Each limit is far above what real lessons need, and keeps any file
+ * quick to read.
+ */
 export const LIMITS = {
     fileBytes: 256 * 1024,
-    /** Characters in one paragraph, heading, table or list. */
+    /** The most characters in one paragraph, heading, table or list. */
     blockLength: 16 * 1024,
-    /** Lists and quotes inside each other; likewise brackets, and YAML lists and maps. */
+    /** The deepest nesting of lists and quotes, of brackets, and of YAML lists and maps. */
     nesting: 32,
-    /** Characters of YAML data once every alias is written out. */
+    /** The most characters of YAML data, counted as if every alias were expanded. */
     expandedYaml: 1024 * 1024,
-    /** For the library's `parse` alone: remark-parse is quadratic on some text within all the other limits. */
+    /**
+     * The time limit for the library's `parse`. It is needed because remark-parse takes quadratic
+     * time on some texts that are within all the other limits.
+     */
     parseSeconds: 4,
 };

@@ -4,9 +4,15 @@ export interface Link {
     nature: string;
     [key: string]: unknown;
 }
-/** One entry under `links`: a string to read, or a link that is already spelt out. */
+/**
+ * Reads one entry under `links`, which is either a string or an object with `name` and `url`.
+ * Returns `undefined` if the entry is not a link.
+ */
 export declare function toLink(entry: unknown): Link | undefined;
-/** Front matter with its links read. An entry that is no link stays as it is. */
+/**
+ * Returns the front matter with each entry of `links` parsed into an object. An entry that is not a
+ * link is left unchanged.
+ */
 export declare function withLinks(data: Record<string, unknown>): Record<string, unknown>;
-/** The `group/slug` that a link to the glossary names. */
+/** Returns the `group/slug` part of a link to Enki's glossary, or `undefined` for any other URL. */
 export declare function glossaryPath(url: string): string | undefined;

@@ -1,16 +1,23 @@
 const DEFAULT_NATURE = 'website';
 const NATURE = /\{([^{}]*)\}$/;
 const NAMED = /^\[([^]*)\]\s*\(/;
-/** Nearly every link is of this form, with nothing to trim or to take for something else. */
+/** A fast path for the usual form, `[name](url){nature}` with no extra spaces and no title. */
 const PLAIN = /^\[([^\s\]]+(?: [^\s\]]+)*)\]\(([^\s()<]+)\)(?:\{([a-z]+)\})?$/;
 const dropSpaces = (text) => text.replace(/\s+/g, '');
-/** As in Markdown, a title follows the address after a space, in quotes or round brackets. */
+/**
+ * Matches a Markdown link title, which follows the address after a space, in quotes or round
+ * brackets.
+ */
 const TITLE = /\s(?:"(?:[^"\\]|\\[^]){0,500}"|'[^']*'|\([^()]*\)|“[^“”]*”)$/;
-/** The address alone. YAML may have folded a long one, so the spaces in it are dropped. */
+/**
+ * Returns a link's address without its title. Spaces are dropped, because YAML inserts them when a
+ * long address wraps over lines.
+ */
 function addressIn(destination) {
     const address = destination.trim().replace(TITLE, '').trimEnd();
     const isEnclosed = address.startsWith('<') && address.endsWith('>');
-    // Angle brackets are how Markdown keeps a space in an address.
+    // In Markdown, angle brackets around an address mean that its spaces are intended, so they are
+    // encoded.
     return isEnclosed ? address.slice(1, -1).trim().replace(/\s/g, '%20') : dropSpaces(address);
 }
 /** Reads `[name](url){nature}` or a bare URL. */
@@ -31,14 +38,17 @@ function parseLink(typed) {
     }
     const name = named[1].replace(/\s+/g, ' ').trim();
     const url = addressIn(text.slice(named[0].length, -1));
-    // A name that holds a whole link means that two links were typed as one.
+    // If the name contains a whole link, the author has run two links together.
     const isTwo = /\] ?\(\w+:\/\//.test(name);
-    // As in `[name](url)(video)`, where the nature has the wrong brackets.
+    // This catches `[name](url)(video)`, where `{video}` was typed with the wrong brackets.
     const closesEarly = /^[^(]*\)[({[]/.test(url);
-    const sound = text.endsWith(')') && name && url && !isTwo && !closesEarly;
-    return sound ? { name, url, nature } : undefined;
+    const isValid = text.endsWith(')') && name && url && !isTwo && !closesEarly;
+    return isValid ? { name, url, nature } : undefined;
 }
-/** One entry under `links`: a string to read, or a link that is already spelt out. */
+/**
+ * Reads one entry under `links`, which is either a string or an object with `name` and `url`.
+ * Returns `undefined` if the entry is not a link.
+ */
 export function toLink(entry) {
     if (typeof entry === 'string')
         return parseLink(entry);
@@ -48,14 +58,17 @@ export function toLink(entry) {
     const complete = typeof name === 'string' && typeof url === 'string' && typeof nature === 'string';
     return complete ? { ...entry, name, url, nature } : undefined;
 }
-/** Front matter with its links read. An entry that is no link stays as it is. */
+/**
+ * Returns the front matter with each entry of `links` parsed into an object. An entry that is not a
+ * link is left unchanged.
+ */
 export function withLinks(data) {
     if (!Array.isArray(data.links))
         return data;
     return { ...data, links: data.links.map((entry) => toLink(entry) ?? entry) };
 }
 const GLOSSARY_URL = /^(?:https?:\/\/|\/\/)?(?:www\.)?enki\.com\/glossary\/([^?#\s]*)/i;
-/** The `group/slug` that a link to the glossary names. */
+/** Returns the `group/slug` part of a link to Enki's glossary, or `undefined` for any other URL. */
 export function glossaryPath(url) {
     return GLOSSARY_URL.exec(url)?.[1].split('/').filter(Boolean).join('/') || undefined;
 }

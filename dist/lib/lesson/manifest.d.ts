@@ -4,15 +4,21 @@ import { type YamlMap } from './yaml/read.js';
 export declare const isWorkout: (data: YamlMap) => boolean;
 export declare const isCourse: (data: YamlMap) => boolean;
 export interface Reference {
-    /** A `workout` lies in the course's folder, a `starting point` anywhere in the topic. */
+    /**
+     * What the name refers to. A `workout` is in the course's own folder, while a `starting point` is
+     * a workout anywhere in the topic.
+     */
     to: 'lesson' | 'workout' | 'course' | 'starting point';
-    /** Absent where the value is a list or a map, and so names nothing. */
+    /** The name, or `undefined` if the author wrote a list or a map in place of a name. */
     name: string | undefined;
     path: YamlPath;
-    /** Whether it stands alone where a list belongs. */
+    /** Whether the author wrote a single value where a list is expected. */
     lacksList: boolean;
 }
-/** Everything that a manifest names. */
+/** Returns every lesson, workout and course that a manifest refers to. */
 export declare function referencesIn(yaml: YamlBlock): readonly Reference[];
-/** A manifest's data, with its `color` and the names that were checked as they were typed. */
+/**
+ * Returns a manifest's data for the JSON. The `color` and the names of lessons, workouts and
+ * courses are kept as typed, even if YAML reads them as numbers.
+ */
 export declare function manifestData(yaml: YamlBlock): YamlMap;

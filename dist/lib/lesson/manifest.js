@@ -2,7 +2,7 @@ import { isMap } from './yaml/read.js';
 export const isWorkout = (data) => 'insights' in data;
 export const isCourse = (data) => 'sections' in data && !isWorkout(data);
 const found = new WeakMap();
-/** Everything that a manifest names. */
+/** Returns every lesson, workout and course that a manifest refers to. */
 export function referencesIn(yaml) {
     if (!found.has(yaml))
         found.set(yaml, findReferences(yaml));
@@ -14,11 +14,12 @@ function findReferences(yaml) {
     function add(to, value, path, lacksList = false) {
         if (value === undefined)
             return;
-        // A list may well hold a lesson named "null". Anywhere else that word means none.
+        // In a list, the word `null` is taken as a name, since a lesson may be called that. Anywhere
+        // else it means no value.
         const isItem = typeof path.at(-1) === 'number';
         if (value === null && !(isItem && /^null$/i.test(yaml.at(...path).typed ?? '')))
             return;
-        // A slug such as 1.10 must not pass through a number.
+        // The name is taken as typed, because YAML would turn a slug such as 1.10 into the number 1.1.
         const name = typeof value === 'string' ? value : yaml.at(...path).typed;
         references.push({ to, name, path, lacksList });
     }
@@ -30,7 +31,7 @@ function findReferences(yaml) {
     }
     for (const key of ['insights', 'exercises'])
         addEach('lesson', data[key], [key]);
-    // A workout has one game as a rule, which needs no list.
+    // A workout usually has one game, so `game` may be a single name without a list.
     (Array.isArray(data.game) ? addEach : add)('lesson', data.game, ['game']);
     if (isMap(data.sections)) {
         for (const [key, list] of Object.entries(data.sections))
@@ -52,20 +53,26 @@ function findReferences(yaml) {
     return references;
 }
 const valueAt = (data, path) => path.reduce((holder, step) => holder[step], data);
-/** YAML reads the `color` 000000 as 0, and #fff as a comment. */
+/**
+ * Recovers a `color` that YAML misreads: 000000 becomes the number 0, and #fff becomes a comment.
+ */
 function typedColor({ data, text }) {
     if (typeof data.color !== 'number' && data.color !== null)
         return undefined;
     return /^['"]?color['"]?[ \t]*:\s+(#[\da-f]{3,8}\b|[\d+.-]\S*)/im.exec(text)?.[1];
 }
-/** A manifest's data, with its `color` and the names that were checked as they were typed. */
+/**
+ * Returns a manifest's data for the JSON. The `color` and the names of lessons, workouts and
+ * courses are kept as typed, even if YAML reads them as numbers.
+ */
 export function manifestData(yaml) {
     const color = typedColor(yaml);
     const data = color ? { ...yaml.data, color } : yaml.data;
     const retyped = referencesIn(yaml).filter(({ name, path }) => name !== undefined && valueAt(data, path) !== name);
     if (retyped.length === 0)
         return data;
-    // Through JSON, so that a list which an alias shares with another key becomes its own.
+    // The copy goes through JSON so that a list shared by a YAML alias becomes two lists. Changing
+    // one then leaves the other alone.
     const copy = JSON.parse(JSON.stringify(data));
     for (const { name, path } of retyped)
         valueAt(copy, path.slice(0, -1))[path.at(-1)] = name;

@@ -13,7 +13,9 @@ export interface ListedAnswer extends Answer {
 }
 export interface Question extends Choice<ListedAnswer> {
     name: string;
-    /** Absent only where a question stands alone with no name. */
+    /**
+     * The section's heading. Only a standalone question (one outside a lesson) can lack a heading.
+     */
     heading: Block | undefined;
     blocks: Block[];
     /** The first `###` line, which a Quiz must have. */
@@ -22,13 +24,17 @@ export interface Question extends Choice<ListedAnswer> {
     marks: Marks[];
     /** The offset of each gap. */
     gaps: number[];
-    /** The items of the closing list that belong to the question. */
+    /** The items of the final bullet list that belong to the prompt and are not answers. */
     asked: Block[];
-    /** All that stands above the answers. */
+    /** The blocks above the answers. */
     prompt: Block[];
 }
 export type QuestionSection = Pick<Question, 'name' | 'heading' | 'blocks'>;
 export declare function readQuestion(source: Source, markdown: Markdown, { name, heading, blocks }: QuestionSection, metadata?: YamlMap): Question;
 export declare function holdsGap(source: Source, gaps: number[], block: Block): boolean;
-/** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
+/**
+ * Whether the list at `index` states facts for the question and is not a list of answers. Such a
+ * list has several items, follows a line that ends in a colon (but not "Options:" or the like), and
+ * has a blank line after it.
+ */
 export declare function isGivenList(source: Source, blocks: Block[], index: number): boolean;

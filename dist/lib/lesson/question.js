@@ -19,7 +19,8 @@ export function readQuestion(source, markdown, { name, heading, blocks }, metada
             gaps.push(offset + used - GAP.length);
         }
     }
-    // The list ends the question, so the last of its items that starts above the last gap holds it.
+    // The list is the question's last block, so the last item that starts before the last gap must
+    // contain that gap.
     const lastGap = gaps.at(-1) ?? -1;
     const { asked, answers: items } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
     const headline = blocks.find((block) => isHeading(block, 3));
@@ -48,7 +49,11 @@ export function holdsGap(source, gaps, block) {
     const end = source.lineEnd(block.endLine);
     return (gaps.findLast((gap) => gap < end) ?? -1) >= source.offset(block.line);
 }
-/** Several items that a colon leads to, and a blank line ends: facts that the question gives. */
+/**
+ * Whether the list at `index` states facts for the question and is not a list of answers. Such a
+ * list has several items, follows a line that ends in a colon (but not "Options:" or the like), and
+ * has a blank line after it.
+ */
 export function isGivenList(source, blocks, index) {
     const list = blocks[index];
     const lead = blocks[index - 1];

@@ -1,9 +1,20 @@
-/** The code of a text that is one fenced block. */
+export declare const STRUCK_OUT: RegExp;
+/** If `text` is a single fenced code block, returns the code inside it. */
 export declare function fencedCode(text: string): string | undefined;
-/** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
+/**
+ * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
+ * escapes decoded.
+ */
 export declare const shownText: (text: string) => string;
-/** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export declare const lookOf: ({ text, shown }: {
+/**
+ * Normalizes plain text so that invisible differences, such as a zero-width or a non-breaking
+ * space, do not count.
+ */
+export declare const visibleText: (text: string) => string;
+/**
+ * Returns the same string for two options that look the same to a learner. A bold or italic option
+ * differs from a plain one.
+ */
+export declare const lookOf: ({ text }: {
     text: string;
-    shown?: string;
 }) => string;

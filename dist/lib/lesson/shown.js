@@ -1,4 +1,4 @@
-/** The text that a learner reads, once Markdown has drawn an answer or a title. */
+/** Works out the text that a learner sees once the Markdown of an answer or a title is rendered. */
 import { decodeString } from 'micromark-util-decode-string';
 import { LIMITS } from './limits.js';
 import { markRuns } from './markdown/emphasis.js';
@@ -6,11 +6,12 @@ import { closesFence, fenceLine } from './markdown/fence.js';
 import { scanSpans } from './markdown/inline.js';
 import { MASK, withMasks } from './markdown/prose.js';
 const MAY_HOLD_MARKUP = /[`*_~[<&\\\n]/;
-const ONLY_PLAIN_CODE = /^(?:[^`*_~[<&\\\n]|`(?!\s)[^`\n]+(?<!\s)`(?!`))*$/;
-const STYLE_MARK = /[*_~]/;
-const FENCE_MARKS = /```|~~~/;
-const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
-/** The joiner of emoji is left alone, since it changes what they show. */
+const PLAIN_CODE = /^`[^`\s](?:[^`\n]*[^`\s])?`$/;
+export const STRUCK_OUT = /(?<!~)~~(?![~\s]).*?(?<![~\s])~~(?!~)/gs;
+/**
+ * Matches invisible characters. The zero-width joiner (U+200D) is left out, because it changes how
+ * emoji look.
+ */
 const NO_WIDTH = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const NO_DEFINITIONS = new Set();
 const hidden = (start, length) => ({
@@ -18,10 +19,8 @@ const hidden = (start, length) => ({
     end: start + length,
     shown: '',
 });
-/** The code of a text that is one fenced block. */
+/** If `text` is a single fenced code block, returns the code inside it. */
 export function fencedCode(text) {
-    if (!FENCE_MARKS.test(text))
-        return undefined;
     const [first, ...lines] = text.split('\n');
     const fence = fenceLine(first);
     if (!fence)
@@ -40,19 +39,23 @@ function ofSpan(text, { kind, start, end, label }) {
     const typed = text.slice(start, end);
     if (kind === 'code')
         return [{ start, end, shown: inlineCode(typed) }];
-    // The app shows HTML as typed, and only its address tells one image from another.
+    // HTML and images are kept as typed: the app displays HTML as text, and two images can be
+    // distinguished only by their addresses.
     if (kind !== 'target')
         return [{ start, end, shown: typed }];
     if (!label)
         return [{ start, end, shown: typed.slice(1, -1) }];
     return [hidden(label.start - 1, 1), hidden(start, typed.length)];
 }
-/** `styleMark` is left for each mark of emphasis. */
+/**
+ * Renders inline Markdown as plain text. Each mark of emphasis or strikethrough is replaced by
+ * `styleMark`.
+ */
 function drawn(text, styleMark) {
     if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength)
         return text;
-    if (ONLY_PLAIN_CODE.test(text))
-        return text.replaceAll('`', '');
+    if (PLAIN_CODE.test(text))
+        return text.slice(1, -1);
     const code = fencedCode(text);
     if (code !== undefined)
         return code;
@@ -80,16 +83,24 @@ function drawn(text, styleMark) {
     }
     return shown + plain(from);
 }
-/** Inline Markdown as plain text: without the marks of code, emphasis and links, and with its escapes read. */
+/**
+ * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
+ * escapes decoded.
+ */
 export const shownText = (text) => drawn(text, '');
-/** The same for two options that a learner cannot tell apart. Bold and italic type do tell them apart. */
-export const lookOf = ({ text, shown }) => {
-    const look = shown !== undefined && !STYLE_MARK.test(text) ? shown : drawn(text, MASK);
-    return /[^ -~]/.test(look)
-        ? look
-            .normalize()
-            .replace(NO_WIDTH, '')
-            .replace(/\p{Zs}/gu, ' ')
-            .trim()
-        : look;
-};
+/**
+ * Normalizes plain text so that invisible differences, such as a zero-width or a non-breaking
+ * space, do not count.
+ */
+export const visibleText = (text) => /[^ -~]/.test(text)
+    ? text
+        .normalize()
+        .replace(NO_WIDTH, '')
+        .replace(/\p{Zs}/gu, ' ')
+        .trim()
+    : text;
+/**
+ * Returns the same string for two options that look the same to a learner. A bold or italic option
+ * differs from a plain one.
+ */
+export const lookOf = ({ text }) => visibleText(drawn(text, MASK));

@@ -13,7 +13,7 @@ export const deleteLines = (line, last = line) => ({
     remove: last - line + 1,
     insert: [],
 });
-/** Blank as Markdown sees it: a non-breaking space is text. */
+/** Whether a line has only spaces and tabs. As in Markdown, a non-breaking space counts as text. */
 export function isBlank(line) {
     for (let index = 0; index < line.length; index++) {
         const code = line.charCodeAt(index);
@@ -26,7 +26,10 @@ function normalizeText(text) {
     const bare = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
     return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
 }
-/** Applies edits to one value for each line. An edit that overlaps an earlier one is left out. */
+/**
+ * Applies line edits to an array that has one value for each line. `make` gives the values that an
+ * edit inserts. An edit that overlaps an earlier edit is skipped.
+ */
 export function applyEdits(lines, edits, make) {
     const edited = [];
     let next = 0;
@@ -43,7 +46,10 @@ export function applyEdits(lines, edits, make) {
         edited.push(lines[next++]);
     return edited;
 }
-/** The index of the last of some rising numbers that is `value` or less, or -1. */
+/**
+ * Searches the ascending array `rising` for the last number that is at most `value`. Returns its
+ * index, or -1.
+ */
 export function lastUpTo(rising, value) {
     let low = -1;
     let high = rising.length - 1;
@@ -70,7 +76,7 @@ export class Source {
             offset += this.lines[index].length + 1;
         }
     }
-    /** Empty for a line outside the text. */
+    /** Returns the text of a line, or '' if the line number is out of range. */
     line(line) {
         return line >= 0 && line < this.lines.length ? this.lines[line] : '';
     }
@@ -84,16 +90,16 @@ export class Source {
     lineAt(offset) {
         return Math.max(0, lastUpTo(this.starts, offset));
     }
-    /** The text of a line, without its indentation. */
+    /** Returns the range of a line's text, without its indentation. */
     lineRange(line) {
         const indent = Math.max(0, this.line(line).search(/[^ \t]/));
         return { start: this.offset(line, indent), end: this.lineEnd(line) };
     }
-    /** Whole lines, without the last line end. */
+    /** Returns the lines from `first` to `last` inclusive, without the final newline. */
     slice(first, last) {
         return this.text.slice(this.offset(first), this.lineEnd(last));
     }
-    /** The text with some edits, as `applyEdits` makes them. */
+    /** Returns the text with the edits applied. An edit that overlaps an earlier edit is skipped. */
     edited(edits) {
         return applyEdits(this.lines, edits, ({ insert }) => insert).join('\n');
     }

@@ -1,16 +1,22 @@
 /** The code that a coding lesson puts in the learner's editor. */
 import { type YamlMap } from './yaml/map.js';
-/** `setupCode`, in a lesson that has no warning about it. */
+/** The value of `setupCode`. A value that got a warning may not match this type. */
 export interface StarterCode {
     startingPoint: string;
 }
-/** `webSetupCode`, likewise. It has at least one of these. */
+/**
+ * The value of `webSetupCode`, which has at least one of these keys. A value that got a warning may
+ * not match this type.
+ */
 export interface WebStarterCode {
     startingHtml?: string | null;
     startingCss?: string | null;
     startingJs?: string | null;
 }
-/** The keys under each key of the front matter, with their language. Without one, it is the topic's. */
+/**
+ * For each front matter key that holds starter code, its subkeys and the language of each.
+ * `undefined` means the topic's language.
+ */
 export declare const STARTER_KEYS: {
     setupCode: Record<keyof StarterCode, undefined>;
     webSetupCode: Record<keyof WebStarterCode, string>;

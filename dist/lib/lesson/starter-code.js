@@ -1,6 +1,9 @@
 /** The code that a coding lesson puts in the learner's editor. */
 import { isMap } from './yaml/map.js';
-/** The keys under each key of the front matter, with their language. Without one, it is the topic's. */
+/**
+ * For each front matter key that holds starter code, its subkeys and the language of each.
+ * `undefined` means the topic's language.
+ */
 export const STARTER_KEYS = {
     setupCode: { startingPoint: undefined },
     webSetupCode: { startingHtml: 'html', startingCss: 'css', startingJs: 'js' },

@@ -7,7 +7,7 @@ import { type RuleOptions } from './rule-options.js';
 export interface CompileOptions<T extends ContentType = ContentType, F extends Format = Format> extends TypeOptions<T>, FormatOptions<F>, RuleOptions {
 }
 export interface CompileResult<J> {
-    /** Absent after an error. */
+    /** The compiled JSON. It is missing if any problem is an error. */
     json?: J;
     problems: Problem[];
 }
@@ -15,5 +15,7 @@ export declare function readAndCheck(text: string, options: TypeOptions | undefi
     document?: Document;
     problems: Problem[];
 };
-/** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
+/**
+ * Checks and compiles one text. Mistakes in the text are returned as problems, and never thrown.
+ */
 export declare function compile<T extends ContentType = 'insight', F extends Format = 'standard'>(text: string, options?: CompileOptions<T, F>): CompileResult<Json<T, F>>;

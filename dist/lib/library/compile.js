@@ -17,7 +17,9 @@ export function readAndCheck(text, options, checkOptions) {
     const document = new Document(new Source(text), kind, fastReader);
     return { document, problems: check(document, checkOptions).map(plainProblem) };
 }
-/** Checks and compiles one text. A mistake in it is a problem in the result, and never throws. */
+/**
+ * Checks and compiles one text. Mistakes in the text are returned as problems, and never thrown.
+ */
 export function compile(text, options) {
     const format = formatOf(options);
     const { document, problems } = readAndCheck(text, options, checkOptionsOf(options));

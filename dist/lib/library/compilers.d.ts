@@ -2,7 +2,10 @@ import type { Exercise, Format, GlossaryEntry, Lesson, Metadata, QuestionIn } fr
 import type { NodeLike } from '../compile/tree/validate.js';
 import { type ContentType, type FormatOptions, type Json } from './options.js';
 export interface Compiler<J> {
-    /** Throws a `TypeError` that names the node if the tree is bad. It never changes the tree. */
+    /**
+     * Compiles a tree without changing it. If the tree is invalid, throws a `TypeError` that names
+     * the node.
+     */
     compileSync(tree: NodeLike): J;
 }
 export declare function getCompiler<T extends ContentType, F extends Format = 'standard'>(type: T, options?: FormatOptions<F>): Compiler<Json<T, F>>;

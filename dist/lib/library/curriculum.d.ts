@@ -4,9 +4,9 @@ import { Curriculum } from '../curriculum/curriculum.js';
 import type { CompileResult } from './compile.js';
 import { type FormatOptions } from './options.js';
 import { type RuleOptions } from './rule-options.js';
-/** Texts by their paths under the root, with `/`. */
+/** Maps each file's path to its text. Paths are relative to the root and use `/`. */
 export type CurriculumFiles = Readonly<Record<string, string>>;
-/** The keys of the config file. */
+/** The config as an object, with the same keys as `compile-json.yml`. */
 export interface ConfigOptions extends RuleOptions {
     ignore?: readonly string[];
     overrides?: readonly {
@@ -15,15 +15,21 @@ export interface ConfigOptions extends RuleOptions {
     }[];
 }
 export interface CompileCurriculumOptions<F extends Format = Format> extends FormatOptions<F> {
-    /** As an object, or as the file's text. By default, the `compile-json.yml` among the files. */
+    /**
+     * The config, as an object or as YAML text. The default is the `compile-json.yml` among the
+     * files.
+     */
     config?: ConfigOptions | string;
 }
 export interface CompiledCurriculum<F extends Format = 'standard'> {
-    /** Each file that is read, by its path. */
+    /** The result for each file that was checked, keyed by its path. */
     files: Record<string, CompileResult<Lesson<F> | GlossaryEntry | Manifest>>;
     tree: CurriculumTree;
 }
-/** A wrong config is a wrong argument, as a wrong option of `compile` is. */
-export declare function curriculumOf(files: CurriculumFiles, format: Format, config?: ConfigOptions | string): Curriculum;
+/**
+ * Makes a `Curriculum` from files in memory. An invalid config throws a `TypeError`, like any other
+ * invalid argument to the library.
+ */
+export declare function curriculumOf(files: CurriculumFiles, format: Format | undefined, config?: ConfigOptions | string): Curriculum;
 /** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
 export declare function compileCurriculum<F extends Format = 'standard'>(files: CurriculumFiles, options?: CompileCurriculumOptions<F>): CompiledCurriculum<F>;

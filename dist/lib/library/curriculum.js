@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { buildAll, wholeTree } from '../curriculum/build.js';
-import { CONFIG_NAME, configAmong, readConfig } from '../curriculum/config.js';
+import { CONFIG_NAME, configFrom, readConfig } from '../curriculum/config.js';
 import { Curriculum, isSource } from '../curriculum/curriculum.js';
 import { ConfigError } from '../curriculum/errors.js';
 import { contentsOf, MemoryFiles } from '../curriculum/memory.js';
@@ -15,21 +15,24 @@ function sourceOf(files) {
         if (typeof text !== 'string')
             throw new TypeError(`The text of ${quote(path)} must be a string. Decode a Buffer first.`);
         if (path.split('/').some((name) => /^\.{0,2}$/.test(name)))
-            throw new TypeError(`The path ${quote(path)} must be relative to the root, with no empty part, . or .. in it.`);
+            throw new TypeError(`The path ${quote(path)} must be relative to the root, and no part of it may be empty, "." or "..".`);
         return [path, contentsOf(text)];
     });
     return new MemoryFiles(new Map(held));
 }
-/** A wrong config is a wrong argument, as a wrong option of `compile` is. */
+/**
+ * Makes a `Curriculum` from files in memory. An invalid config throws a `TypeError`, like any other
+ * invalid argument to the library.
+ */
 export function curriculumOf(files, format, config) {
     const source = sourceOf(files);
     try {
         const text = typeof config === 'object' ? JSON.stringify(config, null, 2) : config;
         return new Curriculum(source, {
             format,
-            config: text === undefined
-                ? configAmong(source, CONFIG_NAME, CONFIG_NAME)
-                : readConfig(CONFIG_NAME, text),
+            config: text === undefined && source.entry(CONFIG_NAME)
+                ? configFrom(CONFIG_NAME, source.read(CONFIG_NAME))
+                : readConfig(CONFIG_NAME, text ?? ''),
         });
     }
     catch (error) {

@@ -1,7 +1,8 @@
 let runner;
 /**
- * The result of `work`, or nothing if it is stopped for taking too long. Only a script's timeout
- * can stop code that never yields, so `work` is called from one. A browser has no such thing.
+ * Returns the result of `work`, or `undefined` if it takes too long. `work` runs inside a `vm`
+ * script, because only a script's timeout can stop synchronous code. Browsers have no `vm`, so
+ * there is no time limit there.
  */
 export function withinTime(milliseconds, work) {
     const vm = globalThis.process?.getBuiltinModule?.('node:vm');

@@ -1,13 +1,13 @@
 import type { TypeOptions } from './options.js';
 import { type RuleOptions } from './rule-options.js';
 export interface FixOptions extends TypeOptions, RuleOptions {
-    /** Whether to apply the fixes that are a best guess too. */
+    /** Whether to also apply unsafe fixes, which guess what the author meant. */
     unsafe?: boolean;
 }
 export interface FixResult {
-    /** With the line ends that it came with. */
+    /** The fixed text, which keeps the line ends of the original. */
     text: string;
-    /** The problems that were mended, on their lines in the given text. */
+    /** The problems that were fixed, with their line numbers in the original text. */
     fixed: {
         line: number;
         rule: string;
@@ -15,5 +15,5 @@ export interface FixResult {
         safe: boolean;
     }[];
 }
-/** What `check --fix` makes of one text. */
+/** Fixes one text in the same way as `check --fix`. */
 export declare function fix(text: string, options?: FixOptions): FixResult;

@@ -7,14 +7,14 @@ export declare const contentTypes: Readonly<{
     readonly GLOSSARY: "glossary";
 }>;
 export type ContentType = (typeof contentTypes)[keyof typeof contentTypes];
-/** The JSON of a content type in a format. */
+/** The type of the compiled JSON for the content type `T` in the format `F`. */
 export type Json<T extends ContentType = 'insight', F extends Format = 'standard'> = T extends 'glossary' ? GlossaryEntry : T extends 'question' ? NamedQuestion<F> : Lesson<F>;
 export interface FormatOptions<F extends Format = Format> {
-    /** `standard` by default. */
+    /** The format of the JSON. The default is `standard`. */
     format?: F;
 }
 export interface TypeOptions<T extends ContentType = ContentType> {
-    /** `insight` by default. */
+    /** The kind of content. The default is `insight`. */
     type?: T;
 }
 export declare function formatOf(options: FormatOptions | undefined): Format;

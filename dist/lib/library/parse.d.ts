@@ -1,4 +1,7 @@
 import type { Root } from 'mdast';
 import type { TypeOptions } from './options.js';
-/** The tree of a text as it is written, mistakes and all. Only text past a limit throws. */
+/**
+ * Parses a text into a tree, even if the text has mistakes. Throws a `RangeError` if the text
+ * exceeds a size or time limit.
+ */
 export declare function parse(text: string, options?: TypeOptions): Root;

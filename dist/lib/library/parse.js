@@ -7,12 +7,18 @@ import { blockLength } from '../rules/file/block-length.js';
 import { nestingDepth } from '../rules/file/nesting-depth.js';
 import { readAndCheck } from './compile.js';
 import { withinTime } from './deadline.js';
-/** Another rule could stop the check short of the limits, as the one on a NUL does. */
+/**
+ * Turns off every rule but the two that enforce limits. Another rule's error, such as for a NUL
+ * character, could end the check before the limits are tested.
+ */
 const ONLY_LIMITS = new Map(RULES.filter((rule) => rule !== blockLength && rule !== nestingDepth).map(({ name }) => [
     name,
     'off',
 ]));
-/** The tree of a text as it is written, mistakes and all. Only text past a limit throws. */
+/**
+ * Parses a text into a tree, even if the text has mistakes. Throws a `RangeError` if the text
+ * exceeds a size or time limit.
+ */
 export function parse(text, options) {
     const deadline = performance.now() + LIMITS.parseSeconds * 1000;
     const [limit] = readAndCheck(text, options, { levels: ONLY_LIMITS }).problems;

@@ -1,14 +1,17 @@
 import type { CheckOptions } from '../rules/check.js';
 import { type KnownList, type Level } from '../rules/settings.js';
-/** Both have the shape that they have in the config. */
+/** `rules` and `known` have the same shape as in the config file. */
 export interface RuleOptions {
-    /** A level for each rule that is named. */
+    /** Maps a rule's name to `error`, `warning` or `off`. */
     rules?: Readonly<Record<string, Level>>;
-    /** Names to add to the lists of known ones. */
+    /** Extra names to accept as known, such as custom lesson types. */
     known?: {
         readonly [List in KnownList]?: readonly string[];
     };
 }
 export declare function entriesOf(value: unknown, option: string): [string, unknown][];
-/** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
+/**
+ * Converts the library's options. An unknown rule or list name throws a `TypeError`, because
+ * ignoring it would silently check less than the caller asked for.
+ */
 export declare const checkOptionsOf: (options: RuleOptions | undefined) => CheckOptions;

@@ -1,5 +1,5 @@
 import { nearestRuleName, ruleNamed } from '../rules/by-name.js';
-import { KNOWN_LISTS, LEVELS } from '../rules/settings.js';
+import { KNOWN_LISTS, levelFault } from '../rules/settings.js';
 import { KNOWN } from '../rules/support/known.js';
 import { anyOf, quote } from '../text/words.js';
 export function entriesOf(value, option) {
@@ -10,20 +10,17 @@ export function entriesOf(value, option) {
         throw new TypeError(`The option "${option}" must be a plain object.`);
     return Object.entries(value).filter(([, entry]) => entry !== undefined);
 }
-function levelsOf(rules) {
+function levelsIn(rules) {
     const levels = new Map();
     for (const [name, typed] of entriesOf(rules, 'rules')) {
         const rule = ruleNamed(name);
         if (!rule) {
             throw new TypeError(`Unknown rule ${quote(name)}. Did you mean "${nearestRuleName(name)}"?`);
         }
-        const level = LEVELS.find((each) => each === typed);
-        if (!level)
-            throw new TypeError(`Set the rule "${name}" to ${anyOf(LEVELS)}.`);
-        if (rule.required && level !== 'error') {
-            throw new TypeError(`"${name}" cannot be lowered: no JSON can be made of a text that breaks it.`);
-        }
-        levels.set(name, level);
+        const fault = levelFault(rule, typed);
+        if (fault)
+            throw new TypeError(fault);
+        levels.set(name, typed);
     }
     return levels;
 }
@@ -34,15 +31,18 @@ function knownOf(lists) {
             throw new TypeError(`Unknown list ${quote(key)}. Use ${anyOf(Object.keys(KNOWN_LISTS))}.`);
         }
         if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
-            throw new TypeError(`The known "${key}" must be an array of strings.`);
+            throw new TypeError(`The option "known.${key}" must be an array of strings.`);
         }
         const list = KNOWN_LISTS[key];
         known[list] = [...known[list], ...names];
     }
     return known;
 }
-/** Throws a `TypeError` for a wrong name, since to pass over it would check less than was asked. */
+/**
+ * Converts the library's options. An unknown rule or list name throws a `TypeError`, because
+ * ignoring it would silently check less than the caller asked for.
+ */
 export const checkOptionsOf = (options) => ({
-    levels: levelsOf(options?.rules),
+    levels: levelsIn(options?.rules),
     known: options?.known === undefined ? KNOWN : knownOf(options.known),
 });

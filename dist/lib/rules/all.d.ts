@@ -1,6 +1,7 @@
 import { type Rule } from './rule.js';
 /**
- * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
- * stands above what follows from it, and one mistake gives one problem.
+ * All rules, in the order in which they run. Each rule sees the text with the errors of the rules
+ * above it repaired. So list a rule above the rules whose problems its error would cause, and one
+ * mistake then gives only one problem.
  */
 export declare const RULES: Rule[];

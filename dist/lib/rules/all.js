@@ -30,6 +30,7 @@ import { yamlUnseenIndent } from './front-matter/yaml-unseen-indent.js';
 import { GAME_RULES } from './game/all.js';
 import { gameTypeMisspelt } from './game/game-type-misspelt.js';
 import { METADATA_RULES, SETTINGS_RULES } from './metadata/all.js';
+import { OPINION_RULES } from './opinion/all.js';
 import { PROSE_RULES } from './prose/all.js';
 import { QUESTION_RULES } from './question/all.js';
 import { gapInHtml } from './question/gap-in-html.js';
@@ -57,21 +58,25 @@ const hasChoices = (document) => document.questions.length > 0 || isGame(documen
 const hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 const isGame = (document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type);
 /**
- * In the order they run. Each sees the text as the errors above it have repaired it, so a cause
- * stands above what follows from it, and one mistake gives one problem.
+ * All rules, in the order in which they run. Each rule sees the text with the errors of the rules
+ * above it repaired. So list a rule above the rules whose problems its error would cause, and one
+ * mistake then gives only one problem.
  */
 export const RULES = [
-    // Found while reading and writing files, in any order.
+    // These four rules have no check, so their order does not matter: the code that reads and writes
+    // files reports them.
     fileSize,
     fileUnreadable,
     symlinkLeavesRoot,
     outputConflict,
-    // The file as a whole. Conflict marks would be taken for many other mistakes.
+    // These rules check the file as a whole. They run early, since merge conflict markers would be
+    // taken for many other mistakes.
     outputClash,
     artifactPath,
     fileEncoding,
     mergeConflict,
-    // Where the front matter is, then whether it parses, and only then what it says.
+    // The next rules check where the front matter is, then whether it parses, and only then what it
+    // says.
     frontMatterStart,
     frontMatterMissing,
     frontMatterUnclosed,
@@ -79,16 +84,20 @@ export const RULES = [
     ...MANIFEST_SYNTAX_RULES,
     ...onlyIf(hasYamlFault, [yamlSyntax, yamlDuplicateKey, yamlGrowth]),
     ruleComment(() => RULES),
-    gameTypeMisspelt, // Its repair spares the warning on an unknown type.
+    // This rule repairs a misspelt game type first, so that metadata-value does not report the same
+    // typo.
+    gameTypeMisspelt,
     ...METADATA_RULES,
     ...MANIFEST_RULES,
-    // Limits, before any rule looks at inline text.
+    // The limits on depth and length are checked before any rule parses inline text, which is slow
+    // beyond them.
     nestingDepth,
     blockLength,
-    // What swallows sections. A gap in HTML is a narrower cause than an unclosed tag.
+    // An unclosed fence or HTML tag swallows the sections below it. gap-in-html runs before
+    // html-unclosed, because it names the more specific cause.
     fenceUnclosed,
     ...onlyIf(mayHaveHtml, [gapInHtml, htmlUnclosed]),
-    // What opens a section: its characters, its divider, its heading, its name.
+    // These rules check the opening of each section: its characters, divider, heading and name.
     lookAlike,
     headlineMisplaced,
     sectionRuleUnderText,
@@ -97,24 +106,30 @@ export const RULES = [
     sectionHeading,
     unknownSection,
     footnotesHeadingMissing,
-    // The sections as opened. A missing headline would otherwise show as stray text.
+    // These rules check the sections themselves. headline-missing runs before stray-text, since a
+    // mistyped headline would otherwise be reported as stray text.
     duplicateSection,
     headlineMissing,
     glossaryHeading,
-    questionInContent, // Its heading may be a second #.
+    // A question under "# Practice" must be reported before duplicate-headline takes that line for a
+    // second headline.
+    questionInContent,
     duplicateHeadline,
     strayText,
     emptySection,
     ...onlyIf(hasChoices, QUESTION_RULES),
     ...onlyIf(isGame, GAME_RULES),
-    // Footnotes: how each is written, before whether it is there and used.
+    // The syntax of each footnote is checked first, since a mistyped footnote would otherwise count
+    // as missing.
     ...onlyIf(hasFootnotes, [footnoteSyntax, footnoteStrayText, footnoteEmpty, footnoteNumber]),
     footnoteUndefined,
     footnoteUnused,
     ...SETTINGS_RULES,
-    // The wording, once every section is what it was meant to be.
+    // The wording is checked late, when the repairs have put all text in the section that it was
+    // meant for.
     ...PROSE_RULES,
     ...STYLE_RULES,
-    // The lesson among others.
+    // The last rules check the lesson against other files, and report a second reader's opinions.
     ...AMONG_OTHERS_RULES,
+    ...OPINION_RULES,
 ];

@@ -1,14 +1,20 @@
 import { Document } from '../lesson/document.js';
 import { RULES } from './all.js';
 import { Checker, } from './checker.js';
-import { Trials } from './fixes/trial.js';
+import { withTriedFixes } from './fixes/trial.js';
 import { ALL_KINDS } from './rule.js';
-/** Rules differ in their keys, and reading those from one uniform list is much faster. */
+/**
+ * Lists the rules that check one kind of document. Their fields are copied into objects of one
+ * shape, because the JavaScript engine reads those much faster than rules with differing keys.
+ */
 const stepsOf = (rules, kind) => rules.flatMap((rule) => {
     const { check, onlyIf, kinds = ['lesson'], optIn = false, fatal = false } = rule;
-    return check && kinds.includes(kind) ? { rule, check, onlyIf, optIn, fatal } : [];
+    return check && kinds.includes(kind) ? { rule, onlyIf, optIn, fatal } : [];
 });
-/** The product has one list of rules, and tests make their own. */
+/**
+ * Makes a runner for a list of rules. The list is a parameter so that tests can pass their own
+ * rules.
+ */
 export function runnerOf(rules) {
     const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
     return (jobs) => runRules(steps, jobs);
@@ -22,9 +28,10 @@ function runRules(steps, jobs) {
         let concerned = group;
         for (const step of group.length > 0 ? steps.get(kind) : []) {
             const { onlyIf } = step;
-            // Rules that follow one another and share an `onlyIf` ask it once.
+            // Consecutive rules often share one `onlyIf`, so the documents are filtered only when it
+            // changes.
             if (onlyIf !== gate)
-                concerned = onlyIf ? group.filter((checker) => checker.passes(onlyIf)) : group;
+                concerned = onlyIf ? group.filter((checker) => checker.passes(step)) : group;
             gate = onlyIf;
             for (const checker of concerned)
                 checker.take(step);
@@ -32,11 +39,10 @@ function runRules(steps, jobs) {
     }
     return checkers.map((checker) => checker.result());
 }
-export const runAllRules = runnerOf(RULES);
-/** Every problem in a document, in the order of its lines. Each fix has been tried. */
-export function check(document, options = {}, run = runAllRules) {
-    const trials = new Trials(run);
-    const [problems] = trials.check([{ document, options }]);
-    trials.finish();
-    return problems;
-}
+const runAllRules = runnerOf(RULES);
+/**
+ * Returns the problems of each document, sorted by line. A problem keeps its fix only if a trial
+ * shows that the fix works.
+ */
+export const checkAll = (jobs, run = runAllRules) => run(jobs).map((checked, index) => withTriedFixes(jobs[index], checked, run));
+export const check = (document, options = {}, run) => checkAll([{ document, options }], run)[0];

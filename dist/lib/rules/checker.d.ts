@@ -9,13 +9,20 @@ export interface CheckOptions {
     levels?: ReadonlyMap<string, Level>;
     known?: Known;
     place?: Place;
-    /** Passes over each rule's `onlyIf` and `skips`, for the tests that they change no result. */
+    /**
+     * Ignores every rule's `onlyIf` and `skips`. Tests use this to prove that those filters change no
+     * result.
+     */
     unfiltered?: boolean;
+    /**
+     * Makes `context.erred` always false, so that no rule holds back because of an earlier error.
+     * This shows the warnings that would appear once that error is fixed.
+     */
+    withoutWaiting?: boolean;
 }
-/** A rule that has a check, with what is asked of it for every document. */
+/** A rule that has a check, with copies of the fields that the checker reads for every document. */
 export interface Step {
     rule: Rule;
-    check: NonNullable<Rule['check']>;
     onlyIf: Rule['onlyIf'];
     optIn: boolean;
     fatal: boolean;
@@ -24,16 +31,21 @@ export interface Checked {
     problems: Diagnostic[];
     /** Whether the check stopped early, so that the file may have more problems. */
     isCutShort: boolean;
-    /** How often the text was read: once, and again after each round of repairs. */
+    /** Whether a rule has thrown. */
+    hasFailed: boolean;
+    /** How often the text was parsed: once at the start, and again after each round of repairs. */
     reads: number;
 }
-export interface Job {
+export interface CheckJob {
     document: Document;
     options: CheckOptions;
 }
-/** Takes documents through some rules, and tries no fix. */
-export type Runner = (jobs: Job[]) => Checked[];
-/** Takes one document through the rules. Its fixes are as the rules made them, and not yet tried. */
+/** Runs a list of rules on some documents. The fixes in the result have not been tried yet. */
+export type Runner = (jobs: CheckJob[]) => Checked[];
+/**
+ * Runs the rules on one document and collects their problems. Fixes are stored as the rules made
+ * them; `fixes/trial.ts` tries them afterwards.
+ */
 export declare class Checker implements Context {
     private readonly options;
     readonly known: Known;
@@ -41,23 +53,25 @@ export declare class Checker implements Context {
     hasComments: boolean;
     private readonly draft;
     private readonly problems;
+    /** For each rule that has thrown an exception, the problem that reports the exception. */
+    private readonly failures;
     private readonly errorLines;
-    /** The rules so far after whose error nothing more is read. */
-    private readonly limits;
+    /** The fatal rules that have run so far. They run again after each round of repairs. */
+    private readonly fatalRules;
     private rule;
     private readonly guesses;
     private document;
     private turnedOff;
     private hasSettings;
     private repairs;
-    /** Those of the waiting repairs that are no safe fix. */
+    /** The edits in `repairs` that are guesses, which means that they do not come from a safe fix. */
     private guessedRepairs;
     private rounds;
     private linesReadAgain;
     private stopped;
     constructor(document: Document, options: CheckOptions);
-    passes(onlyIf: NonNullable<Rule['onlyIf']>): boolean;
-    take({ rule, check, optIn, fatal }: Step): void;
+    passes({ rule, onlyIf }: Step): boolean;
+    take({ rule, optIn, fatal }: Step): void;
     passages(document?: Document): Passage[];
     result(): Checked;
     asWritten(line: number, end: number): string[];
@@ -65,9 +79,13 @@ export declare class Checker implements Context {
     erred(rules?: Rule[], first?: number, last?: number): boolean;
     private wording;
     private isOn;
-    /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+    /**
+     * Applies the rule's repairs and runs the rule again on the result, until the rule asks for no
+     * more repairs.
+     */
     private settle;
     private apply;
+    private fail;
     private read;
     private readRepaired;
 }

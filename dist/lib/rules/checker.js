@@ -5,12 +5,22 @@ import { Guesses } from './fixes/guesses.js';
 import { namesTurnedOff } from './front-matter/rule-comment.js';
 import { toFix } from './problem.js';
 import { Passage, passagesOf } from './prose/passages.js';
+import { checkFailure, filterFailure } from './rule-failure.js';
 import { KNOWN } from './support/known.js';
-/** Each round reads the file again, so their number is bounded. The rest shows on the next run. */
+/**
+ * Each round of repairs parses the file again, so the rounds are limited. Problems beyond the limit
+ * are reported once the author has fixed the earlier ones.
+ */
 const MOST_REPAIR_ROUNDS = 30;
-/** A file of over 10,000 lines gets fewer rounds. */
+/**
+ * This limits the lines parsed in all rounds of repairs together, so that a file of over 10,000
+ * lines gets fewer rounds.
+ */
 const MOST_LINES_READ_AGAIN = 300_000;
-/** Takes one document through the rules. Its fixes are as the rules made them, and not yet tried. */
+/**
+ * Runs the rules on one document and collects their problems. Fixes are stored as the rules made
+ * them; `fixes/trial.ts` tries them afterwards.
+ */
 export class Checker {
     options;
     known;
@@ -18,16 +28,18 @@ export class Checker {
     hasComments = false;
     draft;
     problems = new Map();
+    /** For each rule that has thrown an exception, the problem that reports the exception. */
+    failures = new Map();
     errorLines = new Map();
-    /** The rules so far after whose error nothing more is read. */
-    limits = [];
+    /** The fatal rules that have run so far. They run again after each round of repairs. */
+    fatalRules = [];
     rule;
     guesses;
     document;
     turnedOff = [];
     hasSettings = false;
     repairs = [];
-    /** Those of the waiting repairs that are no safe fix. */
+    /** The edits in `repairs` that are guesses, which means that they do not come from a safe fix. */
     guessedRepairs = [];
     rounds = 0;
     linesReadAgain = 0;
@@ -40,16 +52,22 @@ export class Checker {
         this.guesses = new Guesses(this.draft);
         this.read(document);
     }
-    passes(onlyIf) {
-        return !this.stopped && (this.options.unfiltered === true || onlyIf(this.document));
+    passes({ rule, onlyIf }) {
+        try {
+            return !this.stopped && (this.options.unfiltered === true || onlyIf(this.document));
+        }
+        catch (error) {
+            if (this.isOn(rule))
+                this.failures.set(rule.name, filterFailure(rule, error));
+            return true;
+        }
     }
-    take({ rule, check, optIn, fatal }) {
+    take({ rule, optIn, fatal }) {
         if (this.stopped || (this.hasSettings ? !this.isOn(rule) : optIn))
             return;
         if (fatal)
-            this.limits.push(rule);
-        this.rule = rule;
-        check(this.document, this);
+            this.fatalRules.push(rule);
+        this.apply(rule);
         if (this.repairs.length > 0)
             this.settle(rule);
     }
@@ -58,8 +76,13 @@ export class Checker {
         return (filter ?? passagesOf)(document);
     }
     result() {
-        const problems = [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
-        return { problems, isCutShort: this.stopped, reads: 1 + this.rounds };
+        const problems = [...this.failures.values(), ...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+        return {
+            problems,
+            isCutShort: this.stopped,
+            hasFailed: this.failures.size > 0,
+            reads: 1 + this.rounds,
+        };
     }
     asWritten(line, end) {
         return this.draft.originalLines(line, end);
@@ -81,11 +104,12 @@ export class Checker {
             const edits = offered?.length ? draft.originalEdits(offered) : undefined;
             if (edits)
                 problem.fix = toFix(edits, !!finding.fix && !this.guesses.underlie(edits));
-            if (finding.target !== undefined)
-                problem.target = finding.target;
+            if (finding.fixElsewhere)
+                problem.fixElsewhere = finding.fixElsewhere;
             this.problems.set(key, problem);
         }
-        // Only a file that gets no JSON is repaired, so JSON always comes from the text as written.
+        // Only errors are repaired. A file with an error gets no JSON, so repaired text can never reach
+        // the JSON.
         if (severity !== 'error')
             return;
         const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
@@ -101,7 +125,7 @@ export class Checker {
             this.stopped = true;
     }
     erred(rules, first, last) {
-        if (this.errorLines.size === 0)
+        if (this.errorLines.size === 0 || this.options.withoutWaiting)
             return false;
         const from = first === undefined ? 0 : this.draft.originalLine(first);
         const to = last === undefined ? Infinity : this.draft.originalLine(last);
@@ -111,7 +135,7 @@ export class Checker {
     wording({ message, }) {
         if (typeof message === 'string')
             return { message };
-        const relatedLine = this.draft.originalLine(message.line) + 1;
+        const relatedLine = this.draft.typedLine(message.line) + 1;
         const messageFor = (line) => message.words(`on line ${line}`);
         return { message: messageFor(relatedLine), relatedLine, messageFor };
     }
@@ -121,13 +145,25 @@ export class Checker {
             return false;
         return required === true || !this.turnedOff.includes(name);
     }
-    /** Reads the repaired text, and runs the rule again, until it has no more repairs. */
+    /**
+     * Applies the rule's repairs and runs the rule again on the result, until the rule asks for no
+     * more repairs.
+     */
     settle(rule) {
         while (this.repairs.length > 0 && !this.stopped) {
-            this.readRepaired(rule);
-            // A repair can turn code into prose, which the limits have not seen yet.
-            for (const limit of this.limits)
-                this.apply(limit);
+            try {
+                this.readRepaired(rule);
+            }
+            catch (error) {
+                // The repair threw half-way, so no later position or fix could be trusted, and the check
+                // stops.
+                this.fail(rule, error);
+                this.stopped = true;
+            }
+            // Run the fatal rules again, because a repair can turn code into prose that they have not
+            // checked yet.
+            for (const fatal of this.fatalRules)
+                this.apply(fatal);
             this.apply(rule);
         }
     }
@@ -135,7 +171,20 @@ export class Checker {
         if (this.stopped)
             return;
         this.rule = rule;
-        rule.check(this.document, this);
+        try {
+            rule.check(this.document, this);
+        }
+        catch (error) {
+            this.fail(rule, error);
+        }
+    }
+    fail(rule, error) {
+        const level = this.options.levels?.get(rule.name);
+        this.failures.set(rule.name, checkFailure(rule, error, this.document, level));
+        // A fatal rule enforces a limit that the later rules rely on, so they cannot run if it has
+        // thrown.
+        if (rule.fatal)
+            this.stopped = true;
     }
     read(document) {
         this.document = withoutComments(document, (edits) => this.draft.repair(edits));

@@ -1,6 +1,9 @@
 import { type Edit, type Range, Source } from '../lesson/source.js';
 import type { Problem } from './problem.js';
-/** A source that is being repaired. For each of its lines it remembers the line of the author's file. */
+/**
+ * A copy of the source that repairs are applied to. Each of its lines remembers which line of the
+ * author's file it came from.
+ */
 export declare class Draft {
     private readonly original;
     source: Source;
@@ -8,11 +11,19 @@ export declare class Draft {
     constructor(original: Source);
     repair(edits: Edit[]): void;
     originalLine(line: number): number;
-    /** The lines as the author typed them, for the repaired lines from `line` up to, and without, `end`. */
+    /** Returns the line of the author's file on which the text of a repaired line was typed. */
+    typedLine(line: number): number;
+    /** Returns the author's own lines for a range of repaired lines. `end` is exclusive. */
     originalLines(line: number, end: number): string[];
-    /** Where a range stands in the author's file. A problem is marked on its first line only. */
+    /**
+     * Converts a range of the repaired text to a position in the author's file. Only the first line
+     * of the range is marked.
+     */
     position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'>;
-    /** The same edits on the author's file, unless a repair has changed one of their lines. */
+    /**
+     * Converts edits on the repaired text to edits on the author's file. Returns undefined if a
+     * repair has changed one of their lines.
+     */
     originalEdits(edits: Edit[]): Edit[] | undefined;
     private origin;
 }

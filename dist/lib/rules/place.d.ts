@@ -1,19 +1,35 @@
 import type { ManifestAt } from '../lesson/course-order.js';
-/** What rules may know of other files. Paths are relative to the root, which is ''. */
+import type { Document } from '../lesson/document.js';
+/**
+ * What rules may know about other files. Paths are relative to the root, whose own path is ''. No
+ * method returns the text of a lesson. `changes/affected.ts` relies on that when it checks only the
+ * edited lesson after an edit.
+ */
 export interface Folders {
-    /** The Markdown files in a folder, by their names without the ending. */
+    /** The Markdown files in a folder, grouped by their names without the extension. */
     markdownIn(folder: string): Map<string, string[]>;
     foldersIn(folder: string): Set<string>;
-    /** Every lesson, or every README, that is not ignored, be it chosen for this run or not. */
+    /**
+     * The paths of all lessons or all manifests that the config does not ignore, including files that
+     * this run does not check.
+     */
     pathsOf(kind: 'lesson' | 'manifest'): string[];
     /** The names of all files in a folder, Markdown or not. */
     filesIn(folder: string): Iterable<string>;
-    /** Whether the folder has a README that reads as a manifest, sound or not. */
+    /** Whether the folder's README is a manifest, even one with errors, and not ordinary prose. */
     hasManifest(folder: string): boolean;
     manifestAt: ManifestAt;
-    /** The lessons that the folder's workout manifest names, composed, if it has one that can be read. */
+    readmeIn(folder: string): string | undefined;
+    manifestIn(folder: string): Document | undefined;
+    /**
+     * The lesson names that the folder's workout manifest lists, in Unicode form NFC. Undefined if
+     * the folder has no readable workout manifest.
+     */
     listedIn(folder: string): Set<string> | undefined;
-    /** Likewise the workouts that the folder's course manifest names. */
+    /**
+     * The workout names that the folder's course manifest lists, in Unicode form NFC. Undefined if
+     * the folder has no readable course manifest.
+     */
     workoutsListedIn(folder: string): Set<string> | undefined;
 }
 /** Where a file lies in a curriculum. */
@@ -22,6 +38,9 @@ export interface Place {
     folder: string;
     slug: string;
     folders: Folders;
-    /** Whether its JSON is bound for an artifact. */
+    /**
+     * Whether the file's JSON will be uploaded as a GitHub artifact, which forbids some characters in
+     * paths.
+     */
     forArtifact: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Edit } from '../lesson/source.js';
-import type { Rule, Severity } from './rule.js';
+import type { FixElsewhere, Rule, Severity } from './rule.js';
 /** Puts the lines of `insert` in place of `deleteCount` whole lines, from `line` on. Lines count from 1. */
 export interface FixEdit {
     line: number;
@@ -7,9 +7,15 @@ export interface FixEdit {
     insert: string[];
 }
 export interface Fix {
-    /** Whether the author can have meant nothing else. Otherwise the fix is a best guess. */
+    /**
+     * True if the fix is the only thing that the author can have meant, and false if it is a best
+     * guess.
+     */
     safe: boolean;
-    /** In the order of their lines, which all count in the text as it was checked. None overlap. */
+    /**
+     * The edits are sorted by line and never overlap. Their line numbers all refer to the text before
+     * the fix.
+     */
     edits: FixEdit[];
 }
 /** Lines and columns count from 1, in UTF-16 code units. `endColumn` is exclusive. */
@@ -25,19 +31,32 @@ export interface Problem {
     relatedLine?: number;
     fix?: Fix;
 }
-/** A problem with what the command and the action need to act on it. */
+/**
+ * A problem, with the extra fields that the command and the action use and the library does not
+ * return.
+ */
 export interface Diagnostic extends Problem {
-    /** With `relatedLine`: the message for a text in which that line has another number. */
+    /**
+     * Rebuilds the message with another number for `relatedLine`, for a version of the file in which
+     * that line has moved.
+     */
     messageFor?: (relatedLine: number) => string;
-    target?: string;
-    /** It stands where lines were deleted, so it belongs to a change that has not touched its line. */
-    isOfDeletion?: boolean;
-    /** The version that a change starts from had it too. */
+    fixElsewhere?: FixElsewhere;
+    /**
+     * Whether the change under review caused this problem. The action then annotates it even on a
+     * line that the change did not touch.
+     */
+    isOfChange?: boolean;
+    /** Whether the problem already existed before the change under review. */
     isOld?: boolean;
 }
-/** A problem of a whole file, or of one spot in a file that could not be read. */
+/**
+ * Makes a problem without running a check, such as for a file that cannot be read. It is marked at
+ * the start of the file unless a position is given.
+ */
 export declare function fileProblem(rule: Rule, message: string, line?: number, column?: number): Problem;
 export declare function plainProblem(problem: Problem): Problem;
 export declare const isError: ({ severity }: Problem) => boolean;
+export declare const fixKindOf: ({ fix, fixElsewhere }: Diagnostic) => "safe" | "unsafe" | undefined;
 export declare const toFix: (edits: Edit[], safe: boolean) => Fix;
 export declare const editsOf: ({ edits }: Fix) => Edit[];

@@ -1,4 +1,7 @@
-/** A problem of a whole file, or of one spot in a file that could not be read. */
+/**
+ * Makes a problem without running a check, such as for a file that cannot be read. It is marked at
+ * the start of the file unless a position is given.
+ */
 export function fileProblem(rule, message, line = 1, column = 1) {
     const { name, severity } = rule;
     return { line, column, endLine: line, endColumn: column, severity, rule: name, message };
@@ -12,6 +15,7 @@ export function plainProblem(problem) {
     };
 }
 export const isError = ({ severity }) => severity === 'error';
+export const fixKindOf = ({ fix, fixElsewhere }) => fix?.safe ? 'safe' : (fix ?? fixElsewhere) && 'unsafe';
 export const toFix = (edits, safe) => ({
     safe,
     edits: edits

@@ -7,79 +7,135 @@ import type { Example } from './support/example.js';
 import type { Known } from './support/known.js';
 export type { Folders, Place } from './place.js';
 export type Severity = 'error' | 'warning';
-/** A message that names another line. `onLine` is "on line N", as its reader counts. */
+/**
+ * A message that refers to another line. `words` is given the phrase "on line N", so that N can be
+ * adjusted when lines move.
+ */
 export interface Citing {
     line: number;
     words: (onLine: string) => string;
 }
 export declare const citing: (line: number, words: Citing["words"]) => Citing;
+/** An unsafe fix that edits a manifest, and not the problem's own file. */
+export interface FixElsewhere {
+    /** The path of the manifest, relative to the root. */
+    path: string;
+    /**
+     * Makes the edits from the manifest's current text, because an earlier fix may have edited the
+     * same list.
+     */
+    editsOn: (manifest: Document) => Edit[] | undefined;
+}
 export interface Finding {
     at: Range;
-    /** What is wrong, and what to type. */
+    /** The message says what is wrong, and what the author should type instead. */
     message: string | Citing;
-    /** Where this case is surer, or less sure, than the rule's usual one. */
+    /**
+     * Overrides the rule's usual severity, for a case that is more certain or less certain than
+     * usual.
+     */
     severity?: Severity;
     /**
-     * Edits that say the only thing the author can have meant. They never change which answers are
-     * correct from what was meant, nor move text between question, answers and sections on a guess.
+     * A safe fix: edits that give the only text that the author can have meant. A safe fix never
+     * changes which answers were meant to be correct, and never guesses whether text belongs to the
+     * question, an answer or another section.
      */
     fix?: Edit[];
-    /** Edits that say what the author most likely meant. They invent no words, and delete no question. */
+    /**
+     * An unsafe fix: edits that give what the author most likely meant. They invent no words, and
+     * delete no question.
+     */
     unsafeFix?: Edit[];
     /**
-     * Edits applied in memory after an error, so that later rules do not report what merely follows
-     * from it. They may drop or invent text, and are never offered. Without them, the fix serves.
+     * Edits that are applied in memory after an error, so that later rules do not report what merely
+     * follows from that error. They may drop or invent text, and are never offered to the author. If
+     * `repair` is absent, the fix is applied in its place.
      */
     repair?: Edit[];
-    /** The path, under the root, whose absence is the problem. `**` stands for any folders. */
-    target?: string;
+    fixElsewhere?: FixElsewhere;
 }
 export interface Context {
     readonly known: Known;
-    /** Absent for text that is compiled on its own. */
+    /**
+     * Where the file lies in its curriculum. Undefined when a single text is compiled without one.
+     */
     readonly place: Place | undefined;
-    /** Whether the document is read without some comments that the author wrote. */
+    /**
+     * Whether the author wrote HTML comments that were removed from the document before the rules saw
+     * it.
+     */
     readonly hasComments: boolean;
-    /** The author's own lines, comments and all, from a line up to, and without, `end`. */
+    /** Returns the lines as the author wrote them, with their comments. `end` is exclusive. */
     asWritten(line: number, end: number): string[];
-    /** The paragraphs, headings and tables of the document, or of an excerpt: all, unless the rule `skips` some. */
+    /**
+     * Returns the paragraphs, headings and tables of the document, or of `excerpt`, except those that
+     * the rule's `skips` filters out.
+     */
     passages(excerpt?: Document): Passage[];
     report(finding: Finding): void;
-    /** Whether one of the rules, or any, has reported an error, anywhere or between two lines. */
+    /**
+     * Whether one of `rules` has reported an error between the lines `first` and `last`. By default,
+     * every rule and every line counts.
+     */
     erred(rules?: Rule[], first?: number, last?: number): boolean;
 }
 export interface Rule {
     name: string;
     severity: Severity;
-    /** No JSON can be made past this rule, so it cannot be lowered. */
+    /**
+     * Marks a rule that cannot be lowered or turned off, because no JSON can be made of a file that
+     * breaks it.
+     */
     required?: true;
-    /** Nothing more of the file is read after it. */
+    /** Marks a rule whose error ends the check of the file, so that no later rule runs. */
     fatal?: true;
-    /** Its repair changes how all the rest of the file is read, and not just one section. */
+    /**
+     * Marks a rule whose repair changes how the whole rest of the file is parsed, and not just one
+     * section.
+     */
     reshapes?: true;
-    /** It runs only where the config gives it a level. */
+    /** Marks a rule that runs only if the config gives it a level. */
     optIn?: true;
-    /** For the rule's page: what each kind of fix does, and why it is certain or only a guess. */
+    /**
+     * Marks a rule that reports a second reader's opinion. An opinion must never withhold JSON, so
+     * the rule cannot be raised to an error.
+     */
+    opinion?: true;
+    /**
+     * The text for the rule reference: what each kind of fix does, and why it is certain or only a
+     * guess.
+     */
     fixes?: {
         safe?: string;
         unsafe?: string;
     };
-    /** By default, lessons alone. */
+    /** The kinds of document that the rule checks. The default is lessons only. */
     kinds?: DocumentKind[];
+    /** What the rule finds, in a few words, for the list that `explain` prints. */
+    summary: string;
     reason: string;
     example: Example;
-    /** Absent for a rule that is found while reading or writing files. */
+    /**
+     * A rule has no check if other code reports it: the code that reads and writes files, or that
+     * asks a second reader.
+     */
     check?(this: void, document: Document, context: Context): void;
-    /** Saves time: the rule is passed over for a document that fails this. It must be right without. */
+    /**
+     * A quick test that saves time: the rule is skipped for a document that fails it. The rule must
+     * give the same results without this test.
+     */
     onlyIf?: (document: Document) => boolean;
-    /** Saves time: this prose is left out of `context.passages()`. The rule must be right without. */
+    /**
+     * A filter that saves time by leaving some prose out of `context.passages()`. The rule must give
+     * the same results without this filter.
+     */
     skips?: ProseFilter;
 }
-/** The edits as a fix of one kind or the other, to spread into a finding. */
+/** Returns the edits as `{ fix }` or `{ unsafeFix }`, to spread into a finding. */
 export declare const fixWith: (edits: Edit[], isSafe: boolean) => Pick<Finding, "fix" | "unsafeFix">;
 export declare const ALL_KINDS: DocumentKind[];
 export declare const MARKDOWN_KINDS: DocumentKind[];
 export declare const QUESTION_KINDS: DocumentKind[];
 export declare const YAML_KINDS: DocumentKind[];
-/** Gives several rules one `onlyIf`. */
+/** Returns copies of the rules that all have `gate` as their `onlyIf`. */
 export declare const onlyIf: (gate: Rule["onlyIf"], rules: readonly Rule[]) => Rule[];

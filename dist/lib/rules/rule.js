@@ -1,10 +1,10 @@
 import { Passage } from './prose/passages.js';
 export const citing = (line, words) => ({ line, words });
-/** The edits as a fix of one kind or the other, to spread into a finding. */
+/** Returns the edits as `{ fix }` or `{ unsafeFix }`, to spread into a finding. */
 export const fixWith = (edits, isSafe) => isSafe ? { fix: edits } : { unsafeFix: edits };
 export const ALL_KINDS = ['lesson', 'question', 'glossary', 'manifest'];
 export const MARKDOWN_KINDS = ['lesson', 'question', 'glossary'];
 export const QUESTION_KINDS = ['lesson', 'question'];
 export const YAML_KINDS = ['lesson', 'manifest'];
-/** Gives several rules one `onlyIf`. */
+/** Returns copies of the rules that all have `gate` as their `onlyIf`. */
 export const onlyIf = (gate, rules) => rules.map((rule) => ({ ...rule, onlyIf: gate }));

@@ -1,8 +1,11 @@
-/** What the config, and the library's options, may say about the rules. */
-import type { Severity } from './rule.js';
+import type { Rule, Severity } from './rule.js';
 import type { Known } from './support/known.js';
 export type Level = Severity | 'off';
 export declare const LEVELS: Level[];
+/** The levels that a config may give a rule. */
+export declare const levelsOf: ({ required, opinion }: Rule) => Level[];
+/** Returns a message that says why the rule cannot be set to `value`, or undefined if it can. */
+export declare function levelFault(rule: Rule, value: unknown): string | undefined;
 declare const LISTS: {
     readonly 'metadata-keys': "metadataKeys";
     readonly 'manifest-keys': "manifestKeys";

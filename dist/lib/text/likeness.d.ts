@@ -1,12 +1,17 @@
-/** How alike two texts are, to tell an edited thing from a new one. */
+/**
+ * Measures how alike two texts are, so that an edited item can be distinguished from a new item.
+ */
 export declare const wordsOf: (text: string) => string[];
-/** From 0, for sets with nothing in common, to 1 for equal ones. */
+/** Returns a score from 0, for sets with nothing in common, to 1, for equal sets. */
 export declare function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number;
-/** Matches the items of two lists one to one, in passes from the surest to the least sure. */
+/**
+ * Matches the items of an earlier list to those of a later list. Call `byKey` and `byScore` with
+ * the most reliable test first, because each call sees only the items that are still unpaired.
+ */
 export declare class Pairing<T> {
-    /** Each later item's earlier one. */
+    /** Maps each paired item of the later list to its partner in the earlier list. */
     readonly pairs: Map<T, T>;
-    /** Those that have no partner yet. */
+    /** `earlier` and `later` hold the items that have no partner yet. */
     readonly earlier: Set<T>;
     readonly later: Set<T>;
     constructor(earlier: Iterable<T>, later: Iterable<T>);

@@ -1,8 +1,13 @@
-/** How alike two texts are, to tell an edited thing from a new one. */
-/** More pairs than this would take seconds to score, so their items stay apart. */
+/**
+ * Measures how alike two texts are, so that an edited item can be distinguished from a new item.
+ */
+/**
+ * Scoring more pairs than this would take seconds, so the items of a larger group are left
+ * unpaired.
+ */
 const MOST_SCORED = 250_000;
 export const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-/** From 0, for sets with nothing in common, to 1 for equal ones. */
+/** Returns a score from 0, for sets with nothing in common, to 1, for equal sets. */
 export function likeness(a, b) {
     let shared = 0;
     for (const item of a)
@@ -10,11 +15,14 @@ export function likeness(a, b) {
             shared++;
     return shared && (2 * shared) / (a.size + b.size);
 }
-/** Matches the items of two lists one to one, in passes from the surest to the least sure. */
+/**
+ * Matches the items of an earlier list to those of a later list. Call `byKey` and `byScore` with
+ * the most reliable test first, because each call sees only the items that are still unpaired.
+ */
 export class Pairing {
-    /** Each later item's earlier one. */
+    /** Maps each paired item of the later list to its partner in the earlier list. */
     pairs = new Map();
-    /** Those that have no partner yet. */
+    /** `earlier` and `later` hold the items that have no partner yet. */
     earlier;
     later;
     constructor(earlier, later) {

@@ -1,7 +1,10 @@
 import { nameOf } from './paths.js';
-/** Longer names are compared by their start, which keeps the work small on any input. */
+/** Only this many characters of a name are compared, so that a huge name cannot slow the search. */
 const LONGEST = 80;
-/** Edits between two words, where swapping two neighbouring letters is one. */
+/**
+ * Returns the edit distance between two words. Swapping two neighbouring letters counts as one
+ * edit.
+ */
 function distance(a, b) {
     let twoAbove = [];
     let above = Array.from({ length: b.length + 1 }, (_, index) => index);
@@ -19,7 +22,10 @@ function distance(a, b) {
     }
     return above[b.length];
 }
-/** The name nearest to `word`, in any letter case, if one lies within `mostEdits`. */
+/**
+ * Returns the name that is most similar to `word`, ignoring letter case, or `undefined` if every
+ * name is more than `mostEdits` edits away.
+ */
 export function nearest(word, names, mostEdits = LONGEST) {
     const typed = word.slice(0, LONGEST).toLowerCase();
     let best;
@@ -34,18 +40,29 @@ export function nearest(word, names, mostEdits = LONGEST) {
     }
     return best;
 }
-/** The name that `word` is most likely a slip for. Short words get less leeway. */
+/**
+ * Returns the name that `word` is most likely a typo of. A short word may differ by one edit, a
+ * longer word by two.
+ */
 export const misspelling = (word, names) => nearest(word, names, word.length <= 5 ? 1 : 2);
-/** A name that is near enough to be worth naming: a third of the longer one's letters may differ. */
+/**
+ * Returns a name that is similar enough to suggest for `word`. Up to a third of the letters of the
+ * longer of the two may differ.
+ */
 export function near(word, names) {
     const lengthOf = (name) => Math.min(nameOf(name).length, LONGEST);
     const best = nearest(word, names, Math.ceil(lengthOf(word) / 2));
     const leeway = Math.floor(Math.max(lengthOf(word), lengthOf(best ?? '')) / 3);
     return best && nearest(word, [best], Math.max(1, leeway));
 }
-/** Suggestions cost time, and a file with more wrong names than this needs none. */
+/**
+ * Each suggestion takes time to find, so a file gets suggestions only for this many wrong names.
+ */
 const MOST_SUGGESTIONS = 50;
-/** `near` for the wrong names of one file, which stops suggesting after many. */
+/**
+ * Returns a version of `near` for use on one file, which stops suggesting after `MOST_SUGGESTIONS`
+ * calls.
+ */
 export function suggester() {
     let made = 0;
     return (word, names) => (made++ < MOST_SUGGESTIONS ? near(word, names) : undefined);

@@ -1,17 +1,20 @@
 /**
- * The published parser is older than CommonMark, and its trees hold things that the printer would
- * escape into something the author never typed. These go back to what was typed.
+ * Enki's published parser predates CommonMark, so printing its trees would add escapes that the
+ * author never typed. The helpers in this file restore what was typed.
  */
 import type { Literal, Nodes, Text } from 'mdast';
-/** Printed as it is. It exists only on the way to the printer. */
+/** A temporary node whose value is printed without any escaping. */
 interface Marker extends Literal {
     type: 'marker';
 }
-/** A copy in which the emphasis that the published parser sees in `24 * 60 * 60` is stars again. */
+/**
+ * Enki's published parser reads the stars in `24 * 60 * 60` as emphasis. This returns a copy of the
+ * node in which such emphasis is plain stars again.
+ */
 export declare function withoutFalseEmphasis(node: Nodes): Nodes[];
 export declare const markerHandlers: {
     marker: ({ value }: Marker) => string;
 };
-/** Takes back the escapes in a text node's printed form that its author did not need. */
+/** Removes the escapes that the printer added to a text node but that the author did not need. */
 export declare function withoutNeedlessEscapes(printed: string, node: Text, inCell: boolean): string;
 export {};

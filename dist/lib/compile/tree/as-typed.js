@@ -4,7 +4,10 @@ function hasSpaceInside(children) {
     return ((first?.type === 'text' && /^\s/.test(first.value)) ||
         (last?.type === 'text' && /\s$/.test(last.value)));
 }
-/** A copy in which the emphasis that the published parser sees in `24 * 60 * 60` is stars again. */
+/**
+ * Enki's published parser reads the stars in `24 * 60 * 60` as emphasis. This returns a copy of the
+ * node in which such emphasis is plain stars again.
+ */
 export function withoutFalseEmphasis(node) {
     if (!('children' in node) || !node.children)
         return [node];
@@ -16,25 +19,31 @@ export function withoutFalseEmphasis(node) {
     return [marker, ...children, marker];
 }
 export const markerHandlers = { marker: ({ value }) => value };
-/** Any escape, so that an escaped backslash is never taken for the start of another. */
+/**
+ * Matches every escape, including `\\`, so that an escaped backslash is never mistaken for the
+ * start of another escape.
+ */
 const ESCAPE = /\\[^]|&#x20;/g;
 const DELIMITER_ROW = /\n *\|? *:?-+:? *\|/;
-/** Takes back the escapes in a text node's printed form that its author did not need. */
+/** Removes the escapes that the printer added to a text node but that the author did not need. */
 export function withoutNeedlessEscapes(printed, node, inCell) {
     const mayBeBlocks = !node.data?.escapesBlock;
-    // The published parser sees no table right under a line of text, such as a footnote's name.
+    // Enki's published parser leaves a table as text when it is directly under another line, such as
+    // a footnote's name. The pipes of such a table must not be escaped.
     const isTable = mayBeBlocks && !inCell && DELIMITER_ROW.test(node.value);
     return printed.replace(ESCAPE, (escape, index) => {
         const after = printed.slice(index + escape.length, index + escape.length + 16);
         switch (escape) {
             case '&#x20;':
-                // The indentation of bare code in Game Content. Four spaces would start a code block.
+                // A leading space is restored, as it indents unfenced code in Game Content. Four spaces
+                // would start a code block, so then the first space stays escaped.
                 return index === 0 && after.startsWith('   ') ? escape : ' ';
             case '\\[':
-                // A footnote or a reference to one. `[1]:` would start a link definition.
+                // The bracket of `[1]` or `[1: Name]` needs no escape. `[1]:` keeps its escape, because it
+                // would start a link definition.
                 return /^\d+(?:\](?!:)|:)/.test(after) ? '[' : escape;
             case '\\)':
-                // The published parser sees no list in `1) Text`.
+                // Enki's published parser does not read `1) Text` as a list, so the author typed no escape.
                 return mayBeBlocks ? ')' : escape;
             case '\\|':
                 return isTable ? '|' : escape;

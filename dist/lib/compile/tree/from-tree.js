@@ -15,7 +15,10 @@ export const treeContext = (format) => ({
     texts: printedTexts,
     format,
 });
-/** Validates a node that is given on its own. As in the published compiler, its type may be left out. */
+/**
+ * Validates a node that is passed to a compiler directly. Its `type` may be left out, as Enki's
+ * published compiler allows.
+ */
 export function parentNode(node, path) {
     const typed = isMap(node) && node.type === undefined ? { ...node, type: 'root' } : node;
     validate(typed, path);
@@ -23,7 +26,10 @@ export function parentNode(node, path) {
         throw badNode(typed, path, 'it has no list of children');
     return typed;
 }
-/** A copy that is plain JSON. The published parser makes a `Date` of a date. */
+/**
+ * Returns a copy that holds only JSON values. Enki's published parser turns a YAML date into a
+ * `Date`, which becomes a string again here.
+ */
 function plain(value) {
     return JSON.parse(JSON.stringify(value, function (key, json) {
         const isDate = Object.prototype.toString.call(this[key]) === '[object Date]';
@@ -45,16 +51,20 @@ export function metadataOf(node, path) {
         throw badNode(node, path, `links[${bad}] is not a link`);
     return withLinks(plain(data.parsedValue));
 }
-/** `parse` leaves out the comments that a lesson is read without. Another parser's tree has them. */
+/**
+ * Our `parse` removes HTML comments between sections and after answers, but a tree from another
+ * parser may still contain them.
+ */
 const isComment = (node) => node.type === 'html' && isOnlyComments(node.value);
 export function questionParts(node, path, name, blocks = node.children) {
     const lists = blocks.filter((block) => block.type === 'list').filter(({ answers }) => answers);
     const [list] = lists;
     if (!list?.children.length)
-        throw badNode(node, path, 'it has no list with "answers: true" and items');
+        throw badNode(node, path, 'it needs a list that has "answers: true" and at least one item');
     if (lists.length > 1)
         throw badNode(node, path, 'it has more than one list with "answers: true"');
-    // A tree that was built by hand may leave it unsaid that the first answer of a Quiz is correct.
+    // In a tree that was built by hand, a Quiz may have no answer marked as correct. The first answer
+    // is then the correct one.
     const marksFirst = isQuiz(name) && !list.children.some(({ correct }) => correct);
     const answersAt = blocks.indexOf(list);
     const kept = blocks.filter((block, index) => index < answersAt || !isComment(block));
@@ -90,7 +100,7 @@ function topLevel(node, path, format) {
         throw badNode(node, path, 'a lesson holds only "yaml", "headline" and "section" nodes');
     const { name, children } = node;
     if (!isSectionName(name))
-        throw badNode(node, path, `its name is none of ${SECTION_NAMES.join(', ')}`);
+        throw badNode(node, path, `its name must be one of ${SECTION_NAMES.join(', ')}`);
     if (name === 'Footnotes')
         return ['footnotes', footnotesOf(node, path, format)];
     const question = () => name === 'Quiz' ? quizParts(node, path) : questionParts(node, path, name);
@@ -107,7 +117,7 @@ export function compileLessonTree(tree, format) {
         const path = `tree.children[${index}]`;
         const [key, value] = topLevel(node, path, format);
         if (key in json)
-            throw badNode(node, path, `an earlier node already gave "${key}", and one would be lost`);
+            throw badNode(node, path, `the lesson already has "${key}" from an earlier node`);
         json[key] = value;
         if (key !== 'gameContent' || format !== 'structured' || !isGameType(type))
             return;
@@ -127,10 +137,10 @@ export function compileGlossaryTree(tree, format) {
     const root = parentNode(tree, 'tree');
     const isTitle = (node) => isHeading(node, 1) || node.type === 'headline';
     if (!root.children[0])
-        throw badNode(root, 'tree', 'a glossary entry starts with a heading of depth 1');
+        throw badNode(root, 'tree', 'a glossary entry must start with a heading of depth 1');
     const wrong = root.children.findIndex((node, index) => isTitle(node) !== (index === 0));
     if (wrong >= 0) {
-        throw badNode(root.children[wrong], `tree.children[${wrong}]`, 'a glossary entry starts with its only heading of depth 1');
+        throw badNode(root.children[wrong], `tree.children[${wrong}]`, 'a glossary entry must have exactly one heading of depth 1, as its first node');
     }
     return compilers.glossary(root.children, treeContext(format));
 }

@@ -3,13 +3,19 @@ import { typedText } from '../../lesson/game/typed.js';
 import { printedTexts } from './printer.js';
 const ESCAPE = /\\([!-/:-@[-`{-~])|&#x(20|9);/g;
 const unescaped = (line) => line.replace(ESCAPE, (_, mark, code) => mark ?? (code === '9' ? '\t' : ' '));
-/** A `---` right under text has made a heading of it. A game has no other of this depth. */
+/**
+ * Markdown reads text with `---` directly under it as a level 2 heading. A game has no real
+ * headings of that level, so this turns the heading back into text and a divider.
+ */
 const withDivider = (block) => block.type === 'heading' && block.depth === 2
     ? [{ type: 'paragraph', children: block.children }, { type: 'thematicBreak' }]
     : [block];
 export function gameText(type, blocks) {
     let inExplanation = false;
-    /** Bare code and labels are plain text, so the printer's escapes are taken back there. */
+    /**
+     * Removes the printer's escapes from unfenced code and tetris labels, because games treat both as
+     * plain text.
+     */
     const asPlayed = (line, block, isPrinted) => {
         if (line.trim() === OPENER || line.trim() === CLOSER)
             inExplanation = line.trim() === OPENER;
@@ -25,7 +31,8 @@ export function gameText(type, blocks) {
         .join('');
 }
 function printed(type, block) {
-    // Bare code that is indented under a blank line is a code block to Markdown, with no fence.
+    // Markdown reads indented `bugSpot` code after a blank line as a code block. It is printed with
+    // its indentation again, and not with a fence.
     if (type === 'bugSpot' && block.type === 'code' && !block.lang) {
         return `${block.value.replace(/^(?=.)/gm, '    ')}\n`;
     }

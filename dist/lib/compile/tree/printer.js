@@ -12,15 +12,24 @@ function text(node, parent, state, info) {
         return printed;
     return withoutNeedlessEscapes(printed, node, state.stack.includes('tableCell'));
 }
-/** As in the published compiler, the fence is longer than any run of backticks in the code. */
+/**
+ * Prints inline code with more backticks than any run inside the code, as Enki's published compiler
+ * does.
+ */
 function inlineCode(node, parent, state, info) {
     const printed = TABLES.handlers.inlineCode(node, parent, state, info);
     const longest = (node.value.match(/`+/g) ?? []).reduce((a, b) => (b.length > a.length ? b : a), '');
     return printed.replace(/^`+|`+$/g, `${longest}\``);
 }
-/** Two spaces, which also stay a break where a footnote's text is cut out after them. */
+/**
+ * Prints a hard line break as two spaces and not as a backslash, which could become visible text
+ * when the section is later split into footnotes.
+ */
 const hardBreak = (node, parent, state, info) => defaultHandlers.break(node, parent, state, info).replace('\\', '  ');
-/** The published parser makes a reference of any `[text]`, defined or not, so it prints as typed. */
+/**
+ * Prints a reference link without escaping its brackets, because Enki's published parser turns any
+ * `[text]` into a reference, even an undefined one.
+ */
 function reference(node, _, state, info) {
     const around = { ...info, before: '[', after: ']' };
     const label = node.type === 'linkReference'
@@ -59,10 +68,12 @@ const OPTIONS = {
     },
     join: [
         (left, right, parent, state) => {
-            // A list built by hand is tight unless it says otherwise.
+            // A list is printed without blank lines between its items unless `spread` is set, which a
+            // list built by hand may leave out.
             if (parent.type === 'list' && !parent.spread)
                 return 0;
-            // Items with gaps and the answers below them are one list in the text, with one bullet.
+            // List items with gaps and the answers below them are one list in the source. Resetting
+            // `bulletLastUsed` stops the printer from changing the bullet between them.
             if (right.type === 'list' && right.answers)
                 state.bulletLastUsed = undefined;
             return left.type === 'questionHeadline' ? 2 : undefined;
@@ -70,9 +81,15 @@ const OPTIONS = {
     ],
 };
 const print = (children, options = OPTIONS) => toMarkdown(withoutFalseEmphasis({ type: 'root', children })[0], options);
-/** A gap that differs only in its middle, so that escapes and table columns around it print alike. */
+/**
+ * These options print each gap as `?,?`. That has the same length and outer characters as `???`, so
+ * the surrounding escapes and table columns do not change.
+ */
 const MARKED = { ...OPTIONS, handlers: { ...OPTIONS.handlers, ...gapHandlers('?,?') } };
-/** Printed text cannot tell a gap from any other `???`. The gaps are where two printings differ. */
+/**
+ * Prints nodes and splits the text at the gaps. A gap looks like any other `???` once printed, so
+ * the nodes are printed twice, with different gap text, and the two results are compared.
+ */
 function printParts(children) {
     const [plain, marked] = [print(children), print(children, MARKED)];
     const parts = [];
@@ -86,12 +103,13 @@ function printParts(children) {
     parts.push(plain.slice(from));
     return parts;
 }
-/** Text printed from the nodes themselves. */
+/** The `Texts` for a tree, which prints the nodes as Markdown. */
 export const printedTexts = {
     blocks: (nodes) => print(nodes),
     parts: (nodes) => printParts(nodes),
     heading(node) {
-        // As a heading's text, a leading "1." or "-" needs no escape.
+        // The text is printed inside a heading, so that the printer does not escape a leading "1." or
+        // "-".
         const printed = print([
             { type: 'heading', depth: 3, children: node.children.map(onOneLine) },
         ]);

@@ -6,5 +6,5 @@ export type NodeLike = Nodes | {
 };
 /** An error that names a node by its type, its path and, if it has one, its line. */
 export declare function badNode(node: unknown, path: string, problem: string): TypeError;
-/** Throws unless `node` and all below it can be printed. */
+/** Throws a `TypeError` unless `node` and all its descendants can be printed. */
 export declare function validate(node: unknown, path: string, parentType?: string, depth?: number): asserts node is Nodes;

@@ -29,7 +29,7 @@ function faultOf(node, parentType) {
         return 'its type is unknown';
     const isTopLevel = type === 'root' || (parentType !== 'root' && (type === 'section' || type === 'yaml'));
     if (parentType && (isTopLevel || CHILD_TYPES[parentType]?.has(type) === false))
-        return `it cannot stand in a "${parentType}" node`;
+        return `it is not allowed inside a "${parentType}" node`;
     if (PARENTS.has(type) && !Array.isArray(node.children))
         return 'it has no list of children';
     if (LITERALS.has(type) && typeof node.value !== 'string')
@@ -40,10 +40,10 @@ function faultOf(node, parentType) {
         return 'it has neither children nor a value';
     return undefined;
 }
-/** Throws unless `node` and all below it can be printed. */
+/** Throws a `TypeError` unless `node` and all its descendants can be printed. */
 export function validate(node, path, parentType = '', depth = 0) {
     if (depth > DEEPEST)
-        throw badNode(node, `${path.slice(0, 60)}…`, 'the tree is too deep, or holds itself');
+        throw badNode(node, `${path.slice(0, 60)}…`, 'the tree is too deep, or contains a cycle');
     const fault = faultOf(node, parentType);
     if (fault)
         throw badNode(node, path, fault);

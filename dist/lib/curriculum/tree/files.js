@@ -1,4 +1,7 @@
-/** From sources and their JSON to what the tree needs of each. */
+/**
+ * Extracts the titles and manifest data that the curriculum tree needs, from sources or from stored
+ * JSON.
+ */
 import { Document } from '../../lesson/document.js';
 import { isHeading } from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
@@ -10,7 +13,8 @@ export function titleOf(document) {
     if (kind === 'manifest')
         return nameIn(yaml?.data);
     const headline = document.blocks.find((block) => isHeading(block, 1));
-    // A piece of a string keeps the whole in memory, so the title is copied out of its lesson.
+    // A substring keeps its whole parent string in memory. Prepending a space and slicing it off
+    // forces a copy, so the lesson's text can be freed.
     return (headline && ` ${shownText(headingText(source, headline))}`.slice(1)) || undefined;
 }
 export function nameIn(data) {
@@ -19,7 +23,7 @@ export function nameIn(data) {
         ? String(name).trim() || undefined
         : undefined;
 }
-/** For JSON of any format that an earlier build has left. */
+/** Reads the title and the manifest data from JSON that an earlier build wrote, in any format. */
 export function readStored(kind, json) {
     const { metadata, headline } = isMap(json) ? json : {};
     const data = kind === 'manifest' && isMap(metadata) ? metadata : undefined;

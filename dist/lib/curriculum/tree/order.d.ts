@@ -1,4 +1,4 @@
-/** Which of its children a manifest leads to, and in what order. */
+/** Works out which children a manifest lists, and in what order. */
 import type { TreeNode } from '../../compile/tree-json.js';
 import { type ManifestAt } from '../../lesson/course-order.js';
 import { type YamlMap } from '../../lesson/yaml/map.js';
@@ -8,5 +8,8 @@ export interface Listed extends Pick<TreeNode, 'kind' | 'section' | 'role'> {
 export declare const kindOfManifest: (data: YamlMap) => "workout" | "course" | "topic";
 export declare const lessonsListed: (data: YamlMap) => Listed[];
 export declare function workoutsListed({ sections }: YamlMap): Listed[];
-/** `folders` are the topic's own, by name. A `next` may lead through another topic and back. */
-export declare function coursesListed(topic: string, folders: string[], manifestAt: ManifestAt): Listed[];
+/**
+ * Returns a topic's courses in the learner's order. `folders` holds the paths of the topic's
+ * subfolders, sorted by name.
+ */
+export declare const coursesListed: (topic: string, folders: string[], manifestAt: ManifestAt) => Listed[];

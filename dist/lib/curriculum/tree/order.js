@@ -1,5 +1,5 @@
-/** Which of its children a manifest leads to, and in what order. */
-import { coursesFrom } from '../../lesson/course-order.js';
+/** Works out which children a manifest lists, and in what order. */
+import { coursesReached } from '../../lesson/course-order.js';
 import { isCourse } from '../../lesson/manifest.js';
 import { asList, isMap } from '../../lesson/yaml/map.js';
 import { nameOf, parentOf } from '../../text/paths.js';
@@ -15,11 +15,10 @@ export function workoutsListed({ sections }) {
         .sort((a, b) => numberOf(a) - numberOf(b))
         .flatMap((section) => namesIn(sections[section]).map((name) => ({ kind: 'workout', name, section })));
 }
-/** `folders` are the topic's own, by name. A `next` may lead through another topic and back. */
-export function coursesListed(topic, folders, manifestAt) {
-    const cores = folders.filter((folder) => manifestAt(folder)?.core === true);
-    return cores
-        .flatMap((core) => coursesFrom(core, manifestAt))
-        .filter((folder) => parentOf(folder) === topic && (topic !== '' || folders.includes(folder)))
-        .map((folder) => ({ kind: 'course', name: nameOf(folder) }));
-}
+/**
+ * Returns a topic's courses in the learner's order. `folders` holds the paths of the topic's
+ * subfolders, sorted by name.
+ */
+export const coursesListed = (topic, folders, manifestAt) => coursesReached(folders, manifestAt)
+    .filter((folder) => parentOf(folder) === topic && (topic !== '' || folders.includes(folder)))
+    .map((folder) => ({ kind: 'course', name: nameOf(folder) }));

@@ -1,21 +1,32 @@
-/** Topics, courses, workouts and lessons, in the order that a learner meets them. */
+/**
+ * Builds the tree of topics, courses, workouts and lessons, in the order that a learner meets them.
+ */
 import type { SourceKind } from '../../compile/json.js';
 import type { CurriculumTree, TreeNode } from '../../compile/tree-json.js';
 import type { YamlMap } from '../../lesson/yaml/map.js';
-/** A source, and the JSON that stands for it. */
+/** A source file and its JSON output, as the input for one node of the tree. */
 export interface TreeFile extends Pick<TreeNode, 'path' | 'state'> {
     source: string;
     kind: SourceKind;
     title: string | undefined;
-    /** Of the JSON. */
+    /** The SHA-256 hash of the JSON file, if there is JSON. */
     sha256: string | undefined;
-    /** A manifest's, if it can be read. */
+    /** The manifest's data, if the file is a manifest and can be read. */
     data: YamlMap | undefined;
 }
-/** Gives the SHA-256 of a text in hexadecimal. Node and a browser each have their own. */
+/**
+ * Returns the SHA-256 of a text in hexadecimal. The function is passed in, because Node and
+ * browsers use different implementations.
+ */
 export type Hash = (text: string) => string;
-/** It covers every key of every node, so it also shows whether a tree has been edited. */
+/**
+ * The root's digest covers every key of every node, so it also reveals whether a stored tree has
+ * been edited.
+ */
 export declare const rootDigest: (children: unknown[], hash: Hash) => string;
-/** Holds every file once, whatever the manifests say. */
+/**
+ * Builds the tree. Every file appears exactly once, whether a manifest lists it twice or not at
+ * all.
+ */
 export declare const treeOf: (files: TreeFile[], hash: Hash) => CurriculumTree;
 export declare function nodesOf({ children }: Pick<TreeNode, 'children'>): Generator<TreeNode>;

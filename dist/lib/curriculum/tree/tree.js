@@ -1,4 +1,6 @@
-/** Topics, courses, workouts and lessons, in the order that a learner meets them. */
+/**
+ * Builds the tree of topics, courses, workouts and lessons, in the order that a learner meets them.
+ */
 import { compareText } from '../../text/order.js';
 import { nameOf, parentOf } from '../../text/paths.js';
 import { coursesListed, kindOfManifest, lessonsListed, workoutsListed, } from './order.js';
@@ -22,7 +24,10 @@ function groupByFolder(files) {
     }
     return groups;
 }
-/** A folder with no manifest has no file, and neither has a name that leads nowhere. */
+/**
+ * Makes a tree node. `file` is left out for a folder without a manifest, and for a listed name that
+ * does not exist.
+ */
 const nodeOf = (kind, slug, file, children = []) => ({
     kind,
     slug,
@@ -38,7 +43,10 @@ function leafOf(file) {
     const slug = nameOf(file.source).slice(0, -'.md'.length);
     return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
-/** It covers every key of every node, so it also shows whether a tree has been edited. */
+/**
+ * The root's digest covers every key of every node, so it also reveals whether a stored tree has
+ * been edited.
+ */
 export const rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(''));
 class TreeBuilder {
     hash;
@@ -52,7 +60,10 @@ class TreeBuilder {
         const children = root.kind === 'folder' ? root.children : [this.hashed({ ...root, listed: true })];
         return { version: 1, digest: rootDigest(children, this.hash), children };
     }
-    /** A node's own place is its parent's business, and so counts in the parent's digest. */
+    /**
+     * Adds the digest to a node. The node's `listed`, `section` and `role` are set by its parent, so
+     * they count in the parent's digest and not in its own.
+     */
     hashed(node) {
         const { kind, slug, title, source, path, state, listed, section, role, sha256, children } = node;
         const places = children.map((child) => `${child.digest} ${child.listed} ${child.section} ${child.role}`);
@@ -78,7 +89,10 @@ class TreeBuilder {
         const children = this.ordered(found, this.listedIn(folder, kind), manifest !== undefined).map((child) => this.hashed(child));
         return nodeOf(kind, nameOf(folder), manifest, children);
     }
-    /** A manifest that cannot be read is told by what its folder holds. */
+    /**
+     * Returns the kind of a manifest's folder. If the manifest cannot be read, the kind is guessed
+     * from the folder's content.
+     */
     kindOf({ data }, children) {
         if (data)
             return kindOfManifest(data);
@@ -95,7 +109,10 @@ class TreeBuilder {
             return workoutsListed(data);
         return coursesListed(folder, folders.toSorted(), (each) => this.groups.get(each)?.manifest?.data);
     }
-    /** A name that is listed twice counts where it first stands. */
+    /**
+     * Puts the listed children first, in the manifest's order. A name that is listed twice keeps its
+     * first position.
+     */
     ordered(found, names, hasManifest) {
         const keyOf = (kind, name) => `${kind === 'lesson' || kind === 'glossary'} ${name}`;
         const byKey = new Map(found.toReversed().map((node) => [keyOf(node.kind, node.slug), node]));
@@ -107,7 +124,8 @@ class TreeBuilder {
             const node = byKey.get(key) ?? { ...nodeOf(kind, name), state: 'missing' };
             listed.set(key, Object.assign(node, { listed: true, section, role }));
         }
-        // No manifest names a topic, the glossary, or a folder that only groups topics.
+        // No manifest ever lists a topic, the glossary or a folder of topics, so these nodes count as
+        // listed by default.
         const others = found.filter((node) => !node.listed);
         for (const node of others) {
             const groupsTopics = node.kind === 'folder' && node.children.some((child) => child.listed);
@@ -120,7 +138,10 @@ class TreeBuilder {
         ];
     }
 }
-/** Holds every file once, whatever the manifests say. */
+/**
+ * Builds the tree. Every file appears exactly once, whether a manifest lists it twice or not at
+ * all.
+ */
 export const treeOf = (files, hash) => new TreeBuilder(files, hash).build();
 export function* nodesOf({ children }) {
     for (const child of children) {

@@ -1,18 +1,27 @@
-/** `bugSpot`: bare code, in which a `//` line corrects the line above it. */
+/**
+ * Reads the game `bugSpot`. A round is code without a fence, in which a `//` line gives the
+ * correction for the line above it.
+ */
 import { deleteLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
 import { DIVIDER, isBareFence, isCloser, isDivider, isFilled, ZERO_WIDTH, } from './lines.js';
 import { isNearDivider, readRounds } from './rounds.js';
 export const CORRECTION = '//';
-const LEADING_UNSEEN = new RegExp(`^${ZERO_WIDTH.source}+`);
+const LEADING_INVISIBLE = new RegExp(`^${ZERO_WIDTH.source}+`);
 const ONE_SPACE = /^ \S/;
-const isCorrection = ({ text }) => text.replace(LEADING_UNSEEN, '').startsWith(CORRECTION);
-/** Among the code an HTML comment is code too, unless it takes in a divider. */
+const isCorrection = ({ text }) => text.replace(LEADING_INVISIBLE, '').startsWith(CORRECTION);
+/**
+ * Returns the last line of an HTML comment that starts on `line` and contains a `---` divider,
+ * which means that rounds are commented out. Any other HTML comment is part of the round's code.
+ */
 function commentedRounds(lines, line) {
     const last = lines.commentEnd(line);
     return last !== undefined && lines.next(isDivider, line) < last ? last : undefined;
 }
-/** Dashes may be code, but hardly alone between blank lines, with a bug above and another below. */
+/**
+ * Whether a line of dashes is a mistyped divider rather than code. It is taken for a divider when
+ * it stands between blank lines and there is a `//` correction both above and below it.
+ */
 function partsTwoBugs(lines, line, round) {
     return (isNearDivider(lines.at(line)) &&
         !isFilled(lines.at(line - 1)) &&
@@ -21,7 +30,10 @@ function partsTwoBugs(lines, line, round) {
         !isCorrection(lines.below(line)) &&
         lines.next(isCorrection, line) < lines.next(isDivider, line));
 }
-/** One space after `//` is how comments are typed, unless the faulty line is indented by one too. */
+/**
+ * Returns the corrected code in a `//` line. A single space after `//` is dropped, unless the
+ * faulty line is also indented by one space.
+ */
 function correctionOf(comment, faulty) {
     const text = comment.slice(CORRECTION.length).trimEnd();
     return ONE_SPACE.test(text) && !ONE_SPACE.test(faulty) ? text.slice(1) : text;
@@ -39,14 +51,17 @@ function readCodeLine(lines, line, { code }) {
         lines.fault('correction-stray', line);
     }
     else {
-        const comment = here.text.replace(LEADING_UNSEEN, '');
+        const comment = here.text.replace(LEADING_INVISIBLE, '');
         if (comment !== here.text)
             lines.fault('marker-unseen', line, replaceLine(line, comment));
         const text = correctionOf(comment, above.text);
         above.correction = above.correction === undefined ? text : `${above.correction}\n${text}`;
     }
 }
-/** Reads a line under the explanation. Gives the last line read, or nothing at the round's end. */
+/**
+ * Reads a line that follows the round's explanation. Returns the last line read, or `undefined` if
+ * the round has ended.
+ */
 function readRest(lines, line) {
     const here = lines.at(line);
     if (isNearDivider(here))
@@ -65,7 +80,10 @@ function readRest(lines, line) {
         lines.fault('text-in-bug', line);
     return line;
 }
-/** Reads what starts on a line. Gives its last line, or nothing at the round's end. */
+/**
+ * Reads the code or explanation that starts on `line`. Returns its last line, or `undefined` if the
+ * round has ended.
+ */
 function readPart(lines, line, round) {
     if (isDivider(lines.at(line)))
         return undefined;
@@ -85,7 +103,7 @@ function readPart(lines, line, round) {
     return commentEnd ?? line;
 }
 function checkFences(lines, { code }) {
-    // Tildes may start real code, as in `~~~x`.
+    // Only backtick fences are reported, because real code can start with tildes, as in `~~~x`.
     const edits = code
         .filter(({ line }) => lines.at(line).marks.startsWith('`'))
         .map(({ line }) => deleteLines(line));
@@ -93,7 +111,7 @@ function checkFences(lines, { code }) {
         lines.faults.push({ kind: 'fence-in-bare-code', line: edits[0].line, edits });
 }
 function read(lines, start) {
-    const round = { line: start, code: [], explanation: undefined, isSound: true };
+    const round = { line: start, code: [], explanation: undefined, isValid: true };
     const next = lines.walk(start, (line) => readPart(lines, line, round));
     checkFences(lines, round);
     return { round, next };

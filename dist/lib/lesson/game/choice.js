@@ -1,4 +1,7 @@
-/** `fillTheGap` and `evaluateThis`: a prompt, its answers, and perhaps an explanation. */
+/**
+ * Reads the games `fillTheGap` and `evaluateThis`. A round has a prompt, answers and an optional
+ * explanation.
+ */
 import { askingOf } from '../asking.js';
 import { answerAt, correctCount } from '../choice.js';
 import { isOnlyComments } from '../comments.js';
@@ -8,26 +11,29 @@ import { hasCloserAhead, opensExplanation, readExplanation, readUnopened } from 
 import { isBareFence, isBullet, isCloser, isFence, isFilled, isOpener, } from './lines.js';
 import { readPrompt } from './prompt.js';
 import { isNearDivider, readRounds } from './rounds.js';
-/** How far the lines that carry an answer on are indented. */
+/** The indentation of the continuation lines of an answer. */
 const ANSWER_INDENT = '- '.length;
 const UNSPACED_BULLET = /^[-*+][^\s*]/;
-/** Whether a fence opens a block that has answers under it. */
+/** Whether the fence on `line` opens a code block that is followed by a list of answers. */
 function opensPrompt(lines, line) {
     const closer = lines.partner(line);
     return isBareFence(lines.at(closer)) && isBullet(lines.below(closer));
 }
-/** Whether a divider cuts a round off from its own answers or explanation. */
+/** Whether the divider on `line` separates a round from its own answers or explanation. */
 function cutsRound(lines, line, round) {
     const below = lines.below(line);
     return !round.explanation && (round.answers.length === 0 ? isBullet(below) : isOpener(below));
 }
-/** As in a question, a comment after an answer is no part of it. One that is the whole answer is. */
+/**
+ * Removes an HTML comment from the end of an answer, as is done in questions. A comment that is the
+ * whole answer is kept.
+ */
 function withoutEndComment(answer) {
     const open = answer.indexOf('<!--');
     const text = answer.slice(0, Math.max(0, open)).trimEnd();
     return text !== '' && isOnlyComments(answer.slice(open)) ? text : answer;
 }
-/** Reads an answer, with the indented lines under it, and gives its last line. */
+/** Reads an answer and its indented continuation lines, and returns the last line read. */
 function readAnswer(lines, line, round) {
     const { text, bare, indent } = lines.at(line);
     let endLine = line;
@@ -48,7 +54,10 @@ function readAnswer(lines, line, round) {
     round.answers.push(answerAt(lines.source, { line, endLine }, answer, round.answers.length < round.correct));
     return endLine;
 }
-/** Reports a line that has no place in the round, and gives the last line to skip with it. */
+/**
+ * Reports a line that does not belong in the round. Returns the last line to skip, which for a code
+ * block is its closing fence.
+ */
 function skipStray(lines, line, round) {
     const here = lines.at(line);
     const below = lines.below(line);
@@ -70,7 +79,10 @@ function skipStray(lines, line, round) {
     }
     return line;
 }
-/** Reads what starts on a line under the prompt. Gives its last line, or nothing at the round's end. */
+/**
+ * Reads the answer or explanation that starts on `line`. Returns its last line, or `undefined` if
+ * the round has ended.
+ */
 function readPart(lines, line, round) {
     const here = lines.at(line);
     const hasAnswers = round.answers.length > 0;
@@ -108,7 +120,7 @@ function read(lines, start) {
         correct: correctCount(parts.length - 1, false),
         answers: [],
         explanation: undefined,
-        isSound: true,
+        isValid: true,
     };
     const end = lines.walk(next, (line) => lines.commentEnd(line) ?? readPart(lines, line, round));
     return { round, next: end };

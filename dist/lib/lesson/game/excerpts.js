@@ -1,17 +1,24 @@
-/** The parts of a game that are shown as Markdown, each as a document of its own. */
+/**
+ * Turns the parts of a game that are displayed as Markdown into separate documents, so that the
+ * Markdown rules can check them.
+ */
 import { Document } from '../document.js';
 import { Source } from '../source.js';
 import { CLOSER, OPENER } from './lines.js';
 import { gameOf } from './read.js';
-/** Indented any further, a text would be read as code. */
+/** Up to three spaces of indentation are allowed, because Markdown reads four as a code block. */
 const LEAD = /^ {0,3}/;
 const isMarker = (line, marker) => line.replace(LEAD, '').trimEnd() === marker;
-/** A faulty round or marker gives no excerpt, because it is not known where its text ends. */
+/**
+ * Returns the questions and explanations of a lesson's game. A round or an explanation with a
+ * syntax mistake is left out, because it is not known where its text ends.
+ */
 export function excerptsOf(lesson) {
     const { source, reader } = lesson;
     const excerpts = [];
     function add(kind, first, last) {
-        // From the line end above, or a zero-width space at its start would go as a byte-order mark.
+        // The excerpt starts at the previous line's newline. Otherwise `Source` would strip a leading
+        // U+FEFF as a byte-order mark, and shift the offsets.
         const offset = source.lineEnd(first - 1);
         const text = source.text.slice(offset, source.lineEnd(last));
         excerpts.push({
@@ -22,7 +29,7 @@ export function excerptsOf(lesson) {
     }
     const rounds = gameOf(lesson)?.rounds ?? [];
     for (const round of rounds) {
-        if (!round.isSound)
+        if (!round.isValid)
             continue;
         const lastAnswer = 'answers' in round && round.answers.at(-1);
         if (lastAnswer)
@@ -30,7 +37,7 @@ export function excerptsOf(lesson) {
         if (!round.explanation?.text)
             continue;
         const { line, endLine } = round.explanation;
-        // A glossary entry is the kind of document that is all prose.
+        // The explanation is read as a glossary entry, because that kind of document is only prose.
         if (isMarker(source.line(line), OPENER) && isMarker(source.line(endLine), CLOSER))
             add('glossary', line + 1, endLine - 1);
     }

@@ -1,13 +1,19 @@
 import type { Explanation } from './game.js';
 import { type GameLines } from './lines.js';
-/** Whether a `%` comes before anything that could start another explanation or round. */
+/**
+ * Whether a closing `%` comes below `line`, before the next `%exp` (even a mistyped one) and the
+ * next divider.
+ */
 export declare function hasCloserAhead(lines: GameLines, line: number): boolean;
-/** What only resembles `%exp` may be code, so it counts only where a `%` answers it. */
+/**
+ * Whether `line` starts an explanation. A line that only resembles `%exp` could be code, so it
+ * counts only if a closing `%` follows, or if it is `%exp` with a space and text after it.
+ */
 export declare function opensExplanation(lines: GameLines, line: number): boolean;
 /**
- * The explanation at a line that `opensExplanation`. In tetris, `sideMarks` are those of the fence
- * around it.
+ * Reads the explanation that starts on `start`, for which `opensExplanation` must be true. In a
+ * tetris game, `sideMarks` is the backticks or tildes of the fence around the items.
  */
 export declare function readExplanation(lines: GameLines, start: number, sideMarks?: string): Explanation;
-/** The explanation that starts on a line of its text, for which `hasCloserAhead`. */
+/** Reads an explanation whose `%exp` line is missing. `hasCloserAhead` must be true for `start`. */
 export declare function readUnopened(lines: GameLines, start: number): Explanation;

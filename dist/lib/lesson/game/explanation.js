@@ -1,13 +1,24 @@
-/** Reads from `%exp` to `%`, or to where the author most likely meant it to end. */
+/**
+ * Reads a round's explanation, from `%exp` to `%`. If the `%` is missing, the explanation ends
+ * where the author most likely meant it to.
+ */
 import { nearest } from '../../text/nearest.js';
 import { insertLines, replaceLine } from '../source.js';
-import { CLOSER, holdsUnseen, isBareFence, isBullet, isCloser, isDivider, isFence, isFilled, isOpener, matches, OPENER, } from './lines.js';
+import { CLOSER, hasInvisibleCharacter, isBareFence, isBullet, isCloser, isDivider, isFence, isFilled, isOpener, matches, OPENER, } from './lines.js';
 const LONGEST_MARKER = '## %explanation:'.length;
-/** What authors and formatters put around the word of a marker. */
+/** The characters to ignore when recognizing a mistyped `%exp`, such as `\%exp` or `## %exp:`. */
 const AROUND_WORD = /[%\\#:\s]/g;
-/** Such as `%%`, `%end` and `/%`. */
+/** Matches mistyped forms of the closing `%`, such as `%%`, `%end` and `/%`. */
 const MISSPELT_CLOSER = /^(?:[\\/]|#+ )?%[%/. ]?(?:end|exp)?%?$/i;
-/** After a digit, the sign is a percentage. */
+/**
+ * Matches the colon in `%exp: text`, which is dropped. In `%exp :hover` the colon is part of the
+ * text, so it does not match.
+ */
+const COLON_AFTER_OPENER = /^(?::(?!:)|\s+:(?!\S))/;
+/**
+ * Matches a closing `%` at the end of a line of text. After a digit, as in `50%`, the sign is a
+ * percentage instead.
+ */
 const JOINED_CLOSER = /[^\d%]%$/;
 const isMisspeltOpener = ({ bare }) => {
     if (bare.length > LONGEST_MARKER || !(bare.includes('%') || bare === 'exp'))
@@ -16,12 +27,18 @@ const isMisspeltOpener = ({ bare }) => {
     return nearest(word, ['exp', 'explain', 'explanation'], 1) !== undefined;
 };
 const isNearOpener = (line) => line.bare.startsWith(OPENER) || isMisspeltOpener(line);
-/** Whether a `%` comes before anything that could start another explanation or round. */
+/**
+ * Whether a closing `%` comes below `line`, before the next `%exp` (even a mistyped one) and the
+ * next divider.
+ */
 export function hasCloserAhead(lines, line) {
     const closer = lines.next(isCloser, line);
     return closer < lines.next(isNearOpener, line) && closer < lines.next(isDivider, line);
 }
-/** What only resembles `%exp` may be code, so it counts only where a `%` answers it. */
+/**
+ * Whether `line` starts an explanation. A line that only resembles `%exp` could be code, so it
+ * counts only if a closing `%` follows, or if it is `%exp` with a space and text after it.
+ */
 export function opensExplanation(lines, line) {
     const here = lines.at(line);
     if (isOpener(here))
@@ -55,7 +72,8 @@ function scan(lines, first, limit) {
             hiddenCloser ??= { ...found, closer, looseFence: line };
         line = partner;
     }
-    // A `%` in a code block is code, unless there is no other: then the block was left open.
+    // A `%` inside a code block is normally code. If no other `%` was found, that `%` is taken as the
+    // closer, and the code block as unclosed.
     return hiddenCloser ?? found;
 }
 function closed(lines, closer, found, inTetris) {
@@ -74,7 +92,10 @@ function closed(lines, closer, found, inTetris) {
     }
     return { end: closer, endLine: closer };
 }
-/** Whether the `%exp` on `line`, which ends no round and is never closed, was typed for `%`. */
+/**
+ * Whether the `%exp` on `line` is a typo for the closing `%`. It is taken for one when no `%`
+ * closes it, although the game does use `%` elsewhere.
+ */
 const standsForCloser = (lines, line) => isOpener(lines.at(line)) &&
     lines.next(isCloser, line) >= lines.next(isOpener, line) &&
     lines.next(isCloser, lines.first) < lines.end;
@@ -99,7 +120,10 @@ function unclosed(lines, start, bound, inTetris) {
     lines.fault('explanation-unclosed', start, insertLines(last + 1, CLOSER, ...blank));
     return { end: last + 1, endLine: last };
 }
-/** No explanation is searched past the next opener of its own kind, which keeps reading linear. */
+/**
+ * Returns the line at which the search for the closing `%` stops: the next marker like the one on
+ * `start`. This limit keeps the reading time linear.
+ */
 function searchLimit(lines, start) {
     const opener = lines.at(start);
     if (isCloser(opener))
@@ -121,7 +145,7 @@ const joinText = (text) => text
     .slice(Math.max(0, text.findIndex((line) => line.trim() !== '')))
     .join('\n')
     .trimEnd();
-/** Markers that are right but for indentation or unseen characters. */
+/** Reports a `%exp` or `%` marker that is indented or contains invisible characters. */
 function checkMarkers(lines, start, closer, text) {
     if (lines.at(start).indent > 0) {
         const blank = isBullet(lines.at(start - 1)) ? [''] : [];
@@ -132,15 +156,31 @@ function checkMarkers(lines, start, closer, text) {
     for (const line of [start, closer]) {
         const marker = lines.at(line);
         const edit = replaceLine(line, marker.bare);
-        if (holdsUnseen(marker))
+        if (hasInvisibleCharacter(marker))
             lines.fault('marker-unseen', line, edit);
         else if (marker.indent > 0)
             lines.fault('marker-indented', line, edit);
     }
 }
+const isSentence = ({ kind, bare }) => kind === 'text' && /\s.*[.!?]$/.test(bare.slice(-200));
 /**
- * The explanation at a line that `opensExplanation`. In tetris, `sideMarks` are those of the fence
- * around it.
+ * Reports an explanation with no text. If sentences follow the closing `%`, the author probably
+ * meant them as the explanation, so the fix moves them inside. A sentence with its own `%exp` is a
+ * tetris item, and is not moved.
+ */
+function reportEmpty(lines, start, closer) {
+    const first = lines.next(isFilled, closer);
+    let last = first - 1;
+    while (isSentence(lines.at(last + 1)) && !isOpener(lines.below(last + 1)))
+        last++;
+    if (last < first)
+        return lines.fault('explanation-empty', start, lines.deletion(start, closer));
+    const insert = [OPENER, ...lines.outdented(first, last + 1, 0), CLOSER];
+    lines.fault('explanation-below', start, { line: start, remove: last - start + 1, insert });
+}
+/**
+ * Reads the explanation that starts on `start`, for which `opensExplanation` must be true. In a
+ * tetris game, `sideMarks` is the backticks or tildes of the fence around the items.
  */
 export function readExplanation(lines, start, sideMarks) {
     const opener = lines.at(start);
@@ -149,7 +189,7 @@ export function readExplanation(lines, start, sideMarks) {
         lines.fault('opener-misspelt', start, replaceLine(start, OPENER));
     }
     else if (!isOpener(opener)) {
-        const joined = opener.bare.slice(OPENER.length).replace(/^[:\s]+/, '');
+        const joined = opener.bare.slice(OPENER.length).replace(COLON_AFTER_OPENER, '').trimStart();
         if (JOINED_CLOSER.test(joined) && !hasCloserAhead(lines, start)) {
             const text = joined.slice(0, -CLOSER.length).trimEnd();
             lines.fault('closer-joined', start, replaceLine(start, OPENER, text, CLOSER));
@@ -163,13 +203,13 @@ export function readExplanation(lines, start, sideMarks) {
     const text = joinText([...head, ...body, tail ?? '']);
     if (isOpener(opener) && isCloser(lines.at(endLine))) {
         if (text === '')
-            lines.fault('explanation-empty', start, lines.deletion(start, endLine));
+            reportEmpty(lines, start, endLine);
         else
             checkMarkers(lines, start, endLine, body);
     }
     return { line: start, endLine, text };
 }
-/** The explanation that starts on a line of its text, for which `hasCloserAhead`. */
+/** Reads an explanation whose `%exp` line is missing. `hasCloserAhead` must be true for `start`. */
 export function readUnopened(lines, start) {
     const endLine = lines.next(isCloser, start);
     lines.fault('opener-missing', start, insertLines(start, OPENER));

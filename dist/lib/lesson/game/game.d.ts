@@ -1,21 +1,24 @@
-/** A game as it was read, with the line of each part. Lines count from 0. */
+/** The types for a parsed game. Each part keeps its line number, which counts from 0. */
 import type { Choice } from '../choice.js';
 import type { Edit, Lines } from '../source.js';
 export declare const GAME_TYPES: readonly ["fillTheGap", "evaluateThis", "bugSpot", "tetris", "bugScroll", "refactor"];
 export type GameType = (typeof GAME_TYPES)[number];
 export declare const isGameType: (type: unknown) => type is GameType;
 export type ReadType = Exclude<GameType, 'bugScroll' | 'refactor'>;
-/** Whether the syntax of a type is published, and so can be read. */
+/**
+ * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
+ * published.
+ */
 export declare const hasRounds: (type: unknown) => type is ReadType;
-/** Its lines include its markers. */
+/** A round's explanation. The range of lines includes the `%exp` and `%` lines. */
 export interface Explanation extends Lines {
     text: string;
 }
 export interface Round {
     line: number;
     explanation: Explanation | undefined;
-    /** False where a fault leaves in doubt what the round holds. */
-    isSound: boolean;
+    /** False if the round has a syntax mistake that makes its content uncertain. */
+    isValid: boolean;
 }
 export interface ChoiceRound extends Round, Choice {
     language: string | undefined;
@@ -36,7 +39,7 @@ export interface TetrisRound extends Round {
 }
 export interface Tetris {
     labels: Record<Side, string>;
-    /** The lines that open a side. */
+    /** The line numbers of the fences that open the items of a side. */
     fences: number[];
     rounds: TetrisRound[];
 }
@@ -54,18 +57,18 @@ export type Rounds = {
 };
 export type Game = Rounds & {
     faults: Fault[];
-    /** The lines that part its rounds. */
+    /** The line numbers of the `---` dividers between rounds. */
     dividers: number[];
 };
-/** Slips after which the text can still be read in only one way. */
-declare const SLIPS: readonly ["divider-unseen", "divider-misspelt", "divider-extra", "divider-between-sides", "divider-as-item", "marker-unseen", "marker-indented", "opener-joined", "explanation-empty", "fence-in-bare-code", "labels-crossed"];
-export type FaultKind = (typeof SLIPS)[number] | 'divider-missing' | 'divider-in-round' | 'divider-as-code' | 'opener-misspelt' | 'opener-missing' | 'closer-misspelt' | 'closer-joined' | 'closer-stray' | 'explanation-unclosed' | 'explanation-stray' | 'fence-unclosed' | 'fence-unopened' | 'fence-stray' | 'prompt-missing' | 'answer-unspaced' | 'text-in-choice' | 'text-in-bug' | 'text-in-tetris' | 'correction-stray' | 'labels' | 'side-unknown';
-/** Where the text departs from the syntax. The reader goes on as if it were mended. */
+/** The minor mistakes, after which the game can still be read in only one way. */
+declare const MINOR_FAULTS: readonly ["divider-unseen", "divider-misspelt", "divider-extra", "divider-between-sides", "divider-as-item", "marker-unseen", "marker-indented", "opener-joined", "explanation-empty", "explanation-below", "fence-in-bare-code", "labels-crossed"];
+export type FaultKind = (typeof MINOR_FAULTS)[number] | 'divider-missing' | 'divider-in-round' | 'divider-as-code' | 'opener-misspelt' | 'opener-missing' | 'closer-misspelt' | 'closer-joined' | 'closer-stray' | 'explanation-unclosed' | 'explanation-stray' | 'fence-unclosed' | 'fence-unopened' | 'fence-stray' | 'prompt-missing' | 'answer-unspaced' | 'text-in-choice' | 'text-in-bug' | 'text-in-tetris' | 'correction-stray' | 'labels' | 'side-unknown';
+/** A syntax mistake in a game. The reader continues as if the mistake were fixed. */
 export interface Fault {
     kind: FaultKind;
     line: number;
-    /** Make the text say what it was read as. Absent where no reading is likely enough. */
+    /** The edits that fix the mistake, or `undefined` if it is too unclear what the author meant. */
     edits: Edit[] | undefined;
 }
-export declare const isSlip: ({ kind }: Fault) => boolean;
+export declare const isMinor: ({ kind }: Fault) => boolean;
 export {};

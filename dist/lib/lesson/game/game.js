@@ -7,10 +7,13 @@ export const GAME_TYPES = [
     'refactor',
 ];
 export const isGameType = (type) => GAME_TYPES.includes(type);
-/** Whether the syntax of a type is published, and so can be read. */
+/**
+ * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
+ * published.
+ */
 export const hasRounds = (type) => isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
-/** Slips after which the text can still be read in only one way. */
-const SLIPS = [
+/** The minor mistakes, after which the game can still be read in only one way. */
+const MINOR_FAULTS = [
     'divider-unseen',
     'divider-misspelt',
     'divider-extra',
@@ -20,7 +23,8 @@ const SLIPS = [
     'marker-indented',
     'opener-joined',
     'explanation-empty',
+    'explanation-below',
     'fence-in-bare-code',
     'labels-crossed',
 ];
-export const isSlip = ({ kind }) => SLIPS.includes(kind);
+export const isMinor = ({ kind }) => MINOR_FAULTS.includes(kind);

@@ -7,11 +7,14 @@ export type LineKind = 'blank' | 'divider' | 'opener' | 'closer' | 'fence' | 'bu
 export interface GameLine {
     kind: LineKind;
     text: string;
-    /** Without zero-width characters, and trimmed. */
+    /** The line's text, trimmed and without zero-width characters. */
     bare: string;
     /** How many spaces and tabs start the line. */
     indent: number;
-    /** A fence's backticks or tildes, and what follows them. Both are empty on other lines. */
+    /**
+     * On a fence line, `marks` is the backticks or tildes, and `info` is the text after them. On
+     * other lines both are empty.
+     */
     marks: string;
     info: string;
 }
@@ -24,18 +27,25 @@ export declare const isCloser: LineTest;
 export declare const isFence: LineTest;
 export declare const isBullet: LineTest;
 export declare const isBareFence: LineTest;
-/** For a marker or a divider, which is plain ASCII. */
-export declare const holdsUnseen: LineTest;
-/** Whether a fence line is of the kind and length that would close one opened by `marks`. */
+/**
+ * Whether a marker or divider line contains an invisible character. These lines should be plain
+ * ASCII, so any other character counts.
+ */
+export declare const hasInvisibleCharacter: LineTest;
+/**
+ * Whether `line` has the right fence character, and enough of them, to close a fence that was
+ * opened with `marks`.
+ */
 export declare const matches: (line: GameLine, marks: string) => boolean;
 /**
- * The lines of Game Content, and the faults found in them. Every look ahead is answered from a
- * table that is filled in one pass, so that no text makes reading slower than linear.
+ * The lines of a Game Content section, and the syntax mistakes found in them. Searches for a later
+ * line use lookup tables that are filled in one pass, so that reading takes linear time on any
+ * text.
  */
 export declare class GameLines {
     readonly source: Source;
     readonly first: number;
-    /** The line after the last. A search that finds nothing gives it. */
+    /** The line after the last line. A search that finds nothing returns this number. */
     readonly end: number;
     readonly faults: Fault[];
     readonly dividers: number[];
@@ -43,25 +53,40 @@ export declare class GameLines {
     private readonly tables;
     private partners;
     constructor(source: Source, { line, endLine }: Lines);
-    /** Blank outside the text. */
+    /** Returns the line with this number, or a blank line if the number is outside the game. */
     at(line: number): GameLine;
-    /** The first line below `line` that passes a test. The test must be a constant. */
+    /**
+     * Returns the first line below `line` that passes `test`, or `end`. Results are cached for each
+     * test function, so pass a constant and not a new closure.
+     */
     next(test: LineTest, line: number): number;
     /**
-     * Reads each line with text from `start` on. `read` gives the last line that it took, or nothing
-     * to stop. Gives the line where it stopped.
+     * Calls `read` on each non-blank line from `start` on. `read` returns the last line that it
+     * consumed, or `undefined` to stop. Returns the line where the walk stopped.
      */
     walk(start: number, read: (line: number) => number | undefined): number;
     /** The nearest line with text below `line`. */
     below(line: number): GameLine;
     previousFilled(line: number): number;
-    /** The next fence line that `matches` the one on `line`. If it has a tag, it closes nothing. */
+    /**
+     * Returns the next fence line that could close the fence on `line`, or `end`. The caller must
+     * check for a language tag, since a fence with a tag closes nothing.
+     */
     partner(line: number): number;
-    /** The last line of the HTML comment that starts on `line`, if no text follows it there. */
+    /**
+     * If an HTML comment starts on `line`, returns its last line. Returns `undefined` if text follows
+     * the `-->` on that line.
+     */
     commentEnd(line: number): number | undefined;
-    /** Each line from `first` up to `end`, less at most `indent` of its indentation. */
+    /**
+     * Returns the lines from `first` up to but not including `end`, each with up to `indent`
+     * characters of indentation removed.
+     */
     outdented(first: number, end: number, indent: number): string[];
-    /** Deletes lines, and one of two blank lines that would be left together. */
+    /**
+     * Returns an edit that deletes lines. If two blank lines would end up together, the edit deletes
+     * one of them too.
+     */
     deletion(line: number, last?: number): Edit;
     fault(kind: FaultKind, line: number, ...edits: Edit[]): void;
 }

@@ -5,7 +5,9 @@ export const OPENER = '%exp';
 export const CLOSER = '%';
 export const ZERO_WIDTH = /[\u200b-\u200d\u2060\ufeff]/g;
 const BULLET = /^[-*+](?:\s|$)/;
-/** From this indentation on, Markdown sees neither a fence nor a divider. */
+/**
+ * Markdown does not recognize a fence or a divider that is indented by this many spaces or more.
+ */
 const CODE_INDENT = 4;
 function kindOf(bare, indent) {
     if (bare === '')
@@ -34,19 +36,26 @@ export const isCloser = ({ kind }) => kind === 'closer';
 export const isFence = ({ kind }) => kind === 'fence';
 export const isBullet = ({ kind }) => kind === 'bullet';
 export const isBareFence = ({ kind, info }) => kind === 'fence' && info === '';
-/** For a marker or a divider, which is plain ASCII. */
-export const holdsUnseen = ({ text }) => /[^\t -~]/.test(text);
+/**
+ * Whether a marker or divider line contains an invisible character. These lines should be plain
+ * ASCII, so any other character counts.
+ */
+export const hasInvisibleCharacter = ({ text }) => /[^\t -~]/.test(text);
 const endsComment = ({ text }) => text.includes('-->');
-/** Whether a fence line is of the kind and length that would close one opened by `marks`. */
+/**
+ * Whether `line` has the right fence character, and enough of them, to close a fence that was
+ * opened with `marks`.
+ */
 export const matches = (line, marks) => line.marks.startsWith(marks);
 /**
- * The lines of Game Content, and the faults found in them. Every look ahead is answered from a
- * table that is filled in one pass, so that no text makes reading slower than linear.
+ * The lines of a Game Content section, and the syntax mistakes found in them. Searches for a later
+ * line use lookup tables that are filled in one pass, so that reading takes linear time on any
+ * text.
  */
 export class GameLines {
     source;
     first;
-    /** The line after the last. A search that finds nothing gives it. */
+    /** The line after the last line. A search that finds nothing returns this number. */
     end;
     faults = [];
     dividers = [];
@@ -59,11 +68,14 @@ export class GameLines {
         this.end = endLine + 1;
         this.lines = source.lines.slice(line, this.end).map(classify);
     }
-    /** Blank outside the text. */
+    /** Returns the line with this number, or a blank line if the number is outside the game. */
     at(line) {
         return this.lines[line - this.first] ?? OUTSIDE;
     }
-    /** The first line below `line` that passes a test. The test must be a constant. */
+    /**
+     * Returns the first line below `line` that passes `test`, or `end`. Results are cached for each
+     * test function, so pass a constant and not a new closure.
+     */
     next(test, line) {
         let table = this.tables.get(test);
         if (!table) {
@@ -78,8 +90,8 @@ export class GameLines {
         return table[line + 1 - this.first] ?? this.end;
     }
     /**
-     * Reads each line with text from `start` on. `read` gives the last line that it took, or nothing
-     * to stop. Gives the line where it stopped.
+     * Calls `read` on each non-blank line from `start` on. `read` returns the last line that it
+     * consumed, or `undefined` to stop. Returns the line where the walk stopped.
      */
     walk(start, read) {
         let line = this.next(isFilled, start - 1);
@@ -101,7 +113,10 @@ export class GameLines {
             previous--;
         return previous;
     }
-    /** The next fence line that `matches` the one on `line`. If it has a tag, it closes nothing. */
+    /**
+     * Returns the next fence line that could close the fence on `line`, or `end`. The caller must
+     * check for a language tag, since a fence with a tag closes nothing.
+     */
     partner(line) {
         if (!this.partners) {
             this.partners = new Map();
@@ -119,21 +134,30 @@ export class GameLines {
         }
         return this.partners.get(line) ?? this.end;
     }
-    /** The last line of the HTML comment that starts on `line`, if no text follows it there. */
+    /**
+     * If an HTML comment starts on `line`, returns its last line. Returns `undefined` if text follows
+     * the `-->` on that line.
+     */
     commentEnd(line) {
         if (!this.at(line).bare.startsWith('<!--'))
             return undefined;
         const last = this.next(endsComment, line - 1);
         return this.at(last).bare.endsWith('-->') ? last : undefined;
     }
-    /** Each line from `first` up to `end`, less at most `indent` of its indentation. */
+    /**
+     * Returns the lines from `first` up to but not including `end`, each with up to `indent`
+     * characters of indentation removed.
+     */
     outdented(first, end, indent) {
         return Array.from({ length: Math.max(0, end - first) }, (_, index) => {
             const line = this.at(first + index);
             return line.text.slice(Math.min(indent, isFilled(line) ? line.indent : indent));
         });
     }
-    /** Deletes lines, and one of two blank lines that would be left together. */
+    /**
+     * Returns an edit that deletes lines. If two blank lines would end up together, the edit deletes
+     * one of them too.
+     */
     deletion(line, last = line) {
         const isBetweenBlanks = line > this.first && !isFilled(this.at(line - 1)) && !isFilled(this.at(last + 1));
         return deleteLines(isBetweenBlanks ? line - 1 : line, last);

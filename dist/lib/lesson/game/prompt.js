@@ -1,10 +1,13 @@
 /** Reads the fenced block that starts a round of `fillTheGap` or `evaluateThis`. */
 import { insertLines, replaceLine } from '../source.js';
 import { isBareFence, isBullet, isDivider, isFence, isFilled, isOpener, } from './lines.js';
-/** Too few marks, the wrong ones, or a tag where none belongs. */
+/**
+ * Matches a mistyped fence: too few backticks, quotes instead of backticks, or a language tag on a
+ * closing fence.
+ */
 const MISTYPED_FENCE = /^(?:[`~]+\w*|['´]{3})$/;
 const followsAnswers = (line) => isDivider(line) || isOpener(line);
-/** Where the answers start, in a round whose prompt has no end of its own. */
+/** Returns the line where the answers start, for a round whose prompt lacks a proper fence. */
 function answersStart(lines, start) {
     let first = lines.next(followsAnswers, start);
     let above = lines.previousFilled(first);
@@ -36,7 +39,8 @@ function readFenced(lines, start) {
     const { info, indent } = lines.at(start);
     const language = info.split(/\s/, 1)[0] || undefined;
     const closer = lines.partner(start);
-    // A prompt may show a --- line. If no answers follow it, that "closer" opens a later block.
+    // A prompt may contain a `---` line. But if the next fence lies past such a line and no answers
+    // follow the fence, the fence belongs to a later round and this prompt was never closed.
     const isClosed = isBareFence(lines.at(closer)) &&
         (closer < lines.next(followsAnswers, start) || isBullet(lines.below(closer)));
     if (!isClosed)

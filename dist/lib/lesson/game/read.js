@@ -18,7 +18,10 @@ function readRounds(type, lines) {
             return { type, rounds: [] };
     }
 }
-/** Reads some lines, by default all, as a game. Any text gives one, with its faults. */
+/**
+ * Reads the given lines of `source`, by default all of them, as a game. Syntax mistakes never
+ * throw, and are listed in `faults`.
+ */
 export function readGame(type, source, stretch = { line: 0, endLine: source.lines.length - 1 }) {
     const lines = new GameLines(source, stretch);
     return { ...readRounds(type, lines), faults: lines.faults, dividers: lines.dividers };
@@ -29,7 +32,7 @@ export const stretchOf = ({ heading, blocks }) => ({
     endLine: (blocks.at(-1) ?? heading).endLine,
 });
 const games = new WeakMap();
-/** The lesson's game, if it has both a game's `type` and Game Content. */
+/** Returns the lesson's game, if the lesson has both a game `type` and a Game Content section. */
 export function gameOf(document) {
     const type = document.yaml?.data.type;
     if (!isGameType(type))

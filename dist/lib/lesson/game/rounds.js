@@ -1,31 +1,44 @@
-/** What the games whose rounds are parted by `---` have in common. */
+/** The code shared by the games whose rounds are separated by `---`. */
 import { insertLines, replaceLine } from '../source.js';
-import { isSlip } from './game.js';
-import { DIVIDER, holdsUnseen, isDivider, isFilled, } from './lines.js';
-/** Two dashes or more, typographic dashes, or one of Markdown's other rules. `-` is an answer. */
+import { isMinor } from './game.js';
+import { DIVIDER, hasInvisibleCharacter, isDivider, isFilled, } from './lines.js';
+/**
+ * Matches a divider, even a mistyped one: two or more hyphens, typographic dashes, `***` or `___`.
+ * A single `-` is an empty answer instead.
+ */
 const NEAR_DIVIDER = /^(?:-{2,}|-*[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]*|\*{3,}|_{3,})$/;
-/** Such as `- - -`. With fewer spaces, as in `- --`, the line is an answer. */
+/**
+ * Matches a divider with spaces, such as `- - -`. A line with fewer spaces, such as `- --`, is an
+ * answer.
+ */
 const SPACED_RULE = /^([-*_])(?: \1){2,}$/;
 export const isNearDivider = ({ bare }) => NEAR_DIVIDER.test(bare) || SPACED_RULE.test(bare);
-/** A `---` for a line, with the blank line that keeps it from being an underline. */
+/**
+ * Returns a `---` divider to put at `line`. Directly under text it gets a blank line first, or
+ * Markdown would read it as a heading's underline.
+ */
 const dividerAt = (lines, line) => isFilled(lines.at(line - 1)) ? ['', DIVIDER] : [DIVIDER];
 function checkDivider(lines, line) {
     const divider = lines.at(line);
     const edit = replaceLine(line, ...dividerAt(lines, line));
-    if (isDivider(divider) && holdsUnseen(divider))
+    if (isDivider(divider) && hasInvisibleCharacter(divider))
         lines.fault('divider-unseen', line, edit);
     else if (!isDivider(divider))
         lines.fault('divider-misspelt', line, edit);
     else
         lines.dividers.push(line);
 }
-/** Past a round's first fault the reading is a guess, so that fault alone is kept. */
+/**
+ * Filters the faults of one round, which start at the index `from`. After a serious fault the rest
+ * of the round is guesswork, so only that fault is kept. Returns whether the round has no serious
+ * fault.
+ */
 function settleFaults({ faults }, from) {
     const found = faults.splice(from);
-    const grave = found.find((fault) => !isSlip(fault));
-    for (const fault of grave ? [grave] : found)
+    const serious = found.find((fault) => !isMinor(fault));
+    for (const fault of serious ? [serious] : found)
         faults.push(fault);
-    return grave === undefined;
+    return serious === undefined;
 }
 export function readRounds(lines, reader) {
     const rounds = [];
@@ -50,12 +63,12 @@ export function readRounds(lines, reader) {
             line = next;
         }
         else {
-            if (above === 'round' && rounds.at(-1).isSound) {
+            if (above === 'round' && rounds.at(-1).isValid) {
                 lines.fault('divider-missing', line, insertLines(line, ...dividerAt(lines, line), ''));
             }
             const known = lines.faults.length;
             const { round, next } = reader.read(lines, line);
-            round.isSound = settleFaults(lines, known);
+            round.isValid = settleFaults(lines, known);
             rounds.push(round);
             above = 'round';
             line = roundEnd = next;

@@ -1,8 +1,11 @@
-/** `tetris`: a line of labels, then fences whose lines are the items of one side. */
+/**
+ * Reads the game `tetris`: a line with the two labels, then fenced blocks that each list the items
+ * of one side.
+ */
 import { misspelling } from '../../text/nearest.js';
 import { deleteLines, insertLines, replaceLine } from '../source.js';
 import { opensExplanation, readExplanation } from './explanation.js';
-import { isSlip } from './game.js';
+import { isMinor } from './game.js';
 import { isBareFence, isCloser, isDivider, isFence, isFilled, isOpener, matches, } from './lines.js';
 import { isNearDivider } from './rounds.js';
 export const SIDE_TAGS = { left: 'false', right: 'true' };
@@ -16,9 +19,9 @@ class TetrisReader {
     rounds = [];
     fences = [];
     sides = new Set();
-    /** The lines of the fences whose tag names no side. */
+    /** The line numbers of the opening fences whose tag is not `true` or `false`. */
     untagged = [];
-    /** The line that closed the fence above. */
+    /** The line number of the most recent closing fence. */
     closer;
     hasText = false;
     constructor(lines) {
@@ -58,7 +61,10 @@ class TetrisReader {
         lines.faults.length = known;
         return last;
     }
-    /** Whether a fence without a tag has items under it, and a closer of its own. */
+    /**
+     * Whether the fence on `line`, which has no tag, opens a block: it has items under it and its own
+     * closing fence.
+     */
     opensSide(line) {
         const { lines } = this;
         const partner = lines.partner(line);
@@ -120,19 +126,19 @@ class TetrisReader {
             else {
                 if (isDivider(here))
                     lines.fault('divider-as-item', line, lines.deletion(line));
-                const isSound = side !== undefined && !isDivider(here);
-                // As in the app, an item with no side goes left.
+                const isValid = side !== undefined && !isDivider(here);
+                // An item whose side is unknown goes to the left, as it does in Enki's app.
                 item = {
                     line,
                     text: here.text.trim(),
                     side: side ?? 'left',
                     explanation: undefined,
-                    isSound,
+                    isValid,
                 };
                 rounds.push(item);
             }
-            if (item && !lines.faults.slice(known).every(isSlip))
-                item.isSound = false;
+            if (item && !lines.faults.slice(known).every(isMinor))
+                item.isValid = false;
             return last;
         });
         return this.closeFence(opener, marks, end);
@@ -151,14 +157,20 @@ class TetrisReader {
         lines.fault('fence-unclosed', opener, insertLines(lines.previousFilled(end) + 1, marks));
         return end - 1;
     }
-    /** Too few backticks, or a tag, on a line that has no more items under it. */
+    /**
+     * Whether `line` is a closing fence, even one with too few backticks or with a tag. Only a line
+     * with no more items under it counts.
+     */
     isMistypedCloser(line, marks) {
         const here = this.lines.at(line);
         const below = this.lines.below(line);
         const isLast = !isFilled(below) || (isFence(below) && !isBareFence(below));
         return isLast && (MISTYPED_CLOSER.test(here.bare) || matches(here, marks));
     }
-    /** `%` is an operator too. It is an item if it has an explanation, or if no item has one. */
+    /**
+     * Whether a `%` line is an item (the modulo operator) and not the end of an explanation. It is an
+     * item if `%exp` follows it, or if the game has no `%exp` at all.
+     */
     isItem(line) {
         const { lines } = this;
         return (isCloser(lines.at(line)) &&

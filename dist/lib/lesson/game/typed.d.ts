@@ -1,19 +1,29 @@
 /**
- * A game is read by lines, and a Markdown tree has lost them: the indentation of bare code, for
- * one. So each block of Game Content remembers how it was typed, for as long as nobody edits it.
+ * A game is read line by line, but a Markdown tree loses details of the lines, such as the
+ * indentation of unfenced code. So each block of Game Content stores its original text, which is
+ * used as long as the block has not been edited.
  */
 import type { Nodes, Root } from 'mdast';
 import type { Source } from '../source.js';
 declare module 'mdast' {
     interface Data {
-        /** On a block of Game Content: its lines, and the `shape` that it had when they were parsed. */
+        /**
+         * Set on a block of Game Content. `text` is the block's original lines, and `shape` is a
+         * fingerprint of the parsed block that reveals later edits.
+         */
         typed?: {
             text: string;
             shape: string;
         };
     }
 }
-/** For a tree that has just been parsed from `source`, and has no section nodes yet. */
+/**
+ * Stores the original text on each block of Game Content. Call this right after parsing `source`,
+ * before the section nodes are built.
+ */
 export declare function rememberTypedGame(root: Root, source: Source): void;
-/** A block's lines, with the blank ones under it, unless it has been edited or was never parsed. */
+/**
+ * Returns a block's original lines, including the blank lines under it. Returns `undefined` if the
+ * block was edited or built by hand.
+ */
 export declare function typedText(block: Nodes): string | undefined;

@@ -1,7 +1,10 @@
 import { toString } from 'mdast-util-to-string';
 import { findSections, readingOf } from '../grammar.js';
 const PRINTED_KEYS = 'value lang meta url title alt label depth ordered start checked'.split(' ');
-/** All that a node says. A gap counts as text, because the plugin joins the two after parsing. */
+/**
+ * Returns a fingerprint of a node's content. A gap is treated as text, because the plugin merges
+ * gaps into the surrounding text after parsing.
+ */
 function shapeOf(node) {
     if (node.type === 'text' || node.type === 'questionGap')
         return node.value;
@@ -10,7 +13,10 @@ function shapeOf(node) {
     const children = 'children' in node ? node.children.map(shapeOf).join('') : '';
     return `<${[node.type, ...own].join(' ').trimEnd()}>${children}</>`;
 }
-/** For a tree that has just been parsed from `source`, and has no section nodes yet. */
+/**
+ * Stores the original text on each block of Game Content. Call this right after parsing `source`,
+ * before the section nodes are built.
+ */
 export function rememberTypedGame(root, source) {
     for (const { name, blocks } of findSections(root.children, toString).sections) {
         if (readingOf(name) !== 'game')
@@ -23,7 +29,10 @@ export function rememberTypedGame(root, source) {
         });
     }
 }
-/** A block's lines, with the blank ones under it, unless it has been edited or was never parsed. */
+/**
+ * Returns a block's original lines, including the blank lines under it. Returns `undefined` if the
+ * block was edited or built by hand.
+ */
 export function typedText(block) {
     const typed = block.data?.typed;
     return typeof typed?.text === 'string' && typed.shape === shapeOf(block) ? typed.text : undefined;

@@ -7,11 +7,18 @@ export declare const oneLine: (text: string) => string;
 export declare function headingText(source: Source, heading: Block): string;
 /** A top-level bullet item's text, without its bullet and the indentation under it. */
 export declare function itemText(source: Source, item: Block): string;
-/** Trims a field, but keeps the indentation that makes its first line code. */
+export declare function outdent(line: string, width: number): string;
+/**
+ * Trims text, but keeps the indentation of an indented code block that starts the text after a
+ * blank line.
+ */
 export declare function trimBlocks(text: string): string;
-/** A code block's text at any depth, without the lines of its fence. */
+/** Returns the range of a code block's content, without the fence lines. */
 export declare function codeRange(source: Source, { line, column, endLine, fence }: Block): Range;
-/** Where a fenced block names its language, or would. */
+/**
+ * Returns the range of the language name after an opening fence. The range is empty if there is no
+ * name.
+ */
 export declare function languageRange(source: Source, { line, column, fence }: Block): Range;
 /** The parts of a link definition: `[label]: address "title"`. */
 export declare function definitionParts(source: Source, block: Block): {

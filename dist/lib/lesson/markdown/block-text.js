@@ -41,7 +41,7 @@ export function itemText(source, item) {
     const below = source.lines.slice(item.line + 1, item.endLine + 1);
     return [first, ...below.map((line) => outdent(line, width))].join('\n').trim();
 }
-function outdent(line, width) {
+export function outdent(line, width) {
     let column = 0;
     let index = 0;
     for (; column < width; index++) {
@@ -54,7 +54,10 @@ function outdent(line, width) {
     }
     return ' '.repeat(Math.max(0, column - width)) + line.slice(index);
 }
-/** Trims a field, but keeps the indentation that makes its first line code. */
+/**
+ * Trims text, but keeps the indentation of an indented code block that starts the text after a
+ * blank line.
+ */
 export function trimBlocks(text) {
     const trimmed = text.trimStart();
     const lead = text.slice(0, text.length - trimmed.length);
@@ -62,12 +65,15 @@ export function trimBlocks(text) {
     const isCode = /^(?: {4}| *\t)/.test(indent) && lead.indexOf('\n') < lead.lastIndexOf('\n');
     return ((isCode ? indent : '') + trimmed).trimEnd();
 }
-/** A code block's text at any depth, without the lines of its fence. */
+/** Returns the range of a code block's content, without the fence lines. */
 export function codeRange(source, { line, column, endLine, fence }) {
     const start = fence ? source.lineEnd(line) : source.offset(line, column);
     return { start, end: source.lineEnd(fence?.closed ? endLine - 1 : endLine) };
 }
-/** Where a fenced block names its language, or would. */
+/**
+ * Returns the range of the language name after an opening fence. The range is empty if there is no
+ * name.
+ */
 export function languageRange(source, { line, column, fence }) {
     const { marks, language } = fence;
     const start = source.offset(line, source.line(line).indexOf(language, column + marks.length));

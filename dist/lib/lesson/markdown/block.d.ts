@@ -1,18 +1,21 @@
 import type { Range, Source } from '../source.js';
 import type { FenceLine } from './fence.js';
 export type BlockType = 'paragraph' | 'heading' | 'thematicBreak' | 'code' | 'html' | 'definition' | 'table' | 'blockquote' | 'list' | 'listItem';
-/** An mdast block without its inline content: where it stands in the source, and what it holds. */
+/**
+ * A Markdown block, like an mdast node but with only its position and child blocks, and no inline
+ * content.
+ */
 export interface Block {
     type: BlockType;
     line: number;
-    /** Of the block's first character that is not white space. */
+    /** The column of the block's first character that is not white space. */
     column: number;
     /** The last line that is not blank. */
     endLine: number;
     /** A heading's level, otherwise 0. */
     depth: number;
     ordered: boolean;
-    /** Of a code block that is not just indented. */
+    /** The fence of a fenced code block. Indented code and other blocks have `undefined`. */
     fence: Fence | undefined;
     children: Block[];
 }
@@ -20,16 +23,18 @@ export interface Fence extends FenceLine {
     closed: boolean;
 }
 /**
- * A stretch of a paragraph, heading or table that is not prose. A `target` is a link's
- * `](…)` or a whole autolink.
+ * A part of a paragraph, heading or table that is not prose. The kind `target` is the `](…)` part
+ * of a link, or a whole autolink such as `<https://example.org>`.
  */
 export interface Span extends Range {
     kind: 'code' | 'html' | 'image' | 'target';
-    /** A link's address, with its escapes read. One that refers to a definition has none. */
+    /**
+     * A link's address, with escapes decoded. A reference link such as `[name][label]` has no `url`.
+     */
     url?: string;
     /** The text between the square brackets of a link or an image. */
     label?: Range;
-    /** Where the address is typed, with any angle brackets. */
+    /** The range of the address in the source, including any angle brackets. */
     address?: Range;
 }
 export declare const movedSpan: (span: Span, by: number) => Span;
@@ -37,7 +42,10 @@ export interface Markdown {
     blocks: Block[];
     spans(leaf: Block): Span[];
 }
-/** The seam between Markdown and lessons: reads a source from `firstLine` on. */
+/**
+ * Reads a source as Markdown from `firstLine` on. The lesson code reads Markdown only through this
+ * type, so the parser can be swapped.
+ */
 export type MarkdownReader = (source: Source, firstLine: number) => Markdown;
 export declare function makeBlock(type: BlockType, line: number, column: number): Block;
 export declare const hasInlineContent: ({ type }: Block) => boolean;
@@ -45,5 +53,5 @@ export declare const hasInlineContent: ({ type }: Block) => boolean;
 export declare function leavesOf(blocks: Block[], leaves?: Block[]): Block[];
 export declare const rangeOf: (source: Source, block: Block) => Range;
 export declare const rawText: (source: Source, block: Block) => string;
-/** One flag for each line: whether it is part of a code block. */
+/** Returns one flag for each line, which is 1 if the line is part of a code block. */
 export declare function codeLines(source: Source, blocks: Block[]): Uint8Array;

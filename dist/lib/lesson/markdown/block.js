@@ -1,9 +1,7 @@
 const moved = ({ start, end }, by) => ({ start: start + by, end: end + by });
 export const movedSpan = (span, by) => ({
-    kind: span.kind,
-    start: span.start + by,
-    end: span.end + by,
-    url: span.url,
+    ...span,
+    ...moved(span, by),
     label: span.label && moved(span.label, by),
     address: span.address && moved(span.address, by),
 });
@@ -37,7 +35,7 @@ export const rangeOf = (source, block) => ({
     end: source.lineEnd(block.endLine),
 });
 export const rawText = (source, block) => source.text.slice(source.offset(block.line, block.column), source.lineEnd(block.endLine));
-/** One flag for each line: whether it is part of a code block. */
+/** Returns one flag for each line, which is 1 if the line is part of a code block. */
 export function codeLines(source, blocks) {
     const flags = new Uint8Array(source.lines.length);
     for (const leaf of leavesOf(blocks)) {

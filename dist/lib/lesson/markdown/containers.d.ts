@@ -8,14 +8,23 @@ export declare class Containers {
     private readonly stack;
     private continued;
     constructor(cursor: Cursor, closeLeaf: () => void);
-    /** Whether the line lacks the prefix of an open container. */
+    /**
+     * Whether the current line lacks the `>` or the indentation of an open quote or list. CommonMark
+     * calls such a line "lazy".
+     */
     get lazy(): boolean;
     get areClosed(): boolean;
-    /** Where a new block goes. */
+    /** The list of blocks to which a new block is added. */
     get siblings(): Block[];
-    /** Takes the prefixes of open containers off the line. */
+    /**
+     * Moves the cursor past the `>` marks and indentation with which the line continues the open
+     * quotes and lists.
+     */
     continue(line: number): void;
-    /** Opens the containers that start on this line. One past the limit is enough for a rule to see. */
+    /**
+     * Opens the lists and quotes that start on this line. Nesting stops one level past the limit,
+     * which is enough for the rule `nesting-depth` to report it.
+     */
     open(line: number, interrupting: boolean): void;
     keepOpen(): void;
     closeUncontinued(): void;

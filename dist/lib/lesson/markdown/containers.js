@@ -2,7 +2,10 @@ import { LIMITS } from '../limits.js';
 import { makeBlock } from './block.js';
 import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
 const GREATER_THAN = 62;
-/** A bullet with text after it, which is no divider and may interrupt a paragraph. */
+/**
+ * A fast path for the common list item: a bullet, a space and text. Such a line cannot be a divider
+ * like `- - -`, and may interrupt a paragraph.
+ */
 const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 const mayStartList = (code) => code === 45 || code === 42 || code === 43 || (code >= 48 && code <= 57);
 /** The lists and quotes that are open at the current line. */
@@ -16,19 +19,25 @@ export class Containers {
         this.cursor = cursor;
         this.closeLeaf = closeLeaf;
     }
-    /** Whether the line lacks the prefix of an open container. */
+    /**
+     * Whether the current line lacks the `>` or the indentation of an open quote or list. CommonMark
+     * calls such a line "lazy".
+     */
     get lazy() {
         return this.continued < this.stack.length;
     }
     get areClosed() {
         return this.stack.length === 0;
     }
-    /** Where a new block goes. */
+    /** The list of blocks to which a new block is added. */
     get siblings() {
         const { stack } = this;
         return stack.length > 0 ? stack[stack.length - 1].holder.children : this.blocks;
     }
-    /** Takes the prefixes of open containers off the line. */
+    /**
+     * Moves the cursor past the `>` marks and indentation with which the line continues the open
+     * quotes and lists.
+     */
     continue(line) {
         const { cursor, stack } = this;
         for (this.continued = 0; this.continued < stack.length; this.continued++) {
@@ -57,7 +66,10 @@ export class Containers {
             }
         }
     }
-    /** Opens the containers that start on this line. One past the limit is enough for a rule to see. */
+    /**
+     * Opens the lists and quotes that start on this line. Nesting stops one level past the limit,
+     * which is enough for the rule `nesting-depth` to report it.
+     */
     open(line, interrupting) {
         while (this.continued <= LIMITS.nesting) {
             const column = this.cursor.next;

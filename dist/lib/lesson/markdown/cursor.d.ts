@@ -1,4 +1,7 @@
-/** A place in one line. Indentation counts in columns, and a container may take part of a tab. */
+/**
+ * A position in one line. Indentation is counted in columns, because a list or a quote may consume
+ * only part of a tab's width.
+ */
 export declare class Cursor {
     text: string;
     /** Index of the next character that is not white space. */
@@ -13,7 +16,7 @@ export declare class Cursor {
     /** Moves past the indentation and `length` characters. */
     skipMarker(length: number): void;
     skipIndent(most: number): void;
-    /** `pattern` must be sticky. */
+    /** Matches `pattern` at the cursor. The pattern must have the sticky flag, `y`. */
     match(pattern: RegExp): RegExpExecArray | null;
     sees(pattern: RegExp): boolean;
 }

@@ -1,6 +1,9 @@
 const TAB = 9;
 const SPACE = 32;
-/** A place in one line. Indentation counts in columns, and a container may take part of a tab. */
+/**
+ * A position in one line. Indentation is counted in columns, because a list or a quote may consume
+ * only part of a tab's width.
+ */
 export class Cursor {
     text = '';
     /** Index of the next character that is not white space. */
@@ -43,7 +46,7 @@ export class Cursor {
         this.column += columns;
         this.indent -= columns;
     }
-    /** `pattern` must be sticky. */
+    /** Matches `pattern` at the cursor. The pattern must have the sticky flag, `y`. */
     match(pattern) {
         pattern.lastIndex = this.next;
         return pattern.exec(this.text);

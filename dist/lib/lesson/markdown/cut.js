@@ -1,30 +1,42 @@
-/** The author's own lines for some blocks. */
+/** Extracts the source text of blocks, exactly as the author wrote it. */
 import { GAP } from '../grammar.js';
-/** The text of some blocks with a final line end, cut at those of the gaps that lie in them. */
+/**
+ * Returns the source ranges of blocks. Blocks with only blank lines between them are merged into
+ * one range.
+ */
+function rangesOf(source, blocks) {
+    const ranges = [];
+    blocks.forEach(({ line, endLine }, index) => {
+        const end = source.lineEnd(endLine);
+        if (index > 0 && source.nextFilled(blocks[index - 1].endLine) >= line)
+            ranges.at(-1).end = end;
+        else
+            ranges.push({ start: source.offset(line), end });
+    });
+    return ranges;
+}
+/**
+ * Returns the source text of the blocks, ending in a newline, split at each gap (`???`). `gaps`
+ * holds offsets, and those outside the blocks are ignored.
+ */
 export function cutAtGaps(source, blocks, gaps) {
     const { text } = source;
     const parts = [];
     let part = '';
     let next = 0;
-    for (let index = 0; index < blocks.length; index++) {
-        // A block that is left out, such as a Quiz's headline, gives way to one blank line.
+    rangesOf(source, blocks).forEach(({ start, end }, index) => {
+        // Where a block was left out, such as a Quiz's headline, one blank line takes its place.
         if (index > 0)
             part += '\n';
-        let from = source.offset(blocks[index].line);
-        while (index + 1 < blocks.length && areNeighbours(source, blocks[index], blocks[index + 1]))
-            index++;
-        const end = source.lineEnd(blocks[index].endLine);
+        let from = start;
         for (; next < gaps.length && gaps[next] < end; next++) {
-            if (gaps[next] < from)
+            if (gaps[next] < start)
                 continue;
             parts.push(part + text.slice(from, gaps[next]));
             part = '';
             from = gaps[next] + GAP.length;
         }
         part += `${text.slice(from, end)}\n`;
-    }
-    parts.push(part);
-    return parts;
+    });
+    return [...parts, part];
 }
-/** Whether only blank lines part two blocks. */
-const areNeighbours = (source, above, below) => source.nextFilled(above.endLine) >= below.line;

@@ -1,12 +1,18 @@
-/** Pairs stars and underscores as CommonMark does. remark-parse takes quadratic time over many. */
+/**
+ * Pairs the stars and underscores of emphasis as CommonMark does. remark-parse is not used, because
+ * it takes quadratic time on many marks.
+ */
 export interface MarkRun {
     start: number;
     /** The marks as typed, such as `**`. */
     marks: string;
-    /** How many of them are shown as text. */
+    /** How many of the marks found no partner, and so are displayed as plain text. */
     spare: number;
     canOpen: boolean;
     canClose: boolean;
 }
-/** Every run of marks, once they are paired. */
+/**
+ * Returns every run of stars or underscores in `prose`, with `spare` set to the number of unpaired
+ * marks.
+ */
 export declare function markRuns(prose: string): MarkRun[];

@@ -1,7 +1,13 @@
-/** Pairs stars and underscores as CommonMark does. remark-parse takes quadratic time over many. */
+/**
+ * Pairs the stars and underscores of emphasis as CommonMark does. remark-parse is not used, because
+ * it takes quadratic time on many marks.
+ */
 const isSpace = (character) => /\s/.test(character);
 const isPunctuation = (character) => /[\p{P}\p{S}]/u.test(character);
-/** Whether a run leans on the character on its `inner` side. */
+/**
+ * CommonMark's "flanking" test: whether a run of marks can emphasize the text on its `inner` side,
+ * given the characters on both sides.
+ */
 const flanks = (inner, outer) => !isSpace(inner) && (!isPunctuation(inner) || isSpace(outer) || isPunctuation(outer));
 function runAt(prose, start, marks) {
     const [before, after] = [prose[start - 1] ?? ' ', prose[start + marks.length] ?? ' '];
@@ -18,11 +24,17 @@ function mayPair(opener, closer) {
     const [a, b] = [opener.marks.length, closer.marks.length];
     return !(opener.canClose || closer.canOpen) || (a + b) % 3 !== 0 || b % 3 === 0;
 }
-/** Every run of marks, once they are paired. */
+/**
+ * Returns every run of stars or underscores in `prose`, with `spare` set to the number of unpaired
+ * marks.
+ */
 export function markRuns(prose) {
     const runs = [...prose.matchAll(/\*+|_+/g)].map((run) => runAt(prose, run.index, run[0]));
     const openers = [];
-    /** For each sort of closer, the offset below which a search has already failed. */
+    /**
+     * For each sort of closing run, the offset before which no matching opener exists. This avoids
+     * repeating a failed search.
+     */
     const floors = new Map();
     for (const run of runs) {
         const sort = `${run.marks[0]}${run.marks.length % 3}${run.canOpen}`;

@@ -3,12 +3,12 @@ import { movedSpan, rawText } from './block.js';
 import { scanSpans } from './inline.js';
 import { scanBlocks } from './scanner.js';
 import { tableCells } from './syntax.js';
-/** Scans blocks at once, and inline text when a rule asks for it. */
+/** Scans the blocks immediately, but scans inline text only when a rule asks for it. */
 export function fastReader(source, firstLine) {
     const { blocks, labels, columns } = scanBlocks(source, firstLine);
     const defined = new Set(labels.map(normalizeIdentifier));
     const spansOfRun = (text, offset) => scanSpans(text, defined).map((span) => movedSpan(span, offset));
-    // Several rules may ask about one leaf.
+    // The spans are cached, because several rules may ask about the same block.
     let read;
     function spans(leaf) {
         read ??= new Map();
@@ -29,7 +29,9 @@ export function fastReader(source, firstLine) {
     }
     return { blocks, spans };
 }
-/** A leaf's text, with spaces in place of the `>` that keep its lines in a quote. */
+/**
+ * Returns a block's text with the `>` quote markers of its continuation lines replaced by spaces.
+ */
 function withoutQuoteMarkers(source, leaf, columns) {
     const text = rawText(source, leaf);
     if (leaf.line === leaf.endLine || !text.includes('>'))

@@ -1,4 +1,4 @@
-/** The lines of backticks or tildes around a code block. */
+/** Recognizes fences, which are the lines of backticks or tildes around a code block. */
 const MARKS = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
 const BARE_MARKS = /^ {0,3}(?:`+|~+)[ \t]*$/;
 /** Reads a line that may open or close a code block. */
@@ -11,7 +11,10 @@ export function fenceLine(text) {
 }
 /** Whether a line closes the block that these marks have opened. */
 export const closesFence = (text, marks) => BARE_MARKS.test(text) && text.includes(marks);
-/** For text that is not read as Markdown: the lines, with those of its code blocks left empty. */
+/**
+ * Returns the lines with every fenced code block blanked out. Use this on text that is not parsed
+ * as Markdown.
+ */
 export function withoutFencedCode(lines) {
     let open;
     return lines.map((line) => {

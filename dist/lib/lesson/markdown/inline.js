@@ -10,13 +10,13 @@ const EMAIL_AUTOLINK = new RegExp(String.raw `<[#-'*+\--9=?a-z^-~]+@${HOST_PART}
 const VALUE = String.raw `"[^"]*"|'[^']*'|[^ \t\n"'=<>\x60][^ \t\n"'=<>\x60/]*`;
 const ATTRIBUTE = String.raw `${SPACE}+[a-z_:][\w.:-]*(?:${SPACE}*=${SPACE}*(?:${VALUE}))?`;
 const TAG = new RegExp(String.raw `<[a-z][a-z\d-]*(?:${ATTRIBUTE})*${SPACE}*/?>|</[a-z][a-z\d-]*${SPACE}*>`, 'iy');
-/** A comment, an instruction, character data or a declaration. */
+/** Matches an HTML comment, a processing instruction, a CDATA section or a declaration. */
 const OTHER_HTML = /<!(?=--)[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<![A-Za-z][^>]*>/y;
 const SPACES = new RegExp(`${SPACE}*`, 'y');
 const ENCLOSED_ADDRESS = /<(?:[^<>\\\n]|\\[^\n])*>/y;
 const TITLE = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^)\\]|\\[^])*\)/y;
 const LABEL = /\[(?:[^[\]\\]|\\[^]){0,999}\]/y;
-/** As deep as remark-parse follows round brackets in an address. */
+/** remark-parse allows this many nested round brackets in a link's address. */
 const MOST_OPEN = 32;
 function endOf(pattern, text, from) {
     pattern.lastIndex = from;
@@ -54,7 +54,7 @@ function bareAddressEnd(text, from) {
     }
     return open === 0 ? index : undefined;
 }
-/** `(address "title")` */
+/** Reads the `(address "title")` part of a link, starting at the round bracket at `open`. */
 function addressAt(text, open) {
     const start = endOf(SPACES, text, open + 1);
     const isEnclosed = text[start] === '<';
@@ -69,7 +69,10 @@ function addressAt(text, open) {
     const typed = isEnclosed ? text.slice(start + 1, end - 1) : text.slice(start, end);
     return { end: close + 1, url: decodeString(typed), address: { start, end } };
 }
-/** `[label]`, `[]` or nothing, after the name between the brackets at `open` and `close`. */
+/**
+ * Reads a reference link, `[name][label]`, `[name][]` or `[name]`, if its label is defined. `open`
+ * and `close` are the offsets of the brackets around the name.
+ */
 function referenceAt(text, open, close, defined) {
     const end = text[close + 1] === '[' ? endOf(LABEL, text, close + 1) : close + 1;
     if (end === undefined)
@@ -77,7 +80,10 @@ function referenceAt(text, open, close, defined) {
     const label = text.slice(close + 2, end - 1) || text.slice(open + 1, close);
     return defined.has(normalizeIdentifier(label)) ? { end } : undefined;
 }
-/** `defined` holds the labels of the file's link definitions, normalized. */
+/**
+ * Finds the spans in inline text. `defined` holds the normalized labels of the file's link
+ * definitions.
+ */
 export function scanSpans(typed, defined) {
     const text = typed.replaceAll('\0', '\ufffd');
     const spans = [];

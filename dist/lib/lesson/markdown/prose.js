@@ -1,5 +1,8 @@
 import { rangeOf } from './block.js';
-/** Stands in for a character that is not prose. */
+/**
+ * This character replaces each character that is not prose, so that searches skip it and offsets
+ * stay the same.
+ */
 export const MASK = '\ufffc';
 /**
  * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.
@@ -12,12 +15,15 @@ export function proseOf(source, markdown, leaf) {
         return text;
     return withMasks(text, markdown.spans(leaf), start);
 }
-/** `text` starts at `offset`, as the spans count. */
+/**
+ * Replaces each span in `text` with `MASK` characters. `offset` is where `text` starts in the
+ * source that the spans point into.
+ */
 export function withSpansMasked(text, spans, offset = 0) {
     let masked = '';
     for (const { start, end } of spans)
         masked += text.slice(masked.length, start - offset) + MASK.repeat(end - start);
     return masked + text.slice(masked.length);
 }
-/** The same, with backslash escapes masked too. */
+/** Masks the spans in `text` as `withSpansMasked` does, and masks backslash escapes too. */
 export const withMasks = (text, spans, offset = 0) => withSpansMasked(text, spans, offset).replace(/\\[!-/:-@[-`{-~]/g, MASK + MASK);

@@ -1,4 +1,7 @@
-/** unified with remark-parse defines our Markdown. The scanners must agree with what is here. */
+/**
+ * The project's Markdown dialect is whatever remark-parse reads with these extensions. The faster
+ * scanners in this folder must give the same results.
+ */
 import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';

@@ -40,7 +40,10 @@ class Scanner {
         this.closeLeaf();
         return { blocks: this.containers.blocks, labels: this.labels, columns: this.columns };
     }
-    /** A short way for most lines outside lists and quotes: empty ones, words, and code in a fence. */
+    /**
+     * A fast path for the most common lines outside lists and quotes: empty lines, lines that start
+     * with a letter, and fenced code. Returns false if the line needs the full reader.
+     */
     readPlainLine(text) {
         const { leaf } = this;
         if (leaf === 'none' && text === '')
@@ -118,7 +121,7 @@ class Scanner {
         const isCode = this.cursor.indent > 3;
         if (!lazy && this.leaf === (isCode ? 'indented' : 'table'))
             return this.extend();
-        // In remark-parse, indented code that closes a container ends with its first line.
+        // To match remark-parse, indented code that ends a list or a quote is a block of only one line.
         if (isCode)
             return this.start('code', lazy ? 'none' : 'indented');
         this.lastLineMayHeadTable = this.leaf !== 'table';
@@ -188,7 +191,8 @@ class Scanner {
         if (this.leaf === 'paragraph' && kind.start === LONE_TAG) {
             if (!this.containers.lazy)
                 return false;
-            // remark-parse lets a lone tag interrupt a lazy paragraph, and leaves it in the container.
+            // To match remark-parse, a line with only an HTML tag ends a paragraph in a list or a quote
+            // even without the indentation or `>`, and stays inside that list or quote.
             if (this.line + 1 < this.source.lines.length)
                 this.containers.keepOpen();
         }
@@ -217,7 +221,10 @@ class Scanner {
         this.extend();
         return true;
     }
-    /** A delimiter row makes a table's head of the paragraph line above it. */
+    /**
+     * Starts a table if this line is a delimiter row such as `|---|---|`. The paragraph line above
+     * becomes the header row.
+     */
     startTable() {
         const { cursor, containers, line } = this;
         if (this.leaf !== 'paragraph' || containers.lazy || !this.lastLineMayHeadTable)
@@ -235,7 +242,8 @@ class Scanner {
             containers.siblings.pop();
             this.leaf = 'none';
         }
-        // The head ends the paragraph and is then read afresh, where a lone tag starts HTML.
+        // remark-parse reads the header row again as the start of a new block, so a row that is only an
+        // HTML tag starts an HTML block instead of a table.
         LONE_TAG.lastIndex = column;
         const type = LONE_TAG.test(this.source.line(line - 1)) ? 'html' : 'table';
         this.htmlEnd = undefined;
@@ -244,7 +252,10 @@ class Scanner {
         this.block.column = column;
         return true;
     }
-    /** Splits link definitions off the start of the paragraph, and tells whether any of it is left. */
+    /**
+     * Splits link definitions off the start of the current paragraph. Returns whether any of the
+     * paragraph is left.
+     */
     takeDefinitions() {
         const { block, columns, source } = this;
         if (source.line(block.line)[block.column] !== '[')

@@ -65,7 +65,10 @@ function destinationEnd(text, from) {
     }
     return index > from && open === 0 ? index : undefined;
 }
-/** The link definition at `from`, in a paragraph whose lines have lost their indentation. */
+/**
+ * Reads the link definition that starts at `from`. `text` is a paragraph with the indentation of
+ * its lines removed.
+ */
 export function definitionAt(text, from) {
     LABEL.lastIndex = from;
     const label = LABEL.exec(text)?.[1];

@@ -1,4 +1,7 @@
-/** Teaches remark-parse `???`, so that a gap has an exact position and an escaped one is none. */
+/**
+ * Adds the gap `???` to remark-parse's syntax, so that each gap has an exact position and an
+ * escaped `\???` is not a gap.
+ */
 import type { Extension as TreeExtension } from 'mdast-util-from-markdown';
 import type { Extension as SyntaxExtension } from 'micromark-util-types';
 declare module 'micromark-util-types' {

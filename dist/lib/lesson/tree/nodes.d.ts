@@ -1,4 +1,4 @@
-/** The nodes that the Enki step adds to mdast. */
+/** The node types that the `remarkEnki` plugin adds to mdast. */
 import type { Literal, Parent, PhrasingContent, RootContent } from 'mdast';
 export interface Headline extends Parent {
     type: 'headline';
@@ -7,7 +7,7 @@ export interface Headline extends Parent {
 export interface Section extends Parent {
     type: 'section';
     name: string;
-    /** For Practice, Revision and Quiz. */
+    /** True for the sections Practice, Revision and Quiz. */
     question?: boolean;
     children: RootContent[];
 }
@@ -57,18 +57,21 @@ declare module 'mdast' {
         correct?: boolean;
     }
     interface Link {
-        /** With `context`, `path` and `host`, on a link to the glossary. */
+        /** True on a link to the glossary, which then also has `context`, `path` and `host`. */
         isInternal?: boolean;
         context?: string;
         path?: string;
         host?: string;
     }
     interface TextData {
-        /** The author escaped what would be a list or a table here, so it prints escaped. */
+        /**
+         * Set if the author escaped text that would otherwise start a list or a table, so that the
+         * printer keeps the escape.
+         */
         escapesBlock?: true;
     }
     interface YamlData {
-        /** The metadata. Absent where the YAML cannot be read. */
+        /** The parsed front matter. It is missing if the YAML cannot be read. */
         parsedValue?: Record<string, unknown>;
         /** Why the YAML cannot be read. */
         fault?: string;

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
 export interface RemarkEnkiOptions {
-    /** `insight` by default. */
+    /** The kind of content to parse. The default is `insight`. */
     type?: 'insight' | 'exercise' | 'question' | 'glossary';
 }
 /** The remark plugin that turns Markdown into the lesson tree. It goes after remark-parse. */

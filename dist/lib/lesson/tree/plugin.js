@@ -62,7 +62,10 @@ function toLesson(nodes) {
     }
     return lesson;
 }
-/** Outside a question `???` is plain text, and joins the text around it. */
+/**
+ * Outside a question `???` is not a gap, so this turns gap nodes back into text and merges them
+ * with the neighbouring text.
+ */
 function gapsToText(parent) {
     if (!('children' in parent) || !parent.children.some(({ type }) => type === 'questionGap'))
         return;
@@ -82,7 +85,10 @@ function markGlossaryLink(node) {
     if (path)
         Object.assign(node, { isInternal: true, context: 'glossary', path, host: 'enki.com' });
 }
-/** Unescaped, these lines would have been a list or a table, and no paragraph. */
+/**
+ * Marks text in a paragraph that looks like a list item or a table row. The author must have
+ * escaped it, or it would not be a paragraph, so the printer has to escape it again.
+ */
 function markEscapedBlock(node) {
     if (node.type !== 'paragraph')
         return;

@@ -1,3 +1,6 @@
 import type { RootContent } from 'mdast';
-/** A question's blocks, with its headline, its code with gaps and its answers marked. */
+/**
+ * Returns a question's blocks with three things marked: the `###` headline, the code blocks that
+ * have gaps, and the list of answers.
+ */
 export declare function toQuestion(name: string, blocks: RootContent[]): RootContent[];

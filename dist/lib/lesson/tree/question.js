@@ -11,7 +11,8 @@ function countGaps(node) {
     return gaps;
 }
 function codeLine(text, lang, start, room) {
-    // A tab that a list item took part of makes the code longer than its line.
+    // Positions are capped at `room`, the length of the source line. The code can be longer than that
+    // line when a list item's indentation splits a tab into spaces.
     const place = (from, to) => start
         ? {
             position: {
@@ -58,7 +59,10 @@ const listOf = (list, items) => ({
     children: items,
     ...spanning(items[0], items.at(-1)),
 });
-/** A question's blocks, with its headline, its code with gaps and its answers marked. */
+/**
+ * Returns a question's blocks with three things marked: the `###` headline, the code blocks that
+ * have gaps, and the list of answers.
+ */
 export function toQuestion(name, blocks) {
     const children = blocks.map((block) => {
         if (block.type !== 'heading' || block.depth !== 3)

@@ -6,11 +6,14 @@ import { fastReader } from '../markdown/fast-reader.js';
 import { fenceLine } from '../markdown/fence.js';
 import { applyEdits, Source } from '../source.js';
 import { walk } from './walk.js';
-/** Where each line of a code block starts, which only the text can tell. */
+/**
+ * The source position at which each line of a code block starts. It is recorded while parsing,
+ * because mdast nodes do not keep it.
+ */
 export const codeLineStarts = new WeakMap();
 /**
- * The text as every other route reads it, without its comments. Points lie in the text as given,
- * with its comments and its own line ends, and without a byte-order mark.
+ * Reads the text without its comments, as `compile` does. `locate` maps positions back to the
+ * original text, counting its comments and line ends but not its byte-order mark.
  */
 function readDocument(text, kind) {
     const lineEnds = text.replace(/^\ufeff+/, '').matchAll(/\r\n?|\n/g);
@@ -50,7 +53,10 @@ function yamlNode({ source, yaml }, locate) {
         },
     ];
 }
-/** Parses text with `parseMarkdown`, taking front matter and comments as every other route does. */
+/**
+ * Parses text with `parseMarkdown`, and handles front matter and comments in the same way as
+ * `compile`.
+ */
 export function readTree(text, kind, parseMarkdown) {
     const { document, locate } = readDocument(text, kind);
     const { source, frontMatter } = document;

@@ -1,9 +1,12 @@
 import type { Nodes } from 'mdast';
 export type Position = NonNullable<Nodes['position']>;
 export type Point = Position['start'];
-/** Calls `visit` on a node, and then on all below it. */
+/** Calls `visit` on a node, and then on each of its descendants. */
 export declare function walk(node: Nodes, visit: (node: Nodes) => void): void;
-/** The position from the start of one node to the end of another, as a property to spread. */
+/**
+ * Returns `{ position }` from the start of `first` to the end of `last`, or `{}` if either has no
+ * position. Spread the result into a node.
+ */
 export declare function spanning(first: Nodes, last: Nodes): {
     position?: Position;
 };

@@ -1,11 +1,14 @@
-/** Calls `visit` on a node, and then on all below it. */
+/** Calls `visit` on a node, and then on each of its descendants. */
 export function walk(node, visit) {
     visit(node);
     if ('children' in node)
         for (const child of node.children)
             walk(child, visit);
 }
-/** The position from the start of one node to the end of another, as a property to spread. */
+/**
+ * Returns `{ position }` from the start of `first` to the end of `last`, or `{}` if either has no
+ * position. Spread the result into a node.
+ */
 export function spanning(first, last) {
     if (!first.position || !last.position)
         return {};

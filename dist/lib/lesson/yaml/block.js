@@ -1,17 +1,23 @@
 import { layOut, placeAt } from './locate.js';
 import { readPlainYaml } from './plain.js';
 import { readAnyYaml } from './read.js';
-/** The YAML between two lines of a source. Places are worked out only when something asks for one. */
+/**
+ * A block of YAML in a source file. The positions of its keys and values are computed only when
+ * they are first needed.
+ */
 export class YamlBlock {
     source;
     fences;
     text;
     /** The offset of `text` in the source. */
     start;
-    /** Empty after a fault. */
+    /** The parsed YAML, or an empty map if the YAML cannot be read. */
     data;
     fault;
-    /** It has no anchor or tag, no comment after a value, and no number that reads otherwise than typed. */
+    /**
+     * Whether the fast reader in plain.ts could read the YAML. If so, the YAML has no anchor, no tag,
+     * no comment after a value, and no number that parsing changes (such as 1.10).
+     */
     isPlain;
     cachedLayout;
     constructor(source, fences) {
@@ -31,7 +37,10 @@ export class YamlBlock {
     at(...path) {
         return placeAt(this.layout.root, path);
     }
-    /** Where the key at a path stands. An item of a list has none, so it gives its own range. */
+    /**
+     * Returns the range of the key at a path. A list item has no key, so the item's own range is
+     * returned.
+     */
     keyAt(...path) {
         const { key, range } = this.at(...path);
         return key ?? range;

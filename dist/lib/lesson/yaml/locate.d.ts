@@ -1,9 +1,9 @@
 import type { Range } from '../source.js';
 export type YamlPath = (string | number)[];
-/** Where a value stands. A list or a map is marked by its first character. */
+/** The position of a YAML value. For a list or a map, `range` covers only the first character. */
 export interface YamlPlace {
     range: Range;
-    /** A scalar's text, before YAML makes a number or a boolean of it. */
+    /** A scalar's text as typed, before YAML converts it to a number or a boolean. */
     typed?: string;
     key?: Range;
     children: Map<string, YamlPlace>;
@@ -17,7 +17,10 @@ export interface YamlLayout {
     root: YamlPlace;
     repeated: RepeatedKey[];
 }
-/** The places of all values, for text that parses. Offsets count from `base`. */
+/** Finds the position of every key and value in valid YAML. `base` is added to each offset. */
 export declare function layOut(text: string, base: number): YamlLayout;
-/** The place at `path`, or the nearest one above it where an alias or a merge hides the rest. */
+/**
+ * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
+ * the position of the nearest parent.
+ */
 export declare function placeAt(root: YamlPlace, path: YamlPath): YamlPlace;

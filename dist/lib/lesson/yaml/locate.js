@@ -1,6 +1,6 @@
 import { EVENT_ID, getScalarValue } from 'js-yaml';
 import { yamlEvents } from './read.js';
-/** The places of all values, for text that parses. Offsets count from `base`. */
+/** Finds the position of every key and value in valid YAML. `base` is added to each offset. */
 export function layOut(text, base) {
     const at = (start, end) => ({ start: base + start, end: base + end });
     const stream = { range: at(0, 0), children: new Map() };
@@ -50,7 +50,10 @@ export function layOut(text, base) {
     }
     return { root: stream.children.get('0') ?? stream, repeated };
 }
-/** The place at `path`, or the nearest one above it where an alias or a merge hides the rest. */
+/**
+ * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
+ * the position of the nearest parent.
+ */
 export function placeAt(root, path) {
     let place = root;
     for (const step of path) {

@@ -1,7 +1,8 @@
 /**
- * Reads the YAML that nearly all lessons use: block maps and lists of one-line values and simple
- * block text. It reports no mistake. Whatever it is not sure of, it leaves to js-yaml.
+ * A fast reader for the simple YAML that nearly all lessons use: block maps, lists, one-line values
+ * and simple block text. This reader never reports a mistake. When unsure it returns `undefined`,
+ * and js-yaml reads the text instead.
  */
 import type { YamlMap } from './map.js';
-/** `undefined` where the text needs js-yaml. */
+/** Returns the parsed YAML, or `undefined` if the text needs js-yaml. */
 export declare function readPlainYaml(text: string): YamlMap | undefined;

@@ -1,20 +1,32 @@
-/** Tabs, control characters, and characters that some reader takes for a line end. */
+/**
+ * Matches characters that are left to js-yaml: tabs, control characters, and characters that some
+ * parsers treat as a line end.
+ */
 const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
 const WORD_KEY = String.raw `[A-Za-z][\w.-]{0,200}`;
 const QUOTED_KEY = String.raw `'[\w.-]{1,200}'`;
-/** With no leading zero and at most nine digits, a number reads back as it was typed. */
+/**
+ * Only numbers with no leading zero and at most nine digits are read here, because those print
+ * exactly as they were typed.
+ */
 const DIGITS = String.raw `0|[1-9]\d{0,8}`;
 const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');
 const KEYWORD = /^(?:null|true|false)$/i;
 const KEYWORDS = new Map(Object.entries({ null: null, true: true, false: false }));
 const WHOLE_NUMBER = new RegExp(`^(?:${DIGITS})$`);
-/** No number, comment or other construct starts with one of these. */
+/**
+ * A value that starts with one of these characters cannot be a number, a comment or other YAML
+ * syntax.
+ */
 const TEXT_START = String.raw `[A-Za-z(/\xa1-\uffff]`;
-/** After digits, these letters may go on with a number: 1e3, 1E3, 0o17, 0x1f. */
+/** After digits, these letters may continue a number, as in 1e3, 1E3, 0o17 and 0x1f. */
 const NUMBER_LETTER = '[eEox]';
 const DIGITS_THEN_TEXT = String.raw `\d+(?!${NUMBER_LETTER})[ A-Za-z-]`;
 const TEXT = new RegExp(`^(?:${TEXT_START}|${DIGITS_THEN_TEXT})`);
-/** A colon that makes a key, or a comment. */
+/**
+ * Matches what stops a value from being plain text: a colon that makes it a key, or a `#` that
+ * starts a comment.
+ */
 const NOT_ONLY_TEXT = /: | #|:$/;
 const QUOTED = /^(?:'[^']*(?:''[^']*)*'|"[^"\\]*")$/;
 const BLOCK_HEADER = /^[|>]-?$/;
@@ -22,7 +34,7 @@ const DEEPEST = 8;
 const SPACE = 32;
 const HASH = 35;
 const DASH = 45;
-/** `undefined` where the text needs js-yaml. */
+/** Returns the parsed YAML, or `undefined` if the text needs js-yaml. */
 export function readPlainYaml(text) {
     return UNUSUAL.test(text) ? undefined : new PlainReader(text).read();
 }
@@ -32,17 +44,23 @@ function skipSpaces(line, from) {
         index++;
     return index;
 }
-/** Not `trim`, which takes a non-breaking space for white space. */
+/**
+ * Returns the line from `from` on, without surrounding spaces. `trim` is not used, because it also
+ * removes non-breaking spaces, which YAML keeps.
+ */
 function restOf(line, from) {
     let end = line.length;
     while (end > from && line.charCodeAt(end - 1) === SPACE)
         end--;
     return line.slice(skipSpaces(line, from), end);
 }
-/** `undefined` stands for "not sure" in all that follows. */
+/**
+ * Parses a value that fits on one line. Here and in `PlainReader`, `undefined` means "leave this
+ * text to js-yaml".
+ */
 function oneLineValue(text) {
     if (TEXT.test(text)) {
-        if (text.length <= 5 && KEYWORD.test(text))
+        if (KEYWORD.test(text))
             return KEYWORDS.get(text);
         return NOT_ONLY_TEXT.test(text) ? undefined : text;
     }
@@ -57,7 +75,7 @@ function oneLineValue(text) {
 class PlainReader {
     lines;
     line = -1;
-    /** Where the unread text on the current line starts, or -1 at the end. */
+    /** The column where the unread text of the current line starts, or -1 after the last line. */
     indent = -1;
     constructor(text) {
         this.lines = text.split('\n');
@@ -66,7 +84,7 @@ class PlainReader {
         this.nextLine();
         return this.map(0, 0);
     }
-    /** Passes over blank lines and comments. */
+    /** Moves to the next line that is not blank and not a comment. */
     nextLine() {
         while (++this.line < this.lines.length) {
             const line = this.lines[this.line];
@@ -95,7 +113,7 @@ class PlainReader {
                 return undefined;
             const line = this.lines[this.line];
             const key = line[indent] === "'" ? line.slice(indent + 1, end - 2) : line.slice(indent, end - 1);
-            if (map[key] !== undefined || (key.length <= 5 && KEYWORD.test(key)))
+            if (key in map || KEYWORD.test(key))
                 return undefined;
             const value = this.value(restOf(line, end), indent, depth, true);
             if (value === undefined)
@@ -118,9 +136,12 @@ class PlainReader {
         }
         return this.indent > indent ? undefined : list;
     }
-    /** `text` is what follows the key or the dash, which stands at `indent`. */
+    /**
+     * Reads the value of a key or a list item. `text` is the rest of the line after the colon or
+     * dash, and `indent` is the column of the key or dash.
+     */
     value(text, indent, depth, isKeyed) {
-        if (text.length <= 2 && BLOCK_HEADER.test(text))
+        if (BLOCK_HEADER.test(text))
             return this.blockText(text, indent);
         this.nextLine();
         if (text !== '')

@@ -16,5 +16,8 @@ export type YamlResult = {
 export declare const yamlEvents: (text: string) => Event[];
 /** Reads YAML that must hold one map. Empty text is an empty map. */
 export declare function readYaml(text: string): YamlResult;
-/** js-yaml defines our YAML. The plain reader is tested against this. */
+/**
+ * Reads any YAML with js-yaml. This is the reference that the fast reader in plain.ts is tested
+ * against.
+ */
 export declare function readAnyYaml(text: string): YamlResult;

@@ -10,9 +10,15 @@ export function readYaml(text) {
     const data = readPlainYaml(text);
     return data ? { data } : readAnyYaml(text);
 }
-/** js-yaml refuses a list or a map as a key, and does not say where it stands. */
+/**
+ * js-yaml rejects a list or a map that is used as a key, but gives no position. This pattern finds
+ * the position.
+ */
 const COMPLEX_KEY = /^ *(?:- +)*(?:\? |[[{].*[\]}] *:)|(?<=[:-] )\{\{/m;
-/** js-yaml defines our YAML. The plain reader is tested against this. */
+/**
+ * Reads any YAML with js-yaml. This is the reference that the fast reader in plain.ts is tested
+ * against.
+ */
 export function readAnyYaml(text) {
     try {
         const events = yamlEvents(text);
@@ -40,7 +46,10 @@ export function readAnyYaml(text) {
         return { fault: { kind, reason: error.reason, offset } };
     }
 }
-/** Measures the data as if each alias were written out, without building it. */
+/**
+ * Returns a fault if expanding the aliases would make the data too large or too deep. The data is
+ * only measured, never built.
+ */
 function aliasFault(text, events) {
     if (!events.some(({ type }) => type === EVENT_ID.ALIAS))
         return undefined;
@@ -68,7 +77,7 @@ function aliasFault(text, events) {
             const offset = event.anchorStart - 1;
             total += target.size;
             if (open.includes(target) || total > LIMITS.expandedYaml) {
-                return { kind: 'too-large', reason: 'its aliases expand too far', offset };
+                return { kind: 'too-large', reason: 'its aliases expand to too much data', offset };
             }
             if (open.length + target.depth > LIMITS.nesting + 1) {
                 return { kind: 'too-deep', reason: 'its aliases nest too deep', offset };

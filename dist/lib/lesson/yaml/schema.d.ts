@@ -1,2 +1,2 @@
-/** YAML 1.2, which leaves dates as typed, with `<<` merges. */
+/** The YAML 1.2 core schema, in which dates stay strings, plus support for `<<` merge keys. */
 export declare const SCHEMA: import("js-yaml").Schema;

@@ -1,5 +1,8 @@
 import { CORE_SCHEMA, floatCoreTag, intCoreTag, mergeTag, NOT_RESOLVED, } from 'js-yaml';
-/** A number that JSON would change, such as `.inf` or a 20-digit id, stays the string typed. */
+/**
+ * Changes a YAML number tag so that a number which JSON cannot hold exactly, such as `.inf` or a
+ * 20-digit id, stays a string.
+ */
 function onlyWhereExact(tag) {
     return {
         ...tag,
@@ -10,5 +13,5 @@ function onlyWhereExact(tag) {
         },
     };
 }
-/** YAML 1.2, which leaves dates as typed, with `<<` merges. */
+/** The YAML 1.2 core schema, in which dates stay strings, plus support for `<<` merge keys. */
 export const SCHEMA = CORE_SCHEMA.withTags(onlyWhereExact(intCoreTag), onlyWhereExact(floatCoreTag), mergeTag);

@@ -4,7 +4,7 @@ import { YamlBlock } from '../../lesson/yaml/block.js';
 import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import { within } from '../support/example.js';
-/** The other core courses of the topic that `folder` lies in. */
+/** Returns the other courses with `core: true` in the same topic as the course in `folder`. */
 const otherCores = ({ folder, folders }) => [...folders.foldersIn(parentOf(folder))]
     .sort()
     .map((name) => joinPath(parentOf(folder), name))
@@ -14,20 +14,21 @@ function checkCore(yaml, place, context) {
     if (core !== undefined && core !== null && typeof core !== 'boolean')
         return context.report({
             at: yaml.keyAt('core'),
-            message: '"core" is true or false, with no quotes. Any other value starts no topic.',
+            message: '"core" is true or false, with no quotes. With any other value, the topic does not start at this course.',
         });
-    // Of two, the later by name has the problem.
+    // Two core courses are one mistake, so only the course whose folder sorts later is reported.
     const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
     if (first === undefined || first > place.folder)
         return;
     context.report({
         at: yaml.keyAt('core'),
-        message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Take "core" from one, and lead to it with "next".`,
+        message: `A topic starts at one core course, and ${quote(nameOf(first))} is core too. Remove "core" from one of the two, and list that course under "next" in the other.`,
     });
 }
 function checkCircle(yaml, place, context) {
     const { folder, folders } = place;
-    // In the root or right under it, the names of the topics are not known.
+    // "next" names a course as "topic:course". That cannot be resolved when the root is this course
+    // or its topic, since the topic's folder name is then unknown.
     if (!folder.includes('/') || !yaml.data.next)
         return;
     const manifestAt = (each) => (each === folder ? yaml.data : folders.manifestAt(each));
@@ -35,7 +36,7 @@ function checkCircle(yaml, place, context) {
     const back = nextCourses(folder, yaml.data).find(leadsHere);
     if (back === undefined)
         return;
-    // The circle is one problem, at the course that a learner meets last on it.
+    // A circle is reported only once, at the course in it that a learner reaches last.
     const circle = coursesFrom(back, manifestAt).filter(leadsHere).sort();
     const core = [...folders.foldersIn(parentOf(circle[0]))]
         .sort()
@@ -54,9 +55,10 @@ function checkCircle(yaml, place, context) {
 }
 export const courseOrder = {
     name: 'course-order',
+    summary: 'a faulty `core` or `next`',
     severity: 'warning',
     kinds: ['manifest'],
-    reason: "A topic starts at its one course with `core: true`, and goes on by each course's `next`. A second core course, or a `next` that leads in a circle, leaves no order.",
+    reason: "A topic starts at its one course with `core: true`, and goes on by each course's `next`. With a second core course, or a `next` that leads in a circle, the order of the courses is unclear.",
     example: within('data/trees/README.md', 'yaml', (text) => `${text}\n`, {
         'data/lists/README.md': 'name: Lists\ncore: true\nnext: [data:trees]\nsections:\n',
     })('name: Trees\ncore: true\nsections:', 'name: Trees\nsections:'),

@@ -1,38 +1,19 @@
 import { glossaryPath } from '../../lesson/links.js';
 import { suggester } from '../../text/nearest.js';
-import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { joinPath, nameOf } from '../../text/paths.js';
 import { quote } from '../../text/words.js';
 import { LESSON, within } from '../support/example.js';
+import { findEntry, glossariesAbove } from './glossary.js';
 import { linksIn } from './links-in.js';
 const MENTION = /enki\.com\/glossary\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?(?:www\.)?enki\.com\/glossary\/[\w/-]+(?:\.[\w-]+)*/gi;
-/** The `glossary` folders beside the file and beside each folder above it. */
-function glossariesAbove({ folder, folders }) {
-    const found = [];
-    for (let above = folder;; above = parentOf(above)) {
-        if (folders.foldersIn(above).has('glossary'))
-            found.push(joinPath(above, 'glossary'));
-        if (above === '')
-            return found;
-    }
-}
 function entriesUnder(folders, folder) {
     const below = [...folders.foldersIn(folder)].flatMap((group) => entriesUnder(folders, joinPath(folder, group)).map((entry) => `${group}/${entry}`));
     return [...folders.markdownIn(folder).keys(), ...below];
 }
-const listings = new WeakMap();
-/** Many lessons link to the same glossaries, which are listed once. */
-function entriesOf(folders, glossaries) {
-    if (!listings.has(folders))
-        listings.set(folders, new Map());
-    const byNearest = listings.get(folders);
-    const key = glossaries[0];
-    if (!byNearest.has(key))
-        byNearest.set(key, new Set(glossaries.flatMap((folder) => entriesUnder(folders, folder))));
-    return byNearest.get(key);
-}
 export const glossaryLink = {
     name: 'glossary-link',
+    summary: 'a link to a missing glossary entry',
     severity: 'warning',
     kinds: ['lesson', 'glossary'],
     reason: 'A link to a glossary entry that is not there leads nowhere. Links are checked where a `glossary` folder lies beside the file or a folder above it.',
@@ -43,20 +24,21 @@ export const glossaryLink = {
         const { place } = context;
         if (!place)
             return;
-        const glossaries = glossariesAbove(place);
+        const { folder, folders } = place;
+        const glossaries = glossariesAbove(folders, folder);
         if (glossaries.length === 0)
             return;
-        const entries = entriesOf(place.folders, glossaries);
         const suggest = suggester();
+        let entries;
         for (const { at, url } of linksIn(document, MENTION, BARE_URL)) {
             const path = glossaryPath(url);
-            if (!path || entries.has(path))
+            if (!path || findEntry(folders, folder, path))
                 continue;
-            const near = [...entries].find((entry) => nameOf(entry) === nameOf(path)) ?? suggest(path, entries);
+            entries ??= glossaries.flatMap((glossary) => entriesUnder(folders, glossary));
+            const near = entries.find((entry) => nameOf(entry) === nameOf(path)) ?? suggest(path, entries);
             context.report({
                 at: at(),
                 message: `The glossary has no entry ${quote(path)}. ${near ? `The nearest is "${near}". ` : ''}Correct the link, or write the entry.`,
-                target: `${glossaries[0]}/${path}.md`,
             });
         }
     },

@@ -6,12 +6,15 @@ import { linksIn } from './links-in.js';
 const MENTION = /enki\.com\/insights\//i;
 const BARE_URL = /(?<![\w./-])(?:https?:\/\/)?app\.enki\.com\/insights\/[\w-]+/gi;
 const SLUG = /^(?:https?:\/\/)?app\.enki\.com\/insights\/([^/?#\s]+)/i;
-/** The app knows a lesson by a database's id too, which no file shows. */
+/**
+ * A link may name a lesson by its id in the app's database. No file holds that id, so such a link
+ * cannot be checked.
+ */
 const IS_ID = /^[\da-f]{24}$/;
-export const mentionsLesson = (text) => MENTION.test(text);
 const slugsOf = new WeakMap();
 export const lessonLink = {
     name: 'lesson-link',
+    summary: 'a link to a missing lesson',
     severity: 'warning',
     kinds: ['lesson', 'glossary'],
     reason: "The app finds a lesson by its file's name, so a link to `app.enki.com/insights/…` breaks when that file is renamed, archived or deleted. Links are not checked where the root is one topic, course or workout.",
@@ -34,7 +37,6 @@ export const lessonLink = {
             context.report({
                 at: at(),
                 message: `No lesson of this curriculum is named ${quote(slug)}. ${near ? `The nearest is ${quote(near)}. ` : ''}Correct the link, or take it out.`,
-                target: `**/${slug}.md`,
             });
         }
     },

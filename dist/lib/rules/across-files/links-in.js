@@ -2,7 +2,10 @@ import { Document } from '../../lesson/document.js';
 import { toLink } from '../../lesson/links.js';
 import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
 import { proseOf } from '../../lesson/markdown/prose.js';
-/** The addresses in a document that match `mention`, and those of `bare` that stand in its text. */
+/**
+ * Returns the addresses in a document: those in the front matter's `links`, Markdown links, and
+ * plain text that matches `bare`. To save time, only blocks that match `mention` are searched.
+ */
 export function linksIn({ source, markdown, checkedLeaves, yaml }, mention, bare) {
     const links = [];
     for (const leaf of checkedLeaves) {

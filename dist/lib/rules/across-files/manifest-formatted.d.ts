@@ -1,5 +1,8 @@
 import { type Source } from '../../lesson/source.js';
 import type { Rule } from '../rule.js';
-/** After a comment, joined lines are sound YAML, and the names in them are lost. */
+/**
+ * Whether a formatter has joined a section's lines. If a comment stood first, the joined line is
+ * still valid YAML, but all its names have become part of the comment.
+ */
 export declare const hasJoinedSections: (source: Source) => boolean;
 export declare const manifestFormatted: Rule;

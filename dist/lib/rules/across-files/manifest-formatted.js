@@ -1,12 +1,21 @@
-/** A formatter takes a manifest for Markdown. This knows what Prettier then does to the YAML. */
+/**
+ * Markdown formatters take a manifest for Markdown, because its name is README.md. This rule
+ * recognises and undoes the damage that Prettier does to the YAML.
+ */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
 import { within } from '../support/example.js';
-/** A section's key at the margin, with a comment or not, and its items on the same line. */
+/**
+ * Matches a section that the formatter has joined into one line, such as `'0': - queues - stacks`.
+ * A comment may follow the key.
+ */
 const JOINED_SECTION = /^(['"]?\d+['"]?:) (?:(#.*?) )?- (\S.*)$/;
 const OPENS_FOLDED_TEXT = /^\w+: [>|][-+]?$/;
-/** Markdown gets a blank line between a paragraph and a list, whose dashes go to the margin. */
+/**
+ * A formatter puts a blank line between a key and its list, and removes the list's indentation.
+ * This pattern matches the result.
+ */
 const RESPACED_LIST = /:\n\n- /;
 function joinedSections(source) {
     if (!source.text.includes('sections:\n'))
@@ -28,14 +37,19 @@ function joinedSections(source) {
     });
     return damage;
 }
-/** After a comment, joined lines are sound YAML, and the names in them are lost. */
+/**
+ * Whether a formatter has joined a section's lines. If a comment stood first, the joined line is
+ * still valid YAML, but all its names have become part of the comment.
+ */
 export const hasJoinedSections = (source) => joinedSections(source).length > 0;
 function movedLines(source) {
     const damage = [];
-    /** What the lines at hand go on from. */
+    /**
+     * What the current line comes under: a name in a list, or text that was opened with `>` or `|`.
+     */
     let under;
     source.lines.forEach((text, line) => {
-        const found = (what, mended) => void damage.push({ what, undo: replaceLine(line, mended) });
+        const found = (what, fixed) => void damage.push({ what, undo: replaceLine(line, fixed) });
         if (line === 0 && text === '***') {
             found('turned --- into ***', '---');
         }
@@ -61,12 +75,13 @@ function movedLines(source) {
 }
 export const manifestFormatted = {
     name: 'manifest-formatted',
+    summary: 'a manifest that a formatter has broken',
     severity: 'error',
     required: true,
     fatal: true,
     kinds: ['manifest'],
     fixes: {
-        unsafe: 'Puts back the lines that the formatter moved, if the YAML can then be read. Other indentation that it took away cannot be seen, so the version in git is surer.',
+        unsafe: 'Puts back the lines that the formatter moved, if the YAML can then be read. The formatter may have removed other indentation too, so restoring the file from git is safer.',
     },
     reason: 'A manifest is YAML in a file named `.md`, and a Markdown formatter such as Prettier moves its lines. Keep it off manifests with the line `README.md` in `.prettierignore`.',
     example: within('README.md', 'yaml', (text) => `${text}\n`, {

@@ -4,15 +4,17 @@ import { mayHaveLostKeys } from '../metadata/misread.js';
 import { within } from '../support/example.js';
 export const manifestKey = {
     name: 'manifest-key',
+    summary: 'a misspelt key in a manifest',
     severity: 'warning',
     kinds: ['manifest'],
     fixes: { unsafe: MISSPELT_KEY_FIX },
-    reason: 'The app passes over a misspelt key, and with it all that the key lists. A key unlike any known one is left alone. Every manifest needs its `name`.',
+    reason: 'The app ignores a misspelt key, and all that the key lists. A key unlike any known one is left alone. Every manifest needs its `name`.',
     example: within('README.md', 'yaml', (text) => `${text}\n`)('name: Queues\ndescripton: Waiting in line.', 'name: Queues\ndescription: Waiting in line.'),
     check({ yaml }, context) {
         if (!yaml)
             return;
-        // A workout's `section` is a number. A map under that key is a course's `sections`.
+        // `section` is a known key only for a workout, where it holds a number. If it holds a map, the
+        // author meant a course's `sections`, so it is reported as misspelt.
         const { manifestKeys } = context.known;
         const known = isMap(yaml.data.section)
             ? manifestKeys.filter((key) => key !== 'section')

@@ -3,7 +3,10 @@ import { replaceLine } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
 import { LESSON, within } from '../support/example.js';
 import { manifestReference } from './manifest-reference.js';
-/** Indentation and a key, if there is one, and then a value that is no alias, tag or folded text. */
+/**
+ * Matches what stands before a simple value on its line: indentation, an optional key and an
+ * optional opening quote. An alias or a tag does not match.
+ */
 const ONE_VALUE = /^( *)((?:[\w-]+|'[^']*'|"[^"]*") *: +)?(['"]?)$/;
 function asList(source, { range }) {
     const line = source.lineAt(range.start);
@@ -20,10 +23,13 @@ function asList(source, { range }) {
 }
 export const manifestList = {
     name: 'manifest-list',
+    summary: 'a malformed list in a manifest',
     severity: 'warning',
     kinds: ['manifest'],
-    fixes: { unsafe: 'Makes a list of the one name. It changes the shape of JSON that compiles.' },
-    reason: 'Lessons, workouts and courses are named in lists, also where there is only one. Without its dash, the JSON holds a string where the app expects a list.',
+    fixes: {
+        unsafe: 'Turns the name into a list of one. That changes the JSON from a string to a list.',
+    },
+    reason: 'Lessons, workouts and courses are named in lists, even if there is only one. Without its dash, the JSON holds a string where the app expects a list.',
     example: within('README.md', 'yaml', (text) => `${text}\n`, { 'queues.md': LESSON })('name: Data structures\ninsights: queues', 'name: Data structures\ninsights:\n  - queues'),
     check({ source, yaml }, context) {
         for (const { name, path, lacksList } of yaml ? referencesIn(yaml) : []) {
@@ -35,7 +41,7 @@ export const manifestList = {
                 continue;
             context.report({
                 at: place.range,
-                message: `${quote(String(path.at(-1)))} is a list, also with one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
+                message: `${quote(String(path.at(-1)))} must be a list, even with only one name in it. Put ${quote(`- ${name}`)} on a line of its own below the key.`,
                 unsafeFix: asList(source, place),
             });
         }

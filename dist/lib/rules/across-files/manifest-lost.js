@@ -11,8 +11,9 @@ const BUILT = {
 };
 export const manifestLost = {
     name: 'manifest-lost',
+    summary: 'a manifest that now reads as prose',
     severity: 'error',
-    reason: 'A README that reads as prose is skipped. If it was a manifest, the app would lose all that it listed, so its last good JSON is kept. It is an error where an earlier build holds that JSON, and a warning where only a change shows it.',
+    reason: 'A README that reads as prose is skipped. If it used to be a manifest, the app would lose all that it listed, so its last good JSON is kept. This is an error if an earlier build holds that JSON, and a warning if only the earlier version of the file shows that it was a manifest.',
     example: {
         wrong: described('`README.md` was built as a manifest, and now holds only a heading.', () => ({
             ...BUILT,
@@ -25,8 +26,11 @@ export const manifestLost = {
     },
 };
 const NO_LONGER = 'This README was a manifest, and no longer reads as one. Restore its lines, such as "name: …".';
-/** `store` names the folder or the branch that holds the JSON at `path`. */
-export const keptManifest = (path, store) => fileProblem(manifestLost, `${NO_LONGER} Its last good JSON is kept. To let that go, delete ${path} from ${store}, or delete this file.`);
+/**
+ * Reports a former manifest whose last good JSON is kept. `store` names the folder or branch that
+ * holds that JSON, at `path`.
+ */
+export const keptManifest = (path, store) => fileProblem(manifestLost, `${NO_LONGER} Its last good JSON is kept. To remove that JSON, delete ${path} from ${store}, or delete this file.`);
 export const formerManifest = () => ({
     ...fileProblem(manifestLost, `${NO_LONGER} As it is, it gets no JSON.`),
     severity: 'warning',

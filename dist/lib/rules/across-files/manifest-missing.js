@@ -9,6 +9,7 @@ const COURSE = {
 };
 export const manifestMissing = {
     name: 'manifest-missing',
+    summary: 'a workout or course with no manifest',
     severity: 'warning',
     kinds: ['manifest'],
     reason: 'A workout or a course is known by its manifest. An app cannot show a folder that has none, nor any lesson in it.',
@@ -35,7 +36,6 @@ export const manifestMissing = {
             context.report({
                 at: yaml.at(...path).range,
                 message: `The ${to} ${quote(name)} has no manifest, so an app cannot show it. Give its folder a README.md with "name" and "${to === 'workout' ? 'insights' : 'sections'}", or delete this line.`,
-                target: joinPath(named, 'README.md'),
             });
         }
     },

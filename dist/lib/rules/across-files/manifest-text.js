@@ -3,6 +3,7 @@ import { citing } from '../rule.js';
 import { within } from '../support/example.js';
 export const manifestText = {
     name: 'manifest-text',
+    summary: 'text after the end of a manifest',
     severity: 'error',
     kinds: ['manifest'],
     reason: 'A `---` line ends a manifest, and what follows is not in the JSON. Where that is prose, this is a warning.',

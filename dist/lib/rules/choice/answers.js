@@ -9,17 +9,26 @@ import { citing } from '../rule.js';
 import { deleteBlock } from '../support/edits.js';
 import { isUnseen, lookAlikeNote, nameLookAlike } from '../support/look-alikes.js';
 import { repeats } from '../support/repeats.js';
-/** With fewer, there is nothing to choose. */
+/** With fewer answers than this, a learner has nothing to choose from. */
 export const LEAST_ANSWERS = 2;
-/** A question with no gap has its own error, and is checked as if it had got one. */
-export const correctOnceMended = ({ correct }) => correct || 1;
-/** Takes an answer out of its list, be that tight or loose. */
+/**
+ * Returns the number of correct answers, but at least 1. A question with no gap gets its own error,
+ * so the other checks assume that the author will add one gap.
+ */
+export const correctOnceFixed = ({ correct }) => correct || 1;
+/**
+ * Returns the edit that deletes an answer from its list, whether or not blank lines separate the
+ * answers.
+ */
 export function deleteAnswer(source, { answers }, index) {
     const { line, endLine } = answers[index];
     const next = answers[index + 1];
     return next ? deleteLines(line, next.line - 1) : deleteBlock(source, line, endLine);
 }
-/** What to say where a choice has too few answers for its gaps, or fewer than `least`. */
+/**
+ * Returns the message for a question or round that has fewer answers than gaps, or fewer than
+ * `least`.
+ */
 export function lackOfAnswers({ answers, correct }, noun, least) {
     if (answers.length >= Math.max(least, correct))
         return undefined;
@@ -28,11 +37,12 @@ export function lackOfAnswers({ answers, correct }, noun, least) {
         ? `This ${noun} has ${correct} gaps and ${listed}. List one for each gap, in the order of the gaps.`
         : `This ${noun} has ${listed}. List at least two under the prompt, each after "- ", with the correct one first.`;
 }
-/** Any other ASCII sign at the start of an answer is seen. */
-const MAY_SHOW_NOTHING = /^(?:$|[^!-~]|[[<]|```|~~~)/;
 const NAMELESS_LINK = /^\[\s*\]\([^()]*\)$/;
 const IN_BACKTICKS = 'If it is code, put it in backticks.';
-/** Why an answer that has text shows none. */
+/**
+ * Returns a sentence that explains why an answer shows as nothing although it has text, or
+ * undefined if the answer does show.
+ */
 function hiddenBecause(text) {
     if (definitionAt(text, 0)?.end === text.length)
         return `Markdown reads it as a link definition. ${IN_BACKTICKS}`;
@@ -44,25 +54,23 @@ function hiddenBecause(text) {
         return 'It is a code block with no code: what follows the opening backticks names the language. Type the answer in single backticks.';
     return undefined;
 }
-/** The answers that show as nothing. */
+/** Finds the answers that a learner would see as blank. */
 export function emptyAnswers(source, choice) {
-    return choice.answers
-        .filter(({ text }) => MAY_SHOW_NOTHING.test(text))
-        .flatMap((answer) => {
+    return choice.answers.flatMap((answer, index) => {
         const { text, range } = answer;
-        const index = choice.answers.indexOf(answer);
-        // A typed entity or tag is an answer in the wrong form, which other rules mend.
+        // An answer such as `&nbsp;` or `<br>` does not count as empty, because answer-html reports it.
         const isEmpty = !/^[&<]/.test(text) && isUnseen(text);
         const cause = isEmpty ? undefined : hiddenBecause(text);
         if (!isEmpty && !cause)
             return [];
-        const mayGo = isEmpty && index >= correctOnceMended(choice) && choice.answers.length > LEAST_ANSWERS;
+        const mayGo = isEmpty && index >= correctOnceFixed(choice) && choice.answers.length > LEAST_ANSWERS;
         const finding = {
             at: range,
             message: cause
                 ? `This answer shows as nothing. ${cause}`
                 : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
-            // Markup that shows as nothing may be the very thing that is asked for.
+            // A comment, a link definition or a nameless link is only a warning, since the question may
+            // be about that very syntax.
             ...(cause && fencedCode(text) === undefined && { severity: 'warning' }),
             unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
         };
@@ -70,13 +78,16 @@ export function emptyAnswers(source, choice) {
     });
 }
 const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
-/** Where gaps take their texts from one small set, a spare copy lets a learner put it in a wrong gap too. */
+/**
+ * Whether a wrong answer may repeat a correct one on purpose. That is so when several gaps share a
+ * few texts, such as "true" and "false": spare copies let a learner choose either text for any gap.
+ */
 const hasDecoys = (key) => key.length > 1 && (new Set(key).size < key.length || key.every((text) => YES_OR_NO.test(text)));
 function unseenIn(first, again) {
     const name = first.shown !== again.shown && nameLookAlike(first.shown + again.shown);
     return name ? ` They differ only by ${name}.` : '';
 }
-/** The wrong answers that show like an earlier answer. */
+/** Reports each wrong answer that looks the same to a learner as an earlier answer. */
 export function repeatedAnswers(source, choice) {
     const { answers, correct } = choice;
     if (correct === 0)

@@ -1,4 +1,10 @@
-/** Signs in an answer that Markdown takes for its own, so that the answer does not show as typed. */
+/**
+ * Finds backslashes and stars in an answer that Markdown reads as syntax, so that learners do not
+ * see them.
+ */
 import type { Answer } from '../../lesson/choice.js';
-/** What an answer of one line loses, as a sentence. */
+/**
+ * Returns a sentence that says which characters Markdown drops from a one-line answer, or undefined
+ * if it drops none.
+ */
 export declare function lostSigns({ text, shown }: Answer): string | undefined;

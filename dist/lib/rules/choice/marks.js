@@ -1,7 +1,10 @@
 import { count, quote } from '../../text/words.js';
-import { correctOnceMended } from './answers.js';
+import { correctOnceFixed } from './answers.js';
 import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from './mark-words.js';
-/** A box or a label before the text, a word after it, or a sign at either end. */
+/**
+ * Builds the pattern for a mark on an answer: a checkbox or a label before the text, a word after
+ * the text, or a sign at either end.
+ */
 function markPattern(word, sign, box) {
     const enclosed = `[*_]{0,2}[([](?:${word}|${sign})!?[)\\]][*_]{0,2}|<!-- ?(?:${word}|${sign})!? ?-->`;
     const label = `[*_]{0,2}(?:${word})[*_]{0,2}:[*_]{0,2}`;
@@ -13,24 +16,32 @@ const RIGHT = markPattern(RIGHT_WORD, RIGHT_SIGN, '(?: ?x ?)');
 const WRONG = markPattern(WRONG_WORD, WRONG_SIGN, ' ');
 const TICKED_BOX = /^(?:\[ ?x ?\]|\( ?x ?\)) /i;
 const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
-const BOX = String.raw `[[(] ?[x ] ?[)\]] +[a-z\d\x60"'\x80-\uffff]`;
-const SIGN = String.raw `_check_mark:|[\u2610-\u2612\u2705-\u274e]|\ud83d\uddf8`;
-/** The end of a word for right or wrong, and what closes a label, a bracket, a comment or the line. */
-const WORD = String.raw `(?:correct|right|wrong|answer|[st] one|t option|distractor)(?:[*_]*:|!?[)\]]|!? ?-->|!?\s*$)`;
-/** A quick test for a tick, a cross or a word such as "correct", which spares most answers a closer look. */
-const MAY_BE_MARKED = new RegExp(`${BOX}|${SIGN}|${WORD}`, 'im');
-/** "Right" is a side too. */
+/**
+ * If some answer says "left", the word "right" in another answer is a direction, and does not mean
+ * "correct".
+ */
 const SIDES = /\bleft\b/i;
-/** A property or a key, as in `right: 0`, and a cast, as in `(x) cups`. */
+/**
+ * Matches code that only looks like a mark: a property, as in `right: 0`, or a cast, as in
+ * `(x) cups`.
+ */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
-/** A verdict in brackets, in a comment, or after an arrow. */
+/**
+ * Matches a word such as "correct" or "wrong" in brackets, in an HTML comment, or after an arrow.
+ */
 const IS_VERDICT = /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |this is (?:the )?)?(?:(?:in)?correct|wrong|right (?:answer|one|option)|this one)/i;
 /** Code may have a variable called "correct", as in `if (correct)`, `a = [wrong]` and `(wrong) => 1`. */
 const IS_VARIABLE = /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
-/** The ways in which a verdict is set off. Where an answer with no mark has one too, it is the answers' own. */
+/**
+ * These patterns match the brackets or arrow that can set off a word like "correct". If an unmarked
+ * answer has the same form, as in "7 (odd)", that form is part of the answers and no mark.
+ */
 const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
-/** Where a question or its answers speak of these, marks may be the very thing that is asked for. */
+/**
+ * If the question or its answers use one of these words, a tick or a box may be part of an answer,
+ * such as a program's output.
+ */
 const SHOWS_MARKS = /\b(?:print|output|shows?\b|display|logs?\b|report|render|status|pass|fail|markdown|task|to-?do|check ?(?:box|list|mark)|tick|emoji|icon)/i;
 function readMarks(source, answers) {
     const hasBoxes = answers.some(({ text }) => TICKED_BOX.test(text)) &&
@@ -41,7 +52,7 @@ function readMarks(source, answers) {
         const plain = { item, lead, text, bare: text, says: undefined };
         if (hasBoxes && EMPTY_BOX.test(text))
             return { ...plain, bare: text.replace(EMPTY_BOX, ''), says: 'wrong' };
-        if (!MAY_BE_MARKED.test(text) || (IS_CODE.test(text) && !hasBoxes && !hasWrongLabel))
+        if (IS_CODE.test(text) && !hasBoxes && !hasWrongLabel)
             return plain;
         for (const [says, pattern] of [
             ['right', RIGHT],
@@ -59,7 +70,10 @@ function areVerdicts(marked, plain) {
     return (marked.every(({ text }) => IS_VERDICT.test(text) && !IS_VARIABLE.test(text)) &&
         !FRAMES.some(isShared));
 }
-/** Whether the marks can only be the author's key, and no part of what the answers say. */
+/**
+ * Whether the marks can only be the author's way to show the correct answer, and cannot be part of
+ * the answers' text.
+ */
 function areSurelyMarks(all, { parts, correct }) {
     if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' ')))
         return false;
@@ -83,12 +97,16 @@ function emptyBoxes(source, { answers, parts }, all) {
     };
 }
 const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
-/** Where as many answers are bold as are correct, and the others are plain, bold is the mark. */
+/**
+ * Treats bold type as a mark if exactly as many answers are bold as are correct, and the others are
+ * plain. Otherwise returns undefined.
+ */
 function boldMarks(all, correct) {
     const plain = all.filter(({ bare }) => !BOLD.test(bare));
     if (plain.length === 0 || all.length - plain.length !== correct)
         return undefined;
-    // Stars or underscores around another answer make it a question about Markdown.
+    // If another answer has stars or underscores too, the question is about Markdown, and bold type
+    // is no mark.
     if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare)))
         return undefined;
     return all.map((answer) => {
@@ -96,7 +114,10 @@ function boldMarks(all, correct) {
         return bare ? { ...answer, bare, says: 'right' } : answer;
     });
 }
-/** The answers without their marks, in a new order, and as far apart as they were. */
+/**
+ * Returns edits that write the answers in the given order and without their marks. Blank lines
+ * between the answers stay.
+ */
 function rewrite(source, answers, order) {
     return answers.map((place, index) => {
         const { item, lead, bare } = order[index];
@@ -104,23 +125,23 @@ function rewrite(source, answers, order) {
         return { line: place.line, remove: place.endLine - place.line + 1, insert };
     });
 }
-/** What is wrong with the marks on the answers. */
+/**
+ * Returns the problem with answers that are marked as right or wrong, or undefined if none is
+ * marked.
+ */
 export function markFinding(source, choice) {
     const { answers } = choice;
-    const correct = correctOnceMended(choice);
-    const text = answers.length > 0 ? source.slice(answers[0].line, answers.at(-1).endLine) : '';
-    if (!MAY_BE_MARKED.test(text) && !text.includes('**'))
-        return undefined;
+    const correct = correctOnceFixed(choice);
     const read = readMarks(source, answers);
     const bold = read.some(({ says }) => says) ? undefined : boldMarks(read, correct);
     const all = bold ?? read;
     const ticked = all.filter(({ says }) => says === 'right');
     const crossed = all.filter(({ says }) => says === 'wrong');
-    // With only the wrong ones marked, the others are meant to be correct.
+    // If only wrong answers are marked, the author means the unmarked answers to be correct.
     const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
     if (ticked.length + crossed.length === 0)
         return undefined;
-    // The marks are all that tells two answers apart, so they are part of them.
+    // If removing the marks would make two answers equal, the marks are part of the answers' text.
     const distinct = (key) => new Set(all.map((answer) => answer[key])).size;
     if (distinct('bare') < distinct('text'))
         return undefined;
@@ -130,7 +151,7 @@ export function markFinding(source, choice) {
         return undefined;
     if (!bold &&
         crossed.length === 0 &&
-        SIDES.test(text) &&
+        answers.some(({ text }) => SIDES.test(text)) &&
         ticked.every(({ text, bare }) => /right/i.test(text.replace(bare, ''))))
         return undefined;
     const misplaced = all.slice(correct).find(({ says }) => says === 'right') ??

@@ -2,17 +2,36 @@ import { Document } from '../../lesson/document.js';
 import { masked } from '../prose/passages.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
+import { perDocument } from '../support/markdown.js';
 import { filledCodeOf } from './filled-code.js';
 import { freeTextOf, withoutStrings } from './lexer.js';
 const BRACKET = /[()[\]{}]/g;
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
-/** Dots stand for what is left out. After a name or before one, they spread or make a range. */
+/**
+ * Matches an ellipsis that stands for omitted code. Dots that are a spread or a range, as in
+ * `...rest` or `1...5`, do not match.
+ */
 const IS_EXCERPT = /(?<![\w)\]])(?:\.\.\.|…)(?![\w$[({\ufffc])|\w(?:\.\.\.|…)$/m;
-/** The lesson shows broken code on purpose. */
+/** These words, in or just above the code, suggest that the lesson shows broken code on purpose. */
 const SHOWS_AN_ERROR = /syntax ?error|invalid|incorrect|wrong|missing|mistake|\bbug|\bfix\b|not valid|won't|❌|\bwhich\b.{0,80}\b(?:correct|valid|syntax)/i;
-/** The bracket in an option's label, such as `(1.` or `a)`. */
-const OPTION_LABEL = /^\((?=\w\. )|\)(?<=^\w\))(?= )/gm;
-/** Code that starts at a prompt is a session. Its other lines are output, such as the interval `(0, 5]`. */
+/**
+ * Matches a question that asks whether code works. Such a question may show broken code on purpose.
+ */
+const ASKS_IF_IT_WORKS = /\b(?:which|will|does|do|why)\b[^?\n]{0,80}\b(?:compiles?|parses?|runs?|works?|fails?|errors?|broken|legal|valid|right)\b[^?\n]{0,40}\?(?!\?)/i;
+/**
+ * Matches an answer that picks one of several snippets, such as "Option A", or that says the code
+ * does not compile.
+ */
+const JUDGES_CODE = /^(?:(?:Option|Snippet|Line) \w|[A-E])$|[Ss]yntax ?[Ee]rror|(?:not|n['’]t) compile|[Cc]ompil\w+(?:.time)? [Ee]rror/;
+/**
+ * Matches a label such as `(1.` or `a)` that numbers an option inside a code block. Its bracket
+ * needs no partner.
+ */
+const OPTION_LABEL = /^(?:\(\w\.|\w\))(?= )/gm;
+/**
+ * Code that starts with a `>>>` or `>` prompt is a console session. Its lines without a prompt are
+ * output, where brackets need not pair, as in the interval `(0, 5]`.
+ */
 const IS_SESSION = /^\s*(?:>>>|>) /;
 const OUTPUT = /^(?!\s{0,20}(?:>>>|>|\.\.\.|\+) ).+/gm;
 /** The index of the first bracket that has no partner. */
@@ -30,7 +49,7 @@ function unpaired(code) {
             return index;
         if (CLOSERS[code[last]] === bracket)
             continue;
-        // If an outer bracket waits for this one, the inner one was left open.
+        // If this bracket closes an outer one, as in `[(]`, blame the inner bracket that was left open.
         return open.some((outer) => CLOSERS[code[outer]] === bracket) ? last : index;
     }
     return open.at(-1);
@@ -39,7 +58,10 @@ function bareOf({ code, language }) {
     const typed = IS_SESSION.test(code) ? code.replace(OUTPUT, masked) : code;
     return withoutStrings(typed, language)?.replace(OPTION_LABEL, masked);
 }
-/** Whether a lesson builds the code up step by step, or parts it with some prose. */
+/**
+ * Whether this block is only a part of some code: a later block repeats and completes it, or its
+ * brackets pair up with those of the blocks next to it.
+ */
 function isOneStep(blocks, index) {
     const squeezed = ({ code }) => code.replace(/\s/g, '');
     const near = (from, to) => blocks.slice(Math.max(0, from), to + 1);
@@ -52,22 +74,37 @@ function isOneStep(blocks, index) {
         pairsUp(index - 1, index + 1) ||
         pairsUp(index, index + 2));
 }
-function bracketFinding({ source }, blocks, place) {
-    const { leaf, code, language, fillings, offsetOf } = blocks[place];
+/**
+ * The questions that ask a learner whether their code works, and so may show broken code on
+ * purpose.
+ */
+const judgingQuestions = perDocument(({ questions }) => questions.filter(({ answers, parts }) => JUDGES_CODE.test(answers[0]?.shown ?? '') ||
+    parts.some((part) => ASKS_IF_IT_WORKS.test(part))));
+function bracketFinding(document, blocks, place) {
+    const { source } = document;
+    const { leaf, question, code, language, fillings, offsetOf } = blocks[place];
     const freeText = freeTextOf(language);
+    // Count the brackets before option labels are masked. If they pair up, a line such as `a) * 2` is
+    // real code and no label.
     if (!freeText || unpaired(code.replace(freeText, '')) === undefined)
         return undefined;
     const bare = bareOf(blocks[place]);
     const index = unpaired(bare);
     if (index === undefined)
         return undefined;
-    // With a quote left over, it is not known what is a string. In Rust, an apostrophe starts a lifetime.
+    // If a quote is left unpaired, it is unknown which brackets are inside strings, so nothing is
+    // reported. Rust's apostrophes are ignored, since they start lifetimes.
     if (/["'`“”‘’]/.test(/^(?:rs|rust)$/i.test(language) ? bare.replaceAll("'", '') : bare))
         return undefined;
     const lead = source.slice(Math.max(0, source.previousFilled(leaf.line) - 1), leaf.line);
-    // A comment speaks of the code, and a string such as "Loading..." does not.
+    // Mask the strings but keep the comments: "..." or "wrong" in a comment describes the code, while
+    // a string such as "Loading..." does not.
     const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? masked(text) : text));
     if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
+        return undefined;
+    // A question that asks whether code works may show broken code. That excuse does not hold for
+    // code with a gap, which must be right once it is filled in.
+    if (question && fillings.length === 0 && judgingQuestions(document).includes(question))
         return undefined;
     const bracket = code[index];
     const fault = bracket in CLOSERS
@@ -79,30 +116,23 @@ function bracketFinding({ source }, blocks, place) {
         message: `${fillings.length > 0 ? 'With the correct answer filled in,' : 'In this code,'} ${fault}. If it is an excerpt, show that with "...".`,
     };
 }
-function doubledQuotes({ code, fillings }) {
-    // Quotes of the other kind are part of the string, and may be meant.
-    const isDoubled = ({ start, end }) => end - start > 2 &&
-        /^(['"])\1{3}$/.test(code.slice(start - 1, start + 1) + code.slice(end - 1, end + 1));
-    return fillings.filter(isDoubled).map(({ answer, start, end }) => ({
-        at: answer.range,
-        message: `The gap already stands in quotes, so this answer makes ${code.slice(start - 1, end + 1).slice(0, 60)}. Take the quotes out of one of the two.`,
-    }));
-}
 export const codeBrackets = {
     name: 'code-brackets',
+    summary: 'brackets in code that do not pair',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
-    reason: 'Code whose brackets do not pair does not run. They are counted outside strings and comments, where the fence names a language in which that is sound, and in a question with its correct answers filled in. An answer that doubles the quotes around its gap is reported too. Excerpts with `...`, code that is built up over several blocks, and code that is called wrong are left alone.',
+    reason: 'Code whose brackets do not pair does not run. Brackets are counted outside strings and comments, and only if the fence names a language whose syntax this rule knows. In a question, the correct answers are filled in first. Excerpts with `...`, code that is built up over several blocks, code that is called wrong, and code that a question asks to judge are left alone.',
     example: inContent('```python\nprint(len(queue)\n```', '```python\nprint(len(queue))\n```'),
     check(document, context) {
-        // After an error, it is not known where code ends or which answers are correct.
+        // After an earlier error it is unknown where code ends or which answers are correct, so this
+        // rule waits until that error is fixed.
         if (context.erred())
             return;
         const blocks = filledCodeOf(document);
-        blocks.forEach((block, place) => {
+        for (const place of blocks.keys()) {
             const finding = bracketFinding(document, blocks, place);
-            for (const each of finding ? [finding] : doubledQuotes(block))
-                context.report(each);
-        });
+            if (finding)
+                context.report(finding);
+        }
     },
 };

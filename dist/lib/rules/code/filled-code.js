@@ -1,4 +1,7 @@
-/** A code block as a learner gets it right: with the correct answers in its gaps. */
+/**
+ * Fills the gaps of each code block with the correct answers, so that rules can check the completed
+ * code.
+ */
 import { GAP } from '../../lesson/grammar.js';
 import { codeRange } from '../../lesson/markdown/block-text.js';
 import { lastUpTo, Source } from '../../lesson/source.js';
@@ -25,9 +28,12 @@ function filled(source, leaf, question) {
             return start + index;
         return index < above.end ? above.gap : above.gap + GAP.length + index - above.end;
     }
-    return { leaf, language: leaf.fence?.language ?? '', code, fillings, offsetOf };
+    return { leaf, question, language: leaf.fence?.language ?? '', code, fillings, offsetOf };
 }
-/** Every code block outside the answers, but for those with a gap that has no answer. */
+/**
+ * Returns the lesson's code blocks with their gaps filled. Blocks inside an answer, and blocks with
+ * a gap that has no answer, are left out.
+ */
 export const filledCodeOf = perDocument((document) => {
     const { source, questions } = document;
     const blocks = [];

@@ -1,5 +1,14 @@
-/** Tells the strings and comments of some languages from the rest of their code. */
-/** What matches each string and comment, or nothing for a language in which they cannot be told. */
+/** Finds the strings and comments in code, for a number of common languages. */
+/**
+ * Returns the pattern that matches a language's strings and comments, or undefined if the language
+ * is not listed above.
+ */
 export declare const freeTextOf: (language: string) => RegExp | undefined;
-/** The code with its strings and comments masked, or nothing for a language in which they cannot be told. */
+/**
+ * Returns the code with its strings and comments masked, or undefined if the language's syntax is
+ * unknown.
+ */
 export declare function withoutStrings(code: string, language: string): string | undefined;
+/** Like `freeTextOf`, but with a best guess for a language whose syntax is not listed here. */
+export declare const likelyFreeTextOf: (language: string) => RegExp;
+export declare const isComment: (freeText: string) => boolean;

@@ -2,6 +2,7 @@ import { ALL_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 export const artifactPath = {
     name: 'artifact-path',
+    summary: 'a path that an artifact cannot hold',
     severity: 'error',
     required: true,
     kinds: ALL_KINDS,

@@ -20,6 +20,7 @@ function checkBlocks(source, blocks, context) {
 }
 export const blockLength = {
     name: 'block-length',
+    summary: 'a paragraph, list or table is too long',
     severity: 'error',
     required: true,
     fatal: true,
@@ -33,9 +34,5 @@ export const blockLength = {
             'lesson.md': LESSON + `\n${'Word '.repeat(100)}\n`.repeat(40),
         })),
     },
-    check(document, context) {
-        const { source } = document;
-        if (source.text.length > LIMITS.blockLength)
-            checkBlocks(source, document.blocks, context);
-    },
+    check: ({ source, blocks }, context) => checkBlocks(source, blocks, context),
 };

@@ -7,11 +7,12 @@ const ADVICE = 'Save it as UTF-8.';
 const NOT_TEXT = /\0|\x1b\$[@B()]/;
 export const fileEncoding = {
     name: 'file-encoding',
+    summary: 'a file that is not UTF-8 or UTF-16',
     severity: 'error',
     required: true,
     fatal: true,
     kinds: ALL_KINDS,
-    reason: 'UTF-8 and UTF-16 are read. The bytes of a legacy code page do not say which one it is, and a wrong guess would garble the lesson.',
+    reason: 'UTF-8 and UTF-16 are read. A file in an older encoding, such as Windows-1252, does not say which encoding it uses, and a wrong guess would garble the lesson.',
     example: {
         wrong: described('A lesson that holds "café", saved as Windows-1252.', () => ({
             'lesson.md': Uint8Array.from(`${LESSON}\nA café has one.\n`, (letter) => letter.charCodeAt(0)),
@@ -21,8 +22,6 @@ export const fileEncoding = {
         })),
     },
     check({ source }, context) {
-        if (!source.text.includes('\0') && !source.text.includes('\x1b'))
-            return;
         const start = source.text.search(NOT_TEXT);
         if (start < 0)
             return;

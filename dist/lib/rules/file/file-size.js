@@ -4,6 +4,7 @@ import { described, LESSON } from '../support/example.js';
 const LIMIT = `${LIMITS.fileBytes / 1024} KiB`;
 export const fileSize = {
     name: 'file-size',
+    summary: 'a file over 256 KiB',
     severity: 'error',
     required: true,
     reason: `A file may hold ${LIMIT}. A larger one is not read, so it cannot hold up the others.`,

@@ -3,10 +3,16 @@ import { ALL_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 const OPEN = /^<{7}(?: |$)/;
 const DIVIDER = /^(?:={7}|\|{7})(?: |$)/;
-/** A word alone is not enough: SQL has ON CONFLICT, and sorting has merges. */
+/**
+ * Matches text that shows a lesson is about merge conflicts in git. "Merge" or "conflict" alone is
+ * not enough, since SQL has ON CONFLICT and sorting has merges.
+ */
 const TEACHES = /\b(?:merge|rebase)[ -]conflict|\bconflict markers?\b|\bgit\b.{0,200}\b(?:merg|conflict)|\b(?:merg|conflict).{0,200}\bgit\b/i;
 const CLOSE = /^>{7}(?: |$)/;
-/** The conflict's last line, and the edits that keep its first side. */
+/**
+ * Returns the last line of the conflict that opens on line `first`, and a repair that keeps only
+ * the first of its two versions.
+ */
 function conflictAt(source, first) {
     let divider;
     for (let line = first + 1; line < source.lines.length && !OPEN.test(source.line(line)); line++) {
@@ -20,6 +26,7 @@ function conflictAt(source, first) {
 }
 export const mergeConflict = {
     name: 'merge-conflict',
+    summary: 'conflict markers from git',
     severity: 'error',
     reshapes: true,
     kinds: ALL_KINDS,
@@ -36,7 +43,8 @@ export const mergeConflict = {
             const { last, repair } = opens
                 ? conflictAt(source, line)
                 : { last: line, repair: [deleteLines(line)] };
-            // What a game has in its fences is played.
+            // The fences of a game hold its rounds, so conflict markers in them are an error, unless the
+            // lesson is about conflicts.
             const isPlayed = !teachesConflicts && document.readingAt(line) === 'game';
             const isCode = document.isCode(line) && !isPlayed;
             const mayBeShown = isCode && (teachesConflicts || last === line);

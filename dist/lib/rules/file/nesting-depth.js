@@ -2,7 +2,10 @@ import { LIMITS } from '../../lesson/limits.js';
 import { hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
 import { MARKDOWN_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
-/** The offset at which lists, quotes or brackets pass the limit. */
+/**
+ * Returns the offset at which lists, quotes or brackets are first nested deeper than the limit, or
+ * undefined if they never are.
+ */
 export function tooDeep(source, blocks, depth) {
     for (let index = 0; index < blocks.length; index++) {
         const block = blocks[index];
@@ -17,7 +20,10 @@ export function tooDeep(source, blocks, depth) {
     }
     return undefined;
 }
-/** What opens and closes a level in inline text. Code and escapes are passed over. */
+/**
+ * Each pattern captures the opener and the closer of one kind of nesting in inline text. It matches
+ * code spans first, so that brackets inside them are not counted.
+ */
 const PAIRS = [
     /\\.|`[^`\n]*`|(\[)|(\])/g,
     /`[^`\n]*`|(<!--)|(-->)/g,
@@ -25,12 +31,10 @@ const PAIRS = [
     /`[^`\n]*`|(<!\[CDATA\[)|(\]\]>)/g,
     /`[^`\n]*`|(<![a-z])|(>)/gi,
 ];
-/** Every level opens with one of these two characters. */
-const MANY_OPENERS = new RegExp(`^(?:[^[<]*[[<]){${LIMITS.nesting + 1}}`);
 function deepBracket(source, leaf) {
     const { start, end } = rangeOf(source, leaf);
-    // Short text is quick to parse however it nests.
-    if (end - start < 512 || !MANY_OPENERS.test(source.text.slice(start, end)))
+    // Short text is quick to parse however deeply it nests, so it needs no check.
+    if (end - start < 512)
         return undefined;
     for (const pair of PAIRS) {
         let open = 0;
@@ -45,6 +49,7 @@ function deepBracket(source, leaf) {
 }
 export const nestingDepth = {
     name: 'nesting-depth',
+    summary: 'lists or quotes nested too deeply',
     severity: 'error',
     required: true,
     fatal: true,

@@ -21,10 +21,11 @@ function rivalOf({ path, folder, slug, folders }, isManifest) {
 }
 export const outputClash = {
     name: 'output-clash',
+    summary: 'two files with one output path',
     severity: 'error',
     required: true,
     kinds: ALL_KINDS,
-    reason: 'Where two sources map to one output path, one of them would be lost.',
+    reason: 'If two files would be written to the same output path, one of them would be lost.',
     example: {
         wrong: described('`_index.md` in the root, or `queues.md` beside `queues.MD`.', () => ({
             '_index.md': LESSON,

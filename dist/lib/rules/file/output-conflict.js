@@ -2,6 +2,7 @@ import { fileProblem } from '../problem.js';
 import { described, LESSON } from '../support/example.js';
 export const outputConflict = {
     name: 'output-conflict',
+    summary: "another file is in the output's place",
     severity: 'error',
     required: true,
     reason: 'A file in the output folder that `_index.json` does not list belongs to someone else, and is never overwritten.',

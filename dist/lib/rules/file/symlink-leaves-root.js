@@ -2,6 +2,7 @@ import { fileProblem } from '../problem.js';
 import { described, LESSON } from '../support/example.js';
 export const symlinkLeavesRoot = {
     name: 'symlink-leaves-root',
+    summary: 'a symbolic link out of the root',
     severity: 'error',
     required: true,
     reason: 'A pull request could use a symbolic link to copy any file on the runner into the JSON, so a link that leaves the root is never followed. For a link to a folder this is a warning.',

@@ -1,15 +1,24 @@
 import type { Document } from '../../lesson/document.js';
 import { type Edit } from '../../lesson/source.js';
 import type { Draft } from '../draft.js';
-/** The parts of a file that are being read on a guess. No fix there is surer than that guess. */
+/**
+ * Records the parts of a file that were repaired by a guess. A later fix in such a part depends on
+ * that guess, so it must not be offered as safe.
+ */
 export declare class Guesses {
     private readonly draft;
-    /** Lines of the author's file. */
+    /** The lines that are in doubt, numbered as in the author's file. */
     private readonly doubted;
     private allDoubtedFrom;
     constructor(draft: Draft);
-    /** Call it before the draft is repaired. With `reachesOn`, all that follows is in doubt too. */
+    /**
+     * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
+     * of the file is doubtful too. Call this before the repairs are applied to the draft.
+     */
     add(document: Document, repairs: Edit[], reachesOn: boolean): void;
-    /** `edits` are on the author's file. */
+    /**
+     * Whether any of the edits touches a part that was repaired by a guess. The edits' line numbers
+     * refer to the author's file.
+     */
     underlie(edits: Edit[]): boolean;
 }

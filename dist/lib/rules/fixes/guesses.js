@@ -1,20 +1,29 @@
 import { lastUpTo } from '../../lesson/source.js';
-/** The first lines of the front matter, the headline's part and each section. */
+/**
+ * Returns the first line of each part of the file: the front matter, the headline and every
+ * section.
+ */
 const partStarts = ({ bodyLine, outline }) => [
     0,
     bodyLine,
     ...outline.sections.map(({ divider }) => divider.line),
 ];
-/** The parts of a file that are being read on a guess. No fix there is surer than that guess. */
+/**
+ * Records the parts of a file that were repaired by a guess. A later fix in such a part depends on
+ * that guess, so it must not be offered as safe.
+ */
 export class Guesses {
     draft;
-    /** Lines of the author's file. */
+    /** The lines that are in doubt, numbered as in the author's file. */
     doubted = new Set();
     allDoubtedFrom = Infinity;
     constructor(draft) {
         this.draft = draft;
     }
-    /** Call it before the draft is repaired. With `reachesOn`, all that follows is in doubt too. */
+    /**
+     * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
+     * of the file is doubtful too. Call this before the repairs are applied to the draft.
+     */
     add(document, repairs, reachesOn) {
         const starts = partStarts(document);
         for (const part of new Set(repairs.map(({ line }) => lastUpTo(starts, line)))) {
@@ -27,7 +36,10 @@ export class Guesses {
                     this.doubted.add(line);
         }
     }
-    /** `edits` are on the author's file. */
+    /**
+     * Whether any of the edits touches a part that was repaired by a guess. The edits' line numbers
+     * refer to the author's file.
+     */
     underlie(edits) {
         return edits.some(({ line }) => line >= this.allDoubtedFrom || this.doubted.has(line));
     }

@@ -1,20 +1,68 @@
-/** What every safe fix must leave as it is, whatever its rule believes. */
+/**
+ * Checks that a safe fix loses nothing that the author typed. These checks apply to every rule, so
+ * a bug in one rule cannot make a harmful fix count as safe.
+ */
 import { gameJson } from '../../compile/game.js';
 import { withoutComments } from '../../lesson/comments.js';
 import { Document } from '../../lesson/document.js';
 import { gameOf } from '../../lesson/game/read.js';
 import { codeRange } from '../../lesson/markdown/block-text.js';
 import { hasInlineContent } from '../../lesson/markdown/block.js';
+import { fenceLine } from '../../lesson/markdown/fence.js';
 import { lookOf, shownText } from '../../lesson/shown.js';
 import { BULLET_LINE, perDocument } from '../support/markdown.js';
+import { mayOwnSign } from '../support/own-sign.js';
 import { repeats } from '../support/repeats.js';
 const gapsIn = ({ source }) => source.text.match(/[?\uff1f]{3}/g)?.length ?? 0;
-/** The text of every bullet line that goes must be in a line that comes, for it may be an answer. */
+/**
+ * Whether the text of every removed bullet line appears again in an inserted bullet line. Any
+ * bullet line may be an answer, which a safe fix must not lose.
+ */
 function keepsBullets({ source }, edits) {
     return edits.every(({ line, remove, insert }) => source.lines.slice(line, line + remove).every((text) => {
         const answer = BULLET_LINE.test(text) ? text.trim().slice(1).trim() : '';
         const isKept = (added) => BULLET_LINE.test(added) && added.replaceAll('\\|', '|').includes(answer);
         return answer === '' || insert.some(isKept);
+    }));
+}
+const SIGN_AND_REST = /^\s*([-+*])(.*)$/;
+const ONLY_SIGNS = /^ {0,3}(?:--|[*_]{2,})\s*$/;
+/**
+ * Whether a fix turns a line's first sign into a bullet although the sign may belong to the answer,
+ * as when `-1` becomes `- 1`.
+ */
+function spendsSign(text, added) {
+    const [, sign, rest = ''] = SIGN_AND_REST.exec(text) ?? [];
+    const [, bullet, answer = ''] = SIGN_AND_REST.exec(added) ?? [];
+    if (!sign || !BULLET_LINE.test(added) || answer.trim() !== rest.trim())
+        return false;
+    const wasThatBullet = sign === bullet && !/^\S/.test(rest);
+    return !wasThatBullet && mayOwnSign(sign, rest);
+}
+const fenceIn = (text) => fenceLine(text.replace(/^[^`~]*/, ''));
+/**
+ * Whether a fix shortens the language name on a fence. The removed characters may be code that has
+ * lost its line break, as in "luaa = 5".
+ */
+function cutsFenceLine(text, added) {
+    const [fence, language] = [fenceIn(text), fenceIn(added)?.language.toLowerCase()];
+    if (!fence || !language || fence.language.length <= language.length)
+        return false;
+    // A single punctuation mark after the language name cannot be code, so a fix may remove it.
+    const isPunctuation = /^[.,:;]$/.test(fence.info.slice(language.length));
+    return fence.language.toLowerCase().startsWith(language) && !isPunctuation;
+}
+/**
+ * Whether the edits keep every character that looks like Markdown syntax but may be part of an
+ * answer or of code.
+ */
+function keepsSigns({ source }, edits) {
+    return edits.every(({ line, remove, insert }) => source.lines.slice(line, line + remove).every((text, index) => {
+        // Right under an answer, a line such as `--` may be another answer that has lost its bullet,
+        // so the line must stay.
+        if (ONLY_SIGNS.test(text) && BULLET_LINE.test(source.line(line + index - 1)))
+            return insert.includes(text);
+        return !insert.some((added) => spendsSign(text, added) || cutsFenceLine(text, added));
     }));
 }
 function codeOf({ source, markdown, checkedLeaves }) {
@@ -34,7 +82,10 @@ function holdsInOrder(whole, part) {
     return true;
 }
 const equalAnswers = ({ questions }) => questions.flatMap(({ answers }) => repeats(answers, lookOf)).length;
-/** What a player is asked and must do. The wording of an explanation is no part of it. */
+/**
+ * Serialises a game's rounds, so that they can be compared before and after a fix. Explanations and
+ * language names are left out, because a safe fix may correct those.
+ */
 const roundsOf = perDocument((document) => {
     const game = gameOf(document);
     const played = (key, value) => {
@@ -46,13 +97,21 @@ const roundsOf = perDocument((document) => {
     };
     return game && JSON.stringify(gameJson(game), played);
 });
-/** Whether the edits keep every gap, answer, round and character of code, and make no two answers equal. */
-export function keepsWhatWasTyped(written, edits, edited = written.edited(edits)) {
-    // YAML has lists of its own, and no Markdown.
+/**
+ * Whether the edits keep every gap, answer, leading sign, game round and character of code, and
+ * make no two answers equal.
+ */
+export function keepsWhatWasTyped(written, edits) {
+    const edited = written.edited(edits);
+    // Bullets and signs are checked only below the front matter, since a dash in YAML starts no
+    // answer.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
-    if (gapsIn(edited) !== gapsIn(written) || !keepsBullets(written, inBody))
+    if (gapsIn(edited) !== gapsIn(written) ||
+        !keepsBullets(written, inBody) ||
+        !keepsSigns(written, inBody))
         return false;
-    // Without sound fences around the front matter, it is not known which lines are Markdown.
+    // The remaining checks compare Markdown. A manifest has none, and if the fix moves the end of the
+    // front matter, the Markdown before and after cannot be compared.
     if (written.kind === 'manifest' ||
         (written.bodyLine !== edited.bodyLine && inBody.length < edits.length))
         return true;

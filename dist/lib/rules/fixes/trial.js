@@ -1,17 +1,26 @@
 /** No fix is offered until it has been applied in memory, and the file has been read again. */
 import { Source } from '../../lesson/source.js';
 import { Draft } from '../draft.js';
-import { editsOf } from '../problem.js';
+import { editsOf, isError } from '../problem.js';
 import { keepsWhatWasTyped } from './safety.js';
-/** Characters that may be read to try the fixes of one file one by one. A real lesson has room for a hundred. */
+/**
+ * Trying a fix parses the whole file again. This limits the characters that are parsed for all
+ * trials of one file, and allows about a hundred trials on a typical lesson.
+ */
 const MOST_READ = 400_000;
-/** A file with more problems is no lesson with slips, and would take too long to check again. */
+/**
+ * A file with more problems than this gets no fixes. It is hardly a real lesson, and checking it
+ * again would take too long.
+ */
 const MOST_PROBLEMS = 2000;
-/** Characters that are read in one batch of trials. */
-const BATCH_TEXT = 50_000;
-/** An insertion counts as an edit of the line below it. */
+/**
+ * Returns the lines that an edit touches. A pure insertion counts as touching the line below it.
+ */
 const linesOf = ({ line, remove }) => Array.from({ length: Math.max(1, remove) }, (_, index) => line + index);
-/** The problems whose fixes share no line with that of an earlier one. All must have a fix. */
+/**
+ * Returns the problems whose fixes can be applied together, by dropping each one that touches the
+ * same line as an earlier fix. Every problem passed in must have a fix.
+ */
 export function compatible(problems) {
     const taken = new Set();
     return problems.filter(({ fix }) => {
@@ -25,8 +34,9 @@ export function compatible(problems) {
 }
 export const editsOfAll = (problems) => problems.flatMap(({ fix }) => editsOf(fix));
 /**
- * Whether the fixes of `fixed` have ended those problems, and made no other. Problems are told apart
- * by rule and line, and all the lines that the fixes edit count as one, since text may move there.
+ * Whether applying the fixes of `fixed` removed those problems and caused no new one. Problems
+ * before and after are matched by rule, severity and line. All edited lines count as one line,
+ * since a fix may move text among them.
  */
 export function isImproved(source, before, fixed, after) {
     if (after.length === 0)
@@ -50,76 +60,73 @@ export function isImproved(source, before, fixed, after) {
         const key = keyOf(problem, line);
         const room = left.get(key);
         left.set(key, (room ?? 0) - 1);
-        // A check that stopped early had not seen the problems on other lines.
+        // If the first check stopped early, a new problem on an unedited line was probably there all
+        // along, so it does not count against the fix.
         return ((room ?? 0) > 0 ||
             (before.isCutShort && !edited.has(line) && (room === undefined || room < 0)));
     });
 }
 /**
- * Checks documents, and holds each fix back until it has been tried. Few files have a fix, so
- * their trials wait for one another and run as a batch, which is faster.
+ * Applies each group of fixes to a copy of the file, and returns the fixes that work. A safe fix is
+ * downgraded to unsafe if it may lose something that the author typed.
  */
-export class Trials {
-    run;
-    waiting = [];
-    waitingText = 0;
-    constructor(run) {
-        this.run = run;
+function tryGroups({ document, options }, before, groups, run) {
+    const copies = groups.map((fixed) => ({ document: document.edited(editsOfAll(fixed)), options }));
+    const held = new Map();
+    for (const [index, after] of run(copies).entries()) {
+        const fixed = groups[index];
+        if (after.hasFailed || !isImproved(document.source, before, fixed, after.problems))
+            continue;
+        const safe = fixed.filter(({ fix }) => fix.safe);
+        const keepsAll = safe.length > 0 && keepsWhatWasTyped(document, editsOfAll(safe));
+        for (const problem of fixed)
+            held.set(problem, { ...problem.fix, safe: problem.fix.safe && keepsAll });
     }
-    /** The problems of each. They have their fixes once `finish` has run. */
-    check(jobs) {
-        return this.run(jobs).map((checked, index) => this.holdBack(jobs[index], checked));
+    return held;
+}
+/**
+ * Adds the warnings that rules hold back while the file has an error. They appear once the error is
+ * fixed, and must not be blamed on the fix.
+ */
+function withWaitingWarnings({ document, options }, checked, run) {
+    if (!checked.problems.some(isError))
+        return checked;
+    const keyOf = ({ rule, line, column }) => `${rule} ${line}:${column}`;
+    const reported = new Set(checked.problems.map(keyOf));
+    const [all] = run([{ document, options: { ...options, withoutWaiting: true } }]);
+    const waiting = all.problems.filter((each) => !isError(each) && !reported.has(keyOf(each)));
+    return { ...checked, problems: [...checked.problems, ...waiting] };
+}
+function fixesThatHold(job, checked, run) {
+    const offered = checked.problems.filter(({ fix }) => fix);
+    if (offered.length === 0 || checked.problems.length > MOST_PROBLEMS)
+        return new Map();
+    const before = withWaitingWarnings(job, checked, run);
+    const room = Math.floor(MOST_READ / (job.document.source.text.length * before.reads + 1));
+    // If there are too many fixes to try one by one, try them all together first.
+    if (offered.length > room) {
+        const together = tryGroups(job, before, [compatible(offered)], run);
+        if (together.size > 0)
+            return together;
     }
-    finish() {
-        const attempts = this.waiting;
-        this.waiting = [];
-        this.waitingText = 0;
-        if (attempts.length > 0)
-            this.attempt(attempts);
+    const alone = offered.slice(0, room).map((problem) => [problem]);
+    return tryGroups(job, before, alone, run);
+}
+/**
+ * Returns the problems of a checked document. Each problem keeps its fix only if a trial shows that
+ * the fix works.
+ */
+export function withTriedFixes(job, before, run) {
+    let held = new Map();
+    try {
+        held = fixesThatHold(job, before, run);
     }
-    holdBack(job, before) {
-        const shown = new Map();
-        const problems = before.problems.map((problem) => {
-            const { fix, ...bare } = problem;
-            if (fix)
-                shown.set(problem, bare);
-            return bare;
-        });
-        if (shown.size === 0 || problems.length > MOST_PROBLEMS)
-            return problems;
-        const offered = [...shown.keys()];
-        const { length } = job.document.source.text;
-        const attemptOf = (fixed) => ({ job, before, fixed, shown });
-        const room = Math.floor(MOST_READ / (length * before.reads + 1));
-        // Fixes that are too many to try one by one are tried together.
-        if (offered.length > room && this.attempt([attemptOf(compatible(offered))]))
-            return problems;
-        for (const problem of offered.slice(0, room)) {
-            this.waiting.push(attemptOf([problem]));
-            this.waitingText += length;
-            if (this.waitingText > BATCH_TEXT)
-                this.finish();
-        }
-        return problems;
+    catch {
+        // The file itself has been fully checked, so if a trial throws, the problems are still
+        // reported, only without their fixes.
     }
-    /** Offers the fixes that hold, as unsafe where they may lose something. Tells whether any did. */
-    attempt(attempts) {
-        const copies = attempts.map(({ job, fixed }) => ({
-            document: job.document.edited(editsOfAll(fixed)),
-            options: job.options,
-        }));
-        let holds = false;
-        this.run(copies).forEach((after, index) => {
-            const { job, before, fixed, shown } = attempts[index];
-            if (!isImproved(job.document.source, before, fixed, after.problems))
-                return;
-            holds = true;
-            const safe = fixed.filter(({ fix }) => fix.safe);
-            const copy = safe.length === fixed.length ? copies[index].document : undefined;
-            const keepsAll = safe.length > 0 && keepsWhatWasTyped(job.document, editsOfAll(safe), copy);
-            for (const problem of fixed)
-                shown.get(problem).fix = { ...problem.fix, safe: problem.fix.safe && keepsAll };
-        });
-        return holds;
-    }
+    return before.problems.map((problem) => {
+        const { fix, ...bare } = problem;
+        return fix && held.has(problem) ? { ...bare, fix: held.get(problem) } : bare;
+    });
 }

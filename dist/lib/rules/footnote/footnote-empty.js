@@ -2,6 +2,7 @@ import { inFootnotes } from '../support/example.js';
 import { footnoteSyntax } from './footnote-syntax.js';
 export const footnoteEmpty = {
     name: 'footnote-empty',
+    summary: 'a footnote with no text',
     severity: 'error',
     reason: 'A footnote with no text opens an empty card.',
     example: inFootnotes('[1: FIFO]', '[1: FIFO]\nFirst in, first out.'),

@@ -3,7 +3,10 @@ import { inContent } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { findReferences } from './references.js';
 const lesson = (second) => `In[1] and out[2].\n\n---\n\n## Footnotes\n\n[1: Enqueue]\nTo add.\n\n[${second}: Dequeue]\nTo take.`;
-/** Each reference is held against each name, and no lesson has more of either. */
+/**
+ * Each reference is compared with each footnote's name, so their number is limited. No real lesson
+ * has this many.
+ */
 const MOST_COMPARED = 100;
 function numbersWanted(document) {
     const wanted = new Set(findReferences(document).map(({ number }) => number));
@@ -11,7 +14,10 @@ function numbersWanted(document) {
         wanted.delete(Number(number));
     return [...wanted].filter((number) => number > 0).sort((a, b) => a - b);
 }
-/** Two references that each follow the very name of the other's footnote. */
+/**
+ * Reports two references whose numbers seem to be swapped, as in "stack[1] and queue[2]" where
+ * footnote 1 is named "queue" and footnote 2 "stack".
+ */
 function checkSwapped(document, context) {
     const { source, footnotes } = document;
     if (footnotes.length < 2 || footnotes.length > MOST_COMPARED)
@@ -45,8 +51,11 @@ function checkSwapped(document, context) {
 }
 export const footnoteNumber = {
     name: 'footnote-number',
+    summary: 'a footnote number that is used twice',
     severity: 'error',
-    fixes: { unsafe: 'Gives the second a number that the text refers to and no footnote has.' },
+    fixes: {
+        unsafe: 'Gives the second footnote a number that the text refers to and that no other footnote has.',
+    },
     reason: 'A reference finds its footnote by number, so a second one with that number is never shown. Two numbers that seem to be swapped are a warning.',
     example: inContent(lesson(1), lesson(2)),
     check(document, context) {

@@ -2,6 +2,7 @@ import { inFootnotes } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 export const footnoteStrayText = {
     name: 'footnote-stray-text',
+    summary: 'text above the first footnote',
     severity: 'error',
     reason: 'Text above the first `[N: Name]` belongs to no footnote, so the app never shows it.',
     example: inFootnotes('Some terms:\n\n[1: FIFO]\nFirst in, first out.', '[1: FIFO]\nFirst in, first out.'),

@@ -5,11 +5,19 @@ import { fixWith } from '../rule.js';
 import { inFootnotes } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { isReferredTo } from './references.js';
-/** `[1. Name]`, `[1 - Name]`, `[ 1 : Name]`, `[^1: Name]` */
+/**
+ * Matches a label with the wrong characters around its number: `[1. Name]`, `[1 - Name]`,
+ * `[ 1 : Name]` or `[^1: Name]`.
+ */
 const WRONG_SEPARATOR = /^\[[\s^]*(\d+)(\s*[.:;,)=\uff1a\u2013-]\s*|\s+)([^\]]*\p{L}[^\]]*)\](?![([])(.*)$/u;
-/** `[1]: Name`, `[^1]: Name`, `[1] Name` */
+/**
+ * Matches a label whose name stands outside the brackets: `[1]: Name`, `[^1]: Name` or `[1] Name`.
+ */
 const NAME_OUTSIDE = /^\[\^?(\d+)\](\s*:|(?=\s|$))\s*(.*)$/;
-/** `[1: Name`, `1: Name]`, `(1: Name)`, `{1: Name}` */
+/**
+ * Matches a label with a missing or wrong bracket: `[1: Name`, `1: Name]`, `(1: Name)` or
+ * `{1: Name}`.
+ */
 const WRONG_BRACKETS = /^(?:[[({](\d+):\s*(.*?)[)}]?|(\d+):\s*(.*)\])$/;
 function attemptAt(document, line, taken) {
     const { source } = document;
@@ -17,17 +25,21 @@ function attemptAt(document, line, taken) {
     const startsParagraph = isBlank(source.line(line - 1)) || line === document.footnoteBlocks[0].line;
     const isNew = (number) => !taken.has(Number(number));
     const inside = WRONG_SEPARATOR.exec(text);
-    // "[0, n - 1] holds every index" starts with a range.
+    // A sentence may start with a range, as in "[0, n - 1] holds every index". That is assumed if
+    // text follows the bracket and nothing refers to the number.
     const isRange = inside && inside[4].trim() !== '' && !isReferredTo(document, inside[1]);
     if (inside && !isRange && (startsParagraph || isNew(inside[1]))) {
         const [, number = '', separator = '', name = '', rest = ''] = inside;
         const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
+        // A sign that touches the name may be part of the name, as in "[1 -exec]" or "[1 .env]".
+        const mayBeOwnSign = /^\s+[.:-]$/.test(separator);
         return {
             number,
             name: name.trim(),
             rest,
-            // With more after it, it may be a range in a sentence, as in "[2 - n] in all".
-            isCertain: !mayBeText && rest.trim() === '',
+            // If text follows the bracket, the line may be a sentence with a range, as in "[2 - n] in
+            // all".
+            isCertain: !mayBeText && !mayBeOwnSign && rest.trim() === '',
             mayBeText,
         };
     }
@@ -66,12 +78,14 @@ function attemptAt(document, line, taken) {
         name: (loose[2] ?? loose[4] ?? '').replace(/[[\]]/g, ''),
         rest: '',
         isCertain: false,
-        // A footnote may show `{1: "a"}` or `(10:30)`, and nothing then waits for that number.
+        // A footnote's text may hold `{1: "a"}` or `(10:30)`. Such a line is surely a label only if the
+        // lesson refers to its number and no other footnote has that number.
         mayBeText: text[0] !== '[' && !(isNew(number) && isReferredTo(document, number)),
     };
 }
 export const footnoteSyntax = {
     name: 'footnote-syntax',
+    summary: 'a malformed [N: Name]',
     severity: 'error',
     fixes: {
         safe: 'Writes `[N: Name]`, where the text refers to N and no other footnote has it.',
@@ -102,7 +116,8 @@ export const footnoteSyntax = {
             context.report({
                 at: source.lineRange(line),
                 message: `A footnote starts with [${attempt.number}: Name].${lookAlikeNote(text.slice(0, attempt.number.length + 3))} Type ${quote(label)}, with its text below.`,
-                // On the first line it would belong to no footnote, so there it can only be a label.
+                // A line that may be ordinary text gets only a warning. The section's first line is the
+                // exception, since text there would belong to no footnote.
                 severity: attempt.mayBeText && line > blocks[0].line ? 'warning' : 'error',
                 ...(attempt.isNameless ? { repair: edits } : fixWith(edits, isSafe)),
             });

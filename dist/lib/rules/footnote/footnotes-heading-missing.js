@@ -9,10 +9,11 @@ import { firstLine, sectionLike } from '../support/markdown.js';
 import { isReferredTo } from './references.js';
 export const footnotesHeadingMissing = {
     name: 'footnotes-heading-missing',
+    summary: 'footnotes outside their section',
     severity: 'error',
     fixes: {
         safe: 'Adds the heading between a divider and a label that the text refers to.',
-        unsafe: 'The same with no divider or no reference, where more of the section above may follow.',
+        unsafe: 'The same if there is no divider or no reference, though the text below may belong to the section above.',
     },
     reason: 'A footnote counts only in the Footnotes section. Anywhere else it is plain text in the section above.',
     example: inContent('A queue[1].\n\n---\n\n[1: FIFO]\nFirst in, first out.', 'A queue[1].\n\n---\n\n## Footnotes\n\n[1: FIFO]\nFirst in, first out.'),
@@ -28,11 +29,13 @@ export const footnotesHeadingMissing = {
                 if (text[block.column] !== '[')
                     return false;
                 const label = block.type === 'paragraph' && footnoteLabel(text);
-                // A slice such as [1:3], or a link, may start a paragraph too.
+                // A paragraph may also start with a slice such as `[1:3]`, or with a link. Neither is a
+                // footnote.
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')
                     return false;
                 const isUsed = isReferredTo(document, label.number);
-                // So may [1:n], which has no space, and more of its sentence after it.
+                // A sentence may start with a slice such as `[1:n]`, which has no space after its colon and
+                // whose number nothing refers to.
                 if (!label.name.startsWith(' ') && text.slice(label.end).trim() && !isUsed)
                     return false;
                 return blocks[at - 1]?.type === 'thematicBreak' || (readingOf(name) !== 'game' && isUsed);

@@ -1,28 +1,13 @@
-import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
-import { MASK, proseOf } from '../../lesson/markdown/prose.js';
+import { referencesIn } from '../../lesson/footnote-references.js';
+import { passagesOf } from '../prose/passages.js';
 import { perDocument } from '../support/markdown.js';
-const REFERENCE = /\[(\d{1,9})\]/g;
-/** An index in a query belongs to the address. One at the very end of a path is a reference. */
-const ADDRESS_WITH_INDEX = /https?:\/\/[^\s?]{1,500}\?[^\s]{0,500}\[\d+\][=&[]/g;
-/** Every `[N]` in prose. */
-export const findReferences = perDocument((document) => {
-    const { source, markdown } = document;
-    const references = [];
-    if (source.text.search(REFERENCE) < 0)
-        return references;
-    for (const leaf of document.checkedLeaves) {
-        if (!hasInlineContent(leaf) || rawText(source, leaf).search(REFERENCE) < 0)
-            continue;
-        for (const match of proseOf(source, markdown, leaf)
-            .replace(ADDRESS_WITH_INDEX, (address) => MASK.repeat(address.length))
-            .matchAll(REFERENCE)) {
-            const start = source.offset(leaf.line, leaf.column) + match.index;
-            references.push({ number: Number(match[1]), start, end: start + match[0].length });
-        }
-    }
-    return references;
-});
-/** GitHub's `[^1]` counts, and so does a `[1]` that `[1]: Name` has made a link: both are meant as references. */
+export const referencesAmong = ({ markdown }, passages) => passages.flatMap(({ text, offset, leaf }) => referencesIn(text, offset, markdown.spans(leaf)));
+/** Finds every footnote reference, such as `[1]`, in the document's prose. */
+export const findReferences = perDocument((document) => referencesAmong(document, passagesOf(document)));
+/**
+ * Returns the numbers of references that are written in the wrong form: GitHub's `[^1]`, and a
+ * `[1]` that a line `[1]: Name` has turned into a link.
+ */
 const numbersMeant = perDocument(({ source: { text } }) => {
     const numbers = new Set();
     const defined = new Set(Array.from(text.matchAll(/^\[(\d{1,9})\]:/gm), (match) => match[1]));

@@ -7,9 +7,15 @@ import { YAML_KINDS } from '../rule.js';
 import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
 import { findSectionOpening } from '../support/markdown.js';
-/** How a chat assistant opens the reply that holds a lesson. */
+/**
+ * Matches the first words of a chat assistant's reply, which an author may have pasted along with
+ * the lesson.
+ */
 const REPLY = /^(?:sure|certainly|of course|absolutely|okay|here(?:['’]s| is| you go)|below is)\b/i;
-/** A lesson, or its front matter, that was pasted with the code fence on line `opener`, and with any reply around that. */
+/**
+ * Reports a lesson, or its front matter, that was pasted inside the code fence that opens on line
+ * `opener`. The fix removes that fence, and any chat reply around it.
+ */
 function unwrap(source, first, opener) {
     const { marks } = fenceLine(source.line(opener));
     const mayClose = (line) => closesFence(source.line(line), marks);
@@ -18,12 +24,13 @@ function unwrap(source, first, opener) {
     const wrapsYaml = mayClose(belowYaml);
     const closer = wrapsYaml ? belowYaml : (fences.at(-1) ?? -1);
     const last = wrapsYaml ? closer : source.previousFilled(source.lines.length);
-    // More sections below it make it the end of some code in the lesson.
+    // If more sections follow the last fence line, that line closes a code block inside the lesson,
+    // and not the wrapper.
     const closes = fences.length % 2 === 1 && mayClose(closer) && !findSectionOpening(source, closer, last);
     const isReply = first < opener || (closes && closer < last);
     return {
         message: isReply
-            ? `The lesson is inside a reply and its code block. Delete all above the opening ---${closes ? ', and all from the fence that closes the block' : ''}.`
+            ? `The lesson is inside a reply and its code block. Delete everything above the opening ---${closes ? ', and everything from the fence that closes the block' : ''}.`
             : `${wrapsYaml ? 'The front matter' : 'The whole lesson'} is inside a code block. Delete this line${closes ? ', and the fence that closes it' : ''}.`,
         unsafeFix: [deleteLines(first, opener), ...(closes ? [deleteLines(closer, last)] : [])],
     };
@@ -84,7 +91,7 @@ function checkManifest(source, context) {
     const [first, last] = [source.nextFilled(-1), source.previousFilled(source.lines.length)];
     context.report({
         at: source.lineRange(first),
-        message: 'This manifest is inside a code block. Delete all but the YAML between its fences.',
+        message: 'This manifest is inside a code block. Delete everything except the YAML between its fences.',
         unsafeFix: [
             deleteLines(first, fence.line),
             ...(fence.endLine <= last ? [deleteLines(fence.endLine, last)] : []),
@@ -93,6 +100,7 @@ function checkManifest(source, context) {
 }
 export const frontMatterStart = {
     name: 'front-matter-start',
+    summary: 'front matter that opens wrongly',
     severity: 'error',
     required: true,
     reshapes: true,

@@ -6,7 +6,10 @@ import { inOpening } from '../support/example.js';
 import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
 const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
-/** Where the Markdown starts inside what reads as YAML, to which a headline is just a comment. */
+/**
+ * Returns the line where the Markdown starts if the front matter is not closed above it. YAML gives
+ * no error for a swallowed `# Headline`, because it reads that line as a comment.
+ */
 function swallowedBody(source, open) {
     const close = nextFence(source, open);
     const closed = close < source.lines.length;
@@ -23,21 +26,18 @@ function swallowedBody(source, open) {
         return open + 1 + section;
     return closed ? undefined : close;
 }
-/** Whether a headline follows the front matter, and no section's heading is inside. */
-const isPlainlyClosed = ({ source, yaml, bodyLine }) => yaml?.text.includes('## ') === false &&
-    source.line(source.nextFilled(bodyLine - 1)).startsWith('# ');
 export const frontMatterUnclosed = {
     name: 'front-matter-unclosed',
+    summary: 'front matter with no closing ---',
     severity: 'error',
     required: true,
     reshapes: true,
     fixes: {
-        safe: 'Types a closing line of other dashes again.',
+        safe: 'Replaces a closing line of the wrong dashes with `---`.',
         unsafe: 'Adds the closing `---` above the headline, or drops what shares its line.',
     },
     reason: 'Without its closing `---`, the front matter takes in the headline and runs to the first section.',
     example: inOpening('---\nauthor: enki\n--\n\n# Queues', '---\nauthor: enki\n---\n\n# Queues'),
-    onlyIf: (document) => !isPlainlyClosed(document),
     check({ source }, context) {
         const open = source.nextFilled(-1);
         const body = swallowedBody(source, open);

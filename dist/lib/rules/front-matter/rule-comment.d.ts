@@ -1,7 +1,13 @@
 import type { Document } from '../../lesson/document.js';
 import { type Rule } from '../rule.js';
 export declare const RULE_COMMENT: RegExp;
-/** The names that a file's comments turn off, whether or not they can be. */
+/**
+ * Returns the rule names that the file's comments ask to turn off, including unknown and required
+ * rules.
+ */
 export declare const namesTurnedOff: (document: Document) => string[];
-/** It needs the list of rules, which it is a part of. */
+/**
+ * This rule needs the list of all rules, and is itself in that list, so it takes a function that
+ * returns the list later.
+ */
 export declare const ruleComment: (rules: () => Rule[]) => Rule;

@@ -5,16 +5,19 @@ import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 export const RULE_COMMENT = /(?<=^|[ \t])# *compile-json\b:?(.*)$/gm;
 const FORM = '"# compile-json: off rule-name, another-rule"';
-/** Words after ` -- ` give the author's reason. */
+/**
+ * In a comment that turns rules off, the text after ` -- ` is the author's reason, and is ignored.
+ */
 const REASON = / -- .*/;
 function ruleComments({ yaml }) {
-    if (!yaml?.text.includes('compile-json'))
+    const comments = [...(yaml?.text.matchAll(RULE_COMMENT) ?? [])];
+    if (!yaml || comments.length === 0)
         return [];
     const data = JSON.stringify(yaml.data);
-    const mayBeData = data.includes('compile-json');
-    return [...yaml.text.matchAll(RULE_COMMENT)].flatMap(({ 0: whole, 1: rest = '', index }) => {
-        // Inside quoted or block text, a # starts no comment.
-        if (mayBeData && data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1)))
+    return comments.flatMap(({ 0: whole, 1: rest = '', index }) => {
+        // A # inside a quoted or block string starts no comment. Such text is recognised because it
+        // appears in the parsed data.
+        if (data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1)))
             return [];
         const at = { start: yaml.start + index, end: yaml.start + index + whole.length };
         const [verb, ...names] = [...rest.replace(REASON, '').matchAll(/[^\s,]+/g)].map(({ 0: text, index }) => {
@@ -22,17 +25,27 @@ function ruleComments({ yaml }) {
             return { text, start, end: start + text.length };
         });
         const isProse = !whole.includes('compile-json:') && verb?.text !== 'off';
-        const isSound = verb?.text === 'off' && names.length > 0;
-        return isProse ? [] : [{ at, names: isSound ? names : undefined }];
+        const isValid = verb?.text === 'off' && names.length > 0;
+        return isProse ? [] : [{ at, names: isValid ? names : undefined }];
     });
 }
-/** The names that a file's comments turn off, whether or not they can be. */
+/**
+ * Returns the rule names that the file's comments ask to turn off, including unknown and required
+ * rules.
+ */
 export const namesTurnedOff = (document) => ruleComments(document).flatMap(({ names = [] }) => names.map(({ text }) => text));
-/** No file has this many rules to turn off, and each suggestion costs time. */
+/**
+ * Only this many names are checked, because suggesting a correction for each is slow. No real file
+ * turns off so many rules.
+ */
 const MOST_NAMES = 200;
-/** It needs the list of rules, which it is a part of. */
+/**
+ * This rule needs the list of all rules, and is itself in that list, so it takes a function that
+ * returns the list later.
+ */
 export const ruleComment = (rules) => ({
     name: 'rule-comment',
+    summary: 'a faulty comment to turn rules off',
     severity: 'warning',
     kinds: YAML_KINDS,
     fixes: { unsafe: 'Puts in the nearest name, which may not be the rule that was meant.' },

@@ -5,7 +5,13 @@ export interface Cause {
     message: string;
     edits?: Edit[];
 }
-/** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
+/**
+ * Returns the first line after the value that starts on `line`. The value continues for as long as
+ * lines are indented further than `indent`.
+ */
 export declare function valueEnd(source: Source, line: number, indent: number, end: number): number;
-/** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
+/**
+ * Returns the first mistake between the lines `first` and `last`. `end` is the first line after the
+ * YAML.
+ */
 export declare function findCause(source: Source, first: number, last: number, end: number): Cause | undefined;

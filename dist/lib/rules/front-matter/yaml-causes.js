@@ -1,21 +1,33 @@
-/** A YAML parser reports where it gave up, which is often below the slip. This finds the slip. */
+/**
+ * A YAML parser reports the line where it gave up, which is often below the real mistake. This file
+ * finds the mistake itself.
+ */
 import { startsWithYamlKey } from '../../lesson/front-matter.js';
 import { isBlank, replaceLine } from '../../lesson/source.js';
 import { asCodeBlock, linesOfValue } from '../metadata/code-block.js';
 import { isCodeKey } from '../metadata/fields.js';
 import { nameLookAlike } from '../support/look-alikes.js';
 import { indentOf, indentTo, quoteValue, startsWithQuotation, withoutTabs, withPlainLead, } from './yaml-edits.js';
-/** Indentation, list dashes and a key: all that may stand before a value. */
+/**
+ * Captures the three things that may stand before a value on its line: indentation, list dashes and
+ * a key.
+ */
 const LEAD = /^([ \t]*)((?:- +)*)((?:[\w.-]+|'[^']*'|"[^"]*") *:(?: +|$))?/;
 const QUOTED = /^(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\[^])*")/;
-/** The line after a value that starts on `line` and goes on while lines are indented past `indent`. */
+/**
+ * Returns the first line after the value that starts on `line`. The value continues for as long as
+ * lines are indented further than `indent`.
+ */
 export function valueEnd(source, line, indent, end) {
     let next = source.nextFilled(line);
     while (next < end && indentOf(source.line(next)) > indent)
         next = source.nextFilled(next);
     return Math.min(next, end);
 }
-/** Whether the nearest line above or below that is not indented further is a key at the same depth. */
+/**
+ * Whether the line has a key with the same indentation above or below it, not counting lines that
+ * are indented further.
+ */
 function standsAmongKeys(source, line, end) {
     const indent = indentOf(source.line(line));
     let above = source.previousFilled(line);
@@ -26,7 +38,10 @@ function standsAmongKeys(source, line, end) {
         indentOf(source.line(near)) === indent &&
         startsWithYamlKey(source.line(near).trimStart()));
 }
-/** The first slip from line `first` to `last`, in YAML that ends before line `end`. */
+/**
+ * Returns the first mistake between the lines `first` and `last`. `end` is the first line after the
+ * YAML.
+ */
 export function findCause(source, first, last, end) {
     let isFirst = true;
     for (let line = first; line <= last && line < end; line++) {
@@ -35,11 +50,11 @@ export function findCause(source, first, last, end) {
             continue;
         const [lead, spaces = '', dashes = '', key = ''] = LEAD.exec(text);
         const value = text.slice(lead.length);
-        const here = (message, mended) => ({
+        const here = (message, fixed) => ({
             line,
             column: lead.length,
             message,
-            edits: mended === undefined ? undefined : [replaceLine(line, mended)],
+            edits: fixed === undefined ? undefined : [replaceLine(line, fixed)],
         });
         const below = source.nextFilled(line);
         if (spaces.includes('\t')) {
@@ -78,10 +93,11 @@ export function findCause(source, first, last, end) {
             }
             if (!spaces && !/^[[\]{}?&*!'"-]/.test(value)) {
                 const pair = /^(\w[\w-]*)(?: ?[;=] ?| )(\S+)\s*$/.exec(value);
-                return here('This line is no "key: value". Add the colon, or indent it under the line it goes on from.', pair ? `${pair[1]}: ${pair[2]}` : undefined);
+                return here('This line is not of the form "key: value". Add the colon, or indent the line if it continues the one above.', pair ? `${pair[1]}: ${pair[2]}` : undefined);
             }
         }
-        // An anchor, an alias or a tag is sound, unless the parser gave up on it.
+        // A value that starts with `&`, `*` or `!` is taken for a valid anchor, alias or tag, unless
+        // the parser gave up on this very line.
         if (value === '' || value[0] === '#' || (/^[&*!]/.test(value) && line < last))
             continue;
         const stop = valueEnd(source, line, spaces.length + (key ? dashes.length : 0), end);
@@ -139,7 +155,10 @@ function valueCause(source, line, column, stop, end) {
     }
     return undefined;
 }
-/** Quoted text that goes on in a line which is not indented past its key. */
+/**
+ * Finds a quoted value that continues on a later line which is not indented further than its key,
+ * as YAML requires.
+ */
 function runOnCause(source, line, column, stop, end) {
     const start = source.offset(line, column);
     const quoted = QUOTED.exec(source.text.slice(start, source.lineEnd(end - 1)))?.[0];
@@ -151,7 +170,7 @@ function runOnCause(source, line, column, stop, end) {
     const [, , dashes = '', key = ''] = LEAD.exec(source.line(line));
     const isCode = isCodeKey(key.replace(/ *: *$/, ''));
     const stray = source.line(stop);
-    // With a key or an item there, the quote was more likely left open.
+    // If that later line is a key or a list item, the more likely mistake is a missing closing quote.
     if (stray.trimStart().startsWith('- ') ||
         (/^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray))))
         return undefined;
@@ -199,7 +218,7 @@ function quoteCause(source, line, column, stop) {
         : `Text follows this closing quote. Move the ${mark} to the end of the value.`;
     return { line: at, column: offset - source.offset(at), message, edits };
 }
-/** Text under `>-` or `|` that is not indented, from its first line or further down. */
+/** Finds a line of the text under `>-` or `|` that is not indented far enough. */
 function blockTextCause(source, line, stop, end) {
     const first = source.nextFilled(line);
     let stray = first;
@@ -212,7 +231,7 @@ function blockTextCause(source, line, stop, end) {
     const isKeyWithoutColon = stray > first && /^\w+ *$/.test(text) && /^ +\S/.test(source.line(stray + 1));
     if (isKeyWithoutColon)
         return undefined;
-    const message = 'Folded text must be indented under its dash or key, each line alike. Indent this line further.';
+    const message = 'Text after > or | must be indented under its dash or key, by the same amount on each line. Indent this line further.';
     const indent = stray === first ? indentOf(source.line(line)) + 2 : indentOf(source.line(first));
     return { line: stray, column: indentOf(text), message, edits: [indentTo(source, stray, indent)] };
 }

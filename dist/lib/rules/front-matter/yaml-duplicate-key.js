@@ -6,9 +6,15 @@ import { quote } from '../../text/words.js';
 import { valueEnd } from './yaml-causes.js';
 import { indentOf } from './yaml-edits.js';
 export const isRepeatedKey = (fault) => fault.reason === 'duplicated mapping key';
-/** Making a fix parses both values, which is slow, so a file with very many repeated keys gets no fixes. */
+/**
+ * Making a fix reads all lines of both values, so a file with more repeated keys than this gets no
+ * fixes.
+ */
 const MOST_FIXED = 50;
-/** The lines under the key on `line`. Its list may stand as far left as the key itself. */
+/**
+ * Returns the lines that hold the value of the key on `line`. They include list items that are not
+ * indented, which YAML allows.
+ */
 function linesUnder(source, line, end) {
     const indent = indentOf(source.line(line));
     let next = valueEnd(source, line, indent, end);
@@ -37,20 +43,22 @@ function keepOne(source, earlier, later, end) {
 }
 export const yamlDuplicateKey = {
     name: 'yaml-duplicate-key',
+    summary: 'a key that is given twice',
     severity: 'error',
     required: true,
     kinds: YAML_KINDS,
-    fixes: { unsafe: 'Joins two lists. Of two values it keeps the later.' },
+    fixes: { unsafe: 'Joins the two values if both are lists, and otherwise keeps the later one.' },
     reason: 'JSON holds one value for a key, so one of the two would be lost.',
     example: inFrontMatter('category: tip\ncategory: feature', 'category: feature'),
     check({ source, yaml }, context) {
         if (!yaml?.fault || yaml.fault.kind !== 'syntax')
             return;
         const start = yaml.start + yaml.fault.offset;
-        // Keys such as 1 and 0x1 differ as typed, and a fault may lie hidden behind a repeated key.
+        // `repeated` is empty in two cases, which get the parser's own message: the keys are equal only
+        // once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax error.
         const repeated = isRepeatedKey(yaml.fault) ? yaml.layout.repeated : [];
         if (repeated.length === 0) {
-            const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or mend this line.`;
+            const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or fix this line.`;
             context.report({ at: source.lineRange(source.lineAt(start)), message });
         }
         for (const { name, range, first } of repeated) {
@@ -66,7 +74,8 @@ export const yamlDuplicateKey = {
                 at: range,
                 message: citing(source.lineAt(first.start), (onLine) => `The key ${quote(name)} is already set ${onLine}. Keep one of the two.`),
                 unsafeFix,
-                // The fixes of several repeats may overlap.
+                // The fixes for several repeated keys may overlap, so in that case the repair only renames
+                // each key.
                 repair: (repeated.length === 1 && unsafeFix) || apart,
             });
         }

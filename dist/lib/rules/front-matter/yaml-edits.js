@@ -1,16 +1,24 @@
-/** Edits for the slips that `findCause` knows. Each is a guess until the YAML reads with it. */
+/**
+ * The edits that fix the YAML mistakes which `findCause` knows. Each is a guess, and is offered
+ * only if the YAML then parses.
+ */
 import { applyEdits, isBlank, replaceLine } from '../../lesson/source.js';
 import { readYaml } from '../../lesson/yaml/read.js';
 import { singleQuoted } from '../metadata/yaml-values.js';
 import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 export const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
-/** Whether the quotes at the start of a value are the author's own, as in: "Because" is no reason. */
+/**
+ * Whether a value starts with a quotation that is part of its text, as in: "Because" is no reason.
+ */
 export function startsWithQuotation(value) {
     const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
     const withoutApostrophes = value.replace(/(?<=\w)'(?=\w)/g, '');
     return mark !== undefined && withoutApostrophes.split(mark).length % 2 === 1;
 }
-/** Puts the value that starts at `column` in quotes, or gives it sound ones. */
+/**
+ * Puts the value that starts at `column` in single quotes, in place of any broken quotes that it
+ * has.
+ */
 export function quoteValue(source, line, column) {
     const text = source.line(line);
     let value = text.slice(column).trimEnd();
@@ -18,7 +26,8 @@ export function quoteValue(source, line, column) {
     if (mark) {
         const closer = /['"\u2019\u201d]$/.test(value.slice(1)) ? -1 : undefined;
         const inner = value.slice(1, closer);
-        // With two quotes in all, the second was the closing one, and stands too early.
+        // If the value has just one more quote, as in `'[Queues](url)'{article}`, that is the closing
+        // quote typed too early, so it is removed from the text.
         const isEarly = closer === undefined && inner.split(mark).length === 2 && !/\w['"]\w/.test(inner);
         value = isEarly ? inner.replace(mark, '') : inner;
         value = mark === "'" ? value.replaceAll("''", "'") : value.replaceAll('\\"', '"');
@@ -29,7 +38,10 @@ export function quoteValue(source, line, column) {
     return [replaceLine(line, text.slice(0, column) + singleQuoted(value))];
 }
 export const indentTo = (source, line, indent) => replaceLine(line, ' '.repeat(indent) + source.line(line).trimStart());
-/** Every tab that indents a line above `end`, since one alone would not line up with the rest. */
+/**
+ * Replaces the indenting tabs with spaces on all lines from `first` to `end`, since a single fixed
+ * line would not line up with the rest.
+ */
 export function withoutTabs(source, first, end) {
     const edits = [];
     for (let line = first; line < end; line++) {
@@ -44,7 +56,10 @@ export const withPlainLead = (text) => text
     .replace(new RegExp(`^( *)[${ODD_DASHES}\\u2022]`), '$1-')
     .replace(/^( *[\w-]+)\uff1a ?/, '$1: ')
     .replace(new RegExp(`^( *(?:-|[\\w-]+:))[${ODD_SPACES}]`), '$1 ');
-/** Ways to indent a line like one of the lines above it, the nearest of those first. */
+/**
+ * Returns up to three alternative fixes, each of which indents the line like one of the lines above
+ * it. The nearest line comes first.
+ */
 export function otherIndents(source, line, first) {
     const isItem = (at) => /^ *- /.test(source.line(at));
     const indents = new Set();
@@ -58,9 +73,12 @@ export function otherIndents(source, line, first) {
     indents.delete(indentOf(source.line(line)));
     return [...indents].slice(0, 3).map((indent) => [indentTo(source, line, indent)]);
 }
-/** YAML longer than any that a person wrote is not parsed again for each guess. */
+/** YAML with more lines than this gets no fix, because it would be parsed again for each guess. */
 const MOST_LINES = 1000;
-/** Whether the YAML from `first` to `end` reads with the edits, at least past all that they touch. */
+/**
+ * Whether the YAML from line `first` to `end` parses with the edits applied. A repeated key, or a
+ * syntax error further down, is a separate mistake and does not count.
+ */
 export function readsWith(source, first, end, edits) {
     if (edits.length === 0 || end - first > MOST_LINES)
         return false;

@@ -4,6 +4,7 @@ import { inFrontMatter } from '../support/example.js';
 const SIZE = `${LIMITS.expandedYaml / 1024 / 1024} MiB`;
 export const yamlGrowth = {
     name: 'yaml-growth',
+    summary: 'aliases that grow too large',
     severity: 'error',
     required: true,
     kinds: YAML_KINDS,

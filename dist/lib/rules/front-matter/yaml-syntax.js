@@ -8,13 +8,14 @@ import { isRepeatedKey } from './yaml-duplicate-key.js';
 import { indentOf, otherIndents, readsWith } from './yaml-edits.js';
 export const yamlSyntax = {
     name: 'yaml-syntax',
+    summary: 'invalid YAML',
     severity: 'error',
     required: true,
     kinds: YAML_KINDS,
     fixes: {
-        unsafe: 'Mends the indentation, the quotes, or a missing colon or space, if the YAML then reads.',
+        unsafe: 'Fixes the indentation, the quotes, or a missing colon or space, if the YAML is then valid.',
     },
-    reason: 'Front matter and manifests are YAML, and none of it can be read until all of it is sound.',
+    reason: 'Front matter and manifests are YAML, and none of it can be read until all of it is valid.',
     example: inFrontMatter("links:\n  - '[A queue's life](https://example.org){article}'", "links:\n  - '[A queue''s life](https://example.org){article}'"),
     check({ source, yaml }, context) {
         const fault = yaml?.fault;
@@ -25,11 +26,13 @@ export const yamlSyntax = {
         const cause = findCause(source, open + 1, gaveUp, close);
         const line = cause?.line ?? gaveUp;
         const text = source.line(line);
-        // For a known cause, it is enough that its own line now parses. A later line may have another fault.
+        // If the cause is known, its fix is tested only up to the end of the faulty value, since a
+        // later line may have another mistake.
         const partEnd = (edits) => valueEnd(source, Math.max(line, ...edits.map((edit) => edit.line + edit.remove - 1)), indentOf(text), close);
         const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
         const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, cause ? partEnd(edits) : close, edits));
-        // To look for more, drop the faulty list item where the cause is known, or else its whole key.
+        // Without a fix, the repair deletes the faulty part, so that the rest can still be checked.
+        // That part is the list item if the cause is known, and otherwise the whole top-level key.
         const startsPart = (at) => startsWithYamlKey(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
         let first = line;
         while (first > open + 1 && !startsPart(first))

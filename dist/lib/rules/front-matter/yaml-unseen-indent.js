@@ -6,7 +6,10 @@ import { nameLookAlike, ODD_SPACES, withoutZeroWidth } from '../support/look-ali
 const ANY = new RegExp(`[${ODD_SPACES}]`);
 const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
-/** Text in quotes or in a block is meant as text. Bare text may have run on into a badly indented line. */
+/**
+ * Finds the lines inside multi-line strings. A line in quotes or under `|` or `>` surely belongs to
+ * its string. A line of an unquoted string may instead be a badly indented key or item.
+ */
 function linesOfText(yaml, badlyIndented) {
     const { source } = yaml;
     const lines = new Map();
@@ -20,7 +23,10 @@ function linesOfText(yaml, badlyIndented) {
     }
     return lines;
 }
-/** YAML with a fault has no layout, so here a block of text is known by its `|` or `>` alone. */
+/**
+ * Finds the lines under a `|` or `>` by their indentation alone. This is for YAML that does not
+ * parse, where the positions of values are unknown.
+ */
 function linesUnderBlockMarks({ source, fences }) {
     const lines = new Map();
     let markIndent = Infinity;
@@ -38,6 +44,7 @@ const lesson = (indent) => () => ({
 });
 export const yamlUnseenIndent = {
     name: 'yaml-unseen-indent',
+    summary: 'an indent of non-breaking spaces',
     severity: 'error',
     kinds: YAML_KINDS,
     fixes: {
@@ -58,21 +65,21 @@ export const yamlUnseenIndent = {
             if (ANY.test(LEAD.exec(source.line(line))?.[0] ?? ''))
                 lines.push(line);
         const inText = yaml.fault ? linesUnderBlockMarks(yaml) : linesOfText(yaml, new Set(lines));
-        const slips = lines.filter((line) => inText.get(line) !== 'surely');
-        const [first] = slips;
+        const mistakes = lines.filter((line) => inText.get(line) !== 'surely');
+        const [first] = mistakes;
         if (first === undefined)
             return;
-        const edits = slips.map((line) => {
+        const edits = mistakes.map((line) => {
             const text = source.line(line);
             const indent = (lead) => ' '.repeat(withoutZeroWidth(lead).length);
             return replaceLine(line, text.replace(LEAD, indent));
         });
-        const others = slips.length > 1 ? `, here and on ${slips.length - 1} more below` : '';
+        const others = mistakes.length > 1 ? `, here and on ${mistakes.length - 1} more below` : '';
         context.report({
             at: { start: source.offset(first), end: source.lineEnd(first) },
             message: `This line is indented with ${nameLookAlike(source.line(first))}, which does not indent YAML. Type plain spaces${others}.`,
-            severity: slips.every((line) => inText.has(line)) ? 'warning' : 'error',
-            ...fixWith(edits, !slips.some((line) => inText.has(line))),
+            severity: mistakes.every((line) => inText.has(line)) ? 'warning' : 'error',
+            ...fixWith(edits, !mistakes.some((line) => inText.has(line))),
         });
     },
 };

@@ -19,12 +19,15 @@ declare const LISTED: readonly [Rule, Rule, Rule & {
 }, Rule, Rule & {
     faults: ("divider-unseen" | "divider-misspelt" | "divider-extra" | "divider-between-sides" | "divider-as-item")[];
 }, Rule & {
-    faults: ("marker-unseen" | "marker-indented" | "opener-joined" | "explanation-empty")[];
+    faults: ("marker-unseen" | "marker-indented" | "opener-joined" | "explanation-empty" | "explanation-below")[];
 }, Rule];
 type WordedFault = Extract<(typeof LISTED)[number], {
     faults: unknown;
 }>['faults'][number];
 type UnwordedFault = Exclude<FaultKind, WordedFault>;
-/** A fault that no listed rule has words for would pass in silence, so it fails the type check here. */
+/**
+ * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
+ * since that fault would otherwise go unreported.
+ */
 export declare const GAME_RULES: [UnwordedFault] extends [never] ? readonly Rule[] : UnwordedFault;
 export {};

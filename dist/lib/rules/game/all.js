@@ -21,7 +21,8 @@ import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
 import { gameUnchecked } from './game-unchecked.js';
 const LISTED = [
-    // First, because its repair decides how the others read the rounds.
+    // game-type runs first, because its repair sets the type by which the other rules read the
+    // rounds.
     gameType,
     gameContentMissing,
     gameFence,
@@ -45,5 +46,8 @@ const LISTED = [
     gameExplanationSlip,
     gameUnchecked,
 ];
-/** A fault that no listed rule has words for would pass in silence, so it fails the type check here. */
+/**
+ * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
+ * since that fault would otherwise go unreported.
+ */
 export const GAME_RULES = LISTED;

@@ -2,7 +2,10 @@
 import type { GameType } from '../../lesson/game/game.js';
 import { type Example } from '../support/example.js';
 export declare const gameLesson: (typeLine: string, text: string) => string;
-/** Makes examples from the Game Content of one type. */
+/**
+ * Returns a function that builds a rule's example from the wrong and the right Game Content of a
+ * game of this type.
+ */
 export declare const inGame: (type: GameType) => ((wrong: string, right: string) => Example);
 export declare const FENCE = "```";
 export declare const PROMPT = "```js\nqueue.???();\n```";

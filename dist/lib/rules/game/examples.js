@@ -1,6 +1,9 @@
 import { LESSON, within } from '../support/example.js';
 export const gameLesson = (typeLine, text) => `${LESSON.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
-/** Makes examples from the Game Content of one type. */
+/**
+ * Returns a function that builds a rule's example from the wrong and the right Game Content of a
+ * game of this type.
+ */
 export const inGame = (type) => within('lesson.md', 'md', (text) => gameLesson(`type: ${type}`, text));
 export const FENCE = '```';
 export const PROMPT = `${FENCE}js\nqueue.???();\n${FENCE}`;

@@ -2,14 +2,23 @@ import type { FaultKind } from '../../lesson/game/game.js';
 import { Source } from '../../lesson/source.js';
 import { type Rule } from '../rule.js';
 export interface Wording {
-    /** A function gets the text of the faulty line. */
+    /** The message, or a function that makes the message from the text of the faulty line. */
     message: string | ((text: string) => string);
-    /** Whether the reader's edits can be the only thing meant. */
+    /**
+     * Whether the edits that the game reader proposes are the only possible correction, and so are a
+     * safe fix.
+     */
     isCertain?: boolean | ((source: Source, line: number) => boolean);
-    /** The text could be meant as it stands, so even an error's rule only warns. */
+    /**
+     * Whether the author may have meant the text as it is. The fault is then a warning, even if its
+     * rule is an error.
+     */
     mayBeMeant?: boolean;
 }
-/** Makes a rule report some kinds of fault before its own check. Its type lets `all.ts` prove that no kind is left out. */
+/**
+ * Returns a rule that reports the given kinds of fault, and then runs its own check. The return
+ * type lists those kinds, so that `all.ts` can prove that every kind has a rule.
+ */
 export declare function withFaults<Kind extends FaultKind>(wordings: Record<Kind, Wording>, rule: Rule): Rule & {
     faults: Kind[];
 };

@@ -14,12 +14,16 @@ function reportFaults(document, context, wordings) {
             severity: mayBeMeant ? 'warning' : undefined,
             ...(edits &&
                 fixWith(edits, typeof isCertain === 'function' ? isCertain(source, line) : isCertain)),
-            // The reader has gone on as if the fault were mended.
+            // No repair is needed, because the game reader has already read on as if the fault were
+            // fixed.
             repair: [],
         });
     }
 }
-/** Makes a rule report some kinds of fault before its own check. Its type lets `all.ts` prove that no kind is left out. */
+/**
+ * Returns a rule that reports the given kinds of fault, and then runs its own check. The return
+ * type lists those kinds, so that `all.ts` can prove that every kind has a rule.
+ */
 export function withFaults(wordings, rule) {
     return {
         ...rule,

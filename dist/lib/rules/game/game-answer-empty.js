@@ -3,6 +3,7 @@ import { CHOICE, inGame } from './examples.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
 export const gameAnswerEmpty = {
     name: 'game-answer-empty',
+    summary: 'an empty answer in a round',
     severity: 'warning',
     fixes: { unsafe: 'Deletes a wrong answer that is empty, though its text may have been lost.' },
     reason: 'An empty answer is a blank button. It is an error where that is the correct answer, or the only wrong one.',

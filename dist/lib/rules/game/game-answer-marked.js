@@ -3,6 +3,7 @@ import { CHOICE, inGame, PROMPT } from './examples.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
 export const gameAnswerMarked = {
     name: 'game-answer-marked',
+    summary: "a round's answer marked as correct",
     severity: 'error',
     fixes: {
         unsafe: 'Moves the marked answers to the top, and takes the marks out, though a mark may belong to the answer.',

@@ -5,6 +5,7 @@ import { gameToCheck } from './game-to-check.js';
 import { repeatedItems } from './repeats.js';
 export const gameBothSides = {
     name: 'game-both-sides',
+    summary: 'a tetris item on both sides',
     severity: 'error',
     reason: 'The player cannot know which way to send an item that is listed on both sides.',
     example: inGame('tetris')(sides('pop\npush', 'shift\npush'), sides('pop', 'shift')),

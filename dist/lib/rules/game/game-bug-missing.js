@@ -5,7 +5,7 @@ import { withFaults } from './faults.js';
 import { gameToCheck } from './game-to-check.js';
 const WORDINGS = {
     'correction-stray': {
-        message: 'A line that starts with // corrects the line above it, and this one has none. Move it under the faulty line. To show a comment, indent it.',
+        message: 'A line that starts with // corrects the line above it, but there is no line for this one to correct. Move it under the faulty line. To show a comment, indent it.',
     },
 };
 function diagnose(source, { line, code }) {
@@ -30,18 +30,19 @@ function diagnose(source, { line, code }) {
 }
 export const gameBugMissing = withFaults(WORDINGS, {
     name: 'game-bug-missing',
+    summary: 'a bugSpot round with no bug marked',
     severity: 'error',
     fixes: {
         unsafe: 'Moves the only `//` of the round to the first column, though it may be a comment.',
     },
-    reason: 'In `bugSpot` a line that starts with `//` marks the line above it as the bug, in any language. Without one, the player can tap nothing that is right.',
+    reason: 'In `bugSpot` a line that starts with `//` marks the line above it as the bug, in any language. Without such a line, the round has no bug for the player to tap.',
     example: inGame('bugSpot')('if (job)\n  jobs.push[job];\n  //jobs.push(job);', 'if (job)\n  jobs.push[job];\n//  jobs.push(job);'),
     check(document, context) {
         const game = gameToCheck(document, context);
         if (game?.type !== 'bugSpot')
             return;
         for (const round of game.rounds) {
-            if (round.isSound && round.code.every(({ correction }) => correction === undefined))
+            if (round.isValid && round.code.every(({ correction }) => correction === undefined))
                 context.report(diagnose(document.source, round));
         }
     },

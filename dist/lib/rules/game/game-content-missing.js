@@ -4,6 +4,7 @@ import { isSectionName } from '../../lesson/grammar.js';
 import { inFrontMatter } from '../support/example.js';
 export const gameContentMissing = {
     name: 'game-content-missing',
+    summary: 'a game with no Game Content',
     severity: 'error',
     reason: 'The app takes the rounds of a game from Game Content, and from no other section.',
     example: inFrontMatter('type: tetris', 'type: normal'),
@@ -12,7 +13,8 @@ export const gameContentMissing = {
         const type = yaml?.data.type;
         if (!isGameType(type) || gameSection(document))
             return;
-        // A section with an unknown name has its own error, and may be the game.
+        // A section with an unknown name may be a misspelt Game Content, and unknown-section already
+        // reports it.
         if (!outline.sections.every(({ name }) => isSectionName(name)))
             return;
         context.report({

@@ -2,6 +2,7 @@ import { BUG, inGame } from './examples.js';
 import { gameToCheck } from './game-to-check.js';
 export const gameCorrection = {
     name: 'game-correction',
+    summary: 'a correction that changes nothing',
     severity: 'warning',
     reason: 'In `bugSpot`, a line that equals its own correction has no bug for the player to find.',
     example: inGame('bugSpot')(BUG.replace('[job]', '(job)'), BUG),
@@ -10,12 +11,12 @@ export const gameCorrection = {
         if (game?.type !== 'bugSpot')
             return;
         for (const { line, text, correction } of game.rounds.flatMap(({ code }) => code)) {
-            // Indentation counts, because it may be the bug.
+            // The comparison includes indentation, because wrong indentation may be the bug.
             if (correction !== text.trimEnd())
                 continue;
             context.report({
                 at: document.source.lineRange(line),
-                message: 'This line is marked as the bug, but the correction under it says the same. Put the bug in, or mend the correction.',
+                message: 'This line is marked as the bug, but the correction under it says the same. Put the bug in, or change the correction.',
             });
         }
     },

@@ -6,12 +6,13 @@ import { withFaults } from './faults.js';
 import { gameToCheck } from './game-to-check.js';
 const WORDINGS = {
     'divider-unseen': {
-        message: (text) => `An unseen character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
+        message: (text) => `An invisible character hides this --- from the app.${lookAlikeNote(text)} Type the line again.`,
         isCertain: true,
     },
     'divider-misspelt': {
-        message: (text) => `Only three plain dashes part two rounds.${lookAlikeNote(text)} Type ---.`,
-        // Right under an answer, dashes may be one more that has lost its bullet.
+        message: (text) => `Only three plain dashes separate two rounds.${lookAlikeNote(text)} Type ---.`,
+        // Right under an answer, a line of dashes may be another answer that has lost its bullet, so
+        // the fix is unsafe there.
         isCertain: (source, line) => !BULLET_LINE.test(source.line(line - 1)),
     },
     'divider-extra': {
@@ -19,11 +20,12 @@ const WORDINGS = {
         isCertain: true,
     },
     'divider-between-sides': {
-        message: 'In tetris each item is a round, and no line parts them. Delete this one.',
-        isCertain: true,
+        message: 'In tetris each item is a round, and rounds need no divider. Delete this line.',
+        // A line `--` may be an item that stands outside its fence, so deleting it is unsafe.
+        isCertain: (source, line) => source.line(line).trim() !== '--',
     },
     'divider-as-item': {
-        message: 'In tetris no line parts the rounds, so this --- is played as an item. Delete it.',
+        message: 'In tetris, rounds have no divider, so this --- is played as an item. Delete it.',
     },
 };
 function checkUnderText(document, context) {
@@ -42,12 +44,13 @@ function checkUnderText(document, context) {
 const explained = `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`;
 export const gameDividerSlip = withFaults(WORDINGS, {
     name: 'game-divider-slip',
+    summary: 'a mistyped divider between rounds',
     severity: 'warning',
     fixes: {
-        safe: 'Types a plain `---` under a blank line, or deletes one that parts nothing. The rounds stay as they were read.',
+        safe: 'Types a plain `---` under a blank line, or deletes one that separates nothing. The rounds stay as they were read.',
         unsafe: 'The same for other dashes, which may be an answer, or among the items of tetris, where `---` may be an item.',
     },
-    reason: 'The rounds can be told apart here, but an app or a formatter that reads the text may join them: the `---` stands right under text, is mistyped or holds an unseen character. Or it parts nothing.',
+    reason: 'An app or a formatter may join two rounds if the `---` between them stands right under text, is mistyped or holds an invisible character, although compile-json reads them correctly. A `---` that separates nothing is reported too.',
     example: inGame('fillTheGap')(`${explained}\n---\n\n${NEXT_CHOICE}`, `${explained}\n\n---\n\n${NEXT_CHOICE}`),
     check: checkUnderText,
 });

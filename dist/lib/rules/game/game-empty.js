@@ -1,4 +1,4 @@
-import { hasRounds, isSlip } from '../../lesson/game/game.js';
+import { hasRounds, isMinor } from '../../lesson/game/game.js';
 import { gameSection } from '../../lesson/game/read.js';
 import { headingRange } from '../../lesson/markdown/block-text.js';
 import { CHOICE, FENCE, inGame } from './examples.js';
@@ -12,6 +12,7 @@ const ADVICE = {
 };
 export const gameEmpty = {
     name: 'game-empty',
+    summary: 'a game or a round with nothing in it',
     severity: 'error',
     reason: 'A game with no rounds, or a round with an empty prompt, leaves nothing to play.',
     example: inGame('fillTheGap')(CHOICE.replace('queue.???();\n', ''), CHOICE),
@@ -20,7 +21,7 @@ export const gameEmpty = {
         const game = gameToCheck(document, context);
         if (!game || !hasRounds(game.type))
             return;
-        if (game.rounds.length === 0 && game.faults.every(isSlip)) {
+        if (game.rounds.length === 0 && game.faults.every(isMinor)) {
             context.report({
                 at: headingRange(source, gameSection(document).heading),
                 message: `This game has no rounds. ${ADVICE[game.type]}`,

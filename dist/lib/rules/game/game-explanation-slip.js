@@ -3,7 +3,7 @@ import { CHOICE, inGame } from './examples.js';
 import { withFaults } from './faults.js';
 const WORDINGS = {
     'marker-unseen': {
-        message: (text) => `An unseen character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
+        message: (text) => `An invisible character hides this marker from the app.${lookAlikeNote(text)} Type the line again.`,
         isCertain: true,
     },
     'marker-indented': {
@@ -12,19 +12,27 @@ const WORDINGS = {
     },
     'opener-joined': {
         message: 'The app looks for %exp on a line of its own. Start the text on the next line.',
-        isCertain: true,
+        // The fix is unsafe for "%explain why" or "%exp:hover", where it is unknown where the marker
+        // ends and the text begins.
+        isCertain: (source, line) => /%exp:?[\s\p{Lu}`]/u.test(source.line(line)),
     },
+    // The fixes for an empty explanation are never safe: its text may stand above or below the
+    // markers, where the app takes it for an item or for code.
     'explanation-empty': {
         message: 'This explanation is empty. Write it, or delete its %exp and %.',
-        isCertain: true,
+    },
+    'explanation-below': {
+        message: 'This explanation is empty, and the text below it is played as an item. Move that text between %exp and %, or delete the two marks.',
     },
 };
 export const gameExplanationSlip = withFaults(WORDINGS, {
     name: 'game-explanation-slip',
+    summary: 'a mistyped %exp or %',
     severity: 'warning',
     fixes: {
-        safe: 'Puts each marker alone at the start of its line, or deletes a pair with nothing between them. No text changes.',
+        safe: 'Puts each marker alone at the start of its line. No text changes.',
+        unsafe: 'Moves the sentence below an empty pair of markers between them, or else deletes the pair. Text beside them may be an item or the explanation.',
     },
-    reason: 'The explanation can be read here, but an app that reads the text may miss it: a marker is indented, shares its line or holds an unseen character. Or it is empty.',
+    reason: 'An app may miss an explanation if its `%exp` or `%` is indented, shares its line or holds an invisible character, although compile-json reads it correctly. An empty explanation is reported too.',
     example: inGame('fillTheGap')(`${CHOICE}\n\n%exp The oldest job leaves.\n%`, `${CHOICE}\n\n%exp\nThe oldest job leaves.\n%`),
 });

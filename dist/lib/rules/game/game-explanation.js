@@ -21,6 +21,7 @@ const WORDINGS = {
 };
 export const gameExplanation = withFaults(WORDINGS, {
     name: 'game-explanation',
+    summary: 'a malformed explanation',
     severity: 'error',
     fixes: {
         unsafe: 'Types the marker that is missing or mistyped. Where the explanation starts and ends is a guess.',

@@ -15,6 +15,7 @@ const WORDINGS = {
 };
 export const gameFence = withFaults(WORDINGS, {
     name: 'game-fence',
+    summary: 'a missing or malformed fence',
     severity: 'error',
     fixes: { unsafe: 'Adds or deletes a fence line. Where the block starts and ends is a guess.' },
     reason: 'Fences hold the prompt of a round, and the items of a side in tetris. With one missing or spare, answers are shown as code and items are lost.',

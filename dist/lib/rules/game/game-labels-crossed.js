@@ -7,6 +7,7 @@ const WORDINGS = {
 };
 export const gameLabelsCrossed = withFaults(WORDINGS, {
     name: 'game-labels-crossed',
+    summary: 'tetris labels on the wrong sides',
     severity: 'warning',
     fixes: { unsafe: 'Swaps the labels, though the fences may have been tagged to fit them.' },
     reason: 'In `tetris` the tags `false` and `true` mean left and right, whatever the labels say. Under the labels `true:false`, every item tagged `true` must be played as false.',

@@ -5,14 +5,15 @@ import { gameToCheck } from './game-to-check.js';
 export const MERGE_MARK = '=======';
 export const gameMergeMark = {
     name: 'game-merge-mark',
+    summary: 'a leftover of a merge conflict',
     severity: 'warning',
     fixes: { unsafe: 'Deletes the line, though the game may mean to show it.' },
     reason: 'A line `=======` is what remains of a merge conflict that was half cleared. The player gets it as an item, as code or in an explanation.',
     example: inGame('tetris')(sides('pop', `shift\n${MERGE_MARK}`), sides('pop', 'shift')),
     check(document, context) {
         const { source } = document;
-        // A whole conflict is for merge-conflict to judge.
-        if (!source.text.includes(MERGE_MARK) || source.text.includes('<<<<<<<'))
+        // If the file still has a `<<<<<<<` marker, merge-conflict deals with the whole conflict.
+        if (source.text.includes('<<<<<<<'))
             return;
         const game = gameToCheck(document, context);
         if (!game?.rounds.length)

@@ -20,6 +20,7 @@ function checkItems(source, game, context) {
 }
 export const gameRepeat = {
     name: 'game-repeat',
+    summary: 'an answer or an item is repeated',
     severity: 'warning',
     fixes: { unsafe: 'Deletes the second one, though another may have been meant in its place.' },
     reason: 'Of two equal answers the player may pick the one that counts as wrong. An item that is listed twice is played twice.',

@@ -14,13 +14,14 @@ const WORDINGS = {
         message: 'The first line names the two sides, as left:right. Type two different names, with one colon between them.',
     },
 };
-const sound = sides('a pile of plates', 'a ticket line');
+const valid = sides('a pile of plates', 'a ticket line');
 export const gameSide = withFaults(WORDINGS, {
     name: 'game-side',
+    summary: 'a tetris side that is not named',
     severity: 'error',
     fixes: {
-        unsafe: 'Types the tag that the wrong one resembles, or that of the only side without a fence.',
+        unsafe: 'Types `true` or `false`: whichever the wrong tag resembles, or else the one that no other fence has.',
     },
     reason: 'In `tetris` the first line names the sides, and a fence is tagged `false` for the left or `true` for the right. A formatter may rewrite these tags, and every item then goes left.',
-    example: inGame('tetris')(sound.replace('true', 'plain-text'), sound),
+    example: inGame('tetris')(valid.replace('true', 'plain-text'), valid),
 });

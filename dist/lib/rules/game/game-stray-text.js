@@ -1,7 +1,9 @@
 import { CHOICE, inGame } from './examples.js';
 import { withFaults } from './faults.js';
 const WORDINGS = {
-    'answer-unspaced': { message: 'This line is no answer. Start it with a dash and a space.' },
+    'answer-unspaced': {
+        message: 'This line does not count as an answer. Start it with a dash and a space.',
+    },
     'text-in-choice': {
         message: 'The player never sees this text. Move it into the fenced prompt, start it with "- " to make it an answer, or put it between %exp and %.',
     },
@@ -14,8 +16,9 @@ const WORDINGS = {
 };
 export const gameStrayText = withFaults(WORDINGS, {
     name: 'game-stray-text',
+    summary: 'text with no place in a round',
     severity: 'error',
     fixes: { unsafe: 'Puts a space after the dash of an answer, though the dash may be part of it.' },
-    reason: 'Text that is no prompt, answer, item or explanation has no place in a round, and is lost.',
+    reason: 'Text that is not a prompt, an answer, an item or an explanation has no place in a round, and is lost.',
     example: inGame('fillTheGap')(`${CHOICE}\n-slice`, `${CHOICE}\n- slice`),
 });

@@ -1,7 +1,13 @@
 import type { Document } from '../../lesson/document.js';
 import type { ChoiceRound, Game } from '../../lesson/game/game.js';
 import type { Context } from '../rule.js';
-/** The lesson's game, unless an earlier error leaves in doubt which lines it has. */
+/**
+ * Returns the lesson's game, or undefined if an earlier error in its section, such as an unclosed
+ * fence, makes its lines uncertain.
+ */
 export declare function gameToCheck(document: Document, context: Context): Game | undefined;
-/** The rounds of `fillTheGap` or `evaluateThis` whose parts are not in doubt. */
+/**
+ * Returns the rounds of a `fillTheGap` or `evaluateThis` game, except those in which a syntax fault
+ * makes the prompt or the answers uncertain.
+ */
 export declare const choiceRounds: (game: Game | undefined) => ChoiceRound[];

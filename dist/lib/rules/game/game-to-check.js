@@ -2,7 +2,10 @@ import { gameOf, gameSection, stretchOf } from '../../lesson/game/read.js';
 import { mergeConflict } from '../file/merge-conflict.js';
 import { fenceUnclosed } from '../structure/fence-unclosed.js';
 import { htmlUnclosed } from '../structure/html-unclosed.js';
-/** The lesson's game, unless an earlier error leaves in doubt which lines it has. */
+/**
+ * Returns the lesson's game, or undefined if an earlier error in its section, such as an unclosed
+ * fence, makes its lines uncertain.
+ */
 export function gameToCheck(document, context) {
     const game = gameOf(document);
     if (!game)
@@ -12,7 +15,10 @@ export function gameToCheck(document, context) {
         ? undefined
         : game;
 }
-/** The rounds of `fillTheGap` or `evaluateThis` whose parts are not in doubt. */
+/**
+ * Returns the rounds of a `fillTheGap` or `evaluateThis` game, except those in which a syntax fault
+ * makes the prompt or the answers uncertain.
+ */
 export const choiceRounds = (game) => game?.type === 'fillTheGap' || game?.type === 'evaluateThis'
-    ? game.rounds.filter(({ isSound }) => isSound)
+    ? game.rounds.filter(({ isValid }) => isValid)
     : [];

@@ -3,6 +3,7 @@ import { CHOICE, inGame, PROMPT } from './examples.js';
 import { choiceRounds, gameToCheck } from './game-to-check.js';
 export const gameTooFewAnswers = {
     name: 'game-too-few-answers',
+    summary: 'a round with too few answers',
     severity: 'error',
     reason: 'A round needs two answers to choose from, and one for each of its gaps.',
     example: inGame('fillTheGap')(`${PROMPT}\n\n- shift`, CHOICE),

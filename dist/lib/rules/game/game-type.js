@@ -9,7 +9,10 @@ import { within } from '../support/example.js';
 import { gameLesson, sides } from './examples.js';
 import { hasPlayableRound, likelyType } from './likely-type.js';
 const READ_TYPES = GAME_TYPES.filter(hasRounds);
-/** Sets the type, where the front matter has none or has it on a line of its own. */
+/**
+ * Returns the edit that sets `type` in the front matter, or undefined if the YAML is written in a
+ * form that is not simple to edit.
+ */
 function typeEdit({ source, yaml }, type) {
     const { key } = yaml.at('type');
     if (!('type' in yaml.data))
@@ -23,16 +26,18 @@ function typeEdit({ source, yaml }, type) {
 }
 export const gameType = {
     name: 'game-type',
+    summary: 'a type that does not fit the game',
     severity: 'error',
     fixes: {
         unsafe: 'Sets the type that the rounds are written for. `evaluateThis` is written like `fillTheGap`, and may be meant.',
     },
-    reason: 'The `type` tells the app how to read Game Content. With no type, with `normal` or `exercise`, or with that of another game, the rounds are never played. A type that the config adds keeps its text unread.',
+    reason: 'The `type` tells the app how to read Game Content. With no type, with `normal` or `exercise`, or with that of another game, the rounds are never played. For a type that the config adds, Game Content is kept as text and not checked.',
     example: within('lesson.md', 'yaml', (type) => gameLesson(type, sides('pop', 'shift')))('type: normal', 'type: tetris'),
     check(document, context) {
         const { source, yaml } = document;
         const section = yaml && !yaml.fault && gameSection(document);
-        // After these errors the type may have been lost in a repair.
+        // The repairs of these two errors may have dropped the `type` key, so the type is not checked
+        // after them.
         if (!section || context.erred([frontMatterMissing, yamlSyntax]))
             return;
         const type = yaml.data.type ?? '';
@@ -50,7 +55,7 @@ export const gameType = {
             at: 'type' in yaml.data ? yaml.at('type').range : headingRange(source, section.heading),
             message: game
                 ? `The Game Content is not written for ${game.type}. ${advice}`
-                : `Only a game plays its Game Content. ${advice}`,
+                : `Game Content is played only if the lesson has the type of a game. ${advice}`,
             unsafeFix: likely && typeEdit(document, likely),
         });
     },

@@ -5,8 +5,9 @@ import { gameToCheck } from './game-to-check.js';
 const explained = (quote) => sides(`pop\n%exp\n${quote} The newest leaves.\n%`, 'shift');
 export const gameUnchecked = {
     name: 'game-unchecked',
+    summary: 'part of a round is too big to check',
     severity: 'warning',
-    reason: `The rules on prose pass over an explanation, or a prompt with its answers, of more than ${LIMITS.blockLength} characters or ${LIMITS.nesting} levels of nesting. It still reaches the JSON.`,
+    reason: `The rules on prose skip an explanation, or a prompt with its answers, of more than ${LIMITS.blockLength} characters or ${LIMITS.nesting} levels of nesting. It still reaches the JSON.`,
     example: inGame('tetris')(explained('>'.repeat(LIMITS.nesting + 1)), explained('>')),
     check(document, context) {
         if (!gameToCheck(document, context))

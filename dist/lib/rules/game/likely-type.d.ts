@@ -1,6 +1,12 @@
 import type { Document } from '../../lesson/document.js';
 import { type Game, type GameType } from '../../lesson/game/game.js';
-/** Whether any round has what sets this type apart from the others. */
+/**
+ * Whether at least one round has the parts that the game's type needs, such as two answers or a
+ * corrected line.
+ */
 export declare function hasPlayableRound(game: Game): boolean;
-/** The type as which the lesson's Game Content can be played, if there is one. */
+/**
+ * Returns the type of game that the lesson's Game Content is written for, or undefined if it fits
+ * none.
+ */
 export declare function likelyType(document: Document): GameType | undefined;

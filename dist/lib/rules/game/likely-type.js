@@ -1,27 +1,37 @@
 import { GAME_TYPES, hasRounds, } from '../../lesson/game/game.js';
 import { gameSection, readGame, stretchOf } from '../../lesson/game/read.js';
 import { LEAST_ANSWERS } from '../choice/answers.js';
-/** Whether any round has what sets this type apart from the others. */
+/**
+ * Whether at least one round has the parts that the game's type needs, such as two answers or a
+ * corrected line.
+ */
 export function hasPlayableRound(game) {
     switch (game.type) {
         case 'fillTheGap':
         case 'evaluateThis':
-            return game.rounds.some(({ isSound, answers }) => isSound && answers.length >= LEAST_ANSWERS);
+            return game.rounds.some(({ isValid, answers }) => isValid && answers.length >= LEAST_ANSWERS);
         case 'bugSpot':
-            // The fenced prompts of another game may hold comments.
+            // Code in fences is most likely the prompt of another type of game, where a // line is a
+            // comment and no correction.
             return (!game.faults.some(({ kind }) => kind === 'fence-in-bare-code') &&
-                game.rounds.some(({ isSound, code }) => isSound && code.some(({ correction }) => correction !== undefined)));
+                game.rounds.some(({ isValid, code }) => isValid && code.some(({ correction }) => correction !== undefined)));
         case 'tetris':
-            return game.rounds.some(({ isSound }) => isSound);
+            return game.rounds.some(({ isValid }) => isValid);
         case 'bugScroll':
         case 'refactor':
             return false;
     }
 }
-/** Text that can be played as several types is taken for the one with the lowest rank. */
+/**
+ * If Game Content can be played as several types, the type with the lowest number here is
+ * suggested.
+ */
 const RANKS = { tetris: 1, fillTheGap: 2, evaluateThis: 3, bugSpot: 4 };
 const BY_RANK = GAME_TYPES.filter(hasRounds).sort((a, b) => RANKS[a] - RANKS[b]);
-/** The type as which the lesson's Game Content can be played, if there is one. */
+/**
+ * Returns the type of game that the lesson's Game Content is written for, or undefined if it fits
+ * none.
+ */
 export function likelyType(document) {
     const stretch = stretchOf(gameSection(document));
     return BY_RANK.find((type) => hasPlayableRound(readGame(type, document.source, stretch)));

@@ -1,5 +1,8 @@
 import type { Tetris, TetrisRound } from '../../lesson/game/game.js';
-/** The items that are listed again on the same side, or else on the other. */
+/**
+ * Returns the items that are listed twice: on the same side if `side` is 'same', or on both sides
+ * if it is 'other'.
+ */
 export declare function repeatedItems({ rounds }: Tetris, side: 'same' | 'other'): {
     first: TetrisRound;
     again: TetrisRound;

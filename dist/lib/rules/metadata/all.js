@@ -16,7 +16,8 @@ import { yamlCurlyQuotes } from './yaml-curly-quotes.js';
 import { yamlLineBreaks } from './yaml-line-breaks.js';
 import { yamlList } from './yaml-list.js';
 export const METADATA_RULES = [
-    // How YAML was read comes first: its repairs spare the rules on what it says.
+    // The rules on YAML that parses differently than meant run first, so that the later rules see the
+    // repaired values.
     yamlList,
     yamlCurlyQuotes,
     yamlComment,
@@ -32,5 +33,8 @@ export const METADATA_RULES = [
     questionRubric,
     starterCode,
 ];
-/** These hold the front matter against the questions, so they run once those are repaired. */
+/**
+ * These rules compare the front matter with the questions, so they run after the questions have
+ * been repaired.
+ */
 export const SETTINGS_RULES = [questionSettingsUnused, typedGap, answerCount];

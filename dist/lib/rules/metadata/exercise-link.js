@@ -3,6 +3,7 @@ import { keyMeant } from './metadata-key.js';
 const NEEDED = { link: 'the address at which it is done', linkType: 'the name of that site' };
 export const exerciseLink = {
     name: 'exercise-link',
+    summary: 'an exercise without a usable link',
     severity: 'warning',
     reason: 'The app sends the learner to the `link` of an exercise, and shows it by its `linkType`.',
     example: inFrontMatter('type: exercise', 'type: exercise\nlink: https://example.org/queues\nlinkType: website'),

@@ -1,15 +1,21 @@
-/** What the places in a front matter or a manifest are meant to hold. */
+/**
+ * Says which kind of value, such as text or code, each key of a front matter or a manifest is meant
+ * to hold.
+ */
 import { RUBRIC_LISTS, SETTINGS_KEYS } from '../../lesson/asking.js';
 import { STARTER_KEYS } from '../../lesson/starter-code.js';
 import { perDocument } from '../support/markdown.js';
 const TEXT_KEYS = ['author', 'name', 'description'];
-/** Keys of an author's own, such as `sampleCode`. */
+/**
+ * Matches the names of keys that hold code, such as `startingPoint`, or an author's own
+ * `sampleCode`.
+ */
 const NAMES_CODE = /(?:^c|[-_]c|C)ode$|[Ss]nippet$|^starting(?:Point|Html|Css|Js)$/;
 export const isCodeKey = (key) => typeof key === 'string' && NAMES_CODE.test(key) && !(key in STARTER_KEYS);
 const isInSettings = (path) => SETTINGS_KEYS.some(({ key }) => key === path[0]);
 export const isInRubric = (path) => path[1] === 'rubric' && isInSettings(path);
 export const isStarterCode = (path) => path.length === 2 && Object.hasOwn(STARTER_KEYS, path[0]) && isCodeKey(path[1]);
-/** Whether the value at a path must be one text. */
+/** Whether the value at a path must be a string, and not a list, a map or a number. */
 export function holdsText(path) {
     const [top, , part = ''] = path;
     if (isInRubric(path))
@@ -20,14 +26,20 @@ export function holdsText(path) {
         return typeof path[1] === 'number';
     return isStarterCode(path) || (path.length === 1 && TEXT_KEYS.includes(top));
 }
-/** Keys with rules of their own, which read each value as a name, a link or a number. */
+/**
+ * Other rules check the values of these keys as names, links or numbers, so the general checks on
+ * text skip them.
+ */
 const CHECKED_KEYS = new Set([
     ...['links', 'link', 'type', 'category', 'levels', 'aspects', 'color', 'standards'],
     ...['insights', 'exercises', 'game', 'sections', 'next', 'prerequisites', 'startingPoints'],
 ]);
 const CHECKED_SETTINGS = ['formats', 'preferredFormat', 'context'];
 export const hasOwnRule = (path) => CHECKED_KEYS.has(path[0]) || (CHECKED_SETTINGS.includes(path[1]) && isInSettings(path));
-/** The values at any depth, but for those with a rule of their own and the parts of a misread text. */
+/**
+ * Lists the YAML's values at every depth. It skips keys that have a rule of their own, and does not
+ * look inside a list or map that should have been a string.
+ */
 export const fieldsOf = perDocument(({ yaml }) => {
     const fields = [];
     function visit(holder, above) {

@@ -1,11 +1,14 @@
 import { misspelling } from '../../text/nearest.js';
 import { anyOf, quote } from '../../text/words.js';
 import { fixWith } from '../rule.js';
-import { isCertainSlip, respelling } from '../support/certain-slip.js';
+import { isCertainTypo, respelling } from '../support/certain-typo.js';
 import { inCurlyQuotes } from './yaml-curly-quotes.js';
 import { misreadList } from './yaml-list.js';
 import { rewriteAsList, rewriteValue } from './yaml-values.js';
-/** Whether a rule on how YAML reads the value reports it, so that what it says need not be. */
+/**
+ * Whether yaml-curly-quotes or yaml-list already reports this value, so that it need not be
+ * reported as unknown too.
+ */
 export const isMisread = (source, place) => inCurlyQuotes(source, place) !== undefined || misreadList(source, place) !== undefined;
 export function checkName({ source, yaml }, path, value, { noun, names, isOpen, isSettled }, context) {
     if (value === undefined || value === null || value === '')
@@ -28,10 +31,13 @@ export function checkName({ source, yaml }, path, value, { noun, names, isOpen, 
         at: place.range,
         message: `Unknown ${noun} ${quote(typed)}. ${advice}`,
         ...(meant &&
-            fixWith(rewriteValue(source, place, typed, meant), isSettled && isCertainSlip(typed, meant, names))),
+            fixWith(rewriteValue(source, place, typed, meant), isSettled && isCertainTypo(typed, meant, names))),
     });
 }
-/** Reports text where a list belongs, and gives the list's items. A comma parts names, but not sentences. */
+/**
+ * Returns the items of a list, and reports a value that should be a list but is not. With
+ * `areNames` the fix splits the value at its commas, and otherwise keeps it as one sentence.
+ */
 export function itemsAt({ source, yaml }, path, value, context, areNames = true) {
     if (Array.isArray(value))
         return value;

@@ -1,2 +1,5 @@
-/** `[name](url){nature}` from the parts of an entry whose brackets are wrong, if it has one address. */
+/**
+ * Rebuilds an entry with wrong brackets as `[name](url){nature}`. Returns undefined unless the
+ * entry has exactly one address.
+ */
 export declare function guessLink(entry: string, natures: string[]): string | undefined;

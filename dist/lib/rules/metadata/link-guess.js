@@ -1,11 +1,19 @@
 import { toLink } from '../../lesson/links.js';
-/** An address may hold round brackets in pairs, but not a pair that ends in a nature's place. */
+/**
+ * Matches a web address. Round brackets are part of it only in pairs, as in `/wiki/Queue_(data)`,
+ * so the bracket that closes the link is left out.
+ */
 const ADDRESS = /(?:https?:\/\/|www\.)(?:[^\s()[\]{}<>]|\([^\s()[\]{}]*\))+/gi;
 const FULL_WIDTH_BRACKETS = /[（）［］｛｝]/g;
-/** One word at the end, with whatever is left of the brackets around it. */
+/**
+ * Matches the last word of an entry, which may be the link's nature, with any brackets around it.
+ */
 const NATURE = /(?:^|[\s()[\]{}<>])([a-z]+)[\s)\]}>.,;]*$/i;
 const LONGEST = 1000;
-/** Drops the brackets that were meant to stand around a name, and keeps pairs inside it. */
+/**
+ * Returns a link's name without the brackets that were meant to enclose it. Pairs of brackets
+ * inside the name stay.
+ */
 function nameIn(text) {
     const name = text
         .replace(/^[\s!'"“‘•*-]*[[({]?/, '')
@@ -15,7 +23,10 @@ function nameIn(text) {
     const isPaired = opener && name.split(opener).length >= name.split(name.at(-1)).length;
     return opener && !isPaired ? name.slice(0, -1).trim() : name;
 }
-/** `[name](url){nature}` from the parts of an entry whose brackets are wrong, if it has one address. */
+/**
+ * Rebuilds an entry with wrong brackets as `[name](url){nature}`. Returns undefined unless the
+ * entry has exactly one address.
+ */
 export function guessLink(entry, natures) {
     if (entry.length > LONGEST)
         return undefined;

@@ -9,12 +9,13 @@ function reportEmptyLinks(yaml, context) {
     const line = yaml.source.lineAt(at.start);
     context.report({
         at,
-        message: 'With nothing under it, "links" is null in the JSON, and no list. Add a link, or delete the key.',
+        message: 'With nothing under it, "links" is null in the JSON, and not a list. Add a link, or delete the key.',
         unsafeFix: /^links: *(?:null|~)? *$/.test(yaml.source.line(line)) ? [deleteLines(line)] : [],
     });
 }
 export const linkKey = {
     name: 'link-key',
+    summary: '`link` confused with `links`',
     severity: 'warning',
     fixes: {
         unsafe: 'Renames the key to `links`, unless that is set too. An exercise may have been meant. Deletes an empty `links`.',

@@ -16,6 +16,7 @@ function describe(entry) {
 }
 export const linkSyntax = {
     name: 'link-syntax',
+    summary: 'a malformed entry under `links`',
     severity: 'error',
     required: true,
     fixes: {

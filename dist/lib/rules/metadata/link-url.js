@@ -31,9 +31,10 @@ function checkExerciseLink({ source, yaml }, context) {
 }
 export const linkUrl = {
     name: 'link-url',
+    summary: 'a bad address in the front matter',
     severity: 'warning',
     fixes: {
-        unsafe: 'Adds or corrects the scheme, drops stray marks, or swaps name and address. No address is tried, so each is a guess.',
+        unsafe: 'Adds or corrects the scheme, drops stray marks, or swaps name and address. The new address is not opened to test it, so it is a guess.',
     },
     reason: "The app opens each `url` under `links`, and an exercise's `link`, as typed. One with no scheme, a placeholder, or a stray mark at its end leads nowhere.",
     example: inFrontMatter("links:\n  - '[Queues](example.org/queues){article}'", "links:\n  - '[Queues](https://example.org/queues){article}'"),

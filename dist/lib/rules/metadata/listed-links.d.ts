@@ -1,7 +1,7 @@
 import { type Link } from '../../lesson/links.js';
 export interface ListedLink {
     entry: unknown;
-    /** Absent where the entry is no link. */
+    /** The parsed link, or undefined if the entry is not a valid link. */
     link: Link | undefined;
 }
 /** The entries under `links`, read once for all the rules. */

@@ -1,12 +1,15 @@
 import { misspelling } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
-import { respelling } from '../support/certain-slip.js';
+import { respelling } from '../support/certain-typo.js';
 import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
-export const MISSPELT_KEY_FIX = 'Types the nearest known key, unless that is set too. A key of your own may be meant.';
+export const MISSPELT_KEY_FIX = 'Types the nearest known key, unless the file has that key already. The author may have meant a key of their own.';
 /** The known key that an unknown one was most likely meant as. */
 export const keyMeant = (key, known) => known.includes(key) ? undefined : (respelling(key, known) ?? misspelling(key, known));
-/** Checks the keys of `map`, which stands at `path`. */
+/**
+ * Reports the keys of `map` that look like a misspelt known key. `path` is where `map` stands in
+ * the YAML.
+ */
 export function reportMisspeltKeys(yaml, known, context, path = [], map = yaml.data) {
     let renamed;
     for (const key in map) {
@@ -34,13 +37,17 @@ export function reportUnknownKeys(yaml, known, context, path, map, advice) {
     }
     reportMisspeltKeys(yaml, known, context, path, map);
 }
-/** Whether a map has a key, or a misspelling of it that is reported as such. */
+/**
+ * Whether the map has `key`, or a misspelling of `key`. The misspelling gets its own problem, so
+ * the key must not also be reported as missing.
+ */
 export const hasKeyLike = (map, key, known) => key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);
 export const metadataKey = {
     name: 'metadata-key',
+    summary: 'a misspelt key in the front matter',
     severity: 'warning',
     fixes: { unsafe: MISSPELT_KEY_FIX },
-    reason: 'The app passes over a misspelt key. A key unlike any known one is left alone.',
+    reason: 'The app ignores a misspelt key. A key unlike any known one is left alone.',
     example: inFrontMatter('auhtor: enki', 'author: enki'),
     check({ yaml }, context) {
         if (yaml)

@@ -10,10 +10,11 @@ const open = (noun, names, isSettled) => ({
 });
 export const metadataValue = {
     name: 'metadata-value',
+    summary: 'an unknown type, category or level',
     severity: 'warning',
     kinds: YAML_KINDS,
     fixes: {
-        safe: 'Corrects a level or an aspect that is one slip away from a known one, and no word of its own.',
+        safe: 'Corrects a single typo in a level or an aspect, if the typo does not make another word.',
         unsafe: 'Types the nearest known name, though a new one may be meant. Turns text into a list, cut at its commas. Puts misread text in quotes.',
     },
     reason: 'The app sorts and shows lessons by `type`, `category`, `levels` and `aspects`, and knows a fixed set of each. The last two and `tags` are lists. At any depth, YAML makes an object of text with a colon, and a number of `1.10`.',

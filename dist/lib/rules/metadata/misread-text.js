@@ -1,4 +1,7 @@
-/** Text that YAML reads as something else, at any depth. */
+/**
+ * Finds values that were meant as text, but that YAML reads as a map, a list, a number or a
+ * boolean.
+ */
 import { Document } from '../../lesson/document.js';
 import { replaceLine, Source } from '../../lesson/source.js';
 import { YamlBlock } from '../../lesson/yaml/block.js';
@@ -10,7 +13,10 @@ import { fieldsOf, holdsText, isStarterCode } from './fields.js';
 import { singleQuoted } from './yaml-values.js';
 const AFTER_DASH = /^ *- +/;
 const AFTER_KEY = /^ *(?:- +)*[^:]+: +/;
-/** Where a value stands, if it starts after its dash or key and ends on that line. */
+/**
+ * Returns the range of a value that starts and ends on the line of its key or dash, or undefined
+ * for any other value.
+ */
 function onOneLine(source, { range, key }) {
     const line = source.lineAt(range.start);
     const text = source.line(line);
@@ -31,7 +37,10 @@ function quoting(source, place, cause, at = onOneLine(source, place)) {
         unsafeFix: at && rewrite(source, at, singleQuoted(source.text.slice(at.start, at.end))),
     };
 }
-/** An item such as `- One reason: heat`, in a list that is not known to hold texts. */
+/**
+ * Whether a list item is a sentence that YAML reads as a map because of its colon, such as
+ * `- One reason: heat`.
+ */
 function isSentenceWithColon({ value, holder }, place, source) {
     if (!Array.isArray(holder) || !isMap(value))
         return false;
@@ -83,7 +92,7 @@ function findingOf(yaml, field) {
     }
     if (!isText && (yaml.isPlain || typeof value !== 'number'))
         return undefined;
-    // An alias has no typed text, and neither has a value that is left empty.
+    // `typed` is missing for an alias and for an empty value, so neither is reported.
     const { typed, range } = place();
     const json = JSON.stringify(value);
     if (!typed || (!isText && typed === json))

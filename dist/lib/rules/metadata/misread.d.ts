@@ -1,7 +1,13 @@
-/** What the rules on YAML that parses, but not as meant, have in common. */
+/** Helpers for the rules on YAML that parses, but not as the author meant. */
 import type { YamlPath } from '../../lesson/yaml/locate.js';
 import type { Context, Finding } from '../rule.js';
-/** A link or a name that is misread is an error in any case, and is best reported by its cause. */
+/**
+ * Raises a problem to an error under the keys that list links or names. A misread value there would
+ * fail a later rule anyway, with a message that does not name the cause.
+ */
 export declare const severityUnder: ([topKey]: YamlPath) => Pick<Finding, "severity">;
-/** The repair of a syntax error may have dropped a key, so none can be called missing. */
+/**
+ * Whether the repair of a YAML error may have dropped a key. If so, no rule should report a key as
+ * missing.
+ */
 export declare const mayHaveLostKeys: (context: Context) => boolean;

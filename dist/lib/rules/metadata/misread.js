@@ -4,7 +4,13 @@ const MUST_BE_READ = new Set([
     ...['links', 'insights', 'exercises', 'game'],
     ...['sections', 'next', 'prerequisites'],
 ]);
-/** A link or a name that is misread is an error in any case, and is best reported by its cause. */
+/**
+ * Raises a problem to an error under the keys that list links or names. A misread value there would
+ * fail a later rule anyway, with a message that does not name the cause.
+ */
 export const severityUnder = ([topKey]) => MUST_BE_READ.has(String(topKey)) ? { severity: 'error' } : {};
-/** The repair of a syntax error may have dropped a key, so none can be called missing. */
+/**
+ * Whether the repair of a YAML error may have dropped a key. If so, no rule should report a key as
+ * missing.
+ */
 export const mayHaveLostKeys = (context) => context.erred([yamlSyntax, yamlDuplicateKey]);

@@ -10,8 +10,27 @@ import { itemsAt } from './known-values.js';
 import { hasKeyLike, keyMeant, MISSPELT_KEY_FIX, reportUnknownKeys } from './metadata-key.js';
 import { mayHaveLostKeys } from './misread.js';
 const REFUSED = ['tooVagueExamples', 'incorrectExamples'];
-/** Capitals may be the point of an answer, so only a full stop and spaces are passed over. */
+/** Only this many hints are checked, because each hint is compared with every answer. */
+const MOST_HINTS = 20;
+/**
+ * Normalises an answer for comparison by its spaces and its final full stop. Letter case is kept,
+ * since it may be the point of the answer.
+ */
 const wording = (text) => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
+/** Returns the words of a text in lower case, without "a", "an" and "the". */
+const wordsOf = (text) => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !/^(?:an?|the)$/.test(word));
+/**
+ * A hint may mention an answer of fewer words than this without giving it away, as in "Is it first
+ * or last?".
+ */
+const LEAST_WORDS_TO_QUOTE = 3;
+/**
+ * Whether a hint equals an answer, or quotes the whole answer word for word. Both arguments come
+ * from `wordsOf`.
+ */
+const givesAway = (hint, answer) => answer.length > 0 &&
+    (answer.length >= LEAST_WORDS_TO_QUOTE || answer.length === hint.length) &&
+    ` ${hint.join(' ')} `.includes(` ${answer.join(' ')} `);
 function checkLists(document, path, rubric, context) {
     const { source, questions } = document;
     const yaml = document.yaml;
@@ -29,7 +48,8 @@ function checkLists(document, path, rubric, context) {
         accepted.set(wording(model.text), () => model.range);
     for (const [list, items] of lists) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
-        // An item that is all comment has a rule of its own.
+        // An item such as `- #1` is empty because YAML reads it as a comment, and yaml-comment reports
+        // that instead.
         if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
             context.report({
                 at: yaml.keyAt(...path, list),
@@ -48,6 +68,25 @@ function checkLists(document, path, rubric, context) {
             });
         });
     }
+    const answers = [...accepted].map(([text, at]) => ({ words: wordsOf(text), at }));
+    if (typeof rubric.expectedPoint === 'string')
+        answers.push({
+            words: wordsOf(rubric.expectedPoint),
+            at: () => yaml.at(...path, 'expectedPoint').range,
+        });
+    lists
+        .get('hints')
+        .slice(0, MOST_HINTS)
+        .forEach((hint, index) => {
+        const words = typeof hint === 'string' ? wordsOf(hint) : [];
+        const given = answers.find((answer) => givesAway(words, answer.words));
+        if (!given)
+            return;
+        context.report({
+            at: yaml.at(...path, 'hints', index).range,
+            message: citing(source.lineAt(given.at().start), (onLine) => `This hint gives away the answer ${onLine}. Write one that only points the way.`),
+        });
+    });
 }
 function checkRubric(document, key, rubric, context) {
     const yaml = document.yaml;
@@ -55,8 +94,8 @@ function checkRubric(document, key, rubric, context) {
     const added = context.known.settings.filter((name) => !KNOWN.settings.includes(name));
     const known = [...RUBRIC_KEYS, ...added];
     reportUnknownKeys(yaml, known, context, path, rubric, (name) => KNOWN.settings.includes(name)
-        ? 'is no part of a rubric. Line it up with "rubric"'
-        : `is no part of a rubric. Use ${anyOf(RUBRIC_KEYS)}, or add it to "settings" under "known" in the config`);
+        ? 'does not belong in a rubric. Line it up with "rubric"'
+        : `does not belong in a rubric. Use ${anyOf(RUBRIC_KEYS)}, or add it to "settings" under "known" in the config`);
     const hasPoint = 'expectedPoint' in rubric
         ? (rubric.expectedPoint ?? '') !== ''
         : hasKeyLike(rubric, 'expectedPoint', known);
@@ -68,14 +107,18 @@ function checkRubric(document, key, rubric, context) {
     }
     checkLists(document, path, rubric, context);
 }
-/** The format and the rubric come together, and with no other format. */
+/**
+ * Checks that a free-form question has a rubric and no other format, and that only a free-form
+ * question has a rubric.
+ */
 function checkFormat(yaml, key, asking, context) {
     const settings = yaml.data[key];
     const { settings: known } = context.known;
     const { formats, rubric } = asking;
     const at = (...path) => yaml.keyAt(key, ...path);
     const report = (where, message) => context.report({ at: where, message });
-    // After a misspelt or outdented key, it is not known what the settings were meant to be.
+    // A misspelt or wrongly indented key gets its own warning, and leaves the settings too uncertain
+    // to check here.
     const hasStrayKey = Object.keys(settings).some((name) => !known.includes(name) && (keyMeant(name, known) ?? RUBRIC_KEYS.some((each) => each === name)));
     if (hasStrayKey || 'rubric' in yaml.data || mayHaveLostKeys(context))
         return;
@@ -89,15 +132,16 @@ function checkFormat(yaml, key, asking, context) {
         report('rubric' in settings ? at('rubric') : format, 'A free-form answer cannot be judged without a rubric. Under "rubric:", indent "expectedPoint" and lists such as "acceptedAnswers".');
     }
     else if (formats.some((other) => other !== 'free-form' && KNOWN.formats.includes(other))) {
-        report(format, 'A free-form question is asked in no other way. List free-form alone.');
+        report(format, 'A free-form question cannot have another format too. List only free-form.');
     }
 }
 const example = (accepted) => `practiceQuestion:\n  formats:\n    - free-form\n  rubric:\n    expectedPoint: Jobs run in the order they came.\n    ${accepted}:\n      - Nobody jumps the line.`;
 export const questionRubric = {
     name: 'question-rubric',
+    summary: 'a missing or malformed rubric',
     severity: 'warning',
-    fixes: { unsafe: `${MISSPELT_KEY_FIX} Makes a list of a lone text.` },
-    reason: 'The app judges a `free-form` answer by its `rubric`: the text `expectedPoint`, and lists of texts. A list may be left out, but one with a misspelt name is lost.',
+    fixes: { unsafe: `${MISSPELT_KEY_FIX} Turns a single text into a list.` },
+    reason: 'The app judges a `free-form` answer by its `rubric`: the text `expectedPoint`, and lists of texts. A list may be left out, but one with a misspelt name is lost. No example of a wrong answer may be a correct one, and no hint may hold a correct answer word for word.',
     example: within('lesson.md', 'yaml', (text) => `${LESSON.replace('author: enki', text)}\n---\n\n## Practice\n\nWhy is a queue fair?\n\n???\n\n- It keeps the order.\n`)(example('acceptedAnswer'), example('acceptedAnswers')),
     check(document, context) {
         const { yaml } = document;

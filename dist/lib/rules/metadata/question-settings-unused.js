@@ -7,15 +7,19 @@ import { htmlUnclosed } from '../structure/html-unclosed.js';
 import { questionInContent } from '../structure/question-in-content.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inFrontMatter } from '../support/example.js';
-/** After an error of these rules, the question's section may be there and only not recognised. */
+/**
+ * After an error of one of these rules, the question's section may exist without being recognised,
+ * so it is not reported as missing.
+ */
 const HIDE_A_SECTION = [
     ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
     ...[emptySection, emptyQuestion, questionInContent],
 ];
 export const questionSettingsUnused = {
     name: 'question-settings-unused',
+    summary: 'settings for a missing question',
     severity: 'warning',
-    reason: 'The app takes `practiceQuestion` or `revisionQuestion` as the promise of a question.',
+    reason: 'If a lesson has `practiceQuestion` or `revisionQuestion`, the app expects it to have that question.',
     example: inFrontMatter('author: enki\nrevisionQuestion:\n  context: relative', 'author: enki'),
     check({ yaml, outline }, context) {
         if (!yaml)

@@ -15,7 +15,10 @@ const CONTEXT = {
     isOpen: false,
     isSettled: true,
 };
-/** Reports settings that have lost their indentation, and so their question. */
+/**
+ * Reports settings such as `formats` that are not indented, and so no longer belong to the
+ * question's key above them.
+ */
 function checkOutdented({ source, yaml }, context) {
     const { settings } = context.known;
     const keys = Object.keys(yaml.data);
@@ -35,7 +38,7 @@ function checkOutdented({ source, yaml }, context) {
     }
     context.report({
         at,
-        message: `"${keys[first]}" is not indented, so it is no part of "${owner}". Indent it by two spaces.`,
+        message: `"${keys[first]}" is not indented, so it does not belong to "${owner}". Indent it by two spaces.`,
         unsafeFix: edits,
     });
 }
@@ -55,7 +58,7 @@ function checkSettings(document, key, context) {
             advice = 'Take away its indentation';
         if (RUBRIC_KEYS.some((each) => each === name))
             advice = 'Indent it under "rubric"';
-        return `is no setting of a question. ${advice}`;
+        return `is not a setting of a question. ${advice}`;
     });
     const format = { noun: 'format', names: formats, isOpen: true, isSettled: true };
     checkNames(document, [key, 'formats'], settings.formats, format, context);
@@ -69,15 +72,16 @@ function checkSettings(document, key, context) {
     if (preferred && areKnown && listed.length > 0 && !listed.includes(preferred)) {
         context.report({
             at: yaml.at(key, 'preferredFormat').range,
-            message: `The question is never asked as ${preferred}. List that under "formats", or prefer one that is there.`,
+            message: `The question is never asked as ${preferred}. List that under "formats", or set "preferredFormat" to a format that is listed.`,
         });
     }
 }
 export const questionSettings = {
     name: 'question-settings',
+    summary: 'malformed settings of a question',
     severity: 'warning',
     fixes: {
-        safe: 'Corrects a format or a context that is one slip away from a known one.',
+        safe: 'Corrects a single typo in a format or a context.',
         unsafe: 'Types the nearest key or name, makes a list of `formats`, or indents a setting.',
     },
     reason: '`practiceQuestion` and `revisionQuestion` tell the app how to ask. `formats` lists `fill-in-the-gap`, `type-in-the-gap` or both, or else `free-form`. `context` is `standalone` or `relative`. The config can add formats and settings.',

@@ -10,11 +10,12 @@ function checkParts(yaml, key, context) {
     const parts = Object.keys(STARTER_KEYS[key]);
     const value = yaml.data[key];
     const map = isMap(value) ? value : {};
-    reportUnknownKeys(yaml, parts, context, [key], map, () => `is no part of "${key}". Use ${anyOf(parts)}`);
+    reportUnknownKeys(yaml, parts, context, [key], map, () => `does not belong under "${key}". Use ${anyOf(parts)}`);
     const hasOtherKey = Object.keys(map).some((part) => !parts.includes(part));
     if (hasOtherKey || parts.some((part) => (map[part] ?? null) !== null))
         return;
-    // Code that starts with a # on its key's line is a comment, and has a rule of its own.
+    // Code that starts with # on its key's line is empty because YAML reads it as a comment, and
+    // yaml-comment reports that instead.
     if (/^ +starting\w+: +#/m.test(yaml.text) || mayHaveLostKeys(context))
         return;
     context.report({
@@ -24,6 +25,7 @@ function checkParts(yaml, key, context) {
 }
 export const starterCode = {
     name: 'starter-code',
+    summary: 'a coding lesson with no starter code',
     severity: 'warning',
     fixes: { unsafe: MISSPELT_KEY_FIX },
     reason: 'A lesson of the category `coding` opens an editor, with the `startingPoint` of its `setupCode`. A web exercise has `startingHtml`, `startingCss` or `startingJs` under `webSetupCode`.',
@@ -38,7 +40,7 @@ export const starterCode = {
         const { metadataKeys } = context.known;
         if (data.category !== 'coding' || KEYS.some((key) => hasKeyLike(data, key, metadataKeys)))
             return;
-        // An exercise with a link is done on another site.
+        // An exercise is done on another site, so it needs no starter code.
         if (mayHaveLostKeys(context) || data.type === 'exercise')
             return;
         context.report({

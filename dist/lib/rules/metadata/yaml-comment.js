@@ -6,12 +6,21 @@ import { inFrontMatter } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { fieldsOf, hasOwnRule, isInRubric, isStarterCode } from './fields.js';
 import { scalarsUnder, singleQuoted, styleOf } from './yaml-values.js';
-/** A sentence cannot end on these words, so a `# ` after one is part of the text and no comment. */
+/**
+ * A sentence cannot end in one of these words, so a `# ` after such a word is part of the text, and
+ * no comment.
+ */
 const LEADS_ON = String.raw `\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 const BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
-/** A comment that has no space after its `#` is still one, if it starts like this. */
+/**
+ * A comment that starts with one of these words is meant as a comment, even with no space after its
+ * `#`.
+ */
 const NOTE = /^# ?(?:todo|fixme|note|compile-json)\b/i;
-/** Keys that hold free text. Under the other known keys, a value is whole after one word. */
+/**
+ * These keys hold free text, which a `#` could cut short. The other known keys hold one word, so a
+ * `#` after their value is a real comment.
+ */
 const TEXT_KEYS = ['name', 'description', 'notes', 'tags', 'answer', 'solution'];
 const EMPTY_ITEM = /^[ \t]*-[ \t]+(?=#[^\s#])/;
 function cutOf(source, { path, place }) {
@@ -25,7 +34,8 @@ function cutOf(source, { path, place }) {
         return undefined;
     const hash = after.lastIndex;
     const isGlued = /[^\s#]/.test(source.text[hash + 1] ?? '');
-    // Code has comments of its own, and a rubric's sentences end in a mark.
+    // A `#` with a space after it is usually a real comment. It still cuts the value short in starter
+    // code, where the comment belongs to the code, and in an unfinished sentence.
     const isCutShort = isStarterCode(path) ||
         (isInRubric(path) && /[^.!?]$/.test(typed ?? '')) ||
         BREAKS_OFF.test(typed ?? '');
@@ -52,6 +62,7 @@ function commentItems({ source, fences }, list) {
 }
 export const yamlComment = {
     name: 'yaml-comment',
+    summary: 'a # that cuts a value short',
     severity: 'warning',
     kinds: YAML_KINDS,
     fixes: { unsafe: 'Puts the whole text in quotes. A comment may have been meant.' },
@@ -72,7 +83,8 @@ export const yamlComment = {
         const cuts = scalarsUnder(yaml.layout.root)
             .filter(({ path }) => isFreeText(path))
             .flatMap((scalar) => cutOf(source, scalar) ?? []);
-        // An item that is all comment has no place of its own.
+        // A list item such as `- #1` is null and has no position in the parsed YAML, so the lines of
+        // its list are searched for it.
         for (const { path, value } of fieldsOf(document)) {
             if (Array.isArray(value) && value.includes(null))
                 cuts.push(...commentItems(yaml, yaml.at(...path)));

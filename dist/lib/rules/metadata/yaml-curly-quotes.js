@@ -9,19 +9,21 @@ const CURLY_QUOTED = /^[“”‘’„]([^“”„]*)[“”‘’„"']$/;
 /** The text inside a value's curly quotes, if it has them in place of straight ones. */
 export function inCurlyQuotes(source, place) {
     const inner = CURLY_QUOTED.exec(place.typed ?? '')?.[1];
-    // As in: ‘push’ and ‘pop’
+    // A value with a second opening quote, such as ‘push’ and ‘pop’, holds two quotations and is not
+    // itself in quotes.
     if (inner === undefined || inner.includes('‘'))
         return undefined;
     return styleOf(source, place) === 'plain' ? inner : undefined;
 }
 export const yamlCurlyQuotes = {
     name: 'yaml-curly-quotes',
+    summary: 'curly quotes around a value',
     severity: 'warning',
     kinds: YAML_KINDS,
     fixes: { unsafe: 'Types straight quotes. The curly ones may be meant as part of the text.' },
     reason: 'YAML knows only straight quotes, so curly ones around a value become part of it. Around a link, or a name that a manifest lists, this is an error.',
     example: inFrontMatter('tags:\n  - ‘queues’', "tags:\n  - 'queues'"),
-    onlyIf: ({ yaml }) => /(?<![a-z])[“”‘’„]/.test(yaml?.text ?? ''),
+    onlyIf: ({ yaml }) => /[“”‘’„]/.test(yaml?.text ?? ''),
     check({ source, yaml }, context) {
         if (!yaml || yaml.fault)
             return;

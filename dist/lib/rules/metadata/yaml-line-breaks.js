@@ -4,18 +4,22 @@ import { inFrontMatter } from '../support/example.js';
 import { asCodeBlock, linesOfValue } from './code-block.js';
 import { fieldsOf, isCodeKey } from './fields.js';
 import { styleOf } from './yaml-values.js';
-/** A statement, the start or the end of a block, or a comment. */
+/** Matches a line that looks like code: a statement, the start or end of a block, or a comment. */
 const CODE_LINE = /[;{}]$|\w\([^()]*\):?$|^[\w.]+ [-+]?= |^(?:\/\/|import |return )/;
-/** Strings are matched too, since a `\n` inside one is the code's own. */
+/**
+ * Matches a typed `\n`. It matches whole strings and regular expressions too, so that a `\n` inside
+ * one of them is left alone.
+ */
 const STRING_OR_BREAK = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|\/[^/ ]{1,80}\/| ?\\n ?(?! )| ?\\n/g;
-/** Text under these is written for people, and folded on purpose. */
+/** These keys hold prose, whose lines are meant to be joined. */
 const PROSE_KEYS = ['name', 'description', 'author', 'tags'];
 const filledLines = (text) => text.split('\n').filter((line) => line.trim() !== '');
 function findingOf(source, place, value, isCode) {
     const { key, range } = place;
     const typed = source.text.slice(range.start, range.end);
     const style = styleOf(source, place);
-    // In double quotes, a program that wrote the YAML types each break and wraps where it likes.
+    // A double-quoted value with `\n` in it spells out its line breaks, so it loses nothing when YAML
+    // joins its lines. Programs write YAML in that way.
     if (place.typed !== value || (style === '"' && typed.includes('\\n')))
         return undefined;
     const at = key ?? range;
@@ -46,12 +50,13 @@ function findingOf(source, place, value, isCode) {
         return undefined;
     return {
         at,
-        message: 'Outside double quotes, \\n is two characters and no line break. Put the code below a |, a line for each.',
+        message: 'Outside double quotes, \\n is two characters and not a line break. Put the code below a |, with real line breaks.',
         unsafeFix: asBlock(broken.trimEnd().split('\n')),
     };
 }
 export const yamlLineBreaks = {
     name: 'yaml-line-breaks',
+    summary: 'lines of a value that YAML joins',
     severity: 'warning',
     kinds: YAML_KINDS,
     fixes: { unsafe: 'Puts the code in a `|` block. Its indentation is a guess.' },
@@ -61,12 +66,14 @@ export const yamlLineBreaks = {
         for (const { path, value } of fieldsOf(document)) {
             if (typeof value !== 'string' || PROSE_KEYS.includes(path[0]))
                 continue;
-            // In plain YAML, only a | gives text of several lines.
+            // In YAML that the fast reader accepts (`isPlain`), a value with line breaks must come from a
+            // `|` block, which is already right.
             if (document.yaml.isPlain && value.trimEnd().includes('\n'))
                 continue;
             const isCode = isCodeKey(path.at(-1));
-            // A value that stands on one line just as it reads has lost no break.
-            if (!isCode && (!/[;{}(=]/.test(value) || document.yaml.text.includes(value)))
+            // Under a key that is not known to hold code, a value can count as code only if it has one of
+            // these signs.
+            if (!isCode && !/[;{}(=]/.test(value))
                 continue;
             const finding = findingOf(document.source, document.yaml.at(...path), value, isCode);
             if (finding)

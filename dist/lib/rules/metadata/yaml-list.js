@@ -5,19 +5,24 @@ import { inFrontMatter } from '../support/example.js';
 import { lookAlikeNote, ODD_DASHES } from '../support/look-alikes.js';
 import { severityUnder } from './misread.js';
 import { scalarsUnder, styleOf } from './yaml-values.js';
-/** For use inside a character class: what is typed or pasted as a list's dash. */
+/**
+ * The characters that authors type or paste as a list's dash, for use inside a regular expression's
+ * `[…]`.
+ */
 const BULLETS = `-${ODD_DASHES}\\u2022`;
 const ITEM = new RegExp(`^([ \\t]*)[${BULLETS}]\\s*(?=[^\\s-])(.*)$`);
-const DASH_IN_TEXT = new RegExp(`(?:^| )[${BULLETS}]`);
 const GLUED_DASH = String.raw `[ \t]*(?:-[^ \n]|(?!-)[${BULLETS}])`;
 const DEEPER_DASH = String.raw `( *)- .*\n(?:(?:\1[ \t].*)?\n)*?\1[ \t]+-`;
-/** Finding where each value stands is slow, and is done only for YAML with one of these. */
+/**
+ * Matches a dash that lacks its space, is a look-alike, or is indented too far. Finding the
+ * position of each value is slow, so the rule runs only on YAML that matches.
+ */
 const MAY_BE_MISREAD = new RegExp(`\\n(?:${GLUED_DASH}|${DEEPER_DASH})`);
 export function misreadList(source, place) {
     const { typed, range } = place;
     if (typed === undefined || !Number.isNaN(Number(typed)))
         return undefined;
-    if (!DASH_IN_TEXT.test(typed) || styleOf(source, place) !== 'plain')
+    if (styleOf(source, place) !== 'plain')
         return undefined;
     const [first, last] = [source.lineAt(range.start), source.lineAt(range.end)];
     const isOnOwnLine = source.lineRange(first).start === range.start;
@@ -41,6 +46,7 @@ export function misreadList(source, place) {
 }
 export const yamlList = {
     name: 'yaml-list',
+    summary: 'a list that YAML reads as one text',
     severity: 'warning',
     kinds: YAML_KINDS,
     fixes: { unsafe: 'Lines up the dashes, with a space after each. A dash may belong to the text.' },
@@ -51,13 +57,13 @@ export const yamlList = {
         if (!yaml || yaml.fault)
             return;
         for (const scalar of scalarsUnder(yaml.layout.root)) {
-            const slip = misreadList(source, scalar.place);
-            if (!slip)
+            const mistake = misreadList(source, scalar.place);
+            if (!mistake)
                 continue;
             context.report({
-                at: source.lineRange(slip.line),
-                message: slip.message,
-                unsafeFix: slip.edits,
+                at: source.lineRange(mistake.line),
+                message: mistake.message,
+                unsafeFix: mistake.edits,
                 ...severityUnder(scalar.path),
             });
         }

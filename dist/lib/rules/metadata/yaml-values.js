@@ -1,6 +1,6 @@
 import { rewrite } from '../support/rewrite.js';
 export const singleQuoted = (text) => `'${text.replaceAll("'", "''")}'`;
-/** Text that YAML reads as typed with no quotes, in a list in brackets too. */
+/** Matches text that needs no quotes in YAML, even inside a list in square brackets. */
 const PLAIN = /^(?!(?:true|false|null)$)[a-z](?:[\w ./-]|:(?=\S))*$/i;
 export const asYaml = (text) => (PLAIN.test(text) ? text : singleQuoted(text));
 /** How a scalar is written: in quotes, as the block of text under `>` or `|`, or bare. */
@@ -14,9 +14,13 @@ export function styleOf(source, { range }) {
     const lead = source.text.slice(Math.max(0, before - 80), before + 1);
     return /\s[>|][-+\d]*(?:[ \t]+#.*)?$/.test(lead) ? 'block' : 'plain';
 }
-/** Puts `value` in place of a scalar that reads `typed`, in the quotes that it has or needs. */
+/**
+ * Replaces the scalar at `place`, whose text is `typed`, with `value`. The scalar keeps its quotes,
+ * or gets quotes if `value` needs them.
+ */
 export function rewriteValue(source, place, typed, value) {
-    // Behind an alias, the place is not the value's own.
+    // If the value comes from an alias, its text is not at this place, so there is nothing to
+    // rewrite.
     if (place.typed !== typed)
         return [];
     const written = {
@@ -27,7 +31,10 @@ export function rewriteValue(source, place, typed, value) {
     };
     return rewrite(source, place.range, written[styleOf(source, place)]);
 }
-/** Changes the last `part` of a value as it stands in the file, and leaves its layout alone. */
+/**
+ * Replaces the last occurrence of `part` inside a value with `text`, and leaves the value's quotes
+ * and line breaks alone.
+ */
 export function rewritePart(source, place, part, text) {
     const { start, end } = place.range;
     const found = source.text.slice(start, end).lastIndexOf(part);
@@ -35,7 +42,7 @@ export function rewritePart(source, place, part, text) {
         return [];
     return rewrite(source, { start: start + found, end: start + found + part.length }, text);
 }
-/** Turns `key: value` into a list with that value, or these parts of it. */
+/** Rewrites `key: value` as the key with a list of `items` under it. */
 export function rewriteAsList(source, place, items) {
     const { key, range } = place;
     const style = styleOf(source, place);
@@ -49,7 +56,7 @@ export function rewriteAsList(source, place, items) {
     const list = items.map((item) => `\n${lead}  - ${asYaml(item)}`).join('');
     return rewrite(source, { start: colon + 1, end }, list);
 }
-/** The places that hold no others: scalars, and keys and items with no value. */
+/** Returns the leaves of the YAML: its scalars, and its keys and list items that have no value. */
 export function scalarsUnder(root) {
     const scalars = [];
     function visit(place, path) {

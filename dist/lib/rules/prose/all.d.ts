@@ -1,3 +1,6 @@
 import type { Rule } from '../rule.js';
-/** In any order: each leaves alone what a narrower cause explains. */
+/**
+ * The order of these rules does not matter, because each one skips the text that a more specific
+ * rule reports.
+ */
 export declare const PROSE_RULES: Rule[];

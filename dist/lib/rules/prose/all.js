@@ -1,3 +1,4 @@
+import { answerDoublesCode } from '../code/answer-doubles-code.js';
 import { codeBrackets } from '../code/code-brackets.js';
 import { answerHtml } from './answer-html.js';
 import { backtickUnpaired } from './backtick-unpaired.js';
@@ -14,8 +15,12 @@ import { linkReference } from './link-reference.js';
 import { nameAsBold } from './name-as-bold.js';
 import { tablePipe } from './table-pipe.js';
 import { tagInProse } from './tag-in-prose.js';
+import { textRepeated } from './text-repeated.js';
 import { wordRepeated } from './word-repeated.js';
-/** In any order: each leaves alone what a narrower cause explains. */
+/**
+ * The order of these rules does not matter, because each one skips the text that a more specific
+ * rule reports.
+ */
 export const PROSE_RULES = [
     ...[
         tablePipe,
@@ -29,11 +34,14 @@ export const PROSE_RULES = [
         linkReference,
         latexFormula,
         wordRepeated,
+        textRepeated,
         codeLanguage,
         codeCurlyQuotes,
         codeBrackets,
+        answerDoublesCode,
     ].map(alsoInGames),
-    // A game has no footnotes to offer in its place.
+    // footnote-caret does not run inside games, because a game has no footnotes that `[^1]` could be
+    // turned into.
     footnoteCaret,
     chatLeftover,
 ];

@@ -6,16 +6,20 @@ import { rewrite } from '../support/rewrite.js';
 const ONE_TAG = /^<(?:\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?|![a-z][^<>]*|\?[^<>]*\?)>$/i;
 const TAGS = /^<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>.*>$/i;
 const ONE_ENTITY = /^&#?\w+;$/;
-/** The author may want the picture itself. */
+/**
+ * A tag with `src`, such as `<img>`, may be meant to show its picture, so putting it in backticks
+ * is unsafe.
+ */
 const MAY_BE_MEANT = /\ssrc\s*=/i;
-/** Where a one-line answer stands, if it is nothing but HTML or an entity. */
+/**
+ * Returns the range of a one-line answer that is nothing but HTML or an entity, or undefined for
+ * any other answer.
+ */
 export function htmlAnswer(source, { children, line, endLine }) {
     const [leaf] = children;
     if (!leaf || line !== endLine)
         return undefined;
     const start = source.offset(line, leaf.column);
-    if (source.text[start] !== '<' && source.text[start] !== '&')
-        return undefined;
     const text = source.line(line).slice(leaf.column).trimEnd();
     const isEntity = ONE_ENTITY.test(text) && decodeString(text) !== text;
     const isHtml = isEntity || ONE_TAG.test(text) || TAGS.test(text);
@@ -23,6 +27,7 @@ export function htmlAnswer(source, { children, line, endLine }) {
 }
 export const answerHtml = {
     name: 'answer-html',
+    summary: 'an answer that is read as HTML',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     fixes: {

@@ -8,19 +8,21 @@ import { runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const WORD = /[\p{L}\d]/u;
 /**
- * The two characters on either side of a backtick that is spoken of, as in: the (`) sign. A quote
- * with text on its far side belongs to a string in the code.
+ * These two patterns match the text before and after a backtick that the prose only mentions, as
+ * in: the (`) sign. A quote with text right beyond it does not match, since it belongs to a string
+ * in code.
  */
 const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
 const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
 const CONTRACTION = /^\p{L}`(?:s|t|d|m|re|ve|ll)(?![\p{L}\d`])/u;
-/** A name or a call, with any spaces inside its brackets. */
+/** Matches a name or a call, such as `push(a, b)`. Spaces are allowed only inside its brackets. */
 const TERM = String.raw `(?:\([^()\n]*\)|\[[^[\]\n]*\]|[^\s()[\]\x60])+`;
 const [TERM_AFTER, TERM_BEFORE] = [new RegExp(`^${TERM}`), new RegExp(`(?<![^\\s(])${TERM}$`)];
 const LONGEST_TERM = 80;
 /**
- * Where a backtick is left out, the next one takes its place, and the prose between two pieces of
- * code is read as code. This finds the backtick to blame.
+ * When one backtick is missing, Markdown pairs the remaining ones wrongly, and reads the prose
+ * between two pieces of code as code. This returns the offset of the backtick that lacks its
+ * partner.
  */
 function shiftedBy({ text }, spans, hasSpare) {
     for (const { start, end } of spans) {
@@ -43,7 +45,10 @@ function spareIn({ prose, text }, { start, end }) {
     });
     return spare && WORD.test(text.slice(start, end)) ? start + spare.index : undefined;
 }
-/** The code that the backtick at `index` most likely belongs to, with whatever marks it has. */
+/**
+ * Returns the range of the code that the unpaired backtick at `index` most likely belongs to,
+ * including its backticks.
+ */
 function codeAround({ text, prose, isAnswer }, index) {
     const marks = /^`+/.exec(text.slice(index))[0];
     const from = index + marks.length;
@@ -52,7 +57,8 @@ function codeAround({ text, prose, isAnswer }, index) {
         text.slice(from, from + LONGEST_TERM),
     ];
     const opens = !/[^\s("*_]$/.test(before) && /^\S/.test(after);
-    // Markdown may have paired this backtick with a later one, so the text is read as typed.
+    // Search the raw text for the closing backticks, since Markdown may have paired this backtick
+    // with the wrong one.
     const [uneven, closer] = (opens && /^[^`\n]*[^`\s](`+)/.exec(after)) || [];
     const isWhole = uneven && (closer !== marks || !prose.slice(from, from + uneven.length).includes(MASK));
     if (uneven && isWhole)
@@ -71,17 +77,19 @@ function codeAround({ text, prose, isAnswer }, index) {
 }
 function inBackticks(typed) {
     const code = typed.replace(/^`+|`+$/g, '');
-    // An accent or a lone apostrophe at the other end was typed for the partner.
+    // An accent or a lone apostrophe at the other end of the code was typed in place of the missing
+    // backtick, so it is removed.
     const isQuoted = code.split("'").length > 2;
     const bare = isQuoted ? code : code.replace(typed.startsWith('`') ? /['´’]$/ : /^['´‘]/, '');
     return `\`${bare}\``;
 }
 export const backtickUnpaired = {
     name: 'backtick-unpaired',
+    summary: 'a backtick with no partner',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
-        unsafe: 'Adds the partner around the nearest word, or the whole answer. The code may be longer.',
+        unsafe: 'Adds the missing backtick, so that the nearest word or the whole answer is code. The code may be longer.',
     },
     reason: 'A backtick with no partner is shown as typed, and can turn the prose after it into code. One that stands alone between spaces or brackets is left alone.',
     example: inContent('Call `shift() to take one.', 'Call `shift()` to take one.'),
@@ -90,8 +98,6 @@ export const backtickUnpaired = {
         const { source } = document;
         for (const passage of context.passages()) {
             const { text } = passage;
-            if (!text.includes('`'))
-                continue;
             const spans = passage.spans('code').filter(({ start }) => text[start + 1] !== '`');
             let next = 0;
             for (const run of runsOf(passage)) {
@@ -112,13 +118,14 @@ export const backtickUnpaired = {
                 }
                 const code = codeAround(passage, index);
                 const typed = code ? text.slice(code.start, code.end) : '';
-                // Between backticks, a gap would no longer count.
+                // No fix is offered for code that holds or touches a gap, because a gap between backticks
+                // does not count.
                 const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
                 context.report({
                     at,
                     message: /^`+[^`]+`+$/.test(typed)
-                        ? 'This code has more backticks at one end than at the other. Put as many on each side.'
-                        : 'This backtick has no partner. Put as many on each side of the code, or type \\` for the sign itself.',
+                        ? 'This code has more backticks at one end than at the other. Put the same number on each side.'
+                        : 'This backtick has no partner. Put the same number on each side of the code, or type \\` for the sign itself.',
                     unsafeFix: mayClose
                         ? rewrite(source, passage.at(code.start, code.end), inBackticks(typed))
                         : [],

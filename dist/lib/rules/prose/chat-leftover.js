@@ -5,7 +5,10 @@ import { deleteBlock } from '../support/edits.js';
 import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
-/** Citation marks, none of which could be code in any language. The private-use characters enclose a citation in text copied from a chat. */
+/**
+ * Matches the citation marks that chat assistants leave in copied text. None of them could be code
+ * in any language. U+E200 and U+E201 are private-use characters that enclose a citation.
+ */
 const CITATION = new RegExp([
     String.raw `(?:&#8203;|\u200b)?:?contentReference\[oaicite:\d+\](?:\{index=\d+\})?`,
     String.raw `\[oai_?cit(?:e|ation):[^\]\n]{0,200}\](?:\([^()\s]{0,500}\))?`,
@@ -27,7 +30,7 @@ function checkCitations({ source }, context) {
         const line = source.lineAt(index);
         const { start, end } = source.lineRange(line);
         reportedTo = end;
-        // In backticks, the lesson speaks of the mark.
+        // A citation mark between backticks is shown on purpose, so it is not reported.
         if (source.text.slice(start, index).split('`').length % 2 === 0)
             continue;
         context.report({
@@ -58,6 +61,7 @@ function checkSignOff(document, context) {
 }
 export const chatLeftover = {
     name: 'chat-leftover',
+    summary: 'leftovers from a chat assistant',
     severity: 'warning',
     kinds: ALL_KINDS,
     fixes: { unsafe: 'Deletes it. A lesson about chat assistants may mean to show it.' },

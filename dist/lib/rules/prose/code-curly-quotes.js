@@ -8,8 +8,9 @@ import { masked } from './passages.js';
 const CURLY = /[“”„‘’]/;
 const EACH_CURLY = new RegExp(CURLY, 'g');
 /**
- * Where any character may stand: strings, comments, a pattern's set of characters, and the text between two tags. One that never
- * closes runs to the end, or is bounded, so that no search starts over.
+ * Matches the parts of code where curly quotes are allowed: strings, comments, a regular
+ * expression's `[…]`, and the text between two tags. Each pattern has a length limit or accepts the
+ * end of the text, so that an unclosed part cannot make the search quadratic.
  */
 const FREE_TEXT = new RegExp([
     String.raw `("""|''')[^]*?(?:\1|$)`,
@@ -20,12 +21,16 @@ const FREE_TEXT = new RegExp([
     String.raw `(?<!\S)(?:#|//|--(?=\s)).*`,
     String.raw `(?<=[\w"'”’/}])>[^<>{}=]{0,500}<(?=[/a-zA-Z])`,
 ].join('|'), 'gu');
-/** A string's place in any language: after `=`, in a call, or in a list. */
+/**
+ * Matches a curly quote where a string would start in any language: after `=`, in a call, or in a
+ * list.
+ */
 const OPENS_VALUE = /(?:[=[{]\s*|[\w?]\(\s*|[\d'"\])],\s*|\w,)[“”„‘’]/;
 const IN_TAG = /<[a-z?][^<>]{0,500}=\s*(?:["'][^<>"']{0,200})?[“”„‘’]/i;
-const MORE_THAN_APOSTROPHE = /[“”„‘’](?<![a-z]’(?=[a-z]))/i;
 const APOSTROPHE = /(?<=\p{L}{2}|\bI)’(?=\p{L})/gu;
-/** What a program prints may hold any quotes, as in: rm: cannot remove ‘a’ */
+/**
+ * Matches a line of a program's output, where curly quotes are fine, as in: rm: cannot remove ‘a’
+ */
 const MESSAGE = /^[\s>]*(?:[\w./-]+(?: \w+){0,2}: \w|Error|Warning)/;
 const REACH = 200;
 const MARKUP = /^(?:x?html|xml|svg|vue)$/;
@@ -39,9 +44,15 @@ function breaksCode(line, language) {
         return OPENS_VALUE.test(line);
     return (OPENS_VALUE.test(line) || (!MESSAGE.test(line) && CURLY.test(line.replace(APOSTROPHE, ''))));
 }
-/** A straight quote left open by a curly one, as in `['a’, ’b']`, is no string. */
+/**
+ * Masks the strings and comments in code. Text such as `'a’, ’b'` stays unmasked: it looks like one
+ * string, but is two strings with curly quotes.
+ */
 const withoutFreeText = (code) => code.replace(FREE_TEXT, (text) => /^['"]\w+[’”], ?[‘’“”]\w+['"]$/.test(text) ? text : text.replace(/.+/g, masked));
-/** `code` is the text of `range`, with its strings and comments masked. */
+/**
+ * Reports the first curly quote in `range`. `code` is the text of `range`, with its strings and
+ * comments masked.
+ */
 function report({ source }, range, code, context) {
     const typed = source.text.slice(range.start, range.end);
     const kept = code.replace(APOSTROPHE, masked);
@@ -63,21 +74,20 @@ function checkBlocks(document, context) {
         const language = leaf.fence?.language ?? '';
         const range = codeRange(source, leaf);
         const text = source.text.slice(range.start, range.end);
-        if (!CURLY.test(text))
-            continue;
         let { start } = range;
         for (const line of withoutFreeText(text).split('\n')) {
-            if (CURLY.test(line) && breaksCode(line, language.toLowerCase()))
+            if (breaksCode(line, language.toLowerCase()))
                 report(document, { start, end: start + line.length }, line, context);
             start += line.length + 1;
         }
     }
 }
-/** Backticks hold words as often as code, so only a string's place counts there. */
+/**
+ * Checks inline code. Backticks often hold ordinary words, so a curly quote is reported only where
+ * a string would start.
+ */
 function checkInline(document, context) {
     for (const passage of context.passages()) {
-        if (!CURLY.test(passage.text))
-            continue;
         for (const { start, end } of passage.spans('code')) {
             const [, marks = '', text = ''] = /^(`+)([^]*)/.exec(passage.text.slice(start, end));
             const code = withoutFreeText(text.slice(0, -marks.length));
@@ -87,7 +97,10 @@ function checkInline(document, context) {
         }
     }
 }
-/** A correct answer that goes into code is code, with or without backticks. */
+/**
+ * Checks the correct answers that fill a gap in a code block. They count as code even without
+ * backticks.
+ */
 function checkKey(document, context) {
     for (const { code, language, fillings } of filledCodeOf(document)) {
         for (const { answer, start, end } of fillings) {
@@ -103,12 +116,13 @@ function checkKey(document, context) {
 }
 export const codeCurlyQuotes = {
     name: 'code-curly-quotes',
+    summary: 'curly quotes in code',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: { unsafe: 'Types straight quotes. The lesson may mean to show code that is wrong.' },
-    reason: 'Word processors turn quotes into curly ones, which no language takes for a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
+    reason: 'Word processors turn quotes into curly ones, which no programming language accepts around a string. Those inside a string, a comment or plain text are left alone. A correct answer that fills a gap in code counts as code.',
     example: inContent('```js\nqueue.push(‘a’);\n```', "```js\nqueue.push('a');\n```"),
-    onlyIf: ({ source }) => MORE_THAN_APOSTROPHE.test(source.text),
+    onlyIf: ({ source }) => CURLY.test(source.text),
     check(document, context) {
         checkBlocks(document, context);
         checkInline(document, context);

@@ -1,11 +1,14 @@
 import type { Range } from '../../lesson/source.js';
-/** `[label]: address "title"` */
+/** A Markdown link definition, which is written as `[label]: address "title"`. */
 export interface Definition {
     line: number;
-    /** Where the address stands. */
+    /** The range of the address in the source. */
     at: Range;
     /** The address and any title, as typed. */
     destination: string;
 }
-/** The link definitions, by their labels as Markdown compares them. */
+/**
+ * Returns the link definitions by label. Labels are normalised as Markdown does it, ignoring letter
+ * case and extra spaces.
+ */
 export declare const definitionsOf: (document: import("../../lesson/document.js").Document) => Map<string, Definition[]>;

@@ -1,7 +1,10 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { definitionParts } from '../../lesson/markdown/block-text.js';
 import { leavesOfType, perDocument } from '../support/markdown.js';
-/** The link definitions, by their labels as Markdown compares them. */
+/**
+ * Returns the link definitions by label. Labels are normalised as Markdown does it, ignoring letter
+ * case and extra spaces.
+ */
 export const definitionsOf = perDocument((document) => {
     const { source } = document;
     const definitions = new Map();

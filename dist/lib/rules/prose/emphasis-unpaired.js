@@ -8,24 +8,39 @@ import { wellFormedProse } from './filters.js';
 import { masked, passagesOf, runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
-/** Code, a gap or a quote may start or end emphasised text, as a word does. */
+/**
+ * These two patterns match what emphasised text can start and end with: a word, masked code
+ * (U+FFFC), a gap or a quotation mark.
+ */
 const STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
 const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
-/** Names that have a star of their own: `*args`, `*p`, `function*`, `java.util.*`, `5*`. */
+/**
+ * These two patterns match names whose star is part of the name and no emphasis: `*args`, `*p`,
+ * `function*`, `java.util.*`, `5*`.
+ */
 const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{2}))/u;
 const STARRED_BEFORE = /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
 const STARRED_NAME = /(?<!\*)\*{1,2}\w+/g;
 const WORD = /[\p{L}\d]/u;
 const JOINS_NAMES = /(?:,|\b(?:and|or|not|with|to|an?|the|of|then|than|vs\.?|as|in|into|is|use))\s$/i;
 const REACH = 12;
-/** Whether a paragraph starts with a star and a word or space, as the note to a starred word does. */
+/**
+ * Whether some paragraph starts with a lone star, as in "*Prices may change". A lone star after a
+ * word then refers to that note.
+ */
 const hasStarredNote = perDocument((document) => passagesOf(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)));
-/** Whether some word has a lone star after it, which such a note would explain. */
+/**
+ * Whether some word has a lone star after it, as in "free*". A paragraph that starts with a lone
+ * star is then the note to that word.
+ */
 const hasStarredWord = perDocument((document) => passagesOf(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)));
 /** The names that the lesson's code gives a star, as in `def pack(*items)`. */
 const starredInCode = perDocument((document) => new Set(leavesOfType(document, 'code').flatMap((leaf) => rawText(document.source, leaf).match(STARRED_NAME) ?? [])));
 const isStarredName = (document, prose, { start }) => starredInCode(document).has(/^\*+\w+/.exec(prose.slice(start))?.[0] ?? '');
-/** Which end of some emphasis the run looks like. An operator or a wildcard looks like neither. */
+/**
+ * Guesses from the surrounding text whether a run of stars or underscores opens or closes emphasis.
+ * Returns undefined for an operator or a wildcard.
+ */
 function sideOf(prose, { start, marks }) {
     const end = start + marks.length;
     const [before, after] = [
@@ -38,7 +53,10 @@ function sideOf(prose, { start, marks }) {
         return STARRED_BEFORE.test(before) ? undefined : 'closes';
     return undefined;
 }
-/** Whether two like runs would pair, but for a space on their inner side or none on their outer. */
+/**
+ * Whether two equal runs of stars or underscores fail to pair only because of spacing: a space on
+ * the inside, or a missing space on the outside.
+ */
 function isBadlySpaced(prose, first, second) {
     const { marks, start } = first;
     const end = second.start + marks.length;
@@ -47,31 +65,34 @@ function isBadlySpaced(prose, first, second) {
     if (!areUnused || /[^\s(["“]/.test(prose[start - 1] ?? '') || !/\p{L}{2}/u.test(inner))
         return false;
     const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
-    // `** Title **`, and not `a ** b ** c`
+    // With spaces inside both ends, only a whole line such as `** Title **` counts, since
+    // `a ** b ** c` is arithmetic.
     if (isLooseStart && isLooseEnd)
         return marks.length > 1 && start === 0 && end === prose.length;
-    // `** bold**`, and not `2 * size of char*`
+    // With a space after the opening marks, `** bold**` counts, but `2 * size of char*` does not.
     if (isLooseStart)
         return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
     if (!sideOf(prose, first))
         return false;
-    // `**Note:**text` and `*steel kettle *slowly`, and not `*rest and *more`
+    // With a word right after the closing marks, `**Note:**text` and `*steel kettle *slowly` count.
+    // `*rest and *more` does not, since those are two starred names.
     if (WORD.test(prose[end] ?? ''))
         return (/[:.!?]$/.test(inner) ||
             (isLooseEnd && !JOINS_NAMES.test(inner) && !STARRED_AFTER.test(prose.slice(end))));
     return isLooseEnd && !/[^\s.,:;!?)]/.test(prose[end] ?? '');
 }
-function isSlip(document, passage, prose, runs) {
+function isMistake(document, passage, prose, runs) {
     const [run, next] = runs;
     const side = sideOf(prose, run);
     if (!side)
         return run.spare < run.marks.length && /^\s?$/.test(prose[run.start - 1] ?? '');
     if (run.spare < run.marks.length)
         return true;
-    // As in *word_, where each end has another mark.
+    // Emphasis that opens with one mark and closes with another, as in `*word_`, is a mistake.
     if (side === 'opens' && next && sideOf(prose, next) === 'closes')
         return true;
-    // A name may start or end with underscores, and a lone word or a bare answer is often code.
+    // A lone underscore is not reported, since a name may start or end with one. Nor is a star in a
+    // one-word text, or a single star in an answer, since those are often code.
     if (run.marks[0] === '_' || run.marks.length > 3)
         return false;
     const isOneWord = !/\s/.test(prose.trim()) && passage.leaf.type !== 'table';
@@ -87,8 +108,6 @@ function isSlip(document, passage, prose, runs) {
 }
 function findingIn(document, passage, range) {
     const typed = passage.prose.slice(range.start, range.end);
-    if (!/[*_]/.test(typed))
-        return undefined;
     const prose = typed.replace(BARE_ADDRESS, (address) => masked(address.replace(/_+$/, '')).padEnd(address.length, '_'));
     const runs = markRuns(prose).filter(({ spare }) => spare > 0);
     for (const [index, run] of runs.entries()) {
@@ -106,19 +125,20 @@ function findingIn(document, passage, range) {
                 unsafeFix: rewrite(document.source, passage.at(start, close + marks.length), meant),
             };
         }
-        if (!isSlip(document, passage, prose, runs.slice(index, index + 2)))
+        if (!isMistake(document, passage, prose, runs.slice(index, index + 2)))
             continue;
         const noun = marks[0] === '*' ? 'star' : 'underscore';
         const spare = run.spare > 1 ? `${run.spare} ${noun}s are` : `One ${noun} is`;
         return {
             at,
-            message: `${spare} left over here, and shown as typed. Put as many on each side of the text, or type \\${marks[0]} for the sign itself.`,
+            message: `${spare} left over here, and shown as typed. Put the same number on each side of the text, or type \\${marks[0]} for the sign itself.`,
         };
     }
     return undefined;
 }
 export const emphasisUnpaired = {
     name: 'emphasis-unpaired',
+    summary: 'a * or _ with no partner',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
@@ -129,8 +149,9 @@ export const emphasisUnpaired = {
     skips: wellFormedProse,
     check(document, context) {
         for (const passage of context.passages()) {
-            // Beside a stray backtick, it is not known what is code.
-            if (!/[*_]/.test(passage.text) || passage.prose.includes('`'))
+            // With an unpaired backtick in the passage, it is unknown which text is code, so the passage
+            // is skipped.
+            if (passage.prose.includes('`'))
                 continue;
             for (const range of runsOf(passage)) {
                 const finding = findingIn(document, passage, range);

@@ -1,12 +1,19 @@
-/** What a rule on prose may name as its `skips`. Each finds the other passages in one search. */
+/**
+ * The filters that a rule on prose can use as its `skips`. Each one saves time by finding the
+ * passages worth checking in a single search of the file.
+ */
 import { Document } from '../../lesson/document.js';
 import { Passage } from './passages.js';
-/** Gives the passages that are not skipped. */
+/** A filter returns the passages that the rule must check. */
 export type ProseFilter = (document: Document) => Passage[];
-/** Skips the passages in which a global pattern has no match. */
+/**
+ * Makes a filter that skips every passage in which `pattern` has no match. The pattern needs the
+ * `g` flag.
+ */
 export declare const proseWithout: (pattern: RegExp) => ProseFilter;
 /**
- * Skips the passages whose only markup is simple and paired: code, emphasis, a footnote's number,
- * and a link to a plain address that is no picture's. It suits a rule on broken markup, and none on what the text says.
+ * Skips the passages whose only markup is simple and correctly paired: code, emphasis, footnote
+ * references, and links to a plain address that is not a picture. Use this filter for a rule on
+ * broken markup, and never for a rule on the wording.
  */
 export declare const wellFormedProse: ProseFilter;

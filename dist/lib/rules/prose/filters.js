@@ -1,10 +1,16 @@
-/** What a rule on prose may name as its `skips`. Each finds the other passages in one search. */
+/**
+ * The filters that a rule on prose can use as its `skips`. Each one saves time by finding the
+ * passages worth checking in a single search of the file.
+ */
 import { Document } from '../../lesson/document.js';
 import { hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
 import { PLAIN_ADDRESS } from '../support/address.js';
 import { perDocument } from '../support/markdown.js';
 import { Passage, passagesAmong } from './passages.js';
-/** A global `pattern` matches what needs a look. A sticky one matches what needs none, up to that. */
+/**
+ * Returns the passages that need checking. A global `pattern` matches the text that needs it. A
+ * sticky `pattern` does the reverse: it matches harmless text, and stops where checking is needed.
+ */
 function passagesAt(document, pattern) {
     const { source, checkedLeaves } = document;
     const leaves = [];
@@ -26,9 +32,13 @@ function passagesAt(document, pattern) {
     }
     return passagesAmong(document, leaves);
 }
-/** Skips the passages in which a global pattern has no match. */
+/**
+ * Makes a filter that skips every passage in which `pattern` has no match. The pattern needs the
+ * `g` flag.
+ */
 export const proseWithout = (pattern) => (document) => passagesAt(document, pattern);
-// No piece runs over a line end, so none spans two passages.
+// The patterns below for code, emphasis, links and footnotes never match a line break, so none of
+// them can span two passages.
 const MARKS = String.raw `\x60*_<&|[\]\\/`;
 const LONE_MARK = String.raw `(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|(?<!:|[)}]\([\w.-]{1,80})/|[<&](?= )`;
 const CODE = String.raw `\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
@@ -38,7 +48,8 @@ const FOOTNOTE = String.raw `(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S
 /** Matches well-formed prose as far as it goes, without backtracking. It stops at the first other markup. */
 const PLAIN_RUN = new RegExp(`(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*`, 'iy');
 /**
- * Skips the passages whose only markup is simple and paired: code, emphasis, a footnote's number,
- * and a link to a plain address that is no picture's. It suits a rule on broken markup, and none on what the text says.
+ * Skips the passages whose only markup is simple and correctly paired: code, emphasis, footnote
+ * references, and links to a plain address that is not a picture. Use this filter for a rule on
+ * broken markup, and never for a rule on the wording.
  */
 export const wellFormedProse = perDocument((document) => passagesAt(document, PLAIN_RUN));

@@ -5,7 +5,10 @@ import { passagesOf } from './passages.js';
 const REFERENCE = /\[\^([\w-]{1,40})\]/g;
 const NOTE = /^ {0,3}\[\^([\w-]{1,40})\]:[ \t]*(.*)$/;
 const LAST_WORD = /([\p{L}\d][\p{L}\d'’-]*)[^\p{L}\d]*$/u;
-/** A fix holds every line that it changes, and no lesson has more footnotes than this. */
+/**
+ * A lesson with more references and notes than this gets no fix, because the fix would be huge. No
+ * real lesson has so many.
+ */
 const MOST_MOVED = 50;
 function notesIn(document) {
     const { source } = document;
@@ -29,8 +32,6 @@ function referencesIn(document, notes) {
     const { source } = document;
     return passagesOf(document).flatMap((passage) => {
         const { text } = passage;
-        if (!text.includes('[^'))
-            return [];
         return [...text.matchAll(REFERENCE)].flatMap(({ 0: typed, 1: label = '', index }) => {
             const at = passage.at(index, index + typed.length);
             const isNote = text[index + typed.length] === ':' &&
@@ -38,14 +39,18 @@ function referencesIn(document, notes) {
             if (isNote || passage.prose[index] !== '[')
                 return [];
             const before = text.slice(Math.max(0, index - 40), index);
-            // Without a note, it may be a pattern: [^0] is any character but 0.
+            // Text like `[^0]` may be a regular expression. So a reference without a matching note counts
+            // only if it is a number from 1 to 99 right after a word.
             const isNumber = /^[1-9]\d?$/.test(label) && !passage.isAnswer && /[\p{L}`*)][.,:;!?]?$/u.test(before);
             const word = LAST_WORD.exec(before.replace(/\[\^?[\w-]+\]/g, ''))?.[1];
             return notes.has(label) || isNumber ? { ...at, label, word } : [];
         });
     });
 }
-/** Notes right under each other go as one block, so that the blank line above goes too. */
+/**
+ * Returns the edits that delete the notes. Adjacent notes are deleted as one block, so that the
+ * blank line above them is deleted too.
+ */
 function deletions(source, notes) {
     const blocks = [];
     for (const { first, last } of notes.toSorted((a, b) => a.first - b.first)) {
@@ -57,7 +62,10 @@ function deletions(source, notes) {
     }
     return blocks.map(({ first, last }) => deleteBlock(source, first, last));
 }
-/** Renumbers the references, and moves their notes under Footnotes, which it opens if need be. */
+/**
+ * Returns the edits that convert GitHub's footnotes: they renumber the references, and move the
+ * notes to the Footnotes section, adding that section if it is missing.
+ */
 function conversion(document, references, notes) {
     const { source, footnotes } = document;
     const numbers = new Map();
@@ -106,6 +114,7 @@ function conversion(document, references, notes) {
 }
 export const footnoteCaret = {
     name: 'footnote-caret',
+    summary: "a footnote in GitHub's [^1] style",
     severity: 'warning',
     fixes: {
         unsafe: 'Rewrites all such footnotes of the lesson, and names each by the word that it follows. A better name may be wanted.',

@@ -1,10 +1,13 @@
-/** Takes a rule on prose into the prompts, answers and explanations of a game. */
+/** Makes a rule on prose also check the prompts, answers and explanations of a game. */
 import { excerptsOf } from '../../lesson/game/excerpts.js';
 import { LIMITS } from '../../lesson/limits.js';
 import { tooDeep } from '../file/nesting-depth.js';
 import { gameToCheck } from '../game/game-to-check.js';
 import { perDocument } from '../support/markdown.js';
-/** The limits on length and nesting skip fenced text, so a game's excerpts are held to them here. */
+/**
+ * Whether a piece of a game is short and flat enough to parse as Markdown. block-length and
+ * nesting-depth cannot ensure that, because they skip text inside fences.
+ */
 export const isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength &&
     tooDeep(document.source, document.blocks, 0) === undefined;
 export const excerptsIn = perDocument(excerptsOf);
@@ -29,9 +32,12 @@ const contextOf = (excerpt, lesson) => ({
     erred: () => false,
 });
 export function alsoInGames(rule) {
+    const { onlyIf } = rule;
     const check = rule.check;
     return {
         ...rule,
+        onlyIf: onlyIf &&
+            ((lesson) => onlyIf(lesson) || checkedExcerpts(lesson).some(({ document }) => onlyIf(document))),
         check(lesson, context) {
             check(lesson, context);
             const excerpts = checkedExcerpts(lesson);

@@ -3,11 +3,19 @@ import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { proseWithout } from './filters.js';
 const FORMULA = /(?<!\\)(?:\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\])|\$\$([^$]{1,300})\$\$|(?<![\w$\\])\$(?!\s)([^$\n]{1,300})(?<!\s)\$(?!\w)/gs;
-/** A command, a power or an index. */
+/**
+ * Matches syntax that shows a formula is LaTeX: a command such as `\frac`, a power or a subscript.
+ */
 const IS_LATEX = /\\[a-z]{2,}|[\w)}]\^[\w{]|\w_\{/;
-/** Some editors escape every bracket, so without a command only the look of mathematics counts. */
+/**
+ * Some editors escape every bracket, so `\[…\]` with no LaTeX command counts as a formula only if
+ * its content looks like mathematics.
+ */
 const IS_MATHS = /^\s.*\s$|^[a-z]$|^O\(|^\w+ ?= ?\w/s;
-/** Between single dollars, which also mark prices and variables: a letter, an index or a growth rate. */
+/**
+ * Dollar signs also mark prices and variables, so `$…$` with no LaTeX command counts as a formula
+ * only if it is as simple as `$n$`, `$x_1$` or `$O(n)$`.
+ */
 const IS_SHORT_MATHS = /^[a-zA-Z](?:_\w)?$|^O\([\w +*]+\)$/;
 function isFormula(inner, isInline) {
     if (IS_LATEX.test(inner))
@@ -19,6 +27,7 @@ function isFormula(inner, isInline) {
 export const formulasIn = (prose) => [...prose.matchAll(FORMULA)].filter(([, round, square, block, inline]) => isFormula(round ?? square ?? block ?? inline, inline !== undefined));
 export const latexFormula = {
     name: 'latex-formula',
+    summary: 'LaTeX, which the app does not draw',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     reason: 'The app draws no LaTeX. Markdown drops the backslashes of `\\(` and `\\[`, and shows the rest as typed. Prices and escaped brackets are left alone.',

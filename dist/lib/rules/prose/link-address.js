@@ -9,25 +9,35 @@ import { answerLines } from './passages.js';
 const WORDS_AS_ADDRESS = /\](?<!:\/\/\S{1,200}\])\(([\w -]{1,40})\)/g;
 const PLACEHOLDER = /\b(?:link|url|address|here|todo|tbd|placeholder)\b/i;
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
-/** These end like a picture, and are pages about one. */
+/**
+ * An address with `/blob/` or `/wiki/` may end in `.png`, but it leads to a page about the picture,
+ * and not to the picture itself.
+ */
 const PAGE_OF_A_FILE = /\/(?:blob|wiki)\//;
 const IF_CODE = ' If this is code, put it in backticks.';
 const REACH = 500;
-/** `at` may take in the angle brackets around an address. */
+/**
+ * Returns the problem with the address at `at`, if it has one. The range may include angle brackets
+ * around the address.
+ */
 function faultAt({ source }, at, noun) {
     const isEnclosed = source.text[at.start] === '<' && source.text[at.end - 1] === '>';
     const inner = isEnclosed ? { start: at.start + 1, end: at.end - 1 } : at;
-    // What is escaped is meant, and the backslash is no part of the address.
+    // Markdown removes the backslash of an escape such as `\_`, so the address is checked without it.
     const url = source.text.slice(inner.start, inner.end).replace(/\\(?=[!-/:-@[-`{-~])/g, '');
     const fault = addressFault(url.replaceAll(' ', '%20'), noun);
-    // Angle brackets say exactly where an address ends, unless they cross the quotes around it.
+    // In `<…>` the author has shown exactly where the address ends, so a mark at its end is accepted.
+    // The exception is a misplaced closing quote, as in `"<https://example.org">`.
     const isExact = isEnclosed && source.text[at.start - 1] !== url.at(-1);
     if (!fault || (isExact && fault.meant && url.startsWith(fault.meant)))
         return undefined;
     const unsafeFix = fault.meant ? rewrite(source, inner, fault.meant) : [];
     return { at, message: fault.message, unsafeFix };
 }
-/** `<https://example.org>`. Markdown takes `<std::vector>` for one too. */
+/**
+ * Checks an autolink such as `<https://example.org>`. Markdown also takes `<std::vector>` for an
+ * autolink, so the message may suggest backticks.
+ */
 function autolinkFault(document, passage, span) {
     const fault = faultAt(document, passage.at(span.start, span.end), 'link');
     if (!fault || span.url?.startsWith('mailto:'))
@@ -49,13 +59,13 @@ function inlineFault(document, passage, span) {
         const message = 'The name goes first, and the address in round brackets: [name](address).';
         return { at: whole, message, unsafeFix: rewrite(source, whole, `[${url}](${name})`) };
     }
-    // As in: handlers[0](event)
+    // Brackets right after a name may be code and no link, as in `handlers[0](event)`.
     const mayBeCode = !isImage && /[\w\])]/.test(text[open - 1] ?? '') && !fault?.unsafeFix?.length;
     if (fault)
         return mayBeCode ? { ...fault, message: fault.message + IF_CODE } : fault;
     if (isImage)
         return undefined;
-    // An answer that shows as nothing has a rule of its own.
+    // A nameless link in an answer is left to answer-empty.
     if (name.trim() === '' && !passage.isAnswer) {
         const message = 'This link has no name, so nothing shows. Type one between [ and ].';
         return { at: whole, message };
@@ -63,7 +73,8 @@ function inlineFault(document, passage, span) {
     if (!IMAGE_FILE.test(url))
         return undefined;
     if (!/(?<!\S)! $/.test(text.slice(Math.max(0, open - 3), open))) {
-        // In a sentence, a list or a heading, a link to a picture is meant as a link.
+        // A link to a picture is reported only if it is a paragraph of its own. In a sentence, a list
+        // or a heading, the author most likely wants a link.
         const standsAlone = open === 0 &&
             span.end === text.trimEnd().length &&
             passage.leaf.column === 0 &&
@@ -74,10 +85,13 @@ function inlineFault(document, passage, span) {
             : undefined;
     }
     const at = passage.at(open - 2, open);
-    const message = 'With a space after the !, this is a link and no image. Delete the space.';
+    const message = 'With a space after the !, this is a link and not an image. Delete the space.';
     return { at, message, unsafeFix: rewrite(source, at, '!') };
 }
-/** What is left right after a link, and was meant as part of it. */
+/**
+ * Reports a spare `)` or a nature such as `{article}` right after a link, which learners would see
+ * as text.
+ */
 function junkAfter(document, passage, { end }, natures) {
     const [typed, nature] = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
     if (!typed)
@@ -95,7 +109,10 @@ function junkAfter(document, passage, { end }, natures) {
         unsafeFix: rewrite(document.source, at, ''),
     };
 }
-/** With a space in it, a placeholder makes no link at all. */
+/**
+ * Reports a placeholder such as `[name](link here)`. Markdown makes no link of it, because of the
+ * space, so the checks on links never see it.
+ */
 function checkPlaceholders(passage, context) {
     for (const { 1: words = '', index } of passage.prose.matchAll(WORDS_AS_ADDRESS)) {
         if (!PLACEHOLDER.test(words))
@@ -103,14 +120,15 @@ function checkPlaceholders(passage, context) {
         const at = passage.at(index + 2, index + 2 + words.length);
         context.report({
             at,
-            message: `${quote(words)} is no web address. Type one that starts with https://.`,
+            message: `${quote(words)} is not a web address. Type one that starts with https://.`,
         });
     }
 }
 function checkDefinitions(document, context) {
     for (const [label, definitions] of definitionsOf(document)) {
         for (const { line, at } of definitions) {
-            // These are footnotes or answers in the wrong form, which other rules report.
+            // A definition such as `[1]: Text` may be a mistyped footnote or an answer, and other rules
+            // report those.
             const isFootnote = label.startsWith('^') || (/^\d+$/.test(label) && document.readingAt(line) === 'footnotes');
             const fault = !isFootnote && !answerLines(document).has(line) && faultAt(document, at, 'link');
             if (fault)
@@ -120,18 +138,17 @@ function checkDefinitions(document, context) {
 }
 export const linkAddress = {
     name: 'link-address',
+    summary: 'a link with no full web address',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
-        unsafe: 'Adds or corrects the scheme, drops stray marks, or swaps name and address. No address is tried, so each is a guess.',
+        unsafe: 'Adds or corrects the scheme, drops stray marks, or swaps name and address. The new address is not opened to test it, so it is a guess.',
     },
-    reason: 'The app has no page around a lesson and no files beside it. A link or an image with `#`, a path, a placeholder, no scheme or a stray mark at its end leads nowhere.',
+    reason: 'In the app, a link or an image needs a full web address. It leads nowhere if its address is a `#` anchor, a file path or a placeholder, lacks `https://`, or ends in a stray mark.',
     example: inContent('See [queues](www.example.org/queues).', 'See [queues](https://www.example.org/queues).'),
     skips: wellFormedProse,
     check(document, context) {
         for (const passage of context.passages()) {
-            if (!/\]\(|<\w+:/.test(passage.text))
-                continue;
             checkPlaceholders(passage, context);
             for (const span of passage.spans('target', 'image')) {
                 const faultOf = span.label ? inlineFault : autolinkFault;

@@ -4,16 +4,22 @@ import { inContent } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
 import { wellFormedProse } from './filters.js';
-/** A host right after a bracket. Names such as `java.io` end like one, so those need a path. */
+/**
+ * Matches the start of a host name with no scheme, right after a bracket. A `.net`, `.io` or `.dev`
+ * host needs a path too, so that a name like `java.io` does not match.
+ */
 const BARE_HOST = String.raw `(?<=[[({（])(?=(?:[a-z\d-]{1,63}\.){1,4}(?:(?:com|org|edu|gov)(?![\w-]|\.\w|\()|(?:net|io|dev)/))`;
-/** An address that is not yet a link's. It may hold round brackets in pairs. */
+/**
+ * Matches a web address in prose that Markdown has not made part of a link. The address may hold
+ * round brackets in pairs.
+ */
 const ADDRESS = new RegExp(String.raw `(?:https?://|\bwww\.|mailto:|${BARE_HOST})(?:[^\s()[\]{}<>（）\ufffc]|\([^\s()[\]]{0,100}\))+`, 'gi');
 const REACH = 200;
-/** In a quote, a line break brings its `>` with it. */
+/** Matches white space, including the `>` that follows a line break inside a block quote. */
 const SPACE = String.raw `\s[\s>]*`;
 const NAME = String.raw `(?<name>(?:[^[\]]|\[[^[\]]*\])+)`;
 const ROUND_NAME = String.raw `(?<name>[^()]+)`;
-/** Where a bracket is missing, the name is taken to be the last word. */
+/** If a link's opening `[` is missing, its name is assumed to be the one word before the `]`. */
 const LAST_WORD = String.raw `(?<name>[^\s[\]()!]+)`;
 const form = (before, after, problem) => ({
     before: new RegExp(`(?<bang>!?)${before}$`),
@@ -41,12 +47,15 @@ const FORMS = [
     form(String.raw `(?<=^|\s)!(?<name>)\(`, /^\)/, 'An image starts with its description'),
 ];
 const withScheme = (url) => /^(?:https?|mailto):/i.test(url) ? url : `https://${url}`;
-/** The address and the words after it, if those are the rest of a path and not of the sentence. */
+/**
+ * Joins an address that a space has split. Returns undefined if `rest` looks like the rest of the
+ * sentence, and not like the rest of the path.
+ */
 function addressWith(url, rest) {
     const isPath = /[/.]\w+\/?$/.test(rest) || !rest.trim().includes(' ');
     return isPath ? url + rest.replaceAll(' ', '%20') : undefined;
 }
-function slipAround({ prose, text }, url, index) {
+function mistakeAround({ prose, text }, url, index) {
     const from = Math.max(0, index - REACH);
     const before = prose.slice(from, index);
     if (!/[[\]({（]\s*$/.test(before))
@@ -61,11 +70,13 @@ function slipAround({ prose, text }, url, index) {
         if (!head)
             continue;
         const { bang = '', name = '' } = head.groups;
-        // A footnote's number, or an index, with an address after it.
+        // In `[1](…` or `[^1] (…`, the brackets hold a footnote's number or an index, and not a link's
+        // name.
         if (/^\^?\d+(?::|$)/.test(name))
             return undefined;
         const { rest, title } = tail.groups ?? {};
-        // With no closing bracket, the mark that ends the sentence is not the address's.
+        // If the closing bracket is missing, punctuation at the end of the address belongs to the
+        // sentence.
         const own = tail[0] === '' ? url.replace(/[.,:;!?*]+$/, '') : url;
         const address = rest ? addressWith(url, rest) : own;
         if (!address)
@@ -78,13 +89,17 @@ function slipAround({ prose, text }, url, index) {
             end: index + own.length + tail[0].length,
             meant: `${isImage ? '!' : ''}[${text.slice(nameAt, nameAt + name.length)}](${withScheme(address)}${title ? ` "${title}"` : ''})`,
             problem,
-            // Right after a word, the brackets may be indexes, as in cache[host][https://example.org].
+            // Right after a word, the brackets may be array indexes, as in
+            // cache[host][https://example.org], so the fix is unsafe there.
             isCertain: isCertain && /^http/.test(url) && !/:\/\//.test(name) && !/\w/.test(prose[start - 1] ?? ''),
         };
     }
     return undefined;
 }
-/** `[https://example.org](the name)`, which is no link where the name has a space. */
+/**
+ * Finds a link whose name and address are swapped, as in `[https://example.org](the name)`.
+ * Markdown makes no link of it when the name has a space, so link-address does not see it.
+ */
 function swappedAround({ prose, text }, url, index) {
     const from = index + url.length;
     const tail = /^\]\(([^()/\n]+)\)/.exec(prose.slice(from, from + REACH));
@@ -101,6 +116,7 @@ function swappedAround({ prose, text }, url, index) {
 }
 export const linkBrackets = {
     name: 'link-brackets',
+    summary: 'a malformed link or image',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
@@ -112,22 +128,20 @@ export const linkBrackets = {
     skips: wellFormedProse,
     check(document, context) {
         for (const passage of context.passages()) {
-            if (passage.text.search(ADDRESS) < 0)
-                continue;
             let reported = 0;
             for (const { 0: url, index } of passage.prose.matchAll(ADDRESS)) {
-                const slip = swappedAround(passage, url, index) ?? slipAround(passage, url, index);
-                if (!slip || slip.start < reported)
+                const mistake = swappedAround(passage, url, index) ?? mistakeAround(passage, url, index);
+                if (!mistake || mistake.start < reported)
                     continue;
                 if (definitionsOf(document).has(normalizeIdentifier(url)))
                     continue;
-                reported = slip.end;
-                const at = passage.at(slip.start, slip.end);
-                const form = slip.meant.startsWith('!') ? '![description](address)' : '[name](address)';
+                reported = mistake.end;
+                const at = passage.at(mistake.start, mistake.end);
+                const form = mistake.meant.startsWith('!') ? '![description](address)' : '[name](address)';
                 context.report({
                     at,
-                    message: `${slip.problem}. Type it as ${form}.`,
-                    ...fixWith(rewrite(document.source, at, slip.meant), slip.isCertain),
+                    message: `${mistake.problem}. Type it as ${form}.`,
+                    ...fixWith(rewrite(document.source, at, mistake.meant), mistake.isCertain),
                 });
             }
         }

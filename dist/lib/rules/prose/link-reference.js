@@ -8,9 +8,15 @@ import { leavesOfType, perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 import { definitionsOf } from './definitions.js';
 import { masked } from './passages.js';
-/** `[name][label]`, `[label][]` or `[label]`, and each as an image. */
+/**
+ * Matches a reference link, `[name][label]`, `[label][]` or `[label]`, and the same forms of an
+ * image.
+ */
 const REFERENCE = /(!?)\[((?:[^[\]]|\[\d+\]){0,300})\](?:\[([^[\]]{0,300})\])?(?!\()/g;
-/** For each line, the line on which its part of the JSON starts: a section, an answer or a footnote. */
+/**
+ * Maps each line to the first line of the section, answer or footnote that holds it. Each of those
+ * is a separate text in the JSON.
+ */
 const partsOf = perDocument(({ source, outline, questions, footnotes }) => {
     const parts = new Uint32Array(source.lines.length);
     const starts = [
@@ -28,7 +34,10 @@ const labelsByPart = perDocument((document) => {
     const parts = partsOf(document);
     return new Set([...definitionsOf(document)].flatMap(([label, definitions]) => definitions.map(({ line }) => `${parts[line]} ${label}`)));
 });
-/** The text with its references in view, and its code, HTML and escapes masked. */
+/**
+ * Returns the passage with its code, HTML, inline addresses and escaped brackets masked, so that
+ * only real reference links can match.
+ */
 function withReferences(passage) {
     let shown = '';
     for (const { kind, start, end } of passage.spans('code', 'html', 'target')) {
@@ -40,7 +49,10 @@ function withReferences(passage) {
     return (shown + passage.text.slice(shown.length)).replace(/\\[[\]\\!]/g, MASK + MASK);
 }
 const DEFINITION_LINE = /^[ >]*\[([^[\]^]{1,300})\]: +<?(?:https?:\/\/|www\.)\S+(?: +["'(].*)?$/;
-/** The line of each definition that goes on from a paragraph, by its label. */
+/**
+ * Finds the link definitions that Markdown reads as text, because no blank line separates them from
+ * the paragraph above. Returns their lines by label.
+ */
 const swallowedDefinitions = perDocument((document) => {
     const lines = new Map();
     for (const { line: first, endLine } of leavesOfType(document, 'paragraph')) {
@@ -60,7 +72,7 @@ function checkSwallowed(document, context) {
             continue;
         context.report({
             at: source.lineRange(line),
-            message: 'With no blank line above it, this definition is text, and makes no link. Add one.',
+            message: 'With no blank line above it, this definition is text, and makes no link. Add a blank line.',
             unsafeFix: [insertLines(line, /^[ >]*/.exec(source.line(line))[0].trimEnd())],
         });
     }
@@ -82,7 +94,8 @@ function findingOf(document, passage, match) {
         const part = partsOf(document)[source.lineAt(at.start)];
         if (labelsByPart(document).has(`${part} ${key}`))
             return undefined;
-        // A bare number is a footnote's, whatever else has that label.
+        // A bare number such as `[1]` is a footnote reference, even if a link definition has the same
+        // label.
         if (label === undefined && /^\d+$/.test(key))
             return undefined;
         return {
@@ -96,14 +109,18 @@ function findingOf(document, passage, match) {
         : undefinedBecause(passage, match);
     return message === undefined ? undefined : { at, message };
 }
-/** With no definition anywhere, only what can hardly be code or a footnote counts. */
+/**
+ * Returns the message for a reference whose label is defined nowhere. To avoid false alarms,
+ * brackets that could be code or a footnote get no message.
+ */
 function undefinedBecause(passage, match) {
     const { 0: whole, 1: bang, 2: name = '', 3: label = '', index } = match;
     const end = index + whole.length;
-    // As in: grid[row][column], vec![a]
+    // Brackets that touch the text before them are most likely code, as in `grid[row][column]` or
+    // `vec![a]`.
     if (/[^\s(*_]/.test(passage.text[index - 1] ?? '') || passage.isAnswer)
         return undefined;
-    // An address in the wrong brackets has a rule of its own.
+    // An address in the wrong brackets is left to link-brackets.
     const hasAddress = /:\/\/|www\./.test(whole) || /^\s*[([{（!\]]|^\S*:\/\//.test(passage.text.slice(end, end + 12));
     if (hasAddress || /^\d*$/.test(name))
         return undefined;
@@ -113,10 +130,11 @@ function undefinedBecause(passage, match) {
     const isName = /^\p{L}[\p{L}\d -]+$/u.test(label) && !/^.-.$/.test(label);
     if (!isPhrase || !isName)
         return undefined;
-    return `Nothing defines ${quote(label)}, so this is no link. Type it as [name](address), or put it in backticks if it is code.`;
+    return `Nothing defines ${quote(label)}, so this is not a link. Type it as [name](address), or put it in backticks if it is code.`;
 }
 export const linkReference = {
     name: 'link-reference',
+    summary: 'a link defined in another section',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
@@ -126,12 +144,8 @@ export const linkReference = {
     example: inContent('See [queues][q].\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org', 'See [queues](https://example.org).\n\n---\n\n## Exercise\n\nBuild one.\n\n[q]: https://example.org'),
     onlyIf: ({ source }) => /\][:[]|!\[[^[\]]*(?:\[|\](?!\())/.test(source.text),
     check(document, context) {
-        if (document.source.text.includes(']: '))
-            checkSwallowed(document, context);
-        const hasDefinitions = definitionsOf(document).size > 0;
+        checkSwallowed(document, context);
         for (const passage of context.passages()) {
-            if (!hasDefinitions && !/\]\[|!\[[^[\]]*\](?!\()/.test(passage.text))
-                continue;
             for (const match of withReferences(passage).matchAll(REFERENCE)) {
                 const finding = findingOf(document, passage, match);
                 if (finding)

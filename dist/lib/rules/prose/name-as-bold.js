@@ -5,20 +5,27 @@ import { perDocument } from '../support/markdown.js';
 import { rewrite } from '../support/rewrite.js';
 import { wellFormedProse } from './filters.js';
 const anyName = (names) => `__(?:${names.replaceAll(' ', '|')})__`;
-/** Special names that are no English words, so nobody would put them in bold. */
+/**
+ * These special names, such as `__init__`, are not English words, so no author would mean them as
+ * bold text.
+ */
 const NO_WORDS = anyName('init proto repr str len iter eq ne lt gt le ge del mro dict bool mul pycache builtins ' +
     '(?:get|set|del)(?:attr|attribute|item)');
-/** Special names that are English words too. Each counts as a name only in a lesson that also has one from the list above. */
+/**
+ * These special names, such as `__main__`, are also English words that may be meant as bold. They
+ * count as names only in a lesson that also has a name from `NO_WORDS`.
+ */
 const WORDS = anyName('main name new call next all doc file class slots hash enter exit add get set contains future');
 const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
 /** A word in double underscores, with the object before it and the call or file type after it. */
 const UNDERSCORED = /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
-/** Backticks would cut such an address in two. */
+/** A name inside a web address is not reported, because backticks would cut the address in two. */
 const IN_ADDRESS = /(?::\/\/|www\.)\S*$/;
 const REACH = 200;
 const hasNames = perDocument(({ source }) => IS_NAME.test(source.text));
 export const nameAsBold = {
     name: 'name-as-bold',
+    summary: 'a name like __init__ shown as bold',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: { unsafe: 'Puts the name in backticks. The code may be longer.' },
@@ -27,8 +34,9 @@ export const nameAsBold = {
     skips: wellFormedProse,
     check(document, context) {
         for (const passage of context.passages()) {
-            // Beside a stray backtick, it is not known what is code.
-            if (!passage.text.includes('__') || passage.prose.includes('`'))
+            // With an unpaired backtick in the passage, it is unknown which text is code, so the passage
+            // is skipped.
+            if (passage.prose.includes('`'))
                 continue;
             for (const { 0: code, index, groups } of passage.prose.matchAll(UNDERSCORED)) {
                 const { owner = '', name = '', tail } = groups;

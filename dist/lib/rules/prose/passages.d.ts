@@ -2,7 +2,10 @@
 import type { Document } from '../../lesson/document.js';
 import { type Block, type Span } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
-/** One leaf. The offsets that it takes and gives count from its first character. */
+/**
+ * One paragraph, heading or table. The offsets that its methods take count from the passage's first
+ * character, and so do those of its spans.
+ */
 export declare class Passage {
     #private;
     private readonly document;
@@ -10,18 +13,21 @@ export declare class Passage {
     readonly offset: number;
     readonly text: string;
     constructor(document: Document, leaf: Block);
-    /** The text, with all that is not prose masked. */
+    /** The passage's text, with code, HTML and link addresses masked. */
     get prose(): string;
     get isAnswer(): boolean;
     spans(...kinds: Span['kind'][]): Span[];
-    /** The range in the source. */
+    /** Converts offsets in this passage to a range in the document's source. */
     at(start: number, end: number): Range;
 }
-/** The answer that each line belongs to. */
+/** Maps each line that is part of an answer to that answer's list item. */
 export declare const answerLines: (document: Document) => Map<number, Block>;
-/** The passages of those leaves that have inline text. */
+/** Makes a passage of each block that has inline text, and drops the other blocks, such as code. */
 export declare const passagesAmong: (document: Document, leaves: Block[]) => Passage[];
 export declare const passagesOf: (document: Document) => Passage[];
 export declare const masked: (text: string) => string;
-/** The stretches of a passage that Markdown reads each on its own: a table's cells, or the whole. */
+/**
+ * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
+ * else the whole passage.
+ */
 export declare function runsOf({ leaf, prose }: Passage): Range[];

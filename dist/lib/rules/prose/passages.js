@@ -1,7 +1,10 @@
 import { hasInlineContent, movedSpan, rawText, } from '../../lesson/markdown/block.js';
 import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import { perDocument } from '../support/markdown.js';
-/** One leaf. The offsets that it takes and gives count from its first character. */
+/**
+ * One paragraph, heading or table. The offsets that its methods take count from the passage's first
+ * character, and so do those of its spans.
+ */
 export class Passage {
     document;
     leaf;
@@ -14,7 +17,7 @@ export class Passage {
         this.offset = document.source.offset(leaf.line, leaf.column);
         this.text = rawText(document.source, leaf);
     }
-    /** The text, with all that is not prose masked. */
+    /** The passage's text, with code, HTML and link addresses masked. */
     get prose() {
         return (this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf));
     }
@@ -27,12 +30,12 @@ export class Passage {
             .filter(({ kind }) => kinds.includes(kind))
             .map((span) => movedSpan(span, -this.offset));
     }
-    /** The range in the source. */
+    /** Converts offsets in this passage to a range in the document's source. */
     at(start, end) {
         return { start: this.offset + start, end: this.offset + end };
     }
 }
-/** The answer that each line belongs to. */
+/** Maps each line that is part of an answer to that answer's list item. */
 export const answerLines = perDocument(({ questions }) => {
     const lines = new Map();
     for (const { item } of questions.flatMap(({ answers }) => answers)) {
@@ -41,11 +44,14 @@ export const answerLines = perDocument(({ questions }) => {
     }
     return lines;
 });
-/** The passages of those leaves that have inline text. */
+/** Makes a passage of each block that has inline text, and drops the other blocks, such as code. */
 export const passagesAmong = (document, leaves) => leaves.filter(hasInlineContent).map((leaf) => new Passage(document, leaf));
 export const passagesOf = perDocument((document) => passagesAmong(document, document.checkedLeaves));
 export const masked = (text) => MASK.repeat(text.length);
-/** The stretches of a passage that Markdown reads each on its own: a table's cells, or the whole. */
+/**
+ * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
+ * else the whole passage.
+ */
 export function runsOf({ leaf, prose }) {
     if (leaf.type !== 'table')
         return [{ start: 0, end: prose.length }];

@@ -9,18 +9,19 @@ import { wellFormedProse } from './filters.js';
 import { passagesOf } from './passages.js';
 const CODE = /\\.|(?<!`)(`{1,3})(?!`).{1,300}?(?<!`)\1(?!`)/g;
 const BARE_PIPE = /\\.|\|/g;
-/** White space, and the marks that keep a row in a quote. */
+/** Matches what stands before a row: white space, and the `>` of a block quote. */
 const LEAD = /^[\s>]*/;
 const escapePipes = (code) => code.replace(BARE_PIPE, (mark) => (mark === '|' ? '\\|' : mark));
 function cutRow(text, offset, columns) {
     const from = LEAD.exec(text)[0].length;
     const cells = tableCells(text, from);
     const row = { start: offset, end: offset + text.length };
-    const code = (text.includes('`') ? [...text.matchAll(CODE)] : []).find(([typed]) => escapePipes(typed) !== typed);
+    const code = [...text.matchAll(CODE)].find(([typed]) => escapePipes(typed) !== typed);
     if (code) {
         const escaped = text.replace(CODE, escapePipes);
         const fits = tableCells(escaped, from).length === columns;
-        // With a space beside it, the pipe may well part two cells that each have a stray backtick.
+        // If the row has no extra cells and the pipe has a space beside it, the pipe may really
+        // separate two cells that each have a stray backtick.
         const mayPartCells = cells.length <= columns && /\s\||\|\s/.test(code[0]);
         const at = { start: offset + code.index, end: offset + code.index + code[0].length };
         return mayPartCells ? undefined : { row, at, escaped, fits };
@@ -29,12 +30,11 @@ function cutRow(text, offset, columns) {
     return lost && { row, at: { start: offset + lost.start, end: row.end }, fits: false };
 }
 function cutRowsIn({ text, offset, leaf }) {
-    if (!text.includes('|'))
-        return [];
     const rows = text.split('\n');
     const dashes = rows[1]?.replace(LEAD, '') ?? '';
     TABLE_DELIMITER.lastIndex = 0;
-    // A pipe in the heading's code leaves no table at all, but a paragraph.
+    // Paragraphs are checked too, because a pipe in the code of a header row makes Markdown read the
+    // whole table as a paragraph.
     if (leaf.type !== 'table' && !TABLE_DELIMITER.test(dashes))
         return [];
     const columns = tableCells(dashes, 0).length;
@@ -44,11 +44,17 @@ function cutRowsIn({ text, offset, leaf }) {
         return cut && (cut.escaped || leaf.type === 'table') ? cut : [];
     });
 }
-/** On these lines, a mark that has lost its partner is this rule's to report. */
-export const cutLines = perDocument((document) => new Set((document.source.text.includes('|') ? passagesOf(document) : [])
+/**
+ * Returns the lines of table rows that a pipe has cut. Other rules skip an unpaired backtick or
+ * star on these lines, since the pipe is the cause.
+ */
+export const cutLines = perDocument((document) => new Set(passagesOf(document)
     .flatMap(cutRowsIn)
     .map(({ row }) => document.source.lineAt(row.start))));
-/** A row of dashes with too few or too many cells leaves no table at all, but a paragraph. */
+/**
+ * Reports a table whose row of dashes has more or fewer cells than its header. Markdown reads such
+ * a table as a paragraph.
+ */
 function checkDashes(source, { leaf }, context) {
     const cellsOn = (line) => tableCells(source
         .line(line)
@@ -67,7 +73,7 @@ function checkDashes(source, { leaf }, context) {
         const [here, other] = blamesHead ? [head, dashes] : [dashes, head];
         context.report({
             at: source.lineRange(blamesHead ? line - 1 : line),
-            message: `This line has ${count(here, 'cell')} and the one ${blamesHead ? 'below' : 'above'} has ${other}, so none of this is a table. Give both as many.`,
+            message: `This line has ${count(here, 'cell')} and the one ${blamesHead ? 'below' : 'above'} has ${other}, so none of this is a table. Give both the same number of cells.`,
             unsafeFix: blamesHead
                 ? []
                 : [replaceLine(line, `${LEAD.exec(text)[0]}|${' --- |'.repeat(head)}`)],
@@ -82,23 +88,26 @@ function checkTextBelow(source, { leaf }, context) {
         return;
     context.report({
         at: source.lineRange(line),
-        message: 'With no blank line above it, this text becomes a row of the table. Add one.',
+        message: 'With no blank line above it, this text becomes a row of the table. Add a blank line.',
         unsafeFix: [insertLines(line, LEAD.exec(source.line(line))[0].trimEnd())],
     });
 }
 export const tablePipe = {
     name: 'table-pipe',
+    summary: "a | in code that splits a table's cell",
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
         safe: 'Escapes the pipes in code, where the row then has a cell for each column.',
-        unsafe: 'The same where it does not, so that one of the pipes may be meant to end a cell. Gives the row of dashes a cell for each column, or puts a blank line under the table.',
+        unsafe: 'The same if the row then has too few or too many cells, though a pipe may be meant to end a cell. Gives the row of dashes a cell for each column, or puts a blank line under the table.',
     },
     reason: 'In a table, a pipe ends the cell even between backticks. Cells past the last column are not shown. The row of dashes needs a cell for each column, and text right under a table becomes a row.',
     example: inContent('| Sign | Meaning |\n| --- | --- |\n| `a|b` | either |', '| Sign | Meaning |\n| --- | --- |\n| `a\\|b` | either |'),
     skips: wellFormedProse,
     check(document, context) {
         const { source } = document;
+        // Passages without a pipe are skipped. That includes a one-column table written without pipes,
+        // whose rows cannot be distinguished from text below it.
         const passages = context.passages().filter(({ text }) => text.includes('|'));
         for (const passage of passages) {
             if (passage.leaf.type === 'table')

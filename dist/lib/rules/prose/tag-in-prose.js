@@ -9,18 +9,22 @@ import { wellFormedProse } from './filters.js';
 import { answerLines, passagesOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const TAG = /^<(\/?)([a-z][a-z\d-]*)[^<>]*>/i;
-/** HTML that is meant as such, and has no closing tag. */
+/**
+ * Matches tags such as `<br>` and `<img src=…>`, which are meant as HTML although they have no
+ * closing tag.
+ */
 const NEEDS_NO_END = /^<(?:[bw]b?r\s*\/?>|(?:img|source|embed|track)\s[^<>]*src)/i;
 const REACH = 60;
 const nameOf = (tag) => TAG.exec(tag)?.slice(1).join('').toLowerCase() ?? '';
-/** The names of the tags that Markdown reads, as "b" and "/b". */
+/**
+ * Returns the names of all HTML tags in the document: "b" for an opening tag, and "/b" for a
+ * closing one.
+ */
 const tagNames = perDocument((document) => {
     const { source } = document;
     const html = [
         ...leavesOfType(document, 'html').map(({ line, endLine }) => source.slice(line, endLine)),
-        ...passagesOf(document).flatMap((passage) => passage.text.includes('<')
-            ? passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))
-            : []),
+        ...passagesOf(document).flatMap((passage) => passage.spans('html').map(({ start, end }) => passage.text.slice(start, end))),
     ];
     return new Set(html
         .join('')
@@ -36,7 +40,10 @@ function isStray(document, tag, leaf) {
         return false;
     return !tagNames(document).has(name.startsWith('/') ? name.slice(1) : `/${name}`);
 }
-/** The tag with the name that it is part of, as in `Map<K, List<V>>` or `<name>.txt`. */
+/**
+ * Widens a tag's range to the whole piece of code that contains it, as in `Map<K, List<V>>` or
+ * `<name>.txt`.
+ */
 function codeAround(text, { start, end }) {
     const before = text.slice(Math.max(0, start - REACH), start);
     const after = text.slice(end, end + REACH);
@@ -53,7 +60,10 @@ function report({ source }, tag, code, context) {
         unsafeFix: touchesCode || /[`\n]/.test(typed) ? [] : rewrite(source, code, `\`${typed}\``),
     });
 }
-/** A line that starts with a tag such as `<div>` is HTML to its end, and no paragraph. */
+/**
+ * Checks a line that starts with a tag such as `<div>`. Markdown reads that line as an HTML block,
+ * so the check on paragraphs does not see it.
+ */
 function checkBlock(document, leaf, context) {
     const { source } = document;
     const text = source.line(leaf.line).slice(leaf.column).trimEnd();
@@ -70,6 +80,7 @@ function checkBlock(document, leaf, context) {
 }
 export const tagInProse = {
     name: 'tag-in-prose',
+    summary: 'a <word> that is read as HTML',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: {
@@ -84,8 +95,9 @@ export const tagInProse = {
             checkBlock(document, leaf, context);
         for (const passage of context.passages()) {
             const { text, leaf } = passage;
-            // Beside a stray backtick, it is not known what is code.
-            if (!text.includes('<') || passage.prose.includes('`'))
+            // With an unpaired backtick in the passage, it is unknown which text is code, so the passage
+            // is skipped.
+            if (passage.prose.includes('`'))
                 continue;
             let reported = 0;
             for (const span of passage.spans('html')) {

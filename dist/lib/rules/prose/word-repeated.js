@@ -2,22 +2,32 @@ import { MARKDOWN_KINDS } from '../rule.js';
 import { inContent } from '../support/example.js';
 import { rewrite } from '../support/rewrite.js';
 import { proseWithout } from './filters.js';
-/** One space or one line break parts the two. More is a column of some kind. */
+/**
+ * Matches a word that is typed twice, with one space or one line break between. With more spaces,
+ * the words are probably in two columns.
+ */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
-/** Two like words, of which the first may start with any capital. Starting at spaces is faster. */
-const MAYBE_TWICE = /[ \n]([a-z])(?=([a-z]*))(?<=\b(?:\1|[A-Z])\2[ \n>]+.)(?=\2\b)/g;
-/** The word goes on, or is part of a name, a path or a quotation. */
+/**
+ * These two patterns match characters next to the pair which show that one of the words is part of
+ * a longer word, a name, a path or a quotation.
+ */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
-/** English doubles these on purpose: "I know that that works", "many many", "a long long". */
+/**
+ * English doubles these words on purpose, as in "I know that that works", "many many" and "a long
+ * long".
+ */
 const MAY_DOUBLE = new Set(('that had her do many much very really so long far big no yes bye ha bla blah ' +
     'knock tick beep foo hello').split(' '));
-/** Where the first belongs to the words before it: "log in in time", "what it is is". */
+/**
+ * Matches a phrase that ends in the first of the two words, which makes the doubling correct, as in
+ * "log in in time" or "what it is is".
+ */
 const BELONGS_BEFORE = /\b(?:(?:log|sign|check|opt|built|plug|fill|turn|switch|rel[yi]|mov|work|pass)\w* (?:it |them )?(?:in|on)|(?:what|all|why|how) (?:\w+ ){1,3}(?:is|was))$/i;
 const REACH = 40;
-function isSlip(prose, { 0: both, 1: word = '', index }) {
+function isMistake(prose, { 0: both, 1: word = '', index }) {
     const second = both.slice(-word.length);
-    // Capitals make a name, as in "[object Object]" or "type A a letter".
+    // A capital letter suggests a name and no typo, as in "[object Object]" or "type A a letter".
     const isLowerCase = second === second.toLowerCase() && word.slice(1) === second.slice(1);
     if (!isLowerCase || MAY_DOUBLE.has(second) || (word.length === 1 && second !== 'a'))
         return false;
@@ -31,24 +41,26 @@ function isSlip(prose, { 0: both, 1: word = '', index }) {
         return false;
     return !BELONGS_BEFORE.test(before + word);
 }
-/** A shorter answer is a program's output, or a name. */
+/**
+ * An answer of up to four words may be a program's output or a name, so it is not checked for
+ * doubled words.
+ */
 const isSentence = (text) => text.split(/\s+/).length > 4;
 export const wordRepeated = {
     name: 'word-repeated',
+    summary: 'a word that is typed twice',
     severity: 'warning',
     kinds: MARKDOWN_KINDS,
     fixes: { unsafe: 'Deletes one of the two. Another word may have been meant in its place.' },
     reason: 'A word that is typed twice is easy to read past. Code, short answers and words that English doubles, as in "that that", are left alone.',
     example: inContent('Take the the oldest item.', 'Take the oldest item.'),
-    skips: proseWithout(MAYBE_TWICE),
+    skips: proseWithout(/(?<![a-z])([a-z]+)[ \n>]+\1(?![a-z])/gi),
     check(document, context) {
         for (const passage of context.passages()) {
-            if (passage.text.search(TWICE) < 0)
-                continue;
             if (passage.isAnswer && !isSentence(passage.text))
                 continue;
             for (const match of passage.prose.matchAll(TWICE)) {
-                if (!isSlip(passage.prose, match))
+                if (!isMistake(passage.prose, match))
                     continue;
                 const { 0: both, 1: word = '', index } = match;
                 const at = passage.at(index, index + both.length);

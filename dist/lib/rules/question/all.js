@@ -2,6 +2,7 @@ import { answerBareMarker } from './answer-bare-marker.js';
 import { answerBullet } from './answer-bullet.js';
 import { answerComment } from './answer-comment.js';
 import { answerEmpty } from './answer-empty.js';
+import { answerGiveaway } from './answer-giveaway.js';
 import { answerMarked } from './answer-marked.js';
 import { answerOrder } from './answer-order.js';
 import { answerRepeated } from './answer-repeated.js';
@@ -17,15 +18,18 @@ import { gapInLastAnswer } from './gap-in-last-answer.js';
 import { gapMissing } from './gap-missing.js';
 import { gapSpare } from './gap-spare.js';
 import { gapTwoMarks } from './gap-two-marks.js';
+import { headlineSplit } from './headline-split.js';
 import { quizHeadline } from './quiz-headline.js';
 import { quizTwoQuestions } from './quiz-two-questions.js';
 import { textAfterAnswers } from './text-after-answers.js';
 import { tooFewAnswers } from './too-few-answers.js';
 import { twoQuestions } from './two-questions.js';
 export const QUESTION_RULES = [
-    // Which items are the answers. The last two report only what no cause above explains.
+    // The first rules settle which list items are the answers. text-after-answers and answers-missing
+    // come last among them, so that they report only what no earlier rule explains.
     emptyQuestion,
     quizHeadline,
+    headlineSplit,
     answerBullet,
     answerBareMarker,
     answersLabelled,
@@ -34,7 +38,8 @@ export const QUESTION_RULES = [
     answersMixedBullets,
     textAfterAnswers,
     answersMissing,
-    // Gaps. The rules that explain why a gap does not count come before those that only count gaps.
+    // The next rules check the gaps. Those that explain why a gap does not count come before those
+    // that only count gaps.
     gapInLastAnswer,
     gapInInlineCode,
     gapTwoMarks,
@@ -42,7 +47,8 @@ export const QUESTION_RULES = [
     gapMissing,
     gapSpare,
     tooFewAnswers,
-    // The answers themselves. Two are compared once their marks are gone.
+    // The last rules check the answers themselves. answer-repeated follows answer-marked, so that it
+    // can compare answers whose marks have been removed.
     answerEmpty,
     answerRunsOn,
     answerMarked,
@@ -50,4 +56,5 @@ export const QUESTION_RULES = [
     answerRepeated,
     answerOrder,
     twoQuestions,
+    answerGiveaway,
 ];

@@ -8,7 +8,9 @@ import { inPractice } from '../support/example.js';
 import { BULLET_LINE } from '../support/markdown.js';
 const ONLY_MARKUP = /^(?:[-+*]|>+|#{1,6}|\d{1,9}[.)]|\*{3,}|_{3,}|-{2,})$/;
 const LIKE_DIVIDER = /^ {0,3}[-*] +(-{2,}|\*{2,})\s*$/;
-/** No quotation starts like this. */
+/**
+ * Matches an answer such as `>= 5` or `> 5`, which is surely a comparison and not a block quote.
+ */
 const COMPARISON = /^>+(?:=| ?\d[\d.]*$)/;
 const OPENS = {
     blockquote: 'a quote',
@@ -17,11 +19,11 @@ const OPENS = {
 };
 function inBackticks(source, line, text, effect, isSafe, ...below) {
     const start = source.line(line).lastIndexOf(text);
-    const mended = `${source.line(line).slice(0, start)}\`${text}\``;
+    const fixed = `${source.line(line).slice(0, start)}\`${text}\``;
     return {
         at: { start: source.offset(line, start), end: source.offset(line, start + text.length) },
         message: `${effect} Put the answer in backticks: \`${text.slice(0, 60)}\`.`,
-        ...(!text.includes('`') && fixWith([replaceLine(line, mended, ...below)], isSafe)),
+        ...(!text.includes('`') && fixWith([replaceLine(line, fixed, ...below)], isSafe)),
     };
 }
 function checkDividers(document, context) {
@@ -39,14 +41,17 @@ function checkDividers(document, context) {
             });
         }
         else {
-            // It opens the section below, which then needs a divider of its own.
+            // This line is also the divider of the section below, so the fix must add a new `---`.
             const finding = inBackticks(source, line, text, effect, false, '', '---');
             const message = `${effect} If it is one, put it in backticks and add --- below. Otherwise type --- here.`;
             context.report({ ...finding, message, severity: isAmongAnswers ? 'error' : 'warning' });
         }
     });
 }
-/** An answer that is a block of its own to Markdown, and so loses its first sign. */
+/**
+ * Reports an answer whose first sign Markdown reads as the start of a quote, a heading or a list,
+ * so that learners do not see the sign.
+ */
 function blockFinding(source, { item, text, line, endLine }) {
     const [block] = item.children;
     if (line !== endLine || block?.type === 'paragraph')
@@ -60,6 +65,7 @@ function blockFinding(source, { item, text, line, endLine }) {
 }
 export const answerBareMarker = {
     name: 'answer-bare-marker',
+    summary: 'an answer that is read as Markdown',
     severity: 'warning',
     fixes: {
         safe: 'Puts a lone sign or a comparison in backticks, since as Markdown it shows nothing or loses its sign.',

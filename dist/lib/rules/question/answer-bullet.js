@@ -4,18 +4,21 @@ import { quote } from '../../text/words.js';
 import { fixWith, QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { nameLookAlike, ODD_BULLETS, ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
-import { BULLET_LINE, perDocument } from '../support/markdown.js';
+import { BULLET_LINE } from '../support/markdown.js';
+import { mayOwnSign } from '../support/own-sign.js';
 const NEAR_BULLET = new RegExp(`^([ ${ODD_SPACES}]?)([-*+${ODD_BULLETS}${ODD_DASHES}])([ \\t${ODD_SPACES}]*)(\\S.*)$`);
 const IS_DASH = new RegExp(`[${ODD_DASHES}]`);
 const IS_BULLET_SIGN = new RegExp(`[${ODD_BULLETS}]`);
 const ENDS_QUOTATION = /^\s*>|["\u201d\u00bb][*_.]*\s*$/;
-/** With a sign in front, these are a number, an operator, a glob, a short option or a vendor's prefix. */
+/**
+ * Matches text to which a leading `-`, `+` or `*` most likely belongs, as in `-1`, `--`, `*.txt`,
+ * `-v` or `-webkit-box`.
+ */
 const LIKELY_OWNS_ITS_SIGN = /^(?:\.|\d|[-+*=>]|[a-z]{1,2}(?:$|\s)|inf|webkit-|moz-|ms-)/i;
-/** Three words or more. Any lone word may be an option, such as `-name`. */
-const PHRASE = /^(\p{L}{3,})(?: \p{L}+){2}/u;
-/** The words that the lesson writes with a dash in front, other than at the start of a line. */
-const optionsIn = perDocument(({ source }) => new Set(source.text.match(/(?<=[ `"'(]-)\p{L}+/gu) ?? []));
-/** The lines among the closing answers that start like a bullet and are none. */
+/**
+ * Finds the lines at the end of a question that look like answers but have no valid bullet, such as
+ * `-oldest` or `• oldest`.
+ */
 function nearBullets({ source }, { leaves, blocks }) {
     const found = [];
     for (let index = leaves.length - 1; index >= 0; index--) {
@@ -36,12 +39,18 @@ function nearBullets({ source }, { leaves, blocks }) {
     }
     return found.reverse();
 }
-/** Whether a blank line parts it from answers that have none between them. */
+/**
+ * Whether a blank line separates this line from the answers below, although those answers have no
+ * blank lines between them.
+ */
 function standsApart(source, { line }) {
     const next = source.nextFilled(line);
     return next > line + 1 && BULLET_LINE.test(source.line(next)) && !isBlank(source.line(next + 1));
 }
-/** The source under a quotation, or a piece of code that the question shows. */
+/**
+ * Whether a line above the answers is part of the question and no answer, such as "— Knuth" under a
+ * quotation, or code like `-v` after a colon.
+ */
 function belongsToQuestion(source, near, { answers }) {
     const first = answers[0];
     if (!first || source.nextFilled(near.line) !== first.line || IS_BULLET_SIGN.test(near.sign))
@@ -56,26 +65,23 @@ function belongsToQuestion(source, near, { answers }) {
         : isLedTo || standsApart(source, near);
 }
 /** Whether the line's first sign can be nothing but a bullet. */
-function isSurelyBullet(document, near, isAmongBullets) {
-    const { sign, space, rest } = near;
+function isSurelyBullet({ sign, space, rest }, areAllAlike) {
     if (IS_BULLET_SIGN.test(sign))
         return true;
-    // A word processor turns every bullet into a long dash. A single one may start a source or a number.
+    // A long dash is surely a bullet only if every answer has a wrong bullet, as after a word
+    // processor. A single long dash may be a minus, or introduce the author of a quotation.
     if (space !== '')
-        return !IS_DASH.test(sign) || !isAmongBullets;
-    if (rest.startsWith('`'))
-        return true;
-    // With no sound bullet beside it, "-exec runs a command" may be a line of a manual.
-    const word = PHRASE.exec(rest)?.[1];
-    return sign === '-' && isAmongBullets && word !== undefined && !optionsIn(document).has(word);
+        return !IS_DASH.test(sign) || areAllAlike;
+    return !mayOwnSign(sign, rest);
 }
 export const answerBullet = {
     name: 'answer-bullet',
+    summary: 'an answer with a mistyped bullet',
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: {
         safe: 'Types the plain bullet and its space, where the line stands among the answers and its first character can only be a bullet.',
-        unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-name` or `*.txt`, or where the line may belong to the question.',
+        unsafe: 'The same where the sign may belong to the answer, as in `-1`, `-exec runs a command` or `*.txt`, or where the line may belong to the question.',
     },
     reason: 'A bullet is a plain `-` and a space. Anything else is text, so the answer joins the one above it or the question.',
     example: inPractice('First to leave is ???.\n\n-the oldest item\n- the newest item', 'First to leave is ???.\n\n- the oldest item\n- the newest item'),
@@ -90,22 +96,23 @@ export const answerBullet = {
                 lines.shift();
             if (lines.length === 0)
                 continue;
-            const sound = question.answers.map(({ line }) => source.line(line).trimStart());
-            const bullet = sound[0]?.[0] ?? ('-*+'.includes(lines[0].sign) ? lines[0].sign : '-');
-            const othersHaveSigns = sound.some((text) => /^\S\s+-/.test(text));
+            const valid = question.answers.map(({ line }) => source.line(line).trimStart());
+            const bullet = valid[0]?.[0] ?? ('-*+'.includes(lines[0].sign) ? lines[0].sign : '-');
+            const othersHaveSigns = valid.some((text) => /^\S\s+-/.test(text));
             const likelyOwnsSign = ({ sign, space, rest }) => space === '' &&
                 !IS_BULLET_SIGN.test(sign) &&
                 (othersHaveSigns ||
                     LIKELY_OWNS_ITS_SIGN.test(rest) ||
                     sign !== bullet ||
                     (sign !== '-' && /^\w+$/.test(rest)));
-            const mayOwnSign = (near) => likelyOwnsSign(near) || !isSurelyBullet(document, near, sound.length > 0);
-            // Among sound bullets, a line such as "-1" has more likely lost its bullet than its space. "-B" has not.
-            const keepsSign = (near) => sound.length > 0 &&
+            const hasTwoReadings = (near) => likelyOwnsSign(near) || !isSurelyBullet(near, valid.length === 0 && lines.length > 1);
+            // Among valid bullets, a line such as "-1" has more likely lost its bullet than its space, so
+            // the fix writes "- -1". A lone capital is the exception: "-B" becomes "- B".
+            const keepsSign = (near) => valid.length > 0 &&
                 likelyOwnsSign(near) &&
                 !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
                 (near.sign === '-' ? true : near.sign !== bullet && !IS_DASH.test(near.sign));
-            const mended = lines.map((near) => `${near.indent}${bullet} ${keepsSign(near) ? near.sign : ''}${near.rest}`);
+            const fixed = lines.map((near) => `${near.indent}${bullet} ${keepsSign(near) ? near.sign : ''}${near.rest}`);
             const top = lines[0];
             const mayBeText = standsApart(source, top) ||
                 (ENDS_QUOTATION.test(source.line(source.previousFilled(top.line))) &&
@@ -114,14 +121,14 @@ export const answerBullet = {
             const cause = lookAlike
                 ? `This bullet holds ${lookAlike}`
                 : 'A bullet needs a space after it';
-            const readings = top.space === '' && mayOwnSign(top)
+            const readings = top.space === '' && hasTwoReadings(top)
                 ? `${quote(`${bullet} ${top.rest}`)}, or ${quote(`${bullet} ${top.sign}${top.rest}`)} if the ${top.sign} belongs to the answer`
-                : quote(mended[0].trim());
+                : quote(fixed[0].trim());
             context.report({
                 at: source.lineRange(top.line),
                 message: `${cause}. Type ${readings}${lines.length > 1 ? ', and likewise below' : ''}.`,
-                severity: mayBeText && sound.length > 0 && lines.length === 1 ? 'warning' : 'error',
-                ...fixWith(lines.map(({ line }, index) => replaceLine(line, mended[index])), !mayBeText && !lines.some(mayOwnSign)),
+                severity: mayBeText && valid.length > 0 && lines.length === 1 ? 'warning' : 'error',
+                ...fixWith(lines.map(({ line }, index) => replaceLine(line, fixed[index])), !mayBeText && !lines.some(hasTwoReadings)),
             });
         }
     },

@@ -2,14 +2,20 @@ import { quote } from '../../text/words.js';
 import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from '../choice/mark-words.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
-/** A longer comment is a note, and no verdict. */
+/**
+ * Matches an HTML comment of up to 200 characters. A longer comment is a note, and does not just
+ * mark an answer.
+ */
 const COMMENT = /<!--([^\n]{1,200}?)-->/g;
 const verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, 'i');
 const RIGHT = verdict(RIGHT_WORD, RIGHT_SIGN);
 const WRONG = verdict(WRONG_WORD, WRONG_SIGN);
 const NAMING = new RegExp(`^(?:the )?(?:${RIGHT_WORD}|solution)(?: is:? | ?[:=] ?)(.+)$`, 'i');
 const LETTER = /^\(?([a-h])\)?$/i;
-/** The answers that have this text, or else the one at this letter. */
+/**
+ * Returns the indexes of the answers that a comment names, either by their text or by a letter such
+ * as "b".
+ */
 function named(name, texts) {
     const bare = name.replace(/\.$/, '').replace(/^(["'`])(.+)\1$/, '$2');
     for (const spelling of [name, bare]) {
@@ -18,11 +24,14 @@ function named(name, texts) {
             return found;
     }
     const index = 'abcdefgh'.indexOf(LETTER.exec(bare)?.[1].toLowerCase() ?? '?');
-    // Among answers that are letters, a letter is no position.
+    // If some answers are letters themselves, "b" cannot be read as "the second answer".
     const isPosition = index >= 0 && index < texts.length && !texts.some((text) => LETTER.test(text));
     return isPosition ? [index] : [];
 }
-/** `beside` are the answers that a comment in this text is about, unless it names one. */
+/**
+ * Returns the claims of the comments in `text`. A comment that names no answer is about the answers
+ * whose indexes are in `beside`.
+ */
 function claimsIn(text, beside, texts) {
     return [...text.matchAll(COMMENT)].flatMap(({ 1: inner }) => {
         const words = inner.trim();
@@ -32,14 +41,18 @@ function claimsIn(text, beside, texts) {
         return name ? [{ about: named(name, texts), isRight: true }] : [];
     });
 }
-/** Each comment that names an answer looks through them all, and a real question has a few. */
+/**
+ * A question with more answers than this is skipped, because each comment may search all the
+ * answers. Real questions have only a few.
+ */
 const MOST_ANSWERS = 100;
 function claimsAmong(source, answers, context) {
     const texts = answers.map(({ shown }) => shown);
     return answers.flatMap(({ line, endLine }, index) => {
         const [own = '', ...below] = context.asWritten(line, source.nextFilled(endLine));
         const kept = source.line(line);
-        // A repair has changed this answer, so it is not known which comments are beside it.
+        // If a repair has changed this answer's line, it is unknown which comments stand beside it, so
+        // the answer is skipped.
         if (!own.startsWith(kept))
             return [];
         // On a line of its own, a comment may be about the answer above it or the one below.
@@ -50,6 +63,7 @@ function claimsAmong(source, answers, context) {
 }
 export const answerComment = {
     name: 'answer-comment',
+    summary: 'a comment among the answers',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     reason: 'A comment among the answers, such as `<!-- correct -->` or `<!-- answer: oldest -->`, changes nothing: the first answers are the correct ones. One that agrees with the order is left alone.',
@@ -67,7 +81,7 @@ export const answerComment = {
             const first = answers.slice(0, correct).map(({ shown }) => quote(shown));
             context.report({
                 at: answers[denied.about[0]].range,
-                message: `A comment calls this answer ${says}, but the order makes it ${made}: the key is ${first.join(', ')}. Put the correct ${correct === 1 ? 'answer' : 'answers'} first, or delete the comment.`,
+                message: `A comment calls this answer ${says}, but the order makes it ${made}: the answer key is ${first.join(', ')}. Put the correct ${correct === 1 ? 'answer' : 'answers'} first, or delete the comment.`,
             });
         }
     },

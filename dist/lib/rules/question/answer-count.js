@@ -20,7 +20,8 @@ function findingOf(source, { asking, answers, gaps, correct }) {
             message: 'A free-form question has one model answer, and no options. Move this to the rubric, under "acceptedAnswers" or "incorrectExamples".',
         });
     }
-    // A rubric shows that free-form was meant, and the settings then have the warning.
+    // A question with a rubric was meant to be free-form, and question-rubric reports its settings
+    // instead.
     if (!first || second || correct !== 1 || asking.rubric || !isAskedAs(asking, 'fill-in-the-gap'))
         return undefined;
     return {
@@ -30,19 +31,22 @@ function findingOf(source, { asking, answers, gaps, correct }) {
 }
 export const answerCount = {
     name: 'answer-count',
+    summary: 'too few or too many options',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     reason: 'A learner who picks needs at least two options. One who writes, in a `free-form` question, gets one field and no options: its one answer is the model answer.',
     example: inPractice('The ??? item leaves first.\n\n- oldest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check({ source, questions }, context) {
-        // After any error, a repair may have dropped an answer or a setting.
+        // After any error this rule is skipped, because a repair may have dropped an answer or a
+        // setting.
         if (context.erred())
             return;
         for (const question of questions) {
             const finding = findingOf(source, question);
             if (!finding)
                 continue;
-            // The missing answer may run on from another, read as a divider, or be in a list above. Each has its own warning.
+            // The second answer may only seem to be missing: it may have joined the first, be read as a
+            // divider, or stand in a list above. Other rules report each of those cases.
             const runsOn = question.answers.some(({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line);
             const isCutShort = /^ {0,3}[-*] /.test(source.line(source.nextFilled(question.blocks.at(-1)?.endLine ?? 0)));
             const isSplit = question.prompt.some((block, index) => isBulletList(block) && showsNothing(source, question.prompt[index + 1]));

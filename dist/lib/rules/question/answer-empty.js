@@ -3,6 +3,7 @@ import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 export const answerEmpty = {
     name: 'answer-empty',
+    summary: 'an empty answer',
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: { unsafe: 'Deletes an empty wrong answer. The author may have meant to type one there.' },

@@ -3,6 +3,7 @@ import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 export const answerMarked = {
     name: 'answer-marked',
+    summary: 'an answer that is marked as correct',
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: {

@@ -3,19 +3,25 @@ import { choicesOf } from '../choice/choices.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 const OPTIONS = '(?:answers?|options?|choices?|ones?|statements?)';
-/** The whole answer points at others. "The code above" points at the question, which stays in place. */
+/**
+ * Matches an answer that refers to other answers by position, such as "All of the above". "The code
+ * above" does not match, since it refers to the question, which is not shuffled.
+ */
 const BY_POSITION = new RegExp([
     `^(?:all|none|both|neither|either|any)(?: (?:of|from))?(?: (?:the|these))?(?: ${OPTIONS})? (?:above|below|previous|preceding)(?: ${OPTIONS})?(?: (?:is|are) \\w+)?$`,
     `^(?:the )?(?:first|second|third|last)(?: (?:answers?|choices?)|(?: two| three) (?:answers|choices|options))(?: (?:is|are) \\w+)?$`,
 ].join('|'), 'i');
 const listOf = (label) => String.raw `\(?${label}\)?(?:(?:,? (?:and|or|nor|&)|,) \(?${label}\)?){1,4}`;
 const BY_LETTER = new RegExp(String.raw `^(?:(?:[Bb]oth|[Nn]either|[Ee]ither) ${listOf('[A-E]')}|(?:[Bb]oth )?(?:[Oo]ptions|[Aa]nswers) ${listOf('[A-E1-5]')})(?: (?:is|are) \w+)?\.?$`);
-/** Before a colon, a small letter or a bare digit is a key, as in `a: 1`. */
+/**
+ * Matches a label such as "a)", "B." or "Option 1:" at the start of an answer. A small letter or a
+ * digit before a colon does not match, since `a: 1` is probably code.
+ */
 const LABEL = /^(?:\*\*)?(?:Option |\(|(?!.:)|(?=[A-H]))([a-hA-H1-8])[.):](?:\*\*)? +(?=\S)/;
 const SEQUENCES = ['abcdefgh', 'ABCDEFGH', '12345678'];
 /** Whether the answers start with a, b, c and so on, in any order. */
 function areLabelled({ answers }) {
-    if (answers.length < 2 || !LABEL.test(answers[0].text))
+    if (answers.length < 2)
         return false;
     const labels = answers
         .map(({ text }) => LABEL.exec(text)?.[1] ?? '?')
@@ -24,11 +30,12 @@ function areLabelled({ answers }) {
     return SEQUENCES.some((sequence) => sequence.startsWith(labels));
 }
 function pointsAtOthers({ shown, text }, { parts, answers }) {
-    if (text.startsWith('`') || !shown.includes(' '))
+    if (text.startsWith('`'))
         return false;
     if (BY_POSITION.test(shown.replace(/[.!]$/, '')))
         return true;
-    // The question, or another answer, may name something A.
+    // "Both A and B" refers to other answers only if the question and the other answers do not use
+    // such letters as names.
     if (!BY_LETTER.test(shown))
         return false;
     const others = [
@@ -39,6 +46,7 @@ function pointsAtOthers({ shown, text }, { parts, answers }) {
 }
 export const answerOrder = {
     name: 'answer-order',
+    summary: 'an answer that relies on the order',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     reason: 'The app shuffles the options. "All of the above" may then come first, and a letter in front of each answer stays with it, so that A is always correct.',

@@ -16,6 +16,7 @@ function diagnose(text, line, bullet) {
 }
 export const answerRunsOn = {
     name: 'answer-runs-on',
+    summary: 'a line that joins the answer above',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     fixes: { unsafe: 'Makes the line an answer of its own. It may be the rest of the one above.' },

@@ -2,16 +2,18 @@ import { GAP } from '../../lesson/grammar.js';
 import { itemText } from '../../lesson/markdown/block-text.js';
 import { shownText } from '../../lesson/shown.js';
 import { quote } from '../../text/words.js';
-import { correctOnceMended } from '../choice/answers.js';
+import { correctOnceFixed } from '../choice/answers.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { setApart } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 const NOUN = '(?:answers?|options?|choices?|ones?)';
 const RIGHT = `(?:the )?(?:(?:correct|right)(?: ${NOUN})?|answers?|solution)`;
 const WRONG = `(?:the )?(?:(?:wrong|incorrect|not correct)(?: ${NOUN})?|other ${NOUN}|distractors?|decoys?)`;
-/** A label, in a heading, in bold or after a bullet, with the answer that follows its colon. */
+/**
+ * Matches a line such as "Correct:" or "Wrong answers", also as a heading, in bold or after a
+ * bullet. The last group captures an answer that follows the colon.
+ */
 const LABEL = new RegExp(`^(#{2,6} |[-*+] )?[*_]{0,2}(?:(${RIGHT})|${WRONG})[*_]{0,2}(?::[*_]{0,2}(?: +(.+))?)?$`, 'i');
-const MAY_HOLD_LABEL = new RegExp(`^[-*+#_ ]*(?:${RIGHT}|${WRONG})[*_]*(?::|\\s*$)`, 'im');
 const ITEM = /^\s*[-*+] +(\S.*)$/;
 function labelAt(source, line) {
     const [whole, lead = '', right, inline] = LABEL.exec(source.line(line).trimEnd()) ?? [];
@@ -34,8 +36,6 @@ function labelAt(source, line) {
 function labelsIn(document, { blocks }) {
     const { source } = document;
     const [first, last] = [blocks[0]?.line ?? 0, blocks.at(-1)?.endLine ?? -1];
-    if (last < 0 || !MAY_HOLD_LABEL.test(source.slice(first, last)))
-        return [];
     const labels = [];
     for (let line = first; line <= last; line++) {
         const label = document.isCode(line) ? undefined : labelAt(source, line);
@@ -46,22 +46,30 @@ function labelsIn(document, { blocks }) {
     }
     return labels;
 }
-/** "Answer: 41" may be what a program prints, and "Right:" a side. */
+/**
+ * Whether the label says "correct" or "right answer". Other labels are less certain: "Answer: 41"
+ * may be a program's output, and "Right:" may be a direction.
+ */
 const isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
-/** With no "Wrong:" beside it, "Correct: 7" may be a score. */
+/**
+ * Whether a lone label surely names the correct answer. "Correct: 7" does not, since it may be a
+ * score.
+ */
 const namesAnAnswer = (source, label) => isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 function oneList(source, first, last, texts) {
     const insert = setApart(source, first, ...texts.map((text) => `- ${text}`));
     return [{ line: first, remove: last - first + 1, insert }];
 }
-/** "Correct:" and "Wrong:", each with its answers. */
+/**
+ * Reports a question that ends in two labelled groups of answers, such as "Correct:" and "Wrong:".
+ */
 function twoLists(source, question, labels) {
     const [a, b] = labels.slice(-2);
     const last = question.blocks.at(-1).endLine;
     if (!a || !b || a.isRight === b.isRight || b.end <= last)
         return undefined;
     const [right, wrong] = a.isRight ? [a, b] : [b, a];
-    const fits = right.texts.length === correctOnceMended(question) && source.nextFilled(a.end - 1) === b.line;
+    const fits = right.texts.length === correctOnceFixed(question) && source.nextFilled(a.end - 1) === b.line;
     const edits = oneList(source, a.line, last, [...right.texts, ...wrong.texts]);
     return {
         at: source.lineRange(a.line),
@@ -71,12 +79,15 @@ function twoLists(source, question, labels) {
         repair: edits,
     };
 }
-/** "Answer: oldest", above or below the list. */
+/**
+ * Reports a line such as "Answer: oldest", above or below the list, that names one of the listed
+ * answers.
+ */
 function namedAnswer(source, question, labels) {
     const { blocks } = question;
     const label = labels.findLast(({ isRight, texts }) => isRight && texts.length === 1);
     const list = blocks.findLast(({ type, ordered, children }) => type === 'list' && !ordered && children.length > 1);
-    if (!label || !list || correctOnceMended(question) !== 1)
+    if (!label || !list || correctOnceFixed(question) !== 1)
         return undefined;
     const bare = (text) => text
         .replace(/[`*_]|\.$/g, '')
@@ -103,6 +114,7 @@ function namedAnswer(source, question, labels) {
 }
 export const answersLabelled = {
     name: 'answers-labelled',
+    summary: 'answers split up under labels',
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: {

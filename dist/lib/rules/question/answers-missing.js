@@ -5,7 +5,10 @@ import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 import { questionHeading } from './places.js';
 const COUNTED = /^ {0,3}(?:\d{1,2}[.)]|\(?[a-h]\)|[a-h]\.) +(?=\S)/i;
-/** Bullets in place of the numbers or letters of a closing list that has one line for each item. */
+/**
+ * Returns edits that replace the numbers or letters of a list with bullets. Returns undefined
+ * unless the block is such a list, with one line for each item.
+ */
 function toBullets(source, block) {
     if ((!block.ordered && block.type !== 'paragraph') || rawText(source, block).includes(GAP))
         return undefined;
@@ -19,6 +22,7 @@ function toBullets(source, block) {
 }
 export const answersMissing = {
     name: 'answers-missing',
+    summary: 'a question with no answers',
     severity: 'error',
     required: true,
     kinds: QUESTION_KINDS,

@@ -1,15 +1,21 @@
 import { isBulletList } from '../../lesson/grammar.js';
 import { isGivenList } from '../../lesson/question.js';
 import { replaceLine } from '../../lesson/source.js';
-import { correctOnceMended } from '../choice/answers.js';
+import { correctOnceFixed } from '../choice/answers.js';
 import { fixWith, QUESTION_KINDS } from '../rule.js';
 import { replaceBlock } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
-/** Several items with no blank line between them, which a blank line sets apart from the next list. */
+/**
+ * Whether a list has no blank line between its first two items. A blank line between two such lists
+ * suggests that they are separate on purpose.
+ */
 const isTight = ({ children: [first, second] }) => second?.line === first.endLine + 1;
-/** The lists that end the question and were meant as one. */
+/**
+ * Returns the consecutive bullet lists at the end of the question that were probably meant as one
+ * list of answers.
+ */
 function brokenList(document, question) {
     const { blocks } = question;
     let first = blocks.length - 1;
@@ -24,24 +30,31 @@ function brokenList(document, question) {
     }
     return blocks.slice(first);
 }
-/** A blank line between them, or a colon above several items, may set the first list apart on purpose. */
+/**
+ * Whether the lists were surely meant as one. They may be separate on purpose if there is a blank
+ * line among the items, or if a colon introduces a first list of several items.
+ */
 function isOneList(source, lists) {
     const lead = source.line(source.previousFilled(lists[0].line));
     const mayBeGiven = /:[*_\s]*$/.test(lead) && lists[0].children.length > 1;
     const items = lists.flatMap(({ children }) => children);
     return (!mayBeGiven && items.slice(1).every(({ line }, index) => line === items[index].endLine + 1));
 }
-/** The items in a new order, each with a dash, and as far apart as they were. */
+/**
+ * Returns edits that write the items in the given order, each with a dash as its bullet. Blank
+ * lines between the items stay.
+ */
 const reordered = (source, items, order) => items.map((place, index) => {
     const { line, endLine } = order[index];
     return replaceBlock(place, source.line(line).replace(/[-*+]/, '-'), ...source.lines.slice(line + 1, endLine + 1));
 });
 export const answersMixedBullets = {
     name: 'answers-mixed-bullets',
+    summary: 'answers with different bullets',
     severity: 'error',
     fixes: {
         safe: 'Gives all answers one bullet, where they stand together as one list and only the correct answer has another.',
-        unsafe: 'The same where the odd bullet may mark an answer, or the first list may belong to the question. An answer with a lone `+` moves to the top.',
+        unsafe: 'The same where the odd bullet may mark an answer or be its own sign, as in `+ added line`, or the first list may belong to the question. An answer with a lone `+` moves to the top.',
     },
     kinds: QUESTION_KINDS,
     reason: 'A new bullet character starts a new list. Only the last list holds answers, so a wrong answer becomes the correct one.',
@@ -64,8 +77,10 @@ export const answersMixedBullets = {
             if (edits.length === 0)
                 continue;
             const odd = items.filter((item) => bulletOf(item) !== usual);
-            const correct = correctOnceMended(question);
-            // An odd bullet may mark the correct answer, which does no harm only where that comes first.
+            const correct = correctOnceFixed(question);
+            // The author may have used a different bullet to mark the correct answer. Making the bullets
+            // equal is therefore safe only if the odd ones are on the first answers, which are correct
+            // anyway.
             const marksNoOther = odd.length < items.length - odd.length &&
                 odd.every((item) => items.indexOf(item) < correct);
             if (!marksNoOther &&

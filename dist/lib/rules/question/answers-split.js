@@ -11,6 +11,7 @@ export const showsNothing = (source, block) => block?.type === 'definition' ||
     ((block?.type === 'paragraph' || block?.type === 'html') && isUnseen(rawText(source, block)));
 export const answersSplit = {
     name: 'answers-split',
+    summary: 'a list of answers that is cut in two',
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: {
@@ -35,7 +36,8 @@ export const answersSplit = {
             const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
             const defines = unseen.some(({ type }) => type === 'definition');
             const edits = [deleteLines(unseen[0].line, blocks[below].line - 1)];
-            // Nothing else parts two lists, so the line may be meant if it is typed out or each list is whole.
+            // An invisible line is a known way to keep two lists apart. So the split may be meant if the
+            // line is typed out, like `&nbsp;`, or if both lists have several items.
             const mayBeMeant = /[&<\\]/.test(text) || [above, below].every((list) => blocks[list].children.length > 1);
             const what = defines
                 ? 'A link definition'

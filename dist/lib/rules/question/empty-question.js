@@ -4,6 +4,7 @@ import { afterContent } from '../support/example.js';
 import { questionHeading } from './places.js';
 export const emptyQuestion = {
     name: 'empty-question',
+    summary: 'a question with nothing in it',
     severity: 'error',
     required: true,
     kinds: QUESTION_KINDS,

@@ -5,10 +5,11 @@ import { inPractice } from '../support/example.js';
 import { count } from '../../text/words.js';
 export const gapExtraMarks = {
     name: 'gap-extra-marks',
+    summary: 'a gap with too many question marks',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     fixes: {
-        unsafe: 'Leaves the gap, with a space before a question mark that ends a sentence. Two gaps may be meant.',
+        unsafe: 'Deletes the extra marks, or puts a space before a question mark that ends a sentence. Two gaps may be meant.',
     },
     reason: 'Every three question marks are a gap, and learners see the ones left over.',
     example: inPractice('The ???? item leaves first.\n\n- oldest\n- newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),

@@ -6,7 +6,10 @@ import { inPractice } from '../support/example.js';
 import { BULLET_LINE, findClosingBullets, findSectionOpening, firstLine, } from '../support/markdown.js';
 import { gapsInSpans, lostGapSeverity } from './hidden-gaps.js';
 const ADVICE = 'Put it in a code block, between two ``` lines.';
-/** The line after what the author took to be the HTML. */
+/**
+ * Returns the first blank or bullet line in an HTML block, which is where the author most likely
+ * thought that the HTML ended.
+ */
 function intendedEnd(source, block) {
     let line = block.line + 1;
     while (line <= block.endLine &&
@@ -17,6 +20,7 @@ function intendedEnd(source, block) {
 }
 export const gapInHtml = {
     name: 'gap-in-html',
+    summary: 'a gap that is read as HTML',
     severity: 'error',
     kinds: QUESTION_KINDS,
     reshapes: true,

@@ -3,6 +3,7 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 export const gapInLastAnswer = {
     name: 'gap-in-last-answer',
+    summary: 'a gap among the answers',
     severity: 'error',
     required: true,
     kinds: QUESTION_KINDS,

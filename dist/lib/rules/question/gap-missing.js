@@ -10,17 +10,18 @@ import { gapInHtml } from './gap-in-html.js';
 import { gapInInlineCode } from './gap-in-inline-code.js';
 import { gapTwoMarks } from './gap-two-marks.js';
 import { explainedBy, questionHeading } from './places.js';
-/** What other tools take for a gap. */
+/** Matches the ways in which other quiz tools write a gap, such as `___` or `[blank]`. */
 const BLANK = /(?<![\w*])_{3,}(?![\w*])|\[blank\]|\? \? \?/gi;
-/** Gaps in place of the question's blanks, or else a lone gap above the answers. */
+/**
+ * Returns edits that replace the question's blanks with gaps or, if it has no blanks, add one gap
+ * above the answers.
+ */
 function addGap({ source, markdown }, { leaves, answers }) {
     const first = answers[0]?.line;
     const asked = leaves.filter(({ line }) => line < (first ?? 0));
     if (first === undefined || asked.length === 0)
         return undefined;
     const blanks = asked.flatMap((leaf) => {
-        if (rawText(source, leaf).search(BLANK) < 0)
-            return [];
         const text = hasInlineContent(leaf) ? proseOf(source, markdown, leaf) : rawText(source, leaf);
         const start = source.offset(leaf.line, leaf.column);
         return [...text.matchAll(BLANK)].map(({ 0: blank, index }) => ({
@@ -36,12 +37,13 @@ function addGap({ source, markdown }, { leaves, answers }) {
 }
 export const gapMissing = {
     name: 'gap-missing',
+    summary: 'a question with no gap',
     severity: 'error',
     kinds: QUESTION_KINDS,
     fixes: {
         unsafe: 'Puts gaps in place of blanks such as `___`, or else one gap above the answers. That makes the first answer correct, which may not be meant.',
     },
-    reason: 'The gaps say how many answers are correct, so with none every answer is wrong. Only a Quiz may go without.',
+    reason: 'The gaps say how many answers are correct, so with none every answer is wrong. Only a Quiz needs no gap.',
     example: inPractice('Which item leaves first?\n\n- the oldest\n- the newest', 'Which item leaves first?\n\n???\n\n- the oldest\n- the newest'),
     check(document, context) {
         const { source, questions } = document;

@@ -7,7 +7,7 @@ import { deleteBlock } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { LONE_GAP } from './places.js';
 const ASKS_OR_LEADS_ON = /\?|:\s*$|^\W*(?:name|pick|choose|select|mark|true or false)\b/i;
-/** Whether the rest of a gap's own block goes on to ask something else. */
+/** Whether `rest`, the text that follows a gap in its block, asks a further question. */
 function asksMore(rest, leaf) {
     if (leaf.type === 'code')
         return /\p{L}.?\?[ \t]*$/mu.test(rest);
@@ -15,20 +15,25 @@ function asksMore(rest, leaf) {
     return (/:[*_\s]*$/.test(rest) ||
         (sentenceEnd >= 0 && ASKS_OR_LEADS_ON.test(rest.slice(sentenceEnd + 1))));
 }
-/** Whether nothing is asked between a lone gap and the gap before it. */
+/**
+ * Whether the gap at `index`, which stands on a line of its own, is unnecessary because nothing new
+ * is asked after the previous gap.
+ */
 function isSpare(source, { leaves, gaps }, index) {
     const [earlier, gap] = [gaps[index - 1], gaps[index]];
     const [earlierLine, line] = [source.lineAt(earlier), source.lineAt(gap)];
     const first = leaves.findIndex(({ endLine }) => endLine >= earlierLine);
     const last = leaves.findIndex(({ endLine }) => endLine >= line);
     const [holder, own] = [leaves[first], leaves[last]];
-    // Lone gaps in a row are a list to fill in.
+    // If the previous gap is on a line of its own too, the gaps are a list for the learner to fill
+    // in.
     if (holder.type !== 'code' && LONE_GAP.test(source.line(earlierLine)))
         return false;
     if (own.type !== 'paragraph' || own.endLine !== line)
         return false;
     const rest = source.text.slice(earlier + GAP.length, Math.min(source.lineEnd(holder.endLine), source.offset(line)));
-    // Lines of one paragraph may be lines to fill in, unless a sentence ends above this one.
+    // When both gaps are in one paragraph, this gap is spare only if a finished sentence stands above
+    // it. Otherwise the lines may all be meant for filling in.
     if (own === holder)
         return /[.!?]\s*$/.test(rest) && !asksMore(rest.trimEnd(), holder);
     if (own.line !== line || asksMore(rest, holder))
@@ -36,13 +41,18 @@ function isSpare(source, { leaves, gaps }, index) {
     const between = leaves.slice(first + 1, last);
     if (between.some((leaf) => leaf.type !== 'code' && /[\p{L}\p{N}]/u.test(rawText(source, leaf))))
         return false;
-    // In "code, gap, code, gap" each piece of code is a question.
+    // In the sequence "code, gap, code, gap", each piece of code is a question of its own, so the
+    // second gap is not spare.
     return between.length === 0 || !leaves.slice(0, first + 1).some(({ type }) => type === 'code');
 }
-/** Each try looks through the question, and a real one has a few lone gaps at most. */
+/**
+ * Only this many lone gaps are examined, because each one means a search through the question. Real
+ * questions have only a few.
+ */
 const MOST_TRIES = 20;
 export const gapSpare = {
     name: 'gap-spare',
+    summary: 'a gap that is probably not meant',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     fixes: { unsafe: 'Deletes the lone gap. The author may have meant to ask something more there.' },
@@ -60,7 +70,8 @@ export const gapSpare = {
                 tries++;
                 if (!isSpare(source, question, index))
                     continue;
-                // Wherever the spare gap stands, the answer that it adds is the last correct one.
+                // One gap too many always makes the last of the correct answers correct by accident,
+                // wherever that gap stands.
                 const added = answers[gaps.length - 1];
                 const effect = added
                     ? `makes ${quote(added.shown)} correct too`

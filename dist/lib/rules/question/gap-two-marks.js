@@ -6,7 +6,10 @@ import { lostGapSeverity } from './hidden-gaps.js';
 const WITHOUT_OPERATOR = /^(?:sql|py|python|html|css|r|lua|java|kotlin|c|cpp|c\+\+|go|git|bash|sh|shell)$/i;
 const KEYWORD = /\b(?:return|const|let|var|new|class|function|case|else|await|async|import|export|public|private|static)$/;
 const FILE_COMMAND = /(?:^|[\s$])(?:ls|rm|cp|mv|find|echo|cat|grep)\s/;
-/** Part of a word, a glob, a lazy quantifier or `??=`. */
+/**
+ * Whether the `??` touches other text, and so is part of a word, a glob, a regular expression or
+ * `??=`.
+ */
 const isAttached = (before, after) => /(?:[\p{L}\p{N}_*/\\)\]]|\*\.)$/u.test(before) ||
     /^(?:[\p{L}\p{N}_*/=]|\.[a-z\d*]{1,4}(?:$|[\s"']))/u.test(after);
 function isOperator(before, after, language) {
@@ -31,6 +34,7 @@ function standsAlone(source, { offset, leaf }) {
 }
 export const gapTwoMarks = {
     name: 'gap-two-marks',
+    summary: 'a gap with only two question marks',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     fixes: {

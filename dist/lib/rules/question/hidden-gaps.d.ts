@@ -7,7 +7,13 @@ export interface HiddenGap extends Range {
     span: Range;
     leaf: Block;
 }
-/** The first `???` in each inline span of some kinds, above the answers. */
+/**
+ * Finds the first `???` in each inline span of the given kinds, such as inline code, in the text
+ * above the answers.
+ */
 export declare function gapsInSpans({ source, markdown }: Document, question: Question, kinds: Span['kind'][]): HiddenGap[];
-/** A gap that does not count is an error only where it leaves the question with no correct answer. */
+/**
+ * A `???` that Markdown hides is an error if the question has no other gap, since no answer is then
+ * correct. Otherwise it is a warning.
+ */
 export declare const lostGapSeverity: ({ correct }: Question) => Severity;

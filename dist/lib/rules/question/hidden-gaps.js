@@ -1,6 +1,9 @@
 import { GAP } from '../../lesson/grammar.js';
-import { hasInlineContent, rawText } from '../../lesson/markdown/block.js';
-/** The first `???` in each inline span of some kinds, above the answers. */
+import { hasInlineContent } from '../../lesson/markdown/block.js';
+/**
+ * Finds the first `???` in each inline span of the given kinds, such as inline code, in the text
+ * above the answers.
+ */
 export function gapsInSpans({ source, markdown }, question, kinds) {
     const found = [];
     const answersLine = question.answers[0]?.line ?? Infinity;
@@ -8,9 +11,6 @@ export function gapsInSpans({ source, markdown }, question, kinds) {
         if (leaf.line >= answersLine)
             break;
         if (!hasInlineContent(leaf))
-            continue;
-        const text = rawText(source, leaf);
-        if (!text.includes(GAP) || !/[`<[]/.test(text))
             continue;
         for (const { kind, start, end } of markdown.spans(leaf)) {
             const index = kinds.includes(kind) ? source.text.slice(start, end).indexOf(GAP) : -1;
@@ -25,5 +25,8 @@ export function gapsInSpans({ source, markdown }, question, kinds) {
     }
     return found;
 }
-/** A gap that does not count is an error only where it leaves the question with no correct answer. */
+/**
+ * A `???` that Markdown hides is an error if the question has no other gap, since no answer is then
+ * correct. Otherwise it is a warning.
+ */
 export const lostGapSeverity = ({ correct }) => correct === 0 ? 'error' : 'warning';

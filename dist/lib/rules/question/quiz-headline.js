@@ -6,6 +6,7 @@ import { firstLine } from '../support/markdown.js';
 import { questionHeading } from './places.js';
 export const quizHeadline = {
     name: 'quiz-headline',
+    summary: 'a Quiz with no ### headline',
     severity: 'error',
     required: true,
     fixes: {

@@ -5,7 +5,10 @@ import { citing } from '../rule.js';
 import { afterContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
-/** Whether the last words above a list ask something. Code may stand between them and the list. */
+/**
+ * Whether the last paragraph or heading above a list ends in a question mark. Code blocks between
+ * that text and the list are skipped.
+ */
 function asksFor(source, blocks, list) {
     let above = list - 1;
     while (blocks[above]?.type === 'code')
@@ -17,6 +20,7 @@ function asksFor(source, blocks, list) {
 }
 export const quizTwoQuestions = {
     name: 'quiz-two-questions',
+    summary: 'two questions in a Quiz',
     severity: 'error',
     reason: 'A Quiz holds one question, and only its last list holds answers. With two, the first question would get the answers of the second. Where the first list could be part of one question, this is a warning.',
     example: afterContent('---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest\n\n### Which call adds?\n\n- push\n- shift', '---\n\n## Quiz\n\n### Which leaves first?\n\n- the oldest\n- the newest'),
@@ -36,7 +40,8 @@ export const quizTwoQuestions = {
                 const bothAsk = asksFor(source, blocks, index) && asksFor(source, blocks, blocks.length - 1);
                 if (next.type !== 'heading' && !bothAsk)
                     continue;
-                // Only a second headline that asks something rules out that both lists belong to one question.
+                // This is an error only if a second headline follows the first list and both lists come
+                // after a question mark. Otherwise the two lists may belong to one question.
                 const isSure = next.type === 'heading' && next.depth <= 3 && bothAsk;
                 context.report({
                     at: firstLine(source, next),

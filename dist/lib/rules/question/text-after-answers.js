@@ -7,7 +7,10 @@ import { inPractice } from '../support/example.js';
 import { isUnseen, lookAlikeNote } from '../support/look-alikes.js';
 import { firstLine } from '../support/markdown.js';
 import { LONE_GAP, mayBeAnswers } from './places.js';
-/** Above the answers, such text would give them away. */
+/**
+ * Text with one of these words may reveal the correct answer, so the fix does not move it above the
+ * answers.
+ */
 const TELLS_THE_ANSWER = /\b(?:answer|correct|explanation|because|solution)\b/i;
 function diagnose(source, list, after) {
     const [first, last] = [after[0].line, after.at(-1).endLine];
@@ -34,7 +37,10 @@ function diagnose(source, list, after) {
         unsafeFix: mayMove ? [insertLines(list.line, ...moved), ...repair] : undefined,
     };
 }
-/** A lone gap that ends the section, under what would otherwise be its answers. */
+/**
+ * Reports a gap on a line of its own at the end of the section, below the list that was probably
+ * meant as the answers.
+ */
 function strayGap(source, { blocks, gaps }, list) {
     const [answers, gap] = [blocks[list], blocks.at(-1)];
     const text = source.slice(blocks[list + 1].line, gap.endLine);
@@ -42,7 +48,7 @@ function strayGap(source, { blocks, gaps }, list) {
         return undefined;
     const deleted = deleteLines(answers.endLine + 1, gap.endLine);
     if (gaps.length > 1) {
-        const message = 'The answers must come last, and the question has its gap. Delete this one.';
+        const message = 'The answers must come last, and the question already has a gap. Delete this one.';
         return { message, unsafeFix: [deleted] };
     }
     const moved = insertLines(answers.line, ...setApart(source, answers.line, text.trim(), ''));
@@ -53,6 +59,7 @@ function strayGap(source, { blocks, gaps }, list) {
 }
 export const textAfterAnswers = {
     name: 'text-after-answers',
+    summary: 'text below the answers',
     severity: 'error',
     required: true,
     kinds: QUESTION_KINDS,

@@ -4,6 +4,7 @@ import { inPractice } from '../support/example.js';
 import { questionHeading } from './places.js';
 export const tooFewAnswers = {
     name: 'too-few-answers',
+    summary: 'fewer answers than gaps',
     severity: 'error',
     kinds: QUESTION_KINDS,
     reason: 'Each gap takes an answer of its own, even where two gaps take the same word.',

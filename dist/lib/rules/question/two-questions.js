@@ -6,7 +6,10 @@ import { sectionOpening } from '../support/edits.js';
 import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { showsNothing } from './answers-split.js';
-/** Opens Revision above the second question of a Practice, in a lesson that has none. */
+/**
+ * Returns an edit that makes the second question in Practice the Revision section, if the lesson
+ * has no Revision yet.
+ */
 function asRevision(document, name, next) {
     const { source, outline } = document;
     if (name !== 'Practice' || outline.sections.length === 0)
@@ -19,12 +22,13 @@ function asRevision(document, name, next) {
 }
 export const twoQuestions = {
     name: 'two-questions',
+    summary: 'two questions in one section',
     severity: 'warning',
     kinds: QUESTION_KINDS,
     fixes: {
-        unsafe: 'Makes the second question the Revision, where there is none. The two may be meant as one question.',
+        unsafe: 'Moves the second question to a new Revision section, if the lesson has none. The two may be meant as one question.',
     },
-    reason: 'A section holds one question. A list of answers half-way stays in the question, and its gap is filled from the last list. A list that a colon leads to belongs to the question.',
+    reason: 'A section holds one question. A list of answers half-way stays in the question, and its gap is filled from the last list. A list that is introduced by a colon belongs to the question.',
     example: inPractice('Add with ???.\n\n- push\n- shift\n\nTake with ???.\n\n- shift\n- push', 'Add with ???.\n\n- push\n- shift\n\n---\n\n## Revision\n\nTake with ???.\n\n- shift\n- push'),
     check(document, context) {
         const { source } = document;

@@ -6,6 +6,7 @@ import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 export const duplicateHeadline = {
     name: 'duplicate-headline',
+    summary: 'a second headline',
     severity: 'error',
     fixes: { unsafe: 'Makes it a `###` subheading, or deletes it where it repeats the headline.' },
     kinds: ['lesson', 'glossary'],

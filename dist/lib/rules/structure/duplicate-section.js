@@ -6,6 +6,7 @@ import { afterFrontMatter } from '../support/example.js';
 import { freeName } from './section-signs.js';
 export const duplicateSection = {
     name: 'duplicate-section',
+    summary: 'a section that is there twice',
     severity: 'error',
     required: true,
     fixes: {
@@ -15,8 +16,6 @@ export const duplicateSection = {
     example: afterFrontMatter('# Queues\n\n---\n\n## Content\n\nFirst in.\n\n---\n\n## Content\n\nFirst out.', '# Queues\n\n---\n\n## Content\n\nFirst in.\n\nFirst out.'),
     check(document, context) {
         const { source, outline } = document;
-        if (new Set(outline.sections.map(({ name }) => name)).size === outline.sections.length)
-            return;
         const firstLines = new Map();
         let free = freeName(document, 'Revision', 'Practice');
         outline.sections.forEach(({ name, divider, heading }, index) => {

@@ -8,6 +8,7 @@ import { frontMatterMissing } from '../front-matter/front-matter-missing.js';
 import { headlineMissing } from './headline-missing.js';
 export const emptySection = {
     name: 'empty-section',
+    summary: 'a section with nothing in it',
     severity: 'warning',
     fixes: { unsafe: 'Deletes the heading and its divider.' },
     reason: 'An empty section, or a lesson with none, shows learners a blank card.',
@@ -22,8 +23,9 @@ export const emptySection = {
         for (const { name, divider, heading, blocks } of sections) {
             if (blocks.length > 0 || !isSectionName(name) || isQuestionName(name))
                 continue;
+            // An empty Game Content is reported by game-empty instead.
             if (readingOf(name) === 'game' && hasRounds(yaml?.data.type))
-                continue; // An error of game-empty.
+                continue;
             context.report({
                 at: headingRange(source, heading),
                 message: `The ${name} section is empty. Write it, or delete the heading and the --- above it.`,

@@ -1,10 +1,18 @@
-/** Slips with a fence that look like a missing closer, and have another cause. */
+/**
+ * Finds mistakes with code fences that look like a missing closing fence, but have another cause.
+ */
 import type { Block } from '../../lesson/markdown/block.js';
 import { Source } from '../../lesson/source.js';
 import { type Finding } from '../rule.js';
-/** A block whose opening line is typed twice. */
+/** Reports a code block whose opening fence is typed twice. */
 export declare function openedTwice(source: Source, { line, fence }: Block): Finding | undefined;
-/** A block that shows another, whose closing line ends the outer one too early. */
+/**
+ * Reports a code block that shows another code block, so that the inner closing fence ends the
+ * outer block too early.
+ */
 export declare function holdsAFence(source: Source, { line, fence }: Block): Finding | undefined;
-/** Code that belongs to a bullet, and is not indented under it. The items that follow are mended with it. */
+/**
+ * Reports a code block that opens after a bullet but is not indented under it. The fix also indents
+ * the following items that have the same mistake.
+ */
 export declare function notIndented(source: Source, item: Block): Finding | undefined;

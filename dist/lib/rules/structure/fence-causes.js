@@ -1,10 +1,12 @@
-/** Slips with a fence that look like a missing closer, and have another cause. */
+/**
+ * Finds mistakes with code fences that look like a missing closing fence, but have another cause.
+ */
 import { closesFence, fenceLine } from '../../lesson/markdown/fence.js';
 import { deleteLines, isBlank, replaceLine, Source } from '../../lesson/source.js';
 import { citing } from '../rule.js';
 import { BULLET_LINE, findSectionOpening } from '../support/markdown.js';
 const SHOWS_MARKDOWN = /^(?:md|markdown|mdx)$/i;
-/** A block whose opening line is typed twice. */
+/** Reports a code block whose opening fence is typed twice. */
 export function openedTwice(source, { line, fence }) {
     const second = source.nextFilled(line);
     const again = fenceLine(source.line(second));
@@ -18,7 +20,10 @@ export function openedTwice(source, { line, fence }) {
         unsafeFix: [fence.info ? deleteLines(line + 1, second) : deleteLines(line, second - 1)],
     };
 }
-/** A block that shows another, whose closing line ends the outer one too early. */
+/**
+ * Reports a code block that shows another code block, so that the inner closing fence ends the
+ * outer block too early.
+ */
 export function holdsAFence(source, { line, fence }) {
     const { marks, language } = fence;
     let open = 1;
@@ -32,7 +37,8 @@ export function holdsAFence(source, { line, fence }) {
             previous = at;
             continue;
         }
-        // Otherwise this line more likely opens the next block.
+        // This fence closes the outer block only if it directly follows the inner block and has a blank
+        // line below, or if the outer block is Markdown. Otherwise it more likely opens the next block.
         const isCloser = source.previousFilled(at) === previous
             ? isBlank(source.line(at + 1))
             : SHOWS_MARKDOWN.test(language);
@@ -49,7 +55,10 @@ export function holdsAFence(source, { line, fence }) {
     }
     return undefined;
 }
-/** The line that closes a fence which opens after a bullet, if the code between them is not indented. */
+/**
+ * If a fence opens after the bullet on `line` and its code is not indented, returns the line of the
+ * closing fence.
+ */
 function outdentedCloser(source, line) {
     const opener = BULLET_LINE.test(source.line(line)) &&
         fenceLine(source.line(line).trimStart().slice(1).trimStart());
@@ -61,7 +70,10 @@ function outdentedCloser(source, line) {
     }
     return undefined;
 }
-/** Code that belongs to a bullet, and is not indented under it. The items that follow are mended with it. */
+/**
+ * Reports a code block that opens after a bullet but is not indented under it. The fix also indents
+ * the following items that have the same mistake.
+ */
 export function notIndented(source, item) {
     const edits = [];
     for (let line = item.line, closer; (closer = outdentedCloser(source, line)); line = source.nextFilled(closer)) {
@@ -77,7 +89,7 @@ export function notIndented(source, item) {
         return undefined;
     return {
         at: source.lineRange(item.line + 1),
-        message: 'This code is not indented, so it is no part of the item above. Indent it, and its closing fence, as far as the fence that opens it.',
+        message: 'This code is not indented, so it does not belong to the item above. Indent it, and its closing fence, as far as the fence that opens it.',
         unsafeFix: edits,
     };
 }

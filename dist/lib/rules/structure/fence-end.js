@@ -1,10 +1,13 @@
-/** Where an open fence was most likely meant to close. */
+/** Guesses where an unclosed code fence was meant to close. */
 import { insertLines, isBlank, replaceLine } from '../../lesson/source.js';
 const SHORT_FENCE = /^(?:`+|~+)$/;
 const QUOTES = /^(?:'{3}|´{3}|’{3})$/;
-/** An image, a subheading, a quotation, a divider, or a label such as "Output:". */
+/**
+ * Matches a line that is Markdown and not code: an image, a subheading, a quotation, a divider, or
+ * a label such as "Output:".
+ */
 const MARKDOWN = /^(?:!\[.*\]\(|#{3,6} |> (?:[A-Z]|\p{Extended_Pictographic})|---$|[A-Z][\w ]+:$)/u;
-/** Three words or more that start as a sentence does, and do not end as code. */
+/** Matches a line of three or more words that starts like a sentence and does not end like code. */
 const SENTENCE = /^(?:[-*] )?[*_]{0,2}[A-Z][a-z']*[*_,]{0,2}(?: [^\s={};]+){2,}(?<![,([\\])$/;
 const LONGEST_SENTENCE = 1000;
 function isProse(line) {
@@ -24,7 +27,8 @@ function atMistypedFence(source, first, end, marks) {
         if (text === marks)
             continue;
         if (text.startsWith(marks) && isBlank(source.line(line + 1))) {
-            // A word or more after the marks is the author's text; less is a slipped key.
+            // Several words after the closing marks are the author's text, and move to a line of their
+            // own. Anything shorter is taken for a typo, and is dropped.
             const rest = text.slice(marks.length).trim();
             return replaceLine(line, marks, ...(/\w\w/.test(rest) && rest.includes(' ') ? ['', rest] : []));
         }
@@ -32,10 +36,13 @@ function atMistypedFence(source, first, end, marks) {
             return replaceLine(line, source.line(line).trimEnd().slice(0, -marks.length), marks);
         }
     }
-    // A pair of them is a string in Python.
+    // A single line of `'''` is a mistyped fence, but two such lines are a Python string.
     return quotes.length === 1 ? replaceLine(quotes[0], marks) : undefined;
 }
-/** Closes the fence that opens on `opener`: at a mistyped fence, above prose, or above line `end`. */
+/**
+ * Returns the edit that closes the fence which opens on line `opener`. The edit corrects a mistyped
+ * closing fence, or else adds one above the first prose, or at the latest above line `end`.
+ */
 export function closeFence(source, opener, marks, end) {
     const mistyped = atMistypedFence(source, opener + 1, end, marks);
     if (mistyped)

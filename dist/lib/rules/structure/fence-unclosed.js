@@ -19,8 +19,9 @@ function readFence(source, block) {
     return { marks: fence.marks, info: fence.info, closed: fence.closed, block, innerOpener };
 }
 /**
- * After one missing fence, closing lines open blocks and opening lines close them. The fault shows
- * at `last`, and lies at the start of that run.
+ * Returns the index of the block that really lacks its closing fence. After one missing fence,
+ * Markdown takes each closing fence for an opening one and the reverse, so the mistake may be
+ * several blocks above `last`, where it was noticed.
  */
 function culprit(source, fences, last) {
     let index = last;
@@ -77,10 +78,11 @@ function diagnose(document, fence, above) {
 }
 export const fenceUnclosed = {
     name: 'fence-unclosed',
+    summary: 'a code block that is never closed',
     severity: 'error',
     reshapes: true,
     fixes: {
-        unsafe: 'Closes the fence where the code seems to end, deletes a fence too many, lengthens one that shows another, or indents code under its bullet.',
+        unsafe: 'Closes the fence where the code seems to end, deletes an extra fence, lengthens a fence whose code shows another fence, or indents code under its bullet.',
     },
     kinds: MARKDOWN_KINDS,
     reason: 'An open fence turns all below it into code, so sections and answers vanish from the JSON. One that merely runs to the end of the file is a warning. To show a fence inside a code block, give the outer one four backticks.',

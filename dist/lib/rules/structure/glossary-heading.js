@@ -5,6 +5,7 @@ import { within } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 export const glossaryHeading = {
     name: 'glossary-heading',
+    summary: 'a glossary entry with a wrong start',
     severity: 'error',
     required: true,
     fixes: { unsafe: 'Gives a heading of another level its one `#`.' },

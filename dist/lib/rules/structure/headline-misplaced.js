@@ -7,6 +7,7 @@ import { afterFrontMatter } from '../support/example.js';
 import { firstLine, sectionLike } from '../support/markdown.js';
 export const headlineMisplaced = {
     name: 'headline-misplaced',
+    summary: 'a headline that does not come first',
     severity: 'error',
     required: true,
     fixes: { unsafe: 'Moves the headline above the first section.' },

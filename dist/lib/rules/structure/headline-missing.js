@@ -8,6 +8,7 @@ import { firstLine } from '../support/markdown.js';
 const LONGEST_TITLE = 80;
 export const headlineMissing = {
     name: 'headline-missing',
+    summary: 'a lesson with no headline',
     severity: 'error',
     required: true,
     fixes: {

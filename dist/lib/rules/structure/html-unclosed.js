@@ -14,6 +14,7 @@ function closeComment(source, block) {
 }
 export const htmlUnclosed = {
     name: 'html-unclosed',
+    summary: 'HTML that is never closed',
     severity: 'error',
     reshapes: true,
     fixes: { unsafe: 'Closes a comment at the end of its paragraph.' },

@@ -23,26 +23,29 @@ function inHeading(document, line) {
     const section = document.sectionAt(line);
     if (!lookAlike || (document.readingAt(line) === 'game' && !namesSection))
         return undefined;
-    const mended = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
+    const fixed = `${'#'.repeat(marks.length)} ${namesSection ? plain : rest}`;
     const isHeadline = section === undefined && !document.blocks.some((block) => isHeading(block, 1));
     const isQuizHeadline = section === 'Quiz' &&
         !document.questions.some(({ name, headline }) => name === 'Quiz' && headline);
-    // Anywhere else, the space may be there so that a # starts no heading.
+    // The fix is safe only where the lesson needs this heading. Elsewhere the author may have typed
+    // the odd space on purpose, to keep a # from starting a heading.
     const isNeeded = namesSection || isHeadline || isQuizHeadline;
     return {
         message: `This heading holds ${lookAlike}, which only looks like the plain character. Type it again.`,
         severity: isNeeded ? 'error' : 'warning',
-        ...fixWith(mended === text ? [] : [replaceLine(line, mended)], isNeeded),
+        ...fixWith(fixed === text ? [] : [replaceLine(line, fixed)], isNeeded),
     };
 }
 const ODD_SPACE = new RegExp(`[${ODD_SPACES}]`, 'g');
-/** In a string or a comment any character may stand, and in output any at all. */
+/**
+ * Reports a look-alike space in a code block. Strings, comments and blocks of plain text or output
+ * are skipped, since any character may be meant there.
+ */
 function inCode({ source }, leaf) {
     const range = codeRange(source, leaf);
     const code = source.text.slice(range.start, range.end);
     const language = leaf.fence?.language ?? '';
-    if (!ANY.test(code) ||
-        /^(?:plain-?text|plain|te?xt|md|markdown|pseudo|output|console)$/i.test(language))
+    if (/^(?:plain-?text|plain|te?xt|md|markdown|pseudo|output|console)$/i.test(language))
         return undefined;
     const bare = withoutStrings(code, language) ?? code.replace(/\S.*/g, masked);
     const index = bare.search(ODD_SPACE);
@@ -58,13 +61,14 @@ function inCode({ source }, leaf) {
 }
 export const lookAlike = {
     name: 'look-alike',
+    summary: 'a character that only looks like markup',
     severity: 'error',
     fixes: {
-        safe: 'Types the plain character in a heading or a gap that the lesson lacks without it.',
+        safe: 'Types the plain character, if the lesson would otherwise lack a section, a headline or a gap.',
         unsafe: 'The same anywhere else, where the character may be meant.',
     },
     kinds: MARKDOWN_KINDS,
-    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning unseen. In code, in an ordinary subheading, or beside a sound gap, this is a warning.',
+    reason: 'Pasted text brings characters that look like a space, `#` or `?` and are not: a non-breaking space (U+00A0) after `##`, or the full-width marks (U+FF1F) below. In a heading or a gap they change the meaning, though the text looks right. In code, in an ordinary subheading, or beside a valid gap, this is a warning.',
     example: inPractice('The \uff1f\uff1f\uff1f item leaves first.\n\n- oldest\n- newest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     onlyIf: ({ source }) => ANY.test(source.text),
     check(document, context) {
@@ -76,8 +80,6 @@ export const lookAlike = {
         }
         for (let line = document.bodyLine; line < source.lines.length; line++) {
             const text = source.line(line);
-            if (!ANY.test(text))
-                continue;
             const finding = !document.isCode(line) && inHeading(document, line);
             if (finding)
                 context.report({ at: source.lineRange(line), ...finding });
@@ -85,7 +87,7 @@ export const lookAlike = {
             const question = gap >= 0 && document.questions.findLast(({ heading }) => (heading?.line ?? -1) < line);
             if (finding || !question || document.readingAt(line) !== 'question')
                 continue;
-            // Chinese, Japanese and Korean text has these marks of its own.
+            // After Chinese, Japanese or Korean text, full-width question marks are ordinary punctuation.
             const isPunctuation = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(text[gap - 1] ?? '');
             const isOnlyGap = question.correct === 0;
             if (isPunctuation && !isOnlyGap)

@@ -1,19 +1,24 @@
-import { isBulletList, isQuestionName, readingOf, } from '../../lesson/grammar.js';
+import { GAP, isBulletList, isQuestionName, readingOf, } from '../../lesson/grammar.js';
 import { headingText } from '../../lesson/markdown/block-text.js';
 import { readQuestion } from '../../lesson/question.js';
 import { insertLines } from '../../lesson/source.js';
 import { quote } from '../../text/words.js';
+import { LEAST_ANSWERS } from '../choice/answers.js';
 import { replaceBlock, setApart } from '../support/edits.js';
 import { afterContent } from '../support/example.js';
 import { firstLine, sectionLike } from '../support/markdown.js';
 import { asks, freeName, linesUnder } from './section-signs.js';
-/** A gap, or the end of a Quiz's headline. */
-const MAY_ASK = /\?(?:\?\?|\s*$)/m;
 /** Titles that announce a question, at any level of heading. */
 const ANNOUNCES = /^(?:practi[cs]e|revis|review|quiz|questions?\b|test yourself|check yourself)/i;
-/** Those that say nothing else. "Reviewing code" may stand above a real `???`, such as Scala's. */
-const ONLY_ANNOUNCES = /^\W*(?:practi[cs]e|revision|review|quiz|questions?|(?:test|check) yourself)(?: questions?| time)?[\W\d]*$/i;
-/** A heading's text, or that of a line which is nothing but a question's name, as `**Practice**` is. */
+/**
+ * Matches a title that is just the name of a question section, and so was surely meant to open one.
+ * "Review" does not match, since a lesson may ask a casual question under that title.
+ */
+const NAMES_A_SECTION = /^\W*(?:practi[cs]e|revision|quiz)(?: question)?\W*$/i;
+/**
+ * Returns the text of a heading, or of a line such as `**Practice**` that holds only the name of a
+ * question section.
+ */
 function titleOf(source, block) {
     if (block.type === 'heading')
         return headingText(source, block);
@@ -27,7 +32,8 @@ function partsOf(source, blocks) {
         const title = titleOf(source, block);
         const isLoud = title !== undefined && (block.depth === 2 || ANNOUNCES.test(title.replace(/^\W+/, '')));
         const last = parts.at(-1);
-        // The ### right under a section's heading is the question's own headline.
+        // A ### right under a title such as "Quiz" is the question's own headline, so it starts no new
+        // part.
         const isHeadline = last?.isLoud && last.blocks.length === 0 && block.depth === 3;
         if (block.type === 'thematicBreak' || (title !== undefined && !isHeadline)) {
             parts.push({ opener: block, above: blocks[index - 1], isLoud, title, blocks: [] });
@@ -49,7 +55,41 @@ function holdsQuestion(document, { name, heading }, part) {
     const read = readQuestion(document.source, document.markdown, { name, heading, blocks });
     return read.gaps.length > 0 && read.answers.length > 0;
 }
-function underHeading(document, { opener: heading, above, title = '' }, home) {
+/**
+ * In these languages `???` may be real code or text, and no gap, as in Scala or a shell's
+ * wildcards. The empty name stands for a fence with no language.
+ */
+const MAY_USE_THE_MARKS = /^(?:|scala|sc|bash|sh|shell|zsh|console|powershell|bat|cmd|plain-text|te?xt)$/i;
+/**
+ * Whether the question marks can only be a gap. After a word they may be punctuation, as in "What
+ * next???".
+ */
+function isSurelyGap(source, { offset, length, leaf }) {
+    if (length !== GAP.length)
+        return false;
+    if (leaf.type === 'code' && MAY_USE_THE_MARKS.test(leaf.fence?.language ?? ''))
+        return false;
+    const { start, end } = source.lineRange(source.lineAt(offset));
+    const before = source.text.slice(Math.max(start, offset - 3), offset);
+    const endsLine = /^[\s*_]*$/.test(source.text.slice(offset + length, end));
+    return !(endsLine ? /[\p{L}\d`*_)"”]\s?$/u : /[\p{L}\d`)]$/u).test(before);
+}
+/**
+ * Whether the part can only be a question: its title names a question section, it has a gap, and it
+ * ends in a list of answers.
+ */
+function isSurelyQuestion({ source, markdown }, { opener, title = '', blocks }) {
+    if (!NAMES_A_SECTION.test(title))
+        return false;
+    const { marks, answers } = readQuestion(source, markdown, {
+        name: title,
+        heading: opener,
+        blocks,
+    });
+    return answers.length >= LEAST_ANSWERS && marks.some((each) => isSurelyGap(source, each));
+}
+function underHeading(document, part, home) {
+    const { opener: heading, above, title = '' } = part;
     const { source } = document;
     const like = sectionLike(title);
     const likely = like === 'Revision' || like === 'Quiz' ? [like] : [];
@@ -64,7 +104,7 @@ function underHeading(document, { opener: heading, above, title = '' }, home) {
     return {
         at: firstLine(source, heading),
         message: `${quote(title)} opens no section, so its question would stay in ${home}, answers and all. ${advice}`,
-        severity: ONLY_ANNOUNCES.test(title) ? 'error' : 'warning',
+        severity: isSurelyQuestion(document, part) ? 'error' : 'warning',
         unsafeFix: name && [replaceBlock(heading, ...opening)],
     };
 }
@@ -78,18 +118,20 @@ function underDivider(document, first, home) {
 }
 export const questionInContent = {
     name: 'question-in-content',
+    summary: 'a question that has lost its heading',
     severity: 'warning',
-    fixes: { unsafe: 'Opens the first of Practice and Revision that the lesson lacks.' },
-    reason: 'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a heading such as "Review" they surely are one, and that is an error.',
+    fixes: {
+        unsafe: 'Starts a Practice section there, or a Revision section if the lesson already has a Practice.',
+    },
+    reason: 'A gap and a bullet list after a divider in Content or Exercise are most likely a question that has lost its heading. Under a title that names the section, such as `### Practice`, that is an error, unless the `???` may be punctuation or code, or text follows the list.',
     example: afterContent('---\n\nThe ??? item leaves first.\n\n- oldest\n- newest', '---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest'),
     check(document, context) {
         for (const section of document.outline.sections) {
             const { name, blocks } = section;
-            if (readingOf(name) !== 'prose' || !blocks.some(isBulletList))
+            if (readingOf(name) !== 'prose')
                 continue;
-            if (!MAY_ASK.test(document.source.slice(blocks[0].line, blocks.at(-1).endLine)))
-                continue;
-            // One at a time, since two fixes would both take the one free name.
+            // Only the first misplaced question is reported, since the fixes of two would both use the
+            // same free section name.
             const part = partsOf(document.source, blocks).find((each) => holdsQuestion(document, section, each));
             if (!part)
                 continue;

@@ -7,6 +7,7 @@ import { firstLine, sectionLike, sectionNamed } from '../support/markdown.js';
 import { asks, isSurelySection, linesUnder } from './section-signs.js';
 export const sectionHeading = {
     name: 'section-heading',
+    summary: 'a malformed section heading',
     severity: 'error',
     fixes: {
         safe: 'Writes the heading with `## `, where it can only open a section.',
@@ -29,8 +30,9 @@ export const sectionHeading = {
                 continue;
             const edits = [replaceLine(block.line, `## ${name}`)];
             const isTaken = document.section(name) !== undefined;
+            // If a question follows this heading, question-in-content reports it instead.
             if (isTaken && asks(linesUnder(document, block.line)))
-                continue; // A question-in-content.
+                continue;
             context.report({
                 at: firstLine(source, block),
                 message: `A section heading has two # and a space. Type "## ${name}"${isTaken ? ', or delete the --- above if this is a subheading' : ''}.`,

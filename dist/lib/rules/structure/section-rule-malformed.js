@@ -14,7 +14,8 @@ function checkUnderHeadings({ source, outline }, context) {
             readingOf(name) === 'game' ||
             !isDashLine(source.line(first.line)))
             continue;
-        // There it opens the next section, whatever is wrong with that heading.
+        // If a section's name follows the divider, the divider belongs to that next section, even if
+        // its heading is mistyped.
         if (sectionLike(source.line(second.line).replace(/^#+/, '')))
             continue;
         context.report({
@@ -27,12 +28,13 @@ function checkUnderHeadings({ source, outline }, context) {
 }
 export const sectionRuleMalformed = {
     name: 'section-rule-malformed',
+    summary: 'a mistyped --- above a section',
     severity: 'error',
     fixes: {
         safe: 'Puts `---` on a line of its own.',
         unsafe: 'The same, where that drops a character or cuts a line of text, or the heading may be a subheading.',
     },
-    reason: 'A divider is three plain dashes on a line of their own; `***` and `___` serve too. Without one, the section is swallowed by the one above. A second one, under the heading, is a warning.',
+    reason: 'A divider is three plain dashes on a line of their own; `***` and `___` work too. Without one, the section is swallowed by the one above. A second one, under the heading, is a warning.',
     example: afterContent('--\n\n## Exercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
     check(document, context) {
         const { source } = document;
@@ -45,7 +47,7 @@ export const sectionRuleMalformed = {
                 const mayBeAnswer = text.trim() === '-' || !isBlank(source.line(above - 1)) || document.isCode(above);
                 context.report({
                     at,
-                    message: `The rule above ${name} needs three plain dashes ${divider === 'stray' ? 'and nothing else on' : 'at the start of'} the line.${lookAlikeNote(text)} Type ---.`,
+                    message: `The divider above ${name} needs three plain dashes ${divider === 'stray' ? 'and nothing else on' : 'at the start of'} the line.${lookAlikeNote(text)} Type ---.`,
                     ...fixWith(edits, isCertain && divider === 'malformed' && !mayBeAnswer),
                 });
             }

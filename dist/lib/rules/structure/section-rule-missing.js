@@ -6,6 +6,7 @@ import { asks, linesUnder } from './section-signs.js';
 import { dividerAt, findUnopened } from './unopened.js';
 export const sectionRuleMissing = {
     name: 'section-rule-missing',
+    summary: 'no --- above a section',
     severity: 'error',
     fixes: {
         safe: 'Adds `---`, where the heading can only open a section.',
@@ -19,13 +20,15 @@ export const sectionRuleMissing = {
             if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
-            // A bullet with only dashes after it is an answer, or else the divider itself.
+            // A line such as `- --` above the heading may be an answer or a mistyped divider, so adding a
+            // divider is then unsafe.
             const mayBeDivider = isDashLine(source.line(above));
             const opened = document.section(name);
             const edits = [insertLines(line, ...dividerAt(source, line), '')];
             if (opened && document.sectionAt(line) === 'Content') {
+                // If a question follows this heading, question-in-content reports it instead.
                 if (asks(linesUnder(document, line)))
-                    continue; // A question-in-content.
+                    continue;
                 const message = citing(opened.heading.line, (onLine) => `This subheading looks like the ${name} section, which opens ${onLine}. Reword it, or make it ###.`);
                 context.report({ at, message, severity: 'warning' });
             }

@@ -4,6 +4,7 @@ import { inContent } from '../support/example.js';
 import { findUnopened } from './unopened.js';
 export const sectionRuleUnderText = {
     name: 'section-rule-under-text',
+    summary: 'a --- right under a line of text',
     severity: 'error',
     fixes: {
         safe: 'Adds a blank line above the `---`.',

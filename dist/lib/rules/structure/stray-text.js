@@ -5,7 +5,10 @@ import { afterFrontMatter } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { duplicateHeadline } from './duplicate-headline.js';
 import { freeName } from './section-signs.js';
-/** `first` follows the headline, and is either the stray text or a divider above it. */
+/**
+ * Returns edits that make the stray text the start of the Content section. `first` is the block
+ * after the headline: either the stray text itself, or a divider above that text.
+ */
 function intoContent(document, first, stray) {
     const { source, outline } = document;
     const opening = first === stray
@@ -20,6 +23,7 @@ function intoContent(document, first, stray) {
 }
 export const strayText = {
     name: 'stray-text',
+    summary: 'text outside every section',
     severity: 'error',
     required: true,
     fixes: {
@@ -43,7 +47,7 @@ export const strayText = {
             context.report({
                 at: firstLine(source, stray),
                 message: stray.type === 'thematicBreak'
-                    ? 'This rule opens no section. Delete it.'
+                    ? 'This divider opens no section. Delete it.'
                     : `This text belongs to no section. ${advice}`,
                 unsafeFix: stray.type === 'thematicBreak'
                     ? run.map(({ line }) => deleteBlock(source, line))

@@ -7,8 +7,11 @@ import { afterContent } from '../support/example.js';
 import { lookAlikeNote } from '../support/look-alikes.js';
 import { sectionLike } from '../support/markdown.js';
 import { anyOf, quote } from '../../text/words.js';
-import { fits, isPlainSlip, linesUnder } from './section-signs.js';
-/** Names a section by what it holds, or else makes its heading a subheading of the prose above. */
+import { fits, isPlainTypo, linesUnder } from './section-signs.js';
+/**
+ * Returns a fix for a section with an unknown name. The fix renames the section after what it
+ * holds, such as a question, or else makes its heading a subheading of the prose above.
+ */
 function guess(document, { name, heading }, lines, taken) {
     const fitting = SECTION_NAMES.filter((other) => other !== 'Quiz' && fits(lines, other));
     if (fitting.length === 0 && hasRounds(document.yaml?.data.type) && !taken.has('Game Content')) {
@@ -26,11 +29,12 @@ function guess(document, { name, heading }, lines, taken) {
 }
 export const unknownSection = {
     name: 'unknown-section',
+    summary: 'a section with an unknown name',
     severity: 'error',
     required: true,
     fixes: {
-        safe: 'Corrects a name that is a plain slip, or has text under it that only that section holds.',
-        unsafe: 'Takes the nearest name where the typed one is a word of its own. Else it names the section by its text, or makes the heading a `###`.',
+        safe: 'Corrects the name if it is an obvious typo, or if the text under it fits only that section.',
+        unsafe: 'Types the nearest section name, though the typed name is a real word. If no name is near, it names the section after what it holds, or makes the heading a `###`.',
     },
     reason: 'The JSON has a key for each of seven sections, and no place for any other.',
     example: afterContent('---\n\n## Excercise\n\nBuild a queue.', '---\n\n## Exercise\n\nBuild a queue.'),
@@ -48,7 +52,7 @@ export const unknownSection = {
                 ? `Did you mean "${meant}"?`
                 : `Use ${anyOf(SECTION_NAMES)}. For a subheading, type ### or delete the --- above.`;
             const fixes = meant && !taken.has(meant)
-                ? fixWith([replaceBlock(heading, `## ${meant}`)], isPlainSlip(name, meant) || fits(lines, meant))
+                ? fixWith([replaceBlock(heading, `## ${meant}`)], isPlainTypo(name, meant) || fits(lines, meant))
                 : { unsafeFix: guess(document, section, lines, taken), repair: [] };
             context.report({
                 at: headingRange(source, heading),

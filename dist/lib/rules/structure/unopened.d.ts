@@ -1,17 +1,26 @@
 import type { Document } from '../../lesson/document.js';
 import type { SectionName } from '../../lesson/grammar.js';
 import { type Source } from '../../lesson/source.js';
-/** A heading that names a section and fails to open one, for want of a sound divider above it. */
+/**
+ * A heading that names a section but does not open it, because there is no valid divider above the
+ * heading.
+ */
 export interface Unopened {
     name: SectionName;
     line: number;
-    /** The nearest line with text above the heading, or its own line where the two are joined. */
+    /**
+     * The nearest non-blank line above the heading, or the heading's own line if the divider is on
+     * that line too.
+     */
     above: number;
-    /** A `stray` divider has a key too many, as in `---1`. */
+    /** What is wrong with the divider. `stray` means that it has an extra character, as in `---1`. */
     divider: 'missing' | 'malformed' | 'stray' | 'joined' | 'under-text';
-    /** It cannot be meant as a subheading. */
+    /** Whether the heading was surely meant to open a section, and cannot be a subheading. */
     isCertain: boolean;
 }
-/** The lines that put a sound divider in place of line `line`. */
+/**
+ * Returns the lines of a valid divider at `line`: `---`, after a blank line if text stands right
+ * above.
+ */
 export declare const dividerAt: (source: Source, line: number) => string[];
 export declare const findUnopened: (document: Document) => Unopened[];

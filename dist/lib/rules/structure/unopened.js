@@ -4,7 +4,10 @@ import { isDashLine } from '../support/look-alikes.js';
 import { BULLET_LINE, htmlEnd, perDocument, sectionLike, sectionNamed, } from '../support/markdown.js';
 import { isSurelySection } from './section-signs.js';
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
-/** The lines that put a sound divider in place of line `line`. */
+/**
+ * Returns the lines of a valid divider at `line`: `---`, after a blank line if text stands right
+ * above.
+ */
 export const dividerAt = (source, line) => setApart(source, line, '---');
 function dividerAbove({ source, bodyLine }, above) {
     const text = source.line(above);
@@ -12,7 +15,7 @@ function dividerAbove({ source, bodyLine }, above) {
         return 'missing';
     if (/^-{3,}[ \t]*$/.test(text))
         return 'under-text';
-    // A bullet with dashes after it is an answer, and so is a lone one under other answers.
+    // A line such as `- --` is an answer and no divider. So is a lone `-` right under other text.
     const isAnswer = BULLET_LINE.test(text) && (text.trim() !== '-' || !isBlank(source.line(above - 1)));
     if (isAnswer)
         return 'missing';
@@ -26,13 +29,15 @@ function dividerAbove({ source, bodyLine }, above) {
 function unopenedAt(document, line, block) {
     const { source } = document;
     const [, joined, marks, typed] = HEADING.exec(source.line(line)) ?? [];
-    // A line with no `#` marks and no section's name has too few signs of a heading to count.
+    // A misspelt section name counts only after exactly `##`. At any other heading level, the name
+    // must be spelt correctly.
     const name = typed && (marks === '##' || sectionNamed(typed.trim())) && sectionLike(typed);
     if (!name || document.isCode(line) || htmlEnd(source, block))
         return undefined;
     const above = joined ? line : source.previousFilled(line);
     const divider = joined ? 'joined' : dividerAbove(document, above);
-    // A section has three signs, and a heading that shows two was most likely meant as one.
+    // A section opens with three signs: a divider, `##` and a known name. A heading that has two of
+    // them was most likely meant to open a section.
     const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
     const shown = signs.filter(Boolean).length;
     if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))

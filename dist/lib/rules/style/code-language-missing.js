@@ -3,6 +3,7 @@ import { inContent } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 export const codeLanguageMissing = {
     name: 'code-language-missing',
+    summary: 'a code block with no language',
     severity: 'warning',
     optIn: true,
     kinds: MARKDOWN_KINDS,

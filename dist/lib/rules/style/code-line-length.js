@@ -4,6 +4,7 @@ import { leavesOfType } from '../support/markdown.js';
 const LONGEST = 44;
 export const codeLineLength = {
     name: 'code-line-length',
+    summary: 'a line of code too long for a phone',
     severity: 'warning',
     optIn: true,
     kinds: MARKDOWN_KINDS,
@@ -16,7 +17,8 @@ export const codeLineLength = {
                 const text = source.line(line);
                 if (text.length <= LONGEST)
                     continue;
-                // What keeps the block in its list or quote is not shown.
+                // The indentation and `>` marks that keep the block in its list or quote are not shown to
+                // learners, so they are not counted.
                 const lead = line === leaf.line ? leaf.column : text.search(/[^\s>]|$/);
                 const from = Math.min(lead, leaf.column);
                 const characters = [...text.slice(from).trimEnd()];

@@ -6,10 +6,11 @@ import { firstLine } from '../support/markdown.js';
 const USUAL = ['  formats:', '    - fill-in-the-gap', '  context: relative'];
 export const questionSettingsMissing = {
     name: 'question-settings-missing',
+    summary: 'a question with no settings',
     severity: 'warning',
     optIn: true,
     fixes: {
-        unsafe: 'Adds the key with `fill-in-the-gap` and `relative`. The question may stand alone.',
+        unsafe: 'Adds the key with `fill-in-the-gap` and `relative`. The question may need `standalone` instead.',
     },
     reason: "Enki's house style gives a Practice section its `practiceQuestion`, and a Revision its `revisionQuestion`, which tell the app how to ask.",
     example: withPractice('author: enki', ['author: enki', 'practiceQuestion:', ...USUAL].join('\n')),
@@ -18,7 +19,8 @@ export const questionSettingsMissing = {
             return;
         const { data, fences } = yaml;
         const misspelt = Object.keys(data).map((key) => keyMeant(key, context.known.metadataKeys));
-        // A key can be added at the end only where the others start their lines.
+        // The fix appends a key to the front matter, which works only if the YAML is neither indented
+        // nor wrapped in `{…}`.
         const isBlockMap = /^[\w'"]/m.test(yaml.text) && !/^\s*\{/.test(yaml.text);
         for (const { section, key } of SETTINGS_KEYS) {
             const heading = outline.sections.find(({ name }) => name === section)?.heading;

@@ -14,6 +14,7 @@ function advice(slug) {
 }
 export const slugCharacters = {
     name: 'slug-characters',
+    summary: 'a name with unusual characters',
     severity: 'warning',
     optIn: true,
     kinds: ALL_KINDS,

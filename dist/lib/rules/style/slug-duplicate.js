@@ -1,5 +1,5 @@
 import { isWorkout } from '../../lesson/manifest.js';
-import { composed, nameOf, parentOf } from '../../text/paths.js';
+import { inNfc, nameOf, parentOf } from '../../text/paths.js';
 import { count, quote } from '../../text/words.js';
 import { YAML_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
@@ -7,7 +7,7 @@ import { slugOf } from './slug.js';
 function bySlug(paths, slugAt) {
     const groups = new Map();
     for (const path of paths) {
-        const slug = composed(slugAt(path));
+        const slug = inNfc(slugAt(path));
         if (!groups.has(slug))
             groups.set(slug, []);
         groups.get(slug).push(path);
@@ -15,7 +15,10 @@ function bySlug(paths, slugAt) {
     return groups;
 }
 const indexes = new WeakMap();
-/** The files of a kind that go by a slug. The whole curriculum is listed once for all of them. */
+/**
+ * Returns the paths of all lessons, or all manifests, that have this slug. The index is built once
+ * for the whole curriculum.
+ */
 function pathsWith(folders, slug, isManifest) {
     if (!indexes.has(folders)) {
         indexes.set(folders, {
@@ -23,15 +26,16 @@ function pathsWith(folders, slug, isManifest) {
             manifests: bySlug(folders.pathsOf('manifest'), (path) => nameOf(parentOf(path))),
         });
     }
-    return indexes.get(folders)[isManifest ? 'manifests' : 'lessons'].get(composed(slug)) ?? [];
+    return indexes.get(folders)[isManifest ? 'manifests' : 'lessons'].get(inNfc(slug)) ?? [];
 }
 const EXCUSED = LESSON.replace('author: enki', '$&\n# compile-json: off slug-duplicate');
 export const slugDuplicate = {
     name: 'slug-duplicate',
+    summary: 'a name that is used twice',
     severity: 'warning',
     optIn: true,
     kinds: YAML_KINDS,
-    reason: "Enki's app finds a lesson by its file's name, and a workout by its folder's, in whatever topic. Each of two that share a name is reported.",
+    reason: "Enki's app finds a lesson by its file's name, and a workout by its folder's, in whatever topic. If two share a name, both are reported.",
     example: {
         wrong: described('`queues/intro.md` and `stacks/intro.md`', () => ({
             'queues/intro.md': EXCUSED,

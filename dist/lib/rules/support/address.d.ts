@@ -3,7 +3,10 @@ export interface AddressFault {
     /** The address that was most likely meant. */
     meant?: string;
 }
-/** Nearly every address is of this form, and needs no closer look. */
+/**
+ * Matches a simple, valid web address. Nearly every address has this form, and needs no further
+ * checks.
+ */
 export declare const PLAIN_ADDRESS: string;
 export declare function addressFault(url: string, noun: 'link' | 'image'): AddressFault | undefined;
 /** Whether a link's name and address have changed places. */

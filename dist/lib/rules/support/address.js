@@ -3,22 +3,33 @@ import { glossaryPath } from '../../lesson/links.js';
 import { nearest } from '../../text/nearest.js';
 import { quote } from '../../text/words.js';
 const HOST = String.raw `(?:[a-z\d-]+\.)+[a-z]{2,}`;
-/** Nearly every address is of this form, and needs no closer look. */
+/**
+ * Matches a simple, valid web address. Nearly every address has this form, and needs no further
+ * checks.
+ */
 export const PLAIN_ADDRESS = String.raw `https?://${HOST}(?:/(?:[\w/.~+=?#%&:,@-]*[\w/](?<!%20))?)?`;
 const IS_PLAIN = new RegExp(`^${PLAIN_ADDRESS}$`);
 const STARTS_WITH_HOST = new RegExp(String.raw `^(?://)?${HOST}(?::\d+)?(?:[/?#]|$)`, 'i');
-/** These look like a host, but name a file beside the lesson. */
+/**
+ * Matches a file name such as `notes.md`, which looks like a host name but must not get `https://`
+ * put before it.
+ */
 const FILE_NAME = /^[^/]*\.(?:md|png|jpe?g|gif|svg|webp|pdf|html?|txt|js|py|json)(?:[?#]|$)/i;
 const EMAIL = new RegExp(String.raw `^[\w.+-]+@${HOST}$`, 'i');
 const WITHOUT_HOST = /^(?:mailto|tel|sms|data|urn|about):./i;
-/** A word, and what stands where `://` belongs. */
+/**
+ * Captures a possibly mistyped scheme, and the characters typed in place of `://`, as in `htps:/`.
+ */
 const SCHEME = /^([a-z]{3,7})(:\/*|;?\/+|:\\+)(?=[^/\\])/i;
 const DOUBLED_SCHEME = /^https?:\/\/(?=https?:?\/\/)/i;
 const WRAPPED = /^[("'`<[{“‘]+(?=https?:|www\.)/i;
 const NATURE_AT_END = /\{\w*\}$/;
 const JUNK = `,;:"'\`*\\<>|“”‘’\u200b\u00a0`;
 const OPENER_OF = { ')': '(', ']': '[', '}': '{' };
-/** A page's title, or words to highlight on it, may end in any mark. */
+/**
+ * These addresses end in a page title, text to highlight or a search term, so punctuation at their
+ * end may be part of them.
+ */
 const MAY_END_IN_MARK = /\/wiki\/|:~:text=|[?&]q=/;
 const MOST_JUNK = 8;
 const times = (text, mark) => text.split(mark).length - 1;
@@ -50,8 +61,8 @@ function withScheme(url) {
     const isOther = marks === '://' && /^(?:s?ftps?|wss?)$/i.test(word);
     const scheme = !isOther && word && nearest(word, ['https', 'http'], 1);
     if (scheme) {
-        const isSound = marks === '://' && word.toLowerCase() === scheme;
-        return isSound ? url : `${scheme}://${url.slice(typed.length)}`;
+        const isValid = marks === '://' && word.toLowerCase() === scheme;
+        return isValid ? url : `${scheme}://${url.slice(typed.length)}`;
     }
     if (/^[a-z][a-z\d+.-]*:\/\/./i.test(url))
         return url;
@@ -68,7 +79,10 @@ function hasRealHost(url) {
     const { hostname, port } = new URL(url);
     return hostname === 'localhost' || port !== '' || /[^.]\.[^.]|:/.test(hostname);
 }
-/** No real address is this long, but for data, which is left alone anyway. */
+/**
+ * Longer addresses are not checked. Only `data:` addresses get this long, and those are accepted
+ * anyway.
+ */
 const LONGEST = 4000;
 export function addressFault(url, noun) {
     if (url.length > LONGEST || IS_PLAIN.test(url) || WITHOUT_HOST.test(url))
@@ -78,7 +92,7 @@ export function addressFault(url, noun) {
     if (meant === undefined || !hasRealHost(meant)) {
         const problem = /^#?$/.test(url)
             ? `This ${noun} has no address.`
-            : `${quote(url)} is no web address, so this ${noun} leads nowhere.`;
+            : `${quote(url)} is not a web address, so this ${noun} leads nowhere.`;
         return { message: `${problem} Type one that starts with https://, or delete the ${noun}.` };
     }
     if (meant === url)
@@ -87,7 +101,7 @@ export function addressFault(url, noun) {
         const junk = url.startsWith(bare) ? `ends in ${quote(url.slice(bare.length))}` : '';
         return {
             message: junk
-                ? `This address ${junk}, which is hardly part of it. Delete that.`
+                ? `This address ${junk}, which is probably not part of it. Delete that.`
                 : `The marks around this address become part of it. Type ${quote(meant)} alone.`,
             meant,
         };

@@ -3,12 +3,15 @@ export type FileContent = string | Uint8Array | {
     linkTo: string;
 };
 export interface Sample {
-    /** What the reference shows: a fragment, or words where no text can show it. */
+    /**
+     * What the rule reference shows: a fragment of a file, or a description where a fragment cannot
+     * show the mistake.
+     */
     shown: {
         text: string;
         language: string;
     } | string;
-    /** The whole curriculum that the fragment stands in. */
+    /** Returns a complete curriculum that contains the fragment, for the tests to check. */
     files(): Record<string, FileContent>;
 }
 export interface Example {
@@ -16,7 +19,10 @@ export interface Example {
     right: Sample;
 }
 export declare const LESSON = "---\nauthor: enki\n---\n\n# Queues\n\n---\n\n## Content\n\nFirst in, first out.\n";
-/** Makes examples from fragments of one file. */
+/**
+ * Returns a function that builds an example from a wrong and a right fragment. `complete` turns a
+ * fragment into the whole file at `path`, and `others` are any further files.
+ */
 export declare function within(path: string, language: string, complete: (fragment: string) => string, others?: Record<string, string>): (wrong: string, right: string) => Example;
 export declare const inOpening: (wrong: string, right: string) => Example;
 export declare const afterFrontMatter: (wrong: string, right: string) => Example;

@@ -2,7 +2,10 @@
 const FRONT_MATTER = '---\nauthor: enki\n---\n\n';
 const OPENING = `${FRONT_MATTER}# Queues\n\n---\n\n## Content\n\n`;
 export const LESSON = `${OPENING}First in, first out.\n`;
-/** Makes examples from fragments of one file. */
+/**
+ * Returns a function that builds an example from a wrong and a right fragment. `complete` turns a
+ * fragment into the whole file at `path`, and `others` are any further files.
+ */
 export function within(path, language, complete, others = {}) {
     const sample = (text) => ({
         shown: { text, language },

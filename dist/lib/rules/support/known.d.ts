@@ -7,14 +7,20 @@ export interface Known {
     levels: string[];
     aspects: string[];
     linkNatures: string[];
-    /** The tags of code fences. */
+    /** The language names that a code fence may have. */
     languages: string[];
-    /** The ways to ask a question. */
+    /** The ways to ask a question, such as `fill-in-the-gap`. */
     formats: string[];
-    /** The keys of a question's settings, and any more that its rubric may have. */
+    /**
+     * The keys allowed under `practiceQuestion` and `revisionQuestion`. Keys that the config adds
+     * here are allowed in a rubric too.
+     */
     settings: string[];
 }
 export declare const KNOWN: Known;
 export declare const QUESTION_CONTEXTS: string[];
-/** Real languages whose names are near a known one, and are no slips for it. */
+/**
+ * Real language names that resemble a known one. They are listed so that they are not reported as
+ * typos.
+ */
 export declare const OTHER_LANGUAGES: string[];

@@ -20,7 +20,10 @@ export const KNOWN = {
     settings: words('formats preferredFormat context rubric'),
 };
 export const QUESTION_CONTEXTS = words('standalone relative');
-/** Real languages whose names are near a known one, and are no slips for it. */
+/**
+ * Real language names that resemble a known one. They are listed so that they are not reported as
+ * typos.
+ */
 export const OTHER_LANGUAGES = words('plaintext json5 jsonc jsonl jsonp bson cson hjson cython ipython jython sass less pcss xhtml ' +
     'haml xaml raml psql tsql plsql pgsql mysql mssql fsharp batch dash cshtml pseudocode test ' +
     'mscript gdscript luau perl6 raku sparql shellsession rest hlsl qsharp typoscript graphqls');

@@ -1,12 +1,12 @@
 /** Characters that word processors and web pages put in place of plain ones. */
-/** For use inside a character class. */
+/** The characters that look like a space, for use inside a regular expression's `[…]`. */
 export const ODD_SPACES = '\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u2060\\u3000\\ufeff';
-/** Those of them that take no room. */
+/** The characters in `ODD_SPACES` that have no width. */
 const ZERO_WIDTH_SPACES = '\\u200b\\u2060\\ufeff';
 export const ODD_DASHES = '\\u2010-\\u2015\\u2212\\u2500\\uff0d';
 /** Bullets as word processors paste them. The last is Word's own, from its Symbol font. */
 export const ODD_BULLETS = '\\u00b7\\u2022\\u2023\\u2043\\u25aa\\u25a0\\u25cb\\u25cf\\u25e6\\uf0b7';
-/** Marks of direction and of places to break a word, which take no room. */
+/** Other invisible characters, such as the soft hyphen and the marks for text direction. */
 const NO_WIDTH = '\\u00ad\\u200c\\u200e\\u200f\\u2800\\u3164';
 const NAMES = [
     [/[\u00a0\u202f]/, 'a non-breaking space'],
@@ -33,13 +33,19 @@ export function nameLookAlike(text) {
     }
     return undefined;
 }
-/** A sentence to add to a message, or nothing. */
+/**
+ * Returns a sentence for a message that names the first look-alike in `text`, or '' if there is
+ * none.
+ */
 export function lookAlikeNote(text) {
     const name = nameLookAlike(text);
     return name ? ` It holds ${name}.` : '';
 }
 const DASHES_ONLY = new RegExp(`^[ \\t${ODD_SPACES}]*[-${ODD_DASHES}][-${ODD_DASHES} \\t${ODD_SPACES}]*$`);
-/** A line that was meant as `---`, whether or not it is one. */
+/**
+ * Whether a line holds only dashes and spaces, including look-alikes, and so was probably meant as
+ * `---`.
+ */
 export const isDashLine = (line) => DASHES_ONLY.test(line);
 const UNSEEN = new RegExp(`[\\s${ODD_SPACES}${NO_WIDTH}]+|&(?:nbsp|#160|#xa0|#8203|#x200b);|<br ?/?>`, 'gi');
 /** Whether text is nothing but white space, invisible characters, `&nbsp;` and `<br>`. */

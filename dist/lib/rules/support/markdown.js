@@ -2,7 +2,9 @@ import { SECTION_NAMES } from '../../lesson/grammar.js';
 import { HTML_KINDS } from '../../lesson/markdown/syntax.js';
 import { misspelling } from '../../text/nearest.js';
 import { isDashLine } from './look-alikes.js';
-/** A block's first line. */
+/**
+ * Returns the range of a block's first line, which is where a problem of the whole block is marked.
+ */
 export const firstLine = (source, block) => ({
     start: source.offset(block.line, block.column),
     end: source.lineEnd(block.line),
@@ -14,7 +16,7 @@ export const sectionNamed = (text) => SECTIONS.get(text.toLowerCase());
 /** A heading's text without its formatting or colon. */
 export const bareHeading = (text) => text.replace(/[*_`:]/g, '').trim();
 export const sectionLike = (text) => misspelling(bareHeading(text), SECTION_NAMES);
-/** The first `---` between two lines that has a section's heading under it. */
+/** Finds the first `---` from line `first` to line `last` that has a section's heading under it. */
 export function findSectionOpening(source, first, last) {
     for (let line = first + 1; line <= last; line++) {
         if (!source.line(line).startsWith('##'))
@@ -26,7 +28,10 @@ export function findSectionOpening(source, first, last) {
     }
     return undefined;
 }
-/** The first line of the bullet list that ends a stretch of lines. */
+/**
+ * If the lines from `first` to `last` end in bullets, returns the line of the first of those
+ * bullets.
+ */
 export function findClosingBullets(source, first, last) {
     let found;
     for (let line = source.previousFilled(last + 1); line >= first; line = source.previousFilled(line)) {
@@ -36,7 +41,10 @@ export function findClosingBullets(source, first, last) {
     }
     return found;
 }
-/** What closes an HTML block, for the kinds that run on over blank lines. */
+/**
+ * Returns the pattern that closes an HTML block such as `<!--` or `<script>`. Returns undefined for
+ * the kinds of HTML that simply end at a blank line.
+ */
 export function htmlEnd(source, block) {
     if (block.type !== 'html')
         return undefined;
@@ -46,7 +54,7 @@ export function htmlEnd(source, block) {
     })?.end;
 }
 let placesTaken = 0;
-/** Remembers what several rules work out from the same document. */
+/** Caches a function's result on each document, so that several rules can share the work. */
 export function perDocument(find) {
     const place = placesTaken++;
     return (document) => (document.remembered[place] ??= find(document));

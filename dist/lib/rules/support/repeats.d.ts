@@ -3,6 +3,9 @@ interface Repeat<T> {
     again: T;
     index: number;
 }
-/** Each item whose text an earlier one has, with the first that has it. Empty text repeats nothing. */
+/**
+ * Returns each item whose text equals that of an earlier item, together with the first such item.
+ * Empty texts are ignored.
+ */
 export declare function repeats<T>(items: T[], textOf: (item: T) => string): Repeat<T>[];
 export {};

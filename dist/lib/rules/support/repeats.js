@@ -1,4 +1,7 @@
-/** Each item whose text an earlier one has, with the first that has it. Empty text repeats nothing. */
+/**
+ * Returns each item whose text equals that of an earlier item, together with the first such item.
+ * Empty texts are ignored.
+ */
 export function repeats(items, textOf) {
     const firsts = new Map();
     const found = [];

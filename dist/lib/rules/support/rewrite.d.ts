@@ -1,3 +1,6 @@
 import type { Edit, Range, Source } from '../../lesson/source.js';
-/** The edits that put `text` in place of a range. There are none for an overlong line. */
+/**
+ * Returns the edits that replace a range with `text`, or no edits if the resulting lines would be
+ * too long.
+ */
 export declare function rewrite(source: Source, { start, end }: Range, text: string): Edit[];

@@ -1,6 +1,12 @@
-/** Each fix carries its whole line, so many slips on one huge line would fill the memory. */
+/**
+ * No fix is made for lines longer than this. Each fix holds a copy of its whole line, so many
+ * mistakes on one huge line would fill the memory.
+ */
 const LONGEST_LINES = 2000;
-/** The edits that put `text` in place of a range. There are none for an overlong line. */
+/**
+ * Returns the edits that replace a range with `text`, or no edits if the resulting lines would be
+ * too long.
+ */
 export function rewrite(source, { start, end }, text) {
     const [first, last] = [source.lineAt(start), source.lineAt(end)];
     const [from, to] = [source.offset(first), source.lineEnd(last)];

@@ -1,0 +1,11 @@
+/**
+ * What a change affects. A rule can see which other files exist and what the manifests say, but never the
+ * text of another lesson. So an edit to a lesson affects that lesson alone, and anything else may affect all.
+ */
+import type { Versions } from './versions.js';
+type Compared = Pick<Versions, 'before' | 'after' | 'touched'>;
+/** Whether the change leaves the config and the manifests alone, and neither adds nor removes a file. */
+export declare function editsInPlace({ before, after, touched }: Compared): boolean;
+/** The paths whose problems, JSON or reach may differ between the two versions. */
+export declare const affectedPaths: (versions: Compared) => string[];
+export {};

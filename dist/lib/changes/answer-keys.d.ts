@@ -1,0 +1,25 @@
+/** Whether the answer key of a question or a round has changed, and whether it has flipped. */
+import { type Rubric } from '../lesson/asking.js';
+import type { Asked } from '../questions/asked.js';
+import type { Found } from './found.js';
+import { type Gapped } from './gaps.js';
+/**
+ * A question with its formatting taken out. In `answerKey` and `wrong`, answers that look alike to a learner have
+ * the same text.
+ */
+export type Comparable = Asked & Gapped;
+/** Identifies an item of a rubric across versions. An edit to its capitals, spaces or final full stop keeps the id. */
+export declare const rubricItemId: (text: string) => string;
+/** The items of a rubric that decide whether an answer is accepted. Hints decide nothing, so they are left out. */
+export declare function rubricItems({ asking }: Pick<Asked, 'asking'>): {
+    list: keyof Rubric;
+    index: number;
+    text: string;
+    isAccepted: boolean;
+}[];
+export declare function compareRubrics(before: Asked, after: Asked): Found[];
+/**
+ * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
+ * or `tetris` items.
+ */
+export declare const compareAnswerKeys: (before: Comparable, after: Comparable) => Found[];

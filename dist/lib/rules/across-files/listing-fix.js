@@ -1,0 +1,14 @@
+import { referencesIn } from '../../lesson/manifest.js';
+import { addName } from './list-edits.js';
+/**
+ * Returns a fix that adds `name` to the folder's manifest, or undefined if no edit works. `listOf`
+ * chooses the list to add it to.
+ */
+export function listingFix(folders, folder, name, listOf) {
+    // Another fix may have listed the name by the time that this one is applied.
+    const editsOn = (manifest) => manifest.yaml && !referencesIn(manifest.yaml).some((each) => each.name === name)
+        ? addName(manifest, listOf(manifest.yaml.data), name)
+        : undefined;
+    const manifest = folders.manifestIn(folder);
+    return manifest && editsOn(manifest) && { path: folders.readmeIn(folder), editsOn };
+}

@@ -1,0 +1,6 @@
+/** Decides whether a line's first sign is a bullet, or the first character of an answer. */
+/**
+ * Whether the `-`, `+` or `*` that starts a line may belong to its text, as in `-exec runs a command`,
+ * `+ added line` or `* 2`. `rest` is all that follows the sign.
+ */
+export declare function mayOwnSign(sign: string, rest: string): boolean;
