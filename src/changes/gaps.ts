@@ -153,8 +153,8 @@ function isRearranged(before: string[], after: string[]): boolean {
 }
 
 /**
- * Matches the gaps when their number has changed, so that positions are no guide. A gap that `known` has not
- * matched by its words is matched by its answer.
+ * Matches the gaps when their number has changed, so that they cannot be matched by position. A gap that
+ * `known` has not matched by the words around it is matched by its answer.
  */
 function byAnswers(before: Gapped, after: Gapped, known: GapMatch['formerGaps']): GapMatch {
   const taken = new Set(known);

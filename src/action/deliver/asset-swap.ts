@@ -89,8 +89,8 @@ export class AssetSwap {
   }
 
   /**
-   * After a failure, gives the asset's name back to the newest outgoing zip, whether this run or a run that
-   * died had renamed it.
+   * After a failure, gives the asset's name back to the zip that had it last, whether this run or a run
+   * that died had renamed that zip.
    */
   private async restore(): Promise<void> {
     const present = await this.assets.list();
@@ -102,8 +102,8 @@ export class AssetSwap {
 
   private async sweep(own: Asset): Promise<void> {
     const present = await this.assets.list();
-    // If another run has replaced this run's zip, that run may need its outgoing zip to recover from a
-    // failure. This run then deletes only the outgoing zips that it renamed itself.
+    // An "outgoing" zip is an older one, which a run has renamed so that it can restore it after a failure.
+    // If our zip has been replaced, another run is at work, so we delete only the zips that we renamed.
     const holdsName = this.holderAmong(present)?.id === own.id;
     for (const asset of present) {
       const stage = this.stageOf(asset);

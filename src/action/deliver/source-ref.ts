@@ -70,8 +70,8 @@ export function movedSourceRef(job: Job, repository: Repository): string | undef
 }
 
 /**
- * Adds a notice if the lessons attached to a release differ from the lessons at its tag. That is no failure,
- * since a rolling release such as "latest" does so on purpose.
+ * Adds a notice if the lessons attached to a release differ from the lessons at its tag. The run does not
+ * fail, since a rolling release such as "latest" does so on purpose.
  */
 export function noteOtherLessons(job: Job, tag: string): void {
   const { event, inputs, checkout, messages } = job;

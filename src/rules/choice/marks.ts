@@ -45,7 +45,8 @@ const IS_VARIABLE =
   /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
 /**
  * These patterns match the brackets or arrow that can set off a word like "correct". If an unmarked
- * answer has the same form, as in "7 (odd)", that form is part of the answers and no mark.
+ * answer has the same form, as in "7 (odd)", that form is part of the answers, and does not show
+ * which one is correct.
  */
 const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
@@ -136,8 +137,8 @@ const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
 function boldMarks(all: Marked[], correct: number): Marked[] | undefined {
   const plain = all.filter(({ bare }) => !BOLD.test(bare));
   if (plain.length === 0 || all.length - plain.length !== correct) return undefined;
-  // If another answer has stars or underscores too, the question is about Markdown, and bold type
-  // is no mark.
+  // If another answer has stars or underscores too, the question is about Markdown, so the author
+  // did not use bold type to show which answer is correct.
   if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare))) return undefined;
   return all.map((answer) => {
     const bare = BOLD.exec(answer.bare)?.[1];

@@ -5,8 +5,9 @@ import { element, text } from './nodes.js';
 export const gapElement = (index: number): Element => element('x-gap', { dataIndex: index });
 
 /**
- * A mark stands for a gap in Markdown. It starts and ends with punctuation, as `???` does, so
- * emphasis beside it reads the same. The random digits keep a lesson from typing one.
+ * While a question's Markdown is parsed, a placeholder stands in for each gap, the `???` that a learner
+ * fills. Like `???`, it starts and ends with punctuation, so emphasis beside it is parsed in the same way.
+ * Its digits are random, so that no text in a lesson can be mistaken for a placeholder.
  */
 const MARK_START = `\u2e2e${crypto.getRandomValues(new Uint32Array(1))[0]}x`;
 const MARK = new RegExp(`${MARK_START}(\\d+)\u2e2e`);
