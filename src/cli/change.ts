@@ -22,8 +22,8 @@ export interface Checked {
   build: Build;
   notes: string[];
   /**
-   * What changes for learners. The list is empty without `--since` or `--staged`, and a staged merge
-   * has one comparison for each parent.
+   * Each comparison says what changes for learners. The list is empty without `--since` or `--staged`.
+   * A staged merge has one comparison for each parent.
    */
   comparisons: Comparison[];
 }
@@ -70,7 +70,8 @@ function check({ onlyNew }: Arguments, all: Versions[], notes: string[]): Checke
     return withOldProblems(buildAll(after, after.files.walk()), comparison);
   });
   const build = builds.reduce(buildOfMerge);
-  // Without `--only-new`, old problems fail the run like new ones, so the report does not label them.
+  // Without `--only-new`, problems from before the change fail the run just as new ones do, so the
+  // report does not label them as old.
   const files = onlyNew
     ? build.files
     : build.files.map((file) => withProblems(file, (each) => [{ ...each, isOld: undefined }]));
@@ -82,7 +83,10 @@ export function readChangeSince(args: Arguments, curriculum: DiskCurriculum): Ch
   return check(args, [versionsSince(args.since!, curriculum, (note) => notes.push(note))], notes);
 }
 
-/** Checks the staged changes, and what they break in other files, reading all from git's index. */
+/**
+ * Checks the staged changes, and what they break in other files. Every file is read from git's staging
+ * area.
+ */
 export function readStaged(
   args: Arguments,
   { options }: Setting,

@@ -64,8 +64,8 @@ const asShown = (files: Omit<FileResult, 'kind'>[], { root }: Selection): Report
   reported(files, (path) => shownPath(join(root, path)));
 
 /**
- * Names each changed file whose errors are all old. Such a file passes under `--only-new`, so its
- * author could otherwise miss that it gets no JSON.
+ * Returns a message for each changed file whose errors all existed before the change. Such a file
+ * passes under `--only-new`, so its author might not notice that it gets no JSON.
  */
 const stillBroken = ({ files }: Build, { root }: Selection): string[] =>
   withOnlyOldErrors(files).map(({ path }) =>

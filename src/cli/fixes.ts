@@ -21,13 +21,16 @@ export const writeFixes = (fixes: FileFix[]): FileFix[] =>
     }
   });
 
-/** Replaces control characters, except a final CR, without which a diff of a CRLF file would not apply. */
+/**
+ * Replaces control characters, but keeps a final CR, because a diff of a CRLF file would not apply
+ * without it.
+ */
 const printableRow = (row: string): string =>
   row.endsWith('\r') ? `${printable(row.slice(0, -1))}\r` : printable(row);
 
 /**
- * Prints the exact diff only into a file. Anywhere else its control characters are replaced, because
- * a terminal or a CI log could act on those that a lesson contains.
+ * Prints the diff of the fixes. Unless the output goes to a file, control characters are replaced,
+ * because a terminal or a CI log could treat a lesson's control characters as commands.
  */
 export async function printDiff(fixes: FileFix[]): Promise<void> {
   const { unifiedDiff } = await import('../report/diff.js');

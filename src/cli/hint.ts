@@ -8,7 +8,8 @@ import type { Arguments } from './arguments.js';
 
 /**
  * Returns what the user must type to start this program again. npm and npx put `compile-json` on the
- * PATH only while they run it, so the bare name would not work for their users.
+ * PATH only while they run it, so someone who started it through them may not be able to type just
+ * `compile-json`.
  */
 function ownCommand(): string {
   if (/[\\/]_npx[\\/]/.test(process.argv[1] ?? '')) return COMMAND_FROM_GIT;
@@ -16,15 +17,19 @@ function ownCommand(): string {
 }
 
 /**
- * Returns the `--root` for the suggested `check`. Unlike `build`, `check` searches upwards for a
- * root, so after a build it may need `--root .` to read the same files.
+ * Returns the `--root` value for the `check --fix` command that we suggest. `check` searches the parent
+ * folders for a root and `build` does not, so after a build, `check` may need `--root .` to read the
+ * same files.
  */
 function rootOption({ command, root, config }: Arguments): string | undefined {
   if (command !== 'build' || root !== undefined || config !== undefined) return root;
   return (findRoot(process.cwd())?.root ?? process.cwd()) === process.cwd() ? undefined : '.';
 }
 
-/** Repeats this run's paths and options, so that the suggested command fixes no other files. */
+/**
+ * Returns the `check --fix` command to suggest. The command repeats this run's paths and options, so
+ * that it fixes no other files.
+ */
 export function fixCommand(args: Arguments, unsafe: boolean): string {
   const { config, since, failOn, quiet, operands } = args;
   const values = {
@@ -46,7 +51,10 @@ export function fixCommand(args: Arguments, unsafe: boolean): string {
   return printable(words.join(' '));
 }
 
-/** Suggests the commands that fix `problems`, which must include the warnings that `--quiet` hides. */
+/**
+ * Suggests the commands that fix `problems`. The caller must also pass the warnings that `--quiet`
+ * hides, because the commands fix those too.
+ */
 export function fixHints(args: Arguments, problems: Reported[]): string[] {
   const hints: string[] = [];
   for (const kind of ['safe', 'unsafe'] as const) {

@@ -23,7 +23,10 @@ function unusedConfigNote({ file, reason }: UnusedConfig): string {
 export const unusedAbove = ({ options: { root, config }, foundBy }: Setting): string[] =>
   unusedConfigs(root, config.file, foundBy ? process.cwd() : root).map(unusedConfigNote);
 
-/** Names the unused configs above and below the root, for the preview, whose reader may not see the terminal. */
+/**
+ * Returns a note for each unused config above or below the root. The preview page shows these notes,
+ * because the person who views the page may not see the terminal.
+ */
 export const unusedConfigNotes = (
   setting: Setting,
   { disk }: DiskCurriculum,
@@ -66,7 +69,10 @@ function whyNothingRead({ path, matches }: Named, curriculum: DiskCurriculum): s
   return cause ? SKIP_REASONS[cause] : 'it holds no lesson';
 }
 
-/** Explains each path on the command line for which no file is read, so that it does not pass silently. */
+/**
+ * Returns a note for each command-line path from which no file was read, so that the user does not
+ * think that the path passed the check.
+ */
 export const skipNotes = (named: Named[], curriculum: DiskCurriculum): string[] =>
   named.flatMap((each) => {
     const reason = whyNothingRead(each, curriculum);

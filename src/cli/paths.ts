@@ -41,8 +41,9 @@ function exists(path: string): boolean {
 }
 
 /**
- * Returns the file's name as its folder lists it. macOS and Windows also accept another letter case
- * or Unicode form, which would then match none of the listed files.
+ * Returns the path with the file's name spelt as in its folder's listing. On macOS and Windows, a name
+ * typed in another letter case or Unicode form still opens the file, but would match no name in the
+ * listing.
  */
 function asListed(path: string, disk: Disk): string {
   if (!isMarkdown(path) || disk.entry(path)) return path;

@@ -1,6 +1,7 @@
 /**
- * Runs the second reader for `check --answers` and `check --model`. Load this module with `import()`,
- * so that a plain check does not pay for loading it.
+ * Runs the second reader (a person or model who answers the questions without seeing the answer keys)
+ * for `check --answers` and `check --model`. Load this module with `import()`, so that a plain check
+ * does not spend time loading it.
  */
 
 import { resolve } from 'node:path';

@@ -15,7 +15,10 @@ import { asLines, print, screenOf } from './terminal.js';
 export interface Outcome {
   checked: number;
   problems: Reported[];
-  /** The second reader's results, if `--answers` or `--model` was given. */
+  /**
+   * The results of the second reader (a person or model who answers the questions without seeing the
+   * answer keys). They are set if `--answers` or `--model` was given.
+   */
   reading?: Reading;
   /** The problems that were fixed, if `--fix` was given. */
   fixed?: Reported[];
@@ -42,7 +45,8 @@ function verdict({ quiet, failOn }: Arguments, { checked, problems }: Outcome): 
   const old = problems.filter(({ isOld }) => isOld).length;
   if (!quiet)
     return `${opening}: ${describeProblems(problems)}${old > 0 ? `, ${old} of them from before this change` : ''}.`;
-  // Hidden warnings are counted when they fail the run, or the failure would have no visible cause.
+  // `--quiet` hides warnings. If they make the run fail, their number is still shown, because otherwise
+  // the failure would have no visible cause.
   const hidden = warnings > 0 && failOn === 'warning';
   const unseen = hidden ? `, and ${count(warnings, 'warning')} that --quiet hides` : '';
   return `${opening}: ${errors > 0 ? count(errors, 'error') : 'no errors'}${unseen}.`;
@@ -65,7 +69,10 @@ const summary = (args: Arguments, outcome: Outcome): string =>
 
 type Reporter = (args: Arguments, outcome: Outcome, shown: Reported[]) => void | Promise<void>;
 
-/** Only the text reporter prints its summary on standard output, because programs parse the others. */
+/**
+ * Only the text reporter prints its summary on standard output, because programs parse what the other
+ * reporters print there.
+ */
 const REPORTERS: Record<Arguments['reporter'], Reporter> = {
   async text(args, outcome, shown) {
     const fixed = fixedLines(outcome, process.stdout);

@@ -16,9 +16,9 @@ import { compareText } from '../text/order.js';
 
 interface Group {
   title: string;
-  /** The rules that src/rules already lists together. */
+  /** The group's rules, taken from a list that src/rules exports. */
   listed?: Rule[];
-  /** The names of the rules that have no such list. */
+  /** Matches the names of the group's rules that are not in such a list. */
   named?: RegExp;
 }
 

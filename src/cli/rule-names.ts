@@ -14,7 +14,10 @@ export function knownRule(name: string): Rule {
   );
 }
 
-/** Naming a rule that is off by default turns it on. A level from the config still wins. */
+/**
+ * Turns on each rule in `names` that is off by default. If the config sets a level for the rule, that
+ * level still applies.
+ */
 export function withRulesOn(config: Config, names: string[]): Config {
   const levels = names
     .map(knownRule)
@@ -26,7 +29,10 @@ export function withRulesOn(config: Config, names: string[]): Config {
   };
 }
 
-/** Warns of each rule under `--rule` that cannot report, since its silence would look like a pass. */
+/**
+ * Returns a note for each rule that `--rule` names but that is turned off, or needs `--answers` or
+ * `--model`. Without the note, the user would think that the files had passed that rule.
+ */
 export const offNotes = (config: Config, names: string[], hasReader: boolean): string[] =>
   names.flatMap((name) => {
     if (config.levelsFor('')?.get(name) === 'off')

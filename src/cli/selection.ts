@@ -21,8 +21,9 @@ export interface DiskSelection extends Selection {
 }
 
 /**
- * Decides whether finding no lessons means that the command ran in the wrong folder. It does not if
- * the user named paths, or works in a subfolder whose Markdown the config ignores.
+ * When no lessons were found, decides whether the command ran in the wrong folder. The folder is not
+ * wrong if the user named paths, or is working in a subfolder with Markdown files that the config
+ * ignores.
  */
 function isWrongFolder({ disk, options }: DiskCurriculum, { operands }: Arguments): boolean {
   if (!options.chooses) return true;

@@ -22,7 +22,10 @@ export interface Setting {
   foundBy: FoundRoot['by'] | undefined;
 }
 
-/** Searches upwards for the root. `build` never does, because another root would change its output paths. */
+/**
+ * Searches the parent folders for the curriculum's root. The `build` command never searches, because a
+ * different root would change the paths of its output files.
+ */
 function rootAbove(
   { command, root, config, stdinFilename }: Arguments,
   start: string,
@@ -34,7 +37,8 @@ function rootAbove(
 
 function configOf({ config, staged, stdinFilename }: Arguments, root: string): Config {
   const file = config === undefined ? join(root, CONFIG_NAME) : resolve(config);
-  // If standard input holds the config, the saved config is not loaded, so a mistake in it cannot stop the check.
+  // If standard input holds the config, the copy on disk is not loaded, so that a mistake in that copy
+  // cannot stop the check.
   if (stdinFilename !== undefined && realPathOfLink(stdinFilename) === realPathOfLink(file))
     return readConfig(file, '');
   const inIndex = staged ? new GitRoot(root, '--staged').configAt(undefined, file) : undefined;

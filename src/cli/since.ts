@@ -49,13 +49,17 @@ function differences(git: GitRoot, base: string, places: string[]): Map<string, 
   const statuses = new Map<string, string>();
   for (let index = 0; index < fields.length; index += 2)
     statuses.set(fields[index + 1]!, fields[index]!);
-  // git lists a nested repository as its folder with a final slash, which the other paths do not have.
+  // git lists a nested repository as a folder with a final slash. The slash is removed to match the
+  // other paths.
   for (const path of list('ls-files', '-z', '--others', '--exclude-standard'))
     statuses.set(path.replace(/\/$/, ''), statuses.has(path) ? 'M' : 'A');
   return statuses;
 }
 
-/** Returns the changed files under the root, or a sentence on why git's list may be incomplete. */
+/**
+ * Returns the changed files under the root. If git's list of changes may be incomplete, returns a
+ * sentence that says why instead.
+ */
 function listedFiles(
   git: GitRoot,
   statuses: Map<string, string>,
@@ -80,7 +84,10 @@ function listedFiles(
   );
 }
 
-/** Pairs the files on disk with the merge base, as a pull request into `ref` would after a commit. */
+/**
+ * Returns the two versions to compare: the merge base of `ref` and HEAD, and the files on disk. A pull
+ * request into `ref` would compare the same versions if the files were committed.
+ */
 export function versionsSince(ref: string, curriculum: DiskCurriculum, onNote: OnNote): Versions {
   const { root, config } = curriculum.options;
   const git = new GitRoot(root, '--since');
@@ -99,8 +106,8 @@ export function versionsSince(ref: string, curriculum: DiskCurriculum, onNote: O
 }
 
 /**
- * Returns the config's text in `commit`, or in the index if no commit is given. A `--config` file that
- * git does not track has no history, so its present text is used for every version.
+ * Returns the config's text in `commit`, or in git's staging area if no commit is given. A `--config`
+ * file that git does not track has no history, so its present text is used for every version.
  */
 function configText(
   git: GitRoot,
@@ -113,7 +120,10 @@ function configText(
   return isTracked ? configTextOf(former) : config.text;
 }
 
-/** Pairs a curriculum that is read from a commit or the index with its version in the commit `base`. */
+/**
+ * Returns the two versions to compare: the curriculum in the commit `base`, and `after`, which was read
+ * from another commit or from git's staging area.
+ */
 export function versionsInGit(
   git: GitRoot,
   after: Curriculum,
@@ -125,7 +135,8 @@ export function versionsInGit(
   const [before, now] = [git.filesOf(git.listing(base)).listing, files.listing];
   const differs = (path: string): boolean =>
     before.get(path)?.id !== now.get(path)?.id || before.get(path)?.mode !== now.get(path)?.mode;
-  // A submodule's lessons are committed in its own repository, so a moved one is left out.
+  // A submodule that now points to another commit is left out, because its lessons are committed in the
+  // submodule's own repository.
   const paths = [...new Set([...before.keys(), ...now.keys()])].filter(
     (path) => differs(path) && !files.hasFolder(path),
   );
@@ -150,7 +161,10 @@ export function versionsBetween(
   return versionsInGit(git, after, files, baseCommit(git, since, head), options, onNote);
 }
 
-/** Lets a served preview look up `--since` again, because the ref may move while the preview runs. */
+/**
+ * Lets the preview server resolve the `--since` ref again, because the ref may move to another commit
+ * while the server runs.
+ */
 export const followedRef = (ref: string): FollowedRef => ({
   baseIn: (root) => baseCommit(new GitRoot(root, '--since'), ref),
   versionsOf: (curriculum, onNote) => versionsSince(ref, curriculum, onNote),

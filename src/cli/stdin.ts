@@ -28,7 +28,8 @@ export async function readStandardInput(
   if (!path && !isConfig)
     throw new RunError(`${typed} lies outside the root. Name the curriculum's folder with --root.`);
   const contents = contentsOfBytes(await buffer(process.stdin));
-  // An editor may send the config too. Parsing it throws on a mistake, which is then reported as usual.
+  // An editor may also send the config file on standard input. If the config has a mistake, this call
+  // throws, and the mistake is reported as usual.
   if (isConfig) configFrom(config.file, contents);
 
   const files = new MemoryFiles(new Map(path ? [[path, contents]] : []), new Disk(root));

@@ -56,7 +56,10 @@ export function withProgress<T>(work: (progress?: Progress) => T): T {
 
 const LOG_EVERY_MS = 10_000;
 
-/** Shows how many questions the model has done. A log cannot redraw a line, so it gets one now and then. */
+/**
+ * Shows how many questions the model has finished. On a terminal, one line is redrawn. A log cannot be
+ * redrawn, so a new line is printed there at intervals.
+ */
 export function askingProgress(): Progress {
   let loggedAt = 0;
   return (done, total) => {

@@ -89,8 +89,8 @@ export abstract class FileSource {
   readonly linksToOutsideFolder: (path: string) => boolean = () => false;
   readonly isIgnoredByGit: (path: string) => boolean = () => false;
   /**
-   * Whether a file that this source lacks may still exist in the repository, as in a sparse
-   * checkout or a submodule.
+   * Whether a file that is missing here may still exist in the repository, for example outside a sparse
+   * checkout or inside a submodule.
    */
   readonly hides: (path: string) => boolean = () => false;
 
@@ -119,8 +119,9 @@ export abstract class FileSource {
   }
 
   /**
-   * Returns the symbolic links to follow when working out what a change affects, since git lists
-   * only a changed target and not the links to it. A subclass may leave out untracked links.
+   * Returns the symbolic links to follow when working out what a change affects. They are needed
+   * because git lists a changed file but not the links that point to it. A subclass may leave out
+   * untracked links.
    */
   trackedLinks(): string[] {
     return this.links();

@@ -9,8 +9,8 @@ import { FileSource } from './file-source.js';
 const REPOSITORY_DOCUMENT =
   /^(?:change-?log|changes|licen[cs]e(?:[-_.](?:mit|apache|bsd|gpl|cc|code|content).*)?|copying|notice|authors|contributors|contributing|maintainers|code[-_]of[-_]conduct|governance|(?:issue|pull[-_]request)[-_]template|readme[._-][a-z]{2}(?:[-_][a-z]+)?)\.md$/i;
 /**
- * These names count as notes only in capitals, because a file such as security.md may well be a
- * glossary entry.
+ * These names mark a file as a repository document only when they are in capitals, because a file such
+ * as security.md may well be a glossary entry.
  */
 const CAPITALISED_DOCUMENT =
   /^(?:SECURITY|SUPPORT|HISTORY|NEWS|TODO|ROADMAP|RELEASES?|RELEASING|CREDITS|FUNDING|CITATION|CODEOWNERS|INSTALL|UPGRADING|DEVELOPMENT|DEVELOPERS|ARCHITECTURE|ACKNOWLEDGE?MENTS|STYLE_?GUIDE|FAQ|AGENTS)\.(?:md|MD)$/;
@@ -36,8 +36,8 @@ export const hasFrontMatter = (files: FileSource, path: string): boolean =>
 const withoutCode = (text: string): string => withoutFencedCode(text.split(/\r\n?|\n/)).join('\n');
 
 /**
- * Whether a file has a Content or Game Content section. Such a file is a lesson even if it is named
- * like a note.
+ * Whether a file has a "## Content" or "## Game Content" section. Such a file is a lesson even if it
+ * has a name like CHANGELOG.md.
  */
 export const readsAsLesson = (files: FileSource, path: string): boolean =>
   /^---\s*^## *(?:Game )?Content\s*$/m.test(withoutCode(asciiText(files, path)));

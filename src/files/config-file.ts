@@ -8,7 +8,10 @@ import { tooLarge } from '../rules/file/file-size.js';
 import { decode } from './decode.js';
 import { pathInside, realPath } from './paths.js';
 
-/** Reads the config that the user named, or else the root's if it has one. */
+/**
+ * Reads the config file that the user named. If the user named none, reads the root's config file, if
+ * there is one.
+ */
 export function loadConfig(root: string, named: string | undefined): Config {
   const file = named ?? join(root, CONFIG_NAME);
   if (!existsSync(file)) {

@@ -47,8 +47,9 @@ export function configFolder(start: string): string | undefined {
 }
 
 /**
- * Finds the configs that are ignored: a config above a root that has no config of its own, and
- * files with a near-miss name in `start` or above.
+ * Finds two kinds of config file that are not used: a config in a folder above the root, if the root
+ * has none of its own, and a file with a slightly wrong name, such as compile-json.yaml, in `start` or
+ * above.
  */
 export function unusedConfigs(root: string, used: string, start = root): UnusedConfig[] {
   // A user who names a config explicitly needs no warning about other configs.
@@ -66,8 +67,8 @@ export function unusedConfigs(root: string, used: string, start = root): UnusedC
 }
 
 /**
- * Finds the configs in subfolders of the root that contain any of `paths`. Such configs are
- * ignored.
+ * Finds the config files in each subfolder of the root that contains one of `paths`. A config in a
+ * subfolder is not used.
  */
 export function configsBelow(disk: Disk, paths: string[]): UnusedConfig[] {
   const folders = new Set<string>();

@@ -116,8 +116,8 @@ export class Disk extends FileSource {
     let index = from;
     for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
       const path = paths[index]!;
-      // Manifests are not read ahead, because the check of the parent manifest has usually read
-      // them already.
+      // Manifests are not read ahead, because a manifest has usually been read already, when the
+      // manifest in the folder above it was checked.
       if (isReadme(path) || !this.entry(path)?.isFile()) continue;
       try {
         const contents = readBounded(this.absolute(path), buffer, used);

@@ -46,8 +46,8 @@ function byManifests(start: string): string | undefined {
 
   const parent =
     highest && kindOfManifest(manifestIn(highest)!) === 'topic' ? above(highest) : undefined;
-  // Outside a repository, the folder above a topic could be anything, such as a home folder. So it
-  // is the root only if it also holds a glossary or another folder with a manifest.
+  // Outside a repository, the folder above a topic could be anything, such as a home folder. So there,
+  // that folder counts as the root only if it also holds a glossary or another folder with a manifest.
   const isTopic = (name: string): boolean =>
     join(parent!, name) !== highest &&
     existsSync(join(parent!, name, 'README.md')) &&

@@ -45,8 +45,8 @@ export function planFixes(
     const target = realPath(curriculum.disk.absolute(path));
     const file = curriculum.load(path);
     if (!file || 'problem' in file) continue;
-    // In a file that the change did not touch, only the rules that reported a problem are fixed, so
-    // that unrelated lines are left alone.
+    // If the change under check did not edit this file but caused problems in it, only the rules that
+    // reported those problems apply their fixes, so that unrelated lines are left alone.
     const rules = untouched.has(result) ? new Set(problems.map(({ rule }) => rule)) : undefined;
     const { text, fixed, isSettled } = applyFixes(file.decoded.text, file.document, {
       check: (document) =>

@@ -27,8 +27,8 @@ function sizesOf(tree: WorkTree, ids: string[]): Map<string, number> | undefined
 }
 
 /**
- * Fetches the objects that a partial clone lacks in one request. Otherwise git would fetch them one
- * at a time.
+ * Makes one request to fetch all the objects that a partial clone lacks. Otherwise git would fetch them
+ * one at a time.
  */
 function fetchAtOnce(tree: WorkTree, ids: string[]): void {
   const setting = tree.git(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]).stdout;

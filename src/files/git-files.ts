@@ -1,4 +1,4 @@
-/** A source that reads the files under a root from a commit or from git's staging area. */
+/** A `FileSource` that reads the files under a root from a commit or from git's staging area. */
 
 import { basename, posix } from 'node:path';
 import {
@@ -108,8 +108,8 @@ export class GitFiles extends FileSource {
   }
 
   private blobAt(path: string): Blob {
-    // The rules ask for manifests one by one, so the first request loads all manifests to save git
-    // processes.
+    // The rules ask for manifests one by one, and each load starts git processes. So the first request
+    // for a manifest loads all of them.
     if (this.isUnread(path))
       this.load(isReadme(path) ? [...this.listing.keys()].filter(isReadme) : [path]);
     return this.blobs.get(path)!;

@@ -9,7 +9,7 @@ import type { WorkTree } from './work-tree.js';
 
 export type GitListing = Map<string, { mode: string; id: string }>;
 
-/** More paths than this could overflow a command line on Windows. */
+/** Passing git more paths than this could exceed the limit on the length of a command line on Windows. */
 const MOST_NAMED = 100;
 const STAGED = /^(\d+) (\w+) (\d)\t(.*)$/s;
 

@@ -155,7 +155,7 @@ export class WorkTree {
 
 function mayLackFiles(top: string): boolean {
   const dotGit = join(top, '.git');
-  // In a linked work tree or a submodule, .git is a file that names the folder.
+  // In a linked work tree or a submodule, .git is a file that holds the path of the real git folder.
   const named = statSync(dotGit).isFile() && /^gitdir: (.*)/.exec(readFileSync(dotGit, 'utf8'));
   const folder = named ? resolve(top, named[1]!) : dotGit;
   return existsSync(join(top, '.gitmodules')) || existsSync(join(folder, 'info/sparse-checkout'));

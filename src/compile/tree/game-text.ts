@@ -1,4 +1,7 @@
-/** Turns the Game Content nodes of a tree back into text, because games are read line by line. */
+/**
+ * Turns the nodes of a lesson's Game Content section back into text, because the game parser reads
+ * lines and not nodes.
+ */
 import type { Nodes, RootContent } from 'mdast';
 import type { GameType } from '../../lesson/game/game.js';
 import { CLOSER, OPENER } from '../../lesson/game/lines.js';
@@ -22,8 +25,8 @@ const withDivider = (block: RootContent): RootContent[] =>
 export function gameText(type: GameType, blocks: RootContent[]): string {
   let inExplanation = false;
   /**
-   * Removes the printer's escapes from unfenced code and tetris labels, because games treat both as
-   * plain text.
+   * Removes the escapes that the Markdown printer added to the unfenced code of a `bugSpot` game and to
+   * the labels of a `tetris` game, because those games treat them as plain text.
    */
   const asPlayed = (line: string, block: Nodes, isPrinted: boolean): string => {
     if (line.trim() === OPENER || line.trim() === CLOSER) inExplanation = line.trim() === OPENER;
@@ -40,8 +43,8 @@ export function gameText(type: GameType, blocks: RootContent[]): string {
 }
 
 function printed(type: GameType, block: RootContent): string {
-  // Markdown reads indented `bugSpot` code after a blank line as a code block. It is printed with
-  // its indentation again, and not with a fence.
+  // In a `bugSpot` game, Markdown reads indented code after a blank line as a code block. Such a block
+  // is printed with its indentation restored, and not with a fence.
   if (type === 'bugSpot' && block.type === 'code' && !block.lang) {
     return `${block.value.replace(/^(?=.)/gm, '    ')}\n`;
   }

@@ -8,8 +8,8 @@ export interface LessonNode extends TreeNode {
 }
 
 /**
- * Returns the nodes that a learner can reach through the manifests, in order. A node with no
- * manifest above it is always included, because nothing could list it.
+ * Returns, in order, the nodes that a learner can get to by following the manifests' lists. A node with
+ * no manifest above it is always included, because nothing could list it.
  */
 export function reachedNodes(
   { children }: Pick<TreeNode, 'children'>,
@@ -20,7 +20,10 @@ export function reachedNodes(
     .flatMap((node) => [node, ...reachedNodes(node, isUnderManifest || node.kind !== 'folder')]);
 }
 
-/** The lessons that a learner reaches, in order: those that have JSON and that the manifests lead to. */
+/**
+ * Returns, in order, the lessons that a learner can get to: those that the manifests lead to and that
+ * have JSON.
+ */
 export const lessonsOf = (tree: Pick<TreeNode, 'children'>): LessonNode[] =>
   reachedNodes(tree).filter(
     (node): node is LessonNode => node.kind === 'lesson' && node.path !== null,

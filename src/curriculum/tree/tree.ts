@@ -89,8 +89,8 @@ function leafOf(file: TreeFile): Unhashed {
 }
 
 /**
- * The root's digest covers every key of every node, so it also reveals whether a stored tree has
- * been edited.
+ * Returns the digest of the whole tree. It covers every key of every node, so it also reveals whether
+ * someone has edited a stored tree.
  */
 export const rootDigest = (children: unknown[], hash: Hash): string =>
   hash(children.map((child) => hash(JSON.stringify(child))).join(''));

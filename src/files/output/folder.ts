@@ -21,16 +21,16 @@ import { parseJson, type Store } from './store.js';
 import { TREE_NAME } from './tree-file.js';
 
 /**
- * The new index is written under this name before any JSON, and renamed to `_index.json`
- * afterwards. If a build is killed, the next build reads this file to learn which unlisted files
- * compile-json wrote.
+ * The new index is written under this name before any JSON, and renamed to `_index.json` afterwards. If
+ * a build is killed, the next build reads this file to learn which files compile-json wrote that
+ * `_index.json` does not list yet.
  */
 const NEXT_INDEX = '.compile-json.next';
 const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 
 /**
- * Merges a build into an output folder. Pass the returned plan to `withStoreProblems` to get
- * problems such as a foreign file in the way.
+ * Merges a build into an output folder. Pass the returned plan to `withStoreProblems` to get the
+ * problems that were found, such as a file that we did not write at one of the output paths.
  */
 export function writeFolder(
   folder: string,

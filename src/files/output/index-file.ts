@@ -16,8 +16,8 @@ const staysInside = (path: string): boolean =>
     .every((part) => part !== '' && part !== '.' && part !== '..' && part !== '.git');
 
 /**
- * Whether compile-json could have written this index entry. Other entries are ignored, because an
- * edited index must not make a build delete foreign files.
+ * Whether compile-json could have written this index entry. Other entries are ignored, so that an
+ * edited index cannot make a build delete files that we did not write.
  */
 function isOurs(entry: unknown): entry is IndexEntry {
   if (!isMap(entry)) return false;

@@ -31,8 +31,9 @@ const PATIENCE_MS = 75_000;
 const REFRESH_MS = 2000;
 
 /**
- * A lock from this machine expires after this long even if its process id is in use, because the id
- * has probably been reused. The time is generous, since a build may only be paused.
+ * A lock from this machine expires when it has not been refreshed for this long, even if a process with
+ * its id is running, because another process has probably been given that id. The limit is long because
+ * the build that holds the lock may just be paused.
  */
 const ABANDONED_MS = 10 * 60_000;
 
@@ -61,8 +62,9 @@ function fromProc(read: () => string): string {
 }
 
 /**
- * Returns an id that is equal only for builds that share process ids. The host name alone is not
- * enough, because two containers may have the same name.
+ * Returns an id for this machine or container. Two builds get the same id only if they can look up each
+ * other's process ids. The host name alone is not enough, because two containers may have the same
+ * name.
  */
 const machineId = (): string =>
   sha256(

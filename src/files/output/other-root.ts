@@ -59,8 +59,8 @@ export function refuseOtherRoot(output: Output, lessons: IndexEntry[], store: st
     return;
 
   const { root } = curriculum.disk;
-  // Subfolders are candidates only for a partial build. A complete build includes them, so lessons
-  // that moved there are not lost.
+  // A subfolder can be the other root only in a partial build. A complete build also compiles the
+  // subfolders, so lessons that moved into one still get JSON.
   const other = [...foldersAround(root), ...(build.complete ? [] : foldersIn(root))].find(
     (folder) => lessons.filter(({ source }) => existsSync(join(folder, source))).length > known,
   );

@@ -3,9 +3,9 @@ import { DiskCurriculum } from '../disk-curriculum.js';
 import { sha256 } from './index-file.js';
 
 /**
- * Returns a source whose entry in `entries` differs from what a complete build would give, or
- * `undefined`. A list of changed files cannot reveal this, because it misses an edit that was built
- * and then undone.
+ * Returns the path of a source file whose index entry differs from what a complete build would give, or
+ * `undefined` if there is none. A list of changed files is not enough to find such a file: if an edit
+ * was built and then undone, the file looks unchanged but its JSON is out of date.
  */
 export function findOutdated(
   curriculum: DiskCurriculum,

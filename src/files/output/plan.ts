@@ -44,8 +44,8 @@ export interface Plan {
    */
   lostManifests: FileResult[];
   /**
-   * A source whose stored JSON is out of date. It is set when a partial build must mark a complete
-   * index as incomplete for that reason.
+   * The path of a source file whose stored JSON is out of date. It is set when a partial build finds
+   * such a file, and therefore marks an index that was complete as incomplete.
    */
   outdated?: string;
   /** Whether the store held no earlier build. */
@@ -134,8 +134,8 @@ export function planOutput(output: Output, store: Store): Plan {
 }
 
 /**
- * Adds to a build the problems that planning found: a foreign file at an output path, and a README
- * that is no longer a manifest.
+ * Adds to a build the problems that planning found: a file that we did not write is at an output path,
+ * or a README is no longer a manifest.
  */
 export function withStoreProblems(
   build: Build,
@@ -178,8 +178,8 @@ function refuseHarm(output: Output, { index, name }: Store): void {
       `This build would mix ${format} JSON into the ${index.format} build in ${name}. Build everything, or write somewhere else.`,
     );
   }
-  // If the build found no lesson and none of the stored lessons has a source, the root is probably
-  // wrong. Stopping here avoids deleting all the JSON.
+  // If the build found no lesson, and no lesson of the earlier build still has its source file, the
+  // root is probably wrong. Stopping here avoids deleting all the JSON.
   const lessons = index.files.filter(({ kind }) => kind !== 'manifest');
   const removed = new Set(build.removed);
   const isKnown = ({ source }: IndexEntry): boolean =>

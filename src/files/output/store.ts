@@ -5,8 +5,8 @@ export interface Store {
   /** The name of the store in error messages. */
   name: string;
   /**
-   * The name of the store in a file's problem, which should not contain a machine-specific path.
-   * The default is `name`.
+   * The name of the store in a problem that is reported on a source file. This name should not contain
+   * a machine-specific path. The default is `name`.
    */
   shortName?: string;
   index: BuildIndex | undefined;

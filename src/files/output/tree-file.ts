@@ -34,8 +34,8 @@ function isOurs(store: Store): boolean {
 }
 
 /**
- * Builds the tree for the files in `index`. `whole` is the unfiltered curriculum, and `built` holds
- * its results for every source.
+ * Builds the tree for the files in `index`. `whole` is the entire curriculum, even if this run chose
+ * only some files, and `built` holds the result for each of its source files.
  */
 function treeFor(
   whole: Curriculum,
@@ -47,8 +47,8 @@ function treeFor(
   const files = new Map<string, TreeFile>();
   for (const result of built.filter(isSource)) {
     const entry = entries.get(result.path);
-    // A source with no index entry counts as failed even if it compiled, because a foreign file
-    // blocked its JSON.
+    // A source with no index entry counts as failed. If it did compile, its JSON could not be written,
+    // because something that we did not write is at the output path.
     if (!entry) files.set(result.path, whole.treeFile({ ...result, json: undefined }, undefined));
     else if (result.json && !entry.stale)
       files.set(result.path, whole.treeFile(result, entry.sha256));
