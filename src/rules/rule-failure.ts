@@ -4,8 +4,8 @@ import { fileProblem, type Problem } from './problem.js';
 import type { Rule, Severity } from './rule.js';
 
 /**
- * This address repeats the one in version.ts, because the library is shipped without that file. A
- * test keeps the two equal.
+ * This address repeats `HOME_URL` from version.ts, because the library is shipped without that file. A
+ * test checks that the two agree.
  */
 const ISSUES_URL = 'https://github.com/enki/compile-json/issues';
 const LONGEST_CAUSE = 200;
@@ -23,8 +23,8 @@ function wayOn({ name, required }: Rule, { frontMatter }: Document): string {
 }
 
 /**
- * Reports that a rule's check threw. This is an error, since even a rule that mostly warns may have
- * missed an error, unless the config sets the rule to warning.
+ * Reports that a rule's check threw. The problem is an error by default, because even a rule that
+ * mostly warns may have missed an error. It is a warning if the config sets the rule to warning.
  */
 export const checkFailure = (
   rule: Rule,

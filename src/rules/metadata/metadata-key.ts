@@ -60,8 +60,8 @@ export function reportUnknownKeys(
 }
 
 /**
- * Whether the map has `key`, or a misspelling of `key`. The misspelling gets its own problem, so
- * the key must not also be reported as missing.
+ * Whether the map has `key`, or a misspelling of `key`. A misspelling is reported separately, so the
+ * key must not also be reported as missing.
  */
 export const hasKeyLike = (map: YamlMap, key: string, known: string[]): boolean =>
   key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);

@@ -1,4 +1,4 @@
-/** Helpers for the rules on YAML that parses, but not as the author meant. */
+/** Helpers for the rules that check YAML which is valid, but does not say what the author meant. */
 import type { YamlPath } from '../../lesson/yaml/locate.js';
 import { yamlDuplicateKey } from '../front-matter/yaml-duplicate-key.js';
 import { yamlSyntax } from '../front-matter/yaml-syntax.js';
@@ -10,8 +10,8 @@ const MUST_BE_READ = new Set([
 ]);
 
 /**
- * Raises a problem to an error under the keys that list links or names. A misread value there would
- * fail a later rule anyway, with a message that does not name the cause.
+ * Makes a problem an error if it is under a key that lists links or names. If YAML misreads a value
+ * there, a later rule would report an error anyway, but its message would not name the cause.
  */
 export const severityUnder = ([topKey]: YamlPath): Pick<Finding, 'severity'> =>
   MUST_BE_READ.has(String(topKey)) ? { severity: 'error' } : {};

@@ -27,8 +27,8 @@ const REFUSED: RubricList[] = ['tooVagueExamples', 'incorrectExamples'];
 const MOST_HINTS = 20;
 
 /**
- * Normalises an answer for comparison by its spaces and its final full stop. Letter case is kept,
- * since it may be the point of the answer.
+ * Normalises an answer for comparison: collapses its white space and drops a final full stop. Letter
+ * case is kept, because the question may be about letter case.
  */
 const wording = (text: string): string => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 
@@ -37,8 +37,8 @@ const wordsOf = (text: string): string[] =>
   (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !/^(?:an?|the)$/.test(word));
 
 /**
- * A hint may mention an answer of fewer words than this without giving it away, as in "Is it first
- * or last?".
+ * A hint may contain an answer that has fewer words than this. For example, the hint "Is it first or
+ * last?" does not give away the answer "first".
  */
 const LEAST_WORDS_TO_QUOTE = 3;
 
@@ -71,8 +71,8 @@ function checkLists(document: Document, path: YamlPath, rubric: YamlMap, context
   for (const [list, items] of lists) {
     const isEmpty = (item: unknown, index: number): boolean =>
       item === '' || (item === null && !yaml.at(...path, list, index).typed);
-    // An item such as `- #1` is empty because YAML reads it as a comment, and yaml-comment reports
-    // that instead.
+    // An item such as `- #1` is empty because YAML reads `#1` as a comment. The yaml-comment rule
+    // reports that mistake, so this rule does not.
     if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
       context.report({
         at: yaml.keyAt(...path, list),

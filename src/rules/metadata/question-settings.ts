@@ -10,7 +10,10 @@ import { QUESTION_CONTEXTS } from '../support/known.js';
 import { checkName, checkNames, type Names } from './known-values.js';
 import { reportUnknownKeys } from './metadata-key.js';
 
-/** Makes examples from the front matter of a lesson that has a Practice question. */
+/**
+ * Builds a rule's example from two front-matter fragments, each placed in a lesson with a Practice
+ * question.
+ */
 export const withPractice = within(
   'lesson.md',
   'yaml',

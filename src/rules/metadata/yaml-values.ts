@@ -1,4 +1,4 @@
-/** Finding and rewriting single values in YAML that parses. */
+/** Helpers that find and rewrite single values in valid YAML. */
 import type { Edit, Source } from '../../lesson/source.js';
 import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 import { rewrite } from '../support/rewrite.js';
@@ -30,8 +30,8 @@ export function rewriteValue(
   typed: string,
   value: string,
 ): Edit[] {
-  // If the value comes from an alias, its text is not at this place, so there is nothing to
-  // rewrite.
+  // If the value comes from a YAML alias (`*name`), its text is elsewhere in the file, so there is
+  // nothing to rewrite here.
   if (place.typed !== typed) return [];
   const written = {
     "'": value.replaceAll("'", "''"),

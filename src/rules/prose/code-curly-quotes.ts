@@ -55,8 +55,8 @@ function breaksCode(line: string, language: string): boolean {
 }
 
 /**
- * Masks the strings and comments in code. Text such as `'a’, ’b'` stays unmasked: it looks like one
- * string, but is two strings with curly quotes.
+ * Replaces the strings and comments in code with placeholder characters. Text such as `'a’, ’b'` is
+ * kept: it looks like one string, but is two strings with curly quotes.
  */
 const withoutFreeText = (code: string): string =>
   code.replace(FREE_TEXT, (text) =>

@@ -25,7 +25,10 @@ const WORDS = anyName(
 );
 const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
 
-/** A word in double underscores, with the object before it and the call or file type after it. */
+/**
+ * Matches a word in double underscores. It includes any object or folder before the word and any `()`
+ * or `.py` after it, as in `self.__init__()` or `app/__init__.py`.
+ */
 const UNDERSCORED =
   /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
 /** A name inside a web address is not reported, because backticks would cut the address in two. */

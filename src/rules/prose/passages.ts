@@ -12,8 +12,8 @@ import type { Range } from '../../lesson/source.js';
 import { perDocument } from '../support/markdown.js';
 
 /**
- * One paragraph, heading or table. The offsets that its methods take count from the passage's first
- * character, and so do those of its spans.
+ * One paragraph, heading or table. Offsets count from the passage's first character, both in the
+ * arguments of its methods and in its spans.
  */
 export class Passage {
   readonly offset: number;
@@ -28,7 +28,7 @@ export class Passage {
     this.text = rawText(document.source, leaf);
   }
 
-  /** The passage's text, with code, HTML and link addresses masked. */
+  /** The passage's text, with code, HTML and link addresses replaced by placeholder characters. */
   get prose(): string {
     return (this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf));
   }
@@ -70,8 +70,8 @@ export const passagesOf = perDocument((document) =>
 export const masked = (text: string): string => MASK.repeat(text.length);
 
 /**
- * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
- * else the whole passage.
+ * Returns the ranges of a passage within which an opening `*`, `_` or backtick can pair with a closing
+ * one: each cell of a table, or else the whole passage.
  */
 export function runsOf({ leaf, prose }: Passage): Range[] {
   if (leaf.type !== 'table') return [{ start: 0, end: prose.length }];

@@ -24,7 +24,7 @@ const isParagraph = ({ leaf, isAnswer }: Passage): boolean =>
 const isSentence = (prose: string): boolean =>
   !prose.includes(GAP) && (prose.match(/(?<!\S)\p{L}+/gu) ?? []).length >= LEAST_WORDS;
 
-/** Whether the `length` texts from `start` on repeat those before them. */
+/** Whether the `length` texts that begin at index `start` equal the `length` texts just before them. */
 function repeatsAt(texts: string[], start: number, length: number): boolean {
   if (start < length || start + length > texts.length) return false;
   for (let index = start; index < start + length; index++)
@@ -33,8 +33,8 @@ function repeatsAt(texts: string[], start: number, length: number): boolean {
 }
 
 /**
- * Whether the texts from `start` on are the second of exactly two copies. A third copy would show
- * that the repetition is meant.
+ * Whether the `length` texts that begin at index `start` are the second of exactly two copies. A third
+ * copy would show that the author repeats them on purpose.
  */
 function isSecondOfTwo(texts: string[], start: number, length: number): boolean {
   return (
@@ -93,8 +93,8 @@ function checkSentences({ source }: Document, passage: Passage, context: Context
 }
 
 /**
- * Whether any sentence occurs twice outside the answers. This quick test is true of every text that
- * was pasted twice.
+ * Whether any sentence occurs twice outside the answers. This is a quick first test: if no sentence
+ * does, then no text was pasted twice.
  */
 function hasSentenceTwice(document: Document): boolean {
   const sentences = passagesOf(document)

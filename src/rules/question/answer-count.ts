@@ -51,14 +51,14 @@ export const answerCount: Rule = {
     'The ??? item leaves first.\n\n- oldest\n- newest',
   ),
   check({ source, questions }, context) {
-    // After any error this rule is skipped, because a repair may have dropped an answer or a
-    // setting.
+    // This rule is skipped after any error, because the in-memory repair of that error may have dropped
+    // an answer or a setting.
     if (context.erred()) return;
     for (const question of questions) {
       const finding = findingOf(source, question);
       if (!finding) continue;
-      // The second answer may only seem to be missing: it may have joined the first, be read as a
-      // divider, or stand in a list above. Other rules report each of those cases.
+      // The second answer may only seem to be missing. Markdown may have read it as part of the first
+      // answer, as a divider, or as a separate list above. Other rules report each of those cases.
       const runsOn = question.answers.some(
         ({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line,
       );

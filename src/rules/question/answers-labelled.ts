@@ -26,7 +26,7 @@ const ITEM = /^\s*[-*+] +(\S.*)$/;
 interface Label {
   line: number;
   isRight: boolean;
-  /** The answers that the label introduces, either on its own line or in the list under it. */
+  /** The answers that the label introduces, either on the same line as the label or in the list under it. */
   texts: string[];
   /** The first line after the label and its answers. */
   end: number;
@@ -44,7 +44,7 @@ function labelAt(source: Source, line: number): Label | undefined {
     ITEM.test(source.line(next));
     next = source.nextFilled(next)
   ) {
-    // "- Correct" is an answer like any other, unless it has a list of its own.
+    // "- Correct" is an ordinary answer and not a label, unless a list is indented under it.
     if (isItem && !/^\s/.test(source.line(next))) break;
     texts.push(ITEM.exec(source.line(next))![1]!);
     label.end = next + 1;
@@ -73,8 +73,8 @@ const isVerdict = (source: Source, { line }: Label): boolean =>
   /correct|right answer/i.test(source.line(line));
 
 /**
- * Whether a lone label surely names the correct answer. "Correct: 7" does not, since it may be a
- * score.
+ * Whether a label surely names the correct answer, even with no "Wrong:" label to go with it. "Correct:
+ * 7" does not, because 7 may be a score.
  */
 const namesAnAnswer = (source: Source, label: Label): boolean =>
   isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));

@@ -10,8 +10,8 @@ import { firstLine } from '../support/markdown.js';
 import { showsNothing } from './answers-split.js';
 
 /**
- * Returns an edit that makes the second question in Practice the Revision section, if the lesson
- * has no Revision yet.
+ * Returns an edit that moves a second question out of Practice and into a new Revision section, if the
+ * lesson has no Revision section yet.
  */
 function asRevision(document: Document, name: string, next: Block): Edit[] | undefined {
   const { source, outline } = document;

@@ -28,8 +28,8 @@ export function openedTwice(source: Source, { line, fence }: Block): Finding | u
 }
 
 /**
- * Reports a code block that shows another code block, so that the inner closing fence ends the
- * outer block too early.
+ * Reports a code block that contains another code block. Markdown takes the inner block's closing fence
+ * for the end of the outer block.
  */
 export function holdsAFence(source: Source, { line, fence }: Block): Finding | undefined {
   const { marks, language } = fence!;

@@ -31,8 +31,8 @@ function atMistypedFence(
     if (line < end && QUOTES.test(text)) quotes.push(line);
     if (text === marks) continue;
     if (text.startsWith(marks) && isBlank(source.line(line + 1))) {
-      // Several words after the closing marks are the author's text, and move to a line of their
-      // own. Anything shorter is taken for a typo, and is dropped.
+      // If several words follow the closing fence, they are the author's text, so the fix moves them to
+      // a line of their own. The fix treats anything shorter as a typo, and drops it.
       const rest = text.slice(marks.length).trim();
       return replaceLine(
         line,
@@ -50,7 +50,8 @@ function atMistypedFence(
 
 /**
  * Returns the edit that closes the fence which opens on line `opener`. The edit corrects a mistyped
- * closing fence, or else adds one above the first prose, or at the latest above line `end`.
+ * closing fence if there is one. Otherwise it adds a closing fence above the first line that looks like
+ * prose, or above line `end` if no line does.
  */
 export function closeFence(source: Source, opener: number, marks: string, end: number): Edit {
   const mistyped = atMistypedFence(source, opener + 1, end, marks);

@@ -13,8 +13,9 @@ import { anyOf, quote } from '../../text/words.js';
 import { fits, isPlainTypo, linesUnder } from './section-signs.js';
 
 /**
- * Returns a fix for a section with an unknown name. The fix renames the section after what it
- * holds, such as a question, or else makes its heading a subheading of the prose above.
+ * Returns a fix for a section with an unknown name. The fix picks a known name that suits the section's
+ * content, such as Practice for a question. Failing that, it makes the heading a subheading of the
+ * prose above.
  */
 function guess(
   document: Document,

@@ -8,15 +8,18 @@ export const replaceBlock = ({ line, endLine }: Block, ...insert: string[]): Edi
 });
 
 /**
- * Deletes the lines from `first` to `last`, and the blank lines above them. Those blank lines stay
- * if text follows right below, which would otherwise join the block above.
+ * Deletes the lines from `first` to `last`, and the blank lines above them. If text directly follows
+ * `last`, the blank lines stay, because that text would otherwise join the block above.
  */
 export function deleteBlock(source: Source, first: number, last: number = first): Edit {
   const isFollowed = !isBlank(source.line(last + 1));
   return deleteLines(isFollowed ? first : source.previousFilled(first) + 1, last);
 }
 
-/** Returns `lines` for insertion at `line`, with a blank line first if text stands right above. */
+/**
+ * Returns `lines`, ready to insert at `line`. A blank line is added before them if the line above has
+ * text.
+ */
 export const setApart = (source: Source, line: number, ...lines: string[]): string[] =>
   isBlank(source.line(line - 1)) ? lines : ['', ...lines];
 

@@ -42,7 +42,8 @@ export const KNOWN: Known = {
   linkNatures: words(
     'website documentation video article discussion blog tutorial walkthrough code marketplace',
   ),
-  // Of two names that are equally near a misspelt one, the earlier is suggested.
+  // The order matters: if two names are equally similar to a misspelt name, the earlier one is
+  // suggested.
   languages: words(
     'python py javascript js jsx ts bash sh shell html css java kotlin lua r sql go swift csharp ' +
       'cpp json md perl dockerfile plain-text pseudo typescript tsx markdown yaml yml xml c cs ' +

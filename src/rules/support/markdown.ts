@@ -44,8 +44,8 @@ export function findSectionOpening(
 }
 
 /**
- * If the lines from `first` to `last` end in bullets, returns the line of the first of those
- * bullets.
+ * If the lines from `first` to `last` end in a bullet list, returns the line of that list's first
+ * bullet.
  */
 export function findClosingBullets(
   source: Source,
