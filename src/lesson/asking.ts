@@ -36,8 +36,8 @@ export const RUBRIC_LISTS: Record<RubricList, string> = {
 export const RUBRIC_KEYS = ['expectedPoint', ...Object.keys(RUBRIC_LISTS)] as (keyof Rubric)[];
 
 /**
- * The value of `practiceQuestion` or `revisionQuestion`. A value that got a warning may not match
- * this type.
+ * The value of `practiceQuestion` or `revisionQuestion` in the front matter. If a rule warned about
+ * the value, it may not match this type.
  */
 export interface QuestionSettings {
   /** Each entry is a `QuestionFormat`, or a custom format that the config adds. */

@@ -88,8 +88,8 @@ export class Document {
   }
 
   /**
-   * The innermost blocks whose text the rules check. Game Content is left out, because it is not
-   * Markdown.
+   * The innermost blocks whose text the rules check. The `## Game Content` section is left out,
+   * because it holds a game in its own syntax and not Markdown.
    */
   get checkedLeaves(): Block[] {
     return (this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this));

@@ -1,6 +1,6 @@
 /**
- * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
- * remark's mdast nodes.
+ * Splits a lesson into sections, and a question into its prompt and answers. The code works both on
+ * the blocks from our own Markdown scanner and on remark's mdast nodes.
  */
 
 /**
@@ -68,8 +68,8 @@ export interface Outline<N> {
 }
 
 /**
- * Whether a heading is really a game round. Markdown reads a round with `---` directly under it as
- * an underlined heading.
+ * Whether a heading is really a round of a game. If a round has `---` directly under it, Markdown
+ * reads the round as an underlined heading.
  */
 function isRound({ line, endLine, position }: Shape, name: string, above?: string): boolean {
   const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;
@@ -106,8 +106,8 @@ export const findQuestionName = <N extends Shape>(nodes: N[]): N | undefined =>
 
 export interface AnswerSplit<N> {
   /**
-   * The items of the final bullet list that belong to the prompt: all items up to the last one with
-   * a gap.
+   * The items of the final bullet list that are part of the prompt. These are all the items up to
+   * and including the last one that has a gap (`???`).
    */
   asked: N[];
   answers: N[];

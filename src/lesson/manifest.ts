@@ -32,8 +32,8 @@ function findReferences(yaml: YamlBlock): Reference[] {
   const references: Reference[] = [];
   function add(to: Reference['to'], value: unknown, path: YamlPath, lacksList = false): void {
     if (value === undefined) return;
-    // In a list, the word `null` is taken as a name, since a lesson may be called that. Anywhere
-    // else it means no value.
+    // In a list, the word `null` counts as a name, because a lesson may be named "null". Outside a
+    // list, `null` means that there is no value.
     const isItem = typeof path.at(-1) === 'number';
     if (value === null && !(isItem && /^null$/i.test(yaml.at(...path).typed ?? ''))) return;
     // The name is taken as typed, because YAML would turn a slug such as 1.10 into the number 1.1.

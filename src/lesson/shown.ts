@@ -56,8 +56,8 @@ function ofSpan(text: string, { kind, start, end, label }: Span): Replacement[] 
 }
 
 /**
- * Renders inline Markdown as plain text. Each mark of emphasis or strikethrough is replaced by
- * `styleMark`.
+ * Renders inline Markdown as plain text. Each `*`, `_` or `~` that creates emphasis or
+ * strikethrough is replaced by `styleMark`.
  */
 function drawn(text: string, styleMark: string): string {
   if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength) return text;
@@ -93,8 +93,8 @@ function drawn(text: string, styleMark: string): string {
 }
 
 /**
- * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
- * escapes decoded.
+ * Returns inline Markdown as plain text. The syntax for code, emphasis and links is removed, and
+ * escapes are decoded.
  */
 export const shownText = (text: string): string => drawn(text, '');
 
@@ -112,7 +112,7 @@ export const visibleText = (text: string): string =>
     : text;
 
 /**
- * Returns the same string for two options that look the same to a learner. A bold or italic option
- * differs from a plain one.
+ * Returns a string for comparing answers: two answers get the same string if they look the same to
+ * a learner. A bold or italic answer gets a different string from a plain one.
  */
 export const lookOf = ({ text }: { text: string }): string => visibleText(drawn(text, MASK));

@@ -46,7 +46,7 @@ export function getCompiler<T extends ContentType, F extends Format = 'standard'
 
 type Field<F extends Format, K extends keyof Lesson> = { [Key in K]: NonNullable<Lesson<F>[Key]> };
 
-/** The compiler of each kind of node, for use on its own. */
+/** One compiler for each kind of node, for callers who want to compile only a part of a tree. */
 export const compilers = Object.freeze({
   metadata(this: void, node: NodeLike): { metadata: Metadata } {
     return { metadata: metadataOf(node, 'node') };

@@ -81,7 +81,10 @@ export function curriculumOf(
 const hash = (data: Uint8Array | string): string =>
   bytesToHex(sha256(typeof data === 'string' ? utf8ToBytes(data) : data));
 
-/** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
+/**
+ * Checks and compiles a whole curriculum, and also runs the rules that look at several files
+ * together. Mistakes in a file are returned as problems, and never thrown.
+ */
 export function compileCurriculum<F extends Format = 'standard'>(
   files: CurriculumFiles,
   options?: CompileCurriculumOptions<F>,

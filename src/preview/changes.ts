@@ -1,4 +1,4 @@
-/** Turns a comparison into the data for the page's report of a change. */
+/** Turns a comparison of two versions into the data for the preview page's report of what changed. */
 
 import type { Comparison } from '../changes/found.js';
 import { oldProblemMarker } from '../changes/old-problems.js';
@@ -33,7 +33,7 @@ const isNewError = (problem: Reported): boolean => isError(problem) && !problem.
 
 function sectionsOf(comparison: Comparison, results: FileResult[]): PageSection[] {
   const markOld = oldProblemMarker(comparison);
-  // Finding a file's old problems takes time, so it is done only for the few files that have an error.
+  // Finding which problems existed before the change is slow, so we do it only for files with an error.
   const marked = results.map((file) => (file.problems.some(isError) ? markOld(file) : file));
   const problems = reported(marked, (path) => path);
   const opinions = problems.filter((problem) => isOpinion(problem) && !isNewError(problem));
@@ -43,8 +43,8 @@ function sectionsOf(comparison: Comparison, results: FileResult[]): PageSection[
 }
 
 /**
- * `results` must hold the problems of the present version, including the second reader's warnings if there
- * are any.
+ * `results` must hold the problems of the current version. That includes any warnings from the
+ * second reader (a person or model who answers the questions without seeing the answer keys).
  */
 export function pageChanges(comparison: Comparison, results: FileResult[]): PageChanges {
   const files: PageChanges['files'] = Object.fromEntries(fileNotes(comparison));

@@ -1,4 +1,7 @@
-/** Describes a change file by file, for the label in the list and the notes beside each lesson. */
+/**
+ * Describes how each file changed. The preview page shows this as a label in its list of files, and
+ * as notes beside the lesson.
+ */
 
 import type { Comparison, Found } from '../changes/found.js';
 import { itemsOf, spotOf, type Item } from '../changes/items.js';
@@ -15,8 +18,8 @@ import type { Phrase } from '../report/changes/rows.js';
 import type { PageChange, PageNote } from './page/data.js';
 
 /**
- * An event that concerns a whole file, such as its removal. `holder` is the topic, course or workout that
- * came, went or moved together with the file.
+ * An event that concerns a whole file, such as its removal. If the file was added, removed or moved
+ * together with its topic, course or workout, `holder` is the event of that topic, course or workout.
  */
 interface WholeEvent {
   item: Item;
@@ -50,8 +53,8 @@ function editNotes(found: Found, comparison: Comparison): PageNote[] {
 
 function wholePhrase({ item, holder }: WholeEvent): Phrase {
   if (item.event === 'moved') return movePhrase(item, 'from');
-  // An untouched file is lost or gained only because its topic, course or workout is, so the note names that
-  // cause.
+  // The file itself did not change. Learners lose or gain it only because they lose or gain its
+  // topic, course or workout, so the note says what happened to that topic, course or workout.
   if (holder && !item.file) return [...titled(spotOf(holder).title), ': ', ...eventPhrase(holder)];
   return eventPhrase(item);
 }
@@ -77,8 +80,8 @@ function wholeEvents(comparison: Comparison): Map<string, WholeEvent> {
 }
 
 /**
- * Returns each changed file's label and notes by its present path, or by its former path if it is removed.
- * Untouched files that learners lose or gain are included.
+ * Returns each changed file's label and notes, keyed by its current path, or by its old path if it was
+ * removed. This includes unedited files that learners can no longer get to, or can newly get to.
  */
 export function fileNotes(comparison: Comparison): Map<string, PageChange> {
   const events = wholeEvents(comparison);

@@ -6,7 +6,7 @@ import { fixKindOf, type Problem } from '../rules/problem.js';
 import { parentOf } from '../text/paths.js';
 import type { PageFile, PageProblem } from './page/data.js';
 
-/** The page shows at most this many source lines of a problem, so that a long range does not enlarge it. */
+/** The most source lines to include for one problem, so that a long range does not bloat the page. */
 const MOST_LINES = 6;
 const CONTEXT_LINES = 1;
 
@@ -20,8 +20,8 @@ function pageProblem(problem: Problem): PageProblem {
 }
 
 /**
- * Describes a file by its problems alone, as for a config. Only the source lines near a problem are kept, to
- * keep the page small.
+ * Builds a `PageFile` that has problems but no content, which is all that a config file needs. Only
+ * the source lines near a problem are included, to keep the page small.
  */
 export function problemFile(path: string, problems: Problem[], source: string[] = []): PageFile {
   const lines: PageFile['lines'] = {};
@@ -34,7 +34,8 @@ export function problemFile(path: string, problems: Problem[], source: string[] 
 }
 
 /**
- * Returns the `language` of the nearest manifest that has one. It colours code whose fence names no language.
+ * Returns the `language` of the nearest manifest that has one. The page uses this language to
+ * highlight code blocks that do not name their own.
  */
 function languageIn(curriculum: Curriculum, folder: string): string | undefined {
   const language = curriculum.manifestAt(folder)?.language;
@@ -52,7 +53,7 @@ function glossaryLinks(curriculum: Curriculum, from: string, json: string): Page
   return links;
 }
 
-/** A caller that already has the file's `json` passes it, which saves compiling it again. */
+/** Builds the page's data for one file. Pass `json` if you have it, to avoid compiling the file again. */
 export function pageFile(
   curriculum: Curriculum,
   result: FileResult,

@@ -1,6 +1,6 @@
 /**
- * Collects what the page needs of the earlier version, to show a file as it was and to list the removed
- * files.
+ * Collects the data from the earlier version of the curriculum that the preview page needs to show
+ * a file as it was, and to list the removed files.
  */
 
 import { isDeepStrictEqual } from 'node:util';
@@ -25,8 +25,8 @@ const firstPathIn = (child: Folder | string): string =>
   typeof child === 'string' ? child : firstPathIn(child.children[0] ?? child.path);
 
 /**
- * Returns a function that lists the contents of any of `manifests`. They share one outline, because building
- * an outline is slow.
+ * Returns a function that lists what the folder of any of `manifests` contains. The outline (the
+ * tree of files) is built once for all of them, because building it is slow.
  */
 function contentsReader(
   { curriculum, results }: Side,
@@ -48,8 +48,8 @@ function contentsReader(
 }
 
 /**
- * Returns what each changed manifest's folder holds in both versions, by the manifest's path in the
- * comparison.
+ * For each changed manifest, returns what its folder contains before and after the change. The key
+ * is the manifest's current path, or its old path if it was removed.
  */
 export function changedContents({ files, sides }: Comparison): Map<string, PageChange['contents']> {
   const manifests = files.filter(({ before }) => before?.kind === 'manifest');
@@ -59,7 +59,7 @@ export function changedContents({ files, sides }: Comparison): Map<string, PageC
       manifests.flatMap((file) => file[version]?.path ?? []),
     ),
   );
-  // The page knows a moved file only by its present path, so a former entry links to that.
+  // The page looks up a moved file by its new path, so entries in the old contents must use the new path.
   const movedTo = new Map(files.map(({ before, path }) => [before?.path, path]));
   const relinked = (entry: ContentsEntry): ContentsEntry => ({
     ...entry,
@@ -77,8 +77,8 @@ export function changedContents({ files, sides }: Comparison): Map<string, PageC
 }
 
 /**
- * Returns a file as it was. A file whose JSON is the same now gets `undefined`, since a second copy would
- * only enlarge the page.
+ * Returns a file as it was before the change. Returns `undefined` if the file's JSON has not
+ * changed, because a second copy would only make the page larger.
  */
 export function formerFile({ before, after }: ComparedFile): PageFile | undefined {
   if (!before || (after && (!before.json || isDeepStrictEqual(before.json, after.json))))

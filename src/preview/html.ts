@@ -12,7 +12,7 @@ function policy(isServed: boolean): string {
     `script-src ${hashOf(SCRIPT)}`,
     `style-src ${hashOf(STYLE)}`,
     'img-src https:',
-    // The page starts its own script a second time, to read long texts off the main thread.
+    // The page also runs its own script in a web worker, to parse long texts off the main thread.
     'worker-src blob:',
     ...(isServed ? ["connect-src 'self'"] : []),
     "base-uri 'none'",

@@ -15,8 +15,8 @@ import type { Folder } from './page/data.js';
 const collator = new Intl.Collator('en', { numeric: true });
 
 /**
- * Returns the titles of the lessons that a workout on the page lists but the page leaves out, so that the
- * workout's order still shows in full.
+ * A workout on the page may list lessons that the page does not include. This returns their titles,
+ * so that the page can still show the workout's full list of lessons in order.
  */
 function outsideTitles(
   curriculum: Curriculum,
@@ -62,7 +62,8 @@ function folderOf(
     ];
   }
 
-  // No manifest orders topics or unlisted files, so they are sorted by title, with the glossary last.
+  // Topics and unlisted files get no order from a manifest, so we sort them by title, with the
+  // glossary last.
   const byName = (a: TreeNode, b: TreeNode): number =>
     Number(a.slug === 'glossary') - Number(b.slug === 'glossary') ||
     collator.compare(a.title, b.title);

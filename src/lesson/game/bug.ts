@@ -25,8 +25,8 @@ const isCorrection: LineTest = ({ text }) =>
   text.replace(LEADING_INVISIBLE, '').startsWith(CORRECTION);
 
 /**
- * Returns the last line of an HTML comment that starts on `line` and contains a `---` divider,
- * which means that rounds are commented out. Any other HTML comment is part of the round's code.
+ * If an HTML comment starts on `line` and contains a `---` divider, returns the comment's last
+ * line. Such a comment hides rounds of the game. Any other HTML comment is part of a round's code.
  */
 function commentedRounds(lines: GameLines, line: number): number | undefined {
   const last = lines.commentEnd(line);

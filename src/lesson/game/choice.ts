@@ -31,7 +31,10 @@ function opensPrompt(lines: GameLines, line: number): boolean {
   return isBareFence(lines.at(closer)) && isBullet(lines.below(closer));
 }
 
-/** Whether the divider on `line` separates a round from its own answers or explanation. */
+/**
+ * Whether the divider on `line` is misplaced inside a round: between the prompt and its answers, or
+ * between the answers and their explanation.
+ */
 function cutsRound(lines: GameLines, line: number, round: ChoiceRound): boolean {
   const below = lines.below(line);
   return !round.explanation && (round.answers.length === 0 ? isBullet(below) : isOpener(below));
@@ -80,7 +83,8 @@ function skipStray(lines: GameLines, line: number, round: ChoiceRound): number {
   } else if (isBareFence(here) && (below.kind !== 'text' || isNearDivider(below))) {
     lines.fault('fence-stray', line, lines.deletion(line));
   } else if (!round.explanation && UNSPACED_BULLET.test(here.bare)) {
-    // `-2` may be the answer "2" or the answer "-2", so no edit is offered for a number.
+    // The line `-2` could be a bullet with the answer "2", or the answer "-2" with no bullet. So we
+    // offer no fix when a number follows the bullet character.
     const spaced = replaceLine(line, `${here.bare[0]} ${here.bare.slice(1)}`);
     lines.fault('answer-unspaced', line, ...(/^.[\d.]/.test(here.bare) ? [] : [spaced]));
   } else {

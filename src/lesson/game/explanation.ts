@@ -102,8 +102,8 @@ function scan(lines: GameLines, first: number, limit: number): Scan {
     if (closer < partner) hiddenCloser ??= { ...found, closer, looseFence: line };
     line = partner;
   }
-  // A `%` inside a code block is normally code. If no other `%` was found, that `%` is taken as the
-  // closer, and the code block as unclosed.
+  // A `%` inside a code block is normally code. But the loop found no `%` outside one, so we assume
+  // that such a `%` ends the explanation and that the author forgot to close the code block.
   return hiddenCloser ?? found;
 }
 
@@ -123,8 +123,8 @@ function closed(lines: GameLines, closer: number, found: Scan, inTetris: boolean
 }
 
 /**
- * Whether the `%exp` on `line` is a typo for the closing `%`. It is taken for one when no `%`
- * closes it, although the game does use `%` elsewhere.
+ * Whether the `%exp` on `line` is a typo for the closing `%`. We assume so if no `%` comes between
+ * this line and the next `%exp`, although the game has a `%` line somewhere else.
  */
 const standsForCloser = (lines: GameLines, line: number): boolean =>
   isOpener(lines.at(line)) &&
@@ -153,8 +153,9 @@ function unclosed(lines: GameLines, start: number, bound: number, inTetris: bool
 }
 
 /**
- * Returns the line at which the search for the closing `%` stops: the next marker like the one on
- * `start`. This limit keeps the reading time linear.
+ * Returns the line at which the search for the closing `%` stops, which is at the next marker of
+ * the same kind as the opening marker on `start`. Without this limit, each explanation could search
+ * the rest of the game, which would take quadratic time.
  */
 function searchLimit(lines: GameLines, start: number): number {
   const opener = lines.at(start);
@@ -205,8 +206,8 @@ const isSentence: LineTest = ({ kind, bare }) =>
 
 /**
  * Reports an explanation with no text. If sentences follow the closing `%`, the author probably
- * meant them as the explanation, so the fix moves them inside. A sentence with its own `%exp` is a
- * tetris item, and is not moved.
+ * meant them as the explanation, so the fix moves them inside. A sentence that has its own `%exp`
+ * under it is not moved, because it is the next item of a `tetris` game.
  */
 function reportEmpty(lines: GameLines, start: number, closer: number): void {
   const first = lines.next(isFilled, closer);

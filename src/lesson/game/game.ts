@@ -19,8 +19,8 @@ export const isGameType = (type: unknown): type is GameType =>
 export type ReadType = Exclude<GameType, 'bugScroll' | 'refactor'>;
 
 /**
- * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
- * published.
+ * Whether we can parse this type of game into rounds. We cannot parse `bugScroll` and `refactor`,
+ * because their syntax is not published.
  */
 export const hasRounds = (type: unknown): type is ReadType =>
   isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
@@ -61,7 +61,7 @@ export interface TetrisRound extends Round {
 
 export interface Tetris {
   labels: Record<Side, string>;
-  /** The line numbers of the fences that open the items of a side. */
+  /** The line numbers of the opening fences. Each fenced block lists items of the left or right side. */
   fences: number[];
   rounds: TetrisRound[];
 }
@@ -78,7 +78,7 @@ export type Game = Rounds & {
   dividers: number[];
 };
 
-/** The minor mistakes, after which the game can still be read in only one way. */
+/** The mistakes that are minor, because they leave no doubt about what the author meant. */
 const MINOR_FAULTS = [
   'divider-unseen',
   'divider-misspelt',

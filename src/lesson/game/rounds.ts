@@ -35,8 +35,8 @@ export interface RoundReader<R> {
 }
 
 /**
- * Returns a `---` divider to put at `line`. Directly under text it gets a blank line first, or
- * Markdown would read it as a heading's underline.
+ * Returns the lines of a `---` divider to put at `line`. If the line above has text, a blank line
+ * comes first, because Markdown would otherwise read the `---` as a heading's underline.
  */
 const dividerAt = (lines: GameLines, line: number): string[] =>
   isFilled(lines.at(line - 1)) ? ['', DIVIDER] : [DIVIDER];
@@ -51,9 +51,9 @@ function checkDivider(lines: GameLines, line: number): void {
 }
 
 /**
- * Filters the faults of one round, which start at the index `from`. After a serious fault the rest
- * of the round is guesswork, so only that fault is kept. Returns whether the round has no serious
- * fault.
+ * Filters the faults of one round, which start at the index `from`. If the round has a serious
+ * fault, only the first such fault is kept, because the parser had to guess at the rest of the
+ * round. Returns true if the round has no serious fault.
  */
 function settleFaults({ faults }: GameLines, from: number): boolean {
   const found = faults.splice(from);

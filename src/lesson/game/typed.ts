@@ -1,7 +1,7 @@
 /**
  * A game is read line by line, but a Markdown tree loses details of the lines, such as the
- * indentation of unfenced code. So each block of Game Content stores its original text, which is
- * used as long as the block has not been edited.
+ * indentation of unfenced code. So each block in a lesson's `## Game Content` section stores its
+ * original text, which is used as long as the block has not been edited.
  */
 import type { Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
@@ -11,8 +11,8 @@ import type { Source } from '../source.js';
 declare module 'mdast' {
   interface Data {
     /**
-     * Set on a block of Game Content. `text` is the block's original lines, and `shape` is a
-     * fingerprint of the parsed block that reveals later edits.
+     * Set on each block in the `## Game Content` section. `text` is the block's original lines.
+     * `shape` is a fingerprint of the block as it was parsed, which lets us detect later edits.
      */
     typed?: { text: string; shape: string };
   }
@@ -21,8 +21,8 @@ declare module 'mdast' {
 const PRINTED_KEYS = 'value lang meta url title alt label depth ordered start checked'.split(' ');
 
 /**
- * Returns a fingerprint of a node's content. A gap is treated as text, because the plugin merges
- * gaps into the surrounding text after parsing.
+ * Returns a fingerprint of a node's content. A gap (`???`) counts as plain text, so that the
+ * fingerprint stays the same when `remarkEnki` later merges gaps into the surrounding text.
  */
 function shapeOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'questionGap') return node.value;
@@ -33,8 +33,8 @@ function shapeOf(node: Nodes): string {
 }
 
 /**
- * Stores the original text on each block of Game Content. Call this right after parsing `source`,
- * before the section nodes are built.
+ * Stores the original text on each block in the `## Game Content` section. Call this right after
+ * parsing `source`, before the section nodes are built.
  */
 export function rememberTypedGame(root: Root, source: Source): void {
   for (const { name, blocks } of findSections(root.children, toString).sections) {

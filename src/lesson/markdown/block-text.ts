@@ -61,8 +61,8 @@ export function outdent(line: string, width: number): string {
 }
 
 /**
- * Trims text, but keeps the indentation of an indented code block that starts the text after a
- * blank line.
+ * Trims white space from both ends. If the text starts with a blank line and then an indented code
+ * block, the indentation of that block is kept.
  */
 export function trimBlocks(text: string): string {
   const trimmed = text.trimStart();

@@ -5,8 +5,8 @@ import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
 
 const GREATER_THAN = 62;
 /**
- * A fast path for the common list item: a bullet, a space and text. Such a line cannot be a divider
- * like `- - -`, and may interrupt a paragraph.
+ * A fast path for the common list item: a bullet, a space and text. Such a line needs no more checks,
+ * because it cannot be a divider like `- - -`, and it can start a list even directly under a paragraph.
  */
 const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 
@@ -20,8 +20,8 @@ interface Container {
   /** The indentation that a line needs in order to continue the current list item. */
   width: number;
   /**
-   * In CommonMark, a list item with no text after its marker (`empty`) is `ended` by a blank line
-   * directly below it.
+   * The state of the current list item. It is `empty` if no text follows its marker. In CommonMark,
+   * a blank line directly below an empty item ends that item, so the state becomes `ended`.
    */
   state: 'filled' | 'empty' | 'ended';
 }
@@ -59,8 +59,8 @@ export class Containers {
   }
 
   /**
-   * Moves the cursor past the `>` marks and indentation with which the line continues the open
-   * quotes and lists.
+   * Moves the cursor past the `>` characters and the indentation that keep this line inside the
+   * open quotes and lists.
    */
   continue(line: number): void {
     const { cursor, stack } = this;

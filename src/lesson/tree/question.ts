@@ -19,8 +19,8 @@ function codeLine(
   start: Point | undefined,
   room: number,
 ): QuestionCodeLine {
-  // Positions are capped at `room`, the length of the source line. The code can be longer than that
-  // line when a list item's indentation splits a tab into spaces.
+  // Positions are capped at `room`, the length of the source line. The parsed code can be longer
+  // than the source line, because in a list item the parser may turn part of a tab into spaces.
   const place = (from: number, to: number): { position?: Position } =>
     start
       ? {

@@ -72,8 +72,8 @@ export function layOut(text: string, base: number): YamlLayout {
 }
 
 /**
- * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
- * the position of the nearest parent.
+ * Returns the position of the value at `path`. If that value is not written there, for example
+ * because it comes from a YAML alias or a `<<` merge, returns the position of the nearest parent.
  */
 export function placeAt(root: YamlPlace, path: YamlPath): YamlPlace {
   let place = root;

@@ -30,9 +30,11 @@ export interface PageFile {
   lines: Record<number, string>;
   /** For each address in the file that names a glossary entry, the path of that entry. */
   glossary: Record<string, string>;
-  /** The `language` of the nearest manifest above that has one. */
+  /** The `language` of the nearest manifest that has one, in the file's folder or a parent folder. */
   language?: string;
-  /** Only the page sets this, on the entry that it adds to the list for a removed file. */
+  /**
+   * True on the entry that the browser code adds to the file list for a removed file. Node never sets it.
+   */
   isRemoved?: boolean;
 }
 
@@ -41,11 +43,14 @@ export interface Folder {
   name: string;
   /** Folders and the paths of files, in the order that a learner meets them. */
   children: (Folder | string)[];
-  /** The index of the first child that the manifest does not lead to, if there is one. */
+  /** The index of the first child that is not listed through the folder's manifest, if there is one. */
   unlistedFrom?: number;
-  /** The index of the first child that the change has removed. Only the page sets it. */
+  /** The index of the first child that was removed since the earlier version. Only browser code sets it. */
   removedFrom?: number;
-  /** If this is set, the entry is not a folder. It only names a listed lesson that the page leaves out. */
+  /**
+   * True if this entry is not a real folder, but a placeholder for a lesson that a workout lists
+   * and the page does not include.
+   */
   isOutside?: boolean;
 }
 
@@ -64,17 +69,21 @@ export interface PageNote {
 }
 
 export interface PageChange {
-  /** The label that the file gets in the list. */
+  /**
+   * The file's label in the page's list of files. `flipped` means that an answer key now
+   * contradicts the old one, for example because a wrong answer became correct. `lost` means that
+   * learners can no longer get to the file. `unknown` means that the earlier text is not available.
+   */
   mark: 'flipped' | 'answer-key' | 'lost' | 'unknown' | 'new' | 'removed' | 'moved' | 'changed';
   notes: PageNote[];
   /**
-   * The file as it was. Every removed file has this. Any other file has it only if it compiled before, and to
-   * different JSON.
+   * The file as it was before the change. This is set for every removed file. For any other file,
+   * it is set only if the old version compiled and its JSON has since changed.
    */
   former?: PageFile;
   /**
-   * For a manifest, this lists all that its folder holds in each version, even the files that the page leaves
-   * out.
+   * For a manifest, everything in its folder before and after the change, including the files that
+   * the page does not show.
    */
   contents?: { before: ContentsEntry[]; after: ContentsEntry[] };
 }
@@ -82,37 +91,40 @@ export interface PageChange {
 /** What differs for learners from an earlier version. */
 export interface PageChanges {
   headline: string;
-  /** The same sections as in the job summary. */
+  /** The same report sections as in the GitHub Actions job summary. */
   sections: PageSection[];
   /**
-   * The changed files by path. They include removed files, and untouched files that learners lose or gain.
+   * The changed files by path. This includes removed files, and unedited files that learners can no
+   * longer get to, or can newly get to.
    */
   files: Record<string, PageChange>;
-  /** The former tree, cut down to the files that are removed. */
+  /** The earlier version's tree of files, with only the files that have since been removed. */
   removed: Folder;
-  /** The glossary entries that the former files link to, as they were. */
+  /** The earlier versions of the glossary entries that the `former` files in `files` link to. */
   formerEntries: PageFile[];
   unchanged?: string;
 }
 
-/** Why a served page cannot show the latest save. */
+/** The reason why the live preview cannot show the most recently saved files. */
 export interface Fault {
   message: string;
   /** The config with its problems, if a mistake in the config is the cause. */
   config?: PageFile;
   /**
-   * This is set if a folder cannot be watched. The page may then still be current, but it would miss a save.
+   * True if the server cannot watch a folder for changes. The page may still be up to date, but it
+   * will not update when a file in that folder is saved.
    */
   isOfWatcher?: boolean;
 }
 
-/** What the page knows of the files as a whole. */
+/** The page's data about the whole set of files, as opposed to any one file. */
 export interface Overview {
   title: string;
   outline: Folder;
   changes?: PageChanges;
   /**
-   * Notes on things that the reader might wrongly expect to take effect, such as a config that is not in use.
+   * Notices for the user about things that they might wrongly expect to have an effect, such as a
+   * config file that is not in use.
    */
   notes: string[];
 }
@@ -120,11 +132,11 @@ export interface Overview {
 export interface PageData extends Overview {
   /** Append a rule's name to this address to link to the rule's description. */
   rulesUrl: string;
-  /** The files in scope, and the glossary entries that they link to. */
+  /** The files that are being previewed, and the glossary entries that they link to. */
   files: PageFile[];
   /**
-   * Only a served page has a version. It sends the version back, so the server knows whether the page has
-   * missed an update.
+   * This is set only if the page comes from the preview server. The page sends the version back, so
+   * that the server can tell whether the page has missed an update.
    */
   version?: string;
   fault?: Fault;
@@ -136,7 +148,7 @@ export interface PageData extends Overview {
  */
 export interface Update extends Partial<Overview> {
   version: string;
-  /** Whether the update replaces all files and the whole overview, and does not just add to them. */
+  /** True if the update replaces all files and the whole overview. False if it holds only what changed. */
   isWhole: boolean;
   files: PageFile[];
   removed: string[];
