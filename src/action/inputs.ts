@@ -62,8 +62,9 @@ export interface Inputs {
   sarifFile: string | undefined;
   token: string;
   /**
-   * The second reader's model. It is `unset` if its address or name is empty in a run that gets no secrets,
-   * such as a fork's.
+   * The model that acts as the second reader, which answers the questions without seeing the answer keys.
+   * The value is `unset` if the model's address or name is empty in a run that gets no secrets, such as a
+   * fork's.
    */
   model: ModelSettings | 'unset' | undefined;
   answersFile: string | undefined;

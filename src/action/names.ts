@@ -22,8 +22,8 @@ export function refFault(name: string): string | undefined {
 }
 
 /**
- * Checks the name of a release asset. GitHub renames an asset with other characters, and a later run could
- * then not find it.
+ * Checks the name of a release asset. If the name has characters other than those allowed here, GitHub
+ * renames the asset, and a later run cannot find it.
  */
 export function assetFault(name: string): string | undefined {
   if (!/^[\w+-]+(?:\.[\w+-]+)*$/.test(name) || name.length > 200)

@@ -145,8 +145,8 @@ async function runScope(
   const { inputs } = job;
   const { comparison } = summary;
   for (const note of unusedConfigNotes(job, scope.build)) job.messages.notice(note);
-  // Deliveries run before the problems are annotated. GitHub shows only ten error annotations, and a failed
-  // delivery must be among them.
+  // We write, upload and publish the JSON before we annotate the problems. GitHub shows only ten error
+  // annotations, and a failure to deliver the JSON must be among them.
   const noteFailure = (error: unknown): void => job.messages.fail(errorMessage(error));
   await deliver(job, scope, summary).catch(noteFailure);
   if (inputs.changelog) {
@@ -155,7 +155,8 @@ async function runScope(
       noteFailure,
     );
   }
-  // The second reader runs after the deliveries, so that its warnings or a slow model cannot stop or delay them.
+  // The second reader (a person or model who answers the questions blind) comes after the JSON and the
+  // changelog are delivered, so that its warnings cannot stop them and a slow model cannot delay them.
   if (inputs.model || inputs.answersFile) {
     const { askSecondReader } = await import('./feedback/second-reader.js');
     summary.reading = await askSecondReader(job, scope, comparison);
@@ -182,8 +183,8 @@ async function runScope(
 }
 
 /**
- * Lists in the summary each file that passes under `only-new` but gets no JSON because of an old error. Files
- * that publishing has already listed are not repeated.
+ * Lists in the summary each file that passes under `only-new` but gets no JSON because of an old error. A
+ * file is not added again if `publish` has already put it in `leftBehind`.
  */
 function noteStillBroken({ checkout }: Job, { files }: Build, { leftBehind }: Summary): void {
   const named = new Set(leftBehind.map(({ file }) => file));

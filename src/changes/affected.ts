@@ -1,6 +1,7 @@
 /**
- * What a change affects. A rule can see which other files exist and what the manifests say, but never the
- * text of another lesson. So an edit to a lesson affects that lesson alone, and anything else may affect all.
+ * Works out which files a change affects. A rule can see which other files exist and what the manifests say,
+ * but never the text of another lesson. So an edit to a lesson affects that lesson alone, while any other
+ * change may affect every file.
  */
 
 import type { Curriculum } from '../curriculum/curriculum.js';
@@ -11,8 +12,8 @@ import type { Versions } from './versions.js';
 type Compared = Pick<Versions, 'before' | 'after' | 'touched'>;
 
 /**
- * Whether a file is part of the curriculum, or undefined if it does not exist. The checks of other files can
- * see no more of it than that, unless it is a manifest.
+ * Whether a file is part of the curriculum, or undefined if it does not exist. Unless the file is a
+ * manifest, this is all that a rule can learn about it while checking another file.
  */
 const presenceOf = (curriculum: Curriculum, path: string): boolean | undefined =>
   curriculum.files.entry(path) && curriculum.isPart(path);
@@ -31,7 +32,10 @@ export function editsInPlace({ before, after, touched }: Compared): boolean {
   );
 }
 
-/** The paths whose problems, JSON or reach may differ between the two versions. */
+/**
+ * The files that may differ between the two versions in their problems, in their JSON, or in whether
+ * learners can get to them.
+ */
 export const affectedPaths = (versions: Compared): string[] =>
   editsInPlace(versions)
     ? versions.touched

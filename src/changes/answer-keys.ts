@@ -1,4 +1,7 @@
-/** Whether the answer key of a question or a round has changed, and whether it has flipped. */
+/**
+ * Finds out whether the answer key of a question, or of a round of a game, has changed. A change counts as
+ * "flipped" if an answer has gone from wrong to correct or back, or has moved to another gap.
+ */
 
 import type { KeyChange } from '../compile/changes-json.js';
 import type { BugLine } from '../compile/json.js';
@@ -62,7 +65,8 @@ function compareGaps(before: Comparable, after: Comparable): Found[] {
   ];
   if (answers.length === 0 && !isUncertain) return [];
 
-  // An answer has moved if it has left one gap, and has replaced a different answer in another gap.
+  // An answer has moved to another gap if it is both the old answer of one changed gap and the new answer of
+  // another.
   const left = new Set(answers.map(([was]) => was));
   const hasChangedGaps = answers.some(([, is]) => is !== '' && left.has(is));
   const change = keyChange(after, {
@@ -75,8 +79,8 @@ function compareGaps(before: Comparable, after: Comparable): Found[] {
 }
 
 /**
- * Pairs each line of a `bugSpot` round with its earlier version. Several lines may have the same text, so
- * they are matched by their neighbours first, and by their order only after that.
+ * Pairs each line of code in a round of a `bugSpot` game with its earlier version. Several lines may have
+ * the same text, so we match them by their neighbours first, and by their order only after that.
  */
 function pairLines(before: BugLine[], after: BugLine[]): Pairing<BugLine> {
   const around = new Map(
@@ -167,8 +171,8 @@ export function compareRubrics(before: Asked, after: Asked): Found[] {
 }
 
 /**
- * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
- * or `tetris` items.
+ * Compares two answer keys. Both versions must be of the same kind: questions with answers, rounds of a
+ * `bugSpot` game, or items of a `tetris` game.
  */
 export const compareAnswerKeys = (before: Comparable, after: Comparable): Found[] =>
   (after.lines ? compareFaultyLines : after.side ? compareSides : compareGaps)(before, after);

@@ -1,4 +1,4 @@
-/** The build of a change: the files that it touches, and the problems that it causes in the others. */
+/** Builds the files that a change touches, and finds the problems that the change causes in other files. */
 
 import { buildFiles, type Build } from '../curriculum/build.js';
 import type { FileResult } from '../curriculum/curriculum.js';
@@ -23,7 +23,8 @@ const withNewProblems = (file: FileResult): FileResult => ({
  */
 export function buildChange(comparison: Comparison): Build {
   const { before, after, touched } = comparison.versions;
-  // A file that compiles only now, or that is no longer ignored, has new JSON, so it is built like an added file.
+  // If a file has only now started to compile, or is no longer ignored, its JSON is new. We build it like an
+  // added file, even if the change has not touched it.
   const arrived = comparison.files.flatMap((file) =>
     file.after && (file.after.json || !file.before) ? file.path : [],
   );

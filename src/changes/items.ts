@@ -1,11 +1,18 @@
-/** Groups a comparison into the things that a reviewer reads about, and ranks them. Every format starts from these. */
+/**
+ * Groups the changes in a comparison into the items that a report lists, and ranks the items. Every report
+ * format is built from these items.
+ */
 
 import { parentOf } from '../text/paths.js';
 import type { ComparedFile, Comparison, Found } from './found.js';
 import type { Spot } from './side.js';
 import { hasUnknownManifest } from './versions.js';
 
-/** The ranks of a change, from the most serious to the least. */
+/**
+ * The ranks of a change, from the most serious to the least. `flipped` means that answers have changed roles
+ * or gaps, and `key` is any other change to an answer key. `lost` means that learners lose a lesson or a
+ * question, and `unknown` that the file's earlier text is unavailable.
+ */
 export const RANKS = ['flipped', 'key', 'lost', 'unknown', 'new', 'other'] as const;
 
 export type Rank = (typeof RANKS)[number];
@@ -20,8 +27,8 @@ export interface Item {
   before: Spot | undefined;
   after: Spot | undefined;
   /**
-   * The file's own changes. This is undefined for an untouched file that has left or arrived because a
-   * manifest changed.
+   * The file's own changes. This is undefined for an untouched file that learners have lost or gained
+   * because a manifest changed.
    */
   file: ComparedFile | undefined;
   /**
@@ -29,7 +36,10 @@ export interface Item {
    * gets an item of its own.
    */
   found: Found[];
-  /** The workouts and lessons that have left, arrived or moved with this topic, course or workout. */
+  /**
+   * The workouts and lessons that learners lose or gain, or that move, along with this topic, course or
+   * workout.
+   */
   inside: Item[];
 }
 
@@ -37,15 +47,15 @@ export const isContainer = ({ noun }: Spot): boolean =>
   noun !== 'lesson' && noun !== 'glossary entry';
 
 /**
- * The place at which an item is reported: the former place of a file that has left or moved, and otherwise
- * the present place.
+ * The place in the curriculum at which an item is reported. It is the earlier place for a file that learners
+ * no longer get or that has moved, and the present place for any other file.
  */
 export const spotOf = ({ event, before, after }: Item): Spot =>
   (event === 'left' || event === 'moved' ? before : after)!;
 
 /**
- * Whether the item is only a manifest that has stopped or started to compile, while its topic, course or
- * workout keeps its place. Any lessons that learners lose or gain as a result have items of their own.
+ * Whether the item only says that a manifest has stopped or started to compile, while its path and whether
+ * it is listed have not changed. Any lessons that learners lose or gain as a result have items of their own.
  */
 export const isManifestAlone = ({ event, before, after }: Item): boolean =>
   (event === 'left' || event === 'arrived') &&
@@ -100,7 +110,10 @@ function wholeItems({ sides, files, versions }: Comparison): Item[] {
   });
 }
 
-/** Moves each item into the highest topic, course or workout that has left, arrived or moved along with it. */
+/**
+ * Nests each item in the item of the outermost topic, course or workout that had the same event. For
+ * example, the lessons of a removed course go inside the course's item.
+ */
 function nested(items: Item[]): Item[] {
   const holders = new Map<string, Item>();
   for (const item of items) {
@@ -171,7 +184,10 @@ function rankOf({ change }: Found, wasReached: boolean): Rank | undefined {
   }
 }
 
-/** Leaves out the names in a manifest's edit whose files have left, arrived or moved, since those have their own items. */
+/**
+ * Takes a change that adds names to a manifest's list or removes them, and drops the names whose files are
+ * in `reported`. Those files have items of their own, so the report would mention them twice.
+ */
 function withoutMirrored(found: Found, reported: Set<string>): Found[] {
   const { change, listed } = found;
   if (!listed || (change.kind !== 'listed' && change.kind !== 'unlisted')) return [found];
@@ -229,8 +245,8 @@ function inLearnersOrder(items: Item[], { sides }: Comparison): Item[] {
 const known = new WeakMap<Comparison, Item[]>();
 
 /**
- * Everything that a change does, in the learner's order. The result is cached, since a run asks for it
- * several times.
+ * Returns the items for everything that a change does, in the order in which a learner meets the files. The
+ * result is cached, since a run asks for it several times.
  */
 export function itemsOf(comparison: Comparison): Item[] {
   if (!known.has(comparison)) {

@@ -79,7 +79,7 @@ function compareFrontMatter(
     const [own, is] = [before.metadata[key] ?? {}, after.metadata[key] ?? {}];
     if (!isMap(own) || !isMap(is) || (!before[section] && !after[section])) continue;
     reported.push(key);
-    // The settings of an added or removed question are not reported, since the question itself is.
+    // We do not report the settings of an added or removed question, because we report the whole question.
     const [, former] = [...pairs].find(([{ place }]) => place.section === section) ?? [];
     if (!former) continue;
     const formerSettings = before.metadata[`${former.place.section}Question`];
@@ -95,7 +95,8 @@ export function compareLessons(before: StructuredLesson, after: StructuredLesson
   const notes = [before, after].flatMap(({ footnotes }) => footnotes?.items ?? []);
   const targets = { ...NO_TARGETS, footnotes: new Set(notes.map(({ number }) => number)) };
   const questions = questionsOf(after);
-  // Questions that match nothing by their text are paired by section, so a rewritten Practice is reported as an edit.
+  // If a question's text matches no earlier question, we pair it by its section. A completely rewritten
+  // Practice question is then reported as an edit.
   const pairing = pairAsked(questionsOf(before), questions).byKey(({ place }) => place.section);
   return [
     ...compareHeadlines(before, after, targets),

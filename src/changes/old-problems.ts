@@ -9,8 +9,8 @@ import type { Comparison } from './found.js';
 import { hasUnknownManifest } from './versions.js';
 
 /**
- * A stretch of a file within which problems are matched. A game has a part between each two dividers, and any
- * other file is a single part.
+ * A stretch of a file within which we match earlier and present problems. A lesson with a game is split into
+ * parts at its `---` lines. Any other file is a single part.
  */
 interface Part {
   text: string;
@@ -26,8 +26,8 @@ interface Sighting {
 }
 
 /**
- * Splits a file into parts, each with its problems. A game is split at its dividers, because its rounds often
- * have identical lines, and a line's text alone would not identify a problem.
+ * Splits a file into parts, each with its problems. A game is split at the `---` lines between its rounds,
+ * because rounds often have identical lines, and a line's text alone would not identify a problem.
  */
 function partsOf({ problems, lines = [] }: FileResult): Part[] {
   const source = new Source(lines.join('\n'));
@@ -64,8 +64,9 @@ const wordsOfProblem = ({ problem: { rule, message } }: Sighting): string[] => [
 ];
 
 /**
- * Returns the problems of `after` that `before` had too. A problem is old only if it is on the same line as
- * before, though that line may be moved or edited. In doubt, a problem counts as new.
+ * Returns the problems of `after` that `before` had too. A problem is old only if we recognise its line in
+ * the earlier version, though the line may have been moved or edited. If we are unsure, the problem counts
+ * as new.
  */
 function oldAmong(before: Sighting[], after: Sighting[]): Diagnostic[] {
   const { pairs } = new Pairing(before, after)

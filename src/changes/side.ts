@@ -22,7 +22,7 @@ export interface Spot {
   trail: string[];
   /** The file's position in the order in which a learner meets the files. */
   order: number;
-  /** Whether the manifests above the file lead to it, each listing the next. */
+  /** Whether the file is listed in its manifest, and each manifest above it is listed in turn. */
   isListed: boolean;
   /** Whether a learner gets the file. It must be listed, and a lesson or a glossary entry must also compile. */
   isReached: boolean;
@@ -44,8 +44,9 @@ export interface Version {
 export const compiles = ({ problems }: SourceResult): boolean => !problems.some(isError);
 
 /**
- * The word for a node in reports. The tree calls any manifest that lists nothing a topic, so the parent
- * decides in that case: under a course, for example, the node is a workout.
+ * The word that reports use for a node of the curriculum's tree. The tree gives the kind `topic` to any
+ * manifest that lists nothing, so for that kind we go by the parent: under a course, for example, the node
+ * is a workout.
  */
 function nounOf({ kind }: TreeNode, parent: Noun | undefined): Noun | undefined {
   if (kind === 'folder') return undefined;
@@ -56,7 +57,10 @@ function nounOf({ kind }: TreeNode, parent: Noun | undefined): Noun | undefined 
 
 export class Side {
   readonly results: Map<string, SourceResult>;
-  /** The place of each file in `results`, by path and in the learner's order. */
+  /**
+   * Where each file of `results` stands in the curriculum. The map is keyed by path, and is in the order in
+   * which a learner meets the files.
+   */
   readonly spots = new Map<string, Spot>();
 
   constructor(

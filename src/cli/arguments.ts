@@ -115,7 +115,10 @@ export interface Arguments {
   unsafeFixes: boolean;
 }
 
-/** Whether a second reader's answers are to be compared with the answer keys. */
+/**
+ * Whether the run has a second reader: a person or model who answers the questions blind, and whose answers
+ * we compare with the answer keys.
+ */
 export const hasReader = ({ answers, model }: Arguments): boolean =>
   answers !== undefined || model !== undefined;
 
@@ -228,7 +231,8 @@ export function parseArguments(args: string[]): Arguments {
   const parts = split(args);
   const command = commandOf(parts);
   const values = command === 'help' || command === 'version' ? {} : parts.values;
-  // The output of `--blind` is mostly read by programs, so its default reporter is JSON.
+  // `--blind` prints the questions without their answer keys. That output is mostly read by programs, so the
+  // default reporter for it is JSON.
   const { reporter = values.blind ? 'json' : 'text' } = values;
   const reporterFor = <T extends string>(commands: string[], choices: readonly T[]): T =>
     oneOf('--reporter', commands.includes(command) ? reporter : 'text', choices);

@@ -1,6 +1,6 @@
 /**
- * Finds the files under the root that the repository has and the checkout lacks, because it is sparse or has
- * no submodules.
+ * Finds the files under the root that are in the repository but not on disk, because the checkout is sparse
+ * or was made without its submodules.
  */
 import { sparseSources } from '../../files/unread.js';
 import type { Absent } from '../../files/work-tree.js';

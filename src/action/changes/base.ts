@@ -14,7 +14,10 @@ export class Base {
   private fetching: Promise<WorkTree | undefined> | undefined;
   private repository: Repository | undefined;
 
-  /** `start` is the commit in the checkout that contains the change, before any commits by earlier steps of the job. */
+  /**
+   * `start` is the commit that contains the change. It is the checked-out commit, unless earlier steps of
+   * the job have added commits on top of it.
+   */
   constructor(
     private readonly job: Job,
     private readonly listed: Listed | undefined,
@@ -60,11 +63,11 @@ export class Base {
         : payload.before;
 
     const head = this.listed?.head ?? event.headSha;
-    // A checkout of the pull request's head is compared with the merge base. So is a checkout without git,
-    // since its changed files are trusted only if they equal the head's.
+    // If the pull request's head is checked out, we compare it with the merge base. We do the same for a
+    // checkout without git, because we trust such a checkout only if its changed files equal the head's.
     if (this.start === head || !checkout.commit) return this.mergeBase(pullRequest.base?.sha);
-    // The checkout is a merge, which includes other people's commits to the base branch. Its first parent has
-    // those commits too, so only the pull request's change lies between the two.
+    // The checkout is a merge commit, which includes other people's commits to the base branch. Its first
+    // parent has those commits too, so the merge differs from that parent only by the pull request's change.
     const [first, second] = (this.start && checkout.clone?.parentsOf(this.start)) || [];
     return second === head ? first : pullRequest.base?.sha;
   }

@@ -10,7 +10,10 @@ export interface RunChange {
   listed: Listed | undefined;
   /** The reason why `listed` is undefined, if it is. */
   unknown: string | undefined;
-  /** The commit in the checkout that contains the change, before any commits by earlier steps of the job. */
+  /**
+   * The commit that contains the change. It is the checked-out commit, unless earlier steps of the job have
+   * added commits on top of it.
+   */
   start: string | undefined;
   base: Base;
 }

@@ -22,7 +22,10 @@ export interface Listed {
   mergeBase?: string;
 }
 
-/** `unknown` ends the sentence "The changed files are not known: …". */
+/**
+ * The changed files, or the reason why we could not list them. The reason is worded to complete the message
+ * "The changed files are not known: …".
+ */
 export type ChangeList = Listed | { unknown: string };
 
 const PAGE_SIZE = 100;
@@ -70,8 +73,8 @@ async function listPullRequest(
     if (data.length === 0 || !headers.link?.includes('rel="next"')) break;
   }
 
-  // GitHub lists the files of the pull request's newest commit. Read that commit after paging, to notice a
-  // push that came meanwhile.
+  // GitHub lists the files as of the pull request's newest commit. We ask which commit that is after reading
+  // the last page, so that we notice if someone has pushed in the meantime.
   const now = await readPullRequest(event, pullRequest, api);
   const isRunOfTip = now.tip === headSha;
   if (!isRunOfTip && now.tip !== checkedOut) {
@@ -86,9 +89,9 @@ async function listPullRequest(
 }
 
 /**
- * Lists the files of a merge queue's group. Its `base_sha` is only the previous entry in the queue, and a
- * queue can be set to require checks on the last entry alone. So the comparison starts at the target branch,
- * which covers the earlier entries too.
+ * Lists the changed files of a group in a merge queue. The group's `base_sha` is the previous entry in the
+ * queue, so a comparison with it would miss the changes of earlier entries. Those may never be checked,
+ * because a queue can require checks on its last entry alone. So we compare with the target branch.
  */
 async function listMergeGroup(event: Event, api: Api): Promise<ChangeList> {
   const { base_ref: target, base_sha: previous, head_sha: head } = event.payload.merge_group!;

@@ -86,7 +86,10 @@ export class Checkout {
     return this.clone?.commit;
   }
 
-  /** Whether GitHub shows the root's files in the workflow's repository. */
+  /**
+   * Whether the root's files belong to the workflow's own repository, and not to a submodule or another
+   * repository. Only then can annotations and links on GitHub point to them.
+   */
   get isOnGitHub(): boolean {
     return !this.isForeign && !this.isInSubmodule;
   }

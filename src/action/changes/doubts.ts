@@ -24,7 +24,10 @@ const differingLessons = (job: Job, changed: Changed): ChangedFile[] =>
     matchesBlob(job.curriculum.disk, path, file.sha) ? [] : file,
   );
 
-/** Finds the commit in the checkout that contains the change, before any commits by earlier steps of the job. */
+/**
+ * Finds the commit that contains the change. It is the checked-out commit, unless earlier steps of the job
+ * have added commits on top of it.
+ */
 export function startOf({ event, checkout }: Job, head = event.headSha): string | undefined {
   const { pullRequest, name, sha } = event;
   // On `pull_request_target`, `sha` is the tip of the default branch. It has the change only once the pull
@@ -65,15 +68,16 @@ export function refuseOtherLessons(
       );
     }
   }
-  // Lessons may differ from the pull request's for two valid reasons. Without git, the checkout may be a
-  // merge with the base branch. And after the pull request is merged, later commits may have edited them.
+  // The lessons on disk may differ from the pull request's for two valid reasons. If git cannot read the
+  // checkout, it may be a merge with the base branch that we cannot recognise. And if the pull request is
+  // already merged, later commits may have edited the lessons.
   if (!unlike || !commit || (mergedInto && commit !== pullRequest.base?.sha)) return;
   throw new RunError(
     `The checkout is at ${commit.slice(0, 7)}, which does not hold this pull request's ${unlike.filename}. Leave "ref" out of actions/checkout, or set it to the pull request's head.`,
   );
 }
 
-/** Throws where the checkout leaves out a lesson that the change touches. */
+/** Throws if a sparse checkout leaves out a lesson that the change touches. */
 export function refuseSparseChange(job: Job, changed: Changed): void {
   const missing = missingLessons(job, changed);
   if (missing.length === 0) return;

@@ -1,6 +1,6 @@
 /**
- * Builds the two versions to compare, the checkout and its base, from GitHub's list of changed files and the
- * commits of earlier steps.
+ * Builds the two versions to compare: the checkout and the base commit. The files that differ are those in
+ * GitHub's list of changed files, plus those that earlier steps of the job have committed.
  */
 
 import { differingFiles, withLinkedFiles, type ChangedFiles } from '../../changes/changed-files.js';
@@ -115,8 +115,8 @@ export function obstacle({ checkout }: Job, { start }: RunChange): string | unde
 }
 
 /**
- * Builds both versions of the change. `listed` is undefined if GitHub's list cannot be trusted, and the
- * changed files are then found by reading.
+ * Builds the curriculum before and after the change. `listed` is undefined if GitHub's list cannot be
+ * trusted, and we then find the changed files by reading both versions in full.
  */
 export async function versionsOfChange(
   job: Job,

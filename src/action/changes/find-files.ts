@@ -21,8 +21,8 @@ export async function findFiles({ root, files }: Inputs): Promise<string[]> {
   const globber = await create(globs.join('\n'), {
     followSymbolicLinks: false,
     matchDirectories: false,
-    // Excluding hidden files keeps the search out of .git. It is turned off if the root's own name starts
-    // with a dot, since nothing would be found.
+    // Excluding hidden files keeps the search out of .git. We do not exclude them if the root's own name
+    // starts with a dot, because the search would then find nothing.
     excludeHiddenFiles: !basename(root).startsWith('.'),
   });
   return (await globber.glob()).map((path) => relativePath(root, path));

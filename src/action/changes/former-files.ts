@@ -55,8 +55,8 @@ export async function formerFiles(
     try {
       for (const path of missing()) {
         const contents = await readContents(job, { path, commit: commit! });
-        // GitHub also answers "not found" if the token may not read the file, so that answer is believed only
-        // for an added file.
+        // GitHub also answers "not found" if the token may not read the file. So we believe that the file
+        // did not exist only if the change adds it.
         if (contents || added.has(path)) found.set(path, contents);
       }
     } catch (error) {
@@ -68,8 +68,8 @@ export async function formerFiles(
   const { clone } = job.checkout;
   byGit(clone?.has(commit) ? clone.workTree : undefined);
   if (missing().length === 0) return found;
-  // A file with a git filter, such as LFS, is stored with other bytes than it has on disk. Only the checkout
-  // can run the filter, so the file's earlier text stays unknown.
+  // If a file has a git filter, such as LFS, git stores different bytes from those on disk. The API and a
+  // fetched copy would give us the unfiltered bytes, so we leave the file's earlier text unknown.
   for (const path of clone?.workTree.filteredAmong(missing()) ?? [])
     found.set(path, added.has(path) ? null : undefined);
   await byRequests(FEW_REQUESTS);

@@ -1,4 +1,4 @@
-/** Notes on configs and lessons that are on disk but are not read, which the user may not expect. */
+/** Tells the user about configs and lessons that are on disk but that the run does not read. */
 import { basename } from 'node:path';
 import type { Build } from '../../curriculum/build.js';
 import { CONFIG_NAME } from '../../curriculum/config.js';

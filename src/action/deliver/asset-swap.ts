@@ -11,11 +11,14 @@ import { describeFailure, statusOf } from '../github/retry.js';
 import type { Asset, ReleaseAssets } from './release-assets.js';
 
 /**
- * How often a run tries to take the asset's name. An attempt is lost only when another run succeeds, so many
- * attempts are safe.
+ * The most times that a run tries to give its zip the asset's name. It tries again only when another run has
+ * taken the name first. Some run thus always makes progress, so a high limit is safe.
  */
 const MOST_TURNS = 20;
-/** An incoming zip of this age was left by a run that died, since no upload and swap takes so long. */
+/**
+ * A run uploads its zip under a temporary "incoming" name. If a zip still has that name after this long, its
+ * run must have died, because uploading and renaming never take so long.
+ */
 const ABANDONED_MS = 60 * 60_000;
 
 const TEMPORARY_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
@@ -89,8 +92,8 @@ export class AssetSwap {
   }
 
   /**
-   * After a failure, gives the asset's name back to the zip that had it last, whether this run or a run
-   * that died had renamed that zip.
+   * After a failure, gives the asset's name back to the zip that had it last. That zip now has a temporary
+   * "outgoing" name, which it got from this run or from a run that died.
    */
   private async restore(): Promise<void> {
     const present = await this.assets.list();

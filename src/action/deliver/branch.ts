@@ -13,7 +13,10 @@ import { BranchStore } from './branch-store.js';
 import { PushRefused, untilPushed } from './push.js';
 import { movedSourceRef } from './source-ref.js';
 
-/** Commits the output to the branch. It returns the plan that it followed, or undefined if the push was skipped. */
+/**
+ * Commits the output to the branch. Returns the plan of which files to write and delete, or undefined if the
+ * push was skipped.
+ */
 export async function publishToBranch(
   job: Job,
   branch: BranchInputs,

@@ -1,4 +1,6 @@
-/** Shows a pull request's entry for the changelog, and commits it when the change reaches its branch. */
+/**
+ * Shows the changelog entry for a pull request, and commits the entry once the change is merged or pushed.
+ */
 
 import { RunError } from '../../curriculum/errors.js';
 import { isMarkdown } from '../../curriculum/paths.js';
@@ -64,8 +66,9 @@ async function originOf({ event, api, messages }: Job): Promise<Origin> {
       isPullRequest: true,
     };
   } catch (error) {
-    // A rerun recognises its entry by the link. Falling back to the commit's link after a temporary failure
-    // would give the entry a different link, so the step fails instead.
+    // A rerun looks for the entry's link to tell whether the changelog already has the entry. If we fell
+    // back to the commit's link after a temporary failure, the link would vary between runs, so we fail the
+    // step.
     if (!isRefusal(error))
       throw new RunError(
         `The changelog was not updated: the search for the merged pull request failed (${describeFailure(error)}). Run the job again.`,

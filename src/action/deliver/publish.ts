@@ -31,8 +31,8 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
       `The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`,
     );
   }
-  // The curriculum runs git in the root, so it cannot see what a repository below the root has left out, and
-  // would take those files for deleted.
+  // `curriculum` runs git in the root. If the repository is in a folder below the root, `curriculum` cannot
+  // see which files the checkout has left out, and would treat them as deleted.
   if (checkout.rootPath === undefined && absent.sparse.size + absent.submodules.length > 0) {
     throw new RunError(
       `The checkout below the root is sparse or lacks a submodule, so nothing was published. Set "root" to ${checkout.underRoot('')} or a folder in it.`,
@@ -47,8 +47,8 @@ async function wholeOutput(job: Job, scoped: Build): Promise<Output> {
 }
 
 /**
- * Whether the lessons come from a fork and must not be published. They may be published once the pull request
- * is merged, on `pull_request_target`, whose token can write.
+ * Whether the lessons come from a fork and must not be published. We publish a fork's lessons only after the
+ * pull request is merged, and only on the `pull_request_target` event, where the token has write access.
  */
 function isUntrustedFork({ event, checkout }: Job): boolean {
   const isAccepted =
@@ -59,8 +59,8 @@ function isUntrustedFork({ event, checkout }: Job): boolean {
 }
 
 /**
- * Adds a problem for each README in scope that was skipped as prose, but that the branch's index lists as a
- * manifest. `all` has every such README on the branch.
+ * Adds a problem for each README that this build skipped as ordinary text, although the index on the
+ * published branch lists it as a manifest. `all` has every such README, including those outside this build.
  */
 function withLostManifests(build: Build, all: FileResult[]): Build {
   const isNews = (path: string): boolean =>

@@ -6,7 +6,10 @@ import { log } from '../github/log.js';
 import { GitError } from '../github/repository.js';
 import { backoffMs } from '../github/retry.js';
 
-/** Losing a race means that another job's push got through, so more lost races are allowed than other failures. */
+/**
+ * A push loses a race when another job pushes first. Some job then makes progress, so we allow many more
+ * retries for lost races than for other failures.
+ */
 const MOST_RACES = 40;
 const MOST_FAULTS = 4;
 
@@ -14,8 +17,8 @@ const LOST_RACE =
   /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
 
 /**
- * git's messages for the refusals that a retry cannot overcome. The first match wins, and the order matters
- * because push protection and rulesets share an error code.
+ * git's messages for the refusals that a retry cannot overcome. The first match wins. `secret` must come
+ * before `protected`, because GitHub uses the code GH013 both for a pushed secret and for a broken ruleset.
  */
 const REFUSALS = {
   secret: /push protection|cannot contain secrets|GH009/i,

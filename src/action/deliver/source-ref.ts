@@ -16,7 +16,7 @@ interface Source {
 
 /**
  * Finds the ref that the checkout came from. Returns undefined if the workflow checked out a fixed commit or
- * another repository, since no later push makes that outdated.
+ * another repository, because a later push cannot make such a checkout outdated.
  */
 function sourceOf({ event, checkout }: Job): Source | undefined {
   if (checkout.isForeign) return undefined;
@@ -35,8 +35,9 @@ function sourceOf({ event, checkout }: Job): Source | undefined {
     const start = isAt(sha, pullRequest!.mergeCommit, headSha);
     if (start) return { refs: [mergedInto], start };
   } else if (pullRequest) {
-    // The pull request's merge ref is not used. It also moves when the base branch does, which starts no new
-    // run, so skipping this run would leave nothing published.
+    // We watch the pull request's head, and not its merge ref. The merge ref also moves when the base branch
+    // moves, but GitHub starts no new run for that. This run would then skip publishing as outdated, and no
+    // newer run would publish in its place.
     const refs = [`refs/pull/${pullRequest.number}/head`, `refs/heads/${pullRequest.head.ref}`];
     if (isAt(sha, headSha) ?? checkout.clone?.merges(headSha)) return { refs, start: headSha };
   } else {
@@ -50,8 +51,8 @@ function sourceOf({ event, checkout }: Job): Source | undefined {
 
 /**
  * Returns the ref that the checkout came from, if that ref now has different lessons, which makes this run
- * outdated. Only the ref's latest commit is compared, and not its history. After a rollback or a rebase, the
- * new run therefore publishes, and the runs that it replaced do not.
+ * outdated. We compare only the files of the ref's latest commit, and ignore which commit is newer. So after
+ * a rollback or a rebase, the run for the ref's present commit publishes, and the earlier runs do not.
  */
 export function movedSourceRef(job: Job, repository: Repository): string | undefined {
   const { clone, commit } = job.checkout;
@@ -71,7 +72,7 @@ export function movedSourceRef(job: Job, repository: Repository): string | undef
 
 /**
  * Adds a notice if the lessons attached to a release differ from the lessons at its tag. The run does not
- * fail, since a rolling release such as "latest" does so on purpose.
+ * fail, because the difference is intended in a rolling release such as "latest".
  */
 export function noteOtherLessons(job: Job, tag: string): void {
   const { event, inputs, checkout, messages } = job;

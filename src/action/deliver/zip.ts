@@ -5,8 +5,9 @@ import type { OutputFile } from '../../files/output/plan.js';
 const MOST_ENTRIES = 65_535;
 
 /**
- * Zips the files reproducibly. The compressor is bundled, so it does not vary with Node's version. The fixed
- * date is in local time, as a zip stores it, so the time zone has no effect.
+ * Zips the files so that the same files always give the same bytes. We bundle the compressor, so the result
+ * does not depend on Node's version. A zip stores dates in local time, so we give every file a fixed local
+ * date, which is stored the same way in every time zone.
  */
 export function zipFiles(files: OutputFile[]): Buffer {
   if (files.length > MOST_ENTRIES) {

@@ -13,8 +13,8 @@ const BATCH_SIZE = 50;
 const MOST_ANNOTATIONS = 1000;
 
 /**
- * Uses a check run to annotate the problems that exceed a step's limit of ten errors and ten warnings. The
- * run goes on if that fails.
+ * Uses a check run to annotate the problems that exceed a step's limit of ten errors and ten warnings. If
+ * the check run cannot be written, the action carries on.
  */
 export async function annotateThroughCheckRun(job: Job, problems: Reported[]): Promise<void> {
   const sent = { count: 0 };

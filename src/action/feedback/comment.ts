@@ -42,7 +42,10 @@ const setupOf = ({ checkout, inputs }: Run, artifact: string | undefined): strin
     artifact,
   ]);
 
-/** The artifact's name without this run's number, a commit or a long number, which would differ in every run. */
+/**
+ * The artifact's name without the parts that differ in every run: the run's id or number, a commit id, or
+ * any other long number.
+ */
 function stableName({ inputs, event }: Run): string | undefined {
   const ofRun = [event.runId, process.env.GITHUB_RUN_NUMBER];
   return inputs.artifact?.replace(/[\da-f]{7,}|\d+/g, (part) =>
@@ -57,8 +60,9 @@ function nameOf({ checkout, inputs: { files, format } }: Run): string | undefine
 
 class Comment {
   /**
-   * The digests that identify this job's comment. The first uses the artifact's full name. A second uses
-   * `stableName`, if that name is different.
+   * The digests of the job's settings, by which we recognise this job's comment. The settings include the
+   * artifact's name. The first digest uses the full name. If `stableName` differs, a second digest uses
+   * that.
    */
   private readonly setups: string[];
   private readonly isOwnAuthor: ReturnType<typeof ownAuthorTest>;
@@ -107,8 +111,8 @@ class Comment {
       issue_number: this.pullRequest.number,
       per_page: 100,
     });
-    // The digest of the artifact's full name is tried first. `stableName` drops a matrix value that happens
-    // to equal the run's number, and could then match another job's comment.
+    // We try the digest with the artifact's full name first. If a matrix value in the name happens to equal
+    // the run's number, `stableName` drops it, and the second digest could then match another job's comment.
     for (const setup of this.setups) {
       const own: Own[] = [];
       for (const { id, body = '', user } of all) {
@@ -131,8 +135,8 @@ export async function keepComment(run: Run, summary: Summary): Promise<void> {
   if (pullRequest.isFork && event.name === 'pull_request')
     return notPosted("a fork's token is read-only");
 
-  // Old problems alone do not justify a new comment, since "scope: all" also finds them in files that the
-  // pull request leaves alone.
+  // Problems that were there before the change do not justify a new comment, because "scope: all" finds such
+  // problems even in files that the pull request does not touch.
   const { comparison, failures, problems } = summary;
   const isWorthPosting =
     !comparison ||

@@ -1,4 +1,7 @@
-/** Reports what the change does for learners, in the action's outputs and in a notice on each flipped answer key. */
+/**
+ * Reports what the change does for learners. It sets the action's outputs, and adds a notice for each
+ * flipped answer key: one where correct and wrong answers have changed roles, or answers have changed gaps.
+ */
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,8 +23,8 @@ import { lineMap } from './head-lines.js';
 import { HeadTexts } from './head-texts.js';
 
 /**
- * The most notices for flipped answer keys. GitHub shows ten notices for a step, and the rest are kept for
- * messages about the run.
+ * The most notices for flipped answer keys (such as a wrong answer that has become the correct one). GitHub
+ * shows ten notices for a step, and we keep the other three for messages about the run.
  */
 const MOST_NOTICES = 7;
 

@@ -9,8 +9,8 @@ import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 
 /**
- * How long to wait before a retry. A comment that was posted although the response was lost may take a moment
- * to be listed.
+ * How long to wait before a retry. GitHub may have posted the comment even though we got no response, and it
+ * can take a moment to show up in the list of comments.
  */
 export const SETTLING_MS = 2000;
 
@@ -18,8 +18,8 @@ export const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 
 /**
- * Returns a test of whether a comment's author is the workflow or the owner of `token`. The hidden mark in
- * our comments is not proof enough, since anyone can copy it.
+ * Returns a test of whether a comment's author is the workflow or the owner of `token`. Our comments end in
+ * a hidden HTML comment that identifies them, but that alone proves nothing, because anyone can copy it.
  */
 export function ownAuthorTest(octokit: Octokit): (author: string | undefined) => Promise<boolean> {
   let login: Promise<string | undefined> | undefined;

@@ -13,8 +13,8 @@ import type { HeadTexts } from './head-texts.js';
 import { inRepository } from './in-repository.js';
 
 /**
- * Prepares the annotations under `only-new`: new problems first, and then old errors as warnings, since those
- * do not fail the run. Old warnings are left out.
+ * Prepares the annotations for a run with `only-new`. New problems come first. Errors that were there before
+ * the change follow as warnings, because they do not fail the run. Old warnings are left out.
  */
 const withOldErrorsLowered = (problems: Reported[]): Reported[] => [
   ...problems.filter(({ isOld }) => !isOld),
@@ -27,7 +27,10 @@ const withOldErrorsLowered = (problems: Reported[]): Reported[] => [
     })),
 ];
 
-/** Annotates and logs the problems. It returns them with the line numbers of the author's version of each file. */
+/**
+ * Annotates and logs the problems, and returns them. On a pull request, their line numbers are converted to
+ * those of the head commit.
+ */
 export async function reportProblems(
   job: Job,
   scope: Scope,
@@ -42,8 +45,8 @@ export async function reportProblems(
     if (!isOnPullRequest || !scope.changed) return file;
     const listed = scope.changed.get(file.path);
     const isTouched = touchedLines(listed);
-    // GitHub may give no patch for a moved file, and every line then counts as changed. The file's old
-    // warnings are left out, since the author may not have edited their lines.
+    // GitHub may give no patch for a moved file, and every line then counts as changed. We leave out the
+    // warnings that such a file already had, because the author may not have edited those lines.
     const isMoved = listed?.status === 'renamed' && listed.patch === undefined;
     return {
       ...file,

@@ -12,14 +12,14 @@ import type { Job } from '../job.js';
 import { inRepository } from './in-repository.js';
 
 /**
- * GitHub's code scanning keeps at most this many results. The list is cut here, so that errors are kept
- * before warnings.
+ * GitHub's code scanning keeps at most this many results. We shorten the list ourselves, so that warnings
+ * are dropped before errors.
  */
 const MOST_RESULTS = 5000;
 
 /**
- * Returns the results for the whole curriculum. For a file in scope, the scope's result is used, since it may
- * have more problems, such as a clash in the output folder.
+ * Returns the results for the whole curriculum. If the run has already built a file, we use that result,
+ * because it may have more problems, such as another file in the way in the output folder.
  */
 async function allFaultyFiles(job: Job, { build }: Scope): Promise<FileResult[]> {
   if (build.complete) return faultyFiles(build);

@@ -1,4 +1,7 @@
-/** Runs the second reader in the action. Load this module with `import()`, since most runs do not need it. */
+/**
+ * Runs the second reader (a person or model who answers the questions blind) in the action. Load this module
+ * with `import()`, since most runs do not need it.
+ */
 
 import { setOutput } from '@actions/core';
 import { changedQuestions } from '../../changes/changed-questions.js';
@@ -16,8 +19,8 @@ import { log } from '../github/log.js';
 import type { Job } from '../job.js';
 
 /**
- * If GitHub withholds secrets from this run, as from a fork's, report that as the cause instead of the
- * missing API key or address.
+ * Corrects the reasons why questions went unanswered. If GitHub withholds secrets from this run, as it does
+ * for a fork, we give that as the reason instead of the model's missing API key or address.
  */
 function withRealCauses({ event, inputs }: Job, reading: Reading): Reading {
   const unanswered = new Map<string, number>();
@@ -28,7 +31,11 @@ function withRealCauses({ event, inputs }: Job, reading: Reading): Reading {
   return { ...reading, unanswered };
 }
 
-/** Adds the reader's warnings to the scope. Only a fault in the answers file fails the step. */
+/**
+ * Compares the answers of the second reader (a person or model who answers the questions blind) with the
+ * answer keys, and adds the resulting warnings to `scope.build`. A faulty answers file fails the step, but a
+ * model that cannot answer does not.
+ */
 export async function askSecondReader(
   job: Job,
   scope: Scope,

@@ -24,7 +24,7 @@ export function describeFailure(error: unknown): string {
 export const backoffMs = (attempt: number): number =>
   Math.min(8000, 250 * 2 ** attempt) * (0.5 + Math.random() / 2);
 
-/** How long a rate limit asks us to wait, if the error is one. */
+/** If the error is a rate limit, returns how long GitHub asks us to wait. Otherwise returns undefined. */
 export function rateLimitMs(error: unknown): number | undefined {
   const status = statusOf(error);
   if (status !== 403 && status !== 429) return undefined;

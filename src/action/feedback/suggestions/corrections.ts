@@ -1,6 +1,7 @@
 /**
  * Turns fixes into replacements of whole lines that do not overlap. One fix can reveal another problem, so
- * the fixes of every round are traced back to the lines of the original text.
+ * fixes are applied in several passes. We trace the fixes of every pass back to the lines of the original
+ * text.
  */
 import { Document } from '../../../lesson/document.js';
 import { applyEdits, isBlank, type Edit } from '../../../lesson/source.js';
@@ -68,7 +69,8 @@ function trace(given: Document, { check }: Corrector): { lines: Line[]; spans: S
   let lines = given.source.lines.map((text, index) => ({ text, place: index + 1 }));
   const spans: Span[] = [];
   for (const due of roundsOfFixes(given, { check, unsafe: true }) ?? []) {
-    // A fix for a problem that appears only after a guessed fix is a guess too.
+    // An unsafe fix is only a guess at what the author meant. Any fix in a later pass may depend on that
+    // guess, so it counts as a guess too.
     const followsGuess = spans.some(({ isGuess }) => isGuess);
     const edits: Edit[] = [];
     for (const problem of due) {

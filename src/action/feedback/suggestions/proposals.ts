@@ -1,4 +1,7 @@
-/** Works out the corrections for the files in scope, on the author's version of each file. */
+/**
+ * Works out the corrections for the files that the run has checked. On a pull request it uses each file's
+ * text at the head commit, because that is the text that a suggestion edits.
+ */
 import { faultyFiles } from '../../../curriculum/build.js';
 import type { FileResult } from '../../../curriculum/curriculum.js';
 import { pathInside, realPath } from '../../../files/paths.js';
@@ -12,8 +15,8 @@ import type { HeadText, HeadTexts } from '../head-texts.js';
 import { correctionsOf, type Correction } from './corrections.js';
 
 /**
- * A carriage return without a line feed ends a line in a lesson but not for git, so the line numbers of the
- * two would disagree.
+ * Our parser treats a carriage return without a line feed as a line break, and git does not. In a file that
+ * has one, our line numbers would not match those of the diff.
  */
 const LONE_RETURN = /\r(?!\n)/;
 
@@ -24,7 +27,9 @@ export interface Proposal {
   corrections: Correction[];
   /** Whether GitHub accepts a review comment on the lines from `first` to `last`. */
   isInDiff: (first: number, last: number) => boolean;
-  /** Whether the author's version of the file could not be read, so that the checkout's version was used instead. */
+  /**
+   * True if we could not read the file at the pull request's head commit, and used the checkout's version.
+   */
   isInDoubt: boolean;
 }
 
@@ -60,8 +65,9 @@ export async function propose(job: Job, scope: Scope, heads: HeadTexts): Promise
 }
 
 /**
- * Returns a check of the author's version that ignores the problems which the run has not reported, such as a
- * mistake that the base branch has already fixed.
+ * Returns a function that checks `given` (the author's version of the file) or a fixed copy of it. The
+ * function ignores any problem of `given` that the run has not reported, such as a mistake that the base
+ * branch has already fixed.
  */
 function reportedOnly(
   { curriculum }: Job,

@@ -67,7 +67,10 @@ export class Review {
     return own;
   }
 
-  /** Posts one review. Gives false, with nothing posted, if a push arrives between two attempts. */
+  /**
+   * Posts the suggestions as one review. Returns false, with nothing posted, if a retry finds that the pull
+   * request is closed or has a newer commit.
+   */
   post(suggestions: Suggestion[]): Promise<boolean> {
     return withRetry(async (isRepeat) => {
       if (isRepeat) {

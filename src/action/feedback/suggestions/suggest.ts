@@ -1,4 +1,7 @@
-/** Offers the fixes as suggested changes, and as diffs where GitHub takes no suggestion. */
+/**
+ * Offers the fixes as suggested changes on the pull request. A fix that cannot be posted there is shown as a
+ * diff in the job summary.
+ */
 import { faultyFiles } from '../../../curriculum/build.js';
 import { applyFixesElsewhere, byFixedFile } from '../../../curriculum/fixes-elsewhere.js';
 import { relativePath } from '../../../files/paths.js';
@@ -39,7 +42,8 @@ const setupOf = ({ checkout, inputs, curriculum }: Job): string =>
 export async function suggest(job: Job, scope: Scope, heads: HeadTexts): Promise<string[]> {
   const proposals = await propose(job, scope, heads);
   const { pullRequest } = job.event;
-  // Comments need the list of changed files, which shows where a comment may be placed and which comments are outdated.
+  // We post suggestions only if we have GitHub's list of changed files. Without its patches, we could not
+  // tell which lines accept a comment, or which of our earlier comments are outdated.
   const commented =
     pullRequest && scope.changed && job.checkout.isOnGitHub
       ? await comment(job, pullRequest, proposals)

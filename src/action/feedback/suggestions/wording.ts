@@ -1,4 +1,7 @@
-/** A correction in Markdown: as a comment that suggests it, and as a diff for the summary. */
+/**
+ * Writes a correction in Markdown, either as a review comment with a suggestion or as a diff for the
+ * summary.
+ */
 import { unifiedDiff } from '../../../report/diff.js';
 import { inertWords } from '../../../report/markdown-text.js';
 import { printable } from '../../../report/printable.js';
@@ -46,7 +49,7 @@ export function diffText({ file, source }: Proposal, corrections: Correction[]):
   return changeText(file, source.text, source.edited(edits), corrections);
 }
 
-/** A file's diff, under the reasons for it. */
+/** Writes Markdown that lists the problems which the corrections fix, followed by the file's diff. */
 export function changeText(
   file: string,
   before: string,
