@@ -2,8 +2,8 @@ import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
 
 const CONTEXT_LINES = 3;
 /**
- * The most changed lines for which the shortest diff is searched. The search time grows with the square of
- * this number.
+ * The search for the shortest diff gives up after this many changed lines, because its time grows with
+ * the square of their number.
  */
 const MOST_EDITS = 2000;
 

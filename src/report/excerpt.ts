@@ -1,4 +1,7 @@
-/** Cuts a source line to a terminal's width. Offsets count code units, and widths count cells. */
+/**
+ * Cuts a source line to a terminal's width. Offsets are in UTF-16 code units. Widths are in cells, which
+ * are the columns of the terminal.
+ */
 import { eastAsianWidth } from 'get-east-asian-width';
 import { printableInLine } from './printable.js';
 
@@ -16,8 +19,8 @@ interface Glyph {
 }
 
 /**
- * A line may be a megabyte long, so at most this many code units are examined for each cell of the terminal's
- * width.
+ * A line may be a megabyte long, so only a part of it is examined: this many UTF-16 code units for each
+ * column of the terminal.
  */
 const UNITS_PER_CELL = 12;
 /** Matches text of only Latin letters, dashes and curly quotes, in which every character is one cell wide. */
@@ -29,8 +32,8 @@ const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027]*$/;
 const APART = /^[ -\u02ff\u200b\u2010-\u2027\u2190-\u27bf\u{1f400}-\u{1f6ff}]*$/u;
 const UNSEEN = /^[\p{Mn}\p{Me}\p{Cf}]+$/u;
 /**
- * Matches a flag, or a symbol with the selector that shows it as an emoji. Both are two cells wide, which
- * their first code point does not show.
+ * Matches a flag emoji, or the variation selector that turns a symbol into an emoji. Such glyphs are two
+ * cells wide, although the width of their first code point may be one.
  */
 const MADE_WIDE = /\ufe0f|\ud83c[\udde6-\uddff]/;
 
@@ -50,8 +53,8 @@ function glyphsOf(line: string, from: number, to: number): Glyph[] {
   const text = printableInLine(line.slice(from, to).replaceAll('\t', ' '));
   if (NARROW.test(text))
     return [...text].map((each, index) => ({ text: each, offset: from + index, cells: 1 }));
-  // `Intl.Segmenter` takes longer to start than a whole small check, so it is avoided for text in which no
-  // characters combine.
+  // Creating an `Intl.Segmenter` takes longer than checking a few lessons, so we avoid it for text in
+  // which no characters combine into one glyph.
   if (APART.test(text)) {
     return Array.from(text.matchAll(/./gsu), ({ 0: glyph, index }) => ({
       text: glyph,

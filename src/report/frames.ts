@@ -103,7 +103,7 @@ function oneFile(problems: Reported[], screen: Screen): string[] {
   return [...frames, `${printable(problems[0]!.file)} has ${rest}. --reporter compact lists all.`];
 }
 
-/** Each problem with the lines around it. */
+/** Returns the report for a terminal, which shows each problem with the source lines around it. */
 export function textReport(problems: Reported[], screen: Screen): string {
   const byFile = new Map<string, Reported[]>();
   for (const problem of problems) {

@@ -4,7 +4,10 @@ import { inertJson } from './printable.js';
 import { readingJson } from './reading.js';
 import type { Reported } from './reported.js';
 
-/** The JSON report. It has `fixed` only if fixes were asked for, and `questions` only if a second reader was used. */
+/**
+ * Builds the JSON report. It has `fixed` only if the user asked for fixes. It has `questions` only if a
+ * second reader (a person or model who answers the questions blind) was used.
+ */
 export const jsonReport = (
   files: number,
   problems: Reported[],

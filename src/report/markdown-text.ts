@@ -23,8 +23,8 @@ const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|[\p{L}\d]{1,6}(?:\+\+)?)["')
 
 const QUOTATION_OR_WORD = /"[^"]{1,200}"[.,;:?]?(?= |$)|[^ ]+/g;
 /**
- * These two patterns split off trailing punctuation. Inside a code span, it would look like part of the text
- * to type.
+ * These two patterns split off trailing punctuation, so that it stays outside the code span. Inside the
+ * span, a reader could take the punctuation for part of the quoted text.
  */
 const QUOTED = /^"([^"]+)"([.,;:?]?)$/;
 const BARE = /^(.+?)([.,;]?)$/;

@@ -1,11 +1,17 @@
 /** Text in which some stretches are marked as removed or added. Each output format draws the marks in its own way. */
 
-/** A stretch of plain text, or a pair of what stood there before and what stands there now. Either may be empty. */
+/**
+ * A piece of a line: either unchanged text, or an edit, which is a pair of the old text and the new text.
+ * Either half of the pair may be empty.
+ */
 export type Stretch = string | [before: string, after: string];
 
 export type MarkedLine = Stretch[];
 
-/** How one format draws each kind of stretch. Each function gets an author's text, and must escape it. */
+/**
+ * How one output format draws unchanged, removed and added text. Each function gets text that an author
+ * wrote, and must escape it.
+ */
 export interface Marks {
   plain: (text: string) => string;
   former: (text: string) => string;

@@ -2,7 +2,7 @@
 
 import { count } from '../text/words.js';
 
-/** A list with more lines than this is folded under its title. */
+/** A list with more lines than this is collapsed, so that only its title shows at first. */
 const MOST_OPEN_LINES = 6;
 
 export interface List {

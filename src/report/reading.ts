@@ -1,6 +1,7 @@
 /**
- * Puts the second reader's results into words. Unanswered questions are always counted, so that nobody
- * assumes the reader agreed with their answer keys.
+ * Describes the results of the second reader (a person or model who answers the questions blind). The
+ * text always says how many questions went unanswered, so that nobody assumes the reader agreed with the
+ * answer keys of those questions.
  */
 
 import type { Reading } from '../questions/reading.js';
@@ -10,8 +11,8 @@ export const unansweredCount = ({ unanswered }: Reading): number =>
   [...unanswered.values()].reduce((sum, number) => sum + number, 0);
 
 /**
- * One sentence on how many questions were answered, how many were not, and why. `inert` escapes each cause
- * for the output format, since a cause may quote the model's server.
+ * Returns one sentence on how many questions were answered, how many were not, and why. `inert` escapes
+ * each cause for the output format, because a cause may contain untrusted text from the model's server.
  */
 export function readingSentence(
   reading: Reading,
@@ -27,7 +28,10 @@ export function readingSentence(
   return `The second reader answered ${count(answered, 'question')}, and left ${missed} unanswered${why}.`;
 }
 
-/** Further notes on the second reader's results, one sentence each. */
+/**
+ * Returns further notes, one sentence each, on the results of the second reader (a person or model who
+ * answers the questions blind).
+ */
 export const readingNotes = ({ unsure, skipped, leftOut }: Reading): string[] => [
   ...(unsure > 0
     ? [

@@ -24,8 +24,9 @@ const describeRule = ({ name, reason, severity, optIn }: Rule): Sarif.ReportingD
 });
 
 /**
- * Converts an edit of whole lines to a SARIF replacement. Each line is replaced with the line break after it.
- * The file's last line has none, so an edit there takes the line break before it instead.
+ * Converts an edit of whole lines to a SARIF replacement. The replaced region includes the line break
+ * after each line. The file's last line has no line break after it, so an edit of that line includes the
+ * line break before the edit instead.
  */
 function replacement(edit: FixEdit, lines: string[], lineEnd: string): Sarif.Replacement {
   const { line, deleteCount, insert } = edit;

@@ -1,4 +1,4 @@
-/** How often each rule is broken, for a curriculum that has too many problems to read. */
+/** Counts how often each rule is broken. This gives an overview when there are too many problems to read. */
 
 import { fixKindOf, type Diagnostic } from '../rules/problem.js';
 import type { Severity } from '../rules/rule.js';

@@ -1,4 +1,4 @@
-/** The job summary, and the short form of it for a comment. */
+/** Builds the job summary of a GitHub Actions run, and its short form for a pull request comment. */
 
 import type { Comparison } from '../changes/found.js';
 import { fails, type FailLevel } from '../curriculum/build.js';
@@ -34,21 +34,27 @@ export interface Summary extends Links {
   failOn: FailLevel;
   /** Whether only new problems can fail the run. */
   onlyNew: boolean;
-  /** What the change does for learners, if the run is for a change and a comparison was possible. */
+  /**
+   * How the change, such as a pull request, affects learners. It is undefined if the run is not for a
+   * change, or if the versions before and after could not be compared.
+   */
   comparison: Comparison | undefined;
-  /** The second reader's results, if a second reader was used. */
+  /**
+   * The results of the second reader (a person or model who answers the questions blind), if there was
+   * one.
+   */
   reading: Reading | undefined;
   previewUrl: string | undefined;
   /** What was published. It is undefined if no branch or release was asked for. */
   published: Published | undefined;
   /** The changelog entry as Markdown in `text`, and the sentence that introduces it in `note`. */
   changelog: { note: string; text: string } | undefined;
-  /** The messages of the failures that stopped a delivery or the whole run. */
+  /** The message of each failure that stopped the whole run, or one step such as a push or an upload. */
   failures: string[];
   notes: string[];
-  /** The files that keep outdated JSON or have none because of an error, although the run went on. */
+  /** The files whose JSON is outdated or missing because they have an error, although the run went on. */
   leftBehind: { file: string; outcome: string }[];
-  /** A Markdown diff for each file with fixes that were not posted as suggestions. */
+  /** One Markdown diff per file, showing the fixes that were not posted as pull request suggestions. */
   fixes: string[];
 }
 
@@ -56,7 +62,10 @@ export interface Published {
   /** Where the whole curriculum went, such as `the branch "compiled"`. */
   places: string[];
   files: number;
-  /** Whether the branch had no earlier build, so that all of it is new to its readers. */
+  /**
+   * Whether the branch had no earlier build, so that this run published the curriculum for the first
+   * time.
+   */
   isFirst: boolean;
 }
 
@@ -105,8 +114,8 @@ const byUrgency = (problems: Reported[]): Reported[] =>
   );
 
 /**
- * Splits the problems into those for the report's opening sections and the `others`. A new error goes at the
- * top even if it does not fail the run.
+ * Splits the problems into those for the report's opening sections and the `others`. An error that the
+ * change introduced goes in the opening sections even if it does not fail the run.
  */
 function splitProblems({ problems, comparison, failOn, onlyNew }: Summary): {
   sections: Section[];
@@ -180,8 +189,8 @@ export function summaryMarkdown(summary: Summary): string {
 }
 
 /**
- * The text of the pull request comment. `name` distinguishes the jobs of a matrix, and `runUrl` links to the
- * job summary.
+ * Returns the text of the pull request comment. `name` goes in the heading, to tell apart the jobs of a
+ * GitHub Actions matrix. `runUrl` links to the job summary.
  */
 export function commentMarkdown(
   summary: Summary,

@@ -34,7 +34,10 @@ export function runnerOf(rules: Rule[]): Runner {
   return (jobs) => runRules(steps, jobs);
 }
 
-/** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
+/**
+ * Runs each rule on all documents of a kind before the next rule starts. This order keeps the rule's code
+ * in the processor's cache.
+ */
 function runRules(steps: Map<DocumentKind, Step[]>, jobs: CheckJob[]): Checked[] {
   const checkers = jobs.map(({ document, options }) => new Checker(document, options));
   for (const kind of ALL_KINDS) {

@@ -22,13 +22,16 @@ export interface CheckOptions {
    */
   unfiltered?: boolean;
   /**
-   * Makes `context.erred` always false, so that no rule holds back because of an earlier error.
-   * This shows the warnings that would appear once that error is fixed.
+   * Makes `context.erred` always false, so that no rule skips its check because of an earlier error. The
+   * result then includes the warnings that would appear once that error is fixed.
    */
   withoutWaiting?: boolean;
 }
 
-/** A rule that has a check, with copies of the fields that the checker reads for every document. */
+/**
+ * A rule that has a `check` function. The fields that the checker reads for every document are copied
+ * from the rule, for speed.
+ */
 export interface Step {
   rule: Rule;
   onlyIf: Rule['onlyIf'];
@@ -55,13 +58,13 @@ export interface CheckJob {
 export type Runner = (jobs: CheckJob[]) => Checked[];
 
 /**
- * Each round of repairs parses the file again, so the rounds are limited. Problems beyond the limit
- * are reported once the author has fixed the earlier ones.
+ * The checker repairs errors in memory and then parses the file again, at most about this many times. Any
+ * further problems are reported once the author has fixed the earlier ones.
  */
 const MOST_REPAIR_ROUNDS = 30;
 /**
- * This limits the lines parsed in all rounds of repairs together, so that a file of over 10,000
- * lines gets fewer rounds.
+ * Limits the total number of lines that are parsed again after repairs. A file of over 10,000 lines hits
+ * this limit before it hits `MOST_REPAIR_ROUNDS`.
  */
 const MOST_LINES_READ_AGAIN = 300_000;
 
@@ -78,7 +81,10 @@ export class Checker implements Context {
   /** For each rule that has thrown an exception, the problem that reports the exception. */
   private readonly failures = new Map<string, Diagnostic>();
   private readonly errorLines = new Map<string, number[]>();
-  /** The fatal rules that have run so far. They run again after each round of repairs. */
+  /**
+   * The fatal rules (those whose error ends the check of the file) that have run so far. They run again
+   * each time that the text is repaired.
+   */
   private readonly fatalRules: Rule[] = [];
   private rule!: Rule;
   private readonly guesses: Guesses;
@@ -161,8 +167,8 @@ export class Checker implements Context {
       this.problems.set(key, problem);
     }
 
-    // Only errors are repaired. A file with an error gets no JSON, so repaired text can never reach
-    // the JSON.
+    // Only errors are repaired in memory. A file with an error is not compiled, so repaired text can
+    // never end up in the JSON.
     if (severity !== 'error') return;
     const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
     for (const edit of repair) this.repairs.push(edit);
@@ -206,13 +212,13 @@ export class Checker implements Context {
       try {
         this.readRepaired(rule);
       } catch (error) {
-        // The repair threw half-way, so no later position or fix could be trusted, and the check
-        // stops.
+        // Applying the repairs threw an exception half-way. Positions and fixes could be wrong from here
+        // on, so the check stops.
         this.fail(rule, error);
         this.stopped = true;
       }
-      // Run the fatal rules again, because a repair can turn code into prose that they have not
-      // checked yet.
+      // A repair can turn code into prose. The fatal rules, which enforce limits such as the nesting
+      // depth, have not checked that prose yet, so run them again.
       for (const fatal of this.fatalRules) this.apply(fatal);
       this.apply(rule);
     }
@@ -232,8 +238,8 @@ export class Checker implements Context {
   private fail(rule: Rule, error: unknown): void {
     const level = this.options.levels?.get(rule.name) as Severity | undefined;
     this.failures.set(rule.name, checkFailure(rule, error, this.document, level));
-    // A fatal rule enforces a limit that the later rules rely on, so they cannot run if it has
-    // thrown.
+    // A fatal rule checks something that the later rules rely on, such as a limit on nesting. If the
+    // fatal rule has thrown, that check is incomplete, so the later rules must not run.
     if (rule.fatal) this.stopped = true;
   }
 

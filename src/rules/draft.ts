@@ -4,8 +4,8 @@ import type { Problem } from './problem.js';
 
 interface Origin {
   /**
-   * The line of the author's file whose place this repaired line takes. These numbers never
-   * decrease from line to line, so two of them can mark the ends of a range.
+   * The number of the line in the author's file that stood where this line now stands. From one line of
+   * the draft to the next, this number never decreases, so it can be used to convert a range of lines.
    */
   line: number;
   /**
@@ -73,14 +73,14 @@ export class Draft {
   }
 
   /**
-   * Converts a range of the repaired text to a position in the author's file. Only the first line
-   * of the range is marked.
+   * Converts a range of the repaired text to a position in the author's file. A range over several lines
+   * is cut off at the end of its first line.
    */
   position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'> {
     const { source, original } = this;
     const here = source.lineAt(start);
-    // The empty line after the file's final line break cannot be marked, because diffs do not show
-    // it.
+    // Never report a problem on the empty line after the file's final line break, because diffs do not
+    // show that line.
     const lastLine = Math.max(0, original.lines.length - (original.text.endsWith('\n') ? 2 : 1));
     const line = Math.min(this.typedLine(here), lastLine);
     const typed = original.line(line);

@@ -6,14 +6,20 @@ import { fenceLine } from '../../lesson/markdown/fence.js';
 import { likeness } from '../../text/likeness.js';
 import type { MarkedLine, Stretch } from '../marked.js';
 
-/** The most edits for which the shortest diff is searched. The search time grows with the square of this number. */
+/**
+ * The search for the shortest diff gives up after this many edits, because its time grows with the square
+ * of their number.
+ */
 const MOST_EDITS = 300;
 /**
- * Two lines that share less of their words and signs than this are shown as a removed and an added line, and
- * not as an edit.
+ * Two lines are shown as one edited line if they share at least this fraction of their words and symbols.
+ * Less similar lines are usually shown as one removed and one added line.
  */
 const LEAST_LIKENESS = 0.4;
-/** Unchanged text of up to this many characters between two edits joins them into one edit, which is easier to read. */
+/**
+ * If at most this many unchanged characters separate two edits, they are shown as one edit, which is
+ * easier to read.
+ */
 const LONGEST_BRIDGE = 3;
 /**
  * Two edits are also joined if they only change the quotes, brackets or emphasis around a few unchanged
@@ -22,12 +28,12 @@ const LONGEST_BRIDGE = 3;
 const ENCLOSING = /^[`*~"'“”‘’()[\]]*$/;
 const ENCLOSED = /^[^\s),.;:\]].{0,40}(?<!\s)$/;
 
-/** A word or a sign, with the white space before it. */
+/** Matches a word or a single symbol, with the white space before it. */
 const TOKEN = /\s*(?:[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*(?:['’]\p{L}+)?|\S)|\s+/gu;
 const UNSEEN = /[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
 /**
- * Matches the invisible characters that get a visible sign even in an edit of visible text. Ordinary spaces
- * and the characters that join an emoji do not.
+ * Matches the invisible characters that are shown as a symbol even when the edit also changes visible
+ * text. It does not match an ordinary space, or the joiner and selector that are part of an emoji.
  */
 const ODD_UNSEEN = /(?! |\u200d|\ufe0f)[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
 const SIGNS: Record<string, string> = { ' ': '·', '\t': '→', '\n': '↵' };
@@ -91,7 +97,10 @@ export function visibleEdit([before, after]: [string, string]): [string, string]
   return [drawn(before), drawn(after)];
 }
 
-/** Adds a stretch to a line. It is merged with the line's last stretch if both are plain or both are marked. */
+/**
+ * Adds a piece of unchanged text, or an edit, to a line. If the line's last piece is of the same kind,
+ * the two are merged.
+ */
 function append(line: MarkedLine, stretch: Stretch): void {
   const last = line.at(-1);
   if (stretch.length === 0) return;
@@ -102,8 +111,8 @@ function append(line: MarkedLine, stretch: Stretch): void {
 }
 
 /**
- * Moves the spaces at both ends of an edit outside the marks, where they only separate the edit from the
- * words around it.
+ * Turns the spaces at both ends of an edit into unchanged text. They only separate the edit from the
+ * words around it, so they should not be highlighted.
  */
 function trimmed([before, after]: [string, string]): MarkedLine {
   const both = [before, after].filter(Boolean);
@@ -139,7 +148,10 @@ function indentDiff(before: string, after: string): MarkedLine {
   return [before.slice(0, shared), ...edit].filter(Boolean);
 }
 
-/** Compares two texts word by word. Changed white space is marked too, and `visibleEdit` gives it signs later. */
+/**
+ * Compares two texts word by word. Changed white space counts as an edit too, and `visibleEdit` later
+ * replaces it with visible symbols.
+ */
 function wordDiff(before: string, after: string): MarkedLine {
   const [earlier, later] = [before, after].map((text) => text.trimStart().match(TOKEN) ?? []);
   const words: MarkedLine = [];

@@ -1,4 +1,7 @@
-/** Questions with their answer keys filled in, as data that each format lays out. */
+/**
+ * Fills in the answer keys of questions. The result is plain data, which each output format then lays
+ * out.
+ */
 
 import { rubricParts, type Asking, type QuestionFormat } from '../../lesson/asking.js';
 import { GAP } from '../../lesson/grammar.js';
@@ -14,13 +17,15 @@ export interface AnswerKeyList {
   items: string[];
 }
 
-/** One question, one round, or both sides of a `tetris` game. */
+/**
+ * One question, one round of a game, or all the items of a `tetris` game, which sorts items to two sides.
+ */
 export interface AnswerKeyBlock {
   title: string;
   /** How the question is asked, such as typed or picked from options. A game round has no note. */
   note?: string;
   lines: MarkedLine[];
-  /** The wrong answers, the parts of a rubric, or the items of each side. */
+  /** The wrong answers, the parts of a grading rubric, or the items of each side of a `tetris` game. */
   lists: AnswerKeyList[];
 }
 
@@ -91,7 +96,10 @@ export function answerKeyBlock(asked: Asked): AnswerKeyBlock {
   };
 }
 
-/** The items of a `tetris` game are many and short, so one block lists them by side. */
+/**
+ * In a `tetris` game, the learner sorts many short items to the left or the right. So the whole game gets
+ * one block, with one list of items for each side.
+ */
 function sidesBlock(items: Asked[]): AnswerKeyBlock {
   const lists = (['left', 'right'] as const).flatMap((side) => {
     const own = items.filter((item) => item.side === side);
@@ -113,7 +121,10 @@ export function answerKeyBlocks(all: Asked[]): AnswerKeyBlock[] {
   ];
 }
 
-/** One question with its answer key, for a program. `filled` is plain text with each answer in its gap. */
+/**
+ * Returns one question and its answer key as JSON data. `filled` is the question's plain text with each
+ * correct answer in its gap.
+ */
 export function questionJson(asked: Asked): object {
   const { place, asking } = asked;
   const asWritten = (text: string): string => text;

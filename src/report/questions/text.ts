@@ -1,4 +1,7 @@
-/** Questions for a terminal. The marks are those of `git diff --word-diff`, so they read without colour. */
+/**
+ * Renders questions for a terminal. Removed text is shown as `[-old-]` and added text as `{+new+}`, like
+ * in `git diff --word-diff`, so the output is readable without colour.
+ */
 
 import { drawLine, type MarkedLine, type Marks } from '../marked.js';
 import { printable, printableInLine } from '../printable.js';
@@ -12,8 +15,9 @@ export const textMarks = (paint: Colors): Marks => ({
 });
 
 /**
- * Renders marked lines for a terminal. Two harmless stretches can join into `##[`, which a GitHub runner
- * takes for a command, so that is escaped again in the whole line.
+ * Renders lines, with their removed and added text, for a terminal. A GitHub runner takes `##[` for a
+ * command. Each piece of a line is already escaped, but two pieces can join to form `##[`, so the whole
+ * line is escaped again.
  */
 export const linesAsText = (lines: MarkedLine[], paint: Colors): string[] =>
   lines.map((line) => `| ${drawLine(line, textMarks(paint))}`.replaceAll('##[', '#\uff03['));

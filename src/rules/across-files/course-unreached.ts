@@ -20,8 +20,8 @@ export function coursesOf(topic: string, folders: Folders): string[] {
 }
 
 /**
- * Whether a course of the topic has a manifest that cannot be read. Its "core" or "next" is then
- * unknown, so no course can be called unreached.
+ * Whether a course of the topic has a manifest that cannot be read. That course's "core" and "next" are
+ * then unknown, so we cannot tell which courses learners can get to.
  */
 const hasUnreadManifest = (topic: string, folders: Folders): boolean =>
   [...folders.foldersIn(topic)]
@@ -30,7 +30,8 @@ const hasUnreadManifest = (topic: string, folders: Folders): boolean =>
 
 function withoutCore(topic: string, folders: Folders): string | undefined {
   const courses = coursesOf(topic, folders);
-  // A "core" that is neither true nor false is reported by course-order.
+  // Any truthy "core" counts here, because the rule course-order already reports one that is not a
+  // boolean.
   if (courses.length === 0 || courses.some((each) => folders.manifestAt(each)!.core))
     return undefined;
   const [first] = firstUnreached(courses, folders.manifestAt);
@@ -38,8 +39,9 @@ function withoutCore(topic: string, folders: Folders): string | undefined {
 }
 
 /**
- * Returns the message for a course that no "next" leads to. In a chain of unreached courses only
- * the first is reported, since linking to it reaches the rest.
+ * Returns the message for a course that no "next" leads to, so that learners cannot get to it. If several
+ * such courses form a chain, only the first is reported, because a link to the first also leads to the
+ * rest.
  */
 function notLedTo(course: string, folders: Folders): string | undefined {
   const topic = parentOf(course);

@@ -16,7 +16,7 @@ export function listingFix(
   name: string,
   listOf: (data: YamlMap) => YamlPath,
 ): FixElsewhere | undefined {
-  // Another fix may have listed the name by the time that this one is applied.
+  // By the time this fix is applied, another fix may already have added the name to the manifest.
   const editsOn = (manifest: Document): ReturnType<FixElsewhere['editsOn']> =>
     manifest.yaml && !referencesIn(manifest.yaml).some((each) => each.name === name)
       ? addName(manifest, listOf(manifest.yaml.data), name)

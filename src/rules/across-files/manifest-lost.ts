@@ -34,8 +34,8 @@ const NO_LONGER =
   'This README was a manifest, and no longer reads as one. Restore its lines, such as "name: …".';
 
 /**
- * Reports a former manifest whose last good JSON is kept. `store` names the folder or branch that
- * holds that JSON, at `path`.
+ * Reports a README that used to be a manifest, and whose JSON from the last good build is kept. `store`
+ * names the folder or branch that holds that JSON, and `path` is the JSON file's path there.
  */
 export const keptManifest = (path: string, store: string): Problem =>
   fileProblem(

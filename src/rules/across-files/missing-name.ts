@@ -32,8 +32,8 @@ const movedTo = (folder: string): Advice => ({
 });
 
 /**
- * Suggests a replacement for a "next" that names a deleted course. If just one chain of courses is
- * now unreached, its first course most likely followed the deleted one.
+ * Suggests a replacement for a "next" that names a deleted course. If exactly one chain of courses is now
+ * cut off from learners, the first course of that chain most likely came after the deleted course.
  */
 function successorOf({ to, name, path }: Named, { folder, folders }: Place): string | undefined {
   const topic = parentOf(folder);

@@ -31,8 +31,8 @@ const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
  */
 const SIDES = /\bleft\b/i;
 /**
- * Matches code that only looks like a mark: a property, as in `right: 0`, or a cast, as in
- * `(x) cups`.
+ * Matches code that only looks as if the author had marked the answer as correct: a property, as in
+ * `right: 0`, or a cast, as in `(x) cups`.
  */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
 /**
@@ -44,9 +44,9 @@ const IS_VERDICT =
 const IS_VARIABLE =
   /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
 /**
- * These patterns match the brackets or arrow that can set off a word like "correct". If an unmarked
- * answer has the same form, as in "7 (odd)", that form is part of the answers, and does not show
- * which one is correct.
+ * These patterns match an answer with a note in brackets or after an arrow, as in "4 (correct)". If
+ * another answer has an ordinary note of the same form, as in "7 (odd)", the notes are part of the
+ * answers' text, and do not show which answer is correct.
  */
 const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
@@ -99,8 +99,8 @@ function areVerdicts(marked: Marked[], plain: Marked[]): boolean {
 }
 
 /**
- * Whether the marks can only be the author's way to show the correct answer, and cannot be part of
- * the answers' text.
+ * Whether the marks, such as ticks or "(correct)", can only be the author's way to show the correct
+ * answer, and cannot be part of the answers' text.
  */
 function areSurelyMarks(all: Marked[], { parts, correct }: Choice): boolean {
   if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' '))) return false;
@@ -131,8 +131,8 @@ function emptyBoxes(
 const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
 
 /**
- * Treats bold type as a mark if exactly as many answers are bold as are correct, and the others are
- * plain. Otherwise returns undefined.
+ * If exactly as many answers are bold as are correct, and the others are plain, returns the answers with
+ * the bold ones recorded as marked correct. Otherwise returns undefined.
  */
 function boldMarks(all: Marked[], correct: number): Marked[] | undefined {
   const plain = all.filter(({ bare }) => !BOLD.test(bare));
@@ -147,8 +147,8 @@ function boldMarks(all: Marked[], correct: number): Marked[] | undefined {
 }
 
 /**
- * Returns edits that write the answers in the given order and without their marks. Blank lines
- * between the answers stay.
+ * Returns edits that write the answers in the given order, without marks such as ticks or "(correct)".
+ * Blank lines between the answers stay.
  */
 function rewrite(source: Source, answers: Answer[], order: Marked[]): Edit[] {
   return answers.map((place, index) => {
@@ -173,7 +173,7 @@ export function markFinding(source: Source, choice: Choice): Finding | undefined
   // If only wrong answers are marked, the author means the unmarked answers to be correct.
   const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
   if (ticked.length + crossed.length === 0) return undefined;
-  // If removing the marks would make two answers equal, the marks are part of the answers' text.
+  // If two answers differ only by a mark such as a tick, the marks are part of the answers' text.
   const distinct = (key: 'text' | 'bare'): number => new Set(all.map((answer) => answer[key])).size;
   if (distinct('bare') < distinct('text')) return undefined;
   if (meant.length === 0) return emptyBoxes(source, choice, all);

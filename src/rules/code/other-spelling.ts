@@ -28,8 +28,8 @@ const OPERATOR = String.raw`(?:[=!]==?|[-+*/%<>:~]?=|[-=]>|<-|&&|\|\||\*\*|[-+*/
 const TIGHT_OPERATOR = String.raw`(?:[=!]==?|[-+*/%<>:~]?=|=>|<-|&&|\|\||\*\*|[+*/%]|[-<>](?=\d))`;
 
 /**
- * `loose` matches a sign with spaces that could be removed. `tight` matches a sign without spaces,
- * where some could be added.
+ * `loose` matches an operator or punctuation mark with spaces that could be removed. `tight` matches one
+ * without spaces, where spaces could be added.
  */
 interface Spacing {
   loose: RegExp;
@@ -64,8 +64,8 @@ export function withOtherQuotes({ answer, language, within }: FilledGap): string
 
 export function withOtherSpacing(gap: FilledGap): string | undefined {
   const { answer, language, within, before, after } = gap;
-  // Spaces matter in a shell script and in plain text, so only known languages are respaced. If the
-  // fence names no language, the rest of the line must look like code.
+  // Spaces matter in a shell script and in plain text, so another spacing is tried only for languages
+  // whose syntax we know. If the fence names no language, the rest of the line must look like code.
   const isFreelySpaced = language === '' ? /[(){};]|:$/.test(before + after) : freeTextOf(language);
   if (within !== 'code' || !isFreelySpaced) return undefined;
   const typed = answer.shown.trim();

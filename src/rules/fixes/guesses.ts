@@ -17,15 +17,16 @@ const partStarts = ({ bodyLine, outline }: Document): number[] => [
  * that guess, so it must not be offered as safe.
  */
 export class Guesses {
-  /** The lines that are in doubt, numbered as in the author's file. */
+  /** The lines of every part that was repaired by a guess, numbered as in the author's file. */
   private readonly doubted = new Set<number>();
   private allDoubtedFrom = Infinity;
 
   constructor(private readonly draft: Draft) {}
 
   /**
-   * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
-   * of the file is doubtful too. Call this before the repairs are applied to the draft.
+   * Records that each part of the file that `repairs` touch was repaired by a guess. If `reachesOn` is
+   * true, everything below that part is recorded too. Call this before the repairs are applied to the
+   * draft.
    */
   add(document: Document, repairs: Edit[], reachesOn: boolean): void {
     const starts = partStarts(document);

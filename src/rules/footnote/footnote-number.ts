@@ -8,8 +8,8 @@ const lesson = (second: number): string =>
   `In[1] and out[2].\n\n---\n\n## Footnotes\n\n[1: Enqueue]\nTo add.\n\n[${second}: Dequeue]\nTo take.`;
 
 /**
- * Each reference is compared with each footnote's name, so their number is limited. No real lesson
- * has this many.
+ * Each reference is compared with each footnote's name, so this constant limits the number of both. No
+ * real lesson has this many.
  */
 const MOST_COMPARED = 100;
 

@@ -15,7 +15,7 @@ interface Attempt {
   isCertain: boolean;
   /** Marks a label that has no name. No fix is offered, since only the author can choose a name. */
   isNameless?: true;
-  /** Whether the line may be ordinary text and no label, such as the printed list `[2, "b"]`. */
+  /** Whether the line may be ordinary text rather than a footnote's label, such as the list `[2, "b"]`. */
   mayBeText?: boolean;
 }
 
@@ -43,13 +43,14 @@ function attemptAt(document: Document, line: number, taken: Set<number>): Attemp
   const isNew = (number: string): boolean => !taken.has(Number(number));
 
   const inside = WRONG_SEPARATOR.exec(text);
-  // A sentence may start with a range, as in "[0, n - 1] holds every index". That is assumed if
-  // text follows the bracket and nothing refers to the number.
+  // A sentence may start with a range, as in "[0, n - 1] holds every index". We take the line for such a
+  // sentence if text follows the closing bracket and the lesson has no footnote reference with that
+  // number.
   const isRange = inside && inside[4]!.trim() !== '' && !isReferredTo(document, inside[1]!);
   if (inside && !isRange && (startsParagraph || isNew(inside[1]!))) {
     const [, number = '', separator = '', name = '', rest = ''] = inside;
     const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
-    // A sign that touches the name may be part of the name, as in "[1 -exec]" or "[1 .env]".
+    // A dash, dot or colon directly before the name may be part of it, as in "[1 -exec]" or "[1 .env]".
     const mayBeOwnSign = /^\s+[.:-]$/.test(separator);
     return {
       number,

@@ -9,8 +9,9 @@ const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 
 /**
- * Returns the line where the Markdown starts if the front matter is not closed above it. YAML gives
- * no error for a swallowed `# Headline`, because it reads that line as a comment.
+ * Returns the line where the Markdown starts, if the front matter is not closed above that line. The YAML
+ * parser gives no error when a `# Headline` ends up in the front matter, because it reads the line as a
+ * comment.
  */
 function swallowedBody(source: Source, open: number): number | undefined {
   const close = nextFence(source, open);

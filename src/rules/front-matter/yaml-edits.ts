@@ -9,9 +9,7 @@ import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 
 export const indentOf = (line: string): number => Math.max(0, line.search(/[^ ]/));
 
-/**
- * Whether a value starts with a quotation that is part of its text, as in: "Because" is no reason.
- */
+/** Whether a value starts with quotes that are part of its text, as in `"Hello" is a greeting`. */
 export function startsWithQuotation(value: string): boolean {
   const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
   const withoutApostrophes = value.replace(/(?<=\w)'(?=\w)/g, '');
@@ -45,8 +43,8 @@ export const indentTo = (source: Source, line: number, indent: number): Edit =>
   replaceLine(line, ' '.repeat(indent) + source.line(line).trimStart());
 
 /**
- * Replaces the indenting tabs with spaces on all lines from `first` to `end`, since a single fixed
- * line would not line up with the rest.
+ * Replaces the indenting tabs with spaces on all lines from `first` to `end`. If only one line were
+ * fixed, it would not line up with the rest.
  */
 export function withoutTabs(source: Source, first: number, end: number): Edit[] {
   const edits: Edit[] = [];

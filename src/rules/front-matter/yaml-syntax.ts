@@ -47,8 +47,9 @@ export const yamlSyntax: Rule = {
       readsWith(source, open + 1, cause ? partEnd(edits) : close, edits),
     );
 
-    // Without a fix, the repair deletes the faulty part, so that the rest can still be checked.
-    // That part is the list item if the cause is known, and otherwise the whole top-level key.
+    // If there is no fix, the repair deletes the faulty part in memory, so that the rest can still be
+    // checked. If the cause is known, that part is the enclosing list item or top-level key. Otherwise it
+    // is always the whole top-level key.
     const startsPart = (at: number): boolean =>
       startsWithYamlKey(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
     let first = line;

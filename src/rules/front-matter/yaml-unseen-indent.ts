@@ -10,8 +10,8 @@ const LEAD = new RegExp(`^[ ${ODD_SPACES}]+(?=- |[\\w-]+:(?:\\s|$))`);
 const BLOCK_TEXT = /^( *).* [|>][-+\d]*\s*(?:#.*)?$/;
 
 /**
- * The lines that are inside a multi-line string, where a leading non-breaking space may be meant.
- * The value says how certain it is that the line belongs to the string.
+ * The lines that are inside a multi-line string, where the author may have typed a leading non-breaking
+ * space on purpose. Each line number maps to how certain it is that the line belongs to the string.
  */
 type TextLines = Map<number, 'surely' | 'maybe'>;
 

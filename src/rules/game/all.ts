@@ -24,8 +24,8 @@ import { gameType } from './game-type.js';
 import { gameUnchecked } from './game-unchecked.js';
 
 const LISTED = [
-  // game-type runs first, because its repair sets the type by which the other rules read the
-  // rounds.
+  // game-type runs first, because its repair sets the game's type, and the other rules need that type to
+  // parse the game's rounds.
   gameType,
 
   gameContentMissing,
@@ -55,7 +55,7 @@ type WordedFault = Extract<(typeof LISTED)[number], { faults: unknown }>['faults
 type UnwordedFault = Exclude<FaultKind, WordedFault>;
 
 /**
- * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
- * since that fault would otherwise go unreported.
+ * This declaration fails to compile if the parser of games can record a kind of syntax fault that no rule
+ * in `LISTED` reports. Without this check, authors would never hear of such a fault.
  */
 export const GAME_RULES: [UnwordedFault] extends [never] ? readonly Rule[] : UnwordedFault = LISTED;

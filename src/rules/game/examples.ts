@@ -6,8 +6,8 @@ export const gameLesson = (typeLine: string, text: string): string =>
   `${LESSON.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
 
 /**
- * Returns a function that builds a rule's example from the wrong and the right Game Content of a
- * game of this type.
+ * Returns a function that builds a rule's example for a game of this type. That function takes a wrong
+ * and a right text for the lesson's "Game Content" section.
  */
 export const inGame = (type: GameType): ((wrong: string, right: string) => Example) =>
   within('lesson.md', 'md', (text) => gameLesson(`type: ${type}`, text));

@@ -1,5 +1,5 @@
 /**
- * The game reader in `lesson/game/` records syntax faults without messages. This file lets a rule
+ * The parser of games in `lesson/game/` records syntax faults without messages. This file lets a rule
  * report those faults with its own messages.
  */
 import type { Document } from '../../lesson/document.js';
@@ -12,13 +12,13 @@ export interface Wording {
   /** The message, or a function that makes the message from the text of the faulty line. */
   message: string | ((text: string) => string);
   /**
-   * Whether the edits that the game reader proposes are the only possible correction, and so are a
+   * Whether the edits that the parser of games proposes are the only possible correction, and so are a
    * safe fix.
    */
   isCertain?: boolean | ((source: Source, line: number) => boolean);
   /**
-   * Whether the author may have meant the text as it is. The fault is then a warning, even if its
-   * rule is an error.
+   * Whether the author may have written the text this way on purpose. The fault is then a warning, even
+   * if the rule's severity is "error".
    */
   mayBeMeant?: boolean;
 }
@@ -37,8 +37,8 @@ function reportFaults(document: Document, context: Context, wordings: Wordings):
       severity: mayBeMeant ? 'warning' : undefined,
       ...(edits &&
         fixWith(edits, typeof isCertain === 'function' ? isCertain(source, line) : isCertain)),
-      // No repair is needed, because the game reader has already read on as if the fault were
-      // fixed.
+      // No repair is needed, because the parser has already read the rest of the game as if the fault
+      // were fixed.
       repair: [],
     });
   }
