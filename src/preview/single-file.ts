@@ -13,7 +13,7 @@ import type { PageData, PageFile } from './page/data.js';
 export interface PageOptions {
   /** The page's title. It defaults to the name of the root folder. */
   title?: string;
-  /** If there is a comparison, the page opens on its changes. */
+  /** If a comparison is given, the page starts by showing the report of the changes. */
   comparison?: Comparison;
   notes: string[];
 }
@@ -34,8 +34,9 @@ function writePieces(file: string, pieces: Iterable<string>): void {
 }
 
 /**
- * Writes the page for the files of a build, whatever the build's format. Returns the paths of linked glossary
- * entries outside the build that do not compile.
+ * Writes the preview page for the files of a build, whatever the build's format. The page also holds the
+ * glossary entries that these files link to. Returns the paths of those entries that are outside the build
+ * and do not compile.
  */
 export function writePreview(
   file: string,
@@ -56,8 +57,8 @@ export function writePreview(
   function* files(): Generator<PageFile> {
     for (const each of pageFiles(curriculum, paths)) {
       if (!each.json && !paths.has(each.path)) brokenEntries.push(each.path);
-      // The build's problems are used if there are more of them, because it adds some that compiling alone
-      // does not find, such as a clash in the output folder.
+      // A build finds some problems that compiling one file does not, such as a clash in the output folder.
+      // So the page shows the build's list of problems if that list is longer.
       const result = results.get(each.path);
       const hasMore = result && result.problems.length > each.problems.length;
       const { problems, lines } = hasMore

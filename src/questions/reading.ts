@@ -1,4 +1,7 @@
-/** Turns a second reader's answers into counts for the report and warnings on the lessons. */
+/**
+ * Turns a second reader's answers into counts for the report and warnings on the lessons. A second reader
+ * is a person or model who answers the questions without seeing the answer keys.
+ */
 
 import type { Build } from '../curriculum/build.js';
 import type { Curriculum, FileResult } from '../curriculum/curriculum.js';
@@ -29,8 +32,8 @@ export interface PlacedObjection extends Objection {
 }
 
 /**
- * Returns the second reader's rules that are on for a lesson. The config or a comment in the lesson
- * can turn a rule off.
+ * Returns the rules that compare a second reader's answers with the answer keys, except those that are off
+ * for this lesson. The config or a comment in the lesson can turn a rule off.
  */
 export function opinionRulesOn(curriculum: Curriculum, path: string): Rule[] {
   const levels = curriculum.options.config.levelsFor(path);
@@ -61,8 +64,8 @@ function withWarnings(
 }
 
 /**
- * Returns the build with a warning added for each objection. `objections` is keyed by the lesson's
- * path.
+ * Returns the build with a warning added for each objection that the second reader has to a question or its
+ * answer key. `objections` is keyed by the lesson's path.
  */
 export const withObjections = (
   curriculum: Curriculum,

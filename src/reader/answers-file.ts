@@ -1,6 +1,7 @@
 /**
- * Reads and writes the file of a second reader's answers. When a model is the reader, each reply is
- * added to the file, which then serves as a cache.
+ * Reads and writes the file of answers from a second reader, a person or model who answers the questions
+ * without seeing the answer keys. When a model is the reader, each reply is added to the file, which then
+ * serves as a cache.
  */
 
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';

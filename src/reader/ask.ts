@@ -27,7 +27,7 @@ export interface Listener {
 function requestsFor(lessons: PosedLesson[], ids: Set<string>): PosedLesson[] {
   const unasked = new Set(ids);
   return lessons.flatMap((lesson) => {
-    // Two copies of a lesson have the same ids, and one answer serves both.
+    // Two copies of a lesson have the same question ids, so each id is asked only once.
     const questions = lesson.questions.filter(({ blind }) => unasked.delete(blind.id));
     const requests: PosedLesson[] = [];
     while (questions.length > 0)

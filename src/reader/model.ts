@@ -1,4 +1,7 @@
-/** Sends one sheet to an OpenAI-compatible endpoint. Load this with `import()`, as the client is large. */
+/**
+ * Sends a question sheet (questions without their answer keys) to an OpenAI-compatible endpoint. Load this
+ * module with `import()`, because the OpenAI client is large.
+ */
 
 import OpenAI, { APIConnectionError, APIConnectionTimeoutError, APIError } from 'openai';
 import { errorCode } from '../curriculum/errors.js';
@@ -63,7 +66,7 @@ export class Model {
     });
   }
 
-  /** Sends a sheet, and returns the reply's answers (not yet validated) or the failure. */
+  /** Sends the questions to the model, and returns its answers (not yet validated) or the failure. */
   async answer(sheet: Sheet): Promise<unknown[] | Failure> {
     try {
       const entries = entriesIn(await this.complete(sheet));
@@ -83,8 +86,8 @@ export class Model {
   }
 
   /**
-   * Sends the sheet with a JSON schema for the reply, and again without the schema if the endpoint
-   * rejects it. That is safe because the instructions also describe the format.
+   * Sends the questions with a JSON schema for the reply. If the endpoint rejects the schema, they are sent
+   * again without it. That is safe because the instructions to the model also describe the format.
    */
   private async complete(sheet: Sheet): Promise<string> {
     if (this.takesSchema) {

@@ -1,4 +1,7 @@
-/** Gets answers from a file, a model or both, and compares them with the answer keys. Load this with `import()`. */
+/**
+ * Gets answers to the questions from a file, a model or both, and compares them with the answer keys. Load
+ * this module with `import()`.
+ */
 
 import type { Build } from '../curriculum/build.js';
 import type { Curriculum } from '../curriculum/curriculum.js';
@@ -50,7 +53,7 @@ export async function readQuestions(
   const rules = new Map(
     surveyed.lessons.map(({ path }) => [path, opinionRulesOn(curriculum, path)]),
   );
-  // A lesson is not sent to the model if all the second reader's rules are off for that lesson.
+  // A lesson is not sent to the model if every rule that would use the model's answers is off for it.
   const lessons = posedLessons(surveyed).filter((lesson) => rules.get(lesson.file)!.length > 0);
   const open = [...new Set(questionsIn(lessons).map(({ blind }) => blind.id))].filter(
     (id) => !opinions.has(id),

@@ -8,12 +8,15 @@ export type Stretch = string | [before: string, after: string];
 
 export type MarkedLine = Stretch[];
 
-/** One question or round with its answer key filled in. */
+/** One question or game round with its answer key filled in. */
 export interface AnswerKeyBlock {
   title: string;
   note?: string;
   lines: MarkedLine[];
-  /** The wrong answers, the parts of a rubric, or the items of each side of a game. */
+  /**
+   * The lists under the question: its wrong answers, the parts of its grading rubric, or the items that
+   * belong on each side in a `tetris` game.
+   */
   lists: { title: string; label?: string; items: string[] }[];
 }
 

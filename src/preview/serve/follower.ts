@@ -23,16 +23,19 @@ import { Watcher } from './watcher.js';
  */
 const SETTLE_MS = 15;
 /**
- * A sweep waits this long, because an editor may move a file aside while saving, and the sweep would take it
- * for deleted.
+ * A sweep (a pass that compiles every file) waits this long before it starts. An editor may move a file
+ * aside while saving, and the sweep would treat that file as deleted.
  */
 const SWEEP_AFTER_MS = 150;
-/** A sweep pauses after this much work, so that it does not keep a save or a request waiting. */
+/**
+ * A sweep (a pass that compiles every file) pauses after this much work, so that the server can handle
+ * saves and requests in between.
+ */
 const SLICE_MS = 10;
 const RETRY_MS = 1000;
 /**
- * If more files than this change at once, as in a checkout, they are not compiled first but left to the
- * sweep.
+ * Changed files are normally compiled first. If more than this many change at once, as in a git checkout,
+ * they wait for the pass that compiles every file.
  */
 const MOST_SAVED = 50;
 
@@ -45,15 +48,18 @@ const foldersUnder = (disk: DiskCurriculum['disk'], folder = ''): string[] =>
     return [path, ...foldersUnder(disk, path)];
   });
 
-/** The ref that `--since` names. */
+/** The git ref that `--since` names. */
 export interface FollowedRef {
-  /** Returns the commit that the changes start from. A commit or a checkout can move it. */
+  /**
+   * Returns the commit to compare the files with. The result can change when the user commits or checks
+   * out.
+   */
   baseIn: (root: string) => string;
   versionsOf: (curriculum: DiskCurriculum, onNote: (note: string) => void) => Versions;
 }
 
 export interface FollowOptions {
-  /** Reads the config again, and finds where the root leads now. */
+  /** Reads the config again, and resolves the root folder again in case a symbolic link has changed. */
   reload: () => DiskOptions;
   /**
    * The root as the user named it. It may be a symbolic link or pass through one, and those links are watched
@@ -61,8 +67,8 @@ export interface FollowOptions {
    */
   rootAsTyped: string;
   /**
-   * Returns notes on things that the reader might wrongly expect to take effect, such as a config that is not
-   * in use.
+   * Returns notes that tell the user about things that unexpectedly have no effect, such as a config file
+   * that is not in use.
    */
   notesOn: (curriculum: DiskCurriculum) => string[];
   since?: FollowedRef;
@@ -81,8 +87,8 @@ export class Follower {
   private readonly saved = new Set<string>();
   private listed = new Set<string>();
   /**
-   * The latest curriculum and its earlier version are kept, so that the next save can reuse their compiled
-   * files.
+   * The latest curriculum, and the earlier version that `--since` compares it with. Both are kept so that
+   * their compiled files can be reused after the next save.
    */
   private curriculum: DiskCurriculum | undefined;
   private earlier: Versions['before'] | undefined;
@@ -108,8 +114,8 @@ export class Follower {
   }
 
   /**
-   * Compiles every file for the first time. This sweep never pauses, so a save cannot cancel it and leave the
-   * page empty.
+   * Compiles every file for the first time. Unlike later passes, this one never pauses, so a save cannot
+   * cancel it and leave the page empty.
    */
   async start(): Promise<void> {
     await this.sweep(Infinity);
@@ -149,8 +155,8 @@ export class Follower {
       );
       this.needsSweep = true;
       this.state.apply({ fault: { message: errorMessage(error), config } });
-      // The sweep is retried on a timer, because the fix may cause no event, as when a deleted root comes
-      // back.
+      // Try again on a timer, because the watchers may not notice the fix. For example, they get no event
+      // when a deleted root folder comes back.
       this.schedule(RETRY_MS, () => this.sweep());
     }
   }
@@ -181,8 +187,8 @@ export class Follower {
       config.file,
       realPath(config.file),
       ...linksToRoot,
-      // A config below the root is not used. These paths are watched so that the note about it comes and goes
-      // with the file.
+      // A config file in a subfolder is not used, and the page shows a note that says so. These paths are
+      // watched so that the note appears and disappears with the file.
       ...foldersUnder(disk).map((folder) => join(disk.root, folder, CONFIG_NAME)),
       ...foldersUpFrom(disk.root)
         .filter((folder) => top !== undefined && pathInside(top, folder) !== undefined)
@@ -196,7 +202,10 @@ export class Follower {
     this.reported.add(message);
   }
 
-  /** The page must not say "Live" while a folder is unwatched, so every update carries that failure. */
+  /**
+   * Sends an update to the page. If a folder cannot be watched, every update includes that error, because
+   * the page would otherwise show its status as "Live".
+   */
   private publish(change: StateChange): void {
     const message = this.watcher.failure;
     this.state.apply({ ...change, fault: message ? { message, isOfWatcher: true } : undefined });
@@ -242,8 +251,8 @@ export class Follower {
       outline: isReordered ? outlineOf(curriculum, this.listed) : undefined,
     });
     this.curriculum = curriculum;
-    // The saved lesson is sent first and its changes afterwards, because the comparison has to run several
-    // git commands.
+    // The page has just got the saved lesson. The comparison with the `--since` ref is sent later, because
+    // it has to run several git commands.
     if (this.needsSweep) this.schedule(SWEEP_AFTER_MS, () => this.sweep());
     else if (this.follow.since)
       this.schedule(0, () => this.publish({ changes: this.changesIn(curriculum, this.earlier) }));
@@ -257,8 +266,8 @@ export class Follower {
     this.removeGone(curriculum);
 
     const seen = new Set<string>();
-    // A linked glossary entry outside the scope is normally not listed. It is listed if it does not compile,
-    // so that its error is seen.
+    // A lesson may link to a glossary entry that is not among the selected `paths`. The page's file list
+    // shows such an entry only if it does not compile, so that the author sees the error.
     const faulty = new Set<string>();
     let files: PageFile[] = [];
     let sliceEnd = performance.now() + sliceMs;
@@ -267,8 +276,7 @@ export class Follower {
       if (!file.json) faulty.add(file.path);
       files.push(file);
       if (performance.now() < sliceEnd) continue;
-      // A new file is held back until the end, so that the page gets it together with the outline that lists
-      // it.
+      // A new file is sent only at the end, so that the page gets it together with the updated folder tree.
       this.publish({ files: files.filter(({ path }) => this.listed.has(path)) });
       files = files.filter(({ path }) => !this.listed.has(path));
       await yieldToEvents();
@@ -279,8 +287,9 @@ export class Follower {
     this.curriculum = curriculum;
     this.needsSweep = false;
     this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
-    // `notesOn` also records the base commit for the poll. It comes first, so that the poll
-    // notices a commit that is made during the comparison.
+    // A timer in serve.ts checks whether the base commit has changed, and `notesOn` records the commit for
+    // that check. It is called before the comparison, so that the timer notices a commit made during the
+    // comparison.
     const configNotes = this.follow.notesOn(curriculum);
     const compared = this.changesIn(curriculum);
     const notes = [...this.gitNotes, ...configNotes];
@@ -295,7 +304,8 @@ export class Follower {
   }
 
   /**
-   * Removes deleted files at the start of a sweep, so that the page need not wait for the rest to compile.
+   * Removes deleted files from the page straight away, so that they do not stay there until all the other
+   * files have compiled.
    */
   private removeGone(curriculum: DiskCurriculum): void {
     const removed = [...this.listed].filter((path) => !curriculum.disk.entry(path));

@@ -17,7 +17,10 @@ export class PageState {
     notes: [],
   };
   private fault: Fault | undefined;
-  /** The version is random, so that a page from an earlier run of the command is never taken for current. */
+  /**
+   * The version is random, so that a page left open from an earlier run of the command never appears to be
+   * up to date.
+   */
   version = randomUUID();
 
   constructor(private readonly onUpdate: (update: Update) => void) {}

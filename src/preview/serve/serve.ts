@@ -11,7 +11,8 @@ export interface ServeOptions extends Omit<FollowOptions, 'openPaths'> {
   /** Port 0 picks a free port. */
   port?: number;
   /**
-   * Returns the notes about files that no watcher covers, such as a config above the root. They are polled.
+   * Returns the notes for the user about files that are not watched, such as an unused config above the
+   * root. This function is called on a timer to detect changes.
    */
   unwatchedNotes: () => string[];
   onReady: (url: string) => void;
@@ -28,9 +29,9 @@ function stopSignal(): Promise<void> {
 }
 
 /**
- * Polls `notes`, and calls `onChange` when they differ from the last reading. A call of `read` counts as a
- * reading too. Polling is needed because an unused config may be in any folder above the root, where watchers
- * would be costly or refused.
+ * Calls `notes` on a timer, and calls `onChange` when the result differs from the stored one. The returned
+ * `read` stores the current result without calling `onChange`. Polling is needed because an unused config
+ * may be in any folder above the root, and watching those folders would be costly or not permitted.
  */
 function pollNotes(
   notes: () => string[],
@@ -41,7 +42,8 @@ function pollNotes(
     try {
       known = notes().join('\n');
     } catch {
-      // The error is ignored here, because the sweep that follows reads the same notes and reports it.
+      // The error is ignored here. The follower reads the same notes when it recompiles, and reports it
+      // then.
       known = undefined;
     }
   }
@@ -53,7 +55,7 @@ function pollNotes(
   return { read, stop: () => clearInterval(timer) };
 }
 
-/** Serves the page and follows the files, until the process gets SIGINT or SIGTERM. */
+/** Serves the page and updates it as files change, until the process gets SIGINT or SIGTERM. */
 export async function servePreview(
   options: DiskOptions,
   { port = DEFAULT_PORT, onReady, unwatchedNotes, ...follow }: ServeOptions,
@@ -61,8 +63,8 @@ export async function servePreview(
   const server = new PreviewServer();
   server.state.setTitle(basename(options.root));
   const url = await server.listen(port);
-  // The base commit is polled too, because a commit or a checkout can move it without touching a watched
-  // file.
+  // The commit that `--since` compares with is polled too, because `git commit` or `git checkout` can
+  // change it without touching a watched file.
   const unwatched = (): string[] => [...unwatchedNotes(), follow.since?.baseIn(options.root) ?? ''];
   const poll = pollNotes(unwatched, () => follower.notice(options.root));
   const follower = new Follower(options, server.state, {
@@ -70,7 +72,7 @@ export async function servePreview(
     openPaths: () => server.openPaths,
     reload() {
       const latest = follow.reload();
-      // A root that is a link may lead to another folder now.
+      // If the root is a symbolic link, it may point to another folder now, so the title is set again.
       server.state.setTitle(basename(latest.root));
       return latest;
     },

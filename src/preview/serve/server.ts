@@ -7,7 +7,10 @@ import type { Update } from '../page/data.js';
 import { PageState } from './page-state.js';
 
 const ADDRESS = '127.0.0.1';
-/** Any port is accepted, because an editor or ssh may forward another port to ours. */
+/**
+ * The allowed values of the Host header. Any port is accepted, because an editor or ssh may forward another
+ * port to ours.
+ */
 const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 
 const HEADERS = {
@@ -56,7 +59,8 @@ export class PreviewServer {
   }
 
   private handle(request: IncomingMessage, response: ServerResponse): void {
-    // Another site can point its own name at 127.0.0.1, but its requests still carry that name.
+    // This guards against DNS rebinding. Another site can point its domain at 127.0.0.1, but its requests
+    // then still have that domain in the Host header.
     if (!LOOPBACK_HOST.test(request.headers.host ?? ''))
       return answer(response, 403, 'text/plain', `Open the preview at ${ADDRESS} or localhost.\n`);
     if (request.method !== 'GET' && request.method !== 'HEAD')

@@ -52,7 +52,9 @@ export class Watcher {
     return [...this.failures.values()][0];
   }
 
-  /** Each folder is watched before it is listed, so that a file that is added in between is not missed. */
+  /**
+   * Starts watching each folder before reading its contents, so that a file added in between is not missed.
+   */
   followRoot(disk: Disk): void {
     if (disk.root !== this.root) this.close();
     this.root = disk.root;
@@ -142,16 +144,16 @@ export class Watcher {
     const inside = pathInside(this.root, path);
     if (inside === undefined || isHidden(parentOf(inside))) return false;
     if (isMarkdown(inside) || nameOf(inside) === '.gitignore') return true;
-    // A new folder may hold lessons. A deleted path may have been such a folder, which a recursive watcher
-    // cannot know.
+    // A new folder matters because it may hold lessons. A recursive watcher cannot tell whether a deleted
+    // path was a folder, so in that mode every deleted path matters too.
     return (
       event === 'rename' && !isHidden(inside) && (statsOf(path)?.isDirectory() ?? this.isRecursive)
     );
   }
 
   /**
-   * On Windows, reading a file can cause a change event. Such events are ignored, or each check of all files
-   * would start the next.
+   * Whether an event comes from a real write. On Windows, reading a file can also cause a change event.
+   * Such events must be ignored, or compiling all files would trigger another compile, without end.
    */
   private isWritten(path: string): boolean {
     const stats = this.isRecursive ? statsOf(path) : undefined;

@@ -40,7 +40,8 @@ export function dayLike(day: string, headings: string[]): string {
   const isOnlyDay = (text: string): boolean =>
     /^\W*$/.test(text.replace(matchIn(text)?.[0] ?? '\0', '')) && dayIn(text) !== undefined;
   const models = headings.filter(isOnlyDay);
-  // A heading in another month is the better model, since "May" does not show whether the file abbreviates months.
+  // Prefer to copy the style of a date that is not in May, because "May" does not show whether the file
+  // abbreviates months.
   const model = models.find((text) => !/\bMay\b/i.test(text)) ?? models[0];
   if (model === undefined) return day;
 

@@ -48,8 +48,8 @@ function headingOf(item: Item): Heading {
 }
 
 /**
- * Whether an item belongs in the changelog. Drafts that no learner gets are left out, and so is a manifest
- * that only gains or loses an error.
+ * Whether an item belongs in the changelog. Files that learners cannot get to in either version are left
+ * out. So is a manifest whose only change is that it has stopped or started to compile.
  */
 const concernsLearners = (item: Item): boolean =>
   !isManifestAlone(item) &&
@@ -109,8 +109,8 @@ const VERBS: Record<Heading, string> = {
 };
 
 /**
- * Words one line of the entry. `place` has the topic and the innermost title that all subjects share, and
- * `what` says what happened there.
+ * Builds the text of one line of the changelog entry. `place` holds the titles of the topic and of the
+ * innermost course, workout or lesson that all subjects share. `what` says what happened there.
  */
 function lineFor(subjects: Subject[]): { place: string[]; what: string } {
   const [{ heading, spot: first, items }] = subjects as [Subject];
@@ -136,8 +136,9 @@ function lineFor(subjects: Subject[]): { place: string[]; what: string } {
 }
 
 /**
- * Groups the subjects by heading and then by topic, with one group for each line of the entry. While the
- * entry is too long, the heading with the most lines has them merged into one.
+ * Groups the subjects by heading and then by topic. Each group becomes one line of the entry. If the entry
+ * is too long, the lines under the heading that has the most are merged into one, and this repeats until
+ * the entry fits.
  */
 function groupsOf(subjects: Subject[]): Subject[][][] {
   const byHeading = HEADINGS.map((heading) => {

@@ -147,7 +147,10 @@ class Changelog {
     return this.headings.filter(({ line }) => line > heading.line && line < end);
   }
 
-  /** The last line with text in a heading's section, above any rules and link definitions that end it. */
+  /**
+   * Finds the last line of text in a heading's section. Horizontal rules and link definitions at the end of
+   * the section do not count.
+   */
   private lastLineOf(heading: Heading): number {
     const { source } = this;
     let last = source.previousFilled(this.endOf(heading));

@@ -1,4 +1,7 @@
-/** Describes one edit in two ways, which every format uses: as marked lines, and in a few words. */
+/**
+ * Describes one edit in two ways, for use in every output format: as lines with the removed and added text
+ * marked, and as a summary of a few words.
+ */
 
 import type { Found } from '../../changes/found.js';
 import { GAP } from '../../lesson/grammar.js';
@@ -26,8 +29,8 @@ const BLOCK_MARKUP = /[\n↵]|```|(?:^| )\|(?: |$)|\]\(|^\s*(?:#+|>|-+|\d+\.)(?:
 const isEdit = (stretch?: Stretch): stretch is Edit => typeof stretch === 'object';
 
 /**
- * Returns a line for each edited answer. An answer whose style alone changed is shown whole in both versions,
- * since it has no changed word to mark.
+ * Returns the lines that show each edited answer. If only an answer's formatting, punctuation or case has
+ * changed, there is no changed word to highlight, so both versions of the answer are shown whole.
  */
 function answerLines({ answers = [] }: Found): MarkedLine[] {
   return answers.flatMap(([was, is]) => {
@@ -69,7 +72,7 @@ function readable(line: MarkedLine, at: number): Edit {
   return widened.every(isBalanced) ? widened : [textOf(line, 0), textOf(line, 1)];
 }
 
-/** Whether the brackets and the marks of code and emphasis in a text come in pairs. */
+/** Whether a text's brackets, backticks, double quotes and `**` all come in pairs. */
 const isBalanced = (text: string): boolean =>
   [/[()]/g, /[[\]]/g, /`/g, /"/g, /\*\*/g].every(
     (marks) => (text.match(marks)?.length ?? 0) % 2 === 0,

@@ -1,15 +1,18 @@
-/** Cuts marked lines down to their marks and a little context, with an ellipsis for what is left out. */
+/** Shortens the lines of a diff to the changed text and a little context. An ellipsis replaces the rest. */
 
 import { fenceLine } from '../../lesson/markdown/fence.js';
 import { isMarked, type MarkedLine, type Stretch } from '../marked.js';
 import { visibleEdit } from './word-diff.js';
 
 export interface Margin {
-  /** A text of up to this many lines is shown whole. A longer text is cut to its marked lines and their neighbours. */
+  /**
+   * A text of up to this many lines is shown whole. A longer text is cut to its changed lines and their
+   * neighbours.
+   */
   lines: number;
-  /** How many characters are kept on each side of a mark. */
+  /** How many unchanged characters are kept on each side of the removed or added text. */
   characters: number;
-  /** Whether the first line is always shown, since it says what a question asks. */
+  /** Whether to always show the first line. In a question, that line says what is being asked. */
   hasOpening?: boolean;
 }
 

@@ -25,15 +25,19 @@ const CLAUSES = {
 
 type Clause = keyof typeof CLAUSES;
 
-/** The clause that counts a lesson or a glossary entry that has left or arrived. */
+/**
+ * Picks the headline's clause for a lesson or a glossary entry that has `left` (it was removed, unlisted or
+ * broken) or `arrived` (it was added, newly listed or fixed).
+ */
 function leafClause({ event, rank, before, after }: Item): Clause {
   if (event === 'left') return rank === 'lost' ? 'lost' : after ? 'broken' : 'removedUnreached';
   return after!.isReached ? 'new' : before ? 'fixed' : 'unreached';
 }
 
 /**
- * Picks the clause for a topic, course or workout that has left or arrived. If learners lose or gain lessons
- * with it, it goes in the same clause as those lessons.
+ * Picks the headline's clause for a topic, course or workout that has `left` (it was removed, unlisted or
+ * broken) or `arrived` (it was added, newly listed or fixed). If learners lose or gain lessons as a result,
+ * the item is counted in the same clause as those lessons.
  */
 function containerClause(item: Item): Clause {
   const { event, after, inside } = item;

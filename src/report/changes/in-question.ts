@@ -1,4 +1,7 @@
-/** Shows a question with its answers in the gaps, marked as added, as removed, or where the answer key changed. */
+/**
+ * Shows a question with the correct answers filled into its gaps. The text is marked up like a diff, to
+ * show an added question, a removed question or a changed answer key.
+ */
 
 import type { Found } from '../../changes/found.js';
 import { GAP } from '../../lesson/grammar.js';
@@ -11,7 +14,9 @@ import { lineDiff } from './word-diff.js';
 export const AROUND_ANSWER_KEY: Margin = { lines: 8, characters: 200, hasOpening: true };
 const IN_FULL: Margin = { lines: 40, characters: 400, hasOpening: true };
 const LONGEST_SHOWN_TWICE = 40;
-/** Is shown in place of an empty answer, since a mark on no text would be invisible. */
+/**
+ * This text replaces an empty answer, because highlighting or striking out an empty string shows nothing.
+ */
 const EMPTY = '(empty)';
 
 const linesOf = (text: string, mark: (line: string) => Stretch): MarkedLine[] =>

@@ -1,4 +1,7 @@
-/** A report's sections as GitHub's Markdown, for the job summary, the comment and the command. */
+/**
+ * Renders a report's sections as GitHub's Markdown, for the job summary, the pull request comment and the
+ * command's output.
+ */
 
 import { codeSpan, inertHtml, inertWords } from '../markdown-text.js';
 import { printable } from '../printable.js';
@@ -15,17 +18,17 @@ export interface Links {
 }
 
 export interface Layout extends Links {
-  /** About how many lines of a section show before the rest of it is folded. */
+  /** About how many lines of a section are visible. The rest goes into a collapsed `<details>` element. */
   openLines: number;
   /** The most bytes that a section may take. Rows that do not fit are left out and counted. */
   bytes: number;
-  /** If true, nothing is folded, and the rows past `openLines` are only counted. */
+  /** If true, there are no `<details>` elements, and a count replaces the rows past `openLines`. */
   isShort?: boolean;
 }
 
 /**
- * How to write text, code and links in a row. GitHub does not render Markdown inside a fold's `<summary>`, so
- * there is an HTML version too.
+ * How to write text, code and links in a row. GitHub does not render Markdown inside a `<summary>` element,
+ * so there is an HTML version too.
  */
 interface Inline {
   words: (text: string) => string;
@@ -44,7 +47,10 @@ const HTML: Inline = {
   link: (label, url) => `<a href="${url}">${label}</a>`,
 };
 
-/** A row may always take this many bytes, so that in a huge change the first rows are whole and the rest counted. */
+/**
+ * The details of a row may always take this many bytes. A huge report then shows its first rows in full and
+ * counts the rest, instead of leaving out the details of every row.
+ */
 const LEAST_SHARE = 2000;
 
 const sizeOf = (text: string): number => Buffer.byteLength(text);
@@ -95,8 +101,8 @@ function rowText(row: Row, layout: Layout, share: number): string {
 }
 
 /**
- * Renders as many rows as fit into `bytes`, under a heading for each place. The folded details of one row may
- * take about three times an equal share of the remaining bytes.
+ * Renders as many rows as fit into `bytes`, under a heading for each topic, course or workout. The details
+ * of one row may take about three times the average number of bytes that is left per row.
  */
 function rowsText(rows: Row[], layout: Layout, bytes: number): string {
   const blocks: string[] = [];
@@ -127,7 +133,7 @@ function openCount(rows: Row[], openLines: number): number {
     used += Number(hasHeading) + 1 + (row.lines?.length ?? 0);
     return index > 0 && used > openLines;
   });
-  // A single plain row is not folded away, since the fold would take as much room as the row.
+  // If only one row is left over and it takes one line, it stays visible. Collapsing it would save no room.
   return beyond < 0 || (beyond === rows.length - 1 && !rows.at(-1)!.lines) ? rows.length : beyond;
 }
 
@@ -147,7 +153,10 @@ export function sectionMarkdown({ title, note, rows }: Section, layout: Layout):
   return `### ${title}\n\n${note ? `${note}\n\n` : ''}${shown}${rest.length > 0 ? more() : ''}`;
 }
 
-/** About how many lines all sections together show outside folds, so that a whole report can be read in a minute. */
+/**
+ * About how many lines of the whole report are visible, outside collapsed `<details>` elements. The limit
+ * lets a reviewer read the report in a minute.
+ */
 const OPEN_LINES = 48;
 const LEAST_OPEN_LINES = 5;
 

@@ -101,7 +101,10 @@ export function keyPhrase(found: Found): Phrase {
   return [`${place} answer key ${change.flipped ? 'flipped' : 'changed'}`];
 }
 
-/** A changed answer key as plain text, for an annotation, which cannot show the question. */
+/**
+ * Describes a changed answer key in one sentence of plain text. This is for a GitHub annotation, which
+ * cannot show the whole question.
+ */
 export function answerKeySentence(found: Found): string {
   const { change } = found;
   if (change.kind !== 'key') return '';
@@ -149,8 +152,9 @@ export function listPhrase(found: Found, { sides }: Comparison): Phrase {
 }
 
 /**
- * Names the place that a file has moved to, by the titles that differ from those of `from`. The row's heading
- * already shows the titles that both places share. If no title differs, the folder is named.
+ * Names the place that a file has moved to, such as "Course › Workout". The leading titles that this place
+ * shares with `from` are left out, because the row's heading already shows them. If no title differs, the
+ * folder's path is used instead.
  */
 function destination({ trail, path }: Spot, from: Spot): Phrase {
   const differing = trail.findIndex((title, index) => title !== from.trail[index]);

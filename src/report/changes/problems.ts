@@ -1,4 +1,7 @@
-/** The problems that a report shows among the changes: those that fail the run, and the second reader's. */
+/**
+ * Adds two kinds of problems to a report of changes: those that fail the run, and the warnings of the
+ * second reader (a person or model who answers the questions without seeing the answer keys).
+ */
 
 import type { Comparison } from '../../changes/found.js';
 import { OPINION_RULES } from '../../rules/opinion/all.js';

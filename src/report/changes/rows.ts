@@ -1,4 +1,7 @@
-/** A report as data. The summary, the comment, the terminal and the preview only lay it out. */
+/**
+ * A report as data. The job summary, the pull request comment, the terminal output and the preview page all
+ * show this same data, each in its own layout.
+ */
 
 import type { Rank } from '../../changes/items.js';
 import type { MarkedLine } from '../marked.js';

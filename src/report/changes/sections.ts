@@ -1,4 +1,7 @@
-/** Turns the items of a change into sections of worded rows, which every format then lays out. */
+/**
+ * Turns the items of a change into the report's sections and rows, with their final wording. Each output
+ * format only lays them out.
+ */
 
 import type { Comparison, Found } from '../../changes/found.js';
 import { isContainer, itemsOf, RANKS, spotOf, type Item, type Rank } from '../../changes/items.js';
@@ -43,8 +46,8 @@ interface Draft {
   row: Row;
   spot: Spot;
   /**
-   * Drafts with the same `key` have the same edit, and can be merged into one row, whose text `what` gives.
-   * `isAlike` is true if the edit is also in the same part of every file, such as the Content.
+   * Drafts with the same `key` have the same edit, and can be merged into one row. `what` returns the text
+   * of that row. `isAlike` is true if the edit is also in the same part of every file, such as the Content.
    */
   shared?: { key: string; what: (files: string, isAlike: boolean) => Phrase };
 }
@@ -68,8 +71,8 @@ function answerKeysOf({ event, after }: Item, { sides }: Comparison): AnswerKeyB
 }
 
 /**
- * The row for a file that is listed under the row of its topic, course or workout, `holder`. It does not
- * repeat what the holder's row says.
+ * Makes the row for a file that is nested under the row of `holder`, the file's topic, course or workout.
+ * The nested row does not repeat what the holder's row says.
  */
 function insideRow(item: Item, holder: Item, comparison: Comparison): Row[] {
   const spot = holder.event === 'arrived' ? item.after! : spotOf(item);
@@ -134,7 +137,8 @@ function questionDraft(item: Item): Draft {
   const row = rowAt(item, spot, keyPhrase(found), { lines });
   row.file!.line = answerKeyLine(item.file!.after!, change);
   const { phrase, isQuoted } = editOf(found);
-  // Flipped answer keys are never merged into one row, because a reviewer must check each of them.
+  // An answer key is "flipped" if an answer has switched between wrong and correct, or moved to another
+  // gap. A reviewer must check each flipped key, so these rows are never merged.
   if (change.flipped || change.uncertain || !isQuoted) return { spot, row };
   const what = (files: string): Phrase => [
     `The same edit to an answer key in ${files}: `,
@@ -144,8 +148,8 @@ function questionDraft(item: Item): Draft {
 }
 
 /**
- * Makes one draft for each distinct edit in a file. If several parts of the file have the same edit, the
- * draft names them all.
+ * Makes one draft row for each distinct edit in a file. If several parts of the file have the same edit,
+ * the row names all those parts.
  */
 function editDrafts(item: Item, comparison: Comparison): Draft[] {
   const spot = item.after!;

@@ -1,4 +1,4 @@
-/** Plays a prompt with gaps and its answers. A lesson's questions and a game's rounds both use it. */
+/** Lets the user answer a question by filling its gaps. Lesson questions and game rounds both use it. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Answer } from '../../../compile/json.js';
@@ -82,8 +82,8 @@ export function Choice({
 }: ChoiceProps): VNode {
   const answerKey = useMemo(() => correctPicksOf(answers), []);
   const [kept, setPlay] = useKept<Play>('play', () => ({ picks: answerKey.map(() => undefined) }));
-  // The outcome is stored with the format that it was given in, so that a switch between tapping and typing
-  // keeps the picks but hides the verdict.
+  // The outcome is stored together with whether the user typed or tapped the answer. Switching between
+  // typing and tapping then keeps the picks but hides the verdict.
   const [judged, setJudged] = useKept<{ outcome?: Outcome; isTyped?: boolean }>(
     'outcome',
     () => ({}),
@@ -116,7 +116,8 @@ export function Choice({
     return gap === nextFree && !isTyped ? 'next' : '';
   }
 
-  // A Quiz may have gaps in its headline, so the prompt's gaps are matched with the last correct answers.
+  // A Quiz may have gaps in its headline. Those take the first correct answers, and the prompt's gaps take
+  // the rest.
   const firstGap = Math.max(0, answerKey.length - (prompt.parts.length - 1));
   function drawGap(gap: number): VNode {
     const shared = { number: gap + 1, pick: picks[gap], state: stateOf(gap) };

@@ -1,4 +1,4 @@
-/** The buttons and the verdict that appear below every question and round. */
+/** The buttons and the verdict ("Correct." or "Wrong.") below every question and game round. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Markdown } from '../text/markdown.js';
@@ -25,8 +25,8 @@ interface ActionProps {
 }
 
 /**
- * An idle button uses `aria-disabled`, because a `disabled` button would lose the focus at the press that
- * disables it.
+ * A button that is inactive (`isIdle`) uses `aria-disabled` instead of `disabled`. Otherwise a button that
+ * disables itself when pressed would lose the keyboard focus.
  */
 export function Action({ onClick, isIdle, label, children, ...rest }: ActionProps): VNode {
   return (
@@ -51,7 +51,7 @@ interface VerdictProps {
   outcome: Outcome | undefined;
   /** An explanation that is a string is drawn as Markdown. */
   explanation?: string | VNode | null;
-  /** The text that follows the verdict's opening, such as "Wrong." */
+  /** The text to show after the verdict's first words, which are "Correct." or "Wrong.", for example. */
   children?: ComponentChildren;
 }
 

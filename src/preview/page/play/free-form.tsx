@@ -1,4 +1,7 @@
-/** Plays a question that is answered in the learner's own words. Only the app can judge such an answer. */
+/**
+ * Shows a question that learners answer in their own words. The preview cannot judge such an answer. Only
+ * the learning app can.
+ */
 
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';

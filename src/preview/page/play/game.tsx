@@ -18,7 +18,7 @@ function Round({ game, index }: { game: GameJson; index: number }): VNode {
   return <Choice prompt={prompt} answers={answers} explanation={explanation} />;
 }
 
-/** The rounds come in the order of the source, so that an author can find each. */
+/** Shows a game's rounds in the order of the Markdown file, so that an author can find each round there. */
 export function Game({ game, typed }: { game: GameJson | undefined; typed: string }): VNode {
   const [wanted, setWanted] = useKept('round', () => 0);
   const slider = useRef<HTMLInputElement>(null);

@@ -9,7 +9,9 @@ interface GapProps {
   state: string;
 }
 
-/** A gap is not a tab stop, because a keyboard user can take a pick back with its option or with Undo. */
+/**
+ * A gap needs no tab stop. To empty it, a keyboard user can press the chosen option again, or press Undo.
+ */
 export function PickedGap({
   number,
   pick,

@@ -18,9 +18,9 @@ function makeRoom(file: HTMLElement, shift: number): void {
 }
 
 /**
- * A press may make the text above its button longer or shorter. Pass the press to the function that this hook
- * returns, and the page scrolls so that the button stays under the finger. If `findNew` returns an element,
- * that is scrolled into view, even if the button then moves.
+ * Pressing a button may change the height of the text above it. Pass the event to the function that this
+ * hook returns, and the page scrolls so that the button stays under the user's finger. If `findNew` returns
+ * an element, that element is scrolled into view, even if the button then moves.
  */
 export function useHeldStill(): (event: Event, findNew?: Press['findNew']) => void {
   const press = useRef<Press | undefined>(undefined);

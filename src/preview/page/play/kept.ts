@@ -7,22 +7,25 @@ const PlaceContext = createContext('');
 
 export const ShowsFormerContext = createContext(false);
 
-/** Names a part of the page. The state inside it is stored under that name, so another name starts afresh. */
+/**
+ * Gives a name (`as`) to a part of the page. `useKept` stores the state of the components inside under that
+ * name, so they get fresh state when the name changes.
+ */
 export function Keep({ as, children }: { as: unknown; children: ComponentChildren }): VNode {
   const value = `${useContext(PlaceContext)} ${JSON.stringify(as)}`;
   return h(PlaceContext.Provider, { value, key: value }, children) as VNode;
 }
 
 /**
- * Stores picks under the question's answers, so that they are dropped when the answers change. Before and
- * After each have their own picks.
+ * Stores what the user has picked in a question. Pass the question's answers in `as`, so that the picks are
+ * reset when the answers change. The "Before" and "After" versions of a changed file have separate picks.
  */
 export const KeepPicks: typeof Keep = ({ as, children }) =>
   h(Keep, { as: [useContext(ShowsFormerContext), as], children }) as VNode;
 
 /**
- * Works like `useState`, but the value outlives the component. The reader finds it again after opening
- * another file, or after fixing an error.
+ * Works like `useState`, but the value outlives the component. It is still there when the user comes back
+ * from another file, or when a broken file compiles again.
  */
 export function useKept<T>(name: string, first: () => T): [T, (value: T) => void] {
   const key = `${useContext(PlaceContext)} ${name}`;

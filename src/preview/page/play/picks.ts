@@ -40,8 +40,8 @@ export const put = (play: Play, gap: number, pick: Pick | undefined): Play => ({
 });
 
 /**
- * Replaces each typed answer with the option that has the same text, so that a tap on that option can take it
- * back.
+ * Replaces each typed answer with the option that has the same text, so that the user can tap that option
+ * to empty the gap.
  */
 export function asOptions(picks: Picks, answers: Answer[]): Picks {
   const free = [...answers.keys()]
@@ -57,8 +57,8 @@ export function asOptions(picks: Picks, answers: Answer[]): Picks {
 }
 
 /**
- * Takes an answer back if it is picked. Otherwise it goes into the first empty gap, or into the last gap if
- * all are full.
+ * Removes an answer from its gap if it is already picked. Otherwise puts it into the first empty gap, or
+ * into the last gap if all are full.
  */
 export function toggle(play: Play, pick: Pick): Play {
   const held = play.picks.findIndex((each) => each?.answer === pick.answer);

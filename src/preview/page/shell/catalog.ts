@@ -16,8 +16,8 @@ export function updated(catalog: Catalog, update: Update): Catalog {
     title = catalog.title,
     outline = catalog.outline,
     notes = catalog.notes,
-    // A whole update with no changes clears them, because the command may have been restarted without
-    // --since.
+    // If an update replaces everything (`isWhole`) and has no `changes`, the old report of changes is
+    // dropped. The command may have been restarted without --since.
     changes = update.isWhole ? undefined : catalog.changes,
     fault,
   } = update;
@@ -27,14 +27,19 @@ export function updated(catalog: Catalog, update: Update): Catalog {
 export const pathsUnder = (folder: Folder): string[] =>
   folder.children.flatMap((child) => (typeof child === 'string' ? child : pathsUnder(child)));
 
-/** A folder's manifest is its first child, if the page has it. */
+/**
+ * Returns the path of a folder's manifest, if the page has that file. A manifest is always the first child.
+ */
 export const manifestOf = (
   { children: [first] }: Folder,
   files: Catalog['files'],
 ): string | undefined =>
   typeof first === 'string' && files.get(first)?.kind === 'manifest' ? first : undefined;
 
-/** Returns the folders from the root down to the one that holds `path`, as far as the outline has them. */
+/**
+ * Returns the folders from the root down to the one that holds `path`. The list ends early if one of them
+ * is missing from the tree.
+ */
 export function foldersAbove(folder: Folder, path: string): Folder[] {
   const next = folder.children.find(
     (child): child is Folder => typeof child !== 'string' && path.startsWith(`${child.path}/`),

@@ -44,7 +44,8 @@ export function bestMatch(
   const wanted = plain(query);
   function hasTitle(path: string): boolean {
     const file = files.get(path)!;
-    // The list calls each manifest "Overview", and gives its title to its folder.
+    // The file list shows every manifest as "Overview", and shows the manifest's title as the folder's
+    // name.
     const title =
       file.kind === 'manifest' ? foldersAbove(outline, path).at(-1)!.name : titleOf(file);
     return plain(title) === wanted;

@@ -1,4 +1,6 @@
-/** The list and the file stand side by side, but on a narrow screen the list takes the file's place. */
+/**
+ * The file list and the open file are side by side. On a narrow screen, only one of them shows at a time.
+ */
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { closeCover, openCover, openFile, type Route } from './route.js';
 
@@ -26,14 +28,16 @@ export function usePanes({ cover }: Route): Panes {
     screen.addEventListener('change', closeCover);
     return () => {
       screen.removeEventListener('change', closeCover);
-      // A hidden list cannot hold the focus, so the Files button takes it, as when Back closes the list.
+      // The file list is being hidden (by Back, for example). If it has the focus, the focus moves to the
+      // Files button, unless another target has been requested.
       if (document.activeElement?.closest('#files')) focusOn((wanted) => wanted ?? '.list-button');
     };
   }, [cover === 'list']);
 
   useLayoutEffect(() => {
     const target = focus && document.querySelector<HTMLElement>(focus);
-    // What is hidden cannot take the focus, so this waits until the list has opened or closed.
+    // A hidden element cannot take the focus. This effect runs again once the file list has opened or
+    // closed.
     if (!target || target.offsetParent === null) return;
     target.focus({ preventScroll: true });
     focusOn(undefined);

@@ -2,8 +2,8 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Route } from './route.js';
 
 /**
- * A scroll position. It is measured from a section, because the problems and notes above the lesson may have
- * another height when the reader returns.
+ * A scroll position. It is measured from the top of a lesson section, because the problems and notes above
+ * the lesson may have a different height when the user returns.
  */
 interface Place {
   section?: string | null;
@@ -11,8 +11,8 @@ interface Place {
 }
 
 /**
- * Each scroll position is stored twice: under its visit for Back, and under the view's name alone for a
- * return through the list.
+ * Each scroll position is stored under two keys. The Back button uses the key that includes the id of the
+ * visit. Reopening a file from the file list uses the key that is only the view's name.
  */
 const places = new Map<string, Place>();
 
@@ -34,8 +34,8 @@ function returnTo({ section, offset }: Place): void {
 }
 
 /**
- * Restores the scroll position when the view or the visit changes. A new visit starts at the top, unless the
- * route `resumes` the view where it was last left.
+ * Restores the scroll position when the user opens another view or moves through the browser's history. A
+ * newly opened view starts at the top, or where the user last left it if `resumes` is set.
  */
 export function useKeptPlace(view: string, { visit, resumes }: Route): void {
   const key = `${visit} ${view}`;
@@ -63,7 +63,10 @@ function placeInSight(): Place | undefined {
   return section && { section: section.getAttribute('aria-label'), offset: -topOf(section) };
 }
 
-/** The text above a question may be longer in the other version. When `version` changes, this keeps the question where it is. */
+/**
+ * Keeps the visible section at the same place on the screen when the user switches between the "Before" and
+ * "After" versions of a file. The text above the section may differ in length between the two.
+ */
 export function useSectionHeld(version: unknown): void {
   const shown = useRef(version);
   // The place is read during the render, while the page still shows the version that is being left.

@@ -6,7 +6,8 @@ import { byPath, manifestOf, pathsUnder, pruned, type Catalog } from './catalog.
 const isFolder = (child: Folder | string): child is Folder => typeof child !== 'string';
 
 /**
- * Merges two outlines. Each removed file or folder goes at the end of the nearest folder that still exists.
+ * Merges the tree of removed files into the tree of present files. Each removed file or folder goes at the
+ * end of the nearest folder that still exists.
  */
 function merged(present: Folder, removed: Folder, files: Catalog['files']): Folder {
   const children = [...present.children];
@@ -21,7 +22,8 @@ function merged(present: Folder, removed: Folder, files: Catalog['files']): Fold
     } else if (index >= 0) {
       children[index] = merged(children[index] as Folder, child, files);
     } else {
-      // This folder is not removed as a whole. The outline lacks it because the page has no other file of it.
+      // Only some files in this folder were removed. The folder is missing from `present` because the page
+      // includes none of its remaining files, so it is added here.
       const empty = { path: child.path, name: child.name, children: [] };
       children.splice(unlistedFrom ?? children.length, 0, merged(empty, child, files));
       if (unlistedFrom !== undefined) unlistedFrom++;
@@ -38,7 +40,8 @@ function merged(present: Folder, removed: Folder, files: Catalog['files']): Fold
 export function withRemoved(catalog: Catalog): Catalog {
   const { changes, files, outline } = catalog;
   if (!changes) return catalog;
-  // A served page gets a restored file a moment before it gets the changes that no longer list it.
+  // When the author restores a removed file, the server sends the file a moment before it updates
+  // `changes`. So a file that exists is skipped here, even if `changes` still lists it as removed.
   const removed = pruned(changes.removed, (path) => !files.has(path));
   const entries = pathsUnder(removed).map((path): PageFile => {
     const { kind, title } = changes.files[path]!.former!;

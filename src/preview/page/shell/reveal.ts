@@ -1,6 +1,6 @@
 /**
- * Scrolls the file list just far enough to show a row. After `scrollIntoView`, Chromium would start
- * the next Tab at that row, past the button that skips the list.
+ * Scrolls the file list just far enough to show a row. It avoids `scrollIntoView`, because Chromium would
+ * then start the next Tab press from that row, and the user would miss the button that skips the list.
  */
 export function reveal(row: Element | null): void {
   const list = row?.closest('.tree');

@@ -3,15 +3,15 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Aside } from '../text/contexts.js';
 
 /**
- * A cover hides the file until it is closed. It is a footnote, a glossary entry, or the list on a narrow
- * screen.
+ * A cover is anything that opens over the current file: a footnote, a glossary entry, or the file list on a
+ * narrow screen.
  */
 export type Cover = Aside | 'list';
 
 interface Entry {
   /**
-   * This identifies one visit to a file, so that Back can restore its scroll position. Opening a cover does
-   * not start a new visit.
+   * This identifies one visit to a file, so that Back can restore its scroll position. Opening an overlay,
+   * such as a footnote, does not start a new visit.
    */
   visit: number;
   /** Whether the file opens where it was last left, and not at its top. */
@@ -28,8 +28,8 @@ export const hashOf = (path: string): string =>
   `#${path.split('/').map(encodeURIComponent).join('/')}`;
 
 /**
- * Each run of escapes is decoded on its own, because a hash typed by hand may also hold a bare `%`, which
- * would fail the whole.
+ * Each run of `%XX` escapes is decoded separately. A URL typed by hand may also hold a bare `%`, which
+ * would make `decodeURIComponent` throw for the whole text.
  */
 const decoded = (text: string): string =>
   text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
@@ -48,7 +48,10 @@ function routeNow(): Route {
 }
 
 const followers = new Set<(route: Route) => void>();
-/** The browser goes back a moment after it is asked to, and a second request would go back twice. */
+/**
+ * `history.back()` takes effect a moment later. This flag prevents a second call in the meantime, which
+ * would go back two steps.
+ */
 let isGoingBack = false;
 
 function announce(): void {
@@ -58,8 +61,8 @@ function announce(): void {
 }
 
 /**
- * If a cover is open, the new history entry replaces the cover's entry, so that Back does not reopen the
- * cover.
+ * Adds a history entry. If an overlay such as a footnote is open, the new entry replaces the overlay's
+ * entry, so that Back does not reopen the overlay.
  */
 function enter(entry: Entry, hash?: string): void {
   history[routeNow().cover ? 'replaceState' : 'pushState'](entry, '', hash);
@@ -89,8 +92,8 @@ export const isPlainClick = ({ ctrlKey, metaKey, shiftKey }: MouseEvent): boolea
 export function useRoute(): Route {
   const [route, setRoute] = useState(routeNow);
   useLayoutEffect(() => {
-    // The browser ignores a listener that it already has, so every component that uses this hook can add
-    // them.
+    // Every component that uses this hook adds the same two listeners. That is harmless, because the
+    // browser ignores duplicates.
     addEventListener('popstate', announce);
     addEventListener('hashchange', announce);
     followers.add(setRoute);

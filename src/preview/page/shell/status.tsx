@@ -1,4 +1,4 @@
-/** Shows whether a served page has the latest save, and if not, why. */
+/** Shows whether the live preview is up to date with the files on disk, and if not, why. */
 import type { VNode } from 'preact';
 import type { Fault } from '../data.js';
 import { Problems } from '../views/problems.js';

@@ -1,4 +1,7 @@
-/** The elements of a lesson's text that need more than a tag. Addresses in them are untrusted. */
+/**
+ * The components for those parts of a lesson's text that need more than a plain HTML tag, such as links and
+ * images. Their URLs are untrusted.
+ */
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import { hashOf, isPlainClick, openCover } from '../shell/route.js';
@@ -87,8 +90,8 @@ export function FootnoteReference(props: { 'data-number': string }): VNode {
   const file = useContext(FileContext);
   const isInert = useContext(InertContext);
   const items = file.json && 'footnotes' in file.json ? file.json.footnotes?.items : undefined;
-  // The brackets stay plain text inside an option or a link, where `a[1]` is an index, and where the lesson
-  // has no such footnote.
+  // The brackets stay plain text in two cases: inside an answer option or a link (where `a[1]` is an array
+  // index), and when the lesson has no footnote with this number.
   if (isInert || !items?.some(({ number }) => number === footnote)) return <>[{typed}]</>;
   return (
     <span class="joined">
@@ -128,7 +131,10 @@ export const Table = ({ children }: Parent): VNode => (
  */
 export const HighHeading = ({ children }: Parent): VNode => <h3 class="high">{children}</h3>;
 
-/** `start` is always set. If a redrawn list lost it, Preact would reset it to 0 and not to 1. */
+/**
+ * `start` is always set, because if a list had it in one render and not in the next, Preact would reset it
+ * to 0 instead of 1.
+ */
 export const NumberedList = ({ start = 1, children }: Parent & { start?: number }): VNode => (
   <ol start={start}>{children}</ol>
 );

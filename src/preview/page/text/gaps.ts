@@ -1,4 +1,7 @@
-/** Carries gaps through the Markdown parser and the highlighter, which know nothing of them. */
+/**
+ * Preserves a question's gaps (`???`) while its text goes through the Markdown parser and the syntax
+ * highlighter, which do not know about gaps.
+ */
 import type { Element, ElementContent } from 'hast';
 import { element, text } from './nodes.js';
 
@@ -17,7 +20,10 @@ export const withMarks = (parts: string[]): string =>
     .map((part, index) => (index === 0 ? part : `${MARK_START}${index - 1}\u2e2e${part}`))
     .join('');
 
-/** A text that is split at its gaps. `gaps` has the index of the gap between each two parts. */
+/**
+ * A text that is split at its gaps. `gaps[i]` is the index of the gap between `parts[i]` and
+ * `parts[i + 1]`.
+ */
 export interface Cut {
   parts: string[];
   gaps: number[];

@@ -13,7 +13,7 @@ import { descendants, element, replaceTexts, text } from './nodes.js';
 import { referenceStarts, withReferences } from './references.js';
 
 export interface Snippet {
-  /** `inline` is one line of Markdown, in which `1.` or `#` opens no block. */
+  /** `inline` is one line of Markdown, in which `1.` or `#` does not start a list or a heading. */
   kind: 'blocks' | 'inline' | 'code' | 'code-line';
   /** The text, cut at its gaps. */
   parts: string[];
@@ -72,8 +72,8 @@ function markdownNodes(markdown: string, tree: Nodes, language?: string): Elemen
       HOLDS_BLOCKS.has(parent?.type ?? '')
         ? element('p', { className: ['as-typed'] }, [text(value)])
         : text(value),
-    // Addresses are not normalised, because glossary entries are looked up by the typed address, and a broken
-    // image shows it.
+    // URLs are kept exactly as the author typed them. The page looks up glossary entries by that text, and
+    // shows it in place of an image that fails to load.
     link: (state: State, node: Link) =>
       element('a', { href: node.url, title: node.title ?? undefined }, state.all(node)),
     image: (_: State, { url, alt, title }: Image) =>
@@ -84,8 +84,8 @@ function markdownNodes(markdown: string, tree: Nodes, language?: string): Elemen
 }
 
 /**
- * Markdown drops some text, such as a surplus cell in a table's row. Gaps in such text are drawn below, so
- * that the author notices them.
+ * The Markdown parser drops some text, such as an extra cell in a table's row. Any gaps in the dropped text
+ * are drawn below the rest, so that the author notices them.
  */
 function lostGaps(nodes: ElementContent[], parts: string[]): ElementContent[] {
   const lost = new Set<unknown>(cutOf(parts).gaps);

@@ -26,8 +26,9 @@ export function referenceStarts(node: Nodes, markdown: string): number[] {
 }
 
 /**
- * Escapes, entities and indentation make offsets in a node's value differ from those in the Markdown.
- * The opening brackets keep their order, so a reference is found again by counting them.
+ * Replaces the footnote references in a text node with elements. `starts` holds offsets in the Markdown,
+ * which differ from offsets in the node's value because of escapes, entities and indentation. Both texts
+ * have their `[` characters in the same order, so each reference is located by counting those.
  */
 export function withReferences(
   node: Text,

@@ -5,7 +5,9 @@ import { parse, type Snippet } from './parse.js';
 
 /** More nodes than this would hold up the tab while it lays them out. */
 const MOST_NODES = 20_000;
-/** A snippet that takes longer is given up, so that those behind it get their turn. */
+/**
+ * The page stops parsing a snippet after this long, so that the other snippets in the queue get their turn.
+ */
 const PATIENCE_MS = 10_000;
 
 interface Task {

@@ -1,4 +1,4 @@
-/** What has changed in one file: its label in the list, and the notes beside it. */
+/** Shows what has changed in one file: a label in the file list, and a list of changes beside the file. */
 
 import type { VNode } from 'preact';
 import type { PageChange } from '../data.js';

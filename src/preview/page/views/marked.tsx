@@ -1,5 +1,5 @@
 /**
- * Draws the phrases, marked lines and answer keys of a report. They hold an author's text, so nothing here is
+ * Draws the phrases, diff lines and answer keys of a report. They hold an author's text, so nothing here is
  * read as Markdown or HTML.
  */
 
@@ -20,7 +20,10 @@ export const Words = ({ phrase }: { phrase: Phrase }): VNode => (
   </>
 );
 
-/** A line through or under a dot, a dash or a backtick would hide it, so such a mark gets a frame instead. */
+/**
+ * Removed text is struck through, and added text is underlined. That would hide a dot, a dash or a
+ * backtick, so text with no letter or digit gets a frame instead.
+ */
 const classOf = (text: string): string | undefined =>
   /[\p{L}\p{N}]/u.test(text) ? undefined : 'signs';
 

@@ -14,8 +14,8 @@ interface OverviewProps {
   folder: Folder | undefined;
   files: Catalog['files'];
   /**
-   * The contents of a changed manifest, in the version that is shown. For any other manifest they come from
-   * `folder`.
+   * What a changed manifest lists, in the version ("Before" or "After") that is shown. For an unchanged
+   * manifest, the list is taken from `folder` instead.
    */
   contents: ContentsEntry[] | undefined;
 }

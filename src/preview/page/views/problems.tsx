@@ -7,8 +7,8 @@ import { useSome } from './some.js';
 const REACH = 240;
 const MOST_LINES = 7;
 /**
- * Only a few warnings show at first, because more would push the lesson far down on a narrow screen, and its
- * JSON on a wide one.
+ * Only a few warnings show at first. More would push the lesson far down on a narrow screen, or push the
+ * JSON panel far down on a wide screen.
  */
 const firstWarnings = (): number => (matchMedia('(width < 1140px)').matches ? 1 : 3);
 
@@ -37,7 +37,7 @@ export const describe = ({ errors, warnings }: Tally): string =>
  */
 const UNSEEN = /(?![\t \u200d])[\p{Cc}\p{Cf}\p{Z}]/gu;
 
-/** A problem may be about a character that cannot be seen, so each shows as its code. */
+/** A problem may be about an invisible character, so each such character is shown as its code point. */
 const visible = (text: string): string =>
   text.replace(
     UNSEEN,

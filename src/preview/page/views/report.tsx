@@ -1,4 +1,7 @@
-/** The first page of a change. It lays out the sections of the job summary, and adds no wording of its own. */
+/**
+ * The report of the changes, which the preview shows first. It has the same sections as the job summary,
+ * and adds no wording of its own.
+ */
 
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';

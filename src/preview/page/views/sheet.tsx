@@ -10,7 +10,7 @@ import { titleOf } from '../words.js';
 
 interface SheetProps {
   aside: Aside;
-  /** The glossary entries of the version that is shown. */
+  /** The glossary entries for the version of the lesson ("Before" or "After") that is shown. */
   entries: Catalog['files'];
   files: Catalog['files'];
 }
@@ -21,8 +21,8 @@ let lastClick: MouseEvent | undefined;
 globalThis.document?.addEventListener('click', (event) => (lastClick = event));
 
 /**
- * The second tap of a double tap lands on the sheet that the first tap opened. It is ignored, or it would
- * close the sheet again.
+ * The second tap of a double tap lands on the dialog that the first tap opened. That tap must be ignored,
+ * or it would close the dialog again.
  */
 const isSecondTap = (click: MouseEvent): boolean =>
   lastClick !== undefined &&
@@ -42,7 +42,8 @@ export function Sheet({ aside, entries, files }: SheetProps): VNode {
     return () => element.close();
   }, []);
   useLayoutEffect(() => {
-    // A link in the sheet may replace its text, so the scroll position and the focus are reset.
+    // Following a link in the dialog may replace its content, so the scroll position and the focus are
+    // reset.
     dialog.current!.scrollTop = 0;
     dialog.current!.querySelector('button')!.focus();
   }, [aside]);
@@ -65,13 +66,14 @@ export function Sheet({ aside, entries, files }: SheetProps): VNode {
       ref={dialog}
       class="sheet"
       aria-labelledby="sheet-title"
-      // Escape goes back in the history, and that closes the dialog. Closing it at once would let the reader
-      // open something else before the history has moved.
+      // Escape goes back in the browser's history, which in turn closes the dialog. If the dialog closed at
+      // once, the user could open something else before the browser had gone back.
       onCancel={(event) => {
         event.preventDefault();
         closeCover();
       }}
-      // A browser may close the dialog without a cancel event, and the history must then follow.
+      // A browser may close the dialog without a cancel event. The page must then still go back in the
+      // history.
       onClose={(event) => event.currentTarget.isConnected && closeCover()}
       onClickCapture={(event) => {
         if (!isSecondTap(event)) return;

@@ -1,4 +1,7 @@
-/** A lesson can make a list of any length, so the page draws only the first items and a button for more. */
+/**
+ * A list that comes from a lesson can be of any length, so the page draws only the first items and a button
+ * that shows more.
+ */
 
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';

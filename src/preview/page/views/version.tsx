@@ -14,14 +14,18 @@ export interface Version {
 export function useVersion(latest: PageFile, former: PageFile | undefined): Version {
   const [wantsFormer, setWantsFormer] = useState(false);
   const hasFormer = former?.json !== undefined;
-  // An author expects to see what was just saved, so a save, an undo or a commit ends the view of the former version.
+  // An author expects to see what was just saved, so the page switches back to the "After" version when the
+  // author saves, undoes the change or commits it.
   useLayoutEffect(() => setWantsFormer(false), [latest, hasFormer]);
   const showsFormer = hasFormer && (wantsFormer || latest.isRemoved === true);
   useSectionHeld(showsFormer);
   return { showsFormer, choose: hasFormer && !latest.isRemoved ? setWantsFormer : undefined };
 }
 
-/** The bar sticks below the top bar, so that the switch is in reach beside any question of a long lesson. */
+/**
+ * This bar stays fixed below the top bar, so that the Before/After switch is visible anywhere in a long
+ * lesson.
+ */
 export const VersionBar = ({ showsFormer, choose }: Version): VNode => (
   <div class="version-bar">
     <p>{showsFormer ? 'Before' : 'After'} this change</p>
