@@ -5,7 +5,6 @@ import type { Event } from '../github/event.js';
 import { describeFailure, isRefusal, statusOf, withRetry } from '../github/retry.js';
 
 /** The author of comments that are posted with the workflow's own token. */
-
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 
 /**

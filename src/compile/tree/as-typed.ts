@@ -44,8 +44,8 @@ const DELIMITER_ROW = /\n *\|? *:?-+:? *\|/;
 /** Removes the escapes that the printer added to a text node but that the author did not need. */
 export function withoutNeedlessEscapes(printed: string, node: Text, inCell: boolean): string {
   const mayBeBlocks = !node.data?.escapesBlock;
-  // If a table is directly under another line, such as a footnote's name, Enki's published parser reads
-  // the table as plain text. The pipes of such a table must not be escaped.
+  // The syntax tree may come from Enki's older parser, which gives a table as plain text if it is directly
+  // under another line. The author meant a table, and escaped pipes would stop the app from drawing one.
   const isTable = mayBeBlocks && !inCell && DELIMITER_ROW.test(node.value);
   return printed.replace(ESCAPE, (escape, index: number) => {
     const after = printed.slice(index + escape.length, index + escape.length + 16);

@@ -8,7 +8,7 @@ export type Stretch = string | [before: string, after: string];
 
 export type MarkedLine = Stretch[];
 
-/** One question or game round with its answer key filled in. */
+/** A question, a round of a game or a whole `tetris` game, with its answer key filled in. */
 export interface AnswerKeyBlock {
   title: string;
   note?: string;

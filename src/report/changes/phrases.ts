@@ -1,4 +1,7 @@
-/** The words for what has happened to a file, to a question or to a manifest's list. */
+/**
+ * Describes in words what has happened to a file, to a question, or to a list such as the lessons of a
+ * workout.
+ */
 
 import { diffArrays } from 'diff';
 import type { Comparison, Found } from '../../changes/found.js';

@@ -27,8 +27,8 @@ export function linesUnder(document: Document, heading: number): string[] {
 }
 
 /**
- * Whether the lines look like a question: they end in a bullet, and have a gap or, for a Quiz, a
- * headline with a question mark.
+ * Whether the lines look like a question: they end in a bullet, and have a `???` to fill in or, for a
+ * Quiz, a headline with a question mark.
  */
 export function asks(lines: string[], name: string = ''): boolean {
   const isAsking = (text: string): boolean =>
