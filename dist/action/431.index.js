@@ -39,7 +39,10 @@ const setupOf = ({ checkout, inputs }, artifact) => (0,_own_comments_js__WEBPACK
     inputs.branch?.folder,
     artifact,
 ]);
-/** The artifact's name without this run's number, a commit or a long number, which would differ in every run. */
+/**
+ * The artifact's name without the parts that differ in every run: the run's id or number, a commit id, or
+ * any other long number.
+ */
 function stableName({ inputs, event }) {
     const ofRun = [event.runId, process.env.GITHUB_RUN_NUMBER];
     return inputs.artifact?.replace(/[\da-f]{7,}|\d+/g, (part) => part.length >= 7 || ofRun.includes(part) ? '' : part);
@@ -53,8 +56,9 @@ class Comment {
     pullRequest;
     octokit;
     /**
-     * The digests that identify this job's comment. The first uses the artifact's full name. A second uses
-     * `stableName`, if that name is different.
+     * The digests of the job's settings, by which we recognise this job's comment. The settings include the
+     * artifact's name. The first digest uses the full name. If `stableName` differs, a second digest uses
+     * that.
      */
     setups;
     isOwnAuthor;
@@ -101,8 +105,8 @@ class Comment {
             issue_number: this.pullRequest.number,
             per_page: 100,
         });
-        // The digest of the artifact's full name is tried first. `stableName` drops a matrix value that happens
-        // to equal the run's number, and could then match another job's comment.
+        // We try the digest with the artifact's full name first. If a matrix value in the name happens to equal
+        // the run's number, `stableName` drops it, and the second digest could then match another job's comment.
         for (const setup of this.setups) {
             const own = [];
             for (const { id, body = '', user } of all) {
@@ -125,8 +129,8 @@ async function keepComment(run, summary) {
     const notPosted = (reason) => messages.notPosted('comment', reason);
     if (pullRequest.isFork && event.name === 'pull_request')
         return notPosted("a fork's token is read-only");
-    // Old problems alone do not justify a new comment, since "scope: all" also finds them in files that the
-    // pull request leaves alone.
+    // Problems that were there before the change do not justify a new comment, because "scope: all" finds such
+    // problems even in files that the pull request does not touch.
     const { comparison, failures, problems } = summary;
     const isWorthPosting = !comparison ||
         failures.length + comparison.files.length + comparison.unchanged.length > 0 ||
@@ -161,14 +165,14 @@ async function keepComment(run, summary) {
 /** The author of comments that are posted with the workflow's own token. */
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 /**
- * How long to wait before a retry. A comment that was posted although the response was lost may take a moment
- * to be listed.
+ * How long to wait before a retry. GitHub may have posted the comment even though we got no response, and it
+ * can take a moment to show up in the list of comments.
  */
 const SETTLING_MS = 2000;
 const digest = (value) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 /**
- * Returns a test of whether a comment's author is the workflow or the owner of `token`. The hidden mark in
- * our comments is not proof enough, since anyone can copy it.
+ * Returns a test of whether a comment's author is the workflow or the owner of `token`. Our comments end in
+ * a hidden HTML comment that identifies them, but that alone proves nothing, because anyone can copy it.
  */
 function ownAuthorTest(octokit) {
     let login;

@@ -54,8 +54,8 @@ function headingOf(item) {
     return rank === 'flipped' || rank === 'key' ? 'Fixed' : 'Changed';
 }
 /**
- * Whether an item belongs in the changelog. Drafts that no learner gets are left out, and so is a manifest
- * that only gains or loses an error.
+ * Whether an item belongs in the changelog. Files that learners cannot get to in either version are left
+ * out. So is a manifest whose only change is that it has stopped or started to compile.
  */
 const concernsLearners = (item) => !(0,items/* isManifestAlone */.h7)(item) &&
     (0,items/* withInside */.xg)([item]).some(({ before, after }) => before?.isReached || after?.isReached);
@@ -111,8 +111,8 @@ const VERBS = {
     Fixed: 'fix',
 };
 /**
- * Words one line of the entry. `place` has the topic and the innermost title that all subjects share, and
- * `what` says what happened there.
+ * Builds the text of one line of the changelog entry. `place` holds the titles of the topic and of the
+ * innermost course, workout or lesson that all subjects share. `what` says what happened there.
  */
 function lineFor(subjects) {
     const [{ heading, spot: first, items }] = subjects;
@@ -136,8 +136,9 @@ function lineFor(subjects) {
     };
 }
 /**
- * Groups the subjects by heading and then by topic, with one group for each line of the entry. While the
- * entry is too long, the heading with the most lines has them merged into one.
+ * Groups the subjects by heading and then by topic. Each group becomes one line of the entry. If the entry
+ * is too long, the lines under the heading that has the most are merged into one, and this repeats until
+ * the entry fits.
  */
 function groupsOf(subjects) {
     const byHeading = HEADINGS.map((heading) => {
@@ -226,7 +227,8 @@ function ordinalOf(day) {
 function dayLike(day, headings) {
     const isOnlyDay = (text) => /^\W*$/.test(text.replace(matchIn(text)?.[0] ?? '\0', '')) && dayIn(text) !== undefined;
     const models = headings.filter(isOnlyDay);
-    // A heading in another month is the better model, since "May" does not show whether the file abbreviates months.
+    // Prefer to copy the style of a date that is not in May, because "May" does not show whether the file
+    // abbreviates months.
     const model = models.find((text) => !/\bMay\b/i.test(text)) ?? models[0];
     if (model === undefined)
         return day;
@@ -359,7 +361,10 @@ class Changelog {
         const end = this.endOf(heading);
         return this.headings.filter(({ line }) => line > heading.line && line < end);
     }
-    /** The last line with text in a heading's section, above any rules and link definitions that end it. */
+    /**
+     * Finds the last line of text in a heading's section. Horizontal rules and link definitions at the end of
+     * the section do not count.
+     */
     lastLineOf(heading) {
         const { source } = this;
         let last = source.previousFilled(this.endOf(heading));
@@ -386,7 +391,9 @@ var retry = __webpack_require__(9636);
 // EXTERNAL MODULE: ./build/tsc/action/deliver/push.js
 var push = __webpack_require__(908);
 ;// CONCATENATED MODULE: ./build/tsc/action/deliver/changelog.js
-/** Shows a pull request's entry for the changelog, and commits it when the change reaches its branch. */
+/**
+ * Shows the changelog entry for a pull request, and commits the entry once the change is merged or pushed.
+ */
 
 
 
@@ -433,8 +440,9 @@ async function originOf({ event, api, messages }) {
         };
     }
     catch (error) {
-        // A rerun recognises its entry by the link. Falling back to the commit's link after a temporary failure
-        // would give the entry a different link, so the step fails instead.
+        // A rerun looks for the entry's link to tell whether the changelog already has the entry. If we fell
+        // back to the commit's link after a temporary failure, the link would vary between runs, so we fail the
+        // step.
         if (!(0,retry/* isRefusal */.vu)(error))
             throw new errors/* RunError */.e4(`The changelog was not updated: the search for the merged pull request failed (${(0,retry/* describeFailure */.Ic)(error)}). Run the job again.`);
         messages.notice('The changelog links to the commit. To link to the pull request, give the job "pull-requests: read".');
@@ -555,13 +563,16 @@ async function keepChangelog(job, path, comparison, files, summary) {
 
 
 
-/** Losing a race means that another job's push got through, so more lost races are allowed than other failures. */
+/**
+ * A push loses a race when another job pushes first. Some job then makes progress, so we allow many more
+ * retries for lost races than for other failures.
+ */
 const MOST_RACES = 40;
 const MOST_FAULTS = 4;
 const LOST_RACE = /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
 /**
- * git's messages for the refusals that a retry cannot overcome. The first match wins, and the order matters
- * because push protection and rulesets share an error code.
+ * git's messages for the refusals that a retry cannot overcome. The first match wins. `secret` must come
+ * before `protected`, because GitHub uses the code GH013 both for a pushed secret and for a broken ruleset.
  */
 const REFUSALS = {
     secret: /push protection|cannot contain secrets|GH009/i,
@@ -664,7 +675,8 @@ class Repository {
         // The token is passed in the environment, so that it appears in no URL, argument or file.
         // GIT_CONFIG_PARAMETERS works in every version of git, while GIT_CONFIG_COUNT needs 2.31.
         const settings = [
-            // The empty value clears an inherited header: GitHub refuses a request with two.
+            // The empty value clears any inherited header. GitHub refuses a request with two Authorization
+            // headers.
             `http.${url}.extraheader=`,
             `http.${url}.extraheader=Authorization: Basic ${credentials}`,
             'credential.helper=',
@@ -762,7 +774,7 @@ class Repository {
 /* harmony import */ var _lesson_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61201);
 /* harmony import */ var _lesson_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47777);
 /* harmony import */ var _fixes_trial_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45287);
-/** Applies the fixes of a file, round after round, until no fixable problem is left. */
+/** Applies a file's fixes and checks the file again, repeatedly, until no fixable problem is left. */
 
 
 

@@ -116,7 +116,7 @@ var git = __webpack_require__(58687);
 
 /**
  * Finds the ref that the checkout came from. Returns undefined if the workflow checked out a fixed commit or
- * another repository, since no later push makes that outdated.
+ * another repository, because a later push cannot make such a checkout outdated.
  */
 function sourceOf({ event, checkout }) {
     if (checkout.isForeign)
@@ -137,8 +137,9 @@ function sourceOf({ event, checkout }) {
             return { refs: [mergedInto], start };
     }
     else if (pullRequest) {
-        // The pull request's merge ref is not used. It also moves when the base branch does, which starts no new
-        // run, so skipping this run would leave nothing published.
+        // We watch the pull request's head, and not its merge ref. The merge ref also moves when the base branch
+        // moves, but GitHub starts no new run for that. This run would then skip publishing as outdated, and no
+        // newer run would publish in its place.
         const refs = [`refs/pull/${pullRequest.number}/head`, `refs/heads/${pullRequest.head.ref}`];
         if (isAt(sha, headSha) ?? checkout.clone?.merges(headSha))
             return { refs, start: headSha };
@@ -154,8 +155,8 @@ function sourceOf({ event, checkout }) {
 }
 /**
  * Returns the ref that the checkout came from, if that ref now has different lessons, which makes this run
- * outdated. Only the ref's latest commit is compared, and not its history. After a rollback or a rebase, the
- * new run therefore publishes, and the runs that it replaced do not.
+ * outdated. We compare only the files of the ref's latest commit, and ignore which commit is newer. So after
+ * a rollback or a rebase, the run for the ref's present commit publishes, and the earlier runs do not.
  */
 function movedSourceRef(job, repository) {
     const { clone, commit } = job.checkout;
@@ -174,8 +175,8 @@ function movedSourceRef(job, repository) {
     return isSame ? undefined : tip.ref;
 }
 /**
- * Adds a notice if the lessons attached to a release differ from the lessons at its tag. That is no failure,
- * since a rolling release such as "latest" does so on purpose.
+ * Adds a notice if the lessons attached to a release differ from the lessons at its tag. The run does not
+ * fail, because the difference is intended in a rolling release such as "latest".
  */
 function noteOtherLessons(job, tag) {
     const { event, inputs, checkout, messages } = job;
@@ -250,7 +251,10 @@ function sourcesIn(job, tree) {
 
 
 
-/** Commits the output to the branch. It returns the plan that it followed, or undefined if the push was skipped. */
+/**
+ * Commits the output to the branch. Returns the plan of which files to write and delete, or undefined if the
+ * push was skipped.
+ */
 async function publishToBranch(job, branch, output) {
     const repository = new github_repository.Repository(job.event, job.inputs.token);
     const pushed = new Set();
@@ -359,11 +363,14 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 
 /**
- * How often a run tries to take the asset's name. An attempt is lost only when another run succeeds, so many
- * attempts are safe.
+ * The most times that a run tries to give its zip the asset's name. It tries again only when another run has
+ * taken the name first. Some run thus always makes progress, so a high limit is safe.
  */
 const MOST_TURNS = 20;
-/** An incoming zip of this age was left by a run that died, since no upload and swap takes so long. */
+/**
+ * A run uploads its zip under a temporary "incoming" name. If a zip still has that name after this long, its
+ * run must have died, because uploading and renaming never take so long.
+ */
 const ABANDONED_MS = 60 * 60_000;
 const TEMPORARY_NAME = /^(.*)\.(incoming|outgoing)(?:-[\da-f]+)?\.zip$/;
 const isWhole = ({ state }) => state === 'uploaded';
@@ -430,8 +437,8 @@ class AssetSwap {
         return next;
     }
     /**
-     * After a failure, gives the asset's name back to the newest outgoing zip, whether this run or a run that
-     * died had renamed it.
+     * After a failure, gives the asset's name back to the zip that had it last. That zip now has a temporary
+     * "outgoing" name, which it got from this run or from a run that died.
      */
     async restore() {
         const present = await this.assets.list();
@@ -443,8 +450,8 @@ class AssetSwap {
     }
     async sweep(own) {
         const present = await this.assets.list();
-        // If another run has replaced this run's zip, that run may need its outgoing zip to recover from a
-        // failure. This run then deletes only the outgoing zips that it renamed itself.
+        // An "outgoing" zip is an older one, which a run has renamed so that it can restore it after a failure.
+        // If our zip has been replaced, another run is at work, so we delete only the zips that we renamed.
         const holdsName = this.holderAmong(present)?.id === own.id;
         for (const asset of present) {
             const stage = this.stageOf(asset);
@@ -542,8 +549,9 @@ var esm = __webpack_require__(51306);
 
 const MOST_ENTRIES = 65_535;
 /**
- * Zips the files reproducibly. The compressor is bundled, so it does not vary with Node's version. The fixed
- * date is in local time, as a zip stores it, so the time zone has no effect.
+ * Zips the files so that the same files always give the same bytes. We bundle the compressor, so the result
+ * does not depend on Node's version. A zip stores dates in local time, so we give every file a fixed local
+ * date, which is stored the same way in every time zone.
  */
 function zipFiles(files) {
     if (files.length > MOST_ENTRIES) {
@@ -654,8 +662,8 @@ async function wholeOutput(job, scoped) {
     if (needed) {
         throw new errors/* RunError */.e4(`The checkout is sparse and lacks ${checkout.inRepository(needed)}, so nothing was published. Check out all that "root" and "files" cover.`);
     }
-    // The curriculum runs git in the root, so it cannot see what a repository below the root has left out, and
-    // would take those files for deleted.
+    // `curriculum` runs git in the root. If the repository is in a folder below the root, `curriculum` cannot
+    // see which files the checkout has left out, and would treat them as deleted.
     if (checkout.rootPath === undefined && absent.sparse.size + absent.submodules.length > 0) {
         throw new errors/* RunError */.e4(`The checkout below the root is sparse or lacks a submodule, so nothing was published. Set "root" to ${checkout.underRoot('')} or a folder in it.`);
     }
@@ -665,8 +673,8 @@ async function wholeOutput(job, scoped) {
     return (0,of_build/* outputOf */.j)(curriculum, build, inputs.format, inputs.tree);
 }
 /**
- * Whether the lessons come from a fork and must not be published. They may be published once the pull request
- * is merged, on `pull_request_target`, whose token can write.
+ * Whether the lessons come from a fork and must not be published. We publish a fork's lessons only after the
+ * pull request is merged, and only on the `pull_request_target` event, where the token has write access.
  */
 function isUntrustedFork({ event, checkout }) {
     const isAccepted = event.name === 'pull_request_target' &&
@@ -675,8 +683,8 @@ function isUntrustedFork({ event, checkout }) {
     return event.pullRequest?.isFork === true && !isAccepted;
 }
 /**
- * Adds a problem for each README in scope that was skipped as prose, but that the branch's index lists as a
- * manifest. `all` has every such README on the branch.
+ * Adds a problem for each README that this build skipped as ordinary text, although the index on the
+ * published branch lists it as a manifest. `all` has every such README, including those outside this build.
  */
 function withLostManifests(build, all) {
     const isNews = (path) => build.skipped.includes(path) && !build.files.some((file) => file.path === path);
@@ -773,13 +781,16 @@ function leftBehind({ checkout }, build, plan, isAttached) {
 
 
 
-/** Losing a race means that another job's push got through, so more lost races are allowed than other failures. */
+/**
+ * A push loses a race when another job pushes first. Some job then makes progress, so we allow many more
+ * retries for lost races than for other failures.
+ */
 const MOST_RACES = 40;
 const MOST_FAULTS = 4;
 const LOST_RACE = /fetch first|non-fast-forward|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i;
 /**
- * git's messages for the refusals that a retry cannot overcome. The first match wins, and the order matters
- * because push protection and rulesets share an error code.
+ * git's messages for the refusals that a retry cannot overcome. The first match wins. `secret` must come
+ * before `protected`, because GitHub uses the code GH013 both for a pushed secret and for a broken ruleset.
  */
 const REFUSALS = {
     secret: /push protection|cannot contain secrets|GH009/i,
@@ -882,7 +893,8 @@ class Repository {
         // The token is passed in the environment, so that it appears in no URL, argument or file.
         // GIT_CONFIG_PARAMETERS works in every version of git, while GIT_CONFIG_COUNT needs 2.31.
         const settings = [
-            // The empty value clears an inherited header: GitHub refuses a request with two.
+            // The empty value clears any inherited header. GitHub refuses a request with two Authorization
+            // headers.
             `http.${url}.extraheader=`,
             `http.${url}.extraheader=Authorization: Basic ${credentials}`,
             'credential.helper=',

@@ -50,7 +50,10 @@ var edits = __webpack_require__(65822);
 // EXTERNAL MODULE: ./build/tsc/report/changes/phrases.js
 var phrases = __webpack_require__(60320);
 ;// CONCATENATED MODULE: ./build/tsc/preview/file-notes.js
-/** Describes a change file by file, for the label in the list and the notes beside each lesson. */
+/**
+ * Describes how each file changed. The preview page shows this as a label in its list of files, and
+ * as notes beside the lesson.
+ */
 
 
 
@@ -81,8 +84,8 @@ function editNotes(found, comparison) {
 function wholePhrase({ item, holder }) {
     if (item.event === 'moved')
         return (0,phrases/* movePhrase */.Dn)(item, 'from');
-    // An untouched file is lost or gained only because its topic, course or workout is, so the note names that
-    // cause.
+    // The file itself did not change. Learners lose or gain it only because they lose or gain its
+    // topic, course or workout, so the note says what happened to that topic, course or workout.
     if (holder && !item.file)
         return [...(0,phrases/* titled */.dJ)((0,items/* spotOf */.Yf)(holder).title), ': ', ...(0,phrases/* eventPhrase */.eB)(holder)];
     return (0,phrases/* eventPhrase */.eB)(item);
@@ -109,8 +112,8 @@ function wholeEvents(comparison) {
     return new Map(events.map((each) => [(each.item.after ?? each.item.before).path, each]));
 }
 /**
- * Returns each changed file's label and notes by its present path, or by its former path if it is removed.
- * Untouched files that learners lose or gain are included.
+ * Returns each changed file's label and notes, keyed by its current path, or by its old path if it was
+ * removed. This includes unedited files that learners can no longer get to, or can newly get to.
  */
 function fileNotes(comparison) {
     const events = wholeEvents(comparison);
@@ -143,7 +146,7 @@ var glossary = __webpack_require__(90717);
 
 
 
-/** The page shows at most this many source lines of a problem, so that a long range does not enlarge it. */
+/** The most source lines to include for one problem, so that a long range does not bloat the page. */
 const MOST_LINES = 6;
 const CONTEXT_LINES = 1;
 /** In JSON text, an address ends at a space, a closing bracket, a quote or an escape. */
@@ -154,8 +157,8 @@ function pageProblem(problem) {
     return { ...place, severity, rule, message, fix: (0,rules_problem/* fixKindOf */.rq)(problem) };
 }
 /**
- * Describes a file by its problems alone, as for a config. Only the source lines near a problem are kept, to
- * keep the page small.
+ * Builds a `PageFile` that has problems but no content, which is all that a config file needs. Only
+ * the source lines near a problem are included, to keep the page small.
  */
 function files_problemFile(path, problems, source = []) {
     const lines = {};
@@ -167,7 +170,8 @@ function files_problemFile(path, problems, source = []) {
     return { path, problems: problems.map(pageProblem), lines, glossary: {} };
 }
 /**
- * Returns the `language` of the nearest manifest that has one. It colours code whose fence names no language.
+ * Returns the `language` of the nearest manifest that has one. The page uses this language to
+ * highlight code blocks that do not name their own.
  */
 function languageIn(curriculum, folder) {
     const language = curriculum.manifestAt(folder)?.language;
@@ -185,7 +189,7 @@ function glossaryLinks(curriculum, from, json) {
     }
     return links;
 }
-/** A caller that already has the file's `json` passes it, which saves compiling it again. */
+/** Builds the page's data for one file. Pass `json` if you have it, to avoid compiling the file again. */
 function pageFile(curriculum, result, json = curriculum.structuredJson(result.path)) {
     const { path, kind, title, problems, lines } = result;
     return {
@@ -234,8 +238,8 @@ var shown = __webpack_require__(25391);
 
 const collator = new Intl.Collator('en', { numeric: true });
 /**
- * Returns the titles of the lessons that a workout on the page lists but the page leaves out, so that the
- * workout's order still shows in full.
+ * A workout on the page may list lessons that the page does not include. This returns their titles,
+ * so that the page can still show the workout's full list of lessons in order.
  */
 function outsideTitles(curriculum, paths) {
     const listed = [...paths]
@@ -268,7 +272,8 @@ function folderOf(node, path, paths, outside) {
                 : { path: source, name: outside.get(source) ?? title, children: [], isOutside: true },
         ];
     }
-    // No manifest orders topics or unlisted files, so they are sorted by title, with the glossary last.
+    // Topics and unlisted files get no order from a manifest, so we sort them by title, with the
+    // glossary last.
     const byName = (a, b) => Number(a.slug === 'glossary') - Number(b.slug === 'glossary') ||
         collator.compare(a.title, b.title);
     const isOrdered = node.children.some(({ listed, kind, section, role }) => listed && (kind === 'course' || (section ?? role) !== undefined || kind === 'workout'));
@@ -297,8 +302,8 @@ function outline_outlineOf(curriculum, inScope) {
 
 ;// CONCATENATED MODULE: ./build/tsc/preview/former.js
 /**
- * Collects what the page needs of the earlier version, to show a file as it was and to list the removed
- * files.
+ * Collects the data from the earlier version of the curriculum that the preview page needs to show
+ * a file as it was, and to list the removed files.
  */
 
 
@@ -311,8 +316,8 @@ function folderAt(folder, path) {
 }
 const firstPathIn = (child) => typeof child === 'string' ? child : firstPathIn(child.children[0] ?? child.path);
 /**
- * Returns a function that lists the contents of any of `manifests`. They share one outline, because building
- * an outline is slow.
+ * Returns a function that lists what the folder of any of `manifests` contains. The outline (the
+ * tree of files) is built once for all of them, because building it is slow.
  */
 function contentsReader({ curriculum, results }, manifests) {
     const folders = manifests.map(text_paths/* parentOf */.gN);
@@ -327,13 +332,13 @@ function contentsReader({ curriculum, results }, manifests) {
     };
 }
 /**
- * Returns what each changed manifest's folder holds in both versions, by the manifest's path in the
- * comparison.
+ * For each changed manifest, returns what its folder contains before and after the change. The key
+ * is the manifest's current path, or its old path if it was removed.
  */
 function changedContents({ files, sides }) {
     const manifests = files.filter(({ before }) => before?.kind === 'manifest');
     const [contentsBefore, contentsAfter] = ['before', 'after'].map((version) => contentsReader(sides[version], manifests.flatMap((file) => file[version]?.path ?? [])));
-    // The page knows a moved file only by its present path, so a former entry links to that.
+    // The page looks up a moved file by its new path, so entries in the old contents must use the new path.
     const movedTo = new Map(files.map(({ before, path }) => [before?.path, path]));
     const relinked = (entry) => ({
         ...entry,
@@ -348,8 +353,8 @@ function changedContents({ files, sides }) {
     ]));
 }
 /**
- * Returns a file as it was. A file whose JSON is the same now gets `undefined`, since a second copy would
- * only enlarge the page.
+ * Returns a file as it was before the change. Returns `undefined` if the file's JSON has not
+ * changed, because a second copy would only make the page larger.
  */
 function formerFile({ before, after }) {
     if (!before || (after && (!before.json || (0,external_node_util_.isDeepStrictEqual)(before.json, after.json))))
@@ -363,7 +368,7 @@ function formerEntries({ versions }, files) {
 const removedOutline = ({ versions, files }) => outline_outlineOf(versions.before, files.flatMap(({ path, after }) => (after ? [] : path)));
 
 ;// CONCATENATED MODULE: ./build/tsc/preview/changes.js
-/** Turns a comparison into the data for the page's report of a change. */
+/** Turns a comparison of two versions into the data for the preview page's report of what changed. */
 
 
 
@@ -388,15 +393,15 @@ const pageRow = ({ file, what, rule, lines, more }) => ({
 const isNewError = (problem) => (0,rules_problem/* isError */.bJ)(problem) && !problem.isOld;
 function sectionsOf(comparison, results) {
     const markOld = (0,old_problems/* oldProblemMarker */.N)(comparison);
-    // Finding a file's old problems takes time, so it is done only for the few files that have an error.
+    // Finding which problems existed before the change is slow, so we do it only for files with an error.
     const marked = results.map((file) => (file.problems.some(rules_problem/* isError */.bJ) ? markOld(file) : file));
     const problems = (0,reported/* reported */.Y6)(marked, (path) => path);
     const opinions = problems.filter((problem) => (0,changes_problems/* isOpinion */.Z_)(problem) && !isNewError(problem));
     return (0,changes_problems/* withProblems */.rB)((0,sections/* changeSections */.d)(comparison), problems.filter(isNewError), opinions).map(({ rows, ...heading }) => ({ ...heading, groups: groupsOf(rows) }));
 }
 /**
- * `results` must hold the problems of the present version, including the second reader's warnings if there
- * are any.
+ * `results` must hold the problems of the current version. That includes any warnings from the
+ * second reader (a person or model who answers the questions without seeing the answer keys).
  */
 function changes_pageChanges(comparison, results) {
     const files = Object.fromEntries(fileNotes(comparison));
@@ -471,7 +476,9 @@ class watcher_Watcher {
     get failure() {
         return [...this.failures.values()][0];
     }
-    /** Each folder is watched before it is listed, so that a file that is added in between is not missed. */
+    /**
+     * Starts watching each folder before reading its contents, so that a file added in between is not missed.
+     */
     followRoot(disk) {
         if (disk.root !== this.root)
             this.close();
@@ -568,13 +575,13 @@ class watcher_Watcher {
             return false;
         if (isMarkdown(inside) || nameOf(inside) === '.gitignore')
             return true;
-        // A new folder may hold lessons. A deleted path may have been such a folder, which a recursive watcher
-        // cannot know.
+        // A new folder matters because it may hold lessons. A recursive watcher cannot tell whether a deleted
+        // path was a folder, so in that mode every deleted path matters too.
         return (event === 'rename' && !isHidden(inside) && (statsOf(path)?.isDirectory() ?? this.isRecursive));
     }
     /**
-     * On Windows, reading a file can cause a change event. Such events are ignored, or each check of all files
-     * would start the next.
+     * Whether an event comes from a real write. On Windows, reading a file can also cause a change event.
+     * Such events must be ignored, or compiling all files would trigger another compile, without end.
      */
     isWritten(path) {
         const stats = this.isRecursive ? statsOf(path) : undefined;
@@ -621,16 +628,19 @@ class watcher_Watcher {
  */
 const SETTLE_MS = 15;
 /**
- * A sweep waits this long, because an editor may move a file aside while saving, and the sweep would take it
- * for deleted.
+ * A sweep (a pass that compiles every file) waits this long before it starts. An editor may move a file
+ * aside while saving, and the sweep would treat that file as deleted.
  */
 const SWEEP_AFTER_MS = 150;
-/** A sweep pauses after this much work, so that it does not keep a save or a request waiting. */
+/**
+ * A sweep (a pass that compiles every file) pauses after this much work, so that the server can handle
+ * saves and requests in between.
+ */
 const SLICE_MS = 10;
 const follower_RETRY_MS = 1000;
 /**
- * If more files than this change at once, as in a checkout, they are not compiled first but left to the
- * sweep.
+ * Changed files are normally compiled first. If more than this many change at once, as in a git checkout,
+ * they wait for the pass that compiles every file.
  */
 const MOST_SAVED = 50;
 const foldersUpFrom = (folder) => dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
@@ -651,8 +661,8 @@ class follower_Follower {
     saved = new Set();
     listed = new Set();
     /**
-     * The latest curriculum and its earlier version are kept, so that the next save can reuse their compiled
-     * files.
+     * The latest curriculum, and the earlier version that `--since` compares it with. Both are kept so that
+     * their compiled files can be reused after the next save.
      */
     curriculum;
     earlier;
@@ -672,8 +682,8 @@ class follower_Follower {
         this.watcher = new Watcher((path) => this.notice(path), (message) => this.reportOnce(message));
     }
     /**
-     * Compiles every file for the first time. This sweep never pauses, so a save cannot cancel it and leave the
-     * page empty.
+     * Compiles every file for the first time. Unlike later passes, this one never pauses, so a save cannot
+     * cancel it and leave the page empty.
      */
     async start() {
         await this.sweep(Infinity);
@@ -709,8 +719,8 @@ class follower_Follower {
             this.reportFault(first ? `${config.path}:${first.line}: ${first.message}` : errorMessage(error));
             this.needsSweep = true;
             this.state.apply({ fault: { message: errorMessage(error), config } });
-            // The sweep is retried on a timer, because the fix may cause no event, as when a deleted root comes
-            // back.
+            // Try again on a timer, because the watchers may not notice the fix. For example, they get no event
+            // when a deleted root folder comes back.
             this.schedule(follower_RETRY_MS, () => this.sweep());
         }
     }
@@ -736,8 +746,8 @@ class follower_Follower {
             config.file,
             realPath(config.file),
             ...linksToRoot,
-            // A config below the root is not used. These paths are watched so that the note about it comes and goes
-            // with the file.
+            // A config file in a subfolder is not used, and the page shows a note that says so. These paths are
+            // watched so that the note appears and disappears with the file.
             ...foldersUnder(disk).map((folder) => join(disk.root, folder, CONFIG_NAME)),
             ...foldersUpFrom(disk.root)
                 .filter((folder) => top !== undefined && pathInside(top, folder) !== undefined)
@@ -750,7 +760,10 @@ class follower_Follower {
             this.follow.onTrouble(message);
         this.reported.add(message);
     }
-    /** The page must not say "Live" while a folder is unwatched, so every update carries that failure. */
+    /**
+     * Sends an update to the page. If a folder cannot be watched, every update includes that error, because
+     * the page would otherwise show its status as "Live".
+     */
     publish(change) {
         const message = this.watcher.failure;
         this.state.apply({ ...change, fault: message ? { message, isOfWatcher: true } : undefined });
@@ -791,8 +804,8 @@ class follower_Follower {
             outline: isReordered ? outlineOf(curriculum, this.listed) : undefined,
         });
         this.curriculum = curriculum;
-        // The saved lesson is sent first and its changes afterwards, because the comparison has to run several
-        // git commands.
+        // The page has just got the saved lesson. The comparison with the `--since` ref is sent later, because
+        // it has to run several git commands.
         if (this.needsSweep)
             this.schedule(SWEEP_AFTER_MS, () => this.sweep());
         else if (this.follow.since)
@@ -805,8 +818,8 @@ class follower_Follower {
         const paths = new Set(curriculum.select(curriculum.disk.walk()));
         this.removeGone(curriculum);
         const seen = new Set();
-        // A linked glossary entry outside the scope is normally not listed. It is listed if it does not compile,
-        // so that its error is seen.
+        // A lesson may link to a glossary entry that is not among the selected `paths`. The page's file list
+        // shows such an entry only if it does not compile, so that the author sees the error.
         const faulty = new Set();
         let files = [];
         let sliceEnd = performance.now() + sliceMs;
@@ -817,8 +830,7 @@ class follower_Follower {
             files.push(file);
             if (performance.now() < sliceEnd)
                 continue;
-            // A new file is held back until the end, so that the page gets it together with the outline that lists
-            // it.
+            // A new file is sent only at the end, so that the page gets it together with the updated folder tree.
             this.publish({ files: files.filter(({ path }) => this.listed.has(path)) });
             files = files.filter(({ path }) => !this.listed.has(path));
             await yieldToEvents();
@@ -829,8 +841,9 @@ class follower_Follower {
         this.curriculum = curriculum;
         this.needsSweep = false;
         this.listed = new Set([...seen].filter((path) => paths.has(path) || faulty.has(path)));
-        // `notesOn` also records the base commit for the poll. It comes first, so that the poll
-        // notices a commit that is made during the comparison.
+        // A timer in serve.ts checks whether the base commit has changed, and `notesOn` records the commit for
+        // that check. It is called before the comparison, so that the timer notices a commit made during the
+        // comparison.
         const configNotes = this.follow.notesOn(curriculum);
         const compared = this.changesIn(curriculum);
         const notes = [...this.gitNotes, ...configNotes];
@@ -845,7 +858,8 @@ class follower_Follower {
         });
     }
     /**
-     * Removes deleted files at the start of a sweep, so that the page need not wait for the rest to compile.
+     * Removes deleted files from the page straight away, so that they do not stay there until all the other
+     * files have compiled.
      */
     removeGone(curriculum) {
         const removed = [...this.listed].filter((path) => !curriculum.disk.entry(path));
@@ -879,7 +893,7 @@ function policy(isServed) {
         `script-src ${hashOf(SCRIPT)}`,
         `style-src ${hashOf(STYLE)}`,
         'img-src https:',
-        // The page starts its own script a second time, to read long texts off the main thread.
+        // The page also runs its own script in a web worker, to parse long texts off the main thread.
         'worker-src blob:',
         ...(isServed ? ["connect-src 'self'"] : []),
         "base-uri 'none'",
@@ -932,7 +946,10 @@ class page_state_PageState {
         notes: [],
     };
     fault;
-    /** The version is random, so that a page from an earlier run of the command is never taken for current. */
+    /**
+     * The version is random, so that a page left open from an earlier run of the command never appears to be
+     * up to date.
+     */
     version = randomUUID();
     constructor(onUpdate) {
         this.onUpdate = onUpdate;
@@ -985,7 +1002,10 @@ class page_state_PageState {
 
 
 const ADDRESS = '127.0.0.1';
-/** Any port is accepted, because an editor or ssh may forward another port to ours. */
+/**
+ * The allowed values of the Host header. Any port is accepted, because an editor or ssh may forward another
+ * port to ours.
+ */
 const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 const HEADERS = {
     'Cache-Control': 'no-store',
@@ -1024,7 +1044,8 @@ class server_PreviewServer {
         await closed;
     }
     handle(request, response) {
-        // Another site can point its own name at 127.0.0.1, but its requests still carry that name.
+        // This guards against DNS rebinding. Another site can point its domain at 127.0.0.1, but its requests
+        // then still have that domain in the Host header.
         if (!LOOPBACK_HOST.test(request.headers.host ?? ''))
             return answer(response, 403, 'text/plain', `Open the preview at ${ADDRESS} or localhost.\n`);
         if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -1077,9 +1098,9 @@ function stopSignal() {
     });
 }
 /**
- * Polls `notes`, and calls `onChange` when they differ from the last reading. A call of `read` counts as a
- * reading too. Polling is needed because an unused config may be in any folder above the root, where watchers
- * would be costly or refused.
+ * Calls `notes` on a timer, and calls `onChange` when the result differs from the stored one. The returned
+ * `read` stores the current result without calling `onChange`. Polling is needed because an unused config
+ * may be in any folder above the root, and watching those folders would be costly or not permitted.
  */
 function pollNotes(notes, onChange) {
     let known;
@@ -1088,7 +1109,8 @@ function pollNotes(notes, onChange) {
             known = notes().join('\n');
         }
         catch {
-            // The error is ignored here, because the sweep that follows reads the same notes and reports it.
+            // The error is ignored here. The follower reads the same notes when it recompiles, and reports it
+            // then.
             known = undefined;
         }
     }
@@ -1100,13 +1122,13 @@ function pollNotes(notes, onChange) {
     }, POLL_MS);
     return { read, stop: () => clearInterval(timer) };
 }
-/** Serves the page and follows the files, until the process gets SIGINT or SIGTERM. */
+/** Serves the page and updates it as files change, until the process gets SIGINT or SIGTERM. */
 async function servePreview(options, { port = DEFAULT_PORT, onReady, unwatchedNotes, ...follow }) {
     const server = new PreviewServer();
     server.state.setTitle(basename(options.root));
     const url = await server.listen(port);
-    // The base commit is polled too, because a commit or a checkout can move it without touching a watched
-    // file.
+    // The commit that `--since` compares with is polled too, because `git commit` or `git checkout` can
+    // change it without touching a watched file.
     const unwatched = () => [...unwatchedNotes(), follow.since?.baseIn(options.root) ?? ''];
     const poll = pollNotes(unwatched, () => follower.notice(options.root));
     const follower = new Follower(options, server.state, {
@@ -1114,7 +1136,7 @@ async function servePreview(options, { port = DEFAULT_PORT, onReady, unwatchedNo
         openPaths: () => server.openPaths,
         reload() {
             const latest = follow.reload();
-            // A root that is a link may lead to another folder now.
+            // If the root is a symbolic link, it may point to another folder now, so the title is set again.
             server.state.setTitle(basename(latest.root));
             return latest;
         },
@@ -1167,8 +1189,9 @@ function writePieces(file, pieces) {
     }
 }
 /**
- * Writes the page for the files of a build, whatever the build's format. Returns the paths of linked glossary
- * entries outside the build that do not compile.
+ * Writes the preview page for the files of a build, whatever the build's format. The page also holds the
+ * glossary entries that these files link to. Returns the paths of those entries that are outside the build
+ * and do not compile.
  */
 function writePreview(file, curriculum, build, { title, comparison, notes }) {
     const changes = comparison && changes_pageChanges(comparison, (0,curriculum_build/* faultyFiles */.Fi)(build));
@@ -1182,8 +1205,8 @@ function writePreview(file, curriculum, build, { title, comparison, notes }) {
         for (const each of files_pageFiles(curriculum, paths)) {
             if (!each.json && !paths.has(each.path))
                 brokenEntries.push(each.path);
-            // The build's problems are used if there are more of them, because it adds some that compiling alone
-            // does not find, such as a clash in the output folder.
+            // A build finds some problems that compiling one file does not, such as a clash in the output folder.
+            // So the page shows the build's list of problems if that list is longer.
             const result = results.get(each.path);
             const hasMore = result && result.problems.length > each.problems.length;
             const { problems, lines } = hasMore

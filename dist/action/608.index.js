@@ -57,7 +57,8 @@ class Repository {
         // The token is passed in the environment, so that it appears in no URL, argument or file.
         // GIT_CONFIG_PARAMETERS works in every version of git, while GIT_CONFIG_COUNT needs 2.31.
         const settings = [
-            // The empty value clears an inherited header: GitHub refuses a request with two.
+            // The empty value clears any inherited header. GitHub refuses a request with two Authorization
+            // headers.
             `http.${url}.extraheader=`,
             `http.${url}.extraheader=Authorization: Basic ${credentials}`,
             'credential.helper=',

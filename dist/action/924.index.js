@@ -160,7 +160,10 @@ const transportTo = ({ url, apiKey }) => async (_, init) => {
 };
 
 ;// CONCATENATED MODULE: ./build/tsc/reader/model.js
-/** Sends one sheet to an OpenAI-compatible endpoint. Load this with `import()`, as the client is large. */
+/**
+ * Sends a question sheet (questions without their answer keys) to an OpenAI-compatible endpoint. Load this
+ * module with `import()`, because the OpenAI client is large.
+ */
 
 
 
@@ -209,7 +212,7 @@ class Model {
             logLevel: 'off',
         });
     }
-    /** Sends a sheet, and returns the reply's answers (not yet validated) or the failure. */
+    /** Sends the questions to the model, and returns its answers (not yet validated) or the failure. */
     async answer(sheet) {
         try {
             const entries = entriesIn(await this.complete(sheet));
@@ -228,8 +231,8 @@ class Model {
         return apiKey ? text.replaceAll(apiKey, '***') : text;
     }
     /**
-     * Sends the sheet with a JSON schema for the reply, and again without the schema if the endpoint
-     * rejects it. That is safe because the instructions also describe the format.
+     * Sends the questions with a JSON schema for the reply. If the endpoint rejects the schema, they are sent
+     * again without it. That is safe because the instructions to the model also describe the format.
      */
     async complete(sheet) {
         if (this.takesSchema) {
@@ -325,7 +328,7 @@ const BAD_ANSWER = "the model's reply had no valid answer to the question";
 function requestsFor(lessons, ids) {
     const unasked = new Set(ids);
     return lessons.flatMap((lesson) => {
-        // Two copies of a lesson have the same ids, and one answer serves both.
+        // Two copies of a lesson have the same question ids, so each id is asked only once.
         const questions = lesson.questions.filter(({ blind }) => unasked.delete(blind.id));
         const requests = [];
         while (questions.length > 0)

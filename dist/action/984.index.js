@@ -20,14 +20,14 @@ export const modules = {
 /** The author of comments that are posted with the workflow's own token. */
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 /**
- * How long to wait before a retry. A comment that was posted although the response was lost may take a moment
- * to be listed.
+ * How long to wait before a retry. GitHub may have posted the comment even though we got no response, and it
+ * can take a moment to show up in the list of comments.
  */
 const SETTLING_MS = 2000;
 const digest = (value) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 /**
- * Returns a test of whether a comment's author is the workflow or the owner of `token`. The hidden mark in
- * our comments is not proof enough, since anyone can copy it.
+ * Returns a test of whether a comment's author is the workflow or the owner of `token`. Our comments end in
+ * a hidden HTML comment that identifies them, but that alone proves nothing, because anyone can copy it.
  */
 function ownAuthorTest(octokit) {
     let login;
@@ -140,7 +140,8 @@ var patch = __webpack_require__(82056);
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/suggestions/corrections.js
 /**
  * Turns fixes into replacements of whole lines that do not overlap. One fix can reveal another problem, so
- * the fixes of every round are traced back to the lines of the original text.
+ * fixes are applied in several passes. We trace the fixes of every pass back to the lines of the original
+ * text.
  */
 
 
@@ -175,7 +176,8 @@ function trace(given, { check }) {
     let lines = given.source.lines.map((text, index) => ({ text, place: index + 1 }));
     const spans = [];
     for (const due of (0,apply_fixes/* roundsOfFixes */.qu)(given, { check, unsafe: true }) ?? []) {
-        // A fix for a problem that appears only after a guessed fix is a guess too.
+        // An unsafe fix is only a guess at what the author meant. Any fix in a later pass may depend on that
+        // guess, so it counts as a guess too.
         const followsGuess = spans.some(({ isGuess }) => isGuess);
         const edits = [];
         for (const problem of due) {
@@ -267,7 +269,10 @@ function merged(spans) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/suggestions/proposals.js
-/** Works out the corrections for the files in scope, on the author's version of each file. */
+/**
+ * Works out the corrections for the files that the run has checked. On a pull request it uses each file's
+ * text at the head commit, because that is the text that a suggestion edits.
+ */
 
 
 
@@ -275,8 +280,8 @@ function merged(spans) {
 
 
 /**
- * A carriage return without a line feed ends a line in a lesson but not for git, so the line numbers of the
- * two would disagree.
+ * Our parser treats a carriage return without a line feed as a line break, and git does not. In a file that
+ * has one, our line numbers would not match those of the diff.
  */
 const LONE_RETURN = /\r(?!\n)/;
 async function propose(job, scope, heads) {
@@ -311,8 +316,9 @@ async function propose(job, scope, heads) {
     return [...proposals.values()];
 }
 /**
- * Returns a check of the author's version that ignores the problems which the run has not reported, such as a
- * mistake that the base branch has already fixed.
+ * Returns a function that checks `given` (the author's version of the file) or a fixed copy of it. The
+ * function ignores any problem of `given` that the run has not reported, such as a mistake that the base
+ * branch has already fixed.
  */
 function reportedOnly({ curriculum }, { path, problems, lines = [] }, given) {
     const spot = ({ rule, line }, text) => `${rule} ${text[line - 1]}`;
@@ -758,8 +764,8 @@ function splitLines(text) {
 
 const CONTEXT_LINES = 3;
 /**
- * The most changed lines for which the shortest diff is searched. The search time grows with the square of
- * this number.
+ * The search for the shortest diff gives up after this many changed lines, because its time grows with
+ * the square of their number.
  */
 const MOST_EDITS = 2000;
 /** One hunk that removes all of `before` and adds all of `after`. */
@@ -788,7 +794,10 @@ var reported = __webpack_require__(41789);
 // EXTERNAL MODULE: ./build/tsc/text/fence.js
 var fence = __webpack_require__(26824);
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/suggestions/wording.js
-/** A correction in Markdown: as a comment that suggests it, and as a diff for the summary. */
+/**
+ * Writes a correction in Markdown, either as a review comment with a suggestion or as a diff for the
+ * summary.
+ */
 
 
 
@@ -821,7 +830,7 @@ function diffText({ file, source }, corrections) {
     }));
     return changeText(file, source.text, source.edited(edits), corrections);
 }
-/** A file's diff, under the reasons for it. */
+/** Writes Markdown that lists the problems which the corrections fix, followed by the file's diff. */
 function changeText(file, before, after, corrections) {
     const diff = unifiedDiff((0,printable/* printable */.g$)(file), before, after).split('\n').slice(0, -1);
     const items = corrections.map((correction) => {
@@ -866,7 +875,10 @@ class Review {
         }
         return own;
     }
-    /** Posts one review. Gives false, with nothing posted, if a push arrives between two attempts. */
+    /**
+     * Posts the suggestions as one review. Returns false, with nothing posted, if a retry finds that the pull
+     * request is closed or has a newer commit.
+     */
     post(suggestions) {
         return (0,retry/* withRetry */.bD)(async (isRepeat) => {
             if (isRepeat) {
@@ -908,7 +920,10 @@ class Review {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/suggestions/suggest.js
-/** Offers the fixes as suggested changes, and as diffs where GitHub takes no suggestion. */
+/**
+ * Offers the fixes as suggested changes on the pull request. A fix that cannot be posted there is shown as a
+ * diff in the job summary.
+ */
 
 
 
@@ -938,7 +953,8 @@ const setupOf = ({ checkout, inputs, curriculum }) => (0,own_comments/* digest *
 async function suggest(job, scope, heads) {
     const proposals = await propose(job, scope, heads);
     const { pullRequest } = job.event;
-    // Comments need the list of changed files, which shows where a comment may be placed and which comments are outdated.
+    // We post suggestions only if we have GitHub's list of changed files. Without its patches, we could not
+    // tell which lines accept a comment, or which of our earlier comments are outdated.
     const commented = pullRequest && scope.changed && job.checkout.isOnGitHub
         ? await comment(job, pullRequest, proposals)
         : [];
@@ -1048,7 +1064,7 @@ async function withdraw(review, outdated) {
 /* harmony import */ var _lesson_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61201);
 /* harmony import */ var _lesson_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47777);
 /* harmony import */ var _fixes_trial_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45287);
-/** Applies the fixes of a file, round after round, until no fixable problem is left. */
+/** Applies a file's fixes and checks the file again, repeatedly, until no fixable problem is left. */
 
 
 

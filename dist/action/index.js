@@ -28894,8 +28894,8 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /* harmony import */ var _files_unread_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33022);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38836);
 /**
- * Finds the files under the root that the repository has and the checkout lacks, because it is sparse or has
- * no submodules.
+ * Finds the files under the root that are in the repository but not on disk, because the checkout is sparse
+ * or was made without its submodules.
  */
 
 
@@ -29027,8 +29027,8 @@ async function listPullRequest(event, pullRequest, api, checkedOut) {
         if (data.length === 0 || !headers.link?.includes('rel="next"'))
             break;
     }
-    // GitHub lists the files of the pull request's newest commit. Read that commit after paging, to notice a
-    // push that came meanwhile.
+    // GitHub lists the files as of the pull request's newest commit. We ask which commit that is after reading
+    // the last page, so that we notice if someone has pushed in the meantime.
     const now = await (0,pull_request/* readPullRequest */.D)(event, pullRequest, api);
     const isRunOfTip = now.tip === headSha;
     if (!isRunOfTip && now.tip !== checkedOut) {
@@ -29044,9 +29044,9 @@ async function listPullRequest(event, pullRequest, api, checkedOut) {
     return { files, head: now.tip };
 }
 /**
- * Lists the files of a merge queue's group. Its `base_sha` is only the previous entry in the queue, and a
- * queue can be set to require checks on the last entry alone. So the comparison starts at the target branch,
- * which covers the earlier entries too.
+ * Lists the changed files of a group in a merge queue. The group's `base_sha` is the previous entry in the
+ * queue, so a comparison with it would miss the changes of earlier entries. Those may never be checked,
+ * because a queue can require checks on its last entry alone. So we compare with the target branch.
  */
 async function listMergeGroup(event, api) {
     const { base_ref: target, base_sha: previous, head_sha: head } = event.payload.merge_group;
@@ -29107,7 +29107,10 @@ class Base {
     found;
     fetching;
     repository;
-    /** `start` is the commit in the checkout that contains the change, before any commits by earlier steps of the job. */
+    /**
+     * `start` is the commit that contains the change. It is the checked-out commit, unless earlier steps of
+     * the job have added commits on top of it.
+     */
     constructor(job, listed, start) {
         this.job = job;
         this.listed = listed;
@@ -29147,12 +29150,12 @@ class Base {
                 ? this.mergeBase(payload.repository?.default_branch)
                 : payload.before;
         const head = this.listed?.head ?? event.headSha;
-        // A checkout of the pull request's head is compared with the merge base. So is a checkout without git,
-        // since its changed files are trusted only if they equal the head's.
+        // If the pull request's head is checked out, we compare it with the merge base. We do the same for a
+        // checkout without git, because we trust such a checkout only if its changed files equal the head's.
         if (this.start === head || !checkout.commit)
             return this.mergeBase(pullRequest.base?.sha);
-        // The checkout is a merge, which includes other people's commits to the base branch. Its first parent has
-        // those commits too, so only the pull request's change lies between the two.
+        // The checkout is a merge commit, which includes other people's commits to the base branch. Its first
+        // parent has those commits too, so the merge differs from that parent only by the pull request's change.
         const [first, second] = (this.start && checkout.clone?.parentsOf(this.start)) || [];
         return second === head ? first : pullRequest.base?.sha;
     }
@@ -29367,7 +29370,10 @@ class Clone {
 const lessonsAmong = ({ curriculum }, changed) => [...changed].filter(([path]) => (0,_curriculum_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isMarkdown */ .sl)(path) && curriculum.selects(path));
 const missingLessons = (job, changed) => lessonsAmong(job, changed).filter(([path]) => !job.curriculum.disk.entry(path));
 const differingLessons = (job, changed) => lessonsAmong(job, changed).flatMap(([path, file]) => (0,_blob_js__WEBPACK_IMPORTED_MODULE_5__/* .matchesBlob */ .h)(job.curriculum.disk, path, file.sha) ? [] : file);
-/** Finds the commit in the checkout that contains the change, before any commits by earlier steps of the job. */
+/**
+ * Finds the commit that contains the change. It is the checked-out commit, unless earlier steps of the job
+ * have added commits on top of it.
+ */
 function startOf({ event, checkout }, head = event.headSha) {
     const { pullRequest, name, sha } = event;
     // On `pull_request_target`, `sha` is the tip of the default branch. It has the change only once the pull
@@ -29400,13 +29406,14 @@ function refuseOtherLessons(job, start, changed) {
             throw new _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .RunError */ .e4(`The pull request is merged into ${mergedInto}, but pull_request_target checks out the default branch. Run on "push" to that branch instead. actions/checkout refuses a fork's merge commit on this event.`);
         }
     }
-    // Lessons may differ from the pull request's for two valid reasons. Without git, the checkout may be a
-    // merge with the base branch. And after the pull request is merged, later commits may have edited them.
+    // The lessons on disk may differ from the pull request's for two valid reasons. If git cannot read the
+    // checkout, it may be a merge with the base branch that we cannot recognise. And if the pull request is
+    // already merged, later commits may have edited the lessons.
     if (!unlike || !commit || (mergedInto && commit !== pullRequest.base?.sha))
         return;
     throw new _curriculum_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .RunError */ .e4(`The checkout is at ${commit.slice(0, 7)}, which does not hold this pull request's ${unlike.filename}. Leave "ref" out of actions/checkout, or set it to the pull request's head.`);
 }
-/** Throws where the checkout leaves out a lesson that the change touches. */
+/** Throws if a sparse checkout leaves out a lesson that the change touches. */
 function refuseSparseChange(job, changed) {
     const missing = missingLessons(job, changed);
     if (missing.length === 0)
@@ -29526,8 +29533,9 @@ function configFolder(start) {
     return isThere((0,external_node_path_.join)(last, config/* CONFIG_NAME */.fA)) ? last : undefined;
 }
 /**
- * Finds the configs that are ignored: a config above a root that has no config of its own, and
- * files with a near-miss name in `start` or above.
+ * Finds two kinds of config file that are not used: a config in a folder above the root, if the root
+ * has none of its own, and a file with a slightly wrong name, such as compile-json.yaml, in `start` or
+ * above.
  */
 function unusedConfigs(root, used, start = root) {
     // A user who names a config explicitly needs no warning about other configs.
@@ -29546,8 +29554,8 @@ function unusedConfigs(root, used, start = root) {
     ];
 }
 /**
- * Finds the configs in subfolders of the root that contain any of `paths`. Such configs are
- * ignored.
+ * Finds the config files in each subfolder of the root that contains one of `paths`. A config in a
+ * subfolder is not used.
  */
 function configsBelow(disk, paths) {
     const folders = new Set();
@@ -29569,7 +29577,7 @@ var words = __nccwpck_require__(38836);
 // EXTERNAL MODULE: ./build/tsc/action/github/log.js
 var log = __nccwpck_require__(85980);
 ;// CONCATENATED MODULE: ./build/tsc/action/changes/left-out.js
-/** Notes on configs and lessons that are on disk but are not read, which the user may not expect. */
+/** Tells the user about configs and lessons that are on disk but that the run does not read. */
 
 
 
@@ -29699,13 +29707,14 @@ var words = __nccwpck_require__(38836);
 
 
 /**
- * Whether a problem is a warning that a lesson or workout is unlisted. If the config makes that an error, it
- * stays on the unlisted file, because an error decides which file loses its JSON.
+ * Whether a problem is a warning that no manifest lists a lesson or workout. If the config makes this an
+ * error, we do not move it to the manifest, because the manifest would then lose its JSON instead of the
+ * unlisted file.
  */
 const isUnlisted = ({ rule, severity }) => severity === 'warning' && (rule === lesson_unlisted/* lessonUnlisted */.J.name || rule === workout_unlisted/* workoutUnlisted */.c.name);
 /**
- * Finds the line of the present manifest, `now`, at the place where the former manifest listed `name`.
- * Returns undefined if the former manifest did not list that name.
+ * Finds where the earlier manifest listed `name`, and returns the index of the corresponding line in `now`,
+ * which holds the present manifest's lines. Returns undefined if the earlier manifest did not list the name.
  */
 function formerPlace({ source, yaml }, name, now) {
     const reference = (0,manifest/* referencesIn */.ii)(yaml).find((each) => (0,paths/* inNfc */.Jb)(each.name ?? '') === (0,paths/* inNfc */.Jb)(name));
@@ -29758,7 +29767,7 @@ function markOnManifests({ before, after }, build) {
 // EXTERNAL MODULE: ./build/tsc/changes/old-problems.js
 var old_problems = __nccwpck_require__(18331);
 ;// CONCATENATED MODULE: ./build/tsc/changes/build-change.js
-/** The build of a change: the files that it touches, and the problems that it causes in the others. */
+/** Builds the files that a change touches, and finds the problems that the change causes in other files. */
 
 
 
@@ -29778,7 +29787,8 @@ const withNewProblems = (file) => ({
  */
 function buildChange(comparison) {
     const { before, after, touched } = comparison.versions;
-    // A file that compiles only now, or that is no longer ignored, has new JSON, so it is built like an added file.
+    // If a file has only now started to compile, or is no longer ignored, its JSON is new. We build it like an
+    // added file, even if the change has not touched it.
     const arrived = comparison.files.flatMap((file) => file.after && (file.after.json || !file.before) ? file.path : []);
     const own = new Set([...touched, ...arrived].filter((path) => after.files.entry(path)));
     const { files, skipped } = (0,build/* buildFiles */.CB)(after, [...own]);
@@ -29885,8 +29895,8 @@ async function formerFiles(job, base, paths, added) {
         try {
             for (const path of missing()) {
                 const contents = await (0,github_contents/* readContents */.r)(job, { path, commit: commit });
-                // GitHub also answers "not found" if the token may not read the file, so that answer is believed only
-                // for an added file.
+                // GitHub also answers "not found" if the token may not read the file. So we believe that the file
+                // did not exist only if the change adds it.
                 if (contents || added.has(path))
                     found.set(path, contents);
             }
@@ -29900,8 +29910,8 @@ async function formerFiles(job, base, paths, added) {
     byGit(clone?.has(commit) ? clone.workTree : undefined);
     if (missing().length === 0)
         return found;
-    // A file with a git filter, such as LFS, is stored with other bytes than it has on disk. Only the checkout
-    // can run the filter, so the file's earlier text stays unknown.
+    // If a file has a git filter, such as LFS, git stores different bytes from those on disk. The API and a
+    // fetched copy would give us the unfiltered bytes, so we leave the file's earlier text unknown.
     for (const path of clone?.workTree.filteredAmong(missing()) ?? [])
         found.set(path, added.has(path) ? null : undefined);
     await byRequests(FEW_REQUESTS);
@@ -29916,8 +29926,8 @@ async function formerFiles(job, base, paths, added) {
 
 ;// CONCATENATED MODULE: ./build/tsc/action/changes/earlier.js
 /**
- * Builds the two versions to compare, the checkout and its base, from GitHub's list of changed files and the
- * commits of earlier steps.
+ * Builds the two versions to compare: the checkout and the base commit. The files that differ are those in
+ * GitHub's list of changed files, plus those that earlier steps of the job have committed.
  */
 
 
@@ -30003,8 +30013,8 @@ function obstacle({ checkout }, { start }) {
     return commit && !start ? 'the checkout is not at the commit of this change' : undefined;
 }
 /**
- * Builds both versions of the change. `listed` is undefined if GitHub's list cannot be trusted, and the
- * changed files are then found by reading.
+ * Builds the curriculum before and after the change. `listed` is undefined if GitHub's list cannot be
+ * trusted, and we then find the changed files by reading both versions in full.
  */
 async function versionsOfChange(job, change, listed) {
     const paths = listed ?? (await pathsByReading(job, change));
@@ -30039,8 +30049,8 @@ async function findFiles({ root, files }) {
     const globber = await create(globs.join('\n'), {
         followSymbolicLinks: false,
         matchDirectories: false,
-        // Excluding hidden files keeps the search out of .git. It is turned off if the root's own name starts
-        // with a dot, since nothing would be found.
+        // Excluding hidden files keeps the search out of .git. We do not exclude them if the root's own name
+        // starts with a dot, because the search would then find nothing.
         excludeHiddenFiles: !(0,external_node_path_.basename)(root).startsWith('.'),
     });
     return (await globber.glob()).map((path) => (0,files_paths/* relativePath */.iZ)(root, path));
@@ -30390,7 +30400,7 @@ function describeFailure(error) {
  * matrix do not all retry at once.
  */
 const backoffMs = (attempt) => Math.min(8000, 250 * 2 ** attempt) * (0.5 + Math.random() / 2);
-/** How long a rate limit asks us to wait, if the error is one. */
+/** If the error is a rate limit, returns how long GitHub asks us to wait. Otherwise returns undefined. */
 function rateLimitMs(error) {
     const status = statusOf(error);
     if (status !== 403 && status !== 429)
@@ -30475,8 +30485,8 @@ function rubricLine({ source, yaml }, change) {
     return source.lineAt(yaml.at((0,_lesson_asking_js__WEBPACK_IMPORTED_MODULE_0__/* .settingsKeyOf */ .av)(section), 'rubric', list, index).range.start) + 1;
 }
 /**
- * The number, from 1, of the line to show for a changed answer key: that of the first correct answer that
- * differs, or of a rubric item that went from accepted to refused or back.
+ * Returns the line number, counted from 1, at which to report a changed answer key. That is the line of the
+ * first correct answer that differs, or of the rubric item that went from accepted to refused or back.
  */
 function answerKeyLine(version, change) {
     const document = (0,_found_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(version);
@@ -30517,8 +30527,8 @@ const CLAUSE_END = /\n|[.,;!?](?=\s|$)|(?<=^|\S) (?:and|or|but|while|whereas|the
 /** Articles are ignored in matching gaps, since "a", "an" or "the" depends on the answer or on the author's taste. */
 const ARTICLE = /\b(?:an?|the) (?=[\p{L}`]|$)/giu;
 /**
- * Matches a line with only gaps (written as NUL), punctuation and a list marker. Such a line cannot identify
- * its gaps.
+ * Matches a line with only gaps (written as NUL), punctuation and a list marker. Such a line has no words by
+ * which we could recognise its gaps in another version.
  */
 const BARE_LINE = /^(?:\d+[.)] |[-*+] )?[\0\s,;.]*$/;
 const FARTHEST_WORD = 16;
@@ -30528,15 +30538,16 @@ const FARTHEST_WORD = 16;
  */
 const LEAST_LIKENESS = { inPlace: 0.25, moved: 0.75 };
 /**
- * The bonus for a pair of gaps with the same answer. An added gap may be worded much like an old gap, and the
- * bonus helps the old gap to win the match.
+ * The score bonus for an earlier and a present gap that have the same answer. If the author adds a gap that
+ * is worded much like an existing one, the bonus helps to match the existing gap with its own earlier
+ * version.
  */
 const KEPT_ANSWER = 0.25;
 /** With more pairs of gaps than this, scoring every pair takes too long, so the gaps are not matched by their words. */
 const MOST_PAIRS = 10_000;
 /**
- * Splits a text into words and signs. Two empty tokens stand between clauses, so that the words of another
- * clause count as further from the gap.
+ * Splits a text into words and punctuation marks. We put two empty tokens between clauses, so that the words
+ * of another clause count as further from the gap.
  */
 const tokensOf = (text) => text
     .replace(ARTICLE, '')
@@ -30586,7 +30597,7 @@ const linesOf = (parts) => parts
     .map((_, gap) => line.trim() + '\0'.repeat(gap)));
 /**
  * For each present gap, the index of the most similar earlier gap, provided that each is the other's best
- * match. Standing on an unchanged line weighs most.
+ * match. The strongest evidence for a match is that the lines of both gaps have the same text.
  */
 function recognised(before, after) {
     const [was, is] = [before.typedParts, after.typedParts];
@@ -30630,8 +30641,9 @@ function isRearranged(before, after) {
     return signs.some((each) => each.includes('-+')) && signs.some((each) => each.includes('+-'));
 }
 /**
- * Matches the gaps when their number has changed, so that positions are no guide. A gap that `known` has not
- * matched by its words is matched by its answer.
+ * Matches the gaps of a question that has gained or lost gaps, where matching by position would not work.
+ * `known` has the matches that were found from the surrounding words. The other gaps are matched by their
+ * answers.
  */
 function byAnswers(before, after, known) {
     const taken = new Set(known);
@@ -30678,7 +30690,10 @@ function matchGaps(before, after) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/changes/answer-keys.js
-/** Whether the answer key of a question or a round has changed, and whether it has flipped. */
+/**
+ * Finds out whether the answer key of a question, or of a round of a game, has changed. A change counts as
+ * "flipped" if an answer has gone from wrong to correct or back, or has moved to another gap.
+ */
 
 
 
@@ -30719,7 +30734,8 @@ function compareGaps(before, after) {
     ];
     if (answers.length === 0 && !isUncertain)
         return [];
-    // An answer has moved if it has left one gap, and has replaced a different answer in another gap.
+    // An answer has moved to another gap if it is both the old answer of one changed gap and the new answer of
+    // another.
     const left = new Set(answers.map(([was]) => was));
     const hasChangedGaps = answers.some(([, is]) => is !== '' && left.has(is));
     const change = keyChange(after, {
@@ -30731,8 +30747,8 @@ function compareGaps(before, after) {
     return [{ change, asked: { before, after, formerGaps }, answers }];
 }
 /**
- * Pairs each line of a `bugSpot` round with its earlier version. Several lines may have the same text, so
- * they are matched by their neighbours first, and by their order only after that.
+ * Pairs each line of code in a round of a `bugSpot` game with its earlier version. Several lines may have
+ * the same text, so we match them by their neighbours first, and by their order only after that.
  */
 function pairLines(before, after) {
     const around = new Map([before, after].flatMap((lines) => lines.map((line, at) => [line, [lines[at - 1]?.text.trim(), lines[at + 1]?.text.trim()]])));
@@ -30802,8 +30818,8 @@ function compareRubrics(before, after) {
     return [{ change, texts: { before: textOf(before), after: textOf(after) } }];
 }
 /**
- * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
- * or `tetris` items.
+ * Compares two answer keys. Both versions must be of the same kind: questions with answers, rounds of a
+ * `bugSpot` game, or items of a `tetris` game.
  */
 const compareAnswerKeys = (before, after) => (after.lines ? compareFaultyLines : after.side ? compareSides : compareGaps)(before, after);
 
@@ -30900,14 +30916,15 @@ var paths = __nccwpck_require__(5029);
 var text_paths = __nccwpck_require__(89769);
 ;// CONCATENATED MODULE: ./build/tsc/changes/affected.js
 /**
- * What a change affects. A rule can see which other files exist and what the manifests say, but never the
- * text of another lesson. So an edit to a lesson affects that lesson alone, and anything else may affect all.
+ * Works out which files a change affects. A rule can see which other files exist and what the manifests say,
+ * but never the text of another lesson. So an edit to a lesson affects that lesson alone, while any other
+ * change may affect every file.
  */
 
 
 /**
- * Whether a file is part of the curriculum, or undefined if it does not exist. The checks of other files can
- * see no more of it than that, unless it is a manifest.
+ * Whether a file is part of the curriculum, or undefined if it does not exist. Unless the file is a
+ * manifest, this is all that a rule can learn about it while checking another file.
  */
 const presenceOf = (curriculum, path) => curriculum.files.entry(path) && curriculum.isPart(path);
 /** Whether the change leaves the config and the manifests alone, and neither adds nor removes a file. */
@@ -30919,7 +30936,10 @@ function editsInPlace({ before, after, touched }) {
     return (before.options.config.text === after.options.config.text &&
         touched.every((path) => (0,paths/* isHidden */.dK)((0,text_paths/* parentOf */.gN)(path)) || isInPlace(path)));
 }
-/** The paths whose problems, JSON or reach may differ between the two versions. */
+/**
+ * The files that may differ between the two versions in their problems, in their JSON, or in whether
+ * learners can get to them.
+ */
 const affectedPaths = (versions) => editsInPlace(versions)
     ? versions.touched
     : [...new Set([...versions.before.files.walk(), ...versions.after.files.walk()])];
@@ -30963,24 +30983,27 @@ var same = __nccwpck_require__(48249);
 /** Two questions that share less of their words than this count as different questions, and not as an edit. */
 const LEAST_LIKENESS = 0.5;
 /**
- * Questions often resemble each other, so a pair's score gains this much for an unchanged prompt, and loses
- * this much if the two are in different sections.
+ * Different questions often share many words, so we adjust the similarity score of an earlier and a present
+ * question. It drops by this much if they are in different sections, and otherwise rises by this much if
+ * their prompts are the same.
  */
 const MARGIN = 0.15;
 /**
- * Stands in for a gap while a prompt is restyled. The NUL cannot occur in a lesson, and the question marks
- * make emphasis next to the gap parse as it does next to `???`.
+ * Stands in for a gap while we rewrite a prompt in the fixed Markdown style. The NUL cannot occur in a
+ * lesson. The question marks make a `*` or `_` next to the gap parse just as it would next to the real gap,
+ * `???`.
  */
 const GAP_MARK = '?\0?';
 const restyledPrompt = ({ parts, isCode }, targets) => isCode ? (0,changes_restyle/* visibleCode */.yy)(parts.join(GAP_MARK)) : (0,changes_restyle/* restyled */.Xe)(parts.join(GAP_MARK), targets);
 /**
- * Pairs each question or round with its earlier version by content, because a question may move to another
- * section and a round has no name.
+ * Pairs each question, or each round of a game, with its earlier version. We pair them by content, because a
+ * question may move to another section and a round has no name.
  */
 function pairAsked(before, after) {
     const sectionOf = ({ place }) => place.section;
     const answersOf = ({ answerKey, wrong }) => [...answerKey, ...wrong].sort();
-    // The headline is left out of the prompt. Only a Quiz has a headline, which would hide a move to or from the Quiz.
+    // We compare prompts without their headline. Only a Quiz question has one, so with the headline we would
+    // not recognise a question that has moved into or out of the Quiz section.
     const promptOf = (asked) => restyledPrompt(asked).replace(/^### .*\n\n/, '');
     const words = new Map();
     function wordsIn(asked) {
@@ -31091,8 +31114,9 @@ function textsOf(asked, corrections) {
     ]);
 }
 /**
- * Compares everything in a question but its answer key. The corrections of a `bugSpot` round are compared
- * only if `isSameAnswerKey`, since the report of a changed answer key shows them already.
+ * Compares everything in a question but its answer key. In a round of a `bugSpot` game, the corrections of
+ * the faulty lines are compared only if `isSameAnswerKey`, because the report of a changed key already shows
+ * them.
  */
 function compareParts(before, after, isSameAnswerKey) {
     const correctionsOf = ({ lines = [] }) => isSameAnswerKey ? lines.flatMap(({ correction }) => correction ?? []) : [];
@@ -31153,10 +31177,16 @@ function compareAsked({ pairs, earlier: removed }, later, targets) {
 
 
 
-/** The labels count as swapped only if one of them is at least this similar to the other side's former label. */
+/**
+ * A `tetris` game has a label on its left side and one on its right. They count as swapped only if one of
+ * them is at least this similar to the label that the other side had before.
+ */
 const games_LEAST_LIKENESS = 0.5;
 const labelsOf = (game) => game?.type === 'tetris' ? game.labels : undefined;
-/** A label may be one word that only gains a capital or a plural, so labels are compared by pairs of letters. */
+/**
+ * Measures how similar two labels are by the pairs of letters that they share. Comparing whole words would
+ * not do, because a label may be a single word that an edit only capitalises or makes plural.
+ */
 function likenessOfLabels(a, b) {
     const piecesOf = (label) => {
         const letters = [...` ${label.toLowerCase()}`];
@@ -31170,8 +31200,8 @@ function haveChangedPlaces(was, is) {
     return Math.max(...across) >= games_LEAST_LIKENESS && across[0] + across[1] > inPlace;
 }
 /**
- * Reports a new order of the rounds. A `tetris` item that has changed sides is ignored, since it had to move
- * in the file for that.
+ * Reports if a game's rounds are in a new order. We ignore a `tetris` item that has changed sides (left or
+ * right), because the author had to move it in the file to change its side.
  */
 function compareOrder({ pairs }, later) {
     const kept = later.filter((round) => pairs.has(round) && pairs.get(round).side === round.side);
@@ -31185,9 +31215,9 @@ function compareOrder({ pairs }, later) {
     return [{ change: { kind: 'question', section: 'game', parts: ['order'] }, texts }];
 }
 /**
- * Describes the part of Game Content that comparing rounds would miss. If there are no rounds, that is the
- * whole text. Otherwise it is the kinds of typo that our parser forgives, because an app that parses the text
- * itself may not forgive them.
+ * Describes what a comparison of the game's rounds would miss in the lesson's "Game Content" section. If the
+ * game has no rounds, that is the section's whole text. Otherwise it is the kinds of typo in the section
+ * that our parser forgives. They matter because an app that parses the text itself may not forgive them.
  */
 function unreadIn({ game, gameContent = '' }) {
     if (!game?.rounds.length)
@@ -31198,8 +31228,8 @@ function unreadIn({ game, gameContent = '' }) {
 function compareGames(before, after, targets) {
     const [was, is] = [labelsOf(before.game), labelsOf(after.game)];
     const [earlier, later] = [(0,questions_asked/* roundsOf */.T1)(before.game), (0,questions_asked/* roundsOf */.T1)(after.game)];
-    // If the two labels have swapped sides, mirror the earlier items too. An item that followed its label then
-    // counts as unchanged.
+    // If the left and right labels of a `tetris` game have swapped, we swap the sides of the earlier items
+    // too. An item that has moved along with its label then counts as unchanged.
     if (was && is && haveChangedPlaces(was, is))
         for (const item of earlier)
             item.side = item.side === 'left' ? 'right' : 'left';
@@ -31276,7 +31306,7 @@ function compareFrontMatter(before, after, { pairs }) {
         if (!(0,map/* isMap */.j)(own) || !(0,map/* isMap */.j)(is) || (!before[section] && !after[section]))
             continue;
         reported.push(key);
-        // The settings of an added or removed question are not reported, since the question itself is.
+        // We do not report the settings of an added or removed question, because we report the whole question.
         const [, former] = [...pairs].find(([{ place }]) => place.section === section) ?? [];
         if (!former)
             continue;
@@ -31292,7 +31322,8 @@ function compareLessons(before, after) {
     const notes = [before, after].flatMap(({ footnotes }) => footnotes?.items ?? []);
     const targets = { ...changes_restyle/* NO_TARGETS */.lD, footnotes: new Set(notes.map(({ number }) => number)) };
     const questions = (0,questions_asked/* questionsOf */.PW)(after);
-    // Questions that match nothing by their text are paired by section, so a rewritten Practice is reported as an edit.
+    // If a question's text matches no earlier question, we pair it by its section. A completely rewritten
+    // Practice question is then reported as an edit.
     const pairing = pairAsked((0,questions_asked/* questionsOf */.PW)(before), questions).byKey(({ place }) => place.section);
     return [
         ...compareHeadlines(before, after, targets),
@@ -31345,15 +31376,16 @@ function compareLists(earlier, later, folders) {
 }
 const dataOf = ({ json }) => json.metadata;
 const childrenOf = (data) => [...(0,order/* lessonsListed */.Rf)(data), ...(0,order/* workoutsListed */.QD)(data)];
-/** Given a course's manifest, lists the courses that a learner reaches in the same topic. */
+/** Given a course's manifest, lists the courses that learners can get to in the same topic. */
 function coursesAround({ curriculum, path }) {
     const topic = (0,text_paths/* parentOf */.gN)((0,text_paths/* parentOf */.gN)(path));
     const folders = [...curriculum.foldersIn(topic)].sort().map((name) => (0,text_paths/* joinPath */.uJ)(topic, name));
     return (0,order/* coursesListed */.C)(topic, folders, curriculum.manifestAt);
 }
 /**
- * Compares two versions of a manifest. A new order of courses is reported only on the topic's first edited
- * course, and `reportedTopics` records the topics where that has been done.
+ * Compares two versions of a manifest. The order of a topic's courses comes from the courses' own manifests,
+ * so several edits can share one reordering. We report it only on the first edited course, and
+ * `reportedTopics` records the topics for which we have done so.
  */
 function compareManifests(before, after, reportedTopics) {
     const [was, is] = [dataOf(before), dataOf(after)];
@@ -31382,15 +31414,18 @@ var curriculum_curriculum = __nccwpck_require__(68365);
 var around = __nccwpck_require__(50253);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/tree/reach.js
 /**
- * Returns the nodes that a learner can reach through the manifests, in order. A node with no
- * manifest above it is always included, because nothing could list it.
+ * Returns, in order, the nodes that a learner can get to by following the manifests' lists. A node with
+ * no manifest above it is always included, because nothing could list it.
  */
 function reachedNodes({ children }, isUnderManifest = false) {
     return children
         .filter(({ listed }) => listed || !isUnderManifest)
         .flatMap((node) => [node, ...reachedNodes(node, isUnderManifest || node.kind !== 'folder')]);
 }
-/** The lessons that a learner reaches, in order: those that have JSON and that the manifests lead to. */
+/**
+ * Returns, in order, the lessons that a learner can get to: those that the manifests lead to and that
+ * have JSON.
+ */
 const lessonsOf = (tree) => reachedNodes(tree).filter((node) => node.kind === 'lesson' && node.path !== null);
 
 // EXTERNAL MODULE: ./build/tsc/rules/problem.js
@@ -31406,8 +31441,9 @@ var problem = __nccwpck_require__(72542);
 
 const compiles = ({ problems }) => !problems.some(problem/* isError */.bJ);
 /**
- * The word for a node in reports. The tree calls any manifest that lists nothing a topic, so the parent
- * decides in that case: under a course, for example, the node is a workout.
+ * The word that reports use for a node of the curriculum's tree. The tree gives the kind `topic` to any
+ * manifest that lists nothing, so for that kind we go by the parent: under a course, for example, the node
+ * is a workout.
  */
 function nounOf({ kind }, parent) {
     if (kind === 'folder')
@@ -31421,7 +31457,10 @@ function nounOf({ kind }, parent) {
 class Side {
     curriculum;
     results;
-    /** The place of each file in `results`, by path and in the learner's order. */
+    /**
+     * Where each file of `results` stands in the curriculum. The map is keyed by path, and is in the order in
+     * which a learner meets the files.
+     */
     spots = new Map();
     constructor(curriculum, affected, progress) {
         this.curriculum = curriculum;
@@ -31471,7 +31510,10 @@ class Side {
 // EXTERNAL MODULE: ./build/tsc/changes/versions.js + 1 modules
 var changes_versions = __nccwpck_require__(84656);
 ;// CONCATENATED MODULE: ./build/tsc/changes/compare.js
-/** Compares what two versions of a curriculum compile to, and which lessons a learner reaches in each. */
+/**
+ * Compares two versions of a curriculum: the JSON that they compile to, and which lessons learners can get
+ * to.
+ */
 
 
 
@@ -31540,8 +31582,8 @@ function compare(versions, progress) {
     const [stays, stayed] = [new Set(reachedNow), new Set(reachedBefore.map(pathNow))];
     const lost = reachedBefore.filter((path) => !stays.has(pathNow(path)));
     const gained = reachedNow.filter((path) => !stayed.has(path));
-    // If a manifest's earlier text is unavailable, nobody knows what learners reached before, so no lesson is
-    // reported as lost or gained.
+    // If a manifest's earlier text is unavailable, we cannot tell which lessons learners could get to before,
+    // so we report no lesson as lost or gained.
     const reach = (0,changes_versions/* hasUnknownManifest */.AC)(versions) ? { lost: [], gained: [] } : { lost, gained };
     return {
         versions,
@@ -31569,8 +31611,8 @@ function compare(versions, progress) {
 const latest = ({ before, after }) => (after ?? before);
 const documentOf = ({ curriculum, path }) => curriculum.documentAt(path);
 /**
- * The questions of a file that are new to learners: all of them in an added or fixed lesson, and otherwise
- * the added ones.
+ * The questions of a file that are new to learners. If the lesson is new, or failed to compile before, these
+ * are all its questions. Otherwise they are the questions that the change adds.
  */
 function newQuestionsOf({ after, found }) {
     if (after?.kind !== 'lesson' || !after.json)
@@ -31612,20 +31654,27 @@ const changesJson = ({ files, unchanged, lost, gained }, shownAs = (path) => pat
 /* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89769);
 /* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84656);
-/** Groups a comparison into the things that a reviewer reads about, and ranks them. Every format starts from these. */
+/**
+ * Groups the changes in a comparison into the items that a report lists, and ranks the items. Every report
+ * format is built from these items.
+ */
 
 
-/** The ranks of a change, from the most serious to the least. */
+/**
+ * The ranks of a change, from the most serious to the least. `flipped` means that answers have changed roles
+ * or gaps, and `key` is any other change to an answer key. `lost` means that learners lose a lesson or a
+ * question, and `unknown` that the file's earlier text is unavailable.
+ */
 const RANKS = ['flipped', 'key', 'lost', 'unknown', 'new', 'other'];
 const isContainer = ({ noun }) => noun !== 'lesson' && noun !== 'glossary entry';
 /**
- * The place at which an item is reported: the former place of a file that has left or moved, and otherwise
- * the present place.
+ * The place in the curriculum at which an item is reported. It is the earlier place for a file that learners
+ * no longer get or that has moved, and the present place for any other file.
  */
 const spotOf = ({ event, before, after }) => (event === 'left' || event === 'moved' ? before : after);
 /**
- * Whether the item is only a manifest that has stopped or started to compile, while its topic, course or
- * workout keeps its place. Any lessons that learners lose or gain as a result have items of their own.
+ * Whether the item only says that a manifest has stopped or started to compile, while its path and whether
+ * it is listed have not changed. Any lessons that learners lose or gain as a result have items of their own.
  */
 const isManifestAlone = ({ event, before, after }) => (event === 'left' || event === 'arrived') &&
     before !== undefined &&
@@ -31674,7 +31723,10 @@ function wholeItems({ sides, files, versions }) {
         return { ...pair, event, rank: ranks[event], found: [], inside: [] };
     });
 }
-/** Moves each item into the highest topic, course or workout that has left, arrived or moved along with it. */
+/**
+ * Nests each item in the item of the outermost topic, course or workout that had the same event. For
+ * example, the lessons of a removed course go inside the course's item.
+ */
 function nested(items) {
     const holders = new Map();
     for (const item of items) {
@@ -31741,7 +31793,10 @@ function rankOf({ change }, wasReached) {
             return undefined;
     }
 }
-/** Leaves out the names in a manifest's edit whose files have left, arrived or moved, since those have their own items. */
+/**
+ * Takes a change that adds names to a manifest's list or removes them, and drops the names whose files are
+ * in `reported`. Those files have items of their own, so the report would mention them twice.
+ */
 function withoutMirrored(found, reported) {
     const { change, listed } = found;
     if (!listed || (change.kind !== 'listed' && change.kind !== 'unlisted'))
@@ -31792,8 +31847,8 @@ function inLearnersOrder(items, { sides }) {
 }
 const known = new WeakMap();
 /**
- * Everything that a change does, in the learner's order. The result is cached, since a run asks for it
- * several times.
+ * Returns the items for everything that a change does, in the order in which a learner meets the files. The
+ * result is cached, since a run asks for it several times.
  */
 function itemsOf(comparison) {
     if (!known.has(comparison)) {
@@ -31822,8 +31877,8 @@ function itemsOf(comparison) {
 
 
 /**
- * The share of word pairs that two files must have in common to count as a move. Files with the same slug or
- * title need only the lower share.
+ * The share of word pairs (two consecutive words) that a removed and an added file must have in common to
+ * count as one moved file. If they have the same slug or title, `LEAST_LIKENESS_BY_NAME` is enough.
  */
 const LEAST_LIKENESS = 0.6;
 const LEAST_LIKENESS_BY_NAME = 0.3;
@@ -31849,8 +31904,8 @@ function pairMoves(removed, added) {
     }
     const atLeast = (least) => (a, b) => {
         const score = (0,_text_likeness_js__WEBPACK_IMPORTED_MODULE_2__/* .likeness */ .$R)(wordPairsOf(a), wordPairsOf(b));
-        // A broken file is paired with a formerly valid file by preference. Pairing it with a copy that was
-        // already broken would make its new error look old.
+        // If the added file has an error, we prefer to pair it with a removed file that compiled. Pairing it
+        // with a similar file that was already broken would make a new error look like an old one.
         return score < least ? 0 : score + Number(a.json !== undefined && b.json === undefined);
     };
     // Files that do not compile have no JSON, and must not all count as equal, so the path stands in for their content.
@@ -31883,8 +31938,8 @@ function pairMoves(removed, added) {
 
 
 /**
- * Splits a file into parts, each with its problems. A game is split at its dividers, because its rounds often
- * have identical lines, and a line's text alone would not identify a problem.
+ * Splits a file into parts, each with its problems. A game is split at the `---` lines between its rounds,
+ * because rounds often have identical lines, and a line's text alone would not identify a problem.
  */
 function partsOf({ problems, lines = [] }) {
     const source = new _lesson_source_js__WEBPACK_IMPORTED_MODULE_1__/* .Source */ .kL(lines.join('\n'));
@@ -31917,8 +31972,9 @@ const wordsOfProblem = ({ problem: { rule, message } }) => [
     message.replace(/\b(lines?) \d+/g, '$1'),
 ];
 /**
- * Returns the problems of `after` that `before` had too. A problem is old only if it is on the same line as
- * before, though that line may be moved or edited. In doubt, a problem counts as new.
+ * Returns the problems of `after` that `before` had too. A problem is old only if we recognise its line in
+ * the earlier version, though the line may have been moved or edited. If we are unsure, the problem counts
+ * as new.
  */
 function oldAmong(before, after) {
     const { pairs } = new _text_likeness_js__WEBPACK_IMPORTED_MODULE_2__/* .Pairing */ .X6(before, after)
@@ -32015,7 +32071,10 @@ const NO_TARGETS = { footnotes: new Set(), links: new Set() };
 const CODE_INDENT = 4;
 const BREAK = /(?:(?<! ) {2,}|\\|\n)\n+/g;
 const MAY_HOLD_MARKUP = /[`*_~[\]<&\\\n]/;
-/** These characters of plain text keep a backslash, because they would read as markup without it. */
+/**
+ * Matches the characters in plain text that we escape with a backslash, because they would otherwise be read
+ * as markup.
+ */
 const LIKE_MARKUP = /[`~](?<=`|~~)|~(?=~)|\\(?![\w ])|(?<! )\*|\*(?! )|(?<![\p{L}\p{N}_])_|_(?![\p{L}\p{N}_])|\](?=\()|<(?=[a-z/!?])|&(?=#?\w+;)/giu;
 const LIKE_BLOCK_START = /^(?=(?:#{1,6}|-)(?: |$)|>|---$)|(?=\.(?: |$))(?<=^\d{1,9})/gm;
 /** Removes what a learner cannot see in code: white space at the ends of lines, and blank lines at the end. */
@@ -32243,7 +32302,10 @@ var paths = __nccwpck_require__(89769);
 // EXTERNAL MODULE: ./build/tsc/curriculum/file-source.js
 var file_source = __nccwpck_require__(36493);
 ;// CONCATENATED MODULE: ./build/tsc/curriculum/memory.js
-/** A source of files that are held in memory, either alone or as an overlay on another source. */
+/**
+ * A `FileSource` for files that are held in memory, either alone or as an overlay on another
+ * `FileSource`.
+ */
 
 
 
@@ -33078,8 +33140,9 @@ class Curriculum {
         return this;
     }
     /**
-     * Whether a path should be checked. The name usually decides. The exceptions are a dot file that
-     * a manifest lists, and a file named like NOTES.md that is listed or contains a lesson.
+     * Whether a path should be checked. The file's name usually decides, but two kinds of file are
+     * checked despite their names: a dot file that a manifest lists, and a file named like NOTES.md that
+     * a manifest lists or that contains a lesson.
      */
     selects(path) {
         return this.whyNotSelected(path) === undefined;
@@ -33194,8 +33257,8 @@ class Curriculum {
         return (0,check/* check */.z6)(document, this.checkOptions(path));
     }
     /**
-     * Makes a result that reports `problem` on a README which was skipped as prose. The config sets
-     * the severity, and `undefined` is returned if the rule is off.
+     * Makes a result that reports `problem` on a README that was skipped because it is prose and not a
+     * manifest. The config sets the severity. Returns `undefined` if the config turns the rule off.
      */
     resultWith(path, problem) {
         const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;
@@ -33446,8 +33509,8 @@ class FileSource {
     linksToOutsideFolder = () => false;
     isIgnoredByGit = () => false;
     /**
-     * Whether a file that this source lacks may still exist in the repository, as in a sparse
-     * checkout or a submodule.
+     * Whether a file that is missing here may still exist in the repository, for example outside a sparse
+     * checkout or inside a submodule.
      */
     hides = () => false;
     list(folder) {
@@ -33472,8 +33535,9 @@ class FileSource {
         return this.walk().filter((path) => this.entry(path).isSymbolicLink());
     }
     /**
-     * Returns the symbolic links to follow when working out what a change affects, since git lists
-     * only a changed target and not the links to it. A subclass may leave out untracked links.
+     * Returns the symbolic links to follow when working out what a change affects. They are needed
+     * because git lists a changed file but not the links that point to it. A subclass may leave out
+     * untracked links.
      */
     trackedLinks() {
         return this.links();
@@ -33534,8 +33598,8 @@ function entriesByFolder(paths) {
 
 const REPOSITORY_DOCUMENT = /^(?:change-?log|changes|licen[cs]e(?:[-_.](?:mit|apache|bsd|gpl|cc|code|content).*)?|copying|notice|authors|contributors|contributing|maintainers|code[-_]of[-_]conduct|governance|(?:issue|pull[-_]request)[-_]template|readme[._-][a-z]{2}(?:[-_][a-z]+)?)\.md$/i;
 /**
- * These names count as notes only in capitals, because a file such as security.md may well be a
- * glossary entry.
+ * These names mark a file as a repository document only when they are in capitals, because a file such
+ * as security.md may well be a glossary entry.
  */
 const CAPITALISED_DOCUMENT = /^(?:SECURITY|SUPPORT|HISTORY|NEWS|TODO|ROADMAP|RELEASES?|RELEASING|CREDITS|FUNDING|CITATION|CODEOWNERS|INSTALL|UPGRADING|DEVELOPMENT|DEVELOPERS|ARCHITECTURE|ACKNOWLEDGE?MENTS|STYLE_?GUIDE|FAQ|AGENTS)\.(?:md|MD)$/;
 /**
@@ -33555,8 +33619,8 @@ const hasFrontMatter = (files, path) => /^\s*---/.test(asciiText(files, path));
  */
 const withoutCode = (text) => (0,_lesson_markdown_fence_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutFencedCode */ .vh)(text.split(/\r\n?|\n/)).join('\n');
 /**
- * Whether a file has a Content or Game Content section. Such a file is a lesson even if it is named
- * like a note.
+ * Whether a file has a "## Content" or "## Game Content" section. Such a file is a lesson even if it
+ * has a name like CHANGELOG.md.
  */
 const readsAsLesson = (files, path) => /^---\s*^## *(?:Game )?Content\s*$/m.test(withoutCode(asciiText(files, path)));
 /**
@@ -33701,8 +33765,8 @@ function loadSource(files, path) {
         const { ascii } = contents;
         if (kind === 'manifest' && ascii !== undefined && !(0,_lesson_is_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isManifest */ .Y)(new _lesson_source_js__WEBPACK_IMPORTED_MODULE_4__/* .Source */ .kL(ascii.slice(0, 4096))))
             return undefined;
-        // A README that is an unreadable symbolic link is more likely prose than a manifest, so the
-        // problem is only a warning.
+        // A README that is an unreadable symbolic link is more likely to be prose than a manifest, so the
+        // failure to read it is only a warning.
         const isLinkedReadme = kind === 'manifest' && ascii === undefined && files.entry(path)?.isSymbolicLink();
         return {
             kind,
@@ -33732,8 +33796,8 @@ function loadSource(files, path) {
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41345);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41280);
 /**
- * Builds only the part of the curriculum tree that leads to some files, so the time does not grow
- * with the size of the curriculum.
+ * Builds only the part of the curriculum tree that leads to the given files, so that the time taken
+ * does not grow with the size of the curriculum.
  */
 
 
@@ -33742,8 +33806,8 @@ function loadSource(files, path) {
 
 
 /**
- * Returns the ancestor folders of the files. The other courses of their topics are added too,
- * because those courses' `next` keys decide the order.
+ * Returns the ancestor folders of the files. If one of those folders is a course, the other courses of
+ * its topic are added too, because the `next` keys in their manifests decide the order of the courses.
  */
 function foldersAround(curriculum, paths) {
     const folders = new Set(['']);
@@ -33934,8 +33998,8 @@ function leafOf(file) {
     return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
 /**
- * The root's digest covers every key of every node, so it also reveals whether a stored tree has
- * been edited.
+ * Returns the digest of the whole tree. It covers every key of every node, so it also reveals whether
+ * someone has edited a stored tree.
  */
 const rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(''));
 class TreeBuilder {
@@ -34311,8 +34375,8 @@ class Disk extends _curriculum_file_source_js__WEBPACK_IMPORTED_MODULE_10__/* .F
         let index = from;
         for (let used = 0; index < paths.length && used < BATCH_BYTES; index++) {
             const path = paths[index];
-            // Manifests are not read ahead, because the check of the parent manifest has usually read
-            // them already.
+            // Manifests are not read ahead, because a manifest has usually been read already, when the
+            // manifest in the folder above it was checked.
             if ((0,_curriculum_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isReadme */ .ro)(path) || !this.entry(path)?.isFile())
                 continue;
             try {
@@ -34438,8 +34502,8 @@ function sizesOf(tree, ids) {
     return new Map(found.map(([, id, size]) => [id, Number(size)]));
 }
 /**
- * Fetches the objects that a partial clone lacks in one request. Otherwise git would fetch them one
- * at a time.
+ * Makes one request to fetch all the objects that a partial clone lacks. Otherwise git would fetch them
+ * one at a time.
  */
 function fetchAtOnce(tree, ids) {
     const setting = tree.git(['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]).stdout;
@@ -34493,7 +34557,7 @@ function readBlobs(tree, files) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/files/git-files.js
-/** A source that reads the files under a root from a commit or from git's staging area. */
+/** A `FileSource` that reads the files under a root from a commit or from git's staging area. */
 
 
 
@@ -34585,8 +34649,8 @@ class GitFiles extends file_source/* FileSource */._n {
         return mode !== undefined && mode !== git/* SUBMODULE_MODE */.Fe && !this.blobs.has(path);
     }
     blobAt(path) {
-        // The rules ask for manifests one by one, so the first request loads all manifests to save git
-        // processes.
+        // The rules ask for manifests one by one, and each load starts git processes. So the first request
+        // for a manifest loads all of them.
         if (this.isUnread(path))
             this.load((0,paths/* isReadme */.ro)(path) ? [...this.listing.keys()].filter(paths/* isReadme */.ro) : [path]);
         return this.blobs.get(path);
@@ -34621,7 +34685,7 @@ class GitFiles extends file_source/* FileSource */._n {
  */
 
 
-/** More paths than this could overflow a command line on Windows. */
+/** Passing git more paths than this could exceed the limit on the length of a command line on Windows. */
 const MOST_NAMED = 100;
 const STAGED = /^(\d+) (\w+) (\d)\t(.*)$/s;
 /** Parses the output of `git ls-tree -z`. */
@@ -35026,8 +35090,8 @@ const staysInside = (path) => path
     .split(process.platform === 'win32' ? /[\\/]/ : '/')
     .every((part) => part !== '' && part !== '.' && part !== '..' && part !== '.git');
 /**
- * Whether compile-json could have written this index entry. Other entries are ignored, because an
- * edited index must not make a build delete foreign files.
+ * Whether compile-json could have written this index entry. Other entries are ignored, so that an
+ * edited index cannot make a build delete files that we did not write.
  */
 function isOurs(entry) {
     if (!(0,_lesson_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh)(entry))
@@ -35191,8 +35255,8 @@ function refuseOtherRoot(output, lessons, store) {
     if (known === missing.length && lessons.some((each) => !gone.has(each) && isUnchanged(each)))
         return;
     const { root } = curriculum.disk;
-    // Subfolders are candidates only for a partial build. A complete build includes them, so lessons
-    // that moved there are not lost.
+    // A subfolder can be the other root only in a partial build. A complete build also compiles the
+    // subfolders, so lessons that moved into one still get JSON.
     const other = [...foldersAround(root), ...(build.complete ? [] : foldersIn(root))].find((folder) => lessons.filter(({ source }) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, source))).length > known);
     const names = new Set(build.files.map(({ path }) => (0,text_paths/* nameOf */.Vb)(path)));
     const hasMoved = (entry) => isUnchanged(entry) || names.has((0,text_paths/* nameOf */.Vb)(entry.source));
@@ -35209,9 +35273,9 @@ var disk_curriculum = __nccwpck_require__(23198);
 
 
 /**
- * Returns a source whose entry in `entries` differs from what a complete build would give, or
- * `undefined`. A list of changed files cannot reveal this, because it misses an edit that was built
- * and then undone.
+ * Returns the path of a source file whose index entry differs from what a complete build would give, or
+ * `undefined` if there is none. A list of changed files is not enough to find such a file: if an edit
+ * was built and then undone, the file looks unchanged but its JSON is out of date.
  */
 function findOutdated(curriculum, entries, format) {
     const { disk } = curriculum;
@@ -35318,8 +35382,8 @@ function planOutput(output, store) {
     return { index, tree: (0,tree_file/* planTree */.s)(output, index, store), ...plan };
 }
 /**
- * Adds to a build the problems that planning found: a foreign file at an output path, and a README
- * that is no longer a manifest.
+ * Adds to a build the problems that planning found: a file that we did not write is at an output path,
+ * or a README is no longer a manifest.
  */
 function withStoreProblems(build, { conflicts, lostManifests }) {
     const blocked = new Map(conflicts.map(({ source, path }) => [source, path]));
@@ -35351,8 +35415,8 @@ function refuseHarm(output, { index, name }) {
     if (!build.complete && index.format !== format && index.files.length > 0) {
         throw new errors/* RunError */.e4(`This build would mix ${format} JSON into the ${index.format} build in ${name}. Build everything, or write somewhere else.`);
     }
-    // If the build found no lesson and none of the stored lessons has a source, the root is probably
-    // wrong. Stopping here avoids deleting all the JSON.
+    // If the build found no lesson, and no lesson of the earlier build still has its source file, the
+    // root is probably wrong. Stopping here avoids deleting all the JSON.
     const lessons = index.files.filter(({ kind }) => kind !== 'manifest');
     const removed = new Set(build.removed);
     const isKnown = ({ source }) => removed.has(source) || output.hasSource(source);
@@ -35425,16 +35489,16 @@ function isOurs(store) {
         tree.digest === (0,_curriculum_tree_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .rootDigest */ .bb)(tree.children, _index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256 */ .sc));
 }
 /**
- * Builds the tree for the files in `index`. `whole` is the unfiltered curriculum, and `built` holds
- * its results for every source.
+ * Builds the tree for the files in `index`. `whole` is the entire curriculum, even if this run chose
+ * only some files, and `built` holds the result for each of its source files.
  */
 function treeFor(whole, index, store, built) {
     const entries = new Map(index.files.map((entry) => [entry.source, entry]));
     const files = new Map();
     for (const result of built.filter(_curriculum_curriculum_js__WEBPACK_IMPORTED_MODULE_1__/* .isSource */ ._)) {
         const entry = entries.get(result.path);
-        // A source with no index entry counts as failed even if it compiled, because a foreign file
-        // blocked its JSON.
+        // A source with no index entry counts as failed. If it did compile, its JSON could not be written,
+        // because something that we did not write is at the output path.
         if (!entry)
             files.set(result.path, whole.treeFile({ ...result, json: undefined }, undefined));
         else if (result.json && !entry.stale)
@@ -35759,7 +35823,7 @@ class WorkTree {
 }
 function mayLackFiles(top) {
     const dotGit = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
-    // In a linked work tree or a submodule, .git is a file that names the folder.
+    // In a linked work tree or a submodule, .git is a file that holds the path of the real git folder.
     const named = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(dotGit).isFile() && /^gitdir: (.*)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(dotGit, 'utf8'));
     const folder = named ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, named[1]) : dotGit;
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules')) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'info/sparse-checkout'));
@@ -35915,8 +35979,9 @@ function isOnlyComments(text) {
     return rest === '';
 }
 /**
- * Whether a block holds only HTML comments. A second `<!--` on a later line suggests a missing
- * `-->`, so such a block is kept: removing it could drop text that the author did not mean to hide.
+ * Whether a block holds only HTML comments. Returns false if another `<!--` is on a later line,
+ * because the author may have forgotten a `-->`. Removing that block could drop text that the
+ * author did not mean to hide.
  */
 function isComment(source, block) {
     if (block?.type !== 'html')
@@ -35961,8 +36026,8 @@ function amongSections(document) {
             return hidesIt ? [removal(source, line, last, true)] : [];
         }
         const divider = blocks[first - 1]?.type === 'thematicBreak' ? blocks[first - 1] : undefined;
-        // Markdown reads a game round with `---` directly under it as a heading, but the round does not
-        // start a section.
+        // If a round of a game has `---` directly under it, Markdown reads the round as an underlined
+        // heading. Such a heading does not start a section.
         const isRound = blocks[end] && (0,_markdown_block_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isUnderlined */ .rt)(blocks[end]) && document.readingAt(line) === 'game';
         if (divider && (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeading */ .Vq)(blocks[end], 2) && !isRound)
             return [removal(source, line, last, false)];
@@ -36031,8 +36096,8 @@ function commentEdits(document) {
     return document.outline.sections.flatMap(({ name, blocks }) => inSection(source, (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(name), blocks));
 }
 /**
- * Comments are removed in one pass for each place: above the front matter, between sections,
- * between answers, and inside answers.
+ * Removing the comments takes up to four passes, one for each place where they can be: above the
+ * front matter, between sections, between answers, and inside answers.
  */
 const PASSES = 4;
 /**
@@ -36077,8 +36142,8 @@ function nextCourses(folder, { next }) {
         const [inTopic, course, ...more] = typeof name === 'string' ? name.split(':') : [];
         if (!inTopic || !course || more.length > 0)
             return [];
-        // When the root folder is itself the topic, the topic's name is unknown and no other topic can
-        // be read. So the `topic:` part of the name is ignored.
+        // A name has the form `topic:course`. If the root folder is itself a topic, we do not know that
+        // topic's name and cannot read any other topic, so we ignore the `topic:` part.
         return topic === '' ? course : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(topic), `${inTopic}/${course}`);
     });
 }
@@ -36103,16 +36168,16 @@ const coursesReached = (folders, manifestAt) => folders
     .filter((folder) => manifestAt(folder)?.core === true)
     .flatMap((core) => coursesFrom(core, manifestAt));
 /**
- * Finds the courses that cannot be reached from any core course, and returns only the first course
- * of each such `next` chain.
+ * Finds the courses that no core course leads to through `next`. Where such courses form a chain,
+ * each leading to the next, only the first course of the chain is returned.
  */
 function firstUnreached(courses, manifestAt) {
     const reached = new Set(coursesReached(courses, manifestAt));
     const chains = courses
         .filter((course) => !reached.has(course))
         .map((course) => coursesFrom(course, manifestAt));
-    // A chain that starts in the middle of another chain is never the longer of the two. Taking the
-    // longest chains first therefore finds the true starts.
+    // Each unreached course starts a chain here, so some chains are only the tail of another. A tail
+    // is never longer than its whole chain, so taking the longest first finds the real first courses.
     const heads = [];
     for (const chain of chains.sort((a, b) => b.length - a.length)) {
         if (!reached.has(chain[0]))
@@ -36208,8 +36273,8 @@ class Document {
         return (this.#footnotes ??= (0,_first_use_js__WEBPACK_IMPORTED_MODULE_5__/* .onFirstUse */ .V)(footnotesOf, this));
     }
     /**
-     * The innermost blocks whose text the rules check. Game Content is left out, because it is not
-     * Markdown.
+     * The innermost blocks whose text the rules check. The `## Game Content` section is left out,
+     * because it holds a game in its own syntax and not Markdown.
      */
     get checkedLeaves() {
         return (this.#checkedLeaves ??= (0,_first_use_js__WEBPACK_IMPORTED_MODULE_5__/* .onFirstUse */ .V)(checkedLeavesOf, this));
@@ -36271,9 +36336,9 @@ function checkedLeavesOf({ outline }) {
 /* harmony export */   V: () => (/* binding */ onFirstUse)
 /* harmony export */ });
 /**
- * Calls `read(from)`, for a value that the caller then caches. The indirect call is for speed: if
- * `read` were called directly, the JavaScript engine would inline and optimise it again in every
- * rule that asks for the value, and a build would take a fifth longer.
+ * Calls `read(from)` to compute a value that the caller then caches. This wrapper exists for speed.
+ * Without it, the JavaScript engine would inline `read` into every rule that asks for the value and
+ * optimise each copy, and a build would take 20% longer.
  */
 const onFirstUse = (read, from) => read(from);
 
@@ -36448,8 +36513,8 @@ const LEADING_INVISIBLE = new RegExp(`^${_lines_js__WEBPACK_IMPORTED_MODULE_1__/
 const ONE_SPACE = /^ \S/;
 const isCorrection = ({ text }) => text.replace(LEADING_INVISIBLE, '').startsWith(CORRECTION);
 /**
- * Returns the last line of an HTML comment that starts on `line` and contains a `---` divider,
- * which means that rounds are commented out. Any other HTML comment is part of the round's code.
+ * If an HTML comment starts on `line` and contains a `---` divider, returns the comment's last
+ * line. Such a comment hides rounds of the game. Any other HTML comment is part of a round's code.
  */
 function commentedRounds(lines, line) {
     const last = lines.commentEnd(line);
@@ -36644,8 +36709,8 @@ function scan(lines, first, limit) {
             hiddenCloser ??= { ...found, closer, looseFence: line };
         line = partner;
     }
-    // A `%` inside a code block is normally code. If no other `%` was found, that `%` is taken as the
-    // closer, and the code block as unclosed.
+    // A `%` inside a code block is normally code. But the loop found no `%` outside one, so we assume
+    // that such a `%` ends the explanation and that the author forgot to close the code block.
     return hiddenCloser ?? found;
 }
 function closed(lines, closer, found, inTetris) {
@@ -36665,8 +36730,8 @@ function closed(lines, closer, found, inTetris) {
     return { end: closer, endLine: closer };
 }
 /**
- * Whether the `%exp` on `line` is a typo for the closing `%`. It is taken for one when no `%`
- * closes it, although the game does use `%` elsewhere.
+ * Whether the `%exp` on `line` is a typo for the closing `%`. We assume so if no `%` comes between
+ * this line and the next `%exp`, although the game has a `%` line somewhere else.
  */
 const standsForCloser = (lines, line) => (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isOpener */ .oK)(lines.at(line)) &&
     lines.next(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isCloser */ .L_, line) >= lines.next(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isOpener */ .oK, line) &&
@@ -36693,8 +36758,9 @@ function unclosed(lines, start, bound, inTetris) {
     return { end: last + 1, endLine: last };
 }
 /**
- * Returns the line at which the search for the closing `%` stops: the next marker like the one on
- * `start`. This limit keeps the reading time linear.
+ * Returns the line at which the search for the closing `%` stops, which is at the next marker of
+ * the same kind as the opening marker on `start`. Without this limit, each explanation could search
+ * the rest of the game, which would take quadratic time.
  */
 function searchLimit(lines, start) {
     const opener = lines.at(start);
@@ -36737,8 +36803,8 @@ function checkMarkers(lines, start, closer, text) {
 const isSentence = ({ kind, bare }) => kind === 'text' && /\s.*[.!?]$/.test(bare.slice(-200));
 /**
  * Reports an explanation with no text. If sentences follow the closing `%`, the author probably
- * meant them as the explanation, so the fix moves them inside. A sentence with its own `%exp` is a
- * tetris item, and is not moved.
+ * meant them as the explanation, so the fix moves them inside. A sentence that has its own `%exp`
+ * under it is not moved, because it is the next item of a `tetris` game.
  */
 function reportEmpty(lines, start, closer) {
     const first = lines.next(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isFilled */ .lq, closer);
@@ -36810,11 +36876,11 @@ const GAME_TYPES = [
 ];
 const isGameType = (type) => GAME_TYPES.includes(type);
 /**
- * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
- * published.
+ * Whether we can parse this type of game into rounds. We cannot parse `bugScroll` and `refactor`,
+ * because their syntax is not published.
  */
 const hasRounds = (type) => isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
-/** The minor mistakes, after which the game can still be read in only one way. */
+/** The mistakes that are minor, because they leave no doubt about what the author meant. */
 const MINOR_FAULTS = [
     'divider-unseen',
     'divider-misspelt',
@@ -36971,8 +37037,9 @@ class GameLines {
         return previous;
     }
     /**
-     * Returns the next fence line that could close the fence on `line`, or `end`. The caller must
-     * check for a language tag, since a fence with a tag closes nothing.
+     * Returns the next fence line that could close the fence on `line`, or `end` if there is none.
+     * The caller must check that the returned line has no language tag, because a line such as
+     * "```js" cannot close a code block.
      */
     partner(line) {
         if (!this.partners) {
@@ -36992,8 +37059,8 @@ class GameLines {
         return this.partners.get(line) ?? this.end;
     }
     /**
-     * If an HTML comment starts on `line`, returns its last line. Returns `undefined` if text follows
-     * the `-->` on that line.
+     * If an HTML comment starts on `line`, returns the comment's last line. Returns `undefined` if
+     * the comment is never closed, or if more text follows the `-->` on its last line.
      */
     commentEnd(line) {
         if (!this.at(line).bare.startsWith('<!--'))
@@ -37097,8 +37164,8 @@ function readFenced(lines, start) {
     const { info, indent } = lines.at(start);
     const language = info.split(/\s/, 1)[0] || undefined;
     const closer = lines.partner(start);
-    // A prompt may contain a `---` line. But if the next fence lies past such a line and no answers
-    // follow the fence, the fence belongs to a later round and this prompt was never closed.
+    // A prompt may contain a `---` line. But if a `---` or `%exp` comes before the next fence, and no answers
+    // follow that fence, then the fence belongs to a later round and this prompt was never closed.
     const isClosed = (0,game_lines/* isBareFence */.Qy)(lines.at(closer)) &&
         (closer < lines.next(followsAnswers, start) || (0,game_lines/* isBullet */.pY)(lines.below(closer)));
     if (!isClosed)
@@ -37175,7 +37242,10 @@ function opensPrompt(lines, line) {
     const closer = lines.partner(line);
     return (0,game_lines/* isBareFence */.Qy)(lines.at(closer)) && (0,game_lines/* isBullet */.pY)(lines.below(closer));
 }
-/** Whether the divider on `line` separates a round from its own answers or explanation. */
+/**
+ * Whether the divider on `line` is misplaced inside a round: between the prompt and its answers, or
+ * between the answers and their explanation.
+ */
 function cutsRound(lines, line, round) {
     const below = lines.below(line);
     return !round.explanation && (round.answers.length === 0 ? (0,game_lines/* isBullet */.pY)(below) : (0,game_lines/* isOpener */.oK)(below));
@@ -37224,7 +37294,8 @@ function skipStray(lines, line, round) {
         lines.fault('fence-stray', line, lines.deletion(line));
     }
     else if (!round.explanation && UNSPACED_BULLET.test(here.bare)) {
-        // `-2` may be the answer "2" or the answer "-2", so no edit is offered for a number.
+        // The line `-2` could be a bullet with the answer "2", or the answer "-2" with no bullet. So we
+        // offer no fix when a number follows the bullet character.
         const spaced = (0,source/* replaceLine */.tm)(line, `${here.bare[0]} ${here.bare.slice(1)}`);
         lines.fault('answer-unspaced', line, ...(/^.[\d.]/.test(here.bare) ? [] : [spaced]));
     }
@@ -37363,8 +37434,8 @@ const NEAR_DIVIDER = /^(?:-{2,}|-*[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]*|\
 const SPACED_RULE = /^([-*_])(?: \1){2,}$/;
 const isNearDivider = ({ bare }) => NEAR_DIVIDER.test(bare) || SPACED_RULE.test(bare);
 /**
- * Returns a `---` divider to put at `line`. Directly under text it gets a blank line first, or
- * Markdown would read it as a heading's underline.
+ * Returns the lines of a `---` divider to put at `line`. If the line above has text, a blank line
+ * comes first, because Markdown would otherwise read the `---` as a heading's underline.
  */
 const dividerAt = (lines, line) => (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isFilled */ .lq)(lines.at(line - 1)) ? ['', _lines_js__WEBPACK_IMPORTED_MODULE_0__/* .DIVIDER */ .eT] : [_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .DIVIDER */ .eT];
 function checkDivider(lines, line) {
@@ -37378,9 +37449,9 @@ function checkDivider(lines, line) {
         lines.dividers.push(line);
 }
 /**
- * Filters the faults of one round, which start at the index `from`. After a serious fault the rest
- * of the round is guesswork, so only that fault is kept. Returns whether the round has no serious
- * fault.
+ * Filters the faults of one round, which start at the index `from`. If the round has a serious
+ * fault, only the first such fault is kept, because the parser had to guess at the rest of the
+ * round. Returns true if the round has no serious fault.
  */
 function settleFaults({ faults }, from) {
     const found = faults.splice(from);
@@ -37443,8 +37514,8 @@ function readRounds(lines, reader) {
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29306);
 /* harmony import */ var _rounds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11072);
 /**
- * Reads the game `tetris`: a line with the two labels, then fenced blocks that each list the items
- * of one side.
+ * Reads the game `tetris`, in which the player sends each item to the left or the right side. The text is a
+ * line with the labels of the two sides, then fenced blocks that each list items of one side.
  */
 
 
@@ -37499,15 +37570,15 @@ class TetrisReader {
         else {
             lines.fault('fence-unopened', line);
         }
-        // Other faults on these lines only follow from the missing fence, so they are not reported.
+        // Any other fault on these lines is a result of the missing opening fence, so we discard it.
         const known = lines.faults.length;
         const last = this.readItems(line - 1, lines.at(fence).marks, undefined);
         lines.faults.length = known;
         return last;
     }
     /**
-     * Whether the fence on `line`, which has no tag, opens a block: it has items under it and its own
-     * closing fence.
+     * Whether the fence on `line`, which has no tag, is an opening fence and not a closing one. It is
+     * an opening fence if items follow it and a later fence closes it.
      */
     opensSide(line) {
         const { lines } = this;
@@ -37542,7 +37613,7 @@ class TetrisReader {
             this.untagged.push(line);
         return this.readItems(line, marks, side);
     }
-    /** Reads the items under line `opener`, and gives the last line of their fence. */
+    /** Reads the items below the line `opener`, and returns the last line of their fenced block. */
     readItems(opener, marks, side) {
         const { lines, rounds } = this;
         let item;
@@ -37571,7 +37642,7 @@ class TetrisReader {
                 if ((0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .isDivider */ ._T)(here))
                     lines.fault('divider-as-item', line, lines.deletion(line));
                 const isValid = side !== undefined && !(0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .isDivider */ ._T)(here);
-                // An item whose side is unknown goes to the left, as it does in Enki's app.
+                // If the fence does not say which side the item is on, we use the left, as Enki's app does.
                 item = {
                     line,
                     text: here.text.trim(),
@@ -37602,8 +37673,8 @@ class TetrisReader {
         return end - 1;
     }
     /**
-     * Whether `line` is a closing fence, even one with too few backticks or with a tag. Only a line
-     * with no more items under it counts.
+     * Whether `line` is meant as a closing fence, even if it has too few backticks or has a tag. We
+     * assume so only if the end of the game, or a fence with a tag, comes next.
      */
     isMistypedCloser(line, marks) {
         const here = this.lines.at(line);
@@ -37657,8 +37728,8 @@ function readTetris(lines) {
 /* harmony export */   yx: () => (/* binding */ isQuestionName)
 /* harmony export */ });
 /**
- * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
- * remark's mdast nodes.
+ * Splits a lesson into sections, and a question into its prompt and answers. The code works both on
+ * the blocks from our own Markdown scanner and on remark's mdast nodes.
  */
 /**
  * How each section is read, and its key in the JSON. A `game` section is read line by line and is
@@ -37683,8 +37754,8 @@ const isQuestionName = (name) => readingOf(name) === 'question';
 const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 const isBulletList = (node) => node?.type === 'list' && !node.ordered;
 /**
- * Whether a heading is really a game round. Markdown reads a round with `---` directly under it as
- * an underlined heading.
+ * Whether a heading is really a round of a game. If a round has `---` directly under it, Markdown
+ * reads the round as an underlined heading.
  */
 function isRound({ line, endLine, position }, name, above) {
     const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;
@@ -37741,8 +37812,8 @@ const isQuiz = (name) => name.toLowerCase() === 'quiz';
 
 
 /**
- * A key may be indented by up to three spaces. With four, the line is a Markdown code block, so
- * probably an example in prose.
+ * Builds a pattern for a line that starts with one of these YAML keys, indented by at most three spaces.
+ * Four spaces make a Markdown code block, which is probably an example in an ordinary README.
  */
 const keyAmong = (names) => new RegExp(`^ {0,3}['"]?(?:${names})['"]?[ \\t]*:`);
 const LIST_KEY = keyAmong('insights|exercises|sections|startingPoints');
@@ -37767,9 +37838,9 @@ function firstLine(source) {
     return source.line(line);
 }
 /**
- * Whether the text, ignoring code blocks, looks like a manifest: it has a typical key such as
- * `name` or `insights`, and either a list under a list key or at least as many keys as lines of
- * prose.
+ * Whether the text outside code blocks looks like a manifest. It does if a key such as `insights`
+ * has a list under it. It also does if it has a typical key such as `name`, and at least as many
+ * manifest keys as lines of prose.
  */
 function hasManifestKeys({ lines }) {
     let keys = 0;
@@ -37962,8 +38033,8 @@ function findReferences(yaml) {
     function add(to, value, path, lacksList = false) {
         if (value === undefined)
             return;
-        // In a list, the word `null` is taken as a name, since a lesson may be called that. Anywhere
-        // else it means no value.
+        // In a list, the word `null` counts as a name, because a lesson may be named "null". Outside a
+        // list, `null` means that there is no value.
         const isItem = typeof path.at(-1) === 'number';
         if (value === null && !(isItem && /^null$/i.test(yaml.at(...path).typed ?? '')))
             return;
@@ -38104,8 +38175,8 @@ function outdent(line, width) {
     return ' '.repeat(Math.max(0, column - width)) + line.slice(index);
 }
 /**
- * Trims text, but keeps the indentation of an indented code block that starts the text after a
- * blank line.
+ * Trims white space from both ends. If the text starts with a blank line and then an indented code
+ * block, the indentation of that block is kept.
  */
 function trimBlocks(text) {
     const trimmed = text.trimStart();
@@ -38329,14 +38400,14 @@ function cutAtGaps(source, blocks, gaps) {
 /* harmony export */   a: () => (/* binding */ markRuns)
 /* harmony export */ });
 /**
- * Pairs the stars and underscores of emphasis as CommonMark does. remark-parse is not used, because
- * it takes quadratic time on many marks.
+ * Pairs the stars and underscores of emphasis as CommonMark does. We do not use remark-parse for
+ * this, because it takes quadratic time on a text with many stars or underscores.
  */
 const isSpace = (character) => /\s/.test(character);
 const isPunctuation = (character) => /[\p{P}\p{S}]/u.test(character);
 /**
- * CommonMark's "flanking" test: whether a run of marks can emphasize the text on its `inner` side,
- * given the characters on both sides.
+ * CommonMark's "flanking" test: whether a run of stars or underscores can emphasize the text on one side of
+ * it. `inner` is the adjacent character on that side, and `outer` is the one on the other side.
  */
 const flanks = (inner, outer) => !isSpace(inner) && (!isPunctuation(inner) || isSpace(outer) || isPunctuation(outer));
 function runAt(prose, start, marks) {
@@ -38347,7 +38418,10 @@ function runAt(prose, start, marks) {
     const canClose = right && (isStar || !left || isPunctuation(after));
     return { start, marks, spare: marks.length, canOpen, canClose };
 }
-/** CommonMark's "rule of three" keeps `*a**b*` from pairing its inner marks. */
+/**
+ * Whether two runs can form a pair. This applies CommonMark's "rule of three", under which the `**`
+ * in `*a**b*` pairs with neither `*`.
+ */
 function mayPair(opener, closer) {
     if (opener.marks[0] !== closer.marks[0])
         return false;
@@ -38362,8 +38436,8 @@ function markRuns(prose) {
     const runs = [...prose.matchAll(/\*+|_+/g)].map((run) => runAt(prose, run.index, run[0]));
     const openers = [];
     /**
-     * For each sort of closing run, the offset before which no matching opener exists. This avoids
-     * repeating a failed search.
+     * For each kind of closing run (see `sort` below), the offset before which an earlier search
+     * found no matching opener. Later searches stop at that offset, so they do not repeat the work.
      */
     const floors = new Map();
     for (const run of runs) {
@@ -38650,8 +38724,9 @@ function scanSpans(typed, defined) {
  */
 const MASK = '\ufffc';
 /**
- * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.
- * Offsets are unchanged, so a match in it points into the source.
+ * Returns the text of a paragraph, heading or table, with its code, HTML, images, link targets and
+ * backslash escapes replaced by `MASK`. The length stays the same, so the position of a match in
+ * the result also applies to the original text.
  */
 function proseOf(source, markdown, leaf) {
     const { start, end } = (0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .rangeOf */ .be)(source, leaf);
@@ -38699,8 +38774,8 @@ var syntax = __nccwpck_require__(42695);
 
 const GREATER_THAN = 62;
 /**
- * A fast path for the common list item: a bullet, a space and text. Such a line cannot be a divider
- * like `- - -`, and may interrupt a paragraph.
+ * A fast path for the common list item: a bullet, a space and text. Such a line needs no more checks,
+ * because it cannot be a divider like `- - -`, and it can start a list even directly under a paragraph.
  */
 const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 const mayStartList = (code) => code === 45 || code === 42 || code === 43 || (code >= 48 && code <= 57);
@@ -38731,8 +38806,8 @@ class Containers {
         return stack.length > 0 ? stack[stack.length - 1].holder.children : this.blocks;
     }
     /**
-     * Moves the cursor past the `>` marks and indentation with which the line continues the open
-     * quotes and lists.
+     * Moves the cursor past the `>` characters and the indentation that keep this line inside the
+     * open quotes and lists.
      */
     continue(line) {
         const { cursor, stack } = this;
@@ -38852,7 +38927,10 @@ var markdown_fence = __nccwpck_require__(10227);
 
 
 const isLetter = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
-/** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
+/**
+ * Finds the same blocks as remark-parse, in one pass over the lines. It does not parse inline
+ * Markdown such as links and emphasis.
+ */
 function scanBlocks(source, firstLine) {
     return new Scanner(source).scan(firstLine);
 }
@@ -38968,7 +39046,8 @@ class Scanner {
         const isCode = this.cursor.indent > 3;
         if (!lazy && this.leaf === (isCode ? 'indented' : 'table'))
             return this.extend();
-        // To match remark-parse, indented code that ends a list or a quote is a block of only one line.
+        // If a line of indented code closes a list or a quote, remark-parse makes that one line a code
+        // block of its own. We do the same.
         if (isCode)
             return this.start('code', lazy ? 'none' : 'indented');
         this.lastLineMayHeadTable = this.leaf !== 'table';
@@ -39038,8 +39117,8 @@ class Scanner {
         if (this.leaf === 'paragraph' && kind.start === syntax/* LONE_TAG */.e$) {
             if (!this.containers.lazy)
                 return false;
-            // To match remark-parse, a line with only an HTML tag ends a paragraph in a list or a quote
-            // even without the indentation or `>`, and stays inside that list or quote.
+            // This line has only an HTML tag, and lacks the indentation or `>` of the open list or quote.
+            // remark-parse ends the paragraph here but keeps the tag inside that list or quote, so we do too.
             if (this.line + 1 < this.source.lines.length)
                 this.containers.keepOpen();
         }
@@ -39271,8 +39350,8 @@ function readQuestion(source, markdown, { name, heading, blocks }, metadata) {
             gaps.push(offset + used - _grammar_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP */ .Rd.length);
         }
     }
-    // The list is the question's last block, so the last item that starts before the last gap must
-    // contain that gap.
+    // The answer list is the question's last block. So the last item that starts before the last gap
+    // (`???`) must contain that gap, and it is enough to test where each item starts.
     const lastGap = gaps.at(-1) ?? -1;
     const { asked, answers: items } = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_2__/* .splitAnswers */ .O1)(blocks, (item) => lastGap >= source.offset(item.line));
     const headline = blocks.find((block) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_2__/* .isHeading */ .Vq)(block, 3));
@@ -39404,8 +39483,8 @@ function ofSpan(text, { kind, start, end, label }) {
     return [hidden(label.start - 1, 1), hidden(start, typed.length)];
 }
 /**
- * Renders inline Markdown as plain text. Each mark of emphasis or strikethrough is replaced by
- * `styleMark`.
+ * Renders inline Markdown as plain text. Each `*`, `_` or `~` that creates emphasis or
+ * strikethrough is replaced by `styleMark`.
  */
 function drawn(text, styleMark) {
     if (!MAY_HOLD_MARKUP.test(text) || text.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.blockLength)
@@ -39440,8 +39519,8 @@ function drawn(text, styleMark) {
     return shown + plain(from);
 }
 /**
- * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
- * escapes decoded.
+ * Returns inline Markdown as plain text. The syntax for code, emphasis and links is removed, and
+ * escapes are decoded.
  */
 const shownText = (text) => drawn(text, '');
 /**
@@ -39456,8 +39535,8 @@ const visibleText = (text) => /[^ -~]/.test(text)
         .trim()
     : text;
 /**
- * Returns the same string for two options that look the same to a learner. A bold or italic option
- * differs from a plain one.
+ * Returns a string for comparing answers: two answers get the same string if they look the same to
+ * a learner. A bold or italic answer gets a different string from a plain one.
  */
 const lookOf = ({ text }) => visibleText(drawn(text, _markdown_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .MASK */ .v5));
 
@@ -39667,8 +39746,8 @@ function layOut(text, base) {
     return { root: stream.children.get('0') ?? stream, repeated };
 }
 /**
- * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
- * the position of the nearest parent.
+ * Returns the position of the value at `path`. If that value is not written there, for example
+ * because it comes from a YAML alias or a `<<` merge, returns the position of the nearest parent.
  */
 function placeAt(root, path) {
     let place = root;
@@ -39767,8 +39846,8 @@ const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{100
 const WORD_KEY = String.raw `[A-Za-z][\w.-]{0,200}`;
 const QUOTED_KEY = String.raw `'[\w.-]{1,200}'`;
 /**
- * Only numbers with no leading zero and at most nine digits are read here, because those print
- * exactly as they were typed.
+ * This reader handles only numbers with no leading zero and at most nine digits, because such a
+ * number converts back to exactly the text that the author typed.
  */
 const DIGITS = String.raw `0|[1-9]\d{0,8}`;
 const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');
@@ -40106,8 +40185,9 @@ function aliasFault(text, events) {
 
 
 /**
- * Finds the lines of a question's answers in the author's file, counted from 1. For a `bugSpot` round
- * they are its faulty lines, and for a `tetris` item its own line. The file must compile.
+ * Returns a function that finds the line numbers (from 1) of a question's answers in the author's file. In
+ * a `bugSpot` game the answers are the faulty lines of code. In a `tetris` game the answer is the line of
+ * the item to sort. The file must compile.
  */
 function answerLinesIn(written) {
     const draft = new _rules_draft_js__WEBPACK_IMPORTED_MODULE_2__/* .Draft */ .K(written.source);
@@ -40121,8 +40201,8 @@ function answerLinesIn(written) {
             : 'side' in asked
                 ? [asked]
                 : asked.code.filter(({ correction }) => correction !== undefined);
-        // A round with no answers can compile if the config lowers that error. The round's first line
-        // is used then.
+        // A game round with no answers is normally an error, but the config can make it a warning or turn the
+        // rule off. The round's first line is used then.
         const lines = answers.length > 0 || !('line' in asked) ? answers : [asked];
         return lines.map(({ line }) => draft.originalLine(line) + 1);
     };
@@ -40311,14 +40391,20 @@ var same = __nccwpck_require__(48249);
 
 
 
-/** The most edits for which the shortest diff is searched. The search time grows with the square of this number. */
+/**
+ * The search for the shortest diff gives up after this many edits, because its time grows with the square
+ * of their number.
+ */
 const MOST_EDITS = 300;
 /**
- * Two lines that share less of their words and signs than this are shown as a removed and an added line, and
- * not as an edit.
+ * Two lines are shown as one edited line if they share at least this fraction of their words and symbols.
+ * Less similar lines are usually shown as one removed and one added line.
  */
 const LEAST_LIKENESS = 0.4;
-/** Unchanged text of up to this many characters between two edits joins them into one edit, which is easier to read. */
+/**
+ * If at most this many unchanged characters separate two edits, they are shown as one edit, which is
+ * easier to read.
+ */
 const LONGEST_BRIDGE = 3;
 /**
  * Two edits are also joined if they only change the quotes, brackets or emphasis around a few unchanged
@@ -40326,12 +40412,12 @@ const LONGEST_BRIDGE = 3;
  */
 const ENCLOSING = /^[`*~"'“”‘’()[\]]*$/;
 const ENCLOSED = /^[^\s),.;:\]].{0,40}(?<!\s)$/;
-/** A word or a sign, with the white space before it. */
+/** Matches a word or a single symbol, with the white space before it. */
 const TOKEN = /\s*(?:[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*(?:['’]\p{L}+)?|\S)|\s+/gu;
 const UNSEEN = /[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
 /**
- * Matches the invisible characters that get a visible sign even in an edit of visible text. Ordinary spaces
- * and the characters that join an emoji do not.
+ * Matches the invisible characters that are shown as a symbol even when the edit also changes visible
+ * text. It does not match an ordinary space, or the joiner and selector that are part of an emoji.
  */
 const ODD_UNSEEN = /(?! |\u200d|\ufe0f)[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
 const SIGNS = { ' ': '·', '\t': '→', '\n': '↵' };
@@ -40382,7 +40468,10 @@ function visibleEdit([before, after]) {
     }
     return [drawn(before), drawn(after)];
 }
-/** Adds a stretch to a line. It is merged with the line's last stretch if both are plain or both are marked. */
+/**
+ * Adds a piece of unchanged text, or an edit, to a line. If the line's last piece is of the same kind,
+ * the two are merged.
+ */
 function append(line, stretch) {
     const last = line.at(-1);
     if (stretch.length === 0)
@@ -40395,8 +40484,8 @@ function append(line, stretch) {
         line.push(stretch);
 }
 /**
- * Moves the spaces at both ends of an edit outside the marks, where they only separate the edit from the
- * words around it.
+ * Turns the spaces at both ends of an edit into unchanged text. They only separate the edit from the
+ * words around it, so they should not be highlighted.
  */
 function trimmed([before, after]) {
     const both = [before, after].filter(Boolean);
@@ -40429,7 +40518,10 @@ function indentDiff(before, after) {
     const edit = before === after ? [] : [[before.slice(shared), after.slice(shared)]];
     return [before.slice(0, shared), ...edit].filter(Boolean);
 }
-/** Compares two texts word by word. Changed white space is marked too, and `visibleEdit` gives it signs later. */
+/**
+ * Compares two texts word by word. Changed white space counts as an edit too, and `visibleEdit` later
+ * replaces it with visible symbols.
+ */
 function wordDiff(before, after) {
     const [earlier, later] = [before, after].map((text) => text.trimStart().match(TOKEN) ?? []);
     const words = [];
@@ -40511,7 +40603,7 @@ function lineDiff(before, after) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/report/changes/excerpt.js
-/** Cuts marked lines down to their marks and a little context, with an ellipsis for what is left out. */
+/** Shortens the lines of a diff to the changed text and a little context. An ellipsis replaces the rest. */
 
 
 
@@ -40566,7 +40658,10 @@ function excerptOf(lines, context) {
 // EXTERNAL MODULE: ./build/tsc/report/questions/answer-key.js
 var answer_key = __nccwpck_require__(46184);
 ;// CONCATENATED MODULE: ./build/tsc/report/changes/in-question.js
-/** Shows a question with its answers in the gaps, marked as added, as removed, or where the answer key changed. */
+/**
+ * Shows a question with the correct answers filled into its gaps. The text is marked up like a diff, to
+ * show an added question, a removed question or a changed answer key.
+ */
 
 
 
@@ -40575,7 +40670,9 @@ var answer_key = __nccwpck_require__(46184);
 const AROUND_ANSWER_KEY = { lines: 8, characters: 200, hasOpening: true };
 const IN_FULL = { lines: 40, characters: 400, hasOpening: true };
 const LONGEST_SHOWN_TWICE = 40;
-/** Is shown in place of an empty answer, since a mark on no text would be invisible. */
+/**
+ * This text replaces an empty answer, because highlighting or striking out an empty string shows nothing.
+ */
 const EMPTY = '(empty)';
 const linesOf = (text, mark) => (text || EMPTY).split('\n').map((line) => (line ? [mark(line)] : []));
 const plain = (text) => linesOf(text, (line) => line);
@@ -40631,7 +40728,10 @@ function answerKeyInQuestion({ change, asked }) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/report/changes/edits.js
-/** Describes one edit in two ways, which every format uses: as marked lines, and in a few words. */
+/**
+ * Describes one edit in two ways, for use in every output format: as lines with the removed and added text
+ * marked, and as a summary of a few words.
+ */
 
 
 
@@ -40648,8 +40748,8 @@ const LONGEST_REPLACEMENT = 60;
 const BLOCK_MARKUP = /[\n↵]|```|(?:^| )\|(?: |$)|\]\(|^\s*(?:#+|>|-+|\d+\.)(?: |$)/;
 const isEdit = (stretch) => typeof stretch === 'object';
 /**
- * Returns a line for each edited answer. An answer whose style alone changed is shown whole in both versions,
- * since it has no changed word to mark.
+ * Returns the lines that show each edited answer. If only an answer's formatting, punctuation or case has
+ * changed, there is no changed word to highlight, so both versions of the answer are shown whole.
  */
 function answerLines({ answers = [] }) {
     return answers.flatMap(([was, is]) => {
@@ -40690,7 +40790,7 @@ function readable(line, at) {
     });
     return widened.every(isBalanced) ? widened : [textOf(line, 0), textOf(line, 1)];
 }
-/** Whether the brackets and the marks of code and emphasis in a text come in pairs. */
+/** Whether a text's brackets, backticks, double quotes and `**` all come in pairs. */
 const isBalanced = (text) => [/[()]/g, /[[\]]/g, /`/g, /"/g, /\*\*/g].every((marks) => (text.match(marks)?.length ?? 0) % 2 === 0);
 const isShort = (text) => text.length <= LONGEST_REPLACEMENT &&
     text.trim().split(/\s+/).length <= MOST_WORDS &&
@@ -40783,15 +40883,19 @@ const CLAUSES = {
     moved: (things) => `moves ${things}`,
     other: (things) => `edits ${things}`,
 };
-/** The clause that counts a lesson or a glossary entry that has left or arrived. */
+/**
+ * Picks the headline's clause for a lesson or a glossary entry that has `left` (it was removed, unlisted or
+ * broken) or `arrived` (it was added, newly listed or fixed).
+ */
 function leafClause({ event, rank, before, after }) {
     if (event === 'left')
         return rank === 'lost' ? 'lost' : after ? 'broken' : 'removedUnreached';
     return after.isReached ? 'new' : before ? 'fixed' : 'unreached';
 }
 /**
- * Picks the clause for a topic, course or workout that has left or arrived. If learners lose or gain lessons
- * with it, it goes in the same clause as those lessons.
+ * Picks the headline's clause for a topic, course or workout that has `left` (it was removed, unlisted or
+ * broken) or `arrived` (it was added, newly listed or fixed). If learners lose or gain lessons as a result,
+ * the item is counted in the same clause as those lessons.
  */
 function containerClause(item) {
     const { event, after, inside } = item;
@@ -40894,7 +40998,10 @@ const unchangedNote = ({ unchanged }) => unchanged.length > 0
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(38836);
 /* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65822);
 /* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(41781);
-/** The words for what has happened to a file, to a question or to a manifest's list. */
+/**
+ * Describes in words what has happened to a file, to a question, or to a list such as the lessons of a
+ * workout.
+ */
 
 
 
@@ -40980,7 +41087,10 @@ function keyPhrase(found) {
         return [`${place} reworded, so check that its answer key still fits`];
     return [`${place} answer key ${change.flipped ? 'flipped' : 'changed'}`];
 }
-/** A changed answer key as plain text, for an annotation, which cannot show the question. */
+/**
+ * Describes a changed answer key in one sentence of plain text. This is for a GitHub annotation, which
+ * cannot show the whole question.
+ */
 function answerKeySentence(found) {
     const { change } = found;
     if (change.kind !== 'key')
@@ -41026,8 +41136,9 @@ function listPhrase(found, { sides }) {
     ];
 }
 /**
- * Names the place that a file has moved to, by the titles that differ from those of `from`. The row's heading
- * already shows the titles that both places share. If no title differs, the folder is named.
+ * Names the place that a file has moved to, such as "Course › Workout". The leading titles that this place
+ * shares with `from` are left out, because the row's heading already shows them. If no title differs, the
+ * folder's path is used instead.
  */
 function destination({ trail, path }, from) {
     const differing = trail.findIndex((title, index) => title !== from.trail[index]);
@@ -41116,7 +41227,10 @@ function eventPhrase(item) {
 /* harmony import */ var _rules_opinion_all_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30391);
 /* harmony import */ var _reported_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41789);
 /* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(20600);
-/** The problems that a report shows among the changes: those that fail the run, and the second reader's. */
+/**
+ * Adds two kinds of problems to a report of changes: those that fail the run, and the warnings of the
+ * second reader (a person or model who answers the questions without seeing the answer keys).
+ */
 
 
 
@@ -41162,7 +41276,10 @@ function sectionsWithNewErrors(comparison, shownAs) {
 /* harmony export */   U: () => (/* binding */ plainPhrase),
 /* harmony export */   h: () => (/* binding */ byPlace)
 /* harmony export */ });
-/** A report as data. The summary, the comment, the terminal and the preview only lay it out. */
+/**
+ * A report as data. The job summary, the pull request comment, the terminal output and the preview page all
+ * show this same data, each in its own layout.
+ */
 /** Groups the rows by place, in the order in which each place first appears. */
 function byPlace(rows) {
     const groups = new Map();
@@ -41197,7 +41314,10 @@ const plainPhrase = (phrase) => phrase
 /* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65822);
 /* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(60320);
 /* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(41781);
-/** Turns the items of a change into sections of worded rows, which every format then lays out. */
+/**
+ * Turns the items of a change into the report's sections and rows, with their final wording. Each output
+ * format only lays them out.
+ */
 
 
 
@@ -41236,8 +41356,8 @@ function answerKeysOf({ event, after }, { sides }) {
     return json ? (0,_questions_answer_key_js__WEBPACK_IMPORTED_MODULE_3__/* .answerKeyBlocks */ .qO)((0,_questions_asked_js__WEBPACK_IMPORTED_MODULE_2__/* .askedIn */ .UB)(json)) : [];
 }
 /**
- * The row for a file that is listed under the row of its topic, course or workout, `holder`. It does not
- * repeat what the holder's row says.
+ * Makes the row for a file that is nested under the row of `holder`, the file's topic, course or workout.
+ * The nested row does not repeat what the holder's row says.
  */
 function insideRow(item, holder, comparison) {
     const spot = holder.event === 'arrived' ? item.after : (0,_changes_items_js__WEBPACK_IMPORTED_MODULE_0__/* .spotOf */ .Yf)(item);
@@ -41296,7 +41416,8 @@ function questionDraft(item) {
     const row = rowAt(item, spot, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_5__/* .keyPhrase */ .FU)(found), { lines });
     row.file.line = (0,_changes_answer_key_line_js__WEBPACK_IMPORTED_MODULE_1__/* .answerKeyLine */ .S)(item.file.after, change);
     const { phrase, isQuoted } = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_5__/* .editOf */ ._0)(found);
-    // Flipped answer keys are never merged into one row, because a reviewer must check each of them.
+    // An answer key is "flipped" if an answer has switched between wrong and correct, or moved to another
+    // gap. A reviewer must check each flipped key, so these rows are never merged.
     if (change.flipped || change.uncertain || !isQuoted)
         return { spot, row };
     const what = (files) => [
@@ -41306,8 +41427,8 @@ function questionDraft(item) {
     return { spot, row, shared: { key: JSON.stringify(phrase), what } };
 }
 /**
- * Makes one draft for each distinct edit in a file. If several parts of the file have the same edit, the
- * draft names them all.
+ * Makes one draft row for each distinct edit in a file. If several parts of the file have the same edit,
+ * the row names all those parts.
  */
 function editDrafts(item, comparison) {
     const spot = item.after;
@@ -41429,8 +41550,8 @@ const escapeMarkdown = (text) => escapeHtml((0,_printable_js__WEBPACK_IMPORTED_M
 const PLAIN_WORD = /^["'(]*(?:\p{L}+(?:['-]\p{L}+)*|[\p{L}\d]{1,6}(?:\+\+)?)["'),.;:?!]*$/u;
 const QUOTATION_OR_WORD = /"[^"]{1,200}"[.,;:?]?(?= |$)|[^ ]+/g;
 /**
- * These two patterns split off trailing punctuation. Inside a code span, it would look like part of the text
- * to type.
+ * These two patterns split off trailing punctuation, so that it stays outside the code span. Inside the
+ * span, a reader could take the punctuation for part of the quoted text.
  */
 const QUOTED = /^"([^"]+)"([.,;:?]?)$/;
 const BARE = /^(.+?)([.,;]?)$/;
@@ -41537,7 +41658,10 @@ function shellWord(text) {
 /* harmony import */ var _questions_asked_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73243);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(38836);
 /* harmony import */ var _marked_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(32538);
-/** Questions with their answer keys filled in, as data that each format lays out. */
+/**
+ * Fills in the answer keys of questions. The result is plain data, which each output format then lays
+ * out.
+ */
 
 
 
@@ -41600,7 +41724,10 @@ function answerKeyBlock(asked) {
         ],
     };
 }
-/** The items of a `tetris` game are many and short, so one block lists them by side. */
+/**
+ * In a `tetris` game, the learner sorts many short items to the left or the right. So the whole game gets
+ * one block, with one list of items for each side.
+ */
 function sidesBlock(items) {
     const lists = ['left', 'right'].flatMap((side) => {
         const own = items.filter((item) => item.side === side);
@@ -41621,7 +41748,10 @@ function answerKeyBlocks(all) {
         ...all.filter(({ side }) => !side).map(answerKeyBlock),
     ];
 }
-/** One question with its answer key, for a program. `filled` is plain text with each answer in its gap. */
+/**
+ * Returns one question and its answer key as JSON data. `filled` is the question's plain text with each
+ * correct answer in its gap.
+ */
 function questionJson(asked) {
     const { place, asking } = asked;
     const asWritten = (text) => text;
@@ -41648,14 +41778,15 @@ function questionJson(asked) {
 /* unused harmony export readingJson */
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38836);
 /**
- * Puts the second reader's results into words. Unanswered questions are always counted, so that nobody
- * assumes the reader agreed with their answer keys.
+ * Describes the results of the second reader (a person or model who answers the questions blind). The
+ * text always says how many questions went unanswered, so that nobody assumes the reader agreed with the
+ * answer keys of those questions.
  */
 
 const unansweredCount = ({ unanswered }) => [...unanswered.values()].reduce((sum, number) => sum + number, 0);
 /**
- * One sentence on how many questions were answered, how many were not, and why. `inert` escapes each cause
- * for the output format, since a cause may quote the model's server.
+ * Returns one sentence on how many questions were answered, how many were not, and why. `inert` escapes
+ * each cause for the output format, because a cause may contain untrusted text from the model's server.
  */
 function readingSentence(reading, inert = (text) => text) {
     const { answered, unanswered } = reading;
@@ -41666,7 +41797,10 @@ function readingSentence(reading, inert = (text) => text) {
     const why = causes.length > 0 ? `: ${causes.join('; ')}` : '';
     return `The second reader answered ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(answered, 'question')}, and left ${missed} unanswered${why}.`;
 }
-/** Further notes on the second reader's results, one sentence each. */
+/**
+ * Returns further notes, one sentence each, on the results of the second reader (a person or model who
+ * answers the questions blind).
+ */
 const readingNotes = ({ unsure, skipped, leftOut }) => [
     ...(unsure > 0
         ? [
@@ -41756,8 +41890,9 @@ const describeRule = ({ name, reason, severity, optIn }) => ({
     defaultConfiguration: { level: severity, ...(optIn && { enabled: false }) },
 });
 /**
- * Converts an edit of whole lines to a SARIF replacement. Each line is replaced with the line break after it.
- * The file's last line has none, so an edit there takes the line break before it instead.
+ * Converts an edit of whole lines to a SARIF replacement. The replaced region includes the line break
+ * after each line. The file's last line has no line break after it, so an edit of that line includes the
+ * line break before the edit instead.
  */
 function replacement(edit, lines, lineEnd) {
     const { line, deleteCount, insert } = edit;
@@ -41893,7 +42028,10 @@ var sarif = __nccwpck_require__(98981);
 // EXTERNAL MODULE: ./build/tsc/report/changes/rows.js
 var changes_rows = __nccwpck_require__(41781);
 ;// CONCATENATED MODULE: ./build/tsc/report/changes/markdown.js
-/** A report's sections as GitHub's Markdown, for the job summary, the comment and the command. */
+/**
+ * Renders a report's sections as GitHub's Markdown, for the job summary, the pull request comment and the
+ * command's output.
+ */
 
 
 
@@ -41910,7 +42048,10 @@ const HTML = {
     code: asCode,
     link: (label, url) => `<a href="${url}">${label}</a>`,
 };
-/** A row may always take this many bytes, so that in a huge change the first rows are whole and the rest counted. */
+/**
+ * The details of a row may always take this many bytes. A huge report then shows its first rows in full and
+ * counts the rest, instead of leaving out the details of every row.
+ */
 const LEAST_SHARE = 2000;
 const sizeOf = (text) => Buffer.byteLength(text);
 function nameOf({ file, rule }, { shownAs, blobUrl }, { words, code, link }) {
@@ -41950,8 +42091,8 @@ function rowText(row, layout, share) {
     return row.lines ? `${sentence}\n\n${fitted(linesAsHtml(row.lines))}` : `- ${sentence}\n`;
 }
 /**
- * Renders as many rows as fit into `bytes`, under a heading for each place. The folded details of one row may
- * take about three times an equal share of the remaining bytes.
+ * Renders as many rows as fit into `bytes`, under a heading for each topic, course or workout. The details
+ * of one row may take about three times the average number of bytes that is left per row.
  */
 function rowsText(rows, layout, bytes) {
     const blocks = [];
@@ -41980,7 +42121,7 @@ function openCount(rows, openLines) {
         used += Number(hasHeading) + 1 + (row.lines?.length ?? 0);
         return index > 0 && used > openLines;
     });
-    // A single plain row is not folded away, since the fold would take as much room as the row.
+    // If only one row is left over and it takes one line, it stays visible. Collapsing it would save no room.
     return beyond < 0 || (beyond === rows.length - 1 && !rows.at(-1).lines) ? rows.length : beyond;
 }
 function sectionMarkdown({ title, note, rows }, layout) {
@@ -41993,7 +42134,10 @@ function sectionMarkdown({ title, note, rows }, layout) {
         : fold(`And ${rest.length} more`, rowsText(rest, layout, layout.bytes - sizeOf(shown)));
     return `### ${title}\n\n${note ? `${note}\n\n` : ''}${shown}${rest.length > 0 ? more() : ''}`;
 }
-/** About how many lines all sections together show outside folds, so that a whole report can be read in a minute. */
+/**
+ * About how many lines of the whole report are visible, outside collapsed `<details>` elements. The limit
+ * lets a reviewer read the report in a minute.
+ */
 const OPEN_LINES = 48;
 const LEAST_OPEN_LINES = 5;
 function sectionsMarkdown(sections, links, bytes = Infinity, isShort = false) {
@@ -42020,7 +42164,7 @@ var sections = __nccwpck_require__(20600);
 ;// CONCATENATED MODULE: ./build/tsc/report/page.js
 /** Builds Markdown that must fit into a number of bytes. Entries that do not fit are left out whole, and counted. */
 
-/** A list with more lines than this is folded under its title. */
+/** A list with more lines than this is collapsed, so that only its title shows at first. */
 const MOST_OPEN_LINES = 6;
 class Page {
     room;
@@ -42058,7 +42202,7 @@ class Page {
 // EXTERNAL MODULE: ./build/tsc/report/reading.js
 var report_reading = __nccwpck_require__(97248);
 ;// CONCATENATED MODULE: ./build/tsc/report/summary.js
-/** The job summary, and the short form of it for a comment. */
+/** Builds the job summary of a GitHub Actions run, and its short form for a pull request comment. */
 
 
 
@@ -42108,8 +42252,8 @@ function firstLine(summary) {
 /** Sorts errors before warnings, and within each group new problems before old ones. */
 const byUrgency = (problems) => problems.toSorted((a, b) => Number((0,rules_problem/* isError */.bJ)(b)) - Number((0,rules_problem/* isError */.bJ)(a)) || Number(a.isOld ?? 0) - Number(b.isOld ?? 0));
 /**
- * Splits the problems into those for the report's opening sections and the `others`. A new error goes at the
- * top even if it does not fail the run.
+ * Splits the problems into those for the report's opening sections and the `others`. An error that the
+ * change introduced goes in the opening sections even if it does not fail the run.
  */
 function splitProblems({ problems, comparison, failOn, onlyNew }) {
     const sorted = byUrgency(problems);
@@ -42164,8 +42308,8 @@ function summaryMarkdown(summary) {
     return page.text;
 }
 /**
- * The text of the pull request comment. `name` distinguishes the jobs of a matrix, and `runUrl` links to the
- * job summary.
+ * Returns the text of the pull request comment. `name` goes in the heading, to tell apart the jobs of a
+ * GitHub Actions matrix. `runUrl` links to the job summary.
  */
 function commentMarkdown(summary, name, runUrl) {
     const { comparison, failures } = summary;
@@ -42380,7 +42524,7 @@ function dropName(manifest, path) {
  * chooses the list to add it to.
  */
 function listingFix(folders, folder, name, listOf) {
-    // Another fix may have listed the name by the time that this one is applied.
+    // By the time this fix is applied, another fix may already have added the name to the manifest.
     const editsOn = (manifest) => manifest.yaml && !(0,_lesson_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .referencesIn */ .ii)(manifest.yaml).some((each) => each.name === name)
         ? (0,_list_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .addName */ .Z)(manifest, listOf(manifest.yaml.data), name)
         : undefined;
@@ -42442,8 +42586,9 @@ function joinedSections(source) {
     return damage;
 }
 /**
- * Whether a formatter has joined a section's lines. If a comment stood first, the joined line is
- * still valid YAML, but all its names have become part of the comment.
+ * Whether a formatter has joined the lines of a course section into one line. If the section began with a
+ * YAML comment, the joined line is still valid YAML, but the section's workout names have become part of
+ * that comment.
  */
 const hasJoinedSections = (source) => joinedSections(source).length > 0;
 function movedLines(source) {
@@ -42553,8 +42698,8 @@ const manifestLost = {
 };
 const NO_LONGER = 'This README was a manifest, and no longer reads as one. Restore its lines, such as "name: …".';
 /**
- * Reports a former manifest whose last good JSON is kept. `store` names the folder or branch that
- * holds that JSON, at `path`.
+ * Reports a README that used to be a manifest, and whose JSON from the last good build is kept. `store`
+ * names the folder or branch that holds that JSON, and `path` is the JSON file's path there.
  */
 const keptManifest = (path, store) => (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .fileProblem */ .Wj)(manifestLost, `${NO_LONGER} Its last good JSON is kept. To remove that JSON, delete ${path} from ${store}, or delete this file.`);
 const formerManifest = () => ({
@@ -42586,8 +42731,8 @@ const formerManifest = () => ({
 
 
 /**
- * Returns the path of a course's last section. JavaScript sorts whole-number keys in rising order,
- * so the last key is the section that learners reach last.
+ * Returns the YAML path of a course's last section. JavaScript sorts whole-number keys in rising order,
+ * so the last key is the section that comes last for learners.
  */
 const lastSection = ({ sections }) => Array.isArray(sections) && sections.length > 0
     ? ['sections']
@@ -42676,7 +42821,8 @@ function checkCore(yaml, place, context) {
             at: yaml.keyAt('core'),
             message: '"core" is true or false, with no quotes. With any other value, the topic does not start at this course.',
         });
-    // Two core courses are one mistake, so only the course whose folder sorts later is reported.
+    // If two courses have `core: true`, that is a single mistake. So it is reported only for the course
+    // whose folder name sorts later.
     const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
     if (first === undefined || first > place.folder)
         return;
@@ -42687,8 +42833,8 @@ function checkCore(yaml, place, context) {
 }
 function checkCircle(yaml, place, context) {
     const { folder, folders } = place;
-    // "next" names a course as "topic:course". That cannot be resolved when the root is this course
-    // or its topic, since the topic's folder name is then unknown.
+    // "next" names a course as "topic:course". If the root folder being checked is this course or its
+    // topic, the topic's folder name is unknown, so such a name cannot be resolved.
     if (!folder.includes('/') || !yaml.data.next)
         return;
     const manifestAt = (each) => (each === folder ? yaml.data : folders.manifestAt(each));
@@ -42696,7 +42842,8 @@ function checkCircle(yaml, place, context) {
     const back = (0,course_order/* nextCourses */.yb)(folder, yaml.data).find(leadsHere);
     if (back === undefined)
         return;
-    // A circle is reported only once, at the course in it that a learner reaches last.
+    // When the "next" keys of some courses form a circle, report it only once: at the last course of the
+    // circle that a learner gets to.
     const circle = (0,course_order/* coursesFrom */.bx)(back, manifestAt).filter(leadsHere).sort();
     const core = [...folders.foldersIn((0,text_paths/* parentOf */.gN)(circle[0]))]
         .sort()
@@ -42750,23 +42897,25 @@ function coursesOf(topic, folders) {
         .filter((folder) => (0,manifest/* isCourse */.U3)(folders.manifestAt(folder) ?? {}));
 }
 /**
- * Whether a course of the topic has a manifest that cannot be read. Its "core" or "next" is then
- * unknown, so no course can be called unreached.
+ * Whether a course of the topic has a manifest that cannot be read. That course's "core" and "next" are
+ * then unknown, so we cannot tell which courses learners can get to.
  */
 const hasUnreadManifest = (topic, folders) => [...folders.foldersIn(topic)]
     .map((name) => (0,text_paths/* joinPath */.uJ)(topic, name))
     .some((folder) => folders.hasManifest(folder) && !folders.manifestAt(folder));
 function withoutCore(topic, folders) {
     const courses = coursesOf(topic, folders);
-    // A "core" that is neither true nor false is reported by course-order.
+    // Any truthy "core" counts here, because the rule course-order already reports one that is not a
+    // boolean.
     if (courses.length === 0 || courses.some((each) => folders.manifestAt(each).core))
         return undefined;
     const [first] = (0,course_order/* firstUnreached */.qI)(courses, folders.manifestAt);
     return `No course of this topic has "core: true", so learners get none of them. Add that line to the first course, such as ${(0,text_words/* quote */.hD)(folders.readmeIn(first))}.`;
 }
 /**
- * Returns the message for a course that no "next" leads to. In a chain of unreached courses only
- * the first is reported, since linking to it reaches the rest.
+ * Returns the message for a course that no "next" leads to, so that learners cannot get to it. If several
+ * such courses form a chain, only the first is reported, because a link to the first also leads to the
+ * rest.
  */
 function notLedTo(course, folders) {
     const topic = (0,text_paths/* parentOf */.gN)(course);
@@ -43025,8 +43174,8 @@ function reportUnknownKeys(yaml, known, context, path, map, advice) {
     reportMisspeltKeys(yaml, known, context, path, map);
 }
 /**
- * Whether the map has `key`, or a misspelling of `key`. The misspelling gets its own problem, so
- * the key must not also be reported as missing.
+ * Whether the map has `key`, or a misspelling of `key`. A misspelling is reported separately, so the
+ * key must not also be reported as missing.
  */
 const hasKeyLike = (map, key, known) => key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);
 const metadataKey = {
@@ -43068,8 +43217,8 @@ function styleOf(source, { range }) {
  * or gets quotes if `value` needs them.
  */
 function rewriteValue(source, place, typed, value) {
-    // If the value comes from an alias, its text is not at this place, so there is nothing to
-    // rewrite.
+    // If the value comes from a YAML alias (`*name`), its text is elsewhere in the file, so there is
+    // nothing to rewrite here.
     if (place.typed !== typed)
         return [];
     const written = {
@@ -43130,9 +43279,7 @@ var look_alikes = __nccwpck_require__(43050);
 
 
 const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
-/**
- * Whether a value starts with a quotation that is part of its text, as in: "Because" is no reason.
- */
+/** Whether a value starts with quotes that are part of its text, as in `"Hello" is a greeting`. */
 function startsWithQuotation(value) {
     const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
     const withoutApostrophes = value.replace(/(?<=\w)'(?=\w)/g, '');
@@ -43162,8 +43309,8 @@ function quoteValue(source, line, column) {
 }
 const indentTo = (source, line, indent) => (0,lesson_source/* replaceLine */.tm)(line, ' '.repeat(indent) + source.line(line).trimStart());
 /**
- * Replaces the indenting tabs with spaces on all lines from `first` to `end`, since a single fixed
- * line would not line up with the rest.
+ * Replaces the indenting tabs with spaces on all lines from `first` to `end`. If only one line were
+ * fixed, it would not line up with the rest.
  */
 function withoutTabs(source, first, end) {
     const edits = [];
@@ -43249,8 +43396,8 @@ var lesson_asking = __nccwpck_require__(5563);
 /** The code that a coding lesson puts in the learner's editor. */
 
 /**
- * For each front matter key that holds starter code, its subkeys and the language of each.
- * `undefined` means the topic's language.
+ * The front matter keys that hold starter code. Each maps its subkeys to the programming language
+ * of their code, where `undefined` means the topic's language.
  */
 const STARTER_KEYS = {
     setupCode: { startingPoint: undefined },
@@ -43484,8 +43631,8 @@ function valueCause(source, line, column, stop, end) {
     return undefined;
 }
 /**
- * Finds a quoted value that continues on a later line which is not indented further than its key,
- * as YAML requires.
+ * Finds a quoted value that continues on a later line with too little indentation. YAML requires that
+ * line to be indented further than the value's key.
  */
 function runOnCause(source, line, column, stop, end) {
     const start = source.offset(line, column);
@@ -43498,7 +43645,8 @@ function runOnCause(source, line, column, stop, end) {
     const [, , dashes = '', key = ''] = LEAD.exec(source.line(line));
     const isCode = isCodeKey(key.replace(/ *: *$/, ''));
     const stray = source.line(stop);
-    // If that later line is a key or a list item, the more likely mistake is a missing closing quote.
+    // If the line that seems to continue the value is a key or a list item, the more likely mistake is a
+    // missing closing quote.
     if (stray.trimStart().startsWith('- ') ||
         (/^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray))))
         return undefined;
@@ -43574,8 +43722,8 @@ function blockTextCause(source, line, stop, end) {
 
 const isRepeatedKey = (fault) => fault.reason === 'duplicated mapping key';
 /**
- * Making a fix reads all lines of both values, so a file with more repeated keys than this gets no
- * fixes.
+ * A file with more repeated keys than this gets no fixes for them. Making a fix reads all lines of both
+ * of the key's values, which would be too slow for so many keys.
  */
 const MOST_FIXED = 50;
 /**
@@ -43621,8 +43769,9 @@ const yamlDuplicateKey = {
         if (!yaml?.fault || yaml.fault.kind !== 'syntax')
             return;
         const start = yaml.start + yaml.fault.offset;
-        // `repeated` is empty in two cases, which get the parser's own message: the keys are equal only
-        // once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax error.
+        // `repeated` is empty in two cases, and we then report the parser's own message. Either the keys are
+        // equal only once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax
+        // error.
         const repeated = isRepeatedKey(yaml.fault) ? yaml.layout.repeated : [];
         if (repeated.length === 0) {
             const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or fix this line.`;
@@ -43683,8 +43832,9 @@ const yamlSyntax = {
         const partEnd = (edits) => valueEnd(source, Math.max(line, ...edits.map((edit) => edit.line + edit.remove - 1)), indentOf(text), close);
         const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
         const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, cause ? partEnd(edits) : close, edits));
-        // Without a fix, the repair deletes the faulty part, so that the rest can still be checked.
-        // That part is the list item if the cause is known, and otherwise the whole top-level key.
+        // If there is no fix, the repair deletes the faulty part in memory, so that the rest can still be
+        // checked. If the cause is known, that part is the enclosing list item or top-level key. Otherwise it
+        // is always the whole top-level key.
         const startsPart = (at) => (0,front_matter/* startsWithYamlKey */.AA)(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
         let first = line;
         while (first > open + 1 && !startsPart(first))
@@ -43717,8 +43867,8 @@ const MUST_BE_READ = new Set([
     ...['sections', 'next', 'prerequisites'],
 ]);
 /**
- * Raises a problem to an error under the keys that list links or names. A misread value there would
- * fail a later rule anyway, with a message that does not name the cause.
+ * Makes a problem an error if it is under a key that lists links or names. If YAML misreads a value
+ * there, a later rule would report an error anyway, but its message would not name the cause.
  */
 const severityUnder = ([topKey]) => MUST_BE_READ.has(String(topKey)) ? { severity: 'error' } : {};
 /**
@@ -43785,8 +43935,8 @@ const movedTo = (folder) => ({
     meant: null,
 });
 /**
- * Suggests a replacement for a "next" that names a deleted course. If just one chain of courses is
- * now unreached, its first course most likely followed the deleted one.
+ * Suggests a replacement for a "next" that names a deleted course. If exactly one chain of courses is now
+ * cut off from learners, the first course of that chain most likely came after the deleted course.
  */
 function successorOf({ to, name, path }, { folder, folders }) {
     const topic = (0,text_paths/* parentOf */.gN)(folder);
@@ -43973,8 +44123,9 @@ const manifestReference = {
                     : meant === undefined
                         ? undefined
                         : rewriteValue(yaml.source, at, reference.name, meant),
-                // The text is not repaired, because later rules also read this manifest through
-                // `place.folders`, which would still give the unrepaired names.
+                // The empty repair keeps the fix from being applied in memory. Later rules also read this
+                // manifest through `place.folders`, which would still give the old names, so the two versions
+                // would disagree.
                 repair: [],
             });
         });
@@ -44263,8 +44414,8 @@ const mergeConflict = {
             const { last, repair } = opens
                 ? conflictAt(source, line)
                 : { last: line, repair: [(0,lesson_source/* deleteLines */.jN)(line)] };
-            // The fences of a game hold its rounds, so conflict markers in them are an error, unless the
-            // lesson is about conflicts.
+            // In a game, the code fences hold the rounds that learners play. So conflict markers there are an
+            // error, as they are in prose, unless the lesson is about merge conflicts.
             const isPlayed = !teachesConflicts && document.readingAt(line) === 'game';
             const isCode = document.isCode(line) && !isPlayed;
             const mayBeShown = isCode && (teachesConflicts || last === line);
@@ -44463,13 +44614,14 @@ function attemptAt(document, line, taken) {
     const startsParagraph = (0,lesson_source/* isBlank */.z3)(source.line(line - 1)) || line === document.footnoteBlocks[0].line;
     const isNew = (number) => !taken.has(Number(number));
     const inside = WRONG_SEPARATOR.exec(text);
-    // A sentence may start with a range, as in "[0, n - 1] holds every index". That is assumed if
-    // text follows the bracket and nothing refers to the number.
+    // A sentence may start with a range, as in "[0, n - 1] holds every index". We take the line for such a
+    // sentence if text follows the closing bracket and the lesson has no footnote reference with that
+    // number.
     const isRange = inside && inside[4].trim() !== '' && !isReferredTo(document, inside[1]);
     if (inside && !isRange && (startsParagraph || isNew(inside[1]))) {
         const [, number = '', separator = '', name = '', rest = ''] = inside;
         const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
-        // A sign that touches the name may be part of the name, as in "[1 -exec]" or "[1 .env]".
+        // A dash, dot or colon directly before the name may be part of it, as in "[1 -exec]" or "[1 .env]".
         const mayBeOwnSign = /^\s+[.:-]$/.test(separator);
         return {
             number,
@@ -44591,8 +44743,8 @@ const footnoteEmpty = {
 
 const lesson = (second) => `In[1] and out[2].\n\n---\n\n## Footnotes\n\n[1: Enqueue]\nTo add.\n\n[${second}: Dequeue]\nTo take.`;
 /**
- * Each reference is compared with each footnote's name, so their number is limited. No real lesson
- * has this many.
+ * Each reference is compared with each footnote's name, so this constant limits the number of both. No
+ * real lesson has this many.
  */
 const MOST_COMPARED = 100;
 function numbersWanted(document) {
@@ -44815,8 +44967,9 @@ const isSwapped = (name, url) => /^(?:https?:\/\/|www\.)\S+$/i.test(name) && /^\
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/prose/filters.js
 /**
- * The filters that a rule on prose can use as its `skips`. Each one saves time by finding the
- * passages worth checking in a single search of the file.
+ * The filters that a prose rule can set as its `skips` property. Each filter saves time: it searches
+ * the file once, and returns only the passages (paragraphs, headings and tables) that are worth
+ * checking.
  */
 
 
@@ -44824,8 +44977,9 @@ const isSwapped = (name, url) => /^(?:https?:\/\/|www\.)\S+$/i.test(name) && /^\
 
 
 /**
- * Returns the passages that need checking. A global `pattern` matches the text that needs it. A
- * sticky `pattern` does the reverse: it matches harmless text, and stops where checking is needed.
+ * Returns the passages that need checking. A `pattern` with the `g` flag must match the suspicious
+ * text. A `pattern` with the `y` flag must match harmless text, so that its match ends where the
+ * suspicious text starts.
  */
 function passagesAt(document, pattern) {
     const { source, checkedLeaves } = document;
@@ -44861,7 +45015,10 @@ const CODE = String.raw `\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 const EMPHASIS = String.raw `(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
 const LINK = String.raw `(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}(?<!\.(?:png|jpe?g|gif|svg|webp))\)(?![{)])`;
 const FOOTNOTE = String.raw `(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S)\[\d+\](?=:)|>\[\d+\])`;
-/** Matches well-formed prose as far as it goes, without backtracking. It stops at the first other markup. */
+/**
+ * Matches the longest possible run of plain text and simple, well-formed markup, without backtracking.
+ * The match ends at the first markup of any other kind.
+ */
 const PLAIN_RUN = new RegExp(`(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*`, 'iy');
 /**
  * Skips the passages whose only markup is simple and correctly paired: code, emphasis, footnote
@@ -44882,14 +45039,17 @@ const replaceBlock = ({ line, endLine }, ...insert) => ({
     insert,
 });
 /**
- * Deletes the lines from `first` to `last`, and the blank lines above them. Those blank lines stay
- * if text follows right below, which would otherwise join the block above.
+ * Deletes the lines from `first` to `last`, and the blank lines above them. If text directly follows
+ * `last`, the blank lines stay, because that text would otherwise join the block above.
  */
 function deleteBlock(source, first, last = first) {
     const isFollowed = !(0,lesson_source/* isBlank */.z3)(source.line(last + 1));
     return (0,lesson_source/* deleteLines */.jN)(isFollowed ? first : source.previousFilled(first) + 1, last);
 }
-/** Returns `lines` for insertion at `line`, with a blank line first if text stands right above. */
+/**
+ * Returns `lines`, ready to insert at `line`. A blank line is added before them if the line above has
+ * text.
+ */
 const setApart = (source, line, ...lines) => (0,lesson_source/* isBlank */.z3)(source.line(line - 1)) ? lines : ['', ...lines];
 /**
  * Returns the divider, heading and blank lines that open the section `name` when inserted at
@@ -44924,8 +45084,8 @@ function section_signs_linesUnder(document, heading) {
     return lines;
 }
 /**
- * Whether the lines look like a question: they end in a bullet, and have a gap or, for a Quiz, a
- * headline with a question mark.
+ * Whether the lines look like a question: they end in a bullet, and have a `???` to fill in or, for a
+ * Quiz, a headline with a question mark.
  */
 function asks(lines, name = '') {
     const isAsking = (text) => text.includes(grammar/* GAP */.Rd) || ((0,grammar/* isQuiz */.GA)(name) && /^###.*\?\s*$/.test(text));
@@ -44989,8 +45149,9 @@ const freeName = (document, ...names) => names.find((name) => !document.section(
 
 
 /**
- * Returns a fix for a section with an unknown name. The fix renames the section after what it
- * holds, such as a question, or else makes its heading a subheading of the prose above.
+ * Returns a fix for a section with an unknown name. The fix picks a known name that suits the section's
+ * content, such as Practice for a question. Failing that, it makes the heading a subheading of the
+ * prose above.
  */
 function guess(document, { name, heading }, lines, taken) {
     const fitting = grammar/* SECTION_NAMES */.p3.filter((other) => other !== 'Quiz' && fits(lines, other));
@@ -45109,8 +45270,8 @@ function openedTwice(source, { line, fence }) {
     };
 }
 /**
- * Reports a code block that shows another code block, so that the inner closing fence ends the
- * outer block too early.
+ * Reports a code block that contains another code block. Markdown takes the inner block's closing fence
+ * for the end of the outer block.
  */
 function holdsAFence(source, { line, fence }) {
     const { marks, language } = fence;
@@ -45212,8 +45373,8 @@ function atMistypedFence(source, first, end, marks) {
         if (text === marks)
             continue;
         if (text.startsWith(marks) && (0,lesson_source/* isBlank */.z3)(source.line(line + 1))) {
-            // Several words after the closing marks are the author's text, and move to a line of their
-            // own. Anything shorter is taken for a typo, and is dropped.
+            // If several words follow the closing fence, they are the author's text, so the fix moves them to
+            // a line of their own. The fix treats anything shorter as a typo, and drops it.
             const rest = text.slice(marks.length).trim();
             return (0,lesson_source/* replaceLine */.tm)(line, marks, ...(/\w\w/.test(rest) && rest.includes(' ') ? ['', rest] : []));
         }
@@ -45226,7 +45387,8 @@ function atMistypedFence(source, first, end, marks) {
 }
 /**
  * Returns the edit that closes the fence which opens on line `opener`. The edit corrects a mistyped
- * closing fence, or else adds one above the first prose, or at the latest above line `end`.
+ * closing fence if there is one. Otherwise it adds a closing fence above the first line that looks like
+ * prose, or above line `end` if no line does.
  */
 function closeFence(source, opener, marks, end) {
     const mistyped = atMistypedFence(source, opener + 1, end, marks);
@@ -45394,8 +45556,8 @@ const footnoteUnused = {
 
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 /**
- * Returns the lines of a valid divider at `line`: `---`, after a blank line if text stands right
- * above.
+ * Returns the lines to insert at `line` to make a valid divider: `---`, with a blank line before it if
+ * the line above has text.
  */
 const dividerAt = (source, line) => setApart(source, line, '---');
 function dividerAbove({ source, bodyLine }, above) {
@@ -45404,7 +45566,8 @@ function dividerAbove({ source, bodyLine }, above) {
         return 'missing';
     if (/^-{3,}[ \t]*$/.test(text))
         return 'under-text';
-    // A line such as `- --` is an answer and no divider. So is a lone `-` right under other text.
+    // A line such as `- --` is an answer and not a divider. A lone `-` right under other text is an
+    // answer too.
     const isAnswer = markdown/* BULLET_LINE */.AH.test(text) && (text.trim() !== '-' || !(0,lesson_source/* isBlank */.z3)(source.line(above - 1)));
     if (isAnswer)
         return 'missing';
@@ -45425,8 +45588,8 @@ function unopenedAt(document, line, block) {
         return undefined;
     const above = joined ? line : source.previousFilled(line);
     const divider = joined ? 'joined' : dividerAbove(document, above);
-    // A section opens with three signs: a divider, `##` and a known name. A heading that has two of
-    // them was most likely meant to open a section.
+    // Three things show that a section starts: a divider, `##` and a known name. A heading that has two
+    // of the three was most likely meant to open a section.
     const signs = [divider !== 'missing', marks === '##', (0,markdown/* sectionNamed */.H$)(typed.trim()) !== undefined];
     const shown = signs.filter(Boolean).length;
     if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))
@@ -45491,8 +45654,8 @@ const footnotesHeadingMissing = {
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')
                     return false;
                 const isUsed = isReferredTo(document, label.number);
-                // A sentence may start with a slice such as `[1:n]`, which has no space after its colon and
-                // whose number nothing refers to.
+                // A sentence may start with a slice such as `[1:n]`. We take the label for a slice if no space
+                // follows its colon, text follows its bracket, and no footnote reference has its number.
                 if (!label.name.startsWith(' ') && text.slice(label.end).trim() && !isUsed)
                     return false;
                 return blocks[at - 1]?.type === 'thematicBreak' || ((0,grammar/* readingOf */.MU)(name) !== 'game' && isUsed);
@@ -45586,8 +45749,8 @@ function unwrap(source, first, opener) {
     const wrapsYaml = mayClose(belowYaml);
     const closer = wrapsYaml ? belowYaml : (fences.at(-1) ?? -1);
     const last = wrapsYaml ? closer : source.previousFilled(source.lines.length);
-    // If more sections follow the last fence line, that line closes a code block inside the lesson,
-    // and not the wrapper.
+    // If more sections follow the last fence line, that line closes a code block inside the lesson. It does
+    // not close the fence around the whole lesson.
     const closes = fences.length % 2 === 1 && mayClose(closer) && !(0,markdown/* findSectionOpening */.tt)(source, closer, last);
     const isReply = first < opener || (closes && closer < last);
     return {
@@ -45693,8 +45856,9 @@ const frontMatterStart = {
 const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 /**
- * Returns the line where the Markdown starts if the front matter is not closed above it. YAML gives
- * no error for a swallowed `# Headline`, because it reads that line as a comment.
+ * Returns the line where the Markdown starts, if the front matter is not closed above that line. The YAML
+ * parser gives no error when a `# Headline` ends up in the front matter, because it reads the line as a
+ * comment.
  */
 function swallowedBody(source, open) {
     const close = (0,front_matter/* nextFence */.NQ)(source, open);
@@ -45883,7 +46047,7 @@ var lesson_shown = __nccwpck_require__(25391);
 // EXTERNAL MODULE: ./build/tsc/rules/support/repeats.js
 var repeats = __nccwpck_require__(21017);
 ;// CONCATENATED MODULE: ./build/tsc/rules/choice/answers.js
-/** The checks on answers that questions and the rounds of games share. */
+/** Checks on a list of answers. Both the rules for questions and the rules for games use them. */
 
 
 
@@ -45911,8 +46075,8 @@ function deleteAnswer(source, { answers }, index) {
     return next ? (0,lesson_source/* deleteLines */.jN)(line, next.line - 1) : deleteBlock(source, line, endLine);
 }
 /**
- * Returns the message for a question or round that has fewer answers than gaps, or fewer than
- * `least`.
+ * Returns the message for a question, or a round of a game, that has fewer answers than gaps, or fewer
+ * answers than `least`.
  */
 function lackOfAnswers({ answers, correct }, noun, least) {
     if (answers.length >= Math.max(least, correct))
@@ -45954,8 +46118,8 @@ function emptyAnswers(source, choice) {
             message: cause
                 ? `This answer shows as nothing. ${cause}`
                 : `This answer is empty.${(0,look_alikes/* lookAlikeNote */.co)(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
-            // A comment, a link definition or a nameless link is only a warning, since the question may
-            // be about that very syntax.
+            // An answer that is an HTML comment, a link definition or a link with no text gets only a warning,
+            // because the question may be about that very syntax.
             ...(cause && (0,lesson_shown/* fencedCode */.Vl)(text) === undefined && { severity: 'warning' }),
             unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
         };
@@ -45964,8 +46128,9 @@ function emptyAnswers(source, choice) {
 }
 const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
 /**
- * Whether a wrong answer may repeat a correct one on purpose. That is so when several gaps share a
- * few texts, such as "true" and "false": spare copies let a learner choose either text for any gap.
+ * Whether a wrong answer may repeat a correct one on purpose. This is so if there are several gaps, and
+ * their correct answers repeat or are all words like "true" and "false". The extra copies then let a
+ * learner choose any of those answers for any gap.
  */
 const hasDecoys = (key) => key.length > 1 && (new Set(key).size < key.length || key.every((text) => YES_OR_NO.test(text)));
 function unseenIn(first, again) {
@@ -45995,8 +46160,8 @@ function repeatedAnswers(source, choice) {
 
 const gameLesson = (typeLine, text) => `${example/* LESSON */.z$.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
 /**
- * Returns a function that builds a rule's example from the wrong and the right Game Content of a
- * game of this type.
+ * Returns a function that builds a rule's example for a game of this type. That function takes a wrong
+ * and a right text for the lesson's "Game Content" section.
  */
 const inGame = (type) => (0,example/* within */.ux)('lesson.md', 'md', (text) => gameLesson(`type: ${type}`, text));
 const FENCE = '```';
@@ -46060,8 +46225,8 @@ const htmlUnclosed = {
 
 
 /**
- * Returns the lesson's game, or undefined if an earlier error in its section, such as an unclosed
- * fence, makes its lines uncertain.
+ * Returns the lesson's game. Returns undefined if the game's section has an unclosed fence, unclosed HTML
+ * or a merge conflict, because it is then unclear which lines belong to the game.
  */
 function gameToCheck(document, context) {
     const game = (0,read/* gameOf */.e3)(document);
@@ -46144,8 +46309,8 @@ const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
  */
 const SIDES = /\bleft\b/i;
 /**
- * Matches code that only looks like a mark: a property, as in `right: 0`, or a cast, as in
- * `(x) cups`.
+ * Matches code that only looks as if the author had marked the answer as correct: a property, as in
+ * `right: 0`, or a cast, as in `(x) cups`.
  */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
 /**
@@ -46155,8 +46320,9 @@ const IS_VERDICT = /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |thi
 /** Code may have a variable called "correct", as in `if (correct)`, `a = [wrong]` and `(wrong) => 1`. */
 const IS_VARIABLE = /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
 /**
- * These patterns match the brackets or arrow that can set off a word like "correct". If an unmarked
- * answer has the same form, as in "7 (odd)", that form is part of the answers and no mark.
+ * These patterns match an answer with a note in brackets or after an arrow, as in "4 (correct)". If
+ * another answer has an ordinary note of the same form, as in "7 (odd)", the notes are part of the
+ * answers' text, and do not show which answer is correct.
  */
 const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
@@ -46193,8 +46359,8 @@ function areVerdicts(marked, plain) {
         !FRAMES.some(isShared));
 }
 /**
- * Whether the marks can only be the author's way to show the correct answer, and cannot be part of
- * the answers' text.
+ * Whether the marks, such as ticks or "(correct)", can only be the author's way to show the correct
+ * answer, and cannot be part of the answers' text.
  */
 function areSurelyMarks(all, { parts, correct }) {
     if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' ')))
@@ -46220,15 +46386,15 @@ function emptyBoxes(source, { answers, parts }, all) {
 }
 const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
 /**
- * Treats bold type as a mark if exactly as many answers are bold as are correct, and the others are
- * plain. Otherwise returns undefined.
+ * If exactly as many answers are bold as are correct, and the others are plain, returns the answers with
+ * the bold ones recorded as marked correct. Otherwise returns undefined.
  */
 function boldMarks(all, correct) {
     const plain = all.filter(({ bare }) => !BOLD.test(bare));
     if (plain.length === 0 || all.length - plain.length !== correct)
         return undefined;
-    // If another answer has stars or underscores too, the question is about Markdown, and bold type
-    // is no mark.
+    // If another answer has stars or underscores too, the question is about Markdown, so the author
+    // did not use bold type to show which answer is correct.
     if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare)))
         return undefined;
     return all.map((answer) => {
@@ -46237,8 +46403,8 @@ function boldMarks(all, correct) {
     });
 }
 /**
- * Returns edits that write the answers in the given order and without their marks. Blank lines
- * between the answers stay.
+ * Returns edits that write the answers in the given order, without marks such as ticks or "(correct)".
+ * Blank lines between the answers stay.
  */
 function marks_rewrite(source, answers, order) {
     return answers.map((place, index) => {
@@ -46263,7 +46429,7 @@ function markFinding(source, choice) {
     const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
     if (ticked.length + crossed.length === 0)
         return undefined;
-    // If removing the marks would make two answers equal, the marks are part of the answers' text.
+    // If two answers differ only by a mark such as a tick, the marks are part of the answers' text.
     const distinct = (key) => new Set(all.map((answer) => answer[key])).size;
     if (distinct('bare') < distinct('text'))
         return undefined;
@@ -46333,8 +46499,8 @@ function reportFaults(document, context, wordings) {
             severity: mayBeMeant ? 'warning' : undefined,
             ...(edits &&
                 (0,rule/* fixWith */.qy)(edits, typeof isCertain === 'function' ? isCertain(source, line) : isCertain)),
-            // No repair is needed, because the game reader has already read on as if the fault were
-            // fixed.
+            // No repair is needed, because the parser has already read the rest of the game as if the fault
+            // were fixed.
             repair: [],
         });
     }
@@ -46376,13 +46542,13 @@ const gameBareCode = withFaults(WORDINGS, {
 ;// CONCATENATED MODULE: ./build/tsc/rules/game/repeats.js
 
 /**
- * The reported repeats are limited, because an item can be as short as two bytes, and a large file
- * could otherwise give too many problems to report in time.
+ * At most this many repeated items are reported. An item can be as short as two bytes, so a large file
+ * could otherwise have so many problems that reporting them takes too long.
  */
 const MOST_REPEATED_ITEMS = 1000;
 /**
- * Returns the items that are listed twice: on the same side if `side` is 'same', or on both sides
- * if it is 'other'.
+ * A `tetris` game lists items for a left and a right side. This returns the items that are listed twice:
+ * on the same side if `side` is 'same', or on both sides if `side` is 'other'.
  */
 function repeatedItems({ rounds }, side) {
     return (0,repeats/* repeats */.D)(rounds.filter(({ isValid }) => isValid), ({ text }) => text)
@@ -46484,8 +46650,8 @@ const gameContentMissing = {
         const type = yaml?.data.type;
         if (!(0,game_game/* isGameType */.FL)(type) || (0,read/* gameSection */.yn)(document))
             return;
-        // A section with an unknown name may be a misspelt Game Content, and unknown-section already
-        // reports it.
+        // A section with an unknown name may be the "Game Content" section with a misspelt heading. The rule
+        // unknown-section already reports that heading.
         if (!outline.sections.every(({ name }) => (0,grammar/* isSectionName */.N9)(name)))
             return;
         context.report({
@@ -46544,7 +46710,7 @@ const game_divider_slip_WORDINGS = {
     },
     'divider-between-sides': {
         message: 'In tetris each item is a round, and rounds need no divider. Delete this line.',
-        // A line `--` may be an item that stands outside its fence, so deleting it is unsafe.
+        // A line `--` may be one of the game's items, typed outside its code fence, so deleting it is unsafe.
         isCertain: (source, line) => source.line(line).trim() !== '--',
     },
     'divider-as-item': {
@@ -46660,8 +46826,9 @@ const game_explanation_slip_WORDINGS = {
         // ends and the text begins.
         isCertain: (source, line) => /%exp:?[\s\p{Lu}`]/u.test(source.line(line)),
     },
-    // The fixes for an empty explanation are never safe: its text may stand above or below the
-    // markers, where the app takes it for an item or for code.
+    // The fixes for an empty explanation are never safe. The author may have put the explanation's text
+    // above or below the `%exp` and `%` lines, where the app takes it for one of the game's items or for
+    // code.
     'explanation-empty': {
         message: 'This explanation is empty. Write it, or delete its %exp and %.',
     },
@@ -46946,8 +47113,8 @@ function hasPlayableRound(game) {
         case 'evaluateThis':
             return game.rounds.some(({ isValid, answers }) => isValid && answers.length >= LEAST_ANSWERS);
         case 'bugSpot':
-            // Code in fences is most likely the prompt of another type of game, where a // line is a
-            // comment and no correction.
+            // Code in fences is most likely the prompt of another type of game. There, a line that starts with
+            // // is an ordinary comment, whereas in `bugSpot` it would be the correction of a bug.
             return (!game.faults.some(({ kind }) => kind === 'fence-in-bare-code') &&
                 game.rounds.some(({ isValid, code }) => isValid && code.some(({ correction }) => correction !== undefined)));
         case 'tetris':
@@ -46958,14 +47125,14 @@ function hasPlayableRound(game) {
     }
 }
 /**
- * If Game Content can be played as several types, the type with the lowest number here is
- * suggested.
+ * If the text of a "Game Content" section fits several types of game, the type with the lowest number
+ * here is suggested.
  */
 const RANKS = { tetris: 1, fillTheGap: 2, evaluateThis: 3, bugSpot: 4 };
 const BY_RANK = game_game/* GAME_TYPES */.Ry.filter(game_game/* hasRounds */._j).sort((a, b) => RANKS[a] - RANKS[b]);
 /**
- * Returns the type of game that the lesson's Game Content is written for, or undefined if it fits
- * none.
+ * Returns the type of game that the lesson's "Game Content" section is written for, or undefined if the
+ * section fits no type.
  */
 function likelyType(document) {
     const stretch = (0,read/* stretchOf */.Ls)((0,read/* gameSection */.yn)(document));
@@ -47078,7 +47245,7 @@ function excerptsOf(lesson) {
         if (!round.explanation?.text)
             continue;
         const { line, endLine } = round.explanation;
-        // The explanation is read as a glossary entry, because that kind of document is only prose.
+        // The kind `glossary` is used because, like an explanation, a glossary entry is only prose.
         if (isMarker(source.line(line), lines/* OPENER */.Cx) && isMarker(source.line(endLine), lines/* CLOSER */.V3))
             add('glossary', line + 1, endLine - 1);
     }
@@ -47093,8 +47260,8 @@ function excerptsOf(lesson) {
 
 
 /**
- * Whether a piece of a game is short and flat enough to parse as Markdown. block-length and
- * nesting-depth cannot ensure that, because they skip text inside fences.
+ * Whether a text from a game is short enough, and nested shallowly enough, to parse as Markdown. The
+ * block-length and nesting-depth rules cannot ensure that, because they skip text inside code fences.
  */
 const isWithinLimits = ({ document }) => document.source.text.length <= limits/* LIMITS */.b.blockLength &&
     tooDeep(document.source, document.blocks, 0) === undefined;
@@ -47187,8 +47354,8 @@ const gameUnchecked = {
 
 
 const LISTED = [
-    // game-type runs first, because its repair sets the type by which the other rules read the
-    // rounds.
+    // game-type runs first, because its repair sets the game's type, and the other rules need that type to
+    // parse the game's rounds.
     gameType,
     gameContentMissing,
     gameFence,
@@ -47213,8 +47380,8 @@ const LISTED = [
     gameUnchecked,
 ];
 /**
- * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
- * since that fault would otherwise go unreported.
+ * This declaration fails to compile if the parser of games can record a kind of syntax fault that no rule
+ * in `LISTED` reports. Without this check, authors would never hear of such a fault.
  */
 const GAME_RULES = LISTED;
 
@@ -47311,8 +47478,9 @@ const answersSplit = {
             const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
             const defines = unseen.some(({ type }) => type === 'definition');
             const edits = [(0,lesson_source/* deleteLines */.jN)(unseen[0].line, blocks[below].line - 1)];
-            // An invisible line is a known way to keep two lists apart. So the split may be meant if the
-            // line is typed out, like `&nbsp;`, or if both lists have several items.
+            // Authors sometimes keep two lists apart with a line that shows nothing. So the split may be
+            // deliberate if the line is visible in the source, like `&nbsp;`, or if both lists have several
+            // items.
             const mayBeMeant = /[&<\\]/.test(text) || [above, below].every((list) => blocks[list].children.length > 1);
             const what = defines
                 ? 'A link definition'
@@ -47367,16 +47535,16 @@ const answerCount = {
     reason: 'A learner who picks needs at least two options. One who writes, in a `free-form` question, gets one field and no options: its one answer is the model answer.',
     example: (0,example/* inPractice */.VJ)('The ??? item leaves first.\n\n- oldest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check({ source, questions }, context) {
-        // After any error this rule is skipped, because a repair may have dropped an answer or a
-        // setting.
+        // This rule is skipped after any error, because the in-memory repair of that error may have dropped
+        // an answer or a setting.
         if (context.erred())
             return;
         for (const question of questions) {
             const finding = findingOf(source, question);
             if (!finding)
                 continue;
-            // The second answer may only seem to be missing: it may have joined the first, be read as a
-            // divider, or stand in a list above. Other rules report each of those cases.
+            // The second answer may only seem to be missing. Markdown may have read it as part of the first
+            // answer, as a divider, or as a separate list above. Other rules report each of those cases.
             const runsOn = question.answers.some(({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line);
             const isCutShort = /^ {0,3}[-*] /.test(source.line(source.nextFilled(question.blocks.at(-1)?.endLine ?? 0)));
             const isSplit = question.prompt.some((block, index) => (0,grammar/* isBulletList */.R_)(block) && showsNothing(source, question.prompt[index + 1]));
@@ -47527,7 +47695,8 @@ const linkNature = {
 const ADDRESS = /(?:https?:\/\/|www\.)(?:[^\s()[\]{}<>]|\([^\s()[\]{}]*\))+/gi;
 const FULL_WIDTH_BRACKETS = /[（）［］｛｝]/g;
 /**
- * Matches the last word of an entry, which may be the link's nature, with any brackets around it.
+ * Matches the last word of an entry in `links`, with any brackets around it. That word may be the link's
+ * nature, which is its kind, such as "article" or "video".
  */
 const NATURE = /(?:^|[\s()[\]{}<>])([a-z]+)[\s)\]}>.,;]*$/i;
 const link_guess_LONGEST = 1000;
@@ -47569,7 +47738,8 @@ function guessLink(entry, natures) {
     if (isNature)
         after = after.slice(0, last.index);
     after = after.replace(/^[\s)\]}>.,;:'"”’]*/, '').replace(/[\s{(]*$/, '');
-    // With words on both sides of the address, the link's name is in doubt, and a fix may not drop words.
+    // With words on both sides of the address, it is unclear which are the link's name. Choosing one side
+    // would drop the other side's words, so no fix is offered.
     if (before && after)
         return undefined;
     const name = before || nameIn(after);
@@ -48048,15 +48218,15 @@ const REFUSED = ['tooVagueExamples', 'incorrectExamples'];
 /** Only this many hints are checked, because each hint is compared with every answer. */
 const MOST_HINTS = 20;
 /**
- * Normalises an answer for comparison by its spaces and its final full stop. Letter case is kept,
- * since it may be the point of the answer.
+ * Normalises an answer for comparison: collapses its white space and drops a final full stop. Letter
+ * case is kept, because the question may be about letter case.
  */
 const wording = (text) => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 /** Returns the words of a text in lower case, without "a", "an" and "the". */
 const wordsOf = (text) => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !/^(?:an?|the)$/.test(word));
 /**
- * A hint may mention an answer of fewer words than this without giving it away, as in "Is it first
- * or last?".
+ * A hint may contain an answer that has fewer words than this. For example, the hint "Is it first or
+ * last?" does not give away the answer "first".
  */
 const LEAST_WORDS_TO_QUOTE = 3;
 /**
@@ -48083,8 +48253,8 @@ function checkLists(document, path, rubric, context) {
         accepted.set(wording(model.text), () => model.range);
     for (const [list, items] of lists) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
-        // An item such as `- #1` is empty because YAML reads it as a comment, and yaml-comment reports
-        // that instead.
+        // An item such as `- #1` is empty because YAML reads `#1` as a comment. The yaml-comment rule
+        // reports that mistake, so this rule does not.
         if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
             context.report({
                 at: yaml.keyAt(...path, list),
@@ -48351,7 +48521,7 @@ const emptySection = {
         for (const { name, divider, heading, blocks } of sections) {
             if (blocks.length > 0 || !(0,grammar/* isSectionName */.N9)(name) || (0,grammar/* isQuestionName */.yx)(name))
                 continue;
-            // An empty Game Content is reported by game-empty instead.
+            // An empty "## Game Content" section in a game is reported by the game-empty rule instead.
             if ((0,grammar/* readingOf */.MU)(name) === 'game' && (0,game_game/* hasRounds */._j)(yaml?.data.type))
                 continue;
             context.report({
@@ -48423,8 +48593,8 @@ function holdsQuestion(document, { name, heading }, part) {
     return read.gaps.length > 0 && read.answers.length > 0;
 }
 /**
- * In these languages `???` may be real code or text, and no gap, as in Scala or a shell's
- * wildcards. The empty name stands for a fence with no language.
+ * In these languages `???` may be real code or text rather than a gap, as in Scala or a shell's
+ * wildcards. The pattern also matches '', for a fence with no language.
  */
 const MAY_USE_THE_MARKS = /^(?:|scala|sc|bash|sh|shell|zsh|console|powershell|bat|cmd|plain-text|te?xt)$/i;
 /**
@@ -48497,8 +48667,8 @@ const questionInContent = {
             const { name, blocks } = section;
             if ((0,grammar/* readingOf */.MU)(name) !== 'prose')
                 continue;
-            // Only the first misplaced question is reported, since the fixes of two would both use the
-            // same free section name.
+            // Only the first misplaced question is reported. The fix puts a question in a section that the
+            // lesson does not have yet, and two such fixes would both pick the same section.
             const part = partsOf(document.source, blocks).find((each) => holdsQuestion(document, section, each));
             if (!part)
                 continue;
@@ -48520,8 +48690,8 @@ const questionInContent = {
 
 
 /**
- * After an error of one of these rules, the question's section may exist without being recognised,
- * so it is not reported as missing.
+ * If one of these rules has reported an error, the question's section may be in the file although the
+ * parser did not find it. This rule then does not report the section as missing.
  */
 const HIDE_A_SECTION = [
     ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],
@@ -48559,7 +48729,10 @@ const questionSettingsUnused = {
 
 
 
-/** Makes examples from the front matter of a lesson that has a Practice question. */
+/**
+ * Builds a rule's example from two front-matter fragments, each placed in a lesson with a Practice
+ * question.
+ */
 const withPractice = (0,example/* within */.ux)('lesson.md', 'yaml', (text) => `${example/* LESSON */.z$.replace('author: enki', text)}\n---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest\n`);
 const CONTEXT = {
     noun: 'context',
@@ -48668,8 +48841,8 @@ function checkParts(yaml, key, context) {
     const hasOtherKey = Object.keys(map).some((part) => !parts.includes(part));
     if (hasOtherKey || parts.some((part) => (map[part] ?? null) !== null))
         return;
-    // Code that starts with # on its key's line is empty because YAML reads it as a comment, and
-    // yaml-comment reports that instead.
+    // If the code starts with # on the same line as its key, YAML reads it as a comment and the value is
+    // empty. The yaml-comment rule reports that mistake, so this rule does not.
     if (/^ +starting\w+: +#/m.test(yaml.text) || mayHaveLostKeys(context))
         return;
     context.report({
@@ -48694,7 +48867,7 @@ const starterCode = {
         const { metadataKeys } = context.known;
         if (data.category !== 'coding' || KEYS.some((key) => hasKeyLike(data, key, metadataKeys)))
             return;
-        // An exercise is done on another site, so it needs no starter code.
+        // A lesson of type `exercise` sends the learner to another site, so it needs no starter code.
         if (mayHaveLostKeys(context) || data.type === 'exercise')
             return;
         context.report({
@@ -48922,8 +49095,8 @@ function withOtherQuotes({ answer, language, within }) {
 }
 function withOtherSpacing(gap) {
     const { answer, language, within, before, after } = gap;
-    // Spaces matter in a shell script and in plain text, so only known languages are respaced. If the
-    // fence names no language, the rest of the line must look like code.
+    // Spaces matter in a shell script and in plain text, so another spacing is tried only for languages
+    // whose syntax we know. If the fence names no language, the rest of the line must look like code.
     const isFreelySpaced = language === '' ? /[(){};]|:$/.test(before + after) : freeTextOf(language);
     if (within !== 'code' || !isFreelySpaced)
         return undefined;
@@ -48943,7 +49116,9 @@ function withOtherSpacing(gap) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/code/untaught-word.js
-/** Finds the part of a typed answer that the author made up, and that the lesson never shows. */
+/**
+ * For an answer that learners must type, finds a word that the author made up and the lesson never shows.
+ */
 
 
 
@@ -48964,8 +49139,8 @@ const DECLARES_A_NAME = /\b(?:let|const|var|val|local|def|fun|func|function|clas
  */
 const IS_RESULT = /==\s*["']?$/;
 /**
- * Returns the lesson's text in lower case, without the answers of any question, since a learner who
- * types an answer sees no options.
+ * Returns the lesson's text in lower case, without the questions' lists of answers. A learner who must
+ * type an answer does not see those lists.
  */
 const textShown = (0,markdown/* perDocument */.P5)((document) => {
     const answers = (0,prose_passages/* answerLines */.g8)(document);
@@ -49079,8 +49254,8 @@ const typedGap = {
 
 
 /**
- * A sentence cannot end in one of these words, so a `# ` after such a word is part of the text, and
- * no comment.
+ * A sentence cannot end in one of these words. So if `# ` follows such a word, the author meant it as
+ * part of the text and not as a comment.
  */
 const LEADS_ON = String.raw `\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 const BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
@@ -49106,8 +49281,9 @@ function cutOf(source, { path, place }) {
         return undefined;
     const hash = after.lastIndex;
     const isGlued = /[^\s#]/.test(source.text[hash + 1] ?? '');
-    // A `#` with a space after it is usually a real comment. It still cuts the value short in starter
-    // code, where the comment belongs to the code, and in an unfinished sentence.
+    // A `#` with a space after it usually starts a comment that the author intended. There are two
+    // exceptions: in starter code the `#` is part of the code, and after an unfinished sentence it is
+    // part of the sentence.
     const isCutShort = isStarterCode(path) ||
         (isInRubric(path) && /[^.!?]$/.test(typed ?? '')) ||
         BREAKS_OFF.test(typed ?? '');
@@ -49185,11 +49361,11 @@ const yamlComment = {
 /** Matches a line that looks like code: a statement, the start or end of a block, or a comment. */
 const CODE_LINE = /[;{}]$|\w\([^()]*\):?$|^[\w.]+ [-+]?= |^(?:\/\/|import |return )/;
 /**
- * Matches a typed `\n`. It matches whole strings and regular expressions too, so that a `\n` inside
- * one of them is left alone.
+ * Matches the two characters `\n` in code. The pattern also matches whole strings and regular
+ * expressions, so that the caller can skip them and leave any `\n` inside them alone.
  */
 const STRING_OR_BREAK = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|\/[^/ ]{1,80}\/| ?\\n ?(?! )| ?\\n/g;
-/** These keys hold prose, whose lines are meant to be joined. */
+/** These keys hold prose, so it does no harm if YAML joins their lines into one. */
 const PROSE_KEYS = ['name', 'description', 'author', 'tags'];
 const filledLines = (text) => text.split('\n').filter((line) => line.trim() !== '');
 function yaml_line_breaks_findingOf(source, place, value, isCode) {
@@ -49244,8 +49420,8 @@ const yamlLineBreaks = {
         for (const { path, value } of fieldsOf(document)) {
             if (typeof value !== 'string' || PROSE_KEYS.includes(path[0]))
                 continue;
-            // In YAML that the fast reader accepts (`isPlain`), a value with line breaks must come from a
-            // `|` block, which is already right.
+            // `isPlain` means that our own fast parser for simple YAML could read the text. In such YAML, a
+            // value with line breaks must come from a `|` block, which is the correct way to write code.
             if (document.yaml.isPlain && value.trimEnd().includes('\n'))
                 continue;
             const isCode = isCodeKey(path.at(-1));
@@ -49279,8 +49455,8 @@ const yamlLineBreaks = {
 
 
 const METADATA_RULES = [
-    // The rules on YAML that parses differently than meant run first, so that the later rules see the
-    // repaired values.
+    // The first rules find YAML that is valid, but does not parse as the author meant. They run first so
+    // that the later rules see the repaired values.
     yamlList,
     yamlCurlyQuotes,
     yamlComment,
@@ -49364,8 +49540,8 @@ const DOUBLINGS = [
     },
 ];
 /**
- * Returns "quotes" or "angle brackets" if the same pair encloses both the answer and its gap.
- * Single quotes inside double quotes may be meant, so they do not count.
+ * Returns "quotes" or "angle brackets" if the answer has such a pair around it, and the code has the same
+ * pair around the gap. Single quotes inside double quotes may be intended, so they do not count.
  */
 function doubledPair({ answer: { shown }, before, after }) {
     const pair = before.slice(-1) + after.slice(0, 1);
@@ -49403,8 +49579,8 @@ const answerDoublesCode = {
             const { answer, before, after } = gap;
             const pair = doubledPair(gap);
             const sign = pair ? undefined : doubledAtEdge(document, gap);
-            // Two adjacent gaps share an edge, so a sign that is doubled there is reported only for the
-            // first gap.
+            // A symbol that is doubled between two adjacent gaps would be found for both gaps, so it is
+            // reported only for the first.
             const isShared = reported && before.trimEnd().endsWith(reported.answer.shown);
             reported = pair || sign ? gap : undefined;
             if (!reported || (sign && isShared))
@@ -49507,8 +49683,8 @@ function bracketFinding(document, blocks, place) {
     const { source } = document;
     const { leaf, question, code, language, fillings, offsetOf } = blocks[place];
     const freeText = freeTextOf(language);
-    // Count the brackets before option labels are masked. If they pair up, a line such as `a) * 2` is
-    // real code and no label.
+    // First check the brackets without hiding option labels such as `a)`. If all brackets pair up, then a
+    // line such as `a) * 2` is real code, and does not start with a label.
     if (!freeText || unpaired(code.replace(freeText, '')) === undefined)
         return undefined;
     const bare = bareOf(blocks[place]);
@@ -49525,8 +49701,8 @@ function bracketFinding(document, blocks, place) {
     const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? (0,prose_passages/* masked */.Iv)(text) : text));
     if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
         return undefined;
-    // A question that asks whether code works may show broken code. That excuse does not hold for
-    // code with a gap, which must be right once it is filled in.
+    // A question that asks whether code works may show broken code on purpose. Code with a gap is still
+    // reported, because it must be correct once the gap is filled in.
     if (question && fillings.length === 0 && judgingQuestions(document).includes(question))
         return undefined;
     const bracket = code[index];
@@ -49669,8 +49845,8 @@ function cutRowsIn({ text, offset, leaf }) {
     });
 }
 /**
- * Returns the lines of table rows that a pipe has cut. Other rules skip an unpaired backtick or
- * star on these lines, since the pipe is the cause.
+ * Returns the lines of the table rows in which a `|` splits a cell by accident. Other rules do not
+ * report an unpaired backtick or star on these lines, because the `|` is the real mistake.
  */
 const cutLines = (0,markdown/* perDocument */.P5)((document) => new Set((0,prose_passages/* passagesOf */.T5)(document)
     .flatMap(cutRowsIn)
@@ -49765,9 +49941,9 @@ const tablePipe = {
 
 const backtick_unpaired_WORD = /[\p{L}\d]/u;
 /**
- * These two patterns match the text before and after a backtick that the prose only mentions, as
- * in: the (`) sign. A quote with text right beyond it does not match, since it belongs to a string
- * in code.
+ * These two patterns match the text before and after a backtick that the prose talks about, as in: the
+ * (`) sign. A quotation mark next to the backtick does not match if other text touches its far side,
+ * because that quotation mark belongs to a string in code.
  */
 const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
 const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
@@ -49834,8 +50010,8 @@ function codeAround({ text, prose, isAnswer }, index) {
 }
 function inBackticks(typed) {
     const code = typed.replace(/^`+|`+$/g, '');
-    // An accent or a lone apostrophe at the other end of the code was typed in place of the missing
-    // backtick, so it is removed.
+    // If the end that lacks its backtick has an accent or an unpaired apostrophe, the author typed that
+    // character in place of the backtick, so the fix removes it.
     const isQuoted = code.split("'").length > 2;
     const bare = isQuoted ? code : code.replace(typed.startsWith('`') ? /['´’]$/ : /^['´‘]/, '');
     return `\`${bare}\``;
@@ -49875,8 +50051,8 @@ const backtickUnpaired = {
                 }
                 const code = codeAround(passage, index);
                 const typed = code ? text.slice(code.start, code.end) : '';
-                // No fix is offered for code that holds or touches a gap, because a gap between backticks
-                // does not count.
+                // No fix is offered for code that holds or touches a gap, because `???` is no longer read as a
+                // gap once it is between backticks.
                 const mayClose = code && !text.slice(code.start, code.end + grammar/* GAP */.Rd.length).includes(grammar/* GAP */.Rd);
                 context.report({
                     at,
@@ -50018,8 +50194,8 @@ function breaksCode(line, language) {
     return (OPENS_VALUE.test(line) || (!MESSAGE.test(line) && CURLY.test(line.replace(APOSTROPHE, ''))));
 }
 /**
- * Masks the strings and comments in code. Text such as `'a’, ’b'` stays unmasked: it looks like one
- * string, but is two strings with curly quotes.
+ * Replaces the strings and comments in code with placeholder characters. Text such as `'a’, ’b'` is
+ * kept: it looks like one string, but is two strings with curly quotes.
  */
 const withoutFreeText = (code) => code.replace(code_curly_quotes_FREE_TEXT, (text) => /^['"]\w+[’”], ?[‘’“”]\w+['"]$/.test(text) ? text : text.replace(/.+/g, prose_passages/* masked */.Iv));
 /**
@@ -50128,8 +50304,8 @@ function languageMeant(typed, languages) {
     if (languages.includes(lower) || support_known/* OTHER_LANGUAGES */.dE.includes(lower))
         return lower;
     const respelt = respelling(typed.replace(/^[.'"]|[.,:;'"]$/g, ''), languages);
-    // A name with a digit or a sign, such as "python3" or "js{2}", is taken to be meant, and is not
-    // treated as a typo.
+    // A name with a digit or a symbol, such as "python3" or "js{2}", is assumed to be deliberate and not
+    // a typo.
     if (respelt || typed.length < SHORTEST || !/^[a-z-]+$/.test(lower))
         return respelt;
     const isShuffled = (name) => sortedLetters(name) === sortedLetters(lower);
@@ -50234,14 +50410,14 @@ var emphasis = __nccwpck_require__(90838);
 
 const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
 /**
- * These two patterns match what emphasised text can start and end with: a word, masked code
- * (U+FFFC), a gap or a quotation mark.
+ * These two patterns match what emphasised text can start and end with: a word, a gap, a quotation
+ * mark, or inline code (which has been replaced by the placeholder U+FFFC).
  */
 const emphasis_unpaired_STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
 const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
 /**
- * These two patterns match names whose star is part of the name and no emphasis: `*args`, `*p`,
- * `function*`, `java.util.*`, `5*`.
+ * These two patterns match names in which a star is part of the name and does not mark emphasis:
+ * `*args`, `*p`, `function*`, `java.util.*`, `5*`.
  */
 const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{2}))/u;
 const STARRED_BEFORE = /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
@@ -50250,16 +50426,16 @@ const emphasis_unpaired_WORD = /[\p{L}\d]/u;
 const JOINS_NAMES = /(?:,|\b(?:and|or|not|with|to|an?|the|of|then|than|vs\.?|as|in|into|is|use))\s$/i;
 const emphasis_unpaired_REACH = 12;
 /**
- * Whether some paragraph starts with a lone star, as in "*Prices may change". A lone star after a
- * word then refers to that note.
+ * Whether some paragraph starts with a lone star, like the note "*Prices may change". If so, a lone
+ * star after a word points to that note, and is not broken emphasis.
  */
 const hasStarredNote = (0,markdown/* perDocument */.P5)((document) => (0,prose_passages/* passagesOf */.T5)(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)));
 /**
- * Whether some word has a lone star after it, as in "free*". A paragraph that starts with a lone
- * star is then the note to that word.
+ * Whether some word has a lone star after it, as in "free*". If so, a paragraph that starts with a lone
+ * star is a note about that word, and is not broken emphasis.
  */
 const hasStarredWord = (0,markdown/* perDocument */.P5)((document) => (0,prose_passages/* passagesOf */.T5)(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)));
-/** The names that the lesson's code gives a star, as in `def pack(*items)`. */
+/** The names that follow a star in the lesson's code blocks, such as `*items` in `def pack(*items)`. */
 const starredInCode = (0,markdown/* perDocument */.P5)((document) => new Set((0,markdown/* leavesOfType */.Sq)(document, 'code').flatMap((leaf) => (0,markdown_block/* rawText */.iL)(document.source, leaf).match(STARRED_NAME) ?? [])));
 const isStarredName = (document, prose, { start }) => starredInCode(document).has(/^\*+\w+/.exec(prose.slice(start))?.[0] ?? '');
 /**
@@ -50290,17 +50466,18 @@ function isBadlySpaced(prose, first, second) {
     if (!areUnused || /[^\s(["“]/.test(prose[start - 1] ?? '') || !/\p{L}{2}/u.test(inner))
         return false;
     const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
-    // With spaces inside both ends, only a whole line such as `** Title **` counts, since
-    // `a ** b ** c` is arithmetic.
+    // If the inner text both starts and ends with a space, only a whole line such as `** Title **` counts
+    // as broken emphasis, because `a ** b ** c` is arithmetic.
     if (isLooseStart && isLooseEnd)
         return marks.length > 1 && start === 0 && end === prose.length;
-    // With a space after the opening marks, `** bold**` counts, but `2 * size of char*` does not.
+    // Here only the opening stars have a space on the inside. `** bold**` is broken emphasis, but
+    // `2 * size of char*` is not.
     if (isLooseStart)
         return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-emphasis_unpaired_REACH)) : !!sideOf(prose, second);
     if (!sideOf(prose, first))
         return false;
-    // With a word right after the closing marks, `**Note:**text` and `*steel kettle *slowly` count.
-    // `*rest and *more` does not, since those are two starred names.
+    // Here a word directly follows the closing stars. `**Note:**text` and `*steel kettle *slowly` are
+    // broken emphasis. `*rest and *more` is not, because it is two names that each start with a star.
     if (emphasis_unpaired_WORD.test(prose[end] ?? ''))
         return (/[:.!?]$/.test(inner) ||
             (isLooseEnd && !JOINS_NAMES.test(inner) && !STARRED_AFTER.test(prose.slice(end))));
@@ -50640,8 +50817,9 @@ function faultAt({ source }, at, noun) {
     // Markdown removes the backslash of an escape such as `\_`, so the address is checked without it.
     const url = source.text.slice(inner.start, inner.end).replace(/\\(?=[!-/:-@[-`{-~])/g, '');
     const fault = addressFault(url.replaceAll(' ', '%20'), noun);
-    // In `<…>` the author has shown exactly where the address ends, so a mark at its end is accepted.
-    // The exception is a misplaced closing quote, as in `"<https://example.org">`.
+    // In `<…>` the author has shown exactly where the address ends, so punctuation at its end is
+    // accepted. The exception is a closing quote that belongs outside the `>`, as in
+    // `"<https://example.org">`.
     const isExact = isEnclosed && source.text[at.start - 1] !== url.at(-1);
     if (!fault || (isExact && fault.meant && url.startsWith(fault.meant)))
         return undefined;
@@ -50673,13 +50851,13 @@ function inlineFault(document, passage, span) {
         const message = 'The name goes first, and the address in round brackets: [name](address).';
         return { at: whole, message, unsafeFix: (0,rewrite/* rewrite */.v)(source, whole, `[${url}](${name})`) };
     }
-    // Brackets right after a name may be code and no link, as in `handlers[0](event)`.
+    // Brackets right after a name may be code rather than a link, as in `handlers[0](event)`.
     const mayBeCode = !isImage && /[\w\])]/.test(text[open - 1] ?? '') && !fault?.unsafeFix?.length;
     if (fault)
         return mayBeCode ? { ...fault, message: fault.message + IF_CODE } : fault;
     if (isImage)
         return undefined;
-    // A nameless link in an answer is left to answer-empty.
+    // The answer-empty rule reports a link with no name in an answer, so this rule does not.
     if (name.trim() === '' && !passage.isAnswer) {
         const message = 'This link has no name, so nothing shows. Type one between [ and ].';
         return { at: whole, message };
@@ -50703,8 +50881,8 @@ function inlineFault(document, passage, span) {
     return { at, message, unsafeFix: (0,rewrite/* rewrite */.v)(source, at, '!') };
 }
 /**
- * Reports a spare `)` or a nature such as `{article}` right after a link, which learners would see
- * as text.
+ * Reports a spare `)` or a nature (the kind of a link, such as `{article}`) right after a link.
+ * Learners would see either one as text.
  */
 function junkAfter(document, passage, { end }, natures) {
     const [typed, nature] = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];
@@ -51050,7 +51228,7 @@ function undefinedBecause(passage, match) {
     // `vec![a]`.
     if (/[^\s(*_]/.test(passage.text[index - 1] ?? '') || passage.isAnswer)
         return undefined;
-    // An address in the wrong brackets is left to link-brackets.
+    // The link-brackets rule reports an address in the wrong brackets, so this rule does not.
     const hasAddress = /:\/\/|www\./.test(whole) || /^\s*[([{（!\]]|^\S*:\/\//.test(passage.text.slice(end, end + 12));
     if (hasAddress || /^\d*$/.test(name))
         return undefined;
@@ -51105,7 +51283,10 @@ const NO_WORDS = anyName('init proto repr str len iter eq ne lt gt le ge del mro
  */
 const WORDS = anyName('main name new call next all doc file class slots hash enter exit add get set contains future');
 const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
-/** A word in double underscores, with the object before it and the call or file type after it. */
+/**
+ * Matches a word in double underscores. It includes any object or folder before the word and any `()`
+ * or `.py` after it, as in `self.__init__()` or `app/__init__.py`.
+ */
 const UNDERSCORED = /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
 /** A name inside a web address is not reported, because backticks would cut the address in two. */
 const IN_ADDRESS = /(?::\/\/|www\.)\S*$/;
@@ -51281,7 +51462,7 @@ const SENTENCE_END = /[.!?]\s+/g;
 const squeezed = (text) => text.replace(/\s{2,}|[\t\n]/g, ' ').trim();
 const isParagraph = ({ leaf, isAnswer }) => leaf.type === 'paragraph' && !isAnswer;
 const isSentence = (prose) => !prose.includes(grammar/* GAP */.Rd) && (prose.match(/(?<!\S)\p{L}+/gu) ?? []).length >= LEAST_WORDS;
-/** Whether the `length` texts from `start` on repeat those before them. */
+/** Whether the `length` texts that begin at index `start` equal the `length` texts just before them. */
 function repeatsAt(texts, start, length) {
     if (start < length || start + length > texts.length)
         return false;
@@ -51291,8 +51472,8 @@ function repeatsAt(texts, start, length) {
     return true;
 }
 /**
- * Whether the texts from `start` on are the second of exactly two copies. A third copy would show
- * that the repetition is meant.
+ * Whether the `length` texts that begin at index `start` are the second of exactly two copies. A third
+ * copy would show that the author repeats them on purpose.
  */
 function isSecondOfTwo(texts, start, length) {
     return (repeatsAt(texts, start, length) &&
@@ -51348,8 +51529,8 @@ function checkSentences({ source }, passage, context) {
     });
 }
 /**
- * Whether any sentence occurs twice outside the answers. This quick test is true of every text that
- * was pasted twice.
+ * Whether any sentence occurs twice outside the answers. This is a quick first test: if no sentence
+ * does, then no text was pasted twice.
  */
 function hasSentenceTwice(document) {
     const sentences = (0,prose_passages/* passagesOf */.T5)(document)
@@ -51386,8 +51567,8 @@ const textRepeated = {
  */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
 /**
- * These two patterns match characters next to the pair which show that one of the words is part of
- * a longer word, a name, a path or a quotation.
+ * These two patterns test the characters just before and just after the doubled word. A match means
+ * that one of the two copies is part of a longer word, a name, a path or a quotation.
  */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
@@ -51398,14 +51579,15 @@ const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
 const MAY_DOUBLE = new Set(('that had her do many much very really so long far big no yes bye ha bla blah ' +
     'knock tick beep foo hello').split(' '));
 /**
- * Matches a phrase that ends in the first of the two words, which makes the doubling correct, as in
- * "log in in time" or "what it is is".
+ * Matches a phrase such as "log in" or "what it is". The last word of such a phrase may correctly come
+ * twice, as in "log in in time" or "what it is is".
  */
 const BELONGS_BEFORE = /\b(?:(?:log|sign|check|opt|built|plug|fill|turn|switch|rel[yi]|mov|work|pass)\w* (?:it |them )?(?:in|on)|(?:what|all|why|how) (?:\w+ ){1,3}(?:is|was))$/i;
 const word_repeated_REACH = 40;
 function word_repeated_isMistake(prose, { 0: both, 1: word = '', index }) {
     const second = both.slice(-word.length);
-    // A capital letter suggests a name and no typo, as in "[object Object]" or "type A a letter".
+    // A capital letter suggests that the word is a name and not a typo, as in "[object Object]" or "type
+    // A a letter".
     const isLowerCase = second === second.toLowerCase() && word.slice(1) === second.slice(1);
     if (!isLowerCase || MAY_DOUBLE.has(second) || (word.length === 1 && second !== 'a'))
         return false;
@@ -51721,8 +51903,8 @@ function standsApart(source, { line }) {
     return next > line + 1 && markdown/* BULLET_LINE */.AH.test(source.line(next)) && !(0,lesson_source/* isBlank */.z3)(source.line(next + 1));
 }
 /**
- * Whether a line above the answers is part of the question and no answer, such as "— Knuth" under a
- * quotation, or code like `-v` after a colon.
+ * Whether a line above the answers is part of the question and not an answer. Examples are "— Knuth"
+ * under a quotation, and code like `-v` after a colon.
  */
 function belongsToQuestion(source, near, { answers }) {
     const first = answers[0];
@@ -51741,8 +51923,9 @@ function belongsToQuestion(source, near, { answers }) {
 function isSurelyBullet({ sign, space, rest }, areAllAlike) {
     if (IS_BULLET_SIGN.test(sign))
         return true;
-    // A long dash is surely a bullet only if every answer has a wrong bullet, as after a word
-    // processor. A single long dash may be a minus, or introduce the author of a quotation.
+    // A long dash is surely a bullet only if every answer has a wrong bullet, which happens when the list
+    // is pasted from a word processor. A single long dash may be a minus, or introduce the author of a
+    // quotation.
     if (space !== '')
         return !IS_DASH.test(sign) || areAllAlike;
     return !(0,own_sign/* mayOwnSign */.B)(sign, rest);
@@ -51779,8 +51962,8 @@ const answerBullet = {
                     sign !== bullet ||
                     (sign !== '-' && /^\w+$/.test(rest)));
             const hasTwoReadings = (near) => likelyOwnsSign(near) || !isSurelyBullet(near, valid.length === 0 && lines.length > 1);
-            // Among valid bullets, a line such as "-1" has more likely lost its bullet than its space, so
-            // the fix writes "- -1". A lone capital is the exception: "-B" becomes "- B".
+            // If other answers have valid bullets, a line such as "-1" is probably the answer -1 without a
+            // bullet, so the fix writes "- -1". A single capital letter is the exception: "-B" becomes "- B".
             const keepsSign = (near) => valid.length > 0 &&
                 likelyOwnsSign(near) &&
                 !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&
@@ -51813,8 +51996,8 @@ const answerBullet = {
 
 
 /**
- * Matches an HTML comment of up to 200 characters. A longer comment is a note, and does not just
- * mark an answer.
+ * Matches an HTML comment of up to 200 characters. A longer comment is taken for a general note, and
+ * not for a label such as `<!-- correct -->`.
  */
 const COMMENT = /<!--([^\n]{1,200}?)-->/g;
 const verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, 'i');
@@ -51839,8 +52022,8 @@ function named(name, texts) {
     return isPosition ? [index] : [];
 }
 /**
- * Returns the claims of the comments in `text`. A comment that names no answer is about the answers
- * whose indexes are in `beside`.
+ * Returns what the HTML comments in `text` claim about which answers are right or wrong. A comment that
+ * names no answer, such as `<!-- correct -->`, is about the answers whose indexes are in `beside`.
  */
 function claimsIn(text, beside, texts) {
     return [...text.matchAll(COMMENT)].flatMap(({ 1: inner }) => {
@@ -51861,8 +52044,8 @@ function claimsAmong(source, answers, context) {
     return answers.flatMap(({ line, endLine }, index) => {
         const [own = '', ...below] = context.asWritten(line, source.nextFilled(endLine));
         const kept = source.line(line);
-        // If a repair has changed this answer's line, it is unknown which comments stand beside it, so
-        // the answer is skipped.
+        // If the in-memory repair of an earlier error has changed this answer's line, we cannot tell which
+        // comments stand beside the answer, so we skip it.
         if (!own.startsWith(kept))
             return [];
         // On a line of its own, a comment may be about the answer above it or the one below.
@@ -51924,8 +52107,9 @@ const answerEmpty = {
 
 
 /**
- * The correct answer must also be this many characters longer than the others. Among short options,
- * twice the length is only a word or two.
+ * The rule reports a correct answer that is at least twice as long as every wrong one, and also longer
+ * by at least this many characters. Without this minimum, one extra word could get a short answer
+ * reported.
  */
 const LEAST_LEAD = 20;
 /**
@@ -52023,8 +52207,8 @@ function pointsAtOthers({ shown, text }, { parts, answers }) {
         return false;
     if (BY_POSITION.test(shown.replace(/[.!]$/, '')))
         return true;
-    // "Both A and B" refers to other answers only if the question and the other answers do not use
-    // such letters as names.
+    // "Both A and B" refers to other answers, unless the question or the other answers use such letters
+    // as names for something else, as in "table B".
     if (!BY_LETTER.test(shown))
         return false;
     const others = [
@@ -52160,7 +52344,7 @@ function labelAt(source, line) {
         return isItem ? undefined : { ...label, texts: [inline] };
     const texts = [];
     for (let next = source.nextFilled(line); answers_labelled_ITEM.test(source.line(next)); next = source.nextFilled(next)) {
-        // "- Correct" is an answer like any other, unless it has a list of its own.
+        // "- Correct" is an ordinary answer and not a label, unless a list is indented under it.
         if (isItem && !/^\s/.test(source.line(next)))
             break;
         texts.push(answers_labelled_ITEM.exec(source.line(next))[1]);
@@ -52187,8 +52371,8 @@ function labelsIn(document, { blocks }) {
  */
 const isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
 /**
- * Whether a lone label surely names the correct answer. "Correct: 7" does not, since it may be a
- * score.
+ * Whether a label surely names the correct answer, even with no "Wrong:" label to go with it. "Correct:
+ * 7" does not, because 7 may be a score.
  */
 const namesAnAnswer = (source, label) => isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 function oneList(source, first, last, texts) {
@@ -52333,8 +52517,8 @@ const answersMissing = {
 
 
 /**
- * Whether a list has no blank line between its first two items. A blank line between two such lists
- * suggests that they are separate on purpose.
+ * Whether a list is tight, which here means that no blank line separates its first two items. If a
+ * blank line separates two tight lists, the author probably meant them as separate lists.
  */
 const isTight = ({ children: [first, second] }) => second?.line === first.endLine + 1;
 /**
@@ -52403,9 +52587,9 @@ const answersMixedBullets = {
                 continue;
             const odd = items.filter((item) => bulletOf(item) !== usual);
             const correct = correctOnceFixed(question);
-            // The author may have used a different bullet to mark the correct answer. Making the bullets
-            // equal is therefore safe only if the odd ones are on the first answers, which are correct
-            // anyway.
+            // The author may have used a different bullet to mark the correct answer. So making all bullets
+            // the same is safe only if the differing bullets are on the first answers, which their position
+            // already makes correct.
             const marksNoOther = odd.length < items.length - odd.length &&
                 odd.every((item) => items.indexOf(item) < correct);
             if (!marksNoOther &&
@@ -52497,8 +52681,8 @@ function gapsInSpans({ source, markdown }, question, kinds) {
     return found;
 }
 /**
- * A `???` that Markdown hides is an error if the question has no other gap, since no answer is then
- * correct. Otherwise it is a warning.
+ * Returns the severity for a `???` that is not read as a gap, such as one in inline code. It is an
+ * error if the question has no other gap, because then no answer is correct. Otherwise it is a warning.
  */
 const lostGapSeverity = ({ correct }) => correct === 0 ? 'error' : 'warning';
 
@@ -52544,8 +52728,8 @@ function freeAll(source, found) {
     return edits;
 }
 /**
- * Matches exactly three question marks between backticks. A longer run is no gap, and more likely
- * stands for unknown digits, as in an address.
+ * Matches exactly three question marks between backticks. A longer run is unlikely to be meant as
+ * a gap. It usually stands for unknown digits, as in an IP address.
  */
 const GAP_IN_CODE = /^[^`]*`.*(?<!\?)\?{3}(?!\?).*`/;
 /**
@@ -52850,8 +53034,8 @@ function isSpare(source, { leaves, gaps }, index) {
     if (own.type !== 'paragraph' || own.endLine !== line)
         return false;
     const rest = source.text.slice(earlier + grammar/* GAP */.Rd.length, Math.min(source.lineEnd(holder.endLine), source.offset(line)));
-    // When both gaps are in one paragraph, this gap is spare only if a finished sentence stands above
-    // it. Otherwise the lines may all be meant for filling in.
+    // When both gaps are in one paragraph, the second is spare only if the text before it ends a sentence
+    // and asks nothing new. Otherwise the author may want the learner to fill in both gaps.
     if (own === holder)
         return /[.!?]\s*$/.test(rest) && !asksMore(rest.trimEnd(), holder);
     if (own.line !== line || asksMore(rest, holder))
@@ -52864,8 +53048,8 @@ function isSpare(source, { leaves, gaps }, index) {
     return between.length === 0 || !leaves.slice(0, first + 1).some(({ type }) => type === 'code');
 }
 /**
- * Only this many lone gaps are examined, because each one means a search through the question. Real
- * questions have only a few.
+ * In each question, the rule examines only this many gaps that stand on a line of their own, because
+ * each one needs a search through the question. Real questions have only a few.
  */
 const MOST_TRIES = 20;
 const gapSpare = {
@@ -52888,8 +53072,8 @@ const gapSpare = {
                 tries++;
                 if (!isSpare(source, question, index))
                     continue;
-                // One gap too many always makes the last of the correct answers correct by accident,
-                // wherever that gap stands.
+                // A question with N gaps takes its first N answers as correct. So wherever the spare gap
+                // stands, answer N is the one that became correct by accident.
                 const added = answers[gaps.length - 1];
                 const effect = added
                     ? `makes ${(0,text_words/* quote */.hD)(added.shown)} correct too`
@@ -52921,8 +53105,9 @@ const ENDS_OPEN = /(?:,| (?:the|an?|and|or|your|its|their|between))$/;
 const STARTS_QUESTION = /^(?:what|which|who|why|how|when|where|can|do|does|is|are) /i;
 const ONLY_CODE = /^(?:`[^`]+`|<\w+>)$/;
 /**
- * At most this many paragraphs are searched for the rest of a headline. A tool that breaks a
- * headline at each piece of code rarely leaves more.
+ * At most this many paragraphs are searched for the rest of a headline. Some tools start a new
+ * paragraph at each piece of inline code in a headline, but that rarely makes more paragraphs than
+ * this.
  */
 const MOST_PIECES = 8;
 /**
@@ -53206,8 +53391,8 @@ const tooFewAnswers = {
 
 
 /**
- * Returns an edit that makes the second question in Practice the Revision section, if the lesson
- * has no Revision yet.
+ * Returns an edit that moves a second question out of Practice and into a new Revision section, if the
+ * lesson has no Revision section yet.
  */
 function asRevision(document, name, next) {
     const { source, outline } = document;
@@ -53306,8 +53491,8 @@ const QUESTION_RULES = [
     gapMissing,
     gapSpare,
     tooFewAnswers,
-    // The last rules check the answers themselves. answer-repeated follows answer-marked, so that it
-    // can compare answers whose marks have been removed.
+    // The last rules check the answers themselves. answer-repeated runs after answer-marked, so that it
+    // compares the answers without any mark, such as "(correct)", that the author added to one.
     answerEmpty,
     answerRunsOn,
     answerMarked,
@@ -53671,8 +53856,8 @@ const sectionRuleMissing = {
             if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
-            // A line such as `- --` above the heading may be an answer or a mistyped divider, so adding a
-            // divider is then unsafe.
+            // A line such as `- --` above the heading may be an answer or a mistyped divider. We cannot tell
+            // which, so the fix that adds a divider is then marked as unsafe.
             const mayBeDivider = (0,look_alikes/* isDashLine */.$q)(source.line(above));
             const opened = document.section(name);
             const edits = [(0,lesson_source/* insertLines */.FN)(line, ...dividerAt(source, line), '')];
@@ -53837,8 +54022,8 @@ const codeLineLength = {
                 const text = source.line(line);
                 if (text.length <= code_line_length_LONGEST)
                     continue;
-                // The indentation and `>` marks that keep the block in its list or quote are not shown to
-                // learners, so they are not counted.
+                // Learners do not see the indentation and `>` characters that put a code block inside a list or
+                // a block quote, so those do not count towards the line's length.
                 const lead = line === leaf.line ? leaf.column : text.search(/[^\s>]|$/);
                 const from = Math.min(lead, leaf.column);
                 const characters = [...text.slice(from).trimEnd()];
@@ -54088,13 +54273,13 @@ const hasChoices = (document) => document.questions.length > 0 || isGame(documen
 const hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 const isGame = (document) => (0,read/* gameSection */.yn)(document) !== undefined || (0,game_game/* isGameType */.FL)(document.yaml?.data.type);
 /**
- * All rules, in the order in which they run. Each rule sees the text with the errors of the rules
- * above it repaired. So list a rule above the rules whose problems its error would cause, and one
- * mistake then gives only one problem.
+ * All rules, in the order in which they run. Each error is repaired in memory before the next rule sees
+ * the text. So if a mistake that rule A reports would also trigger rule B, list A above B. The author
+ * then gets only one problem for that mistake.
  */
 const RULES = [
-    // These four rules have no check, so their order does not matter: the code that reads and writes
-    // files reports them.
+    // These four rules have no `check` function, so their order does not matter. The code that reads and
+    // writes files reports their problems.
     file_size/* fileSize */.O,
     file_unreadable/* fileUnreadable */.W,
     symlink_leaves_root/* symlinkLeavesRoot */.i,
@@ -54119,8 +54304,8 @@ const RULES = [
     gameTypeMisspelt,
     ...METADATA_RULES,
     ...MANIFEST_RULES,
-    // The limits on depth and length are checked before any rule parses inline text, which is slow
-    // beyond them.
+    // The limits on depth and length are checked before any rule parses inline text, because parsing text
+    // that exceeds these limits is slow.
     nestingDepth,
     blockLength,
     // An unclosed fence or HTML tag swallows the sections below it. gap-in-html runs before
@@ -54159,7 +54344,8 @@ const RULES = [
     // meant for.
     ...PROSE_RULES,
     ...STYLE_RULES,
-    // The last rules check the lesson against other files, and report a second reader's opinions.
+    // The last rules check the lesson against other files, and report the opinions of the second reader (a
+    // person or model who answers the questions blind).
     ...AMONG_OTHERS_RULES,
     ...opinion_all/* OPINION_RULES */.F,
 ];
@@ -54206,15 +54392,16 @@ const partStarts = ({ bodyLine, outline }) => [
  */
 class Guesses {
     draft;
-    /** The lines that are in doubt, numbered as in the author's file. */
+    /** The lines of every part that was repaired by a guess, numbered as in the author's file. */
     doubted = new Set();
     allDoubtedFrom = Infinity;
     constructor(draft) {
         this.draft = draft;
     }
     /**
-     * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
-     * of the file is doubtful too. Call this before the repairs are applied to the draft.
+     * Records that each part of the file that `repairs` touch was repaired by a guess. If `reachesOn` is
+     * true, everything below that part is recorded too. Call this before the repairs are applied to the
+     * draft.
      */
     add(document, repairs, reachesOn) {
         const starts = partStarts(document);
@@ -54246,8 +54433,8 @@ var passages = __nccwpck_require__(32788);
 ;// CONCATENATED MODULE: ./build/tsc/rules/rule-failure.js
 
 /**
- * This address repeats the one in version.ts, because the library is shipped without that file. A
- * test keeps the two equal.
+ * This address repeats `HOME_URL` from version.ts, because the library is shipped without that file. A
+ * test checks that the two agree.
  */
 const ISSUES_URL = 'https://github.com/enki/compile-json/issues';
 const LONGEST_CAUSE = 200;
@@ -54263,8 +54450,8 @@ function wayOn({ name, required }, { frontMatter }) {
     return `To go on without this rule, set it to off under "rules" in the config${comment}.`;
 }
 /**
- * Reports that a rule's check threw. This is an error, since even a rule that mostly warns may have
- * missed an error, unless the config sets the rule to warning.
+ * Reports that a rule's check threw. The problem is an error by default, because even a rule that
+ * mostly warns may have missed an error. It is a warning if the config sets the rule to warning.
  */
 const checkFailure = (rule, error, document, level = 'error') => failure(rule, error, level, `The file is not fully checked. ${wayOn(rule, document)}`);
 /**
@@ -54286,13 +54473,13 @@ var known = __nccwpck_require__(57910);
 
 
 /**
- * Each round of repairs parses the file again, so the rounds are limited. Problems beyond the limit
- * are reported once the author has fixed the earlier ones.
+ * The checker repairs errors in memory and then parses the file again, at most about this many times. Any
+ * further problems are reported once the author has fixed the earlier ones.
  */
 const MOST_REPAIR_ROUNDS = 30;
 /**
- * This limits the lines parsed in all rounds of repairs together, so that a file of over 10,000
- * lines gets fewer rounds.
+ * Limits the total number of lines that are parsed again after repairs. A file of over 10,000 lines hits
+ * this limit before it hits `MOST_REPAIR_ROUNDS`.
  */
 const MOST_LINES_READ_AGAIN = 300_000;
 /**
@@ -54309,7 +54496,10 @@ class Checker {
     /** For each rule that has thrown an exception, the problem that reports the exception. */
     failures = new Map();
     errorLines = new Map();
-    /** The fatal rules that have run so far. They run again after each round of repairs. */
+    /**
+     * The fatal rules (those whose error ends the check of the file) that have run so far. They run again
+     * each time that the text is repaired.
+     */
     fatalRules = [];
     rule;
     guesses;
@@ -54386,8 +54576,8 @@ class Checker {
                 problem.fixElsewhere = finding.fixElsewhere;
             this.problems.set(key, problem);
         }
-        // Only errors are repaired. A file with an error gets no JSON, so repaired text can never reach
-        // the JSON.
+        // Only errors are repaired in memory. A file with an error is not compiled, so repaired text can
+        // never end up in the JSON.
         if (severity !== 'error')
             return;
         const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
@@ -54433,13 +54623,13 @@ class Checker {
                 this.readRepaired(rule);
             }
             catch (error) {
-                // The repair threw half-way, so no later position or fix could be trusted, and the check
-                // stops.
+                // Applying the repairs threw an exception half-way. Positions and fixes could be wrong from here
+                // on, so the check stops.
                 this.fail(rule, error);
                 this.stopped = true;
             }
-            // Run the fatal rules again, because a repair can turn code into prose that they have not
-            // checked yet.
+            // A repair can turn code into prose. The fatal rules, which enforce limits such as the nesting
+            // depth, have not checked that prose yet, so run them again.
             for (const fatal of this.fatalRules)
                 this.apply(fatal);
             this.apply(rule);
@@ -54459,8 +54649,8 @@ class Checker {
     fail(rule, error) {
         const level = this.options.levels?.get(rule.name);
         this.failures.set(rule.name, checkFailure(rule, error, this.document, level));
-        // A fatal rule enforces a limit that the later rules rely on, so they cannot run if it has
-        // thrown.
+        // A fatal rule checks something that the later rules rely on, such as a limit on nesting. If the
+        // fatal rule has thrown, that check is incomplete, so the later rules must not run.
         if (rule.fatal)
             this.stopped = true;
     }
@@ -54510,7 +54700,10 @@ function runnerOf(rules) {
     const steps = new Map(rule/* ALL_KINDS */.Oo.map((kind) => [kind, stepsOf(rules, kind)]));
     return (jobs) => runRules(steps, jobs);
 }
-/** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
+/**
+ * Runs each rule on all documents of a kind before the next rule starts. This order keeps the rule's code
+ * in the processor's cache.
+ */
 function runRules(steps, jobs) {
     const checkers = jobs.map(({ document, options }) => new Checker(document, options));
     for (const kind of rule/* ALL_KINDS */.Oo) {
@@ -54554,8 +54747,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var source = __nccwpck_require__(47777);
 ;// CONCATENATED MODULE: ./build/tsc/rules/as-typed.js
 /**
- * Columns are not mapped on a line longer than this, because the line would be searched once for
- * each of its problems.
+ * On a line longer than this, columns are not converted back to the line that the author typed.
+ * Converting searches the whole line once for each problem on it, which would be too slow.
  */
 const LONGEST_LINE = 2000;
 /**
@@ -54650,14 +54843,14 @@ class Draft {
         return this.original.lines.slice(this.originalLine(line), to);
     }
     /**
-     * Converts a range of the repaired text to a position in the author's file. Only the first line
-     * of the range is marked.
+     * Converts a range of the repaired text to a position in the author's file. A range over several lines
+     * is cut off at the end of its first line.
      */
     position({ start, end }) {
         const { source, original } = this;
         const here = source.lineAt(start);
-        // The empty line after the file's final line break cannot be marked, because diffs do not show
-        // it.
+        // Never report a problem on the empty line after the file's final line break, because diffs do not
+        // show that line.
         const lastLine = Math.max(0, original.lines.length - (original.text.endsWith('\n') ? 2 : 1));
         const line = Math.min(this.typedLine(here), lastLine);
         const typed = original.line(line);
@@ -54709,7 +54902,7 @@ class Draft {
 
 
 const ADVICE = 'Save it as UTF-8.';
-// eslint-disable-next-line no-control-regex -- these bytes give away text that only seems to be UTF-8
+// eslint-disable-next-line no-control-regex -- these bytes show that a file is in another encoding
 const NOT_TEXT = /\0|\x1b\$[@B()]/;
 const fileEncoding = {
     name: 'file-encoding',
@@ -54948,8 +55141,8 @@ function keepsBullets({ source }, edits) {
 const SIGN_AND_REST = /^\s*([-+*])(.*)$/;
 const ONLY_SIGNS = /^ {0,3}(?:--|[*_]{2,})\s*$/;
 /**
- * Whether a fix turns a line's first sign into a bullet although the sign may belong to the answer,
- * as when `-1` becomes `- 1`.
+ * Whether a fix turns the `-`, `+` or `*` at the start of a line into a bullet, although that character
+ * may belong to the answer, as when `-1` becomes `- 1`.
  */
 function spendsSign(text, added) {
     const [, sign, rest = ''] = SIGN_AND_REST.exec(text) ?? [];
@@ -54961,8 +55154,8 @@ function spendsSign(text, added) {
 }
 const fenceIn = (text) => (0,fence/* fenceLine */.g9)(text.replace(/^[^`~]*/, ''));
 /**
- * Whether a fix shortens the language name on a fence. The removed characters may be code that has
- * lost its line break, as in "luaa = 5".
+ * Whether a fix shortens the language name on a code fence. The removed characters may be code that has
+ * lost its line break: "luaa = 5" may be the language "lua" followed by the code "a = 5".
  */
 function cutsFenceLine(text, added) {
     const [fence, language] = [fenceIn(text), fenceIn(added)?.language.toLowerCase()];
@@ -55018,13 +55211,13 @@ const roundsOf = (0,markdown/* perDocument */.P5)((document) => {
     return game && JSON.stringify((0,compile_game/* gameJson */.$)(game), played);
 });
 /**
- * Whether the edits keep every gap, answer, leading sign, game round and character of code, and
- * make no two answers equal.
+ * Whether the edits keep every gap, every answer (including a leading sign, as in `-1`), every round of a
+ * game and every character of code. The edits must also not make two answers equal.
  */
 function keepsWhatWasTyped(written, edits) {
     const edited = written.edited(edits);
-    // Bullets and signs are checked only below the front matter, since a dash in YAML starts no
-    // answer.
+    // `keepsBullets` and `keepsSigns` get only the edits below the front matter, because a dash in YAML
+    // does not start an answer.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
     if (gapsIn(edited) !== gapsIn(written) ||
         !keepsBullets(written, inBody) ||
@@ -55043,7 +55236,7 @@ function keepsWhatWasTyped(written, edits) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/rules/fixes/trial.js
-/** No fix is offered until it has been applied in memory, and the file has been read again. */
+/** Tries each fix before it is offered: applies the fix to a copy of the file, and checks that copy. */
 
 
 
@@ -55130,8 +55323,9 @@ function tryGroups({ document, options }, before, groups, run) {
     return held;
 }
 /**
- * Adds the warnings that rules hold back while the file has an error. They appear once the error is
- * fixed, and must not be blamed on the fix.
+ * Some rules skip their check while the file has an error. This function adds the warnings that those
+ * rules would give. The warnings appear once the error is fixed, and the trial must not blame them on the
+ * fix.
  */
 function withWaitingWarnings({ document, options }, checked, run) {
     if (!checked.problems.some(problem/* isError */.bJ))
@@ -55209,8 +55403,8 @@ function ruleComments({ yaml }) {
         return [];
     const data = JSON.stringify(yaml.data);
     return comments.flatMap(({ 0: whole, 1: rest = '', index }) => {
-        // A # inside a quoted or block string starts no comment. Such text is recognised because it
-        // appears in the parsed data.
+        // A # inside a quoted or block string does not start a comment. We recognise this case by finding the
+        // text in the parsed data, where a real comment would not appear.
         if (data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1)))
             return [];
         const at = { start: yaml.start + index, end: yaml.start + index + whole.length };
@@ -55288,8 +55482,8 @@ const ruleComment = (rules) => ({
 
 
 /**
- * These rules have no check of their own. `questions/objection.ts` reports them from a second
- * reader's answers.
+ * These rules have no check of their own. `questions/objection.ts` reports them, based on the answers
+ * of the second reader (a person or model who answers the questions blind).
  */
 const OPINION_RULES = [_key_disputed_js__WEBPACK_IMPORTED_MODULE_1__/* .keyDisputed */ .u, _answer_also_right_js__WEBPACK_IMPORTED_MODULE_0__/* .answerAlsoRight */ .w, _question_flawed_js__WEBPACK_IMPORTED_MODULE_2__/* .questionFlawed */ .S];
 
@@ -55336,8 +55530,8 @@ const keyDisputed = {
     example: (0,_support_example_js__WEBPACK_IMPORTED_MODULE_0__/* .inPractice */ .VJ)('In a queue, the ??? item leaves first.\n\n- newest\n- oldest', 'In a queue, the ??? item leaves first.\n\n- oldest\n- newest'),
 };
 /**
- * `key` is the answer key, and `picked` is the second reader's answer, or undefined if the reader
- * finds no option right.
+ * `key` is the answer key. `picked` is the answer of the second reader (a person or model who answers
+ * the questions blind), or undefined if that reader finds no option right.
  */
 const keyDisputedMessage = (key, picked) => picked === undefined
     ? `A second reader finds no option right, not even the answer key, ${key}. If that is so, correct the answer or the question.`
@@ -55380,8 +55574,8 @@ const questionFlawedMessage = (key) => `A second reader picked the answer key, $
 /* harmony export */   t7: () => (/* binding */ editsOf)
 /* harmony export */ });
 /**
- * Makes a problem without running a check, such as for a file that cannot be read. It is marked at
- * the start of the file unless a position is given.
+ * Makes a problem without running a check, such as for a file that cannot be read. The problem points
+ * at the start of the file unless a position is given.
  */
 function fileProblem(rule, message, line = 1, column = 1) {
     const { name, severity } = rule;
@@ -55426,8 +55620,8 @@ const editsOf = ({ edits }) => edits.map(({ line, deleteCount, insert }) => ({ l
 
 
 /**
- * One paragraph, heading or table. The offsets that its methods take count from the passage's first
- * character, and so do those of its spans.
+ * One paragraph, heading or table. Offsets count from the passage's first character, both in the
+ * arguments of its methods and in its spans.
  */
 class Passage {
     document;
@@ -55441,7 +55635,7 @@ class Passage {
         this.offset = document.source.offset(leaf.line, leaf.column);
         this.text = (0,_lesson_markdown_block_js__WEBPACK_IMPORTED_MODULE_1__/* .rawText */ .iL)(document.source, leaf);
     }
-    /** The passage's text, with code, HTML and link addresses masked. */
+    /** The passage's text, with code, HTML and link addresses replaced by placeholder characters. */
     get prose() {
         return (this.#prose ??= (0,_lesson_markdown_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .proseOf */ .jv)(this.document.source, this.document.markdown, this.leaf));
     }
@@ -55473,8 +55667,8 @@ const passagesAmong = (document, leaves) => leaves.filter(_lesson_markdown_block
 const passagesOf = (0,_support_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .perDocument */ .P5)((document) => passagesAmong(document, document.checkedLeaves));
 const masked = (text) => _lesson_markdown_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK */ .v5.repeat(text.length);
 /**
- * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
- * else the whole passage.
+ * Returns the ranges of a passage within which an opening `*`, `_` or backtick can pair with a closing
+ * one: each cell of a table, or else the whole passage.
  */
 function runsOf({ leaf, prose }) {
     if (leaf.type !== 'table')
@@ -55582,7 +55776,8 @@ const KNOWN = {
     levels: words('beginner basic medium advanced'),
     aspects: words('introduction workout new deep obscura'),
     linkNatures: words('website documentation video article discussion blog tutorial walkthrough code marketplace'),
-    // Of two names that are equally near a misspelt one, the earlier is suggested.
+    // The order matters: if two names are equally similar to a misspelt name, the earlier one is
+    // suggested.
     languages: words('python py javascript js jsx ts bash sh shell html css java kotlin lua r sql go swift csharp ' +
         'cpp json md perl dockerfile plain-text pseudo typescript tsx markdown yaml yml xml c cs ' +
         'ruby rust php scala haskell dart elixir solidity graphql powershell scss diff toml text'),
@@ -55650,8 +55845,8 @@ function nameLookAlike(text) {
     return undefined;
 }
 /**
- * Returns a sentence for a message that names the first look-alike in `text`, or '' if there is
- * none.
+ * Returns a sentence that names the first look-alike character in `text`, to append to a message.
+ * Returns '' if `text` has none.
  */
 function lookAlikeNote(text) {
     const name = nameLookAlike(text);
@@ -55720,8 +55915,8 @@ function findSectionOpening(source, first, last) {
     return undefined;
 }
 /**
- * If the lines from `first` to `last` end in bullets, returns the line of the first of those
- * bullets.
+ * If the lines from `first` to `last` end in a bullet list, returns the line of that list's first
+ * bullet.
  */
 function findClosingBullets(source, first, last) {
     let found;
@@ -55761,10 +55956,11 @@ const leavesOfType = ({ checkedLeaves }, type) => checkedLeaves.filter((leaf) =>
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ mayOwnSign)
 /* harmony export */ });
-/** Decides whether a line's first sign is a bullet, or the first character of an answer. */
+/** Decides whether the `-`, `+` or `*` that starts a line is a bullet, or part of the answer's text. */
 /**
- * Matches a single word, or the start of a sentence. A sign before such text is a bullet, since an
- * operator would be followed by a number or a description, as in `* 2` or `- subtracts b`.
+ * Matches a single word, or a capitalised word that starts a sentence. A `-` or `*` before such text is
+ * taken for a bullet. If it were an operator, a number or a lower-case description would follow it, as
+ * in `* 2` or `- subtracts b`.
  */
 const WORD_OR_SENTENCE = /^(?:\p{L}+\s*$|\p{Lu}\p{Ll})/u;
 /**
@@ -55777,8 +55973,8 @@ function mayOwnSign(sign, rest) {
     // inside the backticks.
     if (text.startsWith('`'))
         return false;
-    // A sign with no space after it may always be part of the text. So may a plus, since any text can
-    // follow one in a diff.
+    // A sign with no space after it, as in `-exec`, may be part of the text. A `+` may be part of the
+    // text even with a space after it, because it may mark an added line in a diff.
     return text === rest || sign === '+' || !WORD_OR_SENTENCE.test(text);
 }
 
@@ -55869,11 +56065,12 @@ function fenced(language, lines) {
 /* harmony export */   Z9: () => (/* binding */ wordsOf)
 /* harmony export */ });
 /**
- * Measures how alike two texts are, so that an edited item can be distinguished from a new item.
+ * Measures how alike two texts are. When two versions of a list are compared, this tells an item that
+ * was edited from one that is new.
  */
 /**
- * Scoring more pairs than this would take seconds, so the items of a larger group are left
- * unpaired.
+ * Scoring more pairs than this would take seconds, so `byScore` skips any group of items that has more
+ * possible pairs.
  */
 const MOST_SCORED = 250_000;
 const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -68699,7 +68896,10 @@ var paths = __nccwpck_require__(27093);
 
 
 
-/** Reads the config that the user named, or else the root's if it has one. */
+/**
+ * Reads the config file that the user named. If the user named none, reads the root's config file, if
+ * there is one.
+ */
 function loadConfig(root, named) {
     const file = named ?? (0,external_node_path_.join)(root, config/* CONFIG_NAME */.fA);
     if (!(0,external_node_fs_.existsSync)(file)) {
@@ -68763,8 +68963,9 @@ const LOCK = /^\.compile-json\.([a-z\d]+)(?:_\w+)?\.(\d+)\.lock$/;
 const PATIENCE_MS = 75_000;
 const REFRESH_MS = 2000;
 /**
- * A lock from this machine expires after this long even if its process id is in use, because the id
- * has probably been reused. The time is generous, since a build may only be paused.
+ * A lock from this machine expires when it has not been refreshed for this long, even if a process with
+ * its id is running, because another process has probably been given that id. The limit is long because
+ * the build that holds the lock may just be paused.
  */
 const ABANDONED_MS = 10 * 60_000;
 /**
@@ -68790,8 +68991,9 @@ function fromProc(read) {
     }
 }
 /**
- * Returns an id that is equal only for builds that share process ids. The host name alone is not
- * enough, because two containers may have the same name.
+ * Returns an id for this machine or container. Two builds get the same id only if they can look up each
+ * other's process ids. The host name alone is not enough, because two containers may have the same
+ * name.
  */
 const machineId = () => (0,index_file/* sha256 */.sc)((0,external_node_os_.hostname)() +
     fromProc(() => (0,external_node_fs_.readFileSync)('/proc/sys/kernel/random/boot_id', 'latin1')) +
@@ -68883,15 +69085,15 @@ var tree_file = __nccwpck_require__(37210);
 
 
 /**
- * The new index is written under this name before any JSON, and renamed to `_index.json`
- * afterwards. If a build is killed, the next build reads this file to learn which unlisted files
- * compile-json wrote.
+ * The new index is written under this name before any JSON, and renamed to `_index.json` afterwards. If
+ * a build is killed, the next build reads this file to learn which files compile-json wrote that
+ * `_index.json` does not list yet.
  */
 const NEXT_INDEX = '.compile-json.next';
 const TEMPORARY = /^\.compile-json\.\d+\.tmp$/;
 /**
- * Merges a build into an output folder. Pass the returned plan to `withStoreProblems` to get
- * problems such as a foreign file in the way.
+ * Merges a build into an output folder. Pass the returned plan to `withStoreProblems` to get the
+ * problems that were found, such as a file that we did not write at one of the output paths.
  */
 function writeFolder(folder, output, onWait = () => { }) {
     try {
@@ -69144,7 +69346,10 @@ class Checkout {
     get commit() {
         return this.clone?.commit;
     }
-    /** Whether GitHub shows the root's files in the workflow's repository. */
+    /**
+     * Whether the root's files belong to the workflow's own repository, and not to a submodule or another
+     * repository. Only then can annotations and links on GitHub point to them.
+     */
     get isOnGitHub() {
         return !this.isForeign && !this.isInSubmodule;
     }
@@ -69481,7 +69686,10 @@ async function renumber(problems, merged, head) {
 }
 
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/learners.js
-/** Reports what the change does for learners, in the action's outputs and in a notice on each flipped answer key. */
+/**
+ * Reports what the change does for learners. It sets the action's outputs, and adds a notice for each
+ * flipped answer key: one where correct and wrong answers have changed roles, or answers have changed gaps.
+ */
 
 
 
@@ -69499,8 +69707,8 @@ async function renumber(problems, merged, head) {
 
 
 /**
- * The most notices for flipped answer keys. GitHub shows ten notices for a step, and the rest are kept for
- * messages about the run.
+ * The most notices for flipped answer keys (such as a wrong answer that has become the correct one). GitHub
+ * shows ten notices for a step, and we keep the other three for messages about the run.
  */
 const MOST_NOTICES = 7;
 /**
@@ -69572,8 +69780,8 @@ const BATCH_SIZE = 50;
 /** This many annotations take 20 requests, well inside the 80 writes that GitHub allows in a minute. */
 const MOST_ANNOTATIONS = 1000;
 /**
- * Uses a check run to annotate the problems that exceed a step's limit of ten errors and ten warnings. The
- * run goes on if that fails.
+ * Uses a check run to annotate the problems that exceed a step's limit of ten errors and ten warnings. If
+ * the check run cannot be written, the action carries on.
  */
 async function annotateThroughCheckRun(job, problems) {
     const sent = { count: 0 };
@@ -69647,7 +69855,7 @@ async function send({ api, event, checkout }, problems, sent) {
 
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/in-repository.js
 
-/** The problems of some files, with the paths that GitHub knows them by. */
+/** Lists the problems of `files`, with paths that start at the repository's top, as GitHub expects. */
 const inRepository = ({ checkout }, files) => (0,main_reported/* reported */.Y6)(files, (path) => checkout.inRepository(path));
 
 ;// CONCATENATED MODULE: ./build/tsc/action/feedback/report.js
@@ -69661,8 +69869,8 @@ const inRepository = ({ checkout }, files) => (0,main_reported/* reported */.Y6)
 
 
 /**
- * Prepares the annotations under `only-new`: new problems first, and then old errors as warnings, since those
- * do not fail the run. Old warnings are left out.
+ * Prepares the annotations for a run with `only-new`. New problems come first. Errors that were there before
+ * the change follow as warnings, because they do not fail the run. Old warnings are left out.
  */
 const withOldErrorsLowered = (problems) => [
     ...problems.filter(({ isOld }) => !isOld),
@@ -69674,7 +69882,10 @@ const withOldErrorsLowered = (problems) => [
         message: `This file still gets no JSON, for an error that was there before this change. ${problem.message}`,
     })),
 ];
-/** Annotates and logs the problems. It returns them with the line numbers of the author's version of each file. */
+/**
+ * Annotates and logs the problems, and returns them. On a pull request, their line numbers are converted to
+ * those of the head commit.
+ */
 async function reportProblems(job, scope, heads) {
     const { event, checkout, messages } = job;
     const isOnPullRequest = event.pullRequest !== undefined && checkout.isOnGitHub;
@@ -69685,8 +69896,8 @@ async function reportProblems(job, scope, heads) {
             return file;
         const listed = scope.changed.get(file.path);
         const isTouched = (0,patch/* touchedLines */.Y)(listed);
-        // GitHub may give no patch for a moved file, and every line then counts as changed. The file's old
-        // warnings are left out, since the author may not have edited their lines.
+        // GitHub may give no patch for a moved file, and every line then counts as changed. We leave out the
+        // warnings that such a file already had, because the author may not have edited those lines.
         const isMoved = listed?.status === 'renamed' && listed.patch === undefined;
         return {
             ...file,
@@ -69723,13 +69934,13 @@ var sarif = __nccwpck_require__(98981);
 
 
 /**
- * GitHub's code scanning keeps at most this many results. The list is cut here, so that errors are kept
- * before warnings.
+ * GitHub's code scanning keeps at most this many results. We shorten the list ourselves, so that warnings
+ * are dropped before errors.
  */
 const MOST_RESULTS = 5000;
 /**
- * Returns the results for the whole curriculum. For a file in scope, the scope's result is used, since it may
- * have more problems, such as a clash in the output folder.
+ * Returns the results for the whole curriculum. If the run has already built a file, we use that result,
+ * because it may have more problems, such as another file in the way in the output folder.
  */
 async function allFaultyFiles(job, { build }) {
     if (build.complete)
@@ -69856,8 +70067,8 @@ function refFault(name) {
     return undefined;
 }
 /**
- * Checks the name of a release asset. GitHub renames an asset with other characters, and a later run could
- * then not find it.
+ * Checks the name of a release asset. If the name has characters other than those allowed here, GitHub
+ * renames the asset, and a later run cannot find it.
  */
 function assetFault(name) {
     if (!/^[\w+-]+(?:\.[\w+-]+)*$/.test(name) || name.length > 200)
@@ -70166,15 +70377,16 @@ async function runScope(job, change, scope, summary) {
     const { comparison } = summary;
     for (const note of (0,left_out/* unusedConfigNotes */.ow)(job, scope.build))
         job.messages.notice(note);
-    // Deliveries run before the problems are annotated. GitHub shows only ten error annotations, and a failed
-    // delivery must be among them.
+    // We write, upload and publish the JSON before we annotate the problems. GitHub shows only ten error
+    // annotations, and a failure to deliver the JSON must be among them.
     const noteFailure = (error) => job.messages.fail((0,curriculum_errors/* errorMessage */.gJ)(error));
     await deliver(job, scope, summary).catch(noteFailure);
     if (inputs.changelog) {
         const { keepChangelog } = await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 94047));
         await keepChangelog(job, inputs.changelog, comparison, change.listed?.files, summary).catch(noteFailure);
     }
-    // The second reader runs after the deliveries, so that its warnings or a slow model cannot stop or delay them.
+    // The second reader (a person or model who answers the questions blind) comes after the JSON and the
+    // changelog are delivered, so that its warnings cannot stop them and a slow model cannot delay them.
     if (inputs.model || inputs.answersFile) {
         const { askSecondReader } = await Promise.all(/* import() */[__nccwpck_require__.e(108), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69740));
         summary.reading = await askSecondReader(job, scope, comparison);
@@ -70203,8 +70415,8 @@ async function runScope(job, change, scope, summary) {
     }
 }
 /**
- * Lists in the summary each file that passes under `only-new` but gets no JSON because of an old error. Files
- * that publishing has already listed are not repeated.
+ * Lists in the summary each file that passes under `only-new` but gets no JSON because of an old error. A
+ * file is not added again if `publish` has already put it in `leftBehind`.
  */
 function noteStillBroken({ checkout }, { files }, { leftBehind }) {
     const named = new Set(leftBehind.map(({ file }) => file));

@@ -3,10 +3,10 @@ import {
   applyFixes,
   editText,
   sarifReport
-} from "./BTJ275AK.index.js";
+} from "./47TXNSBZ.index.js";
 import {
   readSelection
-} from "./UT6R5SEB.index.js";
+} from "./P2JU7EVE.index.js";
 import {
   DEFAULT_OUT,
   SKIP_REASONS,
@@ -24,8 +24,8 @@ import {
   skipNotes,
   unusedAbove,
   unusedConfigNotes
-} from "./VVQ7JQMR.index.js";
-import "./KJ3US3C3.index.js";
+} from "./WR3U3KXR.index.js";
+import "./4N7CLZ7D.index.js";
 import "./PZBP3ETH.index.js";
 import {
   fillAtomically,
@@ -57,7 +57,7 @@ import {
   describeProblems,
   reported,
   ruleUrl
-} from "./UVVTBIHE.index.js";
+} from "./6TY4KBVA.index.js";
 import {
   buildAll,
   compiledCount,
@@ -67,7 +67,7 @@ import {
   rootDigest,
   treeOf,
   withOnlyOldErrors
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   Curriculum,
   Disk,
@@ -85,7 +85,7 @@ import {
   relativePath,
   repositoryTop,
   serialize
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   AMONG_OTHERS_RULES,
   CONFIG_RULE,
@@ -103,11 +103,11 @@ import {
   isMarkdown,
   keptManifest,
   outputPathOf
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   contentsOfBytes,
   encode
-} from "./XJGTKGDH.index.js";
+} from "./BF37SYRS.index.js";
 import {
   Document,
   OPINION_RULES,
@@ -115,7 +115,7 @@ import {
   fixKindOf,
   isError,
   plainProblem
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   ConfigError,
   RunError,
@@ -902,7 +902,7 @@ async function problemsAsText(problems, reporter, stream) {
   const screen = screenOf(stream);
   if (reporter === "compact")
     return asLines(problems.map((each) => problemLine(each, screen.paint)));
-  const { textReport } = await import("./XZXFATOS.index.js");
+  const { textReport } = await import("./GIDWHMKC.index.js");
   return textReport(problems, screen);
 }
 function verdict({ quiet, failOn }, { checked, problems }) {
@@ -1002,7 +1002,7 @@ function writeJson({ out = DEFAULT_OUT, format, tree: wantsTree }, { curriculum,
 var asShown = (files, { root }) => reported(files, (path) => shownPath(join3(root, path)));
 var stillBroken = ({ files }, { root }) => withOnlyOldErrors(files).map(({ path }) => printable(`${shownPath(join3(root, path))} still gets no JSON, because of an error from before this change.`));
 async function outcomeOf(args, selection, done) {
-  const { build, reading } = hasReader(args) ? await (await import("./MOXLWWIU.index.js")).withSecondReader(args, selection) : { build: selection.build, reading: void 0 };
+  const { build, reading } = hasReader(args) ? await (await import("./N6CCT3GU.index.js")).withSecondReader(args, selection) : { build: selection.build, reading: void 0 };
   const all = asShown(faultyFiles(build), selection);
   const problems = all.filter(({ rule }) => args.rules.length === 0 || args.rules.includes(rule));
   const hidden = all.length - problems.length;
@@ -1043,7 +1043,7 @@ async function runCheck(args) {
     ...offNotes(setting.options.config, args.rules, hasReader(args))
   ].forEach(note);
   if (args.staged || args.stdinFilename !== void 0) {
-    const selection2 = args.staged ? (await import("./2TPTO3ND.index.js")).readStaged(args, setting) : await readStandardInput(args, setting);
+    const selection2 = args.staged ? (await import("./56L3YOTV.index.js")).readStaged(args, setting) : await readStandardInput(args, setting);
     selection2.notes.forEach(note);
     const outcome2 = await outcomeOf(args, selection2, []);
     await report(args, outcome2);
@@ -1236,13 +1236,13 @@ async function runPreview(args) {
   let setting = settingOf(args);
   const opening = configNotes(setting);
   opening.forEach(printNotice);
-  const { servePreview, writePreview } = await import("./6KEEIFMT.index.js");
+  const { servePreview, writePreview } = await import("./SFU776WS.index.js");
   const notesOn = (curriculum2) => unusedConfigNotes(setting, curriculum2, args.config !== void 0);
   if (out === void 0) {
     skipNotes(setting.named, new DiskCurriculum(setting.options)).forEach(printNotice);
     return servePreview(setting.options, {
       port,
-      since: since === void 0 ? void 0 : (await import("./3AZK3QNH.index.js")).followedRef(since),
+      since: since === void 0 ? void 0 : (await import("./CN5M37N2.index.js")).followedRef(since),
       notesOn,
       unwatchedNotes: () => unusedAbove(setting),
       rootAsTyped: resolve2(args.root ?? "."),
@@ -1278,9 +1278,9 @@ async function run(argv) {
     if (command === "preview")
       await runPreview(args);
     else if (command === "changes")
-      (await import("./L7TYBPQF.index.js")).runChanges(args);
+      (await import("./QX6TJOE6.index.js")).runChanges(args);
     else if (command === "questions")
-      await (await import("./NGHO2OIU.index.js")).runQuestions(args);
+      await (await import("./S3HFGSU6.index.js")).runQuestions(args);
     else if (command === "explain")
       print(explain(args.operands));
     else

@@ -9,8 +9,8 @@ function rubricLine({ source, yaml }, change) {
     return source.lineAt(yaml.at(settingsKeyOf(section), 'rubric', list, index).range.start) + 1;
 }
 /**
- * The number, from 1, of the line to show for a changed answer key: that of the first correct answer that
- * differs, or of a rubric item that went from accepted to refused or back.
+ * Returns the line number, counted from 1, at which to report a changed answer key. That is the line of the
+ * first correct answer that differs, or of the rubric item that went from accepted to refused or back.
  */
 export function answerKeyLine(version, change) {
     const document = documentOf(version);

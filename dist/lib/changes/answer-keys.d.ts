@@ -1,4 +1,7 @@
-/** Whether the answer key of a question or a round has changed, and whether it has flipped. */
+/**
+ * Finds out whether the answer key of a question, or of a round of a game, has changed. A change counts as
+ * "flipped" if an answer has gone from wrong to correct or back, or has moved to another gap.
+ */
 import { type Rubric } from '../lesson/asking.js';
 import type { Asked } from '../questions/asked.js';
 import type { Found } from './found.js';
@@ -19,7 +22,7 @@ export declare function rubricItems({ asking }: Pick<Asked, 'asking'>): {
 }[];
 export declare function compareRubrics(before: Asked, after: Asked): Found[];
 /**
- * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
- * or `tetris` items.
+ * Compares two answer keys. Both versions must be of the same kind: questions with answers, rounds of a
+ * `bugSpot` game, or items of a `tetris` game.
  */
 export declare const compareAnswerKeys: (before: Comparable, after: Comparable) => Found[];

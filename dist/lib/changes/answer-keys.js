@@ -1,4 +1,7 @@
-/** Whether the answer key of a question or a round has changed, and whether it has flipped. */
+/**
+ * Finds out whether the answer key of a question, or of a round of a game, has changed. A change counts as
+ * "flipped" if an answer has gone from wrong to correct or back, or has moved to another gap.
+ */
 import { RUBRIC_LISTS, rubricLines } from '../lesson/asking.js';
 import { Pairing } from '../text/likeness.js';
 import { compareText } from '../text/order.js';
@@ -39,7 +42,8 @@ function compareGaps(before, after) {
     ];
     if (answers.length === 0 && !isUncertain)
         return [];
-    // An answer has moved if it has left one gap, and has replaced a different answer in another gap.
+    // An answer has moved to another gap if it is both the old answer of one changed gap and the new answer of
+    // another.
     const left = new Set(answers.map(([was]) => was));
     const hasChangedGaps = answers.some(([, is]) => is !== '' && left.has(is));
     const change = keyChange(after, {
@@ -51,8 +55,8 @@ function compareGaps(before, after) {
     return [{ change, asked: { before, after, formerGaps }, answers }];
 }
 /**
- * Pairs each line of a `bugSpot` round with its earlier version. Several lines may have the same text, so
- * they are matched by their neighbours first, and by their order only after that.
+ * Pairs each line of code in a round of a `bugSpot` game with its earlier version. Several lines may have
+ * the same text, so we match them by their neighbours first, and by their order only after that.
  */
 function pairLines(before, after) {
     const around = new Map([before, after].flatMap((lines) => lines.map((line, at) => [line, [lines[at - 1]?.text.trim(), lines[at + 1]?.text.trim()]])));
@@ -122,7 +126,7 @@ export function compareRubrics(before, after) {
     return [{ change, texts: { before: textOf(before), after: textOf(after) } }];
 }
 /**
- * Compares two answer keys. Both versions must be of the same kind: questions with answers, `bugSpot` rounds
- * or `tetris` items.
+ * Compares two answer keys. Both versions must be of the same kind: questions with answers, rounds of a
+ * `bugSpot` game, or items of a `tetris` game.
  */
 export const compareAnswerKeys = (before, after) => (after.lines ? compareFaultyLines : after.side ? compareSides : compareGaps)(before, after);

@@ -1,4 +1,4 @@
-/** The build of a change: the files that it touches, and the problems that it causes in the others. */
+/** Builds the files that a change touches, and finds the problems that the change causes in other files. */
 import { type Build } from '../curriculum/build.js';
 import type { Comparison } from './found.js';
 /**

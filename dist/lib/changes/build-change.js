@@ -1,4 +1,4 @@
-/** The build of a change: the files that it touches, and the problems that it causes in the others. */
+/** Builds the files that a change touches, and finds the problems that the change causes in other files. */
 import { buildFiles } from '../curriculum/build.js';
 import { isMarkdown, isReadme } from '../curriculum/paths.js';
 import { formerManifest } from '../rules/across-files/manifest-lost.js';
@@ -18,7 +18,8 @@ const withNewProblems = (file) => ({
  */
 export function buildChange(comparison) {
     const { before, after, touched } = comparison.versions;
-    // A file that compiles only now, or that is no longer ignored, has new JSON, so it is built like an added file.
+    // If a file has only now started to compile, or is no longer ignored, its JSON is new. We build it like an
+    // added file, even if the change has not touched it.
     const arrived = comparison.files.flatMap((file) => file.after && (file.after.json || !file.before) ? file.path : []);
     const own = new Set([...touched, ...arrived].filter((path) => after.files.entry(path)));
     const { files, skipped } = buildFiles(after, [...own]);

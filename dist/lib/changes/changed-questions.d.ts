@@ -1,7 +1,8 @@
 import type { QuestionFilter } from '../questions/survey.js';
 import type { Comparison } from './found.js';
 /**
- * Returns a filter that accepts the questions that are new or changed in every comparison, and all questions
- * of a lesson whose earlier text is unavailable. With no comparisons, the filter accepts every question.
+ * Returns a filter that accepts a question only if each of `comparisons` finds it new or changed. If a
+ * lesson's earlier text is unavailable, all its questions count as changed. With no comparisons, the filter
+ * accepts every question.
  */
 export declare function changedQuestions(comparisons: Comparison[]): QuestionFilter;

@@ -19,8 +19,9 @@ function concerns({ change }, { section, round }) {
     }
 }
 /**
- * Returns a filter that accepts the questions that are new or changed in every comparison, and all questions
- * of a lesson whose earlier text is unavailable. With no comparisons, the filter accepts every question.
+ * Returns a filter that accepts a question only if each of `comparisons` finds it new or changed. If a
+ * lesson's earlier text is unavailable, all its questions count as changed. With no comparisons, the filter
+ * accepts every question.
  */
 export function changedQuestions(comparisons) {
     const byPath = comparisons.map(({ files }) => new Map(files.map((file) => [file.path, file.found])));

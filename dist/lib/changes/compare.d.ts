@@ -1,4 +1,7 @@
-/** Compares what two versions of a curriculum compile to, and which lessons a learner reaches in each. */
+/**
+ * Compares two versions of a curriculum: the JSON that they compile to, and which lessons learners can get
+ * to.
+ */
 import type { Progress } from '../curriculum/build.js';
 import type { Comparison } from './found.js';
 import { type Versions } from './versions.js';

@@ -1,4 +1,7 @@
-/** Compares what two versions of a curriculum compile to, and which lessons a learner reaches in each. */
+/**
+ * Compares two versions of a curriculum: the JSON that they compile to, and which lessons learners can get
+ * to.
+ */
 import { byPath } from '../curriculum/paths.js';
 import { affectedPaths } from './affected.js';
 import { compareEntries, compareLessons } from './lessons.js';
@@ -67,8 +70,8 @@ export function compare(versions, progress) {
     const [stays, stayed] = [new Set(reachedNow), new Set(reachedBefore.map(pathNow))];
     const lost = reachedBefore.filter((path) => !stays.has(pathNow(path)));
     const gained = reachedNow.filter((path) => !stayed.has(path));
-    // If a manifest's earlier text is unavailable, nobody knows what learners reached before, so no lesson is
-    // reported as lost or gained.
+    // If a manifest's earlier text is unavailable, we cannot tell which lessons learners could get to before,
+    // so we report no lesson as lost or gained.
     const reach = hasUnknownManifest(versions) ? { lost: [], gained: [] } : { lost, gained };
     return {
         versions,

@@ -8,13 +8,14 @@ import { workoutUnlisted } from '../rules/across-files/workout-unlisted.js';
 import { inNfc, nameOf, parentOf } from '../text/paths.js';
 import { quote } from '../text/words.js';
 /**
- * Whether a problem is a warning that a lesson or workout is unlisted. If the config makes that an error, it
- * stays on the unlisted file, because an error decides which file loses its JSON.
+ * Whether a problem is a warning that no manifest lists a lesson or workout. If the config makes this an
+ * error, we do not move it to the manifest, because the manifest would then lose its JSON instead of the
+ * unlisted file.
  */
 const isUnlisted = ({ rule, severity }) => severity === 'warning' && (rule === lessonUnlisted.name || rule === workoutUnlisted.name);
 /**
- * Finds the line of the present manifest, `now`, at the place where the former manifest listed `name`.
- * Returns undefined if the former manifest did not list that name.
+ * Finds where the earlier manifest listed `name`, and returns the index of the corresponding line in `now`,
+ * which holds the present manifest's lines. Returns undefined if the earlier manifest did not list the name.
  */
 function formerPlace({ source, yaml }, name, now) {
     const reference = referencesIn(yaml).find((each) => inNfc(each.name ?? '') === inNfc(name));

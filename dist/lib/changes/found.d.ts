@@ -10,8 +10,8 @@ type WithoutFile<Each> = Each extends unknown ? Omit<Each, 'file'> : never;
 export interface Found {
     change: WithoutFile<Change>;
     /**
-     * The question or round that was added or removed, or that has a new answer in a gap. `formerGaps` gives
-     * each present gap's index in the earlier version, or undefined for a new gap.
+     * The question, or round of a game, that was added or removed, or that has a new answer in a gap.
+     * `formerGaps` gives each present gap's index in the earlier version, or undefined for a new gap.
      */
     asked?: {
         before?: Asked;
@@ -65,16 +65,16 @@ export interface Comparison {
     files: ComparedFile[];
     /** The paths of the files that were edited with no change for learners. */
     unchanged: string[];
-    /** The former paths of the lessons that a learner reached before, and does not reach now. */
+    /** The earlier paths of the lessons that learners could get to before the change, and no longer can. */
     lost: string[];
-    /** The present paths of the lessons that a learner reaches now, and did not before. */
+    /** The present paths of the lessons that learners can get to now, and could not before the change. */
     gained: string[];
 }
 export declare const latest: ({ before, after }: ComparedFile) => Version;
 export declare const documentOf: ({ curriculum, path }: Version) => Document | undefined;
 /**
- * The questions of a file that are new to learners: all of them in an added or fixed lesson, and otherwise
- * the added ones.
+ * The questions of a file that are new to learners. If the lesson is new, or failed to compile before, these
+ * are all its questions. Otherwise they are the questions that the change adds.
  */
 export declare function newQuestionsOf({ after, found }: ComparedFile): Asked[];
 /**

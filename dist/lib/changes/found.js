@@ -2,8 +2,8 @@ import { askedIn, keyedQuestion } from '../questions/asked.js';
 export const latest = ({ before, after }) => (after ?? before);
 export const documentOf = ({ curriculum, path }) => curriculum.documentAt(path);
 /**
- * The questions of a file that are new to learners: all of them in an added or fixed lesson, and otherwise
- * the added ones.
+ * The questions of a file that are new to learners. If the lesson is new, or failed to compile before, these
+ * are all its questions. Otherwise they are the questions that the change adds.
  */
 export function newQuestionsOf({ after, found }) {
     if (after?.kind !== 'lesson' || !after.json)

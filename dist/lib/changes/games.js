@@ -7,10 +7,16 @@ import { placeName, roundsOf } from '../questions/asked.js';
 import { likeness, Pairing } from '../text/likeness.js';
 import { compareAsked, pairAsked } from './questions.js';
 import { visibleCode } from './restyle.js';
-/** The labels count as swapped only if one of them is at least this similar to the other side's former label. */
+/**
+ * A `tetris` game has a label on its left side and one on its right. They count as swapped only if one of
+ * them is at least this similar to the label that the other side had before.
+ */
 const LEAST_LIKENESS = 0.5;
 const labelsOf = (game) => game?.type === 'tetris' ? game.labels : undefined;
-/** A label may be one word that only gains a capital or a plural, so labels are compared by pairs of letters. */
+/**
+ * Measures how similar two labels are by the pairs of letters that they share. Comparing whole words would
+ * not do, because a label may be a single word that an edit only capitalises or makes plural.
+ */
 function likenessOfLabels(a, b) {
     const piecesOf = (label) => {
         const letters = [...` ${label.toLowerCase()}`];
@@ -24,8 +30,8 @@ function haveChangedPlaces(was, is) {
     return Math.max(...across) >= LEAST_LIKENESS && across[0] + across[1] > inPlace;
 }
 /**
- * Reports a new order of the rounds. A `tetris` item that has changed sides is ignored, since it had to move
- * in the file for that.
+ * Reports if a game's rounds are in a new order. We ignore a `tetris` item that has changed sides (left or
+ * right), because the author had to move it in the file to change its side.
  */
 function compareOrder({ pairs }, later) {
     const kept = later.filter((round) => pairs.has(round) && pairs.get(round).side === round.side);
@@ -39,9 +45,9 @@ function compareOrder({ pairs }, later) {
     return [{ change: { kind: 'question', section: 'game', parts: ['order'] }, texts }];
 }
 /**
- * Describes the part of Game Content that comparing rounds would miss. If there are no rounds, that is the
- * whole text. Otherwise it is the kinds of typo that our parser forgives, because an app that parses the text
- * itself may not forgive them.
+ * Describes what a comparison of the game's rounds would miss in the lesson's "Game Content" section. If the
+ * game has no rounds, that is the section's whole text. Otherwise it is the kinds of typo in the section
+ * that our parser forgives. They matter because an app that parses the text itself may not forgive them.
  */
 function unreadIn({ game, gameContent = '' }) {
     if (!game?.rounds.length)
@@ -52,8 +58,8 @@ function unreadIn({ game, gameContent = '' }) {
 export function compareGames(before, after, targets) {
     const [was, is] = [labelsOf(before.game), labelsOf(after.game)];
     const [earlier, later] = [roundsOf(before.game), roundsOf(after.game)];
-    // If the two labels have swapped sides, mirror the earlier items too. An item that followed its label then
-    // counts as unchanged.
+    // If the left and right labels of a `tetris` game have swapped, we swap the sides of the earlier items
+    // too. An item that has moved along with its label then counts as unchanged.
     if (was && is && haveChangedPlaces(was, is))
         for (const item of earlier)
             item.side = item.side === 'left' ? 'right' : 'left';

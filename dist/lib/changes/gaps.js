@@ -4,8 +4,8 @@ const CLAUSE_END = /\n|[.,;!?](?=\s|$)|(?<=^|\S) (?:and|or|but|while|whereas|the
 /** Articles are ignored in matching gaps, since "a", "an" or "the" depends on the answer or on the author's taste. */
 const ARTICLE = /\b(?:an?|the) (?=[\p{L}`]|$)/giu;
 /**
- * Matches a line with only gaps (written as NUL), punctuation and a list marker. Such a line cannot identify
- * its gaps.
+ * Matches a line with only gaps (written as NUL), punctuation and a list marker. Such a line has no words by
+ * which we could recognise its gaps in another version.
  */
 const BARE_LINE = /^(?:\d+[.)] |[-*+] )?[\0\s,;.]*$/;
 const FARTHEST_WORD = 16;
@@ -15,15 +15,16 @@ const FARTHEST_WORD = 16;
  */
 const LEAST_LIKENESS = { inPlace: 0.25, moved: 0.75 };
 /**
- * The bonus for a pair of gaps with the same answer. An added gap may be worded much like an old gap, and the
- * bonus helps the old gap to win the match.
+ * The score bonus for an earlier and a present gap that have the same answer. If the author adds a gap that
+ * is worded much like an existing one, the bonus helps to match the existing gap with its own earlier
+ * version.
  */
 const KEPT_ANSWER = 0.25;
 /** With more pairs of gaps than this, scoring every pair takes too long, so the gaps are not matched by their words. */
 const MOST_PAIRS = 10_000;
 /**
- * Splits a text into words and signs. Two empty tokens stand between clauses, so that the words of another
- * clause count as further from the gap.
+ * Splits a text into words and punctuation marks. We put two empty tokens between clauses, so that the words
+ * of another clause count as further from the gap.
  */
 const tokensOf = (text) => text
     .replace(ARTICLE, '')
@@ -73,7 +74,7 @@ const linesOf = (parts) => parts
     .map((_, gap) => line.trim() + '\0'.repeat(gap)));
 /**
  * For each present gap, the index of the most similar earlier gap, provided that each is the other's best
- * match. Standing on an unchanged line weighs most.
+ * match. The strongest evidence for a match is that the lines of both gaps have the same text.
  */
 function recognised(before, after) {
     const [was, is] = [before.typedParts, after.typedParts];
@@ -117,8 +118,9 @@ function isRearranged(before, after) {
     return signs.some((each) => each.includes('-+')) && signs.some((each) => each.includes('+-'));
 }
 /**
- * Matches the gaps when their number has changed, so that positions are no guide. A gap that `known` has not
- * matched by its words is matched by its answer.
+ * Matches the gaps of a question that has gained or lost gaps, where matching by position would not work.
+ * `known` has the matches that were found from the surrounding words. The other gaps are matched by their
+ * answers.
  */
 function byAnswers(before, after, known) {
     const taken = new Set(known);

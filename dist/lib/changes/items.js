@@ -1,17 +1,24 @@
-/** Groups a comparison into the things that a reviewer reads about, and ranks them. Every format starts from these. */
+/**
+ * Groups the changes in a comparison into the items that a report lists, and ranks the items. Every report
+ * format is built from these items.
+ */
 import { parentOf } from '../text/paths.js';
 import { hasUnknownManifest } from './versions.js';
-/** The ranks of a change, from the most serious to the least. */
+/**
+ * The ranks of a change, from the most serious to the least. `flipped` means that answers have changed roles
+ * or gaps, and `key` is any other change to an answer key. `lost` means that learners lose a lesson or a
+ * question, and `unknown` that the file's earlier text is unavailable.
+ */
 export const RANKS = ['flipped', 'key', 'lost', 'unknown', 'new', 'other'];
 export const isContainer = ({ noun }) => noun !== 'lesson' && noun !== 'glossary entry';
 /**
- * The place at which an item is reported: the former place of a file that has left or moved, and otherwise
- * the present place.
+ * The place in the curriculum at which an item is reported. It is the earlier place for a file that learners
+ * no longer get or that has moved, and the present place for any other file.
  */
 export const spotOf = ({ event, before, after }) => (event === 'left' || event === 'moved' ? before : after);
 /**
- * Whether the item is only a manifest that has stopped or started to compile, while its topic, course or
- * workout keeps its place. Any lessons that learners lose or gain as a result have items of their own.
+ * Whether the item only says that a manifest has stopped or started to compile, while its path and whether
+ * it is listed have not changed. Any lessons that learners lose or gain as a result have items of their own.
  */
 export const isManifestAlone = ({ event, before, after }) => (event === 'left' || event === 'arrived') &&
     before !== undefined &&
@@ -60,7 +67,10 @@ function wholeItems({ sides, files, versions }) {
         return { ...pair, event, rank: ranks[event], found: [], inside: [] };
     });
 }
-/** Moves each item into the highest topic, course or workout that has left, arrived or moved along with it. */
+/**
+ * Nests each item in the item of the outermost topic, course or workout that had the same event. For
+ * example, the lessons of a removed course go inside the course's item.
+ */
 function nested(items) {
     const holders = new Map();
     for (const item of items) {
@@ -127,7 +137,10 @@ function rankOf({ change }, wasReached) {
             return undefined;
     }
 }
-/** Leaves out the names in a manifest's edit whose files have left, arrived or moved, since those have their own items. */
+/**
+ * Takes a change that adds names to a manifest's list or removes them, and drops the names whose files are
+ * in `reported`. Those files have items of their own, so the report would mention them twice.
+ */
 function withoutMirrored(found, reported) {
     const { change, listed } = found;
     if (!listed || (change.kind !== 'listed' && change.kind !== 'unlisted'))
@@ -178,8 +191,8 @@ function inLearnersOrder(items, { sides }) {
 }
 const known = new WeakMap();
 /**
- * Everything that a change does, in the learner's order. The result is cached, since a run asks for it
- * several times.
+ * Returns the items for everything that a change does, in the order in which a learner meets the files. The
+ * result is cached, since a run asks for it several times.
  */
 export function itemsOf(comparison) {
     if (!known.has(comparison)) {

@@ -55,7 +55,7 @@ function compareFrontMatter(before, after, { pairs }) {
         if (!isMap(own) || !isMap(is) || (!before[section] && !after[section]))
             continue;
         reported.push(key);
-        // The settings of an added or removed question are not reported, since the question itself is.
+        // We do not report the settings of an added or removed question, because we report the whole question.
         const [, former] = [...pairs].find(([{ place }]) => place.section === section) ?? [];
         if (!former)
             continue;
@@ -71,7 +71,8 @@ export function compareLessons(before, after) {
     const notes = [before, after].flatMap(({ footnotes }) => footnotes?.items ?? []);
     const targets = { ...NO_TARGETS, footnotes: new Set(notes.map(({ number }) => number)) };
     const questions = questionsOf(after);
-    // Questions that match nothing by their text are paired by section, so a rewritten Practice is reported as an edit.
+    // If a question's text matches no earlier question, we pair it by its section. A completely rewritten
+    // Practice question is then reported as an edit.
     const pairing = pairAsked(questionsOf(before), questions).byKey(({ place }) => place.section);
     return [
         ...compareHeadlines(before, after, targets),

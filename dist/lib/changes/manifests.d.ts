@@ -1,7 +1,8 @@
 /** Compares two versions of a manifest: what it lists, in which order, and its other metadata. */
 import type { Found, Version } from './found.js';
 /**
- * Compares two versions of a manifest. A new order of courses is reported only on the topic's first edited
- * course, and `reportedTopics` records the topics where that has been done.
+ * Compares two versions of a manifest. The order of a topic's courses comes from the courses' own manifests,
+ * so several edits can share one reordering. We report it only on the first edited course, and
+ * `reportedTopics` records the topics for which we have done so.
  */
 export declare function compareManifests(before: Version, after: Version, reportedTopics: Set<string>): Found[];

@@ -37,15 +37,16 @@ function compareLists(earlier, later, folders) {
 }
 const dataOf = ({ json }) => json.metadata;
 const childrenOf = (data) => [...lessonsListed(data), ...workoutsListed(data)];
-/** Given a course's manifest, lists the courses that a learner reaches in the same topic. */
+/** Given a course's manifest, lists the courses that learners can get to in the same topic. */
 function coursesAround({ curriculum, path }) {
     const topic = parentOf(parentOf(path));
     const folders = [...curriculum.foldersIn(topic)].sort().map((name) => joinPath(topic, name));
     return coursesListed(topic, folders, curriculum.manifestAt);
 }
 /**
- * Compares two versions of a manifest. A new order of courses is reported only on the topic's first edited
- * course, and `reportedTopics` records the topics where that has been done.
+ * Compares two versions of a manifest. The order of a topic's courses comes from the courses' own manifests,
+ * so several edits can share one reordering. We report it only on the first edited course, and
+ * `reportedTopics` records the topics for which we have done so.
  */
 export function compareManifests(before, after, reportedTopics) {
     const [was, is] = [dataOf(before), dataOf(after)];

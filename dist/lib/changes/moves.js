@@ -3,8 +3,8 @@ import { likeness, Pairing, wordsOf } from '../text/likeness.js';
 import { nameOf, parentOf } from '../text/paths.js';
 import { documentOf } from './found.js';
 /**
- * The share of word pairs that two files must have in common to count as a move. Files with the same slug or
- * title need only the lower share.
+ * The share of word pairs (two consecutive words) that a removed and an added file must have in common to
+ * count as one moved file. If they have the same slug or title, `LEAST_LIKENESS_BY_NAME` is enough.
  */
 const LEAST_LIKENESS = 0.6;
 const LEAST_LIKENESS_BY_NAME = 0.3;
@@ -30,8 +30,8 @@ export function pairMoves(removed, added) {
     }
     const atLeast = (least) => (a, b) => {
         const score = likeness(wordPairsOf(a), wordPairsOf(b));
-        // A broken file is paired with a formerly valid file by preference. Pairing it with a copy that was
-        // already broken would make its new error look old.
+        // If the added file has an error, we prefer to pair it with a removed file that compiled. Pairing it
+        // with a similar file that was already broken would make a new error look like an old one.
         return score < least ? 0 : score + Number(a.json !== undefined && b.json === undefined);
     };
     // Files that do not compile have no JSON, and must not all count as equal, so the path stands in for their content.

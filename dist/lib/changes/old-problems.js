@@ -4,8 +4,8 @@ import { isError } from '../rules/problem.js';
 import { likeness, Pairing, wordsOf } from '../text/likeness.js';
 import { hasUnknownManifest } from './versions.js';
 /**
- * Splits a file into parts, each with its problems. A game is split at its dividers, because its rounds often
- * have identical lines, and a line's text alone would not identify a problem.
+ * Splits a file into parts, each with its problems. A game is split at the `---` lines between its rounds,
+ * because rounds often have identical lines, and a line's text alone would not identify a problem.
  */
 function partsOf({ problems, lines = [] }) {
     const source = new Source(lines.join('\n'));
@@ -38,8 +38,9 @@ const wordsOfProblem = ({ problem: { rule, message } }) => [
     message.replace(/\b(lines?) \d+/g, '$1'),
 ];
 /**
- * Returns the problems of `after` that `before` had too. A problem is old only if it is on the same line as
- * before, though that line may be moved or edited. In doubt, a problem counts as new.
+ * Returns the problems of `after` that `before` had too. A problem is old only if we recognise its line in
+ * the earlier version, though the line may have been moved or edited. If we are unsure, the problem counts
+ * as new.
  */
 function oldAmong(before, after) {
     const { pairs } = new Pairing(before, after)

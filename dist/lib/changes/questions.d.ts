@@ -4,8 +4,8 @@ import { Pairing } from '../text/likeness.js';
 import type { Found } from './found.js';
 import { type Targets } from './restyle.js';
 /**
- * Pairs each question or round with its earlier version by content, because a question may move to another
- * section and a round has no name.
+ * Pairs each question, or each round of a game, with its earlier version. We pair them by content, because a
+ * question may move to another section and a round has no name.
  */
 export declare function pairAsked(before: Asked[], after: Asked[]): Pairing<Asked>;
 /** Returns the changes to the `later` questions in their order, followed by the removed questions. */

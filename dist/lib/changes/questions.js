@@ -10,24 +10,27 @@ import { isSameList } from './same.js';
 /** Two questions that share less of their words than this count as different questions, and not as an edit. */
 const LEAST_LIKENESS = 0.5;
 /**
- * Questions often resemble each other, so a pair's score gains this much for an unchanged prompt, and loses
- * this much if the two are in different sections.
+ * Different questions often share many words, so we adjust the similarity score of an earlier and a present
+ * question. It drops by this much if they are in different sections, and otherwise rises by this much if
+ * their prompts are the same.
  */
 const MARGIN = 0.15;
 /**
- * Stands in for a gap while a prompt is restyled. The NUL cannot occur in a lesson, and the question marks
- * make emphasis next to the gap parse as it does next to `???`.
+ * Stands in for a gap while we rewrite a prompt in the fixed Markdown style. The NUL cannot occur in a
+ * lesson. The question marks make a `*` or `_` next to the gap parse just as it would next to the real gap,
+ * `???`.
  */
 const GAP_MARK = '?\0?';
 const restyledPrompt = ({ parts, isCode }, targets) => isCode ? visibleCode(parts.join(GAP_MARK)) : restyled(parts.join(GAP_MARK), targets);
 /**
- * Pairs each question or round with its earlier version by content, because a question may move to another
- * section and a round has no name.
+ * Pairs each question, or each round of a game, with its earlier version. We pair them by content, because a
+ * question may move to another section and a round has no name.
  */
 export function pairAsked(before, after) {
     const sectionOf = ({ place }) => place.section;
     const answersOf = ({ answerKey, wrong }) => [...answerKey, ...wrong].sort();
-    // The headline is left out of the prompt. Only a Quiz has a headline, which would hide a move to or from the Quiz.
+    // We compare prompts without their headline. Only a Quiz question has one, so with the headline we would
+    // not recognise a question that has moved into or out of the Quiz section.
     const promptOf = (asked) => restyledPrompt(asked).replace(/^### .*\n\n/, '');
     const words = new Map();
     function wordsIn(asked) {
@@ -138,8 +141,9 @@ function textsOf(asked, corrections) {
     ]);
 }
 /**
- * Compares everything in a question but its answer key. The corrections of a `bugSpot` round are compared
- * only if `isSameAnswerKey`, since the report of a changed answer key shows them already.
+ * Compares everything in a question but its answer key. In a round of a `bugSpot` game, the corrections of
+ * the faulty lines are compared only if `isSameAnswerKey`, because the report of a changed key already shows
+ * them.
  */
 function compareParts(before, after, isSameAnswerKey) {
     const correctionsOf = ({ lines = [] }) => isSameAnswerKey ? lines.flatMap(({ correction }) => correction ?? []) : [];

@@ -20,7 +20,10 @@ export const NO_TARGETS = { footnotes: new Set(), links: new Set() };
 const CODE_INDENT = 4;
 const BREAK = /(?:(?<! ) {2,}|\\|\n)\n+/g;
 const MAY_HOLD_MARKUP = /[`*_~[\]<&\\\n]/;
-/** These characters of plain text keep a backslash, because they would read as markup without it. */
+/**
+ * Matches the characters in plain text that we escape with a backslash, because they would otherwise be read
+ * as markup.
+ */
 const LIKE_MARKUP = /[`~](?<=`|~~)|~(?=~)|\\(?![\w ])|(?<! )\*|\*(?! )|(?<![\p{L}\p{N}_])_|_(?![\p{L}\p{N}_])|\](?=\()|<(?=[a-z/!?])|&(?=#?\w+;)/giu;
 const LIKE_BLOCK_START = /^(?=(?:#{1,6}|-)(?: |$)|>|---$)|(?=\.(?: |$))(?<=^\d{1,9})/gm;
 /** Removes what a learner cannot see in code: white space at the ends of lines, and blank lines at the end. */

@@ -13,7 +13,7 @@ export interface Spot {
     trail: string[];
     /** The file's position in the order in which a learner meets the files. */
     order: number;
-    /** Whether the manifests above the file lead to it, each listing the next. */
+    /** Whether the file is listed in its manifest, and each manifest above it is listed in turn. */
     isListed: boolean;
     /** Whether a learner gets the file. It must be listed, and a lesson or a glossary entry must also compile. */
     isReached: boolean;
@@ -34,7 +34,10 @@ export declare const compiles: ({ problems }: SourceResult) => boolean;
 export declare class Side {
     readonly curriculum: Curriculum;
     readonly results: Map<string, SourceResult>;
-    /** The place of each file in `results`, by path and in the learner's order. */
+    /**
+     * Where each file of `results` stands in the curriculum. The map is keyed by path, and is in the order in
+     * which a learner meets the files.
+     */
     readonly spots: Map<string, Spot>;
     constructor(curriculum: Curriculum, affected: string[], progress?: Progress);
     version({ path, kind }: SourceResult): Version;

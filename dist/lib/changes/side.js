@@ -8,8 +8,9 @@ import { isError } from '../rules/problem.js';
 import { parentOf } from '../text/paths.js';
 export const compiles = ({ problems }) => !problems.some(isError);
 /**
- * The word for a node in reports. The tree calls any manifest that lists nothing a topic, so the parent
- * decides in that case: under a course, for example, the node is a workout.
+ * The word that reports use for a node of the curriculum's tree. The tree gives the kind `topic` to any
+ * manifest that lists nothing, so for that kind we go by the parent: under a course, for example, the node
+ * is a workout.
  */
 function nounOf({ kind }, parent) {
     if (kind === 'folder')
@@ -23,7 +24,10 @@ function nounOf({ kind }, parent) {
 export class Side {
     curriculum;
     results;
-    /** The place of each file in `results`, by path and in the learner's order. */
+    /**
+     * Where each file of `results` stands in the curriculum. The map is keyed by path, and is in the order in
+     * which a learner meets the files.
+     */
     spots = new Map();
     constructor(curriculum, affected, progress) {
         this.curriculum = curriculum;

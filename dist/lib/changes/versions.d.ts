@@ -9,7 +9,10 @@ export interface Versions {
     touched: string[];
     /** The touched files whose earlier text is unavailable. */
     unknown: ReadonlySet<string>;
-    /** If set, a sentence on why it is not known which problems the change has caused in untouched files. */
+    /**
+     * This is set if we cannot tell which problems the change has caused in untouched files. It holds a
+     * sentence that gives the reason.
+     */
     doubt?: string;
 }
 /** What a file held before a change: `null` if it was not there, and `undefined` if that is unavailable. */

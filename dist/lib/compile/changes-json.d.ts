@@ -9,8 +9,9 @@ interface OfQuestion extends OfFile {
     round?: number;
 }
 /**
- * The correct answers differ, as a learner sees them. The answers of a `bugSpot` round are its faulty lines,
- * and the answer of a `tetris` item is the label of its side.
+ * A change to the correct answers that a learner would notice. In a round of a `bugSpot` game, the
+ * answers are the faulty lines of code. In a `tetris` game, where learners sort items to two labelled
+ * sides, an item's answer is the label of its side.
  */
 export interface KeyChange extends OfQuestion {
     kind: 'key';
@@ -19,24 +20,35 @@ export interface KeyChange extends OfQuestion {
      * with `after`.
      */
     before: string[];
-    /** The present correct answers. Answers that differ only in bold or italic type are given as Markdown. */
+    /**
+     * The present correct answers. If the old and new answers differ only in bold or italic type, they
+     * are given as Markdown so that the difference shows.
+     */
     after: string[];
-    /** Whether an answer that both versions have went from wrong to correct, from correct to wrong, or to another gap. */
+    /**
+     * Whether an answer that is in both versions changed from wrong to correct, changed from correct to
+     * wrong, or moved to another gap.
+     */
     flipped: boolean;
-    /** The question was reworded so much that its answers may no longer fit their gaps. `before` may equal `after`. */
+    /**
+     * Set if the question was reworded so much that its answers may no longer fit their gaps. `before`
+     * may then equal `after`.
+     */
     uncertain?: true;
     /**
-     * Items of the rubric went from accepted to refused, or the reverse. Of those items, `before` lists the
-     * ones that were accepted, and `after` the ones that are accepted now.
+     * Set if items in the rubric (the guide for grading a free-form answer) changed from accepted to
+     * refused, or the reverse. Of those items, `before` lists the ones that were accepted, and `after`
+     * lists the ones that are accepted now.
      */
     rubric?: true;
 }
 export interface QuestionChange extends OfQuestion {
     kind: 'question';
     /**
-     * The parts that changed. `answer style` is the Markdown of an answer whose text is the same. `language` is
-     * the language of a round's code. `labels` are the two labels of a `tetris` game, and `order` is the order
-     * of a game's rounds. A change to `labels` or `order` has no `round`.
+     * The parts that changed. `answer style` means that an answer's Markdown changed but its text did
+     * not. Three parts apply only to games: `language` is the language of the code in a round, `labels`
+     * are the names of the two sides in a `tetris` game, and `order` is the order of the rounds. A change
+     * to `labels` or `order` has no `round`.
      */
     parts: ('section' | 'language' | 'wording' | 'explanation' | 'wrong answers' | 'answer style' | 'labels' | 'order')[];
     /** The section that the question has moved from. It is set when `parts` includes `section`. */
@@ -54,8 +66,9 @@ export interface SettingsChange extends OfFile {
 export interface TextChange extends OfFile {
     kind: 'text';
     /**
-     * The section whose text changed. `game` is used for Game Content that has no rounds, or whose dividers or
-     * markers an app would now read differently.
+     * The section whose text changed. `game` means the lesson's Game Content section. It is used if the
+     * game has no rounds, or if an app would now read the game's `---` dividers or its `%exp` and `%`
+     * markers differently.
      */
     section: 'headline' | 'content' | 'footnotes' | 'exercise' | 'game';
 }
@@ -68,8 +81,8 @@ export interface MoveChange extends OfFile {
     kind: 'moved';
     from: string;
     /**
-     * Whether the slug has changed, which is the name that links and manifests use for the file. A manifest's
-     * slug is the name of its folder.
+     * Whether the file's slug has changed. The slug is the name that links and manifests use for the
+     * file. A manifest's slug is the name of its folder.
      */
     slugChanged: boolean;
 }
@@ -90,15 +103,16 @@ export interface FileChange extends OfFile {
     kind: 'added' | 'removed' | 'broken' | 'mended' | 'unknown';
 }
 export type Change = KeyChange | QuestionChange | WholeQuestionChange | SettingsChange | TextChange | MetadataChange | MoveChange | ListChange | FileChange;
-/** A question or a round with its answer key. */
+/** A question, or one round of a game, with its answer key. */
 export interface KeyedQuestion {
     section: OfQuestion['section'];
     round?: number;
     /** The question as Markdown, with `???` for each gap. */
     prompt: string;
     /**
-     * The correct answers, in the order of the gaps. For a `bugSpot` round they are the faulty lines, and for a
-     * `tetris` item the label of its side.
+     * The correct answers, in the order of the gaps. In a round of a `bugSpot` game, they are the faulty
+     * lines of code. For an item of a `tetris` game, the answer is the label of the side that the item
+     * belongs on.
      */
     correct: string[];
     wrong: string[];
@@ -108,11 +122,20 @@ export interface CurriculumChanges {
     changes: Change[];
     /** The files that were edited, with no change for learners. */
     unchanged: string[];
-    /** The former paths of the lessons that a learner reached before and does not reach now, whatever the cause. */
+    /**
+     * The former paths of the lessons that learners could get to before the change and cannot get to now,
+     * whatever the cause.
+     */
     lost: string[];
-    /** The present paths of the lessons that a learner reaches now and did not before. */
+    /**
+     * The present paths of the lessons that learners can get to now and could not get to before the
+     * change.
+     */
     gained: string[];
-    /** The questions that are `question-added`, and those of the lessons that are `added` or `mended`. */
+    /**
+     * The questions from each `question-added` change, and the questions of each lesson whose change is
+     * `added` or `mended` (compiles again).
+     */
     newQuestions: (OfFile & KeyedQuestion)[];
 }
 export {};

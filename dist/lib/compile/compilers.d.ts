@@ -27,7 +27,7 @@ export interface QuestionParts<N> {
     /** The question's `###` heading, which is also among the `asked` blocks. */
     headline: N | undefined;
 }
-/** A section, made either of the scanner's blocks or of mdast nodes. */
+/** A section of a lesson. `N` is either a block from our own Markdown scanner or an mdast node. */
 export interface SectionParts<N> {
     name: SectionName;
     blocks: N[];

@@ -1,8 +1,8 @@
 /**
- * Types for the known keys of front matter and manifests. A wrong value under most keys is only a
- * warning, and still reaches the JSON. So each type has a parameter `Checked`. Pass `true` for a
- * build that had no warnings, as with `fail-on: warning`, to get exact types. Otherwise such a key
- * may hold any JSON.
+ * Types for the known keys of front matter and manifests. For most keys, a wrong value causes only a
+ * warning and is still written to the JSON, so by default the types allow any JSON there. If the build
+ * had no warnings, as `fail-on: warning` ensures, pass `true` for the parameter `Checked` to get exact
+ * types.
  */
 import type { QuestionSettings } from '../lesson/asking.js';
 import type { Link } from '../lesson/links.js';

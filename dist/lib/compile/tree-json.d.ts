@@ -3,8 +3,8 @@ export interface TreeNode {
     /** What the node stands for. The kind `folder` is a folder that has no manifest. */
     kind: 'topic' | 'course' | 'workout' | 'lesson' | 'glossary' | 'folder';
     /**
-     * The name of the folder, or of the file without its extension. It is empty for the root's own
-     * manifest.
+     * The name of the folder, or of the file without its extension. It is empty if the node stands
+     * for the root folder itself.
      */
     slug: string;
     /** The title as plain text: the headline, the manifest's name, or else the slug. */

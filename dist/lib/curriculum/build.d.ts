@@ -7,7 +7,7 @@ export interface Build {
     files: FileResult[];
     /** Sources that the change deleted or renamed. */
     removed: string[];
-    /** Files that the change did not touch, with only the problems that it caused in them. */
+    /** Files that the change did not edit but caused problems in. Each result holds only those problems. */
     affected: FileResult[];
     /**
      * Files that were selected but then skipped because of their content, such as a README that is

@@ -18,8 +18,8 @@ export interface CurriculumOptions {
     /** The path of the output folder relative to the root, if the folder is inside the root. */
     outFolder?: string;
     /**
-     * The working folder, if the root was found above it by following manifests. Files such as
-     * CONTRIBUTING.md are skipped in this folder, as they are in the root.
+     * The working folder, if the root is a higher folder that was found by looking for manifests. Files
+     * such as CONTRIBUTING.md are skipped in the working folder, just as they are in the root.
      */
     workingFolder?: string;
     /** The output format. If no format is given, files are checked but not compiled. */
@@ -66,8 +66,9 @@ export declare class Curriculum implements Folders {
      */
     reuse(earlier: Curriculum, except?: string[]): this;
     /**
-     * Whether a path should be checked. The name usually decides. The exceptions are a dot file that
-     * a manifest lists, and a file named like NOTES.md that is listed or contains a lesson.
+     * Whether a path should be checked. The file's name usually decides, but two kinds of file are
+     * checked despite their names: a dot file that a manifest lists, and a file named like NOTES.md that
+     * a manifest lists or that contains a lesson.
      */
     selects(path: string): boolean;
     /**
@@ -102,8 +103,8 @@ export declare class Curriculum implements Folders {
     documentAt(path: string): Document | undefined;
     check(path: string, document: Document): Diagnostic[];
     /**
-     * Makes a result that reports `problem` on a README which was skipped as prose. The config sets
-     * the severity, and `undefined` is returned if the rule is off.
+     * Makes a result that reports `problem` on a README that was skipped because it is prose and not a
+     * manifest. The config sets the severity. Returns `undefined` if the config turns the rule off.
      */
     resultWith(path: string, problem: Problem): FileResult | undefined;
     pathsOf(kind: SourceKind): string[];

@@ -46,8 +46,9 @@ export class Curriculum {
         return this;
     }
     /**
-     * Whether a path should be checked. The name usually decides. The exceptions are a dot file that
-     * a manifest lists, and a file named like NOTES.md that is listed or contains a lesson.
+     * Whether a path should be checked. The file's name usually decides, but two kinds of file are
+     * checked despite their names: a dot file that a manifest lists, and a file named like NOTES.md that
+     * a manifest lists or that contains a lesson.
      */
     selects(path) {
         return this.whyNotSelected(path) === undefined;
@@ -162,8 +163,8 @@ export class Curriculum {
         return check(document, this.checkOptions(path));
     }
     /**
-     * Makes a result that reports `problem` on a README which was skipped as prose. The config sets
-     * the severity, and `undefined` is returned if the rule is off.
+     * Makes a result that reports `problem` on a README that was skipped because it is prose and not a
+     * manifest. The config sets the severity. Returns `undefined` if the config turns the rule off.
      */
     resultWith(path, problem) {
         const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;

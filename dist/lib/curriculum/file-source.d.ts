@@ -62,8 +62,8 @@ export declare abstract class FileSource {
     readonly linksToOutsideFolder: (path: string) => boolean;
     readonly isIgnoredByGit: (path: string) => boolean;
     /**
-     * Whether a file that this source lacks may still exist in the repository, as in a sparse
-     * checkout or a submodule.
+     * Whether a file that is missing here may still exist in the repository, for example outside a sparse
+     * checkout or inside a submodule.
      */
     readonly hides: (path: string) => boolean;
     list(folder: string): Listing;
@@ -73,8 +73,9 @@ export declare abstract class FileSource {
     walk(folder?: string, paths?: string[]): string[];
     links(): string[];
     /**
-     * Returns the symbolic links to follow when working out what a change affects, since git lists
-     * only a changed target and not the links to it. A subclass may leave out untracked links.
+     * Returns the symbolic links to follow when working out what a change affects. They are needed
+     * because git lists a changed file but not the links that point to it. A subclass may leave out
+     * untracked links.
      */
     trackedLinks(): string[];
     private readonly readListing;

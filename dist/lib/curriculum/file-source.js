@@ -46,8 +46,8 @@ export class FileSource {
     linksToOutsideFolder = () => false;
     isIgnoredByGit = () => false;
     /**
-     * Whether a file that this source lacks may still exist in the repository, as in a sparse
-     * checkout or a submodule.
+     * Whether a file that is missing here may still exist in the repository, for example outside a sparse
+     * checkout or inside a submodule.
      */
     hides = () => false;
     list(folder) {
@@ -72,8 +72,9 @@ export class FileSource {
         return this.walk().filter((path) => this.entry(path).isSymbolicLink());
     }
     /**
-     * Returns the symbolic links to follow when working out what a change affects, since git lists
-     * only a changed target and not the links to it. A subclass may leave out untracked links.
+     * Returns the symbolic links to follow when working out what a change affects. They are needed
+     * because git lists a changed file but not the links that point to it. A subclass may leave out
+     * untracked links.
      */
     trackedLinks() {
         return this.links();

@@ -1,4 +1,7 @@
-/** A source of files that are held in memory, either alone or as an overlay on another source. */
+/**
+ * A `FileSource` for files that are held in memory, either alone or as an overlay on another
+ * `FileSource`.
+ */
 import { FileSource, type Contents, type Entry } from './file-source.js';
 /** Wraps a text as a file's `Contents`, and applies the limit on file size. */
 export declare function contentsOf(text: string): Contents;

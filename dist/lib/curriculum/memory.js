@@ -1,4 +1,7 @@
-/** A source of files that are held in memory, either alone or as an overlay on another source. */
+/**
+ * A `FileSource` for files that are held in memory, either alone or as an overlay on another
+ * `FileSource`.
+ */
 import { LIMITS } from '../lesson/limits.js';
 import { tooLarge } from '../rules/file/file-size.js';
 import { unreadable } from '../rules/file/file-unreadable.js';

@@ -1,8 +1,8 @@
 import { FileSource } from './file-source.js';
 export declare const hasFrontMatter: (files: FileSource, path: string) => boolean;
 /**
- * Whether a file has a Content or Game Content section. Such a file is a lesson even if it is named
- * like a note.
+ * Whether a file has a "## Content" or "## Game Content" section. Such a file is a lesson even if it
+ * has a name like CHANGELOG.md.
  */
 export declare const readsAsLesson: (files: FileSource, path: string) => boolean;
 /**

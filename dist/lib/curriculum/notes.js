@@ -7,8 +7,8 @@ import { nameOf } from '../text/paths.js';
 import { FileSource } from './file-source.js';
 const REPOSITORY_DOCUMENT = /^(?:change-?log|changes|licen[cs]e(?:[-_.](?:mit|apache|bsd|gpl|cc|code|content).*)?|copying|notice|authors|contributors|contributing|maintainers|code[-_]of[-_]conduct|governance|(?:issue|pull[-_]request)[-_]template|readme[._-][a-z]{2}(?:[-_][a-z]+)?)\.md$/i;
 /**
- * These names count as notes only in capitals, because a file such as security.md may well be a
- * glossary entry.
+ * These names mark a file as a repository document only when they are in capitals, because a file such
+ * as security.md may well be a glossary entry.
  */
 const CAPITALISED_DOCUMENT = /^(?:SECURITY|SUPPORT|HISTORY|NEWS|TODO|ROADMAP|RELEASES?|RELEASING|CREDITS|FUNDING|CITATION|CODEOWNERS|INSTALL|UPGRADING|DEVELOPMENT|DEVELOPERS|ARCHITECTURE|ACKNOWLEDGE?MENTS|STYLE_?GUIDE|FAQ|AGENTS)\.(?:md|MD)$/;
 /**
@@ -28,8 +28,8 @@ export const hasFrontMatter = (files, path) => /^\s*---/.test(asciiText(files, p
  */
 const withoutCode = (text) => withoutFencedCode(text.split(/\r\n?|\n/)).join('\n');
 /**
- * Whether a file has a Content or Game Content section. Such a file is a lesson even if it is named
- * like a note.
+ * Whether a file has a "## Content" or "## Game Content" section. Such a file is a lesson even if it
+ * has a name like CHANGELOG.md.
  */
 export const readsAsLesson = (files, path) => /^---\s*^## *(?:Game )?Content\s*$/m.test(withoutCode(asciiText(files, path)));
 /**

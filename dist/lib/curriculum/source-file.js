@@ -20,8 +20,8 @@ export function loadSource(files, path) {
         const { ascii } = contents;
         if (kind === 'manifest' && ascii !== undefined && !isManifest(new Source(ascii.slice(0, 4096))))
             return undefined;
-        // A README that is an unreadable symbolic link is more likely prose than a manifest, so the
-        // problem is only a warning.
+        // A README that is an unreadable symbolic link is more likely to be prose than a manifest, so the
+        // failure to read it is only a warning.
         const isLinkedReadme = kind === 'manifest' && ascii === undefined && files.entry(path)?.isSymbolicLink();
         return {
             kind,

@@ -26,8 +26,8 @@ export type RubricList = Exclude<keyof Rubric, 'expectedPoint'>;
 export declare const RUBRIC_LISTS: Record<RubricList, string>;
 export declare const RUBRIC_KEYS: (keyof Rubric)[];
 /**
- * The value of `practiceQuestion` or `revisionQuestion`. A value that got a warning may not match
- * this type.
+ * The value of `practiceQuestion` or `revisionQuestion` in the front matter. If a rule warned about
+ * the value, it may not match this type.
  */
 export interface QuestionSettings {
     /** Each entry is a `QuestionFormat`, or a custom format that the config adds. */

@@ -19,8 +19,8 @@ export interface Choice<A extends Answer = Answer> {
     asking: Asking;
     answers: A[];
     /**
-     * How many answers at the top of the list are correct. If the author made a mistake, `answers`
-     * may be shorter than this.
+     * The number of correct answers, which come first in the list. If the author wrote too few
+     * answers, this is greater than `answers.length`.
      */
     correct: number;
 }

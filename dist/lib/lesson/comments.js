@@ -29,8 +29,9 @@ export function isOnlyComments(text) {
     return rest === '';
 }
 /**
- * Whether a block holds only HTML comments. A second `<!--` on a later line suggests a missing
- * `-->`, so such a block is kept: removing it could drop text that the author did not mean to hide.
+ * Whether a block holds only HTML comments. Returns false if another `<!--` is on a later line,
+ * because the author may have forgotten a `-->`. Removing that block could drop text that the
+ * author did not mean to hide.
  */
 function isComment(source, block) {
     if (block?.type !== 'html')
@@ -75,8 +76,8 @@ function amongSections(document) {
             return hidesIt ? [removal(source, line, last, true)] : [];
         }
         const divider = blocks[first - 1]?.type === 'thematicBreak' ? blocks[first - 1] : undefined;
-        // Markdown reads a game round with `---` directly under it as a heading, but the round does not
-        // start a section.
+        // If a round of a game has `---` directly under it, Markdown reads the round as an underlined
+        // heading. Such a heading does not start a section.
         const isRound = blocks[end] && isUnderlined(blocks[end]) && document.readingAt(line) === 'game';
         if (divider && isHeading(blocks[end], 2) && !isRound)
             return [removal(source, line, last, false)];
@@ -145,8 +146,8 @@ function commentEdits(document) {
     return document.outline.sections.flatMap(({ name, blocks }) => inSection(source, readingOf(name), blocks));
 }
 /**
- * Comments are removed in one pass for each place: above the front matter, between sections,
- * between answers, and inside answers.
+ * Removing the comments takes up to four passes, one for each place where they can be: above the
+ * front matter, between sections, between answers, and inside answers.
  */
 const PASSES = 4;
 /**

@@ -20,7 +20,7 @@ export declare function coursesFrom(start: string, manifestAt: ManifestAt): stri
  */
 export declare const coursesReached: (folders: string[], manifestAt: ManifestAt) => string[];
 /**
- * Finds the courses that cannot be reached from any core course, and returns only the first course
- * of each such `next` chain.
+ * Finds the courses that no core course leads to through `next`. Where such courses form a chain,
+ * each leading to the next, only the first course of the chain is returned.
  */
 export declare function firstUnreached(courses: string[], manifestAt: ManifestAt): string[];

@@ -11,8 +11,8 @@ export function nextCourses(folder, { next }) {
         const [inTopic, course, ...more] = typeof name === 'string' ? name.split(':') : [];
         if (!inTopic || !course || more.length > 0)
             return [];
-        // When the root folder is itself the topic, the topic's name is unknown and no other topic can
-        // be read. So the `topic:` part of the name is ignored.
+        // A name has the form `topic:course`. If the root folder is itself a topic, we do not know that
+        // topic's name and cannot read any other topic, so we ignore the `topic:` part.
         return topic === '' ? course : joinPath(parentOf(topic), `${inTopic}/${course}`);
     });
 }
@@ -37,16 +37,16 @@ export const coursesReached = (folders, manifestAt) => folders
     .filter((folder) => manifestAt(folder)?.core === true)
     .flatMap((core) => coursesFrom(core, manifestAt));
 /**
- * Finds the courses that cannot be reached from any core course, and returns only the first course
- * of each such `next` chain.
+ * Finds the courses that no core course leads to through `next`. Where such courses form a chain,
+ * each leading to the next, only the first course of the chain is returned.
  */
 export function firstUnreached(courses, manifestAt) {
     const reached = new Set(coursesReached(courses, manifestAt));
     const chains = courses
         .filter((course) => !reached.has(course))
         .map((course) => coursesFrom(course, manifestAt));
-    // A chain that starts in the middle of another chain is never the longer of the two. Taking the
-    // longest chains first therefore finds the true starts.
+    // Each unreached course starts a chain here, so some chains are only the tail of another. A tail
+    // is never longer than its whole chain, so taking the longest first finds the real first courses.
     const heads = [];
     for (const chain of chains.sort((a, b) => b.length - a.length)) {
         if (!reached.has(chain[0]))

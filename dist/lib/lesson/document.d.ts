@@ -31,8 +31,8 @@ export declare class Document {
     get footnoteBlocks(): Block[];
     get footnotes(): Footnote[];
     /**
-     * The innermost blocks whose text the rules check. Game Content is left out, because it is not
-     * Markdown.
+     * The innermost blocks whose text the rules check. The `## Game Content` section is left out,
+     * because it holds a game in its own syntax and not Markdown.
      */
     get checkedLeaves(): Block[];
     isCode(line: number): boolean;

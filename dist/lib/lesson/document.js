@@ -65,8 +65,8 @@ export class Document {
         return (this.#footnotes ??= onFirstUse(footnotesOf, this));
     }
     /**
-     * The innermost blocks whose text the rules check. Game Content is left out, because it is not
-     * Markdown.
+     * The innermost blocks whose text the rules check. The `## Game Content` section is left out,
+     * because it holds a game in its own syntax and not Markdown.
      */
     get checkedLeaves() {
         return (this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this));

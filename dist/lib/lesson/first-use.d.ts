@@ -1,6 +1,6 @@
 /**
- * Calls `read(from)`, for a value that the caller then caches. The indirect call is for speed: if
- * `read` were called directly, the JavaScript engine would inline and optimise it again in every
- * rule that asks for the value, and a build would take a fifth longer.
+ * Calls `read(from)` to compute a value that the caller then caches. This wrapper exists for speed.
+ * Without it, the JavaScript engine would inline `read` into every rule that asks for the value and
+ * optimise each copy, and a build would take 20% longer.
  */
 export declare const onFirstUse: <From, Part>(read: (from: From) => Part, from: From) => Part;

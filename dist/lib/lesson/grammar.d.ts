@@ -1,6 +1,6 @@
 /**
- * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
- * remark's mdast nodes.
+ * Splits a lesson into sections, and a question into its prompt and answers. The code works both on
+ * the blocks from our own Markdown scanner and on remark's mdast nodes.
  */
 /**
  * How each section is read, and its key in the JSON. A `game` section is read line by line and is
@@ -84,8 +84,8 @@ export declare function findSections<N extends Shape>(nodes: N[], nameOf: (headi
 export declare const findQuestionName: <N extends Shape>(nodes: N[]) => N | undefined;
 export interface AnswerSplit<N> {
     /**
-     * The items of the final bullet list that belong to the prompt: all items up to the last one with
-     * a gap.
+     * The items of the final bullet list that are part of the prompt. These are all the items up to
+     * and including the last one that has a gap (`???`).
      */
     asked: N[];
     answers: N[];

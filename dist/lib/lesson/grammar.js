@@ -1,6 +1,6 @@
 /**
- * Splits a lesson into sections and answers. The code works both on the scanner's blocks and on
- * remark's mdast nodes.
+ * Splits a lesson into sections, and a question into its prompt and answers. The code works both on
+ * the blocks from our own Markdown scanner and on remark's mdast nodes.
  */
 /**
  * How each section is read, and its key in the JSON. A `game` section is read line by line and is
@@ -25,8 +25,8 @@ export const isQuestionName = (name) => readingOf(name) === 'question';
 export const isHeading = (node, depth) => node?.type === 'heading' && node.depth === depth;
 export const isBulletList = (node) => node?.type === 'list' && !node.ordered;
 /**
- * Whether a heading is really a game round. Markdown reads a round with `---` directly under it as
- * an underlined heading.
+ * Whether a heading is really a round of a game. If a round has `---` directly under it, Markdown
+ * reads the round as an underlined heading.
  */
 function isRound({ line, endLine, position }, name, above) {
     const isUnderlined = position ? position.end.line > position.start.line : endLine !== line;

@@ -4,8 +4,8 @@ import { closesFence, fenceLine, withoutFencedCode } from './markdown/fence.js';
 import { isBlank, Source } from './source.js';
 import { readYaml } from './yaml/read.js';
 /**
- * A key may be indented by up to three spaces. With four, the line is a Markdown code block, so
- * probably an example in prose.
+ * Builds a pattern for a line that starts with one of these YAML keys, indented by at most three spaces.
+ * Four spaces make a Markdown code block, which is probably an example in an ordinary README.
  */
 const keyAmong = (names) => new RegExp(`^ {0,3}['"]?(?:${names})['"]?[ \\t]*:`);
 const LIST_KEY = keyAmong('insights|exercises|sections|startingPoints');
@@ -30,9 +30,9 @@ function firstLine(source) {
     return source.line(line);
 }
 /**
- * Whether the text, ignoring code blocks, looks like a manifest: it has a typical key such as
- * `name` or `insights`, and either a list under a list key or at least as many keys as lines of
- * prose.
+ * Whether the text outside code blocks looks like a manifest. It does if a key such as `insights`
+ * has a list under it. It also does if it has a typical key such as `name`, and at least as many
+ * manifest keys as lines of prose.
  */
 function hasManifestKeys({ lines }) {
     let keys = 0;

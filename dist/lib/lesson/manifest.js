@@ -14,8 +14,8 @@ function findReferences(yaml) {
     function add(to, value, path, lacksList = false) {
         if (value === undefined)
             return;
-        // In a list, the word `null` is taken as a name, since a lesson may be called that. Anywhere
-        // else it means no value.
+        // In a list, the word `null` counts as a name, because a lesson may be named "null". Outside a
+        // list, `null` means that there is no value.
         const isItem = typeof path.at(-1) === 'number';
         if (value === null && !(isItem && /^null$/i.test(yaml.at(...path).typed ?? '')))
             return;

@@ -19,8 +19,8 @@ export function readQuestion(source, markdown, { name, heading, blocks }, metada
             gaps.push(offset + used - GAP.length);
         }
     }
-    // The list is the question's last block, so the last item that starts before the last gap must
-    // contain that gap.
+    // The answer list is the question's last block. So the last item that starts before the last gap
+    // (`???`) must contain that gap, and it is enough to test where each item starts.
     const lastGap = gaps.at(-1) ?? -1;
     const { asked, answers: items } = splitAnswers(blocks, (item) => lastGap >= source.offset(item.line));
     const headline = blocks.find((block) => isHeading(block, 3));

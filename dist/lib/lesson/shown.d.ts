@@ -2,8 +2,8 @@ export declare const STRUCK_OUT: RegExp;
 /** If `text` is a single fenced code block, returns the code inside it. */
 export declare function fencedCode(text: string): string | undefined;
 /**
- * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
- * escapes decoded.
+ * Returns inline Markdown as plain text. The syntax for code, emphasis and links is removed, and
+ * escapes are decoded.
  */
 export declare const shownText: (text: string) => string;
 /**
@@ -12,8 +12,8 @@ export declare const shownText: (text: string) => string;
  */
 export declare const visibleText: (text: string) => string;
 /**
- * Returns the same string for two options that look the same to a learner. A bold or italic option
- * differs from a plain one.
+ * Returns a string for comparing answers: two answers get the same string if they look the same to
+ * a learner. A bold or italic answer gets a different string from a plain one.
  */
 export declare const lookOf: ({ text }: {
     text: string;

@@ -48,8 +48,8 @@ function ofSpan(text, { kind, start, end, label }) {
     return [hidden(label.start - 1, 1), hidden(start, typed.length)];
 }
 /**
- * Renders inline Markdown as plain text. Each mark of emphasis or strikethrough is replaced by
- * `styleMark`.
+ * Renders inline Markdown as plain text. Each `*`, `_` or `~` that creates emphasis or
+ * strikethrough is replaced by `styleMark`.
  */
 function drawn(text, styleMark) {
     if (!MAY_HOLD_MARKUP.test(text) || text.length > LIMITS.blockLength)
@@ -84,8 +84,8 @@ function drawn(text, styleMark) {
     return shown + plain(from);
 }
 /**
- * Returns inline Markdown as plain text, without the marks of code, emphasis and links, and with
- * escapes decoded.
+ * Returns inline Markdown as plain text. The syntax for code, emphasis and links is removed, and
+ * escapes are decoded.
  */
 export const shownText = (text) => drawn(text, '');
 /**
@@ -100,7 +100,7 @@ export const visibleText = (text) => /[^ -~]/.test(text)
         .trim()
     : text;
 /**
- * Returns the same string for two options that look the same to a learner. A bold or italic option
- * differs from a plain one.
+ * Returns a string for comparing answers: two answers get the same string if they look the same to
+ * a learner. A bold or italic answer gets a different string from a plain one.
  */
 export const lookOf = ({ text }) => visibleText(drawn(text, MASK));

@@ -1,12 +1,12 @@
 /** The code that a coding lesson puts in the learner's editor. */
 import { type YamlMap } from './yaml/map.js';
-/** The value of `setupCode`. A value that got a warning may not match this type. */
+/** The value of `setupCode`. If a rule warned about the value, it may not match this type. */
 export interface StarterCode {
     startingPoint: string;
 }
 /**
- * The value of `webSetupCode`, which has at least one of these keys. A value that got a warning may
- * not match this type.
+ * The value of `webSetupCode`, which has at least one of these keys. If a rule warned about the
+ * value, it may not match this type.
  */
 export interface WebStarterCode {
     startingHtml?: string | null;
@@ -14,8 +14,8 @@ export interface WebStarterCode {
     startingJs?: string | null;
 }
 /**
- * For each front matter key that holds starter code, its subkeys and the language of each.
- * `undefined` means the topic's language.
+ * The front matter keys that hold starter code. Each maps its subkeys to the programming language
+ * of their code, where `undefined` means the topic's language.
  */
 export declare const STARTER_KEYS: {
     setupCode: Record<keyof StarterCode, undefined>;

@@ -1,8 +1,8 @@
 /** The code that a coding lesson puts in the learner's editor. */
 import { isMap } from './yaml/map.js';
 /**
- * For each front matter key that holds starter code, its subkeys and the language of each.
- * `undefined` means the topic's language.
+ * The front matter keys that hold starter code. Each maps its subkeys to the programming language
+ * of their code, where `undefined` means the topic's language.
  */
 export const STARTER_KEYS = {
     setupCode: { startingPoint: undefined },

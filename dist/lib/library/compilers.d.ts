@@ -12,7 +12,7 @@ export declare function getCompiler<T extends ContentType, F extends Format = 's
 type Field<F extends Format, K extends keyof Lesson> = {
     [Key in K]: NonNullable<Lesson<F>[Key]>;
 };
-/** The compiler of each kind of node, for use on its own. */
+/** One compiler for each kind of node, for callers who want to compile only a part of a tree. */
 export declare const compilers: Readonly<{
     metadata(this: void, node: NodeLike): {
         metadata: Metadata;

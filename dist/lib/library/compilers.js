@@ -11,7 +11,7 @@ export function getCompiler(type, options) {
     const format = formatOf(options);
     return { compileSync: (tree) => compileTree(tree, format) };
 }
-/** The compiler of each kind of node, for use on its own. */
+/** One compiler for each kind of node, for callers who want to compile only a part of a tree. */
 export const compilers = Object.freeze({
     metadata(node) {
         return { metadata: metadataOf(node, 'node') };

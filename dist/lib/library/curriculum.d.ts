@@ -31,5 +31,8 @@ export interface CompiledCurriculum<F extends Format = 'standard'> {
  * invalid argument to the library.
  */
 export declare function curriculumOf(files: CurriculumFiles, format: Format | undefined, config?: ConfigOptions | string): Curriculum;
-/** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
+/**
+ * Checks and compiles a whole curriculum, and also runs the rules that look at several files
+ * together. Mistakes in a file are returned as problems, and never thrown.
+ */
 export declare function compileCurriculum<F extends Format = 'standard'>(files: CurriculumFiles, options?: CompileCurriculumOptions<F>): CompiledCurriculum<F>;

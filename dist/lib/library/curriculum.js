@@ -42,7 +42,10 @@ export function curriculumOf(files, format, config) {
     }
 }
 const hash = (data) => bytesToHex(sha256(typeof data === 'string' ? utf8ToBytes(data) : data));
-/** Checks and compiles a whole curriculum, with the rules across files. A mistake in a file never throws. */
+/**
+ * Checks and compiles a whole curriculum, and also runs the rules that look at several files
+ * together. Mistakes in a file are returned as problems, and never thrown.
+ */
 export function compileCurriculum(files, options) {
     const curriculum = curriculumOf(files, formatOf(options), options?.config);
     const build = buildAll(curriculum, curriculum.files.walk());

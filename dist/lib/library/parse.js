@@ -8,8 +8,8 @@ import { nestingDepth } from '../rules/file/nesting-depth.js';
 import { readAndCheck } from './compile.js';
 import { withinTime } from './deadline.js';
 /**
- * Turns off every rule but the two that enforce limits. Another rule's error, such as for a NUL
- * character, could end the check before the limits are tested.
+ * Rule levels that turn off every rule except the two that enforce limits. Otherwise an error from
+ * another rule, such as for a NUL character, could end the check before those two rules run.
  */
 const ONLY_LIMITS = new Map(RULES.filter((rule) => rule !== blockLength && rule !== nestingDepth).map(({ name }) => [
     name,

@@ -2,8 +2,9 @@ import { withoutComments } from '../lesson/comments.js';
 import { gameOf } from '../lesson/game/read.js';
 import { Draft } from '../rules/draft.js';
 /**
- * Finds the lines of a question's answers in the author's file, counted from 1. For a `bugSpot` round
- * they are its faulty lines, and for a `tetris` item its own line. The file must compile.
+ * Returns a function that finds the line numbers (from 1) of a question's answers in the author's file. In
+ * a `bugSpot` game the answers are the faulty lines of code. In a `tetris` game the answer is the line of
+ * the item to sort. The file must compile.
  */
 export function answerLinesIn(written) {
     const draft = new Draft(written.source);
@@ -17,8 +18,8 @@ export function answerLinesIn(written) {
             : 'side' in asked
                 ? [asked]
                 : asked.code.filter(({ correction }) => correction !== undefined);
-        // A round with no answers can compile if the config lowers that error. The round's first line
-        // is used then.
+        // A game round with no answers is normally an error, but the config can make it a warning or turn the
+        // rule off. The round's first line is used then.
         const lines = answers.length > 0 || !('line' in asked) ? answers : [asked];
         return lines.map(({ line }) => draft.originalLine(line) + 1);
     };

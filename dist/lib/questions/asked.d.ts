@@ -13,20 +13,23 @@ export interface Asked {
     parts: string[];
     /** Whether `parts` are plain code, as in a game. Otherwise they are Markdown. */
     isCode: boolean;
-    /** The language for the syntax highlighting of a round's code. */
+    /** The language for highlighting the code of a game round. */
     language?: string | null;
     asking: Asking;
-    /** The answers as the JSON has them. A `bugSpot` or `tetris` round has none. */
+    /** The answers as the JSON has them. A round of a `bugSpot` or `tetris` game has none. */
     answers: Answer[];
     /** The answer key: the correct answers as the learner sees them, in the order of their gaps. */
     answerKey: string[];
     /** The wrong answers, as the learner sees them. */
     wrong: string[];
-    /** The explanation of a round, in Markdown. */
+    /** The explanation of a game round, in Markdown. */
     explanation: string;
-    /** The code of a `bugSpot` round, whose faulty lines are its answer key. */
+    /** The code in a round of the `bugSpot` game. The faulty lines are the round's answer key. */
     lines?: BugLine[];
-    /** Where a `tetris` item goes. The label of that side is its answer key. */
+    /**
+     * The side, left or right, to which an item of the `tetris` game belongs. The label of that side is the
+     * item's answer key.
+     */
     side?: TetrisRound['side'];
 }
 export declare const QUESTION_SECTIONS: readonly ["Practice", "Revision", "Quiz"];

@@ -1,2 +1,5 @@
-/** What a second reader is asked to do. The figures in docs/second-reader.md were measured with this text. */
+/**
+ * The instructions for the second reader, a person or model who answers the questions without seeing the
+ * answer keys. The figures in docs/second-reader.md were measured with this text.
+ */
 export declare const INSTRUCTIONS: string;

@@ -1,4 +1,8 @@
-/** Decides whether a learner's answer is right. Apps, the preview and the second reader all use this one judge. */
+/**
+ * Decides whether a learner's answer is right. Apps, the preview and the check of a second reader's answers
+ * all use this code. (A second reader is a person or model who answers the questions without seeing the
+ * answer keys.)
+ */
 import type { Answer } from '../compile/json.js';
 /** What a learner put in one gap: an index into the question's `answers`, typed text, or nothing. */
 export type Given = number | string | null | undefined;

@@ -1,4 +1,8 @@
-/** Decides whether a learner's answer is right. Apps, the preview and the second reader all use this one judge. */
+/**
+ * Decides whether a learner's answer is right. Apps, the preview and the check of a second reader's answers
+ * all use this code. (A second reader is a person or model who answers the questions without seeing the
+ * answer keys.)
+ */
 import { lookOf, shownText, visibleText } from '../lesson/shown.js';
 /** The index of the correct answer for each gap. */
 export const answerKeyOf = (answers) => [...answers.keys()]

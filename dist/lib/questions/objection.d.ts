@@ -1,10 +1,13 @@
-/** Compares a second reader's opinion with the answer key. */
+/**
+ * Compares an opinion with the answer key. An opinion is the answer of a second reader, a person or model
+ * who answers the questions without seeing the answer keys.
+ */
 import type { Rule } from '../rules/rule.js';
 import type { Opinion } from './opinion.js';
 import type { Posed } from './sheet.js';
 export interface Objection {
     rule: Rule;
-    /** The index of the answer on whose line the objection is reported. */
+    /** The index of one of the question's answers. The warning is reported on that answer's line. */
     answer: number;
     message: string;
 }

@@ -1,4 +1,7 @@
-/** Compares a second reader's opinion with the answer key. */
+/**
+ * Compares an opinion with the answer key. An opinion is the answer of a second reader, a person or model
+ * who answers the questions without seeing the answer keys.
+ */
 import { shownText } from '../lesson/shown.js';
 import { answerAlsoRight, answerAlsoRightMessage } from '../rules/opinion/answer-also-right.js';
 import { keyDisputed, keyDisputedMessage } from '../rules/opinion/key-disputed.js';

@@ -1,6 +1,6 @@
 /**
- * A second reader's answer to one question. The answer comes from a file or a model, so it is
- * untrusted.
+ * An opinion is one answer from a second reader, a person or model who answers the questions without seeing
+ * the answer keys. It comes from a file or a model, so it is untrusted.
  */
 import type { SheetQuestion } from './sheet.js';
 export interface Opinion {

@@ -1,6 +1,6 @@
 /**
- * A second reader's answer to one question. The answer comes from a file or a model, so it is
- * untrusted.
+ * An opinion is one answer from a second reader, a person or model who answers the questions without seeing
+ * the answer keys. It comes from a file or a model, so it is untrusted.
  */
 import { lookOf } from '../lesson/shown.js';
 import { isMap } from '../lesson/yaml/map.js';
@@ -57,7 +57,8 @@ function pickFault(pick, { options, picks }) {
     const outside = pick.find((option) => option < 1 || option > options.length);
     if (outside !== undefined)
         return `has option ${outside}, but the options are 1 to ${options.length}`;
-    // An option fills one gap. Naming it twice is fine only where another option looks the same.
+    // An option can fill only one gap. A pick may repeat an option's number only if another option looks the
+    // same, because the two are then interchangeable.
     const unused = options.map((text) => lookOf({ text }));
     for (const option of pick) {
         const index = unused.indexOf(lookOf({ text: options[option - 1] }));

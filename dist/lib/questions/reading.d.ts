@@ -1,4 +1,7 @@
-/** Turns a second reader's answers into counts for the report and warnings on the lessons. */
+/**
+ * Turns a second reader's answers into counts for the report and warnings on the lessons. A second reader
+ * is a person or model who answers the questions without seeing the answer keys.
+ */
 import type { Build } from '../curriculum/build.js';
 import type { Curriculum } from '../curriculum/curriculum.js';
 import type { Rule } from '../rules/rule.js';
@@ -19,12 +22,12 @@ export interface PlacedObjection extends Objection {
     place: QuestionPlace;
 }
 /**
- * Returns the second reader's rules that are on for a lesson. The config or a comment in the lesson
- * can turn a rule off.
+ * Returns the rules that compare a second reader's answers with the answer keys, except those that are off
+ * for this lesson. The config or a comment in the lesson can turn a rule off.
  */
 export declare function opinionRulesOn(curriculum: Curriculum, path: string): Rule[];
 /**
- * Returns the build with a warning added for each objection. `objections` is keyed by the lesson's
- * path.
+ * Returns the build with a warning added for each objection that the second reader has to a question or its
+ * answer key. `objections` is keyed by the lesson's path.
  */
 export declare const withObjections: (curriculum: Curriculum, build: Build, objections: Map<string, PlacedObjection[]>) => Build;

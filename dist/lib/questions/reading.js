@@ -1,12 +1,15 @@
-/** Turns a second reader's answers into counts for the report and warnings on the lessons. */
+/**
+ * Turns a second reader's answers into counts for the report and warnings on the lessons. A second reader
+ * is a person or model who answers the questions without seeing the answer keys.
+ */
 import { withoutComments } from '../lesson/comments.js';
 import { Draft } from '../rules/draft.js';
 import { namesTurnedOff } from '../rules/front-matter/rule-comment.js';
 import { OPINION_RULES } from '../rules/opinion/all.js';
 import { answerLinesIn } from './answer-lines.js';
 /**
- * Returns the second reader's rules that are on for a lesson. The config or a comment in the lesson
- * can turn a rule off.
+ * Returns the rules that compare a second reader's answers with the answer keys, except those that are off
+ * for this lesson. The config or a comment in the lesson can turn a rule off.
  */
 export function opinionRulesOn(curriculum, path) {
     const levels = curriculum.options.config.levelsFor(path);
@@ -29,8 +32,8 @@ function withWarnings(curriculum, file, objections) {
     return { ...file, problems, lines: source.lines };
 }
 /**
- * Returns the build with a warning added for each objection. `objections` is keyed by the lesson's
- * path.
+ * Returns the build with a warning added for each objection that the second reader has to a question or its
+ * answer key. `objections` is keyed by the lesson's path.
  */
 export const withObjections = (curriculum, build, objections) => ({
     ...build,

@@ -1,6 +1,6 @@
 /**
- * The "sheet" is what a second reader is given: lessons and their questions, with nothing that
- * reveals an answer key.
+ * The question sheet holds lessons and their questions, with nothing that reveals an answer key. It is
+ * given to a second reader, a person or model who answers the questions as a check on the answer keys.
  */
 import type { StructuredLesson } from '../compile/json.js';
 import { type Asked, type QuestionPlace } from './asked.js';
@@ -25,7 +25,10 @@ export interface Sheet {
         questions: SheetQuestion[];
     })[];
 }
-/** A question of the sheet, with what is needed to compare a reader's answer with its answer key. */
+/**
+ * A question as the second reader sees it (`blind`, with no answer key), together with what is needed to
+ * check the reader's answer.
+ */
 export interface Posed {
     blind: SheetQuestion;
     asked: Asked;
@@ -36,13 +39,14 @@ export interface PosedLesson extends LessonText {
     questions: Posed[];
 }
 /**
- * Whether a question can go on the sheet. A free-form question cannot, because its only option is
- * the answer. `bugSpot` and `tetris` rounds cannot, because they have no options.
+ * Whether a question can go on the question sheet, which must not reveal answer keys. A free-form question
+ * cannot, because its only option is the answer. Rounds of `bugSpot` and `tetris` games cannot, because
+ * they have no options.
  */
 export declare const fitsSheet: (asked: Asked) => boolean;
 /**
- * Prepares a lesson for the sheet. Each of `questions` must come from this lesson and pass
- * `fitsSheet`.
+ * Prepares a lesson for the question sheet (the questions without their answer keys). Each of `questions`
+ * must come from this lesson and pass `fitsSheet`.
  */
 export declare function poseLesson(file: string, { headline, content }: StructuredLesson, questions: Asked[]): PosedLesson;
 export declare const sheetOf: (lessons: PosedLesson[]) => Sheet;

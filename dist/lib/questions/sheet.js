@@ -1,6 +1,6 @@
 /**
- * The "sheet" is what a second reader is given: lessons and their questions, with nothing that
- * reveals an answer key.
+ * The question sheet holds lessons and their questions, with nothing that reveals an answer key. It is
+ * given to a second reader, a person or model who answers the questions as a check on the answer keys.
  */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
@@ -13,14 +13,15 @@ import { INSTRUCTIONS } from './instructions.js';
 const ID_LENGTH = 12;
 const hashOf = (text) => bytesToHex(sha256(utf8ToBytes(text)));
 /**
- * Whether a question can go on the sheet. A free-form question cannot, because its only option is
- * the answer. `bugSpot` and `tetris` rounds cannot, because they have no options.
+ * Whether a question can go on the question sheet, which must not reveal answer keys. A free-form question
+ * cannot, because its only option is the answer. Rounds of `bugSpot` and `tetris` games cannot, because
+ * they have no options.
  */
 export const fitsSheet = (asked) => asked.answers.some(({ correct }) => correct) && !isFreeForm(asked);
 /**
- * Prepares a question for the sheet. The order of the answers would reveal the answer key, so the
- * id is computed from the sorted answers, and the options are ordered by their hashes. That order
- * looks random but is the same in every run.
+ * Prepares a question for the second reader, who must not see the answer key. The author's order of the
+ * answers would reveal the key, so the id is computed from the sorted answers, and the options are ordered
+ * by their hashes. That order looks random but is the same in every run.
  */
 function pose(asked, lessonHash) {
     const { place, parts, isCode, language, answers, answerKey, asking } = asked;
@@ -36,8 +37,8 @@ function pose(asked, lessonHash) {
     return { blind: { id, ...place, prompt, options, picks: answerKey.length, typed }, asked, order };
 }
 /**
- * Prepares a lesson for the sheet. Each of `questions` must come from this lesson and pass
- * `fitsSheet`.
+ * Prepares a lesson for the question sheet (the questions without their answer keys). Each of `questions`
+ * must come from this lesson and pass `fitsSheet`.
  */
 export function poseLesson(file, { headline, content = '' }, questions) {
     const lessonHash = hashOf(JSON.stringify([headline, content]));

@@ -24,12 +24,13 @@ export declare function survey(curriculum: Curriculum, files: FileResult[]): Sur
  */
 export declare const narrowed: ({ lessons, broken }: Survey, wants: QuestionFilter) => Survey;
 /**
- * Prepares the lessons for a second reader, keeping only the questions that can go on the sheet.
+ * Prepares the lessons for a second reader, a person or model who answers the questions without seeing the
+ * answer keys. Only the questions that have options to choose from are kept.
  */
 export declare const posedLessons: ({ lessons }: Survey) => PosedLesson[];
 /**
- * Returns a sentence that counts what was left out, or `undefined` if nothing was. `isBlind` means
- * that the questions are for a second reader, who gets no free-form questions and no rounds without
- * options.
+ * Returns a sentence that counts the questions and lessons that were left out, or `undefined` if none were.
+ * `isBlind` means that the questions are for a second reader, who answers them without the answer keys.
+ * That reader gets no free-form questions and no game rounds without options.
  */
 export declare function leftOutNote({ lessons, broken }: Survey, isBlind: boolean): string | undefined;

@@ -22,16 +22,17 @@ export const narrowed = ({ lessons, broken }, wants) => ({
     broken,
 });
 /**
- * Prepares the lessons for a second reader, keeping only the questions that can go on the sheet.
+ * Prepares the lessons for a second reader, a person or model who answers the questions without seeing the
+ * answer keys. Only the questions that have options to choose from are kept.
  */
 export const posedLessons = ({ lessons }) => lessons.flatMap(({ path, json, questions }) => {
     const fitting = questions.filter(fitsSheet);
     return fitting.length > 0 ? poseLesson(path, json, fitting) : [];
 });
 /**
- * Returns a sentence that counts what was left out, or `undefined` if nothing was. `isBlind` means
- * that the questions are for a second reader, who gets no free-form questions and no rounds without
- * options.
+ * Returns a sentence that counts the questions and lessons that were left out, or `undefined` if none were.
+ * `isBlind` means that the questions are for a second reader, who answers them without the answer keys.
+ * That reader gets no free-form questions and no game rounds without options.
  */
 export function leftOutNote({ lessons, broken }, isBlind) {
     const unfit = lessons.flatMap(({ questions }) => questions.filter((asked) => isBlind && !fitsSheet(asked)));

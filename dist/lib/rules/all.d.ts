@@ -1,7 +1,7 @@
 import { type Rule } from './rule.js';
 /**
- * All rules, in the order in which they run. Each rule sees the text with the errors of the rules
- * above it repaired. So list a rule above the rules whose problems its error would cause, and one
- * mistake then gives only one problem.
+ * All rules, in the order in which they run. Each error is repaired in memory before the next rule sees
+ * the text. So if a mistake that rule A reports would also trigger rule B, list A above B. The author
+ * then gets only one problem for that mistake.
  */
 export declare const RULES: Rule[];

@@ -58,13 +58,13 @@ const hasChoices = (document) => document.questions.length > 0 || isGame(documen
 const hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 const isGame = (document) => gameSection(document) !== undefined || isGameType(document.yaml?.data.type);
 /**
- * All rules, in the order in which they run. Each rule sees the text with the errors of the rules
- * above it repaired. So list a rule above the rules whose problems its error would cause, and one
- * mistake then gives only one problem.
+ * All rules, in the order in which they run. Each error is repaired in memory before the next rule sees
+ * the text. So if a mistake that rule A reports would also trigger rule B, list A above B. The author
+ * then gets only one problem for that mistake.
  */
 export const RULES = [
-    // These four rules have no check, so their order does not matter: the code that reads and writes
-    // files reports them.
+    // These four rules have no `check` function, so their order does not matter. The code that reads and
+    // writes files reports their problems.
     fileSize,
     fileUnreadable,
     symlinkLeavesRoot,
@@ -89,8 +89,8 @@ export const RULES = [
     gameTypeMisspelt,
     ...METADATA_RULES,
     ...MANIFEST_RULES,
-    // The limits on depth and length are checked before any rule parses inline text, which is slow
-    // beyond them.
+    // The limits on depth and length are checked before any rule parses inline text, because parsing text
+    // that exceeds these limits is slow.
     nestingDepth,
     blockLength,
     // An unclosed fence or HTML tag swallows the sections below it. gap-in-html runs before
@@ -129,7 +129,8 @@ export const RULES = [
     // meant for.
     ...PROSE_RULES,
     ...STYLE_RULES,
-    // The last rules check the lesson against other files, and report a second reader's opinions.
+    // The last rules check the lesson against other files, and report the opinions of the second reader (a
+    // person or model who answers the questions blind).
     ...AMONG_OTHERS_RULES,
     ...OPINION_RULES,
 ];

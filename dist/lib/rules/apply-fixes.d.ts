@@ -1,4 +1,4 @@
-/** Applies the fixes of a file, round after round, until no fixable problem is left. */
+/** Applies a file's fixes and checks the file again, repeatedly, until no fixable problem is left. */
 import { Document } from '../lesson/document.js';
 import { type Edit } from '../lesson/source.js';
 import type { Diagnostic } from './problem.js';
@@ -7,7 +7,10 @@ export interface FixedText {
     text: string;
     /** The problems whose fixes were applied. Their line numbers refer to the text before any fix. */
     fixed: Diagnostic[];
-    /** False if fixes were still left after the last round. The text is then returned unchanged. */
+    /**
+     * False if fixable problems remained after `MOST_ROUNDS` rounds of fixing. `text` is then the original
+     * text.
+     */
     isSettled: boolean;
 }
 export interface ApplyFixesOptions {

@@ -1,4 +1,4 @@
-/** Applies the fixes of a file, round after round, until no fixable problem is left. */
+/** Applies a file's fixes and checks the file again, repeatedly, until no fixable problem is left. */
 import { Document } from '../lesson/document.js';
 import { applyEdits } from '../lesson/source.js';
 import { Draft } from './draft.js';

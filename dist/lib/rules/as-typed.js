@@ -1,6 +1,6 @@
 /**
- * Columns are not mapped on a line longer than this, because the line would be searched once for
- * each of its problems.
+ * On a line longer than this, columns are not converted back to the line that the author typed.
+ * Converting searches the whole line once for each problem on it, which would be too slow.
  */
 const LONGEST_LINE = 2000;
 /**

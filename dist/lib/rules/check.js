@@ -19,7 +19,10 @@ export function runnerOf(rules) {
     const steps = new Map(ALL_KINDS.map((kind) => [kind, stepsOf(rules, kind)]));
     return (jobs) => runRules(steps, jobs);
 }
-/** One rule takes all the documents before the next rule starts, which keeps its code in the processor's cache. */
+/**
+ * Runs each rule on all documents of a kind before the next rule starts. This order keeps the rule's code
+ * in the processor's cache.
+ */
 function runRules(steps, jobs) {
     const checkers = jobs.map(({ document, options }) => new Checker(document, options));
     for (const kind of ALL_KINDS) {

@@ -15,12 +15,15 @@ export interface CheckOptions {
      */
     unfiltered?: boolean;
     /**
-     * Makes `context.erred` always false, so that no rule holds back because of an earlier error.
-     * This shows the warnings that would appear once that error is fixed.
+     * Makes `context.erred` always false, so that no rule skips its check because of an earlier error. The
+     * result then includes the warnings that would appear once that error is fixed.
      */
     withoutWaiting?: boolean;
 }
-/** A rule that has a check, with copies of the fields that the checker reads for every document. */
+/**
+ * A rule that has a `check` function. The fields that the checker reads for every document are copied
+ * from the rule, for speed.
+ */
 export interface Step {
     rule: Rule;
     onlyIf: Rule['onlyIf'];
@@ -56,7 +59,10 @@ export declare class Checker implements Context {
     /** For each rule that has thrown an exception, the problem that reports the exception. */
     private readonly failures;
     private readonly errorLines;
-    /** The fatal rules that have run so far. They run again after each round of repairs. */
+    /**
+     * The fatal rules (those whose error ends the check of the file) that have run so far. They run again
+     * each time that the text is repaired.
+     */
     private readonly fatalRules;
     private rule;
     private readonly guesses;

@@ -8,13 +8,13 @@ import { Passage, passagesOf } from './prose/passages.js';
 import { checkFailure, filterFailure } from './rule-failure.js';
 import { KNOWN } from './support/known.js';
 /**
- * Each round of repairs parses the file again, so the rounds are limited. Problems beyond the limit
- * are reported once the author has fixed the earlier ones.
+ * The checker repairs errors in memory and then parses the file again, at most about this many times. Any
+ * further problems are reported once the author has fixed the earlier ones.
  */
 const MOST_REPAIR_ROUNDS = 30;
 /**
- * This limits the lines parsed in all rounds of repairs together, so that a file of over 10,000
- * lines gets fewer rounds.
+ * Limits the total number of lines that are parsed again after repairs. A file of over 10,000 lines hits
+ * this limit before it hits `MOST_REPAIR_ROUNDS`.
  */
 const MOST_LINES_READ_AGAIN = 300_000;
 /**
@@ -31,7 +31,10 @@ export class Checker {
     /** For each rule that has thrown an exception, the problem that reports the exception. */
     failures = new Map();
     errorLines = new Map();
-    /** The fatal rules that have run so far. They run again after each round of repairs. */
+    /**
+     * The fatal rules (those whose error ends the check of the file) that have run so far. They run again
+     * each time that the text is repaired.
+     */
     fatalRules = [];
     rule;
     guesses;
@@ -108,8 +111,8 @@ export class Checker {
                 problem.fixElsewhere = finding.fixElsewhere;
             this.problems.set(key, problem);
         }
-        // Only errors are repaired. A file with an error gets no JSON, so repaired text can never reach
-        // the JSON.
+        // Only errors are repaired in memory. A file with an error is not compiled, so repaired text can
+        // never end up in the JSON.
         if (severity !== 'error')
             return;
         const repair = finding.repair ?? finding.fix ?? finding.unsafeFix ?? [];
@@ -155,13 +158,13 @@ export class Checker {
                 this.readRepaired(rule);
             }
             catch (error) {
-                // The repair threw half-way, so no later position or fix could be trusted, and the check
-                // stops.
+                // Applying the repairs threw an exception half-way. Positions and fixes could be wrong from here
+                // on, so the check stops.
                 this.fail(rule, error);
                 this.stopped = true;
             }
-            // Run the fatal rules again, because a repair can turn code into prose that they have not
-            // checked yet.
+            // A repair can turn code into prose. The fatal rules, which enforce limits such as the nesting
+            // depth, have not checked that prose yet, so run them again.
             for (const fatal of this.fatalRules)
                 this.apply(fatal);
             this.apply(rule);
@@ -181,8 +184,8 @@ export class Checker {
     fail(rule, error) {
         const level = this.options.levels?.get(rule.name);
         this.failures.set(rule.name, checkFailure(rule, error, this.document, level));
-        // A fatal rule enforces a limit that the later rules rely on, so they cannot run if it has
-        // thrown.
+        // A fatal rule checks something that the later rules rely on, such as a limit on nesting. If the
+        // fatal rule has thrown, that check is incomplete, so the later rules must not run.
         if (rule.fatal)
             this.stopped = true;
     }

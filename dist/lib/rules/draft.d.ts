@@ -16,8 +16,8 @@ export declare class Draft {
     /** Returns the author's own lines for a range of repaired lines. `end` is exclusive. */
     originalLines(line: number, end: number): string[];
     /**
-     * Converts a range of the repaired text to a position in the author's file. Only the first line
-     * of the range is marked.
+     * Converts a range of the repaired text to a position in the author's file. A range over several lines
+     * is cut off at the end of its first line.
      */
     position({ start, end }: Range): Pick<Problem, 'line' | 'column' | 'endLine' | 'endColumn'>;
     /**

@@ -42,14 +42,14 @@ export class Draft {
         return this.original.lines.slice(this.originalLine(line), to);
     }
     /**
-     * Converts a range of the repaired text to a position in the author's file. Only the first line
-     * of the range is marked.
+     * Converts a range of the repaired text to a position in the author's file. A range over several lines
+     * is cut off at the end of its first line.
      */
     position({ start, end }) {
         const { source, original } = this;
         const here = source.lineAt(start);
-        // The empty line after the file's final line break cannot be marked, because diffs do not show
-        // it.
+        // Never report a problem on the empty line after the file's final line break, because diffs do not
+        // show that line.
         const lastLine = Math.max(0, original.lines.length - (original.text.endsWith('\n') ? 2 : 1));
         const line = Math.min(this.typedLine(here), lastLine);
         const typed = original.line(line);

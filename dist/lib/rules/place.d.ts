@@ -2,8 +2,8 @@ import type { ManifestAt } from '../lesson/course-order.js';
 import type { Document } from '../lesson/document.js';
 /**
  * What rules may know about other files. Paths are relative to the root, whose own path is ''. No
- * method returns the text of a lesson. `changes/affected.ts` relies on that when it checks only the
- * edited lesson after an edit.
+ * method may return the text of a lesson, because `changes/affected.ts` assumes that editing one lesson
+ * cannot change the problems of another file.
  */
 export interface Folders {
     /** The Markdown files in a folder, grouped by their names without the extension. */

@@ -32,8 +32,8 @@ export interface Problem {
     fix?: Fix;
 }
 /**
- * A problem, with the extra fields that the command and the action use and the library does not
- * return.
+ * A problem with extra fields for the command and the GitHub Action. The library does not return these
+ * fields.
  */
 export interface Diagnostic extends Problem {
     /**
@@ -51,8 +51,8 @@ export interface Diagnostic extends Problem {
     isOld?: boolean;
 }
 /**
- * Makes a problem without running a check, such as for a file that cannot be read. It is marked at
- * the start of the file unless a position is given.
+ * Makes a problem without running a check, such as for a file that cannot be read. The problem points
+ * at the start of the file unless a position is given.
  */
 export declare function fileProblem(rule: Rule, message: string, line?: number, column?: number): Problem;
 export declare function plainProblem(problem: Problem): Problem;

@@ -1,6 +1,6 @@
 /**
- * Makes a problem without running a check, such as for a file that cannot be read. It is marked at
- * the start of the file unless a position is given.
+ * Makes a problem without running a check, such as for a file that cannot be read. The problem points
+ * at the start of the file unless a position is given.
  */
 export function fileProblem(rule, message, line = 1, column = 1) {
     const { name, severity } = rule;

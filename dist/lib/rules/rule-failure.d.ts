@@ -3,8 +3,8 @@ import type { Document } from '../lesson/document.js';
 import { type Problem } from './problem.js';
 import type { Rule, Severity } from './rule.js';
 /**
- * Reports that a rule's check threw. This is an error, since even a rule that mostly warns may have
- * missed an error, unless the config sets the rule to warning.
+ * Reports that a rule's check threw. The problem is an error by default, because even a rule that
+ * mostly warns may have missed an error. It is a warning if the config sets the rule to warning.
  */
 export declare const checkFailure: (rule: Rule, error: unknown, document: Document, level?: Severity) => Problem;
 /**

@@ -1,7 +1,7 @@
 import { fileProblem } from './problem.js';
 /**
- * This address repeats the one in version.ts, because the library is shipped without that file. A
- * test keeps the two equal.
+ * This address repeats `HOME_URL` from version.ts, because the library is shipped without that file. A
+ * test checks that the two agree.
  */
 const ISSUES_URL = 'https://github.com/enki/compile-json/issues';
 const LONGEST_CAUSE = 200;
@@ -17,8 +17,8 @@ function wayOn({ name, required }, { frontMatter }) {
     return `To go on without this rule, set it to off under "rules" in the config${comment}.`;
 }
 /**
- * Reports that a rule's check threw. This is an error, since even a rule that mostly warns may have
- * missed an error, unless the config sets the rule to warning.
+ * Reports that a rule's check threw. The problem is an error by default, because even a rule that
+ * mostly warns may have missed an error. It is a warning if the config sets the rule to warning.
  */
 export const checkFailure = (rule, error, document, level = 'error') => failure(rule, error, level, `The file is not fully checked. ${wayOn(rule, document)}`);
 /**

@@ -8,8 +8,8 @@ import type { Known } from './support/known.js';
 export type { Folders, Place } from './place.js';
 export type Severity = 'error' | 'warning';
 /**
- * A message that refers to another line. `words` is given the phrase "on line N", so that N can be
- * adjusted when lines move.
+ * A message that refers to another line. The function `words` builds the message around the phrase "on
+ * line N", so that the message can be rebuilt with a new N when lines move.
  */
 export interface Citing {
     line: number;
@@ -21,8 +21,8 @@ export interface FixElsewhere {
     /** The path of the manifest, relative to the root. */
     path: string;
     /**
-     * Makes the edits from the manifest's current text, because an earlier fix may have edited the
-     * same list.
+     * Computes the edits from the manifest's current text. They cannot be computed in advance, because an
+     * earlier fix may have edited the same list in the manifest.
      */
     editsOn: (manifest: Document) => Edit[] | undefined;
 }
@@ -57,7 +57,8 @@ export interface Finding {
 export interface Context {
     readonly known: Known;
     /**
-     * Where the file lies in its curriculum. Undefined when a single text is compiled without one.
+     * Where the file lies in its curriculum. Undefined when a single text is compiled outside any
+     * curriculum.
      */
     readonly place: Place | undefined;
     /**
@@ -68,8 +69,8 @@ export interface Context {
     /** Returns the lines as the author wrote them, with their comments. `end` is exclusive. */
     asWritten(line: number, end: number): string[];
     /**
-     * Returns the paragraphs, headings and tables of the document, or of `excerpt`, except those that
-     * the rule's `skips` filters out.
+     * Returns the paragraphs, headings and tables of the document, or of `excerpt` (a text from a game)
+     * if one is given. It leaves out those that the rule's `skips` filter rejects.
      */
     passages(excerpt?: Document): Passage[];
     report(finding: Finding): void;
@@ -83,22 +84,23 @@ export interface Rule {
     name: string;
     severity: Severity;
     /**
-     * Marks a rule that cannot be lowered or turned off, because no JSON can be made of a file that
-     * breaks it.
+     * Marks a rule that the config cannot turn off or make a warning, because no JSON can be made of a
+     * file that breaks the rule.
      */
     required?: true;
     /** Marks a rule whose error ends the check of the file, so that no later rule runs. */
     fatal?: true;
     /**
-     * Marks a rule whose repair changes how the whole rest of the file is parsed, and not just one
-     * section.
+     * Marks a rule whose in-memory repair (see `Finding.repair`) changes how the whole rest of the file
+     * is parsed, and not just one section.
      */
     reshapes?: true;
     /** Marks a rule that runs only if the config gives it a level. */
     optIn?: true;
     /**
-     * Marks a rule that reports a second reader's opinion. An opinion must never withhold JSON, so
-     * the rule cannot be raised to an error.
+     * Marks a rule that reports the opinion of the second reader (a person or model who answers the
+     * questions blind). An opinion must never stop a lesson from compiling, so the config cannot make the
+     * rule an error.
      */
     opinion?: true;
     /**
@@ -116,8 +118,8 @@ export interface Rule {
     reason: string;
     example: Example;
     /**
-     * A rule has no check if other code reports it: the code that reads and writes files, or that
-     * asks a second reader.
+     * `check` is absent if other code reports the rule's problems: the code that reads and writes files,
+     * or the code that has a second reader (a person or model) answer the questions.
      */
     check?(this: void, document: Document, context: Context): void;
     /**

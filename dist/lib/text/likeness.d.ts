@@ -1,5 +1,6 @@
 /**
- * Measures how alike two texts are, so that an edited item can be distinguished from a new item.
+ * Measures how alike two texts are. When two versions of a list are compared, this tells an item that
+ * was edited from one that is new.
  */
 export declare const wordsOf: (text: string) => string[];
 /** Returns a score from 0, for sets with nothing in common, to 1, for equal sets. */

@@ -1,9 +1,10 @@
 /**
- * Measures how alike two texts are, so that an edited item can be distinguished from a new item.
+ * Measures how alike two texts are. When two versions of a list are compared, this tells an item that
+ * was edited from one that is new.
  */
 /**
- * Scoring more pairs than this would take seconds, so the items of a larger group are left
- * unpaired.
+ * Scoring more pairs than this would take seconds, so `byScore` skips any group of items that has more
+ * possible pairs.
  */
 const MOST_SCORED = 250_000;
 export const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];

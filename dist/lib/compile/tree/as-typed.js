@@ -28,15 +28,16 @@ const DELIMITER_ROW = /\n *\|? *:?-+:? *\|/;
 /** Removes the escapes that the printer added to a text node but that the author did not need. */
 export function withoutNeedlessEscapes(printed, node, inCell) {
     const mayBeBlocks = !node.data?.escapesBlock;
-    // Enki's published parser leaves a table as text when it is directly under another line, such as
-    // a footnote's name. The pipes of such a table must not be escaped.
+    // The syntax tree may come from Enki's older parser, which gives a table as plain text if it is directly
+    // under another line. The author meant a table, and escaped pipes would stop the app from drawing one.
     const isTable = mayBeBlocks && !inCell && DELIMITER_ROW.test(node.value);
     return printed.replace(ESCAPE, (escape, index) => {
         const after = printed.slice(index + escape.length, index + escape.length + 16);
         switch (escape) {
             case '&#x20;':
-                // A leading space is restored, as it indents unfenced code in Game Content. Four spaces
-                // would start a code block, so then the first space stays escaped.
+                // The escape becomes a space again, because a game may use leading spaces to indent code that
+                // has no fence. Four leading spaces would start a code block, so in that case the first stays
+                // escaped.
                 return index === 0 && after.startsWith('   ') ? escape : ' ';
             case '\\[':
                 // The bracket of `[1]` or `[1: Name]` needs no escape. `[1]:` keeps its escape, because it

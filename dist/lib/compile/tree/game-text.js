@@ -13,8 +13,8 @@ const withDivider = (block) => block.type === 'heading' && block.depth === 2
 export function gameText(type, blocks) {
     let inExplanation = false;
     /**
-     * Removes the printer's escapes from unfenced code and tetris labels, because games treat both as
-     * plain text.
+     * Removes the escapes that the Markdown printer added to the unfenced code of a `bugSpot` game and to
+     * the labels of a `tetris` game, because those games treat them as plain text.
      */
     const asPlayed = (line, block, isPrinted) => {
         if (line.trim() === OPENER || line.trim() === CLOSER)
@@ -31,8 +31,8 @@ export function gameText(type, blocks) {
         .join('');
 }
 function printed(type, block) {
-    // Markdown reads indented `bugSpot` code after a blank line as a code block. It is printed with
-    // its indentation again, and not with a fence.
+    // In a `bugSpot` game, Markdown reads indented code after a blank line as a code block. Such a block
+    // is printed with its indentation restored, and not with a fence.
     if (type === 'bugSpot' && block.type === 'code' && !block.lang) {
         return `${block.value.replace(/^(?=.)/gm, '    ')}\n`;
     }

@@ -1,5 +1,5 @@
 import type { ListItem, Nodes } from 'mdast';
 import type { Texts } from '../compilers.js';
-/** The `Texts` for a tree, which prints the nodes as Markdown. */
+/** The implementation of `Texts` for an mdast tree. It gets text by printing the nodes as Markdown. */
 export declare const printedTexts: Texts<Nodes>;
 export declare function printedAnswer({ children, checked }: ListItem): string;

@@ -13,8 +13,8 @@ function text(node, parent, state, info) {
     return withoutNeedlessEscapes(printed, node, state.stack.includes('tableCell'));
 }
 /**
- * Prints inline code with more backticks than any run inside the code, as Enki's published compiler
- * does.
+ * Wraps inline code in more backticks than the longest run of backticks inside the code, as Enki's
+ * published compiler does.
  */
 function inlineCode(node, parent, state, info) {
     const printed = TABLES.handlers.inlineCode(node, parent, state, info);
@@ -68,12 +68,13 @@ const OPTIONS = {
     },
     join: [
         (left, right, parent, state) => {
-            // A list is printed without blank lines between its items unless `spread` is set, which a
-            // list built by hand may leave out.
+            // A list is printed without blank lines between its items unless `spread` is true. A list that
+            // was built by hand may have no `spread` property at all.
             if (parent.type === 'list' && !parent.spread)
                 return 0;
-            // List items with gaps and the answers below them are one list in the source. Resetting
-            // `bulletLastUsed` stops the printer from changing the bullet between them.
+            // A question may end in a list with gaps. In the source, that list and the answers below it are
+            // one list. Resetting `bulletLastUsed` stops the printer from giving the answers a different
+            // bullet.
             if (right.type === 'list' && right.answers)
                 state.bulletLastUsed = undefined;
             return left.type === 'questionHeadline' ? 2 : undefined;
@@ -103,7 +104,7 @@ function printParts(children) {
     parts.push(plain.slice(from));
     return parts;
 }
-/** The `Texts` for a tree, which prints the nodes as Markdown. */
+/** The implementation of `Texts` for an mdast tree. It gets text by printing the nodes as Markdown. */
 export const printedTexts = {
     blocks: (nodes) => print(nodes),
     parts: (nodes) => printParts(nodes),

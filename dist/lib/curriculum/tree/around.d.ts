@@ -1,6 +1,6 @@
 /**
- * Builds only the part of the curriculum tree that leads to some files, so the time does not grow
- * with the size of the curriculum.
+ * Builds only the part of the curriculum tree that leads to the given files, so that the time taken
+ * does not grow with the size of the curriculum.
  */
 import type { CurriculumTree } from '../../compile/tree-json.js';
 import type { Curriculum } from '../curriculum.js';

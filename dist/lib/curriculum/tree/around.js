@@ -1,6 +1,6 @@
 /**
- * Builds only the part of the curriculum tree that leads to some files, so the time does not grow
- * with the size of the curriculum.
+ * Builds only the part of the curriculum tree that leads to the given files, so that the time taken
+ * does not grow with the size of the curriculum.
  */
 import { coursesFrom } from '../../lesson/course-order.js';
 import { isCourse } from '../../lesson/manifest.js';
@@ -9,8 +9,8 @@ import { kindOf } from '../source-file.js';
 import { nameIn } from './files.js';
 import { nodesOf, treeOf } from './tree.js';
 /**
- * Returns the ancestor folders of the files. The other courses of their topics are added too,
- * because those courses' `next` keys decide the order.
+ * Returns the ancestor folders of the files. If one of those folders is a course, the other courses of
+ * its topic are added too, because the `next` keys in their manifests decide the order of the courses.
  */
 function foldersAround(curriculum, paths) {
     const folders = new Set(['']);

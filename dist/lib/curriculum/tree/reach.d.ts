@@ -6,9 +6,12 @@ export interface LessonNode extends TreeNode {
     path: string;
 }
 /**
- * Returns the nodes that a learner can reach through the manifests, in order. A node with no
- * manifest above it is always included, because nothing could list it.
+ * Returns, in order, the nodes that a learner can get to by following the manifests' lists. A node with
+ * no manifest above it is always included, because nothing could list it.
  */
 export declare function reachedNodes({ children }: Pick<TreeNode, 'children'>, isUnderManifest?: boolean): TreeNode[];
-/** The lessons that a learner reaches, in order: those that have JSON and that the manifests lead to. */
+/**
+ * Returns, in order, the lessons that a learner can get to: those that the manifests lead to and that
+ * have JSON.
+ */
 export declare const lessonsOf: (tree: Pick<TreeNode, "children">) => LessonNode[];

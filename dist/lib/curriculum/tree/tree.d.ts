@@ -20,8 +20,8 @@ export interface TreeFile extends Pick<TreeNode, 'path' | 'state'> {
  */
 export type Hash = (text: string) => string;
 /**
- * The root's digest covers every key of every node, so it also reveals whether a stored tree has
- * been edited.
+ * Returns the digest of the whole tree. It covers every key of every node, so it also reveals whether
+ * someone has edited a stored tree.
  */
 export declare const rootDigest: (children: unknown[], hash: Hash) => string;
 /**

@@ -44,8 +44,8 @@ function leafOf(file) {
     return nodeOf(file.kind === 'glossary' ? 'glossary' : 'lesson', slug, file);
 }
 /**
- * The root's digest covers every key of every node, so it also reveals whether a stored tree has
- * been edited.
+ * Returns the digest of the whole tree. It covers every key of every node, so it also reveals whether
+ * someone has edited a stored tree.
  */
 export const rootDigest = (children, hash) => hash(children.map((child) => hash(JSON.stringify(child))).join(''));
 class TreeBuilder {

@@ -11,8 +11,8 @@ const LEADING_INVISIBLE = new RegExp(`^${ZERO_WIDTH.source}+`);
 const ONE_SPACE = /^ \S/;
 const isCorrection = ({ text }) => text.replace(LEADING_INVISIBLE, '').startsWith(CORRECTION);
 /**
- * Returns the last line of an HTML comment that starts on `line` and contains a `---` divider,
- * which means that rounds are commented out. Any other HTML comment is part of the round's code.
+ * If an HTML comment starts on `line` and contains a `---` divider, returns the comment's last
+ * line. Such a comment hides rounds of the game. Any other HTML comment is part of a round's code.
  */
 function commentedRounds(lines, line) {
     const last = lines.commentEnd(line);

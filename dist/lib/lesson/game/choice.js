@@ -19,7 +19,10 @@ function opensPrompt(lines, line) {
     const closer = lines.partner(line);
     return isBareFence(lines.at(closer)) && isBullet(lines.below(closer));
 }
-/** Whether the divider on `line` separates a round from its own answers or explanation. */
+/**
+ * Whether the divider on `line` is misplaced inside a round: between the prompt and its answers, or
+ * between the answers and their explanation.
+ */
 function cutsRound(lines, line, round) {
     const below = lines.below(line);
     return !round.explanation && (round.answers.length === 0 ? isBullet(below) : isOpener(below));
@@ -68,7 +71,8 @@ function skipStray(lines, line, round) {
         lines.fault('fence-stray', line, lines.deletion(line));
     }
     else if (!round.explanation && UNSPACED_BULLET.test(here.bare)) {
-        // `-2` may be the answer "2" or the answer "-2", so no edit is offered for a number.
+        // The line `-2` could be a bullet with the answer "2", or the answer "-2" with no bullet. So we
+        // offer no fix when a number follows the bullet character.
         const spaced = replaceLine(line, `${here.bare[0]} ${here.bare.slice(1)}`);
         lines.fault('answer-unspaced', line, ...(/^.[\d.]/.test(here.bare) ? [] : [spaced]));
     }

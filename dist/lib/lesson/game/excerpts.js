@@ -37,7 +37,7 @@ export function excerptsOf(lesson) {
         if (!round.explanation?.text)
             continue;
         const { line, endLine } = round.explanation;
-        // The explanation is read as a glossary entry, because that kind of document is only prose.
+        // The kind `glossary` is used because, like an explanation, a glossary entry is only prose.
         if (isMarker(source.line(line), OPENER) && isMarker(source.line(endLine), CLOSER))
             add('glossary', line + 1, endLine - 1);
     }

@@ -72,8 +72,8 @@ function scan(lines, first, limit) {
             hiddenCloser ??= { ...found, closer, looseFence: line };
         line = partner;
     }
-    // A `%` inside a code block is normally code. If no other `%` was found, that `%` is taken as the
-    // closer, and the code block as unclosed.
+    // A `%` inside a code block is normally code. But the loop found no `%` outside one, so we assume
+    // that such a `%` ends the explanation and that the author forgot to close the code block.
     return hiddenCloser ?? found;
 }
 function closed(lines, closer, found, inTetris) {
@@ -93,8 +93,8 @@ function closed(lines, closer, found, inTetris) {
     return { end: closer, endLine: closer };
 }
 /**
- * Whether the `%exp` on `line` is a typo for the closing `%`. It is taken for one when no `%`
- * closes it, although the game does use `%` elsewhere.
+ * Whether the `%exp` on `line` is a typo for the closing `%`. We assume so if no `%` comes between
+ * this line and the next `%exp`, although the game has a `%` line somewhere else.
  */
 const standsForCloser = (lines, line) => isOpener(lines.at(line)) &&
     lines.next(isCloser, line) >= lines.next(isOpener, line) &&
@@ -121,8 +121,9 @@ function unclosed(lines, start, bound, inTetris) {
     return { end: last + 1, endLine: last };
 }
 /**
- * Returns the line at which the search for the closing `%` stops: the next marker like the one on
- * `start`. This limit keeps the reading time linear.
+ * Returns the line at which the search for the closing `%` stops, which is at the next marker of
+ * the same kind as the opening marker on `start`. Without this limit, each explanation could search
+ * the rest of the game, which would take quadratic time.
  */
 function searchLimit(lines, start) {
     const opener = lines.at(start);
@@ -165,8 +166,8 @@ function checkMarkers(lines, start, closer, text) {
 const isSentence = ({ kind, bare }) => kind === 'text' && /\s.*[.!?]$/.test(bare.slice(-200));
 /**
  * Reports an explanation with no text. If sentences follow the closing `%`, the author probably
- * meant them as the explanation, so the fix moves them inside. A sentence with its own `%exp` is a
- * tetris item, and is not moved.
+ * meant them as the explanation, so the fix moves them inside. A sentence that has its own `%exp`
+ * under it is not moved, because it is the next item of a `tetris` game.
  */
 function reportEmpty(lines, start, closer) {
     const first = lines.next(isFilled, closer);

@@ -6,8 +6,8 @@ export type GameType = (typeof GAME_TYPES)[number];
 export declare const isGameType: (type: unknown) => type is GameType;
 export type ReadType = Exclude<GameType, 'bugScroll' | 'refactor'>;
 /**
- * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
- * published.
+ * Whether we can parse this type of game into rounds. We cannot parse `bugScroll` and `refactor`,
+ * because their syntax is not published.
  */
 export declare const hasRounds: (type: unknown) => type is ReadType;
 /** A round's explanation. The range of lines includes the `%exp` and `%` lines. */
@@ -39,7 +39,7 @@ export interface TetrisRound extends Round {
 }
 export interface Tetris {
     labels: Record<Side, string>;
-    /** The line numbers of the fences that open the items of a side. */
+    /** The line numbers of the opening fences. Each fenced block lists items of the left or right side. */
     fences: number[];
     rounds: TetrisRound[];
 }
@@ -60,7 +60,7 @@ export type Game = Rounds & {
     /** The line numbers of the `---` dividers between rounds. */
     dividers: number[];
 };
-/** The minor mistakes, after which the game can still be read in only one way. */
+/** The mistakes that are minor, because they leave no doubt about what the author meant. */
 declare const MINOR_FAULTS: readonly ["divider-unseen", "divider-misspelt", "divider-extra", "divider-between-sides", "divider-as-item", "marker-unseen", "marker-indented", "opener-joined", "explanation-empty", "explanation-below", "fence-in-bare-code", "labels-crossed"];
 export type FaultKind = (typeof MINOR_FAULTS)[number] | 'divider-missing' | 'divider-in-round' | 'divider-as-code' | 'opener-misspelt' | 'opener-missing' | 'closer-misspelt' | 'closer-joined' | 'closer-stray' | 'explanation-unclosed' | 'explanation-stray' | 'fence-unclosed' | 'fence-unopened' | 'fence-stray' | 'prompt-missing' | 'answer-unspaced' | 'text-in-choice' | 'text-in-bug' | 'text-in-tetris' | 'correction-stray' | 'labels' | 'side-unknown';
 /** A syntax mistake in a game. The reader continues as if the mistake were fixed. */

@@ -8,11 +8,11 @@ export const GAME_TYPES = [
 ];
 export const isGameType = (type) => GAME_TYPES.includes(type);
 /**
- * Whether a game type can be read as rounds. The syntax of `bugScroll` and `refactor` is not
- * published.
+ * Whether we can parse this type of game into rounds. We cannot parse `bugScroll` and `refactor`,
+ * because their syntax is not published.
  */
 export const hasRounds = (type) => isGameType(type) && type !== 'bugScroll' && type !== 'refactor';
-/** The minor mistakes, after which the game can still be read in only one way. */
+/** The mistakes that are minor, because they leave no doubt about what the author meant. */
 const MINOR_FAULTS = [
     'divider-unseen',
     'divider-misspelt',

@@ -69,13 +69,14 @@ export declare class GameLines {
     below(line: number): GameLine;
     previousFilled(line: number): number;
     /**
-     * Returns the next fence line that could close the fence on `line`, or `end`. The caller must
-     * check for a language tag, since a fence with a tag closes nothing.
+     * Returns the next fence line that could close the fence on `line`, or `end` if there is none.
+     * The caller must check that the returned line has no language tag, because a line such as
+     * "```js" cannot close a code block.
      */
     partner(line: number): number;
     /**
-     * If an HTML comment starts on `line`, returns its last line. Returns `undefined` if text follows
-     * the `-->` on that line.
+     * If an HTML comment starts on `line`, returns the comment's last line. Returns `undefined` if
+     * the comment is never closed, or if more text follows the `-->` on its last line.
      */
     commentEnd(line: number): number | undefined;
     /**

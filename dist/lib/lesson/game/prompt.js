@@ -39,8 +39,8 @@ function readFenced(lines, start) {
     const { info, indent } = lines.at(start);
     const language = info.split(/\s/, 1)[0] || undefined;
     const closer = lines.partner(start);
-    // A prompt may contain a `---` line. But if the next fence lies past such a line and no answers
-    // follow the fence, the fence belongs to a later round and this prompt was never closed.
+    // A prompt may contain a `---` line. But if a `---` or `%exp` comes before the next fence, and no answers
+    // follow that fence, then the fence belongs to a later round and this prompt was never closed.
     const isClosed = isBareFence(lines.at(closer)) &&
         (closer < lines.next(followsAnswers, start) || isBullet(lines.below(closer)));
     if (!isClosed)

@@ -14,8 +14,8 @@ const NEAR_DIVIDER = /^(?:-{2,}|-*[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]*|\
 const SPACED_RULE = /^([-*_])(?: \1){2,}$/;
 export const isNearDivider = ({ bare }) => NEAR_DIVIDER.test(bare) || SPACED_RULE.test(bare);
 /**
- * Returns a `---` divider to put at `line`. Directly under text it gets a blank line first, or
- * Markdown would read it as a heading's underline.
+ * Returns the lines of a `---` divider to put at `line`. If the line above has text, a blank line
+ * comes first, because Markdown would otherwise read the `---` as a heading's underline.
  */
 const dividerAt = (lines, line) => isFilled(lines.at(line - 1)) ? ['', DIVIDER] : [DIVIDER];
 function checkDivider(lines, line) {
@@ -29,9 +29,9 @@ function checkDivider(lines, line) {
         lines.dividers.push(line);
 }
 /**
- * Filters the faults of one round, which start at the index `from`. After a serious fault the rest
- * of the round is guesswork, so only that fault is kept. Returns whether the round has no serious
- * fault.
+ * Filters the faults of one round, which start at the index `from`. If the round has a serious
+ * fault, only the first such fault is kept, because the parser had to guess at the rest of the
+ * round. Returns true if the round has no serious fault.
  */
 function settleFaults({ faults }, from) {
     const found = faults.splice(from);

@@ -1,6 +1,6 @@
 /**
- * Reads the game `tetris`: a line with the two labels, then fenced blocks that each list the items
- * of one side.
+ * Reads the game `tetris`, in which the player sends each item to the left or the right side. The text is a
+ * line with the labels of the two sides, then fenced blocks that each list items of one side.
  */
 import { misspelling } from '../../text/nearest.js';
 import { deleteLines, insertLines, replaceLine } from '../source.js';
@@ -55,15 +55,15 @@ class TetrisReader {
         else {
             lines.fault('fence-unopened', line);
         }
-        // Other faults on these lines only follow from the missing fence, so they are not reported.
+        // Any other fault on these lines is a result of the missing opening fence, so we discard it.
         const known = lines.faults.length;
         const last = this.readItems(line - 1, lines.at(fence).marks, undefined);
         lines.faults.length = known;
         return last;
     }
     /**
-     * Whether the fence on `line`, which has no tag, opens a block: it has items under it and its own
-     * closing fence.
+     * Whether the fence on `line`, which has no tag, is an opening fence and not a closing one. It is
+     * an opening fence if items follow it and a later fence closes it.
      */
     opensSide(line) {
         const { lines } = this;
@@ -98,7 +98,7 @@ class TetrisReader {
             this.untagged.push(line);
         return this.readItems(line, marks, side);
     }
-    /** Reads the items under line `opener`, and gives the last line of their fence. */
+    /** Reads the items below the line `opener`, and returns the last line of their fenced block. */
     readItems(opener, marks, side) {
         const { lines, rounds } = this;
         let item;
@@ -127,7 +127,7 @@ class TetrisReader {
                 if (isDivider(here))
                     lines.fault('divider-as-item', line, lines.deletion(line));
                 const isValid = side !== undefined && !isDivider(here);
-                // An item whose side is unknown goes to the left, as it does in Enki's app.
+                // If the fence does not say which side the item is on, we use the left, as Enki's app does.
                 item = {
                     line,
                     text: here.text.trim(),
@@ -158,8 +158,8 @@ class TetrisReader {
         return end - 1;
     }
     /**
-     * Whether `line` is a closing fence, even one with too few backticks or with a tag. Only a line
-     * with no more items under it counts.
+     * Whether `line` is meant as a closing fence, even if it has too few backticks or has a tag. We
+     * assume so only if the end of the game, or a fence with a tag, comes next.
      */
     isMistypedCloser(line, marks) {
         const here = this.lines.at(line);

@@ -1,15 +1,15 @@
 /**
  * A game is read line by line, but a Markdown tree loses details of the lines, such as the
- * indentation of unfenced code. So each block of Game Content stores its original text, which is
- * used as long as the block has not been edited.
+ * indentation of unfenced code. So each block in a lesson's `## Game Content` section stores its
+ * original text, which is used as long as the block has not been edited.
  */
 import type { Nodes, Root } from 'mdast';
 import type { Source } from '../source.js';
 declare module 'mdast' {
     interface Data {
         /**
-         * Set on a block of Game Content. `text` is the block's original lines, and `shape` is a
-         * fingerprint of the parsed block that reveals later edits.
+         * Set on each block in the `## Game Content` section. `text` is the block's original lines.
+         * `shape` is a fingerprint of the block as it was parsed, which lets us detect later edits.
          */
         typed?: {
             text: string;
@@ -18,8 +18,8 @@ declare module 'mdast' {
     }
 }
 /**
- * Stores the original text on each block of Game Content. Call this right after parsing `source`,
- * before the section nodes are built.
+ * Stores the original text on each block in the `## Game Content` section. Call this right after
+ * parsing `source`, before the section nodes are built.
  */
 export declare function rememberTypedGame(root: Root, source: Source): void;
 /**

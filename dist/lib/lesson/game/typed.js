@@ -2,8 +2,8 @@ import { toString } from 'mdast-util-to-string';
 import { findSections, readingOf } from '../grammar.js';
 const PRINTED_KEYS = 'value lang meta url title alt label depth ordered start checked'.split(' ');
 /**
- * Returns a fingerprint of a node's content. A gap is treated as text, because the plugin merges
- * gaps into the surrounding text after parsing.
+ * Returns a fingerprint of a node's content. A gap (`???`) counts as plain text, so that the
+ * fingerprint stays the same when `remarkEnki` later merges gaps into the surrounding text.
  */
 function shapeOf(node) {
     if (node.type === 'text' || node.type === 'questionGap')
@@ -14,8 +14,8 @@ function shapeOf(node) {
     return `<${[node.type, ...own].join(' ').trimEnd()}>${children}</>`;
 }
 /**
- * Stores the original text on each block of Game Content. Call this right after parsing `source`,
- * before the section nodes are built.
+ * Stores the original text on each block in the `## Game Content` section. Call this right after
+ * parsing `source`, before the section nodes are built.
  */
 export function rememberTypedGame(root, source) {
     for (const { name, blocks } of findSections(root.children, toString).sections) {

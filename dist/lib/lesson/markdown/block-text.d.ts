@@ -9,8 +9,8 @@ export declare function headingText(source: Source, heading: Block): string;
 export declare function itemText(source: Source, item: Block): string;
 export declare function outdent(line: string, width: number): string;
 /**
- * Trims text, but keeps the indentation of an indented code block that starts the text after a
- * blank line.
+ * Trims white space from both ends. If the text starts with a blank line and then an indented code
+ * block, the indentation of that block is kept.
  */
 export declare function trimBlocks(text: string): string;
 /** Returns the range of a code block's content, without the fence lines. */

@@ -55,8 +55,8 @@ export function outdent(line, width) {
     return ' '.repeat(Math.max(0, column - width)) + line.slice(index);
 }
 /**
- * Trims text, but keeps the indentation of an indented code block that starts the text after a
- * blank line.
+ * Trims white space from both ends. If the text starts with a blank line and then an indented code
+ * block, the indentation of that block is kept.
  */
 export function trimBlocks(text) {
     const trimmed = text.trimStart();

@@ -17,8 +17,8 @@ export declare class Containers {
     /** The list of blocks to which a new block is added. */
     get siblings(): Block[];
     /**
-     * Moves the cursor past the `>` marks and indentation with which the line continues the open
-     * quotes and lists.
+     * Moves the cursor past the `>` characters and the indentation that keep this line inside the
+     * open quotes and lists.
      */
     continue(line: number): void;
     /**

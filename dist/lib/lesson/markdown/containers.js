@@ -3,8 +3,8 @@ import { makeBlock } from './block.js';
 import { LIST_MARKER, THEMATIC_BREAK } from './syntax.js';
 const GREATER_THAN = 62;
 /**
- * A fast path for the common list item: a bullet, a space and text. Such a line cannot be a divider
- * like `- - -`, and may interrupt a paragraph.
+ * A fast path for the common list item: a bullet, a space and text. Such a line needs no more checks,
+ * because it cannot be a divider like `- - -`, and it can start a list even directly under a paragraph.
  */
 const PLAIN_ITEM = /[-+*] [^-* \t]/y;
 const mayStartList = (code) => code === 45 || code === 42 || code === 43 || (code >= 48 && code <= 57);
@@ -35,8 +35,8 @@ export class Containers {
         return stack.length > 0 ? stack[stack.length - 1].holder.children : this.blocks;
     }
     /**
-     * Moves the cursor past the `>` marks and indentation with which the line continues the open
-     * quotes and lists.
+     * Moves the cursor past the `>` characters and the indentation that keep this line inside the
+     * open quotes and lists.
      */
     continue(line) {
         const { cursor, stack } = this;

@@ -1,12 +1,12 @@
 /**
- * Pairs the stars and underscores of emphasis as CommonMark does. remark-parse is not used, because
- * it takes quadratic time on many marks.
+ * Pairs the stars and underscores of emphasis as CommonMark does. We do not use remark-parse for
+ * this, because it takes quadratic time on a text with many stars or underscores.
  */
 export interface MarkRun {
     start: number;
     /** The marks as typed, such as `**`. */
     marks: string;
-    /** How many of the marks found no partner, and so are displayed as plain text. */
+    /** How many characters of the run were not paired, and so are displayed as plain text. */
     spare: number;
     canOpen: boolean;
     canClose: boolean;

@@ -1,12 +1,12 @@
 /**
- * Pairs the stars and underscores of emphasis as CommonMark does. remark-parse is not used, because
- * it takes quadratic time on many marks.
+ * Pairs the stars and underscores of emphasis as CommonMark does. We do not use remark-parse for
+ * this, because it takes quadratic time on a text with many stars or underscores.
  */
 const isSpace = (character) => /\s/.test(character);
 const isPunctuation = (character) => /[\p{P}\p{S}]/u.test(character);
 /**
- * CommonMark's "flanking" test: whether a run of marks can emphasize the text on its `inner` side,
- * given the characters on both sides.
+ * CommonMark's "flanking" test: whether a run of stars or underscores can emphasize the text on one side of
+ * it. `inner` is the adjacent character on that side, and `outer` is the one on the other side.
  */
 const flanks = (inner, outer) => !isSpace(inner) && (!isPunctuation(inner) || isSpace(outer) || isPunctuation(outer));
 function runAt(prose, start, marks) {
@@ -17,7 +17,10 @@ function runAt(prose, start, marks) {
     const canClose = right && (isStar || !left || isPunctuation(after));
     return { start, marks, spare: marks.length, canOpen, canClose };
 }
-/** CommonMark's "rule of three" keeps `*a**b*` from pairing its inner marks. */
+/**
+ * Whether two runs can form a pair. This applies CommonMark's "rule of three", under which the `**`
+ * in `*a**b*` pairs with neither `*`.
+ */
 function mayPair(opener, closer) {
     if (opener.marks[0] !== closer.marks[0])
         return false;
@@ -32,8 +35,8 @@ export function markRuns(prose) {
     const runs = [...prose.matchAll(/\*+|_+/g)].map((run) => runAt(prose, run.index, run[0]));
     const openers = [];
     /**
-     * For each sort of closing run, the offset before which no matching opener exists. This avoids
-     * repeating a failed search.
+     * For each kind of closing run (see `sort` below), the offset before which an earlier search
+     * found no matching opener. Later searches stop at that offset, so they do not repeat the work.
      */
     const floors = new Map();
     for (const run of runs) {

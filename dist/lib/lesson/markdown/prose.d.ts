@@ -6,8 +6,9 @@ import { type Block, type Markdown, type Span } from './block.js';
  */
 export declare const MASK = "\uFFFC";
 /**
- * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.
- * Offsets are unchanged, so a match in it points into the source.
+ * Returns the text of a paragraph, heading or table, with its code, HTML, images, link targets and
+ * backslash escapes replaced by `MASK`. The length stays the same, so the position of a match in
+ * the result also applies to the original text.
  */
 export declare function proseOf(source: Source, markdown: Markdown, leaf: Block): string;
 /**

@@ -5,8 +5,9 @@ import { rangeOf } from './block.js';
  */
 export const MASK = '\ufffc';
 /**
- * A leaf's text with its code, HTML, images, link targets and backslash escapes masked.
- * Offsets are unchanged, so a match in it points into the source.
+ * Returns the text of a paragraph, heading or table, with its code, HTML, images, link targets and
+ * backslash escapes replaced by `MASK`. The length stays the same, so the position of a match in
+ * the result also applies to the original text.
  */
 export function proseOf(source, markdown, leaf) {
     const { start, end } = rangeOf(source, leaf);

@@ -7,5 +7,8 @@ export interface Scan {
     /** For each line of prose, where its text starts after the markers of lists and quotes. */
     columns: number[];
 }
-/** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
+/**
+ * Finds the same blocks as remark-parse, in one pass over the lines. It does not parse inline
+ * Markdown such as links and emphasis.
+ */
 export declare function scanBlocks(source: Source, firstLine: number): Scan;

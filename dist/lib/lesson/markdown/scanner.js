@@ -5,7 +5,10 @@ import { Cursor } from './cursor.js';
 import { closesFence, fenceLine } from './fence.js';
 import { ATX_HEADING, definitionAt, HTML_KINDS, LONE_TAG, SETEXT_UNDERLINE, TABLE_DELIMITER, tableCells, THEMATIC_BREAK, } from './syntax.js';
 const isLetter = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
-/** Finds the blocks that remark-parse finds, in one pass over the lines and with no inline work. */
+/**
+ * Finds the same blocks as remark-parse, in one pass over the lines. It does not parse inline
+ * Markdown such as links and emphasis.
+ */
 export function scanBlocks(source, firstLine) {
     return new Scanner(source).scan(firstLine);
 }
@@ -121,7 +124,8 @@ class Scanner {
         const isCode = this.cursor.indent > 3;
         if (!lazy && this.leaf === (isCode ? 'indented' : 'table'))
             return this.extend();
-        // To match remark-parse, indented code that ends a list or a quote is a block of only one line.
+        // If a line of indented code closes a list or a quote, remark-parse makes that one line a code
+        // block of its own. We do the same.
         if (isCode)
             return this.start('code', lazy ? 'none' : 'indented');
         this.lastLineMayHeadTable = this.leaf !== 'table';
@@ -191,8 +195,8 @@ class Scanner {
         if (this.leaf === 'paragraph' && kind.start === LONE_TAG) {
             if (!this.containers.lazy)
                 return false;
-            // To match remark-parse, a line with only an HTML tag ends a paragraph in a list or a quote
-            // even without the indentation or `>`, and stays inside that list or quote.
+            // This line has only an HTML tag, and lacks the indentation or `>` of the open list or quote.
+            // remark-parse ends the paragraph here but keeps the tag inside that list or quote, so we do too.
             if (this.line + 1 < this.source.lines.length)
                 this.containers.keepOpen();
         }

@@ -18,7 +18,10 @@ export interface QuestionHeadline extends Parent {
 export interface QuestionGap extends Literal {
     type: 'questionGap';
 }
-/** A code block with a gap. It is printed from `children`; `value` is the code as it was parsed. */
+/**
+ * A code block that contains a gap (`???`). The code is printed back to Markdown from `children`,
+ * while `value` only keeps the code as it was first parsed.
+ */
 export interface QuestionCode extends Parent {
     type: 'questionCode';
     lang?: string | null;

@@ -86,8 +86,9 @@ function markGlossaryLink(node) {
         Object.assign(node, { isInternal: true, context: 'glossary', path, host: 'enki.com' });
 }
 /**
- * Marks text in a paragraph that looks like a list item or a table row. The author must have
- * escaped it, or it would not be a paragraph, so the printer has to escape it again.
+ * Sets `escapesBlock` on paragraph text that looks like a list item or a table row. The author must
+ * have escaped such text, or it would not have been parsed as a paragraph. The flag tells the
+ * Markdown printer to escape it again.
  */
 function markEscapedBlock(node) {
     if (node.type !== 'paragraph')

@@ -11,8 +11,8 @@ function countGaps(node) {
     return gaps;
 }
 function codeLine(text, lang, start, room) {
-    // Positions are capped at `room`, the length of the source line. The code can be longer than that
-    // line when a list item's indentation splits a tab into spaces.
+    // Positions are capped at `room`, the length of the source line. The parsed code can be longer
+    // than the source line, because in a list item the parser may turn part of a tab into spaces.
     const place = (from, to) => start
         ? {
             position: {

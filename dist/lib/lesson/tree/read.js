@@ -12,8 +12,8 @@ import { walk } from './walk.js';
  */
 export const codeLineStarts = new WeakMap();
 /**
- * Reads the text without its comments, as `compile` does. `locate` maps positions back to the
- * original text, counting its comments and line ends but not its byte-order mark.
+ * Reads the text without its HTML comments, as `compile` does. `locate` maps positions back to the original
+ * text. Those positions count the comments and the original line ends, but not a byte-order mark.
  */
 function readDocument(text, kind) {
     const lineEnds = text.replace(/^\ufeff+/, '').matchAll(/\r\n?|\n/g);

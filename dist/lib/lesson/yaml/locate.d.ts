@@ -20,7 +20,7 @@ export interface YamlLayout {
 /** Finds the position of every key and value in valid YAML. `base` is added to each offset. */
 export declare function layOut(text: string, base: number): YamlLayout;
 /**
- * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
- * the position of the nearest parent.
+ * Returns the position of the value at `path`. If that value is not written there, for example
+ * because it comes from a YAML alias or a `<<` merge, returns the position of the nearest parent.
  */
 export declare function placeAt(root: YamlPlace, path: YamlPath): YamlPlace;

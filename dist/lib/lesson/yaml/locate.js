@@ -51,8 +51,8 @@ export function layOut(text, base) {
     return { root: stream.children.get('0') ?? stream, repeated };
 }
 /**
- * Returns the position of the value at `path`. If the path leads into an alias or a merge, returns
- * the position of the nearest parent.
+ * Returns the position of the value at `path`. If that value is not written there, for example
+ * because it comes from a YAML alias or a `<<` merge, returns the position of the nearest parent.
  */
 export function placeAt(root, path) {
     let place = root;

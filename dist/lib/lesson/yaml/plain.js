@@ -6,8 +6,8 @@ const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{100
 const WORD_KEY = String.raw `[A-Za-z][\w.-]{0,200}`;
 const QUOTED_KEY = String.raw `'[\w.-]{1,200}'`;
 /**
- * Only numbers with no leading zero and at most nine digits are read here, because those print
- * exactly as they were typed.
+ * This reader handles only numbers with no leading zero and at most nine digits, because such a
+ * number converts back to exactly the text that the author typed.
  */
 const DIGITS = String.raw `0|[1-9]\d{0,8}`;
 const KEY = new RegExp(`(?:${WORD_KEY}|${DIGITS}|${QUOTED_KEY}):(?= |$)`, 'y');

@@ -16,7 +16,8 @@ function checkCore(yaml, place, context) {
             at: yaml.keyAt('core'),
             message: '"core" is true or false, with no quotes. With any other value, the topic does not start at this course.',
         });
-    // Two core courses are one mistake, so only the course whose folder sorts later is reported.
+    // If two courses have `core: true`, that is a single mistake. So it is reported only for the course
+    // whose folder name sorts later.
     const [first] = core === true && place.folder !== '' ? otherCores(place) : [];
     if (first === undefined || first > place.folder)
         return;
@@ -27,8 +28,8 @@ function checkCore(yaml, place, context) {
 }
 function checkCircle(yaml, place, context) {
     const { folder, folders } = place;
-    // "next" names a course as "topic:course". That cannot be resolved when the root is this course
-    // or its topic, since the topic's folder name is then unknown.
+    // "next" names a course as "topic:course". If the root folder being checked is this course or its
+    // topic, the topic's folder name is unknown, so such a name cannot be resolved.
     if (!folder.includes('/') || !yaml.data.next)
         return;
     const manifestAt = (each) => (each === folder ? yaml.data : folders.manifestAt(each));
@@ -36,7 +37,8 @@ function checkCircle(yaml, place, context) {
     const back = nextCourses(folder, yaml.data).find(leadsHere);
     if (back === undefined)
         return;
-    // A circle is reported only once, at the course in it that a learner reaches last.
+    // When the "next" keys of some courses form a circle, report it only once: at the last course of the
+    // circle that a learner gets to.
     const circle = coursesFrom(back, manifestAt).filter(leadsHere).sort();
     const core = [...folders.foldersIn(parentOf(circle[0]))]
         .sort()

@@ -17,23 +17,25 @@ export function coursesOf(topic, folders) {
         .filter((folder) => isCourse(folders.manifestAt(folder) ?? {}));
 }
 /**
- * Whether a course of the topic has a manifest that cannot be read. Its "core" or "next" is then
- * unknown, so no course can be called unreached.
+ * Whether a course of the topic has a manifest that cannot be read. That course's "core" and "next" are
+ * then unknown, so we cannot tell which courses learners can get to.
  */
 const hasUnreadManifest = (topic, folders) => [...folders.foldersIn(topic)]
     .map((name) => joinPath(topic, name))
     .some((folder) => folders.hasManifest(folder) && !folders.manifestAt(folder));
 function withoutCore(topic, folders) {
     const courses = coursesOf(topic, folders);
-    // A "core" that is neither true nor false is reported by course-order.
+    // Any truthy "core" counts here, because the rule course-order already reports one that is not a
+    // boolean.
     if (courses.length === 0 || courses.some((each) => folders.manifestAt(each).core))
         return undefined;
     const [first] = firstUnreached(courses, folders.manifestAt);
     return `No course of this topic has "core: true", so learners get none of them. Add that line to the first course, such as ${quote(folders.readmeIn(first))}.`;
 }
 /**
- * Returns the message for a course that no "next" leads to. In a chain of unreached courses only
- * the first is reported, since linking to it reaches the rest.
+ * Returns the message for a course that no "next" leads to, so that learners cannot get to it. If several
+ * such courses form a chain, only the first is reported, because a link to the first also leads to the
+ * rest.
  */
 function notLedTo(course, folders) {
     const topic = parentOf(course);

@@ -5,7 +5,7 @@ import { addName } from './list-edits.js';
  * chooses the list to add it to.
  */
 export function listingFix(folders, folder, name, listOf) {
-    // Another fix may have listed the name by the time that this one is applied.
+    // By the time this fix is applied, another fix may already have added the name to the manifest.
     const editsOn = (manifest) => manifest.yaml && !referencesIn(manifest.yaml).some((each) => each.name === name)
         ? addName(manifest, listOf(manifest.yaml.data), name)
         : undefined;

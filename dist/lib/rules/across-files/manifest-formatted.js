@@ -38,8 +38,9 @@ function joinedSections(source) {
     return damage;
 }
 /**
- * Whether a formatter has joined a section's lines. If a comment stood first, the joined line is
- * still valid YAML, but all its names have become part of the comment.
+ * Whether a formatter has joined the lines of a course section into one line. If the section began with a
+ * YAML comment, the joined line is still valid YAML, but the section's workout names have become part of
+ * that comment.
  */
 export const hasJoinedSections = (source) => joinedSections(source).length > 0;
 function movedLines(source) {

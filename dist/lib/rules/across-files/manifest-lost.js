@@ -27,8 +27,8 @@ export const manifestLost = {
 };
 const NO_LONGER = 'This README was a manifest, and no longer reads as one. Restore its lines, such as "name: …".';
 /**
- * Reports a former manifest whose last good JSON is kept. `store` names the folder or branch that
- * holds that JSON, at `path`.
+ * Reports a README that used to be a manifest, and whose JSON from the last good build is kept. `store`
+ * names the folder or branch that holds that JSON, and `path` is the JSON file's path there.
  */
 export const keptManifest = (path, store) => fileProblem(manifestLost, `${NO_LONGER} Its last good JSON is kept. To remove that JSON, delete ${path} from ${store}, or delete this file.`);
 export const formerManifest = () => ({

@@ -100,8 +100,9 @@ export const manifestReference = {
                     : meant === undefined
                         ? undefined
                         : rewriteValue(yaml.source, at, reference.name, meant),
-                // The text is not repaired, because later rules also read this manifest through
-                // `place.folders`, which would still give the unrepaired names.
+                // The empty repair keeps the fix from being applied in memory. Later rules also read this
+                // manifest through `place.folders`, which would still give the old names, so the two versions
+                // would disagree.
                 repair: [],
             });
         });

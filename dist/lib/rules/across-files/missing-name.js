@@ -19,8 +19,8 @@ const movedTo = (folder) => ({
     meant: null,
 });
 /**
- * Suggests a replacement for a "next" that names a deleted course. If just one chain of courses is
- * now unreached, its first course most likely followed the deleted one.
+ * Suggests a replacement for a "next" that names a deleted course. If exactly one chain of courses is now
+ * cut off from learners, the first course of that chain most likely came after the deleted course.
  */
 function successorOf({ to, name, path }, { folder, folders }) {
     const topic = parentOf(folder);

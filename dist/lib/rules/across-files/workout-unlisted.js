@@ -6,8 +6,8 @@ import { quote } from '../../text/words.js';
 import { within } from '../support/example.js';
 import { listingFix } from './listing-fix.js';
 /**
- * Returns the path of a course's last section. JavaScript sorts whole-number keys in rising order,
- * so the last key is the section that learners reach last.
+ * Returns the YAML path of a course's last section. JavaScript sorts whole-number keys in rising order,
+ * so the last key is the section that comes last for learners.
  */
 const lastSection = ({ sections }) => Array.isArray(sections) && sections.length > 0
     ? ['sections']

@@ -1,4 +1,4 @@
-/** The checks on answers that questions and the rounds of games share. */
+/** Checks on a list of answers. Both the rules for questions and the rules for games use them. */
 import { type Answer, type Choice } from '../../lesson/choice.js';
 import { Source, type Edit } from '../../lesson/source.js';
 import { type Finding } from '../rule.js';
@@ -15,8 +15,8 @@ export declare const correctOnceFixed: ({ correct }: Choice) => number;
  */
 export declare function deleteAnswer(source: Source, { answers }: Choice, index: number): Edit;
 /**
- * Returns the message for a question or round that has fewer answers than gaps, or fewer than
- * `least`.
+ * Returns the message for a question, or a round of a game, that has fewer answers than gaps, or fewer
+ * answers than `least`.
  */
 export declare function lackOfAnswers({ answers, correct }: Choice, noun: string, least: number): string | undefined;
 /** Finds the answers that a learner would see as blank. */

@@ -1,4 +1,4 @@
-/** The checks on answers that questions and the rounds of games share. */
+/** Checks on a list of answers. Both the rules for questions and the rules for games use them. */
 import { correctAnswers } from '../../lesson/choice.js';
 import { isOnlyComments } from '../../lesson/comments.js';
 import { definitionAt } from '../../lesson/markdown/syntax.js';
@@ -26,8 +26,8 @@ export function deleteAnswer(source, { answers }, index) {
     return next ? deleteLines(line, next.line - 1) : deleteBlock(source, line, endLine);
 }
 /**
- * Returns the message for a question or round that has fewer answers than gaps, or fewer than
- * `least`.
+ * Returns the message for a question, or a round of a game, that has fewer answers than gaps, or fewer
+ * answers than `least`.
  */
 export function lackOfAnswers({ answers, correct }, noun, least) {
     if (answers.length >= Math.max(least, correct))
@@ -69,8 +69,8 @@ export function emptyAnswers(source, choice) {
             message: cause
                 ? `This answer shows as nothing. ${cause}`
                 : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ', or delete the line' : ''}.`,
-            // A comment, a link definition or a nameless link is only a warning, since the question may
-            // be about that very syntax.
+            // An answer that is an HTML comment, a link definition or a link with no text gets only a warning,
+            // because the question may be about that very syntax.
             ...(cause && fencedCode(text) === undefined && { severity: 'warning' }),
             unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : undefined,
         };
@@ -79,8 +79,9 @@ export function emptyAnswers(source, choice) {
 }
 const YES_OR_NO = /^(?:true|false|yes|no)\.?$/i;
 /**
- * Whether a wrong answer may repeat a correct one on purpose. That is so when several gaps share a
- * few texts, such as "true" and "false": spare copies let a learner choose either text for any gap.
+ * Whether a wrong answer may repeat a correct one on purpose. This is so if there are several gaps, and
+ * their correct answers repeat or are all words like "true" and "false". The extra copies then let a
+ * learner choose any of those answers for any gap.
  */
 const hasDecoys = (key) => key.length > 1 && (new Set(key).size < key.length || key.every((text) => YES_OR_NO.test(text)));
 function unseenIn(first, again) {

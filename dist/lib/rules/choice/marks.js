@@ -22,8 +22,8 @@ const EMPTY_BOX = /^(?:\[ ?\]|\( ?\)) +(?=\S)/;
  */
 const SIDES = /\bleft\b/i;
 /**
- * Matches code that only looks like a mark: a property, as in `right: 0`, or a cast, as in
- * `(x) cups`.
+ * Matches code that only looks as if the author had marked the answer as correct: a property, as in
+ * `right: 0`, or a cast, as in `(x) cups`.
  */
 const IS_CODE = /^(?:(?:right|answer): |\(x\) )/;
 /**
@@ -33,8 +33,9 @@ const IS_VERDICT = /(?:^|\s)[*_]{0,2}(?:[([]|<!-- ?|(?:<[-=]+|←) ?)(?:the |thi
 /** Code may have a variable called "correct", as in `if (correct)`, `a = [wrong]` and `(wrong) => 1`. */
 const IS_VARIABLE = /\b(?:(?:el)?if|while|until|unless|switch|return|raise|throw|assert) \(\w+\)|\w ?[=,] [([]\w+[)\]]|^[([]\w+[)\]] [=?{]/;
 /**
- * These patterns match the brackets or arrow that can set off a word like "correct". If an unmarked
- * answer has the same form, as in "7 (odd)", that form is part of the answers and no mark.
+ * These patterns match an answer with a note in brackets or after an arrow, as in "4 (correct)". If
+ * another answer has an ordinary note of the same form, as in "7 (odd)", the notes are part of the
+ * answers' text, and do not show which answer is correct.
  */
 const FRAMES = [/ \([a-z]+\)$/i, / \[[a-z]+\]$/i, / <- /];
 const ENDS_IN_TICK = new RegExp(` ${RIGHT_SIGN}$`);
@@ -71,8 +72,8 @@ function areVerdicts(marked, plain) {
         !FRAMES.some(isShared));
 }
 /**
- * Whether the marks can only be the author's way to show the correct answer, and cannot be part of
- * the answers' text.
+ * Whether the marks, such as ticks or "(correct)", can only be the author's way to show the correct
+ * answer, and cannot be part of the answers' text.
  */
 function areSurelyMarks(all, { parts, correct }) {
     if (SHOWS_MARKS.test([...parts, ...all.map(({ bare }) => bare)].join(' ')))
@@ -98,15 +99,15 @@ function emptyBoxes(source, { answers, parts }, all) {
 }
 const BOLD = /^\*\*(?!\s)([^*]+)(?<!\s)\*\*$/;
 /**
- * Treats bold type as a mark if exactly as many answers are bold as are correct, and the others are
- * plain. Otherwise returns undefined.
+ * If exactly as many answers are bold as are correct, and the others are plain, returns the answers with
+ * the bold ones recorded as marked correct. Otherwise returns undefined.
  */
 function boldMarks(all, correct) {
     const plain = all.filter(({ bare }) => !BOLD.test(bare));
     if (plain.length === 0 || all.length - plain.length !== correct)
         return undefined;
-    // If another answer has stars or underscores too, the question is about Markdown, and bold type
-    // is no mark.
+    // If another answer has stars or underscores too, the question is about Markdown, so the author
+    // did not use bold type to show which answer is correct.
     if (plain.some(({ bare }) => /^[*_~]|\*\*/.test(bare)))
         return undefined;
     return all.map((answer) => {
@@ -115,8 +116,8 @@ function boldMarks(all, correct) {
     });
 }
 /**
- * Returns edits that write the answers in the given order and without their marks. Blank lines
- * between the answers stay.
+ * Returns edits that write the answers in the given order, without marks such as ticks or "(correct)".
+ * Blank lines between the answers stay.
  */
 function rewrite(source, answers, order) {
     return answers.map((place, index) => {
@@ -141,7 +142,7 @@ export function markFinding(source, choice) {
     const meant = ticked.length > 0 ? ticked : all.filter(({ says }) => !says);
     if (ticked.length + crossed.length === 0)
         return undefined;
-    // If removing the marks would make two answers equal, the marks are part of the answers' text.
+    // If two answers differ only by a mark such as a tick, the marks are part of the answers' text.
     const distinct = (key) => new Set(all.map((answer) => answer[key])).size;
     if (distinct('bare') < distinct('text'))
         return undefined;

@@ -57,8 +57,8 @@ const DOUBLINGS = [
     },
 ];
 /**
- * Returns "quotes" or "angle brackets" if the same pair encloses both the answer and its gap.
- * Single quotes inside double quotes may be meant, so they do not count.
+ * Returns "quotes" or "angle brackets" if the answer has such a pair around it, and the code has the same
+ * pair around the gap. Single quotes inside double quotes may be intended, so they do not count.
  */
 function doubledPair({ answer: { shown }, before, after }) {
     const pair = before.slice(-1) + after.slice(0, 1);
@@ -96,8 +96,8 @@ export const answerDoublesCode = {
             const { answer, before, after } = gap;
             const pair = doubledPair(gap);
             const sign = pair ? undefined : doubledAtEdge(document, gap);
-            // Two adjacent gaps share an edge, so a sign that is doubled there is reported only for the
-            // first gap.
+            // A symbol that is doubled between two adjacent gaps would be found for both gaps, so it is
+            // reported only for the first.
             const isShared = reported && before.trimEnd().endsWith(reported.answer.shown);
             reported = pair || sign ? gap : undefined;
             if (!reported || (sign && isShared))

@@ -84,8 +84,8 @@ function bracketFinding(document, blocks, place) {
     const { source } = document;
     const { leaf, question, code, language, fillings, offsetOf } = blocks[place];
     const freeText = freeTextOf(language);
-    // Count the brackets before option labels are masked. If they pair up, a line such as `a) * 2` is
-    // real code and no label.
+    // First check the brackets without hiding option labels such as `a)`. If all brackets pair up, then a
+    // line such as `a) * 2` is real code, and does not start with a label.
     if (!freeText || unpaired(code.replace(freeText, '')) === undefined)
         return undefined;
     const bare = bareOf(blocks[place]);
@@ -102,8 +102,8 @@ function bracketFinding(document, blocks, place) {
     const said = code.replace(freeText, (text) => (/^["'`]/.test(text) ? masked(text) : text));
     if (IS_EXCERPT.test(said) || SHOWS_AN_ERROR.test(lead + said) || isOneStep(blocks, place))
         return undefined;
-    // A question that asks whether code works may show broken code. That excuse does not hold for
-    // code with a gap, which must be right once it is filled in.
+    // A question that asks whether code works may show broken code on purpose. Code with a gap is still
+    // reported, because it must be correct once the gap is filled in.
     if (question && fillings.length === 0 && judgingQuestions(document).includes(question))
         return undefined;
     const bracket = code[index];

@@ -43,8 +43,8 @@ export function withOtherQuotes({ answer, language, within }) {
 }
 export function withOtherSpacing(gap) {
     const { answer, language, within, before, after } = gap;
-    // Spaces matter in a shell script and in plain text, so only known languages are respaced. If the
-    // fence names no language, the rest of the line must look like code.
+    // Spaces matter in a shell script and in plain text, so another spacing is tried only for languages
+    // whose syntax we know. If the fence names no language, the rest of the line must look like code.
     const isFreelySpaced = language === '' ? /[(){};]|:$/.test(before + after) : freeTextOf(language);
     if (within !== 'code' || !isFreelySpaced)
         return undefined;

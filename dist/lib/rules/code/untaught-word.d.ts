@@ -1,4 +1,6 @@
-/** Finds the part of a typed answer that the author made up, and that the lesson never shows. */
+/**
+ * For an answer that learners must type, finds a word that the author made up and the lesson never shows.
+ */
 import type { Document } from '../../lesson/document.js';
 import type { FilledGap } from './filled-gaps.js';
 export declare function untaughtWord(document: Document, gap: FilledGap): string | undefined;

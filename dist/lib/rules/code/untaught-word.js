@@ -1,4 +1,6 @@
-/** Finds the part of a typed answer that the author made up, and that the lesson never shows. */
+/**
+ * For an answer that learners must type, finds a word that the author made up and the lesson never shows.
+ */
 import { answerLines } from '../prose/passages.js';
 import { perDocument } from '../support/markdown.js';
 import { likelyFreeTextOf } from './lexer.js';
@@ -19,8 +21,8 @@ const DECLARES_A_NAME = /\b(?:let|const|var|val|local|def|fun|func|function|clas
  */
 const IS_RESULT = /==\s*["']?$/;
 /**
- * Returns the lesson's text in lower case, without the answers of any question, since a learner who
- * types an answer sees no options.
+ * Returns the lesson's text in lower case, without the questions' lists of answers. A learner who must
+ * type an answer does not see those lists.
  */
 const textShown = perDocument((document) => {
     const answers = answerLines(document);

@@ -3,7 +3,7 @@ import { fileProblem } from '../problem.js';
 import { ALL_KINDS } from '../rule.js';
 import { described, LESSON } from '../support/example.js';
 const ADVICE = 'Save it as UTF-8.';
-// eslint-disable-next-line no-control-regex -- these bytes give away text that only seems to be UTF-8
+// eslint-disable-next-line no-control-regex -- these bytes show that a file is in another encoding
 const NOT_TEXT = /\0|\x1b\$[@B()]/;
 export const fileEncoding = {
     name: 'file-encoding',

@@ -43,8 +43,8 @@ export const mergeConflict = {
             const { last, repair } = opens
                 ? conflictAt(source, line)
                 : { last: line, repair: [deleteLines(line)] };
-            // The fences of a game hold its rounds, so conflict markers in them are an error, unless the
-            // lesson is about conflicts.
+            // In a game, the code fences hold the rounds that learners play. So conflict markers there are an
+            // error, as they are in prose, unless the lesson is about merge conflicts.
             const isPlayed = !teachesConflicts && document.readingAt(line) === 'game';
             const isCode = document.isCode(line) && !isPlayed;
             const mayBeShown = isCode && (teachesConflicts || last === line);

@@ -7,13 +7,14 @@ import type { Draft } from '../draft.js';
  */
 export declare class Guesses {
     private readonly draft;
-    /** The lines that are in doubt, numbered as in the author's file. */
+    /** The lines of every part that was repaired by a guess, numbered as in the author's file. */
     private readonly doubted;
     private allDoubtedFrom;
     constructor(draft: Draft);
     /**
-     * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
-     * of the file is doubtful too. Call this before the repairs are applied to the draft.
+     * Records that each part of the file that `repairs` touch was repaired by a guess. If `reachesOn` is
+     * true, everything below that part is recorded too. Call this before the repairs are applied to the
+     * draft.
      */
     add(document: Document, repairs: Edit[], reachesOn: boolean): void;
     /**

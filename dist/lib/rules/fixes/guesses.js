@@ -14,15 +14,16 @@ const partStarts = ({ bodyLine, outline }) => [
  */
 export class Guesses {
     draft;
-    /** The lines that are in doubt, numbered as in the author's file. */
+    /** The lines of every part that was repaired by a guess, numbered as in the author's file. */
     doubted = new Set();
     allDoubtedFrom = Infinity;
     constructor(draft) {
         this.draft = draft;
     }
     /**
-     * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
-     * of the file is doubtful too. Call this before the repairs are applied to the draft.
+     * Records that each part of the file that `repairs` touch was repaired by a guess. If `reachesOn` is
+     * true, everything below that part is recorded too. Call this before the repairs are applied to the
+     * draft.
      */
     add(document, repairs, reachesOn) {
         const starts = partStarts(document);

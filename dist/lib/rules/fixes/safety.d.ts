@@ -5,7 +5,7 @@
 import { Document } from '../../lesson/document.js';
 import type { Edit } from '../../lesson/source.js';
 /**
- * Whether the edits keep every gap, answer, leading sign, game round and character of code, and
- * make no two answers equal.
+ * Whether the edits keep every gap, every answer (including a leading sign, as in `-1`), every round of a
+ * game and every character of code. The edits must also not make two answers equal.
  */
 export declare function keepsWhatWasTyped(written: Document, edits: Edit[]): boolean;

@@ -28,8 +28,8 @@ function keepsBullets({ source }, edits) {
 const SIGN_AND_REST = /^\s*([-+*])(.*)$/;
 const ONLY_SIGNS = /^ {0,3}(?:--|[*_]{2,})\s*$/;
 /**
- * Whether a fix turns a line's first sign into a bullet although the sign may belong to the answer,
- * as when `-1` becomes `- 1`.
+ * Whether a fix turns the `-`, `+` or `*` at the start of a line into a bullet, although that character
+ * may belong to the answer, as when `-1` becomes `- 1`.
  */
 function spendsSign(text, added) {
     const [, sign, rest = ''] = SIGN_AND_REST.exec(text) ?? [];
@@ -41,8 +41,8 @@ function spendsSign(text, added) {
 }
 const fenceIn = (text) => fenceLine(text.replace(/^[^`~]*/, ''));
 /**
- * Whether a fix shortens the language name on a fence. The removed characters may be code that has
- * lost its line break, as in "luaa = 5".
+ * Whether a fix shortens the language name on a code fence. The removed characters may be code that has
+ * lost its line break: "luaa = 5" may be the language "lua" followed by the code "a = 5".
  */
 function cutsFenceLine(text, added) {
     const [fence, language] = [fenceIn(text), fenceIn(added)?.language.toLowerCase()];
@@ -98,13 +98,13 @@ const roundsOf = perDocument((document) => {
     return game && JSON.stringify(gameJson(game), played);
 });
 /**
- * Whether the edits keep every gap, answer, leading sign, game round and character of code, and
- * make no two answers equal.
+ * Whether the edits keep every gap, every answer (including a leading sign, as in `-1`), every round of a
+ * game and every character of code. The edits must also not make two answers equal.
  */
 export function keepsWhatWasTyped(written, edits) {
     const edited = written.edited(edits);
-    // Bullets and signs are checked only below the front matter, since a dash in YAML starts no
-    // answer.
+    // `keepsBullets` and `keepsSigns` get only the edits below the front matter, because a dash in YAML
+    // does not start an answer.
     const inBody = edits.filter(({ line }) => line >= written.bodyLine);
     if (gapsIn(edited) !== gapsIn(written) ||
         !keepsBullets(written, inBody) ||

@@ -1,4 +1,4 @@
-/** No fix is offered until it has been applied in memory, and the file has been read again. */
+/** Tries each fix before it is offered: applies the fix to a copy of the file, and checks that copy. */
 import { Source, type Edit } from '../../lesson/source.js';
 import type { Checked, CheckJob, Runner } from '../checker.js';
 import { type Diagnostic } from '../problem.js';

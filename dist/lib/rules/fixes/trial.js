@@ -1,4 +1,4 @@
-/** No fix is offered until it has been applied in memory, and the file has been read again. */
+/** Tries each fix before it is offered: applies the fix to a copy of the file, and checks that copy. */
 import { Source } from '../../lesson/source.js';
 import { Draft } from '../draft.js';
 import { editsOf, isError } from '../problem.js';
@@ -85,8 +85,9 @@ function tryGroups({ document, options }, before, groups, run) {
     return held;
 }
 /**
- * Adds the warnings that rules hold back while the file has an error. They appear once the error is
- * fixed, and must not be blamed on the fix.
+ * Some rules skip their check while the file has an error. This function adds the warnings that those
+ * rules would give. The warnings appear once the error is fixed, and the trial must not blame them on the
+ * fix.
  */
 function withWaitingWarnings({ document, options }, checked, run) {
     if (!checked.problems.some(isError))

@@ -4,8 +4,8 @@ import { rewrite } from '../support/rewrite.js';
 import { findReferences } from './references.js';
 const lesson = (second) => `In[1] and out[2].\n\n---\n\n## Footnotes\n\n[1: Enqueue]\nTo add.\n\n[${second}: Dequeue]\nTo take.`;
 /**
- * Each reference is compared with each footnote's name, so their number is limited. No real lesson
- * has this many.
+ * Each reference is compared with each footnote's name, so this constant limits the number of both. No
+ * real lesson has this many.
  */
 const MOST_COMPARED = 100;
 function numbersWanted(document) {

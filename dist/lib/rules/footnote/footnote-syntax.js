@@ -25,13 +25,14 @@ function attemptAt(document, line, taken) {
     const startsParagraph = isBlank(source.line(line - 1)) || line === document.footnoteBlocks[0].line;
     const isNew = (number) => !taken.has(Number(number));
     const inside = WRONG_SEPARATOR.exec(text);
-    // A sentence may start with a range, as in "[0, n - 1] holds every index". That is assumed if
-    // text follows the bracket and nothing refers to the number.
+    // A sentence may start with a range, as in "[0, n - 1] holds every index". We take the line for such a
+    // sentence if text follows the closing bracket and the lesson has no footnote reference with that
+    // number.
     const isRange = inside && inside[4].trim() !== '' && !isReferredTo(document, inside[1]);
     if (inside && !isRange && (startsParagraph || isNew(inside[1]))) {
         const [, number = '', separator = '', name = '', rest = ''] = inside;
         const mayBeText = /^[\s,]*$/.test(separator) || (/["',]/.test(name) && !/[.:]/.test(separator));
-        // A sign that touches the name may be part of the name, as in "[1 -exec]" or "[1 .env]".
+        // A dash, dot or colon directly before the name may be part of it, as in "[1 -exec]" or "[1 .env]".
         const mayBeOwnSign = /^\s+[.:-]$/.test(separator);
         return {
             number,

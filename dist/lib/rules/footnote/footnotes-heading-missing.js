@@ -34,8 +34,8 @@ export const footnotesHeadingMissing = {
                 if (!label || !/\p{L}/u.test(label.name) || text[label.end] === '(')
                     return false;
                 const isUsed = isReferredTo(document, label.number);
-                // A sentence may start with a slice such as `[1:n]`, which has no space after its colon and
-                // whose number nothing refers to.
+                // A sentence may start with a slice such as `[1:n]`. We take the label for a slice if no space
+                // follows its colon, text follows its bracket, and no footnote reference has its number.
                 if (!label.name.startsWith(' ') && text.slice(label.end).trim() && !isUsed)
                     return false;
                 return blocks[at - 1]?.type === 'thematicBreak' || (readingOf(name) !== 'game' && isUsed);

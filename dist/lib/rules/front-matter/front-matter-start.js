@@ -24,8 +24,8 @@ function unwrap(source, first, opener) {
     const wrapsYaml = mayClose(belowYaml);
     const closer = wrapsYaml ? belowYaml : (fences.at(-1) ?? -1);
     const last = wrapsYaml ? closer : source.previousFilled(source.lines.length);
-    // If more sections follow the last fence line, that line closes a code block inside the lesson,
-    // and not the wrapper.
+    // If more sections follow the last fence line, that line closes a code block inside the lesson. It does
+    // not close the fence around the whole lesson.
     const closes = fences.length % 2 === 1 && mayClose(closer) && !findSectionOpening(source, closer, last);
     const isReply = first < opener || (closes && closer < last);
     return {

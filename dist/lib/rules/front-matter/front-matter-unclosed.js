@@ -7,8 +7,9 @@ import { isDashLine, lookAlikeNote } from '../support/look-alikes.js';
 const HEADLINE = /^(?:---\s*)?#(?!#|\s*compile-json:)/;
 const FIRST_SECTION = /^## (?:Content|Exercise)\s*$/;
 /**
- * Returns the line where the Markdown starts if the front matter is not closed above it. YAML gives
- * no error for a swallowed `# Headline`, because it reads that line as a comment.
+ * Returns the line where the Markdown starts, if the front matter is not closed above that line. The YAML
+ * parser gives no error when a `# Headline` ends up in the front matter, because it reads the line as a
+ * comment.
  */
 function swallowedBody(source, open) {
     const close = nextFence(source, open);

@@ -15,8 +15,8 @@ function ruleComments({ yaml }) {
         return [];
     const data = JSON.stringify(yaml.data);
     return comments.flatMap(({ 0: whole, 1: rest = '', index }) => {
-        // A # inside a quoted or block string starts no comment. Such text is recognised because it
-        // appears in the parsed data.
+        // A # inside a quoted or block string does not start a comment. We recognise this case by finding the
+        // text in the parsed data, where a real comment would not appear.
         if (data.includes(JSON.stringify(whole.replace(/['"]?\s*$/, '')).slice(1, -1)))
             return [];
         const at = { start: yaml.start + index, end: yaml.start + index + whole.length };

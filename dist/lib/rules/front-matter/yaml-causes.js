@@ -156,8 +156,8 @@ function valueCause(source, line, column, stop, end) {
     return undefined;
 }
 /**
- * Finds a quoted value that continues on a later line which is not indented further than its key,
- * as YAML requires.
+ * Finds a quoted value that continues on a later line with too little indentation. YAML requires that
+ * line to be indented further than the value's key.
  */
 function runOnCause(source, line, column, stop, end) {
     const start = source.offset(line, column);
@@ -170,7 +170,8 @@ function runOnCause(source, line, column, stop, end) {
     const [, , dashes = '', key = ''] = LEAD.exec(source.line(line));
     const isCode = isCodeKey(key.replace(/ *: *$/, ''));
     const stray = source.line(stop);
-    // If that later line is a key or a list item, the more likely mistake is a missing closing quote.
+    // If the line that seems to continue the value is a key or a list item, the more likely mistake is a
+    // missing closing quote.
     if (stray.trimStart().startsWith('- ') ||
         (/^\s*[\w-]+:(?: |$)/.test(stray) && !(isCode && /^\s*(?:else|try|finally):/.test(stray))))
         return undefined;

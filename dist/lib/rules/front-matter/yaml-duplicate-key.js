@@ -7,8 +7,8 @@ import { valueEnd } from './yaml-causes.js';
 import { indentOf } from './yaml-edits.js';
 export const isRepeatedKey = (fault) => fault.reason === 'duplicated mapping key';
 /**
- * Making a fix reads all lines of both values, so a file with more repeated keys than this gets no
- * fixes.
+ * A file with more repeated keys than this gets no fixes for them. Making a fix reads all lines of both
+ * of the key's values, which would be too slow for so many keys.
  */
 const MOST_FIXED = 50;
 /**
@@ -54,8 +54,9 @@ export const yamlDuplicateKey = {
         if (!yaml?.fault || yaml.fault.kind !== 'syntax')
             return;
         const start = yaml.start + yaml.fault.offset;
-        // `repeated` is empty in two cases, which get the parser's own message: the keys are equal only
-        // once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax error.
+        // `repeated` is empty in two cases, and we then report the parser's own message. Either the keys are
+        // equal only once parsed, like 1 and 0x1, or repairing a repeated key has uncovered another syntax
+        // error.
         const repeated = isRepeatedKey(yaml.fault) ? yaml.layout.repeated : [];
         if (repeated.length === 0) {
             const message = `The YAML cannot be read here: ${yaml.fault.reason.slice(0, 200)}. Delete or fix this line.`;

@@ -4,9 +4,7 @@
  */
 import { type Edit, type Source } from '../../lesson/source.js';
 export declare const indentOf: (line: string) => number;
-/**
- * Whether a value starts with a quotation that is part of its text, as in: "Because" is no reason.
- */
+/** Whether a value starts with quotes that are part of its text, as in `"Hello" is a greeting`. */
 export declare function startsWithQuotation(value: string): boolean;
 /**
  * Puts the value that starts at `column` in single quotes, in place of any broken quotes that it
@@ -15,8 +13,8 @@ export declare function startsWithQuotation(value: string): boolean;
 export declare function quoteValue(source: Source, line: number, column: number): Edit[];
 export declare const indentTo: (source: Source, line: number, indent: number) => Edit;
 /**
- * Replaces the indenting tabs with spaces on all lines from `first` to `end`, since a single fixed
- * line would not line up with the rest.
+ * Replaces the indenting tabs with spaces on all lines from `first` to `end`. If only one line were
+ * fixed, it would not line up with the rest.
  */
 export declare function withoutTabs(source: Source, first: number, end: number): Edit[];
 export declare const withPlainLead: (text: string) => string;

@@ -7,9 +7,7 @@ import { readYaml } from '../../lesson/yaml/read.js';
 import { singleQuoted } from '../metadata/yaml-values.js';
 import { ODD_DASHES, ODD_SPACES } from '../support/look-alikes.js';
 export const indentOf = (line) => Math.max(0, line.search(/[^ ]/));
-/**
- * Whether a value starts with a quotation that is part of its text, as in: "Because" is no reason.
- */
+/** Whether a value starts with quotes that are part of its text, as in `"Hello" is a greeting`. */
 export function startsWithQuotation(value) {
     const mark = /^(['"])[^[\s'"](?:[^'"]*[^\s'"])?\1[\s,.:;!?]/.exec(value)?.[1];
     const withoutApostrophes = value.replace(/(?<=\w)'(?=\w)/g, '');
@@ -39,8 +37,8 @@ export function quoteValue(source, line, column) {
 }
 export const indentTo = (source, line, indent) => replaceLine(line, ' '.repeat(indent) + source.line(line).trimStart());
 /**
- * Replaces the indenting tabs with spaces on all lines from `first` to `end`, since a single fixed
- * line would not line up with the rest.
+ * Replaces the indenting tabs with spaces on all lines from `first` to `end`. If only one line were
+ * fixed, it would not line up with the rest.
  */
 export function withoutTabs(source, first, end) {
     const edits = [];

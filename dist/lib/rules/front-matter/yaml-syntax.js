@@ -31,8 +31,9 @@ export const yamlSyntax = {
         const partEnd = (edits) => valueEnd(source, Math.max(line, ...edits.map((edit) => edit.line + edit.remove - 1)), indentOf(text), close);
         const guesses = cause ? [cause.edits ?? []] : otherIndents(source, line, open + 1);
         const unsafeFix = guesses.find((edits) => readsWith(source, open + 1, cause ? partEnd(edits) : close, edits));
-        // Without a fix, the repair deletes the faulty part, so that the rest can still be checked.
-        // That part is the list item if the cause is known, and otherwise the whole top-level key.
+        // If there is no fix, the repair deletes the faulty part in memory, so that the rest can still be
+        // checked. If the cause is known, that part is the enclosing list item or top-level key. Otherwise it
+        // is always the whole top-level key.
         const startsPart = (at) => startsWithYamlKey(source.line(at)) || (cause !== undefined && /^\s*- /.test(source.line(at)));
         let first = line;
         while (first > open + 1 && !startsPart(first))

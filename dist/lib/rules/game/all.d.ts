@@ -26,8 +26,8 @@ type WordedFault = Extract<(typeof LISTED)[number], {
 }>['faults'][number];
 type UnwordedFault = Exclude<FaultKind, WordedFault>;
 /**
- * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
- * since that fault would otherwise go unreported.
+ * This declaration fails to compile if the parser of games can record a kind of syntax fault that no rule
+ * in `LISTED` reports. Without this check, authors would never hear of such a fault.
  */
 export declare const GAME_RULES: [UnwordedFault] extends [never] ? readonly Rule[] : UnwordedFault;
 export {};

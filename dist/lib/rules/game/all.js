@@ -21,8 +21,8 @@ import { gameTooFewAnswers } from './game-too-few-answers.js';
 import { gameType } from './game-type.js';
 import { gameUnchecked } from './game-unchecked.js';
 const LISTED = [
-    // game-type runs first, because its repair sets the type by which the other rules read the
-    // rounds.
+    // game-type runs first, because its repair sets the game's type, and the other rules need that type to
+    // parse the game's rounds.
     gameType,
     gameContentMissing,
     gameFence,
@@ -47,7 +47,7 @@ const LISTED = [
     gameUnchecked,
 ];
 /**
- * This type fails to compile if the game reader has a kind of fault that no listed rule reports,
- * since that fault would otherwise go unreported.
+ * This declaration fails to compile if the parser of games can record a kind of syntax fault that no rule
+ * in `LISTED` reports. Without this check, authors would never hear of such a fault.
  */
 export const GAME_RULES = LISTED;

@@ -3,8 +3,8 @@ import type { GameType } from '../../lesson/game/game.js';
 import { type Example } from '../support/example.js';
 export declare const gameLesson: (typeLine: string, text: string) => string;
 /**
- * Returns a function that builds a rule's example from the wrong and the right Game Content of a
- * game of this type.
+ * Returns a function that builds a rule's example for a game of this type. That function takes a wrong
+ * and a right text for the lesson's "Game Content" section.
  */
 export declare const inGame: (type: GameType) => ((wrong: string, right: string) => Example);
 export declare const FENCE = "```";

@@ -1,8 +1,8 @@
 import { LESSON, within } from '../support/example.js';
 export const gameLesson = (typeLine, text) => `${LESSON.replace('author: enki\n', `author: enki\n${typeLine}\n`)}\n---\n\n## Game Content\n\n${text}\n`;
 /**
- * Returns a function that builds a rule's example from the wrong and the right Game Content of a
- * game of this type.
+ * Returns a function that builds a rule's example for a game of this type. That function takes a wrong
+ * and a right text for the lesson's "Game Content" section.
  */
 export const inGame = (type) => within('lesson.md', 'md', (text) => gameLesson(`type: ${type}`, text));
 export const FENCE = '```';

@@ -5,13 +5,13 @@ export interface Wording {
     /** The message, or a function that makes the message from the text of the faulty line. */
     message: string | ((text: string) => string);
     /**
-     * Whether the edits that the game reader proposes are the only possible correction, and so are a
+     * Whether the edits that the parser of games proposes are the only possible correction, and so are a
      * safe fix.
      */
     isCertain?: boolean | ((source: Source, line: number) => boolean);
     /**
-     * Whether the author may have meant the text as it is. The fault is then a warning, even if its
-     * rule is an error.
+     * Whether the author may have written the text this way on purpose. The fault is then a warning, even
+     * if the rule's severity is "error".
      */
     mayBeMeant?: boolean;
 }

@@ -14,8 +14,8 @@ function reportFaults(document, context, wordings) {
             severity: mayBeMeant ? 'warning' : undefined,
             ...(edits &&
                 fixWith(edits, typeof isCertain === 'function' ? isCertain(source, line) : isCertain)),
-            // No repair is needed, because the game reader has already read on as if the fault were
-            // fixed.
+            // No repair is needed, because the parser has already read the rest of the game as if the fault
+            // were fixed.
             repair: [],
         });
     }

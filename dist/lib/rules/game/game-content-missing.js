@@ -13,8 +13,8 @@ export const gameContentMissing = {
         const type = yaml?.data.type;
         if (!isGameType(type) || gameSection(document))
             return;
-        // A section with an unknown name may be a misspelt Game Content, and unknown-section already
-        // reports it.
+        // A section with an unknown name may be the "Game Content" section with a misspelt heading. The rule
+        // unknown-section already reports that heading.
         if (!outline.sections.every(({ name }) => isSectionName(name)))
             return;
         context.report({

@@ -21,7 +21,7 @@ const WORDINGS = {
     },
     'divider-between-sides': {
         message: 'In tetris each item is a round, and rounds need no divider. Delete this line.',
-        // A line `--` may be an item that stands outside its fence, so deleting it is unsafe.
+        // A line `--` may be one of the game's items, typed outside its code fence, so deleting it is unsafe.
         isCertain: (source, line) => source.line(line).trim() !== '--',
     },
     'divider-as-item': {

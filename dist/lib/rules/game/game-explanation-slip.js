@@ -16,8 +16,9 @@ const WORDINGS = {
         // ends and the text begins.
         isCertain: (source, line) => /%exp:?[\s\p{Lu}`]/u.test(source.line(line)),
     },
-    // The fixes for an empty explanation are never safe: its text may stand above or below the
-    // markers, where the app takes it for an item or for code.
+    // The fixes for an empty explanation are never safe. The author may have put the explanation's text
+    // above or below the `%exp` and `%` lines, where the app takes it for one of the game's items or for
+    // code.
     'explanation-empty': {
         message: 'This explanation is empty. Write it, or delete its %exp and %.',
     },

@@ -2,8 +2,8 @@ import type { Document } from '../../lesson/document.js';
 import type { ChoiceRound, Game } from '../../lesson/game/game.js';
 import type { Context } from '../rule.js';
 /**
- * Returns the lesson's game, or undefined if an earlier error in its section, such as an unclosed
- * fence, makes its lines uncertain.
+ * Returns the lesson's game. Returns undefined if the game's section has an unclosed fence, unclosed HTML
+ * or a merge conflict, because it is then unclear which lines belong to the game.
  */
 export declare function gameToCheck(document: Document, context: Context): Game | undefined;
 /**

@@ -3,8 +3,8 @@ import { mergeConflict } from '../file/merge-conflict.js';
 import { fenceUnclosed } from '../structure/fence-unclosed.js';
 import { htmlUnclosed } from '../structure/html-unclosed.js';
 /**
- * Returns the lesson's game, or undefined if an earlier error in its section, such as an unclosed
- * fence, makes its lines uncertain.
+ * Returns the lesson's game. Returns undefined if the game's section has an unclosed fence, unclosed HTML
+ * or a merge conflict, because it is then unclear which lines belong to the game.
  */
 export function gameToCheck(document, context) {
     const game = gameOf(document);

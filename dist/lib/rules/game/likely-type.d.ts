@@ -6,7 +6,7 @@ import { type Game, type GameType } from '../../lesson/game/game.js';
  */
 export declare function hasPlayableRound(game: Game): boolean;
 /**
- * Returns the type of game that the lesson's Game Content is written for, or undefined if it fits
- * none.
+ * Returns the type of game that the lesson's "Game Content" section is written for, or undefined if the
+ * section fits no type.
  */
 export declare function likelyType(document: Document): GameType | undefined;

@@ -11,8 +11,8 @@ export function hasPlayableRound(game) {
         case 'evaluateThis':
             return game.rounds.some(({ isValid, answers }) => isValid && answers.length >= LEAST_ANSWERS);
         case 'bugSpot':
-            // Code in fences is most likely the prompt of another type of game, where a // line is a
-            // comment and no correction.
+            // Code in fences is most likely the prompt of another type of game. There, a line that starts with
+            // // is an ordinary comment, whereas in `bugSpot` it would be the correction of a bug.
             return (!game.faults.some(({ kind }) => kind === 'fence-in-bare-code') &&
                 game.rounds.some(({ isValid, code }) => isValid && code.some(({ correction }) => correction !== undefined)));
         case 'tetris':
@@ -23,14 +23,14 @@ export function hasPlayableRound(game) {
     }
 }
 /**
- * If Game Content can be played as several types, the type with the lowest number here is
- * suggested.
+ * If the text of a "Game Content" section fits several types of game, the type with the lowest number
+ * here is suggested.
  */
 const RANKS = { tetris: 1, fillTheGap: 2, evaluateThis: 3, bugSpot: 4 };
 const BY_RANK = GAME_TYPES.filter(hasRounds).sort((a, b) => RANKS[a] - RANKS[b]);
 /**
- * Returns the type of game that the lesson's Game Content is written for, or undefined if it fits
- * none.
+ * Returns the type of game that the lesson's "Game Content" section is written for, or undefined if the
+ * section fits no type.
  */
 export function likelyType(document) {
     const stretch = stretchOf(gameSection(document));

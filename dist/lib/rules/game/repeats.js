@@ -1,12 +1,12 @@
 import { repeats } from '../support/repeats.js';
 /**
- * The reported repeats are limited, because an item can be as short as two bytes, and a large file
- * could otherwise give too many problems to report in time.
+ * At most this many repeated items are reported. An item can be as short as two bytes, so a large file
+ * could otherwise have so many problems that reporting them takes too long.
  */
 const MOST_REPEATED_ITEMS = 1000;
 /**
- * Returns the items that are listed twice: on the same side if `side` is 'same', or on both sides
- * if it is 'other'.
+ * A `tetris` game lists items for a left and a right side. This returns the items that are listed twice:
+ * on the same side if `side` is 'same', or on both sides if `side` is 'other'.
  */
 export function repeatedItems({ rounds }, side) {
     return repeats(rounds.filter(({ isValid }) => isValid), ({ text }) => text)

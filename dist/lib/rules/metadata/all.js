@@ -16,8 +16,8 @@ import { yamlCurlyQuotes } from './yaml-curly-quotes.js';
 import { yamlLineBreaks } from './yaml-line-breaks.js';
 import { yamlList } from './yaml-list.js';
 export const METADATA_RULES = [
-    // The rules on YAML that parses differently than meant run first, so that the later rules see the
-    // repaired values.
+    // The first rules find YAML that is valid, but does not parse as the author meant. They run first so
+    // that the later rules see the repaired values.
     yamlList,
     yamlCurlyQuotes,
     yamlComment,

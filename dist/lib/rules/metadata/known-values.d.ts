@@ -9,7 +9,8 @@ export interface Names {
     /** Whether the config can add names. */
     isOpen: boolean;
     /**
-     * Whether curricula hardly ever add names to this list. Only then can the fix for a typo be safe.
+     * Whether it is rare for a curriculum to add its own names to this list. Only then can the fix for a
+     * typo be safe, because otherwise the supposed typo may be a new name.
      */
     isSettled: boolean;
 }

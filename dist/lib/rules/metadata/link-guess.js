@@ -6,7 +6,8 @@ import { toLink } from '../../lesson/links.js';
 const ADDRESS = /(?:https?:\/\/|www\.)(?:[^\s()[\]{}<>]|\([^\s()[\]{}]*\))+/gi;
 const FULL_WIDTH_BRACKETS = /[（）［］｛｝]/g;
 /**
- * Matches the last word of an entry, which may be the link's nature, with any brackets around it.
+ * Matches the last word of an entry in `links`, with any brackets around it. That word may be the link's
+ * nature, which is its kind, such as "article" or "video".
  */
 const NATURE = /(?:^|[\s()[\]{}<>])([a-z]+)[\s)\]}>.,;]*$/i;
 const LONGEST = 1000;
@@ -48,7 +49,8 @@ export function guessLink(entry, natures) {
     if (isNature)
         after = after.slice(0, last.index);
     after = after.replace(/^[\s)\]}>.,;:'"”’]*/, '').replace(/[\s{(]*$/, '');
-    // With words on both sides of the address, the link's name is in doubt, and a fix may not drop words.
+    // With words on both sides of the address, it is unclear which are the link's name. Choosing one side
+    // would drop the other side's words, so no fix is offered.
     if (before && after)
         return undefined;
     const name = before || nameIn(after);

@@ -13,8 +13,8 @@ export declare function reportMisspeltKeys(yaml: YamlBlock, known: string[], con
 /** Reports unknown keys of `map`, with a correction where a known key is near. */
 export declare function reportUnknownKeys(yaml: YamlBlock, known: string[], context: Context, path: YamlPath, map: YamlMap, advice: (key: string) => string): void;
 /**
- * Whether the map has `key`, or a misspelling of `key`. The misspelling gets its own problem, so
- * the key must not also be reported as missing.
+ * Whether the map has `key`, or a misspelling of `key`. A misspelling is reported separately, so the
+ * key must not also be reported as missing.
  */
 export declare const hasKeyLike: (map: YamlMap, key: string, known: string[]) => boolean;
 export declare const metadataKey: Rule;

@@ -38,8 +38,8 @@ export function reportUnknownKeys(yaml, known, context, path, map, advice) {
     reportMisspeltKeys(yaml, known, context, path, map);
 }
 /**
- * Whether the map has `key`, or a misspelling of `key`. The misspelling gets its own problem, so
- * the key must not also be reported as missing.
+ * Whether the map has `key`, or a misspelling of `key`. A misspelling is reported separately, so the
+ * key must not also be reported as missing.
  */
 export const hasKeyLike = (map, key, known) => key in map || Object.keys(map).some((typed) => keyMeant(typed, known) === key);
 export const metadataKey = {

@@ -1,9 +1,9 @@
-/** Helpers for the rules on YAML that parses, but not as the author meant. */
+/** Helpers for the rules that check YAML which is valid, but does not say what the author meant. */
 import type { YamlPath } from '../../lesson/yaml/locate.js';
 import type { Context, Finding } from '../rule.js';
 /**
- * Raises a problem to an error under the keys that list links or names. A misread value there would
- * fail a later rule anyway, with a message that does not name the cause.
+ * Makes a problem an error if it is under a key that lists links or names. If YAML misreads a value
+ * there, a later rule would report an error anyway, but its message would not name the cause.
  */
 export declare const severityUnder: ([topKey]: YamlPath) => Pick<Finding, "severity">;
 /**

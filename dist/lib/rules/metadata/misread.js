@@ -5,8 +5,8 @@ const MUST_BE_READ = new Set([
     ...['sections', 'next', 'prerequisites'],
 ]);
 /**
- * Raises a problem to an error under the keys that list links or names. A misread value there would
- * fail a later rule anyway, with a message that does not name the cause.
+ * Makes a problem an error if it is under a key that lists links or names. If YAML misreads a value
+ * there, a later rule would report an error anyway, but its message would not name the cause.
  */
 export const severityUnder = ([topKey]) => MUST_BE_READ.has(String(topKey)) ? { severity: 'error' } : {};
 /**

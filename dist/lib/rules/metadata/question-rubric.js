@@ -13,15 +13,15 @@ const REFUSED = ['tooVagueExamples', 'incorrectExamples'];
 /** Only this many hints are checked, because each hint is compared with every answer. */
 const MOST_HINTS = 20;
 /**
- * Normalises an answer for comparison by its spaces and its final full stop. Letter case is kept,
- * since it may be the point of the answer.
+ * Normalises an answer for comparison: collapses its white space and drops a final full stop. Letter
+ * case is kept, because the question may be about letter case.
  */
 const wording = (text) => text.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
 /** Returns the words of a text in lower case, without "a", "an" and "the". */
 const wordsOf = (text) => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !/^(?:an?|the)$/.test(word));
 /**
- * A hint may mention an answer of fewer words than this without giving it away, as in "Is it first
- * or last?".
+ * A hint may contain an answer that has fewer words than this. For example, the hint "Is it first or
+ * last?" does not give away the answer "first".
  */
 const LEAST_WORDS_TO_QUOTE = 3;
 /**
@@ -48,8 +48,8 @@ function checkLists(document, path, rubric, context) {
         accepted.set(wording(model.text), () => model.range);
     for (const [list, items] of lists) {
         const isEmpty = (item, index) => item === '' || (item === null && !yaml.at(...path, list, index).typed);
-        // An item such as `- #1` is empty because YAML reads it as a comment, and yaml-comment reports
-        // that instead.
+        // An item such as `- #1` is empty because YAML reads `#1` as a comment. The yaml-comment rule
+        // reports that mistake, so this rule does not.
         if (items.some(isEmpty) && !/- +#\S/.test(yaml.text)) {
             context.report({
                 at: yaml.keyAt(...path, list),

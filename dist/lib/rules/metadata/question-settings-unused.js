@@ -8,8 +8,8 @@ import { questionInContent } from '../structure/question-in-content.js';
 import { unknownSection } from '../structure/unknown-section.js';
 import { inFrontMatter } from '../support/example.js';
 /**
- * After an error of one of these rules, the question's section may exist without being recognised,
- * so it is not reported as missing.
+ * If one of these rules has reported an error, the question's section may be in the file although the
+ * parser did not find it. This rule then does not report the section as missing.
  */
 const HIDE_A_SECTION = [
     ...[fenceUnclosed, htmlUnclosed, unknownSection, duplicateSection],

@@ -7,7 +7,10 @@ import { LESSON, within } from '../support/example.js';
 import { QUESTION_CONTEXTS } from '../support/known.js';
 import { checkName, checkNames } from './known-values.js';
 import { reportUnknownKeys } from './metadata-key.js';
-/** Makes examples from the front matter of a lesson that has a Practice question. */
+/**
+ * Builds a rule's example from two front-matter fragments, each placed in a lesson with a Practice
+ * question.
+ */
 export const withPractice = within('lesson.md', 'yaml', (text) => `${LESSON.replace('author: enki', text)}\n---\n\n## Practice\n\nThe ??? item leaves first.\n\n- oldest\n- newest\n`);
 const CONTEXT = {
     noun: 'context',

@@ -14,8 +14,8 @@ function checkParts(yaml, key, context) {
     const hasOtherKey = Object.keys(map).some((part) => !parts.includes(part));
     if (hasOtherKey || parts.some((part) => (map[part] ?? null) !== null))
         return;
-    // Code that starts with # on its key's line is empty because YAML reads it as a comment, and
-    // yaml-comment reports that instead.
+    // If the code starts with # on the same line as its key, YAML reads it as a comment and the value is
+    // empty. The yaml-comment rule reports that mistake, so this rule does not.
     if (/^ +starting\w+: +#/m.test(yaml.text) || mayHaveLostKeys(context))
         return;
     context.report({
@@ -40,7 +40,7 @@ export const starterCode = {
         const { metadataKeys } = context.known;
         if (data.category !== 'coding' || KEYS.some((key) => hasKeyLike(data, key, metadataKeys)))
             return;
-        // An exercise is done on another site, so it needs no starter code.
+        // A lesson of type `exercise` sends the learner to another site, so it needs no starter code.
         if (mayHaveLostKeys(context) || data.type === 'exercise')
             return;
         context.report({

@@ -7,8 +7,8 @@ import { rewrite } from '../support/rewrite.js';
 import { fieldsOf, hasOwnRule, isInRubric, isStarterCode } from './fields.js';
 import { scalarsUnder, singleQuoted, styleOf } from './yaml-values.js';
 /**
- * A sentence cannot end in one of these words, so a `# ` after such a word is part of the text, and
- * no comment.
+ * A sentence cannot end in one of these words. So if `# ` follows such a word, the author meant it as
+ * part of the text and not as a comment.
  */
 const LEADS_ON = String.raw `\b(?:[Tt]he|an?|with|and|or|of|by|in|to|[Uu]se|[Uu]sing)`;
 const BREAKS_OFF = new RegExp(`${LEADS_ON}$`);
@@ -34,8 +34,9 @@ function cutOf(source, { path, place }) {
         return undefined;
     const hash = after.lastIndex;
     const isGlued = /[^\s#]/.test(source.text[hash + 1] ?? '');
-    // A `#` with a space after it is usually a real comment. It still cuts the value short in starter
-    // code, where the comment belongs to the code, and in an unfinished sentence.
+    // A `#` with a space after it usually starts a comment that the author intended. There are two
+    // exceptions: in starter code the `#` is part of the code, and after an unfinished sentence it is
+    // part of the sentence.
     const isCutShort = isStarterCode(path) ||
         (isInRubric(path) && /[^.!?]$/.test(typed ?? '')) ||
         BREAKS_OFF.test(typed ?? '');

@@ -7,11 +7,11 @@ import { styleOf } from './yaml-values.js';
 /** Matches a line that looks like code: a statement, the start or end of a block, or a comment. */
 const CODE_LINE = /[;{}]$|\w\([^()]*\):?$|^[\w.]+ [-+]?= |^(?:\/\/|import |return )/;
 /**
- * Matches a typed `\n`. It matches whole strings and regular expressions too, so that a `\n` inside
- * one of them is left alone.
+ * Matches the two characters `\n` in code. The pattern also matches whole strings and regular
+ * expressions, so that the caller can skip them and leave any `\n` inside them alone.
  */
 const STRING_OR_BREAK = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|\/[^/ ]{1,80}\/| ?\\n ?(?! )| ?\\n/g;
-/** These keys hold prose, whose lines are meant to be joined. */
+/** These keys hold prose, so it does no harm if YAML joins their lines into one. */
 const PROSE_KEYS = ['name', 'description', 'author', 'tags'];
 const filledLines = (text) => text.split('\n').filter((line) => line.trim() !== '');
 function findingOf(source, place, value, isCode) {
@@ -66,8 +66,8 @@ export const yamlLineBreaks = {
         for (const { path, value } of fieldsOf(document)) {
             if (typeof value !== 'string' || PROSE_KEYS.includes(path[0]))
                 continue;
-            // In YAML that the fast reader accepts (`isPlain`), a value with line breaks must come from a
-            // `|` block, which is already right.
+            // `isPlain` means that our own fast parser for simple YAML could read the text. In such YAML, a
+            // value with line breaks must come from a `|` block, which is the correct way to write code.
             if (document.yaml.isPlain && value.trimEnd().includes('\n'))
                 continue;
             const isCode = isCodeKey(path.at(-1));

@@ -1,4 +1,4 @@
-/** Finding and rewriting single values in YAML that parses. */
+/** Helpers that find and rewrite single values in valid YAML. */
 import type { Edit, Source } from '../../lesson/source.js';
 import type { YamlPath, YamlPlace } from '../../lesson/yaml/locate.js';
 export declare const singleQuoted: (text: string) => string;

@@ -19,8 +19,8 @@ export function styleOf(source, { range }) {
  * or gets quotes if `value` needs them.
  */
 export function rewriteValue(source, place, typed, value) {
-    // If the value comes from an alias, its text is not at this place, so there is nothing to
-    // rewrite.
+    // If the value comes from a YAML alias (`*name`), its text is elsewhere in the file, so there is
+    // nothing to rewrite here.
     if (place.typed !== typed)
         return [];
     const written = {

@@ -8,8 +8,8 @@ export const keyDisputed = {
     example: inPractice('In a queue, the ??? item leaves first.\n\n- newest\n- oldest', 'In a queue, the ??? item leaves first.\n\n- oldest\n- newest'),
 };
 /**
- * `key` is the answer key, and `picked` is the second reader's answer, or undefined if the reader
- * finds no option right.
+ * `key` is the answer key. `picked` is the answer of the second reader (a person or model who answers
+ * the questions blind), or undefined if that reader finds no option right.
  */
 export const keyDisputedMessage = (key, picked) => picked === undefined
     ? `A second reader finds no option right, not even the answer key, ${key}. If that is so, correct the answer or the question.`

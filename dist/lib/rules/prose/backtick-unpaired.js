@@ -8,9 +8,9 @@ import { runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const WORD = /[\p{L}\d]/u;
 /**
- * These two patterns match the text before and after a backtick that the prose only mentions, as
- * in: the (`) sign. A quote with text right beyond it does not match, since it belongs to a string
- * in code.
+ * These two patterns match the text before and after a backtick that the prose talks about, as in: the
+ * (`) sign. A quotation mark next to the backtick does not match if other text touches its far side,
+ * because that quotation mark belongs to a string in code.
  */
 const BEFORE_MENTION = /(?:^|[\s([])["'“‘]?$/;
 const AFTER_MENTION = /^(?:[\s)\],]|["'”’](?![^\s.,:;!?)\]])|[.:;!?](?!\S)|$)/;
@@ -77,8 +77,8 @@ function codeAround({ text, prose, isAnswer }, index) {
 }
 function inBackticks(typed) {
     const code = typed.replace(/^`+|`+$/g, '');
-    // An accent or a lone apostrophe at the other end of the code was typed in place of the missing
-    // backtick, so it is removed.
+    // If the end that lacks its backtick has an accent or an unpaired apostrophe, the author typed that
+    // character in place of the backtick, so the fix removes it.
     const isQuoted = code.split("'").length > 2;
     const bare = isQuoted ? code : code.replace(typed.startsWith('`') ? /['´’]$/ : /^['´‘]/, '');
     return `\`${bare}\``;
@@ -118,8 +118,8 @@ export const backtickUnpaired = {
                 }
                 const code = codeAround(passage, index);
                 const typed = code ? text.slice(code.start, code.end) : '';
-                // No fix is offered for code that holds or touches a gap, because a gap between backticks
-                // does not count.
+                // No fix is offered for code that holds or touches a gap, because `???` is no longer read as a
+                // gap once it is between backticks.
                 const mayClose = code && !text.slice(code.start, code.end + GAP.length).includes(GAP);
                 context.report({
                     at,

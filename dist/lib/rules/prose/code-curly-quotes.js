@@ -45,8 +45,8 @@ function breaksCode(line, language) {
     return (OPENS_VALUE.test(line) || (!MESSAGE.test(line) && CURLY.test(line.replace(APOSTROPHE, ''))));
 }
 /**
- * Masks the strings and comments in code. Text such as `'a’, ’b'` stays unmasked: it looks like one
- * string, but is two strings with curly quotes.
+ * Replaces the strings and comments in code with placeholder characters. Text such as `'a’, ’b'` is
+ * kept: it looks like one string, but is two strings with curly quotes.
  */
 const withoutFreeText = (code) => code.replace(FREE_TEXT, (text) => /^['"]\w+[’”], ?[‘’“”]\w+['"]$/.test(text) ? text : text.replace(/.+/g, masked));
 /**

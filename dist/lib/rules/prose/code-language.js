@@ -22,8 +22,8 @@ function languageMeant(typed, languages) {
     if (languages.includes(lower) || OTHER_LANGUAGES.includes(lower))
         return lower;
     const respelt = respelling(typed.replace(/^[.'"]|[.,:;'"]$/g, ''), languages);
-    // A name with a digit or a sign, such as "python3" or "js{2}", is taken to be meant, and is not
-    // treated as a typo.
+    // A name with a digit or a symbol, such as "python3" or "js{2}", is assumed to be deliberate and not
+    // a typo.
     if (respelt || typed.length < SHORTEST || !/^[a-z-]+$/.test(lower))
         return respelt;
     const isShuffled = (name) => sortedLetters(name) === sortedLetters(lower);

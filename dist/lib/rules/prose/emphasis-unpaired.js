@@ -9,14 +9,14 @@ import { masked, passagesOf, runsOf } from './passages.js';
 import { cutLines } from './table-pipe.js';
 const BARE_ADDRESS = /(?:https?:\/\/|www\.)[^\s*]+/g;
 /**
- * These two patterns match what emphasised text can start and end with: a word, masked code
- * (U+FFFC), a gap or a quotation mark.
+ * These two patterns match what emphasised text can start and end with: a word, a gap, a quotation
+ * mark, or inline code (which has been replaced by the placeholder U+FFFC).
  */
 const STARTS_TEXT = /^(?:["“(]?[\p{L}\ufffc]|\[|\?{3}|\d+\s?\p{L})/u;
 const ENDS_TEXT = /[\p{L}\d\ufffc?][)\]"”]?[.,:;!?]?[)"”]?$/u;
 /**
- * These two patterns match names whose star is part of the name and no emphasis: `*args`, `*p`,
- * `function*`, `java.util.*`, `5*`.
+ * These two patterns match names in which a star is part of the name and does not mark emphasis:
+ * `*args`, `*p`, `function*`, `java.util.*`, `5*`.
  */
 const STARRED_AFTER = /^(?:(?:k?w?args|nix|ptr)\b|(?:this|\p{L})(?!\p{L}| \p{L}{2}))/u;
 const STARRED_BEFORE = /(?:\b(?:function|yield|char|int|void|float|double|long|FILE|SELECT|\p{L})|\d|\w\.\w+\.)$/u;
@@ -25,16 +25,16 @@ const WORD = /[\p{L}\d]/u;
 const JOINS_NAMES = /(?:,|\b(?:and|or|not|with|to|an?|the|of|then|than|vs\.?|as|in|into|is|use))\s$/i;
 const REACH = 12;
 /**
- * Whether some paragraph starts with a lone star, as in "*Prices may change". A lone star after a
- * word then refers to that note.
+ * Whether some paragraph starts with a lone star, like the note "*Prices may change". If so, a lone
+ * star after a word points to that note, and is not broken emphasis.
  */
 const hasStarredNote = perDocument((document) => passagesOf(document).some(({ text }) => /^\\?\*[^*]+$/.test(text)));
 /**
- * Whether some word has a lone star after it, as in "free*". A paragraph that starts with a lone
- * star is then the note to that word.
+ * Whether some word has a lone star after it, as in "free*". If so, a paragraph that starts with a lone
+ * star is a note about that word, and is not broken emphasis.
  */
 const hasStarredWord = perDocument((document) => passagesOf(document).some(({ text }) => /^[^*]+[^\s*]\*[^*]*$/.test(text)));
-/** The names that the lesson's code gives a star, as in `def pack(*items)`. */
+/** The names that follow a star in the lesson's code blocks, such as `*items` in `def pack(*items)`. */
 const starredInCode = perDocument((document) => new Set(leavesOfType(document, 'code').flatMap((leaf) => rawText(document.source, leaf).match(STARRED_NAME) ?? [])));
 const isStarredName = (document, prose, { start }) => starredInCode(document).has(/^\*+\w+/.exec(prose.slice(start))?.[0] ?? '');
 /**
@@ -65,17 +65,18 @@ function isBadlySpaced(prose, first, second) {
     if (!areUnused || /[^\s(["“]/.test(prose[start - 1] ?? '') || !/\p{L}{2}/u.test(inner))
         return false;
     const [isLooseStart, isLooseEnd] = [/^\s/.test(inner), /\s$/.test(inner)];
-    // With spaces inside both ends, only a whole line such as `** Title **` counts, since
-    // `a ** b ** c` is arithmetic.
+    // If the inner text both starts and ends with a space, only a whole line such as `** Title **` counts
+    // as broken emphasis, because `a ** b ** c` is arithmetic.
     if (isLooseStart && isLooseEnd)
         return marks.length > 1 && start === 0 && end === prose.length;
-    // With a space after the opening marks, `** bold**` counts, but `2 * size of char*` does not.
+    // Here only the opening stars have a space on the inside. `** bold**` is broken emphasis, but
+    // `2 * size of char*` is not.
     if (isLooseStart)
         return marks.length > 1 ? ENDS_TEXT.test(inner.slice(-REACH)) : !!sideOf(prose, second);
     if (!sideOf(prose, first))
         return false;
-    // With a word right after the closing marks, `**Note:**text` and `*steel kettle *slowly` count.
-    // `*rest and *more` does not, since those are two starred names.
+    // Here a word directly follows the closing stars. `**Note:**text` and `*steel kettle *slowly` are
+    // broken emphasis. `*rest and *more` is not, because it is two names that each start with a star.
     if (WORD.test(prose[end] ?? ''))
         return (/[:.!?]$/.test(inner) ||
             (isLooseEnd && !JOINS_NAMES.test(inner) && !STARRED_AFTER.test(prose.slice(end))));

@@ -1,6 +1,7 @@
 /**
- * The filters that a rule on prose can use as its `skips`. Each one saves time by finding the
- * passages worth checking in a single search of the file.
+ * The filters that a prose rule can set as its `skips` property. Each filter saves time: it searches
+ * the file once, and returns only the passages (paragraphs, headings and tables) that are worth
+ * checking.
  */
 import { Document } from '../../lesson/document.js';
 import { Passage } from './passages.js';

@@ -1,6 +1,7 @@
 /**
- * The filters that a rule on prose can use as its `skips`. Each one saves time by finding the
- * passages worth checking in a single search of the file.
+ * The filters that a prose rule can set as its `skips` property. Each filter saves time: it searches
+ * the file once, and returns only the passages (paragraphs, headings and tables) that are worth
+ * checking.
  */
 import { Document } from '../../lesson/document.js';
 import { hasInlineContent, rangeOf } from '../../lesson/markdown/block.js';
@@ -8,8 +9,9 @@ import { PLAIN_ADDRESS } from '../support/address.js';
 import { perDocument } from '../support/markdown.js';
 import { Passage, passagesAmong } from './passages.js';
 /**
- * Returns the passages that need checking. A global `pattern` matches the text that needs it. A
- * sticky `pattern` does the reverse: it matches harmless text, and stops where checking is needed.
+ * Returns the passages that need checking. A `pattern` with the `g` flag must match the suspicious
+ * text. A `pattern` with the `y` flag must match harmless text, so that its match ends where the
+ * suspicious text starts.
  */
 function passagesAt(document, pattern) {
     const { source, checkedLeaves } = document;
@@ -45,7 +47,10 @@ const CODE = String.raw `\x60(?!\s)[^\x60\n|]+(?<!\s)\x60(?!\x60)`;
 const EMPHASIS = String.raw `(?<![^\s(])(\*\*?|_)(?!\s)(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+(?<!\s)\1(?![^\s.,:;!?)[-])`;
 const LINK = String.raw `(?<!! )\[(?:[^${MARKS}\n]|${CODE}|${LONE_MARK})+\]\(${PLAIN_ADDRESS}(?<!\.(?:png|jpe?g|gif|svg|webp))\)(?![{)])`;
 const FOOTNOTE = String.raw `(?<!!)\[\d+(?::[^${MARKS}\n]*)?\](?![([])(?<!(?<!\S)\[\d+\](?=:)|>\[\d+\])`;
-/** Matches well-formed prose as far as it goes, without backtracking. It stops at the first other markup. */
+/**
+ * Matches the longest possible run of plain text and simple, well-formed markup, without backtracking.
+ * The match ends at the first markup of any other kind.
+ */
 const PLAIN_RUN = new RegExp(`(?:${[`[^${MARKS}]+`, CODE, EMPHASIS, LINK, FOOTNOTE, LONE_MARK].join('|')})*`, 'iy');
 /**
  * Skips the passages whose only markup is simple and correctly paired: code, emphasis, footnote

@@ -5,8 +5,8 @@ import { tooDeep } from '../file/nesting-depth.js';
 import { gameToCheck } from '../game/game-to-check.js';
 import { perDocument } from '../support/markdown.js';
 /**
- * Whether a piece of a game is short and flat enough to parse as Markdown. block-length and
- * nesting-depth cannot ensure that, because they skip text inside fences.
+ * Whether a text from a game is short enough, and nested shallowly enough, to parse as Markdown. The
+ * block-length and nesting-depth rules cannot ensure that, because they skip text inside code fences.
  */
 export const isWithinLimits = ({ document }) => document.source.text.length <= LIMITS.blockLength &&
     tooDeep(document.source, document.blocks, 0) === undefined;

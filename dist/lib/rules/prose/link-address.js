@@ -26,8 +26,9 @@ function faultAt({ source }, at, noun) {
     // Markdown removes the backslash of an escape such as `\_`, so the address is checked without it.
     const url = source.text.slice(inner.start, inner.end).replace(/\\(?=[!-/:-@[-`{-~])/g, '');
     const fault = addressFault(url.replaceAll(' ', '%20'), noun);
-    // In `<…>` the author has shown exactly where the address ends, so a mark at its end is accepted.
-    // The exception is a misplaced closing quote, as in `"<https://example.org">`.
+    // In `<…>` the author has shown exactly where the address ends, so punctuation at its end is
+    // accepted. The exception is a closing quote that belongs outside the `>`, as in
+    // `"<https://example.org">`.
     const isExact = isEnclosed && source.text[at.start - 1] !== url.at(-1);
     if (!fault || (isExact && fault.meant && url.startsWith(fault.meant)))
         return undefined;
@@ -59,13 +60,13 @@ function inlineFault(document, passage, span) {
         const message = 'The name goes first, and the address in round brackets: [name](address).';
         return { at: whole, message, unsafeFix: rewrite(source, whole, `[${url}](${name})`) };
     }
-    // Brackets right after a name may be code and no link, as in `handlers[0](event)`.
+    // Brackets right after a name may be code rather than a link, as in `handlers[0](event)`.
     const mayBeCode = !isImage && /[\w\])]/.test(text[open - 1] ?? '') && !fault?.unsafeFix?.length;
     if (fault)
         return mayBeCode ? { ...fault, message: fault.message + IF_CODE } : fault;
     if (isImage)
         return undefined;
-    // A nameless link in an answer is left to answer-empty.
+    // The answer-empty rule reports a link with no name in an answer, so this rule does not.
     if (name.trim() === '' && !passage.isAnswer) {
         const message = 'This link has no name, so nothing shows. Type one between [ and ].';
         return { at: whole, message };
@@ -89,8 +90,8 @@ function inlineFault(document, passage, span) {
     return { at, message, unsafeFix: rewrite(source, at, '!') };
 }
 /**
- * Reports a spare `)` or a nature such as `{article}` right after a link, which learners would see
- * as text.
+ * Reports a spare `)` or a nature (the kind of a link, such as `{article}`) right after a link.
+ * Learners would see either one as text.
  */
 function junkAfter(document, passage, { end }, natures) {
     const [typed, nature] = /^\)|^\{(\w+)\}/.exec(passage.text.slice(end, end + 30)) ?? [];

@@ -120,7 +120,7 @@ function undefinedBecause(passage, match) {
     // `vec![a]`.
     if (/[^\s(*_]/.test(passage.text[index - 1] ?? '') || passage.isAnswer)
         return undefined;
-    // An address in the wrong brackets is left to link-brackets.
+    // The link-brackets rule reports an address in the wrong brackets, so this rule does not.
     const hasAddress = /:\/\/|www\./.test(whole) || /^\s*[([{（!\]]|^\S*:\/\//.test(passage.text.slice(end, end + 12));
     if (hasAddress || /^\d*$/.test(name))
         return undefined;

@@ -17,7 +17,10 @@ const NO_WORDS = anyName('init proto repr str len iter eq ne lt gt le ge del mro
  */
 const WORDS = anyName('main name new call next all doc file class slots hash enter exit add get set contains future');
 const [IS_NAME, MAY_BE_NAME] = [new RegExp(NO_WORDS), new RegExp(WORDS)];
-/** A word in double underscores, with the object before it and the call or file type after it. */
+/**
+ * Matches a word in double underscores. It includes any object or folder before the word and any `()`
+ * or `.py` after it, as in `self.__init__()` or `app/__init__.py`.
+ */
 const UNDERSCORED = /(?<![\w\\])(?<owner>(?:\w[\w-]{0,40}[./]){0,5})(?<name>__[a-z]{1,20}__)(?!\w)(?<tail>\(\)|\.py\b)?/g;
 /** A name inside a web address is not reported, because backticks would cut the address in two. */
 const IN_ADDRESS = /(?::\/\/|www\.)\S*$/;

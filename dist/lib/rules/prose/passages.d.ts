@@ -3,8 +3,8 @@ import type { Document } from '../../lesson/document.js';
 import { type Block, type Span } from '../../lesson/markdown/block.js';
 import type { Range } from '../../lesson/source.js';
 /**
- * One paragraph, heading or table. The offsets that its methods take count from the passage's first
- * character, and so do those of its spans.
+ * One paragraph, heading or table. Offsets count from the passage's first character, both in the
+ * arguments of its methods and in its spans.
  */
 export declare class Passage {
     #private;
@@ -13,7 +13,7 @@ export declare class Passage {
     readonly offset: number;
     readonly text: string;
     constructor(document: Document, leaf: Block);
-    /** The passage's text, with code, HTML and link addresses masked. */
+    /** The passage's text, with code, HTML and link addresses replaced by placeholder characters. */
     get prose(): string;
     get isAnswer(): boolean;
     spans(...kinds: Span['kind'][]): Span[];
@@ -27,7 +27,7 @@ export declare const passagesAmong: (document: Document, leaves: Block[]) => Pas
 export declare const passagesOf: (document: Document) => Passage[];
 export declare const masked: (text: string) => string;
 /**
- * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
- * else the whole passage.
+ * Returns the ranges of a passage within which an opening `*`, `_` or backtick can pair with a closing
+ * one: each cell of a table, or else the whole passage.
  */
 export declare function runsOf({ leaf, prose }: Passage): Range[];

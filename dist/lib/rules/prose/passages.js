@@ -2,8 +2,8 @@ import { hasInlineContent, movedSpan, rawText, } from '../../lesson/markdown/blo
 import { MASK, proseOf } from '../../lesson/markdown/prose.js';
 import { perDocument } from '../support/markdown.js';
 /**
- * One paragraph, heading or table. The offsets that its methods take count from the passage's first
- * character, and so do those of its spans.
+ * One paragraph, heading or table. Offsets count from the passage's first character, both in the
+ * arguments of its methods and in its spans.
  */
 export class Passage {
     document;
@@ -17,7 +17,7 @@ export class Passage {
         this.offset = document.source.offset(leaf.line, leaf.column);
         this.text = rawText(document.source, leaf);
     }
-    /** The passage's text, with code, HTML and link addresses masked. */
+    /** The passage's text, with code, HTML and link addresses replaced by placeholder characters. */
     get prose() {
         return (this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf));
     }
@@ -49,8 +49,8 @@ export const passagesAmong = (document, leaves) => leaves.filter(hasInlineConten
 export const passagesOf = perDocument((document) => passagesAmong(document, document.checkedLeaves));
 export const masked = (text) => MASK.repeat(text.length);
 /**
- * Returns the ranges of a passage within which Markdown pairs its marks: each cell of a table, or
- * else the whole passage.
+ * Returns the ranges of a passage within which an opening `*`, `_` or backtick can pair with a closing
+ * one: each cell of a table, or else the whole passage.
  */
 export function runsOf({ leaf, prose }) {
     if (leaf.type !== 'table')

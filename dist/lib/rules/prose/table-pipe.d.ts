@@ -1,7 +1,7 @@
 import { type Rule } from '../rule.js';
 /**
- * Returns the lines of table rows that a pipe has cut. Other rules skip an unpaired backtick or
- * star on these lines, since the pipe is the cause.
+ * Returns the lines of the table rows in which a `|` splits a cell by accident. Other rules do not
+ * report an unpaired backtick or star on these lines, because the `|` is the real mistake.
  */
 export declare const cutLines: (document: import("../../lesson/document.js").Document) => Set<number>;
 export declare const tablePipe: Rule;

@@ -45,8 +45,8 @@ function cutRowsIn({ text, offset, leaf }) {
     });
 }
 /**
- * Returns the lines of table rows that a pipe has cut. Other rules skip an unpaired backtick or
- * star on these lines, since the pipe is the cause.
+ * Returns the lines of the table rows in which a `|` splits a cell by accident. Other rules do not
+ * report an unpaired backtick or star on these lines, because the `|` is the real mistake.
  */
 export const cutLines = perDocument((document) => new Set(passagesOf(document)
     .flatMap(cutRowsIn)

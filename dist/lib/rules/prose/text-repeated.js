@@ -16,7 +16,7 @@ const SENTENCE_END = /[.!?]\s+/g;
 const squeezed = (text) => text.replace(/\s{2,}|[\t\n]/g, ' ').trim();
 const isParagraph = ({ leaf, isAnswer }) => leaf.type === 'paragraph' && !isAnswer;
 const isSentence = (prose) => !prose.includes(GAP) && (prose.match(/(?<!\S)\p{L}+/gu) ?? []).length >= LEAST_WORDS;
-/** Whether the `length` texts from `start` on repeat those before them. */
+/** Whether the `length` texts that begin at index `start` equal the `length` texts just before them. */
 function repeatsAt(texts, start, length) {
     if (start < length || start + length > texts.length)
         return false;
@@ -26,8 +26,8 @@ function repeatsAt(texts, start, length) {
     return true;
 }
 /**
- * Whether the texts from `start` on are the second of exactly two copies. A third copy would show
- * that the repetition is meant.
+ * Whether the `length` texts that begin at index `start` are the second of exactly two copies. A third
+ * copy would show that the author repeats them on purpose.
  */
 function isSecondOfTwo(texts, start, length) {
     return (repeatsAt(texts, start, length) &&
@@ -83,8 +83,8 @@ function checkSentences({ source }, passage, context) {
     });
 }
 /**
- * Whether any sentence occurs twice outside the answers. This quick test is true of every text that
- * was pasted twice.
+ * Whether any sentence occurs twice outside the answers. This is a quick first test: if no sentence
+ * does, then no text was pasted twice.
  */
 function hasSentenceTwice(document) {
     const sentences = passagesOf(document)

@@ -8,8 +8,8 @@ import { proseWithout } from './filters.js';
  */
 const TWICE = /\b([a-z]{1,20})(?: | *\n[ >]*)\1\b/gi;
 /**
- * These two patterns match characters next to the pair which show that one of the words is part of
- * a longer word, a name, a path or a quotation.
+ * These two patterns test the characters just before and just after the doubled word. A match means
+ * that one of the two copies is part of a longer word, a name, a path or a quotation.
  */
 const JOINED_BEFORE = /[\p{L}\d'’"“‘./\\@#$%&=<_-]$/u;
 const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
@@ -20,14 +20,15 @@ const JOINED_AFTER = /^(?:[\p{L}\d'’"”/\\@(=>_-]|\.\w)/u;
 const MAY_DOUBLE = new Set(('that had her do many much very really so long far big no yes bye ha bla blah ' +
     'knock tick beep foo hello').split(' '));
 /**
- * Matches a phrase that ends in the first of the two words, which makes the doubling correct, as in
- * "log in in time" or "what it is is".
+ * Matches a phrase such as "log in" or "what it is". The last word of such a phrase may correctly come
+ * twice, as in "log in in time" or "what it is is".
  */
 const BELONGS_BEFORE = /\b(?:(?:log|sign|check|opt|built|plug|fill|turn|switch|rel[yi]|mov|work|pass)\w* (?:it |them )?(?:in|on)|(?:what|all|why|how) (?:\w+ ){1,3}(?:is|was))$/i;
 const REACH = 40;
 function isMistake(prose, { 0: both, 1: word = '', index }) {
     const second = both.slice(-word.length);
-    // A capital letter suggests a name and no typo, as in "[object Object]" or "type A a letter".
+    // A capital letter suggests that the word is a name and not a typo, as in "[object Object]" or "type
+    // A a letter".
     const isLowerCase = second === second.toLowerCase() && word.slice(1) === second.slice(1);
     if (!isLowerCase || MAY_DOUBLE.has(second) || (word.length === 1 && second !== 'a'))
         return false;

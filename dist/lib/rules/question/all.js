@@ -47,8 +47,8 @@ export const QUESTION_RULES = [
     gapMissing,
     gapSpare,
     tooFewAnswers,
-    // The last rules check the answers themselves. answer-repeated follows answer-marked, so that it
-    // can compare answers whose marks have been removed.
+    // The last rules check the answers themselves. answer-repeated runs after answer-marked, so that it
+    // compares the answers without any mark, such as "(correct)", that the author added to one.
     answerEmpty,
     answerRunsOn,
     answerMarked,

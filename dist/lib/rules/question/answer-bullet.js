@@ -48,8 +48,8 @@ function standsApart(source, { line }) {
     return next > line + 1 && BULLET_LINE.test(source.line(next)) && !isBlank(source.line(next + 1));
 }
 /**
- * Whether a line above the answers is part of the question and no answer, such as "— Knuth" under a
- * quotation, or code like `-v` after a colon.
+ * Whether a line above the answers is part of the question and not an answer. Examples are "— Knuth"
+ * under a quotation, and code like `-v` after a colon.
  */
 function belongsToQuestion(source, near, { answers }) {
     const first = answers[0];
@@ -68,8 +68,9 @@ function belongsToQuestion(source, near, { answers }) {
 function isSurelyBullet({ sign, space, rest }, areAllAlike) {
     if (IS_BULLET_SIGN.test(sign))
         return true;
-    // A long dash is surely a bullet only if every answer has a wrong bullet, as after a word
-    // processor. A single long dash may be a minus, or introduce the author of a quotation.
+    // A long dash is surely a bullet only if every answer has a wrong bullet, which happens when the list
+    // is pasted from a word processor. A single long dash may be a minus, or introduce the author of a
+    // quotation.
     if (space !== '')
         return !IS_DASH.test(sign) || areAllAlike;
     return !mayOwnSign(sign, rest);
@@ -106,8 +107,8 @@ export const answerBullet = {
                     sign !== bullet ||
                     (sign !== '-' && /^\w+$/.test(rest)));
             const hasTwoReadings = (near) => likelyOwnsSign(near) || !isSurelyBullet(near, valid.length === 0 && lines.length > 1);
-            // Among valid bullets, a line such as "-1" has more likely lost its bullet than its space, so
-            // the fix writes "- -1". A lone capital is the exception: "-B" becomes "- B".
+            // If other answers have valid bullets, a line such as "-1" is probably the answer -1 without a
+            // bullet, so the fix writes "- -1". A single capital letter is the exception: "-B" becomes "- B".
             const keepsSign = (near) => valid.length > 0 &&
                 likelyOwnsSign(near) &&
                 !(/^[A-Z]\s*$/.test(near.rest) && !othersHaveSigns) &&

@@ -3,8 +3,8 @@ import { POINTER, RIGHT_SIGN, RIGHT_WORD, WRONG_SIGN, WRONG_WORD } from '../choi
 import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 /**
- * Matches an HTML comment of up to 200 characters. A longer comment is a note, and does not just
- * mark an answer.
+ * Matches an HTML comment of up to 200 characters. A longer comment is taken for a general note, and
+ * not for a label such as `<!-- correct -->`.
  */
 const COMMENT = /<!--([^\n]{1,200}?)-->/g;
 const verdict = (word, sign) => new RegExp(`^(?:(?:${POINTER}) ?)?(?:${word}|${sign})[.!]?$`, 'i');
@@ -29,8 +29,8 @@ function named(name, texts) {
     return isPosition ? [index] : [];
 }
 /**
- * Returns the claims of the comments in `text`. A comment that names no answer is about the answers
- * whose indexes are in `beside`.
+ * Returns what the HTML comments in `text` claim about which answers are right or wrong. A comment that
+ * names no answer, such as `<!-- correct -->`, is about the answers whose indexes are in `beside`.
  */
 function claimsIn(text, beside, texts) {
     return [...text.matchAll(COMMENT)].flatMap(({ 1: inner }) => {
@@ -51,8 +51,8 @@ function claimsAmong(source, answers, context) {
     return answers.flatMap(({ line, endLine }, index) => {
         const [own = '', ...below] = context.asWritten(line, source.nextFilled(endLine));
         const kept = source.line(line);
-        // If a repair has changed this answer's line, it is unknown which comments stand beside it, so
-        // the answer is skipped.
+        // If the in-memory repair of an earlier error has changed this answer's line, we cannot tell which
+        // comments stand beside the answer, so we skip it.
         if (!own.startsWith(kept))
             return [];
         // On a line of its own, a comment may be about the answer above it or the one below.

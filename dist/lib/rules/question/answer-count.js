@@ -37,16 +37,16 @@ export const answerCount = {
     reason: 'A learner who picks needs at least two options. One who writes, in a `free-form` question, gets one field and no options: its one answer is the model answer.',
     example: inPractice('The ??? item leaves first.\n\n- oldest', 'The ??? item leaves first.\n\n- oldest\n- newest'),
     check({ source, questions }, context) {
-        // After any error this rule is skipped, because a repair may have dropped an answer or a
-        // setting.
+        // This rule is skipped after any error, because the in-memory repair of that error may have dropped
+        // an answer or a setting.
         if (context.erred())
             return;
         for (const question of questions) {
             const finding = findingOf(source, question);
             if (!finding)
                 continue;
-            // The second answer may only seem to be missing: it may have joined the first, be read as a
-            // divider, or stand in a list above. Other rules report each of those cases.
+            // The second answer may only seem to be missing. Markdown may have read it as part of the first
+            // answer, as a divider, or as a separate list above. Other rules report each of those cases.
             const runsOn = question.answers.some(({ item }) => /^\S|^\s+[-*+] /.test(source.line(item.line + 1)) && item.endLine > item.line);
             const isCutShort = /^ {0,3}[-*] /.test(source.line(source.nextFilled(question.blocks.at(-1)?.endLine ?? 0)));
             const isSplit = question.prompt.some((block, index) => isBulletList(block) && showsNothing(source, question.prompt[index + 1]));

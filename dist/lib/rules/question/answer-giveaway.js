@@ -5,8 +5,9 @@ import { choicesOf } from '../choice/choices.js';
 import { QUESTION_KINDS } from '../rule.js';
 import { inPractice } from '../support/example.js';
 /**
- * The correct answer must also be this many characters longer than the others. Among short options,
- * twice the length is only a word or two.
+ * The rule reports a correct answer that is at least twice as long as every wrong one, and also longer
+ * by at least this many characters. Without this minimum, one extra word could get a short answer
+ * reported.
  */
 const LEAST_LEAD = 20;
 /**

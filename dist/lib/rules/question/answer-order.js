@@ -34,8 +34,8 @@ function pointsAtOthers({ shown, text }, { parts, answers }) {
         return false;
     if (BY_POSITION.test(shown.replace(/[.!]$/, '')))
         return true;
-    // "Both A and B" refers to other answers only if the question and the other answers do not use
-    // such letters as names.
+    // "Both A and B" refers to other answers, unless the question or the other answers use such letters
+    // as names for something else, as in "table B".
     if (!BY_LETTER.test(shown))
         return false;
     const others = [

@@ -25,7 +25,7 @@ function labelAt(source, line) {
         return isItem ? undefined : { ...label, texts: [inline] };
     const texts = [];
     for (let next = source.nextFilled(line); ITEM.test(source.line(next)); next = source.nextFilled(next)) {
-        // "- Correct" is an answer like any other, unless it has a list of its own.
+        // "- Correct" is an ordinary answer and not a label, unless a list is indented under it.
         if (isItem && !/^\s/.test(source.line(next)))
             break;
         texts.push(ITEM.exec(source.line(next))[1]);
@@ -52,8 +52,8 @@ function labelsIn(document, { blocks }) {
  */
 const isVerdict = (source, { line }) => /correct|right answer/i.test(source.line(line));
 /**
- * Whether a lone label surely names the correct answer. "Correct: 7" does not, since it may be a
- * score.
+ * Whether a label surely names the correct answer, even with no "Wrong:" label to go with it. "Correct:
+ * 7" does not, because 7 may be a score.
  */
 const namesAnAnswer = (source, label) => isVerdict(source, label) && !/^\W*correct\W*:\W*\d/i.test(source.line(label.line));
 function oneList(source, first, last, texts) {

@@ -8,8 +8,8 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { mayBeAnswers } from './places.js';
 /**
- * Whether a list has no blank line between its first two items. A blank line between two such lists
- * suggests that they are separate on purpose.
+ * Whether a list is tight, which here means that no blank line separates its first two items. If a
+ * blank line separates two tight lists, the author probably meant them as separate lists.
  */
 const isTight = ({ children: [first, second] }) => second?.line === first.endLine + 1;
 /**
@@ -78,9 +78,9 @@ export const answersMixedBullets = {
                 continue;
             const odd = items.filter((item) => bulletOf(item) !== usual);
             const correct = correctOnceFixed(question);
-            // The author may have used a different bullet to mark the correct answer. Making the bullets
-            // equal is therefore safe only if the odd ones are on the first answers, which are correct
-            // anyway.
+            // The author may have used a different bullet to mark the correct answer. So making all bullets
+            // the same is safe only if the differing bullets are on the first answers, which their position
+            // already makes correct.
             const marksNoOther = odd.length < items.length - odd.length &&
                 odd.every((item) => items.indexOf(item) < correct);
             if (!marksNoOther &&

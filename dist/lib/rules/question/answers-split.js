@@ -36,8 +36,9 @@ export const answersSplit = {
             const text = source.slice(unseen[0].line, unseen.at(-1).endLine);
             const defines = unseen.some(({ type }) => type === 'definition');
             const edits = [deleteLines(unseen[0].line, blocks[below].line - 1)];
-            // An invisible line is a known way to keep two lists apart. So the split may be meant if the
-            // line is typed out, like `&nbsp;`, or if both lists have several items.
+            // Authors sometimes keep two lists apart with a line that shows nothing. So the split may be
+            // deliberate if the line is visible in the source, like `&nbsp;`, or if both lists have several
+            // items.
             const mayBeMeant = /[&<\\]/.test(text) || [above, below].every((list) => blocks[list].children.length > 1);
             const what = defines
                 ? 'A link definition'

@@ -39,8 +39,8 @@ function freeAll(source, found) {
     return edits;
 }
 /**
- * Matches exactly three question marks between backticks. A longer run is no gap, and more likely
- * stands for unknown digits, as in an address.
+ * Matches exactly three question marks between backticks. A longer run is unlikely to be meant as
+ * a gap. It usually stands for unknown digits, as in an IP address.
  */
 const GAP_IN_CODE = /^[^`]*`.*(?<!\?)\?{3}(?!\?).*`/;
 /**

@@ -32,8 +32,8 @@ function isSpare(source, { leaves, gaps }, index) {
     if (own.type !== 'paragraph' || own.endLine !== line)
         return false;
     const rest = source.text.slice(earlier + GAP.length, Math.min(source.lineEnd(holder.endLine), source.offset(line)));
-    // When both gaps are in one paragraph, this gap is spare only if a finished sentence stands above
-    // it. Otherwise the lines may all be meant for filling in.
+    // When both gaps are in one paragraph, the second is spare only if the text before it ends a sentence
+    // and asks nothing new. Otherwise the author may want the learner to fill in both gaps.
     if (own === holder)
         return /[.!?]\s*$/.test(rest) && !asksMore(rest.trimEnd(), holder);
     if (own.line !== line || asksMore(rest, holder))
@@ -46,8 +46,8 @@ function isSpare(source, { leaves, gaps }, index) {
     return between.length === 0 || !leaves.slice(0, first + 1).some(({ type }) => type === 'code');
 }
 /**
- * Only this many lone gaps are examined, because each one means a search through the question. Real
- * questions have only a few.
+ * In each question, the rule examines only this many gaps that stand on a line of their own, because
+ * each one needs a search through the question. Real questions have only a few.
  */
 const MOST_TRIES = 20;
 export const gapSpare = {
@@ -70,8 +70,8 @@ export const gapSpare = {
                 tries++;
                 if (!isSpare(source, question, index))
                     continue;
-                // One gap too many always makes the last of the correct answers correct by accident,
-                // wherever that gap stands.
+                // A question with N gaps takes its first N answers as correct. So wherever the spare gap
+                // stands, answer N is the one that became correct by accident.
                 const added = answers[gaps.length - 1];
                 const effect = added
                     ? `makes ${quote(added.shown)} correct too`

@@ -11,8 +11,9 @@ const ENDS_OPEN = /(?:,| (?:the|an?|and|or|your|its|their|between))$/;
 const STARTS_QUESTION = /^(?:what|which|who|why|how|when|where|can|do|does|is|are) /i;
 const ONLY_CODE = /^(?:`[^`]+`|<\w+>)$/;
 /**
- * At most this many paragraphs are searched for the rest of a headline. A tool that breaks a
- * headline at each piece of code rarely leaves more.
+ * At most this many paragraphs are searched for the rest of a headline. Some tools start a new
+ * paragraph at each piece of inline code in a headline, but that rarely makes more paragraphs than
+ * this.
  */
 const MOST_PIECES = 8;
 /**

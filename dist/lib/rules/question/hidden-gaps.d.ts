@@ -13,7 +13,7 @@ export interface HiddenGap extends Range {
  */
 export declare function gapsInSpans({ source, markdown }: Document, question: Question, kinds: Span['kind'][]): HiddenGap[];
 /**
- * A `???` that Markdown hides is an error if the question has no other gap, since no answer is then
- * correct. Otherwise it is a warning.
+ * Returns the severity for a `???` that is not read as a gap, such as one in inline code. It is an
+ * error if the question has no other gap, because then no answer is correct. Otherwise it is a warning.
  */
 export declare const lostGapSeverity: ({ correct }: Question) => Severity;

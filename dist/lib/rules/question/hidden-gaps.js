@@ -26,7 +26,7 @@ export function gapsInSpans({ source, markdown }, question, kinds) {
     return found;
 }
 /**
- * A `???` that Markdown hides is an error if the question has no other gap, since no answer is then
- * correct. Otherwise it is a warning.
+ * Returns the severity for a `???` that is not read as a gap, such as one in inline code. It is an
+ * error if the question has no other gap, because then no answer is correct. Otherwise it is a warning.
  */
 export const lostGapSeverity = ({ correct }) => correct === 0 ? 'error' : 'warning';

@@ -7,8 +7,8 @@ import { inPractice } from '../support/example.js';
 import { firstLine } from '../support/markdown.js';
 import { showsNothing } from './answers-split.js';
 /**
- * Returns an edit that makes the second question in Practice the Revision section, if the lesson
- * has no Revision yet.
+ * Returns an edit that moves a second question out of Practice and into a new Revision section, if the
+ * lesson has no Revision section yet.
  */
 function asRevision(document, name, next) {
     const { source, outline } = document;

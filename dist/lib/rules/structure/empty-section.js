@@ -23,7 +23,7 @@ export const emptySection = {
         for (const { name, divider, heading, blocks } of sections) {
             if (blocks.length > 0 || !isSectionName(name) || isQuestionName(name))
                 continue;
-            // An empty Game Content is reported by game-empty instead.
+            // An empty "## Game Content" section in a game is reported by the game-empty rule instead.
             if (readingOf(name) === 'game' && hasRounds(yaml?.data.type))
                 continue;
             context.report({

@@ -7,8 +7,8 @@ import { type Finding } from '../rule.js';
 /** Reports a code block whose opening fence is typed twice. */
 export declare function openedTwice(source: Source, { line, fence }: Block): Finding | undefined;
 /**
- * Reports a code block that shows another code block, so that the inner closing fence ends the
- * outer block too early.
+ * Reports a code block that contains another code block. Markdown takes the inner block's closing fence
+ * for the end of the outer block.
  */
 export declare function holdsAFence(source: Source, { line, fence }: Block): Finding | undefined;
 /**

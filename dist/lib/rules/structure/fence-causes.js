@@ -21,8 +21,8 @@ export function openedTwice(source, { line, fence }) {
     };
 }
 /**
- * Reports a code block that shows another code block, so that the inner closing fence ends the
- * outer block too early.
+ * Reports a code block that contains another code block. Markdown takes the inner block's closing fence
+ * for the end of the outer block.
  */
 export function holdsAFence(source, { line, fence }) {
     const { marks, language } = fence;

@@ -27,8 +27,8 @@ function atMistypedFence(source, first, end, marks) {
         if (text === marks)
             continue;
         if (text.startsWith(marks) && isBlank(source.line(line + 1))) {
-            // Several words after the closing marks are the author's text, and move to a line of their
-            // own. Anything shorter is taken for a typo, and is dropped.
+            // If several words follow the closing fence, they are the author's text, so the fix moves them to
+            // a line of their own. The fix treats anything shorter as a typo, and drops it.
             const rest = text.slice(marks.length).trim();
             return replaceLine(line, marks, ...(/\w\w/.test(rest) && rest.includes(' ') ? ['', rest] : []));
         }
@@ -41,7 +41,8 @@ function atMistypedFence(source, first, end, marks) {
 }
 /**
  * Returns the edit that closes the fence which opens on line `opener`. The edit corrects a mistyped
- * closing fence, or else adds one above the first prose, or at the latest above line `end`.
+ * closing fence if there is one. Otherwise it adds a closing fence above the first line that looks like
+ * prose, or above line `end` if no line does.
  */
 export function closeFence(source, opener, marks, end) {
     const mistyped = atMistypedFence(source, opener + 1, end, marks);

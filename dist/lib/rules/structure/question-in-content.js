@@ -56,8 +56,8 @@ function holdsQuestion(document, { name, heading }, part) {
     return read.gaps.length > 0 && read.answers.length > 0;
 }
 /**
- * In these languages `???` may be real code or text, and no gap, as in Scala or a shell's
- * wildcards. The empty name stands for a fence with no language.
+ * In these languages `???` may be real code or text rather than a gap, as in Scala or a shell's
+ * wildcards. The pattern also matches '', for a fence with no language.
  */
 const MAY_USE_THE_MARKS = /^(?:|scala|sc|bash|sh|shell|zsh|console|powershell|bat|cmd|plain-text|te?xt)$/i;
 /**
@@ -130,8 +130,8 @@ export const questionInContent = {
             const { name, blocks } = section;
             if (readingOf(name) !== 'prose')
                 continue;
-            // Only the first misplaced question is reported, since the fixes of two would both use the
-            // same free section name.
+            // Only the first misplaced question is reported. The fix puts a question in a section that the
+            // lesson does not have yet, and two such fixes would both pick the same section.
             const part = partsOf(document.source, blocks).find((each) => holdsQuestion(document, section, each));
             if (!part)
                 continue;

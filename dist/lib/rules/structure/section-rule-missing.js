@@ -20,8 +20,8 @@ export const sectionRuleMissing = {
             if (divider !== 'missing')
                 continue;
             const at = source.lineRange(line);
-            // A line such as `- --` above the heading may be an answer or a mistyped divider, so adding a
-            // divider is then unsafe.
+            // A line such as `- --` above the heading may be an answer or a mistyped divider. We cannot tell
+            // which, so the fix that adds a divider is then marked as unsafe.
             const mayBeDivider = isDashLine(source.line(above));
             const opened = document.section(name);
             const edits = [insertLines(line, ...dividerAt(source, line), '')];

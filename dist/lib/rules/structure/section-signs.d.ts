@@ -4,8 +4,8 @@ import { type SectionName } from '../../lesson/grammar.js';
 /** Returns the non-blank lines under the line `heading`, up to the next divider or `##` heading. */
 export declare function linesUnder(document: Document, heading: number): string[];
 /**
- * Whether the lines look like a question: they end in a bullet, and have a gap or, for a Quiz, a
- * headline with a question mark.
+ * Whether the lines look like a question: they end in a bullet, and have a `???` to fill in or, for a
+ * Quiz, a headline with a question mark.
  */
 export declare function asks(lines: string[], name?: string): boolean;
 /**

@@ -24,8 +24,8 @@ export function linesUnder(document, heading) {
     return lines;
 }
 /**
- * Whether the lines look like a question: they end in a bullet, and have a gap or, for a Quiz, a
- * headline with a question mark.
+ * Whether the lines look like a question: they end in a bullet, and have a `???` to fill in or, for a
+ * Quiz, a headline with a question mark.
  */
 export function asks(lines, name = '') {
     const isAsking = (text) => text.includes(GAP) || (isQuiz(name) && /^###.*\?\s*$/.test(text));

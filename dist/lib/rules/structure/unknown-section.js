@@ -9,8 +9,9 @@ import { sectionLike } from '../support/markdown.js';
 import { anyOf, quote } from '../../text/words.js';
 import { fits, isPlainTypo, linesUnder } from './section-signs.js';
 /**
- * Returns a fix for a section with an unknown name. The fix renames the section after what it
- * holds, such as a question, or else makes its heading a subheading of the prose above.
+ * Returns a fix for a section with an unknown name. The fix picks a known name that suits the section's
+ * content, such as Practice for a question. Failing that, it makes the heading a subheading of the
+ * prose above.
  */
 function guess(document, { name, heading }, lines, taken) {
     const fitting = SECTION_NAMES.filter((other) => other !== 'Quiz' && fits(lines, other));

@@ -19,8 +19,8 @@ export interface Unopened {
     isCertain: boolean;
 }
 /**
- * Returns the lines of a valid divider at `line`: `---`, after a blank line if text stands right
- * above.
+ * Returns the lines to insert at `line` to make a valid divider: `---`, with a blank line before it if
+ * the line above has text.
  */
 export declare const dividerAt: (source: Source, line: number) => string[];
 export declare const findUnopened: (document: Document) => Unopened[];

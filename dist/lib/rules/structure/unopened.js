@@ -5,8 +5,8 @@ import { BULLET_LINE, htmlEnd, perDocument, sectionLike, sectionNamed, } from '.
 import { isSurelySection } from './section-signs.js';
 const HEADING = /^ {0,3}(-{3,}[ \t]*)?(#{1,6})[ \t]*([^#].{2,30})$/;
 /**
- * Returns the lines of a valid divider at `line`: `---`, after a blank line if text stands right
- * above.
+ * Returns the lines to insert at `line` to make a valid divider: `---`, with a blank line before it if
+ * the line above has text.
  */
 export const dividerAt = (source, line) => setApart(source, line, '---');
 function dividerAbove({ source, bodyLine }, above) {
@@ -15,7 +15,8 @@ function dividerAbove({ source, bodyLine }, above) {
         return 'missing';
     if (/^-{3,}[ \t]*$/.test(text))
         return 'under-text';
-    // A line such as `- --` is an answer and no divider. So is a lone `-` right under other text.
+    // A line such as `- --` is an answer and not a divider. A lone `-` right under other text is an
+    // answer too.
     const isAnswer = BULLET_LINE.test(text) && (text.trim() !== '-' || !isBlank(source.line(above - 1)));
     if (isAnswer)
         return 'missing';
@@ -36,8 +37,8 @@ function unopenedAt(document, line, block) {
         return undefined;
     const above = joined ? line : source.previousFilled(line);
     const divider = joined ? 'joined' : dividerAbove(document, above);
-    // A section opens with three signs: a divider, `##` and a known name. A heading that has two of
-    // them was most likely meant to open a section.
+    // Three things show that a section starts: a divider, `##` and a known name. A heading that has two
+    // of the three was most likely meant to open a section.
     const signs = [divider !== 'missing', marks === '##', sectionNamed(typed.trim()) !== undefined];
     const shown = signs.filter(Boolean).length;
     if (shown < 2 && !(marks === '##' && document.readingAt(line) === 'question'))

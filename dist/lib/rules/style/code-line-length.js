@@ -17,8 +17,8 @@ export const codeLineLength = {
                 const text = source.line(line);
                 if (text.length <= LONGEST)
                     continue;
-                // The indentation and `>` marks that keep the block in its list or quote are not shown to
-                // learners, so they are not counted.
+                // Learners do not see the indentation and `>` characters that put a code block inside a list or
+                // a block quote, so those do not count towards the line's length.
                 const lead = line === leaf.line ? leaf.column : text.search(/[^\s>]|$/);
                 const from = Math.min(lead, leaf.column);
                 const characters = [...text.slice(from).trimEnd()];

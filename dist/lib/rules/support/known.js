@@ -12,7 +12,8 @@ export const KNOWN = {
     levels: words('beginner basic medium advanced'),
     aspects: words('introduction workout new deep obscura'),
     linkNatures: words('website documentation video article discussion blog tutorial walkthrough code marketplace'),
-    // Of two names that are equally near a misspelt one, the earlier is suggested.
+    // The order matters: if two names are equally similar to a misspelt name, the earlier one is
+    // suggested.
     languages: words('python py javascript js jsx ts bash sh shell html css java kotlin lua r sql go swift csharp ' +
         'cpp json md perl dockerfile plain-text pseudo typescript tsx markdown yaml yml xml c cs ' +
         'ruby rust php scala haskell dart elixir solidity graphql powershell scss diff toml text'),

@@ -8,8 +8,8 @@ export declare const withoutZeroWidth: (text: string) => string;
 /** Names the first look-alike in `text`, as in "an em dash (U+2014)". */
 export declare function nameLookAlike(text: string): string | undefined;
 /**
- * Returns a sentence for a message that names the first look-alike in `text`, or '' if there is
- * none.
+ * Returns a sentence that names the first look-alike character in `text`, to append to a message.
+ * Returns '' if `text` has none.
  */
 export declare function lookAlikeNote(text: string): string;
 /**

@@ -34,8 +34,8 @@ export function nameLookAlike(text) {
     return undefined;
 }
 /**
- * Returns a sentence for a message that names the first look-alike in `text`, or '' if there is
- * none.
+ * Returns a sentence that names the first look-alike character in `text`, to append to a message.
+ * Returns '' if `text` has none.
  */
 export function lookAlikeNote(text) {
     const name = nameLookAlike(text);

@@ -18,8 +18,8 @@ export declare function findSectionOpening(source: Source, first: number, last: 
     name: SectionName;
 } | undefined;
 /**
- * If the lines from `first` to `last` end in bullets, returns the line of the first of those
- * bullets.
+ * If the lines from `first` to `last` end in a bullet list, returns the line of that list's first
+ * bullet.
  */
 export declare function findClosingBullets(source: Source, first: number, last: number): number | undefined;
 /**

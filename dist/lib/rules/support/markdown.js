@@ -29,8 +29,8 @@ export function findSectionOpening(source, first, last) {
     return undefined;
 }
 /**
- * If the lines from `first` to `last` end in bullets, returns the line of the first of those
- * bullets.
+ * If the lines from `first` to `last` end in a bullet list, returns the line of that list's first
+ * bullet.
  */
 export function findClosingBullets(source, first, last) {
     let found;

@@ -1,7 +1,8 @@
-/** Decides whether a line's first sign is a bullet, or the first character of an answer. */
+/** Decides whether the `-`, `+` or `*` that starts a line is a bullet, or part of the answer's text. */
 /**
- * Matches a single word, or the start of a sentence. A sign before such text is a bullet, since an
- * operator would be followed by a number or a description, as in `* 2` or `- subtracts b`.
+ * Matches a single word, or a capitalised word that starts a sentence. A `-` or `*` before such text is
+ * taken for a bullet. If it were an operator, a number or a lower-case description would follow it, as
+ * in `* 2` or `- subtracts b`.
  */
 const WORD_OR_SENTENCE = /^(?:\p{L}+\s*$|\p{Lu}\p{Ll})/u;
 /**
@@ -14,7 +15,7 @@ export function mayOwnSign(sign, rest) {
     // inside the backticks.
     if (text.startsWith('`'))
         return false;
-    // A sign with no space after it may always be part of the text. So may a plus, since any text can
-    // follow one in a diff.
+    // A sign with no space after it, as in `-exec`, may be part of the text. A `+` may be part of the
+    // text even with a space after it, because it may mark an added line in a diff.
     return text === rest || sign === '+' || !WORD_OR_SENTENCE.test(text);
 }

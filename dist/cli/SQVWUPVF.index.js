@@ -1,23 +1,23 @@
 import {
   treeAround
-} from "./FJCN674L.index.js";
+} from "./OER3AUJ2.index.js";
 import {
   compileAll,
   coursesListed,
   lessonsListed,
   workoutsListed
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   hasUnknownManifest,
   isSource
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   byPath,
   isHidden,
   isReadme,
   referencesIn2 as referencesIn,
   scanBlocks
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   Cursor,
   Source,
@@ -27,7 +27,7 @@ import {
   outdent,
   readGame,
   tableCells
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   askedIn,
   backticksAround,
@@ -850,7 +850,10 @@ function nounOf({ kind }, parent) {
 var Side = class {
   curriculum;
   results;
-  /** The place of each file in `results`, by path and in the learner's order. */
+  /**
+   * Where each file of `results` stands in the curriculum. The map is keyed by path, and is in the order in
+   * which a learner meets the files.
+   */
   spots = /* @__PURE__ */ new Map();
   constructor(curriculum, affected, progress) {
     this.curriculum = curriculum;

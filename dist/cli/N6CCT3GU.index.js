@@ -4,7 +4,7 @@ import {
   narrowed,
   posedLessons,
   survey
-} from "./RBY32NK5.index.js";
+} from "./D3WXZIEO.index.js";
 import {
   writeAtomically
 } from "./IZV6JYOB.index.js";
@@ -23,10 +23,10 @@ import {
 import "./CFLW6SK4.index.js";
 import {
   answerLinesIn
-} from "./KLRFJ7DK.index.js";
+} from "./EWSBFQFG.index.js";
 import {
   decode
-} from "./XJGTKGDH.index.js";
+} from "./BF37SYRS.index.js";
 import {
   Draft,
   OPINION_RULES,
@@ -38,7 +38,7 @@ import {
   questionFlawed,
   questionFlawedMessage,
   withoutComments
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import "./UJZ5RKNG.index.js";
 import {
   RunError,
@@ -237,7 +237,7 @@ async function readQuestions(curriculum, build, { wants, file, model, onProgress
   let causes = /* @__PURE__ */ new Map();
   if (model && open.length > 0) {
     file?.add([]);
-    const { askModel } = await import("./5S5FMYB2.index.js");
+    const { askModel } = await import("./R4YROIES.index.js");
     const onOpinions = (added) => {
       note(added);
       file?.add(added);

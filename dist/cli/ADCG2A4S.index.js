@@ -22,10 +22,10 @@ import {
   section,
   unreadable,
   withLinks
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   contentsOfBytes
-} from "./XJGTKGDH.index.js";
+} from "./BF37SYRS.index.js";
 import {
   Document,
   Source,
@@ -35,7 +35,7 @@ import {
   isError,
   onFirstUse,
   withoutComments
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   ConfigError,
   LIMITS,
@@ -131,8 +131,8 @@ var FileSource = class {
   linksToOutsideFolder = () => false;
   isIgnoredByGit = () => false;
   /**
-   * Whether a file that this source lacks may still exist in the repository, as in a sparse
-   * checkout or a submodule.
+   * Whether a file that is missing here may still exist in the repository, for example outside a sparse
+   * checkout or inside a submodule.
    */
   hides = () => false;
   list(folder) {
@@ -157,8 +157,9 @@ var FileSource = class {
     return this.walk().filter((path) => this.entry(path).isSymbolicLink());
   }
   /**
-   * Returns the symbolic links to follow when working out what a change affects, since git lists
-   * only a changed target and not the links to it. A subclass may leave out untracked links.
+   * Returns the symbolic links to follow when working out what a change affects. They are needed
+   * because git lists a changed file but not the links that point to it. A subclass may leave out
+   * untracked links.
    */
   trackedLinks() {
     return this.links();
@@ -319,8 +320,9 @@ var Curriculum = class {
     return this;
   }
   /**
-   * Whether a path should be checked. The name usually decides. The exceptions are a dot file that
-   * a manifest lists, and a file named like NOTES.md that is listed or contains a lesson.
+   * Whether a path should be checked. The file's name usually decides, but two kinds of file are
+   * checked despite their names: a dot file that a manifest lists, and a file named like NOTES.md that
+   * a manifest lists or that contains a lesson.
    */
   selects(path) {
     return this.whyNotSelected(path) === void 0;
@@ -433,8 +435,8 @@ var Curriculum = class {
     return check(document, this.checkOptions(path));
   }
   /**
-   * Makes a result that reports `problem` on a README which was skipped as prose. The config sets
-   * the severity, and `undefined` is returned if the rule is off.
+   * Makes a result that reports `problem` on a README that was skipped because it is prose and not a
+   * manifest. The config sets the severity. Returns `undefined` if the config turns the rule off.
    */
   resultWith(path, problem) {
     const level = this.options.config.levelsFor(path)?.get(problem.rule) ?? problem.severity;

@@ -4,7 +4,7 @@ import {
 } from "./CFLW6SK4.index.js";
 import {
   isError
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   askedIn,
   isFreeForm

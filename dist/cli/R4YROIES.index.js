@@ -11105,7 +11105,7 @@ var Model = class {
       logLevel: "off"
     });
   }
-  /** Sends a sheet, and returns the reply's answers (not yet validated) or the failure. */
+  /** Sends the questions to the model, and returns its answers (not yet validated) or the failure. */
   async answer(sheet) {
     try {
       const entries = entriesIn(await this.complete(sheet));
@@ -11123,8 +11123,8 @@ var Model = class {
     return apiKey ? text.replaceAll(apiKey, "***") : text;
   }
   /**
-   * Sends the sheet with a JSON schema for the reply, and again without the schema if the endpoint
-   * rejects it. That is safe because the instructions also describe the format.
+   * Sends the questions with a JSON schema for the reply. If the endpoint rejects the schema, they are sent
+   * again without it. That is safe because the instructions to the model also describe the format.
    */
   async complete(sheet) {
     if (this.takesSchema) {

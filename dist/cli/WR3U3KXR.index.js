@@ -1,6 +1,6 @@
 import {
   GitRoot
-} from "./KJ3US3C3.index.js";
+} from "./4N7CLZ7D.index.js";
 import {
   DEFAULT_LIMIT,
   DEFAULT_TIMEOUT_SECONDS,
@@ -19,7 +19,7 @@ import {
 import {
   FAIL_LEVELS,
   kindOfManifest
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   CONFIG_NAME,
   Disk,
@@ -33,21 +33,21 @@ import {
   realPathOfLink,
   relativePath,
   repositoryTop
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   isHidden,
   isMarkdown,
   matcher,
   nearestRuleName,
   ruleNamed
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   decode
-} from "./XJGTKGDH.index.js";
+} from "./BF37SYRS.index.js";
 import {
   tooLarge,
   undecodable
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   ConfigError,
   LIMITS,

@@ -5,17 +5,17 @@ import {
   HOME_URL,
   VERSION,
   ruleUrl
-} from "./UVVTBIHE.index.js";
+} from "./6TY4KBVA.index.js";
 import {
   RULES,
   compatible,
   editsOfAll,
   isImproved
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   Draft,
   applyEdits
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 
 // build/tsc/rules/apply-fixes.js
 var MOST_ROUNDS = 20;

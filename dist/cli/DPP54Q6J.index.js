@@ -3,17 +3,17 @@ import {
   configPaths,
   configTextOf,
   differingFiles
-} from "./KJ3US3C3.index.js";
+} from "./4N7CLZ7D.index.js";
 import {
   CONFIG_NAME,
   Curriculum,
   configFromText,
   coreOptions,
   records
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   isMarkdown
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   RunError
 } from "./YMRJC2RY.index.js";

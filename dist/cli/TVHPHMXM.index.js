@@ -2,10 +2,10 @@ import {
   byPath,
   coursesReached,
   isCourse
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   isError
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   asList,
   compareText,

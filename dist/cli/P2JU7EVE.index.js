@@ -1,20 +1,20 @@
 import {
   buildNotes,
   skipNotes
-} from "./VVQ7JQMR.index.js";
+} from "./WR3U3KXR.index.js";
 import {
   withProgress
 } from "./3T6GA5YK.index.js";
 import {
   buildAll
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   DiskCurriculum,
   pathInside
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   isMarkdown
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   RunError
 } from "./YMRJC2RY.index.js";
@@ -32,7 +32,7 @@ async function readSelection(args, { options, named }) {
     build: withProgress((progress) => buildAll(curriculum, curriculum.disk.walk(), progress)),
     notes: [],
     comparisons: []
-  } : (await import("./2TPTO3ND.index.js")).readChangeSince(args, curriculum);
+  } : (await import("./56L3YOTV.index.js")).readChangeSince(args, curriculum);
   if (build.complete && build.files.length === 0 && isWrongFolder(curriculum, args)) {
     throw new RunError(`No lessons were found in ${args.root ?? "."}. Name the curriculum's folder with --root.`);
   }

@@ -1,7 +1,7 @@
 import {
   tooLarge,
   undecodable
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   LIMITS
 } from "./YMRJC2RY.index.js";

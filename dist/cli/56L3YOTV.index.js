@@ -2,10 +2,10 @@ import {
   baseCommit,
   versionsInGit,
   versionsSince
-} from "./M7BOXPEO.index.js";
+} from "./DPP54Q6J.index.js";
 import {
   GitRoot
-} from "./KJ3US3C3.index.js";
+} from "./4N7CLZ7D.index.js";
 import {
   withProgress
 } from "./3T6GA5YK.index.js";
@@ -13,20 +13,20 @@ import "./B7IBA7GW.index.js";
 import {
   oldProblemMarker,
   withOldProblems
-} from "./6UUNQKDF.index.js";
+} from "./B2FFMB5K.index.js";
 import {
   compare
-} from "./XEOTVST2.index.js";
-import "./FJCN674L.index.js";
+} from "./SQVWUPVF.index.js";
+import "./OER3AUJ2.index.js";
 import {
   buildAll,
   buildFiles,
   faultyFiles
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   Curriculum,
   coreOptions
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   formerManifest,
   isMarkdown,
@@ -34,9 +34,9 @@ import {
   lessonUnlisted,
   referencesIn,
   workoutUnlisted
-} from "./V4PKVQUK.index.js";
-import "./XJGTKGDH.index.js";
-import "./OQ56GAZO.index.js";
+} from "./UZAR7DG6.index.js";
+import "./BF37SYRS.index.js";
+import "./M44DULIQ.index.js";
 import "./UJZ5RKNG.index.js";
 import {
   inNfc,

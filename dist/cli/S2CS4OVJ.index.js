@@ -11,7 +11,7 @@ import {
 } from "./SEMSNYZ6.index.js";
 import {
   reported
-} from "./UVVTBIHE.index.js";
+} from "./6TY4KBVA.index.js";
 import {
   documentOf,
   isSameList,
@@ -20,17 +20,17 @@ import {
   rubricItems,
   slugOf,
   wordsOf
-} from "./XEOTVST2.index.js";
+} from "./SQVWUPVF.index.js";
 import {
   hasUnknownManifest
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   answerLinesIn
-} from "./KLRFJ7DK.index.js";
+} from "./EWSBFQFG.index.js";
 import {
   OPINION_RULES,
   isError
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   askedIn,
   placeName

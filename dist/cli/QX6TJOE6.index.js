@@ -11,17 +11,17 @@ import {
 } from "./UAIJW73X.index.js";
 import {
   encodePath
-} from "./BTJ275AK.index.js";
+} from "./47TXNSBZ.index.js";
 import {
   configNotes,
   settingOf,
   shownPath
-} from "./VVQ7JQMR.index.js";
+} from "./WR3U3KXR.index.js";
 import {
   versionsBetween,
   versionsSince
-} from "./M7BOXPEO.index.js";
-import "./KJ3US3C3.index.js";
+} from "./DPP54Q6J.index.js";
+import "./4N7CLZ7D.index.js";
 import "./PZBP3ETH.index.js";
 import "./GID6SRRJ.index.js";
 import {
@@ -47,25 +47,25 @@ import {
   tally,
   unchangedNote,
   withInside
-} from "./OYVSFLWJ.index.js";
+} from "./S2CS4OVJ.index.js";
 import "./WEH2KKGY.index.js";
 import "./SEMSNYZ6.index.js";
 import {
   ruleUrl
-} from "./UVVTBIHE.index.js";
+} from "./6TY4KBVA.index.js";
 import {
   changesJson,
   compare
-} from "./XEOTVST2.index.js";
-import "./FJCN674L.index.js";
-import "./3IDNUNMR.index.js";
+} from "./SQVWUPVF.index.js";
+import "./OER3AUJ2.index.js";
+import "./TVHPHMXM.index.js";
 import {
   DiskCurriculum
-} from "./M3VGY4LR.index.js";
-import "./V4PKVQUK.index.js";
-import "./KLRFJ7DK.index.js";
-import "./XJGTKGDH.index.js";
-import "./OQ56GAZO.index.js";
+} from "./ADCG2A4S.index.js";
+import "./UZAR7DG6.index.js";
+import "./EWSBFQFG.index.js";
+import "./BF37SYRS.index.js";
+import "./M44DULIQ.index.js";
 import "./UJZ5RKNG.index.js";
 import {
   RunError,

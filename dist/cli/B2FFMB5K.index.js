@@ -2,15 +2,15 @@ import {
   Pairing,
   likeness,
   wordsOf
-} from "./XEOTVST2.index.js";
+} from "./SQVWUPVF.index.js";
 import {
   hasUnknownManifest
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   Source,
   isError,
   lastUpTo
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 
 // build/tsc/changes/old-problems.js
 function partsOf({ problems, lines = [] }) {

@@ -2,7 +2,7 @@ import {
   Draft,
   gameOf,
   withoutComments
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 
 // build/tsc/questions/answer-lines.js
 function answerLinesIn(written) {

@@ -102,7 +102,7 @@ import {
   within,
   withoutComments,
   withoutZeroWidth
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   ConfigError,
   GAP,
@@ -1521,8 +1521,9 @@ var manifestReference = {
         at: at.range,
         message: `${missing.problem}. ${advice2}`,
         unsafeFix: meant === null ? dropName(document, reference.path) : meant === void 0 ? void 0 : rewriteValue(yaml.source, at, reference.name, meant),
-        // The text is not repaired, because later rules also read this manifest through
-        // `place.folders`, which would still give the unrepaired names.
+        // The empty repair keeps the fix from being applied in memory. Later rules also read this
+        // manifest through `place.folders`, which would still give the old names, so the two versions
+        // would disagree.
         repair: []
       });
     });
@@ -3187,8 +3188,8 @@ function emptyAnswers(source, choice) {
     const finding = {
       at: range2,
       message: cause ? `This answer shows as nothing. ${cause}` : `This answer is empty.${lookAlikeNote(text)} Type it after the bullet${mayGo ? ", or delete the line" : ""}.`,
-      // A comment, a link definition or a nameless link is only a warning, since the question may
-      // be about that very syntax.
+      // An answer that is an HTML comment, a link definition or a link with no text gets only a warning,
+      // because the question may be about that very syntax.
       ...cause && fencedCode(text) === void 0 && { severity: "warning" },
       unsafeFix: mayGo ? [deleteAnswer(source, choice, index)] : void 0
     };
@@ -3484,8 +3485,8 @@ function reportFaults(document, context, wordings) {
       message: typeof message === "string" ? message : message(source.line(line)),
       severity: mayBeMeant ? "warning" : void 0,
       ...edits && fixWith(edits, typeof isCertain === "function" ? isCertain(source, line) : isCertain),
-      // No repair is needed, because the game reader has already read on as if the fault were
-      // fixed.
+      // No repair is needed, because the parser has already read the rest of the game as if the fault
+      // were fixed.
       repair: []
     });
   }
@@ -3653,7 +3654,7 @@ var WORDINGS3 = {
   },
   "divider-between-sides": {
     message: "In tetris each item is a round, and rounds need no divider. Delete this line.",
-    // A line `--` may be an item that stands outside its fence, so deleting it is unsafe.
+    // A line `--` may be one of the game's items, typed outside its code fence, so deleting it is unsafe.
     isCertain: (source, line) => source.line(line).trim() !== "--"
   },
   "divider-as-item": {
@@ -3776,8 +3777,9 @@ var WORDINGS5 = {
     // ends and the text begins.
     isCertain: (source, line) => /%exp:?[\s\p{Lu}`]/u.test(source.line(line))
   },
-  // The fixes for an empty explanation are never safe: its text may stand above or below the
-  // markers, where the app takes it for an item or for code.
+  // The fixes for an empty explanation are never safe. The author may have put the explanation's text
+  // above or below the `%exp` and `%` lines, where the app takes it for one of the game's items or for
+  // code.
   "explanation-empty": {
     message: "This explanation is empty. Write it, or delete its %exp and %."
   },
@@ -4197,8 +4199,8 @@ var gameUnchecked = {
 
 // build/tsc/rules/game/all.js
 var LISTED = [
-  // game-type runs first, because its repair sets the type by which the other rules read the
-  // rounds.
+  // game-type runs first, because its repair sets the game's type, and the other rules need that type to
+  // parse the game's rounds.
   gameType,
   gameContentMissing,
   gameFence,
@@ -4859,7 +4861,8 @@ var KNOWN = {
   levels: words("beginner basic medium advanced"),
   aspects: words("introduction workout new deep obscura"),
   linkNatures: words("website documentation video article discussion blog tutorial walkthrough code marketplace"),
-  // Of two names that are equally near a misspelt one, the earlier is suggested.
+  // The order matters: if two names are equally similar to a misspelt name, the earlier one is
+  // suggested.
   languages: words("python py javascript js jsx ts bash sh shell html css java kotlin lua r sql go swift csharp cpp json md perl dockerfile plain-text pseudo typescript tsx markdown yaml yml xml c cs ruby rust php scala haskell dart elixir solidity graphql powershell scss diff toml text"),
   formats: [...QUESTION_FORMATS],
   settings: words("formats preferredFormat context rubric")
@@ -5789,8 +5792,8 @@ var yamlLineBreaks = {
 
 // build/tsc/rules/metadata/all.js
 var METADATA_RULES = [
-  // The rules on YAML that parses differently than meant run first, so that the later rules see the
-  // repaired values.
+  // The first rules find YAML that is valid, but does not parse as the author meant. They run first so
+  // that the later rules see the repaired values.
   yamlList,
   yamlCurlyQuotes,
   yamlComment,
@@ -8742,8 +8745,8 @@ var QUESTION_RULES = [
   gapMissing,
   gapSpare,
   tooFewAnswers,
-  // The last rules check the answers themselves. answer-repeated follows answer-marked, so that it
-  // can compare answers whose marks have been removed.
+  // The last rules check the answers themselves. answer-repeated runs after answer-marked, so that it
+  // compares the answers without any mark, such as "(correct)", that the author added to one.
   answerEmpty,
   answerRunsOn,
   answerMarked,
@@ -9314,8 +9317,8 @@ var hasChoices = (document) => document.questions.length > 0 || isGame(document)
 var hasFootnotes = ({ footnoteBlocks }) => footnoteBlocks.length > 0;
 var isGame = (document) => gameSection(document) !== void 0 || isGameType(document.yaml?.data.type);
 var RULES = [
-  // These four rules have no check, so their order does not matter: the code that reads and writes
-  // files reports them.
+  // These four rules have no `check` function, so their order does not matter. The code that reads and
+  // writes files reports their problems.
   fileSize,
   fileUnreadable,
   symlinkLeavesRoot,
@@ -9340,8 +9343,8 @@ var RULES = [
   gameTypeMisspelt,
   ...METADATA_RULES,
   ...MANIFEST_RULES,
-  // The limits on depth and length are checked before any rule parses inline text, which is slow
-  // beyond them.
+  // The limits on depth and length are checked before any rule parses inline text, because parsing text
+  // that exceeds these limits is slow.
   nestingDepth,
   blockLength,
   // An unclosed fence or HTML tag swallows the sections below it. gap-in-html runs before
@@ -9380,7 +9383,8 @@ var RULES = [
   // meant for.
   ...PROSE_RULES,
   ...STYLE_RULES,
-  // The last rules check the lesson against other files, and report a second reader's opinions.
+  // The last rules check the lesson against other files, and report the opinions of the second reader (a
+  // person or model who answers the questions blind).
   ...AMONG_OTHERS_RULES,
   ...OPINION_RULES
 ];
@@ -9393,15 +9397,16 @@ var partStarts = ({ bodyLine, outline }) => [
 ];
 var Guesses = class {
   draft;
-  /** The lines that are in doubt, numbered as in the author's file. */
+  /** The lines of every part that was repaired by a guess, numbered as in the author's file. */
   doubted = /* @__PURE__ */ new Set();
   allDoubtedFrom = Infinity;
   constructor(draft) {
     this.draft = draft;
   }
   /**
-   * Marks each part of the file that `repairs` touch as doubtful. With `reachesOn`, the whole rest
-   * of the file is doubtful too. Call this before the repairs are applied to the draft.
+   * Records that each part of the file that `repairs` touch was repaired by a guess. If `reachesOn` is
+   * true, everything below that part is recorded too. Call this before the repairs are applied to the
+   * draft.
    */
   add(document, repairs, reachesOn) {
     const starts = partStarts(document);
@@ -9454,7 +9459,10 @@ var Checker = class {
   /** For each rule that has thrown an exception, the problem that reports the exception. */
   failures = /* @__PURE__ */ new Map();
   errorLines = /* @__PURE__ */ new Map();
-  /** The fatal rules that have run so far. They run again after each round of repairs. */
+  /**
+   * The fatal rules (those whose error ends the check of the file) that have run so far. They run again
+   * each time that the text is repaired.
+   */
   fatalRules = [];
   rule;
   guesses;
@@ -9648,8 +9656,8 @@ var Containers = class {
     return stack.length > 0 ? stack[stack.length - 1].holder.children : this.blocks;
   }
   /**
-   * Moves the cursor past the `>` marks and indentation with which the line continues the open
-   * quotes and lists.
+   * Moves the cursor past the `>` characters and the indentation that keep this line inside the
+   * open quotes and lists.
    */
   continue(line) {
     const { cursor, stack } = this;

@@ -6,11 +6,11 @@ import {
 } from "./B7IBA7GW.index.js";
 import {
   describeProblems
-} from "./UVVTBIHE.index.js";
-import "./V4PKVQUK.index.js";
+} from "./6TY4KBVA.index.js";
+import "./UZAR7DG6.index.js";
 import {
   isError
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   count
 } from "./YMRJC2RY.index.js";

@@ -3507,8 +3507,8 @@ var Document = class _Document {
     return this.#footnotes ??= onFirstUse(footnotesOf, this);
   }
   /**
-   * The innermost blocks whose text the rules check. Game Content is left out, because it is not
-   * Markdown.
+   * The innermost blocks whose text the rules check. The `## Game Content` section is left out,
+   * because it holds a game in its own syntax and not Markdown.
    */
   get checkedLeaves() {
     return this.#checkedLeaves ??= onFirstUse(checkedLeavesOf, this);
@@ -3776,8 +3776,9 @@ var GameLines = class {
     return previous;
   }
   /**
-   * Returns the next fence line that could close the fence on `line`, or `end`. The caller must
-   * check for a language tag, since a fence with a tag closes nothing.
+   * Returns the next fence line that could close the fence on `line`, or `end` if there is none.
+   * The caller must check that the returned line has no language tag, because a line such as
+   * "```js" cannot close a code block.
    */
   partner(line) {
     if (!this.partners) {
@@ -3797,8 +3798,8 @@ var GameLines = class {
     return this.partners.get(line) ?? this.end;
   }
   /**
-   * If an HTML comment starts on `line`, returns its last line. Returns `undefined` if text follows
-   * the `-->` on that line.
+   * If an HTML comment starts on `line`, returns the comment's last line. Returns `undefined` if
+   * the comment is never closed, or if more text follows the `-->` on its last line.
    */
   commentEnd(line) {
     if (!this.at(line).bare.startsWith("<!--"))
@@ -4390,8 +4391,8 @@ var TetrisReader = class {
     return last;
   }
   /**
-   * Whether the fence on `line`, which has no tag, opens a block: it has items under it and its own
-   * closing fence.
+   * Whether the fence on `line`, which has no tag, is an opening fence and not a closing one. It is
+   * an opening fence if items follow it and a later fence closes it.
    */
   opensSide(line) {
     const { lines } = this;
@@ -4426,7 +4427,7 @@ var TetrisReader = class {
       this.untagged.push(line);
     return this.readItems(line, marks, side);
   }
-  /** Reads the items under line `opener`, and gives the last line of their fence. */
+  /** Reads the items below the line `opener`, and returns the last line of their fenced block. */
   readItems(opener, marks, side) {
     const { lines, rounds } = this;
     let item;
@@ -4483,8 +4484,8 @@ var TetrisReader = class {
     return end - 1;
   }
   /**
-   * Whether `line` is a closing fence, even one with too few backticks or with a tag. Only a line
-   * with no more items under it counts.
+   * Whether `line` is meant as a closing fence, even if it has too few backticks or has a tag. We
+   * assume so only if the end of the game, or a fence with a tag, comes next.
    */
   isMistypedCloser(line, marks) {
     const here = this.lines.at(line);
@@ -4724,7 +4725,7 @@ var Passage = class {
     this.offset = document.source.offset(leaf.line, leaf.column);
     this.text = rawText(document.source, leaf);
   }
-  /** The passage's text, with code, HTML and link addresses masked. */
+  /** The passage's text, with code, HTML and link addresses replaced by placeholder characters. */
   get prose() {
     return this.#prose ??= proseOf(this.document.source, this.document.markdown, this.leaf);
   }
@@ -4965,8 +4966,8 @@ var Draft = class {
     return this.original.lines.slice(this.originalLine(line), to);
   }
   /**
-   * Converts a range of the repaired text to a position in the author's file. Only the first line
-   * of the range is marked.
+   * Converts a range of the repaired text to a position in the author's file. A range over several lines
+   * is cut off at the end of its first line.
    */
   position({ start, end }) {
     const { source, original } = this;

@@ -12,16 +12,16 @@ import {
   records,
   repositoryTop,
   versionsOf
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   isMarkdown,
   isReadme,
   leavesRoot,
   unreadable
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   contentsOfBytes
-} from "./XJGTKGDH.index.js";
+} from "./BF37SYRS.index.js";
 import {
   LIMITS,
   RunError,

@@ -9,13 +9,13 @@ import {
 } from "./UAIJW73X.index.js";
 import {
   readSelection
-} from "./UT6R5SEB.index.js";
+} from "./P2JU7EVE.index.js";
 import {
   configNotes,
   settingOf,
   shownPath
-} from "./VVQ7JQMR.index.js";
-import "./KJ3US3C3.index.js";
+} from "./WR3U3KXR.index.js";
+import "./4N7CLZ7D.index.js";
 import "./PZBP3ETH.index.js";
 import {
   changedQuestions,
@@ -23,7 +23,7 @@ import {
   narrowed,
   posedLessons,
   survey
-} from "./RBY32NK5.index.js";
+} from "./D3WXZIEO.index.js";
 import "./GID6SRRJ.index.js";
 import {
   print,
@@ -43,15 +43,15 @@ import {
 } from "./WEH2KKGY.index.js";
 import {
   inLearnersOrder
-} from "./FJCN674L.index.js";
-import "./3IDNUNMR.index.js";
-import "./M3VGY4LR.index.js";
-import "./V4PKVQUK.index.js";
+} from "./OER3AUJ2.index.js";
+import "./TVHPHMXM.index.js";
+import "./ADCG2A4S.index.js";
+import "./UZAR7DG6.index.js";
 import {
   answerLinesIn
-} from "./KLRFJ7DK.index.js";
-import "./XJGTKGDH.index.js";
-import "./OQ56GAZO.index.js";
+} from "./EWSBFQFG.index.js";
+import "./BF37SYRS.index.js";
+import "./M44DULIQ.index.js";
 import {
   fenced,
   placeName

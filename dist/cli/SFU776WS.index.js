@@ -14,27 +14,27 @@ import {
   titled,
   unchangedNote,
   withProblems
-} from "./OYVSFLWJ.index.js";
+} from "./S2CS4OVJ.index.js";
 import "./WEH2KKGY.index.js";
 import "./SEMSNYZ6.index.js";
 import {
   reported,
   ruleUrl
-} from "./UVVTBIHE.index.js";
+} from "./6TY4KBVA.index.js";
 import {
   oldProblemMarker
-} from "./6UUNQKDF.index.js";
+} from "./B2FFMB5K.index.js";
 import {
   compare,
   editsInPlace
-} from "./XEOTVST2.index.js";
+} from "./SQVWUPVF.index.js";
 import {
   treeAround
-} from "./FJCN674L.index.js";
+} from "./OER3AUJ2.index.js";
 import {
   faultyFiles,
   lessonsListed
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   CONFIG_NAME,
   DiskCurriculum,
@@ -44,20 +44,20 @@ import {
   relativePath,
   repositoryTop,
   titleOf
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   findEntry,
   glossaryPath,
   isHidden,
   isMarkdown,
   isReadme
-} from "./V4PKVQUK.index.js";
-import "./KLRFJ7DK.index.js";
-import "./XJGTKGDH.index.js";
+} from "./UZAR7DG6.index.js";
+import "./EWSBFQFG.index.js";
+import "./BF37SYRS.index.js";
 import {
   fixKindOf,
   isError
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import "./UJZ5RKNG.index.js";
 import {
   ConfigError,
@@ -378,7 +378,9 @@ var Watcher = class {
   get failure() {
     return [...this.failures.values()][0];
   }
-  /** Each folder is watched before it is listed, so that a file that is added in between is not missed. */
+  /**
+   * Starts watching each folder before reading its contents, so that a file added in between is not missed.
+   */
   followRoot(disk) {
     if (disk.root !== this.root)
       this.close();
@@ -472,8 +474,8 @@ var Watcher = class {
     return event === "rename" && !isHidden(inside) && (statsOf(path)?.isDirectory() ?? this.isRecursive);
   }
   /**
-   * On Windows, reading a file can cause a change event. Such events are ignored, or each check of all files
-   * would start the next.
+   * Whether an event comes from a real write. On Windows, reading a file can also cause a change event.
+   * Such events must be ignored, or compiling all files would trigger another compile, without end.
    */
   isWritten(path) {
     const stats = this.isRecursive ? statsOf(path) : void 0;
@@ -517,8 +519,8 @@ var Follower = class {
   saved = /* @__PURE__ */ new Set();
   listed = /* @__PURE__ */ new Set();
   /**
-   * The latest curriculum and its earlier version are kept, so that the next save can reuse their compiled
-   * files.
+   * The latest curriculum, and the earlier version that `--since` compares it with. Both are kept so that
+   * their compiled files can be reused after the next save.
    */
   curriculum;
   earlier;
@@ -538,8 +540,8 @@ var Follower = class {
     this.watcher = new Watcher((path) => this.notice(path), (message) => this.reportOnce(message));
   }
   /**
-   * Compiles every file for the first time. This sweep never pauses, so a save cannot cancel it and leave the
-   * page empty.
+   * Compiles every file for the first time. Unlike later passes, this one never pauses, so a save cannot
+   * cancel it and leave the page empty.
    */
   async start() {
     await this.sweep(Infinity);
@@ -593,8 +595,8 @@ var Follower = class {
       config.file,
       realPath(config.file),
       ...linksToRoot,
-      // A config below the root is not used. These paths are watched so that the note about it comes and goes
-      // with the file.
+      // A config file in a subfolder is not used, and the page shows a note that says so. These paths are
+      // watched so that the note appears and disappears with the file.
       ...foldersUnder(disk).map((folder) => join2(disk.root, folder, CONFIG_NAME)),
       ...foldersUpFrom(disk.root).filter((folder) => top !== void 0 && pathInside(top, folder) !== void 0).map((folder) => join2(folder, ".gitignore")),
       ...this.links.flatMap((link) => disk.routeOf(link).map((path) => join2(disk.root, path)))
@@ -605,7 +607,10 @@ var Follower = class {
       this.follow.onTrouble(message);
     this.reported.add(message);
   }
-  /** The page must not say "Live" while a folder is unwatched, so every update carries that failure. */
+  /**
+   * Sends an update to the page. If a folder cannot be watched, every update includes that error, because
+   * the page would otherwise show its status as "Live".
+   */
   publish(change) {
     const message = this.watcher.failure;
     this.state.apply({ ...change, fault: message ? { message, isOfWatcher: true } : void 0 });
@@ -687,7 +692,8 @@ var Follower = class {
     });
   }
   /**
-   * Removes deleted files at the start of a sweep, so that the page need not wait for the rest to compile.
+   * Removes deleted files from the page straight away, so that they do not stay there until all the other
+   * files have compiled.
    */
   removeGone(curriculum) {
     const removed = [...this.listed].filter((path) => !curriculum.disk.entry(path));
@@ -719,7 +725,7 @@ function policy(isServed) {
     `script-src ${hashOf(SCRIPT)}`,
     `style-src ${hashOf(STYLE)}`,
     "img-src https:",
-    // The page starts its own script a second time, to read long texts off the main thread.
+    // The page also runs its own script in a web worker, to parse long texts off the main thread.
     "worker-src blob:",
     ...isServed ? ["connect-src 'self'"] : [],
     "base-uri 'none'",
@@ -767,7 +773,10 @@ var PageState = class {
     notes: []
   };
   fault;
-  /** The version is random, so that a page from an earlier run of the command is never taken for current. */
+  /**
+   * The version is random, so that a page left open from an earlier run of the command never appears to be
+   * up to date.
+   */
   version = randomUUID();
   constructor(onUpdate) {
     this.onUpdate = onUpdate;

@@ -1,15 +1,15 @@
 import {
   nodesOf,
   treeOf
-} from "./3IDNUNMR.index.js";
+} from "./TVHPHMXM.index.js";
 import {
   kindOf,
   nameIn
-} from "./M3VGY4LR.index.js";
+} from "./ADCG2A4S.index.js";
 import {
   coursesFrom,
   isCourse
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   joinPath,
   parentOf

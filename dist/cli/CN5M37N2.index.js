@@ -4,12 +4,12 @@ import {
   versionsBetween,
   versionsInGit,
   versionsSince
-} from "./M7BOXPEO.index.js";
-import "./KJ3US3C3.index.js";
-import "./M3VGY4LR.index.js";
-import "./V4PKVQUK.index.js";
-import "./XJGTKGDH.index.js";
-import "./OQ56GAZO.index.js";
+} from "./DPP54Q6J.index.js";
+import "./4N7CLZ7D.index.js";
+import "./ADCG2A4S.index.js";
+import "./UZAR7DG6.index.js";
+import "./BF37SYRS.index.js";
+import "./M44DULIQ.index.js";
 import "./YMRJC2RY.index.js";
 import "./4F5XTGCJ.index.js";
 export {

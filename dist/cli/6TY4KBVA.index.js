@@ -1,9 +1,9 @@
 import {
   CONFIG_RULE
-} from "./V4PKVQUK.index.js";
+} from "./UZAR7DG6.index.js";
 import {
   isError
-} from "./OQ56GAZO.index.js";
+} from "./M44DULIQ.index.js";
 import {
   count
 } from "./YMRJC2RY.index.js";
