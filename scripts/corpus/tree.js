@@ -16,11 +16,13 @@ const TREE_FROM_GIT = `
   import { readConfig } from './curriculum/config.js';
   import { Curriculum } from './curriculum/curriculum.js';
   import { GitFiles } from './files/git-files.js';
+  import { commitListing } from './files/git-listing.js';
   import { sha256 } from './files/output/index-file.js';
   import { WorkTree } from './files/work-tree.js';
   const options = { config: readConfig('', ''), format: 'standard' };
   export default (root) => {
-    const curriculum = new Curriculum(new GitFiles(new WorkTree(root), 'HEAD'), options);
+    const top = new WorkTree(root);
+    const curriculum = new Curriculum(new GitFiles(top, commitListing(top, 'HEAD')), options);
     return wholeTree(curriculum, buildAll(curriculum, curriculum.files.walk()), sha256);
   };`;
 
