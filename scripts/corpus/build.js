@@ -81,7 +81,7 @@ export function checkFix({ sources }) {
   );
   commandJson(copy, 'check', '--fix');
   assert.deepEqual(readFiles(copy), fixed);
-  return `${before.length - after.length} problems mended in ${changed.length} files, no other file touched, and a second run changes nothing`;
+  return `${before.length - after.length} problems fixed in ${changed.length} files, no other file touched, and a second run changes nothing`;
 }
 
 export function checkReaders({ sources }) {

@@ -40,10 +40,10 @@ const textsOf = (cases, key) => Object.fromEntries(cases.map((each) => [each.fil
 function mendable(planted) {
   const root = folder(textsOf(planted, 'text'));
   const { problems } = commandJson(root, 'check', '--fix', '--unsafe-fixes');
-  const mended = readFiles(root);
+  const fixed = readFiles(root);
   return planted
-    .map((each) => ({ ...each, mended: mended[each.file] }))
-    .filter(({ file, text, mended }) => mended !== text && !problems.some((p) => p.file === file));
+    .map((each) => ({ ...each, fixed: fixed[each.file] }))
+    .filter(({ file, text, fixed }) => fixed !== text && !problems.some((p) => p.file === file));
 }
 
 /** Plays one pull request, and gives the mistakes whose fix only the summary could show. */
@@ -59,9 +59,9 @@ async function play({ github, history }, cases, number) {
 
   const accepted = acceptAll(github, number);
   const inSummary = cases.filter(({ file }) => summary.includes(`\n--- a/${file}\n`));
-  for (const { file, mended } of cases.filter((each) => !inSummary.includes(each)))
-    assert.equal(accepted[file]?.trimEnd(), mended.trimEnd(), file);
-  const byHand = textsOf(inSummary, 'mended');
+  for (const { file, fixed } of cases.filter((each) => !inSummary.includes(each)))
+    assert.equal(accepted[file]?.trimEnd(), fixed.trimEnd(), file);
+  const byHand = textsOf(inSummary, 'fixed');
   const after = await run(history.pullRequest({ ...accepted, ...byHand }, { number }));
   assert.deepEqual([after.status, after.outputs.errors, github.reviews.length], [0, '0', number]);
   assert.deepEqual(github.comments, [], 'Outdated comments are left.');
